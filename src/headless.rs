@@ -9,7 +9,7 @@ use crate::explorer::host::{Host, Origin};
 use crate::explorer::keys::{Key, bindings, key_name};
 use crate::explorer::open::{Document, Explorer};
 use crate::explorer::panes::screen::draw;
-use crate::explorer::print::text_of;
+use crate::explorer::print::screen_text;
 use crate::explorer::state::{App, Settings};
 use crate::game::Game;
 use crate::solve::Control;
@@ -24,7 +24,7 @@ pub struct Headless {
 impl Headless {
     /// Opens a game on a screen with the given number of columns and rows.
     pub fn new(game: impl Into<Game>, columns: u16, rows: u16) -> Self {
-        let mut headless = Self::on(Box::new(Disk::default()), Settings::default(), columns, rows);
+        let mut headless = Self::with_host(Box::new(Disk::default()), Settings::default(), columns, rows);
         let app = &mut headless.app;
         let game = game.into();
         let document = Document::of_game(Origin::StandardInput, &game);
@@ -34,7 +34,7 @@ impl Headless {
     }
 
     /// Returns an explorer that has nothing open, and that reads and saves files through `host`.
-    pub(crate) fn on(host: Box<dyn Host>, settings: Settings, columns: u16, rows: u16) -> Self {
+    pub(crate) fn with_host(host: Box<dyn Host>, settings: Settings, columns: u16, rows: u16) -> Self {
         let app = App::new(settings, Control::new(settings.max_size), Size::new(columns, rows), host);
         Self { app, buffer: Buffer::default() }
     }
@@ -57,15 +57,15 @@ impl Headless {
     /// Passes an input to the explorer and redraws the screen. If the input changes the game, the new game is solved
     /// first.
     pub(crate) fn send(&mut self, input: Input) {
-        self.app.take(input);
+        self.app.handle_input(input);
         if self.app.has_work() {
-            self.app.take(Input::Work);
+            self.app.handle_input(Input::Work);
         }
         self.buffer = draw(&self.app).buffer;
     }
 
     /// Returns the text on the screen.
     pub fn screen(&self) -> String {
-        text_of(&self.buffer)
+        screen_text(&self.buffer)
     }
 }

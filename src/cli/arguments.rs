@@ -11,12 +11,12 @@ use clap::builder::{PathBufValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
 use crate::explain::steps::StepId;
-use crate::explorer::Opening;
+use crate::explorer::OpenRequest;
 use crate::explorer::theme::Background;
 use crate::export::documents::Markup;
-use crate::formats::catalogue::Starter;
-use crate::formats::common::{LayoutSwitch, OptionSyntax, Span, TableOptions, Wishes, parse_number};
-use crate::formats::parameters::{parse_setting, parse_sweep};
+use crate::formats::catalogue::StarterKind;
+use crate::formats::common::{LayoutSwitch, OptionSyntax, ReadSettings, Span, TableOptions, parse_number};
+use crate::formats::parameters::{parse_parameter_range, parse_setting};
 use crate::formats::{Family, Format};
 use crate::game::{Number, Opponent};
 use crate::solve::{Control, Engine, Method, Optimism};
@@ -35,44 +35,44 @@ pub(super) struct Arguments {
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: Option<PathBuf>,
     #[command(flatten)]
-    pub reading: ReadingFlags,
+    pub reading: ReadArgs,
     #[command(flatten)]
-    pub steps: Steps,
+    pub steps: StepArgs,
     #[command(flatten)]
-    pub look: Look,
+    pub look: AppearanceArgs,
 }
 
 #[derive(Subcommand)]
 pub(super) enum Command {
     /// Print the regrets of each rank, the outcomes and the strategies
-    Solve(Solve),
+    Solve(SolveArgs),
     /// Test a strategy, and compare it with the least-regret, the safest and the hopeful strategy
-    Evaluate(Evaluate),
+    Evaluate(EvaluateArgs),
     /// Print a player's values: each node's best and worst case, the product's minmax values, or a matrix's regrets
-    Values(Values),
+    Values(ValuesArgs),
     /// Solve the game once for each value of a parameter. Use -o FILE.svg or FILE.tex to draw a chart
-    Vary(Vary),
+    Vary(VaryArgs),
     /// Take the guided lessons
     Learn {
         /// The number of the lesson to begin with, or the file of a lesson of your own
-        #[arg(value_name = "N|FILE", value_hint = ValueHint::FilePath, value_parser = PathBufValueParser::new().try_map(lesson_opening))]
-        lesson: Option<Opening>,
+        #[arg(value_name = "N|FILE", value_hint = ValueHint::FilePath, value_parser = PathBufValueParser::new().try_map(parse_lesson))]
+        lesson: Option<OpenRequest>,
         #[command(flatten)]
-        look: Look,
+        look: AppearanceArgs,
     },
     /// Do exercises on generated games or on your own, or write worksheets with their answers
-    Practice(Practice),
+    Practice(PracticeArgs),
     /// Write the worked solution as notes or as slides, in Markdown, HTML or LaTeX
-    Explain(Explain),
+    Explain(ExplainArgs),
     /// Check a game or a lesson for errors and likely mistakes, and say what kind it is
-    Check(GameFile),
+    Check(GameFileArgs),
     /// Save a picture of the game, or convert the game to another format
-    Export(ExportRequest),
+    Export(ExportArgs),
     /// Create an example game or lesson, with comments, that you can edit
     New {
         /// The kind of file to write: one of the ways to describe a game, or a lesson
-        #[arg(long, value_enum, default_value_t = Starter::Arena)]
-        kind: Starter,
+        #[arg(long, value_enum, default_value_t = StarterKind::Arena)]
+        kind: StarterKind,
         /// The file to create, such as mine.yaml
         #[arg(value_hint = ValueHint::FilePath)]
         file: PathBuf,
@@ -81,7 +81,7 @@ pub(super) enum Command {
         force: bool,
     },
     /// Create a random game graph of any size; the same seed gives the same game
-    Generate(Generate),
+    Generate(GenerateArgs),
     /// List the built-in games
     List,
     /// Print the JSON Schema of game files, for editors
@@ -99,28 +99,28 @@ pub(super) enum Command {
 }
 
 /// Parses the argument of `regret learn`, which is a lesson's number (counted from 1) or the path of a lesson file.
-fn lesson_opening(word: PathBuf) -> Result<Opening, String> {
+fn parse_lesson(word: PathBuf) -> Result<OpenRequest, String> {
     match word.to_str().and_then(|word| word.parse().ok()) {
-        Some(number @ 1..=LESSON_COUNT) => Ok(Opening::Lesson(number - 1)),
+        Some(number @ 1..=LESSON_COUNT) => Ok(OpenRequest::Lesson(number - 1)),
         Some(_) => Err(format!("the lessons are numbered 1 to {LESSON_COUNT}")),
         None if !word.exists() => Err("there is no such file; `regret new --kind lesson FILE` starts one".to_owned()),
-        None => Ok(Opening::OwnLesson(word)),
+        None => Ok(OpenRequest::OwnLesson(word)),
     }
 }
 
 // The game that a command works on, with the flags that say how to read it.
 #[derive(Args)]
-pub(super) struct GameFile {
+pub(super) struct GameFileArgs {
     /// A YAML, JSON, DOT, .efg or .nfg file, or a table of payoffs; a built-in game's name; or - for standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
     #[command(flatten)]
-    pub reading: ReadingFlags,
+    pub reading: ReadArgs,
 }
 
 // The flags that change how a game file is read.
 #[derive(Args, Clone)]
-pub(super) struct ReadingFlags {
+pub(super) struct ReadArgs {
     /// Give one of the game's parameters another value, as in penalty=5; may be repeated
     #[arg(long, value_name = "NAME=VALUE", value_parser = parse_setting, requires = "file")]
     set: Vec<(String, Number)>,
@@ -133,41 +133,41 @@ pub(super) struct ReadingFlags {
     /// The choices are the table's columns, not its rows
     #[arg(long, value_enum, value_name = "yes|no", hide_possible_values = true, requires = "file")]
     #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "yes")]
-    transpose: Option<Answer>,
+    transpose: Option<YesOrNo>,
     /// Whether the table's first row holds the names of its columns
     #[arg(long, value_enum, value_name = "yes|no", hide_possible_values = true, requires = "file")]
-    header: Option<Answer>,
+    header: Option<YesOrNo>,
     /// Whether the table's first column holds the names of its rows
     #[arg(long, value_enum, value_name = "yes|no", hide_possible_values = true, requires = "file")]
-    row_names: Option<Answer>,
+    row_names: Option<YesOrNo>,
     /// Whether a table's rows and columns that look like totals or probabilities are set apart from the game
     #[arg(long, value_enum, value_name = "yes|no", hide_possible_values = true, requires = "file")]
-    summaries: Option<Answer>,
+    summaries: Option<YesOrNo>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Answer {
+enum YesOrNo {
     Yes,
     No,
 }
 
-impl ReadingFlags {
+impl ReadArgs {
     /// Converts the flags to the settings that the file readers take.
-    pub fn wishes(&self) -> Wishes {
+    pub fn read_settings(&self) -> ReadSettings {
         let layout = LayoutSwitch::ALL.map(|switch| match switch {
             LayoutSwitch::Header => self.header,
             LayoutSwitch::RowNames => self.row_names,
             LayoutSwitch::Transpose => self.transpose,
             LayoutSwitch::Summaries => self.summaries,
         });
-        let layout = layout.map(|answer| answer.map(|answer| answer == Answer::Yes));
+        let layout = layout.map(|answer| answer.map(|answer| answer == YesOrNo::Yes));
         let table = TableOptions { as_costs: self.costs, opponent: self.opponent, layout, syntax: OptionSyntax::Flag };
-        Wishes { set: self.set.clone(), table }
+        ReadSettings { parameters: self.set.clone(), table }
     }
 }
 
 #[derive(Args)]
-pub(super) struct Practice {
+pub(super) struct PracticeArgs {
     /// Set the exercises on this game file or built-in game, and not on generated games
     #[arg(long = "game", value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["level", "only"])]
     pub file: Option<PathBuf>,
@@ -185,18 +185,18 @@ pub(super) struct Practice {
     #[expect(clippy::option_option, reason = "this is how clap says that a flag's value may be left out")]
     pub worksheet: Option<Option<u8>>,
     #[command(flatten)]
-    pub paper: Paper,
+    pub paper: WorksheetArgs,
     #[command(flatten)]
-    pub output: Output,
+    pub output: OutputArgs,
     #[command(flatten)]
-    pub reading: ReadingFlags,
+    pub reading: ReadArgs,
     #[command(flatten)]
-    pub look: Look,
+    pub look: AppearanceArgs,
 }
 
 // The flags of `regret practice` that apply only together with `--worksheet`.
 #[derive(Args)]
-pub(super) struct Paper {
+pub(super) struct WorksheetArgs {
     /// Write the answer key to this separate file; the sheet then does not show its seed
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, requires = "worksheet")]
     pub key: Option<PathBuf>,
@@ -215,9 +215,9 @@ pub(super) struct Paper {
 }
 
 #[derive(Args)]
-pub(super) struct Explain {
+pub(super) struct ExplainArgs {
     #[command(flatten)]
-    pub input: GameFile,
+    pub input: GameFileArgs,
     /// Write slides with one idea on each, as HTML or as LaTeX for Beamer
     #[arg(long)]
     pub slides: bool,
@@ -228,29 +228,29 @@ pub(super) struct Explain {
     #[arg(short, long, value_enum)]
     pub format: Option<Markup>,
     #[command(flatten)]
-    pub steps: Steps,
+    pub steps: StepArgs,
     #[command(flatten)]
-    pub output: Output,
+    pub output: OutputArgs,
 }
 
 #[derive(Args)]
-pub(super) struct Vary {
+pub(super) struct VaryArgs {
     #[command(flatten)]
-    pub input: GameFile,
+    pub input: GameFileArgs,
     /// A parameter and its values, as in penalty=2..49, or share=0..1:0.25 with a step
-    #[arg(value_name = "NAME=FROM..TO", value_parser = parse_sweep)]
+    #[arg(value_name = "NAME=FROM..TO", value_parser = parse_parameter_range)]
     pub range: (String, Vec<Number>),
     #[command(flatten)]
-    pub form: TableForm,
+    pub form: ResultFormatArgs,
     #[command(flatten)]
-    pub output: Output,
+    pub output: OutputArgs,
     #[command(flatten)]
-    pub size: Size,
+    pub size: SizeLimitArgs,
 }
 
 // The flags that say where a result is written. Their methods are in `output.rs` and `documents.rs`.
 #[derive(Args)]
-pub(super) struct Output {
+pub(super) struct OutputArgs {
     /// Write to this file, not to standard output
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub output: Option<PathBuf>,
@@ -260,7 +260,7 @@ pub(super) struct Output {
 }
 
 #[derive(Args, Clone, Copy)]
-pub(super) struct Size {
+pub(super) struct SizeLimitArgs {
     /// A limit on the total number of nodes and moves that the solver may build
     #[arg(long, value_name = "N", default_value_t = Control::DEFAULT_LIMIT)]
     pub max_size: usize,
@@ -289,17 +289,17 @@ impl StepEngine {
 
 // The flags that say how a game is solved when its steps are shown.
 #[derive(Args, Clone, Copy)]
-pub(super) struct Steps {
+pub(super) struct StepArgs {
     /// Which method to show step by step. Large games always use `direct`
     #[arg(long, value_enum, default_value_t = StepEngine::Growing)]
     pub engine: StepEngine,
     #[command(flatten)]
-    pub size: Size,
+    pub size: SizeLimitArgs,
 }
 
 // The flags that say how the explorer is drawn.
 #[derive(Args, Clone, Copy)]
-pub(super) struct Look {
+pub(super) struct AppearanceArgs {
     /// Draw with ASCII characters only
     #[arg(long)]
     pub ascii: bool,
@@ -309,9 +309,9 @@ pub(super) struct Look {
 }
 
 #[derive(Args)]
-pub(super) struct Solve {
+pub(super) struct SolveArgs {
     #[command(flatten)]
-    pub input: GameFile,
+    pub input: GameFileArgs,
     /// Print one JSON object, for scripts
     #[arg(long)]
     pub json: bool,
@@ -328,7 +328,7 @@ pub(super) struct Solve {
     #[arg(long, value_name = "WEIGHT", default_value = "0.5", value_parser = parse_optimism)]
     pub hurwicz: Optimism,
     #[command(flatten)]
-    pub size: Size,
+    pub size: SizeLimitArgs,
 }
 
 /// Parses the value of `--hurwicz`, which is a weight from 0 to 1.
@@ -337,9 +337,9 @@ fn parse_optimism(text: &str) -> Result<Optimism, &'static str> {
 }
 
 #[derive(Args)]
-pub(super) struct Evaluate {
+pub(super) struct EvaluateArgs {
     #[command(flatten)]
-    pub input: GameFile,
+    pub input: GameFileArgs,
     /// A YAML or JSON file with your strategy, such as `{player: Ann, moves: {A: go, C: stop}}`; - is standard input
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub strategy: Option<PathBuf>,
@@ -350,17 +350,17 @@ pub(super) struct Evaluate {
     #[arg(long, value_name = "N")]
     pub ranks: Option<NonZeroUsize>,
     #[command(flatten)]
-    pub form: TableForm,
+    pub form: ResultFormatArgs,
     #[command(flatten)]
-    pub output: Output,
+    pub output: OutputArgs,
     #[command(flatten)]
-    pub size: Size,
+    pub size: SizeLimitArgs,
 }
 
 #[derive(Args)]
-pub(super) struct Values {
+pub(super) struct ValuesArgs {
     #[command(flatten)]
-    pub input: GameFile,
+    pub input: GameFileArgs,
     /// The player whose values are printed, as a number or a name [default: 1]
     #[arg(long, value_name = "PLAYER")]
     pub player: Option<String>,
@@ -371,16 +371,16 @@ pub(super) struct Values {
     #[arg(long, value_name = "N", default_value = "1")]
     pub rank: NonZeroUsize,
     #[command(flatten)]
-    pub form: TableForm,
+    pub form: ResultFormatArgs,
     #[command(flatten)]
-    pub output: Output,
+    pub output: OutputArgs,
     #[command(flatten)]
-    pub size: Size,
+    pub size: SizeLimitArgs,
 }
 
 // The flags that choose the format of a table of results.
 #[derive(Args)]
-pub(super) struct TableForm {
+pub(super) struct ResultFormatArgs {
     /// Print one JSON object, for scripts
     #[arg(long)]
     pub json: bool,
@@ -390,9 +390,9 @@ pub(super) struct TableForm {
 }
 
 #[derive(Args)]
-pub(super) struct ExportRequest {
+pub(super) struct ExportArgs {
     #[command(flatten)]
-    pub input: GameFile,
+    pub input: GameFileArgs,
     /// The format; without it, the output file's extension decides
     #[arg(short, long, value_enum, visible_alias = "to")]
     pub format: Option<Format>,
@@ -418,11 +418,11 @@ pub(super) struct ExportRequest {
     #[arg(long)]
     pub hide_zero_costs: bool,
     #[command(flatten)]
-    pub step: StepPicture,
+    pub step: StepPictureArgs,
     #[command(flatten)]
-    pub output: Output,
+    pub output: OutputArgs,
     #[command(flatten)]
-    pub size: Size,
+    pub size: SizeLimitArgs,
 }
 
 // The flags of `regret export` that draw one step of the solver, or list all steps.
@@ -432,7 +432,7 @@ pub(super) struct ExportRequest {
         .args(["step", "list_steps"])
         .conflicts_with_all(["rank", "product", "whole", "graph", "strategy", "player", "hide_zero_costs"])
 ))]
-pub(super) struct StepPicture {
+pub(super) struct StepPictureArgs {
     /// Draw the game as the explorer shows it at step N, or at the last step, in a .svg or .tex file
     #[arg(long, value_name = "N|last", value_parser = parse_step)]
     pub step: Option<WantedStep>,
@@ -469,7 +469,7 @@ fn parse_step(text: &str) -> Result<WantedStep, &'static str> {
 }
 
 #[derive(Args)]
-pub(super) struct Generate {
+pub(super) struct GenerateArgs {
     /// The kind of arena
     #[arg(value_enum)]
     pub family: Family,
@@ -489,5 +489,5 @@ pub(super) struct Generate {
     #[arg(short, long, value_enum)]
     pub format: Option<Format>,
     #[command(flatten)]
-    pub output: Output,
+    pub output: OutputArgs,
 }

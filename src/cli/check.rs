@@ -2,27 +2,27 @@
 //! file it is.
 
 use super::failure::Failure;
-use super::output::{print, tell};
+use super::output::{print, print_to_stderr};
 use crate::disk::Disk;
 use crate::explorer::actions::own_lessons::read_lesson;
 use crate::explorer::host::Origin;
-use crate::formats::common::{Rigour, Severity, Wishes};
-use crate::formats::read::{Reading, file_bytes};
-use crate::game::text::{counted, grouped, printable};
+use crate::formats::common::{ReadSettings, Severity, Strictness};
+use crate::formats::read::{GameWithWarnings, file_bytes};
+use crate::game::text::{counted, printable, with_commas};
 use crate::game::{Arena, Game};
-use crate::solve::{Class, Control, class_of};
+use crate::solve::{ArenaClass, Control, class_of};
 use itertools::Itertools;
 
 /// Runs `regret check`. The file is first read as a game. If the reader finds that it is a lesson, it is read again as
 /// a lesson.
-pub(super) fn check(origin: &Origin, wishes: &Wishes) -> Result<(), Failure> {
-    let (warnings, kind) = match (crate::disk::read(origin, Rigour::Check, wishes), origin) {
-        (Err(error), Origin::File(path)) if error.is_of_a_lesson() => {
+pub(super) fn check(origin: &Origin, settings: &ReadSettings) -> Result<(), Failure> {
+    let (warnings, kind) = match (crate::disk::read(origin, Strictness::Check, settings), origin) {
+        (Err(error), Origin::File(path)) if error.is_lesson_file() => {
             let (lesson, warnings) = read_lesson(
                 &Disk::default(),
                 path,
                 file_bytes(path)?,
-                Rigour::Check,
+                Strictness::Check,
                 &Control::default(),
                 &mut Vec::new(),
             )??;
@@ -33,22 +33,22 @@ pub(super) fn check(origin: &Origin, wishes: &Wishes) -> Result<(), Failure> {
             )
         }
         (reading, _) => {
-            let Reading { game, warnings } = reading?;
-            (warnings, std::iter::once(class(&game)).chain(game.about().reading_note()).join("\n"))
+            let GameWithWarnings { game, warnings } = reading?;
+            (warnings, std::iter::once(describe_game(&game)).chain(game.info().reading_note()).join("\n"))
         }
     };
     if !warnings.is_empty() {
-        tell(&format_args!("{warnings}\n"));
+        print_to_stderr(&format_args!("{warnings}\n"));
     }
     let count = warnings.count(Severity::Warning) + warnings.count(Severity::Advice);
     print(format!("{}: no errors, {}.\n{kind}\n", printable(&origin.name()), counted(count, "warning")))
 }
 
 /// Returns a sentence that gives the kind and the size of a game, such as "A 2 × 3 matrix of costs."
-fn class(game: &Game) -> String {
+fn describe_game(game: &Game) -> String {
     match game {
         Game::Matrix(matrix) => {
-            let counts = game.players().map(|player| grouped(matrix.strategies(player).len())).join(" × ");
+            let counts = game.players().map(|player| with_commas(matrix.strategies(player).len())).join(" × ");
             format!("A {counts} matrix of {}s.", matrix.sense.noun())
         }
         Game::Arena(arena) => {
@@ -67,19 +67,19 @@ fn class(game: &Game) -> String {
                 } else {
                     format!(" for {}", counted(game.players().len(), "player"))
                 },
-                loops_in_words(arena)
+                describe_loops(arena)
             )
         }
     }
 }
 
 /// Describes which kinds of loops an arena (a game graph) has, if any.
-fn loops_in_words(arena: &Arena) -> &'static str {
+fn describe_loops(arena: &Arena) -> &'static str {
     match class_of(arena) {
-        Class::Tree => "a tree",
-        Class::Acyclic => "acyclic",
-        Class::FreeLoops => "cyclic with zero-cost loops (the paper's open case)",
-        Class::FreeMoves => "cyclic, with zero-cost moves but no zero-cost loop",
-        Class::Positive => "cyclic, with no zero-cost move",
+        ArenaClass::Tree => "a tree",
+        ArenaClass::Acyclic => "acyclic",
+        ArenaClass::ZeroCostLoops => "cyclic with zero-cost loops (the paper's open case)",
+        ArenaClass::ZeroCostMoves => "cyclic, with zero-cost moves but no zero-cost loop",
+        ArenaClass::Positive => "cyclic, with no zero-cost move",
     }
 }

@@ -8,17 +8,17 @@ use std::num::NonZeroUsize;
 use clap::CommandFactory;
 use itertools::Itertools;
 
-use super::arguments::{self, Arguments, Command, Look, Output, Steps};
+use super::arguments::{self, AppearanceArgs, Arguments, Command, OutputArgs, StepArgs};
 use super::failure::Failure;
 use super::input::load;
-use super::output::{print, tell};
+use super::output::{print, print_to_stderr};
 use super::progress::with_progress;
 use super::{check, criteria, json, text};
 use crate::explorer::host::Origin;
-use crate::explorer::{Opening, Settings};
+use crate::explorer::{OpenRequest, Settings};
 use crate::export::write;
-use crate::formats::catalogue::{self, Starter};
-use crate::formats::common::Rigour;
+use crate::formats::catalogue::{self, StarterKind};
+use crate::formats::common::Strictness;
 use crate::formats::{Format, built_in, generate, parse};
 use crate::game::Game;
 use crate::game::text::printable;
@@ -28,9 +28,9 @@ use crate::terminal;
 /// Runs the command in `arguments`, or opens the explorer if there is no command.
 pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
     let Some(command) = arguments.command else {
-        let opening = arguments
-            .file
-            .map_or(Opening::Picker, |file| Opening::Game(crate::disk::origin_of(&file), arguments.reading.wishes()));
+        let opening = arguments.file.map_or(OpenRequest::Picker, |file| {
+            OpenRequest::Game(crate::disk::origin_of(&file), arguments.reading.read_settings())
+        });
         return explore(opening, Some(arguments.steps), arguments.look);
     };
     match command {
@@ -41,19 +41,19 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
             let control = Control::new(request.size.max_size);
             super::vary::vary(&request, &load(&request.input, &control)?, &control)
         }
-        Command::Learn { lesson, look } => explore(lesson.unwrap_or(Opening::Lessons), None, look),
+        Command::Learn { lesson, look } => explore(lesson.unwrap_or(OpenRequest::Lessons), None, look),
         Command::Practice(request) => match super::practice::prepare(&request)? {
-            Some(training) => explore(Opening::Practice(training), None, request.look),
+            Some(practice) => explore(OpenRequest::Practice(practice), None, request.look),
             None => Ok(()),
         },
         Command::Explain(request) => super::explain::explain(&request),
-        Command::Check(input) => check::check(&crate::disk::origin_of(&input.file), &input.reading.wishes()),
+        Command::Check(input) => check::check(&crate::disk::origin_of(&input.file), &input.reading.read_settings()),
         Command::Export(request) if request.step.list_steps => super::steps::list_steps(&request),
         Command::Export(request) => super::export::export_to(&request),
         Command::New { kind, file, force } => {
             let name = printable(&shlex::try_quote(&file.to_string_lossy()).unwrap_or_default());
-            start_file(kind, &Output { output: Some(file), force })?;
-            tell(&if matches!(kind, Starter::Lesson) {
+            write_starter_file(kind, &OutputArgs { output: Some(file), force })?;
+            print_to_stderr(&if matches!(kind, StarterKind::Lesson) {
                 format!(
                     "Next, run `regret learn {name}` to take it; each save reloads it. `regret check {name}` lists its mistakes."
                 )
@@ -67,10 +67,10 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
         Command::Generate(request) => {
             let arena = generate(request.family, request.players, request.nodes, request.max_cost, request.seed)?;
             let format = request.format.or(request.output.format()).unwrap_or(Format::Yaml);
-            request.output.deliver(&write(&Game::Arena(arena), format)?)
+            request.output.write_text(&write(&Game::Arena(arena), format)?)
         }
         Command::List => {
-            let line = |&(name, _): &(&str, _)| Some(format!("{name:<18} {}\n", built_in(name)?.about().description));
+            let line = |&(name, _): &(&str, _)| Some(format!("{name:<18} {}\n", built_in(name)?.info().description));
             print(catalogue::GAMES.iter().filter_map(line).join(""))
         }
         Command::Schema => print(include_str!("../../assets/game.schema.json")),
@@ -85,19 +85,19 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
 }
 
 /// Runs the explorer in the terminal until the user quits. `opening` says what the explorer shows first.
-fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Failure> {
+fn explore(opening: OpenRequest, steps: Option<StepArgs>, look: AppearanceArgs) -> Result<(), Failure> {
     let no_terminal = |why: &str| {
         Failure::Usage(format!("the explorer needs a terminal{why}; use `regret solve FILE` to print the result"))
     };
     if !std::io::stdout().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb") {
         // A mistake in the game file is reported first, and the missing terminal only if the file is fine.
-        if let Opening::Game(origin @ Origin::File(_), wishes) = &opening {
-            crate::disk::read(origin, Rigour::Load, wishes)?;
+        if let OpenRequest::Game(origin @ Origin::File(_), read_settings) = &opening {
+            crate::disk::read(origin, Strictness::Load, read_settings)?;
         }
         return Err(no_terminal(""));
     }
     let settings = Settings {
-        ascii: look.ascii || terminal::capabilities::is_locale_narrow(),
+        ascii: look.ascii || terminal::capabilities::has_non_utf8_locale(),
         has_braille: terminal::capabilities::has_braille(),
         colours: terminal::capabilities::colours(),
         background: look.theme,
@@ -112,7 +112,7 @@ fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Fai
 }
 
 /// Runs `regret solve`. If a limit stops the solver, prints the results so far and then returns the limit as an error.
-fn solve(request: &arguments::Solve) -> Result<(), Failure> {
+fn solve(request: &arguments::SolveArgs) -> Result<(), Failure> {
     let options = Options {
         engine: request.engine,
         ranks: request.ranks.map(NonZeroUsize::get),
@@ -128,7 +128,7 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
     }
     let (report, solution) = with_progress(&control, || {
         let mut solution = Solution::from_regrets(&game, found);
-        control.begin("listing the strategies");
+        control.begin_task("listing the strategies");
         let report = if request.json {
             json::report(
                 &game,
@@ -150,16 +150,16 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
 }
 
 /// Writes the example file of `regret new`, converted to the format that the file's extension stands for.
-fn start_file(kind: Starter, output: &Output) -> Result<(), Failure> {
+fn write_starter_file(kind: StarterKind, output: &OutputArgs) -> Result<(), Failure> {
     match output.format().unwrap_or(Format::Yaml) {
-        Format::Yaml => output.deliver(kind.text()),
-        _ if matches!(kind, Starter::Lesson) => {
+        Format::Yaml => output.write_text(kind.text()),
+        _ if matches!(kind, StarterKind::Lesson) => {
             Err(Failure::Usage("a lesson must be a YAML file; end the name in .yaml".to_owned()))
         }
         Format::Svg | Format::Tikz => {
             Err(Failure::Usage("a picture cannot be opened as a game: end the name in .yaml".to_owned()))
         }
-        format => output.deliver(&write(&parse(kind.text(), "starter.yaml")?, format)?),
+        format => output.write_text(&write(&parse(kind.text(), "starter.yaml")?, format)?),
     }
 }
 

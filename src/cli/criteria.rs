@@ -8,11 +8,11 @@ use serde_json::json;
 
 use super::json::{list, number};
 use crate::game::{Exact, Line, Number, Player};
-use crate::solve::{Criterion, Optimism, Ranking, Ranks, rankings};
+use crate::solve::{Criterion, CriterionResult, Optimism, Ranks, apply_criteria};
 
 /// The most cells that the regret table may have. A larger table is written as `null`, because it would make the output
 /// many times longer.
-const MOST_LISTED_CELLS: usize = 10_000;
+const MAX_LISTED_CELLS: usize = 10_000;
 
 /// Returns the name of a criterion in the JSON output.
 fn name(criterion: Criterion) -> &'static str {
@@ -38,27 +38,27 @@ pub(super) fn fields(ranks: &Ranks, optimism: &Optimism) -> Vec<(&'static str, S
         Ranks::Matrix(own) if own.solver.matrix.is_against_nature() && !ranks.regrets().is_empty() => &own.solver,
         _ => return Vec::new(),
     };
-    let (matrix, round) = (&solver.matrix, solver.round(1));
-    let criterion = |ranking: Ranking| {
-        let chosen = json!(ranking.chosen.iter().map(|row| &matrix.strategies(Player::ONE)[row.0]).collect_vec());
-        let weight = (ranking.criterion == Criterion::Hurwicz)
-            .then(|| format!(r#","weight":{}"#, number(&Number::exact(optimism.of_best_case().clone()))));
+    let (matrix, round) = (&solver.matrix, solver.matrix_rank(1));
+    let criterion = |result: CriterionResult| {
+        let chosen = json!(result.chosen.iter().map(|row| &matrix.strategies(Player::ONE)[row.0]).collect_vec());
+        let weight = (result.criterion == Criterion::Hurwicz)
+            .then(|| format!(r#","weight":{}"#, number(&Number::exact(optimism.best_case_weight().clone()))));
         format!(
             r#"{{"name":"{}","chosen":{chosen},"score":{},"scores":{}{}}}"#,
-            name(ranking.criterion),
-            number(&Number::exact(ranking.best_score)),
-            exact_list(ranking.scores.into_iter()),
+            name(result.criterion),
+            number(&Number::exact(result.best_score)),
+            exact_list(result.scores.into_iter()),
             weight.unwrap_or_default()
         )
     };
     let regrets = |row: Line| {
         exact_list(matrix.profiles(Player::ONE).filter_map(|state| round.regret_in(matrix, Player::ONE, row, state)))
     };
-    let table = if matrix.cells().len() <= MOST_LISTED_CELLS {
+    let table = if matrix.cells().len() <= MAX_LISTED_CELLS {
         format!("[{}]", matrix.lines(Player::ONE).map(regrets).format(", "))
     } else {
         "null".to_owned()
     };
-    let criteria = rankings(matrix, round, optimism).into_iter().map(criterion);
+    let criteria = apply_criteria(matrix, round, optimism).into_iter().map(criterion);
     vec![("criteria", format!("[{}]", criteria.format(","))), ("regret_table", table)]
 }

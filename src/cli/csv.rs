@@ -4,13 +4,13 @@ use itertools::Itertools;
 
 use crate::explain::answers::Variation;
 use crate::game::Number;
-use crate::game::text::grouped;
+use crate::game::text::with_commas;
 
 /// Returns the text of a cell with a `'` before anything that a spreadsheet would run as a formula.
 ///
 /// The text after each semicolon is protected too. A spreadsheet that separates cells by semicolons starts a new cell
 /// there, even inside quotes.
-pub(super) fn as_text(text: &str) -> String {
+pub(super) fn escape_formulas(text: &str) -> String {
     let is_formula = |cell: &str| {
         cell.trim_start_matches([' ', '\u{3000}', '"']).starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
     };
@@ -19,7 +19,7 @@ pub(super) fn as_text(text: &str) -> String {
 
 /// Returns a number's exact text for a cell. An infinite number is escaped, because its sign could start a formula.
 fn exact(number: &Number) -> String {
-    if number.is_finite() { number.readable() } else { as_text(&number.to_string()) }
+    if number.is_finite() { number.readable() } else { escape_formulas(&number.to_string()) }
 }
 
 /// Returns a number as a rounded decimal. An infinite number becomes `inf` or `-inf`.
@@ -30,11 +30,13 @@ pub(super) fn decimal(number: &Number) -> String {
 /// Returns the results of `regret vary` as CSV, with one row for each outcome of each value of the parameter.
 ///
 /// Every number appears twice: first in exact form, and then as a decimal in the columns after `note`.
-pub(super) fn as_csv(variation: &Variation) -> String {
+pub(super) fn variation_csv(variation: &Variation) -> String {
     let kinds = [variation.game.sense().noun(), variation.classical_name(), "regret at rank 1"];
     let players = variation.players();
-    let each =
-        kinds.into_iter().cartesian_product(players.iter()).map(|(kind, name)| as_text(&format!("{name} {kind}")));
+    let each = kinds
+        .into_iter()
+        .cartesian_product(players.iter())
+        .map(|(kind, name)| escape_formulas(&format!("{name} {kind}")));
     let names = std::iter::once(variation.parameter.clone()).chain(each).collect_vec();
     let decimal_names = names.iter().map(|name| format!("{name} as a decimal")).collect();
     let mut rows = vec![[names.clone(), vec!["ranks".to_owned(), "note".to_owned()], decimal_names].concat()];
@@ -42,7 +44,7 @@ pub(super) fn as_csv(variation: &Variation) -> String {
         numbers.resize(names.len(), None);
         let written =
             |write: fn(&Number) -> String| numbers.iter().map(|number| number.map(write).unwrap_or_default()).collect();
-        rows.push([written(exact), vec![ranks, as_text(note)], written(decimal)].concat());
+        rows.push([written(exact), vec![ranks, escape_formulas(note)], written(decimal)].concat());
     };
     for (run, (value, result)) in variation.runs.iter().enumerate() {
         let summary = variation.cells(run).swap_remove(1);
@@ -52,7 +54,7 @@ pub(super) fn as_csv(variation: &Variation) -> String {
         };
         let found = solved.outcomes.as_deref().unwrap_or_default();
         let cut_short = (solved.classical_count > solved.classical.len()).then(|| {
-            let [listed, all] = [solved.classical.len(), solved.classical_count].map(grouped);
+            let [listed, all] = [solved.classical.len(), solved.classical_count].map(with_commas);
             format!("only {listed} of the {all} {} outcomes are listed", variation.classical_name())
         });
         let note = found.is_empty().then_some(summary).into_iter().chain(cut_short).join(", and ");

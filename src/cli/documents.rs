@@ -5,9 +5,9 @@
 
 use std::path::{Path, PathBuf};
 
-use super::arguments::Output;
+use super::arguments::OutputArgs;
 use super::failure::Failure;
-use super::output::tell;
+use super::output::print_to_stderr;
 use crate::disk::save;
 use crate::explorer::host::SaveError;
 use crate::export::documents::{Document, Markup};
@@ -15,18 +15,18 @@ use crate::game::text::{printable, printable_path};
 
 /// The extensions of formats that the program cannot write. They are refused, because other programs could not open
 /// such a file if it held Markdown.
-const OTHER_FORMATS: [&str; 12] =
+const UNSUPPORTED_EXTENSIONS: [&str; 12] =
     ["pdf", "doc", "docx", "odt", "rtf", "epub", "ppt", "pptx", "odp", "svg", "png", "jpg"];
-const CHOICES: &str = "end the name in .md, .html or .tex";
-pub(super) const FOR_A_PDF: &str = "For a PDF, run pdflatex on a .tex file, or print an .html file from a browser";
+const EXTENSION_HELP: &str = "end the name in .md, .html or .tex";
+pub(super) const PDF_HELP: &str = "For a PDF, run pdflatex on a .tex file, or print an .html file from a browser";
 
-impl Output {
+impl OutputArgs {
     fn extension(&self) -> String {
         self.file().and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase()
     }
 
     /// Returns the format that the output file's extension stands for, if that is Markdown, HTML or LaTeX.
-    pub(super) fn named_markup(&self) -> Option<Markup> {
+    pub(super) fn markup_from_extension(&self) -> Option<Markup> {
         match &*self.extension() {
             "md" | "markdown" => Some(Markup::Markdown),
             "html" | "htm" => Some(Markup::Html),
@@ -39,16 +39,16 @@ impl Output {
     /// default is Markdown.
     pub(super) fn markup(&self, asked: Option<Markup>) -> Result<Markup, Failure> {
         let extension = printable(&self.extension());
-        if extension == "pdf" || (asked.is_none() && OTHER_FORMATS.contains(&&*extension)) {
+        if extension == "pdf" || (asked.is_none() && UNSUPPORTED_EXTENSIONS.contains(&&*extension)) {
             return Err(Failure::Usage(format!(
-                "this command cannot write a .{extension} file; {CHOICES}. {FOR_A_PDF}"
+                "this command cannot write a .{extension} file; {EXTENSION_HELP}. {PDF_HELP}"
             )));
         }
-        let markup = asked.or(self.named_markup());
+        let markup = asked.or(self.markup_from_extension());
         // An unknown extension gives only a warning, because existing scripts expect Markdown in that case.
         if markup.is_none() && !["", "txt"].contains(&&*extension) {
-            tell(&format_args!(
-                "regret: .{extension} is not a known extension, so the file gets Markdown. To choose a format, {CHOICES}."
+            print_to_stderr(&format_args!(
+                "regret: .{extension} is not a known extension, so the file gets Markdown. To choose a format, {EXTENSION_HELP}."
             ));
         }
         Ok(markup.unwrap_or(Markup::Markdown))
@@ -87,7 +87,7 @@ impl Output {
     /// Writes a document, and any separate picture files that it needs.
     ///
     /// The pictures are written first, so that the document never refers to a missing picture.
-    pub(super) fn deliver_document(&self, document: &Document, markup: Markup) -> Result<(), Failure> {
+    pub(super) fn write_document(&self, document: &Document, markup: Markup) -> Result<(), Failure> {
         let written = document.write(markup, &self.picture_folder());
         if let Some(path) = self.file().filter(|_| !written.pictures.is_empty()) {
             let folder = path.with_file_name(self.picture_folder());
@@ -100,23 +100,23 @@ impl Output {
             for (path, picture) in paths.iter().zip(&written.pictures) {
                 save(path, picture.svg.as_bytes(), self.existing())?;
             }
-            self.deliver(&written.text)?;
-            tell(&format_args!(
+            self.write_text(&written.text)?;
+            print_to_stderr(&format_args!(
                 "The pictures are in the folder {}. Keep it beside {}.",
                 printable_path(&folder),
                 printable_path(path)
             ));
             return Ok(());
         }
-        self.deliver_markup(&written.text, markup)
+        self.write_markup(&written.text, markup)
     }
 
     /// Writes the finished text of a document. Prints a warning if it is LaTeX with characters that pdfLaTeX cannot
     /// print.
-    pub(super) fn deliver_markup(&self, text: &str, markup: Markup) -> Result<(), Failure> {
-        self.deliver(text)?;
+    pub(super) fn write_markup(&self, text: &str, markup: Markup) -> Result<(), Failure> {
+        self.write_text(text)?;
         if markup == Markup::Latex && text.contains("\\regretchar{") {
-            tell(
+            print_to_stderr(
                 &"pdfLaTeX's fonts lack some characters of this game, so it prints their Unicode numbers. A comment at the top of the file says how to print the characters themselves.",
             );
         }

@@ -9,24 +9,24 @@ use std::path::{Path, PathBuf};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use super::arguments::Evaluate;
+use super::arguments::EvaluateArgs;
 use super::failure::Failure;
 use super::input::{chosen_player, load, load_strategy};
-use super::json::{status, step};
-use super::output::{Form, tell};
+use super::json::{move_json, status};
+use super::output::{ResultFormat, print_to_stderr};
 use super::progress::with_progress;
-use super::table::{Field, Table};
+use super::table::{ResultCell, ResultTable};
 use crate::explain::answers::EvaluationText;
 use crate::formats::pretty_json;
 use crate::game::{Game, MoveId, Player};
 use crate::solve::{AnyStrategy, Control, EvaluatedStrategy, Evaluation, Evaluator, Options, Status, StrategyKind};
 
 /// The most moves of one play that the JSON output lists.
-const MOST_MOVES: usize = 1000;
+const MAX_LISTED_MOVES: usize = 1000;
 
 /// Runs `regret evaluate`. If a limit stops the solver, prints the results so far and then returns the limit as an
 /// error.
-pub(super) fn evaluate(request: &Evaluate) -> Result<(), Failure> {
+pub(super) fn evaluate(request: &EvaluateArgs) -> Result<(), Failure> {
     let options =
         Options { ranks: request.ranks.map(NonZeroUsize::get), max_size: request.size.max_size, ..Options::default() };
     let control = Control::new(options.max_size);
@@ -52,17 +52,17 @@ pub(super) fn evaluate(request: &Evaluate) -> Result<(), Failure> {
         )
     });
     let unchecked = text.unchecked_ranks().map(|sentence| std::iter::once(sentence).chain(advice).join(" "));
-    let notes = unchecked.into_iter().chain(game.about().reading_note()).collect_vec();
+    let notes = unchecked.into_iter().chain(game.info().reading_note()).collect_vec();
     let form = request.form.chosen(&request.output);
-    request.output.deliver_table(
+    request.output.write_table(
         form,
         &match form {
-            Form::Text => as_text(text, notes.clone()),
-            Form::Csv => table(&game, &evaluation).as_csv(),
-            Form::Json => as_json(&game, &evaluation),
+            ResultFormat::Text => as_text(text, notes.clone()),
+            ResultFormat::Csv => table(&game, &evaluation).as_csv(),
+            ResultFormat::Json => as_json(&game, &evaluation),
         },
     )?;
-    notes.iter().filter(|_| form == Form::Csv).for_each(tell);
+    notes.iter().filter(|_| form == ResultFormat::Csv).for_each(print_to_stderr);
     let status = evaluation.status.clone();
     // The process is about to end. Letting it free the memory is faster than dropping a million node names.
     std::mem::forget((game, evaluator, evaluation));
@@ -72,7 +72,7 @@ pub(super) fn evaluate(request: &Evaluate) -> Result<(), Failure> {
 /// Returns the text report: the table, the notes, and then a description of each strategy.
 fn as_text(text: EvaluationText, notes: Vec<String>) -> String {
     let account = |row: &EvaluatedStrategy| {
-        let paragraphs = text.definition(row.kind).map(str::to_owned).into_iter().chain(text.account(row));
+        let paragraphs = text.definition(row.kind).map(str::to_owned).into_iter().chain(text.explanation(row));
         format!("The {} strategy\n  {}", row.kind.name(), paragraphs.format("\n  "))
     };
     let accounts = text.evaluation.strategies.iter().map(account);
@@ -80,32 +80,38 @@ fn as_text(text: EvaluationText, notes: Vec<String>) -> String {
 }
 
 /// Returns the table that CSV and JSON share, with one row for each strategy.
-fn table<'a>(game: &'a Game, evaluation: &Evaluation) -> Table<impl Iterator<Item = Vec<Field<'a>>> + Clone> {
+fn table<'a>(
+    game: &'a Game,
+    evaluation: &Evaluation,
+) -> ResultTable<impl Iterator<Item = Vec<ResultCell<'a>>> + Clone> {
     let fields = move |row: &EvaluatedStrategy| {
-        let numbers = [&row.best, &row.worst, &row.regret].map(|number| Field::Number(number.clone()));
+        let numbers = [&row.best, &row.worst, &row.regret].map(|number| ResultCell::Number(number.clone()));
         let choice = match (game, &row.strategy) {
             (Game::Matrix(matrix), &AnyStrategy::Matrix { player, index }) => Some(&matrix.strategies(player)[index]),
             _ => None,
         };
-        let name = std::iter::once(Field::Name(row.kind.name()));
-        name.chain(numbers).chain([Field::Count(row.deleted_at)]).chain(choice.map(|name| Field::Name(name))).collect()
+        let name = std::iter::once(ResultCell::Name(row.kind.name()));
+        name.chain(numbers)
+            .chain([ResultCell::Count(row.deleted_at)])
+            .chain(choice.map(|name| ResultCell::Name(name)))
+            .collect()
     };
     let mut columns = vec!["name", "best", "worst", "regret", "deleted_at"];
     columns.extend(matches!(game, Game::Matrix(_)).then_some("choice"));
-    Table { columns, rows: evaluation.strategies.iter().map(fields) }
+    ResultTable { columns, rows: evaluation.strategies.iter().map(fields) }
 }
 
 fn as_json(game: &Game, evaluation: &Evaluation) -> String {
-    let Table { mut columns, rows } = table(game, evaluation);
+    let ResultTable { mut columns, rows } = table(game, evaluation);
     columns.extend(match game {
         Game::Arena(_) => &["play", "better_play", "play_length"][..],
         Game::Matrix(_) => &["cell", "better_cell"],
     });
     let rows = rows.zip(&evaluation.strategies).map(|(mut fields, row)| {
-        fields.extend(where_regret_arises(game, row).into_iter().map(Field::Json));
+        fields.extend(where_regret_arises(game, row).into_iter().map(ResultCell::Json));
         fields
     });
-    let table = Table { columns, rows };
+    let table = ResultTable { columns, rows };
     let (status, limit) = status(&evaluation.status);
     pretty_json(&[
         ("player", json!(game.player_name(evaluation.player)).to_string()),
@@ -113,7 +119,7 @@ fn as_json(game: &Game, evaluation: &Evaluation) -> String {
         ("status", json!(status).to_string()),
         ("limit", json!(limit).to_string()),
         ("ranks_checked", evaluation.ranks.to_string()),
-        ("note", json!(game.about().conversion).to_string()),
+        ("note", json!(game.info().conversion_note).to_string()),
         ("strategies", table.as_json()),
     ])
 }
@@ -125,7 +131,8 @@ fn as_json(game: &Game, evaluation: &Evaluation) -> String {
 fn where_regret_arises(game: &Game, row: &EvaluatedStrategy) -> Vec<Value> {
     match game {
         Game::Arena(arena) => {
-            let steps = |play: &[MoveId]| play.iter().take(MOST_MOVES).map(|&mv| step(arena, mv)).collect_vec();
+            let steps =
+                |play: &[MoveId]| play.iter().take(MAX_LISTED_MOVES).map(|&mv| move_json(arena, mv)).collect_vec();
             let play = row.worst_play();
             vec![json!(play.map(steps)), json!(row.better_play().map(steps)), json!(play.map(<[MoveId]>::len))]
         }

@@ -5,19 +5,19 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::arguments::ExportRequest;
+use super::arguments::ExportArgs;
 use super::failure::Failure;
 use super::input::{chosen_player, load, load_strategy};
-use super::output::tell;
+use super::output::print_to_stderr;
 use super::progress::with_progress;
 use crate::explain::prose::StrategyDrawing;
-use crate::export::{Export, PictureStyle, export};
-use crate::formats::common::{nearest, quoted};
+use crate::export::{ExportSubject, PictureStyle, export};
+use crate::formats::common::{closest_match, quoted};
 use crate::formats::{Format, strategy_file};
 use crate::game::{Game, Player};
 use crate::solve::{AnyStrategy, Control, Evaluation, Evaluator, Options, Ranks, Status, StrategyKind};
 
-pub(super) fn export_to(request: &ExportRequest) -> Result<(), Failure> {
+pub(super) fn export_to(request: &ExportArgs) -> Result<(), Failure> {
     let Some(format) = request.format.or(request.output.format()) else {
         return Err(Failure::Usage(format!(
             "choose a format with --format, or with -o and a file ending in {}",
@@ -35,8 +35,8 @@ pub(super) fn export_to(request: &ExportRequest) -> Result<(), Failure> {
     let control = Control::new(request.size.max_size);
     let game = load(&request.input, &control)?;
     // The note says how the file was interpreted. It goes to standard error, because some formats have no room for it.
-    if let Some(note) = &game.about().reading_note() {
-        tell(note);
+    if let Some(note) = &game.info().reading_note() {
+        print_to_stderr(note);
     }
     let mut style = PictureStyle { strategy: None, hides_zero_costs: request.hide_zero_costs };
     if let Some(word) = &request.strategy {
@@ -44,17 +44,17 @@ pub(super) fn export_to(request: &ExportRequest) -> Result<(), Failure> {
         let row = evaluation.strategy(kind).expect("an evaluation has a row of each kind that can be asked for");
         if !format.is_picture() {
             let written = with_progress(&control, || row.strategy.to_written(&game, &control))?;
-            return request.output.deliver(&strategy_file::write(&game, &written, format)?);
+            return request.output.write_text(&strategy_file::write(&game, &written, format)?);
         }
         style.strategy = Some(Arc::new(StrategyDrawing::of(&game, &evaluation, row)));
     }
     let product = chosen_player(&game, request.product.as_deref())?;
-    let what = Export::asked(request.rank, product, request.whole, request.graph);
-    let mut ranks = Ranks::plain(&game, &control);
+    let what = ExportSubject::from_options(request.rank, product, request.whole, request.graph);
+    let mut ranks = Ranks::direct(&game, &control);
     let exported = with_progress(&control, || export(&mut ranks, what, &style, format))?;
-    request.output.deliver(&exported.text)?;
+    request.output.write_text(&exported.text)?;
     if exported.is_too_wide {
-        tell(&"This picture is too wide to be read at a page's width. --whole draws one that fits.");
+        print_to_stderr(&"This picture is too wide to be read at a page's width. --whole draws one that fits.");
     }
     Ok(())
 }
@@ -65,7 +65,7 @@ pub(super) fn export_to(request: &ExportRequest) -> Result<(), Failure> {
 /// `word` is a path, or the name of a computed strategy such as `safest`. If a file has such a name, the file is used.
 fn find_strategy(
     word: &Path,
-    request: &ExportRequest,
+    request: &ExportArgs,
     game: &Game,
     control: &Control,
 ) -> Result<(Evaluation, StrategyKind), Failure> {
@@ -73,7 +73,7 @@ fn find_strategy(
     let kind = StrategyKind::COMPUTED.into_iter().find(|kind| kind.name() == text && !word.is_file());
     if kind.is_none()
         && !word.exists()
-        && let Some(meant) = nearest(&text, StrategyKind::COMPUTED.map(StrategyKind::name))
+        && let Some(meant) = closest_match(&text, StrategyKind::COMPUTED.map(StrategyKind::name))
     {
         return Err(Failure::Usage(format!("there is no strategy or file {}; did you mean `{meant}`?", quoted(&text))));
     }
@@ -83,7 +83,7 @@ fn find_strategy(
     let mut evaluator = Evaluator::with_control(game, &options, control);
     let evaluation = with_progress(control, || evaluator.evaluation(player, given.as_ref()))?;
     if evaluation.status != Status::Stable {
-        tell(&format_args!(
+        print_to_stderr(&format_args!(
             "The least-regret strategy is that of rank {}. Later ranks were not solved.",
             evaluation.ranks
         ));

@@ -1,7 +1,7 @@
 //! The error type of all commands, with the exit status for each kind of error.
 
 use crate::explorer::host::SaveError;
-use crate::explorer::with_mend;
+use crate::explorer::limit_message;
 use crate::export::ExportError;
 use crate::formats::{ReadError, WriteError};
 use crate::solve::Limit;
@@ -19,7 +19,7 @@ pub(super) enum Failure {
     #[error("regret: {0}")]
     Usage(String),
     /// The solver reached a limit, such as `--max-size`.
-    #[error("regret: {}", with_mend(.0))]
+    #[error("regret: {}", limit_message(.0))]
     Limit(#[from] Limit),
     /// The program that was reading standard output has closed the pipe, as `head` does. This is not reported as an
     /// error.
@@ -44,12 +44,12 @@ impl From<ExportError> for Failure {
 
 impl From<SaveError> for Failure {
     fn from(error: SaveError) -> Self {
-        let mend = if matches!(error, SaveError::Exists(_)) {
+        let help = if matches!(error, SaveError::Exists(_)) {
             "choose another name, or add --force to replace it"
         } else {
             "check the path and its permissions"
         };
-        Self::Input(format!("{error}; {mend}"))
+        Self::Input(format!("{error}; {help}"))
     }
 }
 

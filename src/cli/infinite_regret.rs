@@ -5,8 +5,8 @@
 use std::fmt::Write;
 
 use super::failure::Failure;
-use super::output::{print, tell};
-use crate::game::display::Words;
+use super::output::{print, print_to_stderr};
+use crate::game::display::ArenaWords;
 use crate::game::reachability::can_reach_target;
 use crate::game::{Game, Number};
 
@@ -17,16 +17,16 @@ use crate::game::{Game, Number};
 /// the text report only.
 pub(super) fn explain(game: &Game, first_rank: &[Number], is_for_people: bool) -> Result<(), Failure> {
     let Game::Arena(arena) = game else { return Ok(()) };
-    let (target, help) = if Words(arena).is_map() {
+    let (target, help) = if ArenaWords(arena).is_map() {
         ("goal", "check the walls between the start and the goal; in a map, a space character counts as a wall")
     } else {
         ("target", "check the start, the targets and the direction of each move")
     };
     let mut remarks = String::new();
     for (player, _) in game.players().zip(first_rank).filter(|(_, regret)| !regret.is_finite()) {
-        let name = game.about().player(player);
+        let name = game.info().player_name(player);
         if !can_reach_target(arena, player) {
-            tell(&format_args!(
+            print_to_stderr(&format_args!(
                 "regret: warning: {name} cannot reach a {target} from the start, so {name}'s regret is infinite\n  help: {help}"
             ));
         } else if is_for_people {

@@ -2,32 +2,32 @@
 
 use std::path::Path;
 
-use super::arguments::GameFile;
+use super::arguments::GameFileArgs;
 use super::failure::Failure;
-use super::output::tell;
+use super::output::print_to_stderr;
 use super::progress::with_progress;
 use crate::explorer::host::Origin;
-use crate::formats::common::{Rigour, Word, player_named};
+use crate::formats::common::{SpannedText, Strictness, player_named};
 use crate::formats::strategy_file::{self, StrategyOptions};
 use crate::game::{Game, Player};
 use crate::solve::{AnyStrategy, Control};
 
 /// Reads the game that `input` names, and prints any warnings to standard error.
-pub(super) fn load(input: &GameFile, control: &Control) -> Result<Game, Failure> {
-    control.begin("reading the game");
+pub(super) fn load(input: &GameFileArgs, control: &Control) -> Result<Game, Failure> {
+    control.begin_task("reading the game");
     let reading = with_progress(control, || {
-        crate::disk::read(&crate::disk::origin_of(&input.file), Rigour::Load, &input.reading.wishes())
+        crate::disk::read(&crate::disk::origin_of(&input.file), Strictness::Load, &input.reading.read_settings())
     })?;
     if !reading.warnings.is_empty() {
-        tell(&reading.warnings);
+        print_to_stderr(&reading.warnings);
     }
     Ok(reading.game)
 }
 
 /// Returns the player that a flag names, by number or by name. Returns `Ok(None)` if the flag was not given.
 pub(super) fn chosen_player(game: &Game, name: Option<&str>) -> Result<Option<Player>, Failure> {
-    let player = name.map(|name| player_named(game.about(), &Word::unplaced(name))).transpose();
-    player.map_err(|problem| Failure::Usage(format!("{}; {}", problem.cause, problem.mend)))
+    let player = name.map(|name| player_named(game.info(), &SpannedText::without_span(name))).transpose();
+    player.map_err(|problem| Failure::Usage(format!("{}; {}", problem.cause, problem.help)))
 }
 
 /// Reads a strategy file for `game`. The path `-` means standard input.
@@ -35,7 +35,7 @@ pub(super) fn chosen_player(game: &Game, name: Option<&str>) -> Result<Option<Pl
 /// `input` says where the game came from. If `player` is given, the strategy must belong to that player.
 pub(super) fn load_strategy(
     path: &Path,
-    input: &GameFile,
+    input: &GameFileArgs,
     game: &Game,
     player: Option<Player>,
 ) -> Result<AnyStrategy, Failure> {

@@ -7,10 +7,10 @@ use itertools::Itertools;
 use serde_json::{Value, json};
 
 use crate::explain::prose::{Rule, rules};
-use crate::explorer::with_mend;
+use crate::explorer::limit_message;
 use crate::formats::pretty_json;
 use crate::game::{Arena, Game, MoveId, Number, Player};
-use crate::solve::{ArenaRanks, Count, Ranks, Solution, Status};
+use crate::solve::{ArenaRanks, Ranks, Solution, Status, StrategyCount};
 
 /// Returns a number as JSON text. A whole number of any size becomes an integer. Any other number becomes an exact
 /// string, such as `"1/3"`.
@@ -52,7 +52,7 @@ pub(super) fn outcomes(pairs: Option<&[Vec<Number>]>) -> String {
 /// Returns the values of the fields `status` and `limit`. The second is a message, and is `None` unless a limit was
 /// reached.
 pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
-    (status.word(), if let Status::Stopped(limit) = status { Some(with_mend(limit)) } else { None })
+    (status.word(), if let Status::Stopped(limit) = status { Some(limit_message(limit)) } else { None })
 }
 
 /// Returns the whole JSON object, which ends with the fields in `more`. A strategy is listed at no more than
@@ -64,7 +64,7 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize, more: 
     let rank = solution.regrets().len();
     let strategy = |player| match &solution.ranks {
         _ if rank == 0 => Value::Null.to_string(),
-        Ranks::Arena(ranks) => on_arena(ranks, rank, player, most_rules),
+        Ranks::Arena(ranks) => arena_strategies(ranks, rank, player, most_rules),
         Ranks::Matrix(_) => {
             let survivors = solution.survivors(rank, player);
             json!({"count": survivors.as_ref().map(Vec::len), "survivors": survivors}).to_string()
@@ -80,8 +80,8 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize, more: 
         ("ranks", ranks(solution.regrets(), survivors)),
         ("outcomes", outcomes(solution.outcomes().as_deref())),
         ("strategies", format!("[{}]", game.players().map(strategy).format(","))),
-        ("note", json!(game.about().conversion).to_string()),
-        ("table", json!(game.about().table_note).to_string()),
+        ("note", json!(game.info().conversion_note).to_string()),
+        ("table", json!(game.info().table_note).to_string()),
     ];
     pretty_json(&[fields, more].concat())
 }
@@ -90,14 +90,14 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize, more: 
 ///
 /// The field `index` is the move's position among the moves that leave the same node. It distinguishes two moves that
 /// connect the same nodes.
-pub(super) fn step(arena: &Arena, mv: MoveId) -> Value {
+pub(super) fn move_json(arena: &Arena, mv: MoveId) -> Value {
     let to = arena.ends(mv).1;
-    json!({"index": arena.graph.place_at_tail(mv), "to": arena.node_name(to), "label": arena.label(mv)})
+    json!({"index": arena.graph.index_at_tail(mv), "to": arena.node_name(to), "label": arena.label(mv)})
 }
 
 /// Returns a rule as a JSON object. A rule says which moves survive at one node, and after which histories.
 fn rule(arena: &Arena, rule: &Rule) -> Value {
-    let steps = |moves: &Vec<MoveId>| moves.iter().map(|&mv| step(arena, mv)).collect_vec();
+    let steps = |moves: &Vec<MoveId>| moves.iter().map(|&mv| move_json(arena, mv)).collect_vec();
     let after = (!rule.after.is_empty()).then(|| rule.after.iter().map(steps).collect_vec());
     json!({"node": arena.node_name(rule.node), "moves": steps(&rule.moves), "after": after, "after_others": rule.has_more})
 }
@@ -106,22 +106,22 @@ fn rule(arena: &Arena, rule: &Rule) -> Value {
 ///
 /// The object has the number of these strategies, the rules that they follow, and one of them as a state machine.
 /// `most` limits the size of the rules and of the machine.
-fn on_arena(ranks: &ArenaRanks, rank: usize, player: Player, most: usize) -> String {
+fn arena_strategies(ranks: &ArenaRanks, rank: usize, player: Player, most: usize) -> String {
     let arena = &ranks.solver.arena;
     let survivors = ranks.solver.stages.get(rank);
     let survivors = survivors.as_deref();
     // The count is written directly as JSON text, because a `Value` cannot hold an integer of more than 64 bits.
-    let count = match survivors.map(|stage| stage.strategies(player)) {
-        Some(Count::Exactly(count)) => count.to_string(),
-        Some(Count::Vast) => json!("vast").to_string(),
-        Some(Count::Unlimited) => json!("inf").to_string(),
+    let count = match survivors.map(|stage| stage.count_strategies(player)) {
+        Some(StrategyCount::Exactly(count)) => count.to_string(),
+        Some(StrategyCount::TooLarge) => json!("vast").to_string(),
+        Some(StrategyCount::Infinite) => json!("inf").to_string(),
         None => Value::Null.to_string(),
     };
     let allowed = survivors.map(|stage| rules(stage, player, most));
     let (machine, is_unfolded) = ranks.solver.strategy(rank, player).unfold(arena, most);
     let state = |node| {
         let next = |mv| {
-            let mut next = step(arena, machine.move_origin(mv));
+            let mut next = move_json(arena, machine.move_origin(mv));
             next["state"] = machine.graph.head(mv).index().into();
             next
         };

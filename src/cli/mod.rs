@@ -35,7 +35,7 @@ use clap::{CommandFactory, Parser};
 use self::arguments::Arguments;
 use self::failure::Failure;
 use crate::formats::catalogue;
-use crate::formats::common::{nearest, quoted};
+use crate::formats::common::{closest_match, quoted};
 
 /// Returns a "did you mean" error if the first argument looks like a misspelt command.
 ///
@@ -47,7 +47,7 @@ fn misspelt_command(error: &clap::Error, words: &[OsString]) -> Option<Failure> 
         return None;
     }
     let definition = Arguments::command();
-    let meant = nearest(word, definition.get_subcommands().map(clap::Command::get_name))?;
+    let meant = closest_match(word, definition.get_subcommands().map(clap::Command::get_name))?;
     (meant != word).then(|| Failure::Usage(format!("there is no command {}; did you mean `{meant}`?", quoted(word))))
 }
 
@@ -61,5 +61,5 @@ pub(crate) fn run(words: &[OsString]) -> u8 {
     let arguments = Arguments::try_parse_from(words)
         .map_err(|error| misspelt_command(&error, words).unwrap_or_else(|| error.exit()));
     let Err(failure) = arguments.and_then(commands::run) else { return 0 };
-    failure.exit_status().inspect(|_| output::tell(&failure)).unwrap_or(0)
+    failure.exit_status().inspect(|_| output::print_to_stderr(&failure)).unwrap_or(0)
 }

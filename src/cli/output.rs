@@ -3,10 +3,10 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use super::arguments::{Output, TableForm};
+use super::arguments::{OutputArgs, ResultFormatArgs};
 use super::failure::Failure;
 use crate::disk::save;
-use crate::explorer::host::Existing;
+use crate::explorer::host::IfExists;
 use crate::formats::Format;
 
 /// Writes a result to standard output. Unlike `print!`, this function does not panic if the pipe is closed.
@@ -20,18 +20,18 @@ pub(super) fn print(text: impl AsRef<[u8]>) -> Result<(), Failure> {
 
 /// Writes a message and a line break to standard error. A failure is ignored, because it could not be reported
 /// anywhere.
-pub(super) fn tell(message: &impl Display) {
+pub(super) fn print_to_stderr(message: &impl Display) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
-impl Output {
+impl OutputArgs {
     /// Returns what happens to a file that already exists: only `--force` replaces it.
-    pub(super) fn existing(&self) -> Existing {
-        if self.force { Existing::Replace } else { Existing::Keep }
+    pub(super) fn existing(&self) -> IfExists {
+        if self.force { IfExists::Replace } else { IfExists::Keep }
     }
 
     /// Writes the text to the output file, or to standard output if there is no output file.
-    pub(super) fn deliver(&self, text: &str) -> Result<(), Failure> {
+    pub(super) fn write_text(&self, text: &str) -> Result<(), Failure> {
         match self.file() {
             None => print(text),
             Some(path) => Ok(save(path, text.as_bytes(), self.existing())?),
@@ -42,11 +42,11 @@ impl Output {
     ///
     /// A CSV file with characters outside ASCII begins with a byte-order mark, because Excel misreads those characters
     /// otherwise. Standard output never gets the mark, because scripts read it.
-    pub(super) fn deliver_table(&self, form: Form, text: &str) -> Result<(), Failure> {
-        if form == Form::Csv && self.file().is_some() && !text.is_ascii() {
-            self.deliver(&format!("\u{feff}{text}"))
+    pub(super) fn write_table(&self, form: ResultFormat, text: &str) -> Result<(), Failure> {
+        if form == ResultFormat::Csv && self.file().is_some() && !text.is_ascii() {
+            self.write_text(&format!("\u{feff}{text}"))
         } else {
-            self.deliver(text)
+            self.write_text(text)
         }
     }
 
@@ -57,27 +57,27 @@ impl Output {
 
     /// Returns the game format or picture format that the output file's extension stands for, if there is one.
     pub(super) fn format(&self) -> Option<Format> {
-        Format::of_path(self.output.as_deref()?)
+        Format::from_path(self.output.as_deref()?)
     }
 }
 
 /// The format in which a table of results is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Form {
+pub(super) enum ResultFormat {
     Text,
     Json,
     Csv,
 }
 
-impl TableForm {
+impl ResultFormatArgs {
     /// Returns the format that `--json` or `--csv` asks for. Without these flags, the output file's extension decides.
-    pub(super) fn chosen(&self, output: &Output) -> Form {
+    pub(super) fn chosen(&self, output: &OutputArgs) -> ResultFormat {
         let extension = output.output.as_deref().and_then(std::path::Path::extension);
         match output.format() {
-            _ if self.json => Form::Json,
-            _ if self.csv || extension.is_some_and(|ending| ending.eq_ignore_ascii_case("csv")) => Form::Csv,
-            Some(Format::Json) => Form::Json,
-            _ => Form::Text,
+            _ if self.json => ResultFormat::Json,
+            _ if self.csv || extension.is_some_and(|ending| ending.eq_ignore_ascii_case("csv")) => ResultFormat::Csv,
+            Some(Format::Json) => ResultFormat::Json,
+            _ => ResultFormat::Text,
         }
     }
 }

@@ -3,7 +3,7 @@
 
 use itertools::Itertools;
 
-use super::arguments::{GameFile, Practice};
+use super::arguments::{GameFileArgs, PracticeArgs};
 use super::failure::Failure;
 use super::input::load;
 use super::progress::with_progress;
@@ -11,11 +11,11 @@ use super::worksheet::write_worksheets;
 use crate::formats::common::LayoutSwitch;
 use crate::game::text::printable;
 use crate::solve::Control;
-use crate::teach::{Exercises, Homework, Order, Training};
+use crate::teach::{ExerciseSource, Homework, PracticeSession, WorksheetRequest};
 
 /// Returns the exercises for the explorer to open. With `--worksheet`, writes the worksheets instead and returns
 /// `None`.
-pub(super) fn prepare(request: &Practice) -> Result<Option<Training>, Failure> {
+pub(super) fn prepare(request: &PracticeArgs) -> Result<Option<PracticeSession>, Failure> {
     if request.worksheet.is_none() && request.output.output.is_some() {
         return Err(Failure::Usage("only a worksheet can be written to a file; add --worksheet".to_owned()));
     }
@@ -24,16 +24,18 @@ pub(super) fn prepare(request: &Practice) -> Result<Option<Training>, Failure> {
     let random_seed = || if request.paper.key.is_some() { fastrand::u64(..) } else { fastrand::u64(1..10_000) };
     let (seed, homework) = (request.seed.unwrap_or_else(random_seed), homework(request)?);
     let Some(count) = request.worksheet else {
-        let generated = || Training::new(seed, 0, request.level);
-        return Ok(Some(homework.map_or_else(generated, |homework| Training::on_own_game(homework.into(), seed))));
+        let generated = || PracticeSession::new(seed, 0, request.level);
+        return Ok(Some(
+            homework.map_or_else(generated, |homework| PracticeSession::on_own_game(homework.into(), seed)),
+        ));
     };
     let (source, usual_count) = match homework {
-        Some(homework) => (Exercises::OwnGame { homework, flags: game_flags(request) }, 1),
-        None => (Exercises::Generated { level: request.level, keeps_level: request.paper.only }, 8),
+        Some(homework) => (ExerciseSource::OwnGame { homework, flags: game_flags(request) }, 1),
+        None => (ExerciseSource::Generated { level: request.level, keeps_level: request.paper.only }, 8),
     };
     let (exercises, students) = (count.unwrap_or(usual_count).into(), request.paper.students.unwrap_or(1).into());
     write_worksheets(
-        Order { seed, source, exercises, students, is_exam: request.paper.exam },
+        WorksheetRequest { seed, source, exercises, students, is_exam: request.paper.exam },
         &request.paper,
         &request.output,
     )?;
@@ -41,9 +43,9 @@ pub(super) fn prepare(request: &Practice) -> Result<Option<Training>, Failure> {
 }
 
 /// Returns the exercise on the user's own game that `--game` names. Returns `None` without that flag.
-fn homework(request: &Practice) -> Result<Option<Homework>, Failure> {
+fn homework(request: &PracticeArgs) -> Result<Option<Homework>, Failure> {
     let Some(file) = request.file.clone() else { return Ok(None) };
-    let set = request.reading.wishes().set;
+    let set = request.reading.read_settings().parameters;
     if let Some(range) = request.draw.iter().find(|range| set.iter().any(|setting| setting.0 == range.name)) {
         return Err(Failure::Usage(format!(
             "the parameter {} is both set and drawn; keep only one of the two",
@@ -51,23 +53,23 @@ fn homework(request: &Practice) -> Result<Option<Homework>, Failure> {
         )));
     }
     let control = Control::default();
-    let game = load(&GameFile { file, reading: request.reading.clone() }, &control)?;
-    control.begin("setting the exercise");
+    let game = load(&GameFileArgs { file, reading: request.reading.clone() }, &control)?;
+    control.begin_task("setting the exercise");
     with_progress(&control, || Homework::new(game, request.draw.clone(), &control))?.map(Some).map_err(Failure::Input)
 }
 
 /// Returns the command-line flags that select the same game and the same parameter ranges again, quoted for a shell.
-fn game_flags(request: &Practice) -> String {
-    let (file, wishes) = (request.file.clone().unwrap_or_default(), request.reading.wishes());
+fn game_flags(request: &PracticeArgs) -> String {
+    let (file, settings) = (request.file.clone().unwrap_or_default(), request.reading.read_settings());
     let answer = |switch: LayoutSwitch| {
-        Some(format!("--{}={}", switch.name(), if wishes.table.answer(switch)? { "yes" } else { "no" }))
+        Some(format!("--{}={}", switch.name(), if settings.table.answer(switch)? { "yes" } else { "no" }))
     };
     let flag =
         |name: &str, value: &str| format!("--{name} {}", printable(&shlex::try_quote(value).unwrap_or_default()));
     let mut flags = vec![flag("game", &file.to_string_lossy())];
-    flags.extend(wishes.set.iter().map(|(name, value)| flag("set", &format!("{name}={value}"))));
-    flags.extend(wishes.table.as_costs.then(|| "--costs".to_owned()));
-    flags.extend(wishes.table.opponent.map(|opponent| flag("opponent", opponent.word())));
+    flags.extend(settings.parameters.iter().map(|(name, value)| flag("set", &format!("{name}={value}"))));
+    flags.extend(settings.table.as_costs.then(|| "--costs".to_owned()));
+    flags.extend(settings.table.opponent.map(|opponent| flag("opponent", opponent.word())));
     flags.extend(LayoutSwitch::ALL.into_iter().filter_map(answer));
     flags.extend(request.draw.iter().map(|range| flag("draw", &range.text)));
     flags.iter().join(" ")

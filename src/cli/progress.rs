@@ -9,7 +9,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use crate::solve::Control;
 
 /// The time before the spinner first appears, and between its updates. Shorter work shows no spinner.
-const PATIENCE: Duration = Duration::from_millis(300);
+const SPINNER_DELAY: Duration = Duration::from_millis(300);
 
 /// Runs `work` and returns its result. Meanwhile, a spinner shows the progress text of `control`.
 ///
@@ -24,7 +24,7 @@ pub(super) fn with_progress<T>(control: &Control, work: impl FnOnce() -> T) -> T
             let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}")
                 .unwrap_or_else(|_| ProgressStyle::default_spinner());
             let spinner = ProgressBar::new_spinner().with_style(style.tick_chars("|/-\\ "));
-            while finished.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout) {
+            while finished.recv_timeout(SPINNER_DELAY) == Err(RecvTimeoutError::Timeout) {
                 spinner.set_message(control.progress());
                 spinner.tick();
             }

@@ -5,11 +5,11 @@ use serde_json::json;
 
 use super::{csv, json};
 use crate::game::Number;
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::text::{TableLayout, printable};
 
 /// The value in one cell of a `ResultTable`.
-pub(super) enum Field<'a> {
+pub(super) enum ResultCell<'a> {
     /// A name. It may come from the user's file, so each format escapes it.
     Name(&'a str),
     Number(Number),
@@ -20,7 +20,7 @@ pub(super) enum Field<'a> {
 }
 
 /// A table whose rows are produced by an iterator.
-pub(super) struct Table<Rows> {
+pub(super) struct ResultTable<Rows> {
     /// The names of the columns in JSON and CSV.
     pub columns: Vec<&'static str>,
     /// An iterator over the rows, which is cloned for each pass. A table can have millions of rows, so they are never
@@ -28,14 +28,14 @@ pub(super) struct Table<Rows> {
     pub rows: Rows,
 }
 
-impl<'a, Rows: Iterator<Item = Vec<Field<'a>>> + Clone> Table<Rows> {
+impl<'a, Rows: Iterator<Item = Vec<ResultCell<'a>>> + Clone> ResultTable<Rows> {
     /// Returns the table as text with aligned columns, under the given headings.
     pub fn as_text(&self, headings: Vec<String>) -> String {
-        let text = |field: &Field| match field {
-            Field::Name(name) => printable(name),
-            Field::Number(value) => number(value),
-            Field::Count(count) => count.iter().join(""),
-            Field::Json(value) => value.to_string(),
+        let text = |field: &ResultCell| match field {
+            ResultCell::Name(name) => printable(name),
+            ResultCell::Number(value) => format_number(value),
+            ResultCell::Count(count) => count.iter().join(""),
+            ResultCell::Json(value) => value.to_string(),
         };
         let rows = std::iter::once(headings).chain(self.rows.clone().map(|row| row.iter().map(text).collect()));
         let mut layout = TableLayout::new(1..usize::MAX, 3);
@@ -45,13 +45,13 @@ impl<'a, Rows: Iterator<Item = Vec<Field<'a>>> + Clone> Table<Rows> {
 
     /// Returns the table as a JSON list. Each row is an object on its own line.
     pub fn as_json(&self) -> String {
-        let value = |field: &Field| match field {
-            Field::Name(name) => json!(name).to_string(),
-            Field::Number(value) => json::number(value),
-            Field::Count(count) => json!(count).to_string(),
-            Field::Json(value) => value.to_string(),
+        let value = |field: &ResultCell| match field {
+            ResultCell::Name(name) => json!(name).to_string(),
+            ResultCell::Number(value) => json::number(value),
+            ResultCell::Count(count) => json!(count).to_string(),
+            ResultCell::Json(value) => value.to_string(),
         };
-        let object = |row: Vec<Field>| {
+        let object = |row: Vec<ResultCell>| {
             let fields = self.columns.iter().zip(&row);
             let fields =
                 fields.format_with(", ", |(key, field), put| put(&format_args!("\"{key}\": {}", value(field))));
@@ -65,15 +65,15 @@ impl<'a, Rows: Iterator<Item = Vec<Field<'a>>> + Clone> Table<Rows> {
     /// A spreadsheet cannot read a fraction such as 1/3. So each column that contains a fraction is repeated at the
     /// end, as decimals.
     pub fn as_csv(&self) -> String {
-        let text = |field: &Field| match field {
-            Field::Name(name) => csv::as_text(name),
-            Field::Number(value) if value.is_finite() => value.readable(),
-            Field::Number(value) => value.to_string(),
-            Field::Count(count) => count.iter().join(""),
-            Field::Json(value) => value.to_string(),
+        let text = |field: &ResultCell| match field {
+            ResultCell::Name(name) => csv::escape_formulas(name),
+            ResultCell::Number(value) if value.is_finite() => value.readable(),
+            ResultCell::Number(value) => value.to_string(),
+            ResultCell::Count(count) => count.iter().join(""),
+            ResultCell::Json(value) => value.to_string(),
         };
-        let is_fraction = |field: &Field| match field {
-            Field::Number(value) => {
+        let is_fraction = |field: &ResultCell| match field {
+            ResultCell::Number(value) => {
                 value.fraction().is_some_and(|exact| !exact.is_integer()) && text(field).contains('/')
             }
             _ => false,
@@ -85,10 +85,14 @@ impl<'a, Rows: Iterator<Item = Vec<Field<'a>>> + Clone> Table<Rows> {
         let repeated = has_fraction.into_iter().positions(|has_fraction| has_fraction).collect_vec();
         let headings = self.columns.iter().map(|&name| name.to_owned());
         let headings = headings.chain(repeated.iter().map(|&column| format!("{} as a decimal", self.columns[column])));
-        let with_decimals = |row: Vec<Field>| {
+        let with_decimals = |row: Vec<ResultCell>| {
             let mut texts = row.iter().map(text).collect_vec();
             for &column in &repeated {
-                texts.push(if let Field::Number(value) = &row[column] { csv::decimal(value) } else { String::new() });
+                texts.push(if let ResultCell::Number(value) = &row[column] {
+                    csv::decimal(value)
+                } else {
+                    String::new()
+                });
             }
             texts
         };

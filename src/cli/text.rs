@@ -5,25 +5,25 @@
 
 use itertools::Itertools;
 
-use crate::explain::answers::{decision, inspect, one_strategy_each};
+use crate::explain::answers::{decision, one_strategy_each, survivors_page};
 use crate::explain::prose::{self, Block, Page};
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::text::columns;
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::{FoundRegrets, Optimism, Ranks, Solution, Status};
 
 /// The note between the criteria of a decision against nature and its table of ranks. Without the note, a reader would
 /// wonder why the regret falls to 0 at rank 2.
-const WHY_RANKS: &str =
+const RANKS_NOTE: &str =
     "Rank 1 below is minimax regret. Each later rank compares only the choices that the rank before it chose.";
 
 /// Returns the first part of the report, which ends with the table of regrets.
 pub(super) fn regrets(game: &Game, solution: &mut FoundRegrets, optimism: &Optimism) -> String {
-    let about = game.about();
-    let mut parts = vec![about.title()];
-    parts.extend(about.reading_note());
+    let info = game.info();
+    let mut parts = vec![info.title()];
+    parts.extend(info.reading_note());
     if let Ok(Some(criteria)) = decision(&mut solution.ranks, optimism) {
-        parts.extend([plain(&criteria), WHY_RANKS.to_owned()]);
+        parts.extend([plain_text(&criteria), RANKS_NOTE.to_owned()]);
     }
     parts.push(regret_table(game, &solution.ranks));
     parts.join("\n\n") + "\n"
@@ -48,23 +48,25 @@ pub(super) fn survivors(game: &Game, solution: &mut Solution, most_rules: usize)
         Ranks::Arena(ranks) if ranks.solver.stages.get(rank).is_none() => {
             Some(one_strategy_each(ranks, rank, most_rules))
         }
-        _ => inspect(&mut solution.ranks, rank, most_rules).ok(),
+        _ => survivors_page(&mut solution.ranks, rank, most_rules).ok(),
     };
-    format!("\n{}\n", std::iter::once(ending).chain(strategies.as_ref().map(plain)).format("\n\n"))
+    format!("\n{}\n", std::iter::once(ending).chain(strategies.as_ref().map(plain_text)).format("\n\n"))
 }
 
 /// Returns a table with a row for each rank and a column for each player who makes choices.
 fn regret_table(game: &Game, ranks: &Ranks) -> String {
-    let head = game.deciders().iter().map(|player| format!("{}'s regret", game.about().player(player)));
+    let head = game.deciding_players().iter().map(|player| format!("{}'s regret", game.info().player_name(player)));
     let row = |(regrets, rank): (&PerPlayer<Number>, usize)| {
-        std::iter::once(rank.to_string()).chain(regrets.iter().take(game.deciders().count()).map(number)).collect()
+        std::iter::once(rank.to_string())
+            .chain(regrets.iter().take(game.deciding_players().count()).map(format_number))
+            .collect()
     };
     let rows = std::iter::once(std::iter::once("rank".to_owned()).chain(head).collect());
     columns(&rows.chain(ranks.regrets().iter().zip(1..).map(row)).collect_vec()).join("\n")
 }
 
 /// Returns a page of explanation as plain text, with its list items and table rows indented.
-fn plain(page: &Page) -> String {
+fn plain_text(page: &Page) -> String {
     let lines = page.blocks.iter().map(|block| match block {
         Block::Heading(text) | Block::Paragraph(text) => format!("\n{text}"),
         Block::Item(text) | Block::Row(text) => format!("  {text}"),

@@ -6,20 +6,20 @@
 
 use serde_json::json;
 
-use super::arguments::Values;
+use super::arguments::ValuesArgs;
 use super::failure::Failure;
 use super::input::{chosen_player, load};
-use super::output::{Form, tell};
+use super::output::{ResultFormat, print_to_stderr};
 use super::progress::with_progress;
-use super::table::{Field, Table};
+use super::table::{ResultCell, ResultTable};
 use crate::formats::pretty_json;
 use crate::game::{Game, Player};
-use crate::solve::{Control, Entry, ValueTable};
+use crate::solve::{Control, ValueEntry, ValueTable};
 
 /// The note for a product that is listed only in part. A game with a loop can have an infinite product.
 const CUT_NOTE: &str = "The product continues beyond these nodes. The list stops where the player has paid more than any least-regret strategy pays. Every value that is listed is exact.";
 
-pub(super) fn values(request: &Values) -> Result<(), Failure> {
+pub(super) fn values(request: &ValuesArgs) -> Result<(), Failure> {
     let control = Control::new(request.size.max_size);
     let game = load(&request.input, &control)?;
     let player = chosen_player(&game, request.player.as_deref())?.unwrap_or(Player::ONE);
@@ -30,37 +30,39 @@ pub(super) fn values(request: &Values) -> Result<(), Failure> {
         with_progress(&control, || ValueTable::new(&game, player, request.rank.get(), request.product, &control))?;
     let ValueTable { rank, is_cut, .. } = values;
     let field = |entry| match (entry, &game) {
-        (Entry::Node(node), Game::Arena(arena)) => Field::Name(arena.node_name(node)),
-        (Entry::Strategy(line), Game::Matrix(matrix)) => Field::Name(&matrix.strategies(player)[line.0]),
-        (Entry::Number(number), _) => Field::Number(number),
-        (Entry::Count(count), _) => Field::Count(Some(count)),
+        (ValueEntry::Node(node), Game::Arena(arena)) => ResultCell::Name(arena.node_name(node)),
+        (ValueEntry::Strategy(line), Game::Matrix(matrix)) => ResultCell::Name(&matrix.strategies(player)[line.0]),
+        (ValueEntry::Number(number), _) => ResultCell::Number(number),
+        (ValueEntry::Count(count), _) => ResultCell::Count(Some(count)),
         _ => unreachable!("only an arena has nodes, and only a matrix lists its strategies"),
     };
-    let table =
-        Table { columns: values.columns.clone(), rows: values.rows().map(|row| row.into_iter().map(field).collect()) };
+    let table = ResultTable {
+        columns: values.columns.clone(),
+        rows: values.rows().map(|row| row.into_iter().map(field).collect()),
+    };
     let form = request.form.chosen(&request.output);
-    request.output.deliver_table(
+    request.output.write_table(
         form,
         &match form {
-            Form::Text => {
+            ResultFormat::Text => {
                 let headings = table.columns.iter().map(|column| heading(&game, column).to_owned()).collect();
                 format!("{}\n\n{}", title(&game, player, rank, request.product), table.as_text(headings))
             }
-            Form::Csv => table.as_csv(),
-            Form::Json => pretty_json(&[
+            ResultFormat::Csv => table.as_csv(),
+            ResultFormat::Json => pretty_json(&[
                 ("player", json!(game.player_name(player)).to_string()),
                 ("terms", json!(game.sense().choose("costs", "payoffs")).to_string()),
                 ("rank", rank.to_string()),
                 ("complete", (!is_cut).to_string()),
-                ("note", json!(game.about().conversion).to_string()),
+                ("note", json!(game.info().conversion_note).to_string()),
                 (if matches!(game, Game::Arena(_)) { "nodes" } else { "strategies" }, table.as_json()),
             ]),
         },
     )?;
-    if form != Form::Json {
-        game.about().reading_note().iter().for_each(tell);
+    if form != ResultFormat::Json {
+        game.info().reading_note().iter().for_each(print_to_stderr);
         if is_cut {
-            tell(&CUT_NOTE);
+            print_to_stderr(&CUT_NOTE);
         }
     }
     // The process is about to end. Letting it free the memory is faster than dropping a million rows and names.
@@ -71,7 +73,7 @@ pub(super) fn values(request: &Values) -> Result<(), Failure> {
 
 /// Returns the sentences that introduce the table in the text format.
 fn title(game: &Game, player: Player, rank: usize, is_product: bool) -> String {
-    let (name, noun) = (game.about().player(player), game.sense().noun());
+    let (name, noun) = (game.info().player_name(player), game.sense().noun());
     match game {
         Game::Matrix(_) => format!("{name}'s strategies at rank {rank}. The best and worst cases are {noun}s."),
         Game::Arena(_) if is_product => format!(

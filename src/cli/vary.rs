@@ -4,11 +4,11 @@
 use itertools::Itertools;
 use serde_json::json;
 
-use super::arguments::Vary;
-use super::csv::as_csv;
+use super::arguments::VaryArgs;
+use super::csv::variation_csv;
 use super::failure::Failure;
 use super::json::{number, outcomes, ranks, status};
-use super::output::{Form, tell};
+use super::output::{ResultFormat, print_to_stderr};
 use super::progress::with_progress;
 use crate::explain::answers::Variation;
 use crate::export::{variation_plot, write_plot};
@@ -19,7 +19,7 @@ use crate::solve::{Control, Options, Status};
 
 /// Runs `regret vary`. The results for all values are written first. An error is then returned if any value made the
 /// game invalid or reached a limit.
-pub(super) fn vary(request: &Vary, game: &Game, control: &Control) -> Result<(), Failure> {
+pub(super) fn vary(request: &VaryArgs, game: &Game, control: &Control) -> Result<(), Failure> {
     let file = crate::disk::origin_of(&request.input.file).name();
     if let Some(problem) = unknown_parameter(game, &request.range.0) {
         return Err(ReadError::new(&file, problem).into());
@@ -27,11 +27,11 @@ pub(super) fn vary(request: &Vary, game: &Game, control: &Control) -> Result<(),
     let options = Options { max_size: request.size.max_size, ..Options::default() };
     let variation = with_progress(control, || Variation::new(game, request.range.clone(), &file, &options, control))?;
     let form = request.form.chosen(&request.output);
-    request.output.deliver_table(
+    request.output.write_table(
         form,
         &match (form, request.output.format()) {
-            (Form::Json, _) => as_json(&variation),
-            (Form::Csv, _) => as_csv(&variation),
+            (ResultFormat::Json, _) => as_json(&variation),
+            (ResultFormat::Csv, _) => variation_csv(&variation),
             (_, Some(format @ (Format::Svg | Format::Tikz))) => write_plot(&variation_plot(&variation), format)?,
             _ => variation.table().iter().map(|line| line.trim_end()).join("\n") + "\n",
         },
@@ -39,7 +39,7 @@ pub(super) fn vary(request: &Vary, game: &Game, control: &Control) -> Result<(),
     let failed =
         variation.runs.iter().filter_map(|(value, result)| Some((value, result.as_ref().err()?))).collect_vec();
     if let Some((value, mistakes)) = failed.first() {
-        tell(&format_args!("With {}={value}:\n{mistakes}", variation.parameter));
+        print_to_stderr(&format_args!("With {}={value}:\n{mistakes}", variation.parameter));
         return Err(Failure::Input(format!("{} of the {} values failed", failed.len(), variation.runs.len())));
     }
     let limit = variation

@@ -14,9 +14,9 @@ use std::time::Duration;
 use etcetera::BaseStrategy;
 
 pub(crate) use self::save::save;
-use crate::explorer::host::{Awaited, Existing, Host, Origin, SaveError};
-use crate::formats::common::{Problem, Rigour, Wishes, nearest};
-use crate::formats::read::{Reading, file_bytes, read_bytes, stream_bytes};
+use crate::explorer::host::{Host, IfExists, Origin, ReadOutcome, SaveError};
+use crate::formats::common::{Problem, ReadSettings, Strictness, closest_match};
+use crate::formats::read::{GameWithWarnings, file_bytes, read_bytes, stream_bytes};
 use crate::formats::{ReadError, catalogue};
 use crate::game::text::printable;
 use crate::solve::{Control, Limit};
@@ -36,7 +36,7 @@ pub(crate) fn origin_of(argument: &Path) -> Origin {
 fn fetch(origin: &Origin) -> Result<Vec<u8>, ReadError> {
     match origin {
         Origin::File(path) if matches!(path.try_exists(), Ok(false)) => {
-            Err(ReadError::new(&origin.name(), missing(path)))
+            Err(ReadError::new(&origin.name(), missing_game_problem(path)))
         }
         Origin::File(path) => file_bytes(path),
         Origin::BuiltIn(name) => Ok(catalogue::source(name).unwrap_or_default().into()),
@@ -45,8 +45,12 @@ fn fetch(origin: &Origin) -> Result<Vec<u8>, ReadError> {
 }
 
 /// Reads and parses a game. The result holds the game and any warnings.
-pub(crate) fn read(origin: &Origin, rigour: Rigour, wishes: &Wishes) -> Result<Reading, ReadError> {
-    read_bytes(fetch(origin)?, &origin.name(), rigour, wishes)
+pub(crate) fn read(
+    origin: &Origin,
+    strictness: Strictness,
+    settings: &ReadSettings,
+) -> Result<GameWithWarnings, ReadError> {
+    read_bytes(fetch(origin)?, &origin.name(), strictness, settings)
 }
 
 /// Returns the contents of a strategy file. If the file is missing, the error says how to create one.
@@ -54,34 +58,37 @@ pub(crate) fn strategy_bytes(origin: &Origin) -> Result<Vec<u8>, ReadError> {
     if origin.path().is_some_and(|path| matches!(path.try_exists(), Ok(false))) {
         let help =
             "check the path; `regret export GAME --strategy safest -o FILE.yaml` writes a strategy to start from";
-        return Err(ReadError::new(&origin.name(), Problem::anywhere("there is no such file", help)));
+        return Err(ReadError::new(&origin.name(), Problem::without_span("there is no such file", help)));
     }
     fetch(origin)
 }
 
 /// Returns the error for a game file that does not exist. It suggests a built-in game with a similar name, if there is
 /// one.
-fn missing(path: &Path) -> Problem {
+fn missing_game_problem(path: &Path) -> Problem {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let mend = match nearest(&stem, catalogue::GAMES.iter().map(|game| game.0)) {
+    let help = match closest_match(&stem, catalogue::GAMES.iter().map(|game| game.0)) {
         Some(meant) => format!("check the path; or did you mean the built-in game `{meant}`?"),
         None => {
             "check the path; `regret list` names the built-in games, and `regret new FILE` starts a new one".to_owned()
         }
     };
-    Problem::anywhere("there is no such file or built-in game", mend)
+    Problem::without_span("there is no such file or built-in game", help)
 }
 
 /// Runs `work` on a new thread, and waits until it finishes or `control` is cancelled.
 ///
 /// The work itself cannot be interrupted. After a cancellation it continues on its thread, and its result is discarded.
-fn aside<T: Send + 'static>(control: &Control, work: impl FnOnce() -> T + Send + 'static) -> Result<T, Limit> {
+fn run_cancellable<T: Send + 'static>(
+    control: &Control,
+    work: impl FnOnce() -> T + Send + 'static,
+) -> Result<T, Limit> {
     let (sender, receiver) = channel();
     std::thread::spawn(move || sender.send(work()).is_ok());
     loop {
         match receiver.recv_timeout(Duration::from_millis(20)) {
             Ok(result) => return Ok(result),
-            Err(RecvTimeoutError::Timeout) => control.check()?,
+            Err(RecvTimeoutError::Timeout) => control.check_cancelled()?,
             Err(RecvTimeoutError::Disconnected) => panic!("the file reader stopped without a result"),
         }
     }
@@ -93,34 +100,40 @@ fn aside<T: Send + 'static>(control: &Control, work: impl FnOnce() -> T + Send +
 #[derive(Default)]
 pub(crate) struct Disk {
     /// The file that stores the user's progress between runs.
-    notes: Option<PathBuf>,
+    progress_file: Option<PathBuf>,
     /// The progress that could not be written to that file. It is kept in memory until the program ends.
-    unsaved: RefCell<String>,
+    unsaved_progress: RefCell<String>,
 }
 
 impl Disk {
     /// Returns a `Disk` that stores the user's progress in `file`.
-    pub fn with_notes(file: PathBuf) -> Self {
-        Self { notes: Some(file), ..Self::default() }
+    pub fn with_progress_file(file: PathBuf) -> Self {
+        Self { progress_file: Some(file), ..Self::default() }
     }
 
     /// Returns a `Disk` that stores the progress in the user's standard folder for application state, if there is one.
-    pub fn of_this_user() -> Self {
+    pub fn for_current_user() -> Self {
         let folder = etcetera::choose_base_strategy().map(|base| base.state_dir().unwrap_or_else(|| base.data_dir()));
         folder
-            .map(|folder| Self::with_notes(folder.join("regret-explorer").join("finished-lessons.txt")))
+            .map(|folder| Self::with_progress_file(folder.join("regret-explorer").join("finished-lessons.txt")))
             .unwrap_or_default()
     }
 }
 
 impl Host for Disk {
-    fn fetch(&self, origin: &Origin, control: &Control) -> Awaited<Vec<u8>> {
+    fn fetch(&self, origin: &Origin, control: &Control) -> ReadOutcome<Vec<u8>> {
         let origin = origin.clone();
-        aside(control, move || fetch(&origin))
+        run_cancellable(control, move || fetch(&origin))
     }
 
-    fn parse(&self, bytes: Vec<u8>, name: String, wishes: Wishes, control: &Control) -> Awaited<Reading> {
-        aside(control, move || read_bytes(bytes, &name, Rigour::Load, &wishes))
+    fn parse(
+        &self,
+        bytes: Vec<u8>,
+        name: String,
+        settings: ReadSettings,
+        control: &Control,
+    ) -> ReadOutcome<GameWithWarnings> {
+        run_cancellable(control, move || read_bytes(bytes, &name, Strictness::Load, &settings))
     }
 
     /// Returns the file that a path typed at the explorer's prompt stands for. No shell has seen the path, so `~` is
@@ -141,24 +154,24 @@ impl Host for Disk {
         printable(&path.canonicalize().as_deref().unwrap_or(path).to_string_lossy())
     }
 
-    fn save(&self, path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError> {
+    fn save(&self, path: &Path, bytes: &[u8], existing: IfExists) -> Result<(), SaveError> {
         save(path, bytes, existing)
     }
 
-    fn recall(&self) -> String {
+    fn load_progress(&self) -> String {
         const LONGEST: u64 = 1 << 16;
-        let mut bytes = self.unsaved.borrow().clone().into_bytes();
-        if let Some(file) = self.notes.as_ref().filter(|file| file.is_file()) {
+        let mut bytes = self.unsaved_progress.borrow().clone().into_bytes();
+        if let Some(file) = self.progress_file.as_ref().filter(|file| file.is_file()) {
             let _ = std::fs::File::open(file).and_then(|opened| opened.take(LONGEST).read_to_end(&mut bytes));
         }
         String::from_utf8_lossy(&bytes).into_owned()
     }
 
-    fn remember(&self, text: &str) {
-        let is_saved = self.notes.as_ref().is_some_and(|file| {
+    fn save_progress(&self, text: &str) {
+        let is_saved = self.progress_file.as_ref().is_some_and(|file| {
             let _ = file.parent().map(std::fs::create_dir_all);
-            save(file, text.as_bytes(), Existing::Replace).is_ok()
+            save(file, text.as_bytes(), IfExists::Replace).is_ok()
         });
-        self.unsaved.replace(if is_saved { String::new() } else { text.to_owned() });
+        self.unsaved_progress.replace(if is_saved { String::new() } else { text.to_owned() });
     }
 }

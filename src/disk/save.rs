@@ -3,12 +3,12 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use crate::explorer::host::{Existing, SaveError};
+use crate::explorer::host::{IfExists, SaveError};
 use crate::game::text::printable_path;
 
 /// Writes `bytes` to `path`. `existing` says whether an existing file is replaced or causes an error.
-pub(crate) fn save(path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError> {
-    write_beside(path, bytes, existing).map_err(|error| {
+pub(crate) fn save(path: &Path, bytes: &[u8], existing: IfExists) -> Result<(), SaveError> {
+    write_atomically(path, bytes, existing).map_err(|error| {
         let name = printable_path(path);
         match error.kind() {
             io::ErrorKind::AlreadyExists => SaveError::Exists(name),
@@ -18,7 +18,7 @@ pub(crate) fn save(path: &Path, bytes: &[u8], existing: Existing) -> Result<(), 
 }
 
 /// Writes a temporary file in the same folder as `path`, and then renames it to `path`.
-fn write_beside(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
+fn write_atomically(path: &Path, bytes: &[u8], existing: IfExists) -> io::Result<()> {
     // If the path is a symbolic link, the file that it points to is replaced, and the link stays.
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let old = path.metadata().ok();
@@ -37,6 +37,6 @@ fn write_beside(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()>
         file.as_file().set_permissions(old.permissions())?;
     }
     file.as_file().sync_all()?;
-    let persisted = if existing == Existing::Replace { file.persist(&path) } else { file.persist_noclobber(&path) };
+    let persisted = if existing == IfExists::Replace { file.persist(&path) } else { file.persist_noclobber(&path) };
     persisted.map(drop).map_err(|error| error.error)
 }

@@ -51,7 +51,7 @@ pub(super) fn route(links: &[(usize, usize)]) -> Channel {
         if let Some(free) = nets.iter().position(|net| net.to.iter().all(|(_, row)| !occupied.contains(row))) {
             let net = nets.remove(free);
             occupied.remove(&net.from);
-            channel.lay(&net);
+            channel.assign_track(&net);
             continue;
         }
         // The remaining nets block each other in a cycle. Break it by moving one net to the nearest unused row.
@@ -59,7 +59,7 @@ pub(super) fn route(links: &[(usize, usize)]) -> Channel {
         let mut nearby =
             (1..).flat_map(|distance| [net.from.checked_sub(distance), Some(net.from + distance)]).flatten();
         let spare = nearby.find(|&row| taken.insert(row)).unwrap_or(net.from);
-        channel.lay(&Net { from: net.from, to: net.to.iter().map(|&(index, _)| (index, spare)).collect() });
+        channel.assign_track(&Net { from: net.from, to: net.to.iter().map(|&(index, _)| (index, spare)).collect() });
         occupied.remove(&net.from);
         net.from = spare;
         nets.rotate_left(1);
@@ -69,7 +69,7 @@ pub(super) fn route(links: &[(usize, usize)]) -> Channel {
 
 impl Channel {
     /// Gives a net the first track to the right of all routed nets whose rows overlap with its own.
-    fn lay(&mut self, net: &Net) {
+    fn assign_track(&mut self, net: &Net) {
         let rows = net.to.iter().map(|&(_, row)| row);
         let (top, bottom) = (rows.clone().fold(net.from, usize::min), rows.fold(net.from, usize::max));
         let in_the_way =

@@ -26,15 +26,15 @@ const CROSSINGS_PER_SWAP: usize = 3;
 
 /// What an item in a column stands for. The number is an index into the figure's shapes or arrows.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Content {
+pub(super) enum ItemKind {
     Node(usize),
     /// A placeholder for an edge that passes through the column. The edge's leftmost placeholder holds its label.
-    Way(usize),
+    Placeholder(usize),
 }
 
 /// A node or an edge's placeholder, in one column.
 pub(super) struct Item {
-    pub content: Content,
+    pub content: ItemKind,
     pub column: usize,
     /// The item's index in its column, counted from the top.
     pub place: usize,
@@ -46,7 +46,7 @@ pub(super) struct Item {
 
 /// The piece of an edge between two neighbouring columns. `left` and `right` are indices of items.
 #[derive(Clone, Copy)]
-pub(super) struct Hop {
+pub(super) struct ColumnLink {
     pub edge: usize,
     pub left: usize,
     pub right: usize,
@@ -54,7 +54,7 @@ pub(super) struct Hop {
 
 /// The direction in which an edge is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Heading {
+pub(super) enum EdgeDirection {
     Rightward,
     Leftward,
     /// An edge from a node to itself. It is drawn as two links that leave the node and are joined at their right ends.
@@ -65,11 +65,11 @@ pub(super) enum Heading {
 pub(super) struct Columns {
     /// All items. The nodes come first, so a node's index is also its item's index.
     pub items: Vec<Item>,
-    pub links: Vec<Hop>,
+    pub links: Vec<ColumnLink>,
     /// Each column's items, from the top.
     pub stacks: Vec<Vec<usize>>,
     /// Each edge's direction, and its links from left to right.
-    pub edges: Vec<(Heading, std::ops::Range<usize>)>,
+    pub edges: Vec<(EdgeDirection, std::ops::Range<usize>)>,
 }
 
 /// Shuffles a slice in the same way on every platform. The shuffle in `fastrand` depends on the size of `usize`, so the
@@ -85,32 +85,32 @@ impl Columns {
         let (order, layers) = layers(figure);
         let mut all = Self { items: Vec::new(), links: Vec::new(), stacks: Vec::new(), edges: Vec::new() };
         for (node, layer) in layers.iter().enumerate() {
-            all.add_item(Content::Node(node), 2 * layer);
+            all.add_item(ItemKind::Node(node), 2 * layer);
         }
         for (edge, arrow) in figure.arrows.iter().enumerate() {
             let first = all.links.len();
             let direction = match order[arrow.from].cmp(&order[arrow.to]) {
-                std::cmp::Ordering::Less => all.thread(edge, arrow.from, arrow.to, Heading::Rightward),
-                std::cmp::Ordering::Greater => all.thread(edge, arrow.to, arrow.from, Heading::Leftward),
+                std::cmp::Ordering::Less => all.add_edge(edge, arrow.from, arrow.to, EdgeDirection::Rightward),
+                std::cmp::Ordering::Greater => all.add_edge(edge, arrow.to, arrow.from, EdgeDirection::Leftward),
                 std::cmp::Ordering::Equal => {
                     for _ in 0..2 {
-                        let way = all.add_item(Content::Way(edge), 2 * layers[arrow.from] + 1);
+                        let way = all.add_item(ItemKind::Placeholder(edge), 2 * layers[arrow.from] + 1);
                         all.add_link(edge, arrow.from, way);
                     }
-                    Heading::Loop
+                    EdgeDirection::Loop
                 }
             };
             all.edges.push((direction, first..all.links.len()));
         }
-        all.untangle(figure);
+        all.reduce_crossings(figure);
         all
     }
 
-    pub fn direction(&self, link: usize) -> Heading {
+    pub fn direction(&self, link: usize) -> EdgeDirection {
         self.edges[self.links[link].edge].0
     }
 
-    fn add_item(&mut self, content: Content, column: usize) -> usize {
+    fn add_item(&mut self, content: ItemKind, column: usize) -> usize {
         if self.stacks.len() <= column {
             self.stacks.resize(column + 1, Vec::new());
         }
@@ -128,13 +128,13 @@ impl Columns {
     fn add_link(&mut self, edge: usize, left: usize, right: usize) {
         self.items[left].right.push(self.links.len());
         self.items[right].left.push(self.links.len());
-        self.links.push(Hop { edge, left, right });
+        self.links.push(ColumnLink { edge, left, right });
     }
 
     /// Adds the placeholders and links of an edge between the items `left` and `right`. Returns `direction` unchanged.
-    fn thread(&mut self, edge: usize, mut left: usize, right: usize, direction: Heading) -> Heading {
+    fn add_edge(&mut self, edge: usize, mut left: usize, right: usize, direction: EdgeDirection) -> EdgeDirection {
         for column in self.items[left].column + 1..self.items[right].column {
-            let way = self.add_item(Content::Way(edge), column);
+            let way = self.add_item(ItemKind::Placeholder(edge), column);
             self.add_link(edge, left, way);
             left = way;
         }
@@ -146,7 +146,7 @@ impl Columns {
     ///
     /// Each try ends with a pass from left to right, so no edges cross between a node and its labels. Some tries
     /// reverse ties or shuffle first, to escape from an order that sorting cannot improve.
-    fn untangle(&mut self, figure: &Figure) {
+    fn reduce_crossings(&mut self, figure: &Figure) {
         let mut best = (usize::MAX, Vec::new());
         if !figure.anchors.is_empty() {
             // The first try keeps the nodes in their earlier order, and sorts only the edges.
@@ -244,7 +244,7 @@ impl Columns {
             let far =
                 |&link: &usize| self.items[if by_left { self.links[link].left } else { self.links[link].right }].place;
             let looping = match item.content {
-                Content::Way(edge) if self.edges[edge].0 == Heading::Loop => links.first().copied(),
+                ItemKind::Placeholder(edge) if self.edges[edge].0 == EdgeDirection::Loop => links.first().copied(),
                 _ => None,
             };
             Some(((links.iter().map(far).sum::<usize>() * PRECISION).checked_div(links.len())?, looping))

@@ -4,14 +4,14 @@
 //! and the exporters call `Diagram::fit` to scale it to a pane or a page.
 
 use super::layout::Point;
-use super::overview::{Fitted, Placement, fit};
+use super::overview::{FittedOverview, Placement, fit};
 use crate::game::text::width;
 use crate::game::{Arena, MoveId, NodeId};
 #[cfg(feature = "explorer")]
-use crate::solve::Fates;
+use crate::solve::MoveStatuses;
 
 /// The most nodes for which names are prepared. No window or page has room for more names.
-const MOST_NAMED: usize = 600;
+const MAX_NAMED: usize = 600;
 
 /// A move between two nodes of a diagram.
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ pub(crate) struct Connection {
 
 impl Connection {
     pub fn new(ends: [usize; 2], mv: MoveId) -> Self {
-        Self { ends: ends.map(crate::game::compact), mv }
+        Self { ends: ends.map(crate::game::to_u32), mv }
     }
 
     pub fn ends(self) -> [usize; 2] {
@@ -57,12 +57,12 @@ impl Diagram {
     }
 
     /// Returns the diagram of a whole arena. If the arena gives positions for its nodes, the diagram uses them.
-    pub fn of_arena(arena: &Arena) -> Self {
+    pub fn from_arena(arena: &Arena) -> Self {
         let (graph, (nodes, connections)) = (&arena.graph, Self::parts(arena));
         if !arena.geometry.is_placed() {
             return Self::new(nodes, connections, graph.start().index());
         }
-        let points = graph.nodes().map(|node| arena.geometry.of(node)).collect();
+        let points = graph.nodes().map(|node| arena.geometry.coordinates(node)).collect();
         let placement = Placement::given(points, &connections.iter().map(|connection| connection.ends()));
         Self { nodes, connections, placement }
     }
@@ -70,11 +70,11 @@ impl Diagram {
     /// Returns the name of each node, by calling `name` with the node's index. Returns an empty list if there are too
     /// many nodes to show names.
     pub fn names(&self, name: impl Fn(usize) -> String) -> Vec<String> {
-        (0..self.nodes.len()).take_while(|_| self.nodes.len() <= MOST_NAMED).map(name).collect()
+        (0..self.nodes.len()).take_while(|_| self.nodes.len() <= MAX_NAMED).map(name).collect()
     }
 
     /// Scales the diagram to `room`, a width and a height in cells. `names` is the result of [`Self::names`].
-    pub fn fit(&self, names: &[String], room: Point) -> Fitted {
+    pub fn fit(&self, names: &[String], room: Point) -> FittedOverview {
         let widths: Vec<usize> = names.iter().map(|name| width(name)).collect();
         fit(
             &self.placement,
@@ -88,7 +88,7 @@ impl Diagram {
 #[cfg(feature = "explorer")]
 impl Diagram {
     /// Returns the diagram of a figure. The figure's first shape must be its start.
-    pub fn of_figure(figure: &super::figure::Figure) -> Self {
+    pub fn from_figure(figure: &super::figure::Figure) -> Self {
         let arrows = figure.arrows.iter().enumerate();
         let connections = arrows.map(|(index, arrow)| Connection::new([arrow.from, arrow.to], MoveId::new(index)));
         Self::new((0..figure.shapes.len()).map(NodeId::new).collect(), connections.collect(), 0)
@@ -101,10 +101,10 @@ impl Diagram {
     }
 
     /// Returns a diagram of only the nodes and moves that surviving plays use, with a new placement.
-    pub fn of_survivors(arena: &Arena, fates: &Fates) -> Self {
-        let nodes: Vec<NodeId> = arena.nodes().filter(|&node| fates.reaches(node)).collect();
+    pub fn from_survivors(arena: &Arena, statuses: &MoveStatuses) -> Self {
+        let nodes: Vec<NodeId> = arena.nodes().filter(|&node| statuses.reaches(node)).collect();
         let place = |node| nodes.binary_search(&node).ok();
-        let moves = nodes.iter().flat_map(|&node| arena.moves(node)).filter(|&mv| fates.of(mv).is_in_play());
+        let moves = nodes.iter().flat_map(|&node| arena.moves(node)).filter(|&mv| statuses.of(mv).is_in_play());
         let connections = moves
             .filter_map(|mv| Some(Connection::new([place(arena.ends(mv).0)?, place(arena.ends(mv).1)?], mv)))
             .collect();
@@ -113,7 +113,7 @@ impl Diagram {
     }
 
     /// Returns the index of `node` in this diagram, or `None` if the diagram does not contain it.
-    pub fn place_of(&self, node: NodeId) -> Option<usize> {
+    pub fn index_of(&self, node: NodeId) -> Option<usize> {
         self.nodes.binary_search(&node).ok()
     }
 }

@@ -6,7 +6,7 @@
 use super::plot::{Colour, text_cells};
 use crate::game::display::bracketed;
 use crate::game::{Player, PlayerSet};
-use crate::solve::Fate;
+use crate::solve::MoveStatus;
 
 /// A graph to be drawn. Its nodes are called shapes, and its edges are called arrows.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -66,7 +66,7 @@ pub(crate) struct Shape {
 pub(crate) struct ShapeAtStep {
     pub fill: Fill,
     /// Whether the node is highlighted, because the step is about it.
-    pub is_lit: bool,
+    pub is_highlighted: bool,
     pub visibility: Visibility,
     /// The number of cells to reserve for the note, so that the node does not move when the note changes.
     pub note_cells: usize,
@@ -129,7 +129,7 @@ pub(crate) struct Arrow {
     pub to: usize,
     pub label: String,
     /// Whether the move survives deletion.
-    pub fate: Fate,
+    pub status: MoveStatus,
     /// If this is set, an exported picture draws the arrow thick and in this colour.
     pub highlight: Option<Colour>,
 }
@@ -137,12 +137,12 @@ pub(crate) struct Arrow {
 impl Arrow {
     /// Returns a key that sorts arrows into drawing order. Where two arrows overlap, the more important one is drawn
     /// last, on top.
-    pub fn layer(&self) -> (bool, bool, bool) {
-        (self.highlight.is_some(), self.fate.is_in_play(), self.fate == Fate::Survives)
+    pub fn drawing_order(&self) -> (bool, bool, bool) {
+        (self.highlight.is_some(), self.status.is_in_play(), self.status == MoveStatus::Survives)
     }
 
     pub fn colour(&self) -> Colour {
-        self.highlight.unwrap_or(Colour::of_move(self.fate))
+        self.highlight.unwrap_or(Colour::of_move(self.status))
     }
 
     /// Returns the label, preceded by the mark for a deleted move if it needs one.
@@ -152,10 +152,10 @@ impl Arrow {
 
     /// Returns the mark that goes before the label. It shows whether the move is deleted always or only sometimes.
     fn mark(&self) -> &'static str {
-        match self.fate {
-            Fate::Sometimes => "? ",
-            Fate::Deleted => "× ",
-            Fate::Survives | Fate::Unreached => "",
+        match self.status {
+            MoveStatus::Sometimes => "? ",
+            MoveStatus::Deleted => "× ",
+            MoveStatus::Survives | MoveStatus::Unreached => "",
         }
     }
 }

@@ -11,7 +11,7 @@
 //! they cross at right angles, or where they branch out from one node.
 
 use super::channel;
-use super::columns::{Columns, Content, Heading};
+use super::columns::{Columns, EdgeDirection, ItemKind};
 use super::figure::Figure;
 use super::rows::{self, PortRows, Spacing};
 use crate::game::text::width;
@@ -81,7 +81,7 @@ impl Route {
 pub(crate) struct Layout {
     pub width: usize,
     pub height: usize,
-    pub blocks: Vec<NodeBox>,
+    pub boxes: Vec<NodeBox>,
     pub routes: Vec<Route>,
 }
 
@@ -94,7 +94,7 @@ impl Layout {
             columns: &columns,
             rows: &rows,
             margin: usize::from(spacing == Spacing::Roomy),
-            blocks: vec![NodeBox::default(); figure.shapes.len()],
+            boxes: vec![NodeBox::default(); figure.shapes.len()],
             spans: Vec::new(),
             turns: vec![Vec::new(); columns.links.len()],
         };
@@ -104,10 +104,10 @@ impl Layout {
             x = placer.place_channel(column, x);
         }
         let routes: Vec<Route> = (0..figure.arrows.len()).map(|edge| placer.route(edge)).collect();
-        let corners = placer.blocks.iter().map(|block| (block.corner.x + block.width, block.corner.y + block.height));
+        let corners = placer.boxes.iter().map(|block| (block.corner.x + block.width, block.corner.y + block.height));
         let ends = routes.iter().flat_map(|route| &route.points).map(|point| (point.x + 1, point.y + 1));
         let (width, height) = corners.chain(ends).fold((0, 0), |(width, height), (x, y)| (x.max(width), y.max(height)));
-        Self { width, height, blocks: placer.blocks, routes }
+        Self { width, height, boxes: placer.boxes, routes }
     }
 }
 
@@ -116,7 +116,7 @@ struct Placer<'a> {
     columns: &'a Columns,
     rows: &'a PortRows,
     margin: usize,
-    blocks: Vec<NodeBox>,
+    boxes: Vec<NodeBox>,
     /// The x positions at which each column begins and ends.
     spans: Vec<(usize, usize)>,
     /// For each link, the points that it reaches by changing row.
@@ -129,13 +129,13 @@ impl Placer<'_> {
         let mut widest = 0;
         for &item in &self.columns.stacks[column] {
             widest = widest.max(match self.columns.items[item].content {
-                Content::Node(node) => self.place_node(node, x, text_widths[node]),
-                Content::Way(edge) if self.columns.links[self.columns.edges[edge].1.start].right == item => {
+                ItemKind::Node(node) => self.place_node(node, x, text_widths[node]),
+                ItemKind::Placeholder(edge) if self.columns.links[self.columns.edges[edge].1.start].right == item => {
                     // A label needs one cell before it for a mark. A loop needs one more cell after it, to turn back.
-                    let turn = usize::from(self.columns.edges[edge].0 == Heading::Loop);
+                    let turn = usize::from(self.columns.edges[edge].0 == EdgeDirection::Loop);
                     1 + width(&figure.arrows[edge].label) + turn + 2 * self.margin
                 }
-                Content::Way(_) => 0,
+                ItemKind::Placeholder(_) => 0,
             });
         }
         self.spans.push((x, x + widest));
@@ -146,7 +146,7 @@ impl Placer<'_> {
     fn place_node(&mut self, node: usize, x: usize, text_width: usize) -> usize {
         let (first, last) = self.rows.extents[node];
         let border = usize::from(self.rows.boxed[node]) + self.margin;
-        self.blocks[node] = NodeBox {
+        self.boxes[node] = NodeBox {
             corner: Point { x, y: first - self.margin },
             width: text_width + 2 * border,
             height: last - first + 1 + 2 * self.margin,
@@ -154,7 +154,7 @@ impl Placer<'_> {
             layer: self.columns.items[node].column / 2,
             text: Point { x: x + border, y: first },
         };
-        self.blocks[node].width
+        self.boxes[node].width
     }
 
     /// Routes the links that leave a column, and returns where the next column begins.
@@ -163,7 +163,7 @@ impl Placer<'_> {
         let links: Vec<usize> = items.flat_map(|item| item.right.iter().copied()).collect();
         let routed = channel::route(&links.iter().map(|&link| self.rows.ends[link]).collect::<Vec<_>>());
         let follows_nodes = column.is_multiple_of(2);
-        let has_arrowhead = links.iter().any(|&link| self.columns.direction(link) != Heading::Rightward);
+        let has_arrowhead = links.iter().any(|&link| self.columns.direction(link) != EdgeDirection::Rightward);
         let first_track = x + usize::from(follows_nodes && (has_arrowhead || self.margin > 0));
         for (&link, turns) in links.iter().zip(routed.turns) {
             self.turns[link] = turns.into_iter().map(|(track, y)| Point { x: first_track + track, y }).collect();
@@ -182,7 +182,7 @@ impl Placer<'_> {
 
     /// Returns the start of a route: the cell beside the node at the link's left end, followed by the link's corners.
     fn departure(&self, link: usize) -> Vec<Point> {
-        let block = self.blocks[self.columns.links[link].left];
+        let block = self.boxes[self.columns.links[link].left];
         [vec![Point { x: block.corner.x + block.width, y: self.rows.ends[link].0 }], self.corners(link)].concat()
     }
 
@@ -191,15 +191,15 @@ impl Placer<'_> {
         let (first, last) = (links.start, links.end - 1);
         let (begins, ends) = self.spans[self.columns.items[self.columns.links[first].right].column];
         let mut points = self.departure(first);
-        if direction == Heading::Loop {
+        if direction == EdgeDirection::Loop {
             points.extend([first, last].map(|link| Point { x: ends - 1, y: self.rows.ends[link].1 }));
             points.extend(self.departure(last).into_iter().rev());
         } else {
             points.extend(links.skip(1).flat_map(|link| self.corners(link)));
             points
-                .push(Point { x: self.blocks[self.columns.links[last].right].corner.x - 1, y: self.rows.ends[last].1 });
+                .push(Point { x: self.boxes[self.columns.links[last].right].corner.x - 1, y: self.rows.ends[last].1 });
         }
-        if direction == Heading::Leftward {
+        if direction == EdgeDirection::Leftward {
             points.reverse();
         }
         points.dedup();
@@ -207,8 +207,8 @@ impl Placer<'_> {
         Route {
             points,
             label,
-            leaves_leftward: direction == Heading::Leftward,
-            enters_leftward: direction != Heading::Rightward,
+            leaves_leftward: direction == EdgeDirection::Leftward,
+            enters_leftward: direction != EdgeDirection::Rightward,
         }
     }
 }
@@ -219,7 +219,7 @@ mod tests {
 
     use super::*;
     use crate::draw::{Arrow, Shape};
-    use crate::solve::Fate;
+    use crate::solve::MoveStatus;
 
     fn random_figure(seed: u64) -> Figure {
         let mut rng = fastrand::Rng::with_seed(seed);
@@ -230,7 +230,7 @@ mod tests {
             from: rng.usize(..nodes),
             to: rng.usize(..nodes),
             label: "9".repeat(rng.usize(..5)),
-            fate: Fate::Survives,
+            status: MoveStatus::Survives,
         };
         Figure {
             shapes: vec![Shape::default(); nodes],
@@ -261,11 +261,11 @@ mod tests {
                 let (tail, head) =
                     (beside(inner[0], !route.leaves_leftward), beside(inner[inner.len() - 1], route.enters_leftward));
                 assert!(
-                    covers(&layout.blocks[arrow.from], tail) && covers(&layout.blocks[arrow.to], head),
+                    covers(&layout.boxes[arrow.from], tail) && covers(&layout.boxes[arrow.to], head),
                     "seed {seed}"
                 );
                 for trio in [&[tail], &inner[..], &[head]].concat().windows(3) {
-                    assert!(!layout.blocks.iter().any(|block| covers(block, trio[1])), "seed {seed}: through a node");
+                    assert!(!layout.boxes.iter().any(|block| covers(block, trio[1])), "seed {seed}: through a node");
                     users.entry(trio[1]).or_default().push((edge, trio[0].y == trio[2].y, trio[0].x == trio[2].x));
                 }
             }

@@ -30,13 +30,13 @@ pub(crate) use diagram::Diagram;
 pub(crate) use figure::{Anchor, ShapeAtStep};
 pub(crate) use figure::{Arrow, Figure, Fill, Shape, Visibility};
 pub(crate) use layout::{Layout, NodeBox, Point, Route};
+pub(crate) use overview::{DetailLevel, TreeDirection};
 #[cfg(feature = "explorer")]
-pub(crate) use overview::{Fitted, Placement};
-pub(crate) use overview::{Grain, Growth};
-pub(crate) use plot::{CHARACTER_WIDTH, Colour, Element, Outline, Plot, text_cells};
+pub(crate) use overview::{FittedOverview, Placement};
+pub(crate) use plot::{BorderedRect, CHARACTER_WIDTH, Colour, Element, Plot, text_cells};
 #[cfg(feature = "explorer")]
-pub(crate) use real::level;
-pub(crate) use real::{real, rounded};
+pub(crate) use real::bucket;
+pub(crate) use real::{rounded, to_f64};
 pub(crate) use rows::Spacing;
 #[cfg(feature = "explorer")]
-pub(crate) use tree::{Corners, TreeLayout, TreeNode, TreeSpacing};
+pub(crate) use tree::{LineCorners, TreeLayout, TreeNode, TreeSpacing};

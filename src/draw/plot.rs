@@ -4,10 +4,10 @@
 
 use crate::game::text::width;
 use crate::game::{Coordinates, Player};
-use crate::solve::Fate;
+use crate::solve::MoveStatus;
 
 /// Each player's colour, as red, green and blue. Every colour has a contrast ratio of at least 4.5 on white.
-const PLAYERS: [[usize; 3]; Player::MOST] = [
+const PLAYERS: [[usize; 3]; Player::MAX] = [
     [0, 114, 178],
     [184, 81, 0],
     [0, 128, 74],
@@ -43,10 +43,10 @@ pub(crate) enum Colour {
     /// The near-black of ordinary text and lines.
     Ink,
     Faded,
-    Of(Player),
+    Player(Player),
     Deleted,
     /// The colour of whatever the current step's sentence mentions.
-    Lit,
+    Highlight,
     #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only a step has an attractor"))]
     Attractor,
     /// The colour of the walls of a map.
@@ -59,13 +59,13 @@ pub(crate) enum Colour {
 #[derive(Clone, Debug)]
 pub(crate) enum Element {
     /// A filled rectangle, given by its top left corner and its size.
-    Block(Coordinates, Coordinates, Colour),
+    Rectangle(Coordinates, Coordinates, Colour),
     /// A filled circle, given by its centre and its radius.
     Disc(Coordinates, f64, Colour),
     Line {
         ends: [Coordinates; 2],
         colour: Colour,
-        fate: Fate,
+        status: MoveStatus,
         has_head: bool,
         is_thick: bool,
     },
@@ -77,15 +77,15 @@ pub(crate) enum Element {
     Path {
         points: Vec<Coordinates>,
         colour: Colour,
-        fate: Fate,
+        status: MoveStatus,
         is_thick: bool,
     },
-    Frame(Outline),
+    Frame(BorderedRect),
 }
 
 /// A rectangle with a border.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Outline {
+pub(crate) struct BorderedRect {
     pub corner: Coordinates,
     pub size: Coordinates,
     /// The radius of its corners.
@@ -114,11 +114,11 @@ impl Plot {
             let points: &mut [Coordinates] = match &mut element {
                 Element::Line { ends, .. } => ends,
                 Element::Path { points, .. } => points,
-                Element::Block(at, ..)
+                Element::Rectangle(at, ..)
                 | Element::Disc(at, ..)
                 | Element::Text(at, ..)
                 | Element::Label(at, ..)
-                | Element::Frame(Outline { corner: at, .. }) => std::slice::from_mut(at),
+                | Element::Frame(BorderedRect { corner: at, .. }) => std::slice::from_mut(at),
             };
             for point in points {
                 *point = [point[0] + offset[0], point[1] + offset[1]];
@@ -129,7 +129,7 @@ impl Plot {
 
     /// Adds a line of text at the bottom of the plot.
     pub fn add_line(&mut self, text: String, colour: Colour) {
-        let size = [super::real::real(text_cells(&text) + 1) * CHARACTER_WIDTH, 16.0];
+        let size = [super::real::to_f64(text_cells(&text) + 1) * CHARACTER_WIDTH, 16.0];
         let elements = vec![Element::Label([4.0, size[1] / 2.0], text, colour)];
         self.insert(Self { size, elements, ..Self::default() }, [0.0, self.size[1]]);
     }
@@ -149,27 +149,27 @@ impl Plot {
 
 impl Colour {
     /// Returns the colour of a move with this fate.
-    pub fn of_move(fate: Fate) -> Self {
-        match fate {
-            Fate::Deleted => Self::Deleted,
-            Fate::Unreached => Self::Faded,
-            Fate::Survives | Fate::Sometimes => Self::Ink,
+    pub fn of_move(status: MoveStatus) -> Self {
+        match status {
+            MoveStatus::Deleted => Self::Deleted,
+            MoveStatus::Unreached => Self::Faded,
+            MoveStatus::Survives | MoveStatus::Sometimes => Self::Ink,
         }
     }
 
     /// Returns a pale version of this colour, for use behind text.
     pub fn tint(self) -> [usize; 3] {
-        self.parts().map(|part| 255 - (255 - part) / 6)
+        self.rgb().map(|part| 255 - (255 - part) / 6)
     }
     /// Returns the red, green and blue components, each from 0 to 255.
-    pub fn parts(self) -> [usize; 3] {
+    pub fn rgb(self) -> [usize; 3] {
         match self {
             Self::Ink => [26; 3],
             Self::Faded => [112; 3],
             Self::Wall => [160; 3],
-            Self::Of(player) => PLAYERS[player.index()],
+            Self::Player(player) => PLAYERS[player.index()],
             Self::Deleted => [204, 0, 122],
-            Self::Lit => [95, 0, 215],
+            Self::Highlight => [95, 0, 215],
             Self::Attractor => [0, 122, 61],
             Self::Shade(depth) => {
                 [215.0, 165.0, 145.0].map(|span| super::real::rounded(255.0 - span * depth.clamp(0.0, 1.0)))

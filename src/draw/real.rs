@@ -3,7 +3,7 @@
 //! They can lose precision. That is harmless here, because an error only moves a point of a picture slightly.
 
 #[expect(clippy::cast_precision_loss)]
-pub(crate) fn real(count: usize) -> f64 {
+pub(crate) fn to_f64(count: usize) -> f64 {
     count as f64
 }
 
@@ -16,6 +16,6 @@ pub(crate) fn rounded(number: f64) -> usize {
 /// Splits the range from 0 to `highest` into `levels` equal parts, and returns the index of the part that contains
 /// `value`.
 #[cfg(feature = "explorer")]
-pub(crate) fn level(value: f64, highest: f64, levels: usize) -> usize {
-    if highest > 0.0 { rounded(value / highest * real(levels) - 0.5).min(levels - 1) } else { 0 }
+pub(crate) fn bucket(value: f64, highest: f64, levels: usize) -> usize {
+    if highest > 0.0 { rounded(value / highest * to_f64(levels) - 0.5).min(levels - 1) } else { 0 }
 }

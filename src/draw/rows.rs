@@ -15,7 +15,7 @@
 
 use std::ops::Range;
 
-use super::columns::{Columns, Content, Heading};
+use super::columns::{Columns, EdgeDirection, ItemKind};
 
 /// How much room a node gets in the detailed layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,9 +55,9 @@ pub(super) fn assign(columns: &Columns, spacing: Spacing) -> PortRows {
         let mut above = None;
         for &index in column {
             let item = &columns.items[index];
-            let is_node = matches!(item.content, Content::Node(_));
-            let fans =
-                item.right.len() < 2 || item.right.iter().all(|&link| columns.direction(link) == Heading::Rightward);
+            let is_node = matches!(item.content, ItemKind::Node(_));
+            let fans = item.right.len() < 2
+                || item.right.iter().all(|&link| columns.direction(link) == EdgeDirection::Rightward);
             let count = item.left.len().max(if fans { 1 } else { item.right.len() });
             let margin = usize::from(is_node && spacing == Spacing::Roomy);
             boxed[index] = count > 1 || margin > 0;
@@ -79,12 +79,12 @@ pub(super) fn assign(columns: &Columns, spacing: Spacing) -> PortRows {
     for column in &columns.stacks {
         let firsts: Vec<_> =
             column.iter().filter_map(|&item| Some(ends[*columns.items[item].right.first()?])).collect();
-        for (left, right) in longest_rising(&firsts) {
+        for (left, right) in longest_increasing(&firsts) {
             ports[right].block = ports[left].block;
         }
     }
     let top = usize::from(spacing == Spacing::Roomy);
-    let rows = stack(&ports, top);
+    let rows = block_rows(&ports, top);
     let row = |port: usize| rows[ports[port].block];
     PortRows {
         extents: owned.iter().map(|ports| (row(ports.start), row(ports.end - 1))).collect(),
@@ -96,7 +96,7 @@ pub(super) fn assign(columns: &Columns, spacing: Spacing) -> PortRows {
 /// Returns a largest subset of `links` in which no two links cross. The links must be sorted by their left end.
 ///
 /// This is the usual algorithm for a longest increasing subsequence, applied to the right ends.
-fn longest_rising(links: &[(usize, usize)]) -> Vec<(usize, usize)> {
+fn longest_increasing(links: &[(usize, usize)]) -> Vec<(usize, usize)> {
     let mut tails: Vec<usize> = Vec::new();
     let mut before = vec![None; links.len()];
     for (index, link) in links.iter().enumerate() {
@@ -113,7 +113,7 @@ fn longest_rising(links: &[(usize, usize)]) -> Vec<(usize, usize)> {
 /// Returns the row of each block, placing it as high as the blocks above it allow.
 ///
 /// The blocks are visited in topological order. Straight links never cross, so the relation "is above" has no cycle.
-fn stack(ports: &[Port], top: usize) -> Vec<usize> {
+fn block_rows(ports: &[Port], top: usize) -> Vec<usize> {
     let mut below = vec![Vec::new(); ports.len()];
     let mut waiting = vec![0; ports.len()];
     for port in ports {

@@ -31,7 +31,7 @@ pub(crate) enum TreeSpacing {
 
 /// Whether the line to a node's last hanging child may turn a corner. That saves rows, but is harder to read.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Corners {
+pub(crate) enum LineCorners {
     Avoided,
     Allowed,
 }
@@ -98,20 +98,17 @@ struct Combination<'a> {
     second: &'a Packing,
     offset: Point,
     /// The minimum width, because a move's name may reach further right than both parts.
-    least_width: usize,
+    min_width: usize,
 }
 
 impl<'a> Combination<'a> {
     fn new(first: &'a Packing, second: &'a Packing, x: usize, y: usize) -> Self {
-        Self { first, second, offset: Point { x, y }, least_width: 0 }
+        Self { first, second, offset: Point { x, y }, min_width: 0 }
     }
 
     fn size(&self) -> Point {
         let (first, second) = (self.first.size, self.second.size);
-        Point {
-            x: first.x.max(self.offset.x + second.x).max(self.least_width),
-            y: first.y.max(self.offset.y + second.y),
-        }
+        Point { x: first.x.max(self.offset.x + second.x).max(self.min_width), y: first.y.max(self.offset.y + second.y) }
     }
 
     fn pack(&self) -> Packing {
@@ -125,7 +122,7 @@ impl<'a> Combination<'a> {
 
 /// Builds the combinations that fit in `room` and that no other combination beats in both width and height. The result
 /// is sorted by increasing height.
-fn unbeaten<'a>(combinations: impl Iterator<Item = Combination<'a>>, room: Point) -> Vec<Packing> {
+fn pareto_optimal<'a>(combinations: impl Iterator<Item = Combination<'a>>, room: Point) -> Vec<Packing> {
     let fitting = combinations.filter(|combination| combination.size().y <= room.y);
     let mut narrowest = room.x + 1;
     let is_narrower = |combination: &Combination| {
@@ -143,7 +140,7 @@ fn unbeaten<'a>(combinations: impl Iterator<Item = Combination<'a>>, room: Point
 struct Packer<'a> {
     nodes: &'a [TreeNode],
     spacing: TreeSpacing,
-    corners: Corners,
+    corners: LineCorners,
     room: Point,
     /// The packings of each node's subtree.
     subtrees: Vec<Vec<Packing>>,
@@ -164,13 +161,13 @@ impl Packer<'_> {
                     Combination::new(first, second, stem + 1 + self.spacing.line_length(label_width), first.size.y);
                 // Only the last child can sit directly under the stem, because it blocks the stem.
                 let straight_down = (place + 1 == children.len()).then(|| Combination {
-                    least_width: if self.spacing == TreeSpacing::Labelled { stem + 2 + label_width } else { 0 },
+                    min_width: if self.spacing == TreeSpacing::Labelled { stem + 2 + label_width } else { 0 },
                     ..Combination::new(first, second, 0, first.size.y + self.spacing.stem_length())
                 });
-                let may_turn = child != main && (straight_down.is_none() || self.corners == Corners::Allowed);
+                let may_turn = child != main && (straight_down.is_none() || self.corners == LineCorners::Allowed);
                 straight_down.into_iter().chain(may_turn.then_some(round_a_corner))
             });
-            above = unbeaten(combinations, self.room);
+            above = pareto_optimal(combinations, self.room);
         }
         above
     }
@@ -180,7 +177,7 @@ impl Packer<'_> {
         let (size, nothing) = (self.nodes[node].size, Packing::default());
         let alone = Packing { size, corners: vec![(node, Point::default())] };
         let Some(&main) = children.last() else {
-            return unbeaten([Combination::new(&alone, &nothing, 0, 0)].into_iter(), self.room);
+            return pareto_optimal([Combination::new(&alone, &nothing, 0, 0)].into_iter(), self.room);
         };
         let mut packings = Vec::new();
         // One child may continue on the node's own row. Try both the deepest child and the shallowest.
@@ -194,18 +191,18 @@ impl Packer<'_> {
                 .iter()
                 .cartesian_product(&self.subtrees[onward])
                 .map(|(first, second)| Combination::new(first, second, line_end.max(first.size.x + 1), 0));
-            packings.extend(unbeaten(past_others, self.room));
+            packings.extend(pareto_optimal(past_others, self.room));
             let lines = self.subtrees[onward].iter().map(|second| Combination::new(&alone, second, line_end, 0));
-            packings.extend(self.hang(unbeaten(lines, self.room), &others, main));
+            packings.extend(self.hang(pareto_optimal(lines, self.room), &others, main));
         }
         packings.extend(self.hang(vec![alone], children, main));
-        unbeaten(packings.iter().map(|packing| Combination::new(packing, &nothing, 0, 0)), self.room)
+        pareto_optimal(packings.iter().map(|packing| Combination::new(packing, &nothing, 0, 0)), self.room)
     }
 }
 
 impl TreeLayout {
     /// Returns the layout with the fewest rows that fits in `room`, or `None` if no layout fits.
-    pub fn fit(nodes: &[TreeNode], spacing: TreeSpacing, corners: Corners, room: Point) -> Option<Self> {
+    pub fn fit(nodes: &[TreeNode], spacing: TreeSpacing, corners: LineCorners, room: Point) -> Option<Self> {
         let mut children = vec![Vec::new(); nodes.len()];
         for (node, parent) in nodes.iter().enumerate().filter_map(|(node, about)| Some((node, about.parent?))) {
             children[parent].push(node);
@@ -229,7 +226,7 @@ impl TreeLayout {
                     Combination::new(first, second, first.size.x + gap, 0),
                 ]
             });
-            forests = unbeaten(combinations, room);
+            forests = pareto_optimal(combinations, room);
         }
         let Packing { size, corners } = forests.into_iter().next()?;
         let corners = corners.into_iter().sorted_by_key(|placed| placed.0).map(|placed| placed.1).collect_vec();
@@ -288,7 +285,7 @@ mod tests {
             let mut rng = fastrand::Rng::with_seed(seed);
             let (nodes, room) =
                 (random_forest(&mut rng, spacing), Point { x: rng.usize(20..140), y: rng.usize(6..40) });
-            let corners = if rng.bool() { Corners::Allowed } else { Corners::Avoided };
+            let corners = if rng.bool() { LineCorners::Allowed } else { LineCorners::Avoided };
             let Some(layout) = TreeLayout::fit(&nodes, spacing, corners, room) else { continue };
             fitted += 1;
             let mut owners = FxHashMap::default();

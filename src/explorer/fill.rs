@@ -6,15 +6,15 @@
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier, Style};
 
-use super::frame::{Frame, cells, indented};
-use super::theme::{Background, Colours, Ink, Theme};
-use crate::draw::{level, real};
+use super::frame::{Frame, indented, to_cells};
+use super::theme::{Background, ColourDepth, Ink, Theme};
+use crate::draw::{bucket, to_f64};
 use crate::game::Cost;
 use crate::game::text::shorten;
 
 /// The shading characters, from the lowest value to the highest. The full block is kept for solid things, such as
 /// walls.
-const STIPPLE: [&str; 3] = ["░", "▒", "▓"];
+const SHADING: [&str; 3] = ["░", "▒", "▓"];
 /// Where our scale starts within viridis. The darkest tenth would be invisible on a black terminal.
 const DARKEST: f64 = 0.1;
 const BLACK: Color = Color::Indexed(16);
@@ -26,9 +26,9 @@ pub(crate) const NEUTRAL: Color = Color::Indexed(250);
 
 /// The position of a value on a scale, from 0 (lowest) to 1 (highest).
 #[derive(Clone, Copy)]
-pub(crate) struct Share(f64);
+pub(crate) struct ScaleFraction(f64);
 
-impl Share {
+impl ScaleFraction {
     /// Returns the position of `value` on a scale from 0 to `highest`.
     pub fn new(value: f64, highest: f64) -> Self {
         Self(if highest > 0.0 { (value / highest).clamp(0.0, 1.0) } else { 0.0 })
@@ -42,13 +42,13 @@ impl Share {
     }
 
     /// Returns the shading character for this position.
-    pub fn stipple(self) -> &'static str {
-        STIPPLE[level(self.0, 1.0, STIPPLE.len())]
+    pub fn shading(self) -> &'static str {
+        SHADING[bucket(self.0, 1.0, SHADING.len())]
     }
 
     pub fn colour(self, theme: Theme) -> Color {
         let (red, green, blue) = colorous::VIRIDIS.eval_continuous(DARKEST + (1.0 - DARKEST) * self.0).into_tuple();
-        if theme.colours == Colours::Full {
+        if theme.colours == ColourDepth::Full {
             Color::Rgb(red, green, blue)
         } else {
             Color::Indexed(anstyle_lossy::rgb_to_xterm(anstyle::RgbColor(red, green, blue)).0)
@@ -57,7 +57,7 @@ impl Share {
 }
 
 /// Returns the lowest and the highest of the finite values, or `None` if no value is finite.
-pub(crate) fn span(values: impl Iterator<Item = Cost>) -> Option<[Cost; 2]> {
+pub(crate) fn finite_range(values: impl Iterator<Item = Cost>) -> Option<[Cost; 2]> {
     itertools::Itertools::minmax(values.filter(|value| value.is_finite())).into_option().map(Into::into)
 }
 
@@ -76,7 +76,7 @@ fn luminance(colour: Color) -> Option<f64> {
 }
 
 /// Returns a style with this background. The text is black or white, whichever has more contrast.
-pub(crate) fn on(background: Color) -> Style {
+pub(crate) fn readable_on(background: Color) -> Style {
     // At this luminance, black text and white text have the same contrast.
     const EQUAL_CONTRAST: f64 = 0.179;
     let ink = luminance(background).map(|light| if light > EQUAL_CONTRAST { BLACK } else { WHITE });
@@ -85,14 +85,14 @@ pub(crate) fn on(background: Color) -> Style {
 
 impl Theme {
     /// Returns the style of bold text on a solid block of the ink's colour.
-    pub fn block(self, ink: Ink) -> Style {
-        let filled = self.style(ink).fg.filter(|_| self.fills()).map(on);
+    pub fn block_style(self, ink: Ink) -> Style {
+        let filled = self.style(ink).fg.filter(|_| self.uses_colour_fills()).map(readable_on);
         filled.map_or(self.selected(ink, true), |style| style.add_modifier(Modifier::BOLD))
     }
 
     /// Returns the style of coloured text on a pale card, which looks the same on every background.
-    pub fn on_card(self, ink: Ink) -> Style {
-        let style = if self.fills() {
+    pub fn card_style(self, ink: Ink) -> Style {
+        let style = if self.uses_colour_fills() {
             Self { background: Background::Light, ..self }.style(ink).bg(CREAM)
         } else {
             self.style(ink)
@@ -101,32 +101,33 @@ impl Theme {
     }
 
     /// Returns the style of a node in the attractor. A node that has just joined is brighter than the others.
-    pub fn in_attractor(self, has_just_joined: bool) -> Style {
+    pub fn attractor_style(self, has_just_joined: bool) -> Style {
         const TEAL: Color = Color::Indexed(73);
         const YELLOW: Color = Color::Indexed(220);
-        match (self.fills(), has_just_joined) {
-            (true, true) => on(YELLOW),
-            (true, false) => on(TEAL),
+        match (self.uses_colour_fills(), has_just_joined) {
+            (true, true) => readable_on(YELLOW),
+            (true, false) => readable_on(TEAL),
             (false, true) => self.style(Ink::New),
             (false, false) => self.style(Ink::Good),
         }
     }
 
     /// Returns the style of text whose background colour shows a value.
-    pub fn valued(self, share: Share) -> Style {
-        if self.fills() { on(share.colour(self)) } else { self.style(Ink::Good) }
+    pub fn value_style(self, share: ScaleFraction) -> Style {
+        if self.uses_colour_fills() { readable_on(share.colour(self)) } else { self.style(Ink::Good) }
     }
 }
 
 impl Frame<'_> {
     /// Fills an area with the colour or the shading for a value.
-    pub fn fill(&mut self, area: Rect, share: Share) {
-        let (glyph, style) = (if self.theme.fills() { " " } else { share.stipple() }, self.theme.valued(share));
+    pub fn fill(&mut self, area: Rect, share: ScaleFraction) {
+        let (glyph, style) =
+            (if self.theme.uses_colour_fills() { " " } else { share.shading() }, self.theme.value_style(share));
         area.positions().for_each(|at| self.put(at, glyph, style));
     }
 
     /// Colours the upper or the lower half of a cell. The other half keeps its colour.
-    pub fn tint(&mut self, at: Position, is_lower: bool, colour: Color) {
+    pub fn colour_half_cell(&mut self, at: Position, is_lower: bool, colour: Color) {
         let Some(cell) = self.buffer.cell(at) else { return };
         let mut halves = match cell.symbol() {
             "▀" => [cell.fg, cell.bg],
@@ -135,7 +136,7 @@ impl Frame<'_> {
         };
         halves[usize::from(is_lower)] = colour;
         match halves {
-            [upper, lower] if upper == lower => self.put(at, " ", on(upper)),
+            [upper, lower] if upper == lower => self.put(at, " ", readable_on(upper)),
             [Color::Reset, lower] => self.put(at, "▄", Style::reset().fg(lower)),
             [upper, lower] => self.put(at, "▀", Style::reset().fg(upper).bg(lower)),
         }
@@ -145,27 +146,30 @@ impl Frame<'_> {
     /// background colour, the text is written in `ink`.
     pub fn write_over(&mut self, area: Rect, text: &str, ink: Ink) {
         let under = self.buffer.cell(area.as_position()).map(|cell| cell.bg).filter(|&under| under != Color::Reset);
-        self.write(area, text, under.map_or(self.theme.style(ink), on));
+        self.write(area, text, under.map_or(self.theme.style(ink), readable_on));
     }
 
     /// Draws the legend of the colour scale in a pane's top border. Draws nothing if there is too little room.
     ///
     /// `inside` is the pane's area without its border. `ends` holds the labels of the lowest and the highest value.
-    pub fn scale(&mut self, inside: Rect, ends: &[String; 2]) {
+    pub fn colour_legend(&mut self, inside: Rect, ends: &[String; 2]) {
         // The number of columns that are left free for the pane's title.
         const TITLE: usize = 17;
         let [low, high] = ends.each_ref().map(|end| format!(" {} ", shorten(end, 8)));
         let room = usize::from(inside.width).saturating_sub(self.width(&low) + self.width(&high));
-        let length = room.saturating_sub(TITLE).min(if self.theme.fills() { 16 } else { 6 });
-        if length < STIPPLE.len() || ends[0] == ends[1] {
+        let length = room.saturating_sub(TITLE).min(if self.theme.uses_colour_fills() { 16 } else { 6 });
+        if length < SHADING.len() || ends[0] == ends[1] {
             return;
         }
         let start = indented(Rect { y: inside.y - 1, height: 1, ..inside }, room - length);
-        let ramp = self.ink(start, &low, Ink::Plain);
+        let ramp = self.write_ink(start, &low, Ink::Plain);
         for step in 0..length {
-            self.fill(Rect::new(ramp.x + cells(step), ramp.y, 1, 1), Share::new(real(step), real(length - 1)));
+            self.fill(
+                Rect::new(ramp.x + to_cells(step), ramp.y, 1, 1),
+                ScaleFraction::new(to_f64(step), to_f64(length - 1)),
+            );
         }
-        self.ink(indented(ramp, length), &high, Ink::Plain);
+        self.write_ink(indented(ramp, length), &high, Ink::Plain);
     }
 }
 
@@ -175,16 +179,17 @@ mod tests {
 
     #[test]
     fn the_ramp_grows_lighter_and_its_text_contrasts() {
-        for colours in [Colours::Indexed, Colours::Full] {
+        for colours in [ColourDepth::Indexed, ColourDepth::Full] {
             let style = |share| {
-                Theme { ascii: false, uses_braille: true, colours, background: Background::Dark }.valued(Share(share))
+                Theme { ascii: false, uses_braille: true, colours, background: Background::Dark }
+                    .value_style(ScaleFraction(share))
             };
             let light = |colour: Option<Color>| luminance(colour.unwrap()).unwrap() + 0.05;
             assert!([0.0, 0.25, 0.5, 0.75, 1.0].map(|share| light(style(share).bg)).is_sorted_by(|a, b| a < b));
-            for style in (0..=100).map(|step| style(real(step) / 100.0)) {
+            for style in (0..=100).map(|step| style(to_f64(step) / 100.0)) {
                 let contrast = light(style.fg) / light(style.bg);
                 assert!(contrast.max(1.0 / contrast) >= 4.5, "{style:?}");
-                assert_eq!(matches!(style.bg, Some(Color::Indexed(_))), colours == Colours::Indexed);
+                assert_eq!(matches!(style.bg, Some(Color::Indexed(_))), colours == ColourDepth::Indexed);
             }
         }
     }

@@ -18,7 +18,7 @@ use crate::teach::Pane;
 
 /// A thing on screen that the user can click.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Target {
+pub(crate) enum ClickTarget {
     Pane(Pane),
     Node(NodeId),
     Move(MoveId),
@@ -45,9 +45,9 @@ pub(crate) enum WholeView {
     /// A graph with small nodes.
     Graph,
     /// The tiles of a map.
-    Floor,
+    Map,
     /// A matrix with colours in place of its numbers.
-    Heat,
+    HeatMap,
     /// A product with its nodes grouped by when they join the attractor.
     Layers,
 }
@@ -60,31 +60,31 @@ pub(crate) struct Frame<'a> {
     pub buffer: &'a mut Buffer,
     pub theme: Theme,
     /// The clickable areas. An area comes before the areas that lie inside it.
-    pub targets: Vec<(Rect, Target)>,
+    pub targets: Vec<(Rect, ClickTarget)>,
     /// The panes that were drawn as a whole view, each with its kind of view.
-    pub wholes: Vec<(Pane, WholeView)>,
+    pub whole_views: Vec<(Pane, WholeView)>,
 }
 
 /// Converts a count to a number of screen cells. A count that is too large becomes `u16::MAX`.
-pub(crate) fn cells(count: usize) -> u16 {
+pub(crate) fn to_cells(count: usize) -> u16 {
     u16::try_from(count).unwrap_or(u16::MAX)
 }
 
 /// Returns row `index` of an area. The result is empty if the area has no such row.
 pub(crate) fn row(area: Rect, index: usize) -> Rect {
-    Rect { y: area.y.saturating_add(cells(index)), height: 1, ..area }.intersection(area)
+    Rect { y: area.y.saturating_add(to_cells(index)), height: 1, ..area }.intersection(area)
 }
 
 /// Returns the area without its first `by` columns.
 pub(crate) fn indented(area: Rect, by: usize) -> Rect {
-    let by = cells(by).min(area.width);
+    let by = to_cells(by).min(area.width);
     Rect { x: area.x + by, width: area.width - by, ..area }
 }
 
 /// Returns which items of a list to show, so that item `anchor` is as near the middle as possible.
 ///
 /// The list has `total` items, and at most `room` of them fit.
-pub(crate) fn window(anchor: usize, total: usize, room: usize) -> std::ops::Range<usize> {
+pub(crate) fn centred_range(anchor: usize, total: usize, room: usize) -> std::ops::Range<usize> {
     let first = anchor.saturating_sub(room / 2).min(total.saturating_sub(room));
     first..total.min(first + room)
 }
@@ -97,7 +97,7 @@ pub(crate) fn rows_in_view(wanted: &[usize], total: usize, room: usize) -> Vec<u
     let wanted = &wanted[..wanted.len().min(room)];
     let (first, last) = (wanted.iter().copied().min().unwrap_or(0), wanted.iter().copied().max().unwrap_or(0));
     if last - first < room {
-        return window((first + last).div_ceil(2), total, room).collect();
+        return centred_range((first + last).div_ceil(2), total, room).collect();
     }
     let near = |by: usize| wanted.iter().flat_map(move |&row| [row.checked_sub(by), Some(row + by)]).flatten();
     (0..room).flat_map(near).filter(|&row| row < total).unique().take(room).sorted().collect()
@@ -105,11 +105,11 @@ pub(crate) fn rows_in_view(wanted: &[usize], total: usize, room: usize) -> Vec<u
 
 impl<'a> Frame<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: Theme) -> Self {
-        Self { buffer, theme, targets: Vec::new(), wholes: Vec::new() }
+        Self { buffer, theme, targets: Vec::new(), whole_views: Vec::new() }
     }
 
     /// Records that a click in `area` selects `target`.
-    pub fn clickable(&mut self, area: Rect, target: Target) {
+    pub fn clickable(&mut self, area: Rect, target: ClickTarget) {
         self.targets.push((area, target));
     }
 
@@ -136,13 +136,13 @@ impl<'a> Frame<'a> {
     }
 
     /// Does the same as `write`, in the style of an ink.
-    pub fn ink(&mut self, area: Rect, text: &str, ink: Ink) -> Rect {
+    pub fn write_ink(&mut self, area: Rect, text: &str, ink: Ink) -> Rect {
         self.write(area, text, self.theme.style(ink))
     }
 
     /// Writes text at the right end of an area's first row.
-    pub fn ink_right(&mut self, area: Rect, text: &str, ink: Ink) {
-        self.ink(indented(area, usize::from(area.width).saturating_sub(self.width(text))), text, ink);
+    pub fn write_ink_right(&mut self, area: Rect, text: &str, ink: Ink) {
+        self.write_ink(indented(area, usize::from(area.width).saturating_sub(self.width(text))), text, ink);
     }
 
     pub fn write_spans(&mut self, area: Rect, spans: &Spans) {
@@ -154,7 +154,7 @@ impl<'a> Frame<'a> {
         let area = area.inner(ratatui::layout::Margin::new(1, 0));
         let rows: Vec<String> = texts.iter().flat_map(|text| self.theme.wrap("", text, area.width)).collect();
         for (index, text) in rows.iter().enumerate() {
-            self.ink(row(area, index), text, ink);
+            self.write_ink(row(area, index), text, ink);
         }
     }
 
@@ -165,20 +165,20 @@ impl<'a> Frame<'a> {
         let block = Block::bordered().border_type(kind).border_style(self.theme.style(Ink::Faint));
         let inside = block.inner(area);
         block.render(area, self.buffer);
-        self.ink(row(Rect { y: area.y, height: area.height, ..inside }, 0), &format!(" {title} "), ink);
+        self.write_ink(row(Rect { y: area.y, height: area.height, ..inside }, 0), &format!(" {title} "), ink);
         inside
     }
 
     /// Writes text at the right end of a pane's bottom border.
     pub fn footer(&mut self, inside: Rect, text: &str, ink: Ink) {
         if !text.is_empty() && !inside.is_empty() {
-            self.ink_right(Rect { y: inside.bottom(), height: 1, ..inside }, &format!(" {text} "), ink);
+            self.write_ink_right(Rect { y: inside.bottom(), height: 1, ..inside }, &format!(" {text} "), ink);
         }
     }
 
     /// Writes several notes into a pane's bottom border, the most important first. A note that does not fit is left
     /// out.
-    pub fn footnotes(&mut self, inside: Rect, notes: &[String]) {
+    pub fn footer_notes(&mut self, inside: Rect, notes: &[String]) {
         let mut text = String::new();
         for note in notes.iter().filter(|note| !note.is_empty()) {
             let longer = if text.is_empty() { note.clone() } else { format!("{text} · {note}") };
@@ -193,18 +193,22 @@ impl<'a> Frame<'a> {
     ///
     /// `shown` holds the indices of the visible rows, out of `total`. The first visible row is drawn `below` rows from
     /// the top of the pane.
-    pub fn gaps(&mut self, inside: Rect, below: usize, shown: &[usize], total: usize) {
+    pub fn mark_gaps(&mut self, inside: Rect, below: usize, shown: &[usize], total: usize) {
         for (index, _) in shown.windows(2).enumerate().filter(|(_, pair)| pair[1] > pair[0] + 1) {
-            self.put(Position::new(inside.x - 1, inside.y + cells(below + index + 1)), "┊", self.theme.style(Ink::New));
+            self.put(
+                Position::new(inside.x - 1, inside.y + to_cells(below + index + 1)),
+                "┊",
+                self.theme.style(Ink::New),
+            );
         }
         let [above, after] =
             [shown.first().is_some_and(|&first| first > 0), shown.last().is_some_and(|last| last + 1 < total)];
-        self.more_beyond(inside, [false, false, above, after]);
+        self.mark_overflow(inside, [false, false, above, after]);
     }
 
     /// Draws an arrow on each side of a pane where the content continues out of view. The order of `sides` is left,
     /// right, above, below.
-    pub fn more_beyond(&mut self, inside: Rect, sides: [bool; 4]) {
+    pub fn mark_overflow(&mut self, inside: Rect, sides: [bool; 4]) {
         if inside.is_empty() {
             return;
         }
@@ -218,14 +222,14 @@ impl<'a> Frame<'a> {
         for (((x, y), glyph), _) in
             places.into_iter().zip(["◂", "▸", "▴", "▾"]).zip(sides).filter(|(_, has_more)| *has_more)
         {
-            self.ink(Rect::new(x, y, 1, 1), glyph, Ink::New);
+            self.write_ink(Rect::new(x, y, 1, 1), glyph, Ink::New);
         }
     }
 }
 
 /// A screen below this width, such as a phone's, has no room for two panes side by side. One pane is then put above the
 /// other.
-pub(crate) const NARROW: u16 = 56;
+pub(crate) const NARROW_WIDTH: u16 = 56;
 
 /// Splits an area into its first `height` rows and the rest.
 pub(crate) fn split_rows(area: Rect, height: u16) -> (Rect, Rect) {

@@ -6,8 +6,8 @@
 use std::path::{Path, PathBuf};
 
 use crate::formats::ReadError;
-use crate::formats::common::{Rigour, Wishes};
-use crate::formats::read::{Reading, read_bytes};
+use crate::formats::common::{ReadSettings, Strictness};
+use crate::formats::read::{GameWithWarnings, read_bytes};
 use crate::game::text::printable;
 use crate::solve::{Control, Limit};
 
@@ -37,7 +37,7 @@ impl Origin {
 
 /// What to do when saving to a file that already exists.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Existing {
+pub(crate) enum IfExists {
     Keep,
     Replace,
 }
@@ -58,19 +58,25 @@ fn cause_in_words(kind: std::io::ErrorKind) -> String {
 
 /// The result of reading something. The outer error means that the user cancelled. The inner error means that the input
 /// is missing or has mistakes.
-pub(crate) type Awaited<T> = Result<Result<T, ReadError>, Limit>;
+pub(crate) type ReadOutcome<T> = Result<Result<T, ReadError>, Limit>;
 
 /// The services that the explorer needs from the program that runs it.
 pub(crate) trait Host: Send {
     /// Returns the bytes of a file, of a built-in game, or of standard input.
-    fn fetch(&self, origin: &Origin, control: &Control) -> Awaited<Vec<u8>>;
+    fn fetch(&self, origin: &Origin, control: &Control) -> ReadOutcome<Vec<u8>>;
 
     /// Parses bytes as a game.
     ///
     /// The parsers cannot be interrupted. A host that has threads therefore parses on another thread, so that the user
     /// can still cancel.
-    fn parse(&self, bytes: Vec<u8>, name: String, wishes: Wishes, _: &Control) -> Awaited<Reading> {
-        Ok(read_bytes(bytes, &name, Rigour::Load, &wishes))
+    fn parse(
+        &self,
+        bytes: Vec<u8>,
+        name: String,
+        settings: ReadSettings,
+        _: &Control,
+    ) -> ReadOutcome<GameWithWarnings> {
+        Ok(read_bytes(bytes, &name, Strictness::Load, &settings))
     }
 
     /// Returns the path of the file that the user means by a typed name. Returns `None` if the path names something
@@ -88,10 +94,10 @@ pub(crate) trait Host: Send {
         printable(&path.to_string_lossy())
     }
 
-    fn save(&self, path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError>;
+    fn save(&self, path: &Path, bytes: &[u8], existing: IfExists) -> Result<(), SaveError>;
 
     /// Returns the sentence that tells the user that a file with this name was saved.
-    fn report_of_saving(&self, name: &str) -> String {
+    fn saved_message(&self, name: &str) -> String {
         format!("Wrote {name}.")
     }
 
@@ -102,7 +108,7 @@ pub(crate) trait Host: Send {
 
     /// Returns the student's progress, as the text that `save_progress` last stored. Returns an empty text if it cannot
     /// be read.
-    fn recall(&self) -> String;
+    fn load_progress(&self) -> String;
     /// Stores the student's progress until the program is next started. A failure is ignored.
-    fn remember(&self, text: &str);
+    fn save_progress(&self, text: &str);
 }

@@ -29,7 +29,7 @@ pub(crate) struct Keyboard {
 impl Keyboard {
     /// Returns the same key as a US keyboard would report it. If `is_typing_text`, letters stay unchanged unless
     /// Control is held.
-    pub fn meant(&mut self, key: Key, is_typing_text: bool) -> Key {
+    pub fn translate(&mut self, key: Key, is_typing_text: bool) -> Key {
         let (Key::Char(typed) | Key::Control(typed)) = key else { return key };
         let greek = on_us_keyboard(GREEK, typed);
         if typed.is_alphabetic() {

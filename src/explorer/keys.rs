@@ -64,7 +64,7 @@ pub(crate) enum Axis {
 
 /// The commands of the edit mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Change {
+pub(crate) enum EditCommand {
     AddMove,
     AddNode,
     /// Renames the selected move, or else the selected node.
@@ -83,7 +83,7 @@ pub(crate) enum Change {
     RenameLine(Axis),
     DeleteLine(Axis),
     /// In a matrix of more than two players, shows the next player's strategies as the rows.
-    TurnMatrix,
+    NextRowPlayer,
     ToggleWall,
     Resize,
     /// Replaces the rules that generate a game by a list of all its moves or cells.
@@ -107,9 +107,9 @@ pub(crate) enum Action {
     PreviousPane,
     Zoom,
     /// Switches the Values pane to or from the table that a student would write on paper.
-    Table,
+    TogglePaperTable,
     /// Switches between the whole view of the game and the detailed view.
-    Whole,
+    ToggleWholeView,
     /// Hides or shows the parts of the arena that no surviving play reaches.
     OnlySurvivors,
     NextMove,
@@ -117,7 +117,7 @@ pub(crate) enum Action {
     /// Moves the selection or the cursor by one place.
     Walk(Direction),
     /// Moves the selection or the cursor by ten places.
-    Leap(Direction),
+    WalkTen(Direction),
     Find,
     Why,
     Strategies,
@@ -129,13 +129,13 @@ pub(crate) enum Action {
     Homework,
     /// Enters or leaves the edit mode.
     EditMode,
-    Change(Change),
+    Change(EditCommand),
     Undo,
     Redo,
     Save,
     Export,
     /// Opens the game's text in an external editor.
-    Edit,
+    OpenEditor,
     Link,
     Open,
     /// Ticks or unticks an option of a question.
@@ -165,7 +165,7 @@ const fn bind(keys: &'static [Key], action: Action, help: &'static str) -> Bindi
 }
 
 /// The ordinary keys, grouped under the headings of the help screen.
-pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
+pub(crate) const KEY_GROUPS: &[(&str, &[Binding])] = &[
     (
         "Steps",
         &[
@@ -207,17 +207,17 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
             bind(&[Key::Tab], Action::NextPane, "next pane"),
             bind(&[Key::BackTab], Action::PreviousPane, "previous pane"),
             bind(&[Char('z')], Action::Zoom, "zoom the pane"),
-            bind(&[Char('M')], Action::Whole, "whole game, or the detail"),
+            bind(&[Char('M')], Action::ToggleWholeView, "whole game, or the detail"),
             bind(&[Char('r')], Action::OnlySurvivors, "only what remains, or all"),
-            bind(&[Char('T')], Action::Table, "table of the calculation"),
+            bind(&[Char('T')], Action::TogglePaperTable, "table of the calculation"),
             bind(&[Key::Up, Char('k')], Action::Walk(Direction::Up), "previous move or row"),
             bind(&[Key::Down, Char('j')], Action::Walk(Direction::Down), "next move or row"),
             bind(&[Key::Right, Char('l')], Action::Walk(Direction::Right), "walk along the move"),
             bind(&[Key::Left, Char('h')], Action::Walk(Direction::Left), "walk back"),
             bind(&[Char('.')], Action::NextMove, "next move, in any view"),
             bind(&[Char(',')], Action::PreviousMove, "previous move, in any view"),
-            bind(&[Key::PageUp], Action::Leap(Direction::Up), "ten rows up"),
-            bind(&[Key::PageDown], Action::Leap(Direction::Down), "ten rows down"),
+            bind(&[Key::PageUp], Action::WalkTen(Direction::Up), "ten rows up"),
+            bind(&[Key::PageDown], Action::WalkTen(Direction::Down), "ten rows down"),
             bind(&[Char('/')], Action::Find, "find a node or strategy"),
         ],
     ),
@@ -226,7 +226,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
         &[
             bind(&[Char('o')], Action::Open, "open a game or a lesson"),
             bind(&[Char('E')], Action::EditMode, "edit mode on or off"),
-            bind(&[Char('e')], Action::Edit, "edit the text in an editor"),
+            bind(&[Char('e')], Action::OpenEditor, "edit the text in an editor"),
             bind(&[Char('S')], Action::Save, "save the game"),
             bind(&[Char('x')], Action::Export, "export a picture or game"),
             bind(&[Char('H')], Action::Homework, "homework on this game"),
@@ -247,61 +247,61 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
     ),
 ];
 
-const fn change(keys: &'static [Key], change: Change, help: &'static str) -> Binding {
+const fn change(keys: &'static [Key], change: EditCommand, help: &'static str) -> Binding {
     bind(keys, Action::Change(change), help)
 }
 
 /// The keys of the edit mode. While that mode is on, they replace the keys for steps and questions.
-pub(crate) const EDIT_GROUPS: &[(&str, &[Binding])] = &[
+pub(crate) const EDIT_KEY_GROUPS: &[(&str, &[Binding])] = &[
     (
         "Editing an arena",
         &[
-            change(&[Char('a')], Change::AddMove, "add a move from the node"),
-            change(&[Char('n')], Change::AddNode, "add a node"),
-            change(&[Char('r')], Change::Rename, "rename the node or move"),
-            change(&[Char('d')], Change::Delete, "remove the node or move"),
-            change(&[Char('p')], Change::NextOwner, "change who chooses there"),
-            change(&[Char('s')], Change::MakeStart, "make the node the start"),
-            change(&[Char('t')], Change::ToggleTarget, "on a node: target on or off"),
-            change(&[Char('T')], Change::ChooseTargetPlayers, "target of some players only"),
-            change(&[Char('t')], Change::Redirect, "on a move: new destination"),
+            change(&[Char('a')], EditCommand::AddMove, "add a move from the node"),
+            change(&[Char('n')], EditCommand::AddNode, "add a node"),
+            change(&[Char('r')], EditCommand::Rename, "rename the node or move"),
+            change(&[Char('d')], EditCommand::Delete, "remove the node or move"),
+            change(&[Char('p')], EditCommand::NextOwner, "change who chooses there"),
+            change(&[Char('s')], EditCommand::MakeStart, "make the node the start"),
+            change(&[Char('t')], EditCommand::ToggleTarget, "on a node: target on or off"),
+            change(&[Char('T')], EditCommand::ChooseTargetPlayers, "target of some players only"),
+            change(&[Char('t')], EditCommand::Redirect, "on a move: new destination"),
         ],
     ),
     (
         "Editing a matrix",
         &[
-            change(&[Char('r')], Change::AddLine(Axis::Row), "add a row below"),
-            change(&[Char('c')], Change::AddLine(Axis::Column), "add a column to the right"),
-            change(&[Char('R')], Change::RenameLine(Axis::Row), "rename the row"),
-            change(&[Char('C')], Change::RenameLine(Axis::Column), "rename the column"),
-            change(&[Char('d')], Change::DeleteLine(Axis::Row), "remove the row"),
-            change(&[Char('D')], Change::DeleteLine(Axis::Column), "remove the column"),
-            change(&[Char('p')], Change::TurnMatrix, "show the next player's rows"),
+            change(&[Char('r')], EditCommand::AddLine(Axis::Row), "add a row below"),
+            change(&[Char('c')], EditCommand::AddLine(Axis::Column), "add a column to the right"),
+            change(&[Char('R')], EditCommand::RenameLine(Axis::Row), "rename the row"),
+            change(&[Char('C')], EditCommand::RenameLine(Axis::Column), "rename the column"),
+            change(&[Char('d')], EditCommand::DeleteLine(Axis::Row), "remove the row"),
+            change(&[Char('D')], EditCommand::DeleteLine(Axis::Column), "remove the column"),
+            change(&[Char('p')], EditCommand::NextRowPlayer, "show the next player's rows"),
         ],
     ),
     (
         "Editing a map",
         &[
-            change(&[Char(' ')], Change::ToggleWall, "wall or floor"),
-            change(&[Char('r')], Change::Resize, "resize the map"),
+            change(&[Char(' ')], EditCommand::ToggleWall, "wall or floor"),
+            change(&[Char('r')], EditCommand::Resize, "resize the map"),
         ],
     ),
     (
         "Editing any game",
         &[
-            change(&[Char('g')], Change::Settings, "names, players, parameters"),
-            change(&[Char('w')], Change::ListInFull, "replace rules by a list"),
+            change(&[Char('g')], EditCommand::Settings, "names, players, parameters"),
+            change(&[Char('w')], EditCommand::ListInFull, "replace rules by a list"),
         ],
     ),
 ];
 
 pub(crate) fn bindings() -> impl Iterator<Item = &'static Binding> {
-    GROUPS.iter().chain(EDIT_GROUPS).flat_map(|group| group.1)
+    KEY_GROUPS.iter().chain(EDIT_KEY_GROUPS).flat_map(|group| group.1)
 }
 
 impl Action {
     /// Returns whether the action can reveal parts of the solution that the steps have not shown yet.
-    pub fn tells_the_solution(self) -> bool {
+    pub fn reveals_solution(self) -> bool {
         matches!(self, Self::Why | Self::Strategies | Self::Compare | Self::Play | Self::Vary)
     }
 }

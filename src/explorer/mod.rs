@@ -27,6 +27,6 @@ mod tests;
 pub(crate) mod theme;
 
 #[cfg(feature = "tui")]
-pub(crate) use self::limits::with_mend;
+pub(crate) use self::limits::limit_message;
 #[cfg(feature = "tui")]
-pub(crate) use self::state::{Opening, Settings};
+pub(crate) use self::state::{OpenRequest, Settings};

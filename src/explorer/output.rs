@@ -7,7 +7,7 @@ use std::time::Duration;
 use ratatui::buffer::Buffer;
 
 use super::panes::screen::draw;
-use super::state::{App, Course, Effect, Unit};
+use super::state::{App, Effect, LessonSession, LessonSource};
 
 /// What the host, which is the program that runs the explorer, must show and do after an input.
 pub(crate) struct Output {
@@ -28,8 +28,8 @@ pub(crate) struct Output {
 impl App {
     /// Returns the files to watch for changes: the open game or lesson, and the files of the lesson's games.
     fn watched_files(&self) -> Vec<PathBuf> {
-        let games = match &self.course {
-            Some(Course { unit: Unit::Own { game_files, .. }, .. }) => &game_files[..],
+        let games = match &self.lesson_session {
+            Some(LessonSession { source: LessonSource::File { game_files, .. }, .. }) => &game_files[..],
             _ => &[],
         };
         self.watched_file().into_iter().chain(games.iter().cloned()).collect()
@@ -40,7 +40,7 @@ impl App {
         Output {
             screen: draw(self).buffer,
             effect: self.effect.take(),
-            pause: self.pause(),
+            pause: self.autoplay_pause(),
             files: self.watched_files(),
             has_work: self.has_work(),
             guards_quitting: self.has_unsaved_changes() || self.editing().is_some(),

@@ -17,7 +17,7 @@ pub(crate) enum Ink {
     Strong,
     Faint,
     /// Something that belongs to this player.
-    Of(Player),
+    Player(Player),
     /// What the current step has changed, and the keys to press.
     New,
     /// Nodes in the attractor, and correct answers.
@@ -59,26 +59,26 @@ const fn colours(ink: Ink, on_dark: u8, on_light: u8, basic: u8) -> InkColours {
 /// apart.
 pub(crate) const PALETTE: [InkColours; 12] = [
     colours(Ink::Faint, 246, 242, 90),
-    colours(Ink::Of(Player::ONE), 33, 25, 94),
-    colours(Ink::Of(Player::TWO), 172, 130, 33),
-    colours(Ink::Of(Player::ALL[2]), 34, 28, 32),
-    colours(Ink::Of(Player::ALL[3]), 170, 127, 95),
-    colours(Ink::Of(Player::ALL[4]), 142, 58, 93),
-    colours(Ink::Of(Player::ALL[5]), 203, 160, 91),
-    colours(Ink::Of(Player::ALL[6]), 73, 24, 96),
-    colours(Ink::Of(Player::ALL[7]), 138, 95, 34),
+    colours(Ink::Player(Player::ONE), 33, 25, 94),
+    colours(Ink::Player(Player::TWO), 172, 130, 33),
+    colours(Ink::Player(Player::ALL[2]), 34, 28, 32),
+    colours(Ink::Player(Player::ALL[3]), 170, 127, 95),
+    colours(Ink::Player(Player::ALL[4]), 142, 58, 93),
+    colours(Ink::Player(Player::ALL[5]), 203, 160, 91),
+    colours(Ink::Player(Player::ALL[6]), 73, 24, 96),
+    colours(Ink::Player(Player::ALL[7]), 138, 95, 34),
     colours(Ink::New, 141, 56, 35),
     colours(Ink::Good, 37, 23, 36),
     colours(Ink::Bad, 205, 162, 31),
 ];
 
 /// Makes a style bold and underlined if the caption mentions the thing that is being drawn.
-pub(crate) fn lit(style: Style, is_mentioned: bool) -> Style {
+pub(crate) fn highlighted(style: Style, is_mentioned: bool) -> Style {
     if is_mentioned { style.add_modifier(Modifier::UNDERLINED | Modifier::BOLD) } else { style }
 }
 
 /// Returns the single character that stands for a player.
-pub(crate) fn dot(player: Player) -> &'static str {
+pub(crate) fn player_mark(player: Player) -> &'static str {
     ["●", "■", "3", "4", "5", "6", "7", "8"][player.index()]
 }
 
@@ -149,7 +149,7 @@ const ASCII_CELLS: &[(&str, &str)] = &[
 /// How many colours a terminal can show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has all colours"))]
-pub(crate) enum Colours {
+pub(crate) enum ColourDepth {
     None,
     Sixteen,
     /// 256 colours.
@@ -164,26 +164,26 @@ pub(crate) struct Theme {
     pub ascii: bool,
     /// Whether slanted lines and charts are drawn with braille characters.
     pub uses_braille: bool,
-    pub colours: Colours,
+    pub colours: ColourDepth,
     pub background: Background,
 }
 
 impl Theme {
     pub fn style(self, ink: Ink) -> Style {
-        let colour = PALETTE.iter().find(|entry| entry.ink == ink).filter(|_| self.colours > Colours::None);
+        let colour = PALETTE.iter().find(|entry| entry.ink == ink).filter(|_| self.colours > ColourDepth::None);
         let index =
             colour.map(|colour| if self.background == Background::Dark { colour.on_dark } else { colour.on_light });
         let style = index.map_or(Style::reset(), |index| Style::reset().fg(Color::Indexed(index)));
         match ink {
             Ink::Strong | Ink::New => style.add_modifier(Modifier::BOLD),
-            Ink::Faint if self.colours == Colours::None => style.add_modifier(Modifier::DIM),
+            Ink::Faint if self.colours == ColourDepth::None => style.add_modifier(Modifier::DIM),
             _ => style,
         }
     }
 
     /// Returns whether areas are filled with colour. Otherwise they are filled with shading characters.
-    pub fn fills(self) -> bool {
-        !self.ascii && self.colours >= Colours::Indexed
+    pub fn uses_colour_fills(self) -> bool {
+        !self.ascii && self.colours >= ColourDepth::Indexed
     }
 
     /// Returns the style of an ink, in bold reverse video if `is_selected`.

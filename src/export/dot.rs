@@ -8,12 +8,12 @@ use itertools::Itertools;
 use crate::draw::{Arrow, Colour, Figure, Shape};
 use crate::game::text::is_unprintable;
 use crate::game::{Arena, MoveId, NodeId, Number, Player, Players};
-use crate::solve::Fate;
+use crate::solve::MoveStatus;
 
 /// The number of nodes above which Graphviz is asked for a faster layout. Its best layout could take hours.
-const MOST_PLACED_WELL: usize = 30;
+const MAX_FOR_BEST_LAYOUT: usize = 30;
 /// The number of nodes or moves above which Graphviz is asked to use `sfdp`. Any layered layout could take minutes.
-const MOST_IN_RANKS: usize = 1000;
+const MAX_FOR_LAYERED_LAYOUT: usize = 1000;
 
 type Attribute = (&'static str, String);
 
@@ -35,7 +35,7 @@ fn quote(text: &str) -> String {
 
 /// Returns a `label` attribute that displays `text`. `&` is escaped, because Graphviz interprets HTML entities in
 /// labels.
-fn drawn(text: &str) -> Attribute {
+fn label_attribute(text: &str) -> Attribute {
     ("label", quote(&text.replace('&', "&amp;")))
 }
 
@@ -47,36 +47,38 @@ fn list(attributes: Vec<Attribute>) -> String {
 /// its nodes and moves.
 pub(super) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
     let id = |index: usize| arena.map_or_else(|| index.to_string(), |arena| quote(arena.node_name(NodeId::new(index))));
-    let mut attributes = vec![("rankdir", "LR".to_owned()), ("fontsize", "10".to_owned()), drawn(&figure.caption)];
+    let mut attributes =
+        vec![("rankdir", "LR".to_owned()), ("fontsize", "10".to_owned()), label_attribute(&figure.caption)];
     // Tell this program's DOT reader that `label` is only for display, and that `move` names a move. Graphviz drops an
     // empty `move` when it rewrites a file, and the reader must not use `label` instead.
     attributes.push(("labels", "drawn".to_owned()));
-    let is_large = figure.shapes.len() > MOST_PLACED_WELL;
+    let is_large = figure.shapes.len() > MAX_FOR_BEST_LAYOUT;
     attributes.extend(is_large.then(|| ("nslimit", "1".to_owned())));
-    attributes
-        .extend((figure.shapes.len().max(figure.arrows.len()) > MOST_IN_RANKS).then(|| ("layout", "sfdp".to_owned())));
-    if let Some(about) = arena.map(|arena| &arena.about) {
-        const NAMES: [&str; Player::MOST] =
+    attributes.extend(
+        (figure.shapes.len().max(figure.arrows.len()) > MAX_FOR_LAYERED_LAYOUT).then(|| ("layout", "sfdp".to_owned())),
+    );
+    if let Some(info) = arena.map(|arena| &arena.info) {
+        const NAMES: [&str; Player::MAX] =
             ["player1", "player2", "player3", "player4", "player5", "player6", "player7", "player8"];
-        let texts = [("description", &about.description), ("source", &about.source)]
+        let texts = [("description", &info.description), ("source", &info.source)]
             .into_iter()
-            .chain(NAMES.into_iter().zip(about.players.iter()));
+            .chain(NAMES.into_iter().zip(info.player_names.iter()));
         attributes.extend(texts.filter(|(_, text)| !text.is_empty()).map(|(key, text)| (key, quote(text))));
-        attributes.extend((about.players.len() != 2).then(|| ("players", about.players.len().to_string())));
+        attributes.extend((info.player_names.len() != 2).then(|| ("players", info.player_names.len().to_string())));
     }
-    let name = quote(arena.map_or(&figure.title, |arena| &arena.about.name));
+    let name = quote(arena.map_or(&figure.title, |arena| &arena.info.name));
     let mut lines = vec![format!("digraph {name} {{"), format!("  graph [{}];", list(attributes))];
     for (index, shape) in figure.shapes.iter().enumerate() {
-        let meaning = arena.map(|arena| node_meaning(arena, NodeId::new(index), shape)).unwrap_or_default();
-        lines.push(format!("  {} [{}];", id(index), list([meaning, node_look(shape)].concat())));
+        let meaning = arena.map(|arena| node_game_attributes(arena, NodeId::new(index), shape)).unwrap_or_default();
+        lines.push(format!("  {} [{}];", id(index), list([meaning, node_style_attributes(shape)].concat())));
     }
     for (index, arrow) in figure.arrows.iter().enumerate() {
-        let meaning = arena.map(|arena| edge_meaning(arena, MoveId::new(index))).unwrap_or_default();
+        let meaning = arena.map(|arena| edge_game_attributes(arena, MoveId::new(index))).unwrap_or_default();
         lines.push(format!(
             "  {} -> {} [{}];",
             id(arrow.from),
             id(arrow.to),
-            list([meaning, edge_look(arrow, is_large)].concat())
+            list([meaning, edge_style_attributes(arrow, is_large)].concat())
         ));
     }
     lines.join("\n") + "\n}\n"
@@ -84,7 +86,7 @@ pub(super) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
 
 /// Returns the attributes that define a node in the game: its owner, whose target it is, whether it is the start, and
 /// its position.
-fn node_meaning(arena: &Arena, node: NodeId, shape: &Shape) -> Vec<Attribute> {
+fn node_game_attributes(arena: &Arena, node: NodeId, shape: &Shape) -> Vec<Attribute> {
     let mut attributes = vec![("owner", arena.owner(node).number().to_string())];
     attributes.extend(shape.target_digits().map(|digits| {
         (
@@ -98,19 +100,19 @@ fn node_meaning(arena: &Arena, node: NodeId, shape: &Shape) -> Vec<Attribute> {
         )
     }));
     attributes.extend(shape.is_start.then(|| ("start", "true".to_owned())));
-    attributes.extend(arena.geometry.of(node).map(|[x, y]| ("pos", format!("\"{x},{}!\"", 0.0 - y))));
+    attributes.extend(arena.geometry.coordinates(node).map(|[x, y]| ("pos", format!("\"{x},{}!\"", 0.0 - y))));
     attributes
 }
 
 /// Returns the attributes that define a move in the game: its costs or payoffs, and its name.
-fn edge_meaning(arena: &Arena, mv: MoveId) -> Vec<Attribute> {
+fn edge_game_attributes(arena: &Arena, mv: MoveId) -> Vec<Attribute> {
     let amounts = arena.amounts(mv).iter().map(Number::readable).join(", ");
     let price = arena.has_amounts(mv).then(|| (arena.scale.sense.noun(), format!("\"[{amounts}]\"")));
     price.into_iter().chain([("move", quote(arena.label(mv).unwrap_or_default()))]).collect()
 }
 
 /// Returns the attributes that tell Graphviz how to draw a node.
-fn node_look(shape: &Shape) -> Vec<Attribute> {
+fn node_style_attributes(shape: &Shape) -> Vec<Attribute> {
     let whose = shape
         .target_digits()
         .filter(|digits| !digits.is_empty())
@@ -122,24 +124,24 @@ fn node_look(shape: &Shape) -> Vec<Attribute> {
         Some(_) => "box",
         None => "octagon",
     };
-    let mut attributes = vec![drawn(text.trim_end()), ("shape", outline.to_owned())];
+    let mut attributes = vec![label_attribute(text.trim_end()), ("shape", outline.to_owned())];
     attributes.extend(shape.target_digits().map(|_| ("peripheries", "2".to_owned())));
     attributes.extend(greyed().into_iter().filter(|_| shape.is_faded));
     attributes
 }
 
 /// Returns the attributes that tell Graphviz how to draw a move.
-fn edge_look(arrow: &Arrow, is_large: bool) -> Vec<Attribute> {
+fn edge_style_attributes(arrow: &Arrow, is_large: bool) -> Vec<Attribute> {
     // `xlabel` is faster for a large graph. Graphviz places it after the layout, but treats a `label` as one more node.
-    let label = (if is_large { "xlabel" } else { "label" }, drawn(&arrow.text()).1);
-    if let Some([red, green, blue]) = arrow.highlight.map(Colour::parts) {
+    let label = (if is_large { "xlabel" } else { "label" }, label_attribute(&arrow.text()).1);
+    if let Some([red, green, blue]) = arrow.highlight.map(Colour::rgb) {
         let colour = format!("\"#{red:02x}{green:02x}{blue:02x}\"");
         return vec![label, ("penwidth", "3".to_owned()), ("color", colour.clone()), ("fontcolor", colour)];
     }
-    match arrow.fate {
-        Fate::Survives => vec![label],
-        Fate::Sometimes => vec![label, ("style", "dashed".to_owned())],
-        Fate::Deleted | Fate::Unreached => {
+    match arrow.status {
+        MoveStatus::Survives => vec![label],
+        MoveStatus::Sometimes => vec![label, ("style", "dashed".to_owned())],
+        MoveStatus::Deleted | MoveStatus::Unreached => {
             [label, ("style", "dotted".to_owned())].into_iter().chain(greyed()).collect()
         }
     }

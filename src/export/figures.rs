@@ -3,18 +3,18 @@
 //! A figure has a shape for each node and an arrow for each move, with their texts but without positions.
 
 use crate::draw::{Arrow, Figure, Shape};
-use crate::game::display::{Words, bracketed};
+use crate::game::display::{ArenaWords, bracketed};
 use crate::game::text::{node_label, shorten};
-use crate::game::{About, Arena, MoveId, NodeId, Player, PlayerSet};
-use crate::solve::Fates;
+use crate::game::{Arena, GameInfo, MoveId, NodeId, Player, PlayerSet};
+use crate::solve::MoveStatuses;
 use itertools::Itertools;
 
 /// The width to which the label of a move is shortened.
-pub(super) const LONGEST_NAME: usize = 24;
+pub(super) const LONGEST_LABEL: usize = 24;
 
 /// Returns the shape that represents a node of the arena.
 pub(crate) fn shape(arena: &Arena, node: NodeId) -> Shape {
-    let words = Words(arena);
+    let words = ArenaWords(arena);
     Shape {
         name: node_label(&words.node(node)),
         owner: words.mover(node),
@@ -32,34 +32,34 @@ pub(crate) fn edge_label(arena: &Arena, mv: MoveId, with_label: bool) -> String 
 }
 
 fn label_with_numbers(arena: &Arena, mv: MoveId, with_label: bool, shown: PlayerSet) -> String {
-    let label = Words(arena).label(mv).filter(|_| with_label || !arena.has_amounts(mv));
-    let label = label.map(|label| shorten(&label, LONGEST_NAME)).unwrap_or_default();
-    format!("{label} {}", shorten(&Words(arena).amounts_of(mv, shown), 2 * LONGEST_NAME)).trim().to_owned()
+    let label = ArenaWords(arena).label(mv).filter(|_| with_label || !arena.has_amounts(mv));
+    let label = label.map(|label| shorten(&label, LONGEST_LABEL)).unwrap_or_default();
+    format!("{label} {}", shorten(&ArenaWords(arena).amounts_of(mv, shown), 2 * LONGEST_LABEL)).trim().to_owned()
 }
 
 /// Returns the legend for a caption. It explains how the shapes show owners and targets.
-pub(super) fn key(arena: &Arena) -> String {
+pub(super) fn legend(arena: &Arena) -> String {
     let stars = match arena.players().count() {
-        _ if !arena.has_own_targets() => "",
+        _ if !arena.has_unshared_targets() => "",
         2 => ", of one player if marked ★1 or ★2",
         _ => ", of some players if ★ numbers them",
     };
-    format!("{} Double: target{stars}.", owners_key(&arena.about))
+    format!("{} Double: target{stars}.", owners_legend(&arena.info))
 }
 
 /// Returns the legend that says which shape belongs to which player, such as "Round: Ann. Square: Bob. {…}: Cy."
-pub(super) fn owners_key(about: &About) -> String {
+pub(super) fn owners_legend(info: &GameInfo) -> String {
     let mark = |player: Player| {
         ["Round", "Square"].get(player.index()).map_or_else(|| bracketed("…", Some(player)), |&word| word.to_owned())
     };
-    about.players().iter().map(|player| format!("{}: {}.", mark(player), about.player(player))).join(" ")
+    info.players().iter().map(|player| format!("{}: {}.", mark(player), info.player_name(player))).join(" ")
 }
 
 /// Returns the arena as a figure. The shapes and arrows have the same indices as the arena's nodes and moves.
 ///
-/// The arrows show the costs of the players in `shown`. `fates`, if given, says which moves the solver has deleted and
+/// The arrows show the costs of the players in `shown`. `statuses`, if given, says which moves the solver has deleted and
 /// which nodes are still reached.
-pub(crate) fn whole_arena(arena: &Arena, fates: Option<&Fates>, shown: PlayerSet) -> Figure {
+pub(crate) fn arena_figure(arena: &Arena, statuses: Option<&MoveStatuses>, shown: PlayerSet) -> Figure {
     let arrow = |mv| {
         let (from, to) = arena.ends(mv);
         Arrow {
@@ -67,14 +67,15 @@ pub(crate) fn whole_arena(arena: &Arena, fates: Option<&Fates>, shown: PlayerSet
             from: from.index(),
             to: to.index(),
             label: label_with_numbers(arena, mv, true, shown),
-            fate: fates.map(|fates| fates.of(mv)).unwrap_or_default(),
+            status: statuses.map(|statuses| statuses.of(mv)).unwrap_or_default(),
         }
     };
-    let shape = |node| Shape { is_faded: fates.is_some_and(|fates| !fates.reaches(node)), ..shape(arena, node) };
-    let names = shown.iter().map(|player| arena.about.player(player));
+    let shape =
+        |node| Shape { is_faded: statuses.is_some_and(|statuses| !statuses.reaches(node)), ..shape(arena, node) };
+    let names = shown.iter().map(|player| arena.info.player_name(player));
     Figure {
-        title: arena.about.title(),
-        caption: format!("{} Edges: {} for {}.", key(arena), arena.scale.sense.noun(), names.format("/")),
+        title: arena.info.title(),
+        caption: format!("{} Edges: {} for {}.", legend(arena), arena.scale.sense.noun(), names.format("/")),
         shapes: arena.nodes().map(shape).collect(),
         arrows: arena.graph.all_moves().map(arrow).collect(),
         anchors: Vec::new(),

@@ -25,19 +25,19 @@ mod style;
 mod write;
 
 #[cfg(feature = "explorer")]
-pub(crate) use figures::{edge_label, shape, whole_arena};
+pub(crate) use figures::{arena_figure, edge_label, shape};
 #[cfg(feature = "tui")]
 pub(crate) use plots::variation::variation_plot;
 #[cfg(feature = "explorer")]
 pub(crate) use plots::{
-    map::FloorPlot, space::Room, table::Table, table::TableCell, tree::NodeMaps, whole_view::arena_plot_within,
+    map::MapPlot, space::PictureSpace, table::Table, table::TableCell, tree::MiniMaps, whole_view::arena_plot_within,
 };
 #[cfg(feature = "explorer")]
 pub use request::ExportError;
 #[cfg(feature = "explorer")]
-pub(crate) use request::{Export, export};
+pub(crate) use request::{ExportSubject, export};
 #[cfg(feature = "explorer")]
-pub(crate) use results::{product_fate, product_shape, walks_in_words, without_node_name};
+pub(crate) use results::{product_move_status, product_shape, walks_in_words, without_node_name};
 #[cfg(feature = "explorer")]
 pub(crate) use style::{PictureStyle, players_with_costs};
 pub use write::write;

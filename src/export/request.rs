@@ -4,7 +4,7 @@
 //! one player's regret is computed. The whole view is a compact picture that fits a graph of any size on one page.
 
 use super::style::PictureStyle;
-use super::write::{Exported, draws_floor, write, write_figure, write_plot};
+use super::write::{ExportedFile, map_to_draw, write, write_figure, write_plot};
 use super::{plots, results};
 use crate::formats::common::{Format, WriteError};
 use crate::game::Player;
@@ -12,7 +12,7 @@ use crate::solve::{Limit, Ranks};
 
 /// The thing to export. Each `usize` is the number of a rank.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Export {
+pub(crate) enum ExportSubject {
     /// The game itself, without any results.
     Game,
     /// The game with the moves or strategies that survive a rank. If the game is stable at an earlier rank, that rank
@@ -22,20 +22,20 @@ pub(crate) enum Export {
     Product(usize, Player),
     /// The whole view of the arena after a rank, or of a player's product at that rank. For the arena, rank 0 means
     /// before any deletion.
-    Whole(usize, Option<Player>),
+    WholeView(usize, Option<Player>),
     /// The arena as a graph, even if the game is a map of tiles. If a rank is given, the graph shows which moves
     /// survive it.
     Graph(Option<usize>),
 }
 
 #[cfg(feature = "tui")]
-impl Export {
+impl ExportSubject {
     /// Converts the options `--rank`, `--product`, `--whole` and `--graph` into the thing to export. A product's
     /// default rank is 1.
-    pub fn asked(rank: Option<usize>, product: Option<Player>, is_whole: bool, is_graph: bool) -> Self {
+    pub fn from_options(rank: Option<usize>, product: Option<Player>, is_whole: bool, is_graph: bool) -> Self {
         match (rank, product) {
             _ if is_graph => Self::Graph(rank),
-            _ if is_whole => Self::Whole(rank.unwrap_or(product.is_some().into()), product),
+            _ if is_whole => Self::WholeView(rank.unwrap_or(product.is_some().into()), product),
             (_, Some(player)) => Self::Product(rank.unwrap_or(1), player),
             (Some(rank), None) => Self::Rank(rank),
             (None, None) => Self::Game,
@@ -55,19 +55,19 @@ pub enum ExportError {
     Limit(#[from] Limit),
 }
 
-impl Export {
+impl ExportSubject {
     fn is_product(self) -> bool {
-        matches!(self, Self::Product(..) | Self::Whole(_, Some(_)))
+        matches!(self, Self::Product(..) | Self::WholeView(_, Some(_)))
     }
 }
 
 /// Returns the file text for `what` in `format`. Runs the solver in `ranks` as far as the picture needs.
 pub(crate) fn export(
     ranks: &mut Ranks,
-    what: Export,
+    what: ExportSubject,
     style: &PictureStyle,
     format: Format,
-) -> Result<Exported, ExportError> {
+) -> Result<ExportedFile, ExportError> {
     if !style.is_plain() && !format.is_picture() {
         return Err(WriteError("only DOT, SVG and TikZ can mark a strategy or hide costs".to_owned()).into());
     } else if style.strategy.is_some() && what.is_product() {
@@ -75,42 +75,43 @@ pub(crate) fn export(
         return Err(WriteError(cause.to_owned()).into());
     }
     Ok(match (what, &mut *ranks) {
-        (Export::Game, _) if !format.is_picture() => write(&ranks.game(), format)?.into(),
-        (Export::Game, Ranks::Arena(ranks)) if draws_floor(&ranks.solver.arena, format).is_some() => {
+        (ExportSubject::Game, _) if !format.is_picture() => write(&ranks.game(), format)?.into(),
+        (ExportSubject::Game, Ranks::Arena(ranks)) if map_to_draw(&ranks.solver.arena, format).is_some() => {
             write_plot(&results::whole_view(ranks, 0, style)?, format)?.into()
         }
-        (Export::Rank(rank), Ranks::Arena(ranks)) if draws_floor(&ranks.solver.arena, format).is_some() => {
+        (ExportSubject::Rank(rank), Ranks::Arena(ranks)) if map_to_draw(&ranks.solver.arena, format).is_some() => {
             write_plot(&results::whole_view(ranks, rank, style)?, format)?.into()
         }
-        (Export::Game | Export::Graph(None), Ranks::Arena(ranks)) => {
+        (ExportSubject::Game | ExportSubject::Graph(None), Ranks::Arena(ranks)) => {
             let arena = &ranks.solver.arena;
             let mut figure = style.arena_figure(arena, None);
-            style.add_key(&mut figure, &arena.about, false);
+            style.add_legend(&mut figure, &arena.info, false);
             write_figure(&figure, Some(arena), format)?
         }
-        (Export::Rank(rank) | Export::Graph(Some(rank)), Ranks::Arena(ranks)) => {
-            write_figure(&results::rank(ranks, rank, style)?, Some(&ranks.solver.arena), format)?
+        (ExportSubject::Rank(rank) | ExportSubject::Graph(Some(rank)), Ranks::Arena(ranks)) => {
+            write_figure(&results::rank_figure(ranks, rank, style)?, Some(&ranks.solver.arena), format)?
         }
-        (Export::Product(rank, player), Ranks::Arena(ranks)) => {
-            let (product, arena) = (results::product(ranks, rank, player)?, &ranks.solver.arena);
-            match draws_floor(arena, format).and_then(|_| product.on_map(arena)) {
+        (ExportSubject::Product(rank, player), Ranks::Arena(ranks)) => {
+            let (product, arena) = (results::product_figure(ranks, rank, player)?, &ranks.solver.arena);
+            match map_to_draw(arena, format).and_then(|_| product.plot_with_mini_maps(arena)) {
                 Some(plot) => write_plot(&plot, format)?.into(),
                 None => write_figure(&product.figure, None, format)?,
             }
         }
-        (Export::Game, Ranks::Matrix(ranks)) if format != Format::Dot => {
+        (ExportSubject::Game, Ranks::Matrix(ranks)) if format != Format::Dot => {
             write_plot(&style.matrix_plot(&ranks.solver.matrix)?, format)?.into()
         }
-        (Export::Game, _) => write(&ranks.game(), format)?.into(),
-        (Export::Whole(rank, Some(player)), Ranks::Arena(ranks)) => {
-            write_plot(&plots::whole_view::figure_plot(&results::product(ranks, rank, player)?.figure), format)?.into()
+        (ExportSubject::Game, _) => write(&ranks.game(), format)?.into(),
+        (ExportSubject::WholeView(rank, Some(player)), Ranks::Arena(ranks)) => {
+            write_plot(&plots::whole_view::figure_plot(&results::product_figure(ranks, rank, player)?.figure), format)?
+                .into()
         }
-        (Export::Whole(rank, None), Ranks::Arena(ranks)) => {
+        (ExportSubject::WholeView(rank, None), Ranks::Arena(ranks)) => {
             write_plot(&results::whole_view(ranks, rank, style)?, format)?.into()
         }
-        (Export::Rank(rank) | Export::Whole(rank, None), Ranks::Matrix(ranks)) => {
-            let rank = ranks.reach(rank.max(1))?;
-            write_plot(&style.regret_plot(&ranks.solver.matrix, ranks.solver.round(rank), rank), format)?.into()
+        (ExportSubject::Rank(rank) | ExportSubject::WholeView(rank, None), Ranks::Matrix(ranks)) => {
+            let rank = ranks.solve_through(rank.max(1))?;
+            write_plot(&style.regret_plot(&ranks.solver.matrix, ranks.solver.matrix_rank(rank), rank), format)?.into()
         }
         (_, Ranks::Matrix(_)) => {
             return Err(WriteError(
@@ -129,7 +130,7 @@ mod tests {
     use crate::solve::{Control, Detail, Method};
 
     /// Returns the texts of an exported picture, in order.
-    fn texts(game: &Game, what: Export) -> Vec<String> {
+    fn texts(game: &Game, what: ExportSubject) -> Vec<String> {
         let mut ranks = Ranks::new(game, Method::default(), Detail::Steps, &Control::default());
         let svg = export(&mut ranks, what, &PictureStyle::default(), Format::Svg).unwrap().text;
         let document = roxmltree::Document::parse(&svg).unwrap();
@@ -144,13 +145,13 @@ mod tests {
     fn a_map_s_product_has_the_walkers_on_pictures_and_no_coordinates() {
         // Ann can only step east onto her target, which costs 1. Waiting is not allowed.
         let game = parse("{players: [Ann], map: {floor: aA, wait: never}}", "map.yaml").unwrap();
-        let texts = texts(&game, Export::Product(1, Player::ONE));
+        let texts = texts(&game, ExportSubject::Product(1, Player::ONE));
         assert_eq!(texts[..6], ["(paid 0, alt ∞)", "0", "a", "east", "(paid 1, alt ∞)", "0"]);
     }
 
     #[test]
     fn a_map_s_play_has_its_waits_and_its_costs() {
-        let texts = texts(&built_in("junction").unwrap(), Export::Rank(9));
+        let texts = texts(&built_in("junction").unwrap(), ExportSubject::Rank(9));
         assert!(texts.contains(&"Bob pays 5: wait ×2, south, west ×2.".to_owned()), "{texts:?}");
         assert!(texts.contains(&"Cy pays 6 (including 4 for a collision): west, south.".to_owned()), "{texts:?}");
     }

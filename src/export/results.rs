@@ -10,33 +10,33 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use itertools::Itertools;
 
-use super::figures::{LONGEST_NAME, key, owners_key};
-use super::plots::map::floor_plot;
-use super::plots::tree::{NodeMaps, NotePlace, Tree};
+use super::figures::{LONGEST_LABEL, legend, owners_legend};
+use super::plots::map::map_plot;
+use super::plots::tree::{MiniMaps, NotePlace, UnfoldedTree};
 use super::plots::whole_view::arena_plot;
 use super::style::PictureStyle;
-use super::write::MOST_DRAWN;
-use crate::draw::{Arrow, Corners, Figure, Plot, Shape};
+use super::write::MAX_DRAWN;
+use crate::draw::{Arrow, Figure, LineCorners, Plot, Shape};
 use crate::explain::prose::{rank_symbol, surviving_play};
-use crate::game::display::{Words, bracketed};
+use crate::game::display::{ArenaWords, bracketed};
 use crate::game::text::{listed, shorten};
 use crate::game::{Arena, Cost, Game, MoveId, NodeId, Player};
-use crate::solve::{ArenaRanks, Fate, Limit, Position, Product, Viewpoint};
+use crate::solve::{ArenaRanks, Limit, MoveStatus, Position, Product, Viewpoint};
 
 /// Returns a figure of the arena that shows which moves survive a rank.
 ///
 /// Each node shows the players' best cases before this rank's deletions. A best case is the least that a player can pay
 /// from the node if the others help.
-pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) -> Result<Figure, Limit> {
-    let rank = ranks.reach_survivors(rank)?;
+pub(crate) fn rank_figure(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) -> Result<Figure, Limit> {
+    let rank = ranks.delete_through(rank)?;
     for earlier in 1..=rank {
         // Only a fully built stage reveals every move that is deleted after some histories but not after others.
         ranks.solver.stages.build(earlier)?;
     }
-    let fates = Arc::clone(ranks.solver.stages.fates(rank)?);
+    let statuses = Arc::clone(ranks.solver.stages.move_statuses(rank)?);
     let views = ranks.solver.arena.players().try_each(|player| ranks.solver.viewpoint(rank.max(1), player))?;
-    let (arena, words) = (&ranks.solver.arena, Words(&ranks.solver.arena));
-    let mut figure = style.arena_figure(arena, Some(&fates));
+    let (arena, words) = (&ranks.solver.arena, ArenaWords(&ranks.solver.arena));
+    let mut figure = style.arena_figure(arena, Some(&statuses));
     let shown = style.shown_players(&Game::Arena(arena.clone()));
     let mut has_dash = false;
     for (node, shape) in arena.nodes().zip(&mut figure.shapes) {
@@ -55,21 +55,21 @@ pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) ->
     let dash = if has_dash { ", or - if already arrived" } else { "" };
     figure.caption.extend(["\nIn a node: each player's best case before this rank's deletions", dash, "."]);
     if let Some(regrets) = rank.checked_sub(1).map(|index| ranks.solver.regrets(index + 1)) {
-        let regrets = listed(regrets.iter().map(|&regret| words.regret(regret)), Player::MOST);
+        let regrets = listed(regrets.iter().map(|&regret| words.regret(regret)), Player::MAX);
         figure.title.extend([", ", &rank_symbol(rank)]);
         let signs = [
-            (Fate::Deleted, "× deleted."),
-            (Fate::Sometimes, "? deleted after some histories."),
-            (Fate::Unreached, "Grey: no longer reached."),
+            (MoveStatus::Deleted, "× deleted."),
+            (MoveStatus::Sometimes, "? deleted after some histories."),
+            (MoveStatus::Unreached, "Grey: no longer reached."),
         ];
         let signs = signs
             .into_iter()
-            .filter(|sign| figure.arrows.iter().any(|arrow| arrow.fate == sign.0))
+            .filter(|sign| figure.arrows.iter().any(|arrow| arrow.status == sign.0))
             .map(|sign| sign.1)
             .join(" ");
         figure.caption = format!("{} Rank {rank}: regrets {regrets}.\n{signs}", figure.caption);
     }
-    style.add_key(&mut figure, &arena.about, true);
+    style.add_legend(&mut figure, &arena.info, true);
     Ok(figure)
 }
 
@@ -78,20 +78,20 @@ pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) ->
 /// A map is drawn as tiles, with one surviving play or the marked strategy. This function does not need any fully built
 /// stage, so it also works for large games.
 pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) -> Result<Plot, Limit> {
-    let rank = if rank == 0 { 0 } else { ranks.reach_survivors(rank)? };
+    let rank = if rank == 0 { 0 } else { ranks.delete_through(rank)? };
     let arena = ranks.solver.arena.clone();
-    if let Some(floor) = arena.geometry.floor() {
-        if let Some(plot) = style.strategy_on_floor(&arena, floor) {
+    if let Some(map) = arena.geometry.tile_map() {
+        if let Some(plot) = style.strategy_on_map(&arena, map) {
             return Ok(plot);
         }
         let play = if rank == 0 { Vec::new() } else { surviving_play(&ranks.solver, rank) };
-        let mut plot = floor_plot(&arena, floor, &play);
+        let mut plot = map_plot(&arena, map, &play);
         plot.caption.extend(walks_in_words(&arena, &play).iter().flat_map(|walk| ["\n", walk]));
         return Ok(plot);
     }
-    let fates = if rank == 0 { None } else { Some(ranks.solver.stages.fates(rank)?) };
-    let mut figure = style.arena_figure(&arena, fates.map(AsRef::as_ref));
-    figure.caption = format!("{} ★ target.", owners_key(&arena.about));
+    let statuses = if rank == 0 { None } else { Some(ranks.solver.stages.move_statuses(rank)?) };
+    let mut figure = style.arena_figure(&arena, statuses.map(AsRef::as_ref));
+    figure.caption = format!("{} ★ target.", owners_legend(&arena.info));
     if rank > 0 {
         figure.caption.extend([
             "\nIn ",
@@ -99,13 +99,13 @@ pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize, style: &PictureSty
             " solid moves survive, red dotted ones are deleted, and grey is no longer reached.",
         ]);
     }
-    style.add_key(&mut figure, &arena.about, rank > 0);
+    style.add_legend(&mut figure, &arena.info, rank > 0);
     Ok(arena_plot(&arena, &figure))
 }
 
 /// Describes a play on a map with one sentence per player, such as "Bob pays 5: wait ×2, south, west ×2."
 pub(crate) fn walks_in_words(arena: &Arena, play: &[MoveId]) -> Vec<String> {
-    let words = Words(arena);
+    let words = ArenaWords(arena);
     let walk = |walker| {
         let own = play.iter().copied().filter(|&mv| arena.owner(arena.ends(mv).0) == walker).collect_vec();
         format!("{} pays {}: {}.", words.player(walker), words.total_of(walker, play), words.steps(&own))
@@ -116,9 +116,9 @@ pub(crate) fn walks_in_words(arena: &Arena, play: &[MoveId]) -> Vec<String> {
 /// Returns the shape that represents a node of a product. `view` is the stage and the player that the product was built
 /// for.
 pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, node: NodeId) -> Shape {
-    let (words, position) = (Words(arena), product.position(node));
+    let (words, position) = (ArenaWords(arena), product.position(node));
     let has_arrived = view.is_target(position.node);
-    let coordinates = words.coordinates(view, position, product.remembers);
+    let coordinates = words.coordinates(view, position, product.kind);
     let owner = words.product_mover(view, position);
     Shape {
         // The owner's brackets are added later. A node without an owner gets parentheses here, so that it still looks
@@ -138,12 +138,12 @@ pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, 
 /// tile.
 pub(crate) fn without_node_name(
     shape: Shape,
-    words: Words,
+    words: ArenaWords,
     view: &Viewpoint,
     product: &Product,
     node: NodeId,
 ) -> Shape {
-    let numbers = words.remembered(view, product.position(node), product.remembers);
+    let numbers = words.remembered(view, product.position(node), product.kind);
     let numbers = ["paid", "alt"].iter().zip(numbers).map(|(word, number)| format!("{word} {number}")).join(", ");
     Shape { name: if shape.owner.is_none() { format!("({numbers})") } else { numbers }, ..shape }
 }
@@ -152,13 +152,13 @@ pub(crate) fn without_node_name(
 ///
 /// `from` and `to` are the values of the move's ends. A node's value is the lowest regret that the player can guarantee
 /// from there. `regret` is the player's regret in the game, and `is_hers` says whether the player chooses the move.
-pub(crate) fn product_fate(is_hers: bool, [from, to]: [Cost; 2], regret: Cost) -> Fate {
+pub(crate) fn product_move_status(is_hers: bool, [from, to]: [Cost; 2], regret: Cost) -> MoveStatus {
     if from > regret {
-        Fate::Unreached
+        MoveStatus::Unreached
     } else if is_hers && to > regret {
-        Fate::Deleted
+        MoveStatus::Deleted
     } else {
-        Fate::Survives
+        MoveStatus::Survives
     }
 }
 
@@ -173,30 +173,30 @@ pub(crate) struct ProductFigure {
 impl ProductFigure {
     /// Draws the product as a tree with a small map in each node. Returns `None` if the game is not a map, or if the
     /// product is too large.
-    pub fn on_map(&self, arena: &Arena) -> Option<Plot> {
-        let floor =
-            arena.geometry.floor().filter(|_| self.figure.shapes.len() + self.figure.arrows.len() <= MOST_DRAWN)?;
+    pub fn plot_with_mini_maps(&self, arena: &Arena) -> Option<Plot> {
+        let map =
+            arena.geometry.tile_map().filter(|_| self.figure.shapes.len() + self.figure.arrows.len() <= MAX_DRAWN)?;
         let (shapes, origins): (_, Vec<_>) = self.positions.iter().cloned().unzip();
         let caption = format!(
             "{}.\nEach node has what is paid, the best alternative (alt), and then its minmax value. Double: target. × deleted.\nOn the maps, {}.",
             self.figure.title,
-            Words(arena).walker_letters(floor)
+            ArenaWords(arena).walker_letters(map)
         );
         // The width is that of a page. The height is limited because TeX allows no length above 16,383 points.
         let (figure, room) = (Figure { caption, shapes, ..self.figure.clone() }, [780.0, 11_000.0]);
-        Tree::new(&figure, Some(NodeMaps { floor, origins: &origins }))
-            .plot(NotePlace::BesideName, Corners::Allowed, room)
+        UnfoldedTree::new(&figure, Some(MiniMaps { tile_map: map, origins: &origins }))
+            .plot(NotePlace::BesideName, LineCorners::Allowed, room)
             .map(|tree| tree.plot)
     }
 }
 
 /// Returns a player's product at a rank as a figure. It shows the exact value of each node, and which moves the
 /// player's least-regret strategies keep.
-pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Result<ProductFigure, Limit> {
-    let rank = ranks.reach(rank.max(1))?;
+pub(crate) fn product_figure(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Result<ProductFigure, Limit> {
+    let rank = ranks.solve_through(rank.max(1))?;
     let (view, control) = (ranks.solver.viewpoint(rank, player)?, &ranks.solver.control);
     let (arena, regret) = (&ranks.solver.arena, ranks.solver.regret(rank, player));
-    let words = Words(arena);
+    let words = ArenaWords(arena);
     let (product, values) = view.solved_product(words.sense(), control)?;
     let mut in_play: IndexSet<NodeId> = [NodeId::FIRST].into_iter().collect();
     let mut next = 0;
@@ -221,12 +221,12 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
             to: to.index(),
             label: words
                 .label(view.stage.move_origin(mv))
-                .map(|label| shorten(&label, LONGEST_NAME))
+                .map(|label| shorten(&label, LONGEST_LABEL))
                 .unwrap_or_default(),
-            fate: if in_play.contains(&from) {
-                product_fate(product.is_hers(&view, from), [values[from], values[to]], regret)
+            status: if in_play.contains(&from) {
+                product_move_status(product.is_hers(&view, from), [values[from], values[to]], regret)
             } else {
-                Fate::Unreached
+                MoveStatus::Unreached
             },
         },
     );
@@ -240,10 +240,10 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
     let positions = product.nodes().take_while(|_| words.is_map()).map(position).collect();
     let me = words.player(player);
     let figure = Figure {
-        title: format!("{}, {me}'s product at rank {rank}", arena.about.title()),
+        title: format!("{}, {me}'s product at rank {rank}", arena.info.title()),
         caption: format!(
             "{me}'s product at rank {rank}: node, paid, best alternative; below, the minmax value.\n{} × deleted.",
-            key(arena)
+            legend(arena)
         ),
         shapes: product.nodes().map(shape).collect(),
         arrows: arrows.collect(),

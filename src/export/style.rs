@@ -4,18 +4,18 @@
 
 use std::sync::Arc;
 
-use super::figures::whole_arena;
-use super::plots::map::floor_with_moves;
+use super::figures::arena_figure;
+use super::plots::map::map_with_moves;
 use super::plots::matrix::payoff_plot;
 use super::plots::regrets::regret_plot;
 use crate::draw::{Colour, Figure, Plot};
 use crate::explain::prose::StrategyDrawing;
 use crate::formats::common::WriteError;
-use crate::game::{About, Arena, Floor, Game, Line, Matrix, MoveId, Number, Player, PlayerSet};
-use crate::solve::{Fate, Fates, Round, StrategyKind};
+use crate::game::{Arena, Game, GameInfo, Line, Matrix, MoveId, Number, Player, PlayerSet, TileMap};
+use crate::solve::{MatrixRank, MoveStatus, MoveStatuses, StrategyKind};
 
 /// The colour of the moves where a strategy differs from the least-regret strategy. No player has this colour.
-const DIFFERENT: Colour = Colour::Deleted;
+const DIFFERENCE_COLOUR: Colour = Colour::Deleted;
 
 /// The options for an exported picture. By default, nothing is marked or hidden.
 #[derive(Clone, Default)]
@@ -28,8 +28,8 @@ pub(crate) struct PictureStyle {
 
 /// Returns the players who have some cost or payoff other than 0. Returns all players if every number is 0.
 pub(crate) fn players_with_costs(game: &Game) -> PlayerSet {
-    let (players, zero) = (game.about().players(), Number::from(0));
-    let with_costs = players.those(|player| match game {
+    let (players, zero) = (game.info().players(), Number::from(0));
+    let with_costs = players.subset(|player| match game {
         Game::Arena(arena) => arena.graph.all_moves().any(|mv| arena.amount(mv, player) != zero),
         Game::Matrix(matrix) => matrix.cells().any(|cell| !matrix.amounts(player).get(cell.0).is_zero()),
     });
@@ -37,15 +37,15 @@ pub(crate) fn players_with_costs(game: &Game) -> PlayerSet {
 }
 
 /// Returns a name for the caption, such as "Robot's safest strategy".
-fn strategy_name(about: &About, drawing: &StrategyDrawing) -> String {
+fn strategy_name(info: &GameInfo, drawing: &StrategyDrawing) -> String {
     let kind = if drawing.kind == StrategyKind::Given { String::new() } else { format!("{} ", drawing.kind.name()) };
-    format!("{}'s {kind}strategy", about.player(drawing.player))
+    format!("{}'s {kind}strategy", info.player_name(drawing.player))
 }
 
 /// Pairs each move of a strategy with its colour. The `differing` moves come last, so that they are drawn on top.
 fn highlighted_moves(player: Player, [usual, differing]: [&[MoveId]; 2]) -> impl Iterator<Item = (MoveId, Colour)> {
-    let usual = usual.iter().map(move |&mv| (mv, Colour::Of(player)));
-    usual.chain(differing.iter().map(|&mv| (mv, DIFFERENT)))
+    let usual = usual.iter().map(move |&mv| (mv, Colour::Player(player)));
+    usual.chain(differing.iter().map(|&mv| (mv, DIFFERENCE_COLOUR)))
 }
 
 impl PictureStyle {
@@ -56,21 +56,21 @@ impl PictureStyle {
 
     /// Returns the players whose numbers the picture shows.
     pub(super) fn shown_players(&self, game: &Game) -> PlayerSet {
-        if self.hides_zero_costs { players_with_costs(game) } else { game.about().players().everyone() }
+        if self.hides_zero_costs { players_with_costs(game) } else { game.info().players().everyone() }
     }
 
     /// Returns an arena's figure with the strategy marked on it. Call [`Self::add_legend`] after the rest of the
     /// caption is written.
     ///
-    /// `fates` says which moves the solver has deleted. If it is `None`, the nodes and moves that the strategy never
+    /// `statuses` says which moves the solver has deleted. If it is `None`, the nodes and moves that the strategy never
     /// reaches are grey.
-    pub(super) fn arena_figure(&self, arena: &Arena, fates: Option<&Fates>) -> Figure {
-        let mut figure = whole_arena(arena, fates, self.shown_players(&Game::Arena(arena.clone())));
+    pub(super) fn arena_figure(&self, arena: &Arena, statuses: Option<&MoveStatuses>) -> Figure {
+        let mut figure = arena_figure(arena, statuses, self.shown_players(&Game::Arena(arena.clone())));
         let Some(drawing) = &self.strategy else { return figure };
-        if fates.is_none() {
-            figure.arrows.iter_mut().for_each(|arrow| arrow.fate = Fate::Unreached);
+        if statuses.is_none() {
+            figure.arrows.iter_mut().for_each(|arrow| arrow.status = MoveStatus::Unreached);
             figure.shapes.iter_mut().for_each(|shape| shape.is_faded = true);
-            drawing.reachable.iter().for_each(|mv| figure.arrows[mv.index()].fate = Fate::Survives);
+            drawing.reachable.iter().for_each(|mv| figure.arrows[mv.index()].status = MoveStatus::Survives);
             drawing.nodes.iter().for_each(|node| figure.shapes[node.index()].is_faded = false);
         }
         for (mv, colour) in highlighted_moves(drawing.player, [&drawing.usual, &drawing.differing]) {
@@ -83,22 +83,22 @@ impl PictureStyle {
     }
 
     /// Appends an explanation of the strategy's marks to a figure's caption. Does nothing if no strategy is marked.
-    pub(super) fn add_key(&self, figure: &mut Figure, about: &About, has_fates: bool) {
+    pub(super) fn add_legend(&self, figure: &mut Figure, info: &GameInfo, has_statuses: bool) {
         let Some(drawing) = &self.strategy else { return };
-        let grey = if has_fates { "" } else { " Grey: never reached with this strategy." };
-        figure.caption.extend(["\nThick arrows: ", &strategy_name(about, drawing), ".", grey]);
+        let grey = if has_statuses { "" } else { " Grey: never reached with this strategy." };
+        figure.caption.extend(["\nThick arrows: ", &strategy_name(info, drawing), ".", grey]);
         if !drawing.differing.is_empty() {
             figure.caption += "\nMagenta, marked ≠: the least-regret strategy makes another move here.";
         }
     }
 
     /// Draws a map with every step that the strategy can take. Returns `None` if no strategy is marked.
-    pub(super) fn strategy_on_floor(&self, arena: &Arena, floor: &Floor) -> Option<Plot> {
+    pub(super) fn strategy_on_map(&self, arena: &Arena, map: &TileMap) -> Option<Plot> {
         let drawing = self.strategy.as_ref()?;
-        let [usual, differing] = drawing.steps_on(arena, floor);
+        let [usual, differing] = drawing.steps_on(arena, map);
         let steps = highlighted_moves(drawing.player, [&usual, &differing]).map(|(mv, colour)| (mv, Some(colour)));
-        let mut plot = floor_with_moves(arena, floor, steps);
-        let name = strategy_name(&arena.about, drawing);
+        let mut plot = map_with_moves(arena, map, steps);
+        let name = strategy_name(&arena.info, drawing);
         plot.caption.extend(["\nArrows: every step that ", &name, " can take. A dot is a wait."]);
         if !drawing.differing.is_empty() {
             plot.caption += "\nMagenta: in some positions, the least-regret strategy takes another step here.";
@@ -112,11 +112,11 @@ impl PictureStyle {
     }
 
     /// Draws a matrix's regrets at a finished rank (one pass of deletion), with the marked strategy's name in brackets.
-    pub(super) fn regret_plot(&self, matrix: &Matrix, round: &Round, rank: usize) -> Plot {
+    pub(super) fn regret_plot(&self, matrix: &Matrix, round: &MatrixRank, rank: usize) -> Plot {
         let mut plot = regret_plot(matrix, round, rank, self.chosen_line());
         if let Some((drawing, (player, line))) = self.strategy.as_ref().zip(self.chosen_line()) {
-            let name = strategy_name(&matrix.about, drawing);
-            let key = if round.place(player, line).is_some() {
+            let name = strategy_name(&matrix.info, drawing);
+            let key = if round.line_index(player, line).is_some() {
                 format!("\nIn brackets: {name}.")
             } else {
                 format!("\n{name}, {}, was deleted before this rank.", matrix.line_name(player, line))
@@ -131,11 +131,13 @@ impl PictureStyle {
     pub(super) fn matrix_plot(&self, matrix: &Matrix) -> Result<Plot, WriteError> {
         let chosen = self.chosen_line();
         let highlight = |cell| {
-            chosen.filter(|&(player, line)| matrix.line_at(cell, player) == line).map(|(player, _)| Colour::Of(player))
+            chosen
+                .filter(|&(player, line)| matrix.line_at(cell, player) == line)
+                .map(|(player, _)| Colour::Player(player))
         };
         let mut plot = payoff_plot(matrix, self.shown_players(&Game::Matrix(matrix.clone())), highlight)?;
         if let Some(drawing) = &self.strategy {
-            plot.caption.extend(["\nIn brackets: the cells of ", &strategy_name(&matrix.about, drawing), "."]);
+            plot.caption.extend(["\nIn brackets: the cells of ", &strategy_name(&matrix.info, drawing), "."]);
         }
         Ok(plot)
     }

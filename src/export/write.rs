@@ -7,11 +7,11 @@ use super::{dot, figures, plots};
 use crate::draw::{Figure, Plot};
 use crate::formats::common::{Format, WriteError};
 use crate::formats::{gambit, game_file};
-use crate::game::text::grouped;
-use crate::game::{Arena, Floor, Game};
+use crate::game::text::with_commas;
+use crate::game::{Arena, Game, TileMap};
 
 /// The largest total number of nodes and edges in a detailed picture.
-pub(super) const MOST_DRAWN: usize = 1000;
+pub(super) const MAX_DRAWN: usize = 1000;
 /// The width above which a plot's text is smaller than 6 points when the plot is scaled to the width of a page.
 const WIDEST_READABLE: f64 = 810.0;
 
@@ -36,29 +36,29 @@ pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
             "an .nfg file holds a matrix, but this game is an arena; export it as .efg instead".to_owned(),
         )),
         (Game::Arena(arena), Format::Efg) => gambit::write_efg(arena),
-        (Game::Arena(arena), _) => match draws_floor(arena, format) {
-            Some(floor) => write_plot(&plots::map::floor_plot(arena, floor, &[]), format),
-            None => write_figure(&figures::whole_arena(arena, None, arena.players().everyone()), Some(arena), format)
+        (Game::Arena(arena), _) => match map_to_draw(arena, format) {
+            Some(map) => write_plot(&plots::map::map_plot(arena, map, &[]), format),
+            None => write_figure(&figures::arena_figure(arena, None, arena.players().everyone()), Some(arena), format)
                 .map(|exported| exported.text),
         },
     }
 }
 
 /// Returns the arena's map if it should be drawn as tiles instead of as a graph. Only SVG and `TikZ` can draw tiles.
-pub(super) fn draws_floor(arena: &Arena, format: Format) -> Option<&Floor> {
-    arena.geometry.floor().filter(|_| matches!(format, Format::Svg | Format::Tikz))
+pub(super) fn map_to_draw(arena: &Arena, format: Format) -> Option<&TileMap> {
+    arena.geometry.tile_map().filter(|_| matches!(format, Format::Svg | Format::Tikz))
 }
 
 /// The text of an exported file.
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
-pub(crate) struct Exported {
+pub(crate) struct ExportedFile {
     pub text: String,
     /// Whether the picture's text would be smaller than 6 points at the width of a page. Always false for a whole view,
     /// the compact picture of a graph.
     pub is_too_wide: bool,
 }
 
-impl From<String> for Exported {
+impl From<String> for ExportedFile {
     fn from(text: String) -> Self {
         Self { text, is_too_wide: false }
     }
@@ -68,7 +68,7 @@ impl From<String> for Exported {
 ///
 /// Pass `arena` if the figure shows an arena. Its fixed node positions are then used, and a DOT file can be read back
 /// as a game.
-pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Format) -> Result<Exported, WriteError> {
+pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Format) -> Result<ExportedFile, WriteError> {
     if !format.is_picture() {
         return Err(WriteError("only DOT, SVG and TikZ can show a product or a rank".to_owned()));
     }
@@ -76,17 +76,17 @@ pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Forma
         return Ok(dot::write(figure, arena).into());
     }
     if let Some(arena) = arena.filter(|arena| arena.geometry.is_placed()) {
-        return write_plot(&plots::whole_view::arena_plot(arena, figure), format).map(Exported::from);
+        return write_plot(&plots::whole_view::arena_plot(arena, figure), format).map(ExportedFile::from);
     }
     let size = figure.shapes.len() + figure.arrows.len();
-    if size > MOST_DRAWN {
-        let (size, most) = (grouped(size), grouped(MOST_DRAWN));
+    if size > MAX_DRAWN {
+        let (size, most) = (with_commas(size), with_commas(MAX_DRAWN));
         return Err(WriteError(format!(
             "this graph has {size} nodes and edges, past a picture's limit of {most}; export its whole view (--whole), or DOT"
         )));
     }
     let plot = plots::layers::layered_plot(figure);
-    Ok(Exported { text: write_plot(&plot, format)?, is_too_wide: plot.size[0] > WIDEST_READABLE })
+    Ok(ExportedFile { text: write_plot(&plot, format)?, is_too_wide: plot.size[0] > WIDEST_READABLE })
 }
 
 /// Writes a plot as SVG or `TikZ`. Fails for any other format.

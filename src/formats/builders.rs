@@ -5,16 +5,18 @@
 
 use itertools::Itertools;
 
-use super::common::{Draft, Edge, Price, Problem, Problems, ReadError, Rigour, Span, Word, check_cells, quoted};
+use super::common::{
+    ArenaDraft, DraftEdge, Price, Problem, Problems, ReadError, Span, SpannedText, Strictness, check_cell_count, quoted,
+};
 use crate::game::text::counted;
-use crate::game::{About, Amounts, Arena, Exact, Matrix, Number, Opponent, PerPlayer, Player, Players, Sense};
+use crate::game::{Amounts, Arena, Exact, GameInfo, Matrix, Number, Opponent, PerPlayer, Player, Players, Sense};
 
 /// Converts `numbers` to one exact amount for each player. Fails if the count is wrong or a number is infinite.
-fn finite(numbers: impl IntoIterator<Item = Number>, players: Players) -> Result<PerPlayer<Exact>, Problem> {
+fn finite_amounts(numbers: impl IntoIterator<Item = Number>, players: Players) -> Result<PerPlayer<Exact>, Problem> {
     let miscounted =
-        || Problem::anywhere("there must be one number for each player", format!("give {}", players.count()));
+        || Problem::without_span("there must be one number for each player", format!("give {}", players.count()));
     let infinite =
-        || Problem::anywhere("a cost or a payoff is infinite", "give a finite number, or leave the move out");
+        || Problem::without_span("a cost or a payoff is infinite", "give a finite number, or leave the move out");
     let mut numbers = numbers.into_iter();
     let all = players.try_each(|_| numbers.next().ok_or_else(miscounted)?.fraction().cloned().ok_or_else(infinite))?;
     if numbers.next().is_some() { Err(miscounted()) } else { Ok(all) }
@@ -23,7 +25,7 @@ fn finite(numbers: impl IntoIterator<Item = Number>, players: Players) -> Result
 /// Reports a name that is empty or repeated. `what` is the kind of thing that is named, such as "node".
 fn check_name(what: &str, name: &str, is_new: bool, problems: &mut Problems) {
     if !is_new || name.is_empty() {
-        problems.add(Problem::anywhere(
+        problems.add(Problem::without_span(
             format!("the {what} {} is repeated or has no name", quoted(name)),
             "give each one a different name",
         ));
@@ -32,41 +34,41 @@ fn check_name(what: &str, name: &str, is_new: bool, problems: &mut Problems) {
 
 /// The names of a game and of its players, as given to a builder.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Naming {
+pub(crate) struct GivenNames {
     pub game: String,
     /// The players' names, or `None` to use the default names.
     pub players: Option<Vec<String>>,
 }
 
-impl Naming {
+impl GivenNames {
     fn new(game: &str, players: &[&str]) -> Self {
         Self { game: game.to_owned(), players: Some(players.iter().map(|&name| name.to_owned()).collect()) }
     }
 
     /// Returns the general information of a game of `count` players. Fails if `count` is out of range, or differs from
     /// the number of names.
-    pub fn about(&self, count: usize) -> Result<About, Problem> {
-        let mend = format!("give the game 1 to {} players", Player::MOST);
+    pub fn info(&self, count: usize) -> Result<GameInfo, Problem> {
+        let help = format!("give the game 1 to {} players", Player::MAX);
         let players =
-            Players::new(count).ok_or_else(|| Problem::anywhere(format!("the game has {count} players"), mend))?;
-        let mut about = About { name: self.game.clone(), ..About::unnamed(players) };
+            Players::new(count).ok_or_else(|| Problem::without_span(format!("the game has {count} players"), help))?;
+        let mut info = GameInfo { name: self.game.clone(), ..GameInfo::unnamed(players) };
         match &self.players {
-            Some(names) if names.len() == count => about.players = names.iter().cloned().collect(),
+            Some(names) if names.len() == count => info.player_names = names.iter().cloned().collect(),
             Some(names) => {
-                return Err(Problem::anywhere(
+                return Err(Problem::without_span(
                     format!("the game has {}, but {}", counted(count, "player"), counted(names.len(), "name")),
                     "give exactly one name for each player",
                 ));
             }
             None => {}
         }
-        Ok(about)
+        Ok(info)
     }
 }
 
 /// A move that was added to an [`ArenaBuilder`]. It is checked only when the arena is built.
 #[derive(Clone, Debug)]
-struct PlannedMove {
+struct PendingMove {
     /// The names of the nodes where the move starts and ends.
     ends: [String; 2],
     numbers: Option<(Sense, Vec<Number>)>,
@@ -77,21 +79,21 @@ struct PlannedMove {
 #[derive(Clone, Debug)]
 pub struct ArenaBuilder {
     players: usize,
-    naming: Naming,
+    naming: GivenNames,
     nodes: Vec<(String, Player)>,
     targets: Vec<(String, Vec<Player>)>,
-    moves: Vec<PlannedMove>,
+    moves: Vec<PendingMove>,
 }
 
 impl ArenaBuilder {
     /// Creates a builder for this number of players, with no nodes.
     pub fn new(players: usize) -> Self {
-        Self { players, naming: Naming::default(), nodes: Vec::new(), targets: Vec::new(), moves: Vec::new() }
+        Self { players, naming: GivenNames::default(), nodes: Vec::new(), targets: Vec::new(), moves: Vec::new() }
     }
 
     /// Names the game and its players.
     pub fn names(&mut self, game: &str, players: &[&str]) -> &mut Self {
-        self.naming = Naming::new(game, players);
+        self.naming = GivenNames::new(game, players);
         self
     }
 
@@ -108,7 +110,7 @@ impl ArenaBuilder {
     }
 
     fn add(&mut self, from: &str, to: &str, numbers: Option<(Sense, Vec<Number>)>) -> &mut Self {
-        self.moves.push(PlannedMove { ends: [from, to].map(str::to_owned), numbers, label: String::new() });
+        self.moves.push(PendingMove { ends: [from, to].map(str::to_owned), numbers, label: String::new() });
         self
     }
 
@@ -142,45 +144,45 @@ impl ArenaBuilder {
     ///
     /// Fails on anything that would be a mistake in a file, such as an unknown node or player, or a negative cost.
     pub fn build(&self, start: &str) -> Result<Arena, ReadError> {
-        let about = self.naming.about(self.players).map_err(|problem| ReadError::new("the arena", problem))?;
-        let (players, mut draft, mut problems) = (about.players(), Draft::new(about), Problems::default());
+        let info = self.naming.info(self.players).map_err(|problem| ReadError::new("the arena", problem))?;
+        let (players, mut draft, mut problems) = (info.players(), ArenaDraft::new(info), Problems::default());
         let mut named = self.nodes.iter().map(|node| &node.1).chain(self.targets.iter().flat_map(|target| &target.1));
         if let Some(stranger) = named.find(|&&player| !players.contains(player)) {
             let cause = format!("there is no player {} in a game of {}", stranger.number(), players.count());
-            return Err(ReadError::new("the arena", Problem::anywhere(cause, "give the game more players")));
+            return Err(ReadError::new("the arena", Problem::without_span(cause, "give the game more players")));
         }
         for (name, owner) in &self.nodes {
-            let (node, is_new) = draft.declare(&Word::unplaced(name));
+            let (node, is_new) = draft.declare(&SpannedText::without_span(name));
             check_name("node", name, is_new, &mut problems);
             draft.set_owner(node, Some(*owner));
         }
         for (name, arriving) in &self.targets {
             check_name("node", name, true, &mut problems);
-            let (node, _) = draft.declare(&Word::unplaced(name));
-            draft.set_target(node, players.those(|player| arriving.contains(&player)));
+            let (node, _) = draft.declare(&SpannedText::without_span(name));
+            draft.set_target(node, players.subset(|player| arriving.contains(&player)));
         }
-        for PlannedMove { ends, numbers, label } in &self.moves {
-            let [from, to] = ends.each_ref().map(|end| draft.find(&Word::unplaced(end), &mut problems));
+        for PendingMove { ends, numbers, label } in &self.moves {
+            let [from, to] = ends.each_ref().map(|end| draft.find(&SpannedText::without_span(end), &mut problems));
             let price = numbers.as_ref().map(|(sense, numbers)| {
-                Price { sense: *sense, amounts: finite(numbers.iter().cloned(), players)?, at: Span::default() }
+                Price { sense: *sense, amounts: finite_amounts(numbers.iter().cloned(), players)?, at: Span::default() }
                     .checked()
             });
             let price = price.transpose().map_err(|problem| {
-                problem.within(&format!("on the move from {} to {}", quoted(&ends[0]), quoted(&ends[1])))
+                problem.with_context(&format!("on the move from {} to {}", quoted(&ends[0]), quoted(&ends[1])))
             });
-            if let (Some(from), Some(to), Some(price)) = (from, to, problems.keep(price)) {
-                draft.add_edge(Edge { from, to, price }, label);
+            if let (Some(from), Some(to), Some(price)) = (from, to, problems.ok_or_record(price)) {
+                draft.add_edge(DraftEdge { from, to, price }, label);
             }
         }
-        let start = draft.find(&Word::unplaced(start), &mut problems);
-        draft.finish(start, Rigour::Load, &mut problems).ok_or_else(|| ReadError(problems.report("the arena", "")))
+        let start = draft.find(&SpannedText::without_span(start), &mut problems);
+        draft.finish(start, Strictness::Load, &mut problems).ok_or_else(|| ReadError(problems.report("the arena", "")))
     }
 }
 
 /// Builds a [`Matrix`] from a function of the players' choices. The module's page has an example.
 #[derive(Clone, Debug)]
 pub struct MatrixBuilder {
-    pub(crate) naming: Naming,
+    pub(crate) naming: GivenNames,
     strategies: Vec<Vec<String>>,
     opponent: Opponent,
     /// The largest number of cells that the builder accepts.
@@ -193,16 +195,16 @@ impl MatrixBuilder {
         let strategies =
             choices.into_iter().map(|own| own.into_iter().map(|name| name.to_string()).collect()).collect();
         Self {
-            naming: Naming::default(),
+            naming: GivenNames::default(),
             strategies,
             opponent: Opponent::Player,
-            most_cells: Matrix::MOST_COMPUTED_CELLS,
+            most_cells: Matrix::MAX_COMPUTED_CELLS,
         }
     }
 
     /// Names the game and its players.
     pub fn names(&mut self, game: &str, players: &[&str]) -> &mut Self {
-        self.naming = Naming::new(game, players);
+        self.naming = GivenNames::new(game, players);
         self
     }
 
@@ -246,16 +248,16 @@ impl MatrixBuilder {
     ) -> Result<Matrix, ReadError> {
         let counts = self.strategies.iter().map(Vec::len).collect_vec();
         self.clone().with_amounts(sense, |players, cells| {
-            let (mut amounts, mut picks) = (players.each(|_| Amounts::with_room_for(cells)), vec![0; counts.len()]);
+            let (mut amounts, mut picks) = (players.each(|_| Amounts::with_capacity(cells)), vec![0; counts.len()]);
             for _ in 0..cells {
-                let numbers = finite(cell(&picks).into_iter().map_into(), players).map_err(|problem| {
-                    problem.within(&match picks[..] {
+                let numbers = finite_amounts(cell(&picks).into_iter().map_into(), players).map_err(|problem| {
+                    problem.with_context(&match picks[..] {
                         [row, column] => format!("in row {row} and column {column}"),
                         _ => format!("where the choices are {picks:?}"),
                     })
                 })?;
                 players.iter().for_each(|player| amounts[player].push(numbers[player].clone()));
-                Matrix::next_picks(&mut picks, &counts);
+                Matrix::advance_picks(&mut picks, &counts);
             }
             Ok(amounts)
         })
@@ -277,26 +279,26 @@ impl MatrixBuilder {
             }
         }
         if counts.contains(&0) {
-            problems.add(Problem::anywhere("a player has no strategy", "give each player at least one strategy"));
+            problems.add(Problem::without_span("a player has no strategy", "give each player at least one strategy"));
         }
-        let filled = self.naming.about(counts.len()).and_then(|about| {
-            let cells = check_cells(&counts, self.most_cells, Span::default())?;
-            let amounts = match (self.opponent, about.players()) {
+        let filled = self.naming.info(counts.len()).and_then(|info| {
+            let cells = check_cell_count(&counts, self.most_cells, Span::default())?;
+            let amounts = match (self.opponent, info.players()) {
                 (Opponent::Player, players) => fill(players, cells)?,
                 (opponent, Players::TWO) => with_opponent(&fill(Players::ONE, cells)?, opponent),
                 _ => {
-                    return Err(Problem::anywhere(
+                    return Err(Problem::without_span(
                         "only a matrix of two players has one opponent",
                         "leave the opponent out",
                     ));
                 }
             };
-            Ok((amounts, about))
+            Ok((amounts, info))
         });
-        match problems.keep(filled).filter(|_| !problems.has_errors()) {
-            Some((amounts, about)) => {
-                Ok(Matrix::of_amounts(about, sense, self.strategies.into_iter().collect(), amounts)
-                    .against(self.opponent))
+        match problems.ok_or_record(filled).filter(|_| !problems.has_errors()) {
+            Some((amounts, info)) => {
+                Ok(Matrix::from_amounts(info, sense, self.strategies.into_iter().collect(), amounts)
+                    .with_opponent(self.opponent))
             }
             None => Err(ReadError(problems.report("the matrix", ""))),
         }
@@ -306,7 +308,7 @@ impl MatrixBuilder {
 /// Returns both players' numbers, given only Player 1's. The kind of `opponent` determines Player 2's numbers.
 fn with_opponent(own: &PerPlayer<Amounts>, opponent: Opponent) -> PerPlayer<Amounts> {
     let own = own[Player::ONE].clone();
-    let mut theirs = Amounts::with_room_for(own.len());
+    let mut theirs = Amounts::with_capacity(own.len());
     (0..own.len()).for_each(|cell| theirs.push(opponent.complete(own.get(cell))[Player::TWO].clone()));
     PerPlayer::two([own, theirs])
 }

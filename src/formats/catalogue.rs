@@ -43,13 +43,13 @@ pub(crate) const GAMES: &[(&str, &str)] = games![
 
 /// The text of a small arena with comments, which a user can change into a new game.
 #[cfg(feature = "tui")]
-pub(crate) const STARTER: &str = include_str!("../../assets/starters/arena.yaml");
+pub(crate) const ARENA_STARTER: &str = include_str!("../../assets/starters/arena.yaml");
 
 /// The kinds of example file that `regret new` can write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 #[cfg(feature = "tui")]
-pub(crate) enum Starter {
+pub(crate) enum StarterKind {
     /// An arena with its moves listed
     Arena,
     /// A matrix by formula
@@ -63,11 +63,11 @@ pub(crate) enum Starter {
 }
 
 #[cfg(feature = "tui")]
-impl Starter {
+impl StarterKind {
     /// Returns the text of the example file.
     pub fn text(self) -> &'static str {
         match self {
-            Self::Arena => STARTER,
+            Self::Arena => ARENA_STARTER,
             Self::Lesson => include_str!("../../assets/starters/lesson.yaml"),
             Self::Matrix => include_str!("../../assets/starters/matrix.yaml"),
             Self::Rules => include_str!("../../assets/starters/rules.yaml"),

@@ -3,8 +3,8 @@
 
 use fastrand::Rng;
 
-use super::common::{Draft, Edge, Price, Problem, Problems, ReadError, Rigour, Span, Word};
-use crate::game::{About, Arena, Exact, NodeId, Player, Players, Sense};
+use super::common::{ArenaDraft, DraftEdge, Price, Problem, Problems, ReadError, Span, SpannedText, Strictness};
+use crate::game::{Arena, Exact, GameInfo, NodeId, Player, Players, Sense};
 
 /// A family of arenas that can be generated. In every family the players share their targets, and Player 1 can always
 /// force the play to reach one.
@@ -26,9 +26,9 @@ pub enum Family {
     Knapsack,
 }
 
-const MOST_NODES: usize = 20_000_000;
+const MAX_NODES: usize = 20_000_000;
 /// The largest number of nodes by which a move in a corridor goes forward or back.
-const REACH: usize = 8;
+const CORRIDOR_REACH: usize = 8;
 
 /// Generates an arena of about `nodes` nodes. Random costs are drawn uniformly from 1 to `highest_cost`. The same seed
 /// always gives the same arena.
@@ -47,39 +47,39 @@ pub fn generate(
     seed: u64,
 ) -> Result<Arena, ReadError> {
     let title = format!("{family:?}").to_lowercase();
-    if !(2..=MOST_NODES).contains(&nodes) || highest_cost == 0 {
-        let mend = "ask for 2 to 20,000,000 nodes, and a highest cost of 1 or more";
-        return Err(ReadError::new(&title, Problem::anywhere("there is no such arena", mend)));
+    if !(2..=MAX_NODES).contains(&nodes) || highest_cost == 0 {
+        let help = "ask for 2 to 20,000,000 nodes, and a highest cost of 1 or more";
+        return Err(ReadError::new(&title, Problem::without_span("there is no such arena", help)));
     }
     let players = Players::new(players)
         .filter(|&players| family != Family::Knapsack || players != Players::ONE)
         .ok_or_else(|| {
             ReadError::new(
                 &title,
-                Problem::anywhere("there is no such arena", "ask for 1 to 8 players, and for a knapsack 2 or more"),
+                Problem::without_span("there is no such arena", "ask for 1 to 8 players, and for a knapsack 2 or more"),
             )
         })?;
-    let draft = Draft::new(About { name: format!("{title}-{nodes}"), ..About::unnamed(players) });
+    let draft = ArenaDraft::new(GameInfo { name: format!("{title}-{nodes}"), ..GameInfo::unnamed(players) });
     let mut generator = Generator { draft, rng: Rng::with_seed(seed), highest_cost };
     match family {
         Family::Centipede => generator.centipede(nodes),
         Family::Tree => generator.tree(nodes),
         Family::Grid => generator.grid(nodes.isqrt().max(2)),
-        Family::Random => generator.line(nodes, nodes),
-        Family::Corridor => generator.line(nodes, REACH),
+        Family::Random => generator.random_row(nodes, nodes),
+        Family::Corridor => generator.random_row(nodes, CORRIDOR_REACH),
         Family::Knapsack => generator.knapsack(nodes),
     }
-    let arena = generator.draft.finish(Some(NodeId::FIRST), Rigour::Load, &mut Problems::default());
+    let arena = generator.draft.finish(Some(NodeId::FIRST), Strictness::Load, &mut Problems::default());
     // A generated arena can fail only by overflow. The draft reports that for every move, so give one message instead.
     arena.ok_or_else(|| {
         let cause = "the costs are too large: the sum along a play could overflow the limit of 10^18";
-        ReadError::new(&title, Problem::anywhere(cause, "ask for a lower highest cost"))
+        ReadError::new(&title, Problem::without_span(cause, "ask for a lower highest cost"))
     })
 }
 
 /// Adds the nodes and moves of a family to a `Draft`, which is an arena that has not been checked yet.
 struct Generator {
-    draft: Draft,
+    draft: ArenaDraft,
     rng: Rng,
     highest_cost: u64,
 }
@@ -87,9 +87,9 @@ struct Generator {
 impl Generator {
     /// Adds `nodes` nodes. `turn` maps a node's index to a turn number, which decides its owner. Turn 0 is Player 1's,
     /// and the other players follow in rotation.
-    fn declare(&mut self, nodes: usize, turn: impl Fn(usize) -> usize, is_target: impl Fn(usize) -> bool) {
+    fn add_nodes(&mut self, nodes: usize, turn: impl Fn(usize) -> usize, is_target: impl Fn(usize) -> bool) {
         for index in 0..nodes {
-            let (node, _) = self.draft.declare(&Word::unplaced(format!("n{index}")));
+            let (node, _) = self.draft.declare(&SpannedText::without_span(format!("n{index}")));
             self.draft.set_owner(node, Some(Player::ALL[turn(index) % self.draft.players().count()]));
             if is_target(index) {
                 self.draft.set_target(node, self.draft.players().everyone());
@@ -98,20 +98,21 @@ impl Generator {
     }
 
     /// Adds a move with one cost for each player. If `costs` is too short, the remaining players pay nothing.
-    fn add(&mut self, from: usize, to: usize, costs: &[u64]) {
-        let amounts = self.draft.players().each(|player| Exact::count(costs.get(player.index()).copied().unwrap_or(0)));
+    fn add_move(&mut self, from: usize, to: usize, costs: &[u64]) {
+        let amounts =
+            self.draft.players().each(|player| Exact::from_u64(costs.get(player.index()).copied().unwrap_or(0)));
         let price = Some(Price { sense: Sense::Costs, amounts, at: Span::default() });
-        self.draft.add_edge(Edge { from: NodeId::new(from), to: NodeId::new(to), price }, "");
+        self.draft.add_edge(DraftEdge { from: NodeId::new(from), to: NodeId::new(to), price }, "");
     }
 
     fn add_at_random_cost(&mut self, from: usize, to: usize) {
         let costs = self.draft.players().each(|_| self.rng.u64(1..=self.highest_cost));
-        self.add(from, to, &costs);
+        self.add_move(from, to, &costs);
     }
 
     /// Returns a random index from `first` to `last` inclusive. It draws a `u64`, so that a seed gives the same result
     /// on 32-bit and 64-bit platforms.
-    fn pick(&mut self, first: usize, last: usize) -> usize {
+    fn random_index(&mut self, first: usize, last: usize) -> usize {
         usize::try_from(self.rng.u64(first as u64..=last as u64)).unwrap_or(last)
     }
 
@@ -119,14 +120,14 @@ impl Generator {
     /// later is cheaper, and the player who stops pays 2 less than the others.
     fn centipede(&mut self, nodes: usize) {
         let end = nodes - 1;
-        self.declare(nodes, |index| index, |index| index == end);
+        self.add_nodes(nodes, |index| index, |index| index == end);
         for round in 0..end {
             if round + 1 < end {
-                self.add(round, round + 1, &[0, 0]);
+                self.add_move(round, round + 1, &[0, 0]);
             }
             let stopper = (end - round) as u64;
             let players = self.draft.players();
-            self.add(
+            self.add_move(
                 round,
                 end,
                 &players.each(|player| if player.index() == round % players.count() { stopper } else { stopper + 2 }),
@@ -135,7 +136,7 @@ impl Generator {
     }
 
     fn tree(&mut self, nodes: usize) {
-        self.declare(nodes, |index| (index + 1).ilog2() as usize, |index| 2 * index + 1 >= nodes);
+        self.add_nodes(nodes, |index| (index + 1).ilog2() as usize, |index| 2 * index + 1 >= nodes);
         for child in 1..nodes {
             self.add_at_random_cost((child - 1) / 2, child);
         }
@@ -143,7 +144,7 @@ impl Generator {
 
     fn grid(&mut self, side: usize) {
         let turn = |index| index / side + index % side;
-        self.declare(side * side, turn, |index| index == side * side - 1);
+        self.add_nodes(side * side, turn, |index| index == side * side - 1);
         for from in 0..side * side - 1 {
             let steps: &[(isize, isize)] = if turn(from) % self.draft.players().count() == 0 {
                 &[(0, 1), (1, 0), (0, -1), (-1, 0)]
@@ -172,32 +173,32 @@ impl Generator {
         items.push([0, worth]);
         let (start, gadget, gamble, row) = (0, 1, 2, 3);
         let end = row + items.len();
-        self.declare(end + 1, |index| usize::from(index == start || index == gamble), |index| index == end);
-        self.add(start, gadget, &[0, worth.saturating_mul(3).saturating_add(1)]);
-        self.add(start, row, &[0, 0]);
-        self.add(start, end, &[0, worth]);
-        self.add(gadget, end, &[capacity, 0]);
-        self.add(gadget, gamble, &[0, 0]);
-        self.add(gamble, end, &[0, 0]);
-        self.add(gamble, end, &[2 * capacity, 0]);
+        self.add_nodes(end + 1, |index| usize::from(index == start || index == gamble), |index| index == end);
+        self.add_move(start, gadget, &[0, worth.saturating_mul(3).saturating_add(1)]);
+        self.add_move(start, row, &[0, 0]);
+        self.add_move(start, end, &[0, worth]);
+        self.add_move(gadget, end, &[capacity, 0]);
+        self.add_move(gadget, gamble, &[0, 0]);
+        self.add_move(gamble, end, &[0, 0]);
+        self.add_move(gamble, end, &[2 * capacity, 0]);
         for (node, [weight, worth]) in (row..).zip(items) {
-            self.add(node, node + 1, &[weight, 0]);
-            self.add(node, node + 1, &[0, worth]);
+            self.add_move(node, node + 1, &[weight, 0]);
+            self.add_move(node, node + 1, &[0, worth]);
         }
     }
 
     /// Builds a row of nodes, each with three random moves forward by at most `reach` nodes. Player 1's nodes, except
     /// the start, also get one random move back.
-    fn line(&mut self, nodes: usize, reach: usize) {
+    fn random_row(&mut self, nodes: usize, reach: usize) {
         let end = nodes - 1;
-        self.declare(nodes, |index| index, |index| index == end);
+        self.add_nodes(nodes, |index| index, |index| index == end);
         for from in 0..end {
             for _ in 0..3 {
-                let to = self.pick(from + 1, end.min(from + reach));
+                let to = self.random_index(from + 1, end.min(from + reach));
                 self.add_at_random_cost(from, to);
             }
             if from % self.draft.players().count() == 0 && from > 0 {
-                let to = self.pick(from.saturating_sub(reach), from - 1);
+                let to = self.random_index(from.saturating_sub(reach), from - 1);
                 self.add_at_random_cost(from, to);
             }
         }

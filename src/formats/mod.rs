@@ -22,7 +22,7 @@ pub(crate) mod strategy_file;
 mod table;
 
 #[cfg(feature = "python")]
-pub(crate) use builders::Naming;
+pub(crate) use builders::GivenNames;
 pub use builders::{ArenaBuilder, MatrixBuilder};
 pub use catalogue::built_in;
 pub use common::{Format, ReadError, WriteError};

@@ -23,13 +23,13 @@ fn advice_for_graph(line: &str, edge: &str) -> String {
 }
 
 /// Returns the position of `line` in `source`. `line` must be a slice of `source`.
-fn place(source: &str, line: &str) -> Span {
+fn span_of(source: &str, line: &str) -> Span {
     Span::new(line.as_ptr().addr() - source.as_ptr().addr(), line.len())
 }
 
 /// Returns an error message if `source` is a DIMACS file. Such a file has a line like `p sp 4 5`, with only comments
 /// before it.
-pub(super) fn dimacs(source: &str) -> Option<Problem> {
+pub(super) fn detect_dimacs(source: &str) -> Option<Problem> {
     let line =
         source.lines().map(str::trim).find(|line| line.split_whitespace().next().is_some_and(|word| word != "c"))?;
     let words = line.split_whitespace().take(6).collect_vec();
@@ -48,14 +48,14 @@ pub(super) fn dimacs(source: &str) -> Option<Problem> {
         ),
         _ => return None,
     };
-    Some(Problem::new(place(source, line), cause, help))
+    Some(Problem::new(span_of(source, line), cause, help))
 }
 
 /// Returns an error message if `source` is a decision tree saved as JSON by the tool `SilverDecisions`.
-pub(super) fn silver_decisions(source: &str) -> Option<Problem> {
+pub(super) fn detect_silver_decisions(source: &str) -> Option<Problem> {
     let has_key = |key: &str| source.split(key).skip(1).any(|after| after.trim_start().starts_with(':'));
     (source.trim_start().starts_with('{') && (has_key("\"SilverDecisions\"") || has_key("\"childEdges\""))).then(|| {
-        Problem::anywhere(
+        Problem::without_span(
             "this seems to be a decision tree from SilverDecisions, which the program cannot read",
             "write it as a CSV table with one row for each plan and one column for each state of nature, and open that \
              with `--opponent nature`. If the tree has several stages, a plan says what to do at every decision node",
@@ -78,7 +78,7 @@ fn is_edge_header(fields: &[&str]) -> bool {
 
 /// How certain it is that a text is a list of edges.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum EdgeList {
+enum Certainty {
     /// The nodes have names, the lines have arrows, or there is a header such as `from to`.
     Certain,
     /// The nodes are numbered without gaps, but the text could also be a table of numbers.
@@ -86,7 +86,7 @@ enum EdgeList {
 }
 
 /// Guesses whether `lines` list one edge each, as two nodes followed by up to two numbers. Returns `None` if not.
-fn recognise_edges(lines: &[&str]) -> Option<EdgeList> {
+fn recognise_edges(lines: &[&str]) -> Option<Certainty> {
     let rows = lines.iter().map(|line| fields(line)).collect_vec();
     let (first, rest) = rows.split_first()?;
     let has_header = is_edge_header(first);
@@ -103,27 +103,27 @@ fn recognise_edges(lines: &[&str]) -> Option<EdgeList> {
     // share no names, or often have the same name on one line.
     let is_connected = !tails.is_disjoint(&heads) && 2 * loops < tails.len();
     if has_header || (is_connected && (!heads.iter().any(is_number) || lines[0].contains("->"))) {
-        return Some(EdgeList::Certain);
+        return Some(Certainty::Certain);
     }
     let nodes: BTreeSet<usize> = tails.union(&heads).map(|node| node.parse().ok()).collect::<Option<_>>()?;
     let has_no_gaps = nodes.first()? <= &1 && nodes.last()? - nodes.first()? < nodes.len();
-    (is_connected && has_no_gaps && edges.len() > 2).then_some(EdgeList::Possible)
+    (is_connected && has_no_gaps && edges.len() > 2).then_some(Certainty::Possible)
 }
 
 /// Returns an error message if `source` seems to be a list of edges, such as `a b 3`.
 ///
 /// `as_table` is the error from reading `source` as a table, if that failed. A text that could be either is reported
 /// only if it failed as a table and the user named no opponent.
-pub(super) fn edge_list(source: &str, as_table: Option<&Problem>, options: TableOptions) -> Option<Problem> {
+pub(super) fn detect_edge_list(source: &str, as_table: Option<&Problem>, options: TableOptions) -> Option<Problem> {
     let lines = source.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['#', '%']));
     let lines = lines.take(SAMPLE_LINES).collect_vec();
-    let (certainty, at) = (recognise_edges(&lines)?, place(source, lines[0]));
+    let (certainty, at) = (recognise_edges(&lines)?, span_of(source, lines[0]));
     let help = advice_for_graph("a b 3", "{from: a, to: b, cost: 3}");
-    if certainty == EdgeList::Certain {
+    if certainty == Certainty::Certain {
         return Some(Problem::new(at, "this seems to be a list of a graph's edges, and not a game", help));
     }
     let doubt = as_table.filter(|_| options.opponent.is_none())?;
-    let nature = options.spell_opponent(Opponent::Nature);
+    let nature = options.format_opponent(Opponent::Nature);
     let help = format!("if it is a table, add {nature}. If it is a graph, {help}");
     let cause = "this seems to be a list of a graph's edges, though it could be a table with one number in each cell";
     let problem = Problem::new(at, cause, help);

@@ -7,7 +7,8 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::common::{
-    Format, Problem, Problems, ReadError, Report, Rigour, Span, TableOptions, Wishes, decode, foreign, nearest, quoted,
+    Format, Problem, ProblemReport, Problems, ReadError, ReadSettings, Span, Strictness, TableOptions, closest_match,
+    decode, quoted, unknown_format_error,
 };
 use super::game_file::syntax::document::Syntax;
 use super::recognise::{begins_like_yaml, has_game_key, recognise};
@@ -18,13 +19,13 @@ use crate::game::{Game, Player};
 const MEBIBYTE: usize = 1 << 20;
 /// The size limit for JSON files. It is higher than for other formats, because reading JSON needs only a few times the
 /// file's size in memory. The YAML and DOT parsers need about thirty times.
-const LARGEST_JSON: usize = 512 * MEBIBYTE;
-const LARGEST_OTHER: usize = 96 * MEBIBYTE;
+const JSON_SIZE_LIMIT: usize = 512 * MEBIBYTE;
+const OTHER_SIZE_LIMIT: usize = 96 * MEBIBYTE;
 
 /// A game that was read successfully, with the warnings about its file.
-pub(crate) struct Reading {
+pub(crate) struct GameWithWarnings {
     pub game: Game,
-    pub warnings: Report,
+    pub warnings: ProblemReport,
 }
 
 /// Reads a game from a YAML, JSON, DOT, `.efg` or `.nfg` file, or from a table of payoffs.
@@ -42,7 +43,7 @@ pub fn load(path: impl AsRef<Path>) -> Result<Game, ReadError> {
 ///
 /// Fails if the contents exceed a limit or have mistakes.
 pub fn parse(contents: impl Into<Vec<u8>>, name: &str) -> Result<Game, ReadError> {
-    read_bytes(contents.into(), name, Rigour::Load, &Wishes::default()).map(|reading| reading.game)
+    read_bytes(contents.into(), name, Strictness::Load, &ReadSettings::default()).map(|reading| reading.game)
 }
 
 /// Reads the bytes of a file. Fails if the file is unreadable or too large.
@@ -56,7 +57,7 @@ pub(crate) fn file_bytes(path: &Path) -> Result<Vec<u8>, ReadError> {
 /// Reads the bytes of a stream, and stops one byte after the size limit. Pass 0 as `expected_size` if the size is
 /// unknown.
 pub(crate) fn stream_bytes(stream: impl Read, expected_size: usize, name: &str) -> Result<Vec<u8>, ReadError> {
-    let limit = size_limit(Format::of_path(Path::new(name)).unwrap_or(Format::Json));
+    let limit = size_limit(Format::from_path(Path::new(name)).unwrap_or(Format::Json));
     check_size(expected_size, limit).map_err(|problem| ReadError::new(name, problem))?;
     let mut bytes = Vec::with_capacity(expected_size);
     stream.take(limit as u64 + 1).read_to_end(&mut bytes).map_err(|error| unreadable(name, &error))?;
@@ -64,11 +65,14 @@ pub(crate) fn stream_bytes(stream: impl Read, expected_size: usize, name: &str) 
 }
 
 fn unreadable(name: &str, error: &io::Error) -> ReadError {
-    ReadError::new(name, Problem::anywhere(format!("cannot read it: {error}"), "check the path and its permissions"))
+    ReadError::new(
+        name,
+        Problem::without_span(format!("cannot read it: {error}"), "check the path and its permissions"),
+    )
 }
 
 pub(super) fn size_limit(format: Format) -> usize {
-    if format == Format::Json { LARGEST_JSON } else { LARGEST_OTHER }
+    if format == Format::Json { JSON_SIZE_LIMIT } else { OTHER_SIZE_LIMIT }
 }
 
 pub(super) fn check_size(size: usize, limit: usize) -> Result<(), Problem> {
@@ -76,25 +80,32 @@ pub(super) fn check_size(size: usize, limit: usize) -> Result<(), Problem> {
         return Ok(());
     }
     let cause = format!("the file is past the size limit of {} MiB", limit / MEBIBYTE);
-    Err(Problem::anywhere(
+    Err(Problem::without_span(
         cause,
-        format!("use JSON for a large arena; a JSON file may have up to {} MiB", LARGEST_JSON / MEBIBYTE),
+        format!("use JSON for a large arena; a JSON file may have up to {} MiB", JSON_SIZE_LIMIT / MEBIBYTE),
     ))
 }
 
 /// Reads a game from the bytes of a file, and also returns the warnings. `name` appears in messages, and its extension
 /// hints at the format.
-pub(crate) fn read_bytes(bytes: Vec<u8>, name: &str, rigour: Rigour, wishes: &Wishes) -> Result<Reading, ReadError> {
-    check_size(bytes.len(), LARGEST_JSON).map_err(|problem| ReadError::new(name, problem))?;
-    if let Some((parameter, _)) = wishes.set.iter().find(|(_, value)| !value.is_finite()) {
+pub(crate) fn read_bytes(
+    bytes: Vec<u8>,
+    name: &str,
+    strictness: Strictness,
+    settings: &ReadSettings,
+) -> Result<GameWithWarnings, ReadError> {
+    check_size(bytes.len(), JSON_SIZE_LIMIT).map_err(|problem| ReadError::new(name, problem))?;
+    if let Some((parameter, _)) = settings.parameters.iter().find(|(_, value)| !value.is_finite()) {
         let cause = format!("the parameter {} is infinite", quoted(parameter));
-        return Err(ReadError::new(name, Problem::anywhere(cause, "give it a finite value")));
+        return Err(ReadError::new(name, Problem::without_span(cause, "give it a finite value")));
     }
     let mut problems = Problems::default();
     let source = decode(bytes, &mut problems);
-    let game = if problems.has_errors() { Ok(None) } else { read_text(&source, name, rigour, wishes, &mut problems) };
+    let game =
+        if problems.has_errors() { Ok(None) } else { read_text(&source, name, strictness, settings, &mut problems) };
     let is_refused = game.is_err() || problems.has_errors();
-    let game = match is_refused.then(|| other_tools::dimacs(&source).or_else(|| other_tools::silver_decisions(&source)))
+    let game = match is_refused
+        .then(|| other_tools::detect_dimacs(&source).or_else(|| other_tools::detect_silver_decisions(&source)))
     {
         // The file belongs to another tool, so the mistakes found so far would only confuse the user.
         Some(Some(problem)) => {
@@ -103,29 +114,30 @@ pub(crate) fn read_bytes(bytes: Vec<u8>, name: &str, rigour: Rigour, wishes: &Wi
         }
         _ => game,
     };
-    let game = problems.keep(game).flatten();
-    for problem in game.iter().flat_map(|game| wishes.set.iter().filter_map(|(name, _)| unknown_parameter(game, name)))
+    let game = problems.ok_or_record(game).flatten();
+    for problem in
+        game.iter().flat_map(|game| settings.parameters.iter().filter_map(|(name, _)| unknown_parameter(game, name)))
     {
         problems.add(problem);
     }
     let game = game.filter(|_| !problems.has_errors());
     let report = problems.report(name, &source);
     match game {
-        Some(game) => Ok(Reading { game, warnings: report }),
+        Some(game) => Ok(GameWithWarnings { game, warnings: report }),
         None => Err(ReadError(report)),
     }
 }
 
 /// Returns an error message if `game` has no parameter called `name`.
 pub(crate) fn unknown_parameter(game: &Game, name: &str) -> Option<Problem> {
-    unknown_name(&game.parameters().map(|parameter| parameter.0).collect::<Vec<_>>(), name)
+    unknown_parameter_among(&game.parameters().map(|parameter| parameter.0).collect::<Vec<_>>(), name)
 }
 
 /// Returns an error message if `name` is not among the `known` parameter names. It suggests a similar name if there is
 /// one.
-pub(crate) fn unknown_name(known: &[&str], name: &str) -> Option<Problem> {
+pub(crate) fn unknown_parameter_among(known: &[&str], name: &str) -> Option<Problem> {
     let names = || known.iter().copied();
-    let mend = match (nearest(name, names()), names().count()) {
+    let help = match (closest_match(name, names()), names().count()) {
         _ if names().any(|known| known == name) => return None,
         (Some(meant), _) => format!("did you mean `{meant}`?"),
         (None, 0) => {
@@ -134,14 +146,14 @@ pub(crate) fn unknown_name(known: &[&str], name: &str) -> Option<Problem> {
         }
         (None, _) => format!("it has {}", listed(names().map(quoted).collect::<Vec<_>>(), 8)),
     };
-    Some(Problem::anywhere(format!("the game has no parameter {}", quoted(name)), mend))
+    Some(Problem::without_span(format!("the game has no parameter {}", quoted(name)), help))
 }
 
 /// Rejects a text that is empty, or that was copied together with its Markdown code fence. `help` is the advice to give
 /// for an empty text.
 pub(super) fn check_contents(source: &str, help: &str) -> Result<(), Problem> {
     if source.lines().all(|line| line.trim().is_empty() || line.starts_with('#')) {
-        return Err(Problem::anywhere("the file is empty", help));
+        return Err(Problem::without_span("the file is empty", help));
     }
     if source.trim_start().starts_with("```") {
         return Err(Problem::new(
@@ -157,31 +169,32 @@ pub(super) fn check_contents(source: &str, help: &str) -> Result<(), Problem> {
 fn read_text(
     source: &str,
     name: &str,
-    rigour: Rigour,
-    wishes: &Wishes,
+    strictness: Strictness,
+    settings: &ReadSettings,
     problems: &mut Problems,
 ) -> Result<Option<Game>, Problem> {
     check_contents(source, "`regret new FILE` writes a game to start from")?;
-    let by_name = Format::of_path(Path::new(name));
+    let by_name = Format::from_path(Path::new(name));
     if source.trim_start().starts_with('<') && !source.trim_start().starts_with("<<") && by_name != Some(Format::Svg) {
-        return Err(foreign());
+        return Err(unknown_format_error());
     }
     let format = recognise(source, by_name);
     check_size(source.len(), size_limit(format))?;
-    let keys = |syntax, problems: &mut Problems| game_file::read(source, syntax, rigour, &wishes.set, problems);
-    let as_table = |problems: &mut Problems| read_table(source, wishes.table, problems).map(Some);
+    let keys =
+        |syntax, problems: &mut Problems| game_file::read(source, syntax, strictness, &settings.parameters, problems);
+    let as_table = |problems: &mut Problems| read_table(source, settings.table, problems).map(Some);
     let game = match format {
         Format::Efg => Some(gambit::read_efg(source, problems)?),
         Format::Nfg => Some(Game::Matrix(gambit::read_nfg(source)?)),
-        Format::Dot => dot::read(source, rigour, problems)?.map(Game::Arena),
+        Format::Dot => dot::read(source, strictness, problems)?.map(Game::Arena),
         Format::Json => keys(Syntax::Json, problems).or_else(|problem| {
             // If the extension does not say JSON, a text that starts with `{` may also be YAML.
-            let may_be_yaml = by_name.is_none() && source.len() <= LARGEST_OTHER;
+            let may_be_yaml = by_name.is_none() && source.len() <= OTHER_SIZE_LIMIT;
             may_be_yaml.then(|| keys(Syntax::Yaml, problems).ok()).flatten().ok_or(problem)
         })?,
         // YAML is the default format, so a table of numbers also arrives here. If the text has none of a game's keys,
         // an error about YAML syntax would only confuse the user.
-        Format::Yaml if by_name.is_none() && !has_game_key(source) && table::is_plainly_numbers(source) => {
+        Format::Yaml if by_name.is_none() && !has_game_key(source) && table::is_too_plain_for_yaml(source) => {
             return as_table(problems);
         }
         Format::Yaml => match keys(Syntax::Yaml, problems) {
@@ -197,12 +210,15 @@ fn read_text(
         },
         Format::Tikz if table::is_latex(source) => return as_table(problems),
         Format::Svg | Format::Tikz => {
-            return Err(Problem::anywhere("this is a picture, not a game", "open the file that it was exported from"));
+            return Err(Problem::without_span(
+                "this is a picture, not a game",
+                "open the file that it was exported from",
+            ));
         }
     };
-    if game.is_some() && wishes.table.is_used() {
+    if game.is_some() && settings.table.is_used() {
         let cause = "options such as --costs, --opponent and --transpose are only for a table in a CSV or text file, and this game is not one";
-        return Err(Problem::anywhere(
+        return Err(Problem::without_span(
             cause,
             "remove the option; a YAML or JSON game sets `costs` and `opponent` itself, under `matrix`",
         ));
@@ -216,7 +232,7 @@ fn read_table(source: &str, options: TableOptions, problems: &mut Problems) -> R
     let mut of_table = Problems::default();
     let read = table::read(source, options, &mut of_table);
     let has_several_columns = read.as_ref().is_ok_and(|matrix| matrix.lines(Player::TWO).len() > 1);
-    if !has_several_columns && let Some(problem) = other_tools::edge_list(source, read.as_ref().err(), options) {
+    if !has_several_columns && let Some(problem) = other_tools::detect_edge_list(source, read.as_ref().err(), options) {
         return Err(problem);
     }
     // Keep the warnings only on success. One wrong cell also makes the totals wrong, and warnings about them would

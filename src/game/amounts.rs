@@ -6,25 +6,25 @@
 use num_integer::Integer;
 
 use super::exact::Exact;
-use super::narrow_ints::{MOST_UNITS, Units, picked};
+use super::narrow_ints::{MAX_UNITS, NarrowInts, picked};
 use super::scale::Sense;
 
 /// The index of the profile against which a line has its worst regret, and that regret.
-type Gap = (usize, Exact);
+type ProfileGap = (usize, Exact);
 
 /// A list of exact numbers, one for each cell of a matrix.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Amounts {
     /// Each number is its entry in `units` divided by `denominator`. This form is much smaller and faster, so it is
     /// used whenever the numbers fit.
-    Scaled { units: Units, denominator: u32 },
+    Scaled { units: NarrowInts, denominator: u32 },
     /// Each number is a separate fraction.
     Exact(Vec<Exact>),
 }
 
 impl Amounts {
-    pub fn with_room_for(cells: usize) -> Self {
-        Self::Scaled { units: Units::with_capacity(cells), denominator: 1 }
+    pub fn with_capacity(cells: usize) -> Self {
+        Self::Scaled { units: NarrowInts::with_capacity(cells), denominator: 1 }
     }
 
     /// Appends integers. This is faster than calling `push` for each integer.
@@ -50,7 +50,7 @@ impl Amounts {
     #[inline]
     pub fn push(&mut self, number: Exact) {
         match (&mut *self, &number) {
-            (Self::Scaled { units, denominator: 1 }, &Exact::Whole(whole)) if whole.unsigned_abs() <= MOST_UNITS => {
+            (Self::Scaled { units, denominator: 1 }, &Exact::Whole(whole)) if whole.unsigned_abs() <= MAX_UNITS => {
                 units.extend([whole], whole.unsigned_abs());
             }
             (Self::Exact(numbers), _) => numbers.push(number),
@@ -72,7 +72,7 @@ impl Amounts {
             };
             let factor = if *denominator % bottom == 0 { 1 } else { bottom / denominator.gcd(&bottom) };
             let common = denominator.checked_mul(factor)?;
-            let unit = top.checked_mul((common / bottom).into()).filter(|unit| unit.unsigned_abs() <= MOST_UNITS)?;
+            let unit = top.checked_mul((common / bottom).into()).filter(|unit| unit.unsigned_abs() <= MAX_UNITS)?;
             if factor > 1 {
                 units.multiply(factor)?;
                 *denominator = common;
@@ -105,7 +105,7 @@ impl Amounts {
 
     /// Returns a few numbers that show how many decimal places the list needs. For example, a list of quarters gives
     /// 1/4. A list of separate fractions gives all its numbers.
-    pub fn finest(&self) -> impl Iterator<Item = Exact> {
+    pub fn precision_samples(&self) -> impl Iterator<Item = Exact> {
         match self {
             Self::Scaled { denominator, .. } => itertools::Either::Left(std::iter::once(unscaled(1, *denominator))),
             Self::Exact(numbers) => itertools::Either::Right(numbers.iter().cloned()),
@@ -118,7 +118,7 @@ impl Amounts {
         let sign = sense.choose(1, -1);
         let found = match self {
             Self::Scaled { units, .. } => candidates.min_by_key(|(_, place)| sign * units.get(*place)),
-            Self::Exact(numbers) => candidates.min_by(|a, b| sense.preference(&numbers[a.1], &numbers[b.1])),
+            Self::Exact(numbers) => candidates.min_by(|a, b| sense.compare_best_first(&numbers[a.1], &numbers[b.1])),
         };
         found.map(|found| found.0)
     }
@@ -128,15 +128,20 @@ impl Amounts {
     /// The player has `lines` lines, and the cells of neighbouring lines are `stride` indices apart. This is a faster
     /// way to call [`Self::best`] and [`Self::largest_difference`] on the whole matrix. Returns `None` if the numbers
     /// are stored as separate fractions.
-    pub fn all_at_once(&self, lines: usize, stride: usize, sense: Sense) -> Option<(Vec<u32>, Vec<Gap>)> {
+    pub fn responses_and_regrets(
+        &self,
+        lines: usize,
+        stride: usize,
+        sense: Sense,
+    ) -> Option<(Vec<u32>, Vec<ProfileGap>)> {
         let Self::Scaled { units, denominator } = self else { return None };
-        let (responses, gaps) = units.weigh(lines, stride, sense)?;
+        let (responses, gaps) = units.responses_and_regrets(lines, stride, sense)?;
         Some((responses, gaps.into_iter().map(|(profile, gap)| (profile, unscaled(gap, *denominator))).collect()))
     }
 
     /// Returns the candidate whose two cells differ the most, and that difference. Each candidate comes with the
     /// indices of its two cells. The first candidate wins a tie.
-    pub fn widest_gap<T>(&self, candidates: impl Iterator<Item = (T, [usize; 2])>) -> Option<(T, Exact)> {
+    pub fn largest_difference<T>(&self, candidates: impl Iterator<Item = (T, [usize; 2])>) -> Option<(T, Exact)> {
         match self {
             Self::Scaled { units, denominator } => {
                 let gaps =
@@ -171,7 +176,7 @@ mod tests {
         for (top, bottom, fits) in lasts {
             let numbers =
                 [(5, 1), (-1, 2), (2, 3), (top, bottom), (1, 5)].map(|(top, bottom)| Exact::ratio(top, bottom));
-            let mut amounts = Amounts::with_room_for(0);
+            let mut amounts = Amounts::with_capacity(0);
             for number in &numbers {
                 amounts.push(number.clone());
             }

@@ -11,7 +11,7 @@ use rustc_hash::FxBuildHasher;
 use super::geometry::Geometry;
 use super::graph::Graph;
 use super::ids::{MoveId, NodeId};
-use super::info::About;
+use super::info::GameInfo;
 use super::labels::Labels;
 use super::map_names::MapNames;
 use super::number::Number;
@@ -21,7 +21,7 @@ use super::scale::{Scale, Sense};
 
 /// The names of an arena's nodes and the labels of its moves.
 #[derive(Clone, Debug)]
-pub(crate) struct Names {
+pub(crate) struct ArenaNames {
     pub nodes: NodeNames,
     pub labels: Labels,
 }
@@ -32,7 +32,7 @@ pub(crate) enum NodeNames {
     /// The names are stored in a list, in the order of the nodes.
     Listed(IndexSet<Box<str>, FxBuildHasher>),
     /// The arena is a map of tiles, and the names are generated from the players' positions when they are needed.
-    OfMap(MapNames),
+    Map(MapNames),
 }
 
 /// A graph on which the players take turns. Each player pays for every move until she reaches one of her targets.
@@ -43,9 +43,9 @@ pub(crate) enum NodeNames {
 /// Cloning is cheap. Methods panic if they are given a node or a move of another, larger arena.
 #[derive(Clone, Debug)]
 pub struct Arena {
-    pub(crate) about: About,
+    pub(crate) info: GameInfo,
     pub(crate) graph: Arc<Graph>,
-    pub(crate) names: Arc<Names>,
+    pub(crate) names: Arc<ArenaNames>,
     pub(crate) scale: Scale,
     pub(crate) geometry: Geometry,
 }
@@ -71,7 +71,7 @@ impl Arena {
     pub fn node(&self, name: &str) -> Option<NodeId> {
         match &self.names.nodes {
             NodeNames::Listed(names) => names.get_index_of(name).map(NodeId::new),
-            NodeNames::OfMap(names) => names.node(name),
+            NodeNames::Map(names) => names.node(name),
         }
     }
 
@@ -79,7 +79,7 @@ impl Arena {
     pub fn node_name(&self, node: NodeId) -> &str {
         match &self.names.nodes {
             NodeNames::Listed(names) => &names[node.index()],
-            NodeNames::OfMap(names) => names.name(node),
+            NodeNames::Map(names) => names.name(node),
         }
     }
 
@@ -94,7 +94,7 @@ impl Arena {
     }
 
     /// Returns whether some node is a target for only some of the players.
-    pub(crate) fn has_own_targets(&self) -> bool {
+    pub(crate) fn has_unshared_targets(&self) -> bool {
         self.nodes().map(|node| self.graph.kind(node).target).any(|target| !target.is_empty() && !target.is_everyone())
     }
 

@@ -11,7 +11,7 @@
 //! copy takes more memory than the map itself.
 
 use super::graph::Graph;
-use super::ids::{MoveId, NodeId, NodeMap, compact};
+use super::ids::{MoveId, NodeId, NodeMap, to_u32};
 
 /// The strongly connected components of a graph. Each component is listed after all the components that it leads to.
 #[derive(Default)]
@@ -39,11 +39,11 @@ const ASSIGNED: u32 = u32::MAX - 1;
 impl Components {
     /// Returns the components of the whole graph.
     pub fn of(graph: &Graph) -> Self {
-        Self::along(graph, |_| true)
+        Self::with_moves(graph, |_| true)
     }
 
     /// Returns the components of the graph, using only the moves for which `allows` returns true.
-    pub fn along(graph: &Graph, allows: impl Fn(MoveId) -> bool) -> Self {
+    pub fn with_moves(graph: &Graph, allows: impl Fn(MoveId) -> bool) -> Self {
         let mut components = Self::default();
         let mut places = NodeMap::filled(graph.node_count(), UNSEEN);
         let (mut unassigned, mut path) = (Vec::new(), Vec::<Visit>::new());
@@ -51,7 +51,7 @@ impl Components {
             let mut next = Some(root).filter(|&root| places[root] == UNSEEN);
             loop {
                 if let Some(node) = next.take() {
-                    places[node] = compact(unassigned.len());
+                    places[node] = to_u32(unassigned.len());
                     unassigned.push(node);
                     path.push(Visit { node, moves_followed: 0, lowest_reached: places[node] });
                 }
@@ -72,7 +72,7 @@ impl Components {
                         places[member] = ASSIGNED;
                         components.nodes.push(member);
                     }
-                    components.ends.push(compact(components.nodes.len()));
+                    components.ends.push(to_u32(components.nodes.len()));
                 } else if let Some(parent) = path.last_mut() {
                     parent.lowest_reached = parent.lowest_reached.min(lowest_reached);
                 }
@@ -123,7 +123,7 @@ mod tests {
                 reaches[from][to] |= reaches[from][via] && reaches[via][to];
             }
 
-            let components = Components::along(&graph, allows);
+            let components = Components::with_moves(&graph, allows);
             assert_eq!(components.iter().flatten().count(), count);
             let component_of = |node| components.iter().position(|nodes| nodes.contains(&NodeId::new(node))).unwrap();
             for (from, to) in itertools::iproduct!(0..count, 0..count) {

@@ -12,14 +12,14 @@ pub(crate) struct Cost(u64);
 impl Cost {
     pub const ZERO: Self = Self(0);
     /// The most that a path may cost if it repeats no node. Every graph is checked against this limit when it is built.
-    pub const MOST: Self = Self(1_000_000_000_000_000_000);
+    pub const MAX_PATH: Self = Self(1_000_000_000_000_000_000);
     /// The limit on a path's cost that the reader aims for when it must round long decimals.
     ///
     /// The limit is far below `MAX_PATH`, because the plays that the solver keeps after rank 1 may repeat nodes. Such
     /// plays can cost more than any path without repeats.
-    pub const ROOMY: Self = Self(Self::MOST.0 / 100);
+    pub const ROUNDING_LIMIT: Self = Self(Self::MAX_PATH.0 / 100);
     /// The largest bound on a regret. It is finite, but so large that it allows every move whose cost is bounded.
-    pub const AMPLE: Self = Self(1 << 62);
+    pub const MAX_BOUND: Self = Self(1 << 62);
     /// The value ω: the player reaches a target, but the cost has no upper bound.
     pub const UNBOUNDED: Self = Self(u64::MAX - 1);
     /// The value ∞: the player may never reach a target.
@@ -27,7 +27,7 @@ impl Cost {
 
     /// Returns the cost of this many units, or `None` if that is above `MAX_BOUND`.
     pub fn new(units: u64) -> Option<Self> {
-        (units <= Self::AMPLE.0).then_some(Self(units))
+        (units <= Self::MAX_BOUND.0).then_some(Self(units))
     }
 
     /// Returns the number of units, or `None` for ω and ∞.
@@ -75,7 +75,7 @@ impl Add for Cost {
         let larger = self.max(other);
         if larger.is_finite() {
             let sum = self.0.checked_add(other.0).map(Self).filter(|sum| sum.is_finite());
-            sum.expect("graphs are checked against Cost::MOST, far below overflow")
+            sum.expect("graphs are checked against Cost::MAX, far below overflow")
         } else {
             larger
         }

@@ -1,16 +1,16 @@
 //! Formats the names and numbers of a game for display, so that the screen and the exported files show them alike.
 
-use super::text::shown;
+use super::text::display_name;
 use super::{Arena, MoveId, NodeId, Number, Player, PlayerSet, Separator};
 
 /// Returns the players' numbers joined by the game's separator, as in `5/7` or `1/3, 7`.
-pub(crate) fn pair(separator: Separator, numbers: &[Number]) -> String {
-    separator.join(numbers.iter().map(number))
+pub(crate) fn format_numbers(separator: Separator, numbers: &[Number]) -> String {
+    separator.join(numbers.iter().map(format_number))
 }
 
 /// Returns a number ready for display. A very long number is shortened.
-pub(crate) fn number(number: &Number) -> String {
-    shown(&number.readable())
+pub(crate) fn format_number(number: &Number) -> String {
+    display_name(&number.readable())
 }
 
 /// Returns the brackets that mark a player's nodes: round for Player 1, square for Player 2, and so on. They show the
@@ -26,11 +26,11 @@ pub(crate) fn bracketed(text: &str, owner: Option<Player>) -> String {
 
 /// A wrapper around an arena that returns its names, labels and numbers ready for display.
 #[derive(Clone, Copy)]
-pub(crate) struct Words<'a>(pub &'a Arena);
+pub(crate) struct ArenaWords<'a>(pub &'a Arena);
 
-impl Words<'_> {
+impl ArenaWords<'_> {
     pub fn node(self, node: NodeId) -> String {
-        shown(self.0.node_name(node))
+        display_name(self.0.node_name(node))
     }
 
     /// Returns the player who chooses at a node, or `None` if the node has no moves.
@@ -48,18 +48,18 @@ impl Words<'_> {
     /// Returns the costs or payoffs of a move for the given players only.
     pub fn amounts_of(self, mv: MoveId, players: PlayerSet) -> String {
         let numbers =
-            players.iter().filter(|_| self.0.has_amounts(mv)).map(|player| number(&self.0.amount(mv, player)));
+            players.iter().filter(|_| self.0.has_amounts(mv)).map(|player| format_number(&self.0.amount(mv, player)));
         self.0.scale.separator().join(numbers)
     }
 
     pub fn label(self, mv: MoveId) -> Option<String> {
-        self.0.label(mv).map(shown)
+        self.0.label(mv).map(display_name)
     }
 
     /// Returns a phrase that says which letter on a map stands for which player, as in "a is Ann and b is Bob".
     #[cfg(feature = "explorer")]
-    pub fn walker_letters(self, floor: &super::Floor) -> String {
-        let whose = |walker| format!("{} is {}", super::Floor::start_sign(walker), self.0.about.player(walker));
-        super::text::listed(floor.walkers.iter().map(whose), Player::MOST)
+    pub fn walker_letters(self, map: &super::TileMap) -> String {
+        let whose = |walker| format!("{} is {}", super::TileMap::start_sign(walker), self.0.info.player_name(walker));
+        super::text::listed(map.walkers.iter().map(whose), Player::MAX)
     }
 }

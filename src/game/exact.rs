@@ -31,7 +31,7 @@ pub(crate) enum Operator {
     Multiply,
     Divide,
     /// Divides, and rounds the result down.
-    Floor,
+    FloorDivide,
     /// Takes the remainder of `FloorDivide`, which has the sign of the divisor.
     Modulo,
 }
@@ -53,7 +53,7 @@ impl Exact {
         Self::new(BigRational::new(numerator.into(), denominator.into()))
     }
 
-    pub fn count(count: u64) -> Self {
+    pub fn from_u64(count: u64) -> Self {
         i64::try_from(count).map_or_else(|_| Self::ratio(count, 1), Self::Whole)
     }
 
@@ -79,7 +79,7 @@ impl Exact {
         }
     }
 
-    pub fn big(&self) -> BigRational {
+    pub fn to_big_rational(&self) -> BigRational {
         match self {
             Self::Whole(whole) => BigRational::from_integer((*whole).into()),
             Self::Small(top, bottom) => BigRational::new_raw((*top).into(), (*bottom).into()),
@@ -88,26 +88,26 @@ impl Exact {
     }
 
     pub fn numer(&self) -> BigInt {
-        self.big().into_raw().0
+        self.to_big_rational().into_raw().0
     }
 
     pub fn denom(&self) -> BigInt {
-        self.big().into_raw().1
+        self.to_big_rational().into_raw().1
     }
 
     /// Returns the sum of `terms`, or `None` if a partial sum has more than about 3,000 digits.
     ///
     /// A sum of fractions with many different denominators gets a huge denominator, and each further addition is slow.
-    pub fn short_sum(terms: impl IntoIterator<Item = Self>) -> Option<Self> {
-        const MOST_BITS: u64 = 10_000;
-        terms.into_iter().try_fold(Self::ZERO, |sum, term| Some(&sum + &term).filter(|sum| sum.bits() <= MOST_BITS))
+    pub fn bounded_sum(terms: impl IntoIterator<Item = Self>) -> Option<Self> {
+        const MAX_BITS: u64 = 10_000;
+        terms.into_iter().try_fold(Self::ZERO, |sum, term| Some(&sum + &term).filter(|sum| sum.bits() <= MAX_BITS))
     }
 
     /// Returns the weights scaled so that they add up to 1.
     ///
     /// Returns `None` if a weight is negative, or if the sum is 0 or has too many digits.
     pub fn normalised(weights: &[Self]) -> Option<Vec<Self>> {
-        let total = Self::short_sum(weights.iter().cloned()).filter(|total| !total.is_zero())?;
+        let total = Self::bounded_sum(weights.iter().cloned()).filter(|total| !total.is_zero())?;
         weights.iter().map(|weight| (!weight.is_negative()).then(|| weight / &total)).collect()
     }
 
@@ -129,7 +129,7 @@ impl Exact {
 
     /// Returns the nearest float. No result of the solver may depend on it.
     pub fn to_f64(&self) -> Option<f64> {
-        if let Self::Whole(whole) = self { whole.to_f64() } else { self.big().to_f64() }
+        if let Self::Whole(whole) = self { whole.to_f64() } else { self.to_big_rational().to_f64() }
     }
 
     /// Returns the number of bits in the numerator or the denominator, whichever is longer. Returns 0 for an integer
@@ -145,27 +145,27 @@ impl Exact {
     /// Applies `operator` to this number and `other`. Returns `None` for a division by zero.
     #[inline]
     pub fn combined(&self, operator: Operator, other: &Self) -> Option<Self> {
-        self.quickly(operator, other).or_else(|| self.slowly(operator, other))
+        self.combined_small(operator, other).or_else(|| self.combined_big(operator, other))
     }
 
     /// Applies `operator` using only machine integers. Returns `None` if they are too small, or for a division by zero.
     #[inline]
-    pub fn quickly(&self, operator: Operator, other: &Self) -> Option<Self> {
+    pub fn combined_small(&self, operator: Operator, other: &Self) -> Option<Self> {
         let (&Self::Whole(left), &Self::Whole(right)) = (self, other) else {
-            return self.on_fractions(operator, other);
+            return self.combined_fractions(operator, other);
         };
         Some(Self::Whole(match operator {
             Operator::Add => left.checked_add(right)?,
             Operator::Subtract => left.checked_sub(right)?,
             Operator::Multiply => left.checked_mul(right)?,
             Operator::Divide => return Self::reduced(left.into(), right.into()),
-            Operator::Floor => left.checked_rem(right).map(|_| Integer::div_floor(&left, &right))?,
+            Operator::FloorDivide => left.checked_rem(right).map(|_| Integer::div_floor(&left, &right))?,
             Operator::Modulo => left.checked_rem(right).map(|_| left.mod_floor(&right))?,
         }))
     }
 
     /// Does the work of `combined_small` when at least one of the two numbers is not an `i64`.
-    fn on_fractions(&self, operator: Operator, other: &Self) -> Option<Self> {
+    fn combined_fractions(&self, operator: Operator, other: &Self) -> Option<Self> {
         let ((top, bottom), (other_top, other_bottom)) = (self.small_parts()?, other.small_parts()?);
         let (left, right, common) = (top * other_bottom, other_top * bottom, bottom * other_bottom);
         match operator {
@@ -174,14 +174,14 @@ impl Exact {
             Operator::Multiply => Self::reduced(top * other_top, common),
             _ if right == 0 => None,
             Operator::Divide => Self::reduced(left, right),
-            Operator::Floor => Self::reduced(Integer::div_floor(&left, &right), 1),
+            Operator::FloorDivide => Self::reduced(Integer::div_floor(&left, &right), 1),
             Operator::Modulo => Self::reduced(left.mod_floor(&right), common),
         }
     }
 
     /// Applies `operator` using big integers. Returns `None` for a division by zero.
-    pub fn slowly(&self, operator: Operator, other: &Self) -> Option<Self> {
-        let (left, right) = (self.big(), other.big());
+    pub fn combined_big(&self, operator: Operator, other: &Self) -> Option<Self> {
+        let (left, right) = (self.to_big_rational(), other.to_big_rational());
         Some(Self::new(match operator {
             // For two integers, this avoids the slow search for a common factor.
             Operator::Add if left.is_integer() && right.is_integer() => (left.numer() + right.numer()).into(),
@@ -191,7 +191,7 @@ impl Exact {
             Operator::Multiply => left * right,
             _ if other.is_zero() => return None,
             Operator::Divide => left / right,
-            Operator::Floor => (left / right).floor(),
+            Operator::FloorDivide => (left / right).floor(),
             Operator::Modulo => &left - (&left / &right).floor() * right,
         }))
     }
@@ -281,6 +281,6 @@ impl PartialOrd for Exact {
 
 impl fmt::Display for Exact {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Self::Whole(whole) = self { whole.fmt(f) } else { self.big().fmt(f) }
+        if let Self::Whole(whole) = self { whole.fmt(f) } else { self.to_big_rational().fmt(f) }
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::ids::{NodeId, NodeMap};
-use super::tile_map::Floor;
+use super::tile_map::TileMap;
 
 /// The position `[x, y]` of a node, in any unit. x grows to the right, and y grows downward.
 pub(crate) type Coordinates = [f64; 2];
@@ -17,12 +17,12 @@ pub(crate) enum Geometry {
     /// The file gives the positions of some or all of the nodes.
     Placed(Arc<NodeMap<Option<Coordinates>>>),
     /// The game is played on a map of tiles.
-    Floor(Arc<Floor>),
+    Map(Arc<TileMap>),
 }
 
 impl Geometry {
     /// Returns the geometry of an arena with `nodes` nodes, of which the nodes in `placed` have positions.
-    pub fn placing(nodes: usize, placed: Vec<(NodeId, Coordinates)>) -> Self {
+    pub fn from_coordinates(nodes: usize, placed: Vec<(NodeId, Coordinates)>) -> Self {
         if placed.is_empty() {
             return Self::Unplaced;
         }
@@ -37,11 +37,11 @@ impl Geometry {
         matches!(self, Self::Placed(_))
     }
 
-    pub fn of(&self, node: NodeId) -> Option<Coordinates> {
+    pub fn coordinates(&self, node: NodeId) -> Option<Coordinates> {
         if let Self::Placed(all) = self { all[node] } else { None }
     }
 
-    pub fn floor(&self) -> Option<&Floor> {
-        if let Self::Floor(floor) = self { Some(floor) } else { None }
+    pub fn tile_map(&self) -> Option<&TileMap> {
+        if let Self::Map(map) = self { Some(map) } else { None }
     }
 }

@@ -9,7 +9,7 @@ use petgraph::graph::DiGraph;
 use rustc_hash::FxHashMap;
 
 use super::cost::Cost;
-use super::ids::{MoveId, NodeId, NodeMap, compact};
+use super::ids::{MoveId, NodeId, NodeMap, to_u32};
 use super::player::{Player, PlayerSet, Players};
 
 /// Who chooses the move at a node, and for which players the node is a target.
@@ -41,7 +41,7 @@ pub(crate) struct Graph {
     tails: Vec<NodeId>,
     heads: Vec<NodeId>,
     /// The table of costs, with one column for each player.
-    costs: [Vec<Cost>; Player::MOST],
+    costs: [Vec<Cost>; Player::MAX],
     /// Each move's row in `costs`, if moves share rows. Otherwise this list is empty, and `costs` has one row for each
     /// move.
     ///
@@ -111,7 +111,7 @@ impl Graph {
     }
 
     /// Returns a move's index among the moves of the node that it leaves, counted from 0.
-    pub fn place_at_tail(&self, mv: MoveId) -> usize {
+    pub fn index_at_tail(&self, mv: MoveId) -> usize {
         mv.index() - self.move_range(self.tail(mv)).start
     }
 
@@ -142,7 +142,7 @@ impl Graph {
 
     /// Returns a petgraph graph that has all the nodes and the given `moves`. The nodes keep their indices.
     #[cfg(feature = "explorer")]
-    pub fn links<W>(&self, moves: impl Iterator<Item = MoveId>, weight: impl Fn(MoveId) -> W) -> DiGraph<(), W> {
+    pub fn to_petgraph<W>(&self, moves: impl Iterator<Item = MoveId>, weight: impl Fn(MoveId) -> W) -> DiGraph<(), W> {
         let mut links = DiGraph::new();
         let nodes: NodeMap<_> = self.nodes().map(|_| links.add_node(())).collect();
         links.extend_with_edges(moves.map(|mv| (nodes[self.tail(mv)], nodes[self.head(mv)], weight(mv))));
@@ -169,12 +169,12 @@ pub(crate) struct GraphBuilder {
     first_move: Vec<u32>,
     tails: Vec<NodeId>,
     heads: Vec<NodeId>,
-    costs: [Vec<Cost>; Player::MOST],
+    costs: [Vec<Cost>; Player::MAX],
     cost_rows: Vec<CostRow>,
 }
 
 impl GraphBuilder {
-    pub fn with_room_for(moves: usize, players: Players) -> Self {
+    pub fn with_capacity(moves: usize, players: Players) -> Self {
         Self {
             tails: Vec::with_capacity(moves),
             heads: Vec::with_capacity(moves),
@@ -184,7 +184,7 @@ impl GraphBuilder {
     }
 
     pub fn add_node(&mut self, kind: NodeKind) -> NodeId {
-        self.first_move.push(compact(self.heads.len()));
+        self.first_move.push(to_u32(self.heads.len()));
         self.kinds.push(kind)
     }
 
@@ -196,7 +196,7 @@ impl GraphBuilder {
 
     /// Adds a row to the table of costs, for [`Self::add_move_sharing`]. The first node must have been added.
     pub fn add_cost_row(&mut self, cost: impl Fn(Player) -> Cost) -> CostRow {
-        let row = CostRow(compact(self.costs[Player::ONE.index()].len()));
+        let row = CostRow(to_u32(self.costs[Player::ONE.index()].len()));
         for player in self.kinds[NodeId::FIRST].target.players() {
             self.costs[player.index()].push(cost(player));
         }
@@ -217,7 +217,7 @@ impl GraphBuilder {
 
     /// Returns the graph without checking that its costs are within the limit. `finish` also does that check.
     pub(super) fn into_graph(mut self, start: NodeId) -> Graph {
-        self.first_move.push(compact(self.heads.len()));
+        self.first_move.push(to_u32(self.heads.len()));
         let Self { mut kinds, mut first_move, mut tails, mut heads, mut costs, mut cost_rows } = self;
         assert!(cost_rows.is_empty() || cost_rows.len() == heads.len(), "either all moves share their costs, or none");
         // A `Vec` that grew by doubling can be half empty, and the empty half counts against a limit on the address

@@ -4,7 +4,7 @@ use std::num::NonZeroU32;
 use std::ops::{Deref, Index, IndexMut};
 
 /// Converts a count or an index to `u32`. The size limits on files and on the solver's graphs ensure that it fits.
-pub(crate) fn compact(index: usize) -> u32 {
+pub(crate) fn to_u32(index: usize) -> u32 {
     u32::try_from(index).expect("size limits keep indices within 32 bits")
 }
 
@@ -19,7 +19,7 @@ macro_rules! id {
             pub(crate) const FIRST: Self = Self(NonZeroU32::MIN);
 
             pub(crate) fn new(index: usize) -> Self {
-                Self(NonZeroU32::MIN.saturating_add(compact(index)))
+                Self(NonZeroU32::MIN.saturating_add(to_u32(index)))
             }
 
             /// Returns the position in the arena's list of nodes or moves, counted from 0.

@@ -7,86 +7,86 @@ use std::sync::Arc;
 use super::number::Number;
 use super::per_player::PerPlayer;
 use super::player::{Player, Players};
-use super::text::{paragraph, shown};
+use super::text::{display_name, paragraph};
 
 /// The names and descriptions that belong to a game. They have no effect on its solution.
 #[derive(Clone, Debug)]
-pub(crate) struct About {
+pub(crate) struct GameInfo {
     pub name: String,
     pub description: String,
     /// Where the game comes from, such as a paper or a book.
     pub source: String,
-    pub players: PerPlayer<String>,
+    pub player_names: PerPlayer<String>,
     /// A note that says how the game differs from its file, if the reader had to convert something.
-    pub conversion: Option<String>,
+    pub conversion_note: Option<String>,
     /// A note that says how a table was read. It has more detail than `conversion_note`, so the user sees it instead.
     pub table_note: Option<String>,
     /// The text of the game's file. It is kept only if the file uses parameters, rules, ranges or a map.
-    pub blueprint: Option<Blueprint>,
+    pub template: Option<GameTemplate>,
 }
 
 /// The file that a game was built from. It is kept so that the game can be built again with other parameter values.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Blueprint {
+pub(crate) struct GameTemplate {
     pub text: Arc<str>,
     pub is_json: bool,
     /// Every parameter of the file, with the value that the game was built with.
     pub parameters: Vec<(String, Number)>,
     /// The parameter values that the user gave in place of the file's own values.
-    pub set: Vec<(String, Number)>,
+    pub overrides: Vec<(String, Number)>,
 }
 
 /// Compares only the names and descriptions. The notes and the template say how the game was read, so they are ignored.
-impl PartialEq for About {
+impl PartialEq for GameInfo {
     fn eq(&self, other: &Self) -> bool {
-        (&self.name, &self.description, &self.source, &self.players)
-            == (&other.name, &other.description, &other.source, &other.players)
+        (&self.name, &self.description, &self.source, &self.player_names)
+            == (&other.name, &other.description, &other.source, &other.player_names)
     }
 }
 
-impl Eq for About {}
+impl Eq for GameInfo {}
 
-impl Default for About {
+impl Default for GameInfo {
     fn default() -> Self {
         Self::unnamed(Players::TWO)
     }
 }
 
-impl About {
+impl GameInfo {
     /// Returns the information for a game without a name, whose players are called "Player 1", "Player 2", and so on.
     pub fn unnamed(players: Players) -> Self {
         Self {
             name: String::new(),
             description: String::new(),
             source: String::new(),
-            players: players.each(|player| format!("Player {}", player.number())),
-            conversion: None,
+            player_names: players.each(|player| format!("Player {}", player.number())),
+            conversion_note: None,
             table_note: None,
-            blueprint: None,
+            template: None,
         }
     }
 
     pub fn players(&self) -> Players {
-        self.players.players()
+        self.player_names.players()
     }
 
     /// Returns each player's name, ready for display.
-    pub fn names(&self) -> impl ExactSizeIterator<Item = String> + Clone {
-        self.players().iter().map(|player| self.player(player))
+    pub fn player_names(&self) -> impl ExactSizeIterator<Item = String> + Clone {
+        self.players().iter().map(|player| self.player_name(player))
     }
     pub fn parameters(&self) -> impl Iterator<Item = (&str, &Number)> {
-        self.blueprint.iter().flat_map(|blueprint| &blueprint.parameters).map(|(name, value)| (name.as_str(), value))
+        self.template.iter().flat_map(|template| &template.parameters).map(|(name, value)| (name.as_str(), value))
     }
 
     /// Returns the game's name, ready for display, or "Untitled game" if the name is empty.
     pub fn title(&self) -> String {
-        if self.name.is_empty() { "Untitled game".to_owned() } else { shown(&paragraph(&self.name)) }
+        if self.name.is_empty() { "Untitled game".to_owned() } else { display_name(&paragraph(&self.name)) }
     }
 
     /// Returns a player's name, ready for display. If two players have the same name, adds the number, as in "Ann (2)".
-    pub fn player(&self, player: Player) -> String {
-        let name = shown(&self.players[player]);
-        if self.players().others(player).any(|other| name == shown(&self.players[other])) {
+    pub fn player_name(&self, player: Player) -> String {
+        let name = display_name(&self.player_names[player]);
+        if self.players().others(player).any(|other| name == display_name(&self.player_names[other])) {
             format!("{name} ({})", player.number())
         } else {
             name
@@ -95,25 +95,25 @@ impl About {
 }
 
 #[cfg(feature = "explorer")]
-impl About {
+impl GameInfo {
     /// Returns a name for the opponents of `player`: the opponent's name if there are two players, and otherwise
     /// "everyone else". Both forms take a singular verb, so they fit the same sentences.
-    pub fn others(&self, player: Player) -> String {
+    pub fn opponents_name(&self, player: Player) -> String {
         if self.players() == Players::TWO {
-            self.player(Players::TWO.after(player))
+            self.player_name(Players::TWO.next_after(player))
         } else {
             "everyone else".to_owned()
         }
     }
 
     /// Returns the parameter values that the user gave in place of the file's own values.
-    pub fn set(&self) -> &[(String, Number)] {
-        self.blueprint.as_ref().map_or(&[], |blueprint| &blueprint.set)
+    pub fn overrides(&self) -> &[(String, Number)] {
+        self.template.as_ref().map_or(&[], |template| &template.overrides)
     }
 
     /// Returns the most detailed note on how the file was read. Returns `None` if the file needed no such note.
     pub fn reading_note(&self) -> Option<String> {
-        self.table_note.clone().or_else(|| self.conversion.clone())
+        self.table_note.clone().or_else(|| self.conversion_note.clone())
     }
 
     /// Returns the title for an exported document. It can be longer than the title on screen.

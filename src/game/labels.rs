@@ -7,13 +7,13 @@ use std::num::NonZeroU32;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::ids::{MoveId, compact};
+use super::ids::{MoveId, to_u32};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Labels {
     texts: IndexSet<Box<str>, FxBuildHasher>,
     /// For each move, the index of its label in `texts`, plus one. The moves past the end of this list have no label.
-    places: Vec<Option<NonZeroU32>>,
+    text_indices: Vec<Option<NonZeroU32>>,
 }
 
 impl Labels {
@@ -23,24 +23,27 @@ impl Labels {
             return;
         }
         let place = self.texts.get_index_of(text).unwrap_or_else(|| self.texts.insert_full(text.into()).0);
-        if self.places.len() <= mv.index() {
-            self.places.resize(mv.index() + 1, None);
+        if self.text_indices.len() <= mv.index() {
+            self.text_indices.resize(mv.index() + 1, None);
         }
-        self.places[mv.index()] = NonZeroU32::new(compact(place + 1));
+        self.text_indices[mv.index()] = NonZeroU32::new(to_u32(place + 1));
     }
 
     pub fn get(&self, mv: MoveId) -> Option<&str> {
-        let place = (*self.places.get(mv.index())?)?;
+        let place = (*self.text_indices.get(mv.index())?)?;
         Some(&self.texts[place.get() as usize - 1])
     }
 
     pub fn shrink_to_fit(&mut self) {
-        self.places.shrink_to_fit();
+        self.text_indices.shrink_to_fit();
     }
 
     /// Returns the labels after the moves have been renumbered. `order[new]` is the old index of the move `new`.
     pub fn reordered(self, order: &[usize]) -> Self {
-        let labelled = if self.places.is_empty() { &[] } else { order };
-        Self { places: labelled.iter().map(|&old| self.places.get(old).copied().flatten()).collect(), ..self }
+        let labelled = if self.text_indices.is_empty() { &[] } else { order };
+        Self {
+            text_indices: labelled.iter().map(|&old| self.text_indices.get(old).copied().flatten()).collect(),
+            ..self
+        }
     }
 }

@@ -7,9 +7,9 @@
 use std::fmt::Write;
 use std::sync::{Arc, OnceLock};
 
-use super::ids::{NodeId, compact};
+use super::ids::{NodeId, to_u32};
 use super::player::Player;
-use super::tile_map::{CellId, Floor, Stance};
+use super::tile_map::{MapState, TileId, TileMap};
 
 /// The name of the node at which every player has left the map.
 const DONE: &str = "done";
@@ -18,7 +18,7 @@ const BLOCK_SIZE: usize = 256;
 
 #[derive(Clone, Debug)]
 pub(crate) struct MapNames {
-    floor: Arc<Floor>,
+    tile_map: Arc<TileMap>,
     blocks: Vec<OnceLock<Block>>,
 }
 
@@ -32,8 +32,8 @@ struct Block {
 
 impl MapNames {
     /// Returns the names for a map. All the map's nodes must already have been added.
-    pub fn new(floor: Arc<Floor>) -> Self {
-        Self { blocks: vec![OnceLock::new(); floor.stances.len().div_ceil(BLOCK_SIZE)], floor }
+    pub fn new(map: Arc<TileMap>) -> Self {
+        Self { blocks: vec![OnceLock::new(); map.states.len().div_ceil(BLOCK_SIZE)], tile_map: map }
     }
 
     /// Returns a node's name.
@@ -46,26 +46,26 @@ impl MapNames {
     /// Returns the node that has exactly this name.
     pub fn node(&self, name: &str) -> Option<NodeId> {
         // Comparing the names rejects other spellings of the same state, such as `a01,5`.
-        self.floor.node(self.read_stance(name)?).filter(|&node| self.name(node) == name)
+        self.tile_map.node(self.parse_state(name)?).filter(|&node| self.name(node) == name)
     }
 
     fn write_block(&self, number: usize) -> Block {
         let (mut text, mut starts) = (String::new(), Vec::with_capacity(BLOCK_SIZE + 1));
-        for &stance in self.floor.stances.iter().skip(number * BLOCK_SIZE).take(BLOCK_SIZE) {
-            starts.push(compact(text.len()));
-            self.write_name(stance, &mut text);
+        for &state in self.tile_map.states.iter().skip(number * BLOCK_SIZE).take(BLOCK_SIZE) {
+            starts.push(to_u32(text.len()));
+            self.write_name(state, &mut text);
         }
-        starts.push(compact(text.len()));
+        starts.push(to_u32(text.len()));
         Block { text: text.into(), starts }
     }
 
-    fn write_name(&self, stance: Stance, text: &mut String) {
+    fn write_name(&self, state: MapState, text: &mut String) {
         let start = text.len();
-        for walker in self.floor.walkers.in_turn_from(stance.mover) {
-            if let Some(cell) = stance.cell(walker) {
-                let (column, row) = self.floor.tiles[cell.index()].place;
+        for walker in self.tile_map.walkers.in_turn_from(state.mover) {
+            if let Some(cell) = state.tile(walker) {
+                let (column, row) = self.tile_map.tiles[cell.index()].place;
                 let space = if text.len() > start { " " } else { "" };
-                write!(text, "{space}{}{column},{row}", Floor::start_sign(walker)).expect("a string takes any text");
+                write!(text, "{space}{}{column},{row}", TileMap::start_sign(walker)).expect("a string takes any text");
             }
         }
         if text.len() == start {
@@ -74,16 +74,16 @@ impl MapNames {
     }
 
     /// Parses a node's name into the players' tiles and the player who moves next.
-    fn read_stance(&self, name: &str) -> Option<Stance> {
-        let (mut walkers, mut mover) = ([None; Floor::MOST_WALKERS], None);
+    fn parse_state(&self, name: &str) -> Option<MapState> {
+        let (mut walkers, mut mover) = ([None; TileMap::MAX_WALKERS], None);
         for word in name.split(' ').filter(|_| name != DONE) {
-            let walker = self.floor.walkers.iter().find(|&walker| word.starts_with(Floor::start_sign(walker)))?;
+            let walker = self.tile_map.walkers.iter().find(|&walker| word.starts_with(TileMap::start_sign(walker)))?;
             let (column, row) = word[1..].split_once(',')?;
             let (column, row) = (column.parse().ok()?, row.parse().ok()?);
-            let tile = self.floor.tiles.binary_search_by_key(&(row, column), |tile| (tile.place.1, tile.place.0));
-            walkers[walker.index()] = Some(CellId::new(tile.ok()?));
+            let tile = self.tile_map.tiles.binary_search_by_key(&(row, column), |tile| (tile.place.1, tile.place.0));
+            walkers[walker.index()] = Some(TileId::new(tile.ok()?));
             mover.get_or_insert(walker);
         }
-        Some(Stance { walkers, mover: mover.unwrap_or(Player::ONE) })
+        Some(MapState { walkers, mover: mover.unwrap_or(Player::ONE) })
     }
 }

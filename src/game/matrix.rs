@@ -10,14 +10,14 @@ use itertools::Itertools;
 
 use super::amounts::Amounts;
 use super::exact::Exact;
-use super::info::About;
+use super::info::GameInfo;
 use super::number::Number;
 use super::opponent::Opponent;
 use super::per_player::PerPlayer;
 use super::player::{Player, Players};
 use super::scale::Sense;
 use super::separator::Separator;
-use super::text::shown;
+use super::text::display_name;
 
 /// The index of one strategy of one player. With two players, a line is a row or a column.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -36,7 +36,7 @@ pub(crate) struct Profile(pub Cell);
 /// A game in which all the players choose a strategy at the same time. Cloning is cheap.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
-    pub(crate) about: About,
+    pub(crate) info: GameInfo,
     pub(crate) sense: Sense,
     pub(crate) separator: Separator,
     strategies: Arc<PerPlayer<Vec<String>>>,
@@ -50,25 +50,25 @@ pub struct Matrix {
 
 impl Matrix {
     /// The most cells that a file may list one by one.
-    pub(crate) const MOST_CELLS: usize = 1_000_000;
+    pub(crate) const MAX_CELLS: usize = 1_000_000;
     /// The most cells that a formula or a program may generate.
-    pub(crate) const MOST_COMPUTED_CELLS: usize = 10_000_000;
+    pub(crate) const MAX_COMPUTED_CELLS: usize = 10_000_000;
 
     pub(crate) fn new(
-        about: About,
+        info: GameInfo,
         sense: Sense,
         strategies: PerPlayer<Vec<String>>,
         cells: Vec<PerPlayer<Exact>>,
     ) -> Self {
-        let mut amounts = strategies.players().each(|_| Amounts::with_room_for(cells.len()));
+        let mut amounts = strategies.players().each(|_| Amounts::with_capacity(cells.len()));
         for cell in cells {
             cell.players().iter().for_each(|player| amounts[player].push(cell[player].clone()));
         }
-        Self::of_amounts(about, sense, strategies, amounts)
+        Self::from_amounts(info, sense, strategies, amounts)
     }
 
-    pub(crate) fn of_amounts(
-        about: About,
+    pub(crate) fn from_amounts(
+        info: GameInfo,
         sense: Sense,
         strategies: PerPlayer<Vec<String>>,
         amounts: PerPlayer<Amounts>,
@@ -77,14 +77,14 @@ impl Matrix {
         assert!(cells > 0 && amounts.iter().all(|own| own.len() == cells), "readers check a matrix's shape");
         let strides =
             strategies.players().each(|player| strategies.iter().skip(player.number()).map(Vec::len).product());
-        let separator = Separator::for_numbers(amounts.iter().flat_map(Amounts::finest));
+        let separator = Separator::for_numbers(amounts.iter().flat_map(Amounts::precision_samples));
         let (strategies, amounts) = (Arc::new(strategies), Arc::new(amounts));
-        Self { about, sense, separator, strategies, strides, amounts, probabilities: None }
+        Self { info, sense, separator, strategies, strides, amounts, probabilities: None }
     }
 
     /// Advances `picks`, which holds one strategy index for each player, to the next cell. The last player's index
     /// changes fastest. `counts` holds each player's number of strategies.
-    pub(crate) fn next_picks(picks: &mut [usize], counts: &[usize]) {
+    pub(crate) fn advance_picks(picks: &mut [usize], counts: &[usize]) {
         for (pick, &count) in picks.iter_mut().zip(counts).rev() {
             *pick = if *pick + 1 == count { 0 } else { *pick + 1 };
             if *pick > 0 {
@@ -96,11 +96,11 @@ impl Matrix {
     /// Records the kind of opponent, for a matrix whose cells were made by [`Opponent::complete`].
     ///
     /// Against nature, only Player 1's numbers are shown, and Player 2 is called "Nature" unless the file gives a name.
-    pub(crate) fn against(mut self, opponent: Opponent) -> Self {
+    pub(crate) fn with_opponent(mut self, opponent: Opponent) -> Self {
         if opponent == Opponent::Nature {
-            self.separator = Separator::Alone;
-            if self.about.players[Player::TWO] == About::default().players[Player::TWO] {
-                Opponent::NATURE.clone_into(&mut self.about.players[Player::TWO]);
+            self.separator = Separator::FirstOnly;
+            if self.info.player_names[Player::TWO] == GameInfo::default().player_names[Player::TWO] {
+                Opponent::NATURE.clone_into(&mut self.info.player_names[Player::TWO]);
             }
         }
         self
@@ -118,7 +118,7 @@ impl Matrix {
 
     /// Returns whether Player 2 is nature, which has no payoffs and only stands for what Player 1 cannot know.
     pub(crate) fn is_against_nature(&self) -> bool {
-        self.separator == Separator::Alone
+        self.separator == Separator::FirstOnly
     }
 
     /// Returns the names of a player's strategies.
@@ -173,7 +173,7 @@ impl Matrix {
     }
 
     /// Returns the cell in which `player` uses the strategy `own` and the other players use `theirs`.
-    pub(crate) fn meeting(&self, player: Player, own: Line, theirs: Profile) -> Cell {
+    pub(crate) fn cell_against(&self, player: Player, own: Line, theirs: Profile) -> Cell {
         Cell(theirs.0.0 + own.0 * self.strides[player])
     }
 
@@ -183,7 +183,7 @@ impl Matrix {
     }
 
     pub(crate) fn line_name(&self, player: Player, line: Line) -> String {
-        shown(&self.strategies[player][line.0])
+        display_name(&self.strategies[player][line.0])
     }
 
     /// Returns the names of the other players' strategies, joined by `between`. A name that occurs three or more times
@@ -198,7 +198,7 @@ impl Matrix {
 
     /// Returns the player's cost or payoff if she uses `own` and the other players use `theirs`.
     pub(crate) fn amount(&self, player: Player, own: Line, theirs: Profile) -> Exact {
-        self.amounts[player].get(self.meeting(player, own, theirs).0)
+        self.amounts[player].get(self.cell_against(player, own, theirs).0)
     }
 
     pub(crate) fn amounts(&self, player: Player) -> &Amounts {
@@ -218,7 +218,7 @@ impl Matrix {
 #[cfg(feature = "explorer")]
 impl Matrix {
     /// Returns the players whose regret is reported: all of them, or only Player 1 in a game against nature.
-    pub(crate) fn deciders(&self) -> Players {
+    pub(crate) fn deciding_players(&self) -> Players {
         if self.is_against_nature() { Players::ONE } else { self.players() }
     }
 
@@ -229,7 +229,7 @@ impl Matrix {
 
     /// Returns the cell that is reached from `cell` if only `player` changes her strategy, to `line`.
     pub(crate) fn with_line(&self, cell: Cell, player: Player, line: Line) -> Cell {
-        self.meeting(player, line, self.profile_at(cell, player))
+        self.cell_against(player, line, self.profile_at(cell, player))
     }
 
     /// Returns the names of the strategies that select a cell, as in `(Up, Left)`.
@@ -239,7 +239,7 @@ impl Matrix {
 
     /// Returns whether two players have the same role in the game. Their strategies must have the same names, and
     /// swapping their choices must give `second` what `first` had.
-    pub(crate) fn stand_alike(&self, first: Player, second: Player) -> bool {
+    pub(crate) fn are_symmetric(&self, first: Player, second: Player) -> bool {
         let swapped = |cell| {
             self.with_line(self.with_line(cell, first, self.line_at(cell, second)), second, self.line_at(cell, first))
         };

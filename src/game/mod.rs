@@ -33,7 +33,7 @@ mod written_strategy;
 
 pub(crate) use amounts::Amounts;
 pub use arena::Arena;
-pub(crate) use arena::{Names, NodeNames};
+pub(crate) use arena::{ArenaNames, NodeNames};
 #[cfg(feature = "explorer")]
 pub(crate) use components::Components;
 pub(crate) use cost::Cost;
@@ -41,23 +41,23 @@ pub(crate) use exact::{Exact, Operator};
 pub(crate) use geometry::{Coordinates, Geometry};
 pub(crate) use graph::{CostRow, Graph, GraphBuilder, NodeKind, Pins};
 pub use ids::{MoveId, NodeId};
-pub(crate) use ids::{NodeMap, compact};
-pub(crate) use info::{About, Blueprint};
+pub(crate) use ids::{NodeMap, to_u32};
+pub(crate) use info::{GameInfo, GameTemplate};
 pub(crate) use labels::Labels;
 pub(crate) use map_names::MapNames;
 pub use matrix::Matrix;
 pub(crate) use matrix::{Cell, Line, Profile};
 pub use number::Number;
 pub use opponent::Opponent;
-pub(crate) use path_cost_limit::{Overflow, check_dearest_path};
+pub(crate) use path_cost_limit::{CostOverflow, check_path_costs};
 pub(crate) use per_player::PerPlayer;
 pub use player::Player;
 pub(crate) use player::{PlayerSet, Players};
 pub(crate) use scale::{Scale, Sense};
 pub(crate) use separator::Separator;
 #[cfg(feature = "explorer")]
-pub(crate) use tile_map::Fee;
-pub(crate) use tile_map::{CellId, Compass, Fees, Floor, Stance, Tile};
+pub(crate) use tile_map::ActionCost;
+pub(crate) use tile_map::{MapCostTable, MapDirection, MapState, Tile, TileId, TileMap};
 pub(crate) use written_strategy::{WrittenChoices, WrittenState, WrittenStrategy};
 
 /// A game of one to eight players.
@@ -73,22 +73,22 @@ pub enum Game {
 impl Game {
     /// Returns the game's name, or an empty string if its file gives none.
     pub fn name(&self) -> &str {
-        &self.about().name
+        &self.info().name
     }
 
     /// Returns the game's players, starting with Player 1.
     pub fn players(&self) -> impl ExactSizeIterator<Item = Player> + Clone + use<> {
-        self.about().players().iter()
+        self.info().players().iter()
     }
 
     /// Returns the name that the game's file gives to a player.
     pub fn player_name(&self, player: Player) -> &str {
-        &self.about().players[player]
+        &self.info().player_names[player]
     }
 
     /// Returns the parameters that the game's file defines, each with the value that the game was built with.
     pub fn parameters(&self) -> impl Iterator<Item = (&str, &Number)> {
-        self.about().parameters()
+        self.info().parameters()
     }
 
     /// Returns whether the game's numbers are payoffs to maximise, and not costs to minimise.
@@ -103,10 +103,10 @@ impl Game {
         }
     }
 
-    pub(crate) fn about(&self) -> &About {
+    pub(crate) fn info(&self) -> &GameInfo {
         match self {
-            Self::Arena(arena) => &arena.about,
-            Self::Matrix(matrix) => &matrix.about,
+            Self::Arena(arena) => &arena.info,
+            Self::Matrix(matrix) => &matrix.info,
         }
     }
 }
@@ -114,8 +114,8 @@ impl Game {
 #[cfg(feature = "explorer")]
 impl Game {
     /// Returns the players whose regret is reported: all of them, or only Player 1 in a matrix against nature.
-    pub(crate) fn deciders(&self) -> Players {
-        if let Self::Matrix(matrix) = self { matrix.deciders() } else { self.about().players() }
+    pub(crate) fn deciding_players(&self) -> Players {
+        if let Self::Matrix(matrix) = self { matrix.deciding_players() } else { self.info().players() }
     }
 
     /// Returns the number of moves in an arena, or the number of strategies in a matrix. Nature's columns are not
@@ -123,7 +123,7 @@ impl Game {
     pub(crate) fn size(&self) -> usize {
         match self {
             Self::Arena(arena) => arena.graph.move_count(),
-            Self::Matrix(matrix) => matrix.deciders().iter().map(|player| matrix.lines(player).len()).sum(),
+            Self::Matrix(matrix) => matrix.deciding_players().iter().map(|player| matrix.lines(player).len()).sum(),
         }
     }
 

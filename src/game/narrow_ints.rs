@@ -6,36 +6,36 @@
 
 use std::ops::{BitXor, Sub};
 
-use super::ids::compact;
+use super::ids::to_u32;
 use super::scale::Sense;
 
 /// The largest absolute value in a list of 64-bit integers. This limit and the next two are low enough that the
 /// difference of any two entries fits in the same integer type.
-pub(super) const MOST_UNITS: u64 = 1 << 61;
-const MOST_IN_32_BITS: u64 = (1 << 30) - 1;
-const MOST_IN_16_BITS: u64 = (1 << 14) - 1;
+pub(super) const MAX_UNITS: u64 = 1 << 61;
+const MAX_IN_32_BITS: u64 = (1 << 30) - 1;
+const MAX_IN_16_BITS: u64 = (1 << 14) - 1;
 
 /// A list of integers, stored in the narrowest integer type that holds them all. Narrow integers take less memory, and
 /// the processor can compare more of them at once.
 #[derive(Clone, Debug, Eq)]
-pub(crate) enum Units {
+pub(crate) enum NarrowInts {
     Bits16(Vec<i16>),
     Bits32(Vec<i32>),
     Bits64(Vec<i64>),
 }
 
 /// Evaluates the same expression on the inner `Vec`, whichever integer type it has.
-macro_rules! at_any_width {
+macro_rules! with_any_int_type {
     ($units:expr, |$list:ident| $body:expr) => {
         match $units {
-            Units::Bits16($list) => $body,
-            Units::Bits32($list) => $body,
-            Units::Bits64($list) => $body,
+            NarrowInts::Bits16($list) => $body,
+            NarrowInts::Bits32($list) => $body,
+            NarrowInts::Bits64($list) => $body,
         }
     };
 }
 
-impl PartialEq for Units {
+impl PartialEq for NarrowInts {
     fn eq(&self, other: &Self) -> bool {
         self.len() == other.len() && (0..self.len()).all(|place| self.get(place) == other.get(place))
     }
@@ -43,34 +43,34 @@ impl PartialEq for Units {
 
 /// The results of searching a matrix for one player. The first list holds the best response to each profile. The second
 /// list holds, for each line, the index of the profile that gives its worst regret, and that regret.
-type Weighed = (Vec<u32>, Vec<(usize, i64)>);
+type ResponsesAndRegrets = (Vec<u32>, Vec<(usize, i64)>);
 
-impl Units {
+impl NarrowInts {
     pub(super) fn with_capacity(capacity: usize) -> Self {
         Self::Bits16(Vec::with_capacity(capacity))
     }
 
     pub(super) fn len(&self) -> usize {
-        at_any_width!(self, |units| units.len())
+        with_any_int_type!(self, |units| units.len())
     }
 
     pub(super) fn capacity(&self) -> usize {
-        at_any_width!(self, |units| units.capacity())
+        with_any_int_type!(self, |units| units.capacity())
     }
 
     #[inline]
     pub(super) fn get(&self, place: usize) -> i64 {
-        at_any_width!(self, |units| units[place].widened())
+        with_any_int_type!(self, |units| units[place].widened())
     }
 
     /// Appends integers. Their absolute values must be at most `size`, and `size` must be at most [`MAX_UNITS`].
     #[inline]
     pub(super) fn extend(&mut self, more: impl IntoIterator<Item = i64>, size: u64) {
-        fn append<T: Unit>(units: &mut Vec<T>, more: impl IntoIterator<Item = i64>) {
+        fn append<T: StoredInt>(units: &mut Vec<T>, more: impl IntoIterator<Item = i64>) {
             units.extend(more.into_iter().map(T::narrowed));
         }
-        self.make_room_for(size);
-        at_any_width!(self, |units| append(units, more));
+        self.widen_for(size);
+        with_any_int_type!(self, |units| append(units, more));
     }
 
     /// Appends integers if they all fit the list's current integer type, and returns whether it did so.
@@ -79,7 +79,7 @@ impl Units {
     #[cfg(feature = "python")]
     pub(super) fn extend_if_fitting(&mut self, more: impl Iterator<Item = i64>) -> bool {
         /// Does the work for one integer type. A number fits if it is in `-half..half`, where `half` is a power of two.
-        fn append<T: Unit>(units: &mut Vec<T>, more: impl Iterator<Item = i64>, half: u64) -> bool {
+        fn append<T: StoredInt>(units: &mut Vec<T>, more: impl Iterator<Item = i64>, half: u64) -> bool {
             let (length, mut bits) = (units.len(), 0);
             units.extend(more.map(|whole| {
                 bits |= whole.cast_unsigned().wrapping_add(half);
@@ -92,35 +92,35 @@ impl Units {
             all_fit
         }
         match self {
-            Self::Bits16(units) => append(units, more, MOST_IN_16_BITS + 1),
-            Self::Bits32(units) => append(units, more, MOST_IN_32_BITS + 1),
-            Self::Bits64(units) => append(units, more, MOST_UNITS),
+            Self::Bits16(units) => append(units, more, MAX_IN_16_BITS + 1),
+            Self::Bits32(units) => append(units, more, MAX_IN_32_BITS + 1),
+            Self::Bits64(units) => append(units, more, MAX_UNITS),
         }
     }
 
     /// Switches to a wider integer type, if the current type cannot hold the absolute value `size`.
     #[inline]
-    fn make_room_for(&mut self, size: u64) {
+    fn widen_for(&mut self, size: u64) {
         match self {
-            Self::Bits16(_) | Self::Bits32(_) if size > MOST_IN_32_BITS => *self = Self::Bits64(self.converted()),
-            Self::Bits16(_) if size > MOST_IN_16_BITS => *self = Self::Bits32(self.converted()),
+            Self::Bits16(_) | Self::Bits32(_) if size > MAX_IN_32_BITS => *self = Self::Bits64(self.converted()),
+            Self::Bits16(_) if size > MAX_IN_16_BITS => *self = Self::Bits32(self.converted()),
             _ => {}
         }
     }
 
     #[cold]
-    fn converted<T: Unit>(&self) -> Vec<T> {
+    fn converted<T: StoredInt>(&self) -> Vec<T> {
         let mut converted = Vec::with_capacity(self.capacity());
-        at_any_width!(self, |units| converted.extend(units.iter().map(|unit| T::narrowed(unit.widened()))));
+        with_any_int_type!(self, |units| converted.extend(units.iter().map(|unit| T::narrowed(unit.widened()))));
         converted
     }
 
     /// Multiplies every entry by `factor`. If a product would be too large, changes nothing and returns `None`.
     pub(super) fn multiply(&mut self, factor: u32) -> Option<()> {
         let largest = (0..self.len()).map(|place| self.get(place).unsigned_abs()).max().unwrap_or(0);
-        self.make_room_for(largest.checked_mul(factor.into()).filter(|&size| size <= MOST_UNITS)?);
-        at_any_width!(self, |units| for unit in units {
-            *unit = Unit::narrowed(unit.widened() * i64::from(factor));
+        self.widen_for(largest.checked_mul(factor.into()).filter(|&size| size <= MAX_UNITS)?);
+        with_any_int_type!(self, |units| for unit in units {
+            *unit = StoredInt::narrowed(unit.widened() * i64::from(factor));
         });
         Some(())
     }
@@ -139,14 +139,19 @@ impl Units {
     /// The player has `lines` lines, and the cells of neighbouring lines are `stride` indices apart. The time is linear
     /// in the number of cells. The cells are read in memory order, which is several times faster than one line after
     /// another.
-    pub(super) fn weigh(&self, lines: usize, stride: usize, sense: Sense) -> Option<Weighed> {
+    pub(super) fn responses_and_regrets(
+        &self,
+        lines: usize,
+        stride: usize,
+        sense: Sense,
+    ) -> Option<ResponsesAndRegrets> {
         // Costs are XORed with -1, which flips every bit. That reverses their order and keeps their differences, so the
         // highest number is the best for costs and payoffs alike.
         let flip = sense.choose(-1, 0);
-        at_any_width!(self, |units| if stride == 1 {
-            weigh_along(units, lines, Unit::narrowed(flip))
+        with_any_int_type!(self, |units| if stride == 1 {
+            scan_adjacent_lines(units, lines, StoredInt::narrowed(flip))
         } else {
-            weigh_across(units, lines, stride, Unit::narrowed(flip))
+            scan_strided_lines(units, lines, stride, StoredInt::narrowed(flip))
         })
     }
 }
@@ -159,7 +164,7 @@ pub(super) fn picked<T: Clone>(all: &[T], places: impl Iterator<Item = usize>) -
 }
 
 /// An integer type in which the list can store its entries.
-trait Unit: Copy + Default + Ord + Into<i64> + Sub<Output = Self> + BitXor<Output = Self> {
+trait StoredInt: Copy + Default + Ord + Into<i64> + Sub<Output = Self> + BitXor<Output = Self> {
     /// Converts an `i64` to this type. The caller must ensure that the value fits.
     fn narrowed(unit: i64) -> Self;
 
@@ -168,21 +173,21 @@ trait Unit: Copy + Default + Ord + Into<i64> + Sub<Output = Self> + BitXor<Outpu
     }
 }
 
-impl Unit for i16 {
+impl StoredInt for i16 {
     #[expect(clippy::cast_possible_truncation, reason = "the sizes of many units are checked at once")]
     fn narrowed(unit: i64) -> Self {
         unit as Self
     }
 }
 
-impl Unit for i32 {
+impl StoredInt for i32 {
     #[expect(clippy::cast_possible_truncation, reason = "the sizes of many units are checked at once")]
     fn narrowed(unit: i64) -> Self {
         unit as Self
     }
 }
 
-impl Unit for i64 {
+impl StoredInt for i64 {
     fn narrowed(unit: i64) -> Self {
         unit
     }
@@ -190,16 +195,16 @@ impl Unit for i64 {
 
 /// The number of cells that a search loop handles without a branch. This lets the processor work on several cells at
 /// once.
-const RUN: usize = 32;
+const CHUNK_SIZE: usize = 32;
 
 /// Finds the best responses and the worst regrets when the stride is 1. Each block of `lines` consecutive cells then
 /// belongs to one profile.
-fn weigh_along<T: Unit>(units: &[T], lines: usize, flip: T) -> Option<Weighed> {
+fn scan_adjacent_lines<T: StoredInt>(units: &[T], lines: usize, flip: T) -> Option<ResponsesAndRegrets> {
     let (mut responses, mut gaps, mut profiles) = (Vec::new(), vec![T::default(); lines], vec![0_u32; lines]);
     for (block, index) in units.chunks(lines).zip(0..) {
         let best = block.iter().map(|&unit| unit ^ flip).fold(block[0] ^ flip, T::max);
-        responses.push(compact(first_place(block, best ^ flip)?));
-        raise_records(&mut gaps, &mut profiles, block, |unit| best - (unit ^ flip), index);
+        responses.push(to_u32(first_index(block, best ^ flip)?));
+        update_maxima(&mut gaps, &mut profiles, block, |unit| best - (unit ^ flip), index);
     }
     Some((responses, profiles.into_iter().zip(gaps).map(|(profile, gap)| (profile as usize, gap.into())).collect()))
 }
@@ -208,21 +213,21 @@ fn weigh_along<T: Unit>(units: &[T], lines: usize, flip: T) -> Option<Weighed> {
 ///
 /// The cells form blocks of `lines` rows, with `stride` cells in each row. In a block, each row belongs to one line,
 /// and each column belongs to one profile.
-fn weigh_across<T: Unit>(units: &[T], lines: usize, stride: usize, flip: T) -> Option<Weighed> {
+fn scan_strided_lines<T: StoredInt>(units: &[T], lines: usize, stride: usize, flip: T) -> Option<ResponsesAndRegrets> {
     let (mut responses, mut gaps) = (vec![0; units.len() / lines], vec![(0, 0); lines]);
     let (mut bests, mut row_gaps) = (Vec::new(), Vec::new());
     for (index, (block, responses)) in units.chunks(lines * stride).zip(responses.chunks_mut(stride)).enumerate() {
         bests.clear();
         bests.extend(block[..stride].iter().map(|&unit| unit ^ flip));
         for (row, line) in block.chunks(stride).zip(0..) {
-            raise_records(&mut bests, responses, row, |unit| unit ^ flip, line);
+            update_maxima(&mut bests, responses, row, |unit| unit ^ flip, line);
         }
         for (row, widest) in block.chunks(stride).zip(&mut gaps) {
             row_gaps.clear();
             row_gaps.extend(row.iter().zip(&bests).map(|(&unit, &best)| best - (unit ^ flip)));
             let most = row_gaps.iter().copied().fold(T::default(), T::max);
             if most.into() > widest.1 {
-                *widest = (index * stride + first_place(&row_gaps, most)?, most.into());
+                *widest = (index * stride + first_index(&row_gaps, most)?, most.into());
             }
         }
     }
@@ -231,9 +236,9 @@ fn weigh_across<T: Unit>(units: &[T], lines: usize, stride: usize, flip: T) -> O
 
 /// Returns the index of the first cell in `row` that equals `wanted`.
 #[expect(clippy::needless_bitwise_bool, reason = "`||` would be a branch")]
-fn first_place<T: Unit>(row: &[T], wanted: T) -> Option<usize> {
-    let has_it = |run: &[T; RUN]| run.iter().fold(false, |any, &unit| any | (unit == wanted));
-    let skipped = RUN * row.as_chunks().0.iter().take_while(|run| !has_it(run)).count();
+fn first_index<T: StoredInt>(row: &[T], wanted: T) -> Option<usize> {
+    let has_it = |run: &[T; CHUNK_SIZE]| run.iter().fold(false, |any, &unit| any | (unit == wanted));
+    let skipped = CHUNK_SIZE * row.as_chunks().0.iter().take_while(|run| !has_it(run)).count();
     Some(skipped + row[skipped..].iter().position(|&unit| unit == wanted)?)
 }
 
@@ -242,15 +247,15 @@ fn first_place<T: Unit>(row: &[T], wanted: T) -> Option<usize> {
 ///
 /// After the first few rows, a new maximum is rare. So each chunk of cells is first checked without writing anything.
 #[inline]
-fn raise_records<T: Unit>(records: &mut [T], holders: &mut [u32], row: &[T], score: impl Fn(T) -> T, holder: u32) {
+fn update_maxima<T: StoredInt>(records: &mut [T], holders: &mut [u32], row: &[T], score: impl Fn(T) -> T, holder: u32) {
     let raise = |records: &mut [T], holders: &mut [u32], cells: &[T]| {
         for ((&unit, record), own) in cells.iter().zip(records).zip(holders) {
             (*record, *own) = (score(unit).max(*record), if score(unit) > *record { holder } else { *own });
         }
     };
-    let (runs, last_cells) = row.as_chunks::<RUN>();
-    let (record_runs, last_records) = records.as_chunks_mut::<RUN>();
-    let (holder_runs, last_holders) = holders.as_chunks_mut::<RUN>();
+    let (runs, last_cells) = row.as_chunks::<CHUNK_SIZE>();
+    let (record_runs, last_records) = records.as_chunks_mut::<CHUNK_SIZE>();
+    let (holder_runs, last_holders) = holders.as_chunks_mut::<CHUNK_SIZE>();
     for ((run, records), holders) in runs.iter().zip(record_runs).zip(holder_runs) {
         if run.iter().zip(&*records).fold(false, |any, (&unit, &record)| any | (score(unit) > record)) {
             raise(records, holders, run);

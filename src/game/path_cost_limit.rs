@@ -12,25 +12,25 @@ use super::player::Player;
 
 /// The error for a graph in which a path could cost more than the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Overflow {
+pub(crate) struct CostOverflow {
     /// The most expensive move in the sum that exceeded the limit.
     pub at: MoveId,
 }
 
 impl GraphBuilder {
     /// Returns the finished graph, or an error if a path could cost more than `Cost::MAX_PATH`.
-    pub fn finish(self, start: NodeId) -> Result<Graph, Overflow> {
+    pub fn finish(self, start: NodeId) -> Result<Graph, CostOverflow> {
         let graph = self.into_graph(start);
-        check_dearest_path(&graph, Cost::MOST).map(|()| graph)
+        check_path_costs(&graph, Cost::MAX_PATH).map(|()| graph)
     }
 }
 
 /// Checks that no path without repeated nodes can cost any player more than `most`.
-pub(crate) fn check_dearest_path(graph: &Graph, most: Cost) -> Result<(), Overflow> {
+pub(crate) fn check_path_costs(graph: &Graph, most: Cost) -> Result<(), CostOverflow> {
     // Most graphs pass this quick test: the most expensive move, times the number of nodes, is within the limit.
     let is_plainly_cheap = |player| {
-        let dearest = graph.all_moves().map(|mv| graph.cost(mv, player)).max().and_then(Cost::units).unwrap_or(0);
-        Cost::new(dearest.saturating_mul(graph.node_count() as u64)).is_some_and(|bound| bound <= most)
+        let max_cost = graph.all_moves().map(|mv| graph.cost(mv, player)).max().and_then(Cost::units).unwrap_or(0);
+        Cost::new(max_cost.saturating_mul(graph.node_count() as u64)).is_some_and(|bound| bound <= most)
     };
     let doubtful: Vec<Player> = graph.players().iter().filter(|&player| !is_plainly_cheap(player)).collect();
     if doubtful.is_empty() {
@@ -47,8 +47,8 @@ pub(crate) fn check_dearest_path(graph: &Graph, most: Cost) -> Result<(), Overfl
 ///
 /// Each component comes after all the components that it leads to. So a move stays inside the current component exactly
 /// if the node that it enters has no bound yet.
-fn check_components(graph: &Graph, components: &Components, player: Player, most: Cost) -> Result<(), Overflow> {
-    let mut bounds: NodeMap<Option<Sum>> = NodeMap::filled(graph.node_count(), None);
+fn check_components(graph: &Graph, components: &Components, player: Player, most: Cost) -> Result<(), CostOverflow> {
+    let mut bounds: NodeMap<Option<CostSum>> = NodeMap::filled(graph.node_count(), None);
     for component in components.iter() {
         let moves = component.iter().flat_map(|&node| graph.moves(node));
         let exits = moves.filter_map(|mv| Some(bounds[graph.head(mv)]?.with(graph.cost(mv, player), mv)));
@@ -68,18 +68,18 @@ fn check_components(graph: &Graph, components: &Components, player: Player, most
 
 /// A sum of the costs of some moves. It remembers the most expensive move, so that an error can point to that move.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Sum {
+struct CostSum {
     total: Cost,
-    dearest: Option<(Cost, MoveId)>,
+    most_expensive: Option<(Cost, MoveId)>,
 }
 
-impl Sum {
+impl CostSum {
     fn with(self, cost: Cost, mv: MoveId) -> Self {
-        Self { total: self.total + cost, dearest: self.dearest.max(Some((cost, mv))) }
+        Self { total: self.total + cost, most_expensive: self.most_expensive.max(Some((cost, mv))) }
     }
 
     /// Returns this sum, or an error if the sum is above `most`.
-    fn within(self, most: Cost) -> Result<Self, Overflow> {
-        self.dearest.filter(|_| self.total > most).map_or(Ok(self), |(_, at)| Err(Overflow { at }))
+    fn within(self, most: Cost) -> Result<Self, CostOverflow> {
+        self.most_expensive.filter(|_| self.total > most).map_or(Ok(self), |(_, at)| Err(CostOverflow { at }))
     }
 }

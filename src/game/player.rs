@@ -8,16 +8,16 @@ pub struct Player(u8);
 
 impl Player {
     /// The most players that a game can have.
-    pub const MOST: usize = 8;
+    pub const MAX: usize = 8;
     /// Player 1.
     pub const ONE: Self = Self(0);
     /// Player 2.
     pub const TWO: Self = Self(1);
-    pub(crate) const ALL: [Self; Self::MOST] = [Self(0), Self(1), Self(2), Self(3), Self(4), Self(5), Self(6), Self(7)];
+    pub(crate) const ALL: [Self; Self::MAX] = [Self(0), Self(1), Self(2), Self(3), Self(4), Self(5), Self(6), Self(7)];
 
-    /// Returns the player who has this number, or `None` unless the number is from 1 to [`Self::MOST`].
+    /// Returns the player who has this number, or `None` unless the number is from 1 to [`Self::MAX`].
     pub fn numbered(number: usize) -> Option<Self> {
-        u8::try_from(number.checked_sub(1).filter(|&index| index < Self::MOST)?).ok().map(Self)
+        u8::try_from(number.checked_sub(1).filter(|&index| index < Self::MAX)?).ok().map(Self)
     }
 
     /// Returns the player's number, counted from 1.
@@ -27,8 +27,8 @@ impl Player {
 
     /// Returns the player's index in a list that has one entry for each player, counted from 0.
     pub const fn index(self) -> usize {
-        // The `%` never changes the value. It lets the compiler omit the bounds check on arrays of length `MOST`.
-        self.0 as usize % Self::MOST
+        // The `%` never changes the value. It lets the compiler omit the bounds check on arrays of length `MAX`.
+        self.0 as usize % Self::MAX
     }
 }
 
@@ -42,7 +42,7 @@ impl Players {
     pub const ONE: Self = Self { count: 1 };
     pub const TWO: Self = Self { count: 2 };
 
-    /// Returns the players of a game with `count` players, or `None` unless `count` is from 1 to [`Player::MOST`].
+    /// Returns the players of a game with `count` players, or `None` unless `count` is from 1 to [`Player::MAX`].
     pub fn new(count: usize) -> Option<Self> {
         Player::numbered(count).map(|last| Self { count: last.0 + 1 })
     }
@@ -60,13 +60,13 @@ impl Players {
     }
 
     /// Returns the player who follows `player`. The first player follows the last one.
-    pub fn after(self, player: Player) -> Player {
+    pub fn next_after(self, player: Player) -> Player {
         Player(if player.0 + 1 == self.count { 0 } else { player.0 + 1 })
     }
 
     /// Returns each player once, starting with `first` and wrapping around after the last player.
     pub fn in_turn_from(self, first: Player) -> impl Iterator<Item = Player> {
-        std::iter::successors(Some(first), move |&player| Some(self.after(player))).take(self.count())
+        std::iter::successors(Some(first), move |&player| Some(self.next_after(player))).take(self.count())
     }
 
     pub fn others(self, player: Player) -> impl Iterator<Item = Player> + Clone {
@@ -74,7 +74,7 @@ impl Players {
     }
 
     /// Returns the set of the players for whom `belongs` returns true.
-    pub fn those(self, mut belongs: impl FnMut(Player) -> bool) -> PlayerSet {
+    pub fn subset(self, mut belongs: impl FnMut(Player) -> bool) -> PlayerSet {
         let members = self.iter().fold(0, |members, player| members | u8::from(belongs(player)) << player.index());
         PlayerSet { members, players: self }
     }

@@ -3,18 +3,18 @@
 //! A *play* is a path from the start. It ends at a node that is a target for every player.
 
 use super::player::{Player, PlayerSet};
-use super::traversal::{Order, Routes};
+use super::traversal::{FinishOrder, ShortestPaths};
 use super::{Arena, NodeMap};
 
 /// Returns whether a play can enter a loop before it reaches a node that is a target for every player.
 pub(crate) fn can_loop(arena: &Arena) -> bool {
-    Order::within(&arena.graph, |node| !arena.graph.kind(node).target.is_everyone()).has_loop()
+    FinishOrder::within(&arena.graph, |node| !arena.graph.kind(node).target.is_everyone()).has_loop()
 }
 
 /// Returns, for each node, whether some play reaches it. Here a play stops at the first node that is a target for all
 /// of `players`.
 pub(crate) fn reached_by(arena: &Arena, players: PlayerSet) -> NodeMap<bool> {
-    let routes = Routes::within(&arena.graph, |node| !arena.graph.kind(node).target.includes(players));
+    let routes = ShortestPaths::within(&arena.graph, |node| !arena.graph.kind(node).target.includes(players));
     arena.nodes().map(|node| routes.reaches(node)).collect()
 }
 

@@ -39,7 +39,7 @@ impl Sense {
     }
 
     /// Compares two amounts so that the better amount sorts first: the lower cost, or the higher payoff.
-    pub fn preference(self, first: &Exact, second: &Exact) -> std::cmp::Ordering {
+    pub fn compare_best_first(self, first: &Exact, second: &Exact) -> std::cmp::Ordering {
         if self == Self::Costs { first.cmp(second) } else { second.cmp(first) }
     }
 
@@ -56,13 +56,13 @@ pub(crate) struct Scale {
     pub denominator: Exact,
     /// Each player's highest payoff. The solver treats a payoff `p` as the cost `max_payoff - p`, which changes no
     /// regret.
-    pub top: PerPlayer<Exact>,
+    pub max_payoff: PerPlayer<Exact>,
 }
 
 impl Scale {
     /// Returns the scale for a file whose numbers are already integer costs.
     pub fn of_whole_costs(players: Players) -> Self {
-        Self { sense: Sense::Costs, denominator: Exact::ONE, top: players.each(|_| Exact::ZERO) }
+        Self { sense: Sense::Costs, denominator: Exact::ONE, max_payoff: players.each(|_| Exact::ZERO) }
     }
     /// Converts a regret, or any other difference between two totals, to the file's numbers.
     pub fn difference(&self, cost: Cost) -> Number {
@@ -73,7 +73,7 @@ impl Scale {
     pub fn total(&self, player: Player, cost: Cost) -> Number {
         match (self.sense, cost.units()) {
             (Sense::Costs, _) => self.difference(cost),
-            (Sense::Payoffs, Some(units)) => Number::exact(&self.top[player] - &self.fraction(units)),
+            (Sense::Payoffs, Some(units)) => Number::exact(&self.max_payoff[player] - &self.fraction(units)),
             (Sense::Payoffs, None) => Number::MINUS_INFINITY,
         }
     }
@@ -86,16 +86,16 @@ impl Scale {
     /// Like [`Self::total`], but takes a number of units that may be too large for a [`Cost`].
     pub fn total_of_units(&self, player: Player, units: u128) -> Number {
         let amount = &Exact::ratio(units, 1) / &self.denominator;
-        Number::exact(if self.sense == Sense::Costs { amount } else { &self.top[player] - &amount })
+        Number::exact(if self.sense == Sense::Costs { amount } else { &self.max_payoff[player] - &amount })
     }
 
     /// Returns the separator to show between the players' numbers in this game.
     pub fn separator(&self) -> Separator {
-        Separator::for_numbers(self.top.iter().cloned().chain([self.fraction(1)]))
+        Separator::for_numbers(self.max_payoff.iter().cloned().chain([self.fraction(1)]))
     }
 
     /// Returns `units` divided by the denominator.
     pub fn fraction(&self, units: u64) -> Exact {
-        &Exact::count(units) / &self.denominator
+        &Exact::from_u64(units) / &self.denominator
     }
 }

@@ -10,7 +10,7 @@ pub(crate) enum Separator {
     Slash,
     Comma,
     /// Only Player 1's number is shown. This is used for a game against nature.
-    Alone,
+    FirstOnly,
 }
 
 impl Separator {
@@ -28,7 +28,7 @@ impl Separator {
         match self {
             Self::Slash => texts.join("/"),
             Self::Comma => texts.join(", "),
-            Self::Alone => texts.next().unwrap_or_default(),
+            Self::FirstOnly => texts.next().unwrap_or_default(),
         }
     }
 }

@@ -41,7 +41,7 @@ pub(crate) fn paragraph(text: &str) -> String {
 }
 
 /// Returns a name ready for display: printable, and at most `LONGEST_NAME` cells wide.
-pub(crate) fn shown(name: &str) -> String {
+pub(crate) fn display_name(name: &str) -> String {
     // Only the start of a very long name can be shown, so the rest is not processed.
     let start = name.char_indices().nth(8 * LONGEST_NAME).map_or(name, |(end, _)| &name[..end]);
     shorten(&printable(start), LONGEST_NAME)
@@ -143,7 +143,7 @@ impl TableLayout {
 }
 
 /// Returns a count with commas between the thousands, as in "1,200".
-pub(crate) fn grouped(count: impl ToString + Copy) -> String {
+pub(crate) fn with_commas(count: impl ToString + Copy) -> String {
     let digits = count.to_string();
     let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
     groups.collect::<Vec<_>>().join(",")
@@ -153,8 +153,8 @@ pub(crate) fn grouped(count: impl ToString + Copy) -> String {
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     match (count, noun.strip_suffix("gy")) {
         (1, _) => format!("1 {noun}"),
-        (_, Some(stem)) => format!("{} {stem}gies", grouped(count)),
-        (_, None) => format!("{} {noun}s", grouped(count)),
+        (_, Some(stem)) => format!("{} {stem}gies", with_commas(count)),
+        (_, None) => format!("{} {noun}s", with_commas(count)),
     }
 }
 
@@ -163,11 +163,11 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 /// A long list shows only its first `most` items, as in "a, b and 3 more". A single extra item is shown instead of "1
 /// more".
 pub(crate) fn listed(items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>, most: usize) -> String {
-    joined(items, most, "and")
+    listed_with(items, most, "and")
 }
 
 /// Like [`listed`], but puts `word` before the last item in place of "and". For example, `word` can be "or".
-pub(crate) fn joined(
+pub(crate) fn listed_with(
     items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>,
     most: usize,
     word: &str,
@@ -176,7 +176,7 @@ pub(crate) fn joined(
     let total = items.len();
     let mut words: Vec<String> = items.take(if total == most + 1 { total } else { most }).collect();
     if total > words.len() {
-        words.push(format!("{} more", grouped(total - words.len())));
+        words.push(format!("{} more", with_commas(total - words.len())));
     }
     match words.split_last() {
         None => "none".to_owned(),

@@ -11,14 +11,14 @@ use super::player::{Player, Players};
 
 /// The direction of a step on a map. The direction's name is also the label of the move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Compass {
+pub(crate) enum MapDirection {
     North,
     East,
     South,
     West,
 }
 
-impl Compass {
+impl MapDirection {
     pub const ALL: [Self; 4] = [Self::North, Self::East, Self::South, Self::West];
 
     pub fn name(self) -> &'static str {
@@ -26,12 +26,12 @@ impl Compass {
     }
 
     /// Returns the direction that a move's label names, or `None` if the label is not a direction.
-    pub fn named(label: Option<&str>) -> Option<Self> {
+    pub fn from_label(label: Option<&str>) -> Option<Self> {
         Self::ALL.into_iter().find(|step| Some(step.name()) == label)
     }
 
     /// Returns the column and the row one step away in this direction. Returns `None` beyond the top or the left edge.
-    pub fn beyond(self, (column, row): (usize, usize)) -> Option<(usize, usize)> {
+    pub fn neighbour(self, (column, row): (usize, usize)) -> Option<(usize, usize)> {
         let (across, down) = [(0, -1), (1, 0), (0, 1), (-1, 0)][self as usize];
         column.checked_add_signed(across).zip(row.checked_add_signed(down))
     }
@@ -39,9 +39,9 @@ impl Compass {
 
 /// The index of a tile in `TileMap::tiles`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct CellId(std::num::NonZeroU16);
+pub(crate) struct TileId(std::num::NonZeroU16);
 
-impl CellId {
+impl TileId {
     pub fn new(index: usize) -> Self {
         Self(
             u16::try_from(index + 1)
@@ -67,52 +67,52 @@ pub(crate) struct Tile {
 
 /// The state of a game on a map: where each walker stands, and whose turn it is.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Stance {
+pub(crate) struct MapState {
     /// Each walker's tile, by the player's index. The entry is `None` if the walker has reached a goal and left the
     /// map, or if the map has no such walker.
-    pub walkers: [Option<CellId>; 4],
+    pub walkers: [Option<TileId>; 4],
     pub mover: Player,
 }
 
-impl Stance {
-    pub fn cell(self, walker: Player) -> Option<CellId> {
+impl MapState {
+    pub fn tile(self, walker: Player) -> Option<TileId> {
         self.walkers[walker.index()]
     }
 }
 
 /// What each walker pays for one action, in the file's numbers. The entry is `None` if the walker may not take the
 /// action.
-pub(crate) type Fee = PerPlayer<Option<Number>>;
+pub(crate) type ActionCost = PerPlayer<Option<Number>>;
 
 /// The costs of the actions on a map. The arena's moves hold only the totals, so these parts are kept to explain a
 /// total to the user.
 #[derive(Debug)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
-pub(crate) struct Fees {
+pub(crate) struct MapCostTable {
     /// The cost of staying on the same tile for one turn.
-    pub wait: Fee,
+    pub wait: ActionCost,
     /// The extra cost of stepping onto another walker.
-    pub collision: Fee,
+    pub collision: ActionCost,
     /// The cost of entering a tile, for each tile character that the map uses.
-    pub tiles: Vec<(char, Fee)>,
+    pub tiles: Vec<(char, ActionCost)>,
 }
 
 /// The tiles and the costs of a map, and the state that each node of its arena stands for.
 #[derive(Debug)]
-pub(crate) struct Floor {
+pub(crate) struct TileMap {
     #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
-    pub fees: Fees,
+    pub costs: MapCostTable,
     pub walkers: Players,
     /// The tiles, row by row from the top, and from left to right in each row.
     pub tiles: Vec<Tile>,
     /// The state of each node.
-    pub stances: NodeMap<Stance>,
+    pub states: NodeMap<MapState>,
     /// The node of each possible state, at the index that `slot` gives. This table avoids hashing millions of states.
     nodes: Vec<Option<NodeId>>,
 }
 
-impl Floor {
-    pub const MOST_WALKERS: usize = 4;
+impl TileMap {
+    pub const MAX_WALKERS: usize = 4;
 
     /// Returns the character that marks a walker's start tile: `a` for the first walker, `b` for the second, and so on.
     pub fn start_sign(walker: Player) -> char {
@@ -123,47 +123,46 @@ impl Floor {
         Self::start_sign(walker).to_ascii_uppercase()
     }
 
-    pub fn new(tiles: Vec<Tile>, walkers: Players, fees: Fees) -> Self {
+    pub fn new(tiles: Vec<Tile>, walkers: Players, costs: MapCostTable) -> Self {
         let slots = walkers.iter().fold(walkers.count(), |slots, _| slots * (tiles.len() + 1));
-        Self { fees, nodes: vec![None; slots], walkers, tiles, stances: NodeMap::default() }
+        Self { costs, nodes: vec![None; slots], walkers, tiles, states: NodeMap::default() }
     }
 
     /// Returns a state's index in `nodes`. Each walker's tile is one digit of the index, and the mover is the last
     /// digit.
-    fn slot(&self, stance: Stance) -> usize {
-        let places = self.walkers.iter().map(|walker| stance.cell(walker).map_or(self.tiles.len(), CellId::index));
-        places.fold(0, |slot, place| slot * (self.tiles.len() + 1) + place) * self.walkers.count()
-            + stance.mover.index()
+    fn slot(&self, state: MapState) -> usize {
+        let places = self.walkers.iter().map(|walker| state.tile(walker).map_or(self.tiles.len(), TileId::index));
+        places.fold(0, |slot, place| slot * (self.tiles.len() + 1) + place) * self.walkers.count() + state.mover.index()
     }
 
     /// Returns the node of a state, or `None` if no play can reach the state.
-    pub fn node(&self, stance: Stance) -> Option<NodeId> {
-        self.nodes[self.slot(stance)]
+    pub fn node(&self, state: MapState) -> Option<NodeId> {
+        self.nodes[self.slot(state)]
     }
 
     /// Returns the node of a state. Adds a node if the state is new.
-    pub fn number(&mut self, stance: Stance) -> NodeId {
-        let slot = self.slot(stance);
-        *self.nodes[slot].get_or_insert_with(|| self.stances.push(stance))
+    pub fn node_or_insert(&mut self, state: MapState) -> NodeId {
+        let slot = self.slot(state);
+        *self.nodes[slot].get_or_insert_with(|| self.states.push(state))
     }
 }
 
-impl Floor {
+impl TileMap {
     /// Returns the node that is like `node`, except that `walker` stands on the tile `cell`.
     ///
     /// If no play reaches that state with the same player to move, the following players are tried in turn. Returns
     /// `None` if no play reaches the state at all.
     #[cfg(feature = "explorer")]
-    pub fn moved(&self, node: NodeId, walker: Player, cell: CellId) -> Option<NodeId> {
-        let mut stance = self.stances[node];
-        stance.walkers[walker.index()] = Some(cell);
-        let walkers = stance.walkers;
-        self.walkers.in_turn_from(stance.mover).find_map(|mover| self.node(Stance { walkers, mover }))
+    pub fn node_with_walker_at(&self, node: NodeId, walker: Player, cell: TileId) -> Option<NodeId> {
+        let mut state = self.states[node];
+        state.walkers[walker.index()] = Some(cell);
+        let walkers = state.walkers;
+        self.walkers.in_turn_from(state.mover).find_map(|mover| self.node(MapState { walkers, mover }))
     }
 
     /// Returns a walker's column and row at a node, or `None` if the walker has left the map.
     pub fn place(&self, node: NodeId, walker: Player) -> Option<(usize, usize)> {
-        self.stances[node].cell(walker).map(|cell| self.tiles[cell.index()].place)
+        self.states[node].tile(walker).map(|cell| self.tiles[cell.index()].place)
     }
 
     /// Returns the number of columns and the number of rows.

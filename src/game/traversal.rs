@@ -8,7 +8,7 @@ use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player};
 /// The nodes that can be reached from the start, in the order in which a depth-first search finishes them. They are
 /// split into two lists by whether they can reach a loop.
 #[derive(Default)]
-pub(crate) struct Order {
+pub(crate) struct FinishOrder {
     /// The nodes that cannot reach a loop. Each node comes after all its successors.
     pub acyclic: Vec<NodeId>,
     /// The nodes that are on a loop or can reach one.
@@ -17,16 +17,16 @@ pub(crate) struct Order {
 
 /// What the depth-first search knows about a node.
 #[derive(Clone, Copy, PartialEq)]
-enum Seen {
+enum VisitState {
     New,
     /// The node is still on the search's stack, or it is finished and can reach a loop. In both cases, a node with a
     /// move to this node can reach a loop too.
-    Suspect,
+    MayLoop,
     /// The node is finished and cannot reach a loop.
-    Clean,
+    Acyclic,
 }
 
-impl Order {
+impl FinishOrder {
     pub fn of(graph: &Graph) -> Self {
         Self::within(graph, |_| true)
     }
@@ -34,23 +34,23 @@ impl Order {
     /// Searches from the start, but follows a node's moves only if `expands` returns true for that node.
     pub fn within(graph: &Graph, expands: impl Fn(NodeId) -> bool) -> Self {
         let mut order = Self::default();
-        let mut visits = NodeMap::filled(graph.node_count(), Seen::New);
+        let mut visits = NodeMap::filled(graph.node_count(), VisitState::New);
         let moves = |node| if expands(node) { graph.move_range(node) } else { 0..0 };
         let mut stack = vec![(graph.start(), moves(graph.start()))];
-        visits[graph.start()] = Seen::Suspect;
+        visits[graph.start()] = VisitState::MayLoop;
         while let Some((node, unexplored)) = stack.last_mut() {
             let node = *node;
             if let Some(mv) = unexplored.next() {
                 let head = graph.head(MoveId::new(mv));
-                if visits[head] == Seen::New {
-                    visits[head] = Seen::Suspect;
+                if visits[head] == VisitState::New {
+                    visits[head] = VisitState::MayLoop;
                     stack.push((head, moves(head)));
                 }
                 continue;
             }
             stack.pop();
-            if moves(node).all(|mv| visits[graph.head(MoveId::new(mv))] == Seen::Clean) {
-                visits[node] = Seen::Clean;
+            if moves(node).all(|mv| visits[graph.head(MoveId::new(mv))] == VisitState::Acyclic) {
+                visits[node] = VisitState::Acyclic;
                 order.acyclic.push(node);
             } else {
                 order.looping.push(node);
@@ -65,21 +65,21 @@ impl Order {
 }
 
 /// A path with the fewest moves from the start to every reachable node, found by breadth-first search.
-pub(crate) struct Routes {
+pub(crate) struct ShortestPaths {
     /// The reachable nodes, nearest first.
     pub nodes: Vec<NodeId>,
     /// The last move of each node's path. It is `None` for the start and for unreachable nodes.
     entered_by: NodeMap<Option<MoveId>>,
 }
 
-impl Routes {
+impl ShortestPaths {
     /// Searches from the start, but follows a node's moves only if `expands` returns true for that node.
     pub fn within(graph: &Graph, expands: impl Fn(NodeId) -> bool) -> Self {
-        Self::along(graph, |mv| expands(graph.tail(mv)))
+        Self::with_moves(graph, |mv| expands(graph.tail(mv)))
     }
 
     /// Searches from the start, but follows only the moves for which `allows` returns true.
-    pub fn along(graph: &Graph, allows: impl Fn(MoveId) -> bool) -> Self {
+    pub fn with_moves(graph: &Graph, allows: impl Fn(MoveId) -> bool) -> Self {
         let mut routes = Self { nodes: vec![graph.start()], entered_by: NodeMap::filled(graph.node_count(), None) };
         let mut next = 0;
         while let Some(&node) = routes.nodes.get(next) {
@@ -96,7 +96,7 @@ impl Routes {
     }
 
     pub fn of(graph: &Graph) -> Self {
-        Self::along(graph, |_| true)
+        Self::with_moves(graph, |_| true)
     }
 
     pub fn reaches(&self, node: NodeId) -> bool {
@@ -104,7 +104,7 @@ impl Routes {
     }
 
     /// Returns the moves from the start to a node. The list is empty if the node cannot be reached.
-    pub fn to(&self, graph: &Graph, node: NodeId) -> Vec<MoveId> {
+    pub fn path_to(&self, graph: &Graph, node: NodeId) -> Vec<MoveId> {
         let earlier = |&mv: &MoveId| self.entered_by[graph.tail(mv)];
         let mut moves: Vec<MoveId> = std::iter::successors(self.entered_by[node], earlier).collect();
         moves.reverse();
@@ -114,8 +114,8 @@ impl Routes {
 
 /// Returns whether the graph has a loop that costs the player nothing. Only the moves for which `counts` returns true
 /// are considered.
-pub(crate) fn has_free_loop(graph: &Graph, player: Player, counts: impl Fn(MoveId) -> bool) -> bool {
+pub(crate) fn has_zero_cost_loop(graph: &Graph, player: Player, counts: impl Fn(MoveId) -> bool) -> bool {
     let is_free = |mv| graph.cost(mv, player) == Cost::ZERO && counts(mv);
     graph.all_moves().any(|mv| graph.head(mv) == graph.tail(mv) && is_free(mv))
-        || Components::along(graph, is_free).count() < graph.node_count()
+        || Components::with_moves(graph, is_free).count() < graph.node_count()
 }

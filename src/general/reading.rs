@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::formats::ReadError;
 use crate::formats::catalogue::GAMES;
-use crate::formats::common::{LayoutSwitch, Rigour, TableOptions, Wishes};
+use crate::formats::common::{LayoutSwitch, ReadSettings, Strictness, TableOptions};
 use crate::formats::read::{file_bytes, read_bytes};
 use crate::game::{Game, Number, Opponent};
 
@@ -64,8 +64,8 @@ pub fn parse_with(contents: impl Into<Vec<u8>>, name: &str, options: &ReadOption
         LayoutSwitch::Summaries => options.summaries,
     });
     let table = TableOptions { as_costs: options.costs, opponent: options.opponent, layout, ..TableOptions::default() };
-    let wishes = Wishes { set: options.parameters.clone(), table };
-    let reading = read_bytes(contents.into(), name, Rigour::Load, &wishes)?;
+    let settings = ReadSettings { parameters: options.parameters.clone(), table };
+    let reading = read_bytes(contents.into(), name, Strictness::Load, &settings)?;
     Ok(LoadedGame { game: reading.game, warnings: reading.warnings.to_string() })
 }
 

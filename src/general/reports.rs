@@ -7,7 +7,7 @@ use std::sync::Arc;
 use crate::explain::answers::Variation;
 use crate::explain::prose::StrategyDrawing;
 use crate::explorer::handouts::markdown_notes;
-use crate::export::{Export, ExportError, PictureStyle, export};
+use crate::export::{ExportError, ExportSubject, PictureStyle, export};
 use crate::formats::read::unknown_parameter;
 use crate::formats::{Format, ReadError, WriteError};
 use crate::game::{Game, Number, Player};
@@ -46,8 +46,14 @@ pub fn picture(game: &Game, format: Format, what: &PictureOptions, options: &Opt
     };
     let style =
         PictureStyle { strategy: what.strategy.map(drawing).transpose()?, hides_zero_costs: what.hide_zero_costs };
-    let mut ranks = Ranks::plain(game, &Control::new(options.max_size));
-    Ok(export(&mut ranks, Export::asked(what.rank, what.product, what.whole, what.graph), &style, format)?.text)
+    let mut ranks = Ranks::direct(game, &Control::new(options.max_size));
+    Ok(export(
+        &mut ranks,
+        ExportSubject::from_options(what.rank, what.product, what.whole, what.graph),
+        &style,
+        format,
+    )?
+    .text)
 }
 
 /// Returns a step-by-step solution in Markdown, with tables but no pictures. Only the size limit in `options` is used.

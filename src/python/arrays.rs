@@ -4,15 +4,15 @@ use itertools::Either;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyIterator};
 
-use super::conversions::{chosen, exact, exact_of_float};
+use super::conversions::{exact, exact_of_float, parse_choice};
 use super::game::Handle;
 use crate::formats::common::Problem;
-use crate::formats::{MatrixBuilder, Naming};
+use crate::formats::{GivenNames, MatrixBuilder};
 use crate::game::{Amounts, Game, Opponent, Sense};
 
 /// One player's numbers for all cells, in row-major order: the last player's choice changes fastest.
 #[derive(FromPyObject)]
-pub(super) enum Cells<'py> {
+pub(super) enum CellValues<'py> {
     /// The raw bytes of 64-bit numbers, in pieces that are small enough to stay in the processor's cache. The flag is
     /// true if the numbers are floats, and false if they are integers.
     Packed(bool, Bound<'py, PyIterator>),
@@ -20,15 +20,15 @@ pub(super) enum Cells<'py> {
     Objects(Vec<Bound<'py, PyAny>>),
 }
 
-impl Cells<'_> {
+impl CellValues<'_> {
     /// Converts the cells to exact numbers. `counts` is the number of strategies of each player, from which an error
     /// finds the index of the bad cell.
     fn amounts(&self, counts: &[usize]) -> Result<Amounts, Problem> {
-        let mut amounts = Amounts::with_room_for(counts.iter().product());
+        let mut amounts = Amounts::with_capacity(counts.iter().product());
         self.append_to(&mut amounts).map_err(|problem| {
             let place = amounts.len();
             let index = |axis: usize| place / counts[axis + 1..].iter().product::<usize>() % counts[axis];
-            problem.within(&format!("at the index {:?}", (0..counts.len()).map(index).collect::<Vec<_>>()))
+            problem.with_context(&format!("at the index {:?}", (0..counts.len()).map(index).collect::<Vec<_>>()))
         })?;
         Ok(amounts)
     }
@@ -39,7 +39,7 @@ impl Cells<'_> {
             Self::Objects(objects) => objects.iter().try_for_each(|object| exact(object).map(|one| amounts.push(one))),
             Self::Packed(are_floats, pieces) => pieces.clone().try_for_each(|piece| {
                 let piece = piece.and_then(|piece| Ok(piece.cast_into::<PyBytes>()?));
-                let piece = piece.map_err(|error| Problem::anywhere(error.to_string(), "check the array"))?;
+                let piece = piece.map_err(|error| Problem::without_span(error.to_string(), "check the array"))?;
                 let cells = piece.as_bytes().as_chunks().0.iter().copied();
                 if *are_floats {
                     return append_floats(amounts, cells.map(f64::from_ne_bytes));
@@ -78,14 +78,14 @@ fn append_floats(amounts: &mut Amounts, mut floats: impl Iterator<Item = f64> + 
 
 /// The names of one player's strategies.
 #[derive(FromPyObject)]
-pub(super) enum Strategies {
+pub(super) enum StrategyNames {
     /// The number of strategies, which are named `0`, `1`, and so on. Creating these names in Rust is faster than
     /// passing them from Python.
     Numbered(usize),
     Named(Vec<String>),
 }
 
-impl Strategies {
+impl StrategyNames {
     fn names(&self) -> impl ExactSizeIterator<Item = impl ToString> {
         match self {
             Self::Numbered(count) => Either::Left((0..*count).map(Either::Left)),
@@ -101,16 +101,16 @@ impl Strategies {
 #[pyfunction]
 #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
 pub(super) fn matrix(
-    arrays: Vec<Cells<'_>>,
-    strategies: Vec<Strategies>,
+    arrays: Vec<CellValues<'_>>,
+    strategies: Vec<StrategyNames>,
     naming: (String, Option<Vec<String>>),
     are_costs: bool,
     opponent: Option<&str>,
 ) -> PyResult<Handle> {
-    let opponent: Opponent = opponent.map(|word| chosen("opponent", word)).transpose()?.unwrap_or_default();
+    let opponent: Opponent = opponent.map(|word| parse_choice("opponent", word)).transpose()?.unwrap_or_default();
     let counts: Vec<usize> = strategies.iter().map(|own| own.names().len()).collect();
-    let mut builder = MatrixBuilder::new(strategies.iter().map(Strategies::names));
-    builder.naming = Naming { game: naming.0, players: naming.1 };
+    let mut builder = MatrixBuilder::new(strategies.iter().map(StrategyNames::names));
+    builder.naming = GivenNames { game: naming.0, players: naming.1 };
     let sense = if are_costs { Sense::Costs } else { Sense::Payoffs };
     builder.against(opponent);
     let matrix = builder.with_amounts(sense, |_, _| arrays.iter().map(|array| array.amounts(&counts)).collect())?;

@@ -11,59 +11,59 @@ use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyInt, PyString};
 use pyo3::{IntoPyObjectExt, intern};
 
-use crate::explorer::host::{Existing, SaveError};
-use crate::formats::common::{Problem, Span, Word, parse_number, player_named, quoted};
+use crate::explorer::host::{IfExists, SaveError};
+use crate::formats::common::{Problem, Span, SpannedText, parse_number, player_named, quoted};
 use crate::formats::{ReadError, WriteError};
-use crate::game::{About, Exact, Number, Player};
+use crate::game::{Exact, GameInfo, Number, Player};
 use crate::solve::{Limit, Status};
 
 pyo3::import_exception!(regret_explorer, GameError);
 pyo3::import_exception!(regret_explorer, LimitError);
 
 /// Returns a Python `GameError` with this message.
-pub(super) fn refusal(message: impl Display) -> PyErr {
+pub(super) fn game_error(message: impl Display) -> PyErr {
     GameError::new_err(message.to_string())
 }
 
 impl From<ReadError> for PyErr {
     fn from(error: ReadError) -> Self {
-        refusal(error)
+        game_error(error)
     }
 }
 
 impl From<WriteError> for PyErr {
     fn from(error: WriteError) -> Self {
-        refusal(error)
+        game_error(error)
     }
 }
 
 impl From<Problem> for PyErr {
     fn from(problem: Problem) -> Self {
-        refusal(format_args!("{}; {}", problem.cause, problem.mend))
+        game_error(format_args!("{}; {}", problem.cause, problem.help))
     }
 }
 
 impl From<Limit> for PyErr {
     fn from(limit: Limit) -> Self {
-        LimitError::new_err(with_mend(&limit))
+        LimitError::new_err(limit_message(&limit))
     }
 }
 
 /// Returns the message for a limit. For the size limit, it names the Python argument that raises the limit.
-fn with_mend(limit: &Limit) -> String {
+fn limit_message(limit: &Limit) -> String {
     if matches!(limit, Limit::Size { .. }) { format!("{limit}; raise it with max_size") } else { limit.to_string() }
 }
 
 /// Returns the solver's status as a word, such as `stable`. If a limit stopped the solver, also returns the limit's
 /// message.
 pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
-    (status.word(), if let Status::Stopped(limit) = status { Some(with_mend(limit)) } else { None })
+    (status.word(), if let Status::Stopped(limit) = status { Some(limit_message(limit)) } else { None })
 }
 
 /// Writes a file. Raises `FileExistsError` if the file exists and `may_replace` is false, and `OSError` for any other
 /// failure.
 pub(super) fn save(path: &Path, text: &str, may_replace: bool) -> PyResult<()> {
-    let existing = if may_replace { Existing::Replace } else { Existing::Keep };
+    let existing = if may_replace { IfExists::Replace } else { IfExists::Keep };
     crate::disk::save(path, text.as_bytes(), existing).map_err(|error| match error {
         SaveError::Exists(_) => PyFileExistsError::new_err(format!("{error}; pass replace=True to replace it")),
         SaveError::Failed(..) => PyOSError::new_err(error.to_string()),
@@ -122,18 +122,18 @@ fn numpy_text(value: &Bound<'_, PyAny>) -> Option<String> {
 }
 
 /// Returns the player that a Python value names. The value is a player's name, or a number counted from 1.
-pub(super) fn player(about: &About, value: &Bound<'_, PyAny>) -> Result<Player, Problem> {
+pub(super) fn player(info: &GameInfo, value: &Bound<'_, PyAny>) -> Result<Player, Problem> {
     let number = (!value.is_instance_of::<PyString>()).then(|| value.extract().ok()).flatten();
-    let numbered = number.and_then(Player::numbered).filter(|&player| about.players().contains(player));
-    numbered.map_or_else(|| player_named(about, &Word::unplaced(value.to_string())), Ok)
+    let numbered = number.and_then(Player::numbered).filter(|&player| info.players().contains(player));
+    numbered.map_or_else(|| player_named(info, &SpannedText::without_span(value.to_string())), Ok)
 }
 
 /// Parses a word as a variant of `T`. The accepted words are the same as on the command line.
 ///
 /// `what` names the kind of choice in the error message, such as "engine".
-pub(super) fn chosen<T: ValueEnum>(what: &str, word: &str) -> PyResult<T> {
+pub(super) fn parse_choice<T: ValueEnum>(what: &str, word: &str) -> PyResult<T> {
     T::from_str(word, true).map_err(|_| {
         let all = T::value_variants().iter().filter_map(T::to_possible_value).map(|value| quoted(value.get_name()));
-        refusal(format_args!("there is no {what} {}; choose one of {}", quoted(word), all.format(", ")))
+        game_error(format_args!("there is no {what} {}; choose one of {}", quoted(word), all.format(", ")))
     })
 }

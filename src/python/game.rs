@@ -9,21 +9,21 @@ use std::path::PathBuf;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
-use super::conversions::{chosen, exact, player, refusal, status};
-use super::interruptible::waiting;
+use super::conversions::{exact, game_error, parse_choice, player, status};
+use super::interruptible::run_interruptibly;
 use super::solution::Solved;
 use super::strategies::{EvaluatorHandle, StrategyHandle};
 use crate::explain::answers::{self, Variation};
 use crate::explorer::handouts::markdown_notes;
 use crate::explorer::host::Origin;
-use crate::formats::common::{OptionSyntax, Rigour, TableOptions, Wishes};
+use crate::formats::common::{OptionSyntax, ReadSettings, Strictness, TableOptions};
 use crate::formats::read::{read_bytes, unknown_parameter};
 use crate::formats::{self, ReadError, catalogue, with_parameters};
 use crate::game::{Arena, Game, Matrix, MoveId, NodeId, Number, Player};
-use crate::solve::{Control, Entry, Options, ValueTable};
+use crate::solve::{Control, Options, ValueEntry, ValueTable};
 
 /// Names of a game's parameters, each with a Python number as its value.
-pub(super) type Settings<'py> = Vec<(String, Bound<'py, PyAny>)>;
+pub(super) type ParameterValues<'py> = Vec<(String, Bound<'py, PyAny>)>;
 /// One move: its index, the indices of the nodes that it leaves and enters, its label, and each player's cost or
 /// payoff.
 type MoveRow = (usize, usize, usize, Option<String>, Vec<Number>);
@@ -31,7 +31,7 @@ type MoveRow = (usize, usize, usize, Option<String>, Vec<Number>);
 type ValueRows = (Vec<&'static str>, Vec<Vec<Py<PyAny>>>, bool);
 /// The result for one value of a parameter: the status, the message of a limit or mistake, the regrets, the outcomes,
 /// and the classical outcomes.
-type RunRow = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>, Vec<Vec<Number>>);
+type VariantRow = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>, Vec<Vec<Number>>);
 
 fn move_row(arena: &Arena, mv: MoveId) -> MoveRow {
     let (from, to) = arena.ends(mv);
@@ -39,9 +39,9 @@ fn move_row(arena: &Arena, mv: MoveId) -> MoveRow {
 }
 
 /// Converts the values of parameters to exact numbers.
-fn numbers(settings: Settings<'_>) -> PyResult<Vec<(String, Number)>> {
+fn exact_parameters(settings: ParameterValues<'_>) -> PyResult<Vec<(String, Number)>> {
     let number = |(name, value): (String, _)| {
-        let value = exact(&value).map_err(|problem| problem.within(&format!("as the parameter `{name}`")))?;
+        let value = exact(&value).map_err(|problem| problem.with_context(&format!("as the parameter `{name}`")))?;
         Ok((name, Number::exact(value)))
     };
     settings.into_iter().map(number).collect()
@@ -59,18 +59,20 @@ pub(super) fn read(
     python: Python<'_>,
     name: PathBuf,
     contents: Option<&[u8]>,
-    settings: Settings<'_>,
+    settings: ParameterValues<'_>,
     table: Option<TableArguments>,
 ) -> PyResult<(Handle, String)> {
     let (as_costs, opponent, layout) = table.unwrap_or_default();
-    let opponent = opponent.map(|word| chosen("opponent", &word)).transpose()?;
+    let opponent = opponent.map(|word| parse_choice("opponent", &word)).transpose()?;
     let table = TableOptions { as_costs, opponent, layout, syntax: OptionSyntax::PythonKeyword };
-    let (wishes, contents) = (Wishes { set: numbers(settings)?, table }, contents.map(<[u8]>::to_vec));
-    let reading = waiting(python, &Control::default(), move || match (contents, crate::disk::origin_of(&name)) {
-        (Some(bytes), _) => read_bytes(bytes, &name.to_string_lossy(), Rigour::Load, &wishes),
-        (None, Origin::StandardInput) => crate::disk::read(&Origin::File(name), Rigour::Load, &wishes),
-        (None, origin) => crate::disk::read(&origin, Rigour::Load, &wishes),
-    })??;
+    let (read_settings, contents) =
+        (ReadSettings { parameters: exact_parameters(settings)?, table }, contents.map(<[u8]>::to_vec));
+    let reading =
+        run_interruptibly(python, &Control::default(), move || match (contents, crate::disk::origin_of(&name)) {
+            (Some(bytes), _) => read_bytes(bytes, &name.to_string_lossy(), Strictness::Load, &read_settings),
+            (None, Origin::StandardInput) => crate::disk::read(&Origin::File(name), Strictness::Load, &read_settings),
+            (None, origin) => crate::disk::read(&origin, Strictness::Load, &read_settings),
+        })??;
     Ok((Handle(reading.game), reading.warnings.to_string()))
 }
 
@@ -84,9 +86,10 @@ pub(super) fn generate(
     highest_cost: u64,
     seed: u64,
 ) -> PyResult<Handle> {
-    let family = chosen("family", family)?;
-    let arena =
-        waiting(python, &Control::default(), move || formats::generate(family, players, nodes, highest_cost, seed))??;
+    let family = parse_choice("family", family)?;
+    let arena = run_interruptibly(python, &Control::default(), move || {
+        formats::generate(family, players, nodes, highest_cost, seed)
+    })??;
     Ok(Handle(Game::Arena(arena)))
 }
 
@@ -98,7 +101,7 @@ impl Handle {
     /// Returns the game's arena. Fails with a `GameError` if the game is a matrix.
     pub fn arena(&self) -> PyResult<&Arena> {
         let Game::Arena(arena) = &self.0 else {
-            return Err(refusal("this game is a table, with no nodes or moves; use `strategies` and `survivors`"));
+            return Err(game_error("this game is a table, with no nodes or moves; use `strategies` and `survivors`"));
         };
         Ok(arena)
     }
@@ -106,7 +109,9 @@ impl Handle {
     /// Returns the game's matrix. Fails with a `GameError` if the game is an arena.
     pub fn matrix(&self) -> PyResult<&Matrix> {
         let Game::Matrix(matrix) = &self.0 else {
-            return Err(refusal("this game is an arena, whose strategies are not listed; use `moves` and `strategy`"));
+            return Err(game_error(
+                "this game is an arena, whose strategies are not listed; use `moves` and `strategy`",
+            ));
         };
         Ok(matrix)
     }
@@ -127,20 +132,20 @@ impl Handle {
 
     /// Returns the index of the player with this name, or with this number counted from 1.
     fn player(&self, named: &Bound<'_, PyAny>) -> PyResult<usize> {
-        Ok(player(self.0.about(), named)?.index())
+        Ok(player(self.0.info(), named)?.index())
     }
 
     fn parameters(&self) -> Vec<(&str, Number)> {
         self.0.parameters().map(|(name, value)| (name, value.clone())).collect()
     }
 
-    fn with_parameters(&self, python: Python<'_>, settings: Settings<'_>) -> PyResult<Self> {
-        let (game, settings) = (self.0.clone(), numbers(settings)?);
+    fn with_parameters(&self, python: Python<'_>, settings: ParameterValues<'_>) -> PyResult<Self> {
+        let (game, settings) = (self.0.clone(), exact_parameters(settings)?);
         let remake = move || {
             let settings: Vec<_> = settings.iter().map(|(name, value)| (name.as_str(), value.clone())).collect();
             with_parameters(&game, &settings)
         };
-        Ok(Self(waiting(python, &Control::default(), remake)??))
+        Ok(Self(run_interruptibly(python, &Control::default(), remake)??))
     }
 
     fn node_names(&self) -> PyResult<Vec<&str>> {
@@ -182,13 +187,14 @@ impl Handle {
     ) -> PyResult<ValueRows> {
         let (game, control) = (self.0.clone(), Control::new(max_size));
         let shared = control.clone();
-        let table =
-            waiting(python, &control, move || ValueTable::new(&game, Player::ALL[player], rank, of_product, &shared))??;
+        let table = run_interruptibly(python, &control, move || {
+            ValueTable::new(&game, Player::ALL[player], rank, of_product, &shared)
+        })??;
         let object = |entry| match entry {
-            Entry::Node(node) => node.index().into_py_any(python),
-            Entry::Strategy(line) => line.0.into_py_any(python),
-            Entry::Count(count) => count.into_py_any(python),
-            Entry::Number(number) => number.into_py_any(python),
+            ValueEntry::Node(node) => node.index().into_py_any(python),
+            ValueEntry::Strategy(line) => line.0.into_py_any(python),
+            ValueEntry::Count(count) => count.into_py_any(python),
+            ValueEntry::Number(number) => number.into_py_any(python),
         };
         let rows = table.rows().map(|row| row.into_iter().map(object).collect()).collect::<PyResult<_>>()?;
         Ok((table.columns, rows, table.is_cut))
@@ -237,16 +243,16 @@ impl Handle {
         &self,
         python: Python<'_>,
         name: String,
-        values: Settings<'_>,
+        values: ParameterValues<'_>,
         max_size: usize,
-    ) -> PyResult<Vec<(Number, RunRow)>> {
+    ) -> PyResult<Vec<(Number, VariantRow)>> {
         unknown_parameter(&self.0, &name).map_or(Ok(()), Err)?;
-        let range = (name, numbers(values)?.into_iter().map(|(_, value)| value).collect());
+        let range = (name, exact_parameters(values)?.into_iter().map(|(_, value)| value).collect());
         let (game, control) = (self.0.clone(), Control::new(max_size));
         let (shared, options) = (control.clone(), Options { max_size, ..Options::default() });
         let variation =
-            waiting(python, &control, move || Variation::new(&game, range, "game.yaml", &options, &shared))??;
-        let row = |(value, run): (_, Result<answers::Solved, ReadError>)| match run {
+            run_interruptibly(python, &control, move || Variation::new(&game, range, "game.yaml", &options, &shared))??;
+        let row = |(value, run): (_, Result<answers::VariationResult, ReadError>)| match run {
             Ok(run) => {
                 let (word, message) = status(&run.status);
                 (value, (word, message, run.regrets, run.outcomes, run.classical))
@@ -260,6 +266,6 @@ impl Handle {
     fn explain(&self, python: Python<'_>, max_size: usize) -> PyResult<String> {
         let (game, control) = (self.0.clone(), Control::new(max_size));
         let shared = control.clone();
-        Ok(waiting(python, &control, move || markdown_notes(&game, &shared))??)
+        Ok(run_interruptibly(python, &control, move || markdown_notes(&game, &shared))??)
     }
 }

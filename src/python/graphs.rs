@@ -6,9 +6,9 @@ use pyo3::types::{PyDict, PyString};
 
 use super::conversions::{exact, player};
 use super::game::Handle;
-use crate::formats::common::{Draft, Edge, Price, Problem, Problems, Rigour, Span, Word};
-use crate::formats::{Naming, ReadError};
-use crate::game::{About, Exact, Game, NodeId, PerPlayer, Players, Sense};
+use crate::formats::common::{ArenaDraft, DraftEdge, Price, Problem, Problems, Span, SpannedText, Strictness};
+use crate::formats::{GivenNames, ReadError};
+use crate::game::{Exact, Game, GameInfo, NodeId, PerPlayer, Players, Sense};
 
 type Object<'py> = Bound<'py, PyAny>;
 /// The name that error messages use in place of a file name.
@@ -21,8 +21,8 @@ fn amounts(value: &Object<'_>, players: Players) -> Result<PerPlayer<Exact>, Pro
         return exact(value).map(|shared| players.each(|_| shared.clone()));
     }
     let miscounted = || {
-        let mend = format!("give one number for all, or a tuple of {}", players.count());
-        Problem::anywhere("there must be one number for each player", mend)
+        let help = format!("give one number for all, or a tuple of {}", players.count());
+        Problem::without_span("there must be one number for each player", help)
     };
     if value.len().ok() != Some(players.count()) || value.is_instance_of::<PyDict>() {
         return Err(miscounted());
@@ -37,7 +37,7 @@ fn price(given: [Option<Object<'_>>; 2], players: Players) -> Result<Option<Pric
         [None, None] => return Ok(None),
         [Some(cost), None] => (Sense::Costs, cost),
         [None, Some(payoff)] => (Sense::Payoffs, payoff),
-        _ => return Err(Problem::anywhere("there is both a cost and a payoff", "keep one")),
+        _ => return Err(Problem::without_span("there is both a cost and a payoff", "keep one")),
     };
     Price { sense, amounts: amounts(&value, players)?, at: Span::default() }.checked().map(Some)
 }
@@ -62,7 +62,7 @@ pub(super) struct Graph<'py> {
 }
 
 impl Graph<'_> {
-    fn add_nodes(&self, draft: &mut Draft, about: &About, problems: &mut Problems) -> PyResult<()> {
+    fn add_nodes(&self, draft: &mut ArenaDraft, info: &GameInfo, problems: &mut Problems) -> PyResult<()> {
         draft.reserve(self.owners.len());
         for ((object, _), owner) in self.places.iter().zip(&self.owners) {
             // Game files drop the spaces around a name. They are dropped here too, so that saving and loading gives the
@@ -71,23 +71,23 @@ impl Graph<'_> {
             // Two nodes may have the same text, such as 1 and "1". A repeated or empty name gets the node's index as a
             // suffix.
             let node = loop {
-                match (!name.is_empty()).then(|| draft.declare(&Word::unplaced(&name))) {
+                match (!name.is_empty()).then(|| draft.declare(&SpannedText::without_span(&name))) {
                     Some((node, true)) => break node,
                     _ => name = format!("{name}#{}", self.places.as_any().get_item(&object)?),
                 }
             };
-            let owner = owner.as_ref().map(|owner| player(about, owner)).transpose();
-            let owner = owner.map_err(|problem| problem.within(&format!("as the owner of {object}")));
-            draft.set_owner(node, problems.keep(owner).flatten());
+            let owner = owner.as_ref().map(|owner| player(info, owner)).transpose();
+            let owner = owner.map_err(|problem| problem.with_context(&format!("as the owner of {object}")));
+            draft.set_owner(node, problems.ok_or_record(owner).flatten());
         }
         for (place, whose) in &self.targets {
-            let own = whose.as_ref().map(|whose| player(about, whose)).transpose()?;
-            draft.set_target(NodeId::new(*place), about.players().those(|player| own.is_none_or(|own| own == player)));
+            let own = whose.as_ref().map(|whose| player(info, whose)).transpose()?;
+            draft.set_target(NodeId::new(*place), info.players().subset(|player| own.is_none_or(|own| own == player)));
         }
         Ok(())
     }
 
-    fn add_edges(&self, draft: &mut Draft, problems: &mut Problems) -> PyResult<()> {
+    fn add_edges(&self, draft: &mut ArenaDraft, problems: &mut Problems) -> PyResult<()> {
         let [cost, payoff, label] = &self.keys;
         let node = |object: &Object<'_>| self.places.as_any().get_item(object)?.extract().map(NodeId::new);
         let (mut has_edges, mut has_numbers) = (false, false);
@@ -96,14 +96,14 @@ impl Graph<'_> {
             let given = [data.get_item(cost)?, data.get_item(payoff)?];
             (has_edges, has_numbers) = (true, has_numbers || given.iter().any(Option::is_some));
             let price = price(given, draft.players())
-                .map_err(|problem| problem.within(&format!("on the edge from {from} to {to}")));
+                .map_err(|problem| problem.with_context(&format!("on the edge from {from} to {to}")));
             let label = data.get_item(label)?.filter(|label| !label.is_none()).map(|label| label.to_string());
-            let edge = Edge { from: node(&from)?, to: node(&to)?, price: problems.keep(price).flatten() };
+            let edge = DraftEdge { from: node(&from)?, to: node(&to)?, price: problems.ok_or_record(price).flatten() };
             draft.add_edge(edge, &label.unwrap_or_default());
         }
         if has_edges && !has_numbers {
-            let mend = "name the attribute that holds the numbers, as in cost=\"weight\"";
-            problems.add(Problem::anywhere(format!("no edge has the attribute `{cost}` or `{payoff}`"), mend));
+            let help = "name the attribute that holds the numbers, as in cost=\"weight\"";
+            problems.add(Problem::without_span(format!("no edge has the attribute `{cost}` or `{payoff}`"), help));
         }
         Ok(())
     }
@@ -113,12 +113,12 @@ impl Graph<'_> {
 #[pyfunction]
 #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
 pub(super) fn arena(graph: Graph<'_>) -> PyResult<(Handle, String)> {
-    let naming = Naming { game: graph.name.clone(), players: graph.player_names.clone() };
-    let about = naming.about(graph.player_count)?;
-    let (mut draft, mut problems) = (Draft::new(about.clone()), Problems::default());
-    graph.add_nodes(&mut draft, &about, &mut problems)?;
+    let naming = GivenNames { game: graph.name.clone(), players: graph.player_names.clone() };
+    let info = naming.info(graph.player_count)?;
+    let (mut draft, mut problems) = (ArenaDraft::new(info.clone()), Problems::default());
+    graph.add_nodes(&mut draft, &info, &mut problems)?;
     graph.add_edges(&mut draft, &mut problems)?;
-    let arena = draft.finish(Some(NodeId::new(graph.start)), Rigour::Load, &mut problems);
+    let arena = draft.finish(Some(NodeId::new(graph.start)), Strictness::Load, &mut problems);
     let report = problems.report(SOURCE, "");
     match arena {
         Some(arena) => Ok((Handle(Game::Arena(arena)), report.to_string())),

@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use crate::solve::Control;
 
 /// The time between two checks for Ctrl-C.
-const PAUSE: Duration = Duration::from_millis(30);
+const SIGNAL_CHECK_INTERVAL: Duration = Duration::from_millis(30);
 /// The stack size of the work's thread. It equals that of a main thread, because the parsers' nesting limits assume
 /// that size.
 const STACK_BYTES: usize = 8 << 20;
@@ -19,7 +19,7 @@ const STACK_BYTES: usize = 8 << 20;
 /// The calling thread keeps checking for Ctrl-C, because Python handles signals only on its main thread. On Ctrl-C,
 /// this function cancels `control` and returns the exception at once. It does not wait for the work to end, because a
 /// parser cannot be interrupted.
-pub(super) fn waiting<T: Send + 'static>(
+pub(super) fn run_interruptibly<T: Send + 'static>(
     python: Python<'_>,
     control: &Control,
     work: impl FnOnce() -> T + Send + 'static,
@@ -28,7 +28,7 @@ pub(super) fn waiting<T: Send + 'static>(
     std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || sender.send(work()).is_ok())?;
     loop {
         let received;
-        (received, receiver) = python.detach(move || (receiver.recv_timeout(PAUSE), receiver));
+        (received, receiver) = python.detach(move || (receiver.recv_timeout(SIGNAL_CHECK_INTERVAL), receiver));
         match received {
             Ok(result) => return Ok(result),
             Err(RecvTimeoutError::Timeout) => python.check_signals().inspect_err(|_| control.set_cancelled(true))?,

@@ -7,16 +7,16 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use pyo3::prelude::*;
 
-use super::conversions::{chosen, refusal, save, status};
-use super::interruptible::waiting;
+use super::conversions::{game_error, parse_choice, save, status};
+use super::interruptible::run_interruptibly;
 use super::strategies::{Drawing, StrategyHandle};
-use crate::export::{Export, ExportError, PictureStyle, export};
+use crate::export::{ExportError, ExportSubject, PictureStyle, export};
 use crate::formats::Format;
 use crate::game::{Game, Number, Player};
 use crate::solve::{Control, Options, Ranks, Solution};
 
 /// The result of solving: the status, the message of any limit, the regrets at each rank, and the outcomes.
-type Summary = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>);
+type SolutionSummary = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>);
 
 /// The options of a picture. They are read from the attributes of a `View` in `_terms.py`.
 #[derive(FromPyObject)]
@@ -47,13 +47,13 @@ impl Solved {
     }
 
     /// Runs `question` on the solution, on another thread so that Ctrl-C can interrupt it.
-    fn ask<T: Send + 'static>(
+    fn with_solution<T: Send + 'static>(
         &self,
         python: Python<'_>,
         question: impl FnOnce(&mut Solution) -> T + Send + 'static,
     ) -> PyResult<T> {
         let (solution, control) = (Arc::clone(&self.solution), self.control.clone());
-        waiting(python, &self.control, move || {
+        run_interruptibly(python, &self.control, move || {
             let mut solution = solution.lock().unwrap_or_else(PoisonError::into_inner);
             // Any work that an earlier Ctrl-C cancelled has released the lock, so it has ended. The flag can safely be
             // cleared.
@@ -64,10 +64,15 @@ impl Solved {
 
     /// Returns the game, or a picture of it, as text in the given format.
     fn exported(&self, python: Python<'_>, format: Format, view: View<'_>) -> PyResult<String> {
-        let what = Export::asked(view.rank, view.product.map(|player| Player::ALL[player]), view.whole, view.graph);
+        let what = ExportSubject::from_options(
+            view.rank,
+            view.product.map(|player| Player::ALL[player]),
+            view.whole,
+            view.graph,
+        );
         let strategy = view.strategy.map(|drawing| Arc::clone(&drawing.get().0));
         let style = PictureStyle { strategy, hides_zero_costs: view.hide_zero_costs };
-        self.ask(python, move |solution| export(&mut solution.ranks, what, &style, format))?
+        self.with_solution(python, move |solution| export(&mut solution.ranks, what, &style, format))?
             .map(|exported| exported.text)
             .map_err(|error| match error {
                 ExportError::Unfit(error) => error.into(),
@@ -79,10 +84,10 @@ impl Solved {
 #[pymethods]
 impl Solved {
     /// Solves the game from the beginning, up to `ranks` ranks if that is given.
-    fn solve(&self, python: Python<'_>, ranks: Option<usize>, engine: &str) -> PyResult<Summary> {
-        let options = Options { engine: chosen("engine", engine)?, ranks, ..Options::default() };
+    fn solve(&self, python: Python<'_>, ranks: Option<usize>, engine: &str) -> PyResult<SolutionSummary> {
+        let options = Options { engine: parse_choice("engine", engine)?, ranks, ..Options::default() };
         let (game, control) = (self.game.clone(), self.control.clone());
-        self.ask(python, move |solution| {
+        self.with_solution(python, move |solution| {
             *solution = Solution::new(&game, &options, &control);
             let (word, limit) = status(solution.status());
             (word, limit, solution.regrets().map(<[Number]>::to_vec).collect(), solution.outcomes())
@@ -92,32 +97,32 @@ impl Solved {
     /// Returns the indices of a player's strategies that survive a rank in a matrix. The rank must have been reached.
     /// Returns an empty list for an arena.
     fn survivors(&self, python: Python<'_>, player: usize, rank: usize) -> PyResult<Vec<usize>> {
-        self.ask(python, move |solution| match &solution.ranks {
+        self.with_solution(python, move |solution| match &solution.ranks {
             Ranks::Matrix(ranks) => {
-                ranks.solver.round(rank).survivors()[Player::ALL[player]].iter().map(|line| line.0).collect()
+                ranks.solver.matrix_rank(rank).survivors()[Player::ALL[player]].iter().map(|line| line.0).collect()
             }
             Ranks::Arena(_) => Vec::new(),
         })
     }
 
     fn outcomes_after(&self, python: Python<'_>, rank: usize) -> PyResult<Option<Vec<Vec<Number>>>> {
-        Ok(self.ask(python, move |solution| solution.outcomes_after(rank))??)
+        Ok(self.with_solution(python, move |solution| solution.outcomes_after(rank))??)
     }
 
     fn strategy(&self, python: Python<'_>, player: usize) -> PyResult<StrategyHandle> {
-        let strategy = self.ask(python, move |solution| solution.strategy(Player::ALL[player]))?;
-        let strategy = strategy.ok_or_else(|| refusal("a table has no controller; use `survivors`"))?;
+        let strategy = self.with_solution(python, move |solution| solution.strategy(Player::ALL[player]))?;
+        let strategy = strategy.ok_or_else(|| game_error("a table has no controller; use `survivors`"))?;
         Ok(StrategyHandle::new(&self.game, strategy.into()))
     }
 
     fn export(&self, python: Python<'_>, format: &str, view: View<'_>) -> PyResult<String> {
-        self.exported(python, chosen("format", format)?, view)
+        self.exported(python, parse_choice("format", format)?, view)
     }
 
     #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
     fn save(&self, python: Python<'_>, path: PathBuf, view: View<'_>, may_replace: bool) -> PyResult<()> {
-        let format = Format::of_path(&path)
-            .ok_or_else(|| refusal(format_args!("the name gives no format; end it in {}", Format::EXTENSIONS)))?;
+        let format = Format::from_path(&path)
+            .ok_or_else(|| game_error(format_args!("the name gives no format; end it in {}", Format::EXTENSIONS)))?;
         save(&path, &self.exported(python, format, view)?, may_replace)
     }
 }

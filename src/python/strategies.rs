@@ -8,8 +8,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use pyo3::prelude::*;
 
-use super::conversions::{refusal, save, status};
-use super::interruptible::waiting;
+use super::conversions::{game_error, save, status};
+use super::interruptible::run_interruptibly;
 use crate::explain::prose::StrategyDrawing;
 use crate::explorer::host::Origin;
 use crate::formats::Format;
@@ -68,7 +68,7 @@ impl StrategyHandle {
         player: Option<usize>,
     ) -> PyResult<Self> {
         let (game, player) = (game.clone(), player.map(|player| Player::ALL[player]));
-        waiting(python, &Control::default(), move || {
+        run_interruptibly(python, &Control::default(), move || {
             let options = StrategyOptions { player, may_be_partial: false };
             let written = strategy_file::read(&game, contents, name.as_deref().unwrap_or("dict.json"), options)
                 .map_err(|error| match error.0.first_error().filter(|_| name.is_none()) {
@@ -80,10 +80,10 @@ impl StrategyHandle {
     }
 
     /// Returns the arena, the strategy and its simulator. Fails if the game is a matrix.
-    fn in_arena(&self) -> PyResult<(&Arena, &Strategy, &Arc<Simulator>)> {
+    fn arena_parts(&self) -> PyResult<(&Arena, &Strategy, &Arc<Simulator>)> {
         match (&self.game, &self.strategy, &self.simulator) {
             (Game::Arena(arena), AnyStrategy::Arena(strategy), Some(simulator)) => Ok((arena, strategy, simulator)),
-            _ => Err(refusal("a strategy of a table has no moves to play")),
+            _ => Err(game_error("a strategy of a table has no moves to play")),
         }
     }
 
@@ -91,7 +91,7 @@ impl StrategyHandle {
     fn text_in(&self, python: Python<'_>, format: Format) -> PyResult<String> {
         let (game, strategy, control) = (self.game.clone(), self.strategy.clone(), Control::default());
         let shared = control.clone();
-        waiting(python, &control, move || {
+        run_interruptibly(python, &control, move || {
             Ok(strategy_file::write(&game, &strategy.to_written(&game, &shared)?, format)?)
         })?
     }
@@ -110,7 +110,7 @@ impl StrategyHandle {
 
     /// Returns a `Stepper` for this strategy, at the start of a play.
     fn stepper(&self) -> PyResult<Stepper> {
-        let (_, strategy, _) = self.in_arena()?;
+        let (_, strategy, _) = self.arena_parts()?;
         Ok(Stepper { memory: strategy.start(), strategy: strategy.clone() })
     }
 
@@ -121,7 +121,7 @@ impl StrategyHandle {
     #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
     fn save(&self, python: Python<'_>, path: PathBuf, may_replace: bool) -> PyResult<()> {
         let format =
-            Format::of_path(&path).ok_or_else(|| refusal("the name gives no format; end it in .yaml or .json"))?;
+            Format::from_path(&path).ok_or_else(|| game_error("the name gives no format; end it in .yaml or .json"))?;
         save(&path, &self.text_in(python, format)?, may_replace)
     }
 
@@ -134,7 +134,7 @@ impl StrategyHandle {
         seed: u64,
         most_moves: Option<usize>,
     ) -> PyResult<Vec<RolloutRow>> {
-        let simulator = Arc::clone(self.in_arena()?.2);
+        let simulator = Arc::clone(self.arena_parts()?.2);
         let (most_moves, control) = (most_moves.unwrap_or(simulator.most_moves), Control::default());
         let (name, strategies) = match others {
             Others::Function(function) => {
@@ -142,11 +142,11 @@ impl StrategyHandle {
             }
             Others::Named(name) => (Some(name), Vec::new()),
             Others::Strategies(handles) => {
-                (None, handles.iter().map(|handle| Ok(handle.get().in_arena()?.1.clone())).collect::<PyResult<_>>()?)
+                (None, handles.iter().map(|handle| Ok(handle.get().arena_parts()?.1.clone())).collect::<PyResult<_>>()?)
             }
         };
         let shared = control.clone();
-        let plays = waiting(python, &control, move || {
+        let plays = run_interruptibly(python, &control, move || {
             let opposition =
                 name.map_or(Ok(Opposition::Strategies(&strategies)), |name| named_opposition(&name, seed))?;
             PyResult::Ok(simulator.rollouts_with(opposition, count, most_moves, &shared)?)
@@ -161,7 +161,7 @@ fn named_opposition<'a>(name: &str, seed: u64) -> PyResult<Opposition<'a>> {
         "adversarial" => Ok(Opposition::Adversarial),
         "regret" => Ok(Opposition::MaximizingRegret),
         "random" => Ok(Opposition::Random { seed }),
-        _ => Err(refusal(format_args!(
+        _ => Err(game_error(format_args!(
             "there is no opponent {name:?}; choose \"cooperative\", \"adversarial\", \"regret\" or \"random\", or give a strategy or a function"
         ))),
     }
@@ -221,7 +221,7 @@ impl EvaluatorHandle {
     fn evaluation(&self, python: Python<'_>, player: usize, given: Option<&StrategyHandle>) -> PyResult<Evaluation> {
         let (evaluator, control) = (Arc::clone(&self.evaluator), self.control.clone());
         let given = given.map(|handle| handle.strategy.clone());
-        Ok(waiting(python, &self.control, move || {
+        Ok(run_interruptibly(python, &self.control, move || {
             let mut evaluator = evaluator.lock().unwrap_or_else(PoisonError::into_inner);
             // Any work that an earlier Ctrl-C cancelled has released the lock, so it has ended. The flag can safely be
             // cleared.
@@ -267,7 +267,7 @@ impl EvaluatorHandle {
     ) -> PyResult<Drawing> {
         let evaluation = self.evaluation(python, player, given)?;
         let row = evaluation.strategies.iter().find(|row| row.kind.name() == name);
-        let row = row.ok_or_else(|| refusal(format_args!("there is no strategy {name:?}")))?;
+        let row = row.ok_or_else(|| game_error(format_args!("there is no strategy {name:?}")))?;
         Ok(Drawing(Arc::new(StrategyDrawing::of(&self.game, &evaluation, row))))
     }
 }

@@ -8,15 +8,15 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::game::Overflow;
-use crate::game::text::grouped;
+use crate::game::CostOverflow;
+use crate::game::text::with_commas;
 
 /// The reason why the solver stopped before it reached the stable rank.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Limit {
     /// Something that the solver builds or searches became larger than [`Options::max_size`](crate::Options::max_size).
-    #[error("{what} outgrew the size limit of {} nodes and moves", grouped(*limit))]
+    #[error("{what} outgrew the size limit of {} nodes and moves", with_commas(*limit))]
     Size {
         /// A description of what became too large.
         what: String,
@@ -42,20 +42,20 @@ pub enum Limit {
 impl Limit {
     /// Turns this limit into `Ok(None)`, unless it is a cancellation. Optional work uses this to give up without an
     /// error.
-    pub(crate) fn unless_cancelled<T>(self) -> Result<Option<T>, Self> {
+    pub(crate) fn ignore_unless_cancelled<T>(self) -> Result<Option<T>, Self> {
         if self == Self::Cancelled { Err(self) } else { Ok(None) }
     }
 }
 
-impl From<Overflow> for Limit {
-    fn from(_: Overflow) -> Self {
+impl From<CostOverflow> for Limit {
+    fn from(_: CostOverflow) -> Self {
         Self::Costs
     }
 }
 
 /// The cancellation flag and the progress, which all the clones of a `Control` share.
 #[derive(Debug, Default)]
-struct Shared {
+struct SharedStatus {
     cancelled: AtomicBool,
     /// A description of the current task.
     task: Mutex<String>,
@@ -72,7 +72,7 @@ pub(crate) struct Control {
     limit: usize,
     /// The total size of the data that the solver keeps for this game. That data counts against the limit too.
     kept: Arc<AtomicUsize>,
-    shared: Arc<Shared>,
+    shared: Arc<SharedStatus>,
     /// Whether progress reports are ignored. A caller that solves many games sets this and reports the overall
     /// progress.
     is_quiet: bool,
@@ -92,7 +92,7 @@ impl Control {
     /// The highest size limit that can be set. It keeps every index within 32 bits.
     pub const HIGHEST_LIMIT: usize = 2_000_000_000;
     /// The number of moves that take about as long to scan as one visit to a node takes.
-    pub const MOVES_A_VISIT: usize = 8;
+    pub const MOVES_PER_VISIT: usize = 8;
     const TICKS_PER_CHECK: usize = 4096;
 
     pub fn new(limit: usize) -> Self {
@@ -111,7 +111,7 @@ impl Control {
     }
 
     /// Records that `done` items of the current task are finished.
-    pub fn report(&self, done: usize) {
+    pub fn report_progress(&self, done: usize) {
         if !self.is_quiet {
             self.shared.done.store(done, Relaxed);
         }
@@ -149,7 +149,7 @@ impl Control {
     ///
     /// `kept` holds the size of the data that earlier runs of the same work left behind. It is updated for the next
     /// run.
-    pub fn on_account<T>(&self, kept: &mut usize, work: impl FnOnce() -> T) -> T {
+    pub fn count_while_running<T>(&self, kept: &mut usize, work: impl FnOnce() -> T) -> T {
         let kept_by_others = self.kept();
         self.keep(*kept);
         let outcome = work();
@@ -159,14 +159,14 @@ impl Control {
     }
 
     /// Fails if `size` plus the size of the kept data is above the limit. `what` names the data in the error.
-    pub fn allow(&self, size: usize, what: &str) -> Result<(), Limit> {
+    pub fn check_size(&self, size: usize, what: &str) -> Result<(), Limit> {
         self.within_limit(self.kept() + size, what)
     }
 
     /// Fails if `visits` is above the limit, or if the work was cancelled. This limits the running time, which is
     /// measured in visits to nodes.
-    pub fn allow_time(&self, visits: usize, what: &str) -> Result<(), Limit> {
-        self.within_limit(visits, what).and_then(|()| self.check())
+    pub fn check_time(&self, visits: usize, what: &str) -> Result<(), Limit> {
+        self.within_limit(visits, what).and_then(|()| self.check_cancelled())
     }
 
     fn within_limit(&self, amount: usize, what: &str) -> Result<(), Limit> {
@@ -177,14 +177,14 @@ impl Control {
     /// loop counter. Most calls cost only one comparison, so this is safe in an inner loop.
     pub fn tick(&self, done: usize) -> Result<(), Limit> {
         if done.is_multiple_of(Self::TICKS_PER_CHECK) {
-            self.report(done);
-            self.check()?;
+            self.report_progress(done);
+            self.check_cancelled()?;
         }
         Ok(())
     }
 
     /// Fails if the work was cancelled.
-    pub fn check(&self) -> Result<(), Limit> {
+    pub fn check_cancelled(&self) -> Result<(), Limit> {
         if let Some(watch) = self.watcher {
             watch(self);
         }
@@ -192,11 +192,11 @@ impl Control {
     }
 
     /// Sets the description of the current task, and resets its progress to 0.
-    pub fn begin(&self, task: impl Into<String>) {
+    pub fn begin_task(&self, task: impl Into<String>) {
         if !self.is_quiet {
             *self.shared.task.lock().unwrap_or_else(PoisonError::into_inner) = task.into();
         }
-        self.report(0);
+        self.report_progress(0);
     }
 }
 
@@ -223,7 +223,7 @@ impl Control {
         let task = self.shared.task.lock().unwrap_or_else(PoisonError::into_inner).clone();
         match self.shared.done.load(Relaxed) {
             0 => task,
-            done => format!("{task}: {} done", grouped(done)),
+            done => format!("{task}: {} done", with_commas(done)),
         }
     }
 }

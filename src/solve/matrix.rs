@@ -18,29 +18,29 @@ pub(crate) type Survivors = PerPlayer<Vec<Line>>;
 
 /// The worst regret of one strategy, and the profile of the other players that causes it.
 #[derive(Clone, Debug)]
-pub(crate) struct Worst {
+pub(crate) struct LineRegret {
     pub regret: Exact,
     pub against: Profile,
 }
 
 /// The work on one rank of a matrix. The results are added step by step, so they may be incomplete.
 #[derive(Clone, Debug)]
-pub(crate) struct Round {
+pub(crate) struct MatrixRank {
     /// Each player's strategies at the start of this rank.
-    pub before: Survivors,
+    pub lines: Survivors,
     /// For each player, every combination of the other players' `lines`, in order.
-    pub against: PerPlayer<Vec<Profile>>,
+    pub profiles: PerPlayer<Vec<Profile>>,
     /// For each player, the index of her best response to each of `profiles`, as far as they have been found.
     responses: PerPlayer<Vec<u32>>,
     /// For each player, the worst regret of each of her `lines`, as far as they have been found.
-    worst: PerPlayer<Vec<Worst>>,
+    worst: PerPlayer<Vec<LineRegret>>,
     /// For each player, her worst strategy against each profile. Only drawings need these, so they are found on first
     /// use.
     #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
     worst_responses: PerPlayer<OnceLock<Vec<Line>>>,
 }
 
-impl Round {
+impl MatrixRank {
     /// Starts the rank that follows `previous`, which must be finished. Starts rank 1 if `previous` is `None`.
     pub fn after(previous: Option<&Self>, matrix: &Matrix) -> Self {
         let players = matrix.players();
@@ -50,8 +50,8 @@ impl Round {
             cells.into_iter().map(Profile).collect()
         });
         Self {
-            before,
-            against,
+            lines: before,
+            profiles: against,
             worst_responses: players.each(|_| OnceLock::new()),
             responses: players.each(|_| Vec::new()),
             worst: players.each(|_| Vec::new()),
@@ -60,11 +60,11 @@ impl Round {
 
     /// Finds the player's best response to the next profile, and returns that profile. Returns `None` when no profile
     /// is left.
-    pub fn respond_next(&mut self, matrix: &Matrix, player: Player) -> Option<Profile> {
-        let theirs = *self.against[player].get(self.responses[player].len())?;
-        let candidates = self.before[player].iter().map(|&own| (own, matrix.meeting(player, own, theirs).0));
+    pub fn find_next_response(&mut self, matrix: &Matrix, player: Player) -> Option<Profile> {
+        let theirs = *self.profiles[player].get(self.responses[player].len())?;
+        let candidates = self.lines[player].iter().map(|&own| (own, matrix.cell_against(player, own, theirs).0));
         let best = matrix.amounts(player).best(candidates, matrix.sense)?;
-        self.responses[player].push(crate::game::compact(best.0));
+        self.responses[player].push(crate::game::to_u32(best.0));
         Some(theirs)
     }
 
@@ -72,47 +72,51 @@ impl Round {
     /// is left.
     ///
     /// All the player's best responses must have been found first.
-    pub fn maximise_next(&mut self, matrix: &Matrix, player: Player) -> Option<Line> {
-        let own = *self.before[player].get(self.worst[player].len())?;
-        let answered = self.against[player].iter().zip(&self.responses[player]);
+    pub fn find_next_worst_regret(&mut self, matrix: &Matrix, player: Player) -> Option<Line> {
+        let own = *self.lines[player].get(self.worst[player].len())?;
+        let answered = self.profiles[player].iter().zip(&self.responses[player]);
         let cases = answered.map(|(&theirs, &best)| {
-            (theirs, [own, Line(best as usize)].map(|line| matrix.meeting(player, line, theirs).0))
+            (theirs, [own, Line(best as usize)].map(|line| matrix.cell_against(player, line, theirs).0))
         });
-        let (against, regret) = matrix.amounts(player).widest_gap(cases)?;
-        self.worst[player].push(Worst { regret, against });
+        let (against, regret) = matrix.amounts(player).largest_difference(cases)?;
+        self.worst[player].push(LineRegret { regret, against });
         Some(own)
     }
 
     /// Finds all the player's best responses and worst regrets in one fast pass. This is valid only at rank 1.
     ///
     /// Does nothing if the player's numbers are not stored as machine integers.
-    pub fn skip_steps(&mut self, matrix: &Matrix, player: Player) {
-        let found = matrix.amounts(player).all_at_once(self.before[player].len(), matrix.strides[player], matrix.sense);
+    pub fn solve_at_once(&mut self, matrix: &Matrix, player: Player) {
+        let found = matrix.amounts(player).responses_and_regrets(
+            self.lines[player].len(),
+            matrix.strides[player],
+            matrix.sense,
+        );
         if let Some((responses, gaps)) = found {
-            let worst = |(profile, regret): (usize, _)| Worst { regret, against: self.against[player][profile] };
+            let worst = |(profile, regret): (usize, _)| LineRegret { regret, against: self.profiles[player][profile] };
             (self.responses[player], self.worst[player]) = (responses, gaps.into_iter().map(worst).collect());
         }
     }
 
     /// Returns a strategy's index in the player's `lines`, or `None` if an earlier rank deleted the strategy.
-    pub fn place(&self, player: Player, line: Line) -> Option<usize> {
-        self.before[player].binary_search(&line).ok()
+    pub fn line_index(&self, player: Player, line: Line) -> Option<usize> {
+        self.lines[player].binary_search(&line).ok()
     }
 
     /// Returns a strategy's worst regret. Returns `None` if the strategy was deleted earlier or has not been handled
     /// yet.
-    pub fn worst(&self, player: Player, own: Line) -> Option<&Worst> {
-        self.worst[player].get(self.place(player, own)?)
+    pub fn worst(&self, player: Player, own: Line) -> Option<&LineRegret> {
+        self.worst[player].get(self.line_index(player, own)?)
     }
 
     /// Returns a profile's index in the player's `profiles`, or `None` if the profile contains a deleted strategy.
-    pub fn profile_place(&self, player: Player, theirs: Profile) -> Option<usize> {
-        self.against[player].binary_search(&theirs).ok()
+    pub fn profile_index(&self, player: Player, theirs: Profile) -> Option<usize> {
+        self.profiles[player].binary_search(&theirs).ok()
     }
 
     /// Returns the player's best response to a profile, if that response has been found.
     pub fn response(&self, player: Player, theirs: Profile) -> Option<Line> {
-        self.responses[player].get(self.profile_place(player, theirs)?).map(|&line| Line(line as usize))
+        self.responses[player].get(self.profile_index(player, theirs)?).map(|&line| Line(line as usize))
     }
 
     /// Returns the player's regret, which is the lowest of her strategies' worst regrets. They must all have been
@@ -123,9 +127,9 @@ impl Round {
 
     /// Returns each player's strategies that survive this rank. The rank must be finished.
     pub fn survivors(&self) -> Survivors {
-        self.before.players().each(|player| {
+        self.lines.players().each(|player| {
             let least = self.regret(player);
-            let weighed = self.before[player].iter().zip(&self.worst[player]);
+            let weighed = self.lines[player].iter().zip(&self.worst[player]);
             weighed.filter(|(_, worst)| worst.regret == least).map(|(&line, _)| line).collect()
         })
     }
@@ -134,7 +138,7 @@ impl Round {
     #[cfg(feature = "explorer")]
     pub fn deleted(&self, player: Player) -> Vec<Line> {
         let kept = self.survivors();
-        self.before[player].iter().copied().filter(|line| kept[player].binary_search(line).is_err()).collect()
+        self.lines[player].iter().copied().filter(|line| kept[player].binary_search(line).is_err()).collect()
     }
 
     /// Returns the cells in which every player uses a strategy that survives this rank.
@@ -142,12 +146,12 @@ impl Round {
         let (survivors, first) = (self.survivors(), Player::ONE);
         let rest = matrix.cells_among(|whose| if whose == first { &[Line(0)] } else { &survivors[whose] });
         itertools::iproduct!(survivors[first].clone(), rest)
-            .map(move |(own, rest)| matrix.meeting(first, own, Profile(rest)))
+            .map(move |(own, rest)| matrix.cell_against(first, own, Profile(rest)))
     }
 }
 
 #[cfg(feature = "explorer")]
-impl Round {
+impl MatrixRank {
     /// Returns the player's regret if she uses `own` against `theirs`. Returns `None` if her best response to `theirs`
     /// is not known.
     pub fn regret_in(&self, matrix: &Matrix, player: Player, own: Line, theirs: Profile) -> Option<Exact> {
@@ -163,22 +167,22 @@ impl Round {
     pub fn highest_regret(&self, matrix: &Matrix, player: Player, profiles: usize) -> Option<(Line, Profile)> {
         use crate::game::Sense;
         let worst_response = |&theirs: &Profile| {
-            let candidates = self.before[player].iter().map(|&own| (own, matrix.meeting(player, own, theirs).0));
+            let candidates = self.lines[player].iter().map(|&own| (own, matrix.cell_against(player, own, theirs).0));
             matrix.amounts(player).best(candidates, matrix.sense.choose(Sense::Payoffs, Sense::Costs))
         };
         let worst = self.worst_responses[player]
-            .get_or_init(|| self.against[player].iter().filter_map(worst_response).collect());
-        let cells = itertools::izip!(&self.against[player], &self.responses[player], worst).take(profiles);
+            .get_or_init(|| self.profiles[player].iter().filter_map(worst_response).collect());
+        let cells = itertools::izip!(&self.profiles[player], &self.responses[player], worst).take(profiles);
         let cases = cells.map(|(&theirs, &best, &own)| {
-            ((own, theirs), [own, Line(best as usize)].map(|line| matrix.meeting(player, line, theirs).0))
+            ((own, theirs), [own, Line(best as usize)].map(|line| matrix.cell_against(player, line, theirs).0))
         });
-        Some(matrix.amounts(player).widest_gap(cases)?.0)
+        Some(matrix.amounts(player).largest_difference(cases)?.0)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Round;
+    use super::MatrixRank;
     use crate::formats::MatrixBuilder;
 
     #[test]
@@ -195,12 +199,12 @@ mod tests {
             let mut number = || if longest > 5 && rng.u8(..30) > 0 { 0 } else { ends[rng.usize(..5)] };
             let cell = |picks: &[usize]| picks.iter().map(|_| number()).collect::<Vec<_>>();
             let matrix = if case % 3 == 0 { builder.costs(cell) } else { builder.payoffs(cell) }.unwrap();
-            let (mut stepped, mut skipped) = (Round::after(None, &matrix), Round::after(None, &matrix));
+            let (mut stepped, mut skipped) = (MatrixRank::after(None, &matrix), MatrixRank::after(None, &matrix));
             for player in matrix.players() {
-                while stepped.respond_next(&matrix, player).is_some()
-                    || stepped.maximise_next(&matrix, player).is_some()
+                while stepped.find_next_response(&matrix, player).is_some()
+                    || stepped.find_next_worst_regret(&matrix, player).is_some()
                 {}
-                skipped.skip_steps(&matrix, player);
+                skipped.solve_at_once(&matrix, player);
             }
             assert_eq!(format!("{skipped:?}"), format!("{stepped:?}"));
         }

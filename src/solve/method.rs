@@ -6,7 +6,7 @@
 
 /// The size, in nodes plus moves, of the largest product that counts as small enough to show step by step. Work on a
 /// graph of this size takes no noticeable time.
-pub(crate) const SMALL: usize = 3000;
+pub(crate) const SMALL_SIZE: usize = 3000;
 
 /// The algorithm that finds a player's regret in an arena.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

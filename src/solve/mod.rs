@@ -35,17 +35,17 @@ pub use self::values::rows::{NodeValue, ProductValue, RankValues, StrategyValue}
 pub use self::verify::{Verdict, verify};
 
 pub(crate) use self::control::Control;
-pub(crate) use self::report::move_status::{Fate, Fates};
+pub(crate) use self::report::move_status::{MoveStatus, MoveStatuses};
 
 // The loop over the ranks, and its settings.
 #[cfg(feature = "explorer")]
 pub(crate) use self::{
-    method::{Detail, Method, SMALL},
+    method::{Detail, Method, SMALL_SIZE},
     parallel::in_parallel,
     ranks::{
         any_game::Ranks,
         arena::{ArenaRanks, ArenaSolver},
-        driver::{Finish, Step, Taken},
+        driver::{RunEnd, Step, TakenStep},
         matrix::MatrixRanks,
     },
 };
@@ -54,27 +54,27 @@ pub(crate) use self::{
 #[cfg(feature = "explorer")]
 pub(crate) use self::{
     arena::witness::{Ending, Witness},
-    ranks::queries::RankSide,
+    ranks::queries::RankQueries,
     report::{
-        baselines::{Baselines, Play},
-        count::Count,
+        baselines::{BaselinePlay, Baselines},
+        count::StrategyCount,
         coverage::Coverage,
-        criteria::{Criterion, Optimism, Ranking, rankings},
-        incoming_moves::Entrances,
-        move_status::Tally,
-        outcomes::{MOST_OUTCOMES, Outcomes},
+        criteria::{Criterion, CriterionResult, Optimism, apply_criteria},
+        incoming_moves::IncomingMoves,
+        move_status::MoveCounts,
+        outcomes::{MAX_OUTCOMES, Outcomes},
     },
     strategies::{
-        evaluation::{Cause, RankRegret},
-        pinned::Completion,
+        evaluation::{RankRegret, RegretCause},
+        pinned::PinnedStrategy,
     },
     verify::worst_play,
 };
 #[cfg(feature = "tui")]
 pub(crate) use self::{
-    report::class::{Class, class_of},
+    report::class::{ArenaClass, class_of},
     solution::FoundRegrets,
-    values::table::{Entry, ValueTable},
+    values::table::{ValueEntry, ValueTable},
 };
 
 // The intermediate data of the algorithms, which is read to show their steps.
@@ -84,20 +84,20 @@ pub(crate) use self::{
         answer::Answer,
         attempt::{Attempt, Interval},
         deleted_moves::DeletedMove,
-        direct::search::{Pass, Search},
+        direct::search::{Pass, SweepSearch},
         event::Event,
         paper::{
             growing::Join,
             pipeline::Pipeline,
-            product::{Bound, Product},
+            product::{PaymentBound, Product},
         },
         stage::graph::Stage,
-        study::{Study, Work},
+        study::{RunningEngine, Study},
         view::{
-            position::{Position, Remembers},
+            position::{Position, ProductKind},
             viewpoint::Viewpoint,
         },
     },
-    matrix::Round,
-    ranks::{matrix::Weighed, rank::OnDemand},
+    matrix::MatrixRank,
+    ranks::{matrix::MatrixFinding, rank::OnDemandSearch},
 };

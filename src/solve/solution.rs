@@ -11,7 +11,7 @@ use super::control::{Control, Limit};
 use super::method::{Detail, Method};
 use super::ranks::any_game::Ranks;
 use super::report::outcomes::Outcomes;
-use super::verify::ranks::OwnRanks;
+use super::verify::ranks::VerifierRanks;
 use super::verify::{Verdict, worst_play};
 use crate::game::{Arena, Game, Number, Player};
 
@@ -98,7 +98,7 @@ impl FoundRegrets {
     pub fn new(game: &Game, options: &Options, control: &Control) -> Self {
         let most_ranks = options.ranks.unwrap_or(usize::MAX).max(1);
         let mut ranks = Ranks::new(game, options.engine.method(), Detail::Results, control);
-        let reached = ranks.reach(most_ranks);
+        let reached = ranks.solve_through(most_ranks);
         Self { ranks, most_ranks, reached }
     }
 }
@@ -115,17 +115,17 @@ pub fn solve(game: &Game, options: &Options) -> Solution {
 #[expect(clippy::missing_panics_doc, reason = "the direct engine builds nothing, and nobody can cancel it")]
 pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
     let control = Control::default();
-    let view = Viewpoint::new(Stage::of(arena), player, arena.players().nobody());
+    let view = Viewpoint::new(Stage::from_arena(arena), player, arena.players().nobody());
     let mut study = Study::new(view, Method::Direct, Detail::Results, arena.scale.sense);
     let answer = study.advance(&control).ok().and(study.answer).expect("no limit applies");
-    (arena.scale.difference(answer.regret), Strategy::following(arena, answer.plan))
+    (arena.scale.difference(answer.regret), Strategy::from_plan(arena, answer.plan))
 }
 
 impl Solution {
     /// Returns a solution in which no rank has been solved yet.
     #[cfg(feature = "python")]
     pub(crate) fn unstarted(game: &Game, control: &Control) -> Self {
-        Self { status: Status::CutShort, outcomes: None, ranks: Ranks::plain(game, control), strategies: Vec::new() }
+        Self { status: Status::CutShort, outcomes: None, ranks: Ranks::direct(game, control), strategies: Vec::new() }
     }
 
     pub(crate) fn new(game: &Game, options: &Options, control: &Control) -> Self {
@@ -202,7 +202,8 @@ impl Solution {
     /// Returns `None` for an arena, or if the rank was not reached.
     pub fn survivors(&self, rank: usize, player: Player) -> Option<Vec<&str>> {
         let Ranks::Matrix(ranks) = &self.ranks else { return None };
-        let survivors = (1..=ranks.regrets().len()).contains(&rank).then(|| ranks.solver.round(rank).survivors())?;
+        let survivors =
+            (1..=ranks.regrets().len()).contains(&rank).then(|| ranks.solver.matrix_rank(rank).survivors())?;
         Some(survivors[player].iter().map(|line| ranks.solver.matrix.strategies(player)[line.0].as_str()).collect())
     }
 
@@ -218,7 +219,7 @@ impl Solution {
         let Ranks::Arena(ranks) = &self.ranks else { return None };
         let (solver, player) = (&ranks.solver, strategy.player());
         let earlier = rank.checked_sub(1).filter(|&earlier| earlier < solver.stages.count())?;
-        let own = (earlier > 0).then(|| OwnRanks::after(&solver.arena, earlier)).flatten();
+        let own = (earlier > 0).then(|| VerifierRanks::after(&solver.arena, earlier)).flatten();
         let witness = match &own {
             Some(own) => worst_play(&own.stage, own.trusted(player), strategy, &[]),
             None => worst_play(&*solver.stages.build(earlier).ok()?, solver.trusted(rank, player), strategy, &[]),

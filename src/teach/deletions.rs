@@ -3,11 +3,11 @@
 //! A *rank* is one pass of finding each player's regret and deleting the worse strategies. The exercise generator
 //! counts these deletions, and a worksheet's answer key prints them.
 
-use crate::explain::answers::PaperTable;
-use crate::explain::questions::difference;
+use crate::explain::answers::MoveTable;
+use crate::explain::questions::regret_calculation;
 use crate::explain::steps::MatrixSide;
 use crate::game::MoveId;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::solve::{Limit, Ranks};
 
 /// One deleted move or matrix strategy.
@@ -25,10 +25,10 @@ pub(super) struct Deletion {
 /// player.
 pub(super) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>, Limit> {
     let mut all = Vec::new();
-    if ranks.reach(rank)? < rank {
+    if ranks.solve_through(rank)? < rank {
         return Ok(all);
     }
-    for player in ranks.game().deciders() {
+    for player in ranks.game().deciding_players() {
         let mut add = |me: &str, what: String, worst: String, regret: String, mv| {
             let name = format!("{me}'s {what}");
             all.push(Deletion {
@@ -39,20 +39,27 @@ pub(super) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>,
         };
         match &*ranks {
             Ranks::Matrix(ranks) => {
-                let side = MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.round(rank), player };
+                let side = MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.matrix_rank(rank), player };
                 for own in side.deleted() {
-                    add(&side.me(), side.own(own), side.highest(own).unwrap_or_default(), side.regret(), None);
+                    add(
+                        &side.player_name(),
+                        side.strategy_name(own),
+                        side.worst_regret(own).unwrap_or_default(),
+                        side.regret(),
+                        None,
+                    );
                 }
             }
             Ranks::Arena(ranks) => {
-                let (words, Some(table)) = (Words(&ranks.solver.arena), PaperTable::of(&ranks.solver, rank, player)?)
+                let (words, Some(table)) =
+                    (ArenaWords(&ranks.solver.arena), MoveTable::of(&ranks.solver, rank, player)?)
                 else {
                     continue;
                 };
                 for row in table.rows.iter().filter(|row| !table.is_kept(row)) {
                     let Some((&mv, before)) = row.history.split_last() else { continue };
                     let when = words.when(before);
-                    let worst = difference(words, player, row);
+                    let worst = regret_calculation(words, player, row);
                     add(
                         &words.player(player),
                         format!("{} {when}", words.choice(mv)),

@@ -7,13 +7,13 @@
 use std::sync::Arc;
 
 use super::exercises::DELETING_RANKS;
-use super::lesson::{Exhibit, LessonPage, PageStep, Pane};
+use super::lesson::{ExtraView, LessonPage, PageStep, Pane};
 use super::score::Skill;
-use crate::explain::answers::PaperTable;
-use crate::explain::questions::{Find, Task};
-use crate::explain::steps::{Mark, Pace, Phase, Run};
+use crate::explain::answers::MoveTable;
+use crate::explain::questions::{Task, TaskKind};
+use crate::explain::steps::{Pace, Phase, PhaseId, Run};
 use crate::export::players_with_costs;
-use crate::game::{Game, MoveId, Player, PlayerSet, compact};
+use crate::game::{Game, MoveId, Player, PlayerSet, to_u32};
 use crate::solve::{ArenaRanks, Control, Limit, MatrixRanks, Method, Ranks};
 
 /// Returns a page for each question whose kind is `wanted`, followed by a last page that shows the result.
@@ -23,26 +23,26 @@ pub(super) fn pages(
     control: &Control,
 ) -> Result<Vec<LessonPage>, Limit> {
     let mut run = Run::new(game, Method::Growing, control);
-    let blank = LessonPage { panes: vec![Pane::Arena], ..LessonPage::on(game) };
+    let blank = LessonPage { panes: vec![Pane::Arena], ..LessonPage::blank(game) };
     // Skip a player whose numbers are all 0, because every answer for that player would be 0.
     let (players, mut pages) = (players_with_costs(game), Vec::new());
-    for rank in 1..=run.ranks.reach(DELETING_RANKS)? {
+    for rank in 1..=run.ranks.solve_through(DELETING_RANKS)? {
         match &run.ranks {
-            Ranks::Arena(ranks) => pages.extend(on_arena(&blank, ranks, rank, players)?),
-            Ranks::Matrix(ranks) => pages.extend(on_matrix(&blank, ranks, rank, players)),
+            Ranks::Arena(ranks) => pages.extend(arena_pages(&blank, ranks, rank, players)?),
+            Ranks::Matrix(ranks) => pages.extend(matrix_pages(&blank, ranks, rank, players)),
         }
     }
     if matches!(run.ranks, Ranks::Arena(_)) && !pages.is_empty() {
         let task = Task {
-            find: Find::Outcome,
+            kind: TaskKind::Outcome,
             rank: 1,
             player: players.iter().next().unwrap_or(Player::ONE),
-            after: Vec::new(),
+            history: Vec::new(),
         };
         pages.push(LessonPage { task: Some(task), ..blank.clone() });
     }
     // A page without a question shows the table for checking the small steps, so it is kept only if those are asked.
-    pages.retain(|page| wanted(Skill::of(page).unwrap_or(Skill::WorstRegret)));
+    pages.retain(|page| wanted(Skill::from_page(page).unwrap_or(Skill::WorstRegret)));
     let mut pages: Vec<_> =
         pages.into_iter().filter_map(|page| if_answerable(page, &mut run).transpose()).collect::<Result<_, _>>()?;
     if let Some(page) = pages.iter_mut().find(|page| page.task.as_ref().is_some_and(|task| task.rank == 2)) {
@@ -57,7 +57,7 @@ pub(super) fn pages(
 /// There is no answer if, for example, the game has several outcomes, or the solver reaches its size limit first.
 fn if_answerable(page: LessonPage, run: &mut Run) -> Result<Option<LessonPage>, Limit> {
     let is_answerable = if page.task.is_some() {
-        page.posed(run).or_else(Limit::unless_cancelled)?.is_some()
+        page.posed(run).or_else(Limit::ignore_unless_cancelled)?.is_some()
     } else {
         let step = page.step(run)?;
         !page.ask || run.question_in_lesson(step, page.pace()).is_some()
@@ -66,7 +66,7 @@ fn if_answerable(page: LessonPage, run: &mut Run) -> Result<Option<LessonPage>, 
 }
 
 /// Returns the sentences that explain how to read the picture of a generated exercise.
-pub(super) fn rules(game: &Game) -> String {
+pub(super) fn picture_legend(game: &Game) -> String {
     let places = match game {
         Game::Matrix(_) => "Ann chooses a row, and Bob chooses a column",
         Game::Arena(_) if game.players().len() > 2 => {
@@ -75,21 +75,29 @@ pub(super) fn rules(game: &Game) -> String {
         Game::Arena(_) => "Ann chooses at (round) nodes, and Bob at [square] nodes",
     };
     let numbers = game.sense().choose("costs", "payoffs (higher is better)");
-    format!("{places}. The numbers are {numbers}, written {}.", game.separator().join(game.about().names()))
+    format!("{places}. The numbers are {numbers}, written {}.", game.separator().join(game.info().player_names()))
 }
 
 /// Returns the pages for one rank of an arena. Each page starts as a copy of `blank`.
-fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize, players: PlayerSet) -> Result<Vec<LessonPage>, Limit> {
+fn arena_pages(
+    blank: &LessonPage,
+    ranks: &ArenaRanks,
+    rank: usize,
+    players: PlayerSet,
+) -> Result<Vec<LessonPage>, Limit> {
     let mut pages = Vec::new();
     for player in players.iter() {
-        let page = |(find, after)| LessonPage { task: Some(Task { find, rank, player, after }), ..blank.clone() };
-        let Some(table) = PaperTable::of(&ranks.solver, rank, player)? else {
+        let page = |(find, after)| LessonPage {
+            task: Some(Task { kind: find, rank, player, history: after }),
+            ..blank.clone()
+        };
+        let Some(table) = MoveTable::of(&ranks.solver, rank, player)? else {
             // There are too many plays to ask about single moves.
-            pages.push(page((Find::Regret, Vec::new())));
+            pages.push(page((TaskKind::Regret, Vec::new())));
             continue;
         };
         // On a map, a long sequence of moves is hard to follow, so ask about at most two turns of each player.
-        let longest = if ranks.solver.arena.geometry.floor().is_some() {
+        let longest = if ranks.solver.arena.geometry.tile_map().is_some() {
             2 * ranks.solver.arena.players().count()
         } else {
             usize::MAX
@@ -98,34 +106,34 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize, players: Player
         let last = table.rows.iter().rfind(|row| row.history.len() <= longest).unwrap_or(first);
         let deleted = table.rows.iter().find(|row| !table.is_kept(row));
         let before = |history: &[MoveId]| history[..history.len() - 1].to_vec();
-        let whole = (Find::Regret, Vec::new());
+        let whole = (TaskKind::Regret, Vec::new());
         // The best alternative is worth asking about only if the player has made an earlier choice.
         let has_past = last.history.len() > 1 && table.rows.len() > 2;
         let mut questions = match deleted {
             _ if !table.regret.is_finite() => vec![whole],
             // Ask about the later choice first, because the worst regret of the earlier choice depends on it.
             _ if rank == 1 => vec![
-                (Find::BestAlternative, last.history.clone()),
-                (Find::WorstRegret, last.history.clone()),
-                (Find::WorstRegret, first.history.clone()),
+                (TaskKind::BestAlternative, last.history.clone()),
+                (TaskKind::WorstRegret, last.history.clone()),
+                (TaskKind::WorstRegret, first.history.clone()),
                 whole,
-                (Find::Deleted, before(&deleted.unwrap_or(first).history)),
+                (TaskKind::Deleted, before(&deleted.unwrap_or(first).history)),
             ],
             Some(deleted) => {
                 // Ask about the first move at this node. Always asking about the deleted move would reveal the next
                 // answer.
                 let place = before(&deleted.history);
                 let first_there = table.rows.iter().find(|row| before(&row.history) == place).unwrap_or(deleted);
-                vec![(Find::WorstRegret, first_there.history.clone()), (Find::Deleted, place)]
+                vec![(TaskKind::WorstRegret, first_there.history.clone()), (TaskKind::Deleted, place)]
             }
             None => Vec::new(),
         };
-        questions.retain(|question| has_past || question.0 != Find::BestAlternative);
+        questions.retain(|question| has_past || question.0 != TaskKind::BestAlternative);
         pages.extend(questions.into_iter().map(page));
         pages.extend((rank == 1 && has_past && table.regret.is_finite()).then(|| LessonPage {
-            at: Some(PageStep::first(Mark { rank, player: Some(player), phase: Phase::Regret })),
+            at: Some(PageStep::first(PhaseId { rank, player: Some(player), phase: Phase::Regret })),
             say: "This table shows all the work so far. Compare it with yours.".to_owned(),
-            show: Some(Exhibit::Table),
+            show: Some(ExtraView::Table),
             quiet: true,
             panes: vec![Pane::Values, Pane::Arena],
             ..blank.clone()
@@ -135,17 +143,17 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize, players: Player
 }
 
 /// Returns the pages for one rank of a matrix. Each page asks the question of one of the solver's steps.
-fn on_matrix(blank: &LessonPage, ranks: &MatrixRanks, rank: usize, players: PlayerSet) -> Vec<LessonPage> {
-    let before = &ranks.solver.round(rank).before;
+fn matrix_pages(blank: &LessonPage, ranks: &MatrixRanks, rank: usize, players: PlayerSet) -> Vec<LessonPage> {
+    let before = &ranks.solver.matrix_rank(rank).lines;
     let choosers =
-        || ranks.solver.matrix.deciders().iter().filter(|&player| players[player] && before[player].len() > 1);
+        || ranks.solver.matrix.deciding_players().iter().filter(|&player| players[player] && before[player].len() > 1);
     let work = choosers().flat_map(|player| {
         let steps = [(Phase::Regrets, 0), (Phase::Maxima, before[player].len() - 1), (Phase::Regret, 0)];
         let is_asked = move |step: &(Phase, usize)| rank == 1 || step.0 == Phase::Maxima;
         steps.into_iter().filter(is_asked).map(move |(phase, past)| (Some(player), phase, past))
     });
     let page = |(player, phase, past)| LessonPage {
-        at: Some(PageStep { mark: Mark { rank, player, phase }, pace: Pace::Steps, past: compact(past) }),
+        at: Some(PageStep { mark: PhaseId { rank, player, phase }, pace: Pace::Steps, offset: to_u32(past) }),
         ask: true,
         ..blank.clone()
     };

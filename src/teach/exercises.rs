@@ -12,7 +12,7 @@ use itertools::Itertools;
 
 use super::deletions::deletions;
 use super::level::Level;
-use crate::explain::answers::PaperTable;
+use crate::explain::answers::MoveTable;
 use crate::explain::steps::Run;
 use crate::formats::read::parse;
 use crate::game::{Game, Number};
@@ -21,7 +21,7 @@ use crate::solve::{Control, Limit, Method, Outcomes, Ranks};
 /// The number of ranks that may delete something in an exercise. A later rank may only confirm that the game is stable.
 pub(super) const DELETING_RANKS: usize = 2;
 /// The most rows that one player's table on paper may have, at any rank.
-const MOST_ROWS: usize = 8;
+const MAX_ROWS: usize = 8;
 /// The labels for the moves.
 const LABELS: &str = "abcdefghk";
 /// The names for the nodes. The last node is the target.
@@ -136,9 +136,9 @@ impl Plan {
     /// - Some player has a finite regret above 0. No regret is infinite, except at the level `FreeLoops`.
     /// - Something is deleted, but nothing after rank 2. Rank 2 must delete something, except in the small matrix.
     /// - Exactly one outcome survives.
-    /// - No table has more than `MOST_ROWS` rows.
+    /// - No table has more than `MAX_ROWS` rows.
     fn effort(self, ranks: &mut Ranks) -> Result<Option<Effort>, Limit> {
-        let last = ranks.reach(DELETING_RANKS + 2)?;
+        let last = ranks.solve_through(DELETING_RANKS + 2)?;
         let first = ranks.regrets()[0].clone();
         let has_regret = first.iter().any(|regret| regret.is_finite() && *regret != Number::from(0));
         let may_not_arrive = self.level != Level::FreeLoops && !first.iter().all(Number::is_finite);
@@ -156,8 +156,8 @@ impl Plan {
             let mut lines = 0;
             if let Ranks::Arena(ranks) = ranks {
                 for player in ranks.solver.arena.players() {
-                    let table = PaperTable::of(&ranks.solver, rank, player)?;
-                    let Some(table) = table.filter(|table| table.rows.len() <= MOST_ROWS) else { return Ok(None) };
+                    let table = MoveTable::of(&ranks.solver, rank, player)?;
+                    let Some(table) = table.filter(|table| table.rows.len() <= MAX_ROWS) else { return Ok(None) };
                     lines += table.rows.len();
                 }
             }
@@ -185,13 +185,13 @@ impl Exercise {
     /// Returns this exercise, followed by an endless sequence of variants for other students. Each variant has the same
     /// level and size, and normally takes the same work at each rank.
     #[cfg(feature = "tui")]
-    pub fn and_its_equals(self) -> impl Iterator<Item = Self> {
+    pub fn with_variants(self) -> impl Iterator<Item = Self> {
         /// After this many tries without a game of equal effort, any good game of the same level and size is accepted.
-        const MOST_TRIES: usize = 20_000;
+        const MAX_TRIES: usize = 20_000;
         let (plan, effort, mut rng) =
             (Plan { is_relettered: true, ..self.plan }, self.effort.clone(), Rng::with_seed(!self.plan.shape));
         let equal = move || {
-            let is_equal = |(tries, other): &(usize, Self)| other.effort == effort || *tries > MOST_TRIES;
+            let is_equal = |(tries, other): &(usize, Self)| other.effort == effort || *tries > MAX_TRIES;
             (0..usize::MAX)
                 .filter_map(|tries| Some((tries, Plan { shape: rng.u64(..), ..plan }.attempt(&mut rng)?)))
                 .find(is_equal)
@@ -212,8 +212,8 @@ mod tests {
     use crate::solve::{Options, Solution};
 
     #[test]
-    fn an_exercises_equals_take_the_same_work_and_have_other_answers() {
-        let all = Exercise::new(5, 0, Level::Costs).and_its_equals().take(6).collect_vec();
+    fn variants_of_an_exercise_take_the_same_work_and_have_other_answers() {
+        let all = Exercise::new(5, 0, Level::Costs).with_variants().take(6).collect_vec();
         let deleted = |one: &Exercise| {
             let found = deletions(&mut Run::new(&one.game, Method::Growing, &Control::default()).ranks, 2).unwrap();
             found.into_iter().map(|deletion| deletion.name).collect_vec()

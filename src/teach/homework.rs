@@ -12,16 +12,16 @@ use rustc_hash::FxHashSet;
 use super::exercise_pages::pages;
 use super::lesson::LessonPage;
 use super::score::Skill;
-use crate::explain::steps::{Mark, Phase, Run};
-use crate::formats::parameters::{parse_sweep, remade};
+use crate::explain::steps::{Phase, PhaseId, Run};
+use crate::formats::parameters::{parse_parameter_range, rebuild};
 use crate::formats::read::unknown_parameter;
-use crate::game::display::number;
-use crate::game::text::{grouped, listed, paragraph, shorten, shown};
-use crate::game::{Game, Number, compact};
+use crate::game::display::format_number;
+use crate::game::text::{display_name, listed, paragraph, shorten, with_commas};
+use crate::game::{Game, Number, to_u32};
 use crate::solve::{Control, Limit, Method};
 
 /// The search for the next exercise gives up after this many unusable draws in a row.
-const MOST_REJECTED: usize = 300;
+const MAX_REJECTED: usize = 300;
 
 /// The values that one parameter may take.
 #[derive(Clone, Debug)]
@@ -35,7 +35,7 @@ pub(crate) struct ParameterRange {
 impl ParameterRange {
     /// Parses a range such as `penalty=2..9`. The error is a message that says how to write a range.
     pub fn parse(text: &str) -> Result<Self, String> {
-        parse_sweep(text).map(|(name, values)| Self { text: text.to_owned(), name, values })
+        parse_parameter_range(text).map(|(name, values)| Self { text: text.to_owned(), name, values })
     }
 }
 
@@ -61,11 +61,11 @@ impl Homework {
     /// what to do.
     pub fn new(game: Game, ranges: Vec<ParameterRange>, control: &Control) -> Result<Result<Self, String>, Limit> {
         if let Some(problem) = ranges.iter().find_map(|range| unknown_parameter(&game, &range.name)) {
-            return Ok(Err(format!("{}; {}", problem.cause, problem.mend)));
+            return Ok(Err(format!("{}; {}", problem.cause, problem.help)));
         }
         let names = || ranges.iter().map(|range| &range.name);
         if let Some(name) = names().duplicates().next() {
-            return Ok(Err(format!("the parameter {} has two ranges; keep only one", shown(name))));
+            return Ok(Err(format!("the parameter {} has two ranges; keep only one", display_name(name))));
         }
         let game = Arc::new(game);
         let mut homework = Self {
@@ -107,7 +107,8 @@ impl Homework {
     /// Returns a sentence such as "In this exercise, penalty = 5." Returns an empty string if there are no ranges.
     pub(super) fn values_in_words(&self, game: &Game) -> String {
         let drawn = game.parameters().filter(|parameter| self.ranges.iter().any(|range| range.name == parameter.0));
-        let values = drawn.map(|(name, value)| format!("{} = {}", shown(name), number(value))).collect_vec();
+        let values =
+            drawn.map(|(name, value)| format!("{} = {}", display_name(name), format_number(value))).collect_vec();
         if values.is_empty() {
             String::new()
         } else {
@@ -125,12 +126,12 @@ impl Homework {
         const LONGEST_DESCRIPTION: usize = 330;
         /// An arena with more nodes may open in the whole view, which has no names or numbers.
         const FEW_NODES: usize = 20;
-        let description = shorten(&paragraph(&game.about().description), LONGEST_DESCRIPTION);
-        let is_large = matches!(&**game, Game::Arena(arena) if arena.geometry.floor().is_none() && arena.graph.node_count() > FEW_NODES);
+        let description = shorten(&paragraph(&game.info().description), LONGEST_DESCRIPTION);
+        let is_large = matches!(&**game, Game::Arena(arena) if arena.geometry.tile_map().is_none() && arena.graph.node_count() > FEW_NODES);
         let keys =
             if is_large { "If you see only dots, press M for the detail, and walk with the arrow keys." } else { "" };
         let say = paragraph(&format!("Solve this game on paper. {description} {} {keys}", self.values_in_words(game)));
-        let first = LessonPage { say, ..LessonPage::on(game) };
+        let first = LessonPage { say, ..LessonPage::blank(game) };
         Ok([first].into_iter().chain(pages(game, wanted, control)?).collect())
     }
 }
@@ -151,23 +152,23 @@ impl<'a> Draws<'a> {
     }
 
     /// Draws until the values give a valid game that is not trivial. Returns `None` if every combination has been
-    /// tried, or after `MOST_REJECTED` unusable draws.
+    /// tried, or after `MAX_REJECTED` unusable draws.
     fn next_usable(&mut self, control: &Control) -> Result<Option<Arc<Game>>, Limit> {
         let ranges = &self.homework.ranges;
         let combinations = ranges.iter().map(|range| range.values.len()).fold(1, usize::saturating_mul);
-        let most_seen = combinations.min(self.seen.len() + MOST_REJECTED);
+        let most_seen = combinations.min(self.seen.len() + MAX_REJECTED);
         while self.seen.len() < most_seen {
-            control.check()?;
+            control.check_cancelled()?;
             // Draw a `u32`. The size of `usize` differs between machines, so the same seed would give different
             // numbers.
-            let places = ranges.iter().map(|range| self.rng.u32(..compact(range.values.len()))).collect_vec();
+            let places = ranges.iter().map(|range| self.rng.u32(..to_u32(range.values.len()))).collect_vec();
             let values = ranges
                 .iter()
                 .zip(&places)
                 .map(|(range, &place)| (&*range.name, range.values[place as usize].clone()))
                 .collect_vec();
             if self.seen.insert(places) {
-                match remade(&self.homework.game, &values, None) {
+                match rebuild(&self.homework.game, &values, None) {
                     Ok(game) if !is_trivial(&game, control)? => return Ok(Some(Arc::new(game))),
                     Ok(_) => {}
                     Err(error) => {
@@ -185,7 +186,7 @@ impl<'a> Draws<'a> {
         let mistake = self.mistake.as_ref().map(|cause| format!(" Some values are not allowed at all: {cause}."));
         format!(
             "the ranges give no useful exercise (draws tried: {}). In a useful one, some player has a regret above 0, and rank 1 deletes something.{} Choose other ranges",
-            grouped(self.seen.len()),
+            with_commas(self.seen.len()),
             mistake.unwrap_or_default()
         )
     }
@@ -195,9 +196,9 @@ impl<'a> Draws<'a> {
 /// deletes nothing.
 fn is_trivial(game: &Game, control: &Control) -> Result<bool, Limit> {
     let mut run = Run::new(game, Method::Direct, control);
-    run.ranks.reach(1)?;
-    let step = run.seek_mark(Mark::shared(1, Phase::Survivors))?;
-    let Some(first) = run.milestones(step).into_iter().next() else { return Ok(true) };
+    run.ranks.solve_through(1)?;
+    let step = run.seek_phase(PhaseId::for_all_players(1, Phase::Survivors))?;
+    let Some(first) = run.rank_summaries(step).into_iter().next() else { return Ok(true) };
     let has_regret = first.regrets.iter().flatten().any(|regret| regret.is_finite() && *regret != Number::from(0));
     let deletes =
         first.deletions.is_some_and(|deletions| deletions.deleted != Some(0) || deletions.deleted_in_part > 0);

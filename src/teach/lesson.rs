@@ -8,13 +8,13 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use crate::explain::questions::{Find, Posed, Quiz, Task};
-use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
+use crate::explain::questions::{PosedTask, Quiz, Task, TaskKind};
+use crate::explain::steps::{Pace, Phase, PhaseId, Run, StepId};
 use crate::game::{Game, MoveId};
 use crate::solve::{Limit, Method, Ranks};
 
 /// The solving methods, with the names that they have in lesson files and links.
-pub(crate) const ENGINES: [(&str, Method); 3] =
+pub(crate) const METHOD_NAMES: [(&str, Method); 3] =
     [("growing", Method::Growing), ("paper", Method::PaperIfSmall), ("direct", Method::Direct)];
 
 #[derive(Clone, Default)]
@@ -49,21 +49,21 @@ pub(crate) struct LessonPage {
     /// A question that the solver answers. The page's step stays on screen before and after the answer.
     pub task: Option<Task>,
     /// A question that the lecturer has written.
-    pub question: Option<OwnQuestion>,
+    pub question: Option<WrittenQuestion>,
     /// A move that the student must make survive, by changing the game in the edit mode.
     pub goal: Option<MoveId>,
     /// Whether to leave out the sentence that normally explains the step.
     pub quiet: bool,
-    pub show: Option<Exhibit>,
+    pub show: Option<ExtraView>,
     /// The moves, from the start, that the page's text refers to. The panes highlight them.
-    pub light: Vec<MoveId>,
+    pub highlight: Vec<MoveId>,
     /// The panes to show beside a task, or when the window is too small for all the panes.
     pub panes: Vec<Pane>,
 }
 
 /// A question that a lecturer has written, with its answer.
 #[derive(Clone)]
-pub(crate) struct OwnQuestion {
+pub(crate) struct WrittenQuestion {
     pub quiz: Quiz,
     /// A text that is shown together with the answer.
     pub explanation: Option<String>,
@@ -71,7 +71,7 @@ pub(crate) struct OwnQuestion {
 
 /// Something that a page needs on screen, and that its step would not show by default.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Exhibit {
+pub(crate) enum ExtraView {
     /// The table of moves that a student would write on paper, in the Values pane.
     Table,
     /// The first cut node of the product. A cut node is where the product stops following a loop.
@@ -108,26 +108,26 @@ impl Pane {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PageStep {
     /// The rank, the player and the phase.
-    pub mark: Mark,
+    pub mark: PhaseId,
     /// Whether `offset` counts single steps or ideas, which are groups of steps.
     pub pace: Pace,
     /// How many ideas or steps come before this one in the phase.
-    pub past: u32,
+    pub offset: u32,
 }
 
 impl PageStep {
     /// The last step of the run.
-    pub const END: Self = Self::first(Mark::shared(usize::MAX, Phase::End));
+    pub const END: Self = Self::first(PhaseId::for_all_players(usize::MAX, Phase::End));
 
     /// Returns the first idea of a phase.
-    pub const fn first(mark: Mark) -> Self {
-        Self { mark, pace: Pace::Ideas, past: 0 }
+    pub const fn first(mark: PhaseId) -> Self {
+        Self { mark, pace: Pace::Ideas, offset: 0 }
     }
 }
 
 impl LessonPage {
     /// Returns a blank page, which shows a game at its first step with no text and no question.
-    pub fn on(game: &Arc<Game>) -> Self {
+    pub fn blank(game: &Arc<Game>) -> Self {
         Self {
             game: Arc::clone(game),
             at: None,
@@ -139,7 +139,7 @@ impl LessonPage {
             goal: None,
             quiet: false,
             show: None,
-            light: Vec::new(),
+            highlight: Vec::new(),
             panes: Vec::new(),
         }
     }
@@ -164,19 +164,19 @@ impl LessonPage {
     /// Without `at`, a task is shown with the moves that survive the ranks before the task's rank. A task about the
     /// outcome also includes its own rank. Any other page shows the first step.
     pub fn step(&self, run: &mut Run) -> Result<StepId, Limit> {
-        let known = self.task.as_ref().map_or(0, |task| task.rank - usize::from(task.find != Find::Outcome));
-        let usual = (known > 0).then(|| PageStep::first(Mark::shared(known, Phase::Survivors)));
-        let Some(PageStep { mark, pace, past }) = self.at.or(usual) else { return Ok(StepId::FIRST) };
-        let first = run.seek_mark(mark)?;
+        let known = self.task.as_ref().map_or(0, |task| task.rank - usize::from(task.kind != TaskKind::Outcome));
+        let usual = (known > 0).then(|| PageStep::first(PhaseId::for_all_players(known, Phase::Survivors)));
+        let Some(PageStep { mark, pace, offset: past }) = self.at.or(usual) else { return Ok(StepId::FIRST) };
+        let first = run.seek_phase(mark)?;
         match pace {
             Pace::Steps => run.reach(first.after(past)),
-            Pace::Ideas => (0..=past).try_fold(first.previous(), |step, _| run.reach_work_after(step)),
+            Pace::Ideas => (0..=past).try_fold(first.previous(), |step, _| run.reach_idea_skipping_introductions(step)),
         }
     }
 
     /// Returns the question and the answer for the page's task. Returns `None` if there is no task, or if the task has
     /// no single answer.
-    pub fn posed(&self, run: &mut Run) -> Result<Option<Posed>, Limit> {
+    pub fn posed(&self, run: &mut Run) -> Result<Option<PosedTask>, Limit> {
         match (&self.task, &mut run.ranks) {
             (Some(task), Ranks::Arena(ranks)) => task.pose(ranks),
             _ => Ok(None),

@@ -21,11 +21,11 @@ pub(crate) use file::{LESSON_COUNT, LessonReader, lessons};
 pub(crate) use glossary::glossary;
 pub(crate) use homework::{Homework, ParameterRange};
 #[cfg(feature = "web")]
-pub(crate) use lesson::ENGINES;
-pub(crate) use lesson::{Exhibit, Lesson, LessonPage, Pane};
+pub(crate) use lesson::METHOD_NAMES;
+pub(crate) use lesson::{ExtraView, Lesson, LessonPage, Pane};
 pub(crate) use level::Level;
-pub(crate) use practice_session::{Marks, Training};
+pub(crate) use practice_session::{Marks, PracticeSession};
 pub(crate) use recipe::recipe;
 pub(crate) use score::{Grade, Skill, Tally};
 #[cfg(feature = "tui")]
-pub(crate) use worksheet::{Exercises, Order, Worksheets};
+pub(crate) use worksheet::{ExerciseSource, WorksheetRequest, Worksheets};

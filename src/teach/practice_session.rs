@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::exercise_pages::{pages, rules};
+use super::exercise_pages::{pages, picture_legend};
 use super::exercises::Exercise;
 use super::homework::Homework;
 use super::lesson::Lesson;
@@ -30,7 +30,7 @@ fn tally(marks: &Marks) -> Tally {
 
 /// The state of a practice session.
 #[derive(Clone, Debug)]
-pub(crate) struct Training {
+pub(crate) struct PracticeSession {
     /// The lecturer's homework, if the exercises are about a lecturer's game. The levels are then not used.
     pub homework: Option<Arc<Homework>>,
     pub seed: u64,
@@ -39,16 +39,24 @@ pub(crate) struct Training {
     /// The level of the current exercise.
     pub level: Level,
     /// The next new level to pass. It does not change while the student repeats an earlier level.
-    frontier: Level,
+    next_new_level: Level,
     /// The levels that the student has failed. Each is repeated after the student passes a different level.
-    owed: Vec<Level>,
+    levels_to_repeat: Vec<Level>,
     /// The finished exercises, in order.
     pub done: Vec<(Level, Marks)>,
 }
 
-impl Training {
+impl PracticeSession {
     pub fn new(seed: u64, number: usize, level: Level) -> Self {
-        Self { homework: None, seed, number, level, frontier: level, owed: Vec::new(), done: Vec::new() }
+        Self {
+            homework: None,
+            seed,
+            number,
+            level,
+            next_new_level: level,
+            levels_to_repeat: Vec::new(),
+            done: Vec::new(),
+        }
     }
 
     pub fn on_own_game(homework: Arc<Homework>, seed: u64) -> Self {
@@ -71,7 +79,7 @@ impl Training {
         } else {
             let game = Exercise::new(self.seed, self.number, self.level).game;
             let mut pages = pages(&game, &wanted, &Control::default())?;
-            pages[0].say = format!("Solve this game on paper. {}", rules(&game));
+            pages[0].say = format!("Solve this game on paper. {}", picture_legend(&game));
             pages
         };
         Ok(Lesson { title: self.name_of(self.level), pages, ..Lesson::default() })
@@ -79,7 +87,7 @@ impl Training {
 
     /// Returns the title of an exercise: the name of its level, or of the homework's game.
     fn name_of(&self, level: Level) -> String {
-        self.homework.as_ref().map_or(level.name().to_owned(), |homework| shorten(&homework.game.about().title(), 30))
+        self.homework.as_ref().map_or(level.name().to_owned(), |homework| shorten(&homework.game.info().title(), 30))
     }
 
     /// Returns whether another seed would give other exercises.
@@ -91,11 +99,11 @@ impl Training {
     pub fn after(&self, marks: Marks) -> Self {
         let (mut next, level) = (Self { number: self.number + 1, ..self.clone() }, self.level);
         if tally(&marks).passes() {
-            next.frontier = if level == self.frontier { level.next() } else { self.frontier };
-            let due = self.owed.iter().position(|&owed| owed != level);
-            next.level = due.map_or(next.frontier, |due| next.owed.remove(due));
-        } else if !self.owed.contains(&level) {
-            next.owed.push(level);
+            next.next_new_level = if level == self.next_new_level { level.next() } else { self.next_new_level };
+            let due = self.levels_to_repeat.iter().position(|&owed| owed != level);
+            next.level = due.map_or(next.next_new_level, |due| next.levels_to_repeat.remove(due));
+        } else if !self.levels_to_repeat.contains(&level) {
+            next.levels_to_repeat.push(level);
         }
         next.done.push((level, marks));
         next
@@ -110,7 +118,7 @@ impl Training {
             _ if !tally.passes() => {
                 "To move up, answer three quarters correctly at the first try. Press Enter for another exercise of this kind.".to_owned()
             }
-            level if level != next.frontier => {
+            level if level != next.next_new_level => {
                 format!("You passed. Press Enter to try an earlier kind again: {}.", level.name())
             }
             _ if self.level == Level::ThreePlayers => {
@@ -180,7 +188,7 @@ mod tests {
     fn one_moves_up_on_merit_and_returns_to_what_went_wrong() {
         use Grade::{FirstTry, Hinted, Shown};
         let (pass, fail) = ([FirstTry, FirstTry, FirstTry, Hinted], [FirstTry, FirstTry, Hinted, Shown]);
-        let mut training = Training::new(1, 0, Level::Tree);
+        let mut practice = PracticeSession::new(1, 0, Level::Tree);
         let path = [
             (fail, Level::Tree),
             (pass, Level::Costs),
@@ -189,13 +197,18 @@ mod tests {
             (pass, Level::FreeLoops),
         ];
         for (grades, next) in path {
-            training = training.after(marks(grades));
-            assert_eq!(training.level, next);
+            practice = practice.after(marks(grades));
+            assert_eq!(practice.level, next);
         }
-        let asks = |training: &Training, skill| {
-            training.exercise(&Control::default()).unwrap().pages.iter().any(|page| Skill::of(page) == Some(skill))
+        let asks = |practice: &PracticeSession, skill| {
+            practice
+                .exercise(&Control::default())
+                .unwrap()
+                .pages
+                .iter()
+                .any(|page| Skill::from_page(page) == Some(skill))
         };
-        assert!(!asks(&training, Skill::BestAlternative) && asks(&training, Skill::WorstRegret));
-        assert!(asks(&training.after(marks(fail)), Skill::BestAlternative));
+        assert!(!asks(&practice, Skill::BestAlternative) && asks(&practice, Skill::WorstRegret));
+        assert!(asks(&practice.after(marks(fail)), Skill::BestAlternative));
     }
 }

@@ -2,7 +2,7 @@
 //! them.
 
 use super::lesson::LessonPage;
-use crate::explain::questions::Find;
+use crate::explain::questions::TaskKind;
 use crate::explain::steps::Phase;
 
 /// How well a student answered one question.
@@ -35,15 +35,15 @@ pub(crate) enum Skill {
 impl Skill {
     /// Returns the kind of a page's question. Returns `None` if the page has no question, or has one that a lecturer
     /// wrote.
-    pub fn of(page: &LessonPage) -> Option<Self> {
+    pub fn from_page(page: &LessonPage) -> Option<Self> {
         if let Some(task) = &page.task {
-            return Some(match task.find {
-                Find::Outcome => Self::Outcome,
+            return Some(match task.kind {
+                TaskKind::Outcome => Self::Outcome,
                 _ if task.rank > 1 => Self::LaterRank,
-                Find::BestAlternative => Self::BestAlternative,
-                Find::WorstRegret | Find::WorstCase | Find::MostPaid => Self::WorstRegret,
-                Find::Regret => Self::Regret,
-                Find::Deleted => Self::Deleted,
+                TaskKind::BestAlternative => Self::BestAlternative,
+                TaskKind::WorstRegret | TaskKind::WorstCase | TaskKind::MostPaid => Self::WorstRegret,
+                TaskKind::Regret => Self::Regret,
+                TaskKind::Deleted => Self::Deleted,
             });
         }
         let mark = page.at.filter(|_| page.ask)?.mark;

@@ -5,7 +5,7 @@
 
 use std::io::{self, Write};
 
-use crate::explorer::theme::{Background, Colours, PALETTE};
+use crate::explorer::theme::{Background, ColourDepth, PALETTE};
 
 /// Returns an environment variable in lower case, or `None` if it is unset or empty.
 fn variable(name: &str) -> Option<String> {
@@ -15,7 +15,7 @@ fn variable(name: &str) -> Option<String> {
 /// Returns whether the locale is set to an encoding other than UTF-8.
 ///
 /// Returns false if no locale is set, because the terminal then nearly always supports UTF-8.
-pub(crate) fn is_locale_narrow() -> bool {
+pub(crate) fn has_non_utf8_locale() -> bool {
     ["LC_ALL", "LC_CTYPE", "LANG"]
         .into_iter()
         .find_map(variable)
@@ -31,14 +31,14 @@ pub(crate) fn has_braille() -> bool {
 }
 
 /// Returns the range of colours that the terminal supports. `NO_COLOR` turns colours off.
-pub(crate) fn colours() -> Colours {
+pub(crate) fn colours() -> ColourDepth {
     const RICH: [&str; 7] = ["256", "direct", "kitty", "alacritty", "foot", "wezterm", "ghostty"];
     match (variable("COLORTERM").as_deref(), variable("TERM")) {
-        _ if variable("NO_COLOR").is_some() => Colours::None,
-        (Some("truecolor" | "24bit"), _) => Colours::Full,
-        (None, None) if cfg!(windows) => Colours::Full,
-        (None, Some(term)) if !RICH.iter().any(|sign| term.contains(sign)) => Colours::Sixteen,
-        _ => Colours::Indexed,
+        _ if variable("NO_COLOR").is_some() => ColourDepth::None,
+        (Some("truecolor" | "24bit"), _) => ColourDepth::Full,
+        (None, None) if cfg!(windows) => ColourDepth::Full,
+        (None, Some(term)) if !RICH.iter().any(|sign| term.contains(sign)) => ColourDepth::Sixteen,
+        _ => ColourDepth::Indexed,
     }
 }
 
@@ -53,7 +53,7 @@ pub(super) fn ask_for_background() -> io::Result<()> {
 
 /// Returns the background that a terminal's reply describes, such as `11;rgb:ffff/ffff/ffff`. Returns `None` for a
 /// reply about anything else.
-pub(super) fn background_in(reply: &str) -> Option<Background> {
+pub(super) fn parse_background_reply(reply: &str) -> Option<Background> {
     let colour = xterm_color::Color::parse(reply.strip_prefix("11;")?.as_bytes()).ok()?;
     Some(if colour.perceived_lightness() > 0.5 { Background::Light } else { Background::Dark })
 }
@@ -62,18 +62,18 @@ pub(super) fn background_in(reply: &str) -> Option<Background> {
 ///
 /// crossterm writes every indexed colour with a code for 256 colours. If the terminal has only 16, `flush` replaces
 /// those codes.
-pub(super) struct Painted {
+pub(super) struct BufferedStdout {
     pending: Vec<u8>,
     has_few_colours: bool,
 }
 
-impl Painted {
+impl BufferedStdout {
     pub fn new() -> Self {
-        Self { pending: Vec::new(), has_few_colours: colours() == Colours::Sixteen }
+        Self { pending: Vec::new(), has_few_colours: colours() == ColourDepth::Sixteen }
     }
 }
 
-impl Write for Painted {
+impl Write for BufferedStdout {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.pending.extend_from_slice(bytes);
         Ok(bytes.len())

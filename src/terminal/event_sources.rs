@@ -11,7 +11,7 @@ use crossterm::event::{self, Event, KeyModifiers};
 use notify::event::{EventKind, ModifyKind};
 use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 
-use super::capabilities::background_in;
+use super::capabilities::parse_background_reply;
 use super::events::input_of;
 use super::message::Message;
 use super::unmarked_paste::gather;
@@ -81,7 +81,7 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
                 Err(error) => break error,
             };
             let input = match read_reply(&event) {
-                Some(reply) => background_in(&reply).map(Input::Background),
+                Some(reply) => parse_background_reply(&reply).map(Input::Background),
                 None => input_of(event),
             };
             let Some(input) = input else { continue };
@@ -89,7 +89,7 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
                 // An editor must be the only reader of the terminal. So after an input that may start the editor, this
                 // thread waits until the event loop drops `hold`.
                 let edits =
-                    |key| bindings().any(|binding| binding.action == Action::Edit && binding.keys.contains(key));
+                    |key| bindings().any(|binding| binding.action == Action::OpenEditor && binding.keys.contains(key));
                 // With a non-Latin keyboard layout, any letter outside ASCII may stand for the edit key.
                 let may_edit = match &input {
                     Input::Key(Key::Char(letter)) if !letter.is_ascii() => true,
@@ -112,7 +112,7 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
 /// `steps` holds the file and every folder or link on its path, and `folders` holds the watched folders. Windows
 /// reports a folder as modified whenever a file is created in it. So a folder counts only if it is created, removed or
 /// renamed.
-fn concerns(change: &notify::Event, steps: &BTreeSet<PathBuf>, folders: &BTreeSet<PathBuf>) -> bool {
+fn affects_watched_file(change: &notify::Event, steps: &BTreeSet<PathBuf>, folders: &BTreeSet<PathBuf>) -> bool {
     let is_in_place = matches!(change.kind, EventKind::Modify(kind) if !matches!(kind, ModifyKind::Name(_)));
     let counts = |path: &PathBuf| steps.contains(path) && !(is_in_place && folders.contains(path));
     !change.kind.is_access() && change.paths.iter().any(counts)
@@ -138,7 +138,7 @@ pub(super) fn watch(file: &Path, messages: Sender<Message>) -> Option<Recommende
     let on_change = {
         let folders = folders.clone();
         move |change: notify::Result<notify::Event>| {
-            if change.is_ok_and(|change| concerns(&change, &steps, &folders)) {
+            if change.is_ok_and(|change| affects_watched_file(&change, &steps, &folders)) {
                 let _ = messages.send(Message::FileChanged);
             }
         }
@@ -159,8 +159,9 @@ mod tests {
     fn a_folder_that_only_gained_a_file_is_no_change() {
         let [folder, game, other] = ["games", "games/mine.yaml", "games/other.yaml"].map(PathBuf::from);
         let (steps, folders) = ([folder.clone(), game.clone()].into(), [folder.clone()].into());
-        let counts =
-            |kind, path: &PathBuf| concerns(&notify::Event::new(kind).add_path(path.clone()), &steps, &folders);
+        let counts = |kind, path: &PathBuf| {
+            affects_watched_file(&notify::Event::new(kind).add_path(path.clone()), &steps, &folders)
+        };
         let [changed, renamed] =
             [ModifyKind::Any, ModifyKind::Name(notify::event::RenameMode::To)].map(EventKind::Modify);
         assert!(counts(changed, &game) && counts(renamed, &folder));

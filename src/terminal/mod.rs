@@ -28,27 +28,27 @@ use ratatui::widgets::{Clear, Widget};
 use self::editor_copy::EditorCopy;
 use self::message::{Message, Signal};
 use self::screen::Screen;
-use self::signals::Signals;
-use self::worker::{Order, Worker};
+use self::signals::SignalForwarder;
+use self::worker::{Worker, WorkerCommand};
 use crate::disk::Disk;
 use crate::explorer::actions::input::Input;
 use crate::explorer::frame::{Frame, indented};
 use crate::explorer::keys::Key;
 use crate::explorer::output::Output;
-use crate::explorer::state::{App, Effect, Opening, Settings};
-use crate::explorer::theme::{Colours, Ink, Theme};
+use crate::explorer::state::{App, Effect, OpenRequest, Settings};
+use crate::explorer::theme::{ColourDepth, Ink, Theme};
 use crate::formats::ReadError;
 use crate::formats::edit::Source;
 use crate::solve::Control;
 
 /// How long the worker must be busy before the progress line appears.
-const PATIENCE: Duration = Duration::from_millis(120);
+const PROGRESS_DELAY: Duration = Duration::from_millis(120);
 /// How long the loop waits for a changed game to be solved before it draws the game unsolved. Drawing both screens in
 /// quick succession would flicker.
-const QUICK_SOLVE: Duration = Duration::from_millis(40);
+const UNSOLVED_FRAME_DELAY: Duration = Duration::from_millis(40);
 /// How long the loop waits after a file has changed before it reloads the file. An editor makes several quick changes
 /// for one save.
-const SAVE_SETTLES: Duration = Duration::from_millis(80);
+const RELOAD_DELAY: Duration = Duration::from_millis(80);
 
 /// The reason why the explorer could not start or continue.
 #[derive(Debug, thiserror::Error)]
@@ -63,37 +63,37 @@ pub(crate) enum Error {
 }
 
 /// Takes over the terminal and runs the explorer until the user quits. `opening` says what is shown first.
-pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
+pub(crate) fn run(opening: OpenRequest, settings: Settings) -> Result<(), Error> {
     let (sender, messages) = channel();
-    let signals = Signals::forward_to(sender.clone())?;
+    let signals = SignalForwarder::forward_to(sender.clone())?;
     let screen = Screen::enter()?;
     let control = Control::new(settings.max_size);
     let (shared, size) = (control.clone(), screen.size()?);
-    let new_app = move || App::new(settings, shared, size, Box::new(Disk::of_this_user()));
+    let new_app = move || App::new(settings, shared, size, Box::new(Disk::for_current_user()));
     let worker = Worker::spawn(new_app, control.clone(), sender.clone());
     event_sources::forward_terminal_to(sender.clone());
     let theme = settings.theme();
     let (shown, watched, pending, held, busy_since, next_step, reload_at) = Default::default();
-    let mut session = Loop {
+    let mut session = EventLoop {
         screen,
         signals,
         theme,
         // Windows would deliver the terminal's reply as ordinary keys. With only 16 colours the reply is not needed,
         // because the terminal chooses the shades itself.
-        asks_for_background: cfg!(unix) && settings.background.is_none() && settings.colours >= Colours::Indexed,
+        asks_for_background: cfg!(unix) && settings.background.is_none() && settings.colours >= ColourDepth::Indexed,
         control,
         worker,
         sender,
-        shown,
+        latest_screen: shown,
         watched,
         pending,
-        held,
+        keyboard_pause: held,
         busy_since,
         next_step,
         reload_at,
         paint_at: None,
         editor_copy: None,
-        quitting: Quitting::Free,
+        quit_policy: QuitPolicy::Immediate,
     };
     session.send(Input::Open(opening));
     match session.run(&messages) {
@@ -104,9 +104,9 @@ pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
 }
 
 /// The state of the event loop.
-struct Loop {
+struct EventLoop {
     screen: Screen,
-    signals: Signals,
+    signals: SignalForwarder,
     theme: Theme,
     /// Whether the loop still has to ask the terminal for its background colour.
     asks_for_background: bool,
@@ -116,14 +116,14 @@ struct Loop {
     /// A sender to this loop's own channel. Each new file watcher gets a clone.
     sender: Sender<Message>,
     /// The latest screen from the worker.
-    shown: Buffer,
+    latest_screen: Buffer,
     /// The files that are reloaded when they change, each with its watcher if one could be created.
     watched: Vec<(PathBuf, Option<notify::RecommendedWatcher>)>,
     /// The number of commands that the worker has not answered yet.
     pending: usize,
     /// While this sender exists, the keyboard thread does not read the terminal. The user's editor may be started only
     /// then.
-    held: Option<Sender<()>>,
+    keyboard_pause: Option<Sender<()>>,
     /// When the worker began its current work. `None` while the worker has no commands to answer.
     busy_since: Option<Instant>,
     /// When autoplay takes its next step.
@@ -133,16 +133,16 @@ struct Loop {
     /// When to draw a screen that has been delayed because a newer screen may follow at once.
     paint_at: Option<Instant>,
     editor_copy: Option<EditorCopy>,
-    quitting: Quitting,
+    quit_policy: QuitPolicy,
 }
 
 /// Whether Ctrl-C, or `q` during long work, ends the program without a question.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Quitting {
+enum QuitPolicy {
     /// Nothing would be lost, so both keys quit at once.
-    Free,
+    Immediate,
     /// There may be unsaved changes. The key goes to the explorer, which asks the user before it quits.
-    Guarded,
+    AskFirst,
     /// There may be unsaved changes, and the last key was Ctrl-C. A second Ctrl-C quits, even if the explorer is too
     /// busy to ask.
     Warned,
@@ -150,21 +150,21 @@ enum Quitting {
 
 /// The result of handling one event: continue the loop, end it, or fail.
 type Flow = Result<std::ops::ControlFlow<()>, Error>;
-const GO_ON: Flow = Ok(std::ops::ControlFlow::Continue(()));
+const CONTINUE: Flow = Ok(std::ops::ControlFlow::Continue(()));
 const STOP: Flow = Ok(std::ops::ControlFlow::Break(()));
 
-impl Loop {
+impl EventLoop {
     /// Handles messages and timers until the program ends. The thread sleeps while there is nothing to do.
     fn run(&mut self, messages: &Receiver<Message>) -> Result<(), Error> {
         loop {
-            let progress = self.busy_since.map(|_| Instant::now() + PATIENCE);
+            let progress = self.busy_since.map(|_| Instant::now() + PROGRESS_DELAY);
             let received = match [progress, self.next_step, self.reload_at, self.paint_at].into_iter().flatten().min() {
                 Some(deadline) => messages.recv_timeout(deadline.saturating_duration_since(Instant::now())),
                 None => messages.recv().map_err(RecvTimeoutError::from),
             };
             let flow = match received {
                 Ok(message) => self.receive(message)?,
-                Err(_) => self.wake()?,
+                Err(_) => self.handle_timers()?,
             };
             if flow.is_break() {
                 return Ok(());
@@ -173,10 +173,10 @@ impl Loop {
     }
 
     fn send(&mut self, input: Input) {
-        self.order(Order::Take(input));
+        self.send_command(WorkerCommand::HandleInput(input));
     }
 
-    fn order(&mut self, order: Order) {
+    fn send_command(&mut self, order: WorkerCommand) {
         self.worker.send(order);
         self.pending += 1;
         self.busy_since.get_or_insert_with(Instant::now);
@@ -184,11 +184,11 @@ impl Loop {
 
     /// Returns whether the worker has been busy for long enough to show the progress line.
     fn is_busy(&self) -> bool {
-        self.busy_since.is_some_and(|since| since.elapsed() >= PATIENCE)
+        self.busy_since.is_some_and(|since| since.elapsed() >= PROGRESS_DELAY)
     }
 
     /// Handles the timers that have expired: autoplay, reloading files, and drawing.
-    fn wake(&mut self) -> Flow {
+    fn handle_timers(&mut self) -> Flow {
         let now = Instant::now();
         if self.next_step.take_if(|due| *due <= now).is_some() {
             self.send(Input::Tick);
@@ -205,19 +205,19 @@ impl Loop {
         }
         // During long work the keyboard must be read again, so that the user can cancel or quit.
         if self.is_busy() {
-            self.held = None;
+            self.keyboard_pause = None;
         }
         if self.is_busy() || self.paint_at.is_some_and(|due| due <= now) {
             self.paint()?;
         }
-        GO_ON
+        CONTINUE
     }
 
     fn receive(&mut self, message: Message) -> Flow {
         match message {
             Message::Terminal(event, held) => return self.terminal_event(event, held),
             Message::Update(answered, update) => return self.update(answered, *update),
-            Message::FileChanged => self.reload_at = Some(Instant::now() + SAVE_SETTLES),
+            Message::FileChanged => self.reload_at = Some(Instant::now() + RELOAD_DELAY),
             Message::Signal(signal) => self.signal(signal)?,
             Message::TerminalLost => return STOP,
             // If the terminal has been closed, there is nowhere to show the error.
@@ -230,25 +230,25 @@ impl Loop {
             }
             Message::WorkerEnded => std::panic::resume_unwind(Box::new("the worker's own panic has been reported")),
         }
-        GO_ON
+        CONTINUE
     }
 
     /// Handles an input from the terminal. The keys that must work while the worker is busy are handled here, and all
     /// other inputs go to the worker.
     fn terminal_event(&mut self, input: Input, held: Option<Sender<()>>) -> Flow {
-        if self.quitting == Quitting::Warned && matches!(input, Input::Key(key) if key != Key::Control('c')) {
-            self.quitting = Quitting::Guarded;
+        if self.quit_policy == QuitPolicy::Warned && matches!(input, Input::Key(key) if key != Key::Control('c')) {
+            self.quit_policy = QuitPolicy::AskFirst;
         }
         match input {
-            Input::Key(Key::Control('c')) if self.quitting == Quitting::Guarded => {
-                self.quitting = Quitting::Warned;
+            Input::Key(Key::Control('c')) if self.quit_policy == QuitPolicy::AskFirst => {
+                self.quit_policy = QuitPolicy::Warned;
                 if self.is_busy() {
                     self.cancel();
                 }
                 self.send(input);
             }
             Input::Key(Key::Control('c')) => return STOP,
-            Input::Key(Key::Char('q')) if self.is_busy() && self.quitting == Quitting::Free => return STOP,
+            Input::Key(Key::Char('q')) if self.is_busy() && self.quit_policy == QuitPolicy::Immediate => return STOP,
             Input::Key(Key::Control('z')) if cfg!(unix) => self.signal(Signal::Suspend)?,
             Input::Key(Key::Control('l')) => self.screen.resume().and_then(|()| self.paint())?,
             Input::Key(Key::Esc) if self.is_busy() => self.cancel(),
@@ -257,17 +257,17 @@ impl Loop {
                 self.send(input);
             }
             _ => {
-                self.held = held;
+                self.keyboard_pause = held;
                 self.send(input);
             }
         }
-        GO_ON
+        CONTINUE
     }
 
     /// Cancels the worker's current work, and the keys that are waiting behind it.
     fn cancel(&mut self) {
         self.control.set_cancelled(true);
-        self.order(Order::Resume);
+        self.send_command(WorkerCommand::Resume);
     }
 
     /// Restores the terminal and lets a signal suspend or end the program. If the program continues, takes the terminal
@@ -275,7 +275,7 @@ impl Loop {
     fn signal(&mut self, signal: Signal) -> io::Result<()> {
         if signal != Signal::Continue {
             screen::restore();
-            signal.take_effect();
+            signal.run_default_action();
         }
         self.take_terminal_back()
     }
@@ -300,21 +300,21 @@ impl Loop {
                 .map(|file| (file.clone(), event_sources::watch(file, self.sender.clone())))
                 .collect();
         }
-        self.quitting = match (update.guards_quitting, self.quitting) {
-            (false, _) => Quitting::Free,
-            (true, Quitting::Free) => Quitting::Guarded,
+        self.quit_policy = match (update.guards_quitting, self.quit_policy) {
+            (false, _) => QuitPolicy::Immediate,
+            (true, QuitPolicy::Immediate) => QuitPolicy::AskFirst,
             (true, guarded) => guarded,
         };
-        self.shown = update.screen;
+        self.latest_screen = update.screen;
         match update.effect {
             Some(Effect::Quit) => return STOP,
             Some(Effect::Fail(error)) => return Err(Error::Game(error)),
             Some(Effect::Share) => {
                 self.send(Input::Notice("Only the explorer's web page makes links.".to_owned(), Ink::New));
             }
-            Some(Effect::Edit(file)) if self.held.is_some() => self.edit(&file)?,
-            Some(Effect::EditCopy(text)) if self.held.is_some() => self.edit_copy(&text)?,
-            None if update.has_work => self.paint_at = self.paint_at.or(Some(Instant::now() + QUICK_SOLVE)),
+            Some(Effect::Edit(file)) if self.keyboard_pause.is_some() => self.edit(&file)?,
+            Some(Effect::EditCopy(text)) if self.keyboard_pause.is_some() => self.edit_copy(&text)?,
+            None if update.has_work => self.paint_at = self.paint_at.or(Some(Instant::now() + UNSOLVED_FRAME_DELAY)),
             _ => self.paint()?,
         }
         // The question waits until the first input is handled. If the program ended at once because of a broken file,
@@ -322,8 +322,8 @@ impl Loop {
         if self.pending == 0 && std::mem::take(&mut self.asks_for_background) {
             capabilities::ask_for_background()?;
         }
-        self.held.take_if(|_| self.pending == 0);
-        GO_ON
+        self.keyboard_pause.take_if(|_| self.pending == 0);
+        CONTINUE
     }
 
     /// Writes the text to a temporary file, and opens that file in the user's editor.
@@ -345,10 +345,10 @@ impl Loop {
     fn edit(&mut self, file: &Path) -> io::Result<()> {
         screen::restore();
         let outcome = self.signals.while_in_child(|| editor::run(file));
-        self.held = None;
+        self.keyboard_pause = None;
         self.take_terminal_back()?;
         match outcome {
-            Ok(()) => self.reload_at = Some(Instant::now() + SAVE_SETTLES),
+            Ok(()) => self.reload_at = Some(Instant::now() + RELOAD_DELAY),
             Err(complaint) => self.send(Input::Notice(complaint, Ink::Bad)),
         }
         Ok(())
@@ -357,9 +357,9 @@ impl Loop {
     /// Draws the latest screen. If the worker is busy, the progress line replaces the bottom row.
     fn paint(&mut self) -> io::Result<()> {
         self.paint_at = None;
-        let quit = if self.quitting == Quitting::Free { " · q quits" } else { "" };
+        let quit = if self.quit_policy == QuitPolicy::Immediate { " · q quits" } else { "" };
         let progress = self.is_busy().then(|| format!("Working: {} · Esc cancels{quit}", self.control.progress()));
-        let (shown, theme) = (&self.shown, self.theme);
+        let (shown, theme) = (&self.latest_screen, self.theme);
         self.screen.draw(|buffer| {
             for position in buffer.area.intersection(shown.area).positions() {
                 buffer[position].clone_from(&shown[position]);
@@ -368,7 +368,7 @@ impl Loop {
                 let line = Rect { y: buffer.area.bottom().saturating_sub(1), height: 1, ..buffer.area }
                     .intersection(buffer.area);
                 Clear.render(line, buffer);
-                Frame::new(buffer, theme).ink(indented(line, 1), &progress, Ink::New);
+                Frame::new(buffer, theme).write_ink(indented(line, 1), &progress, Ink::New);
                 theme.finish(buffer);
             }
         })

@@ -15,16 +15,16 @@ use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
-use super::capabilities::Painted;
+use super::capabilities::BufferedStdout;
 
 /// Whether the terminal is currently taken over. This is a static, because the panic hook needs it too.
-static IS_TAKEN: AtomicBool = AtomicBool::new(false);
+static IS_TAKEN_OVER: AtomicBool = AtomicBool::new(false);
 
 /// The terminal while the explorer uses it. The terminal is restored when this value is dropped, and before a panic is
 /// reported.
 pub(super) struct Screen {
     // The `Terminal` is never dropped. Its destructor prints, and would panic if the terminal has been closed.
-    terminal: ManuallyDrop<Terminal<CrosstermBackend<Painted>>>,
+    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufferedStdout>>>,
 }
 
 impl Screen {
@@ -35,7 +35,8 @@ impl Screen {
             restore();
             report(panic);
         }));
-        let mut screen = Self { terminal: ManuallyDrop::new(Terminal::new(CrosstermBackend::new(Painted::new()))?) };
+        let mut screen =
+            Self { terminal: ManuallyDrop::new(Terminal::new(CrosstermBackend::new(BufferedStdout::new()))?) };
         screen.resume()?;
         Ok(screen)
     }
@@ -45,7 +46,7 @@ impl Screen {
     pub fn resume(&mut self) -> io::Result<()> {
         restore();
         enable_raw_mode()?;
-        IS_TAKEN.store(true, SeqCst);
+        IS_TAKEN_OVER.store(true, SeqCst);
         execute!(io::stdout(), EnterAlternateScreen, EnableMouseCapture)?;
         // Older Windows consoles do not support bracketed paste, so an error is ignored.
         let _ = execute!(io::stdout(), EnableBracketedPaste);
@@ -60,7 +61,11 @@ impl Screen {
     /// Draws one screen, which `paint` fills in. Does nothing if the terminal has been restored.
     pub fn draw(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         // A panic on another thread restores the terminal. Drawing after that would overwrite the panic's message.
-        if IS_TAKEN.load(SeqCst) { self.terminal.draw(|frame| paint(frame.buffer_mut())).map(drop) } else { Ok(()) }
+        if IS_TAKEN_OVER.load(SeqCst) {
+            self.terminal.draw(|frame| paint(frame.buffer_mut())).map(drop)
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -72,7 +77,7 @@ impl Drop for Screen {
 
 /// Returns the terminal to its normal state. Does nothing if it is already in that state.
 pub(super) fn restore() {
-    if IS_TAKEN.swap(false, SeqCst) {
+    if IS_TAKEN_OVER.swap(false, SeqCst) {
         let _ = execute!(io::stdout(), DisableBracketedPaste);
         let _ = execute!(io::stdout(), DisableMouseCapture, LeaveAlternateScreen, Show);
         let _ = disable_raw_mode();

@@ -16,7 +16,7 @@ impl Signal {
     /// Performs the signal's default action. After a suspension, this function returns when the program continues.
     /// After a fatal signal, it never returns.
     #[cfg_attr(not(unix), expect(clippy::unused_self, reason = "only Unix has signals"))]
-    pub fn take_effect(self) {
+    pub fn run_default_action(self) {
         #[cfg(unix)]
         let _ = signal_hook::low_level::emulate_default_handler(match self {
             Self::Suspend => SIGTSTP,
@@ -27,13 +27,13 @@ impl Signal {
 }
 
 /// A handle to the thread that receives signals.
-pub(super) struct Signals {
+pub(super) struct SignalForwarder {
     /// Whether a child process, such as the user's editor, has the terminal. The event loop is blocked during that
     /// time.
     is_in_child: Arc<AtomicBool>,
 }
 
-impl Signals {
+impl SignalForwarder {
     /// Starts a thread that sends each signal to `messages`. Outside Unix, no thread is started.
     #[cfg_attr(
         not(unix),
@@ -62,7 +62,7 @@ impl Signals {
                         (false, _) => drop(messages.send(Message::Signal(signal))),
                         // The user pressed Ctrl-C or Ctrl-\ in the editor, so the signal is meant only for the editor.
                         (true, SIGINT | SIGQUIT) => {}
-                        (true, _) => signal.take_effect(),
+                        (true, _) => signal.run_default_action(),
                     }
                 }
             });

@@ -12,9 +12,9 @@ use crate::explorer::state::App;
 use crate::solve::Control;
 
 /// A command from the event loop to the worker.
-pub(super) enum Order {
+pub(super) enum WorkerCommand {
     /// Passes an input to the explorer.
-    Take(Input),
+    HandleInput(Input),
     /// Ends a cancellation. The keys, clicks and ticks that were queued behind the cancelled work are dropped before
     /// this command arrives.
     Resume,
@@ -22,9 +22,9 @@ pub(super) enum Order {
 
 /// The worker's sender to the event loop. When it is dropped, it reports that the worker has ended, so the loop notices
 /// a panic.
-struct Farewell(Sender<Message>);
+struct ExitNotifier(Sender<Message>);
 
-impl Drop for Farewell {
+impl Drop for ExitNotifier {
     fn drop(&mut self) {
         let _ = self.0.send(Message::WorkerEnded);
     }
@@ -36,9 +36,9 @@ impl Drop for Farewell {
 /// The event loop sends commands, and the worker checks for them, only while holding this lock. Otherwise the
 /// cancellation could arrive late and cancel the new command itself.
 #[derive(Clone, Default)]
-struct Background(Arc<Mutex<bool>>);
+struct BackgroundSolveFlag(Arc<Mutex<bool>>);
 
-impl Background {
+impl BackgroundSolveFlag {
     fn lock(&self) -> MutexGuard<'_, bool> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -46,25 +46,25 @@ impl Background {
 
 /// The event loop's handle to the worker thread.
 pub(super) struct Worker {
-    orders: Sender<Order>,
-    background: Background,
+    commands: Sender<WorkerCommand>,
+    background: BackgroundSolveFlag,
     control: Control,
 }
 
 impl Worker {
     /// Starts the worker thread, which creates the explorer's state with `new_app` and sends each screen to `updates`.
     pub fn spawn(new_app: impl FnOnce() -> App + Send + 'static, control: Control, updates: Sender<Message>) -> Self {
-        let ((orders, received), background) = (channel(), Background::default());
+        let ((orders, received), background) = (channel(), BackgroundSolveFlag::default());
         let shared = background.clone();
-        std::thread::spawn(move || serve(&Farewell(updates), new_app(), &received, &shared));
-        Self { orders, background, control }
+        std::thread::spawn(move || run_worker(&ExitNotifier(updates), new_app(), &received, &shared));
+        Self { commands: orders, background, control }
     }
 
     /// Sends a command to the worker, and cancels any background solving.
-    pub fn send(&self, order: Order) {
+    pub fn send(&self, order: WorkerCommand) {
         let is_solving = self.background.lock();
         // An error means that the worker has ended. `Message::WorkerEnded` reports that separately.
-        let _ = self.orders.send(order);
+        let _ = self.commands.send(order);
         if *is_solving {
             self.control.set_cancelled(true);
         }
@@ -72,7 +72,12 @@ impl Worker {
 }
 
 /// Runs the worker's loop. It handles one command or one background solve at a time, and then sends the new screen.
-fn serve(updates: &Farewell, mut app: App, orders: &Receiver<Order>, background: &Background) {
+fn run_worker(
+    updates: &ExitNotifier,
+    mut app: App,
+    orders: &Receiver<WorkerCommand>,
+    background: &BackgroundSolveFlag,
+) {
     let mut answered = 0;
     loop {
         let mut is_solving = background.lock();
@@ -81,7 +86,7 @@ fn serve(updates: &Farewell, mut app: App, orders: &Receiver<Order>, background:
         *is_solving = is_free_to_solve;
         drop(is_solving);
         if is_free_to_solve {
-            app.take(Input::Work);
+            app.handle_input(Input::Work);
             let mut is_solving = background.lock();
             *is_solving = false;
             app.control.set_cancelled(false);
@@ -92,13 +97,13 @@ fn serve(updates: &Farewell, mut app: App, orders: &Receiver<Order>, background:
             let Some(order) = waiting.or_else(|| orders.recv().ok()) else { return };
             answered += 1;
             match order {
-                Order::Take(Input::Key(_) | Input::Click(_) | Input::Scroll(..) | Input::Tick)
-                    if app.control.check().is_err() =>
+                WorkerCommand::HandleInput(Input::Key(_) | Input::Click(_) | Input::Scroll(..) | Input::Tick)
+                    if app.control.check_cancelled().is_err() =>
                 {
                     continue;
                 }
-                Order::Take(input) => app.take(input),
-                Order::Resume => app.control.set_cancelled(false),
+                WorkerCommand::HandleInput(input) => app.handle_input(input),
+                WorkerCommand::Resume => app.control.set_cancelled(false),
             }
         }
         if updates.0.send(Message::Update(std::mem::take(&mut answered), Box::new(app.output()))).is_err() {

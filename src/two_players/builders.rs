@@ -28,13 +28,13 @@ impl ArenaBuilder {
 
     /// Adds a node at which `owner` chooses the move.
     pub fn node(&mut self, name: &str, owner: Player) -> &mut Self {
-        self.0.node(name, owner.general());
+        self.0.node(name, owner.to_general());
         self
     }
 
     /// Makes a node a target of the given players, who stop paying there. Adds the node if it is new.
     pub fn target(&mut self, name: &str, players: &[Player]) -> &mut Self {
-        self.0.target(name, players.iter().map(|player| player.general()));
+        self.0.target(name, players.iter().map(|player| player.to_general()));
         self
     }
 
@@ -95,7 +95,7 @@ impl MatrixBuilder {
         let rows: Vec<String> = rows.into_iter().map(|name| name.to_string()).collect();
         let mut builder =
             general::MatrixBuilder::new([rows, columns.into_iter().map(|name| name.to_string()).collect()]);
-        builder.most_cells = crate::game::Matrix::MOST_CELLS;
+        builder.most_cells = crate::game::Matrix::MAX_CELLS;
         Self(builder)
     }
 

@@ -15,21 +15,21 @@ impl TryFrom<general::Game> for Game {
     type Error = ReadError;
 
     fn try_from(game: general::Game) -> Result<Self, ReadError> {
-        of_two(game, "game")
+        require_two_players(game, "game")
     }
 }
 
 /// Wraps a general game as a two-player game, or returns an error that names `file` and the game's players.
-fn of_two(game: general::Game, file: &str) -> Result<Game, ReadError> {
+fn require_two_players(game: general::Game, file: &str) -> Result<Game, ReadError> {
     if game.players().len() != 2 {
-        let who = listed(game.about().players.iter().map(|name| quoted(name)), 6);
+        let who = listed(game.info().player_names.iter().map(|name| quoted(name)), 6);
         let cause = format!(
             "this game has {} ({who}), and this function is for games of two players",
             counted(game.players().len(), "player")
         );
         return Err(ReadError::new(
             file,
-            Problem::anywhere(cause, "use the function of the same name in `regret::general`"),
+            Problem::without_span(cause, "use the function of the same name in `regret::general`"),
         ));
     }
     Ok(match game {
@@ -44,7 +44,7 @@ fn of_two(game: general::Game, file: &str) -> Result<Game, ReadError> {
 ///
 /// Fails if the file cannot be read, exceeds a limit or has mistakes, or if the game does not have exactly two players.
 pub fn load(path: impl AsRef<Path>) -> Result<Game, ReadError> {
-    of_two(formats::load(&path)?, &path.as_ref().display().to_string())
+    require_two_players(formats::load(&path)?, &path.as_ref().display().to_string())
 }
 
 /// Reads a game from a file's contents. `name` is the file name that messages show, and its extension helps to choose
@@ -54,7 +54,7 @@ pub fn load(path: impl AsRef<Path>) -> Result<Game, ReadError> {
 ///
 /// Fails if the contents exceed a limit or have mistakes, or if the game does not have exactly two players.
 pub fn parse(contents: impl Into<Vec<u8>>, name: &str) -> Result<Game, ReadError> {
-    of_two(formats::parse(contents, name)?, name)
+    require_two_players(formats::parse(contents, name)?, name)
 }
 
 /// Returns the built-in game with this name, such as `centipede`. The command `regret list` prints all the names.

@@ -24,11 +24,11 @@ impl Player {
         }
     }
 
-    pub(super) fn general(self) -> general::Player {
+    pub(super) fn to_general(self) -> general::Player {
         if self == Self::One { general::Player::ONE } else { general::Player::TWO }
     }
 
-    pub(super) fn of(player: general::Player) -> Self {
+    pub(super) fn from_general(player: general::Player) -> Self {
         Self::BOTH[player.index()]
     }
 }
@@ -46,23 +46,23 @@ pub enum Game {
 impl Game {
     /// Returns the game's name, or an empty string if its file gives none.
     pub fn name(&self) -> &str {
-        &self.about().name
+        &self.info().name
     }
 
     /// Returns the name that the game's file gives to a player.
     pub fn player_name(&self, player: Player) -> &str {
-        &self.about().players[player.general()]
+        &self.info().player_names[player.to_general()]
     }
 
     /// Returns the name and the current value of each entry under `parameters` in the game's file.
     pub fn parameters(&self) -> impl Iterator<Item = (&str, &Number)> {
-        self.about().parameters()
+        self.info().parameters()
     }
 
-    fn about(&self) -> &general::About {
+    fn info(&self) -> &general::GameInfo {
         match self {
-            Self::Arena(arena) => &arena.0.about,
-            Self::Matrix(matrix) => &matrix.0.about,
+            Self::Arena(arena) => &arena.0.info,
+            Self::Matrix(matrix) => &matrix.0.info,
         }
     }
 }
@@ -107,12 +107,12 @@ impl Arena {
 
     /// Returns the player who chooses the move at a node.
     pub fn owner(&self, node: NodeId) -> Player {
-        Player::of(self.0.owner(node))
+        Player::from_general(self.0.owner(node))
     }
 
     /// Returns whether a node is a target of the player, which means that the player stops paying there.
     pub fn is_target(&self, node: NodeId, player: Player) -> bool {
-        self.0.is_target(node, player.general())
+        self.0.is_target(node, player.to_general())
     }
 
     /// Returns the moves that leave a node, in the order of the file.
@@ -132,7 +132,7 @@ impl Arena {
 
     /// Returns what a move costs a player. In a game of payoffs, returns what the player receives for the move.
     pub fn amount(&self, mv: MoveId, player: Player) -> Number {
-        self.0.amount(mv, player.general())
+        self.0.amount(mv, player.to_general())
     }
 }
 
@@ -143,7 +143,7 @@ pub struct Matrix(pub(super) general::Matrix);
 impl Matrix {
     /// Returns the names of a player's strategies. These are the rows for Player 1, and the columns for Player 2.
     pub fn strategies(&self, player: Player) -> &[String] {
-        self.0.strategies(player.general())
+        self.0.strategies(player.to_general())
     }
 
     /// Returns both players' numbers in a cell. Rows and columns count from 0. Returns `None` if the cell is outside
@@ -160,7 +160,7 @@ impl Matrix {
 
 impl From<Player> for general::Player {
     fn from(player: Player) -> Self {
-        player.general()
+        player.to_general()
     }
 }
 

@@ -23,7 +23,7 @@ pub fn solve(game: &Game, options: &Options) -> Solution {
 /// The strategy is memoryless: its move depends only on the current node. The running time is O(log(cost) · moves · log
 /// nodes).
 pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
-    let (regret, strategy) = general::minimize_regret(&arena.0, player.general());
+    let (regret, strategy) = general::minimize_regret(&arena.0, player.to_general());
     (regret, Strategy(strategy))
 }
 
@@ -86,14 +86,14 @@ impl Solution {
     ///
     /// The strategy still chooses moves if the opponent follows a strategy that was deleted.
     pub fn strategy(&self, player: Player) -> Option<Strategy> {
-        self.0.strategy(player.general()).map(Strategy)
+        self.0.strategy(player.to_general()).map(Strategy)
     }
 
     /// Returns the names of a player's strategies that survive a rank, counted from 1.
     ///
     /// Returns `None` for an arena, or if the rank was not reached.
     pub fn survivors(&self, rank: usize, player: Player) -> Option<Vec<&str>> {
-        self.0.survivors(rank, player.general())
+        self.0.survivors(rank, player.to_general())
     }
 
     /// Computes a strategy's regret at a rank counted from 1. That is its regret against the opponent's strategies that
@@ -133,12 +133,12 @@ impl Strategy {
     /// Returns the strategy that always makes the given moves. At a node with no given move, it makes the node's first
     /// move.
     pub fn memoryless(arena: &Arena, player: Player, moves: impl IntoIterator<Item = MoveId>) -> Self {
-        Self(general::Strategy::memoryless(&arena.0, player.general(), moves))
+        Self(general::Strategy::memoryless(&arena.0, player.to_general(), moves))
     }
 
     /// Returns the player whose strategy this is.
     pub fn player(&self) -> Player {
-        Player::of(self.0.player())
+        Player::from_general(self.0.player())
     }
 
     /// Returns the memory at the start of a play, before any move.

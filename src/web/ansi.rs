@@ -28,7 +28,7 @@ fn style_of(cell: &Cell) -> Style {
 }
 
 /// Returns the escape codes and the text that redraw every row of the screen.
-pub(super) fn encoded(screen: &Buffer) -> String {
+pub(super) fn encode_screen(screen: &Buffer) -> String {
     let mut codes = String::new();
     for (row, cells) in screen.content.chunks(usize::from(screen.area.width).max(1)).enumerate() {
         let _ = write!(codes, "\x1b[{}H\x1b[m\x1b[2K", row + 1);

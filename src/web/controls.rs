@@ -5,14 +5,14 @@
 
 use serde_json::{Value, json};
 
-use crate::explain::questions::Expects;
-use crate::explorer::actions::input::conclude;
+use crate::explain::questions::ExpectedAnswer;
+use crate::explorer::actions::input::finish_input;
 use crate::explorer::actions::perform::perform;
 use crate::explorer::frame::WholeView;
 use crate::explorer::keys::{Action, Key, key_name};
-use crate::explorer::open::Asking;
+use crate::explorer::open::OpenQuestion;
 use crate::explorer::panes::key_bar;
-use crate::explorer::state::{App, Mode, Purpose, offers};
+use crate::explorer::state::{App, Mode, SheetKind, is_available};
 use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
@@ -50,15 +50,15 @@ fn name_of(key: Key) -> String {
 }
 
 /// Returns the question that the user is answering. Returns `None` if a sheet or a prompt covers the question.
-pub(super) fn open_question(app: &App) -> Option<&Asking> {
-    app.explorer.as_ref()?.playhead.asking.as_ref().filter(|_| app.mode() == Mode::Quiz)
+pub(super) fn current_question(app: &App) -> Option<&OpenQuestion> {
+    app.explorer.as_ref()?.playhead.open_question.as_ref().filter(|_| app.mode() == Mode::Quiz)
 }
 
 /// Returns whether the list of games or the list of lessons is open.
 ///
 /// The explorer asks about unsaved changes before it opens either list, so callers need not ask again.
-pub(super) fn is_choosing(app: &App) -> bool {
-    app.sheets.iter().any(|sheet| matches!(sheet.purpose, Purpose::Picker(_) | Purpose::Lessons(_)))
+pub(super) fn is_list_open(app: &App) -> bool {
+    app.sheets.iter().any(|sheet| matches!(sheet.kind, SheetKind::Picker(_) | SheetKind::Lessons(_)))
 }
 
 /// Returns whether Tab (or Shift-Tab, if `is_forward` is false) should move the keyboard focus out of the explorer's
@@ -67,7 +67,7 @@ pub(super) fn is_choosing(app: &App) -> bool {
 /// The focus leaves after the last pane in that direction, and whenever the explorer has no use for the key.
 pub(super) fn tab_leaves_screen(app: &App, is_forward: bool) -> bool {
     match &app.explorer {
-        Some(explorer) if offers(app, Action::NextPane) => {
+        Some(explorer) if is_available(app, Action::NextPane) => {
             (if is_forward { explorer.panes().last() } else { explorer.panes().first() }) == Some(&explorer.pane)
         }
         // While a matrix is being edited, the prompt uses Tab to move to the next cell.
@@ -78,17 +78,21 @@ pub(super) fn tab_leaves_screen(app: &App, is_forward: bool) -> bool {
 
 /// Starts or ends the edit mode. If the game cannot be edited at the moment, shows the reason instead.
 pub(super) fn toggle_edit_mode(app: &mut App) {
-    if app.explorer.is_none() || is_choosing(app) {
-        return app.tell("First choose a game to edit. To build a new one, look under “Build your own”.", Ink::New);
+    if app.explorer.is_none() || is_list_open(app) {
+        return app
+            .show_notice("First choose a game to edit. To build a new one, look under “Build your own”.", Ink::New);
     }
     app.sheets.clear();
-    if offers(app, Action::EditMode) {
+    if is_available(app, Action::EditMode) {
         let outcome = perform(app, Action::EditMode);
-        conclude(app, outcome);
-    } else if app.course.is_some() {
-        app.tell(NOT_IN_A_LESSON, Ink::New);
+        finish_input(app, outcome);
+    } else if app.lesson_session.is_some() {
+        app.show_notice(NOT_IN_A_LESSON, Ink::New);
     } else {
-        app.tell("First answer the question, or press t to stop the questions. Then you can edit the game.", Ink::New);
+        app.show_notice(
+            "First answer the question, or press t to stop the questions. Then you can edit the game.",
+            Ink::New,
+        );
     }
 }
 
@@ -100,8 +104,8 @@ pub(super) const NOT_IN_A_LESSON: &str =
 /// The options of the open question come first, and then the keys of the key bar.
 pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Value> {
     let mut buttons = Vec::new();
-    if let Some(asking) = open_question(app)
-        && let Expects::Options(candidates) = &asking.quiz.expects
+    if let Some(asking) = current_question(app)
+        && let ExpectedAnswer::Options(candidates) = &asking.quiz.expected
     {
         buttons.extend(candidates.iter().zip(&asking.ticked).zip(1..).map(|((candidate, is_ticked), digit)| {
             json!({"key": format!("{digit}"), "sign": format!("{digit}"), "label": candidate.name.to_string(), "isTicked": is_ticked})
@@ -111,7 +115,7 @@ pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Valu
     let entries = key_bar::entries(app, wholes);
     // A key bar entry without a key asks the user to start typing, for example the numbers of a cell. A touch screen
     // shows no keyboard at this point, so it needs a button that opens a prompt.
-    if entries.iter().any(|entry| entry.keys.is_empty()) && offers(app, Action::Choose) {
+    if entries.iter().any(|entry| entry.keys.is_empty()) && is_available(app, Action::Choose) {
         buttons.push(button(Key::Enter, "type here"));
     }
     for entry in entries {
@@ -122,6 +126,6 @@ pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Valu
             _ => buttons.extend(entry.keys.iter().map(|&arrow| button(arrow, ""))),
         }
     }
-    buttons.extend(offers(app, Action::Help).then(|| button(Key::Char('?'), "help")));
+    buttons.extend(is_available(app, Action::Help).then(|| button(Key::Char('?'), "help")));
     buttons
 }

@@ -9,8 +9,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use miniz_oxide::mz_adler32_oxide;
 
 use super::imports;
-use crate::explorer::host::{Awaited, Existing, Host, Origin, SaveError};
-use crate::formats::common::{Problem, Wishes};
+use crate::explorer::host::{Host, IfExists, Origin, ReadOutcome, SaveError};
+use crate::formats::common::{Problem, ReadSettings};
 use crate::formats::edit::Source;
 use crate::formats::{Format, ReadError, catalogue};
 use crate::game::text::printable;
@@ -22,7 +22,7 @@ pub(super) const LARGE_FILE_BYTES: usize = 256 << 10;
 
 /// The state that all clones of a `MemoryFiles` share.
 #[derive(Default)]
-struct Held {
+struct SharedFiles {
     files: BTreeMap<PathBuf, Source>,
     /// The file that was changed in the page's text pane and has not been downloaded since. This is never the open
     /// game, because the game's `Document` tracks its own changes.
@@ -33,39 +33,39 @@ struct Held {
 
 /// The page's files, by name. Clones share the same files.
 #[derive(Clone, Default)]
-pub(super) struct Files(Arc<Mutex<Held>>);
+pub(super) struct MemoryFiles(Arc<Mutex<SharedFiles>>);
 
-impl Files {
-    fn held(&self) -> MutexGuard<'_, Held> {
+impl MemoryFiles {
+    fn lock(&self) -> MutexGuard<'_, SharedFiles> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Stores a file, replacing any file of the same name.
     pub fn put(&self, name: &str, bytes: Vec<u8>) {
-        self.held().files.insert(name.into(), Source::new(bytes, name.to_owned(), Wishes::default()));
+        self.lock().files.insert(name.into(), Source::new(bytes, name.to_owned(), ReadSettings::default()));
     }
 
     pub fn get(&self, path: &Path) -> Option<Source> {
-        self.held().files.get(path).cloned()
+        self.lock().files.get(path).cloned()
     }
 
     /// Returns the file that has unsaved changes from the page's text pane. This is never the open game.
     pub fn unsaved(&self) -> Option<PathBuf> {
-        self.held().unsaved.clone()
+        self.lock().unsaved.clone()
     }
 
     pub fn set_unsaved(&self, path: Option<PathBuf>) {
-        self.held().unsaved = path;
+        self.lock().unsaved = path;
     }
 
     /// Returns whether a file has been saved since the last call.
     pub fn take_has_saved(&self) -> bool {
-        std::mem::take(&mut self.held().has_saved)
+        std::mem::take(&mut self.lock().has_saved)
     }
 }
 
-impl Host for Files {
-    fn fetch(&self, origin: &Origin, _: &Control) -> Awaited<Vec<u8>> {
+impl Host for MemoryFiles {
+    fn fetch(&self, origin: &Origin, _: &Control) -> ReadOutcome<Vec<u8>> {
         let built_in = |name: &str| catalogue::source(name).map(Vec::from);
         let bytes = match origin {
             Origin::File(path) => {
@@ -73,7 +73,7 @@ impl Host for Files {
             }
             _ => built_in(&origin.name()),
         };
-        let missing = || Problem::anywhere("the page has no such file", "drop it on the page");
+        let missing = || Problem::without_span("the page has no such file", "drop it on the page");
         Ok(bytes.ok_or_else(|| ReadError::new(&origin.name(), missing())))
     }
 
@@ -84,14 +84,14 @@ impl Host for Files {
         format!("{} {:08x}", printable(&path.to_string_lossy()), mz_adler32_oxide(1, bytes))
     }
 
-    fn save(&self, path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError> {
+    fn save(&self, path: &Path, bytes: &[u8], existing: IfExists) -> Result<(), SaveError> {
         let name = path.to_string_lossy();
-        if existing == Existing::Keep && self.get(path).is_some() {
+        if existing == IfExists::Keep && self.get(path).is_some() {
             return Err(SaveError::Exists(printable(&name)));
         }
         imports::download(&name, bytes);
-        self.held().has_saved = true;
-        if !matches!(Format::of_path(path), Some(Format::Svg | Format::Tikz)) {
+        self.lock().has_saved = true;
+        if !matches!(Format::from_path(path), Some(Format::Svg | Format::Tikz)) {
             self.put(&name, bytes.to_vec());
         }
         Ok(())
@@ -99,7 +99,7 @@ impl Host for Files {
 
     /// Returns the message after saving. It does not claim success, because the browser never tells the page whether a
     /// download worked.
-    fn report_of_saving(&self, name: &str) -> String {
+    fn saved_message(&self, name: &str) -> String {
         format!("Your browser was asked to download {name}. Look in your downloads.")
     }
 
@@ -107,11 +107,11 @@ impl Host for Files {
         self.unsaved().is_some()
     }
 
-    fn recall(&self) -> String {
+    fn load_progress(&self) -> String {
         imports::recall()
     }
 
-    fn remember(&self, text: &str) {
+    fn save_progress(&self, text: &str) {
         imports::remember(text);
     }
 }

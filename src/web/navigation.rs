@@ -6,16 +6,16 @@
 
 use std::path::Path;
 
-use super::controls::is_choosing;
-use super::files::{Files, LARGE_FILE_BYTES};
+use super::controls::is_list_open;
+use super::files::{LARGE_FILE_BYTES, MemoryFiles};
 use super::imports;
-use super::links::{Link, Location, Packer, follow};
+use super::links::{CompressionCache, Link, ScreenDescription, follow};
 use super::text_pane::TextPane;
-use crate::explorer::actions::input::{Input, conclude};
+use crate::explorer::actions::input::{Input, finish_input};
 use crate::explorer::actions::leaving::{close_question, leave};
 use crate::explorer::host::Origin;
-use crate::explorer::state::{App, Effect, Exit, Opening, Purpose};
-use crate::formats::common::Wishes;
+use crate::explorer::state::{App, Effect, Exit, OpenRequest, SheetKind};
+use crate::formats::common::ReadSettings;
 
 /// Something that the user wants to open in place of the current game or lesson.
 pub(super) enum Destination {
@@ -31,7 +31,7 @@ pub(super) enum Destination {
 
 /// The state of navigation: where the user wants to go, and what the page was last told about the screen.
 #[derive(Default)]
-pub(super) struct Journey {
+pub(super) struct Navigation {
     /// The destination, which is stored here while the explorer asks the user whether to leave.
     destination: Option<Destination>,
     /// The `subject` (the game or lesson) of the browser's current entry. `None` if that entry belongs to something
@@ -41,14 +41,14 @@ pub(super) struct Journey {
     keeps_entry: bool,
     /// The address and the two parts of the draft, as they were last sent to the page.
     on_page: Option<[String; 3]>,
-    pub packer: Packer,
+    pub packer: CompressionCache,
 }
 
-impl Journey {
+impl Navigation {
     /// Starts to navigate to a destination. The explorer first asks the user if anything would be lost.
     ///
     /// When leaving is allowed, the explorer produces `Effect::Leave`. The session then calls `open_destination`.
-    pub fn set_out(&mut self, app: &mut App, destination: Destination) {
+    pub fn request_navigation(&mut self, app: &mut App, destination: Destination) {
         if matches!(destination, Destination::Address(_)) {
             self.subject = None;
         }
@@ -56,7 +56,7 @@ impl Journey {
         (app.prompt, app.notice) = (None, None);
         // A second click on a button must not count as an answer to the question that the first click raised.
         close_question(app);
-        if is_choosing(app) {
+        if is_list_open(app) {
             app.effect = Some(Effect::Leave);
         } else {
             leave(app, Exit::ByHost);
@@ -64,17 +64,17 @@ impl Journey {
     }
 
     /// Opens the destination that `request_navigation` has stored.
-    pub fn arrive(&mut self, app: &mut App, files: &Files, pane: &mut TextPane) {
+    pub fn open_destination(&mut self, app: &mut App, files: &MemoryFiles, pane: &mut TextPane) {
         let is_address = matches!(self.destination, Some(Destination::Address(_)));
         match self.destination.take() {
             Some(Destination::Address(link) | Destination::Link(link)) => {
                 open_link(app, files, pane, link);
                 // If opening was cancelled, the screen does not match the entry's draft. That draft must not be
                 // overwritten.
-                self.keeps_entry = is_address && app.control.check().is_ok();
+                self.keeps_entry = is_address && app.control.check_cancelled().is_ok();
             }
             Some(Destination::Lessons) => {
-                app.take(Input::Open(Opening::Lessons));
+                app.handle_input(Input::Open(OpenRequest::Lessons));
                 pane.prefer_open_text(app);
             }
             Some(Destination::File { name, bytes }) if bytes.len() > LARGE_FILE_BYTES => {
@@ -85,7 +85,7 @@ impl Journey {
                 // The file gets its own history entry, even if the previous file had the same name. There is no new
                 // entry if the file failed to open and the previous game is still on screen.
                 if pane.unopened().is_none() || app.explorer.is_none() {
-                    self.leave_entry();
+                    self.start_new_entry();
                 }
             }
             None => {}
@@ -99,17 +99,17 @@ impl Journey {
     }
 
     /// Makes the next screen start a new entry in the browser's history, even if it shows the same game or lesson.
-    pub fn leave_entry(&mut self) {
+    pub fn start_new_entry(&mut self) {
         self.subject = None;
     }
 
     /// Sends the page the address and the draft of the current screen, if they have changed.
-    pub fn report(&mut self, app: &App, location: &Location) {
+    pub fn send_to_page(&mut self, app: &App, location: &ScreenDescription) {
         let is_asking =
-            |purpose: &Purpose| matches!(purpose, Purpose::Leave(Exit::ByHost) | Purpose::Summary(Exit::ByHost));
+            |purpose: &SheetKind| matches!(purpose, SheetKind::Leave(Exit::ByHost) | SheetKind::Summary(Exit::ByHost));
         // The user is still being asked whether to leave. The browser may already be at another entry, which must not
         // change until the user has decided.
-        if app.sheets.iter().any(|sheet| is_asking(&sheet.purpose)) {
+        if app.sheets.iter().any(|sheet| is_asking(&sheet.kind)) {
             return;
         }
         self.destination = None;
@@ -126,15 +126,15 @@ impl Journey {
 }
 
 /// Stores a file and opens it in the explorer. If the file has mistakes, the text pane shows it for correction.
-pub(super) fn open_file(app: &mut App, files: &Files, pane: &mut TextPane, name: &str, bytes: Vec<u8>) {
+pub(super) fn open_file(app: &mut App, files: &MemoryFiles, pane: &mut TextPane, name: &str, bytes: Vec<u8>) {
     pane.discard();
     files.put(name, bytes);
-    let opening = Opening::Game(Origin::File(name.into()), Wishes::default());
-    pane.try_opening(app, Path::new(name), |app| app.take(Input::Open(opening)));
+    let opening = OpenRequest::Game(Origin::File(name.into()), ReadSettings::default());
+    pane.try_opening(app, Path::new(name), |app| app.handle_input(Input::Open(opening)));
 }
 
 /// Stores the files that a link or a draft contains, and opens what it describes.
-fn open_link(app: &mut App, files: &Files, pane: &mut TextPane, mut link: Link) {
+fn open_link(app: &mut App, files: &MemoryFiles, pane: &mut TextPane, mut link: Link) {
     pane.discard();
     let (mut own_file, mut saved_edit) = (None, None);
     if let Link::Game(game) = &mut link {
@@ -145,7 +145,7 @@ fn open_link(app: &mut App, files: &Files, pane: &mut TextPane, mut link: Link) 
     }
     let open = |app: &mut App| {
         let outcome = follow(app, link);
-        conclude(app, outcome);
+        finish_input(app, outcome);
     };
     match own_file {
         Some(path) => {

@@ -8,22 +8,22 @@ use serde_json::json;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use super::controls::{
-    NOT_IN_A_LESSON, is_choosing, key_named, open_question, tab_leaves_screen, toggle_edit_mode, touch_buttons,
+    NOT_IN_A_LESSON, current_question, is_list_open, key_named, tab_leaves_screen, toggle_edit_mode, touch_buttons,
 };
-use super::files::Files;
-use super::links::{Link, Location, PlaceInPractice, Trust};
-use super::navigation::{Destination, Journey, open_file};
+use super::files::MemoryFiles;
+use super::links::{Link, LinkSource, PracticePosition, ScreenDescription};
+use super::navigation::{Destination, Navigation, open_file};
 use super::text_pane::{TextPane, is_strategy_file};
 use super::{ansi, imports};
 use crate::explorer::actions::input::Input;
 use crate::explorer::actions::leaving::{close_question, leave};
 use crate::explorer::keys::{Action, Direction, Key, first_key};
-use crate::explorer::open::Asking;
+use crate::explorer::open::OpenQuestion;
 use crate::explorer::panes::screen::draw;
-use crate::explorer::state::{App, Effect, Exit, Mode, Opening, Settings, Sheet};
+use crate::explorer::state::{App, Effect, Exit, Mode, OpenRequest, Settings, Sheet};
 use crate::explorer::theme::{Background, Ink};
 use crate::solve::Control;
-use crate::teach::{Level, Training};
+use crate::teach::{Level, PracticeSession};
 
 /// The most nodes and moves that the solver may build on the page. They take at most about 500 MB, which a tablet can
 /// still give to one page.
@@ -33,9 +33,9 @@ const MAX_SIZE: usize = 4_000_000;
 #[wasm_bindgen]
 pub struct Session {
     app: App,
-    files: Files,
+    files: MemoryFiles,
     pane: TextPane,
-    journey: Journey,
+    navigation: Navigation,
     /// Whether the page is inside a frame that may block downloads. A download then does not count as saving.
     may_lose_downloads: bool,
     /// Whether there were unsaved changes at the latest call of `show`.
@@ -55,14 +55,14 @@ impl Session {
                 control.set_cancelled(true);
             }
         });
-        let (settings, files) = (Settings { max_size: MAX_SIZE, ..Settings::default() }, Files::default());
+        let (settings, files) = (Settings { max_size: MAX_SIZE, ..Settings::default() }, MemoryFiles::default());
         let mut app = App::new(settings, control, Size::default(), Box::new(files.clone()));
-        app.take(Input::Open(Opening::Picker));
+        app.handle_input(Input::Open(OpenRequest::Picker));
         Self {
             app,
             pane: TextPane::new(files.clone()),
             files,
-            journey: Journey::default(),
+            navigation: Navigation::default(),
             may_lose_downloads,
             had_unsaved_changes: false,
             has_tap_answered: false,
@@ -71,12 +71,12 @@ impl Session {
 
     /// Opens what a link describes. `fragment` is the part of the browser's new address after `#`.
     pub fn follow(&mut self, fragment: &str) {
-        self.go_to_address(fragment, Trust::Link);
+        self.go_to_address(fragment, LinkSource::Link);
     }
 
     /// Restores a screen from its draft, after a reload or after the browser's Back or Forward.
     pub fn restore(&mut self, draft: &str) {
-        self.go_to_address(draft, Trust::Draft);
+        self.go_to_address(draft, LinkSource::Draft);
     }
 
     /// Opens a file that the user picked or dropped. If that would lose unsaved changes, the explorer asks first.
@@ -84,7 +84,7 @@ impl Session {
         if is_strategy_file(&self.app, &name, &bytes) {
             self.open_without_asking(&name, bytes);
         } else {
-            self.journey.set_out(&mut self.app, Destination::File { name, bytes });
+            self.navigation.request_navigation(&mut self.app, Destination::File { name, bytes });
         }
     }
 
@@ -97,15 +97,15 @@ impl Session {
 
     /// Opens the list of lessons.
     pub fn learn(&mut self) {
-        self.journey.set_out(&mut self.app, Destination::Lessons);
+        self.navigation.request_navigation(&mut self.app, Destination::Lessons);
     }
 
     /// Starts a practice session with the given seed.
     pub fn practise(&mut self, seed: u32) {
-        let training = Training::new(seed.into(), 0, Level::Matrix);
-        self.journey.set_out(
+        let practice = PracticeSession::new(seed.into(), 0, Level::Matrix);
+        self.navigation.request_navigation(
             &mut self.app,
-            Destination::Link(Link::Practice(PlaceInPractice { training, page: 0, answers: String::new() })),
+            Destination::Link(Link::Practice(PracticePosition { practice, page: 0, answers: String::new() })),
         );
     }
 
@@ -114,10 +114,10 @@ impl Session {
     pub fn choose_game(&mut self) {
         self.close_prompt();
         close_question(&mut self.app);
-        if is_choosing(&self.app) {
+        if is_list_open(&self.app) {
             self.app.sheets = vec![Sheet::picker()];
             self.pane.prefer_open_text(&self.app);
-            self.app.tell("Choose a game from this list.", Ink::New);
+            self.app.show_notice("Choose a game from this list.", Ink::New);
         } else {
             leave(&mut self.app, Exit::ToPicker);
         }
@@ -134,12 +134,12 @@ impl Session {
     pub fn edit_text(&mut self) {
         self.close_prompt();
         self.show_open_text();
-        if self.pane.unopened().is_some() || !(self.pane.is_empty() || is_choosing(&self.app)) {
+        if self.pane.unopened().is_some() || !(self.pane.is_empty() || is_list_open(&self.app)) {
             imports::open_editor();
-        } else if self.app.course.is_some() && !is_choosing(&self.app) {
-            self.app.tell(NOT_IN_A_LESSON, Ink::New);
+        } else if self.app.lesson_session.is_some() && !is_list_open(&self.app) {
+            self.app.show_notice(NOT_IN_A_LESSON, Ink::New);
         } else {
-            self.app.tell("First choose a game or open a file. Then you can edit its text.", Ink::New);
+            self.app.show_notice("First choose a game or open a file. Then you can edit its text.", Ink::New);
         }
     }
 
@@ -149,25 +149,25 @@ impl Session {
         // The link includes the current step. After an edit, the explorer returns to that step only once the new game
         // is solved.
         if self.app.has_work() {
-            self.app.take(Input::Work);
+            self.app.handle_input(Input::Work);
         }
         let link = if self.app.has_work() {
             Err("Cancelled.")
         } else if self.pane.has_mistakes(&self.app) {
             Err("No link was made, because the text has mistakes. Correct them first.")
         } else {
-            Location::of(&self.app, &self.files, self.pane.unopened()).link(&mut self.journey.packer)
+            ScreenDescription::from_app(&self.app, &self.files, self.pane.unopened()).link(&mut self.navigation.packer)
         };
         match link {
             Ok(fragment) => imports::share(&fragment),
-            Err(reason) => self.app.tell(reason, Ink::Bad),
+            Err(reason) => self.app.show_notice(reason, Ink::Bad),
         }
     }
 
     /// Handles a change that the user typed in the text pane. `text` is the pane's whole text.
     pub fn change(&mut self, name: &str, text: &str) {
         if self.pane.change(&mut self.app, name, text) {
-            self.journey.leave_entry();
+            self.navigation.start_new_entry();
         }
     }
 
@@ -175,7 +175,7 @@ impl Session {
     pub fn downloaded(&mut self, name: &str, text: &str) {
         if !self.may_lose_downloads {
             self.pane.mark_saved(&mut self.app, name, text);
-            self.journey.stay_in_entry();
+            self.navigation.stay_in_entry();
         }
     }
 
@@ -191,25 +191,25 @@ impl Session {
         }
         // A file with mistakes opens no game, so the explorer itself has nothing to edit. The edit key then opens the
         // text pane, which has the file. The exception is a key that is typed into a list's filter.
-        if Some(key) == first_key(Action::Edit)
+        if Some(key) == first_key(Action::OpenEditor)
             && self.app.explorer.is_none()
             && self.pane.unopened().is_some()
             && self.app.sheets.last().and_then(Sheet::filter).is_none()
         {
             return self.edit_text();
         }
-        self.app.take(Input::Key(key));
+        self.app.handle_input(Input::Key(key));
     }
 
     /// Handles a click or a tap on the screen. `is_repeat` is true for the second tap of a double tap.
     pub fn click(&mut self, column: u16, row: u16, is_repeat: bool) {
-        self.take_tap(Input::Click(Position::new(column, row)), is_repeat);
+        self.handle_tap(Input::Click(Position::new(column, row)), is_repeat);
     }
 
     /// Handles a tap on the touch button for the key `name`.
     pub fn tap(&mut self, name: &str, is_repeat: bool) {
         if let Some(key) = key_named(name) {
-            self.take_tap(Input::Key(key), is_repeat);
+            self.handle_tap(Input::Key(key), is_repeat);
         }
     }
 
@@ -221,35 +221,35 @@ impl Session {
             Some(Key::Right) => Direction::Right,
             _ => Direction::Down,
         };
-        self.app.take(Input::Scroll(Position::new(column, row), direction));
+        self.app.handle_input(Input::Scroll(Position::new(column, row), direction));
     }
 
     pub fn paste(&mut self, text: String) {
-        self.app.take(Input::Paste(text));
+        self.app.handle_input(Input::Paste(text));
     }
 
     pub fn resize(&mut self, columns: u16, rows: u16) {
-        self.app.take(Input::Resize(Size::new(columns, rows)));
+        self.app.handle_input(Input::Resize(Size::new(columns, rows)));
     }
 
     /// Chooses the colours for a dark or a light page.
     pub fn theme(&mut self, is_dark: bool) {
-        self.app.take(Input::Background(if is_dark { Background::Dark } else { Background::Light }));
+        self.app.handle_input(Input::Background(if is_dark { Background::Dark } else { Background::Light }));
     }
 
     /// Takes the next step of autoplay.
     pub fn tick(&mut self) {
-        self.app.take(Input::Tick);
+        self.app.handle_input(Input::Tick);
     }
 
     /// Solves a game that has just been changed. The page cancels this work as soon as another input arrives.
     pub fn work(&mut self) {
-        self.app.take(Input::Work);
+        self.app.handle_input(Input::Work);
     }
 
     /// Shows a message from the page on the explorer's screen, as a success or as an error.
     pub fn tell(&mut self, text: String, is_good: bool) {
-        self.app.take(Input::Notice(text, if is_good { Ink::Good } else { Ink::Bad }));
+        self.app.handle_input(Input::Notice(text, if is_good { Ink::Good } else { Ink::Bad }));
     }
 
     /// Carries out the effects that the last input requested. Then sends the page the text pane's file, the address and
@@ -258,12 +258,12 @@ impl Session {
         let mut opens_editor = false;
         while let Some(effect) = self.app.effect.take() {
             opens_editor |= matches!(effect, Effect::Edit(_) | Effect::EditCopy(_) | Effect::Fail(_));
-            self.bring_about(effect);
+            self.apply_effect(effect);
         }
         self.app.control.set_cancelled(false);
         if self.files.take_has_saved() {
             // Saving may rename the game. It is still the same game, so it keeps its entry in the browser's history.
-            self.journey.stay_in_entry();
+            self.navigation.stay_in_entry();
             if let Some(explorer) =
                 self.app.explorer.as_mut().filter(|_| self.may_lose_downloads && self.had_unsaved_changes)
             {
@@ -275,7 +275,8 @@ impl Session {
             imports::open_editor();
         }
         self.had_unsaved_changes = self.app.has_unsaved_changes();
-        self.journey.report(&self.app, &Location::of(&self.app, &self.files, self.pane.unopened()));
+        self.navigation
+            .send_to_page(&self.app, &ScreenDescription::from_app(&self.app, &self.files, self.pane.unopened()));
         self.draw();
     }
 
@@ -284,18 +285,18 @@ impl Session {
         let (app, drawn) = (&self.app, draw(&self.app));
         let wants = match app.mode() {
             Mode::Typing => "text",
-            _ if open_question(app).is_some_and(Asking::wants_number) => "number",
+            _ if current_question(app).is_some_and(OpenQuestion::wants_number) => "number",
             _ if app.sheets.last().and_then(Sheet::filter).is_some() => "filter",
             _ => "keys",
         };
         let details = json!({
-            "pause": app.pause().map(|pause| pause.as_secs_f64()),
+            "pause": app.autoplay_pause().map(|pause| pause.as_secs_f64()),
             "wants": wants,
             "hasWork": app.has_work(),
             "isUnsaved": self.had_unsaved_changes,
-            "buttons": touch_buttons(app, &drawn.wholes),
+            "buttons": touch_buttons(app, &drawn.whole_views),
         });
-        imports::draw(&ansi::encoded(&drawn.buffer), &details.to_string());
+        imports::draw(&ansi::encode_screen(&drawn.buffer), &details.to_string());
     }
 
     /// Updates the text pane, switching it back to the open game or lesson where possible.
@@ -309,38 +310,38 @@ impl Session {
     }
 
     /// Parses a link or a draft and navigates to it. If it is invalid, shows the error and stays on the current screen.
-    fn go_to_address(&mut self, fragment: &str, trust: Trust) {
+    fn go_to_address(&mut self, fragment: &str, trust: LinkSource) {
         match Link::read(fragment, trust) {
-            Ok(link) => self.journey.set_out(&mut self.app, Destination::Address(link)),
+            Ok(link) => self.navigation.request_navigation(&mut self.app, Destination::Address(link)),
             Err(complaint) => {
-                self.journey.stay_in_entry();
-                self.app.tell(complaint, Ink::Bad);
+                self.navigation.stay_in_entry();
+                self.app.show_notice(complaint, Ink::Bad);
             }
         }
     }
 
     /// Passes a tap to the explorer, unless it is the second half of a double tap that has answered a question.
-    fn take_tap(&mut self, input: Input, is_repeat: bool) {
+    fn handle_tap(&mut self, input: Input, is_repeat: bool) {
         // The second tap would hit whatever has appeared in the same place, and close the feedback before the user has
         // read it.
         if is_repeat && self.has_tap_answered {
             return;
         }
-        let hint_state = |app: &App| Some(app.explorer.as_ref()?.playhead.asking.as_ref()?.hint.is_some());
+        let hint_state = |app: &App| Some(app.explorer.as_ref()?.playhead.open_question.as_ref()?.hint.is_some());
         let before = hint_state(&self.app);
-        self.app.take(input);
+        self.app.handle_input(input);
         self.has_tap_answered = before.is_some() && hint_state(&self.app) != before;
     }
 
     /// Carries out an effect, which is something that the explorer asks the page to do.
-    fn bring_about(&mut self, effect: Effect) {
+    fn apply_effect(&mut self, effect: Effect) {
         match effect {
             // A page cannot close itself, so it returns to the list of games.
             Effect::Quit => {
                 self.pane.discard();
-                (self.app.explorer, self.app.course, self.app.sheets) = (None, None, vec![Sheet::picker()]);
+                (self.app.explorer, self.app.lesson_session, self.app.sheets) = (None, None, vec![Sheet::picker()]);
             }
-            Effect::Leave => self.journey.arrive(&mut self.app, &self.files, &mut self.pane),
+            Effect::Leave => self.navigation.open_destination(&mut self.app, &self.files, &mut self.pane),
             Effect::Edit(_) | Effect::EditCopy(_) => self.pane.prefer_open_text(&self.app),
             Effect::Fail(error) => {
                 // The list of games lets the user open another game without a warning. So it is not offered if there

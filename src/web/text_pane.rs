@@ -7,14 +7,14 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 
-use super::files::{Files, LARGE_FILE_BYTES};
+use super::files::{LARGE_FILE_BYTES, MemoryFiles};
 use super::imports;
 use crate::explorer::actions::input::Input;
 use crate::explorer::host::Origin;
 use crate::explorer::open::Document;
-use crate::explorer::state::{App, Course, Opening, Purpose, Unit};
+use crate::explorer::state::{App, LessonSession, LessonSource, OpenRequest, SheetKind};
 use crate::formats::ReadError;
-use crate::formats::common::{Problem, Problems, Report, Wishes, decode};
+use crate::formats::common::{Problem, ProblemReport, Problems, ReadSettings, decode};
 use crate::formats::edit::Source;
 use crate::game::text::printable;
 
@@ -25,28 +25,30 @@ fn text_of(source: &Source) -> String {
 
 /// Returns a mistake as JSON for the page. Its line and column count from 1, and are `null` if the mistake has no
 /// position.
-fn described(problem: &Problem, text: &str) -> Value {
+fn mistake_json(problem: &Problem, text: &str) -> Value {
     let before = problem.at.range().and_then(|range| text.get(..range.start));
     json!({
         "line": before.map(|before| before.matches('\n').count() + 1),
         "column": before.and_then(|before| before.rsplit('\n').next()).map(|start| start.encode_utf16().count() + 1),
-        "text": printable(&format!("{}; {}", problem.cause, problem.mend)),
+        "text": printable(&format!("{}; {}", problem.cause, problem.help)),
     })
 }
 
 /// Returns the reports of mistakes that are on screen.
-fn reports(app: &App) -> impl Iterator<Item = &Report> {
-    app.sheets.iter().filter_map(|sheet| if let Purpose::Broken(report) = &sheet.purpose { Some(report) } else { None })
+fn reports(app: &App) -> impl Iterator<Item = &ProblemReport> {
+    app.sheets
+        .iter()
+        .filter_map(|sheet| if let SheetKind::Mistakes(report) = &sheet.kind { Some(report) } else { None })
 }
 
 /// Returns whether a file holds a strategy for the open game. Opening such a file does not close the game.
 ///
 /// Returns false for a large file without reading it, because the user could not cancel the reading.
 pub(super) fn is_strategy_file(app: &App, name: &str, bytes: &[u8]) -> bool {
-    let read = || app.parse(&Source::new(bytes.to_vec(), name.to_owned(), Wishes::default()));
+    let read = || app.parse(&Source::new(bytes.to_vec(), name.to_owned(), ReadSettings::default()));
     app.own_document().is_some()
         && bytes.len() <= LARGE_FILE_BYTES
-        && matches!(read(), Ok(Err(error)) if error.is_of_a_strategy())
+        && matches!(read(), Ok(Err(error)) if error.is_strategy_file())
 }
 
 /// Returns the text of the game that is on screen, if there is one.
@@ -56,20 +58,24 @@ fn game_on_screen(app: &App) -> Option<&Source> {
 
 /// Returns the path of the open lesson, if that lesson comes from the user's own file.
 fn own_lesson(app: &App) -> Option<&Path> {
-    if let Some(Course { unit: Unit::Own { path, .. }, .. }) = &app.course { Some(path) } else { None }
+    if let Some(LessonSession { source: LessonSource::File { path, .. }, .. }) = &app.lesson_session {
+        Some(path)
+    } else {
+        None
+    }
 }
 
 /// A file that could not be opened, because it has mistakes or because the user must first answer a question about it.
-struct Unopened {
+struct UnopenedFile {
     path: PathBuf,
     /// The text of the game that stayed on screen when this file failed to open.
-    over: Option<Source>,
+    game_on_screen: Option<Source>,
 }
 
 /// The explorer's side of the text pane: which file the pane shows, and what the page was last sent.
 pub(super) struct TextPane {
-    files: Files,
-    unopened: Option<Unopened>,
+    files: MemoryFiles,
+    unopened: Option<UnopenedFile>,
     /// The text that was last sent to the page.
     on_page: Option<Source>,
     /// Whether the text in `on_page` has mistakes.
@@ -79,7 +85,7 @@ pub(super) struct TextPane {
 }
 
 impl TextPane {
-    pub fn new(files: Files) -> Self {
+    pub fn new(files: MemoryFiles) -> Self {
         Self { files, unopened: None, on_page: None, has_mistakes: false, is_echo: false }
     }
 
@@ -109,7 +115,7 @@ impl TextPane {
         open(app);
         let over = game_on_screen(app).cloned();
         let is_opened = over.as_ref().is_some_and(|now| before.is_none_or(|before| !before.is_same_version(now)));
-        self.unopened = (!is_opened).then(|| Unopened { path: path.to_owned(), over });
+        self.unopened = (!is_opened).then(|| UnopenedFile { path: path.to_owned(), game_on_screen: over });
     }
 
     /// Switches the pane from a file that could not be opened back to the open game or lesson.
@@ -137,9 +143,9 @@ impl TextPane {
         }
         let bytes = shown.map_or_else(|| text.into(), |shown| shown.with_text(text).bytes().to_vec());
         if self.unopened.is_none() && app.own_document().is_some() {
-            app.take(Input::TextEdited { name: name.to_owned(), bytes: bytes.clone() });
+            app.handle_input(Input::TextEdited { name: name.to_owned(), bytes: bytes.clone() });
             // The edit is complete, unless the user has pasted a lesson over the game. A lesson is opened below.
-            if !reports(app).any(|report| ReadError(report.clone()).is_of_a_lesson()) {
+            if !reports(app).any(|report| ReadError(report.clone()).is_lesson_file()) {
                 return false;
             }
         }
@@ -147,15 +153,15 @@ impl TextPane {
         self.files.put(name, bytes);
         self.files.set_unsaved((!is_strategy).then(|| name.into()));
         if self.unopened.is_none() && own_lesson(app).is_some() {
-            app.take(Input::FileChanged);
+            app.handle_input(Input::FileChanged);
             return false;
         }
         // The typed text replaces the game on screen, so that only one text can be unsaved. Nothing is lost: the user
         // has either typed over that game's own text, or agreed to leave the game when opening this file.
         let is_closed = !is_strategy && app.explorer.take().is_some();
-        app.course = None;
-        let opening = Opening::Game(Origin::File(name.into()), Wishes::default());
-        self.try_opening(app, Path::new(name), |app| app.take(Input::Open(opening)));
+        app.lesson_session = None;
+        let opening = OpenRequest::Game(Origin::File(name.into()), ReadSettings::default());
+        self.try_opening(app, Path::new(name), |app| app.handle_input(Input::Open(opening)));
         is_closed
     }
 
@@ -163,7 +169,7 @@ impl TextPane {
     /// date.
     pub fn mark_saved(&mut self, app: &mut App, name: &str, text: &str) {
         let Some(shown) = self.text(app).filter(|shown| shown.name == name && text_of(shown) == text) else { return };
-        let is_document = self.unopened.is_none() && app.course.is_none();
+        let is_document = self.unopened.is_none() && app.lesson_session.is_none();
         self.files.set_unsaved(None);
         if let Some(explorer) = app.explorer.as_mut().filter(|_| is_document) {
             self.files.put(name, shown.bytes().to_vec());
@@ -175,9 +181,9 @@ impl TextPane {
     ///
     /// A file that could not be opened is forgotten once the game on screen changes. If a file with unsaved changes has
     /// become the open game, the game's `Document` takes over the "unsaved" mark.
-    fn settle(&mut self, app: &mut App) {
+    fn refresh_state(&mut self, app: &mut App) {
         let unsaved = self.files.unsaved();
-        self.unopened.take_if(|unopened| match (&unopened.over, game_on_screen(app)) {
+        self.unopened.take_if(|unopened| match (&unopened.game_on_screen, game_on_screen(app)) {
             (Some(before), Some(now)) => !before.is_same_version(now),
             (before, now) => before.is_some() != now.is_some(),
         });
@@ -193,7 +199,7 @@ impl TextPane {
 
     /// Sends the page the pane's text and its mistakes, if they have changed.
     pub fn update(&mut self, app: &mut App) {
-        self.settle(app);
+        self.refresh_state(app);
         let (text, is_echo) = (self.text(app), std::mem::take(&mut self.is_echo));
         let Some(text) = text else {
             if self.on_page.take().is_some() {
@@ -210,7 +216,7 @@ impl TextPane {
             let decoded = std::cell::LazyCell::new(|| text_of(&text));
             let mistakes: Vec<Value> = reports(app)
                 .flat_map(|report| &report.entries)
-                .map(|message| described(&message.problem, &decoded))
+                .map(|message| mistake_json(&message.problem, &decoded))
                 .collect();
             self.has_mistakes = !mistakes.is_empty();
             imports::list_mistakes(&Value::from(mistakes).to_string());

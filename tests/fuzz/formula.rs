@@ -1,4 +1,4 @@
-//! Any text as a formula is refused with a mend, or gives a number, which brackets round it do not change.
+//! Any text as a formula is refused with advice, or gives a number, which brackets round it do not change.
 
 #![no_main]
 

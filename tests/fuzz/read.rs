@@ -1,4 +1,4 @@
-//! Any bytes are refused with a mend, or are a game that solves and survives being written out.
+//! Any bytes are refused with advice, or are a game that solves and survives being written out.
 //! The contents choose the reader, so a corpus of one format fuzzes that format.
 
 #![no_main]

@@ -78,7 +78,7 @@ fn formulas_work_wherever_a_number_does() {
 }
 
 #[test]
-fn each_mistake_has_its_place_its_state_and_a_mend() {
+fn each_mistake_has_its_place_its_state_and_its_help() {
     let cases = [
         ("n <= heap", "n <= haep", "game.yaml:9:16", "did you mean `heap`"),
         ("1 / n]", "1 / (2 - n)]", "game.yaml:11:23", "divides by zero, for n=2, in the state heap=3 who=1"),
@@ -143,7 +143,7 @@ fn listed_costs_share_one_allowance_and_a_mistake_is_told_once() {
 }
 
 #[test]
-fn each_typographic_slip_has_its_own_mend() {
+fn each_typographic_mistake_has_its_own_help() {
     let cases = [
         ("n × 2", "write `*`"),
         ("n – 1", "write `-`"),
@@ -155,9 +155,9 @@ fn each_typographic_slip_has_its_own_mend() {
         ("50% * n", "write `50 / 100`"),
         ("n\u{a0}+ 1", "non-breaking"),
     ];
-    for (formula, mend) in cases {
+    for (formula, help) in cases {
         let message = mistake(&HEAP.replace("[n * n, 1 / n]", formula));
-        assert!(message.split("help: ").nth(1).unwrap().contains(mend), "{message}");
+        assert!(message.split("help: ").nth(1).unwrap().contains(help), "{message}");
     }
     let message = mistake(&format!("{HEAP}budget: 5"));
     assert!(message.contains("the keys of a game are") && message.matches("error").count() == 1, "{message}");
@@ -204,7 +204,7 @@ fn lists_words_and_lets_give_the_arena_that_one_would_list_by_hand() {
 }
 
 #[test]
-fn a_mistake_with_a_list_a_word_or_a_let_has_its_caret_its_state_and_a_mend() {
+fn a_mistake_with_a_list_a_word_or_a_let_has_its_caret_its_state_and_its_help() {
     let in_start = "in the state place=[floor,floor] who=1";
     let cases = [
         ("[0, 1]", "[0, 2]", "a list of length 2 has no entry `2`", in_start),

@@ -9,12 +9,12 @@ mod catalogue;
 mod expected;
 mod formulas;
 mod gambit;
+mod help;
 mod hostile;
 #[path = "../support/knapsack.rs"]
 mod knapsack;
 mod limits;
 mod maps;
-mod mends;
 mod mistakes;
 mod other_tools;
 mod players;

@@ -1,4 +1,4 @@
-//! A mistake is shown on its line, with its cause and its mend.
+//! A mistake is shown on its line, with its cause and its help.
 
 use crate::refusal;
 
@@ -13,7 +13,7 @@ edges:
 ";
 
 #[test]
-fn a_message_has_the_file_the_line_a_caret_and_a_mend() {
+fn a_message_has_the_file_the_line_a_caret_and_its_help() {
     let expected = "road.yaml:8:22: error: unknown node `Twon`
   8 |   - {from: Gate, to: Twon, cost: 4}
     |                      ^^^^

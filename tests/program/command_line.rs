@@ -277,7 +277,7 @@ fn paths_may_have_spaces_and_any_script_and_input_may_have_crlf() {
 }
 
 #[test]
-fn a_map_is_exported_as_its_floor_and_a_wide_picture_names_the_flag_that_fits_it() {
+fn a_map_is_exported_as_its_tiles_and_a_wide_picture_names_the_flag_that_fits_it() {
     for flags in ["", "--rank 1"] {
         let ran = run(&format!("export crossroads --format svg {flags}"), "");
         assert!(ran.out.contains("walks from a to A") && ran.err.is_empty(), "{}", ran.err);

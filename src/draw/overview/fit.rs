@@ -10,28 +10,28 @@
 
 use itertools::Itertools;
 
-use super::placement::{Form, Placement};
+use super::placement::{GraphShape, Placement};
 use super::untangle::untangle;
 use crate::draw::layout::Point;
-use crate::draw::real::{real, rounded};
+use crate::draw::real::{rounded, to_f64};
 use crate::game::Coordinates;
 
 /// The least number of cells between two names in a row: one for a piece of line, and one for an arrowhead.
 const GAP: usize = 2;
 /// The most columns for one unit of a placement, so that a small graph is not spread too thinly.
-const WIDEST_PITCH: f64 = 22.0;
+const MAX_COLUMNS_PER_UNIT: f64 = 22.0;
 /// The most rows for one unit of a placement.
-const TALLEST_PITCH: f64 = 5.0;
+const MAX_ROWS_PER_UNIT: f64 = 5.0;
 /// The most rows between two nodes in the same layer of a chain.
-const TALLEST_LANE: f64 = 3.0;
+const MAX_ROWS_PER_LANE: f64 = 3.0;
 /// A cell is about this many times as tall as it is wide.
 const CELL_ASPECT: f64 = 2.0;
 /// The largest factor by which positions from a game file may be stretched along one axis to fill the room.
-const MOST_STRETCH: f64 = 2.0;
+const MAX_STRETCH: f64 = 2.0;
 
 /// How much detail an overview shows for each node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Grain {
+pub(crate) enum DetailLevel {
     /// Each node shows its name.
     Names,
     /// Each node has a cell of its own.
@@ -41,18 +41,18 @@ pub(crate) enum Grain {
 }
 
 /// An overview that has been scaled to the available room.
-pub(crate) struct Fitted {
-    pub grain: Grain,
+pub(crate) struct FittedOverview {
+    pub detail: DetailLevel,
     /// The cell at the middle of each node.
     pub cells: Vec<Point>,
     /// The direction in which the graph grows, if it is a tree. A tree's lines can be drawn with right angles and never
     /// cross.
-    pub growth: Option<Growth>,
+    pub tree_direction: Option<TreeDirection>,
 }
 
 /// The direction from a tree's root to its leaves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Growth {
+pub(crate) enum TreeDirection {
     Rightward,
     Downward,
 }
@@ -64,56 +64,59 @@ pub(crate) fn fit(
     widths: Option<&[usize]>,
     edges: impl Iterator<Item = [usize; 2]>,
     room: Point,
-) -> Fitted {
+) -> FittedOverview {
     let (count, area) = (placement.points.len(), room.x * room.y);
     if let Some(widths) =
         widths.filter(|widths| widths.iter().map(|width| 2 * (width + GAP)).sum::<usize>() * 3 <= area * 2)
-        && let Some((mut cells, growth)) = named(placement, widths, room)
+        && let Some((mut cells, growth)) = fit_names(placement, widths, room)
     {
-        if placement.form == Form::Free {
+        if placement.shape == GraphShape::Free {
             untangle(&mut cells, widths, edges, room);
         }
-        return Fitted { grain: Grain::Names, cells, growth };
+        return FittedOverview { detail: DetailLevel::Names, cells, tree_direction: growth };
     }
-    let points = match placement.form {
-        Form::Chain => folded(&placement.points, room, GAP),
-        Form::Tree => turned(&placement.points),
+    let points = match placement.shape {
+        GraphShape::Chain => folded(&placement.points, room, GAP),
+        GraphShape::Tree => transposed(&placement.points),
         _ => placement.points.clone(),
     };
-    let cells = in_cells(&points, placement.form, 1, room);
+    let cells = scale_to_cells(&points, placement.shape, 1, room);
     // Marks need two cells of room for each node. With six cells each, a mark may move up to three rows to a free cell.
     let reach = if count * 6 <= area { 3 } else { 0 };
     let marks =
-        (count * 2 <= area).then(|| apart(&cells, &vec![1; count], Point { x: 0, y: 0 }, reach, room)).flatten();
-    let growth = (placement.form == Form::Tree).then_some(Growth::Downward);
-    marks.map_or(Fitted { grain: Grain::Shades, cells, growth }, |cells| Fitted { grain: Grain::Marks, cells, growth })
+        (count * 2 <= area).then(|| move_apart(&cells, &vec![1; count], Point { x: 0, y: 0 }, reach, room)).flatten();
+    let growth = (placement.shape == GraphShape::Tree).then_some(TreeDirection::Downward);
+    marks.map_or(FittedOverview { detail: DetailLevel::Shades, cells, tree_direction: growth }, |cells| {
+        FittedOverview { detail: DetailLevel::Marks, cells, tree_direction: growth }
+    })
 }
 
 /// Returns a cell for each node such that all names fit without overlap, or `None` if the names do not fit.
-fn named(placement: &Placement, widths: &[usize], room: Point) -> Option<(Vec<Point>, Option<Growth>)> {
+fn fit_names(placement: &Placement, widths: &[usize], room: Point) -> Option<(Vec<Point>, Option<TreeDirection>)> {
     let widest = widths.iter().copied().max().filter(|&widest| widest <= room.x)?;
     let attempt = |points: &[Coordinates], gap, reach| {
-        apart(&in_cells(points, placement.form, widest, room), widths, gap, reach, room)
+        move_apart(&scale_to_cells(points, placement.shape, widest, room), widths, gap, reach, room)
     };
     let (row, all_round) = (Point { x: GAP, y: 0 }, Point { x: GAP, y: 1 });
-    let cells = match placement.form {
-        Form::Lattice => attempt(&placement.points, all_round, 0),
-        Form::Chain => attempt(&folded(&placement.points, room, widest + GAP + 1), row, 0),
-        Form::Tree => {
+    let cells = match placement.shape {
+        GraphShape::Lattice => attempt(&placement.points, all_round, 0),
+        GraphShape::Chain => attempt(&folded(&placement.points, room, widest + GAP + 1), row, 0),
+        GraphShape::Tree => {
             let has_room_for_lines = |pitch: usize| (rounded(extent(&placement.points)[0]) + 1) * pitch <= room.x;
             let sideways = has_room_for_lines(widest + GAP).then(|| attempt(&placement.points, row, 0)).flatten();
-            let downward =
-                || Some((attempt(&turned(&placement.points), Point { x: 1, y: 1 }, 0)?, Some(Growth::Downward)));
-            return sideways.map(|cells| (cells, Some(Growth::Rightward))).or_else(downward);
+            let downward = || {
+                Some((attempt(&transposed(&placement.points), Point { x: 1, y: 1 }, 0)?, Some(TreeDirection::Downward)))
+            };
+            return sideways.map(|cells| (cells, Some(TreeDirection::Rightward))).or_else(downward);
         }
-        Form::Given => attempt(&placement.points, all_round, 2),
-        Form::Free => attempt(&placement.points, all_round, 6),
+        GraphShape::Given => attempt(&placement.points, all_round, 2),
+        GraphShape::Free => attempt(&placement.points, all_round, 6),
     };
     Some((cells?, None))
 }
 
 /// Returns the points with x and y swapped.
-fn turned(points: &[Coordinates]) -> Vec<Coordinates> {
+fn transposed(points: &[Coordinates]) -> Vec<Coordinates> {
     points.iter().map(|&[x, y]| [y, x]).collect()
 }
 
@@ -141,27 +144,32 @@ fn folded(points: &[Coordinates], room: Point, pitch: usize) -> Vec<Coordinates>
     let fold = |&[layer, lane]: &Coordinates| {
         let (row, column) = (rounded(layer) / columns, rounded(layer) % columns);
         [
-            real(if row % 2 == 0 { column } else { columns - 1 - column }),
-            real(row * band + rounded(lane) * (band - 1) / lanes),
+            to_f64(if row % 2 == 0 { column } else { columns - 1 - column }),
+            to_f64(row * band + rounded(lane) * (band - 1) / lanes),
         ]
     };
     points.iter().map(fold).collect()
 }
 
 /// Scales the points to cells and centres them in `room`. Each side keeps a margin of half the widest name.
-fn in_cells(points: &[Coordinates], form: Form, widest: usize, room: Point) -> Vec<Point> {
+fn scale_to_cells(points: &[Coordinates], form: GraphShape, widest: usize, room: Point) -> Vec<Point> {
     // A chain needs one spare row at the bottom, for the moves to its hub (the node that most nodes lead to).
-    let free = [room.x.saturating_sub(widest), room.y.saturating_sub(1 + usize::from(form == Form::Chain))].map(real);
+    let free =
+        [room.x.saturating_sub(widest), room.y.saturating_sub(1 + usize::from(form == GraphShape::Chain))].map(to_f64);
     let extent = extent(points);
     let mut scale = [0, 1].map(|axis| if extent[axis] > 0.0 { free[axis] / extent[axis] } else { f64::MAX });
     let is_whole = || points.iter().flatten().all(|part| part.fract() == 0.0);
-    if form == Form::Given {
+    if form == GraphShape::Given {
         scale =
-            [scale[0].min(scale[1] * CELL_ASPECT * MOST_STRETCH), scale[1].min(scale[0] / CELL_ASPECT * MOST_STRETCH)];
+            [scale[0].min(scale[1] * CELL_ASPECT * MAX_STRETCH), scale[1].min(scale[0] / CELL_ASPECT * MAX_STRETCH)];
     }
-    if matches!(form, Form::Lattice | Form::Tree | Form::Chain) || (form == Form::Given && is_whole()) {
-        let most =
-            [WIDEST_PITCH.max(real(widest + 2 * GAP)), if form == Form::Chain { TALLEST_LANE } else { TALLEST_PITCH }];
+    if matches!(form, GraphShape::Lattice | GraphShape::Tree | GraphShape::Chain)
+        || (form == GraphShape::Given && is_whole())
+    {
+        let most = [
+            MAX_COLUMNS_PER_UNIT.max(to_f64(widest + 2 * GAP)),
+            if form == GraphShape::Chain { MAX_ROWS_PER_LANE } else { MAX_ROWS_PER_UNIT },
+        ];
         // A whole number of cells for each unit keeps the rows and columns evenly spaced.
         scale = [0, 1].map(|axis| if scale[axis] >= 1.0 { scale[axis].min(most[axis]).floor() } else { scale[axis] });
     }
@@ -174,7 +182,7 @@ fn in_cells(points: &[Coordinates], form: Form, widest: usize, room: Point) -> V
 /// place.
 ///
 /// A node may move by up to `reach` rows, and by three times as many columns.
-fn apart(cells: &[Point], widths: &[usize], gap: Point, reach: isize, room: Point) -> Option<Vec<Point>> {
+fn move_apart(cells: &[Point], widths: &[usize], gap: Point, reach: isize, room: Point) -> Option<Vec<Point>> {
     let shifts = (-3 * reach..=3 * reach)
         .cartesian_product(-reach..=reach)
         .sorted_by_key(|(x, y)| x * x + 6 * y * y)

@@ -14,23 +14,24 @@
 
 use itertools::Itertools;
 
-use super::network::Network;
+use super::network::UndirectedGraph;
 use crate::game::Coordinates;
 
-const MOST_NEIGHBOURS: usize = 8;
+const MAX_NEIGHBOURS: usize = 8;
 
 /// Returns each node's column and row, or `None` if the graph is not a grid. The corner nearest to `start` is at the
 /// top left.
-pub(super) fn lattice(network: &Network, start: usize) -> Option<Vec<Coordinates>> {
-    if (0..network.count()).any(|node| network.around(node).len() > MOST_NEIGHBOURS) {
+pub(super) fn lattice(network: &UndirectedGraph, start: usize) -> Option<Vec<Coordinates>> {
+    if (0..network.node_count()).any(|node| network.neighbours(node).len() > MAX_NEIGHBOURS) {
         return None;
     }
     // A square's diagonal lies in two triangles, so an edge whose ends have two common neighbours is taken as a
     // diagonal.
-    let is_side =
-        |&[from, to]: &[usize; 2]| network.around(from).filter(|other| network.around(to).contains(other)).count() < 2;
-    let sides = Network::new(network.count(), &network.edges().filter(is_side).collect_vec().into_iter());
-    let corners = (0..sides.count()).filter(|&node| sides.around(node).len() == 2).take(5).collect_vec();
+    let is_side = |&[from, to]: &[usize; 2]| {
+        network.neighbours(from).filter(|other| network.neighbours(to).contains(other)).count() < 2
+    };
+    let sides = UndirectedGraph::new(network.node_count(), &network.edges().filter(is_side).collect_vec().into_iter());
+    let corners = (0..sides.node_count()).filter(|&node| sides.neighbours(node).len() == 2).take(5).collect_vec();
     if corners.len() != 4 {
         return None;
     }

@@ -10,6 +10,6 @@ mod placement;
 mod stress;
 mod untangle;
 
-pub(crate) use self::fit::Growth;
-pub(crate) use self::fit::{Fitted, Grain, fit};
+pub(crate) use self::fit::TreeDirection;
+pub(crate) use self::fit::{DetailLevel, FittedOverview, fit};
 pub(crate) use self::placement::Placement;

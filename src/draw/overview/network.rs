@@ -1,12 +1,12 @@
 //! A simple undirected graph with breadth-first search. The overview layout uses it to recognise a graph's shape.
 
-use crate::game::compact;
+use crate::game::to_u32;
 
 /// The distance of a node that cannot be reached.
 pub(super) const UNREACHED: u32 = u32::MAX;
 
 /// An undirected graph without loops or parallel edges, stored as adjacency lists.
-pub(super) struct Network {
+pub(super) struct UndirectedGraph {
     /// For each node, the range of its neighbours in `neighbours`. Each range is sorted.
     spans: Vec<[u32; 2]>,
     neighbours: Vec<u32>,
@@ -20,7 +20,7 @@ pub(super) struct Layers {
     pub order: Vec<u32>,
 }
 
-impl Network {
+impl UndirectedGraph {
     /// Builds a graph with `count` nodes. Directions, loops and repeated edges are dropped.
     pub fn new(count: usize, edges: &(impl Iterator<Item = [usize; 2]> + Clone)) -> Self {
         let edges = || edges.clone().filter(|[from, to]| from != to);
@@ -32,7 +32,7 @@ impl Network {
         }
         let mut neighbours = vec![0; total as usize];
         for (from, to) in edges().flat_map(|[from, to]| [(from, to), (to, from)]) {
-            neighbours[spans[from][1] as usize] = compact(to);
+            neighbours[spans[from][1] as usize] = to_u32(to);
             spans[from][1] += 1;
         }
         for [first, end] in &mut spans {
@@ -45,43 +45,45 @@ impl Network {
                     kept += 1;
                 }
             }
-            *end = *first + compact(kept);
+            *end = *first + to_u32(kept);
         }
         Self { spans, neighbours }
     }
 
-    pub fn count(&self) -> usize {
+    pub fn node_count(&self) -> usize {
         self.spans.len()
     }
 
-    pub fn around(&self, node: usize) -> impl ExactSizeIterator<Item = usize> + Clone + '_ {
+    pub fn neighbours(&self, node: usize) -> impl ExactSizeIterator<Item = usize> + Clone + '_ {
         let [first, end] = self.spans[node];
         self.neighbours[first as usize..end as usize].iter().map(|&other| other as usize)
     }
 
     /// Returns each edge once, with the lower node first.
     pub fn edges(&self) -> impl Iterator<Item = [usize; 2]> + Clone + '_ {
-        (0..self.count()).flat_map(|from| self.around(from).filter(move |&to| from < to).map(move |to| [from, to]))
+        (0..self.node_count())
+            .flat_map(|from| self.neighbours(from).filter(move |&to| from < to).map(move |to| [from, to]))
     }
 
     /// Adds to `layers` all unvisited nodes that are connected to `root`. The root gets the given depth.
     fn search(&self, root: usize, depth: u32, layers: &mut Layers) {
         let mut next = layers.order.len();
         layers.depths[root] = depth;
-        layers.order.push(compact(root));
+        layers.order.push(to_u32(root));
         while let Some(&node) = layers.order.get(next) {
             next += 1;
-            for other in self.around(node as usize) {
+            for other in self.neighbours(node as usize) {
                 if layers.depths[other] == UNREACHED {
                     layers.depths[other] = layers.depths[node as usize] + 1;
-                    layers.order.push(compact(other));
+                    layers.order.push(to_u32(other));
                 }
             }
         }
     }
 
     fn connected_to(&self, root: usize) -> Layers {
-        let mut layers = Layers { depths: vec![UNREACHED; self.count()], order: Vec::with_capacity(self.count()) };
+        let mut layers =
+            Layers { depths: vec![UNREACHED; self.node_count()], order: Vec::with_capacity(self.node_count()) };
         self.search(root, 0, &mut layers);
         layers
     }
@@ -94,7 +96,7 @@ impl Network {
     /// Returns the breadth-first layers of the whole graph, beginning at `root`.
     pub fn layers(&self, root: usize) -> Layers {
         let mut layers = self.connected_to(root);
-        for node in 0..self.count() {
+        for node in 0..self.node_count() {
             if layers.depths[node] == UNREACHED {
                 let deepest = layers.order.last().map_or(0, |&last| layers.depths[last as usize]);
                 self.search(node, deepest + 1, &mut layers);

@@ -12,21 +12,21 @@
 use itertools::Itertools;
 
 use super::lattice::lattice;
-use super::network::{Layers, Network};
+use super::network::{Layers, UndirectedGraph};
 use super::stress::by_distances;
-use crate::draw::real::real;
+use crate::draw::real::to_f64;
 use crate::game::Coordinates;
 
 /// The least number of breadth-first layers in a chain.
-const SHORTEST_CHAIN: usize = 8;
+const MIN_CHAIN_LAYERS: usize = 8;
 /// A chain has at least this many times as many layers as its widest layer has nodes.
-const CHAIN_SLENDERNESS: usize = 3;
+const MIN_CHAIN_RATIO: usize = 3;
 /// A dead end is a hub if at least this many nodes, and at least a quarter of all nodes, lead to it.
-const FEWEST_INTO_HUB: usize = 5;
+const MIN_HUB_NEIGHBOURS: usize = 5;
 
 /// The kind of shape that a placement has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Form {
+pub(super) enum GraphShape {
     /// The game itself gives the positions.
     Given,
     /// A rectangular grid.
@@ -42,7 +42,7 @@ pub(super) enum Form {
 /// The positions of a graph's nodes, before they are scaled to a pane or a page.
 #[derive(Clone)]
 pub(crate) struct Placement {
-    pub(super) form: Form,
+    pub(super) shape: GraphShape,
     /// The position of each node. No coordinate is negative.
     pub(super) points: Vec<Coordinates>,
     /// The dead end that many nodes of a chain or a tree lead to. Drawing all the lines to it would cover the picture.
@@ -52,26 +52,27 @@ pub(crate) struct Placement {
 impl Placement {
     /// Recognises the shape of a graph with `count` nodes, and places the nodes.
     pub fn find(count: usize, edges: &(impl Iterator<Item = [usize; 2]> + Clone), start: usize) -> Self {
-        let network = Network::new(count, edges);
-        let busiest = (0..count).max_by_key(|&node| network.around(node).len());
+        let network = UndirectedGraph::new(count, edges);
+        let busiest = (0..count).max_by_key(|&node| network.neighbours(node).len());
         let hub = busiest.filter(|&hub| {
-            network.around(hub).len() >= FEWEST_INTO_HUB.max(count / 4)
+            network.neighbours(hub).len() >= MIN_HUB_NEIGHBOURS.max(count / 4)
                 && hub != start
                 && edges.clone().all(|[from, to]| from != hub || to == hub)
         });
-        let without_hub = hub.map(|hub| Network::new(count, &network.edges().filter(|ends| !ends.contains(&hub))));
+        let without_hub =
+            hub.map(|hub| UndirectedGraph::new(count, &network.edges().filter(|ends| !ends.contains(&hub))));
         let skeleton = without_hub.as_ref().unwrap_or(&network);
         let layers = skeleton.layers(start);
         let (form, points) = if let Some(points) = chain(&layers) {
-            (Form::Chain, points)
+            (GraphShape::Chain, points)
         } else if let Some(points) = lattice(&network, start) {
-            (Form::Lattice, points)
+            (GraphShape::Lattice, points)
         } else if let Some(points) = tree(skeleton, &layers, hub) {
-            (Form::Tree, points)
+            (GraphShape::Tree, points)
         } else {
-            (Form::Free, by_distances(&network, start))
+            (GraphShape::Free, by_distances(&network, start))
         };
-        Self::new(form, points, hub.filter(|_| matches!(form, Form::Chain | Form::Tree)))
+        Self::new(form, points, hub.filter(|_| matches!(form, GraphShape::Chain | GraphShape::Tree)))
     }
 
     /// Returns a placement with the given positions. A node without a position goes beside its placed neighbours. If it
@@ -80,29 +81,30 @@ impl Placement {
         let placed = || points.iter().flatten();
         let [across, down] =
             [0, 1].map(|axis| placed().map(|point| point[axis]).minmax().into_option().unwrap_or_default());
-        let pace = ((across.1 - across.0).max(down.1 - down.0) / real(placed().count()).sqrt()).max(f64::EPSILON);
+        let pace = ((across.1 - across.0).max(down.1 - down.0) / to_f64(placed().count()).sqrt()).max(f64::EPSILON);
         if let Some(first) = points.iter().position(Option::is_some).filter(|_| points.contains(&None)) {
-            let (network, mut strays) = (Network::new(points.len(), edges), 0.0);
+            let (network, mut strays) = (UndirectedGraph::new(points.len(), edges), 0.0);
             for node in network.layers(first).order.into_iter().map(|node| node as usize) {
-                let near = network.around(node).filter_map(|other| points[other]).collect_vec();
+                let near = network.neighbours(node).filter_map(|other| points[other]).collect_vec();
                 points[node].get_or_insert_with(|| {
                     if near.is_empty() {
                         strays += pace;
                         return [across.0 + strays, down.1 + pace];
                     }
-                    [0, 1].map(|axis| near.iter().map(|point| point[axis]).sum::<f64>() / real(near.len()) + pace / 2.0)
+                    [0, 1]
+                        .map(|axis| near.iter().map(|point| point[axis]).sum::<f64>() / to_f64(near.len()) + pace / 2.0)
                 });
             }
         }
-        Self::new(Form::Given, points.into_iter().map(Option::unwrap_or_default).collect(), None)
+        Self::new(GraphShape::Given, points.into_iter().map(Option::unwrap_or_default).collect(), None)
     }
 
-    fn new(form: Form, mut points: Vec<Coordinates>, hub: Option<usize>) -> Self {
+    fn new(form: GraphShape, mut points: Vec<Coordinates>, hub: Option<usize>) -> Self {
         let least = [0, 1].map(|axis| points.iter().map(|point| point[axis]).fold(f64::INFINITY, f64::min));
         for point in &mut points {
             *point = [point[0] - least[0], point[1] - least[1]];
         }
-        Self { form, points, hub }
+        Self { shape: form, points, hub }
     }
 }
 
@@ -113,15 +115,15 @@ impl Placement {
     ///
     /// `origins` gives each node's index in this placement, or `None` for a new node. Returns `None` if the graph
     /// should be placed from scratch instead.
-    pub fn continued(
+    pub fn after_edit(
         &self,
         origins: &[Option<usize>],
         edges: &(impl Iterator<Item = [usize; 2]> + Clone),
     ) -> Option<Self> {
-        const MOST_NEW_NODES: usize = 8;
+        const MAX_NEW_NODES: usize = 8;
         // A tree's lines only work with a freshly computed placement. Positions from a game file must not be changed.
-        if matches!(self.form, Form::Tree | Form::Given)
-            || origins.iter().filter(|origin| origin.is_none()).count() > MOST_NEW_NODES
+        if matches!(self.shape, GraphShape::Tree | GraphShape::Given)
+            || origins.iter().filter(|origin| origin.is_none()).count() > MAX_NEW_NODES
         {
             return None;
         }
@@ -145,18 +147,18 @@ impl Placement {
         }
         let hub = self.hub.and_then(|hub| origins.iter().position(|&origin| origin == Some(hub)));
         let hub = hub.filter(|&hub| edges.clone().all(|[from, to]| from != hub || to == hub));
-        Some(Self::new(self.form, points.into_iter().collect::<Option<_>>()?, hub))
+        Some(Self::new(self.shape, points.into_iter().collect::<Option<_>>()?, hub))
     }
 
     /// Returns whether the edges are short and orderly enough to be drawn even when there are many nodes.
     pub fn is_regular(&self) -> bool {
-        self.form != Form::Free
+        self.shape != GraphShape::Free
     }
 
     /// Returns whether the positions are part of the graph's meaning. That is so for a grid, and for positions from a
     /// game file.
-    pub fn is_a_plan(&self) -> bool {
-        matches!(self.form, Form::Lattice | Form::Given)
+    pub fn has_meaningful_positions(&self) -> bool {
+        matches!(self.shape, GraphShape::Lattice | GraphShape::Given)
     }
 }
 
@@ -164,13 +166,13 @@ impl Placement {
 fn chain(Layers { depths, order }: &Layers) -> Option<Vec<Coordinates>> {
     let layers = || order.chunk_by(|&a, &b| depths[a as usize] == depths[b as usize]);
     let widest = layers().map(<[u32]>::len).max()?;
-    if layers().count() < SHORTEST_CHAIN.max(CHAIN_SLENDERNESS * widest) {
+    if layers().count() < MIN_CHAIN_LAYERS.max(MIN_CHAIN_RATIO * widest) {
         return None;
     }
     let mut points = vec![[0.0; 2]; order.len()];
     for (depth, layer) in layers().enumerate() {
         for (lane, &node) in ((widest - layer.len()) / 2..).zip(layer) {
-            points[node as usize] = [real(depth), real(lane)];
+            points[node as usize] = [to_f64(depth), to_f64(lane)];
         }
     }
     Some(points)
@@ -178,8 +180,8 @@ fn chain(Layers { depths, order }: &Layers) -> Option<Vec<Coordinates>> {
 
 /// Returns the positions of a tree, with each node centred on its leaves. Returns `None` if the graph without its hub
 /// is not a tree.
-fn tree(network: &Network, Layers { depths, order }: &Layers, hub: Option<usize>) -> Option<Vec<Coordinates>> {
-    let parents = |node: usize| network.around(node).filter(move |&other| depths[other] <= depths[node]);
+fn tree(network: &UndirectedGraph, Layers { depths, order }: &Layers, hub: Option<usize>) -> Option<Vec<Coordinates>> {
+    let parents = |node: usize| network.neighbours(node).filter(move |&other| depths[other] <= depths[node]);
     let nodes = || order.iter().map(|&node| node as usize);
     if nodes().skip(1).any(|node| parents(node).count() != usize::from(Some(node) != hub)) {
         return None;
@@ -197,11 +199,11 @@ fn tree(network: &Network, Layers { depths, order }: &Layers, hub: Option<usize>
             next_leaf[node] = next_leaf[parent];
             next_leaf[parent] += leaves[node];
         }
-        points[node] = [depths[node].into(), real(next_leaf[node]) + real(leaves[node] - 1) / 2.0];
+        points[node] = [depths[node].into(), to_f64(next_leaf[node]) + to_f64(leaves[node] - 1) / 2.0];
     }
     if let Some(hub) = hub {
         // The hub goes under the tree, so that lines to it from inner nodes do not run along the branches.
-        points[hub] = [f64::from(depths[hub] - 1) / 2.0, real(leaves[order[0] as usize])];
+        points[hub] = [f64::from(depths[hub] - 1) / 2.0, to_f64(leaves[order[0] as usize])];
     }
     Some(points)
 }
@@ -227,7 +229,7 @@ mod tests {
             let found = numbers.iter().map(|&node| placement.points[node]).collect_vec();
             let expected = |flipped: bool| {
                 let place = |index| if flipped { [index / side, index % side] } else { [index % side, index / side] };
-                (0..side * side).map(|index| place(index).map(real)).collect_vec()
+                (0..side * side).map(|index| place(index).map(to_f64)).collect_vec()
             };
             assert!(found == expected(false) || found == expected(true), "{side}: {found:?}");
         }
@@ -236,12 +238,12 @@ mod tests {
     #[test]
     fn each_family_has_its_form() {
         for (family, form) in [
-            (Family::Tree, Form::Tree),
-            (Family::Centipede, Form::Chain),
-            (Family::Corridor, Form::Chain),
-            (Family::Random, Form::Free),
+            (Family::Tree, GraphShape::Tree),
+            (Family::Centipede, GraphShape::Chain),
+            (Family::Corridor, GraphShape::Chain),
+            (Family::Random, GraphShape::Free),
         ] {
-            assert_eq!(shuffled(family, 400).0.form, form, "{family:?}");
+            assert_eq!(shuffled(family, 400).0.shape, form, "{family:?}");
         }
     }
 }

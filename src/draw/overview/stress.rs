@@ -14,22 +14,22 @@
 
 use itertools::Itertools;
 
-use super::network::{Network, UNREACHED};
-use crate::draw::real::real;
+use super::network::{UNREACHED, UndirectedGraph};
+use crate::draw::real::to_f64;
 use crate::game::Coordinates;
 
 /// The total number of node visits for the searches from the pivots. It sets the number of pivots, within `PIVOTS`.
 const VISITS: usize = 1_000_000;
 const PIVOTS: std::ops::RangeInclusive<usize> = 5..=30;
 /// The most nodes for which stress majorization is used.
-const MOST_MAJORIZED: usize = 150;
+const MAX_MAJORIZED: usize = 150;
 /// The most nodes for which the picture is rotated or evened out afterwards.
-const MOST_SPREAD: usize = 5000;
+const MAX_SPREAD: usize = 5000;
 const ROUNDS: usize = 40;
 
 /// Returns each node's distance from `from`. A node that cannot be reached counts as one step beyond the furthest
 /// reachable node.
-fn distances(network: &Network, from: usize) -> Vec<f64> {
+fn distances(network: &UndirectedGraph, from: usize) -> Vec<f64> {
     let steps = network.distances(from);
     let beyond = steps.iter().filter(|&&steps| steps != UNREACHED).max().map_or(1, |furthest| furthest + 1);
     steps.into_iter().map(|steps| steps.min(beyond).into()).collect()
@@ -41,18 +41,18 @@ fn dot(first: &[f64], second: &[f64]) -> f64 {
 
 /// Chooses pivots that lie far apart, and returns a column of squared distances for each pivot. The means are
 /// subtracted, so that every row and column sums to 0.
-fn pivot_columns(network: &Network, start: usize) -> Vec<Vec<f64>> {
-    let count = network.count();
+fn pivot_columns(network: &UndirectedGraph, start: usize) -> Vec<Vec<f64>> {
+    let count = network.node_count();
     let (mut columns, mut nearest, mut pivot) = (Vec::new(), vec![f64::INFINITY; count], start);
     for _ in 0..(VISITS / count).clamp(*PIVOTS.start(), *PIVOTS.end()).min(count) {
         let column = distances(network, pivot);
         nearest.iter_mut().zip(&column).for_each(|(nearest, &distance)| *nearest = distance.min(*nearest));
         pivot = nearest.iter().position_max_by(|a, b| a.total_cmp(b)).unwrap_or(start);
-        let mean = dot(&column, &column) / real(count);
+        let mean = dot(&column, &column) / to_f64(count);
         columns.push(column.into_iter().map(|distance| distance * distance - mean).collect_vec());
     }
     for node in 0..count {
-        let mean = columns.iter().map(|column| column[node]).sum::<f64>() / real(columns.len());
+        let mean = columns.iter().map(|column| column[node]).sum::<f64>() / to_f64(columns.len());
         for column in &mut columns {
             column[node] -= mean;
         }
@@ -62,7 +62,7 @@ fn pivot_columns(network: &Network, start: usize) -> Vec<Vec<f64>> {
 
 /// Returns positions by pivot multidimensional scaling. Power iteration finds the two main axes of the pivots'
 /// distances.
-fn scaled(network: &Network, start: usize, rng: &mut fastrand::Rng) -> Vec<Coordinates> {
+fn pivot_scaling(network: &UndirectedGraph, start: usize, rng: &mut fastrand::Rng) -> Vec<Coordinates> {
     let columns = pivot_columns(network, start);
     let products =
         columns.iter().map(|first| columns.iter().map(|second| dot(first, second)).collect_vec()).collect_vec();
@@ -82,12 +82,12 @@ fn scaled(network: &Network, start: usize, rng: &mut fastrand::Rng) -> Vec<Coord
     }
     let along =
         |node: usize, axis: &Vec<f64>| columns.iter().zip(axis).map(|(column, weight)| column[node] * weight).sum();
-    (0..network.count()).map(|node| axes.each_ref().map(|axis| along(node, axis))).collect()
+    (0..network.node_count()).map(|node| axes.each_ref().map(|axis| along(node, axis))).collect()
 }
 
 /// Reduces the stress. Each node in turn moves to the weighted average of the places where the other nodes would put
 /// it.
-fn majorize(network: &Network, points: &mut [Coordinates]) {
+fn majorize(network: &UndirectedGraph, points: &mut [Coordinates]) {
     let wanted = (0..points.len()).map(|node| distances(network, node)).collect_vec();
     for node in (0..points.len()).cycle().take(ROUNDS * points.len()) {
         let ([x, y], mut sum, mut weights) = (points[node], [0.0; 2], f64::MIN_POSITIVE);
@@ -103,11 +103,11 @@ fn majorize(network: &Network, points: &mut [Coordinates]) {
 
 /// Rotates the picture so that its edges are horizontal and vertical, if most of them meet at right angles. A grid with
 /// walls is an example. Returns whether it rotated the picture.
-fn square_up(network: &Network, points: &mut [Coordinates]) -> bool {
+fn align_with_axes(network: &UndirectedGraph, points: &mut [Coordinates]) -> bool {
     let angle = |[from, to]: [usize; 2]| 4.0 * (points[to][1] - points[from][1]).atan2(points[to][0] - points[from][0]);
     let angles = network.edges().map(angle).collect_vec();
     let [across, up] = [f64::cos, f64::sin].map(|part| angles.iter().copied().map(part).sum::<f64>());
-    let is_square = across.hypot(up) > real(angles.len()) / 2.0;
+    let is_square = across.hypot(up) > to_f64(angles.len()) / 2.0;
     let (sin, cos) = (up.atan2(across) / 4.0).sin_cos();
     for point in points.iter_mut().filter(|_| is_square) {
         *point = [point[0] * cos + point[1] * sin, point[1] * cos - point[0] * sin];
@@ -121,26 +121,26 @@ fn spread(points: &mut [Coordinates], axis: usize) {
     let order = (0..points.len()).sorted_by(|&a, &b| points[a][axis].total_cmp(&points[b][axis])).collect_vec();
     let [low, high] = [0, order.len() - 1].map(|place| points[order[place]][axis]);
     for (place, node) in order.into_iter().enumerate() {
-        points[node][axis] = points[node][axis].midpoint(low + (high - low) * real(place) / real(points.len()));
+        points[node][axis] = points[node][axis].midpoint(low + (high - low) * to_f64(place) / to_f64(points.len()));
     }
 }
 
 /// Returns a position for each node. The picture is mirrored if necessary, so that `start` is toward the top left.
-pub(super) fn by_distances(network: &Network, start: usize) -> Vec<Coordinates> {
+pub(super) fn by_distances(network: &UndirectedGraph, start: usize) -> Vec<Coordinates> {
     let mut rng = fastrand::Rng::with_seed(1);
-    let mut points = scaled(network, start, &mut rng);
-    if points.len() <= MOST_MAJORIZED {
+    let mut points = pivot_scaling(network, start, &mut rng);
+    if points.len() <= MAX_MAJORIZED {
         // Nodes with the same neighbours can get the same position. Majorization cannot separate them without some
         // noise.
         points.iter_mut().flatten().for_each(|part| *part += rng.f64() / 8.0);
         majorize(network, &mut points);
     }
-    let is_spread = points.len() <= MOST_SPREAD && !square_up(network, &mut points);
+    let is_spread = points.len() <= MAX_SPREAD && !align_with_axes(network, &mut points);
     for axis in 0..2 {
         if is_spread {
             spread(&mut points, axis);
         }
-        if points[start][axis] * real(points.len()) > points.iter().map(|point| point[axis]).sum() {
+        if points[start][axis] * to_f64(points.len()) > points.iter().map(|point| point[axis]).sum() {
             for point in &mut points {
                 point[axis] = -point[axis];
             }

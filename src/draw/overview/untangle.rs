@@ -13,20 +13,21 @@
 use itertools::Itertools;
 
 use crate::draw::layout::Point;
-use crate::draw::real::real;
+use crate::draw::real::to_f64;
 
-const MOST_NODES: usize = 48;
+const MAX_NODES: usize = 48;
 const ROUNDS: usize = 3;
 /// The penalty for one line through a name. In comparison, moving a name by n columns has the penalty n².
-const COST_OF_A_HIT: usize = 150;
+const HIT_PENALTY: usize = 150;
 /// The least number of columns between two names in the same row or in neighbouring rows.
 const CLEARANCE: usize = 4;
 
 /// Returns whether the line between two cells passes through a name, which is centred on the cell `name`.
 fn hits([from, to]: [Point; 2], name: Point, width: usize) -> bool {
     let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
-    for (from, to, middle, half) in [(from.y, to.y, name.y, 0.6), (from.x, to.x, name.x, real(width) / 2.0 + 0.5)] {
-        let [near, far] = [-half, half].map(|side| (real(middle) + side - real(from)) / (real(to) - real(from)));
+    for (from, to, middle, half) in [(from.y, to.y, name.y, 0.6), (from.x, to.x, name.x, to_f64(width) / 2.0 + 0.5)] {
+        let [near, far] =
+            [-half, half].map(|side| (to_f64(middle) + side - to_f64(from)) / (to_f64(to) - to_f64(from)));
         (enters, leaves) = (enters.max(near.min(far)), leaves.min(near.max(far)));
         if enters > leaves {
             return false;
@@ -37,7 +38,7 @@ fn hits([from, to]: [Point; 2], name: Point, width: usize) -> bool {
 
 /// Adjusts `cells` so that fewer lines pass through names.
 pub(super) fn untangle(cells: &mut [Point], widths: &[usize], edges: impl Iterator<Item = [usize; 2]>, room: Point) {
-    if cells.len() > MOST_NODES {
+    if cells.len() > MAX_NODES {
         return;
     }
     let edges = edges.filter(|[from, to]| from != to).map(|[a, b]| [a.min(b), a.max(b)]).unique().collect_vec();
@@ -62,7 +63,7 @@ pub(super) fn untangle(cells: &mut [Point], widths: &[usize], edges: impl Iterat
                     usize::from(hits(line, *at, width))
                 }
             };
-            COST_OF_A_HIT * edges.iter().map(hits_of).sum::<usize>()
+            HIT_PENALTY * edges.iter().map(hits_of).sum::<usize>()
                 + at.x.abs_diff(home.x).pow(2)
                 + (2 * at.y.abs_diff(home.y)).pow(2)
         };

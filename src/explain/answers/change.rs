@@ -7,23 +7,23 @@ use rustc_hash::FxHashSet;
 use super::counterparts::Counterparts;
 use crate::explain::prose::enclosed_pair;
 use crate::explain::steps::{ArenaRun, MatrixRun, Run, StepId};
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::{counted, listed};
 use crate::game::{Game, Player, Separator};
-use crate::solve::{Fate, Finish};
+use crate::solve::{MoveStatus, RunEnd};
 
 /// How many moves or strategies of a long list are named. The others are only counted.
 const FIRST_NAMED: usize = 2;
 
 /// Describes the differences between the runs of two versions of a game. Both runs must have ended.
 pub(crate) fn describe_change(before: &Run, after: &Run) -> String {
-    let has_stopped = |run: &Run| matches!(run.ranks.finish(), Some(Finish::Stopped(_)));
+    let has_stopped = |run: &Run| matches!(run.ranks.run_end(), Some(RunEnd::Stopped(_)));
     let regrets = describe_regrets(before, after);
     let survivors = match (before.arena().zip(after.arena()), before.matrix().zip(after.matrix())) {
         _ if has_stopped(after) => "The solver stopped at a limit, so it is not known what survives in the end.".into(),
         _ if has_stopped(before) => String::new(),
         (Some((old, new)), _) => describe_moves(old, new),
-        (_, Some((old, new))) => describe_strategies((old, before.frontier()), (new, after.frontier())),
+        (_, Some((old, new))) => describe_strategies((old, before.latest_step()), (new, after.latest_step())),
         _ => String::new(),
     };
     format!("{regrets} {survivors}").trim().to_owned()
@@ -33,19 +33,23 @@ fn describe_regrets(before: &Run, after: &Run) -> String {
     let games = [before, after].map(|run| run.ranks.game());
     // Both versions use the same separator, so that equal regrets give equal text.
     let has_fractions = games.iter().any(|game| game.separator() == Separator::Comma);
-    let separator =
-        |game: &Game| if has_fractions && game.deciders().count() > 1 { Separator::Comma } else { game.separator() };
+    let separator = |game: &Game| {
+        if has_fractions && game.deciding_players().count() > 1 { Separator::Comma } else { game.separator() }
+    };
     let pairs = |run: &Run, game: &Game| {
         run.ranks.regrets().iter().map(|pair| enclosed_pair(separator(game), pair)).collect_vec()
     };
     let (old, new) = (pairs(before, &games[0]), pairs(after, &games[1]));
-    let deciders = games[1].deciders();
-    let whose = match deciders.count() {
-        1 | 2 => format!(" of {}", deciders.iter().map(|player| games[1].about().player(player)).join("/")),
+    let deciding_players = games[1].deciding_players();
+    let whose = match deciding_players.count() {
+        1 | 2 => format!(" of {}", deciding_players.iter().map(|player| games[1].info().player_name(player)).join("/")),
         _ => String::new(),
     };
-    let (subject, was, is, it) =
-        if deciders.count() == 1 { ("The regret", "was", "is", "it") } else { ("The regrets", "were", "are", "they") };
+    let (subject, was, is, it) = if deciding_players.count() == 1 {
+        ("The regret", "was", "is", "it")
+    } else {
+        ("The regrets", "were", "are", "they")
+    };
     match (&old[..], &new[..]) {
         (_, []) => String::new(),
         ([], _) => format!("{subject}{whose} {is} now {}.", by_rank(&new)),
@@ -82,17 +86,17 @@ const DELETED: [&str; 2] = ["is now deleted", "are now deleted"];
 /// Says which moves of an arena have a different fate after the change. A move's fate is whether it survives in the
 /// end.
 fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
-    let [old, new] = [before, after].map(|run| &run.survivors_at(StepId::NEVER).fates);
-    if old.tally.and(new.tally).is_none() {
+    let [old, new] = [before, after].map(|run| &run.survivors_at(StepId::NEVER).statuses);
+    if old.counts.and(new.counts).is_none() {
         return "There are too many surviving plays to tell which moves changed.".to_owned();
     }
-    let (words, counterparts) = (Words(after.arena), Counterparts::new(before.arena, after.arena));
+    let (words, counterparts) = (ArenaWords(after.arena), Counterparts::new(before.arena, after.arena));
     // A move that is new has no earlier fate.
     let mut earlier = vec![None; after.arena.graph.move_count()];
     for (old_move, new_move) in before.arena.nodes().flat_map(|node| counterparts.moves(node)) {
         earlier[new_move.index()] = Some(old.of(old_move));
     }
-    let describe = |is_meant: &dyn Fn(Option<Fate>, Fate) -> bool, predicates| {
+    let describe = |is_meant: &dyn Fn(Option<MoveStatus>, MoveStatus) -> bool, predicates| {
         let moves = after.arena.graph.all_moves().filter(|&mv| is_meant(earlier[mv.index()], new.of(mv))).collect_vec();
         // On a map, the same step from the same tile is a move of many nodes, so the names would repeat.
         let subject = if words.is_map() {
@@ -102,18 +106,18 @@ fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
         };
         sentence(&subject, moves.len(), predicates)
     };
-    let was_in_play = |old: Option<Fate>| old.is_some_and(Fate::is_in_play);
+    let was_in_play = |old: Option<MoveStatus>| old.is_some_and(MoveStatus::is_in_play);
     // On a map, an edit creates many new nodes, so their moves are not reported separately as new moves.
-    let is_new = |old: Option<Fate>| old.is_none() && !words.is_map();
+    let is_new = |old: Option<MoveStatus>| old.is_none() && !words.is_map();
     let changes = [
         describe(&|old, new| is_new(old) && new.is_in_play(), ["survives", "survive"]),
-        describe(&|old, new| is_new(old) && new == Fate::Deleted, DO_NOT_SURVIVE),
+        describe(&|old, new| is_new(old) && new == MoveStatus::Deleted, DO_NOT_SURVIVE),
         describe(
             &|old, new| !is_new(old) && new.is_in_play() && !was_in_play(old),
             if words.is_map() { SURVIVE_ON_MAP } else { SURVIVE },
         ),
         describe(
-            &|old, new| !is_new(old) && new == Fate::Deleted && old != Some(Fate::Deleted),
+            &|old, new| !is_new(old) && new == MoveStatus::Deleted && old != Some(MoveStatus::Deleted),
             if words.is_map() { DELETED_ON_MAP } else { DELETED },
         ),
     ];
@@ -122,13 +126,13 @@ fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
         return changes;
     }
     let unreached = ["is no longer reached", "are no longer reached"];
-    describe(&|old, new| new == Fate::Unreached && was_in_play(old), unreached)
+    describe(&|old, new| new == MoveStatus::Unreached && was_in_play(old), unreached)
         .unwrap_or_else(|| "This does not change which moves survive.".to_owned())
 }
 
 /// Returns whether each of a player's strategies survives at the end of a run.
 fn survival((run, end): (MatrixRun, StepId), player: Player) -> Vec<bool> {
-    let surviving = run.surviving(run.mark(end).rank, player, end);
+    let surviving = run.surviving(run.phase_id(end).rank, player, end);
     run.matrix.lines(player).map(|line| surviving.binary_search(&line).is_ok()).collect()
 }
 
@@ -136,7 +140,7 @@ fn survival((run, end): (MatrixRun, StepId), player: Player) -> Vec<bool> {
 fn describe_strategies(before: (MatrixRun, StepId), after: (MatrixRun, StepId)) -> String {
     let (old, new) = (before.0.matrix, after.0.matrix);
     let (mut surviving, mut deleted, mut failing) = (Vec::new(), Vec::new(), Vec::new());
-    for player in new.deciders().iter().filter(|&player| old.players().contains(player)) {
+    for player in new.deciding_players().iter().filter(|&player| old.players().contains(player)) {
         let (old_names, new_names) = (old.strategies(player), new.strategies(player));
         let is_renamed =
             old_names.len() == new_names.len() && old_names.iter().zip(new_names).filter(|(a, b)| a != b).count() == 1;
@@ -145,7 +149,7 @@ fn describe_strategies(before: (MatrixRun, StepId), after: (MatrixRun, StepId)) 
         for ((line, name), survives) in new.lines(player).zip(new_names).zip(survival(after, player)) {
             if !earlier.contains(&(name, survives)) {
                 let is_new = !earlier.contains(&(name, !survives));
-                let name = format!("{}'s “{}”", new.about.player(player), new.line_name(player, line));
+                let name = format!("{}'s “{}”", new.info.player_name(player), new.line_name(player, line));
                 match (survives, is_new) {
                     (true, _) => surviving.push(name),
                     (false, false) => deleted.push(name),

@@ -6,10 +6,10 @@ use num_traits::ToPrimitive;
 
 use super::decision::decision;
 use crate::explain::prose::{Page, enclosed_pair, outcome, outcomes};
-use crate::game::display::{Words, number};
+use crate::game::display::{ArenaWords, format_number};
 use crate::game::text::{listed, padded, shorten, width};
 use crate::game::{Arena, Game, Matrix, Number, PerPlayer, Player};
-use crate::solve::{Baselines, Limit, Optimism, Play, Ranks};
+use crate::solve::{BaselinePlay, Baselines, Limit, Optimism, Ranks};
 
 /// Returns the comparison page. A decision against nature, where only one player chooses, gets the page from `decision`
 /// instead.
@@ -44,8 +44,8 @@ fn lowercased(sentence: &str) -> String {
 /// States the players' worst cases, as in "These strategies guarantee that Ann pays at most 5 and Bob pays at most 7."
 fn guarantees(game: &Game, worst_cases: &PerPlayer<Number>) -> String {
     let verb = game.sense().choose("pays at most", "gets at least");
-    let own = |player| format!("{} {verb} {}", game.about().player(player), number(&worst_cases[player]));
-    format!("These strategies guarantee that {}.", listed(game.deciders().iter().map(own), Player::MOST))
+    let own = |player| format!("{} {verb} {}", game.info().player_name(player), format_number(&worst_cases[player]));
+    format!("These strategies guarantee that {}.", listed(game.deciding_players().iter().map(own), Player::MAX))
 }
 
 fn cooperation(game: &Game) -> &'static str {
@@ -56,13 +56,13 @@ fn cooperation(game: &Game) -> &'static str {
 }
 
 fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
-    let (words, game) = (Words(arena), Game::Arena(arena.clone()));
-    let played = |play: &Play| {
+    let (words, game) = (ArenaWords(arena), Game::Arena(arena.clone()));
+    let played = |play: &BaselinePlay| {
         format!("{}, in the play {}", outcome(&game, &words.totals(&play.costs)), words.play(&play.moves))
     };
     let each = |costs: &PerPlayer<_>| {
         let own = |player| format!("{} for {}", words.total(player, costs[player]), words.player(player));
-        listed(arena.players().iter().map(own), Player::MOST)
+        listed(arena.players().iter().map(own), Player::MAX)
     };
     page.item(match &found.backward_induction {
         Some(play) => {
@@ -72,7 +72,7 @@ fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     });
     page.item(format!(
         "Safest strategies (each player prepares for the worst): {}. {}",
-        played(&found.minmax),
+        played(&found.safest),
         guarantees(&game, &words.totals(&found.guarantees))
     ));
     page.item(match &found.cooperation {
@@ -125,20 +125,25 @@ fn plot(page: &mut Page, game: &Game, regrets: &[PerPlayer<Number>]) {
         .filter_map(Number::fraction)
         .max()
         .filter(|highest| !highest.is_zero());
-    let names = game.about().players().each(|player| shorten(&game.about().player(player), 16));
+    let names = game.info().players().each(|player| shorten(&game.info().player_name(player), 16));
     let name_width = names.iter().map(|name| width(name)).max().unwrap_or(0);
     let digits = regrets.len().to_string().len();
     for (index, pair) in regrets.iter().enumerate() {
         for (player, fill) in names.players().iter().zip(["█", "▒"].into_iter().cycle()) {
             let bar = match (pair[player].fraction(), highest) {
                 (None, _) => "no bound:".to_owned(),
-                (Some(regret), Some(highest)) => fill
-                    .repeat((&(regret * &Exact::count(BAR as u64)) / highest).big().ceil().to_usize().unwrap_or(BAR)),
+                (Some(regret), Some(highest)) => fill.repeat(
+                    (&(regret * &Exact::from_u64(BAR as u64)) / highest)
+                        .to_big_rational()
+                        .ceil()
+                        .to_usize()
+                        .unwrap_or(BAR),
+                ),
                 (Some(_), None) => String::new(),
             };
             let rank =
                 if player == Player::ONE { format!("rank {:<digits$}", index + 1) } else { " ".repeat(5 + digits) };
-            page.row(format!("{rank}  {} │{bar} {}", padded(&names[player], name_width), number(&pair[player])));
+            page.row(format!("{rank}  {} │{bar} {}", padded(&names[player], name_width), format_number(&pair[player])));
         }
     }
 }

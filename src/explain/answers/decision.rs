@@ -10,10 +10,10 @@ use crate::explain::prose::Page;
 use crate::explain::steps::MatrixSide;
 use crate::game::text::{columns, shorten};
 use crate::game::{Exact, Line, Player};
-use crate::solve::{Criterion, Limit, Optimism, Ranking, Ranks, rankings};
+use crate::solve::{Criterion, CriterionResult, Limit, Optimism, Ranks, apply_criteria};
 
-const MOST_ROWS: usize = 20;
-const MOST_STATES: usize = 8;
+const MAX_ROWS: usize = 20;
+const MAX_STATES: usize = 8;
 
 /// Returns the page that compares the criteria, or `None` unless the game is a decision against nature.
 pub(crate) fn decision(ranks: &mut Ranks, optimism: &Optimism) -> Result<Option<Page>, Limit> {
@@ -21,16 +21,16 @@ pub(crate) fn decision(ranks: &mut Ranks, optimism: &Optimism) -> Result<Option<
     if !ranks.solver.matrix.is_against_nature() {
         return Ok(None);
     }
-    ranks.reach(1)?;
-    let side = MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.round(1), player: Player::ONE };
-    let rankings = rankings(side.matrix, side.round, optimism);
+    ranks.solve_through(1)?;
+    let side = MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.matrix_rank(1), player: Player::ONE };
+    let rankings = apply_criteria(side.matrix, side.round, optimism);
     let mut page = Page::titled("Minimax regret compared with other ways to decide");
     add_regret_table(&mut page, side);
     page.heading("Each criterion gives every choice a score. A star marks the best score.");
     add_score_table(&mut page, side, &rankings, optimism);
     page.heading("What each criterion chooses");
-    for ranking in &rankings {
-        page.item(verdict(side, ranking, optimism));
+    for result in &rankings {
+        page.item(verdict(side, result, optimism));
     }
     Ok(Some(page))
 }
@@ -38,16 +38,17 @@ pub(crate) fn decision(ranks: &mut Ranks, optimism: &Optimism) -> Result<Option<
 /// Adds a table that has the given rows of headings, and then a row for each choice. `cells` gives a choice's cells.
 fn add_table(page: &mut Page, side: MatrixSide, headings: Vec<Vec<String>>, cells: impl Fn(Line) -> Vec<String>) {
     let choices = side.matrix.lines(Player::ONE);
-    let rest = (choices.len() > MOST_ROWS).then(|| vec!["…".to_owned()]);
-    let rows = choices.take(MOST_ROWS).map(|choice| [vec![shorten(&side.own(choice), 16)], cells(choice)].concat());
+    let rest = (choices.len() > MAX_ROWS).then(|| vec!["…".to_owned()]);
+    let rows =
+        choices.take(MAX_ROWS).map(|choice| [vec![shorten(&side.strategy_name(choice), 16)], cells(choice)].concat());
     for line in columns(&headings.into_iter().chain(rows).chain(rest).collect_vec()) {
         page.row(line);
     }
 }
 
 fn add_regret_table(page: &mut Page, side: MatrixSide) {
-    let states = side.matrix.profiles(Player::ONE).take(MOST_STATES);
-    let more = (side.matrix.lines(Player::TWO).len() > MOST_STATES).then(|| "…".to_owned());
+    let states = side.matrix.profiles(Player::ONE).take(MAX_STATES);
+    let more = (side.matrix.lines(Player::TWO).len() > MAX_STATES).then(|| "…".to_owned());
     let names = states
         .clone()
         .map(|state| shorten(&side.matrix.profile_name(Player::ONE, state, ", "), 10))
@@ -55,25 +56,25 @@ fn add_regret_table(page: &mut Page, side: MatrixSide) {
     let headings = std::iter::once("regrets".to_owned()).chain(names).chain(["worst regret".to_owned()]).collect();
     add_table(page, side, vec![headings], |choice| {
         let regrets = states.clone().filter_map(|state| side.round.regret_in(side.matrix, Player::ONE, choice, state));
-        regrets.map(|regret| regret.readable()).chain(more.clone()).chain(side.highest(choice)).collect()
+        regrets.map(|regret| regret.readable()).chain(more.clone()).chain(side.worst_regret(choice)).collect()
     });
 }
 
-fn add_score_table(page: &mut Page, side: MatrixSide, rankings: &[Ranking], optimism: &Optimism) {
+fn add_score_table(page: &mut Page, side: MatrixSide, rankings: &[CriterionResult], optimism: &Optimism) {
     let sense = side.matrix.sense;
-    let heading = |ranking: &Ranking| match ranking.criterion {
+    let heading = |result: &CriterionResult| match result.criterion {
         Criterion::LeastRegret => ("minimax".to_owned(), "regret".to_owned()),
         Criterion::Maximin => (sense.choose("minimax", "maximin").to_owned(), "(worst)".to_owned()),
         Criterion::Maximax => (sense.choose("minimin", "maximax").to_owned(), "(best)".to_owned()),
         Criterion::Laplace => ("Laplace".to_owned(), "(average)".to_owned()),
-        Criterion::Hurwicz => ("Hurwicz".to_owned(), format!("({})", optimism.of_best_case().readable())),
+        Criterion::Hurwicz => ("Hurwicz".to_owned(), format!("({})", optimism.best_case_weight().readable())),
         Criterion::ExpectedValue => ("expected".to_owned(), "value".to_owned()),
     };
     let (upper, lower) = std::iter::once(Default::default()).chain(rankings.iter().map(heading)).unzip();
     add_table(page, side, vec![upper, lower], |choice| {
-        let cell = |ranking: &Ranking| {
-            let score = &ranking.scores[choice.0];
-            format!("{}{}", if *score == ranking.best_score { "*" } else { "" }, rounded(score))
+        let cell = |result: &CriterionResult| {
+            let score = &result.scores[choice.0];
+            format!("{}{}", if *score == result.best_score { "*" } else { "" }, rounded(score))
         };
         rankings.iter().map(cell).collect()
     });
@@ -87,10 +88,10 @@ fn rounded(score: &Exact) -> String {
 }
 
 /// Returns the sentences that say how a criterion decides, and what it chooses here.
-fn verdict(side: MatrixSide, ranking: &Ranking, optimism: &Optimism) -> String {
+fn verdict(side: MatrixSide, result: &CriterionResult, optimism: &Optimism) -> String {
     let (sense, noun) = (side.matrix.sense, side.matrix.sense.noun());
-    let (chosen, score) = (side.any_of(&ranking.chosen), ranking.best_score.readable());
-    match ranking.criterion {
+    let (chosen, score) = (side.any_of(&result.chosen), result.best_score.readable());
+    match result.criterion {
         Criterion::LeastRegret => format!("Minimax regret chooses {chosen}, because its worst regret is only {score}."),
         Criterion::Maximin => format!(
             "{} looks only at the worst case. It chooses {chosen}, whose worst {noun} is {score}.",
@@ -107,8 +108,8 @@ fn verdict(side: MatrixSide, ranking: &Ranking, optimism: &Optimism) -> String {
         }
         Criterion::Hurwicz => format!(
             "Hurwicz gives weight {} to the best case and {} to the worst case. It chooses {chosen}, whose score is {score}.",
-            optimism.of_best_case().readable(),
-            optimism.of_worst_case().readable()
+            optimism.best_case_weight().readable(),
+            optimism.worst_case_weight().readable()
         ),
         Criterion::ExpectedValue => format!(
             "Expected value weights each state by its probability. It chooses {chosen}, whose expected {noun} is {score}."

@@ -6,10 +6,10 @@
 use itertools::Itertools;
 
 use crate::explain::prose::{Page, Sentence, StrategyDrawing, describe, summary};
-use crate::game::display::{Words, number};
-use crate::game::text::{aligned, counted, grouped, listed, shorten};
+use crate::game::display::{ArenaWords, format_number};
+use crate::game::text::{aligned, counted, listed, shorten, with_commas};
 use crate::game::{Arena, Game, Line, Matrix, MoveId, Player};
-use crate::solve::{AnyStrategy, Cause, Ending, EvaluatedStrategy, Evaluation, RankRegret, Status, StrategyKind};
+use crate::solve::{AnyStrategy, Ending, EvaluatedStrategy, Evaluation, RankRegret, RegretCause, Status, StrategyKind};
 
 /// The table shortens the name of a player or a strategy to this many terminal columns.
 const LONGEST_NAME: usize = 14;
@@ -25,7 +25,7 @@ pub(crate) struct EvaluationText<'a> {
 
 impl<'a> EvaluationText<'a> {
     fn player(self) -> String {
-        self.game.about().player(self.evaluation.player)
+        self.game.info().player_name(self.evaluation.player)
     }
 
     pub fn row_name(self, kind: StrategyKind) -> &'a str {
@@ -40,15 +40,15 @@ impl<'a> EvaluationText<'a> {
     /// form before the columns are aligned.
     pub fn table(self, spell: impl Fn(&str) -> String) -> Vec<String> {
         let first = format!("{}'s strategy", shorten(&self.player(), LONGEST_NAME));
-        self.table_under([&first, "best case", "worst case", "regret", "deleted at"], 3, spell)
+        self.table_with_headings([&first, "best case", "worst case", "regret", "deleted at"], 3, spell)
     }
 
     /// Returns the same table with shorter headings and narrower gaps.
     pub fn narrow_table(self, spell: impl Fn(&str) -> String) -> Vec<String> {
-        self.table_under(["strategy", "best", "worst", "regret", "deleted"], 2, spell)
+        self.table_with_headings(["strategy", "best", "worst", "regret", "deleted"], 2, spell)
     }
 
-    fn table_under(self, headings: [&str; 5], gap: usize, spell: impl Fn(&str) -> String) -> Vec<String> {
+    fn table_with_headings(self, headings: [&str; 5], gap: usize, spell: impl Fn(&str) -> String) -> Vec<String> {
         let headings = headings.map(&spell).to_vec();
         let cells = |row: &EvaluatedStrategy| {
             let name = match self.matrix_choice(row) {
@@ -60,7 +60,7 @@ impl<'a> EvaluationText<'a> {
                 (None, Status::Stable) => "never".to_owned(),
                 (None, _) => "unknown".to_owned(),
             };
-            [name, number(&row.best), number(&row.worst), number(&row.regret), deleted_at]
+            [name, format_number(&row.best), format_number(&row.worst), format_number(&row.regret), deleted_at]
                 .map(|cell| spell(&cell))
                 .to_vec()
         };
@@ -93,25 +93,25 @@ impl<'a> EvaluationText<'a> {
     }
 
     /// Returns short paragraphs on what a strategy does, where its regret arises, and why it is deleted.
-    pub fn account(self, row: &EvaluatedStrategy) -> Vec<String> {
+    pub fn explanation(self, row: &EvaluatedStrategy) -> Vec<String> {
         let mut paragraphs = Vec::new();
         if let Game::Arena(arena) = self.game {
             let (choices, are_listed) = self.choices_in(arena, row);
             paragraphs.push(std::iter::once(choices).chain(self.difference(arena, row, are_listed)).join(" "));
         }
-        paragraphs.push(format!("Its regret is {}. {}", number(&row.regret), self.cause(&row.first_rank)));
+        paragraphs.push(format!("Its regret is {}. {}", format_number(&row.regret), self.cause(&row.first_rank)));
         if row.deleted_at == Some(1) {
-            let least = number(&row.first_rank.least);
+            let least = format_number(&row.first_rank.least);
             paragraphs
                 .push(format!("Rank 1 deletes it, because the least-regret strategy has a regret of only {least}."));
         }
         if let Some(later @ RankRegret { rank, regret, least, .. }) = &row.later_deletion {
             paragraphs.push(format!(
                 "Rank {rank} deletes it. If {} uses only strategies that survive rank {}, this strategy has a regret of {}, but another one has only {}. {}",
-                self.game.about().others(self.evaluation.player),
+                self.game.info().opponents_name(self.evaluation.player),
                 rank - 1,
-                number(regret),
-                number(least),
+                format_number(regret),
+                format_number(least),
                 self.cause(later)
             ));
         }
@@ -128,8 +128,8 @@ impl<'a> EvaluationText<'a> {
 
     /// Returns a sentence about a strategy's choices in an arena, and whether the sentence lists every choice.
     fn choices_in(self, arena: &Arena, row: &EvaluatedStrategy) -> (String, bool) {
-        const MOST_LISTED: usize = 4;
-        let (words, graph) = (Words(arena), &arena.graph);
+        const MAX_LISTED: usize = 4;
+        let (words, graph) = (ArenaWords(arena), &arena.graph);
         let own = row
             .moves
             .iter()
@@ -137,7 +137,7 @@ impl<'a> EvaluationText<'a> {
             .filter(|&mv| graph.has_choice(graph.tail(mv), self.evaluation.player))
             .collect_vec();
         let varying = own.iter().tuple_windows().find(|&(&first, &second)| graph.tail(first) == graph.tail(second));
-        let are_listed = varying.is_none() && own.len() <= MOST_LISTED;
+        let are_listed = varying.is_none() && own.len() <= MAX_LISTED;
         let sentence = match varying {
             _ if own.is_empty() => format!("{} never has a choice to make.", self.player()),
             Some((&first, &second)) => format!(
@@ -150,10 +150,10 @@ impl<'a> EvaluationText<'a> {
                 format!(
                     "{} has a choice at {} of the nodes that this strategy can reach.",
                     self.player(),
-                    grouped(own.len())
+                    with_commas(own.len())
                 )
             }
-            None => format!("It chooses {}.", Sentence::listed(own.iter().map(|&mv| words.mv(mv)), MOST_LISTED)),
+            None => format!("It chooses {}.", Sentence::listed(own.iter().map(|&mv| words.mv(mv)), MAX_LISTED)),
         };
         (sentence, are_listed)
     }
@@ -163,7 +163,7 @@ impl<'a> EvaluationText<'a> {
     fn difference(self, arena: &Arena, row: &EvaluatedStrategy, are_choices_listed: bool) -> Option<String> {
         let least_regret =
             self.evaluation.strategy(StrategyKind::LeastRegret).filter(|least| least.kind != row.kind)?;
-        let (words, differing) = (Words(arena), self.evaluation.differing_moves(arena, row));
+        let (words, differing) = (ArenaWords(arena), self.evaluation.differing_moves(arena, row));
         let Some(&first) = differing.first() else {
             return Some("The least-regret strategy makes the same moves.".to_owned());
         };
@@ -188,14 +188,14 @@ impl<'a> EvaluationText<'a> {
         let player = self.evaluation.player;
         let no_better = || "No other strategy would ever have done better.".to_owned();
         match (&found.cause, self.game) {
-            (Cause::Play(Some(witness)), _) if witness.ending == Ending::Target && witness.better.is_none() => {
+            (RegretCause::Play(Some(witness)), _) if witness.ending == Ending::Target && witness.better.is_none() => {
                 no_better()
             }
-            (Cause::Play(Some(witness)), Game::Arena(arena)) => {
-                summary(Words(arena), found.rank, player, witness).into()
+            (RegretCause::Play(Some(witness)), Game::Arena(arena)) => {
+                summary(ArenaWords(arena), found.rank, player, witness).into()
             }
-            (Cause::Cell { better: None, .. }, _) => no_better(),
-            (Cause::Cell { worst, better: Some(better) }, Game::Matrix(matrix)) => {
+            (RegretCause::Cell { better: None, .. }, _) => no_better(),
+            (RegretCause::Cell { worst, better: Some(better) }, Game::Matrix(matrix)) => {
                 cell_in_words(matrix, player, [worst, better])
             }
             _ => "It makes a move that is deleted.".to_owned(),
@@ -206,16 +206,19 @@ impl<'a> EvaluationText<'a> {
     /// strategy, it shows the regret at that rank.
     pub fn regret_page(self, row: &EvaluatedStrategy) -> Page {
         let found = row.later_deletion.as_ref().unwrap_or(&row.first_rank);
-        let mut page =
-            Page::titled(format!("Why this strategy has a regret of {} at rank {}", number(&found.regret), found.rank));
+        let mut page = Page::titled(format!(
+            "Why this strategy has a regret of {} at rank {}",
+            format_number(&found.regret),
+            found.rank
+        ));
         page.ignores_deletions = found.rank == 1;
         match (self.game, found.witness()) {
             (Game::Arena(arena), Some(witness)) if witness.better.is_some() || witness.ending != Ending::Target => {
-                describe(&mut page, Words(arena), found.rank, self.evaluation.player, witness);
+                describe(&mut page, ArenaWords(arena), found.rank, self.evaluation.player, witness);
             }
             _ => page.say(self.cause(found)),
         }
-        if let (Game::Matrix(matrix), Cause::Cell { worst, .. }) = (self.game, &found.cause) {
+        if let (Game::Matrix(matrix), RegretCause::Cell { worst, .. }) = (self.game, &found.cause) {
             page.cell = Some(matrix.cell_of(|whose| Line(worst[whose.index()])));
         }
         page
@@ -261,14 +264,14 @@ impl StrategyDrawing {
 fn cell_in_words(matrix: &Matrix, player: Player, cells: [&[usize]; 2]) -> String {
     let [worst, better] = cells.map(|indices| matrix.cell_of(|whose| Line(indices[whose.index()])));
     let choice = |whose| {
-        let (name, line) = (matrix.about.player(whose), matrix.line_name(whose, matrix.line_at(worst, whose)));
+        let (name, line) = (matrix.info.player_name(whose), matrix.line_name(whose, matrix.line_at(worst, whose)));
         format!("{name} chooses “{line}”")
     };
-    let [got, could] = [worst, better].map(|cell| number(&matrix.numbers(cell)[player]));
+    let [got, could] = [worst, better].map(|cell| format_number(&matrix.numbers(cell)[player]));
     format!(
         "This regret occurs when {}. There {} {} {got}, but could have {} {could} by choosing “{}”.",
-        listed(matrix.players().iter().map(choice), Player::MOST),
-        matrix.about.player(player),
+        listed(matrix.players().iter().map(choice), Player::MAX),
+        matrix.info.player_name(player),
         matrix.sense.verb(),
         matrix.sense.past_verb(),
         matrix.line_name(player, matrix.line_at(better, player))

@@ -26,16 +26,16 @@ pub(crate) use counterparts::Counterparts;
 pub(crate) use decision::decision;
 pub(crate) use evaluation::EvaluationText;
 pub(crate) use play::Match;
-pub(crate) use play::opponent::{Rival, Situation};
-pub(crate) use survivors::inspect;
+pub(crate) use play::opponent::{MatchView, OpponentKind};
 #[cfg(feature = "tui")]
 pub(crate) use survivors::one_strategy_each;
-pub(crate) use table::{PaperTable, WorstPlay, last_alternative, position_after};
+pub(crate) use survivors::survivors_page;
+pub(crate) use table::{MoveTable, WorstPlay, last_alternative, position_after};
 pub(crate) use unfinished::what_is_missing;
 #[cfg(feature = "python")]
-pub(crate) use variation::Solved;
+pub(crate) use variation::VariationResult;
 #[cfg(feature = "tui")]
-pub(crate) use variation::scale;
-pub(crate) use variation::{Plotted, Variation};
+pub(crate) use variation::chart_scale;
+pub(crate) use variation::{ChartPoint, Variation};
 pub(crate) use what_if::{pinned_line, pinned_moves};
 pub(crate) use why::why;

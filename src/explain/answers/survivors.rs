@@ -10,25 +10,25 @@ use indexmap::IndexSet;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use crate::explain::prose::{Automaton, Light, Page, Rule, loop_remark, outcome, rank_symbol, rules, some_plays};
+use crate::explain::prose::{Automaton, Highlight, Page, Rule, loop_remark, outcome, rank_symbol, rules, some_plays};
 use crate::explain::steps::MatrixSide;
-use crate::game::display::Words;
-use crate::game::text::{counted, grouped, listed};
+use crate::game::display::ArenaWords;
+use crate::game::text::{counted, listed, with_commas};
 use crate::game::{Game, MoveId, NodeId, Player};
-use crate::solve::{ArenaRanks, Count, Fate, Limit, MatrixRanks, Ranks, Stage};
+use crate::solve::{ArenaRanks, Limit, MatrixRanks, MoveStatus, Ranks, Stage, StrategyCount};
 
-const MOST_PLAYS: usize = 12;
+const MAX_PLAYS: usize = 12;
 
 /// Returns the page about the survivors of `rank`, which is counted from 1. If the game is stable earlier, the page is
 /// about its last rank.
 ///
 /// The page lists at most `most` nodes, or strategies of a matrix, for each player.
-pub(crate) fn inspect(ranks: &mut Ranks, rank: usize, most: usize) -> Result<Page, Limit> {
-    let rank = ranks.reach(rank.max(1))?;
+pub(crate) fn survivors_page(ranks: &mut Ranks, rank: usize, most: usize) -> Result<Page, Limit> {
+    let rank = ranks.solve_through(rank.max(1))?;
     let mut page = Page::titled(format!("Strategies that survive rank {rank} ({})", rank_symbol(rank)));
     match ranks {
         Ranks::Arena(ranks) => {
-            ranks.reach_survivors(rank)?;
+            ranks.delete_through(rank)?;
             let Some(stage) = ranks.solver.stages.get_if_small(rank)? else {
                 return Ok(one_strategy_each(ranks, rank, most));
             };
@@ -40,13 +40,13 @@ pub(crate) fn inspect(ranks: &mut Ranks, rank: usize, most: usize) -> Result<Pag
 }
 
 fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, most: usize) {
-    let (words, game) = (Words(&ranks.solver.arena), Game::Arena(ranks.solver.arena.clone()));
+    let (words, game) = (ArenaWords(&ranks.solver.arena), Game::Arena(ranks.solver.arena.clone()));
     for player in words.0.players() {
-        let count = match stage.strategies(player) {
-            Count::Exactly(1) => "1 strategy".to_owned(),
-            Count::Exactly(count) => format!("{} strategies", grouped(count)),
-            Count::Vast => "over 10^38 strategies".to_owned(),
-            Count::Unlimited => "infinitely many strategies".to_owned(),
+        let count = match stage.count_strategies(player) {
+            StrategyCount::Exactly(1) => "1 strategy".to_owned(),
+            StrategyCount::Exactly(count) => format!("{} strategies", with_commas(count)),
+            StrategyCount::TooLarge => "over 10^38 strategies".to_owned(),
+            StrategyCount::Infinite => "infinitely many strategies".to_owned(),
         };
         page.heading(format!(
             "{}: regret {}, {count}",
@@ -54,17 +54,20 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, mos
             words.regret(ranks.solver.regret(rank, player))
         ));
         list_rules(page, words, rules(stage, player, most));
-        offer_machine(page, ranks, stage, rank, player);
+        add_machine(page, ranks, stage, rank, player);
         let graph = &stage.graph;
         if graph.nodes().any(|node| graph.is_target(node, player) && graph.has_choice(node, player)) {
             page.item("after reaching a target: any move (each choice counts as another strategy)");
         }
     }
     page.heading("Surviving plays");
-    let (plays, is_whole) = some_plays(stage, MOST_PLAYS);
+    let (plays, is_whole) = some_plays(stage, MAX_PLAYS);
     for play in &plays {
         let totals = words.totals(&words.0.players().each(|player| words.cost_of(player, play)));
-        page.lit_item(format!("{}: {}", words.play(play), outcome(&game, &totals)), Light::Play(play.clone()));
+        page.item_with_highlight(
+            format!("{}: {}", words.play(play), outcome(&game, &totals)),
+            Highlight::Play(play.clone()),
+        );
     }
     if !is_whole {
         page.item(if plays.is_empty() { "none that ends" } else { "… and more" });
@@ -77,11 +80,11 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, mos
 
 /// Adds an item that shows the solver's strategy as a state machine. Adds nothing if the machine is large, or if no
 /// choice depends on the history.
-fn offer_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, player: Player) {
-    const MOST_STATES: usize = 400;
+fn add_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, player: Player) {
+    const MAX_STATES: usize = 400;
     let (words, (unfolded, is_whole)) =
-        (Words(&ranks.solver.arena), ranks.solver.strategy(rank, player).unfold(&ranks.solver.arena, MOST_STATES));
-    let machine = unfolded.shared(&ranks.solver.control).ok().flatten().unwrap_or(unfolded);
+        (ArenaWords(&ranks.solver.arena), ranks.solver.strategy(rank, player).unfold(&ranks.solver.arena, MAX_STATES));
+    let machine = unfolded.merged(&ranks.solver.control).ok().flatten().unwrap_or(unfolded);
     let choice = |state| {
         machine
             .graph
@@ -93,7 +96,7 @@ fn offer_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize
     if !is_whole {
         return;
     }
-    let (in_play, fates) = within(&machine, stage);
+    let (in_play, statuses) = trace_surviving_plays(&machine, stage);
     let remembering = |only_in_play: bool| {
         let counts = |state: &NodeId| !only_in_play || in_play.contains(state);
         let mut nodes = machine.graph.nodes().map(|state| machine.origin(state));
@@ -109,44 +112,47 @@ fn offer_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize
         let other = if words.0.players().count() == 2 { words.others(player) } else { "another player".to_owned() };
         format!("if {other} plays a deleted move anyway, the choice at {node} may be different")
     };
-    page.lit_item(
+    page.item_with_highlight(
         text,
-        Light::Machine(player, Arc::new(Automaton { states: machine, remembers_at, remembers_in_play, fates })),
+        Highlight::Machine(player, Arc::new(Automaton { states: machine, remembers_at, remembers_in_play, statuses })),
     );
 }
 
 /// Returns the states of `machine` that a surviving play reaches, and whether each of the machine's moves survives.
 ///
 /// This is a breadth-first search that follows the machine and the graph of the surviving plays together.
-fn within(machine: &Stage, survivors: &Stage) -> (FxHashSet<NodeId>, Vec<Fate>) {
+fn trace_surviving_plays(machine: &Stage, survivors: &Stage) -> (FxHashSet<NodeId>, Vec<MoveStatus>) {
     let kept: FxHashSet<MoveId> = survivors.graph.all_moves().map(|mv| survivors.move_origin(mv)).collect();
     let is_deleted = |mv| {
         !kept.contains(&machine.move_origin(mv))
             && survivors.copies(machine.origin(machine.graph.tail(mv))).next().is_some()
     };
-    let mut fates =
-        machine.graph.all_moves().map(|mv| if is_deleted(mv) { Fate::Deleted } else { Fate::Unreached }).collect_vec();
+    let mut statuses = machine
+        .graph
+        .all_moves()
+        .map(|mv| if is_deleted(mv) { MoveStatus::Deleted } else { MoveStatus::Unreached })
+        .collect_vec();
     let (mut pairs, mut next) = (IndexSet::from([(machine.graph.start(), survivors.graph.start())]), 0);
     while let Some(&(state, copy)) = pairs.get_index(next) {
         for mv in machine.graph.moves(state) {
             let onward = survivors.follow(copy, machine.move_origin(mv));
-            fates[mv.index()] = match (fates[mv.index()], onward) {
-                (Fate::Unreached | Fate::Survives, Some(_)) => Fate::Survives,
-                (Fate::Unreached | Fate::Deleted, None) => Fate::Deleted,
-                _ => Fate::Sometimes,
+            statuses[mv.index()] = match (statuses[mv.index()], onward) {
+                (MoveStatus::Unreached | MoveStatus::Survives, Some(_)) => MoveStatus::Survives,
+                (MoveStatus::Unreached | MoveStatus::Deleted, None) => MoveStatus::Deleted,
+                _ => MoveStatus::Sometimes,
             };
             pairs.extend(onward.map(|onward| (machine.graph.head(mv), survivors.graph.head(onward))));
         }
         next += 1;
     }
-    (pairs.into_iter().map(|pair| pair.0).collect(), fates)
+    (pairs.into_iter().map(|pair| pair.0).collect(), statuses)
 }
 
-fn list_rules(page: &mut Page, words: Words, (rules, is_whole): (Vec<Rule>, bool)) {
+fn list_rules(page: &mut Page, words: ArenaWords, (rules, is_whole): (Vec<Rule>, bool)) {
     for rule in &rules {
-        page.lit_item(
+        page.item_with_highlight(
             rule.in_words(words),
-            Light::Rule { history: rule.after.first().cloned().unwrap_or_default(), moves: rule.moves.clone() },
+            Highlight::Rule { history: rule.after.first().cloned().unwrap_or_default(), moves: rule.moves.clone() },
         );
     }
     if !is_whole {
@@ -159,7 +165,7 @@ fn list_rules(page: &mut Page, words: Words, (rules, is_whole): (Vec<Rule>, bool
 /// Returns a page with the one optimal strategy that the solver found for each player. It is used when the graph of a
 /// rank's surviving plays was not built.
 pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, most: usize) -> Page {
-    let words = Words(&ranks.solver.arena);
+    let words = ArenaWords(&ranks.solver.arena);
     let mut page = Page::titled(format!("One optimal strategy of rank {rank} for each player"));
     page.say("Other strategies may survive too. They are not counted, because the surviving plays were not listed.");
     for player in words.0.players() {
@@ -173,21 +179,21 @@ pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, most: usize) ->
 }
 
 fn on_matrix(page: &mut Page, ranks: &MatrixRanks, rank: usize, most: usize) {
-    let (matrix, round) = (&ranks.solver.matrix, ranks.solver.round(rank));
+    let (matrix, round) = (&ranks.solver.matrix, ranks.solver.matrix_rank(rank));
     let survivors = round.survivors();
-    for player in matrix.deciders() {
+    for player in matrix.deciding_players() {
         let cells = MatrixSide { matrix, round, player };
         page.heading(format!(
             "{}: regret {}, {}",
-            cells.me(),
+            cells.player_name(),
             cells.regret(),
             counted(survivors[player].len(), "strategy")
         ));
-        page.item(listed(survivors[player].iter().map(|&line| cells.own(line)), most));
+        page.item(listed(survivors[player].iter().map(|&line| cells.strategy_name(line)), most));
     }
     page.heading("Surviving plays");
     let mut plays = round.surviving_cells(matrix);
-    for at in plays.by_ref().take(MOST_PLAYS) {
+    for at in plays.by_ref().take(MAX_PLAYS) {
         page.item(super::compare::cell_in_words(matrix, at));
     }
     if plays.next().is_some() {

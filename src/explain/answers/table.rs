@@ -9,11 +9,11 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::{Cost, MoveId, Player};
-use crate::solve::{ArenaSolver, Limit, Position, RankSide, SMALL, Viewpoint};
+use crate::solve::{ArenaSolver, Limit, Position, RankQueries, SMALL_SIZE, Viewpoint};
 
-const MOST_ROWS: usize = 60;
+const MAX_ROWS: usize = 60;
 
 /// The play with the highest regret after a history, if the player makes the best choices from there on.
 pub(crate) struct WorstPlay {
@@ -33,8 +33,8 @@ pub(crate) struct WorstPlay {
 impl WorstPlay {
     /// Returns the worst play after `history`. Returns `None` if an earlier rank deleted a move of the history.
     pub fn after(solver: &ArenaSolver, rank: usize, player: Player, history: &[MoveId]) -> Result<Option<Self>, Limit> {
-        let (view, words) = (solver.viewpoint(rank, player)?, Words(&solver.arena));
-        let Some(witness) = RankSide::new(solver, rank, player)?.worst_after(history)? else {
+        let (view, words) = (solver.viewpoint(rank, player)?, ArenaWords(&solver.arena));
+        let Some(witness) = RankQueries::new(solver, rank, player)?.worst_after(history)? else {
             return Ok(None);
         };
         Ok(Some(Self {
@@ -63,20 +63,20 @@ pub(crate) fn last_alternative(view: &Viewpoint, history: &[MoveId]) -> Cost {
 }
 
 /// The worst regrets of one player's moves at one rank.
-pub(crate) struct PaperTable {
+pub(crate) struct MoveTable {
     /// The player's regret at this rank. A move with a higher worst regret is deleted.
     pub regret: Cost,
     /// One row for each move at each choice that the player's surviving strategies can reach. The rows nearest to the
     /// start come first.
     pub rows: Vec<WorstPlay>,
     /// Whether the table is complete. A long table is cut short.
-    pub is_whole: bool,
+    pub is_complete: bool,
 }
 
-impl PaperTable {
+impl MoveTable {
     /// Returns the column headings. The fourth and fifth columns describe the play in which the move has its worst
     /// regret.
-    pub fn headings(words: Words) -> [String; 7] {
+    pub fn headings(words: ArenaWords) -> [String; 7] {
         ["after", "move", "alternative", words.paid(), "best alternative", "worst regret", ""].map(String::from)
     }
 
@@ -84,14 +84,14 @@ impl PaperTable {
     ///
     /// Returns `None` if the graph of the rank's plays was not built, or is too large to work through by hand.
     pub fn of(solver: &ArenaSolver, rank: usize, player: Player) -> Result<Option<Self>, Limit> {
-        if solver.study(rank, player).is_none_or(|study| study.view.graph().size() > SMALL) {
+        if solver.study(rank, player).is_none_or(|study| study.view.graph().size() > SMALL_SIZE) {
             return Ok(None);
         }
         let (view, regret) = (solver.viewpoint(rank, player)?, solver.regret(rank, player));
         let (mut rows, mut seen) = (Vec::new(), FxHashSet::default());
         let mut waiting = VecDeque::from([(Position::start(&view), Vec::new())]);
-        while rows.len() < MOST_ROWS
-            && seen.len() < SMALL
+        while rows.len() < MAX_ROWS
+            && seen.len() < SMALL_SIZE
             && let Some((at, history)) = waiting.pop_front()
         {
             // An infinite regret deletes no move, so the amount paid could grow forever in a loop. Visit each node
@@ -113,7 +113,7 @@ impl PaperTable {
                 rows.extend(row);
             }
         }
-        Ok(Some(Self { regret, rows, is_whole: waiting.is_empty() }))
+        Ok(Some(Self { regret, rows, is_complete: waiting.is_empty() }))
     }
 
     pub fn is_kept(&self, row: &WorstPlay) -> bool {
@@ -121,14 +121,14 @@ impl PaperTable {
     }
 
     /// Returns the first two cells of a row: the history without its last move, and that move.
-    pub fn names(words: Words, history: &[MoveId]) -> [String; 2] {
+    pub fn names(words: ArenaWords, history: &[MoveId]) -> [String; 2] {
         let Some((&mv, before)) = history.split_last() else { return Default::default() };
         let after = if before.is_empty() { "the start".to_owned() } else { words.play(before).into() };
-        [after, words.own_label(mv).unwrap_or_else(|| words.choice(mv).into())]
+        [after, words.unique_label(mv).unwrap_or_else(|| words.choice(mv).into())]
     }
 
     /// Returns the cells of a row, in the order of [`Self::headings`].
-    pub fn cells(&self, words: Words, player: Player, row: &WorstPlay) -> [String; 7] {
+    pub fn cells(&self, words: ArenaWords, player: Player, row: &WorstPlay) -> [String; 7] {
         let [after, name] = Self::names(words, &row.history);
         let [alternative, paid, best_alternative] =
             [row.alternative, row.paid, row.best_alternative].map(|cost| words.total(player, cost));

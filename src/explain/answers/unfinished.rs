@@ -3,18 +3,18 @@
 
 use itertools::Itertools;
 
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::reachability::reached_by;
-use crate::game::text::joined;
+use crate::game::text::listed_with;
 use crate::game::{Arena, NodeId, NodeMap, Player};
-use crate::solve::Entrances;
+use crate::solve::IncomingMoves;
 
-const MOST_NAMED: usize = 4;
+const MAX_NAMED: usize = 4;
 
 /// Returns a sentence for each problem, such as a node that reaches no target or that the start does not reach.
 pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
-    let (words, entrances) = (Words(arena), Entrances::of(arena));
-    let stranded = arena.players().each(|player| stranded_nodes(arena, &entrances, player));
+    let (words, incoming) = (ArenaWords(arena), IncomingMoves::of(arena));
+    let stranded = arena.players().each(|player| stranded_nodes(arena, &incoming, player));
     if words.is_map() {
         let walkers = arena.players().iter().filter(|&walker| stranded[walker].contains(&arena.start()));
         return walkers.map(|walker| format!("{} cannot reach a goal.", words.player(walker))).collect();
@@ -25,9 +25,9 @@ pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
             return Some(format!("There is no target{whose} yet."));
         }
         let nodes = Some(names(&stranded[player])).filter(|nodes| !nodes.is_empty())?;
-        Some(format!("No target{whose} can be reached from {}.", joined(nodes, MOST_NAMED, "or")))
+        Some(format!("No target{whose} can be reached from {}.", listed_with(nodes, MAX_NAMED, "or")))
     };
-    let mut sentences = if arena.has_own_targets() {
+    let mut sentences = if arena.has_unshared_targets() {
         arena.players().iter().filter_map(|player| describe(player, format!(" of {}", words.player(player)))).collect()
     } else {
         Vec::from_iter(describe(Player::ONE, String::new()))
@@ -42,18 +42,18 @@ pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
         |&node: &NodeId| !reached[node] && (!is_start_stranded || arena.graph.kind(node).target.is_empty());
     let unreached = names(&arena.nodes().filter(is_worth_naming).collect_vec());
     if !unreached.is_empty() {
-        sentences.push(format!("No path leads from the start to {}.", joined(unreached, MOST_NAMED, "or")));
+        sentences.push(format!("No path leads from the start to {}.", listed_with(unreached, MAX_NAMED, "or")));
     }
     sentences
 }
 
 /// Returns the nodes from which the player can reach no target. Only the nodes that a play can visit before her target
 /// count.
-fn stranded_nodes(arena: &Arena, entrances: &Entrances, player: Player) -> Vec<NodeId> {
+fn stranded_nodes(arena: &Arena, incoming: &IncomingMoves, player: Player) -> Vec<NodeId> {
     let mut can_arrive: NodeMap<bool> = arena.nodes().map(|node| arena.is_target(node, player)).collect();
     let mut pending = arena.nodes().filter(|&node| can_arrive[node]).collect_vec();
     while let Some(node) = pending.pop() {
-        let tails = entrances.to(node).map(|mv| arena.ends(mv).0);
+        let tails = incoming.to(node).map(|mv| arena.ends(mv).0);
         pending.extend(tails.filter(|&tail| !std::mem::replace(&mut can_arrive[tail], true)));
     }
     let reached = reached_by(arena, arena.players().nobody().with(player));

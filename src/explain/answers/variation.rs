@@ -5,19 +5,19 @@ use itertools::Itertools;
 
 use crate::explain::prose::enclosed_pair;
 use crate::formats::ReadError;
-use crate::formats::parameters::remade;
-use crate::game::display::{Words, number};
+use crate::formats::parameters::rebuild;
+use crate::game::display::{ArenaWords, format_number};
 use crate::game::text::{columns, listed, printable};
 use crate::game::{Game, Number, PerPlayer, Player, Separator};
 use crate::solve::{Control, Limit, Options, Ranks, Solution, Status, in_parallel};
 
 /// The maximum number of games that are solved at once. Each thread holds its own game, so more would use too much
 /// memory.
-const MOST_CORES: usize = 8;
-const MOST_EQUILIBRIA: usize = 1000;
+const MAX_CORES: usize = 8;
+const MAX_EQUILIBRIA: usize = 1000;
 
 /// The solution of the game for one value of the parameter.
-pub(crate) struct Solved {
+pub(crate) struct VariationResult {
     /// The players' names. The number of players can depend on the parameter.
     pub players: PerPlayer<String>,
     pub status: Status,
@@ -31,7 +31,7 @@ pub(crate) struct Solved {
     /// The results that classical theory predicts, for comparison. They come from the pure Nash equilibria of a matrix,
     /// from backward induction on an arena, or from the safest choice against nature.
     pub classical: Vec<Vec<Number>>,
-    /// The number of classical results. `classical` lists only the first `MOST_EQUILIBRIA`.
+    /// The number of classical results. `classical` lists only the first `MAX_EQUILIBRIA`.
     pub classical_count: usize,
 }
 
@@ -41,11 +41,11 @@ pub(crate) struct Variation {
     pub game: Game,
     pub parameter: String,
     /// Each value with its solution, or with the errors that the game's file has for that value.
-    pub runs: Vec<(Number, Result<Solved, ReadError>)>,
+    pub runs: Vec<(Number, Result<VariationResult, ReadError>)>,
 }
 
 /// One point of a chart.
-pub(crate) struct Plotted<'a> {
+pub(crate) struct ChartPoint<'a> {
     /// The index in `Variation::runs`, which gives the point's horizontal position.
     pub run: usize,
     pub player: Player,
@@ -56,7 +56,7 @@ pub(crate) struct Plotted<'a> {
     pub height: f64,
 }
 
-fn solved(game: &Game, options: &Options, control: &Control) -> Solved {
+fn solved(game: &Game, options: &Options, control: &Control) -> VariationResult {
     let mut solution = Solution::new(game, options, control);
     let mut classical: Vec<_> = match &mut solution.ranks {
         Ranks::Matrix(ranks) if ranks.solver.matrix.is_against_nature() => {
@@ -77,17 +77,17 @@ fn solved(game: &Game, options: &Options, control: &Control) -> Solved {
                 .baselines()
                 .ok()
                 .and_then(|found| found.backward_induction.as_ref().map(|play| play.costs.clone()));
-            costs.map(|costs| Words(&ranks.solver.arena).totals(&costs).to_vec()).into_iter().collect()
+            costs.map(|costs| ArenaWords(&ranks.solver.arena).totals(&costs).to_vec()).into_iter().collect()
         }
     };
     let classical_count = classical.len();
-    classical.truncate(MOST_EQUILIBRIA);
+    classical.truncate(MAX_EQUILIBRIA);
     let names = |rank, player| Some(solution.survivors(rank, player)?.into_iter().map(str::to_owned).collect());
     let survivors = (1..=solution.regrets().len())
         .filter_map(|rank| game.players().map(|player| names(rank, player)).collect())
         .collect();
-    Solved {
-        players: game.about().names().collect(),
+    VariationResult {
+        players: game.info().player_names().collect(),
         status: solution.status().clone(),
         regrets: solution.regrets().map(<[Number]>::to_vec).collect(),
         survivors,
@@ -108,13 +108,13 @@ impl Variation {
         options: &Options,
         control: &Control,
     ) -> Result<Self, Limit> {
-        let results = in_parallel(values.len(), MOST_CORES, |index| {
-            control.check()?;
-            control.begin(format!("varying {parameter}, value {} of {}", index + 1, values.len()));
-            Ok(remade(game, &[(&parameter, values[index].clone())], Some(file))
+        let results = in_parallel(values.len(), MAX_CORES, |index| {
+            control.check_cancelled()?;
+            control.begin_task(format!("varying {parameter}, value {} of {}", index + 1, values.len()));
+            Ok(rebuild(game, &[(&parameter, values[index].clone())], Some(file))
                 .map(|game| solved(&game, options, &control.for_one_of_many_games())))
         });
-        control.check()?;
+        control.check_cancelled()?;
         let results = results.into_iter().collect::<Result<Vec<_>, Limit>>()?;
         Ok(Self { game: game.clone(), runs: values.into_iter().zip(results).collect(), parameter })
     }
@@ -122,7 +122,7 @@ impl Variation {
     /// Returns the players' names, from the run that has the most players.
     pub fn players(&self) -> PerPlayer<String> {
         let each = self.runs.iter().filter_map(|(_, result)| Some(&result.as_ref().ok()?.players));
-        each.max_by_key(|players| players.len()).cloned().unwrap_or_else(|| self.game.about().names().collect())
+        each.max_by_key(|players| players.len()).cloned().unwrap_or_else(|| self.game.info().player_names().collect())
     }
 
     /// Returns the name of the classical method that the results are compared with.
@@ -143,7 +143,7 @@ impl Variation {
         let (value, result) = &self.runs[run];
         let pair = |pair: &Vec<Number>| {
             let own = Separator::for_numbers(pair.iter().filter_map(Number::fraction).cloned());
-            enclosed_pair(if self.game.separator() == Separator::Alone { Separator::Alone } else { own }, pair)
+            enclosed_pair(if self.game.separator() == Separator::FirstOnly { Separator::FirstOnly } else { own }, pair)
         };
         let pairs = |pairs: &[Vec<Number>], count: usize| {
             if pairs.is_empty() { "-".to_owned() } else { listed((0..count).map(|index| pair(&pairs[index])), 2) }
@@ -153,7 +153,7 @@ impl Variation {
                 let missing = if solved.status == Status::Stable { "not listed" } else { "a limit was reached" };
                 let outcome = solved.outcomes.as_deref().map_or(missing.to_owned(), |found| pairs(found, found.len()));
                 vec![
-                    number(value),
+                    format_number(value),
                     outcome,
                     pairs(&solved.classical, solved.classical_count),
                     solved.regrets.first().map(pair).unwrap_or_default(),
@@ -161,7 +161,7 @@ impl Variation {
                 ]
             }
             Err(mistakes) => vec![
-                number(value),
+                format_number(value),
                 format!(
                     "fails: {}",
                     mistakes.0.first_error().map(|problem| printable(&problem.cause)).unwrap_or_default()
@@ -180,8 +180,8 @@ impl Variation {
 
     /// Returns the title and the points of two charts: the outcomes, and the regrets at rank 1. Later points are drawn
     /// over earlier points.
-    pub fn charts(&self) -> [(String, Vec<Plotted<'_>>); 2] {
-        let points = |pairs: fn(&Solved) -> &[Vec<Number>], is_classical| {
+    pub fn charts(&self) -> [(String, Vec<ChartPoint<'_>>); 2] {
+        let points = |pairs: fn(&VariationResult) -> &[Vec<Number>], is_classical| {
             let solved =
                 self.runs.iter().enumerate().filter_map(|(run, (_, result))| Some((run, result.as_ref().ok()?)));
             let numbers = solved.flat_map(move |(run, solved)| {
@@ -189,12 +189,12 @@ impl Variation {
                     Player::ALL
                         .into_iter()
                         .zip(pair)
-                        .take(if self.game.separator() == Separator::Alone { 1 } else { Player::MOST })
+                        .take(if self.game.separator() == Separator::FirstOnly { 1 } else { Player::MAX })
                         .map(move |(player, number)| (run, player, number))
                 })
             });
             numbers.filter_map(move |(run, player, number)| {
-                Some(Plotted {
+                Some(ChartPoint {
                     run,
                     player,
                     is_classical,
@@ -217,7 +217,7 @@ impl Variation {
 ///
 /// Returns `None` if there are no points.
 #[cfg(feature = "tui")]
-pub(crate) fn scale<'a>(points: &[Plotted<'a>]) -> Option<([&'a Number; 2], impl Fn(f64) -> f64 + use<>)> {
+pub(crate) fn chart_scale<'a>(points: &[ChartPoint<'a>]) -> Option<([&'a Number; 2], impl Fn(f64) -> f64 + use<>)> {
     let (low, high) = points.iter().minmax_by(|a, b| a.height.total_cmp(&b.height)).into_option()?;
     let (bottom, span) = (low.height, high.height - low.height);
     Some(([low.number, high.number], move |height: f64| if span > 0.0 { (height - bottom) / span } else { 0.5 }))

@@ -7,16 +7,16 @@ use itertools::Itertools;
 
 use crate::explain::prose::{Page, Sentence, describe};
 use crate::explain::steps::MatrixSide;
-use crate::game::display::{Words, number};
+use crate::game::display::{ArenaWords, format_number};
 use crate::game::{Arena, Line, MoveId, Number, Player};
-use crate::solve::{Completion, Limit, MatrixRanks, Status};
+use crate::solve::{Limit, MatrixRanks, PinnedStrategy, Status};
 
 /// Says whether a choice is deleted. `regrets` holds the player's regret at `rank` with the choice, and then her lowest
 /// regret at that rank.
 ///
 /// `last_checked` is the last rank that was checked. It is `None` if no later rank could delete the choice.
 fn verdict(me: &str, rank: usize, regrets: [&Number; 2], last_checked: Option<usize>) -> String {
-    let [pinned, least] = regrets.map(number);
+    let [pinned, least] = regrets.map(format_number);
     match (rank, last_checked) {
         (_, None) if regrets[0] == regrets[1] => {
             format!("No rank deletes this choice. {me}'s regret at rank {rank} is still {least}.")
@@ -35,8 +35,8 @@ fn verdict(me: &str, rank: usize, regrets: [&Number; 2], last_checked: Option<us
 /// Returns the page about a player's pinned moves. `completion` holds her best strategy that makes those moves.
 ///
 /// The page is about the rank that deletes the moves, or about `shown_rank` if no rank deletes them.
-pub(crate) fn pinned_moves(arena: &Arena, pinned: &[MoveId], completion: &Completion, shown_rank: usize) -> Page {
-    let (words, player, regrets) = (Words(arena), completion.strategy.player(), &completion.regrets);
+pub(crate) fn pinned_moves(arena: &Arena, pinned: &[MoveId], completion: &PinnedStrategy, shown_rank: usize) -> Page {
+    let (words, player, regrets) = (ArenaWords(arena), completion.strategy.player(), &completion.regrets);
     let (me, moves) = (words.player(player), Sentence::listed(pinned.iter().map(|&mv| words.mv(mv)), 3));
     let mut page = Page::titled(format!("What if {me} always chooses {moves}?"));
     let deletion = regrets.iter().find(|found| found.is_deleted());
@@ -61,17 +61,17 @@ pub(crate) fn pinned_line(
     player: Player,
     line: Line,
 ) -> Result<Page, Limit> {
-    let last_rank = ranks.reach(usize::MAX)?;
+    let last_rank = ranks.solve_through(usize::MAX)?;
     let matrix = &ranks.solver.matrix;
-    let rounds = (1..=last_rank).map(|rank| (rank, ranks.solver.round(rank)));
+    let rounds = (1..=last_rank).map(|rank| (rank, ranks.solver.matrix_rank(rank)));
     let weighed = rounds.filter_map(|(rank, round)| Some((rank, round, round.worst(player, line)?))).collect_vec();
     let deletion = weighed.iter().find(|(_, round, worst)| worst.regret > round.regret(player));
     let &(rank, round, worst) = deletion.unwrap_or(&weighed[shown_rank.clamp(1, weighed.len()) - 1]);
     let side = MatrixSide { matrix, round, player };
-    let mut page = Page::titled(format!("What if {} chooses {}?", side.me(), matrix.line_name(player, line)));
+    let mut page = Page::titled(format!("What if {} chooses {}?", side.player_name(), matrix.line_name(player, line)));
     let regrets = [worst.regret.clone(), round.regret(player)].map(Number::exact);
-    page.say(verdict(&side.me(), rank, regrets.each_ref(), None));
+    page.say(verdict(&side.player_name(), rank, regrets.each_ref(), None));
     page.item(side.comparison(line, worst.against).unwrap_or_default());
-    page.cell = Some(matrix.meeting(player, line, worst.against));
+    page.cell = Some(matrix.cell_against(player, line, worst.against));
     Ok(page)
 }

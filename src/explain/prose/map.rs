@@ -1,70 +1,72 @@
 //! Puts the rules of a map into words: what each move costs, and how much of a total is for collisions.
 //!
 //! A map is a game on tiles. Its players are called walkers, and they take turns to step or to wait. A collision is a
-//! step onto another walker's tile. These methods extend `Words`, which formats an arena's names and numbers.
+//! step onto another walker's tile. These methods extend `ArenaWords`, which formats an arena's names and numbers.
 
 use itertools::Itertools;
 
 use super::sentence::{Sentence, say};
-use crate::game::display::{Words, number};
-use crate::game::text::{counted, listed, shown};
-use crate::game::{Compass, Exact, Fee, Floor, MoveId, Number, Player, Players};
+use crate::game::display::{ArenaWords, format_number};
+use crate::game::text::{counted, display_name, listed};
+use crate::game::{ActionCost, Exact, MapDirection, MoveId, Number, Player, Players, TileMap};
 
-impl Words<'_> {
+impl ArenaWords<'_> {
     /// Describes a fee, as in "costs 4" or "is not allowed". `suffix` follows each number.
     ///
     /// If the fee differs between walkers, the result is like "costs 4 for Ann and is not allowed for Bob".
-    fn fee(self, fee: &Fee, suffix: &str) -> String {
+    fn cost(self, cost: &ActionCost, suffix: &str) -> String {
         let own = |amount: &Option<Number>| {
-            amount.as_ref().map_or("is not allowed".to_owned(), |amount| format!("costs {}{suffix}", number(amount)))
+            amount
+                .as_ref()
+                .map_or("is not allowed".to_owned(), |amount| format!("costs {}{suffix}", format_number(amount)))
         };
-        if fee.iter().all_equal() {
-            return own(&fee[Player::ONE]);
+        if cost.iter().all_equal() {
+            return own(&cost[Player::ONE]);
         }
-        let each = self.0.players().iter().map(|walker| format!("{} for {}", own(&fee[walker]), self.player(walker)));
-        listed(each.collect_vec(), Player::MOST)
+        let each = self.0.players().iter().map(|walker| format!("{} for {}", own(&cost[walker]), self.player(walker)));
+        listed(each.collect_vec(), Player::MAX)
     }
 
     /// Says what a step costs, and lists the kinds of tile where the cost is different.
-    fn step_rule(self, floor: &Floor) -> String {
-        const MOST_EXCEPTIONS: usize = 3;
+    fn step_rule(self, map: &TileMap) -> String {
+        const MAX_EXCEPTIONS: usize = 3;
         let usual = Number::from(1);
-        let costs = |fee: &Fee, amount: &Number| fee.iter().all(|own| own.as_ref() == Some(amount));
-        let is_own_digit = |&&(sign, ref fee): &&(char, Fee)| {
-            sign.to_digit(10).is_some_and(|digit| costs(fee, &Number::from(i64::from(digit))))
+        let costs = |cost: &ActionCost, amount: &Number| cost.iter().all(|own| own.as_ref() == Some(amount));
+        let is_own_digit = |&&(sign, ref cost): &&(char, ActionCost)| {
+            sign.to_digit(10).is_some_and(|digit| costs(cost, &Number::from(i64::from(digit))))
         };
-        let unusual = floor.fees.tiles.iter().filter(|tile| !costs(&tile.1, &usual));
+        let unusual = map.costs.tiles.iter().filter(|tile| !costs(&tile.1, &usual));
         let (digits, others): (Vec<_>, Vec<_>) = unusual.partition(is_own_digit);
         let exceptions = others
             .into_iter()
-            .map(|(sign, fee)| format!("onto {} it {}", shown(&sign.to_string()), self.fee(fee, "")))
+            .map(|(sign, cost)| format!("onto {} it {}", display_name(&sign.to_string()), self.cost(cost, "")))
             .chain((!digits.is_empty()).then(|| "onto a digit it costs that much".to_owned()))
             .collect_vec();
-        let rest = if exceptions.len() > MOST_EXCEPTIONS { "; and so on" } else { "" };
+        let rest = if exceptions.len() > MAX_EXCEPTIONS { "; and so on" } else { "" };
         if exceptions.is_empty() {
             format!("a step costs {usual}")
         } else {
-            format!("a step costs {usual} ({}{rest})", exceptions.iter().take(MOST_EXCEPTIONS).join("; "))
+            format!("a step costs {usual} ({}{rest})", exceptions.iter().take(MAX_EXCEPTIONS).join("; "))
         }
     }
 
     /// Says how to read a map, and what its moves cost. Returns `None` if the arena is not a map.
     pub fn map_rules(self) -> Option<Sentence> {
-        let floor = self.0.geometry.floor()?;
-        let (first, step, wait) = (self.player(Player::ONE), self.step_rule(floor), self.fee(&floor.fees.wait, ""));
+        let map = self.0.geometry.tile_map()?;
+        let (first, step, wait) = (self.player(Player::ONE), self.step_rule(map), self.cost(&map.costs.wait, ""));
         let letters =
-            floor.walkers.iter().map(|walker| format!("{} for {}", Floor::start_sign(walker), self.player(walker)));
-        let letters = listed(letters.collect_vec(), Player::MOST);
+            map.walkers.iter().map(|walker| format!("{} for {}", TileMap::start_sign(walker), self.player(walker)));
+        let letters = listed(letters.collect_vec(), Player::MAX);
         let names = say!("A tile is written (column,row), and the names of nodes use the letter {letters}.");
-        if floor.walkers == Players::ONE {
+        if map.walkers == Players::ONE {
             return Some(
                 say!("{first} wants to reach the target A at the lowest cost. On this map {step}, and waiting {wait}.")
                     .then(names),
             );
         }
         let goals =
-            floor.walkers.iter().map(|walker| format!("{} goes to {}", self.player(walker), Floor::goal_sign(walker)));
-        let (goals, collision) = (listed(goals.collect_vec(), Player::MOST), self.fee(&floor.fees.collision, " more"));
+            map.walkers.iter().map(|walker| format!("{} goes to {}", self.player(walker), TileMap::goal_sign(walker)));
+        let (goals, collision) = (listed(goals.collect_vec(), Player::MAX), self.cost(&map.costs.collision, " more"));
         Some(
             say!("The walkers take turns, and each must reach a target ★: {goals}.")
                 .then(say!("Only the mover pays: {step}, waiting {wait}, and stepping onto another walker (a collision) {collision}."))
@@ -77,10 +79,10 @@ impl Words<'_> {
     pub fn rules_of_arrival(self) -> Option<String> {
         let arena = self.0;
         let is_dead_end = |node| arena.moves(node).len() == 0 && !arena.graph.kind(node).target.is_everyone();
-        let own_targets = match arena.geometry.floor() {
-            Some(floor) if floor.walkers == Players::ONE => None,
+        let own_targets = match arena.geometry.tile_map() {
+            Some(map) if map.walkers == Players::ONE => None,
             Some(_) => Some("A walker who reaches her target leaves the map, and pays nothing more.".to_owned()),
-            None => arena.has_own_targets().then(|| {
+            None => arena.has_unshared_targets().then(|| {
                 format!(
                     "A number after ★ says whose target it is, where 1 is {}. The play continues after a player has reached a target, but later moves no longer count for that player.",
                     self.player(Player::ONE)
@@ -96,28 +98,28 @@ impl Words<'_> {
     ///
     /// Returns `None` unless the game is a map with several walkers who all pay the same for a collision.
     pub fn collision_rule(self) -> Option<String> {
-        let floor = self.0.geometry.floor().filter(|floor| floor.walkers != Players::ONE)?;
-        let extra = floor.fees.collision.iter().all_equal_value().ok()?.as_ref()?;
-        Some(format!("! a collision, which costs {} more", number(extra)))
+        let map = self.0.geometry.tile_map().filter(|map| map.walkers != Players::ONE)?;
+        let extra = map.costs.collision.iter().all_equal_value().ok()?.as_ref()?;
+        Some(format!("! a collision, which costs {} more", format_number(extra)))
     }
 
     /// Returns whether a move of a map steps onto another walker.
-    pub fn is_collision(self, floor: &Floor, mv: MoveId) -> bool {
+    pub fn is_collision(self, map: &TileMap, mv: MoveId) -> bool {
         let node = self.0.ends(mv).0;
-        let there = || Compass::named(self.0.label(mv))?.beyond(floor.place(node, self.0.owner(node))?);
-        there().is_some_and(|there| floor.walkers.iter().any(|walker| floor.place(node, walker) == Some(there)))
+        let there = || MapDirection::from_label(self.0.label(mv))?.neighbour(map.place(node, self.0.owner(node))?);
+        there().is_some_and(|there| map.walkers.iter().any(|walker| map.place(node, walker) == Some(there)))
     }
 
     /// Returns a note such as " (including 4 for a collision)". Returns an empty string if the player causes no
     /// collision in these moves.
     pub fn collisions(self, player: Player, moves: &[MoveId]) -> String {
         let included = || {
-            let floor = self.0.geometry.floor()?;
+            let map = self.0.geometry.tile_map()?;
             let own = moves.iter().filter(|&&mv| self.0.owner(self.0.ends(mv).0) == player);
-            let count = Some(own.filter(|&&mv| self.is_collision(floor, mv)).count()).filter(|&count| count > 0)?;
-            let extra = floor.fees.collision[player].as_ref()?.fraction()? * &Exact::count(count as u64);
+            let count = Some(own.filter(|&&mv| self.is_collision(map, mv)).count()).filter(|&count| count > 0)?;
+            let extra = map.costs.collision[player].as_ref()?.fraction()? * &Exact::from_u64(count as u64);
             let what = if count == 1 { "a collision".to_owned() } else { counted(count, "collision") };
-            Some(format!(" (including {} for {what})", number(&Number::exact(extra))))
+            Some(format!(" (including {} for {what})", format_number(&Number::exact(extra))))
         };
         included().unwrap_or_default()
     }

@@ -13,10 +13,12 @@ mod team;
 mod witness;
 mod words;
 
-pub(crate) use page::{Automaton, Block, Light, Page, StrategyDrawing};
-pub(crate) use question::{MOST_OFFERS, Question, Subject};
+pub(crate) use page::{Automaton, Block, Highlight, Page, StrategyDrawing};
+pub(crate) use question::{MAX_FOLLOW_UPS, Question, Subject};
 pub(crate) use rules::{Rule, loop_remark, only_play, rules, some_plays, surviving_play};
 pub(crate) use sentence::{Mention, Phrase, Sentence, say};
 pub(crate) use team::{Team, TeamMemory};
 pub(crate) use witness::{describe, summary};
-pub(crate) use words::{enclosed_pair, is_number, outcome, outcomes, rank_symbol, stability, subtraction, surviving};
+pub(crate) use words::{
+    enclosed_pair, is_number, outcome, outcomes, rank_symbol, reason_for_stopping, subtraction, surviving,
+};

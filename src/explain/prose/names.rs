@@ -1,4 +1,4 @@
-//! Names nodes, moves and plays for use in a sentence. These methods extend `Words`, which formats an arena's names and
+//! Names nodes, moves and plays for use in a sentence. These methods extend `ArenaWords`, which formats an arena's names and
 //! numbers.
 //!
 //! A name that is a `Sentence` records what it names, so that the panes can highlight it. A stage is the graph of the
@@ -9,18 +9,18 @@ use itertools::Itertools;
 
 use super::sentence::{Mention, Sentence, say};
 use super::words::is_number;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::{counted, listed};
 use crate::game::{MoveId, NodeId, Player, Players};
 use crate::solve::Stage;
 
-impl Words<'_> {
+impl ArenaWords<'_> {
     pub fn is_map(self) -> bool {
-        self.0.geometry.floor().is_some()
+        self.0.geometry.tile_map().is_some()
     }
 
     /// Returns the name of a stage's node as the panes show it. Later copies of a node get prime marks, as in `C′`.
-    pub fn copy(self, stage: &Stage, node: NodeId) -> String {
+    pub fn copy_name(self, stage: &Stage, node: NodeId) -> String {
         self.node(stage.origin(node))
             + &match stage.copy_number(node) {
                 few @ 0..3 => "′".repeat(few),
@@ -36,7 +36,7 @@ impl Words<'_> {
     /// Names a node of a stage in a sentence.
     pub fn named_copy(self, stage: &Stage, copy: NodeId) -> Sentence {
         let node = stage.origin(copy);
-        self.node_phrase(node, self.copy(stage, copy)).mentioning(Mention::Node { node, copy: Some(copy) })
+        self.node_phrase(node, self.copy_name(stage, copy)).mentioning(Mention::Node { node, copy: Some(copy) })
     }
 
     /// Adapts a node's name to a sentence. A number becomes "node 3", and a node of a map is described by its walkers.
@@ -50,26 +50,26 @@ impl Words<'_> {
 
     /// Describes a node of a map by where its walkers stand. Returns `None` if the arena is not a map.
     pub fn map_position(self, node: NodeId) -> Option<String> {
-        let floor = self.0.geometry.floor()?;
+        let map = self.0.geometry.tile_map()?;
         let standing = |walker| Some(format!("{} at {}", self.player(walker), self.tile(node, walker)?));
-        let walkers = floor.walkers.iter().filter_map(standing).collect_vec();
-        let finished = floor.walkers.iter().filter(|&walker| floor.place(node, walker).is_none());
+        let walkers = map.walkers.iter().filter_map(standing).collect_vec();
+        let finished = map.walkers.iter().filter(|&walker| map.place(node, walker).is_none());
         let finished = finished.map(|walker| self.player(walker)).collect_vec();
         let after = match finished.len() {
             0 => String::new(),
             1 => format!(" after {} has arrived", finished[0]),
-            _ => format!(" after {} have arrived", listed(finished, Player::MOST)),
+            _ => format!(" after {} have arrived", listed(finished, Player::MAX)),
         };
         Some(match walkers.len() {
             _ if node == self.0.start() => "the starting position".to_owned(),
             0 => "the final position".to_owned(),
-            _ => format!("the position with {}{after}", listed(walkers, Player::MOST)),
+            _ => format!("the position with {}{after}", listed(walkers, Player::MAX)),
         })
     }
 
     /// Returns the column and the row where a walker of a map stands, as in `(2,1)`.
     pub fn tile(self, node: NodeId, walker: Player) -> Option<String> {
-        let (column, row) = self.0.geometry.floor()?.place(node, walker)?;
+        let (column, row) = self.0.geometry.tile_map()?.place(node, walker)?;
         Some(format!("({column},{row})"))
     }
 
@@ -81,7 +81,7 @@ impl Words<'_> {
     }
 
     /// Returns a move's label, unless another move of the same node has that label too.
-    pub fn own_label(self, mv: MoveId) -> Option<String> {
+    pub fn unique_label(self, mv: MoveId) -> Option<String> {
         self.label(mv).filter(|_| !self.has_sibling(mv, |other| self.0.label(other) == self.0.label(mv)))
     }
 
@@ -90,39 +90,41 @@ impl Words<'_> {
     fn amounts_or_number(self, mv: MoveId) -> String {
         let graph = &self.0.graph;
         let is_alike = |other| graph.head(other) == graph.head(mv) && self.amounts(other) == self.amounts(mv);
-        if self.has_sibling(mv, is_alike) { format!("#{}", graph.place_at_tail(mv) + 1) } else { self.amounts(mv) }
+        if self.has_sibling(mv, is_alike) { format!("#{}", graph.index_at_tail(mv) + 1) } else { self.amounts(mv) }
     }
 
     /// Returns whether another move joins the same two nodes.
-    pub fn has_twin(self, mv: MoveId) -> bool {
+    pub fn has_parallel_move(self, mv: MoveId) -> bool {
         self.has_sibling(mv, |other| self.0.graph.head(other) == self.0.graph.head(mv))
     }
 
     /// Returns one link of a play, such as `→S`. Adds the move's costs in brackets if no label distinguishes it from a
     /// parallel move.
     fn hop(self, mv: MoveId) -> Sentence {
-        let mark =
-            (self.has_twin(mv) && self.own_label(mv).is_none()).then(|| format!("[{}]", self.amounts_or_number(mv)));
-        say!("→{head}{mark}", head = self.in_play(self.0.graph.head(mv)), mark = mark.unwrap_or_default())
+        let mark = (self.has_parallel_move(mv) && self.unique_label(mv).is_none())
+            .then(|| format!("[{}]", self.amounts_or_number(mv)));
+        say!("→{head}{mark}", head = self.node_in_play(self.0.graph.head(mv)), mark = mark.unwrap_or_default())
     }
 
     /// Returns a note such as ` (using “tax”)`, which says which of several parallel moves a play uses. The note is
     /// empty if no such label is needed.
-    fn labels_of_twins(self, moves: &[MoveId]) -> String {
-        const MOST_LABELS: usize = 4;
-        let labels = moves.iter().filter(|&&mv| self.has_twin(mv)).filter_map(|&mv| self.own_label(mv));
+    fn labels_of_parallel_moves(self, moves: &[MoveId]) -> String {
+        const MAX_LABELS: usize = 4;
+        let labels = moves.iter().filter(|&&mv| self.has_parallel_move(mv)).filter_map(|&mv| self.unique_label(mv));
         let labels = labels.map(|label| format!("“{label}”")).collect_vec();
-        if labels.is_empty() { String::new() } else { format!(" (using {})", listed(labels, MOST_LABELS)) }
+        if labels.is_empty() { String::new() } else { format!(" (using {})", listed(labels, MAX_LABELS)) }
     }
 
     /// Returns a node's plain name for use in a play such as `A→B→S`.
-    fn in_play(self, node: NodeId) -> Sentence {
+    fn node_in_play(self, node: NodeId) -> Sentence {
         Sentence::from(self.node(node)).mentioning(Mention::Node { node, copy: None })
     }
 
     /// Names a move without its node, as in `“stop”`. A move without a label of its own is written `A→S`.
     pub fn choice(self, mv: MoveId) -> Sentence {
-        self.own_label(mv).map_or_else(|| self.arrows(&[mv]), |label| say!("“{label}”")).mentioning(Mention::Move(mv))
+        self.unique_label(mv)
+            .map_or_else(|| self.arrows(&[mv]), |label| say!("“{label}”"))
+            .mentioning(Mention::Move(mv))
     }
 
     /// Names a move with its node, as in `“stop” at A`. A move without a label of its own is written `A→S`.
@@ -130,7 +132,7 @@ impl Words<'_> {
         let (choice, node) = (self.choice(mv), self.0.graph.tail(mv));
         match self.tile(node, self.0.owner(node)) {
             Some(tile) => say!("{choice} at {tile}", choice).with_mentions_of(&self.named(node)),
-            None if self.own_label(mv).is_some() => say!("{choice} at {node}", choice, node = self.named(node)),
+            None if self.unique_label(mv).is_some() => say!("{choice} at {node}", choice, node = self.named(node)),
             None => choice,
         }
     }
@@ -140,7 +142,7 @@ impl Words<'_> {
         let text = if self.is_map() && !moves.is_empty() {
             self.walk(moves).into()
         } else {
-            say!("{nodes}{labels}", nodes = self.arrows(moves), labels = self.labels_of_twins(moves))
+            say!("{nodes}{labels}", nodes = self.arrows(moves), labels = self.labels_of_parallel_moves(moves))
         };
         text.mentioning(Mention::Play(moves.to_vec()))
     }
@@ -151,14 +153,14 @@ impl Words<'_> {
     }
 
     /// Like `when`, but with a capital letter: "At the start" or "After A→B".
-    pub fn when_first(self, history: &[MoveId]) -> Sentence {
+    pub fn when_capitalized(self, history: &[MoveId]) -> Sentence {
         if history.is_empty() { say!("At the start") } else { say!("After {play}", play = self.play(history)) }
     }
 
     /// Returns the nodes of a play, as in `A→B→S`. The middle of a long play is left out.
     fn arrows(self, moves: &[MoveId]) -> Sentence {
         const SHOWN_AT_EACH_END: usize = 6;
-        let first = self.in_play(moves.first().map_or(self.0.start(), |&mv| self.0.graph.tail(mv)));
+        let first = self.node_in_play(moves.first().map_or(self.0.start(), |&mv| self.0.graph.tail(mv)));
         let hops = |moves: &[MoveId]| Sentence::join(moves.iter().map(|&mv| self.hop(mv)), "");
         match moves.len().checked_sub(2 * SHOWN_AT_EACH_END).filter(|&hidden| hidden > 2) {
             None => say!("{first}{rest}", first, rest = hops(moves)),
@@ -174,12 +176,12 @@ impl Words<'_> {
 
     /// Returns one walker's steps, as in `wait ×2, south, west ×2`. The end of a long path is left out.
     pub fn steps(self, moves: &[MoveId]) -> String {
-        const MOST_STRETCHES: usize = 6;
+        const MAX_STRETCHES: usize = 6;
         let labels = moves.iter().filter_map(|&mv| self.0.label(mv));
         let mut stretches = labels
             .dedup_with_count()
             .map(|(count, step)| if count > 1 { format!("{step} ×{count}") } else { step.to_owned() });
-        let shown = stretches.by_ref().take(MOST_STRETCHES).join(", ");
+        let shown = stretches.by_ref().take(MAX_STRETCHES).join(", ");
         if stretches.next().is_some() { shown + ", …" } else { shown }
     }
 
@@ -188,8 +190,8 @@ impl Words<'_> {
     /// A short play is listed in the order of the turns, as in `(Ann east, Bob wait)`. A long play is grouped by
     /// walker, as in `(Ann: east ×5; Bob: west ×4)`.
     fn walk(self, moves: &[MoveId]) -> String {
-        const MOST_IN_ORDER: usize = 8;
-        if moves.len() <= MOST_IN_ORDER && self.0.players() != Players::ONE {
+        const MAX_IN_ORDER: usize = 8;
+        if moves.len() <= MAX_IN_ORDER && self.0.players() != Players::ONE {
             let step = |&mv| Some(format!("{} {}", self.player(self.0.owner(self.0.ends(mv).0)), self.0.label(mv)?));
             return format!("({})", moves.iter().filter_map(step).join(", "));
         }

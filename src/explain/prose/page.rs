@@ -3,8 +3,8 @@
 //! The `answers` module builds pages. The explorer shows them in a window, and reports and handouts print them.
 
 use super::question::Question;
-use crate::game::{Arena, Cell, Floor, Line, MoveId, NodeId, Player};
-use crate::solve::{Fate, Stage, StrategyKind};
+use crate::game::{Arena, Cell, Line, MoveId, NodeId, Player, TileMap};
+use crate::solve::{MoveStatus, Stage, StrategyKind};
 use itertools::Itertools;
 use std::sync::Arc;
 
@@ -30,7 +30,7 @@ pub(crate) struct Automaton {
     /// player has made a deleted move.
     pub remembers_in_play: bool,
     /// For each move of `states`, whether it survives or is deleted.
-    pub fates: Vec<Fate>,
+    pub statuses: Vec<MoveStatus>,
 }
 
 /// The nodes and moves to highlight in order to show a whole strategy. All the lists are sorted.
@@ -54,15 +54,15 @@ impl StrategyDrawing {
     /// Returns `usual` and `differing` for drawing on a map, with only one move for each direction from each tile.
     ///
     /// Many moves are the same step from the same tile, and differ only in where the other players stand.
-    pub fn steps_on(&self, arena: &Arena, floor: &Floor) -> [Vec<MoveId>; 2] {
-        let step = |&mv: &MoveId| (floor.place(arena.ends(mv).0, self.player), arena.label(mv));
+    pub fn steps_on(&self, arena: &Arena, map: &TileMap) -> [Vec<MoveId>; 2] {
+        let step = |&mv: &MoveId| (map.place(arena.ends(mv).0, self.player), arena.label(mv));
         [&self.usual, &self.differing].map(|moves| moves.iter().copied().unique_by(step).collect())
     }
 }
 
 /// What to highlight in the game's picture while the user selects one block of a page.
 #[derive(Clone, Debug)]
-pub(crate) enum Light {
+pub(crate) enum Highlight {
     /// The moves that a rule allows at its node, and one history after which the rule applies.
     Rule {
         history: Vec<MoveId>,
@@ -79,17 +79,17 @@ pub(crate) struct Page {
     pub title: String,
     pub blocks: Vec<Block>,
     /// The play to draw on the arena. It is often the play in which the player's regret occurs.
-    pub worst: Vec<MoveId>,
+    pub play: Vec<MoveId>,
     /// A second play to draw, which would have been better for the player.
-    pub better: Vec<MoveId>,
+    pub better_play: Vec<MoveId>,
     /// Whether to draw the whole arena, including the moves that have been deleted.
     pub ignores_deletions: bool,
     /// The cell to highlight in a matrix.
     pub cell: Option<Cell>,
     /// Pairs of a block's index and what to highlight while that block is selected.
-    pub lights: Vec<(usize, Light)>,
+    pub highlights: Vec<(usize, Highlight)>,
     /// The questions that the user can ask next, each with its text.
-    pub deeper: Vec<(String, Question)>,
+    pub follow_ups: Vec<(String, Question)>,
 }
 
 impl Page {
@@ -111,8 +111,8 @@ impl Page {
     }
 
     /// Adds a list item that highlights a part of the game while it is selected.
-    pub fn lit_item(&mut self, text: impl Into<String>, light: Light) {
-        self.lights.push((self.blocks.len(), light));
+    pub fn item_with_highlight(&mut self, text: impl Into<String>, light: Highlight) {
+        self.highlights.push((self.blocks.len(), light));
         self.item(text);
     }
 
@@ -123,7 +123,7 @@ impl Page {
     /// Adds the blocks of another page, together with their highlights.
     pub fn append(&mut self, other: Self) {
         let offset = self.blocks.len();
-        self.lights.extend(other.lights.into_iter().map(|(block, light)| (offset + block, light)));
+        self.highlights.extend(other.highlights.into_iter().map(|(block, light)| (offset + block, light)));
         self.blocks.extend(other.blocks);
     }
 
@@ -135,7 +135,7 @@ impl Page {
     }
 
     /// Adds a question that the user can ask next.
-    pub fn offer(&mut self, text: impl Into<String>, question: Question) {
-        self.deeper.push((text.into(), question));
+    pub fn add_follow_up(&mut self, text: impl Into<String>, question: Question) {
+        self.follow_ups.push((text.into(), question));
     }
 }

@@ -13,7 +13,7 @@ pub(crate) struct Question {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Subject {
     /// Asks for a list of the questions that can be asked.
-    Anything,
+    Menu,
     /// Asks what the rank deletes.
     Rank,
     /// Asks where the player's regret comes from.
@@ -43,4 +43,4 @@ impl Subject {
 }
 
 /// The maximum number of follow-up questions of one kind on a page.
-pub(crate) const MOST_OFFERS: usize = 12;
+pub(crate) const MAX_FOLLOW_UPS: usize = 12;

@@ -8,9 +8,9 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::sentence::{Sentence, say};
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::listed;
-use crate::game::traversal::{Order, Routes};
+use crate::game::traversal::{FinishOrder, ShortestPaths};
 use crate::game::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
 use crate::solve::{ArenaSolver, Stage};
 
@@ -29,7 +29,7 @@ pub(crate) struct Rule {
 /// The copies of a node that allow the same moves share one rule.
 pub(crate) fn rules(stage: &Stage, player: Player, most: usize) -> (Vec<Rule>, bool) {
     let graph = &stage.graph;
-    let routes = Routes::of(graph);
+    let routes = ShortestPaths::of(graph);
     let mut groups: IndexMap<NodeId, IndexMap<Vec<MoveId>, Vec<NodeId>>> = IndexMap::new();
     let mut is_whole = true;
     for &copy in routes.nodes.iter().filter(|&&node| graph.decides(node, player)) {
@@ -46,7 +46,7 @@ pub(crate) fn rules(stage: &Stage, player: Player, most: usize) -> (Vec<Rule>, b
     for (node, cases) in groups {
         let depends = cases.len() > 1;
         for (moves, copies) in cases {
-            let (after, has_more) = if depends { histories.to(&copies, &routes) } else { (Vec::new(), false) };
+            let (after, has_more) = if depends { histories.ending_at(&copies, &routes) } else { (Vec::new(), false) };
             rules.push(Rule { node, moves, after, has_more });
         }
     }
@@ -65,7 +65,7 @@ struct Histories<'a> {
 
 impl<'a> Histories<'a> {
     /// The tree stops growing at this number of histories.
-    const MOST: usize = 2000;
+    const MAX_HISTORIES: usize = 2000;
     /// The maximum number of histories that one rule lists.
     const LISTED: usize = 3;
 
@@ -73,7 +73,7 @@ impl<'a> Histories<'a> {
         let graph = &stage.graph;
         let mut tree = vec![(graph.start(), None)];
         let mut next = 0;
-        while next < tree.len() && tree.len() < Self::MOST {
+        while next < tree.len() && tree.len() < Self::MAX_HISTORIES {
             tree.extend(graph.moves(tree[next].0).map(|mv| (graph.head(mv), Some((next, mv)))));
             next += 1;
         }
@@ -92,7 +92,7 @@ impl<'a> Histories<'a> {
 
     /// Returns the shortest few histories that end at one of `copies`, in the arena's moves, and whether there are
     /// more.
-    fn to(&self, copies: &[NodeId], routes: &Routes) -> (Vec<Vec<MoveId>>, bool) {
+    fn ending_at(&self, copies: &[NodeId], routes: &ShortestPaths) -> (Vec<Vec<MoveId>>, bool) {
         let wanted: FxHashSet<NodeId> = copies.iter().copied().collect();
         let mut ends = self.tree.iter().filter(|entry| wanted.contains(&entry.0));
         let history = |entry: &(NodeId, Option<(usize, MoveId)>)| {
@@ -101,7 +101,7 @@ impl<'a> Histories<'a> {
         };
         let mut found: Vec<Vec<MoveId>> = ends.by_ref().take(Self::LISTED).map(history).collect();
         if found.is_empty() {
-            found.push(routes.to(&self.stage.graph, copies[0]));
+            found.push(routes.path_to(&self.stage.graph, copies[0]));
         }
         let has_more = ends.next().is_some() || copies.iter().any(|&copy| self.has_more[copy]);
         (found.iter().map(|moves| self.stage.origins(moves)).collect(), has_more)
@@ -109,14 +109,14 @@ impl<'a> Histories<'a> {
 }
 
 impl Rule {
-    pub fn in_words(&self, words: Words) -> String {
-        const MOST_MOVES: usize = 8;
+    pub fn in_words(&self, words: ArenaWords) -> String {
+        const MAX_MOVES: usize = 8;
         let mut when = self.after.iter().map(|history| words.when(history)).join(" or ");
         if self.has_more {
             when += " (and other such histories)";
         }
-        let more = if self.moves.len() > MOST_MOVES { " or …" } else { "" };
-        let moves = self.moves.iter().take(MOST_MOVES).map(|&mv| words.choice(mv)).join(" or ");
+        let more = if self.moves.len() > MAX_MOVES { " or …" } else { "" };
+        let moves = self.moves.iter().take(MAX_MOVES).map(|&mv| words.choice(mv)).join(" or ");
         format!("at {}{}{when}: {moves}{more}", words.node(self.node), if when.is_empty() { "" } else { ", " })
     }
 }
@@ -169,10 +169,10 @@ pub(crate) fn only_play(stage: &Stage) -> Option<Vec<MoveId>> {
 ///
 /// The sentence is needed because no deleted move shows this rule. The rule applies to the players whose regret at rank
 /// 1, given in `first_regrets`, is finite.
-pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: &PerPlayer<Cost>) -> Option<Sentence> {
+pub(crate) fn loop_remark(words: ArenaWords, stage: &Stage, first_regrets: &PerPlayer<Cost>) -> Option<Sentence> {
     let graph = &stage.graph;
     let looping = |player| {
-        let order = Order::within(graph, |node| !graph.is_target(node, player));
+        let order = FinishOrder::within(graph, |node| !graph.is_target(node, player));
         let can_loop: FxHashSet<NodeId> = order.looping.into_iter().collect();
         let mut walk: IndexMap<NodeId, MoveId> = IndexMap::new();
         let mut node = graph.start();
@@ -187,7 +187,7 @@ pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: &PerPlayer
     let loops: Vec<_> =
         graph.players().iter().filter(|&player| first_regrets[player].is_finite()).filter_map(looping).collect();
     let cycle = words.play(&loops.first()?.0);
-    let names = listed(loops.iter().map(|&(_, player)| words.player(player)), Player::MOST);
+    let names = listed(loops.iter().map(|&(_, player)| words.player(player)), Player::MAX);
     Some(say!(
         "{names} may repeat a loop such as {cycle}, but not forever, because never reaching a target has a regret of ∞.",
         cycle

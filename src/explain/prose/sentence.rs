@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Deref;
 
-use crate::game::text::joined;
+use crate::game::text::listed_with;
 use crate::game::{MoveId, NodeId};
 use crate::solve::Position;
 
@@ -80,7 +80,7 @@ impl Sentence {
             mentions.extend(item.mentions);
             item.text
         });
-        Self { text: joined(texts, most, "and"), mentions }
+        Self { text: listed_with(texts, most, "and"), mentions }
     }
 
     /// Joins the parts that are not empty, with a separator between them.

@@ -8,22 +8,22 @@ use itertools::Itertools;
 use super::page::Page;
 use super::question::Subject;
 use super::sentence::{Sentence, say};
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::listed;
 use crate::game::{MoveId, Player};
 use crate::solve::{Ending, Witness};
 
 /// Returns the moves in `moves` that the player made at a node where she had a choice.
-fn choices_of(words: Words, player: Player, moves: &[MoveId]) -> impl Iterator<Item = MoveId> {
+fn choices_of(words: ArenaWords, player: Player, moves: &[MoveId]) -> impl Iterator<Item = MoveId> {
     let graph = &words.0.graph;
     moves.iter().copied().filter(move |&mv| graph.has_choice(graph.tail(mv), player))
 }
 
 /// Describes a witness in at most two sentences.
-pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witness) -> Sentence {
+pub(crate) fn summary(words: ArenaWords, rank: usize, player: Player, witness: &Witness) -> Sentence {
     let (me, moves) = (words.player(player), &witness.play);
     let (play, verb) = (words.play(moves), words.sense().verb());
-    let around = |from: usize| (words.when_first(&moves[..from]), words.play(&moves[from..]));
+    let around = |from: usize| (words.when_capitalized(&moves[..from]), words.play(&moves[from..]));
     match (witness.ending, &witness.better) {
         (Ending::DeadEnd, _) => say!("The play {play} ends before {me} reaches a target.", play),
         (Ending::Loop(from), _) => {
@@ -66,10 +66,10 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
 }
 
 /// Adds a full description of a witness to a page. Also sets the two plays to draw, and adds follow-up questions.
-pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Player, witness: &Witness) {
+pub(crate) fn describe(page: &mut Page, words: ArenaWords, rank: usize, player: Player, witness: &Witness) {
     let (me, verb, moves) = (words.player(player), words.sense().verb(), &witness.play);
     let paid = words.cost_of(player, moves);
-    page.worst.clone_from(moves);
+    page.play.clone_from(moves);
     if witness.ending == Ending::Target {
         let (play, total) = (words.play(moves), words.total_of(player, moves));
         page.item(format!(
@@ -77,14 +77,14 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
             words.regret(witness.regret)
         ));
         let question = format!("Why does {me} {} {}?", words.sense().choose("pay", "get"), words.total(player, paid));
-        page.offer(question, Subject::Sum(player, moves.clone()).at(rank));
+        page.add_follow_up(question, Subject::Sum(player, moves.clone()).at(rank));
     }
     if witness.ending != Ending::Target || witness.better.is_none() {
         page.item(summary(words, rank, player, witness));
     }
     let Some(better) = &witness.better else { return };
     let (could, instead) = (words.cost_of(player, &better.play), words.mv(better.play[better.fork]));
-    page.better.clone_from(&better.play);
+    page.better_play.clone_from(&better.play);
     page.item(format!(
         "By choosing {instead}, {me} could have {} {}, in the play {}.",
         words.paid(),
@@ -104,10 +104,13 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
     let regret =
         if witness.ending == Ending::Target { words.subtraction(player, paid, could) } else { "∞".to_owned() };
     page.item(format!("{help}So the regret is {regret}."));
-    page.offer(
+    page.add_follow_up(
         format!("How does the better play add up to {}?", words.total(player, could)),
         Subject::Best(player, better.play.clone(), better.fork + 1).at(rank),
     );
     let changed = better.play[..=better.fork].to_vec();
-    page.offer(format!("How high can {me}'s regret be after {instead}?"), Subject::Value(player, changed).at(rank));
+    page.add_follow_up(
+        format!("How high can {me}'s regret be after {instead}?"),
+        Subject::Value(player, changed).at(rank),
+    );
 }

@@ -1,4 +1,4 @@
-//! Formats numbers, results and the nodes of a product for use in sentences. Most of this file extends `Words`, which
+//! Formats numbers, results and the nodes of a product for use in sentences. Most of this file extends `ArenaWords`, which
 //! formats an arena's names and numbers.
 //!
 //! The solver always works with costs. A game may be written with payoffs instead, so these methods convert a `Cost`
@@ -6,10 +6,10 @@
 
 use itertools::Itertools;
 
-use crate::game::display::{Words, bracketed, number, pair};
+use crate::game::display::{ArenaWords, bracketed, format_number, format_numbers};
 use crate::game::text::{counted, listed, node_label};
 use crate::game::{Cost, Game, MoveId, NodeId, Number, PerPlayer, Player, Players, Sense, Separator};
-use crate::solve::{MOST_OUTCOMES, Outcomes, Position, Remembers, Viewpoint};
+use crate::solve::{MAX_OUTCOMES, Outcomes, Position, ProductKind, Viewpoint};
 
 /// Returns the symbol for the game that remains after a rank, such as D¹ or D².
 pub(crate) fn rank_symbol(rank: usize) -> String {
@@ -30,30 +30,32 @@ pub(crate) fn is_number(name: &str) -> bool {
 /// Formats one number for each player. Numbers separated by commas get parentheses, so that the commas are not read as
 /// part of the sentence.
 pub(crate) fn enclosed_pair(separator: Separator, numbers: &[Number]) -> String {
-    let text = pair(separator, numbers);
+    let text = format_numbers(separator, numbers);
     if separator == Separator::Comma && numbers.len() > 1 { format!("({text})") } else { text }
 }
 
 /// Describes each player's result, as in "Ann pays 4 and Bob pays 2".
 pub(crate) fn outcome(game: &Game, numbers: &PerPlayer<Number>) -> String {
     if numbers.len() > 2 && numbers.iter().all_equal() {
-        return format!("each {} {}", game.sense().verb(), number(&numbers[Player::ONE]));
+        return format!("each {} {}", game.sense().verb(), format_number(&numbers[Player::ONE]));
     }
-    let own = |player| format!("{} {} {}", game.about().player(player), game.sense().verb(), number(&numbers[player]));
-    listed(game.deciders().iter().map(own), Player::MOST)
+    let own = |player| {
+        format!("{} {} {}", game.info().player_name(player), game.sense().verb(), format_number(&numbers[player]))
+    };
+    listed(game.deciding_players().iter().map(own), Player::MAX)
 }
 
 /// Returns a sentence about the results of the surviving plays.
 pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
     match outcomes {
         Outcomes::CanLoop => "Some surviving plays contain a loop.".to_owned(),
-        Outcomes::TooMany => format!("The surviving plays end in more than {}.", counted(MOST_OUTCOMES, "way")),
+        Outcomes::TooMany => format!("The surviving plays end in more than {}.", counted(MAX_OUTCOMES, "way")),
         Outcomes::Listed(pairs) => match &pairs[..] {
             [only] if matches!(game, Game::Matrix(_)) => {
                 format!("With the surviving strategies, {}.", outcome(game, only))
             }
             [only] => format!("In every surviving play, {}.", outcome(game, only)),
-            _ if game.deciders().count() == 1 => format!(
+            _ if game.deciding_players().count() == 1 => format!(
                 "Several results survive. Their {}s are {}.",
                 game.sense().noun(),
                 listed(pairs.iter().map(|pair| enclosed_pair(game.separator(), pair)), 6)
@@ -61,7 +63,7 @@ pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
             _ => format!(
                 "Several results survive. Their {}s, written {}, are {}.",
                 game.sense().noun(),
-                game.separator().join(game.deciders().iter().map(|player| game.about().player(player))),
+                game.separator().join(game.deciding_players().iter().map(|player| game.info().player_name(player))),
                 listed(pairs.iter().map(|pair| enclosed_pair(game.separator(), pair)), 6)
             ),
         },
@@ -70,8 +72,13 @@ pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
 
 /// Says why a run ends. `rank` is the last rank that found new regrets. `repeated` says whether the next rank was
 /// solved and found the same regrets.
-pub(crate) fn stability(separator: Separator, regrets: &PerPlayer<Number>, rank: usize, repeated: bool) -> String {
-    let is_alone = separator == Separator::Alone || regrets.len() == 1;
+pub(crate) fn reason_for_stopping(
+    separator: Separator,
+    regrets: &PerPlayer<Number>,
+    rank: usize,
+    repeated: bool,
+) -> String {
+    let is_alone = separator == Separator::FirstOnly || regrets.len() == 1;
     let subject = match regrets.len() {
         _ if is_alone => "The regret is",
         2 => "Both regrets are",
@@ -81,24 +88,24 @@ pub(crate) fn stability(separator: Separator, regrets: &PerPlayer<Number>, rank:
         let noun = if is_alone { "regret" } else { "regrets" };
         format!("Rank {} finds the same {noun} as rank {rank}, so it deletes nothing and we stop.", rank + 1)
     } else if regrets[Player::ONE].is_finite() {
-        format!("{subject} {}, so another rank would delete nothing and we stop.", number(&regrets[Player::ONE]))
+        format!("{subject} {}, so another rank would delete nothing and we stop.", format_number(&regrets[Player::ONE]))
     } else {
         format!("{subject} ∞, so no strategy is better than another and we stop.")
     }
 }
 
-impl Words<'_> {
+impl ArenaWords<'_> {
     /// Returns whether the game's numbers are costs or payoffs.
     pub fn sense(self) -> Sense {
         self.0.scale.sense
     }
 
     pub fn player(self, player: Player) -> String {
-        self.0.about.player(player)
+        self.0.info.player_name(player)
     }
 
     pub fn others(self, player: Player) -> String {
-        self.0.about.others(player)
+        self.0.info.opponents_name(player)
     }
 
     /// Returns a clause such as ", whatever Bob does", or an empty string in a game of one player.
@@ -130,12 +137,12 @@ impl Words<'_> {
 
     /// Formats a regret, or another difference of two costs.
     pub fn regret(self, cost: Cost) -> String {
-        number(&self.0.scale.difference(cost))
+        format_number(&self.0.scale.difference(cost))
     }
 
     /// Formats a player's total for a play. A cost without a limit is written ω.
     pub fn total(self, player: Player, cost: Cost) -> String {
-        if cost == Cost::UNBOUNDED { "ω".to_owned() } else { number(&self.0.scale.total(player, cost)) }
+        if cost == Cost::UNBOUNDED { "ω".to_owned() } else { format_number(&self.0.scale.total(player, cost)) }
     }
 
     pub fn totals(self, costs: &PerPlayer<Cost>) -> PerPlayer<Number> {
@@ -153,28 +160,28 @@ impl Words<'_> {
     }
 
     /// Formats the numbers in a product's node: the amount paid, and the best alternative if the graph has one.
-    pub fn remembered(self, view: &Viewpoint, position: Position, remembers: Remembers) -> Vec<String> {
+    pub fn remembered(self, view: &Viewpoint, position: Position, product_kind: ProductKind) -> Vec<String> {
         let paid = self.so_far(view.player, view.is_target(position.node), position.paid);
-        let alternative = (remembers != Remembers::Paid).then(|| self.total(view.player, position.alternative));
+        let alternative = (product_kind != ProductKind::Paid).then(|| self.total(view.player, position.alternative));
         std::iter::once(paid).chain(alternative).collect()
     }
 
     /// Formats a product's node without brackets, as in `A,0,∞`. The parts are the node, the amount paid and the best
     /// alternative.
-    pub fn coordinates(self, view: &Viewpoint, position: Position, remembers: Remembers) -> String {
+    pub fn coordinates(self, view: &Viewpoint, position: Position, product_kind: ProductKind) -> String {
         // If a name contains commas or spaces, such as `a0,2 b2,0`, a comma would not separate it clearly from the
         // numbers.
         let is_plain = |node| !self.0.node_name(node).contains([',', ' ']);
         let between = if is_plain(self.0.start()) && is_plain(view.stage.origin(position.node)) { "," } else { " · " };
-        let name = node_label(&self.copy(&view.stage, position.node));
-        std::iter::once(name).chain(self.remembered(view, position, remembers)).join(between)
+        let name = node_label(&self.copy_name(&view.stage, position.node));
+        std::iter::once(name).chain(self.remembered(view, position, product_kind)).join(between)
     }
 
     /// Formats a product's node, as in `(A,0,∞)`. The brackets show who moves there: for example, they are square for
     /// Player 2.
-    pub fn position(self, view: &Viewpoint, position: Position, remembers: Remembers) -> String {
+    pub fn position(self, view: &Viewpoint, position: Position, product_kind: ProductKind) -> String {
         let owner = self.product_mover(view, position).unwrap_or(Player::ONE);
-        bracketed(&self.coordinates(view, position, remembers), Some(owner))
+        bracketed(&self.coordinates(view, position, product_kind), Some(owner))
     }
 
     /// Returns the player who moves at a product's node. Returns `None` at a target, because the product ends there.
@@ -192,20 +199,20 @@ impl Words<'_> {
         else {
             return Cost::INFINITE;
         };
-        let capped = |sum: Cost| if sum > Cost::AMPLE { Cost::UNBOUNDED } else { sum };
+        let capped = |sum: Cost| if sum > Cost::MAX_BOUND { Cost::UNBOUNDED } else { sum };
         play[..arrival].iter().fold(Cost::ZERO, |sum, &mv| capped(sum + graph.cost(mv, player)))
     }
 
     /// Returns what a player pays along consecutive moves of the arena, as in `1 + 2 + 6 = 9`.
     pub fn sum(self, player: Player, moves: &[MoveId]) -> String {
         /// If a sum has more terms than this, only its total is shown.
-        const MOST_TERMS: usize = 8;
+        const MAX_TERMS: usize = 8;
         let paid_for = moves.iter().take_while(|&&mv| !self.0.is_target(self.0.ends(mv).0, player));
         let terms = paid_for.filter(|&&mv| self.0.graph.cost(mv, player) > Cost::ZERO);
-        let terms = terms.map(|&mv| number(&self.0.amount(mv, player))).collect_vec();
+        let terms = terms.map(|&mv| format_number(&self.0.amount(mv, player))).collect_vec();
         if self.sense() == Sense::Costs
             && self.cost_of(player, moves).is_finite()
-            && (2..=MOST_TERMS).contains(&terms.len())
+            && (2..=MAX_TERMS).contains(&terms.len())
         {
             format!("{} = {}", terms.join(" + "), self.total_of(player, moves))
         } else {

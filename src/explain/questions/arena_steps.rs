@@ -5,14 +5,14 @@
 //! trap is a likely wrong answer, together with a hint for it.
 
 use super::quiz::Quiz;
-use super::task::{Find, Task};
+use super::task::{Task, TaskKind};
 use crate::explain::prose::{Sentence, say};
-use crate::explain::steps::{ArenaRun, Estimate, Idea, StepId, StudyAtStep, membership};
+use crate::explain::steps::{ArenaRun, Idea, KnownValue, StepId, StudyAtStep, explain_membership};
 use crate::game::{Cost, MoveId, NodeId, Number, Player};
-use crate::solve::{Event, Remembers, SMALL, Step};
+use crate::solve::{Event, ProductKind, SMALL_SIZE, Step};
 
 /// The question for a step.
-pub(super) enum Asked {
+pub(super) enum QuestionKind {
     /// A question that lessons and exercises ask too.
     Task(Task),
     /// A question about a detail of the method.
@@ -21,46 +21,51 @@ pub(super) enum Asked {
 
 /// Asks for the player's regret if `shown` begins just after the product is complete. The later steps would reveal the
 /// answer.
-pub(super) fn regret_before_search(run: ArenaRun, shown: Idea) -> Option<Asked> {
+pub(super) fn regret_before_search(run: ArenaRun, shown: Idea) -> Option<QuestionKind> {
     let study = run.study_at(shown.end, Player::ONE)?;
     matches!(run.step(shown.since), Step::Work(Event::FinalRegrets)).then(|| ask_regret(study))
 }
 
 /// Returns the question that a step answers. Returns `None` if the step has no question, or if the stage is large.
-pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<Asked> {
-    let study = run.study_at(step, Player::ONE).filter(|study| study.view.graph().size() <= SMALL)?;
+pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<QuestionKind> {
+    let study = run.study_at(step, Player::ONE).filter(|study| study.view.graph().size() <= SMALL_SIZE)?;
     let detail = match run.step(step) {
         Step::Work(Event::Best(node)) => Some(ask_best_case(study, node)),
         Step::Work(Event::Alternatives(node)) => ask_alternative(study, node),
-        Step::Work(Event::Expanded(Remembers::Paid, node)) => ask_paid(study, node),
-        Step::Work(Event::Expanded(Remembers::PaidAndAlternative, node)) => return ask_best_alternative(study, node),
+        Step::Work(Event::Expanded(ProductKind::Paid, node)) => ask_paid(study, node),
+        Step::Work(Event::Expanded(ProductKind::PaidAndAlternative, node)) => return ask_best_alternative(study, node),
         Step::Work(Event::Joined(node)) => ask_value(study, node),
         Step::Work(Event::Layer(depth)) if depth > 0 => ask_layer(study, depth),
         Step::Work(Event::Settled(node)) => ask_worst_case(study, node),
         Step::Work(Event::Level(index)) => ask_level(study, index),
         // Ask only if no attractor or sweep was needed, because they leave the answer on the screen.
         Step::Regret if study.product().is_none() && study.attempt().is_none() => return Some(ask_regret(study)),
-        Step::Work(Event::Cut(index)) => {
-            return Some(task(study, Find::Deleted, run.cut(index).history.split_last()?.1));
+        Step::Work(Event::MoveDeleted(index)) => {
+            return Some(task(study, TaskKind::Deleted, run.deleted_move(index).history.split_last()?.1));
         }
         _ => None,
     };
-    detail.map(Asked::Detail)
+    detail.map(QuestionKind::Detail)
 }
 
 /// Builds a task about the position after `history`, which is given in the stage's moves.
-fn task(study: StudyAtStep, find: Find, history: &[MoveId]) -> Asked {
-    Asked::Task(Task { find, rank: study.rank, player: study.view.player, after: study.view.stage.origins(history) })
+fn task(study: StudyAtStep, find: TaskKind, history: &[MoveId]) -> QuestionKind {
+    QuestionKind::Task(Task {
+        kind: find,
+        rank: study.rank,
+        player: study.view.player,
+        history: study.view.stage.origins(history),
+    })
 }
 
-pub(super) fn ask_regret(study: StudyAtStep) -> Asked {
-    task(study, Find::Regret, &[])
+pub(super) fn ask_regret(study: StudyAtStep) -> QuestionKind {
+    task(study, TaskKind::Regret, &[])
 }
 
-fn ask_best_alternative(study: StudyAtStep, node: NodeId) -> Option<Asked> {
+fn ask_best_alternative(study: StudyAtStep, node: NodeId) -> Option<QuestionKind> {
     let product = study.product()?.graph;
     let &(mv, _) = product.moves(node).iter().find(|to| study.view.alternative(to.0).is_finite())?;
-    Some(task(study, Find::BestAlternative, &[product.history(node), vec![mv]].concat()))
+    Some(task(study, TaskKind::BestAlternative, &[product.history(node), vec![mv]].concat()))
 }
 
 /// Converts a total of the player's costs into the game's own numbers.
@@ -69,11 +74,12 @@ fn amount(study: StudyAtStep, cost: Cost) -> Number {
 }
 
 fn ask_best_case(study: StudyAtStep, node: NodeId) -> Quiz {
-    let (me, name, surviving) = (study.me(), study.node(node), study.surviving());
+    let (me, name, surviving) = (study.player_name(), study.node_name(node), study.surviving());
     let (best, helped) = (study.words.best_possible(study.view.player), study.words.if_helped(study.view.player));
     let trap = |mv| {
-        let reason = format!("That is the best case of choosing {}, but another move does better.", study.choice(mv));
-        (amount(study, study.view.prospect(mv)), reason)
+        let reason =
+            format!("That is the best case of choosing {}, but another move does better.", study.move_name(mv));
+        (amount(study, study.view.move_best_case(mv)), reason)
     };
     Quiz::number(
         say!("What is {me}'s best case at {name}? That is {best} from there on{helped}.", name),
@@ -86,31 +92,31 @@ fn ask_best_case(study: StudyAtStep, node: NodeId) -> Quiz {
 }
 
 fn ask_alternative(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
-    let mv = study.view.graph().moves(node).find(|&mv| study.view.rival(mv).is_some())?;
-    let (choice, surviving) = (study.choice(mv), study.surviving());
+    let mv = study.view.graph().moves(node).find(|&mv| study.view.alternative_move(mv).is_some())?;
+    let (choice, surviving) = (study.move_name(mv), study.surviving());
     let trap = format!("That is the best case of {choice} itself. Look at the other moves instead.");
     Some(Quiz::number(
         say!(
             "What is the alternative to {choice} at {name}? That is the best case of choosing another {surviving}move there.",
             choice,
-            name = study.node(node)
+            name = study.node_name(node)
         ),
         amount(study, study.view.alternative(mv)),
         "For each of the other moves, add its own number to the best case of the node that it leads to. Keep the best total."
             .to_owned(),
-        vec![(amount(study, study.view.prospect(mv)), trap)],
+        vec![(amount(study, study.view.move_best_case(mv)), trap)],
     ))
 }
 
 fn ask_paid(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     let product = study.product()?.graph;
-    let (from, me) = (product.position(node), study.me());
+    let (from, me) = (product.position(node), study.player_name());
     let &(mv, head) = product.moves(node).iter().find(|to| product.position(to.1).paid > from.paid)?;
     Some(Quiz::number(
         say!(
             "Suppose that {choice} is chosen at {name}. How much has {me} then paid in total?",
-            choice = study.choice(mv),
-            name = study.place(product, node)
+            choice = study.move_name(mv),
+            name = study.product_node_name(product, node)
         ),
         amount(study, product.position(head).paid),
         format!("Add {me}'s cost on the move to the {} that is already paid.", study.total(from.paid)),
@@ -122,25 +128,25 @@ fn ask_paid(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
 /// moves.
 fn ask_value(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     let shown = study.product().filter(|shown| shown.graph.moves(node).len() > 1)?;
-    let (me, owner) = (study.me(), study.owner(shown.graph.position(node).node));
+    let (me, owner) = (study.player_name(), study.owner_name(shown.graph.position(node).node));
     let rule = if shown.graph.is_hers(study.view, node) {
         format!("{me} chooses here, so take the lowest value. A node outside the attractor cannot have a lower one.")
     } else {
         format!("{owner} chooses here, so take the highest value.")
     };
     let regret = |cost| study.words.0.scale.difference(cost);
-    let trap = |&(mv, head): &(MoveId, NodeId)| match shown.estimate(head) {
-        Estimate::Exactly(value) => {
-            Some((regret(value), format!("That is the value after {}. {rule}", study.choice(mv))))
+    let trap = |&(mv, head): &(MoveId, NodeId)| match shown.known_value(head) {
+        KnownValue::Exactly(value) => {
+            Some((regret(value), format!("That is the value after {}. {rule}", study.move_name(mv))))
         }
         _ => None,
     };
     let mut prompt = say!(
         "The next node to join the attractor is {name}. What is its value?",
-        name = study.place(shown.graph, node)
+        name = study.product_node_name(shown.graph, node)
     );
-    for &(_, head) in shown.graph.moves(node).iter().take(Quiz::MOST_OPTIONS) {
-        prompt = prompt.with_mentions_of(&study.place(shown.graph, head));
+    for &(_, head) in shown.graph.moves(node).iter().take(Quiz::MAX_OPTIONS) {
+        prompt = prompt.with_mentions_of(&study.product_node_name(shown.graph, head));
     }
     Some(Quiz::regret(
         prompt,
@@ -152,7 +158,7 @@ fn ask_value(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
 
 /// Asks which nodes join one layer of the binary search's attractor.
 fn ask_layer(study: StudyAtStep, depth: u32) -> Option<Quiz> {
-    let (shown, product, me) = (study.product()?, study.product()?.graph, study.me());
+    let (shown, product, me) = (study.product()?, study.product()?.graph, study.player_name());
     let was_inside = |node| shown.layer_before(node).is_some();
     let mut outside: Vec<NodeId> =
         product.nodes().filter(|&node| shown.layer(node).is_none() && !product.moves(node).is_empty()).collect();
@@ -161,25 +167,25 @@ fn ask_layer(study: StudyAtStep, depth: u32) -> Option<Quiz> {
         "Which nodes join in layer W{depth}? Where {me} chooses, one move must lead into the attractor; elsewhere all must."
     );
     let method = "For each node, follow each of its moves, and see whether the node there is marked W.".to_owned();
-    Quiz::options(prompt, method, [&shown.joining(depth), &outside], |node| {
-        (study.place(product, node), membership(study, node, was_inside).unwrap_or_default().into())
+    Quiz::options(prompt, method, [&shown.nodes_in_layer(depth), &outside], |node| {
+        (study.product_node_name(product, node), explain_membership(study, node, was_inside).unwrap_or_default().into())
     })
 }
 
 fn ask_worst_case(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
-    let me = study.me();
+    let me = study.player_name();
     let method = if study.view.is_hers(node) {
         format!("{me} chooses here, and takes the best of the allowed moves.")
     } else {
-        format!("{} chooses here, and may take the move that is worst for {me}.", study.owner(node))
+        format!("{} chooses here, and may take the move that is worst for {me}.", study.owner_name(node))
     };
     let trap = |mv| {
-        let reason = format!("That is the worst case of choosing {}. {method}", study.choice(mv));
-        Some((amount(study, study.sweep()?.after(mv)?), reason))
+        let reason = format!("That is the worst case of choosing {}. {method}", study.move_name(mv));
+        Some((amount(study, study.sweep()?.worst_case_of_move(mv)?), reason))
     };
     let traps = study.view.graph().moves(node).filter_map(trap).collect();
     Some(Quiz::number(
-        say!("The sweep comes to {name} next. What is {me}'s worst case there?", name = study.node(node)),
+        say!("The sweep comes to {name} next. What is {me}'s worst case there?", name = study.node_name(node)),
         amount(study, study.sweep()?.pass.values().value(node)),
         method,
         traps,
@@ -190,12 +196,12 @@ fn ask_worst_case(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
 fn ask_level(study: StudyAtStep, index: u32) -> Option<Quiz> {
     let (sweep, pass) = (study.sweep()?, study.sweep()?.pass);
     let level = &pass.levels[index as usize];
-    let (me, trusted, value) = (study.me(), study.trusted(), study.total(level.value));
+    let (me, trusted, value) = (study.player_name(), study.trusted_names(), study.total(level.value));
     let later: Vec<NodeId> = study.view.graph().nodes().filter(|&node| sweep.value(node).is_none()).collect();
     let prompt = say!("{trusted} must leave every loop in the end. At which nodes is {me}'s worst case then {value}?");
     let method = "Ignore the zero-cost loops, and look at the worst case of each way to leave them.".to_owned();
     Quiz::options(prompt, method, [&level.nodes, &later], |node| {
-        let name = study.node(node);
+        let name = study.node_name(node);
         let reason = format!("The worst case at {name} is {}.", study.total(pass.values().value(node)));
         (name, reason)
     })

@@ -4,19 +4,19 @@
 //! amount that a least-regret strategy can pay. The first question asks for the player's worst case, and the second
 //! derives that amount from it.
 
-use super::builder::{Poser, Worked};
+use super::builder::{QuizBuilder, WorkedQuiz};
 use super::quiz::Quiz;
 use crate::explain::prose::{Sentence, say};
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::{Bound, Limit};
+use crate::solve::{Limit, PaymentBound};
 
-impl Poser<'_> {
+impl QuizBuilder<'_> {
     fn total(&self, cost: Cost) -> String {
         self.words.total(self.player, cost)
     }
 
     fn worst_case_at(&self, node: NodeId) -> Result<Cost, Limit> {
-        Bound::sure_from(self.view, node, &self.solver.control)
+        PaymentBound::worst_case_from(self.view, node, &self.solver.control)
     }
 
     /// Returns the worst case of choosing a move as a sum, such as `1 + 2 + 5 = 8`. The next move gets its own term, so
@@ -39,7 +39,7 @@ impl Poser<'_> {
     }
 
     /// Asks for the player's worst case at the start.
-    pub fn worst_case(&self) -> Result<Worked, Limit> {
+    pub fn worst_case(&self) -> Result<WorkedQuiz, Limit> {
         let ([me, other], view, graph) = (self.names(), self.view, self.view.graph());
         let worst = self.worst_case_at(graph.start())?;
         let whatever = self.words.whatever_others(self.player, self.rank);
@@ -56,19 +56,20 @@ impl Poser<'_> {
         let hope = view.stage.origins(&view.best.path(graph, graph.start()));
         let working = say!(
             "The worst case is {each}. So {me}'s worst case at the start is {total}. The best case is {sum}, in the play {play}.",
-            each = Sentence::listed(each, Quiz::MOST_OPTIONS),
+            each = Sentence::listed(each, Quiz::MAX_OPTIONS),
             total = self.total(worst),
             sum = self.words.sum(self.player, &hope),
             play = self.words.play(&hope)
         );
-        Ok(Worked { quiz: Quiz::number(prompt, self.amount(worst), method, traps), working })
+        Ok(WorkedQuiz { quiz: Quiz::number(prompt, self.amount(worst), method, traps), solution: working })
     }
 
     /// Asks for the total cost above which a play always has more regret than the safest strategy.
-    pub fn most_paid(&self) -> Result<Worked, Limit> {
-        let ([me, _], Bound { guaranteed, most_paid }) = (self.names(), Bound::of(self.view, &self.solver.control)?);
+    pub fn max_paid(&self) -> Result<WorkedQuiz, Limit> {
+        let ([me, _], PaymentBound { worst_case: guaranteed, max_paid }) =
+            (self.names(), PaymentBound::for_player(self.view, &self.solver.control)?);
         let best = self.view.best.value(self.view.graph().start());
-        let [worst, best, most] = [guaranteed, best, most_paid].map(|cost| self.total(cost));
+        let [worst, best, most] = [guaranteed, best, max_paid].map(|cost| self.total(cost));
         let prompt = say!(
             "{me}'s worst case is {worst}, and {me}'s best case is {best}. Above what total cost does a play always have more regret than the safest strategy?"
         );
@@ -76,13 +77,13 @@ impl Poser<'_> {
         let trap = "A play can cost more than the worst case, and still have no more regret than the safest strategy.";
         let quiz = Quiz::number(
             prompt,
-            self.amount(most_paid),
+            self.amount(max_paid),
             method.to_owned(),
             vec![(self.amount(guaranteed), trap.to_owned())],
         );
-        Ok(Worked {
+        Ok(WorkedQuiz {
             quiz,
-            working: say!("The limit is {worst} + ({worst} − {best}) = {most}. Paying more is never best."),
+            solution: say!("The limit is {worst} + ({worst} − {best}) = {most}. Paying more is never best."),
         })
     }
 }

@@ -3,22 +3,22 @@
 //! The methods that build the questions are in the modules `bounds`, `moves` and `rank`.
 
 use super::quiz::Quiz;
-use super::solution::Working;
+use super::solution::SolutionWriter;
 use crate::explain::prose::Sentence;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::{Cost, MoveId, Number, Player};
 use crate::solve::{ArenaSolver, Viewpoint};
 
 /// A question together with its worked solution.
-pub(super) struct Worked {
+pub(super) struct WorkedQuiz {
     pub quiz: Quiz,
-    pub working: Sentence,
+    pub solution: Sentence,
 }
 
 /// Builds the questions about one player at one rank, after one history.
-pub(super) struct Poser<'a> {
+pub(super) struct QuizBuilder<'a> {
     pub solver: &'a ArenaSolver,
-    pub words: Words<'a>,
+    pub words: ArenaWords<'a>,
     pub view: &'a Viewpoint,
     pub rank: usize,
     pub player: Player,
@@ -26,7 +26,7 @@ pub(super) struct Poser<'a> {
     pub history: &'a [MoveId],
 }
 
-impl Poser<'_> {
+impl QuizBuilder<'_> {
     /// Returns the player's name, and the name that a sentence uses for her opponents.
     pub fn names(&self) -> [String; 2] {
         [self.words.player(self.player), self.words.others(self.player)]
@@ -38,12 +38,12 @@ impl Poser<'_> {
     }
 
     /// Converts a regret into the game's own numbers.
-    pub fn gap(&self, cost: Cost) -> Number {
+    pub fn regret_number(&self, cost: Cost) -> Number {
         self.words.0.scale.difference(cost)
     }
 
-    pub fn working(&self) -> Working<'_> {
-        Working { words: self.words, view: self.view }
+    pub fn solution_writer(&self) -> SolutionWriter<'_> {
+        SolutionWriter { words: self.words, view: self.view }
     }
 
     /// Returns the hint for a student who has answered as if nothing had been deleted.

@@ -5,28 +5,29 @@
 
 use super::quiz::Quiz;
 use crate::explain::prose::{Sentence, say};
-use crate::explain::steps::{MOST_REGRETS_LISTED, MatrixEvent, MatrixRun, MatrixSide, StepId};
+use crate::explain::steps::{MAX_REGRETS_LISTED, MatrixEvent, MatrixRun, MatrixSide, StepId};
 use crate::game::{Line, Number, PerPlayer, Profile};
 
 /// Returns the strategy with the highest regret against a profile. The question about that column asks for its regret.
 fn most_regretted(MatrixSide { matrix, round, player }: MatrixSide, theirs: Profile) -> Option<Line> {
-    round.before[player].iter().copied().max_by_key(|&own| round.regret_in(matrix, player, own, theirs))
+    round.lines[player].iter().copied().max_by_key(|&own| round.regret_in(matrix, player, own, theirs))
 }
 
 impl MatrixRun<'_> {
     /// Returns the worked solution of a step's question, if the step's own sentence leaves out the strategies that were
     /// asked about.
-    pub fn working(self, step: StepId, quiz: &Quiz) -> Option<Sentence> {
+    pub fn solution(self, step: StepId, quiz: &Quiz) -> Option<Sentence> {
         let side = self.side(step)?;
         let text = match self.event(step) {
             MatrixEvent::Regrets(theirs) => {
                 let own = most_regretted(side, theirs)?;
-                side.comparison(own, theirs).filter(|_| side.round.place(side.player, own) >= Some(MOST_REGRETS_LISTED))
+                side.comparison(own, theirs)
+                    .filter(|_| side.round.line_index(side.player, own) >= Some(MAX_REGRETS_LISTED))
             }
             MatrixEvent::Deleted(_) if quiz.skipped > 0 => Some(format!(
                 "Of the listed strategies, these are deleted: {}. A strategy is deleted if its worst regret is above {}'s regret of {}.",
                 quiz.answer_in_words(),
-                side.me(),
+                side.player_name(),
                 side.regret()
             )),
             _ => None,
@@ -41,7 +42,7 @@ impl MatrixRun<'_> {
         let (own, theirs) = match self.event(step) {
             MatrixEvent::Response(theirs) => (None, Some(theirs)),
             MatrixEvent::Regrets(theirs) => (most_regretted(side, theirs), Some(theirs)),
-            MatrixEvent::Maximum(own) => (Some(own), None),
+            MatrixEvent::WorstRegret(own) => (Some(own), None),
             _ => return None,
         };
         let line = |player| if player == side.player { own } else { Some(self.matrix.line_at(theirs?.0, player)) };
@@ -53,25 +54,25 @@ impl MatrixRun<'_> {
 pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
     let side = run.side(step)?;
     let MatrixSide { matrix, round, player } = side;
-    let (me, noun) = (side.me(), matrix.sense.noun());
+    let (me, noun) = (side.player_name(), matrix.sense.noun());
     let regret_in = |own, theirs| round.regret_in(matrix, player, own, theirs).map(Number::exact);
     match run.event(step) {
         MatrixEvent::Response(theirs) => {
             let (right, wrong): (Vec<Line>, Vec<Line>) =
-                round.before[player].iter().partition(|&&own| regret_in(own, theirs) == Some(Number::from(0)));
+                round.lines[player].iter().partition(|&&own| regret_in(own, theirs) == Some(Number::from(0)));
             let prompt = format!("{}, which is {me}'s best {}response?", side.condition(theirs), side.surviving());
             let method = format!(
                 "Compare {me}'s {noun}s against that choice, and tick the strategy with the {} one.",
                 matrix.sense.choose("lowest", "highest")
             );
             Quiz::neighbouring_options([prompt, method], &right, &wrong, |own| {
-                let (name, amount) = (side.own_noun(own), side.amount(own, theirs));
-                (side.own(own), format!("With {name}, {me} {} {amount} there.", matrix.sense.verb()))
+                let (name, amount) = (side.strategy_phrase(own), side.amount(own, theirs));
+                (side.strategy_name(own), format!("With {name}, {me} {} {amount} there.", matrix.sense.verb()))
             })
         }
         MatrixEvent::Regrets(theirs) => {
             let own = most_regretted(side, theirs)?;
-            let (condition, name) = (side.condition(theirs), side.own_noun(own));
+            let (condition, name) = (side.condition(theirs), side.strategy_phrase(own));
             let trap = (
                 Number::exact(matrix.amount(player, own, theirs)),
                 format!("That is the {noun} itself. Compare it with the {noun} of the best response."),
@@ -79,25 +80,28 @@ pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
             let method = format!(
                 "Find {me}'s best {}{noun} against {}. The regret is the difference between that and the {noun} with {name}.",
                 side.surviving(),
-                side.theirs(theirs)
+                side.profile_name(theirs)
             );
             let prompt = say!("{condition}, what is {me}'s regret for choosing {name}?");
             Some(Quiz::regret(prompt, regret_in(own, theirs)?, method, vec![trap]))
         }
-        MatrixEvent::Maximum(own) => {
+        MatrixEvent::WorstRegret(own) => {
             let trap = |&theirs| {
                 let reason = format!("That is one of its {noun}s. Look at its regrets instead.");
                 (Number::exact(matrix.amount(player, own, theirs)), reason)
             };
             Some(Quiz::regret(
-                say!("What is {me}'s worst regret with {name}?", name = side.own_noun(own)),
+                say!("What is {me}'s worst regret with {name}?", name = side.strategy_phrase(own)),
                 Number::exact(round.worst(player, own)?.regret.clone()),
-                format!("It has one regret for each choice that {} can still make. Take the highest.", side.other()),
-                round.against[player].iter().map(trap).collect(),
+                format!(
+                    "It has one regret for each choice that {} can still make. Take the highest.",
+                    side.others_name()
+                ),
+                round.profiles[player].iter().map(trap).collect(),
             ))
         }
         MatrixEvent::Regret => Some(Quiz::regret(
-            say!("What is {me}'s regret at rank {rank}?", rank = run.mark(step).rank.to_string()),
+            say!("What is {me}'s regret at rank {rank}?", rank = run.phase_id(step).rank.to_string()),
             Number::exact(round.regret(player)),
             format!("Find the worst regret of each of {me}'s {}strategies, and take the lowest.", side.surviving()),
             Vec::new(),
@@ -107,9 +111,9 @@ pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
             &side.deleted(),
             &round.survivors()[player],
             |own| {
-                let (name, worst) = (side.own_noun(own), side.highest(own).unwrap_or_default());
+                let (name, worst) = (side.strategy_phrase(own), side.worst_regret(own).unwrap_or_default());
                 (
-                    side.own(own),
+                    side.strategy_name(own),
                     format!("The worst regret of {name} is {worst}, and {me} can guarantee {}.", side.regret()),
                 )
             },

@@ -16,7 +16,7 @@ mod solution;
 mod step_question;
 mod task;
 
-pub(crate) use quiz::{Candidate, Expects, Quiz, Reply};
-pub(crate) use solution::difference;
+pub(crate) use quiz::{ExpectedAnswer, Quiz, QuizOption, Reply};
+pub(crate) use solution::regret_calculation;
 pub(crate) use step_question::StepQuestion;
-pub(crate) use task::{Find, Posed, Task};
+pub(crate) use task::{PosedTask, Task, TaskKind};

@@ -4,17 +4,17 @@
 //! The move is the last move of the task's history. The best alternative is the lowest total that the player could have
 //! paid by changing one of her moves so far. A trap is a likely wrong answer, together with a hint for it.
 
-use super::builder::{Poser, Worked};
+use super::builder::{QuizBuilder, WorkedQuiz};
 use super::quiz::Quiz;
 use crate::explain::answers::{WorstPlay, position_after};
 use crate::explain::prose::{Sentence, say, surviving};
 use crate::explain::steps::can_choose_from;
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::reachability::can_loop;
 use crate::game::{Cost, MoveId};
 use crate::solve::{Limit, Position};
 
-impl Poser<'_> {
+impl QuizBuilder<'_> {
     /// Returns the opening of a question, such as "At rank 1, suppose that Ann chooses “go” after A→B."
     fn supposition(&self) -> Option<Sentence> {
         let (&mv, before) = self.history.split_last()?;
@@ -36,13 +36,13 @@ impl Poser<'_> {
 
     /// Asks for the player's best alternative after the history. Returns `None` if the history is empty or has been
     /// deleted.
-    pub fn best_alternative(&self) -> Option<Worked> {
+    pub fn best_alternative(&self) -> Option<WorkedQuiz> {
         let ([me, _], (from, mv), view) = (self.names(), self.last_move()?, self.view);
         let (own, answer) = (from.paid + view.alternative(mv), from.after(view, mv).alternative);
         let first = self.solver.viewpoint(1, self.player).ok().and_then(|first| position_after(&first, self.history));
         let mut traps = vec![
             (
-                from.paid + view.prospect(mv),
+                from.paid + view.move_best_case(mv),
                 "That is the best case of the move that was made. Look at the other moves instead.".to_owned(),
             ),
             (own, format!("That comes from this move's alternative, but {me} had a better one earlier.")),
@@ -56,17 +56,20 @@ impl Poser<'_> {
             self.words.if_helped(self.player)
         );
         let (supposition, none) = (self.supposition()?, self.amount(Cost::INFINITE));
-        let [prompt, on_paper] = [format!("type {none} for {}", number(&none)), format!("write {}", number(&none))]
-            .map(|none| {
-                say!("{supposition} What is {me}'s best alternative then? If there is none, {none}.", supposition)
-            });
-        let quiz = Quiz { on_paper: Some(on_paper.into()), ..Quiz::number(prompt, self.amount(answer), method, traps) };
-        Some(Worked { quiz, working: self.working().best_alternative(&view.stage.trace(self.history)?) })
+        let [prompt, on_paper] =
+            [format!("type {none} for {}", format_number(&none)), format!("write {}", format_number(&none))].map(
+                |none| {
+                    say!("{supposition} What is {me}'s best alternative then? If there is none, {none}.", supposition)
+                },
+            );
+        let quiz =
+            Quiz { printed_prompt: Some(on_paper.into()), ..Quiz::number(prompt, self.amount(answer), method, traps) };
+        Some(WorkedQuiz { quiz, solution: self.solution_writer().best_alternative(&view.stage.trace(self.history)?) })
     }
 
     /// Asks for the worst regret of the history's last move. Returns `None` if the history is empty or has been
     /// deleted.
-    pub fn worst_regret(&self) -> Result<Option<Worked>, Limit> {
+    pub fn worst_regret(&self) -> Result<Option<WorkedQuiz>, Limit> {
         let worst = WorstPlay::after(self.solver, self.rank, self.player, self.history)?;
         let (Some(worst), Some((from, mv)), Some(supposition)) = (worst, self.last_move(), self.supposition()) else {
             return Ok(None);
@@ -79,18 +82,18 @@ impl Poser<'_> {
                 format!("That is the {} itself. Compare it with {me}'s best alternative.", sense.noun()),
             ),
             (
-                self.gap(view.minmax(Position::at(from.node).after(view, mv), &self.solver.control)?),
+                self.regret_number(view.minmax(Position::at(from.node).after(view, mv), &self.solver.control)?),
                 format!(
                     "That would be right if the game began here. The alternatives to {me}'s earlier moves count too."
                 ),
             ),
             (
-                self.gap(at.regret(view.best.value(at.node))),
+                self.regret_number(at.regret(view.best.value(at.node))),
                 format!("That assumes that {other} helps. After the move that {me} really makes, expect the worst."),
             ),
         ];
         let at_first_rank = WorstPlay::after(self.solver, 1, self.player, self.history)?;
-        traps.extend(at_first_rank.map(|first| (self.gap(first.regret), self.hint_on_deleted_moves())));
+        traps.extend(at_first_rank.map(|first| (self.regret_number(first.regret), self.hint_on_deleted_moves())));
         let rule = sense.choose("the amount paid minus the best alternative", "the best alternative minus the payoff");
         let mut method = say!("At a target, the regret is {rule}, or 0 if that is negative.");
         let question = if view.is_target(at.node) {
@@ -112,13 +115,13 @@ impl Poser<'_> {
                 say!("What is the lowest regret that {me} can still guarantee?")
             }
         };
-        let quiz = Quiz::regret(supposition.then(question), self.gap(worst.regret), method.into(), traps);
-        Ok(Some(Worked {
+        let quiz = Quiz::regret(supposition.then(question), self.regret_number(worst.regret), method.into(), traps);
+        Ok(Some(WorkedQuiz {
             quiz,
-            working: self
+            solution: self
                 .next_choice(self.rated_moves_if_small()?)
                 .unwrap_or_default()
-                .then(self.working().worst_play(&worst)),
+                .then(self.solution_writer().worst_play(&worst)),
         }))
     }
 }

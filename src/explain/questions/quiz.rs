@@ -3,7 +3,7 @@
 
 use crate::explain::prose::{Sentence, say};
 use crate::game::Number;
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::text::listed;
 
 /// A question with its correct answer and its hints.
@@ -15,20 +15,20 @@ pub(crate) struct Quiz {
     /// A printed prompt must not tell the student to type. It also must not contain the answer to an earlier question,
     /// because all the questions are visible at once.
     #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the command line needs it"))]
-    pub on_paper: Option<String>,
+    pub printed_prompt: Option<String>,
     /// A hint that says how to find the answer, without revealing it.
     pub method: String,
     /// Whether `method` is a lecturer's own hint. Such a hint may be empty, and replaces the built-in hints after every
     /// wrong answer.
     pub has_own_hint: bool,
-    pub expects: Expects,
+    pub expected: ExpectedAnswer,
     /// How many options are left out before the first listed option, when only a part of a long list is shown.
     pub skipped: usize,
 }
 
 /// The correct answer to a quiz.
 #[derive(Clone, Debug)]
-pub(crate) enum Expects {
+pub(crate) enum ExpectedAnswer {
     Number {
         answer: Number,
         /// Whether the number is a regret. A negative reply then gets a special hint.
@@ -37,14 +37,14 @@ pub(crate) enum Expects {
         traps: Vec<(Number, String)>,
     },
     /// A list of options. The student must tick all the correct options and no others.
-    Options(Vec<Candidate>),
+    Options(Vec<QuizOption>),
 }
 
 /// One option that the student can tick.
 #[derive(Clone, Debug)]
-pub(crate) struct Candidate {
+pub(crate) struct QuizOption {
     pub name: Sentence,
-    pub belongs: bool,
+    pub is_correct: bool,
     /// A whole sentence that says why the option is correct or wrong.
     pub reason: String,
 }
@@ -67,7 +67,7 @@ fn in_order<T: Copy + Ord>(right: &[T], wrong: &[T]) -> Vec<(T, bool)> {
 
 impl Quiz {
     /// The most options that a question lists.
-    pub const MOST_OPTIONS: usize = 6;
+    pub const MAX_OPTIONS: usize = 6;
 
     pub const HOW_TO_DELETE: &str = "Find the worst regret of each option. An option is deleted only if that is above the player's regret in the whole game.";
 
@@ -75,10 +75,10 @@ impl Quiz {
     pub fn number(prompt: Sentence, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
         Self {
             prompt,
-            on_paper: None,
+            printed_prompt: None,
             has_own_hint: false,
             method,
-            expects: Expects::Number { answer, is_regret: false, traps },
+            expected: ExpectedAnswer::Number { answer, is_regret: false, traps },
             skipped: 0,
         }
     }
@@ -87,10 +87,10 @@ impl Quiz {
     pub fn regret(prompt: Sentence, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
         Self {
             prompt,
-            on_paper: None,
+            printed_prompt: None,
             has_own_hint: false,
             method,
-            expects: Expects::Number { answer, is_regret: true, traps },
+            expected: ExpectedAnswer::Number { answer, is_regret: true, traps },
             skipped: 0,
         }
     }
@@ -107,18 +107,18 @@ impl Quiz {
         describe: impl Fn(T) -> (Sentence, String),
     ) -> Option<Self> {
         let prompt = prompt.then(Self::note_on_omissions(right.len() + wrong.len()));
-        let right = &right[..right.len().min(Self::MOST_OPTIONS - wrong.len().min(Self::MOST_OPTIONS / 2))];
-        let all = in_order(right, &wrong[..wrong.len().min(Self::MOST_OPTIONS - right.len())]);
+        let right = &right[..right.len().min(Self::MAX_OPTIONS - wrong.len().min(Self::MAX_OPTIONS / 2))];
+        let all = in_order(right, &wrong[..wrong.len().min(Self::MAX_OPTIONS - right.len())]);
         let candidate = |(item, belongs)| {
             let (name, reason) = describe(item);
-            Candidate { name, belongs, reason }
+            QuizOption { name, is_correct: belongs, reason }
         };
         (all.len() > 1).then(|| Self {
             prompt,
-            on_paper: None,
+            printed_prompt: None,
             has_own_hint: false,
             method,
-            expects: Expects::Options(all.into_iter().map(candidate).collect()),
+            expected: ExpectedAnswer::Options(all.into_iter().map(candidate).collect()),
             skipped: 0,
         })
     }
@@ -133,13 +133,13 @@ impl Quiz {
     ) -> Option<Self> {
         let all = in_order(right, wrong);
         let prompt = Sentence::from(prompt).then(Self::note_on_omissions(all.len()));
-        let blocks = || all.chunks(Self::MOST_OPTIONS);
+        let blocks = || all.chunks(Self::MAX_OPTIONS);
         let has = |block: &[(T, bool)], belongs| block.iter().any(|item| item.1 == belongs);
         let mixed = blocks().position(|block| has(block, true) && has(block, false));
         let block = mixed.or_else(|| blocks().position(|block| has(block, true))).unwrap_or(0);
-        let skipped = (block * Self::MOST_OPTIONS).min(all.len().saturating_sub(Self::MOST_OPTIONS));
+        let skipped = (block * Self::MAX_OPTIONS).min(all.len().saturating_sub(Self::MAX_OPTIONS));
         let [right, wrong]: [Vec<T>; 2] = [true, false].map(|belongs| {
-            all[skipped..].iter().take(Self::MOST_OPTIONS).filter(|item| item.1 == belongs).map(|item| item.0).collect()
+            all[skipped..].iter().take(Self::MAX_OPTIONS).filter(|item| item.1 == belongs).map(|item| item.0).collect()
         });
         let named = |item| {
             let (name, reason) = describe(item);
@@ -149,39 +149,39 @@ impl Quiz {
     }
 
     fn note_on_omissions(options: usize) -> Option<Sentence> {
-        (options > Self::MOST_OPTIONS).then(|| say!("Only some are listed."))
+        (options > Self::MAX_OPTIONS).then(|| say!("Only some are listed."))
     }
 
     pub fn answer_in_words(&self) -> String {
-        match &self.expects {
-            Expects::Number { answer, .. } => number(answer),
-            Expects::Options(candidates) => {
+        match &self.expected {
+            ExpectedAnswer::Number { answer, .. } => format_number(answer),
+            ExpectedAnswer::Options(candidates) => {
                 let right: Vec<String> = candidates
                     .iter()
-                    .filter(|candidate| candidate.belongs)
+                    .filter(|candidate| candidate.is_correct)
                     .map(|candidate| candidate.name.to_string())
                     .collect();
-                listed(right, Self::MOST_OPTIONS)
+                listed(right, Self::MAX_OPTIONS)
             }
         }
     }
 
     /// Returns a hint about the mistake in a wrong reply. The hint does not reveal the answer.
     pub fn hint(&self, reply: &Reply) -> String {
-        match (&self.expects, reply) {
+        match (&self.expected, reply) {
             _ if self.has_own_hint => self.method.clone(),
-            (Expects::Number { is_regret: true, .. }, Reply::Number(given)) if *given < Number::from(0) => {
+            (ExpectedAnswer::Number { is_regret: true, .. }, Reply::Number(given)) if *given < Number::from(0) => {
                 "A regret is never negative. If no other choice would have been better, it is 0.".to_owned()
             }
-            (Expects::Number { traps, .. }, Reply::Number(given)) => {
+            (ExpectedAnswer::Number { traps, .. }, Reply::Number(given)) => {
                 traps.iter().find(|trap| trap.0 == *given).map_or(&self.method, |trap| &trap.1).clone()
             }
-            (Expects::Options(candidates), Reply::Options(picked)) => {
+            (ExpectedAnswer::Options(candidates), Reply::Options(picked)) => {
                 let count = |belongs| {
                     candidates
                         .iter()
                         .zip(picked)
-                        .filter(|(candidate, picked)| candidate.belongs == belongs && **picked != belongs)
+                        .filter(|(candidate, picked)| candidate.is_correct == belongs && **picked != belongs)
                         .count()
                 };
                 let fault = match (count(true) > 0, count(false) > 0) {
@@ -196,18 +196,21 @@ impl Quiz {
     }
 
     /// Checks a reply. If it is wrong, the error gives the correct answer and explains the mistake.
-    pub fn mark(&self, reply: &Reply) -> Result<(), String> {
-        match (&self.expects, reply) {
-            (Expects::Number { answer, .. }, Reply::Number(given)) if given == answer => Ok(()),
-            (Expects::Number { answer, .. }, Reply::Number(given)) => {
-                Err(format!("The answer is {}, not {}. {}", number(answer), number(given), self.hint(reply)))
-            }
-            (Expects::Options(candidates), Reply::Options(picked)) => {
+    pub fn check(&self, reply: &Reply) -> Result<(), String> {
+        match (&self.expected, reply) {
+            (ExpectedAnswer::Number { answer, .. }, Reply::Number(given)) if given == answer => Ok(()),
+            (ExpectedAnswer::Number { answer, .. }, Reply::Number(given)) => Err(format!(
+                "The answer is {}, not {}. {}",
+                format_number(answer),
+                format_number(given),
+                self.hint(reply)
+            )),
+            (ExpectedAnswer::Options(candidates), Reply::Options(picked)) => {
                 // Prefer to explain a correct option that was missed, because that teaches more than a wrong one that
                 // was ticked.
                 let mistakes =
-                    candidates.iter().zip(picked).filter(|(candidate, picked)| candidate.belongs != **picked);
-                let Some((mistaken, _)) = mistakes.min_by_key(|(candidate, _)| !candidate.belongs) else {
+                    candidates.iter().zip(picked).filter(|(candidate, picked)| candidate.is_correct != **picked);
+                let Some((mistaken, _)) = mistakes.min_by_key(|(candidate, _)| !candidate.is_correct) else {
                     return Ok(());
                 };
                 Err(format!("The answer is {}. {}", self.answer_in_words(), mistaken.reason).trim_end().to_owned())

@@ -4,12 +4,12 @@
 //! A rank is one pass of finding the regrets and deleting moves. A trap is a likely wrong answer, together with a hint
 //! for it.
 
-use super::builder::{Poser, Worked};
+use super::builder::{QuizBuilder, WorkedQuiz};
 use super::quiz::Quiz;
 use crate::explain::answers::{WorstPlay, position_after};
 use crate::explain::prose::{Sentence, say, surviving_play};
 use crate::game::{Cost, MoveId, Number};
-use crate::solve::{Limit, Outcomes, SMALL};
+use crate::solve::{Limit, Outcomes, SMALL_SIZE};
 
 /// A move of the arena with its worst regret, which is the regret that it leads to if the others play against the
 /// player.
@@ -19,7 +19,7 @@ pub(super) struct RatedMove {
     worst_regret: Cost,
 }
 
-impl Poser<'_> {
+impl QuizBuilder<'_> {
     /// Returns every move that can follow the history with its worst regret, no matter who makes the move.
     fn rated_moves(&self) -> Result<Vec<RatedMove>, Limit> {
         let view = self.view;
@@ -42,12 +42,12 @@ impl Poser<'_> {
                 choice = self.words.choice(rated.mv)
             )
         });
-        say!("The worst regret is {each}.", each = Sentence::listed(each, Quiz::MOST_OPTIONS))
+        say!("The worst regret is {each}.", each = Sentence::listed(each, Quiz::MAX_OPTIONS))
     }
 
     /// Like [`Self::rated_moves`], but returns no moves in a large game, where finding a worst regret is slow.
     pub fn rated_moves_if_small(&self) -> Result<Vec<RatedMove>, Limit> {
-        if self.view.graph().size() <= SMALL { self.rated_moves() } else { Ok(Vec::new()) }
+        if self.view.graph().size() <= SMALL_SIZE { self.rated_moves() } else { Ok(Vec::new()) }
     }
 
     /// Says who chooses among the `moves` that follow the history, and whether the lowest or the highest regret
@@ -70,13 +70,13 @@ impl Poser<'_> {
         });
         let (each, extreme) = (Sentence::listed(each, 3), if is_hers { "lowest" } else { "highest" });
         let [me, _] = self.names();
-        let when = self.words.when_first(self.history);
+        let when = self.words.when_capitalized(self.history);
         (moves.len() > 1)
             .then(|| say!("{when}, {owner} chooses. {me}'s regret is {each}, and we take the {extreme}.", when, each))
     }
 
     /// Asks which of the player's moves after the history are deleted. Returns `None` if she has no choice there.
-    pub fn deleted(&self) -> Result<Option<Worked>, Limit> {
+    pub fn deleted(&self) -> Result<Option<WorkedQuiz>, Limit> {
         if self.words.mover(self.words.0.node_after(self.history)) != Some(self.player) {
             return Ok(None);
         }
@@ -99,35 +99,38 @@ impl Poser<'_> {
             0 => say!("No worst regret is above {regret}, so nothing is deleted."),
             count => say!(
                 "A move is deleted if its worst regret is above {regret}, so {names} {verb} deleted.",
-                names = Sentence::listed(deleted.iter().map(|rated| self.words.choice(rated.mv)), Quiz::MOST_OPTIONS),
+                names = Sentence::listed(deleted.iter().map(|rated| self.words.choice(rated.mv)), Quiz::MAX_OPTIONS),
                 verb = if count == 1 { "is" } else { "are" }
             ),
         };
         let example =
             WorstPlay::after(self.solver, rank, self.player, &[self.history, &[worst.mv]].concat())?.map(|play| {
                 say!("Here is the calculation for {choice}.", choice = self.words.choice(worst.mv))
-                    .then(self.working().worst_play(&play))
+                    .then(self.solution_writer().worst_play(&play))
             });
         // A long list is shortened, so put the deleted moves first.
-        let listed = if moves.len() > Quiz::MOST_OPTIONS { [deleted, kept].concat() } else { moves.clone() };
+        let listed = if moves.len() > Quiz::MAX_OPTIONS { [deleted, kept].concat() } else { moves.clone() };
         let working = self.list_worst_regrets(&listed).then(verdict).then(example);
-        Ok(Some(Worked { quiz: Quiz { on_paper: Some(on_paper), ..quiz }, working }))
+        Ok(Some(WorkedQuiz { quiz: Quiz { printed_prompt: Some(on_paper), ..quiz }, solution: working }))
     }
 
     /// Asks for the player's regret at this rank.
-    pub fn regret(&self) -> Result<Worked, Limit> {
+    pub fn regret(&self) -> Result<WorkedQuiz, Limit> {
         let ([me, other], rank, regret) = (self.names(), self.rank, self.solver.regret(self.rank, self.player));
         let chooses_first = self.view.is_hers(self.view.graph().start());
         let first_moves = self.rated_moves_if_small()?;
-        let mut traps = vec![(self.gap(self.solver.regret(1, self.player)), self.hint_on_deleted_moves())];
+        let mut traps = vec![(self.regret_number(self.solver.regret(1, self.player)), self.hint_on_deleted_moves())];
         traps.extend(first_moves.iter().filter(|_| chooses_first).map(|rated| {
             let choice = self.words.choice(rated.mv);
             (
-                self.gap(rated.worst_regret),
+                self.regret_number(rated.worst_regret),
                 format!("That is the worst regret of {choice}, but {me} can choose a better move."),
             )
         }));
-        traps.push((self.gap(Cost::ZERO), format!("That needs help. Where {other} chooses, take the highest regret.")));
+        traps.push((
+            self.regret_number(Cost::ZERO),
+            format!("That needs help. Where {other} chooses, take the highest regret."),
+        ));
         let loops = if rank == 1 {
             format!("If {me} cannot guarantee reaching a target, type inf.")
         } else {
@@ -137,16 +140,17 @@ impl Poser<'_> {
             "Work backward from the regrets at the targets. Take the lowest where {me} chooses, and the highest elsewhere. {loops}"
         );
         let choice = self.next_choice(first_moves);
-        let worst = WorstPlay::after(self.solver, rank, self.player, &[])?.map(|play| self.working().worst_play(&play));
+        let worst =
+            WorstPlay::after(self.solver, rank, self.player, &[])?.map(|play| self.solution_writer().worst_play(&play));
         let prompt = say!("What is {me}'s regret at rank {rank}?");
-        Ok(Worked {
-            quiz: Quiz::regret(prompt, self.gap(regret), method, traps),
-            working: choice.unwrap_or_default().then(worst),
+        Ok(WorkedQuiz {
+            quiz: Quiz::regret(prompt, self.regret_number(regret), method, traps),
+            solution: choice.unwrap_or_default().then(worst),
         })
     }
 
     /// Asks what the player pays or gets in the end. Returns `None` unless exactly one outcome survives.
-    pub fn outcome(&self, outcomes: Result<Outcomes<Number>, Limit>) -> Option<Worked> {
+    pub fn outcome(&self, outcomes: Result<Outcomes<Number>, Limit>) -> Option<WorkedQuiz> {
         let Ok(Outcomes::Listed(pairs)) = outcomes else { return None };
         let ([only], [me, _], sense) = (&pairs[..], self.names(), self.words.sense()) else { return None };
         let prompt = say!(
@@ -156,10 +160,10 @@ impl Poser<'_> {
         let method =
             format!("Follow the moves that survive every rank, and add up {me}'s numbers until {me}'s target.");
         let traps =
-            vec![(only[only.players().after(self.player)].clone(), "That is another player's number.".to_owned())];
+            vec![(only[only.players().next_after(self.player)].clone(), "That is another player's number.".to_owned())];
         let moves = surviving_play(self.solver, self.rank);
         let (verb, sum) = (sense.verb(), self.words.sum(self.player, &moves));
         let working = say!("The play {play} survives, and in it {me} {verb} {sum}.", play = self.words.play(&moves));
-        Some(Worked { quiz: Quiz::number(prompt, only[self.player].clone(), method, traps), working })
+        Some(WorkedQuiz { quiz: Quiz::number(prompt, only[self.player].clone(), method, traps), solution: working })
     }
 }

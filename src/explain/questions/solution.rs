@@ -7,23 +7,23 @@
 
 use crate::explain::answers::WorstPlay;
 use crate::explain::prose::{Sentence, say};
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::{Cost, MoveId, Player};
 use crate::solve::{Position, Viewpoint};
 
 /// Writes worked solutions for one player at one rank.
 #[derive(Clone, Copy)]
-pub(super) struct Working<'a> {
-    pub words: Words<'a>,
+pub(super) struct SolutionWriter<'a> {
+    pub words: ArenaWords<'a>,
     pub view: &'a Viewpoint,
 }
 
-impl Working<'_> {
+impl SolutionWriter<'_> {
     /// Returns the cheapest path to a target that begins with another move at the node of `mv`. `mv` is a move of the
     /// stage, and the result is in the arena's moves.
     fn other_way(self, mv: MoveId) -> Option<Vec<MoveId>> {
-        let (view, rival) = (self.view, self.view.rival(mv)?);
-        Some(view.stage.origins(&[vec![rival], view.best.path(view.graph(), view.graph().head(rival))].concat()))
+        let (view, opponent) = (self.view, self.view.alternative_move(mv)?);
+        Some(view.stage.origins(&[vec![opponent], view.best.path(view.graph(), view.graph().head(opponent))].concat()))
     }
 
     /// Returns the index of the move in `copies` that gives the best alternative. On a tie, returns the last such move.
@@ -108,7 +108,7 @@ impl Working<'_> {
                 say!("{could}. That is no better, so the regret is 0.", could)
             }
             Some(could) => {
-                say!("{could}. So the regret is {regret}.", could, regret = difference(words, player, worst))
+                say!("{could}. So the regret is {regret}.", could, regret = regret_calculation(words, player, worst))
             }
         })
     }
@@ -116,7 +116,7 @@ impl Working<'_> {
 
 /// Returns the calculation of a worst play's regret, such as `9 − 6 = 3`. A regret of 0 or ∞ is returned without a
 /// calculation.
-pub(crate) fn difference(words: Words, player: Player, worst: &WorstPlay) -> String {
+pub(crate) fn regret_calculation(words: ArenaWords, player: Player, worst: &WorstPlay) -> String {
     if worst.regret.is_finite() && worst.regret > Cost::ZERO {
         words.subtraction(player, worst.paid, worst.best_alternative)
     } else {

@@ -3,16 +3,16 @@
 //!
 //! A rank is one pass of finding the regrets and deleting moves. A history is the list of moves from the start.
 
-use super::builder::{Poser, Worked};
+use super::builder::{QuizBuilder, WorkedQuiz};
 use super::quiz::Quiz;
 use crate::explain::prose::Sentence;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::{MoveId, Player};
 use crate::solve::{ArenaRanks, Limit};
 
 /// What a task asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Find {
+pub(crate) enum TaskKind {
     /// The player's best alternative after a history.
     BestAlternative,
     /// The lowest regret that the player can guarantee after a history.
@@ -32,17 +32,17 @@ pub(crate) enum Find {
 /// What to ask, and about which rank, player and history.
 #[derive(Clone, Debug)]
 pub(crate) struct Task {
-    pub find: Find,
+    pub kind: TaskKind,
     pub rank: usize,
     pub player: Player,
     /// The history that the question is about, in the arena's moves.
-    pub after: Vec<MoveId>,
+    pub history: Vec<MoveId>,
 }
 
 /// The quiz for a task, with its worked solution and the part of the game that it is about.
-pub(crate) struct Posed {
+pub(crate) struct PosedTask {
     pub quiz: Quiz,
-    pub working: Sentence,
+    pub solution: Sentence,
     /// The moves from the start to the node that the question is about.
     pub history: Vec<MoveId>,
     /// The move from that node, if the question is about one move.
@@ -54,23 +54,24 @@ impl Task {
     /// single answer.
     ///
     /// The task's rank must exist in the game.
-    pub fn pose(&self, ranks: &mut ArenaRanks) -> Result<Option<Posed>, Limit> {
-        let last_rank = ranks.reach(if self.find == Find::Outcome { usize::MAX } else { self.rank })?;
-        let outcomes = (self.find == Find::Outcome).then(|| ranks.outcomes());
-        let rank = if self.find == Find::Outcome { last_rank } else { self.rank };
-        let (solver, player, mut history) = (&ranks.solver, self.player, self.after.clone());
+    pub fn pose(&self, ranks: &mut ArenaRanks) -> Result<Option<PosedTask>, Limit> {
+        let last_rank = ranks.solve_through(if self.kind == TaskKind::Outcome { usize::MAX } else { self.rank })?;
+        let outcomes = (self.kind == TaskKind::Outcome).then(|| ranks.outcomes());
+        let rank = if self.kind == TaskKind::Outcome { last_rank } else { self.rank };
+        let (solver, player, mut history) = (&ranks.solver, self.player, self.history.clone());
         let view = solver.viewpoint(rank, player)?;
-        let poser = Poser { solver, words: Words(&solver.arena), view: &view, rank, player, history: &history };
-        let worked = match self.find {
-            Find::BestAlternative => poser.best_alternative(),
-            Find::WorstRegret => poser.worst_regret()?,
-            Find::Deleted => poser.deleted()?,
-            Find::WorstCase => Some(poser.worst_case()?),
-            Find::MostPaid => Some(poser.most_paid()?),
-            Find::Regret => Some(poser.regret()?),
-            Find::Outcome => outcomes.and_then(|outcomes| poser.outcome(outcomes)),
+        let builder =
+            QuizBuilder { solver, words: ArenaWords(&solver.arena), view: &view, rank, player, history: &history };
+        let worked = match self.kind {
+            TaskKind::BestAlternative => builder.best_alternative(),
+            TaskKind::WorstRegret => builder.worst_regret()?,
+            TaskKind::Deleted => builder.deleted()?,
+            TaskKind::WorstCase => Some(builder.worst_case()?),
+            TaskKind::MostPaid => Some(builder.max_paid()?),
+            TaskKind::Regret => Some(builder.regret()?),
+            TaskKind::Outcome => outcomes.and_then(|outcomes| builder.outcome(outcomes)),
         };
-        let mv = history.pop_if(|_| self.find != Find::Deleted);
-        Ok(worked.map(|Worked { quiz, working }| Posed { quiz, working, history, mv }))
+        let mv = history.pop_if(|_| self.kind != TaskKind::Deleted);
+        Ok(worked.map(|WorkedQuiz { quiz, solution: working }| PosedTask { quiz, solution: working, history, mv }))
     }
 }

@@ -8,10 +8,10 @@ use super::arena::record::ArenaRecord;
 use super::arena::run::ArenaRun;
 use super::matrix::record::MatrixRecord;
 use super::matrix::run::MatrixRun;
-use super::step::{Idea, Mark, Milestone, Outline, Pace, Phase, Stamped, StepId, phase_of};
+use super::step::{Idea, JournalIndex, Pace, Phase, PhaseId, RankSummary, Stamped, StepId, phase_of};
 use crate::explain::prose::Sentence;
 use crate::game::{Game, Player};
-use crate::solve::{Control, Detail, Finish, Limit, Method, Ranks};
+use crate::solve::{Control, Detail, Limit, Method, Ranks, RunEnd};
 
 /// The solver for one game, together with the record of the steps that it has taken.
 pub(crate) struct Run {
@@ -64,29 +64,29 @@ impl Run {
         Some(MatrixRun::new(ranks, record))
     }
 
-    fn outline(&self) -> &Outline {
+    fn journal_index(&self) -> &JournalIndex {
         match &self.record {
-            Record::Arena(record) => &record.journal.outline,
-            Record::Matrix(record) => &record.journal.outline,
+            Record::Arena(record) => &record.journal.index,
+            Record::Matrix(record) => &record.journal.index,
         }
     }
 
     /// Returns the latest step that has been taken.
-    pub fn frontier(&self) -> StepId {
-        self.outline().frontier
+    pub fn latest_step(&self) -> StepId {
+        self.journal_index().latest_step
     }
 
     /// Returns each phase so far with its first step, in order.
-    pub fn phases(&self) -> &[Stamped<Mark>] {
-        &self.outline().phases
+    pub fn phases(&self) -> &[Stamped<PhaseId>] {
+        &self.journal_index().phases
     }
 
     /// Returns how the run ended if `step` is its final step, and otherwise `None`.
-    pub fn finish(&self, step: StepId) -> Option<&Finish> {
-        self.ranks.finish().filter(|_| self.mark(step).phase == Phase::End)
+    pub fn finish(&self, step: StepId) -> Option<&RunEnd> {
+        self.ranks.run_end().filter(|_| self.phase_id(step).phase == Phase::End)
     }
 
-    pub fn mark(&self, step: StepId) -> Mark {
+    pub fn phase_id(&self, step: StepId) -> PhaseId {
         phase_of(self.phases(), step).value
     }
 
@@ -94,27 +94,27 @@ impl Run {
     ///
     /// Fails only if the work is cancelled.
     pub fn reach(&mut self, step: StepId) -> Result<StepId, Limit> {
-        while self.frontier() < step && self.finish(self.frontier()).is_none() {
+        while self.latest_step() < step && self.finish(self.latest_step()).is_none() {
             match (&mut self.ranks, &mut self.record) {
                 (Ranks::Arena(ranks), Record::Arena(record)) => record.advance(ranks)?,
                 (Ranks::Matrix(ranks), Record::Matrix(record)) => record.advance(ranks)?,
                 _ => unreachable!("a record is of its game's kind"),
             }
         }
-        Ok(step.min(self.frontier()))
+        Ok(step.min(self.latest_step()))
     }
 
     /// Returns the first step of the first phase that `wanted` accepts, and takes more steps if necessary.
     ///
     /// Returns the run's last step if `wanted` accepts no phase.
-    pub fn seek(&mut self, wanted: impl Fn(&Stamped<Mark>) -> bool) -> Result<StepId, Limit> {
+    pub fn seek(&mut self, wanted: impl Fn(&Stamped<PhaseId>) -> bool) -> Result<StepId, Limit> {
         let mut examined = 0;
         loop {
             if let Some(found) = self.phases()[examined..].iter().find(|phase| wanted(phase)) {
                 return Ok(found.at);
             }
             examined = self.phases().len();
-            let frontier = self.frontier();
+            let frontier = self.latest_step();
             if self.reach(frontier.next())? == frontier {
                 return Ok(frontier);
             }
@@ -122,12 +122,12 @@ impl Run {
     }
 
     /// Returns the first step of the given phase. If the run skips that phase, returns the first step of the next one.
-    pub fn seek_mark(&mut self, mark: Mark) -> Result<StepId, Limit> {
+    pub fn seek_phase(&mut self, mark: PhaseId) -> Result<StepId, Limit> {
         self.seek(|phase| !phase.value.is_before(mark))
     }
 
     fn idea_ends(&self) -> &[StepId] {
-        &self.outline().idea_ends
+        &self.journal_index().idea_ends
     }
 
     /// Returns the first step after `step` that ends an idea, or the run's last step if there is none.
@@ -136,7 +136,7 @@ impl Run {
     /// known only from the next step.
     pub fn reach_idea_after(&mut self, step: StepId) -> Result<StepId, Limit> {
         while self.idea_ends().last().is_none_or(|&last| last <= step) {
-            let frontier = self.frontier();
+            let frontier = self.latest_step();
             if self.reach(frontier.next())? == frontier {
                 return Ok(frontier);
             }
@@ -146,9 +146,9 @@ impl Run {
 
     /// Like [`Self::reach_idea_after`], but skips the ideas that only introduce terms. Lessons use this, because they
     /// explain the terms in their own text.
-    pub fn reach_work_after(&mut self, step: StepId) -> Result<StepId, Limit> {
+    pub fn reach_idea_skipping_introductions(&mut self, step: StepId) -> Result<StepId, Limit> {
         let mut end = self.reach_idea_after(step)?;
-        while self.outline().introductions.contains(&end) {
+        while self.journal_index().introductions.contains(&end) {
             end = self.reach_idea_after(end)?;
         }
         Ok(end)
@@ -159,24 +159,24 @@ impl Run {
     pub fn stops(&self, pace: Pace) -> Box<dyn Iterator<Item = StepId> + '_> {
         match pace {
             Pace::Ideas => Box::new(self.idea_ends().iter().copied()),
-            Pace::Steps => Box::new((0..=self.frontier().index()).map(StepId::new)),
+            Pace::Steps => Box::new((0..=self.latest_step().index()).map(StepId::new)),
         }
     }
 
     /// Returns the latest step before `step` that ends an idea. For the run's first step, returns that step.
-    pub fn idea_before(&self, step: StepId) -> StepId {
+    pub fn previous_idea_end(&self, step: StepId) -> StepId {
         self.idea_ends()[self.idea_ends().partition_point(|&end| end < step).saturating_sub(1)]
     }
 
     /// Returns the steps that one key press reveals when it arrives at `step`: a whole idea, or `step` alone.
-    pub fn shown(&self, step: StepId, pace: Pace) -> Idea {
+    pub fn revealed_steps(&self, step: StepId, pace: Pace) -> Idea {
         self.as_idea(step, pace).unwrap_or(Idea { since: step.previous(), end: step })
     }
 
     /// Returns the idea that ends at `step`. Returns `None` if no idea ends there, or if the pace is single steps.
     fn as_idea(&self, step: StepId, pace: Pace) -> Option<Idea> {
         (pace == Pace::Ideas && step > StepId::FIRST && self.idea_ends().binary_search(&step).is_ok())
-            .then(|| Idea { since: self.idea_before(step), end: step })
+            .then(|| Idea { since: self.previous_idea_end(step), end: step })
     }
 
     /// Returns the step that serves as the worked example of the idea that ends at `step`. Returns `step` itself if it
@@ -204,7 +204,7 @@ impl Run {
     }
 
     /// Returns what is known at `step` about each rank so far.
-    pub fn milestones(&self, step: StepId) -> Vec<Milestone> {
-        by_kind!(self, |kind, run| kind::Run::milestones(run, step))
+    pub fn rank_summaries(&self, step: StepId) -> Vec<RankSummary> {
+        by_kind!(self, |kind, run| kind::Run::rank_summaries(run, step))
     }
 }

@@ -19,7 +19,7 @@ impl StepId {
     pub const NEVER: Self = Self(u32::MAX);
 
     pub fn new(index: usize) -> Self {
-        Self(crate::game::compact(index))
+        Self(crate::game::to_u32(index))
     }
 
     pub fn index(self) -> usize {
@@ -93,17 +93,17 @@ impl Phase {
 ///
 /// The phases of a run always come in the order that `is_before` defines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Mark {
+pub(crate) struct PhaseId {
     pub rank: usize,
     /// The player whose regret is being found, or `None` if the phase concerns all players.
     pub player: Option<Player>,
     pub phase: Phase,
 }
 
-impl Mark {
-    pub const START: Self = Self::shared(0, Phase::Start);
+impl PhaseId {
+    pub const START: Self = Self::for_all_players(0, Phase::Start);
 
-    pub const fn shared(rank: usize, phase: Phase) -> Self {
+    pub const fn for_all_players(rank: usize, phase: Phase) -> Self {
         Self { rank, player: None, phase }
     }
 
@@ -148,15 +148,15 @@ pub(crate) struct Stamped<T> {
 /// The list of the steps taken so far. Each step has one event of type `E`, which says what the step did.
 pub(crate) struct Journal<E> {
     events: Vec<E>,
-    pub outline: Outline,
+    pub index: JournalIndex,
 }
 
 /// The places where a journal's phases begin and its ideas end. This part does not depend on the type of the events.
-pub(crate) struct Outline {
+pub(crate) struct JournalIndex {
     /// The latest step that has been taken.
-    pub frontier: StepId,
+    pub latest_step: StepId,
     /// Each phase with its first step, in order.
-    pub phases: Vec<Stamped<Mark>>,
+    pub phases: Vec<Stamped<PhaseId>>,
     /// The last step of each idea that is known to have ended, in order.
     pub idea_ends: Vec<StepId>,
     /// The last step of each idea that only introduces terms.
@@ -165,11 +165,11 @@ pub(crate) struct Outline {
 
 impl<E: Copy> Journal<E> {
     pub fn new(start: E) -> Self {
-        let phases = vec![Stamped { at: StepId::FIRST, value: Mark::START }];
+        let phases = vec![Stamped { at: StepId::FIRST, value: PhaseId::START }];
         Self {
             events: vec![start],
-            outline: Outline {
-                frontier: StepId::FIRST,
+            index: JournalIndex {
+                latest_step: StepId::FIRST,
                 phases,
                 idea_ends: vec![StepId::FIRST],
                 introductions: Vec::new(),
@@ -178,23 +178,23 @@ impl<E: Copy> Journal<E> {
     }
 
     /// Returns the number that the next step will have.
-    pub fn upcoming(&self) -> StepId {
-        self.outline.frontier.next()
+    pub fn next_step_id(&self) -> StepId {
+        self.index.latest_step.next()
     }
 
     /// Appends a step. The step begins a new phase if its phase differs from that of the previous step.
-    pub fn record(&mut self, mark: Mark, event: E) {
-        self.outline.frontier = self.upcoming();
+    pub fn record(&mut self, mark: PhaseId, event: E) {
+        self.index.latest_step = self.next_step_id();
         if self.phases().last().is_none_or(|last| last.value != mark) {
-            self.outline.phases.push(Stamped { at: self.outline.frontier, value: mark });
+            self.index.phases.push(Stamped { at: self.index.latest_step, value: mark });
         }
         self.events.push(event);
     }
 
     /// Makes the latest step the end of an idea. Does nothing if an idea already ends there.
     pub fn end_idea(&mut self) {
-        if self.outline.idea_ends.last() != Some(&self.outline.frontier) {
-            self.outline.idea_ends.push(self.outline.frontier);
+        if self.index.idea_ends.last() != Some(&self.index.latest_step) {
+            self.index.idea_ends.push(self.index.latest_step);
         }
     }
 
@@ -202,38 +202,38 @@ impl<E: Copy> Journal<E> {
         self.events[step.index()]
     }
 
-    pub fn phases(&self) -> &[Stamped<Mark>] {
-        &self.outline.phases
+    pub fn phases(&self) -> &[Stamped<PhaseId>] {
+        &self.index.phases
     }
 
     /// Returns whether a phase began at `step` or earlier.
-    pub fn has_reached(&self, mark: Mark, step: StepId) -> bool {
+    pub fn has_reached(&self, mark: PhaseId, step: StepId) -> bool {
         let first = self.phases().partition_point(|phase| phase.value.is_before(mark));
         self.phases().get(first).is_some_and(|phase| phase.value == mark && phase.at <= step)
     }
 
-    pub fn mark(&self, step: StepId) -> Mark {
+    pub fn phase_id(&self, step: StepId) -> PhaseId {
         phase_of(self.phases(), step).value
     }
 }
 
 /// Returns the phase that contains `step`, together with that phase's first step.
-pub(crate) fn phase_of(phases: &[Stamped<Mark>], step: StepId) -> &Stamped<Mark> {
+pub(crate) fn phase_of(phases: &[Stamped<PhaseId>], step: StepId) -> &Stamped<PhaseId> {
     &phases[phases.partition_point(|phase| phase.at <= step) - 1]
 }
 
 /// The results of one rank that are known at some step. The timeline pane shows one summary for each rank.
 #[derive(Clone, Debug)]
-pub(crate) struct Milestone {
+pub(crate) struct RankSummary {
     /// Each player's regret, or `None` if it is not known yet.
     pub regrets: PerPlayer<Option<Number>>,
     /// What the rank deleted, or `None` if that is not known yet.
-    pub deletions: Option<Deletions>,
+    pub deletions: Option<DeletionCounts>,
 }
 
 /// How many moves or strategies a rank deleted. A count is `None` where the game was too large to count it.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Deletions {
+pub(crate) struct DeletionCounts {
     pub deleted: Option<usize>,
     /// The number of moves that the rank deleted after some histories but kept after others.
     pub deleted_in_part: usize,

@@ -8,12 +8,12 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 
 use crate::explain::prose::{Mention, Phrase};
-use crate::explain::questions::{Expects, Find, Task};
+use crate::explain::questions::{ExpectedAnswer, Task, TaskKind};
 use crate::game::{Arena, Cost, MoveId, Player};
 use crate::solve::Method;
 use crate::solve::tests::{random_arenas, random_arenas_for, ranks_by};
 
-const MOST_PROFILES: usize = 400;
+const MAX_PROFILES: usize = 400;
 
 type Play = Vec<MoveId>;
 
@@ -32,10 +32,10 @@ fn strategies(arena: &Arena, player: Player, history: &[MoveId]) -> Option<Vec<S
     let all: Vec<Strategy> = if arena.owner(node) == player {
         below.concat()
     } else {
-        let combinations = below.into_iter().multi_cartesian_product().take(MOST_PROFILES + 1);
+        let combinations = below.into_iter().multi_cartesian_product().take(MAX_PROFILES + 1);
         combinations.map(|parts| parts.into_iter().flatten().collect()).collect()
     };
-    (all.len() <= MOST_PROFILES).then_some(all)
+    (all.len() <= MAX_PROFILES).then_some(all)
 }
 
 fn cost(arena: &Arena, player: Player, play: &[MoveId]) -> Cost {
@@ -107,40 +107,42 @@ fn every_answer_key_agrees_with_a_listing_of_all_strategies() {
     // In each group of four random arenas, the first two have no cycle.
     for (seed, arena) in random_arenas(400).chain(random_arenas_for(3, 120)).filter(|(seed, _)| seed % 4 < 2) {
         let listed: Option<Vec<_>> = arena.players().iter().map(|player| strategies(&arena, player, &[])).collect();
-        let Some(mut all) = listed.filter(|all| all.iter().map(Vec::len).product::<usize>() <= MOST_PROFILES) else {
+        let Some(mut all) = listed.filter(|all| all.iter().map(Vec::len).product::<usize>() <= MAX_PROFILES) else {
             continue;
         };
         let mut ranks = ranks_by(&arena, Method::Direct);
-        for rank in 1..=ranks.reach(usize::MAX).unwrap() {
+        for rank in 1..=ranks.solve_through(usize::MAX).unwrap() {
             let tables = arena.players().iter().map(|player| Table::new(&arena, player, &all)).collect_vec();
             for table in &tables {
                 let (player, survivors, plays) = (table.player, table.survivors(), table.plays());
                 let mut key = |find, after: &[MoveId]| {
-                    Task { find, rank, player, after: after.to_vec() }
+                    Task { kind: find, rank, player, history: after.to_vec() }
                         .pose(&mut ranks)
                         .unwrap()
-                        .map(|posed| posed.quiz.expects)
+                        .map(|posed| posed.quiz.expected)
                 };
-                let mut expected = vec![(Find::Regret, Vec::new(), arena.scale.difference(table.lowest_regret(&[])))];
+                let mut expected =
+                    vec![(TaskKind::Regret, Vec::new(), arena.scale.difference(table.lowest_regret(&[])))];
                 let histories = plays.iter().flat_map(|play| (1..=play.len()).map(|length| &play[..length])).unique();
                 for history in
                     histories.filter(|history| !cost(&arena, player, &history[..history.len() - 1]).is_finite())
                 {
                     let (&mv, before) = history.split_last().unwrap();
                     let (best, worst) = (table.best_alternative(history), table.lowest_regret(history));
-                    expected.push((Find::BestAlternative, history.to_vec(), arena.scale.total(player, best)));
-                    expected.push((Find::WorstRegret, history.to_vec(), arena.scale.difference(worst)));
+                    expected.push((TaskKind::BestAlternative, history.to_vec(), arena.scale.total(player, best)));
+                    expected.push((TaskKind::WorstRegret, history.to_vec(), arena.scale.difference(worst)));
                     let is_reached = survivors.iter().any(|own| allows(own, before));
-                    let Some(Expects::Options(options)) = key(Find::Deleted, before).filter(|_| is_reached) else {
+                    let Some(ExpectedAnswer::Options(options)) = key(TaskKind::Deleted, before).filter(|_| is_reached)
+                    else {
                         continue;
                     };
                     let option = options.iter().find(|option| option.name.mentions().contains(&Mention::Move(mv)));
                     let is_deleted = !survivors.iter().any(|own| allows(own, history));
-                    assert_eq!(option.unwrap().belongs, is_deleted, "seed {seed}, rank {rank}, {history:?}");
+                    assert_eq!(option.unwrap().is_correct, is_deleted, "seed {seed}, rank {rank}, {history:?}");
                     deletions += usize::from(is_deleted);
                 }
                 for (find, history, number) in expected {
-                    let Some(Expects::Number { answer, .. }) = key(find, &history) else {
+                    let Some(ExpectedAnswer::Number { answer, .. }) = key(find, &history) else {
                         panic!("seed {seed}: {find:?}")
                     };
                     assert_eq!(answer, number, "seed {seed}, rank {rank}, {find:?} after {history:?}");

@@ -11,15 +11,15 @@ use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::answers::{Match, Rival, compare, inspect, why};
+use super::answers::{Match, OpponentKind, compare, survivors_page, why};
 use super::prose::{Block, Page, Subject};
-use super::steps::{Estimate, Pace, Phase, Run, StepId};
-use crate::game::display::Words;
+use super::steps::{KnownValue, Pace, Phase, Run, StepId};
+use crate::game::display::ArenaWords;
 use crate::game::{Arena, Cost, Game, MoveId, Player};
 use crate::solve::tests::sweeps::iterate_equations;
 use crate::solve::tests::{least_regret, random_arenas, random_arenas_for, ranks_by, ranks_on_demand};
 use crate::solve::{
-    Control, Detail, Ending, Finish, Limit, Method, Optimism, Options, Position, RankSide, Ranks, solve,
+    Control, Detail, Ending, Limit, Method, Optimism, Options, Position, RankQueries, Ranks, RunEnd, solve,
 };
 
 fn built_in(name: &str) -> Game {
@@ -27,7 +27,7 @@ fn built_in(name: &str) -> Game {
 }
 
 fn ranks_of(game: &Game) -> Ranks {
-    Ranks::plain(game, &Control::default())
+    Ranks::direct(game, &Control::default())
 }
 
 fn text(page: &Page) -> String {
@@ -51,22 +51,22 @@ fn stepping_ends_where_solving_does_and_later_steps_change_no_earlier_sentence()
     for (game, method) in games().cartesian_product([Method::Growing, Method::PaperIfSmall, Method::Direct]) {
         let mut run = Run::new(&game, method, &Control::default());
         let mut sentences = vec![run.sentence(StepId::FIRST)];
-        while run.finish(run.frontier()).is_none() {
-            let step = run.reach(run.frontier().next()).unwrap();
-            assert_eq!(run.frontier(), StepId::new(sentences.len()), "one call takes one step");
+        while run.finish(run.latest_step()).is_none() {
+            let step = run.reach(run.latest_step().next()).unwrap();
+            assert_eq!(run.latest_step(), StepId::new(sentences.len()), "one call takes one step");
             sentences.push(run.sentence(step));
         }
         assert!(sentences.iter().enumerate().all(|(step, sentence)| *sentence == run.sentence(StepId::new(step))));
         assert!(run.phases().iter().tuple_windows().all(|(a, b)| a.value.is_before(b.value)));
         let solution = solve(&game, &Options::default());
         let regrets = run
-            .milestones(run.frontier())
+            .rank_summaries(run.latest_step())
             .into_iter()
-            .map(|milestone| milestone.regrets.map(Option::unwrap).to_vec())
+            .map(|summary| summary.regrets.map(Option::unwrap).to_vec())
             .dedup();
         assert_eq!(regrets.collect_vec(), solution.regrets().collect_vec());
         assert!(
-            matches!(run.ranks.finish().unwrap(), Finish::Stable { outcomes, .. } if Some(outcomes) == solution.outcomes.as_ref())
+            matches!(run.ranks.run_end().unwrap(), RunEnd::Stable { outcomes, .. } if Some(outcomes) == solution.outcomes.as_ref())
         );
     }
 }
@@ -77,9 +77,9 @@ fn the_first_steps_need_none_of_the_later_work() {
     let third = run.reach(StepId::new(3)).unwrap();
     assert!(run.sentence(third).contains("best case at D is 1") && run.ranks.regrets().is_empty());
     // The size limit is too small for any rank's survivors. If the run had worked ahead, it would have ended already.
-    assert!(run.ranks.finish().is_none());
+    assert!(run.ranks.run_end().is_none());
     run.reach(StepId::NEVER).unwrap();
-    assert!(matches!(run.ranks.finish().unwrap(), Finish::Stopped(Limit::Size { .. })));
+    assert!(matches!(run.ranks.run_end().unwrap(), RunEnd::Stopped(Limit::Size { .. })));
 }
 
 #[test]
@@ -88,10 +88,10 @@ fn a_question_drives_the_same_work_ahead_and_changes_no_step() {
         let [mut asked, mut unasked] = [(); 2].map(|()| Run::new(&game, Method::Growing, &Control::default()));
         asked.reach(StepId::new(2)).unwrap();
         compare(&mut asked.ranks, &Optimism::default()).unwrap();
-        assert!(asked.ranks.finish().is_some() && asked.frontier() == StepId::new(2));
+        assert!(asked.ranks.run_end().is_some() && asked.latest_step() == StepId::new(2));
         for step in (0..=unasked.reach(StepId::NEVER).unwrap().index()).map(StepId::new) {
             asked.reach(step).unwrap();
-            assert_eq!((asked.sentence(step), asked.mark(step)), (unasked.sentence(step), unasked.mark(step)));
+            assert_eq!((asked.sentence(step), asked.phase_id(step)), (unasked.sentence(step), unasked.phase_id(step)));
         }
     }
 }
@@ -99,11 +99,11 @@ fn a_question_drives_the_same_work_ahead_and_changes_no_step() {
 #[test]
 fn a_limit_that_was_reached_is_given_again_without_work() {
     let control = Control::new(5);
-    let mut ranks = Ranks::plain(&built_in("centipede"), &control);
-    let limit = ranks.reach(2).unwrap_err();
+    let mut ranks = Ranks::direct(&built_in("centipede"), &control);
+    let limit = ranks.solve_through(2).unwrap_err();
     // From here on, any new work would fail with `Limit::Cancelled`.
     control.set_cancelled(true);
-    assert_eq!((ranks.reach(2), ranks.reach(1)), (Err(limit), Ok(1)));
+    assert_eq!((ranks.solve_through(2), ranks.solve_through(1)), (Err(limit), Ok(1)));
 }
 
 #[test]
@@ -128,7 +128,7 @@ fn what_is_shown_of_a_minmax_value_is_true_at_every_step() {
         let mut run = Run::new(&Game::Arena(arena), method, &Control::default());
         let last = run.reach(StepId::NEVER).unwrap();
         let mut tables = FxHashMap::default();
-        for step in (0..=last.index()).map(StepId::new).filter(|&step| run.mark(step).phase == Phase::Attractor) {
+        for step in (0..=last.index()).map(StepId::new).filter(|&step| run.phase_id(step).phase == Phase::Attractor) {
             let study = run.arena().unwrap().study_at(step, Player::ONE).unwrap();
             let product = study.product().unwrap();
             // Every finite regret in these arenas is below 100.
@@ -139,11 +139,11 @@ fn what_is_shown_of_a_minmax_value_is_true_at_every_step() {
             for (node, position) in product.nodes().map(|node| (node, product.graph.position(node))) {
                 let holds = |bound: &Cost| position.regret(values[bound][position.node]) <= *bound;
                 let exact = values.keys().copied().find(holds).unwrap_or(Cost::INFINITE);
-                let is_true = match product.estimate(node) {
-                    Estimate::Unknown => true,
-                    Estimate::Above(bound) => exact > bound,
-                    Estimate::AtMost(bound) => exact <= bound,
-                    Estimate::Exactly(value) => exact == value,
+                let is_true = match product.known_value(node) {
+                    KnownValue::Unknown => true,
+                    KnownValue::Above(bound) => exact > bound,
+                    KnownValue::AtMost(bound) => exact <= bound,
+                    KnownValue::Exactly(value) => exact == value,
                 };
                 assert!(is_true, "seed {seed}, {step:?}");
             }
@@ -160,7 +160,7 @@ fn assert_is_play(arena: &Arena, moves: &[MoveId]) {
 fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
     let mut endings = Vec::new();
     for (seed, arena) in random_arenas(1600) {
-        let words = Words(&arena);
+        let words = ArenaWords(&arena);
         let mut ranks =
             if seed % 8 < 4 { ranks_by(&arena, Method::Direct) } else { ranks_on_demand(&arena, Detail::Results) };
         let after = |history: &Vec<MoveId>| {
@@ -174,9 +174,11 @@ fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
                 .take(3)
                 .flatten()
                 .collect_vec();
-        for (rank, player) in (1..=ranks.reach(usize::MAX).unwrap()).cartesian_product(ranks.solver.arena.players()) {
+        for (rank, player) in
+            (1..=ranks.solve_through(usize::MAX).unwrap()).cartesian_product(ranks.solver.arena.players())
+        {
             let view = ranks.solver.viewpoint(rank, player).unwrap();
-            let side = RankSide::new(&ranks.solver, rank, player).unwrap();
+            let side = RankQueries::new(&ranks.solver, rank, player).unwrap();
             for history in histories.iter().filter(|history| view.stage.trace(history).is_some()) {
                 let from = Position::after_all(&view, &view.stage.trace(history).unwrap());
                 let regret = least_regret(&view, from, &Control::default()).unwrap().regret;
@@ -223,14 +225,14 @@ fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
 fn every_question_and_every_deeper_one_has_an_answer() {
     for game in games().skip(280) {
         let mut ranks = ranks_of(&game);
-        let mut subjects = vec![Subject::Anything];
+        let mut subjects = vec![Subject::Menu];
         if let Game::Arena(arena) = &game {
             subjects.extend(
                 arena
                     .graph
                     .all_moves()
                     .map(Subject::Move)
-                    .chain(arena.nodes().map(|node| Subject::Node(arena.players().after(Player::ONE), node))),
+                    .chain(arena.nodes().map(|node| Subject::Node(arena.players().next_after(Player::ONE), node))),
             );
         }
         let mut questions =
@@ -239,7 +241,7 @@ fn every_question_and_every_deeper_one_has_an_answer() {
             let pages = questions.iter().take(120).map(|question| (question, why(&mut ranks, question).unwrap()));
             let deeper = pages.flat_map(|(question, page)| {
                 assert!(!page.title.is_empty() && !page.blocks.is_empty(), "{question:?}");
-                page.deeper.into_iter().map(|(_, question)| question)
+                page.follow_ups.into_iter().map(|(_, question)| question)
             });
             questions = deeper.collect();
         }
@@ -266,7 +268,7 @@ fn the_centipede_compares_as_the_paper_says() {
 
 #[test]
 fn the_inspector_counts_strategies_and_tells_histories_apart() {
-    let inspected = |name, rank| text(&inspect(&mut ranks_of(&built_in(name)), rank, 50).unwrap());
+    let inspected = |name, rank| text(&survivors_page(&mut ranks_of(&built_in(name)), rank, 50).unwrap());
     assert!(inspected("centipede", 1).contains("Bob: regret 1, 2 strategies\nat B: “go”\nat D: “go” or “stop”"));
     // Ann has 4 strategies. Two begin with A→C and then choose freely. Two begin with A→B, followed by B→C→E or B→D.
     let rules = inspected("best-alternative", 1);
@@ -287,23 +289,23 @@ fn the_inspector_counts_strategies_and_tells_histories_apart() {
 }
 
 #[test]
-fn each_rival_plays_its_part() {
-    let ending = |rival, choices: &[usize]| {
-        let mut game = Match::new(&mut ranks_of(&built_in("centipede")), Player::ONE, rival).unwrap();
+fn each_opponent_plays_its_part() {
+    let ending = |opponent, choices: &[usize]| {
+        let mut game = Match::new(&mut ranks_of(&built_in("centipede")), Player::ONE, opponent).unwrap();
         for &choice in choices {
             game.choose(choice).unwrap();
         }
-        assert!(game.situation().options.is_empty());
-        text(&game.situation().page)
+        assert!(game.current_view().options.is_empty());
+        text(&game.current_view().page)
     };
     assert!(
-        ending(Rival::Adversary, &[1])
+        ending(OpponentKind::Adversary, &[1])
             .contains("Your regret against this opponent is 5 − 1 = 4. It comes from choosing “stop” at A")
     );
-    assert!(ending(Rival::Adversary, &[0]).contains("Your regret against this opponent is 6 − 5 = 1"));
-    assert!(ending(Rival::Cooperator, &[0, 0, 0]).contains("you pay 1.\nYour regret is 0"));
+    assert!(ending(OpponentKind::Adversary, &[0]).contains("Your regret against this opponent is 6 − 5 = 1"));
+    assert!(ending(OpponentKind::Cooperator, &[0, 0, 0]).contains("you pay 1.\nYour regret is 0"));
     // The surviving strategy stops at D. So Ann's best response is to stop at C, which costs her 3.
-    assert!(ending(Rival::Survivor, &[1]).contains("Your regret against this opponent is 5 − 3 = 2"));
+    assert!(ending(OpponentKind::Survivor, &[1]).contains("Your regret against this opponent is 5 − 3 = 2"));
 }
 
 /// “wave” and “hurt” both have the alternative 0. “hurt” is the mistake, because after “wave” Ann could still have paid
@@ -311,11 +313,11 @@ fn each_rival_plays_its_part() {
 #[test]
 fn on_a_tie_the_last_move_is_blamed() {
     let mut ranks = ranks_of(&built_in("memory-needed"));
-    let mut game = Match::new(&mut ranks, Player::ONE, Rival::Survivor).unwrap();
+    let mut game = Match::new(&mut ranks, Player::ONE, OpponentKind::Survivor).unwrap();
     let [wave, hurt] = [1, 1];
     game.choose(wave).unwrap();
     game.choose(hurt).unwrap();
-    let ending = text(&game.situation().page);
+    let ending = text(&game.current_view().page);
     assert!(ending.contains("It comes from choosing “hurt” at C"), "{ending}");
     let reason = text(&why(&mut ranks, &Subject::Move(MoveId::new(7)).at(1)).unwrap());
     assert!(reason.contains("“help”") && !reason.contains("“wave” at A"), "{reason}");
@@ -331,11 +333,11 @@ fn a_follow_up_adds_up_the_play_that_was_shown() {
     {
         let mut ranks = ranks_of(&built_in(name));
         let page = why(&mut ranks, &Subject::Regret(player).at(1)).unwrap();
-        for (_, question) in &page.deeper {
+        for (_, question) in &page.follow_ups {
             let follow_up = why(&mut ranks, question).unwrap();
             match question.about {
-                Subject::Sum(..) => assert_eq!(follow_up.worst, page.worst, "{name}"),
-                Subject::Best(..) => assert_eq!(follow_up.better, page.better, "{name}"),
+                Subject::Sum(..) => assert_eq!(follow_up.play, page.play, "{name}"),
+                Subject::Best(..) => assert_eq!(follow_up.better_play, page.better_play, "{name}"),
                 _ => continue,
             }
             checked += 1;
@@ -346,10 +348,13 @@ fn a_follow_up_adds_up_the_play_that_was_shown() {
 
 #[test]
 fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
-    let game =
-        crate::formats::parse(crate::formats::catalogue::STARTER.replace("My game", "'<b>*x*</b> | [a](b)'"), "game")
-            .unwrap();
-    let mut outline = crate::explorer::handouts::Outline::new(&game, Method::Growing, Pace::Steps, &Control::default());
+    let game = crate::formats::parse(
+        crate::formats::catalogue::ARENA_STARTER.replace("My game", "'<b>*x*</b> | [a](b)'"),
+        "game",
+    )
+    .unwrap();
+    let mut outline =
+        crate::explorer::handouts::RunOutline::new(&game, Method::Growing, Pace::Steps, &Control::default());
     let notes = crate::explorer::handouts::notes(&mut outline, crate::explorer::handouts::Pictures::Included);
     let (handout, limit) = (notes.write(crate::export::documents::Markup::Markdown, "pictures").text, outline.limit);
     assert!(limit.is_none() && handout.starts_with("# \\<b\\>\\*x\\*\\</b\\> \\| \\[a\\](b)\n"));
@@ -368,8 +373,8 @@ fn every_value_shown_is_the_least_or_the_greatest_of_those_at_its_successors() {
         for phase in run.phases().iter().filter(|phase| phase.value.phase == Phase::Regret) {
             let study = run.arena().unwrap().study_at(phase.at, Player::ONE);
             let Some((study, shown)) = study.and_then(|study| Some((study, study.product()?))) else { continue };
-            let value = |node| match shown.estimate(node) {
-                Estimate::Exactly(value) => value,
+            let value = |node| match shown.known_value(node) {
+                KnownValue::Exactly(value) => value,
                 other => panic!("seed {seed}: {other:?}"),
             };
             for node in shown.nodes() {

@@ -6,13 +6,13 @@ use itertools::Itertools;
 
 use super::games;
 use crate::explain::prose::{Mention, Phrase};
-use crate::explain::questions::{Expects, Quiz, Reply, StepQuestion};
+use crate::explain::questions::{ExpectedAnswer, Quiz, Reply, StepQuestion};
 use crate::explain::steps::{ArenaRun, MatrixEvent, MatrixRun, Pace, Run, StepId};
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::{Cost, Game, Graph, Line, MoveId, NodeId, NodeMap, Number, Player};
-use crate::solve::tests::OwnRanks;
+use crate::solve::tests::VerifierRanks;
 use crate::solve::tests::sweeps::iterate_equations;
-use crate::solve::{Control, Event, Method, Remembers, Step};
+use crate::solve::{Control, Event, Method, ProductKind, Step};
 
 /// Returns the least that the player can pay from each node, computed with the Bellman-Ford algorithm.
 fn best_values(graph: &Graph, player: Player) -> NodeMap<Cost> {
@@ -28,7 +28,7 @@ fn best_values(graph: &Graph, player: Player) -> NodeMap<Cost> {
 
 /// Returns a reply that ticks the options with these names.
 fn ticking(quiz: &Quiz, names: &[impl ToString]) -> Reply {
-    let Expects::Options(options) = &quiz.expects else { panic!("{quiz:?} has no options") };
+    let ExpectedAnswer::Options(options) = &quiz.expected else { panic!("{quiz:?} has no options") };
     Reply::Options(options.iter().map(|option| names.iter().any(|name| name.to_string() == *option.name)).collect())
 }
 
@@ -47,14 +47,14 @@ fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
         graph.moves(node).find(is_named).unwrap()
     };
     let worst_cases = || iterate_equations(study.view, study.attempt().unwrap().bound);
-    let own_ranks = || OwnRanks::after(run.arena, study.rank).unwrap();
+    let own_ranks = || VerifierRanks::after(run.arena, study.rank).unwrap();
     match run.step(step) {
         Step::Work(Event::Best(node)) => total(best[node]),
         Step::Work(Event::Alternatives(node)) => total(alternative(named_move(node))),
-        Step::Work(Event::Expanded(remembers, node)) => {
+        Step::Work(Event::Expanded(product_kind, node)) => {
             let from = study.product().unwrap().graph.position(node);
             let mv = named_move(from.node);
-            total(if remembers == Remembers::Paid {
+            total(if product_kind == ProductKind::Paid {
                 from.paid + graph.cost(mv, player)
             } else {
                 from.alternative.min(from.paid + alternative(mv))
@@ -71,22 +71,25 @@ fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
                 let inside = product.moves(node).iter().filter(|to| product.layer_before(to.1).is_some()).count();
                 inside > 0 && (product.graph.is_hers(study.view, node) || inside == product.moves(node).len())
             };
-            ticking(quiz, &product.nodes().filter(joins).map(|node| study.place(product.graph, node)).collect_vec())
+            ticking(
+                quiz,
+                &product.nodes().filter(joins).map(|node| study.product_node_name(product.graph, node)).collect_vec(),
+            )
         }
         Step::Work(Event::Settled(node)) => total(worst_cases()[node]),
         Step::Work(Event::Level(index)) => {
             let (level, values) = (study.sweep().unwrap().pass.levels[index as usize].value, worst_cases());
             ticking(
                 quiz,
-                &graph.nodes().filter(|&node| values[node] == level).map(|node| study.node(node)).collect_vec(),
+                &graph.nodes().filter(|&node| values[node] == level).map(|node| study.node_name(node)).collect_vec(),
             )
         }
-        Step::Work(Event::Cut(index)) => {
-            let (&cut, before) = run.ranks.solver.cuts[index as usize].history.split_last().unwrap();
+        Step::Work(Event::MoveDeleted(index)) => {
+            let (&cut, before) = run.ranks.solver.deleted_moves[index as usize].history.split_last().unwrap();
             let survivors = own_ranks().stage;
             let is_deleted =
                 |&mv: &MoveId| survivors.trace(&study.view.stage.origins(&[before, &[mv]].concat())).is_none();
-            ticking(quiz, &graph.moves(graph.tail(cut)).filter(is_deleted).map(|mv| study.choice(mv)).collect_vec())
+            ticking(quiz, &graph.moves(graph.tail(cut)).filter(is_deleted).map(|mv| study.move_name(mv)).collect_vec())
         }
         _ => {
             let regret =
@@ -99,7 +102,7 @@ fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
 /// Computes the correct reply to the quiz of a step on a matrix.
 fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
     let (matrix, player) = (run.matrix, run.player_at(step, Player::ONE));
-    let (own, theirs) = (&run.round(rank).before[player], &run.round(rank).against[player]);
+    let (own, theirs) = (&run.round(rank).lines[player], &run.round(rank).profiles[player]);
     let cost = |line, against| &matrix.amount(player, line, against) * &Exact::Whole(matrix.sense.choose(1, -1));
     let regret = |line, against| &cost(line, against) - &own.iter().map(|&other| cost(other, against)).min().unwrap();
     let highest = |line| theirs.iter().map(|&against| regret(line, against)).max().unwrap();
@@ -115,7 +118,7 @@ fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
             Reply::Number(Number::exact(regret(*own.iter().find(is_named).unwrap(), against)))
         }
         MatrixEvent::Regret => Reply::Number(Number::exact(own.iter().map(|&line| highest(line)).min().unwrap())),
-        MatrixEvent::Maximum(line) => Reply::Number(Number::exact(highest(line))),
+        MatrixEvent::WorstRegret(line) => Reply::Number(Number::exact(highest(line))),
         _ => {
             let least = own.iter().map(|&line| highest(line)).min().unwrap();
             ticking(quiz, &names(&|line| highest(line) > least))
@@ -126,7 +129,7 @@ fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
 /// Returns whether two moves have the same name. The test skips such games, because a question's text does not identify
 /// the move.
 fn has_twin_moves(game: &Game) -> bool {
-    matches!(game, Game::Arena(arena) if !arena.graph.all_moves().map(|mv| Words(arena).mv(mv).to_string()).all_unique())
+    matches!(game, Game::Arena(arena) if !arena.graph.all_moves().map(|mv| ArenaWords(arena).mv(mv).to_string()).all_unique())
 }
 
 #[test]
@@ -147,13 +150,14 @@ fn quizzes_accept_the_answer_of_the_definitions_and_explain_any_other() {
         for step in (0..=run.reach(StepId::NEVER).unwrap().index()).map(StepId::new) {
             let Some(StepQuestion { quiz, .. }) = run.question(step, Pace::Steps) else { continue };
             let on_arena = run.arena().map(|run| on_arena(run, step, &quiz));
-            let right = on_arena.unwrap_or_else(|| on_matrix(run.matrix().unwrap(), run.mark(step).rank, step, &quiz));
+            let right =
+                on_arena.unwrap_or_else(|| on_matrix(run.matrix().unwrap(), run.phase_id(step).rank, step, &quiz));
             let wrong = match &right {
                 Reply::Number(_) => Reply::Number(Number::from(123_456)),
                 Reply::Options(ticked) => Reply::Options(ticked.iter().map(|ticked| !ticked).collect()),
             };
-            assert_eq!(quiz.mark(&right), Ok(()), "{quiz:?}");
-            assert!(quiz.mark(&wrong).unwrap_err().contains(". "), "{quiz:?}");
+            assert_eq!(quiz.check(&right), Ok(()), "{quiz:?}");
+            assert!(quiz.check(&wrong).unwrap_err().contains(". "), "{quiz:?}");
             asked += 1;
         }
     }

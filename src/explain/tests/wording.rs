@@ -8,15 +8,15 @@ use crate::explain::prose::{Mention, Phrase, Sentence};
 use crate::explain::steps::{Pace, Run, StepId};
 use crate::formats::catalogue::GAMES;
 use crate::game::Game;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::solve::{Control, Method};
 
 /// Returns the text of a run's first ideas or steps, in order.
-fn told(game: &Game, method: Method, pace: Pace) -> Vec<Sentence> {
-    const MOST: usize = 150;
+fn sentences_of(game: &Game, method: Method, pace: Pace) -> Vec<Sentence> {
+    const MAX_STEPS: usize = 150;
     let (mut run, mut step) = (Run::new(game, method, &Control::default()), StepId::FIRST);
     let mut all = vec![run.sentence(step)];
-    while run.finish(step).is_none() && all.len() < MOST {
+    while run.finish(step).is_none() && all.len() < MAX_STEPS {
         step = if pace == Pace::Ideas { run.reach_idea_after(step) } else { run.reach(step.next()) }.unwrap();
         all.push(run.sentence_at(step, pace));
     }
@@ -32,7 +32,7 @@ fn runs() -> impl Iterator<Item = (&'static str, Game, Vec<Sentence>)> {
     ];
     GAMES.iter().flat_map(move |&(name, _)| {
         let game = built_in(name);
-        ways.map(|(method, pace)| (name, game.clone(), told(&game, method, pace)))
+        ways.map(|(method, pace)| (name, game.clone(), sentences_of(&game, method, pace)))
     })
 }
 
@@ -74,7 +74,7 @@ fn a_step_has_few_sentences_explains_its_terms_first_and_mentions_what_it_names(
                 Mention::Play(play) => play.clone(),
                 _ => Vec::new(),
             });
-            let labels = moves.filter_map(|mv| Words(arena).label(mv)).collect_vec();
+            let labels = moves.filter_map(|mv| ArenaWords(arena).label(mv)).collect_vec();
             let quoted = step.split('“').skip(1).filter_map(|rest| Some(rest.split_once('”')?.0));
             let unmentioned = quoted.filter(|label| !labels.iter().any(|own| own == label));
             faults.extend(unmentioned.map(|label| format!("{name} does not mention {label} in: {step}")));

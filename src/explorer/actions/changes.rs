@@ -4,19 +4,21 @@
 //! text is parsed, and the new game is shown at once and solved later.
 
 use crate::explorer::host::Origin;
-use crate::explorer::open::{Announcement, Document, HistoryStep, Place, TypedAmounts, change_game, parse_amounts};
-use crate::explorer::state::{App, Purpose, Sheet};
+use crate::explorer::open::{
+    Announcement, Document, HistoryStep, StepLocation, TypedAmounts, change_game, parse_amounts,
+};
+use crate::explorer::state::{App, Sheet, SheetKind};
 use crate::explorer::theme::Ink;
 use crate::formats::common::Problem;
-use crate::formats::edit::{self, ArenaEdit, Edit, Edited, MatrixEdit, Remark, Source};
-use crate::formats::read::Reading;
+use crate::formats::edit::{self, ArenaEdit, Edit, EditResult, MatrixEdit, SideEffect, Source};
+use crate::formats::read::GameWithWarnings;
 use crate::game::text::printable;
 use crate::game::{Game, Player};
 use crate::solve::Limit;
 
 /// The result of an action that can be refused. The outer error is a cancellation or a size limit. The inner error is a
 /// message that tells the user why nothing was done.
-pub(super) type Attempt = Result<Result<(), String>, Limit>;
+pub(super) type ActionResult = Result<Result<(), String>, Limit>;
 
 /// Returns the hint that follows the report of a change. It is empty in the edit mode, whose key bar already shows
 /// these keys.
@@ -25,24 +27,24 @@ fn undo_or_save_hint(app: &App) -> &'static str {
 }
 
 /// Returns the message that tells the user why a change was refused, and what to do.
-pub(super) fn refusal(problem: &Problem) -> String {
-    let full_stop = if problem.mend.ends_with('?') { "" } else { "." };
-    format!("Nothing was changed, because {}; {}{full_stop}", problem.cause, problem.mend)
+pub(super) fn refusal_message(problem: &Problem) -> String {
+    let full_stop = if problem.help.ends_with('?') { "" } else { "." };
+    format!("Nothing was changed, because {}; {}{full_stop}", problem.cause, problem.help)
 }
 
-fn in_words(remark: Remark) -> &'static str {
+fn remark_text(remark: SideEffect) -> &'static str {
     match remark {
-        Remark::ConvertedToYaml => "The game is now in YAML, and will be saved under a new name.",
-        Remark::Listed => "The rules or formulas are replaced by a list of all the moves or cells.",
-        Remark::Rewritten => "The comments in the text could not be kept.",
-        Remark::Reencoded => "The text is now in UTF-8, because its encoding could not hold this change.",
+        SideEffect::ConvertedToYaml => "The game is now in YAML, and will be saved under a new name.",
+        SideEffect::Listed => "The rules or formulas are replaced by a list of all the moves or cells.",
+        SideEffect::Rewritten => "The comments in the text could not be kept.",
+        SideEffect::Reencoded => "The text is now in UTF-8, because its encoding could not hold this change.",
     }
 }
 
 /// Shows a changed game and the message `opening`. Once the game is solved, the effect of the change and `closing` are
 /// added to the message.
-fn announce(app: &mut App, game: Game, place: Option<Place>, opening: String, closing: &str) {
-    app.tell(format!("{opening} Solving…"), Ink::New);
+fn announce(app: &mut App, game: Game, place: Option<StepLocation>, opening: String, closing: &str) {
+    app.show_notice(format!("{opening} Solving…"), Ink::New);
     if let Some(explorer) = &mut app.explorer {
         change_game(explorer, game, place, Some(Announcement { opening, closing: closing.to_owned() }));
     }
@@ -50,50 +52,51 @@ fn announce(app: &mut App, game: Game, place: Option<Place>, opening: String, cl
 
 /// Applies an edit to the game's text, and shows the new game. `done` is the sentence that describes the edit to the
 /// user.
-pub(super) fn apply_edit(app: &mut App, edit: &Edit, done: &str) -> Attempt {
+pub(super) fn apply_edit(app: &mut App, edit: &Edit, done: &str) -> ActionResult {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
     if explorer.document.has_mistakes() {
         return Ok(Err("The game's text has mistakes. Correct them in the editor, or undo that change first.".into()));
     }
-    app.control.begin("changing the text");
-    let Edited { source, remarks } = match edit::apply(explorer.document.text(), &explorer.game, edit) {
+    app.control.begin_task("changing the text");
+    let EditResult { source, remarks } = match edit::apply(explorer.document.text(), &explorer.game, edit) {
         Ok(edited) => edited,
         Err(reason) => return Ok(Err(format!("Nothing was changed, because {reason}."))),
     };
     if source.has_same_bytes(explorer.document.text()) {
-        app.tell("That is how it was already, so nothing was changed.", Ink::New);
+        app.show_notice("That is how it was already, so nothing was changed.", Ink::New);
         return Ok(Ok(()));
     }
     let game = match app.parse(&source)? {
         Ok(reading) => reading.game,
-        Err(error) => return Ok(Err(error.0.first_error().map(refusal).unwrap_or_default())),
+        Err(error) => return Ok(Err(error.0.first_error().map(refusal_message).unwrap_or_default())),
     };
     if let Some(explorer) = &mut app.explorer {
         explorer.document.push(source, true);
-        if remarks.iter().any(|remark| matches!(remark, Remark::Listed | Remark::Rewritten)) {
+        if remarks.iter().any(|remark| matches!(remark, SideEffect::Listed | SideEffect::Rewritten)) {
             explorer.document.mark_rewritten();
         }
     }
-    let remarks = remarks.into_iter().filter(|&remark| remark != Remark::Listed || !matches!(edit, Edit::ListInFull));
-    let opening = remarks.fold(done.to_owned(), |said, remark| format!("{said} {}", in_words(remark)));
-    announce(app, game, Some(Place::End), opening, undo_or_save_hint(app));
+    let remarks =
+        remarks.into_iter().filter(|&remark| remark != SideEffect::Listed || !matches!(edit, Edit::ListInFull));
+    let opening = remarks.fold(done.to_owned(), |said, remark| format!("{said} {}", remark_text(remark)));
+    announce(app, game, Some(StepLocation::End), opening, undo_or_save_hint(app));
     Ok(Ok(()))
 }
 
 /// Makes an edit that needs no prompt, and tells the user if it cannot be made.
 pub(super) fn apply_or_explain(app: &mut App, edit: &Edit, done: &str) -> Result<(), Limit> {
     if let Err(reason) = apply_edit(app, edit, done)? {
-        app.tell(reason, Ink::Bad);
+        app.show_notice(reason, Ink::Bad);
     }
     Ok(())
 }
 
 /// Gives the selected move or cell the numbers that were typed.
-pub(super) fn set_amounts(app: &mut App, typed: &str) -> Attempt {
+pub(super) fn set_amounts(app: &mut App, typed: &str) -> ActionResult {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
     let TypedAmounts { amounts, is_single } = match parse_amounts(&explorer.game, typed) {
         Ok(typed) => typed,
-        Err(problem) => return Ok(Err(refusal(&problem))),
+        Err(problem) => return Ok(Err(refusal_message(&problem))),
     };
     let edit = match (explorer.selected_move(), explorer.selection().cell) {
         (Some(mv), _) => Edit::Arena(ArenaEdit::SetAmounts(mv, amounts)),
@@ -110,7 +113,7 @@ pub(super) fn set_amounts(app: &mut App, typed: &str) -> Attempt {
 pub(super) fn undo_or_redo(app: &mut App, step: HistoryStep) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     if step == HistoryStep::Undo && explorer.editing.is_none() && explorer.pins.undo() {
-        app.tell("The last change of the pins is undone.", Ink::New);
+        app.show_notice("The last change of the pins is undone.", Ink::New);
         return Ok(());
     }
     let Some(version) = explorer.document.version_after(step).cloned() else { return Ok(()) };
@@ -141,7 +144,7 @@ pub(super) fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Li
         // The file is unchanged. If it was missing for a moment, close the error that was shown then.
         Ok(bytes) if bytes == document.stored().bytes() => {
             let has_mistakes = document.has_mistakes();
-            app.sheets.retain(|sheet| has_mistakes || !matches!(sheet.purpose, Purpose::Broken(_)));
+            app.sheets.retain(|sheet| has_mistakes || !matches!(sheet.kind, SheetKind::Mistakes(_)));
         }
         Ok(bytes) => {
             let text = document.stored().with_bytes(bytes);
@@ -167,7 +170,7 @@ pub(super) fn take_edited_text(app: &mut App, name: &str, bytes: Vec<u8>) -> Res
         }
         None => {
             let name = printable(name);
-            app.tell(
+            app.show_notice(
                 format!("The editor's text was not used, because it is a copy of {name}, which is not open."),
                 Ink::Bad,
             );
@@ -189,7 +192,7 @@ fn take_text(app: &mut App, text: Source, is_from_file: bool, opening: String, c
     // Any open sheet, prompt or notice is about the old game.
     (app.sheets, app.prompt, app.notice) = Default::default();
     match reading {
-        Ok(Reading { game, warnings }) => {
+        Ok(GameWithWarnings { game, warnings }) => {
             let warning = warnings.entries.first().map_or("", |first| &first.heading);
             announce(app, game, None, opening, format!("{closing} {warning}").trim());
         }

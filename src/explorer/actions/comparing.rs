@@ -5,17 +5,17 @@
 
 use std::path::Path;
 
-use super::changes::Attempt;
+use super::changes::ActionResult;
 use super::saving::{NO_FILE, store_or_ask};
 use crate::explain::answers::compare;
 use crate::explain::prose::Page;
 use crate::explorer::host::Origin;
 use crate::explorer::open::Explorer;
-use crate::explorer::state::{App, Comparison, Purpose, Sheet, evaluation_text, strategy_light};
+use crate::explorer::state::{App, Comparison, Sheet, SheetKind, evaluation_text, strategy_highlight};
 use crate::explorer::theme::Ink;
 use crate::formats::strategy_file::{self, StrategyOptions};
 use crate::formats::{Format, ReadError};
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::text::{counted, printable};
 use crate::game::{Arena, Game, MoveId, Player, WrittenChoices, WrittenState};
 use crate::solve::{Limit, Status, StrategyKind};
@@ -25,8 +25,8 @@ pub(super) fn comparison_sheet(explorer: &mut Explorer, player: Player) -> Resul
     let evaluation = explorer.evaluate(player)?;
     // The section on other ways to play needs the fully solved game. Leave it out if the game is too large for that.
     let is_within_reach = evaluation.status == Status::Stable && !explorer.evaluator.has_reduced_limit;
-    let other_ways = if is_within_reach || explorer.run.ranks.finish().is_some() {
-        compare(&mut explorer.run.ranks, &explorer.optimism).map(Some).or_else(Limit::unless_cancelled)?
+    let other_ways = if is_within_reach || explorer.run.ranks.run_end().is_some() {
+        compare(&mut explorer.run.ranks, &explorer.optimism).map(Some).or_else(Limit::ignore_unless_cancelled)?
     } else {
         None
     };
@@ -40,14 +40,14 @@ pub(super) fn comparison_sheet(explorer: &mut Explorer, player: Player) -> Resul
 /// have pins.
 pub(super) fn first_compared_player(explorer: &Explorer) -> Player {
     let shown = explorer.player();
-    explorer.game.deciders().in_turn_from(shown).find(|&player| explorer.has_pins(player)).unwrap_or(shown)
+    explorer.game.deciding_players().in_turn_from(shown).find(|&player| explorer.has_pins(player)).unwrap_or(shown)
 }
 
 /// Returns a page that describes "my strategy" for each player who has pins. It opens the list of strategies that `i`
 /// shows.
 pub(super) fn pinned_strategies(explorer: &mut Explorer) -> Result<Page, Limit> {
     let mut page = Page::default();
-    for player in explorer.game.deciders() {
+    for player in explorer.game.deciding_players() {
         if !explorer.has_pins(player) {
             continue;
         }
@@ -55,29 +55,29 @@ pub(super) fn pinned_strategies(explorer: &mut Explorer) -> Result<Page, Limit> 
         let (game, mine) = (&explorer.game, &evaluation.strategies[0]);
         page.heading(format!(
             "{}: my strategy (●), regret {} at rank 1",
-            game.about().player(player),
-            number(&mine.regret)
+            game.info().player_name(player),
+            format_number(&mine.regret)
         ));
-        let fate = match (mine.deleted_at, &evaluation.status) {
+        let status = match (mine.deleted_at, &evaluation.status) {
             (Some(rank), _) => format!("Rank {rank} deletes it."),
             (None, Status::Stable) => "No rank deletes it.".to_owned(),
             (None, _) => format!("It survives rank {}.", evaluation.ranks),
         };
-        let text = format!("{} {fate}", evaluation_text(game, &evaluation).choices(mine));
-        page.lit_item(text, strategy_light(game, &evaluation, mine));
+        let text = format!("{} {status}", evaluation_text(game, &evaluation).choices(mine));
+        page.item_with_highlight(text, strategy_highlight(game, &evaluation, mine));
     }
     Ok(page)
 }
 
 /// Writes the strategy that is selected in the comparison.
-pub(super) fn save_strategy(app: &mut App, typed: &Path) -> Attempt {
-    let (Some(explorer), Some(Sheet { purpose: Purpose::Comparison(comparison), cursor, .. })) =
+pub(super) fn save_strategy(app: &mut App, typed: &Path) -> ActionResult {
+    let (Some(explorer), Some(Sheet { kind: SheetKind::Comparison(comparison), cursor, .. })) =
         (&app.explorer, app.sheets.last())
     else {
         return Ok(Ok(()));
     };
     let Some(path) = app.host.locate(typed) else { return Ok(Err(NO_FILE.to_owned())) };
-    let Some(format) = Format::of_path(&path).filter(|format| matches!(format, Format::Yaml | Format::Json)) else {
+    let Some(format) = Format::from_path(&path).filter(|format| matches!(format, Format::Yaml | Format::Json)) else {
         return Ok(Err("End the name in .yaml or .json.".to_owned()));
     };
     if explorer.document.origin.path().is_some_and(|own| *own == path || app.host.is_same_file(own, &path)) {
@@ -101,7 +101,7 @@ pub(super) fn save_strategy(app: &mut App, typed: &Path) -> Attempt {
 }
 
 /// Loads the strategy file whose name was typed, and pins its choices.
-pub(super) fn load_strategy(app: &mut App, typed: &Path) -> Attempt {
+pub(super) fn load_strategy(app: &mut App, typed: &Path) -> ActionResult {
     let Some(path) = app.host.locate(typed) else { return Ok(Err(NO_FILE.to_owned())) };
     let origin = Origin::File(path);
     let Ok(bytes) = app.fetch(&origin)? else {
@@ -109,7 +109,7 @@ pub(super) fn load_strategy(app: &mut App, typed: &Path) -> Attempt {
     };
     Ok(pin_from_file(app, bytes, &origin.name())?.map_err(|error| {
         let first = error.0.entries.first();
-        first.map(|message| format!("{}; {}", message.heading, printable(&message.problem.mend))).unwrap_or_default()
+        first.map(|message| format!("{}; {}", message.heading, printable(&message.problem.help))).unwrap_or_default()
     }))
 }
 
@@ -140,7 +140,7 @@ pub(super) fn pin_from_file(app: &mut App, bytes: Vec<u8>, name: &str) -> Result
         _ => unreachable!("a matrix has no moves"),
     };
     app.sheets = vec![comparison_sheet(explorer, player)?];
-    app.tell(notice, Ink::Good);
+    app.show_notice(notice, Ink::Good);
     Ok(Ok(()))
 }
 

@@ -7,8 +7,8 @@ use super::own_lessons::open_own_lesson;
 use crate::explain::prose::Page;
 use crate::explorer::host::Origin;
 use crate::explorer::open::{Document, Explorer};
-use crate::explorer::state::{App, Effect, Purpose, Sheet};
-use crate::formats::common::{Interpretation, Problems, TableQuestion, Wishes, decode};
+use crate::explorer::state::{App, Effect, Sheet, SheetKind};
+use crate::formats::common::{Interpretation, Problems, ReadSettings, TableQuestion, decode};
 use crate::formats::edit::Source;
 use crate::game::text::{printable, shorten};
 use crate::solve::Limit;
@@ -20,9 +20,9 @@ const PREVIEW_LINES: usize = 8;
 const PREVIEW_WIDTH: usize = 74;
 
 /// Fetches a game's text and opens it.
-pub(crate) fn open_game(app: &mut App, origin: Origin, wishes: Wishes) -> Result<(), Limit> {
+pub(crate) fn open_game(app: &mut App, origin: Origin, settings: ReadSettings) -> Result<(), Limit> {
     match app.fetch(&origin)? {
-        Ok(bytes) => return open_bytes(app, origin, bytes, wishes),
+        Ok(bytes) => return open_bytes(app, origin, bytes, settings),
         Err(error) => app.effect = Some(Effect::Fail(error)),
     }
     Ok(())
@@ -30,7 +30,9 @@ pub(crate) fn open_game(app: &mut App, origin: Origin, wishes: Wishes) -> Result
 
 /// Returns the menu of the ways in which a table can be read.
 fn ask_how_to_read(origin: Origin, text: &Source, question: &TableQuestion) -> Sheet {
-    let way = |way: &Interpretation| (way.description.clone(), Wishes { table: way.options, ..text.wishes.clone() });
+    let way = |way: &Interpretation| {
+        (way.description.clone(), ReadSettings { table: way.options, ..text.read_settings.clone() })
+    };
     let (options, readings) = question.interpretations.iter().map(way).unzip();
     let mut page = Page::titled("How should this table be read?");
     page.say(format!("In {}, {}.", printable(&origin.name()), printable(&question.doubt)));
@@ -40,22 +42,22 @@ fn ask_how_to_read(origin: Origin, text: &Source, question: &TableQuestion) -> S
     for line in beginning.lines().filter(|line| !line.trim().is_empty()).take(PREVIEW_LINES) {
         page.row(shorten(&printable(&line.replace('\t', "   ")), PREVIEW_WIDTH));
     }
-    Sheet::new(page, options, Purpose::TableReading { origin, bytes: text.bytes().to_vec(), readings })
+    Sheet::new(page, options, SheetKind::TableReading { origin, bytes: text.bytes().to_vec(), readings })
 }
 
 /// Opens a game whose text has been fetched already.
-pub(crate) fn open_bytes(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: Wishes) -> Result<(), Limit> {
-    open(app, origin, bytes, wishes, Asking::OnlyIfRefused)
+pub(crate) fn open_bytes(app: &mut App, origin: Origin, bytes: Vec<u8>, settings: ReadSettings) -> Result<(), Limit> {
+    open(app, origin, bytes, settings, WhenToAsk::OnlyIfRefused)
 }
 
 /// Opens a table after the user has answered a question about it.
-pub(super) fn open_table(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: Wishes) -> Result<(), Limit> {
-    open(app, origin, bytes, wishes, Asking::AboutEveryDoubt)
+pub(super) fn open_table(app: &mut App, origin: Origin, bytes: Vec<u8>, settings: ReadSettings) -> Result<(), Limit> {
+    open(app, origin, bytes, settings, WhenToAsk::AboutEveryDoubt)
 }
 
 /// When the user is asked how a table is to be read.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Asking {
+enum WhenToAsk {
     /// Ask only if the table cannot be opened otherwise. A link or a command line should open its game at once, with a
     /// warning if needed.
     OnlyIfRefused,
@@ -65,12 +67,12 @@ enum Asking {
 }
 
 /// Parses a text and shows its game. A file that turns out to be a lesson or a strategy is opened as such.
-fn open(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: Wishes, asking: Asking) -> Result<(), Limit> {
+fn open(app: &mut App, origin: Origin, bytes: Vec<u8>, settings: ReadSettings, asking: WhenToAsk) -> Result<(), Limit> {
     let name = if let Origin::BuiltIn(name) = &origin { format!("{name}.yaml") } else { origin.name() };
-    let text = Source::new(bytes, name, wishes);
+    let text = Source::new(bytes, name, settings);
     let reading = app.parse(&text)?;
     let question = match &reading {
-        Ok(reading) => reading.warnings.first_question().filter(|_| asking == Asking::AboutEveryDoubt),
+        Ok(reading) => reading.warnings.first_question().filter(|_| asking == WhenToAsk::AboutEveryDoubt),
         Err(error) => error.0.first_question(),
     };
     if let Some(question) = question {
@@ -80,14 +82,14 @@ fn open(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: Wishes, asking: A
     }
     match (reading, origin) {
         (Ok(reading), origin) => {
-            app.control.begin("laying the game out");
+            app.control.begin_task("laying the game out");
             let document = Document::new(origin, text, &reading.game);
             app.show_game(Explorer::new(reading.game, document, app.settings.method, &app.control, app.theme()), None);
-            app.mention(&reading.warnings);
+            app.show_first_warning(&reading.warnings);
         }
-        (Err(error), Origin::File(path)) if error.is_of_a_lesson() => return open_own_lesson(app, &path),
+        (Err(error), Origin::File(path)) if error.is_lesson_file() => return open_own_lesson(app, &path),
         // A strategy file that is dropped on the web page is meant for the game that is open.
-        (Err(error), _) if error.is_of_a_strategy() && app.own_document().is_some() => {
+        (Err(error), _) if error.is_strategy_file() && app.own_document().is_some() => {
             if let Err(error) = pin_from_file(app, text.bytes().to_vec(), &text.name)? {
                 app.effect = Some(Effect::Fail(error));
             }

@@ -7,36 +7,39 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::changes::Attempt;
-use super::lessons::turn_to;
-use crate::explorer::state::{App, Course, Prompt, Wanted, fresh_seed};
+use super::changes::ActionResult;
+use super::lessons::show_lesson_page;
+use crate::explorer::state::{App, LessonSession, Prompt, PromptKind, fresh_seed};
 use crate::explorer::theme::Ink;
-use crate::game::display::number;
-use crate::game::text::shown;
+use crate::game::display::format_number;
+use crate::game::text::display_name;
 use crate::solve::Limit;
-use crate::teach::{Homework, ParameterRange, Training};
+use crate::teach::{Homework, ParameterRange, PracticeSession};
 
 /// Starts the exercises. If the game has parameters, first opens a prompt for their ranges.
-pub(super) fn set_homework(app: &mut App) -> Result<(), Limit> {
+pub(super) fn start_homework(app: &mut App) -> Result<(), Limit> {
     let Some(game) = app.explorer.as_ref().map(|explorer| &explorer.game) else { return Ok(()) };
     if app.has_unsaved_changes() {
-        app.tell("Your changes would be lost. First press S to save the game, or u to undo them.", Ink::Bad);
+        app.show_notice("Your changes would be lost. First press S to save the game, or u to undo them.", Ink::Bad);
     } else if let Some((first, _)) = game.parameters().next() {
-        let all =
-            game.parameters().take(8).map(|(name, value)| format!("{} is {}", shown(name), number(value))).join(", ");
+        let all = game
+            .parameters()
+            .take(8)
+            .map(|(name, value)| format!("{} is {}", display_name(name), format_number(value)))
+            .join(", ");
         let question = format!(
             "Now {all}. To give each student her own numbers, type ranges with spaces between them, as in {}=2..9. To keep the numbers, just press Enter.",
-            shown(first)
+            display_name(first)
         );
-        app.prompt = Some(Prompt::new(question, Wanted::HomeworkRanges));
+        app.prompt = Some(Prompt::new(question, PromptKind::HomeworkRanges));
     } else if let Err(reason) = take_ranges(app, "")? {
-        app.tell(reason, Ink::Bad);
+        app.show_notice(reason, Ink::Bad);
     }
     Ok(())
 }
 
 /// Starts the exercises with the parameter ranges that were typed, such as `penalty=2..9`.
-pub(super) fn take_ranges(app: &mut App, typed: &str) -> Attempt {
+pub(super) fn take_ranges(app: &mut App, typed: &str) -> ActionResult {
     let homework = match homework_on_open_game(app, typed.split_whitespace())? {
         Ok(homework) => homework,
         Err(reason) => return Ok(Err(reason)),
@@ -49,7 +52,7 @@ pub(crate) fn homework_on_open_game<'a>(
     app: &App,
     ranges: impl Iterator<Item = &'a str>,
 ) -> Result<Result<Arc<Homework>, String>, Limit> {
-    app.control.begin("setting the exercise");
+    app.control.begin_task("setting the exercise");
     let homework = match (ranges.map(ParameterRange::parse).try_collect(), &app.explorer) {
         (Ok(ranges), Some(explorer)) => Homework::new(explorer.game.clone(), ranges, &app.control)?,
         (Err(mistake), _) => Err(mistake),
@@ -59,7 +62,7 @@ pub(crate) fn homework_on_open_game<'a>(
 }
 
 /// Starts the exercises of the student whose number was typed.
-pub(super) fn take_student_number(app: &mut App, homework: Arc<Homework>, typed: &str) -> Attempt {
+pub(super) fn take_student_number(app: &mut App, homework: Arc<Homework>, typed: &str) -> ActionResult {
     let Ok(seed) = typed.parse() else {
         return Ok(Err("Type a whole number with digits only, such as 17.".to_owned()));
     };
@@ -67,5 +70,5 @@ pub(super) fn take_student_number(app: &mut App, homework: Arc<Homework>, typed:
 }
 
 fn start(app: &mut App, homework: Arc<Homework>, seed: u64) -> Result<(), Limit> {
-    turn_to(app, Course::practice(Training::on_own_game(homework, seed), &app.control)?)
+    show_lesson_page(app, LessonSession::practice(PracticeSession::on_own_game(homework, seed), &app.control)?)
 }

@@ -9,26 +9,26 @@ use super::changes::{reload_if_changed, take_edited_text};
 use super::editing::type_into_game;
 use super::files::open_game;
 use super::leaving::leave;
-use super::lessons::{check_goal, keep_score, resume, turn_to};
+use super::lessons::{check_goal, keep_score, resume, show_lesson_page};
 use super::own_lessons::{open_own_lesson, reload_lesson};
-use super::perform::{autoplay_step, confirm, explain_idle_key, perform};
+use super::perform::{autoplay_step, confirm, explain_unavailable_key, perform};
 use super::prompts::type_key;
 use super::sheets::type_into_filter;
 use super::typing::{clear_typing, paste, type_into_answer};
-use crate::explorer::frame::Target;
+use crate::explorer::frame::ClickTarget;
 use crate::explorer::host::Origin;
 use crate::explorer::keys::{self, Action, Direction, Key};
-use crate::explorer::limits::with_mend;
-use crate::explorer::open::{Explorer, Playhead, browse, click, do_pending_work, find_worst_cases};
+use crate::explorer::limits::limit_message;
+use crate::explorer::open::{Explorer, Playhead, click, do_pending_work, find_worst_cases, update_browsed_product};
 use crate::explorer::panes::screen::draw;
-use crate::explorer::state::{App, Course, Effect, Exit, Mode, Opening, Purpose, Sheet, offers};
+use crate::explorer::state::{App, Effect, Exit, LessonSession, Mode, OpenRequest, Sheet, SheetKind, is_available};
 use crate::explorer::theme::{Background, Ink};
 use crate::solve::Limit;
 
 /// An event that the host sends to the explorer.
 #[derive(Clone, Debug)]
 pub(crate) enum Input {
-    Open(Opening),
+    Open(OpenRequest),
     Key(Key),
     Click(Position),
     Scroll(Position, Direction),
@@ -52,18 +52,18 @@ pub(crate) enum Input {
 }
 
 /// Opens a game, a lesson or a menu. Shows the list of games if nothing else is open afterwards.
-fn begin(app: &mut App, opening: Opening) -> Result<(), Limit> {
+fn open_request(app: &mut App, opening: OpenRequest) -> Result<(), Limit> {
     (app.prompt, app.notice) = (None, None);
     let opened = match opening {
-        Opening::Picker => Ok(()),
-        Opening::Lessons => {
+        OpenRequest::Picker => Ok(()),
+        OpenRequest::Lessons => {
             app.sheets = vec![Sheet::picker(), Sheet::lessons(&*app.host)];
             Ok(())
         }
-        Opening::Lesson(lesson) => resume(app, Course::lesson(lesson)),
-        Opening::OwnLesson(path) => open_own_lesson(app, &path),
-        Opening::Practice(training) => turn_to(app, Course::practice(training, &app.control)?),
-        Opening::Game(origin, wishes) => open_game(app, origin, wishes),
+        OpenRequest::Lesson(lesson) => resume(app, LessonSession::lesson(lesson)),
+        OpenRequest::OwnLesson(path) => open_own_lesson(app, &path),
+        OpenRequest::Practice(practice) => show_lesson_page(app, LessonSession::practice(practice, &app.control)?),
+        OpenRequest::Game(origin, settings) => open_game(app, origin, settings),
     };
     if app.explorer.is_none() && app.sheets.is_empty() && app.effect.is_none() {
         app.sheets.push(Sheet::picker());
@@ -73,20 +73,24 @@ fn begin(app: &mut App, opening: Opening) -> Result<(), Limit> {
 
 /// Finishes the handling of an input. Records the lesson's score, updates the data that depends on the selection, and
 /// tells the user if work was cancelled or reached a limit.
-pub(crate) fn conclude(app: &mut App, outcome: Result<(), Limit>) {
+pub(crate) fn finish_input(app: &mut App, outcome: Result<(), Limit>) {
     keep_score(app);
-    let browsed =
-        app.explorer.as_mut().map_or(Ok(()), |explorer| browse(explorer).and_then(|()| find_worst_cases(explorer)));
+    let browsed = app
+        .explorer
+        .as_mut()
+        .map_or(Ok(()), |explorer| update_browsed_product(explorer).and_then(|()| find_worst_cases(explorer)));
     match outcome.and(browsed) {
         Ok(()) => return,
-        Err(Limit::Cancelled) => app.tell("Cancelled.", Ink::New),
-        Err(limit) => app.tell(format!("The program cannot work that out: {}.", with_mend(&limit)), Ink::Bad),
+        Err(Limit::Cancelled) => app.show_notice("Cancelled.", Ink::New),
+        Err(limit) => {
+            app.show_notice(format!("The program cannot work that out: {}.", limit_message(&limit)), Ink::Bad);
+        }
     }
     app.autoplay.is_on = false;
 }
 
 /// Solves a game that has just changed, and then reports the effect of the change.
-fn work(app: &mut App) {
+fn solve_changed_game(app: &mut App) {
     // The host cancels this work only to handle another input. The next call continues it, so there is nothing to
     // report.
     let Some(Ok(mut report)) = app.explorer.as_mut().map(do_pending_work) else { return };
@@ -102,27 +106,27 @@ fn work(app: &mut App) {
     // more.
     let report = report.filter(|_| app.prompt.is_none());
     let notice = report.map(|report| (report, Ink::New)).or(app.notice.take());
-    conclude(app, Ok(()));
+    finish_input(app, Ok(()));
     app.notice = notice;
 }
 
 impl App {
     /// Handles one event from the host.
-    pub fn take(&mut self, input: Input) {
+    pub fn handle_input(&mut self, input: Input) {
         let outcome = match input {
-            Input::Open(opening) => begin(self, opening),
+            Input::Open(opening) => open_request(self, opening),
             Input::Key(key) => {
-                let key = self.keyboard.meant(key, self.prompt.is_some());
-                press(self, key)
+                let key = self.keyboard.translate(key, self.prompt.is_some());
+                press_key(self, key)
             }
             Input::Scroll(..) if self.mode() == Mode::Typing => Ok(()),
             Input::Click(at) => draw(self).targets_at(at).into_iter().try_for_each(|target| click_on(self, target)),
             Input::Scroll(at, direction) => scroll(self, at, direction),
-            Input::Tick if self.pause().is_some() => autoplay_step(self),
+            Input::Tick if self.autoplay_pause().is_some() => autoplay_step(self),
             Input::Tick => return,
-            Input::Work => return work(self),
+            Input::Work => return solve_changed_game(self),
             Input::FileChanged => match self.watched_file() {
-                Some(file) if self.course.is_some() => reload_lesson(self, &file),
+                Some(file) if self.lesson_session.is_some() => reload_lesson(self, &file),
                 Some(file) => reload_if_changed(self, &Origin::File(file)),
                 None => Ok(()),
             },
@@ -130,18 +134,18 @@ impl App {
             Input::Resize(size) => return self.size = size,
             Input::Background(background) => return self.settings.background = Some(background),
             Input::Paste(text) => return paste(self, &text),
-            Input::Notice(text, ink) => return self.tell(text, ink),
+            Input::Notice(text, ink) => return self.show_notice(text, ink),
         };
-        conclude(self, outcome);
+        finish_input(self, outcome);
     }
 }
 
 /// Handles a key press.
-fn press(app: &mut App, key: Key) -> Result<(), Limit> {
+fn press_key(app: &mut App, key: Key) -> Result<(), Limit> {
     let has_unsaved_changes = app.has_unsaved_changes();
     match key {
         // Some terminals send Ctrl-H for Backspace.
-        Key::Control('h') => return press(app, Key::Backspace),
+        Key::Control('h') => return press_key(app, Key::Backspace),
         Key::Control('c') if has_unsaved_changes => {
             app.prompt = None;
             leave(app, Exit::Quit);
@@ -160,7 +164,7 @@ fn press(app: &mut App, key: Key) -> Result<(), Limit> {
     if type_into_filter(app, key) {
         return Ok(());
     }
-    let binding = keys::bindings().find(|binding| binding.keys.contains(&key) && offers(app, binding.action));
+    let binding = keys::bindings().find(|binding| binding.keys.contains(&key) && is_available(app, binding.action));
     if type_into_answer(app, key, binding.is_some()) {
         return Ok(());
     }
@@ -174,21 +178,21 @@ fn press(app: &mut App, key: Key) -> Result<(), Limit> {
     }
     // If only pages to read are open, an unused character key closes them and then has its usual effect.
     let is_page = |sheet: &Sheet| {
-        matches!(sheet.purpose, Purpose::Why | Purpose::Reading | Purpose::Strategies(_) | Purpose::Comparison(_))
+        matches!(sheet.kind, SheetKind::Why | SheetKind::Reading | SheetKind::Strategies(_) | SheetKind::Comparison(_))
     };
     let is_letter_key = matches!(key, Key::Char(_))
         && keys::bindings().any(|binding| binding.keys.contains(&key) && !matches!(binding.action, Action::Walk(_)));
     let is_answer = matches!(key, Key::Char('0'..='9'))
-        && app.explorer.as_ref().is_some_and(|explorer| explorer.playhead.asking.is_some());
+        && app.explorer.as_ref().is_some_and(|explorer| explorer.playhead.open_question.is_some());
     if (is_letter_key || is_answer)
         && app.explorer.is_some()
         && !app.sheets.is_empty()
         && app.sheets.iter().all(is_page)
     {
         app.sheets.clear();
-        return press(app, key);
+        return press_key(app, key);
     }
-    explain_idle_key(app, key);
+    explain_unavailable_key(app, key);
     Ok(())
 }
 
@@ -197,26 +201,30 @@ fn scroll(app: &mut App, at: Position, direction: Direction) -> Result<(), Limit
     draw(app)
         .targets_at(at)
         .into_iter()
-        .filter(|target| matches!(target, Target::Pane(_)))
+        .filter(|target| matches!(target, ClickTarget::Pane(_)))
         .try_for_each(|pane| click_on(app, pane))?;
-    if offers(app, Action::Walk(direction)) { perform(app, Action::Walk(direction)) } else { Ok(()) }
+    if is_available(app, Action::Walk(direction)) { perform(app, Action::Walk(direction)) } else { Ok(()) }
 }
 
-fn click_on(app: &mut App, target: Target) -> Result<(), Limit> {
+fn click_on(app: &mut App, target: ClickTarget) -> Result<(), Limit> {
     let mode = app.mode();
     match (target, app.sheets.last_mut(), &mut app.explorer) {
-        (Target::Key(key), ..) => return press(app, key),
-        (Target::KeyInHelp(key), ..) => {
+        (ClickTarget::Key(key), ..) => return press_key(app, key),
+        (ClickTarget::KeyInHelp(key), ..) => {
             app.sheets.pop();
-            return press(app, key);
+            return press_key(app, key);
         }
         _ if mode == Mode::Typing => {}
         // A second click on an option chooses it.
-        (Target::Option(option), Some(sheet), _) if option == sheet.cursor && option < sheet.options.len() => {
+        (ClickTarget::Option(option), Some(sheet), _) if option == sheet.cursor && option < sheet.options.len() => {
             return confirm(app);
         }
-        (Target::Option(option), Some(sheet), _) if option < sheet.options.len() => sheet.cursor = option,
-        (Target::Option(option), None, Some(Explorer { playhead: Playhead { asking: Some(asking), .. }, .. })) => {
+        (ClickTarget::Option(option), Some(sheet), _) if option < sheet.options.len() => sheet.cursor = option,
+        (
+            ClickTarget::Option(option),
+            None,
+            Some(Explorer { playhead: Playhead { open_question: Some(asking), .. }, .. }),
+        ) => {
             asking.tick(option);
         }
         (_, None, Some(explorer)) if mode != Mode::Quiz => click(explorer, target),

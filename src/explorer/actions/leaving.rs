@@ -3,17 +3,17 @@
 //! Every way of leaving goes through `leave`. It asks the user first if unsaved changes or a score would be lost.
 
 use crate::explain::prose::Page;
-use crate::explorer::state::{App, Course, Effect, Exit, Purpose, Sheet};
+use crate::explorer::state::{App, Effect, Exit, LessonSession, Sheet, SheetKind};
 use crate::explorer::theme::Ink;
 
 /// Closes the question about leaving. Returns whether that question was open.
 pub(crate) fn close_question(app: &mut App) -> bool {
-    app.sheets.pop_if(|sheet| matches!(sheet.purpose, Purpose::Leave(_) | Purpose::Summary(_))).is_some()
+    app.sheets.pop_if(|sheet| matches!(sheet.kind, SheetKind::Leave(_) | SheetKind::Summary(_))).is_some()
 }
 
 /// Returns the question to ask before leaving, if one is needed.
 fn question(app: &App, exit: Exit) -> Option<Sheet> {
-    if let Some(page) = app.course.as_ref().and_then(Course::summary) {
+    if let Some(page) = app.lesson_session.as_ref().and_then(LessonSession::summary) {
         return Some(Sheet::summary(page, exit));
     }
     let (title, stay, go) = if app.has_unsaved_changes() {
@@ -33,7 +33,7 @@ fn question(app: &App, exit: Exit) -> Option<Sheet> {
     } else {
         return None;
     };
-    Some(Sheet::new(Page::titled(title), vec![stay.to_owned(), go.to_owned()], Purpose::Leave(exit)))
+    Some(Sheet::new(Page::titled(title), vec![stay.to_owned(), go.to_owned()], SheetKind::Leave(exit)))
 }
 
 /// Leaves the game or lesson, or first asks the user to confirm. If that question is already open, this call counts as
@@ -46,13 +46,13 @@ pub(crate) fn leave(app: &mut App, exit: Exit) {
         (None, Exit::ByHost) => app.effect = Some(Effect::Leave),
         (None, Exit::ToPicker) => app.sheets.push(Sheet::picker()),
         (None, Exit::FromLesson) => {
-            (app.course, app.sheets) = Default::default();
+            (app.lesson_session, app.sheets) = Default::default();
             // Remove the highlighted moves and the worked solution of the lesson's last question.
             if let Some(explorer) = &mut app.explorer {
-                explorer.history.clear();
+                explorer.question_history.clear();
                 explorer.playhead.go_to(explorer.playhead.step);
             }
-            app.tell("You have left the lesson and can explore freely. Press o for the lessons.", Ink::New);
+            app.show_notice("You have left the lesson and can explore freely. Press o for the lessons.", Ink::New);
         }
     }
 }

@@ -3,12 +3,12 @@
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 
-use super::lessons::{resume, turn_to};
-use crate::explorer::host::{Awaited, Host, Origin};
-use crate::explorer::state::{App, Course, Effect, Sheet, Unit, adopt_bookmark};
+use super::lessons::{resume, show_lesson_page};
+use crate::explorer::host::{Host, Origin, ReadOutcome};
+use crate::explorer::state::{App, Effect, LessonSession, LessonSource, Sheet, migrate_bookmark};
 use crate::explorer::theme::Ink;
 use crate::formats::ReadError;
-use crate::formats::common::{Report, Rigour, Wishes};
+use crate::formats::common::{ProblemReport, ReadSettings, Strictness};
 use crate::game::text::printable_path;
 use crate::solve::{Control, Limit};
 use crate::teach::{Lesson, LessonReader};
@@ -21,10 +21,10 @@ pub(crate) fn read_lesson(
     host: &dyn Host,
     path: &Path,
     bytes: Vec<u8>,
-    rigour: Rigour,
+    strictness: Strictness,
     control: &Control,
     game_files: &mut Vec<PathBuf>,
-) -> Awaited<(Lesson, Report)> {
+) -> ReadOutcome<(Lesson, ProblemReport)> {
     let game_files = RefCell::new(game_files);
     let beside = |name: &str, table| {
         let file = host.locate(&path.parent().unwrap_or(path).join(name))?;
@@ -32,39 +32,39 @@ pub(crate) fn read_lesson(
         let file = Origin::File(file);
         let bytes = host.fetch(&file, control).ok()?.ok()?;
         Some(
-            host.parse(bytes, file.name(), Wishes { table, ..Wishes::default() }, control)
+            host.parse(bytes, file.name(), ReadSettings { table, ..ReadSettings::default() }, control)
                 .ok()?
                 .map(|reading| reading.game),
         )
     };
-    let read =
-        LessonReader { beside: &beside, rigour, control: Some(control) }.read(bytes, &path.display().to_string());
-    control.check().map(|()| read)
+    let read = LessonReader { read_game_file: &beside, strictness, control: Some(control) }
+        .read(bytes, &path.display().to_string());
+    control.check_cancelled().map(|()| read)
 }
 
-type Reading = Result<(Lesson, Report), ReadError>;
+type Reading = Result<(Lesson, ProblemReport), ReadError>;
 
 /// Parses a lecturer's lesson. Also returns the `LessonSource`, which lists the files to watch even if the lesson has
 /// mistakes.
-fn read_own(app: &App, path: &Path, fetched: Result<Vec<u8>, ReadError>) -> Result<(Unit, Reading), Limit> {
+fn read_own(app: &App, path: &Path, fetched: Result<Vec<u8>, ReadError>) -> Result<(LessonSource, Reading), Limit> {
     let (seen, mut game_files) = (fetched.as_deref().ok().map(<[u8]>::to_vec), Vec::new());
     let identity = app.host.identify(path, seen.as_deref().unwrap_or_default());
     let read = match fetched {
-        Ok(bytes) => read_lesson(&*app.host, path, bytes, Rigour::Load, &app.control, &mut game_files)?,
+        Ok(bytes) => read_lesson(&*app.host, path, bytes, Strictness::Load, &app.control, &mut game_files)?,
         Err(error) => Err(error),
     };
-    Ok((Unit::Own { path: path.to_owned(), seen, identity, game_files }, read))
+    Ok((LessonSource::File { path: path.to_owned(), last_read: seen, identity, game_files }, read))
 }
 
 pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     match read_own(app, path, app.fetch(&Origin::File(path.to_owned()))?)? {
         (unit, Ok((lesson, warnings))) => {
-            let course = Course::new(unit, lesson.into());
+            let session = LessonSession::new(unit, lesson.into());
             // Earlier releases saved the progress under the title alone.
-            let old_name = format!("own: {}", course.lesson.title);
-            course.name_in_notes().inspect(|name| adopt_bookmark(&*app.host, &old_name, name));
-            resume(app, course)?;
-            app.mention(&warnings);
+            let old_name = format!("own: {}", session.lesson.title);
+            session.progress_key().inspect(|name| migrate_bookmark(&*app.host, &old_name, name));
+            resume(app, session)?;
+            app.show_first_warning(&warnings);
         }
         (_, Err(error)) => app.effect = Some(Effect::Fail(error)),
     }
@@ -75,20 +75,24 @@ pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
 /// valid lesson.
 pub(super) fn reload_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     let bytes = app.fetch(&Origin::File(path.to_owned()))?;
-    let Some(Course { unit: Unit::Own { seen, game_files, .. }, page, .. }) = &app.course else { return Ok(()) };
+    let Some(LessonSession { source: LessonSource::File { last_read: seen, game_files, .. }, page, .. }) =
+        &app.lesson_session
+    else {
+        return Ok(());
+    };
     let (now, page) = (bytes.as_deref().ok(), *page);
     if seen.as_deref() == now && now.is_some() && game_files.is_empty() {
         return Ok(());
     }
     match read_own(app, path, bytes)? {
         (unit, Ok((lesson, warnings))) => {
-            turn_to(app, Course::new(unit, lesson.into()).at(page))?;
-            app.tell(format!("Reloaded {}.", printable_path(path)), Ink::New);
-            app.mention(&warnings);
+            show_lesson_page(app, LessonSession::new(unit, lesson.into()).at_page(page))?;
+            app.show_notice(format!("Reloaded {}.", printable_path(path)), Ink::New);
+            app.show_first_warning(&warnings);
         }
         (unit, Err(error)) => {
-            if let Some(course) = &mut app.course {
-                course.unit = unit;
+            if let Some(session) = &mut app.lesson_session {
+                session.source = unit;
             }
             (app.sheets, app.notice) = (vec![Sheet::failed_reload(&error)], None);
         }

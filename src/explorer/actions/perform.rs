@@ -6,42 +6,42 @@
 use super::changes::undo_or_redo;
 use super::editing::{act_while_editing, open_settings, start_editing};
 use super::files::open_in_editor;
-use super::homework::set_homework;
+use super::homework::start_homework;
 use super::leaving::leave;
 use super::lessons::turn_page;
 use super::prompts::open_prompt;
 use super::saving::ask_where_to_save;
 use super::sheets::{act_on_comparison, act_on_sheet, choose_option, open_sheet, toggle_sheet};
 use super::varying::ask_for_range;
-use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
+use super::views::{along_moves, choose_move, press_arrow, toggle_whole_view};
 use crate::explain::steps::Focus;
 use crate::explorer::keys::{self, Action, Direction, Jump, Key};
-use crate::explorer::open::{Explorer, HistoryStep, Pending, Selection, make_jump, switch_engine};
-use crate::explorer::state::{App, Effect, Exit, Mode, Purpose, Sheet, edit_help_sheet, help_sheet};
+use crate::explorer::open::{Explorer, HistoryStep, PendingWork, Selection, make_jump, switch_method};
+use crate::explorer::state::{App, Effect, Exit, Mode, Sheet, SheetKind, edit_help_sheet, help_sheet};
 use crate::explorer::theme::Ink;
-use crate::formats::edit::Form;
+use crate::formats::edit::GameForm;
 use crate::game::Game;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::solve::{Limit, Method};
 use crate::teach::recipe;
 
 /// Tells the user why a key does nothing at the moment, and what to do first. Says nothing if there is no useful hint.
-pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
+pub(crate) fn explain_unavailable_key(app: &mut App, key: Key) {
     let action = keys::bindings().find(|binding| binding.keys.contains(&key)).map(|binding| binding.action);
     let is_matrix = app.explorer.as_ref().is_some_and(|explorer| matches!(explorer.game, Game::Matrix(_)));
     let hint = match action {
-        Some(action) if app.mode() == Mode::Lesson && action.tells_the_solution() => {
+        Some(action) if app.mode() == Mode::Lesson && action.reveals_solution() => {
             "That key would reveal later answers. It works after the last question on this game."
         }
         Some(Action::Undo) if app.mode() == Mode::Editing => "There is nothing to undo.",
         Some(Action::ChangeCost) if app.mode() == Mode::Editing && !is_matrix => {
             match app.editing().map(|editing| &editing.form) {
-                Some(Form::Arena)
+                Some(GameForm::Arena)
                     if app.explorer.as_ref().is_some_and(|explorer| explorer.selected_move().is_some()) =>
                 {
                     "This move has no payoffs, because it does not end the game."
                 }
-                Some(Form::Arena) => "First select a move, with ↑ or ↓.",
+                Some(GameForm::Arena) => "First select a move, with ↑ or ↓.",
                 _ => "Press g to change the numbers of this game.",
             }
         }
@@ -58,7 +58,7 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
         Some(Action::Redo) => "There is nothing to redo.",
         _ => return,
     };
-    app.tell(hint, Ink::New);
+    app.show_notice(hint, Ink::New);
 }
 
 /// Carries out an action. The caller must have checked that the action is available.
@@ -66,7 +66,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
     if act_while_editing(app, action)? || act_on_comparison(app, action)? {
         return Ok(());
     }
-    let is_map = |explorer: &Explorer| explorer.run.arena().is_some_and(|run| Words(run.arena).is_map());
+    let is_map = |explorer: &Explorer| explorer.run.arena().is_some_and(|run| ArenaWords(run.arena).is_map());
     match action {
         Action::EditMode => start_editing(app),
         // A map's text has costs for kinds of tile, and not for single moves. The settings menu lists those costs.
@@ -77,8 +77,8 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
         Action::Help if app.editing().is_some() => toggle_sheet(app, edit_help_sheet(app.size.width, app.theme())),
         Action::Quit => leave(app, Exit::Quit),
         Action::Open => leave(app, Exit::ToPicker),
-        Action::Edit => open_in_editor(app),
-        Action::Undo if app.sheets.last().is_none_or(|sheet| matches!(sheet.purpose, Purpose::Broken(_))) => {
+        Action::OpenEditor => open_in_editor(app),
+        Action::Undo if app.sheets.last().is_none_or(|sheet| matches!(sheet.kind, SheetKind::Mistakes(_))) => {
             return undo_or_redo(app, HistoryStep::Undo);
         }
         Action::Redo => return undo_or_redo(app, HistoryStep::Redo),
@@ -88,17 +88,17 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
             let game = app.explorer.as_ref().map(|explorer| &explorer.game);
             toggle_sheet(app, help_sheet(app.size.width, app.theme(), game));
         }
-        Action::Recipe => toggle_sheet(app, Sheet::new(recipe(), Vec::new(), Purpose::Reading)),
+        Action::Recipe => toggle_sheet(app, Sheet::new(recipe(), Vec::new(), SheetKind::Reading)),
         Action::Glossary => toggle_sheet(app, Sheet::glossary()),
         Action::Choose => return confirm(app),
-        Action::Whole => toggle_whole(app),
+        Action::ToggleWholeView => toggle_whole_view(app),
         _ if !app.sheets.is_empty() => return act_on_sheet(app, action),
-        Action::Jump(jump) if app.course.is_some() => return turn_page(app, jump),
+        Action::Jump(jump) if app.lesson_session.is_some() => return turn_page(app, jump),
         Action::Jump(jump) => {
             app.autoplay.is_on = false;
             return take_jump(app, jump);
         }
-        Action::Homework => return set_homework(app),
+        Action::Homework => return start_homework(app),
         Action::Vary => ask_for_range(app),
         Action::Autoplay => {
             app.autoplay.is_on ^= true;
@@ -114,13 +114,13 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
         Action::Walk(direction) if !app.explorer.as_ref().is_some_and(Explorer::arrows_choose_an_option) => {
             return press_arrow(app, direction);
         }
-        Action::Leap(direction) => return (0..10).try_for_each(|_| press_arrow(app, direction)),
+        Action::WalkTen(direction) => return (0..10).try_for_each(|_| press_arrow(app, direction)),
         Action::Back
             if app.mode() == Mode::Lesson && app.explorer.as_ref().is_some_and(|explorer| !explorer.is_zoomed) =>
         {
             leave(app, Exit::FromLesson);
         }
-        _ => return act_on_board(app, action),
+        _ => return act_on_panes(app, action),
     }
     Ok(())
 }
@@ -144,7 +144,7 @@ pub(super) fn autoplay_step(app: &mut App) -> Result<(), Limit> {
         app.autoplay.walked = 0;
         take_jump(app, Jump::Next)?;
     } else if let Some(explorer) = &mut app.explorer {
-        let next = explorer.play_to_walk().get(app.autoplay.walked).zip(explorer.run.arena());
+        let next = explorer.play_to_animate().get(app.autoplay.walked).zip(explorer.run.arena());
         let focus = next.map(|(&mv, run)| Focus::on(run.arena.ends(mv).1));
         app.autoplay.walked += 1;
         explorer.playhead.select(Selection {
@@ -156,14 +156,14 @@ pub(super) fn autoplay_step(app: &mut App) -> Result<(), Limit> {
     app.autoplay.is_on = app
         .explorer
         .as_ref()
-        .is_some_and(|explorer| !explorer.is_at_end() || app.autoplay.walked < explorer.play_to_walk().len());
+        .is_some_and(|explorer| !explorer.is_at_end() || app.autoplay.walked < explorer.play_to_animate().len());
     app.autoplay.walked *= usize::from(app.autoplay.is_on);
     Ok(())
 }
 
 fn set_speed(app: &mut App, faster: bool) {
     app.autoplay.change_speed(faster);
-    app.tell(format!("Autoplay shows an idea every {:?}.", app.autoplay.pause()), Ink::New);
+    app.show_notice(format!("Autoplay shows an idea every {:?}.", app.autoplay.pause()), Ink::New);
 }
 
 /// Handles Enter. Depending on the mode, it chooses an option, turns the page, follows a move or submits an answer.
@@ -175,7 +175,7 @@ pub(crate) fn confirm(app: &mut App) -> Result<(), Limit> {
             return app.explorer.as_mut().map_or(Ok(()), |explorer| along_moves(explorer, Direction::Right));
         }
         Mode::Quiz if !app.explorer.as_mut().is_some_and(|explorer| explorer.playhead.answer()) => {
-            app.tell("Type a number, such as 3, 2.5, 1/3 or inf. Write 1000, not 1,000.", Ink::Bad);
+            app.show_notice("Type a number, such as 3, 2.5, 1/3 or inf. Write 1000, not 1,000.", Ink::Bad);
         }
         _ => {}
     }
@@ -183,37 +183,37 @@ pub(crate) fn confirm(app: &mut App) -> Result<(), Limit> {
 }
 
 /// Carries out an action that affects only the panes of the open game, or its open question.
-fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
+fn act_on_panes(app: &mut App, action: Action) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
-    match (action, &mut explorer.playhead.asking) {
-        (Action::Tick, Some(asking)) => asking.tick(asking.cursor),
-        (Action::Walk(direction), Some(asking)) => {
-            let count = asking.ticked.len();
-            asking.cursor = (asking.cursor
+    match (action, &mut explorer.playhead.open_question) {
+        (Action::Tick, Some(open_question)) => open_question.tick(open_question.cursor),
+        (Action::Walk(direction), Some(open_question)) => {
+            let count = open_question.ticked.len();
+            open_question.cursor = (open_question.cursor
                 + if matches!(direction, Direction::Down | Direction::Right) { 1 } else { count - 1 })
                 % count;
         }
         (Action::Back, Some(_)) => explorer.playhead.reveal(),
         (Action::Back, None) if !explorer.pending.is_empty() => {
-            explorer.pending = Pending::default();
-            app.tell("The solving has stopped. Press G to go to the last step.", Ink::New);
+            explorer.pending = PendingWork::default();
+            app.show_notice("The solving has stopped. Press G to go to the last step.", Ink::New);
         }
         (Action::Back, None) if explorer.is_zoomed => explorer.is_zoomed = false,
         (Action::Back, None) => explorer.playhead.select(Selection::default()),
         (Action::NextPane | Action::PreviousPane, _) => explorer.cycle_pane(action == Action::NextPane),
         (Action::Zoom, _) => explorer.is_zoomed = !explorer.is_zoomed,
         (Action::NextMove | Action::PreviousMove, _) => choose_move(explorer, action == Action::NextMove)?,
-        (Action::Table, _) => explorer.sight.as_on_paper ^= true,
-        (Action::OnlySurvivors, _) => explorer.sight.only_survivors ^= true,
+        (Action::TogglePaperTable, _) => explorer.view_settings.shows_paper_table ^= true,
+        (Action::OnlySurvivors, _) => explorer.view_settings.only_survivors ^= true,
         (Action::AskFirst, _) => {
             explorer.playhead.asks_first = !explorer.playhead.asks_first;
-            explorer.playhead.asking = None;
+            explorer.playhead.open_question = None;
             let notice = if explorer.playhead.asks_first {
                 "You will now be asked a question before each idea is shown. Press t to turn this off."
             } else {
                 "Ideas are now shown without a question first."
             };
-            app.tell(notice, Ink::New);
+            app.show_notice(notice, Ink::New);
         }
         (Action::SwitchEngine, _) => {
             let (method, notice) = match explorer.method {
@@ -226,8 +226,8 @@ fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
                 ),
                 Method::Direct => (Method::Growing, "The steps now follow one growing attractor, as the course does."),
             };
-            switch_engine(explorer, method)?;
-            app.tell(notice, Ink::New);
+            switch_method(explorer, method)?;
+            app.show_notice(notice, Ink::New);
         }
         _ => {}
     }

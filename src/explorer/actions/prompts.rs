@@ -5,7 +5,7 @@
 
 use std::path::Path;
 
-use super::changes::{Attempt, set_amounts};
+use super::changes::{ActionResult, set_amounts};
 use super::comparing::{load_strategy, save_strategy};
 use super::editing;
 use super::homework::{take_ranges, take_student_number};
@@ -13,17 +13,17 @@ use super::saving::{save_game, write_export, write_summary};
 use super::varying::vary;
 use crate::explorer::keys::{Action, Key};
 use crate::explorer::open::{find_name, selected_amounts};
-use crate::explorer::state::{App, ExportChoice, Prompt, Wanted};
+use crate::explorer::state::{App, ExportChoice, Prompt, PromptKind};
 use crate::explorer::theme::Ink;
-use crate::export::{Export, PictureStyle};
+use crate::export::{ExportSubject, PictureStyle};
 use crate::formats::Format;
 use crate::formats::common::quoted;
-use crate::formats::edit::Form;
+use crate::formats::edit::GameForm;
 use crate::game::Game;
 use crate::solve::Limit;
 
-fn ask(app: &mut App, question: String, wanted: Wanted) {
-    app.prompt = Some(Prompt::new(question, wanted));
+fn ask(app: &mut App, question: String, kind: PromptKind) {
+    app.prompt = Some(Prompt::new(question, kind));
 }
 
 /// Opens the prompt for new numbers if `action` is `ChangeCost`, and otherwise the prompt for a name to find.
@@ -32,30 +32,30 @@ pub(crate) fn open_prompt(app: &mut App, action: Action) {
     match (action, selected_amounts(explorer)) {
         (Action::ChangeCost, Some((name, amounts))) => {
             let separator = explorer.game.separator();
-            let players = separator.join(explorer.game.about().names());
-            let old = crate::game::display::pair(separator, &amounts);
+            let players = separator.join(explorer.game.info().player_names());
+            let old = crate::game::display::format_numbers(separator, &amounts);
             let noun = explorer.game.sense().noun();
-            ask(app, format!("The {noun}s of {name} are {old}. Type new ones for {players}:"), Wanted::Amounts);
+            ask(app, format!("The {noun}s of {name} are {old}. Type new ones for {players}:"), PromptKind::Amounts);
         }
         _ => ask(
             app,
             format!("Find a {}:", if matches!(explorer.game, Game::Arena(_)) { "node" } else { "strategy" }),
-            Wanted::Name,
+            PromptKind::Name,
         ),
     }
 }
 
 pub(crate) fn prompt_for_export(app: &mut App, what: ExportChoice, style: PictureStyle) {
     let endings = match what {
-        ExportChoice::Result(Export::Game) if style.strategy.is_none() => Format::EXTENSIONS,
-        ExportChoice::Step(_) | ExportChoice::Result(Export::Whole(..)) => ".svg or .tex",
+        ExportChoice::Result(ExportSubject::Game) if style.strategy.is_none() => Format::EXTENSIONS,
+        ExportChoice::Step(_) | ExportChoice::Result(ExportSubject::WholeView(..)) => ".svg or .tex",
         ExportChoice::Result(_) => ".svg, .tex or .dot",
     };
-    ask(app, format!("Export to a file ending in {endings}:"), Wanted::Export(what, style));
+    ask(app, format!("Export to a file ending in {endings}:"), PromptKind::Export(what, style));
 }
 
 pub(crate) fn prompt_for_summary(app: &mut App) {
-    let prompt = Prompt::new("Save the summary as:".to_owned(), Wanted::Summary);
+    let prompt = Prompt::new("Save the summary as:".to_owned(), PromptKind::Summary);
     app.prompt = Some(Prompt { typed: "practice.txt".to_owned(), ..prompt });
 }
 
@@ -64,20 +64,20 @@ pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
     // As in a spreadsheet, each of these keys accepts a cell's numbers and then selects a neighbouring cell.
     let leaves_cell =
         matches!(key, Key::Enter | Key::Tab | Key::BackTab | Key::Up | Key::Down | Key::Left | Key::Right)
-            && app.editing().is_some_and(|editing| matches!(editing.form, Form::Matrix))
-            && app.prompt.as_ref().is_some_and(|prompt| matches!(prompt.wanted, Wanted::Amounts));
+            && app.editing().is_some_and(|editing| matches!(editing.form, GameForm::Matrix))
+            && app.prompt.as_ref().is_some_and(|prompt| matches!(prompt.kind, PromptKind::Amounts));
     let Some(prompt) = &mut app.prompt else { return Ok(()) };
-    let has_answer = !prompt.typed.trim().is_empty() || prompt.wanted.accepts_empty_line();
+    let has_answer = !prompt.typed.trim().is_empty() || prompt.kind.accepts_empty_line();
     match key {
         Key::Char(character) => prompt.accept(character),
         Key::Backspace => prompt.erase(),
         _ if has_answer && (key == Key::Enter || leaves_cell) => {
-            let (typed, wanted) = (prompt.typed.trim().to_owned(), prompt.wanted.clone());
+            let (typed, kind) = (prompt.typed.trim().to_owned(), prompt.kind.clone());
             // After a mistake the prompt stays open, so that the user can correct the text.
             let kept = app.prompt.take();
-            if let Err(mistake) = submit(app, &typed, wanted)? {
+            if let Err(mistake) = submit(app, &typed, kind)? {
                 app.prompt = kept;
-                app.tell(mistake, Ink::Bad);
+                app.show_notice(mistake, Ink::Bad);
             } else if leaves_cell {
                 editing::leave_cell(app, key)?;
             }
@@ -91,24 +91,24 @@ pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
 }
 
 /// Acts on the text that the user has entered at a prompt.
-fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Attempt {
+fn submit(app: &mut App, typed: &str, kind: PromptKind) -> ActionResult {
     let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
-    Ok(match wanted {
-        Wanted::Name if find_name(explorer, typed) => Ok(()),
-        Wanted::Name => Err(format!("No name contains {}.", quoted(typed))),
-        Wanted::Amounts => return set_amounts(app, typed),
-        Wanted::Summary => write_summary(app, Path::new(typed)),
-        Wanted::Range => return vary(app, typed),
-        Wanted::HomeworkRanges => take_ranges(app, typed)?,
-        Wanted::StudentNumber(homework) => take_student_number(app, homework, typed)?,
-        Wanted::Arena(field) => editing::submit_for_arena(app, field, typed)?,
-        Wanted::Matrix(field) => editing::submit_for_matrix(app, field, typed)?,
-        Wanted::TileSign => editing::submit_sign(app, typed)?,
-        Wanted::MapSize => editing::resize_map(app, typed)?,
-        Wanted::Setting(setting) => editing::submit_setting(app, setting, typed)?,
-        Wanted::SaveAs => save_game(app, typed)?,
-        Wanted::Export(what, style) => write_export(app, Path::new(typed), what, style)?,
-        Wanted::SaveStrategy => save_strategy(app, Path::new(typed))?,
-        Wanted::LoadStrategy => load_strategy(app, Path::new(typed))?,
+    Ok(match kind {
+        PromptKind::Name if find_name(explorer, typed) => Ok(()),
+        PromptKind::Name => Err(format!("No name contains {}.", quoted(typed))),
+        PromptKind::Amounts => return set_amounts(app, typed),
+        PromptKind::Summary => write_summary(app, Path::new(typed)),
+        PromptKind::Range => return vary(app, typed),
+        PromptKind::HomeworkRanges => take_ranges(app, typed)?,
+        PromptKind::StudentNumber(homework) => take_student_number(app, homework, typed)?,
+        PromptKind::Arena(field) => editing::submit_for_arena(app, field, typed)?,
+        PromptKind::Matrix(field) => editing::submit_for_matrix(app, field, typed)?,
+        PromptKind::TileSign => editing::submit_sign(app, typed)?,
+        PromptKind::MapSize => editing::resize_map(app, typed)?,
+        PromptKind::Setting(setting) => editing::submit_setting(app, setting, typed)?,
+        PromptKind::SaveAs => save_game(app, typed)?,
+        PromptKind::Export(what, style) => write_export(app, Path::new(typed), what, style)?,
+        PromptKind::SaveStrategy => save_strategy(app, Path::new(typed))?,
+        PromptKind::LoadStrategy => load_strategy(app, Path::new(typed))?,
     })
 }

@@ -4,16 +4,16 @@
 
 use std::path::{Path, PathBuf};
 
-use super::changes::Attempt;
+use super::changes::ActionResult;
 use crate::explain::prose::Page;
-use crate::explorer::host::{Existing, Origin, SaveError};
+use crate::explorer::host::{IfExists, Origin, SaveError};
 use crate::explorer::open::{Document, Explorer, change_game};
 use crate::explorer::panes::picture::export_step;
-use crate::explorer::state::{App, Course, ExportChoice, GameToSave, Prompt, Purpose, Sheet, Wanted};
+use crate::explorer::state::{App, ExportChoice, GameToSave, LessonSession, Prompt, PromptKind, Sheet, SheetKind};
 use crate::explorer::theme::Ink;
 use crate::export::{ExportError, PictureStyle, export};
 use crate::formats::Format;
-use crate::formats::edit::{Edited, Remark, is_own_format, self_contained};
+use crate::formats::edit::{EditResult, SideEffect, is_own_format, self_contained};
 use crate::game::text::printable_path;
 use crate::solve::Limit;
 
@@ -33,7 +33,7 @@ pub(super) fn ask_where_to_save(app: &mut App) {
     } else {
         format!("Press Enter to save the game as {}, or type another name:", printable_path(&new_file(document)))
     };
-    app.prompt = Some(Prompt::new(question, Wanted::SaveAs));
+    app.prompt = Some(Prompt::new(question, PromptKind::SaveAs));
 }
 
 /// Suggests a path for a game that has no file in this program's format. If the game came from a file, the path is in
@@ -47,13 +47,13 @@ fn new_file(document: &Document) -> PathBuf {
 }
 
 /// Saves the document under the name that was typed, or under the suggested name if nothing was.
-pub(super) fn save_game(app: &mut App, typed: &str) -> Attempt {
+pub(super) fn save_game(app: &mut App, typed: &str) -> ActionResult {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
     let (document, own) = (&explorer.document, own_file(&explorer.document));
     let wanted = if typed.is_empty() { own.map_or_else(|| new_file(document), Path::to_owned) } else { typed.into() };
     let Some(path) = app.host.locate(&wanted) else { return Ok(Err(NO_FILE.to_owned())) };
     let is_original = document.origin.path().is_some_and(|own| *own == path || app.host.is_same_file(own, &path));
-    let format = Format::of_path(&path).filter(|format| matches!(format, Format::Yaml | Format::Json));
+    let format = Format::from_path(&path).filter(|format| matches!(format, Format::Yaml | Format::Json));
     if is_original && own.is_none() {
         return Ok(Err(
             "That file is in another format, so it is not replaced. Type a new name ending in .yaml.".into()
@@ -79,10 +79,10 @@ pub(super) fn save_game(app: &mut App, typed: &str) -> Attempt {
             .inspect(|()| app.notice.iter_mut().for_each(|notice| notice.0 += remark)));
     }
     if let Some((title, loss)) = loss_in_own_file(app, document, &path, is_rewritten)? {
-        ask_to_replace(app, title, loss, Purpose::Replace { path, bytes, saved });
+        ask_to_replace(app, title, loss, SheetKind::Replace { path, bytes, saved });
         return Ok(Ok(()));
     }
-    Ok(store(app, &path, &bytes, saved, Existing::Replace).map_err(|error| format!("Not written: {error}.")))
+    Ok(store(app, &path, &bytes, saved, IfExists::Replace).map_err(|error| format!("Not written: {error}.")))
 }
 
 /// Returns the text to be saved, converted to `format` if that is given. The inner error says why the game cannot be
@@ -97,7 +97,7 @@ fn prepare_to_save(
     if explorer.document.has_mistakes() {
         return Ok(Ok(GameToSave { text: text.clone(), game: game.clone(), has_lost_comments: false }));
     }
-    let Edited { source, remarks } = match self_contained(text, game, format) {
+    let EditResult { source, remarks } = match self_contained(text, game, format) {
         Ok(edited) => edited,
         Err(reason) => return Ok(Err(reason)),
     };
@@ -112,7 +112,7 @@ fn prepare_to_save(
             }
         }
     };
-    Ok(Ok(GameToSave { text: source, game, has_lost_comments: remarks.contains(&Remark::Rewritten) }))
+    Ok(Ok(GameToSave { text: source, game, has_lost_comments: remarks.contains(&SideEffect::Rewritten) }))
 }
 
 /// Returns a title and a sentence that say what saving over the document's own file would lose, if anything.
@@ -142,10 +142,10 @@ fn loss_in_own_file(
 }
 
 /// Exports a picture or the game to a file. The file's extension decides the format.
-pub(super) fn write_export(app: &mut App, path: &Path, what: ExportChoice, mut style: PictureStyle) -> Attempt {
+pub(super) fn write_export(app: &mut App, path: &Path, what: ExportChoice, mut style: PictureStyle) -> ActionResult {
     let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
     let Some(path) = app.host.locate(path) else { return Ok(Err(NO_FILE.to_owned())) };
-    let Some(format) = Format::of_path(&path) else {
+    let Some(format) = Format::from_path(&path) else {
         return Ok(Err(format!("End the name in {}.", Format::EXTENSIONS)));
     };
     // A file that holds the game itself must keep all its costs.
@@ -169,7 +169,7 @@ pub(super) fn write_export(app: &mut App, path: &Path, what: ExportChoice, mut s
 /// Writes the summary of the practice session to a file. The error is a message for the user, who can then type another
 /// name.
 pub(super) fn write_summary(app: &mut App, path: &Path) -> Result<(), String> {
-    let Some(page) = app.course.as_ref().and_then(Course::summary) else { return Ok(()) };
+    let Some(page) = app.lesson_session.as_ref().and_then(LessonSession::summary) else { return Ok(()) };
     let path = app.host.locate(path).ok_or(NO_FILE)?;
     store_or_ask(app, path, page.as_text().into_bytes(), None)
 }
@@ -183,16 +183,16 @@ pub(super) fn store_or_ask(
     bytes: Vec<u8>,
     saved: Option<Box<GameToSave>>,
 ) -> Result<(), String> {
-    match store(app, &path, &bytes, saved.clone(), Existing::Keep) {
+    match store(app, &path, &bytes, saved.clone(), IfExists::Keep) {
         Err(error @ SaveError::Exists(_)) => {
-            ask_to_replace(app, error.to_string(), ALL_LOST, Purpose::Replace { path, bytes, saved });
+            ask_to_replace(app, error.to_string(), ALL_LOST, SheetKind::Replace { path, bytes, saved });
             Ok(())
         }
         stored => stored.map_err(|error| format!("Not written: {error}.")),
     }
 }
 
-fn ask_to_replace(app: &mut App, title: String, loss: &str, purpose: Purpose) {
+fn ask_to_replace(app: &mut App, title: String, loss: &str, purpose: SheetKind) {
     let mut page = Page::titled(title);
     page.say(loss);
     app.sheets.push(Sheet::new(page, ["Keep it, and write nothing", "Replace it"].map(String::from).into(), purpose));
@@ -204,10 +204,10 @@ fn store(
     path: &Path,
     bytes: &[u8],
     saved: Option<Box<GameToSave>>,
-    existing: Existing,
+    existing: IfExists,
 ) -> Result<(), SaveError> {
     app.host.save(path, bytes, existing)?;
-    app.tell(app.host.report_of_saving(&printable_path(path)), Ink::Good);
+    app.show_notice(app.host.saved_message(&printable_path(path)), Ink::Good);
     if let Some((explorer, saved)) = app.explorer.as_mut().zip(saved) {
         let GameToSave { text, game, .. } = *saved;
         // The saved text differs if it was converted, or if parameters from the command line were written into it.
@@ -222,10 +222,10 @@ fn store(
 
 /// Closes the question about replacing a file, and replaces the file if the user agreed.
 pub(super) fn confirm_replacement(app: &mut App, is_wanted: bool) {
-    if let Some(Purpose::Replace { path, bytes, saved }) = app.sheets.pop().map(|sheet| sheet.purpose)
+    if let Some(SheetKind::Replace { path, bytes, saved }) = app.sheets.pop().map(|sheet| sheet.kind)
         && is_wanted
-        && let Err(error) = store(app, &path, &bytes, saved, Existing::Replace)
+        && let Err(error) = store(app, &path, &bytes, saved, IfExists::Replace)
     {
-        app.tell(format!("Not written: {error}."), Ink::Bad);
+        app.show_notice(format!("Not written: {error}."), Ink::Bad);
     }
 }

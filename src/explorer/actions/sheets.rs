@@ -10,62 +10,66 @@ use super::comparing::{comparison_sheet, first_compared_player, pinned_strategie
 use super::editing::{ask_for_setting, start_editing};
 use super::files::{open_bytes, open_game, open_table};
 use super::leaving::leave;
-use super::lessons::{resume, turn_to};
+use super::lessons::{resume, show_lesson_page};
 use super::prompts::{prompt_for_export, prompt_for_summary};
 use super::saving::confirm_replacement;
 use super::varying::open_value;
 use super::views::compass;
-use crate::explain::answers::{Match, Rival, Situation, inspect, why};
-use crate::explain::prose::{Light, Page, Question, Subject, rank_symbol};
-use crate::explain::steps::{Mark, Phase};
+use crate::explain::answers::{Match, MatchView, OpponentKind, survivors_page, why};
+use crate::explain::prose::{Highlight, Page, Question, Subject, rank_symbol};
+use crate::explain::steps::{Phase, PhaseId};
 use crate::explorer::host::Origin;
 use crate::explorer::keys::{Action, Direction, Jump, Key};
 use crate::explorer::open::{Explorer, pin_selection, why_question};
 use crate::explorer::panes::picture::has_picture;
-use crate::explorer::panes::screen::most_scroll;
+use crate::explorer::panes::screen::max_scroll;
 use crate::explorer::state::{
-    App, Choice, Course, ExportChoice, Prompt, Purpose, Sheet, Wanted, evaluation_text, fresh_seed,
+    App, ExportChoice, LessonSession, PickerChoice, Prompt, PromptKind, Sheet, SheetKind, evaluation_text, fresh_seed,
 };
 use crate::explorer::theme::Ink;
-use crate::export::{Export, PictureStyle, players_with_costs};
-use crate::formats::common::Wishes;
+use crate::export::{ExportSubject, PictureStyle, players_with_costs};
+use crate::formats::common::ReadSettings;
 use crate::game::Game;
 use crate::game::text::listed;
 use crate::solve::Limit;
-use crate::teach::{LESSON_COUNT, Level, Pane, Training};
+use crate::teach::{LESSON_COUNT, Level, Pane, PracticeSession};
 
 /// The list of surviving strategies gives the rules for at most this many nodes of each player.
-const MOST_RULES: usize = 200;
+const MAX_RULES: usize = 200;
 
 /// Returns the menu in which the user chooses a player and an opponent, to play against the program.
-fn sides(explorer: &Explorer) -> Sheet {
-    let sides: Vec<_> = explorer.game.deciders().iter().cartesian_product(Rival::ALL).collect();
-    let options =
-        sides.iter().map(|&(you, rival)| format!("As {}, against {}", explorer.game.about().player(you), rival.name()));
-    Sheet::new(Page::titled("Play"), options.collect(), Purpose::Sides(sides))
+fn play_menu(explorer: &Explorer) -> Sheet {
+    let sides: Vec<_> = explorer.game.deciding_players().iter().cartesian_product(OpponentKind::ALL).collect();
+    let options = sides
+        .iter()
+        .map(|&(you, opponent)| format!("As {}, against {}", explorer.game.info().player_name(you), opponent.name()));
+    Sheet::new(Page::titled("Play"), options.collect(), SheetKind::PlaySetup(sides))
 }
 
 /// Returns the export menu for the current step.
-fn exports(explorer: &Explorer) -> Sheet {
+fn export_sheet(explorer: &Explorer) -> Sheet {
     let (rank, player) = (explorer.mark().rank, explorer.player());
-    let mut choices = vec![("The game, with any changes".to_owned(), Export::Game)];
+    let mut choices = vec![("The game, with any changes".to_owned(), ExportSubject::Game)];
     if matches!(explorer.game, Game::Arena(_)) {
         choices.push((
             format!("The arena with values and the moves that survive in {}", rank_symbol(rank)),
-            Export::Rank(rank),
+            ExportSubject::Rank(rank),
         ));
-        let product =
-            format!("{}'s product at rank {}, with minmax values", explorer.game.about().player(player), rank.max(1));
-        choices.push((product, Export::Product(rank, player)));
-        choices.push((format!("The whole view, after {}", rank_symbol(rank)), Export::Whole(rank, None)));
-        if matches!(&explorer.game, Game::Arena(arena) if arena.geometry.floor().is_some()) {
-            choices.push((format!("The map's graph, after {}", rank_symbol(rank)), Export::Graph(Some(rank))));
+        let product = format!(
+            "{}'s product at rank {}, with minmax values",
+            explorer.game.info().player_name(player),
+            rank.max(1)
+        );
+        choices.push((product, ExportSubject::Product(rank, player)));
+        choices.push((format!("The whole view, after {}", rank_symbol(rank)), ExportSubject::WholeView(rank, None)));
+        if matches!(&explorer.game, Game::Arena(arena) if arena.geometry.tile_map().is_some()) {
+            choices.push((format!("The map's graph, after {}", rank_symbol(rank)), ExportSubject::Graph(Some(rank))));
         }
     } else {
-        choices.push((format!("The regrets at rank {}", rank.max(1)), Export::Whole(rank, None)));
+        choices.push((format!("The regrets at rank {}", rank.max(1)), ExportSubject::WholeView(rank, None)));
     }
     // The pane that the step's sentence is about comes first.
-    let panes = [explorer.subject()].into_iter().chain(explorer.panes().iter().copied()).unique();
+    let panes = [explorer.subject_pane()].into_iter().chain(explorer.panes().iter().copied()).unique();
     let panes = panes.filter(|&pane| has_picture(explorer, pane));
     let step = explorer.shown_step().index();
     let of_step = |pane: Pane| {
@@ -76,7 +80,7 @@ fn exports(explorer: &Explorer) -> Sheet {
     sheet
 }
 
-fn results(choices: Vec<(String, Export)>) -> impl Iterator<Item = (String, ExportChoice)> {
+fn results(choices: Vec<(String, ExportSubject)>) -> impl Iterator<Item = (String, ExportChoice)> {
     choices.into_iter().map(|(text, export)| (text, ExportChoice::Result(export)))
 }
 
@@ -84,14 +88,14 @@ fn results(choices: Vec<(String, Export)>) -> impl Iterator<Item = (String, Expo
 fn export_menu(game: &Game, choices: impl Iterator<Item = (String, ExportChoice)>, style: PictureStyle) -> Sheet {
     let (mut options, exports): (Vec<_>, _) = choices.unzip();
     options.extend(hiding_option(game, &style));
-    Sheet::new(Page::titled("Export"), options, Purpose::Exports(exports, style))
+    Sheet::new(Page::titled("Export"), options, SheetKind::Exports(exports, style))
 }
 
 /// Returns the text of the option that hides costs which are all 0. Returns `None` if no player has only such costs.
 fn hiding_option(game: &Game, style: &PictureStyle) -> Option<String> {
     let with_costs = players_with_costs(game);
-    let others = game.deciders().iter().filter(|&player| !with_costs[player]);
-    let names = others.map(|player| game.about().player(player)).collect_vec();
+    let others = game.deciding_players().iter().filter(|&player| !with_costs[player]);
+    let names = others.map(|player| game.info().player_name(player)).collect_vec();
     let tick = if style.hides_zero_costs { "[x]" } else { "[ ]" };
     (!names.is_empty()).then(|| {
         format!("{tick} In pictures, hide the {}s of {}, which are all 0", game.sense().noun(), listed(names, 3))
@@ -99,17 +103,20 @@ fn hiding_option(game: &Game, style: &PictureStyle) -> Option<String> {
 }
 
 /// Returns the menu of pictures on which a strategy can be marked.
-fn strategy_exports(game: &Game, light: Option<&Light>) -> Sheet {
-    let strategy = if let Some(Light::Strategy(drawing)) = light { Some(drawing.clone()) } else { None };
-    let mut choices = vec![("The game, with this strategy marked".to_owned(), Export::Game)];
-    if matches!(game, Game::Arena(arena) if arena.geometry.floor().is_none()) {
-        choices.push(("The same picture, shrunk to one page (for large games)".to_owned(), Export::Whole(0, None)));
+fn strategy_exports(game: &Game, light: Option<&Highlight>) -> Sheet {
+    let strategy = if let Some(Highlight::Strategy(drawing)) = light { Some(drawing.clone()) } else { None };
+    let mut choices = vec![("The game, with this strategy marked".to_owned(), ExportSubject::Game)];
+    if matches!(game, Game::Arena(arena) if arena.geometry.tile_map().is_none()) {
+        choices.push((
+            "The same picture, shrunk to one page (for large games)".to_owned(),
+            ExportSubject::WholeView(0, None),
+        ));
     } else if matches!(game, Game::Matrix(_)) {
-        choices.push(("The regrets at rank 1, with this strategy marked".to_owned(), Export::Rank(1)));
+        choices.push(("The regrets at rank 1, with this strategy marked".to_owned(), ExportSubject::Rank(1)));
     }
     let mut menu = export_menu(game, results(choices), PictureStyle { strategy, hides_zero_costs: false });
     // The strategy stays drawn on the game, whichever option is selected.
-    menu.page.lights = (0..menu.options.len()).filter_map(|option| Some((option, light?.clone()))).collect();
+    menu.page.highlights = (0..menu.options.len()).filter_map(|option| Some((option, light?.clone()))).collect();
     menu
 }
 
@@ -117,10 +124,11 @@ fn strategy_exports(game: &Game, light: Option<&Light>) -> Sheet {
 /// no such meaning, or if no comparison is on top.
 pub(super) fn act_on_comparison(app: &mut App, action: Action) -> Result<bool, Limit> {
     let (Some(sheet), Some(explorer)) = (app.sheets.last_mut(), &mut app.explorer) else { return Ok(false) };
-    let Purpose::Comparison(comparison) = &sheet.purpose else { return Ok(false) };
+    let SheetKind::Comparison(comparison) = &sheet.kind else { return Ok(false) };
     match action {
         Action::Jump(Jump::OtherPlayer) => {
-            *sheet = comparison_sheet(explorer, explorer.game.deciders().after(comparison.evaluation.player))?;
+            *sheet =
+                comparison_sheet(explorer, explorer.game.deciding_players().next_after(comparison.evaluation.player))?;
         }
         Action::Faster | Action::Slower => {
             explorer.optimism = explorer.optimism.changed_by_tenths(if action == Action::Faster { 1 } else { -1 });
@@ -129,14 +137,14 @@ pub(super) fn act_on_comparison(app: &mut App, action: Action) -> Result<bool, L
         }
         Action::Save => {
             let question = "Save the selected strategy as:".to_owned();
-            app.prompt = Some(Prompt::suggesting(question, "strategy.yaml", Wanted::SaveStrategy));
+            app.prompt = Some(Prompt::suggesting(question, "strategy.yaml", PromptKind::SaveStrategy));
         }
         Action::Open => {
             let question = "Load a strategy file, and pin its moves:".to_owned();
-            app.prompt = Some(Prompt::suggesting(question, "strategy.yaml", Wanted::LoadStrategy));
+            app.prompt = Some(Prompt::suggesting(question, "strategy.yaml", PromptKind::LoadStrategy));
         }
         Action::Export => {
-            let menu = strategy_exports(&explorer.game, sheet.light().map(|light| &light.1));
+            let menu = strategy_exports(&explorer.game, sheet.highlight().map(|light| &light.1));
             app.sheets.push(menu);
         }
         _ => return Ok(false),
@@ -145,11 +153,11 @@ pub(super) fn act_on_comparison(app: &mut App, action: Action) -> Result<bool, L
 }
 
 /// Returns the sheet that lists the user's pinned strategies and the strategies that survive a rank.
-fn strategies(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit> {
-    let rank = explorer.run.ranks.reach(rank.max(1))?;
+fn strategies_sheet(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit> {
+    let rank = explorer.run.ranks.solve_through(rank.max(1))?;
     // The arena is drawn beside the sheet with this rank's deletions, so the steps must be recorded that far.
-    explorer.run.seek_mark(Mark::shared(rank, Phase::Survivors))?;
-    let survivors = inspect(&mut explorer.run.ranks, rank, MOST_RULES)?;
+    explorer.run.seek_phase(PhaseId::for_all_players(rank, Phase::Survivors))?;
+    let survivors = survivors_page(&mut explorer.run.ranks, rank, MAX_RULES)?;
     let mut page = Page { title: survivors.title.clone(), ..pinned_strategies(explorer)? };
     page.append(survivors);
     Ok(Sheet::strategies(page, rank))
@@ -165,32 +173,32 @@ pub(crate) fn toggle_sheet(app: &mut App, sheet: Sheet) {
 /// Opens the sheet for an action. While a question is open, it opens the help for that question instead.
 pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
-    if let Some(asking) = &mut explorer.playhead.asking {
-        app.sheets.push(Sheet::why(asking.ask_for_help()));
+    if let Some(open_question) = &mut explorer.playhead.open_question {
+        app.sheets.push(Sheet::why(open_question.ask_for_help()));
         return Ok(());
     }
     let sheet = match action {
         Action::Why => {
             let question = why_question(explorer);
             let mut page = why(&mut explorer.run.ranks, &question)?;
-            if !matches!(question.about, Subject::Anything | Subject::Rank) {
-                page.offer("Other questions", Question { about: Subject::Anything, ..question });
+            if !matches!(question.about, Subject::Menu | Subject::Rank) {
+                page.add_follow_up("Other questions", Question { about: Subject::Menu, ..question });
             }
             Sheet::why(page)
         }
         Action::Pin => {
             let Some(mut page) = pin_selection(explorer)? else {
                 let what = if matches!(explorer.game, Game::Arena(_)) { "move" } else { "strategy" };
-                app.tell(format!("The {what} is no longer pinned."), Ink::New);
+                app.show_notice(format!("The {what} is no longer pinned."), Ink::New);
                 return Ok(());
             };
             page.say("Your pinned choices (●) form “my strategy”. Press c to compare it with others.");
             Sheet::why(page)
         }
-        Action::Strategies => strategies(explorer, explorer.mark().rank)?,
+        Action::Strategies => strategies_sheet(explorer, explorer.mark().rank)?,
         Action::Compare => comparison_sheet(explorer, first_compared_player(explorer))?,
-        Action::Play => sides(explorer),
-        _ => exports(explorer),
+        Action::Play => play_menu(explorer),
+        _ => export_sheet(explorer),
     };
     app.sheets.push(sheet);
     Ok(())
@@ -217,31 +225,31 @@ pub(crate) fn type_into_filter(app: &mut App, key: Key) -> bool {
 /// Carries out an action on the top sheet, such as moving the cursor or closing the sheet.
 pub(crate) fn act_on_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     const LEAP: isize = 10;
-    let most_scroll = most_scroll(app);
+    let most_scroll = max_scroll(app);
     let Some(sheet) = app.sheets.last_mut() else { return Ok(()) };
-    match (action, &mut sheet.purpose, &mut app.explorer) {
+    match (action, &mut sheet.kind, &mut app.explorer) {
         (Action::Back, ..) => drop(app.sheets.pop()),
-        (Action::Walk(direction), Purpose::Match(game), _) if game.is_walk() => {
+        (Action::Walk(direction), SheetKind::Match(game), _) if game.is_walk() => {
             if let Some(option) = game.option_for(Some(compass(direction))) {
                 sheet.cursor = option;
                 return choose_option(app);
             }
         }
-        (Action::Walk(Direction::Up), ..) => sheet.shift(-1, most_scroll),
-        (Action::Walk(Direction::Down), ..) => sheet.shift(1, most_scroll),
-        (Action::Leap(direction), ..) => {
-            sheet.shift(if direction == Direction::Up { -LEAP } else { LEAP }, most_scroll);
+        (Action::Walk(Direction::Up), ..) => sheet.move_cursor(-1, most_scroll),
+        (Action::Walk(Direction::Down), ..) => sheet.move_cursor(1, most_scroll),
+        (Action::WalkTen(direction), ..) => {
+            sheet.move_cursor(if direction == Direction::Up { -LEAP } else { LEAP }, most_scroll);
         }
-        (Action::Jump(Jump::First), ..) => sheet.shift(-isize::MAX, most_scroll),
-        (Action::Jump(Jump::Last), ..) => sheet.shift(isize::MAX, most_scroll),
-        (_, Purpose::Strategies(rank), Some(explorer)) => {
+        (Action::Jump(Jump::First), ..) => sheet.move_cursor(-isize::MAX, most_scroll),
+        (Action::Jump(Jump::Last), ..) => sheet.move_cursor(isize::MAX, most_scroll),
+        (_, SheetKind::Strategies(rank), Some(explorer)) => {
             let is_forward = matches!(action, Action::Walk(Direction::Right) | Action::Jump(Jump::NextRank));
-            *sheet = strategies(explorer, if is_forward { *rank + 1 } else { *rank - 1 })?;
+            *sheet = strategies_sheet(explorer, if is_forward { *rank + 1 } else { *rank - 1 })?;
         }
-        (Action::Undo, Purpose::Match(game), _) => {
+        (Action::Undo, SheetKind::Match(game), _) => {
             game.undo();
-            (Situation { page: sheet.page, options: sheet.options }, sheet.cursor) =
-                (game.situation(), game.usual_option());
+            (MatchView { page: sheet.page, options: sheet.options }, sheet.cursor) =
+                (game.current_view(), game.default_option());
         }
         _ => {}
     }
@@ -252,62 +260,72 @@ pub(crate) fn act_on_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
 pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
     let Some(sheet) = app.sheets.last_mut() else { return Ok(()) };
     let chosen = sheet.cursor;
-    match (&mut sheet.purpose, &mut app.explorer) {
-        (Purpose::Picker(picker), _) => {
+    match (&mut sheet.kind, &mut app.explorer) {
+        (SheetKind::Picker(picker), _) => {
             let choice = picker.listed().nth(chosen).map(|entry| entry.choice.clone());
             match choice {
-                Some(Choice::BuiltIn(name, _)) => open_game(app, Origin::BuiltIn(name.to_owned()), Wishes::default())?,
-                Some(Choice::New(new)) => {
-                    open_bytes(app, Origin::BuiltIn(new.file_stem.to_owned()), new.text.into(), Wishes::default())?;
+                Some(PickerChoice::BuiltIn(name, _)) => {
+                    open_game(app, Origin::BuiltIn(name.to_owned()), ReadSettings::default())?;
+                }
+                Some(PickerChoice::New(new)) => {
+                    open_bytes(
+                        app,
+                        Origin::BuiltIn(new.file_stem.to_owned()),
+                        new.text.into(),
+                        ReadSettings::default(),
+                    )?;
                     start_editing(app);
                 }
-                Some(Choice::Lessons) | None => app.sheets.push(Sheet::lessons(&*app.host)),
+                Some(PickerChoice::Lessons) | None => app.sheets.push(Sheet::lessons(&*app.host)),
             }
         }
-        (Purpose::TableReading { origin, bytes, readings }, _) => {
-            let (origin, bytes, wishes) = (origin.clone(), bytes.clone(), readings[chosen].clone());
-            open_table(app, origin, bytes, wishes)?;
+        (SheetKind::TableReading { origin, bytes, readings }, _) => {
+            let (origin, bytes, settings) = (origin.clone(), bytes.clone(), readings[chosen].clone());
+            open_table(app, origin, bytes, settings)?;
         }
-        (Purpose::Lessons(_), _) if chosen == LESSON_COUNT => {
-            turn_to(app, Course::practice(Training::new(fresh_seed(&*app.host), 0, Level::Matrix), &app.control)?)?;
+        (SheetKind::Lessons(_), _) if chosen == LESSON_COUNT => {
+            show_lesson_page(
+                app,
+                LessonSession::practice(PracticeSession::new(fresh_seed(&*app.host), 0, Level::Matrix), &app.control)?,
+            )?;
         }
-        (Purpose::Lessons(_), _) => resume(app, Course::lesson(chosen))?,
-        (Purpose::Why, Some(explorer)) => {
-            let page = why(&mut explorer.run.ranks, &sheet.page.deeper[chosen].1)?;
+        (SheetKind::Lessons(_), _) => resume(app, LessonSession::lesson(chosen))?,
+        (SheetKind::Why, Some(explorer)) => {
+            let page = why(&mut explorer.run.ranks, &sheet.page.follow_ups[chosen].1)?;
             app.sheets.push(Sheet::why(page));
         }
-        (Purpose::Sides(sides), Some(explorer)) => {
+        (SheetKind::PlaySetup(sides), Some(explorer)) => {
             let game = Match::new(&mut explorer.run.ranks, sides[chosen].0, sides[chosen].1)?;
             app.sheets.push(Sheet::playing(game));
         }
-        (Purpose::Match(game), _) => {
+        (SheetKind::Match(game), _) => {
             game.choose(chosen)?;
-            (Situation { page: sheet.page, options: sheet.options }, sheet.cursor) =
-                (game.situation(), game.usual_option());
+            (MatchView { page: sheet.page, options: sheet.options }, sheet.cursor) =
+                (game.current_view(), game.default_option());
         }
-        (Purpose::Comparison(comparison), Some(explorer)) => {
+        (SheetKind::Comparison(comparison), Some(explorer)) => {
             let evaluation = &comparison.evaluation;
             let page = evaluation_text(&explorer.game, evaluation).regret_page(&evaluation.strategies[chosen]);
             app.sheets.push(Sheet::why(page));
         }
-        (Purpose::Exports(exports, style), Some(explorer)) if chosen == exports.len() => {
+        (SheetKind::Exports(exports, style), Some(explorer)) if chosen == exports.len() => {
             style.hides_zero_costs ^= true;
             sheet.options[chosen] = hiding_option(&explorer.game, style).unwrap_or_default();
         }
-        (Purpose::Exports(exports, style), _) => {
+        (SheetKind::Exports(exports, style), _) => {
             let (what, style) = (exports[chosen], style.clone());
             app.sheets.pop();
             prompt_for_export(app, what, style);
         }
-        (Purpose::Variation(variation), _) => {
+        (SheetKind::Variation(variation), _) => {
             let (name, value) = (variation.parameter.clone(), variation.runs[chosen].0.clone());
             open_value(app, &name, &value)?;
         }
-        (Purpose::Settings, _) => ask_for_setting(app, chosen),
-        (Purpose::Replace { .. }, _) => confirm_replacement(app, chosen == 1),
-        (Purpose::Summary(_), _) if chosen == 2 => prompt_for_summary(app),
-        (&mut (Purpose::Leave(exit) | Purpose::Summary(exit)), _) if chosen == 1 => leave(app, exit),
-        (Purpose::Leave(_) | Purpose::Summary(_), _) => drop(app.sheets.pop()),
+        (SheetKind::Settings, _) => ask_for_setting(app, chosen),
+        (SheetKind::Replace { .. }, _) => confirm_replacement(app, chosen == 1),
+        (SheetKind::Summary(_), _) if chosen == 2 => prompt_for_summary(app),
+        (&mut (SheetKind::Leave(exit) | SheetKind::Summary(exit)), _) if chosen == 1 => leave(app, exit),
+        (SheetKind::Leave(_) | SheetKind::Summary(_), _) => drop(app.sheets.pop()),
         _ => {}
     }
     Ok(())

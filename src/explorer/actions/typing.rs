@@ -4,14 +4,14 @@
 //! games.
 
 use crate::explorer::keys::Key;
-use crate::explorer::open::Asking;
+use crate::explorer::open::OpenQuestion;
 use crate::explorer::state::{App, Mode};
 use crate::explorer::theme::Ink;
 
 /// Returns the question that is being answered, unless a sheet or a prompt covers it.
-fn open_question(app: &mut App) -> Option<&mut Asking> {
+fn open_question(app: &mut App) -> Option<&mut OpenQuestion> {
     let is_quiz = app.mode() == Mode::Quiz;
-    app.explorer.as_mut()?.playhead.asking.as_mut().filter(|_| is_quiz)
+    app.explorer.as_mut()?.playhead.open_question.as_mut().filter(|_| is_quiz)
 }
 
 /// Offers a key to the answer of the open question. Returns whether the key was used. `is_command` says that the key is
@@ -39,7 +39,7 @@ pub(super) fn paste(app: &mut App, text: &str) {
     } else if let Some(sheet) = app.sheets.last_mut().filter(|sheet| sheet.filter().is_some()) {
         sheet.change_filter(|picker| line.chars().for_each(|character| picker.add_to_filter(character)));
     } else {
-        app.tell("The pasted text was not used, because nothing on this screen takes text.", Ink::New);
+        app.show_notice("The pasted text was not used, because nothing on this screen takes text.", Ink::New);
     }
 }
 

@@ -7,31 +7,32 @@
 use ratatui::layout::Rect;
 
 use crate::explain::steps::Focus;
-use crate::explorer::frame::{Target, WholeView};
+use crate::explorer::frame::{ClickTarget, WholeView};
 use crate::explorer::keys::Direction;
 use crate::explorer::open::{Explorer, click, focus_on, walk};
-use crate::explorer::panes::screen::{Drawn, draw};
+use crate::explorer::panes::screen::{DrawnScreen, draw};
 use crate::explorer::state::App;
-use crate::game::{Compass, Game};
+use crate::game::{Game, MapDirection};
 use crate::solve::Limit;
 use crate::teach::Pane;
 
 /// Switches between the whole view and the detail.
-pub(crate) fn toggle_whole(app: &mut App) {
+pub(crate) fn toggle_whole_view(app: &mut App) {
     let drawn = draw(app);
     let Some(explorer) = &mut app.explorer else { return };
     let pane = explorer.switched_pane(app.sheets.is_empty());
-    let sight = &mut explorer.sight;
-    let choice = if pane == Pane::Product { &mut sight.product_is_whole } else { &mut sight.game_is_whole };
+    let view_settings = &mut explorer.view_settings;
+    let choice =
+        if pane == Pane::Product { &mut view_settings.product_is_whole } else { &mut view_settings.game_is_whole };
     *choice = Some(drawn.whole_view(pane).is_none());
 }
 
-pub(crate) fn compass(direction: Direction) -> Compass {
+pub(crate) fn compass(direction: Direction) -> MapDirection {
     match direction {
-        Direction::Up => Compass::North,
-        Direction::Down => Compass::South,
-        Direction::Left => Compass::West,
-        Direction::Right => Compass::East,
+        Direction::Up => MapDirection::North,
+        Direction::Down => MapDirection::South,
+        Direction::Left => MapDirection::West,
+        Direction::Right => MapDirection::East,
     }
 }
 
@@ -40,19 +41,19 @@ pub(crate) fn press_arrow(app: &mut App, direction: Direction) -> Result<(), Lim
     let drawn = draw(app);
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     match drawn.whole_view(explorer.pane) {
-        Some(WholeView::Floor) => step_walker(explorer, compass(direction)),
-        Some(WholeView::Graph) => glide(explorer, &drawn, direction),
-        Some(WholeView::Heat | WholeView::Layers) | None => walk(explorer, direction)?,
+        Some(WholeView::Map) => step_walker(explorer, compass(direction)),
+        Some(WholeView::Graph) => select_nearest_node(explorer, &drawn, direction),
+        Some(WholeView::HeatMap | WholeView::Layers) | None => walk(explorer, direction)?,
     }
     Ok(())
 }
 
 /// On a map, selects the node that is reached when the player whose turn it is steps in this direction. The selection
 /// stays if there is no such move.
-fn step_walker(explorer: &mut Explorer, step: Compass) {
+fn step_walker(explorer: &mut Explorer, step: MapDirection) {
     let Game::Arena(arena) = &explorer.game else { return };
     let node = explorer.selection().focus.map_or(arena.start(), |focus| focus.node);
-    let taken = arena.moves(node).find(|&mv| Compass::named(arena.label(mv)) == Some(step));
+    let taken = arena.moves(node).find(|&mv| MapDirection::from_label(arena.label(mv)) == Some(step));
     focus_on(explorer, Some(Focus::on(taken.map_or(node, |mv| arena.ends(mv).1))));
 }
 
@@ -73,10 +74,10 @@ fn distance(from: Rect, to: Rect, direction: Direction) -> Option<i32> {
 }
 
 /// Selects the nearest node on screen in a direction. If no node is selected, selects the start or the first node.
-fn glide(explorer: &mut Explorer, drawn: &Drawn, direction: Direction) {
+fn select_nearest_node(explorer: &mut Explorer, drawn: &DrawnScreen, direction: Direction) {
     let nodes = drawn.nodes_in(explorer.pane);
-    let is_selected = |target: Target| match (target, explorer.selection().focus) {
-        (Target::Node(node), Some(focus)) => node == focus.node,
+    let is_selected = |target: ClickTarget| match (target, explorer.selection().focus) {
+        (ClickTarget::Node(node), Some(focus)) => node == focus.node,
         _ => false,
     };
     let next = match nodes.iter().find(|(_, target)| is_selected(*target)) {
@@ -84,7 +85,7 @@ fn glide(explorer: &mut Explorer, drawn: &Drawn, direction: Direction) {
             let ahead = nodes.iter().filter_map(|&(to, target)| Some((distance(from, to, direction)?, target)));
             ahead.min_by_key(|found| found.0).map(|found| found.1)
         }
-        None if explorer.pane == Pane::Arena => explorer.run.arena().map(|run| Target::Node(run.arena.start())),
+        None if explorer.pane == Pane::Arena => explorer.run.arena().map(|run| ClickTarget::Node(run.arena.start())),
         None => nodes.first().map(|first| first.1),
     };
     if let Some(target) = next {

@@ -40,9 +40,9 @@ pub(super) fn side(from: Point, to: Point) -> u8 {
 ///
 /// A cell that several lines share connects all of them. It takes the stroke and the data of the line that was added
 /// last.
-pub(crate) struct Wires<T>(FxHashMap<Point, (u8, Stroke, T)>);
+pub(crate) struct LineGrid<T>(FxHashMap<Point, (u8, Stroke, T)>);
 
-impl<T: Copy> Wires<T> {
+impl<T: Copy> LineGrid<T> {
     pub fn new() -> Self {
         Self(FxHashMap::default())
     }

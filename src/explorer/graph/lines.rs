@@ -9,13 +9,13 @@ use ratatui::symbols::Marker;
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Points};
 
-use super::line_grid::{DOWN, LEFT, RIGHT, UP, Wires, glyph};
+use super::line_grid::{DOWN, LEFT, LineGrid, RIGHT, UP, glyph};
 use super::looks::{EdgeLook, Stroke};
-use crate::draw::{Point, real, rounded};
-use crate::explorer::frame::{Frame, cells};
+use crate::draw::{Point, rounded, to_f64};
+use crate::explorer::frame::{Frame, to_cells};
 
 /// The number of dots across and down in one Braille character.
-const DOTS: Point = Point { x: 2, y: 4 };
+const DOTS_PER_CELL: Point = Point { x: 2, y: 4 };
 
 /// The line that shows one move. Its points are terminal cells, counted from the pane's top left corner.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ pub(super) struct Segment {
     pub bends: Option<[Point; 2]>,
     pub look: EdgeLook,
     /// Whether the line ends in an arrowhead.
-    pub has_head: bool,
+    pub has_arrowhead: bool,
 }
 
 impl Segment {
@@ -34,10 +34,14 @@ impl Segment {
     fn dots(self) -> impl DoubleEndedIterator<Item = Point> {
         // A cell's centre is at dot (0.5, 1.5). Slightly smaller offsets make each end round to the upper left of the
         // cell's four middle dots.
-        let [from, to] = [self.from, self.to].map(|end| [real(end.x * DOTS.x) + 0.49, real(end.y * DOTS.y) + 1.49]);
-        let steps = (self.from.x.abs_diff(self.to.x) * DOTS.x).max(self.from.y.abs_diff(self.to.y) * DOTS.y).max(1);
+        let [from, to] = [self.from, self.to]
+            .map(|end| [to_f64(end.x * DOTS_PER_CELL.x) + 0.49, to_f64(end.y * DOTS_PER_CELL.y) + 1.49]);
+        let steps = (self.from.x.abs_diff(self.to.x) * DOTS_PER_CELL.x)
+            .max(self.from.y.abs_diff(self.to.y) * DOTS_PER_CELL.y)
+            .max(1);
         (0..=steps).map(move |step| {
-            let [x, y] = [0, 1].map(|axis| rounded(from[axis] + (to[axis] - from[axis]) * real(step) / real(steps)));
+            let [x, y] =
+                [0, 1].map(|axis| rounded(from[axis] + (to[axis] - from[axis]) * to_f64(step) / to_f64(steps)));
             Point { x, y }
         })
     }
@@ -46,13 +50,18 @@ impl Segment {
     pub fn cells(self) -> Vec<Point> {
         match self.bends {
             Some([first, second]) => Point::along(&[self.to, second, first, self.from]).collect(),
-            None => self.dots().rev().map(|dot| Point { x: dot.x / DOTS.x, y: dot.y / DOTS.y }).dedup().collect(),
+            None => self
+                .dots()
+                .rev()
+                .map(|dot| Point { x: dot.x / DOTS_PER_CELL.x, y: dot.y / DOTS_PER_CELL.y })
+                .dedup()
+                .collect(),
         }
     }
 
     /// Returns the horizontal and the vertical distance between the line's ends, in Braille dots.
-    fn run(self) -> (usize, usize) {
-        (self.from.x.abs_diff(self.to.x) * DOTS.x, self.from.y.abs_diff(self.to.y) * DOTS.y)
+    fn extent_in_dots(self) -> (usize, usize) {
+        (self.from.x.abs_diff(self.to.x) * DOTS_PER_CELL.x, self.from.y.abs_diff(self.to.y) * DOTS_PER_CELL.y)
     }
 
     /// Returns the arrowhead that points in the direction of the line's last straight part.
@@ -61,7 +70,7 @@ impl Segment {
             return Self { from: last, bends: None, ..self }.arrowhead();
         }
         let (is_rightward, is_downward) = (usize::from(self.to.x > self.from.x), usize::from(self.to.y > self.from.y));
-        match self.run() {
+        match self.extent_in_dots() {
             (across, down) if across > 3 * down => ["◀", "▶"][is_rightward],
             (across, down) if down > 3 * across => ["▲", "▼"][is_downward],
             _ => [["◤", "◥"], ["◣", "◢"]][is_downward][is_rightward],
@@ -71,7 +80,7 @@ impl Segment {
     /// Returns the character to draw a straight line with, or `None` if the line must be drawn with Braille dots.
     fn glyph(self, uses_braille: bool) -> Option<&'static str> {
         let is_falling = (self.to.x > self.from.x) == (self.to.y > self.from.y);
-        match self.run() {
+        match self.extent_in_dots() {
             (_, 0) => Some(glyph(LEFT | RIGHT, self.look.stroke)),
             (0, _) => Some(glyph(UP | DOWN, self.look.stroke)),
             _ if uses_braille => None,
@@ -85,19 +94,20 @@ impl Segment {
 
 /// Converts a cell that is counted from the corner of `inside` to a position on the screen.
 pub(super) fn position(inside: Rect, cell: Point) -> Position {
-    Position::new(inside.x + cells(cell.x), inside.y + cells(cell.y))
+    Position::new(inside.x + to_cells(cell.x), inside.y + to_cells(cell.y))
 }
 
 /// Draws the lines, without their arrowheads. Weak strokes are drawn first, so that stronger strokes cover them.
 pub(super) fn paint_lines(frame: &mut Frame, inside: Rect, segments: &mut [Segment]) {
     segments.sort_by_key(|segment| (segment.look.stroke, segment.look.ink));
-    let last = [usize::from(inside.width) * DOTS.x, usize::from(inside.height) * DOTS.y].map(|dots| real(dots - 1));
+    let last = [usize::from(inside.width) * DOTS_PER_CELL.x, usize::from(inside.height) * DOTS_PER_CELL.y]
+        .map(|dots| to_f64(dots - 1));
     let has_weaker = segments.first().is_some_and(|weakest| weakest.look.stroke < Stroke::Solid);
-    let mut wires = Wires::new();
+    let mut grid = LineGrid::new();
     for (segment, [first, second]) in segments.iter().filter_map(|segment| Some((segment, segment.bends?))) {
-        wires.add(&[segment.from, first, second, segment.to], segment.look.stroke, segment.look.ink);
+        grid.add(&[segment.from, first, second, segment.to], segment.look.stroke, segment.look.ink);
     }
-    wires.cells().for_each(|(cell, glyph, ink)| frame.put(position(inside, cell), glyph, frame.theme.style(ink)));
+    grid.cells().for_each(|(cell, glyph, ink)| frame.put(position(inside, cell), glyph, frame.theme.style(ink)));
     let segments = segments.iter().filter(|segment| segment.bends.is_none()).collect_vec();
     for alike in segments.chunk_by(|a, b| (a.look.stroke, a.look.ink) == (b.look.stroke, b.look.ink)) {
         let (stroke, style) = (alike[0].look.stroke, frame.theme.style(alike[0].look.ink));
@@ -108,10 +118,10 @@ pub(super) fn paint_lines(frame: &mut Frame, inside: Rect, segments: &mut [Segme
         };
         let mut dots = Vec::new();
         for segment in alike.iter().filter(|segment| segment.glyph(frame.theme.uses_braille).is_none()) {
-            let (across, down) = segment.run();
+            let (across, down) = segment.extent_in_dots();
             let beside = if across > down { (0.0, -1.0) } else { (1.0, 0.0) };
             for (_, dot) in segment.dots().enumerate().filter(|&(step, _)| is_inked(step)) {
-                let (x, y) = (real(dot.x), last[1] - real(dot.y));
+                let (x, y) = (to_f64(dot.x), last[1] - to_f64(dot.y));
                 dots.push((x, y));
                 dots.extend(
                     (stroke > Stroke::Solid || (stroke == Stroke::Solid && has_weaker))

@@ -4,10 +4,10 @@
 
 use ratatui::style::Style;
 
-use crate::explorer::frame::Target;
-use crate::explorer::theme::{Ink, Theme, lit};
+use crate::explorer::frame::ClickTarget;
+use crate::explorer::theme::{Ink, Theme, highlighted};
 use crate::game::{Cost, MoveId, NodeId, Player};
-use crate::solve::Fate;
+use crate::solve::MoveStatus;
 
 /// The kind of line that a move is drawn with, from weakest to strongest.
 ///
@@ -24,7 +24,7 @@ pub(crate) enum Stroke {
 
 /// A sign that is drawn on a move's line.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Sign {
+pub(crate) enum MoveSign {
     /// `?`: the move is deleted after some histories, and survives after others.
     Sometimes,
     /// `✗`: the move is deleted.
@@ -33,7 +33,7 @@ pub(crate) enum Sign {
     Pinned,
 }
 
-impl Sign {
+impl MoveSign {
     pub fn glyph(self) -> &'static str {
         ["?", "✗", "●"][self as usize]
     }
@@ -45,22 +45,22 @@ pub(crate) struct EdgeLook {
     pub stroke: Stroke,
     pub ink: Ink,
     /// The sign on the move's line, with the sign's colour.
-    pub mark: Option<(Sign, Ink)>,
+    pub mark: Option<(MoveSign, Ink)>,
     pub is_selected: bool,
     /// Whether the caption, which is the text under the panes, mentions the move.
     pub is_mentioned: bool,
     /// What a click on the move selects.
-    pub target: Option<Target>,
+    pub click_target: Option<ClickTarget>,
 }
 
 impl EdgeLook {
     /// Returns the usual look of a move with this fate. A fate says whether the move survives the deletions so far.
-    pub fn of(fate: Fate, is_selected: bool) -> Self {
-        let (stroke, ink, mark) = match fate {
-            Fate::Survives => (if is_selected { Stroke::Heavy } else { Stroke::Solid }, Ink::Plain, None),
-            Fate::Sometimes => (Stroke::Dashed, Ink::Plain, Some((Sign::Sometimes, Ink::Bad))),
-            Fate::Deleted => (Stroke::Dotted, Ink::Faint, Some((Sign::Deleted, Ink::Bad))),
-            Fate::Unreached => (Stroke::Dotted, Ink::Faint, None),
+    pub fn for_status(status: MoveStatus, is_selected: bool) -> Self {
+        let (stroke, ink, mark) = match status {
+            MoveStatus::Survives => (if is_selected { Stroke::Heavy } else { Stroke::Solid }, Ink::Plain, None),
+            MoveStatus::Sometimes => (Stroke::Dashed, Ink::Plain, Some((MoveSign::Sometimes, Ink::Bad))),
+            MoveStatus::Deleted => (Stroke::Dotted, Ink::Faint, Some((MoveSign::Deleted, Ink::Bad))),
+            MoveStatus::Unreached => (Stroke::Dotted, Ink::Faint, None),
         };
         Self {
             stroke,
@@ -68,12 +68,12 @@ impl EdgeLook {
             mark,
             is_selected,
             is_mentioned: false,
-            target: None,
+            click_target: None,
         }
     }
 
     /// Returns this look, highlighted if the caption mentions the move. A move that already has a colour keeps it.
-    pub fn lit_if(self, is_mentioned: bool) -> Self {
+    pub fn highlighted_if(self, is_mentioned: bool) -> Self {
         let is_plain = matches!(self.ink, Ink::Plain | Ink::Faint);
         Self { is_mentioned, ink: if is_mentioned && is_plain { Ink::New } else { self.ink }, ..self }
     }
@@ -90,20 +90,20 @@ pub(crate) struct NodeLook {
     /// The style of the node's name, if the name has a coloured background.
     pub fill: Option<Style>,
     /// What a click on the node selects.
-    pub target: Target,
+    pub click_target: ClickTarget,
 }
 
 impl NodeLook {
     /// Returns the style of the node's name. The style of a selection replaces the coloured background.
     pub fn name_style(&self, theme: Theme) -> Style {
         let unfilled = || theme.selected(self.ink, self.is_selected);
-        lit(self.fill.filter(|_| !self.is_selected).unwrap_or_else(unfilled), self.is_mentioned)
+        highlighted(self.fill.filter(|_| !self.is_selected).unwrap_or_else(unfilled), self.is_mentioned)
     }
 }
 
 /// The facts about one node that decide how the node is drawn.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Spot {
+pub(crate) struct NodeState {
     /// The player who chooses at the node. It is `None` where a play ends.
     pub owner: Option<Player>,
     /// Whether a surviving play reaches the node. While a strategy is shown, whether that strategy reaches the node.
@@ -117,31 +117,31 @@ pub(crate) struct Spot {
 /// Tells an overview how to draw each node and move of a graph at the step on screen.
 ///
 /// Every `MoveId` here is a move of the arena, the graph on which the game is played.
-pub(crate) trait Scene {
-    fn spot(&self, node: NodeId) -> Spot;
+pub(crate) trait GraphScene {
+    fn node_state(&self, node: NodeId) -> NodeState;
 
-    fn look(&self, from: NodeId, to: NodeId, mv: MoveId) -> EdgeLook;
+    fn move_look(&self, from: NodeId, to: NodeId, mv: MoveId) -> EdgeLook;
 
     fn name(&self, node: NodeId) -> String;
 
     /// Returns the text of a move's costs or payoffs, with one number for each player.
-    fn numbers(&self, mv: MoveId) -> String;
+    fn costs_text(&self, mv: MoveId) -> String;
 
     /// Returns the sign that marks the node as the start or as a target. Returns `None` for any other node, and for a
     /// target whose sign would clutter the picture.
-    fn landmark(&self, node: NodeId) -> Option<&'static str>;
+    fn start_or_target_sign(&self, node: NodeId) -> Option<&'static str>;
 
     /// Returns the name of the values that the nodes show, such as a player's best case. Returns `None` if the nodes
     /// show no values.
-    fn measure(&self) -> Option<String>;
+    fn value_name(&self) -> Option<String>;
 
     /// Formats the value of a node. `node` is `None` when the value labels an end of the colour scale.
-    fn in_words(&self, node: Option<NodeId>, value: Cost) -> String;
+    fn format_value(&self, node: Option<NodeId>, value: Cost) -> String;
 
     fn selected(&self) -> Option<NodeId>;
 
     /// Returns what a click on the node selects.
-    fn target(&self, node: NodeId) -> Target;
+    fn click_target(&self, node: NodeId) -> ClickTarget;
 
     /// Returns the nodes that this node's newly deleted moves lead to.
     fn lost_successors(&self, node: NodeId) -> impl Iterator<Item = NodeId>;
@@ -152,7 +152,7 @@ pub(crate) trait Scene {
     }
 
     /// Returns the nodes of the highlighted plays, each with the stroke and colour of its play.
-    fn traced(&self) -> Vec<(NodeId, Stroke, Ink)> {
+    fn highlighted_nodes(&self) -> Vec<(NodeId, Stroke, Ink)> {
         Vec::new()
     }
 }

@@ -17,11 +17,11 @@ mod shades;
 mod sketch;
 mod tree;
 
-pub(crate) use self::line_grid::Wires;
-pub(crate) use self::looks::{EdgeLook, NodeLook, Scene, Sign, Spot, Stroke};
-pub(crate) use self::neighbourhood::{DrawnMove, Excerpt, Surroundings, is_drawable};
+pub(crate) use self::line_grid::LineGrid;
+pub(crate) use self::looks::{EdgeLook, GraphScene, MoveSign, NodeLook, NodeState, Stroke};
+pub(crate) use self::neighbourhood::{DrawnMove, Excerpt, Neighbourhood, is_small_enough_for_detail};
 pub(crate) use self::overview::Overview;
 pub(crate) use self::paint::paint;
-pub(crate) use self::picture::{Picture, node_text};
-pub(crate) use self::shades::LOCATOR;
+pub(crate) use self::picture::{GraphPicture, node_text};
+pub(crate) use self::shades::LOCATOR_SIZE;
 pub(crate) use self::tree::{Occurrence, TreePicture, unfold};

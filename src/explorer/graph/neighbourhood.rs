@@ -12,7 +12,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use crate::game::{MoveId, NodeId};
 
 /// Returns whether a graph is small enough to lay out whole and in detail. The user may still have to scroll.
-pub(crate) fn is_drawable(nodes: usize, moves: usize) -> bool {
+pub(crate) fn is_small_enough_for_detail(nodes: usize, moves: usize) -> bool {
     nodes <= 40 && moves <= 64
 }
 
@@ -32,7 +32,7 @@ pub(crate) struct Excerpt {
     pub nodes: IndexSet<NodeId, FxBuildHasher>,
     pub links: Vec<DrawnMove>,
     /// For each node, in the order of `nodes`, the number of its outgoing moves that the drawing leaves out.
-    pub folded: Vec<usize>,
+    pub hidden_move_counts: Vec<usize>,
 }
 
 impl Excerpt {
@@ -42,26 +42,30 @@ impl Excerpt {
         leaving: impl Fn(NodeId) -> I,
     ) -> Self {
         let nodes: IndexSet<_, _> = nodes.collect();
-        Self { links: nodes.iter().flat_map(|&node| leaving(node)).collect(), folded: vec![0; nodes.len()], nodes }
+        Self {
+            links: nodes.iter().flat_map(|&node| leaving(node)).collect(),
+            hidden_move_counts: vec![0; nodes.len()],
+            nodes,
+        }
     }
 }
 
 /// The moves near one node, which is called the centre, ordered by how important it is to show them.
-pub(crate) struct Surroundings {
+pub(crate) struct Neighbourhood {
     centre: NodeId,
     /// The moves, with the most important first.
     links: Vec<DrawnMove>,
     /// The number of outgoing moves of the centre, and of each node that the listed moves touch.
-    degrees: FxHashMap<NodeId, usize>,
+    out_degrees: FxHashMap<NodeId, usize>,
 }
 
-impl Surroundings {
+impl Neighbourhood {
     /// The largest number of moves to collect. No pane has room to show so many in detail.
-    const MOST: usize = 48;
+    const MAX_MOVES: usize = 48;
     /// The factor on a move's length when the search follows the move backward. The normal length is 1.
-    const BACKWARD: usize = 2;
+    const BACKWARD_FACTOR: usize = 2;
     /// The factor on the length of a move that is not in play.
-    const OUT_OF_PLAY: usize = 3;
+    const OUT_OF_PLAY_FACTOR: usize = 3;
 
     /// Collects the moves near `centre`. `entering` and `leaving` return a node's incoming and outgoing moves.
     ///
@@ -71,7 +75,7 @@ impl Surroundings {
     /// Other moves follow in order of distance from the centre, as in Dijkstra's algorithm. Backward moves and moves
     /// that are not in play count as longer. This is a heuristic for what the user wants to see. The search stops at a
     /// fixed number of moves, so it visits only a small part of a large graph.
-    pub fn of<I: Iterator<Item = DrawnMove>, J: Iterator<Item = DrawnMove>>(
+    pub fn around<I: Iterator<Item = DrawnMove>, J: Iterator<Item = DrawnMove>>(
         centre: NodeId,
         chosen: Option<MoveId>,
         entering: impl Fn(NodeId) -> I,
@@ -79,8 +83,8 @@ impl Surroundings {
         is_in_play: impl Fn(DrawnMove) -> bool,
     ) -> Self {
         let place = leaving(centre).position(|link| Some(link.mv) == chosen);
-        let own = leaving(centre).enumerate().skip(place.unwrap_or(0).saturating_sub(Self::MOST / 2));
-        let own = own.k_smallest_by_key(Self::MOST, |&(index, link)| {
+        let own = leaving(centre).enumerate().skip(place.unwrap_or(0).saturating_sub(Self::MAX_MOVES / 2));
+        let own = own.k_smallest_by_key(Self::MAX_MOVES, |&(index, link)| {
             (Some(index) != place, !is_in_play(link), index.abs_diff(place.unwrap_or(0)))
         });
         let mut links: IndexSet<DrawnMove, FxBuildHasher> = own.map(|(_, link)| link).collect();
@@ -90,23 +94,26 @@ impl Surroundings {
             for (distance, node) in arrivals.drain(..) {
                 if let Entry::Vacant(degree) = degrees.entry(node) {
                     degree.insert(leaving(node).count());
-                    let onward = leaving(node).take(Self::MOST).map(|link| (1, link));
+                    let onward = leaving(node).take(Self::MAX_MOVES).map(|link| (1, link));
                     // Do not go backward from a node that has no moves. Moves from all over the graph may lead there.
-                    let inward = entering(node).take(if node == centre || degrees[&node] > 0 { Self::MOST } else { 0 });
-                    for (length, link) in onward.chain(inward.map(|link| (Self::BACKWARD, link))) {
-                        waiting
-                            .insert((distance + length * if is_in_play(link) { 1 } else { Self::OUT_OF_PLAY }, link));
+                    let inward =
+                        entering(node).take(if node == centre || degrees[&node] > 0 { Self::MAX_MOVES } else { 0 });
+                    for (length, link) in onward.chain(inward.map(|link| (Self::BACKWARD_FACTOR, link))) {
+                        waiting.insert((
+                            distance + length * if is_in_play(link) { 1 } else { Self::OUT_OF_PLAY_FACTOR },
+                            link,
+                        ));
                     }
                 }
             }
-            let Some((distance, link)) = waiting.pop_first().filter(|_| links.len() < Self::MOST) else { break };
+            let Some((distance, link)) = waiting.pop_first().filter(|_| links.len() < Self::MAX_MOVES) else { break };
             links.insert(link);
             arrivals.extend([(distance, link.from), (distance, link.to)]);
         }
         for link in &links {
             degrees.entry(link.to).or_insert_with(|| leaving(link.to).count());
         }
-        Self { centre, links: links.into_iter().collect(), degrees }
+        Self { centre, links: links.into_iter().collect(), out_degrees: degrees }
     }
 
     /// Returns the moves, with the most important first.
@@ -121,8 +128,8 @@ impl Surroundings {
             links.iter().flat_map(|link| [link.from, link.to]).chain([self.centre]).sorted().collect();
         let folded = nodes
             .iter()
-            .map(|node| self.degrees[node] - links.iter().filter(|link| link.from == *node).count())
+            .map(|node| self.out_degrees[node] - links.iter().filter(|link| link.from == *node).count())
             .collect();
-        Excerpt { nodes, links, folded }
+        Excerpt { nodes, links, hidden_move_counts: folded }
     }
 }

@@ -15,17 +15,17 @@ use ratatui::style::Style;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::lines::{Segment, paint_lines, position};
-use super::looks::{EdgeLook, Scene, Sign, Spot, Stroke};
-use super::shades::{LOCATOR, paint_locator, paint_shades};
+use super::looks::{EdgeLook, GraphScene, MoveSign, NodeState, Stroke};
+use super::shades::{LOCATOR_SIZE, paint_locator, paint_shades};
 use super::sketch::{paint_sketch, resolution};
-use crate::draw::{Connection, Diagram, Fitted, Grain, Growth, Point};
-use crate::explorer::fill::{Share, span};
-use crate::explorer::frame::{Frame, cells};
+use crate::draw::{Connection, DetailLevel, Diagram, FittedOverview, Point, TreeDirection};
+use crate::explorer::fill::{ScaleFraction, finite_range};
+use crate::explorer::frame::{Frame, to_cells};
 use crate::explorer::memo::Memo;
-use crate::explorer::theme::{Ink, dot};
+use crate::explorer::theme::{Ink, player_mark};
 use crate::game::text::width;
 use crate::game::{Cost, NodeId, Player};
-use crate::solve::Fates;
+use crate::solve::MoveStatuses;
 
 /// When nodes are drawn as marks, all lines are drawn only if the pane has at least this many cells per line.
 const CELLS_PER_LINE: usize = 2;
@@ -40,62 +40,75 @@ pub(crate) struct Overview {
     /// The text of each node, by place.
     names: Vec<String>,
     /// The layout scaled to a pane, by the pane's size in cells.
-    fitted: Memo<Size, Fitted>,
+    fitted: Memo<Size, FittedOverview>,
     /// The layout scaled to a sketch, by the sketch's size in dots. A sketch is a small picture in the timeline.
-    sketched: Memo<Point, Fitted>,
+    sketched: Memo<Point, FittedOverview>,
     /// The cells of the locator that contain a node. The locator is a tiny view of the graph beside a detailed view.
-    located: OnceLock<Vec<Point>>,
+    locator_cells: OnceLock<Vec<Point>>,
 }
 
 impl Overview {
     pub fn new(diagram: Diagram, name: impl Fn(NodeId) -> String) -> Self {
         let names = diagram.names(|place| name(diagram.nodes[place]));
-        Self { diagram, names, fitted: Memo::default(), sketched: Memo::default(), located: OnceLock::new() }
+        Self { diagram, names, fitted: Memo::default(), sketched: Memo::default(), locator_cells: OnceLock::new() }
     }
 
     /// Returns the layout scaled to `room`.
-    fn fitted(&self, room: Size) -> Arc<Fitted> {
+    fn fitted(&self, room: Size) -> Arc<FittedOverview> {
         self.fitted.get(room, || self.diagram.fit(&self.names, Point { x: room.width.into(), y: room.height.into() }))
     }
 
     /// Draws the locator: a tiny view of the whole graph, on which the `shown` nodes are highlighted.
-    pub fn locate(&self, frame: &mut Frame, area: Rect, shown: impl Iterator<Item = NodeId>) {
-        let fitted = self.fitted(LOCATOR);
-        let shown = shown.filter_map(|node| self.diagram.place_of(node)).map(|place| fitted.cells[place]);
-        paint_locator(frame, area, self.located.get_or_init(|| fitted.cells.iter().copied().unique().collect()), shown);
+    pub fn paint_locator(&self, frame: &mut Frame, area: Rect, shown: impl Iterator<Item = NodeId>) {
+        let fitted = self.fitted(LOCATOR_SIZE);
+        let shown = shown.filter_map(|node| self.diagram.index_of(node)).map(|place| fitted.cells[place]);
+        paint_locator(
+            frame,
+            area,
+            self.locator_cells.get_or_init(|| fitted.cells.iter().copied().unique().collect()),
+            shown,
+        );
     }
 
     /// Draws a small picture in dots, in which the surviving part of the graph is bright.
-    pub fn sketch(&self, frame: &mut Frame, area: Rect, fates: &Fates) {
+    pub fn paint_sketch(&self, frame: &mut Frame, area: Rect, statuses: &MoveStatuses) {
         let room = resolution(frame.theme, area.as_size());
-        paint_sketch(frame, area, &self.diagram, &self.sketched.get(room, || self.diagram.fit(&[], room)).cells, fates);
+        paint_sketch(
+            frame,
+            area,
+            &self.diagram,
+            &self.sketched.get(room, || self.diagram.fit(&[], room)).cells,
+            statuses,
+        );
     }
 
     /// Draws the whole graph. Returns notes for the pane's footer, which explain the signs in the drawing.
-    pub fn paint(&self, frame: &mut Frame, inside: Rect, scene: &impl Scene) -> Vec<String> {
+    pub fn paint(&self, frame: &mut Frame, inside: Rect, scene: &impl GraphScene) -> Vec<String> {
         // Scaling the layout is slow, so skip this size when the nodes outnumber the cells and cannot fit.
-        if self.diagram.nodes.len() > inside.area() as usize || self.fitted(inside.as_size()).grain == Grain::Shades {
-            let halves = 1 + u16::from(frame.theme.fills());
+        if self.diagram.nodes.len() > inside.area() as usize
+            || self.fitted(inside.as_size()).detail == DetailLevel::Shades
+        {
+            let halves = 1 + u16::from(frame.theme.uses_colour_fills());
             let finer = self.fitted(Size::new(inside.width, inside.height * halves));
             return paint_shades(frame, inside, (&self.diagram, &finer, halves.into()), scene);
         }
         let fitted = self.fitted(inside.as_size());
-        let mut painter = Painter {
+        let mut painter = OverviewPainter {
             frame,
             inside,
             overview: self,
             fitted: &fitted,
             taken: FxHashSet::default(),
-            crossed: FxHashMap::default(),
+            line_counts: FxHashMap::default(),
             surviving: FxHashSet::default(),
         };
-        let (segments, stubs) = painter.lines(scene);
-        painter.nodes(scene);
+        let (segments, stubs) = painter.paint_moves(scene);
+        painter.paint_nodes(scene);
         let mut looks = segments.iter().map(|(_, segment)| segment.look).chain(stubs.iter().map(|stub| stub.1));
-        let has_deleted = looks.any(|look| look.mark.is_some_and(|mark| mark.0 == Sign::Deleted));
-        painter.heads_and_notes(scene, segments, &stubs);
+        let has_deleted = looks.any(|look| look.mark.is_some_and(|mark| mark.0 == MoveSign::Deleted));
+        painter.paint_annotations(scene, segments, &stubs);
         [
-            scene.measure().map(|measure| format!("shades: {measure}")),
+            scene.value_name().map(|measure| format!("shades: {measure}")),
             self.diagram.placement.hub.map(|hub| format!("{TO_HUB} a move to {}", scene.name(self.diagram.nodes[hub]))),
             has_deleted.then(|| "✗ deleted".to_owned()),
             has_deleted.then(|| "┄ not reached".to_owned()),
@@ -107,49 +120,50 @@ impl Overview {
 }
 
 /// Draws an overview in which every node has its own cells. Tracks the used cells, so that labels do not overlap.
-struct Painter<'a, 'b> {
+struct OverviewPainter<'a, 'b> {
     frame: &'a mut Frame<'b>,
     inside: Rect,
     overview: &'a Overview,
-    fitted: &'a Fitted,
+    fitted: &'a FittedOverview,
     /// The cells that contain a node, an arrowhead or a text. Nothing else may be written there.
     taken: FxHashSet<Position>,
     /// For each cell, the number of lines that pass through it.
-    crossed: FxHashMap<Position, usize>,
+    line_counts: FxHashMap<Position, usize>,
     /// The cells that a surviving move passes through. A `✗` in such a cell would seem to delete that move.
     surviving: FxHashSet<Position>,
 }
 
 /// A move together with its line.
-type Line = (Connection, Segment);
+type MoveLine = (Connection, Segment);
 /// A move to the hub, which is drawn as a sign and has no line.
 type Stub = (Connection, EdgeLook);
 
-impl Painter<'_, '_> {
+impl OverviewPainter<'_, '_> {
     /// Returns the two corners of a move's line if the graph is a tree. Returns `None` if the line is straight.
     ///
     /// The moves of one node share their first part and then branch. This leaves room for the node's value before the
     /// branch, and for each move's costs after it.
     fn bends(&self, tail: usize, [from, to]: [Point; 2]) -> Option<[Point; 2]> {
-        match self.fitted.growth? {
-            Growth::Rightward if to.x > from.x => {
-                let x = (from.x + (to.x - from.x) * 2 / 5).max(usize::from(self.area(tail).right() - self.inside.x));
+        match self.fitted.tree_direction? {
+            TreeDirection::Rightward if to.x > from.x => {
+                let x =
+                    (from.x + (to.x - from.x) * 2 / 5).max(usize::from(self.node_area(tail).right() - self.inside.x));
                 Some([from, to].map(|end| Point { x, ..end }))
             }
-            Growth::Downward if to.y > from.y + 1 => Some([from, to].map(|end| Point { y: from.y + 1, ..end })),
+            TreeDirection::Downward if to.y > from.y + 1 => Some([from, to].map(|end| Point { y: from.y + 1, ..end })),
             _ => None,
         }
     }
 
     /// Draws the lines of the moves. Returns the lines that were drawn, and the stubs, which are not drawn yet.
-    fn lines(&mut self, scene: &impl Scene) -> (Vec<Line>, Vec<Stub>) {
+    fn paint_moves(&mut self, scene: &impl GraphScene) -> (Vec<MoveLine>, Vec<Stub>) {
         let (diagram, cells) = (&self.overview.diagram, &self.fitted.cells);
         let (stubs, looks): (Vec<_>, Vec<_>) = diagram
             .connections
             .iter()
-            .map(|&link| (link, scene.look(diagram.nodes[link.ends()[0]], diagram.nodes[link.ends()[1]], link.mv)))
+            .map(|&link| (link, scene.move_look(diagram.nodes[link.ends()[0]], diagram.nodes[link.ends()[1]], link.mv)))
             .partition(|(link, _)| Some(link.ends()[1]) == diagram.placement.hub);
-        let (area, is_named) = (self.inside.area() as usize, self.fitted.grain == Grain::Names);
+        let (area, is_named) = (self.inside.area() as usize, self.fitted.detail == DetailLevel::Names);
         let in_play = looks.iter().filter(|(_, look)| look.stroke > Stroke::Dotted).count();
         let are_few_in_play = is_named || in_play * CELLS_PER_ARROWHEAD <= area;
         let shows_all = is_named || (diagram.placement.is_regular() && looks.len() * CELLS_PER_LINE <= area);
@@ -171,14 +185,14 @@ impl Painter<'_, '_> {
                     to,
                     bends: self.bends(link.ends()[0], [from, to]),
                     look,
-                    has_head: is_named || (stands_out && look.mark.is_none()),
+                    has_arrowhead: is_named || (stands_out && look.mark.is_none()),
                 },
             ))
         };
         let segments: Vec<_> = looks.iter().filter_map(segment).collect();
         paint_lines(self.frame, self.inside, &mut segments.iter().map(|segment| segment.1).collect::<Vec<_>>());
         for cell in segments.iter().flat_map(|(_, segment)| segment.cells()) {
-            *self.crossed.entry(position(self.inside, cell)).or_default() += 1;
+            *self.line_counts.entry(position(self.inside, cell)).or_default() += 1;
         }
         let surviving = segments.iter().filter(|(_, segment)| segment.look.stroke >= Stroke::Solid);
         self.surviving =
@@ -187,56 +201,61 @@ impl Painter<'_, '_> {
     }
 
     /// Returns the screen area of a node's name or mark.
-    fn area(&self, place: usize) -> Rect {
-        let width = if self.fitted.grain == Grain::Names { width(&self.overview.names[place]) } else { 1 };
+    fn node_area(&self, place: usize) -> Rect {
+        let width = if self.fitted.detail == DetailLevel::Names { width(&self.overview.names[place]) } else { 1 };
         let middle = position(self.inside, self.fitted.cells[place]);
-        Rect::new(middle.x - cells(width / 2), middle.y, cells(width), 1)
+        Rect::new(middle.x - to_cells(width / 2), middle.y, to_cells(width), 1)
     }
 
     /// Draws the nodes, and the colour scale for their values.
-    fn nodes(&mut self, scene: &impl Scene) {
+    fn paint_nodes(&mut self, scene: &impl GraphScene) {
         let nodes = &self.overview.diagram.nodes;
-        let ends = span(nodes.iter().filter_map(|&node| scene.spot(node).value));
+        let ends = finite_range(nodes.iter().filter_map(|&node| scene.node_state(node).value));
         let theme = self.frame.theme;
-        if theme.fills() || self.fitted.grain != Grain::Names {
-            self.frame
-                .scale(self.inside, &ends.map(|ends| ends.map(|end| scene.in_words(None, end))).unwrap_or_default());
+        if theme.uses_colour_fills() || self.fitted.detail != DetailLevel::Names {
+            self.frame.colour_legend(
+                self.inside,
+                &ends.map(|ends| ends.map(|end| scene.format_value(None, end))).unwrap_or_default(),
+            );
         }
-        let is_measuring = scene.measure().is_some();
-        let share = |value| Share::between(value, ends.unwrap_or([Cost::ZERO; 2]));
-        if theme.fills() && self.fitted.grain == Grain::Marks && self.overview.diagram.placement.is_a_plan() {
+        let is_measuring = scene.value_name().is_some();
+        let share = |value| ScaleFraction::between(value, ends.unwrap_or([Cost::ZERO; 2]));
+        if theme.uses_colour_fills()
+            && self.fitted.detail == DetailLevel::Marks
+            && self.overview.diagram.placement.has_meaningful_positions()
+        {
             // Also colour the cell on each side of a node. Otherwise the gaps between a grid's columns would look like
             // stripes.
             for (place, value) in
-                nodes.iter().enumerate().filter_map(|(place, &node)| Some((place, scene.spot(node).value?)))
+                nodes.iter().enumerate().filter_map(|(place, &node)| Some((place, scene.node_state(node).value?)))
             {
-                self.frame.fill(self.area(place).outer(Margin::new(1, 0)).intersection(self.inside), share(value));
+                self.frame.fill(self.node_area(place).outer(Margin::new(1, 0)).intersection(self.inside), share(value));
             }
         }
         for (place, &node) in nodes.iter().enumerate() {
-            let (spot, area) = (scene.spot(node), self.area(place));
-            let share = spot.value.map(share);
-            let (mark, ink) = match (share, spot.owner) {
-                _ if spot.is_new => ("+", Ink::New),
-                (Some(share), _) => (if theme.fills() { " " } else { share.stipple() }, Ink::Good),
-                _ if !spot.is_in_play => ("·", Ink::Faint),
+            let (state, area) = (scene.node_state(node), self.node_area(place));
+            let share = state.value.map(share);
+            let (mark, ink) = match (share, state.owner) {
+                _ if state.is_new => ("+", Ink::New),
+                (Some(share), _) => (if theme.uses_colour_fills() { " " } else { share.shading() }, Ink::Good),
+                _ if !state.is_in_play => ("·", Ink::Faint),
                 (_, Some(Player::ONE)) if is_measuring => ("○", Ink::Plain),
                 (_, Some(Player::TWO)) if is_measuring => ("□", Ink::Plain),
-                (_, Some(owner)) => (dot(owner), if is_measuring { Ink::Plain } else { Ink::Of(owner) }),
+                (_, Some(owner)) => (player_mark(owner), if is_measuring { Ink::Plain } else { Ink::Player(owner) }),
                 (_, None) => ("◆", Ink::Strong),
             };
-            let text = if self.fitted.grain == Grain::Names {
+            let text = if self.fitted.detail == DetailLevel::Names {
                 &self.overview.names[place]
             } else {
-                scene.landmark(node).unwrap_or(mark)
+                scene.start_or_target_sign(node).unwrap_or(mark)
             };
             let is_selected = scene.selected() == Some(node);
             let style = match share {
-                Some(share) if !is_selected && (theme.fills() || !spot.is_new) => theme.valued(share),
+                Some(share) if !is_selected && (theme.uses_colour_fills() || !state.is_new) => theme.value_style(share),
                 _ => theme.selected(ink, is_selected),
             };
             self.frame.buffer.set_stringn(area.x, area.y, text, area.width.into(), style);
-            self.frame.clickable(area, scene.target(node));
+            self.frame.clickable(area, scene.click_target(node));
             self.taken.extend(area.positions());
         }
     }
@@ -244,14 +263,14 @@ impl Painter<'_, '_> {
     /// Writes `text` at the first of `places` where it fits. Returns whether such a position was found.
     ///
     /// The text fits if all its cells are inside the pane, are not taken yet, and are accepted by `is_free`.
-    fn put(
+    fn try_write(
         &mut self,
         places: impl IntoIterator<Item = Position>,
         (text, style): (&str, Style),
         is_free: impl Fn(&Self, Position) -> bool,
     ) -> bool {
         let text = self.frame.theme.text(text);
-        let mut areas = places.into_iter().map(|at| Rect::new(at.x, at.y, cells(width(&text)), 1));
+        let mut areas = places.into_iter().map(|at| Rect::new(at.x, at.y, to_cells(width(&text)), 1));
         let found = areas.find(|&area| {
             self.inside.intersection(area) == area
                 && area.positions().all(|at| !self.taken.contains(&at) && is_free(self, at))
@@ -267,25 +286,25 @@ impl Painter<'_, '_> {
 
     /// Returns the number of lines that pass through a cell.
     fn lines_at(&self, at: Position) -> usize {
-        self.crossed.get(&at).copied().unwrap_or(0)
+        self.line_counts.get(&at).copied().unwrap_or(0)
     }
 
     /// Draws the arrowheads, signs, stubs, values and costs. The most important come first, while cells are still free.
-    fn heads_and_notes(&mut self, scene: &impl Scene, mut lines: Vec<Line>, stubs: &[Stub]) {
+    fn paint_annotations(&mut self, scene: &impl GraphScene, mut lines: Vec<MoveLine>, stubs: &[Stub]) {
         lines.sort_by_key(|(_, segment)| {
             std::cmp::Reverse((segment.look.is_selected, segment.look.stroke, segment.look.mark.is_some()))
         });
         for line in &lines {
-            self.ends(line);
+            self.paint_arrowhead_and_sign(line);
         }
         for stub in stubs {
-            self.stub(scene, stub);
+            self.paint_stub(scene, stub);
         }
-        if self.fitted.grain == Grain::Names {
-            (0..self.overview.diagram.nodes.len()).for_each(|place| self.note(scene, place));
+        if self.fitted.detail == DetailLevel::Names {
+            (0..self.overview.diagram.nodes.len()).for_each(|place| self.paint_value(scene, place));
             // Among many slanting lines, the user could not tell which line a cost belongs to.
             let is_sparse = 2 * lines.len() <= 3 * self.overview.diagram.nodes.len();
-            let is_plain = |(link, segment): &&Line| {
+            let is_plain = |(link, segment): &&MoveLine| {
                 let is_slanting =
                     segment.bends.is_none() && segment.from.x != segment.to.x && segment.from.y != segment.to.y;
                 is_sparse
@@ -293,7 +312,7 @@ impl Painter<'_, '_> {
                     || scene.selected() == Some(self.overview.diagram.nodes[link.ends()[0]])
             };
             for line in lines.iter().filter(is_plain).collect_vec() {
-                self.numbers(scene, line);
+                self.paint_costs(scene, line);
             }
         }
     }
@@ -301,21 +320,21 @@ impl Painter<'_, '_> {
     /// Writes a node's value directly after its name, so that the value clearly belongs to that node.
     ///
     /// If that position is not free, tries the row above.
-    fn note(&mut self, scene: &impl Scene, place: usize) {
-        let (node, area) = (self.overview.diagram.nodes[place], self.area(place));
-        let Spot { value: Some(value), is_new, .. } = scene.spot(node) else { return };
-        let note = format!("{}{}", if is_new { "+" } else { "" }, scene.in_words(Some(node), value));
+    fn paint_value(&mut self, scene: &impl GraphScene, place: usize) {
+        let (node, area) = (self.overview.diagram.nodes[place], self.node_area(place));
+        let NodeState { value: Some(value), is_new, .. } = scene.node_state(node) else { return };
+        let note = format!("{}{}", if is_new { "+" } else { "" }, scene.format_value(Some(node), value));
         let style = self.frame.theme.style(if is_new { Ink::New } else { Ink::Good });
         let is_level = |painter: &Self, at: Position| {
             [at.y.wrapping_sub(1), at.y + 1]
                 .into_iter()
                 .all(|y| painter.lines_at(at) == 0 || painter.lines_at(Position { y, ..at }) == 0)
         };
-        let above = area.y.checked_sub(1).filter(|_| self.fitted.growth != Some(Growth::Rightward));
+        let above = area.y.checked_sub(1).filter(|_| self.fitted.tree_direction != Some(TreeDirection::Rightward));
         let is_apart =
             |painter: &Self, at: Position| !painter.taken.contains(&Position { y: at.y.wrapping_sub(1), ..at });
-        if !self.put([Position::new(area.right(), area.y)], (&note, style), is_level) {
-            self.put(above.map(|y| Position::new(area.x + area.width / 2 + 1, y)), (&note, style), is_apart);
+        if !self.try_write([Position::new(area.right(), area.y)], (&note, style), is_level) {
+            self.try_write(above.map(|y| Position::new(area.x + area.width / 2 + 1, y)), (&note, style), is_apart);
         }
     }
 
@@ -323,7 +342,7 @@ impl Painter<'_, '_> {
     /// room.
     ///
     /// The costs of the selected move may cover other lines.
-    fn numbers(&mut self, scene: &impl Scene, &(link, segment): &Line) {
+    fn paint_costs(&mut self, scene: &impl GraphScene, &(link, segment): &MoveLine) {
         let own: Vec<_> = segment.cells().into_iter().map(|cell| position(self.inside, cell)).collect();
         let anchors =
             own.iter().filter(|&&at| !self.taken.contains(&at) && (segment.look.is_selected || self.lines_at(at) == 1));
@@ -332,20 +351,20 @@ impl Painter<'_, '_> {
             let middle = anchors.len() / 2;
             anchors.rotate_left(middle);
         }
-        let text = scene.numbers(link.mv);
+        let text = scene.costs_text(link.mv);
         let shifts =
             if segment.bends.is_some() { vec![width(&text).saturating_sub(1)] } else { vec![width(&text) / 2, 0] };
         let over = anchors
             .iter()
             .cartesian_product(shifts)
-            .map(|(at, by)| Position::new(at.x.saturating_sub(cells(by)), at.y));
+            .map(|(at, by)| Position::new(at.x.saturating_sub(to_cells(by)), at.y));
         // Costs written over a vertical line would hide the line, so they go beside it.
-        let is_upright = segment.from.x == segment.to.x || self.fitted.growth == Some(Growth::Downward);
+        let is_upright = segment.from.x == segment.to.x || self.fitted.tree_direction == Some(TreeDirection::Downward);
         let beside =
             own.iter().filter(|&&at| is_upright && self.lines_at(at) == 1).map(|at| Position::new(at.x + 1, at.y));
         let places = beside.collect_vec().into_iter().chain(over.filter(|_| !is_upright)).collect_vec();
         let style = self.frame.theme.selected(segment.look.ink, segment.look.is_selected);
-        self.put(places, (&text, style), |painter, at| {
+        self.try_write(places, (&text, style), |painter, at| {
             segment.look.is_selected || painter.lines_at(at) == usize::from(own.contains(&at))
         });
     }
@@ -353,30 +372,35 @@ impl Painter<'_, '_> {
     /// Draws the sign of a move to the hub, next to the move's tail.
     ///
     /// The sign avoids the cell under the middle of the tail, because a chain of nodes may turn downward there.
-    fn stub(&mut self, scene: &impl Scene, &(link, look): &Stub) {
-        let tail = self.area(link.ends()[0]);
+    fn paint_stub(&mut self, scene: &impl GraphScene, &(link, look): &Stub) {
+        let tail = self.node_area(link.ends()[0]);
         let (sign, ink) = look.mark.map_or(("", look.ink), |(sign, ink)| (sign.glyph(), ink));
-        let texts = match self.fitted.grain {
-            Grain::Names => vec![format!("{sign}{TO_HUB}{}", scene.numbers(link.mv)), format!("{sign}{TO_HUB}")],
+        let texts = match self.fitted.detail {
+            DetailLevel::Names => {
+                vec![format!("{sign}{TO_HUB}{}", scene.costs_text(link.mv)), format!("{sign}{TO_HUB}")]
+            }
             _ => vec![if sign.is_empty() { TO_HUB } else { sign }.to_owned()],
         };
         let (below, after) =
             (Position::new(tail.x + tail.width / 2 + 1, tail.y + 1), Position::new(tail.right(), tail.y));
-        let places = if self.fitted.growth == Some(Growth::Rightward) { [after, below] } else { [below, after] };
+        let places =
+            if self.fitted.tree_direction == Some(TreeDirection::Rightward) { [after, below] } else { [below, after] };
         let style = self.frame.theme.selected(ink, look.is_selected);
-        let before = |text: &str| Position::new(below.x.saturating_sub(1 + cells(width(text))), below.y);
+        let before = |text: &str| Position::new(below.x.saturating_sub(1 + to_cells(width(text))), below.y);
         texts.iter().any(|text| {
-            self.put(places.into_iter().chain([before(text)]), (text, style), |painter, at| painter.lines_at(at) == 0)
+            self.try_write(places.into_iter().chain([before(text)]), (text, style), |painter, at| {
+                painter.lines_at(at) == 0
+            })
         });
     }
 
     /// Draws a move's arrowhead and its sign, such as `✗`.
     ///
     /// The sign goes where the line separates from the other lines of its tail, because the choice is made there.
-    fn ends(&mut self, &(link, segment): &Line) {
+    fn paint_arrowhead_and_sign(&mut self, &(link, segment): &MoveLine) {
         /// How many cells from an end of the line an arrowhead or a sign may be placed.
         const NEAR_ITS_END: usize = 3;
-        let ([tail, head], theme) = (link.ends().map(|end| self.area(end)), self.frame.theme);
+        let ([tail, head], theme) = (link.ends().map(|end| self.node_area(end)), self.frame.theme);
         let along = segment.cells().into_iter().map(|cell| position(self.inside, cell));
         let places: Vec<Position> = if tail == head {
             (0..2).map(|by| Position::new(head.right() + by, head.y)).collect()
@@ -384,20 +408,26 @@ impl Painter<'_, '_> {
             along.filter(|&at| !head.contains(at) && !tail.contains(at)).collect()
         };
         let is_junction = segment.bends.is_some_and(|[_, last]| places.first() == Some(&position(self.inside, last)));
-        if segment.has_head && !is_junction {
+        if segment.has_arrowhead && !is_junction {
             let glyph = if tail == head { "↺" } else { segment.arrowhead() };
-            self.put(places.iter().copied().take(NEAR_ITS_END), (glyph, theme.style(segment.look.ink)), |_, _| true);
+            self.try_write(
+                places.iter().copied().take(NEAR_ITS_END),
+                (glyph, theme.style(segment.look.ink)),
+                |_, _| true,
+            );
         }
         if let Some((mark, ink)) = segment.look.mark {
-            let is_level = |at: &&Position| self.fitted.growth != Some(Growth::Rightward) || at.y == head.y;
+            let is_level =
+                |at: &&Position| self.fitted.tree_direction != Some(TreeDirection::Rightward) || at.y == head.y;
             let own = places.iter().rev().filter(is_level).filter(|&&at| self.lines_at(at) <= 1);
-            let own =
-                own.skip(usize::from(self.fitted.growth == Some(Growth::Rightward) && places.len() > NEAR_ITS_END));
+            let own = own.skip(usize::from(
+                self.fitted.tree_direction == Some(TreeDirection::Rightward) && places.len() > NEAR_ITS_END,
+            ));
             let beside = places.last().map(|at| Position::new(at.x.saturating_sub(1), at.y));
             let clear = places.iter().rev().filter(|at| !self.surviving.contains(at));
             let places =
                 own.chain(clear).chain(places.iter().rev().take(NEAR_ITS_END)).copied().chain(beside).collect_vec();
-            self.put(places, (mark.glyph(), theme.style(ink)), |_, _| true);
+            self.try_write(places, (mark.glyph(), theme.style(ink)), |_, _| true);
         }
     }
 }

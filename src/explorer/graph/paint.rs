@@ -9,26 +9,26 @@ use unicode_width::UnicodeWidthStr;
 
 use super::line_grid::{DOWN, LEFT, RIGHT, UP, glyph, side};
 use super::looks::{EdgeLook, NodeLook};
-use super::picture::Picture;
+use super::picture::GraphPicture;
 use crate::draw::{NodeBox, Point, Route, Shape};
-use crate::explorer::frame::{Frame, cells, window};
-use crate::explorer::theme::{Ink, lit};
+use crate::explorer::frame::{Frame, centred_range, to_cells};
+use crate::explorer::theme::{Ink, highlighted};
 use crate::game::Player;
 use crate::game::text::width;
 
 /// The visible columns and rows of a layout, and the screen area in which they are drawn.
-struct View {
+struct ScrolledView {
     columns: std::ops::Range<usize>,
     rows: std::ops::Range<usize>,
     area: Rect,
 }
 
-impl View {
+impl ScrolledView {
     /// Scrolls so that `anchor` is as near the middle as possible. A picture that is smaller than the pane is centred.
-    fn new(picture: &Picture, inside: Rect, anchor: Point) -> Self {
-        let columns = window(anchor.x, picture.layout.width, inside.width.into());
-        let rows = window(anchor.y, picture.layout.height, inside.height.into());
-        let (width, height) = (cells(columns.len()), cells(rows.len()));
+    fn new(picture: &GraphPicture, inside: Rect, anchor: Point) -> Self {
+        let columns = centred_range(anchor.x, picture.layout.width, inside.width.into());
+        let rows = centred_range(anchor.y, picture.layout.height, inside.height.into());
+        let (width, height) = (to_cells(columns.len()), to_cells(rows.len()));
         let area =
             Rect::new(inside.x + (inside.width - width) / 2, inside.y + (inside.height - height) / 2, width, height);
         Self { columns, rows, area }
@@ -38,14 +38,14 @@ impl View {
     fn clip(&self, corner: Point, width: usize, height: usize) -> Rect {
         let part = |range: &std::ops::Range<usize>, from: usize, len: usize| {
             let [start, end] = [from, from + len].map(|edge| edge.clamp(range.start, range.end) - range.start);
-            (cells(start), cells(end - start))
+            (to_cells(start), to_cells(end - start))
         };
         let ((x, width), (y, height)) = (part(&self.columns, corner.x, width), part(&self.rows, corner.y, height));
         Rect::new(self.area.x + x, self.area.y + y, width, height)
     }
 
     /// Writes `text` if all of it is visible. If an edge of the pane would cut the text, writes `…` instead.
-    fn put_whole(&self, frame: &mut Frame, at: Point, text: &str, style: Style) {
+    fn put_or_ellipsis(&self, frame: &mut Frame, at: Point, text: &str, style: Style) {
         let visible = self.clip(at, width(text), 1);
         if usize::from(visible.width) == width(text) {
             self.put(frame, at, text, style);
@@ -75,48 +75,50 @@ impl View {
 pub(crate) fn paint(
     frame: &mut Frame,
     inside: Rect,
-    picture: &Picture,
+    picture: &GraphPicture,
     nodes: &[NodeLook],
     edges: &[EdgeLook],
     anchor: Option<usize>,
 ) {
-    let Picture { figure, layout, .. } = picture;
+    let GraphPicture { figure, layout, .. } = picture;
     let chosen_edge = edges.iter().position(|edge| edge.is_selected).map(|edge| layout.routes[edge].label);
     let at_node = anchor
-        .and_then(|node| layout.blocks.get(node))
+        .and_then(|node| layout.boxes.get(node))
         .map(|block| Point { x: block.corner.x + block.width, y: block.text.y });
-    let view = View::new(picture, inside, chosen_edge.or(at_node).unwrap_or_default());
+    let view = ScrolledView::new(picture, inside, chosen_edge.or(at_node).unwrap_or_default());
 
     paint_lines(frame, &view, &layout.routes, edges);
     for ((route, arrow), look) in layout.routes.iter().zip(&figure.arrows).zip(edges) {
         let style = frame.theme.style(look.ink);
         view.put(frame, route.points[route.points.len() - 1], if route.enters_leftward { "◀" } else { "▶" }, style);
-        view.put_whole(
+        view.put_or_ellipsis(
             frame,
             route.label,
             &arrow.label,
-            lit(frame.theme.selected(look.ink, look.is_selected), look.is_mentioned),
+            highlighted(frame.theme.selected(look.ink, look.is_selected), look.is_mentioned),
         );
         let before = Point { x: route.label.x - 1, ..route.label };
         if let Some((mark, ink)) = look.mark {
             view.put(frame, before, mark.glyph(), frame.theme.style(ink));
         }
-        if let Some(target) = look.target {
+        if let Some(target) = look.click_target {
             frame.clickable(view.clip(before, width(&arrow.label) + 1, 1), target);
         }
     }
-    for (index, ((block, shape), look)) in layout.blocks.iter().zip(&figure.shapes).zip(nodes).enumerate() {
+    for (index, ((block, shape), look)) in layout.boxes.iter().zip(&figure.shapes).zip(nodes).enumerate() {
         let touches_right =
             |(arrow, route): (&crate::draw::Arrow, &Route)| arrow.from == index && !route.leaves_leftward;
         paint_node(frame, &view, block, shape, look, figure.arrows.iter().zip(&layout.routes).any(touches_right));
     }
     let (columns, rows) = (&view.columns, &view.rows);
-    frame
-        .more_beyond(inside, [columns.start > 0, columns.end < layout.width, rows.start > 0, rows.end < layout.height]);
+    frame.mark_overflow(
+        inside,
+        [columns.start > 0, columns.end < layout.width, rows.start > 0, rows.end < layout.height],
+    );
 }
 
 /// Draws the lines of the moves, and joins them where they meet.
-fn paint_lines(frame: &mut Frame, view: &View, routes: &[Route], edges: &[EdgeLook]) {
+fn paint_lines(frame: &mut Frame, view: &ScrolledView, routes: &[Route], edges: &[EdgeLook]) {
     let mut drawn: Vec<Option<(u8, EdgeLook)>> = vec![None; view.columns.len() * view.rows.len()];
     for (route, &look) in routes.iter().zip(edges) {
         let mut behind = if route.leaves_leftward { RIGHT } else { LEFT };
@@ -148,7 +150,7 @@ fn paint_lines(frame: &mut Frame, view: &View, routes: &[Route], edges: &[EdgeLo
 }
 
 /// Draws a node with its box, name and note. `leads_on` says whether a move leaves from the node's right side.
-fn paint_node(frame: &mut Frame, view: &View, block: &NodeBox, shape: &Shape, look: &NodeLook, leads_on: bool) {
+fn paint_node(frame: &mut Frame, view: &ScrolledView, block: &NodeBox, shape: &Shape, look: &NodeLook, leads_on: bool) {
     let area = view.clip(block.corner, block.width, block.height);
     if area.is_empty() {
         return;
@@ -181,7 +183,7 @@ fn paint_node(frame: &mut Frame, view: &View, block: &NodeBox, shape: &Shape, lo
             frame.theme.style(if look.ink == Ink::Faint { Ink::Faint } else { Ink::Plain }),
         );
     }
-    view.put_whole(frame, block.text, &shape.name, look.name_style(frame.theme));
+    view.put_or_ellipsis(frame, block.text, &shape.name, look.name_style(frame.theme));
     if let Some((note, ink)) = &look.note {
         let is_on_border = block.text.y > block.corner.y;
         let note = if is_on_border { note.trim_start() } else { note };
@@ -190,7 +192,7 @@ fn paint_node(frame: &mut Frame, view: &View, block: &NodeBox, shape: &Shape, lo
             y: block.corner.y + block.height - 1,
         };
         let at = if is_on_border { on_border } else { Point { x: block.text.x + width(&shape.name), ..block.text } };
-        view.put_whole(frame, at, note, frame.theme.style(*ink));
+        view.put_or_ellipsis(frame, at, note, frame.theme.style(*ink));
     }
-    frame.clickable(area, look.target);
+    frame.clickable(area, look.click_target);
 }

@@ -5,17 +5,17 @@
 use ratatui::layout::Size;
 use rustc_hash::FxHashMap;
 
-use super::neighbourhood::{DrawnMove, Excerpt, Surroundings};
+use super::neighbourhood::{DrawnMove, Excerpt, Neighbourhood};
 use crate::draw::{Anchor, Arrow, Figure, Layout, Shape, Spacing};
 use crate::explorer::theme::Theme;
 use crate::game::NodeId;
 use crate::game::display::bracketed;
-use crate::game::text::{grouped, width};
-use crate::solve::Fate;
+use crate::game::text::{width, with_commas};
+use crate::solve::MoveStatus;
 
 /// An excerpt of a graph, with its texts and its layout in terminal cells.
 #[derive(Clone)]
-pub(crate) struct Picture {
+pub(crate) struct GraphPicture {
     pub excerpt: Excerpt,
     /// The nodes and moves with their texts. The name of each shape is the node's full text, with brackets and signs.
     pub figure: Figure,
@@ -38,15 +38,15 @@ pub(crate) fn node_text(shape: &Shape) -> String {
     )
 }
 
-impl Picture {
+impl GraphPicture {
     /// Returns a picture of as many of the given moves as fit in `room`. `draw` lays out one excerpt.
     ///
     /// This is a heuristic. A binary search finds how many of the most important moves fit, and then a few later moves
     /// are tried one at a time. The first move is always included, even if it does not fit.
-    pub fn filling(surroundings: &Surroundings, room: Size, draw: impl Fn(Excerpt) -> Self) -> Self {
+    pub fn largest_fitting(surroundings: &Neighbourhood, room: Size, draw: impl Fn(Excerpt) -> Self) -> Self {
         /// The limit on the moves that are tried one at a time. Each try computes a layout, and this runs on every key
         /// press.
-        const MOST_EXTRA_TRIES: usize = 14;
+        const MAX_EXTRA_TRIES: usize = 14;
         let links = surroundings.links();
         let nearest = |count| draw(surroundings.excerpt(links.iter().take(count)));
         let (mut fitting, mut too_many) = (1, links.len() + 1);
@@ -62,7 +62,7 @@ impl Picture {
         // still fit.
         let mut tries = 0;
         for link in links.iter().skip(too_many) {
-            if tries == MOST_EXTRA_TRIES || !picture.fits(Size { height: room.height.saturating_sub(1), ..room }) {
+            if tries == MAX_EXTRA_TRIES || !picture.fits(Size { height: room.height.saturating_sub(1), ..room }) {
                 break;
             }
             if [link.from, link.to].iter().any(|end| picture.excerpt.nodes.contains(end)) {
@@ -84,7 +84,7 @@ impl Picture {
     ) -> Self {
         let worded = |(&node, &folded): (&NodeId, &usize)| {
             let shape = shape(node);
-            let folded = if folded > 0 { format!("…{}", grouped(folded)) } else { String::new() };
+            let folded = if folded > 0 { format!("…{}", with_commas(folded)) } else { String::new() };
             Shape { name: theme.text(&(node_text(&shape) + &folded)).into_owned(), ..shape }
         };
         let place = |node| excerpt.nodes.get_index_of(&node).unwrap_or(0);
@@ -93,28 +93,28 @@ impl Picture {
             from: place(link.from),
             to: place(link.to),
             label: theme.text(&label(link)).into_owned(),
-            fate: Fate::Survives,
+            status: MoveStatus::Survives,
         };
         let figure = Figure {
-            shapes: excerpt.nodes.iter().zip(&excerpt.folded).map(worded).collect(),
+            shapes: excerpt.nodes.iter().zip(&excerpt.hidden_move_counts).map(worded).collect(),
             arrows: excerpt.links.iter().map(arrow).collect(),
             ..Figure::default()
         };
         let note_widths = excerpt.nodes.iter().copied().map(note_width).collect();
-        Self { excerpt, figure, layout: Layout::default(), note_widths }.spaced(Spacing::Compact)
+        Self { excerpt, figure, layout: Layout::default(), note_widths }.with_spacing(Spacing::Compact)
     }
 
     /// Lays the picture out again, keeping each node as close as possible to its position in an earlier picture.
-    pub fn anchored(mut self, anchors: &FxHashMap<NodeId, Anchor>) -> Self {
+    pub fn with_anchors(mut self, anchors: &FxHashMap<NodeId, Anchor>) -> Self {
         if anchors.is_empty() {
             return self;
         }
         self.figure.anchors = self.excerpt.nodes.iter().map(|node| anchors.get(node).copied()).collect();
-        self.spaced(Spacing::Compact)
+        self.with_spacing(Spacing::Compact)
     }
 
     /// Lays the picture out again with the given spacing.
-    pub fn spaced(mut self, spacing: Spacing) -> Self {
+    pub fn with_spacing(mut self, spacing: Spacing) -> Self {
         // With roomy spacing each node has a box, and the note goes on the bottom border instead of after the name.
         let text_width = |(shape, &note): (&Shape, &usize)| {
             if spacing == Spacing::Roomy { width(&shape.name).max(note) } else { width(&shape.name) + note }
@@ -125,14 +125,14 @@ impl Picture {
     }
 
     /// Returns the picture with roomy spacing if that fits in `room`. Otherwise returns the picture unchanged.
-    pub fn roomiest(self, room: Size) -> Self {
+    pub fn roomy_if_fits(self, room: Size) -> Self {
         // Skip the second layout if it clearly cannot fit. With notes, the roomy picture may be narrower than this one,
         // because notes move onto the borders of the boxes.
         let has_notes = self.note_widths.iter().any(|&note| note > 1);
         if self.layout.height + 2 > room.height.into() || (!has_notes && self.layout.width + 12 > room.width.into()) {
             return self;
         }
-        Some(self.clone().spaced(Spacing::Roomy)).filter(|roomy| roomy.fits(room)).unwrap_or(self)
+        Some(self.clone().with_spacing(Spacing::Roomy)).filter(|roomy| roomy.fits(room)).unwrap_or(self)
     }
 
     pub fn fits(&self, room: Size) -> bool {

@@ -6,31 +6,31 @@
 use ratatui::layout::{Rect, Size};
 
 use super::lines::position;
-use super::looks::{Scene, Stroke};
-use crate::draw::{Diagram, Fitted, Point, real};
-use crate::explorer::fill::{NEUTRAL, Share, span};
+use super::looks::{GraphScene, Stroke};
+use crate::draw::{Diagram, FittedOverview, Point, to_f64};
+use crate::explorer::fill::{NEUTRAL, ScaleFraction, finite_range};
 use crate::explorer::frame::Frame;
 use crate::explorer::theme::Ink;
 use crate::game::{Cost, NodeId};
 
 /// The size of the locator, in cells.
-pub(crate) const LOCATOR: Size = Size::new(12, 4);
+pub(crate) const LOCATOR_SIZE: Size = Size::new(12, 4);
 
 /// A summary of the nodes that share one cell, or one half of a cell.
 #[derive(Clone, Copy, Default)]
-struct Crowd {
+struct NodeGroup {
     count: usize,
     /// The node that a click or an arrow key selects. A node in play is preferred.
-    foremost: Option<NodeId>,
+    representative: Option<NodeId>,
     /// Whether any of the nodes is in play, which usually means that a surviving play reaches it.
     is_in_play: bool,
     /// Whether a newly deleted move leads to one of the nodes.
-    is_cut_off: bool,
+    is_behind_deleted_move: bool,
     /// The lowest value that any of the nodes has.
-    least: Option<Cost>,
+    min_value: Option<Cost>,
     is_new: bool,
     /// The sign of the start or of a target, if one of the nodes has such a sign.
-    landmark: Option<&'static str>,
+    start_or_target_sign: Option<&'static str>,
 }
 
 /// Draws the graph with a shade or a sign in each cell. Returns notes for the pane's footer, which explain the signs.
@@ -40,49 +40,51 @@ struct Crowd {
 pub(super) fn paint_shades(
     frame: &mut Frame,
     inside: Rect,
-    (diagram, fitted, halves): (&Diagram, &Fitted, usize),
-    scene: &impl Scene,
+    (diagram, fitted, halves): (&Diagram, &FittedOverview, usize),
+    scene: &impl GraphScene,
 ) -> Vec<String> {
     let columns = usize::from(inside.width);
-    let (mut crowds, mut is_all_in_play) = (vec![Crowd::default(); inside.area() as usize * halves], true);
+    let (mut crowds, mut is_all_in_play) = (vec![NodeGroup::default(); inside.area() as usize * halves], true);
     let index_of = |cell: Point| (cell.y / halves * columns + cell.x) * halves + cell.y % halves;
-    let measure = scene.measure();
+    let measure = scene.value_name();
     for (&node, &cell) in diagram.nodes.iter().zip(&fitted.cells) {
-        let spot = scene.spot(node);
-        if spot.is_in_play && measure.is_none() {
-            for place in scene.lost_successors(node).filter_map(|head| diagram.place_of(head)) {
-                crowds[index_of(fitted.cells[place])].is_cut_off = true;
+        let state = scene.node_state(node);
+        if state.is_in_play && measure.is_none() {
+            for place in scene.lost_successors(node).filter_map(|head| diagram.index_of(head)) {
+                crowds[index_of(fitted.cells[place])].is_behind_deleted_move = true;
             }
         }
-        let crowd = &mut crowds[index_of(cell)];
-        if crowd.count == 0 || (spot.is_in_play && !crowd.is_in_play) {
-            (crowd.foremost, crowd.is_in_play) = (Some(node), spot.is_in_play);
+        let group = &mut crowds[index_of(cell)];
+        if group.count == 0 || (state.is_in_play && !group.is_in_play) {
+            (group.representative, group.is_in_play) = (Some(node), state.is_in_play);
         }
-        crowd.count += 1;
-        crowd.least = crowd.least.into_iter().chain(spot.value).min();
-        crowd.is_new |= spot.is_new;
-        crowd.landmark = crowd.landmark.or_else(|| scene.landmark(node));
-        is_all_in_play &= spot.is_in_play;
+        group.count += 1;
+        group.min_value = group.min_value.into_iter().chain(state.value).min();
+        group.is_new |= state.is_new;
+        group.start_or_target_sign = group.start_or_target_sign.or_else(|| scene.start_or_target_sign(node));
+        is_all_in_play &= state.is_in_play;
     }
-    let ends = span(crowds.iter().filter_map(|crowd| crowd.least));
-    let densest = crowds.iter().map(|crowd| crowd.count).max().unwrap_or(1);
-    let shows_density = measure.is_none() && is_all_in_play && !crowds.iter().any(|crowd| crowd.is_cut_off);
-    let share = |crowd: &Crowd| match crowd.least {
-        Some(value) => Some(Share::between(value, ends.unwrap_or([Cost::ZERO; 2]))),
-        None => (shows_density && crowd.count > 0).then(|| Share::new(real(crowd.count - 1), real(densest - 1))),
+    let ends = finite_range(crowds.iter().filter_map(|group| group.min_value));
+    let densest = crowds.iter().map(|group| group.count).max().unwrap_or(1);
+    let shows_density = measure.is_none() && is_all_in_play && !crowds.iter().any(|group| group.is_behind_deleted_move);
+    let share = |group: &NodeGroup| match group.min_value {
+        Some(value) => Some(ScaleFraction::between(value, ends.unwrap_or([Cost::ZERO; 2]))),
+        None => {
+            (shows_density && group.count > 0).then(|| ScaleFraction::new(to_f64(group.count - 1), to_f64(densest - 1)))
+        }
     };
     let cell_of =
-        |node| diagram.place_of(node).map(|place| fitted.cells[place]).map(|at| Point { y: at.y / halves, ..at });
+        |node| diagram.index_of(node).map(|place| fitted.cells[place]).map(|at| Point { y: at.y / halves, ..at });
     let selected = scene.selected().and_then(|node| Some((node, cell_of(node)?)));
     for (index, parts) in crowds.chunks(halves).enumerate() {
         let first =
-            parts.iter().filter(|part| part.count > 0).min_by_key(|part| (!part.is_in_play, part.least.is_none()));
-        let Some((first, foremost)) = first.and_then(|first| Some((first, first.foremost?))) else { continue };
+            parts.iter().filter(|part| part.count > 0).min_by_key(|part| (!part.is_in_play, part.min_value.is_none()));
+        let Some((first, foremost)) = first.and_then(|first| Some((first, first.representative?))) else { continue };
         let cell = Point { x: index % columns, y: index / columns };
         let (at, here) = (position(inside, cell), selected.filter(|selected| selected.1 == cell).map(|found| found.0));
         let area = Rect::new(at.x, at.y, 1, 1);
-        frame.clickable(area, scene.target(here.unwrap_or(foremost)));
-        let (glyph, ink) = match (parts.iter().find_map(|part| part.landmark), share(first)) {
+        frame.clickable(area, scene.click_target(here.unwrap_or(foremost)));
+        let (glyph, ink) = match (parts.iter().find_map(|part| part.start_or_target_sign), share(first)) {
             _ if here.is_some() => ("◆", Ink::New),
             (Some(landmark), _) => (landmark, Ink::Strong),
             _ if parts.iter().any(|part| part.is_new) => ("+", Ink::New),
@@ -90,25 +92,32 @@ pub(super) fn paint_shades(
                 for (half, share) in parts.iter().enumerate().filter_map(|(half, part)| Some((half, share(part)?))) {
                     // The number of nodes in a cell depends only on the layout. It gets a neutral colour, so that it
                     // does not look like a value.
-                    frame.tint(at, half > 0, if shows_density { NEUTRAL } else { share.colour(frame.theme) });
+                    frame.colour_half_cell(
+                        at,
+                        half > 0,
+                        if shows_density { NEUTRAL } else { share.colour(frame.theme) },
+                    );
                 }
                 continue;
             }
-            (_, Some(share)) => (share.stipple(), Ink::Good),
+            (_, Some(share)) => (share.shading(), Ink::Good),
             _ if first.is_in_play && measure.is_none() => ("█", Ink::Plain),
-            _ if parts.iter().any(|part| part.is_cut_off) => ("✗", Ink::Bad),
+            _ if parts.iter().any(|part| part.is_behind_deleted_move) => ("✗", Ink::Bad),
             _ => ("·", Ink::Faint),
         };
         frame.put(at, glyph, frame.theme.selected(ink, here.is_some()));
     }
-    for (node, stroke, ink) in scene.traced() {
+    for (node, stroke, ink) in scene.highlighted_nodes() {
         if let Some(cell) = cell_of(node) {
             frame.put(position(inside, cell), if stroke == Stroke::Heavy { "━" } else { "═" }, frame.theme.style(ink));
         }
     }
     match measure {
         Some(measure) => {
-            frame.scale(inside, &ends.map(|ends| ends.map(|end| scene.in_words(None, end))).unwrap_or_default());
+            frame.colour_legend(
+                inside,
+                &ends.map(|ends| ends.map(|end| scene.format_value(None, end))).unwrap_or_default(),
+            );
             vec![format!("shades: {measure}"), "+ new".to_owned()]
         }
         None if shows_density => vec![format!("up to {} a cell", crate::game::text::counted(densest * halves, "node"))],

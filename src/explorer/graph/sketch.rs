@@ -9,10 +9,10 @@ use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Line, Points};
 
 use super::lines::position;
-use crate::draw::{Diagram, Point, real};
+use crate::draw::{Diagram, Point, to_f64};
 use crate::explorer::frame::Frame;
 use crate::explorer::theme::{Ink, Theme};
-use crate::solve::Fates;
+use crate::solve::MoveStatuses;
 
 /// Surviving moves are drawn as lines only if the picture has at least this many dots per surviving move.
 const DOTS_PER_LINE: usize = 8;
@@ -31,14 +31,14 @@ pub(super) fn resolution(theme: Theme, size: Size) -> Point {
 /// Draws the nodes that a surviving play reaches as bright dots, and the other nodes as faint dots.
 ///
 /// `dots` gives the position of each node of the diagram.
-pub(super) fn paint_sketch(frame: &mut Frame, area: Rect, diagram: &Diagram, dots: &[Point], fates: &Fates) {
+pub(super) fn paint_sketch(frame: &mut Frame, area: Rect, diagram: &Diagram, dots: &[Point], statuses: &MoveStatuses) {
     let (size, per_cell) = (resolution(frame.theme, area.as_size()), dots_per_cell(frame.theme));
     // For each dot: `None` if it has no node, and otherwise whether a surviving play reaches one of its nodes.
     let mut in_play = vec![None; size.x * size.y];
     for (&node, dot) in diagram.nodes.iter().zip(dots) {
-        *in_play[dot.y * size.x + dot.x].get_or_insert(false) |= fates.reaches(node);
+        *in_play[dot.y * size.x + dot.x].get_or_insert(false) |= statuses.reaches(node);
     }
-    let on_canvas = |dot: Point| (real(dot.x), real(size.y - 1 - dot.y));
+    let on_canvas = |dot: Point| (to_f64(dot.x), to_f64(size.y - 1 - dot.y));
     let mut bright = Vec::new();
     for ((y, x), is_in_play) in (0..size.y).cartesian_product(0..size.x).zip(in_play) {
         match is_in_play {
@@ -53,13 +53,13 @@ pub(super) fn paint_sketch(frame: &mut Frame, area: Rect, diagram: &Diagram, dot
             None => {}
         }
     }
-    let has_lines = fates.tally.is_some_and(|tally| tally.in_play * DOTS_PER_LINE <= size.x * size.y);
-    let moves = diagram.connections.iter().take_while(|_| has_lines).filter(|link| fates.of(link.mv).is_in_play());
+    let has_lines = statuses.counts.is_some_and(|counts| counts.in_play * DOTS_PER_LINE <= size.x * size.y);
+    let moves = diagram.connections.iter().take_while(|_| has_lines).filter(|link| statuses.of(link.mv).is_in_play());
     let color = ratatui::style::Color::Reset;
     Canvas::default()
         .marker(if frame.theme.uses_braille { Marker::Braille } else { Marker::Block })
-        .x_bounds([0.0, real(size.x - 1)])
-        .y_bounds([0.0, real(size.y - 1)])
+        .x_bounds([0.0, to_f64(size.x - 1)])
+        .y_bounds([0.0, to_f64(size.y - 1)])
         .paint(|context| {
             for ends in moves.clone().map(|link| link.ends()).filter(|ends| Some(ends[1]) != diagram.placement.hub) {
                 let [(x1, y1), (x2, y2)] = ends.map(|end| on_canvas(dots[end]));

@@ -6,13 +6,13 @@ use itertools::Itertools;
 use ratatui::layout::{Rect, Size};
 use rustc_hash::FxHashSet;
 
-use super::line_grid::Wires;
+use super::line_grid::LineGrid;
 use super::lines::position;
 use super::looks::EdgeLook;
 use super::neighbourhood::{DrawnMove, Excerpt};
-use crate::draw::{Corners, Point, TreeLayout, TreeNode, TreeSpacing};
-use crate::explorer::frame::{Frame, cells, indented, row};
-use crate::explorer::theme::lit;
+use crate::draw::{LineCorners, Point, TreeLayout, TreeNode, TreeSpacing};
+use crate::explorer::frame::{Frame, indented, row, to_cells};
+use crate::explorer::theme::highlighted;
 use crate::game::NodeId;
 use crate::game::text::width;
 
@@ -66,7 +66,7 @@ impl TreePicture {
     pub fn fit(
         occurrences: Vec<Occurrence>,
         spacing: TreeSpacing,
-        corners: &[Corners],
+        corners: &[LineCorners],
         room: Size,
         size: impl FnMut(&Occurrence) -> Point,
         mut label: impl FnMut(DrawnMove) -> String,
@@ -86,13 +86,13 @@ impl TreePicture {
     }
 
     pub fn width(&self) -> u16 {
-        cells(self.layout.size.x)
+        to_cells(self.layout.size.x)
     }
 
     /// Draws the moves, centred in `inside`. Returns the area of each occurrence, where the caller should draw the
     /// node.
     pub fn paint_moves(&self, frame: &mut Frame, inside: Rect, look: impl Fn(DrawnMove) -> EdgeLook) -> Vec<Rect> {
-        let size = Size::new(self.width(), cells(self.layout.size.y));
+        let size = Size::new(self.width(), to_cells(self.layout.size.y));
         let area = Rect::new(
             inside.x + (inside.width - size.width) / 2,
             inside.y + (inside.height - size.height) / 2,
@@ -103,11 +103,11 @@ impl TreePicture {
             .filter_map(|(shown, branch, label)| Some((look(shown.entry?.1), branch.as_ref()?, label)))
             .sorted_by_key(|(look, ..)| look.stroke)
             .collect_vec();
-        let mut wires = Wires::new();
+        let mut grid = LineGrid::new();
         for (look, branch, _) in &moves {
-            wires.add(&branch.points, look.stroke, look.ink);
+            grid.add(&branch.points, look.stroke, look.ink);
         }
-        wires.cells().for_each(|(cell, glyph, ink)| frame.put(position(area, cell), glyph, frame.theme.style(ink)));
+        grid.cells().for_each(|(cell, glyph, ink)| frame.put(position(area, cell), glyph, frame.theme.style(ink)));
         for (look, branch, label) in moves {
             if let Some(&end) = branch.points.last().filter(|_| self.spacing == TreeSpacing::Labelled) {
                 frame.put(
@@ -119,11 +119,11 @@ impl TreePicture {
             if let Some((mark, ink)) = look.mark {
                 frame.put(position(area, branch.mark), mark.glyph(), frame.theme.style(ink));
             }
-            let style = lit(frame.theme.selected(look.ink, look.is_selected), look.is_mentioned);
+            let style = highlighted(frame.theme.selected(look.ink, look.is_selected), look.is_mentioned);
             frame.write(indented(row(area, branch.mark.y), branch.mark.x + 1), label, style);
         }
         let area_of = |(&corner, size): (&Point, &Point)| {
-            Rect::from((position(area, corner), Size::new(cells(size.x), cells(size.y))))
+            Rect::from((position(area, corner), Size::new(to_cells(size.x), to_cells(size.y))))
         };
         self.layout.corners.iter().zip(&self.sizes).map(area_of).collect()
     }

@@ -9,5 +9,5 @@ mod slides;
 mod summary;
 
 pub(crate) use notes::{Pictures, markdown_notes, notes};
-pub(crate) use outline::Outline;
+pub(crate) use outline::RunOutline;
 pub(crate) use slides::slides;

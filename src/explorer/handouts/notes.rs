@@ -5,22 +5,22 @@
 
 use itertools::Itertools;
 
-use super::outline::{HIGHLIGHTS, Outline, Part};
+use super::outline::{HIGHLIGHT_NOTE, OutlinePart, RunOutline};
 use super::summary::rank_table;
-use crate::explain::answers::PaperTable;
+use crate::explain::answers::MoveTable;
 use crate::explain::steps::{Pace, Phase, StepId, StudyAtStep, focus_of};
-use crate::explorer::graph::is_drawable;
+use crate::explorer::graph::is_small_enough_for_detail;
 use crate::explorer::panes::arena::fits_in_detail;
-use crate::export::Room;
+use crate::export::PictureSpace;
 use crate::export::documents::{Block, Document, Markup, moves_table, page_blocks};
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::listed;
 use crate::game::{Game, NodeId, Player};
-use crate::solve::{Control, Fate, Limit, Method};
+use crate::solve::{Control, Limit, Method, MoveStatus};
 use crate::teach::Pane;
 
-const MOST_RANKS_LISTED: usize = 20;
-const MOST_MOVES_LISTED: usize = 64;
+const MAX_RANKS_LISTED: usize = 20;
+const MAX_MOVES_LISTED: usize = 64;
 
 /// Whether the notes include pictures. Tables are always included.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,18 +30,18 @@ pub(crate) enum Pictures {
 }
 
 /// Builds the notes for a run.
-pub(crate) fn notes(outline: &mut Outline, pictures: Pictures) -> Document {
-    let title = outline.game().about().long_title();
-    let mut writer = Writer { outline, pictures, blocks: vec![Block::Title(title.clone())] };
+pub(crate) fn notes(outline: &mut RunOutline, pictures: Pictures) -> Document {
+    let title = outline.game().info().long_title();
+    let mut writer = NotesWriter { outline, pictures, blocks: vec![Block::Title(title.clone())] };
     writer.write();
-    Document { title, blocks: writer.blocks, numbers_figures: true }
+    Document { title, blocks: writer.blocks, has_numbered_captions: true }
 }
 
 /// Solves a game and returns its notes as Markdown, without pictures. The Rust and Python interfaces call this.
 ///
 /// Returns an error if the solver reaches a limit.
 pub(crate) fn markdown_notes(game: &Game, control: &Control) -> Result<String, Limit> {
-    let mut outline = Outline::new(game, Method::Growing, Pace::Ideas, control);
+    let mut outline = RunOutline::new(game, Method::Growing, Pace::Ideas, control);
     outline
         .limit
         .take()
@@ -49,23 +49,23 @@ pub(crate) fn markdown_notes(game: &Game, control: &Control) -> Result<String, L
 }
 
 /// Collects the blocks of the notes, in order.
-struct Writer<'a> {
-    outline: &'a mut Outline,
+struct NotesWriter<'a> {
+    outline: &'a mut RunOutline,
     pictures: Pictures,
     blocks: Vec<Block>,
 }
 
-impl Writer<'_> {
+impl NotesWriter<'_> {
     fn write(&mut self) {
         let (parts, mut rank, mut heading) = (self.outline.parts.clone(), 0, String::new());
         for part in &parts {
             if part.mark.rank == 0 {
-                self.the_game(part);
+                self.write_game_section(part);
             } else if part.mark.phase == Phase::End {
-                self.the_outcome(part);
+                self.write_outcome_section(part);
             } else if !(self.is_brief(part) && part.mark.phase == Phase::Attractor) {
                 if std::mem::replace(&mut rank, part.mark.rank) < part.mark.rank {
-                    self.blocks.extend(self.outline.gap_before(rank).map(Block::Paragraph));
+                    self.blocks.extend(self.outline.skipped_ranks_note(rank).map(Block::Paragraph));
                     self.blocks.push(Block::Section(format!("Rank {rank}")));
                     heading.clear();
                 }
@@ -74,7 +74,7 @@ impl Writer<'_> {
                     self.blocks.push(Block::Subsection(heading.clone()));
                 }
                 let first = self.blocks.len();
-                self.text(part);
+                self.add_text(part);
                 let end_of_text = self.blocks.len();
                 self.illustrate_part(part);
                 // Move the picture to just after the first paragraph. A long calculation is easier to follow when the
@@ -84,7 +84,7 @@ impl Writer<'_> {
                 }
             }
         }
-        for page in &self.outline.closing {
+        for page in &self.outline.closing_pages {
             self.blocks.push(Block::Section(page.title.clone()));
             self.blocks.extend(page_blocks(page));
         }
@@ -93,11 +93,11 @@ impl Writer<'_> {
     /// Returns whether a part is written in short form: with one heading per player, and without the attractor's steps.
     ///
     /// Ranks after the first repeat the same method, so they are short unless the user asked for single steps.
-    fn is_brief(&self, part: &Part) -> bool {
+    fn is_brief(&self, part: &OutlinePart) -> bool {
         part.mark.rank > 1 && self.outline.explorer.playhead.pace == Pace::Ideas
     }
 
-    fn heading(&self, part: &Part) -> String {
+    fn heading(&self, part: &OutlinePart) -> String {
         let topic = match part.mark.phase {
             Phase::Regret => return part.heading.clone(),
             _ if self.is_brief(part) => "regret",
@@ -105,12 +105,12 @@ impl Writer<'_> {
             Phase::Best | Phase::Alternatives => "best cases and alternatives",
             _ => return part.heading.clone(),
         };
-        let whose = part.mark.player.map(|player| self.outline.game().about().player(player));
+        let whose = part.mark.player.map(|player| self.outline.game().info().player_name(player));
         whose.map_or_else(|| part.heading.clone(), |whose| format!("{whose}'s {topic}"))
     }
 
-    fn text(&mut self, part: &Part) {
-        let texts = part.moments.iter().map(|moment| moment.text.clone()).collect_vec();
+    fn add_text(&mut self, part: &OutlinePart) {
+        let texts = part.steps.iter().map(|moment| moment.text.clone()).collect_vec();
         if self.outline.explorer.playhead.pace == Pace::Steps && texts.len() > 1 {
             self.blocks.push(Block::list(texts, false));
         } else {
@@ -119,25 +119,25 @@ impl Writer<'_> {
     }
 
     /// Adds the picture or table of a pane at a step. Returns whether anything was added.
-    fn show(&mut self, step: StepId, pane: Pane) -> bool {
+    fn add_pane(&mut self, step: StepId, pane: Pane) -> bool {
         let is_picture = matches!(pane, Pane::Arena | Pane::Product | Pane::Timeline);
         if is_picture && self.pictures == Pictures::LeftOut {
             return false;
         }
-        let Some(illustration) = self.outline.illustration(step, pane, Room::PAGE) else { return false };
+        let Some(illustration) = self.outline.illustration(step, pane, PictureSpace::PAGE) else { return false };
         self.blocks.push(illustration.into());
         true
     }
 
     /// Returns the step whose picture illustrates a whole part. This is usually the part's last step.
-    fn step_to_draw(&self, part: &Part) -> Option<StepId> {
-        let (explorer, mut steps) = (&self.outline.explorer, part.moments.iter().map(|moment| moment.step));
+    fn step_to_draw(&self, part: &OutlinePart) -> Option<StepId> {
+        let (explorer, mut steps) = (&self.outline.explorer, part.steps.iter().map(|moment| moment.step));
         let preferred = explorer.run.arena().and_then(|run| match part.mark.phase {
             // A large product cannot be drawn whole, so draw the step at which its start node joins the attractor.
             Phase::Attractor => steps.clone().find(|&step| {
                 let product = run.study_at(step, Player::ONE).and_then(StudyAtStep::product);
                 product.is_some_and(|product| {
-                    !is_drawable(product.nodes().len(), 0) && product.join(NodeId::FIRST).is_some()
+                    !is_small_enough_for_detail(product.nodes().len(), 0) && product.join(NodeId::FIRST).is_some()
                 })
             }),
             // The part may end at the start of a new sweep, which has nothing to show yet. Use the last step that
@@ -149,10 +149,10 @@ impl Writer<'_> {
     }
 
     /// Adds the picture or the table that a part is about.
-    fn illustrate_part(&mut self, part: &Part) {
+    fn illustrate_part(&mut self, part: &OutlinePart) {
         let Some(step) = self.step_to_draw(part) else { return };
         let (is_brief, is_map) = match self.outline.game() {
-            Game::Arena(arena) => (self.is_brief(part), arena.geometry.floor().is_some()),
+            Game::Arena(arena) => (self.is_brief(part), arena.geometry.tile_map().is_some()),
             Game::Matrix(_) => return self.illustrate_matrix_part(part, step),
         };
         let pane = match part.mark.phase {
@@ -168,7 +168,7 @@ impl Writer<'_> {
             Phase::Utility | Phase::Product | Phase::Attractor => Pane::Product,
             _ => return,
         };
-        self.show(step, pane);
+        self.add_pane(step, pane);
     }
 
     /// Returns a note on the moves that a player's table marks as deleted, but that the rank's total does not count.
@@ -176,12 +176,13 @@ impl Writer<'_> {
     /// No play reaches these moves after the other deletions. Returns `None` if there are no such moves.
     fn note_on_unreached_deletions(&self, rank: usize, step: StepId) -> Option<String> {
         let run = self.outline.explorer.run.arena()?;
-        let (words, mut names) = (Words(run.arena), Vec::new());
+        let (words, mut names) = (ArenaWords(run.arena), Vec::new());
         for player in run.arena.players() {
-            let Ok(Some(table)) = PaperTable::of(&run.ranks.solver, rank, player) else { continue };
+            let Ok(Some(table)) = MoveTable::of(&run.ranks.solver, rank, player) else { continue };
             let deleted =
                 table.rows.iter().filter(|row| !table.is_kept(row)).filter_map(|row| row.history.last().copied());
-            let unreached = deleted.filter(|&mv| run.survivors_at(step).fates.of(mv) == Fate::Unreached).unique();
+            let unreached =
+                deleted.filter(|&mv| run.survivors_at(step).statuses.of(mv) == MoveStatus::Unreached).unique();
             names.extend(unreached.map(|mv| format!("{}'s {}", words.player(player), words.choice(mv))));
         }
         let those = if names.len() == 1 { "That move is" } else { "Those moves are" };
@@ -190,12 +191,12 @@ impl Writer<'_> {
         })
     }
 
-    fn illustrate_matrix_part(&mut self, part: &Part, step: StepId) {
+    fn illustrate_matrix_part(&mut self, part: &OutlinePart, step: StepId) {
         let run = self.outline.explorer.run.matrix().zip(part.mark.player);
-        let has_choice = run.is_some_and(|(run, player)| run.round(part.mark.rank).before[player].len() > 1);
+        let has_choice = run.is_some_and(|(run, player)| run.round(part.mark.rank).lines[player].len() > 1);
         match part.mark.phase {
-            Phase::Responses | Phase::Survivors => self.show(step, Pane::Matrix),
-            Phase::Regret if has_choice => self.show(step, Pane::Regrets),
+            Phase::Responses | Phase::Survivors => self.add_pane(step, Pane::Matrix),
+            Phase::Regret if has_choice => self.add_pane(step, Pane::Regrets),
             _ => false,
         };
     }
@@ -210,42 +211,42 @@ impl Writer<'_> {
             return;
         }
         if is_brief && study.is_some_and(|study| study.product().is_some()) {
-            self.show(step, Pane::Product);
+            self.add_pane(step, Pane::Product);
         }
-        self.outline.explorer.sight.as_on_paper = true;
-        let has_table = self.show(step, Pane::Values);
-        self.outline.explorer.sight.as_on_paper = false;
+        self.outline.explorer.view_settings.shows_paper_table = true;
+        let has_table = self.add_pane(step, Pane::Values);
+        self.outline.explorer.view_settings.shows_paper_table = false;
         if !has_table {
-            self.show(step, Pane::Arena);
+            self.add_pane(step, Pane::Arena);
         }
     }
 
     /// Returns whether the game or its run is so large that the notes can show only parts of it.
     fn is_large(&self) -> bool {
-        const MOST_CELLS_IN_A_PICTURE: usize = 12 * 12;
+        const MAX_CELLS_IN_A_PICTURE: usize = 12 * 12;
         self.outline.skipped_ranks.is_some()
             || match self.outline.game() {
-                Game::Arena(arena) => !is_drawable(arena.graph.node_count(), arena.graph.move_count()),
-                Game::Matrix(matrix) => matrix.cells().count() > MOST_CELLS_IN_A_PICTURE,
+                Game::Arena(arena) => !is_small_enough_for_detail(arena.graph.node_count(), arena.graph.move_count()),
+                Game::Matrix(matrix) => matrix.cells().count() > MAX_CELLS_IN_A_PICTURE,
             }
     }
 
     /// Writes the opening section, which presents the game. A large game also gets a summary of the result.
-    fn the_game(&mut self, part: &Part) {
+    fn write_game_section(&mut self, part: &OutlinePart) {
         let [preface, source] = self.outline.preface();
         self.blocks.push(Block::Section(part.heading.clone()));
         self.blocks.extend(preface.map(Block::Paragraph));
-        self.text(part);
-        let has_picture = self.show(StepId::FIRST, self.outline.explorer.panes()[0]);
+        self.add_text(part);
+        let has_picture = self.add_pane(StepId::FIRST, self.outline.explorer.panes()[0]);
         // List the moves in a table if no picture shows the costs of every move. A large game with a picture gets no
         // table.
         if let Game::Arena(arena) = self.outline.game()
-            && arena.geometry.floor().is_none()
-            && !(has_picture && (self.is_large() || fits_in_detail(&self.outline.explorer, Room::PAGE)))
+            && arena.geometry.tile_map().is_none()
+            && !(has_picture && (self.is_large() || fits_in_detail(&self.outline.explorer, PictureSpace::PAGE)))
         {
-            self.blocks.push(Block::Table(moves_table(arena, MOST_MOVES_LISTED)));
+            self.blocks.push(Block::Table(moves_table(arena, MAX_MOVES_LISTED)));
         }
-        self.blocks.extend((self.pictures == Pictures::Included).then(|| Block::Paragraph(HIGHLIGHTS.to_owned())));
+        self.blocks.extend((self.pictures == Pictures::Included).then(|| Block::Paragraph(HIGHLIGHT_NOTE.to_owned())));
         self.blocks.extend(source.map(Block::Paragraph));
         if self.is_large() {
             let explorer = &self.outline.explorer;
@@ -253,24 +254,24 @@ impl Writer<'_> {
             self.blocks.extend([
                 Block::Section("Summary".to_owned()),
                 Block::Paragraph(scope.to_owned()),
-                Block::Table(rank_table(explorer, MOST_RANKS_LISTED)),
-                Block::Paragraph(explorer.run.sentence(explorer.run.frontier()).into()),
+                Block::Table(rank_table(explorer, MAX_RANKS_LISTED)),
+                Block::Paragraph(explorer.run.sentence(explorer.run.latest_step()).into()),
             ]);
         }
     }
 
     /// Writes the section on the final result.
-    fn the_outcome(&mut self, part: &Part) {
+    fn write_outcome_section(&mut self, part: &OutlinePart) {
         self.blocks.push(Block::Section(part.heading.clone()));
-        self.text(part);
-        let step = self.outline.explorer.run.frontier();
-        let is_map = matches!(self.outline.game(), Game::Arena(arena) if arena.geometry.floor().is_some());
+        self.add_text(part);
+        let step = self.outline.explorer.run.latest_step();
+        let is_map = matches!(self.outline.game(), Game::Arena(arena) if arena.geometry.tile_map().is_some());
         if self.is_large() && matches!(self.outline.game(), Game::Arena(_)) {
-            self.show(step, Pane::Arena);
+            self.add_pane(step, Pane::Arena);
         }
-        let has_timeline = (is_map || !self.is_large()) && self.show(step, Pane::Timeline);
+        let has_timeline = (is_map || !self.is_large()) && self.add_pane(step, Pane::Timeline);
         if !has_timeline && !self.is_large() && part.mark.rank > 2 {
-            self.blocks.push(Block::Table(rank_table(&self.outline.explorer, MOST_RANKS_LISTED)));
+            self.blocks.push(Block::Table(rank_table(&self.outline.explorer, MAX_RANKS_LISTED)));
         }
     }
 }

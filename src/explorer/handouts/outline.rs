@@ -8,81 +8,87 @@ use std::ops::RangeInclusive;
 
 use itertools::Itertools;
 
-use crate::explain::answers::{decision, inspect, other_ways_to_play};
+use crate::explain::answers::{decision, other_ways_to_play, survivors_page};
 use crate::explain::prose::Page;
-use crate::explain::steps::{Mark, Pace, Phase, StepId};
+use crate::explain::steps::{Pace, Phase, PhaseId, StepId};
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::illustration::Illustration;
 use crate::explorer::panes::picture::illustrate;
-use crate::export::Room;
+use crate::export::PictureSpace;
 use crate::game::Game;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::{counted, paragraph};
-use crate::solve::{Control, Finish, Limit, Method, Optimism};
+use crate::solve::{Control, Limit, Method, Optimism, RunEnd};
 use crate::teach::Pane;
 
 /// If a run has more ideas than this, only its first two ranks and its last two ranks are explained.
-const MOST_IDEAS: usize = 120;
+const MAX_IDEAS: usize = 120;
 /// The largest number of steps to write out in one phase. The phase's last step is written in addition.
-const MOST_STEPS: usize = 200;
+const MAX_STEPS: usize = 200;
 
 /// The sentence that tells the reader what the highlighting means.
-pub(super) const HIGHLIGHTS: &str = "In the pictures and tables, thick violet lines mark what the text is about.";
+pub(super) const HIGHLIGHT_NOTE: &str = "In the pictures and tables, thick violet lines mark what the text is about.";
 
 /// A finished run, with the steps that were chosen for explanation.
-pub(crate) struct Outline {
+pub(crate) struct RunOutline {
     /// An explorer that has no screen. It is moved to a step in order to export the panes at that step.
     pub(super) explorer: Explorer,
-    pub(super) parts: Vec<Part>,
+    pub(super) parts: Vec<OutlinePart>,
     /// The ranks that are not explained, because the run is long.
     pub(super) skipped_ranks: Option<RangeInclusive<usize>>,
     /// The pages that follow the run. They usually list the surviving strategies and compare them with other ways to
     /// play.
-    pub(super) closing: Vec<Page>,
+    pub(super) closing_pages: Vec<Page>,
     /// The solver limit that stopped the run early, if there was one.
     pub limit: Option<Limit>,
 }
 
 /// The explained steps of one phase, under one heading.
 #[derive(Clone)]
-pub(super) struct Part {
+pub(super) struct OutlinePart {
     /// The rank, player and phase that the steps belong to.
-    pub mark: Mark,
+    pub mark: PhaseId,
     pub heading: String,
-    pub moments: Vec<Moment>,
+    pub steps: Vec<ExplainedStep>,
 }
 
 /// One step or idea, with the text that explains it.
 #[derive(Clone)]
-pub(super) struct Moment {
+pub(super) struct ExplainedStep {
     pub step: StepId,
     pub text: String,
 }
 
-impl Outline {
+impl RunOutline {
     /// Solves the game and chooses the steps. If the solver reaches a limit, the outline covers the steps up to that
     /// point.
     pub fn new(game: &Game, method: Method, pace: Pace, control: &Control) -> Self {
         let mut explorer = Explorer::off_screen(game, method, control);
         explorer.playhead.pace = pace;
         let cancelled = explorer.run.reach(StepId::NEVER).err();
-        let last = explorer.run.mark(explorer.run.frontier()).rank;
-        let is_long = pace == Pace::Ideas && explorer.run.stops(pace).count() > MOST_IDEAS;
+        let last = explorer.run.phase_id(explorer.run.latest_step()).rank;
+        let is_long = pace == Pace::Ideas && explorer.run.stops(pace).count() > MAX_IDEAS;
         let skipped_ranks = Some(3..=last.saturating_sub(2)).filter(|ranks| is_long && !ranks.is_empty());
-        let most_rules = if pace == Pace::Ideas { 10 } else { MOST_STEPS };
+        let most_rules = if pace == Pace::Ideas { 10 } else { MAX_STEPS };
         let ranks = &mut explorer.run.ranks;
-        let closing = match (cancelled, ranks.finish()) {
+        let closing = match (cancelled, ranks.run_end()) {
             (Some(limit), _) => Err(limit),
-            (None, Some(Finish::Stopped(limit))) => Err(limit.clone()),
+            (None, Some(RunEnd::Stopped(limit))) => Err(limit.clone()),
             (None, _) => decision(ranks, &Optimism::default()).and_then(|criteria| match criteria {
                 // In a game against nature, the decision criteria name the best choice. The usual pages would show the
                 // last rank's regret of 0, which would confuse the reader.
                 Some(criteria) => Ok(vec![criteria]),
-                None => Ok(vec![inspect(ranks, usize::MAX, most_rules)?, other_ways_to_play(ranks)?]),
+                None => Ok(vec![survivors_page(ranks, usize::MAX, most_rules)?, other_ways_to_play(ranks)?]),
             }),
         };
         let parts = parts(&mut explorer, skipped_ranks.as_ref());
-        Self { explorer, parts, skipped_ranks, limit: closing.clone().err(), closing: closing.unwrap_or_default() }
+        Self {
+            explorer,
+            parts,
+            skipped_ranks,
+            limit: closing.clone().err(),
+            closing_pages: closing.unwrap_or_default(),
+        }
     }
 
     pub(super) fn game(&self) -> &Game {
@@ -92,7 +98,7 @@ impl Outline {
     /// Returns the description of the game and the line that names its source. Each is `None` if the game's file has
     /// none.
     pub(super) fn preface(&self) -> [Option<String>; 2] {
-        let about = self.game().about();
+        let about = self.game().info();
         [
             Some(about.preface()).filter(|text| !text.is_empty()),
             (!about.source.is_empty()).then(|| format!("Source: {}", paragraph(&about.source))),
@@ -103,13 +109,13 @@ impl Outline {
     ///
     /// Returns `None` if the pane is empty, or if drawing it would exceed a solver limit. The text is still useful
     /// without it.
-    pub(super) fn illustration(&mut self, step: StepId, pane: Pane, room: Room) -> Option<Illustration> {
+    pub(super) fn illustration(&mut self, step: StepId, pane: Pane, room: PictureSpace) -> Option<Illustration> {
         self.explorer.playhead.go_to(step);
         illustrate(&mut self.explorer, pane, room).ok().flatten()
     }
 
     /// Returns a sentence that says which ranks are skipped, if the skipped ranks come just before `rank`.
-    pub(super) fn gap_before(&self, rank: usize) -> Option<String> {
+    pub(super) fn skipped_ranks_note(&self, rank: usize) -> Option<String> {
         let skipped = self.skipped_ranks.as_ref().filter(|skipped| skipped.end() + 1 == rank)?;
         let which = match (skipped.start(), skipped.end()) {
             (first, last) if first == last => format!("Rank {first} is"),
@@ -120,39 +126,39 @@ impl Outline {
 }
 
 /// Groups the steps of the run into one part per phase, and leaves out the skipped ranks.
-fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>) -> Vec<Part> {
+fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>) -> Vec<OutlinePart> {
     let pace = explorer.playhead.pace;
     // The first idea may only explain what regret is, before any calculation starts. It then gets a part of its own.
-    let first_work = explorer.run.reach_work_after(StepId::FIRST).unwrap_or(StepId::FIRST);
+    let first_work = explorer.run.reach_idea_skipping_introductions(StepId::FIRST).unwrap_or(StepId::FIRST);
     let run = &explorer.run;
     let is_introduction = |step| pace == Pace::Ideas && StepId::FIRST < step && step < first_work;
-    let phases = run.stops(pace).chunk_by(|&step| (run.mark(step), is_introduction(step)));
-    let is_explained = |mark: Mark| skipped_ranks.is_none_or(|skipped| !skipped.contains(&mark.rank));
-    let part = |((mark, is_introduction), steps): ((Mark, bool), Vec<StepId>)| {
-        let moment = |&step: &StepId| Moment { step, text: run.sentence_at(step, pace).into() };
-        let mut moments = steps.iter().take(MOST_STEPS).map(moment).collect_vec();
-        if let Some(mut last) = steps.last().filter(|_| steps.len() > MOST_STEPS).map(moment) {
-            if let omitted @ 1.. = steps.len() - MOST_STEPS - 1 {
+    let phases = run.stops(pace).chunk_by(|&step| (run.phase_id(step), is_introduction(step)));
+    let is_explained = |mark: PhaseId| skipped_ranks.is_none_or(|skipped| !skipped.contains(&mark.rank));
+    let part = |((mark, is_introduction), steps): ((PhaseId, bool), Vec<StepId>)| {
+        let moment = |&step: &StepId| ExplainedStep { step, text: run.sentence_at(step, pace).into() };
+        let mut moments = steps.iter().take(MAX_STEPS).map(moment).collect_vec();
+        if let Some(mut last) = steps.last().filter(|_| steps.len() > MAX_STEPS).map(moment) {
+            if let omitted @ 1.. = steps.len() - MAX_STEPS - 1 {
                 last.text = format!("We leave out {}. {}", counted(omitted, "step"), last.text);
             }
             moments.push(last);
         }
-        let rules = run.arena().filter(|_| mark.rank == 0).and_then(|run| Words(run.arena).rules_of_arrival());
-        moments.extend(rules.map(|text| Moment { step: StepId::FIRST, text }));
+        let rules = run.arena().filter(|_| mark.rank == 0).and_then(|run| ArenaWords(run.arena).rules_of_arrival());
+        moments.extend(rules.map(|text| ExplainedStep { step: StepId::FIRST, text }));
         // One idea can cover several players who have no choice. Its heading must then not name only one player.
-        let first_player = run.mark(run.shown(steps[0], pace).since.next()).player;
+        let first_player = run.phase_id(run.revealed_steps(steps[0], pace).since.next()).player;
         let heading = match mark.player {
             _ if is_introduction => "What we want to find".to_owned(),
             Some(_) if first_player.is_some() && first_player != mark.player => {
                 "The players who have no choice".to_owned()
             }
-            Some(player) => format!("{}'s {}", explorer.game.about().player(player), topic(mark.phase)),
+            Some(player) => format!("{}'s {}", explorer.game.info().player_name(player), topic(mark.phase)),
             None => topic(mark.phase).to_owned(),
         };
-        Part {
-            mark: if is_introduction { Mark { player: None, phase: Phase::Start, ..mark } } else { mark },
+        OutlinePart {
+            mark: if is_introduction { PhaseId { player: None, phase: Phase::Start, ..mark } } else { mark },
             heading,
-            moments,
+            steps: moments,
         }
     };
     phases.into_iter().filter(|(key, _)| is_explained(key.0)).map(|(key, steps)| part((key, steps.collect()))).collect()

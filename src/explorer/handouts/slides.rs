@@ -2,22 +2,22 @@
 //!
 //! The `outline` module chooses the steps to explain. Each of them gets a slide with its text and one picture.
 
-use super::outline::{HIGHLIGHTS, Outline, Part};
+use super::outline::{HIGHLIGHT_NOTE, OutlinePart, RunOutline};
 use super::summary::rank_table;
 use crate::draw::Plot;
 use crate::explain::prose::Page;
 use crate::explain::steps::{Phase, StepId};
 use crate::explorer::panes::illustration::Illustration;
 use crate::export::documents::{Block, Deck, Slide, page_blocks};
-use crate::export::{Room, Table};
+use crate::export::{PictureSpace, Table};
 use crate::game::text::width;
 use crate::teach::Pane;
 
 const LONGEST_HEADING: usize = 50;
 
 /// Builds the slides: a title, the explained steps, the timeline, and the closing pages.
-pub(crate) fn slides(outline: &mut Outline) -> Deck {
-    let title = outline.game().about().long_title();
+pub(crate) fn slides(outline: &mut RunOutline) -> Deck {
+    let title = outline.game().info().long_title();
     // A slide's heading has only one line, so a long title becomes the subheading.
     let mut headings = [title.clone(), "Iterated regret minimization, one step at a time".to_owned()];
     if width(&title) > LONGEST_HEADING {
@@ -25,21 +25,23 @@ pub(crate) fn slides(outline: &mut Outline) -> Deck {
     }
     let [first_heading, second_heading] = headings;
     let [preface, source] = outline.preface();
-    let preface = [preface, Some(HIGHLIGHTS.to_owned()), source].into_iter().flatten().map(Block::Paragraph);
+    let preface = [preface, Some(HIGHLIGHT_NOTE.to_owned()), source].into_iter().flatten().map(Block::Paragraph);
     let (mut slides, mut rank) =
         (text_slides(&first_heading, [Block::Subsection(second_heading)].into_iter().chain(preface)), 0);
     for part in outline.parts.clone() {
         if std::mem::replace(&mut rank, part.mark.rank) < part.mark.rank {
-            slides.extend(outline.gap_before(rank).map(|text| ranks_slide(outline, vec![Block::Paragraph(text)])));
+            slides.extend(
+                outline.skipped_ranks_note(rank).map(|text| ranks_slide(outline, vec![Block::Paragraph(text)])),
+            );
         }
-        for moment in &part.moments {
+        for moment in &part.steps {
             // The slides that explain the goal show the game as it is before any calculation.
             let step = if part.mark.phase == Phase::Start { StepId::FIRST } else { moment.step };
             add_idea(&mut slides, &heading(&part), picture(outline, step).as_ref(), &moment.text);
         }
     }
     slides.push(timeline_slide(outline));
-    slides.extend(outline.closing.iter().flat_map(|page: &Page| text_slides(&page.title, page_blocks(page))));
+    slides.extend(outline.closing_pages.iter().flat_map(|page: &Page| text_slides(&page.title, page_blocks(page))));
     Deck { title, slides }
 }
 
@@ -59,7 +61,7 @@ fn add_idea(slides: &mut Vec<Slide>, title: &str, picture: Option<&Plot>, text: 
     }
 }
 
-fn heading(part: &Part) -> String {
+fn heading(part: &OutlinePart) -> String {
     match part.mark.phase {
         Phase::Start | Phase::End => part.heading.clone(),
         _ => format!("Rank {} · {}", part.mark.rank, part.heading),
@@ -67,37 +69,38 @@ fn heading(part: &Part) -> String {
 }
 
 /// Returns the picture of the pane that a step is about.
-fn picture(outline: &mut Outline, step: StepId) -> Option<Plot> {
+fn picture(outline: &mut RunOutline, step: StepId) -> Option<Plot> {
     const GAP: f64 = 30.0;
     outline.explorer.playhead.go_to(step);
-    let subject = outline.explorer.subject();
+    let subject = outline.explorer.subject_pane();
     let mut plot = |pane, room| Some(outline.illustration(step, pane, room)?.into_plot());
     match subject {
         // Use the arena instead of the table. It shows the same numbers, next to the moves that they come from.
-        Pane::Values => plot(Pane::Arena, Room::SLIDE),
-        Pane::Product => plot(Pane::Product, Room::SLIDE).or_else(|| plot(Pane::Arena, Room::SLIDE)),
+        Pane::Values => plot(Pane::Arena, PictureSpace::SLIDE),
+        Pane::Product => plot(Pane::Product, PictureSpace::SLIDE).or_else(|| plot(Pane::Arena, PictureSpace::SLIDE)),
         // Regrets are computed from the game's matrix, so show the matrix beside them if there is room.
         Pane::Regrets => {
-            let regrets = plot(Pane::Regrets, Room::SLIDE)?;
-            let mut both = Plot { caption: regrets.caption.clone(), ..plot(Pane::Matrix, Room::SLIDE)?.under_title() };
+            let regrets = plot(Pane::Regrets, PictureSpace::SLIDE)?;
+            let mut both =
+                Plot { caption: regrets.caption.clone(), ..plot(Pane::Matrix, PictureSpace::SLIDE)?.under_title() };
             both.insert(regrets.clone().under_title(), [both.size[0] + GAP, 0.0]);
-            Some(if both.fits(Room::SLIDE.size) { both } else { regrets })
+            Some(if both.fits(PictureSpace::SLIDE.size) { both } else { regrets })
         }
-        pane => plot(pane, Room::SLIDE),
+        pane => plot(pane, PictureSpace::SLIDE),
     }
 }
 
 /// Returns a slide with the table of all ranks and the given text.
-fn ranks_slide(outline: &Outline, text: Vec<Block>) -> Slide {
-    let table = rank_table(&outline.explorer, Table::rows_within(Room::SLIDE.size[1]));
+fn ranks_slide(outline: &RunOutline, text: Vec<Block>) -> Slide {
+    let table = rank_table(&outline.explorer, Table::rows_within(PictureSpace::SLIDE.size[1]));
     Slide { title: table.title.clone(), picture: Some(table.plot()), text }
 }
 
 /// Returns a slide with the timeline if the whole timeline fits. Otherwise returns a slide with the table of all ranks.
-fn timeline_slide(outline: &mut Outline) -> Slide {
-    let whole = Room::of_size([Room::SLIDE.size[0], Room::PAGE.size[1]]);
-    let timeline = outline.illustration(outline.explorer.run.frontier(), Pane::Timeline, whole);
-    match timeline.map(Illustration::into_plot).filter(|plot| plot.fits(Room::SLIDE.size)) {
+fn timeline_slide(outline: &mut RunOutline) -> Slide {
+    let whole = PictureSpace::of_size([PictureSpace::SLIDE.size[0], PictureSpace::PAGE.size[1]]);
+    let timeline = outline.illustration(outline.explorer.run.latest_step(), Pane::Timeline, whole);
+    match timeline.map(Illustration::into_plot).filter(|plot| plot.fits(PictureSpace::SLIDE.size)) {
         Some(plot) => Slide { title: plot.title.clone(), picture: Some(plot), text: Vec::new() },
         None => ranks_slide(outline, Vec::new()),
     }

@@ -7,26 +7,28 @@ use itertools::Itertools;
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::timeline::deletions_in_words;
 use crate::export::{Table, TableCell};
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::text::shorten;
 
 /// Returns a table with each rank's regrets and deletions.
 ///
 /// If there are more than `most_rows` ranks, a row of `…` replaces the ranks in the middle.
 pub(super) fn rank_table(explorer: &Explorer, most_rows: usize) -> Table {
-    let (game, milestones) = (&explorer.game, explorer.run.milestones(explorer.run.frontier()));
-    let whose = game.deciders().iter().map(|player| shorten(&game.about().player(player), 24));
+    let (game, summaries) = (&explorer.game, explorer.run.rank_summaries(explorer.run.latest_step()));
+    let whose = game.deciding_players().iter().map(|player| shorten(&game.info().player_name(player), 24));
     let head = ["rank".to_owned()].into_iter().chain(whose).chain(["deletions".to_owned()]).collect_vec();
     let row = |index: usize| {
-        let milestone = &milestones[index];
-        let regrets =
-            game.deciders().iter().map(|player| milestone.regrets[player].as_ref().map_or("?".to_owned(), number));
-        let result = milestone.deletions.map_or("none".to_owned(), |deletions| {
+        let summary = &summaries[index];
+        let regrets = game
+            .deciding_players()
+            .iter()
+            .map(|player| summary.regrets[player].as_ref().map_or("?".to_owned(), format_number));
+        let result = summary.deletions.map_or("none".to_owned(), |deletions| {
             deletions_in_words(game, deletions).into_iter().find_or_last(|text| text.len() < 34).unwrap_or_default()
         });
         [(index + 1).to_string()].into_iter().chain(regrets).chain([result]).collect_vec()
     };
-    let count = milestones.len();
+    let count = summaries.len();
     let rows = if count <= most_rows {
         (0..count).map(row).collect_vec()
     } else {

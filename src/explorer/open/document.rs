@@ -10,7 +10,7 @@ use crate::formats::edit::Source;
 use crate::game::{Game, Number};
 
 /// The oldest versions are forgotten once the history holds more text than this.
-const MOST_HISTORY_BYTES: usize = 512 << 20;
+const MAX_HISTORY_BYTES: usize = 512 << 20;
 
 /// One version of the game's text.
 #[derive(Clone)]
@@ -50,7 +50,7 @@ pub(crate) struct Document {
     reloads: usize,
     /// Whether `stored` must count as unsaved. This happens only on the web page, when the text was typed there or
     /// its download may have failed.
-    is_in_no_file: bool,
+    is_forced_unsaved: bool,
     /// Whether reading the file again has replaced unsaved changes, which now exist only in the undo history.
     has_hidden_changes: bool,
 }
@@ -71,7 +71,7 @@ impl Document {
             baseline: text,
             baseline_parameters: parameters_of(game),
             reloads: 0,
-            is_in_no_file: false,
+            is_forced_unsaved: false,
             has_hidden_changes: false,
         }
     }
@@ -102,7 +102,7 @@ impl Document {
 
     /// Returns whether the text is the same as the file's.
     pub fn is_saved(&self) -> bool {
-        !self.is_in_no_file && self.text().has_same_bytes(&self.stored)
+        !self.is_forced_unsaved && self.text().has_same_bytes(&self.stored)
     }
 
     /// Returns whether closing the document would lose changes that were made here.
@@ -130,7 +130,7 @@ impl Document {
         let mut bytes = 0;
         let kept = self.earlier.iter().rev().take_while(|version| {
             bytes += version.text.bytes().len();
-            bytes <= MOST_HISTORY_BYTES
+            bytes <= MAX_HISTORY_BYTES
         });
         let forgotten = self.earlier.len() - kept.count().max(1);
         self.earlier.drain(..forgotten);
@@ -167,12 +167,12 @@ impl Document {
     /// Notes that the text was typed in this program, and is in no file yet.
     #[cfg(feature = "web")]
     pub fn mark_unsaved(&mut self) {
-        self.is_in_no_file = true;
+        self.is_forced_unsaved = true;
     }
 
     /// Records that the current text has been saved to `path`. `game` must be the game on screen.
     pub fn mark_saved(&mut self, path: PathBuf, game: &Game) {
-        (self.origin, self.is_in_no_file) = (Origin::File(path), false);
+        (self.origin, self.is_forced_unsaved) = (Origin::File(path), false);
         (self.current.text.name, self.current.readable.name) = (self.origin.name(), self.origin.name());
         (self.stored, self.baseline) = (self.text().clone(), self.readable().clone());
         (self.baseline_parameters, self.has_hidden_changes) =

@@ -7,16 +7,16 @@ use std::sync::Arc;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
-use super::arena_drawings::{EarlierPlaces, Portrait};
-use crate::explain::answers::PaperTable;
+use super::arena_drawings::{ArenaDrawings, PreviousLayout};
+use crate::explain::answers::MoveTable;
 use crate::explain::steps::StepId;
 use crate::explorer::memo::Memo;
 use crate::explorer::theme::Theme;
 use crate::export::shape;
-use crate::game::display::pair;
+use crate::game::display::format_numbers;
 use crate::game::text::width;
 use crate::game::{Cost, Game, Matrix, MoveId, NodeId, NodeMap, Player, Players};
-use crate::solve::Entrances;
+use crate::solve::IncomingMoves;
 
 /// One player's worst case at each node, at one rank. The worst case is the most that the others can force the player
 /// to pay.
@@ -28,21 +28,21 @@ pub(super) struct WorstCases {
 
 /// The data that the panes reuse each time they draw the open game.
 #[derive(Default)]
-pub(crate) struct Drawings {
+pub(crate) struct DrawingCache {
     /// The drawings of the arena. The key is the step that revealed the surviving moves in the drawing, or the first
     /// step for the complete arena.
-    pub(super) portraits: Memo<StepId, Portrait>,
+    pub(super) arena_drawings: Memo<StepId, ArenaDrawings>,
     /// Where the nodes were before the last edit, so that the new layout can keep them there.
-    pub(super) earlier_places: Arc<EarlierPlaces>,
+    pub(super) earlier_places: Arc<PreviousLayout>,
     /// The table that a student would write on paper, for each rank and player.
-    pub tables: Memo<(usize, Player), Option<PaperTable>>,
+    pub paper_tables: Memo<(usize, Player), Option<MoveTable>>,
     /// The Timeline pane's small picture of each rank.
     pub thumbnails: Memo<(usize, Size, Theme), Buffer, 64>,
     pub(super) worst_cases: Option<WorstCases>,
     /// The moves that lead into each node. It is `None` for a matrix.
-    entering: Option<Entrances>,
+    entering: Option<IncomingMoves>,
     /// Whether only a few nodes are targets of all the players. Then each can be marked without crowding the picture.
-    pub has_few_ends: bool,
+    pub has_few_shared_targets: bool,
     /// Whether some node is a target for some players but not for all.
     pub has_own_targets: bool,
     /// The width of the longest name of a node, or of a matrix's row.
@@ -54,7 +54,7 @@ pub(crate) struct Drawings {
 /// How many nodes, rows or columns are measured to estimate the widths in a large game.
 const SAMPLED: usize = 100;
 /// The largest number of shared targets for which `has_few_shared_targets` is true.
-const FEW_ENDS: usize = 12;
+const FEW_TARGETS: usize = 12;
 
 /// Returns the largest width, up to a limit. Each text has `parts` parts, such as one number for each player, and more
 /// parts raise the limit.
@@ -70,19 +70,22 @@ pub(crate) fn row_player(matrix: &Matrix, shown: Player) -> Player {
     if matrix.players() == Players::TWO { Player::ONE } else { shown }
 }
 
-impl Drawings {
+impl DrawingCache {
     pub fn new(game: &Game) -> Self {
         match game {
             Game::Arena(arena) => {
                 let name_width =
                     widest(arena.graph.nodes().rev().take(SAMPLED).map(|node| width(&shape(arena, node).name)), 1);
-                let has_few_ends =
-                    arena.nodes().filter(|&node| arena.graph.kind(node).target.is_everyone()).nth(FEW_ENDS).is_none();
-                let has_own_targets = arena.has_own_targets();
+                let has_few_ends = arena
+                    .nodes()
+                    .filter(|&node| arena.graph.kind(node).target.is_everyone())
+                    .nth(FEW_TARGETS)
+                    .is_none();
+                let has_own_targets = arena.has_unshared_targets();
                 Self {
-                    has_few_ends,
+                    has_few_shared_targets: has_few_ends,
                     has_own_targets,
-                    entering: Some(Entrances::of(arena)),
+                    entering: Some(IncomingMoves::of(arena)),
                     name_width,
                     ..Self::default()
                 }
@@ -107,7 +110,10 @@ impl Drawings {
                     columns.clone().step_by(columns.len().div_ceil(SAMPLED))
                 );
                 let cells = cells.map(|(row, column)| {
-                    width(&pair(matrix.separator, &matrix.numbers(matrix.meeting(Player::ONE, row, column))))
+                    width(&format_numbers(
+                        matrix.separator,
+                        &matrix.numbers(matrix.cell_against(Player::ONE, row, column)),
+                    ))
                 });
                 Self {
                     name_width: widest(row_players.flat_map(names), 2),
@@ -123,6 +129,6 @@ impl Drawings {
 
     /// Returns the moves that lead into a node.
     pub fn entering(&self, node: NodeId) -> impl Iterator<Item = MoveId> + '_ {
-        self.entering.iter().flat_map(move |entrances| entrances.to(node))
+        self.entering.iter().flat_map(move |incoming| incoming.to(node))
     }
 }

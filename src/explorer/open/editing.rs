@@ -2,12 +2,12 @@
 
 use super::document::Document;
 use crate::explain::answers::what_is_missing;
-use crate::formats::edit::{Form, MapText, TilePlace};
+use crate::formats::edit::{GameForm, MapText, TilePlace};
 use crate::game::Game;
 
-pub(crate) struct Editing {
+pub(crate) struct EditState {
     /// How the file describes the game. This decides which edits are available.
-    pub form: Form,
+    pub form: GameForm,
     /// The selected tile of a map. In an arena or a matrix, the edit mode uses the ordinary selection.
     pub tile: TilePlace,
     /// A sentence for each thing that the game still lacks.
@@ -17,16 +17,16 @@ pub(crate) struct Editing {
     pub report: String,
 }
 
-impl Editing {
+impl EditState {
     /// Creates the edit state for a game. If `tile` is outside the map, the nearest tile of the map is selected.
     pub fn new(document: &Document, game: &Game, tile: TilePlace) -> Self {
-        let form = Form::of(document.readable(), game);
-        let (columns, rows) = if let Form::Map(map) = &form { map.size() } else { (1, 1) };
+        let form = GameForm::of(document.readable(), game);
+        let (columns, rows) = if let GameForm::Map(map) = &form { map.size() } else { (1, 1) };
         let missing = if let Game::Arena(arena) = game { what_is_missing(arena) } else { Vec::new() };
         Self { form, tile: (tile.0.min(columns - 1), tile.1.min(rows - 1)), missing, report: String::new() }
     }
 
     pub fn map(&self) -> Option<&MapText> {
-        if let Form::Map(map) = &self.form { Some(map) } else { None }
+        if let GameForm::Map(map) = &self.form { Some(map) } else { None }
     }
 }

@@ -7,17 +7,17 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::arena_drawings::{FEW_NODES, Portrait};
+use super::arena_drawings::{ArenaDrawings, FEW_NODES};
 use super::document::Document;
-use super::drawing_cache::Drawings;
-use super::editing::Editing;
-use super::pending::Pending;
+use super::drawing_cache::DrawingCache;
+use super::editing::EditState;
+use super::pending::PendingWork;
 use super::pins::PinHistory;
 use super::playhead::Playhead;
 use super::selection::Selection;
-use super::view_settings::Sight;
+use super::view_settings::ViewSettings;
 use crate::explain::questions::Quiz;
-use crate::explain::steps::{Browsed, Focus, Mark, Phase, Run, StepId, StudyAtStep};
+use crate::explain::steps::{Focus, Phase, PhaseId, ProductExcerpt, Run, StepId, StudyAtStep};
 use crate::explorer::theme::Theme;
 use crate::game::{Game, Line, MoveId, NodeId, PerPlayer, Player, Players, Profile};
 use crate::solve::{Control, Evaluator, Method, Optimism, Options};
@@ -32,7 +32,7 @@ pub(crate) struct Explorer {
     /// The game's text, with its undo history.
     pub document: Document,
     /// The state of the edit mode. It is `None` while that mode is off.
-    pub editing: Option<Editing>,
+    pub editing: Option<EditState>,
     pub pins: PinHistory,
     /// Evaluates pinned and compared strategies. It solves the game separately from `run`, whose method the user can
     /// change. It therefore always breaks ties between strategies as `regret evaluate` does.
@@ -40,17 +40,17 @@ pub(crate) struct Explorer {
     /// The weight of the best outcome in the Hurwicz criterion. It is used when comparing strategies in a decision
     /// against nature.
     pub optimism: Optimism,
-    pub pending: Pending,
+    pub pending: PendingWork,
     /// The pane that has the focus.
     pub pane: Pane,
     /// Whether the focused pane is shown alone.
     pub is_zoomed: bool,
-    pub sight: Sight,
-    pub drawings: Drawings,
+    pub view_settings: ViewSettings,
+    pub drawing_cache: DrawingCache,
     /// The part of the product around the selection, when the solver uses sweeps and builds no product.
-    pub browsed: Option<Browsed>,
+    pub browsed: Option<ProductExcerpt>,
     /// The moves that lead to the node that a lesson's question is about. The Arena pane highlights them.
-    pub history: Vec<MoveId>,
+    pub question_history: Vec<MoveId>,
     /// Lets slow work report its progress and be cancelled.
     pub control: Control,
     pub theme: Theme,
@@ -60,7 +60,7 @@ impl Explorer {
     pub fn new(game: Game, document: Document, method: Method, control: &Control, theme: Theme) -> Self {
         Self {
             run: Run::new(&game, method, control),
-            drawings: Drawings::new(&game),
+            drawing_cache: DrawingCache::new(&game),
             evaluator: Self::evaluator_for(&game, control),
             pane: Self::panes_of(&game)[0],
             game,
@@ -70,11 +70,11 @@ impl Explorer {
             editing: None,
             pins: PinHistory::default(),
             optimism: Optimism::default(),
-            pending: Pending::default(),
+            pending: PendingWork::default(),
             is_zoomed: false,
-            sight: Sight::default(),
+            view_settings: ViewSettings::default(),
             browsed: None,
-            history: Vec::new(),
+            question_history: Vec::new(),
             control: control.clone(),
             theme,
         }
@@ -83,9 +83,10 @@ impl Explorer {
     /// Returns an explorer that no screen shows, for drawing the steps of a game into files.
     #[cfg(feature = "tui")]
     pub fn off_screen(game: &Game, method: Method, control: &Control) -> Self {
-        use crate::explorer::theme::{Background, Colours};
-        let document = Document::of_game(crate::explorer::host::Origin::BuiltIn(game.about().title()), game);
-        let theme = Theme { ascii: false, uses_braille: true, colours: Colours::Full, background: Background::Light };
+        use crate::explorer::theme::{Background, ColourDepth};
+        let document = Document::of_game(crate::explorer::host::Origin::BuiltIn(game.info().title()), game);
+        let theme =
+            Theme { ascii: false, uses_braille: true, colours: ColourDepth::Full, background: Background::Light };
         Self::new(game.clone(), document, method, control, theme)
     }
 
@@ -113,7 +114,7 @@ impl Explorer {
     }
 
     /// Returns the pane that shows what the current step's sentence is about.
-    pub fn subject(&self) -> Pane {
+    pub fn subject_pane(&self) -> Pane {
         let has_product = self.study().and_then(StudyAtStep::product).is_some();
         match (&self.game, self.mark().phase) {
             (Game::Matrix(_), Phase::Regrets | Phase::Maxima | Phase::Regret) => Pane::Regrets,
@@ -135,29 +136,33 @@ impl Explorer {
     }
 
     /// Returns the step after which results count as new. The panes highlight the new results.
-    pub fn since(&self) -> StepId {
-        if self.playhead.asking.is_some() {
+    pub fn new_since(&self) -> StepId {
+        if self.playhead.open_question.is_some() {
             self.shown_step()
         } else {
-            self.run.shown(self.shown_step(), self.playhead.pace).since
+            self.run.revealed_steps(self.shown_step(), self.playhead.pace).since
         }
     }
 
     /// Returns the drawings of the arena, or `None` for a matrix. With `only_survivors`, they have only the moves that
     /// survive at the step on screen.
-    pub fn portrait(&self, only_survivors: bool) -> Option<Arc<Portrait>> {
+    pub fn arena_drawings(&self, only_survivors: bool) -> Option<Arc<ArenaDrawings>> {
         let (run, step) = (self.run.arena()?, if only_survivors { self.shown_step() } else { StepId::FIRST });
         let shown_at = run.survivors_shown_at(step);
-        let survivors = (shown_at > StepId::FIRST).then(|| Arc::clone(&run.survivors_at(step).fates));
-        let earlier = if survivors.is_none() { Arc::clone(&self.drawings.earlier_places) } else { Arc::default() };
-        Some(self.drawings.portraits.get(shown_at, || Portrait::new(run.arena, survivors, earlier, self.theme)))
+        let survivors = (shown_at > StepId::FIRST).then(|| Arc::clone(&run.survivors_at(step).statuses));
+        let earlier = if survivors.is_none() { Arc::clone(&self.drawing_cache.earlier_places) } else { Arc::default() };
+        Some(
+            self.drawing_cache
+                .arena_drawings
+                .get(shown_at, || ArenaDrawings::new(run.arena, survivors, earlier, self.theme)),
+        )
     }
 
     /// Returns the node at the centre of the detailed view, or `None` for a matrix.
     ///
     /// This is the selected node. With no selection it is the start, except that a large arena shows the latest
     /// deletion at the end of a rank.
-    pub fn centre(&self) -> Option<NodeId> {
+    pub fn centre_node(&self) -> Option<NodeId> {
         let run = self.run.arena()?;
         let has_deleted = self.mark().phase >= Phase::Survivors && run.arena.graph.node_count() > FEW_NODES;
         let deleted_at = || Some(run.arena.ends(has_deleted.then(|| run.last_deleted(self.shown_step()))??).0);
@@ -183,8 +188,11 @@ impl Explorer {
     }
 
     /// Returns the surviving play that is drawn on a map at the last step. Returns no moves at any other step.
-    pub fn play_to_walk(&self) -> &[MoveId] {
-        self.run.arena().filter(|_| self.is_at_end()).map_or(&[], |run| &run.survivors_at(self.playhead.step).trail)
+    pub fn play_to_animate(&self) -> &[MoveId] {
+        self.run
+            .arena()
+            .filter(|_| self.is_at_end())
+            .map_or(&[], |run| &run.survivors_at(self.playhead.step).example_play)
     }
 
     pub fn has_selection(&self) -> bool {
@@ -199,8 +207,8 @@ impl Explorer {
     }
 
     /// Returns the rank, the player and the phase that are on screen.
-    pub fn mark(&self) -> Mark {
-        self.run.mark(self.playhead.named_step(&self.run))
+    pub fn mark(&self) -> PhaseId {
+        self.run.phase_id(self.playhead.named_step(&self.run))
     }
 
     /// Returns the study on screen, with only the results that are known at the shown step. Returns `None` for a
@@ -209,14 +217,14 @@ impl Explorer {
         Some(
             self.run
                 .arena()?
-                .study_at(self.playhead.named_step(&self.run), self.playhead.watched)?
+                .study_at(self.playhead.named_step(&self.run), self.playhead.shown_player)?
                 .at(self.shown_step()),
         )
     }
 
     /// Returns the player whose work the panes show.
     pub fn player(&self) -> Player {
-        self.run.player_at(self.playhead.named_step(&self.run), self.playhead.watched)
+        self.run.player_at(self.playhead.named_step(&self.run), self.playhead.shown_player)
     }
 
     /// Returns the columns of the matrix on screen. Each column is one combination of the other players' strategies.
@@ -228,7 +236,7 @@ impl Explorer {
         let player = super::drawing_cache::row_player(run.matrix, self.player());
         match self.mark().rank {
             rank @ 1.. if run.matrix.players() != Players::TWO && self.editing.is_none() => {
-                Cow::Borrowed(&run.round(rank).against[player])
+                Cow::Borrowed(&run.round(rank).profiles[player])
             }
             _ => run.matrix.profiles(player).collect(),
         }
@@ -238,7 +246,7 @@ impl Explorer {
     pub fn is_large_table(&self) -> bool {
         self.run.matrix().is_some_and(|run| {
             let player = super::drawing_cache::row_player(run.matrix, self.player());
-            run.matrix.lines(player).len().max(self.columns().len()) > Quiz::MOST_OPTIONS
+            run.matrix.lines(player).len().max(self.columns().len()) > Quiz::MAX_OPTIONS
         })
     }
 
@@ -252,8 +260,8 @@ impl Explorer {
 
     /// Returns, for each player, the matrix strategy that the open question names, if it names one.
     pub fn asked_lines(&self) -> PerPlayer<Option<Line>> {
-        let asked = || self.run.matrix()?.asked_lines(self.playhead.asking.as_ref()?.about?);
-        asked().unwrap_or_else(|| self.game.about().players().each(|_| None))
+        let asked = || self.run.matrix()?.asked_lines(self.playhead.open_question.as_ref()?.about?);
+        asked().unwrap_or_else(|| self.game.info().players().each(|_| None))
     }
 
     /// Returns the product node that matches a selection. Returns `None` if no such node has been built at the shown

@@ -5,25 +5,25 @@
 //! (node, amount paid, best alternative).
 
 use super::game::Explorer;
-use super::rows::{Rows, focus_of_row, selected_row, value_rows};
+use super::rows::{ValuePaneRows, focus_of_row, selected_row, value_rows};
 use super::selection::Selection;
 use super::stepping::make_jump;
 use crate::explain::questions::Quiz;
 use crate::explain::steps::Focus;
-use crate::explorer::frame::Target;
+use crate::explorer::frame::ClickTarget;
 use crate::explorer::keys::{Direction, Jump};
 use crate::game::{Cell, Game, Line, Matrix, MoveId, NodeId};
 use crate::solve::Limit;
 use crate::teach::Pane;
 
 /// Returns the next or the previous index in a list of `count` items. It stops at the ends of the list.
-fn stepped(index: usize, forward: bool, count: usize) -> usize {
+fn step_index(index: usize, forward: bool, count: usize) -> usize {
     if forward { (index + 1).min(count.saturating_sub(1)) } else { index.saturating_sub(1) }
 }
 
 /// Returns the next or the previous move in a cycle. The cycle includes `None`, which stands for the node with no move
 /// selected.
-fn cycled(moves: &[MoveId], current: Option<MoveId>, forward: bool) -> Option<MoveId> {
+fn cycle_move(moves: &[MoveId], current: Option<MoveId>, forward: bool) -> Option<MoveId> {
     let place = moves.iter().position(|&mv| Some(mv) == current).map_or(0, |index| index + 1);
     let next = (place + if forward { 1 } else { moves.len() }) % (moves.len() + 1);
     next.checked_sub(1).map(|index| moves[index])
@@ -35,18 +35,18 @@ pub(crate) fn focus_on(explorer: &mut Explorer, focus: Option<Focus>) {
 }
 
 /// Selects a cell of a matrix. While a question is open, the cell stays selected only until the answer.
-pub(crate) fn point_at(explorer: &mut Explorer, cell: Cell) {
-    match &mut explorer.playhead.asking {
-        Some(asking) => asking.looks_at = Some(cell),
+pub(crate) fn select_cell(explorer: &mut Explorer, cell: Cell) {
+    match &mut explorer.playhead.open_question {
+        Some(open_question) => open_question.selected_cell = Some(cell),
         None => explorer.playhead.select(Selection { cell: Some(cell), ..explorer.selection() }),
     }
 }
 
 /// Makes sure that a node or a cell is selected, so that the edit mode has something to act on. The default is the
 /// start, or the first cell.
-pub(crate) fn select_something(explorer: &mut Explorer) {
+pub(crate) fn ensure_selection(explorer: &mut Explorer) {
     let mut selection = Selection { rank: None, ..explorer.selection() };
-    selection.forget_places();
+    selection.forget_copies();
     match &explorer.game {
         Game::Arena(arena) => selection.focus = selection.focus.or(Some(Focus::on(arena.start()))),
         Game::Matrix(_) => selection.cell = selection.cell.or(Some(Cell::default())),
@@ -55,19 +55,19 @@ pub(crate) fn select_something(explorer: &mut Explorer) {
 }
 
 /// Selects the thing that the user clicked.
-pub(crate) fn click(explorer: &mut Explorer, target: Target) {
+pub(crate) fn click(explorer: &mut Explorer, target: ClickTarget) {
     match (target, &explorer.game) {
-        (Target::Pane(pane), _) => explorer.pane = pane,
-        (Target::Node(node), _) => focus_on(explorer, Some(Focus::on(node))),
-        (Target::Move(mv), Game::Arena(arena)) => {
+        (ClickTarget::Pane(pane), _) => explorer.pane = pane,
+        (ClickTarget::Node(node), _) => focus_on(explorer, Some(Focus::on(node))),
+        (ClickTarget::Move(mv), Game::Arena(arena)) => {
             focus_on(explorer, Some(Focus { mv: Some(mv), ..Focus::on(arena.ends(mv).0) }));
         }
-        (Target::ProductNode(node), _) if explorer.browsed.is_some() => browse_to(explorer, node),
-        (Target::ProductNode(node), _) => focus_on(explorer, focus_of_row(explorer, node.index())),
-        (Target::Row(row), _) => focus_on(explorer, focus_of_row(explorer, row)),
-        (Target::Cell(cell), _) => point_at(explorer, cell),
-        (Target::Tile(tile), _) => explorer.editing.iter_mut().for_each(|editing| editing.tile = tile),
-        (Target::Rank(rank), _) => choose_rank(explorer, rank),
+        (ClickTarget::ProductNode(node), _) if explorer.browsed.is_some() => browse_to(explorer, node),
+        (ClickTarget::ProductNode(node), _) => focus_on(explorer, focus_of_row(explorer, node.index())),
+        (ClickTarget::Row(row), _) => focus_on(explorer, focus_of_row(explorer, row)),
+        (ClickTarget::Cell(cell), _) => select_cell(explorer, cell),
+        (ClickTarget::Tile(tile), _) => explorer.editing.iter_mut().for_each(|editing| editing.tile = tile),
+        (ClickTarget::Rank(rank), _) => choose_rank(explorer, rank),
         _ => {}
     }
 }
@@ -78,23 +78,26 @@ pub(crate) fn walk(explorer: &mut Explorer, direction: Direction) -> Result<(), 
     match (explorer.pane, explorer.game.clone()) {
         (Pane::Timeline, _) => return walk_timeline(explorer, forward),
         (_, Game::Matrix(matrix)) => walk_matrix(explorer, &matrix, direction, forward),
-        (Pane::Values, _) if !explorer.sight.as_on_paper => {
+        (Pane::Values, _) if !explorer.view_settings.shows_paper_table => {
             let row = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
             focus_on(
                 explorer,
-                focus_of_row(explorer, row.map_or(0, |row| stepped(row, forward, value_rows(explorer).len()))),
+                focus_of_row(explorer, row.map_or(0, |row| step_index(row, forward, value_rows(explorer).len()))),
             );
         }
         (Pane::Product, _) if explorer.browsed.is_some() => walk_browsed(explorer, direction),
-        (Pane::Product, _) if matches!(value_rows(explorer), Rows::Product(..)) => walk_product(explorer, direction),
+        (Pane::Product, _) if matches!(value_rows(explorer), ValuePaneRows::Product(..)) => {
+            walk_product(explorer, direction);
+        }
         (_, Game::Arena(arena)) => {
             let Some(focus) = explorer.selection().focus else {
-                focus_on(explorer, Some(Focus::on(explorer.centre().unwrap_or(arena.start()))));
+                focus_on(explorer, Some(Focus::on(explorer.centre_node().unwrap_or(arena.start()))));
                 return Ok(());
             };
-            let Some(portrait) = explorer.portrait(explorer.sight.only_survivors) else { return Ok(()) };
-            let exits: Vec<_> = portrait.leaving(focus.node).map(|link| (link.mv, Focus::on(link.to))).collect();
-            let mut tails = explorer.drawings.entering(focus.node).filter_map(|mv| Some(portrait.link(mv)?.from));
+            let Some(drawings) = explorer.arena_drawings(explorer.view_settings.only_survivors) else { return Ok(()) };
+            let exits: Vec<_> = drawings.leaving(focus.node).map(|link| (link.mv, Focus::on(link.to))).collect();
+            let mut tails =
+                explorer.drawing_cache.entering(focus.node).filter_map(|mv| Some(drawings.drawn_move(mv)?.from));
             let behind = tails.find(|&tail| tail != focus.node).map(Focus::on);
             drop(tails);
             walk_graph(explorer, direction, focus, &exits, behind);
@@ -118,7 +121,7 @@ fn walk_graph(
     let moves: Vec<MoveId> = exits.iter().map(|exit| exit.0).collect();
     let next = match (direction, exits.iter().find(|exit| Some(exit.0) == focus.mv)) {
         (Direction::Up | Direction::Down, _) => {
-            Focus { mv: cycled(&moves, focus.mv, direction == Direction::Down), ..focus }
+            Focus { mv: cycle_move(&moves, focus.mv, direction == Direction::Down), ..focus }
         }
         (Direction::Right, None) => Focus { mv: moves.first().copied(), ..focus },
         (Direction::Right, Some(&(_, head))) => {
@@ -133,7 +136,7 @@ fn walk_graph(
 
 /// Moves the selection in a product that the solver has built.
 fn walk_product(explorer: &mut Explorer, direction: Direction) {
-    let (Rows::Product(shown, count), Some(study)) = (value_rows(explorer), explorer.study()) else { return };
+    let (ValuePaneRows::Product(shown, count), Some(study)) = (value_rows(explorer), explorer.study()) else { return };
     let current = explorer.selection().focus.and_then(|focus| Some((explorer.product_node(focus)?, focus.mv)));
     let Some((node, mv)) = current else { return focus_on(explorer, focus_of_row(explorer, 0)) };
     let focus_of = |node: NodeId| focus_of_row(explorer, node.index());
@@ -159,7 +162,7 @@ fn walk_browsed(explorer: &mut Explorer, direction: Direction) {
     let origin = explorer.selection().focus.and_then(|focus| focus.mv);
     let chosen = moves.iter().copied().find(|&mv| Some(stage.move_origin(mv)) == origin);
     let chosen = match (direction, chosen) {
-        (Direction::Up | Direction::Down, _) => cycled(&moves, chosen, direction == Direction::Down),
+        (Direction::Up | Direction::Down, _) => cycle_move(&moves, chosen, direction == Direction::Down),
         (Direction::Right, None) => moves.first().copied(),
         (Direction::Right, Some(mv)) => {
             history.push(mv);
@@ -168,19 +171,19 @@ fn walk_browsed(explorer: &mut Explorer, direction: Direction) {
         (Direction::Left, Some(_)) => None,
         (Direction::Left, None) => history.pop(),
     };
-    stand_after(explorer, history, chosen);
+    select_after_history(explorer, history, chosen);
 }
 
 /// Selects a clicked node of a product that is not built.
 fn browse_to(explorer: &mut Explorer, node: NodeId) {
     if let Some(browsed) = &explorer.browsed {
-        stand_after(explorer, [browsed.history.clone(), browsed.product.history(node)].concat(), None);
+        select_after_history(explorer, [browsed.history.clone(), browsed.product.history(node)].concat(), None);
     }
 }
 
 /// Selects the node that the moves in `history` lead to, and the move `chosen` there. These are moves of the stage,
 /// which is the graph that the current rank works on.
-fn stand_after(explorer: &mut Explorer, history: Vec<MoveId>, chosen: Option<MoveId>) {
+fn select_after_history(explorer: &mut Explorer, history: Vec<MoveId>, chosen: Option<MoveId>) {
     let Some(stage) = explorer.study().map(|study| &study.view.stage) else { return };
     let copy = history.last().map_or(stage.graph.start(), |&mv| stage.graph.head(mv));
     let focus = Focus { copy: Some(copy), mv: chosen.map(|mv| stage.move_origin(mv)), ..Focus::on(stage.origin(copy)) };
@@ -193,32 +196,32 @@ fn stand_after(explorer: &mut Explorer, history: Vec<MoveId>, chosen: Option<Mov
 }
 
 fn walk_matrix(explorer: &mut Explorer, matrix: &Matrix, direction: Direction, forward: bool) {
-    let Some(cell) = explorer.selection().cell else { return point_at(explorer, central_survivors(explorer)) };
+    let Some(cell) = explorer.selection().cell else { return select_cell(explorer, default_cell(explorer)) };
     let player = super::drawing_cache::row_player(matrix, explorer.player());
     let (mut own, mut theirs) = (matrix.line_at(cell, player), matrix.profile_at(cell, player));
     if matches!(direction, Direction::Up | Direction::Down) {
-        own = Line(stepped(own.0, forward, matrix.lines(player).len()));
+        own = Line(step_index(own.0, forward, matrix.lines(player).len()));
     } else {
         let columns = explorer.columns();
-        theirs = columns[stepped(columns.partition_point(|&column| column < theirs), forward, columns.len())];
+        theirs = columns[step_index(columns.partition_point(|&column| column < theirs), forward, columns.len())];
     }
-    point_at(explorer, matrix.meeting(player, own, theirs));
+    select_cell(explorer, matrix.cell_against(player, own, theirs));
 }
 
 /// Returns the cell that a matrix's view is centred on when nothing is selected.
 ///
 /// If a question is open, the cell is among the strategies that it asks about. Otherwise the cell is in the middle of
 /// the surviving strategies, or at the first strategy of a player who has lost none.
-pub(crate) fn central_survivors(explorer: &Explorer) -> Cell {
+pub(crate) fn default_cell(explorer: &Explorer) -> Cell {
     let (Some(run), rank @ 1..) = (explorer.run.matrix(), explorer.mark().rank) else {
         return Cell::default();
     };
     let is_reduced = |player, lines: &[Line]| lines.len() < run.matrix.lines(player).len();
     let asked = explorer.asked_lines();
-    let skipped = explorer.playhead.asking.as_ref().map_or(0, |asking| asking.quiz.skipped);
+    let skipped = explorer.playhead.open_question.as_ref().map_or(0, |open_question| open_question.quiz.skipped);
     run.matrix.cell_of(|player| {
         if skipped > 0 && player == explorer.player() {
-            return run.round(rank).before[player][skipped + Quiz::MOST_OPTIONS / 2];
+            return run.round(rank).lines[player][skipped + Quiz::MAX_OPTIONS / 2];
         }
         let lines = run.surviving(rank, player, explorer.shown_step());
         asked[player].unwrap_or(lines[if is_reduced(player, &lines) { lines.len() / 2 } else { 0 }])
@@ -227,16 +230,17 @@ pub(crate) fn central_survivors(explorer: &Explorer) -> Cell {
 
 /// Returns the last rank whose deletions are known at the current step.
 fn last_finished_rank(explorer: &Explorer) -> usize {
-    explorer.run.milestones(explorer.playhead.step).iter().filter(|milestone| milestone.deletions.is_some()).count()
+    explorer.run.rank_summaries(explorer.playhead.step).iter().filter(|summary| summary.deletions.is_some()).count()
 }
 
 /// Selects a finished rank in the Timeline pane, so that the other panes show what survives it.
 fn choose_rank(explorer: &mut Explorer, rank: usize) {
     let mut selection = explorer.selection();
-    selection.forget_places();
+    selection.forget_copies();
     // Choosing the current rank clears the choice, because the panes show that rank anyway.
-    selection.rank = Some(rank)
-        .filter(|&rank| rank < explorer.run.mark(explorer.playhead.step).rank && rank <= last_finished_rank(explorer));
+    selection.rank = Some(rank).filter(|&rank| {
+        rank < explorer.run.phase_id(explorer.playhead.step).rank && rank <= last_finished_rank(explorer)
+    });
     explorer.playhead.select(selection);
 }
 
@@ -275,11 +279,9 @@ pub(crate) fn find_name(explorer: &mut Explorer, wanted: &str) -> bool {
                     .filter_map(|line| Some((likeness(&matrix.strategies(player)[line.0])?, line)))
                     .min()
             };
-            let (found, old) = (
-                matrix.players().each(closest),
-                explorer.selection().cell.unwrap_or_else(|| central_survivors(explorer)),
-            );
-            point_at(
+            let (found, old) =
+                (matrix.players().each(closest), explorer.selection().cell.unwrap_or_else(|| default_cell(explorer)));
+            select_cell(
                 explorer,
                 matrix.cell_of(|player| found[player].map_or(matrix.line_at(old, player), |found| found.1)),
             );

@@ -4,7 +4,7 @@
 //! answered.
 
 use crate::explain::prose::{Page, Sentence};
-use crate::explain::questions::{Expects, Quiz, Reply};
+use crate::explain::questions::{ExpectedAnswer, Quiz, Reply};
 use crate::explain::steps::StepId;
 use crate::formats::common::{Span, parse_number};
 use crate::game::text::{is_unprintable, shorten};
@@ -13,7 +13,7 @@ use crate::game::{Cell, Number};
 const INFINITY: &str = "infinity";
 
 /// A question that is waiting for the user's answer.
-pub(crate) struct Asking {
+pub(crate) struct OpenQuestion {
     pub quiz: Quiz,
     /// The text typed so far, if the answer is a number.
     pub typed: String,
@@ -31,17 +31,17 @@ pub(crate) struct Asking {
     /// The worked solution. After the answer, it is shown in place of the step's usual sentence.
     pub working: Option<Sentence>,
     /// Whether the user has read the page on how to work the answer out.
-    pub has_asked_how: bool,
+    pub has_read_help: bool,
     /// The cell of a matrix that the user has moved to while working out the answer.
-    pub looks_at: Option<Cell>,
+    pub selected_cell: Option<Cell>,
 }
 
-impl Asking {
+impl OpenQuestion {
     /// The maximum length of a typed answer.
     const LONGEST: usize = 40;
 
     pub fn new(quiz: Quiz, reveals: StepId, about: Option<StepId>) -> Self {
-        let options = if let Expects::Options(candidates) = &quiz.expects { candidates.len() } else { 0 };
+        let options = if let ExpectedAnswer::Options(candidates) = &quiz.expected { candidates.len() } else { 0 };
         Self {
             quiz,
             typed: String::new(),
@@ -51,15 +51,15 @@ impl Asking {
             about,
             hint: None,
             working: None,
-            has_asked_how: false,
-            looks_at: None,
+            has_read_help: false,
+            selected_cell: None,
         }
     }
 
     /// Returns a page on how to work the answer out, and records that the user had help. The page is built from the
     /// question only, so it cannot reveal the answer.
     pub fn ask_for_help(&mut self) -> Page {
-        self.has_asked_how = !self.quiz.method.is_empty();
+        self.has_read_help = !self.quiz.method.is_empty();
         let mut page = Page::titled("How to work it out");
         page.say(self.quiz.prompt.clone());
         page.say(if self.quiz.method.is_empty() { "This question has no hint." } else { &self.quiz.method });
@@ -67,11 +67,11 @@ impl Asking {
     }
 
     pub fn has_had_help(&self) -> bool {
-        self.has_asked_how || self.hint.is_some()
+        self.has_read_help || self.hint.is_some()
     }
 
     pub fn wants_number(&self) -> bool {
-        matches!(self.quiz.expects, Expects::Number { .. })
+        matches!(self.quiz.expected, ExpectedAnswer::Number { .. })
     }
 
     /// Offers a typed character to the answer. Returns whether the character was used. In a question with options, a

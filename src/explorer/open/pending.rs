@@ -3,13 +3,13 @@
 //! A changed game is shown at once and solved later, when no key is waiting. `restart.rs` creates this work and carries
 //! it out. A *run* is the recorded sequence of the solver's steps.
 
-use crate::explain::steps::{Mark, Run};
+use crate::explain::steps::{PhaseId, Run};
 
 /// A step of a run, described so that the matching step can be found in the run of a changed game.
 #[derive(Clone, Copy)]
-pub(crate) enum Place {
+pub(crate) enum StepLocation {
     /// The step that comes this many steps after the first step of the phase.
-    InPhase(Mark, u32),
+    InPhase(PhaseId, u32),
     /// The last step.
     End,
 }
@@ -23,14 +23,14 @@ pub(crate) struct Announcement {
 
 /// What to do once the changed game has been solved.
 #[derive(Default)]
-pub(crate) struct Pending {
+pub(crate) struct PendingWork {
     /// The step to show once the new run has reached it.
-    pub place: Option<Place>,
+    pub place: Option<StepLocation>,
     /// The run of the game before the change, and the text for the report that compares it with the new run.
     pub comparison: Option<(Run, Announcement)>,
 }
 
-impl Pending {
+impl PendingWork {
     pub fn is_empty(&self) -> bool {
         self.place.is_none() && self.comparison.is_none()
     }

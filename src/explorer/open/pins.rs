@@ -10,14 +10,14 @@ use crate::game::{Arena, Line, MoveId, Pins, Player};
 
 /// The pins of all the players.
 #[derive(Clone, Default)]
-pub(crate) struct Pinned {
+pub(crate) struct PinSet {
     /// In an arena, the pinned moves of all the players.
     pub moves: Pins,
     /// In a matrix, each player's pinned strategy.
     pub lines: FxHashMap<Player, Line>,
 }
 
-impl Pinned {
+impl PinSet {
     /// Pins a move, or unpins it if it is pinned already. A new pin replaces any other pin at the same node.
     pub fn toggle_move(&mut self, arena: &Arena, mv: MoveId) {
         let node = arena.ends(mv).0;
@@ -44,14 +44,14 @@ impl Pinned {
 /// The current pins, and the earlier pins that undo can restore.
 #[derive(Default)]
 pub(crate) struct PinHistory {
-    pub current: Pinned,
+    pub current: PinSet,
     /// The earlier sets of pins since the game last changed.
-    earlier: Vec<Pinned>,
+    earlier: Vec<PinSet>,
 }
 
 impl PinHistory {
     /// Saves the current pins for undo, and returns them so that the caller can change them.
-    pub fn change(&mut self) -> &mut Pinned {
+    pub fn change(&mut self) -> &mut PinSet {
         self.earlier.push(self.current.clone());
         &mut self.current
     }
@@ -69,7 +69,7 @@ impl PinHistory {
     pub fn restart(&mut self, has_same_choices: bool) {
         self.earlier.clear();
         if !has_same_choices {
-            self.current = Pinned::default();
+            self.current = PinSet::default();
         }
     }
 }

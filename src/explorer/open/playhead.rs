@@ -5,11 +5,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::open_question::Asking;
+use super::open_question::OpenQuestion;
 use super::selection::Selection;
 use crate::explain::prose::Sentence;
 use crate::explain::questions::StepQuestion;
-use crate::explain::steps::{Focus, Mark, Pace, Phase, Run, StepId, focus_of};
+use crate::explain::steps::{Focus, Pace, Phase, PhaseId, Run, StepId, focus_of};
 use crate::game::{Line, Player};
 
 /// The current step of a run, with the state that belongs to that step.
@@ -18,12 +18,12 @@ pub(crate) struct Playhead {
     /// Whether the user reached this step by a whole idea or by a single step.
     pub pace: Pace,
     /// The player whose work the panes show at a step that is about all the players.
-    pub watched: Player,
+    pub shown_player: Player,
     /// Whether the user is asked a question before each idea is shown.
     pub asks_first: bool,
-    pub asking: Option<Asking>,
+    pub open_question: Option<OpenQuestion>,
     /// The result of the answer that revealed this step. An error explains why the answer was wrong.
-    pub marking: Option<Result<(), String>>,
+    pub answer_result: Option<Result<(), String>>,
     /// The worked solution of the last question, if the step's own sentence does not give it.
     pub working: Option<Sentence>,
     /// What the user selected at each step. Returning to a step restores its selection.
@@ -36,10 +36,10 @@ impl Default for Playhead {
             step: StepId::FIRST,
             pace: Pace::default(),
             working: None,
-            watched: Player::ONE,
+            shown_player: Player::ONE,
             asks_first: false,
-            asking: None,
-            marking: None,
+            open_question: None,
+            answer_result: None,
             selections: FxHashMap::default(),
         }
     }
@@ -48,13 +48,15 @@ impl Default for Playhead {
 impl Playhead {
     /// Moves to a step, and discards any open question and any result of an answer.
     pub fn go_to(&mut self, step: StepId) {
-        (self.step, self.asking, self.marking, self.working) = (step, None, None, None);
+        (self.step, self.open_question, self.answer_result, self.working) = (step, None, None, None);
     }
 
     /// Returns the user's selection at this step. If the user has selected nothing, returns what the step is about.
     pub fn selection(&self, run: &Run) -> Selection {
-        match (&self.asking, self.selections.get(&self.step)) {
-            (Some(asking), _) if asking.about.is_some() => Self::selection_while_asking(run, asking),
+        match (&self.open_question, self.selections.get(&self.step)) {
+            (Some(open_question), _) if open_question.about.is_some() => {
+                Self::selection_while_asking(run, open_question)
+            }
             (_, Some(own)) => own.clone(),
             (_, None) => self.default_selection(run),
         }
@@ -65,7 +67,8 @@ impl Playhead {
     fn default_selection(&self, run: &Run) -> Selection {
         // In the product phase, the sentence's example is a target, but `Run::example` returns the choice that a
         // question asks about.
-        let has_example = run.mark(self.step).phase < Phase::Survivors && run.mark(self.step).phase != Phase::Product;
+        let has_example =
+            run.phase_id(self.step).phase < Phase::Survivors && run.phase_id(self.step).phase != Phase::Product;
         Self::selection_of(run, if has_example { run.example(self.step, self.pace) } else { self.step })
     }
 
@@ -88,48 +91,56 @@ impl Playhead {
     /// Timeline pane.
     pub fn shown_step(&self, run: &Run) -> StepId {
         let Some(rank) = self.selections.get(&self.step).and_then(|selection| selection.rank) else { return self.step };
-        let summary = if rank == 0 { Mark::START } else { Mark::shared(rank, Phase::Survivors) };
+        let summary = if rank == 0 { PhaseId::START } else { PhaseId::for_all_players(rank, Phase::Survivors) };
         run.phases().iter().find(|phase| phase.value == summary).map_or(self.step, |phase| phase.at.min(self.step))
     }
 
     /// Returns the step whose rank, player and phase are named on screen. While a question about a step is open, that
     /// step is returned, although its results are still hidden.
     pub fn named_step(&self, run: &Run) -> StepId {
-        self.asking.as_ref().and_then(|asking| asking.about).unwrap_or_else(|| self.shown_step(run))
+        self.open_question
+            .as_ref()
+            .and_then(|open_question| open_question.about)
+            .unwrap_or_else(|| self.shown_step(run))
     }
 
     /// Asks `question`, and hides `step` until the user has answered. If there is no question, shows `step` at once.
     pub fn ask_about(&mut self, step: StepId, question: Option<StepQuestion>) {
-        let Some(StepQuestion { quiz, stands_at, about, working }) = question else { return self.go_to(step) };
+        let Some(StepQuestion { quiz, shown_step: stands_at, about, solution: working }) = question else {
+            return self.go_to(step);
+        };
         self.go_to(stands_at);
-        self.asking = Some(Asking { working, ..Asking::new(quiz, step, Some(about)) });
+        self.open_question = Some(OpenQuestion { working, ..OpenQuestion::new(quiz, step, Some(about)) });
     }
 
     /// Returns whether a question with options to tick is open.
     pub fn has_options(&self) -> bool {
-        self.asking.as_ref().is_some_and(|asking| !asking.wants_number())
+        self.open_question.as_ref().is_some_and(|open_question| !open_question.wants_number())
     }
 
     /// Closes the open question, and shows the step that it was hiding.
     pub fn reveal(&mut self) {
-        if let Some(asking) = self.asking.take() {
-            self.go_to(asking.reveals);
-            self.working = asking.working;
+        if let Some(open_question) = self.open_question.take() {
+            self.go_to(open_question.reveals);
+            self.working = open_question.working;
         }
     }
 
     /// Returns a selection of the node or cell that the question is about. No move is selected, because that could
     /// reveal the answer.
-    fn selection_while_asking(run: &Run, asking: &Asking) -> Selection {
-        let focus = asking.about.filter(|_| asking.wants_number()).and_then(|about| focus_of(run.arena()?, about));
+    fn selection_while_asking(run: &Run, open_question: &OpenQuestion) -> Selection {
+        let focus = open_question
+            .about
+            .filter(|_| open_question.wants_number())
+            .and_then(|about| focus_of(run.arena()?, about));
         let cell = || {
-            let (run, about) = run.matrix().zip(asking.about)?;
+            let (run, about) = run.matrix().zip(open_question.about)?;
             let lines: Vec<Line> = run.asked_lines(about)?.iter().copied().collect::<Option<_>>()?;
             Some(run.matrix.cell_of(|player| lines[player.index()]))
         };
         Selection {
             focus: focus.map(|focus| Focus { mv: None, ..focus }),
-            cell: asking.looks_at.or_else(cell),
+            cell: open_question.selected_cell.or_else(cell),
             ..Selection::default()
         }
     }
@@ -139,21 +150,24 @@ impl Playhead {
     /// The first wrong answer gets a hint, and the question stays open. A correct answer or a second wrong answer
     /// closes the question.
     pub fn answer(&mut self) -> bool {
-        let Some((asking, reply)) = self.asking.as_mut().and_then(|asking| asking.reply().map(|reply| (asking, reply)))
+        let Some((open_question, reply)) = self
+            .open_question
+            .as_mut()
+            .and_then(|open_question| open_question.reply().map(|reply| (open_question, reply)))
         else {
             return false;
         };
-        let marking = match (asking.quiz.mark(&reply), &asking.hint) {
+        let marking = match (open_question.quiz.check(&reply), &open_question.hint) {
             (Err(_), None) => {
-                asking.hint = Some(asking.quiz.hint(&reply));
-                asking.typed.clear();
+                open_question.hint = Some(open_question.quiz.hint(&reply));
+                open_question.typed.clear();
                 return true;
             }
             (Err(reason), Some(hint)) => Err(reason.strip_suffix(hint).unwrap_or(&reason).trim_end().to_owned()),
             (Ok(()), _) => Ok(()),
         };
         self.reveal();
-        self.marking = Some(marking);
+        self.answer_result = Some(marking);
         true
     }
 }

@@ -5,15 +5,15 @@
 
 use std::sync::Arc;
 
-use super::drawing_cache::Drawings;
-use super::editing::Editing;
+use super::drawing_cache::DrawingCache;
+use super::editing::EditState;
 use super::game::Explorer;
-use super::navigation::select_something;
-use super::pending::{Announcement, Place};
+use super::navigation::ensure_selection;
+use super::pending::{Announcement, StepLocation};
 use super::selection::Selection;
 use crate::explain::answers::{Counterparts, describe_change};
-use crate::explain::steps::{Focus, Mark, Pace, Phase, Run, StepId, phase_of};
-use crate::game::{Cell, Game, Line, Player, compact};
+use crate::explain::steps::{Focus, Pace, Phase, PhaseId, Run, StepId, phase_of};
+use crate::game::{Cell, Game, Line, Player, to_u32};
 use crate::solve::{Limit, Method};
 
 /// How many steps background solving takes before it checks for cancellation.
@@ -23,16 +23,21 @@ const STEPS_BETWEEN_CHECKS: u32 = 64;
 ///
 /// After the solving, the playhead goes to `place`. If `place` is `None`, it goes to the step that matches the current
 /// step. If `news` is given, the results of the old and the new game are compared and reported.
-pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Place>, news: Option<Announcement>) {
+pub(crate) fn change_game(
+    explorer: &mut Explorer,
+    game: Game,
+    place: Option<StepLocation>,
+    news: Option<Announcement>,
+) {
     // The edit mode always shows the last step, so that the user sees which moves survive.
-    let place = place.or(explorer.editing.as_ref().map(|_| Place::End));
+    let place = place.or(explorer.editing.as_ref().map(|_| StepLocation::End));
     let counterparts = match (&explorer.game, &game) {
         (Game::Arena(old), Game::Arena(new)) => Some(Counterparts::new(old, new)),
         _ => None,
     };
     let keeps_selection = place.is_some() || explorer.playhead.has_own_selection();
-    let selection = keeps_selection.then(|| carried_over(explorer, &game, counterparts.as_ref()));
-    explorer.pending.place = place.or(explorer.pending.place).or_else(|| Some(present_place(explorer)));
+    let selection = keeps_selection.then(|| translate_selection(explorer, &game, counterparts.as_ref()));
+    explorer.pending.place = place.or(explorer.pending.place).or_else(|| Some(current_location(explorer)));
     let is_placed = |game: &Game| matches!(game, Game::Arena(arena) if arena.geometry.is_placed());
     let has_same_moves = is_placed(&explorer.game) == is_placed(&game)
         && counterparts.is_some_and(|counterparts| counterparts.has_same_moves());
@@ -41,9 +46,9 @@ pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Pla
     explorer.pins.restart(has_same_moves || has_same_strategies);
     explorer.evaluator = Explorer::evaluator_for(&game, &explorer.control);
     let earlier_places = match &game {
-        _ if has_same_moves => Arc::clone(&explorer.drawings.earlier_places),
+        _ if has_same_moves => Arc::clone(&explorer.drawing_cache.earlier_places),
         Game::Arena(new) if explorer.editing.is_some() => {
-            explorer.portrait(false).map(|portrait| Arc::new(portrait.places_for(new))).unwrap_or_default()
+            explorer.arena_drawings(false).map(|drawings| Arc::new(drawings.layout_for(new))).unwrap_or_default()
         }
         // Text from an editor or a file may be a completely different game, so it gets a new layout.
         _ => Arc::default(),
@@ -55,20 +60,20 @@ pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Pla
         (None, Some(news)) => Some((old_run, news)),
         (unreported, None) => unreported,
     };
-    (explorer.drawings, explorer.game) = (Drawings::new(&game), game);
-    explorer.drawings.earlier_places = earlier_places;
-    if !explorer.game.deciders().contains(explorer.playhead.watched) {
-        explorer.playhead.watched = Player::ONE;
+    (explorer.drawing_cache, explorer.game) = (DrawingCache::new(&game), game);
+    explorer.drawing_cache.earlier_places = earlier_places;
+    if !explorer.game.deciding_players().contains(explorer.playhead.shown_player) {
+        explorer.playhead.shown_player = Player::ONE;
     }
     if !explorer.panes().contains(&explorer.pane) {
         explorer.pane = explorer.panes()[0];
     }
-    (explorer.browsed, explorer.playhead.selections, explorer.history) = Default::default();
+    (explorer.browsed, explorer.playhead.selections, explorer.question_history) = Default::default();
     explorer.playhead.go_to(StepId::FIRST);
     explorer.playhead.selections.extend(selection.map(|selection| (StepId::FIRST, selection)));
     if let Some(tile) = explorer.editing.as_ref().map(|editing| editing.tile) {
-        explorer.editing = Some(Editing::new(&explorer.document, &explorer.game, tile));
-        select_something(explorer);
+        explorer.editing = Some(EditState::new(&explorer.document, &explorer.game, tile));
+        ensure_selection(explorer);
     }
 }
 
@@ -76,13 +81,13 @@ pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Pla
 ///
 /// After a cancellation, the next call continues the work from where it stopped.
 pub(crate) fn do_pending_work(explorer: &mut Explorer) -> Result<Option<String>, Limit> {
-    go_to_pending_place(explorer)?;
+    go_to_pending_step(explorer)?;
     let Some((old_run, _)) = &mut explorer.pending.comparison else { return Ok(None) };
     for run in [&mut explorer.run, old_run] {
         // A short step never checks for cancellation, so this loop has to check.
-        while run.finish(run.frontier()).is_none() {
-            explorer.control.check()?;
-            run.reach(run.frontier().after(STEPS_BETWEEN_CHECKS))?;
+        while run.finish(run.latest_step()).is_none() {
+            explorer.control.check_cancelled()?;
+            run.reach(run.latest_step().after(STEPS_BETWEEN_CHECKS))?;
         }
     }
     Ok(explorer.pending.comparison.take().map(|(old_run, Announcement { opening, closing })| {
@@ -91,10 +96,10 @@ pub(crate) fn do_pending_work(explorer: &mut Explorer) -> Result<Option<String>,
 }
 
 /// Changes the solving method, and goes to the step of the new run that best matches the current step.
-pub(crate) fn switch_engine(explorer: &mut Explorer, method: Method) -> Result<(), Limit> {
+pub(crate) fn switch_method(explorer: &mut Explorer, method: Method) -> Result<(), Limit> {
     explorer.method = method;
     change_game(explorer, explorer.game.clone(), None, None);
-    go_to_pending_place(explorer).inspect_err(|_| explorer.pending.place = None)
+    go_to_pending_step(explorer).inspect_err(|_| explorer.pending.place = None)
 }
 
 /// Goes to the step that a web link names. If the link names no method, `step` counts the steps of the paper's binary
@@ -102,39 +107,39 @@ pub(crate) fn switch_engine(explorer: &mut Explorer, method: Method) -> Result<(
 #[cfg(any(feature = "web", test))]
 pub(crate) fn go_to_linked_step(explorer: &mut Explorer, step: StepId, method: Option<Method>) -> Result<(), Limit> {
     if method != Some(explorer.method) {
-        switch_engine(explorer, method.unwrap_or(Method::PaperIfSmall))?;
+        switch_method(explorer, method.unwrap_or(Method::PaperIfSmall))?;
     }
     explorer.playhead.go_to(explorer.run.reach(step)?);
     // Prefer the default method. Outside the attractor phase, it has the same steps as the binary search.
     if method.is_none() && explorer.mark().phase != Phase::Attractor {
         explorer.playhead.pace = Pace::Steps;
-        switch_engine(explorer, Method::Growing)?;
+        switch_method(explorer, Method::Growing)?;
     }
     Ok(())
 }
 
 /// Describes the current step in a way that can be looked up in another run.
-fn present_place(explorer: &Explorer) -> Place {
+fn current_location(explorer: &Explorer) -> StepLocation {
     let phase = phase_of(explorer.run.phases(), explorer.playhead.step);
-    let offset = compact(explorer.playhead.step.index() - phase.at.index());
-    if phase.value.phase == Phase::End { Place::End } else { Place::InPhase(phase.value, offset) }
+    let offset = to_u32(explorer.playhead.step.index() - phase.at.index());
+    if phase.value.phase == Phase::End { StepLocation::End } else { StepLocation::InPhase(phase.value, offset) }
 }
 
 /// Solves the game as far as the pending step, if there is one, and moves the playhead there.
-fn go_to_pending_place(explorer: &mut Explorer) -> Result<(), Limit> {
+fn go_to_pending_step(explorer: &mut Explorer) -> Result<(), Limit> {
     let step = match explorer.pending.place {
         None => return Ok(()),
-        Some(Place::End) => explorer.run.reach(StepId::NEVER)?,
-        Some(Place::InPhase(mark, offset)) => {
+        Some(StepLocation::End) => explorer.run.reach(StepId::NEVER)?,
+        Some(StepLocation::InPhase(mark, offset)) => {
             // The new method may not have this phase, and the search for it then ends at the regret. In that case go
             // back to the attractor or the sweeps, so that the user sees how the new method finds the regret.
             let is_search = (Phase::Utility..=Phase::Sweeps).contains(&mark.phase);
-            let mut first = explorer.run.seek_mark(mark)?;
-            if is_search && explorer.run.mark(first).phase == Phase::Regret {
-                first = explorer.run.seek_mark(Mark { phase: Phase::Attractor, ..mark })?;
+            let mut first = explorer.run.seek_phase(mark)?;
+            if is_search && explorer.run.phase_id(first).phase == Phase::Regret {
+                first = explorer.run.seek_phase(PhaseId { phase: Phase::Attractor, ..mark })?;
             }
             let reached = explorer.run.reach(first.after(offset))?;
-            if explorer.run.mark(reached) == mark { reached } else { first }
+            if explorer.run.phase_id(reached) == mark { reached } else { first }
         }
     };
     // The new run may group its steps into ideas differently, so continue to the end of the idea that has this step.
@@ -150,7 +155,7 @@ fn go_to_pending_place(explorer: &mut Explorer) -> Result<(), Limit> {
 /// Translates the current selection to `game`, which is a changed version of the open game.
 ///
 /// `counterparts` matches the old nodes and moves with the new ones. It is given if both versions are arenas.
-fn carried_over(explorer: &Explorer, game: &Game, counterparts: Option<&Counterparts>) -> Selection {
+fn translate_selection(explorer: &Explorer, game: &Game, counterparts: Option<&Counterparts>) -> Selection {
     let selection = explorer.selection();
     match (&explorer.game, game, counterparts) {
         (.., Some(counterparts)) => {

@@ -10,28 +10,28 @@ use crate::game::{Game, NodeId};
 
 /// What the Values pane lists.
 #[derive(Clone, Copy)]
-pub(crate) enum Rows<'a> {
+pub(crate) enum ValuePaneRows<'a> {
     /// The nodes of a product or a graph of utility, with the number of nodes that have been built so far.
     Product(ProductAtStep<'a>, usize),
     /// The nodes of the stage, given by their number. Before rank 1, the stage is the arena itself.
     Stage(usize),
 }
 
-impl Rows<'_> {
+impl ValuePaneRows<'_> {
     pub fn len(self) -> usize {
         let (Self::Product(_, count) | Self::Stage(count)) = self;
         count
     }
 }
 
-pub(crate) fn value_rows(explorer: &Explorer) -> Rows<'_> {
+pub(crate) fn value_rows(explorer: &Explorer) -> ValuePaneRows<'_> {
     match (explorer.study(), &explorer.game) {
         (Some(study), _) => match study.product() {
-            Some(shown) => Rows::Product(shown, shown.nodes().len()),
-            None => Rows::Stage(study.view.graph().node_count()),
+            Some(shown) => ValuePaneRows::Product(shown, shown.nodes().len()),
+            None => ValuePaneRows::Stage(study.view.graph().node_count()),
         },
-        (None, Game::Arena(arena)) => Rows::Stage(arena.graph.node_count()),
-        (None, Game::Matrix(_)) => Rows::Stage(0),
+        (None, Game::Arena(arena)) => ValuePaneRows::Stage(arena.graph.node_count()),
+        (None, Game::Matrix(_)) => ValuePaneRows::Stage(0),
     }
 }
 
@@ -39,9 +39,9 @@ pub(crate) fn value_rows(explorer: &Explorer) -> Rows<'_> {
 /// first.
 pub(crate) fn selected_row(explorer: &Explorer, focus: Focus) -> Option<usize> {
     let node = match (value_rows(explorer), explorer.study()) {
-        (Rows::Product(..), _) => explorer.product_node(focus),
-        (Rows::Stage(_), Some(study)) => focus.copy.or_else(|| study.view.stage.copies(focus.node).next()),
-        (Rows::Stage(_), None) => Some(focus.node),
+        (ValuePaneRows::Product(..), _) => explorer.product_node(focus),
+        (ValuePaneRows::Stage(_), Some(study)) => focus.copy.or_else(|| study.view.stage.copies(focus.node).next()),
+        (ValuePaneRows::Stage(_), None) => Some(focus.node),
     };
     node.map(NodeId::index)
 }
@@ -61,8 +61,10 @@ pub(crate) fn is_row_selected(explorer: &Explorer, focus: Focus, row: usize) -> 
 pub(crate) fn focus_of_row(explorer: &Explorer, row: usize) -> Option<Focus> {
     let node = NodeId::new(row);
     match (value_rows(explorer), explorer.study()) {
-        (Rows::Product(..), _) => focus_in_product(explorer.study()?, node),
-        (Rows::Stage(_), Some(study)) => Some(Focus { copy: Some(node), ..Focus::on(study.view.stage.origin(node)) }),
-        (Rows::Stage(_), None) => Some(Focus::on(node)),
+        (ValuePaneRows::Product(..), _) => focus_in_product(explorer.study()?, node),
+        (ValuePaneRows::Stage(_), Some(study)) => {
+            Some(Focus { copy: Some(node), ..Focus::on(study.view.stage.origin(node)) })
+        }
+        (ValuePaneRows::Stage(_), None) => Some(Focus::on(node)),
     }
 }

@@ -26,7 +26,7 @@ pub(crate) struct Selection {
 impl Selection {
     /// Forgets the parts of the selection that belong to one stage or product. Keeps the arena's node and move, which
     /// are valid in all of them.
-    pub fn forget_places(&mut self) {
+    pub fn forget_copies(&mut self) {
         self.focus = self.focus.map(|focus| Focus { mv: focus.mv, ..Focus::on(focus.node) });
         (self.trail, self.history, self.walked) = (Vec::new(), None, None);
     }

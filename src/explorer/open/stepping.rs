@@ -4,7 +4,7 @@
 //! building the product. A *rank* is one pass of finding regrets and deleting strategies.
 
 use super::game::Explorer;
-use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
+use crate::explain::steps::{Pace, Phase, PhaseId, Run, StepId};
 use crate::explorer::keys::Jump;
 use crate::solve::Limit;
 
@@ -15,35 +15,36 @@ pub(crate) fn can_jump(explorer: &Explorer, jump: Jump) -> bool {
         Jump::Previous | Jump::PreviousStep | Jump::PreviousPhase | Jump::PreviousRank | Jump::First => {
             explorer.playhead.step > StepId::FIRST
         }
-        Jump::OtherPlayer => explorer.game.deciders().count() > 1,
+        Jump::OtherPlayer => explorer.game.deciding_players().count() > 1,
     }
 }
 
 /// Returns whether a step is part of an attractor or a sweep. A jump by phase skips such steps and stops at the regret.
-fn is_trying(run: &Run, step: StepId) -> bool {
-    matches!(run.mark(step).phase, Phase::Attractor | Phase::Sweeps)
+fn is_search_step(run: &Run, step: StepId) -> bool {
+    matches!(run.phase_id(step).phase, Phase::Attractor | Phase::Sweeps)
 }
 
 /// Carries out a jump, and solves more of the game if the jump needs it. If the user cancels, the current step does not
 /// change.
 pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit> {
     let step = explorer.playhead.step;
-    let is_summary = |mark: Mark| mark.phase == Phase::Survivors;
+    let is_summary = |mark: PhaseId| mark.phase == Phase::Survivors;
     let destination = match jump {
         Jump::Next => explorer.run.reach_idea_after(step)?,
-        Jump::Previous => explorer.run.idea_before(step),
+        Jump::Previous => explorer.run.previous_idea_end(step),
         Jump::NextStep => explorer.run.reach(step.next())?,
         Jump::PreviousStep => step.previous(),
         Jump::NextPhase => {
-            let mut end = explorer.run.reach_work_after(step)?;
-            while is_trying(&explorer.run, end) {
+            let mut end = explorer.run.reach_idea_skipping_introductions(step)?;
+            while is_search_step(&explorer.run, end) {
                 end = explorer.run.reach_idea_after(end)?;
             }
             end
         }
         Jump::PreviousPhase => {
-            let mut earlier = std::iter::successors(Some(step), |&end| Some(explorer.run.idea_before(end))).skip(1);
-            earlier.find(|&end| !is_trying(&explorer.run, end)).unwrap_or(StepId::FIRST)
+            let mut earlier =
+                std::iter::successors(Some(step), |&end| Some(explorer.run.previous_idea_end(end))).skip(1);
+            earlier.find(|&end| !is_search_step(&explorer.run, end)).unwrap_or(StepId::FIRST)
         }
         Jump::NextRank => explorer.run.seek(|phase| phase.at > step && is_summary(phase.value))?,
         Jump::PreviousRank => {
@@ -68,21 +69,21 @@ pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit
 ///
 /// At a rank's summary and at the end, the step is about all the players. The current step is then returned.
 fn other_players_step(explorer: &mut Explorer) -> Result<StepId, Limit> {
-    let (mark, other) = (explorer.mark(), explorer.game.deciders().after(explorer.player()));
+    let (mark, other) = (explorer.mark(), explorer.game.deciding_players().next_after(explorer.player()));
     let destination = match mark.phase {
         Phase::Survivors | Phase::End => explorer.playhead.step,
         Phase::Start | Phase::Delete => {
             let phase = if mark.phase == Phase::Start { Phase::Best } else { Phase::Regret };
-            explorer.run.seek_mark(Mark { rank: mark.rank.max(1), player: Some(other), phase })?
+            explorer.run.seek_phase(PhaseId { rank: mark.rank.max(1), player: Some(other), phase })?
         }
-        _ => explorer.run.seek_mark(Mark { player: Some(other), ..mark })?,
+        _ => explorer.run.seek_phase(PhaseId { player: Some(other), ..mark })?,
     };
     let destination = if destination == explorer.playhead.step {
         destination
     } else {
-        explorer.run.reach_work_after(destination.previous())?
+        explorer.run.reach_idea_skipping_introductions(destination.previous())?
     };
-    explorer.playhead.watched = other;
+    explorer.playhead.shown_player = other;
     // Steps about all the players will show a different player's product, so their selected product nodes are no longer
     // valid.
     let run = &explorer.run;
@@ -90,7 +91,7 @@ fn other_players_step(explorer: &mut Explorer) -> Result<StepId, Limit> {
         .playhead
         .selections
         .iter_mut()
-        .filter(|(step, selection)| selection.rank.is_some() || run.mark(**step).player.is_none());
-    shared.for_each(|(_, selection)| selection.forget_places());
+        .filter(|(step, selection)| selection.rank.is_some() || run.phase_id(**step).player.is_none());
+    shared.for_each(|(_, selection)| selection.forget_copies());
     Ok(destination)
 }

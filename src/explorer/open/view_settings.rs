@@ -4,7 +4,7 @@
 //! shows everything, with fewer details.
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Sight {
+pub(crate) struct ViewSettings {
     /// Whether the arena, or a matrix's table of regrets, is in the whole view. `None` means the detail if it fits, and
     /// otherwise the whole view.
     pub game_is_whole: Option<bool>,
@@ -13,18 +13,18 @@ pub(crate) struct Sight {
     /// Whether to hide the nodes and moves that no surviving play uses.
     pub only_survivors: bool,
     /// Whether the Values pane shows the table of moves that a student would write on paper.
-    pub as_on_paper: bool,
+    pub shows_paper_table: bool,
     /// Whether the Product pane hides the attractor. A student who solves a task on paper does not use the attractor.
-    pub hides_layers: bool,
+    pub hides_attractor: bool,
 }
 
-impl Sight {
+impl ViewSettings {
     /// The settings that show every pane in detail.
     pub const DETAIL: Self = Self {
         game_is_whole: Some(false),
         product_is_whole: Some(false),
         only_survivors: false,
-        as_on_paper: false,
-        hides_layers: false,
+        shows_paper_table: false,
+        hides_attractor: false,
     };
 }

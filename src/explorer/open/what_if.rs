@@ -6,8 +6,8 @@
 use super::game::Explorer;
 use crate::explain::answers::{pinned_line, pinned_moves};
 use crate::explain::prose::Page;
-use crate::formats::common::{Problem, Span, parse_number, parse_pair};
-use crate::game::display::Words;
+use crate::formats::common::{Problem, Span, parse_number, parse_per_player};
+use crate::game::display::ArenaWords;
 use crate::game::{Exact, Game, Number, Opponent, PerPlayer, Player, Separator};
 use crate::solve::{AnyStrategy, Evaluation, Limit, Ranks};
 
@@ -65,7 +65,7 @@ pub(crate) fn selected_amounts(explorer: &Explorer) -> Option<(String, PerPlayer
     match &explorer.game {
         Game::Arena(arena) => {
             let mv = explorer.selected_move().filter(|&mv| arena.has_amounts(mv))?;
-            Some((Words(arena).mv(mv).into(), arena.amounts(mv)))
+            Some((ArenaWords(arena).mv(mv).into(), arena.amounts(mv)))
         }
         Game::Matrix(matrix) => {
             let cell = explorer.selection().cell?;
@@ -83,16 +83,16 @@ pub(crate) struct TypedAmounts {
 
 /// Parses the numbers that the user typed for a move or a cell.
 pub(crate) fn parse_amounts(game: &Game, typed: &str) -> Result<TypedAmounts, Problem> {
-    if game.separator() == Separator::Alone {
+    if game.separator() == Separator::FirstOnly {
         let amounts = Opponent::Nature.complete(parse_number(typed, Span::default())?);
         return Ok(TypedAmounts { amounts, is_single: true });
     }
     // If the screen puts a slash between the players' numbers, the user may do so too.
-    let players = game.about().players();
+    let players = game.info().players();
     let is_as_drawn = game.separator() == Separator::Slash
         && typed.matches('/').count() + 1 == players.count()
         && !typed.contains([' ', ',']);
     let typed = if is_as_drawn { typed.replace('/', " ") } else { typed.to_owned() };
-    let amounts = parse_pair(&typed, Span::default(), players)?;
+    let amounts = parse_per_player(&typed, Span::default(), players)?;
     Ok(TypedAmounts { amounts, is_single: !typed.contains([' ', '[', '(']) })
 }

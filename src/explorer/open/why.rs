@@ -23,7 +23,7 @@ pub(crate) fn why_question(explorer: &Explorer) -> Question {
             }
             _ => Subject::Cell(player, cell),
         },
-        (None, None) => Subject::Anything,
+        (None, None) => Subject::Menu,
     };
     subject.at(mark.rank.max(1))
 }

@@ -28,9 +28,9 @@ impl Explorer {
     /// Returns the worst case of a node of the study's stage. Returns `None` until the steps have shown the node's best
     /// case.
     pub fn worst_case(&self, study: StudyAtStep, node: NodeId) -> Option<Cost> {
-        let known = self.drawings.worst_cases.as_ref().filter(|known| known.belong_to(study))?;
+        let known = self.drawing_cache.worst_cases.as_ref().filter(|known| known.belong_to(study))?;
         // Hide the number while a lesson's own question is open, because the number may be the answer.
-        let is_asked = self.playhead.asking.as_ref().is_some_and(|asking| asking.about.is_none());
+        let is_asked = self.playhead.open_question.as_ref().is_some_and(|open_question| open_question.about.is_none());
         study.best(node).filter(|_| !is_asked).map(|_| known.values[node])
     }
 }
@@ -39,10 +39,10 @@ impl Explorer {
 /// the whole stage, which is too slow to do while drawing.
 pub(crate) fn find_worst_cases(explorer: &mut Explorer) -> Result<(), Limit> {
     let is_known =
-        |study: StudyAtStep| explorer.drawings.worst_cases.as_ref().is_some_and(|known| known.belong_to(study));
+        |study: StudyAtStep| explorer.drawing_cache.worst_cases.as_ref().is_some_and(|known| known.belong_to(study));
     let Some(study) = explorer.listed_study().filter(|&study| !is_known(study)) else { return Ok(()) };
-    explorer.control.begin("finding the worst cases");
+    explorer.control.begin_task("finding the worst cases");
     let values = study.view.worst_cases(&explorer.control)?;
-    explorer.drawings.worst_cases = Some(WorstCases { rank: study.rank, player: study.view.player, values });
+    explorer.drawing_cache.worst_cases = Some(WorstCases { rank: study.rank, player: study.view.player, values });
     Ok(())
 }

@@ -9,16 +9,16 @@ use ratatui::layout::{Margin, Rect};
 
 use super::editing;
 use crate::explain::prose::{Sentence, say};
-use crate::explain::questions::Expects;
+use crate::explain::questions::ExpectedAnswer;
 use crate::explain::steps::StepId;
-use crate::explorer::frame::{Frame, Target, cells, indented, row};
-use crate::explorer::limits::mend;
-use crate::explorer::open::{Asking, Explorer};
-use crate::explorer::state::{App, Course, Mode};
+use crate::explorer::frame::{ClickTarget, Frame, indented, row, to_cells};
+use crate::explorer::limits::limit_help;
+use crate::explorer::open::{Explorer, OpenQuestion};
+use crate::explorer::state::{App, LessonSession, Mode};
 use crate::explorer::theme::{Ink, Theme};
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::{shorten, width};
-use crate::solve::Finish;
+use crate::solve::RunEnd;
 use crate::teach::Pane;
 
 /// The number of characters reserved for a step's explanation. A fixed amount keeps the panes from moving between
@@ -29,20 +29,20 @@ const SENTENCE_ROWS: RangeInclusive<u16> = 3..=4;
 const EDITING_CHARACTERS: u16 = 380;
 /// The number of characters reserved for a lesson's page.
 const LESSON_CHARACTERS: u16 = 700;
-const MOST_LESSON_ROWS: u16 = 8;
+const MAX_LESSON_ROWS: u16 = 8;
 
 /// A part of one row of the caption, in a single style.
-struct Piece {
+struct CaptionSpan {
     text: String,
     ink: Ink,
     is_selected: bool,
     /// What a click on the text selects.
-    target: Option<Target>,
+    target: Option<ClickTarget>,
 }
 
 /// The caption's text, wrapped into rows and ready to draw.
 pub(crate) struct Caption {
-    rows: Vec<Vec<Piece>>,
+    rows: Vec<Vec<CaptionSpan>>,
     /// The full text without line wrapping. It also records the nodes and moves that it mentions.
     pub text: Sentence,
     /// The number of rows that the caption takes. It exceeds `usual_height` if the text needs more rows.
@@ -62,19 +62,18 @@ impl Caption {
         const LONGEST_LINE: u16 = 124;
         const LONGEST_PREFACE: usize = 450;
         let columns = (body.width - 2).min(LONGEST_LINE);
-        let usual_height = match (app.sheets.is_empty(), &app.course) {
+        let usual_height = match (app.sheets.is_empty(), &app.lesson_session) {
             (false, _) => 0,
             (true, None) if app.editing().is_some() => EDITING_CHARACTERS.div_ceil(columns),
             // Reserve nothing, because a product or a table can use every spare row.
             (true, Some(_))
-                if app
-                    .explorer
-                    .as_ref()
-                    .is_some_and(|explorer| explorer.pane == Pane::Product || explorer.sight.as_on_paper) =>
+                if app.explorer.as_ref().is_some_and(|explorer| {
+                    explorer.pane == Pane::Product || explorer.view_settings.shows_paper_table
+                }) =>
             {
                 0
             }
-            (true, Some(_)) => (LESSON_CHARACTERS / columns).min(MOST_LESSON_ROWS),
+            (true, Some(_)) => (LESSON_CHARACTERS / columns).min(MAX_LESSON_ROWS),
             (true, None) => SENTENCE_CHARACTERS.div_ceil(columns).clamp(*SENTENCE_ROWS.start(), *SENTENCE_ROWS.end()),
         };
         let mut caption =
@@ -88,57 +87,57 @@ impl Caption {
                 caption.add_input(&prompt.typed, prompt.is_suggestion);
             }
             (None, Some(explorer @ Explorer { editing: Some(editing), .. })) => {
-                if let Some(course) = &app.course {
-                    caption.add(course.words(), Ink::Strong);
+                if let Some(session) = &app.lesson_session {
+                    caption.add(session.page_text(), Ink::Strong);
                 }
                 // A lesson gives its own instructions, which replace the edit mode's introduction.
-                let has_other_text = app.notice.is_some() || (app.course.is_some() && editing.report.is_empty());
+                let has_other_text =
+                    app.notice.is_some() || (app.lesson_session.is_some() && editing.report.is_empty());
                 for (text, ink) in editing::paragraphs(explorer, editing, has_other_text) {
                     caption.add(text, ink);
                 }
             }
             (None, Some(explorer)) => {
                 // Hide the page's text once its goal is reached, because the text no longer describes the edited game.
-                let course = app
-                    .course
-                    .as_ref()
-                    .filter(|course| course.current().goal.is_none() || explorer.playhead.marking.is_none());
-                for line in course.map(Course::words).unwrap_or_default().lines() {
+                let session = app.lesson_session.as_ref().filter(|session| {
+                    session.current_page().goal.is_none() || explorer.playhead.answer_result.is_none()
+                });
+                for line in session.map(LessonSession::page_text).unwrap_or_default().lines() {
                     caption.add(line.to_owned(), Ink::Strong);
                 }
-                if let Some((course, run)) = app.course.as_ref().zip(explorer.run.arena())
-                    && !course.current().light.is_empty()
+                if let Some((session, run)) = app.lesson_session.as_ref().zip(explorer.run.arena())
+                    && !session.current_page().highlight.is_empty()
                 {
-                    let play = Words(run.arena).play(&course.current().light);
+                    let play = ArenaWords(run.arena).play(&session.current_page().highlight);
                     caption.text = std::mem::take(&mut caption.text).with_mentions_of(&play);
                 }
-                match &explorer.playhead.marking {
+                match &explorer.playhead.answer_result {
                     Some(Ok(())) => caption.add(say!("✓ Right."), Ink::Good),
                     Some(Err(reason)) => caption.add(say!("✗ Not quite. {reason}"), Ink::Bad),
                     None => {}
                 }
-                if let Some(asking) = &explorer.playhead.asking {
-                    if let Some(hint) = &asking.hint {
+                if let Some(open_question) = &explorer.playhead.open_question {
+                    if let Some(hint) = &open_question.hint {
                         caption.add(say!("Not yet.").then(say!("{hint}")).then(say!("Try again.")), Ink::Bad);
                     }
-                    caption.add_question(asking);
+                    caption.add_question(open_question);
                 } else if let Some(working) = &explorer.playhead.working {
                     caption.add(working.clone(), Ink::Plain);
-                } else if app.course.as_ref().is_none_or(|course| !course.current().quiet) {
+                } else if app.lesson_session.as_ref().is_none_or(|session| !session.current_page().quiet) {
                     // Show the game's description at the first step, except in a lesson, which has its own
                     // introduction.
-                    let is_first = explorer.shown_step() == StepId::FIRST && app.course.is_none();
+                    let is_first = explorer.shown_step() == StepId::FIRST && app.lesson_session.is_none();
                     let preface = if is_first {
-                        shorten(&explorer.game.about().preface(), LONGEST_PREFACE)
+                        shorten(&explorer.game.info().preface(), LONGEST_PREFACE)
                     } else {
                         String::new()
                     };
                     let sentence = explorer.run.sentence_at(explorer.shown_step(), explorer.playhead.pace);
                     caption.add(Sentence::from(preface).then(sentence), Ink::Plain);
-                    if let Some(Finish::Stopped(limit)) = explorer.run.finish(explorer.shown_step())
-                        && let Some(mend) = mend(limit)
+                    if let Some(RunEnd::Stopped(limit)) = explorer.run.finish(explorer.shown_step())
+                        && let Some(help) = limit_help(limit)
                     {
-                        caption.add(say!("To continue, {mend}."), Ink::New);
+                        caption.add(say!("To continue, {help}."), Ink::New);
                     }
                 }
             }
@@ -147,7 +146,7 @@ impl Caption {
         if let Some((pane, explorer)) = hidden_subject.zip(app.explorer.as_ref()) {
             let key = if explorer.is_zoomed {
                 "z"
-            } else if explorer.sight.as_on_paper {
+            } else if explorer.view_settings.shows_paper_table {
                 "T"
             } else {
                 "Tab"
@@ -164,7 +163,7 @@ impl Caption {
         let text = text.into();
         let rows = self.theme.wrap("", &text, self.columns).into_iter();
         self.text = std::mem::take(&mut self.text).then(text);
-        self.rows.extend(rows.map(|text| vec![Piece { text, ink, is_selected: false, target: None }]));
+        self.rows.extend(rows.map(|text| vec![CaptionSpan { text, ink, is_selected: false, target: None }]));
     }
 
     /// Appends an input line with a cursor. If the typed text is too long, only its end is shown.
@@ -173,7 +172,7 @@ impl Caption {
     fn add_input(&mut self, typed: &str, is_suggestion: bool) {
         let mut tails = typed.char_indices().map(|(offset, _)| &typed[offset..]);
         let tail = tails.find(|tail| self.theme.width(tail) + 4 < self.columns.into()).unwrap_or_default();
-        let piece = |text, is_selected| Piece { text, ink: Ink::New, is_selected, target: None };
+        let piece = |text, is_selected| CaptionSpan { text, ink: Ink::New, is_selected, target: None };
         self.rows.push(vec![
             piece("> ".to_owned(), false),
             piece(tail.to_owned(), is_suggestion),
@@ -182,11 +181,13 @@ impl Caption {
     }
 
     /// Appends a question, followed by an input line or by options to tick.
-    fn add_question(&mut self, asking: &Asking) {
-        self.add(asking.quiz.prompt.clone(), Ink::New);
-        let Expects::Options(candidates) = &asking.quiz.expects else { return self.add_input(&asking.typed, false) };
+    fn add_question(&mut self, open_question: &OpenQuestion) {
+        self.add(open_question.quiz.prompt.clone(), Ink::New);
+        let ExpectedAnswer::Options(candidates) = &open_question.quiz.expected else {
+            return self.add_input(&open_question.typed, false);
+        };
         let mut used = usize::MAX / 2;
-        for (index, (candidate, ticked)) in candidates.iter().zip(&asking.ticked).enumerate() {
+        for (index, (candidate, ticked)) in candidates.iter().zip(&open_question.ticked).enumerate() {
             self.text = std::mem::take(&mut self.text).then(candidate.name.clone());
             let text = self
                 .theme
@@ -197,11 +198,11 @@ impl Caption {
                 used = 0;
             }
             used += width(&text) + Self::GAP;
-            let piece = Piece {
+            let piece = CaptionSpan {
                 text,
                 ink: Ink::Plain,
-                is_selected: index == asking.cursor,
-                target: Some(Target::Option(index)),
+                is_selected: index == open_question.cursor,
+                target: Some(ClickTarget::Option(index)),
             };
             if let Some(row) = self.rows.last_mut() {
                 row.push(piece);
@@ -221,7 +222,7 @@ impl Caption {
             let mut rest = row(area.inner(Margin::new(1, 0)), index);
             for piece in pieces {
                 if let Some(target) = piece.target {
-                    frame.clickable(Rect { width: cells(width(&piece.text)).min(rest.width), ..rest }, target);
+                    frame.clickable(Rect { width: to_cells(width(&piece.text)).min(rest.width), ..rest }, target);
                 }
                 rest = frame.write(rest, &piece.text, frame.theme.selected(piece.ink, piece.is_selected));
                 rest = indented(rest, if piece.target.is_some() { Self::GAP } else { 0 });

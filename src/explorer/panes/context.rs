@@ -5,7 +5,7 @@
 
 use itertools::Itertools;
 
-use crate::explain::prose::{Light, Mention, Page, StrategyDrawing};
+use crate::explain::prose::{Highlight, Mention, Page, StrategyDrawing};
 use crate::explain::steps::ProductAtStep;
 use crate::explorer::open::Explorer;
 use crate::game::{MoveId, NodeId};
@@ -18,7 +18,7 @@ pub(crate) struct PaneContext<'a> {
     /// The page of the open sheet, if there is one. The plays that the page describes are drawn on the game.
     pub page: Option<&'a Page>,
     /// What to highlight for the item that is selected in the sheet.
-    pub light: Option<&'a Light>,
+    pub highlight: Option<&'a Highlight>,
     /// The rank that the sheet is about. It is `None` if the panes should show the rank of the current step.
     pub rank: Option<usize>,
     /// Whether the Arena pane fits the entire graph into the pane, instead of using its detailed view.
@@ -29,8 +29,8 @@ pub(crate) struct PaneContext<'a> {
 
 impl<'a> PaneContext<'a> {
     /// Returns a context with no open sheet.
-    pub fn plain(explorer: &'a Explorer, mentions: &'a [Mention]) -> Self {
-        Self { explorer, page: None, light: None, rank: None, arena_is_whole: true, mentions }
+    pub fn without_sheet(explorer: &'a Explorer, mentions: &'a [Mention]) -> Self {
+        Self { explorer, page: None, highlight: None, rank: None, arena_is_whole: true, mentions }
     }
 
     /// Returns whether a pane has the keyboard focus. No pane has the focus while a sheet is open.
@@ -75,13 +75,13 @@ impl<'a> PaneContext<'a> {
     /// Returns the strategy that is selected in the sheet. The panes then draw that strategy instead of the surviving
     /// moves.
     pub fn strategy(self) -> Option<&'a StrategyDrawing> {
-        if let Some(Light::Strategy(drawing)) = self.light { Some(drawing) } else { None }
+        if let Some(Highlight::Strategy(drawing)) = self.highlight { Some(drawing) } else { None }
     }
 
     /// Returns whether to draw only the surviving part of the arena.
     ///
     /// This is always false while a sheet is open, because the sheet's plays may use deleted moves.
     pub fn only_survivors(self) -> bool {
-        self.page.is_none() && self.explorer.sight.only_survivors
+        self.page.is_none() && self.explorer.view_settings.only_survivors
     }
 }

@@ -6,14 +6,14 @@
 use ratatui::layout::Rect;
 
 use crate::explain::steps::{Pace, Phase};
-use crate::explorer::frame::{Frame, Spans, cells, indented};
+use crate::explorer::frame::{Frame, Spans, indented, to_cells};
 use crate::explorer::open::Explorer;
-use crate::explorer::state::{App, Purpose};
+use crate::explorer::state::{App, SheetKind};
 use crate::explorer::theme::Ink;
-use crate::game::display::number;
-use crate::game::text::{grouped, shorten, shown};
+use crate::game::display::format_number;
+use crate::game::text::{display_name, shorten, with_commas};
 use crate::game::{Game, Number};
-use crate::solve::Finish;
+use crate::solve::RunEnd;
 
 /// The width to which a long title may be shortened to make room for other text. Only a narrow window shortens it
 /// further.
@@ -22,14 +22,14 @@ const SHORTEST_TITLE: usize = 18;
 pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     let area = Rect { width: area.width - 2, ..indented(area, 1) };
     let is_picking =
-        app.sheets.last().is_some_and(|sheet| matches!(sheet.purpose, Purpose::Picker(_) | Purpose::Lessons(_)));
+        app.sheets.last().is_some_and(|sheet| matches!(sheet.kind, SheetKind::Picker(_) | SheetKind::Lessons(_)));
     let Some(explorer) = app.explorer.as_ref().filter(|_| !is_picking) else {
-        let rest = frame.ink(area, "regret-explorer", Ink::Strong);
-        frame.ink(rest, " · iterated regret minimization, one step at a time", Ink::Plain);
+        let rest = frame.write_ink(area, "regret-explorer", Ink::Strong);
+        frame.write_ink(rest, " · iterated regret minimization, one step at a time", Ink::Plain);
         return;
     };
-    let (title, counter) = if let Some(course) = &app.course {
-        (course.title(), format!("page {}/{}", course.page + 1, course.lesson.pages.len()))
+    let (title, counter) = if let Some(session) = &app.lesson_session {
+        (session.title(), format!("page {}/{}", session.page + 1, session.lesson.pages.len()))
     } else {
         let unnamed = || {
             explorer
@@ -37,10 +37,10 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
                 .origin
                 .path()
                 .and_then(std::path::Path::file_name)
-                .map(|name| shown(&name.to_string_lossy()))
+                .map(|name| display_name(&name.to_string_lossy()))
         };
         let title =
-            explorer.game.name().is_empty().then(unnamed).flatten().unwrap_or_else(|| explorer.game.about().title());
+            explorer.game.name().is_empty().then(unnamed).flatten().unwrap_or_else(|| explorer.game.info().title());
         let flags = [
             (!explorer.document.is_saved()).then(|| "changed".to_owned()),
             explorer.document.has_mistakes().then(|| "the text has mistakes".to_owned()),
@@ -48,39 +48,44 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
             explorer.playhead.asks_first.then(|| "ask first".to_owned()),
             app.autoplay.is_on.then(|| "autoplay".to_owned()),
             (explorer.playhead.pace == Pace::Steps)
-                .then(|| format!("single step {}", grouped(explorer.playhead.step.index()))),
+                .then(|| format!("single step {}", with_commas(explorer.playhead.step.index()))),
         ];
         (title, flags.into_iter().flatten().collect::<Vec<_>>().join(" · "))
     };
-    frame.ink_right(area, &counter, Ink::Plain);
+    frame.write_ink_right(area, &counter, Ink::Plain);
     let gap = if counter.is_empty() { 0 } else { 2 };
-    let area = Rect { width: area.width.saturating_sub(cells(frame.width(&counter) + gap)), ..area };
+    let area = Rect { width: area.width.saturating_sub(to_cells(frame.width(&counter) + gap)), ..area };
     // Leave out the progress next to a lesson's task. The task names its own rank, which may differ from the rank on
     // screen.
     let has_place = (explorer.mark().rank > 0 || explorer.editing.is_some())
-        && app.course.as_ref().is_none_or(|course| course.current().task.is_none());
+        && app.lesson_session.as_ref().is_none_or(|session| session.current_page().task.is_none());
     let length = |spans: &Spans| spans.iter().map(|(text, _)| frame.width(text)).sum::<usize>();
     // Shorten the game's name rather than its changed parameters, because the user cannot guess their values.
-    let parameters = if app.course.is_some() { String::new() } else { changed_parameters(explorer) };
+    let parameters = if app.lesson_session.is_some() { String::new() } else { changed_parameters(explorer) };
     let room = usize::from(area.width).saturating_sub(frame.width(&parameters));
     // A lesson has its own page counter, so in a lesson the step number is dropped before the title is shortened.
-    let title_width = if app.course.is_some() { frame.width(&title) } else { frame.width(&title).min(SHORTEST_TITLE) };
-    let numbered = Some(place(frame, explorer, true)).filter(|place| title_width + length(place) <= room);
-    let place = if has_place { numbered.unwrap_or_else(|| place(frame, explorer, false)) } else { Spans::new() };
+    let title_width =
+        if app.lesson_session.is_some() { frame.width(&title) } else { frame.width(&title).min(SHORTEST_TITLE) };
+    let numbered = Some(progress_text(frame, explorer, true)).filter(|place| title_width + length(place) <= room);
+    let place =
+        if has_place { numbered.unwrap_or_else(|| progress_text(frame, explorer, false)) } else { Spans::new() };
     let title =
         shorten(&frame.theme.text(&title), room.saturating_sub(length(&place)).max(SHORTEST_TITLE.min(room / 3)));
-    let rest = frame.ink(area, &(title + &parameters), Ink::Strong);
+    let rest = frame.write_ink(area, &(title + &parameters), Ink::Strong);
     frame.write_spans(rest, &place);
 }
 
 /// Returns the parameters whose values differ from those in the game's file, such as ` (penalty = 5)`.
 fn changed_parameters(explorer: &Explorer) -> String {
-    let (set, in_file) = (explorer.game.about().set(), &explorer.document.baseline_parameters);
+    let (set, in_file) = (explorer.game.info().overrides(), &explorer.document.baseline_parameters);
     let differs = |&(name, value): &(&str, &Number)| {
         set.iter().any(|set| set.0 == name) || in_file.iter().any(|known| known.0 == name && known.1 != *value)
     };
-    let changed =
-        explorer.game.parameters().filter(differs).map(|(name, value)| format!("{} = {}", shown(name), number(value)));
+    let changed = explorer
+        .game
+        .parameters()
+        .filter(differs)
+        .map(|(name, value)| format!("{} = {}", display_name(name), format_number(value)));
     let changed = changed.collect::<Vec<_>>().join(", ");
     if changed.is_empty() { changed } else { format!(" ({changed})") }
 }
@@ -88,7 +93,7 @@ fn changed_parameters(explorer: &Explorer) -> String {
 /// Returns the text that shows the progress, such as ` · Rank 1 · Ann · step 3 of 6: build the product`.
 ///
 /// The part `step 3 of 6` is left out unless `is_numbered` is true.
-fn place(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans {
+fn progress_text(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans {
     let mark = explorer.mark();
     if explorer.editing.is_some() {
         return vec![
@@ -96,15 +101,16 @@ fn place(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans {
             ("Edit mode".to_owned(), frame.theme.style(Ink::New)),
         ];
     }
-    if let Some(&Finish::Stable { repeated, .. }) =
+    if let Some(&RunEnd::Stable { repeated, .. }) =
         explorer.run.finish(explorer.shown_step()).filter(|_| mark.phase == Phase::End)
     {
         // If the last rank only repeated the previous regrets, the game was already stable after the previous rank.
         let text = format!("Finished: stable after rank {}", mark.rank - usize::from(repeated));
         return vec![(" · ".to_owned(), frame.theme.style(Ink::Plain)), (text, frame.theme.style(Ink::New))];
     }
-    let player = mark.player.map(|player| (shorten(&explorer.game.about().player(player), 14), Ink::Of(player)));
-    let task = match task(explorer) {
+    let player =
+        mark.player.map(|player| (shorten(&explorer.game.info().player_name(player), 14), Ink::Player(player)));
+    let task = match phase_text(explorer) {
         (Some(number), task) if is_numbered => format!("{number}: {task}"),
         (_, task) => task.to_owned(),
     };
@@ -119,7 +125,7 @@ fn place(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans {
 /// Returns the number of the current phase within its rank, such as `step 3 of 6`, and a description of that phase.
 ///
 /// Some phases have no number.
-fn task(explorer: &Explorer) -> (Option<String>, &'static str) {
+fn phase_text(explorer: &Explorer) -> (Option<String>, &'static str) {
     let (count, is_numbered) = match &explorer.game {
         Game::Arena(_) => (6, explorer.run.arena().is_some_and(|run| !run.is_on_demand(explorer.shown_step()))),
         Game::Matrix(_) => (5, true),

@@ -6,16 +6,16 @@
 use itertools::Itertools;
 
 use crate::draw::{Arrow, Colour, Figure, Plot, Shape};
-use crate::explorer::graph::{DrawnMove, EdgeLook, Excerpt, Sign, Stroke, Surroundings};
+use crate::explorer::graph::{DrawnMove, EdgeLook, Excerpt, MoveSign, Neighbourhood, Stroke};
 use crate::explorer::theme::Ink;
 #[cfg(feature = "tui")]
 use crate::export::documents::Block;
 use crate::export::{Table, TableCell};
 use crate::game::NodeId;
-use crate::solve::Fate;
+use crate::solve::MoveStatus;
 
 /// The largest number of moves in a picture of part of a graph. More moves would hide the few that the step is about.
-pub(super) const MOST_IN_CLOSE_UP: usize = 11;
+pub(super) const MAX_MOVES_IN_EXCERPT: usize = 11;
 
 /// An exported pane at one step, which is either a picture or a table.
 pub(crate) enum Illustration {
@@ -43,32 +43,32 @@ impl Illustration {
 }
 
 /// Converts a text and its terminal colour into a cell of an exported table.
-pub(super) fn cell((text, ink): (String, Ink), is_lit: bool) -> TableCell {
+pub(super) fn cell((text, ink): (String, Ink), is_highlighted: bool) -> TableCell {
     let colour = match ink {
         Ink::Plain | Ink::Strong => Colour::Ink,
         Ink::Faint => Colour::Faded,
-        Ink::Of(player) => Colour::Of(player),
-        Ink::New => Colour::Lit,
+        Ink::Player(player) => Colour::Player(player),
+        Ink::New => Colour::Highlight,
         Ink::Good => Colour::Attractor,
         Ink::Bad => Colour::Deleted,
     };
-    TableCell { text, colour, is_lit }
+    TableCell { text, colour, is_highlighted }
 }
 
 /// Returns an exported arrow that matches a move's look on screen. The caller must set `from` and `to`, which are 0.
 pub(super) fn arrow(look: EdgeLook, label: String) -> Arrow {
-    let fate = match (look.stroke, look.mark) {
-        (_, Some((Sign::Deleted, _))) => Fate::Deleted,
-        (Stroke::Dotted, _) => Fate::Unreached,
-        (Stroke::Dashed, _) => Fate::Sometimes,
-        _ => Fate::Survives,
+    let status = match (look.stroke, look.mark) {
+        (_, Some((MoveSign::Deleted, _))) => MoveStatus::Deleted,
+        (Stroke::Dotted, _) => MoveStatus::Unreached,
+        (Stroke::Dashed, _) => MoveStatus::Sometimes,
+        _ => MoveStatus::Survives,
     };
     let highlight = if look.is_mentioned || look.is_selected {
-        Some(Colour::Lit)
+        Some(Colour::Highlight)
     } else {
         (look.stroke == Stroke::Double).then_some(Colour::Attractor)
     };
-    Arrow { from: 0, to: 0, label, fate, highlight }
+    Arrow { from: 0, to: 0, label, status, highlight }
 }
 
 /// Builds the figure of an excerpt, which is part of a graph. A node gets `…` after its name if some of its moves are
@@ -81,7 +81,7 @@ pub(super) fn figure(excerpt: &Excerpt, shape: impl Fn(NodeId) -> Shape, arrow: 
     };
     let placed = |&link: &DrawnMove| Arrow { from: place(link.from), to: place(link.to), ..arrow(link) };
     Figure {
-        shapes: excerpt.nodes.iter().zip(&excerpt.folded).map(marked).collect(),
+        shapes: excerpt.nodes.iter().zip(&excerpt.hidden_move_counts).map(marked).collect(),
         arrows: excerpt.links.iter().map(placed).collect(),
         ..Figure::default()
     }
@@ -89,11 +89,11 @@ pub(super) fn figure(excerpt: &Excerpt, shape: impl Fn(NodeId) -> Shape, arrow: 
 
 /// Returns sentences that explain the marks on a figure's moves. Only the marks that occur are explained.
 pub(super) fn explain_moves(figure: &Figure) -> String {
-    let has = |fate| figure.arrows.iter().any(|arrow| arrow.fate == fate && figure.shows(arrow));
+    let has = |status| figure.arrows.iter().any(|arrow| arrow.status == status && figure.shows(arrow));
     let meanings = [
-        (Fate::Deleted, "Moves marked ✗ are deleted."),
-        (Fate::Sometimes, "Moves marked ? are deleted in some plays only."),
-        (Fate::Unreached, "No surviving play uses the grey moves."),
+        (MoveStatus::Deleted, "Moves marked ✗ are deleted."),
+        (MoveStatus::Sometimes, "Moves marked ? are deleted in some plays only."),
+        (MoveStatus::Unreached, "No surviving play uses the grey moves."),
     ];
     meanings.into_iter().filter(|meaning| has(meaning.0)).map(|meaning| meaning.1).join(" ")
 }
@@ -103,7 +103,7 @@ pub(super) fn explain_moves(figure: &Figure) -> String {
 /// `draw` returns `None` if a part does not fit. The binary search assumes that adding moves never makes a part fit
 /// again.
 pub(super) fn largest_part(
-    surroundings: &Surroundings,
+    surroundings: &Neighbourhood,
     most_moves: usize,
     draw: impl Fn(&Excerpt) -> Option<Plot>,
 ) -> Option<(Plot, Excerpt)> {

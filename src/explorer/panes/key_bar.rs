@@ -8,20 +8,20 @@ use ratatui::layout::Rect;
 
 use super::editing::{BarEntry, bar_entries};
 use crate::explain::steps::{Pace, StepId};
-use crate::explorer::frame::{Frame, Target, WholeView, indented, row};
+use crate::explorer::frame::{ClickTarget, Frame, WholeView, indented, row};
 use crate::explorer::keys::{ARROWS, Action, Jump, Key, LEFT_RIGHT, UP_DOWN, bindings, first_key, key_name};
 use crate::explorer::open::Explorer;
-use crate::explorer::state::{App, Mode, Purpose, Sheet, offers};
+use crate::explorer::state::{App, Mode, Sheet, SheetKind, is_available};
 use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
 const GAP: usize = 2;
 /// The largest number of entries besides help and quit, however wide the window is. The edit mode and sheets have no
 /// limit.
-const MOST_KEYS: usize = 6;
+const MAX_KEYS: usize = 6;
 
 /// One entry of the bar: a key or a group of arrow keys, with a label that says what it does.
-pub(crate) struct Entry {
+pub(crate) struct KeyBarEntry {
     pub keys: Vec<Key>,
     /// The names of the keys, as they are written in the bar.
     names: String,
@@ -29,7 +29,7 @@ pub(crate) struct Entry {
 }
 
 /// Returns the actions whose keys the current lesson page asks the user to press, each with its label.
-fn asked_for(app: &App) -> Vec<(Action, &'static str)> {
+fn lesson_actions(app: &App) -> Vec<(Action, &'static str)> {
     let labelled = |character| {
         let binding = bindings().find(|binding| binding.keys.contains(&Key::Char(character)))?;
         let label = match binding.action {
@@ -37,7 +37,7 @@ fn asked_for(app: &App) -> Vec<(Action, &'static str)> {
             Action::Strategies => "strategies",
             Action::Compare => "compare",
             Action::Vary => "vary",
-            Action::Table => "table",
+            Action::TogglePaperTable => "table",
             Action::Recipe => "recipe",
             Action::Glossary => "glossary",
             // The bar lists these actions anyway.
@@ -46,7 +46,7 @@ fn asked_for(app: &App) -> Vec<(Action, &'static str)> {
         };
         Some((binding.action, label))
     };
-    app.course.iter().flat_map(|course| course.current().keys_to_press()).filter_map(labelled).collect()
+    app.lesson_session.iter().flat_map(|session| session.current_page().keys_to_press()).filter_map(labelled).collect()
 }
 
 /// Returns the actions to list in the current mode, with the most useful first. Some of them may not be available now.
@@ -57,20 +57,20 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
     use Action::{Back, Choose, Undo, Why};
     match (app.mode(), app.sheets.last()) {
         (Mode::Typing, _) => vec![(Choose, "accept"), (Back, "cancel")],
-        (_, Some(sheet @ Sheet { purpose: Purpose::Match(game), .. })) if game.is_walk() => {
+        (_, Some(sheet @ Sheet { kind: SheetKind::Match(game), .. })) if game.is_walk() => {
             let mut keys = Vec::from_iter((!sheet.options.is_empty()).then_some((ARROWS, "take a step")));
             let chosen = if game.option_for(None) == Some(sheet.cursor) { "wait" } else { "choose" };
             keys.extend([(Choose, chosen), (Undo, "undo"), (Back, "leave")]);
             keys
         }
-        (_, Some(Sheet { purpose: Purpose::Picker(picker), .. })) => {
+        (_, Some(Sheet { kind: SheetKind::Picker(picker), .. })) => {
             vec![
                 (UP_DOWN, "select"),
                 (Choose, "open"),
                 (Back, if picker.filter.is_empty() { "back" } else { "clear the filter" }),
             ]
         }
-        (_, Some(Sheet { purpose: Purpose::Comparison(_), .. })) => vec![
+        (_, Some(Sheet { kind: SheetKind::Comparison(_), .. })) => vec![
             (UP_DOWN, "select"),
             (Choose, "explain"),
             (Back, "back"),
@@ -81,15 +81,15 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
             (Action::Export, "picture"),
         ],
         (_, Some(sheet)) => {
-            let choose = if matches!(sheet.purpose, Purpose::Why) { "go deeper" } else { "choose" };
-            let up_down = if sheet.options.is_empty() && sheet.light().is_none() { "scroll" } else { "select" };
+            let choose = if matches!(sheet.kind, SheetKind::Why) { "go deeper" } else { "choose" };
+            let up_down = if sheet.options.is_empty() && sheet.highlight().is_none() { "scroll" } else { "select" };
             vec![
                 (UP_DOWN, up_down),
                 (Choose, choose),
                 (Action::Jump(Jump::NextRank), "next rank"),
                 (Action::Jump(Jump::PreviousRank), "previous rank"),
                 (Undo, "undo"),
-                (Action::Edit, "edit"),
+                (Action::OpenEditor, "edit"),
                 (Back, "back"),
             ]
         }
@@ -98,7 +98,7 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
             let tick = if is_large_table { "or 1-6" } else { "or a digit ticks" };
             let mut keys = vec![(Action::Tick, tick), (Choose, "answer"), (Why, "how"), (Back, "show me")];
             keys.extend(is_large_table.then_some((ARROWS, "look")));
-            keys.extend(asked_for(app));
+            keys.extend(lesson_actions(app));
             keys.extend([
                 (Action::AskFirst, "stop asking"),
                 (Action::Recipe, "recipe"),
@@ -108,7 +108,7 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
         }
         (Mode::Lesson, _) => {
             let mut keys = vec![(Choose, "continue")];
-            keys.extend(asked_for(app));
+            keys.extend(lesson_actions(app));
             keys.extend([(Action::EditMode, "edit"), (Action::Jump(Jump::Previous), "back"), (Why, "why")]);
             keys.extend([(Action::Recipe, "recipe"), (Action::Glossary, "glossary"), (Back, "leave lesson")]);
             keys
@@ -116,12 +116,12 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
         _ if app.autoplay.is_on => {
             vec![(Action::Autoplay, "pause"), (Action::Faster, "faster"), (Action::Slower, "slower")]
         }
-        _ => app.explorer.as_ref().map(|explorer| while_exploring(explorer, other_view)).unwrap_or_default(),
+        _ => app.explorer.as_ref().map(|explorer| exploring_actions(explorer, other_view)).unwrap_or_default(),
     }
 }
 
 /// Returns the actions to list while the user steps through a game, with the most useful first.
-fn while_exploring(explorer: &Explorer, other_view: Option<&'static str>) -> Vec<(Action, &'static str)> {
+fn exploring_actions(explorer: &Explorer, other_view: Option<&'static str>) -> Vec<(Action, &'static str)> {
     let mut keys = vec![(Action::Jump(Jump::Next), "next"), (Action::Jump(Jump::Previous), "back")];
     keys.extend(explorer.is_zoomed.then_some((Action::Zoom, "all panes")));
     keys.extend([(Action::Undo, "undo"), (Action::Redo, "redo")]);
@@ -135,7 +135,7 @@ fn while_exploring(explorer: &Explorer, other_view: Option<&'static str>) -> Vec
     keys.extend((explorer.playhead.pace == Pace::Steps).then_some((Action::Jump(Jump::NextStep), "single step")));
     keys.extend(explorer.is_at_end().then_some((Action::Autoplay, "replay")));
     keys.push((Action::Jump(Jump::NextRank), "next rank"));
-    keys.extend(other_view.map(|label| (Action::Whole, label)));
+    keys.extend(other_view.map(|label| (Action::ToggleWholeView, label)));
     if explorer.is_at_end() {
         keys.extend(explorer.game.parameters().next().map(|_| (Action::Vary, "vary a number")));
         keys.extend([
@@ -156,16 +156,16 @@ fn while_exploring(explorer: &Explorer, other_view: Option<&'static str>) -> Vec
 pub(super) fn height(app: &App) -> u16 {
     /// The length of the edit mode's longest list of keys, plus the unused space at the ends of its rows.
     const EDITING_CHARACTERS: u16 = 220;
-    const MOST_ROWS: u16 = 4;
+    const MAX_ROWS: u16 = 4;
     if app.editing().is_some() && app.sheets.is_empty() {
-        EDITING_CHARACTERS.div_ceil(app.size.width).min(MOST_ROWS)
+        EDITING_CHARACTERS.div_ceil(app.size.width).min(MAX_ROWS)
     } else {
         1
     }
 }
 
 /// Returns the entry for an action, or `None` if the action is not available now.
-fn entry(app: &App, action: Action, label: &str) -> Option<Entry> {
+fn entry(app: &App, action: Action, label: &str) -> Option<KeyBarEntry> {
     let is_ascii = app.theme().ascii;
     let keys = match action {
         // ASCII has no arrows, so name `j` and `k` instead. In the list of games this is impossible, because letters go
@@ -182,21 +182,21 @@ fn entry(app: &App, action: Action, label: &str) -> Option<Entry> {
     };
     let between = if [UP_DOWN, LEFT_RIGHT].contains(&action) && is_ascii { "/" } else { "" };
     let names = keys.iter().map(|&key| key_name(key)).join(between);
-    offers(app, action).then(|| Entry { keys, names, label: format!(" {label}") })
+    is_available(app, action).then(|| KeyBarEntry { keys, names, label: format!(" {label}") })
 }
 
 /// Returns the entries for the keys that are available now, with the most useful first.
 ///
 /// `wholes` lists the panes that were drawn in their whole view. It decides the label of `M`, the key that switches
 /// views.
-pub(crate) fn entries(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Entry> {
+pub(crate) fn entries(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<KeyBarEntry> {
     let switched = app.explorer.as_ref().map(|explorer| explorer.switched_pane(app.sheets.is_empty()));
     let other_view = match wholes.iter().find(|whole| Some(whole.0) == switched) {
-        Some((_, WholeView::Heat)) => Some("numbers"),
+        Some((_, WholeView::HeatMap)) => Some("numbers"),
         Some((_, WholeView::Layers)) => Some("graph"),
         Some(_) => Some("detail"),
         // If the user has left the whole view, show the key that returns to it.
-        None => app.explorer.as_ref().and_then(|explorer| explorer.sight.game_is_whole).map(|_| "whole game"),
+        None => app.explorer.as_ref().and_then(|explorer| explorer.view_settings.game_is_whole).map(|_| "whole game"),
     };
     let offered = |(action, label)| entry(app, action, label);
     match app.explorer.as_ref().zip(app.editing()).filter(|_| app.mode() == Mode::Editing) {
@@ -204,7 +204,7 @@ pub(crate) fn entries(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Entry> {
             let as_entry = |wanted| match wanted {
                 BarEntry::Action(action, label) => entry(app, action, label),
                 BarEntry::Characters(names, label) => {
-                    Some(Entry { keys: Vec::new(), names, label: format!(" {label}") })
+                    Some(KeyBarEntry { keys: Vec::new(), names, label: format!(" {label}") })
                 }
             };
             bar_entries(explorer, editing).into_iter().filter_map(as_entry).collect_vec()
@@ -215,15 +215,15 @@ pub(crate) fn entries(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Entry> {
 
 /// Draws the key bar. Call this after drawing the panes, because the entries depend on the views that the panes used.
 pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
-    let mut entries = entries(app, &frame.wholes);
+    let mut entries = entries(app, &frame.whole_views);
     // The help does not list the keys of an open sheet (a window of text), so the bar shows as many of them as fit.
     if !matches!(app.mode(), Mode::Editing | Mode::Sheet) {
-        entries.truncate(MOST_KEYS);
+        entries.truncate(MAX_KEYS);
     }
     let offered = |(action, label)| entry(app, action, label);
     let always = [(Action::Help, "help"), (Action::Quit, "quit")].into_iter().filter_map(offered).collect_vec();
     let theme = frame.theme;
-    let width = |entry: &Entry| theme.width(&entry.names) + entry.label.len() + GAP;
+    let width = |entry: &KeyBarEntry| theme.width(&entry.names) + entry.label.len() + GAP;
     let mut entries = entries.into_iter().peekable();
     let mut always = Some(always);
     for index in 0..usize::from(area.height) {
@@ -243,17 +243,17 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     }
 }
 
-fn render_row(frame: &mut Frame, entries: &[Entry], area: Rect) {
-    entries.iter().fold(indented(area, 1), |start, Entry { keys, names, label }| {
-        let rest = frame.ink(start, names, Ink::New);
-        let rest = frame.ink(rest, label, Ink::Plain);
+fn render_row(frame: &mut Frame, entries: &[KeyBarEntry], area: Rect) {
+    entries.iter().fold(indented(area, 1), |start, KeyBarEntry { keys, names, label }| {
+        let rest = frame.write_ink(start, names, Ink::New);
+        let rest = frame.write_ink(rest, label, Ink::Plain);
         // In a group of keys, each key's character can be clicked separately. A click on the label presses the last
         // key.
         let spacing = names.chars().count().div_ceil(keys.len().max(1));
         for (place, &key) in keys.iter().enumerate() {
             let own = indented(start, place * spacing);
             let width = if place + 1 == keys.len() { rest.x.saturating_sub(own.x) } else { 1 };
-            frame.clickable(Rect { width, ..own }, Target::Key(key));
+            frame.clickable(Rect { width, ..own }, ClickTarget::Key(key));
         }
         indented(rest, GAP)
     });

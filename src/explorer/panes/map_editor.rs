@@ -6,11 +6,11 @@
 use ratatui::layout::Rect;
 use rustc_hash::FxHashMap;
 
-use crate::explorer::frame::{Frame, Target, cells, window};
+use crate::explorer::frame::{ClickTarget, Frame, centred_range, to_cells};
 use crate::explorer::open::Explorer;
-use crate::explorer::theme::{Ink, dot};
+use crate::explorer::theme::{Ink, player_mark};
 use crate::formats::edit::{MapText, TilePlace};
-use crate::game::{Floor, Player};
+use crate::game::{Player, TileMap};
 
 /// The width and height of a tile, in cells, when none of `TILE_SIZES` fits. The map then scrolls if necessary.
 const SMALLEST_TILE: (usize, usize) = (3, 1);
@@ -22,16 +22,16 @@ const AXIS_WIDTH: usize = 4;
 /// Returns the tiles that one surviving play visits, each with the walkers who visit it.
 fn visitors(explorer: &Explorer) -> FxHashMap<TilePlace, Vec<Player>> {
     let mut visitors = FxHashMap::<_, Vec<_>>::default();
-    let Some((arena, floor)) = explorer.run.arena().and_then(|run| Some((run.arena, run.arena.geometry.floor()?)))
+    let Some((arena, map)) = explorer.run.arena().and_then(|run| Some((run.arena, run.arena.geometry.tile_map()?)))
     else {
         return visitors;
     };
-    for (tail, head) in explorer.play_to_walk().iter().map(|&mv| arena.ends(mv)) {
+    for (tail, head) in explorer.play_to_animate().iter().map(|&mv| arena.ends(mv)) {
         let walker = arena.owner(tail);
         // A walker's start and goal already show letters, so those tiles need no mark.
-        if let Some(known) = floor
+        if let Some(known) = map
             .place(head, walker)
-            .filter(|&place| Some(place) != floor.place(arena.start(), walker))
+            .filter(|&place| Some(place) != map.place(arena.start(), walker))
             .map(|place| visitors.entry(place).or_default())
             && !known.contains(&walker)
         {
@@ -51,32 +51,33 @@ pub(super) fn render(frame: &mut Frame, explorer: &Explorer, area: Rect) {
     let fits = |&(width, height): &(usize, usize)| width * columns <= room.0 && height * rows <= room.1;
     let (width, height) = TILE_SIZES.into_iter().find(fits).unwrap_or(SMALLEST_TILE);
     let (shown_columns, shown_rows) =
-        (window(editing.tile.0, columns, room.0 / width), window(editing.tile.1, rows, room.1 / height));
-    let (visitors, about) = (visitors(explorer), explorer.game.about());
+        (centred_range(editing.tile.0, columns, room.0 / width), centred_range(editing.tile.1, rows, room.1 / height));
+    let (visitors, about) = (visitors(explorer), explorer.game.info());
     let at = |across: usize, down: usize| {
-        (inside.x + cells(AXIS_WIDTH + across * width), inside.y + cells(1 + down * height))
+        (inside.x + to_cells(AXIS_WIDTH + across * width), inside.y + to_cells(1 + down * height))
     };
     for (across, column) in shown_columns.clone().enumerate() {
-        let label = Rect::new(at(across, 0).0, inside.y, cells(width / 2 + 1), 1);
-        frame.ink_right(label, &(column % 100).to_string(), Ink::Faint);
+        let label = Rect::new(at(across, 0).0, inside.y, to_cells(width / 2 + 1), 1);
+        frame.write_ink_right(label, &(column % 100).to_string(), Ink::Faint);
     }
     for (down, row) in shown_rows.clone().enumerate() {
-        frame.ink_right(
-            Rect::new(inside.x, at(0, down).1 + cells(height / 2), cells(AXIS_WIDTH - 1), 1),
+        frame.write_ink_right(
+            Rect::new(inside.x, at(0, down).1 + to_cells(height / 2), to_cells(AXIS_WIDTH - 1), 1),
             &row.to_string(),
             Ink::Faint,
         );
         for (across, column) in shown_columns.clone().enumerate() {
             let (place, (x, y)) = ((column, row), at(across, down));
-            let (tile, sign) = (Rect::new(x, y, cells(width), cells(height)), map.sign(place));
-            let walker = about.players().iter().find(|&walker| Floor::start_sign(walker) == sign.to_ascii_lowercase());
+            let (tile, sign) = (Rect::new(x, y, to_cells(width), to_cells(height)), map.sign(place));
+            let walker =
+                about.players().iter().find(|&walker| TileMap::start_sign(walker) == sign.to_ascii_lowercase());
             let (background, ink) =
-                if sign == MapText::WALL { ("▒", Ink::Faint) } else { (" ", walker.map_or(Ink::Plain, Ink::Of)) };
+                if sign == MapText::WALL { ("▒", Ink::Faint) } else { (" ", walker.map_or(Ink::Plain, Ink::Player)) };
             let is_selected = place == editing.tile;
             let style = frame.theme.selected(if is_selected { Ink::New } else { ink }, is_selected);
-            frame.clickable(tile, Target::Tile(place));
+            frame.clickable(tile, ClickTarget::Tile(place));
             tile.positions().for_each(|cell| frame.put(cell, background, style));
-            let (middle, line) = (x + cells(width / 2), y + cells(height / 2));
+            let (middle, line) = (x + to_cells(width / 2), y + to_cells(height / 2));
             if sign != MapText::WALL {
                 frame.put((middle, line).into(), &sign.to_string(), style);
             }
@@ -85,20 +86,24 @@ pub(super) fn render(frame: &mut Frame, explorer: &Explorer, area: Rect) {
                 let offset = [-1, 1, -2, 2][walker.index()];
                 let cell = (middle.saturating_add_signed(offset), line).into();
                 if tile.contains(cell) {
-                    frame.put(cell, dot(walker), if is_selected { style } else { frame.theme.style(Ink::Of(walker)) });
+                    frame.put(
+                        cell,
+                        player_mark(walker),
+                        if is_selected { style } else { frame.theme.style(Ink::Player(walker)) },
+                    );
                 }
             }
         }
     }
-    frame.more_beyond(
+    frame.mark_overflow(
         inside,
         [shown_columns.start > 0, shown_columns.end < columns, shown_rows.start > 0, shown_rows.end < rows],
     );
     let walks = |walker| {
-        let (start, goal) = (Floor::start_sign(walker), Floor::goal_sign(walker));
-        format!("{} {} from {start} to {goal}", dot(walker), about.player(walker))
+        let (start, goal) = (TileMap::start_sign(walker), TileMap::goal_sign(walker));
+        format!("{} {} from {start} to {goal}", player_mark(walker), about.player_name(walker))
     };
     let mut notes: Vec<String> = about.players().iter().map(walks).collect();
     notes.extend((!visitors.is_empty()).then(|| "the marks show paths that survive".to_owned()));
-    frame.footnotes(inside, &notes);
+    frame.footer_notes(inside, &notes);
 }

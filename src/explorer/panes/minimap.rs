@@ -7,31 +7,31 @@ use itertools::Itertools;
 use ratatui::layout::{Position, Rect};
 
 use crate::draw::Point;
-use crate::explorer::fill::{NEUTRAL, on};
-use crate::explorer::frame::{Frame, cells, indented, row};
+use crate::explorer::fill::{NEUTRAL, readable_on};
+use crate::explorer::frame::{Frame, indented, row, to_cells};
 use crate::explorer::theme::Ink;
-use crate::game::{Floor, NodeId};
+use crate::game::{NodeId, TileMap};
 
 /// A map that is scaled to fit into a few cells.
 pub(super) struct Minimap<'a> {
-    floor: &'a Floor,
+    map: &'a TileMap,
     /// The map's number of columns and rows.
     tiles: Point,
     /// The picture's width and height in cells. If there are fewer cells than tiles, neighbouring tiles share a cell.
     pub size: Point,
     /// The cells that show an open tile, and not a wall.
-    ground: Vec<Point>,
+    open_cells: Vec<Point>,
 }
 
 impl<'a> Minimap<'a> {
     /// Scales a map to fit in `room`. If there is space, each tile is two cells wide, so that it looks roughly square.
-    pub fn new(floor: &'a Floor, room: Point) -> Self {
-        let (columns, rows) = floor.size();
+    pub fn new(tile_map: &'a TileMap, room: Point) -> Self {
+        let (columns, rows) = tile_map.size();
         let width = if 2 * columns <= room.x { 2 * columns } else { columns.min(room.x) };
         let size = Point { x: width.max(1), y: rows.min(room.y).max(1) };
-        let mut map = Self { floor, tiles: Point { x: columns, y: rows }, size, ground: Vec::new() };
+        let mut map = Self { map: tile_map, tiles: Point { x: columns, y: rows }, size, open_cells: Vec::new() };
         let covered = |corner: Point| (0..size.x.div_ceil(columns)).map(move |x| Point { x: corner.x + x, ..corner });
-        map.ground = floor.tiles.iter().flat_map(|tile| covered(map.cell(tile.place))).unique().collect();
+        map.open_cells = tile_map.tiles.iter().flat_map(|tile| covered(map.cell(tile.place))).unique().collect();
         map
     }
 
@@ -41,13 +41,13 @@ impl<'a> Minimap<'a> {
     }
 
     pub fn position(area: Rect, cell: Point) -> Position {
-        Position::new(area.x + cells(cell.x), area.y + cells(cell.y))
+        Position::new(area.x + to_cells(cell.x), area.y + to_cells(cell.y))
     }
 
     /// Draws a dot for each open tile, and leaves the walls blank.
     pub fn paint_dots(&self, frame: &mut Frame, area: Rect) {
         let step = self.size.x.div_ceil(self.tiles.x);
-        for &cell in self.ground.iter().filter(|cell| cell.x % step == 0) {
+        for &cell in self.open_cells.iter().filter(|cell| cell.x % step == 0) {
             frame.put(Self::position(area, cell), "·", frame.theme.style(Ink::Faint));
         }
     }
@@ -55,11 +55,11 @@ impl<'a> Minimap<'a> {
     /// Draws the open tiles, and each walker's letter on the tile where the walker stands at `node`.
     pub fn paint_position(&self, frame: &mut Frame, area: Rect, node: NodeId) {
         self.paint_dots(frame, area);
-        for &cell in self.ground.iter().filter(|_| frame.theme.fills()) {
-            frame.buffer[Self::position(area, cell)].set_style(on(NEUTRAL));
+        for &cell in self.open_cells.iter().filter(|_| frame.theme.uses_colour_fills()) {
+            frame.buffer[Self::position(area, cell)].set_style(readable_on(NEUTRAL));
         }
         let standing =
-            self.floor.walkers.iter().filter_map(|walker| Some((self.cell(self.floor.place(node, walker)?), walker)));
+            self.map.walkers.iter().filter_map(|walker| Some((self.cell(self.map.place(node, walker)?), walker)));
         let standing = standing.sorted_by_key(|(cell, walker)| (cell.y, cell.x, *walker)).collect_vec();
         for in_row in standing.chunk_by(|first, second| first.0.y == second.0.y) {
             // Walkers who share a cell are drawn side by side, so that no walker is hidden.
@@ -68,8 +68,8 @@ impl<'a> Minimap<'a> {
                 let x = cell.x.min(usize::from(area.width).saturating_sub(in_row.len() - index)).max(free_from);
                 frame.write(
                     indented(row(area, cell.y), x),
-                    &Floor::start_sign(walker).to_string(),
-                    frame.theme.block(Ink::Of(walker)),
+                    &TileMap::start_sign(walker).to_string(),
+                    frame.theme.block_style(Ink::Player(walker)),
                 );
                 free_from = x + 1;
             }

@@ -6,22 +6,24 @@ use ratatui::layout::{Margin, Rect};
 use super::context::PaneContext;
 use super::{arena, matrix, sheet};
 use crate::explain::prose::Page;
-use crate::explorer::frame::{Frame, NARROW, Target, cells, row, split_columns, split_rows, window};
-use crate::explorer::open::{Explorer, Portrait};
-use crate::explorer::state::{Picker, Purpose, Sheet};
+use crate::explorer::frame::{
+    ClickTarget, Frame, NARROW_WIDTH, centred_range, row, split_columns, split_rows, to_cells,
+};
+use crate::explorer::open::{ArenaDrawings, Explorer};
+use crate::explorer::state::{Picker, Sheet, SheetKind};
 use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
 const WIDEST_LIST: u16 = 40;
 /// The width of the list of games. It is narrower than the list of lessons, to leave room for a picture of the game.
 const GAMES_WIDTH: u16 = 32;
-const LOWEST_PREVIEW: u16 = 7;
+const MIN_PREVIEW_HEIGHT: u16 = 7;
 
 /// Splits `area`, and returns the area of the list and the area of the details about the selected entry.
 fn list_and_details(area: Rect, widest_list: u16) -> (Rect, Rect) {
     /// The height of the details when they go under the list.
     const DETAILS_HEIGHT: u16 = 9;
-    if area.width < NARROW && area.height >= 2 * DETAILS_HEIGHT {
+    if area.width < NARROW_WIDTH && area.height >= 2 * DETAILS_HEIGHT {
         split_rows(area, area.height - DETAILS_HEIGHT)
     } else {
         split_columns(area, (area.width / 2).min(widest_list))
@@ -29,14 +31,14 @@ fn list_and_details(area: Rect, widest_list: u16) -> (Rect, Rect) {
 }
 
 pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
-    match &sheet.purpose {
-        Purpose::Picker(picker) => render_games(frame, sheet, picker, area),
-        Purpose::Lessons(details) => {
+    match &sheet.kind {
+        SheetKind::Picker(picker) => render_games(frame, sheet, picker, area),
+        SheetKind::Lessons(details) => {
             let (left, right) = list_and_details(area, WIDEST_LIST);
             let list = frame.border(left, &sheet.page.title, true);
             let [more_above, more_below] =
-                sheet::options(frame, &sheet.options, sheet.cursor, list.inner(Margin::new(1, 0)));
-            frame.more_beyond(list, [false, false, more_above, more_below]);
+                sheet::render_options(frame, &sheet.options, sheet.cursor, list.inner(Margin::new(1, 0)));
+            frame.mark_overflow(list, [false, false, more_above, more_below]);
             let about = frame.border(right, sheet.options[sheet.cursor].trim_start_matches(['●', ' ']), false);
             frame.paragraphs(
                 about,
@@ -53,9 +55,9 @@ fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
     let bordered = frame.border(left, &sheet.page.title, true);
     let (filter, list) = split_rows(bordered.inner(Margin::new(1, 0)), 1);
     if picker.filter.is_empty() {
-        frame.ink(filter, "Type to filter the list.", Ink::Faint);
+        frame.write_ink(filter, "Type to filter the list.", Ink::Faint);
     } else {
-        frame.ink(filter, &format!("Filter: {}_", picker.filter), Ink::New);
+        frame.write_ink(filter, &format!("Filter: {}_", picker.filter), Ink::New);
     }
     // Each line is a group's heading with `None`, or a game's title with its index among the options.
     let groups = picker.listed().enumerate().chunk_by(|(_, entry)| entry.kind);
@@ -65,17 +67,17 @@ fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
     });
     let lines = lines.collect_vec();
     let selected = lines.iter().position(|line| line.1 == Some(sheet.cursor));
-    let shown = window(selected.unwrap_or(0), lines.len(), list.height.into());
+    let shown = centred_range(selected.unwrap_or(0), lines.len(), list.height.into());
     for (index, &(text, option)) in lines[shown.clone()].iter().enumerate() {
         let Some(option) = option else {
-            frame.ink(row(list, index), text, Ink::Strong);
+            frame.write_ink(row(list, index), text, Ink::Strong);
             continue;
         };
-        frame.clickable(row(list, index), Target::Option(option));
-        let rest = frame.ink(row(list, index), if option == sheet.cursor { "▸ " } else { "  " }, Ink::New);
+        frame.clickable(row(list, index), ClickTarget::Option(option));
+        let rest = frame.write_ink(row(list, index), if option == sheet.cursor { "▸ " } else { "  " }, Ink::New);
         frame.write(rest, text, frame.theme.selected(Ink::Plain, option == sheet.cursor));
     }
-    frame.more_beyond(bordered, [false, false, shown.start > 0, shown.end < lines.len()]);
+    frame.mark_overflow(bordered, [false, false, shown.start > 0, shown.end < lines.len()]);
 
     let Some(entry) = picker.listed().nth(sheet.cursor) else {
         let inside = frame.border(right, "No game matches", false);
@@ -85,10 +87,10 @@ fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
             Ink::Plain,
         );
     };
-    let preview = picker.preview(entry, frame.theme).filter(|_| right.height >= 2 * LOWEST_PREVIEW);
+    let preview = picker.preview(entry, frame.theme).filter(|_| right.height >= 2 * MIN_PREVIEW_HEIGHT);
     let text_rows = entry.paragraphs.iter().map(|text| frame.theme.wrap("", text, right.width.saturating_sub(4)).len());
     let text_height = if preview.is_some() {
-        cells(text_rows.sum::<usize>() + 2).min(right.height - LOWEST_PREVIEW)
+        to_cells(text_rows.sum::<usize>() + 2).min(right.height - MIN_PREVIEW_HEIGHT)
     } else {
         right.height
     };
@@ -103,16 +105,17 @@ fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
 /// Draws the Arena pane or the Matrix pane of a game, as it looks before the first step.
 fn render_preview(frame: &mut Frame, explorer: &Explorer, area: Rect) {
     let room = area.inner(Margin::new(1, 1)).as_size();
-    let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.floor().is_some());
+    let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.tile_map().is_some());
     // At this size, the whole view of an irregular graph is unreadable. For such a graph, show the start in detail
     // instead.
-    let is_better_whole = |portrait: &Portrait| {
-        portrait.fitting(room, false).is_none() && portrait.overview().diagram.placement.is_regular()
+    let is_better_whole = |drawings: &ArenaDrawings| {
+        drawings.fitting(room, false).is_none() && drawings.overview().diagram.placement.is_regular()
     };
-    let arena_is_whole = is_map || explorer.portrait(false).is_some_and(|portrait| is_better_whole(&portrait));
+    let arena_is_whole = is_map || explorer.arena_drawings(false).is_some_and(|drawings| is_better_whole(&drawings));
     // Pretend that an empty page is open, so that the pane is drawn without the focus and without hints about keys.
     let page = Page::titled("");
-    let context = PaneContext { explorer, page: Some(&page), light: None, rank: None, arena_is_whole, mentions: &[] };
+    let context =
+        PaneContext { explorer, page: Some(&page), highlight: None, rank: None, arena_is_whole, mentions: &[] };
     if explorer.run.matrix().is_some() {
         matrix::render(frame, context, Pane::Matrix, area);
     } else {

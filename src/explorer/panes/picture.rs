@@ -9,9 +9,9 @@ use super::{arena, matrix, paper_table, product, timeline, values};
 use crate::draw::{CHARACTER_WIDTH, Colour, Plot, rounded};
 use crate::explain::prose::Phrase;
 use crate::explain::steps::Phase;
-use crate::explorer::open::{Explorer, browse, find_worst_cases};
+use crate::explorer::open::{Explorer, find_worst_cases, update_browsed_product};
 use crate::explorer::state::Settings;
-use crate::export::{ExportError, Room, write_plot};
+use crate::export::{ExportError, PictureSpace, write_plot};
 use crate::formats::{Format, WriteError};
 use crate::solve::Limit;
 use crate::teach::Pane;
@@ -28,7 +28,11 @@ pub(crate) fn has_picture(explorer: &Explorer, pane: Pane) -> bool {
 /// Exports a pane, and highlights the things that the step's text mentions. Returns `None` if the pane is empty.
 ///
 /// The picture may need more work from the solver. Returns an error if that work reaches a limit.
-pub(crate) fn illustrate(explorer: &mut Explorer, pane: Pane, room: Room) -> Result<Option<Illustration>, Limit> {
+pub(crate) fn illustrate(
+    explorer: &mut Explorer,
+    pane: Pane,
+    room: PictureSpace,
+) -> Result<Option<Illustration>, Limit> {
     // An exported picture can always use Unicode, even if the terminal is limited to ASCII.
     let theme = std::mem::replace(&mut explorer.theme, Settings::default().theme());
     let illustration = illustrate_in_unicode(explorer, pane, room);
@@ -36,7 +40,11 @@ pub(crate) fn illustrate(explorer: &mut Explorer, pane: Pane, room: Room) -> Res
     illustration
 }
 
-fn illustrate_in_unicode(explorer: &mut Explorer, pane: Pane, room: Room) -> Result<Option<Illustration>, Limit> {
+fn illustrate_in_unicode(
+    explorer: &mut Explorer,
+    pane: Pane,
+    room: PictureSpace,
+) -> Result<Option<Illustration>, Limit> {
     let step = explorer.shown_step();
     match pane {
         // Solve ahead until the product is complete. The picture uses the complete layout, so that nodes do not move
@@ -48,14 +56,16 @@ fn illustrate_in_unicode(explorer: &mut Explorer, pane: Pane, room: Room) -> Res
         _ => {}
     }
     if pane == Pane::Product {
-        browse(explorer)?;
+        update_browsed_product(explorer)?;
     }
     let sentence = explorer.run.sentence_at(step, explorer.playhead.pace);
-    let context = PaneContext::plain(explorer, sentence.mentions());
+    let context = PaneContext::without_sheet(explorer, sentence.mentions());
     Ok(match pane {
         Pane::Arena => arena::picture(context, room).map(Illustration::Plot),
         Pane::Product => product::picture(context, room).map(Illustration::Plot),
-        Pane::Values if explorer.sight.as_on_paper => paper_table::picture(context, room).map(Illustration::Table),
+        Pane::Values if explorer.view_settings.shows_paper_table => {
+            paper_table::picture(context, room).map(Illustration::Table)
+        }
         Pane::Values => values::picture(context, room).map(Illustration::Table),
         Pane::Matrix | Pane::Regrets => matrix::picture(context, pane, room).map(Illustration::Table),
         Pane::Timeline => Some(Illustration::Plot(timeline::picture(context, room))),
@@ -80,7 +90,7 @@ pub(crate) fn export_step(
     }
     let mut plots = Vec::new();
     for &pane in panes {
-        let illustration = illustrate(explorer, pane, Room::PAGE)?.ok_or_else(|| {
+        let illustration = illustrate(explorer, pane, PictureSpace::PAGE)?.ok_or_else(|| {
             WriteError(format!("the {} pane is empty at this step; choose another step or another pane", pane.title()))
         })?;
         plots.push(illustration.into_plot().under_title());
@@ -89,7 +99,7 @@ pub(crate) fn export_step(
     let wrapped = |text: &str| Settings::default().theme().wrap("", text, columns.try_into().unwrap_or(u16::MAX));
     let step = explorer.shown_step();
     let mut whole =
-        Plot { title: format!("{}, step {}", explorer.game.about().title(), step.index()), ..Plot::default() };
+        Plot { title: format!("{}, step {}", explorer.game.info().title(), step.index()), ..Plot::default() };
     for plot in plots {
         let caption = wrapped(&plot.caption);
         whole.insert(plot, [0.0, whole.size[1] + GAP / 2.0]);

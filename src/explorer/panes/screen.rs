@@ -10,40 +10,40 @@ use super::arrangement::Arrangement;
 use super::caption::Caption;
 use super::context::PaneContext;
 use crate::explain::prose::Phrase;
-use crate::explorer::frame::{Frame, Target, WholeView, cells, row, split_rows};
+use crate::explorer::frame::{ClickTarget, Frame, WholeView, row, split_rows, to_cells};
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::{arena, arrangement, header, key_bar, matrix, picker, product, sheet, timeline, values};
-use crate::explorer::state::{App, Mode, Purpose, Sheet};
+use crate::explorer::state::{App, Mode, Sheet, SheetKind};
 use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
 /// The smallest window in which the explorer is drawn.
-const SMALLEST: Size = Size::new(40, 14);
+const MIN_WINDOW_SIZE: Size = Size::new(40, 14);
 
 /// A finished screen, with the information that is needed to handle clicks and keys on it.
-pub(crate) struct Drawn {
+pub(crate) struct DrawnScreen {
     pub buffer: Buffer,
     /// The clickable areas in drawing order, each with the thing that a click selects.
-    targets: Vec<(Rect, Target)>,
+    targets: Vec<(Rect, ClickTarget)>,
     /// The panes that were drawn in a whole view, which fits all their content into the pane, and the kind of each
     /// view.
-    pub wholes: Vec<(Pane, WholeView)>,
+    pub whole_views: Vec<(Pane, WholeView)>,
 }
 
-impl Drawn {
+impl DrawnScreen {
     pub fn whole_view(&self, pane: Pane) -> Option<WholeView> {
-        self.wholes.iter().find(|whole| whole.0 == pane).map(|whole| whole.1)
+        self.whole_views.iter().find(|whole| whole.0 == pane).map(|whole| whole.1)
     }
 
     /// Returns the areas of the nodes that a pane has drawn, each with the thing that a click selects.
-    pub fn nodes_in(&self, pane: Pane) -> Vec<(Rect, Target)> {
-        let own = self.targets.iter().copied().skip_while(|(_, target)| *target != Target::Pane(pane)).skip(1);
-        own.take_while(|(_, target)| matches!(target, Target::Node(_) | Target::ProductNode(_))).collect()
+    pub fn nodes_in(&self, pane: Pane) -> Vec<(Rect, ClickTarget)> {
+        let own = self.targets.iter().copied().skip_while(|(_, target)| *target != ClickTarget::Pane(pane)).skip(1);
+        own.take_while(|(_, target)| matches!(target, ClickTarget::Node(_) | ClickTarget::ProductNode(_))).collect()
     }
 
     /// Returns everything clickable at a position, with the outermost first. For example, a pane comes before a node in
     /// it.
-    pub fn targets_at(&self, at: Position) -> Vec<Target> {
+    pub fn targets_at(&self, at: Position) -> Vec<ClickTarget> {
         self.targets.iter().filter(|(area, _)| area.contains(at)).map(|&(_, target)| target).collect()
     }
 }
@@ -69,24 +69,24 @@ impl Regions {
         // extra line that says so, and the regions must be computed again.
         let explorer = app.explorer.as_ref().filter(|_| app.mode() == Mode::Exploring);
         let hidden =
-            explorer.map(Explorer::subject).filter(|&subject| regions.panes.iter().all(|pane| pane.0 != subject));
+            explorer.map(Explorer::subject_pane).filter(|&subject| regions.panes.iter().all(|pane| pane.0 != subject));
         if hidden.is_some() { Self::with_hidden_subject(app, hidden) } else { Some(regions) }
     }
 
     fn with_hidden_subject(app: &App, hidden_subject: Option<Pane>) -> Option<Self> {
-        let area =
-            Some(Rect::from(app.size)).filter(|area| area.width >= SMALLEST.width && area.height >= SMALLEST.height)?;
+        let area = Some(Rect::from(app.size))
+            .filter(|area| area.width >= MIN_WINDOW_SIZE.width && area.height >= MIN_WINDOW_SIZE.height)?;
         let [header, body, key_bar] =
             Layout::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(key_bar::height(app))])
                 .areas(area);
         let caption = Caption::new(app, body, hidden_subject);
-        let (board, below) = split_rows(body, body.height - cells(caption.height));
+        let (board, below) = split_rows(body, body.height - to_cells(caption.height));
         let usual_height = body.height.saturating_sub(caption.usual_height);
         let arena_is_whole =
-            app.explorer.as_ref().is_some_and(|explorer| arrangement::is_whole(app, explorer, body.as_size()));
+            app.explorer.as_ref().is_some_and(|explorer| arrangement::uses_whole_view(app, explorer, body.as_size()));
         let (game, sheet) = match (app.sheets.last(), &app.explorer) {
             (None, _) => split_rows(board, board.height),
-            (Some(Sheet { purpose: Purpose::Variation(_), .. }), _) => split_rows(board, board.height * 3 / 5),
+            (Some(Sheet { kind: SheetKind::Variation(_), .. }), _) => split_rows(board, board.height * 3 / 5),
             (Some(open), Some(explorer)) if open.shows_game() => {
                 arrangement::with_sheet(explorer, open, board, arena_is_whole, sheet::height(app.theme(), open, board))
             }
@@ -103,22 +103,22 @@ impl Regions {
     /// Returns the context for drawing the panes while no sheet is open.
     fn context<'a>(&'a self, explorer: &'a Explorer) -> PaneContext<'a> {
         let mentions = self.caption.0.text.mentions();
-        PaneContext { explorer, page: None, light: None, rank: None, arena_is_whole: self.arena_is_whole, mentions }
+        PaneContext { explorer, page: None, highlight: None, rank: None, arena_is_whole: self.arena_is_whole, mentions }
     }
 }
 
 /// Draws the screen into a new buffer.
-pub(crate) fn draw(app: &App) -> Drawn {
+pub(crate) fn draw(app: &App) -> DrawnScreen {
     let mut buffer = Buffer::empty(app.size.into());
     let mut frame = Frame::new(&mut buffer, app.theme());
     render(&mut frame, app);
-    let Frame { targets, wholes, .. } = frame;
+    let Frame { targets, whole_views: wholes, .. } = frame;
     app.theme().finish(&mut buffer);
-    Drawn { buffer, targets, wholes }
+    DrawnScreen { buffer, targets, whole_views: wholes }
 }
 
 /// Returns the largest number of rows by which the open sheet can scroll. Returns 0 if no sheet is open.
-pub(crate) fn most_scroll(app: &App) -> usize {
+pub(crate) fn max_scroll(app: &App) -> usize {
     app.sheets
         .last()
         .zip(Regions::of(app))
@@ -130,20 +130,20 @@ fn render(frame: &mut Frame, app: &App) {
         let area = Rect::from(app.size);
         let message = format!(
             "Window too small: {}x{}. It needs {}x{}. q quits.",
-            area.width, area.height, SMALLEST.width, SMALLEST.height
+            area.width, area.height, MIN_WINDOW_SIZE.width, MIN_WINDOW_SIZE.height
         );
         for (index, line) in frame.theme.wrap("", &message, area.width).iter().enumerate() {
-            frame.ink(row(area, index), line, Ink::Strong);
+            frame.write_ink(row(area, index), line, Ink::Strong);
         }
         return;
     };
     header::render(frame, app, regions.header);
     regions.caption.0.render(frame, regions.caption.1);
     match (app.sheets.last(), &app.explorer) {
-        (Some(open), _) if matches!(open.purpose, Purpose::Picker(_) | Purpose::Lessons(_)) => {
+        (Some(open), _) if matches!(open.kind, SheetKind::Picker(_) | SheetKind::Lessons(_)) => {
             picker::render(frame, open, regions.sheet);
         }
-        (Some(open @ Sheet { purpose: Purpose::Variation(variation), .. }), _) => {
+        (Some(open @ Sheet { kind: SheetKind::Variation(variation), .. }), _) => {
             super::variation::render(frame, variation, open.cursor, regions.game);
             sheet::render(frame, open, regions.sheet);
         }
@@ -154,8 +154,8 @@ fn render(frame: &mut Frame, app: &App) {
                     PaneContext {
                         explorer,
                         page: Some(open.shown_page()),
-                        light: open.light().map(|light| &light.1),
-                        rank: if let Purpose::Strategies(rank) = open.purpose { Some(rank) } else { None },
+                        highlight: open.highlight().map(|light| &light.1),
+                        rank: if let SheetKind::Strategies(rank) = open.kind { Some(rank) } else { None },
                         arena_is_whole: regions.arena_is_whole,
                         mentions: &[],
                     },
@@ -181,14 +181,16 @@ fn render_pane(frame: &mut Frame, context: PaneContext, pane: Pane, area: Rect) 
     if area.width < 3 || area.height < if pane == Pane::Timeline { 1 } else { 3 } {
         return;
     }
-    frame.clickable(area, Target::Pane(pane));
+    frame.clickable(area, ClickTarget::Pane(pane));
     match pane {
         Pane::Arena if context.explorer.editing.as_ref().is_some_and(|editing| editing.map().is_some()) => {
             super::map_editor::render(frame, context.explorer, area);
         }
         Pane::Arena => arena::render(frame, context, area),
         Pane::Product => product::render(frame, context, area),
-        Pane::Values if context.explorer.sight.as_on_paper => super::paper_table::render(frame, context, area),
+        Pane::Values if context.explorer.view_settings.shows_paper_table => {
+            super::paper_table::render(frame, context, area);
+        }
         Pane::Values => values::render(frame, context, area),
         Pane::Matrix | Pane::Regrets => matrix::render(frame, context, pane, area),
         Pane::Timeline => timeline::render(frame, context, area),

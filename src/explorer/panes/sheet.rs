@@ -5,8 +5,8 @@
 use ratatui::layout::{Margin, Rect};
 
 use crate::explain::prose::Block;
-use crate::explorer::frame::{Frame, Target, cells, indented, row, split_rows, window};
-use crate::explorer::state::{Purpose, Sheet};
+use crate::explorer::frame::{ClickTarget, Frame, centred_range, indented, row, split_rows, to_cells};
+use crate::explorer::state::{Sheet, SheetKind};
 use crate::explorer::theme::{Ink, Theme};
 use crate::game::text::width;
 
@@ -29,7 +29,9 @@ fn text_rows(theme: Theme, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
                 Ink::Strong,
             ),
             Block::Paragraph(text) => (theme.wrap("", text, columns), Ink::Plain),
-            Block::Item(text) if sheet.options.is_empty() && sheet.light().is_some_and(|light| light.0 == index) => {
+            Block::Item(text)
+                if sheet.options.is_empty() && sheet.highlight().is_some_and(|light| light.0 == index) =>
+            {
                 (theme.wrap("▸ ", text, columns), Ink::New)
             }
             Block::Item(text) => (theme.wrap("• ", text, columns), Ink::Plain),
@@ -44,9 +46,9 @@ fn text_rows(theme: Theme, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
 pub(super) fn height(theme: Theme, sheet: &Sheet, area: Rect) -> u16 {
     /// The rows of text reserved in a comparison of strategies. A fixed number keeps the game from moving when the
     /// selection changes.
-    const ACCOUNT_ROWS: usize = 6;
-    let text_rows = if is_table(sheet) { 1 + ACCOUNT_ROWS } else { text_rows(theme, sheet, area).len() };
-    cells(text_rows + sheet.options.len() + 3)
+    const EXPLANATION_ROWS: usize = 6;
+    let text_rows = if is_table(sheet) { 1 + EXPLANATION_ROWS } else { text_rows(theme, sheet, area).len() };
+    to_cells(text_rows + sheet.options.len() + 3)
 }
 
 /// Returns how many of the text's `rows` are visible at once, after room is reserved for the options.
@@ -58,14 +60,14 @@ fn text_height(sheet: &Sheet, rows: usize, area: Rect) -> usize {
 
 /// Returns whether the sheet's options are the rows of a table. Such a table goes above the text, not below it.
 fn is_table(sheet: &Sheet) -> bool {
-    matches!(sheet.purpose, Purpose::Comparison(_))
+    matches!(sheet.kind, SheetKind::Comparison(_))
 }
 
 /// Returns the width that a sheet needs to show these lines of a table in full.
 pub(super) fn width_for_table(lines: &[String]) -> u16 {
     /// The columns taken by the borders, the margins, and the marker of the selected row.
     const AROUND: usize = 6;
-    cells(lines.iter().map(|line| width(line)).max().unwrap_or(0) + AROUND)
+    to_cells(lines.iter().map(|line| width(line)).max().unwrap_or(0) + AROUND)
 }
 
 /// Returns the height of the table, including its headings and the empty line below it.
@@ -88,52 +90,52 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
     let most_scroll = rows.len() - text_height;
     // If an item of the text is selected, scroll to that item.
     let selected =
-        rows.iter().position(|row| row.1 == Ink::New).map(|first| window(first, rows.len(), text_height).start);
+        rows.iter().position(|row| row.1 == Ink::New).map(|first| centred_range(first, rows.len(), text_height).start);
     let scroll = selected.unwrap_or(sheet.scroll).min(most_scroll);
     let mut labels = &sheet.options[..];
-    let (text_area, options_area) = if let Purpose::Comparison(comparison) = &sheet.purpose {
+    let (text_area, options_area) = if let SheetKind::Comparison(comparison) = &sheet.kind {
         let fits = width_for_table(&comparison.table) <= area.width;
         let lines = if fits { &comparison.table } else { &comparison.narrow_table };
-        let (table, below) = split_rows(inside, cells(table_height(sheet)));
-        frame.ink(indented(row(table, 0), 2), &lines[0], Ink::Strong);
+        let (table, below) = split_rows(inside, to_cells(table_height(sheet)));
+        frame.write_ink(indented(row(table, 0), 2), &lines[0], Ink::Strong);
         labels = &lines[1..];
         (below, split_rows(table, 1).1)
     } else {
         let gap = usize::from(text_height > 0 && text_height + sheet.options.len().min(FEWEST_OPTIONS + 1) < room);
-        split_rows(inside, cells(text_height + gap))
+        split_rows(inside, to_cells(text_height + gap))
     };
     for (index, (text, ink)) in rows.iter().skip(scroll).take(text_height).enumerate() {
-        frame.ink(row(text_area, index), text, *ink);
+        frame.write_ink(row(text_area, index), text, *ink);
     }
     for listed in sheet.listed_keys.iter().filter(|listed| (scroll..scroll + text_height).contains(&listed.row)) {
         let rest = indented(row(text_area, listed.row - scroll), listed.columns.start);
         frame.clickable(
-            Rect { width: rest.width.min(cells(listed.columns.len())), ..rest },
-            Target::KeyInHelp(listed.key),
+            Rect { width: rest.width.min(to_cells(listed.columns.len())), ..rest },
+            ClickTarget::KeyInHelp(listed.key),
         );
     }
-    let [more_before, more_after] = options(frame, labels, sheet.cursor, options_area);
+    let [more_before, more_after] = render_options(frame, labels, sheet.cursor, options_area);
     let has_more_text = scroll < most_scroll;
-    frame.more_beyond(bordered, [false, false, scroll > 0 || more_before, has_more_text || more_after]);
+    frame.mark_overflow(bordered, [false, false, scroll > 0 || more_before, has_more_text || more_after]);
     frame.footer(bordered, if has_more_text { "PgDn for more" } else { "" }, Ink::New);
 }
 
 /// Draws a list of options. Returns whether there are hidden options above, and whether there are any below.
 ///
 /// Each option takes one row. Only the selected option wraps, so that the user can read all of it.
-pub(super) fn options(frame: &mut Frame, options: &[String], cursor: usize, area: Rect) -> [bool; 2] {
+pub(super) fn render_options(frame: &mut Frame, options: &[String], cursor: usize, area: Rect) -> [bool; 2] {
     let (columns, height) = (area.width.saturating_sub(2), usize::from(area.height));
     let too_long = options.get(cursor).filter(|option| frame.theme.width(option) > columns.into());
     let wrapped = too_long.map(|option| frame.theme.wrap("", option, columns)).filter(|lines| lines.len() <= height);
     let extra_rows = wrapped.as_ref().map_or(0, |lines| lines.len().saturating_sub(1));
-    let shown = window(cursor, options.len(), height - extra_rows);
+    let shown = centred_range(cursor, options.len(), height - extra_rows);
     let mut rows = (0..).map(|offset| row(area, offset));
     for index in shown.clone() {
         let is_selected = index == cursor;
         let lines = wrapped.as_deref().filter(|_| is_selected).unwrap_or(&options[index..=index]);
         for ((number, text), line) in lines.iter().enumerate().zip(&mut rows) {
-            frame.clickable(line, Target::Option(index));
-            let rest = frame.ink(line, if is_selected && number == 0 { "▸ " } else { "  " }, Ink::New);
+            frame.clickable(line, ClickTarget::Option(index));
+            let rest = frame.write_ink(line, if is_selected && number == 0 { "▸ " } else { "  " }, Ink::New);
             frame.write(rest, text, frame.theme.selected(Ink::Plain, is_selected));
         }
     }

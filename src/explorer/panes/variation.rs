@@ -8,11 +8,11 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 use ratatui::symbols::Marker;
 use ratatui::widgets::{Axis, Chart, Dataset, GraphType, Widget};
 
-use crate::draw::{real, rounded};
-use crate::explain::answers::{Plotted, Variation};
-use crate::explorer::frame::{Frame, Spans, Target, cells, indented, row};
-use crate::explorer::theme::{Ink, dot};
-use crate::game::display::number;
+use crate::draw::{rounded, to_f64};
+use crate::explain::answers::{ChartPoint, Variation};
+use crate::explorer::frame::{ClickTarget, Frame, Spans, indented, row, to_cells};
+use crate::explorer::theme::{Ink, player_mark};
+use crate::game::display::format_number;
 use crate::game::text::shorten;
 
 const WIDEST_NUMBER: usize = 8;
@@ -32,7 +32,7 @@ struct Series {
 /// Groups a chart's points into one series per player, and one for the classical solution that they are compared with.
 ///
 /// The classical series comes first, so that the others are drawn over it. Players whose lines coincide share a series.
-fn series(variation: &Variation, points: &[Plotted]) -> Vec<Series> {
+fn series(variation: &Variation, points: &[ChartPoint]) -> Vec<Series> {
     let (players, mut all) = (variation.players(), Vec::<Series>::new());
     let groups = points.iter().into_group_map_by(|point| (!point.is_classical).then_some(point.player));
     for (player, points) in groups.into_iter().sorted_by_key(|group| group.0) {
@@ -55,8 +55,8 @@ fn series(variation: &Variation, points: &[Plotted]) -> Vec<Series> {
             None => {
                 all.push(Series {
                     name,
-                    mark: player.map_or("○", dot),
-                    ink: player.map_or(Ink::Faint, Ink::Of),
+                    mark: player.map_or("○", player_mark),
+                    ink: player.map_or(Ink::Faint, Ink::Player),
                     spans,
                 });
             }
@@ -69,12 +69,12 @@ fn series(variation: &Variation, points: &[Plotted]) -> Vec<Series> {
 fn ticks([low, high]: [f64; 2], most: usize) -> Vec<(f64, String)> {
     let [low, high] = if high > low { [low, high] } else { [low, low + low.abs().max(1.0)] };
     let span = high - low;
-    let unit = 10_f64.powf((span / real(most)).log10().floor());
+    let unit = 10_f64.powf((span / to_f64(most)).log10().floor());
     let count = |step: f64| rounded((high / step).ceil() - (low / step).floor()).max(1);
     let mut steps = [1.0, 2.0, 5.0, 10.0, 20.0, 50.0].into_iter().map(|factor| factor * unit);
     let step = steps.find(|&step| count(step) < most).unwrap_or(span);
     let places = rounded(-step.log10().floor());
-    let tick = |index| ((low / step).floor() + real(index)) * step;
+    let tick = |index| ((low / step).floor() + to_f64(index)) * step;
     let text = |at: f64| {
         Some(format!("{at:.places$}")).filter(|text| text.len() <= WIDEST_NUMBER).unwrap_or_else(|| format!("{at:.2e}"))
     };
@@ -116,7 +116,7 @@ fn chart(frame: &mut Frame, area: Rect, variation: &Variation, all: &[Series], (
     // A line has a gap wherever a run has no number.
     let stretches = all.iter().flat_map(|series| {
         let stretches = series.spans.chunk_by(|a, b| a.0 + 1 == b.0).cartesian_product([0, 1]);
-        stretches.map(|(spans, end)| (series.ink, spans.iter().map(|span| (real(span.0), span.1[end])).collect_vec()))
+        stretches.map(|(spans, end)| (series.ink, spans.iter().map(|span| (to_f64(span.0), span.1[end])).collect_vec()))
     });
     let stretches = stretches.collect_vec();
     let marker = if theme.uses_braille { Marker::Braille } else { Marker::Dot };
@@ -127,25 +127,27 @@ fn chart(frame: &mut Frame, area: Rect, variation: &Variation, all: &[Series], (
     // labels below.
     let axis = |bounds| Axis::default().bounds(bounds).labels(["", ""]).style(faint);
     let with_axes = indented(Rect { width: area.width - 1, ..area }, left);
-    Chart::new(lines.collect()).x_axis(axis([0.0, real(last)])).y_axis(axis(bounds)).render(with_axes, frame.buffer);
-    let plot = Rect { height: cells(rows), ..indented(with_axes, 1) };
-    let x = |run: usize| plot.x + cells(rounded(real(run) / real(last) * (2.0 * f64::from(plot.width) - 1.0)) / 2);
-    let y =
-        |height: f64| plot.y + cells(rounded((bounds[1] - height) / (bounds[1] - bounds[0]) * real(4 * rows - 1)) / 4);
+    Chart::new(lines.collect()).x_axis(axis([0.0, to_f64(last)])).y_axis(axis(bounds)).render(with_axes, frame.buffer);
+    let plot = Rect { height: to_cells(rows), ..indented(with_axes, 1) };
+    let x =
+        |run: usize| plot.x + to_cells(rounded(to_f64(run) / to_f64(last) * (2.0 * f64::from(plot.width) - 1.0)) / 2);
+    let y = |height: f64| {
+        plot.y + to_cells(rounded((bounds[1] - height) / (bounds[1] - bounds[0]) * to_f64(4 * rows - 1)) / 4)
+    };
     for (height, text) in &ticks {
-        frame.ink_right(Rect::new(area.x, y(*height), cells(left), 1), text, Ink::Plain);
+        frame.write_ink_right(Rect::new(area.x, y(*height), to_cells(left), 1), text, Ink::Plain);
         frame.put(Position::new(plot.x - 1, y(*height)), "┤", faint);
     }
-    let names = variation.runs.iter().map(|run| shorten(&number(&run.0), WIDEST_NUMBER)).collect_vec();
+    let names = variation.runs.iter().map(|run| shorten(&format_number(&run.0), WIDEST_NUMBER)).collect_vec();
     let pitch = names.iter().map(String::len).max().unwrap_or(1) + 4;
     let labelled = (0..names.len()).step_by((last * pitch).div_ceil(usize::from(plot.width).max(1)).max(1));
     for run in labelled.clone() {
         frame.put(Position::new(x(run), plot.bottom()), "┬", faint);
-        let (width, line) = (cells(names[run].len()), row(area, rows + 1));
+        let (width, line) = (to_cells(names[run].len()), row(area, rows + 1));
         let start = x(run).saturating_sub(width / 2).min(area.right().saturating_sub(width));
-        frame.ink(Rect { x: start, width, ..line }.intersection(line), &names[run], Ink::Plain);
+        frame.write_ink(Rect { x: start, width, ..line }.intersection(line), &names[run], Ink::Plain);
     }
-    (0..names.len()).for_each(|run| frame.clickable(Rect { x: x(run), width: 1, ..plot }, Target::Option(run)));
+    (0..names.len()).for_each(|run| frame.clickable(Rect { x: x(run), width: 1, ..plot }, ClickTarget::Option(run)));
     Rect { x: x(chosen), width: 1, ..plot }.positions().for_each(|at| frame.put(at, "┊", theme.style(Ink::New)));
     for series in all {
         let is_marked =

@@ -9,18 +9,18 @@ use std::time::Duration;
 use ratatui::layout::Size;
 
 use super::autoplay::Autoplay;
-use super::lesson_session::{Course, Unit};
+use super::lesson_session::{LessonSession, LessonSource};
 use super::prompt::Prompt;
 use super::settings::Settings;
 use super::sheet::Sheet;
-use crate::explorer::host::{Awaited, Host, Origin};
+use crate::explorer::host::{Host, Origin, ReadOutcome};
 use crate::explorer::keyboard::Keyboard;
-use crate::explorer::open::{Document, Editing, Explorer};
+use crate::explorer::open::{Document, EditState, Explorer};
 use crate::explorer::theme::{Ink, Theme};
 use crate::formats::ReadError;
-use crate::formats::common::Report;
+use crate::formats::common::ProblemReport;
 use crate::formats::edit::Source;
-use crate::formats::read::Reading;
+use crate::formats::read::GameWithWarnings;
 use crate::game::text::printable;
 use crate::solve::Control;
 
@@ -63,7 +63,7 @@ pub(crate) struct App {
     pub sheets: Vec<Sheet>,
     pub prompt: Option<Prompt>,
     /// The lesson or exercise that the user is taking.
-    pub course: Option<Course>,
+    pub lesson_session: Option<LessonSession>,
     pub host: Box<dyn Host>,
     /// A message that is shown until the next key press.
     pub notice: Option<(String, Ink)>,
@@ -82,7 +82,7 @@ impl App {
             explorer: None,
             sheets: Vec::new(),
             prompt: None,
-            course: None,
+            lesson_session: None,
             host,
             notice: None,
             autoplay: Autoplay::default(),
@@ -101,16 +101,16 @@ impl App {
     pub fn mode(&self) -> Mode {
         match &self.explorer {
             _ if self.prompt.is_some() => Mode::Typing,
-            Some(explorer) if self.sheets.is_empty() && explorer.playhead.asking.is_some() => Mode::Quiz,
+            Some(explorer) if self.sheets.is_empty() && explorer.playhead.open_question.is_some() => Mode::Quiz,
             Some(explorer) if self.sheets.is_empty() && explorer.editing.is_some() => Mode::Editing,
-            Some(_) if self.sheets.is_empty() && self.course.is_some() => Mode::Lesson,
+            Some(_) if self.sheets.is_empty() && self.lesson_session.is_some() => Mode::Lesson,
             Some(_) if self.sheets.is_empty() => Mode::Exploring,
             _ => Mode::Sheet,
         }
     }
 
     /// Returns how long autoplay waits before its next step, or `None` if autoplay is not running.
-    pub fn pause(&self) -> Option<Duration> {
+    pub fn autoplay_pause(&self) -> Option<Duration> {
         // On a map, ten moves of the animated play take as long as one idea.
         const MOVES_AN_IDEA: u32 = 10;
         let share = if self.autoplay.walked > 0 { MOVES_AN_IDEA } else { 1 };
@@ -120,22 +120,22 @@ impl App {
     /// Returns the file that is reloaded when another program changes it. This is the file of a lecturer's lesson, or
     /// else of the open game.
     pub fn watched_file(&self) -> Option<PathBuf> {
-        match &self.course {
-            Some(Course { unit: Unit::Own { path, .. }, .. }) => Some(path.clone()),
+        match &self.lesson_session {
+            Some(LessonSession { source: LessonSource::File { path, .. }, .. }) => Some(path.clone()),
             _ => self.explorer.as_ref()?.document.origin.path().map(Into::into),
         }
     }
 
     /// Puts another game on screen, and closes everything that belonged to the previous game.
-    pub fn show_game(&mut self, explorer: Explorer, course: Option<Course>) {
-        (self.explorer, self.course) = (Some(explorer), course);
+    pub fn show_game(&mut self, explorer: Explorer, session: Option<LessonSession>) {
+        (self.explorer, self.lesson_session) = (Some(explorer), session);
         (self.sheets, self.prompt, self.notice, self.autoplay.is_on) = Default::default();
     }
 
     /// Returns the document of the open game. Returns `None` during a lesson, because changes to a lesson's game are
     /// only experiments.
     pub fn own_document(&self) -> Option<&Document> {
-        self.explorer.as_ref().map(|explorer| &explorer.document).filter(|_| self.course.is_none())
+        self.explorer.as_ref().map(|explorer| &explorer.document).filter(|_| self.lesson_session.is_none())
     }
 
     /// Returns whether leaving the open game would lose changes.
@@ -149,31 +149,31 @@ impl App {
     }
 
     /// Returns the state of the edit mode, if that is on. A prompt or a sheet may be open over it.
-    pub fn editing(&self) -> Option<&Editing> {
+    pub fn editing(&self) -> Option<&EditState> {
         self.explorer.as_ref()?.editing.as_ref()
     }
 
     /// Reads a text as a game.
-    pub fn parse(&self, source: &Source) -> Awaited<Reading> {
-        self.control.begin(format!("reading {}", printable(&source.name)));
-        self.host.parse(source.bytes().to_vec(), source.name.clone(), source.wishes.clone(), &self.control)
+    pub fn parse(&self, source: &Source) -> ReadOutcome<GameWithWarnings> {
+        self.control.begin_task(format!("reading {}", printable(&source.name)));
+        self.host.parse(source.bytes().to_vec(), source.name.clone(), source.read_settings.clone(), &self.control)
     }
 
     /// Asks the host for the bytes of a file or a built-in game.
-    pub fn fetch(&self, origin: &Origin) -> Awaited<Vec<u8>> {
-        self.control.begin(format!("reading {}", printable(&origin.name())));
+    pub fn fetch(&self, origin: &Origin) -> ReadOutcome<Vec<u8>> {
+        self.control.begin_task(format!("reading {}", printable(&origin.name())));
         self.host.fetch(origin, &self.control)
     }
 
     /// Shows the first of a file's warnings as the notice, if there are any warnings.
-    pub fn mention(&mut self, warnings: &Report) {
+    pub fn show_first_warning(&mut self, warnings: &ProblemReport) {
         if let Some(first) = warnings.entries.first() {
-            self.tell(&first.heading, Ink::Bad);
+            self.show_notice(&first.heading, Ink::Bad);
         }
     }
 
     /// Shows a message until the next key press.
-    pub fn tell(&mut self, text: impl Into<String>, ink: Ink) {
+    pub fn show_notice(&mut self, text: impl Into<String>, ink: Ink) {
         self.notice = Some((text.into(), ink));
     }
 }

@@ -4,16 +4,16 @@
 //! that is open over the panes.
 
 use super::app::{App, Mode};
-use super::lesson_session::Course;
-use super::sheet::{Purpose, Sheet};
-use crate::explorer::keys::{Action, Axis, Change, Jump};
-use crate::explorer::open::{Editing, Explorer, HistoryStep, can_jump, selected_amounts};
-use crate::formats::edit::Form;
+use super::lesson_session::LessonSession;
+use super::sheet::{Sheet, SheetKind};
+use crate::explorer::keys::{Action, Axis, EditCommand, Jump};
+use crate::explorer::open::{EditState, Explorer, HistoryStep, can_jump, selected_amounts};
+use crate::formats::edit::GameForm;
 use crate::game::{Game, Players};
 use crate::teach::Pane;
 
 /// Returns whether an action is available at the moment.
-pub(crate) fn offers(app: &App, action: Action) -> bool {
+pub(crate) fn is_available(app: &App, action: Action) -> bool {
     let mode = app.mode();
     let is_filtering = app.sheets.last().and_then(Sheet::filter).is_some_and(|filter| !filter.is_empty());
     match (action, app.sheets.last(), &app.explorer) {
@@ -24,30 +24,31 @@ pub(crate) fn offers(app: &App, action: Action) -> bool {
         (Action::Glossary | Action::Recipe, ..) if mode == Mode::Editing => false,
         (Action::Quit | Action::Help | Action::Glossary | Action::Recipe, ..) => true,
         (Action::Link, _, explorer) => explorer.is_some(),
-        (Action::Edit, sheet, _) => {
+        (Action::OpenEditor, sheet, _) => {
             (app.watched_file().is_some() || app.own_document().is_some())
-                && sheet.map_or(matches!(mode, Mode::Exploring | Mode::Editing) || app.course.is_some(), |sheet| {
-                    matches!(sheet.purpose, Purpose::Broken(_))
-                })
+                && sheet
+                    .map_or(matches!(mode, Mode::Exploring | Mode::Editing) || app.lesson_session.is_some(), |sheet| {
+                        matches!(sheet.kind, SheetKind::Mistakes(_))
+                    })
         }
-        (Action::Undo, Some(Sheet { purpose: Purpose::Broken(_), .. }), Some(explorer)) => {
+        (Action::Undo, Some(Sheet { kind: SheetKind::Mistakes(_), .. }), Some(explorer)) => {
             explorer.document.has_mistakes()
         }
         (Action::Back, Some(_), explorer) => explorer.is_some() || app.sheets.len() > 1,
-        (_, Some(sheet), _) => sheet.offers(action),
+        (_, Some(sheet), _) => sheet.supports(action),
         (_, None, Some(explorer @ Explorer { editing: Some(editing), .. })) => {
-            offers_while_editing(explorer, editing, action)
+            is_available_while_editing(explorer, editing, action)
         }
-        (_, None, Some(explorer)) => offers_on_board(explorer, mode, action, app),
+        (_, None, Some(explorer)) => is_available_on_panes(explorer, mode, action, app),
         (_, None, None) => false,
     }
 }
 
 /// Returns whether an action is available while no sheet is open and the edit mode is off.
-fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -> bool {
+fn is_available_on_panes(explorer: &Explorer, mode: Mode, action: Action, app: &App) -> bool {
     let has_options = explorer.playhead.has_options();
     match (mode, action) {
-        (_, Action::NextPane | Action::PreviousPane | Action::Zoom | Action::Whole | Action::Open)
+        (_, Action::NextPane | Action::PreviousPane | Action::Zoom | Action::ToggleWholeView | Action::Open)
         | (Mode::Quiz, Action::Why)
         | (Mode::Quiz | Mode::Lesson, Action::Choose | Action::Back) => true,
         (Mode::Quiz, Action::Tick) => has_options,
@@ -56,21 +57,25 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         }
         // A question about a step (`ask`) fixes the selection in an arena. A lesson page's own question lets the user
         // move it.
-        (Mode::Quiz, Action::Walk(_)) => has_options || app.course.as_ref().is_some_and(|course| !course.current().ask),
-        (Mode::Quiz, Action::AskFirst) => app.course.is_none(),
+        (Mode::Quiz, Action::Walk(_)) => {
+            has_options || app.lesson_session.as_ref().is_some_and(|session| !session.current_page().ask)
+        }
+        (Mode::Quiz, Action::AskFirst) => app.lesson_session.is_none(),
         (Mode::Quiz | Mode::Lesson, Action::Jump(Jump::Previous | Jump::First)) => {
-            app.course.as_ref().is_some_and(|course| course.page > 0)
+            app.lesson_session.as_ref().is_some_and(|session| session.page > 0)
         }
 
-        (Mode::Lesson, Action::EditMode) => app.course.as_ref().is_some_and(|course| course.current().goal.is_some()),
-        (Mode::Lesson, _) if action.tells_the_solution() => {
-            !app.course.as_ref().is_some_and(Course::has_question_ahead)
+        (Mode::Lesson, Action::EditMode) => {
+            app.lesson_session.as_ref().is_some_and(|session| session.current_page().goal.is_some())
         }
-        (Mode::Lesson, _) => matches!(action, Action::Jump(Jump::Next) | Action::Walk(_) | Action::Table),
+        (Mode::Lesson, _) if action.reveals_solution() => {
+            !app.lesson_session.as_ref().is_some_and(LessonSession::has_question_ahead)
+        }
+        (Mode::Lesson, _) => matches!(action, Action::Jump(Jump::Next) | Action::Walk(_) | Action::TogglePaperTable),
         (Mode::Exploring, Action::Jump(jump)) => can_jump(explorer, jump),
-        (Mode::Exploring, Action::Autoplay) => !explorer.is_at_end() || !explorer.play_to_walk().is_empty(),
+        (Mode::Exploring, Action::Autoplay) => !explorer.is_at_end() || !explorer.play_to_animate().is_empty(),
         (Mode::Exploring, Action::Back) => explorer.is_zoomed || explorer.has_selection() || app.has_work(),
-        (Mode::Exploring, Action::Leap(_)) => explorer.pane != Pane::Timeline,
+        (Mode::Exploring, Action::WalkTen(_)) => explorer.pane != Pane::Timeline,
         (Mode::Exploring, Action::Undo) => {
             explorer.pins.can_undo() || explorer.document.version_after(HistoryStep::Undo).is_some()
         }
@@ -82,7 +87,11 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         }
         (
             Mode::Exploring,
-            Action::SwitchEngine | Action::Table | Action::OnlySurvivors | Action::NextMove | Action::PreviousMove,
+            Action::SwitchEngine
+            | Action::TogglePaperTable
+            | Action::OnlySurvivors
+            | Action::NextMove
+            | Action::PreviousMove,
         ) => {
             matches!(explorer.game, Game::Arena(_))
         }
@@ -92,9 +101,9 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
 }
 
 /// Returns whether an action is available in the edit mode.
-fn offers_while_editing(explorer: &Explorer, editing: &Editing, action: Action) -> bool {
+fn is_available_while_editing(explorer: &Explorer, editing: &EditState, action: Action) -> bool {
     let has_move = explorer.selected_move().is_some();
-    let players = explorer.game.about().players();
+    let players = explorer.game.info().players();
     match (action, &editing.form) {
         (Action::Undo, _) => explorer.document.version_after(HistoryStep::Undo).is_some(),
         (Action::Redo, _) => explorer.document.version_after(HistoryStep::Redo).is_some(),
@@ -104,30 +113,31 @@ fn offers_while_editing(explorer: &Explorer, editing: &Editing, action: Action) 
             | Action::Save
             | Action::Open
             | Action::Walk(_)
-            | Action::Change(Change::Settings),
+            | Action::Change(EditCommand::Settings),
             _,
         )
-        | (Action::Change(Change::ListInFull), Form::Generated)
-        | (Action::Find | Action::NextPane | Action::PreviousPane, Form::Arena | Form::Matrix)
-        | (Action::Whole | Action::NextMove | Action::PreviousMove, Form::Arena)
-        | (Action::Choose, Form::Matrix | Form::Map(_))
-        | (Action::Change(Change::ToggleWall | Change::Resize), Form::Map(_)) => true,
-        (Action::ChangeCost, Form::Arena | Form::Matrix) => selected_amounts(explorer).is_some(),
-        (Action::Choose, Form::Arena) => has_move,
-        (Action::Change(change), Form::Arena) => match change {
-            Change::AddMove | Change::AddNode | Change::Rename | Change::Delete => true,
-            Change::Redirect => has_move,
-            Change::NextOwner => players.count() > 1,
-            Change::MakeStart | Change::ToggleTarget => !has_move,
-            Change::ChooseTargetPlayers => !has_move && players.count() > 1,
+        | (Action::Change(EditCommand::ListInFull), GameForm::Generated)
+        | (Action::Find | Action::NextPane | Action::PreviousPane, GameForm::Arena | GameForm::Matrix)
+        | (Action::ToggleWholeView | Action::NextMove | Action::PreviousMove, GameForm::Arena)
+        | (Action::Choose, GameForm::Matrix | GameForm::Map(_))
+        | (Action::Change(EditCommand::ToggleWall | EditCommand::Resize), GameForm::Map(_)) => true,
+        (Action::ChangeCost, GameForm::Arena | GameForm::Matrix) => selected_amounts(explorer).is_some(),
+        (Action::Choose, GameForm::Arena) => has_move,
+        (Action::Change(change), GameForm::Arena) => match change {
+            EditCommand::AddMove | EditCommand::AddNode | EditCommand::Rename | EditCommand::Delete => true,
+            EditCommand::Redirect => has_move,
+            EditCommand::NextOwner => players.count() > 1,
+            EditCommand::MakeStart | EditCommand::ToggleTarget => !has_move,
+            EditCommand::ChooseTargetPlayers => !has_move && players.count() > 1,
             _ => false,
         },
         // With more than two players, a column combines several players' strategies, so it cannot be edited as one
         // strategy.
-        (Action::Change(Change::AddLine(axis) | Change::RenameLine(axis) | Change::DeleteLine(axis)), Form::Matrix) => {
-            axis == Axis::Row || players == Players::TWO
-        }
-        (Action::Change(Change::TurnMatrix), Form::Matrix) => players.count() > 2,
+        (
+            Action::Change(EditCommand::AddLine(axis) | EditCommand::RenameLine(axis) | EditCommand::DeleteLine(axis)),
+            GameForm::Matrix,
+        ) => axis == Axis::Row || players == Players::TWO,
+        (Action::Change(EditCommand::NextRowPlayer), GameForm::Matrix) => players.count() > 2,
         _ => false,
     }
 }

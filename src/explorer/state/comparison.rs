@@ -5,7 +5,7 @@
 use std::sync::Arc;
 
 use crate::explain::answers::EvaluationText;
-use crate::explain::prose::{Light, Page, StrategyDrawing};
+use crate::explain::prose::{Highlight, Page, StrategyDrawing};
 use crate::explorer::theme::Theme;
 use crate::game::{Game, Line};
 use crate::solve::{EvaluatedStrategy, Evaluation, StrategyKind};
@@ -17,10 +17,10 @@ pub(crate) struct Comparison {
     /// The same table with shorter headings, for when it is shown beside the game.
     pub narrow_table: Vec<String>,
     /// For each row, the text below the table while that row is selected.
-    pub accounts: Vec<Page>,
+    pub row_texts: Vec<Page>,
     /// Whether the game is a decision against nature. The text then includes the game's table, so the game is not drawn
     /// separately.
-    pub is_of_a_decision: bool,
+    pub is_against_nature: bool,
     /// Whether the user can switch to another player's comparison.
     pub has_other_players: bool,
 }
@@ -31,8 +31,8 @@ pub(crate) fn evaluation_text<'a>(game: &'a Game, evaluation: &'a Evaluation) ->
 }
 
 /// Returns the highlight that marks a row's strategy on the game.
-pub(crate) fn strategy_light(game: &Game, evaluation: &Evaluation, row: &EvaluatedStrategy) -> Light {
-    Light::Strategy(Arc::new(StrategyDrawing::of(game, evaluation, row)))
+pub(crate) fn strategy_highlight(game: &Game, evaluation: &Evaluation, row: &EvaluatedStrategy) -> Highlight {
+    Highlight::Strategy(Arc::new(StrategyDrawing::of(game, evaluation, row)))
 }
 
 impl Comparison {
@@ -43,7 +43,7 @@ impl Comparison {
         let is_of_a_decision = matches!(game, Game::Matrix(matrix) if matrix.is_against_nature());
         let account = |row: &EvaluatedStrategy| {
             let mut page = Page { ignores_deletions: true, ..Page::default() };
-            let mut paragraphs = text.account(row);
+            let mut paragraphs = text.explanation(row);
             let definition = text.definition(row.kind).unwrap_or(match game {
                 Game::Arena(_) => "This strategy uses your pinned moves (●). Its other moves let it survive as many ranks as possible.",
                 Game::Matrix(_) => "This is the strategy that you pinned (●).",
@@ -79,9 +79,9 @@ impl Comparison {
         Self {
             table: text.table(spell),
             narrow_table: text.narrow_table(spell),
-            accounts: evaluation.strategies.iter().map(account).collect(),
-            is_of_a_decision,
-            has_other_players: game.deciders().count() > 1,
+            row_texts: evaluation.strategies.iter().map(account).collect(),
+            is_against_nature: is_of_a_decision,
+            has_other_players: game.deciding_players().count() > 1,
             evaluation,
         }
     }

@@ -4,9 +4,9 @@
 
 use itertools::Itertools;
 
-use super::sheet::{ListedKey, Purpose, Sheet};
+use super::sheet::{ListedKey, Sheet, SheetKind};
 use crate::explain::prose::Page;
-use crate::explorer::keys::{Binding, EDIT_GROUPS, GROUPS, Key};
+use crate::explorer::keys::{Binding, EDIT_KEY_GROUPS, KEY_GROUPS, Key};
 use crate::explorer::theme::Theme;
 use crate::game::Game;
 use crate::game::display::brackets;
@@ -52,7 +52,7 @@ fn key_sheet(groups: &[(&str, &[Binding])], screen_width: u16, theme: Theme) -> 
             shortest.extend(std::iter::once((title.to_uppercase(), None)).chain(bindings.iter().map(line)));
         }
     }
-    let mut sheet = Sheet::new(Page::titled("Help"), Vec::new(), Purpose::Reading);
+    let mut sheet = Sheet::new(Page::titled("Help"), Vec::new(), SheetKind::Reading);
     for row in 0..stacks.iter().map(Vec::len).max().unwrap_or(0) {
         let mut text = String::new();
         for (column, stack) in stacks.iter().enumerate() {
@@ -68,7 +68,7 @@ fn key_sheet(groups: &[(&str, &[Binding])], screen_width: u16, theme: Theme) -> 
 
 /// Returns the help for the edit mode.
 pub(crate) fn edit_help_sheet(screen_width: u16, theme: Theme) -> Sheet {
-    let mut sheet = key_sheet(EDIT_GROUPS, screen_width, theme);
+    let mut sheet = key_sheet(EDIT_KEY_GROUPS, screen_width, theme);
     sheet.page.heading("Selecting and typing");
     for note in EDITING_NOTES {
         sheet.page.item(note);
@@ -78,7 +78,7 @@ pub(crate) fn edit_help_sheet(screen_width: u16, theme: Theme) -> Sheet {
 
 /// Returns the main help. If `game` has more than two players, the legend also explains the other players' nodes.
 pub(crate) fn help_sheet(screen_width: u16, theme: Theme, game: Option<&Game>) -> Sheet {
-    let mut sheet = key_sheet(GROUPS, screen_width, theme);
+    let mut sheet = key_sheet(KEY_GROUPS, screen_width, theme);
     sheet.page.heading("Reading the screen");
     let further = game.into_iter().flat_map(Game::players).skip(2).map(|player| {
         let [open, close] = brackets(player);

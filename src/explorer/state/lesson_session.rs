@@ -10,31 +10,31 @@ use crate::explain::prose::Page;
 use crate::explorer::open::Playhead;
 use crate::solve::{Control, Limit};
 
-use crate::teach::{Grade, Lesson, LessonPage, Marks, Skill, Tally, Training, lessons};
+use crate::teach::{Grade, Lesson, LessonPage, Marks, PracticeSession, Skill, Tally, lessons};
 
 /// Where a lesson comes from.
 #[derive(Clone)]
-pub(crate) enum Unit {
+pub(crate) enum LessonSource {
     /// A built-in lesson, counted from 0.
     Lesson(usize),
     /// A lesson in a lecturer's file.
-    Own {
+    File {
         path: PathBuf,
         /// The contents of the file when it was last read, or `None` if it could not be read.
-        seen: Option<Vec<u8>>,
+        last_read: Option<Vec<u8>>,
         /// A text that distinguishes this lesson from others with the same title. See `Host::identify`.
         identity: String,
         /// The paths where the lesson's games were last looked for, including paths that did not exist.
         game_files: Vec<PathBuf>,
     },
     /// An exercise in a practice session.
-    Practice(Training),
+    Practice(PracticeSession),
 }
 
 /// A lesson or an exercise in progress.
 #[derive(Clone)]
-pub(crate) struct Course {
-    pub unit: Unit,
+pub(crate) struct LessonSession {
+    pub source: LessonSource,
     pub lesson: Arc<Lesson>,
     pub page: usize,
     /// The grade for each page's question, by page number. Only the first grade counts if the student returns to a
@@ -49,30 +49,30 @@ const GRADE_LETTERS: [(Grade, char); 3] = [(Grade::FirstTry, 'f'), (Grade::Hinte
 const HINT_BUT_NO_ANSWER: char = 'q';
 const NO_ANSWER: char = '-';
 
-impl Course {
-    pub fn new(unit: Unit, lesson: Arc<Lesson>) -> Self {
-        Self { unit, lesson, page: 0, grades: BTreeMap::new(), hinted: BTreeSet::new() }
+impl LessonSession {
+    pub fn new(unit: LessonSource, lesson: Arc<Lesson>) -> Self {
+        Self { source: unit, lesson, page: 0, grades: BTreeMap::new(), hinted: BTreeSet::new() }
     }
 
     /// Starts a built-in lesson, counted from 0.
     pub fn lesson(number: usize) -> Self {
-        Self::new(Unit::Lesson(number), Arc::clone(&lessons()[number]))
+        Self::new(LessonSource::Lesson(number), Arc::clone(&lessons()[number]))
     }
 
     /// Generates and starts the current exercise of a practice session.
-    pub fn practice(training: Training, control: &Control) -> Result<Self, Limit> {
-        let lesson = Arc::new(training.exercise(control)?);
-        Ok(Self::new(Unit::Practice(training), lesson))
+    pub fn practice(practice_session: PracticeSession, control: &Control) -> Result<Self, Limit> {
+        let lesson = Arc::new(practice_session.exercise(control)?);
+        Ok(Self::new(LessonSource::Practice(practice_session), lesson))
     }
 
     /// Records whether the student has had help with the current page's question. Once the question is closed, records
     /// its grade.
-    pub fn observe(&mut self, playhead: &Playhead) {
+    pub fn record_answer(&mut self, playhead: &Playhead) {
         let least = if self.hinted.contains(&self.page) { Grade::Hinted } else { Grade::FirstTry };
-        match &playhead.asking {
-            Some(asking) => self.hinted.extend(asking.has_had_help().then_some(self.page)),
-            None if self.current().has_question() => {
-                self.grades.entry(self.page).or_insert(if playhead.marking == Some(Ok(())) {
+        match &playhead.open_question {
+            Some(open_question) => self.hinted.extend(open_question.has_had_help().then_some(self.page)),
+            None if self.current_page().has_question() => {
+                self.grades.entry(self.page).or_insert(if playhead.answer_result == Some(Ok(())) {
                     least
                 } else {
                     Grade::Shown
@@ -93,7 +93,7 @@ impl Course {
 
     /// Restores answers that [`Self::answers`] returned earlier. A restored grade replaces any newer grade for the same
     /// question.
-    pub fn recall_answers(&mut self, answers: &str) {
+    pub fn restore_answers(&mut self, answers: &str) {
         for (number, (letter, page)) in answers.chars().zip(&self.lesson.pages).enumerate() {
             let grade = GRADE_LETTERS.iter().find(|pair| pair.1 == letter && page.has_question());
             self.grades.extend(grade.map(|pair| (number, pair.0)));
@@ -104,7 +104,10 @@ impl Course {
     /// Returns the kind and the grade of each answered question. A question that a lecturer wrote has no kind, and is
     /// left out.
     pub fn marks(&self) -> Marks {
-        self.grades.iter().filter_map(|(&page, &grade)| Some((Skill::of(&self.lesson.pages[page])?, grade))).collect()
+        self.grades
+            .iter()
+            .filter_map(|(&page, &grade)| Some((Skill::from_page(&self.lesson.pages[page])?, grade)))
+            .collect()
     }
 
     /// Returns a sentence with the score, followed by a space. Returns an empty string if no question has been graded.
@@ -118,52 +121,54 @@ impl Course {
     }
 
     /// Returns the text of the current page. On the last page of an exercise, this is the student's result.
-    pub fn words(&self) -> String {
-        match &self.unit {
-            Unit::Practice(training) if self.is_on_last_page() => training.verdict(self.marks()),
-            _ => self.current().say.clone(),
+    pub fn page_text(&self) -> String {
+        match &self.source {
+            LessonSource::Practice(practice) if self.is_on_last_page() => practice.verdict(self.marks()),
+            _ => self.current_page().say.clone(),
         }
     }
 
     /// Returns the summary of the practice session. Returns `None` in a lesson, or before the first answer.
     pub fn summary(&self) -> Option<Page> {
-        let Unit::Practice(training) = &self.unit else { return None };
-        training.summary(
+        let LessonSource::Practice(practice) = &self.source else { return None };
+        practice.summary(
             self.marks(),
             self.grades.len() == self.lesson.pages.iter().filter(|page| page.has_question()).count(),
         )
     }
 
     /// Moves to a page, or to the last page if there are not that many.
-    pub fn at(self, page: usize) -> Self {
+    pub fn at_page(self, page: usize) -> Self {
         Self { page: page.min(self.lesson.pages.len() - 1), ..self }
     }
 
-    pub fn current(&self) -> &LessonPage {
+    pub fn current_page(&self) -> &LessonPage {
         &self.lesson.pages[self.page]
     }
 
     /// Returns whether a later page asks a question about the current page's game.
     pub fn has_question_ahead(&self) -> bool {
         let mut later = self.lesson.pages[self.page + 1..].iter();
-        later.any(|page| page.has_question() && Arc::ptr_eq(&page.game, &self.current().game))
+        later.any(|page| page.has_question() && Arc::ptr_eq(&page.game, &self.current_page().game))
     }
 
     /// Returns the name under which this lesson's progress is saved. Returns `None` for practice, which is not saved.
-    pub fn name_in_notes(&self) -> Option<String> {
-        match &self.unit {
-            Unit::Lesson(_) => Some(self.lesson.saved_name().to_owned()),
-            Unit::Own { identity, .. } => Some(format!("own: {} in {identity}", self.lesson.title)),
-            Unit::Practice(_) => None,
+    pub fn progress_key(&self) -> Option<String> {
+        match &self.source {
+            LessonSource::Lesson(_) => Some(self.lesson.saved_name().to_owned()),
+            LessonSource::File { identity, .. } => Some(format!("own: {} in {identity}", self.lesson.title)),
+            LessonSource::Practice(_) => None,
         }
     }
 
     pub fn title(&self) -> String {
-        match &self.unit {
-            Unit::Lesson(number) => format!("Lesson {}: {}", number + 1, self.lesson.title),
-            Unit::Own { .. } => self.lesson.title.clone(),
-            Unit::Practice(training) if !training.depends_on_seed() => format!("Exercise: {}", self.lesson.title),
-            Unit::Practice(Training { seed, number, .. }) => {
+        match &self.source {
+            LessonSource::Lesson(number) => format!("Lesson {}: {}", number + 1, self.lesson.title),
+            LessonSource::File { .. } => self.lesson.title.clone(),
+            LessonSource::Practice(practice) if !practice.depends_on_seed() => {
+                format!("Exercise: {}", self.lesson.title)
+            }
+            LessonSource::Practice(PracticeSession { seed, number, .. }) => {
                 format!("Exercise {} of seed {seed}: {}", number + 1, self.lesson.title)
             }
         }

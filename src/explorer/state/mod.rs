@@ -17,16 +17,16 @@ mod settings;
 mod sheet;
 
 pub(crate) use app::{App, Effect, Mode};
-pub(crate) use available_actions::offers;
-pub(crate) use comparison::{Comparison, evaluation_text, strategy_light};
+pub(crate) use available_actions::is_available;
+pub(crate) use comparison::{Comparison, evaluation_text, strategy_highlight};
 pub(crate) use help::{edit_help_sheet, help_sheet};
-pub(crate) use lesson_session::{Course, Unit};
-pub(crate) use picker::{Choice, Picker};
+pub(crate) use lesson_session::{LessonSession, LessonSource};
+pub(crate) use picker::{Picker, PickerChoice};
 #[cfg(test)]
 pub(crate) use progress::has_finished;
 pub(crate) use progress::{
-    adopt_bookmark, bookmark, finish, fresh_seed, move_bookmark, save_answers, saved_answers, set_bookmark,
+    bookmark, fresh_seed, mark_finished, migrate_bookmark, move_bookmark, save_answers, saved_answers, set_bookmark,
 };
-pub(crate) use prompt::{ArenaField, ExportChoice, MatrixField, Prompt, Setting, Wanted};
-pub(crate) use settings::{Opening, Settings};
-pub(crate) use sheet::{Exit, GameToSave, Purpose, Sheet};
+pub(crate) use prompt::{ArenaField, ExportChoice, MatrixField, Prompt, PromptKind, Setting};
+pub(crate) use settings::{OpenRequest, Settings};
+pub(crate) use sheet::{Exit, GameToSave, Sheet, SheetKind};

@@ -21,7 +21,7 @@ const LONGEST_FILTER: usize = 24;
 
 /// The groups of the list, in order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Kind {
+pub(crate) enum PickerGroup {
     Lessons,
     New,
     Graph,
@@ -30,11 +30,11 @@ pub(crate) enum Kind {
     Map,
 }
 
-impl Kind {
+impl PickerGroup {
     fn of(game: &Game) -> Self {
         match game {
             Game::Matrix(_) => Self::Matrix,
-            Game::Arena(arena) if arena.geometry.floor().is_some() => Self::Map,
+            Game::Arena(arena) if arena.geometry.tile_map().is_some() => Self::Map,
             Game::Arena(arena) if can_loop(arena) => Self::GraphWithLoops,
             Game::Arena(_) => Self::Graph,
         }
@@ -53,32 +53,32 @@ impl Kind {
 }
 
 /// One line of the menu.
-pub(crate) struct Entry {
-    pub kind: Kind,
+pub(crate) struct PickerEntry {
+    pub kind: PickerGroup,
     pub title: String,
     /// The description that is shown while the entry is selected.
     pub paragraphs: Vec<String>,
-    pub choice: Choice,
+    pub choice: PickerChoice,
 }
 
 /// What an entry opens.
 #[derive(Clone)]
-pub(crate) enum Choice {
+pub(crate) enum PickerChoice {
     Lessons,
     New(&'static NewGame),
     /// A built-in game, with the name that opens it from the command line.
     BuiltIn(&'static str, Box<Game>),
 }
 
-impl Entry {
+impl PickerEntry {
     /// Returns whether each word of a filter is in the entry's title, its name or its group's heading.
     fn matches(&self, filter: &str) -> bool {
-        let name = if let Choice::BuiltIn(name, _) = self.choice { name } else { "" };
+        let name = if let PickerChoice::BuiltIn(name, _) = self.choice { name } else { "" };
         let kind = match self.kind {
             // The heading "Matrices" does not contain the word "matrix", which a user is likely to type.
-            Kind::Matrix => "matrix matrices",
+            PickerGroup::Matrix => "matrix matrices",
             // Typing "new" should find the new games, and not the heading "New to regret?".
-            Kind::Lessons => "",
+            PickerGroup::Lessons => "",
             kind => kind.heading(),
         };
         let text = format!("{} {name} {kind}", self.title).to_lowercase();
@@ -87,7 +87,7 @@ impl Entry {
 }
 
 pub(crate) struct Picker {
-    entries: Vec<Entry>,
+    entries: Vec<PickerEntry>,
     pub filter: String,
     /// The games that were previewed most recently, by name.
     previews: Memo<&'static str, Explorer>,
@@ -95,28 +95,28 @@ pub(crate) struct Picker {
 
 impl Picker {
     pub fn new() -> Self {
-        let lessons = Entry {
-            kind: Kind::Lessons,
+        let lessons = PickerEntry {
+            kind: PickerGroup::Lessons,
             title: "Learn regret: the lessons".to_owned(),
             paragraphs: vec!["Short lessons with questions. They assume no earlier knowledge.".to_owned()],
-            choice: Choice::Lessons,
+            choice: PickerChoice::Lessons,
         };
-        let new_games = NEW_GAMES.iter().map(|new| Entry {
-            kind: Kind::New,
+        let new_games = NEW_GAMES.iter().map(|new| PickerEntry {
+            kind: PickerGroup::New,
             title: new.title.to_owned(),
             paragraphs: vec![new.description.to_owned()],
-            choice: Choice::New(new),
+            choice: PickerChoice::New(new),
         });
         let entry = |&(name, _): &(&'static str, _)| {
             let game = built_in(name)?;
-            let about = game.about().clone();
+            let about = game.info().clone();
             let paragraphs =
                 vec![about.description, format!("From a shell: regret {name}"), format!("Source: {}", about.source)];
-            Some(Entry {
-                kind: Kind::of(&game),
+            Some(PickerEntry {
+                kind: PickerGroup::of(&game),
                 title: about.name,
                 paragraphs,
-                choice: Choice::BuiltIn(name, Box::new(game)),
+                choice: PickerChoice::BuiltIn(name, Box::new(game)),
             })
         };
         let entries = std::iter::once(lessons)
@@ -127,7 +127,7 @@ impl Picker {
     }
 
     /// Returns the entries that match the filter, in order.
-    pub fn listed(&self) -> impl Iterator<Item = &Entry> {
+    pub fn listed(&self) -> impl Iterator<Item = &PickerEntry> {
         self.entries.iter().filter(|entry| entry.matches(&self.filter))
     }
 
@@ -139,8 +139,8 @@ impl Picker {
 
     /// Returns an entry's game at its first step, for drawing a preview. Returns `None` unless the entry is a built-in
     /// game.
-    pub fn preview(&self, entry: &Entry, theme: Theme) -> Option<Arc<Explorer>> {
-        let Choice::BuiltIn(name, game) = &entry.choice else { return None };
+    pub fn preview(&self, entry: &PickerEntry, theme: Theme) -> Option<Arc<Explorer>> {
+        let PickerChoice::BuiltIn(name, game) = &entry.choice else { return None };
         let open = || {
             Explorer::new(
                 Game::clone(game),

@@ -20,14 +20,14 @@ fn value_in<'a>(line: &'a str, name: &str) -> Option<&'a str> {
 }
 
 fn entry(host: &dyn Host, name: &str) -> Option<String> {
-    host.recall().lines().find_map(|line| value_in(line, name)).map(str::to_owned)
+    host.load_progress().lines().find_map(|line| value_in(line, name)).map(str::to_owned)
 }
 
 /// Removes the entries with these names, and adds a line.
 fn replace(host: &dyn Host, names: &[&str], new_line: &str) {
-    let notes = host.recall();
+    let notes = host.load_progress();
     let kept = notes.lines().filter(|line| names.iter().all(|name| value_in(line, name).is_none()));
-    host.remember(&(kept.chain([new_line]).unique().join("\n") + "\n"));
+    host.save_progress(&(kept.chain([new_line]).unique().join("\n") + "\n"));
 }
 
 /// Returns the page at which a lesson was left, counted from 0. Returns 0 if the lesson has no bookmark.
@@ -48,7 +48,7 @@ pub(crate) fn move_bookmark(host: &dyn Host, name: &str, from: usize, to: usize)
 
 /// Renames a bookmark that an earlier release saved under `old_name`. Does nothing if there is already a bookmark under
 /// `name`.
-pub(crate) fn adopt_bookmark(host: &dyn Host, old_name: &str, name: &str) {
+pub(crate) fn migrate_bookmark(host: &dyn Host, old_name: &str, name: &str) {
     if let Some(page) = entry(host, old_name).filter(|_| entry(host, name).is_none()) {
         replace(host, &[old_name], &format!("{name}\t{page}"));
     }
@@ -79,6 +79,6 @@ pub(crate) fn fresh_seed(host: &dyn Host) -> u64 {
 }
 
 /// Marks a lesson as finished. When it is next opened, the lesson starts at its first page with a new score.
-pub(crate) fn finish(host: &dyn Host, name: &str) {
+pub(crate) fn mark_finished(host: &dyn Host, name: &str) {
     replace(host, &[name, &answers_entry(name)], name);
 }

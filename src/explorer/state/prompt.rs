@@ -2,15 +2,15 @@
 //!
 //! `actions/prompts.rs` handles the keys, and acts on the text when the user presses Enter.
 
-use crate::export::{Export, PictureStyle};
-use crate::formats::edit::Charge;
+use crate::export::{ExportSubject, PictureStyle};
+use crate::formats::edit::WalkerAction;
 use crate::game::text::is_unprintable;
 use crate::game::{Line, MoveId, NodeId, Player};
 use crate::teach::{Homework, Pane};
 
 /// What a prompt asks for.
 #[derive(Clone)]
-pub(crate) enum Wanted {
+pub(crate) enum PromptKind {
     /// The name of a node or a strategy to find.
     Name,
     /// New costs or payoffs for the selected move or cell.
@@ -47,7 +47,7 @@ pub(crate) enum ExportChoice {
     /// A picture of a pane at the current step.
     Step(Pane),
     /// The game itself, or a result that does not depend on the current step.
-    Result(Export),
+    Result(ExportSubject),
 }
 
 /// What a prompt asks for while the user edits an arena.
@@ -80,10 +80,10 @@ pub(crate) enum Setting {
     PlayerName(Player),
     NewPlayer,
     Parameter(String),
-    MapCost(Charge),
+    MapCost(WalkerAction),
 }
 
-impl Wanted {
+impl PromptKind {
     /// Returns whether Enter on an empty line is an answer. Otherwise it closes the prompt.
     pub fn accepts_empty_line(&self) -> bool {
         matches!(
@@ -101,18 +101,18 @@ pub(crate) struct Prompt {
     pub typed: String,
     /// Whether `typed` is still a suggestion. Typing any character replaces the whole suggestion.
     pub is_suggestion: bool,
-    pub wanted: Wanted,
+    pub kind: PromptKind,
 }
 
 impl Prompt {
-    pub fn new(question: String, wanted: Wanted) -> Self {
-        Self { question, typed: String::new(), is_suggestion: false, wanted }
+    pub fn new(question: String, kind: PromptKind) -> Self {
+        Self { question, typed: String::new(), is_suggestion: false, kind }
     }
 
     /// Returns a prompt that is filled in with a suggestion. Enter accepts the suggestion, and typing replaces it.
-    pub fn suggesting(question: String, suggestion: &str, wanted: Wanted) -> Self {
+    pub fn suggesting(question: String, suggestion: &str, kind: PromptKind) -> Self {
         let typed = suggestion.replace(is_unprintable, " ");
-        Self { question, is_suggestion: !typed.is_empty(), typed, wanted }
+        Self { question, is_suggestion: !typed.is_empty(), typed, kind }
     }
 
     /// Adds a typed character. Ignores an unprintable character, and any character once the line is full.

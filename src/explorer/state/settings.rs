@@ -1,8 +1,8 @@
 //! The options that the explorer starts with. They come from the command line or from the web page.
 
 use crate::explorer::host::Origin;
-use crate::explorer::theme::{Background, Colours, Theme};
-use crate::formats::common::Wishes;
+use crate::explorer::theme::{Background, ColourDepth, Theme};
+use crate::formats::common::ReadSettings;
 use crate::solve::{Control, Method};
 
 #[derive(Clone, Copy, Debug)]
@@ -10,7 +10,7 @@ pub(crate) struct Settings {
     pub ascii: bool,
     /// Whether the terminal can show braille characters, which are used to draw slanted lines and charts.
     pub has_braille: bool,
-    pub colours: Colours,
+    pub colours: ColourDepth,
     /// Whether the background is dark or light. It is `None` until the user or the terminal has said so, and `None` is
     /// treated as dark.
     pub background: Option<Background>,
@@ -24,7 +24,7 @@ impl Default for Settings {
         Self {
             ascii: false,
             has_braille: true,
-            colours: Colours::Full,
+            colours: ColourDepth::Full,
             background: None,
             method: Method::default(),
             max_size: Control::DEFAULT_LIMIT,
@@ -46,7 +46,7 @@ impl Settings {
 /// What the explorer is asked to open.
 #[derive(Clone, Debug)]
 #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "the terminal needs more of it"))]
-pub(crate) enum Opening {
+pub(crate) enum OpenRequest {
     /// The list of games.
     Picker,
     /// The list of lessons.
@@ -55,6 +55,6 @@ pub(crate) enum Opening {
     Lesson(usize),
     /// A lesson in a lecturer's file.
     OwnLesson(std::path::PathBuf),
-    Practice(crate::teach::Training),
-    Game(Origin, Wishes),
+    Practice(crate::teach::PracticeSession),
+    Game(Origin, ReadSettings),
 }

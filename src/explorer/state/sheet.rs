@@ -7,17 +7,17 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::comparison::{Comparison, strategy_light};
-use super::picker::{Choice, Picker};
+use super::comparison::{Comparison, strategy_highlight};
+use super::picker::{Picker, PickerChoice};
 use super::progress::has_finished;
 use super::prompt::ExportChoice;
-use crate::explain::answers::{Match, Rival, Situation, Variation};
-use crate::explain::prose::{Light, Page};
+use crate::explain::answers::{Match, MatchView, OpponentKind, Variation};
+use crate::explain::prose::{Highlight, Page};
 use crate::explorer::host::{Host, Origin};
 use crate::explorer::keys::{Action, Direction, Jump, Key};
 use crate::export::PictureStyle;
 use crate::formats::ReadError;
-use crate::formats::common::{Report, Wishes};
+use crate::formats::common::{ProblemReport, ReadSettings};
 use crate::formats::edit::Source;
 use crate::game::text::counted;
 use crate::game::{Game, Player};
@@ -47,7 +47,7 @@ pub(crate) enum Exit {
 }
 
 /// What a sheet is for, with the data that is needed to act on its options.
-pub(crate) enum Purpose {
+pub(crate) enum SheetKind {
     /// A page that is only read, such as the help or the glossary.
     Reading,
     /// The list of games. The options are the picker's entries that match its filter.
@@ -59,7 +59,7 @@ pub(crate) enum Purpose {
     /// The strategies that survive this rank.
     Strategies(usize),
     /// The menu before a game against the program. Each option gives the user's player and the kind of opponent.
-    Sides(Vec<(Player, Rival)>),
+    PlaySetup(Vec<(Player, OpponentKind)>),
     /// A game that the user is playing against the program.
     Match(Match),
     /// A comparison of strategies. The options are the rows of its table.
@@ -70,7 +70,7 @@ pub(crate) enum Purpose {
     /// The edit mode's list of the game's name, players and parameters.
     Settings,
     /// Asks how to read an ambiguous table, such as a CSV file. Each option is one of the `readings`.
-    TableReading { origin: Origin, bytes: Vec<u8>, readings: Vec<Wishes> },
+    TableReading { origin: Origin, bytes: Vec<u8>, readings: Vec<ReadSettings> },
     /// Asks whether to replace a file.
     Replace {
         path: PathBuf,
@@ -85,7 +85,9 @@ pub(crate) enum Purpose {
     /// The results for several values of a parameter. Each option is one value.
     Variation(Box<Variation>),
     /// The mistakes in the latest text of a game or a lesson. The last valid version stays on screen behind the sheet.
-    Broken(#[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only a page has a text pane"))] Report),
+    Mistakes(
+        #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only a page has a text pane"))] ProblemReport,
+    ),
 }
 
 /// A page or a menu that is open over the panes.
@@ -97,7 +99,7 @@ pub(crate) struct Sheet {
     pub cursor: usize,
     /// How many rows of the page have scrolled out of view at the top.
     pub scroll: usize,
-    pub purpose: Purpose,
+    pub kind: SheetKind,
     /// The keys that the page lists. Clicking a listed key presses it.
     pub listed_keys: Vec<ListedKey>,
 }
@@ -110,32 +112,32 @@ pub(crate) struct ListedKey {
 }
 
 impl Sheet {
-    pub fn new(page: Page, options: Vec<String>, purpose: Purpose) -> Self {
-        Self { page, options, cursor: 0, scroll: 0, purpose, listed_keys: Vec::new() }
+    pub fn new(page: Page, options: Vec<String>, purpose: SheetKind) -> Self {
+        Self { page, options, cursor: 0, scroll: 0, kind: purpose, listed_keys: Vec::new() }
     }
 
     pub fn glossary() -> Self {
-        Self::new(glossary(), Vec::new(), Purpose::Reading)
+        Self::new(glossary(), Vec::new(), SheetKind::Reading)
     }
 
     /// Returns the list of games, with the cursor on the first built-in game.
     pub fn picker() -> Self {
-        let mut sheet = Self::new(Page::titled("Choose a game"), Vec::new(), Purpose::Picker(Picker::new()));
+        let mut sheet = Self::new(Page::titled("Choose a game"), Vec::new(), SheetKind::Picker(Picker::new()));
         sheet.change_filter(|_| {});
         sheet
     }
 
     /// Changes a picker's filter. Then selects the first built-in game that matches, or else the first entry.
     pub fn change_filter(&mut self, change: impl FnOnce(&mut Picker)) {
-        let Purpose::Picker(picker) = &mut self.purpose else { return };
+        let SheetKind::Picker(picker) = &mut self.kind else { return };
         change(picker);
         self.options = picker.listed().map(|entry| entry.title.clone()).collect();
-        self.cursor = picker.listed().position(|entry| matches!(entry.choice, Choice::BuiltIn(..))).unwrap_or(0);
+        self.cursor = picker.listed().position(|entry| matches!(entry.choice, PickerChoice::BuiltIn(..))).unwrap_or(0);
     }
 
     /// Returns the text that filters a picker, or `None` for any other sheet.
     pub fn filter(&self) -> Option<&str> {
-        if let Purpose::Picker(picker) = &self.purpose { Some(&picker.filter) } else { None }
+        if let SheetKind::Picker(picker) = &self.kind { Some(&picker.filter) } else { None }
     }
 
     /// Returns the summary of a practice session, with options to continue, to leave or to save the summary.
@@ -144,14 +146,14 @@ impl Sheet {
         Self::new(
             page,
             ["Continue practising", leave, "Save this summary"].map(String::from).into(),
-            Purpose::Summary(exit),
+            SheetKind::Summary(exit),
         )
     }
 
     /// Returns the list of lessons, with the cursor on the first unfinished core lesson. If all core lessons are
     /// finished, the cursor is on the exercises.
     pub fn lessons(host: &dyn Host) -> Self {
-        let notes = host.recall();
+        let notes = host.load_progress();
         let is_due = |lesson: &Arc<Lesson>| !lesson.is_optional && !has_finished(&notes, lesson.saved_name());
         let core: usize = lessons().iter().filter(|lesson| !lesson.is_optional).map(|lesson| lesson.pages.len()).sum();
         let entry = |(lesson, number): (&Arc<Lesson>, usize)| {
@@ -176,7 +178,7 @@ impl Sheet {
         let (options, details) = lessons().iter().zip(1..).map(entry).chain([practice]).unzip();
         Self {
             cursor: lessons().iter().position(is_due).unwrap_or(LESSON_COUNT),
-            ..Self::new(Page::titled("Choose a lesson · ● core lesson"), options, Purpose::Lessons(details))
+            ..Self::new(Page::titled("Choose a lesson · ● core lesson"), options, SheetKind::Lessons(details))
         }
     }
 
@@ -194,21 +196,21 @@ impl Sheet {
             }
             page.say(&message.heading);
             message.excerpt.iter().for_each(|line| page.row(line));
-            page.say(&message.mend);
+            page.say(&message.help);
         }
-        Self::new(page, Vec::new(), Purpose::Broken(error.0.clone()))
+        Self::new(page, Vec::new(), SheetKind::Mistakes(error.0.clone()))
     }
 
     /// Returns a sheet that shows an explanation, with its follow-up questions as options.
     pub fn why(page: Page) -> Self {
-        let options = page.deeper.iter().map(|(text, _)| text.clone()).collect();
-        Self::new(page, options, Purpose::Why)
+        let options = page.follow_ups.iter().map(|(text, _)| text.clone()).collect();
+        Self::new(page, options, SheetKind::Why)
     }
 
     /// Returns the sheet for a game against the program.
     pub fn playing(game: Match) -> Self {
-        let Situation { page, options } = game.situation();
-        Self { cursor: game.usual_option(), ..Self::new(page, options, Purpose::Match(game)) }
+        let MatchView { page, options } = game.current_view();
+        Self { cursor: game.default_option(), ..Self::new(page, options, SheetKind::Match(game)) }
     }
 
     /// Returns the sheet of the strategies that survive a rank.
@@ -217,67 +219,67 @@ impl Sheet {
     /// a strategy needs memory.
     pub fn strategies(page: Page, rank: usize) -> Self {
         let cursor = page
-            .lights
+            .highlights
             .iter()
-            .position(|light| matches!(&light.1, Light::Machine(_, machine) if machine.remembers_in_play))
+            .position(|light| matches!(&light.1, Highlight::Machine(_, machine) if machine.remembers_in_play))
             .unwrap_or(0);
-        Self { cursor, ..Self::new(page, Vec::new(), Purpose::Strategies(rank)) }
+        Self { cursor, ..Self::new(page, Vec::new(), SheetKind::Strategies(rank)) }
     }
 
     pub fn comparison(game: &Game, comparison: Comparison) -> Self {
         let evaluation = &comparison.evaluation;
-        let mut page = Page::titled(format!("{}'s strategies compared", game.about().player(evaluation.player)));
-        page.lights =
-            evaluation.strategies.iter().map(|row| strategy_light(game, evaluation, row)).enumerate().collect();
+        let mut page = Page::titled(format!("{}'s strategies compared", game.info().player_name(evaluation.player)));
+        page.highlights =
+            evaluation.strategies.iter().map(|row| strategy_highlight(game, evaluation, row)).enumerate().collect();
         let rows = comparison.table[1..].to_vec();
-        Self::new(page, rows, Purpose::Comparison(Box::new(comparison)))
+        Self::new(page, rows, SheetKind::Comparison(Box::new(comparison)))
     }
 
     /// Returns the page whose text is on screen. In a comparison, that depends on the selected row.
     pub fn shown_page(&self) -> &Page {
-        if let Purpose::Comparison(comparison) = &self.purpose { &comparison.accounts[self.cursor] } else { &self.page }
+        if let SheetKind::Comparison(comparison) = &self.kind { &comparison.row_texts[self.cursor] } else { &self.page }
     }
 
     /// Returns the index of the selected block of the page, and what that block highlights in the game.
-    pub fn light(&self) -> Option<&(usize, Light)> {
-        self.page.lights.get(self.cursor)
+    pub fn highlight(&self) -> Option<&(usize, Highlight)> {
+        self.page.highlights.get(self.cursor)
     }
 
     /// Returns whether the game stays visible while this sheet is open.
     pub fn shows_game(&self) -> bool {
-        if let Purpose::Comparison(comparison) = &self.purpose {
-            return !comparison.is_of_a_decision;
+        if let SheetKind::Comparison(comparison) = &self.kind {
+            return !comparison.is_against_nature;
         }
         !matches!(
-            self.purpose,
-            Purpose::Summary(_)
-                | Purpose::Reading
-                | Purpose::TableReading { .. }
-                | Purpose::Picker(_)
-                | Purpose::Lessons(_)
+            self.kind,
+            SheetKind::Summary(_)
+                | SheetKind::Reading
+                | SheetKind::TableReading { .. }
+                | SheetKind::Picker(_)
+                | SheetKind::Lessons(_)
         )
     }
 
     /// Returns whether an action works on this sheet.
-    pub fn offers(&self, action: Action) -> bool {
+    pub fn supports(&self, action: Action) -> bool {
         match action {
             Action::Choose => !self.options.is_empty(),
             Action::Walk(Direction::Up | Direction::Down)
-            | Action::Leap(_)
+            | Action::WalkTen(_)
             | Action::Jump(Jump::First | Jump::Last) => true,
-            Action::Walk(_) if matches!(self.purpose, Purpose::Match(_)) => true,
+            Action::Walk(_) if matches!(self.kind, SheetKind::Match(_)) => true,
             Action::Walk(_) | Action::Jump(Jump::NextRank | Jump::PreviousRank) => {
-                matches!(self.purpose, Purpose::Strategies(_))
+                matches!(self.kind, SheetKind::Strategies(_))
             }
-            Action::Save | Action::Open | Action::Export => matches!(self.purpose, Purpose::Comparison(_)),
+            Action::Save | Action::Open | Action::Export => matches!(self.kind, SheetKind::Comparison(_)),
             Action::Jump(Jump::OtherPlayer) => {
-                matches!(&self.purpose, Purpose::Comparison(comparison) if comparison.has_other_players)
+                matches!(&self.kind, SheetKind::Comparison(comparison) if comparison.has_other_players)
             }
             Action::Faster | Action::Slower => {
-                matches!(&self.purpose, Purpose::Comparison(comparison) if comparison.is_of_a_decision)
+                matches!(&self.kind, SheetKind::Comparison(comparison) if comparison.is_against_nature)
             }
-            Action::Whole => self.shows_game() && !matches!(self.purpose, Purpose::Variation(_)),
-            Action::Undo => matches!(self.purpose, Purpose::Match(_)),
+            Action::ToggleWholeView => self.shows_game() && !matches!(self.kind, SheetKind::Variation(_)),
+            Action::Undo => matches!(self.kind, SheetKind::Match(_)),
             _ => false,
         }
     }
@@ -286,10 +288,12 @@ impl Sheet {
     ///
     /// The text scrolls if the cursor cannot move, or if `by` is more than one line. A page that highlights parts of
     /// the game only moves its cursor, unless it is a comparison.
-    pub fn shift(&mut self, by: isize, most_scroll: usize) {
-        let cursor =
-            self.cursor.saturating_add_signed(by).min(self.options.len().max(self.page.lights.len()).saturating_sub(1));
-        if matches!(self.purpose, Purpose::Comparison(_)) {
+    pub fn move_cursor(&mut self, by: isize, most_scroll: usize) {
+        let cursor = self
+            .cursor
+            .saturating_add_signed(by)
+            .min(self.options.len().max(self.page.highlights.len()).saturating_sub(1));
+        if matches!(self.kind, SheetKind::Comparison(_)) {
             // The page keys scroll the text below the table. The arrow keys also scroll it once the last row is
             // selected.
             let is_scrolling = by.abs() > 1
@@ -298,7 +302,7 @@ impl Sheet {
             let scroll = self.scroll.min(most_scroll).saturating_add_signed(by).min(most_scroll);
             (self.cursor, self.scroll) = if is_scrolling { (self.cursor, scroll) } else { (cursor, 0) };
             return;
-        } else if !self.page.lights.is_empty() {
+        } else if !self.page.highlights.is_empty() {
             self.cursor = cursor;
             return;
         }

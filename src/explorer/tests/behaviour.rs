@@ -161,9 +161,9 @@ fn ask_first_holds_a_step_back_on_any_game() {
 #[test]
 fn autoplay_steps_until_the_end() {
     let mut explorer = open("matrix");
-    let slow = explorer.press("a").app.pause().unwrap();
-    assert!(explorer.press("+").app.pause().unwrap() < slow);
-    while explorer.app.pause().is_some() {
+    let slow = explorer.press("a").app.autoplay_pause().unwrap();
+    assert!(explorer.press("+").app.autoplay_pause().unwrap() < slow);
+    while explorer.app.autoplay_pause().is_some() {
         explorer.send(Input::Tick);
     }
     explorer.press("+").shows("stable: Ann pays 1 and Bob pays 2");
@@ -227,7 +227,7 @@ fn the_mouse_selects_and_scrolls() {
         let screen = explorer.screen();
         let (row, column) =
             screen.lines().enumerate().find_map(|(row, line)| Some((row, width(line.split_once(words)?.0)))).unwrap();
-        let [row, column] = [row, column].map(crate::explorer::frame::cells);
+        let [row, column] = [row, column].map(crate::explorer::frame::to_cells);
         explorer.send(input(Position::new(column, row)));
         explorer.screen()
     };
@@ -247,7 +247,7 @@ fn a_small_window_says_so_and_recovers() {
 
 #[test]
 fn wide_combining_and_control_characters_keep_the_borders_in_line() {
-    let text = crate::formats::catalogue::STARTER
+    let text = crate::formats::catalogue::ARENA_STARTER
         .replace("Ann", "節点")
         .replace(" B", " e\u{301}😀")
         .replace("My game", "\"\\e[2J\\u202e\"");

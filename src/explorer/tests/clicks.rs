@@ -4,9 +4,9 @@ use ratatui::layout::Position;
 
 use super::{SMALL, open};
 use crate::explorer::actions::input::Input;
-use crate::explorer::actions::lessons::turn_to;
-use crate::explorer::frame::cells;
-use crate::explorer::state::{Course, Opening, Settings};
+use crate::explorer::actions::lessons::show_lesson_page;
+use crate::explorer::frame::to_cells;
+use crate::explorer::state::{LessonSession, OpenRequest, Settings};
 use crate::headless::Headless;
 use crate::teach::lessons;
 
@@ -14,7 +14,7 @@ fn click_on<'a>(explorer: &'a mut Headless, words: &str) -> &'a mut Headless {
     let screen = explorer.screen();
     let found = screen.lines().enumerate().filter_map(|(row, line)| Some((row, line.split_once(words)?.0))).last();
     let (row, before) = found.unwrap_or_else(|| panic!("no `{words}` on\n{screen}"));
-    explorer.send(Input::Click(Position::new(cells(before.chars().count() + 2), cells(row))));
+    explorer.send(Input::Click(Position::new(to_cells(before.chars().count() + 2), to_cells(row))));
     explorer
 }
 
@@ -28,8 +28,8 @@ fn the_key_bar_has_the_keys_that_a_lesson_asks_for() {
     ];
     for (number, asked, entry, result) in cases {
         let page = lessons()[number - 1].pages.iter().position(|page| page.say.contains(asked)).unwrap();
-        let mut explorer = Headless::opening(Opening::Picker, Settings::default(), SMALL.0, SMALL.1);
-        turn_to(&mut explorer.app, Course::lesson(number - 1).at(page)).unwrap();
+        let mut explorer = Headless::opening(OpenRequest::Picker, Settings::default(), SMALL.0, SMALL.1);
+        show_lesson_page(&mut explorer.app, LessonSession::lesson(number - 1).at_page(page)).unwrap();
         click_on(explorer.press("? ?"), entry).shows(result);
     }
 }

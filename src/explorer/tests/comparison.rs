@@ -5,8 +5,8 @@ use std::fs;
 use super::{LARGE, open, open_with};
 use crate::explorer::actions::input::Input;
 use crate::explorer::host::Origin;
-use crate::explorer::state::{Opening, Settings};
-use crate::formats::common::Wishes;
+use crate::explorer::state::{OpenRequest, Settings};
+use crate::formats::common::ReadSettings;
 use crate::headless::Headless;
 
 fn lift() -> Headless {
@@ -99,7 +99,7 @@ fn a_strategy_file_that_is_opened_as_a_game_is_pinned_in_the_open_one() {
     let path = folder.path().join("mine.yaml");
     fs::write(&path, "player: Bob\nchoice: B2").unwrap();
     let mut explorer = open("matrix");
-    explorer.send(Input::Open(Opening::Game(Origin::File(path), Wishes::default())));
+    explorer.send(Input::Open(OpenRequest::Game(Origin::File(path), ReadSettings::default())));
     explorer.shows("Bob's strategies compared").shows("my strategy (“B2”)");
 }
 

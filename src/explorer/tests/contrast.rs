@@ -5,7 +5,7 @@ use ratatui::style::{Color, Modifier};
 use super::{LARGE, SMALL, open_with};
 use crate::draw::Colour;
 use crate::explorer::state::Settings;
-use crate::explorer::theme::{Background, Colours, Ink};
+use crate::explorer::theme::{Background, ColourDepth, Ink};
 use crate::game::Player;
 
 type Rgb = [u8; 3];
@@ -43,10 +43,10 @@ fn every_ink_is_readable_as_text_as_a_block_and_on_a_card() {
     assert!((contrast([0; 3], [255; 3]) - 21.0).abs() < 1e-9 && contrast([0x77; 3], [255; 3]) < 4.5);
     for (background, text, paper) in THEMES {
         let theme = Settings { background: Some(background), ..Settings::default() }.theme();
-        for ink in [Ink::Faint, Ink::New, Ink::Good, Ink::Bad].into_iter().chain(Player::ALL.map(Ink::Of)) {
+        for ink in [Ink::Faint, Ink::New, Ink::Good, Ink::Bad].into_iter().chain(Player::ALL.map(Ink::Player)) {
             // The card style is used only for the goals on a map, and a map has at most four players.
-            let card = matches!(ink, Ink::Of(player) if player.index() < 4).then(|| theme.on_card(ink));
-            for style in [theme.style(ink), theme.block(ink)].into_iter().chain(card) {
+            let card = matches!(ink, Ink::Player(player) if player.index() < 4).then(|| theme.card_style(ink));
+            for style in [theme.style(ink), theme.block_style(ink)].into_iter().chain(card) {
                 let found = contrast(rgb(style.fg.unwrap(), text), rgb(style.bg.unwrap(), paper));
                 assert!(found >= 4.5, "{ink:?} on {background:?}: {found} in {style:?}");
             }
@@ -63,7 +63,7 @@ fn all_text_on_the_screens_is_readable() {
         ("travelers-dilemma", "N ] G o"),
         ("centipede-100", "N N N n n ]"),
     ];
-    let looks = [(Colours::Full, SMALL), (Colours::Indexed, LARGE)];
+    let looks = [(ColourDepth::Full, SMALL), (ColourDepth::Indexed, LARGE)];
     for ((game, keys), (background, text, paper), (colours, size)) in itertools::iproduct!(scenes, THEMES, looks) {
         let mut explorer =
             open_with(game, Settings { background: Some(background), colours, ..Settings::default() }, size);
@@ -84,11 +84,11 @@ fn all_text_on_the_screens_is_readable() {
 
 #[test]
 fn the_text_of_an_exported_plot_is_readable_on_white() {
-    for colour in [Colour::Ink, Colour::Faded, Colour::Deleted, Colour::Lit, Colour::Attractor]
+    for colour in [Colour::Ink, Colour::Faded, Colour::Deleted, Colour::Highlight, Colour::Attractor]
         .into_iter()
-        .chain(Player::ALL.map(Colour::Of))
+        .chain(Player::ALL.map(Colour::Player))
     {
-        let found = contrast(colour.parts().map(|part| u8::try_from(part).unwrap()), [0xff; 3]);
+        let found = contrast(colour.rgb().map(|part| u8::try_from(part).unwrap()), [0xff; 3]);
         assert!(found >= 4.5, "{colour:?}: {found}");
     }
 }

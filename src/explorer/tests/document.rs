@@ -11,9 +11,9 @@ use crate::explorer::actions::input::Input;
 use crate::explorer::host::Origin;
 use crate::explorer::keys::Key;
 use crate::explorer::open::Explorer;
-use crate::explorer::state::{Effect, Opening, Settings};
-use crate::formats::catalogue::{STARTER, Starter, source};
-use crate::formats::common::Wishes;
+use crate::explorer::state::{Effect, OpenRequest, Settings};
+use crate::formats::catalogue::{ARENA_STARTER, StarterKind, source};
+use crate::formats::common::ReadSettings;
 use crate::formats::game_file::write::json;
 use crate::formats::parse;
 use crate::headless::Headless;
@@ -49,23 +49,23 @@ pub(super) fn file_with(text: &str) -> (Headless, PathBuf, tempfile::TempDir) {
 
 #[test]
 fn the_editor_gets_a_change_made_by_key_and_its_own_change_can_be_undone() {
-    let (mut explorer, path, _folder) = file_with(STARTER);
+    let (mut explorer, path, _folder) = file_with(ARENA_STARTER);
     assert!(matches!(explorer.press("e").app.effect.take(), Some(Effect::Edit(file)) if file == path));
-    let by_key = STARTER.replace("[3, 3]", "[4, 3]");
+    let by_key = ARENA_STARTER.replace("[3, 3]", "[4, 3]");
     let Some(Effect::EditCopy(copy)) = explorer.press(". m 4/3 Enter e").app.effect.take() else { panic!() };
     assert_eq!(copy.bytes(), by_key.as_bytes());
     explorer.edit_copy(&by_key.replace("[6, 2]", "[9, 2]")).shows("safe 4/3").shows("harm 9/2");
     explorer.press("u").shows("safe 4/3").shows("harm 6/2").press("u").shows("safe 3/3").lacks("changed ");
     explorer.press("U U").shows("safe 4/3").shows("harm 9/2").press("U").shows("nothing to redo");
-    assert_eq!(fs::read_to_string(&path).unwrap(), STARTER);
+    assert_eq!(fs::read_to_string(&path).unwrap(), ARENA_STARTER);
 }
 
 /// When "safe" costs 3, its worst regret is 3 - 1 = 2, and that of "trust" is 6 - 3 = 3. When "safe" costs 5, the worst
 /// regrets are 4 and 1. Bob's regret is 0.
 #[test]
 fn a_reload_says_what_it_did_and_can_be_undone() {
-    let (mut explorer, path, _folder) = file_with(STARTER);
-    explorer.save_elsewhere(&path, &STARTER.replace("[3, 3]", "[5, 3]")).shows("safe 5/3").lacks("Press u");
+    let (mut explorer, path, _folder) = file_with(ARENA_STARTER);
+    explorer.save_elsewhere(&path, &ARENA_STARTER.replace("[3, 3]", "[5, 3]")).shows("safe 5/3").lacks("Press u");
     explorer
         .shows("were 2/0 at rank 1, then 0/0. After the change they are 1/0 at rank 1, then 0/0")
         .shows("“trust” at A and “help” at B now survive");
@@ -74,23 +74,26 @@ fn a_reload_says_what_it_did_and_can_be_undone() {
 
 #[test]
 fn the_way_back_to_unsaved_changes_is_told_once_and_they_are_not_left_unasked() {
-    let (mut explorer, path, _folder) = file_with(STARTER);
-    explorer.press(". m 4/3 Enter").save_elsewhere(&path, &format!("{STARTER}\n")).shows("Press u to get them back");
+    let (mut explorer, path, _folder) = file_with(ARENA_STARTER);
+    explorer
+        .press(". m 4/3 Enter")
+        .save_elsewhere(&path, &format!("{ARENA_STARTER}\n"))
+        .shows("Press u to get them back");
     explorer.save_elsewhere(&path, source("matrix").unwrap()).shows("Reloaded").lacks("Press u");
     explorer.press("q").shows("are not saved").press("Esc u u").shows("safe 4/3");
 }
 
 #[test]
 fn enter_on_the_empty_prompt_saves_to_the_current_file() {
-    let (mut explorer, path, _folder) = file_with(STARTER);
+    let (mut explorer, path, _folder) = file_with(ARENA_STARTER);
     explorer.press(". m 4/3 Enter S Enter").shows("Wrote").lacks("changed ");
-    assert_eq!(fs::read_to_string(&path).unwrap(), STARTER.replace("[3, 3]", "[4, 3]"));
+    assert_eq!(fs::read_to_string(&path).unwrap(), ARENA_STARTER.replace("[3, 3]", "[4, 3]"));
     open("centipede").press("S").shows("save the game as centipede.yaml");
 }
 
 #[test]
 fn a_file_that_changed_unnoticed_is_not_overwritten_unasked() {
-    let (mut explorer, path, _folder) = file_with(STARTER);
+    let (mut explorer, path, _folder) = file_with(ARENA_STARTER);
     fs::write(&path, "theirs").unwrap();
     explorer.press(". m 4/3 Enter S Enter").shows("has changed on disk").press("Enter");
     assert_eq!(fs::read_to_string(&path).unwrap(), "theirs");
@@ -100,7 +103,7 @@ fn a_file_that_changed_unnoticed_is_not_overwritten_unasked() {
 
 #[test]
 fn formulas_that_a_typed_number_has_replaced_are_not_overwritten_unasked() {
-    let (mut explorer, _, _folder) = file_with(Starter::Matrix.text());
+    let (mut explorer, _, _folder) = file_with(StarterKind::Matrix.text());
     explorer.press("j m 7 Enter").shows("replaced by a list").press("S Enter").shows("would lose rules, formulas");
     assert!(explorer.text().starts_with("# A matrix by formula."));
 }
@@ -108,9 +111,11 @@ fn formulas_that_a_typed_number_has_replaced_are_not_overwritten_unasked() {
 #[test]
 fn another_game_opens_without_the_messages_and_prompts_of_the_last() {
     for (keys, words) in [(". m 9 Enter", "Cost changed"), (". m", "Type new ones")] {
-        for opening in
-            [Opening::Game(Origin::BuiltIn("matrix".into()), Wishes::default()), Opening::Lesson(0), Opening::Lessons]
-        {
+        for opening in [
+            OpenRequest::Game(Origin::BuiltIn("matrix".into()), ReadSettings::default()),
+            OpenRequest::Lesson(0),
+            OpenRequest::Lessons,
+        ] {
             let mut explorer = open("centipede");
             explorer.press(keys).shows(words).send(Input::Open(opening));
             explorer.lacks(words);
@@ -127,16 +132,16 @@ fn a_text_with_mistakes_keeps_the_last_game_and_is_not_changed_by_keys() {
 
 #[test]
 fn a_text_with_mistakes_does_not_replace_the_file_unasked_or_hide_an_unsaved_change() {
-    let (mut explorer, path, _folder) = file_with(STARTER);
+    let (mut explorer, path, _folder) = file_with(ARENA_STARTER);
     explorer.press(". m 4/3 Enter").edit_copy("start: [").press("Esc").shows("the text has mistakes");
     explorer.press("S Enter").shows("not the game that is on screen").press("Enter");
-    assert_eq!(fs::read_to_string(&path).unwrap(), STARTER);
+    assert_eq!(fs::read_to_string(&path).unwrap(), ARENA_STARTER);
     explorer.save_elsewhere(&path, "oops: [").press("Esc S Enter ↓ Enter q").shows("are not saved");
 }
 
 #[test]
 fn a_save_says_what_went_wrong_or_was_left_out() {
-    let (mut explorer, path, _folder) = file_with(STARTER);
+    let (mut explorer, path, _folder) = file_with(ARENA_STARTER);
     explorer.press("S no/such/folder.yaml Enter").shows("there is no such folder").press("Esc S");
     explorer.press(path.with_extension("json").to_str().unwrap()).press("Enter").shows("It has no comments");
 }
@@ -151,23 +156,23 @@ fn control_c_asks_once_about_unsaved_changes() {
 
 #[test]
 fn a_parameter_from_the_command_line_is_saved_into_the_text() {
-    let (_, path, _folder) = file_with(Starter::Matrix.text());
-    let wishes = Wishes { set: vec![("units".into(), 6.into())], ..Wishes::default() };
+    let (_, path, _folder) = file_with(StarterKind::Matrix.text());
+    let settings = ReadSettings { parameters: vec![("units".into(), 6.into())], ..ReadSettings::default() };
     let mut explorer =
-        Headless::opening(Opening::Game(Origin::File(path.clone()), wishes), Settings::default(), 80, 24);
+        Headless::opening(OpenRequest::Game(Origin::File(path.clone()), settings), Settings::default(), 80, 24);
     explorer.shows("(units = 6)").press("S Enter").lacks("(units = 6)");
-    assert_eq!(fs::read_to_string(&path).unwrap(), Starter::Matrix.text().replace("{units: 4}", "{units: 6}"));
+    assert_eq!(fs::read_to_string(&path).unwrap(), StarterKind::Matrix.text().replace("{units: 4}", "{units: 6}"));
 }
 
 #[test]
 fn saving_a_text_that_is_too_long_to_patch_keeps_its_comments_or_asks_first() {
-    let text = format!("{}#{}\n", Starter::Matrix.text(), "x".repeat(1 << 20));
+    let text = format!("{}#{}\n", StarterKind::Matrix.text(), "x".repeat(1 << 20));
     let (mut explorer, path, _folder) = file_with(&text);
     explorer.press("S Enter").shows("Wrote");
     assert!(fs::read_to_string(&path).unwrap() == text);
-    let wishes = Wishes { set: vec![("units".into(), 6.into())], ..Wishes::default() };
+    let settings = ReadSettings { parameters: vec![("units".into(), 6.into())], ..ReadSettings::default() };
     let mut explorer =
-        Headless::opening(Opening::Game(Origin::File(path.clone()), wishes), Settings::default(), 80, 24);
+        Headless::opening(OpenRequest::Game(Origin::File(path.clone()), settings), Settings::default(), 80, 24);
     explorer.press("S Enter").shows("would lose rules, formulas");
     assert!(fs::read_to_string(&path).unwrap() == text);
 }
@@ -175,7 +180,7 @@ fn saving_a_text_that_is_too_long_to_patch_keeps_its_comments_or_asks_first() {
 #[test]
 fn a_change_shows_before_it_is_solved_and_the_solve_gives_way_to_keys() {
     let mut explorer = open("centipede");
-    explorer.press("j j j m 1").app.take(Input::Key(Key::Enter));
+    explorer.press("j j j m 1").app.handle_input(Input::Key(Key::Enter));
     assert!(explorer.app.has_work() && explorer.explorer().run.ranks.regrets().is_empty());
     explorer.app.control.set_cancelled(true);
     explorer.send(Input::Work);
@@ -217,9 +222,9 @@ fn random_edit(rng: &mut Rng) -> String {
 
 #[test]
 fn the_screen_always_shows_the_documents_game_and_undo_restores_the_text_exactly() {
-    let as_json = json(&parse(STARTER, "game.yaml").unwrap());
+    let as_json = json(&parse(ARENA_STARTER, "game.yaml").unwrap());
     let texts = [
-        STARTER,
+        ARENA_STARTER,
         IN_BLOCKS,
         &as_json,
         source("matrix").unwrap(),

@@ -8,16 +8,16 @@ use ratatui::layout::{Position, Size};
 use super::document::file_with;
 use super::open;
 use crate::explorer::actions::input::Input;
-use crate::explorer::frame::Target;
+use crate::explorer::frame::ClickTarget;
 use crate::explorer::panes::screen::draw;
-use crate::explorer::state::{Opening, Settings};
-use crate::formats::catalogue::{STARTER, Starter};
+use crate::explorer::state::{OpenRequest, Settings};
+use crate::formats::catalogue::{ARENA_STARTER, StarterKind};
 use crate::formats::game_file::write::json;
 use crate::headless::Headless;
 
 #[test]
 fn nodes_are_added_renamed_given_owners_and_removed() {
-    let (mut explorer, ..) = file_with(STARTER);
+    let (mut explorer, ..) = file_with(ARENA_STARTER);
     explorer.press("E").shows("Edit mode").shows("selected: A, where Ann chooses").shows("a add move");
     explorer.press("n Enter").shows("The node C is added").shows("No path leads from the start to C");
     explorer.press("r Inn Enter p").shows("Bob now chooses at Inn");
@@ -30,7 +30,7 @@ fn nodes_are_added_renamed_given_owners_and_removed() {
         .shows("Inn is now a target")
         .shows("ends before any move");
     explorer.press("T 2 Enter").shows("a target of Bob only").shows("No target of Ann can be reached from Inn");
-    assert_eq!(explorer.press("u u u d").text(), STARTER);
+    assert_eq!(explorer.press("u u u d").text(), ARENA_STARTER);
     explorer.press("/ B Enter d").shows("with the 3 moves to or from it").lacks("help 1/1");
     explorer.press("n A Enter").shows("already a node called `A`");
 }
@@ -38,7 +38,7 @@ fn nodes_are_added_renamed_given_owners_and_removed() {
 /// At A, the worst regret of "safe" is 3 - 1, and that of "trust" is 6 - 3. Without "harm", "trust" always costs 1.
 #[test]
 fn moves_are_added_relabelled_redirected_and_removed() {
-    let (mut explorer, ..) = file_with(STARTER);
+    let (mut explorer, ..) = file_with(ARENA_STARTER);
     explorer
         .press("E → ↓ ↓")
         .shows("selected: “harm” at B")
@@ -54,7 +54,7 @@ fn moves_are_added_relabelled_redirected_and_removed() {
 
 #[test]
 fn the_game_and_its_players_are_named_in_the_settings() {
-    let (mut explorer, ..) = file_with(STARTER);
+    let (mut explorer, ..) = file_with(ARENA_STARTER);
     explorer.press("E g Enter Ferry Enter ↓ Enter Bob Enter").shows("already called");
     explorer.press("Esc Enter Zoe Enter ↓ ↓ Enter Cy Enter").shows("Player 3: Cy").press("Esc").shows("safe 3/3/0");
     assert!(["name: Ferry", "players: [Zoe, Bob, Cy]", "  A: Zoe"].iter().all(|line| explorer.text().contains(line)));
@@ -86,7 +86,7 @@ fn one_number_in_a_zero_sum_game_is_the_first_players() {
 
 #[test]
 fn a_map_is_painted_and_says_when_a_goal_is_walled_off() {
-    let (mut explorer, ..) = file_with(Starter::Map.text());
+    let (mut explorer, ..) = file_with(StarterKind::Map.text());
     explorer.press("E ↓ → Space").shows("The tile (1,1) is now a wall").lacks("cannot reach");
     explorer.press("↑ #").shows("Ann cannot reach a goal. Bob cannot reach a goal.").press("~").lacks("cannot reach");
     explorer.press("→ A → 4 r 6 Space 3 Enter ← ← ↓ ← #").shows("is the only");
@@ -109,19 +109,20 @@ fn a_sign_whose_key_is_a_command_is_painted_through_a_prompt() {
 fn a_click_selects_a_tile() {
     let mut explorer = open("crossroads");
     let drawn = draw(&explorer.press("E").app);
-    let at = explorer.buffer.area.positions().find(|&at| drawn.targets_at(at).contains(&Target::Tile((2, 1)))).unwrap();
+    let at =
+        explorer.buffer.area.positions().find(|&at| drawn.targets_at(at).contains(&ClickTarget::Tile((2, 1)))).unwrap();
     explorer.send(Input::Click(at));
     explorer.press("8").shows("The tile (2,1) is now floor that costs 8");
 }
 
 #[test]
 fn a_game_by_rules_has_its_parameters_changed_or_is_written_out() {
-    let (mut explorer, ..) = file_with(Starter::Matrix.text());
+    let (mut explorer, ..) = file_with(StarterKind::Matrix.text());
     explorer.press("E").shows("made by rules or formulas").press("d").shows("does nothing here");
     explorer.press("g ↓ ↓ ↓ Enter 6 Enter Esc").shows("(units = 6)").shows("3/3");
-    assert_eq!(explorer.text(), Starter::Matrix.text().replace("{units: 4}", "{units: 6}"));
+    assert_eq!(explorer.text(), StarterKind::Matrix.text().replace("{units: 4}", "{units: 6}"));
     explorer.press("w").shows("3/3").shows("r add row").press("d").shows("The row “1” is removed");
-    file_with(Starter::Rules.text()).0.press("E w").shows("a add move").press("u").shows("made by rules");
+    file_with(StarterKind::Rules.text()).0.press("E w").shows("a add move").press("u").shows("made by rules");
 }
 
 /// The keys that build the game "The lift", starting from the list of games. In it, a robot asks a human for help or
@@ -129,7 +130,7 @@ fn a_game_by_rules_has_its_parameters_changed_or_is_written_out() {
 const LIFT: &str = include_str!("../../../tests/support/lift-keys.txt");
 
 fn picker() -> Headless {
-    Headless::opening(Opening::Picker, Settings::default(), 80, 24)
+    Headless::opening(OpenRequest::Picker, Settings::default(), 80, 24)
 }
 
 #[test]
@@ -175,8 +176,8 @@ fn each_new_game_opens_in_the_edit_mode_and_needs_no_saving_until_it_changes() {
 /// Returns the column and the row of each node in the Arena pane.
 fn places(explorer: &Headless) -> BTreeMap<String, (u16, u16)> {
     let arena = explorer.explorer().run.arena().unwrap().arena;
-    let place = |(area, target): (Position, Target)| match target {
-        Target::Node(node) => Some((arena.node_name(node).to_owned(), (area.x, area.y))),
+    let place = |(area, target): (Position, ClickTarget)| match target {
+        ClickTarget::Node(node) => Some((arena.node_name(node).to_owned(), (area.x, area.y))),
         _ => None,
     };
     let drawn = draw(&explorer.app);

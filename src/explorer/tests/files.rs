@@ -5,13 +5,13 @@ use std::fs;
 use super::open;
 use crate::explorer::actions::input::Input;
 use crate::explorer::state::Effect;
-use crate::formats::catalogue::STARTER;
+use crate::formats::catalogue::ARENA_STARTER;
 
 #[test]
 fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("mine.yaml");
-    fs::write(&path, STARTER).unwrap();
+    fs::write(&path, ARENA_STARTER).unwrap();
     let mut explorer = open(path.to_str().unwrap());
     explorer.press("N N N / B Enter").shows("build the product");
     let mut save = |text: String| {
@@ -19,16 +19,16 @@ fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
         explorer.send(Input::FileChanged);
         explorer.screen()
     };
-    let broken = save(STARTER.replace("to: B", "to: Bb"));
+    let broken = save(ARENA_STARTER.replace("to: B", "to: Bb"));
     assert!(
         ["previous version", "unknown node `Bb`", "^^", "safe 3/3"].iter().all(|words| broken.contains(words)),
         "{broken}"
     );
-    let mended = save(STARTER.replace("[3, 3]", "[4, 3]"));
+    let corrected = save(ARENA_STARTER.replace("[3, 3]", "[4, 3]"));
     assert!(
-        ["safe 4/3", "build the product", "▸[B,0,4]"].iter().all(|words| mended.contains(words))
-            && !mended.contains("previous version"),
-        "{mended}"
+        ["safe 4/3", "build the product", "▸[B,0,4]"].iter().all(|words| corrected.contains(words))
+            && !corrected.contains("previous version"),
+        "{corrected}"
     );
 }
 
@@ -71,7 +71,7 @@ fn changed_numbers_are_not_left_behind_unasked() {
 fn varying_opens_a_value_and_saving_it_keeps_the_formulas_and_comments() {
     let folder = tempfile::tempdir().unwrap();
     let (path, copy) = (folder.path().join("prices.yaml"), folder.path().join("copy.yaml"));
-    let text = crate::formats::catalogue::Starter::Matrix.text();
+    let text = crate::formats::catalogue::StarterKind::Matrix.text();
     fs::write(&path, text).unwrap();
     let mut explorer = open(path.to_str().unwrap());
     explorer.press("V").shows("units=4..24").press("Enter").shows("payoffs in the end").shows("○ pure Nash");

@@ -4,9 +4,9 @@ use itertools::Itertools;
 
 use super::SMALL;
 use crate::explain::steps::Run;
-use crate::explorer::actions::lessons::turn_to;
+use crate::explorer::actions::lessons::show_lesson_page;
 use crate::explorer::host::Host;
-use crate::explorer::state::{Course, Opening, Settings, finish, has_finished};
+use crate::explorer::state::{LessonSession, OpenRequest, Settings, has_finished, mark_finished};
 use crate::headless::Headless;
 use crate::solve::Control;
 use crate::teach::{LessonPage, lessons};
@@ -31,7 +31,7 @@ const ANSWERS: [&[&str]; 14] = [
 ];
 
 fn lesson(number: usize) -> Headless {
-    Headless::opening(Opening::Lesson(number - 1), Settings::default(), SMALL.0, SMALL.1)
+    Headless::opening(OpenRequest::Lesson(number - 1), Settings::default(), SMALL.0, SMALL.1)
 }
 
 #[test]
@@ -77,10 +77,10 @@ fn a_move_must_be_made_to_survive_without_removing_another() {
 
 #[test]
 fn the_core_path_is_short_and_leads_to_the_exercises() {
-    let mut explorer = Headless::opening(Opening::Lessons, Settings::default(), SMALL.0, SMALL.1);
+    let mut explorer = Headless::opening(OpenRequest::Lessons, Settings::default(), SMALL.0, SMALL.1);
     let mut pages = 0;
     while !explorer.press("Enter").has("Exercise 1") {
-        pages += usize::from(explorer.app.course.is_some());
+        pages += usize::from(explorer.app.lesson_session.is_some());
         if explorer.has("Enter answer") {
             explorer.press("Esc");
         }
@@ -136,16 +136,16 @@ fn a_wrong_answer_gets_a_hint_that_names_its_mistake_and_then_the_answer() {
 fn what_a_page_points_at_is_in_sight() {
     let page = |lesson: usize, page: usize| {
         let mut explorer = self::lesson(lesson);
-        turn_to(&mut explorer.app, Course::lesson(lesson - 1).at(page - 1)).unwrap();
+        show_lesson_page(&mut explorer.app, LessonSession::lesson(lesson - 1).at_page(page - 1)).unwrap();
         explorer.send(crate::explorer::actions::input::Input::Tick);
         explorer
     };
     page(13, 3).shows("(Home,9,5)✂");
     // After A→B→C, the player's best alternative is 0. At the other copy of C, the player has had no alternative yet.
-    let asking = page(3, 5);
-    let open = asking.app.explorer.as_ref().unwrap();
-    let (study, lit) = (open.study().unwrap(), open.product_node(open.selection().focus.unwrap()).unwrap());
-    assert_eq!(study.place_label(study.product().unwrap().graph, lit), "(C,0,0)");
+    let open_question = page(3, 5);
+    let open = open_question.app.explorer.as_ref().unwrap();
+    let (study, highlighted) = (open.study().unwrap(), open.product_node(open.selection().focus.unwrap()).unwrap());
+    assert_eq!(study.product_node_label(study.product().unwrap().graph, highlighted), "(C,0,0)");
     page(3, 3).shows("══ the play so far");
     page(3, 8).shows("[F,0,0] 4").shows("(J,0,3)").lacks("✓").shows("▶(C,0,0)");
     page(13, 1).press("Esc").shows("1 + 2 + 5 = 8 for “drive”");
@@ -190,25 +190,25 @@ fn no_number_of_escapes_leaves_a_lesson() {
 fn finished_lessons_are_remembered_and_a_broken_file_is_harmless() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("state/finished.txt");
-    let kept_in = crate::disk::Disk::with_notes;
-    finish(&kept_in(file.clone()), "Memory");
+    let kept_in = crate::disk::Disk::with_progress_file;
+    mark_finished(&kept_in(file.clone()), "Memory");
     let again = kept_in(file.clone());
-    assert!(has_finished(&again.recall(), "Memory") && !has_finished(&again.recall(), "Free loops"));
+    assert!(has_finished(&again.load_progress(), "Memory") && !has_finished(&again.load_progress(), "Free loops"));
     std::fs::write(&file, b"\xff\x00\n").unwrap();
     for host in [file.clone(), folder.path().to_owned(), file.join("under a file")].map(kept_in) {
-        assert!(!has_finished(&host.recall(), "Memory"));
-        finish(&host, "Memory");
-        assert!(has_finished(&host.recall(), "Memory"));
+        assert!(!has_finished(&host.load_progress(), "Memory"));
+        mark_finished(&host, "Memory");
+        assert!(has_finished(&host.load_progress(), "Memory"));
     }
 }
 
 #[test]
 fn progress_that_was_saved_under_a_lessons_released_title_still_counts() {
     let folder = tempfile::tempdir().unwrap();
-    let host = crate::disk::Disk::with_notes(folder.path().join("notes.txt"));
-    finish(&host, "Free loops");
-    let mut explorer = Headless::on(Box::new(host), Settings::default(), SMALL.0, SMALL.1);
-    explorer.send(crate::explorer::actions::input::Input::Open(Opening::Lessons));
+    let host = crate::disk::Disk::with_progress_file(folder.path().join("notes.txt"));
+    mark_finished(&host, "Free loops");
+    let mut explorer = Headless::with_host(Box::new(host), Settings::default(), SMALL.0, SMALL.1);
+    explorer.send(crate::explorer::actions::input::Input::Open(OpenRequest::Lessons));
     explorer.shows("Zero-cost loops ✓");
 }
 
@@ -216,9 +216,9 @@ fn progress_that_was_saved_under_a_lessons_released_title_still_counts() {
 fn a_lesson_resumes_where_it_was_left_until_it_is_finished() {
     let folder = tempfile::tempdir().unwrap();
     let start = || {
-        let host = crate::disk::Disk::with_notes(folder.path().join("notes.txt"));
-        let mut explorer = Headless::on(Box::new(host), Settings::default(), SMALL.0, SMALL.1);
-        explorer.send(crate::explorer::actions::input::Input::Open(Opening::Lesson(7)));
+        let host = crate::disk::Disk::with_progress_file(folder.path().join("notes.txt"));
+        let mut explorer = Headless::with_host(Box::new(host), Settings::default(), SMALL.0, SMALL.1);
+        explorer.send(crate::explorer::actions::input::Input::Open(OpenRequest::Lesson(7)));
         explorer
     };
     start().shows("page 1/").press("Enter Esc Enter");

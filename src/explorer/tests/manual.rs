@@ -2,12 +2,12 @@
 
 use itertools::Itertools;
 
-use crate::explorer::keys::{EDIT_GROUPS, GROUPS, key_name};
+use crate::explorer::keys::{EDIT_KEY_GROUPS, KEY_GROUPS, key_name};
 
 #[test]
 fn the_manual_lists_exactly_the_key_tables() {
     let pages = [include_str!("../../../docs/keys.md"), include_str!("../../../docs/editing.md")];
-    for (groups, page) in [GROUPS, EDIT_GROUPS].into_iter().zip(pages) {
+    for (groups, page) in [KEY_GROUPS, EDIT_KEY_GROUPS].into_iter().zip(pages) {
         let expected = groups.iter().flat_map(|group| group.1).map(|binding| {
             format!(
                 "| {} | {} |",

@@ -26,13 +26,13 @@ mod typing;
 mod values;
 mod whole;
 
-use super::state::{Opening, Settings};
+use super::state::{OpenRequest, Settings};
 use crate::explorer::actions::input::Input;
 use crate::headless::Headless;
 
 fn open_with(name: &str, settings: Settings, (columns, rows): (u16, u16)) -> Headless {
     Headless::opening(
-        Opening::Game(crate::disk::origin_of(name.as_ref()), crate::formats::common::Wishes::default()),
+        OpenRequest::Game(crate::disk::origin_of(name.as_ref()), crate::formats::common::ReadSettings::default()),
         settings,
         columns,
         rows,
@@ -47,8 +47,8 @@ fn open(name: &str) -> Headless {
 }
 
 impl Headless {
-    fn opening(opening: Opening, settings: Settings, columns: u16, rows: u16) -> Self {
-        let mut headless = Self::on(Box::new(crate::disk::Disk::default()), settings, columns, rows);
+    fn opening(opening: OpenRequest, settings: Settings, columns: u16, rows: u16) -> Self {
+        let mut headless = Self::with_host(Box::new(crate::disk::Disk::default()), settings, columns, rows);
         headless.send(Input::Open(opening));
         headless
     }

@@ -6,9 +6,9 @@ use ratatui::style::Color;
 use crate::explain::steps::Pace;
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::{Action, Direction, Jump, Key, bindings};
-use crate::explorer::state::{Mode, Opening, Settings, offers};
+use crate::explorer::state::{Mode, OpenRequest, Settings, is_available};
 use crate::explorer::tests::{open, open_with};
-use crate::explorer::theme::Colours;
+use crate::explorer::theme::ColourDepth;
 use crate::formats::catalogue::GAMES;
 use crate::game::Game;
 use crate::headless::Headless;
@@ -46,15 +46,18 @@ fn play(explorer: &mut Headless, seed: u64, settings: Settings, events: usize) -
     for _ in 0..events {
         explorer.send(random_event(&mut rng, explorer));
         assert!(
-            settings.colours != Colours::None
+            settings.colours != ColourDepth::None
                 || explorer.buffer.content.iter().all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
         );
         assert!(!settings.ascii || explorer.screen().replace('ü', "").is_ascii(), "{}", explorer.screen());
         let app = &explorer.app;
         let is_plain = app.mode() == Mode::Exploring && app.notice.is_none() && !app.autoplay.is_on;
         if is_plain
-            && offers(app, Action::Jump(Jump::Next))
-            && app.explorer.as_ref().is_some_and(|open| !open.playhead.asks_first && open.playhead.marking.is_none())
+            && is_available(app, Action::Jump(Jump::Next))
+            && app
+                .explorer
+                .as_ref()
+                .is_some_and(|open| !open.playhead.asks_first && open.playhead.answer_result.is_none())
         {
             let is_by_steps = app.explorer.as_ref().is_some_and(|open| open.playhead.pace == Pace::Steps);
             let before = explorer.buffer.clone();
@@ -72,12 +75,12 @@ fn nothing_panics_and_forward_then_back_restores_the_screen() {
         let is_plain = (round + index) % 2 == 1;
         let settings = Settings {
             ascii: is_plain,
-            colours: if is_plain { Colours::None } else { Colours::Full },
+            colours: if is_plain { ColourDepth::None } else { ColourDepth::Full },
             ..Settings::default()
         };
         restored += play(&mut open_with(name, settings, super::SMALL), 100 * round + index, settings, 200);
         if let Some(lesson) = usize::try_from(index).ok().filter(|&lesson| lesson < lessons().len()) {
-            play(&mut Headless::opening(Opening::Lesson(lesson), settings, 80, 24), round, settings, 60);
+            play(&mut Headless::opening(OpenRequest::Lesson(lesson), settings, 80, 24), round, settings, 60);
         }
     }
     assert!(restored as u64 > 250 * rounds(), "only {restored} checks");

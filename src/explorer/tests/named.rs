@@ -5,12 +5,12 @@ use ratatui::style::Modifier;
 
 use super::{SMALL, open};
 use crate::explorer::panes::caption::Caption;
-use crate::explorer::state::{Opening, Settings};
+use crate::explorer::state::{OpenRequest, Settings};
 use crate::formats::{MatrixBuilder, catalogue};
 use crate::game::Game;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::headless::Headless;
-use crate::teach::{Level, Training, lessons};
+use crate::teach::{Level, PracticeSession, lessons};
 
 fn holds(text: &str, name: &str) -> bool {
     let is_in_name = |sign: char| sign.is_alphanumeric() || "'′".contains(sign);
@@ -52,15 +52,15 @@ fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
             matrix.players().iter().flat_map(|player| matrix.strategies(player).to_vec()).collect_vec()
         }
         Game::Arena(arena) => {
-            let labels = arena.graph.all_moves().filter_map(|mv| Words(arena).label(mv));
+            let labels = arena.graph.all_moves().filter_map(|mv| ArenaWords(arena).label(mv));
             // Skip a map's moves. Their labels are compass directions, which the map does not write out.
             let quoted =
-                labels.filter(|label| arena.geometry.floor().is_none() && caption.contains(&format!("“{label}”")));
-            arena.nodes().map(|node| Words(arena).node(node)).chain(quoted).collect()
+                labels.filter(|label| arena.geometry.tile_map().is_none() && caption.contains(&format!("“{label}”")));
+            arena.nodes().map(|node| ArenaWords(arena).node(node)).chain(quoted).collect()
         }
     };
     if let Some((study, shown)) = open.study().and_then(|study| Some((study, study.product()?))) {
-        names.extend(shown.nodes().map(|node| study.place_label(shown.graph, node)));
+        names.extend(shown.nodes().map(|node| study.product_node_label(shown.graph, node)));
     }
     // Remove words that only look like node names, such as the article "A". Also remove a shortened play, which is only
     // drawn.
@@ -100,9 +100,9 @@ impl Audit {
     }
 
     /// Checks each page twice: when it opens, and when its answer is shown.
-    fn page_through(&mut self, opening: Opening) {
+    fn page_through(&mut self, opening: OpenRequest) {
         let mut explorer = Headless::opening(opening, Settings::default(), SMALL.0, SMALL.1);
-        for _ in 0..explorer.app.course.as_ref().unwrap().lesson.pages.len() {
+        for _ in 0..explorer.app.lesson_session.as_ref().unwrap().lesson.pages.len() {
             self.look(&explorer);
             if explorer.has("Enter answer") {
                 self.look(explorer.press("Esc"));
@@ -119,7 +119,7 @@ impl Audit {
 #[test]
 fn on_every_page_of_every_lesson() {
     for mut audit in [Audit::of(unseen_names), Audit::of(unseen_numbers)] {
-        (0..lessons().len()).for_each(|lesson| audit.page_through(Opening::Lesson(lesson)));
+        (0..lessons().len()).for_each(|lesson| audit.page_through(OpenRequest::Lesson(lesson)));
         audit.passes();
     }
 }
@@ -128,13 +128,13 @@ fn on_every_page_of_every_lesson() {
 fn on_every_page_of_an_exercise() {
     let mut audit = Audit::of(unseen_names);
     for (number, level) in (0..4).cartesian_product(Level::ALL) {
-        audit.page_through(Opening::Practice(Training::new(1, number, level)));
+        audit.page_through(OpenRequest::Practice(PracticeSession::new(1, number, level)));
     }
     audit.passes();
 }
 
 /// Returns the texts in the panes that are highlighted as selected.
-fn lit(explorer: &Headless) -> Vec<String> {
+fn highlighted(explorer: &Headless) -> Vec<String> {
     let cells = explorer.buffer.content.chunks(SMALL.0.into()).skip(1).take(usize::from(SMALL.1) - 6).flatten();
     let text = cells.map(|cell| if cell.modifier.contains(Modifier::REVERSED) { cell.symbol() } else { " " }).join("");
     text.split_whitespace().filter(|&word| word != "_").map(str::to_owned).collect()
@@ -151,7 +151,7 @@ fn in_questions_on_a_table_too_large_for_its_pane() {
     let mut answer_until = |words: &str| {
         for _ in 0..400 {
             if explorer.has(words) {
-                return lit(&explorer);
+                return highlighted(&explorer);
             }
             let key = if explorer.has("Enter answer") { "Esc" } else { ">" };
             explorer.press(key);

@@ -80,8 +80,8 @@ fn against_nature_only_one_player_has_a_regret() {
 }
 
 fn underlined(explorer: &Headless) -> String {
-    let is_lit = |cell: &ratatui::buffer::Cell| cell.modifier.contains(ratatui::style::Modifier::UNDERLINED);
-    explorer.buffer.content.iter().map(|cell| if is_lit(cell) { cell.symbol() } else { " " }).collect()
+    let is_highlighted = |cell: &ratatui::buffer::Cell| cell.modifier.contains(ratatui::style::Modifier::UNDERLINED);
+    explorer.buffer.content.iter().map(|cell| if is_highlighted(cell) { cell.symbol() } else { " " }).collect()
 }
 
 #[test]
@@ -91,8 +91,11 @@ fn a_cost_is_not_taken_for_the_node_of_that_name() {
         {from: 1, to: 3, cost: 2}, {from: 3, to: 0, cost: 0}, {from: 1, to: 2, cost: 9}, {from: 2, to: 0, cost: 9}]}",
     );
     explorer.press("N").shows("best case at node 1 is 2, because 1→3 costs 2");
-    let lit = underlined(&explorer);
-    assert!(lit.contains("(1)") && lit.contains("(3)") && !lit.contains("[2]"), "{lit}");
+    let highlighted = underlined(&explorer);
+    assert!(
+        highlighted.contains("(1)") && highlighted.contains("(3)") && !highlighted.contains("[2]"),
+        "{highlighted}"
+    );
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Tests stepping by ideas. An idea is the group of solver steps that one press of `n` takes.
 
 use super::open;
-use crate::explain::questions::{Expects, Reply};
+use crate::explain::questions::{ExpectedAnswer, Reply};
 use crate::explain::steps::{Pace, Phase, Run, StepId};
 use crate::explorer::open::go_to_linked_step;
 use crate::formats::{Family, built_in, generate};
@@ -24,9 +24,11 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
             (Run::new(&game, Method::Growing, &Control::default()), StepId::FIRST, 0);
         while run.finish(step).is_none() {
             let end = run.reach_idea_after(step).unwrap();
-            presses = if run.mark(end).rank == run.mark(step).rank { presses + 1 } else { 1 };
+            presses = if run.phase_id(end).rank == run.phase_id(step).rank { presses + 1 } else { 1 };
             assert!(
-                presses <= 15 * game.players().len() && run.frontier() <= end.next() && run.idea_before(end) == step,
+                presses <= 15 * game.players().len()
+                    && run.latest_step() <= end.next()
+                    && run.previous_idea_end(end) == step,
                 "{}",
                 game.name()
             );
@@ -34,13 +36,15 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
             assert!(sentence.ends_with('.'), "{sentence}");
             if let Some(quiz) = run.question(end, Pace::Ideas).map(|question| question.quiz) {
                 assert!(quiz.prompt.contains('?') && !quiz.prompt.contains(&*sentence), "{}", quiz.prompt);
-                let (right, wrong) = match &quiz.expects {
-                    Expects::Number { answer, .. } => (Reply::Number(answer.clone()), Reply::Number(987_654.into())),
-                    Expects::Options(options) => [true, false]
-                        .map(|ticks| Reply::Options(options.iter().map(|option| option.belongs == ticks).collect()))
+                let (right, wrong) = match &quiz.expected {
+                    ExpectedAnswer::Number { answer, .. } => {
+                        (Reply::Number(answer.clone()), Reply::Number(987_654.into()))
+                    }
+                    ExpectedAnswer::Options(options) => [true, false]
+                        .map(|ticks| Reply::Options(options.iter().map(|option| option.is_correct == ticks).collect()))
                         .into(),
                 };
-                assert!(quiz.mark(&right).is_ok() && quiz.mark(&wrong).is_err(), "{}", quiz.prompt);
+                assert!(quiz.check(&right).is_ok() && quiz.check(&wrong).is_err(), "{}", quiz.prompt);
                 asked += 1;
             }
             told += &sentence;
@@ -49,12 +53,12 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
         }
         // Together, the ideas must state every regret that needs a calculation.
         for (regrets, rank) in crate::solve::solve(&game, &crate::Options::default()).regrets().zip(1..) {
-            for player in game.deciders() {
-                let regret = crate::game::display::number(&regrets[player.number() - 1]);
-                let claim = format!("{}'s regret at rank {rank} is {regret}", game.about().player(player));
-                let is_alike = matches!(&game, Game::Matrix(matrix) if game.players().len() > 2 && matrix.stand_alike(crate::game::Player::ONE, player));
+            for player in game.deciding_players() {
+                let regret = crate::game::display::format_number(&regrets[player.number() - 1]);
+                let claim = format!("{}'s regret at rank {rank} is {regret}", game.info().player_name(player));
+                let is_alike = matches!(&game, Game::Matrix(matrix) if game.players().len() > 2 && matrix.are_symmetric(crate::game::Player::ONE, player));
                 let claim = if is_alike {
-                    claim.replace(&game.about().player(player), &game.about().player(crate::game::Player::ONE))
+                    claim.replace(&game.info().player_name(player), &game.info().player_name(crate::game::Player::ONE))
                 } else {
                     claim
                 };
@@ -145,7 +149,7 @@ fn a_link_that_names_no_engine_opens_at_the_step_that_it_meant() {
     let mut paper = Run::new(&built_in("centipede").unwrap(), Method::PaperIfSmall, &Control::default());
     for step in 0..=paper.reach(StepId::NEVER).unwrap().index() {
         let (_, mark, sentence) = opened(step);
-        assert_eq!((mark, sentence), (paper.mark(StepId::new(step)), paper.sentence(StepId::new(step))));
+        assert_eq!((mark, sentence), (paper.phase_id(StepId::new(step)), paper.sentence(StepId::new(step))));
     }
 }
 

@@ -3,12 +3,12 @@
 use itertools::Itertools;
 
 use super::{LARGE, SMALL};
-use crate::explorer::state::{Effect, Opening, Settings};
+use crate::explorer::state::{Effect, OpenRequest, Settings};
 use crate::formats::{built_in, catalogue};
 use crate::headless::Headless;
 
 fn picker((columns, rows): (u16, u16)) -> Headless {
-    Headless::opening(Opening::Picker, Settings::default(), columns, rows)
+    Headless::opening(OpenRequest::Picker, Settings::default(), columns, rows)
 }
 
 #[test]
@@ -41,11 +41,11 @@ fn the_selected_game_is_previewed() {
 #[test]
 fn typing_filters_the_list_and_finds_every_game() {
     for (name, _) in catalogue::GAMES {
-        let (mut explorer, title) = (picker(SMALL), built_in(name).unwrap().about().name.clone());
+        let (mut explorer, title) = (picker(SMALL), built_in(name).unwrap().info().name.clone());
         explorer.press(name).shows(&format!("Filter: {name}_"));
         let place = explorer.app.sheets[0].options.iter().position(|option| *option == title).unwrap();
         explorer.press(&"↓ ".repeat(place - explorer.app.sheets[0].cursor)).press("Enter");
-        assert_eq!(explorer.app.explorer.unwrap().game.about().name, title);
+        assert_eq!(explorer.app.explorer.unwrap().game.info().name, title);
     }
     let mut explorer = picker(SMALL);
     explorer.press("TOLL").shows("Toll road").shows("The toll lane").lacks("Centipede");
@@ -57,7 +57,7 @@ fn typing_filters_the_list_and_finds_every_game() {
 #[test]
 fn on_a_phone_the_lists_and_a_matrix_take_the_whole_width() {
     let phone = |opening| Headless::opening(opening, Settings::default(), 43, 28);
-    phone(Opening::Picker).shows("Learn regret: the lessons").shows("Ann and Bob take turns.");
-    phone(Opening::Lessons).shows("2. Regret on a graph");
-    assert_eq!(phone(Opening::Lesson(0)).press("Enter").screen().matches("dry").count(), 2);
+    phone(OpenRequest::Picker).shows("Learn regret: the lessons").shows("Ann and Bob take turns.");
+    phone(OpenRequest::Lessons).shows("2. Regret on a graph");
+    assert_eq!(phone(OpenRequest::Lesson(0)).press("Enter").screen().matches("dry").count(), 2);
 }

@@ -3,31 +3,36 @@
 use itertools::Itertools;
 
 use super::SMALL;
-use crate::explain::questions::Expects;
+use crate::explain::questions::ExpectedAnswer;
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::Key;
-use crate::explorer::state::{Opening, Settings};
+use crate::explorer::state::{OpenRequest, Settings};
 use crate::headless::Headless;
-use crate::teach::{Level, Training};
+use crate::teach::{Level, PracticeSession};
 
 fn practice(seed: u64, number: usize, level: Level) -> Headless {
-    Headless::opening(Opening::Practice(Training::new(seed, number, level)), Settings::default(), SMALL.0, SMALL.1)
+    Headless::opening(
+        OpenRequest::Practice(PracticeSession::new(seed, number, level)),
+        Settings::default(),
+        SMALL.0,
+        SMALL.1,
+    )
 }
 
 /// Returns the keys that answer the open question correctly, according to the program. Other tests check the answers
 /// themselves.
 fn right_keys(explorer: &Headless) -> String {
-    match &explorer.app.explorer.as_ref().unwrap().playhead.asking.as_ref().unwrap().quiz.expects {
-        Expects::Number { answer, .. } => format!("{answer} Enter"),
-        Expects::Options(all) => {
-            all.iter().positions(|option| option.belongs).map(|place| place + 1).join(" ") + " Enter"
+    match &explorer.app.explorer.as_ref().unwrap().playhead.open_question.as_ref().unwrap().quiz.expected {
+        ExpectedAnswer::Number { answer, .. } => format!("{answer} Enter"),
+        ExpectedAnswer::Options(all) => {
+            all.iter().positions(|option| option.is_correct).map(|place| place + 1).join(" ") + " Enter"
         }
     }
 }
 
 /// Continues to the exercise's last page, answering with `keys`. Returns the number of pages.
 fn work_through(explorer: &mut Headless, keys: impl Fn(&Headless) -> String) -> usize {
-    let pages = explorer.app.course.as_ref().unwrap().lesson.pages.clone();
+    let pages = explorer.app.lesson_session.as_ref().unwrap().lesson.pages.clone();
     for page in &pages[..pages.len() - 1] {
         if page.has_question() {
             let keys = keys(explorer.shows("Enter answer"));

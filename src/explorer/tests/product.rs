@@ -68,20 +68,26 @@ fn a_large_product_shows_the_current_step_and_counts_what_lies_outside() {
 #[test]
 fn a_selection_lights_the_same_node_in_the_arena_the_product_and_values() {
     let mut explorer = open_with("best-alternative", Settings::default(), LARGE);
-    let is_lit = |explorer: &Headless, text: &str| cell(explorer, text).modifier.contains(Modifier::REVERSED);
-    let lit =
-        |explorer: &Headless| ["(C)", "(C,0,∞) ", "(C,0,0) ", "[F]", "[F,0,3] "].map(|node| is_lit(explorer, node));
-    assert_eq!(lit(explorer.press("N N N N / C Enter")), [true, true, true, false, false], "{}", explorer.screen());
+    let is_highlighted = |explorer: &Headless, text: &str| cell(explorer, text).modifier.contains(Modifier::REVERSED);
+    let highlighted = |explorer: &Headless| {
+        ["(C)", "(C,0,∞) ", "(C,0,0) ", "[F]", "[F,0,3] "].map(|node| is_highlighted(explorer, node))
+    };
+    assert_eq!(
+        highlighted(explorer.press("N N N N / C Enter")),
+        [true, true, true, false, false],
+        "{}",
+        explorer.screen()
+    );
     let (column, row) = place(&explorer, "[F,0,3] ");
     explorer.send(crate::explorer::actions::input::Input::Click((column, row).into()));
-    assert_eq!(lit(explorer.shows("▸[F,0,3]")), [false, false, false, true, true]);
+    assert_eq!(highlighted(explorer.shows("▸[F,0,3]")), [false, false, false, true, true]);
 }
 
 #[test]
 fn on_a_map_each_node_is_a_picture_of_where_the_walkers_stand() {
     let game = crate::formats::parse("{players: [Ann, Bob], map: {floor: \"a.A\\nB.b\"}}", "map.yaml").unwrap();
     let mut explorer = Headless::new(game, 120, 36);
-    explorer.app.settings.colours = crate::explorer::theme::Colours::None;
+    explorer.app.settings.colours = crate::explorer::theme::ColourDepth::None;
     explorer.press("Tab z G").lacks("a0,0");
     let picture = |explorer: &Headless, node: &str| {
         let (column, row) = place(explorer, node);
@@ -162,7 +168,7 @@ fn the_pane_that_a_sentence_is_about_is_on_screen() {
 
 #[test]
 fn without_colour_and_in_ascii_the_signs_still_tell_old_from_new() {
-    let settings = Settings { ascii: true, colours: crate::explorer::theme::Colours::None, ..Settings::default() };
+    let settings = Settings { ascii: true, colours: crate::explorer::theme::ColourDepth::None, ..Settings::default() };
     let mut explorer = open_with("centipede", settings, SMALL);
     explorer.press("N N N n n n").shows("(E,0,3) +0").shows("[D,0,3]!+1").shows("(S,5,1)* 4").shows("! just joined");
 }

@@ -6,21 +6,21 @@ use std::path::Path;
 use super::SMALL;
 use crate::disk::Disk;
 use crate::explorer::actions::input::Input;
-use crate::explorer::state::{Opening, Settings};
-use crate::formats::catalogue::Starter;
+use crate::explorer::state::{OpenRequest, Settings};
+use crate::formats::catalogue::StarterKind;
 use crate::headless::Headless;
 
-fn start(folder: &Path, opening: Opening) -> Headless {
-    let host = Disk::with_notes(folder.join("notes.txt"));
-    let mut explorer = Headless::on(Box::new(host), Settings::default(), SMALL.0, SMALL.1);
+fn start(folder: &Path, opening: OpenRequest) -> Headless {
+    let host = Disk::with_progress_file(folder.join("notes.txt"));
+    let mut explorer = Headless::with_host(Box::new(host), Settings::default(), SMALL.0, SMALL.1);
     explorer.send(Input::Open(opening));
     explorer
 }
 
 /// Writes the starter lesson to a file and opens it. Its six answers are worked out in `own_lessons.rs`.
 fn starter(folder: &Path, name: &str) -> Headless {
-    std::fs::write(folder.join(name), Starter::Lesson.text()).unwrap();
-    start(folder, Opening::OwnLesson(folder.join(name)))
+    std::fs::write(folder.join(name), StarterKind::Lesson.text()).unwrap();
+    start(folder, OpenRequest::OwnLesson(folder.join(name)))
 }
 
 #[test]
@@ -39,7 +39,7 @@ fn the_score_counts_the_answers_of_earlier_runs_until_the_lesson_is_finished() {
 #[test]
 fn a_second_window_does_not_wind_the_bookmark_back() {
     let folder = tempfile::tempdir().unwrap();
-    let run = || start(folder.path(), Opening::Lesson(0));
+    let run = || start(folder.path(), OpenRequest::Lesson(0));
     let (mut first, mut second) = (run(), run());
     first.press("Enter Esc Enter Esc Enter").shows("page 4/");
     second.press("Enter").shows("page 2/");
@@ -50,7 +50,7 @@ fn a_second_window_does_not_wind_the_bookmark_back() {
 #[test]
 fn files_with_one_title_have_their_own_bookmarks_and_a_released_bookmark_still_counts() {
     let folder = tempfile::tempdir().unwrap();
-    let title = starter(folder.path(), "a.yaml").app.course.unwrap().title();
+    let title = starter(folder.path(), "a.yaml").app.lesson_session.unwrap().title();
     std::fs::write(folder.path().join("notes.txt"), format!("own: {title}\t3\n")).unwrap();
     starter(folder.path(), "a.yaml").shows("page 4/");
     starter(folder.path(), "b.yaml").shows("page 1/").press("Enter");

@@ -1,8 +1,8 @@
 //! Snapshot tests of whole screens. Before you accept a changed snapshot, read it as a student would.
 
-use crate::explorer::state::{Opening, Settings};
+use crate::explorer::state::{OpenRequest, Settings};
 use crate::explorer::tests::{LARGE, SMALL, open_with};
-use crate::explorer::theme::Colours;
+use crate::explorer::theme::ColourDepth;
 use crate::headless::Headless;
 
 #[test]
@@ -35,13 +35,13 @@ fn screens_at_both_sizes() {
 
 #[test]
 fn picker_and_help() {
-    let mut picker = Headless::opening(Opening::Picker, Settings::default(), SMALL.0, SMALL.1);
+    let mut picker = Headless::opening(OpenRequest::Picker, Settings::default(), SMALL.0, SMALL.1);
     insta::assert_snapshot!("picker", picker.screen());
     insta::assert_snapshot!("help", picker.press("?").screen());
 }
 
 #[test]
 fn ascii_without_colour() {
-    let settings = Settings { ascii: true, colours: Colours::None, ..Settings::default() };
+    let settings = Settings { ascii: true, colours: ColourDepth::None, ..Settings::default() };
     insta::assert_snapshot!("ascii", open_with("centipede", settings, SMALL).press("] j j").screen());
 }

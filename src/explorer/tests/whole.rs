@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use crate::explorer::state::Settings;
 use crate::explorer::tests::{LARGE, SMALL, open, open_with};
-use crate::explorer::theme::Colours;
+use crate::explorer::theme::ColourDepth;
 use crate::formats::{Family, generate};
 use crate::game::Game;
 use crate::headless::Headless;
@@ -94,7 +94,7 @@ fn given_positions_are_used_and_a_changed_cost_keeps_them() {
 fn the_front_spreads_and_deletions_show_without_colour_at_each_grain() {
     for (nodes, size, deleted) in [(64, LARGE, '✗'), (400, LARGE, '✗'), (900, SMALL, '✗')] {
         let mut explorer = generated(Family::Grid, nodes, 0, size);
-        explorer.app.settings.colours = Colours::None;
+        explorer.app.settings.colours = ColourDepth::None;
         let count = |explorer: &mut Headless, signs: &[char]| arena_rows(explorer).concat().matches(signs).count();
         assert_eq!(count(&mut explorer, &['+', '✗']), 0);
         assert_eq!(count(explorer.press("> > > >"), &['+', '◆']).min(1), 1, "{}", explorer.screen());
@@ -130,7 +130,7 @@ fn the_arrows_walk_on_a_map_and_in_a_match() {
 
 #[test]
 fn ascii_has_only_ascii_in_every_view() {
-    let settings = Settings { ascii: true, colours: Colours::None, ..Settings::default() };
+    let settings = Settings { ascii: true, colours: ColourDepth::None, ..Settings::default() };
     let map = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml");
     for (game, size) in [map, "centipede-100", "robot-corridor", "travelers-dilemma"]
         .into_iter()
@@ -189,8 +189,8 @@ fn a_map_has_the_values_of_the_rank_on_show() {
 
 #[test]
 fn a_map_of_few_cells_far_apart_takes_no_room_for_its_walls() {
-    let floor = format!("aA{}{}bB", "\\n".repeat(500_000), "#".repeat(500_000));
-    let game = crate::formats::parse(format!("map: {{floor: \"{floor}\"}}"), "sparse.yaml").unwrap();
+    let map = format!("aA{}{}bB", "\\n".repeat(500_000), "#".repeat(500_000));
+    let game = crate::formats::parse(format!("map: {{floor: \"{map}\"}}"), "sparse.yaml").unwrap();
     crate::Headless::new(game, 80, 24).press("G").shows("and we stop");
 }
 
@@ -199,7 +199,7 @@ fn the_walkers_walk_the_surviving_play() {
     let mut explorer = written("{players: [Ann, Bob], map: {floor: \"a..A\\n####\\nB..b\"}}");
     let mut columns = vec![place(explorer.press("G"), "(Ann)").unwrap().0];
     explorer.press("a");
-    while explorer.app.pause().is_some() {
+    while explorer.app.autoplay_pause().is_some() {
         columns.extend(place(&explorer, "(Ann)").map(|at| at.0));
         explorer.send(crate::explorer::actions::input::Input::Tick);
     }
@@ -210,10 +210,11 @@ fn the_walkers_walk_the_surviving_play() {
 
 #[test]
 fn stipple_is_only_for_terminals_without_the_colours() {
-    let cases = [(Colours::Full, false, false), (Colours::Indexed, false, false), (Colours::Sixteen, false, true)];
+    let cases =
+        [(ColourDepth::Full, false, false), (ColourDepth::Indexed, false, false), (ColourDepth::Sixteen, false, true)];
     for (game, (colours, ascii, is_stippled)) in ["crossroads", "travelers-dilemma"]
         .into_iter()
-        .cartesian_product(cases.into_iter().chain([(Colours::None, false, true), (Colours::Full, true, true)]))
+        .cartesian_product(cases.into_iter().chain([(ColourDepth::None, false, true), (ColourDepth::Full, true, true)]))
     {
         let mut explorer = open_with(game, Settings { ascii, colours, ..Settings::default() }, SMALL);
         let has_stipple = explorer.press("N N").screen().contains(if ascii { '%' } else { '▓' });

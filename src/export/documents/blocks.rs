@@ -8,7 +8,7 @@ use crate::draw::Plot;
 use crate::explain::prose::{self, Page};
 use crate::export::plots::table::{Table, TableCell};
 use crate::game::Arena;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::{counted, listed};
 
 /// A printable document, such as lecture notes or a worksheet.
@@ -17,7 +17,7 @@ pub(crate) struct Document {
     pub title: String,
     pub blocks: Vec<Block>,
     /// Whether each caption begins with a number and a title, as in "Figure 1: The game."
-    pub numbers_figures: bool,
+    pub has_numbered_captions: bool,
 }
 
 /// One part of a document or a slide.
@@ -28,7 +28,7 @@ pub(crate) enum Block {
     Subsection(String),
     Paragraph(String),
     List {
-        items: Vec<Item>,
+        items: Vec<TextItem>,
         is_numbered: bool,
     },
     Table(Table),
@@ -36,7 +36,7 @@ pub(crate) enum Block {
     /// Lines that are shown in a fixed-width font, with their spaces kept.
     Preformatted(Vec<String>),
     /// Blocks that are kept on one page if possible.
-    Together(Vec<Block>),
+    KeepTogether(Vec<Block>),
     /// A line on which a student writes their name.
     NameLine,
     /// The start of a part that is handed out separately, on a new sheet of paper.
@@ -45,14 +45,17 @@ pub(crate) enum Block {
 
 /// A list entry or a caption. It is the words in `bold`, which may be empty, followed by `text`.
 #[derive(Clone, Default)]
-pub(crate) struct Item {
+pub(crate) struct TextItem {
     pub bold: String,
     pub text: String,
 }
 
 impl Block {
     pub fn list(texts: impl IntoIterator<Item = String>, is_numbered: bool) -> Self {
-        Self::List { items: texts.into_iter().map(|text| Item { text, ..Item::default() }).collect(), is_numbered }
+        Self::List {
+            items: texts.into_iter().map(|text| TextItem { text, ..TextItem::default() }).collect(),
+            is_numbered,
+        }
     }
 }
 
@@ -78,19 +81,19 @@ impl Numbering {
     }
 
     /// Counts one more figure, and returns its caption.
-    pub fn figure(&mut self, plot: &Plot) -> Item {
+    pub fn figure(&mut self, plot: &Plot) -> TextItem {
         self.figures += 1;
         self.caption(&format!("Figure {}", self.figures), &plot.title, &plot.caption)
     }
 
     /// Counts one more table, and returns its caption.
-    pub fn table(&mut self, table: &Table) -> Item {
+    pub fn table(&mut self, table: &Table) -> TextItem {
         self.tables += 1;
         self.caption(&format!("Table {}", self.tables), &table.title, &table.caption)
     }
 
-    fn caption(&self, number: &str, title: &str, text: &str) -> Item {
-        Item {
+    fn caption(&self, number: &str, title: &str, text: &str) -> TextItem {
+        TextItem {
             bold: if self.is_shown { format!("{number}: {title}.") } else { String::new() },
             text: text.replace('\n', " "),
         }
@@ -104,7 +107,9 @@ pub(crate) fn page_blocks(page: &Page) -> Vec<Block> {
         match (block, blocks.last_mut()) {
             (prose::Block::Heading(text), _) => blocks.push(Block::Subsection(text)),
             (prose::Block::Paragraph(text), _) => blocks.push(Block::Paragraph(text)),
-            (prose::Block::Item(text), Some(Block::List { items, .. })) => items.push(Item { text, ..Item::default() }),
+            (prose::Block::Item(text), Some(Block::List { items, .. })) => {
+                items.push(TextItem { text, ..TextItem::default() });
+            }
             (prose::Block::Item(text), _) => blocks.push(Block::list([text], false)),
             (prose::Block::Row(text), Some(Block::Preformatted(lines))) => lines.push(text),
             (prose::Block::Row(text), _) => blocks.push(Block::Preformatted(vec![text])),
@@ -115,8 +120,8 @@ pub(crate) fn page_blocks(page: &Page) -> Vec<Block> {
 
 /// Returns a table that lists the moves of an arena, up to `most` of them. Its caption names the start and the targets.
 pub(crate) fn moves_table(arena: &Arena, most: usize) -> Table {
-    const MOST_TARGETS: usize = 20;
-    let words = Words(arena);
+    const MAX_TARGETS: usize = 20;
+    let words = ArenaWords(arena);
     let head = ["from", "who chooses", "move", "to", words.sense().choose("costs", "payoffs")].map(String::from);
     let row = |mv| {
         let (from, to) = arena.ends(mv);
@@ -129,7 +134,7 @@ pub(crate) fn moves_table(arena: &Arena, most: usize) -> Table {
         format!(
             "{}'s {are} {}.",
             words.player(player),
-            listed(own.into_iter().map(|node| words.node(node)), MOST_TARGETS)
+            listed(own.into_iter().map(|node| words.node(node)), MAX_TARGETS)
         )
     };
     let count = arena.graph.move_count();

@@ -4,14 +4,14 @@
 use html_escape::encode_text;
 use itertools::Itertools;
 
-use super::blocks::{Block, Document, Item, Numbering, keep_sums_together};
+use super::blocks::{Block, Document, Numbering, TextItem, keep_sums_together};
 use super::slide::{Deck, Slide};
 use crate::draw::Colour;
 use crate::export::picture::svg;
 use crate::export::plots::table::{Table, TableCell};
 
 /// The size of one `rem` in `slides.css`, in pixels of a slide of 1280 by 720.
-const PIXELS_A_REM: f64 = 20.0;
+const PIXELS_PER_REM: f64 = 20.0;
 
 /// Returns a complete HTML page. `style` is CSS and `body` is HTML, so only `title` is escaped.
 fn page(title: &str, style: &str, body: &str) -> String {
@@ -25,7 +25,7 @@ fn element(tag: &str, text: &str) -> String {
     format!("<{tag}>{}</{tag}>", encode_text(text))
 }
 
-fn item(Item { bold, text }: &Item) -> String {
+fn item(TextItem { bold, text }: &TextItem) -> String {
     if bold.is_empty() {
         encode_text(text).into_owned()
     } else {
@@ -35,9 +35,9 @@ fn item(Item { bold, text }: &Item) -> String {
 
 fn table(table: &Table) -> String {
     let cell = |tag: &str, cell: &TableCell| {
-        let class = if cell.is_lit { " class=\"lit\"" } else { "" };
+        let class = if cell.is_highlighted { " class=\"lit\"" } else { "" };
         let colour = Some(cell.colour).filter(|&colour| colour != Colour::Ink);
-        let style = colour.map(|colour| format!(" style=\"color: {}\"", svg::rgb(colour.parts()))).unwrap_or_default();
+        let style = colour.map(|colour| format!(" style=\"color: {}\"", svg::rgb(colour.rgb()))).unwrap_or_default();
         format!("<{tag}{class}{style}>{}</{tag}>", encode_text(&cell.text))
     };
     let row = |tag, row: &Vec<TableCell>| format!("<tr>{}</tr>\n", row.iter().map(|one| cell(tag, one)).join(""));
@@ -63,7 +63,7 @@ fn blocks(blocks: &[Block], numbering: &mut Numbering) -> String {
             figure(svg::embedded(plot, &format!("figure{}", numbering.figures)), caption)
         }
         Block::Preformatted(lines) => element("pre", &lines.join("\n")),
-        Block::Together(inner) => format!("<div class=\"together\">\n{}\n</div>", self::blocks(inner, numbering)),
+        Block::KeepTogether(inner) => format!("<div class=\"together\">\n{}\n</div>", self::blocks(inner, numbering)),
         Block::NameLine => "<p class=\"name\">Name:</p>".to_owned(),
         Block::NewSheet => "<hr>".to_owned(),
     };
@@ -71,12 +71,12 @@ fn blocks(blocks: &[Block], numbering: &mut Numbering) -> String {
 }
 
 pub(super) fn document(document: &Document) -> String {
-    let body = blocks(&document.blocks, &mut Numbering::new(document.numbers_figures));
+    let body = blocks(&document.blocks, &mut Numbering::new(document.has_numbered_captions));
     page(&document.title, include_str!("notes.css"), &body)
 }
 
 pub(super) fn slides(deck: &Deck) -> String {
-    let rems = |property: &str, pixels: f64| format!("style=\"{property}: {:.2}rem\"", pixels / PIXELS_A_REM);
+    let rems = |property: &str, pixels: f64| format!("style=\"{property}: {:.2}rem\"", pixels / PIXELS_PER_REM);
     let slide = |(slide, number): (&Slide, usize)| {
         let picture = slide.picture.as_ref().map(|plot| {
             format!(

@@ -3,7 +3,7 @@
 
 use itertools::Itertools;
 
-use super::blocks::{Block, Document, Item, Numbering, keep_sums_together};
+use super::blocks::{Block, Document, Numbering, TextItem, keep_sums_together};
 use super::slide::{CAPTION_HEIGHT, Deck, LINE_HEIGHT, PICTURE_HEIGHT, Slide, TITLE_HEIGHT};
 use crate::draw::Colour;
 use crate::export::picture::latex_text::{PREAMBLE, escape};
@@ -32,13 +32,13 @@ const COMMON: &str = r"\usepackage{tikz}
 \newcommand{\fit}[1]{\sbox0{#1}\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}";
 
 /// The number of TeX points on a Beamer slide for each pixel of a slide of 1280 by 720.
-const POINTS_A_PIXEL: f64 = 0.355;
+const POINTS_PER_PIXEL: f64 = 0.355;
 /// The largest number of rows in one piece of a table. A longer table is split, so that a page can break between the
 /// pieces.
-const MOST_ROWS_TOGETHER: usize = 30;
+const MAX_ROWS_TOGETHER: usize = 30;
 
 /// Escapes ordinary text, and allows line breaks after an arrow and inside a very long word.
-fn prose(text: &str) -> String {
+fn escape_prose(text: &str) -> String {
     const LONGEST_UNBROKEN: usize = 24;
     let word = |word: &str| {
         let pieces = word.chars().chunks(LONGEST_UNBROKEN);
@@ -47,8 +47,12 @@ fn prose(text: &str) -> String {
     text.split(' ').map(word).join(" ").replace("$\\to$", "$\\to$\\allowbreak{}")
 }
 
-fn item(Item { bold, text }: &Item) -> String {
-    if bold.is_empty() { prose(text) } else { format!("\\textbf{{{}}} {}", prose(bold), prose(text)) }
+fn item(TextItem { bold, text }: &TextItem) -> String {
+    if bold.is_empty() {
+        escape_prose(text)
+    } else {
+        format!("\\textbf{{{}}} {}", escape_prose(bold), escape_prose(text))
+    }
 }
 
 fn tabular(head: &[TableCell], rows: &[Vec<TableCell>]) -> String {
@@ -58,12 +62,12 @@ fn tabular(head: &[TableCell], rows: &[Vec<TableCell>]) -> String {
             text = format!("\\begin{{tabular}}{{@{{}}c@{{}}}}{text}\\end{{tabular}}");
         }
         if cell.colour != Colour::Ink {
-            text = format!("\\textcolor[RGB]{{{}}}{{{text}}}", cell.colour.parts().iter().join(","));
+            text = format!("\\textcolor[RGB]{{{}}}{{{text}}}", cell.colour.rgb().iter().join(","));
         }
-        if cell.is_lit {
+        if cell.is_highlighted {
             format!(
                 "{{\\fboxrule=1pt\\fboxsep=2pt\\fcolorbox[RGB]{{{}}}{{255,255,255}}{{{text}}}}}",
-                Colour::Lit.parts().iter().join(",")
+                Colour::Highlight.rgb().iter().join(",")
             )
         } else {
             text
@@ -82,25 +86,25 @@ fn tabular(head: &[TableCell], rows: &[Vec<TableCell>]) -> String {
 }
 
 /// Returns `content` with its caption, in a box that keeps both on the same page.
-fn figure(content: &str, caption: &Item) -> String {
+fn figure(content: &str, caption: &TextItem) -> String {
     format!(
         "\\medskip\\begin{{minipage}}{{\\linewidth}}\n{{\\centering\\fit{{{content}}}\\par}}\\smallskip\n{{\\small {}\\par}}\n\\end{{minipage}}\\medskip",
         item(caption)
     )
 }
 
-fn table(table: &Table, caption: &Item) -> String {
-    let mut parts = table.rows[1..].chunks(MOST_ROWS_TOGETHER).map(|rows| tabular(&table.rows[0], rows)).collect_vec();
+fn table(table: &Table, caption: &TextItem) -> String {
+    let mut parts = table.rows[1..].chunks(MAX_ROWS_TOGETHER).map(|rows| tabular(&table.rows[0], rows)).collect_vec();
     let last = parts.pop().unwrap_or_else(|| tabular(&table.rows[0], &[]));
-    parts.iter().map(|part| figure(part, &Item::default())).chain([figure(&last, caption)]).join("\n\n")
+    parts.iter().map(|part| figure(part, &TextItem::default())).chain([figure(&last, caption)]).join("\n\n")
 }
 
 fn block(block: &Block, numbering: &mut Numbering) -> String {
     match block {
-        Block::Title(text) => format!("{{\\LARGE\\bfseries\\raggedright {}\\par}}", prose(text)),
-        Block::Section(text) => format!("\\section*{{{}}}", prose(text)),
-        Block::Subsection(text) => format!("\\subsection*{{{}}}", prose(text)),
-        Block::Paragraph(text) => prose(&keep_sums_together(text)),
+        Block::Title(text) => format!("{{\\LARGE\\bfseries\\raggedright {}\\par}}", escape_prose(text)),
+        Block::Section(text) => format!("\\section*{{{}}}", escape_prose(text)),
+        Block::Subsection(text) => format!("\\subsection*{{{}}}", escape_prose(text)),
+        Block::Paragraph(text) => escape_prose(&keep_sums_together(text)),
         // LaTeX refuses a list without items.
         Block::List { items, .. } if items.is_empty() => String::new(),
         Block::List { items, is_numbered } => {
@@ -116,7 +120,7 @@ fn block(block: &Block, numbering: &mut Numbering) -> String {
             let lines = lines.iter().map(|line| escape(line).replace(' ', "~")).join(" \\\\\n");
             format!("\\fit{{\\ttfamily\\begin{{tabular}}{{@{{}}l@{{}}}}\n{lines}\n\\end{{tabular}}}}")
         }
-        Block::Together(inner) => {
+        Block::KeepTogether(inner) => {
             format!("\\together{{%\n{}\n}}", inner.iter().map(|one| self::block(one, numbering)).join("\n\n"))
         }
         Block::NameLine => "\\medskip Name: \\hrulefill".to_owned(),
@@ -125,19 +129,19 @@ fn block(block: &Block, numbering: &mut Numbering) -> String {
 }
 
 /// Returns a complete LaTeX file. `class` holds the `\documentclass` line and the settings for that class.
-fn whole(class: &str, body: &str) -> String {
+fn complete_file(class: &str, body: &str) -> String {
     format!(
         "\\RequirePackage{{fix-cm}}\n{class}\n{COMMON}\n{PREAMBLE}\n\\begin{{document}}\n\n{body}\n\n\\end{{document}}\n"
     )
 }
 
 pub(super) fn document(document: &Document) -> String {
-    let mut numbering = Numbering::new(document.numbers_figures);
-    whole(ARTICLE, &document.blocks.iter().map(|one| block(one, &mut numbering)).join("\n\n"))
+    let mut numbering = Numbering::new(document.has_numbered_captions);
+    complete_file(ARTICLE, &document.blocks.iter().map(|one| block(one, &mut numbering)).join("\n\n"))
 }
 
 fn points(pixels: f64) -> String {
-    format!("{:.1}pt", pixels * POINTS_A_PIXEL)
+    format!("{:.1}pt", pixels * POINTS_PER_PIXEL)
 }
 
 fn font(size: f64) -> String {
@@ -145,7 +149,7 @@ fn font(size: f64) -> String {
 }
 
 /// Returns a box of fixed height and full width. `place` aligns the content: `t` for the top, or `c` for the centre.
-fn band(height: f64, place: char, content: &str) -> String {
+fn fixed_height_box(height: f64, place: char, content: &str) -> String {
     format!("\\parbox[t][{}][{place}]{{\\linewidth}}{{{content}}}\\par\\nointerlineskip\n", points(height))
 }
 
@@ -153,23 +157,27 @@ fn frame(slide: &Slide) -> String {
     let title = format!("{}\\bfseries\\structure{{{}}}", font(slide.title_size()), escape(&slide.title));
     let picture = slide.picture.as_ref().map_or("\\medskip\n".to_owned(), |plot| {
         let width = points(Slide::picture_size(plot)[0]);
-        let caption = format!("{}\\color{{black!72}}{}\\par", font(Slide::caption_size(plot)), prose(&plot.caption));
-        band(PICTURE_HEIGHT, 'c', &format!("\\centering\\resizebox{{{width}}}{{!}}{{{}}}", tikz::embedded(plot)))
-            + &band(CAPTION_HEIGHT + 8.0, 't', &caption)
+        let caption =
+            format!("{}\\color{{black!72}}{}\\par", font(Slide::caption_size(plot)), escape_prose(&plot.caption));
+        fixed_height_box(
+            PICTURE_HEIGHT,
+            'c',
+            &format!("\\centering\\resizebox{{{width}}}{{!}}{{{}}}", tikz::embedded(plot)),
+        ) + &fixed_height_box(CAPTION_HEIGHT + 8.0, 't', &caption)
     });
     let text = slide.text.iter().map(|one| match one {
         // In Beamer, `\subsection` groups whole slides. So a heading within a slide is written as bold text.
-        Block::Subsection(text) => format!("\\textbf{{{}}}", prose(text)),
+        Block::Subsection(text) => format!("\\textbf{{{}}}", escape_prose(text)),
         _ => block(one, &mut Numbering::new(false)),
     });
     format!(
         "\\begin{{frame}}\n\\vspace*{{-3mm}}\n{}{picture}{{{}\n{}\\par}}\n\\end{{frame}}",
-        band(TITLE_HEIGHT - 8.0, 'c', &title),
+        fixed_height_box(TITLE_HEIGHT - 8.0, 'c', &title),
         font(slide.text_size()),
         text.collect_vec().join("\n\n\\smallskip\n")
     )
 }
 
 pub(super) fn slides(deck: &Deck) -> String {
-    whole(BEAMER, &deck.slides.iter().map(frame).join("\n\n"))
+    complete_file(BEAMER, &deck.slides.iter().map(frame).join("\n\n"))
 }

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::blocks::{Block, Document, Item, Numbering};
+use super::blocks::{Block, Document, Numbering, TextItem};
 use crate::draw::Plot;
 use crate::export::picture::svg;
 use crate::export::plots::table::{Table, TableCell};
@@ -31,14 +31,14 @@ fn escape(text: &str) -> String {
     safe
 }
 
-fn item(Item { bold, text }: &Item) -> String {
+fn item(TextItem { bold, text }: &TextItem) -> String {
     if bold.is_empty() { escape(text) } else { format!("**{}** {}", escape(bold), escape(text)).trim_end().to_owned() }
 }
 
 fn table(table: &Table) -> String {
     let cell = |cell: &TableCell| {
         let text = escape(&cell.text.replace('\n', " "));
-        if cell.is_lit && !text.is_empty() { format!("**{text}**") } else { text }
+        if cell.is_highlighted && !text.is_empty() { format!("**{text}**") } else { text }
     };
     let mut lines = table.rows.iter().map(|row| format!("| {} |", row.iter().map(cell).join(" | "))).collect_vec();
     lines.insert(1, "|---".repeat(table.rows[0].len()) + "|");
@@ -56,7 +56,7 @@ fn fenced(lines: &[String]) -> String {
 /// Returns the Markdown text, and the picture files that it links to in `folder`. The name of the folder is not
 /// escaped, so it must be safe in a link.
 pub(super) fn document(document: &Document, folder: &str) -> (String, Vec<PictureFile>) {
-    let mut writer = Writer { numbering: Numbering::new(document.numbers_figures), folder, pictures: Vec::new() };
+    let mut writer = Writer { numbering: Numbering::new(document.has_numbered_captions), folder, pictures: Vec::new() };
     (writer.blocks(&document.blocks) + "\n", writer.pictures)
 }
 
@@ -91,7 +91,7 @@ impl Writer<'_> {
                 format!("{link}\n\n{caption}").trim_end().to_owned()
             }
             Block::Preformatted(lines) => fenced(lines),
-            Block::Together(inner) => self.blocks(inner),
+            Block::KeepTogether(inner) => self.blocks(inner),
             Block::NameLine => "Name:".to_owned(),
             Block::NewSheet => "---".to_owned(),
         }

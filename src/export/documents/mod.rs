@@ -9,7 +9,7 @@ mod latex;
 mod markdown;
 mod slide;
 
-pub(crate) use blocks::{Block, Document, Item, moves_table, page_blocks};
+pub(crate) use blocks::{Block, Document, TextItem, moves_table, page_blocks};
 pub(crate) use markdown::PictureFile;
 pub(crate) use slide::{Deck, Slide};
 
@@ -22,20 +22,20 @@ pub(crate) enum Markup {
 }
 
 /// The finished text of a document, with the picture files that it links to.
-pub(crate) struct Written {
+pub(crate) struct RenderedDocument {
     pub text: String,
     pub pictures: Vec<PictureFile>,
 }
 
 impl Document {
     /// Writes the document in `markup`. Markdown cannot contain pictures, so it links to files in `picture_folder`.
-    pub fn write(&self, markup: Markup, picture_folder: &str) -> Written {
+    pub fn write(&self, markup: Markup, picture_folder: &str) -> RenderedDocument {
         let (text, pictures) = match markup {
             Markup::Markdown => markdown::document(self, picture_folder),
             Markup::Html => (html::document(self), Vec::new()),
             Markup::Latex => (latex::document(self), Vec::new()),
         };
-        Written { text, pictures }
+        RenderedDocument { text, pictures }
     }
 }
 

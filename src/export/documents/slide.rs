@@ -4,7 +4,7 @@
 //! All lengths are in pixels of a slide of 1280 by 720. The size of a text is estimated from its number of characters.
 
 use super::blocks::Block;
-use crate::draw::{Plot, real};
+use crate::draw::{Plot, to_f64};
 use crate::game::Coordinates;
 use crate::game::text::width;
 
@@ -40,7 +40,7 @@ const FIXED_CHARACTER_WIDTH: f64 = 0.62;
 fn height(blocks: &[Block], size: f64) -> Option<f64> {
     let lines = |text: &str, indent: f64| {
         let columns = crate::draw::rounded((WIDTH / size - indent) / CHARACTER_WIDTH);
-        real(
+        to_f64(
             textwrap::wrap(text, textwrap::Options::new(columns).word_separator(textwrap::WordSeparator::AsciiSpace))
                 .len(),
         )
@@ -48,12 +48,13 @@ fn height(blocks: &[Block], size: f64) -> Option<f64> {
     let of_block = |block: &Block| match block {
         Block::Subsection(text) | Block::Paragraph(text) => Some(lines(text, 0.0)),
         Block::List { items, .. } => Some(items.iter().map(|item| lines(&item.text, 2.5) + 0.3).sum()),
-        Block::Preformatted(rows) => {
-            rows.iter().all(|row| real(width(row)) * FIXED_CHARACTER_WIDTH * size <= WIDTH).then(|| real(rows.len()))
-        }
+        Block::Preformatted(rows) => rows
+            .iter()
+            .all(|row| to_f64(width(row)) * FIXED_CHARACTER_WIDTH * size <= WIDTH)
+            .then(|| to_f64(rows.len())),
         _ => Some(0.0),
     };
-    let gaps = 0.5 * real(blocks.len().saturating_sub(1));
+    let gaps = 0.5 * to_f64(blocks.len().saturating_sub(1));
     Some((blocks.iter().map(of_block).sum::<Option<f64>>()? + gaps) * size * LINE_HEIGHT)
 }
 
@@ -74,7 +75,7 @@ impl Slide {
     /// Returns the font size at which the title fits on one line.
     pub(super) fn title_size(&self) -> f64 {
         // Bold letters are wider than normal ones, so allow 0.7 of the font size for each.
-        (WIDTH / (real(width(&self.title)) * 0.7)).min(36.0).floor()
+        (WIDTH / (to_f64(width(&self.title)) * 0.7)).min(36.0).floor()
     }
 
     pub(super) fn caption_size(plot: &Plot) -> f64 {

@@ -2,10 +2,10 @@
 
 use itertools::Itertools;
 
-use crate::draw::{Colour, Element, Outline, Plot, real};
+use crate::draw::{BorderedRect, Colour, Element, Plot, to_f64};
 use crate::game::Coordinates;
 use crate::game::text::width;
-use crate::solve::Fate;
+use crate::solve::MoveStatus;
 
 const FONT: &str = r#"font-family="DejaVu Sans, Verdana, sans-serif""#;
 const FONT_SIZE: f64 = 10.5;
@@ -24,11 +24,11 @@ fn escape(text: &str) -> String {
 pub(crate) fn write_plot(plot: &Plot) -> String {
     let captions = plot.caption.lines().collect_vec();
     let size = [
-        captions.iter().map(|line| 6.3 * real(width(line)) + 12.0).fold(plot.size[0], f64::max),
-        plot.size[1] + CAPTION_LINE * real(captions.len()) + 8.0,
+        captions.iter().map(|line| 6.3 * to_f64(width(line)) + 12.0).fold(plot.size[0], f64::max),
+        plot.size[1] + CAPTION_LINE * to_f64(captions.len()) + 8.0,
     ];
     let caption = |(index, line): (usize, &&str)| {
-        let y = plot.size[1] + 12.0 + CAPTION_LINE * real(index);
+        let y = plot.size[1] + 12.0 + CAPTION_LINE * to_f64(index);
         format!("<text x=\"6\" y=\"{y:.1}\" font-size=\"{FONT_SIZE}\" fill=\"#444\">{}</text>\n", escape(line))
     };
     picture(plot, size, "head", &captions.iter().enumerate().map(caption).join(""))
@@ -45,13 +45,13 @@ pub(crate) fn embedded(plot: &Plot, id: &str) -> String {
 fn picture(plot: &Plot, [width, height]: Coordinates, id: &str, more: &str) -> String {
     let heads = plot.elements.iter().filter_map(|element| match *element {
         Element::Line { colour, is_thick, has_head: true, .. } | Element::Path { colour, is_thick, .. } => {
-            Some((colour.parts(), is_thick))
+            Some((colour.rgb(), is_thick))
         }
         _ => None,
     });
     // SVG scales an arrowhead with the width of its line, so a thick line needs a smaller factor.
     let marker = |(colour, is_thick)| {
-        let (name, size) = (head_name(id, colour, is_thick), if is_thick { 3 } else { 6 });
+        let (name, size) = (arrowhead_id(id, colour, is_thick), if is_thick { 3 } else { 6 });
         format!(
             r#"<marker id="{name}" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="{size}" markerHeight="{size}" orient="auto"><path d="M0 0L8 4L0 8z" fill="{}"/></marker>"#,
             rgb(colour)
@@ -76,7 +76,7 @@ pub(crate) fn rgb(parts: [usize; 3]) -> String {
 }
 
 /// Returns the id of the arrowhead marker with this colour and thickness.
-fn head_name(id: &str, colour: [usize; 3], is_thick: bool) -> String {
+fn arrowhead_id(id: &str, colour: [usize; 3], is_thick: bool) -> String {
     format!("{id}-{}{}", colour.iter().join("-"), if is_thick { "-thick" } else { "" })
 }
 
@@ -84,50 +84,52 @@ fn text([x, y]: Coordinates, anchor: &str, text: &str, colour: Colour) -> String
     format!(
         r#"<text x="{x:.1}" y="{:.1}" text-anchor="{anchor}" font-size="{FONT_SIZE}" fill="{}">{}</text>"#,
         y + 4.0,
-        rgb(colour.parts()),
+        rgb(colour.rgb()),
         escape(text)
     )
 }
 
-/// Returns a path through `points`. It is dashed or dotted if `fate` says that its move does not always survive.
+/// Returns a path through `points`. It is dashed or dotted if `status` says that its move does not always survive.
 ///
 /// `head_id` is the picture's prefix for arrowhead ids, or `None` for a line without an arrowhead.
-fn line(points: &[Coordinates], colour: Colour, fate: Fate, is_thick: bool, head_id: Option<&str>) -> String {
-    let head = head_id.map_or("none".to_owned(), |id| format!("url(#{})", head_name(id, colour.parts(), is_thick)));
-    let usual_width = if fate.is_in_play() { 1.2 } else { 0.9 };
-    let dashes = match fate {
-        Fate::Survives => "none",
-        Fate::Sometimes => "7 3",
-        Fate::Deleted | Fate::Unreached => "2 3",
+fn line(points: &[Coordinates], colour: Colour, status: MoveStatus, is_thick: bool, head_id: Option<&str>) -> String {
+    let head = head_id.map_or("none".to_owned(), |id| format!("url(#{})", arrowhead_id(id, colour.rgb(), is_thick)));
+    let usual_width = if status.is_in_play() { 1.2 } else { 0.9 };
+    let dashes = match status {
+        MoveStatus::Survives => "none",
+        MoveStatus::Sometimes => "7 3",
+        MoveStatus::Deleted | MoveStatus::Unreached => "2 3",
     };
     format!(
         r#"<path d="M{}" fill="none" stroke="{}" stroke-width="{}" stroke-linejoin="round" stroke-dasharray="{dashes}" marker-end="{head}"/>"#,
         points.iter().map(|[x, y]| format!("{x:.1} {y:.1}")).join("L"),
-        rgb(colour.parts()),
+        rgb(colour.rgb()),
         if is_thick { THICK } else { usual_width }
     )
 }
 
 fn element(element: &Element, id: &str) -> String {
     match element {
-        Element::Block([x, y], [width, height], colour) => {
-            let fill = rgb(colour.parts());
+        Element::Rectangle([x, y], [width, height], colour) => {
+            let fill = rgb(colour.rgb());
             format!(r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" fill="{fill}"/>"#)
         }
-        Element::Frame(Outline { corner: [x, y], size: [width, height], radius, border, fill, is_thick }) => format!(
-            r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" rx="{radius:.1}" fill="{}" stroke="{}" stroke-width="{}"/>"#,
-            rgb(*fill),
-            rgb(border.parts()),
-            if *is_thick { 2.2 } else { 0.8 }
-        ),
+        Element::Frame(BorderedRect { corner: [x, y], size: [width, height], radius, border, fill, is_thick }) => {
+            format!(
+                r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" rx="{radius:.1}" fill="{}" stroke="{}" stroke-width="{}"/>"#,
+                rgb(*fill),
+                rgb(border.rgb()),
+                if *is_thick { 2.2 } else { 0.8 }
+            )
+        }
         Element::Disc([x, y], radius, colour) => {
-            format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" fill="{}"/>"#, rgb(colour.parts()))
+            format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" fill="{}"/>"#, rgb(colour.rgb()))
         }
         Element::Text(at, words, colour) => text(*at, "middle", words, *colour),
         Element::Label(at, words, colour) => text(*at, "start", words, *colour),
-        Element::Line { ends, colour, fate, has_head, is_thick } => {
-            line(ends, *colour, *fate, *is_thick, has_head.then_some(id))
+        Element::Line { ends, colour, status, has_head, is_thick } => {
+            line(ends, *colour, *status, *is_thick, has_head.then_some(id))
         }
-        Element::Path { points, colour, fate, is_thick } => line(points, *colour, *fate, *is_thick, Some(id)),
+        Element::Path { points, colour, status, is_thick } => line(points, *colour, *status, *is_thick, Some(id)),
     }
 }

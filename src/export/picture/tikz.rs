@@ -4,10 +4,10 @@
 use itertools::Itertools;
 
 use super::latex_text::{PREAMBLE, escape};
-use crate::draw::{Colour, Element, Outline, Plot, real};
+use crate::draw::{BorderedRect, Colour, Element, Plot, to_f64};
 use crate::game::Coordinates;
 use crate::game::text::width;
-use crate::solve::Fate;
+use crate::solve::MoveStatus;
 
 /// The longest side of a picture, in TeX points. TeX cannot handle lengths of 16,384 pt or more.
 const LONGEST_SIDE: f64 = 12_000.0;
@@ -23,11 +23,11 @@ const STYLES: &str = "  every node/.style={inner sep=0pt, font=\\fontsize{10}{12
 pub(crate) fn write_plot(plot: &Plot) -> String {
     let captions = plot.caption.lines().collect_vec();
     let size = [
-        captions.iter().map(|line| 5.6 * real(width(line)) + 12.0).fold(plot.size[0], f64::max),
-        plot.size[1] + CAPTION_LINE * real(captions.len()) + 8.0,
+        captions.iter().map(|line| 5.6 * to_f64(width(line)) + 12.0).fold(plot.size[0], f64::max),
+        plot.size[1] + CAPTION_LINE * to_f64(captions.len()) + 8.0,
     ];
     let caption = |(index, line): (usize, &&str)| {
-        let y = plot.size[1] + 10.0 + CAPTION_LINE * real(index);
+        let y = plot.size[1] + 10.0 + CAPTION_LINE * to_f64(index);
         format!("\\node[anchor=base west, font=\\footnotesize] at (6,{y:.1}) {{{}}};\n", escape(line))
     };
     let [paper_width, paper_height] = size.map(|side| side * unit(size) + 24.0);
@@ -68,43 +68,47 @@ fn rgb([red, green, blue]: [usize; 3]) -> String {
     format!("{{rgb,255:red,{red};green,{green};blue,{blue}}}")
 }
 
-fn line(points: &[Coordinates], colour: Colour, fate: Fate, is_thick: bool, has_head: bool) -> String {
-    let dashes = match fate {
-        Fate::Survives => "",
-        Fate::Sometimes => ", sometimes",
-        Fate::Deleted | Fate::Unreached => ", gone",
+fn line(points: &[Coordinates], colour: Colour, status: MoveStatus, is_thick: bool, has_head: bool) -> String {
+    let dashes = match status {
+        MoveStatus::Survives => "",
+        MoveStatus::Sometimes => ", sometimes",
+        MoveStatus::Deleted | MoveStatus::Unreached => ", gone",
     };
     format!(
         "\\draw[{}{dashes}{}, color={}] {};",
         if has_head { "move" } else { "thin" },
         if is_thick { ", line width=1.8pt" } else { "" },
-        rgb(colour.parts()),
+        rgb(colour.rgb()),
         points.iter().map(|[x, y]| format!("({x:.1},{y:.1})")).join(" -- ")
     )
 }
 
 fn text([x, y]: Coordinates, anchor: &str, text: &str, colour: Colour) -> String {
-    format!("\\node[anchor={anchor}, color={}] at ({x:.1},{:.1}) {{{}}};", rgb(colour.parts()), y + 3.8, escape(text))
+    format!("\\node[anchor={anchor}, color={}] at ({x:.1},{:.1}) {{{}}};", rgb(colour.rgb()), y + 3.8, escape(text))
 }
 
 fn element(element: &Element) -> String {
     match element {
-        Element::Block([x, y], [width, height], colour) => {
-            format!("\\fill[color={}] ({x:.1},{y:.1}) rectangle +({width:.1},{height:.1});", rgb(colour.parts()))
+        Element::Rectangle([x, y], [width, height], colour) => {
+            format!("\\fill[color={}] ({x:.1},{y:.1}) rectangle +({width:.1},{height:.1});", rgb(colour.rgb()))
         }
-        Element::Frame(Outline { corner: [x, y], size: [width, height], radius, border, fill, is_thick }) => format!(
-            "\\path[draw={}, fill={}, rounded corners={:.1}pt{}] ({x:.1},{y:.1}) rectangle +({width:.1},{height:.1});",
-            rgb(border.parts()),
-            rgb(*fill),
-            radius * UNIT,
-            if *is_thick { ", line width=1.6pt" } else { "" }
-        ),
+        Element::Frame(BorderedRect { corner: [x, y], size: [width, height], radius, border, fill, is_thick }) => {
+            format!(
+                "\\path[draw={}, fill={}, rounded corners={:.1}pt{}] ({x:.1},{y:.1}) rectangle +({width:.1},{height:.1});",
+                rgb(border.rgb()),
+                rgb(*fill),
+                radius * UNIT,
+                if *is_thick { ", line width=1.6pt" } else { "" }
+            )
+        }
         Element::Disc([x, y], radius, colour) => {
-            format!("\\fill[color={}] ({x:.1},{y:.1}) circle[radius={radius:.1}];", rgb(colour.parts()))
+            format!("\\fill[color={}] ({x:.1},{y:.1}) circle[radius={radius:.1}];", rgb(colour.rgb()))
         }
         Element::Text(at, words, colour) => text(*at, "base", words, *colour),
         Element::Label(at, words, colour) => text(*at, "base west", words, *colour),
-        Element::Line { ends, colour, fate, has_head, is_thick } => line(ends, *colour, *fate, *is_thick, *has_head),
-        Element::Path { points, colour, fate, is_thick } => line(points, *colour, *fate, *is_thick, true),
+        Element::Line { ends, colour, status, has_head, is_thick } => {
+            line(ends, *colour, *status, *is_thick, *has_head)
+        }
+        Element::Path { points, colour, status, is_thick } => line(points, *colour, *status, *is_thick, true),
     }
 }

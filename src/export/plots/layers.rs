@@ -8,10 +8,10 @@ use itertools::Itertools;
 use super::node_box::{outlines, stacked_text};
 use crate::draw::{
     Arrow, CHARACTER_WIDTH, Colour, Element, Figure, Layout, NodeBox, Plot, Point, Route, Shape, Spacing, Visibility,
-    real, text_cells,
+    text_cells, to_f64,
 };
 use crate::game::Coordinates;
-use crate::solve::Fate;
+use crate::solve::MoveStatus;
 
 /// The size of one cell of the layout, in the plot's units.
 const CELL: Coordinates = [CHARACTER_WIDTH, 16.0];
@@ -30,13 +30,13 @@ pub(crate) fn layered_plot(figure: &Figure) -> Plot {
     let measured = Figure { arrows: figure.arrows.iter().map(blank).collect(), ..figure.clone() };
     let layout = Layout::new(&measured, &widths.collect_vec(), Spacing::Roomy);
     let arrows = figure.arrows.iter().zip(&layout.routes).filter(|(arrow, _)| figure.shows(arrow));
-    let arrows = arrows.sorted_by_key(|(arrow, _)| arrow.layer());
+    let arrows = arrows.sorted_by_key(|(arrow, _)| arrow.drawing_order());
     let nodes =
-        figure.shapes.iter().zip(&layout.blocks).filter(|(shape, _)| shape.at_step.visibility != Visibility::Hidden);
+        figure.shapes.iter().zip(&layout.boxes).filter(|(shape, _)| shape.at_step.visibility != Visibility::Hidden);
     Plot {
         title: figure.title.clone(),
         caption: figure.caption.clone(),
-        size: [real(layout.width) * CELL[0] + MARGIN + INSET, real(layout.height) * CELL[1] + INSET],
+        size: [to_f64(layout.width) * CELL[0] + MARGIN + INSET, to_f64(layout.height) * CELL[1] + INSET],
         elements: arrows
             .flat_map(|(arrow, route)| edge(arrow, route))
             .chain(nodes.flat_map(|(shape, block)| node(shape, block)))
@@ -45,7 +45,7 @@ pub(crate) fn layered_plot(figure: &Figure) -> Plot {
 }
 
 fn corner_of(cell: Point) -> Coordinates {
-    [MARGIN + real(cell.x) * CELL[0], real(cell.y) * CELL[1] + INSET / 2.0]
+    [MARGIN + to_f64(cell.x) * CELL[0], to_f64(cell.y) * CELL[1] + INSET / 2.0]
 }
 
 fn middle_of(cell: Point) -> Coordinates {
@@ -70,7 +70,7 @@ fn edge(arrow: &Arrow, route: &Route) -> [Element; 2] {
         Element::Path {
             points: [tail].into_iter().chain(corners).chain([head]).collect(),
             colour,
-            fate: arrow.fate,
+            status: arrow.status,
             is_thick: arrow.highlight.is_some(),
         },
         Element::Label([x - 1.5 * CELL[0], y - 8.0], arrow.text(), colour),
@@ -79,12 +79,12 @@ fn edge(arrow: &Arrow, route: &Route) -> [Element; 2] {
 
 fn node(shape: &Shape, block: &NodeBox) -> Vec<Element> {
     let [left, top] = corner_of(block.corner);
-    let size = [real(block.width) * CELL[0], real(block.height) * CELL[1] - 2.0 * INSET];
+    let size = [to_f64(block.width) * CELL[0], to_f64(block.height) * CELL[1] - 2.0 * INSET];
     let first_port = top + 1.5 * CELL[1];
     let entrance = shape.is_start.then(|| Element::Path {
         points: vec![[left - MARGIN + 5.0, first_port], [left, first_port]],
         colour: Colour::Ink,
-        fate: Fate::Survives,
+        status: MoveStatus::Survives,
         is_thick: false,
     });
     let centre = [left + size[0] / 2.0, top + INSET + size[1] / 2.0];

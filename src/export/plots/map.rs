@@ -5,56 +5,59 @@
 
 use itertools::Itertools;
 
-use crate::draw::{Colour, Element, Plot, real, rounded};
+use crate::draw::{Colour, Element, Plot, rounded, to_f64};
 use crate::game::text::printable;
-use crate::game::{Arena, Compass, Coordinates, Floor, MoveId, Player, Tile};
-use crate::solve::Fate;
+use crate::game::{Arena, Coordinates, MapDirection, MoveId, Player, Tile, TileMap};
+use crate::solve::MoveStatus;
 
 /// The width and height available to a map that is exported as a picture of its own.
-const USUAL_ROOM: Coordinates = [430.0; 2];
+const DEFAULT_SIZE: Coordinates = [430.0; 2];
 /// The smallest and the largest side of a tile. The smallest applies only to a map that is exported on its own.
-const TILES: [f64; 2] = [14.0, 46.0];
+const TILE_SIDE_RANGE: [f64; 2] = [14.0, 46.0];
 /// The thickness of the wall around the map.
-const WALL: f64 = 4.0;
+const WALL_THICKNESS: f64 = 4.0;
 /// The space for the column and row numbers.
-const AXES: f64 = 18.0;
+const AXIS_MARGIN: f64 = 18.0;
 /// How far each walker's arrows are shifted from the centre of a tile, as a fraction of the tile. The shift keeps the
 /// arrows of different walkers apart.
-const ASIDE: [f64; Floor::MOST_WALKERS] = [-0.22, 0.22, -0.36, 0.36];
+const LANE_OFFSETS: [f64; TileMap::MAX_WALKERS] = [-0.22, 0.22, -0.36, 0.36];
 
 /// A plot of a map, to which moves, characters and walkers can be added.
-pub(crate) struct FloorPlot<'a> {
+pub(crate) struct MapPlot<'a> {
     arena: &'a Arena,
-    floor: &'a Floor,
+    tile_map: &'a TileMap,
     /// The side length of a tile.
     side: f64,
     pub plot: Plot,
 }
 
-impl<'a> FloorPlot<'a> {
+impl<'a> MapPlot<'a> {
     /// Draws the empty map, with the largest tiles that fit into the size `room`.
     #[cfg(feature = "explorer")]
-    pub fn within(arena: &'a Arena, floor: &'a Floor, room: Coordinates) -> Self {
-        Self::with_side(arena, floor, Self::fitting_side(floor, room))
+    pub fn within(arena: &'a Arena, map: &'a TileMap, room: Coordinates) -> Self {
+        Self::with_side(arena, map, Self::fitting_side(map, room))
     }
 
     /// Returns the largest side of a tile at which the map fits into the size `room`.
-    fn fitting_side(floor: &Floor, room: Coordinates) -> f64 {
-        let tiles = <[usize; 2]>::from(floor.size());
-        (0..2).map(|axis| (room[axis] - AXES - 2.0 * WALL) / real(tiles[axis])).fold(TILES[1], f64::min)
+    fn fitting_side(map: &TileMap, room: Coordinates) -> f64 {
+        let tiles = <[usize; 2]>::from(map.size());
+        (0..2)
+            .map(|axis| (room[axis] - AXIS_MARGIN - 2.0 * WALL_THICKNESS) / to_f64(tiles[axis]))
+            .fold(TILE_SIDE_RANGE[1], f64::min)
     }
 
-    fn with_side(arena: &'a Arena, floor: &'a Floor, side: f64) -> Self {
-        let plot = Plot { title: arena.about.title(), caption: ways(arena, floor), ..Plot::default() };
-        let mut map = Self { arena, floor, side, plot };
-        let size = map.point(floor.size(), [0.0; 2]).map(|edge| edge + WALL);
-        let mut elements = vec![Element::Block([AXES; 2], size.map(|edge| edge - AXES), Colour::Wall)];
-        elements.extend(floor.tiles.iter().map(|tile| map.tile(tile.place, Colour::Shade(0.0))));
-        let every = rounded((AXES / side).ceil());
+    fn with_side(arena: &'a Arena, tile_map: &'a TileMap, side: f64) -> Self {
+        let plot = Plot { title: arena.info.title(), caption: routes_caption(arena, tile_map), ..Plot::default() };
+        let mut map = Self { arena, tile_map, side, plot };
+        let size = map.point(tile_map.size(), [0.0; 2]).map(|edge| edge + WALL_THICKNESS);
+        let mut elements =
+            vec![Element::Rectangle([AXIS_MARGIN; 2], size.map(|edge| edge - AXIS_MARGIN), Colour::Wall)];
+        elements.extend(tile_map.tiles.iter().map(|tile| map.tile(tile.place, Colour::Shade(0.0))));
+        let every = rounded((AXIS_MARGIN / side).ceil());
         let number = |at, index: usize| Element::Text(at, index.to_string(), Colour::Faded);
-        let (columns, rows) = ((0..floor.size().0).step_by(every), (0..floor.size().1).step_by(every));
-        elements.extend(columns.map(|column| number([map.point((column, 0), [0.5; 2])[0], AXES / 2.0], column)));
-        elements.extend(rows.map(|row| number([AXES / 2.0, map.point((0, row), [0.5; 2])[1]], row)));
+        let (columns, rows) = ((0..tile_map.size().0).step_by(every), (0..tile_map.size().1).step_by(every));
+        elements.extend(columns.map(|column| number([map.point((column, 0), [0.5; 2])[0], AXIS_MARGIN / 2.0], column)));
+        elements.extend(rows.map(|row| number([AXIS_MARGIN / 2.0, map.point((0, row), [0.5; 2])[1]], row)));
         (map.plot.size, map.plot.elements) = (size, elements);
         map
     }
@@ -62,11 +65,12 @@ impl<'a> FloorPlot<'a> {
     /// Returns the coordinates of a point in a tile. `shares` is the offset from the tile's top left corner, as
     /// fractions of the tile, so `[0.5, 0.5]` is the centre.
     fn point(&self, (column, row): (usize, usize), shares: Coordinates) -> Coordinates {
-        [real(column) + shares[0], real(row) + shares[1]].map(|tiles| AXES + WALL + tiles * self.side)
+        [to_f64(column) + shares[0], to_f64(row) + shares[1]]
+            .map(|tiles| AXIS_MARGIN + WALL_THICKNESS + tiles * self.side)
     }
 
     fn tile(&self, place: (usize, usize), colour: Colour) -> Element {
-        Element::Block(self.point(place, [0.01; 2]), [self.side * 0.98; 2], colour)
+        Element::Rectangle(self.point(place, [0.01; 2]), [self.side * 0.98; 2], colour)
     }
 
     /// Draws an arrow for each step, and a dot for each wait. A move that comes with a colour is drawn thick, in that
@@ -74,14 +78,14 @@ impl<'a> FloorPlot<'a> {
     pub fn add_moves(&mut self, moves: impl Iterator<Item = (MoveId, Option<Colour>)>) {
         for (mv, highlight) in moves {
             let (from, walker) = (self.arena.ends(mv).0, self.arena.owner(self.arena.ends(mv).0));
-            let Some(here) = self.floor.place(from, walker) else { continue };
-            let lane = |place| self.point(place, [0.5 + ASIDE[walker.index()]; 2]);
-            let there = Compass::named(self.arena.label(mv)).and_then(|step| step.beyond(here));
-            let (colour, is_thick) = (highlight.unwrap_or(Colour::Of(walker)), highlight.is_some());
+            let Some(here) = self.tile_map.place(from, walker) else { continue };
+            let lane = |place| self.point(place, [0.5 + LANE_OFFSETS[walker.index()]; 2]);
+            let there = MapDirection::from_label(self.arena.label(mv)).and_then(|step| step.neighbour(here));
+            let (colour, is_thick) = (highlight.unwrap_or(Colour::Player(walker)), highlight.is_some());
             let element = match there {
                 Some(there) => {
                     let ends = [here, there].map(lane);
-                    Element::Line { ends, colour, fate: Fate::Survives, has_head: true, is_thick }
+                    Element::Line { ends, colour, status: MoveStatus::Survives, has_head: true, is_thick }
                 }
                 None => Element::Disc(lane(here), (self.side / 8.0).min(3.5), colour),
             };
@@ -94,14 +98,14 @@ impl<'a> FloorPlot<'a> {
     pub fn add_signs(&mut self, shares: Coordinates, is_wanted: impl Fn(&Tile) -> bool) {
         // Tiny tiles have no room for all characters, so show only letters. Letters mark the starts and the goals.
         let is_legible = |sign: char| sign != '.' && (self.side >= 11.0 || sign.is_alphabetic());
-        let signed = self.floor.tiles.iter().filter(|tile| is_legible(tile.sign) && is_wanted(tile));
+        let signed = self.tile_map.tiles.iter().filter(|tile| is_legible(tile.sign) && is_wanted(tile));
         let sign = |tile: &Tile| {
-            let is_goal = self.floor.walkers.iter().any(|walker| Floor::goal_sign(walker) == tile.sign);
+            let is_goal = self.tile_map.walkers.iter().any(|walker| TileMap::goal_sign(walker) == tile.sign);
             let star = if is_goal && self.side >= 24.0 { "★" } else { "" };
             Element::Text(self.point(tile.place, shares), printable(&format!("{}{star}", tile.sign)), Colour::Ink)
         };
         // On tiny tiles, also skip a character that would overlap one that is already shown.
-        let is_near = |first: usize, second: usize, room: f64| real(first.abs_diff(second)) * self.side < room;
+        let is_near = |first: usize, second: usize, room: f64| to_f64(first.abs_diff(second)) * self.side < room;
         let mut kept: Vec<&Tile> = Vec::new();
         for tile in signed {
             let covers =
@@ -116,7 +120,7 @@ impl<'a> FloorPlot<'a> {
 }
 
 #[cfg(feature = "explorer")]
-impl FloorPlot<'_> {
+impl MapPlot<'_> {
     /// Returns whether a tile is large enough for a character, a number and a walker, one above the other.
     pub fn has_large_tiles(&self) -> bool {
         self.side >= 36.0
@@ -126,7 +130,7 @@ impl FloorPlot<'_> {
     /// if it fits.
     pub fn shade(&mut self, place: (usize, usize), depth: f64, number: String) {
         self.plot.elements.push(self.tile(place, Colour::Shade(0.06 + 0.34 * depth)));
-        if self.has_large_tiles() && real(number.len()) * crate::draw::CHARACTER_WIDTH < self.side {
+        if self.has_large_tiles() && to_f64(number.len()) * crate::draw::CHARACTER_WIDTH < self.side {
             self.plot.elements.push(Element::Text(self.point(place, [0.5; 2]), number, Colour::Ink));
         }
     }
@@ -134,32 +138,33 @@ impl FloorPlot<'_> {
     /// Draws each walker as a letter on a disc, on the tile where it stands at the game's node `node`.
     pub fn add_walkers(&mut self, node: crate::game::NodeId) {
         const RADIUS: f64 = 6.5;
-        let standing = self.floor.walkers.iter().filter_map(|walker| Some((self.floor.place(node, walker)?, walker)));
+        let standing =
+            self.tile_map.walkers.iter().filter_map(|walker| Some((self.tile_map.place(node, walker)?, walker)));
         for (place, walkers) in standing.into_group_map().into_iter().sorted() {
             let [x, y] = self.point(place, [0.5, if self.has_large_tiles() { 0.81 } else { 0.5 }]);
             for (index, &walker) in walkers.iter().enumerate() {
-                let x = x + (2.0 * real(index) - real(walkers.len() - 1)) * RADIUS;
-                let letter = Element::Text([x, y - 0.7], Floor::start_sign(walker).to_string(), Colour::Shade(0.0));
-                self.plot.elements.extend([Element::Disc([x, y], RADIUS, Colour::Of(walker)), letter]);
+                let x = x + (2.0 * to_f64(index) - to_f64(walkers.len() - 1)) * RADIUS;
+                let letter = Element::Text([x, y - 0.7], TileMap::start_sign(walker).to_string(), Colour::Shade(0.0));
+                self.plot.elements.extend([Element::Disc([x, y], RADIUS, Colour::Player(walker)), letter]);
             }
         }
     }
 }
 
 /// Returns a caption such as "Ann walks from a to A, and Bob from b to B."
-fn ways(arena: &Arena, floor: &Floor) -> String {
+fn routes_caption(arena: &Arena, map: &TileMap) -> String {
     let way = |walker: Player| {
         let verb = if walker == Player::ONE { " walks" } else { "" };
-        let and = if walker != Player::ONE && walker.number() == floor.walkers.count() { "and " } else { "" };
-        let (start, goal) = (Floor::start_sign(walker), Floor::goal_sign(walker));
-        format!("{and}{}{verb} from {start} to {goal}", arena.about.player(walker))
+        let and = if walker != Player::ONE && walker.number() == map.walkers.count() { "and " } else { "" };
+        let (start, goal) = (TileMap::start_sign(walker), TileMap::goal_sign(walker));
+        format!("{and}{}{verb} from {start} to {goal}", arena.info.player_name(walker))
     };
-    format!("{}.", floor.walkers.iter().map(way).join(", "))
+    format!("{}.", map.walkers.iter().map(way).join(", "))
 }
 
 /// Draws a map with the moves of one play (a path through the game). With an empty `play`, draws only the map.
-pub(crate) fn floor_plot(arena: &Arena, floor: &Floor, play: &[MoveId]) -> Plot {
-    let mut plot = floor_with_moves(arena, floor, play.iter().map(|&mv| (mv, None)));
+pub(crate) fn map_plot(arena: &Arena, map: &TileMap, play: &[MoveId]) -> Plot {
+    let mut plot = map_with_moves(arena, map, play.iter().map(|&mv| (mv, None)));
     if !play.is_empty() {
         plot.caption += "\nArrows: one surviving play. A dot is a wait.";
     }
@@ -167,12 +172,13 @@ pub(crate) fn floor_plot(arena: &Arena, floor: &Floor, play: &[MoveId]) -> Plot 
 }
 
 /// Draws a map with an arrow for each move. A move that comes with a colour is drawn thick, in that colour.
-pub(crate) fn floor_with_moves(
+pub(crate) fn map_with_moves(
     arena: &Arena,
-    floor: &Floor,
+    tile_map: &TileMap,
     moves: impl Iterator<Item = (MoveId, Option<Colour>)>,
 ) -> Plot {
-    let mut map = FloorPlot::with_side(arena, floor, FloorPlot::fitting_side(floor, USUAL_ROOM).max(TILES[0]));
+    let mut map =
+        MapPlot::with_side(arena, tile_map, MapPlot::fitting_side(tile_map, DEFAULT_SIZE).max(TILE_SIDE_RANGE[0]));
     map.add_moves(moves);
     map.add_signs([0.5; 2], |_| true);
     map.plot

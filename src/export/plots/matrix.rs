@@ -7,12 +7,12 @@ use itertools::Itertools;
 use super::table::add_table;
 use crate::draw::{Colour, Plot};
 use crate::formats::common::WriteError;
-use crate::game::display::pair;
+use crate::game::display::format_numbers;
 use crate::game::text::{listed, shorten};
 use crate::game::{Cell, Matrix, Player, PlayerSet};
 
 /// The largest number of rows or columns that a drawn table can have, not counting the headings.
-pub(super) const MOST_LISTED: usize = 12;
+pub(super) const MAX_LISTED: usize = 12;
 
 /// Draws the matrix with the numbers of the players in `shown`. Fails if the matrix is too large for a table.
 ///
@@ -23,36 +23,39 @@ pub(crate) fn payoff_plot(
     highlight: impl Fn(Cell) -> Option<Colour>,
 ) -> Result<Plot, WriteError> {
     let (rows, columns) = (matrix.lines(Player::ONE), matrix.profiles(Player::ONE));
-    if rows.len().max(columns.len()) > MOST_LISTED {
+    if rows.len().max(columns.len()) > MAX_LISTED {
         let advice = "this matrix is too large for a table; export a rank, for a heat map of its regrets";
         return Err(WriteError(advice.to_owned()));
     }
     let highlight = &highlight;
-    let heading = |theirs| (shorten(&matrix.profile_name(Player::ONE, theirs, ","), 16), Colour::Of(Player::TWO));
+    let heading = |theirs| (shorten(&matrix.profile_name(Player::ONE, theirs, ","), 16), Colour::Player(Player::TWO));
     let head = std::iter::once((String::new(), Colour::Ink)).chain(columns.clone().map(heading));
     let row = |own| {
         let cells = columns.clone().map(move |theirs| {
-            let cell = matrix.meeting(Player::ONE, own, theirs);
-            let text =
-                pair(matrix.separator, &shown.iter().map(|player| matrix.numbers(cell)[player].clone()).collect_vec());
+            let cell = matrix.cell_against(Player::ONE, own, theirs);
+            let text = format_numbers(
+                matrix.separator,
+                &shown.iter().map(|player| matrix.numbers(cell)[player].clone()).collect_vec(),
+            );
             // Add brackets, so that the highlight is still visible when printed without colour.
             highlight(cell).map_or((text.clone(), Colour::Ink), |colour| (format!("[{text}]"), colour))
         });
-        std::iter::once((shorten(&matrix.line_name(Player::ONE, own), 16), Colour::Of(Player::ONE)))
+        std::iter::once((shorten(&matrix.line_name(Player::ONE, own), 16), Colour::Player(Player::ONE)))
             .chain(cells)
             .collect_vec()
     };
-    let (first, others) = (matrix.about.player(Player::ONE), listed(matrix.about.names().skip(1), Player::MOST));
+    let (first, others) =
+        (matrix.info.player_name(Player::ONE), listed(matrix.info.player_names().skip(1), Player::MAX));
     let noun = matrix.sense.noun();
     let whose = if matrix.is_against_nature() {
         format!("{first}'s {noun}")
     } else if shown.is_everyone() {
         format!("their {noun}s")
     } else {
-        format!("the {noun} for {}", shown.iter().map(|player| matrix.about.player(player)).format("/"))
+        format!("the {noun} for {}", shown.iter().map(|player| matrix.info.player_name(player)).format("/"))
     };
     let caption = format!("Rows: {first}. Columns: {others}. Each cell has {whose}.");
-    let mut plot = Plot { title: matrix.about.title(), caption, ..Plot::default() };
+    let mut plot = Plot { title: matrix.info.title(), caption, ..Plot::default() };
     add_table(&mut plot, std::iter::once(head.collect()).chain(rows.map(row)).collect());
     Ok(plot)
 }

@@ -3,14 +3,14 @@
 //! The outline shows who moves at the node: round for Player 1, and square for the other players. A target, where a
 //! player stops paying, has a double border.
 
-use crate::draw::{Colour, Element, Fill, Outline, Shape};
+use crate::draw::{BorderedRect, Colour, Element, Fill, Shape};
 use crate::game::{Coordinates, Player};
 
 const WHITE: [usize; 3] = [255; 3];
 /// The distance between the two borders of a target.
 const DOUBLE_GAP: f64 = 2.0;
 /// The smallest height of a box with a double border. In a smaller box, the inner border would cross the text.
-const LOWEST_DOUBLE: f64 = 24.0;
+const LEAST_HEIGHT_FOR_DOUBLE_BORDER: f64 = 24.0;
 
 pub(super) fn text_colour(shape: &Shape) -> Colour {
     if shape.is_faded { Colour::Faded } else { Colour::Ink }
@@ -24,15 +24,15 @@ pub(super) fn outlines(shape: &Shape, corner: Coordinates, size: Coordinates) ->
         None => 4.0,
     };
     let fill = match shape.at_step.fill {
-        Fill::OfOwner => shape.owner.filter(|_| !shape.is_faded).map_or(WHITE, |owner| Colour::Of(owner).tint()),
+        Fill::OfOwner => shape.owner.filter(|_| !shape.is_faded).map_or(WHITE, |owner| Colour::Player(owner).tint()),
         Fill::OutsideAttractor => WHITE,
         Fill::InAttractor => [204, 236, 215],
         Fill::JustJoined => [130, 214, 160],
     };
-    let is_lit = shape.at_step.is_lit;
-    let border = if is_lit { Colour::Lit } else { text_colour(shape) };
-    let outer = Outline { corner, size, radius, border, fill, is_thick: is_lit };
-    let inner = shape.target.filter(|_| size[1] >= LOWEST_DOUBLE).map(|_| Outline {
+    let is_highlighted = shape.at_step.is_highlighted;
+    let border = if is_highlighted { Colour::Highlight } else { text_colour(shape) };
+    let outer = BorderedRect { corner, size, radius, border, fill, is_thick: is_highlighted };
+    let inner = shape.target.filter(|_| size[1] >= LEAST_HEIGHT_FOR_DOUBLE_BORDER).map(|_| BorderedRect {
         corner: corner.map(|side| side + DOUBLE_GAP),
         size: size.map(|side| side - 2.0 * DOUBLE_GAP),
         radius: (radius - DOUBLE_GAP).max(0.0),

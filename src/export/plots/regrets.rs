@@ -5,19 +5,19 @@
 
 use itertools::Itertools;
 
-use super::matrix::MOST_LISTED;
+use super::matrix::MAX_LISTED;
 use super::table::{ROW_HEIGHT, add_table};
-use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, real, rounded};
-use crate::explain::steps::{Heat, RoundProgress};
-use crate::game::display::number;
+use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, rounded, to_f64};
+use crate::explain::steps::{HeatMap, RoundProgress};
+use crate::game::display::format_number;
 use crate::game::text::shorten;
 use crate::game::{Line, Matrix, Number, Player, Players};
-use crate::solve::{Fate, Round};
+use crate::solve::{MatrixRank, MoveStatus};
 
 /// The largest number of rows or columns in a heat map. A larger matrix is sampled.
-const MOST_BANDS: usize = 50;
+const MAX_BANDS: usize = 50;
 /// The width and height of a heat map.
-const HEAT_SIDE: f64 = 300.0;
+const HEAT_MAP_SIDE: f64 = 300.0;
 const TEXT_HEIGHT: f64 = 12.0;
 /// The width of the curve of worst regrets beside a heat map.
 const CURVE_WIDTH: f64 = 120.0;
@@ -26,40 +26,42 @@ const NAMES_WIDTH: f64 = 12.0 * CHARACTER_WIDTH;
 /// Draws each player's regrets at a finished rank, with that player's own strategies as the rows.
 ///
 /// `round` holds the solver's results for the rank. The name of the `marked` strategy is put in brackets.
-pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize, marked: Option<(Player, Line)>) -> Plot {
+pub(crate) fn regret_plot(matrix: &Matrix, round: &MatrixRank, rank: usize, marked: Option<(Player, Line)>) -> Plot {
     let progress = RoundProgress {
         responses: usize::MAX,
         regrets: usize::MAX,
-        maxima: usize::MAX,
+        worst_regrets: usize::MAX,
         has_regret: true,
         has_deleted: true,
     };
-    let is_small = matrix
-        .players()
-        .iter()
-        .all(|player| round.before[player].len().max(round.against[player].len()) <= MOST_LISTED);
+    let is_small =
+        matrix.players().iter().all(|player| round.lines[player].len().max(round.profiles[player].len()) <= MAX_LISTED);
     let shades = if is_small { "" } else { " Darker is more regret." };
     let mut plot = Plot {
-        title: matrix.about.title(),
+        title: matrix.info.title(),
         caption: format!("Regrets at rank {rank}, with a player's own strategies as rows.{shades}"),
         ..Plot::default()
     };
-    for player in matrix.deciders() {
+    for player in matrix.deciding_players() {
         let marked = marked.filter(|marked| marked.0 == player).map(|marked| marked.1);
-        let worst_cell = marked.and_then(|line| Some(matrix.meeting(player, line, round.worst(player, line)?.against)));
-        let heat = Heat::new(matrix, round, player, progress, [MOST_BANDS; 2], worst_cell);
+        let worst_cell =
+            marked.and_then(|line| Some(matrix.cell_against(player, line, round.worst(player, line)?.against)));
+        let heat = HeatMap::new(matrix, round, player, progress, [MAX_BANDS; 2], worst_cell);
         plot.caption.extend([
             "\n",
-            &matrix.about.player(player),
+            &matrix.info.player_name(player),
             ": ★ ",
             &heat.survivors_in_words().unwrap_or_default(),
             ".",
         ]);
-        let whose = (shorten(&matrix.about.player(player), 10), Colour::Of(player));
-        let others =
-            if matrix.players() == Players::TWO { Colour::Of(Players::TWO.after(player)) } else { Colour::Ink };
+        let whose = (shorten(&matrix.info.player_name(player), 10), Colour::Player(player));
+        let others = if matrix.players() == Players::TWO {
+            Colour::Player(Players::TWO.next_after(player))
+        } else {
+            Colour::Ink
+        };
         if !is_small {
-            add_heat(&mut plot, &heat, whose, others, marked);
+            add_heat_map(&mut plot, &heat, whose, others, marked);
             continue;
         }
         let head = heat.theirs.iter().map(|band| (heat.their_name(band.line), others));
@@ -70,17 +72,19 @@ pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize, marked: O
                 heat.theirs.iter().filter_map(|theirs| round.regret_in(matrix, player, own.line, theirs.line));
             let maximum = heat.maximum_in_words(own).unwrap_or_default() + if survives { " ★" } else { "" };
             let cells = regrets
-                .map(|regret| number(&Number::exact(regret)))
+                .map(|regret| format_number(&Number::exact(regret)))
                 .chain([maximum])
                 .map(|text| (text, if survives { Colour::Ink } else { Colour::Faded }));
-            rows.push(std::iter::once((row_name(&heat, own.line, marked), Colour::Of(player))).chain(cells).collect());
+            rows.push(
+                std::iter::once((row_name(&heat, own.line, marked), Colour::Player(player))).chain(cells).collect(),
+            );
         }
         add_table(&mut plot, rows);
     }
     plot
 }
 
-fn row_name(heat: &Heat, line: Line, marked: Option<Line>) -> String {
+fn row_name(heat: &HeatMap, line: Line, marked: Option<Line>) -> String {
     if marked == Some(line) { format!("[{}]", heat.name(line)) } else { heat.name(line) }
 }
 
@@ -88,10 +92,10 @@ fn row_name(heat: &Heat, line: Line, marked: Option<Line>) -> String {
 ///
 /// `whose` is the player's name and colour, and `others` is the colour of the column headings. A row's name is omitted
 /// if there is no room for it.
-fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colour, marked: Option<Line>) {
+fn add_heat_map(plot: &mut Plot, heat: &HeatMap, whose: (String, Colour), others: Colour, marked: Option<Line>) {
     let (top, player) = (plot.size[1] + 1.5 * ROW_HEIGHT, heat.player);
-    let cell = [heat.theirs.len(), heat.own.len()].map(|bands| HEAT_SIDE / real(bands));
-    let (base, scale) = (NAMES_WIDTH + HEAT_SIDE + ROW_HEIGHT, heat.highest().max(f64::MIN_POSITIVE));
+    let cell = [heat.theirs.len(), heat.own.len()].map(|bands| HEAT_MAP_SIDE / to_f64(bands));
+    let (base, scale) = (NAMES_WIDTH + HEAT_MAP_SIDE + ROW_HEIGHT, heat.highest().max(f64::MIN_POSITIVE));
     let [first, last] = [0, heat.theirs.len() - 1].map(|index| (heat.their_name(heat.theirs[index].line), others));
     let headings = [
         (NAMES_WIDTH / 2.0, whose),
@@ -100,14 +104,14 @@ fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colou
         (base + CURVE_WIDTH / 2.0, ("worst".to_owned(), Colour::Ink)),
     ];
     plot.elements.extend(headings.map(|(x, (text, colour))| Element::Text([x, top - ROW_HEIGHT / 2.0], text, colour)));
-    let (mut previous, labelled_every) = (None, heat.own.len().div_ceil(MOST_LISTED));
+    let (mut previous, labelled_every) = (None, heat.own.len().div_ceil(MAX_LISTED));
     let (mut labelled, rows_a_label) = (None, rounded((TEXT_HEIGHT / cell[1]).ceil()));
     let marked_row = heat.own.iter().position(|band| Some(band.line) == marked);
     for ((down, own), survives) in heat.own.iter().enumerate().zip(heat.surviving()) {
-        let y = top + real(down) * cell[1];
+        let y = top + to_f64(down) * cell[1];
         let block = |(across, regret): (usize, &Option<f64>)| {
-            Element::Block(
-                [NAMES_WIDTH + real(across) * cell[0], y],
+            Element::Rectangle(
+                [NAMES_WIDTH + to_f64(across) * cell[0], y],
                 cell.map(|side| side + 0.3),
                 Colour::Shade(regret.unwrap_or(0.0) / scale),
             )
@@ -116,8 +120,8 @@ fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colou
         let point = [base + heat.maximum(own).unwrap_or(0.0) / scale * CURVE_WIDTH, y + cell[1] / 2.0];
         plot.elements.extend(previous.replace(point).map(|before| Element::Line {
             ends: [before, point],
-            colour: Colour::Of(player),
-            fate: Fate::Survives,
+            colour: Colour::Player(player),
+            status: MoveStatus::Survives,
             has_head: false,
             is_thick: false,
         }));
@@ -132,7 +136,7 @@ fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colou
             plot.elements.push(Element::Text(
                 [NAMES_WIDTH / 2.0, point[1]],
                 row_name(heat, own.line, marked),
-                Colour::Of(player),
+                Colour::Player(player),
             ));
             plot.elements.push(Element::Text(
                 [base + CURVE_WIDTH + 2.0 * ROW_HEIGHT, point[1]],
@@ -141,5 +145,5 @@ fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colou
             ));
         }
     }
-    plot.size = [base + CURVE_WIDTH + NAMES_WIDTH, top + HEAT_SIDE + ROW_HEIGHT / 2.0];
+    plot.size = [base + CURVE_WIDTH + NAMES_WIDTH, top + HEAT_MAP_SIDE + ROW_HEIGHT / 2.0];
 }

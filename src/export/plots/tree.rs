@@ -7,10 +7,10 @@ use itertools::Itertools;
 
 use super::node_box::{outlines, stacked_text, text_colour};
 use crate::draw::{
-    Arrow, CHARACTER_WIDTH, Colour, Corners, Element, Figure, Plot, Point, Shape, TreeLayout, TreeNode, TreeSpacing,
-    Visibility, real, rounded, text_cells,
+    Arrow, CHARACTER_WIDTH, Colour, Element, Figure, LineCorners, Plot, Point, Shape, TreeLayout, TreeNode,
+    TreeSpacing, Visibility, rounded, text_cells, to_f64,
 };
-use crate::game::{Coordinates, Floor, NodeId};
+use crate::game::{Coordinates, NodeId, TileMap};
 
 /// The size of one cell of the layout, in the plot's units.
 const CELL: Coordinates = [CHARACTER_WIDTH, 18.0];
@@ -22,7 +22,7 @@ const MAP_SIDE: f64 = 100.0;
 /// The largest side of a tile in such a map.
 const LARGEST_TILE: f64 = 11.5;
 /// The mark after the name of a node whose moves are drawn at another occurrence.
-const REPEATED: &str = " ↺";
+const REPEAT_MARK: &str = " ↺";
 
 /// Where to put a node's note, such as its value. Under the name makes the tree narrower, and beside the name makes it
 /// less tall.
@@ -34,37 +34,36 @@ pub(crate) enum NotePlace {
 
 /// The data for drawing a small map inside each node, which shows where the walkers (the players' pieces) stand.
 #[derive(Clone, Copy)]
-pub(crate) struct NodeMaps<'a> {
-    pub floor: &'a Floor,
+pub(crate) struct MiniMaps<'a> {
+    pub tile_map: &'a TileMap,
     /// The arena node that each of the figure's shapes stands for.
     pub origins: &'a [NodeId],
 }
 
-impl NodeMaps<'_> {
+impl MiniMaps<'_> {
     fn tile_side(self) -> f64 {
-        let (columns, rows) = self.floor.size();
-        (MAP_SIDE / real(columns.max(rows))).min(LARGEST_TILE)
+        let (columns, rows) = self.tile_map.size();
+        (MAP_SIDE / to_f64(columns.max(rows))).min(LARGEST_TILE)
     }
 
     fn size(self) -> Coordinates {
-        <[usize; 2]>::from(self.floor.size()).map(|tiles| real(tiles) * self.tile_side())
+        <[usize; 2]>::from(self.tile_map.size()).map(|tiles| to_f64(tiles) * self.tile_side())
     }
 
     /// Draws the small map for the shape with this index, with its top left corner at `corner`.
     fn picture(self, shape: usize, corner: Coordinates) -> Vec<Element> {
-        let (floor, side) = (self.floor, self.tile_side());
+        let (map, side) = (self.tile_map, self.tile_side());
         let at = |(column, row): (usize, usize), by: f64| {
-            [corner[0] + (real(column) + by) * side, corner[1] + (real(row) + by) * side]
+            [corner[0] + (to_f64(column) + by) * side, corner[1] + (to_f64(row) + by) * side]
         };
-        let mut elements = vec![Element::Block(corner, self.size(), Colour::Shade(0.25))];
-        let tile = |place| Element::Block(at(place, 0.04), [side * 0.92; 2], Colour::Shade(0.0));
-        elements.extend(floor.tiles.iter().map(|open| tile(open.place)));
-        let standing =
-            floor.walkers.iter().filter_map(|walker| Some((floor.place(self.origins[shape], walker)?, walker)));
+        let mut elements = vec![Element::Rectangle(corner, self.size(), Colour::Shade(0.25))];
+        let tile = |place| Element::Rectangle(at(place, 0.04), [side * 0.92; 2], Colour::Shade(0.0));
+        elements.extend(map.tiles.iter().map(|open| tile(open.place)));
+        let standing = map.walkers.iter().filter_map(|walker| Some((map.place(self.origins[shape], walker)?, walker)));
         for (place, walkers) in standing.into_group_map().into_iter().sorted() {
             // The letters of walkers on the same tile are written side by side.
-            let letters = walkers.iter().copied().map(Floor::start_sign).collect();
-            let colour = if let [alone] = walkers[..] { Colour::Of(alone) } else { Colour::Ink };
+            let letters = walkers.iter().copied().map(TileMap::start_sign).collect();
+            let colour = if let [alone] = walkers[..] { Colour::Player(alone) } else { Colour::Ink };
             elements.push(Element::Text(at(place, 0.47), letters, colour));
         }
         elements
@@ -76,7 +75,7 @@ struct Occurrence {
     /// The index of the node's shape in the figure.
     node: usize,
     /// The index of the parent occurrence, and of the arrow from it. `None` for a root.
-    entry: Option<(usize, usize)>,
+    parent_and_arrow: Option<(usize, usize)>,
     /// Whether the node has moves that are drawn at an earlier occurrence.
     continues_elsewhere: bool,
 }
@@ -90,31 +89,35 @@ pub(crate) struct TreePlot {
 }
 
 /// A figure that has been unfolded into a tree, but not yet laid out.
-pub(crate) struct Tree<'a> {
+pub(crate) struct UnfoldedTree<'a> {
     figure: &'a Figure,
-    maps: Option<NodeMaps<'a>>,
+    maps: Option<MiniMaps<'a>>,
     occurrences: Vec<Occurrence>,
 }
 
-impl<'a> Tree<'a> {
+impl<'a> UnfoldedTree<'a> {
     /// Unfolds a figure by a breadth-first search from its first shape. Any shape that is not reached starts another
     /// tree.
     ///
     /// Each node is expanded only once, so there is one occurrence per arrow and per root, even if the graph has
     /// cycles.
-    pub fn new(figure: &'a Figure, maps: Option<NodeMaps<'a>>) -> Self {
+    pub fn new(figure: &'a Figure, maps: Option<MiniMaps<'a>>) -> Self {
         let leaving = (0..figure.arrows.len()).into_group_map_by(|&arrow| figure.arrows[arrow].from);
         let (mut occurrences, mut is_seen, mut next) = (Vec::new(), vec![false; figure.shapes.len()], 0);
         for root in 0..figure.shapes.len() {
             if !std::mem::replace(&mut is_seen[root], true) {
-                occurrences.push(Occurrence { node: root, entry: None, continues_elsewhere: false });
+                occurrences.push(Occurrence { node: root, parent_and_arrow: None, continues_elsewhere: false });
             }
             while let Some(&Occurrence { node, continues_elsewhere, .. }) = occurrences.get(next) {
                 for &arrow in leaving.get(&node).filter(|_| !continues_elsewhere).into_iter().flatten() {
                     let head = figure.arrows[arrow].to;
                     let continues_elsewhere =
                         std::mem::replace(&mut is_seen[head], true) && leaving.contains_key(&head);
-                    occurrences.push(Occurrence { node: head, entry: Some((next, arrow)), continues_elsewhere });
+                    occurrences.push(Occurrence {
+                        node: head,
+                        parent_and_arrow: Some((next, arrow)),
+                        continues_elsewhere,
+                    });
                 }
                 next += 1;
             }
@@ -130,14 +133,14 @@ impl<'a> Tree<'a> {
     /// Returns the shape to draw for an occurrence.
     fn shape(&self, shown: &Occurrence) -> Shape {
         let mut shape = self.figure.shapes[shown.node].clone();
-        shape.name += if shown.continues_elsewhere { REPEATED } else { "" };
+        shape.name += if shown.continues_elsewhere { REPEAT_MARK } else { "" };
         // A repeated node, or a node where nobody moves, takes its style from the move that enters this occurrence.
-        let entry = shown.entry.map(|entry| &self.figure.arrows[entry.1]);
+        let entry = shown.parent_and_arrow.map(|entry| &self.figure.arrows[entry.1]);
         if let Some(entry) = entry.filter(|_| shown.continues_elsewhere || shape.owner.is_none()) {
-            let is_lit = |arrow: &Arrow| arrow.highlight == Some(Colour::Lit);
-            shape.is_faded |= !entry.fate.is_in_play();
-            shape.at_step.is_lit &=
-                is_lit(entry) || !self.figure.arrows.iter().any(|other| other.to == shown.node && is_lit(other));
+            let is_highlighted = |arrow: &Arrow| arrow.highlight == Some(Colour::Highlight);
+            shape.is_faded |= !entry.status.is_in_play();
+            shape.at_step.is_highlighted &= is_highlighted(entry)
+                || !self.figure.arrows.iter().any(|other| other.to == shown.node && is_highlighted(other));
         }
         shape
     }
@@ -154,29 +157,35 @@ impl<'a> Tree<'a> {
     }
 
     /// Lays out and draws the tree. Returns `None` if it does not fit into the size `room`.
-    pub fn plot(&self, notes: NotePlace, corners: Corners, room: Coordinates) -> Option<TreePlot> {
+    pub fn plot(&self, notes: NotePlace, corners: LineCorners, room: Coordinates) -> Option<TreePlot> {
         let shapes = self.occurrences.iter().map(|shown| self.shape(shown)).collect_vec();
         let node = |(shown, shape): (&Occurrence, &Shape)| TreeNode {
             size: self.size(shape, notes),
-            parent: shown.entry.map(|entry| entry.0),
+            parent: shown.parent_and_arrow.map(|entry| entry.0),
             // Reserve space for the mark that a deleted move gets before its label, so that the layout does not change
             // when a move is deleted.
-            label_width: shown.entry.map_or(0, |entry| match text_cells(&self.figure.arrows[entry.1].label) {
-                0 => 0,
-                cells => cells + 2,
+            label_width: shown.parent_and_arrow.map_or(0, |entry| {
+                match text_cells(&self.figure.arrows[entry.1].label) {
+                    0 => 0,
+                    cells => cells + 2,
+                }
             }),
         };
         let nodes = self.occurrences.iter().zip(&shapes).map(node).collect_vec();
         let [x, y] = [0, 1].map(|axis| rounded((room[axis] - 2.0 * MARGIN) / CELL[axis] - 0.5));
         let layout = TreeLayout::fit(&nodes, TreeSpacing::Labelled, corners, Point { x, y })?;
-        let areas = layout.corners.iter().zip(&nodes).map(|(&corner, node)| Area::new(corner, node.size)).collect_vec();
+        let areas =
+            layout.corners.iter().zip(&nodes).map(|(&corner, node)| BoxArea::new(corner, node.size)).collect_vec();
         let (mut moves, mut boxes) = (Vec::new(), Vec::new());
         for ((shown, shape), &area) in self.occurrences.iter().zip(&shapes).zip(&areas) {
-            match shown.entry.map(|(parent, arrow)| (areas[parent], &self.figure.arrows[arrow])) {
+            match shown.parent_and_arrow.map(|(parent, arrow)| (areas[parent], &self.figure.arrows[arrow])) {
                 Some((parent, arrow)) if self.figure.shows(arrow) => {
                     let (points, label) = branch(parent, area, arrow.text(), arrow.colour());
                     let (colour, is_thick) = (arrow.colour(), arrow.highlight.is_some());
-                    moves.push((arrow.layer(), Element::Path { points, colour, fate: arrow.fate, is_thick }));
+                    moves.push((
+                        arrow.drawing_order(),
+                        Element::Path { points, colour, status: arrow.status, is_thick },
+                    ));
                     boxes.extend(label);
                 }
                 None if shape.at_step.visibility != Visibility::Hidden => {}
@@ -185,7 +194,7 @@ impl<'a> Tree<'a> {
             boxes.extend(self.node(shown.node, shape, area, notes));
         }
         let steps_down = |shown: &Occurrence| {
-            let (parent, _) = shown.entry?;
+            let (parent, _) = shown.parent_and_arrow?;
             Some(parent)
                 .filter(|&parent| layout.branches[parent].as_ref().is_some_and(|branch| branch.enters_from_above))
         };
@@ -193,7 +202,7 @@ impl<'a> Tree<'a> {
         let plot = Plot {
             title: self.figure.title.clone(),
             caption: format!("{} {}", self.figure.caption, self.note_on_repeats()).trim().to_owned(),
-            size: [real(layout.size.x) * CELL[0] + 2.0 * MARGIN, real(layout.size.y) * CELL[1] + 2.0 * MARGIN],
+            size: [to_f64(layout.size.x) * CELL[0] + 2.0 * MARGIN, to_f64(layout.size.y) * CELL[1] + 2.0 * MARGIN],
             elements: moves.into_iter().sorted_by_key(|line| line.0).map(|line| line.1).chain(boxes).collect(),
         };
         Some(TreePlot { plot, bends })
@@ -201,7 +210,8 @@ impl<'a> Tree<'a> {
 
     /// Returns a sentence for the caption that explains repeated nodes, or an empty string if none is needed.
     fn note_on_repeats(&self) -> &'static str {
-        let is_bare_game = self.figure.shapes.iter().all(|shape| shape.note.is_empty() && !shape.at_step.is_lit);
+        let is_bare_game =
+            self.figure.shapes.iter().all(|shape| shape.note.is_empty() && !shape.at_step.is_highlighted);
         if self.repeats_a_choice() {
             "A node marked ↺ is a repeat, and its moves are drawn elsewhere."
         } else if is_bare_game && self.occurrences.len() > self.figure.shapes.len() {
@@ -211,7 +221,7 @@ impl<'a> Tree<'a> {
         }
     }
 
-    fn node(&self, index: usize, shape: &Shape, Area { corner, size }: Area, notes: NotePlace) -> Vec<Element> {
+    fn node(&self, index: usize, shape: &Shape, BoxArea { corner, size }: BoxArea, notes: NotePlace) -> Vec<Element> {
         let mut elements = outlines(shape, corner, size);
         let (middle, text_rows) = (corner[0] + size[0] / 2.0, if notes == NotePlace::UnderName { 2.0 } else { 1.0 });
         let text_height = text_rows * CELL[1] - ROW_GAP;
@@ -219,7 +229,7 @@ impl<'a> Tree<'a> {
         if notes == NotePlace::UnderName || shape.note_cells() == 0 {
             elements.extend(stacked_text(shape, [middle, y]));
         } else {
-            let note_width = real(shape.note_cells() + 1) * CELL[0];
+            let note_width = to_f64(shape.note_cells() + 1) * CELL[0];
             let text = |x, text| Element::Text([x, y], text, text_colour(shape));
             elements.push(text(middle - note_width / 2.0, shape.text()));
             elements.push(text(corner[0] + size[0] - note_width.midpoint(CELL[0]), shape.note.clone()));
@@ -236,23 +246,23 @@ impl<'a> Tree<'a> {
 
 /// The top left corner and the size of a node's box, in the plot's units.
 #[derive(Clone, Copy)]
-struct Area {
+struct BoxArea {
     corner: Coordinates,
     size: Coordinates,
 }
 
-impl Area {
+impl BoxArea {
     fn new(corner: Point, size: Point) -> Self {
         Self {
-            corner: [MARGIN + real(corner.x) * CELL[0], MARGIN + real(corner.y) * CELL[1] + ROW_GAP / 2.0],
-            size: [real(size.x) * CELL[0], real(size.y) * CELL[1] - ROW_GAP],
+            corner: [MARGIN + to_f64(corner.x) * CELL[0], MARGIN + to_f64(corner.y) * CELL[1] + ROW_GAP / 2.0],
+            size: [to_f64(size.x) * CELL[0], to_f64(size.y) * CELL[1] - ROW_GAP],
         }
     }
 }
 
 /// Returns the points of the line from a parent to its child, and the elements that draw the line's label.
-fn branch(parent: Area, child: Area, text: String, colour: Colour) -> (Vec<Coordinates>, Vec<Element>) {
-    let middle = |area: Area| area.corner[1] + area.size[1] / 2.0;
+fn branch(parent: BoxArea, child: BoxArea, text: String, colour: Colour) -> (Vec<Coordinates>, Vec<Element>) {
+    let middle = |area: BoxArea| area.corner[1] + area.size[1] / 2.0;
     let (stem, [left, top]) = ([parent.corner[0] + 2.0 * CELL[0], middle(parent)], child.corner);
     if left < stem[0] {
         return (vec![stem, [stem[0], top]], vec![Element::Label([stem[0] + 5.0, top - CELL[1]], text, colour)]);
@@ -260,7 +270,7 @@ fn branch(parent: Area, child: Area, text: String, colour: Colour) -> (Vec<Coord
     let (y, is_level) = (middle(child), top < middle(parent));
     let start = if is_level { parent.corner[0] + parent.size[0] } else { stem[0] };
     let points = if is_level { vec![[start, y], [left, y]] } else { vec![stem, [start, y], [left, y]] };
-    let length = real(text_cells(&text)) * CELL[0];
+    let length = to_f64(text_cells(&text)) * CELL[0];
     let label = if text.is_empty() {
         Vec::new()
     } else if child.size[1] > CELL[1] {
@@ -268,7 +278,7 @@ fn branch(parent: Area, child: Area, text: String, colour: Colour) -> (Vec<Coord
     } else {
         // With boxes of only one row, there is no room above the line. So the label is drawn on the line.
         vec![
-            Element::Block([start + 5.0, y - 6.0], [length, 12.0], Colour::Shade(0.0)),
+            Element::Rectangle([start + 5.0, y - 6.0], [length, 12.0], Colour::Shade(0.0)),
             Element::Text([start + 5.0 + length / 2.0, y - 0.5], text, colour),
         ]
     };

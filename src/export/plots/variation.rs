@@ -1,11 +1,11 @@
 //! Draws two charts that show how a game's outcome and regrets change as one of its parameters varies. `regret vary`
 //! exports them.
 
-use crate::draw::{Colour, Element, Plot, real};
-use crate::explain::answers::{Variation, scale};
+use crate::draw::{Colour, Element, Plot, to_f64};
+use crate::explain::answers::{Variation, chart_scale};
 use crate::game::Player;
-use crate::game::display::number;
-use crate::solve::Fate;
+use crate::game::display::format_number;
+use crate::solve::MoveStatus;
 use itertools::Itertools;
 
 /// The width and height of one chart.
@@ -17,14 +17,14 @@ const INSET: f64 = 8.0;
 /// Draws the two charts one above the other. Each run of the solver is one position on the horizontal axis.
 pub(crate) fn variation_plot(variation: &Variation) -> Plot {
     let (mut elements, last) = (Vec::new(), variation.runs.len() - 1);
-    let x = |run: usize| MARGIN + INSET + (CHART[0] - 2.0 * INSET) * real(run) / real(last.max(1));
+    let x = |run: usize| MARGIN + INSET + (CHART[0] - 2.0 * INSET) * to_f64(run) / to_f64(last.max(1));
     for (index, (title, points)) in variation.charts().into_iter().enumerate() {
-        let top = MARGIN / 2.0 + real(index) * (CHART[1] + MARGIN);
+        let top = MARGIN / 2.0 + to_f64(index) * (CHART[1] + MARGIN);
         let (bottom, middle) = (top + CHART[1], MARGIN + CHART[0] / 2.0);
         let axes = [[MARGIN, top], [MARGIN + CHART[0], bottom]].map(|end| Element::Line {
             ends: [[MARGIN, bottom], end],
             colour: Colour::Faded,
-            fate: Fate::Survives,
+            status: MoveStatus::Survives,
             has_head: false,
             is_thick: false,
         });
@@ -33,17 +33,16 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
             Element::Text([middle, top - INSET], title, Colour::Ink),
             Element::Text([middle, bottom + 1.5 * INSET], variation.parameter.clone(), Colour::Ink),
         ]);
-        elements.extend(
-            [0, last]
-                .map(|run| Element::Text([x(run), bottom + 1.5 * INSET], number(&variation.runs[run].0), Colour::Ink)),
-        );
-        let Some((ends, share)) = scale(&points) else { continue };
+        elements.extend([0, last].map(|run| {
+            Element::Text([x(run), bottom + 1.5 * INSET], format_number(&variation.runs[run].0), Colour::Ink)
+        }));
+        let Some((ends, share)) = chart_scale(&points) else { continue };
         let y = |share: f64| bottom - INSET - (CHART[1] - 2.0 * INSET) * share;
         let shares = if ends[0] == ends[1] { [0.5; 2] } else { [0.0, 1.0] };
         elements.extend(
             ends.into_iter()
                 .zip(shares)
-                .map(|(end, share)| Element::Text([MARGIN / 2.0, y(share)], number(end), Colour::Ink)),
+                .map(|(end, share)| Element::Text([MARGIN / 2.0, y(share)], format_number(end), Colour::Ink)),
         );
         // Draw Player 1's discs last, on top of Player 2's larger squares. Both are then visible where the numbers are
         // equal.
@@ -51,14 +50,14 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
             for point in points.iter().filter(|point| point.player == player) {
                 let ([x, y], colour) = (
                     [x(point.run), y(share(point.height))],
-                    if point.is_classical { Colour::Faded } else { Colour::Of(player) },
+                    if point.is_classical { Colour::Faded } else { Colour::Player(player) },
                 );
                 elements.push(if player == Player::ONE {
                     Element::Disc([x, y], 2.2, colour)
                 } else if player > Player::TWO {
                     Element::Text([x + 7.0, y], player.number().to_string(), colour)
                 } else {
-                    Element::Block([x - 3.0, y - 3.0], [6.0; 2], colour)
+                    Element::Rectangle([x - 3.0, y - 3.0], [6.0; 2], colour)
                 });
             }
         }
@@ -75,7 +74,7 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
         .join(" ");
     let caption = format!("{marks} Colour: iterated regret. Grey: {}.", variation.classical_name());
     Plot {
-        title: variation.game.about().title(),
+        title: variation.game.info().title(),
         caption,
         size: [CHART[0] + 1.5 * MARGIN, 2.0 * (CHART[1] + MARGIN)],
         elements,

@@ -8,11 +8,13 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::labels::{Label, LabelPlacer};
-use crate::draw::{CHARACTER_WIDTH, Colour, Diagram, Element, Figure, Grain, Growth, Plot, Point, Shape, real};
+use crate::draw::{
+    CHARACTER_WIDTH, Colour, DetailLevel, Diagram, Element, Figure, Plot, Point, Shape, TreeDirection, to_f64,
+};
 use crate::game::display::bracketed;
 use crate::game::text::{counted, width};
 use crate::game::{Arena, Coordinates, Player};
-use crate::solve::Fate;
+use crate::solve::MoveStatus;
 
 /// The size of the page in character cells, the unit that the layout uses.
 const PAGE: Point = Point { x: 120, y: 60 };
@@ -21,27 +23,27 @@ const CELL: Coordinates = [CHARACTER_WIDTH, 14.0];
 const MARGIN: f64 = 20.0;
 
 /// The number of moves above which the labels of moves are omitted.
-const MOST_LABELLED: usize = 80;
+const MAX_LABELLED: usize = 80;
 /// The number of moves above which the moves that are no longer reached are omitted. If more moves than this are still
 /// in play, only highlighted moves are drawn.
-const MOST_LINES: usize = 3000;
+const MAX_LINES: usize = 3000;
 
 /// Draws the whole view of an arena. `figure` gives the text and the style of each of its nodes and moves.
 pub(crate) fn arena_plot(arena: &Arena, figure: &Figure) -> Plot {
-    plot(figure, &Diagram::of_arena(arena), PAGE)
+    plot(figure, &Diagram::from_arena(arena), PAGE)
 }
 
 /// Like [`arena_plot`], but fits the plot into about the size `room`.
 #[cfg(feature = "explorer")]
 pub(crate) fn arena_plot_within(arena: &Arena, figure: &Figure, room: Coordinates) -> Plot {
     let [x, y] = [0, 1].map(|axis| crate::draw::rounded((room[axis] - 3.0 * MARGIN) / CELL[axis]));
-    plot(figure, &Diagram::of_arena(arena), Point { x, y })
+    plot(figure, &Diagram::from_arena(arena), Point { x, y })
 }
 
 /// Draws the whole view of a figure that has no arena of its own. The figure's first shape must be its start.
 #[cfg(feature = "explorer")]
 pub(crate) fn figure_plot(figure: &Figure) -> Plot {
-    plot(figure, &Diagram::of_figure(figure), PAGE)
+    plot(figure, &Diagram::from_figure(figure), PAGE)
 }
 
 /// Returns the text for a node: its name in its owner's brackets, with `»` for the start and `★` for a target.
@@ -59,39 +61,42 @@ fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {
     let (names, placement) = (diagram.names(|place| name(&figure.shapes[place])), &diagram.placement);
     let widths = names.iter().map(|name| width(name)).collect_vec();
     let fitted = diagram.fit(&names, page);
-    let is_named = fitted.grain == Grain::Names;
+    let is_named = fitted.detail == DetailLevel::Names;
     let span = |axis: fn(&Point) -> usize| fitted.cells.iter().map(axis).minmax().into_option().unwrap_or_default();
     let (columns, rows) = (span(|cell| cell.x), span(|cell| cell.y));
-    let side = MARGIN + real(widths.iter().copied().max().unwrap_or(0)) * CELL[0] / 2.0;
+    let side = MARGIN + to_f64(widths.iter().copied().max().unwrap_or(0)) * CELL[0] / 2.0;
     let at = |node: usize| {
         [
-            side + real(fitted.cells[node].x - columns.0) * CELL[0],
-            MARGIN + real(fitted.cells[node].y - rows.0) * CELL[1],
+            side + to_f64(fitted.cells[node].x - columns.0) * CELL[0],
+            MARGIN + to_f64(fitted.cells[node].y - rows.0) * CELL[1],
         ]
     };
-    let half =
-        |node: usize| if is_named { [real(widths[node]) * CELL[0] / 2.0 + 2.0, CELL[1] / 2.0 + 1.0] } else { [3.0; 2] };
+    let half = |node: usize| {
+        if is_named { [to_f64(widths[node]) * CELL[0] / 2.0 + 2.0, CELL[1] / 2.0 + 1.0] } else { [3.0; 2] }
+    };
     let (mut elements, mut labels, mut seen) = (Vec::new(), Vec::new(), FxHashSet::default());
-    let in_play = figure.arrows.iter().filter(|arrow| arrow.fate.is_in_play()).count();
-    let is_drawn = |fate: Fate| figure.arrows.len() <= MOST_LINES || (fate != Fate::Unreached && in_play <= MOST_LINES);
+    let in_play = figure.arrows.iter().filter(|arrow| arrow.status.is_in_play()).count();
+    let is_drawn = |status: MoveStatus| {
+        figure.arrows.len() <= MAX_LINES || (status != MoveStatus::Unreached && in_play <= MAX_LINES)
+    };
     for arrow in figure
         .arrows
         .iter()
-        .filter(|arrow| is_drawn(arrow.fate) || arrow.highlight.is_some())
-        .sorted_by_key(|arrow| arrow.layer())
+        .filter(|arrow| is_drawn(arrow.status) || arrow.highlight.is_some())
+        .sorted_by_key(|arrow| arrow.drawing_order())
     {
         let (colour, is_thick) = (arrow.colour(), arrow.highlight.is_some());
         let (from, to) = (at(arrow.from), at(arrow.to));
         // Give each move between the same two nodes its own lane, so that the lines run side by side.
         let lane = (0..figure.arrows.len()).find(|&lane| seen.insert((arrow.from, arrow.to, lane))).unwrap_or(0);
         // A move with bends takes three lines, which all count towards the limit.
-        let is_branch = lane == 0 && placement.hub != Some(arrow.to) && 3 * figure.arrows.len() <= MOST_LINES;
+        let is_branch = lane == 0 && placement.hub != Some(arrow.to) && 3 * figure.arrows.len() <= MAX_LINES;
         let bent = fitted
-            .growth
+            .tree_direction
             .filter(|_| is_branch)
             .and_then(|growth| elbow([from, to], [half(arrow.from), half(arrow.to)], growth));
         let ends = if let Some([start, fork, corner, end]) = bent {
-            let line = |ends| Element::Line { ends, colour, fate: arrow.fate, has_head: false, is_thick };
+            let line = |ends| Element::Line { ends, colour, status: arrow.status, has_head: false, is_thick };
             elements.extend([[start, fork], [fork, corner]].map(line));
             [corner, end]
         } else if arrow.from == arrow.to {
@@ -99,38 +104,38 @@ fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {
         } else if placement.hub == Some(arrow.to) {
             [[from[0] + 4.0, from[1] + half(arrow.from)[1]], [from[0] + 12.0, from[1] + half(arrow.from)[1] + 10.0]]
         } else {
-            between([from, to], [half(arrow.from), half(arrow.to)], real(lane))
+            line_between([from, to], [half(arrow.from), half(arrow.to)], to_f64(lane))
         };
         elements.push(Element::Line {
             ends,
             colour,
-            fate: arrow.fate,
-            has_head: fitted.grain != Grain::Shades,
+            status: arrow.status,
+            has_head: fitted.detail != DetailLevel::Shades,
             is_thick,
         });
         let text = arrow.text();
-        if is_named && figure.arrows.len() <= MOST_LABELLED && !text.is_empty() {
+        if is_named && figure.arrows.len() <= MAX_LABELLED && !text.is_empty() {
             let share = match bent {
                 Some(_) => 0.45,
                 None if arrow.from == arrow.to => 0.1,
-                None => (0.65 - 0.2 * real(lane)).max(0.1),
+                None => (0.65 - 0.2 * to_f64(lane)).max(0.1),
             };
-            labels.push(Label { text, colour, line: ends, share });
+            labels.push(Label { text, colour, line: ends, preferred_position: share });
         }
     }
-    let size = [2.0 * side + real(columns.1 - columns.0) * CELL[0], 3.0 * MARGIN + real(rows.1 - rows.0) * CELL[1]];
+    let size = [2.0 * side + to_f64(columns.1 - columns.0) * CELL[0], 3.0 * MARGIN + to_f64(rows.1 - rows.0) * CELL[1]];
     let left_out =
         add_labels(&mut elements, labels, size, names.iter().enumerate().map(|(node, name)| (at(node), name)));
     let mut marked = FxHashSet::default();
     for (node, shape) in figure.shapes.iter().enumerate().sorted_by_key(|(_, shape)| !shape.is_faded) {
         let ([x, y], colour) =
-            (at(node), if shape.is_faded { Colour::Faded } else { shape.owner.map_or(Colour::Ink, Colour::Of) });
-        let colour = if shape.at_step.is_lit { Colour::Lit } else { colour };
+            (at(node), if shape.is_faded { Colour::Faded } else { shape.owner.map_or(Colour::Ink, Colour::Player) });
+        let colour = if shape.at_step.is_highlighted { Colour::Highlight } else { colour };
         if is_named {
             elements.push(Element::Text([x, y], names[node].clone(), colour));
         } else if marked.insert((fitted.cells[node], shape.is_faded)) {
             elements.push(if shape.owner >= Some(Player::TWO) {
-                Element::Block([x - 2.0, y - 2.0], [4.0; 2], colour)
+                Element::Rectangle([x - 2.0, y - 2.0], [4.0; 2], colour)
             } else {
                 Element::Disc([x, y], 2.2, colour)
             });
@@ -151,14 +156,14 @@ fn add_labels<'a>(
     names: impl Iterator<Item = (Coordinates, &'a String)>,
 ) -> String {
     let mut placer = LabelPlacer::new(size);
-    names.for_each(|(centre, name)| placer.keep_clear(centre, name));
+    names.for_each(|(centre, name)| placer.reserve_name(centre, name));
     for label in &labels {
-        placer.keep_head_clear(label.line[1]);
+        placer.reserve_arrowhead(label.line[1]);
     }
     let placed = labels.into_iter().map(|label| placer.place(label)).collect_vec();
     let left_out = placed.iter().filter(|elements| elements.is_none()).count();
     // Draw the labels last, so that one label's pointer line cannot cover another label.
-    let is_text = |element: &Element| matches!(element, Element::Block(..) | Element::Text(..));
+    let is_text = |element: &Element| matches!(element, Element::Rectangle(..) | Element::Text(..));
     elements.extend(placed.into_iter().flatten().flatten().sorted_by_key(is_text));
     if left_out == 0 {
         String::new()
@@ -172,9 +177,9 @@ fn add_labels<'a>(
 ///
 /// `halves` holds half the width and height of each node. The line bends close to the parent, so that its last segment
 /// has room for the label.
-fn elbow([from, to]: [Coordinates; 2], halves: [Coordinates; 2], growth: Growth) -> Option<[Coordinates; 4]> {
+fn elbow([from, to]: [Coordinates; 2], halves: [Coordinates; 2], growth: TreeDirection) -> Option<[Coordinates; 4]> {
     const LONGEST_TRUNK: f64 = 10.0;
-    let axis = usize::from(growth == Growth::Downward);
+    let axis = usize::from(growth == TreeDirection::Downward);
     let (start, end) = (from[axis] + halves[0][axis], to[axis] - halves[1][axis]);
     let fork = start + ((end - start) / 3.0).min(LONGEST_TRUNK);
     let corners = [(from, start), (from, fork), (to, fork), (to, end)].map(|(mut corner, along)| {
@@ -189,7 +194,7 @@ fn elbow([from, to]: [Coordinates; 2], halves: [Coordinates; 2], growth: Growth)
 ///
 /// The line is shifted to its right, and further for a higher `lane`, so that moves between the same nodes do not
 /// overlap.
-fn between([from, to]: [Coordinates; 2], halves: [Coordinates; 2], lane: f64) -> [Coordinates; 2] {
+fn line_between([from, to]: [Coordinates; 2], halves: [Coordinates; 2], lane: f64) -> [Coordinates; 2] {
     let run = [to[0] - from[0], to[1] - from[1]];
     let aside = (1.5 + 4.0 * lane) / run[0].hypot(run[1]).max(1.0);
     let [leaves, enters] = halves.map(|half| (half[0] / run[0].abs()).min(half[1] / run[1].abs()).min(0.45));
@@ -200,7 +205,7 @@ fn between([from, to]: [Coordinates; 2], halves: [Coordinates; 2], lane: f64) ->
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::export::figures::whole_arena;
+    use crate::export::figures::arena_figure;
     use crate::export::picture::svg::write_plot;
     use crate::formats::{Family, built_in, catalogue, generate};
     use crate::game::Game;
@@ -213,7 +218,7 @@ mod tests {
         let text = |node: roxmltree::Node| {
             let [x, y, size] =
                 ["x", "y", "font-size"].map(|name| node.attribute(name).unwrap().parse::<f64>().unwrap());
-            let half = 0.636 * size * real(node.text().unwrap().chars().count()) / 2.0;
+            let half = 0.636 * size * to_f64(node.text().unwrap().chars().count()) / 2.0;
             (node.text().unwrap().to_owned(), [x - half, y - 0.8 * size, x + half, y + 0.2 * size])
         };
         centred.map(text).collect()
@@ -229,9 +234,9 @@ mod tests {
         let generated = itertools::iproduct!(families, [5, 9, 16, 25], 0..4)
             .map(|(family, nodes, seed)| generate(family, 2, nodes, 999, seed).unwrap());
         let mut checked = 0;
-        for arena in listed.chain(generated).filter(|arena| arena.graph.move_count() <= MOST_LABELLED) {
-            let figure = whole_arena(&arena, None, arena.players().everyone());
-            let (texts, title) = (texts(&write_plot(&arena_plot(&arena, &figure))), arena.about.title());
+        for arena in listed.chain(generated).filter(|arena| arena.graph.move_count() <= MAX_LABELLED) {
+            let figure = arena_figure(&arena, None, arena.players().everyone());
+            let (texts, title) = (texts(&write_plot(&arena_plot(&arena, &figure))), arena.info.title());
             let labelled = figure.arrows.iter().filter(|arrow| !arrow.label.is_empty()).count();
             assert_eq!(texts.len(), figure.shapes.len() + labelled, "{title}");
             for [(first, a), (second, b)] in texts.iter().array_combinations() {

@@ -10,32 +10,32 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::UTF_8;
 use encoding_rs::{Encoding, KOI8_U, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
-use super::format::foreign;
+use super::format::unknown_format_error;
 use super::problem::{Problem, Problems, Span};
 
 /// The character encoding of a file.
 #[derive(Clone, Copy)]
-enum Coding {
+enum FileEncoding {
     /// The whole file is in this encoding.
-    Whole(&'static Encoding),
+    Uniform(&'static Encoding),
     /// The file is UTF-8, except for a few invalid ("stray") bytes, which are read as Windows-1252.
-    Strays,
+    Utf8WithStrayBytes,
 }
 
-impl Coding {
+impl FileEncoding {
     #[cfg(feature = "explorer")]
-    fn of(bytes: &[u8]) -> Self {
-        match marked_encoding(bytes) {
-            Some(encoding) => Self::Whole(encoding),
-            None if std::str::from_utf8(bytes).is_ok() => Self::Whole(UTF_8),
-            None => guess(bytes),
+    fn detect(bytes: &[u8]) -> Self {
+        match encoding_from_first_bytes(bytes) {
+            Some(encoding) => Self::Uniform(encoding),
+            None if std::str::from_utf8(bytes).is_ok() => Self::Uniform(UTF_8),
+            None => guess_encoding(bytes),
         }
     }
 
     /// Returns the decoded text, and whether any bytes were invalid. The text keeps its byte-order mark and line
     /// endings.
     fn decode(self, bytes: &[u8]) -> (String, bool) {
-        let Self::Whole(encoding) = self else {
+        let Self::Uniform(encoding) = self else {
             let piece = |chunk: Utf8Chunk| {
                 chunk.valid().to_owned() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
             };
@@ -51,10 +51,10 @@ impl Coding {
     #[cfg(feature = "explorer")]
     fn encode(self, text: &str, old: &[u8]) -> Vec<u8> {
         match self {
-            Self::Whole(encoding) if encoding == UTF_16LE => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            Self::Whole(encoding) if encoding == UTF_16BE => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            Self::Whole(encoding) => encoding.encode(text).0.into_owned(),
-            Self::Strays => {
+            Self::Uniform(encoding) if encoding == UTF_16LE => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            Self::Uniform(encoding) if encoding == UTF_16BE => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            Self::Uniform(encoding) => encoding.encode(text).0.into_owned(),
+            Self::Utf8WithStrayBytes => {
                 let spellings = old.utf8_chunks().flat_map(|chunk| {
                     let valid = chunk.valid().matches(|sign: char| !sign.is_ascii()).map(str::as_bytes);
                     valid.chain(chunk.invalid().chunks(1))
@@ -74,9 +74,9 @@ impl Coding {
 #[cfg(feature = "explorer")]
 pub(crate) struct DecodedFile<'b> {
     bytes: &'b [u8],
-    coding: Coding,
+    coding: FileEncoding,
     /// The byte-order marks before the text, and the Ctrl-Z characters after it.
-    margins: [String; 2],
+    prefix_and_suffix: [String; 2],
     line_end: &'static str,
     /// The decoded text. Its lines end in `\n`, unless the file mixes several kinds of line ending.
     pub text: String,
@@ -85,7 +85,7 @@ pub(crate) struct DecodedFile<'b> {
 #[cfg(feature = "explorer")]
 impl<'b> DecodedFile<'b> {
     pub fn new(bytes: &'b [u8]) -> Self {
-        let coding = Coding::of(bytes);
+        let coding = FileEncoding::detect(bytes);
         let whole = coding.decode(bytes).0;
         let (before, rest) = whole.split_at(whole.len() - whole.trim_start_matches('\u{feff}').len());
         let (text, after) = rest.split_at(rest.trim_end_matches('\u{1a}').len());
@@ -97,7 +97,7 @@ impl<'b> DecodedFile<'b> {
         Self {
             bytes,
             coding,
-            margins: [before, after].map(str::to_owned),
+            prefix_and_suffix: [before, after].map(str::to_owned),
             line_end,
             text: text.replace(line_end, "\n"),
         }
@@ -108,8 +108,9 @@ impl<'b> DecodedFile<'b> {
     /// Returns `None` if those bytes would be read back as a different text, for example if the encoding lacks a
     /// character.
     pub fn with_text(&self, text: &str) -> Option<Vec<u8>> {
-        let whole = self.margins.join(&text.replace('\n', self.line_end));
-        Some(self.coding.encode(&whole, self.bytes)).filter(|written| Coding::of(written).decode(written).0 == whole)
+        let whole = self.prefix_and_suffix.join(&text.replace('\n', self.line_end));
+        Some(self.coding.encode(&whole, self.bytes))
+            .filter(|written| FileEncoding::detect(written).decode(written).0 == whole)
     }
 }
 
@@ -120,19 +121,22 @@ pub(crate) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
     // These are the signatures of a zip archive (`.xlsx`, `.ods`) and of a Microsoft compound file (`.xls`).
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
         let cause = "this is a workbook or another compressed file, and the program reads only text files";
-        problems.add(Problem::anywhere(cause, format!("save the sheet with the table as CSV, or {}", foreign().mend)));
+        problems.add(Problem::without_span(
+            cause,
+            format!("save the sheet with the table as CSV, or {}", unknown_format_error().help),
+        ));
         return String::new();
     }
-    let mut text = if let Some(encoding) = marked_encoding(&bytes) {
-        let (text, is_damaged) = Coding::Whole(encoding).decode(&bytes);
+    let mut text = if let Some(encoding) = encoding_from_first_bytes(&bytes) {
+        let (text, is_damaged) = FileEncoding::Uniform(encoding).decode(&bytes);
         if is_damaged {
             let cause =
                 format!("the file is marked as {}, but its text is not valid in that encoding", encoding.name());
-            problems.add(Problem::anywhere(cause, "save it again as UTF-8"));
+            problems.add(Problem::without_span(cause, "save it again as UTF-8"));
         }
         text
     } else {
-        String::from_utf8(bytes).unwrap_or_else(|error| guessed(error.as_bytes(), problems))
+        String::from_utf8(bytes).unwrap_or_else(|error| decode_with_warning(error.as_bytes(), problems))
     };
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
@@ -141,14 +145,15 @@ pub(crate) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     text.truncate(text.trim_end_matches('\u{1a}').len());
     if text.contains('\0') {
-        problems.add(Problem::anywhere("the file is not text: it holds NUL characters", foreign().mend));
+        problems
+            .add(Problem::without_span("the file is not text: it holds NUL characters", unknown_format_error().help));
         text.clear();
     }
     text
 }
 
 /// Guesses the encoding of bytes that are not valid UTF-8. This is a heuristic.
-fn guess(bytes: &[u8]) -> Coding {
+fn guess_encoding(bytes: &[u8]) -> FileEncoding {
     /// The number of valid non-ASCII characters for each invalid sequence that shows a file to be mostly UTF-8. Text in
     /// another encoding can contain valid UTF-8 by chance, but not this often.
     const VALID_PER_STRAY: usize = 3;
@@ -157,7 +162,7 @@ fn guess(bytes: &[u8]) -> Coding {
         bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|character| !character.is_ascii()).count()).sum();
     let is_lone_byte = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum::<usize>() == 1;
     if valid > 0 && (is_lone_byte || valid >= VALID_PER_STRAY * strays) {
-        return Coding::Strays;
+        return FileEncoding::Utf8WithStrayBytes;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
@@ -165,16 +170,18 @@ fn guess(bytes: &[u8]) -> Coding {
     // is trusted, and any other guess becomes Windows-1252.
     let guess = Some(detector.guess(None, Utf8Detection::Deny))
         .filter(|guess| !is_lone_byte && (!guess.is_single_byte() || [WINDOWS_1251, KOI8_U].contains(guess)));
-    Coding::Whole(guess.unwrap_or(WINDOWS_1252))
+    FileEncoding::Uniform(guess.unwrap_or(WINDOWS_1252))
 }
 
 /// Decodes bytes that are not valid UTF-8 in a guessed encoding. Adds a warning that points to the first invalid byte.
-fn guessed(bytes: &[u8], problems: &mut Problems) -> String {
-    let coding = guess(bytes);
+fn decode_with_warning(bytes: &[u8], problems: &mut Problems) -> String {
+    let coding = guess_encoding(bytes);
     let (text, _) = coding.decode(bytes);
     let cause = match coding {
-        Coding::Strays => "some bytes of the file are not valid UTF-8, so they were read as Windows-1252".to_owned(),
-        Coding::Whole(encoding) => {
+        FileEncoding::Utf8WithStrayBytes => {
+            "some bytes of the file are not valid UTF-8, so they were read as Windows-1252".to_owned()
+        }
+        FileEncoding::Uniform(encoding) => {
             format!("the file is not UTF-8, so it was read as {}", encoding.name().replace("windows", "Windows"))
         }
     };
@@ -188,7 +195,7 @@ fn guessed(bytes: &[u8], problems: &mut Problems) -> String {
 /// Returns the encoding that the first bytes of a file show, either by a byte-order mark or by a zero byte.
 ///
 /// Every format begins with an ASCII character. In UTF-16 that character has a zero byte, so no mark is needed.
-fn marked_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+fn encoding_from_first_bytes(bytes: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(match bytes {
         [1..=127, 0, ..] => Some(UTF_16LE),
         [0, 1..=127, ..] => Some(UTF_16BE),

@@ -8,32 +8,36 @@ use crate::game::Exact;
 
 use super::problem::{Problem, Span};
 
-pub(crate) const EXCEEDED: &str =
+pub(crate) const EXPANSION_LIMIT_CAUSE: &str =
     "the repeated parts of this file expand past the limit of 4 MB plus 8 times the file's size";
 
 /// The number of bytes that the repeated parts of a file may still expand to.
-pub(crate) struct Allowance {
+pub(crate) struct ExpansionBudget {
     bytes: usize,
 }
 
-impl Allowance {
-    pub fn of(source: &str) -> Self {
+impl ExpansionBudget {
+    pub fn for_source(source: &str) -> Self {
         Self { bytes: 4_000_000 + 8 * source.len() }
     }
 
     /// Subtracts `bytes` from the budget. Returns `None`, and changes nothing, if fewer bytes are left.
-    pub fn take(&mut self, bytes: usize) -> Option<()> {
+    pub fn try_spend(&mut self, bytes: usize) -> Option<()> {
         self.bytes = self.bytes.checked_sub(bytes)?;
         Some(())
     }
 
     /// Subtracts `bytes` from the budget. Returns an error that points to `at` if fewer bytes are left.
     pub fn spend(&mut self, bytes: usize, at: Span) -> Result<(), Problem> {
-        self.take(bytes).ok_or_else(|| exceeded(at))
+        self.try_spend(bytes).ok_or_else(|| expansion_limit_error(at))
     }
 
     /// Subtracts the size of some numbers from the budget. Only big numbers count, because only they allocate memory.
-    pub fn spend_on<'n>(&mut self, numbers: impl IntoIterator<Item = &'n Exact>, at: Span) -> Result<(), Problem> {
+    pub fn spend_on_numbers<'n>(
+        &mut self,
+        numbers: impl IntoIterator<Item = &'n Exact>,
+        at: Span,
+    ) -> Result<(), Problem> {
         let bits: u64 = numbers
             .into_iter()
             .map(|number| if let Exact::Big(big) = number { big.numer().bits() + big.denom().bits() } else { 0 })
@@ -43,6 +47,6 @@ impl Allowance {
 }
 
 /// Returns the error for a file that has used up its budget.
-pub(crate) fn exceeded(at: Span) -> Problem {
-    Problem::new(at, EXCEEDED, "write the repeated parts out, or make them shorter")
+pub(crate) fn expansion_limit_error(at: Span) -> Problem {
+    Problem::new(at, EXPANSION_LIMIT_CAUSE, "write the repeated parts out, or make them shorter")
 }

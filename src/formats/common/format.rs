@@ -30,7 +30,7 @@ impl Format {
     pub(crate) const EXTENSIONS: &str = ".svg, .tex, .dot, .yaml, .json, .efg or .nfg";
 
     /// Returns the format that the extension of `path` stands for, or `None` if the extension is unknown.
-    pub(crate) fn of_path(path: &Path) -> Option<Self> {
+    pub(crate) fn from_path(path: &Path) -> Option<Self> {
         Some(match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "yaml" | "yml" => Self::Yaml,
             "json" => Self::Json,
@@ -55,7 +55,7 @@ impl Format {
 pub struct WriteError(pub(crate) String);
 
 /// Returns the error for a file that is not in any known format.
-pub(crate) fn foreign() -> Problem {
-    let mend = "run `regret new FILE` to get an example; the program reads games in YAML, JSON, ARIA's YAML, Graphviz DOT, Gambit's .efg and .nfg, and tables of payoffs as text";
-    Problem::anywhere("this is not a game in any format that the program can read", mend)
+pub(crate) fn unknown_format_error() -> Problem {
+    let help = "run `regret new FILE` to get an example; the program reads games in YAML, JSON, ARIA's YAML, Graphviz DOT, Gambit's .efg and .nfg, and tables of payoffs as text";
+    Problem::without_span("this is not a game in any format that the program can read", help)
 }

@@ -17,21 +17,22 @@ mod table_options;
 pub(crate) use decode::DecodedFile;
 pub(crate) use decode::decode;
 pub(crate) use draft::{
-    Draft, Edge, Price, Word, advise_on_targets, check_cells, cost_scale, player_named, player_numbers, too_many_cells,
+    ArenaDraft, DraftEdge, Price, SpannedText, advise_on_targets, check_cell_count, cost_scale, player_named,
+    player_numbers, too_many_cells,
 };
-pub(crate) use expansion_budget::{Allowance, EXCEEDED, exceeded};
-pub(crate) use format::foreign;
+pub(crate) use expansion_budget::{EXPANSION_LIMIT_CAUSE, ExpansionBudget, expansion_limit_error};
+pub(crate) use format::unknown_format_error;
 pub use format::{Format, WriteError};
 pub(crate) use number::{
-    LONGEST_DENOMINATOR, WRITE_NUMBER_OR_PAIR, coordinates, decimal_comma, example_list, include_denominator,
-    is_thousands, parse_number, parse_pair, shared_parser, thousands,
+    MAX_NUMBER_BITS, NUMBER_OR_PAIR_HELP, decimal_comma_error, example_list, include_denominator, looks_like_thousands,
+    parse_coordinates, parse_number, parse_per_player, shared_parser, thousands_separator_error,
 };
 pub use problem::ReadError;
 #[cfg(feature = "tui")]
 pub(crate) use problem::Severity;
-pub(crate) use problem::{Kind, Problem, Problems, Report, Span, nearest, quoted};
-pub(crate) use read_settings::Wishes;
-pub(crate) use strictness::Rigour;
+pub(crate) use problem::{Problem, ProblemKind, ProblemReport, Problems, Span, closest_match, quoted};
+pub(crate) use read_settings::ReadSettings;
+pub(crate) use strictness::Strictness;
 pub(crate) use table_options::{Interpretation, LayoutSwitch, TableOptions};
 #[cfg(feature = "explorer")]
 pub(crate) use table_options::{OptionSyntax, TableQuestion};

@@ -9,13 +9,13 @@ use num_traits::Pow;
 
 use super::problem::{Problem, Span, quoted};
 
-const MOST_CHARACTERS: usize = 5000;
-const HIGHEST_EXPONENT: u32 = 400;
+const MAX_CHARACTERS: usize = 5000;
+const MAX_EXPONENT: u32 = 400;
 /// The most bits that a common denominator or a computed number may have. This is about 1,000 decimal digits.
 ///
 /// The limit is needed because the time to reduce a fraction grows with the square of its length.
-pub(crate) const LONGEST_DENOMINATOR: u64 = 3400;
-pub(crate) const WRITE_NUMBER_OR_PAIR: &str = "write one number for both players, such as 4, or a pair such as [5, 7]";
+pub(crate) const MAX_NUMBER_BITS: u64 = 3400;
+pub(crate) const NUMBER_OR_PAIR_HELP: &str = "write one number for both players, such as 4, or a pair such as [5, 7]";
 
 /// Parses a whole number, a decimal or a fraction. An error points to `at`.
 pub(crate) fn parse_number(text: &str, at: Span) -> Result<Exact, Problem> {
@@ -23,21 +23,21 @@ pub(crate) fn parse_number(text: &str, at: Span) -> Result<Exact, Problem> {
     if let Ok(whole) = text.parse::<i64>() {
         return Ok(Exact::Whole(whole));
     }
-    if text.len() > MOST_CHARACTERS {
+    if text.len() > MAX_CHARACTERS {
         return Err(Problem::new(
             at,
-            format!("this number is longer than the limit of {MOST_CHARACTERS} characters"),
+            format!("this number is longer than the limit of {MAX_CHARACTERS} characters"),
             "write it with fewer digits",
         ));
     }
     let value = match text.split_once('/') {
-        None => decimal(text),
-        Some((top, bottom)) => match (decimal(top.trim()), decimal(bottom.trim())) {
-            (Ok(_), Ok(bottom)) if bottom.is_zero() => Err(Flaw::ZeroDenominator),
+        None => parse_decimal(text),
+        Some((top, bottom)) => match (parse_decimal(top.trim()), parse_decimal(bottom.trim())) {
+            (Ok(_), Ok(bottom)) if bottom.is_zero() => Err(NumberError::ZeroDenominator),
             (top, bottom) => top.and_then(|top| Ok(&top / &bottom?)),
         },
     };
-    value.map_err(|flaw| flaw.explain(text, at))
+    value.map_err(|flaw| flaw.into_problem(text, at))
 }
 
 /// Parses a single number that applies to both of two players.
@@ -58,7 +58,7 @@ fn parse_shared_number(text: &str, at: Span) -> Result<Exact, Problem> {
 }
 
 /// Parses one number for all the players (`4`), or one number for each player (`5 7`, `5, 7` or `[5, 7]`).
-pub(crate) fn parse_pair(text: &str, at: Span, players: Players) -> Result<PerPlayer<Exact>, Problem> {
+pub(crate) fn parse_per_player(text: &str, at: Span, players: Players) -> Result<PerPlayer<Exact>, Problem> {
     let text = text.trim();
     let bracketed =
         [('[', ']'), ('(', ')')].into_iter().find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
@@ -68,12 +68,12 @@ pub(crate) fn parse_pair(text: &str, at: Span, players: Players) -> Result<PerPl
     let words = bracketed.unwrap_or(text).split(|character: char| character == ',' || character.is_whitespace());
     let words: Vec<&str> = words.filter(|word| !word.is_empty()).map(|word| word.trim_matches('"')).collect();
     match words[..] {
-        [first, second] if is_thousands(first, second) => Err(thousands(first, second, at)),
+        [first, second] if looks_like_thousands(first, second) => Err(thousands_separator_error(first, second, at)),
         _ if words.len() == players.count() => players.try_each(|player| parse_number(words[player.index()], at)),
         _ if players == Players::TWO => Err(Problem::new(
             at,
             format!("{} is neither one number nor a pair of numbers", quoted(text)),
-            WRITE_NUMBER_OR_PAIR,
+            NUMBER_OR_PAIR_HELP,
         )),
         _ => Err(Problem::new(
             at,
@@ -98,14 +98,14 @@ pub(crate) fn shared_parser(players: Players) -> fn(&str, Span) -> Result<Exact,
 /// Returns whether two neighbouring numbers are probably one number with a thousands separator, as in `1,000`.
 ///
 /// Nobody writes the second number of a pair as `000` or `050`, unless the first is padded to three digits too.
-pub(crate) fn is_thousands(first: &str, second: &str) -> bool {
+pub(crate) fn looks_like_thousands(first: &str, second: &str) -> bool {
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let is_group = second.len() == 3 && second.starts_with('0') && is_digits(second);
     is_group && is_digits(first) && !first.starts_with('0') && (first.len() < 3 || second == "000")
 }
 
 /// Returns the error for a pair that looks like one number with a thousands separator.
-pub(crate) fn thousands(first: &str, second: &str, at: Span) -> Problem {
+pub(crate) fn thousands_separator_error(first: &str, second: &str, at: Span) -> Problem {
     Problem::new(
         at,
         format!("{first} and {second} look like one number with a thousands separator"),
@@ -115,7 +115,7 @@ pub(crate) fn thousands(first: &str, second: &str, at: Span) -> Problem {
 
 /// Replaces `common` by the least common multiple of itself and the denominator of `value`.
 pub(crate) fn include_denominator(common: &mut Exact, value: &Exact) {
-    if !common.quickly(Operator::Multiply, value).is_some_and(|product| product.is_integer()) {
+    if !common.combined_small(Operator::Multiply, value).is_some_and(|product| product.is_integer()) {
         // Taking the remainder first makes `gcd` fast, because neither argument is then longer than the denominator.
         let shared = value.denom().gcd(&(common.numer() % value.denom()));
         *common = Exact::new((common.numer() * value.denom() / shared).into());
@@ -123,7 +123,7 @@ pub(crate) fn include_denominator(common: &mut Exact, value: &Exact) {
 }
 
 /// Returns the error for a text such as `2,5`, in which the comma has several possible meanings.
-pub(crate) fn decimal_comma(whole: &str, part: &str, at: Span) -> Problem {
+pub(crate) fn decimal_comma_error(whole: &str, part: &str, at: Span) -> Problem {
     Problem::new(
         at,
         format!("{} could hold a decimal comma, a thousands separator or a pair", quoted(&format!("{whole},{part}"))),
@@ -132,18 +132,20 @@ pub(crate) fn decimal_comma(whole: &str, part: &str, at: Span) -> Problem {
 }
 
 /// The reason why a text could not be parsed as a number.
-enum Flaw {
+enum NumberError {
     NotANumber,
     Exponent,
     ZeroDenominator,
 }
 
-impl Flaw {
-    fn explain(self, text: &str, at: Span) -> Problem {
+impl NumberError {
+    fn into_problem(self, text: &str, at: Span) -> Problem {
         let word = quoted(text);
         match (self, text.split_once(',')) {
-            (Self::NotANumber, Some((whole, part))) if decimal(whole).is_ok() && decimal(part.trim()).is_ok() => {
-                decimal_comma(whole, part.trim(), at)
+            (Self::NotANumber, Some((whole, part)))
+                if parse_decimal(whole).is_ok() && parse_decimal(part.trim()).is_ok() =>
+            {
+                decimal_comma_error(whole, part.trim(), at)
             }
             (Self::NotANumber, _) if text.is_empty() => Problem::new(at, "a number is missing", "write one, such as 0"),
             (Self::NotANumber, _) => {
@@ -151,7 +153,7 @@ impl Flaw {
             }
             (Self::Exponent, _) => Problem::new(
                 at,
-                format!("the exponent of {word} is past the limit of ±{HIGHEST_EXPONENT}"),
+                format!("the exponent of {word} is past the limit of ±{MAX_EXPONENT}"),
                 "use a smaller exponent",
             ),
             (Self::ZeroDenominator, _) => Problem::new(at, format!("{word} divides by zero"), "change the denominator"),
@@ -160,7 +162,7 @@ impl Flaw {
 }
 
 /// Parses a decimal with an optional sign and an optional exponent, such as `-2.5e3`.
-fn decimal(text: &str) -> Result<Exact, Flaw> {
+fn parse_decimal(text: &str) -> Result<Exact, NumberError> {
     let (is_negative, unsigned) = match text.strip_prefix(['-', '−']) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
@@ -171,11 +173,12 @@ fn decimal(text: &str) -> Result<Exact, Flaw> {
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let power = exponent.strip_prefix(['-', '+']).unwrap_or(exponent);
     if !is_digits(&digits) || !is_digits(power) {
-        return Err(Flaw::NotANumber);
+        return Err(NumberError::NotANumber);
     }
-    let power = power.parse::<u32>().ok().filter(|&power| power <= HIGHEST_EXPONENT).ok_or(Flaw::Exponent)?;
+    let power = power.parse::<u32>().ok().filter(|&power| power <= MAX_EXPONENT).ok_or(NumberError::Exponent)?;
     let ten = BigInt::from(10);
-    let (mut top, mut bottom) = (digits.parse::<BigInt>().map_err(|_| Flaw::NotANumber)?, Pow::pow(&ten, part.len()));
+    let (mut top, mut bottom) =
+        (digits.parse::<BigInt>().map_err(|_| NumberError::NotANumber)?, Pow::pow(&ten, part.len()));
     *if exponent.starts_with('-') { &mut bottom } else { &mut top } *= ten.pow(power);
     Ok(Exact::ratio(if is_negative { -top } else { top }, bottom))
 }
@@ -183,11 +186,11 @@ fn decimal(text: &str) -> Result<Exact, Flaw> {
 /// Parses the position at which a node is drawn. Returns `None` if a coordinate is invalid or too large.
 ///
 /// Positions do not affect the game, so floating point is precise enough.
-pub(crate) fn coordinates(x: &str, y: &str) -> Option<crate::game::Coordinates> {
-    const FURTHEST: f64 = 1e15;
+pub(crate) fn parse_coordinates(x: &str, y: &str) -> Option<crate::game::Coordinates> {
+    const MAX_COORDINATE: f64 = 1e15;
     let read = |text: &str| {
         let fraction = || parse_number(text, Span::default()).ok()?.to_f64();
-        text.trim().parse::<f64>().ok().or_else(fraction).filter(|number| number.abs() < FURTHEST)
+        text.trim().parse::<f64>().ok().or_else(fraction).filter(|number| number.abs() < MAX_COORDINATE)
     };
     Some([read(x)?, read(y)?])
 }

@@ -1,13 +1,13 @@
 //! Errors and warnings about a file, and how they are shown to the user.
 //!
 //! A `Problem` has a position, a cause (what is wrong) and a help text (how to correct it). A reader collects problems
-//! in `Problems`. At the end they become a `Report`, which shows each one with its line of the file.
+//! in `Problems`. At the end they become a `ProblemReport`, which shows each one with its line of the file.
 
 use std::fmt;
 
 use super::table_options::{Interpretation, TableQuestion};
-use crate::game::compact;
-use crate::game::text::{printable, shown, width};
+use crate::game::text::{display_name, printable, width};
+use crate::game::to_u32;
 
 /// A range of bytes in the decoded text of a file. The default value means that there is no position.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -15,7 +15,7 @@ pub(crate) struct Span(Option<(u32, u32)>);
 
 impl Span {
     pub fn new(start: usize, len: usize) -> Self {
-        Self(Some((compact(start), compact(len))))
+        Self(Some((to_u32(start), to_u32(len))))
     }
 
     /// Returns the span of the `len` bytes at `offset` in `text`, where `text` was read from this span.
@@ -42,7 +42,7 @@ pub(crate) enum Severity {
 
 /// The category of a problem. Callers can test it, so they do not have to examine the message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum ProblemKind {
     /// An ordinary mistake in the file.
     Mistake,
     /// A limit on size or on work was exceeded.
@@ -56,21 +56,21 @@ pub(crate) enum Kind {
 /// One error or warning about a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Problem {
-    pub kind: Kind,
+    pub kind: ProblemKind,
     pub severity: Severity,
     pub at: Span,
     /// What is wrong.
     pub cause: String,
     /// How the user can correct it.
-    pub mend: String,
+    pub help: String,
     /// The question to ask the user, if the problem is that a table can be read in several ways.
     pub question: Option<Box<TableQuestion>>,
 }
 
 impl Problem {
-    pub fn new(at: Span, cause: impl Into<String>, mend: impl Into<String>) -> Self {
-        let (cause, mend) = (cause.into(), mend.into());
-        Self { kind: Kind::Mistake, severity: Severity::Error, at, cause, mend, question: None }
+    pub fn new(at: Span, cause: impl Into<String>, help: impl Into<String>) -> Self {
+        let (cause, help) = (cause.into(), help.into());
+        Self { kind: ProblemKind::Mistake, severity: Severity::Error, at, cause, help, question: None }
     }
 
     /// Attaches a question about how to read a table. The explorer asks the question instead of showing the error.
@@ -87,7 +87,7 @@ impl Problem {
         self.question.is_some()
     }
 
-    pub fn of_kind(self, kind: Kind) -> Self {
+    pub fn with_kind(self, kind: ProblemKind) -> Self {
         Self { kind, ..self }
     }
 
@@ -100,13 +100,13 @@ impl Problem {
     }
 
     /// Appends a clause to the cause, for example to name the state or the cell in which a formula failed.
-    pub fn within(self, place: &str) -> Self {
+    pub fn with_context(self, place: &str) -> Self {
         Self { cause: format!("{}, {place}", self.cause), ..self }
     }
 
     /// Creates an error that has no position, because it is about the whole file.
-    pub fn anywhere(cause: impl Into<String>, mend: impl Into<String>) -> Self {
-        Self::new(Span::default(), cause, mend)
+    pub fn without_span(cause: impl Into<String>, help: impl Into<String>) -> Self {
+        Self::new(Span::default(), cause, help)
     }
 }
 
@@ -120,7 +120,7 @@ pub(crate) struct Problems {
 }
 
 impl Problems {
-    const MOST: usize = 100;
+    const MAX_STORED: usize = 100;
 
     pub fn add(&mut self, problem: Problem) {
         // Skip duplicates. Two checks can find the same mistake, and one formula can fail in many states.
@@ -129,28 +129,28 @@ impl Problems {
         }
         let count = if problem.severity == Severity::Error { &mut self.errors } else { &mut self.warnings };
         *count += 1;
-        if *count <= Self::MOST {
+        if *count <= Self::MAX_STORED {
             self.found.push(problem);
         }
     }
 
-    pub fn error(&mut self, at: Span, cause: impl Into<String>, mend: impl Into<String>) {
-        self.add(Problem::new(at, cause, mend));
+    pub fn error(&mut self, at: Span, cause: impl Into<String>, help: impl Into<String>) {
+        self.add(Problem::new(at, cause, help));
     }
 
-    pub fn warn(&mut self, at: Span, cause: impl Into<String>, mend: impl Into<String>) {
-        self.add(Problem::new(at, cause, mend).into_warning());
+    pub fn warn(&mut self, at: Span, cause: impl Into<String>, help: impl Into<String>) {
+        self.add(Problem::new(at, cause, help).into_warning());
     }
 
     /// Returns the value of an `Ok`. For an `Err`, adds its problem to the list and returns `None`.
-    pub fn keep<T>(&mut self, result: Result<T, Problem>) -> Option<T> {
+    pub fn ok_or_record<T>(&mut self, result: Result<T, Problem>) -> Option<T> {
         result.map_err(|problem| self.add(problem)).ok()
     }
 
     pub fn append(&mut self, other: Self) {
         other.found.into_iter().for_each(|problem| self.add(problem));
-        self.errors += other.errors.saturating_sub(Self::MOST);
-        self.warnings += other.warnings.saturating_sub(Self::MOST);
+        self.errors += other.errors.saturating_sub(Self::MAX_STORED);
+        self.warnings += other.warnings.saturating_sub(Self::MAX_STORED);
     }
 
     pub fn has_errors(&self) -> bool {
@@ -163,11 +163,11 @@ impl Problems {
 
     /// Returns whether further errors will only be counted. A caller can then skip a slow search for a suggestion.
     pub fn is_full(&self) -> bool {
-        self.errors >= Self::MOST
+        self.errors >= Self::MAX_STORED
     }
 
     /// Returns a report that shows each problem on its source line, in the order of the file.
-    pub fn report(mut self, file: &str, source: &str) -> Report {
+    pub fn report(mut self, file: &str, source: &str) -> ProblemReport {
         let unlisted = self.errors + self.warnings - self.found.len();
         self.found.sort_by_key(|problem| problem.at.range().map(|range| range.start));
         let (mut line, mut counted_to) = (1, 0);
@@ -181,7 +181,7 @@ impl Problems {
             });
             describe(problem, file, place)
         };
-        Report { entries: self.found.iter().map(describe).collect(), unlisted }
+        ProblemReport { entries: self.found.iter().map(describe).collect(), unlisted }
     }
 }
 
@@ -217,40 +217,40 @@ impl SourceLine {
 /// A problem together with the lines of text that are shown for it.
 #[derive(Clone, Debug)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
-pub(crate) struct Message {
+pub(crate) struct ProblemMessage {
     pub problem: Problem,
     /// The first line of the message, with the file name, the position, the severity and the cause.
     pub heading: String,
     /// The line of the file and the row of `^` signs below it. It is empty if the problem has no position.
     pub excerpt: Vec<String>,
     /// The last line of the message, which begins with "help:".
-    pub mend: String,
+    pub help: String,
 }
 
-fn describe(problem: &Problem, file: &str, place: Option<SourceLine>) -> Message {
+fn describe(problem: &Problem, file: &str, place: Option<SourceLine>) -> ProblemMessage {
     let word = if problem.severity == Severity::Error { "error" } else { "warning" };
     let position = place.as_ref().map(|place| format!(":{}:{}", place.line, place.column)).unwrap_or_default();
     let rows = |SourceLine { line, excerpt, carets, .. }| {
         vec![format!("  {line} | {excerpt}"), format!("  {} | {carets}", " ".repeat(line.to_string().len()))]
     };
-    Message {
+    ProblemMessage {
         problem: problem.clone(),
         heading: format!("{}{position}: {word}: {}", printable(file), printable(&problem.cause)),
         excerpt: place.map(rows).unwrap_or_default(),
-        mend: format!("help: {}", printable(&problem.mend)),
+        help: format!("help: {}", printable(&problem.help)),
     }
 }
 
 /// The messages about one file, sorted by their position in the file.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Report {
-    pub entries: Vec<Message>,
+pub(crate) struct ProblemReport {
+    pub entries: Vec<ProblemMessage>,
     /// The number of further problems that were counted but not stored.
     unlisted: usize,
 }
 
 #[cfg(feature = "explorer")]
-impl Report {
+impl ProblemReport {
     #[cfg(feature = "tui")]
     pub fn is_empty(&self) -> bool {
         self.entries.is_empty()
@@ -271,11 +271,11 @@ impl Report {
     }
 }
 
-impl fmt::Display for Report {
+impl fmt::Display for ProblemReport {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let unlisted = (self.unlisted > 0).then(|| format!("… and {} more", self.unlisted));
-        let told = |Message { heading, excerpt, mend, .. }: &Message| {
-            [std::slice::from_ref(heading), excerpt, &[format!("  {mend}")]].concat().join("\n")
+        let told = |ProblemMessage { heading, excerpt, help, .. }: &ProblemMessage| {
+            [std::slice::from_ref(heading), excerpt, &[format!("  {help}")]].concat().join("\n")
         };
         let entries: Vec<String> = self.entries.iter().map(told).chain(unlisted).collect();
         f.write_str(&entries.join("\n\n"))
@@ -286,17 +286,17 @@ impl fmt::Display for Report {
 /// to correct it.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
-pub struct ReadError(pub(crate) Report);
+pub struct ReadError(pub(crate) ProblemReport);
 
 impl ReadError {
     #[cfg(feature = "explorer")]
-    pub(crate) fn is_of_a_lesson(&self) -> bool {
-        self.0.first_error().is_some_and(|problem| problem.kind == Kind::Lesson)
+    pub(crate) fn is_lesson_file(&self) -> bool {
+        self.0.first_error().is_some_and(|problem| problem.kind == ProblemKind::Lesson)
     }
 
     #[cfg(feature = "explorer")]
-    pub(crate) fn is_of_a_strategy(&self) -> bool {
-        self.0.first_error().is_some_and(|problem| problem.kind == Kind::Strategy)
+    pub(crate) fn is_strategy_file(&self) -> bool {
+        self.0.first_error().is_some_and(|problem| problem.kind == ProblemKind::Strategy)
     }
 
     pub(crate) fn new(file: &str, problem: Problem) -> Self {
@@ -308,16 +308,16 @@ impl ReadError {
 
 /// Returns the user's text in backticks, ready to be quoted in a message.
 pub(crate) fn quoted(text: &str) -> String {
-    format!("`{}`", shown(text))
+    format!("`{}`", display_name(text))
 }
 
 /// Returns the candidate that is most similar to a misspelt `word`, for a "did you mean" suggestion.
 ///
 /// Case is ignored. Returns `None` if even the closest candidate differs in more than about a third of the characters.
-pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    const LONGEST: usize = 100;
-    let word = Some(word).filter(|word| word.len() <= LONGEST)?.to_lowercase();
-    let comparable = candidates.into_iter().filter(|candidate| candidate.len() <= LONGEST);
+pub(crate) fn closest_match<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    const MAX_LENGTH: usize = 100;
+    let word = Some(word).filter(|word| word.len() <= MAX_LENGTH)?.to_lowercase();
+    let comparable = candidates.into_iter().filter(|candidate| candidate.len() <= MAX_LENGTH);
     let distances = comparable.map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate));
     let (distance, candidate) = distances.min_by_key(|&(distance, _)| distance)?;
     (distance <= word.chars().count().div_ceil(3)).then_some(candidate)

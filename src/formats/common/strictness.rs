@@ -2,7 +2,7 @@
 
 /// How thoroughly a file is checked.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Rigour {
+pub(crate) enum Strictness {
     /// Reports errors and ordinary warnings. This is used when a game is opened.
     Load,
     /// Also warns about things that are allowed but are probably mistakes. `regret check` uses this.

@@ -74,7 +74,7 @@ impl TableOptions {
     }
 
     /// Returns the option that gives this answer, in backticks and in the user's syntax, such as `--header yes`.
-    pub fn spell_answer(self, switch: LayoutSwitch, answer: bool) -> String {
+    pub fn format_answer(self, switch: LayoutSwitch, answer: bool) -> String {
         let (name, word) = (switch.name(), if answer { "yes" } else { "no" });
         match self.syntax {
             // The value of `--transpose` is optional, so a value must be attached with `=`.
@@ -93,7 +93,7 @@ impl TableOptions {
 
     /// Returns the option that selects this opponent, in backticks and in the user's syntax, such as `--opponent
     /// nature`.
-    pub fn spell_opponent(self, opponent: Opponent) -> String {
+    pub fn format_opponent(self, opponent: Opponent) -> String {
         match self.syntax {
             OptionSyntax::Flag => format!("`--opponent {}`", opponent.word()),
             #[cfg(feature = "explorer")]

@@ -5,26 +5,29 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::flat::{Attributes, Flat};
-use super::text::without_python;
+use super::flat::{Attributes, FlatGraph};
+use super::text::without_python_notation;
 use super::unused::warn_of_unused;
-use crate::formats::common::{Draft, Edge, Price, Problem, Problems, Rigour, Word, coordinates, parse_pair, quoted};
-use crate::game::{About, Arena, Exact, NodeId, Player, PlayerSet, Players, Sense};
+use crate::formats::common::{
+    ArenaDraft, DraftEdge, Price, Problem, Problems, SpannedText, Strictness, parse_coordinates, parse_per_player,
+    quoted,
+};
+use crate::game::{Arena, Exact, GameInfo, NodeId, Player, PlayerSet, Players, Sense};
 
 /// Builds the arena that the graph describes. Returns `None` if the graph has errors, which are added to `problems`.
-pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
+pub(super) fn to_arena(flat: &FlatGraph, strictness: Strictness, problems: &mut Problems) -> Option<Arena> {
     for (key, meant) in &flat.misspelt {
-        let mend = if key.text.ends_with(['1', '2']) && ["cost", "payoff"].contains(meant) {
+        let help = if key.text.ends_with(['1', '2']) && ["cost", "payoff"].contains(meant) {
             format!("give both players' numbers in one attribute, as in `{meant}=\"[5, 7]\"`")
         } else {
             format!("did you mean `{meant}`?")
         };
-        problems.error(key.at, format!("unknown attribute {}", quoted(&key.text)), mend);
+        problems.error(key.at, format!("unknown attribute {}", quoted(&key.text)), help);
     }
-    let mut draft = Draft::new(about(flat));
+    let mut draft = ArenaDraft::new(read_about(flat));
     let cast = draft.players();
     let tails: FxHashSet<usize> = flat.edges.iter().map(|edge| edge.ends[0].0).collect();
-    let (mut starts, mut arrivals): (Vec<Text>, _) = (Vec::new(), FxHashMap::default());
+    let (mut starts, mut arrivals): (Vec<AttributeText>, _) = (Vec::new(), FxHashMap::default());
     for (index, node) in flat.nodes.values().enumerate() {
         // In DOT, any name in an edge creates a node. But a name that appears only as the destination of edges is
         // probably misspelt. It is not declared here, so its edges report an unknown node.
@@ -36,30 +39,28 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
         }
         let (id, _) = draft.declare(&node.name);
         let players = read_node(&mut draft, id, &node.attributes, problems);
-        arrivals.extend(arrival(&node.attributes, players, problems).map(|price| (index, price)));
-        if node.attributes.get("start").is_some_and(|start| problems.keep(truth(start)) == Some(true)) {
+        arrivals.extend(arrival_price(&node.attributes, players, problems).map(|price| (index, price)));
+        if node.attributes.get("start").is_some_and(|start| problems.ok_or_record(parse_bool(start)) == Some(true)) {
             starts.push(&node.name);
         }
     }
     let has_own_start = !starts.is_empty();
-    starts.extend(
-        flat.attributes
-            .get("start")
-            .filter(|start| !is_seed(&start.text) || (!has_own_start && flat.nodes.contains_key(start.text.as_ref()))),
-    );
+    starts.extend(flat.attributes.get("start").filter(|start| {
+        !is_layout_seed(&start.text) || (!has_own_start && flat.nodes.contains_key(start.text.as_ref()))
+    }));
     for edge in &flat.edges {
-        let ends = edge.ends.map(|(node, at)| Word { text: flat.nodes[node].name.text.as_ref().into(), at });
-        let price = sum(price(&edge.attributes, cast, problems), arrivals.get(&edge.ends[1].0), problems);
+        let ends = edge.ends.map(|(node, at)| SpannedText { text: flat.nodes[node].name.text.as_ref().into(), at });
+        let price = add_prices(read_price(&edge.attributes, cast, problems), arrivals.get(&edge.ends[1].0), problems);
         let drawn = || {
             edge.attributes
                 .id("label")
-                .filter(|_| !flat.are_labels_drawn())
+                .filter(|_| !flat.are_labels_only_for_drawing())
                 .map(|label| label.as_label(&flat.name, [&ends[0].text, &ends[1].text]))
         };
         let label =
             edge.attributes.id("move").map(|label| label.word.text.to_string()).or_else(drawn).unwrap_or_default();
         if let [Some(from), Some(to)] = ends.each_ref().map(|end| draft.find(end, problems)) {
-            draft.add_edge(Edge { from, to, price }, &label);
+            draft.add_edge(DraftEdge { from, to, price }, &label);
         }
     }
     warn_of_unused(flat, problems);
@@ -67,23 +68,23 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
         problems.error(second.at, "the graph has more than one start", "keep `start=true` on one node");
     }
     if starts.is_empty() {
-        problems.add(Problem::anywhere("the graph has no start", "give one node the attribute `start=true`"));
+        problems.add(Problem::without_span("the graph has no start", "give one node the attribute `start=true`"));
     }
     let start = starts.first().and_then(|start| draft.find(start, problems));
-    draft.finish(start, rigour, problems)
+    draft.finish(start, strictness, problems)
 }
 
-type Text<'t> = &'t Word<'static>;
+type AttributeText<'t> = &'t SpannedText<'static>;
 
 /// Returns whether a value of the graph's `start` attribute is meant for Graphviz, which uses it as a layout seed.
-fn is_seed(start: &str) -> bool {
+fn is_layout_seed(start: &str) -> bool {
     ["", "random", "regular", "self"].contains(&start.trim_end_matches(|last: char| last.is_ascii_digit()))
 }
 
 /// Returns the cost or payoff that is written on a target node. It is added to every edge that enters the node.
 ///
 /// `players` are the players who have the node as a target. The other players get 0.
-fn arrival(attributes: &Attributes, players: PlayerSet, problems: &mut Problems) -> Option<Price> {
+fn arrival_price(attributes: &Attributes, players: PlayerSet, problems: &mut Problems) -> Option<Price> {
     if let Some(word) = attributes.price().filter(|_| players.is_empty()) {
         problems.warn(
             word.at,
@@ -92,7 +93,7 @@ fn arrival(attributes: &Attributes, players: PlayerSet, problems: &mut Problems)
         );
         return None;
     }
-    let price = price(attributes, players.players(), problems)?;
+    let price = read_price(attributes, players.players(), problems)?;
     Some(Price {
         amounts: players.players().each(
             |player| {
@@ -104,25 +105,25 @@ fn arrival(attributes: &Attributes, players: PlayerSet, problems: &mut Problems)
 }
 
 /// Adds the price of an edge to the price of entering its destination. Either price may be absent.
-fn sum(own: Option<Price>, arrival: Option<&Price>, problems: &mut Problems) -> Option<Price> {
+fn add_prices(own: Option<Price>, arrival: Option<&Price>, problems: &mut Problems) -> Option<Price> {
     let (Some(own), Some(arrival)) = (&own, arrival) else { return own.or(arrival.cloned()) };
     if own.sense != arrival.sense {
-        problems.add(own.mixed_with_other_sense());
+        problems.add(own.mixed_costs_and_payoffs_error());
     }
     let total = |player| &own.amounts[player] + &arrival.amounts[player];
     Some(Price { amounts: own.amounts.players().each(total), ..*own })
 }
 
 /// Returns the game's name, description, source and players, from the attributes of the graph.
-fn about(flat: &Flat) -> About {
-    let text = |word: Option<Text>| word.map(|word| word.text.to_string()).unwrap_or_default();
+fn read_about(flat: &FlatGraph) -> GameInfo {
+    let text = |word: Option<AttributeText>| word.map(|word| word.text.to_string()).unwrap_or_default();
     let name = |player: Player| flat.attributes.get(&format!("player{}", player.number()));
-    let number = |word: Option<Text>| word?.text.parse::<usize>().ok();
+    let number = |word: Option<AttributeText>| word?.text.parse::<usize>().ok();
     // The `players` attribute is ignored if it contradicts the owners of the nodes or the lengths of the cost lists.
     let owners = flat.nodes.values().filter_map(|node| number(node.attributes.get("owner")));
     let prices = flat.edges.iter().filter_map(|edge| edge.attributes.price());
     let lengths = prices.map(|price| {
-        without_python(&price.text)
+        without_python_notation(&price.text)
             .split([',', ' '])
             .filter(|part| part.contains(|sign: char| sign.is_ascii_digit()))
             .count()
@@ -133,18 +134,19 @@ fn about(flat: &Flat) -> About {
     let last_named =
         Player::ALL.into_iter().rfind(|&player| name(player).is_some()).map(Player::number).filter(|_| longest != 2);
     let players = stated.or(last_named.max(Some(2))).and_then(Players::new).unwrap_or(Players::TWO);
-    let unnamed = About::unnamed(players);
-    About {
+    let unnamed = GameInfo::unnamed(players);
+    GameInfo {
         name: flat.name.clone(),
         description: text(flat.attributes.get("description")),
         source: text(flat.attributes.get("source")),
-        players: players
-            .each(|player| name(player).map_or_else(|| unnamed.players[player].clone(), |name| name.text.to_string())),
-        ..About::default()
+        player_names: players.each(|player| {
+            name(player).map_or_else(|| unnamed.player_names[player].clone(), |name| name.text.to_string())
+        }),
+        ..GameInfo::default()
     }
 }
 
-fn truth(word: Text) -> Result<bool, Problem> {
+fn parse_bool(word: AttributeText) -> Result<bool, Problem> {
     match word.text.to_ascii_lowercase().as_str() {
         "true" | "yes" | "1" => Ok(true),
         "false" | "no" | "0" => Ok(false),
@@ -157,16 +159,16 @@ fn truth(word: Text) -> Result<bool, Problem> {
 }
 
 /// Copies a node's `owner`, `pos` and `target` attributes into the draft. Returns the players who have it as a target.
-fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems: &mut Problems) -> PlayerSet {
+fn read_node(draft: &mut ArenaDraft, node: NodeId, attributes: &Attributes, problems: &mut Problems) -> PlayerSet {
     let nobody = draft.players().nobody();
     if let Some(owner) = attributes.get("owner") {
-        draft.set_owner(node, Some(problems.keep(draft.player(owner)).unwrap_or(Player::ONE)));
+        draft.set_owner(node, Some(problems.ok_or_record(draft.player(owner)).unwrap_or(Player::ONE)));
     }
     if let Some(position) = attributes.get("pos") {
         let mut numbers = position.text.trim_end_matches([' ', '!']).split(',');
-        match numbers.next().zip(numbers.next()).and_then(|(x, y)| coordinates(x, y)) {
+        match numbers.next().zip(numbers.next()).and_then(|(x, y)| parse_coordinates(x, y)) {
             // In Graphviz, y increases upward. In this program it increases downward.
-            Some([x, y]) => draft.place(node, [x, 0.0 - y]),
+            Some([x, y]) => draft.set_position(node, [x, 0.0 - y]),
             None => problems.warn(
                 position.at,
                 "this `pos` is not a pair of numbers, so it is ignored",
@@ -187,13 +189,15 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
                 target
                     .text
                     .split(',')
-                    .map(|name| draft.player(&Word { text: name.trim().into(), at: target.at }))
+                    .map(|name| draft.player(&SpannedText { text: name.trim().into(), at: target.at }))
                     .try_fold(nobody, |set, player| player.map(|player| set.with(player)))
             };
             let players = draft.player(target).map(|player| nobody.with(player)).or_else(|_| listed());
             let all =
                 if draft.players() == Players::TWO { ", or `both`" } else { ", a list such as \"1,3\", or `all`" };
-            problems.keep(players.map_err(|problem| Problem { mend: problem.mend + all, ..problem })).unwrap_or(nobody)
+            problems
+                .ok_or_record(players.map_err(|problem| Problem { help: problem.help + all, ..problem }))
+                .unwrap_or(nobody)
         }
     };
     draft.set_target(node, players);
@@ -201,7 +205,7 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
 }
 
 /// Parses the `cost` or `payoff` attribute. Returns `None` if there is neither, or after adding an error.
-fn price(attributes: &Attributes, players: Players, problems: &mut Problems) -> Option<Price> {
+fn read_price(attributes: &Attributes, players: Players, problems: &mut Problems) -> Option<Price> {
     let (sense, word) = match (attributes.get("cost"), attributes.get("payoff")) {
         (Some(cost), None) => (Sense::Costs, cost),
         (None, Some(payoff)) => (Sense::Payoffs, payoff),
@@ -211,15 +215,13 @@ fn price(attributes: &Attributes, players: Players, problems: &mut Problems) -> 
         }
         (None, None) => return None,
     };
-    let price = parse_pair(&without_python(&word.text), word.at, players).map_err(in_quotes).map(|amounts| Price {
-        sense,
-        amounts,
-        at: word.at,
-    });
-    problems.keep(price.and_then(Price::checked))
+    let price = parse_per_player(&without_python_notation(&word.text), word.at, players)
+        .map_err(with_dot_quoting)
+        .map(|amounts| Price { sense, amounts, at: word.at });
+    problems.ok_or_record(price.and_then(Price::checked))
 }
 
 /// Rewrites the lists in an error's help in DOT syntax, so that `[5, 7]` becomes `"[5, 7]"`.
-fn in_quotes(problem: Problem) -> Problem {
-    Problem { mend: problem.mend.replace('"', "").replace('[', "\"[").replace(']', "]\""), ..problem }
+fn with_dot_quoting(problem: Problem) -> Problem {
+    Problem { help: problem.help.replace('"', "").replace('[', "\"[").replace(']', "]\""), ..problem }
 }

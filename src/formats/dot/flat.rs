@@ -7,15 +7,15 @@ use std::rc::Rc;
 
 use indexmap::IndexMap;
 
-use super::text::Id;
-use crate::formats::common::{Span, Word};
+use super::text::DotId;
+use crate::formats::common::{Span, SpannedText};
 
 /// The attributes of a node, an edge or a graph. Only the keys that the game reader knows are stored.
 #[derive(Clone, Default)]
-pub(super) struct Attributes(Vec<(&'static str, Rc<Id>)>);
+pub(super) struct Attributes(Vec<(&'static str, Rc<DotId>)>);
 
 impl Attributes {
-    pub fn set(&mut self, key: &'static str, value: Rc<Id>) {
+    pub fn set(&mut self, key: &'static str, value: Rc<DotId>) {
         self.remove(key);
         self.0.push((key, value));
     }
@@ -30,17 +30,17 @@ impl Attributes {
     }
 
     /// Returns the value of an attribute. Unlike [`Self::get`], this also returns an empty value.
-    pub fn id(&self, key: &str) -> Option<&Id> {
+    pub fn id(&self, key: &str) -> Option<&DotId> {
         self.0.iter().find(|entry| entry.0 == key).map(|entry| &*entry.1)
     }
 
     /// Returns the value of an attribute. An empty value counts as absent, as it does in Graphviz.
-    pub fn get(&self, key: &str) -> Option<&Word<'static>> {
+    pub fn get(&self, key: &str) -> Option<&SpannedText<'static>> {
         self.id(key).map(|id| &id.word).filter(|word| !word.text.is_empty())
     }
 
     /// Returns the value of `cost`, or else the value of `payoff`.
-    pub fn price(&self) -> Option<&Word<'static>> {
+    pub fn price(&self) -> Option<&SpannedText<'static>> {
         self.get("cost").or(self.get("payoff"))
     }
 
@@ -52,7 +52,7 @@ impl Attributes {
 }
 
 pub(super) struct DotNode {
-    pub name: Word<'static>,
+    pub name: SpannedText<'static>,
     /// Whether the name had spaces around it where it first appeared.
     pub is_trimmed: bool,
     /// Whether the node has its own statement, such as `A [owner=1];`. Otherwise it appears only in edges.
@@ -71,28 +71,28 @@ pub(super) struct DotEdge {
 
 /// A DOT graph without subgraphs. It also records what the later steps need for their warnings.
 #[derive(Default)]
-pub(super) struct Flat {
+pub(super) struct FlatGraph {
     pub name: String,
     pub attributes: Attributes,
     pub nodes: IndexMap<String, DotNode>,
     pub edges: Vec<DotEdge>,
     /// Unknown attribute keys that are one typing mistake away from a known key, each with that known key.
-    pub misspelt: Vec<(Word<'static>, &'static str)>,
+    pub misspelt: Vec<(SpannedText<'static>, &'static str)>,
     /// The other unknown keys. Each has the position and the value of its first use with a non-empty value.
-    pub ignored: IndexMap<String, (Span, Rc<Id>)>,
+    pub ignored: IndexMap<String, (Span, Rc<DotId>)>,
     /// The graph attributes of all the subgraphs, merged together. They are used only for warnings.
-    pub of_subgraphs: Attributes,
+    pub subgraph_attributes: Attributes,
     /// The position of the first `--`, which is DOT's undirected edge.
     pub undirected_edge: Option<Span>,
     /// The position of the first node name that differs from an earlier name only by the spaces around it.
-    pub respelt_node: Option<Span>,
+    pub name_differing_by_spaces: Option<Span>,
 }
 
-impl Flat {
+impl FlatGraph {
     /// Returns whether the graph has `labels=drawn`, which this program writes when it exports DOT.
     ///
     /// In such a file the labels are only for the picture, and repeat what the other attributes say.
-    pub fn are_labels_drawn(&self) -> bool {
+    pub fn are_labels_only_for_drawing(&self) -> bool {
         self.attributes.get("labels").is_some_and(|labels| labels.text == "drawn")
     }
 }

@@ -10,10 +10,10 @@ mod text;
 mod tokens;
 mod unused;
 
-use super::common::{Problem, Problems, Rigour};
+use super::common::{Problem, Problems, Strictness};
 use crate::game::Arena;
 
 /// Reads a DOT file. Returns `Err` for a syntax error, and `Ok(None)` if errors in the game were added to `problems`.
-pub(super) fn read(source: &str, rigour: Rigour, problems: &mut Problems) -> Result<Option<Arena>, Problem> {
-    Ok(arena::to_arena(&statements::flatten(source)?, rigour, problems))
+pub(super) fn read(source: &str, strictness: Strictness, problems: &mut Problems) -> Result<Option<Arena>, Problem> {
+    Ok(arena::to_arena(&statements::flatten(source)?, strictness, problems))
 }

@@ -10,18 +10,18 @@ use std::rc::Rc;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::flat::{Attributes, DotEdge, DotNode, Flat, Mention};
-use super::text::Id;
-use super::tokens::{DotTokens, Lexeme};
-use crate::formats::common::{Allowance, Problem, Span, nearest, quoted};
+use super::flat::{Attributes, DotEdge, DotNode, FlatGraph, Mention};
+use super::text::DotId;
+use super::tokens::{DotToken, DotTokens};
+use crate::formats::common::{ExpansionBudget, Problem, Span, closest_match, quoted};
 
 /// The limit on the nesting of subgraphs. The parser recurses on subgraphs, so this prevents a stack overflow.
-const DEEPEST: usize = 64;
+const MAX_SUBGRAPH_DEPTH: usize = 64;
 
 /// The attributes that are stored, because they affect the game or because a user may expect them to.
 ///
 /// The order matters: only the first five are checked for misspellings.
-const MEANINGFUL: [&str; 29] = [
+const KNOWN_ATTRIBUTES: [&str; 29] = [
     "owner",
     "target",
     "start",
@@ -73,30 +73,30 @@ enum Endpoint {
 
 struct DotReader<'s> {
     tokens: DotTokens<'s>,
-    allowance: Allowance,
+    budget: ExpansionBudget,
     /// Whether the graph is `strict`, which allows at most one edge from one node to another.
     is_strict: bool,
-    flat: Flat,
+    flat: FlatGraph,
     /// All the subgraphs so far. Index 0 is the whole graph.
     subgraphs: Vec<Subgraph>,
     /// The indices of the subgraphs that are being parsed, from the whole graph to the innermost.
     open: Vec<usize>,
     /// The index of each edge that a later statement can refer to again, by its source, destination and `key`
     /// attribute. This holds the edges that have a `key`, or all the edges of a strict graph.
-    known: FxHashMap<(usize, usize, Option<String>), usize>,
+    edge_indices: FxHashMap<(usize, usize, Option<String>), usize>,
 }
 
 /// Parses a DOT file. Stops at the first syntax error.
-pub(super) fn flatten(source: &str) -> Result<Flat, Problem> {
-    let (tokens, allowance) = (DotTokens::new(source)?, Allowance::of(source));
+pub(super) fn flatten(source: &str) -> Result<FlatGraph, Problem> {
+    let (tokens, budget) = (DotTokens::new(source)?, ExpansionBudget::for_source(source));
     let mut reader = DotReader {
         tokens,
-        allowance,
+        budget,
         is_strict: false,
-        flat: Flat::default(),
+        flat: FlatGraph::default(),
         subgraphs: vec![Subgraph::default()],
         open: vec![0],
-        known: FxHashMap::default(),
+        edge_indices: FxHashMap::default(),
     };
     let first = reader.tokens.at;
     reader.is_strict = reader.tokens.skip("strict")?;
@@ -110,7 +110,7 @@ pub(super) fn flatten(source: &str) -> Result<Flat, Problem> {
     reader.expect("digraph")?;
     reader.flat.name = reader.optional_id()?.map(|id| id.word.text.into_owned()).unwrap_or_default();
     reader.body()?;
-    if reader.tokens.next != Lexeme::End {
+    if reader.tokens.next != DotToken::End {
         return Err(Problem::new(
             reader.tokens.at,
             "this text comes after the end of the graph",
@@ -118,7 +118,7 @@ pub(super) fn flatten(source: &str) -> Result<Flat, Problem> {
         ));
     }
     for node in reader.flat.nodes.values() {
-        reader.allowance.spend(node.attributes.size(), node.name.at)?;
+        reader.budget.spend(node.attributes.size(), node.name.at)?;
     }
     Ok(reader.flat)
 }
@@ -126,9 +126,9 @@ pub(super) fn flatten(source: &str) -> Result<Flat, Problem> {
 impl DotReader<'_> {
     fn unexpected(&self) -> Problem {
         let cause = match &self.tokens.next {
-            Lexeme::End => "the DOT graph ends too soon".to_owned(),
-            Lexeme::Sign(text) => format!("this is not valid DOT: `{text}` is not allowed here"),
-            Lexeme::Text(text) | Lexeme::Html(text) => {
+            DotToken::End => "the DOT graph ends too soon".to_owned(),
+            DotToken::Symbol(text) => format!("this is not valid DOT: `{text}` is not allowed here"),
+            DotToken::Text(text) | DotToken::Html(text) => {
                 format!("this is not valid DOT: {} is not allowed here", quoted(text))
             }
         };
@@ -143,14 +143,14 @@ impl DotReader<'_> {
         if self.tokens.skip(sign)? { Ok(()) } else { Err(self.unexpected()) }
     }
 
-    fn optional_id(&mut self) -> Result<Option<Id>, Problem> {
+    fn optional_id(&mut self) -> Result<Option<DotId>, Problem> {
         let at = self.tokens.at;
-        matches!(self.tokens.next, Lexeme::Text(_) | Lexeme::Html(_))
-            .then(|| Ok(Id::new(self.tokens.take()?, at)))
+        matches!(self.tokens.next, DotToken::Text(_) | DotToken::Html(_))
+            .then(|| Ok(DotId::new(self.tokens.take()?, at)))
             .transpose()
     }
 
-    fn id(&mut self) -> Result<Id, Problem> {
+    fn id(&mut self) -> Result<DotId, Problem> {
         self.optional_id()?.ok_or_else(|| self.unexpected())
     }
 
@@ -171,7 +171,7 @@ impl DotReader<'_> {
     fn statement(&mut self) -> Result<(), Problem> {
         for (kind, keyword) in ["node", "edge"].into_iter().enumerate() {
             if self.tokens.skip(keyword)? {
-                let mut list = self.lists()?;
+                let mut list = self.attribute_lists()?;
                 list.remove("key");
                 self.innermost().defaults[kind].update(&list);
                 return Ok(());
@@ -179,19 +179,20 @@ impl DotReader<'_> {
         }
         let mut of_graph = Attributes::default();
         if self.tokens.skip("graph")? {
-            of_graph = self.lists()?;
+            of_graph = self.attribute_lists()?;
         } else {
             match self.optional_id()? {
-                Some(key) if self.tokens.next == Lexeme::Sign("=") => self.assignment(key, &mut of_graph)?,
-                first => return self.chain(first),
+                Some(key) if self.tokens.next == DotToken::Symbol("=") => self.assignment(key, &mut of_graph)?,
+                first => return self.node_or_edge_statement(first),
             }
         }
-        if self.open.len() == 1 { &mut self.flat.attributes } else { &mut self.flat.of_subgraphs }.update(&of_graph);
+        if self.open.len() == 1 { &mut self.flat.attributes } else { &mut self.flat.subgraph_attributes }
+            .update(&of_graph);
         Ok(())
     }
 
     /// Parses any number of attribute lists, such as `[a=1, b=2] [c=3]`, and merges them.
-    fn lists(&mut self) -> Result<Attributes, Problem> {
+    fn attribute_lists(&mut self) -> Result<Attributes, Problem> {
         let mut attributes = Attributes::default();
         while self.tokens.skip("[")? {
             while !self.tokens.skip("]")? {
@@ -205,12 +206,12 @@ impl DotReader<'_> {
 
     /// Parses the `= value` after a key. A known key goes into `attributes`, and an unknown key is recorded for a
     /// message.
-    fn assignment(&mut self, Id { word: key, .. }: Id, attributes: &mut Attributes) -> Result<(), Problem> {
+    fn assignment(&mut self, DotId { word: key, .. }: DotId, attributes: &mut Attributes) -> Result<(), Problem> {
         self.expect("=")?;
         let value = Rc::new(self.id()?);
-        if let Some(known) = MEANINGFUL.into_iter().find(|known| known.eq_ignore_ascii_case(&key.text)) {
+        if let Some(known) = KNOWN_ATTRIBUTES.into_iter().find(|known| known.eq_ignore_ascii_case(&key.text)) {
             attributes.set(known, value);
-        } else if let Some(meant) = nearest(&key.text, MEANINGFUL[..5].iter().copied())
+        } else if let Some(meant) = closest_match(&key.text, KNOWN_ATTRIBUTES[..5].iter().copied())
             && strsim::osa_distance(&key.text.to_lowercase(), meant) == 1
         {
             self.flat.misspelt.push((key, meant));
@@ -232,15 +233,15 @@ impl DotReader<'_> {
     /// Parses a statement that declares nodes (`A, B`), a subgraph, or a chain of edges (`A -> B -> C`).
     ///
     /// `first` is the statement's first name, if the caller has already taken it.
-    fn chain(&mut self, first: Option<Id>) -> Result<(), Problem> {
+    fn node_or_edge_statement(&mut self, first: Option<DotId>) -> Result<(), Problem> {
         let mut ends = vec![self.endpoint(first)?];
-        while let Lexeme::Sign(sign @ ("->" | "--")) = self.tokens.next {
+        while let DotToken::Symbol(sign @ ("->" | "--")) = self.tokens.next {
             self.flat.undirected_edge = self.flat.undirected_edge.or((sign == "--").then_some(self.tokens.at));
             self.tokens.take()?;
             let first = self.optional_id()?;
             ends.push(self.endpoint(first)?);
         }
-        let attributes = self.lists()?;
+        let attributes = self.attribute_lists()?;
         if let [Endpoint::Nodes(nodes)] = &ends[..] {
             for &(node, at) in nodes {
                 let node = &mut self.flat.nodes[node];
@@ -250,7 +251,7 @@ impl DotReader<'_> {
         }
         for (tails, heads) in ends.iter().tuple_windows() {
             let [tails, heads] = [self.mentions(tails)?, self.mentions(heads)?];
-            tails.into_iter().cartesian_product(heads).try_for_each(|ends| self.connect(ends.into(), &attributes))?;
+            tails.into_iter().cartesian_product(heads).try_for_each(|ends| self.add_edge(ends.into(), &attributes))?;
         }
         Ok(())
     }
@@ -260,13 +261,13 @@ impl DotReader<'_> {
         Ok(match *end {
             Endpoint::Nodes(ref nodes) => nodes.clone(),
             Endpoint::Subgraph(subgraph, at) => {
-                self.allowance.spend(self.subgraphs[subgraph].members.len(), at)?;
+                self.budget.spend(self.subgraphs[subgraph].members.len(), at)?;
                 self.subgraphs[subgraph].members.iter().map(|&node| (node, self.flat.nodes[node].name.at)).collect()
             }
         })
     }
 
-    fn endpoint(&mut self, first: Option<Id>) -> Result<Endpoint, Problem> {
+    fn endpoint(&mut self, first: Option<DotId>) -> Result<Endpoint, Problem> {
         let Some(mut name) = first else { return self.subgraph() };
         let mut nodes = Vec::new();
         loop {
@@ -284,10 +285,10 @@ impl DotReader<'_> {
 
     fn subgraph(&mut self) -> Result<Endpoint, Problem> {
         let (at, fresh) = (self.tokens.at, self.subgraphs.len());
-        if self.open.len() == DEEPEST {
+        if self.open.len() == MAX_SUBGRAPH_DEPTH {
             return Err(Problem::new(
                 at,
-                format!("subgraphs are nested past the limit of {DEEPEST} levels"),
+                format!("subgraphs are nested past the limit of {MAX_SUBGRAPH_DEPTH} levels"),
                 "use fewer levels of subgraphs",
             ));
         }
@@ -302,7 +303,7 @@ impl DotReader<'_> {
     }
 
     /// Finds or creates the node with this name, and adds it to every open subgraph.
-    fn mention(&mut self, Id { word: name, is_trimmed, .. }: Id) -> Result<Mention, Problem> {
+    fn mention(&mut self, DotId { word: name, is_trimmed, .. }: DotId) -> Result<Mention, Problem> {
         let at = name.at;
         let node = self.flat.nodes.get_index_of(name.text.as_ref()).unwrap_or_else(|| {
             let attributes = self.defaults(0);
@@ -312,9 +313,9 @@ impl DotReader<'_> {
                 .0
         });
         if self.flat.nodes[node].is_trimmed != is_trimmed {
-            self.flat.respelt_node.get_or_insert(at);
+            self.flat.name_differing_by_spaces.get_or_insert(at);
         }
-        self.allowance.spend(self.open.len(), at)?;
+        self.budget.spend(self.open.len(), at)?;
         for &open in &self.open[1..] {
             self.subgraphs[open].members.insert(node);
         }
@@ -322,14 +323,14 @@ impl DotReader<'_> {
     }
 
     /// Adds an edge with the attributes `own`. If the statement refers to an existing edge, updates that edge instead.
-    fn connect(&mut self, ends: [Mention; 2], own: &Attributes) -> Result<(), Problem> {
+    fn add_edge(&mut self, ends: [Mention; 2], own: &Attributes) -> Result<(), Problem> {
         /// The approximate length in bytes of the shortest edge statement. Each edge costs at least this much of the
         /// budget.
         const EDGE_SIZE: usize = 6;
         let (key, fresh) =
             (own.get("key").filter(|_| !self.is_strict).map(|key| key.text.to_string()), self.flat.edges.len());
         let edge = if self.is_strict || key.is_some() {
-            *self.known.entry((ends[0].0, ends[1].0, key)).or_insert(fresh)
+            *self.edge_indices.entry((ends[0].0, ends[1].0, key)).or_insert(fresh)
         } else {
             fresh
         };
@@ -338,6 +339,6 @@ impl DotReader<'_> {
         }
         self.flat.edges[edge].attributes.update(own);
         let names: usize = ends.iter().map(|end| self.flat.nodes[end.0].name.text.len()).sum();
-        self.allowance.spend(EDGE_SIZE + names + self.flat.edges[edge].attributes.size(), ends[0].1)
+        self.budget.spend(EDGE_SIZE + names + self.flat.edges[edge].attributes.size(), ends[0].1)
     }
 }

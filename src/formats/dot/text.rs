@@ -2,28 +2,28 @@
 
 use itertools::Itertools;
 
-use super::tokens::Lexeme;
-use crate::formats::common::{Span, Word};
+use super::tokens::DotToken;
+use crate::formats::common::{Span, SpannedText};
 
 /// A name or an attribute value. The DOT grammar calls both an "ID".
-pub(super) struct Id {
+pub(super) struct DotId {
     /// The text without surrounding spaces, and with its backslash escapes resolved.
-    pub word: Word<'static>,
+    pub word: SpannedText<'static>,
     /// Whether spaces were removed from the ends of the text.
     pub is_trimmed: bool,
     /// The original token, for [`Self::as_label`]. It is kept only if it has escapes, HTML entities or HTML tags.
-    written: Option<Lexeme>,
+    written: Option<DotToken>,
 }
 
-impl Id {
-    pub fn new(token: Lexeme, at: Span) -> Self {
+impl DotId {
+    pub fn new(token: DotToken, at: Span) -> Self {
         let (text, is_plain) = match &token {
-            Lexeme::Text(text) => (unescaped(text, |_| None), !text.contains(['\\', '&'])),
-            Lexeme::Html(markup) => (markup.clone(), false),
-            Lexeme::Sign(_) | Lexeme::End => (String::new(), true),
+            DotToken::Text(text) => (unescaped(text, |_| None), !text.contains(['\\', '&'])),
+            DotToken::Html(markup) => (markup.clone(), false),
+            DotToken::Symbol(_) | DotToken::End => (String::new(), true),
         };
         Self {
-            word: Word { text: text.trim().to_owned().into(), at },
+            word: SpannedText { text: text.trim().to_owned().into(), at },
             is_trimmed: text.trim().len() < text.len(),
             written: (!is_plain).then_some(token),
         }
@@ -34,8 +34,8 @@ impl Id {
     /// In a label, `\G` stands for the name of the graph, `\T` for the tail, `\H` for the head and `\E` for the edge.
     pub fn as_label(&self, graph: &str, [tail, head]: [&str; 2]) -> String {
         let text = match &self.written {
-            Some(Lexeme::Html(markup)) => without_tags(markup),
-            Some(Lexeme::Text(text)) => {
+            Some(DotToken::Html(markup)) => without_tags(markup),
+            Some(DotToken::Text(text)) => {
                 // HTML entities are decoded after the names are inserted, so an `&` in a name must be escaped.
                 let [graph, tail, head] =
                     [graph, tail, head].map(|name| crate::game::text::shorten(name, 100).replace('&', "&amp;"));
@@ -91,7 +91,7 @@ fn without_tags(markup: &str) -> String {
 /// Replaces Python's notation for numbers by plain numbers, so that `Fraction(1, 3)` becomes `1/3`.
 ///
 /// It also handles `Decimal('1.5')` and `np.int64(2)`. The networkx library writes such text for a tuple of numbers.
-pub(super) fn without_python(value: &str) -> String {
+pub(super) fn without_python_notation(value: &str) -> String {
     let plain = |piece: &str| {
         let (before, arguments) = piece.strip_suffix(')')?.rsplit_once('(')?;
         let lead = before.trim_end_matches(|last: char| last.is_ascii_alphanumeric() || last == '.');

@@ -2,14 +2,14 @@
 
 use crate::formats::common::{Problem, Span};
 
-const MOST_TOKENS: usize = 10_000_000;
+const MAX_TOKENS: usize = 10_000_000;
 const KEYWORDS: [&str; 6] = ["strict", "digraph", "graph", "subgraph", "node", "edge"];
-const SIGNS: [&str; 10] = ["->", "--", "{", "}", "[", "]", ";", ",", "=", ":"];
+const PUNCTUATION: [&str; 10] = ["->", "--", "{", "}", "[", "]", ";", ",", "=", ":"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Lexeme {
+pub(super) enum DotToken {
     /// A keyword in lower case, or punctuation.
-    Sign(&'static str),
+    Symbol(&'static str),
     /// A name, a number or a quoted string. The quotes are removed, but the escapes are not yet resolved.
     Text(String),
     /// An HTML string, without its outer `<` and `>`.
@@ -24,30 +24,30 @@ pub(super) struct DotTokens<'s> {
     /// The number of tokens read so far.
     count: usize,
     /// The token that `take` will return next.
-    pub next: Lexeme,
+    pub next: DotToken,
     /// The position of `next` in the file.
     pub at: Span,
 }
 
 impl<'s> DotTokens<'s> {
     pub fn new(source: &'s str) -> Result<Self, Problem> {
-        let mut tokens = Self { source, rest: source, count: 0, next: Lexeme::End, at: Span::default() };
+        let mut tokens = Self { source, rest: source, count: 0, next: DotToken::End, at: Span::default() };
         tokens.take()?;
         Ok(tokens)
     }
 
     /// Returns the next token and advances past it.
-    pub fn take(&mut self) -> Result<Lexeme, Problem> {
+    pub fn take(&mut self) -> Result<DotToken, Problem> {
         let rest = skip_blanks(self.rest);
-        let Some(first) = rest.chars().next() else { return Ok(std::mem::replace(&mut self.next, Lexeme::End)) };
+        let Some(first) = rest.chars().next() else { return Ok(std::mem::replace(&mut self.next, DotToken::End)) };
         let start = self.source.len() - rest.len();
-        let found = match (first, SIGNS.into_iter().find(|sign| rest.starts_with(sign))) {
-            (_, Some(sign)) => Some((sign.len(), Lexeme::Sign(sign))),
-            ('"', _) => quoted_text(rest).map(|(len, text)| (len, Lexeme::Text(text))),
-            ('<', _) => html(rest).map(|len| (len, Lexeme::Html(rest[1..len - 1].to_owned()))),
-            _ => bare(rest).map(|word| {
+        let found = match (first, PUNCTUATION.into_iter().find(|sign| rest.starts_with(sign))) {
+            (_, Some(sign)) => Some((sign.len(), DotToken::Symbol(sign))),
+            ('"', _) => quoted_text(rest).map(|(len, text)| (len, DotToken::Text(text))),
+            ('<', _) => html_length(rest).map(|len| (len, DotToken::Html(rest[1..len - 1].to_owned()))),
+            _ => unquoted_word(rest).map(|word| {
                 let keyword = KEYWORDS.into_iter().find(|keyword| keyword.eq_ignore_ascii_case(word));
-                (word.len(), keyword.map_or_else(|| Lexeme::Text(word.to_owned()), Lexeme::Sign))
+                (word.len(), keyword.map_or_else(|| DotToken::Text(word.to_owned()), DotToken::Symbol))
             }),
         };
         let (len, token) = found.ok_or_else(|| match first {
@@ -59,7 +59,7 @@ impl<'s> DotTokens<'s> {
             ),
         })?;
         (self.rest, self.at, self.count) = (&rest[len..], Span::new(start, len), self.count + 1);
-        if self.count > MOST_TOKENS {
+        if self.count > MAX_TOKENS {
             return Err(Problem::new(
                 self.at,
                 "the file is past the limit for DOT of 10 million words and symbols",
@@ -71,7 +71,7 @@ impl<'s> DotTokens<'s> {
 
     /// Advances past the next token if it is this keyword or punctuation. Returns whether it did so.
     pub fn skip(&mut self, sign: &'static str) -> Result<bool, Problem> {
-        if self.next == Lexeme::Sign(sign) { self.take().map(|_| true) } else { Ok(false) }
+        if self.next == DotToken::Symbol(sign) { self.take().map(|_| true) } else { Ok(false) }
     }
 }
 
@@ -89,7 +89,7 @@ fn skip_blanks(mut rest: &str) -> &str {
 }
 
 /// Returns the unquoted name or number at the start of `rest`, if there is one.
-fn bare(rest: &str) -> Option<&str> {
+fn unquoted_word(rest: &str) -> Option<&str> {
     let is_part = |character: char| {
         character.is_ascii_alphanumeric()
             || matches!(character, '_' | '.')
@@ -101,7 +101,7 @@ fn bare(rest: &str) -> Option<&str> {
 }
 
 /// Returns the length of the HTML string at the start of `rest`, or `None` if its `<` is never closed.
-fn html(rest: &str) -> Option<usize> {
+fn html_length(rest: &str) -> Option<usize> {
     let mut depth = 0;
     let closes = |byte| {
         depth += i64::from(byte == b'<') - i64::from(byte == b'>');

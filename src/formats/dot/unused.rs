@@ -3,8 +3,8 @@
 //! For example, `weight=3` on an edge looks like a cost, but only `cost` and `payoff` are read. These checks are
 //! heuristics. Each kind of warning is given only once.
 
-use super::flat::{Attributes, Flat};
-use super::text::Id;
+use super::flat::{Attributes, FlatGraph};
+use super::text::DotId;
 use crate::formats::common::{Problems, Span, quoted};
 
 const COST_WORDS: [&str; 13] = [
@@ -12,30 +12,32 @@ const COST_WORDS: [&str; 13] = [
     "value",
 ];
 const OWNER_WORDS: [&str; 6] = ["owner", "player", "turn", "mover", "controller", "agent"];
-const WRITE_COST: &str = "if it is meant as the cost, write `cost=4` or `cost=\"[5, 7]\"` on the edge";
-const WRITE_OWNER: &str = "write `owner=1` or `owner=2` on the node; the players are numbered from 1";
+const COST_HELP: &str = "if it is meant as the cost, write `cost=4` or `cost=\"[5, 7]\"` on the edge";
+const OWNER_HELP: &str = "write `owner=1` or `owner=2` on the node; the players are numbered from 1";
 
 /// A possible warning: its position (`None` if it does not apply to this file), its cause and its help.
 type Warning = (Option<Span>, &'static str, &'static str);
 
-pub(super) fn warn_of_unused(flat: &Flat, problems: &mut Problems) {
-    let is_all_free = is_all_free(flat);
-    for (at, cause, mend) in misplaced(flat).into_iter().chain(only_drawn(flat, is_all_free)) {
+pub(super) fn warn_of_unused(flat: &FlatGraph, problems: &mut Problems) {
+    let is_all_free = has_no_costs(flat);
+    for (at, cause, help) in
+        misplaced_attribute_warnings(flat).into_iter().chain(drawing_only_warnings(flat, is_all_free))
+    {
         if let Some(at) = at {
-            problems.warn(at, cause, mend);
+            problems.warn(at, cause, help);
         }
     }
     for (key, (at, value)) in flat.ignored.iter().filter(|(key, _)| !is_for_drawing(key)) {
         let is_owner = has_word(key, &OWNER_WORDS);
         // If the graph has no costs at all, any unknown attribute with a number may be meant as a cost.
-        let (noun, mend) = if has_word(key, &COST_WORDS) || (!is_owner && is_all_free && looks_like_cost(value)) {
-            ("a cost", WRITE_COST)
+        let (noun, help) = if has_word(key, &COST_WORDS) || (!is_owner && is_all_free && looks_like_cost(value)) {
+            ("a cost", COST_HELP)
         } else if is_owner {
-            ("an owner", WRITE_OWNER)
+            ("an owner", OWNER_HELP)
         } else {
             continue;
         };
-        problems.warn(*at, format!("{} looks like {noun}, but is not used", quoted(key)), mend);
+        problems.warn(*at, format!("{} looks like {noun}, but is not used", quoted(key)), help);
     }
 }
 
@@ -80,43 +82,44 @@ fn is_for_drawing(key: &str) -> bool {
 /// Returns whether the user may have forgotten to give this node or edge a cost.
 ///
 /// That is the case if it has no `cost`, no `payoff` and no `move`. This program's own exports write `move`.
-fn is_free(attributes: &Attributes) -> bool {
+fn lacks_cost(attributes: &Attributes) -> bool {
     attributes.price().is_none() && attributes.id("move").is_none()
 }
 
 /// Returns whether no node or edge has a cost, in a file that this program did not export.
-fn is_all_free(flat: &Flat) -> bool {
+fn has_no_costs(flat: &FlatGraph) -> bool {
     let nodes = flat.nodes.values().map(|node| &node.attributes);
-    !flat.are_labels_drawn() && flat.edges.iter().map(|edge| &edge.attributes).chain(nodes).all(is_free)
+    !flat.are_labels_only_for_drawing() && flat.edges.iter().map(|edge| &edge.attributes).chain(nodes).all(lacks_cost)
 }
 
 /// Returns whether an attribute name contains one of `words`. For example, `costs`, `edge_cost` and `edgeCost` contain
 /// "cost".
 fn has_word(name: &str, words: &[&str]) -> bool {
     /// A word of this length also matches the end of a longer word. Shorter words would often match by chance.
-    const SHORTEST_INSIDE: usize = 6;
+    const MIN_SUFFIX_LENGTH: usize = 6;
     let name = name.to_ascii_lowercase();
     let mut parts = name.split(|sign: char| !sign.is_ascii_alphabetic()).map(|part| part.trim_end_matches('s'));
     parts.any(|part| {
         words
             .iter()
-            .any(|&word| part == word || ((word == "cost" || word.len() >= SHORTEST_INSIDE) && part.ends_with(word)))
+            .any(|&word| part == word || ((word == "cost" || word.len() >= MIN_SUFFIX_LENGTH) && part.ends_with(word)))
     })
 }
 
 /// Returns the position of the first value that any of the attribute lists has for any of `keys`.
-fn first<'f>(mut all: impl Iterator<Item = &'f Attributes>, keys: &[&str]) -> Option<Span> {
+fn first_span<'f>(mut all: impl Iterator<Item = &'f Attributes>, keys: &[&str]) -> Option<Span> {
     all.find_map(|attributes| keys.iter().find_map(|key| attributes.get(key))).map(|word| word.at)
 }
 
 /// Returns the warnings about attributes that are in the wrong place, or that only Graphviz uses.
-fn misplaced(flat: &Flat) -> [Warning; 10] {
+fn misplaced_attribute_warnings(flat: &FlatGraph) -> [Warning; 10] {
     let edges = || flat.edges.iter().map(|edge| &edge.attributes);
     let nodes = || flat.nodes.values().map(|node| &node.attributes);
-    let graphs = || [&flat.attributes, &flat.of_subgraphs].into_iter();
-    let on_free_edge = first(edges().filter(|edge| edge.price().is_none()), &["weight"]);
+    let graphs = || [&flat.attributes, &flat.subgraph_attributes].into_iter();
+    let on_free_edge = first_span(edges().filter(|edge| edge.price().is_none()), &["weight"]);
     let named_target = flat.attributes.get("target").filter(|target| flat.nodes.contains_key(target.text.as_ref()));
-    let kind_of_target = flat.of_subgraphs.get("target").filter(|target| ["both", "1", "2"].contains(&&*target.text));
+    let kind_of_target =
+        flat.subgraph_attributes.get("target").filter(|target| ["both", "1", "2"].contains(&&*target.text));
     [
         (
             on_free_edge,
@@ -124,37 +127,37 @@ fn misplaced(flat: &Flat) -> [Warning; 10] {
             "write `cost` in place of `weight`",
         ),
         (
-            first(edges(), &["weight"]).filter(|_| on_free_edge.is_none()),
+            first_span(edges(), &["weight"]).filter(|_| on_free_edge.is_none()),
             "`weight` affects only Graphviz's layout, so the game uses this edge's `cost`",
             "remove `weight`, unless you need it for the layout",
         ),
         (
-            first(nodes(), &["weight"]),
+            first_span(nodes(), &["weight"]),
             "a node's `weight` is not used",
             "on a target write `cost` in place of `weight`; elsewhere put the cost on the edges",
         ),
         (
-            first(nodes(), &["player"]),
+            first_span(nodes(), &["player"]),
             "`player` is not used, because the attribute for the player who chooses is `owner`",
-            WRITE_OWNER,
+            OWNER_HELP,
         ),
         (
-            first(edges(), &["owner", "player"]),
+            first_span(edges(), &["owner", "player"]),
             "an edge has no owner, so this is not used",
             "give `owner` to the node that the edge leaves",
         ),
         (
-            first(edges().chain(nodes()), &["player1", "player2"]),
+            first_span(edges().chain(nodes()), &["player1", "player2"]),
             "`player1` and `player2` are attributes of the graph that name the players, so this is not used",
-            WRITE_COST,
+            COST_HELP,
         ),
         (
-            first(graphs(), &["cost", "payoff", "weight"]),
+            first_span(graphs(), &["cost", "payoff", "weight"]),
             "a graph or a subgraph has no cost, so this is not used",
             "for the edges that follow, write it as in `edge [cost=4]`",
         ),
         (
-            first(graphs(), &["owner", "player"]),
+            first_span(graphs(), &["owner", "player"]),
             "a graph or a subgraph has no owner, so this is not used",
             "for the nodes that follow, write it as in `node [owner=2]`",
         ),
@@ -164,7 +167,7 @@ fn misplaced(flat: &Flat) -> [Warning; 10] {
             "write `target=both` on the node",
         ),
         (
-            flat.respelt_node,
+            flat.name_differing_by_spaces,
             "this name differs from an earlier one only by spaces, and was read as the same node",
             "rename one, if they are two nodes",
         ),
@@ -173,7 +176,7 @@ fn misplaced(flat: &Flat) -> [Warning; 10] {
 
 /// Returns whether a label looks like a cost. `3`, `(3, 4)`, `-1`, `cost: 3` and `safe (3, 3)` do, but `a1` and `go 2`
 /// do not.
-fn looks_like_cost(label: &Id) -> bool {
+fn looks_like_cost(label: &DotId) -> bool {
     let is_number = |text: &str| {
         text.trim_start_matches([' ', '-', '−', '+', '$', '.']).starts_with(|first: char| first.is_ascii_digit())
     };
@@ -181,19 +184,22 @@ fn looks_like_cost(label: &Id) -> bool {
 }
 
 /// Returns the warnings about things that appear in Graphviz's picture but not in the game, such as a cost in a label.
-fn only_drawn(flat: &Flat, is_all_free: bool) -> [Warning; 4] {
+fn drawing_only_warnings(flat: &FlatGraph, is_all_free: bool) -> [Warning; 4] {
     let edges = || flat.edges.iter().map(|edge| &edge.attributes);
     let nodes = || flat.nodes.values().map(|node| &node.attributes);
     let costly_label = |attributes: &Attributes| {
         let mut labels = ["label", "xlabel", "headlabel", "taillabel"].into_iter().filter_map(|key| attributes.id(key));
-        labels.find(|label| looks_like_cost(label)).map(|label| label.word.at).filter(|_| !flat.are_labels_drawn())
+        labels
+            .find(|label| looks_like_cost(label))
+            .map(|label| label.word.at)
+            .filter(|_| !flat.are_labels_only_for_drawing())
     };
     let mut directions = edges().filter_map(|edge| edge.get("dir"));
     [
         (
-            edges().filter(|edge| is_free(edge)).find_map(costly_label),
+            edges().filter(|edge| lacks_cost(edge)).find_map(costly_label),
             "this label looks like a cost, but the edge has no `cost`, so it costs nothing",
-            WRITE_COST,
+            COST_HELP,
         ),
         (
             nodes().filter(|node| is_all_free && node.get("target").is_some()).find_map(costly_label),

@@ -4,8 +4,8 @@
 //! leads from its tail to its head. A target is a node where a player stops paying.
 
 use super::amounts::{list_of, of_player, set_amounts};
-use super::tree::{Content, Node};
-use crate::formats::common::{Word, player_named, quoted};
+use super::tree::{Node, NodeContent};
+use crate::formats::common::{SpannedText, player_named, quoted};
 use crate::game::{Arena, Exact, MoveId, NodeId, PerPlayer, Player, PlayerSet, Sense};
 
 /// A change to an arena. The node that a move leads to is given by name, and is added if it does not exist.
@@ -67,7 +67,7 @@ pub(super) fn apply(root: &mut Node, arena: &Arena, edit: &ArenaEdit) -> Result<
         ArenaEdit::SetAmounts(mv, ref amounts) => {
             let (key, edge) = (arena.scale.sense.noun(), file.edge_mut(mv));
             if edge.field(key).is_some() {
-                set_amounts(edge.field_mut(key), &arena.about, &arena.amounts(mv), amounts);
+                set_amounts(edge.field_mut(key), &arena.info, &arena.amounts(mv), amounts);
             } else {
                 edge.field_before(key, |later| later == "label").set(list_of(amounts));
             }
@@ -78,7 +78,7 @@ pub(super) fn apply(root: &mut Node, arena: &Arena, edit: &ArenaEdit) -> Result<
 
 /// Returns whether a move into the node named `head` can have numbers. In a game of costs, every move can. In a game of
 /// payoffs, only a move that ends the game can.
-pub(crate) fn carries_amounts(arena: &Arena, head: &str) -> bool {
+pub(crate) fn can_have_amounts(arena: &Arena, head: &str) -> bool {
     arena.scale.sense == Sense::Costs
         || arena.node(head).is_some_and(|head| arena.graph.kind(head).target.is_everyone())
 }
@@ -105,7 +105,7 @@ impl ArenaFile<'_> {
         let tail = self.arena.ends(mv).0;
         let edges = self.root.field("edges").map_or(&[][..], Node::items).iter().enumerate();
         let mut own = edges.filter(|(_, edge)| has_end(edge, "from", self.arena.node_name(tail)));
-        own.nth(self.arena.graph.place_at_tail(mv)).expect("the arena was read from this tree").0
+        own.nth(self.arena.graph.index_at_tail(mv)).expect("the arena was read from this tree").0
     }
 
     fn edge_mut(&mut self, mv: MoveId) -> &mut Node {
@@ -117,13 +117,13 @@ impl ArenaFile<'_> {
     ///
     /// The owner is written as a name if the file's first node has a name as its owner, and otherwise as a number.
     fn set_owner(&mut self, name: &str, owner: Player) {
-        let (about, nodes) = (&self.arena.about, self.root.field_mut("nodes"));
-        let uses_names = nodes.entries().first().is_some_and(|first| matches!(first.1.content, Content::Text(_)));
-        let is_unambiguous = player_named(about, &Word::unplaced(&about.players[owner])) == Ok(owner);
+        let (info, nodes) = (&self.arena.info, self.root.field_mut("nodes"));
+        let uses_names = nodes.entries().first().is_some_and(|first| matches!(first.1.content, NodeContent::Text(_)));
+        let is_unambiguous = player_named(info, &SpannedText::without_span(&info.player_names[owner])) == Ok(owner);
         nodes.entry_mut(name).set(if uses_names && is_unambiguous {
-            Node::text(&about.players[owner])
+            Node::text(&info.player_names[owner])
         } else {
-            Node::number(&Exact::count(owner.number() as u64))
+            Node::number(&Exact::from_u64(owner.number() as u64))
         });
     }
 
@@ -131,7 +131,7 @@ impl ArenaFile<'_> {
     /// under `nodes`.
     fn declare(&mut self, node: NodeId) {
         let name = self.arena.node_name(node);
-        if matches!(self.root.field_mut("nodes").entry_mut(name).content, Content::Null(_)) {
+        if matches!(self.root.field_mut("nodes").entry_mut(name).content, NodeContent::Null(_)) {
             self.set_owner(name, self.arena.owner(node));
         }
     }
@@ -140,7 +140,7 @@ impl ArenaFile<'_> {
     /// after the owner of `tail`.
     fn declare_head(&mut self, tail: NodeId, head: &str) {
         if self.arena.node(head).is_none() {
-            self.set_owner(head, self.arena.players().after(self.arena.owner(tail)));
+            self.set_owner(head, self.arena.players().next_after(self.arena.owner(tail)));
         }
     }
 
@@ -195,11 +195,11 @@ impl ArenaFile<'_> {
             if !targets.is_map() {
                 let shared = Node::list(targets.items_mut().clone());
                 for player in arena.players() {
-                    of_player(targets, &arena.about, player).set(shared.clone());
+                    of_player(targets, &arena.info, player).set(shared.clone());
                 }
             }
             for player in arena.players().iter().filter(|&player| old[player] != players[player]) {
-                set_membership(of_player(targets, &arena.about, player), players[player]);
+                set_membership(of_player(targets, &arena.info, player), players[player]);
             }
         }
         // Only a move that ends the game may have a payoff.
@@ -226,7 +226,7 @@ impl ArenaFile<'_> {
 
     fn redirect(&mut self, mv: MoveId, head: &str) {
         self.declare_head(self.arena.ends(mv).0, head);
-        let keeps_amounts = carries_amounts(self.arena, head);
+        let keeps_amounts = can_have_amounts(self.arena, head);
         let edge = self.edge_mut(mv);
         edge.field_mut("to").set(Node::text(head));
         if !keeps_amounts {

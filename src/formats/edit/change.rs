@@ -2,7 +2,7 @@
 //! point.
 
 use super::arena::{self, ArenaEdit};
-use super::file::{Edited, GameFile, Remark};
+use super::file::{EditResult, GameFile, SideEffect};
 use super::listing::{is_listed, list_in_full};
 use super::map::{self, MapEdit, MapText};
 use super::matrix::{self, MatrixEdit};
@@ -13,7 +13,7 @@ use crate::formats::common::Format;
 use crate::formats::game_file::syntax::document::Syntax;
 use crate::game::{Exact, Game, Player};
 
-const UNREADABLE: &str = "the game cannot be written as YAML; export it with x, and open that file";
+const CANNOT_CONVERT: &str = "the game cannot be written as YAML; export it with x, and open that file";
 
 /// A change that the user makes to a game.
 #[derive(Clone, Debug)]
@@ -32,7 +32,7 @@ pub(crate) enum Edit {
 
 /// The way in which a file describes its game. It determines which edits can be made directly.
 #[derive(Clone)]
-pub(crate) enum Form {
+pub(crate) enum GameForm {
     /// A list of nodes and moves.
     Arena,
     /// A list of strategies and cells.
@@ -43,11 +43,11 @@ pub(crate) enum Form {
     Generated,
 }
 
-impl Form {
+impl GameForm {
     /// Returns the way in which `source` describes `game`. `source` must be the text that `game` was read from.
     pub fn of(source: &Source, game: &Game) -> Self {
         // A shortcut for an ordinary arena, which avoids parsing the text again after every edit.
-        if matches!(game, Game::Arena(arena) if arena.about.blueprint.is_none() && arena.geometry.floor().is_none()) {
+        if matches!(game, Game::Arena(arena) if arena.info.template.is_none() && arena.geometry.tile_map().is_none()) {
             return Self::Arena;
         }
         // A file in another format has no tree here. It counts as listed, because the first edit converts it to a full
@@ -69,23 +69,23 @@ impl Form {
 /// # Errors
 ///
 /// Fails if the edit cannot be made. The error is a clause that says why.
-pub(crate) fn apply(source: &Source, game: &Game, edit: &Edit) -> Result<Edited, String> {
-    let mut file = GameFile::open(source, game).ok_or(UNREADABLE)?;
+pub(crate) fn apply(source: &Source, game: &Game, edit: &Edit) -> Result<EditResult, String> {
+    let mut file = GameFile::open(source, game).ok_or(CANNOT_CONVERT)?;
     let root = &mut file.root;
     if matches!(edit, Edit::Arena(_) | Edit::Matrix(_) | Edit::AddPlayer(_) | Edit::ListInFull)
         && !is_listed(root, game)
     {
         list_in_full(root, game)?;
-        file.remarks.push(Remark::Listed);
+        file.remarks.push(SideEffect::Listed);
     }
     match (edit, game) {
         (Edit::ListInFull, _) => {}
         (Edit::NameGame(name), _) => {
             root.field_before("name", |key| !["$schema", "version"].contains(&key)).set(Node::text(name));
         }
-        (Edit::RenamePlayer(player, name), _) => rename_player(root, game.about(), *player, name)?,
-        (Edit::AddPlayer(name), Game::Arena(arena)) => add_player(root, &arena.about, name)?,
-        (Edit::Map(edit), _) => map::apply(root.field_mut("map"), game.about().players(), edit)?,
+        (Edit::RenamePlayer(player, name), _) => rename_player(root, game.info(), *player, name)?,
+        (Edit::AddPlayer(name), Game::Arena(arena)) => add_player(root, &arena.info, name)?,
+        (Edit::Map(edit), _) => map::apply(root.field_mut("map"), game.info().players(), edit)?,
         (Edit::SetParameter(name, value), _) => root.field_mut("parameters").entry_mut(name).set(Node::number(value)),
         (Edit::Arena(edit), Game::Arena(arena)) => arena::apply(root, arena, edit)?,
         (Edit::Matrix(edit), Game::Matrix(matrix)) => matrix::apply(root.field_mut("matrix"), matrix, edit)?,
@@ -101,13 +101,13 @@ pub(crate) fn apply(source: &Source, game: &Game, edit: &Edit) -> Result<Edited,
 /// # Errors
 ///
 /// Fails if the game cannot be written as YAML.
-pub(crate) fn self_contained(source: &Source, game: &Game, format: Option<Format>) -> Result<Edited, String> {
-    let file = GameFile::open(source, game).ok_or(UNREADABLE)?;
+pub(crate) fn self_contained(source: &Source, game: &Game, format: Option<Format>) -> Result<EditResult, String> {
+    let file = GameFile::open(source, game).ok_or(CANNOT_CONVERT)?;
     let syntax =
         format.map_or(file.syntax(), |format| if format == Format::Json { Syntax::Json } else { Syntax::Yaml });
     // Return an unchanged text directly. `finish` would rewrite a very long text from scratch, and lose its comments.
-    if syntax == file.syntax() && file.remarks.is_empty() && source.wishes.set.is_empty() {
-        return Ok(Edited { source: source.clone(), remarks: Vec::new() });
+    if syntax == file.syntax() && file.remarks.is_empty() && source.read_settings.parameters.is_empty() {
+        return Ok(EditResult { source: source.clone(), remarks: Vec::new() });
     }
     Ok(file.finish_as(syntax))
 }

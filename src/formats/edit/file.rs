@@ -9,7 +9,7 @@ use super::patch::patched;
 use super::print;
 use super::source::Source;
 use super::tree::Node;
-use crate::formats::common::{DecodedFile, Format, Wishes};
+use crate::formats::common::{DecodedFile, Format, ReadSettings};
 use crate::formats::game_file::aria::is_aria;
 use crate::formats::game_file::syntax::document::{Syntax, Value};
 use crate::formats::game_file::write::yaml;
@@ -24,7 +24,7 @@ const LONGEST_PATCHED: usize = if cfg!(test) { 1 << 20 } else { 16 << 20 };
 
 /// A side effect of a change that the user should be told about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Remark {
+pub(crate) enum SideEffect {
     /// The text was in another format, and is now YAML.
     ConvertedToYaml,
     /// Rules or formulas were replaced with a full list of the moves or cells.
@@ -36,9 +36,9 @@ pub(crate) enum Remark {
 }
 
 /// The new text after an edit, and the side effects to tell the user about.
-pub(crate) struct Edited {
+pub(crate) struct EditResult {
     pub source: Source,
-    pub remarks: Vec<Remark>,
+    pub remarks: Vec<SideEffect>,
 }
 
 /// A YAML or JSON game file that is being edited.
@@ -49,7 +49,7 @@ pub(super) struct GameFile {
     original: Option<Node>,
     /// The tree that edits change.
     pub root: Node,
-    pub remarks: Vec<Remark>,
+    pub remarks: Vec<SideEffect>,
 }
 
 /// Returns whether `root` is the top-level value of one of this program's own game files.
@@ -65,7 +65,7 @@ impl GameFile {
     /// Parses `source` for editing. Returns `None` if the text is in another format, or has a syntax error.
     pub fn parse(source: &Source) -> Option<Self> {
         let text = DecodedFile::new(source.bytes()).text;
-        let syntaxes: &[Syntax] = match recognise(&text, Format::of_path(Path::new(&source.name))) {
+        let syntaxes: &[Syntax] = match recognise(&text, Format::from_path(Path::new(&source.name))) {
             Format::Yaml => &[Syntax::Yaml],
             Format::Json => &[Syntax::Json, Syntax::Yaml],
             _ => &[],
@@ -82,11 +82,11 @@ impl GameFile {
     /// them.
     pub fn open(source: &Source, game: &Game) -> Option<Self> {
         let converted = || {
-            let source = Source::new(yaml(game).into_bytes(), source.file_name_as("yaml"), Wishes::default());
-            Some(Self { remarks: vec![Remark::ConvertedToYaml], ..Self::parse(&source)? })
+            let source = Source::new(yaml(game).into_bytes(), source.file_name_as("yaml"), ReadSettings::default());
+            Some(Self { remarks: vec![SideEffect::ConvertedToYaml], ..Self::parse(&source)? })
         };
         let mut file = Self::parse(source).or_else(converted)?;
-        for (name, value) in std::mem::take(&mut file.source.wishes).set {
+        for (name, value) in std::mem::take(&mut file.source.read_settings).parameters {
             file.root.field_mut("parameters").entry_mut(&name).set(Node::number(value.fraction()?));
         }
         Some(file)
@@ -97,32 +97,32 @@ impl GameFile {
     }
 
     /// Returns the text of the edited tree, in the file's own syntax. Comments and layout are kept if possible.
-    pub fn finish(mut self) -> Edited {
+    pub fn finish(mut self) -> EditResult {
         if self.original.as_ref() == Some(&self.root) {
-            return Edited { source: self.source, remarks: self.remarks };
+            return EditResult { source: self.source, remarks: self.remarks };
         }
         let old = DecodedFile::new(self.source.bytes());
         let patched = self.original.and_then(|original| patched(&old.text, self.syntax, &original, &self.root));
         let text = patched.unwrap_or_else(|| {
-            self.remarks.extend((self.syntax == Syntax::Yaml).then_some(Remark::Rewritten));
+            self.remarks.extend((self.syntax == Syntax::Yaml).then_some(SideEffect::Rewritten));
             print::file(&self.root, self.syntax)
         });
         let bytes = old.with_text(&text).unwrap_or_else(|| {
-            self.remarks.push(Remark::Reencoded);
+            self.remarks.push(SideEffect::Reencoded);
             text.into_bytes()
         });
-        Edited { source: self.source.with_bytes(bytes), remarks: self.remarks }
+        EditResult { source: self.source.with_bytes(bytes), remarks: self.remarks }
     }
 
     /// Returns the text of the edited tree in `syntax`. If that is not the file's own syntax, the text is written from
     /// scratch and gets a new extension.
-    pub fn finish_as(mut self, syntax: Syntax) -> Edited {
+    pub fn finish_as(mut self, syntax: Syntax) -> EditResult {
         if syntax == self.syntax {
             return self.finish();
         }
-        self.remarks.extend((syntax == Syntax::Json).then_some(Remark::Rewritten));
+        self.remarks.extend((syntax == Syntax::Json).then_some(SideEffect::Rewritten));
         let name = self.source.file_name_as(if syntax == Syntax::Json { "json" } else { "yaml" });
-        let source = Source::new(print::file(&self.root, syntax).into_bytes(), name, Wishes::default());
-        Edited { source, remarks: self.remarks }
+        let source = Source::new(print::file(&self.root, syntax).into_bytes(), name, ReadSettings::default());
+        EditResult { source, remarks: self.remarks }
     }
 }

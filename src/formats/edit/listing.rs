@@ -5,16 +5,16 @@
 use super::tree::Node;
 use crate::formats::game_file::syntax::document::Syntax;
 use crate::formats::game_file::write::yaml;
-use crate::game::text::grouped;
+use crate::game::text::with_commas;
 use crate::game::{Game, Matrix};
 
 /// The largest number of moves that can be listed. The YAML for this many moves is close to the reader's size limit.
-const MOST_LISTED_MOVES: usize = 1_000_000;
+const MAX_LISTED_MOVES: usize = 1_000_000;
 
 /// Returns whether the file lists each move of its arena, or each strategy and cell of its matrix.
 pub(super) fn is_listed(root: &Node, game: &Game) -> bool {
     match game {
-        Game::Arena(arena) => root.field("targets").is_some() && arena.geometry.floor().is_none(),
+        Game::Arena(arena) => root.field("targets").is_some() && arena.geometry.tile_map().is_none(),
         Game::Matrix(matrix) => root.field("matrix").is_some_and(|table| has_listed_cells(table, matrix)),
     }
 }
@@ -38,10 +38,11 @@ fn has_listed_cells(table: &Node, matrix: &Matrix) -> bool {
 /// Changes the file's tree so that it lists every move or cell of `game`. Fails if the game is too large to list.
 pub(super) fn list_in_full(root: &mut Node, game: &Game) -> Result<(), String> {
     let (size, most, noun) = match game {
-        Game::Arena(arena) => (arena.graph.move_count(), MOST_LISTED_MOVES, "moves"),
-        Game::Matrix(matrix) => (matrix.cells().len(), Matrix::MOST_CELLS, "cells"),
+        Game::Arena(arena) => (arena.graph.move_count(), MAX_LISTED_MOVES, "moves"),
+        Game::Matrix(matrix) => (matrix.cells().len(), Matrix::MAX_CELLS, "cells"),
     };
-    let too_large = || format!("the game has {} {noun}, and a file can list at most {}", grouped(size), grouped(most));
+    let too_large =
+        || format!("the game has {} {noun}, and a file can list at most {}", with_commas(size), with_commas(most));
     let mut listed = (size <= most).then(|| Node::parse(&yaml(game), Syntax::Yaml)).flatten().ok_or_else(too_large)?;
     if root.field("version").is_none() {
         listed.remove_field("version");

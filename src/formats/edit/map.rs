@@ -6,8 +6,8 @@
 use itertools::Itertools;
 
 use super::tree::Node;
-use crate::formats::game_file::map::costs::Charge;
-use crate::game::{Exact, Floor, Players};
+use crate::formats::game_file::map::costs::WalkerAction;
+use crate::game::{Exact, Players, TileMap};
 
 /// A tile's column and row, counted from 0 at the top left.
 pub(crate) type TilePlace = (usize, usize);
@@ -20,7 +20,7 @@ pub(crate) enum MapEdit {
     Resize(usize, usize),
     /// Sets the cost of an action, as one cost for all walkers or one for each. `None` forbids the action for that
     /// walker.
-    SetCost(Charge, Vec<Option<Exact>>),
+    SetCost(WalkerAction, Vec<Option<Exact>>),
 }
 
 /// A map as it is written in its file. Unlike the map in the game, it includes the tiles that no walker can reach.
@@ -28,25 +28,27 @@ pub(crate) enum MapEdit {
 pub(crate) struct MapText {
     rows: Vec<Vec<char>>,
     /// Each action whose cost can be edited, with its current cost as text.
-    pub costs: Vec<(Charge, String)>,
+    pub costs: Vec<(WalkerAction, String)>,
 }
 
 impl MapText {
     pub const WALL: char = '#';
     /// The character of a plain open tile.
-    pub const FLOOR: char = '.';
+    pub const OPEN_TILE: char = '.';
 
     /// Reads the value of the file's `map` key.
     pub(super) fn of(map: &Node) -> Self {
-        let floor = map.field("floor").and_then(Node::as_text).unwrap_or_default();
+        let tile_map = map.field("floor").and_then(Node::as_text).unwrap_or_default();
         let written = |node: &Node| node.children().chain([node]).filter_map(Node::as_text).join(" ");
         let cells = map.field("cells").map_or(&[][..], Node::entries).iter();
-        let cells = cells.filter_map(|(sign, cost)| Some((Charge::Enter(sign.chars().next()?), Some(cost))));
-        let costs = [(Charge::Wait, map.field("wait")), (Charge::Collision, map.field("squeeze"))].into_iter();
-        let costs = costs.chain(cells).chain([(Charge::Enter(Self::FLOOR), None)]);
-        let costs = costs.map(|(charge, cost)| (charge, cost.map_or_else(|| charge.usual_cost().to_string(), written)));
+        let cells = cells.filter_map(|(sign, cost)| Some((WalkerAction::Enter(sign.chars().next()?), Some(cost))));
+        let costs =
+            [(WalkerAction::Wait, map.field("wait")), (WalkerAction::Collision, map.field("squeeze"))].into_iter();
+        let costs = costs.chain(cells).chain([(WalkerAction::Enter(Self::OPEN_TILE), None)]);
+        let costs =
+            costs.map(|(charge, cost)| (charge, cost.map_or_else(|| charge.default_cost().to_string(), written)));
         Self {
-            rows: floor.lines().map(|row| row.chars().collect()).collect(),
+            rows: tile_map.lines().map(|row| row.chars().collect()).collect(),
             costs: costs.unique_by(|cost| cost.0).collect(),
         }
     }
@@ -62,8 +64,8 @@ impl MapText {
     }
 
     /// Returns whether `costs` has an entry for tiles with this character.
-    pub fn defines(&self, sign: char) -> bool {
-        self.costs.iter().any(|cost| cost.0 == Charge::Enter(sign))
+    pub fn has_cost_for(&self, sign: char) -> bool {
+        self.costs.iter().any(|cost| cost.0 == WalkerAction::Enter(sign))
     }
 
     fn places_of(&self, sign: char) -> impl Iterator<Item = TilePlace> {
@@ -81,25 +83,26 @@ impl MapText {
     }
 
     fn paint(&mut self, place: TilePlace, sign: char, walkers: Players) {
-        let is_landmark = |sign| landmarks(walkers).any(|landmark| landmark.0 == sign);
+        let is_landmark = |sign| starts_and_goals(walkers).any(|landmark| landmark.0 == sign);
         let old_place = self.places_of(sign).exactly_one().ok().filter(|_| is_landmark(sign));
         if let Some(old_place) = old_place {
             // If the new tile holds another start or goal, swap the two so that neither is lost.
-            self.put(old_place, Some(self.sign(place)).filter(|&sign| is_landmark(sign)).unwrap_or(Self::FLOOR));
+            self.put(old_place, Some(self.sign(place)).filter(|&sign| is_landmark(sign)).unwrap_or(Self::OPEN_TILE));
         }
         self.put(place, sign);
     }
 
     fn resize(&mut self, columns: usize, rows: usize) {
         let (old_columns, old_rows) = self.size();
-        let sign =
-            |column, row| if column < old_columns && row < old_rows { self.sign((column, row)) } else { Self::FLOOR };
+        let sign = |column, row| {
+            if column < old_columns && row < old_rows { self.sign((column, row)) } else { Self::OPEN_TILE }
+        };
         self.rows = (0..rows).map(|row| (0..columns).map(|column| sign(column, row)).collect()).collect();
     }
 
     /// Returns the text for the `floor` key. Spaces in the first and last rows become `#`, because spaces at the ends
     /// of the text would be lost.
-    fn floor(&self) -> String {
+    fn to_text(&self) -> String {
         let line = |(row, signs): (usize, &Vec<char>)| -> String {
             let is_at_an_end = row == 0 || row + 1 == self.rows.len();
             if is_at_an_end {
@@ -113,8 +116,8 @@ impl MapText {
 }
 
 /// Returns the character of each walker's start and goal, together with the word "start" or "goal".
-fn landmarks(walkers: Players) -> impl Iterator<Item = (char, &'static str)> {
-    walkers.iter().flat_map(|walker| [(Floor::start_sign(walker), "start"), (Floor::goal_sign(walker), "goal")])
+fn starts_and_goals(walkers: Players) -> impl Iterator<Item = (char, &'static str)> {
+    walkers.iter().flat_map(|walker| [(TileMap::start_sign(walker), "start"), (TileMap::goal_sign(walker), "goal")])
 }
 
 /// Applies `edit` to `map`, the value of the file's `map` key. Fails if a walker would have no start or no goal.
@@ -132,19 +135,19 @@ pub(super) fn apply(map: &mut Node, walkers: Players, edit: &MapEdit) -> Result<
             };
             let before_floor = |key: &str| key == "floor";
             match charge {
-                Charge::Wait => map.field_before("wait", before_floor),
-                Charge::Collision => map.field_before("squeeze", before_floor),
-                Charge::Enter(sign) => map.field_before("cells", before_floor).entry_mut(&sign.to_string()),
+                WalkerAction::Wait => map.field_before("wait", before_floor),
+                WalkerAction::Collision => map.field_before("squeeze", before_floor),
+                WalkerAction::Enter(sign) => map.field_before("cells", before_floor).entry_mut(&sign.to_string()),
             }
             .set(value);
             return Ok(());
         }
     }
-    if let Some((sign, word)) = landmarks(walkers).find(|landmark| text.places_of(landmark.0).next().is_none()) {
+    if let Some((sign, word)) = starts_and_goals(walkers).find(|landmark| text.places_of(landmark.0).next().is_none()) {
         return Err(format!(
             "“{sign}” is the only {word} of its walker. First select another tile and press “{sign}” there"
         ));
     }
-    map.field_mut("floor").set(Node::text(&text.floor()));
+    map.field_mut("floor").set(Node::text(&text.to_text()));
     Ok(())
 }

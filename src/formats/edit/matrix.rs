@@ -24,7 +24,7 @@ pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) -> Res
     let has_single_numbers = table.field("opponent").is_some();
     match *edit {
         MatrixEdit::DeleteStrategy(player, _) if matrix.lines(player).len() == 1 => {
-            return Err(format!("{} needs at least one strategy", matrix.about.player(player)));
+            return Err(format!("{} needs at least one strategy", matrix.info.player_name(player)));
         }
         MatrixEdit::DeleteStrategy(player, line) => {
             names_mut(table, matrix, player).remove(line.0);
@@ -95,7 +95,7 @@ fn names_mut<'n>(table: &'n mut Node, matrix: &Matrix, player: Player) -> &'n mu
     }
     let choices = table.field_mut("choices");
     if choices.is_map() {
-        return of_player(choices, &matrix.about, player).items_mut();
+        return of_player(choices, &matrix.info, player).items_mut();
     }
     if choices.items().iter().any(|item| item.as_text().is_some()) {
         choices.set(Node::list(vec![choices.clone(); matrix.players().count()]));
@@ -119,5 +119,5 @@ fn cell_mut<'n>(table: &'n mut Node, matrix: &Matrix, cell: Cell) -> &'n mut Nod
 }
 
 fn set_cell(table: &mut Node, matrix: &Matrix, cell: Cell, amounts: &PerPlayer<Exact>) {
-    set_amounts(cell_mut(table, matrix, cell), &matrix.about, &matrix.numbers(cell), amounts);
+    set_amounts(cell_mut(table, matrix, cell), &matrix.info, &matrix.numbers(cell), amounts);
 }

@@ -20,10 +20,10 @@ mod splice;
 mod tests;
 mod tree;
 
-pub(crate) use super::game_file::map::costs::Charge;
-pub(crate) use arena::{ArenaEdit, carries_amounts};
-pub(crate) use change::{Edit, Form, apply, is_own_format, self_contained};
-pub(crate) use file::{Edited, Remark};
+pub(crate) use super::game_file::map::costs::WalkerAction;
+pub(crate) use arena::{ArenaEdit, can_have_amounts};
+pub(crate) use change::{Edit, GameForm, apply, is_own_format, self_contained};
+pub(crate) use file::{EditResult, SideEffect};
 pub(crate) use map::{MapEdit, MapText, TilePlace};
 pub(crate) use matrix::MatrixEdit;
 pub(crate) use source::Source;

@@ -11,7 +11,7 @@ use yaml_edit::{Document, Mapping, Sequence, SyntaxKind, YamlFile, YamlNode, lex
 
 use super::print;
 use super::splice::{Splice, TreePath, spliced};
-use super::tree::{Content, Node};
+use super::tree::{Node, NodeContent};
 use crate::formats::game_file::syntax::document::Syntax;
 
 /// Changes `text`, which parses to the tree `old`, so that it parses to `new`. Returns `None` if that fails.
@@ -25,14 +25,14 @@ pub(super) fn patched(text: &str, syntax: Syntax, old: &Node, new: &Node) -> Opt
         return Some(first);
     }
     let mut wanted = new.clone();
-    wanted.renumber();
+    wanted.reset_origins();
     patch_once(&first, syntax, &found, &wanted).filter(|second| Node::parse(second, syntax).as_ref() == Some(new))
 }
 
 fn patch_once(text: &str, syntax: Syntax, old: &Node, new: &Node) -> Option<String> {
     let file = YamlFile::from_str(text).ok()?;
     let mut patcher = Patcher { syntax, path: Vec::new(), splices: Vec::new() };
-    patcher.map(&file.document()?.as_mapping()?, old.entries(), new.entries())?;
+    patcher.patch_map(&file.document()?.as_mapping()?, old.entries(), new.entries())?;
     spliced(file.to_string(), &patcher.splices)
 }
 
@@ -64,7 +64,7 @@ struct Patcher {
 impl Patcher {
     /// Patches a child in place, if it is a list or a mapping. Returns `None` if the caller must replace the whole
     /// child.
-    fn child(&mut self, position: usize, written: &YamlNode, old: &Node, new: &Node) -> Option<()> {
+    fn patch_child(&mut self, position: usize, written: &YamlNode, old: &Node, new: &Node) -> Option<()> {
         let mut children = new.children().peekable();
         // If all children are new, replace the whole value so that it gets a fresh layout. Otherwise, edges added to
         // `edges: []` would all be on one line.
@@ -73,15 +73,17 @@ impl Patcher {
         self.path.push(position);
         let outcome = match (&old.content, &new.content) {
             _ if is_all_new => None,
-            (Content::List(old), Content::List(new)) => {
-                written.as_sequence().and_then(|list| self.list(list, old, new))
+            (NodeContent::List(old), NodeContent::List(new)) => {
+                written.as_sequence().and_then(|list| self.patch_list(list, old, new))
             }
-            (Content::Map(old), Content::Map(new)) => written.as_mapping().and_then(|map| self.map(map, old, new)),
+            (NodeContent::Map(old), NodeContent::Map(new)) => {
+                written.as_mapping().and_then(|map| self.patch_map(map, old, new))
+            }
             _ => None,
         };
         if outcome.is_none() {
             self.splices.truncate(earlier_splices);
-            self.rescue_comments(written, old);
+            self.save_comments(written, old);
         }
         self.path.pop();
         outcome
@@ -89,7 +91,7 @@ impl Patcher {
 
     /// Saves the comments inside a list or a mapping that is about to be replaced. They are later inserted above its
     /// top-level key.
-    fn rescue_comments(&mut self, written: &YamlNode, old: &Node) {
+    fn save_comments(&mut self, written: &YamlNode, old: &Node) {
         let text = if old.as_text().is_none() { written.to_string() } else { String::new() };
         let comments = lex(&text).into_iter().filter(|token| token.0 == SyntaxKind::COMMENT);
         let comments = comments.map(|token| token.1.trim_end().to_owned()).collect_vec();
@@ -115,7 +117,7 @@ impl Patcher {
     }
 
     /// Patches the list `written` from the items `old` to the items `new`. Returns `None` if that fails.
-    fn list(&mut self, written: &Sequence, old: &[Node], new: &[Node]) -> Option<()> {
+    fn patch_list(&mut self, written: &Sequence, old: &[Node], new: &[Node]) -> Option<()> {
         let items = Some(written.values().collect_vec()).filter(|items| items.len() == old.len())?;
         let is_spliced = written.is_flow_style() && written.to_string().trim().contains('\n');
         let (mut is_kept, mut added) = (vec![false; old.len()], Vec::new());
@@ -125,7 +127,8 @@ impl Patcher {
                 None => added.push((position, self.inline(item)?)),
                 Some(origin) => {
                     *is_kept.get_mut(origin)? = true;
-                    if old[origin] != *item && self.child(position, &items[origin], &old[origin], item).is_none() {
+                    if old[origin] != *item && self.patch_child(position, &items[origin], &old[origin], item).is_none()
+                    {
                         written.set(origin, self.inline(item)?);
                     }
                 }
@@ -141,7 +144,7 @@ impl Patcher {
     }
 
     /// Patches the mapping `written` from the entries `old` to the entries `new`. Returns `None` if that fails.
-    fn map(&mut self, written: &Mapping, old: &[(String, Node)], new: &[(String, Node)]) -> Option<()> {
+    fn patch_map(&mut self, written: &Mapping, old: &[(String, Node)], new: &[(String, Node)]) -> Option<()> {
         // The tree has `<<` merges expanded, so its entries would not match the entries in the text.
         let entries = written.entries().collect_vec();
         if entries.len() != old.len() || written.contains_key("<<") {
@@ -175,7 +178,7 @@ impl Patcher {
             };
             *is_kept.get_mut(origin)? = true;
             let (entry, (old_key, old_value)) = (&entries[origin], &old[origin]);
-            let in_place = |written: YamlNode| self.child(position, &written, old_value, value);
+            let in_place = |written: YamlNode| self.patch_child(position, &written, old_value, value);
             if old_value != value && entry.value_node().and_then(in_place).is_none() {
                 entry.set_value(value_node(value)?, is_inline);
             }

@@ -4,17 +4,17 @@
 //! those places too.
 
 use super::amounts::of_player;
-use super::tree::{Content, Node};
-use crate::formats::common::{Span, Word, parse_number, player_named, quoted};
-use crate::game::{About, Exact, Player};
+use super::tree::{Node, NodeContent};
+use crate::formats::common::{Span, SpannedText, parse_number, player_named, quoted};
+use crate::game::{Exact, GameInfo, Player};
 
 /// Rejects a name that is a number or belongs to another player. A file can refer to players by name or by number, so
 /// either would be ambiguous.
-fn check_name(about: &About, renamed: Option<Player>, name: &str) -> Result<(), String> {
-    let mut others = about.players().iter().filter(|&player| Some(player) != renamed);
+fn check_name(info: &GameInfo, renamed: Option<Player>, name: &str) -> Result<(), String> {
+    let mut others = info.players().iter().filter(|&player| Some(player) != renamed);
     if parse_number(name, Span::default()).is_ok() {
         Err("a player's name cannot be a number".to_owned())
-    } else if others.any(|other| about.players[other].to_lowercase() == name.to_lowercase()) {
+    } else if others.any(|other| info.player_names[other].to_lowercase() == name.to_lowercase()) {
         Err(format!("another player is already called {}", quoted(name)))
     } else {
         Ok(())
@@ -22,14 +22,14 @@ fn check_name(about: &About, renamed: Option<Player>, name: &str) -> Result<(), 
 }
 
 /// Returns the list of names under `players`. If the file gives only a count, or nothing, the list is created first.
-fn names_mut<'n>(root: &'n mut Node, about: &About) -> Result<&'n mut Vec<Node>, String> {
-    if root.field("players").is_some_and(|count| matches!(count.content, Content::Text(_))) {
+fn names_mut<'n>(root: &'n mut Node, info: &GameInfo) -> Result<&'n mut Vec<Node>, String> {
+    if root.field("players").is_some_and(|count| matches!(count.content, NodeContent::Text(_))) {
         return Err("the number of players is a formula, so the players cannot have names".to_owned());
     }
     let players =
         root.field_before("players", |key| !["$schema", "version", "name", "description", "source"].contains(&key));
     if players.items().is_empty() {
-        players.set(Node::list(about.players.iter().map(|name| Node::text(name))));
+        players.set(Node::list(info.player_names.iter().map(|name| Node::text(name))));
     }
     Ok(players.items_mut())
 }
@@ -45,17 +45,18 @@ fn amounts_of_edges(root: &mut Node) -> Vec<&mut Node> {
 
 /// Renames a player throughout the file. Fails if the new name is not allowed, or if the file's `rules` use the old
 /// name.
-pub(super) fn rename_player(root: &mut Node, about: &About, player: Player, name: &str) -> Result<(), String> {
-    check_name(about, Some(player), name)?;
-    if root.field("rules").is_some_and(|rules| uses_name(rules, &about.players[player])) {
+pub(super) fn rename_player(root: &mut Node, info: &GameInfo, player: Player, name: &str) -> Result<(), String> {
+    check_name(info, Some(player), name)?;
+    if root.field("rules").is_some_and(|rules| uses_name(rules, &info.player_names[player])) {
         return Err(format!(
             "the rules use the name {}; press e, and change it in the text",
-            quoted(&about.players[player])
+            quoted(&info.player_names[player])
         ));
     }
-    names_mut(root, about)?[player.index()].set(Node::text(name));
+    names_mut(root, info)?[player.index()].set(Node::text(name));
     let is_old_name = |text: &str| {
-        parse_number(text, Span::default()).is_err() && player_named(about, &Word::unplaced(text)) == Ok(player)
+        parse_number(text, Span::default()).is_err()
+            && player_named(info, &SpannedText::without_span(text)) == Ok(player)
     };
     let owners = root.existing_field_mut("nodes").into_iter().flat_map(Node::children_mut);
     owners.filter(|owner| owner.as_text().is_some_and(is_old_name)).for_each(|owner| owner.set(Node::text(name)));
@@ -97,15 +98,15 @@ fn rename_keys_within(node: &mut Node, is_old_name: &dyn Fn(&str) -> bool, name:
 
 /// Adds a player to an arena. The new player's number is 0 on each edge, unless the edge has one number for all
 /// players.
-pub(super) fn add_player(root: &mut Node, about: &About, name: &str) -> Result<(), String> {
-    check_name(about, None, name)?;
-    let player = Player::numbered(about.players().count() + 1)
-        .ok_or_else(|| format!("a game can have at most {} players", Player::MOST))?;
-    names_mut(root, about)?.push(Node::text(name));
+pub(super) fn add_player(root: &mut Node, info: &GameInfo, name: &str) -> Result<(), String> {
+    check_name(info, None, name)?;
+    let player = Player::numbered(info.players().count() + 1)
+        .ok_or_else(|| format!("a game can have at most {} players", Player::MAX))?;
+    names_mut(root, info)?.push(Node::text(name));
     for amounts in amounts_of_edges(root) {
         match amounts.content {
-            Content::List(_) => amounts.items_mut().push(Node::number(&Exact::ZERO)),
-            Content::Map(_) => of_player(amounts, about, player).set(Node::number(&Exact::ZERO)),
+            NodeContent::List(_) => amounts.items_mut().push(Node::number(&Exact::ZERO)),
+            NodeContent::Map(_) => of_player(amounts, info, player).set(Node::number(&Exact::ZERO)),
             _ => {}
         }
     }

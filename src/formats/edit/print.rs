@@ -4,7 +4,7 @@
 
 use itertools::Itertools;
 
-use super::tree::{Content, Node};
+use super::tree::{Node, NodeContent};
 use crate::formats::game_file::syntax::document::Syntax;
 use crate::formats::game_file::write::{quote, scalar};
 use crate::game::text::is_unprintable;
@@ -33,13 +33,13 @@ pub(super) fn key(key: &str, syntax: Syntax) -> String {
 /// Formats a value on one line.
 pub(super) fn inline(node: &Node, syntax: Syntax) -> String {
     match &node.content {
-        Content::Null(text) if syntax == Syntax::Yaml && !text.is_empty() => text.clone(),
-        Content::Null(_) => "null".to_owned(),
-        Content::Number(digits) => digits.clone(),
-        Content::Text(text) if syntax == Syntax::Yaml => scalar(text),
-        Content::Text(text) => quote(text),
-        Content::List(items) => format!("[{}]", items.iter().map(|item| inline(item, syntax)).format(", ")),
-        Content::Map(entries) => {
+        NodeContent::Null(text) if syntax == Syntax::Yaml && !text.is_empty() => text.clone(),
+        NodeContent::Null(_) => "null".to_owned(),
+        NodeContent::Number(digits) => digits.clone(),
+        NodeContent::Text(text) if syntax == Syntax::Yaml => scalar(text),
+        NodeContent::Text(text) => quote(text),
+        NodeContent::List(items) => format!("[{}]", items.iter().map(|item| inline(item, syntax)).format(", ")),
+        NodeContent::Map(entries) => {
             let entry = |(name, value): &(String, Node)| format!("{}: {}", key(name, syntax), inline(value, syntax));
             format!("{{{}}}", entries.iter().map(entry).format(", "))
         }
@@ -49,8 +49,8 @@ pub(super) fn inline(node: &Node, syntax: Syntax) -> String {
 /// Returns whether a value gets one line per child, as the list of edges does. `depth` is 0 for the root of the file.
 pub(super) fn is_multiline(node: &Node, depth: usize) -> bool {
     match &node.content {
-        Content::List(items) => depth <= 2 && items.iter().any(|item| item.as_text().is_none()),
-        Content::Map(entries) => depth <= 1 && !entries.is_empty(),
+        NodeContent::List(items) => depth <= 2 && items.iter().any(|item| item.as_text().is_none()),
+        NodeContent::Map(entries) => depth <= 1 && !entries.is_empty(),
         _ => false,
     }
 }
@@ -61,13 +61,13 @@ pub(super) fn block(node: &Node, depth: usize, indent: &str) -> String {
         text.contains('\n') && text.trim() == text && !text.contains(|sign| sign != '\n' && is_unprintable(sign))
     };
     match &node.content {
-        Content::Text(text) if is_literal(text) => {
+        NodeContent::Text(text) if is_literal(text) => {
             format!(" |\n{indent}{}", text.replace('\n', &format!("\n{indent}")))
         }
-        Content::List(items) if is_multiline(node, depth) => {
+        NodeContent::List(items) if is_multiline(node, depth) => {
             items.iter().map(|item| format!("\n{indent}- {}", inline(item, Syntax::Yaml))).join("")
         }
-        Content::Map(entries) if is_multiline(node, depth) => {
+        NodeContent::Map(entries) if is_multiline(node, depth) => {
             let entry = |(name, value): &(String, Node)| {
                 let name = key(name, Syntax::Yaml);
                 let gap = if name.starts_with('?') { format!("\n{indent}") } else { String::new() };

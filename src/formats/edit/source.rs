@@ -7,7 +7,7 @@ use std::sync::{Arc, LazyLock};
 
 #[cfg(feature = "web")]
 use crate::formats::common::DecodedFile;
-use crate::formats::common::Wishes;
+use crate::formats::common::ReadSettings;
 use crate::formats::game_file::write::yaml;
 use crate::game::Game;
 
@@ -21,22 +21,21 @@ pub(crate) struct Source {
     /// The name for messages. Its extension hints at the format.
     pub name: String,
     /// The command-line options for reading the text.
-    pub wishes: Wishes,
+    pub read_settings: ReadSettings,
 }
 
 impl Source {
-    pub fn new(bytes: Vec<u8>, name: String, wishes: Wishes) -> Self {
-        Self { bytes: Arc::new(LazyLock::new(Box::new(|| bytes))), name, wishes }
+    pub fn new(bytes: Vec<u8>, name: String, settings: ReadSettings) -> Self {
+        Self { bytes: Arc::new(LazyLock::new(Box::new(|| bytes))), name, read_settings: settings }
     }
 
     /// Returns a source for a game that has no file of its own. The text is generated when it is first needed.
     pub fn of_game(game: &Game) -> Self {
-        let (game, blueprint) = (game.clone(), game.about().blueprint.clone());
-        let name =
-            if blueprint.as_ref().is_some_and(|blueprint| blueprint.is_json) { "game.json" } else { "game.yaml" };
-        let wishes = Wishes { set: game.about().set().to_vec(), ..Wishes::default() };
-        let text = move || blueprint.map_or_else(|| yaml(&game), |blueprint| blueprint.text.to_string()).into_bytes();
-        Self { bytes: Arc::new(LazyLock::new(Box::new(text))), name: name.to_owned(), wishes }
+        let (game, template) = (game.clone(), game.info().template.clone());
+        let name = if template.as_ref().is_some_and(|template| template.is_json) { "game.json" } else { "game.yaml" };
+        let settings = ReadSettings { parameters: game.info().overrides().to_vec(), ..ReadSettings::default() };
+        let text = move || template.map_or_else(|| yaml(&game), |template| template.text.to_string()).into_bytes();
+        Self { bytes: Arc::new(LazyLock::new(Box::new(text))), name: name.to_owned(), read_settings: settings }
     }
 
     pub fn bytes(&self) -> &[u8] {
@@ -55,7 +54,7 @@ impl Source {
     }
 
     pub fn with_bytes(&self, bytes: Vec<u8>) -> Self {
-        Self::new(bytes, self.name.clone(), self.wishes.clone())
+        Self::new(bytes, self.name.clone(), self.read_settings.clone())
     }
 
     /// Returns a copy with `text` as its contents. The copy keeps the encoding if that can represent the text, and

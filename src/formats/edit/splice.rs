@@ -35,7 +35,7 @@ pub(super) fn spliced(mut text: String, splices: &[Splice]) -> Option<String> {
                     Some(children_of(&parent, &text)?.into_iter().nth(index)?.1)
                 })?;
                 let ranges = children_of(&parent, &text)?.into_iter().map(|child| child.0).collect_vec();
-                insertions.extend(among_children(&text, &ranges, *index, children)?);
+                insertions.extend(child_insertions(&text, &ranges, *index, children)?);
             }
             Splice::Comments { index, comments } => {
                 let start = line_start(&text, children_of(&root, &text)?.get(*index)?.0.start);
@@ -77,7 +77,7 @@ fn line_start(text: &str, offset: usize) -> usize {
 ///
 /// `old` holds the byte ranges of the existing children. The new children get their own lines if the neighbouring child
 /// has its own line.
-fn among_children(text: &str, old: &[Range<usize>], index: usize, new: &[String]) -> Option<Vec<(usize, String)>> {
+fn child_insertions(text: &str, old: &[Range<usize>], index: usize, new: &[String]) -> Option<Vec<(usize, String)>> {
     let neighbour = old.get(index.saturating_sub(1))?;
     let indent = &text[line_start(text, neighbour.start)..neighbour.start];
     let has_own_line = indent.trim().is_empty();

@@ -6,9 +6,9 @@
 use fastrand::Rng;
 use itertools::Itertools;
 
-use super::{ArenaEdit, Charge, Edit, Edited, MapEdit, MatrixEdit, Remark, Source, apply};
-use crate::formats::catalogue::{STARTER, source};
-use crate::formats::common::Wishes;
+use super::{ArenaEdit, Edit, EditResult, MapEdit, MatrixEdit, SideEffect, Source, WalkerAction, apply};
+use crate::formats::catalogue::{ARENA_STARTER, source};
+use crate::formats::common::ReadSettings;
 use crate::formats::game_file::write::json;
 use crate::formats::parse;
 use crate::game::{Arena, Cell, Exact, Game, Line, Matrix, MoveId, NodeId, Number, Player};
@@ -18,9 +18,10 @@ const NAMES: [&str; 14] =
     ["X", "a b", "no", "007", "1.50", "null", "a: b", "#x", "[", "é\"'", "{x}", "*x", "- y", "a,b\\"];
 
 /// Applies an edit to a text, and returns the result with the game that is read from the new text.
-fn edited(text: &[u8], edit: &Edit) -> Result<(Edited, Game), String> {
+fn edited(text: &[u8], edit: &Edit) -> Result<(EditResult, Game), String> {
     let name = if text.starts_with(b"{\n\"") { "game.json" } else { "game.yaml" };
-    let edited = apply(&Source::new(text.into(), name.into(), Wishes::default()), &parse(text, name).unwrap(), edit)?;
+    let edited =
+        apply(&Source::new(text.into(), name.into(), ReadSettings::default()), &parse(text, name).unwrap(), edit)?;
     let game = parse(edited.source.bytes(), name).map_err(|error| error.to_string())?;
     Ok((edited, game))
 }
@@ -57,7 +58,7 @@ impl Model {
             (name(arena.ends(mv).0), name(arena.ends(mv).1), arena.label(mv).unwrap_or_default().to_owned(), costs)
         };
         let (nodes, moves) = (arena.nodes().map(node).collect(), arena.graph.all_moves().map(mv).collect());
-        Self { players: arena.about.players.to_vec(), start: name(arena.start()), nodes, moves }.sorted()
+        Self { players: arena.info.player_names.to_vec(), start: name(arena.start()), nodes, moves }.sorted()
     }
 
     fn sorted(mut self) -> Self {
@@ -115,7 +116,7 @@ fn random_edit(rng: &mut Rng, arena: &Arena, model: &mut Model) -> Option<Edit> 
             ArenaEdit::SetStart(node)
         }
         5 => {
-            let players = arena.players().those(|_| rng.bool());
+            let players = arena.players().subset(|_| rng.bool());
             model.node(&own).2 = arena.players().iter().map(|player| players[player]).collect();
             ArenaEdit::SetTarget(node, players)
         }
@@ -162,8 +163,8 @@ const WITH_ANCHORS: &str = "start: &s A\ntargets: [T]\nnodes: {A: 1, B: 2}\nedge
 
 #[test]
 fn an_edited_arena_is_the_edited_model_and_keeps_its_comments() {
-    let as_json = json(&parse(STARTER, "game.yaml").unwrap());
-    let texts = [STARTER, IN_BLOCKS, IN_BRACKETS, ON_ONE_LINE, WITH_ANCHORS, &as_json];
+    let as_json = json(&parse(ARENA_STARTER, "game.yaml").unwrap());
+    let texts = [ARENA_STARTER, IN_BLOCKS, IN_BRACKETS, ON_ONE_LINE, WITH_ANCHORS, &as_json];
     let rounds = std::env::var("MONKEY_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
     for (seed, first) in (0..42 * rounds).zip(texts.into_iter().cycle()) {
         let (mut rng, mut text) = (Rng::with_seed(seed), first.to_owned());
@@ -193,10 +194,10 @@ fn an_edited_arena_is_the_edited_model_and_keeps_its_comments() {
 fn a_new_move_gets_a_line_after_its_siblings_and_nothing_else_changes() {
     let amounts = Some(crate::game::Players::TWO.each(|_| Exact::ONE));
     let add = Edit::Arena(ArenaEdit::AddMove { tail: NodeId::FIRST, head: "C".into(), label: "on".into(), amounts });
-    let expected = STARTER
+    let expected = ARENA_STARTER
         .replace("  B: Bob\n", "  B: Bob\n  C: Bob\n")
         .replace("trust}\n", "trust}\n  - {from: A, to: C, cost: [1, 1], label: \"on\"}\n");
-    assert_eq!(text_after(STARTER, &[add]), expected);
+    assert_eq!(text_after(ARENA_STARTER, &[add]), expected);
 }
 
 #[test]
@@ -235,7 +236,7 @@ fn the_comments_in_a_list_that_is_replaced_move_above_it() {
 fn a_player_is_not_renamed_if_that_would_break_a_formula() {
     let rename = |text: &str| edited(text.as_bytes(), &Edit::RenamePlayer(Player::ONE, "Zoe".into())).err().unwrap();
     assert!(rename("parameters: {k: 1}\nplayers: k\nmatrix: {choices: [a], costs: [1]}").contains("is a formula"));
-    let rules = crate::formats::catalogue::Starter::Rules.text().replace("who: 1", "who: Ann");
+    let rules = crate::formats::catalogue::StarterKind::Rules.text().replace("who: 1", "who: Ann");
     assert!(rename(&rules).contains("the rules use the name `Ann`"));
 }
 
@@ -306,7 +307,7 @@ fn an_edited_matrix_keeps_every_other_cell() {
             };
             let (result, Game::Matrix(new)) = edited(&text, &Edit::Matrix(edit.clone())).unwrap() else { panic!() };
             assert!(cells(&new).into_iter().sorted().eq(expected.into_iter().sorted()), "seed {seed}: {edit:?}");
-            assert!(!result.remarks.contains(&Remark::Rewritten), "seed {seed}: {edit:?}");
+            assert!(!result.remarks.contains(&SideEffect::Rewritten), "seed {seed}: {edit:?}");
             text = result.source.bytes().into();
         }
         assert_eq!(String::from_utf8(text).unwrap().contains("# kept"), first.contains("# kept"), "seed {seed}");
@@ -318,15 +319,15 @@ const MAP: &str = "map:\n  wait: 1 # kept\n  floor: |\n    a..A\n    B. b\n# las
 #[test]
 fn a_map_is_painted_resized_and_priced_in_place() {
     let after = |edit| text_after(MAP, &[Edit::Map(edit)]);
-    let with_floor = |upper: &str, lower: &str| MAP.replace("a..A", upper).replace("B. b", lower);
-    assert_eq!(after(MapEdit::Paint((1, 0), '7')), with_floor("a7.A", "B.#b"));
-    assert_eq!(after(MapEdit::Paint((2, 0), 'a')), with_floor("..aA", "B.#b"));
-    assert_eq!(after(MapEdit::Paint((3, 1), 'a')), with_floor("b..A", "B.#a"));
-    assert_eq!(after(MapEdit::Resize(5, 3)), with_floor("a..A.", "B.#b.\n    ....."));
-    assert_eq!(after(MapEdit::SetCost(Charge::Wait, vec![None])), MAP.replace("wait: 1", "wait: never"));
+    let with_map = |upper: &str, lower: &str| MAP.replace("a..A", upper).replace("B. b", lower);
+    assert_eq!(after(MapEdit::Paint((1, 0), '7')), with_map("a7.A", "B.#b"));
+    assert_eq!(after(MapEdit::Paint((2, 0), 'a')), with_map("..aA", "B.#b"));
+    assert_eq!(after(MapEdit::Paint((3, 1), 'a')), with_map("b..A", "B.#a"));
+    assert_eq!(after(MapEdit::Resize(5, 3)), with_map("a..A.", "B.#b.\n    ....."));
+    assert_eq!(after(MapEdit::SetCost(WalkerAction::Wait, vec![None])), MAP.replace("wait: 1", "wait: never"));
     let costs = vec![Some(Exact::ONE), None];
     assert_eq!(
-        after(MapEdit::SetCost(Charge::Collision, costs)),
+        after(MapEdit::SetCost(WalkerAction::Collision, costs)),
         MAP.replace("  floor", "  squeeze: [1, never]\n  floor")
     );
     for edit in [MapEdit::Paint((0, 0), '#'), MapEdit::Resize(3, 2)] {
@@ -350,11 +351,12 @@ fn every_built_in_game_with_named_players_can_be_listed_and_have_a_player_rename
 
 #[test]
 fn a_name_that_the_files_encoding_lacks_makes_it_utf_8() {
-    let latin = [b"# caf\xe9\n", STARTER.as_bytes()].concat();
+    let latin = [b"# caf\xe9\n", ARENA_STARTER.as_bytes()].concat();
     let rename = |name: &str| edited(&latin, &Edit::NameGame(name.into())).unwrap().0;
     assert!(rename("Thé").remarks.is_empty() && rename("Thé").source.bytes().starts_with(b"# caf\xe9\n"));
     assert!(
-        rename("茶").remarks == [Remark::Reencoded] && rename("茶").source.bytes().starts_with("# café\n".as_bytes())
+        rename("茶").remarks == [SideEffect::Reencoded]
+            && rename("茶").source.bytes().starts_with("# café\n".as_bytes())
     );
 }
 

@@ -8,11 +8,11 @@ use itertools::Itertools;
 use crate::formats::common::Problems;
 use crate::formats::game_file::embedded::entries;
 use crate::formats::game_file::syntax::document::{Document, Syntax, Value};
-use crate::formats::game_file::syntax::yaml_rewrite::prepare;
+use crate::formats::game_file::syntax::yaml_rewrite::rewrite_tags_and_anchors;
 use crate::game::{Exact, Number};
 
 #[derive(Clone, Debug)]
-pub(super) enum Content {
+pub(super) enum NodeContent {
     /// A null value, with its spelling in the file, such as `~` or an empty text.
     Null(String),
     /// A scalar that is written in quotes if another program could misread it without them.
@@ -26,7 +26,7 @@ pub(super) enum Content {
 /// One value in a game file. This is a node of the file's tree, and not a node of a game's graph.
 #[derive(Clone, Debug)]
 pub(super) struct Node {
-    pub content: Content,
+    pub content: NodeContent,
     /// The node's index in its list or mapping in the original text. It is `None` for a node that an edit added.
     pub origin: Option<usize>,
 }
@@ -35,17 +35,20 @@ pub(super) struct Node {
 impl PartialEq for Node {
     fn eq(&self, other: &Self) -> bool {
         match (&self.content, &other.content) {
-            (Content::Null(_), Content::Null(_)) => true,
-            (Content::Text(own) | Content::Number(own), Content::Text(other) | Content::Number(other)) => own == other,
-            (Content::List(own), Content::List(other)) => own == other,
-            (Content::Map(own), Content::Map(other)) => own == other,
+            (NodeContent::Null(_), NodeContent::Null(_)) => true,
+            (
+                NodeContent::Text(own) | NodeContent::Number(own),
+                NodeContent::Text(other) | NodeContent::Number(other),
+            ) => own == other,
+            (NodeContent::List(own), NodeContent::List(other)) => own == other,
+            (NodeContent::Map(own), NodeContent::Map(other)) => own == other,
             _ => false,
         }
     }
 }
 
-impl From<Content> for Node {
-    fn from(content: Content) -> Self {
+impl From<NodeContent> for Node {
+    fn from(content: NodeContent) -> Self {
         Self { content, origin: None }
     }
 }
@@ -64,25 +67,25 @@ impl Node {
 
     /// Like [`Self::parse`], but also returns `None` if `is_wanted` rejects the root.
     pub fn parse_if(text: &str, syntax: Syntax, is_wanted: impl Fn(Value) -> bool) -> Option<Self> {
-        let text = if syntax == Syntax::Yaml { prepare(text).ok()? } else { text.into() };
-        let document = Document::quick(&text, syntax).ok()?;
-        is_wanted(document.root()).then(|| Self::copy(document.root()))
+        let text = if syntax == Syntax::Yaml { rewrite_tags_and_anchors(text).ok()? } else { text.into() };
+        let document = Document::parse(&text, syntax).ok()?;
+        is_wanted(document.root()).then(|| Self::from_value(document.root()))
     }
 
     /// Converts a parsed value and its contents into nodes. The reader's limit on nesting bounds the recursion.
-    fn copy(value: Value) -> Self {
-        let child = |index, value| Self { origin: Some(index), ..Self::copy(value) };
+    fn from_value(value: Value) -> Self {
+        let child = |index, value| Self { origin: Some(index), ..Self::from_value(value) };
         if let Some(items) = value.items() {
             return Self::list(items.enumerate().map(|(index, item)| child(index, item)));
         }
         if let Some(entries) = entries(value, &mut Problems::default()) {
             let key_text = |key: Value| key.text().unwrap_or_default().into_owned();
             let entries = entries.enumerate().map(|(index, (key, value))| (key_text(key), child(index, value)));
-            return Content::Map(entries.collect()).into();
+            return NodeContent::Map(entries.collect()).into();
         }
         let text = value.text().unwrap_or_default();
         if value.is_null() {
-            Content::Null(text.into_owned()).into()
+            NodeContent::Null(text.into_owned()).into()
         } else if text.contains('\n') {
             // Use `lines`, because `text` trims the value and the first row of a map may begin with spaces.
             Self::text(&value.lines().unwrap_or_default().into_iter().map(|line| line.0).join("\n"))
@@ -92,11 +95,11 @@ impl Node {
     }
 
     fn scalar(text: String) -> Self {
-        if is_plain_number(&text) { Content::Number(text) } else { Content::Text(text) }.into()
+        if is_plain_number(&text) { NodeContent::Number(text) } else { NodeContent::Text(text) }.into()
     }
 
     pub fn text(text: &str) -> Self {
-        Content::Text(text.to_owned()).into()
+        NodeContent::Text(text.to_owned()).into()
     }
 
     pub fn number(number: &Exact) -> Self {
@@ -104,53 +107,53 @@ impl Node {
     }
 
     pub fn list(items: impl IntoIterator<Item = Self>) -> Self {
-        Content::List(items.into_iter().collect()).into()
+        NodeContent::List(items.into_iter().collect()).into()
     }
 
     pub fn map<'k>(entries: impl IntoIterator<Item = (&'k str, Self)>) -> Self {
-        Content::Map(entries.into_iter().map(|(key, value)| (key.to_owned(), value)).collect()).into()
+        NodeContent::Map(entries.into_iter().map(|(key, value)| (key.to_owned(), value)).collect()).into()
     }
 
     pub fn is_map(&self) -> bool {
-        matches!(self.content, Content::Map(_))
+        matches!(self.content, NodeContent::Map(_))
     }
 
     /// Returns the text of a scalar.
     pub fn as_text(&self) -> Option<&str> {
         match &self.content {
-            Content::Null(text) | Content::Text(text) | Content::Number(text) => Some(text),
-            Content::List(_) | Content::Map(_) => None,
+            NodeContent::Null(text) | NodeContent::Text(text) | NodeContent::Number(text) => Some(text),
+            NodeContent::List(_) | NodeContent::Map(_) => None,
         }
     }
 
     /// Returns the items of a list. Returns an empty slice for any other node.
     pub fn items(&self) -> &[Self] {
-        if let Content::List(items) = &self.content { items } else { &[] }
+        if let NodeContent::List(items) = &self.content { items } else { &[] }
     }
 
     /// Returns the entries of a mapping. Returns an empty slice for any other node.
     pub fn entries(&self) -> &[(String, Self)] {
-        if let Content::Map(entries) = &self.content { entries } else { &[] }
+        if let NodeContent::Map(entries) = &self.content { entries } else { &[] }
     }
 
     /// Returns the items of a list, after converting the node to a list if necessary. A null becomes an empty list, and
     /// any other value becomes a list of one item.
     pub fn items_mut(&mut self) -> &mut Vec<Self> {
         match self.content {
-            Content::List(_) => {}
-            Content::Null(_) => self.content = Content::List(Vec::new()),
-            _ => self.content = Content::List(vec![self.content.clone().into()]),
+            NodeContent::List(_) => {}
+            NodeContent::Null(_) => self.content = NodeContent::List(Vec::new()),
+            _ => self.content = NodeContent::List(vec![self.content.clone().into()]),
         }
-        let Content::List(items) = &mut self.content else { unreachable!("it has just become a list") };
+        let NodeContent::List(items) = &mut self.content else { unreachable!("it has just become a list") };
         items
     }
 
     /// Returns the entries of a mapping. Any other node is first replaced with an empty mapping.
     pub fn entries_mut(&mut self) -> &mut Vec<(String, Self)> {
-        if !matches!(self.content, Content::Map(_)) {
-            self.content = Content::Map(Vec::new());
+        if !matches!(self.content, NodeContent::Map(_)) {
+            self.content = NodeContent::Map(Vec::new());
         }
-        let Content::Map(entries) = &mut self.content else { unreachable!("it has just become a map") };
+        let NodeContent::Map(entries) = &mut self.content else { unreachable!("it has just become a map") };
         entries
     }
 
@@ -174,7 +177,7 @@ impl Node {
     pub fn entry_where(&mut self, key: &str, is_meant: impl Fn(&str) -> bool) -> &mut Self {
         let entries = self.entries_mut();
         let index = entries.iter().position(|entry| is_meant(&entry.0)).unwrap_or_else(|| {
-            entries.push((key.to_owned(), Content::Null(String::new()).into()));
+            entries.push((key.to_owned(), NodeContent::Null(String::new()).into()));
             entries.len() - 1
         });
         &mut entries[index].1
@@ -189,7 +192,7 @@ impl Node {
     pub fn field_before(&mut self, key: &str, belongs_later: impl Fn(&str) -> bool) -> &mut Self {
         let later = self.entries().iter().position(|entry| belongs_later(&entry.0.to_lowercase()));
         if let Some(index) = later.filter(|_| self.field(key).is_none()) {
-            self.entries_mut().insert(index, (key.to_owned(), Content::Null(String::new()).into()));
+            self.entries_mut().insert(index, (key.to_owned(), NodeContent::Null(String::new()).into()));
         }
         self.field_mut(key)
     }
@@ -202,15 +205,15 @@ impl Node {
     /// Like [`Self::children`], but returns mutable references.
     pub fn children_mut(&mut self) -> Vec<&mut Self> {
         match &mut self.content {
-            Content::List(items) => items.iter_mut().collect(),
-            Content::Map(entries) => entries.iter_mut().map(|entry| &mut entry.1).collect(),
+            NodeContent::List(items) => items.iter_mut().collect(),
+            NodeContent::Map(entries) => entries.iter_mut().map(|entry| &mut entry.1).collect(),
             _ => Vec::new(),
         }
     }
 
     /// Renames the keys that `is_meant` accepts to `name`. Does nothing if the node is not a mapping.
     pub fn rename_key(&mut self, is_meant: impl Fn(&str) -> bool, name: &str) {
-        if let Content::Map(entries) = &mut self.content {
+        if let NodeContent::Map(entries) = &mut self.content {
             entries.iter_mut().filter(|entry| is_meant(&entry.0)).for_each(|entry| name.clone_into(&mut entry.0));
         }
     }
@@ -226,10 +229,10 @@ impl Node {
     }
 
     /// Sets the `origin` of every descendant to its current index, as if the tree had just been read from a text.
-    pub fn renumber(&mut self) {
+    pub fn reset_origins(&mut self) {
         for (index, child) in self.children_mut().into_iter().enumerate() {
             child.origin = Some(index);
-            child.renumber();
+            child.reset_origins();
         }
     }
 }

@@ -3,141 +3,160 @@
 //! Evaluation first tries the fast path in `fast_path`, which handles only `i64` values. If that fails, the general
 //! evaluator here walks the formula's tree with exact arithmetic. Both count their work in a `WorkBudget`.
 
-use super::tree::{Formula, Function, Test};
-use super::value::{Datum, List};
-use super::work_budget::Effort;
+use super::tree::{ComparisonOperator, Formula, Function};
+use super::value::{FormulaValue, List};
+use super::work_budget::WorkBudget;
 use crate::formats::common::{Problem, Span};
 use crate::game::{Exact, Operator};
 
 impl Formula {
     /// Evaluates a formula that must give a number. If it gives another value, the error points to `at`.
     #[inline]
-    pub fn number(&self, values: &[Datum], effort: &Effort, at: Span) -> Result<Exact, Problem> {
-        self.evaluate(values, effort)?.into_number(at)
+    pub fn evaluate_number(&self, values: &[FormulaValue], budget: &WorkBudget, at: Span) -> Result<Exact, Problem> {
+        self.evaluate(values, budget)?.into_number(at)
     }
 
     /// Evaluates a condition, and returns whether it is true.
-    pub fn holds(&self, values: &[Datum], effort: &Effort) -> Result<bool, Problem> {
-        Ok(self.evaluate(values, effort)?.is_true())
+    pub fn evaluate_condition(&self, values: &[FormulaValue], budget: &WorkBudget) -> Result<bool, Problem> {
+        Ok(self.evaluate(values, budget)?.is_true())
     }
 
     /// Returns the value of the formula.
     ///
     /// `values` holds the values of the variables, in the order that their names had when the formula was parsed.
     #[inline]
-    pub fn evaluate(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
+    pub fn evaluate(&self, values: &[FormulaValue], budget: &WorkBudget) -> Result<FormulaValue, Problem> {
         let mut operations = 0;
-        let Some(whole) = self.whole(values, &mut operations) else { return self.in_full(values, effort) };
-        effort.add(operations);
-        Ok(Datum::Number(Exact::Whole(whole)))
+        let Some(whole) = self.evaluate_i64(values, &mut operations) else {
+            return self.evaluate_general(values, budget);
+        };
+        budget.add(operations);
+        Ok(FormulaValue::Number(Exact::Whole(whole)))
     }
 
     /// Evaluates a formula that gives a cost or a payoff, or a list with one for each player.
     ///
     /// Unlike [`Self::evaluate`], this rejects a list that was repeated with `*` by mistake.
     #[inline]
-    pub fn amounts(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
-        let result = self.evaluate(values, effort)?;
-        if matches!(result, Datum::List(_)) {
-            self.check_not_repeated(values, effort)?;
+    pub fn evaluate_amounts(&self, values: &[FormulaValue], budget: &WorkBudget) -> Result<FormulaValue, Problem> {
+        let result = self.evaluate(values, budget)?;
+        if matches!(result, FormulaValue::List(_)) {
+            self.check_not_repeated(values, budget)?;
         }
         Ok(result)
     }
 
     /// Evaluates the formula without the fast path. Its parts skip the fast path too, so that no part tries it twice.
     #[inline]
-    fn in_full(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
+    fn evaluate_general(&self, values: &[FormulaValue], budget: &WorkBudget) -> Result<FormulaValue, Problem> {
         let result = match self {
             Self::Constant(value) => value.clone(),
             Self::Variable(place) => values[*place].clone(),
-            _ => self.combine(values, effort)?,
+            _ => self.evaluate_operator(values, budget)?,
         };
-        if let Datum::Number(number) = &result {
-            effort.spend(number);
+        if let FormulaValue::Number(number) = &result {
+            budget.spend(number);
         } else {
-            effort.add(1);
+            budget.add(1);
         }
         Ok(result)
     }
 
     /// Evaluates the operands of the formula's outermost operator, and then applies that operator.
-    fn combine(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
-        let value = |part: &Self| part.in_full(values, effort);
+    fn evaluate_operator(&self, values: &[FormulaValue], budget: &WorkBudget) -> Result<FormulaValue, Problem> {
+        let value = |part: &Self| part.evaluate_general(values, budget);
         match self {
             Self::Constant(_) | Self::Variable(_) => value(self),
             // Check the limit here. If each `let` name uses the previous name twice, the work grows exponentially.
-            Self::Named(formula, _, at) => effort.check(*at).and_then(|()| value(formula)),
+            Self::Named(formula, _, at) => budget.check(*at).and_then(|()| value(formula)),
             Self::Arithmetic(sides, operator, at) => match (value(&sides[0])?, value(&sides[1])?) {
-                (Datum::Number(left), Datum::Number(right)) => {
-                    effort.apply(&left, *operator, &right, *at).map(Datum::Number)
+                (FormulaValue::Number(left), FormulaValue::Number(right)) => {
+                    budget.apply(&left, *operator, &right, *at).map(FormulaValue::Number)
                 }
-                (left, right) => on_lists(&left, *operator, &right, *at).inspect(|list| effort.spend_on_all(list)),
+                (left, right) => {
+                    apply_to_lists(&left, *operator, &right, *at).inspect(|list| budget.spend_on_all(list))
+                }
             },
-            Self::Power(sides, at) => power(value(&sides[0])?, value(&sides[1])?, effort, *at),
-            Self::Comparison { first, rest, .. } => compare(first, rest, values, effort).map(Datum::from),
+            Self::Power(sides, at) => power(value(&sides[0])?, value(&sides[1])?, budget, *at),
+            Self::Comparison { first, rest, .. } => compare(first, rest, values, budget).map(FormulaValue::from),
             Self::And(sides) | Self::Or(sides) => {
                 let left = value(&sides[0])?;
                 if left.is_true() == matches!(self, Self::Or(_)) { Ok(left) } else { value(&sides[1]) }
             }
             Self::Not(inner) => value(inner).map(|inner| (!inner.is_true()).into()),
-            Self::Choice(parts) => value(&parts[if value(&parts[1])?.is_true() { 0 } else { 2 }]),
-            Self::Call(function, arguments, at) => call(*function, arguments, values, effort, *at).map(Datum::Number),
-            Self::List(items, at) => {
-                items.iter().map(value).collect::<Result<_, _>>().and_then(|items| Datum::list(items, *at))
+            Self::Conditional(parts) => value(&parts[if value(&parts[1])?.is_true() { 0 } else { 2 }]),
+            Self::Call(function, arguments, at) => {
+                call(*function, arguments, values, budget, *at).map(FormulaValue::Number)
             }
-            Self::Entry(sides, at) => {
+            Self::List(items, at) => {
+                items.iter().map(value).collect::<Result<_, _>>().and_then(|items| FormulaValue::list(items, *at))
+            }
+            Self::Index(sides, at) => {
                 let found = entry(&value(&sides[0])?, &value(&sides[1])?, *at)?;
-                sides[0].check_not_repeated(values, effort).map(|()| found)
+                sides[0].check_not_repeated(values, budget).map(|()| found)
             }
         }
     }
 }
 
-fn power(base: Datum, exponent: Datum, effort: &Effort, at: Span) -> Result<Datum, Problem> {
-    effort.power(base.into_number(at)?, &exponent.into_number(at)?, at).map(Datum::Number)
+fn power(base: FormulaValue, exponent: FormulaValue, budget: &WorkBudget, at: Span) -> Result<FormulaValue, Problem> {
+    budget.power(base.into_number(at)?, &exponent.into_number(at)?, at).map(FormulaValue::Number)
 }
 
-fn entry(list: &Datum, index: &Datum, at: Span) -> Result<Datum, Problem> {
+fn entry(list: &FormulaValue, index: &FormulaValue, at: Span) -> Result<FormulaValue, Problem> {
     let list = list.as_list(at)?;
-    Ok(list.items[list.place(index, at)?].clone())
+    Ok(list.items[list.resolve_index(index, at)?].clone())
 }
 
 /// Applies an operator when an operand is not a number. `+` joins two lists, `*` repeats a list, and all else is an
 /// error.
-fn on_lists(left: &Datum, operator: Operator, right: &Datum, at: Span) -> Result<Datum, Problem> {
+fn apply_to_lists(
+    left: &FormulaValue,
+    operator: Operator,
+    right: &FormulaValue,
+    at: Span,
+) -> Result<FormulaValue, Problem> {
     match (left, operator, right) {
-        (Datum::List(left), Operator::Add, Datum::List(right)) => {
-            Datum::list([&left.items[..], &right.items].concat(), at)
+        (FormulaValue::List(left), Operator::Add, FormulaValue::List(right)) => {
+            FormulaValue::list([&left.items[..], &right.items].concat(), at)
         }
-        (Datum::List(list), Operator::Multiply, &Datum::Number(Exact::Whole(times)))
-        | (&Datum::Number(Exact::Whole(times)), Operator::Multiply, Datum::List(list)) => {
+        (FormulaValue::List(list), Operator::Multiply, &FormulaValue::Number(Exact::Whole(times)))
+        | (&FormulaValue::Number(Exact::Whole(times)), Operator::Multiply, FormulaValue::List(list)) => {
             let count = usize::try_from(times.max(0)).unwrap_or(usize::MAX).saturating_mul(list.items.len());
-            if count > List::MOST_ENTRIES {
+            if count > List::MAX_ENTRIES {
                 return Err(List::too_large(at));
             }
-            Datum::list(list.items.iter().cycle().take(count).cloned().collect(), at)
+            FormulaValue::list(list.items.iter().cycle().take(count).cloned().collect(), at)
         }
-        (Datum::Number(_), _, other) | (other, ..) => Err(other.no_number(at)),
+        (FormulaValue::Number(_), _, other) | (other, ..) => Err(other.not_a_number_error(at)),
     }
 }
 
 /// Evaluates a chain of comparisons such as `a < b <= c`. It stops at the first comparison that is false.
-fn compare(first: &Formula, rest: &[(Test, Formula)], values: &[Datum], effort: &Effort) -> Result<bool, Problem> {
-    let mut left = first.in_full(values, effort)?;
+fn compare(
+    first: &Formula,
+    rest: &[(ComparisonOperator, Formula)],
+    values: &[FormulaValue],
+    budget: &WorkBudget,
+) -> Result<bool, Problem> {
+    let mut left = first.evaluate_general(values, budget)?;
     for (test, side) in rest {
-        let right = side.in_full(values, effort)?;
-        if matches!(right, Datum::List(_)) {
-            effort.spend_on_all(&right);
+        let right = side.evaluate_general(values, budget)?;
+        if matches!(right, FormulaValue::List(_)) {
+            budget.spend_on_all(&right);
         }
         let holds = match (*test, &left, &right) {
-            (Test::Order(holds, _), Datum::Number(left), Datum::Number(right)) => holds(left.cmp(right)),
-            (Test::Order(_, at), Datum::Number(_), other) | (Test::Order(_, at), other, _) => {
-                return Err(other.no_number(at));
+            (ComparisonOperator::Order(holds, _), FormulaValue::Number(left), FormulaValue::Number(right)) => {
+                holds(left.cmp(right))
             }
-            (Test::Equal, ..) => left == right,
-            (Test::Unequal, ..) => left != right,
-            (Test::In(at), ..) => right.as_list(at)?.items.contains(&left),
-            (Test::NotIn(at), ..) => !right.as_list(at)?.items.contains(&left),
+            (ComparisonOperator::Order(_, at), FormulaValue::Number(_), other)
+            | (ComparisonOperator::Order(_, at), other, _) => {
+                return Err(other.not_a_number_error(at));
+            }
+            (ComparisonOperator::Equal, ..) => left == right,
+            (ComparisonOperator::Unequal, ..) => left != right,
+            (ComparisonOperator::In(at), ..) => right.as_list(at)?.items.contains(&left),
+            (ComparisonOperator::NotIn(at), ..) => !right.as_list(at)?.items.contains(&left),
         };
         if !holds {
             return Ok(false);
@@ -150,34 +169,34 @@ fn compare(first: &Formula, rest: &[(Test, Formula)], values: &[Datum], effort: 
 fn call(
     function: Function,
     arguments: &[Formula],
-    values: &[Datum],
-    effort: &Effort,
+    values: &[FormulaValue],
+    budget: &WorkBudget,
     at: Span,
 ) -> Result<Exact, Problem> {
-    let (first, others) = (arguments[0].in_full(values, effort)?, &arguments[1..]);
+    let (first, others) = (arguments[0].evaluate_general(values, budget)?, &arguments[1..]);
     let fold = |so_far: Exact, number: Result<Exact, Problem>| match function {
         Function::Min => Ok(so_far.min(number?)),
         Function::Max => Ok(so_far.max(number?)),
-        _ => effort.apply(&so_far, Operator::Add, &number?, at),
+        _ => budget.apply(&so_far, Operator::Add, &number?, at),
     };
     match function {
         Function::Abs => Ok(first.into_number(at)?.abs()),
         Function::Sign => Ok(Exact::Whole(first.into_number(at)?.cmp(&Exact::ZERO) as i64)),
-        Function::Len => Ok(Exact::count(first.as_list(at)?.items.len() as u64)),
+        Function::Len => Ok(Exact::from_u64(first.as_list(at)?.items.len() as u64)),
         Function::Count => {
-            effort.spend_on_all(&first);
-            let wanted = others[0].in_full(values, effort)?;
-            Ok(Exact::count(first.as_list(at)?.items.iter().filter(|item| **item == wanted).count() as u64))
+            budget.spend_on_all(&first);
+            let wanted = others[0].evaluate_general(values, budget)?;
+            Ok(Exact::from_u64(first.as_list(at)?.items.iter().filter(|item| **item == wanted).count() as u64))
         }
         _ if !others.is_empty() => others
             .iter()
-            .map(|other| other.in_full(values, effort)?.into_number(at))
+            .map(|other| other.evaluate_general(values, budget)?.into_number(at))
             .try_fold(first.into_number(at)?, fold),
         _ => {
-            effort.spend_on_all(&first);
+            budget.spend_on_all(&first);
             // `sum` needs no check, because repeating a list gives the same sum as multiplying its entries.
-            if function != Function::Sum && matches!(first, Datum::List(_)) {
-                arguments[0].check_not_repeated(values, effort)?;
+            if function != Function::Sum && matches!(first, FormulaValue::List(_)) {
+                arguments[0].check_not_repeated(values, budget)?;
             }
             let mut numbers = first.as_list(at)?.items.iter().map(|item| item.clone().into_number(at));
             let empty = || {

@@ -2,16 +2,16 @@
 //!
 //! `Formula::evaluate` tries this first, and uses the general evaluator if it returns `None`.
 
-use super::tree::{Formula, Function, Test};
-use super::value::Datum;
+use super::tree::{ComparisonOperator, Formula, Function};
+use super::value::FormulaValue;
 use crate::game::{Exact, Operator};
 
 /// After this many operations, a `let` name ends the fast path. Only the general evaluator checks the file's work
 /// limit.
-const MOST_OPERATIONS: u64 = 1000;
+const MAX_OPERATIONS: u64 = 1000;
 
-fn as_whole(datum: &Datum) -> Option<i64> {
-    if let Datum::Number(Exact::Whole(whole)) = datum { Some(*whole) } else { None }
+fn as_i64(value: &FormulaValue) -> Option<i64> {
+    if let FormulaValue::Number(Exact::Whole(whole)) = value { Some(*whole) } else { None }
 }
 
 impl Formula {
@@ -20,18 +20,18 @@ impl Formula {
     /// Returns `None` if it meets another kind of value, an overflow, an error, or an operation that it does not
     /// support.
     #[inline]
-    pub(super) fn whole(&self, values: &[Datum], operations: &mut u64) -> Option<i64> {
+    pub(super) fn evaluate_i64(&self, values: &[FormulaValue], operations: &mut u64) -> Option<i64> {
         *operations += 1;
         match self {
-            Self::Constant(value) => as_whole(value),
-            Self::Variable(place) => as_whole(&values[*place]),
-            _ => self.whole_of_parts(values, operations),
+            Self::Constant(value) => as_i64(value),
+            Self::Variable(place) => as_i64(&values[*place]),
+            _ => self.evaluate_operator_i64(values, operations),
         }
     }
 
-    fn whole_of_parts(&self, values: &[Datum], operations: &mut u64) -> Option<i64> {
-        let is_short = *operations < MOST_OPERATIONS;
-        let mut value = |part: &Self| part.whole(values, operations);
+    fn evaluate_operator_i64(&self, values: &[FormulaValue], operations: &mut u64) -> Option<i64> {
+        let is_short = *operations < MAX_OPERATIONS;
+        let mut value = |part: &Self| part.evaluate_i64(values, operations);
         match self {
             Self::Named(formula, ..) if is_short => value(formula),
             Self::Arithmetic(sides, operator, _) => {
@@ -40,24 +40,26 @@ impl Formula {
                     Operator::Add => left.checked_add(right),
                     Operator::Subtract => left.checked_sub(right),
                     Operator::Multiply => left.checked_mul(right),
-                    _ => as_whole(&Datum::Number(Exact::Whole(left).quickly(*operator, &Exact::Whole(right))?)),
+                    _ => as_i64(&FormulaValue::Number(
+                        Exact::Whole(left).combined_small(*operator, &Exact::Whole(right))?,
+                    )),
                 }
             }
             Self::Comparison { first, rest, .. } => {
                 let [(test, second)] = &rest[..] else { return None };
                 let order = value(first)?.cmp(&value(second)?);
                 match test {
-                    Test::Order(holds, _) => Some(holds(order).into()),
-                    Test::Equal => Some(order.is_eq().into()),
-                    Test::Unequal => Some(order.is_ne().into()),
-                    Test::In(_) | Test::NotIn(_) => None,
+                    ComparisonOperator::Order(holds, _) => Some(holds(order).into()),
+                    ComparisonOperator::Equal => Some(order.is_eq().into()),
+                    ComparisonOperator::Unequal => Some(order.is_ne().into()),
+                    ComparisonOperator::In(_) | ComparisonOperator::NotIn(_) => None,
                 }
             }
             Self::And(sides) | Self::Or(sides) => {
                 let left = value(&sides[0])?;
                 if (left != 0) == matches!(self, Self::Or(_)) { Some(left) } else { value(&sides[1]) }
             }
-            Self::Choice(parts) => value(&parts[1]).and_then(|test| value(&parts[if test == 0 { 2 } else { 0 }])),
+            Self::Conditional(parts) => value(&parts[1]).and_then(|test| value(&parts[if test == 0 { 2 } else { 0 }])),
             Self::Call(function, arguments, _) => match (function, &arguments[..]) {
                 (Function::Abs, [only]) => value(only)?.checked_abs(),
                 (Function::Sign, [only]) => value(only).map(i64::signum),

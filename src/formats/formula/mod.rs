@@ -16,8 +16,8 @@ mod value;
 mod work_budget;
 
 pub(crate) use self::parse::{is_name, parse_formula};
-pub(crate) use self::range::Progression;
-pub(crate) use self::syntax_errors::{cut_by_comma, doubtful_spellings};
-pub(crate) use self::tree::{Formula, Names};
-pub(crate) use self::value::Datum;
-pub(crate) use self::work_budget::Effort;
+pub(crate) use self::range::NumberRange;
+pub(crate) use self::syntax_errors::{ambiguity_warnings, unclosed_bracket_error};
+pub(crate) use self::tree::{Formula, FormulaNames};
+pub(crate) use self::value::FormulaValue;
+pub(crate) use self::work_budget::WorkBudget;

@@ -11,16 +11,16 @@ use pest::error::InputLocation;
 use pest::iterators::Pair;
 use pest::pratt_parser::{Assoc, Op, PrattParser};
 
-use super::syntax_errors::{cut_by_comma, misspelling};
-use super::tree::{Formula, Function, Names, Test};
-use super::value::Datum;
-use crate::formats::common::{Problem, Span, nearest, parse_number, quoted};
+use super::syntax_errors::{syntax_error, unclosed_bracket_error};
+use super::tree::{ComparisonOperator, Formula, FormulaNames, Function};
+use super::value::FormulaValue;
+use crate::formats::common::{Problem, Span, closest_match, parse_number, quoted};
 use crate::game::Operator;
 
 /// The most operators in one formula. Together with `MAX_BRACKET_DEPTH`, this limits the depth of the formula's tree.
-const MOST_OPERATORS: usize = 200;
-const DEEPEST: usize = 24;
-const MOST_CHARACTERS: usize = 5000;
+const MAX_OPERATORS: usize = 200;
+const MAX_BRACKET_DEPTH: usize = 24;
+const MAX_CHARACTERS: usize = 5000;
 
 const FUNCTIONS: [(&str, Function); 7] = [
     ("min", Function::Min),
@@ -59,13 +59,13 @@ pub(crate) fn is_name(text: &str) -> bool {
 }
 
 /// Parses a formula. `at` is the position of `text` in the file, and `names` holds the names that the formula may use.
-pub(crate) fn parse_formula(text: &str, at: Span, names: &Names) -> Result<Formula, Problem> {
+pub(crate) fn parse_formula(text: &str, at: Span, names: &FormulaNames) -> Result<Formula, Problem> {
     check_size(text, at)?;
     let mut parsed = Grammar::parse(Rule::formula, text).map_err(|error| {
         let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) = error.location;
-        cut_by_comma(text, at).unwrap_or_else(|| misspelling(text, at, offset))
+        unclosed_bracket_error(text, at).unwrap_or_else(|| syntax_error(text, at, offset))
     })?;
-    FormulaText { text, at, names }.choice(parsed.next().expect("a formula is one choice"))
+    FormulaBuilder { text, at, names }.choice(parsed.next().expect("a formula is one choice"))
 }
 
 /// Rejects a formula that is too long or too deeply nested. This runs first, so that the parser cannot overflow the
@@ -78,24 +78,24 @@ fn check_size(text: &str, at: Span) -> Result<(), Problem> {
     let words = text.split(|character: char| !character.is_alphanumeric() && character != '_');
     let operators = text.matches(['+', '-', '−', '*', '/', '%', '<', '>', '[']).count()
         + words.filter(|word| ["if", "and", "or", "not"].contains(word)).count();
-    if text.len() <= MOST_CHARACTERS && depths.max().unwrap_or(0) <= DEEPEST && operators <= MOST_OPERATORS {
+    if text.len() <= MAX_CHARACTERS && depths.max().unwrap_or(0) <= MAX_BRACKET_DEPTH && operators <= MAX_OPERATORS {
         return Ok(());
     }
     let cause = format!(
-        "this formula is past the limits of {DEEPEST} nested brackets, {MOST_OPERATORS} operators and {MOST_CHARACTERS} characters"
+        "this formula is past the limits of {MAX_BRACKET_DEPTH} nested brackets, {MAX_OPERATORS} operators and {MAX_CHARACTERS} characters"
     );
     Err(Problem::new(at, cause, "move its constant parts to `parameters`, and use their names here"))
 }
 
 /// Converts pest's parse tree of one formula to a `Formula`. Most methods are named after the grammar rule they
 /// convert.
-struct FormulaText<'a> {
+struct FormulaBuilder<'a> {
     text: &'a str,
     at: Span,
-    names: &'a Names,
+    names: &'a FormulaNames,
 }
 
-impl FormulaText<'_> {
+impl FormulaBuilder<'_> {
     fn span(&self, pair: &Pair<Rule>) -> Span {
         self.at.part(self.text, pair.as_span().start(), pair.as_str().len())
     }
@@ -108,7 +108,7 @@ impl FormulaText<'_> {
             _ => None,
         });
         Ok(match <[Formula; 3]>::try_from(parts.collect::<Result<Vec<_>, _>>()?) {
-            Ok(parts) => Formula::Choice(Box::new(parts)),
+            Ok(parts) => Formula::Conditional(Box::new(parts)),
             Err(mut only) => match only.swap_remove(0) {
                 Formula::Comparison { first, rest, .. } => Formula::Comparison { first, rest, is_closed: true },
                 other => other,
@@ -123,7 +123,7 @@ impl FormulaText<'_> {
     /// Converts a sequence of operands and operators, and groups them by precedence.
     fn chain(&self, pair: Pair<Rule>) -> Result<Formula, Problem> {
         let atom = |atom: Pair<Rule>| match atom.as_rule() {
-            Rule::number => Ok(Formula::Constant(Datum::Number(parse_number(atom.as_str(), self.span(&atom))?))),
+            Rule::number => Ok(Formula::Constant(FormulaValue::Number(parse_number(atom.as_str(), self.span(&atom))?))),
             Rule::list => Ok(Formula::List(self.choices(atom.clone())?, self.span(&atom))),
             Rule::word => self.word(atom),
             _ => self.choice(atom),
@@ -131,18 +131,18 @@ impl FormulaText<'_> {
         let prefixed = |sign: Pair<Rule>, inner: Result<Formula, Problem>| match sign.as_rule() {
             Rule::not => Ok(Formula::Not(Box::new(inner?))),
             Rule::negative => Ok(Formula::Arithmetic(
-                Box::new([Formula::Constant(Datum::ZERO), inner?]),
+                Box::new([Formula::Constant(FormulaValue::ZERO), inner?]),
                 Operator::Subtract,
                 self.span(&sign),
             )),
             _ => inner,
         };
         let joined = |left: Result<Formula, Problem>, sign: Pair<Rule>, right: Result<Formula, Problem>| {
-            Ok(self.join(left?, &sign, right?))
+            Ok(self.binary_operation(left?, &sign, right?))
         };
         let indexed = |list: Result<Formula, Problem>, index: Pair<Rule>| {
             let at = self.span(&index);
-            Ok(Formula::Entry(Box::new([list?, self.choices(index)?.swap_remove(0)]), at))
+            Ok(Formula::Index(Box::new([list?, self.choices(index)?.swap_remove(0)]), at))
         };
         PRECEDENCE
             .map_primary(atom)
@@ -153,18 +153,18 @@ impl FormulaText<'_> {
     }
 
     /// Builds the formula for a binary operator. A comparison extends an open chain on its left, as in `a < b < c`.
-    fn join(&self, left: Formula, sign: &Pair<Rule>, right: Formula) -> Formula {
+    fn binary_operation(&self, left: Formula, sign: &Pair<Rule>, right: Formula) -> Formula {
         if sign.as_rule() == Rule::comparison {
             let at = self.span(sign);
             let test = match sign.as_str() {
-                "==" => Test::Equal,
-                "!=" => Test::Unequal,
-                "<=" => Test::Order(Ordering::is_le, at),
-                ">=" => Test::Order(Ordering::is_ge, at),
-                "<" => Test::Order(Ordering::is_lt, at),
-                ">" => Test::Order(Ordering::is_gt, at),
-                "in" => Test::In(at),
-                _ => Test::NotIn(at),
+                "==" => ComparisonOperator::Equal,
+                "!=" => ComparisonOperator::Unequal,
+                "<=" => ComparisonOperator::Order(Ordering::is_le, at),
+                ">=" => ComparisonOperator::Order(Ordering::is_ge, at),
+                "<" => ComparisonOperator::Order(Ordering::is_lt, at),
+                ">" => ComparisonOperator::Order(Ordering::is_gt, at),
+                "in" => ComparisonOperator::In(at),
+                _ => ComparisonOperator::NotIn(at),
             };
             let (first, mut rest) = match left {
                 Formula::Comparison { first, rest, is_closed: false } => (first, rest),
@@ -181,7 +181,7 @@ impl FormulaText<'_> {
             "+" => Operator::Add,
             "*" => Operator::Multiply,
             "/" => Operator::Divide,
-            "//" => Operator::Floor,
+            "//" => Operator::FloorDivide,
             "%" => Operator::Modulo,
             _ => Operator::Subtract,
         };
@@ -207,7 +207,7 @@ impl FormulaText<'_> {
         };
         let arguments = self.choices(arguments)?;
         let (takes, example) = match (function, &arguments[..]) {
-            (Function::Min | Function::Max, [Formula::Constant(Datum::Number(_))]) => {
+            (Function::Min | Function::Max, [Formula::Constant(FormulaValue::Number(_))]) => {
                 ("a list, or two numbers or more", "a, b")
             }
             (Function::Abs | Function::Sign, [_, _, ..]) => ("one number", "a"),
@@ -219,7 +219,7 @@ impl FormulaText<'_> {
     }
 
     fn unknown_name(&self, name: &str, at: Span) -> Problem {
-        let mend = match nearest(name, self.names.all()) {
+        let help = match closest_match(name, self.names.all()) {
             Some(meant) => format!("did you mean `{meant}`?"),
             None if self.names.variables.is_empty() => {
                 "write a finite number, such as 3 or 2.5, or a name from `parameters`".to_owned()
@@ -229,6 +229,6 @@ impl FormulaText<'_> {
                 crate::game::text::listed(self.names.all().map(quoted).collect::<Vec<_>>(), 8)
             ),
         };
-        Problem::new(at, format!("unknown name: {} is not a number, a parameter or a variable", quoted(name)), mend)
+        Problem::new(at, format!("unknown name: {} is not a number, a parameter or a variable", quoted(name)), help)
     }
 }

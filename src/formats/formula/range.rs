@@ -2,25 +2,25 @@
 
 use num_traits::ToPrimitive;
 
-use crate::formats::common::{Kind, Problem, Span};
-use crate::game::text::grouped;
+use crate::formats::common::{Problem, ProblemKind, Span};
+use crate::game::text::with_commas;
 use crate::game::{Exact, Operator};
 
 /// The numbers `from`, `from + step`, `from + 2 * step` and so on, up to and including `to`.
 #[derive(Clone)]
-pub(crate) struct Progression {
+pub(crate) struct NumberRange {
     next: Exact,
     step: Exact,
     /// The number of values that have not been returned yet.
-    left: usize,
+    remaining: usize,
 }
 
-impl Progression {
+impl NumberRange {
     /// Creates the range. It is empty if `step` leads away from `to`.
     ///
     /// Returns an error if `step` is 0, or if the range has more than `most` values.
     pub fn new([from, to, step]: [Exact; 3], most: usize, at: Span) -> Result<Self, Problem> {
-        let steps = (&to - &from).combined(Operator::Floor, &step);
+        let steps = (&to - &from).combined(Operator::FloorDivide, &step);
         let left = match steps.ok_or_else(|| {
             Problem::new(at, "a range's step is 0", "write another step, or leave `step` out to count by 1")
         })? {
@@ -31,20 +31,20 @@ impl Progression {
         let too_many = || {
             Problem::new(
                 at,
-                format!("this range is past the limit of {} values", grouped(most)),
+                format!("this range is past the limit of {} values", with_commas(most)),
                 "shorten it, or take a larger step",
             )
-            .of_kind(Kind::Limit)
+            .with_kind(ProblemKind::Limit)
         };
-        Ok(Self { left: left.ok_or_else(too_many)?, next: from, step })
+        Ok(Self { remaining: left.ok_or_else(too_many)?, next: from, step })
     }
 }
 
-impl Iterator for Progression {
+impl Iterator for NumberRange {
     type Item = Exact;
 
     fn next(&mut self) -> Option<Exact> {
-        self.left = self.left.checked_sub(1)?;
+        self.remaining = self.remaining.checked_sub(1)?;
         let after = &self.next + &self.step;
         Some(std::mem::replace(&mut self.next, after))
     }

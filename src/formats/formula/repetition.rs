@@ -6,33 +6,34 @@
 //! and before an index. The evaluator calls this check in those places.
 
 use super::tree::Formula;
-use super::value::Datum;
-use super::work_budget::Effort;
+use super::value::FormulaValue;
+use super::work_budget::WorkBudget;
 use crate::formats::common::Problem;
 use crate::game::{Exact, Operator};
 
 impl Formula {
     /// Returns the definition if this formula is a name defined by `let`. Otherwise returns the formula itself.
-    fn without_names(&self) -> &Self {
-        if let Self::Named(formula, ..) = self { formula.without_names() } else { self }
+    fn resolve_names(&self) -> &Self {
+        if let Self::Named(formula, ..) = self { formula.resolve_names() } else { self }
     }
 
     /// Returns an error if the last operation of this formula repeats a list. The formula's value must be a list.
     ///
     /// Repeating a list literal, as in `[0] * n`, is allowed, because that is done on purpose.
-    pub(super) fn check_not_repeated(&self, values: &[Datum], effort: &Effort) -> Result<(), Problem> {
-        let (sides, at) = match self.without_names() {
-            Self::Choice(parts) => {
-                return parts[if parts[1].holds(values, effort)? { 0 } else { 2 }].check_not_repeated(values, effort);
+    pub(super) fn check_not_repeated(&self, values: &[FormulaValue], budget: &WorkBudget) -> Result<(), Problem> {
+        let (sides, at) = match self.resolve_names() {
+            Self::Conditional(parts) => {
+                return parts[if parts[1].evaluate_condition(values, budget)? { 0 } else { 2 }]
+                    .check_not_repeated(values, budget);
             }
             Self::Arithmetic(sides, Operator::Multiply, at) => (sides, *at),
             _ => return Ok(()),
         };
-        if sides.iter().any(|side| matches!(side.without_names(), Self::List(..))) {
+        if sides.iter().any(|side| matches!(side.resolve_names(), Self::List(..))) {
             return Ok(());
         }
-        let times = match (sides[0].evaluate(values, effort)?, sides[1].evaluate(values, effort)?) {
-            (Datum::Number(times), _) | (_, Datum::Number(times)) if times != Exact::ONE => times,
+        let times = match (sides[0].evaluate(values, budget)?, sides[1].evaluate(values, budget)?) {
+            (FormulaValue::Number(times), _) | (_, FormulaValue::Number(times)) if times != Exact::ONE => times,
             _ => return Ok(()),
         };
         Err(Problem::new(

@@ -8,16 +8,16 @@ use crate::formats::common::{Problem, Span, quoted};
 /// Returns an error if the formula has a bracket that is never closed.
 ///
 /// The usual cause is YAML. Inside `[ ]` or `{ }` it ends an unquoted value at a comma, which cuts `min(a, b)` in two.
-pub(crate) fn cut_by_comma(text: &str, at: Span) -> Option<Problem> {
+pub(crate) fn unclosed_bracket_error(text: &str, at: Span) -> Option<Problem> {
     (text.matches(['(', '[']).count() > text.matches([')', ']']).count()).then(|| {
-        let mend = "close the bracket; if the formula contains a comma, put the whole formula in quotes so that YAML does not split it there";
+        let help = "close the bracket; if the formula contains a comma, put the whole formula in quotes so that YAML does not split it there";
         let place = at.part(text, text.rfind(['(', '[']).unwrap_or(0), 1);
-        Problem::new(place, format!("a bracket in {} is not closed", quoted(text)), mend)
+        Problem::new(place, format!("a bracket in {} is not closed", quoted(text)), help)
     })
 }
 
 /// Returns the error for a formula that the parser could read only as far as the byte `offset`.
-pub(super) fn misspelling(text: &str, at: Span, offset: usize) -> Problem {
+pub(super) fn syntax_error(text: &str, at: Span, offset: usize) -> Problem {
     let (before, rest) = text.split_at_checked(offset).unwrap_or((text, ""));
     let next = rest.chars().next();
     let cause = match next {
@@ -27,10 +27,10 @@ pub(super) fn misspelling(text: &str, at: Span, offset: usize) -> Problem {
             format!("{} is not a number, and a formula cannot have {sign} in this place", quoted(text))
         }
     };
-    let mend = percentage(before.trim_end())
-        .or_else(|| product_without_sign(before, rest))
-        .unwrap_or_else(|| mend_for(next, text).to_owned());
-    Problem::new(at.part(text, offset, 1), cause, mend)
+    let help = percentage_help(before.trim_end())
+        .or_else(|| missing_times_help(before, rest))
+        .unwrap_or_else(|| help_for_character(next, text).to_owned());
+    Problem::new(at.part(text, offset, 1), cause, help)
 }
 
 fn is_in_number(sign: char) -> bool {
@@ -43,7 +43,7 @@ fn last_number(text: &str) -> &str {
 }
 
 /// Returns the help for a text that ends in a percentage such as `5%`, or `None` for any other text.
-fn percentage(text: &str) -> Option<String> {
+fn percentage_help(text: &str) -> Option<String> {
     let number = Some(last_number(text.strip_suffix('%')?.trim_end())).filter(|number| !number.is_empty())?;
     Some(format!("`%` is the remainder of a division: for a percentage write `{number} / 100`"))
 }
@@ -51,7 +51,7 @@ fn percentage(text: &str) -> Option<String> {
 /// Returns the help for a product without `*`, such as `2a`, `2 a`, `2(a + 1)` or `5 x 2`.
 ///
 /// `before` and `rest` are the text before and after the point where parsing failed.
-fn product_without_sign(before: &str, rest: &str) -> Option<String> {
+fn missing_times_help(before: &str, rest: &str) -> Option<String> {
     let after_number = rest.trim_start_matches(is_in_number);
     let number = match &rest[..rest.len() - after_number.len()] {
         "" => last_number(before.trim_end()),
@@ -67,7 +67,7 @@ fn product_without_sign(before: &str, rest: &str) -> Option<String> {
 }
 
 /// Returns the help for the unexpected character `next`. `None` means that the formula ended too early.
-fn mend_for(next: Option<char>, text: &str) -> &'static str {
+fn help_for_character(next: Option<char>, text: &str) -> &'static str {
     match next {
         None if text.contains("if ") && !text.contains("else") => "finish it as in `a if test else b`",
         None => "complete the formula",
@@ -94,22 +94,22 @@ fn mend_for(next: Option<char>, text: &str) -> &'static str {
 
 /// Returns warnings about a valid formula that may not mean what the user intended, such as `min(1,000, x)` or `5% +
 /// 1`.
-pub(crate) fn doubtful_spellings(text: &str, at: Span) -> impl Iterator<Item = Problem> {
+pub(crate) fn ambiguity_warnings(text: &str, at: Span) -> impl Iterator<Item = Problem> {
     text.match_indices([',', '%']).filter_map(move |(offset, sign)| {
         let (number, rest) = (last_number(&text[..offset]), &text[offset + 1..]);
         let group = &rest[..rest.len() - rest.trim_start_matches(is_in_number).len()];
         let is_grouped = group.len() == 3 && !group.contains('.') && (group.starts_with('0') || text.contains(", "));
-        let (cause, mend) = match sign {
+        let (cause, help) = match sign {
             _ if number.is_empty() => return None,
             "," if is_grouped => (
                 format!("`{number},{group}` is read as the two numbers {number} and {group}"),
                 format!("write `{number}{group}` for one number, or put a space after the comma"),
             ),
             "%" if rest.trim_start().starts_with(['+', '-', '−']) => {
-                (format!("`{number}%` is read as the start of a remainder"), percentage(&text[..=offset])?)
+                (format!("`{number}%` is read as the start of a remainder"), percentage_help(&text[..=offset])?)
             }
             _ => return None,
         };
-        Some(Problem::new(at.part(text, offset, 1), cause, mend).into_warning())
+        Some(Problem::new(at.part(text, offset, 1), cause, help).into_warning())
     })
 }

@@ -8,19 +8,19 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::parse::parse_formula;
-use super::work_budget::Effort;
-use super::{Datum, Formula, Names};
+use super::work_budget::WorkBudget;
+use super::{Formula, FormulaNames, FormulaValue};
 use crate::formats::common::{Problem, Span};
 use crate::game::Exact;
 
 fn value_of(text: &str) -> Result<BigRational, Problem> {
     let (at, variables) = (Span::new(0, text.len()), ["x", "note", "xs"].map(str::to_owned).into());
-    let fixed = ["bench", "shelf"].map(|word| (word.to_owned(), Formula::Constant(Datum::word(word)))).into();
-    let number = |whole| Datum::Number(Exact::Whole(whole));
-    let values = [number(-7), number(i64::MIN), Datum::list(vec![number(4), number(0), number(4)], at)?];
-    parse_formula(text, at, &Names { variables, fixed })?
-        .number(&values, &Effort::default(), at)
-        .map(|value| value.big())
+    let fixed = ["bench", "shelf"].map(|word| (word.to_owned(), Formula::Constant(FormulaValue::word(word)))).into();
+    let number = |whole| FormulaValue::Number(Exact::Whole(whole));
+    let values = [number(-7), number(i64::MIN), FormulaValue::list(vec![number(4), number(0), number(4)], at)?];
+    parse_formula(text, at, &FormulaNames { variables, fixed })?
+        .evaluate_number(&values, &WorkBudget::default(), at)
+        .map(|value| value.to_big_rational())
 }
 
 fn whole(value: i64) -> BigRational {
@@ -188,9 +188,9 @@ fn a_mistake_is_placed_inside_the_formula() {
         ("len(xs * 334)", 7, "length"),
         ("2 * pow(x, 2)", 4, "functions"),
     ];
-    for (text, offset, mend) in cases {
+    for (text, offset, help) in cases {
         let problem = value_of(text).unwrap_err();
-        assert!(problem.at.range().unwrap().start == offset && problem.mend.contains(mend), "{text}: {problem:?}");
+        assert!(problem.at.range().unwrap().start == offset && problem.help.contains(help), "{text}: {problem:?}");
     }
 }
 

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use super::value::Datum;
+use super::value::FormulaValue;
 use crate::formats::common::Span;
 use crate::game::Operator;
 
@@ -21,7 +21,7 @@ pub(crate) enum Function {
 
 /// A comparison operator. The operators that can fail keep their position for the error message.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Test {
+pub(crate) enum ComparisonOperator {
     /// `<`, `<=`, `>` or `>=`. The function takes the ordering of two numbers and returns whether the comparison is
     /// true.
     Order(fn(Ordering) -> bool, Span),
@@ -34,7 +34,7 @@ pub(crate) enum Test {
 /// A parsed formula. The parser limits the depth of the tree, so it is safe to walk it recursively.
 #[derive(Clone, Debug)]
 pub(crate) enum Formula {
-    Constant(Datum),
+    Constant(FormulaValue),
     /// A variable, given by its index in `FormulaNames::variables`.
     Variable(usize),
     /// A name that the file defines under `let`. It holds the name's formula and the depth of that formula.
@@ -44,7 +44,7 @@ pub(crate) enum Formula {
     /// A chain of comparisons, such as `a < b <= c`.
     Comparison {
         first: Box<Self>,
-        rest: Vec<(Test, Self)>,
+        rest: Vec<(ComparisonOperator, Self)>,
         /// Whether the chain is complete, for example in brackets. So `(a < b) < c` does not become `a < b < c`.
         is_closed: bool,
     },
@@ -52,11 +52,11 @@ pub(crate) enum Formula {
     Or(Box<[Self; 2]>),
     Not(Box<Self>),
     /// `a if test else b`, stored as `[a, test, b]`.
-    Choice(Box<[Self; 3]>),
+    Conditional(Box<[Self; 3]>),
     Call(Function, Vec<Self>, Span),
     List(Vec<Self>, Span),
     /// `list[index]`, stored as `[list, index]`.
-    Entry(Box<[Self; 2]>, Span),
+    Index(Box<[Self; 2]>, Span),
 }
 
 impl Formula {
@@ -70,12 +70,12 @@ impl Formula {
             | Self::Power(sides, _)
             | Self::And(sides)
             | Self::Or(sides)
-            | Self::Entry(sides, _) => deepest(&**sides),
+            | Self::Index(sides, _) => deepest(&**sides),
             Self::Comparison { first, rest, .. } => {
                 rest.iter().map(|part| part.1.depth()).fold(first.depth(), usize::max)
             }
             Self::Not(inner) => inner.depth(),
-            Self::Choice(parts) => deepest(&**parts),
+            Self::Conditional(parts) => deepest(&**parts),
             Self::Call(_, parts, _) | Self::List(parts, _) => deepest(parts),
         }
     }
@@ -83,7 +83,7 @@ impl Formula {
 
 /// The names that a formula can use.
 #[derive(Clone, Default)]
-pub(crate) struct Names {
+pub(crate) struct FormulaNames {
     /// The names whose values are supplied at evaluation. If a name occurs twice, the later one is used.
     pub variables: Vec<String>,
     /// The names that stand for a fixed formula, such as players, words and `let` names.
@@ -92,7 +92,7 @@ pub(crate) struct Names {
     pub fixed: Vec<(String, Formula)>,
 }
 
-impl Names {
+impl FormulaNames {
     pub fn find(&self, name: &str) -> Option<Formula> {
         let fixed = || self.fixed.iter().rfind(|known| known.0 == name).map(|known| known.1.clone());
         self.variables.iter().rposition(|known| known == name).map(Formula::Variable).or_else(fixed)

@@ -6,12 +6,12 @@ use std::rc::Rc;
 use itertools::Itertools;
 
 use crate::formats::common::{Problem, Span, quoted};
-use crate::game::text::{grouped, shorten};
+use crate::game::text::{shorten, with_commas};
 use crate::game::{Exact, Player, Players};
 
 /// The value of a formula. There is no boolean type: true is the number 1, and false is 0.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Datum {
+pub(crate) enum FormulaValue {
     Number(Exact),
     /// A symbol such as `shelf`, which the file lists under `words`. Words can be compared only for equality.
     Word(Rc<String>),
@@ -21,7 +21,7 @@ pub(crate) enum Datum {
 /// A list of values. Its size and its nesting depth are limited.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct List {
-    pub items: Vec<Datum>,
+    pub items: Vec<FormulaValue>,
     /// The number of entries, including the entries of nested lists.
     size: usize,
     /// The nesting depth, which is 1 for a list that contains no lists.
@@ -29,14 +29,14 @@ pub(crate) struct List {
 }
 
 impl List {
-    pub const MOST_ENTRIES: usize = 1000;
-    const DEEPEST: usize = 8;
+    pub const MAX_ENTRIES: usize = 1000;
+    const MAX_DEPTH: usize = 8;
 
     pub fn too_large(at: Span) -> Problem {
         let cause = format!(
             "this list grows past the limit of {} entries or {} levels",
-            grouped(Self::MOST_ENTRIES),
-            Self::DEEPEST
+            with_commas(Self::MAX_ENTRIES),
+            Self::MAX_DEPTH
         );
         Problem::new(
             at,
@@ -48,25 +48,25 @@ impl List {
     /// Converts an index to a position in `items`, or returns an error if there is no such entry.
     ///
     /// As in Python, 0 is the first entry and -1 is the last.
-    pub fn place(&self, index: &Datum, at: Span) -> Result<usize, Problem> {
+    pub fn resolve_index(&self, index: &FormulaValue, at: Span) -> Result<usize, Problem> {
         let count = self.items.len();
         let place = match index {
-            &Datum::Number(Exact::Whole(index)) => isize::try_from(index)
+            &FormulaValue::Number(Exact::Whole(index)) => isize::try_from(index)
                 .ok()
                 .and_then(|index| if index < 0 { count } else { 0 }.checked_add_signed(index)),
             _ => None,
         };
         place.filter(|&place| place < count).ok_or_else(|| {
-            let mend = match count {
+            let help = match count {
                 0 => "test `len` first".to_owned(),
                 _ => format!("use a whole number from 0 to {}, or check the index first with `if`", count - 1),
             };
-            Problem::new(at, format!("a list of length {count} has no entry {}", index.in_brief()), mend)
+            Problem::new(at, format!("a list of length {count} has no entry {}", index.quoted_short()), help)
         })
     }
 }
 
-impl Datum {
+impl FormulaValue {
     pub const ZERO: Self = Self::Number(Exact::ZERO);
 
     pub fn word(text: &str) -> Self {
@@ -77,7 +77,7 @@ impl Datum {
     pub fn list(items: Vec<Self>, at: Span) -> Result<Self, Problem> {
         let depth = |item: &Self| if let Self::List(list) = item { list.depth } else { 0 };
         let (size, depth) = (items.iter().map(Self::size).sum(), 1 + items.iter().map(depth).max().unwrap_or(0));
-        if size > List::MOST_ENTRIES || depth > List::DEEPEST {
+        if size > List::MAX_ENTRIES || depth > List::MAX_DEPTH {
             return Err(List::too_large(at));
         }
         Ok(Self::List(Rc::new(List { items, size, depth })))
@@ -103,7 +103,7 @@ impl Datum {
     }
 
     /// Returns the value shortened and in backticks, for a message.
-    pub fn in_brief(&self) -> String {
+    pub fn quoted_short(&self) -> String {
         quoted(&shorten(&self.to_string(), 30))
     }
 
@@ -111,13 +111,13 @@ impl Datum {
     pub fn into_number(self, at: Span) -> Result<Exact, Problem> {
         match self {
             Self::Number(number) => Ok(number),
-            other => Err(other.no_number(at)),
+            other => Err(other.not_a_number_error(at)),
         }
     }
 
     /// Returns the number for `player`. The value is either a list with one number for each player, or one number for
     /// all.
-    pub fn into_share(self, player: Player, players: Players, at: Span) -> Result<Exact, Problem> {
+    pub fn into_number_for(self, player: Player, players: Players, at: Span) -> Result<Exact, Problem> {
         match self {
             Self::List(list) if list.items.len() == players.count() => {
                 list.items[player.index()].clone().into_number(at)
@@ -127,17 +127,17 @@ impl Datum {
     }
 
     /// Returns the error for a word or a list that is used where a number is needed.
-    pub fn no_number(&self, at: Span) -> Problem {
-        let (kind, mend) = match self {
+    pub fn not_a_number_error(&self, at: Span) -> Problem {
+        let (kind, help) = match self {
             Self::List(_) => ("list", "take one entry, as in `xs[0]`, or use `sum`, `min`, `max` or `len`"),
             _ => ("word", "a word can only be compared, as in `3 if place == shelf else 1`"),
         };
-        Problem::new(at, format!("a number is needed here, but {} is a {kind}", self.in_brief()), mend)
+        Problem::new(at, format!("a number is needed here, but {} is a {kind}", self.quoted_short()), help)
     }
 
     pub fn as_list(&self, at: Span) -> Result<&List, Problem> {
         let Self::List(list) = self else {
-            let cause = format!("a list is needed here, but {} is not one", self.in_brief());
+            let cause = format!("a list is needed here, but {} is not one", self.quoted_short());
             return Err(Problem::new(at, cause, "write a list in square brackets, as in [1, 2]"));
         };
         Ok(list)
@@ -163,14 +163,14 @@ impl Datum {
     }
 }
 
-impl From<bool> for Datum {
+impl From<bool> for FormulaValue {
     fn from(truth: bool) -> Self {
         Self::Number(truth.into())
     }
 }
 
 /// Writes a list without spaces, because spaces separate the variables in the name of a state.
-impl fmt::Display for Datum {
+impl fmt::Display for FormulaValue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Number(Exact::Whole(whole)) => whole.fmt(f),

@@ -4,38 +4,38 @@
 
 use std::cell::Cell;
 
-use super::value::Datum;
-use crate::formats::common::{Kind, LONGEST_DENOMINATOR, Problem, Span};
-use crate::game::text::{grouped, shown};
+use super::value::FormulaValue;
+use crate::formats::common::{MAX_NUMBER_BITS, Problem, ProblemKind, Span};
+use crate::game::text::{display_name, with_commas};
 use crate::game::{Exact, Operator};
 
 /// A counter of the work that a file's formulas have done. The unit is one operation on small whole numbers.
 #[derive(Default)]
-pub(crate) struct Effort {
+pub(crate) struct WorkBudget {
     spent: Cell<u64>,
     /// The operations that are allowed in addition to the usual limit.
     extra: Cell<u64>,
     /// The position at which the limit was first exceeded. Later errors reuse this position, so they are reported as
     /// one.
-    passed_at: Cell<Option<Span>>,
+    exceeded_at: Cell<Option<Span>>,
 }
 
-impl Effort {
-    const MOST: u64 = 400_000_000;
+impl WorkBudget {
+    const MAX_OPERATIONS: u64 = 400_000_000;
     /// The approximate least cost of one operation on big numbers. A cost for their length is added to it.
-    const BIG: u64 = 30;
+    const BIG_OPERATION_COST: u64 = 30;
 
     /// Returns an error if the limit has been exceeded. The methods that count work do not check the limit themselves.
     pub fn check(&self, at: Span) -> Result<(), Problem> {
-        let most = Self::MOST + self.extra.get();
+        let most = Self::MAX_OPERATIONS + self.extra.get();
         if self.spent.get() <= most {
             return Ok(());
         }
-        let at = self.passed_at.get().unwrap_or(at);
-        self.passed_at.set(Some(at));
-        let cause = format!("the formulas take more than the limit of {} operations", grouped(most));
+        let at = self.exceeded_at.get().unwrap_or(at);
+        self.exceeded_at.set(Some(at));
+        let cause = format!("the formulas take more than the limit of {} operations", with_commas(most));
         Err(Problem::new(at, cause, "use shorter ranges, fewer states or numbers with fewer digits")
-            .of_kind(Kind::Limit))
+            .with_kind(ProblemKind::Limit))
     }
 
     pub(super) fn add(&self, operations: u64) {
@@ -58,7 +58,7 @@ impl Effort {
     }
 
     fn spend_on_big(&self, bits: u64) {
-        self.add(Self::BIG + 2 * bits + bits * bits / 128);
+        self.add(Self::BIG_OPERATION_COST + 2 * bits + bits * bits / 128);
     }
 
     /// Returns `left operator right`, and counts the work if it needs big numbers.
@@ -66,20 +66,20 @@ impl Effort {
     /// Returns an error for a division by zero, or for a result of more than about 1,000 digits.
     #[inline]
     pub(super) fn apply(&self, left: &Exact, operator: Operator, right: &Exact, at: Span) -> Result<Exact, Problem> {
-        if let Some(result) = left.quickly(operator, right) {
+        if let Some(result) = left.combined_small(operator, right) {
             return Ok(result);
         }
         self.spend_on_big(left.bits() + right.bits());
-        let result = left.slowly(operator, right).ok_or_else(|| {
+        let result = left.combined_big(operator, right).ok_or_else(|| {
             Problem::new(at, "this divides by zero", "check the divisor first, as in `a / b if b != 0 else 0`")
         })?;
-        if result.bits() > LONGEST_DENOMINATOR {
+        if result.bits() > MAX_NUMBER_BITS {
             return Err(Problem::new(
                 at,
                 "this number grows past the limit of 1,000 digits",
                 "limit it with `if` or `min`",
             )
-            .of_kind(Kind::Limit));
+            .with_kind(ProblemKind::Limit));
         }
         Ok(result)
     }
@@ -92,7 +92,7 @@ impl Effort {
         let &Exact::Whole(exponent) = exponent else {
             let cause = format!(
                 "the exponent {} is not a whole number, so the power would not be exact",
-                shown(&exponent.readable())
+                display_name(&exponent.readable())
             );
             return Err(if exponent.is_integer() {
                 huge()
@@ -114,11 +114,11 @@ impl Effort {
 
     /// Counts the work of visiting or copying a whole value, including every entry of a list.
     #[inline]
-    pub fn spend_on_all(&self, datum: &Datum) {
-        match datum {
-            Datum::Number(number) => self.spend(number),
-            Datum::Word(word) => self.add(1 + word.len() as u64 / 16),
-            Datum::List(list) => {
+    pub fn spend_on_all(&self, value: &FormulaValue) {
+        match value {
+            FormulaValue::Number(number) => self.spend(number),
+            FormulaValue::Word(word) => self.add(1 + word.len() as u64 / 16),
+            FormulaValue::List(list) => {
                 self.add(1);
                 list.items.iter().for_each(|item| self.spend_on_all(item));
             }

@@ -9,10 +9,10 @@ use crate::game::{Exact, Players};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::tokens::Tokens;
-use crate::formats::common::{Allowance, LONGEST_DENOMINATOR, Problem, Problems, Span};
-use crate::game::text::shown;
-use crate::game::{About, PerPlayer, Player};
+use super::tokens::GambitTokens;
+use crate::formats::common::{ExpansionBudget, MAX_NUMBER_BITS, Problem, Problems, Span};
+use crate::game::text::display_name;
+use crate::game::{GameInfo, PerPlayer, Player};
 
 pub(super) type Payoffs = PerPlayer<Exact>;
 
@@ -24,16 +24,16 @@ pub(super) struct InfoSet {
     /// The probability of each action of a chance move. It is empty if a player moves.
     pub probabilities: Vec<Exact>,
     /// The number of nodes in the set.
-    pub members: usize,
+    pub node_count: usize,
 }
 
-pub(super) struct Node {
+pub(super) struct GameTreeNode {
     pub name: String,
     pub at: Span,
-    pub kind: Kind,
+    pub kind: GameTreeNodeKind,
 }
 
-pub(super) enum Kind {
+pub(super) enum GameTreeNodeKind {
     /// A node where the game ends.
     Leaf {
         /// The sum of all the outcomes on the path from the root to this leaf.
@@ -46,19 +46,19 @@ pub(super) enum Kind {
 }
 
 /// A game tree. The nodes are in preorder, so the root is node 0 and each node comes before its children.
-pub(super) struct Tree {
-    pub about: About,
-    pub nodes: Vec<Node>,
+pub(super) struct GameTree {
+    pub info: GameInfo,
+    pub nodes: Vec<GameTreeNode>,
     pub info_sets: Vec<InfoSet>,
 }
 
-impl Tree {
+impl GameTree {
     /// Returns a phrase such as "chance moves" that says why the tree cannot become an arena.
     ///
     /// Returns `None` if the game has perfect information and no chance moves.
-    pub fn imperfection(&self) -> Option<&'static str> {
+    pub fn why_not_an_arena(&self) -> Option<&'static str> {
         let has_chance = self.info_sets.iter().any(|set| set.player.is_none());
-        let has_hidden_moves = self.info_sets.iter().any(|set| set.player.is_some() && set.members > 1);
+        let has_hidden_moves = self.info_sets.iter().any(|set| set.player.is_some() && set.node_count > 1);
         match (has_chance, has_hidden_moves) {
             (true, true) => Some("chance and hidden moves"),
             (true, false) => Some("chance moves"),
@@ -69,14 +69,14 @@ impl Tree {
 }
 
 /// A node whose children have not all been read, with the payoffs and the probability of the path to it.
-struct Open {
+struct UnfinishedNode {
     node: usize,
     payoffs: Payoffs,
     probability: Exact,
 }
 
 struct TreeReader<'s, 'p> {
-    tokens: Tokens<'s>,
+    tokens: GambitTokens<'s>,
     players: Players,
     problems: &'p mut Problems,
     /// The information sets so far, by their player and their number in the file.
@@ -85,21 +85,21 @@ struct TreeReader<'s, 'p> {
     outcomes: FxHashMap<usize, Payoffs>,
 }
 
-pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Tree, Problem> {
-    let mut tokens = Tokens::new(source);
-    let mut about = tokens.prologue("EFG", "2")?;
-    about.description = tokens.optional_text()?.unwrap_or_default();
-    let players = about.players();
+pub(super) fn read(source: &str, problems: &mut Problems) -> Result<GameTree, Problem> {
+    let mut tokens = GambitTokens::new(source);
+    let mut info = tokens.header("EFG", "2")?;
+    info.description = tokens.optional_text()?.unwrap_or_default();
+    let players = info.players();
     let mut reader =
         TreeReader { tokens, players, problems, info_sets: IndexMap::default(), outcomes: FxHashMap::default() };
-    let mut nodes: Vec<Node> = Vec::new();
-    let mut open: Vec<Open> = Vec::new();
-    let mut allowance = Allowance::of(source);
+    let mut nodes: Vec<GameTreeNode> = Vec::new();
+    let mut open: Vec<UnfinishedNode> = Vec::new();
+    let mut budget = ExpansionBudget::for_source(source);
     while nodes.is_empty() || !open.is_empty() {
         let index = nodes.len();
         let (mut payoffs, mut probability) = (players.each(|_| Exact::ZERO), Exact::ONE);
         if let Some(parent) = open.last()
-            && let Kind::Choice { info_set, children } = &mut nodes[parent.node].kind
+            && let GameTreeNodeKind::Choice { info_set, children } = &mut nodes[parent.node].kind
         {
             let set = &reader.info_sets[*info_set];
             payoffs.clone_from(&parent.payoffs);
@@ -112,31 +112,31 @@ pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Tree, Proble
                 open.pop();
             }
         }
-        let at = reader.tokens.here();
+        let at = reader.tokens.next_span();
         let (name, info_set) = reader.node()?;
         if let Some(outcome) = reader.outcome()? {
             payoffs = players.each(|player| &payoffs[player] + &outcome[player]);
         }
-        payoffs.iter().chain([&probability]).try_for_each(|number| check_length(&number.denom(), at))?;
-        allowance.spend_on(payoffs.iter().chain([&probability]), at)?;
+        payoffs.iter().chain([&probability]).try_for_each(|number| check_denominator_size(&number.denom(), at))?;
+        budget.spend_on_numbers(payoffs.iter().chain([&probability]), at)?;
         let kind = if let Some(info_set) = info_set {
-            open.push(Open { node: index, payoffs, probability });
-            Kind::Choice { info_set, children: Vec::new() }
+            open.push(UnfinishedNode { node: index, payoffs, probability });
+            GameTreeNodeKind::Choice { info_set, children: Vec::new() }
         } else {
-            Kind::Leaf { payoffs: Box::new(payoffs), probability: Box::new(probability) }
+            GameTreeNodeKind::Leaf { payoffs: Box::new(payoffs), probability: Box::new(probability) }
         };
-        nodes.push(Node { name, at, kind });
+        nodes.push(GameTreeNode { name, at, kind });
     }
     if !reader.tokens.is_done() {
-        let mend = "remove it, or add the action that leads to it";
-        return Err(Problem::new(reader.tokens.here(), "this node comes after the end of the tree", mend));
+        let help = "remove it, or add the action that leads to it";
+        return Err(Problem::new(reader.tokens.next_span(), "this node comes after the end of the tree", help));
     }
-    Ok(Tree { about, nodes, info_sets: reader.info_sets.into_values().collect() })
+    Ok(GameTree { info, nodes, info_sets: reader.info_sets.into_values().collect() })
 }
 
 /// Returns an error if a denominator has more than about 1,000 digits.
-pub(super) fn check_length(denominator: &num_bigint::BigInt, at: Span) -> Result<(), Problem> {
-    if denominator.bits() <= LONGEST_DENOMINATOR {
+pub(super) fn check_denominator_size(denominator: &num_bigint::BigInt, at: Span) -> Result<(), Problem> {
+    if denominator.bits() <= MAX_NUMBER_BITS {
         return Ok(());
     }
     Err(Problem::new(
@@ -165,10 +165,10 @@ impl TreeReader<'_, '_> {
 
     /// Reads a node's information set, which is either new or a reference to an earlier one. Returns its index.
     fn info_set(&mut self, player: Option<Player>) -> Result<usize, Problem> {
-        let at = self.tokens.here();
+        let at = self.tokens.next_span();
         let number = self.tokens.index("the number of an information set")?;
         self.tokens.optional_text()?;
-        let described = self.tokens.sees('{').then(|| self.actions(player)).transpose()?;
+        let described = self.tokens.next_is('{').then(|| self.actions(player)).transpose()?;
         match (self.info_sets.get_full_mut(&(player, number)), described) {
             (None, None) => Err(Problem::new(
                 at,
@@ -183,14 +183,14 @@ impl TreeReader<'_, '_> {
                 Err(Problem::new(at, cause, "repeat them exactly, leave them out, or use a new number"))
             }
             (Some((index, _, known)), _) => {
-                known.members += 1;
+                known.node_count += 1;
                 Ok(index)
             }
         }
     }
 
     fn actions(&mut self, player: Option<Player>) -> Result<InfoSet, Problem> {
-        let at = self.tokens.here();
+        let at = self.tokens.next_span();
         let mut probabilities = Vec::new();
         let actions = self.tokens.list("the actions", |tokens| {
             let action = tokens.text("an action's name")?;
@@ -203,7 +203,7 @@ impl TreeReader<'_, '_> {
         if player.is_none() {
             self.normalise(&mut probabilities, at)?;
         }
-        Ok(InfoSet { player, actions, probabilities, members: 1 })
+        Ok(InfoSet { player, actions, probabilities, node_count: 1 })
     }
 
     /// Checks that probabilities add up to 1. If the sum is wrong by at most 0.001, rescales them and adds a warning.
@@ -216,12 +216,12 @@ impl TreeReader<'_, '_> {
                 return Err(Problem::new(at, "a probability is negative", "make each between 0 and 1"));
             }
             sum = &sum + probability;
-            check_length(&sum.denom(), at)?;
+            check_denominator_size(&sum.denom(), at)?;
         }
         if sum == Exact::ONE {
             return Ok(());
         }
-        let cause = format!("the probabilities add up to {}, not 1", shown(&sum.to_string()));
+        let cause = format!("the probabilities add up to {}, not 1", display_name(&sum.to_string()));
         if (&sum - &Exact::ONE).abs() > Exact::ratio(1, 1000) {
             return Err(Problem::new(at, cause, "correct them; fractions such as 1/3 are exact"));
         }
@@ -234,11 +234,12 @@ impl TreeReader<'_, '_> {
 
     /// Reads a node's outcome and returns its payoffs. Returns `None` for outcome 0, which means "no outcome".
     fn outcome(&mut self) -> Result<Option<&Payoffs>, Problem> {
-        let at = self.tokens.here();
+        let at = self.tokens.next_span();
         let number = self.tokens.index("an outcome's number")?;
         self.tokens.optional_text()?;
-        let described = self.tokens.take('{').then(|| self.tokens.closed_payoffs(self.players)).transpose()?;
-        let (cause, mend) = match (number, self.outcomes.get(&number), described) {
+        let described =
+            self.tokens.take('{').then(|| self.tokens.payoffs_and_closing_brace(self.players)).transpose()?;
+        let (cause, help) = match (number, self.outcomes.get(&number), described) {
             (0, _, None) => return Ok(None),
             (0, _, Some(_)) => ("is the null outcome, and cannot have payoffs", "give the outcome a number from 1"),
             (_, None, None) => ("is new, but has no payoffs", "give them, as in \"\" { 1, 2 }"),
@@ -251,6 +252,6 @@ impl TreeReader<'_, '_> {
                 ));
             }
         };
-        Err(Problem::new(at, format!("outcome {number} {cause}"), mend))
+        Err(Problem::new(at, format!("outcome {number} {cause}"), help))
     }
 }

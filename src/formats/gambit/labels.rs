@@ -5,7 +5,7 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-const CODE: &str = "<U+";
+const CODE_POINT_PREFIX: &str = "<U+";
 
 /// Returns `text` as a quoted string that Gambit can read.
 ///
@@ -15,15 +15,15 @@ pub(super) fn quote(text: &str) -> String {
     let written = |(offset, character): (usize, char)| match character {
         '"' => "\\\"".to_owned(),
         ' ' if !text[..offset].ends_with(' ') => character.to_string(),
-        '!'..='~' if character != '\\' && !text[offset..].starts_with(CODE) => character.to_string(),
-        _ => format!("{CODE}{:04X}>", u32::from(character)),
+        '!'..='~' if character != '\\' && !text[offset..].starts_with(CODE_POINT_PREFIX) => character.to_string(),
+        _ => format!("{CODE_POINT_PREFIX}{:04X}>", u32::from(character)),
     };
     format!("\"{}\"", text.char_indices().map(written).join(""))
 }
 
 /// Turns the codes that [`quote`] writes back into characters.
 pub(super) fn decode(text: &str) -> String {
-    let mut parts = text.split(CODE);
+    let mut parts = text.split(CODE_POINT_PREFIX);
     let first = parts.next().unwrap_or_default().to_owned();
     parts.fold(first, |mut decoded, part| {
         let coded = part
@@ -31,7 +31,7 @@ pub(super) fn decode(text: &str) -> String {
             .and_then(|(digits, rest)| Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, rest)));
         match coded {
             Some((character, rest)) => decoded.extend([character.encode_utf8(&mut [0; 4]), rest]),
-            None => decoded.extend([CODE, part]),
+            None => decoded.extend([CODE_POINT_PREFIX, part]),
         }
         decoded
     })
@@ -50,13 +50,13 @@ pub(super) fn quote_all(names: &[String]) -> String {
         .any(|(index, name)| number(name).is_some_and(|number| (index + 2..=names.len()).contains(&number)));
     let stopped =
         names.iter().map(|name| if collides && number(name).is_some() { format!("{name}.") } else { name.clone() });
-    distinct(stopped, |_| String::new()).iter().map(|name| quote(name)).join(" ")
+    make_distinct(stopped, |_| String::new()).iter().map(|name| quote(name)).join(" ")
 }
 
 /// Returns the labels with any duplicates renamed. A duplicate gets its position as a suffix, as in `L#2`.
 ///
 /// An empty label is replaced by `unnamed(index)`.
-pub(super) fn distinct(labels: impl Iterator<Item = String>, unnamed: impl Fn(usize) -> String) -> Vec<String> {
+pub(super) fn make_distinct(labels: impl Iterator<Item = String>, unnamed: impl Fn(usize) -> String) -> Vec<String> {
     let labels: Vec<String> = labels.collect();
     let given: FxHashSet<&str> = labels.iter().map(String::as_str).collect();
     let mut taken = FxHashSet::default();

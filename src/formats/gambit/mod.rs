@@ -19,7 +19,7 @@ use crate::game::Game;
 /// tree becomes a matrix of the players' strategies.
 pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Problem> {
     let tree = efg::read(source, problems)?;
-    let reason = match tree.imperfection() {
+    let reason = match tree.why_not_an_arena() {
         Some(reason) => reason,
         None => match tree_to_arena::to_arena(&tree, false, problems) {
             Some(arena) => return Ok(Game::Arena(arena)),
@@ -28,7 +28,7 @@ pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Pr
     };
     // A matrix can hold the payoffs exactly. So an arena with rounded payoffs is tried only if the matrix fails too.
     tree_to_matrix::to_matrix(&tree, reason).map(Game::Matrix).or_else(|problem| {
-        tree.imperfection()
+        tree.why_not_an_arena()
             .is_none()
             .then(|| tree_to_arena::to_arena(&tree, true, problems))
             .flatten()

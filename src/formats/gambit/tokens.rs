@@ -5,12 +5,12 @@ use crate::game::{Exact, Players};
 
 use crate::formats::common::{Problem, Span, parse_number, quoted};
 use crate::game::text::counted;
-use crate::game::{About, PerPlayer, Player};
+use crate::game::{GameInfo, PerPlayer, Player};
 
 /// A cursor in a Gambit file. The tokens are words, quoted strings and braces, separated by white space or commas.
 ///
 /// Many methods take `what`, a phrase that names the expected token in the error message.
-pub(super) struct Tokens<'s> {
+pub(super) struct GambitTokens<'s> {
     source: &'s str,
     rest: &'s str,
 }
@@ -19,7 +19,7 @@ fn is_separator(character: char) -> bool {
     character.is_whitespace() || character == ','
 }
 
-impl<'s> Tokens<'s> {
+impl<'s> GambitTokens<'s> {
     pub fn new(source: &'s str) -> Self {
         Self { source, rest: source.trim_start() }
     }
@@ -35,7 +35,7 @@ impl<'s> Tokens<'s> {
     }
 
     /// Returns the position of the next token, or the end of the text if no token is left.
-    pub fn here(&self) -> Span {
+    pub fn next_span(&self) -> Span {
         let offset = if self.is_done() { self.source.trim_end().len() } else { self.source.len() - self.rest.len() };
         Span::new(offset, self.word().len().max(1))
     }
@@ -45,13 +45,13 @@ impl<'s> Tokens<'s> {
     }
 
     /// Returns whether the next character is `mark`, without advancing.
-    pub fn sees(&self, mark: char) -> bool {
+    pub fn next_is(&self, mark: char) -> bool {
         self.rest.starts_with(mark)
     }
 
     /// Advances past the next character if it is `mark`. Returns whether it did so.
     pub fn take(&mut self, mark: char) -> bool {
-        let seen = self.sees(mark);
+        let seen = self.next_is(mark);
         self.advance(if seen { mark.len_utf8() } else { 0 });
         seen
     }
@@ -64,7 +64,7 @@ impl<'s> Tokens<'s> {
             Some(_) => format!("found {}", quoted(self.word())),
         };
         Problem::new(
-            self.here(),
+            self.next_span(),
             format!("expected {what}, but {found}"),
             format!("write {what} here, or save the game from Gambit again"),
         )
@@ -86,7 +86,7 @@ impl<'s> Tokens<'s> {
 
     /// Reads a quoted string, and returns its trimmed text with the escapes resolved.
     pub fn text(&mut self, what: &str) -> Result<String, Problem> {
-        if !self.sees('"') {
+        if !self.next_is('"') {
             return Err(self.expected(&format!("{what} in double quotes")));
         }
         let mut text = String::new();
@@ -102,11 +102,15 @@ impl<'s> Tokens<'s> {
                 _ => text.push(character),
             }
         }
-        Err(Problem::new(self.here(), "this quote is never closed", "close it, and write a quote inside text as \\\""))
+        Err(Problem::new(
+            self.next_span(),
+            "this quote is never closed",
+            "close it, and write a quote inside text as \\\"",
+        ))
     }
 
     pub fn optional_text(&mut self) -> Result<Option<String>, Problem> {
-        self.sees('"').then(|| self.text("text")).transpose()
+        self.next_is('"').then(|| self.text("text")).transpose()
     }
 
     /// Reads a whole number that is not negative.
@@ -120,27 +124,27 @@ impl<'s> Tokens<'s> {
         if self.word().is_empty() {
             return Err(self.expected(what));
         }
-        let number = parse_number(self.word(), self.here())?;
+        let number = parse_number(self.word(), self.next_span())?;
         self.advance(self.word().len());
         Ok(number)
     }
 
     /// Reads one payoff for each player, and then the closing `}`.
-    pub fn closed_payoffs(&mut self, players: Players) -> Result<PerPlayer<Exact>, Problem> {
+    pub fn payoffs_and_closing_brace(&mut self, players: Players) -> Result<PerPlayer<Exact>, Problem> {
         let payoffs = players.try_each(|player| self.payoff(player))?;
         if self.take('}') {
             return Ok(payoffs);
         }
-        let mend = "give one payoff to each player; for a decimal write 2.5, not a decimal comma";
+        let help = "give one payoff to each player; for a decimal write 2.5, not a decimal comma";
         Err(Problem {
-            mend: mend.to_owned(),
+            help: help.to_owned(),
             ..self.expected(&format!("`}}` after {}", counted(players.count(), "payoff")))
         })
     }
 
     #[inline]
     pub fn payoff(&mut self, player: Player) -> Result<Exact, Problem> {
-        self.short_whole().map_or_else(
+        self.small_integer().map_or_else(
             || self.number(&format!("player {}'s payoff", player.number())),
             |whole| Ok(Exact::Whole(whole)),
         )
@@ -151,7 +155,7 @@ impl<'s> Tokens<'s> {
     /// This is a fast path, because large files contain little else. For other input it returns `None` and does not
     /// advance.
     #[inline]
-    pub fn short_whole(&mut self) -> Option<i64> {
+    pub fn small_integer(&mut self) -> Option<i64> {
         let bytes = self.rest.as_bytes();
         let is_gap = |place: usize| matches!(bytes.get(place), Some(b' ' | b'\n' | b'\r' | b','));
         let start = usize::from(*bytes.first()? == b'-');
@@ -188,27 +192,27 @@ impl<'s> Tokens<'s> {
     }
 
     /// Reads a header such as `EFG 2 R "title" { "Ann" "Bob" }`, and returns the title and the players.
-    pub fn prologue(&mut self, kind: &'static str, version: &'static str) -> Result<About, Problem> {
+    pub fn header(&mut self, kind: &'static str, version: &'static str) -> Result<GameInfo, Problem> {
         self.keyword(&[kind], &format!("`{kind}`"))?;
         self.keyword(&[version], &format!("the version {version}"))?;
         self.keyword(&["R", "D"], "the letter R")?;
         let name = self.text("the title")?;
-        let at = self.here();
+        let at = self.next_span();
         let names = self.list("the players' names", |tokens| tokens.text("a player's name"))?;
         let players = Players::new(names.len()).ok_or_else(|| {
             let cause = format!(
                 "this game has {}, and regret solves games of 1 to {}",
                 counted(names.len(), "player"),
-                Player::MOST
+                Player::MAX
             );
             Problem::new(at, cause, "open a game with a number of players in that range")
         })?;
-        let mut about = About { name, ..About::unnamed(players) };
+        let mut info = GameInfo { name, ..GameInfo::unnamed(players) };
         for (player, name) in players.iter().zip(names).filter(|(_, name)| !name.is_empty()) {
             // A player called "1" becomes "Player 1", so that the name does not look like a payoff in a sentence.
-            about.players[player] =
+            info.player_names[player] =
                 if name.bytes().all(|byte| byte.is_ascii_digit()) { format!("Player {name}") } else { name };
         }
-        Ok(about)
+        Ok(info)
     }
 }

@@ -3,47 +3,47 @@
 //! The tree must have perfect information and no chance moves. Each leaf becomes a target of all the players, and its
 //! payoffs go on the edge that enters it.
 
-use super::efg::{Kind, Tree};
-use super::labels::distinct;
-use crate::formats::common::{Draft, Edge, Price, Problems, Rigour, Word};
+use super::efg::{GameTree, GameTreeNodeKind};
+use super::labels::make_distinct;
+use crate::formats::common::{ArenaDraft, DraftEdge, Price, Problems, SpannedText, Strictness};
 use crate::game::{Arena, NodeId, Sense};
 
 /// Builds the arena for a tree. `may_round` allows long decimals to be rounded.
 ///
 /// Returns `None` if the payoffs do not fit in an arena's costs, or if the tree is a single leaf and so has no edge.
-pub(super) fn to_arena(tree: &Tree, may_round: bool, warnings: &mut Problems) -> Option<Arena> {
-    let mut draft = Draft::new(tree.about.clone());
+pub(super) fn to_arena(tree: &GameTree, may_round: bool, warnings: &mut Problems) -> Option<Arena> {
+    let mut draft = ArenaDraft::new(tree.info.clone());
     draft.may_round = may_round;
-    let names = distinct(tree.nodes.iter().map(|node| node.name.clone()), |index| match tree.nodes[index].kind {
-        Kind::Leaf { .. } => format!("t{}", index + 1),
-        Kind::Choice { .. } => format!("n{}", index + 1),
+    let names = make_distinct(tree.nodes.iter().map(|node| node.name.clone()), |index| match tree.nodes[index].kind {
+        GameTreeNodeKind::Leaf { .. } => format!("t{}", index + 1),
+        GameTreeNodeKind::Choice { .. } => format!("n{}", index + 1),
     });
     for (node, name) in tree.nodes.iter().zip(names) {
-        let (from, _) = draft.declare(&Word { text: name.into(), at: node.at });
-        let Kind::Choice { info_set, children } = &node.kind else {
-            draft.set_target(from, tree.about.players().everyone());
+        let (from, _) = draft.declare(&SpannedText { text: name.into(), at: node.at });
+        let GameTreeNodeKind::Choice { info_set, children } = &node.kind else {
+            draft.set_target(from, tree.info.players().everyone());
             continue;
         };
         let set = &tree.info_sets[*info_set];
         draft.set_owner(from, set.player);
         let has_twins = !itertools::Itertools::all_unique(&mut set.actions.iter().filter(|action| !action.is_empty()));
         let actions = if has_twins {
-            distinct(set.actions.iter().cloned(), |index| (index + 1).to_string())
+            make_distinct(set.actions.iter().cloned(), |index| (index + 1).to_string())
         } else {
             set.actions.clone()
         };
         for (&child, action) in children.iter().zip(&actions) {
             let price = match &tree.nodes[child].kind {
-                Kind::Leaf { payoffs, .. } => {
+                GameTreeNodeKind::Leaf { payoffs, .. } => {
                     Some(Price { sense: Sense::Payoffs, amounts: (**payoffs).clone(), at: node.at })
                 }
-                Kind::Choice { .. } => None,
+                GameTreeNodeKind::Choice { .. } => None,
             };
-            draft.add_edge(Edge { from, to: NodeId::new(child), price }, action);
+            draft.add_edge(DraftEdge { from, to: NodeId::new(child), price }, action);
         }
     }
     let mut problems = Problems::default();
-    let arena = draft.finish((tree.nodes.len() > 1).then_some(NodeId::FIRST), Rigour::Load, &mut problems)?;
+    let arena = draft.finish((tree.nodes.len() > 1).then_some(NodeId::FIRST), Strictness::Load, &mut problems)?;
     warnings.append(problems);
     Some(arena)
 }

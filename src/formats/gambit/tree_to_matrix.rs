@@ -8,17 +8,17 @@ use crate::game::Exact;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::efg::{Kind, Tree, check_length};
-use super::labels::distinct;
+use super::efg::{GameTree, GameTreeNodeKind, check_denominator_size};
+use super::labels::make_distinct;
 use crate::formats::common::{Problem, Span, include_denominator, too_many_cells};
-use crate::game::text::{grouped, shorten};
-use crate::game::{About, Matrix, PerPlayer, Player, Sense};
+use crate::game::text::{shorten, with_commas};
+use crate::game::{GameInfo, Matrix, PerPlayer, Player, Sense};
 
 /// The limit on the number of cells times the number of nodes. It bounds the time, because each cell walks the tree.
-const MOST_WORK: usize = 1_000_000_000;
+const MAX_WORK: usize = 1_000_000_000;
 
 /// The limit on the number of cells times the bits in a cell's number. It bounds the memory.
-const MOST_BITS: u64 = 1 << 28;
+const MAX_TOTAL_BITS: u64 = 1 << 28;
 
 /// The index of an information set, and the index of the action chosen there.
 type Decision = (usize, usize);
@@ -26,27 +26,28 @@ type Decision = (usize, usize);
 /// Builds the matrix, or returns an error if it would be too large. It takes O(cells × nodes) steps.
 ///
 /// `reason` is a phrase such as "chance moves", which tells the user why the tree did not become an arena.
-pub(super) fn to_matrix(tree: &Tree, reason: &str) -> Result<Matrix, Problem> {
-    let most_cells = Matrix::MOST_CELLS.min(MOST_WORK / tree.nodes.len());
-    let players = tree.about.players();
-    let counts = players.each(|player| count(tree, player, most_cells));
+pub(super) fn to_matrix(tree: &GameTree, reason: &str) -> Result<Matrix, Problem> {
+    let most_cells = Matrix::MAX_CELLS.min(MAX_WORK / tree.nodes.len());
+    let players = tree.info.players();
+    let counts = players.each(|player| count_strategies(tree, player, most_cells));
     let cells = counts.iter().try_fold(1_usize, |cells, count| cells.checked_mul(usize::try_from(count.ok()?).ok()?));
     let too_large = |limit: String| {
-        let counts = counts.iter().map(|count| count.map_or_else(|least| format!("over {}", grouped(least)), grouped));
+        let counts =
+            counts.iter().map(|count| count.map_or_else(|least| format!("over {}", with_commas(least)), with_commas));
         too_many_cells(counts, &limit, Span::default())
     };
     let Some(cell_count) = cells.filter(|&cells| cells <= most_cells) else {
-        let reason = if most_cells < Matrix::MOST_CELLS {
-            format!(" for a tree of {} nodes", grouped(tree.nodes.len()))
+        let reason = if most_cells < Matrix::MAX_CELLS {
+            format!(" for a tree of {} nodes", with_commas(tree.nodes.len()))
         } else {
             String::new()
         };
-        return Err(too_large(grouped(most_cells) + &reason));
+        return Err(too_large(with_commas(most_cells) + &reason));
     };
-    let weights = Weights::new(tree)?;
-    let most_cells = MOST_BITS / weights.bits();
+    let weights = WeightedPayoffs::new(tree)?;
+    let most_cells = MAX_TOTAL_BITS / weights.bits();
     if cell_count as u64 > most_cells {
-        return Err(too_large(format!("{} for numbers as long as these", grouped(most_cells))));
+        return Err(too_large(format!("{} for numbers as long as these", with_commas(most_cells))));
     }
 
     let strategies = players.each(|player| ReducedStrategies::new(tree, player).collect::<Vec<_>>());
@@ -58,21 +59,21 @@ pub(super) fn to_matrix(tree: &Tree, reason: &str) -> Result<Matrix, Problem> {
         }
         cells.push(weights.expected(tree, &actions));
     }
-    let names =
-        strategies.map(|own| distinct(own.iter().map(|strategy| name(tree, strategy)), |_| "no move".to_owned()));
+    let names = strategies
+        .map(|own| make_distinct(own.iter().map(|strategy| strategy_name(tree, strategy)), |_| "no move".to_owned()));
     let conversion =
         Some(format!("The game has {reason}, so it is solved in its reduced strategic form, by expected payoff."));
-    Ok(Matrix::new(About { conversion, ..tree.about.clone() }, Sense::Payoffs, names, cells))
+    Ok(Matrix::new(GameInfo { conversion_note: conversion, ..tree.info.clone() }, Sense::Payoffs, names, cells))
 }
 
 /// Returns the name of a strategy, which is the names of its actions joined by spaces.
-fn name(tree: &Tree, strategy: &[Decision]) -> String {
-    const LONGEST: usize = 200;
+fn strategy_name(tree: &GameTree, strategy: &[Decision]) -> String {
+    const MAX_NAME_LENGTH: usize = 200;
     let label = |&(info_set, action): &Decision| match tree.info_sets[info_set].actions[action].as_str() {
         "" => (action + 1).to_string(),
-        label => shorten(label, LONGEST),
+        label => shorten(label, MAX_NAME_LENGTH),
     };
-    shorten(&strategy.iter().take(LONGEST).map(label).join(" "), LONGEST).trim().to_owned()
+    shorten(&strategy.iter().take(MAX_NAME_LENGTH).map(label).join(" "), MAX_NAME_LENGTH).trim().to_owned()
 }
 
 /// Returns the number of reduced strategies of `player`. `Err(n)` means that there are more than `n`.
@@ -80,7 +81,7 @@ fn name(tree: &Tree, strategy: &[Decision]) -> String {
 /// With perfect recall, the strategies are counted without listing them. The counts of the actions at one information
 /// set are added, and the counts of the sets that follow one decision are multiplied. Without perfect recall, the
 /// strategies are listed, and counting stops after `patience` of them.
-fn count(tree: &Tree, player: Player, patience: usize) -> Result<u128, u128> {
+fn count_strategies(tree: &GameTree, player: Player, patience: usize) -> Result<u128, u128> {
     let Some(parents) = last_decisions(tree, player) else {
         let found = ReducedStrategies::new(tree, player).take(patience + 1).count();
         return if found > patience { Err(patience as u128) } else { Ok(found as u128) };
@@ -101,11 +102,11 @@ fn count(tree: &Tree, player: Player, patience: usize) -> Result<u128, u128> {
 /// Maps each information set of `player` to the player's last decision before it, if there is one.
 ///
 /// Returns `None` if two nodes of one set follow different decisions, which means that the player lacks perfect recall.
-fn last_decisions(tree: &Tree, player: Player) -> Option<FxHashMap<usize, Option<Decision>>> {
+fn last_decisions(tree: &GameTree, player: Player) -> Option<FxHashMap<usize, Option<Decision>>> {
     let mut before = vec![None; tree.nodes.len()];
     let mut parents = FxHashMap::default();
     for (index, node) in tree.nodes.iter().enumerate() {
-        let Kind::Choice { info_set, children } = &node.kind else { continue };
+        let GameTreeNodeKind::Choice { info_set, children } = &node.kind else { continue };
         let is_hers = tree.info_sets[*info_set].player == Some(player);
         if is_hers && *parents.entry(*info_set).or_insert(before[index]) != before[index] {
             return None;
@@ -123,14 +124,14 @@ fn last_decisions(tree: &Tree, player: Player) -> Option<FxHashMap<usize, Option
 /// information set of the player that it reaches. Then the last decision that has a further action is advanced, and the
 /// decisions after it are dropped.
 struct ReducedStrategies<'t> {
-    tree: &'t Tree,
+    tree: &'t GameTree,
     player: Player,
     /// The decisions that the next strategy begins with, or `None` when all the strategies have been returned.
     prefix: Option<Vec<Decision>>,
 }
 
 impl<'t> ReducedStrategies<'t> {
-    fn new(tree: &'t Tree, player: Player) -> Self {
+    fn new(tree: &'t GameTree, player: Player) -> Self {
         Self { tree, player, prefix: Some(Vec::new()) }
     }
 }
@@ -143,7 +144,7 @@ impl Iterator for ReducedStrategies<'_> {
         let mut actions: FxHashMap<usize, usize> = strategy.iter().copied().collect();
         let mut pending = vec![0];
         while let Some(node) = pending.pop() {
-            let Kind::Choice { info_set, children } = &self.tree.nodes[node].kind else { continue };
+            let GameTreeNodeKind::Choice { info_set, children } = &self.tree.nodes[node].kind else { continue };
             if self.tree.info_sets[*info_set].player == Some(self.player) {
                 let action = actions.entry(*info_set).or_insert_with(|| {
                     strategy.push((*info_set, 0));
@@ -164,27 +165,27 @@ impl Iterator for ReducedStrategies<'_> {
 /// The payoffs of each leaf, multiplied by the leaf's probability.
 ///
 /// They share one denominator, so computing a cell only needs to add whole numbers.
-struct Weights {
+struct WeightedPayoffs {
     /// The numerators for each node of the tree. They are 0 for a node that is not a leaf.
     numerators: Vec<PerPlayer<Exact>>,
     denominator: Exact,
 }
 
-impl Weights {
-    fn new(tree: &Tree) -> Result<Self, Problem> {
+impl WeightedPayoffs {
+    fn new(tree: &GameTree) -> Result<Self, Problem> {
         let mut denominator = Exact::ONE;
         let mut weights = Vec::with_capacity(tree.nodes.len());
         for node in &tree.nodes {
             let weight = match &node.kind {
-                Kind::Leaf { payoffs, probability } => {
+                GameTreeNodeKind::Leaf { payoffs, probability } => {
                     payoffs.players().each(|player| &payoffs[player] * &**probability)
                 }
-                Kind::Choice { .. } => tree.about.players().each(|_| Exact::ZERO),
+                GameTreeNodeKind::Choice { .. } => tree.info.players().each(|_| Exact::ZERO),
             };
             for own in weight.iter() {
                 include_denominator(&mut denominator, own);
             }
-            check_length(&denominator.numer(), node.at)?;
+            check_denominator_size(&denominator.numer(), node.at)?;
             weights.push(weight);
         }
         let scaled = |weight: Exact| &weight * &denominator;
@@ -198,20 +199,20 @@ impl Weights {
     }
 
     /// Returns the expected payoffs if the players choose `actions[i]` at each information set `i`.
-    fn expected(&self, tree: &Tree, actions: &[usize]) -> PerPlayer<Exact> {
-        let mut sums = tree.about.players().each(|_| Exact::ZERO);
+    fn expected(&self, tree: &GameTree, actions: &[usize]) -> PerPlayer<Exact> {
+        let mut sums = tree.info.players().each(|_| Exact::ZERO);
         let mut pending = vec![0];
         while let Some(node) = pending.pop() {
             match &tree.nodes[node].kind {
-                Kind::Leaf { .. } => {
+                GameTreeNodeKind::Leaf { .. } => {
                     for player in sums.players() {
                         sums[player] = &sums[player] + &self.numerators[node][player];
                     }
                 }
-                Kind::Choice { info_set, children } if tree.info_sets[*info_set].player.is_none() => {
+                GameTreeNodeKind::Choice { info_set, children } if tree.info_sets[*info_set].player.is_none() => {
                     pending.extend(children);
                 }
-                Kind::Choice { info_set, children } => pending.push(children[actions[*info_set]]),
+                GameTreeNodeKind::Choice { info_set, children } => pending.push(children[actions[*info_set]]),
             }
         }
         sums.map(|sum| &sum / &self.denominator)

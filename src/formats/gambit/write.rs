@@ -6,16 +6,16 @@
 use crate::game::Exact;
 use itertools::Itertools;
 
-use super::labels::{distinct, quote, quote_all};
+use super::labels::{make_distinct, quote, quote_all};
 use crate::formats::common::WriteError;
 use crate::game::reachability::can_loop;
-use crate::game::text::{grouped, paragraph, shown};
-use crate::game::{About, Arena, Matrix, Sense};
+use crate::game::text::{display_name, paragraph, with_commas};
+use crate::game::{Arena, GameInfo, Matrix, Sense};
 
-const MOST_NODES: usize = 2_000_000;
+const MAX_NODES: usize = 2_000_000;
 
-fn prologue(kind: &str, about: &About) -> String {
-    format!("{kind} R {} {{ {} }}\n", quote(&about.name), quote_all(&about.players))
+fn header(kind: &str, info: &GameInfo) -> String {
+    format!("{kind} R {} {{ {} }}\n", quote(&info.name), quote_all(&info.player_names))
 }
 
 fn payoffs(amounts: &[Exact], sense: Sense) -> String {
@@ -30,8 +30,8 @@ pub(crate) fn write_nfg(matrix: &Matrix) -> String {
     let cells = picks.map(|picks| matrix.cell_of(|player| picks[picks.len() - player.number()]));
     format!(
         "{}\n{{ {names}}}\n{}\n\n{{\n{}\n}}\n{}\n",
-        prologue("NFG 1", &matrix.about),
-        quote(&paragraph(&matrix.about.description)),
+        header("NFG 1", &matrix.info),
+        quote(&paragraph(&matrix.info.description)),
         cells.map(|at| format!("{{ \"\" {} }}", payoffs(&matrix.cell(at), matrix.sense))).join("\n"),
         (1..=matrix.cells().len()).join(" ")
     )
@@ -49,12 +49,12 @@ pub(crate) fn write_efg(arena: &Arena) -> Result<String, WriteError> {
     if can_loop(arena) {
         return Err(unfit("this arena has a loop".to_owned()));
     }
-    let mut lines = vec![prologue("EFG 2", &arena.about) + &quote(&paragraph(&arena.about.description)) + "\n"];
+    let mut lines = vec![header("EFG 2", &arena.info) + &quote(&paragraph(&arena.info.description)) + "\n"];
     let mut visits = crate::game::NodeMap::filled(graph.node_count(), 0_usize);
     let mut pending = vec![(graph.start(), graph.players().each(|_| Exact::ZERO), graph.players().nobody())];
     while let Some((node, sums, arrived)) = pending.pop() {
-        if lines.len() > MOST_NODES {
-            return Err(unfit(format!("this arena unfolds to over {} nodes", grouped(MOST_NODES))));
+        if lines.len() > MAX_NODES {
+            return Err(unfit(format!("this arena unfolds to over {} nodes", with_commas(MAX_NODES))));
         }
         let arrived = arrived.union(graph.kind(node).target);
         visits[node] += 1;
@@ -67,11 +67,11 @@ pub(crate) fn write_efg(arena: &Arena) -> Result<String, WriteError> {
         if graph.moves(node).len() == 0 {
             return Err(unfit(format!(
                 "a play ends at {} before all the players have arrived",
-                shown(arena.node_name(node))
+                display_name(arena.node_name(node))
             )));
         }
         let actions = graph.moves(node).map(|mv| arena.label(mv).unwrap_or(arena.node_name(graph.head(mv))).to_owned());
-        let actions = distinct(actions, |_| String::new()).iter().map(|action| quote(action)).join(" ");
+        let actions = make_distinct(actions, |_| String::new()).iter().map(|action| quote(action)).join(" ");
         lines.push(format!("p {name} {} {number} \"\" {{ {actions} }} 0", graph.owner(node).number()));
         pending.extend(graph.moves(node).rev().map(|mv| {
             let paid =

@@ -9,15 +9,15 @@ use rustc_hash::FxHashSet;
 use super::fields::{entries, fields, list, name, optional_text, required};
 use super::scope::Scope;
 use super::syntax::document::Value;
-use crate::formats::common::{Draft, Edge, Price, Problems, Rigour, coordinates, quoted};
-use crate::game::{About, Arena, Player, PlayerSet, Sense};
+use crate::formats::common::{ArenaDraft, DraftEdge, Price, Problems, Strictness, parse_coordinates, quoted};
+use crate::game::{Arena, GameInfo, Player, PlayerSet, Sense};
 
-const EDGE: &str = "{from: A, to: B, cost: [5, 7]}";
-const NODES_MEND: &str = "write it as in `nodes: {A: 1, B: 2}`";
+const EDGE_EXAMPLE: &str = "{from: A, to: B, cost: [5, 7]}";
+const NODES_HELP: &str = "write it as in `nodes: {A: 1, B: 2}`";
 
 /// The values of the top-level keys that describe an arena. A key that is missing is `None`.
 #[derive(Clone, Copy)]
-pub(super) struct Parts<'d> {
+pub(super) struct ArenaKeys<'d> {
     pub start: Option<Value<'d>>,
     pub targets: Option<Value<'d>>,
     pub nodes: Option<Value<'d>>,
@@ -28,36 +28,36 @@ pub(super) struct Parts<'d> {
 /// Reads the arena and adds any mistakes to `problems`. A missing key is reported at `root`, the game's top-level
 /// value.
 pub(super) fn read(
-    about: About,
+    info: GameInfo,
     root: Value,
-    parts: Parts,
+    parts: ArenaKeys,
     scope: &Scope,
-    rigour: Rigour,
+    strictness: Strictness,
     problems: &mut Problems,
 ) -> Option<Arena> {
     let start = required(parts.start, root, "start", "A", problems);
     let targets = required(parts.targets, root, "targets", "[S]", problems);
-    let edges = required(parts.edges, root, "edges", &format!("[{EDGE}]"), problems);
+    let edges = required(parts.edges, root, "edges", &format!("[{EDGE_EXAMPLE}]"), problems);
     let nodes = required(parts.nodes, root, "nodes", "{A: 1, B: 2}", problems)?;
-    let mut draft = Draft::new(about);
+    let mut draft = ArenaDraft::new(info);
     read_nodes(&mut draft, nodes, problems)?;
     read_targets(&mut draft, targets?, problems);
     let start = start.and_then(|start| name(start, problems)).and_then(|start| draft.find(&start, problems));
-    for edge in list(edges?, "edges", &format!("[{EDGE}]"), problems) {
+    for edge in list(edges?, "edges", &format!("[{EDGE_EXAMPLE}]"), problems) {
         read_edge(&mut draft, edge, scope, problems);
     }
     if let Some(layout) = parts.layout.filter(|layout| !layout.is_null()) {
         read_layout(&mut draft, layout, problems);
     }
     draft.has_formulas = scope.has_formulas.get();
-    draft.finish(start, rigour, problems)
+    draft.finish(start, strictness, problems)
 }
 
 /// Declares each node under `nodes` with its owner. Returns `None` if `nodes` has the wrong shape.
-fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Option<()> {
+fn read_nodes(draft: &mut ArenaDraft, nodes: Value, problems: &mut Problems) -> Option<()> {
     let Some(entries) = entries(nodes, problems) else {
         if !nodes.is_null() {
-            problems.error(nodes.span(), "`nodes` must give each node its owner", NODES_MEND);
+            problems.error(nodes.span(), "`nodes` must give each node its owner", NODES_HELP);
         }
         return nodes.is_null().then_some(());
     };
@@ -69,19 +69,21 @@ fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Optio
             problems.error(
                 word.at,
                 "`nodes` lists the nodes by owner, but it must give each node its owner",
-                NODES_MEND,
+                NODES_HELP,
             );
             return None;
         }
-        let owner = match owner.whole() {
+        let owner = match owner.as_small_integer() {
             Some(number) if (1..=draft.players().count()).contains(&(number as usize)) => {
                 Player::numbered(number as usize)
             }
             _ if owner.is_null() => None,
             // After reporting a wrong owner, use Player 1. Otherwise the owner would also be reported as missing.
-            _ => {
-                Some(name(owner, problems).and_then(|owner| problems.keep(draft.player(&owner))).unwrap_or(Player::ONE))
-            }
+            _ => Some(
+                name(owner, problems)
+                    .and_then(|owner| problems.ok_or_record(draft.player(&owner)))
+                    .unwrap_or(Player::ONE),
+            ),
         };
         match draft.declare(&word) {
             (node, true) => draft.set_owner(node, owner),
@@ -96,13 +98,15 @@ fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Optio
 }
 
 /// Reads `targets`, which is either shared by all players or a mapping from each player to that player's targets.
-fn read_targets(draft: &mut Draft, targets: Value, problems: &mut Problems) {
+fn read_targets(draft: &mut ArenaDraft, targets: Value, problems: &mut Problems) {
     let Some(entries) = entries(targets, problems) else {
         return mark_targets(draft, targets, draft.players().everyone(), problems);
     };
     let mut given = draft.players().each(|_| false);
     for (key, own) in entries {
-        let Some(player) = name(key, problems).and_then(|word| problems.keep(draft.player(&word))) else { continue };
+        let Some(player) = name(key, problems).and_then(|word| problems.ok_or_record(draft.player(&word))) else {
+            continue;
+        };
         if std::mem::replace(&mut given[player], true) {
             problems.error(
                 key.span(),
@@ -115,12 +119,12 @@ fn read_targets(draft: &mut Draft, targets: Value, problems: &mut Problems) {
 }
 
 /// Makes the node or the list of nodes in `targets` a target of `players`. Declares any node that is new.
-fn mark_targets(draft: &mut Draft, targets: Value, players: PlayerSet, problems: &mut Problems) {
+fn mark_targets(draft: &mut ArenaDraft, targets: Value, players: PlayerSet, problems: &mut Problems) {
     let single = Some(targets).filter(|target| target.items().is_none() && !target.is_null());
     for target in targets.items().into_iter().flatten().chain(single) {
         if target.items().is_some() {
-            let mend = "write `targets: [S, T]` if the players share their targets, or `targets: {1: [S], 2: [T]}` if each has her own";
-            problems.error(target.span(), "a target must be a node's name, not a list", mend);
+            let help = "write `targets: [S, T]` if the players share their targets, or `targets: {1: [S], 2: [T]}` if each has her own";
+            problems.error(target.span(), "a target must be a node's name, not a list", help);
         } else if let Some(word) = name(target, problems) {
             let (node, _) = draft.declare(&word);
             draft.set_target(node, players);
@@ -129,33 +133,33 @@ fn mark_targets(draft: &mut Draft, targets: Value, players: PlayerSet, problems:
 }
 
 /// Reads `layout`, which gives nodes fixed positions in drawings.
-fn read_layout(draft: &mut Draft, layout: Value, problems: &mut Problems) {
-    const MEND: &str = "write it as in `layout: {A: [0, 0], B: [1, 0]}`";
+fn read_layout(draft: &mut ArenaDraft, layout: Value, problems: &mut Problems) {
+    const HELP: &str = "write it as in `layout: {A: [0, 0], B: [1, 0]}`";
     let Some(entries) = entries(layout, problems) else {
-        return problems.error(layout.span(), "`layout` must give nodes their positions", MEND);
+        return problems.error(layout.span(), "`layout` must give nodes their positions", HELP);
     };
     let mut placed = FxHashSet::default();
     for (key, position) in entries {
         let node = name(key, problems).and_then(|word| draft.find(&word, problems));
         let numbers = position.items().and_then(Itertools::collect_tuple);
-        match (node, numbers.and_then(|(x, y)| coordinates(&x.text()?, &y.text()?))) {
+        match (node, numbers.and_then(|(x, y)| parse_coordinates(&x.text()?, &y.text()?))) {
             (_, None) => {
                 problems.error(
                     position.span(),
                     "a position must be two numbers, each with at most 15 digits before the decimal point",
-                    MEND,
+                    HELP,
                 );
             }
-            (Some(node), Some(at)) if placed.insert(node) => draft.place(node, at),
+            (Some(node), Some(at)) if placed.insert(node) => draft.set_position(node, at),
             (Some(_), _) => problems.error(key.span(), "this node has two positions", "keep one of the two"),
             (None, _) => {}
         }
     }
 }
 
-fn read_edge(draft: &mut Draft, edge: Value, scope: &Scope, problems: &mut Problems) -> Option<()> {
+fn read_edge(draft: &mut ArenaDraft, edge: Value, scope: &Scope, problems: &mut Problems) -> Option<()> {
     let [from, to, cost, label, payoff] =
-        fields(edge, &["from", "to", "cost", "label", "payoff"], "an edge", EDGE, problems)?;
+        fields(edge, &["from", "to", "cost", "label", "payoff"], "an edge", EDGE_EXAMPLE, problems)?;
     let mut end = |value, key| {
         let word = name(required(value, edge, key, "A", problems)?, problems)?;
         draft.find(&word, problems)
@@ -166,10 +170,10 @@ fn read_edge(draft: &mut Draft, edge: Value, scope: &Scope, problems: &mut Probl
     }
     let priced = cost.map(|value| (Sense::Costs, value)).or(payoff.map(|value| (Sense::Payoffs, value)));
     let price = priced.and_then(|(sense, value)| {
-        Some(Price { sense, amounts: problems.keep(scope.amounts(value))?, at: value.span() })
+        Some(Price { sense, amounts: problems.ok_or_record(scope.amounts(value))?, at: value.span() })
     });
-    let price = price.and_then(|price| problems.keep(price.checked()));
+    let price = price.and_then(|price| problems.ok_or_record(price.checked()));
     let label = optional_text(label, problems);
-    draft.add_edge(Edge { from: from?, to: to?, price }, &label);
+    draft.add_edge(DraftEdge { from: from?, to: to?, price }, &label);
     Some(())
 }

@@ -8,8 +8,8 @@ use itertools::Itertools;
 use super::fields::list;
 use super::scope::Scope;
 use super::syntax::document::Value;
-use crate::formats::common::{Draft, Edge, Price, Problem, Problems, Rigour, Word, parse_number};
-use crate::game::{About, Arena, Exact, PerPlayer, Player, Players, Sense};
+use crate::formats::common::{ArenaDraft, DraftEdge, Price, Problem, Problems, SpannedText, Strictness, parse_number};
+use crate::game::{Arena, Exact, GameInfo, PerPlayer, Player, Players, Sense};
 
 /// Returns the value of the key `wanted` in a mapping. A null value counts as missing.
 fn get<'d>(map: Value<'d>, wanted: &str) -> Option<Value<'d>> {
@@ -38,8 +38,8 @@ fn name(value: Value) -> String {
     )
 }
 
-fn word(value: Value) -> Word<'static> {
-    Word { text: name(value).into(), at: value.span() }
+fn word(value: Value) -> SpannedText<'static> {
+    SpannedText { text: name(value).into(), at: value.span() }
 }
 
 /// Returns the entries of the list under `key`, and reports those with the wrong shape.
@@ -59,7 +59,7 @@ fn tuples<'d, const N: usize>(
             .items()
             .and_then(|parts| <[Value; N]>::try_from(parts.collect_vec()).ok())
             .filter(|parts| parts[N - 1].entries().is_some());
-        problems.keep(parts.ok_or_else(|| {
+        problems.ok_or_record(parts.ok_or_else(|| {
             Problem::new(
                 entry.span(),
                 format!("this is not a valid entry of ARIA's `{key}`"),
@@ -70,9 +70,11 @@ fn tuples<'d, const N: usize>(
     entries.into_iter().filter_map(parts).collect()
 }
 
-pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
-    let mut draft =
-        Draft::new(About { players: PerPlayer::two(["eve", "adam"].map(str::to_owned)), ..About::default() });
+pub(super) fn read(root: Value, strictness: Strictness, problems: &mut Problems) -> Option<Arena> {
+    let mut draft = ArenaDraft::new(GameInfo {
+        player_names: PerPlayer::two(["eve", "adam"].map(str::to_owned)),
+        ..GameInfo::default()
+    });
     let nodes = tuples::<2>(root, "nodes", "[v1, {player: eve}]", problems);
     let edges = tuples::<3>(root, "edges", "[v1, v2, {weight: 1}]", problems);
     let move_counts = edges.iter().map(|edge| name(edge[0])).counts();
@@ -81,8 +83,8 @@ pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Opti
         if !is_new || name(node).is_empty() {
             problems.error(node.span(), "this node is repeated or has no name", "give each one a different name");
         }
-        let owner =
-            get(attributes, "player").map(|owner| problems.keep(draft.player(&word(owner))).unwrap_or(Player::ONE));
+        let owner = get(attributes, "player")
+            .map(|owner| problems.ok_or_record(draft.player(&word(owner))).unwrap_or(Player::ONE));
         // The toolbox omits the player at a node with only one move. There is no choice there, so any owner will do.
         draft.set_owner(id, owner.or((move_counts.get(&name(node)) == Some(&1)).then_some(Player::ONE)));
         if is_true(attributes, "accepting") {
@@ -90,7 +92,7 @@ pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Opti
         }
     }
     if !nodes.iter().any(|node| is_true(node[1], "accepting")) {
-        problems.add(Problem::anywhere(
+        problems.add(Problem::without_span(
             "no node is accepting, so nobody has a target",
             "give the goal's node `accepting: true`",
         ));
@@ -104,10 +106,12 @@ pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Opti
             }
             .checked()
         });
-        let (price, label) =
-            (problems.keep(price.transpose()).flatten(), get(attributes, "actions").map(name).unwrap_or_default());
+        let (price, label) = (
+            problems.ok_or_record(price.transpose()).flatten(),
+            get(attributes, "actions").map(name).unwrap_or_default(),
+        );
         if let [Some(from), Some(to)] = [from, to].map(|end| draft.find(&word(end), problems)) {
-            draft.add_edge(Edge { from, to, price }, &label);
+            draft.add_edge(DraftEdge { from, to, price }, &label);
         }
     }
     if let Some(weights) = edges.iter().find_map(|edge| get(edge[2], "weights")) {
@@ -123,8 +127,8 @@ pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Opti
     let start =
         get(root, "start_state").or_else(|| nodes.iter().find(|node| is_true(node[1], "init")).map(|node| node[0]));
     if start.is_none() {
-        problems.add(Problem::anywhere("`start_state` is missing", "add it, as in `start_state: v1`"));
+        problems.add(Problem::without_span("`start_state` is missing", "add it, as in `start_state: v1`"));
     }
     let start = start.and_then(|start| draft.find(&word(start), problems));
-    draft.finish(start, rigour, problems)
+    draft.finish(start, strictness, problems)
 }

@@ -7,18 +7,18 @@ pub(crate) use super::fields::optional_text;
 pub(crate) use super::fields::{entries, fields, list, name, required};
 use super::syntax::document::Document;
 pub(crate) use super::syntax::document::{Syntax, Value};
-use super::syntax::yaml_rewrite::prepare;
+use super::syntax::yaml_rewrite::rewrite_tags_and_anchors;
 use crate::formats::common::Problem;
 #[cfg(feature = "explorer")]
 use crate::{
-    formats::common::{Problems, Rigour},
+    formats::common::{Problems, Strictness},
     game::{Game, Number},
 };
 
 /// Parses `source`, and calls `read` with its top-level value. Fails on a syntax error.
 pub(crate) fn with_root<T>(syntax: Syntax, source: &str, read: impl FnOnce(Value) -> T) -> Result<T, Problem> {
-    let text = if syntax == Syntax::Yaml { prepare(source)? } else { source.into() };
-    Ok(read(Document::quick(&text, syntax)?.exact()?.root()))
+    let text = if syntax == Syntax::Yaml { rewrite_tags_and_anchors(source)? } else { source.into() };
+    Ok(read(Document::parse(&text, syntax)?.with_all_positions()?.root()))
 }
 
 /// Returns the names under a game's `parameters` key. Mistakes are ignored, so the game must have been checked already.
@@ -36,17 +36,17 @@ pub(crate) fn parameter_names(game: Value) -> Vec<String> {
 /// Reads a game that is written inside another file, whose whole text is `source`. `set` overrides the values of the
 /// game's parameters.
 #[cfg(feature = "explorer")]
-pub(crate) fn game(
+pub(crate) fn read_game(
     value: Value,
     source: &str,
-    rigour: Rigour,
+    strictness: Strictness,
     set: &[(String, Number)],
     problems: &mut Problems,
 ) -> Option<Game> {
     // Use a separate list of problems. The reader stops early if the list has errors, and an error in another game of
     // the same file must not stop it.
     let mut own = Problems::default();
-    let game = super::game(value, (source, None), rigour, set, &mut own).filter(|_| !own.has_errors());
+    let game = super::read_game(value, (source, None), strictness, set, &mut own).filter(|_| !own.has_errors());
     problems.append(own);
     game
 }

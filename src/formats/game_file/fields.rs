@@ -4,17 +4,17 @@
 //! the file. Most helpers add a mistake to `problems` and continue, so that the user sees many mistakes at once.
 
 use crate::game::text::counted;
-use crate::game::{About, Exact, Players};
+use crate::game::{Exact, GameInfo, Players};
 use itertools::{Either, Itertools};
 use rustc_hash::FxHashSet;
 
-use super::sections::pair;
+use super::sections::format_numbers;
 use super::syntax::document::Value;
 use crate::formats::common::{
-    Problem, Problems, Span, Word, decimal_comma, example_list, is_thousands, nearest, parse_number, parse_pair,
-    player_named, quoted, shared_parser, thousands,
+    Problem, Problems, Span, SpannedText, closest_match, decimal_comma_error, example_list, looks_like_thousands,
+    parse_number, parse_per_player, player_named, quoted, shared_parser, thousands_separator_error,
 };
-use crate::formats::formula::cut_by_comma;
+use crate::formats::formula::unclosed_bracket_error;
 use crate::game::{Number, PerPlayer};
 
 /// Returns whether an entry is a YAML merge, as in `<<: *edge`. If the value is a scalar, `<<` is an ordinary name.
@@ -80,7 +80,7 @@ pub(crate) fn fields<'d, const N: usize>(
             }
             None => {
                 // Treat a misspelt key as the key that was meant. This avoids a second error that the key is missing.
-                let meant = nearest(&word, keys.iter().copied());
+                let meant = closest_match(&word, keys.iter().copied());
                 let spelt_out = |meant: &&str| has_key(map, meant);
                 if let Some(index) =
                     meant.filter(|meant| !spelt_out(meant)).and_then(|meant| keys.iter().position(|&key| key == meant))
@@ -119,7 +119,7 @@ fn unknown_key(
     if let Some(whole) =
         previous.and_then(Value::text).filter(|whole| is_digits(whole) && is_digits(&word) && value.is_null())
     {
-        return decimal_comma(&whole, &word, key.span());
+        return decimal_comma_error(&whole, &word, key.span());
     }
     let opened = previous.and_then(Value::text).and_then(|text| Some(text.strip_prefix('(')?.to_owned()));
     if let Some((first, second)) =
@@ -127,17 +127,17 @@ fn unknown_key(
     {
         return Problem::new(key.span(), "a pair needs square brackets", format!("write [{first}, {second}]"));
     }
-    if let Some(problem) = previous.filter(|_| value.is_null()).and_then(cut_value) {
+    if let Some(problem) = previous.filter(|_| value.is_null()).and_then(split_formula_error) {
         return problem;
     }
-    let mend = match meant {
+    let help = match meant {
         _ if word.contains(':') => "put a space after the colon".to_owned(),
         // The screen calls edges "moves". By spelling alone, the suggestion for that word would be `nodes`.
         _ if word == "moves" && keys.contains(&"edges") => "did you mean `edges`?".to_owned(),
         Some(meant) => format!("did you mean `{meant}`?"),
         None => format!("the keys of {what} are {}", keys.iter().filter(|key| !key.starts_with('$')).join(", ")),
     };
-    Problem::new(key.span(), format!("unknown key {}", quoted(&word)), mend)
+    Problem::new(key.span(), format!("unknown key {}", quoted(&word)), help)
 }
 
 /// Returns `value` unchanged. If it is `None`, also reports that the mapping `owner` lacks `key`.
@@ -155,7 +155,7 @@ pub(crate) fn required<'d>(
 }
 
 /// Reads a name with its position in the file. Reports a mistake if the value is empty, a list or a mapping.
-pub(crate) fn name<'d>(value: Value<'d>, problems: &mut Problems) -> Option<Word<'d>> {
+pub(crate) fn name<'d>(value: Value<'d>, problems: &mut Problems) -> Option<SpannedText<'d>> {
     let text = value.text().filter(|text| !text.is_empty());
     if text.is_none() {
         problems.error(
@@ -164,7 +164,7 @@ pub(crate) fn name<'d>(value: Value<'d>, problems: &mut Problems) -> Option<Word
             "write one, in quotes if it holds brackets, commas or colons",
         );
     }
-    Some(Word { text: text?, at: value.span() })
+    Some(SpannedText { text: text?, at: value.span() })
 }
 
 /// Reads a text that may be omitted. Returns an empty string if the value is missing, null or not text.
@@ -192,26 +192,26 @@ pub(crate) fn list<'d>(
 
 /// A function that parses a number. The right one depends on the context: a lone `3/4` could be mistaken for the costs
 /// of two players.
-pub(super) type Parse = fn(&str, Span) -> Result<Exact, Problem>;
+pub(super) type NumberParser = fn(&str, Span) -> Result<Exact, Problem>;
 
 /// Returns an error message if `value` has an unclosed bracket. This usually means that YAML split a formula such as
 /// `max(a, b)` at its comma.
-pub(super) fn cut_value(value: Value) -> Option<Problem> {
-    cut_by_comma(&value.text()?, value.span())
+pub(super) fn split_formula_error(value: Value) -> Option<Problem> {
+    unclosed_bracket_error(&value.text()?, value.span())
 }
 
 /// Reads one value for each player, by calling `read`.
 ///
 /// The file may give one value for all players, a list with one item per player, or a mapping whose keys are the
 /// players' numbers or names.
-pub(super) fn for_each_player<T: Clone>(
+pub(super) fn read_per_player<T: Clone>(
     value: Value,
-    about: &About,
-    read: impl Fn(Value, Parse) -> Result<T, Problem>,
+    info: &GameInfo,
+    read: impl Fn(Value, NumberParser) -> Result<T, Problem>,
 ) -> Result<PerPlayer<T>, Problem> {
-    let players = about.players();
+    let players = info.players();
     if value.entries().is_some() {
-        let own = by_player(value, about)?;
+        let own = by_player(value, info)?;
         if let Some(list) = own.iter().find(|own| own.items().is_some()) {
             return Err(Problem::new(
                 list.span(),
@@ -224,12 +224,12 @@ pub(super) fn for_each_player<T: Clone>(
     let Some(mut items) = value.items() else {
         // Reject a pair that is written as text, because a formula would read `3 -1` as a subtraction.
         let as_text = value.text().filter(|text| players != Players::ONE && text.contains([' ', '(', '[']));
-        if let Some(numbers) = as_text.and_then(|text| parse_pair(&text, value.span(), players).ok()) {
-            let mend = format!("write {}, without quotes", pair(&numbers.map(Number::exact)));
+        if let Some(numbers) = as_text.and_then(|text| parse_per_player(&text, value.span(), players).ok()) {
+            let help = format!("write {}, without quotes", format_numbers(&numbers.map(Number::exact)));
             return Err(Problem::new(
                 value.span(),
                 "a pair must be a list in square brackets, not text in quotes",
-                mend,
+                help,
             ));
         }
         return read(value, shared_parser(players)).map(|all| players.each(|_| all.clone()));
@@ -247,15 +247,16 @@ pub(super) fn for_each_player<T: Clone>(
         };
         // A decimal comma, as in `2,5`, splits one number into two, so it may be why the list is too long.
         let decimals = if count > players.count() { "; for a decimal write 2.5, not a decimal comma" } else { "" };
-        let mend = format!("write one number for each player, as in {}{decimals}", example_list(players));
-        return Err(items.find_map(cut_value).unwrap_or_else(|| Problem::new(value.span(), cause, mend)));
+        let help = format!("write one number for each player, as in {}{decimals}", example_list(players));
+        return Err(items.find_map(split_formula_error).unwrap_or_else(|| Problem::new(value.span(), cause, help)));
     }
-    for (first, second) in items.clone().tuple_windows().filter(|(_, second): &(Value, Value)| second.whole().is_none())
+    for (first, second) in
+        items.clone().tuple_windows().filter(|(_, second): &(Value, Value)| second.as_small_integer().is_none())
     {
         if let Some((first, second)) =
-            first.text().zip(second.text()).filter(|(first, second)| is_thousands(first, second))
+            first.text().zip(second.text()).filter(|(first, second)| looks_like_thousands(first, second))
         {
-            return Err(thousands(&first, &second, value.span()));
+            return Err(thousands_separator_error(&first, &second, value.span()));
         }
     }
     players.try_each(|_| read(items.next().expect("they were counted"), parse_number))
@@ -263,22 +264,24 @@ pub(super) fn for_each_player<T: Clone>(
 
 /// Returns each player's value in a mapping whose keys are the players' numbers or names. Fails unless every player
 /// appears exactly once.
-pub(super) fn by_player<'d>(map: Value<'d>, about: &About) -> Result<PerPlayer<Value<'d>>, Problem> {
-    let (players, entries) = (about.players(), || map.entries().into_iter().flatten());
+pub(super) fn by_player<'d>(map: Value<'d>, info: &GameInfo) -> Result<PerPlayer<Value<'d>>, Problem> {
+    let (players, entries) = (info.players(), || map.entries().into_iter().flatten());
     let unfit = |why: String| {
         let example =
             players.iter().map(|player| format!("{}: {}", player.number(), 3 + 2 * player.number())).join(", ");
-        let mend = format!("write one value for all, a list such as {}, or {{{example}}}", example_list(players));
+        let help = format!("write one value for all, a list such as {}, or {{{example}}}", example_list(players));
         let cause = format!("this must be one value, or one value for each player, but {why}");
-        entries().find_map(|entry| cut_value(entry.1)).unwrap_or_else(|| Problem::new(map.span(), cause, mend))
+        entries()
+            .find_map(|entry| split_formula_error(entry.1))
+            .unwrap_or_else(|| Problem::new(map.span(), cause, help))
     };
     let mut own = players.each(|_| None);
     for (key, value) in entries() {
-        let player = player_named(about, &Word { text: key.text().unwrap_or_default(), at: key.span() })
+        let player = player_named(info, &SpannedText { text: key.text().unwrap_or_default(), at: key.span() })
             .map_err(|problem| unfit(problem.cause))?;
         if own[player].replace(value).is_some() {
-            return Err(unfit(format!("{} has two values", about.player(player))));
+            return Err(unfit(format!("{} has two values", info.player_name(player))));
         }
     }
-    players.try_each(|player| own[player].ok_or_else(|| unfit(format!("{} has no value", about.player(player)))))
+    players.try_each(|player| own[player].ok_or_else(|| unfit(format!("{} has no value", info.player_name(player)))))
 }

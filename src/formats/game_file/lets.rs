@@ -7,14 +7,14 @@ use std::rc::Rc;
 use indexmap::IndexSet;
 use itertools::Itertools;
 
-use super::scope::{Scope, named};
+use super::scope::{Scope, named_entries};
 use super::syntax::document::Value;
 use crate::formats::common::{Problem, Problems, Span, quoted};
 use crate::formats::formula::Formula;
 
 /// The deepest nesting of a formula, including all the definitions that it uses. This bounds the recursion when the
 /// formula is evaluated.
-const DEEPEST: usize = 100;
+const DEEPEST_FORMULA: usize = 100;
 
 /// One entry of a `let` section.
 struct Definition<'d> {
@@ -44,7 +44,7 @@ pub(super) fn names_in(value: Value) -> Vec<(String, Span)> {
 impl Scope {
     /// Parses the definitions under `let` and adds their names to the scope. Returns `None` after reporting a mistake.
     pub fn add_lets(&mut self, lets: Option<Value>, problems: &mut Problems) -> Option<()> {
-        let (entries, mut taken) = (named(lets, "let", "{left: 9 - heap}", problems), self.clone());
+        let (entries, mut taken) = (named_entries(lets, "let", "{left: 9 - heap}", problems), self.clone());
         for (key, _) in &entries {
             taken.declare(*key, problems)?;
         }
@@ -54,13 +54,13 @@ impl Scope {
             Definition { name: name.clone(), value, uses: uses.unique_by(|used| used.0).collect() }
         };
         let definitions = names.iter().zip(&entries).map(define).collect_vec();
-        for place in problems.keep(in_order(&definitions))? {
+        for place in problems.ok_or_record(dependency_order(&definitions))? {
             let Definition { name, value, .. } = &definitions[place];
-            let formula = problems.keep(self.formula_or_list(*value))?;
+            let formula = problems.ok_or_record(self.formula_or_list(*value))?;
             let depth = formula.depth();
-            if depth > DEEPEST {
+            if depth > DEEPEST_FORMULA {
                 let cause = format!(
-                    "this formula and the definitions that it uses are nested past the limit of {DEEPEST} levels"
+                    "this formula and the definitions that it uses are nested past the limit of {DEEPEST_FORMULA} levels"
                 );
                 problems.error(
                     value.span(),
@@ -81,7 +81,7 @@ impl Scope {
 /// This is a depth-first search in which each definition in `path` uses the next one. Reaching a definition that is
 /// already in `path` therefore proves a cycle. Each step rescans one list of uses, so a definition with k uses costs
 /// O(k²).
-fn in_order(definitions: &[Definition]) -> Result<IndexSet<usize>, Problem> {
+fn dependency_order(definitions: &[Definition]) -> Result<IndexSet<usize>, Problem> {
     let mut done = IndexSet::new();
     for first in 0..definitions.len() {
         let mut path = IndexSet::from([first]);

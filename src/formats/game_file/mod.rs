@@ -18,14 +18,16 @@ pub(super) mod syntax;
 pub(crate) mod write;
 
 use self::fields::{fields, name, optional_text};
-use self::map::rows::WrittenRows;
+use self::map::rows::SourceRows;
 use self::scope::Scope;
 use self::syntax::document::{Document, Syntax, Value};
-use self::syntax::yaml_rewrite::prepare;
-use super::common::{Kind, Problem, Problems, Rigour, Span, foreign, nearest, parse_number, quoted};
-use crate::game::display::number;
-use crate::game::text::shown;
-use crate::game::{About, Blueprint, Exact, Game, Number, PerPlayer, Player, Players};
+use self::syntax::yaml_rewrite::rewrite_tags_and_anchors;
+use super::common::{
+    Problem, ProblemKind, Problems, Span, Strictness, closest_match, parse_number, quoted, unknown_format_error,
+};
+use crate::game::display::format_number;
+use crate::game::text::display_name;
+use crate::game::{Exact, Game, GameInfo, GameTemplate, Number, PerPlayer, Player, Players};
 
 const KEYS: [&str; 16] = [
     "version",
@@ -50,7 +52,7 @@ const KEYS: [&str; 16] = [
 pub(super) const STRATEGY_KEYS: [&str; 7] = ["player", "moves", "states", "choice", "name", "description", "version"];
 
 /// The size in bytes up to which a file is always parsed with the position of every value. See `read`.
-const SHORT: usize = 1 << 16;
+const SHORT_FILE_BYTES: usize = 1 << 16;
 
 /// Reads a game from a YAML or JSON text. `set` overrides the values of the game's parameters.
 ///
@@ -59,14 +61,14 @@ const SHORT: usize = 1 << 16;
 pub(super) fn read(
     source: &str,
     syntax: Syntax,
-    rigour: Rigour,
+    strictness: Strictness,
     set: &[(String, Number)],
     problems: &mut Problems,
 ) -> Result<Option<Game>, Problem> {
     let by_floor =
-        |problem| WrittenRows::find(source, Span::default()).and_then(|rows| rows.syntax_mistake()).unwrap_or(problem);
-    let text = if syntax == Syntax::Yaml { prepare(source).map_err(by_floor)? } else { source.into() };
-    let document = Document::quick(&text, syntax).map_err(by_floor)?;
+        |problem| SourceRows::find(source, Span::default()).and_then(|rows| rows.syntax_mistake()).unwrap_or(problem);
+    let text = if syntax == Syntax::Yaml { rewrite_tags_and_anchors(source).map_err(by_floor)? } else { source.into() };
+    let document = Document::parse(&text, syntax).map_err(by_floor)?;
     if document
         .root()
         .entries()
@@ -74,29 +76,28 @@ pub(super) fn read(
         .flatten()
         .any(|(key, _)| key.text().is_some_and(|key| ["pages", "page", "games"].contains(&&*key.to_lowercase())))
     {
-        return Err(
-            Problem::anywhere("this is a lesson, not a game", "open it with `regret learn FILE`").of_kind(Kind::Lesson)
-        );
+        return Err(Problem::without_span("this is a lesson, not a game", "open it with `regret learn FILE`")
+            .with_kind(ProblemKind::Lesson));
     }
     if is_strategy(document.root()) {
         let help = "test it with `regret evaluate GAME --strategy FILE`, or open its game and press c and then o";
-        return Err(Problem::anywhere("this is a strategy, not a game", help).of_kind(Kind::Strategy));
+        return Err(Problem::without_span("this is a strategy, not a game", help).with_kind(ProblemKind::Strategy));
     }
     if is_foreign(document.root()) {
-        return Err(foreign());
+        return Err(unknown_format_error());
     }
     // For a long file, first try without the second parse, which finds the positions for messages. If there is any
     // problem, the game is built again below. A short file skips this attempt: it is cheap to parse, but may describe a
     // huge game that should not be built twice.
-    if rigour == Rigour::Load && source.len() > SHORT {
+    if strictness == Strictness::Load && source.len() > SHORT_FILE_BYTES {
         let mut unplaced = Problems::default();
-        if let Some(game) =
-            game(document.root(), (source, Some(syntax)), rigour, set, &mut unplaced).filter(|_| unplaced.is_empty())
+        if let Some(game) = read_game(document.root(), (source, Some(syntax)), strictness, set, &mut unplaced)
+            .filter(|_| unplaced.is_empty())
         {
             return Ok(Some(game));
         }
     }
-    Ok(game(document.exact()?.root(), (source, Some(syntax)), rigour, set, problems))
+    Ok(read_game(document.with_all_positions()?.root(), (source, Some(syntax)), strictness, set, problems))
 }
 
 /// Returns whether the file is a strategy file. All its keys must fit, so that a game with a misspelt `players` key is
@@ -110,22 +111,22 @@ fn is_strategy(root: Value) -> bool {
 /// a graph saved by networkx.
 fn is_foreign(root: Value) -> bool {
     let keys = || root.entries().into_iter().flatten().filter_map(|(key, _)| key.text());
-    keys().any(|key| key == "multigraph") || !keys().any(|key| nearest(&key, KEYS).is_some() || key == "<<")
+    keys().any(|key| key == "multigraph") || !keys().any(|key| closest_match(&key, KEYS).is_some() || key == "<<")
 }
 
 /// Reads a game from its parsed top-level value. `text` is the whole file.
 ///
 /// `syntax` is `None` if the game is only a part of the file, as in a lesson. The game then does not keep `text` for
 /// rebuilding itself with other parameters.
-fn game(
+fn read_game(
     root: Value,
     (text, syntax): (&str, Option<Syntax>),
-    rigour: Rigour,
+    strictness: Strictness,
     set: &[(String, Number)],
     problems: &mut Problems,
 ) -> Option<Game> {
     if aria::is_aria(root) {
-        return aria::read(root, rigour, problems).map(Game::Arena);
+        return aria::read(root, strictness, problems).map(Game::Arena);
     }
     let [
         version,
@@ -161,41 +162,41 @@ fn game(
     }
     let has_range =
         matrix.and_then(Value::entries).is_some_and(|mut entries| entries.any(|(_, value)| value.entries().is_some()));
-    let blueprint = syntax.filter(|_| parameters.or(rules).or(map).is_some() || has_range).map(|syntax| Blueprint {
+    let template = syntax.filter(|_| parameters.or(rules).or(map).is_some() || has_range).map(|syntax| GameTemplate {
         text: text.into(),
         is_json: syntax == Syntax::Json,
         parameters: scope.parameters(),
-        set: set.to_vec(),
+        overrides: set.to_vec(),
     });
-    let about = About {
-        blueprint,
+    let info = GameInfo {
+        template,
         name: optional_text(title, problems),
         description: with_parameter_values(&optional_text(description, problems), &scope.parameters()),
         source: optional_text(source, problems),
-        players: match players {
+        player_names: match players {
             Some(players) => player_names(players, &scope, problems)?,
-            None => About::unnamed(map.map_or(Players::TWO, map::walkers)).players,
+            None => GameInfo::unnamed(map.map_or(Players::TWO, map::count_walkers)).player_names,
         },
-        conversion: None,
+        conversion_note: None,
         table_note: None,
     };
-    scope.add_players(&about.players);
-    let parts = arena::Parts { start, targets, nodes, edges, layout };
+    scope.add_players(&info.player_names);
+    let parts = arena::ArenaKeys { start, targets, nodes, edges, layout };
     let kinds = [matrix, map, rules, start.or(targets).or(nodes).or(edges).or(layout)];
     if let Some(stray) = kinds.into_iter().flatten().nth(1) {
         // An earlier error may be a misspelt key that was treated as one of these keys. Do not report it twice.
         if !problems.has_errors() {
             let cause = "this file mixes two ways to give a game (a matrix, a map, rules or a listed arena)";
-            let mend = "keep either `matrix`, or `map`, or `rules`, or `start`, `targets`, `nodes` and `edges`";
-            problems.error(stray.span(), cause, mend);
+            let help = "keep either `matrix`, or `map`, or `rules`, or `start`, `targets`, `nodes` and `edges`";
+            problems.error(stray.span(), cause, help);
         }
         return None;
     }
     let game = match (matrix, map, rules) {
-        (Some(matrix), ..) => matrix::read(about, matrix, &scope, problems).map(Game::Matrix),
-        (_, Some(map), _) => map::read(about, (map, text), &scope, rigour, problems).map(Game::Arena),
-        (.., Some(rules)) => rules::read(about, rules, &scope, rigour, problems).map(Game::Arena),
-        _ => arena::read(about, root, parts, &scope, rigour, problems).map(Game::Arena),
+        (Some(matrix), ..) => matrix::read(info, matrix, &scope, problems).map(Game::Matrix),
+        (_, Some(map), _) => map::read(info, (map, text), &scope, strictness, problems).map(Game::Arena),
+        (.., Some(rules)) => rules::read(info, rules, &scope, strictness, problems).map(Game::Arena),
+        _ => arena::read(info, root, parts, &scope, strictness, problems).map(Game::Arena),
     };
     problems.append(scope.warnings.take());
     game
@@ -208,7 +209,7 @@ fn with_parameter_values(description: &str, parameters: &[(String, Number)]) -> 
     for piece in pieces {
         let value_and_rest = piece.split_once('}').and_then(|(name, rest)| {
             let (_, value) = parameters.iter().find(|(known, _)| known == name)?;
-            Some((number(value), rest))
+            Some((format_number(value), rest))
         });
         match value_and_rest {
             Some((value, rest)) => filled.extend([&value, rest]),
@@ -220,26 +221,27 @@ fn with_parameter_values(description: &str, parameters: &[(String, Number)]) -> 
 
 /// Reads `players`, which is a list of names or a count, and returns each player's name.
 fn player_names(value: Value, scope: &Scope, problems: &mut Problems) -> Option<PerPlayer<String>> {
-    const MEND: &str = "write `players: [Ann, Bob]`, or a count such as `players: 3`";
+    const HELP: &str = "write `players: [Ann, Bob]`, or a count such as `players: 3`";
     let count = match value.items() {
-        Some(names) => Exact::count(names.count() as u64),
-        None => problems
-            .keep(scope.amount(value, parse_number).map_err(|problem| Problem { mend: MEND.to_owned(), ..problem }))?,
+        Some(names) => Exact::from_u64(names.count() as u64),
+        None => problems.ok_or_record(
+            scope.amount(value, parse_number).map_err(|problem| Problem { help: HELP.to_owned(), ..problem }),
+        )?,
     };
     let Some(players) = Player::ALL
         .into_iter()
-        .find(|last| Exact::count(last.number() as u64) == count)
+        .find(|last| Exact::from_u64(last.number() as u64) == count)
         .and_then(|last| Players::new(last.number()))
     else {
         problems.error(
             value.span(),
-            format!("a game must have 1 to {} players, not {}", Player::MOST, shown(&count.readable())),
-            MEND,
+            format!("a game must have 1 to {} players, not {}", Player::MAX, display_name(&count.readable())),
+            HELP,
         );
         return None;
     };
     match value.items() {
         Some(names) => names.map(|value| Some(name(value, problems)?.text.into_owned())).collect(),
-        None => Some(About::unnamed(players).players),
+        None => Some(GameInfo::unnamed(players).player_names),
     }
 }

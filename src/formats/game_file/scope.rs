@@ -6,31 +6,33 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use super::fields::{Parse, entries, fields, for_each_player, list, name, required};
+use super::fields::{NumberParser, entries, fields, list, name, read_per_player, required};
 use super::syntax::document::Value;
-use crate::formats::common::{Problem, Problems, Span, WRITE_NUMBER_OR_PAIR, parse_number, quoted};
-use crate::formats::formula::{Datum, Effort, Formula, Names, Progression, doubtful_spellings, is_name, parse_formula};
-use crate::game::{About, Exact, Number, PerPlayer};
+use crate::formats::common::{NUMBER_OR_PAIR_HELP, Problem, Problems, Span, parse_number, quoted};
+use crate::formats::formula::{
+    Formula, FormulaNames, FormulaValue, NumberRange, WorkBudget, ambiguity_warnings, is_name, parse_formula,
+};
+use crate::game::{Exact, GameInfo, Number, PerPlayer};
 
-const RANGE: &str = "{from: 1, to: 9}";
-const MOST_NAMES: usize = 1000;
+const RANGE_EXAMPLE: &str = "{from: 1, to: 9}";
+const MAX_NAMES: usize = 1000;
 /// The largest number of values in a range.
 const LONGEST_RANGE: usize = 1_000_000;
 
 /// The names that are visible at some point in a game file, with the values that are known there.
 #[derive(Clone, Default)]
 pub(super) struct Scope {
-    pub names: Names,
+    pub names: FormulaNames,
     /// The values of the first variables in `names`, which are the parameters. Later variables get their values
     /// separately for each state of the rules or each cell of a matrix.
-    pub values: Vec<Datum>,
+    pub values: Vec<FormulaValue>,
     /// The game's general information. Only the players' names are filled in.
-    pub about: Rc<About>,
+    pub info: Rc<GameInfo>,
     /// The number of players' names at the start of `names.fixed`. Any other definition may reuse such a name and hide
     /// it.
-    players_named: usize,
+    player_name_count: usize,
     /// Counts the operations that formulas perform. All scopes of a file share this field and the next two.
-    pub effort: Rc<Effort>,
+    pub budget: Rc<WorkBudget>,
     /// The warnings about formulas that may not mean what the user intended.
     pub warnings: Rc<RefCell<Problems>>,
     /// Whether the file has had any formula that is not a plain number.
@@ -46,9 +48,9 @@ pub(super) struct RangeFormula {
 
 impl RangeFormula {
     /// Returns the numbers in the range, given the `values` of the variables.
-    pub fn values(&self, values: &[Datum], effort: &Effort) -> Result<Progression, Problem> {
-        let [from, to, step] = self.parts.each_ref().map(|part| part.number(values, effort, self.at));
-        Progression::new([from?, to?, step?], LONGEST_RANGE, self.at)
+    pub fn values(&self, values: &[FormulaValue], budget: &WorkBudget) -> Result<NumberRange, Problem> {
+        let [from, to, step] = self.parts.each_ref().map(|part| part.evaluate_number(values, budget, self.at));
+        NumberRange::new([from?, to?, step?], LONGEST_RANGE, self.at)
     }
 }
 
@@ -58,9 +60,9 @@ impl Scope {
     ///
     /// `set` overrides the file's values. The formula of an overridden parameter is not evaluated.
     pub fn add_parameters(&mut self, parameters: Option<Value>, set: &[(String, Number)], problems: &mut Problems) {
-        for (key, value) in named(parameters, "parameters", "{penalty: 2}", problems) {
+        for (key, value) in named_entries(parameters, "parameters", "{penalty: 2}", problems) {
             let given = set.iter().rfind(|(name, _)| key.text().is_some_and(|key| key == *name));
-            let given = given.and_then(|(_, number)| number.fraction().cloned()).map(Datum::Number);
+            let given = given.and_then(|(_, number)| number.fraction().cloned()).map(FormulaValue::Number);
             if given.is_some() && value.items().is_some() {
                 problems.error(
                     key.span(),
@@ -68,16 +70,16 @@ impl Scope {
                     "change it in the file, or make its entries parameters",
                 );
             }
-            let value = given.or_else(|| problems.keep(self.constant(value)));
+            let value = given.or_else(|| problems.ok_or_record(self.constant(value)));
             if self.declare(key, problems).is_some() {
-                self.values.push(value.unwrap_or(Datum::Number(Exact::ONE)));
+                self.values.push(value.unwrap_or(FormulaValue::Number(Exact::ONE)));
             }
         }
     }
 
     /// Returns the parameters whose values are numbers. The user can override only those.
     pub fn parameters(&self) -> Vec<(String, Number)> {
-        let number = |(name, value): (&String, &Datum)| {
+        let number = |(name, value): (&String, &FormulaValue)| {
             Some((name.clone(), Number::exact(value.clone().into_number(Span::default()).ok()?)))
         };
         self.names.variables.iter().zip(&self.values).filter_map(number).collect()
@@ -93,21 +95,21 @@ impl Scope {
     }
 
     pub fn add_word(&mut self, word: &str) {
-        self.names.fixed.push((word.to_owned(), Formula::Constant(Datum::word(word))));
+        self.names.fixed.push((word.to_owned(), Formula::Constant(FormulaValue::word(word))));
     }
 
     /// Records the players, and makes each player's name a constant for that player's number.
     ///
     /// A name is skipped if two players share it, or if it is not a valid name in a formula.
     pub fn add_players(&mut self, players: &PerPlayer<String>) {
-        self.about = Rc::new(About { players: players.clone(), ..About::default() });
+        self.info = Rc::new(GameInfo { player_names: players.clone(), ..GameInfo::default() });
         let is_usable = |name: &String| {
             let is_truth = ["true", "false"].iter().any(|truth| name.eq_ignore_ascii_case(truth));
             is_name(name) && !is_truth && players.iter().filter(|other| *other == name).count() == 1
         };
         for (name, number) in players.iter().zip(1..).filter(|(name, _)| is_usable(name)) {
-            self.names.fixed.insert(0, (name.clone(), Formula::Constant(Datum::Number(Exact::Whole(number)))));
-            self.players_named += 1;
+            self.names.fixed.insert(0, (name.clone(), Formula::Constant(FormulaValue::Number(Exact::Whole(number)))));
+            self.player_name_count += 1;
         }
     }
 
@@ -120,7 +122,7 @@ impl Scope {
 
     /// Returns whether `name` is already defined. The players' names do not count.
     pub fn is_taken(&self, name: &str) -> bool {
-        let fixed = self.names.fixed[self.players_named..].iter().map(|known| &known.0);
+        let fixed = self.names.fixed[self.player_name_count..].iter().map(|known| &known.0);
         self.names.variables.iter().chain(fixed).any(|known| known == name)
     }
 
@@ -129,19 +131,19 @@ impl Scope {
     pub fn new_name(&self, key: Value, problems: &mut Problems) -> Option<String> {
         let word = name(key, problems)?;
 
-        let (cause, mend) = if !is_name(&word.text) {
+        let (cause, help) = if !is_name(&word.text) {
             (
                 format!("{} cannot be a name in a formula", quoted(&word.text)),
                 "use letters, digits and _, and begin with a letter",
             )
-        } else if self.names.variables.len() + self.names.fixed.len() - self.players_named >= MOST_NAMES {
-            (format!("this is past the limit of {MOST_NAMES} names"), "use fewer")
+        } else if self.names.variables.len() + self.names.fixed.len() - self.player_name_count >= MAX_NAMES {
+            (format!("this is past the limit of {MAX_NAMES} names"), "use fewer")
         } else if self.is_taken(&word.text) {
             (format!("the name {} is in use already", quoted(&word.text)), "rename one of the two")
         } else {
             return Some(word.text.into_owned());
         };
-        problems.error(word.at, cause, mend);
+        problems.error(word.at, cause, help);
         None
     }
 
@@ -155,12 +157,12 @@ impl Scope {
     ///
     /// `parse` is tried first. If the text looks like a badly written number, the error from `parse` is returned,
     /// because it is more helpful than an error about formulas.
-    pub fn formula(&self, value: Value, parse: Parse) -> Result<Formula, Problem> {
-        let no_number = || Problem::new(value.span(), "a number is needed here", WRITE_NUMBER_OR_PAIR);
+    pub fn formula(&self, value: Value, parse: NumberParser) -> Result<Formula, Problem> {
+        let no_number = || Problem::new(value.span(), "a number is needed here", NUMBER_OR_PAIR_HELP);
         let (text, at) = (value.text().ok_or_else(no_number)?, value.span());
         let is_plain = |character: char| character.is_ascii_digit() || ".,/ ".contains(character);
         match parse(&text, at) {
-            Ok(number) => Ok(Formula::Constant(Datum::Number(number))),
+            Ok(number) => Ok(Formula::Constant(FormulaValue::Number(number))),
             Err(problem)
                 if (text.chars().all(is_plain) && text.matches('/').count() < 2) || parse_number(&text, at).is_ok() =>
             {
@@ -171,25 +173,25 @@ impl Scope {
             }
             Err(_) => parse_formula(&text, at, &self.names).inspect(|_| {
                 self.has_formulas.set(true);
-                doubtful_spellings(&text, at).for_each(|warning| self.warnings.borrow_mut().add(warning));
+                ambiguity_warnings(&text, at).for_each(|warning| self.warnings.borrow_mut().add(warning));
             }),
         }
     }
 
     /// Parses one formula for each player. The file may give a single formula for all players.
-    pub fn each_formula(&self, value: Value) -> Result<PerPlayer<Formula>, Problem> {
-        for_each_player(value, &self.about, |value, parse| self.formula(value, parse))
+    pub fn formula_per_player(&self, value: Value) -> Result<PerPlayer<Formula>, Problem> {
+        read_per_player(value, &self.info, |value, parse| self.formula(value, parse))
     }
 
     /// Parses and evaluates a formula, or a list of formulas, that does not depend on a state or a cell.
-    pub fn constant(&self, value: Value) -> Result<Datum, Problem> {
-        self.effort.check(value.span())?;
-        self.formula_or_list(value)?.evaluate(&self.values, &self.effort)
+    pub fn constant(&self, value: Value) -> Result<FormulaValue, Problem> {
+        self.budget.check(value.span())?;
+        self.formula_or_list(value)?.evaluate(&self.values, &self.budget)
     }
 
     /// Reads one number, which may be written as a formula of the parameters.
-    pub fn amount(&self, value: Value, parse: Parse) -> Result<Exact, Problem> {
-        if let Some(whole) = value.whole() {
+    pub fn amount(&self, value: Value, parse: NumberParser) -> Result<Exact, Problem> {
+        if let Some(whole) = value.as_small_integer() {
             return Ok(Exact::Whole(whole.into()));
         }
         // Let `parse` reject `true` and `false`. A formula would read them as 1 and 0.
@@ -198,24 +200,24 @@ impl Scope {
         {
             parse(&truth, value.span())
         } else {
-            self.effort.check(value.span())?;
-            self.formula(value, parse)?.number(&self.values, &self.effort, value.span())
+            self.budget.check(value.span())?;
+            self.formula(value, parse)?.evaluate_number(&self.values, &self.budget, value.span())
         }
     }
 
     /// Reads one number for each player. The file may give a single number for all players.
     pub fn amounts(&self, value: Value) -> Result<PerPlayer<Exact>, Problem> {
-        for_each_player(value, &self.about, |value, parse| self.amount(value, parse))
+        read_per_player(value, &self.info, |value, parse| self.amount(value, parse))
     }
 
     /// Parses a range such as `{from: 1, to: 9, step: 2}`. The default step is 1.
     pub fn range(&self, range: Value, problems: &mut Problems) -> Option<RangeFormula> {
-        let [from, to, step] = fields(range, &["from", "to", "step"], "a range", RANGE, problems)?;
+        let [from, to, step] = fields(range, &["from", "to", "step"], "a range", RANGE_EXAMPLE, problems)?;
         let ends = [(from, "from"), (to, "to")].map(|(end, key)| required(end, range, key, "1", problems));
-        let [from, to, step] =
-            [ends[0], ends[1], step].map(|part| part.map(|part| problems.keep(self.formula(part, parse_number))));
+        let [from, to, step] = [ends[0], ends[1], step]
+            .map(|part| part.map(|part| problems.ok_or_record(self.formula(part, parse_number))));
         Some(RangeFormula {
-            parts: [from??, to??, step.unwrap_or(Some(Formula::Constant(Datum::Number(Exact::ONE))))?],
+            parts: [from??, to??, step.unwrap_or(Some(Formula::Constant(FormulaValue::Number(Exact::ONE))))?],
             at: range.span(),
         })
     }
@@ -224,7 +226,7 @@ impl Scope {
 /// Returns the entries of an optional section that maps names to values, such as `parameters`.
 ///
 /// Returns no entries if the section is missing or has the wrong shape. `key` and `example` are for the error message.
-pub(super) fn named<'d>(
+pub(super) fn named_entries<'d>(
     map: Option<Value<'d>>,
     key: &str,
     example: &str,
@@ -241,7 +243,9 @@ pub(super) fn named<'d>(
     };
     let entries: Vec<_> = entries.collect();
     // If YAML split a formula at a comma, report only that. The entries after the comma would cause false errors.
-    let Some(problem) = entries.iter().find_map(|(_, value)| super::fields::cut_value(*value)) else { return entries };
+    let Some(problem) = entries.iter().find_map(|(_, value)| super::fields::split_formula_error(*value)) else {
+        return entries;
+    };
     problems.add(problem);
     Vec::new()
 }

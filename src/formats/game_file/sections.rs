@@ -4,7 +4,7 @@
 
 use itertools::Itertools;
 
-use crate::game::{About, Arena, Game, Matrix, MoveId, Number, Player, Players};
+use crate::game::{Arena, Game, GameInfo, Matrix, MoveId, Number, Player, Players};
 
 /// The value of one key. Its strings are already quoted. Lists and mappings are lazy, because a game can be huge.
 pub(in crate::formats) enum Section<'a> {
@@ -20,29 +20,29 @@ pub(in crate::formats) enum Section<'a> {
 
 /// Converts a game into the sections of its file.
 #[derive(Clone, Copy)]
-pub(in crate::formats) struct Outline<'a> {
+pub(in crate::formats) struct SectionBuilder<'a> {
     game: &'a Game,
-    text: fn(&str) -> String,
-    key: fn(&str) -> String,
+    quote_text: fn(&str) -> String,
+    quote_key: fn(&str) -> String,
 }
 
 type Sections<'a> = Vec<(&'static str, Section<'a>)>;
 
-impl<'a> Outline<'a> {
+impl<'a> SectionBuilder<'a> {
     /// Creates the converter for one syntax. `text` quotes a text from the user, and `key` quotes a key of the file
     /// format.
     pub fn new(game: &'a Game, text: fn(&str) -> String, key: fn(&str) -> String) -> Self {
-        Self { game, text, key }
+        Self { game, quote_text: text, quote_key: key }
     }
 
     /// Returns the top-level keys and their values, in the order in which they are written.
     pub fn sections(self) -> Sections<'a> {
-        let About { name, description, source, players, .. } = self.game.about();
+        let GameInfo { name, description, source, player_names: players, .. } = self.game.info();
         let texts = [("name", name), ("description", description), ("source", source)];
         let texts = texts.into_iter().filter(|(_, text)| !text.is_empty());
         let mut sections = vec![("version", Section::Inline("1".to_owned()))];
-        sections.extend(texts.map(|(key, text)| (key, Section::Inline((self.text)(text)))));
-        if *players == About::unnamed(players.players()).players {
+        sections.extend(texts.map(|(key, text)| (key, Section::Inline((self.quote_text)(text)))));
+        if *players == GameInfo::unnamed(players.players()).player_names {
             sections.extend((players.len() != 2).then(|| ("players", Section::Inline(players.len().to_string()))));
         } else {
             sections.push(("players", Section::Inline(self.list(players.iter().map(String::as_str)))));
@@ -55,7 +55,7 @@ impl<'a> Outline<'a> {
     }
 
     fn list<'t>(self, texts: impl Iterator<Item = &'t str>) -> String {
-        format!("[{}]", texts.map(self.text).join(", "))
+        format!("[{}]", texts.map(self.quote_text).join(", "))
     }
 
     /// Formats one value per player as a mapping, such as `{1: [S], 2: [T]}`.
@@ -65,7 +65,7 @@ impl<'a> Outline<'a> {
             values
                 .iter()
                 .zip(1..)
-                .map(|(value, number)| format!("{}: {value}", (self.key)(&number.to_string())))
+                .map(|(value, number)| format!("{}: {value}", (self.quote_key)(&number.to_string())))
                 .join(", ")
         )
     }
@@ -75,12 +75,15 @@ impl<'a> Outline<'a> {
             self.list(arena.nodes().filter(|&node| arena.is_target(node, player)).map(|node| arena.node_name(node)))
         });
         let targets = if targets.iter().all_equal() { targets[Player::ONE].clone() } else { self.by_player(&targets) };
-        let owner = move |node| ((self.text)(arena.node_name(node)), arena.owner(node).number().to_string());
+        let owner = move |node| ((self.quote_text)(arena.node_name(node)), arena.owner(node).number().to_string());
         let position = move |node| {
-            arena.geometry.of(node).map(|[x, y]| ((self.text)(arena.node_name(node)), format!("[{x}, {y}]")))
+            arena
+                .geometry
+                .coordinates(node)
+                .map(|[x, y]| ((self.quote_text)(arena.node_name(node)), format!("[{x}, {y}]")))
         };
         let mut sections = vec![
-            ("start", Section::Inline((self.text)(arena.node_name(arena.start())))),
+            ("start", Section::Inline((self.quote_text)(arena.node_name(arena.start())))),
             ("targets", Section::Inline(targets)),
             ("nodes", Section::Map(Box::new(arena.nodes().map(owner)))),
             ("edges", Section::List(Box::new(arena.graph.all_moves().map(move |mv| self.edge(arena, mv))))),
@@ -93,21 +96,23 @@ impl<'a> Outline<'a> {
 
     fn edge(self, arena: &Arena, mv: MoveId) -> String {
         let (from, to) = arena.ends(mv);
-        let amounts = arena.has_amounts(mv).then(|| pair(&arena.amounts(mv)));
+        let amounts = arena.has_amounts(mv).then(|| format_numbers(&arena.amounts(mv)));
         let fields = [
-            ("from", Some((self.text)(arena.node_name(from)))),
-            ("to", Some((self.text)(arena.node_name(to)))),
+            ("from", Some((self.quote_text)(arena.node_name(from)))),
+            ("to", Some((self.quote_text)(arena.node_name(to)))),
             (arena.scale.sense.noun(), amounts),
-            ("label", arena.label(mv).map(self.text)),
+            ("label", arena.label(mv).map(self.quote_text)),
         ];
-        let fields = fields.into_iter().filter_map(|(key, value)| Some(format!("{}: {}", (self.key)(key), value?)));
+        let fields =
+            fields.into_iter().filter_map(|(key, value)| Some(format!("{}: {}", (self.quote_key)(key), value?)));
         format!("{{{}}}", fields.format(", "))
     }
 
     fn matrix(self, matrix: &'a Matrix) -> Sections<'a> {
         let names = matrix.players().each(|player| self.list(matrix.strategies(player).iter().map(String::as_str)));
-        let mut sections =
-            Vec::from_iter(matrix.is_against_nature().then(|| ("opponent", Section::Inline((self.text)("nature")))));
+        let mut sections = Vec::from_iter(
+            matrix.is_against_nature().then(|| ("opponent", Section::Inline((self.quote_text)("nature")))),
+        );
         match &*names {
             [rows, columns] => sections
                 .extend([("rows", Section::Inline(rows.clone())), ("columns", Section::Inline(columns.clone()))]),
@@ -115,14 +120,16 @@ impl<'a> Outline<'a> {
         }
         if let Some(probabilities) = matrix.probabilities() {
             let numbers = probabilities.iter().cloned().map(Number::exact).collect_vec();
-            sections.push(("probabilities", Section::Inline(pair(&numbers))));
+            sections.push(("probabilities", Section::Inline(format_numbers(&numbers))));
         }
         let row = |own| {
-            let cells =
-                matrix.profiles(Player::ONE).map(|theirs| matrix.numbers(matrix.meeting(Player::ONE, own, theirs)));
+            let cells = matrix
+                .profiles(Player::ONE)
+                .map(|theirs| matrix.numbers(matrix.cell_against(Player::ONE, own, theirs)));
             let is_single = matrix.is_against_nature() || matrix.players() == Players::ONE;
-            let cells =
-                cells.map(|cell| if is_single { written(&cell[Player::ONE]) } else { pair(&cell) }).collect_vec();
+            let cells = cells
+                .map(|cell| if is_single { format_number(&cell[Player::ONE]) } else { format_numbers(&cell) })
+                .collect_vec();
             let nest = |parts: Vec<String>, player| {
                 parts.chunks(matrix.strategies(player).len()).map(|part| format!("[{}]", part.join(", "))).collect()
             };
@@ -137,13 +144,13 @@ impl<'a> Outline<'a> {
 }
 
 /// Formats a number. A fraction is put in quotes, and so is a long number that other programs would round.
-fn written(number: &Number) -> String {
+fn format_number(number: &Number) -> String {
     const SAFE_DIGITS: usize = 15;
     let text = number.readable();
     if text.contains('/') || text.len() > SAFE_DIGITS { format!("\"{text}\"") } else { text }
 }
 
 /// Formats numbers as a list on one line, such as `[5, 7]`.
-pub(super) fn pair(numbers: &[Number]) -> String {
-    format!("[{}]", numbers.iter().map(written).format(", "))
+pub(super) fn format_numbers(numbers: &[Number]) -> String {
+    format!("[{}]", numbers.iter().map(format_number).format(", "))
 }

@@ -8,7 +8,7 @@ use std::fmt::Write;
 #[cfg(feature = "tui")]
 use itertools::Itertools;
 
-use super::sections::{Outline, Section};
+use super::sections::{Section, SectionBuilder};
 use crate::game::Game;
 use crate::game::text::is_unprintable;
 
@@ -24,7 +24,7 @@ pub(in crate::formats) fn scalar(text: &str) -> String {
 
 pub(crate) fn yaml(game: &Game) -> String {
     let mut out = String::new();
-    write_sections(&mut out, Outline::new(game, scalar, str::to_owned).sections(), "");
+    write_sections(&mut out, SectionBuilder::new(game, scalar, str::to_owned).sections(), "");
     out
 }
 
@@ -85,7 +85,7 @@ pub(crate) fn pretty_json(fields: &[(&str, String)]) -> String {
 
 pub(crate) fn json(game: &Game) -> String {
     let mut out = String::new();
-    write_object(&mut out, Outline::new(game, quote, quote).sections());
+    write_object(&mut out, SectionBuilder::new(game, quote, quote).sections());
     out + "\n"
 }
 

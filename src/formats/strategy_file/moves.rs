@@ -5,9 +5,9 @@
 
 use itertools::Itertools;
 
-use crate::formats::common::{Problem, Problems, Word, nearest, quoted};
+use crate::formats::common::{Problem, Problems, SpannedText, closest_match, quoted};
 use crate::formats::game_file::embedded::{Value, fields, name};
-use crate::game::text::{counted, joined};
+use crate::game::text::{counted, listed_with};
 use crate::game::{Arena, MoveId, NodeId};
 
 /// A name that distinguishes a move from the other moves that leave the same node.
@@ -34,28 +34,28 @@ pub(super) fn move_name(arena: &Arena, mv: MoveId) -> MoveName<'_> {
         !word.is_empty() && matches.exactly_one().is_ok_and(|only| only == mv)
     };
     let word = arena.label(mv).map(str::trim).into_iter().chain([arena.node_name(head)]).find(is_only_match);
-    word.map_or(MoveName::Index(arena.graph.place_at_tail(mv)), MoveName::Word)
+    word.map_or(MoveName::Index(arena.graph.index_at_tail(mv)), MoveName::Word)
 }
 
 /// Returns the names of a node's moves as a phrase for a message, such as "`walk` or `lift`".
 pub(super) fn possible_moves(arena: &Arena, node: NodeId) -> String {
-    const MOST_LISTED: usize = 6;
+    const MAX_LISTED: usize = 6;
     let written = |mv| match move_name(arena, mv) {
         MoveName::Word(word) => quoted(word),
         MoveName::Index(index) => format!("`{{index: {index}}}` (to {})", quoted(arena.node_name(arena.ends(mv).1))),
     };
-    joined(arena.moves(node).map(written), MOST_LISTED, "or")
+    listed_with(arena.moves(node).map(written), MAX_LISTED, "or")
 }
 
 /// Returns the node that `value` names. If there is none, adds an error that suggests a similar name.
 pub(super) fn read_node(arena: &Arena, value: Value, problems: &mut Problems) -> Option<NodeId> {
     /// The most nodes that are searched for a similar name. Searching more would take too long.
-    const MOST_SEARCHED: usize = 10_000;
+    const MAX_SEARCHED: usize = 10_000;
     let word = name(value, problems)?;
     let node = arena.node(&word.text);
     if node.is_none() {
-        let names = arena.nodes().take(if problems.is_full() { 0 } else { MOST_SEARCHED });
-        let help = match nearest(&word.text, names.map(|node| arena.node_name(node))) {
+        let names = arena.nodes().take(if problems.is_full() { 0 } else { MAX_SEARCHED });
+        let help = match closest_match(&word.text, names.map(|node| arena.node_name(node))) {
             Some(meant) => format!("did you mean {}?", quoted(meant)),
             None => "`regret values GAME` lists the names of the nodes".to_owned(),
         };
@@ -84,7 +84,7 @@ pub(super) fn read_move(arena: &Arena, node: NodeId, value: Value, problems: &mu
             [None, Some(to), None] => (name(to, problems)?, false, true),
             [None, None, Some(index)] => {
                 let found = indexed_move(arena, node, &name(index, problems)?);
-                return problems.keep(found);
+                return problems.ok_or_record(found);
             }
             _ => {
                 problems.error(
@@ -109,7 +109,7 @@ pub(super) fn read_move(arena: &Arena, node: NodeId, value: Value, problems: &mu
     None
 }
 
-fn indexed_move(arena: &Arena, node: NodeId, index: &Word) -> Result<MoveId, Problem> {
+fn indexed_move(arena: &Arena, node: NodeId, index: &SpannedText) -> Result<MoveId, Problem> {
     index.text.parse().ok().and_then(|index| arena.moves(node).nth(index)).ok_or_else(|| {
         let cause = format!("no move at {} has the index {}", quoted(arena.node_name(node)), quoted(&index.text));
         Problem::new(index.at, cause, format!("write a whole number from 0 to {}", arena.moves(node).len() - 1))

@@ -9,13 +9,13 @@ use itertools::Itertools;
 use super::moves::{possible_moves, read_move, read_node};
 use super::states::read_states;
 use crate::formats::common::{
-    Format, Problem, Problems, ReadError, Span, decode, nearest, parse_number, player_named, quoted,
+    Format, Problem, Problems, ReadError, Span, closest_match, decode, parse_number, player_named, quoted,
 };
 use crate::formats::game_file::STRATEGY_KEYS;
 use crate::formats::game_file::embedded::{Syntax, Value, entries, fields, name, required, with_root};
 use crate::formats::read::{check_contents, check_size, size_limit};
-use crate::game::text::{joined, shown};
-use crate::game::traversal::Routes;
+use crate::game::text::{display_name, listed_with};
+use crate::game::traversal::ShortestPaths;
 use crate::game::{Arena, Game, Line, Matrix, MoveId, NodeId, NodeMap, Player, WrittenChoices, WrittenStrategy};
 
 /// What the caller requires of a strategy file.
@@ -38,7 +38,7 @@ pub(crate) fn read(
     file: &str,
     options: StrategyOptions,
 ) -> Result<WrittenStrategy, ReadError> {
-    let is_json = Format::of_path(Path::new(file)) == Some(Format::Json);
+    let is_json = Format::from_path(Path::new(file)) == Some(Format::Json);
     let (format, syntax) = if is_json { (Format::Json, Syntax::Json) } else { (Format::Yaml, Syntax::Yaml) };
     check_size(bytes.len(), size_limit(format)).map_err(|problem| ReadError::new(file, problem))?;
     let mut problems = Problems::default();
@@ -49,7 +49,7 @@ pub(crate) fn read(
         check_contents(&source, &format!("write a strategy as in `{}`", example(game)))
             .and_then(|()| with_root(syntax, &source, |root| read_root(game, root, options, &mut problems)))
     };
-    let strategy = problems.keep(read).flatten().filter(|_| !problems.has_errors());
+    let strategy = problems.ok_or_record(read).flatten().filter(|_| !problems.has_errors());
     strategy.ok_or_else(|| ReadError(problems.report(file, &source)))
 }
 
@@ -66,8 +66,10 @@ fn read_root(game: &Game, root: Value, options: StrategyOptions, problems: &mut 
         root.entries().into_iter().flatten().any(|(key, _)| key.text().is_some_and(|key| wanted.contains(&&*key)))
     };
     if has_key(&["edges", "matrix", "rules", "map"]) && !has_key(&STRATEGY_KEYS[..4]) {
-        problems
-            .add(Problem::anywhere("this is a game, not a strategy", format!("write a strategy as in `{example}`")));
+        problems.add(Problem::without_span(
+            "this is a game, not a strategy",
+            format!("write a strategy as in `{example}`"),
+        ));
         return None;
     }
     let [player, moves, states, choice, _, _, version] = fields(root, &STRATEGY_KEYS, "a strategy", example, problems)?;
@@ -80,7 +82,7 @@ fn read_root(game: &Game, root: Value, options: StrategyOptions, problems: &mut 
     let player = read_player(game, player, root, options.player, problems)?;
     let choices = match (game, moves, states, choice) {
         (Game::Matrix(matrix), None, None, choice) => {
-            let choice = required(choice, root, "choice", &shown(&matrix.strategies(player)[0]), problems)?;
+            let choice = required(choice, root, "choice", &display_name(&matrix.strategies(player)[0]), problems)?;
             WrittenChoices::Line(read_choice(matrix, player, choice, problems)?)
         }
         (Game::Arena(arena), None, Some(states), None) => {
@@ -122,14 +124,14 @@ fn read_player(
     expected: Option<Player>,
     problems: &mut Problems,
 ) -> Option<Player> {
-    let about = game.about();
+    let info = game.info();
     if value.is_none() && expected.is_some() {
         return expected;
     }
-    let word = name(required(value, root, "player", &about.player(Player::ONE), problems)?, problems)?;
-    let player = problems.keep(player_named(about, &word))?;
+    let word = name(required(value, root, "player", &info.player_name(Player::ONE), problems)?, problems)?;
+    let player = problems.ok_or_record(player_named(info, &word))?;
     if let Some(expected) = expected.filter(|&expected| expected != player) {
-        let [own, asked] = [player, expected].map(|whose| about.player(whose));
+        let [own, asked] = [player, expected].map(|whose| info.player_name(whose));
         let help = format!("ask for {own}'s strategy, or do not name a player at all");
         problems.error(word.at, format!("this is a strategy of {own}, but one of {asked} was asked for"), help);
         return None;
@@ -148,13 +150,13 @@ fn read_choice(matrix: &Matrix, player: Player, value: Value, problems: &mut Pro
     };
     let found = names.iter().position(|name| *name == word.text).or_else(by_number);
     if found.is_none() {
-        let help = match nearest(&word.text, names.iter().map(String::as_str)) {
+        let help = match closest_match(&word.text, names.iter().map(String::as_str)) {
             Some(meant) if names.len() > 8 => format!("did you mean {}?", quoted(meant)),
-            _ => format!("write {}", joined(names.iter().map(|name| quoted(name)), 8, "or")),
+            _ => format!("write {}", listed_with(names.iter().map(|name| quoted(name)), 8, "or")),
         };
         problems.error(
             word.at,
-            format!("{} has no strategy {}", matrix.about.player(player), quoted(&word.text)),
+            format!("{} has no strategy {}", matrix.info.player_name(player), quoted(&word.text)),
             help,
         );
     }
@@ -179,7 +181,7 @@ fn read_moves(arena: &Arena, player: Player, value: Option<Value>, problems: &mu
         if chosen[node].is_some() {
             problems.error(key.span(), format!("the node {} is listed twice", here()), "keep one of the two");
         } else if arena.owner(node) != player && arena.moves(node).len() > 0 {
-            let [owner, me] = [arena.owner(node), player].map(|whose| arena.about.player(whose));
+            let [owner, me] = [arena.owner(node), player].map(|whose| arena.info.player_name(whose));
             let help = format!("list only the nodes where {me} moves, or change `player`");
             problems.error(key.span(), format!("{owner} moves at {}, but this is a strategy of {me}", here()), help);
         } else {
@@ -199,25 +201,26 @@ fn report_missing_choices(
     at: Span,
     problems: &mut Problems,
 ) {
-    const MOST_REPORTED: usize = 5;
-    const LONGEST_ROUTE: usize = 6;
+    const MAX_REPORTED: usize = 5;
+    const MAX_ROUTE_SHOWN: usize = 6;
     let graph = &arena.graph;
     let has_choice = |node: NodeId| graph.has_choice(node, player) && !graph.is_target(node, player);
-    let routes = Routes::along(graph, |mv| {
+    let routes = ShortestPaths::with_moves(graph, |mv| {
         let node = graph.tail(mv);
         !graph.is_target(node, player) && (!has_choice(node) || chosen[node] == Some(mv))
     });
     let missing = routes.nodes.iter().copied().filter(|&node| has_choice(node) && chosen[node].is_none()).collect_vec();
-    for (index, &node) in missing.iter().enumerate().take(MOST_REPORTED) {
-        let (route, here) = (routes.to(graph, node), quoted(arena.node_name(node)));
-        let passed = route.iter().map(|&mv| graph.tail(mv)).chain([node]).map(|node| shown(arena.node_name(node)));
+    for (index, &node) in missing.iter().enumerate().take(MAX_REPORTED) {
+        let (route, here) = (routes.path_to(graph, node), quoted(arena.node_name(node)));
+        let passed =
+            route.iter().map(|&mv| graph.tail(mv)).chain([node]).map(|node| display_name(arena.node_name(node)));
         let reason = match route.len() {
             0 => "where the game starts".to_owned(),
-            1..=LONGEST_ROUTE => format!("which the play {} reaches", passed.format("→")),
+            1..=MAX_ROUTE_SHOWN => format!("which the play {} reaches", passed.format("→")),
             moves => format!("which a play can reach in {moves} moves"),
         };
         let others = missing.len() - index - 1;
-        let more = if index + 1 == MOST_REPORTED && others > 0 {
+        let more = if index + 1 == MAX_REPORTED && others > 0 {
             format!("; {others} more nodes have no move either")
         } else {
             String::new()

@@ -13,7 +13,7 @@ use crate::game::{Arena, MoveId, NodeId, Player, WrittenState};
 const EXAMPLE: &str = "{node: A, move: go, next: [1]}";
 
 /// A state whose `next` indices have not been checked yet. They can be checked only after all the states are read.
-struct Unchecked<'d> {
+struct UncheckedState<'d> {
     node: NodeId,
     next: Vec<(MoveId, Value<'d>)>,
 }
@@ -28,7 +28,7 @@ pub(super) fn read_states(
 ) -> Option<Vec<WrittenState>> {
     let items = list(value, "states", &format!("[{EXAMPLE}]"), problems);
     let states: Vec<_> = items.map(|item| read_state(arena, player, item, problems)).collect();
-    let states: Vec<Unchecked> = states.into_iter().collect::<Option<_>>()?;
+    let states: Vec<UncheckedState> = states.into_iter().collect::<Option<_>>()?;
     if !problems.has_errors() && states.first().is_none_or(|first| first.node != arena.start()) {
         let help = format!("begin the list with a state at {}", quoted(arena.node_name(arena.start())));
         problems.error(value.span(), "the first state must be at the start of the game", help);
@@ -48,14 +48,19 @@ pub(super) fn read_states(
         }
         Some((mv, index?))
     };
-    let checked = |state: &Unchecked| WrittenState {
+    let checked = |state: &UncheckedState| WrittenState {
         node: state.node,
         next: state.next.iter().filter_map(&mut follow).collect(),
     };
     Some(states.iter().map(checked).collect())
 }
 
-fn read_state<'d>(arena: &Arena, player: Player, item: Value<'d>, problems: &mut Problems) -> Option<Unchecked<'d>> {
+fn read_state<'d>(
+    arena: &Arena,
+    player: Player,
+    item: Value<'d>,
+    problems: &mut Problems,
+) -> Option<UncheckedState<'d>> {
     let [node, choice, next] = fields(item, &["node", "move", "next"], "a state", EXAMPLE, problems)?;
     let node = read_node(arena, required(node, item, "node", "A", problems)?, problems)?;
     let moves: Vec<MoveId> = if arena.is_target(node, player) {
@@ -76,5 +81,5 @@ fn read_state<'d>(arena: &Arena, player: Player, item: Value<'d>, problems: &mut
         problems.error(item.span(), cause, help);
         return None;
     }
-    Some(Unchecked { node, next: moves.into_iter().zip(next).collect() })
+    Some(UncheckedState { node, next: moves.into_iter().zip(next).collect() })
 }

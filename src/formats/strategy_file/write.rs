@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::moves::{MoveName, move_name};
-use crate::formats::common::{Format, Word, WriteError, player_named};
+use crate::formats::common::{Format, SpannedText, WriteError, player_named};
 use crate::formats::game_file::write::{quote, scalar};
 use crate::game::{Game, WrittenChoices, WrittenState, WrittenStrategy};
 
@@ -62,7 +62,8 @@ pub(crate) fn write(game: &Game, strategy: &WrittenStrategy, format: Format) -> 
 /// Returns the value for the `player` key. This is the player's name, or the player's number if the name is ambiguous.
 fn player_word(game: &Game, strategy: &WrittenStrategy, text: fn(&str) -> String) -> String {
     let name = game.player_name(strategy.player).trim();
-    let is_clear = !name.is_empty() && player_named(game.about(), &Word::unplaced(name)) == Ok(strategy.player);
+    let is_clear =
+        !name.is_empty() && player_named(game.info(), &SpannedText::without_span(name)) == Ok(strategy.player);
     if is_clear { text(name) } else { strategy.player.number().to_string() }
 }
 

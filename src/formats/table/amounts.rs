@@ -5,12 +5,14 @@
 
 use itertools::Itertools;
 
-use super::cells::{Cell, CellGrid, Content, DecimalMark, Entry, Unit, bare, halves, may_group_thousands};
+use super::cells::{
+    CellGrid, CellRef, DecimalMark, ParsedCell, Unit, ValueKind, may_group_thousands, split_pair, strip_markup,
+};
 use super::layout::Block;
 use crate::formats::common::{Problem, Problems, TableOptions, quoted};
 use crate::game::{Exact, Opponent, PerPlayer};
 
-pub(super) const WRITE_PAIRS: &str = "write both players' numbers in each cell, as in `(3; 1)`";
+pub(super) const PAIRS_HELP: &str = "write both players' numbers in each cell, as in `(3; 1)`";
 
 /// Returns both players' numbers for each cell, row by row.
 ///
@@ -22,24 +24,24 @@ pub(super) fn read(
     problems: &mut Problems,
 ) -> Result<Vec<PerPlayer<Exact>>, Problem> {
     if let Some(index) = block.cells.iter().position(|entry| !entry.is_value()) {
-        return Err(no_value(block, index, grid, options));
+        return Err(invalid_cell_error(block, index, grid, options));
     }
     check_units(block)?;
     match grid.content {
-        Content::Pairs => check_marks_in_pairs(block)?,
+        ValueKind::Pairs => check_marks_in_pairs(block)?,
         // Accountants write -3.1 as `(3,1)`. But if every cell looks like that, the cells are pairs.
-        Content::Singles
+        ValueKind::Singles
             if block
                 .cells
                 .iter()
-                .all(|entry| bare(entry.text()).starts_with('(') && Content::Pairs.accepts(entry.text())) =>
+                .all(|entry| strip_markup(entry.text()).starts_with('(') && ValueKind::Pairs.accepts(entry.text())) =>
         {
-            return Err(pair_among_singles(block.cells[0], options));
+            return Err(unexpected_pair_error(block.cells[0], options));
         }
-        Content::Singles if !grid.is_mark_certain => warn_of_uncertain_mark(block, grid.decimal_mark, problems),
-        Content::Singles => {}
+        ValueKind::Singles if !grid.is_mark_certain => warn_of_uncertain_mark(block, grid.decimal_mark, problems),
+        ValueKind::Singles => {}
     }
-    let amounts = |entry: &Entry| match entry.cell().quantities() {
+    let amounts = |entry: &CellRef| match entry.cell().quantities() {
         [first, second] => Some(PerPlayer::two([first.value.clone(), second.value.clone()])),
         [own] => Some(options.opponent.unwrap_or_default().complete(own.value.clone())),
         _ => None,
@@ -48,29 +50,29 @@ pub(super) fn read(
 }
 
 /// Returns the error for a cell that holds a pair, in a table that should hold single numbers.
-pub(super) fn pair_among_singles(entry: Entry, options: TableOptions) -> Problem {
-    let help = format!("if each cell has both players' numbers, use {}", options.spell_opponent(Opponent::Player));
-    Problem::new(entry.place(), format!("{} is a pair, not one number", quoted(entry.text())), help)
+pub(super) fn unexpected_pair_error(entry: CellRef, options: TableOptions) -> Problem {
+    let help = format!("if each cell has both players' numbers, use {}", options.format_opponent(Opponent::Player));
+    Problem::new(entry.span(), format!("{} is a pair, not one number", quoted(entry.text())), help)
 }
 
 /// Returns the error for the cell at `index` in the block, which does not hold the expected number or pair.
-fn no_value(block: &Block, index: usize, grid: &CellGrid, options: TableOptions) -> Problem {
+fn invalid_cell_error(block: &Block, index: usize, grid: &CellGrid, options: TableOptions) -> Problem {
     let (entry, cell) = (block.cells[index], block.describe_cell(index));
-    let (text, is_single) = (quoted(entry.text()), grid.content == Content::Singles);
-    let help = if is_single { "write a number there, or remove its row or its column" } else { WRITE_PAIRS };
+    let (text, is_single) = (quoted(entry.text()), grid.content == ValueKind::Singles);
+    let help = if is_single { "write a number there, or remove its row or its column" } else { PAIRS_HELP };
     let cause = match entry.cell() {
-        Cell::Blank if entry.is_empty() => format!("{cell} is empty"),
-        Cell::Blank => format!("{cell} is marked as empty, with {text}"),
+        ParsedCell::Blank if entry.is_empty() => format!("{cell} is empty"),
+        ParsedCell::Blank => format!("{cell} is marked as empty, with {text}"),
         _ if !is_single => format!("{text} is not a pair of numbers; it is {cell}"),
-        _ if Content::Singles.accepts(entry.text()) => {
+        _ if ValueKind::Singles.accepts(entry.text()) => {
             let cause =
                 format!("the table has two kinds of decimal mark, because {text} differs from the other numbers");
-            return Problem::new(entry.place(), cause, "use the same decimal mark in the whole table");
+            return Problem::new(entry.span(), cause, "use the same decimal mark in the whole table");
         }
-        Cell::Pair(_) => return pair_among_singles(entry, options),
+        ParsedCell::Pair(_) => return unexpected_pair_error(entry, options),
         _ => format!("{text} is not a number; it is {cell}"),
     };
-    Problem::new(entry.place(), cause, help)
+    Problem::new(entry.span(), cause, help)
 }
 
 /// Returns an error if one player's numbers have different units, such as `5%` and `0.04`, or `$5` and `€4`.
@@ -86,7 +88,7 @@ fn check_units(block: &Block) -> Result<(), Problem> {
         let Some((first, unit)) = counted.next().map(|(entry, number)| (entry, number.unit)) else { continue };
         if let Some((other, _)) = counted.find(|(_, number)| number.unit != unit) {
             let cause = format!("{} and {} are not in the same unit", quoted(first.text()), quoted(other.text()));
-            return Err(Problem::new(other.place(), cause, "write all the numbers in one unit"));
+            return Err(Problem::new(other.span(), cause, "write all the numbers in one unit"));
         }
     }
     Ok(())
@@ -95,12 +97,15 @@ fn check_units(block: &Block) -> Result<(), Problem> {
 /// Returns an error for a number such as `1.000` in a table whose pairs use decimal commas. It could mean 1 or 1000.
 fn check_marks_in_pairs(block: &Block) -> Result<(), Problem> {
     let with_half = |test: fn(&str) -> bool| {
-        block.cells.iter().find(|entry| halves(&bare(entry.text())).is_some_and(|halves| halves.into_iter().any(test)))
+        block
+            .cells
+            .iter()
+            .find(|entry| split_pair(&strip_markup(entry.text())).is_some_and(|halves| halves.into_iter().any(test)))
     };
     match with_half(|half| half.contains(',')).and_then(|_| with_half(|half| may_group_thousands(half, '.'))) {
         None => Ok(()),
         Some(entry) => Err(Problem::new(
-            entry.place(),
+            entry.span(),
             format!(
                 "the table has decimal commas, so the point in {} may be a thousands separator",
                 quoted(entry.text())
@@ -112,18 +117,18 @@ fn check_marks_in_pairs(block: &Block) -> Result<(), Problem> {
 
 /// Warns about a number such as `8,900`, which could be 8900 or 8.9. This is called if no cell shows the decimal mark.
 fn warn_of_uncertain_mark(block: &Block, mark: DecimalMark, problems: &mut Problems) {
-    let has_other_value = |entry: &Entry| {
+    let has_other_value = |entry: &CellRef| {
         // With the point as the decimal mark, `18,000` and `1.500` need no warning. Nobody writes 18 as `18,000`, and
         // `1.500` means 1500 only in files that are separated by semicolons.
         let is_usual = mark == DecimalMark::Point && (!entry.text().contains(',') || entry.text().contains(",000"));
         let other = (!is_usual && entry.text().contains(['.', ',']))
-            .then(|| Cell::read(entry.text(), Content::Singles, mark.other()))?;
+            .then(|| ParsedCell::read(entry.text(), ValueKind::Singles, mark.other()))?;
         let (taken, other) = (entry.number()?, &other.quantities().iter().exactly_one().ok()?.value);
         (taken != other).then(|| {
             format!("{} was read as {}, but could be {}", quoted(entry.text()), taken.readable(), other.readable())
         })
     };
     if let Some((entry, cause)) = block.cells.iter().find_map(|entry| Some((entry, has_other_value(entry)?))) {
-        problems.warn(entry.place(), cause, "write thousands with no separator, and decimals with a point");
+        problems.warn(entry.span(), cause, "write thousands with no separator, and decimals with a point");
     }
 }

@@ -6,9 +6,9 @@
 use crate::game::Exact;
 use itertools::Itertools;
 
-use super::cells::Content;
+use super::cells::ValueKind;
 use super::content;
-use crate::formats::common::{Problem, Problems, Span, TableOptions, check_cells, parse_number};
+use crate::formats::common::{Problem, Problems, Span, TableOptions, check_cell_count, parse_number};
 use crate::game::text::counted;
 use crate::game::{Opponent, PerPlayer};
 
@@ -20,7 +20,7 @@ pub(super) struct Bimatrix {
 
 /// Reads a bimatrix. Returns `None` if the text is not in this format, and `Some(Err(_))` if it is but has a mistake.
 pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems) -> Option<Result<Bimatrix, Problem>> {
-    let content = content::expected(options);
+    let content = content::expected_kind(options);
     // Layout options do not apply to a bimatrix. If the user gave one, the file must be an ordinary table.
     if options.layout.iter().any(Option::is_some) {
         return None;
@@ -36,9 +36,9 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
     let (mut words, wanted) =
         (lines.flat_map(str::split_whitespace).peekable(), rows.saturating_mul(columns).saturating_mul(2));
     words.peek().filter(|word| parse_number(word, at).is_ok())?;
-    if let Err(problem) = check_cells(&[rows, columns], crate::game::Matrix::MOST_CELLS, at) {
+    if let Err(problem) = check_cell_count(&[rows, columns], crate::game::Matrix::MAX_CELLS, at) {
         // Two large numbers may not be a size at all. They could be the first row of a table of single numbers.
-        return (content == Content::Pairs).then_some(Err(problem));
+        return (content == ValueKind::Pairs).then_some(Err(problem));
     }
     let numbers: Vec<_> = words.by_ref().take(wanted).map(|word| parse_number(word, at).ok()).collect::<Option<_>>()?;
     let surplus = words
@@ -52,15 +52,15 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
             numbers.len() + surplus
         );
         // If there is exactly one number for each cell, this is an ordinary table whose first line gives its size.
-        let is_bimatrix = content == Content::Pairs && numbers.len() != rows * columns;
-        let nature = options.spell_opponent(Opponent::Nature);
+        let is_bimatrix = content == ValueKind::Pairs && numbers.len() != rows * columns;
+        let nature = options.format_opponent(Opponent::Nature);
         let help = format!(
             "list Player 1's payoffs row by row, and then Player 2's; if each cell has one number, add {nature}"
         );
         return is_bimatrix.then(|| Err(Problem::new(at, cause, help)));
     }
-    if content == Content::Singles {
-        let help = format!("use {}, or name the rows and the columns", options.spell_opponent(Opponent::Player));
+    if content == ValueKind::Singles {
+        let help = format!("use {}, or name the rows and the columns", options.format_opponent(Opponent::Player));
         return Some(Err(Problem::new(at, "this file looks like a bimatrix, which has both players' numbers", help)));
     }
     if let Some(word) = words.next() {

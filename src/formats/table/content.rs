@@ -6,17 +6,17 @@
 
 use itertools::Itertools;
 
-use super::amounts::{WRITE_PAIRS, pair_among_singles};
-use super::cells::{Cell, CellGrid, Content, DecimalMark, Entry, bare};
-use super::grid::{Grid, Separator, best_separator};
-use crate::formats::common::{Interpretation, Problem, Problems, TableOptions, foreign, quoted};
+use super::amounts::{PAIRS_HELP, unexpected_pair_error};
+use super::cells::{CellGrid, CellRef, DecimalMark, ParsedCell, ValueKind, strip_markup};
+use super::grid::{Separator, TextGrid, best_separator};
+use crate::formats::common::{Interpretation, Problem, Problems, TableOptions, quoted, unknown_format_error};
 use crate::game::Opponent;
 
 /// Returns the kind of value that the table must hold, given the opponent that the user named.
-pub(super) fn expected(options: TableOptions) -> Content {
+pub(super) fn expected_kind(options: TableOptions) -> ValueKind {
     match options.opponent {
-        None | Some(Opponent::Player) => Content::Pairs,
-        Some(Opponent::Nature | Opponent::ZeroSum) => Content::Singles,
+        None | Some(Opponent::Player) => ValueKind::Pairs,
+        Some(Opponent::Nature | Opponent::ZeroSum) => ValueKind::Singles,
     }
 }
 
@@ -28,27 +28,30 @@ pub(super) fn read_cells<'s>(
     options: TableOptions,
     problems: &mut Problems,
 ) -> Result<CellGrid<'s>, Problem> {
-    let content = expected(options);
-    let other = if content == Content::Pairs { Content::Singles } else { Content::Pairs };
+    let content = expected_kind(options);
+    let other = if content == ValueKind::Pairs { ValueKind::Singles } else { ValueKind::Pairs };
     let (separator, evidence) = best_separator(source, &|text| content.accepts(text))?;
-    if !evidence.is_tidy() {
+    if !evidence.is_clean_with_several_columns() {
         let (other_separator, for_other) = best_separator(source, &|text| other.accepts(text))?;
         // A table with one column of values is accepted if a header fits it. The exception is a table separated by
         // spaces, where a pair such as `3 1` could be two columns.
-        let may_be_two_columns =
-            separator == Separator::Space || (separator == Separator::Gap && other_separator == Separator::Space);
+        let may_be_two_columns = separator == Separator::Space
+            || (separator == Separator::SeveralSpaces && other_separator == Separator::Space);
         let is_settled = evidence.is_clean_below_header() && !may_be_two_columns;
         // Lines such as `Chapter 1` and `Chapter 2` are too little evidence to tell the user that the file is a table.
-        let is_convincing = for_other.is_tidy() || for_other.longest_row > 2 || !other_separator.is_spaces();
+        let is_convincing =
+            for_other.is_clean_with_several_columns() || for_other.longest_row > 2 || !other_separator.is_spaces();
         if !is_settled && is_convincing && for_other.is_table() && for_other.is_better_than(evidence) {
-            let grid = CellGrid::read(Grid::split(source, other_separator, problems)?, other);
-            return Err(example(&grid).map_or_else(foreign, |entry| other_content(entry, other, options)));
+            let grid = CellGrid::read(TextGrid::split(source, other_separator, problems)?, other);
+            return Err(
+                example(&grid).map_or_else(unknown_format_error, |entry| wrong_kind_error(entry, other, options))
+            );
         }
     }
     if !evidence.is_table() && (evidence.values == 0 || separator.is_spaces()) {
-        return Err(no_values(source, content, problems)?);
+        return Err(no_values_error(source, content, problems)?);
     }
-    let grid = CellGrid::read(Grid::split(source, separator, problems)?, content);
+    let grid = CellGrid::read(TextGrid::split(source, separator, problems)?, content);
     if options.opponent.is_none() {
         check_that_pairs_are_meant(&grid, options, problems)?;
     }
@@ -56,22 +59,22 @@ pub(super) fn read_cells<'s>(
 }
 
 /// Returns the cells of all the rows that have values, except the first cell of each row, which may be a name.
-fn body<'g>(grid: &'g CellGrid) -> impl Iterator<Item = Entry<'g>> + Clone {
+fn body<'g>(grid: &'g CellGrid) -> impl Iterator<Item = CellRef<'g>> + Clone {
     grid.rows.iter().filter(|row| row.value_count() > 0).flat_map(|row| row.entries_from(row.start() + 1))
 }
 
 /// Returns a cell with a value, to quote in a message. It prefers a single number that looks like a pair.
-fn example<'g>(grid: &'g CellGrid) -> Option<Entry<'g>> {
+fn example<'g>(grid: &'g CellGrid) -> Option<CellRef<'g>> {
     let values = || body(grid).filter(|entry| entry.is_value());
-    values().take(1000).find(|entry| notation(entry.text()).is_some()).or_else(|| values().next())
+    values().take(1000).find(|entry| describe_notation(entry.text()).is_some()).or_else(|| values().next())
 }
 
 /// Returns a phrase that explains the comma or the space in a single number, such as "a mixed fraction".
 ///
 /// Returns `None` if the text has no comma or space between its digits, or if it is not a single number.
-fn notation(text: &str) -> Option<&'static str> {
-    let is_number = |mark| matches!(Cell::read(text, Content::Singles, mark), Cell::Number(_));
-    match bare(text).trim_matches(|sign: char| !sign.is_ascii_digit()) {
+fn describe_notation(text: &str) -> Option<&'static str> {
+    let is_number = |mark| matches!(ParsedCell::read(text, ValueKind::Singles, mark), ParsedCell::Number(_));
+    match strip_markup(text).trim_matches(|sign: char| !sign.is_ascii_digit()) {
         digits if !digits.contains([',', ' ']) => None,
         digits if is_number(DecimalMark::Point) && digits.contains('/') => Some("a mixed fraction"),
         _ if is_number(DecimalMark::Point) => Some("a single number with a thousands separator"),
@@ -100,18 +103,18 @@ fn interpretations(options: TableOptions, opponents: &[Opponent]) -> Vec<Interpr
 }
 
 pub(super) fn help_for_singles(options: TableOptions) -> String {
-    let [nature, zero_sum] = [Opponent::Nature, Opponent::ZeroSum].map(|opponent| options.spell_opponent(opponent));
+    let [nature, zero_sum] = [Opponent::Nature, Opponent::ZeroSum].map(|opponent| options.format_opponent(opponent));
     format!("if each cell has one number, add {nature} or {zero_sum}")
 }
 
 /// Returns the error for a table that holds values of the kind `found`, when the other kind was expected.
-fn other_content(example: Entry, found: Content, options: TableOptions) -> Problem {
-    if found == Content::Pairs {
-        return pair_among_singles(example, options);
+fn wrong_kind_error(example: CellRef, found: ValueKind, options: TableOptions) -> Problem {
+    if found == ValueKind::Pairs {
+        return unexpected_pair_error(example, options);
     }
-    let (text, kind) = (quoted(example.text()), notation(example.text()).unwrap_or("a single number"));
+    let (text, kind) = (quoted(example.text()), describe_notation(example.text()).unwrap_or("a single number"));
     let cause = format!("{text} is {kind}, not a pair, so it does not say what each player gets");
-    Problem::new(example.place(), cause, format!("{}; or {WRITE_PAIRS}", help_for_singles(options))).with_question(
+    Problem::new(example.span(), cause, format!("{}; or {PAIRS_HELP}", help_for_singles(options))).with_question(
         "each cell holds one number. Please say what the numbers mean",
         interpretations(options, &[Opponent::Nature, Opponent::ZeroSum]),
     )
@@ -121,23 +124,23 @@ fn other_content(example: Entry, found: Content, options: TableOptions) -> Probl
 ///
 /// If the file is a table with invalid cells such as `12 kg`, the error points to one of them. The outer `Err` means
 /// that the file could not be split at all.
-fn no_values(source: &str, content: Content, problems: &mut Problems) -> Result<Problem, Problem> {
-    let is_malformed = |text: &str| Cell::read(text, content, DecimalMark::Point) == Cell::Malformed;
+fn no_values_error(source: &str, content: ValueKind, problems: &mut Problems) -> Result<Problem, Problem> {
+    let is_malformed = |text: &str| ParsedCell::read(text, content, DecimalMark::Point) == ParsedCell::Malformed;
     let (separator, evidence) = best_separator(source, &is_malformed)?;
     let (wanted, help) = match content {
-        Content::Pairs => ("a pair of numbers", WRITE_PAIRS),
-        Content::Singles => ("a number", "write one number in each cell, without words or other signs"),
+        ValueKind::Pairs => ("a pair of numbers", PAIRS_HELP),
+        ValueKind::Singles => ("a number", "write one number in each cell, without words or other signs"),
     };
-    let grid = Grid::split(source, separator, problems)?;
+    let grid = TextGrid::split(source, separator, problems)?;
     let cells = grid.rows.iter().flat_map(|row| (row.start() + 1..row.len()).map(move |column| (row, column)));
-    let is_table =
-        separator == Separator::LATEX || (evidence.is_tidy() && evidence.values > 2 && !separator.is_spaces());
+    let is_table = separator == Separator::LATEX
+        || (evidence.is_clean_with_several_columns() && evidence.values > 2 && !separator.is_spaces());
     Ok(match cells.filter(|_| is_table).find(|(row, column)| is_malformed(row.text(*column))) {
         Some((row, column)) => {
-            Problem::new(row.place(column), format!("{} is not {wanted}", quoted(row.text(column))), help)
+            Problem::new(row.span(column), format!("{} is not {wanted}", quoted(row.text(column))), help)
         }
-        None if is_table => Problem::anywhere("this table has no cell with numbers", help),
-        None => foreign(),
+        None if is_table => Problem::without_span("this table has no cell with numbers", help),
+        None => unknown_format_error(),
     })
 }
 
@@ -148,32 +151,35 @@ fn no_values(source: &str, content: Content, problems: &mut Problems) -> Result<
 fn check_that_pairs_are_meant(grid: &CellGrid, options: TableOptions, problems: &mut Problems) -> Result<(), Problem> {
     let first_cells = || grid.rows.iter().map(|row| row.first()).filter(|entry| entry.is_value());
     let cells = || body(grid).filter(|entry| !entry.cell().quantities().is_empty()).chain(first_cells());
-    let are_numbers =
-        |mark| cells().all(|entry| matches!(Cell::read(entry.text(), Content::Singles, mark), Cell::Number(_)));
-    let Some(example) = example(grid).filter(|_| !cells().all(|entry| bare(entry.text()).starts_with('('))) else {
+    let are_numbers = |mark| {
+        cells().all(|entry| matches!(ParsedCell::read(entry.text(), ValueKind::Singles, mark), ParsedCell::Number(_)))
+    };
+    let Some(example) = example(grid).filter(|_| !cells().all(|entry| strip_markup(entry.text()).starts_with('(')))
+    else {
         return Ok(());
     };
     let has_thousands = are_numbers(DecimalMark::Point);
     if !has_thousands && !are_numbers(DecimalMark::Comma) {
         return Ok(());
     }
-    let reason = notation(example.text()).unwrap_or("a single number");
-    let as_pairs = options.spell_opponent(Opponent::Player);
-    let doubt = Problem::new(
-        example.place(),
+    let reason = describe_notation(example.text()).unwrap_or("a single number");
+    let as_pairs = options.format_opponent(Opponent::Player);
+    let ambiguity = Problem::new(
+        example.span(),
         format!("a cell such as {} could be a pair, or {reason}", quoted(example.text())),
         format!("{}; for pairs, add {as_pairs} or write them as in `(3; 1)`", help_for_singles(options)),
     );
-    let opponents = &Opponent::ALL[..if cells().all(Entry::is_value) { 3 } else { 2 }];
-    let split =
-        |entry: Entry| bare(entry.text()).split_once(',').map(|(whole, decimals)| [whole, decimals].map(str::to_owned));
+    let opponents = &Opponent::ALL[..if cells().all(CellRef::is_value) { 3 } else { 2 }];
+    let split = |entry: CellRef| {
+        strip_markup(entry.text()).split_once(',').map(|(whole, decimals)| [whole, decimals].map(str::to_owned))
+    };
     let parts: Option<Vec<[String; 2]>> = cells().map(split).collect();
     // Spreadsheets that write decimal commas separate their cells by semicolons.
     if has_thousands || grid.separator == Separator::SEMICOLON || parts.as_deref().is_none_or(look_like_decimals) {
-        return Err(doubt.clone().with_question(doubt.cause, interpretations(options, opponents)));
+        return Err(ambiguity.clone().with_question(ambiguity.cause, interpretations(options, opponents)));
     }
     if parts.iter().flatten().all(|[_, cents]| cents.len() == 2) {
-        problems.add(doubt.into_warning());
+        problems.add(ambiguity.into_warning());
     }
     Ok(())
 }

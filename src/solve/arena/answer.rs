@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::delete::Judge;
+use super::delete::MoveFilter;
 use super::direct::budgets::Budgets;
 use super::direct::search::Optimum;
 use super::direct::sweep::Sweep;
@@ -27,13 +27,13 @@ pub(crate) struct Answer {
     pub regret: Cost,
     /// An optimal strategy on the stage.
     pub plan: Arc<Plan>,
-    evidence: Mutex<Evidence>,
+    evidence: Mutex<DeletionData>,
 }
 
 /// The part of an engine's work that is kept in order to decide which moves survive.
-enum Evidence {
+enum DeletionData {
     /// The player's regret is ∞, so every strategy is as good as any other.
-    Hopeless,
+    InfiniteRegret,
     /// The values from the direct engine's search. Nodes that the start does not depend on may have no value yet.
     Values(Arc<Viewpoint>, Values),
     /// The values of all nodes. They replace the search's values, so that a large stage does not store both.
@@ -46,26 +46,31 @@ impl Answer {
     /// Builds the answer from the result of the direct engine.
     pub fn from_optimum(view: Arc<Viewpoint>, Optimum { regret, values }: Optimum) -> Self {
         let plan = Arc::new(values.plan(&view));
-        let evidence = if regret.is_finite() { Evidence::Values(view, values) } else { Evidence::Hopeless };
+        let evidence =
+            if regret.is_finite() { DeletionData::Values(view, values) } else { DeletionData::InfiniteRegret };
         Self { regret, plan, evidence: evidence.into() }
     }
 
     /// Returns the answer for a player whose regret is ∞. Her strategy makes the moves that are best if the others
     /// help.
-    pub fn hopeless(view: &Viewpoint) -> Self {
-        Self { regret: Cost::INFINITE, plan: Arc::new(Plan::hopeful(view)), evidence: Evidence::Hopeless.into() }
+    pub fn infinite_regret(view: &Viewpoint) -> Self {
+        Self {
+            regret: Cost::INFINITE,
+            plan: Arc::new(Plan::optimistic(view)),
+            evidence: DeletionData::InfiniteRegret.into(),
+        }
     }
 
     /// Builds the answer from the attractors of the paper's engine, which must have finished.
     pub fn from_pipeline(view: &Viewpoint, pipeline: &Pipeline) -> Result<Self, Limit> {
-        let Some(product) = &pipeline.product else { return Ok(Self::hopeless(view)) };
+        let Some(product) = &pipeline.product else { return Ok(Self::infinite_regret(view)) };
         if let Some(best) = pipeline.winning_probe() {
             let attractor = &pipeline.probes[best].attractor;
             let is_inside = |node| attractor.layer(node).is_some();
             return Self::from_attractor(view, product, attractor.bound, is_inside, |node| attractor.via(node));
         }
         let join = |node| pipeline.growing.as_ref()?.join(node);
-        let Some(start) = join(NodeId::FIRST) else { return Ok(Self::hopeless(view)) };
+        let Some(start) = join(NodeId::FIRST) else { return Ok(Self::infinite_regret(view)) };
         let is_inside = |node| join(node).is_some_and(|join| join.value <= start.value);
         Self::from_attractor(view, product, start.value, is_inside, |node| join(node)?.via)
     }
@@ -93,42 +98,42 @@ impl Answer {
             }
         }
         let plan = Arc::new(Plan { player: view.player, stage: Arc::new(builder.finish()?), choices });
-        Ok(Self { regret, plan, evidence: Evidence::Product.into() })
+        Ok(Self { regret, plan, evidence: DeletionData::Product.into() })
     }
 
-    fn evidence(&self) -> MutexGuard<'_, Evidence> {
+    fn evidence(&self) -> MutexGuard<'_, DeletionData> {
         self.evidence.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Returns the number of nodes and moves that this answer stores in addition to the stage that was solved.
     pub fn size(&self) -> usize {
-        if matches!(*self.evidence(), Evidence::Product) { self.plan.stage.graph.size() } else { 0 }
+        if matches!(*self.evidence(), DeletionData::Product) { self.plan.stage.graph.size() } else { 0 }
     }
 
     /// Returns the filter that decides which moves the player's optimal strategies allow.
     ///
     /// After the direct engine, the first call also finds the values that the search skipped.
-    pub fn judge(&self, control: &Control) -> Result<Judge, Limit> {
+    pub fn move_filter(&self, control: &Control) -> Result<MoveFilter, Limit> {
         let mut evidence = self.evidence();
         Ok(match &*evidence {
-            Evidence::Hopeless => Judge::Lenient,
-            Evidence::Product => Judge::Product(Arc::clone(&self.plan.stage)),
-            Evidence::Budgets(budgets) => Judge::Budgets(Arc::clone(budgets)),
-            Evidence::Values(view, values) => {
+            DeletionData::InfiniteRegret => MoveFilter::KeepAll,
+            DeletionData::Product => MoveFilter::Product(Arc::clone(&self.plan.stage)),
+            DeletionData::Budgets(budgets) => MoveFilter::Budgets(Arc::clone(budgets)),
+            DeletionData::Values(view, values) => {
                 let (view, whole) =
                     (Arc::clone(view), Sweep::resumed(view, self.regret, values).run(view, None, control)?);
                 let budgets = Arc::new(Budgets::new(view, whole));
-                *evidence = Evidence::Budgets(Arc::clone(&budgets));
-                Judge::Budgets(budgets)
+                *evidence = DeletionData::Budgets(Arc::clone(&budgets));
+                MoveFilter::Budgets(budgets)
             }
         })
     }
 
     /// Returns an optimal strategy that covers every node that a surviving play can reach. The `plan` field may cover
     /// only the nodes that the search visited.
-    pub fn whole_plan(&self, judge: &Judge) -> Arc<Plan> {
-        match judge {
-            Judge::Budgets(budgets) => Arc::new(budgets.plan()),
+    pub fn complete_plan(&self, filter: &MoveFilter) -> Arc<Plan> {
+        match filter {
+            MoveFilter::Budgets(budgets) => Arc::new(budgets.plan()),
             _ => Arc::clone(&self.plan),
         }
     }

@@ -21,26 +21,26 @@ pub(crate) struct Attempt {
     /// The range of possible regrets before this attempt.
     pub before: Interval,
     /// The result, or `None` while the attempt is still running.
-    pub finding: Option<Finding>,
+    pub result: Option<AttemptResult>,
 }
 
 /// The result of an [`Attempt`].
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
-pub(crate) struct Finding {
+pub(crate) struct AttemptResult {
     /// Whether the player can keep her regret within the bound.
-    pub won: bool,
+    pub succeeded: bool,
     /// The range of possible regrets after the attempt.
     pub after: Interval,
 }
 
 impl Attempt {
     pub fn new(bound: Cost, before: Interval) -> Self {
-        Self { bound, before, finding: None }
+        Self { bound, before, result: None }
     }
 
     /// Returns whether the attempt has finished and the player can keep her regret within the bound.
-    pub fn is_won(&self) -> bool {
-        self.finding.is_some_and(|finding| finding.won)
+    pub fn has_succeeded(&self) -> bool {
+        self.result.is_some_and(|finding| finding.succeeded)
     }
 }

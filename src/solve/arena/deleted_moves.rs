@@ -8,14 +8,14 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::delete::{Cut, Deletion};
+use super::delete::{Deletion, RejectedMove};
 use super::direct::search::least_regret;
 use super::stage::graph::Stage;
 use super::view::position::Position;
 use super::view::viewpoint::Viewpoint;
 use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
 use crate::solve::control::{Control, Limit};
-use crate::solve::method::SMALL;
+use crate::solve::method::SMALL_SIZE;
 
 /// A deleted move, with the facts that explain why it was deleted.
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
@@ -33,15 +33,15 @@ pub(crate) struct DeletedMove {
 }
 
 /// Reports deleted moves one at a time, while a `Deletion` runs.
-pub(crate) struct CutFinder {
+pub(crate) struct DeletedMoveFinder {
     stage: Arc<Stage>,
     /// The arena's moves that have been reported or queued. Each is reported only once.
     reported: FxHashSet<MoveId>,
     /// The deleted moves that have been found but not yet returned.
-    waiting: VecDeque<Cut>,
+    waiting: VecDeque<RejectedMove>,
 }
 
-impl CutFinder {
+impl DeletedMoveFinder {
     pub fn new(stage: &Arc<Stage>) -> Self {
         Self { stage: Arc::clone(stage), reported: FxHashSet::default(), waiting: VecDeque::new() }
     }
@@ -57,9 +57,9 @@ impl CutFinder {
         views: &PerPlayer<Arc<Viewpoint>>,
         control: &Control,
     ) -> Result<Option<DeletedMove>, Limit> {
-        let most = if self.stage.graph.size() <= SMALL { 40 } else { 3 };
+        let most = if self.stage.graph.size() <= SMALL_SIZE { 40 } else { 3 };
         while self.waiting.is_empty() {
-            let report = |cut: Cut| {
+            let report = |cut: RejectedMove| {
                 if self.reported.len() < most && self.reported.insert(self.stage.move_origin(cut.mv)) {
                     self.waiting.push_back(cut);
                 }
@@ -73,13 +73,13 @@ impl CutFinder {
         let history = deletion.history(cut);
         let regret = least_regret(&views[mover], Position::after_all(&views[mover], &history), control)?.regret;
         self.waiting.pop_front();
-        let is_only_history = self.is_only_way(&history);
+        let is_only_history = self.is_only_path(&history);
         Ok(Some(DeletedMove { mover, mv: self.stage.move_origin(cut.mv), history, is_only_history, regret }))
     }
 
     /// Returns whether `history` is the only way to reach its last move. That is false if the node of that move has a
     /// second copy in the stage.
-    fn is_only_way(&self, history: &[MoveId]) -> bool {
+    fn is_only_path(&self, history: &[MoveId]) -> bool {
         let (stage, graph) = (&self.stage, &self.stage.graph);
         let passed: FxHashSet<NodeId> = history.iter().map(|&mv| graph.tail(mv)).collect();
         let entering = graph.all_moves().filter(|&mv| passed.contains(&graph.head(mv)));

@@ -4,7 +4,7 @@
 //! nodes from which the player can keep her regret at a bound K or less. A sweep is one backward pass of the direct
 //! engine, which uses no product.
 
-use super::view::position::Remembers;
+use super::view::position::ProductKind;
 use crate::game::NodeId;
 
 /// What one step of the solver did. A `NodeId` is a node of the product in the events about a product, and otherwise a
@@ -17,13 +17,13 @@ pub(crate) enum Event {
     /// The best case of this node became final.
     Best(NodeId),
     /// The remaining nodes cannot reach a target, so their best case is ∞.
-    Stranded,
+    TargetUnreachable,
     /// The alternatives of the moves at this node were found.
     Alternatives(NodeId),
     /// The graph of utility or the product was created, with only its first node.
-    Begun(Remembers),
+    ProductBegun(ProductKind),
     /// The moves of this node were added to the graph of utility or the product.
-    Expanded(Remembers, NodeId),
+    Expanded(ProductKind, NodeId),
     /// The product is complete, and the regret at each of its targets is known.
     FinalRegrets,
     /// The growing attractor was set up, with no node in it.
@@ -33,7 +33,7 @@ pub(crate) enum Event {
     /// The current attractor of the binary search gained the layer with this number.
     Layer(u32),
     /// The binary search finished testing one bound K.
-    Probed,
+    BoundTested,
     /// Every node of the product has its minmax value.
     Minmax,
     SweepBegun,
@@ -42,9 +42,9 @@ pub(crate) enum Event {
     /// The sweep gave one value to a whole set of nodes. The number is an index into `Pass::levels`.
     Level(u32),
     /// The sweep ended.
-    Swept,
+    SweepEnded,
     /// The search on demand tested one bound on the regret. The number is the index of that attempt.
     Searched(u32),
     /// A deleted move was found. The number is its index among the reported moves of all ranks.
-    Cut(u32),
+    MoveDeleted(u32),
 }

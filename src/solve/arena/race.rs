@@ -11,7 +11,7 @@
 use std::sync::Arc;
 
 use super::delete::Deletion;
-use super::demand::base::Ground;
+use super::demand::base::BaseStage;
 use super::demand::meter::Halt;
 use super::demand::search::{LazyPosition, LazySearch};
 use super::demand::width::{AnyWidth, by_width};
@@ -21,7 +21,7 @@ use crate::solve::method::{Detail, Method};
 
 /// How the next stage is made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Building {
+pub(crate) enum BuildMode {
     /// Always build the whole stage.
     Whole,
     /// Build and search in turns. Before the search's first turn, the new stage may grow to twice the old stage's nodes
@@ -32,10 +32,10 @@ pub(crate) enum Building {
     OnDemand,
 }
 
-impl Building {
+impl BuildMode {
     /// Returns the default mode. Building gets a longer head start when the user watches the steps, because a whole
     /// stage has more to show.
-    pub fn usual(method: Method, detail: Detail) -> Self {
+    pub fn default_for(method: Method, detail: Detail) -> Self {
         match (method, detail) {
             (Method::Paper, _) => Self::Whole,
             (_, Detail::Steps) => Self::Race { head_start: 100_000 },
@@ -50,7 +50,7 @@ impl Building {
 
 /// How many times more work the method that is expected to win may do than the other method. If it does win, the race
 /// takes only an eighth longer than that method alone.
-const ODDS: usize = 8;
+const WORK_RATIO: usize = 8;
 
 /// The next stage, in the form that won the race.
 pub(crate) enum NextStage {
@@ -64,44 +64,44 @@ pub(crate) enum NextStage {
 /// cancellation, `deletion` keeps its progress for the next call.
 pub(crate) fn next_stage(
     deletion: &mut Deletion,
-    building: Building,
+    building: BuildMode,
     control: &Control,
-    ground: impl FnOnce(&Deletion) -> Result<Ground, Limit>,
+    base: impl FnOnce(&Deletion) -> Result<BaseStage, Limit>,
 ) -> Result<NextStage, Limit> {
     #[cfg(test)]
-    if building == Building::OnDemand {
-        return Ok(NextStage::OnDemand(Box::new(AnyWidth::on(Arc::new(ground(deletion)?)))));
+    if building == BuildMode::OnDemand {
+        return Ok(NextStage::OnDemand(Box::new(AnyWidth::from_base(Arc::new(base(deletion)?)))));
     }
-    if building == Building::Whole {
+    if building == BuildMode::Whole {
         return deletion.finish(control).map(NextStage::Whole);
     }
     let (mut spare, mut search) = (building.head_start(), None);
-    let (mut ground, mut turn) = (Some(ground), deletion.old_size());
+    let (mut base, mut turn) = (Some(base), deletion.old_size());
     loop {
         let is_whole = grow(deletion, spare, control);
         if is_whole == Ok(true) {
             // Merging the stage's equivalent nodes needs memory, so free the search's memory first.
-            search.iter_mut().for_each(Contender::forget);
+            search.iter_mut().for_each(RacingSearch::forget);
         }
         let is_whole_out = match is_whole.and_then(|is_whole| is_whole.then(|| deletion.finish(control)).transpose()) {
             Ok(Some(stage)) => return Ok(NextStage::Whole(stage)),
             Ok(None) => false,
-            Err(limit) => limit.unless_cancelled::<()>()?.is_none(),
+            Err(limit) => limit.ignore_unless_cancelled::<()>()?.is_none(),
         };
-        if let Some(ground) = ground.take() {
-            search = Some(Contender::new(ground(deletion)?));
+        if let Some(base) = base.take() {
+            search = Some(RacingSearch::new(base(deletion)?));
         }
-        let mut contender = search.take().expect("the search was begun at its first turn");
-        match if is_whole_out { Ok(()) } else { contender.take_turn(turn) } {
-            Ok(()) => return Ok(contender.win()),
-            Err(Halt::Paused) => spare += contender.rival_turn(turn),
+        let mut racing_search = search.take().expect("the search was begun at its first turn");
+        match if is_whole_out { Ok(()) } else { racing_search.take_turn(turn) } {
+            Ok(()) => return Ok(racing_search.win()),
+            Err(Halt::Paused) => spare += racing_search.builder_turn(turn),
             Err(Halt::Limit(Limit::Cancelled)) => return Err(Limit::Cancelled),
             Err(Halt::Limit(_)) => {
-                drop(contender);
+                drop(racing_search);
                 return deletion.finish(control).map(NextStage::Whole);
             }
         }
-        (search, turn) = (Some(contender), 2 * turn);
+        (search, turn) = (Some(racing_search), 2 * turn);
     }
 }
 
@@ -117,26 +117,26 @@ fn grow(deletion: &mut Deletion, spare: usize, control: &Control) -> Result<bool
 
 /// The search on demand for the next rank's regrets. Until it wins, its memory counts against the size limit only
 /// during its own turns.
-struct Contender {
+struct RacingSearch {
     stage: Box<AnyWidth>,
     /// The memory that the search holds between its turns, in units of the size limit.
     kept: usize,
 }
 
-impl Contender {
-    fn new(ground: Ground) -> Self {
-        Self { stage: Box::new(AnyWidth::on(Arc::new(ground))), kept: 0 }
+impl RacingSearch {
+    fn new(base: BaseStage) -> Self {
+        Self { stage: Box::new(AnyWidth::from_base(Arc::new(base))), kept: 0 }
     }
 
     /// Drops everything that the search has found, to free its memory.
     fn forget(&mut self) {
-        (*self.stage, self.kept) = (AnyWidth::on(Arc::clone(self.stage.ground())), 0);
+        (*self.stage, self.kept) = (AnyWidth::from_base(Arc::clone(self.stage.base())), 0);
     }
 
     /// Searches for about `visits` node visits. Returns `Ok` once every player's regret is known, and `Halt::Paused` if
     /// the turn ends first.
     fn take_turn(&mut self, visits: usize) -> Result<(), Halt> {
-        let ground = Arc::clone(self.stage.ground());
+        let base = Arc::clone(self.stage.base());
         let search = |player| {
             by_width!(&mut *self.stage, |stage| {
                 let start = LazyPosition::at(stage.start());
@@ -148,20 +148,20 @@ impl Contender {
                 )
             })
         };
-        let turn = || ground.meter.turn(visits, || ground.players().iter().try_for_each(search));
-        ground.control.on_account(&mut self.kept, turn)
+        let turn = || base.meter.run_turn(visits, || base.players().iter().try_for_each(search));
+        base.control.count_while_running(&mut self.kept, turn)
     }
 
     /// Returns how many nodes the builder may add after a search turn of `visits` visits.
     ///
     /// Building is expected to win if some player's regret was ∞. That player has no budget, so the stage needs fewer
     /// copies of each node. She also has no known values that could shorten her search.
-    fn rival_turn(&self, visits: usize) -> usize {
-        if self.stage.ground().budgets.iter().any(Option::is_none) { ODDS * visits } else { visits / ODDS }
+    fn builder_turn(&self, visits: usize) -> usize {
+        if self.stage.base().budgets.iter().any(Option::is_none) { WORK_RATIO * visits } else { visits / WORK_RATIO }
     }
 
     fn win(self) -> NextStage {
-        self.stage.ground().control.keep(self.kept);
+        self.stage.base().control.keep(self.kept);
         NextStage::OnDemand(self.stage)
     }
 }

@@ -19,22 +19,22 @@ use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, Player};
 
 /// The current state of a [`StrategyMachine`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Place {
+pub(crate) struct MachineState {
     /// For a machine over several stages on demand, the stage that `node` belongs to. Otherwise 0.
     pub height: u32,
     pub node: NodeId,
 }
 
 /// A strategy with finite memory, which may cover only some of the plays. All its `MoveId`s are moves of the arena.
-pub(crate) trait Machine: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
+pub(crate) trait StrategyMachine: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// Returns the state before any move, or `None` if the machine covers no play.
-    fn start(&self) -> Option<Place>;
+    fn start(&self) -> Option<MachineState>;
 
     /// Returns the state after a move, or `None` if the move leaves the plays that the machine covers.
-    fn follow(&self, place: Place, mv: MoveId) -> Option<Place>;
+    fn follow(&self, place: MachineState, mv: MoveId) -> Option<MachineState>;
 
     /// Returns the move that the player makes in this state, if the machine has one.
-    fn choice(&self, place: Place) -> Option<MoveId>;
+    fn choice(&self, place: MachineState) -> Option<MoveId>;
 
     /// Returns the choice at each of the arena's nodes, if the machine remembers nothing but the node.
     fn choices_in(&self, _arena: &Arc<Graph>) -> Option<&NodeMap<Option<MoveId>>> {
@@ -53,8 +53,8 @@ pub(crate) struct Plan {
 
 impl Plan {
     /// Returns the plan that makes the moves that are best if the others help.
-    pub fn hopeful(view: &Viewpoint) -> Self {
-        Self::choosing(view, |node| view.best.first_move(node))
+    pub fn optimistic(view: &Viewpoint) -> Self {
+        Self::from_choices(view, |node| view.best.first_move(node))
     }
 
     /// Returns the player's choices at the nodes that a play can reach under this plan, nearest to the start first.
@@ -80,7 +80,7 @@ impl Plan {
 
     /// Builds the plan that makes the move that `choose` returns for each node. Where `choose` returns no permitted
     /// move, the plan makes the node's first permitted move.
-    pub fn choosing(view: &Viewpoint, choose: impl Fn(NodeId) -> Option<MoveId>) -> Self {
+    pub fn from_choices(view: &Viewpoint, choose: impl Fn(NodeId) -> Option<MoveId>) -> Self {
         let choice = |node| {
             let mut moves = view.graph().moves(node).filter(|_| view.graph().decides(node, view.player));
             let first = moves.find(|&mv| view.permits(mv))?;
@@ -94,16 +94,16 @@ impl Plan {
     }
 }
 
-impl Machine for Plan {
-    fn start(&self) -> Option<Place> {
-        Some(Place { height: 0, node: self.stage.graph.start() })
+impl StrategyMachine for Plan {
+    fn start(&self) -> Option<MachineState> {
+        Some(MachineState { height: 0, node: self.stage.graph.start() })
     }
 
-    fn follow(&self, place: Place, mv: MoveId) -> Option<Place> {
-        self.stage.follow(place.node, mv).map(|copy| Place { node: self.stage.graph.head(copy), ..place })
+    fn follow(&self, place: MachineState, mv: MoveId) -> Option<MachineState> {
+        self.stage.follow(place.node, mv).map(|copy| MachineState { node: self.stage.graph.head(copy), ..place })
     }
 
-    fn choice(&self, place: Place) -> Option<MoveId> {
+    fn choice(&self, place: MachineState) -> Option<MoveId> {
         self.choices[place.node]
     }
 
@@ -122,14 +122,14 @@ pub struct Strategy {
     player: Player,
     /// One machine for each rank. The player follows the last machine that still covers the history. So if the opponent
     /// makes a deleted move, she uses the optimal strategy of the last rank that covers that move.
-    plans: Vec<Arc<dyn Machine>>,
+    plans: Vec<Arc<dyn StrategyMachine>>,
 }
 
 /// What a [`Strategy`] remembers of a play so far.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Memory {
     node: NodeId,
-    places: Vec<Option<Place>>,
+    places: Vec<Option<MachineState>>,
 }
 
 impl Memory {
@@ -140,12 +140,12 @@ impl Memory {
 }
 
 impl Strategy {
-    pub(crate) fn new(arena: Arc<Graph>, player: Player, plans: Vec<Arc<dyn Machine>>) -> Self {
+    pub(crate) fn new(arena: Arc<Graph>, player: Player, plans: Vec<Arc<dyn StrategyMachine>>) -> Self {
         Self { arena, player, plans }
     }
 
     /// Returns the strategy that consists of a single plan.
-    pub(crate) fn following(arena: &Arena, plan: Arc<Plan>) -> Self {
+    pub(crate) fn from_plan(arena: &Arena, plan: Arc<Plan>) -> Self {
         Self::new(Arc::clone(&arena.graph), plan.player, vec![plan])
     }
 
@@ -155,7 +155,7 @@ impl Strategy {
         for mv in moves {
             choices[arena.graph.tail(mv)] = Some(mv);
         }
-        Self::following(arena, Arc::new(Plan { player, stage: Stage::of(arena), choices }))
+        Self::from_plan(arena, Arc::new(Plan { player, stage: Stage::from_arena(arena), choices }))
     }
 
     /// Returns the player whose strategy this is.
@@ -171,7 +171,7 @@ impl Strategy {
 
     /// Returns the memory after the move `mv`, which must leave the current node.
     pub fn advance(&self, memory: &Memory, mv: MoveId) -> Memory {
-        let follow = |(plan, place): (&Arc<dyn Machine>, &Option<Place>)| plan.follow((*place)?, mv);
+        let follow = |(plan, place): (&Arc<dyn StrategyMachine>, &Option<MachineState>)| plan.follow((*place)?, mv);
         Memory { node: self.arena.head(mv), places: self.plans.iter().zip(&memory.places).map(follow).collect() }
     }
 
@@ -205,13 +205,13 @@ impl Strategy {
     /// Only the first `most` nodes get their moves. The returned flag says whether the graph is complete.
     #[cfg(feature = "explorer")]
     pub(crate) fn unfold(&self, arena: &Arena, most: usize) -> (Stage, bool) {
-        let whole_arena = Stage::of(arena);
+        let whole_arena = Stage::from_arena(arena);
         let mut memories: IndexSet<Memory> = [self.start()].into_iter().collect();
         let mut builder = StageBuilder::default();
         let mut next = 0;
         while let Some(memory) = memories.get_index(next).cloned() {
             let arrived = self.arena.is_target(memory.node, self.player);
-            builder.add_costless_node(&whole_arena, memory.node, arena.players().those(|_| arrived));
+            builder.add_costless_node(&whole_arena, memory.node, arena.players().subset(|_| arrived));
             let choice = self.choose(&memory);
             let moves = self.arena.moves(memory.node).filter(|_| next < most && !arrived);
             for mv in moves.filter(|&mv| choice.is_none_or(|choice| choice == mv)) {

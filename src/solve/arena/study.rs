@@ -7,25 +7,25 @@
 use std::sync::Arc;
 
 use super::answer::Answer;
-use super::direct::search::Search;
+use super::direct::search::SweepSearch;
 use super::event::Event;
 use super::paper::pipeline::Pipeline;
-use super::paper::product::Bound;
+use super::paper::product::PaymentBound;
 use super::view::position::Position;
 use super::view::viewpoint::{Prepared, Viewpoint};
 use crate::game::Sense;
 use crate::solve::control::{Control, Limit};
-use crate::solve::method::{Detail, Method, SMALL};
+use crate::solve::method::{Detail, Method, SMALL_SIZE};
 
 /// The engine that a study has chosen, with its progress.
-pub(crate) enum Work {
+pub(crate) enum RunningEngine {
     /// No engine is needed. The player cannot force the play to a target, so her regret is ∞ and a product would have
     /// no bound.
-    KeptOut,
+    CannotForceTarget,
     /// The paper's engine.
     Attractors(Box<Pipeline>),
     /// The direct engine.
-    Sweeps(Search),
+    Sweeps(SweepSearch),
 }
 
 /// The calculation of one player's regret on one stage.
@@ -36,7 +36,7 @@ pub(crate) struct Study {
     sense: Sense,
     /// The running engine. It is `None` while the viewpoint is being prepared. With [`Detail::Results`] it is also
     /// dropped once the answer is known.
-    pub work: Option<Work>,
+    pub work: Option<RunningEngine>,
     pub answer: Option<Answer>,
 }
 
@@ -56,12 +56,12 @@ impl Study {
             if let Some(event) = self.prepare(control)? {
                 return Ok(Some(event));
             }
-            self.work = Some(self.choose_work(control)?);
+            self.work = Some(self.choose_engine(control)?);
         }
         let (view, is_shown) = (&*self.view, self.detail == Detail::Steps);
         let answer = match self.work.as_mut().expect("it was just chosen") {
-            Work::KeptOut => Answer::hopeless(view),
-            Work::Attractors(pipeline) => {
+            RunningEngine::CannotForceTarget => Answer::infinite_regret(view),
+            RunningEngine::Attractors(pipeline) => {
                 let exempt = self.method.wants_small_product().then(|| control.without_limit());
                 while let Some(event) = pipeline.advance(view, exempt.as_ref().unwrap_or(control))? {
                     if is_shown {
@@ -70,7 +70,7 @@ impl Study {
                 }
                 Answer::from_pipeline(view, pipeline)?
             }
-            Work::Sweeps(search) => {
+            RunningEngine::Sweeps(search) => {
                 if is_shown && let Some(event) = search.advance(view, control)? {
                     if matches!(event, Event::SweepBegun) {
                         keep_sweep(view, control)?;
@@ -93,27 +93,32 @@ impl Study {
         }
         Ok(view.prepare_next().map(|prepared| match prepared {
             Prepared::Best(node) => Event::Best(node),
-            Prepared::Stranded => Event::Stranded,
+            Prepared::TargetUnreachable => Event::TargetUnreachable,
             Prepared::Alternatives(node) => Event::Alternatives(node),
         }))
     }
 
-    fn choose_work(&self, control: &Control) -> Result<Work, Limit> {
+    fn choose_engine(&self, control: &Control) -> Result<RunningEngine, Limit> {
         let (view, only_if_small) = (&*self.view, self.method.wants_small_product());
-        let sweeps = || Work::Sweeps(Search::new(Position::start(view), self.detail));
+        let sweeps = || RunningEngine::Sweeps(SweepSearch::new(Position::start(view), self.detail));
         // The paper has no construction for a player who may assume that another player reaches a target.
-        if self.method == Method::Direct || view.counts_on_arrival() || (only_if_small && view.graph().size() > SMALL) {
+        if self.method == Method::Direct || view.trusts_anyone() || (only_if_small && view.graph().size() > SMALL_SIZE)
+        {
             return Ok(sweeps());
         }
         // If only the last move costs anything, the amount paid never grows, so it needs no graph and no bound.
         let shows_no_sum =
             only_if_small && (self.sense == Sense::Payoffs || view.graph().is_target_weighted(view.player));
-        let bound = (!shows_no_sum).then(|| Bound::of(view, control)).transpose()?;
-        if bound.is_some_and(|bound| !bound.guaranteed.is_finite()) {
-            return Ok(Work::KeptOut);
+        let bound = (!shows_no_sum).then(|| PaymentBound::for_player(view, control)).transpose()?;
+        if bound.is_some_and(|bound| !bound.worst_case.is_finite()) {
+            return Ok(RunningEngine::CannotForceTarget);
         }
         let pipeline = Pipeline::new(view, bound, self.method, self.detail);
-        Ok(if only_if_small && !pipeline.fits(view, SMALL) { sweeps() } else { Work::Attractors(Box::new(pipeline)) })
+        Ok(if only_if_small && !pipeline.fits(view, SMALL_SIZE) {
+            sweeps()
+        } else {
+            RunningEngine::Attractors(Box::new(pipeline))
+        })
     }
 }
 
@@ -122,7 +127,7 @@ impl Study {
 /// A node of a sweep takes a third of the memory of a node of a stage.
 fn keep_sweep(view: &Viewpoint, control: &Control) -> Result<(), Limit> {
     let size = view.graph().node_count() / 3;
-    control.allow(size, "the record of the steps")?;
+    control.check_size(size, "the record of the steps")?;
     control.keep(size);
     Ok(())
 }

@@ -5,7 +5,7 @@
 
 use super::arena::{ArenaRanks, ArenaSolver};
 #[cfg(feature = "explorer")]
-use super::driver::Finish;
+use super::driver::RunEnd;
 use super::driver::{Driver, Solver};
 use super::matrix::{MatrixRanks, MatrixSolver};
 use crate::game::{Game, Number, PerPlayer};
@@ -45,8 +45,8 @@ impl Ranks {
 
     /// Works until the regrets of `rank` are known, or until the regrets are stable. Returns `rank`, or the stable rank
     /// if that is lower.
-    pub fn reach(&mut self, rank: usize) -> Result<usize, Limit> {
-        either!(self, driver => driver.reach(rank))
+    pub fn solve_through(&mut self, rank: usize) -> Result<usize, Limit> {
+        either!(self, driver => driver.solve_through(rank))
     }
 
     pub fn is_stable(&self) -> bool {
@@ -60,7 +60,7 @@ impl Ranks {
 
     /// Returns the players' final costs or payoffs in the plays that survive a rank.
     pub fn outcomes_after(&mut self, rank: usize) -> Result<Outcomes<Number>, Limit> {
-        either!(self, driver => driver.reach_survivors(rank).and_then(|rank| driver.solver.outcomes(rank)))
+        either!(self, driver => driver.delete_through(rank).and_then(|rank| driver.solver.outcomes(rank)))
     }
 
     /// Finishes the run, and returns the players' final costs or payoffs in the plays that survive the stable rank.
@@ -73,7 +73,7 @@ impl Ranks {
 impl Ranks {
     /// Prepares to solve a game with `Method::Direct`, without recording the steps.
     #[cfg(feature = "tui")]
-    pub fn plain(game: &Game, control: &Control) -> Self {
+    pub fn direct(game: &Game, control: &Control) -> Self {
         Self::new(game, Method::Direct, Detail::Results, control)
     }
 
@@ -85,7 +85,7 @@ impl Ranks {
     }
 
     /// Returns how the run ended, or `None` if it has not ended yet.
-    pub fn finish(&self) -> Option<&Finish> {
-        either!(self, driver => driver.finish())
+    pub fn run_end(&self) -> Option<&RunEnd> {
+        either!(self, driver => driver.run_end())
     }
 }

@@ -8,17 +8,17 @@
 use std::sync::Arc;
 
 use super::driver::{Driver, Progress, Solver};
-use super::rank::{OnDemand, Rank, Solved, Way};
+use super::rank::{OnDemandSearch, Rank, RankWork, SolvedRegret};
 use super::stages::Stages;
-use crate::game::traversal::has_free_loop;
-use crate::game::{Arena, Cost, Number, PerPlayer, Player, PlayerSet, Players, compact};
-use crate::solve::arena::delete::{Deletion, Judge};
-use crate::solve::arena::deleted_moves::{CutFinder, DeletedMove};
-use crate::solve::arena::demand::base::Ground;
-use crate::solve::arena::demand::meter::Meter;
+use crate::game::traversal::has_zero_cost_loop;
+use crate::game::{Arena, Cost, Number, PerPlayer, Player, PlayerSet, Players, to_u32};
+use crate::solve::arena::delete::{Deletion, MoveFilter};
+use crate::solve::arena::deleted_moves::{DeletedMove, DeletedMoveFinder};
+use crate::solve::arena::demand::base::BaseStage;
+use crate::solve::arena::demand::meter::WorkMeter;
 use crate::solve::arena::event::Event;
-use crate::solve::arena::paper::tree::{self, Minmax};
-use crate::solve::arena::race::{Building, NextStage, next_stage};
+use crate::solve::arena::paper::tree::{self, TreeMinmax};
+use crate::solve::arena::race::{BuildMode, NextStage, next_stage};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::strategy::Strategy;
 use crate::solve::arena::study::Study;
@@ -41,10 +41,10 @@ impl ArenaRanks {
 }
 
 /// The smallest stage, in nodes plus moves, for which a second thread saves more time than it costs.
-const WORTH_A_THREAD: usize = 20_000;
+const MIN_SIZE_FOR_THREADS: usize = 20_000;
 /// The stage size from which each thread needs hundreds of megabytes. Only two threads run on such a stage, so that the
 /// memory use does not grow with the number of cores.
-const NEEDS_MUCH_MEMORY: usize = 15_000_000;
+const HIGH_MEMORY_SIZE: usize = 15_000_000;
 
 /// Solves the ranks of one arena, and keeps their results.
 pub(crate) struct ArenaSolver {
@@ -53,14 +53,14 @@ pub(crate) struct ArenaSolver {
     method: Method,
     detail: Detail,
     /// Whether each new stage is built whole, or may be searched on demand.
-    pub building: Building,
+    pub building: BuildMode,
     pub stages: Stages,
     /// The ranks that have been started. Index 0 holds rank 1.
     ranks: Vec<Rank>,
     /// The state of the deletion that is in progress, which builds the next stage. It is kept between steps.
-    deletion: Option<(Deletion, CutFinder, Building)>,
+    deletion: Option<(Deletion, DeletedMoveFinder, BuildMode)>,
     /// The deleted moves that were each shown as a separate step, from all the ranks.
-    pub cuts: Vec<DeletedMove>,
+    pub deleted_moves: Vec<DeletedMove>,
     #[cfg(feature = "explorer")]
     baselines: Option<Result<Arc<Baselines>, Limit>>,
 }
@@ -73,10 +73,10 @@ impl ArenaSolver {
             control,
             method,
             detail,
-            building: Building::usual(method, detail),
+            building: BuildMode::default_for(method, detail),
             ranks: Vec::new(),
             deletion: None,
-            cuts: Vec::new(),
+            deleted_moves: Vec::new(),
             #[cfg(feature = "explorer")]
             baselines: None,
         }
@@ -108,10 +108,10 @@ impl ArenaSolver {
     /// no loop in which she waits for them. `rank` must be a solved rank or the next one.
     pub fn trusted(&self, rank: usize, player: Player) -> PlayerSet {
         let (players, own) = (self.arena.players(), self.first_finite(player, rank));
-        let trusted = players.those(|other| self.first_finite(other, rank) < own);
+        let trusted = players.subset(|other| self.first_finite(other, rank) < own);
         let can_wait = !trusted.is_empty()
             && self.stages.lazy(rank - 1).is_none()
-            && self.stages.get(rank - 1).is_some_and(|stage| stage.can_wait_for_ever(player, trusted));
+            && self.stages.get(rank - 1).is_some_and(|stage| stage.can_wait_forever(player, trusted));
         if can_wait { trusted } else { players.nobody() }
     }
 
@@ -141,8 +141,8 @@ impl ArenaSolver {
 
     /// Returns the search for a player's regret at a rank, if that rank's stage is searched on demand.
     #[cfg(feature = "explorer")]
-    pub fn search_on_demand(&self, rank: usize, player: Player) -> Option<&OnDemand> {
-        if let Way::OnDemand(searches) = &self.ranks.get(rank.checked_sub(1)?)?.way {
+    pub fn search_on_demand(&self, rank: usize, player: Player) -> Option<&OnDemandSearch> {
+        if let RankWork::OnDemand(searches) = &self.ranks.get(rank.checked_sub(1)?)?.work {
             Some(&searches[player])
         } else {
             None
@@ -157,35 +157,35 @@ impl ArenaSolver {
     /// Chooses how to solve a rank, and returns the initial state of that work.
     ///
     /// If no steps are recorded and the stage is whole, this also finds all the players' regrets, in parallel.
-    fn begin_rank(&mut self, rank: usize) -> Result<Way, Limit> {
-        self.control.begin(format!("rank {rank}, finding the regrets"));
+    fn begin_rank(&mut self, rank: usize) -> Result<RankWork, Limit> {
+        self.control.begin_task(format!("rank {rank}, finding the regrets"));
         if let Some(earlier) = self.ranks.last_mut().filter(|_| self.detail == Detail::Results) {
-            earlier.way = Way::Dropped;
+            earlier.work = RankWork::Dropped;
         }
         let players = self.arena.players();
         if self.stages.lazy(rank - 1).is_some() {
-            return Ok(Way::OnDemand(Box::new(players.each(|_| OnDemand::default()))));
+            return Ok(RankWork::OnDemand(Box::new(players.each(|_| OnDemandSearch::default()))));
         }
         if self.detail == Detail::Steps {
-            return Ok(Way::Whole(Box::new(players.each(|_| None))));
+            return Ok(RankWork::Whole(Box::new(players.each(|_| None))));
         }
         let stage = self.stages.build(rank - 1)?;
         if let Some(order) = tree::tree_order(&stage.graph) {
-            return Ok(Way::Tree(for_each(&stage, |player| Ok(Minmax::new(&stage, &order, player)))?));
+            return Ok(RankWork::Tree(for_each_player(&stage, |player| Ok(TreeMinmax::new(&stage, &order, player)))?));
         }
         let finished = |player| {
             let mut study = self.new_study(rank, player)?;
             study.advance(&self.control).map(|_| Some(study))
         };
-        Ok(Way::Whole(Box::new(for_each(&stage, finished)?)))
+        Ok(RankWork::Whole(Box::new(for_each_player(&stage, finished)?)))
     }
 
     /// Takes one step toward a player's regret on a whole stage. The first step only sets up the work.
-    fn advance_study(&mut self, rank: usize, player: Player) -> Result<Progress<Event, Solved>, Limit> {
+    fn advance_study(&mut self, rank: usize, player: Player) -> Result<Progress<Event, SolvedRegret>, Limit> {
         let begun = self.study(rank, player).is_none().then(|| self.new_study(rank, player)).transpose()?;
-        let Way::Whole(studies) = &mut self.ranks[rank - 1].way else { unreachable!("the rank has studies") };
+        let RankWork::Whole(studies) = &mut self.ranks[rank - 1].work else { unreachable!("the rank has studies") };
         let Some(study) = &mut studies[player] else {
-            self.control.begin(format!("rank {rank}, {}'s regret", self.arena.about.player(player)));
+            self.control.begin_task(format!("rank {rank}, {}'s regret", self.arena.info.player_name(player)));
             studies[player] = begun;
             return Ok(Progress::Step(Event::Targets));
         };
@@ -194,7 +194,7 @@ impl ArenaSolver {
         }
         let answer = study.answer.as_ref().expect("the study has no step left");
         self.control.keep(answer.size());
-        Ok(Progress::Done(Solved { regret: answer.regret, plan: Arc::clone(&answer.plan) as _ }))
+        Ok(Progress::Done(SolvedRegret { regret: answer.regret, plan: Arc::clone(&answer.plan) as _ }))
     }
 
     /// Returns whether the stage after `rank` may be searched on demand.
@@ -211,9 +211,9 @@ impl ArenaSolver {
             first[trusted] < first[player] || (first[player] > rank && first.iter().any(|&own| own <= rank))
         };
         !players.iter().any(|trusted| {
-            let trusting = players.those(|player| player != trusted && may_trust(player, trusted));
+            let trusting = players.subset(|player| player != trusted && may_trust(player, trusted));
             let is_waiting = |mv| graph.kind(graph.tail(mv)).target.leaves_waiting(trusted, trusting);
-            !trusting.is_empty() && has_free_loop(graph, trusted, is_waiting)
+            !trusting.is_empty() && has_zero_cost_loop(graph, trusted, is_waiting)
         })
     }
 
@@ -228,42 +228,42 @@ impl ArenaSolver {
         if self.deletion.is_none() {
             let answer =
                 |player| self.ranks[rank - 1].answer(player).expect("a rank's regrets come before its deletions");
-            let judges = for_each(&stage, |player| answer(player).judge(&self.control))?;
+            let judges = for_each_player(&stage, |player| answer(player).move_filter(&self.control))?;
             let plans: Vec<_> =
-                players.iter().map(|player| (player, answer(player).whole_plan(&judges[player]))).collect();
+                players.iter().map(|player| (player, answer(player).complete_plan(&judges[player]))).collect();
             for (player, plan) in plans {
                 self.ranks[rank - 1].set_plan(player, plan);
             }
-            let building = if self.may_search_on_demand(&stage, rank) { self.building } else { Building::Whole };
-            self.deletion = Some((Deletion::new(Arc::clone(&stage), judges), CutFinder::new(&stage), building));
+            let building = if self.may_search_on_demand(&stage, rank) { self.building } else { BuildMode::Whole };
+            self.deletion = Some((Deletion::new(Arc::clone(&stage), judges), DeletedMoveFinder::new(&stage), building));
         }
         let regrets = self.regrets(rank);
         let (deletion, finder, building) = self.deletion.as_mut().expect("it was just begun");
         if self.detail == Detail::Steps
             && let Some(cut) = finder.next_deletion(deletion, building.head_start(), &views, &self.control)?
         {
-            self.cuts.push(cut);
-            return Ok(Some(Event::Cut(compact(self.cuts.len() - 1))));
+            self.deleted_moves.push(cut);
+            return Ok(Some(Event::MoveDeleted(to_u32(self.deleted_moves.len() - 1))));
         }
-        let ground = |deletion: &Deletion| {
+        let base = |deletion: &Deletion| {
             let budgets = players
-                .try_each(|player| deletion.judges[player].budgets(&views[player], regrets[player], &self.control));
-            Ok(Ground {
+                .try_each(|player| deletion.filters[player].budgets(&views[player], regrets[player], &self.control));
+            Ok(BaseStage {
                 stage,
                 budgets: budgets?,
                 views,
                 control: self.control.clone(),
-                meter: Meter::new(self.control.clone()),
+                meter: WorkMeter::new(self.control.clone()),
             })
         };
-        match next_stage(deletion, *building, &self.control, ground)? {
+        match next_stage(deletion, *building, &self.control, base)? {
             NextStage::Whole(next) => self.stages.add_whole(next),
             NextStage::OnDemand(next) => {
                 // A strategy that is found on demand falls back on the plan that the budgets give. So that plan must
                 // replace the plan from the product.
                 for player in players {
-                    if let (Judge::Product(_), Some(budgets)) =
-                        (&deletion.judges[player], &next.ground().budgets[player])
+                    if let (MoveFilter::Product(_), Some(budgets)) =
+                        (&deletion.filters[player], &next.base().budgets[player])
                     {
                         self.ranks[rank - 1].set_plan(player, Arc::new(budgets.plan()));
                     }
@@ -284,16 +284,17 @@ impl Solver for ArenaSolver {
     }
 
     fn find_regret(&mut self, rank: usize, player: Player) -> Result<Progress<Event, Number>, Limit> {
-        self.control.check()?;
+        self.control.check_cancelled()?;
         if self.ranks.len() < rank {
             let way = self.begin_rank(rank)?;
-            self.ranks.push(Rank { way, solved: self.arena.players().each(|_| None) });
+            self.ranks.push(Rank { work: way, solved: self.arena.players().each(|_| None) });
         }
-        let progress = match &mut self.ranks[rank - 1].way {
-            Way::Tree(minmax) => {
-                Progress::Done(Solved { regret: minmax[player].regret, plan: Arc::clone(&minmax[player].plan) as _ })
-            }
-            Way::OnDemand(searches) => searches[player].advance(&self.stages, rank - 1, player, self.detail)?,
+        let progress = match &mut self.ranks[rank - 1].work {
+            RankWork::Tree(minmax) => Progress::Done(SolvedRegret {
+                regret: minmax[player].regret,
+                plan: Arc::clone(&minmax[player].plan) as _,
+            }),
+            RankWork::OnDemand(searches) => searches[player].advance(&self.stages, rank - 1, player, self.detail)?,
             _ => self.advance_study(rank, player)?,
         };
         Ok(match progress {
@@ -306,14 +307,14 @@ impl Solver for ArenaSolver {
     }
 
     fn delete(&mut self, rank: usize) -> Result<Progress<Event, ()>, Limit> {
-        self.control.begin(format!("rank {rank}, deleting strategies"));
-        match &self.ranks[rank - 1].way {
+        self.control.begin_task(format!("rank {rank}, deleting strategies"));
+        match &self.ranks[rank - 1].work {
             // The next stage exists already if an earlier call was cancelled after adding it.
             _ if self.stages.count() > rank => {}
-            Way::Tree(minmax) => {
+            RankWork::Tree(minmax) => {
                 self.stages.add_whole(tree::delete(&*self.stages.build(rank - 1)?, minmax, &self.control)?);
             }
-            Way::OnDemand(_) => self.stages.add_after_lazy(&self.regrets(rank))?,
+            RankWork::OnDemand(_) => self.stages.add_after_lazy(&self.regrets(rank))?,
             _ => {
                 if let Some(event) = self.delete_on_whole(rank)? {
                     return Ok(Progress::Step(event));
@@ -321,17 +322,17 @@ impl Solver for ArenaSolver {
             }
         }
         if self.detail == Detail::Steps {
-            self.stages.fates(rank)?;
+            self.stages.move_statuses(rank)?;
         }
         Ok(Progress::Done(()))
     }
 
     fn outcomes(&mut self, rank: usize) -> Result<Outcomes<Number>, Limit> {
-        self.control.begin("listing the outcomes");
+        self.control.begin_task("listing the outcomes");
         Ok(self.stages.outcomes(rank)?.convert(|player, &cost| self.arena.scale.total(player, cost)))
     }
 
-    fn give_up(&mut self) {
+    fn discard_unfinished(&mut self) {
         self.deletion = None;
     }
 }
@@ -339,14 +340,17 @@ impl Solver for ArenaSolver {
 /// Returns the most threads that should be used for `jobs` jobs on this stage.
 pub(crate) fn threads_for(stage: &Stage, jobs: usize) -> usize {
     match stage.graph.size() {
-        ..WORTH_A_THREAD => 1,
-        NEEDS_MUCH_MEMORY.. => jobs.min(2),
+        ..MIN_SIZE_FOR_THREADS => 1,
+        HIGH_MEMORY_SIZE.. => jobs.min(2),
         _ => jobs,
     }
 }
 
 /// Calls `work` for each player and returns the results. Uses several threads if the stage is large.
-fn for_each<T: Send>(stage: &Stage, work: impl Fn(Player) -> Result<T, Limit> + Sync) -> Result<PerPlayer<T>, Limit> {
+fn for_each_player<T: Send>(
+    stage: &Stage,
+    work: impl Fn(Player) -> Result<T, Limit> + Sync,
+) -> Result<PerPlayer<T>, Limit> {
     let count = stage.graph.players().count();
     in_parallel(count, threads_for(stage, count), |index| work(Player::ALL[index])).into_iter().collect()
 }

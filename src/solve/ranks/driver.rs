@@ -38,7 +38,7 @@ pub(crate) trait Solver {
     fn outcomes(&mut self, rank: usize) -> Result<Outcomes<Number>, Limit>;
 
     /// Frees the data of any work that was left unfinished because a limit was reached.
-    fn give_up(&mut self) {}
+    fn discard_unfinished(&mut self) {}
 }
 
 /// The kind of a step in a run.
@@ -59,7 +59,7 @@ pub(crate) enum Step<E> {
 
 /// A step that the driver has taken, with the rank and the player that it belongs to.
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
-pub(crate) struct Taken<E> {
+pub(crate) struct TakenStep<E> {
     pub rank: usize,
     /// The player whose regret the step works on, or `None` if the step concerns all the players.
     pub player: Option<Player>,
@@ -69,7 +69,7 @@ pub(crate) struct Taken<E> {
 /// How a run ended.
 #[derive(Clone, Debug)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
-pub(crate) enum Finish {
+pub(crate) enum RunEnd {
     /// The regrets are stable. `repeated` is true if an extra rank had to be solved to show that the regrets repeat.
     Stable { outcomes: Outcomes<Number>, repeated: bool },
     /// A limit stopped the run.
@@ -96,10 +96,10 @@ pub(crate) struct Driver<S: Solver> {
     deleted: usize,
     /// Whether the latest rank gave the same regrets as the rank before it.
     repeated: bool,
-    finish: Option<Finish>,
+    run_end: Option<RunEnd>,
     /// The steps that `next_step` has not returned yet, or `None` if steps are not recorded. Steps collect here when a
     /// question makes the solver work ahead of the step on screen.
-    unread: Option<VecDeque<Taken<S::Event>>>,
+    unread: Option<VecDeque<TakenStep<S::Event>>>,
 }
 
 impl<S: Solver> Driver<S> {
@@ -112,7 +112,7 @@ impl<S: Solver> Driver<S> {
             regrets: Vec::new(),
             deleted: 0,
             repeated: false,
-            finish: None,
+            run_end: None,
             unread,
         }
     }
@@ -133,14 +133,14 @@ impl<S: Solver> Driver<S> {
 
     /// Works until the regrets of `rank` are known, or until the regrets are stable. Returns `rank`, or the stable rank
     /// if that is lower.
-    pub fn reach(&mut self, rank: usize) -> Result<usize, Limit> {
+    pub fn solve_through(&mut self, rank: usize) -> Result<usize, Limit> {
         self.work_until(|driver| driver.regrets.len() >= rank || driver.is_stable())?;
         Ok(rank.min(self.regrets.len()))
     }
 
     /// Like [`Self::solve_through`], but also finishes the deletions of the returned rank.
-    pub fn reach_survivors(&mut self, rank: usize) -> Result<usize, Limit> {
-        let rank = self.reach(rank)?;
+    pub fn delete_through(&mut self, rank: usize) -> Result<usize, Limit> {
+        let rank = self.solve_through(rank)?;
         self.work_until(|driver| driver.deleted >= rank)?;
         Ok(rank)
     }
@@ -148,9 +148,9 @@ impl<S: Solver> Driver<S> {
     /// Finishes the run, and returns the outcomes of the plays that survive the stable rank.
     pub fn outcomes(&mut self) -> Result<Outcomes<Number>, Limit> {
         loop {
-            match &self.finish {
-                Some(Finish::Stable { outcomes, .. }) => return Ok(outcomes.clone()),
-                _ => self.work_until(|driver| matches!(driver.finish, Some(Finish::Stable { .. })))?,
+            match &self.run_end {
+                Some(RunEnd::Stable { outcomes, .. }) => return Ok(outcomes.clone()),
+                _ => self.work_until(|driver| matches!(driver.run_end, Some(RunEnd::Stable { .. })))?,
             }
         }
     }
@@ -159,10 +159,10 @@ impl<S: Solver> Driver<S> {
     /// again.
     fn work_until(&mut self, is_done: impl Fn(&Self) -> bool) -> Result<(), Limit> {
         while !is_done(self) {
-            match &self.finish {
+            match &self.run_end {
                 None => self.advance()?,
-                Some(Finish::Stopped(limit)) => return Err(limit.clone()),
-                Some(Finish::Stable { .. }) => break,
+                Some(RunEnd::Stopped(limit)) => return Err(limit.clone()),
+                Some(RunEnd::Stable { .. }) => break,
             }
         }
         Ok(())
@@ -176,13 +176,13 @@ impl<S: Solver> Driver<S> {
             Ok(taken) => taken,
             Err(Limit::Cancelled) => return Err(Limit::Cancelled),
             Err(limit) => {
-                self.solver.give_up();
-                self.finish = Some(Finish::Stopped(limit));
+                self.solver.discard_unfinished();
+                self.run_end = Some(RunEnd::Stopped(limit));
                 (None, Step::End)
             }
         };
         if let Some(unread) = &mut self.unread {
-            unread.push_back(Taken { rank, player, step });
+            unread.push_back(TakenStep { rank, player, step });
         }
         Ok(())
     }
@@ -193,7 +193,7 @@ impl<S: Solver> Driver<S> {
             Task::Delete => return Ok((None, self.delete()?)),
             Task::Outcomes => {
                 let outcomes = self.solver.outcomes(self.deleted)?;
-                self.finish = Some(Finish::Stable { outcomes, repeated: self.repeated });
+                self.run_end = Some(RunEnd::Stable { outcomes, repeated: self.repeated });
                 return Ok((None, Step::End));
             }
         };
@@ -239,15 +239,15 @@ impl<S: Solver> Driver<S> {
 #[cfg(feature = "explorer")]
 impl<S: Solver> Driver<S> {
     /// Returns how the run ended, or `None` if it has not ended yet.
-    pub fn finish(&self) -> Option<&Finish> {
-        self.finish.as_ref()
+    pub fn run_end(&self) -> Option<&RunEnd> {
+        self.run_end.as_ref()
     }
 
     /// Returns the oldest unread step. If there is none, takes a new step first.
     ///
     /// Returns `None` after the last step, or if steps are not recorded. Fails only if the work is cancelled.
-    pub fn next_step(&mut self) -> Result<Option<Taken<S::Event>>, Limit> {
-        if self.finish.is_none() && self.unread.as_ref().is_some_and(VecDeque::is_empty) {
+    pub fn next_step(&mut self) -> Result<Option<TakenStep<S::Event>>, Limit> {
+        if self.run_end.is_none() && self.unread.as_ref().is_some_and(VecDeque::is_empty) {
             self.advance()?;
         }
         Ok(self.unread.as_mut().and_then(VecDeque::pop_front))

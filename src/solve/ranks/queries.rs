@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use super::arena::ArenaSolver;
-use crate::game::traversal::Routes;
+use crate::game::traversal::ShortestPaths;
 use crate::game::{MoveId, NodeId, Player};
 use crate::solve::arena::demand::base::{Link, State};
 use crate::solve::arena::demand::stage::LazyStage;
@@ -22,7 +22,7 @@ use crate::solve::control::Limit;
 use crate::solve::verify::worst_play;
 
 /// Answers questions about one player on the stage on which one rank is solved.
-pub(crate) struct RankSide<'a> {
+pub(crate) struct RankQueries<'a> {
     solver: &'a ArenaSolver,
     rank: usize,
     player: Player,
@@ -30,14 +30,14 @@ pub(crate) struct RankSide<'a> {
     view: Option<Arc<Viewpoint>>,
 }
 
-impl<'a> RankSide<'a> {
+impl<'a> RankQueries<'a> {
     pub fn new(solver: &'a ArenaSolver, rank: usize, player: Player) -> Result<Self, Limit> {
         let view = solver.stages.lazy(rank - 1).is_none().then(|| solver.viewpoint(rank, player)).transpose()?;
         Ok(Self { solver, rank, player, view })
     }
 
     /// Calls `whole` if the stage is built whole, and `lazy` if it is searched on demand.
-    fn either<T>(&self, whole: impl FnOnce(&Viewpoint) -> T, lazy: impl FnOnce(&mut AnyWidth, usize) -> T) -> T {
+    fn on_stage<T>(&self, whole: impl FnOnce(&Viewpoint) -> T, lazy: impl FnOnce(&mut AnyWidth, usize) -> T) -> T {
         let found = self.view.as_deref().map(whole).or_else(|| self.solver.stages.on_lazy(self.rank - 1, lazy));
         found.expect("a stage is whole or on demand")
     }
@@ -50,10 +50,10 @@ impl<'a> RankSide<'a> {
         let whole = |view: &Viewpoint| {
             let Some(copies) = view.stage.trace(history) else { return Ok(None) };
             let optimum = least_regret(view, Position::after_all(view, &copies), &self.solver.control)?;
-            let strategy = Strategy::following(&self.solver.arena, Arc::new(optimum.values.plan(view)));
+            let strategy = Strategy::from_plan(&self.solver.arena, Arc::new(optimum.values.plan(view)));
             Ok(worst_play(&view.stage, view.trusted, &strategy, history))
         };
-        self.either(whole, at_any_width!(|stage| lazy_worst_after(stage, self.player, history, None)))
+        self.on_stage(whole, at_any_width!(|stage| lazy_worst_after(stage, self.player, history, None)))
     }
 
     /// Returns the surviving moves that can follow a history. The list is empty if the player has reached a target.
@@ -70,12 +70,12 @@ impl<'a> RankSide<'a> {
                     .collect()
             }))
         };
-        self.either(
+        self.on_stage(
             whole,
             at_any_width!(|stage| {
                 let found = self.links_after(stage, history)?;
                 Ok(found
-                    .map(|(_, links)| links.iter().map(|link| stage.plays.ground.stage.move_origin(link.mv)).collect()))
+                    .map(|(_, links)| links.iter().map(|link| stage.plays.base.stage.move_origin(link.mv)).collect()))
             }),
         )
     }
@@ -89,12 +89,12 @@ impl<'a> RankSide<'a> {
             let from = view.stage.trace(history).map(|copies| Position::after_all(view, &copies).node);
             Ok(from.map(|from| view.stage.origins(&view.best.path(view.graph(), from))))
         };
-        self.either(
+        self.on_stage(
             whole,
             at_any_width!(|stage| {
                 let Some((state, links)) = self.links_after(stage, history)? else { return Ok(None) };
-                let found = stage.best[self.player].cheapest(&mut stage.plays, state, links.into_iter())?;
-                Ok(Some(found.map(|(_, moves)| stage.plays.ground.stage.origins(&moves)).unwrap_or_default()))
+                let found = stage.best[self.player].cheapest_play(&mut stage.plays, state, links.into_iter())?;
+                Ok(Some(found.map(|(_, moves)| stage.plays.base.stage.origins(&moves)).unwrap_or_default()))
             }),
         )
     }
@@ -116,14 +116,14 @@ impl ArenaSolver {
     /// Returns a history that survives a solved rank and ends at `node`. The player reaches no target before that node.
     ///
     /// Returns `None` if there is no such history.
-    pub fn way_to(&mut self, rank: usize, player: Player, node: NodeId) -> Result<Option<Vec<MoveId>>, Limit> {
+    pub fn history_to(&mut self, rank: usize, player: Player, node: NodeId) -> Result<Option<Vec<MoveId>>, Limit> {
         if rank > 0 {
             let coverage = self.stages.coverage(rank)?;
-            return coverage.surely(coverage.way_to(player, node));
+            return coverage.found_or_limit(coverage.history_to(player, node));
         }
         let graph = &self.arena.graph;
-        let routes = Routes::within(graph, |node| !graph.is_target(node, player));
-        Ok(routes.reaches(node).then(|| routes.to(graph, node)))
+        let routes = ShortestPaths::within(graph, |node| !graph.is_target(node, player));
+        Ok(routes.reaches(node).then(|| routes.path_to(graph, node)))
     }
 
     /// Returns how many moves at the start of a history survive a solved rank.

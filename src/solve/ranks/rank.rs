@@ -7,15 +7,15 @@ use std::sync::Arc;
 
 use super::driver::Progress;
 use super::stages::Stages;
-use crate::game::{Cost, PerPlayer, Player, compact};
+use crate::game::{Cost, PerPlayer, Player, to_u32};
 use crate::solve::arena::answer::Answer;
 use crate::solve::arena::demand::plan::ProofPlan;
 use crate::solve::arena::demand::search::{LazyPosition, LazySearch};
 use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
 use crate::solve::arena::demand::worst_play::lazy_worst_after;
 use crate::solve::arena::event::Event;
-use crate::solve::arena::paper::tree::Minmax;
-use crate::solve::arena::strategy::Machine;
+use crate::solve::arena::paper::tree::TreeMinmax;
+use crate::solve::arena::strategy::StrategyMachine;
 use crate::solve::arena::study::Study;
 use crate::solve::arena::witness::Witness;
 use crate::solve::control::Limit;
@@ -23,41 +23,41 @@ use crate::solve::method::Detail;
 
 /// A player's regret at one rank, and a strategy on that rank's stage that achieves this regret.
 #[derive(Clone)]
-pub(super) struct Solved {
+pub(super) struct SolvedRegret {
     pub regret: Cost,
-    pub plan: Arc<dyn Machine>,
+    pub plan: Arc<dyn StrategyMachine>,
 }
 
 /// The search for one player's regret on a stage that is searched on demand.
 #[derive(Default)]
-pub(crate) struct OnDemand {
+pub(crate) struct OnDemandSearch {
     pub search: LazySearch,
     /// A play in which the player has this regret. It is looked for only if the steps are recorded.
     pub worst: Option<Witness>,
 }
 
 /// The algorithm that finds the regrets of a rank, with its data for each player.
-pub(super) enum Way {
+pub(super) enum RankWork {
     /// The stage is a tree, so the research paper's linear-time algorithm is used.
-    Tree(PerPlayer<Minmax>),
+    Tree(PerPlayer<TreeMinmax>),
     /// The stage is built whole. A player's entry is `None` until the work on her regret starts.
     Whole(Box<PerPlayer<Option<Study>>>),
     /// The stage is searched on demand.
-    OnDemand(Box<PerPlayer<OnDemand>>),
+    OnDemand(Box<PerPlayer<OnDemandSearch>>),
     /// The data has been freed, because only the results are still needed.
     Dropped,
 }
 
 /// One rank of an arena.
 pub(super) struct Rank {
-    pub way: Way,
+    pub work: RankWork,
     /// Each player's result, once it is known.
-    pub solved: PerPlayer<Option<Solved>>,
+    pub solved: PerPlayer<Option<SolvedRegret>>,
 }
 
 impl Rank {
     pub fn study(&self, player: Player) -> Option<&Study> {
-        if let Way::Whole(studies) = &self.way { studies[player].as_ref() } else { None }
+        if let RankWork::Whole(studies) = &self.work { studies[player].as_ref() } else { None }
     }
 
     pub fn answer(&self, player: Player) -> Option<&Answer> {
@@ -65,14 +65,14 @@ impl Rank {
     }
 
     /// Replaces a player's strategy by another strategy that has the same regret.
-    pub fn set_plan(&mut self, player: Player, plan: Arc<dyn Machine>) {
+    pub fn set_plan(&mut self, player: Player, plan: Arc<dyn StrategyMachine>) {
         if let Some(solved) = &mut self.solved[player] {
             solved.plan = plan;
         }
     }
 }
 
-impl OnDemand {
+impl OnDemandSearch {
     /// Tests one more bound on the player's regret, or returns the result once the regret is known. The search runs on
     /// the stage of the plays that survive the rank `earlier`.
     pub(super) fn advance(
@@ -81,7 +81,7 @@ impl OnDemand {
         earlier: usize,
         player: Player,
         detail: Detail,
-    ) -> Result<Progress<Event, Solved>, Limit> {
+    ) -> Result<Progress<Event, SolvedRegret>, Limit> {
         let (stages, height) = stages.lazy(earlier).expect("a rank is searched for on a stage on demand");
         let mut highest = stages.lock();
         let mut advance = at_any_width!(|stage| {
@@ -89,15 +89,16 @@ impl OnDemand {
             self.search.advance(start, &mut stage.plays, &mut stage.best[player], &mut stage.provers[player])
         });
         if advance(&mut highest, height)? {
-            return Ok(Progress::Step(Event::Searched(compact(self.search.attempts.len() - 1))));
+            return Ok(Progress::Step(Event::Searched(to_u32(self.search.attempts.len() - 1))));
         }
         if detail == Detail::Steps {
-            let (ground, worst) =
-                (Arc::clone(highest.ground()), at_any_width!(|stage| lazy_worst_after(stage, player, &[], None)));
-            self.worst = ground.meter.aside(|| worst(&mut highest, height)).or_else(Limit::unless_cancelled)?;
+            let (base, worst) =
+                (Arc::clone(highest.base()), at_any_width!(|stage| lazy_worst_after(stage, player, &[], None)));
+            self.worst =
+                base.meter.run_query(|| worst(&mut highest, height)).or_else(Limit::ignore_unless_cancelled)?;
         }
         let plan =
             ProofPlan { stages: stages.clone(), player, height, root: self.search.proof.and_then(|proof| proof.entry) };
-        Ok(Progress::Done(Solved { regret: self.search.regret(), plan: Arc::new(plan) }))
+        Ok(Progress::Done(SolvedRegret { regret: self.search.regret(), plan: Arc::new(plan) }))
     }
 }

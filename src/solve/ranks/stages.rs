@@ -15,23 +15,23 @@ use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::control::{Control, Limit};
 use crate::solve::report::coverage::Coverage;
-use crate::solve::report::move_status::{Fates, Usage};
+use crate::solve::report::move_status::{MoveStatuses, MoveUsage};
 use crate::solve::report::outcomes::{Outcomes, lazy_outcomes, outcomes};
 
 /// The largest stage on demand, in nodes plus moves, that is built whole when building is optional.
-const WORTH_BUILDING: usize = 200_000;
+const MAX_OPTIONAL_BUILD_SIZE: usize = 200_000;
 /// The largest stage on demand that is built whole to list its outcomes and count its strategies. Building a stage of
 /// this size takes about a second.
 ///
 /// If a tenth of the size limit is larger, that value is used instead. So the user can raise the limit to count a
 /// larger stage.
-const WORTH_COUNTING: usize = 1_000_000;
+const MAX_SIZE_TO_COUNT: usize = 1_000_000;
 /// The number of visits after which the search for the `Coverage` of a large stage on demand gives up.
-const WORTH_COVERING: usize = 1_000_000;
+const MAX_COVERAGE_VISITS: usize = 1_000_000;
 
 /// The result of trying to build a stage on demand whole.
 #[derive(Clone)]
-enum Built {
+enum BuildState {
     /// The stage is known to be larger than this size. The size is 0 before the first try.
     LargerThan(usize),
     Failed(Limit),
@@ -47,9 +47,9 @@ pub(crate) struct Stages {
     lazy: Option<LazyStages>,
     /// For each stage on demand, whether it has been built whole. The lock is needed because `Solution::verify` can
     /// build a stage through a shared reference.
-    built: Mutex<Vec<Built>>,
+    built: Mutex<Vec<BuildState>>,
     /// The cached statuses of the moves after each rank, up to the highest rank that was asked for.
-    fates: Vec<Arc<Fates>>,
+    move_statuses: Vec<Arc<MoveStatuses>>,
     /// The cached coverage of each rank that was asked for.
     coverages: FxHashMap<usize, Arc<Coverage>>,
 }
@@ -57,10 +57,10 @@ pub(crate) struct Stages {
 impl Stages {
     pub fn new(arena: &Arena, control: Control) -> Self {
         let (built, coverages) = Default::default();
-        Self { control, whole: vec![Stage::of(arena)], lazy: None, built, fates: Vec::new(), coverages }
+        Self { control, whole: vec![Stage::from_arena(arena)], lazy: None, built, move_statuses: Vec::new(), coverages }
     }
 
-    fn built(&self) -> MutexGuard<'_, Vec<Built>> {
+    fn built(&self) -> MutexGuard<'_, Vec<BuildState>> {
         self.built.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -76,18 +76,18 @@ impl Stages {
     /// Adds the first stage on demand.
     pub fn add_lazy(&mut self, stage: AnyWidth) {
         self.lazy = Some(LazyStages::new(stage));
-        self.built().push(Built::LargerThan(0));
+        self.built().push(BuildState::LargerThan(0));
     }
 
     /// Adds another stage on demand. `regrets` are the players' regrets on the latest stage, which must be on demand
     /// too.
     pub fn add_after_lazy(&mut self, regrets: &PerPlayer<Cost>) -> Result<(), Limit> {
         let Some(lazy) = &self.lazy else { return Ok(()) };
-        if self.built().len() == AnyWidth::MOST_HEIGHT {
-            return Err(Limit::Ranks { limit: AnyWidth::MOST_HEIGHT });
+        if self.built().len() == AnyWidth::MAX_HEIGHT {
+            return Err(Limit::Ranks { limit: AnyWidth::MAX_HEIGHT });
         }
-        lazy.lock().delete(regrets);
-        self.built().push(Built::LargerThan(0));
+        lazy.lock().push_next_stage(regrets);
+        self.built().push(BuildState::LargerThan(0));
         Ok(())
     }
 
@@ -103,20 +103,20 @@ impl Stages {
     pub fn on_lazy<T>(&self, rank: usize, work: impl FnOnce(&mut AnyWidth, usize) -> T) -> Option<T> {
         let (stages, height) = self.lazy(rank)?;
         let mut highest = stages.lock();
-        let ground = Arc::clone(highest.ground());
-        Some(ground.meter.aside(|| work(&mut highest, height)))
+        let base = Arc::clone(highest.base());
+        Some(base.meter.run_query(|| work(&mut highest, height)))
     }
 
     /// Returns stage `rank` if it has already been built whole.
     pub fn get(&self, rank: usize) -> Option<Arc<Stage>> {
         let Some(height) = rank.checked_sub(self.whole.len()) else { return Some(Arc::clone(&self.whole[rank])) };
-        if let Built::Whole(stage) = self.built().get(height)? { Some(Arc::clone(stage)) } else { None }
+        if let BuildState::Whole(stage) = self.built().get(height)? { Some(Arc::clone(stage)) } else { None }
     }
 
     /// Returns stage `rank`, and builds it whole first if it is small. Returns `None` if it is too large to build
     /// quickly.
     pub fn get_if_small(&self, rank: usize) -> Result<Option<Arc<Stage>>, Limit> {
-        self.build_up_to(rank, WORTH_BUILDING).or_else(Limit::unless_cancelled)
+        self.build_up_to(rank, MAX_OPTIONAL_BUILD_SIZE).or_else(Limit::ignore_unless_cancelled)
     }
 
     /// Returns the players' final costs in the plays that survive a solved rank.
@@ -125,15 +125,15 @@ impl Stages {
     /// searched instead, and its strategies are not counted. If that search reaches the size limit, building the stage
     /// is tried as a last resort.
     pub fn outcomes(&self, rank: usize) -> Result<Outcomes<Cost>, Limit> {
-        let most = WORTH_COUNTING.max(self.control.limit() / 10);
-        if let Some(stage) = self.build_up_to(rank, most).or_else(Limit::unless_cancelled)? {
+        let most = MAX_SIZE_TO_COUNT.max(self.control.limit() / 10);
+        if let Some(stage) = self.build_up_to(rank, most).or_else(Limit::ignore_unless_cancelled)? {
             return outcomes(&stage, &self.control);
         }
         let searched = self.on_lazy(rank, at_any_width!(|stage| lazy_outcomes(stage)));
         match searched.expect("a stage that is not whole is searched on demand") {
             Err(Limit::Cancelled) => Err(Limit::Cancelled),
             Err(limit) => {
-                let stage = self.build(rank).map(Some).or_else(Limit::unless_cancelled)?.ok_or(limit)?;
+                let stage = self.build(rank).map(Some).or_else(Limit::ignore_unless_cancelled)?.ok_or(limit)?;
                 outcomes(&stage, &self.control)
             }
             found => found,
@@ -150,23 +150,23 @@ impl Stages {
     fn build_up_to(&self, rank: usize, most: usize) -> Result<Option<Arc<Stage>>, Limit> {
         let Some((_, height)) = self.lazy(rank) else { return Ok(self.get(rank)) };
         let built = &mut self.built()[height];
-        if matches!(*built, Built::LargerThan(size) if size < most)
+        if matches!(*built, BuildState::LargerThan(size) if size < most)
             && let Some(outcome) = self.on_lazy(rank, at_any_width!(|stage| build_whole(stage, most)))
         {
             *built = match outcome {
                 Ok(Some(stage)) => {
                     self.control.keep(stage.graph.size());
-                    Built::Whole(Arc::new(stage))
+                    BuildState::Whole(Arc::new(stage))
                 }
-                Ok(None) => Built::LargerThan(most),
+                Ok(None) => BuildState::LargerThan(most),
                 Err(Limit::Cancelled) => return Err(Limit::Cancelled),
-                Err(limit) => Built::Failed(limit),
+                Err(limit) => BuildState::Failed(limit),
             };
         }
         match built.clone() {
-            Built::LargerThan(_) => Ok(None),
-            Built::Failed(limit) => Err(limit),
-            Built::Whole(stage) => Ok(Some(stage)),
+            BuildState::LargerThan(_) => Ok(None),
+            BuildState::Failed(limit) => Err(limit),
+            BuildState::Whole(stage) => Ok(Some(stage)),
         }
     }
 
@@ -174,7 +174,7 @@ impl Stages {
     pub fn coverage(&mut self, rank: usize) -> Result<Arc<Coverage>, Limit> {
         if !self.coverages.contains_key(&rank) {
             let (arena, is_small) = (&self.whole[0].graph, self.get_if_small(rank)?.is_some());
-            let most = if is_small { usize::MAX } else { WORTH_COVERING };
+            let most = if is_small { usize::MAX } else { MAX_COVERAGE_VISITS };
             let lazy = self
                 .on_lazy(rank, at_any_width!(|stage| Coverage::of_lazy(arena, stage, is_small, most)))
                 .transpose()?;
@@ -185,22 +185,22 @@ impl Stages {
     }
 
     /// Returns the status of each of the arena's moves after a solved rank. Fails only if the work is cancelled.
-    pub fn fates(&mut self, rank: usize) -> Result<&Arc<Fates>, Limit> {
+    pub fn move_statuses(&mut self, rank: usize) -> Result<&Arc<MoveStatuses>, Limit> {
         let arena = Arc::clone(&self.whole[0].graph);
-        while let next = self.fates.len()
+        while let next = self.move_statuses.len()
             && next <= rank
         {
-            let fates = match (self.fates.last().cloned(), self.get_if_small(next)?) {
-                (None, _) => Fates::untouched(&arena),
-                (Some(earlier), Some(stage)) => earlier.next(&arena, &Usage::of(&arena, &stage)),
+            let statuses = match (self.move_statuses.last().cloned(), self.get_if_small(next)?) {
+                (None, _) => MoveStatuses::untouched(&arena),
+                (Some(earlier), Some(stage)) => earlier.next(&arena, &MoveUsage::of(&arena, &stage)),
                 (Some(earlier), None) => {
-                    let coverage = self.coverage(next).map(Some).or_else(Limit::unless_cancelled)?;
+                    let coverage = self.coverage(next).map(Some).or_else(Limit::ignore_unless_cancelled)?;
                     let complete = coverage.filter(|coverage| coverage.cut_short.is_none());
                     complete.map_or_else(|| earlier.unknown(), |coverage| earlier.next(&arena, &coverage.usage))
                 }
             };
-            self.fates.push(Arc::new(fates));
+            self.move_statuses.push(Arc::new(statuses));
         }
-        Ok(&self.fates[rank])
+        Ok(&self.move_statuses[rank])
     }
 }

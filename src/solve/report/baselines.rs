@@ -8,16 +8,16 @@ use petgraph::algo::astar;
 use petgraph::graph::NodeIndex;
 use rustc_hash::FxHashSet;
 
-use crate::game::traversal::Order;
+use crate::game::traversal::FinishOrder;
 use crate::game::{Arena, Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer};
-use crate::solve::arena::delete::{Deletion, Judge};
+use crate::solve::arena::delete::{Deletion, MoveFilter};
 use crate::solve::arena::direct::sweep::Sweep;
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
 /// One play of an arena, and what it costs each player.
-pub(crate) struct Play {
+pub(crate) struct BaselinePlay {
     /// The arena's moves. If the play loops for ever, the list stops after the first time around the loop.
     pub moves: Vec<MoveId>,
     pub costs: PerPlayer<Cost>,
@@ -28,31 +28,34 @@ pub(crate) struct Baselines {
     /// Each player's worst case: the lowest cost that she can guarantee, whatever the others do.
     pub guarantees: PerPlayer<Cost>,
     /// The play in which every player uses a safest strategy.
-    pub minmax: Play,
+    pub safest: BaselinePlay,
     /// Each player's best case: the least that she can pay if the others help.
     pub best: PerPlayer<Cost>,
     /// The play with the lowest sum of all the players' costs, among those in which every player reaches a target.
-    pub cooperation: Option<Play>,
+    pub cooperation: Option<BaselinePlay>,
     /// The play that backward induction gives, or `None` if the arena has a loop. In a tie, the move that is listed
     /// first wins.
-    pub backward_induction: Option<Play>,
+    pub backward_induction: Option<BaselinePlay>,
 }
 
 pub(crate) fn baselines(arena: &Arena, control: &Control) -> Result<Baselines, Limit> {
     // This deletes nothing. It builds a copy of the arena whose nodes record which players have reached a target.
-    let stage = Arc::new(Deletion::new(Stage::of(arena), arena.players().each(|_| Judge::Lenient)).finish(control)?);
+    let stage = Arc::new(
+        Deletion::new(Stage::from_arena(arena), arena.players().each(|_| MoveFilter::KeepAll)).finish(control)?,
+    );
     let graph = &*stage.graph;
     let players = arena.players();
     let views =
         players.try_each(|player| Viewpoint::complete(Arc::clone(&stage), player, players.nobody(), control))?;
-    let safe = players.try_each(|player| Sweep::new(&views[player], Cost::AMPLE).run(&views[player], None, control))?;
+    let safe =
+        players.try_each(|player| Sweep::new(&views[player], Cost::MAX_BOUND).run(&views[player], None, control))?;
     let play_safe = |node| {
         let mover = graph.owner(node);
         safe[mover].via(node).or(views[mover].best.first_move(node)).or(graph.moves(node).next())
     };
     Ok(Baselines {
         guarantees: graph.players().each(|player| safe[player].value(graph.start())),
-        minmax: play_out(&stage, play_safe),
+        safest: play_out(&stage, play_safe),
         best: graph.players().each(|player| views[player].best.value(graph.start())),
         cooperation: cooperate(graph).map(|choices| play_out(&stage, |node| choices[node])),
         backward_induction: induce_backward(graph).map(|choices| play_out(&stage, |node| choices[node])),
@@ -63,9 +66,9 @@ pub(crate) fn baselines(arena: &Arena, control: &Control) -> Result<Baselines, L
 type Choices = NodeMap<Option<MoveId>>;
 
 /// Follows the moves that `choose` gives, from the start until there is no move or a node repeats.
-fn play_out(stage: &Stage, choose: impl Fn(NodeId) -> Option<MoveId>) -> Play {
+fn play_out(stage: &Stage, choose: impl Fn(NodeId) -> Option<MoveId>) -> BaselinePlay {
     let graph = &stage.graph;
-    let mut play = Play { moves: Vec::new(), costs: graph.players().each(|_| Cost::ZERO) };
+    let mut play = BaselinePlay { moves: Vec::new(), costs: graph.players().each(|_| Cost::ZERO) };
     let mut visited = FxHashSet::default();
     let mut node = graph.start();
     while visited.insert(node)
@@ -86,7 +89,7 @@ fn play_out(stage: &Stage, choose: impl Fn(NodeId) -> Option<MoveId>) -> Play {
 fn cooperate(graph: &Graph) -> Option<Choices> {
     let joint = |mv| graph.players().iter().fold(Cost::ZERO, |sum, player| sum + graph.cost(mv, player));
     let index = |node: NodeId| NodeIndex::new(node.index());
-    let links = graph.links(graph.all_moves(), joint);
+    let links = graph.to_petgraph(graph.all_moves(), joint);
     let is_end = |node: NodeIndex| graph.kind(NodeId::new(node.index())).target.is_everyone();
     let (_, path) = astar(&links, index(graph.start()), is_end, |link| *link.weight(), |_| Cost::ZERO)?;
     let mut choices = NodeMap::filled(graph.node_count(), None);
@@ -100,7 +103,7 @@ fn cooperate(graph: &Graph) -> Option<Choices> {
 /// Returns the choices of backward induction: each owner takes the move that is cheapest for her, given the later
 /// choices. Returns `None` if the graph has a loop.
 fn induce_backward(graph: &Graph) -> Option<Choices> {
-    let order = Some(Order::of(graph)).filter(|order| !order.has_loop())?;
+    let order = Some(FinishOrder::of(graph)).filter(|order| !order.has_loop())?;
     let mut choices = NodeMap::filled(graph.node_count(), None);
     let mut rests = NodeMap::filled(graph.node_count(), graph.players().each(|_| Cost::ZERO));
     for &node in &order.acyclic {

@@ -1,36 +1,36 @@
 //! Classifies an arena by its loops and its costs. The `check` command reports the class to the user.
 
 use crate::game::reachability::can_loop;
-use crate::game::traversal::has_free_loop;
+use crate::game::traversal::has_zero_cost_loop;
 use crate::game::{Arena, Cost};
 use crate::solve::arena::paper::tree::tree_order;
 
 /// The classes of arena for which the research paper has separate results, and the class that it leaves open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Class {
+pub(crate) enum ArenaClass {
     Tree,
     Acyclic,
     /// The arena has a loop, and every move costs every player more than 0.
     Positive,
     /// The arena has a loop, and some move costs a player nothing, but every loop costs each player something.
-    FreeMoves,
+    ZeroCostMoves,
     /// Some loop costs a player nothing. The paper leaves this case open.
-    FreeLoops,
+    ZeroCostLoops,
 }
 
-pub(crate) fn class_of(arena: &Arena) -> Class {
+pub(crate) fn class_of(arena: &Arena) -> ArenaClass {
     let graph = &arena.graph;
     let is_played = |mv| !graph.kind(graph.tail(mv)).target.is_everyone();
     let has_free_move = |player| graph.all_moves().any(|mv| graph.cost(mv, player) == Cost::ZERO);
     if tree_order(graph).is_some() {
-        Class::Tree
+        ArenaClass::Tree
     } else if !can_loop(arena) {
-        Class::Acyclic
-    } else if graph.players().iter().any(|player| has_free_loop(graph, player, is_played)) {
-        Class::FreeLoops
+        ArenaClass::Acyclic
+    } else if graph.players().iter().any(|player| has_zero_cost_loop(graph, player, is_played)) {
+        ArenaClass::ZeroCostLoops
     } else if graph.players().iter().any(has_free_move) {
-        Class::FreeMoves
+        ArenaClass::ZeroCostMoves
     } else {
-        Class::Positive
+        ArenaClass::Positive
     }
 }

@@ -7,12 +7,12 @@ use crate::solve::arena::stage::graph::Stage;
 
 /// A number of strategies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Count {
+pub(crate) enum StrategyCount {
     Exactly(u128),
     /// A finite number that is too large for a `u128`, and so is above 10^38.
-    Vast,
+    TooLarge,
     /// Infinitely many.
-    Unlimited,
+    Infinite,
 }
 
 impl Stage {
@@ -22,9 +22,9 @@ impl Stage {
     /// The count works backward from the ends of the plays, in linear time. At the player's own node she picks one
     /// move, so the counts of the moves are added. At another node she needs an answer to every move, so they are
     /// multiplied.
-    pub fn strategies(&self, player: Player) -> Count {
+    pub fn count_strategies(&self, player: Player) -> StrategyCount {
         let graph = &self.graph;
-        let mut counts = NodeMap::filled(graph.node_count(), Count::Exactly(1));
+        let mut counts = NodeMap::filled(graph.node_count(), StrategyCount::Exactly(1));
         // Each component comes after all the components that it leads to, so the counts of its successors are known.
         for nodes in Components::of(graph).iter() {
             let below = |node| graph.moves(node).map(|mv| counts[graph.head(mv)]);
@@ -32,13 +32,15 @@ impl Stage {
             let count = if nodes.len() > 1 || graph.moves(first).any(|mv| graph.head(mv) == first) {
                 // A choice on or after a loop can depend on how often the loop was repeated, which gives infinitely
                 // many strategies.
-                let is_open =
-                    |&node| graph.has_choice(node, player) || below(node).any(|count| count != Count::Exactly(1));
-                if nodes.iter().any(is_open) { Count::Unlimited } else { Count::Exactly(1) }
+                let is_open = |&node| {
+                    graph.has_choice(node, player) || below(node).any(|count| count != StrategyCount::Exactly(1))
+                };
+                if nodes.iter().any(is_open) { StrategyCount::Infinite } else { StrategyCount::Exactly(1) }
             } else if graph.has_choice(first, player) {
-                below(first).fold(Count::Exactly(0), |sum, count| sum.combined(count, u128::checked_add))
+                below(first).fold(StrategyCount::Exactly(0), |sum, count| sum.combined(count, u128::checked_add))
             } else {
-                below(first).fold(Count::Exactly(1), |product, count| product.combined(count, u128::checked_mul))
+                below(first)
+                    .fold(StrategyCount::Exactly(1), |product, count| product.combined(count, u128::checked_mul))
             };
             for &node in nodes {
                 counts[node] = count;
@@ -48,12 +50,14 @@ impl Stage {
     }
 }
 
-impl Count {
+impl StrategyCount {
     fn combined(self, other: Self, combine: fn(u128, u128) -> Option<u128>) -> Self {
         match (self, other) {
-            (Self::Exactly(first), Self::Exactly(second)) => combine(first, second).map_or(Self::Vast, Self::Exactly),
-            (Self::Unlimited, _) | (_, Self::Unlimited) => Self::Unlimited,
-            _ => Self::Vast,
+            (Self::Exactly(first), Self::Exactly(second)) => {
+                combine(first, second).map_or(Self::TooLarge, Self::Exactly)
+            }
+            (Self::Infinite, _) | (_, Self::Infinite) => Self::Infinite,
+            _ => Self::TooLarge,
         }
     }
 }

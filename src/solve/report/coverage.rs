@@ -11,12 +11,12 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::move_status::Usage;
+use super::move_status::MoveUsage;
 #[cfg(feature = "explorer")]
 use crate::game::Player;
 use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer, PlayerSet};
-use crate::solve::arena::demand::base::{Plays, Site, State};
-use crate::solve::arena::demand::player_budgets::Staircase;
+use crate::solve::arena::demand::base::{MoveSource, Site, State};
+use crate::solve::arena::demand::player_budgets::ParetoFront;
 use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage};
 use crate::solve::control::Limit;
@@ -35,8 +35,8 @@ pub(crate) struct Coverage {
     /// For each move, a history after which the move survives.
     uses: Vec<Option<History>>,
     /// The moves that this rank deletes, each with a history after which the move is deleted.
-    cuts: IndexMap<MoveId, History, FxBuildHasher>,
-    pub usage: Usage,
+    deletions: IndexMap<MoveId, History, FxBuildHasher>,
+    pub usage: MoveUsage,
     /// The limit that stopped the search early, if there was one. In that case a history may exist even though none was
     /// found.
     pub cut_short: Option<Limit>,
@@ -59,8 +59,8 @@ impl Coverage {
             tree: NodeMap::default(),
             visits: arena.players().each(|_| NodeMap::filled(arena.node_count(), None)),
             uses: vec![None; arena.move_count()],
-            cuts: IndexMap::default(),
-            usage: Usage::none(arena),
+            deletions: IndexMap::default(),
+            usage: MoveUsage::none(arena),
             cut_short: None,
         }
     }
@@ -75,7 +75,7 @@ impl Coverage {
             self.uses[mv.index()].get_or_insert(history);
         }
         for &mv in visit.earlier_moves.iter().filter(|mv| visit.moves.binary_search(mv).is_err()) {
-            self.cuts.entry(mv).or_insert(history);
+            self.deletions.entry(mv).or_insert(history);
         }
         self.usage.add(visit.node, visit.earlier_moves.is_empty(), visit.moves.iter().copied());
         history
@@ -120,20 +120,20 @@ impl Coverage {
         every_state: bool,
         most: usize,
     ) -> Result<Self, Limit> {
-        let ground = Arc::clone(stage.plays.ground());
-        let (mut coverage, visits_before) = (Self::new(arena), ground.meter.visits());
-        let mut pending = Pending { every_state, ..Pending::default() };
+        let base = Arc::clone(stage.plays.base());
+        let (mut coverage, visits_before) = (Self::new(arena), base.meter.visits());
+        let mut pending = StateQueue { every_state, ..StateQueue::default() };
         pending.push(stage.start(), None, arena.players().nobody());
         while let Some((state, before, had_arrived)) = pending.pop() {
-            ground.control.tick(coverage.tree.len())?;
-            if coverage.tree.len().max(pending.waiting) + ground.meter.visits() - visits_before > most {
+            base.control.tick(coverage.tree.len())?;
+            if coverage.tree.len().max(pending.waiting) + base.meter.visits() - visits_before > most {
                 coverage.cut_short = Some(Limit::Size { what: SURVIVING_PLAYS.to_owned(), limit: most });
                 break;
             }
             let links = stage.links(state)?;
-            let moves = links.iter().map(|link| ground.stage.move_origin(link.mv)).collect();
-            let earlier_moves = ground.stage.origins(&stage.earlier_moves(state));
-            let visit = Visit { node: ground.stage.origin(state.node), had_arrived, earlier_moves, moves };
+            let moves = links.iter().map(|link| base.stage.move_origin(link.mv)).collect();
+            let earlier_moves = base.stage.origins(&stage.earlier_moves(state));
+            let visit = Visit { node: base.stage.origin(state.node), had_arrived, earlier_moves, moves };
             let history = coverage.add(before, &visit);
             for (link, &mv) in links.iter().zip(&visit.moves) {
                 pending.push(link.head, Some((history, mv)), state.site.arrived);
@@ -156,67 +156,67 @@ impl Coverage {
 
     /// Returns `found`. If `found` is `None` and the search stopped early, returns the limit instead, because a history
     /// may still exist.
-    pub fn surely(&self, found: Option<Vec<MoveId>>) -> Result<Option<Vec<MoveId>>, Limit> {
+    pub fn found_or_limit(&self, found: Option<Vec<MoveId>>) -> Result<Option<Vec<MoveId>>, Limit> {
         self.cut_short.clone().filter(|_| found.is_none()).map_or(Ok(found), Err)
     }
 
     /// Returns a surviving history that ends at `node`, in which the player has not arrived at an earlier node.
-    pub fn way_to(&self, player: Player, node: NodeId) -> Option<Vec<MoveId>> {
+    pub fn history_to(&self, player: Player, node: NodeId) -> Option<Vec<MoveId>> {
         Some(self.moves(self.visits[player][node]?))
     }
 
     /// Returns a history after which the move survives this rank.
-    pub fn kept_after(&self, mv: MoveId) -> Option<Vec<MoveId>> {
+    pub fn history_keeping(&self, mv: MoveId) -> Option<Vec<MoveId>> {
         Some(self.moves(self.uses[mv.index()]?))
     }
 
     /// Returns a history after which this rank deletes the move.
-    pub fn cut_after(&self, mv: MoveId) -> Option<Vec<MoveId>> {
-        Some(self.moves(*self.cuts.get(&mv)?))
+    pub fn history_deleting(&self, mv: MoveId) -> Option<Vec<MoveId>> {
+        Some(self.moves(*self.deletions.get(&mv)?))
     }
 
     /// Returns the moves that this rank deletes after some history, in the order in which the search found them. On a
     /// whole stage, the moves nearest to the start come first.
-    pub fn cut_moves(&self) -> impl Iterator<Item = MoveId> + '_ {
-        self.cuts.keys().copied()
+    pub fn deleted_moves(&self) -> impl Iterator<Item = MoveId> + '_ {
+        self.deletions.keys().copied()
     }
 }
 
 /// A state that waits to be visited. It comes with the history and the move that lead to it, and with the players who
 /// had arrived before that move.
-type Arrival<const N: usize> = (State<N>, Option<(History, MoveId)>, PlayerSet);
+type QueuedState<const N: usize> = (State<N>, Option<(History, MoveId)>, PlayerSet);
 
 /// The queue of the states that the search on demand has still to visit.
 ///
 /// The state with the largest sum of budgets comes first. If `every_state` is true, the oldest state comes first.
 #[derive(Default)]
-struct Pending<const N: usize> {
+struct StateQueue<const N: usize> {
     every_state: bool,
-    by_budget: BTreeMap<u128, VecDeque<Arrival<N>>>,
+    by_budget: BTreeMap<u128, VecDeque<QueuedState<N>>>,
     /// The number of states in `by_budget`.
     waiting: usize,
     /// The states that have been queued. This set is used only if `every_state` is true.
     visited: FxHashSet<State<N>>,
     /// The largest budgets with which each node has been visited. This map is used only if `every_state` is false.
-    stairs: FxHashMap<Site, Staircase<N>>,
+    largest_budgets: FxHashMap<Site, ParetoFront<N>>,
 }
 
-impl<const N: usize> Pending<N> {
+impl<const N: usize> StateQueue<N> {
     /// Returns whether the state's node is known to have been visited with budgets that are all at least as large.
     fn is_covered(&self, state: State<N>) -> bool {
-        self.stairs.get(&state.site).is_some_and(|stairs| stairs.covering(state.budgets).is_some())
+        self.largest_budgets.get(&state.site).is_some_and(|front| front.covering(state.budgets).is_some())
     }
 
     fn push(&mut self, state: State<N>, before: Option<(History, MoveId)>, had_arrived: PlayerSet) {
         if if self.every_state { self.visited.insert(state) } else { !self.is_covered(state) } {
-            let budgets = state.budgets.0.into_iter().filter_map(|budget| budget.min(Cost::AMPLE).units());
+            let budgets = state.budgets.0.into_iter().filter_map(|budget| budget.min(Cost::MAX_BOUND).units());
             let sum = if self.every_state { 0 } else { budgets.map(u128::from).sum() };
             self.by_budget.entry(sum).or_default().push_back((state, before, had_arrived));
             self.waiting += 1;
         }
     }
 
-    fn pop(&mut self) -> Option<Arrival<N>> {
+    fn pop(&mut self) -> Option<QueuedState<N>> {
         loop {
             let mut largest = self.by_budget.last_entry()?;
             let Some(arrival @ (state, ..)) = largest.get_mut().pop_front() else {
@@ -228,7 +228,7 @@ impl<const N: usize> Pending<N> {
                 return Some(arrival);
             }
             if !self.is_covered(state) {
-                self.stairs.entry(state.site).or_default().insert(state.budgets, Cost::ZERO);
+                self.largest_budgets.entry(state.site).or_default().insert(state.budgets, Cost::ZERO);
                 return Some(arrival);
             }
         }

@@ -4,7 +4,7 @@
 //! criterion gives every row a score, and chooses the rows with the best score.
 
 use crate::game::{Exact, Line, Matrix, Player, Sense};
-use crate::solve::matrix::Round;
+use crate::solve::matrix::MatrixRank;
 
 /// The weight that the Hurwicz criterion gives to a row's best case. The worst case gets 1 minus this weight.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,20 +20,20 @@ impl Optimism {
     /// Returns the optimism with this weight, or `None` unless the weight is from 0 to 1.
     #[cfg(feature = "tui")]
     pub fn new(weight: Exact) -> Option<Self> {
-        (Exact::ZERO..=Exact::count(1)).contains(&weight).then_some(Self(weight))
+        (Exact::ZERO..=Exact::from_u64(1)).contains(&weight).then_some(Self(weight))
     }
 
     /// Returns this weight plus `tenths` / 10, clamped to the range from 0 to 1.
     pub fn changed_by_tenths(&self, tenths: i64) -> Self {
-        Self((&self.0 + &Exact::ratio(tenths, 10)).clamp(Exact::ZERO, Exact::count(1)))
+        Self((&self.0 + &Exact::ratio(tenths, 10)).clamp(Exact::ZERO, Exact::from_u64(1)))
     }
 
-    pub fn of_best_case(&self) -> &Exact {
+    pub fn best_case_weight(&self) -> &Exact {
         &self.0
     }
 
-    pub fn of_worst_case(&self) -> Exact {
-        &Exact::count(1) - &self.0
+    pub fn worst_case_weight(&self) -> Exact {
+        &Exact::from_u64(1) - &self.0
     }
 }
 
@@ -55,7 +55,7 @@ pub(crate) enum Criterion {
 }
 
 /// The scores that one criterion gives, and the rows that it chooses.
-pub(crate) struct Ranking {
+pub(crate) struct CriterionResult {
     pub criterion: Criterion,
     /// One score for each row.
     pub scores: Vec<Exact>,
@@ -70,18 +70,20 @@ impl Criterion {
 
     /// Returns a row's score. Returns `None` if the score needs probabilities that are not given, or if its exact sum
     /// has too many digits.
-    fn score(self, matrix: &Matrix, first_rank: &Round, optimism: &Optimism, row: Line) -> Option<Exact> {
+    fn score(self, matrix: &Matrix, first_rank: &MatrixRank, optimism: &Optimism, row: Line) -> Option<Exact> {
         let numbers = || matrix.profiles(Player::ONE).map(|state| matrix.amount(Player::ONE, row, state));
-        let worst = || numbers().max_by(|first, second| matrix.sense.preference(first, second));
-        let best = || numbers().min_by(|first, second| matrix.sense.preference(first, second));
+        let worst = || numbers().max_by(|first, second| matrix.sense.compare_best_first(first, second));
+        let best = || numbers().min_by(|first, second| matrix.sense.compare_best_first(first, second));
         match self {
             Self::LeastRegret => Some(first_rank.worst(Player::ONE, row)?.regret.clone()),
             Self::Maximin => worst(),
             Self::Maximax => best(),
-            Self::Laplace => Some(&Exact::short_sum(numbers())? / &Exact::count(numbers().len() as u64)),
-            Self::Hurwicz => Some(&(optimism.of_best_case() * &best()?) + &(&optimism.of_worst_case() * &worst()?)),
+            Self::Laplace => Some(&Exact::bounded_sum(numbers())? / &Exact::from_u64(numbers().len() as u64)),
+            Self::Hurwicz => {
+                Some(&(optimism.best_case_weight() * &best()?) + &(&optimism.worst_case_weight() * &worst()?))
+            }
             Self::ExpectedValue => {
-                Exact::short_sum(numbers().zip(matrix.probabilities()?).map(|(number, chance)| &number * chance))
+                Exact::bounded_sum(numbers().zip(matrix.probabilities()?).map(|(number, chance)| &number * chance))
             }
         }
     }
@@ -92,15 +94,15 @@ impl Criterion {
 ///
 /// The expected value is left out unless the matrix has probabilities. An average is also left out if its exact
 /// fraction would have thousands of digits.
-pub(crate) fn rankings(matrix: &Matrix, first_rank: &Round, optimism: &Optimism) -> Vec<Ranking> {
-    let ranking = |criterion: Criterion| {
+pub(crate) fn apply_criteria(matrix: &Matrix, first_rank: &MatrixRank, optimism: &Optimism) -> Vec<CriterionResult> {
+    let result = |criterion: Criterion| {
         let scores = matrix.lines(Player::ONE).map(|row| criterion.score(matrix, first_rank, optimism, row));
         let scores: Vec<Exact> = scores.collect::<Option<_>>()?;
         // Less regret is better, whether the table holds costs or payoffs.
         let sense = if criterion == Criterion::LeastRegret { Sense::Costs } else { matrix.sense };
-        let best_score = scores.iter().min_by(|first, second| sense.preference(first, second))?.clone();
+        let best_score = scores.iter().min_by(|first, second| sense.compare_best_first(first, second))?.clone();
         let chosen = matrix.lines(Player::ONE).filter(|row| scores[row.0] == best_score).collect();
-        Some(Ranking { criterion, scores, best_score, chosen })
+        Some(CriterionResult { criterion, scores, best_score, chosen })
     };
-    Criterion::ALL.into_iter().filter_map(ranking).collect()
+    Criterion::ALL.into_iter().filter_map(result).collect()
 }

@@ -4,9 +4,9 @@ use crate::game::{Arena, MoveId, NodeId};
 use crate::solve::arena::stage::incoming::IncomingLists;
 
 /// The moves into each node of an arena.
-pub(crate) struct Entrances(IncomingLists<()>);
+pub(crate) struct IncomingMoves(IncomingLists<()>);
 
-impl Entrances {
+impl IncomingMoves {
     pub fn of(arena: &Arena) -> Self {
         Self(IncomingLists::new(&arena.graph, |_| true, |_| ()))
     }

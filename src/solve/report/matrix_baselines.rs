@@ -4,14 +4,14 @@
 //! listed first wins.
 
 use crate::game::{Cell, Exact, Line, Matrix, Player};
-use crate::solve::matrix::Round;
+use crate::solve::matrix::MatrixRank;
 
 impl Matrix {
     /// Returns the pure Nash equilibria: the cells in which each player's strategy is a best response to the others.
     pub(crate) fn equilibria(&self) -> Vec<Cell> {
-        let mut round = Round::after(None, self);
+        let mut round = MatrixRank::after(None, self);
         for player in self.players() {
-            while round.respond_next(self, player).is_some() {}
+            while round.find_next_response(self, player).is_some() {}
         }
         let is_content = |at: Cell, player: Player| {
             let regret = round.regret_in(self, player, self.line_at(at, player), self.profile_at(at, player));
@@ -24,14 +24,17 @@ impl Matrix {
     pub(crate) fn safest(&self, player: Player) -> (Line, Exact) {
         let worst = |own| {
             let amounts = self.profiles(player).map(|theirs| self.amount(player, own, theirs));
-            Some((own, amounts.max_by(|a, b| self.sense.preference(a, b))?))
+            Some((own, amounts.max_by(|a, b| self.sense.compare_best_first(a, b))?))
         };
-        self.lines(player).filter_map(worst).min_by(|a, b| self.sense.preference(&a.1, &b.1)).unwrap_or_default()
+        self.lines(player)
+            .filter_map(worst)
+            .min_by(|a, b| self.sense.compare_best_first(&a.1, &b.1))
+            .unwrap_or_default()
     }
 
     /// Returns the cell in which the sum of all the players' numbers is best.
     pub(crate) fn cooperation(&self) -> Cell {
         let sums = self.cells().map(|at| (at, self.cell(at).iter().fold(Exact::ZERO, |sum, amount| &sum + amount)));
-        sums.min_by(|a, b| self.sense.preference(&a.1, &b.1)).unwrap_or_default().0
+        sums.min_by(|a, b| self.sense.compare_best_first(&a.1, &b.1)).unwrap_or_default().0
     }
 }

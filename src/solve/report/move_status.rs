@@ -10,7 +10,7 @@ use crate::solve::arena::stage::graph::Stage;
 
 /// What the ranks so far have done to one move of the arena.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) enum Fate {
+pub(crate) enum MoveStatus {
     /// The move survives after every surviving history that reaches its node.
     #[default]
     Survives,
@@ -21,7 +21,7 @@ pub(crate) enum Fate {
     Unreached,
 }
 
-impl Fate {
+impl MoveStatus {
     /// Returns whether some surviving play makes the move.
     pub fn is_in_play(self) -> bool {
         matches!(self, Self::Survives | Self::Sometimes)
@@ -29,10 +29,10 @@ impl Fate {
 }
 
 /// Counts of how often each node and move of the arena occurs in one stage.
-pub(crate) struct Usage {
+pub(crate) struct MoveUsage {
     reached: NodeMap<bool>,
     /// For each node, the number of its copies at which the play has not ended yet.
-    chances: NodeMap<u32>,
+    copies: NodeMap<u32>,
     /// For each move, the number of copies of its node at which the move survives.
     uses: Vec<u32>,
     /// Whether every history was counted. If not, a move that seems always to survive may be deleted after some
@@ -40,11 +40,11 @@ pub(crate) struct Usage {
     pub sees_every_history: bool,
 }
 
-impl Usage {
+impl MoveUsage {
     /// Returns counts that are all 0.
     pub fn none(arena: &Graph) -> Self {
         let (reached, chances) = (NodeMap::filled(arena.node_count(), false), NodeMap::filled(arena.node_count(), 0));
-        Self { reached, chances, uses: vec![0; arena.move_count()], sees_every_history: true }
+        Self { reached, copies: chances, uses: vec![0; arena.move_count()], sees_every_history: true }
     }
 
     pub fn of(arena: &Graph, stage: &Stage) -> Self {
@@ -60,7 +60,7 @@ impl Usage {
     /// there.
     pub fn add(&mut self, node: NodeId, is_end: bool, moves: impl Iterator<Item = MoveId>) {
         self.reached[node] = true;
-        self.chances[node] += u32::from(!is_end);
+        self.copies[node] += u32::from(!is_end);
         for mv in moves {
             self.uses[mv.index()] += 1;
         }
@@ -70,64 +70,69 @@ impl Usage {
 /// The number of moves that one rank deletes, and the number that remain.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
-pub(crate) struct Tally {
+pub(crate) struct MoveCounts {
     /// The number of moves that became `Deleted` at this rank. It is `None` if the previous rank's statuses are not
     /// known.
     pub newly_deleted: Option<usize>,
     /// The number of moves that became `Sometimes` at this rank. It is `None` if a stage was too large to check every
     /// history.
-    pub newly_limited: Option<usize>,
+    pub newly_sometimes_deleted: Option<usize>,
     /// The number of moves that some surviving play makes.
     pub in_play: usize,
 }
 
 /// The status of every move of an arena after one rank, and the nodes that the surviving plays reach.
 #[derive(Clone, Debug)]
-pub(crate) struct Fates {
-    moves: Vec<Fate>,
+pub(crate) struct MoveStatuses {
+    moves: Vec<MoveStatus>,
     reached: NodeMap<bool>,
     /// The totals for this rank, or `None` if its stage was too large to search. In that case the statuses are copied
     /// from an earlier rank.
-    pub tally: Option<Tally>,
+    pub counts: Option<MoveCounts>,
 }
 
-impl Fates {
+impl MoveStatuses {
     /// Returns the statuses before rank 1, when every move survives.
     pub fn untouched(arena: &Graph) -> Self {
         Self {
-            moves: vec![Fate::Survives; arena.move_count()],
+            moves: vec![MoveStatus::Survives; arena.move_count()],
             reached: NodeMap::filled(arena.node_count(), true),
-            tally: Some(Tally { newly_deleted: Some(0), newly_limited: Some(0), in_play: arena.move_count() }),
+            counts: Some(MoveCounts {
+                newly_deleted: Some(0),
+                newly_sometimes_deleted: Some(0),
+                in_play: arena.move_count(),
+            }),
         }
     }
 
     /// Returns the statuses after the next rank. `usage` holds the counts for that rank's stage.
-    pub fn next(&self, arena: &Graph, usage: &Usage) -> Self {
-        let fate = |mv: MoveId| match (usage.uses[mv.index()], usage.chances[arena.tail(mv)]) {
-            (0, 0) if self.of(mv) != Fate::Deleted => Fate::Unreached,
-            (0, _) => Fate::Deleted,
-            (uses, chances) if uses < chances => Fate::Sometimes,
-            _ => Fate::Survives,
+    pub fn next(&self, arena: &Graph, usage: &MoveUsage) -> Self {
+        let status = |mv: MoveId| match (usage.uses[mv.index()], usage.copies[arena.tail(mv)]) {
+            (0, 0) if self.of(mv) != MoveStatus::Deleted => MoveStatus::Unreached,
+            (0, _) => MoveStatus::Deleted,
+            (uses, chances) if uses < chances => MoveStatus::Sometimes,
+            _ => MoveStatus::Survives,
         };
-        let moves: Vec<Fate> = arena.all_moves().map(fate).collect();
+        let moves: Vec<MoveStatus> = arena.all_moves().map(status).collect();
         let newly =
-            |fate| moves.iter().zip(&self.moves).filter(|&(&now, &before)| now == fate && before != fate).count();
-        let is_exact = usage.sees_every_history && self.tally.is_some_and(|tally| tally.newly_limited.is_some());
-        let tally = Tally {
-            newly_deleted: self.tally.map(|_| newly(Fate::Deleted)),
-            newly_limited: is_exact.then(|| newly(Fate::Sometimes)),
+            |status| moves.iter().zip(&self.moves).filter(|&(&now, &before)| now == status && before != status).count();
+        let is_exact = usage.sees_every_history
+            && self.counts.is_some_and(|move_counts| move_counts.newly_sometimes_deleted.is_some());
+        let move_counts = MoveCounts {
+            newly_deleted: self.counts.map(|_| newly(MoveStatus::Deleted)),
+            newly_sometimes_deleted: is_exact.then(|| newly(MoveStatus::Sometimes)),
             in_play: usage.uses.iter().filter(|&&uses| uses > 0).count(),
         };
-        Self { moves, reached: usage.reached.clone(), tally: Some(tally) }
+        Self { moves, reached: usage.reached.clone(), counts: Some(move_counts) }
     }
 
     /// Returns the statuses for a next rank whose stage is too large to search. They are a copy of these, without
     /// totals.
     pub fn unknown(&self) -> Self {
-        Self { tally: None, ..self.clone() }
+        Self { counts: None, ..self.clone() }
     }
 
-    pub fn of(&self, mv: MoveId) -> Fate {
+    pub fn of(&self, mv: MoveId) -> MoveStatus {
         self.moves[mv.index()]
     }
 

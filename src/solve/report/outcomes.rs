@@ -8,19 +8,19 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use crate::game::traversal::Order;
+use crate::game::traversal::FinishOrder;
 use crate::game::{Cost, Matrix, NodeMap, Number, PerPlayer, Player};
 use crate::solve::arena::demand::base::checked_sum;
-use crate::solve::arena::demand::player_budgets::Allowances;
+use crate::solve::arena::demand::player_budgets::PlayerBudgets;
 use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage};
 use crate::solve::control::{Control, Limit};
-use crate::solve::matrix::Round;
+use crate::solve::matrix::MatrixRank;
 
 /// The most outcomes that are listed.
-pub(crate) const MOST_OUTCOMES: usize = 1000;
+pub(crate) const MAX_OUTCOMES: usize = 1000;
 /// The number of outcomes that take about as long to merge as one visit to a node takes in a search.
-const OUTCOMES_A_VISIT: usize = 64;
+const OUTCOMES_PER_VISIT: usize = 64;
 
 /// The outcomes of the surviving plays, or the reason why they are not listed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,7 +68,7 @@ impl<T> Outcomes<T> {
 /// for each move.
 pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost>, Limit> {
     let graph = &stage.graph;
-    let order = Order::of(graph);
+    let order = FinishOrder::of(graph);
     if order.has_loop() {
         return Ok(Outcomes::CanLoop);
     }
@@ -93,12 +93,12 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
                 endings[head].iter().map(|rest| graph.players().each(|player| graph.cost(mv, player) + rest[player])),
             );
             merged += own.len();
-            control.allow_time(merged / OUTCOMES_A_VISIT, "the list of outcomes")?;
+            control.check_time(merged / OUTCOMES_PER_VISIT, "the list of outcomes")?;
             own.sort();
             own.dedup();
             // Adding the same earlier costs keeps different outcomes different, so the start has at least as many
             // outcomes.
-            if own.len() > MOST_OUTCOMES {
+            if own.len() > MAX_OUTCOMES {
                 return Ok(Outcomes::TooMany);
             }
             readers[head] -= 1;
@@ -107,18 +107,18 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
             }
         }
         held += own.len();
-        control.allow(held / 4, "the list of outcomes")?;
+        control.check_size(held / 4, "the list of outcomes")?;
         endings[node] = own;
     }
     Ok(Outcomes::Listed(std::mem::take(&mut endings[graph.start()])))
 }
 
 /// Returns the outcomes in the cells of a matrix that survive a rank.
-pub(crate) fn matrix_outcomes(matrix: &Matrix, round: &Round) -> Outcomes<Number> {
+pub(crate) fn matrix_outcomes(matrix: &Matrix, round: &MatrixRank) -> Outcomes<Number> {
     let mut distinct = BTreeSet::new();
     for at in round.surviving_cells(matrix) {
         distinct.insert(matrix.numbers(at));
-        if distinct.len() > MOST_OUTCOMES {
+        if distinct.len() > MAX_OUTCOMES {
             return Outcomes::TooMany;
         }
     }
@@ -130,10 +130,10 @@ pub(crate) fn matrix_outcomes(matrix: &Matrix, round: &Round) -> Outcomes<Number
 /// The search stops as soon as it finds a loop or too many outcomes. That usually happens long before it has seen the
 /// whole stage.
 pub(crate) fn lazy_outcomes<const N: usize>(stage: &mut LazyStage<N>) -> Result<Outcomes<Cost>, Limit> {
-    let (ground, start) = (Arc::clone(&stage.plays.ground), stage.start());
+    let (base, start) = (Arc::clone(&stage.plays.base), stage.start());
     let (mut found, mut seen, mut on_path) = (BTreeSet::new(), FxHashSet::default(), FxHashSet::default());
     // Each state is pushed twice: with `Some(costs so far)` to enter the state, and with `None` to leave it.
-    let mut stack = vec![(start, Some(Allowances::<N>::NONE))];
+    let mut stack = vec![(start, Some(PlayerBudgets::<N>::NONE))];
     while let Some((state, paid)) = stack.pop() {
         let Some(paid) = paid else {
             on_path.remove(&state);
@@ -145,23 +145,23 @@ pub(crate) fn lazy_outcomes<const N: usize>(stage: &mut LazyStage<N>) -> Result<
         if !seen.insert((state, paid)) {
             continue;
         }
-        ground.control.tick(seen.len())?;
-        ground.control.allow(2 * seen.len() + stack.len(), SURVIVING_PLAYS)?;
+        base.control.tick(seen.len())?;
+        base.control.check_size(2 * seen.len() + stack.len(), SURVIVING_PLAYS)?;
         on_path.insert(state);
         stack.push((state, None));
         let links = stage.links(state)?;
         if links.is_empty() {
             found.insert(
-                ground.players().each(|player| if state.site.arrived[player] { paid[player] } else { Cost::INFINITE }),
+                base.players().each(|player| if state.site.arrived[player] { paid[player] } else { Cost::INFINITE }),
             );
         }
-        if found.len() > MOST_OUTCOMES {
+        if found.len() > MAX_OUTCOMES {
             return Ok(Outcomes::TooMany);
         }
         for link in links {
             let mut after = paid;
-            for player in ground.players() {
-                after[player] = checked_sum(paid[player], ground.cost(state, link.mv, player))?;
+            for player in base.players() {
+                after[player] = checked_sum(paid[player], base.cost(state, link.mv, player))?;
             }
             stack.push((link.head, Some(after)));
         }

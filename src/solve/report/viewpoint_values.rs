@@ -11,12 +11,12 @@ use crate::game::{Cost, NodeMap, Sense};
 use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::direct::sweep::Sweep;
 use crate::solve::arena::paper::minmax::{cut_values, minmax_values};
-use crate::solve::arena::paper::product::{Bound, Cutting, Product};
+use crate::solve::arena::paper::product::{CutRule, PaymentBound, Product};
 #[cfg(feature = "explorer")]
-use crate::solve::arena::view::position::{Position, Remembers};
+use crate::solve::arena::view::position::{Position, ProductKind};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::method::SMALL;
+use crate::solve::method::SMALL_SIZE;
 
 impl Viewpoint {
     /// Returns the minmax value of one node of the product, without building the product.
@@ -29,16 +29,16 @@ impl Viewpoint {
     pub fn worst_cases(&self, control: &Control) -> Result<NodeMap<Cost>, Limit> {
         // A player who relies on others to reach their targets can have a move of unbounded cost. A finite alternative
         // would forbid that move, so this case uses a new view, whose alternatives are all ∞.
-        let plain = self.counts_on_arrival().then(|| Self::new(Arc::clone(&self.stage), self.player, self.trusted));
+        let plain = self.trusts_anyone().then(|| Self::new(Arc::clone(&self.stage), self.player, self.trusted));
         let view = plain.as_ref().unwrap_or(self);
-        let values = Sweep::new(view, Cost::AMPLE).run(view, None, control)?;
+        let values = Sweep::new(view, Cost::MAX_BOUND).run(view, None, control)?;
         Ok(view.graph().nodes().map(|node| values.value(node)).collect())
     }
 
     /// Returns a small part of the product: the node `root` and its direct successors.
     #[cfg(feature = "explorer")]
     pub fn product_at(&self, root: Position) -> Product {
-        let mut product = Product::new(root, Remembers::PaidAndAlternative, Cutting::past(Cost::INFINITE));
+        let mut product = Product::new(root, ProductKind::PaidAndAlternative, CutRule::above(Cost::INFINITE));
         product.expand_next(self);
         product
     }
@@ -50,12 +50,14 @@ impl Viewpoint {
     pub fn solved_product(&self, sense: Sense, control: &Control) -> Result<(Product, NodeMap<Cost>), Limit> {
         // The bound is normally the most that an optimal strategy pays. If that is infinite, or the game has payoffs,
         // the bound is the most that a path without repeated nodes could cost.
-        let dearest = |node| self.graph().moves(node).map(|mv| self.cost(mv)).max().unwrap_or(Cost::ZERO);
-        let any_path = || self.graph().nodes().map(dearest).fold(Cost::ZERO, |sum, cost| Cost::MOST.min(sum + cost));
-        let bound = Some(Bound::of(self, control)?.most_paid).filter(|most| most.is_finite() && sense == Sense::Costs);
-        let most_paid = bound.unwrap_or_else(any_path);
-        let product = Product::complete(self, Cutting::before_loops(self, most_paid), &Control::new(SMALL))
-            .or_else(|_| Product::complete(self, Cutting::past(most_paid), control))?;
+        let max_cost = |node| self.graph().moves(node).map(|mv| self.cost(mv)).max().unwrap_or(Cost::ZERO);
+        let any_path =
+            || self.graph().nodes().map(max_cost).fold(Cost::ZERO, |sum, cost| Cost::MAX_PATH.min(sum + cost));
+        let bound = Some(PaymentBound::for_player(self, control)?.max_paid)
+            .filter(|most| most.is_finite() && sense == Sense::Costs);
+        let max_paid = bound.unwrap_or_else(any_path);
+        let product = Product::complete(self, CutRule::before_loops(self, max_paid), &Control::new(SMALL_SIZE))
+            .or_else(|_| Product::complete(self, CutRule::above(max_paid), control))?;
         let cut = cut_values(self, &product, control)?;
         let values = minmax_values(self, &product, &product.predecessors(), &cut, control)?;
         Ok((product, values))

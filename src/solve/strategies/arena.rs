@@ -7,7 +7,7 @@
 
 use std::sync::Arc;
 
-use super::evaluation::{AnyStrategy, Cause, EvaluatedStrategy, RankRegret, StrategyKind};
+use super::evaluation::{AnyStrategy, EvaluatedStrategy, RankRegret, RegretCause, StrategyKind};
 use super::plays::StrategyPlays;
 use crate::game::{Cost, Pins, Player};
 use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
@@ -39,10 +39,10 @@ pub(super) fn first_rank(
     let evaluate = |kind| {
         let strategy = match (kind, given) {
             (Given, Some(given)) => given.clone(),
-            (Hopeful, _) => Strategy::following(arena, Arc::new(Plan::hopeful(&view))),
+            (Hopeful, _) => Strategy::from_plan(arena, Arc::new(Plan::optimistic(&view))),
             (Safest, _) => {
                 let values = safest(&view, solver.regret(1, player), control)?.values;
-                Strategy::following(arena, Arc::new(values.plan(&view)))
+                Strategy::from_plan(arena, Arc::new(values.plan(&view)))
             }
             _ => solver.strategy(last_rank, player),
         };
@@ -82,7 +82,7 @@ pub(super) fn regret_at(
     let player = strategy.player();
     // A strategy without memory is the same as a set of pinned moves, so it can be tested without building the stage.
     if solver.stages.get(rank - 1).is_none()
-        && let Some(choices) = StrategyPlays::new(&Stage::of(&solver.arena), strategy, control)?.choices()
+        && let Some(choices) = StrategyPlays::new(&Stage::from_arena(&solver.arena), strategy, control)?.choices()
     {
         return regret_on_demand(solver, rank, player, &choices);
     }
@@ -93,7 +93,7 @@ pub(super) fn regret_at(
 /// Returns a strategy's regret on a whole stage, with a play in which the strategy has that regret.
 pub(super) fn witness_on(view: &Viewpoint, strategy: &Strategy, control: &Control) -> Result<Option<Witness>, Limit> {
     // The player may assume that some opponents leave their loops in the end. Only the slower verifier handles that.
-    if view.counts_on_arrival() {
+    if view.trusts_anyone() {
         return Ok(worst_play(&view.stage, view.trusted, strategy, &[]));
     }
     Ok(Some(StrategyPlays::new(&view.stage, strategy, control)?.witness(view)))
@@ -118,6 +118,6 @@ pub(super) fn rank_regret(solver: &ArenaSolver, rank: usize, player: Player, wit
         rank,
         regret: scale.difference(witness.as_ref().map_or(Cost::INFINITE, |witness| witness.regret)),
         least: scale.difference(solver.regret(rank, player)),
-        cause: Cause::Play(witness),
+        cause: RegretCause::Play(witness),
     }
 }

@@ -148,12 +148,12 @@ impl EvaluatedStrategy {
     /// Returns the cell of a matrix in which the strategy has its regret, as one strategy index for each player.
     /// Returns `None` for an arena.
     pub fn worst_cell(&self) -> Option<&[usize]> {
-        if let Cause::Cell { worst, .. } = &self.first_rank.cause { Some(worst) } else { None }
+        if let RegretCause::Cell { worst, .. } = &self.first_rank.cause { Some(worst) } else { None }
     }
 
     /// Returns the better cell that the player could have had in place of [`Self::worst_cell`], if there is one.
     pub fn better_cell(&self) -> Option<&[usize]> {
-        if let Cause::Cell { better, .. } = &self.first_rank.cause { better.as_deref() } else { None }
+        if let RegretCause::Cell { better, .. } = &self.first_rank.cause { better.as_deref() } else { None }
     }
 
     /// Returns every move that occurs in some play that the strategy allows, up to the player's target. The other
@@ -170,7 +170,7 @@ impl EvaluatedStrategy {
     }
 
     /// Records that a rank after the first deletes the strategy, if the regret in `found` is above the least regret.
-    pub(super) fn check(&mut self, found: RankRegret) {
+    pub(super) fn record_if_deleted(&mut self, found: RankRegret) {
         if found.is_deleted() {
             (self.deleted_at, self.later_deletion) = (Some(found.rank), Some(found));
         }
@@ -184,12 +184,12 @@ pub(crate) struct RankRegret {
     pub regret: Number,
     /// The lowest regret that any of the player's strategies has at this rank.
     pub least: Number,
-    pub cause: Cause,
+    pub cause: RegretCause,
 }
 
 /// The play or the cell in which a strategy has its regret.
 #[derive(Clone, Debug)]
-pub(crate) enum Cause {
+pub(crate) enum RegretCause {
     /// A play of an arena. It is `None` if the strategy has to make a move that an earlier rank deleted.
     Play(Option<Witness>),
     /// A cell of a matrix, and the cell of the best response if that is better. Each cell is given as one strategy
@@ -204,6 +204,6 @@ impl RankRegret {
     }
 
     pub fn witness(&self) -> Option<&Witness> {
-        if let Cause::Play(witness) = &self.cause { witness.as_ref() } else { None }
+        if let RegretCause::Play(witness) = &self.cause { witness.as_ref() } else { None }
     }
 }

@@ -86,7 +86,7 @@ impl Evaluator {
 
     /// Compares the player's least-regret, safest and hopeful strategies, and also `given` if there is one.
     pub(crate) fn evaluation(&mut self, player: Player, given: Option<&AnyStrategy>) -> Result<Evaluation, Limit> {
-        self.ranks.reach(1)?;
+        self.ranks.solve_through(1)?;
         let mut last_rank = 1;
         let status = loop {
             match self.solve_rank_after(last_rank, player)? {
@@ -94,12 +94,16 @@ impl Evaluator {
                 None => last_rank += 1,
             }
         };
-        self.control.begin("testing the strategies");
+        self.control.begin_task("testing the strategies");
         let strategies = self.first_rank(last_rank, player, given)?;
         let mut evaluation = Evaluation { player, strategies, ranks: 1, status };
         for rank in 2..=last_rank {
             match self.regrets_at(rank, &evaluation) {
-                Ok(regrets) => regrets.into_iter().for_each(|(row, found)| evaluation.strategies[row].check(found)),
+                Ok(regrets) => {
+                    for (row, found) in regrets {
+                        evaluation.strategies[row].record_if_deleted(found);
+                    }
+                }
                 Err(limit) => return Ok(Evaluation { status: self.stopped_by(limit)?, ..evaluation }),
             }
             evaluation.ranks = rank;
@@ -119,7 +123,7 @@ impl Evaluator {
         } else if rank >= self.most_ranks {
             return Ok(Some(Status::CutShort));
         }
-        match self.ranks.reach(rank + 1) {
+        match self.ranks.solve_through(rank + 1) {
             Ok(known) => Ok((known == rank).then_some(Status::Stable)),
             Err(limit) => self.stopped_by(limit).map(Some),
         }

@@ -5,7 +5,7 @@
 
 use std::cmp::Reverse;
 
-use super::evaluation::{AnyStrategy, Cause, EvaluatedStrategy, RankRegret, StrategyKind};
+use super::evaluation::{AnyStrategy, EvaluatedStrategy, RankRegret, RegretCause, StrategyKind};
 use crate::game::{Line, Number, Player, Sense};
 use crate::solve::ranks::matrix::MatrixSolver;
 use crate::solve::values::rows::StrategyValue;
@@ -24,10 +24,12 @@ pub(super) fn first_rank(
     given: Option<Line>,
 ) -> Vec<EvaluatedStrategy> {
     let matrix = &solver.matrix;
-    let values: Vec<_> =
-        matrix.lines(player).filter_map(|line| StrategyValue::of(matrix, solver.round(1), player, line)).collect();
+    let values: Vec<_> = matrix
+        .lines(player)
+        .filter_map(|line| StrategyValue::of(matrix, solver.matrix_rank(1), player, line))
+        .collect();
     let mut ranks_survived = vec![0; values.len()];
-    for line in (1..=last_rank).flat_map(|rank| solver.round(rank).survivors()[player].clone()) {
+    for line in (1..=last_rank).flat_map(|rank| solver.matrix_rank(rank).survivors()[player].clone()) {
         ranks_survived[line.0] += 1;
     }
     let with_best = |result: fn(&StrategyValue) -> &Number| {
@@ -64,10 +66,10 @@ pub(super) fn first_rank(
 
 /// Returns a strategy's regret at a solved rank. The strategy must survive the previous rank.
 pub(super) fn regret_at(solver: &MatrixSolver, rank: usize, player: Player, line: Line) -> RankRegret {
-    let (matrix, round) = (&solver.matrix, solver.round(rank));
+    let (matrix, round) = (&solver.matrix, solver.matrix_rank(rank));
     let worst = round.worst(player, line).expect("the strategy survives the rank before");
     let indices = |own| {
-        let cell = matrix.meeting(player, own, worst.against);
+        let cell = matrix.cell_against(player, own, worst.against);
         matrix.players().iter().map(|whose| matrix.line_at(cell, whose).0).collect()
     };
     let response = round.response(player, worst.against).filter(|_| !worst.regret.is_zero());
@@ -75,6 +77,6 @@ pub(super) fn regret_at(solver: &MatrixSolver, rank: usize, player: Player, line
         rank,
         regret: Number::exact(worst.regret.clone()),
         least: Number::exact(round.regret(player)),
-        cause: Cause::Cell { worst: indices(line), better: response.map(indices) },
+        cause: RegretCause::Cell { worst: indices(line), better: response.map(indices) },
     }
 }

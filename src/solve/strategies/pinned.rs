@@ -32,7 +32,7 @@ use crate::solve::arena::direct::budgets::Budgets;
 use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::direct::sweep::Sweep;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage, StageBuilder};
-use crate::solve::arena::strategy::{Machine, Strategy};
+use crate::solve::arena::strategy::{Strategy, StrategyMachine};
 use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
@@ -41,7 +41,7 @@ use crate::solve::ranks::arena::ArenaSolver;
 use crate::solve::solution::Status;
 
 /// The best strategy that makes the pinned moves, and its results.
-pub(crate) struct Completion {
+pub(crate) struct PinnedStrategy {
     pub strategy: Strategy,
     /// Whether some play of the strategy makes a pinned move. A strategy can also obey the pins by avoiding their
     /// nodes.
@@ -61,11 +61,11 @@ struct PinnedRank {
 }
 
 /// Builds the strategy one rank at a time.
-struct Completer<'a> {
+struct PinnedSolver<'a> {
     player: Player,
     pins: &'a Pins,
     /// The player's optimal strategy on the stage of each rank so far.
-    plans: Vec<Arc<dyn Machine>>,
+    plans: Vec<Arc<dyn StrategyMachine>>,
     /// The result of the latest rank, or `None` if its stage was too large to build.
     latest: Option<PinnedRank>,
 }
@@ -73,9 +73,9 @@ struct Completer<'a> {
 impl Evaluator {
     /// Returns the player's best strategy that makes the pinned moves. The game must be an arena. Pins at other
     /// players' nodes are ignored.
-    pub(crate) fn complete_pins(&mut self, player: Player, pins: &Pins) -> Result<Completion, Limit> {
-        self.ranks.reach(1)?;
-        let (mut completer, mut regrets) = (Completer { player, pins, plans: Vec::new(), latest: None }, Vec::new());
+    pub(crate) fn complete_pins(&mut self, player: Player, pins: &Pins) -> Result<PinnedStrategy, Limit> {
+        self.ranks.solve_through(1)?;
+        let (mut completer, mut regrets) = (PinnedSolver { player, pins, plans: Vec::new(), latest: None }, Vec::new());
         let status = loop {
             let rank = regrets.len() + 1;
             match completer.solve_rank(self.arena_solver(), rank, &self.control) {
@@ -90,9 +90,9 @@ impl Evaluator {
             }
         };
         let (arena, strategy) = (&self.arena_solver().arena, completer.strategy(self.arena_solver()));
-        let moves = StrategyPlays::new(&Stage::of(arena), &strategy, &self.control)?.moves();
+        let moves = StrategyPlays::new(&Stage::from_arena(arena), &strategy, &self.control)?.moves();
         let is_made = |(&node, mv): (&NodeId, &MoveId)| arena.owner(node) == player && moves.binary_search(mv).is_ok();
-        Ok(Completion { strategy, reaches_a_pin: pins.iter().any(is_made), regrets, status })
+        Ok(PinnedStrategy { strategy, reaches_a_pin: pins.iter().any(is_made), regrets, status })
     }
 
     fn arena_solver(&self) -> &ArenaSolver {
@@ -101,7 +101,7 @@ impl Evaluator {
     }
 }
 
-impl Completer<'_> {
+impl PinnedSolver<'_> {
     fn strategy(&self, solver: &ArenaSolver) -> Strategy {
         Strategy::new(Arc::clone(&solver.arena.graph), self.player, self.plans.clone())
     }
@@ -130,12 +130,12 @@ impl Completer<'_> {
 
 /// A node of the previous rank's stage, and the player's budget at that node. It is `None` once the player has reached
 /// a target or made a forbidden move.
-type Promise = Option<(NodeId, Cost)>;
+type BudgetState = Option<(NodeId, Cost)>;
 
 impl PinnedRank {
     /// Returns the node and the player's budget after a move of the arena. Returns `None` if the move is forbidden or
     /// exceeds the budget.
-    fn after(&self, (node, budget): (NodeId, Cost), arena_move: MoveId) -> Promise {
+    fn after(&self, (node, budget): (NodeId, Cost), arena_move: MoveId) -> BudgetState {
         let mv = self.view.stage.follow(node, arena_move).filter(|&mv| self.view.permits(mv))?;
         let left = self.budgets.as_ref().map_or(Some(budget), |budgets| budgets.after(budget, mv))?;
         Some((self.view.graph().head(mv), left))
@@ -147,13 +147,13 @@ impl PinnedRank {
     /// Nodes are only copied, and no move is removed. So the player's best cases and alternatives do not change.
     fn restrict(&self, stage: &Stage, trusted: PlayerSet, control: &Control) -> Result<Viewpoint, Limit> {
         let (graph, player) = (&stage.graph, self.view.player);
-        let entering = |node, promise: Promise| (node, promise.filter(|_| !graph.is_target(node, player)));
-        let mut copies: IndexSet<(NodeId, Promise), FxBuildHasher> = IndexSet::default();
+        let entering = |node, promise: BudgetState| (node, promise.filter(|_| !graph.is_target(node, player)));
+        let mut copies: IndexSet<(NodeId, BudgetState), FxBuildHasher> = IndexSet::default();
         copies.insert(entering(graph.start(), Some((self.view.graph().start(), Cost::INFINITE))));
         let (mut builder, mut forbidden, mut next, mut moves) = (StageBuilder::default(), FxHashSet::default(), 0, 0);
         while let Some(&(node, promise)) = copies.get_index(next) {
             control.tick(next)?;
-            control.allow(builder.size(), SURVIVING_PLAYS)?;
+            control.check_size(builder.size(), SURVIVING_PLAYS)?;
             next += 1;
             builder.add_node(stage, node, graph.kind(node).target);
             for mv in graph.moves(node) {

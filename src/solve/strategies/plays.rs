@@ -15,12 +15,12 @@
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::game::traversal::{Order, Routes};
+use crate::game::traversal::{FinishOrder, ShortestPaths};
 use crate::game::{Cost, MoveId, NodeId, NodeMap, Pins, Player};
 use crate::solve::arena::stage::graph::{Stage, StageBuilder};
 use crate::solve::arena::strategy::{Memory, Strategy};
-use crate::solve::arena::view::backward::Backward;
-use crate::solve::arena::view::best::Best;
+use crate::solve::arena::view::backward::BackwardMoves;
+use crate::solve::arena::view::best::BestCases;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
 use crate::solve::control::{Control, Limit};
@@ -52,10 +52,11 @@ impl StrategyPlays {
             control.tick(next)?;
             next += 1;
             let has_arrived = graph.is_target(node, player);
-            builder.add_node(on, node, graph.players().those(|_| has_arrived));
+            builder.add_node(on, node, graph.players().subset(|_| has_arrived));
             let choice = match (&memory, &fixed) {
                 (Some(memory), _) => {
-                    control.allow(builder.size().saturating_sub(graph.size()), "the graph of the strategy's plays")?;
+                    control
+                        .check_size(builder.size().saturating_sub(graph.size()), "the graph of the strategy's plays")?;
                     strategy.choose(memory)
                 }
                 (None, fixed) => fixed.as_ref().and_then(|choose| choose(on.origin(node))),
@@ -79,8 +80,8 @@ impl StrategyPlays {
     /// reached.
     pub fn best_case(&self) -> (Cost, Vec<MoveId>) {
         let graph = &self.stage.graph;
-        let backward = Backward::new(&self.stage, self.player);
-        let mut best = Best::new(graph, self.player, &backward);
+        let backward = BackwardMoves::new(&self.stage, self.player);
+        let mut best = BestCases::new(graph, self.player, &backward);
         while best.settle_next(&backward).is_some_and(|node| node != graph.start()) {}
         (best.value(graph.start()), self.stage.origins(&best.path(graph, graph.start())))
     }
@@ -126,7 +127,7 @@ impl StrategyPlays {
             let regret = if ending == Ending::Target { Cost::ZERO } else { Cost::INFINITE };
             return Witness { regret, play, ending, better: None };
         };
-        let mut play = Routes::of(graph).to(graph, graph.tail(regretted.0));
+        let mut play = ShortestPaths::of(graph).path_to(graph, graph.tail(regretted.0));
         play.push(regretted.0);
         play.extend(self.costliest_from(graph.head(regretted.0)).0);
         // If several moves have this regret, blame the last one. The player could still have avoided the loss there.
@@ -137,7 +138,7 @@ impl StrategyPlays {
         });
         let play_in_arena = self.stage.origins(&play);
         let better = fork.and_then(|fork| {
-            let rival = view.rival(self.sources[play[fork].index()])?;
+            let rival = view.alternative_move(self.sources[play[fork].index()])?;
             let onward = [vec![rival], view.best.path(view.graph(), view.graph().head(rival))].concat();
             Some(BetterPlay { fork, play: [&play_in_arena[..fork], &view.stage.origins(&onward)].concat() })
         });
@@ -171,7 +172,7 @@ impl StrategyPlays {
 fn longest_paths(stage: &Stage, player: Player) -> NodeMap<Cost> {
     let graph = &stage.graph;
     let mut lengths = NodeMap::filled(graph.node_count(), Cost::INFINITE);
-    for node in Order::of(graph).acyclic {
+    for node in FinishOrder::of(graph).acyclic {
         let longest = graph.moves(node).map(|mv| graph.cost(mv, player) + lengths[graph.head(mv)]).max();
         lengths[node] = if graph.is_target(node, player) { Cost::ZERO } else { longest.unwrap_or(Cost::INFINITE) };
     }

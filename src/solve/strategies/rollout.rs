@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashSet;
 
 use super::plays::StrategyPlays;
-use crate::game::{Arena, Cost, MoveId, NodeId, Number, PerPlayer, Player, PlayerSet, compact};
+use crate::game::{Arena, Cost, MoveId, NodeId, Number, PerPlayer, Player, PlayerSet, to_u32};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::strategy::{Memory, Strategy};
 use crate::solve::arena::view::viewpoint::Viewpoint;
@@ -136,8 +136,9 @@ impl Simulator {
             return Ok(views);
         }
         let players = self.arena.players();
-        let views = players
-            .try_each(|player| Viewpoint::complete(Stage::of(&self.arena), player, players.nobody(), control))?;
+        let views = players.try_each(|player| {
+            Viewpoint::complete(Stage::from_arena(&self.arena), player, players.nobody(), control)
+        })?;
         Ok(self.views.get_or_init(|| views))
     }
 
@@ -176,7 +177,7 @@ impl Simulator {
             control.tick(moves.len())?;
             let node = memories[0].node();
             arrived = arrived.union(graph.kind(node).target);
-            let Some(homeward) = homeward_move(views, node, arrived) else {
+            let Some(homeward) = move_toward_target(views, node, arrived) else {
                 return Ok((moves, RolloutEnding::Finished));
             };
             let scripted = script.moves.get(moves.len()).copied();
@@ -189,7 +190,7 @@ impl Simulator {
             let chosen = scripted.or_else(planned).or_else(|| match opposition {
                 Opposition::Random { .. } => {
                     // Drawing a `usize` would give different plays on 32-bit and 64-bit platforms.
-                    graph.moves(node).nth(rng.u32(..compact(graph.moves(node).len())) as usize)
+                    graph.moves(node).nth(rng.u32(..to_u32(graph.moves(node).len())) as usize)
                 }
                 Opposition::Custom(choose) => choose(node, &moves),
                 _ => Some(homeward),
@@ -241,7 +242,7 @@ impl Simulator {
 ///
 /// If the owner has already reached a target or cannot reach one, the following players are tried in turn. Returns
 /// `None` if no player is left.
-fn homeward_move(views: &PerPlayer<Viewpoint>, node: NodeId, arrived: PlayerSet) -> Option<MoveId> {
+fn move_toward_target(views: &PerPlayer<Viewpoint>, node: NodeId, arrived: PlayerSet) -> Option<MoveId> {
     let mover = views[Player::ONE].graph().owner(node);
     let mut on_their_way = views.players().in_turn_from(mover).filter(|&player| !arrived[player]);
     on_their_way.find_map(|player| views[player].best.first_move(node))

@@ -31,14 +31,14 @@ impl AnyStrategy {
         let choices = match (self, game) {
             (Self::Matrix { index, .. }, _) => WrittenChoices::Line(Line(*index)),
             (Self::Arena(strategy), Game::Arena(arena)) => {
-                let plays = StrategyPlays::new(&Stage::of(arena), strategy, control)?;
+                let plays = StrategyPlays::new(&Stage::from_arena(arena), strategy, control)?;
                 match plays.choices() {
                     Some(choices) => {
                         let with_choice =
                             choices.into_iter().filter(|&(node, _)| arena.graph.has_choice(node, strategy.player()));
                         WrittenChoices::Moves(with_choice.map(|(_, mv)| mv).sorted().collect())
                     }
-                    None => WrittenChoices::States(to_states(&plays.stage.shared(control)?.unwrap_or(plays.stage))),
+                    None => WrittenChoices::States(to_states(&plays.stage.merged(control)?.unwrap_or(plays.stage))),
                 }
             }
             _ => panic!("the strategy is for another kind of game"),
@@ -50,7 +50,7 @@ impl AnyStrategy {
 /// Builds a strategy from the states of a state machine. Each state becomes one node of a graph that serves as the
 /// strategy's memory.
 fn from_states(arena: &Arena, player: Player, states: &[WrittenState]) -> Strategy {
-    let (whole_arena, mut builder) = (Stage::of(arena), StageBuilder::default());
+    let (whole_arena, mut builder) = (Stage::from_arena(arena), StageBuilder::default());
     for state in states {
         builder.add_costless_node(&whole_arena, state.node, arena.graph.kind(state.node).target);
         for &(mv, next) in &state.next {
@@ -59,7 +59,7 @@ fn from_states(arena: &Arena, player: Player, states: &[WrittenState]) -> Strate
     }
     let stage = Arc::new(builder.finish().expect("a stage without costs cannot overflow"));
     let choice = |state: &WrittenState| Some(state.next.first().filter(|_| arena.owner(state.node) == player)?.0);
-    Strategy::following(arena, Arc::new(Plan { player, stage, choices: states.iter().map(choice).collect() }))
+    Strategy::from_plan(arena, Arc::new(Plan { player, stage, choices: states.iter().map(choice).collect() }))
 }
 
 /// Returns one state for each node of the graph of a strategy's plays.

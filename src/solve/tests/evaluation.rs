@@ -7,7 +7,7 @@ use super::brute_force::{self, INFINITE, Listed, list_strategies};
 use super::sketch::{Edge, Shape, Sketch};
 use super::{parsed, random_arenas, random_arenas_for};
 use crate::game::{Arena, Game, MoveId, Number, Player};
-use crate::solve::arena::race::Building;
+use crate::solve::arena::race::BuildMode;
 use crate::solve::control::Control;
 use crate::solve::ranks::any_game::Ranks;
 use crate::solve::{AnyStrategy, EvaluatedStrategy, Evaluator, Memory, Options, Status, Strategy, StrategyKind, solve};
@@ -21,7 +21,7 @@ pub(super) fn number(value: i64) -> Number {
 pub(super) fn evaluator(arena: &Arena, is_on_demand: bool) -> Evaluator {
     let mut evaluator = Evaluator::new(&Game::Arena(arena.clone()), &Options::default());
     if let (Ranks::Arena(ranks), true) = (&mut evaluator.ranks, is_on_demand) {
-        ranks.solver.building = Building::OnDemand;
+        ranks.solver.building = BuildMode::OnDemand;
     }
     evaluator
 }

@@ -11,8 +11,8 @@ use crate::game::Cost;
 use crate::solve::arena::direct::batch::least_regrets;
 use crate::solve::arena::paper::attractor::Attractor;
 use crate::solve::arena::paper::growing::GrowingAttractor;
-use crate::solve::arena::paper::minmax::{cut_values, near_cut};
-use crate::solve::arena::paper::product::{Cutting, Product};
+use crate::solve::arena::paper::minmax::{can_reach_cut, cut_values};
+use crate::solve::arena::paper::product::{CutRule, Product};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Control;
@@ -24,9 +24,10 @@ fn each_node_joins_once_and_in_order_at_the_value_that_the_other_engines_give() 
     let (mut against_sweeps, mut against_attractors, mut cut_nodes) = (0, 0, 0);
     for (seed, arena) in random_arenas(300).chain(random_arenas_for(3, 60)) {
         for player in arena.players() {
-            let view = Viewpoint::complete(Stage::of(&arena), player, arena.players().nobody(), &control).unwrap();
+            let view =
+                Viewpoint::complete(Stage::from_arena(&arena), player, arena.players().nobody(), &control).unwrap();
             let product =
-                Product::complete(&view, Cutting::before_loops(&view, Cost::new(7).unwrap()), &control).unwrap();
+                Product::complete(&view, CutRule::before_loops(&view, Cost::new(7).unwrap()), &control).unwrap();
             let (predecessors, cut) = (product.predecessors(), cut_values(&view, &product, &control).unwrap());
             let mut growing = GrowingAttractor::new(&view, &product, &cut);
             let order = std::iter::from_fn(|| growing.join_next(&predecessors)).collect_vec();
@@ -39,7 +40,7 @@ fn each_node_joins_once_and_in_order_at_the_value_that_the_other_engines_give() 
             }
             // A cut node is a node at which the product stops following a loop. A new attractor never includes one, so
             // only the nodes that cannot reach a cut node are compared.
-            let near = near_cut(&view, &product, &predecessors);
+            let near = can_reach_cut(&view, &product, &predecessors);
             for bound in order.iter().map(|&node| values[node]).dedup() {
                 let mut fresh = Attractor::new(&view, &product, bound);
                 while fresh.grow(&predecessors) {}
@@ -59,13 +60,13 @@ fn searches_that_share_their_sweeps_find_what_separate_searches_find() {
     let (control, mut with_trust) = (Control::default(), 0);
     for (seed, arena) in random_arenas(600).chain(random_arenas_for(3, 100)) {
         let mut ranks = ranks_by(&arena, Method::Direct);
-        for (rank, player) in (1..=ranks.reach(3).unwrap()).cartesian_product(arena.players()) {
+        for (rank, player) in (1..=ranks.solve_through(3).unwrap()).cartesian_product(arena.players()) {
             let view = ranks.solver.viewpoint(rank, player).unwrap();
-            let product = Product::complete(&view, Cutting::past(Cost::new(9).unwrap()), &control).unwrap();
+            let product = Product::complete(&view, CutRule::above(Cost::new(9).unwrap()), &control).unwrap();
             let positions = product.nodes().map(|node| product.position(node)).collect_vec();
             let separately = positions.iter().map(|&at| least_regret(&view, at, &control).unwrap().regret);
             assert_eq!(least_regrets(&view, &positions, &control).unwrap(), separately.collect_vec(), "seed {seed}");
-            with_trust += usize::from(view.counts_on_arrival());
+            with_trust += usize::from(view.trusts_anyone());
         }
     }
     assert!(with_trust > 5, "{with_trust}");

@@ -9,16 +9,16 @@ use crate::formats::Family;
 use crate::game::{Arena, Cost, Number, PerPlayer, Pins, Player};
 use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
 use crate::solve::arena::demand::worst_play::lazy_worst_with_pins;
-use crate::solve::arena::race::Building;
+use crate::solve::arena::race::BuildMode;
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::{Detail, Method};
 use crate::solve::ranks::arena::{ArenaRanks, ArenaSolver};
 use crate::solve::ranks::driver::Driver;
-use crate::solve::ranks::queries::RankSide;
+use crate::solve::ranks::queries::RankQueries;
 use crate::solve::report::outcomes::Outcomes;
 
 /// Returns a solver with the size limit `limit`, which makes its stages in the way that `building` says.
-fn limited(arena: &Arena, limit: usize, building: Building) -> ArenaRanks {
+fn limited(arena: &Arena, limit: usize, building: BuildMode) -> ArenaRanks {
     let mut solver = ArenaSolver::new(arena, Method::Direct, Detail::Results, Control::new(limit));
     solver.building = building;
     Driver::new(solver, Detail::Results)
@@ -47,7 +47,7 @@ fn moves_count_against_the_limit_whether_they_are_stacked_or_cut() {
     // The 300 copies of L are within the limit, but their 120,000 moves are not.
     let stacked = loop_with_exits(300, &exits(0));
     let cut = loop_with_exits(300, &[exits(9999), vec![[0, 0]]].concat());
-    for (arena, building) in [(stacked, Building::OnDemand), (cut, Building::Whole)] {
+    for (arena, building) in [(stacked, BuildMode::OnDemand), (cut, BuildMode::Whole)] {
         let outcome = limited(&arena, 10_000, building).outcomes();
         assert!(matches!(outcome, Err(Limit::Size { limit: 10_000, .. })), "{building:?}: {outcome:?}");
         let narrow = loop_with_exits(300, &[[0, 0]]);
@@ -60,8 +60,8 @@ fn the_outcomes_of_a_large_stage_on_demand_are_found_without_building_it() {
     // Each further repetition of the loop gives a different outcome, and adds one node and two moves to the stage.
     let default = Control::DEFAULT_LIMIT;
     for (rounds, limit, is_built) in [(2000, default, true), (400_000, default, false), (400_000, 3 * default, true)] {
-        let mut ranks = limited(&loop_with_exits(rounds, &[[0, 0]]), limit, Building::OnDemand);
-        ranks.reach_survivors(1).unwrap();
+        let mut ranks = limited(&loop_with_exits(rounds, &[[0, 0]]), limit, BuildMode::OnDemand);
+        ranks.delete_through(1).unwrap();
         assert_eq!(ranks.solver.stages.outcomes(1), Ok(Outcomes::TooMany));
         assert_eq!(ranks.solver.stages.get(1).is_some(), is_built);
     }
@@ -72,10 +72,10 @@ fn the_search_gets_its_turn_when_the_whole_stage_reaches_the_limit_first() {
     let mut rescued = 0;
     for seed in 0..6 {
         let arena = crate::formats::generate(Family::Grid, 2, 300, 99, seed).unwrap();
-        let mut raced = limited(&arena, 2000, Building::Race { head_start: usize::MAX });
-        if limited(&arena, 2000, Building::Whole).reach(2).is_err() && raced.reach(2).is_ok() {
-            let mut whole = limited(&arena, Control::DEFAULT_LIMIT, Building::Whole);
-            assert_eq!((whole.reach(2), whole.regrets()), (Ok(2), raced.regrets()), "seed {seed}");
+        let mut raced = limited(&arena, 2000, BuildMode::Race { head_start: usize::MAX });
+        if limited(&arena, 2000, BuildMode::Whole).solve_through(2).is_err() && raced.solve_through(2).is_ok() {
+            let mut whole = limited(&arena, Control::DEFAULT_LIMIT, BuildMode::Whole);
+            assert_eq!((whole.solve_through(2), whole.regrets()), (Ok(2), raced.regrets()), "seed {seed}");
             rescued += 1;
         }
     }
@@ -85,10 +85,10 @@ fn the_search_gets_its_turn_when_the_whole_stage_reaches_the_limit_first() {
 #[test]
 fn questions_use_up_nothing() {
     let arena = crate::formats::generate(Family::Grid, 2, 100, 99, 1).unwrap();
-    let mut ranks = limited(&arena, 5000, Building::OnDemand);
-    ranks.reach(2).unwrap();
+    let mut ranks = limited(&arena, 5000, BuildMode::OnDemand);
+    ranks.solve_through(2).unwrap();
     let kept = ranks.solver.control.kept();
-    let side = RankSide::new(&ranks.solver, 2, Player::ONE).unwrap();
+    let side = RankQueries::new(&ranks.solver, 2, Player::ONE).unwrap();
     let first = side.moves_after(&[]).unwrap().unwrap()[0];
     for _ in 0..500 {
         let pins = Pins::from_iter([(arena.start(), first)]);
@@ -106,12 +106,12 @@ fn questions_use_up_nothing() {
 #[test]
 fn the_ranks_on_demand_end_at_their_limit() {
     let mut ranks = ranks_on_demand(&loop_with_exits(3, &[[0, 0]]), Detail::Results);
-    ranks.reach(2).unwrap();
+    ranks.solve_through(2).unwrap();
     // No small game needs 100 ranks. So the test adds ranks by deleting with the same regrets again and again.
     let regrets = ranks.solver.regrets(2);
     let added =
         std::iter::repeat_with(|| ranks.solver.stages.add_after_lazy(&regrets)).take_while(Result::is_ok).count();
-    assert_eq!(added + 1, AnyWidth::MOST_HEIGHT);
+    assert_eq!(added + 1, AnyWidth::MAX_HEIGHT);
     assert_eq!(ranks.solver.stages.add_after_lazy(&regrets), Err(Limit::Ranks { limit: 100 }));
     let highest = ranks.solver.stages.build(100).unwrap();
     assert_eq!(highest.graph, ranks.solver.stages.build(2).unwrap().graph);
@@ -138,12 +138,12 @@ fn a_search_that_keeps_finding_larger_budgets_changes_its_order() {
         (0..steps).map(step).chain(exits).join(", ")
     ));
     let best_case = |stays_greedy: bool| {
-        let mut ranks = limited(&arena, 20_000, Building::OnDemand);
-        ranks.reach_survivors(1)?;
+        let mut ranks = limited(&arena, 20_000, BuildMode::OnDemand);
+        ranks.delete_through(1)?;
         if stays_greedy {
-            ranks.solver.stages.on_lazy(1, at_any_width!(|stage| stage.best[Player::ONE].most_wasted = 1 << 30));
+            ranks.solver.stages.on_lazy(1, at_any_width!(|stage| stage.best[Player::ONE].max_wasted = 1 << 30));
         }
-        let play = RankSide::new(&ranks.solver, 2, Player::ONE)?.cheapest_after(&[])?.unwrap();
+        let play = RankQueries::new(&ranks.solver, 2, Player::ONE)?.cheapest_after(&[])?.unwrap();
         Ok(play.iter().fold(Cost::ZERO, |sum, &mv| sum + arena.graph.cost(mv, Player::ONE)).units())
     };
     assert_eq!(best_case(false), Ok(Some(u64::from(steps) + 5)));
@@ -156,11 +156,11 @@ fn a_search_that_begins_again_finds_the_same_best_values() {
     for (seed, player) in (3..6).cartesian_product(crate::game::Players::TWO) {
         let arena = crate::formats::generate(Family::Corridor, 2, 200, 99, seed).unwrap();
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), ranks_by(&arena, Method::Direct));
-        whole.solver.building = Building::Whole;
-        lazy.reach_survivors(1).and(whole.reach_survivors(1)).unwrap();
-        lazy.solver.stages.on_lazy(1, at_any_width!(|stage| stage.best[player].most_wasted = 0));
-        assert_eq!((lazy.reach(2), lazy.regrets()), (whole.reach(2), whole.regrets()), "seed {seed}");
-        let sides = [&lazy, &whole].map(|ranks| RankSide::new(&ranks.solver, 2, player).unwrap());
+        whole.solver.building = BuildMode::Whole;
+        lazy.delete_through(1).and(whole.delete_through(1)).unwrap();
+        lazy.solver.stages.on_lazy(1, at_any_width!(|stage| stage.best[player].max_wasted = 0));
+        assert_eq!((lazy.solve_through(2), lazy.regrets()), (whole.solve_through(2), whole.regrets()), "seed {seed}");
+        let sides = [&lazy, &whole].map(|ranks| RankQueries::new(&ranks.solver, 2, player).unwrap());
         let mut rng = fastrand::Rng::with_seed(seed);
         let mut history = Vec::new();
         for _ in 0..200 {
@@ -180,29 +180,29 @@ fn a_search_that_begins_again_finds_the_same_best_values() {
 }
 
 #[test]
-fn costs_are_bounded_by_the_dearest_play_and_not_by_the_sum_over_copies() {
-    const DEAR: u64 = 2_000_000_000_000_000;
-    let mut ranks = ranks_by(&loop_with_exits(900, &[[DEAR, 0]]), Method::Direct);
+fn costs_are_bounded_by_the_most_expensive_play_and_not_by_the_sum_over_copies() {
+    const EXPENSIVE: u64 = 2_000_000_000_000_000;
+    let mut ranks = ranks_by(&loop_with_exits(900, &[[EXPENSIVE, 0]]), Method::Direct);
     // Player 2 can leave at once. He can loop up to 900 times after Player 1's free move. He cannot loop after her
     // other move, which costs him 1,800.
-    let expected = [[0, 900]].into_iter().chain((0..=900).chain([1800]).map(|paid| [DEAR, paid]));
+    let expected = [[0, 900]].into_iter().chain((0..=900).chain([1800]).map(|paid| [EXPENSIVE, paid]));
     assert_eq!(ranks.outcomes(), Ok(Outcomes::Listed(expected.map(pair).collect())));
 }
 
 /// Player 2 may repeat the loop 1,500 times, and each repetition costs Player 1 10^15. The total is above the cost
 /// limit.
 #[test]
-fn a_play_that_is_too_dear_stops_the_whole_stage_and_the_search_goes_on() {
+fn a_play_that_is_too_expensive_stops_the_whole_stage_and_the_search_continues() {
     let arena = parsed(
         "{start: S, targets: [T], nodes: {S: 2, X: 1, L: 2}, edges: [{from: S, to: T, cost: [0, 1500]}, \
          {from: S, to: X}, {from: X, to: L}, {from: X, to: L, cost: [0, 3000]}, \
          {from: L, to: L, cost: [1e15, 1]}, {from: L, to: T}]}",
     );
-    let mut whole = limited(&arena, Control::DEFAULT_LIMIT, Building::Whole);
+    let mut whole = limited(&arena, Control::DEFAULT_LIMIT, BuildMode::Whole);
     assert_eq!((whole.outcomes(), whole.regrets().len()), (Err(Limit::Costs), 1));
     // Player 2 does not loop after the move that costs him 3,000. So Player 1 chooses that move at rank 2, and at rank
     // 3 Player 2 leaves at once.
-    let mut raced = limited(&arena, Control::DEFAULT_LIMIT, Building::Race { head_start: usize::MAX });
+    let mut raced = limited(&arena, Control::DEFAULT_LIMIT, BuildMode::Race { head_start: usize::MAX });
     assert_eq!(raced.outcomes(), Ok(Outcomes::Listed(vec![pair([0, 1500])])));
 }
 

@@ -15,12 +15,12 @@ pub(crate) mod sweeps;
 
 use self::sketch::Shape;
 pub(crate) use super::arena::direct::search::least_regret;
-use super::arena::race::Building;
+use super::arena::race::BuildMode;
 use super::control::Control;
 use super::method::{Detail, Method};
 use super::ranks::arena::{ArenaRanks, ArenaSolver};
 use super::ranks::driver::Driver;
-pub(crate) use super::verify::ranks::OwnRanks;
+pub(crate) use super::verify::ranks::VerifierRanks;
 use crate::game::{Arena, Game};
 
 /// Returns `count` random arenas for two players, each with its seed.
@@ -54,6 +54,6 @@ pub(crate) fn ranks_by(arena: &Arena, method: Method) -> ArenaRanks {
 /// Returns a solver that searches the later ranks on demand wherever that is allowed, even if their graphs are small.
 pub(crate) fn ranks_on_demand(arena: &Arena, detail: Detail) -> ArenaRanks {
     let mut solver = ArenaSolver::new(arena, Method::Direct, detail, Control::default());
-    solver.building = Building::OnDemand;
+    solver.building = BuildMode::OnDemand;
     Driver::new(solver, detail)
 }

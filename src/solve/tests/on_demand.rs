@@ -14,28 +14,28 @@ use crate::solve::Limit;
 use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
 use crate::solve::arena::demand::worst_play::{lazy_worst_after, lazy_worst_with_pins};
 use crate::solve::arena::direct::search::least_regret;
-use crate::solve::arena::race::Building;
+use crate::solve::arena::race::BuildMode;
 use crate::solve::arena::view::position::Position;
 use crate::solve::control::Control;
 use crate::solve::method::{Detail, Method};
 use crate::solve::ranks::arena::ArenaRanks;
-use crate::solve::ranks::queries::RankSide;
+use crate::solve::ranks::queries::RankQueries;
 use crate::solve::report::coverage::Coverage;
-use crate::solve::report::move_status::{Fate, Fates};
+use crate::solve::report::move_status::{MoveStatus, MoveStatuses};
 use crate::solve::report::outcomes::{lazy_outcomes, outcomes};
-use crate::solve::verify::ranks::OwnRanks;
+use crate::solve::verify::ranks::VerifierRanks;
 use crate::solve::verify::worst_play;
 
 /// Returns a solver that builds every stage whole.
 fn whole(arena: &Arena) -> ArenaRanks {
     let mut ranks = ranks_by(arena, Method::Direct);
-    ranks.solver.building = Building::Whole;
+    ranks.solver.building = BuildMode::Whole;
     ranks
 }
 
 /// Returns a random arena that has loops and tends to need many ranks. It is larger than those of `random_arenas`, and
 /// a third of its costs are 0.
-fn tangled(seed: u64, players: u8) -> Arena {
+fn random_cyclic_arena(seed: u64, players: u8) -> Arena {
     let mut rng = Rng::with_seed(seed);
     let (nodes, mut edges) = (rng.usize(8..24), Vec::new());
     let owners = (0..nodes).map(|_| rng.u8(1..=players)).collect_vec();
@@ -62,9 +62,9 @@ fn small_map(seed: u64) -> Arena {
     let mut rng = Rng::with_seed(seed);
     let mut signs: Vec<char> = "abAB....2".chars().collect();
     rng.shuffle(&mut signs);
-    let floor = signs.chunks(3).map(String::from_iter).join("\\n");
+    let map = signs.chunks(3).map(String::from_iter).join("\\n");
     let (wait, squeeze) = (["0", "1", "never", "[0, 1]"][rng.usize(..4)], ["0", "2", "5", "never"][rng.usize(..4)]);
-    parsed(&format!("map: {{wait: {wait}, squeeze: {squeeze}, floor: \"{floor}\"}}"))
+    parsed(&format!("map: {{wait: {wait}, squeeze: {squeeze}, floor: \"{map}\"}}"))
 }
 
 /// Returns random arenas of every kind, each with a name for failure messages. Their number is proportional to `share`.
@@ -73,11 +73,13 @@ fn small_map(seed: u64) -> Arena {
 fn arenas(share: u64) -> impl Iterator<Item = (String, Arena)> {
     let count = share * std::env::var("TWIN_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
     let sketches = random_arenas(8 * count).map(|(seed, arena)| (format!("sketch {seed}"), arena));
-    let tangles = (0..4 * count).map(|seed| (format!("tangle {seed}"), tangled(seed, 2)));
+    let tangles = (0..4 * count).map(|seed| (format!("tangle {seed}"), random_cyclic_arena(seed, 2)));
     let crowds = [3, 4, 6].into_iter().flat_map(move |players| {
         let sketches = super::random_arenas_for(players.into(), count)
             .map(move |(seed, arena)| (format!("sketch {seed} of {players}"), arena));
-        sketches.chain((0..count / 2).map(move |seed| (format!("tangle {seed} of {players}"), tangled(seed, players))))
+        sketches.chain(
+            (0..count / 2).map(move |seed| (format!("tangle {seed} of {players}"), random_cyclic_arena(seed, players))),
+        )
     });
     sketches.chain(tangles).chain(crowds).chain((0..count / 4).map(|seed| (format!("map {seed}"), small_map(seed))))
 }
@@ -114,7 +116,7 @@ fn either_side_can_win_the_race_and_the_answer_is_the_same() {
     for (family, seed) in [Family::Grid, Family::Corridor].into_iter().cartesian_product(0..4) {
         let arena = crate::formats::generate(family, 2, 300, 99, seed).unwrap();
         let (mut raced, mut whole) = (ranks_by(&arena, Method::Direct), whole(&arena));
-        raced.solver.building = Building::Race { head_start: 0 };
+        raced.solver.building = BuildMode::Race { head_start: 0 };
         assert_eq!((raced.outcomes(), raced.regrets()), (whole.outcomes(), whole.regrets()), "{family:?}, seed {seed}");
         let has_raced = whole.solver.stages.build(1).unwrap().graph.node_count() > 2 * arena.graph.node_count();
         winners.extend(has_raced.then(|| raced.solver.stages.lazy(1).is_some()));
@@ -127,12 +129,12 @@ fn a_search_goes_on_after_being_cancelled_anywhere() {
     let mut interruptions = 0;
     for (name, arena) in arenas(4) {
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
-        lazy.reach_survivors(1).unwrap();
-        let Some(ground) = lazy.solver.stages.on_lazy(1, |stage, _| Arc::clone(stage.ground())) else { continue };
+        lazy.delete_through(1).unwrap();
+        let Some(base) = lazy.solver.stages.on_lazy(1, |stage, _| Arc::clone(stage.base())) else { continue };
         // A pause interrupts the search through the same code as a cancellation, but after a chosen number of visits.
         for (visits, player) in (1..40).cartesian_product(arena.players()) {
             let question =
-                at_any_width!(|stage| ground.meter.turn(visits, || lazy_worst_after(stage, player, &[], None)));
+                at_any_width!(|stage| base.meter.run_turn(visits, || lazy_worst_after(stage, player, &[], None)));
             let answer = lazy.solver.stages.on_lazy(1, question).unwrap();
             interruptions += usize::from(matches!(answer, Err(Limit::Cancelled)));
         }
@@ -145,20 +147,21 @@ fn a_search_goes_on_after_being_cancelled_anywhere() {
 fn the_largest_budgets_show_which_moves_survive() {
     for (name, arena) in arenas(25) {
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
-        let mut covered = Fates::untouched(&arena.graph);
-        for rank in 1..=lazy.reach_survivors(usize::MAX).and(whole.reach_survivors(usize::MAX)).unwrap() {
+        let mut covered = MoveStatuses::untouched(&arena.graph);
+        for rank in 1..=lazy.delete_through(usize::MAX).and(whole.delete_through(usize::MAX)).unwrap() {
             let cover = at_any_width!(|stage| Coverage::of_lazy(&arena.graph, stage, false, usize::MAX).unwrap());
             let Some(coverage) = lazy.solver.stages.on_lazy(rank, cover) else { break };
             covered = covered.next(&arena.graph, &coverage.usage);
             let stage = whole.solver.stages.build(rank).unwrap();
-            let (built, expected) = (lazy.solver.stages.fates(rank).unwrap(), whole.solver.stages.fates(rank).unwrap());
+            let (built, expected) =
+                (lazy.solver.stages.move_statuses(rank).unwrap(), whole.solver.stages.move_statuses(rank).unwrap());
             for mv in arena.graph.all_moves() {
                 assert_eq!(built.of(mv), expected.of(mv), "{name}");
-                let may_be_missed = (covered.of(mv), expected.of(mv)) == (Fate::Survives, Fate::Sometimes);
+                let may_be_missed = (covered.of(mv), expected.of(mv)) == (MoveStatus::Survives, MoveStatus::Sometimes);
                 assert!(covered.of(mv) == expected.of(mv) || may_be_missed, "{name}");
                 let survives_after = |history: Vec<MoveId>| stage.trace(&[history, vec![mv]].concat()).is_some();
-                assert_ne!(coverage.kept_after(mv).map(survives_after), Some(false), "{name}");
-                assert_ne!(coverage.cut_after(mv).map(survives_after), Some(true), "{name}");
+                assert_ne!(coverage.history_keeping(mv).map(survives_after), Some(false), "{name}");
+                assert_ne!(coverage.history_deleting(mv).map(survives_after), Some(true), "{name}");
             }
         }
     }
@@ -169,10 +172,10 @@ fn questions_get_the_answers_of_the_whole_stages() {
     for (name, arena) in arenas(15) {
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
         let mut rng = Rng::with_seed(1);
-        for (rank, player) in
-            (2..=lazy.reach(usize::MAX).and(whole.reach(usize::MAX)).unwrap()).cartesian_product(arena.players())
+        for (rank, player) in (2..=lazy.solve_through(usize::MAX).and(whole.solve_through(usize::MAX)).unwrap())
+            .cartesian_product(arena.players())
         {
-            let sides = [&lazy, &whole].map(|ranks| RankSide::new(&ranks.solver, rank, player).unwrap());
+            let sides = [&lazy, &whole].map(|ranks| RankQueries::new(&ranks.solver, rank, player).unwrap());
             let mut history = Vec::new();
             while let Some(mv) = sides[1]
                 .moves_after(&history)
@@ -206,12 +209,12 @@ fn questions_get_the_answers_of_the_whole_stages() {
 fn the_verifiers_own_ranks_have_the_same_regrets_and_plays() {
     for (name, arena) in arenas(15) {
         let mut ranks = ranks_on_demand(&arena, Detail::Results);
-        let last = ranks.reach_survivors(usize::MAX).unwrap();
-        let own = OwnRanks::after(&arena, last).unwrap();
+        let last = ranks.delete_through(usize::MAX).unwrap();
+        let own = VerifierRanks::after(&arena, last).unwrap();
         let regrets = (1..=last).map(|rank| ranks.solver.regrets(rank).map(|regret| regret.units().map(u128::from)));
         assert_eq!(own.regrets, regrets.collect_vec(), "{name}");
         let differences = Coverage::of_whole(&arena.graph, &own.stage, &ranks.solver.stages.build(last).unwrap());
         let opposite = Coverage::of_whole(&arena.graph, &ranks.solver.stages.build(last).unwrap(), &own.stage);
-        assert_eq!(differences.cut_moves().chain(opposite.cut_moves()).collect_vec(), [], "{name}");
+        assert_eq!(differences.deleted_moves().chain(opposite.deleted_moves()).collect_vec(), [], "{name}");
     }
 }

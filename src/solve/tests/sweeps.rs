@@ -17,7 +17,7 @@ use crate::solve::method::Method;
 /// Returns the graph of the plays that survive rank 1.
 fn first_stage(arena: &Arena, method: Method) -> Arc<Stage> {
     let mut ranks = ranks_by(arena, method);
-    ranks.reach_survivors(1).unwrap();
+    ranks.delete_through(1).unwrap();
     ranks.solver.stages.build(1).unwrap()
 }
 
@@ -67,11 +67,11 @@ fn sweeps_and_levels_solve_their_equations() {
             let view = Viewpoint::complete(
                 Arc::clone(&stage),
                 player,
-                stage.graph.players().those(|other| assumes_arrival && other != player),
+                stage.graph.players().subset(|other| assumes_arrival && other != player),
                 &control,
             )
             .unwrap();
-            let ample = Sweep::new(&view, Cost::AMPLE).run(&view, None, &control).unwrap();
+            let ample = Sweep::new(&view, Cost::MAX_BOUND).run(&view, None, &control).unwrap();
             for bound in [0, 2, 5].map(|bound| Cost::new(bound).unwrap()) {
                 let expected = iterate_equations(&view, bound);
                 unbounded += usize::from(expected.contains(&Cost::UNBOUNDED));

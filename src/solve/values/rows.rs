@@ -9,7 +9,7 @@ use std::sync::Arc;
 use crate::game::{Arena, Cost, Line, Matrix, NodeId, Number, Player, Sense};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::matrix::Round;
+use crate::solve::matrix::MatrixRank;
 use crate::solve::method::Detail;
 use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::ranks::driver::{Driver, Solver};
@@ -79,7 +79,7 @@ pub struct RankValues<Row> {
 /// Solves all the ranks before `rank`, and returns `rank`. If the regrets become stable earlier, returns the rank after
 /// the stable rank.
 fn prepare_rank<S: Solver>(ranks: &mut Driver<S>, rank: usize) -> Result<usize, Limit> {
-    Ok(if rank <= 1 { 1 } else { ranks.reach_survivors(rank - 1)? + 1 })
+    Ok(if rank <= 1 { 1 } else { ranks.delete_through(rank - 1)? + 1 })
 }
 
 /// Returns the rank that `prepare_rank` gives, and the player's best cases and alternatives at that rank.
@@ -91,7 +91,7 @@ fn viewpoint_at(
 ) -> Result<(usize, Arc<Viewpoint>), Limit> {
     let mut ranks = ArenaRanks::direct(arena, control);
     let rank = prepare_rank(&mut ranks, rank)?;
-    control.begin(format!("rank {rank}, finding the values"));
+    control.begin_task(format!("rank {rank}, finding the values"));
     Ok((rank, ranks.solver.viewpoint(rank, player)?))
 }
 
@@ -136,23 +136,26 @@ impl RankValues<StrategyValue> {
     pub(crate) fn of_matrix(matrix: &Matrix, player: Player, rank: usize, control: &Control) -> Result<Self, Limit> {
         let mut ranks = Driver::new(MatrixSolver::new(matrix, Detail::Results, control.clone()), Detail::Results);
         let rank = prepare_rank(&mut ranks, rank)?;
-        let mut round = Round::after((rank > 1).then(|| ranks.solver.round(rank - 1)), matrix);
+        let mut round = MatrixRank::after((rank > 1).then(|| ranks.solver.matrix_rank(rank - 1)), matrix);
         if rank == 1 {
-            round.skip_steps(matrix, player);
+            round.solve_at_once(matrix, player);
         }
-        while round.respond_next(matrix, player).is_some() || round.maximise_next(matrix, player).is_some() {
-            control.check()?;
+        while round.find_next_response(matrix, player).is_some()
+            || round.find_next_worst_regret(matrix, player).is_some()
+        {
+            control.check_cancelled()?;
         }
-        let rows = round.before[player].iter().filter_map(|&line| StrategyValue::of(matrix, &round, player, line));
+        let rows = round.lines[player].iter().filter_map(|&line| StrategyValue::of(matrix, &round, player, line));
         Ok(Self { rank, rows: rows.collect() })
     }
 }
 
 impl StrategyValue {
     /// Returns the values of one strategy at a rank. Returns `None` if an earlier rank deleted the strategy.
-    pub(crate) fn of(matrix: &Matrix, round: &Round, player: Player, line: Line) -> Option<Self> {
+    pub(crate) fn of(matrix: &Matrix, round: &MatrixRank, player: Player, line: Line) -> Option<Self> {
         let extreme = |sense| {
-            let cells = round.against[player].iter().map(|&theirs| (theirs, matrix.meeting(player, line, theirs).0));
+            let cells =
+                round.profiles[player].iter().map(|&theirs| (theirs, matrix.cell_against(player, line, theirs).0));
             Some(Number::exact(matrix.amount(player, line, matrix.amounts(player).best(cells, sense)?)))
         };
         Some(Self {

@@ -8,7 +8,7 @@ use crate::game::{Game, Line, NodeId, Number, Player};
 use crate::solve::control::{Control, Limit};
 
 /// One entry of a [`ValueTable`].
-pub(crate) enum Entry {
+pub(crate) enum ValueEntry {
     Node(NodeId),
     /// A strategy of the table's player.
     Strategy(Line),
@@ -62,7 +62,7 @@ impl ValueTable {
     }
 
     /// Returns the rows, each with one entry for each column. A row is made only when it is read.
-    pub fn rows(&self) -> impl Iterator<Item = Vec<Entry>> + Clone {
+    pub fn rows(&self) -> impl Iterator<Item = Vec<ValueEntry>> + Clone {
         let count = match &self.values {
             Values::Strategies(rows) => rows.len(),
             Values::Product(rows) => rows.len(),
@@ -71,16 +71,16 @@ impl ValueTable {
         (0..count).map(|index| self.row(index))
     }
 
-    fn row(&self, index: usize) -> Vec<Entry> {
-        use Entry::{Node, Number};
-        let with_copy = |mut row: Vec<Entry>, copy| {
-            row.extend(self.has_copies.then_some(Entry::Count(copy)));
+    fn row(&self, index: usize) -> Vec<ValueEntry> {
+        use ValueEntry::{Node, Number};
+        let with_copy = |mut row: Vec<ValueEntry>, copy| {
+            row.extend(self.has_copies.then_some(ValueEntry::Count(copy)));
             row
         };
         match &self.values {
             Values::Strategies(rows) => {
                 let StrategyValue { strategy, best, worst, regret } = rows[index].clone();
-                vec![Entry::Strategy(Line(strategy)), Number(best), Number(worst), Number(regret)]
+                vec![ValueEntry::Strategy(Line(strategy)), Number(best), Number(worst), Number(regret)]
             }
             Values::Product(rows) => {
                 let ProductValue { node, copy, paid, alternative, minmax, .. } = rows[index].clone();

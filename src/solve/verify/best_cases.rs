@@ -17,7 +17,7 @@ pub(super) fn units(graph: &Graph, player: Player, mv: MoveId) -> u128 {
 }
 
 /// One player's best case from each node of a graph.
-pub(super) struct BestResponses<'a> {
+pub(super) struct VerifierBestCases<'a> {
     stage: &'a Graph,
     player: Player,
     graph: DiGraph<(), Option<MoveId>>,
@@ -27,7 +27,7 @@ pub(super) struct BestResponses<'a> {
     least: FxHashMap<NodeIndex, u128>,
 }
 
-impl<'a> BestResponses<'a> {
+impl<'a> VerifierBestCases<'a> {
     pub fn new(stage: &'a Graph, player: Player) -> Self {
         let mut graph = DiGraph::new();
         let states: Vec<NodeIndex> = stage.nodes().map(|_| graph.add_node(())).collect();
@@ -50,7 +50,7 @@ impl<'a> BestResponses<'a> {
 
     /// Returns the cost of a move plus the best case of the node that it enters. Returns `None` if no target can be
     /// reached.
-    fn prospect(&self, mv: MoveId) -> Option<u128> {
+    fn best_case(&self, mv: MoveId) -> Option<u128> {
         Some(units(self.stage, self.player, mv) + self.least.get(&self.head(mv))?)
     }
 
@@ -62,14 +62,14 @@ impl<'a> BestResponses<'a> {
         let stage = self.stage;
         let others = stage.moves(stage.tail(mv)).filter(|&other| other != mv);
         others
-            .filter_map(|other| Some((self.prospect(other)?, other)))
+            .filter_map(|other| Some((self.best_case(other)?, other)))
             .min_by_key(|&(prospect, other)| (prospect, stage.head(other) == stage.tail(other)))
     }
 
     /// Returns the moves of a cheapest path to a target that begins with the move `first`.
     pub fn path(&self, first: MoveId) -> Vec<MoveId> {
         let is_tight = |link: EdgeReference<Option<MoveId>>| {
-            link.weight().is_none_or(|mv| self.prospect(mv) == self.least.get(&link.source()).copied())
+            link.weight().is_none_or(|mv| self.best_case(mv) == self.least.get(&link.source()).copied())
         };
         let rest = shortest_path(&self.graph, self.head(first), is_tight, |state| state == self.goal);
         std::iter::once(first).chain(rest.into_iter().flatten()).collect()

@@ -65,8 +65,8 @@ impl Verdict {
 ///
 /// If the strategy is for another arena.
 pub fn verify(arena: &Arena, strategy: &Strategy) -> Verdict {
-    let witness =
-        worst_play(&Stage::of(arena), arena.players().nobody(), strategy, &[]).expect("the strategy is for this arena");
+    let witness = worst_play(&Stage::from_arena(arena), arena.players().nobody(), strategy, &[])
+        .expect("the strategy is for this arena");
     Verdict::new(witness, &arena.scale, true)
 }
 
@@ -82,8 +82,8 @@ pub(crate) fn worst_play(
     opening: &[MoveId],
 ) -> Option<Witness> {
     let plays = FixedPlays::new(stage, strategy, opening)?;
-    Some(match plays.longest(trusted) {
-        Ok(longest) => plays.worst(&longest),
+    Some(match plays.longest_paths(trusted) {
+        Ok(longest) => plays.worst_play(&longest),
         Err(kept_out) => kept_out,
     })
 }

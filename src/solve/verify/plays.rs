@@ -14,7 +14,7 @@ use petgraph::algo::{dijkstra, kosaraju_scc};
 use petgraph::graph::{DiGraph, EdgeReference, NodeIndex};
 use petgraph::visit::EdgeRef;
 
-use super::best_cases::{BestResponses, units};
+use super::best_cases::{VerifierBestCases, units};
 use super::path::shortest_path;
 use crate::game::{Cost, MoveId, NodeId, Player, PlayerSet};
 use crate::solve::arena::stage::graph::Stage;
@@ -87,7 +87,7 @@ impl<'a> FixedPlays<'a> {
     ///
     /// If the opponents can keep the player from her target, returns a play that shows this as the error. A loop does
     /// not count as such a play if it has an exit and a player in `trusted` must still leave it.
-    pub fn longest(&self, trusted: PlayerSet) -> Result<Vec<Length>, Witness> {
+    pub fn longest_paths(&self, trusted: PlayerSet) -> Result<Vec<Length>, Witness> {
         let mut longest = vec![Some(0); self.graph.node_count()];
         for component in &self.components {
             let first = component[0];
@@ -95,16 +95,16 @@ impl<'a> FixedPlays<'a> {
             let (inner, exits): (Vec<Link>, Vec<Link>) = links.partition(|&link| self.is_on_loop(link));
             let is_finite_wait = self.stage.graph.kind(self.graph[first]).target.leaves_waiting(self.player, trusted);
             if let Some(&link) = inner.first().filter(|_| !is_finite_wait || exits.is_empty()) {
-                let (play, from) = self.lasso(Vec::new(), NodeIndex::new(0), link);
-                return Err(self.infinite(&play, Ending::Loop(from), None));
+                let (play, from) = self.extend_around_loop(Vec::new(), NodeIndex::new(0), link);
+                return Err(self.infinite_witness(&play, Ending::Loop(from), None));
             }
             if exits.is_empty() && !self.has_arrived(first) {
                 let play = self.path(NodeIndex::new(0), |_| true, |state| state == first);
-                return Err(self.infinite(&play, Ending::DeadEnd, None));
+                return Err(self.infinite_witness(&play, Ending::DeadEnd, None));
             }
             let mut length = inner.iter().all(|link| self.cost(*link.weight()) == 0).then_some(0);
             for exit in exits {
-                length = length.zip(self.through(exit, &longest)).map(|(most, this)| most.max(this));
+                length = length.zip(self.longest_via(exit, &longest)).map(|(most, this)| most.max(this));
             }
             for state in component {
                 longest[state.index()] = length;
@@ -114,31 +114,31 @@ impl<'a> FixedPlays<'a> {
     }
 
     /// Returns the cost of the most expensive path that begins with `link`.
-    fn through(&self, link: Link, longest: &[Length]) -> Length {
+    fn longest_via(&self, link: Link, longest: &[Length]) -> Length {
         longest[link.target().index()].map(|rest| self.cost(*link.weight()) + rest)
     }
 
     /// Returns the play with the highest regret. `longest` must be the result of `longest_paths`.
-    pub fn worst(&self, longest: &[Length]) -> Witness {
-        let responses = BestResponses::new(&self.stage.graph, self.player);
+    pub fn worst_play(&self, longest: &[Length]) -> Witness {
+        let responses = VerifierBestCases::new(&self.stage.graph, self.player);
         let hers = self
             .graph
             .edge_references()
             .filter(|link| self.stage.graph.owner(self.graph[link.source()]) == self.player);
         let regrets = hers.filter_map(|link| {
             let (alternative, rival) = responses.alternative(*link.weight())?;
-            let regret = self.through(link, longest).map_or(u128::MAX, |total| total.saturating_sub(alternative));
+            let regret = self.longest_via(link, longest).map_or(u128::MAX, |total| total.saturating_sub(alternative));
             (regret > 0).then_some((regret, link, rival))
         });
-        let dearest_from = |state| {
+        let max_cost_from = |state| {
             let is_tight = |link: Link| {
-                self.through(link, longest) == longest[link.source().index()]
+                self.longest_via(link, longest) == longest[link.source().index()]
                     || longest[link.source().index()].is_none()
             };
             self.path(state, is_tight, |state| self.has_arrived(state))
         };
         let Some((regret, link, rival)) = regrets.rev().max_by_key(|&(regret, ..)| regret) else {
-            let play = self.stage.origins(&dearest_from(NodeIndex::new(0)));
+            let play = self.stage.origins(&max_cost_from(NodeIndex::new(0)));
             return Witness { regret: Cost::ZERO, play, ending: Ending::Target, better: None };
         };
         let mut play = self.path(NodeIndex::new(0), |_| true, |state| state == link.source());
@@ -150,10 +150,10 @@ impl<'a> FixedPlays<'a> {
         if regret == u128::MAX {
             let better = better_play(&play, fork);
             let costly = self.costly_loop(link);
-            let (play, from) = self.lasso(play, link.target(), costly);
-            return self.infinite(&play, Ending::Unbounded(from), better);
+            let (play, from) = self.extend_around_loop(play, link.target(), costly);
+            return self.infinite_witness(&play, Ending::Unbounded(from), better);
         }
-        play.extend(dearest_from(link.target()));
+        play.extend(max_cost_from(link.target()));
         let better = better_play(&play, self.last_regretted_move(&play, regret, &responses).unwrap_or(fork));
         let regret = u64::try_from(regret).ok().and_then(Cost::new).unwrap_or(Cost::UNBOUNDED);
         Witness { regret, play: self.stage.origins(&play), ending: Ending::Target, better }
@@ -164,7 +164,12 @@ impl<'a> FixedPlays<'a> {
     ///
     /// An earlier move with the same regret is not blamed, because the player could still have avoided the loss after
     /// it.
-    fn last_regretted_move(&self, play: &[MoveId], regret: u128, responses: &BestResponses) -> Option<(usize, MoveId)> {
+    fn last_regretted_move(
+        &self,
+        play: &[MoveId],
+        regret: u128,
+        responses: &VerifierBestCases,
+    ) -> Option<(usize, MoveId)> {
         let (graph, mut rest) = (&self.stage.graph, 0);
         play.iter().enumerate().rev().find_map(|(index, &mv)| {
             rest += self.cost(mv);
@@ -187,7 +192,7 @@ impl<'a> FixedPlays<'a> {
     /// begins with `link`.
     ///
     /// Returns the longer play, and the index of the move at which the loop begins.
-    fn lasso(&self, mut play: Vec<MoveId>, from: NodeIndex, link: Link) -> (Vec<MoveId>, usize) {
+    fn extend_around_loop(&self, mut play: Vec<MoveId>, from: NodeIndex, link: Link) -> (Vec<MoveId>, usize) {
         play.extend(self.path(from, |_| true, |state| state == link.source()));
         let begins = play.len();
         play.push(*link.weight());
@@ -196,7 +201,7 @@ impl<'a> FixedPlays<'a> {
     }
 
     /// Returns a witness with infinite regret.
-    fn infinite(&self, play: &[MoveId], ending: Ending, better: Option<BetterPlay>) -> Witness {
+    fn infinite_witness(&self, play: &[MoveId], ending: Ending, better: Option<BetterPlay>) -> Witness {
         Witness { regret: Cost::INFINITE, play: self.stage.origins(play), ending, better }
     }
 

@@ -19,12 +19,12 @@ const INFINITE: u128 = u128::MAX;
 /// The value ω: the player reaches a target, but the cost has no upper bound.
 const UNBOUNDED: u128 = INFINITE - 1;
 /// A bound that is above every finite regret.
-const AMPLE: u128 = 1 << 100;
+const MAX_BOUND: u128 = 1 << 100;
 
 /// The number of nodes in a stage above which the verifier gives up.
-const MOST_NODES: usize = 20_000;
+const MAX_NODES: usize = 20_000;
 /// The total amount of work, in visits to nodes and moves, after which the verifier gives up.
-const MOST_MOVES_WEIGHED: usize = 20_000_000;
+const MAX_WORK: usize = 20_000_000;
 
 /// Adds two costs. If either cost is ω or ∞, the result is the larger of the two.
 fn sum(first: u128, second: u128) -> u128 {
@@ -40,7 +40,7 @@ struct Promises {
 }
 
 /// The ranks of an arena, as the verifier calculates them.
-pub(crate) struct OwnRanks {
+pub(crate) struct VerifierRanks {
     /// The plays that survive the latest rank.
     pub stage: Stage,
     /// Each player's regret at each rank, starting with rank 1, in the arena's units. `None` stands for ∞.
@@ -48,14 +48,14 @@ pub(crate) struct OwnRanks {
     work_left: usize,
 }
 
-impl OwnRanks {
+impl VerifierRanks {
     /// Solves the first `ranks` ranks of an arena. Returns `None` if that is too much work.
     pub fn after(arena: &Arena, ranks: usize) -> Option<Self> {
-        let stage = survivors(&Stage::of(arena), &arena.players().each(|_| None))?;
-        let mut own = Self { stage, regrets: Vec::new(), work_left: MOST_MOVES_WEIGHED };
+        let stage = survivors(&Stage::from_arena(arena), &arena.players().each(|_| None))?;
+        let mut own = Self { stage, regrets: Vec::new(), work_left: MAX_WORK };
         for _ in 0..ranks {
             let promises = arena.players().try_each(|player| own.promises(player).ok_or(())).ok()?;
-            let promises = promises.map(|promises| Some(promises).filter(|promises| promises.regret < AMPLE));
+            let promises = promises.map(|promises| Some(promises).filter(|promises| promises.regret < MAX_BOUND));
             own.regrets.push(arena.players().each(|player| Some(promises[player].as_ref()?.regret)));
             own.stage = survivors(&own.stage, &promises)?;
         }
@@ -66,7 +66,7 @@ impl OwnRanks {
     /// at which her regret was ∞.
     pub fn trusted(&self, player: Player) -> PlayerSet {
         let was_finite_first = |other| self.regrets.iter().any(|rank| rank[player].is_none() && rank[other].is_some());
-        self.stage.graph.players().those(was_finite_first)
+        self.stage.graph.players().subset(was_finite_first)
     }
 
     /// Applies an equation to `nodes` repeatedly, until no value changes. Returns `None` if the limit on work is
@@ -94,7 +94,7 @@ impl OwnRanks {
     ///
     /// The values are 0 at her targets and ∞ elsewhere. The nodes furthest from the start come first, so that the
     /// values settle sooner.
-    fn blank(&self, player: Player) -> (Vec<NodeId>, NodeMap<u128>) {
+    fn initial_values(&self, player: Player) -> (Vec<NodeId>, NodeMap<u128>) {
         let graph = &self.stage.graph;
         let values = graph.nodes().map(|node| if graph.is_target(node, player) { 0 } else { INFINITE }).collect();
         (graph.nodes().rev().filter(|&node| !graph.is_target(node, player)).collect(), values)
@@ -104,7 +104,7 @@ impl OwnRanks {
     /// The alternative of another player's move is ∞.
     fn alternatives(&mut self, player: Player) -> Option<Vec<u128>> {
         let prospect = |graph: &Graph, best: &NodeMap<u128>, mv| sum(units(graph, player, mv), best[graph.head(mv)]);
-        let (nodes, mut best) = self.blank(player);
+        let (nodes, mut best) = self.initial_values(player);
         self.iterate(&mut best, &nodes, |graph, best, node| {
             graph.moves(node).map(|mv| prospect(graph, best, mv)).min().unwrap_or(INFINITE)
         })?;
@@ -134,7 +134,7 @@ impl OwnRanks {
             let totals = graph.moves(node).filter_map(kept);
             if graph.owner(node) == player { totals.min() } else { totals.max() }.unwrap_or(INFINITE)
         };
-        let (nodes, mut values) = self.blank(player);
+        let (nodes, mut values) = self.initial_values(player);
         let trusted = self.trusted(player);
         let (waiting, others): (Vec<NodeId>, Vec<NodeId>) =
             nodes.iter().partition(|&&node| graph.kind(node).target.leaves_waiting(player, trusted));
@@ -151,8 +151,8 @@ impl OwnRanks {
     fn promises(&mut self, player: Player) -> Option<Promises> {
         let alternatives = self.alternatives(player)?;
         let mut holds = |regret| Some(self.worst_cases(player, &alternatives, regret)?[NodeId::FIRST] < INFINITE);
-        if !holds(AMPLE)? {
-            return Some(Promises { regret: AMPLE, moves: Vec::new() });
+        if !holds(MAX_BOUND)? {
+            return Some(Promises { regret: MAX_BOUND, moves: Vec::new() });
         }
         let (mut low, mut high) = (0, 0);
         while !holds(high)? {
@@ -182,8 +182,8 @@ fn survivors(stage: &Stage, promises: &PerPlayer<Option<Promises>>) -> Option<St
     let mut states = IndexSet::from([on_entering(graph.start(), graph.players().each(|_| Some(INFINITE)))]);
     let (mut builder, mut next) = (StageBuilder::default(), 0);
     while let Some((node, budgets)) = states.get_index(next).cloned() {
-        next = Some(next + 1).filter(|_| states.len() <= MOST_NODES)?;
-        let arrived = graph.players().those(|player| budgets[player].is_none());
+        next = Some(next + 1).filter(|_| states.len() <= MAX_NODES)?;
+        let arrived = graph.players().subset(|player| budgets[player].is_none());
         builder.add_node(stage, node, arrived);
         for mv in graph.moves(node).filter(|_| !arrived.is_everyone()) {
             let left = |player: Player| {

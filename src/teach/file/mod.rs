@@ -17,21 +17,23 @@ use indexmap::IndexMap;
 
 use self::parameters::NamedGame;
 use super::lesson::{Lesson, LessonPage};
-use crate::formats::common::{Problem, Problems, Report, Rigour, Span, TableOptions, Word, decode, nearest, quoted};
+use crate::formats::common::{
+    Problem, ProblemReport, Problems, Span, SpannedText, Strictness, TableOptions, closest_match, decode, quoted,
+};
 use crate::formats::game_file::embedded::{
-    Syntax, Value, entries, fields, game, list, name, optional_text, required, with_root,
+    Syntax, Value, entries, fields, list, name, optional_text, read_game, required, with_root,
 };
 use crate::formats::{ReadError, built_in, catalogue};
 use crate::game::Game;
 use crate::game::text::paragraph;
 use crate::solve::Control;
 
-const MOST_BYTES: usize = 1 << 20;
-const MOST_PAGES: usize = 500;
-const MOST_GAMES: usize = 50;
+const MAX_BYTES: usize = 1 << 20;
+const MAX_PAGES: usize = 500;
+const MAX_GAMES: usize = 50;
 
 /// The texts of the built-in lessons, in order.
-const OURS: [&str; 14] = [
+const BUILT_IN_LESSONS: [&str; 14] = [
     include_str!("../../../assets/lessons/1-matrix.yaml"),
     include_str!("../../../assets/lessons/2-alternatives.yaml"),
     include_str!("../../../assets/lessons/3-subgames.yaml"),
@@ -48,13 +50,13 @@ const OURS: [&str; 14] = [
     include_str!("../../../assets/lessons/14-changing-a-game.yaml"),
 ];
 
-pub(crate) const LESSON_COUNT: usize = OURS.len();
+pub(crate) const LESSON_COUNT: usize = BUILT_IN_LESSONS.len();
 
 /// Returns the built-in lessons. They are parsed on the first call.
 pub(crate) fn lessons() -> &'static [Arc<Lesson>] {
     static READ: LazyLock<[Arc<Lesson>; LESSON_COUNT]> = LazyLock::new(|| {
-        let reader = LessonReader { beside: &|_, _| None, rigour: Rigour::Load, control: None };
-        OURS.map(|text| Arc::new(reader.read(text.into(), "lesson").expect("a test reads every lesson").0))
+        let reader = LessonReader { read_game_file: &|_, _| None, strictness: Strictness::Load, control: None };
+        BUILT_IN_LESSONS.map(|text| Arc::new(reader.read(text.into(), "lesson").expect("a test reads every lesson").0))
     });
     &*READ
 }
@@ -65,8 +67,8 @@ type FoundGame = Option<Result<Game, ReadError>>;
 /// The settings for reading a lesson's file.
 pub(crate) struct LessonReader<'a> {
     /// Reads a game from a file in the lesson's folder. Returns `None` if there is no file with that name.
-    pub beside: &'a dyn Fn(&str, TableOptions) -> FoundGame,
-    pub rigour: Rigour,
+    pub read_game_file: &'a dyn Fn(&str, TableOptions) -> FoundGame,
+    pub strictness: Strictness,
     /// If this is given, each page is also checked with the solver.
     pub control: Option<&'a Control>,
 }
@@ -77,10 +79,13 @@ type Games = IndexMap<String, Option<Arc<Game>>>;
 
 impl LessonReader<'_> {
     /// Parses a lesson, and returns it with its warnings. `file` is the file's name, for use in messages.
-    pub fn read(&self, bytes: Vec<u8>, file: &str) -> Result<(Lesson, Report), ReadError> {
-        if bytes.len() > MOST_BYTES {
-            let cause = format!("a lesson's file may have at most {} MiB", MOST_BYTES >> 20);
-            return Err(ReadError::new(file, Problem::anywhere(cause, "move its large games to files of their own")));
+    pub fn read(&self, bytes: Vec<u8>, file: &str) -> Result<(Lesson, ProblemReport), ReadError> {
+        if bytes.len() > MAX_BYTES {
+            let cause = format!("a lesson's file may have at most {} MiB", MAX_BYTES >> 20);
+            return Err(ReadError::new(
+                file,
+                Problem::without_span(cause, "move its large games to files of their own"),
+            ));
         }
         let mut problems = Problems::default();
         let source = decode(bytes, &mut problems);
@@ -89,7 +94,7 @@ impl LessonReader<'_> {
         } else {
             with_root(Syntax::Yaml, &source, |root| self.lesson(root, &source, &mut problems))
         };
-        let lesson = problems.keep(lesson).flatten().filter(|_| !problems.has_errors());
+        let lesson = problems.ok_or_record(lesson).flatten().filter(|_| !problems.has_errors());
         let report = problems.report(file, &source);
         match lesson {
             Some(lesson) => Ok((lesson, report)),
@@ -101,8 +106,9 @@ impl LessonReader<'_> {
         const KEYS: [&str; 6] = ["version", "title", "summary", "optional", "games", "pages"];
         let mut keys = root.entries().into_iter().flatten().filter_map(|(key, _)| key.text());
         if !keys.any(|key| ["title", "pages"].contains(&&*key.to_lowercase())) {
-            let mend = "`regret new --kind lesson FILE` starts one, and `regret FILE` opens a game";
-            problems.add(Problem::anywhere("this is not a lesson, because a lesson needs a `title` and `pages`", mend));
+            let help = "`regret new --kind lesson FILE` starts one, and `regret FILE` opens a game";
+            problems
+                .add(Problem::without_span("this is not a lesson, because a lesson needs a `title` and `pages`", help));
             return None;
         }
         let [version, title, summary, optional, games, pages] =
@@ -127,18 +133,18 @@ impl LessonReader<'_> {
         let example = "[{game: centipede, say: Hello}]";
         let pages = required(pages, root, "pages", example, problems)?;
         let written: Vec<Value> = list(pages, "pages", example, problems).collect();
-        if !(1..=MOST_PAGES).contains(&written.len()) && !problems.has_errors() {
+        if !(1..=MAX_PAGES).contains(&written.len()) && !problems.has_errors() {
             problems.error(
                 pages.span(),
-                format!("a lesson must have 1 to {MOST_PAGES} pages"),
+                format!("a lesson must have 1 to {MAX_PAGES} pages"),
                 format!("write it as in `pages: {example}`"),
             );
         }
         // A page without `game` uses the previous page's game. `named_game` is that game as it was named, and `current`
         // also has the values of the latest `set`.
         let (mut named_game, mut current) = (None, None);
-        for (index, &value) in written.iter().take(MOST_PAGES).enumerate() {
-            let Some(keys) = page::Keys::of(value, problems) else { continue };
+        for (index, &value) in written.iter().take(MAX_PAGES).enumerate() {
+            let Some(keys) = page::PageKeys::from_page(value, problems) else { continue };
             let named = if index == 0 { required(keys.game, value, "game", "centipede", problems) } else { keys.game };
             if let Some(named) = named {
                 named_game = if named.entries().is_some() {
@@ -157,7 +163,7 @@ impl LessonReader<'_> {
                     question::read(question, &page.game, &self.control.cloned().unwrap_or_default(), problems);
             }
             if let Some((page, control)) = page.as_ref().zip(self.control) {
-                problems.keep(solver_checks::try_out(page, &keys, control));
+                problems.ok_or_record(solver_checks::check_page(page, &keys, control));
             }
             lesson.pages.extend(page);
         }
@@ -192,7 +198,10 @@ impl LessonReader<'_> {
                 let game = self.find_table(value, &mut games, problems);
                 games.insert(word.text.into_owned(), game);
             } else if self.has_room(&games, word.at, problems) {
-                games.insert(word.text.into_owned(), game(value, source, self.rigour, &[], problems).map(Arc::new));
+                games.insert(
+                    word.text.into_owned(),
+                    read_game(value, source, self.strictness, &[], problems).map(Arc::new),
+                );
             }
         }
         games
@@ -225,41 +234,43 @@ impl LessonReader<'_> {
         // this game, and hides the answer.
         let key = format!("{:?} with {settings:?}", games.keys().find(|name| is_this_game(name)));
         if !games.contains_key(&key) && self.has_room(games, set.span(), problems) {
-            games.insert(key.clone(), problems.keep(named.with(&settings, set)).map(Arc::new));
+            games.insert(key.clone(), problems.ok_or_record(named.with(&settings, set)).map(Arc::new));
         }
         games.get(&key)?.clone()
     }
 
     /// Returns the mistake for a game name that was not found. It suggests a similar name if there is one.
-    fn unknown_game(&self, word: &Word, games: &Games) -> Problem {
+    fn unknown_game(&self, word: &SpannedText, games: &Games) -> Problem {
         let (known, file) = (
             games.keys().map(String::as_str).chain(catalogue::GAMES.iter().map(|game| game.0)),
             format!("{}.yaml", word.text),
         );
-        let meant = (self.beside)(&file, table::no_options()).map(|_| &*file).or_else(|| nearest(&word.text, known));
-        let mend = meant.map_or(
+        let meant = (self.read_game_file)(&file, table::no_options())
+            .map(|_| &*file)
+            .or_else(|| closest_match(&word.text, known));
+        let help = meant.map_or(
             "name a game from `games`, a built-in game (see `regret list`), or a file in the lesson's folder"
                 .to_owned(),
             |meant| format!("did you mean {}?", quoted(meant)),
         );
-        Problem::new(word.at, format!("there is no game {}", quoted(&word.text)), mend)
+        Problem::new(word.at, format!("there is no game {}", quoted(&word.text)), help)
     }
 
     /// Returns whether another game may be loaded. This is false after a cancellation. It is also false if the lesson
     /// has too many games, which is reported as a mistake.
     fn has_room(&self, games: &Games, at: Span, problems: &mut Problems) -> bool {
-        let is_cancelled = self.control.is_some_and(|control| control.check().is_err());
-        if games.len() >= MOST_GAMES {
-            problems.error(at, format!("a lesson may have at most {MOST_GAMES} games"), "split it in two");
+        let is_cancelled = self.control.is_some_and(|control| control.check_cancelled().is_err());
+        if games.len() >= MAX_GAMES {
+            problems.error(at, format!("a lesson may have at most {MAX_GAMES} games"), "split it in two");
         }
-        games.len() < MOST_GAMES && !is_cancelled
+        games.len() < MAX_GAMES && !is_cancelled
     }
 
     /// Returns the game with this name. Looks among the lesson's own games first, then among the built-in games, and
     /// then for a file.
-    fn find(&self, word: &Word, games: &mut Games, problems: &mut Problems) -> Option<Arc<Game>> {
+    fn find(&self, word: &SpannedText, games: &mut Games, problems: &mut Problems) -> Option<Arc<Game>> {
         let wanted = &*word.text;
-        let load = || built_in(wanted).map(Ok).or_else(|| (self.beside)(wanted, table::no_options()));
+        let load = || built_in(wanted).map(Ok).or_else(|| (self.read_game_file)(wanted, table::no_options()));
         self.find_or_load(wanted, word, games, problems, load)
     }
 
@@ -268,14 +279,14 @@ impl LessonReader<'_> {
         let (file, options) = table::read(reference, problems)?;
         // One file may be read with different options, and then gives different games.
         let key = format!("{} {options:?}", file.text);
-        self.find_or_load(&key, &file, games, problems, || (self.beside)(&file.text, options))
+        self.find_or_load(&key, &file, games, problems, || (self.read_game_file)(&file.text, options))
     }
 
     /// Returns the game that `games` holds under `key`. If there is none yet, it is loaded and kept there.
     fn find_or_load(
         &self,
         key: &str,
-        word: &Word,
+        word: &SpannedText,
         games: &mut Games,
         problems: &mut Problems,
         load: impl FnOnce() -> FoundGame,
@@ -287,17 +298,17 @@ impl LessonReader<'_> {
             return None;
         }
         let found = load().map(|found| found.map_err(|error| mistake_in_game(word, &error)));
-        let found = problems.keep(found.unwrap_or_else(|| Err(self.unknown_game(word, games)))).map(Arc::new);
+        let found = problems.ok_or_record(found.unwrap_or_else(|| Err(self.unknown_game(word, games)))).map(Arc::new);
         games.insert(key.to_owned(), found.clone());
         found
     }
 }
 
 /// Returns the first mistake of a game's file, as a mistake at the place where the lesson names that file.
-fn mistake_in_game(file: &Word, error: &ReadError) -> Problem {
+fn mistake_in_game(file: &SpannedText, error: &ReadError) -> Problem {
     let first = error.0.entries.iter().find(|entry| Some(&entry.problem) == error.0.first_error());
     let (heading, mut help) =
-        first.map(|first| (first.heading.clone(), first.problem.mend.clone())).unwrap_or_default();
+        first.map(|first| (first.heading.clone(), first.problem.help.clone())).unwrap_or_default();
     if first.is_some_and(|first| first.problem.is_ambiguity()) {
         help = format!(
             "{help}. In the lesson, write the option beside the file's name, as in `game: {{file: {}, opponent: nature}}`",
@@ -334,7 +345,11 @@ mod tests {
     use super::*;
 
     fn complaints(text: &str) -> String {
-        let reader = LessonReader { beside: &|_, _| None, rigour: Rigour::Load, control: Some(&Control::default()) };
+        let reader = LessonReader {
+            read_game_file: &|_, _| None,
+            strictness: Strictness::Load,
+            control: Some(&Control::default()),
+        };
         reader
             .read(text.into(), "mine.yaml")
             .map_or_else(|error| error.to_string(), |(_, warnings)| warnings.to_string())
@@ -342,7 +357,7 @@ mod tests {
 
     #[test]
     fn our_lessons_pass_the_checks_that_a_lecturer_gets() {
-        for text in OURS {
+        for text in BUILT_IN_LESSONS {
             assert_eq!(complaints(text), "");
         }
     }
@@ -389,7 +404,7 @@ mod tests {
     }
 
     #[test]
-    fn each_mistake_has_its_line_its_cause_and_its_mend() {
+    fn each_mistake_has_its_line_its_cause_and_its_help() {
         let cases = [
             ("{game: centiped}", "there is no game `centiped`", "did you mean `centipede`?"),
             ("{game: centipede, sya: Hi}", "unknown key `sya`", "did you mean `say`?"),
@@ -448,10 +463,10 @@ mod tests {
             ),
             ("{game: matrix, panes: [product]}", "`product`", "matrix, regrets, timeline"),
         ];
-        for (page, cause, mend) in cases {
+        for (page, cause, help) in cases {
             let message = complaints(&format!("title: Mine\npages:\n  - {page}\n"));
             let (first, last) = message.split_once("help:").unwrap_or_else(|| panic!("{page} passes"));
-            assert!(first.starts_with("mine.yaml:3:") && first.contains(cause) && last.contains(mend), "{message}");
+            assert!(first.starts_with("mine.yaml:3:") && first.contains(cause) && last.contains(help), "{message}");
         }
         let inner =
             "title: Mine\ngames:\n  own:\n    matrix: {rows: [a], columns: [b], costz: [[1]]}\npages: [{game: own}]";

@@ -8,15 +8,15 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use crate::explain::questions::{Find, Task};
-use crate::explain::steps::{Mark, Pace, Phase};
-use crate::formats::common::{Problem, Problems, Span, Word, nearest, player_named, quoted};
+use crate::explain::questions::{Task, TaskKind};
+use crate::explain::steps::{Pace, Phase, PhaseId};
+use crate::formats::common::{Problem, Problems, Span, SpannedText, closest_match, player_named, quoted};
 use crate::formats::game_file::embedded::{Value, fields, list, name, optional_text, required};
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::{listed, paragraph};
-use crate::game::{Arena, Game, MoveId, Player, Sense, compact};
+use crate::game::{Arena, Game, MoveId, Player, Sense, to_u32};
 use crate::solve::Method;
-use crate::teach::lesson::{ENGINES, Exhibit, LessonPage, PageStep, Pane};
+use crate::teach::lesson::{ExtraView, LessonPage, METHOD_NAMES, PageStep, Pane};
 
 /// The longest text, in characters, that leaves room for the game in a window of 80 columns and 24 rows.
 const LONGEST_TEXT: usize = 500;
@@ -41,14 +41,14 @@ pub(super) const PHASES: [(&str, Phase); 14] = [
     ("end", Phase::End),
 ];
 /// The words for the key `find`. They are part of the file format, so some differ from the terms on screen.
-const FINDS: [(&str, Find); 7] = [
-    ("missed", Find::BestAlternative),
-    ("risk", Find::WorstRegret),
-    ("regret", Find::Regret),
-    ("deleted", Find::Deleted),
-    ("outcome", Find::Outcome),
-    ("sure", Find::WorstCase),
-    ("most", Find::MostPaid),
+const FINDS: [(&str, TaskKind); 7] = [
+    ("missed", TaskKind::BestAlternative),
+    ("risk", TaskKind::WorstRegret),
+    ("regret", TaskKind::Regret),
+    ("deleted", TaskKind::Deleted),
+    ("outcome", TaskKind::Outcome),
+    ("sure", TaskKind::WorstCase),
+    ("most", TaskKind::MostPaid),
 ];
 const ARENA_PANES: [(&str, Pane); 4] =
     [("arena", Pane::Arena), ("product", Pane::Product), ("values", Pane::Values), ("timeline", Pane::Timeline)];
@@ -60,9 +60,9 @@ pub(super) fn one_of<T: Copy>(value: Value, choices: &[(&str, T)], problems: &mu
     let (text, words) = (value.text().unwrap_or_default(), || choices.iter().map(|choice| choice.0));
     let found = choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(&text)).map(|choice| choice.1);
     if found.is_none() {
-        let mend = nearest(&text, words())
+        let help = closest_match(&text, words())
             .map_or(format!("write one of {}", words().join(", ")), |meant| format!("did you mean `{meant}`?"));
-        problems.error(value.span(), format!("{} is not a valid value here", quoted(&text)), mend);
+        problems.error(value.span(), format!("{} is not a valid value here", quoted(&text)), help);
     }
     found
 }
@@ -91,11 +91,16 @@ pub(super) fn ordinal(value: Option<Value>, key: &str, problems: &mut Problems) 
 pub(super) fn player(value: Option<Value>, game: &Game, problems: &mut Problems) -> Option<Player> {
     let Some(value) = value else { return Some(Player::ONE) };
     let word = name(value, problems)?;
-    problems.keep(player_named(game.about(), &word))
+    problems.ok_or_record(player_named(game.info(), &word))
 }
 
 /// Returns the items of a list. A single word counts as a list with one item.
-pub(super) fn words<'d>(value: Option<Value<'d>>, key: &str, example: &str, problems: &mut Problems) -> Vec<Value<'d>> {
+pub(super) fn list_items<'d>(
+    value: Option<Value<'d>>,
+    key: &str,
+    example: &str,
+    problems: &mut Problems,
+) -> Vec<Value<'d>> {
     match value {
         Some(word) if word.text().is_some() && !word.is_null() => vec![word],
         Some(several) => list(several, key, example, problems).collect(),
@@ -104,7 +109,7 @@ pub(super) fn words<'d>(value: Option<Value<'d>>, key: &str, example: &str, prob
 }
 
 /// The unparsed value of each key of a page. A field is `None` if the page does not have that key.
-pub(super) struct Keys<'d> {
+pub(super) struct PageKeys<'d> {
     pub game: Option<Value<'d>>,
     pub at: Option<Value<'d>>,
     pub ask: Option<Value<'d>>,
@@ -120,13 +125,13 @@ pub(super) struct Keys<'d> {
 }
 
 /// Returns the position of a value in the file, or a default position if the value is missing.
-pub(super) fn place(value: Option<Value>) -> Span {
+pub(super) fn span_of(value: Option<Value>) -> Span {
     value.map(Value::span).unwrap_or_default()
 }
 
-impl<'d> Keys<'d> {
+impl<'d> PageKeys<'d> {
     /// Splits a page into its keys, and reports any unknown key.
-    pub fn of(page: Value<'d>, problems: &mut Problems) -> Option<Self> {
+    pub fn from_page(page: Value<'d>, problems: &mut Problems) -> Option<Self> {
         const KEYS: [&str; 12] =
             ["game", "at", "ask", "task", "change", "question", "set", "say", "quiet", "show", "panes", "light"];
         let mut written = page.entries().into_iter().flatten().filter_map(|(key, _)| Some((key, key.text()?)));
@@ -160,12 +165,12 @@ impl<'d> Keys<'d> {
             quiet: flag(self.quiet, problems),
             show: self
                 .show
-                .and_then(|show| one_of(show, &[("table", Exhibit::Table), ("cut", Exhibit::Cut)], problems)),
-            panes: words(self.panes, "panes", "[arena]", problems)
+                .and_then(|show| one_of(show, &[("table", ExtraView::Table), ("cut", ExtraView::Cut)], problems)),
+            panes: list_items(self.panes, "panes", "[arena]", problems)
                 .into_iter()
                 .filter_map(|pane| one_of(pane, panes, problems))
                 .collect(),
-            ..LessonPage::on(game)
+            ..LessonPage::blank(game)
         };
         if let Some(change) = self.change {
             if let Some(other) = self.ask.or(self.task).or(self.at) {
@@ -179,16 +184,16 @@ impl<'d> Keys<'d> {
             (page.goal, page.at, page.quiet) = (Some(goal(change, game, problems)?), Some(PageStep::END), true);
         }
         if let Some(question) = self.question.filter(|_| page.ask || self.task.or(self.change).is_some()) {
-            let mend = "give `question` a page of its own, without `ask`, `task` or `change`";
-            problems.error(question.span(), "a page can have only one question", mend);
+            let help = "give `question` a page of its own, without `ask`, `task` or `change`";
+            problems.error(question.span(), "a page can have only one question", help);
         } else if page.ask && self.task.is_some() {
-            problems.error(place(self.ask), "a page can have only one question", "keep either `ask` or `task`");
+            problems.error(span_of(self.ask), "a page can have only one question", "keep either `ask` or `task`");
         }
         if let Some((at, task)) = page.at.zip(page.task.as_ref())
-            && at.mark.is_before(Mark::shared(task.rank - 1, Phase::Survivors))
+            && at.mark.is_before(PhaseId::for_all_players(task.rank - 1, Phase::Survivors))
         {
             problems.error(
-                place(self.at),
+                span_of(self.at),
                 format!(
                     "this page shows the game before rank {} has deleted anything, but its task is about rank {}",
                     task.rank - 1,
@@ -198,24 +203,24 @@ impl<'d> Keys<'d> {
             );
         }
         match (&**game, self.light) {
-            (Game::Arena(arena), light) => page.light = history(arena, light, "light", problems)?,
+            (Game::Arena(arena), light) => page.highlight = history(arena, light, "light", problems)?,
             (Game::Matrix(_), Some(light)) => problems.error(light.span(), "`light` is only for an arena", "remove it"),
             (Game::Matrix(_), None) => {}
         }
         if is_matrix && page.show.is_some() {
-            problems.error(place(self.show), "`show` is only for an arena", "remove it");
+            problems.error(span_of(self.show), "`show` is only for an arena", "remove it");
         }
         if page.say.chars().count() > LONGEST_TEXT {
             problems.warn(
-                place(self.say),
+                span_of(self.say),
                 format!("a text of over {LONGEST_TEXT} characters leaves no room for the game in a small window"),
                 "split the page in two",
             );
         }
         if page.panes.is_empty() && !is_matrix {
             page.panes = match (page.show, page.at) {
-                (Some(Exhibit::Table), _) => vec![Pane::Values, Pane::Arena],
-                (Some(Exhibit::Cut), _) => vec![Pane::Product],
+                (Some(ExtraView::Table), _) => vec![Pane::Values, Pane::Arena],
+                (Some(ExtraView::Cut), _) => vec![Pane::Product],
                 (None, None) => vec![Pane::Arena],
                 (None, Some(at)) if at.mark.player.is_none() => vec![Pane::Arena, Pane::Timeline],
                 (None, Some(_)) => Vec::new(),
@@ -240,25 +245,25 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep,
     // next player.
     let is_by_player = phase == Phase::Delete && matches!(game, Game::Matrix(_));
     if is_shared && whose.is_some() && !is_by_player {
-        problems.error(place(whose), format!("the phase `{}` is about all players", phase.name()), "remove `player`");
+        problems.error(span_of(whose), format!("the phase `{}` is about all players", phase.name()), "remove `player`");
     }
     if idea.and(step).is_some() {
-        problems.error(place(step), "a page cannot have both `idea` and `step`", "keep `idea` or `step`");
+        problems.error(span_of(step), "a page cannot have both `idea` and `step`", "keep `idea` or `step`");
     }
     let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(whose, game, problems)?);
     let (pace, number) = match step {
         Some(_) => (Pace::Steps, ordinal(step, "step", problems)?),
-        None if is_by_player => (Pace::Steps, compact(player.number())),
+        None if is_by_player => (Pace::Steps, to_u32(player.number())),
         None => (Pace::Ideas, ordinal(idea, "idea", problems)?),
     };
-    let mark = Mark { rank, player: (!is_shared).then_some(player), phase };
+    let mark = PhaseId { rank, player: (!is_shared).then_some(player), phase };
     let method = match engine {
-        Some(engine) => one_of(engine, &ENGINES, problems)?,
+        Some(engine) => one_of(engine, &METHOD_NAMES, problems)?,
         // In version 1 of the format, the attractor's ideas and steps are those of the paper's binary search.
         None if phase == Phase::Attractor => Method::PaperIfSmall,
         None => Method::Growing,
     };
-    Some((if phase == Phase::End { PageStep::END } else { PageStep { mark, pace, past: number - 1 } }, method))
+    Some((if phase == Phase::End { PageStep::END } else { PageStep { mark, pace, offset: number - 1 } }, method))
 }
 
 /// Parses a task, which is a question about an arena that the solver can answer. `key` is the task's key in the file,
@@ -281,23 +286,23 @@ pub(super) fn task(value: Value, key: &str, game: &Game, problems: &mut Problems
     };
     let find = one_of(required(find, value, "find", "regret", problems)?, &FINDS, problems)?;
     let history = history(arena, after, "after", problems)?;
-    let (cause, mend) = match find {
-        Find::BestAlternative | Find::WorstRegret if history.is_empty() => (
+    let (cause, help) = match find {
+        TaskKind::BestAlternative | TaskKind::WorstRegret if history.is_empty() => (
             "this question needs a move, but the task names none",
             "list the moves from the start, ending with that move, as in `after: [go, stop]`",
         ),
-        Find::Regret | Find::Outcome | Find::WorstCase | Find::MostPaid if !history.is_empty() => {
+        TaskKind::Regret | TaskKind::Outcome | TaskKind::WorstCase | TaskKind::MostPaid if !history.is_empty() => {
             ("this question is about the whole game", "remove `after`, or write `find: risk`")
         }
-        Find::WorstCase | Find::MostPaid if arena.scale.sense != Sense::Costs => {
+        TaskKind::WorstCase | TaskKind::MostPaid if arena.scale.sense != Sense::Costs => {
             ("this question is only for a game of costs", "write `find: risk` instead")
         }
         _ => {
             let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(whose, game, problems)?);
-            return Some(Task { find, rank, player, after: history });
+            return Some(Task { kind: find, rank, player, history });
         }
     };
-    problems.error(value.span(), cause, mend);
+    problems.error(value.span(), cause, help);
     None
 }
 
@@ -310,8 +315,8 @@ fn goal(value: Value, game: &Game, problems: &mut Problems) -> Option<MoveId> {
     };
     let goal = history(arena, survives, "survives", problems)?.pop();
     if goal.is_none() {
-        let mend = "list the moves from the start, ending with that move, as in `survives: [go, stop]`";
-        problems.error(value.span(), "`change` needs a move that is to survive", mend);
+        let help = "list the moves from the start, ending with that move, as in `survives: [go, stop]`";
+        problems.error(value.span(), "`change` needs a move that is to survive", help);
     }
     goal
 }
@@ -319,33 +324,33 @@ fn goal(value: Value, game: &Game, problems: &mut Problems) -> Option<MoveId> {
 /// Reads a list of consecutive moves from the start.
 fn history(arena: &Arena, value: Option<Value>, key: &str, problems: &mut Problems) -> Option<Vec<MoveId>> {
     let mut moves = Vec::new();
-    for word in words(value, key, "[go, stop]", problems) {
+    for word in list_items(value, key, "[go, stop]", problems) {
         let word = name(word, problems)?;
-        moves.push(problems.keep(next_move(arena, &moves, &word))?);
+        moves.push(problems.ok_or_record(next_move(arena, &moves, &word))?);
     }
     Some(moves)
 }
 
 /// Returns the move that `word` names at the node that `history` leads to. The word is a move's label, or else the name
 /// of the node that the move enters.
-pub(super) fn next_move(arena: &Arena, history: &[MoveId], word: &Word) -> Result<MoveId, Problem> {
+pub(super) fn next_move(arena: &Arena, history: &[MoveId], word: &SpannedText) -> Result<MoveId, Problem> {
     let node = arena.node_after(history);
     let head = |mv| arena.node_name(arena.ends(mv).1);
     let mut meant = arena.moves(node).filter(|&mv| arena.label(mv) == Some(&word.text)).collect_vec();
     if meant.is_empty() {
         meant.extend(arena.moves(node).filter(|&mv| head(mv) == word.text));
     }
-    let (wanted, node_name) = (quoted(&word.text), Words(arena).node(node));
+    let (wanted, node_name) = (quoted(&word.text), ArenaWords(arena).node(node));
     let names = arena.moves(node).map(|mv| quoted(arena.label(mv).unwrap_or(head(mv)))).collect_vec();
     match meant[..] {
         [only] => Ok(only),
         [] => {
-            let mend = if names.is_empty() {
+            let help = if names.is_empty() {
                 "remove this move and the later ones from the list".to_owned()
             } else {
                 format!("the moves there are {}", listed(names, 8))
             };
-            Err(Problem::new(word.at, format!("there is no move {wanted} at {node_name}"), mend))
+            Err(Problem::new(word.at, format!("there is no move {wanted} at {node_name}"), help))
         }
         _ => Err(Problem::new(
             word.at,

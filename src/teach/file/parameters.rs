@@ -3,10 +3,10 @@
 
 use itertools::Itertools;
 
-use crate::formats::common::{Problem, Problems, Rigour, parse_number, quoted};
-use crate::formats::game_file::embedded::{Value, entries, game, name, parameter_names};
-use crate::formats::parameters::remade;
-use crate::formats::read::unknown_name;
+use crate::formats::common::{Problem, Problems, Strictness, parse_number, quoted};
+use crate::formats::game_file::embedded::{Value, entries, name, parameter_names, read_game};
+use crate::formats::parameters::rebuild;
+use crate::formats::read::unknown_parameter_among;
 use crate::game::{Game, Number};
 
 /// The game that a page names, before `set` is applied.
@@ -35,15 +35,15 @@ impl NamedGame<'_> {
         let mut settings: Vec<(String, Number)> = Vec::new();
         for (key, value) in written {
             let word = name(key, problems)?;
-            let unknown = unknown_name(&known.iter().map(String::as_str).collect_vec(), &word.text);
+            let unknown = unknown_parameter_among(&known.iter().map(String::as_str).collect_vec(), &word.text);
             if let Some(problem) = unknown {
-                problems.error(word.at, problem.cause, problem.mend);
+                problems.error(word.at, problem.cause, problem.help);
                 return None;
             } else if settings.iter().any(|setting| setting.0 == word.text) {
                 problems.error(word.at, format!("{} is set twice", quoted(&word.text)), "remove one");
                 return None;
             }
-            let number = problems.keep(parse_number(&value.text().unwrap_or_default(), value.span()))?;
+            let number = problems.ok_or_record(parse_number(&value.text().unwrap_or_default(), value.span()))?;
             settings.push((word.text.into_owned(), Number::exact(number)));
         }
         Some(settings)
@@ -54,10 +54,11 @@ impl NamedGame<'_> {
     pub fn with(&self, settings: &[(String, Number)], set: Value) -> Result<Game, Problem> {
         let remade = if let Some((value, source)) = self.written {
             let mut problems = Problems::default();
-            game(value, source, Rigour::Load, settings, &mut problems).ok_or_else(|| problems.report("lesson", source))
+            read_game(value, source, Strictness::Load, settings, &mut problems)
+                .ok_or_else(|| problems.report("lesson", source))
         } else {
             let settings = settings.iter().map(|(name, value)| (name.as_str(), value.clone())).collect_vec();
-            remade(self.game, &settings, None).map_err(|error| error.0)
+            rebuild(self.game, &settings, None).map_err(|error| error.0)
         };
         remade.map_err(|report| {
             let cause = report.first_error().map_or("", |problem| &problem.cause);

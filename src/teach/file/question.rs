@@ -5,22 +5,22 @@
 
 use itertools::Itertools;
 
-use super::computed::{Computed, read_number};
-use super::page::{place, words};
-use crate::explain::questions::{Candidate, Expects, Quiz};
-use crate::formats::common::{Problem, Problems, Span, Word, nearest, quoted};
+use super::computed::{SolverAnswer, read_number};
+use super::page::{list_items, span_of};
+use crate::explain::questions::{ExpectedAnswer, Quiz, QuizOption};
+use crate::formats::common::{Problem, Problems, Span, SpannedText, closest_match, quoted};
 use crate::formats::game_file::embedded::{Value, fields, name, optional_text, required};
 use crate::game::Game;
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::text::{listed, paragraph, width};
 use crate::solve::Control;
-use crate::teach::lesson::OwnQuestion;
+use crate::teach::lesson::WrittenQuestion;
 
 /// The maximum width of a choice. A longer choice would be cut off in a window of 80 columns.
 const LONGEST_CHOICE: usize = 70;
 
 /// Parses a question. Adds any mistake to `problems`.
-pub(super) fn read(value: Value, game: &Game, control: &Control, problems: &mut Problems) -> Option<OwnQuestion> {
+pub(super) fn read(value: Value, game: &Game, control: &Control, problems: &mut Problems) -> Option<WrittenQuestion> {
     let [text, answer, choices, hint, explanation, about] = fields(
         value,
         &["text", "answer", "choices", "hint", "explanation", "about"],
@@ -35,15 +35,22 @@ pub(super) fn read(value: Value, game: &Game, control: &Control, problems: &mut 
         problems.error(text.span(), "the question has no text", "write the question after `text:`");
     }
     let computed = match about {
-        Some(about) => Some(Computed::read(about, game, control, problems)?),
+        Some(about) => Some(SolverAnswer::read(about, game, control, problems)?),
         None => None,
     };
     let expects = match choices {
         Some(choices) => options(choices, answer, computed.as_ref(), problems)?,
-        None => problems.keep(numeric(value, answer, computed.as_ref()))?,
+        None => problems.ok_or_record(numeric(value, answer, computed.as_ref()))?,
     };
-    let quiz = Quiz { prompt: prompt.into(), on_paper: None, method: hint, has_own_hint: true, expects, skipped: 0 };
-    Some(OwnQuestion { quiz, explanation: Some(explanation).filter(|text| !text.is_empty()) })
+    let quiz = Quiz {
+        prompt: prompt.into(),
+        printed_prompt: None,
+        method: hint,
+        has_own_hint: true,
+        expected: expects,
+        skipped: 0,
+    };
+    Some(WrittenQuestion { quiz, explanation: Some(explanation).filter(|text| !text.is_empty()) })
 }
 
 fn no_answer(at: Span) -> Problem {
@@ -51,7 +58,7 @@ fn no_answer(at: Span) -> Problem {
 }
 
 /// Returns the expected answer of a question without choices, which must be a number.
-fn numeric(question: Value, answer: Option<Value>, computed: Option<&Computed>) -> Result<Expects, Problem> {
+fn numeric(question: Value, answer: Option<Value>, computed: Option<&SolverAnswer>) -> Result<ExpectedAnswer, Problem> {
     let written = answer.map(|answer| {
         read_number(&answer.text().unwrap_or_default(), answer.span()).map_err(|problem| {
             Problem::new(
@@ -62,28 +69,28 @@ fn numeric(question: Value, answer: Option<Value>, computed: Option<&Computed>) 
         })
     });
     let answer = match (written.transpose()?, computed) {
-        (_, Some(Computed::Deletions(_))) => {
-            let mend = "add `choices` that name the moves or the strategies";
-            return Err(Problem::new(question.span(), "the answer to `find: deleted` is not a number", mend));
+        (_, Some(SolverAnswer::Deletions(_))) => {
+            let help = "add `choices` that name the moves or the strategies";
+            return Err(Problem::new(question.span(), "the answer to `find: deleted` is not a number", help));
         }
-        (Some(written), Some(Computed::Number(solved))) if written != *solved => {
-            return Err(disagreement(place(answer), &number(&written), &number(solved)));
+        (Some(written), Some(SolverAnswer::Number(solved))) if written != *solved => {
+            return Err(disagreement(span_of(answer), &format_number(&written), &format_number(solved)));
         }
         (Some(written), _) => written,
-        (None, Some(Computed::Number(solved))) => solved.clone(),
+        (None, Some(SolverAnswer::Number(solved))) => solved.clone(),
         (None, None) => return Err(no_answer(question.span())),
     };
-    Ok(Expects::Number { answer, is_regret: false, traps: Vec::new() })
+    Ok(ExpectedAnswer::Number { answer, is_regret: false, traps: Vec::new() })
 }
 
 /// Returns the mistake for a written answer that differs from the solver's answer.
 fn disagreement(at: Span, written: &str, solved: &str) -> Problem {
-    let mend = "correct the answer, or check that `about` describes what the question asks";
-    Problem::new(at, format!("the answer here is {written}, but the solver finds {solved}"), mend)
+    let help = "correct the answer, or check that `about` describes what the question asks";
+    Problem::new(at, format!("the answer here is {written}, but the solver finds {solved}"), help)
 }
 
-fn texts<'d>(value: Option<Value<'d>>, key: &str, problems: &mut Problems) -> Option<Vec<Word<'d>>> {
-    words(value, key, "[go, stop]", problems).into_iter().map(|word| name(word, problems)).collect()
+fn texts<'d>(value: Option<Value<'d>>, key: &str, problems: &mut Problems) -> Option<Vec<SpannedText<'d>>> {
+    list_items(value, key, "[go, stop]", problems).into_iter().map(|word| name(word, problems)).collect()
 }
 
 /// Parses `choices`, and decides which of them are correct. Reports a mistake if none is, or if `answer` disagrees with
@@ -91,38 +98,38 @@ fn texts<'d>(value: Option<Value<'d>>, key: &str, problems: &mut Problems) -> Op
 fn options(
     value: Value,
     answer: Option<Value>,
-    computed: Option<&Computed>,
+    computed: Option<&SolverAnswer>,
     problems: &mut Problems,
-) -> Option<Expects> {
+) -> Option<ExpectedAnswer> {
     let (choices, answers) = (texts(Some(value), "choices", problems)?, texts(answer, "answer", problems)?);
-    problems.keep(check_choices(value, &choices, &answers))?;
-    let is_written = |choice: &Word| answers.iter().any(|answer| answer.text == choice.text);
+    problems.ok_or_record(check_choices(value, &choices, &answers))?;
+    let is_written = |choice: &SpannedText| answers.iter().any(|answer| answer.text == choice.text);
     let verdicts = match computed {
-        Some(computed) => problems.keep(computed.judge(&choices, value.span()))?,
+        Some(computed) => problems.ok_or_record(computed.judge(&choices, value.span()))?,
         None => vec![None; choices.len()],
     };
-    let belongs = |(choice, verdict): (&Word, &Option<bool>)| {
+    let belongs = |(choice, verdict): (&SpannedText, &Option<bool>)| {
         if answers.is_empty() { *verdict == Some(true) } else { is_written(choice) }
     };
     let belongs = choices.iter().zip(&verdicts).map(belongs).collect_vec();
     let named = |is_wanted: &dyn Fn(usize) -> bool| {
         let wanted = (0..choices.len()).filter(|&index| is_wanted(index)).map(|index| quoted(&choices[index].text));
-        listed(wanted.collect_vec(), Quiz::MOST_OPTIONS)
+        listed(wanted.collect_vec(), Quiz::MAX_OPTIONS)
     };
     let solved = match computed {
-        Some(Computed::Number(solved)) => number(solved),
+        Some(SolverAnswer::Number(solved)) => format_number(solved),
         _ => named(&|index| verdicts[index] == Some(true)),
     };
     let problem =
         if belongs.iter().zip(&verdicts).any(|(belongs, verdict)| verdict.is_some_and(|verdict| verdict != *belongs)) {
-            disagreement(place(answer), &named(&|index| belongs[index]), &solved)
+            disagreement(span_of(answer), &named(&|index| belongs[index]), &solved)
         } else if belongs.contains(&true) {
-            let candidate = |(choice, belongs): (&Word, bool)| Candidate {
+            let candidate = |(choice, belongs): (&SpannedText, bool)| QuizOption {
                 name: paragraph(&choice.text).into(),
-                belongs,
+                is_correct: belongs,
                 reason: String::new(),
             };
-            return Some(Expects::Options(choices.iter().zip(belongs).map(candidate).collect()));
+            return Some(ExpectedAnswer::Options(choices.iter().zip(belongs).map(candidate).collect()));
         } else if computed.is_some() {
             Problem::new(
                 value.span(),
@@ -138,21 +145,21 @@ fn options(
 
 /// Checks the number and the length of the choices. Also checks that no choice is repeated, and that each answer is one
 /// of the choices.
-fn check_choices(list: Value, choices: &[Word], answers: &[Word]) -> Result<(), Problem> {
+fn check_choices(list: Value, choices: &[SpannedText], answers: &[SpannedText]) -> Result<(), Problem> {
     let names = || choices.iter().map(|choice| &*choice.text);
-    if !(2..=Quiz::MOST_OPTIONS).contains(&choices.len()) {
-        let cause = format!("a question must have 2 to {} choices", Quiz::MOST_OPTIONS);
+    if !(2..=Quiz::MAX_OPTIONS).contains(&choices.len()) {
+        let cause = format!("a question must have 2 to {} choices", Quiz::MAX_OPTIONS);
         Err(Problem::new(list.span(), cause, "write them as in `choices: [go, stop]`"))
     } else if let Some(choice) = choices.iter().duplicates_by(|choice| paragraph(&choice.text)).next() {
         Err(Problem::new(choice.at, format!("the choice {} is listed twice", quoted(&choice.text)), "remove one"))
     } else if let Some(choice) = choices.iter().find(|choice| width(&choice.text) > LONGEST_CHOICE) {
         Err(Problem::new(choice.at, format!("a choice may have at most {LONGEST_CHOICE} characters"), "shorten it"))
     } else if let Some(answer) = answers.iter().find(|answer| !names().contains(&&*answer.text)) {
-        let mend = nearest(&answer.text, names())
+        let help = closest_match(&answer.text, names())
             .map_or("write the right choice exactly as it stands in `choices`".to_owned(), |meant| {
                 format!("did you mean {}?", quoted(meant))
             });
-        Err(Problem::new(answer.at, format!("the answer {} is not one of the choices", quoted(&answer.text)), mend))
+        Err(Problem::new(answer.at, format!("the answer {} is not one of the choices", quoted(&answer.text)), help))
     } else {
         Ok(())
     }

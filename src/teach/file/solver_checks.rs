@@ -5,47 +5,47 @@
 
 use itertools::Itertools;
 
-use super::page::{Keys, PHASES, place};
-use crate::explain::questions::{Find, Task};
-use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
+use super::page::{PHASES, PageKeys, span_of};
+use crate::explain::questions::{Task, TaskKind};
+use crate::explain::steps::{Pace, Phase, PhaseId, Run, StepId};
 use crate::formats::common::{Problem, Span};
-use crate::game::display::Words;
-use crate::game::text::joined;
+use crate::game::display::ArenaWords;
+use crate::game::text::listed_with;
 use crate::game::{Game, Player};
-use crate::solve::{Control, Finish, Limit};
+use crate::solve::{Control, Limit, RunEnd};
 use crate::teach::lesson::{LessonPage, PageStep};
 
 /// Checks one page, and returns its first mistake. Each page is solved in a new run, as it is in the explorer.
-pub(super) fn try_out(page: &LessonPage, keys: &Keys, control: &Control) -> Result<(), Problem> {
-    fault(page, keys, &mut Run::new(&page.game, page.method, control))
-        .map_err(|limit| too_large(&limit, place(keys.task.or(keys.at))))?
+pub(super) fn check_page(page: &LessonPage, keys: &PageKeys, control: &Control) -> Result<(), Problem> {
+    first_mistake(page, keys, &mut Run::new(&page.game, page.method, control))
+        .map_err(|limit| too_large(&limit, span_of(keys.task.or(keys.at))))?
         .map_or(Ok(()), Err)
 }
 
 /// Returns the page's first mistake, if it has one. The error means that the solver reached a limit or was cancelled.
-fn fault(page: &LessonPage, keys: &Keys, run: &mut Run) -> Result<Option<Problem>, Limit> {
+fn first_mistake(page: &LessonPage, keys: &PageKeys, run: &mut Run) -> Result<Option<Problem>, Limit> {
     let step = page.step(run)?;
-    if let Some(Finish::Stopped(limit)) = run.finish(step) {
+    if let Some(RunEnd::Stopped(limit)) = run.finish(step) {
         return Err(limit.clone());
     }
     if let Some(at) = page.at.filter(|at| at.mark.phase != Phase::End)
-        && let Some(problem) = misplaced(at, step, run, place(keys.at))?
+        && let Some(problem) = check_step_exists(at, step, run, span_of(keys.at))?
     {
         return Ok(Some(problem));
     }
-    if page.goal.zip(run.arena()).is_some_and(|(goal, run)| run.survivors_at(step).fates.of(goal).is_in_play()) {
-        let mend = "name a move that is deleted in the end, or that no surviving play reaches";
-        return Ok(Some(Problem::new(place(keys.change), "this move survives already", mend)));
+    if page.goal.zip(run.arena()).is_some_and(|(goal, run)| run.survivors_at(step).statuses.of(goal).is_in_play()) {
+        let help = "name a move that is deleted in the end, or that no surviving play reaches";
+        return Ok(Some(Problem::new(span_of(keys.change), "this move survives already", help)));
     }
     // A page with both `ask` and `task` has been reported already.
     if page.ask && page.task.is_none() && run.question_in_lesson(step, page.pace()).is_none() {
-        return Ok(Some(Problem::new(place(keys.ask), "this step has no question", where_to_ask(page, run)?)));
+        return Ok(Some(Problem::new(span_of(keys.ask), "this step has no question", where_to_ask(page, run)?)));
     }
     let Some(task) = &page.task else { return Ok(None) };
-    if let Some(problem) = past_the_end(task.rank, run, place(keys.task))? {
+    if let Some(problem) = check_rank_exists(task.rank, run, span_of(keys.task))? {
         return Ok(Some(problem));
     }
-    Ok(page.posed(run)?.is_none().then(|| unanswerable(task, &page.game, place(keys.task))))
+    Ok(page.posed(run)?.is_none().then(|| unanswerable(task, &page.game, span_of(keys.task))))
 }
 
 /// Returns the word that a lesson's file uses for a phase.
@@ -58,7 +58,7 @@ fn phase_word(phase: Phase) -> &'static str {
 fn where_to_ask(page: &LessonPage, run: &mut Run) -> Result<String, Limit> {
     let wanted = page.at.map(|at| at.mark).filter(|mark| mark.phase != Phase::End);
     let (rank, player) = wanted.map_or((1, Player::ONE), |mark| (mark.rank, mark.player.unwrap_or(Player::ONE)));
-    run.seek_mark(Mark::shared(rank, Phase::Survivors))?;
+    run.seek_phase(PhaseId::for_all_players(rank, Phase::Survivors))?;
     let marks = run.phases().iter().map(|phase| phase.value);
     let marks = marks.filter(|mark| mark.rank == rank && mark.player.is_none_or(|own| own == player)).collect_vec();
     let mut phases = Vec::new();
@@ -66,7 +66,7 @@ fn where_to_ask(page: &LessonPage, run: &mut Run) -> Result<String, Limit> {
         let step = LessonPage { at: Some(PageStep::first(mark)), ..page.clone() }.step(run)?;
         phases.extend(run.question_in_lesson(step, Pace::Ideas).map(|_| format!("`{}`", phase_word(mark.phase))));
     }
-    let phases = joined(phases, PHASES.len(), "or");
+    let phases = listed_with(phases, PHASES.len(), "or");
     Ok(format!("write a `task`, or set `at` to a phase that has a question: {phases}"))
 }
 
@@ -79,8 +79,8 @@ pub(super) fn no_single_outcome(at: Span) -> Problem {
 }
 
 /// Returns a mistake if the game's solution ends before this rank.
-pub(super) fn past_the_end(rank: usize, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
-    let last = run.ranks.reach(rank)?;
+pub(super) fn check_rank_exists(rank: usize, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
+    let last = run.ranks.solve_through(rank)?;
     Ok((last < rank).then(|| {
         Problem::new(at, format!("there is no rank {rank}, because this game ends at rank {last}"), "name a lower rank")
     }))
@@ -88,19 +88,19 @@ pub(super) fn past_the_end(rank: usize, run: &mut Run, at: Span) -> Result<Optio
 
 /// Returns a mistake if the run does not have the step that a page wants. `step` is the step that the page reached
 /// instead.
-fn misplaced(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
-    let Mark { rank, player, phase } = wanted.mark;
-    if let Some(problem) = past_the_end(rank, run, at)? {
+fn check_step_exists(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
+    let PhaseId { rank, player, phase } = wanted.mark;
+    if let Some(problem) = check_rank_exists(rank, run, at)? {
         return Ok(Some(problem));
     }
-    let first = run.seek_mark(wanted.mark)?;
-    if run.mark(first) == wanted.mark {
-        let has_left = wanted.past > 0 && run.mark(step) != wanted.mark;
+    let first = run.seek_phase(wanted.mark)?;
+    if run.phase_id(first) == wanted.mark {
+        let has_left = wanted.offset > 0 && run.phase_id(step) != wanted.mark;
         return Ok(has_left.then(|| {
             Problem::new(at, "this idea or step is past the end of the phase", "lower its `idea` or `step`")
         }));
     }
-    run.seek_mark(Mark::shared(rank, Phase::Survivors))?;
+    run.seek_phase(PhaseId::for_all_players(rank, Phase::Survivors))?;
     let marks = run.phases().iter().map(|phase| phase.value);
     let mut there = marks
         .filter(|mark| mark.rank == rank && (mark.player == player || mark.player.is_none()))
@@ -114,10 +114,10 @@ fn misplaced(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<
 
 /// Returns the mistake that explains why a task has no answer in this game.
 pub(super) fn unanswerable(task: &Task, game: &Game, at: Span) -> Problem {
-    match (task.find, game) {
-        (Find::Outcome, _) => no_single_outcome(at),
-        (Find::Deleted, Game::Arena(arena)) => {
-            let (words, node) = (Words(arena), arena.node_after(&task.after));
+    match (task.kind, game) {
+        (TaskKind::Outcome, _) => no_single_outcome(at),
+        (TaskKind::Deleted, Game::Arena(arena)) => {
+            let (words, node) = (ArenaWords(arena), arena.node_after(&task.history));
             let (me, place) = (words.player(task.player), words.node(node));
             match words.mover(node).filter(|&mover| mover != task.player) {
                 Some(mover) => Problem::new(

@@ -3,7 +3,7 @@
 //! The keys after `file` say how to read the table as a matrix game.
 
 use super::page::{flag, one_of};
-use crate::formats::common::{LayoutSwitch, OptionSyntax, Problems, TableOptions, Word};
+use crate::formats::common::{LayoutSwitch, OptionSyntax, Problems, SpannedText, TableOptions};
 use crate::formats::game_file::embedded::{Value, fields, name, required};
 use crate::game::Opponent;
 
@@ -28,7 +28,7 @@ pub(super) fn is_reference(value: Value) -> bool {
 }
 
 /// Reads a map such as `{file: stall.csv, opponent: nature}`. Returns the file's name and the options.
-pub(super) fn read<'d>(value: Value<'d>, problems: &mut Problems) -> Option<(Word<'d>, TableOptions)> {
+pub(super) fn read<'d>(value: Value<'d>, problems: &mut Problems) -> Option<(SpannedText<'d>, TableOptions)> {
     let [file, opponent, costs, answers @ ..] = fields(value, &KEYS, "a table", "file: stall.csv", problems)?;
     let file = name(required(file, value, "file", "stall.csv", problems)?, problems)?;
     let opponents = Opponent::ALL.map(|opponent| (opponent.word(), opponent));

@@ -7,11 +7,11 @@ mod questions;
 
 use itertools::Itertools;
 
-use self::questions::{Problem, Question};
+use self::questions::{PaperExercise, PaperQuestion};
 use super::exercises::Exercise;
 use super::homework::Homework;
 use super::level::Level;
-use crate::export::documents::{Block, Document, Item};
+use crate::export::documents::{Block, Document, TextItem};
 use crate::game::Game;
 use crate::solve::{Control, Limit};
 
@@ -20,9 +20,9 @@ use crate::solve::{Control, Limit};
 pub(crate) type GamePicture<'a> = &'a dyn Fn(&Game) -> Vec<Block>;
 
 /// The worksheets that a lecturer has asked for.
-pub(crate) struct Order {
+pub(crate) struct WorksheetRequest {
     pub seed: u64,
-    pub source: Exercises,
+    pub source: ExerciseSource,
     /// How many exercises each sheet has.
     pub exercises: usize,
     pub students: usize,
@@ -31,7 +31,7 @@ pub(crate) struct Order {
 }
 
 /// Where the exercises come from.
-pub(crate) enum Exercises {
+pub(crate) enum ExerciseSource {
     /// The games are generated at random.
     Generated {
         /// The level of the first exercise. Each later exercise is one level higher, unless `keeps_level` is set.
@@ -46,14 +46,14 @@ pub(crate) enum Exercises {
     },
 }
 
-impl Order {
+impl WorksheetRequest {
     /// Returns the line, printed in the key, with the command that makes the same worksheets again.
     fn command(&self) -> String {
         let source = match &self.source {
-            Exercises::Generated { level, keeps_level } => {
+            ExerciseSource::Generated { level, keeps_level } => {
                 format!("--level {}{}", level.word(), if *keeps_level { " --only" } else { "" })
             }
-            Exercises::OwnGame { flags, .. } => flags.clone(),
+            ExerciseSource::OwnGame { flags, .. } => flags.clone(),
         };
         let flags =
             [(self.is_exam, " --exam".to_owned()), (self.students > 1, format!(" --students {}", self.students))];
@@ -64,44 +64,44 @@ impl Order {
 
 /// The exercises for a whole class, with their answers.
 pub(crate) struct Worksheets {
-    order: Order,
+    request: WorksheetRequest,
     /// The exercises of each student.
-    sheets: Vec<Vec<Problem>>,
+    sheets: Vec<Vec<PaperExercise>>,
     /// The number of different games that were found. It is `None` unless some games had to be used more than once.
     pub too_few_games: Option<usize>,
 }
 
 impl Worksheets {
-    pub fn new(order: Order, control: &Control) -> Result<Self, Limit> {
+    pub fn new(order: WorksheetRequest, control: &Control) -> Result<Self, Limit> {
         let (mut sheets, mut too_few_games) = (vec![Vec::new(); order.students], None);
         match &order.source {
-            &Exercises::Generated { level, keeps_level } => {
+            &ExerciseSource::Generated { level, keeps_level } => {
                 let levels =
                     std::iter::successors(Some(level), |&level| Some(if keeps_level { level } else { level.next() }));
                 for (number, level) in levels.take(order.exercises).enumerate() {
-                    control.begin(format!("setting exercise {}", number + 1));
+                    control.begin_task(format!("setting exercise {}", number + 1));
                     for (sheet, exercise) in
-                        sheets.iter_mut().zip(Exercise::new(order.seed, number, level).and_its_equals())
+                        sheets.iter_mut().zip(Exercise::new(order.seed, number, level).with_variants())
                     {
-                        sheet.push(Problem::generated(&exercise, order.is_exam)?);
+                        sheet.push(PaperExercise::generated(&exercise, order.is_exam)?);
                     }
                 }
             }
-            Exercises::OwnGame { homework, .. } => {
-                control.begin("setting the exercises");
+            ExerciseSource::OwnGame { homework, .. } => {
+                control.begin_task("setting the exercises");
                 let wanted = order.students * order.exercises;
                 let games = homework.draw(order.seed, wanted, control)?;
                 too_few_games = Some(games.len()).filter(|&found| found < wanted);
                 let problems: Vec<_> = games
                     .iter()
-                    .map(|game| Problem::on_own_game(homework, game, order.is_exam, control))
+                    .map(|game| PaperExercise::on_own_game(homework, game, order.is_exam, control))
                     .try_collect()?;
                 for (index, problem) in problems.iter().cycle().take(wanted).enumerate() {
                     sheets[index / order.exercises].push(problem.clone());
                 }
             }
         }
-        Ok(Self { order, sheets, too_few_games })
+        Ok(Self { request: order, sheets, too_few_games })
     }
 
     pub fn games(&self) -> impl Iterator<Item = &Game> {
@@ -114,7 +114,7 @@ impl Worksheets {
     }
 
     /// Returns the sheets without the key. They do not show the seed, so a student cannot generate the key.
-    pub fn alone(&self, picture: GamePicture) -> Document {
+    pub fn without_key(&self, picture: GamePicture) -> Document {
         self.document("Iterated regret", self.questions(picture))
     }
 
@@ -126,11 +126,11 @@ impl Worksheets {
     /// Joins parts into one document. Each part starts on a new page.
     fn document(&self, title: &str, parts: Vec<Vec<Block>>) -> Document {
         let blocks = Itertools::intersperse(parts.into_iter(), vec![Block::NewSheet]).concat();
-        Document { title: format!("{title}: {}", self.kind()), blocks, numbers_figures: false }
+        Document { title: format!("{title}: {}", self.kind()), blocks, has_numbered_captions: false }
     }
 
     fn kind(&self) -> &'static str {
-        if self.order.is_exam { "exam" } else { "worksheet" }
+        if self.request.is_exam { "exam" } else { "worksheet" }
     }
 
     /// Returns the name of a student's sheet, such as "worksheet 3".
@@ -140,7 +140,7 @@ impl Worksheets {
 
     /// Returns the blocks of each student's sheet.
     fn questions(&self, picture: GamePicture) -> Vec<Vec<Block>> {
-        let part = |(student, sheet): (usize, &Vec<Problem>)| {
+        let part = |(student, sheet): (usize, &Vec<PaperExercise>)| {
             let mut blocks = vec![Block::Title(format!("Iterated regret: {}", self.name(student))), Block::NameLine];
             for (problem, number) in sheet.iter().zip(1..) {
                 let game = &problem.game;
@@ -152,7 +152,7 @@ impl Worksheets {
                     vec![Block::list(prompts, true)],
                 ];
                 // Moving the first exercise to a new page would leave the title alone on its page.
-                blocks.extend(if number == 1 { task.concat() } else { vec![Block::Together(task.concat())] });
+                blocks.extend(if number == 1 { task.concat() } else { vec![Block::KeepTogether(task.concat())] });
             }
             blocks
         };
@@ -161,11 +161,11 @@ impl Worksheets {
 
     /// Returns the blocks of the key to each student's sheet.
     fn answers(&self) -> Vec<Vec<Block>> {
-        let part = |(student, sheet): (usize, &Vec<Problem>)| {
+        let part = |(student, sheet): (usize, &Vec<PaperExercise>)| {
             let mut blocks =
-                vec![Block::Title(format!("Key to {}", self.name(student))), Block::Paragraph(self.order.command())];
+                vec![Block::Title(format!("Key to {}", self.name(student))), Block::Paragraph(self.request.command())];
             for (problem, number) in sheet.iter().zip(1..) {
-                let answer = |question: &Question| Item {
+                let answer = |question: &PaperQuestion| TextItem {
                     bold: format!("Answer: {}.", question.answer),
                     text: question.working.clone(),
                 };

@@ -7,25 +7,25 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use crate::explain::answers::PaperTable;
-use crate::explain::questions::{Find, Quiz, StepQuestion};
+use crate::explain::answers::MoveTable;
+use crate::explain::questions::{Quiz, StepQuestion, TaskKind};
 use crate::explain::steps::{MatrixSide, Phase, Run, StepId};
 use crate::game::Game;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::{listed, paragraph};
-use crate::solve::{Control, Fate, Finish, Limit, Method};
+use crate::solve::{Control, Limit, Method, MoveStatus, RunEnd};
 use crate::teach::deletions::{Deletion, deletions};
-use crate::teach::exercise_pages::{pages, rules};
+use crate::teach::exercise_pages::{pages, picture_legend};
 use crate::teach::exercises::{DELETING_RANKS, Exercise};
 use crate::teach::homework::Homework;
 use crate::teach::lesson::LessonPage;
 use crate::teach::score::Skill;
 
 /// The most deletions or strategies that a student is asked to list.
-const MOST_LISTED: usize = 16;
+const MAX_LISTED: usize = 16;
 
 #[derive(Clone)]
-pub(super) struct Question {
+pub(super) struct PaperQuestion {
     pub prompt: String,
     pub answer: String,
     /// The worked solution, for the key.
@@ -34,19 +34,19 @@ pub(super) struct Question {
 
 /// One exercise on a worksheet: a game and the questions about it.
 #[derive(Clone)]
-pub(super) struct Problem {
+pub(super) struct PaperExercise {
     pub game: Arc<Game>,
     name: String,
     /// The paragraphs that describe the game.
     pub introduction: Vec<String>,
     /// The sentence that gives this student's values of the parameters.
     pub drawn_values: Option<String>,
-    pub questions: Vec<Question>,
+    pub questions: Vec<PaperQuestion>,
     /// The text for the key that describes the final result of the game.
     pub conclusion: String,
 }
 
-impl Problem {
+impl PaperExercise {
     /// Writes the questions for a randomly generated game.
     pub fn generated(exercise: &Exercise, is_exam: bool) -> Result<Self, Limit> {
         let problem = Self::new(&exercise.game, is_exam, &Control::default())?;
@@ -57,7 +57,7 @@ impl Problem {
         };
         Ok(Self {
             name: exercise.level().name().to_owned(),
-            introduction: vec![rules(&exercise.game) + ends],
+            introduction: vec![picture_legend(&exercise.game) + ends],
             ..problem
         })
     }
@@ -73,8 +73,8 @@ impl Problem {
     fn new(game: &Arc<Game>, is_exam: bool, control: &Control) -> Result<Self, Limit> {
         let mut run = Run::new(game, Method::Growing, control);
         let end = run.reach(StepId::NEVER)?;
-        let asked = |run: &mut Run, wanted: &dyn Fn(Skill) -> bool| -> Result<Vec<Question>, Limit> {
-            pages(game, wanted, control)?.iter().filter_map(|page| of_page(page, run).transpose()).collect()
+        let asked = |run: &mut Run, wanted: &dyn Fn(Skill) -> bool| -> Result<Vec<PaperQuestion>, Limit> {
+            pages(game, wanted, control)?.iter().filter_map(|page| question_from_page(page, run).transpose()).collect()
         };
         let questions = if is_exam {
             let regrets = asked(&mut run, &|skill| skill == Skill::Regret)?;
@@ -84,12 +84,12 @@ impl Problem {
         } else {
             asked(&mut run, &|_| true)?
         };
-        let opening = if matches!(run.finish(end), Some(Finish::Stable { .. })) { "After the last rank: " } else { "" };
-        let arrival = run.arena().and_then(|run| Words(run.arena).rules_of_arrival());
-        let description = paragraph(&game.about().description);
+        let opening = if matches!(run.finish(end), Some(RunEnd::Stable { .. })) { "After the last rank: " } else { "" };
+        let arrival = run.arena().and_then(|run| ArenaWords(run.arena).rules_of_arrival());
+        let description = paragraph(&game.info().description);
         Ok(Self {
             game: Arc::clone(game),
-            name: game.about().long_title(),
+            name: game.info().long_title(),
             introduction: [description, run.sentence(StepId::FIRST).into(), arrival.unwrap_or_default()]
                 .into_iter()
                 .filter(|text| !text.is_empty())
@@ -109,60 +109,61 @@ impl Problem {
 /// not have asked for them.
 fn regret_working(side: MatrixSide) -> Option<String> {
     let best = side.round.survivors()[side.player][0];
-    let lines = [best].into_iter().chain(side.round.before[side.player].iter().copied().filter(|&line| line != best));
+    let lines = [best].into_iter().chain(side.round.lines[side.player].iter().copied().filter(|&line| line != best));
     let each = lines
-        .map(|line| Some(format!("{} for {}", side.highest(line)?, side.own_noun(line))))
+        .map(|line| Some(format!("{} for {}", side.worst_regret(line)?, side.strategy_phrase(line))))
         .collect::<Option<Vec<_>>>()?;
     let calculation = side.comparison(best, side.round.worst(side.player, best)?.against)?;
     Some(format!(
         "The worst regret is {}. We take the lowest, which is {}. {calculation}",
-        listed(each, Quiz::MOST_OPTIONS),
+        listed(each, Quiz::MAX_OPTIONS),
         side.regret()
     ))
 }
 
 /// Returns a question that asks which strategies of a matrix survive. It is used when the deleted strategies may be too
 /// many to list. Returns `None` if the survivors are also too many.
-fn survivors(side: MatrixSide, rank: usize) -> Option<Question> {
-    let (me, lines) = (side.me(), &side.round.survivors()[side.player]);
-    (lines.len() <= MOST_LISTED).then(|| Question {
+fn survivors(side: MatrixSide, rank: usize) -> Option<PaperQuestion> {
+    let (me, lines) = (side.player_name(), &side.round.survivors()[side.player]);
+    (lines.len() <= MAX_LISTED).then(|| PaperQuestion {
         prompt: format!("Which of {me}'s strategies survive rank {rank}?"),
-        answer: side.names(lines, MOST_LISTED),
+        answer: side.names(lines, MAX_LISTED),
         working: format!("No other strategy has a worst regret as low as {me}'s regret of {}.", side.regret()),
     })
 }
 
 /// Converts the question of an on-screen page to a question on paper. Returns `None` if the page has no question that
 /// suits paper.
-fn of_page(page: &LessonPage, run: &mut Run) -> Result<Option<Question>, Limit> {
+fn question_from_page(page: &LessonPage, run: &mut Run) -> Result<Option<PaperQuestion>, Limit> {
     let step = page.step(run)?;
     // On screen, a question with many options lists only a few. On paper it lists no options, so an answer based on
     // those few would be incomplete.
-    if let Some(side) = run.matrix().and_then(|run| run.side(step)).filter(|_| run.mark(step).phase == Phase::Delete)
-        && side.round.before[side.player].len() > Quiz::MOST_OPTIONS
+    if let Some(side) =
+        run.matrix().and_then(|run| run.side(step)).filter(|_| run.phase_id(step).phase == Phase::Delete)
+        && side.round.lines[side.player].len() > Quiz::MAX_OPTIONS
     {
-        return Ok(survivors(side, run.mark(step).rank));
+        return Ok(survivors(side, run.phase_id(step).rank));
     }
-    if let Some((task, run)) = page.task.as_ref().filter(|task| task.find == Find::Deleted).zip(run.arena())
-        && run.arena.moves(run.arena.node_after(&task.after)).len() > Quiz::MOST_OPTIONS
+    if let Some((task, run)) = page.task.as_ref().filter(|task| task.kind == TaskKind::Deleted).zip(run.arena())
+        && run.arena.moves(run.arena.node_after(&task.history)).len() > Quiz::MAX_OPTIONS
     {
         return Ok(None);
     }
     let (quiz, working, opening) = if let Some(posed) = page.posed(run)? {
-        (posed.quiz, posed.working.into(), String::new())
+        (posed.quiz, posed.solution.into(), String::new())
     } else if page.ask
-        && let Some(StepQuestion { quiz, working, .. }) = run.question_in_lesson(step, page.pace())
+        && let Some(StepQuestion { quiz, solution: working, .. }) = run.question_in_lesson(step, page.pace())
     {
-        let rank = run.mark(step).rank;
+        let rank = run.phase_id(step).rank;
         let opening = if quiz.prompt.contains("at rank") { String::new() } else { format!("This is rank {rank}. ") };
-        let side = run.matrix().and_then(|run| run.side(step)).filter(|_| run.mark(step).phase == Phase::Regret);
+        let side = run.matrix().and_then(|run| run.side(step)).filter(|_| run.phase_id(step).phase == Phase::Regret);
         let usual = || working.unwrap_or_else(|| run.sentence_at(step, page.pace())).into();
         (quiz, side.and_then(regret_working).unwrap_or_else(usual), opening)
     } else {
         return Ok(None);
     };
-    Ok(Some(Question {
-        prompt: opening + quiz.on_paper.as_deref().unwrap_or(&quiz.prompt),
+    Ok(Some(PaperQuestion {
+        prompt: opening + quiz.printed_prompt.as_deref().unwrap_or(&quiz.prompt),
         answer: quiz.answer_in_words(),
         working,
     }))
@@ -173,16 +174,16 @@ fn of_page(page: &LessonPage, run: &mut Run) -> Result<Option<Question>, Limit> 
 ///
 /// For a large matrix, the questions ask for each player's surviving strategies instead. For a large arena there is no
 /// question.
-fn all_deletions(run: &mut Run, rank: usize) -> Result<Vec<Question>, Limit> {
-    let (all, has_rank) = (deletions(&mut run.ranks, rank)?, run.ranks.reach(rank)? == rank);
-    if let Some(run) = run.matrix().filter(|_| all.len() > MOST_LISTED) {
+fn all_deletions(run: &mut Run, rank: usize) -> Result<Vec<PaperQuestion>, Limit> {
+    let (all, has_rank) = (deletions(&mut run.ranks, rank)?, run.ranks.solve_through(rank)? == rank);
+    if let Some(run) = run.matrix().filter(|_| all.len() > MAX_LISTED) {
         let side = |player| MatrixSide { matrix: run.matrix, round: run.round(rank), player };
-        return Ok(run.matrix.deciders().iter().filter_map(|player| survivors(side(player), rank)).collect());
+        return Ok(run.matrix.deciding_players().iter().filter_map(|player| survivors(side(player), rank)).collect());
     }
     if let Some(run) = run.arena().filter(|_| has_rank) {
         for player in run.arena.players() {
-            if all.len() > MOST_LISTED
-                || PaperTable::of(&run.ranks.solver, rank, player)?.is_none_or(|table| !table.is_whole)
+            if all.len() > MAX_LISTED
+                || MoveTable::of(&run.ranks.solver, rank, player)?.is_none_or(|table| !table.is_complete)
             {
                 return Ok(Vec::new());
             }
@@ -196,7 +197,8 @@ fn all_deletions(run: &mut Run, rank: usize) -> Result<Vec<Question>, Limit> {
         )
     };
     let is_unreached = |mv| {
-        run.arena().and_then(|run| Some(run.survivors_at(run.summary_of(rank)?).fates.of(mv))) == Some(Fate::Unreached)
+        run.arena().and_then(|run| Some(run.survivors_at(run.survivors_step(rank)?).statuses.of(mv)))
+            == Some(MoveStatus::Unreached)
     };
     let reason = |one: &Deletion| {
         let remark = " After the other deletions no play reaches that move, so a student may leave it out.";
@@ -207,5 +209,5 @@ fn all_deletions(run: &mut Run, rank: usize) -> Result<Vec<Question>, Limit> {
     } else {
         (all.iter().map(|one| &one.name).join("; "), all.iter().map(reason).join(" "))
     };
-    Ok(vec![Question { prompt, answer, working }])
+    Ok(vec![PaperQuestion { prompt, answer, working }])
 }

@@ -15,7 +15,7 @@ use crate::game::Opponent;
 
 /// The largest file that a link may contain, in bytes. The limit is needed because a short link can decompress to a
 /// thousand times its length.
-pub(super) const MOST_LINKED_BYTES: usize = 4 << 20;
+pub(super) const MAX_LINKED_BYTES: usize = 4 << 20;
 
 /// The word that replaces the seed in a link for a whole class. The page then asks each student for a number.
 pub(super) const ASK_FOR_NUMBER: &str = "ask";
@@ -32,14 +32,14 @@ pub(super) fn table_fields(options: TableOptions) -> impl Iterator<Item = String
 }
 
 /// Returns a file's bytes, compressed with DEFLATE and encoded in base64url.
-pub(super) fn packed(bytes: &[u8]) -> String {
+pub(super) fn compress_file(bytes: &[u8]) -> String {
     // A large file gets the fastest level. It is mostly compressed for the page's own record of the screen, where speed
     // matters more than size.
-    URL_SAFE_NO_PAD.encode(compress_to_vec(bytes, if bytes.len() > MOST_LINKED_BYTES / 4 { 1 } else { 6 }))
+    URL_SAFE_NO_PAD.encode(compress_to_vec(bytes, if bytes.len() > MAX_LINKED_BYTES / 4 { 1 } else { 6 }))
 }
 
 /// Decodes and decompresses a file. Fails if the data is damaged, or if the file has more than `most_bytes` bytes.
-pub(super) fn unpacked(data: &str, most_bytes: usize) -> Result<Vec<u8>, String> {
+pub(super) fn decompress_file(data: &str, most_bytes: usize) -> Result<Vec<u8>, String> {
     let packed = URL_SAFE_NO_PAD.decode(data).ok();
     packed.and_then(|packed| decompress_to_vec_with_limit(&packed, most_bytes).ok()).ok_or_else(|| {
         format!("The link is incomplete, or its file is over {} MiB. Ask for the file itself.", most_bytes >> 20)
@@ -53,9 +53,9 @@ pub(super) fn field(name: &str, value: impl Display) -> String {
 
 /// The decoded fields of a link, in order. The methods return `Ok(None)` for a missing field, and every error is a
 /// sentence for the user.
-pub(super) struct Fields<'a>(Vec<(Cow<'a, str>, Cow<'a, str>)>);
+pub(super) struct LinkFields<'a>(Vec<(Cow<'a, str>, Cow<'a, str>)>);
 
-impl<'a> Fields<'a> {
+impl<'a> LinkFields<'a> {
     pub fn new(fragment: &'a str) -> Self {
         Self(form_urlencoded::parse(fragment.as_bytes()).collect())
     }

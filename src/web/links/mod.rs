@@ -11,5 +11,5 @@ mod score;
 mod write;
 
 pub(super) use self::follow::follow;
-pub(super) use self::read::{Link, PlaceInPractice, Trust};
-pub(super) use self::write::{Location, Packer};
+pub(super) use self::read::{Link, LinkSource, PracticePosition};
+pub(super) use self::write::{CompressionCache, ScreenDescription};

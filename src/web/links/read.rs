@@ -5,23 +5,23 @@
 
 use itertools::Itertools;
 
-use super::fields::{ASK_FOR_NUMBER, Fields, MOST_LINKED_BYTES, unpacked};
+use super::fields::{ASK_FOR_NUMBER, LinkFields, MAX_LINKED_BYTES, decompress_file};
 use super::score::read_score;
 use crate::explain::steps::{Pace, StepId};
 use crate::explorer::host::Origin;
 use crate::formats::catalogue;
-use crate::formats::common::{Wishes, nearest, quoted};
+use crate::formats::common::{ReadSettings, closest_match, quoted};
 use crate::formats::parameters::parse_setting;
 use crate::game::Player;
 use crate::solve::Method;
-use crate::teach::{ENGINES, LESSON_COUNT, Level, Training, lessons};
+use crate::teach::{LESSON_COUNT, Level, METHOD_NAMES, PracticeSession, lessons};
 
-const MOST_STEPS: usize = 1_000_000_000;
-const MOST_PAGES: usize = 1000;
+const MAX_STEPS: usize = 1_000_000_000;
+const MAX_PAGES: usize = 1000;
 
 /// Where the text that is being parsed comes from.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::web) enum Trust {
+pub(in crate::web) enum LinkSource {
     /// A link, which anyone may have written. The size of its file is limited, and the fields that only drafts have are
     /// ignored.
     Link,
@@ -41,7 +41,7 @@ pub(in crate::web) enum Link {
         page: Option<usize>,
     },
     /// A practice session on generated games.
-    Practice(PlaceInPractice),
+    Practice(PracticePosition),
     Game(Box<GameLink>),
 }
 
@@ -51,7 +51,7 @@ pub(in crate::web) struct GameLink {
     /// The name and the contents of each file that the link contains. The game's own file comes first.
     pub files: Vec<(String, Vec<u8>)>,
     /// How the file is to be read: the values of its parameters, and the options for a table.
-    pub wishes: Wishes,
+    pub read_settings: ReadSettings,
     /// The later versions of the text, from oldest to newest. Only a draft has any.
     pub edits: Vec<Vec<u8>>,
     pub is_unsaved: bool,
@@ -77,22 +77,22 @@ pub(in crate::web) struct HomeworkLink {
     /// The ranges from which the game's parameters are drawn, each like `penalty=2..9`.
     pub ranges: Vec<String>,
     /// The exercise to open. `None` if the page must first ask for the student's number, which becomes the seed.
-    pub place: Option<PlaceInPractice>,
+    pub place: Option<PracticePosition>,
 }
 
 /// A position in a practice session.
-pub(in crate::web) struct PlaceInPractice {
-    pub training: Training,
+pub(in crate::web) struct PracticePosition {
+    pub practice: PracticeSession,
     /// The page of the current exercise, counted from 0.
     pub page: usize,
-    /// The answers that were given in the current exercise, as `Course::answers` writes them.
+    /// The answers that were given in the current exercise, as `LessonSession::answers` writes them.
     pub answers: String,
 }
 
 impl Link {
     /// Parses the part of an address after `#`. The error is a sentence for the user.
-    pub fn read(fragment: &str, trust: Trust) -> Result<Self, String> {
-        let fields = Fields::new(fragment);
+    pub fn read(fragment: &str, trust: LinkSource) -> Result<Self, String> {
+        let fields = LinkFields::new(fragment);
         if let Some(number) = fields.index("lesson", LESSON_COUNT)? {
             // Links from earlier releases may name page 6 of lesson 4, although that lesson has five pages. Such a link
             // is accepted and opens the last page, which shows the step that the link meant.
@@ -113,24 +113,24 @@ impl Link {
     }
 }
 
-fn read_practice(seed: &str, fields: &Fields, trust: Trust) -> Result<PlaceInPractice, String> {
+fn read_practice(seed: &str, fields: &LinkFields, trust: LinkSource) -> Result<PracticePosition, String> {
     let seed = seed.parse().map_err(|_| {
         format!("In the link, `practice=` must be followed by a whole number, and not by {}.", quoted(seed))
     })?;
     let level = fields.choice("level", &Level::ALL.map(|level| (level.word(), level)))?.unwrap_or(Level::Matrix);
     let number = fields.index("exercise", 1_000_000)?.unwrap_or(0);
-    let of_draft = |name| fields.get(name).filter(|_| trust == Trust::Draft);
+    let of_draft = |name| fields.get(name).filter(|_| trust == LinkSource::Draft);
     let resumed = of_draft("score").and_then(|score| read_score(score, seed, number));
-    Ok(PlaceInPractice {
-        page: if resumed.is_some() { fields.index("page", MOST_PAGES)?.unwrap_or(0) } else { 0 },
-        training: resumed.unwrap_or_else(|| Training::new(seed, number, level)),
+    Ok(PracticePosition {
+        page: if resumed.is_some() { fields.index("page", MAX_PAGES)?.unwrap_or(0) } else { 0 },
+        practice: resumed.unwrap_or_else(|| PracticeSession::new(seed, number, level)),
         answers: of_draft("answers").unwrap_or_default().to_owned(),
     })
 }
 
-fn read_homework(seed: &str, fields: &Fields, trust: Trust) -> Result<HomeworkLink, String> {
+fn read_homework(seed: &str, fields: &LinkFields, trust: LinkSource) -> Result<HomeworkLink, String> {
     // A draft's `seed` field holds the number that the student has already typed.
-    let seed = fields.get("seed").filter(|_| trust == Trust::Draft).unwrap_or(seed);
+    let seed = fields.get("seed").filter(|_| trust == LinkSource::Draft).unwrap_or(seed);
     let place = (seed != ASK_FOR_NUMBER).then(|| read_practice(seed, fields, trust)).transpose()?;
     Ok(HomeworkLink { ranges: fields.all("draw").map(String::from).collect(), place })
 }
@@ -138,16 +138,16 @@ fn read_homework(seed: &str, fields: &Fields, trust: Trust) -> Result<HomeworkLi
 /// Returns the error for an unknown built-in game. It suggests a similar name, or else lists all names.
 fn unknown_game(name: &str) -> String {
     let names = || catalogue::GAMES.iter().map(|game| game.0);
-    let help = nearest(name, names()).map_or_else(
+    let help = closest_match(name, names()).map_or_else(
         || format!("The built-in games are {}.", names().join(", ")),
         |meant| format!("Did you mean `{meant}`?"),
     );
     format!("The link asks for the game {}, but no built-in game has that name. {help}", quoted(name))
 }
 
-fn read_game(fields: &Fields, trust: Trust) -> Result<GameLink, String> {
-    let is_draft = trust == Trust::Draft;
-    let unpack = |data| unpacked(data, if is_draft { usize::MAX } else { MOST_LINKED_BYTES });
+fn read_game(fields: &LinkFields, trust: LinkSource) -> Result<GameLink, String> {
+    let is_draft = trust == LinkSource::Draft;
+    let unpack = |data| decompress_file(data, if is_draft { usize::MAX } else { MAX_LINKED_BYTES });
     let read_setting = |text| parse_setting(text).map_err(|help| format!("The link's `set` cannot be used: {help}."));
     let file_name = fields.get("file").unwrap_or("game.yaml");
     let (origin, mut files) = match (fields.get("data"), fields.get("game")) {
@@ -167,16 +167,19 @@ fn read_game(fields: &Fields, trust: Trust) -> Result<GameLink, String> {
     Ok(GameLink {
         origin,
         files,
-        wishes: Wishes { table: fields.table_options()?, set: fields.all("set").map(read_setting).try_collect()? },
+        read_settings: ReadSettings {
+            table: fields.table_options()?,
+            parameters: fields.all("set").map(read_setting).try_collect()?,
+        },
         edits: fields.all("edit").filter(|_| is_draft).map(unpack).try_collect()?,
         is_unsaved: is_draft && fields.get("unsaved").is_some(),
-        step: StepId::new(fields.number("step", 0..=MOST_STEPS)?.unwrap_or(0)),
+        step: StepId::new(fields.number("step", 0..=MAX_STEPS)?.unwrap_or(0)),
         pace: if fields.get("by") == Some("steps") { Pace::Steps } else { Pace::Ideas },
-        method: fields.choice("engine", &ENGINES)?,
-        rank: fields.number("rank", 0..=MOST_STEPS)?,
+        method: fields.choice("engine", &METHOD_NAMES)?,
+        rank: fields.number("rank", 0..=MAX_STEPS)?,
         player: fields.number("player", 1..=Player::ALL.len())?.and_then(Player::numbered),
         pins: fields.get("pins").unwrap_or_default().to_owned(),
-        page: fields.index("page", MOST_PAGES)?.unwrap_or(0),
+        page: fields.index("page", MAX_PAGES)?.unwrap_or(0),
         homework: fields.get("practice").map(|seed| read_homework(seed, fields, trust)).transpose()?,
     })
 }

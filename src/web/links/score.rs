@@ -6,7 +6,7 @@
 
 use std::fmt::Write;
 
-use crate::teach::{Grade, Level, Marks, Skill, Training};
+use crate::teach::{Grade, Level, Marks, PracticeSession, Skill};
 
 /// The skills, in the order of their digits. This must be the order in which `Skill` declares them.
 const SKILLS: [Skill; 8] = [
@@ -23,9 +23,9 @@ const SKILLS: [Skill; 8] = [
 const GRADES: [Grade; 3] = [Grade::FirstTry, Grade::Hinted, Grade::Shown];
 
 /// Returns the score of the finished exercises, in the format that the module comment describes.
-pub(super) fn write_score(training: &Training) -> String {
-    let mut text = (training.done.first().map_or(training.level, |first| first.0) as usize).to_string();
-    for (_, marks) in &training.done {
+pub(super) fn write_score(practice: &PracticeSession) -> String {
+    let mut text = (practice.done.first().map_or(practice.level, |first| first.0) as usize).to_string();
+    for (_, marks) in &practice.done {
         text.push('.');
         for &(skill, grade) in marks {
             let _ = write!(text, "{}{}", skill as usize, grade as usize);
@@ -36,12 +36,12 @@ pub(super) fn write_score(training: &Training) -> String {
 
 /// Rebuilds the practice session that has reached exercise `number` (counted from 0) with this score. Returns `None` if
 /// the text is not a valid score.
-pub(super) fn read_score(text: &str, seed: u64, number: usize) -> Option<Training> {
+pub(super) fn read_score(text: &str, seed: u64, number: usize) -> Option<PracticeSession> {
     let digit = |byte: u8| usize::from(byte.wrapping_sub(b'0'));
     let mark = |pair: &[u8]| Some((*SKILLS.get(digit(pair[0]))?, *GRADES.get(digit(*pair.get(1)?))?));
     let mut parts = text.split('.');
     let level = *Level::ALL.get(parts.next()?.parse::<usize>().ok()?)?;
     let done: Vec<Marks> = parts.map(|part| part.as_bytes().chunks(2).map(mark).collect()).collect::<Option<_>>()?;
-    let first = Training::new(seed, number.checked_sub(done.len())?, level);
-    Some(done.into_iter().fold(first, |training, marks| training.after(marks)))
+    let first = PracticeSession::new(seed, number.checked_sub(done.len())?, level);
+    Some(done.into_iter().fold(first, |practice, marks| practice.after(marks)))
 }

@@ -6,17 +6,17 @@
 
 use itertools::Itertools;
 
-use super::fields::{ASK_FOR_NUMBER, MOST_LINKED_BYTES, field, packed, table_fields};
+use super::fields::{ASK_FOR_NUMBER, MAX_LINKED_BYTES, compress_file, field, table_fields};
 use super::score::write_score;
 use crate::explain::steps::Pace;
 use crate::explorer::host::Origin;
 use crate::explorer::open::Explorer;
-use crate::explorer::state::{App, Course, Prompt, Purpose, Unit, Wanted};
+use crate::explorer::state::{App, LessonSession, LessonSource, Prompt, PromptKind, SheetKind};
 use crate::formats::catalogue;
 use crate::formats::edit::Source;
 use crate::game::Player;
-use crate::teach::{ENGINES, Homework};
-use crate::web::files::Files;
+use crate::teach::{Homework, METHOD_NAMES};
+use crate::web::files::MemoryFiles;
 
 /// The longest link, in characters. Firefox refuses an address of more than 1 MiB.
 const LONGEST_LINK: usize = 1_000_000;
@@ -27,14 +27,14 @@ const LONGEST_ADDRESS: usize = 30_000;
 /// Compresses files for links, and caches the latest results. A draft is written after every key, but few keys change a
 /// file.
 #[derive(Default)]
-pub(in crate::web) struct Packer(Vec<(Source, String)>);
+pub(in crate::web) struct CompressionCache(Vec<(Source, String)>);
 
-impl Packer {
+impl CompressionCache {
     /// Returns a file in compressed form, from the cache if possible.
     fn pack(&mut self, text: &Source) -> &str {
         const REMEMBERED: usize = 6;
         let known = self.0.iter().position(|known| known.0.is_same_version(text));
-        let entry = known.map_or_else(|| (text.clone(), packed(text.bytes())), |place| self.0.remove(place));
+        let entry = known.map_or_else(|| (text.clone(), compress_file(text.bytes())), |place| self.0.remove(place));
         self.0.truncate(REMEMBERED - 1);
         self.0.insert(0, entry);
         &self.0[0].1
@@ -43,15 +43,16 @@ impl Packer {
     /// Returns the link fields that hold a file's name, its contents and the options for reading it.
     fn file_fields(&mut self, text: &Source) -> Vec<String> {
         let mut fields = vec![field("file", &text.name), format!("data={}", self.pack(text))];
-        fields.extend(table_fields(text.wishes.table));
-        fields.extend(text.wishes.set.iter().map(|(name, value)| field("set", format!("{name}={value}"))));
+        fields.extend(table_fields(text.read_settings.table));
+        fields
+            .extend(text.read_settings.parameters.iter().map(|(name, value)| field("set", format!("{name}={value}"))));
         fields
     }
 }
 
 /// A description of what is on screen, from which a link, an address or a draft can be written.
 #[derive(Default)]
-pub(in crate::web) struct Location {
+pub(in crate::web) struct ScreenDescription {
     /// Identifies the open game or lesson. When it changes, the page starts a new entry in the browser's history.
     pub subject: String,
     /// The name of the built-in game, if the first of `versions` is that game's unchanged text.
@@ -64,27 +65,27 @@ pub(in crate::web) struct Location {
     other_files: Vec<Source>,
     is_unsaved: bool,
     /// The link fields that give the user's position, such as the step or the page.
-    place: Vec<String>,
+    position_fields: Vec<String>,
     /// Further fields of the position, which appear only in a draft.
-    private_place: Vec<String>,
+    draft_only_fields: Vec<String>,
 }
 
-impl Location {
+impl ScreenDescription {
     /// Describes the current screen. `unopened` is the file in the page's text pane, if that file could not be opened.
-    pub fn of(app: &App, files: &Files, unopened: Option<Source>) -> Self {
-        let list = app.sheets.iter().rev().find_map(|sheet| match sheet.purpose {
-            Purpose::Picker(_) => Some(Self::default()),
-            Purpose::Lessons(_) => Some(Self::named("lessons".to_owned())),
+    pub fn from_app(app: &App, files: &MemoryFiles, unopened: Option<Source>) -> Self {
+        let list = app.sheets.iter().rev().find_map(|sheet| match sheet.kind {
+            SheetKind::Picker(_) => Some(Self::default()),
+            SheetKind::Lessons(_) => Some(Self::named("lessons".to_owned())),
             _ => None,
         });
-        if let Some(Prompt { wanted: Wanted::StudentNumber(homework), .. }) = &app.prompt {
+        if let Some(Prompt { kind: PromptKind::StudentNumber(homework), .. }) = &app.prompt {
             return Self::of_homework(homework);
         }
         let unopened = unopened.filter(|_| app.explorer.is_none() || files.unsaved().is_some());
-        match (unopened, list, &app.course, &app.explorer) {
+        match (unopened, list, &app.lesson_session, &app.explorer) {
             (Some(text), ..) => Self::of_file(text, files),
             (_, Some(list), ..) => list,
-            (_, _, Some(course), _) => Self::of_course(course, files),
+            (_, _, Some(session), _) => Self::of_course(session, files),
             (.., Some(explorer)) => Self::of_game(explorer),
             (None, None, None, None) => Self::default(),
         }
@@ -92,10 +93,10 @@ impl Location {
 
     /// Describes a screen that a single link field identifies, such as `lesson=2`.
     fn named(field: String) -> Self {
-        Self { place: vec![field.clone()], subject: field, ..Self::default() }
+        Self { position_fields: vec![field.clone()], subject: field, ..Self::default() }
     }
 
-    fn of_file(text: Source, files: &Files) -> Self {
+    fn of_file(text: Source, files: &MemoryFiles) -> Self {
         Self {
             subject: field("file", &text.name),
             versions: vec![text.clone()],
@@ -106,34 +107,34 @@ impl Location {
     }
 
     /// Describes an open lesson or practice session.
-    fn of_course(course: &Course, files: &Files) -> Self {
-        let page = field("page", course.page + 1);
-        match &course.unit {
-            Unit::Lesson(number) => {
+    fn of_course(session: &LessonSession, files: &MemoryFiles) -> Self {
+        let page = field("page", session.page + 1);
+        match &session.source {
+            LessonSource::Lesson(number) => {
                 let mut location = Self::named(field("lesson", number + 1));
-                location.place.push(page);
+                location.position_fields.push(page);
                 location
             }
-            Unit::Practice(training) => {
-                let progress = [page, field("score", write_score(training)), field("answers", course.answers())];
-                let exercise = field("exercise", training.number + 1);
-                let mut location = if let Some(homework) = &training.homework {
+            LessonSource::Practice(practice) => {
+                let progress = [page, field("score", write_score(practice)), field("answers", session.answers())];
+                let exercise = field("exercise", practice.number + 1);
+                let mut location = if let Some(homework) = &practice.homework {
                     let mut location = Self::of_homework(homework);
-                    location.private_place = vec![field("seed", training.seed), exercise];
+                    location.draft_only_fields = vec![field("seed", practice.seed), exercise];
                     location
                 } else {
-                    let mut location = Self::named(field("practice", training.seed));
-                    location.place.extend([exercise, field("level", training.level.word())]);
+                    let mut location = Self::named(field("practice", practice.seed));
+                    location.position_fields.extend([exercise, field("level", practice.level.word())]);
                     location
                 };
-                location.private_place.extend(progress);
+                location.draft_only_fields.extend(progress);
                 location
             }
             // The page is only in the draft. So a student who follows the link starts at the first page, or continues
             // from an earlier visit.
-            Unit::Own { path, game_files, .. } => Self {
+            LessonSource::File { path, game_files, .. } => Self {
                 other_files: game_files.iter().filter_map(|file| files.get(file)).collect(),
-                private_place: vec![page],
+                draft_only_fields: vec![page],
                 ..files.get(path).map(|text| Self::of_file(text, files)).unwrap_or_default()
             },
         }
@@ -146,10 +147,13 @@ impl Location {
     fn of_homework(homework: &Homework) -> Self {
         let seed = field("practice", if homework.ranges.is_empty() { "1" } else { ASK_FOR_NUMBER });
         Self {
-            subject: field("homework", homework.game.about().title()),
+            subject: field("homework", homework.game.info().title()),
             versions: vec![homework.source.clone()],
             shown: Some(homework.source.clone()),
-            place: [seed].into_iter().chain(homework.ranges.iter().map(|range| field("draw", &range.text))).collect(),
+            position_fields: [seed]
+                .into_iter()
+                .chain(homework.ranges.iter().map(|range| field("draw", &range.text)))
+                .collect(),
             ..Self::default()
         }
     }
@@ -173,24 +177,24 @@ impl Location {
             versions,
             shown: Some(document.readable().clone()),
             is_unsaved: document.has_unsaved_changes(),
-            place: place_in_game(explorer),
+            position_fields: game_position_fields(explorer),
             ..Self::default()
         }
     }
 
     /// Returns a link of at most `longest` characters, or `None` if the file does not fit.
-    fn link_within(&self, longest: usize, packer: &mut Packer) -> Option<String> {
+    fn link_within(&self, longest: usize, packer: &mut CompressionCache) -> Option<String> {
         let text_fields = match (&self.built_in, &self.shown) {
             (Some(name), Some(shown)) if shown.has_same_bytes(&self.versions[0]) => vec![field("game", name)],
-            (_, Some(shown)) if shown.bytes().len() > MOST_LINKED_BYTES => return None,
+            (_, Some(shown)) if shown.bytes().len() > MAX_LINKED_BYTES => return None,
             (_, Some(shown)) => packer.file_fields(shown),
             (_, None) => Vec::new(),
         };
-        Some(text_fields.iter().chain(&self.place).join("&")).filter(|link| link.len() <= longest)
+        Some(text_fields.iter().chain(&self.position_fields).join("&")).filter(|link| link.len() <= longest)
     }
 
     /// Returns the link for sharing. The error is a sentence that tells the user why no link can be made.
-    pub fn link(&self, packer: &mut Packer) -> Result<String, &'static str> {
+    pub fn link(&self, packer: &mut CompressionCache) -> Result<String, &'static str> {
         if !self.other_files.is_empty() {
             return Err("A link can hold only one file. Copy each game into the `games` section of the lesson's file.");
         }
@@ -200,14 +204,14 @@ impl Location {
 
     /// Returns the fragment for the browser's address bar. If the file is too large, the fragment holds only the file's
     /// name.
-    pub fn address(&self, packer: &mut Packer) -> String {
+    pub fn address(&self, packer: &mut CompressionCache) -> String {
         let only_name = || self.shown.iter().map(|shown| field("file", &shown.name)).collect();
         self.link_within(LONGEST_ADDRESS, packer).unwrap_or_else(only_name)
     }
 
     /// Returns the two parts of the draft. The first holds the texts, which are large and rarely change. The second
     /// holds the user's position.
-    pub fn draft(&self, packer: &mut Packer) -> [String; 2] {
+    pub fn draft(&self, packer: &mut CompressionCache) -> [String; 2] {
         let mut texts = match (&self.built_in, self.versions.first()) {
             (Some(name), _) => vec![field("game", name)],
             (None, Some(first)) => packer.file_fields(first),
@@ -218,12 +222,12 @@ impl Location {
             texts.extend([field("other-file", &file.name), format!("other-data={}", packer.pack(file))]);
         }
         texts.extend(self.is_unsaved.then(|| field("unsaved", "yes")));
-        [texts.join("&"), self.place.iter().chain(&self.private_place).join("&")]
+        [texts.join("&"), self.position_fields.iter().chain(&self.draft_only_fields).join("&")]
     }
 }
 
 /// Returns the link fields for the user's position in a game, such as the step, the selected rank and the pinned moves.
-fn place_in_game(explorer: &Explorer) -> Vec<String> {
+fn game_position_fields(explorer: &Explorer) -> Vec<String> {
     let (playhead, pins) = (&explorer.playhead, &explorer.pins.current);
     let moves = pins.moves.values().sorted().map(|mv| (mv.index() + 1).to_string());
     let lines = pins.lines.iter().sorted().map(|(player, line)| format!("{}-{}", player.number(), line.0 + 1));
@@ -231,9 +235,9 @@ fn place_in_game(explorer: &Explorer) -> Vec<String> {
     let fields = [
         Some(field("step", playhead.step.index())),
         (playhead.pace == Pace::Steps).then(|| field("by", "steps")),
-        ENGINES.iter().find(|engine| engine.1 == explorer.method).map(|engine| field("engine", engine.0)),
+        METHOD_NAMES.iter().find(|engine| engine.1 == explorer.method).map(|engine| field("engine", engine.0)),
         explorer.selection().rank.map(|rank| field("rank", rank)),
-        (playhead.watched != Player::ONE).then(|| field("player", playhead.watched.number())),
+        (playhead.shown_player != Player::ONE).then(|| field("player", playhead.shown_player.number())),
         (!pins.is_empty()).then(|| field("pins", pins)),
     ];
     fields.into_iter().flatten().collect()

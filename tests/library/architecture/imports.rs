@@ -113,10 +113,9 @@ fn scan(stream: TokenStream, inline_modules: &[String], paths: &mut Vec<WrittenP
             }
             // A visibility such as `pub(in crate::solve)` names a module but does not import it.
             TokenTree::Group(_) if previous == "pub" => {}
+            TokenTree::Group(_) if at >= 2 && word(at - 2) == "mod" && previous == "tests" => {}
             TokenTree::Group(body) if at >= 2 && word(at - 2) == "mod" => {
-                if previous != "tests" {
-                    scan(body.stream(), &[inline_modules, &[previous]].concat(), paths);
-                }
+                scan(body.stream(), &[inline_modules, &[previous]].concat(), paths);
             }
             _ if previous == "use" && word(at) != "<" => {
                 at = read_path(&tokens, at, &[], true, inline_modules, paths);

@@ -38,7 +38,7 @@ fn path(text: &str) -> ItemPath {
 /// Returns the crate's modules with no code in them, except that `module` holds `code`.
 fn planted(module: &str, code: &str) -> Sources {
     let mut sources: Sources = read_sources().into_keys().map(|module| (module, String::new())).collect();
-    *sources.get_mut(&path(module)).unwrap() = code.to_owned();
+    sources.get_mut(&path(module)).unwrap().push_str(code);
     sources
 }
 

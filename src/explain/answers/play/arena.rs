@@ -10,13 +10,13 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
-use super::opponent::{Rival, Situation, title};
+use super::opponent::{MatchView, OpponentKind, title};
 use crate::explain::prose::{Page, Sentence, Team, TeamMemory};
-use crate::game::display::{Words, number};
-use crate::game::{Arena, Compass, Cost, MoveId, NodeId, Player};
+use crate::game::display::{ArenaWords, format_number};
+use crate::game::{Arena, Cost, MapDirection, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, Control, Limit, Position, Viewpoint};
 
-const MOST_OPTIONS: usize = 1000;
+const MAX_OPTIONS: usize = 1000;
 
 /// A play that the user could have had against the same opponent, by changing a move.
 #[derive(Clone)]
@@ -33,7 +33,7 @@ struct Alternative {
 struct Turn {
     moves: Vec<MoveId>,
     /// The length of `moves` just after the user's last move. The later moves are the program's replies.
-    seen: usize,
+    replies_start: usize,
     /// The best play that the user could have had by changing one of the moves so far.
     alternative: Option<Alternative>,
     /// Whether the program has entered a loop in which the user never gets a move.
@@ -46,25 +46,30 @@ pub(crate) struct ArenaMatch {
     /// The game as the user's player sees it at rank 1. Nothing is deleted yet, so its nodes and moves are the arena's
     /// own.
     view: Arc<Viewpoint>,
-    rival: Rival,
+    opponent: OpponentKind,
     /// The strategies that the other players follow if the opponent is `OpponentKind::Survivor`.
     survivor: Team,
     /// The lowest regret that the user's player can guarantee at rank 1.
-    optimum: Cost,
+    least_regret: Cost,
     /// The earlier turns, for undoing moves.
     earlier: Vec<Turn>,
     turn: Turn,
 }
 
 impl ArenaMatch {
-    pub(super) fn new(ranks: &ArenaRanks, last_rank: usize, you: Player, rival: Rival) -> Result<Self, Limit> {
+    pub(super) fn new(
+        ranks: &ArenaRanks,
+        last_rank: usize,
+        you: Player,
+        opponent: OpponentKind,
+    ) -> Result<Self, Limit> {
         let mut game = Self {
             arena: ranks.solver.arena.clone(),
             control: ranks.solver.control.clone(),
             view: ranks.solver.viewpoint(1, you)?,
-            rival,
+            opponent,
             survivor: Team::of(&ranks.solver, last_rank, ranks.solver.arena.players().others(you)),
-            optimum: ranks.solver.regret(1, you),
+            least_regret: ranks.solver.regret(1, you),
             earlier: Vec::new(),
             turn: Turn::default(),
         };
@@ -84,15 +89,15 @@ impl ArenaMatch {
     fn options(&self) -> impl Iterator<Item = MoveId> + use<> {
         let node = self.position(&self.turn.moves).node;
         let is_yours = self.arena.graph.decides(node, self.view.player);
-        self.arena.moves(node).filter(move |_| is_yours).take(MOST_OPTIONS)
+        self.arena.moves(node).filter(move |_| is_yours).take(MAX_OPTIONS)
     }
 
     pub(super) fn is_walk(&self) -> bool {
-        self.arena.geometry.floor().is_some() && self.options().next().is_some()
+        self.arena.geometry.tile_map().is_some() && self.options().next().is_some()
     }
 
-    pub(super) fn option_for(&self, step: Option<Compass>) -> Option<usize> {
-        self.options().position(|mv| Compass::named(self.arena.label(mv)) == step).filter(|_| self.is_walk())
+    pub(super) fn option_for(&self, step: Option<MapDirection>) -> Option<usize> {
+        self.options().position(|mv| MapDirection::from_label(self.arena.label(mv)) == step).filter(|_| self.is_walk())
     }
 
     /// Adds the program's moves to `turn`, until the user must move, the match is over, or the play repeats.
@@ -100,7 +105,8 @@ impl ArenaMatch {
         let (mut position, mut memory) = (self.position(&turn.moves), self.memory(&turn.moves));
         let mut visited: FxHashSet<(NodeId, Option<TeamMemory>)> = FxHashSet::default();
         while !self.view.is_target(position.node) && !self.view.is_hers(position.node) {
-            turn.is_endless = !visited.insert((position.node, (self.rival == Rival::Survivor).then(|| memory.clone())));
+            turn.is_endless =
+                !visited.insert((position.node, (self.opponent == OpponentKind::Survivor).then(|| memory.clone())));
             let Some(mv) = self.reply(position, &memory)?.filter(|_| !turn.is_endless) else { break };
             turn.moves.push(mv);
             (position, memory) = (position.after(&self.view, mv), self.survivor.advance(&memory, mv));
@@ -110,16 +116,16 @@ impl ArenaMatch {
 
     /// Returns the program's next move, or `None` if it has no move.
     fn reply(&self, position: Position, memory: &TeamMemory) -> Result<Option<MoveId>, Limit> {
-        self.control.check()?;
+        self.control.check_cancelled()?;
         let moves = self.arena.graph.moves(position.node);
-        Ok(match self.rival {
-            Rival::Survivor => self.survivor.choose(memory),
-            Rival::Cooperator => self.view.best.first_move(position.node).or(moves.clone().next()),
-            Rival::Adversary => {
+        Ok(match self.opponent {
+            OpponentKind::Survivor => self.survivor.choose(memory),
+            OpponentKind::Cooperator => self.view.best.first_move(position.node).or(moves.clone().next()),
+            OpponentKind::Adversary => {
                 let harm = |mv| {
                     self.view
                         .minmax(position.after(&self.view, mv), &self.control)
-                        .map(|regret| (regret, self.view.prospect(mv), Reverse(mv)))
+                        .map(|regret| (regret, self.view.move_best_case(mv), Reverse(mv)))
                 };
                 moves.map(harm).collect::<Result<Vec<_>, _>>()?.into_iter().max().map(|(.., Reverse(mv))| mv)
             }
@@ -133,7 +139,7 @@ impl ArenaMatch {
         for other in self.arena.moves(self.arena.ends(chosen).0).filter(|&other| other != chosen) {
             let mut play = [&turn.moves[..], &[other]].concat();
             play.extend(self.best_response(&play)?);
-            let total = Words(&self.arena).cost_of(self.view.player, &play);
+            let total = ArenaWords(&self.arena).cost_of(self.view.player, &play);
             // On a tie, blame the later move, because the user could still avoid the loss after the earlier move.
             let beats =
                 |best: &Alternative| total < best.total || (total == best.total && best.fork < turn.moves.len());
@@ -142,7 +148,7 @@ impl ArenaMatch {
             }
         }
         turn.moves.push(chosen);
-        turn.seen = turn.moves.len();
+        turn.replies_start = turn.moves.len();
         let turn = self.with_replies(turn)?;
         self.earlier.push(std::mem::replace(&mut self.turn, turn));
         Ok(())
@@ -154,7 +160,7 @@ impl ArenaMatch {
     /// The cooperator helps on this path. So does the adversary, because a better alternative raises the user's regret.
     /// Against the survivor, this is Dijkstra's algorithm on pairs of a node and the opponent's memory.
     fn best_response(&self, history: &[MoveId]) -> Result<Vec<MoveId>, Limit> {
-        if self.rival != Rival::Survivor {
+        if self.opponent != OpponentKind::Survivor {
             return Ok(self.view.best.path(self.view.graph(), self.position(history).node));
         }
         let mut reached = IndexMap::from([(self.memory(history), (Cost::ZERO, None))]);
@@ -174,7 +180,7 @@ impl ArenaMatch {
                 let entry = reached.entry(self.survivor.advance(&memory, mv));
                 let (next, offer) = (entry.index(), cost + self.view.cost(mv));
                 let known = entry.or_insert((Cost::INFINITE, None));
-                if offer < known.0 && offer <= Cost::AMPLE {
+                if offer < known.0 && offer <= Cost::MAX_BOUND {
                     *known = (offer, Some((index, mv)));
                     queue.push(Reverse((offer, next)));
                 }
@@ -189,12 +195,12 @@ impl ArenaMatch {
         }
     }
 
-    pub(super) fn situation(&self) -> Situation {
-        let (words, you, turn) = (Words(&self.arena), self.view.player, &self.turn);
-        let mut page = Page::titled(title(&words.player(you), self.rival));
-        page.worst.clone_from(&turn.moves);
+    pub(super) fn current_view(&self) -> MatchView {
+        let (words, you, turn) = (ArenaWords(&self.arena), self.view.player, &self.turn);
+        let mut page = Page::titled(title(&words.player(you), self.opponent));
+        page.play.clone_from(&turn.moves);
         page.ignores_deletions = true;
-        let replies = &turn.moves[turn.seen..];
+        let replies = &turn.moves[turn.replies_start..];
         for other in self.arena.players().in_turn_from(you) {
             let own: Vec<_> = replies.iter().filter(|&&mv| self.arena.owner(self.arena.ends(mv).0) == other).collect();
             if !own.is_empty() {
@@ -205,7 +211,7 @@ impl ArenaMatch {
         let option = |mv| {
             let named = words.label(mv).map(|label| format!("{label}: ")).unwrap_or_default();
             let amount = if self.arena.has_amounts(mv) {
-                format!(", your {} {}", words.sense().noun(), number(&self.arena.amount(mv, you)))
+                format!(", your {} {}", words.sense().noun(), format_number(&self.arena.amount(mv, you)))
             } else {
                 String::new()
             };
@@ -216,7 +222,7 @@ impl ArenaMatch {
         };
         let options: Vec<String> = self.options().map(option).collect();
         if options.is_empty() {
-            self.reckon(&mut page);
+            self.add_result(&mut page);
         } else {
             let so_far = words.so_far(you, false, self.position(&turn.moves).paid);
             let alternative =
@@ -233,12 +239,12 @@ impl ArenaMatch {
             };
             page.say(format!("{play}. You have {} {so_far}. {alternative}", words.paid()));
         }
-        Situation { page, options }
+        MatchView { page, options }
     }
 
     /// Adds the result of the finished match to the page, and explains the user's regret.
-    fn reckon(&self, page: &mut Page) {
-        let (words, you, turn) = (Words(&self.arena), self.view.player, &self.turn);
+    fn add_result(&self, page: &mut Page) {
+        let (words, you, turn) = (ArenaWords(&self.arena), self.view.player, &self.turn);
         let (paid, play) = (words.cost_of(you, &turn.moves), words.play(&turn.moves));
         page.say(match paid {
             Cost::INFINITE if turn.is_endless => {
@@ -259,7 +265,7 @@ impl ArenaMatch {
                     words.subtraction(you, paid, best.total),
                     words.play(&best.play)
                 ));
-                page.better.clone_from(&best.play);
+                page.better_play.clone_from(&best.play);
             }
             None if paid == Cost::INFINITE => {
                 page.say("None of your moves could have changed that, but it still counts as a regret of ∞.");
@@ -268,7 +274,7 @@ impl ArenaMatch {
         }
         page.say(format!(
             "A player who always chooses well has a regret of at most {} in this game, against any opponent.",
-            words.regret(self.optimum)
+            words.regret(self.least_regret)
         ));
     }
 }

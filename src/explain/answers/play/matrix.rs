@@ -1,33 +1,33 @@
 //! A match between the user and the program on a matrix. The user chooses one strategy, and the program chooses for all
 //! the other players.
 
-use super::opponent::{Rival, Situation, title};
+use super::opponent::{MatchView, OpponentKind, title};
 use crate::explain::answers::compare::cell_in_words;
 use crate::explain::prose::Page;
 use crate::explain::steps::MatrixSide;
 use crate::game::{Line, Matrix, Player, Profile};
-use crate::solve::{MatrixRanks, Round};
+use crate::solve::{MatrixRank, MatrixRanks};
 
 pub(crate) struct MatrixMatch {
     matrix: Matrix,
     /// The results of rank 1, which has the regret of every cell.
-    first_round: Round,
+    first_round: MatrixRank,
     you: Player,
-    rival: Rival,
+    opponent: OpponentKind,
     /// For each of the other players, a strategy that survives every rank. Only `OpponentKind::Survivor` plays it.
     survivor: Profile,
     chosen: Option<Line>,
 }
 
 impl MatrixMatch {
-    pub(super) fn new(ranks: &MatrixRanks, last_rank: usize, you: Player, rival: Rival) -> Self {
-        let (matrix, survivors) = (&ranks.solver.matrix, ranks.solver.round(last_rank).survivors());
+    pub(super) fn new(ranks: &MatrixRanks, last_rank: usize, you: Player, opponent: OpponentKind) -> Self {
+        let (matrix, survivors) = (&ranks.solver.matrix, ranks.solver.matrix_rank(last_rank).survivors());
         let survivor = matrix.profile_at(matrix.cell_of(|player| survivors[player][0]), you);
         Self {
             matrix: ranks.solver.matrix.clone(),
-            first_round: ranks.solver.round(1).clone(),
+            first_round: ranks.solver.matrix_rank(1).clone(),
             you,
-            rival,
+            opponent,
             survivor,
             chosen: None,
         }
@@ -41,24 +41,28 @@ impl MatrixMatch {
     /// Returns the strategies that the program chooses when the user chooses `own`.
     fn reply(&self, own: Line) -> Profile {
         let amount = |theirs: &Profile| self.matrix.amount(self.you, own, *theirs);
-        let reply = match self.rival {
-            Rival::Survivor => None,
-            Rival::Adversary => self.first_round.worst(self.you, own).map(|worst| worst.against),
-            Rival::Cooperator => {
-                self.matrix.profiles(self.you).min_by(|a, b| self.matrix.sense.preference(&amount(a), &amount(b)))
-            }
+        let reply = match self.opponent {
+            OpponentKind::Survivor => None,
+            OpponentKind::Adversary => self.first_round.worst(self.you, own).map(|worst| worst.against),
+            OpponentKind::Cooperator => self
+                .matrix
+                .profiles(self.you)
+                .min_by(|a, b| self.matrix.sense.compare_best_first(&amount(a), &amount(b))),
         };
         reply.unwrap_or(self.survivor)
     }
 
-    pub(super) fn situation(&self) -> Situation {
+    pub(super) fn current_view(&self) -> MatchView {
         let cells = MatrixSide { matrix: &self.matrix, round: &self.first_round, player: self.you };
-        let mut page = Page::titled(title(&cells.me(), self.rival));
+        let mut page = Page::titled(title(&cells.player_name(), self.opponent));
         let Some(own) = self.chosen else {
             page.say("Choose your strategy.");
-            return Situation { page, options: self.matrix.lines(self.you).map(|line| cells.own(line)).collect() };
+            return MatchView {
+                page,
+                options: self.matrix.lines(self.you).map(|line| cells.strategy_name(line)).collect(),
+            };
         };
-        let (theirs, at) = (self.reply(own), self.matrix.meeting(self.you, own, self.reply(own)));
+        let (theirs, at) = (self.reply(own), self.matrix.cell_against(self.you, own, self.reply(own)));
         page.say(format!("The play is {}.", cell_in_words(&self.matrix, at)));
         page.say(cells.comparison(own, theirs).unwrap_or_default());
         page.say(format!(
@@ -66,6 +70,6 @@ impl MatrixMatch {
             cells.regret()
         ));
         page.cell = Some(at);
-        Situation { page, options: Vec::new() }
+        MatchView { page, options: Vec::new() }
     }
 }

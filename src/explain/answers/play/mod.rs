@@ -6,8 +6,8 @@ pub(crate) mod opponent;
 
 use self::arena::ArenaMatch;
 use self::matrix::MatrixMatch;
-use self::opponent::{Rival, Situation};
-use crate::game::{Compass, Player};
+use self::opponent::{MatchView, OpponentKind};
+use crate::game::{MapDirection, Player};
 use crate::solve::{Limit, Ranks};
 
 /// A game in progress between the user and the program.
@@ -18,19 +18,19 @@ pub(crate) enum Match {
 
 impl Match {
     /// Starts a match in which the user plays `you`, and the program plays all the other players.
-    pub fn new(ranks: &mut Ranks, you: Player, rival: Rival) -> Result<Self, Limit> {
-        let last_rank = ranks.reach(if rival == Rival::Survivor { usize::MAX } else { 1 })?;
+    pub fn new(ranks: &mut Ranks, you: Player, opponent: OpponentKind) -> Result<Self, Limit> {
+        let last_rank = ranks.solve_through(if opponent == OpponentKind::Survivor { usize::MAX } else { 1 })?;
         Ok(match ranks {
-            Ranks::Arena(ranks) => Self::Arena(Box::new(ArenaMatch::new(ranks, last_rank, you, rival)?)),
-            Ranks::Matrix(ranks) => Self::Matrix(Box::new(MatrixMatch::new(ranks, last_rank, you, rival))),
+            Ranks::Arena(ranks) => Self::Arena(Box::new(ArenaMatch::new(ranks, last_rank, you, opponent)?)),
+            Ranks::Matrix(ranks) => Self::Matrix(Box::new(MatrixMatch::new(ranks, last_rank, you, opponent))),
         })
     }
 
     /// Returns the text to show and the user's current options.
-    pub fn situation(&self) -> Situation {
+    pub fn current_view(&self) -> MatchView {
         match self {
-            Self::Arena(game) => game.situation(),
-            Self::Matrix(game) => game.situation(),
+            Self::Arena(game) => game.current_view(),
+            Self::Matrix(game) => game.current_view(),
         }
     }
 
@@ -50,12 +50,12 @@ impl Match {
 
     /// Returns the index of the option that steps in a direction on a map. If `step` is `None`, returns the option that
     /// waits.
-    pub fn option_for(&self, step: Option<Compass>) -> Option<usize> {
+    pub fn option_for(&self, step: Option<MapDirection>) -> Option<usize> {
         if let Self::Arena(game) = self { game.option_for(step) } else { None }
     }
 
     /// Returns the option that is selected at first. On a map this is waiting, because the arrow keys make the steps.
-    pub fn usual_option(&self) -> usize {
+    pub fn default_option(&self) -> usize {
         self.option_for(None).unwrap_or(0)
     }
 

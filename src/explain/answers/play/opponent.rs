@@ -4,7 +4,7 @@ use crate::explain::prose::Page;
 
 /// How the program plays against the user.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Rival {
+pub(crate) enum OpponentKind {
     /// Plays a strategy that survives every rank.
     Survivor,
     /// Makes the user's regret as large as possible.
@@ -13,7 +13,7 @@ pub(crate) enum Rival {
     Cooperator,
 }
 
-impl Rival {
+impl OpponentKind {
     pub const ALL: [Self; 3] = [Self::Survivor, Self::Adversary, Self::Cooperator];
 
     pub fn name(self) -> &'static str {
@@ -26,12 +26,12 @@ impl Rival {
 }
 
 /// What the user sees at one moment of a match.
-pub(crate) struct Situation {
+pub(crate) struct MatchView {
     pub page: Page,
     /// The text of each move that the user can choose. It is empty once the game is over.
     pub options: Vec<String>,
 }
 
-pub(super) fn title(you: &str, rival: Rival) -> String {
-    format!("You are {you}, against {}", rival.name())
+pub(super) fn title(you: &str, opponent: OpponentKind) -> String {
+    format!("You are {you}, against {}", opponent.name())
 }

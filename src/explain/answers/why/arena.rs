@@ -6,39 +6,39 @@
 use itertools::Itertools;
 
 use super::moves;
-use crate::explain::prose::{MOST_OFFERS, Page, Sentence, Subject, describe, surviving};
-use crate::game::display::{Words, number};
+use crate::explain::prose::{MAX_FOLLOW_UPS, Page, Sentence, Subject, describe, surviving};
+use crate::game::display::{ArenaWords, format_number};
 use crate::game::{Cost, MoveId, NodeId, Player};
-use crate::solve::{ArenaRanks, ArenaSolver, Ending, Limit, RankSide};
+use crate::solve::{ArenaRanks, ArenaSolver, Ending, Limit, RankQueries};
 
 /// Returns the page about a subject at a rank. The page is empty for a subject that this module does not handle.
 pub(super) fn answer(ranks: &mut ArenaRanks, rank: usize, about: &Subject) -> Result<Page, Limit> {
-    ranks.reach_survivors(rank - 1)?;
+    ranks.delete_through(rank - 1)?;
     match *about {
-        Subject::Regret(player) => Answers::new(&ranks.solver, rank, player)?.value(&[]),
-        Subject::Value(player, ref history) => Answers::new(&ranks.solver, rank, player)?.value(history),
-        Subject::Best(player, ref play, given) => Ok(best(Words(&ranks.solver.arena), rank, player, play, given)),
+        Subject::Regret(player) => PageBuilder::new(&ranks.solver, rank, player)?.value(&[]),
+        Subject::Value(player, ref history) => PageBuilder::new(&ranks.solver, rank, player)?.value(history),
+        Subject::Best(player, ref play, given) => Ok(best(ArenaWords(&ranks.solver.arena), rank, player, play, given)),
         Subject::Node(player, node) => {
-            let history = ranks.solver.way_to(rank - 1, player, node)?;
-            Answers::new(&ranks.solver, rank, player)?.node(node, history)
+            let history = ranks.solver.history_to(rank - 1, player, node)?;
+            PageBuilder::new(&ranks.solver, rank, player)?.node(node, history)
         }
-        Subject::Sum(player, ref play) => Ok(sum(Words(&ranks.solver.arena), rank, player, play)),
-        Subject::Move(mv) => moves::fate(ranks, rank, mv),
-        Subject::Anything | Subject::Rank | Subject::Line(..) | Subject::Cell(..) => Ok(Page::default()),
+        Subject::Sum(player, ref play) => Ok(sum(ArenaWords(&ranks.solver.arena), rank, player, play)),
+        Subject::Move(mv) => moves::move_page(ranks, rank, mv),
+        Subject::Menu | Subject::Rank | Subject::Line(..) | Subject::Cell(..) => Ok(Page::default()),
     }
 }
 
 /// Builds the pages about one player at one rank.
-struct Answers<'a> {
-    side: RankSide<'a>,
-    words: Words<'a>,
+struct PageBuilder<'a> {
+    side: RankQueries<'a>,
+    words: ArenaWords<'a>,
     rank: usize,
     player: Player,
 }
 
-impl<'a> Answers<'a> {
+impl<'a> PageBuilder<'a> {
     fn new(solver: &'a ArenaSolver, rank: usize, player: Player) -> Result<Self, Limit> {
-        Ok(Self { side: RankSide::new(solver, rank, player)?, words: Words(&solver.arena), rank, player })
+        Ok(Self { side: RankQueries::new(solver, rank, player)?, words: ArenaWords(&solver.arena), rank, player })
     }
 
     fn me(&self) -> String {
@@ -53,7 +53,10 @@ impl<'a> Answers<'a> {
             self.rank - 1,
             self.rank
         ));
-        page.offer(format!("What did rank {} delete, and why?", self.rank - 1), Subject::Rank.at(self.rank - 1));
+        page.add_follow_up(
+            format!("What did rank {} delete, and why?", self.rank - 1),
+            Subject::Rank.at(self.rank - 1),
+        );
         page
     }
 
@@ -82,7 +85,7 @@ impl<'a> Answers<'a> {
             self.offer_moves(&mut page, history, None)?;
         }
         if rank > 1 {
-            page.offer(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
+            page.add_follow_up(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
         }
         Ok(page)
     }
@@ -90,8 +93,8 @@ impl<'a> Answers<'a> {
     /// Adds a follow-up question about the value after each move that can follow `history`, other than `except`.
     fn offer_moves(&self, page: &mut Page, history: &[MoveId], except: Option<MoveId>) -> Result<(), Limit> {
         let moves = self.side.moves_after(history)?.into_iter().flatten();
-        for mv in moves.filter(|&mv| Some(mv) != except).take(MOST_OFFERS) {
-            page.offer(
+        for mv in moves.filter(|&mv| Some(mv) != except).take(MAX_FOLLOW_UPS) {
+            page.add_follow_up(
                 format!("What is the value after {}?", self.words.mv(mv)),
                 Subject::Value(self.player, [history, &[mv]].concat()).at(self.rank),
             );
@@ -111,7 +114,10 @@ impl<'a> Answers<'a> {
                 surviving(self.rank),
                 self.me()
             ));
-            page.offer(format!("Where does {}'s regret come from?", self.me()), Subject::Regret(player).at(self.rank));
+            page.add_follow_up(
+                format!("Where does {}'s regret come from?", self.me()),
+                Subject::Regret(player).at(self.rank),
+            );
             return Ok(page);
         };
         let mut page = Page::titled(title);
@@ -127,21 +133,24 @@ impl<'a> Answers<'a> {
             format!("{me}'s best case at {name} is {best}. It comes from the path {path}{}.", words.if_helped(player))
         });
         if let Some(witness) = self.side.worst_after(&history)? {
-            let (when, regret) = (words.when_first(&history), words.regret(witness.regret));
+            let (when, regret) = (words.when_capitalized(&history), words.regret(witness.regret));
             page.item(format!(
                 "{when}, its value is {regret}. That is the lowest regret that {me} can still guarantee."
             ));
-            page.offer(format!("Why is the value {regret}?"), Subject::Value(player, history.clone()).at(self.rank));
-            page.worst = witness.play;
+            page.add_follow_up(
+                format!("Why is the value {regret}?"),
+                Subject::Value(player, history.clone()).at(self.rank),
+            );
+            page.play = witness.play;
         }
         if !way.is_empty() {
             let play = [&history[..], &way].concat();
             let question = Subject::Best(player, play.clone(), history.len()).at(self.rank);
-            page.offer("How does the best play through this node add up?", question);
-            page.better = play;
+            page.add_follow_up("How does the best play through this node add up?", question);
+            page.better_play = play;
         }
-        for mv in words.0.moves(node).take(MOST_OFFERS) {
-            page.offer(format!("Does {} survive?", words.mv(mv)), Subject::Move(mv).at(self.rank));
+        for mv in words.0.moves(node).take(MAX_FOLLOW_UPS) {
+            page.add_follow_up(format!("Does {} survive?", words.mv(mv)), Subject::Move(mv).at(self.rank));
         }
         Ok(page)
     }
@@ -151,9 +160,9 @@ impl<'a> Answers<'a> {
 ///
 /// The play comes from an earlier page and is not computed again, because a new search could find another play of equal
 /// cost.
-fn best(words: Words, rank: usize, player: Player, play: &[MoveId], given: usize) -> Page {
+fn best(words: ArenaWords, rank: usize, player: Player, play: &[MoveId], given: usize) -> Page {
     let mut page = sum(words, rank, player, play);
-    let (me, when) = (words.player(player), words.when_first(&play[..given]));
+    let (me, when) = (words.player(player), words.when_capitalized(&play[..given]));
     if given < play.len() {
         page.say(format!("{when}, this play takes the {}path that is best for {me}.", surviving(rank)));
     }
@@ -163,12 +172,12 @@ fn best(words: Words, rank: usize, player: Player, play: &[MoveId], given: usize
             "We want the best total that {me} could have had, so we assume that {other} helps in this play."
         ));
     }
-    std::mem::swap(&mut page.worst, &mut page.better);
+    std::mem::swap(&mut page.play, &mut page.better_play);
     page
 }
 
 /// Returns the page that adds up the player's costs in a play.
-fn sum(words: Words, rank: usize, player: Player, play: &[MoveId]) -> Page {
+fn sum(words: ArenaWords, rank: usize, player: Player, play: &[MoveId]) -> Page {
     let (me, total) = (words.player(player), words.total(player, words.cost_of(player, play)));
     let mut page = Page::titled(format!("How does {} add up to {total}?", words.play(play)));
     let before_arrival = play.iter().take_while(|&&mv| !words.0.is_target(words.0.ends(mv).0, player));
@@ -176,9 +185,14 @@ fn sum(words: Words, rank: usize, player: Player, play: &[MoveId]) -> Page {
     let counts =
         |&&mv: &&MoveId| words.0.has_amounts(mv) && (!words.is_map() || words.0.owner(words.0.ends(mv).0) == player);
     let mut terms = before_arrival.filter(counts).map(|&mv| {
-        format!("{}{} for {}", number(&words.0.amount(mv, player)), words.collisions(player, &[mv]), words.mv(mv))
+        format!(
+            "{}{} for {}",
+            format_number(&words.0.amount(mv, player)),
+            words.collisions(player, &[mv]),
+            words.mv(mv)
+        )
     });
-    let listed = terms.by_ref().take(MOST_OFFERS).collect_vec();
+    let listed = terms.by_ref().take(MAX_FOLLOW_UPS).collect_vec();
     let (shown, rest) = (listed.join(" + "), if terms.next().is_some() { " + …" } else { "" });
     let verb = words.sense().verb();
     page.say(match listed.len() {
@@ -186,9 +200,9 @@ fn sum(words: Words, rank: usize, player: Player, play: &[MoveId]) -> Page {
         1 => format!("{me} {verb} {shown}."),
         _ => format!("{me} {verb} {shown}{rest}. The total is {total}."),
     });
-    for &mv in play.iter().unique().take(MOST_OFFERS) {
-        page.offer(format!("Does {} survive?", words.mv(mv)), Subject::Move(mv).at(rank));
+    for &mv in play.iter().unique().take(MAX_FOLLOW_UPS) {
+        page.add_follow_up(format!("Does {} survive?", words.mv(mv)), Subject::Move(mv).at(rank));
     }
-    page.worst = play.to_vec();
+    page.play = play.to_vec();
     page
 }

@@ -6,21 +6,21 @@ mod matrix;
 mod moves;
 
 use crate::explain::prose::{Page, Question, Subject, rank_symbol};
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::{Player, Players};
 use crate::solve::{Limit, Ranks};
 
 /// Returns the page that answers a question. Solves more ranks first if the question needs them.
 pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit> {
     let asked = question.rank.max(1);
-    let rank = ranks.reach(asked)?;
+    let rank = ranks.solve_through(asked)?;
     let mut page = match (&question.about, &mut *ranks) {
-        (Subject::Anything | Subject::Rank, _) => overview(ranks, rank, question.about == Subject::Anything)?,
+        (Subject::Menu | Subject::Rank, _) => overview(ranks, rank, question.about == Subject::Menu)?,
         // The explorer also shows the rank after the last one, which finds the same regrets again. So allow `rank + 1`.
         (about, Ranks::Arena(ranks)) => arena::answer(ranks, asked.min(rank + 1), about)?,
         (about, Ranks::Matrix(ranks)) => matrix::answer(ranks, rank, about),
     };
-    page.deeper.retain(|(_, deeper)| deeper != question);
+    page.follow_ups.retain(|(_, deeper)| deeper != question);
     Ok(page)
 }
 
@@ -36,17 +36,17 @@ fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit
     let name = rank_symbol(rank);
     page.say(if is_menu {
         "Choose a question below. You can also close this window, select a part of the game with the arrow keys, and press w.".to_owned()
-    } else if game.deciders() == Players::ONE {
-        let me = game.about().player(Player::ONE);
+    } else if game.deciding_players() == Players::ONE {
+        let me = game.info().player_name(Player::ONE);
         format!("Rank {rank} keeps {me}'s strategies of lowest regret, and deletes the others. What remains is called {name}.")
     } else {
         let among = if rank == 1 { String::new() } else { format!(" It counts only the strategies that survived rank {}.", rank - 1) };
         format!("Rank {rank} keeps each player's strategies of lowest regret, and deletes the others.{among} What remains is called {name}.")
     });
-    for player in game.deciders() {
-        let regret = number(&regrets[rank - 1][player]);
-        page.offer(
-            format!("Why is {}'s regret {regret}?", game.about().player(player)),
+    for player in game.deciding_players() {
+        let regret = format_number(&regrets[rank - 1][player]);
+        page.add_follow_up(
+            format!("Why is {}'s regret {regret}?", game.info().player_name(player)),
             Subject::Regret(player).at(rank),
         );
     }
@@ -55,7 +55,7 @@ fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit
         Ranks::Matrix(ranks) => matrix::offer_deletions(&mut page, ranks, rank),
     }
     if rank > 1 {
-        page.offer(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
+        page.add_follow_up(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
     }
     Ok(page)
 }

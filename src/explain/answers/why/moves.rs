@@ -5,15 +5,15 @@
 
 use std::sync::Arc;
 
-use crate::explain::prose::{MOST_OFFERS, Page, Subject, describe};
-use crate::game::display::Words;
-use crate::game::traversal::Routes;
+use crate::explain::prose::{MAX_FOLLOW_UPS, Page, Subject, describe};
+use crate::game::display::ArenaWords;
+use crate::game::traversal::ShortestPaths;
 use crate::game::{Cost, MoveId};
-use crate::solve::{ArenaRanks, Coverage, Limit, RankSide, Witness};
+use crate::solve::{ArenaRanks, Coverage, Limit, RankQueries, Witness};
 
 /// Returns the histories after which a rank keeps or deletes each move. Solves the rank first if necessary.
 fn coverage(ranks: &mut ArenaRanks, rank: usize) -> Result<Arc<Coverage>, Limit> {
-    let rank = ranks.reach_survivors(rank)?;
+    let rank = ranks.delete_through(rank)?;
     ranks.solver.stages.coverage(rank)
 }
 
@@ -27,47 +27,50 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &mut ArenaRanks, rank: usi
         }
         Ok(coverage) => coverage,
     };
-    let words = Words(&ranks.solver.arena);
-    for mv in coverage.cut_moves().take(MOST_OFFERS) {
+    let words = ArenaWords(&ranks.solver.arena);
+    for mv in coverage.deleted_moves().take(MAX_FOLLOW_UPS) {
         // On a map, several moves leave the same tile in the same direction. Only the node's name distinguishes them.
         let name = if words.is_map() {
             format!("{} at {}", words.choice(mv), words.node(words.0.graph.tail(mv)))
         } else {
             words.mv(mv).into()
         };
-        page.offer(format!("Why is {name} deleted?"), Subject::Move(mv).at(rank));
+        page.add_follow_up(format!("Why is {name} deleted?"), Subject::Move(mv).at(rank));
     }
     Ok(())
 }
 
 /// Returns the page about a move. It explains the move's latest deletion up to `rank`, or why the move was never
 /// deleted.
-pub(super) fn fate(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
-    let rank = ranks.reach(rank)?;
+pub(super) fn move_page(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
+    let rank = ranks.solve_through(rank)?;
     let mut deletions = Vec::new();
     for earlier in 1..=rank {
-        deletions.extend(coverage(ranks, earlier)?.cut_after(mv).map(|history| (earlier, history)));
+        deletions.extend(coverage(ranks, earlier)?.history_deleting(mv).map(|history| (earlier, history)));
     }
-    let Some((deleted_at, history)) = deletions.pop() else { return survival(ranks, rank, mv) };
-    let kept_after = coverage(ranks, deleted_at)?.kept_after(mv);
-    let words = Words(&ranks.solver.arena);
+    let Some((deleted_at, history)) = deletions.pop() else { return undeleted_move_page(ranks, rank, mv) };
+    let kept_after = coverage(ranks, deleted_at)?.history_keeping(mv);
+    let words = ArenaWords(&ranks.solver.arena);
     let mut page = Page::titled(format!("Why is {} deleted?", words.mv(mv)));
-    judge(&mut page, ranks, deleted_at, &history, mv)?;
+    add_verdict(&mut page, ranks, deleted_at, &history, mv)?;
     if let Some(history) = kept_after {
         let player = words.0.owner(words.0.ends(mv).0);
         let question = Subject::Value(player, [&history[..], &[mv]].concat()).at(deleted_at);
-        page.offer(format!("Why does it survive after {}?", words.play(&history)), question);
+        page.add_follow_up(format!("Why does it survive after {}?", words.play(&history)), question);
     }
     if let Some((earlier, _)) = deletions.last() {
-        page.offer(format!("Why did rank {earlier} delete it after other histories?"), Subject::Move(mv).at(*earlier));
+        page.add_follow_up(
+            format!("Why did rank {earlier} delete it after other histories?"),
+            Subject::Move(mv).at(*earlier),
+        );
     }
     Ok(page)
 }
 
 /// Adds paragraphs that compare the move's worst regret after `history` with the player's regret at this rank. They say
 /// whether the rank keeps the move.
-fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], mv: MoveId) -> Result<(), Limit> {
-    let words = Words(&ranks.solver.arena);
+fn add_verdict(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], mv: MoveId) -> Result<(), Limit> {
+    let words = ArenaWords(&ranks.solver.arena);
     let player = words.0.owner(words.0.ends(mv).0);
     let (me, regret) = (words.player(player), ranks.solver.regret(rank, player));
     if words.cost_of(player, history).is_finite() {
@@ -77,7 +80,7 @@ fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], m
         ));
         return Ok(());
     }
-    let side = RankSide::new(&ranks.solver, rank, player)?;
+    let side = RankQueries::new(&ranks.solver, rank, player)?;
     let Some(witness) = side.worst_after(&[history, &[mv]].concat())? else { return Ok(()) };
     let (is_deleted, when) = (witness.regret > regret, words.when(history));
     let [worst, guaranteed] = [witness.regret, regret].map(|cost| words.regret(cost));
@@ -103,14 +106,14 @@ fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], m
         page.say(reason);
     }
     describe(page, words, rank, player, &witness);
-    page.offer(format!("Why is {me}'s regret {guaranteed}?"), Subject::Regret(player).at(rank));
+    page.add_follow_up(format!("Why is {me}'s regret {guaranteed}?"), Subject::Regret(player).at(rank));
     Ok(())
 }
 
 /// Returns the player's move with the lowest worst regret after a history, together with that regret.
 ///
 /// This is the next move of the worst play from there, because the player makes her best choices in that play.
-fn lowest_regret_move(side: &RankSide, history: &[MoveId]) -> Result<Option<(MoveId, Cost)>, Limit> {
+fn lowest_regret_move(side: &RankQueries, history: &[MoveId]) -> Result<Option<(MoveId, Cost)>, Limit> {
     let Some(here) = side.worst_after(history)? else { return Ok(None) };
     let Some(&mv) = here.play.get(history.len()) else { return Ok(None) };
     Ok(Some((mv, here.regret)))
@@ -121,8 +124,8 @@ fn lowest_regret_move(side: &RankSide, history: &[MoveId]) -> Result<Option<(Mov
 ///
 /// Returns `None` if the move is deleted, or if no other move looks better.
 fn kept_though_worse(
-    side: &RankSide,
-    words: Words,
+    side: &RankQueries,
+    words: ArenaWords,
     history: &[MoveId],
     mv: MoveId,
     own: &Witness,
@@ -131,15 +134,15 @@ fn kept_though_worse(
     let player = words.0.owner(words.0.ends(mv).0);
     let (me, whole) = (words.player(player), words.regret(regret));
     let others = side.moves_after(history)?.into_iter().flatten().filter(|&other| other != mv && own.regret <= regret);
-    for other in others.take(MOST_OFFERS) {
-        let Some(rival) = side.worst_after(&[history, &[other]].concat())? else { continue };
-        let [paid, rivals] = [own, &rival].map(|witness| words.cost_of(player, &witness.play));
-        if rival.regret < own.regret {
-            let (choice, less) = (words.choice(other), words.regret(rival.regret));
+    for other in others.take(MAX_FOLLOW_UPS) {
+        let Some(opponent) = side.worst_after(&[history, &[other]].concat())? else { continue };
+        let [paid, rivals] = [own, &opponent].map(|witness| words.cost_of(player, &witness.play));
+        if opponent.regret < own.regret {
+            let (choice, less) = (words.choice(other), words.regret(opponent.regret));
             return Ok(Some(format!(
                 "The move {choice} has a lower worst regret, {less}. But a strategy is judged by its worst play only, and {me}'s regret reaches {whole} in another play anyway."
             )));
-        } else if rival.regret == own.regret && rivals < paid {
+        } else if opponent.regret == own.regret && rivals < paid {
             let (choice, total) = (words.choice(other), words.total(player, rivals));
             return Ok(Some(format!(
                 "The move {choice} gives {me} a better total in its worst play, {total}. But only regret counts, and both moves have the same worst regret."
@@ -150,18 +153,18 @@ fn kept_though_worse(
 }
 
 /// Returns the page about a move that no rank up to `rank` deletes. The move either survives or is never reached.
-fn survival(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
+fn undeleted_move_page(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
     let coverage = coverage(ranks, rank)?;
-    let words = Words(&ranks.solver.arena);
-    if let Some(history) = coverage.surely(coverage.kept_after(mv))? {
+    let words = ArenaWords(&ranks.solver.arena);
+    if let Some(history) = coverage.found_or_limit(coverage.history_keeping(mv))? {
         let mut page = Page::titled(format!("Why does {} survive?", words.mv(mv)));
-        judge(&mut page, ranks, rank, &history, mv)?;
+        add_verdict(&mut page, ranks, rank, &history, mv)?;
         return Ok(page);
     }
     let (graph, tail) = (&words.0.graph, words.0.ends(mv).0);
     let mut page = Page::titled(format!("Why is {} never played?", words.mv(mv)));
-    let routes = Routes::within(graph, |node| !graph.kind(node).target.is_everyone());
-    let way = routes.to(graph, tail);
+    let routes = ShortestPaths::within(graph, |node| !graph.kind(node).target.is_everyone());
+    let way = routes.path_to(graph, tail);
     let blocked = Some(ranks.solver.surviving_length(rank, &way)?).filter(|&length| length < way.len());
     match blocked
         .filter(|&length| graph.players().iter().any(|player| !words.cost_of(player, &way[..length]).is_finite()))
@@ -172,8 +175,11 @@ fn survival(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Lim
                 words.named(tail),
                 words.mv(way[length])
             ));
-            page.offer(format!("Why is {} deleted?", words.mv(way[length])), Subject::Move(way[length]).at(rank));
-            page.worst = way;
+            page.add_follow_up(
+                format!("Why is {} deleted?", words.mv(way[length])),
+                Subject::Move(way[length]).at(rank),
+            );
+            page.play = way;
         }
         None if routes.reaches(tail) => page.say(format!(
             "{} players have reached their targets by then, so the game is over.",

@@ -49,13 +49,13 @@ pub(crate) fn focus_of(run: ArenaRun, step: StepId) -> Option<Focus> {
         Event::Alternatives(node) => Some(on_copy(node, None)),
         Event::Settled(node) => Some(on_copy(node, study.sweep()?.pass.values().via(node))),
         Event::Level(index) => Some(on_copy(study.sweep()?.pass.levels[index as usize].nodes[0], None)),
-        Event::Begun(_) => focus_in_product(study, NodeId::FIRST),
+        Event::ProductBegun(_) => focus_in_product(study, NodeId::FIRST),
         Event::Expanded(_, node) | Event::Joined(node) => focus_in_product(study, node),
         Event::FinalRegrets => focus_in_product(study, study.product()?.worst_target()?.1),
-        Event::Layer(depth) => focus_in_product(study, *study.product()?.joining(depth).first()?),
-        Event::Probed => focus_in_product(study, study.product()?.deciding_node()),
-        Event::Cut(index) => {
-            let (&mv, before) = run.cut(index).history.split_last()?;
+        Event::Layer(depth) => focus_in_product(study, *study.product()?.nodes_in_layer(depth).first()?),
+        Event::BoundTested => focus_in_product(study, study.product()?.deciding_node()),
+        Event::MoveDeleted(index) => {
+            let (&mv, before) = run.deleted_move(index).history.split_last()?;
             let in_product = study.product().and_then(|product| product.graph.find(Position::after_all(view, before)));
             Some(Focus { in_product, ..on_copy(stage.graph.tail(mv), Some(mv)) })
         }

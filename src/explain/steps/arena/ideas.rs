@@ -10,22 +10,27 @@ use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::step::{Idea, StepId, phase_of};
 use crate::game::text::{counted, listed};
 use crate::game::{Cost, NodeId, Player};
-use crate::solve::{Event, Remembers, Step};
+use crate::solve::{Event, ProductKind, Step};
 
 /// The maximum number of an idea's steps that are searched for a good example.
-const SEARCHED: usize = 4000;
+const MAX_STEPS_SEARCHED: usize = 4000;
 
 /// Returns the step that best illustrates an idea. The choice is a heuristic, and the default is the idea's last step.
 pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
     let study = run.study_at(idea.end, Player::ONE);
     let first = |is_telling: &dyn Fn(Event) -> bool| {
-        idea.steps().take(SEARCHED).find(|&step| matches!(run.step(step), Step::Work(event) if is_telling(event)))
+        idea.steps()
+            .take(MAX_STEPS_SEARCHED)
+            .find(|&step| matches!(run.step(step), Step::Work(event) if is_telling(event)))
     };
     let last = |is_telling: &dyn Fn(Event) -> bool| {
-        idea.steps().rev().take(SEARCHED).find(|&step| matches!(run.step(step), Step::Work(event) if is_telling(event)))
+        idea.steps()
+            .rev()
+            .take(MAX_STEPS_SEARCHED)
+            .find(|&step| matches!(run.step(step), Step::Work(event) if is_telling(event)))
     };
     let found = match (run.step(idea.end), study) {
-        (Step::Work(Event::Best(_) | Event::Stranded), Some(study)) => {
+        (Step::Work(Event::Best(_) | Event::TargetUnreachable), Some(study)) => {
             last(&|event| matches!(event, Event::Best(node) if node == study.view.graph().start()))
                 .or_else(|| last(&|event| matches!(event, Event::Best(_))))
         }
@@ -39,11 +44,11 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
                     .is_some_and(|shown| shown.graph.is_hers(study.view, node) && shown.graph.moves(node).len() > 1)
             };
             let is_choice =
-                |event| matches!(event, Event::Expanded(Remembers::PaidAndAlternative, node) if chooses(node));
+                |event| matches!(event, Event::Expanded(ProductKind::PaidAndAlternative, node) if chooses(node));
             // Prefer the player's second choice, because it shows that earlier moves affect the regret.
             Idea { since: phase_of(run.record.journal.phases(), idea.end).at, ..idea }
                 .steps()
-                .take(SEARCHED)
+                .take(MAX_STEPS_SEARCHED)
                 .filter(|&step| matches!(run.step(step), Step::Work(event) if is_choice(event)))
                 .take(2)
                 .last()
@@ -57,7 +62,7 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
             let is_example = matches!(run.step(idea.end), Step::Work(event) if moves(event) > 0);
             (!is_example).then(|| last(&|event| moves(event) > 1).or_else(|| last(&|event| moves(event) > 0))).flatten()
         }
-        (Step::Survivors, _) => first(&|event| matches!(event, Event::Cut(_))),
+        (Step::Survivors, _) => first(&|event| matches!(event, Event::MoveDeleted(_))),
         _ => None,
     };
     found.unwrap_or(idea.end)
@@ -69,37 +74,37 @@ pub(crate) fn idea_sentence(run: ArenaRun, idea: Idea) -> Sentence {
     let summed_up = match (run.step(idea.end), run.study_at(idea.end, Player::ONE)) {
         (Step::Survivors, _) => {
             let reason = || {
-                let Step::Work(Event::Cut(index)) = run.step(example) else { return None };
-                deletions::reason_to_delete(run.study_at(example, Player::ONE)?, run.cut(index))
+                let Step::Work(Event::MoveDeleted(index)) = run.step(example) else { return None };
+                deletions::reason_to_delete(run.study_at(example, Player::ONE)?, run.deleted_move(index))
             };
-            Some(deletions::survivors(run, run.mark(idea.end).rank, reason()))
+            Some(deletions::survivors(run, run.phase_id(idea.end).rank, reason()))
         }
         (Step::Regret, Some(study)) => regret(run, study, idea),
-        (Step::Regret, None) => Some(on_demand::opening(run.mark(idea.end)).then(sentence(run, idea.end))),
-        (Step::Work(event), Some(study)) => of_work(run, study, idea, event, example),
+        (Step::Regret, None) => Some(on_demand::opening(run.phase_id(idea.end)).then(sentence(run, idea.end))),
+        (Step::Work(event), Some(study)) => summarize_work(run, study, idea, event, example),
         _ => None,
     };
     summed_up.unwrap_or_else(|| sentence(run, example))
 }
 
 /// Summarizes an idea whose last step has the given `event`. Returns `None` if the example's own sentence is enough.
-fn of_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example: StepId) -> Option<Sentence> {
+fn summarize_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example: StepId) -> Option<Sentence> {
     let opens_sweep = matches!(run.step(idea.since.next()), Step::Work(Event::SweepBegun));
     let node = match run.step(example) {
         Step::Work(Event::Best(node) | Event::Joined(node)) => Some(node),
         _ => None,
     };
-    let (me, worked) = (study.me(), || sentence(run, example));
+    let (me, worked) = (study.player_name(), || sentence(run, example));
     Some(match event {
-        Event::Best(_) | Event::Stranded => preparation::all_best_cases(study, node),
-        Event::FinalRegrets => product::whole(study)?,
+        Event::Best(_) | Event::TargetUnreachable => preparation::all_best_cases(study, node),
+        Event::FinalRegrets => product::summary(study)?,
         Event::Joined(_) => growing::joins(study, idea.since, study.at(example), node?)?,
-        Event::Probed if study.attempt()?.bound == study.deciding_bound()? => {
+        Event::BoundTested if study.attempt()?.bound == study.deciding_bound()? => {
             say!("The remaining layers join in the same way.").then(worked())
         }
-        Event::Probed => say!("The paper's method tries several limits K on {me}'s regret, in a binary search.")
+        Event::BoundTested => say!("The paper's method tries several limits K on {me}'s regret, in a binary search.")
             .then(say!("The nodes from which {me} can keep the regret at K or less form a set called the attractor."))
-            .then(tries(study, idea).map(|findings| say!("We find that {findings}."))),
+            .then(summarize_attempts(study, idea).map(|findings| say!("We find that {findings}."))),
         Event::Settled(_) | Event::Level(_) if opens_sweep => sweeps::first_sweep(study).then(worked()),
         Event::Settled(_) => {
             let nodes = counted(idea.end.index() - idea.since.index(), "node");
@@ -112,18 +117,19 @@ fn of_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example:
 /// Summarizes the attempts that end within an idea, as in "the limit K = 3 is high enough, but K = 0 is too low".
 ///
 /// An attempt tests whether the player can keep the regret within one limit.
-fn tries(study: StudyAtStep, idea: Idea) -> Option<String> {
+fn summarize_attempts(study: StudyAtStep, idea: Idea) -> Option<String> {
     let letter = if study.sweep().is_some() { 'r' } else { 'K' };
     let attempts = study.attempts_ended_after(idea.since);
     let bounds = |won| {
-        let tried = attempts.iter().filter(move |attempt| attempt.bound != Cost::AMPLE && attempt.is_won() == won);
+        let tried =
+            attempts.iter().filter(move |attempt| attempt.bound != Cost::MAX_BOUND && attempt.has_succeeded() == won);
         tried.map(|attempt| attempt.bound)
     };
     let [kept, missed] = [bounds(true).min(), bounds(false).max()]
         .map(|bound| bound.map(|bound| format!("{letter} = {}", study.words.regret(bound))));
     Some(match (kept, missed) {
         (None, Some(missed)) if study.sweep().is_some() => {
-            format!("{} cannot keep the regret at {missed} or less", study.me())
+            format!("{} cannot keep the regret at {missed} or less", study.player_name())
         }
         (Some(kept), Some(missed)) => format!("the limit {kept} is high enough, but {missed} is too low"),
         (Some(kept), None) => format!("the limit {kept} is high enough"),
@@ -133,8 +139,8 @@ fn tries(study: StudyAtStep, idea: Idea) -> Option<String> {
 
 /// States a player's regret. The text names no strategy, because that would reveal the deletions too early.
 fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
-    let (me, rank, regret) = (study.me(), study.rank, study.regret()?);
-    let first = run.mark(idea.since.next()).player?;
+    let (me, rank, regret) = (study.player_name(), study.rank, study.regret()?);
+    let first = run.phase_id(idea.since.next()).player?;
     let opening = if rank > 1 && first == Player::ONE && !study.has_choice() {
         preparation::opening(run.study(rank, first, idea.end)?)
     } else {
@@ -146,7 +152,7 @@ fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
         let (names, regrets): (Vec<_>, Vec<_>) = players
             .map(|player| (study.words.player(player), study.words.regret(run.ranks.solver.regret(rank, player))))
             .unzip();
-        let [names, regrets] = [names, regrets].map(|all| listed(all, Player::MOST));
+        let [names, regrets] = [names, regrets].map(|all| listed(all, Player::MAX));
         return Some(opening.then(say!("{names} have {no_choice}. Their regrets at rank {rank} are {regrets}.")));
     }
     let regret = study.words.regret(Some(regret).filter(|regret| regret.is_finite())?);
@@ -159,8 +165,9 @@ fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
     let result = if let Some(shown) = study.product().filter(|shown| shown.is_growing()) {
         let has_risen = shown.current_bound() > growing::bound_at(study, idea.since);
         let start = if has_risen { "We raise K until all values are known; the start" } else { "The start" };
-        say!("{start} has value {regret}, so {result}").with_mentions_of(&study.place(shown.graph, NodeId::FIRST))
-    } else if let Some(findings) = tries(study, idea) {
+        say!("{start} has value {regret}, so {result}")
+            .with_mentions_of(&study.product_node_name(shown.graph, NodeId::FIRST))
+    } else if let Some(findings) = summarize_attempts(study, idea) {
         let means = if study.sweep().is_some() { "Repeating the sweep shows" } else { "We find" };
         say!("{means} that {findings}, so {result}")
     } else {

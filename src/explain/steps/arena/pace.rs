@@ -13,9 +13,9 @@
 
 use indexmap::IndexSet;
 
-use super::terms::Explained;
+use super::terms::ExplainedTerms;
 use crate::game::{Cost, Graph, NodeId, Player};
-use crate::solve::{Control, Event, Position, Product, Remembers, Study, Viewpoint, Work};
+use crate::solve::{Control, Event, Position, Product, ProductKind, RunningEngine, Study, Viewpoint};
 
 /// How many layers get an idea each, in the attractor whose limit K equals the player's regret.
 pub(super) const SINGLE_LAYERS: u32 = 6;
@@ -29,42 +29,42 @@ const WAVES: usize = 4;
 
 /// Whether an idea ends just before a step, and whether an idea ends with that step.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Breaks {
+pub(super) struct IdeaBreaks {
     pub before: bool,
     pub after: bool,
     /// Whether the idea that ends with the step only introduces terms.
     pub is_introduction: bool,
 }
 
-impl Breaks {
+impl IdeaBreaks {
     pub const INTRODUCTION: Self = Self { before: false, after: true, is_introduction: true };
 }
 
 /// Decides where the ideas of one study end. It must be given each event of the study, in order.
-pub(super) struct Pacer {
+pub(super) struct IdeaSplitter {
     /// The terms that were explained before this study began.
-    pub explained_before: Explained,
+    pub explained_before: ExplainedTerms,
     /// The terms that have been explained so far.
-    pub explained: Explained,
+    pub explained: ExplainedTerms,
     /// Whether the player has a choice at any node. If not, the whole study needs only one idea.
     pub has_choice: bool,
     /// The limit K of the attractor that is shown layer by layer. It equals the player's regret.
-    pub deciding: Option<Cost>,
+    pub deciding_bound: Option<Cost>,
     /// Whether the study is finding the alternatives of the player's moves.
-    is_weighing: bool,
+    is_finding_alternatives: bool,
     /// Whether a sweep has been finished.
-    has_tried: bool,
+    has_finished_sweep: bool,
     /// The number of nodes that the first sweep has settled one at a time.
     settled: usize,
     /// The number of attractors whose last step has been recorded. The solver may have finished more, if a question
     /// made it work ahead.
-    probed: usize,
+    finished_attractors: usize,
     /// Chooses the examples for the growing attractor. It is `None` until that attractor begins.
-    joins: Option<JoinPacer>,
+    joins: Option<JoinExamples>,
 }
 
 /// Chooses the nodes whose joining of the growing attractor becomes a worked example. Each example ends an idea.
-struct JoinPacer {
+struct JoinExamples {
     /// A node is a candidate for an example if it has at least this many moves.
     fewest_moves: usize,
     /// The candidates that become examples, counted from 1 in the order in which they join.
@@ -74,10 +74,10 @@ struct JoinPacer {
     /// Whether the start has joined.
     has_start: bool,
     /// Whether a node with moves has joined since the last idea ended.
-    has_untold_join: bool,
+    has_unreported_join: bool,
 }
 
-impl JoinPacer {
+impl JoinExamples {
     fn new(product: &Product) -> Self {
         let count = |fewest| product.nodes().skip(1).filter(|&node| product.moves(node).len() >= fewest).count();
         // If there are more nodes than examples, use only the nodes that have a choice of moves.
@@ -85,7 +85,7 @@ impl JoinPacer {
         // The first two examples are the first two candidates. The other two are spread over the rest.
         let gap = count(fewest_moves).saturating_sub(1).div_ceil(3).max(1);
         let examples = [1, 2, 2 + gap, 2 + 2 * gap];
-        Self { fewest_moves, examples, candidates: 0, has_start: false, has_untold_join: false }
+        Self { fewest_moves, examples, candidates: 0, has_start: false, has_unreported_join: false }
     }
 
     /// Notes that `node` has joined the attractor, and returns whether it is an example. The start always is one.
@@ -94,7 +94,7 @@ impl JoinPacer {
         self.candidates += usize::from(is_candidate);
         self.has_start |= node == NodeId::FIRST;
         let is_example = node == NodeId::FIRST || (is_candidate && self.examples.contains(&self.candidates));
-        self.has_untold_join = !is_example && (self.has_untold_join || !product.moves(node).is_empty());
+        self.has_unreported_join = !is_example && (self.has_unreported_join || !product.moves(node).is_empty());
         is_example
     }
 }
@@ -129,79 +129,79 @@ fn has_choice(graph: &Graph, player: Player) -> bool {
     graph.nodes().any(|node| !graph.is_target(node, player) && graph.has_choice(node, player))
 }
 
-impl Pacer {
-    pub fn new(study: &Study, explained_before: Explained) -> Self {
+impl IdeaSplitter {
+    pub fn new(study: &Study, explained_before: ExplainedTerms) -> Self {
         let has_choice = has_choice(study.view.graph(), study.view.player);
         Self {
             explained_before,
             // The steps of a player who has no choice are skipped, so they explain nothing.
-            explained: Explained {
+            explained: ExplainedTerms {
                 regret: true,
                 best_case: explained_before.best_case || has_choice,
                 ..explained_before
             },
             has_choice,
-            deciding: None,
-            is_weighing: false,
-            has_tried: false,
+            deciding_bound: None,
+            is_finding_alternatives: false,
+            has_finished_sweep: false,
             settled: 0,
-            probed: 0,
+            finished_attractors: 0,
             joins: None,
         }
     }
 
     /// Takes the study's next event, and returns whether an idea ends before it or with it.
-    pub fn breaks(&mut self, study: &Study, event: Event) -> Breaks {
-        let pipeline = if let Some(Work::Attractors(pipeline)) = &study.work { Some(pipeline) } else { None };
-        let probe = pipeline.and_then(|pipeline| pipeline.probes.get(self.probed));
+    pub fn breaks(&mut self, study: &Study, event: Event) -> IdeaBreaks {
+        let pipeline = if let Some(RunningEngine::Attractors(pipeline)) = &study.work { Some(pipeline) } else { None };
+        let probe = pipeline.and_then(|pipeline| pipeline.probes.get(self.finished_attractors));
         let product = pipeline.and_then(|pipeline| pipeline.product.as_ref());
-        let is_deciding = probe.is_some_and(|probe| Some(probe.attempt.bound) == self.deciding);
+        let is_deciding = probe.is_some_and(|probe| Some(probe.attempt.bound) == self.deciding_bound);
         let (mut before, mut after) = (false, false);
         match event {
             _ if !self.has_choice => {}
-            Event::Alternatives(_) => before = !std::mem::replace(&mut self.is_weighing, true),
-            Event::Begun(_) | Event::SweepBegun => before = std::mem::take(&mut self.is_weighing),
+            Event::Alternatives(_) => before = !std::mem::replace(&mut self.is_finding_alternatives, true),
+            Event::ProductBegun(_) | Event::SweepBegun => before = std::mem::take(&mut self.is_finding_alternatives),
             Event::FinalRegrets => {
                 // The binary search finds the deciding K only at its end, but we need K in advance. So compute the
                 // regret directly, which records no steps.
-                self.deciding = study.view.minmax(Position::start(&study.view), &Control::default()).ok();
+                self.deciding_bound = study.view.minmax(Position::start(&study.view), &Control::default()).ok();
                 after = true;
             }
-            Event::AttractorBegun => self.joins = product.map(JoinPacer::new),
+            Event::AttractorBegun => self.joins = product.map(JoinExamples::new),
             Event::Joined(node) => {
                 after = self.joins.as_mut().zip(product).is_some_and(|(joins, product)| joins.ends_idea(product, node));
             }
-            Event::Minmax => before = self.joins.as_ref().is_some_and(|joins| joins.has_untold_join),
+            Event::Minmax => before = self.joins.as_ref().is_some_and(|joins| joins.has_unreported_join),
             Event::Layer(depth) if is_deciding => (before, after) = (depth == 0, depth < SINGLE_LAYERS),
-            Event::Probed => {
-                self.probed += 1;
+            Event::BoundTested => {
+                self.finished_attractors += 1;
                 after = is_deciding && probe.is_some_and(|probe| probe.attractor.depth() >= SINGLE_LAYERS);
             }
-            Event::Level(index) => after = !self.has_tried && index < SINGLE_LEVELS && self.settled == 0,
-            Event::Settled(_) if !self.has_tried => {
+            Event::Level(index) => after = !self.has_finished_sweep && index < SINGLE_LEVELS && self.settled == 0,
+            Event::Settled(_) if !self.has_finished_sweep => {
                 let nodes = study.view.graph().node_count();
                 self.settled += 1;
                 after = nodes > FEWEST_IN_WAVES && self.settled.is_multiple_of(nodes.div_ceil(WAVES));
             }
-            Event::Swept => after = !std::mem::replace(&mut self.has_tried, true),
+            Event::SweepEnded => after = !std::mem::replace(&mut self.has_finished_sweep, true),
             _ => {}
         }
         let is_introduction = self.has_choice && self.introduces(study, product, event);
-        Breaks { before, after: after || is_introduction, is_introduction }
+        IdeaBreaks { before, after: after || is_introduction, is_introduction }
     }
 
     /// Returns whether a step is the first to use some terms. Also marks those terms as explained.
     fn introduces(&mut self, study: &Study, product: Option<&Product>, event: Event) -> bool {
         let is_explained = match event {
-            Event::Expanded(Remembers::PaidAndAlternative, node)
+            Event::Expanded(ProductKind::PaidAndAlternative, node)
                 if !self.explained.product_move
                     && product.is_some_and(|product| is_good_example(study, product, node)) =>
             {
                 &mut self.explained.product_move
             }
-            Event::Begun(Remembers::PaidAndAlternative) => &mut self.explained.product,
+            Event::ProductBegun(ProductKind::PaidAndAlternative) => &mut self.explained.product,
             Event::AttractorBegun => &mut self.explained.attractor,
-            Event::SweepBegun if self.has_tried => &mut self.explained.limit,
+            Event::SweepBegun if self.has_finished_sweep => &mut self.explained.limit,
             Event::SweepBegun => &mut self.explained.sweep,
             _ => return false,
         };
@@ -213,12 +213,12 @@ impl Pacer {
     /// In a game of more than two players, consecutive players who have no choice share one idea.
     pub fn breaks_after_regret(&self, study: &Study) -> bool {
         let (graph, players) = (study.view.graph(), study.view.graph().players());
-        let next = players.after(study.view.player);
+        let next = players.next_after(study.view.player);
         players.count() <= 2 || next == Player::ONE || self.has_choice || has_choice(graph, next)
     }
 
     /// Returns whether an idea ends just before the step that states the player's regret.
     pub fn breaks_before_regret(&self) -> bool {
-        self.has_choice && self.is_weighing
+        self.has_choice && self.is_finding_alternatives
     }
 }

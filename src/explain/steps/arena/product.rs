@@ -8,24 +8,24 @@
 //! There are two methods. One attractor can grow node by node while K rises. Or the paper's binary search can build a
 //! new attractor for each K, layer by layer.
 
-use super::stamps::{Growth, Stamps};
+use super::stamps::{GraphStamps, Stamps};
 use crate::explain::steps::step::StepId;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::{Attempt, Join, Pipeline, Product, Remembers, Viewpoint};
+use crate::solve::{Attempt, Join, Pipeline, Product, ProductKind, Viewpoint};
 
 /// What is known about a node's minmax value at some step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Estimate {
+pub(crate) enum KnownValue {
     Unknown,
     Above(Cost),
     AtMost(Cost),
     Exactly(Cost),
 }
 
-impl Estimate {
+impl KnownValue {
     /// Formats the value as `≤2` or `>0`. An exact value gets the prefix `exactly`. Returns `None` if nothing is known.
-    pub fn in_words(self, words: Words, exactly: &str) -> Option<String> {
+    pub fn in_words(self, words: ArenaWords, exactly: &str) -> Option<String> {
         let (sign, value) = match self {
             Self::Unknown => return None,
             Self::Above(value) => (">", value),
@@ -44,34 +44,34 @@ pub(crate) struct ProductAtStep<'a> {
     pub graph: &'a Product,
     pub(super) pipeline: &'a Pipeline,
     stamps: &'a Stamps,
-    growth: &'a Growth,
+    graph_stamps: &'a GraphStamps,
     step: StepId,
 }
 
 impl<'a> ProductAtStep<'a> {
     /// Returns a view of the latest graph that was begun at `step` or earlier, or `None` if there is none.
     pub(super) fn new(view: &'a Viewpoint, pipeline: &'a Pipeline, stamps: &'a Stamps, step: StepId) -> Option<Self> {
-        let growth = stamps.growths.iter().rfind(|growth| growth.found[NodeId::FIRST] <= step)?;
-        Some(Self { view, graph: pipeline.graph(growth.remembers)?, pipeline, stamps, growth, step })
+        let growth = stamps.graphs.iter().rfind(|growth| growth.found[NodeId::FIRST] <= step)?;
+        Some(Self { view, graph: pipeline.graph(growth.product_kind)?, pipeline, stamps, graph_stamps: growth, step })
     }
 
     /// Returns the nodes that have been found by this step.
     pub fn nodes(self) -> impl ExactSizeIterator<Item = NodeId> + Clone + use<> {
-        (0..self.growth.found.partition_point(|&found| found <= self.step)).map(NodeId::new)
+        (0..self.graph_stamps.found.partition_point(|&found| found <= self.step)).map(NodeId::new)
     }
 
     /// Returns whether the graph is the graph of utility, because the product has not been begun yet.
     pub fn is_utility(self) -> bool {
-        self.graph.remembers == Remembers::Paid
+        self.graph.kind == ProductKind::Paid
     }
 
     pub fn is_found_since(self, node: NodeId, since: StepId) -> bool {
-        self.growth.found[node] > since
+        self.graph_stamps.found[node] > since
     }
 
     /// Returns a node's moves, each with the node that it leads to. Returns no moves if they have not been added yet.
     pub fn moves(self, node: NodeId) -> &'a [(MoveId, NodeId)] {
-        let expanded = &self.growth.expanded;
+        let expanded = &self.graph_stamps.expanded;
         let place = expanded.binary_search_by_key(&node, |expanded| expanded.value);
         if place.is_ok_and(|place| expanded[place].at <= self.step) { self.graph.moves(node) } else { &[] }
     }
@@ -79,14 +79,15 @@ impl<'a> ProductAtStep<'a> {
     /// Returns the index of the binary search's attractor that is on screen.
     ///
     /// This is the latest attractor. Once all values are known, it is the attractor whose K is the player's regret.
-    fn probe(self) -> Option<usize> {
+    fn attractor_index(self) -> Option<usize> {
         let settled = self.pipeline.winning_probe().filter(|_| self.stamps.minmax <= self.step);
         settled.or_else(|| self.stamps.attempt_at(self.step))
     }
 
     /// Returns the binary search's attempt that is on screen. Its result is included only if the attempt has ended.
     pub fn attempt(self) -> Option<Attempt> {
-        self.probe().map(|probe| self.stamps.attempts[probe].known(self.pipeline.probes[probe].attempt, self.step))
+        self.attractor_index()
+            .map(|probe| self.stamps.attempts[probe].known(self.pipeline.probes[probe].attempt, self.step))
     }
 
     /// Returns a node's layer in the attractor with index `probe`, if the node has joined by `step`. An attractor gains
@@ -98,12 +99,12 @@ impl<'a> ProductAtStep<'a> {
 
     /// Returns a node's layer in the binary search's attractor on screen, if the node has joined by this step.
     pub fn layer(self, node: NodeId) -> Option<u32> {
-        self.layer_in(self.probe()?, node, self.step)
+        self.layer_in(self.attractor_index()?, node, self.step)
     }
 
     /// Like `layer`, but only if the node had already joined by the previous step.
     pub fn layer_before(self, node: NodeId) -> Option<u32> {
-        self.layer_in(self.probe()?, node, self.step.previous())
+        self.layer_in(self.attractor_index()?, node, self.step.previous())
     }
 
     /// Returns whether the growing attractor has been set up by this step.
@@ -134,13 +135,13 @@ impl<'a> ProductAtStep<'a> {
 
     /// Returns whether a node joined the attractor on screen after the step `since`.
     pub fn has_joined_since(self, node: NodeId, since: StepId) -> bool {
-        let was_inside = self.probe().and_then(|probe| self.layer_in(probe, node, since)).is_some()
+        let was_inside = self.attractor_index().and_then(|probe| self.layer_in(probe, node, since)).is_some()
             || self.join_by(node, since).is_some();
         self.depth(node).is_some() && !was_inside
     }
 
     /// Returns the nodes in one layer of the attractor on screen.
-    pub fn joining(self, depth: u32) -> Vec<NodeId> {
+    pub fn nodes_in_layer(self, depth: u32) -> Vec<NodeId> {
         self.nodes().filter(|&node| self.layer(node) == Some(depth)).collect()
     }
 
@@ -164,17 +165,18 @@ impl<'a> ProductAtStep<'a> {
     ///
     /// During the binary search, each attractor that contains the node gives an upper bound. Each finished attractor
     /// without the node gives a lower bound. The value is exact when no possible regret lies between the two bounds.
-    pub fn estimate(self, node: NodeId) -> Estimate {
-        let Some(survey) = self.pipeline.survey.as_ref().filter(|_| self.stamps.surveyed <= self.step) else {
-            return Estimate::Unknown;
+    pub fn known_value(self, node: NodeId) -> KnownValue {
+        let Some(analysis) = self.pipeline.analysis.as_ref().filter(|_| self.stamps.product_finished <= self.step)
+        else {
+            return KnownValue::Unknown;
         };
         let exact =
             self.pipeline.minmax.as_ref().filter(|_| self.stamps.minmax <= self.step).map(|values| values[node]);
         let exact = exact.or(self.join(node).map(|join| join.value));
         if let Some(value) =
-            exact.or(self.graph.final_regret(self.view, node)).or(survey.cut_values.get(&node).copied())
+            exact.or(self.graph.final_regret(self.view, node)).or(analysis.cut_values.get(&node).copied())
         {
-            return Estimate::Exactly(value);
+            return KnownValue::Exactly(value);
         }
         let probes = 0..self.stamps.attempts.len();
         let holds = |&probe: &usize| self.layer_in(probe, node, self.step).is_some();
@@ -182,16 +184,16 @@ impl<'a> ProductAtStep<'a> {
         let bound = |probe: usize| self.pipeline.probes[probe].attempt.bound;
         // A cut node never joins these attractors. So a node that can reach one may stay outside although its value is
         // low, and gets no lower bound.
-        let above = probes.clone().filter(left_out).map(bound).max().filter(|_| !survey.near_cut[node]);
+        let above = probes.clone().filter(left_out).map(bound).max().filter(|_| !analysis.can_reach_cut[node]);
         match (probes.filter(holds).map(bound).min(), above) {
-            (Some(Cost::ZERO), _) => Estimate::Exactly(Cost::ZERO),
+            (Some(Cost::ZERO), _) => KnownValue::Exactly(Cost::ZERO),
             (Some(most), Some(above))
-                if !survey.dichotomy.candidates().iter().any(|&between| above < between && between < most) =>
+                if !analysis.binary_search.candidates().iter().any(|&between| above < between && between < most) =>
             {
-                Estimate::Exactly(most)
+                KnownValue::Exactly(most)
             }
-            (Some(most), _) => Estimate::AtMost(most),
-            (None, above) => above.map_or(Estimate::Unknown, Estimate::Above),
+            (Some(most), _) => KnownValue::AtMost(most),
+            (None, above) => above.map_or(KnownValue::Unknown, KnownValue::Above),
         }
     }
 }

@@ -6,32 +6,33 @@
 
 use std::sync::Arc;
 
-use super::pace::{Breaks, Pacer};
+use super::pace::{IdeaBreaks, IdeaSplitter};
 use super::stamps::Stamps;
 use crate::explain::prose::{Sentence, loop_remark, only_play, surviving_play};
-use crate::explain::steps::step::{Journal, Mark, Phase, Stamped, StepId};
-use crate::game::display::Words;
+use crate::explain::steps::step::{Journal, Phase, PhaseId, Stamped, StepId};
+use crate::game::display::ArenaWords;
 use crate::game::{Arena, MoveId};
 use crate::solve::{
-    ArenaRanks, ArenaSolver, Event, Fates, Limit, Remembers, SMALL, Step, Strategy, Study, Taken, Witness, worst_play,
+    ArenaRanks, ArenaSolver, Event, Limit, MoveStatuses, ProductKind, SMALL_SIZE, Step, Strategy, Study, TakenStep,
+    Witness, worst_play,
 };
 
 /// What survives one rank.
 pub(crate) struct RankRecord {
     /// For each move of the arena, whether it survives.
-    pub fates: Arc<Fates>,
+    pub statuses: Arc<MoveStatuses>,
     /// A sentence about the loops that survive but that a player must leave in the end, if there are any.
     pub(super) loops: Option<Sentence>,
     /// The surviving play, if there is exactly one.
     pub(super) only_play: Option<Vec<MoveId>>,
     /// One surviving play, for drawing on a map. It is empty if the game is not a map.
-    pub trail: Vec<MoveId>,
+    pub example_play: Vec<MoveId>,
 }
 
 /// What is recorded about one player's work at one rank.
 pub(super) struct StudyRecord {
     pub stamps: Stamps,
-    pub pacer: Pacer,
+    pub splitter: IdeaSplitter,
     /// A play in which the player's regret occurs. It is `None` for a large stage, where `why` finds it on request.
     pub witness: Option<Witness>,
 }
@@ -44,26 +45,26 @@ pub(crate) struct ArenaRecord {
     /// The studies, ordered by rank and then by player.
     pub(super) studies: Vec<StudyRecord>,
     /// The step that shows each deleted move, in the order of the solver's list of deleted moves.
-    pub(super) cuts: Vec<StepId>,
+    pub(super) deletion_steps: Vec<StepId>,
 }
 
 /// The size of the largest stage for which a worst play is computed automatically with each regret.
-const MOST_WITNESSED: usize = 10 * SMALL;
+const LARGEST_STAGE_WITH_WITNESS: usize = 10 * SMALL_SIZE;
 
 fn phase(step: Step<Event>) -> Phase {
     match step {
         Step::Start => Phase::Start,
-        Step::Work(Event::Targets | Event::Best(_) | Event::Stranded) => Phase::Best,
+        Step::Work(Event::Targets | Event::Best(_) | Event::TargetUnreachable) => Phase::Best,
         Step::Work(Event::Alternatives(_)) => Phase::Alternatives,
-        Step::Work(Event::Begun(Remembers::Paid) | Event::Expanded(Remembers::Paid, _)) => Phase::Utility,
-        Step::Work(Event::Begun(_) | Event::Expanded(..) | Event::FinalRegrets) => Phase::Product,
-        Step::Work(Event::AttractorBegun | Event::Joined(_) | Event::Layer(_) | Event::Probed | Event::Minmax) => {
+        Step::Work(Event::ProductBegun(ProductKind::Paid) | Event::Expanded(ProductKind::Paid, _)) => Phase::Utility,
+        Step::Work(Event::ProductBegun(_) | Event::Expanded(..) | Event::FinalRegrets) => Phase::Product,
+        Step::Work(Event::AttractorBegun | Event::Joined(_) | Event::Layer(_) | Event::BoundTested | Event::Minmax) => {
             Phase::Attractor
         }
-        Step::Work(Event::SweepBegun | Event::Settled(_) | Event::Level(_) | Event::Swept) => Phase::Sweeps,
+        Step::Work(Event::SweepBegun | Event::Settled(_) | Event::Level(_) | Event::SweepEnded) => Phase::Sweeps,
         Step::Work(Event::Searched(_)) => Phase::Search,
         Step::Regret => Phase::Regret,
-        Step::Work(Event::Cut(_)) => Phase::Delete,
+        Step::Work(Event::MoveDeleted(_)) => Phase::Delete,
         Step::Survivors => Phase::Survivors,
         Step::End => Phase::End,
     }
@@ -72,76 +73,76 @@ fn phase(step: Step<Event>) -> Phase {
 impl ArenaRecord {
     pub fn new(arena: &Arena) -> Self {
         let everything = RankRecord {
-            fates: Arc::new(Fates::untouched(&arena.graph)),
+            statuses: Arc::new(MoveStatuses::untouched(&arena.graph)),
             loops: None,
             only_play: None,
-            trail: Vec::new(),
+            example_play: Vec::new(),
         };
         Self {
             journal: Journal::new(Step::Start),
             survivors: vec![Stamped { at: StepId::FIRST, value: everything }],
             studies: Vec::new(),
-            cuts: Vec::new(),
+            deletion_steps: Vec::new(),
         }
     }
 
     /// Takes one step of the solver and records it. Fails only if the work is cancelled.
     pub fn advance(&mut self, ranks: &mut ArenaRanks) -> Result<(), Limit> {
-        let at = self.journal.upcoming();
+        let at = self.journal.next_step_id();
         ranks.solver.control.tick(at.index())?;
-        let Some(Taken { rank, player, step }) = ranks.next_step()? else { return Ok(()) };
+        let Some(TakenStep { rank, player, step }) = ranks.next_step()? else { return Ok(()) };
         let solver = &mut ranks.solver;
         let mut breaks =
-            Breaks { after: matches!(step, Step::Regret | Step::Survivors | Step::End), ..Breaks::default() };
+            IdeaBreaks { after: matches!(step, Step::Regret | Step::Survivors | Step::End), ..IdeaBreaks::default() };
         match (step, player.and_then(|player| solver.study(rank, player)), self.studies.last_mut()) {
             (Step::Work(Event::Targets), Some(study), previous) => {
-                let explained = previous.map(|previous| previous.pacer.explained).unwrap_or_default();
+                let explained = previous.map(|previous| previous.splitter.explained).unwrap_or_default();
                 if !explained.regret {
-                    breaks = Breaks::INTRODUCTION;
+                    breaks = IdeaBreaks::INTRODUCTION;
                 }
                 self.studies.push(StudyRecord {
                     stamps: Stamps::new(&study.view, at),
-                    pacer: Pacer::new(study, explained),
+                    splitter: IdeaSplitter::new(study, explained),
                     witness: None,
                 });
             }
             (Step::Work(event), Some(study), Some(record)) => {
                 record.stamps.add(study, event, at);
-                breaks = record.pacer.breaks(study, event);
+                breaks = record.splitter.breaks(study, event);
             }
             (Step::Regret, Some(study), Some(record)) => {
-                record.stamps.conclude(at);
-                breaks.before = record.pacer.breaks_before_regret();
-                breaks.after = record.pacer.breaks_after_regret(study);
+                record.stamps.add_regret(at);
+                breaks.before = record.splitter.breaks_before_regret();
+                breaks.after = record.splitter.breaks_after_regret(study);
                 record.witness = witness(&solver.arena, study);
             }
-            (Step::Work(Event::Cut(_)), ..) => self.cuts.push(at),
+            (Step::Work(Event::MoveDeleted(_)), ..) => self.deletion_steps.push(at),
             (Step::Survivors, ..) => self.survivors.push(Stamped { at, value: survivors(solver, rank)? }),
             _ => {}
         }
         if breaks.before {
             self.journal.end_idea();
         }
-        self.journal.record(Mark { rank, player, phase: phase(step) }, step);
+        self.journal.record(PhaseId { rank, player, phase: phase(step) }, step);
         if breaks.after {
             self.journal.end_idea();
         }
-        self.journal.outline.introductions.extend(breaks.is_introduction.then_some(at));
+        self.journal.index.introductions.extend(breaks.is_introduction.then_some(at));
         Ok(())
     }
 }
 
 /// Returns a worst play of the strategy that a study found. Returns `None` if the stage is too large.
 fn witness(arena: &Arena, Study { view, answer, .. }: &Study) -> Option<Witness> {
-    let plan = &answer.as_ref().filter(|_| view.graph().size() <= MOST_WITNESSED)?.plan;
-    worst_play(&view.stage, view.trusted, &Strategy::following(arena, Arc::clone(plan)), &[])
+    let plan = &answer.as_ref().filter(|_| view.graph().size() <= LARGEST_STAGE_WITH_WITNESS)?.plan;
+    worst_play(&view.stage, view.trusted, &Strategy::from_plan(arena, Arc::clone(plan)), &[])
 }
 
 /// Builds the record of a rank's survivors. The solver has already computed which moves survive, as part of this step.
 fn survivors(solver: &mut ArenaSolver, rank: usize) -> Result<RankRecord, Limit> {
-    let (fates, stage) = (Arc::clone(solver.stages.fates(rank)?), solver.stages.get(rank));
+    let (statuses, stage) = (Arc::clone(solver.stages.move_statuses(rank)?), solver.stages.get(rank));
     let stage = stage.as_deref();
-    let loops = stage.and_then(|stage| loop_remark(Words(&solver.arena), stage, &solver.regrets(1)));
-    let trail = if solver.arena.geometry.floor().is_some() { surviving_play(solver, rank) } else { Vec::new() };
-    Ok(RankRecord { fates, loops, only_play: stage.and_then(only_play), trail })
+    let loops = stage.and_then(|stage| loop_remark(ArenaWords(&solver.arena), stage, &solver.regrets(1)));
+    let trail = if solver.arena.geometry.tile_map().is_some() { surviving_play(solver, rank) } else { Vec::new() };
+    Ok(RankRecord { statuses, loops, only_play: stage.and_then(only_play), example_play: trail })
 }

@@ -6,9 +6,9 @@
 
 use super::record::{ArenaRecord, RankRecord};
 use super::study::StudyAtStep;
-use crate::explain::steps::step::{Deletions, Mark, Milestone, Phase, Stamped, StepId};
+use crate::explain::steps::step::{DeletionCounts, Phase, PhaseId, RankSummary, Stamped, StepId};
 use crate::game::{Arena, MoveId, Player};
-use crate::solve::{ArenaRanks, DeletedMove, Event, Fate, Fates, Step, Tally};
+use crate::solve::{ArenaRanks, DeletedMove, Event, MoveCounts, MoveStatus, MoveStatuses, Step};
 
 /// The solver's results for an arena, together with the record of when each result was found.
 #[derive(Clone, Copy)]
@@ -27,13 +27,13 @@ impl<'a> ArenaRun<'a> {
         self.record.journal.event(step)
     }
 
-    pub(super) fn mark(self, step: StepId) -> Mark {
-        self.record.journal.mark(step)
+    pub(super) fn phase_id(self, step: StepId) -> PhaseId {
+        self.record.journal.phase_id(step)
     }
 
     /// Returns the deleted move with this index. The index counts over all ranks.
-    pub fn cut(self, index: u32) -> &'a DeletedMove {
-        &self.ranks.solver.cuts[index as usize]
+    pub fn deleted_move(self, index: u32) -> &'a DeletedMove {
+        &self.ranks.solver.deleted_moves[index as usize]
     }
 
     /// Returns a player's work at a rank, as it is known at `step`. Returns `None` if no such study has been recorded.
@@ -47,19 +47,19 @@ impl<'a> ArenaRun<'a> {
     /// Returns `watched` if the step belongs to no single player.
     pub fn player_at(self, step: StepId, watched: Player) -> Player {
         match self.step(step) {
-            Step::Work(Event::Cut(index)) => self.cut(index).mover,
-            _ => self.mark(step).player.unwrap_or(watched),
+            Step::Work(Event::MoveDeleted(index)) => self.deleted_move(index).mover,
+            _ => self.phase_id(step).player.unwrap_or(watched),
         }
     }
 
     /// Returns the study that a step shows. `watched` chooses the player if the step belongs to no single player.
     pub fn study_at(self, step: StepId, watched: Player) -> Option<StudyAtStep<'a>> {
-        self.study(self.mark(step).rank, self.player_at(step, watched), step)
+        self.study(self.phase_id(step).rank, self.player_at(step, watched), step)
     }
 
     /// Returns whether a step's rank is solved by a search, without building the graph of the surviving plays.
     pub fn is_on_demand(self, step: StepId) -> bool {
-        self.ranks.solver.search_on_demand(self.mark(step).rank, Player::ONE).is_some()
+        self.ranks.solver.search_on_demand(self.phase_id(step).rank, Player::ONE).is_some()
     }
 
     fn latest_survivors(self, step: StepId) -> &'a Stamped<RankRecord> {
@@ -78,21 +78,24 @@ impl<'a> ArenaRun<'a> {
 
     /// Finds the last deletion that was shown at `step` or earlier. Returns the fates from before that deletion's rank,
     /// and the deleted move.
-    pub fn latest_deletions(self, step: StepId) -> Option<(&'a Fates, MoveId)> {
-        let index = self.record.cuts.partition_point(|&at| at <= step).checked_sub(1)?;
-        Some((&self.survivors_at(self.record.cuts[index]).fates, self.ranks.solver.cuts[index].mv))
+    pub fn latest_deletions(self, step: StepId) -> Option<(&'a MoveStatuses, MoveId)> {
+        let index = self.record.deletion_steps.partition_point(|&at| at <= step).checked_sub(1)?;
+        Some((
+            &self.survivors_at(self.record.deletion_steps[index]).statuses,
+            self.ranks.solver.deleted_moves[index].mv,
+        ))
     }
 
     /// Returns the last move that the latest deletions removed. This can be a move without a step of its own, because
     /// only a rank's first few deletions get a step.
     pub fn last_deleted(self, step: StepId) -> Option<MoveId> {
-        let ((before, stepped), now) = (self.latest_deletions(step)?, &self.survivors_at(step).fates);
-        let is_new = |&mv: &MoveId| now.of(mv) == Fate::Deleted && before.of(mv).is_in_play();
+        let ((before, stepped), now) = (self.latest_deletions(step)?, &self.survivors_at(step).statuses);
+        let is_new = |&mv: &MoveId| now.of(mv) == MoveStatus::Deleted && before.of(mv).is_in_play();
         Some((0..self.arena.graph.move_count()).rev().map(MoveId::new).find(is_new).unwrap_or(stepped))
     }
 
     /// Returns the step that shows a rank's survivors, or `None` if that step has not been taken.
-    pub fn summary_of(self, rank: usize) -> Option<StepId> {
+    pub fn survivors_step(self, rank: usize) -> Option<StepId> {
         self.record.survivors.get(rank).map(|survivors| survivors.at)
     }
 
@@ -102,32 +105,37 @@ impl<'a> ArenaRun<'a> {
     }
 
     /// Returns the moves that the unfinished rank has deleted up to `step`, each with its fate.
-    pub fn cut_so_far(self, step: StepId) -> impl Iterator<Item = (MoveId, Fate)> + 'a {
+    pub fn deleted_so_far(self, step: StepId) -> impl Iterator<Item = (MoveId, MoveStatus)> + 'a {
         let since = self.latest_survivors(step).at;
-        let cuts =
-            self.record.cuts.iter().zip(&self.ranks.solver.cuts).filter(move |&(&at, _)| since < at && at <= step);
-        cuts.map(|(_, cut)| (cut.mv, if cut.is_only_history { Fate::Deleted } else { Fate::Sometimes }))
+        let cuts = self
+            .record
+            .deletion_steps
+            .iter()
+            .zip(&self.ranks.solver.deleted_moves)
+            .filter(move |&(&at, _)| since < at && at <= step);
+        cuts.map(|(_, cut)| (cut.mv, if cut.is_only_history { MoveStatus::Deleted } else { MoveStatus::Sometimes }))
     }
 
     /// Returns what is known at `step` about each rank so far.
-    pub fn milestones(self, step: StepId) -> Vec<Milestone> {
+    pub fn rank_summaries(self, step: StepId) -> Vec<RankSummary> {
         let survivors = |rank: usize| self.record.survivors.get(rank).filter(|survivors| survivors.at <= step);
-        let milestone = |rank| Milestone {
+        let summary = |rank| RankSummary {
             regrets: self.arena.players().each(|player| {
                 let is_known =
-                    self.record.journal.has_reached(Mark { rank, player: Some(player), phase: Phase::Regret }, step);
+                    self.record.journal.has_reached(PhaseId { rank, player: Some(player), phase: Phase::Regret }, step);
                 is_known.then(|| self.arena.scale.difference(self.ranks.solver.regret(rank, player)))
             }),
-            deletions: survivors(rank).map(|survivors| survivors.value.fates.tally.map(deletions).unwrap_or_default()),
+            deletions: survivors(rank)
+                .map(|survivors| survivors.value.statuses.counts.map(deletions).unwrap_or_default()),
         };
-        (1..=self.mark(step).rank).map(milestone).collect()
+        (1..=self.phase_id(step).rank).map(summary).collect()
     }
 }
 
-fn deletions(tally: Tally) -> Deletions {
-    Deletions {
-        deleted: tally.newly_deleted,
-        deleted_in_part: tally.newly_limited.unwrap_or(0),
-        remaining: Some(tally.in_play),
+fn deletions(counts: MoveCounts) -> DeletionCounts {
+    DeletionCounts {
+        deleted: counts.newly_deleted,
+        deleted_in_part: counts.newly_sometimes_deleted.unwrap_or(0),
+        remaining: Some(counts.in_play),
     }
 }

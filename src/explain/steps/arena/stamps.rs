@@ -5,12 +5,12 @@
 
 use crate::explain::steps::step::{Stamped, StepId};
 use crate::game::{NodeId, NodeMap};
-use crate::solve::{Attempt, Event, Product, Remembers, Study, Viewpoint, Work};
+use crate::solve::{Attempt, Event, Product, ProductKind, RunningEngine, Study, Viewpoint};
 
 /// The steps at which the nodes and moves of a graph were added. The graph is a graph of utility or a product.
-pub(super) struct Growth {
+pub(super) struct GraphStamps {
     /// Which of the two graphs this is.
-    pub remembers: Remembers,
+    pub product_kind: ProductKind,
     /// The step that added each node.
     pub found: NodeMap<StepId>,
     /// The nodes whose moves have been added, each with the step that added the moves. They are sorted by node.
@@ -34,13 +34,13 @@ pub(super) struct Stamps {
     /// The step that listed the nodes from which no target can be reached.
     pub stranded: StepId,
     /// The nodes whose moves have got their alternatives, each with its step. They are sorted by node.
-    pub weighed: Vec<Stamped<NodeId>>,
+    pub alternatives: Vec<Stamped<NodeId>>,
     /// The first step after the best cases and the alternatives. From this step on, the method is known.
     pub engine_chosen: StepId,
     /// The stamps of the graph of utility, if it is built, and then those of the product.
-    pub growths: Vec<Growth>,
+    pub graphs: Vec<GraphStamps>,
     /// The step that completed the product and gave each target its regret.
-    pub surveyed: StepId,
+    pub product_finished: StepId,
     /// The step that set up the growing attractor. One node joins it at each step after that.
     pub attractor_begun: StepId,
     pub attempts: Vec<AttemptStamps>,
@@ -60,10 +60,10 @@ impl Stamps {
         Self {
             best: with_targets(view, step),
             stranded: StepId::NEVER,
-            weighed: Vec::new(),
+            alternatives: Vec::new(),
             engine_chosen: StepId::NEVER,
-            growths: Vec::new(),
-            surveyed: StepId::NEVER,
+            graphs: Vec::new(),
+            product_finished: StepId::NEVER,
             attractor_begun: StepId::NEVER,
             attempts: Vec::new(),
             minmax: StepId::NEVER,
@@ -72,40 +72,40 @@ impl Stamps {
     }
 
     /// Notes that the player's regret is stated at `step`.
-    pub fn conclude(&mut self, step: StepId) {
+    pub fn add_regret(&mut self, step: StepId) {
         (self.engine_chosen, self.regret) = (self.engine_chosen.min(step), step);
     }
 
     /// Stamps the facts that `event` found with `step`.
     pub fn add(&mut self, study: &Study, event: Event, step: StepId) {
         let attempt = |settled| AttemptStamps { begun: step, ended: StepId::NEVER, settled };
-        if matches!(event, Event::Begun(_) | Event::SweepBegun) {
+        if matches!(event, Event::ProductBegun(_) | Event::SweepBegun) {
             self.engine_chosen = self.engine_chosen.min(step);
         }
         let latest = self.attempts.len().wrapping_sub(1);
         match (event, &study.work) {
             (Event::Best(node), _) => self.best[node] = step,
-            (Event::Stranded, _) => self.stranded = step,
-            (Event::Alternatives(node), _) => self.weighed.push(Stamped { at: step, value: node }),
-            (Event::Begun(remembers), _) => {
-                self.growths.push(Growth { remembers, found: NodeMap::filled(1, step), expanded: Vec::new() });
+            (Event::TargetUnreachable, _) => self.stranded = step,
+            (Event::Alternatives(node), _) => self.alternatives.push(Stamped { at: step, value: node }),
+            (Event::ProductBegun(product_kind), _) => {
+                self.graphs.push(GraphStamps { product_kind, found: NodeMap::filled(1, step), expanded: Vec::new() });
             }
-            (Event::Expanded(remembers, node), Some(Work::Attractors(pipeline))) => {
-                if let Some((growth, product)) = self.growths.last_mut().zip(pipeline.graph(remembers)) {
+            (Event::Expanded(product_kind, node), Some(RunningEngine::Attractors(pipeline))) => {
+                if let Some((growth, product)) = self.graphs.last_mut().zip(pipeline.graph(product_kind)) {
                     growth.expand(product, node, step);
                 }
             }
-            (Event::FinalRegrets, _) => self.surveyed = step,
+            (Event::FinalRegrets, _) => self.product_finished = step,
             (Event::AttractorBegun, _) => self.attractor_begun = step,
             (Event::Layer(0), _) => self.attempts.push(attempt(NodeMap::default())),
             (Event::SweepBegun, _) => self.attempts.push(attempt(with_targets(&study.view, step))),
             (Event::Settled(node), _) => self.attempts[latest].settled[node] = step,
-            (Event::Level(index), Some(Work::Sweeps(search))) => {
+            (Event::Level(index), Some(RunningEngine::Sweeps(search))) => {
                 for &node in &search.passes[latest].levels[index as usize].nodes {
                     self.attempts[latest].settled[node] = step;
                 }
             }
-            (Event::Probed | Event::Swept, _) => self.attempts[latest].ended = step,
+            (Event::BoundTested | Event::SweepEnded, _) => self.attempts[latest].ended = step,
             (Event::Minmax, _) => self.minmax = step,
             _ => {}
         }
@@ -120,11 +120,11 @@ impl Stamps {
 impl AttemptStamps {
     /// Returns the attempt as it is known at `step`. Its result is removed if the attempt has not ended by then.
     pub fn known(&self, attempt: Attempt, step: StepId) -> Attempt {
-        Attempt { finding: attempt.finding.filter(|_| self.ended <= step), ..attempt }
+        Attempt { result: attempt.result.filter(|_| self.ended <= step), ..attempt }
     }
 }
 
-impl Growth {
+impl GraphStamps {
     /// Stamps the moves of `node`, and the new nodes that they lead to.
     ///
     /// A product numbers its nodes in the order in which it finds them. So a node is new if it has the next unused

@@ -8,17 +8,17 @@
 use super::product::ProductAtStep;
 use super::record::StudyRecord;
 use super::sweep::SweepAtStep;
-use super::terms::Explained;
+use super::terms::ExplainedTerms;
 use crate::explain::prose::{Mention, Sentence, say};
 use crate::explain::steps::step::StepId;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::{Arena, Cost, MoveId, NodeId, Sense};
-use crate::solve::{Answer, Attempt, Method, Product, Study, Viewpoint, Witness, Work};
+use crate::solve::{Answer, Attempt, Method, Product, RunningEngine, Study, Viewpoint, Witness};
 
 /// One player's work at one rank, as it is known at `step`.
 #[derive(Clone, Copy)]
 pub(crate) struct StudyAtStep<'a> {
-    pub words: Words<'a>,
+    pub words: ArenaWords<'a>,
     pub view: &'a Viewpoint,
     pub rank: usize,
     pub step: StepId,
@@ -28,7 +28,7 @@ pub(crate) struct StudyAtStep<'a> {
 
 impl<'a> StudyAtStep<'a> {
     pub(super) fn new(arena: &'a Arena, study: &'a Study, record: &'a StudyRecord, rank: usize, step: StepId) -> Self {
-        Self { words: Words(arena), view: &study.view, rank, step, study, record }
+        Self { words: ArenaWords(arena), view: &study.view, rank, step, study, record }
     }
 
     /// Returns the same study as it is known at another step.
@@ -38,18 +38,18 @@ impl<'a> StudyAtStep<'a> {
 
     /// Returns whether the player has a choice at any node of the stage, other than at her targets.
     pub fn has_choice(self) -> bool {
-        self.record.pacer.has_choice
+        self.record.splitter.has_choice
     }
 
     /// Returns the limit K of the attractor that is shown layer by layer. It equals the player's regret.
     pub(super) fn deciding_bound(self) -> Option<Cost> {
-        self.record.pacer.deciding
+        self.record.splitter.deciding_bound
     }
 
     /// Returns the last step before the attractors or the sweeps begin to reveal the regret.
     pub fn last_step_before_search(self) -> StepId {
         let stamps = &self.record.stamps;
-        if stamps.surveyed == StepId::NEVER { stamps.engine_chosen.previous() } else { stamps.surveyed }
+        if stamps.product_finished == StepId::NEVER { stamps.engine_chosen.previous() } else { stamps.product_finished }
     }
 
     pub fn method(self) -> Method {
@@ -66,25 +66,25 @@ impl<'a> StudyAtStep<'a> {
     }
 
     /// Returns whether the alternatives of a node's moves are known.
-    pub fn is_weighed(self, node: NodeId) -> bool {
-        let weighed = &self.record.stamps.weighed;
+    pub fn has_alternatives(self, node: NodeId) -> bool {
+        let weighed = &self.record.stamps.alternatives;
         weighed.binary_search_by_key(&node, |weighed| weighed.value).is_ok_and(|index| weighed[index].at <= self.step)
     }
 
-    fn work(self) -> Option<&'a Work> {
+    fn work(self) -> Option<&'a RunningEngine> {
         self.study.work.as_ref().filter(|_| self.record.stamps.engine_chosen <= self.step)
     }
 
     /// Returns the product, or the graph of utility if the product has not been begun. Returns `None` if neither exists
     /// at this step.
     pub fn product(self) -> Option<ProductAtStep<'a>> {
-        let Work::Attractors(pipeline) = self.work()? else { return None };
+        let RunningEngine::Attractors(pipeline) = self.work()? else { return None };
         ProductAtStep::new(self.view, pipeline, &self.record.stamps, self.step)
     }
 
     /// Returns the sweep on screen, or `None` if no sweep has begun by this step.
     pub fn sweep(self) -> Option<SweepAtStep<'a>> {
-        let Work::Sweeps(search) = self.work()? else { return None };
+        let RunningEngine::Sweeps(search) = self.work()? else { return None };
         SweepAtStep::new(self.view, search, &self.record.stamps, self.step)
     }
 
@@ -96,8 +96,8 @@ impl<'a> StudyAtStep<'a> {
     /// Returns the attempts that ended after the step `since`, and not later than this step.
     pub(super) fn attempts_ended_after(self, since: StepId) -> Vec<Attempt> {
         let all: Vec<Attempt> = match self.work() {
-            Some(Work::Attractors(pipeline)) => pipeline.probes.iter().map(|probe| probe.attempt).collect(),
-            Some(Work::Sweeps(search)) => search.passes.iter().map(|pass| pass.attempt).collect(),
+            Some(RunningEngine::Attractors(pipeline)) => pipeline.probes.iter().map(|probe| probe.attempt).collect(),
+            Some(RunningEngine::Sweeps(search)) => search.passes.iter().map(|pass| pass.attempt).collect(),
             _ => Vec::new(),
         };
         let stamped = all.into_iter().zip(&self.record.stamps.attempts);
@@ -122,25 +122,25 @@ impl<'a> StudyAtStep<'a> {
     }
 
     /// Returns the name of the player whose work this is.
-    pub fn me(self) -> String {
+    pub fn player_name(self) -> String {
         self.words.player(self.view.player)
     }
 
     /// Returns the name that a sentence uses for the player's opponents.
-    pub fn other(self) -> String {
+    pub fn others_name(self) -> String {
         self.words.others(self.view.player)
     }
 
     /// Returns the name of the player who moves at a node.
-    pub fn owner(self, node: NodeId) -> String {
+    pub fn owner_name(self, node: NodeId) -> String {
         self.words.player(self.view.graph().owner(node))
     }
 
     /// Returns the names of the trusted players as one phrase. The player may assume that a trusted player leaves every
     /// loop and reaches a target.
-    pub fn trusted(self) -> String {
+    pub fn trusted_names(self) -> String {
         let names = self.view.trusted.iter().map(|player| self.words.player(player)).collect::<Vec<_>>();
-        crate::game::text::listed(names, crate::game::Player::MOST)
+        crate::game::text::listed(names, crate::game::Player::MAX)
     }
 
     /// Returns "surviving " from rank 2 on, and an empty string at rank 1.
@@ -148,39 +148,39 @@ impl<'a> StudyAtStep<'a> {
         crate::explain::prose::surviving(self.rank)
     }
 
-    pub(super) fn explained_before(self) -> Explained {
-        self.record.pacer.explained_before
+    pub(super) fn explained_before(self) -> ExplainedTerms {
+        self.record.splitter.explained_before
     }
 
     /// Returns the name of a node for use in a sentence.
-    pub fn node(self, node: NodeId) -> Sentence {
+    pub fn node_name(self, node: NodeId) -> Sentence {
         self.words.named_copy(&self.view.stage, node)
     }
 
     /// Returns the name of a product's node as the panes show it.
-    pub fn place_label(self, product: &Product, node: NodeId) -> String {
-        self.words.position(self.view, product.position(node), product.remembers)
+    pub fn product_node_label(self, product: &Product, node: NodeId) -> String {
+        self.words.position(self.view, product.position(node), product.kind)
             + if product.is_cut(self.view, node) { "✂" } else { "" }
     }
 
     /// Returns the name of a product's node for use in a sentence.
-    pub fn place(self, product: &Product, node: NodeId) -> Sentence {
+    pub fn product_node_name(self, product: &Product, node: NodeId) -> Sentence {
         let at = product.position(node);
         let text = self.words.map_position(self.view.stage.origin(at.node));
-        Sentence::from(text.unwrap_or_else(|| self.place_label(product, node)))
+        Sentence::from(text.unwrap_or_else(|| self.product_node_label(product, node)))
             .mentioning(Mention::Position(at))
-            .with_mentions_of(&self.node(at.node))
+            .with_mentions_of(&self.node_name(at.node))
     }
 
     /// Returns `name`, or the short text `on_map` if the game is a map. Both results keep the mentions of `name`.
     ///
     /// A position of a map takes many words, so a sentence has room to describe only one.
-    pub fn briefly(self, name: Sentence, on_map: &str) -> Sentence {
+    pub fn name_unless_map(self, name: Sentence, on_map: &str) -> Sentence {
         if self.words.is_map() { say!("{on_map}").with_mentions_of(&name) } else { name }
     }
 
     /// Returns the name of a move without its node, such as `“stop”`.
-    pub fn choice(self, mv: MoveId) -> Sentence {
+    pub fn move_name(self, mv: MoveId) -> Sentence {
         self.words.choice(self.view.stage.move_origin(mv))
     }
 

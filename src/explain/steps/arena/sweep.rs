@@ -6,7 +6,7 @@
 use super::stamps::{AttemptStamps, Stamps};
 use crate::explain::steps::step::StepId;
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::{Attempt, Pass, Search, Viewpoint};
+use crate::solve::{Attempt, Pass, SweepSearch, Viewpoint};
 
 /// One sweep, as it is known at one step.
 #[derive(Clone, Copy)]
@@ -22,7 +22,7 @@ impl<'a> SweepAtStep<'a> {
     /// Returns the sweep that is in progress at `step`, or `None` if no sweep has begun.
     ///
     /// After the last sweep has ended, returns the sweep that found the player's strategy.
-    pub(super) fn new(view: &'a Viewpoint, search: &'a Search, stamps: &'a Stamps, step: StepId) -> Option<Self> {
+    pub(super) fn new(view: &'a Viewpoint, search: &'a SweepSearch, stamps: &'a Stamps, step: StepId) -> Option<Self> {
         let latest = stamps.attempt_at(step)?;
         let index = if stamps.attempts[latest].ended < step { search.best_pass() } else { latest };
         Some(Self { view, pass: &search.passes[index], stamps: stamps.attempts.get(index)?, step })
@@ -44,7 +44,7 @@ impl<'a> SweepAtStep<'a> {
 
     /// Returns a move's cost plus the worst case of the node that it leads to. Returns `None` if that node is not
     /// settled yet.
-    pub fn after(self, mv: MoveId) -> Option<Cost> {
+    pub fn worst_case_of_move(self, mv: MoveId) -> Option<Cost> {
         Some(self.view.cost(mv) + self.value(self.view.graph().head(mv))?)
     }
 }

@@ -3,7 +3,7 @@
 /// One flag for each group of terms. A flag is `true` once the run has explained the terms in its comment.
 #[derive(Clone, Copy, Default)]
 #[expect(clippy::struct_excessive_bools, reason = "the terms are explained independently of one another")]
-pub(super) struct Explained {
+pub(super) struct ExplainedTerms {
     /// Regret and rank.
     pub regret: bool,
     /// Best case and alternative.

@@ -9,10 +9,10 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use super::run::RoundProgress;
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::text::{counted, shorten};
 use crate::game::{Cell, Exact, Line, Matrix, Number, Player, Profile};
-use crate::solve::Round;
+use crate::solve::MatrixRank;
 
 /// Neighbouring strategies or profiles that share one row or column of the heat map.
 pub(crate) struct Band<T> {
@@ -28,9 +28,9 @@ pub(crate) struct Band<T> {
 
 /// One player's regrets at one rank, reduced to bands. Floating-point numbers are enough here, because they only choose
 /// a colour or a position.
-pub(crate) struct Heat<'a> {
+pub(crate) struct HeatMap<'a> {
     matrix: &'a Matrix,
-    round: &'a Round,
+    round: &'a MatrixRank,
     pub player: Player,
     progress: RoundProgress,
     /// The bands of the player's own strategies.
@@ -67,35 +67,35 @@ fn bands<T: Copy>(all: &[T], most: usize, kept: &[usize]) -> Vec<Band<T>> {
     ranges.zip(&shown).map(band).collect()
 }
 
-impl<'a> Heat<'a> {
+impl<'a> HeatMap<'a> {
     /// Reduces the regrets to at most `most[0]` bands of the player's strategies and `most[1]` bands of the others'
     /// profiles.
     pub fn new(
         matrix: &'a Matrix,
-        round: &'a Round,
+        round: &'a MatrixRank,
         player: Player,
         progress: RoundProgress,
         most: [usize; 2],
         discussed: Option<Cell>,
     ) -> Self {
-        let lines = &round.before[player];
+        let lines = &round.lines[player];
         let lowest_among = |places: Range<usize>| {
-            let weighed = places.filter(|&place| place < progress.maxima);
+            let weighed = places.filter(|&place| place < progress.worst_regrets);
             weighed.min_by_key(|&place| round.worst(player, lines[place]).map(|worst| &worst.regret))
         };
         let highest = round.highest_regret(matrix, player, progress.regrets);
         let cells =
             discussed.map(|at| (matrix.line_at(at, player), matrix.profile_at(at, player))).into_iter().chain(highest);
         let kept_lines =
-            cells.clone().filter_map(|cell| round.place(player, cell.0)).chain(lowest_among(0..lines.len()));
-        let kept_profiles = cells.filter_map(|cell| round.profile_place(player, cell.1));
+            cells.clone().filter_map(|cell| round.line_index(player, cell.0)).chain(lowest_among(0..lines.len()));
+        let kept_profiles = cells.filter_map(|cell| round.profile_index(player, cell.1));
         let mut own = bands(lines, most[0], &kept_lines.collect_vec());
         // Every other band shows its strategy with the lowest worst regret, so that no group of survivors is hidden.
         for band in own.iter_mut().filter(|band| !band.is_kept) {
             band.place = lowest_among(band.places.clone()).unwrap_or(band.place);
             band.line = lines[band.place];
         }
-        let theirs = bands(&round.against[player], most[1], &kept_profiles.collect_vec());
+        let theirs = bands(&round.profiles[player], most[1], &kept_profiles.collect_vec());
         let regret = |own: &Band<Line>, theirs: &Band<Profile>| {
             round.regret_in(matrix, player, own.line, theirs.line).filter(|_| theirs.place < progress.regrets)?.to_f64()
         };
@@ -108,7 +108,7 @@ impl<'a> Heat<'a> {
     fn exact_maximum(&self, band: &Band<Line>) -> Option<&Exact> {
         self.round
             .worst(self.player, band.line)
-            .filter(|_| band.place < self.progress.maxima)
+            .filter(|_| band.place < self.progress.worst_regrets)
             .map(|worst| &worst.regret)
     }
 
@@ -118,7 +118,7 @@ impl<'a> Heat<'a> {
     }
 
     pub fn highest_in_words(&self) -> String {
-        number(&Number::exact(self.highest.clone()))
+        format_number(&Number::exact(self.highest.clone()))
     }
 
     /// Returns the worst regret of the strategy that a band shows, or `None` if it is not known yet.
@@ -127,7 +127,7 @@ impl<'a> Heat<'a> {
     }
 
     pub fn maximum_in_words(&self, band: &Band<Line>) -> Option<String> {
-        self.exact_maximum(band).map(|maximum| number(&Number::exact(maximum.clone())))
+        self.exact_maximum(band).map(|maximum| format_number(&Number::exact(maximum.clone())))
     }
 
     /// Returns whether each of the player's bands contains a surviving strategy. All are `false` until her regret is
@@ -155,6 +155,6 @@ impl<'a> Heat<'a> {
             [first, .., last] if last.0 - first.0 + 1 == lines.len() => format!("{} to {}", name(first), name(last)),
             _ => counted(lines.len(), "strategy"),
         };
-        Some(format!("regret {} at {which}", number(&Number::exact(self.round.regret(self.player)))))
+        Some(format!("regret {} at {which}", format_number(&Number::exact(self.round.regret(self.player)))))
     }
 }

@@ -16,7 +16,7 @@ use itertools::Itertools;
 /// Returns the step that serves as an idea's worked example. This is its first or its last step.
 pub(crate) fn example(run: MatrixRun, idea: Idea) -> StepId {
     match run.event(idea.end) {
-        MatrixEvent::Response(_) | MatrixEvent::Maximum(_) | MatrixEvent::Survivors => idea.since.next(),
+        MatrixEvent::Response(_) | MatrixEvent::WorstRegret(_) | MatrixEvent::Survivors => idea.since.next(),
         _ => idea.end,
     }
 }
@@ -25,7 +25,7 @@ pub(crate) fn example(run: MatrixRun, idea: Idea) -> StepId {
 pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> Sentence {
     let worked = sentence(run, example(run, idea));
     let Some(side) = run.side(idea.end) else { return worked };
-    let (me, other, rank) = (side.me(), side.other(), run.mark(idea.end).rank);
+    let (me, other, rank) = (side.player_name(), side.others_name(), run.phase_id(idea.end).rank);
     let is_first = rank == 1 && side.player == Player::ONE;
     let new_rank = if rank > 1 && side.player == Player::ONE {
         say!(
@@ -43,18 +43,18 @@ pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> Sentence {
         MatrixEvent::Response(_) => {
             new_rank.then(say!("We mark {me}'s best response (*) to each choice of {other}.")).then(worked)
         }
-        MatrixEvent::Regret if run.twin(side.player).is_some() => alike(run, side, idea).into(),
-        MatrixEvent::Maximum(_) if is_first => {
+        MatrixEvent::Regret if run.twin(side.player).is_some() => summarize_twins(run, side, idea).into(),
+        MatrixEvent::WorstRegret(_) if is_first => {
             say!("{me} does not know the column, so we judge each row by its highest regret, called its worst regret.")
                 .then(worked)
         }
-        MatrixEvent::Maximum(_) => say!("Each of {me}'s strategies is judged by its worst regret.").then(worked),
-        MatrixEvent::Regret if side.round.before[side.player].len() == 1 => {
-            let only = side.own_noun(side.round.before[side.player][0]);
+        MatrixEvent::WorstRegret(_) => say!("Each of {me}'s strategies is judged by its worst regret.").then(worked),
+        MatrixEvent::Regret if side.round.lines[side.player].len() == 1 => {
+            let only = side.strategy_phrase(side.round.lines[side.player][0]);
             new_rank
                 .then(say!("{me} has only {only} left, so no surviving strategy could do better. {me}'s regret is 0."))
         }
-        MatrixEvent::Survivors if run.matrix.deciders() == Players::TWO => {
+        MatrixEvent::Survivors if run.matrix.deciding_players() == Players::TWO => {
             let second = deleted(MatrixSide { player: Player::TWO, ..side }).map(Sentence::from);
             worked.then(second).then(say!("The remaining game is called {name}.", name = rank_symbol(rank)))
         }
@@ -64,17 +64,17 @@ pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> Sentence {
 }
 
 /// Summarizes an idea whose players each have the same table as an earlier player, and therefore the same regret.
-fn alike(run: MatrixRun, last: MatrixSide, idea: Idea) -> String {
-    let first = run.mark(idea.since.next()).player.unwrap_or(last.player);
+fn summarize_twins(run: MatrixRun, last: MatrixSide, idea: Idea) -> String {
+    let first = run.phase_id(idea.since.next()).player.unwrap_or(last.player);
     let players = run.matrix.players().iter().filter(|player| (first..=last.player).contains(player));
     let groups =
-        players.filter_map(|player| Some((run.twin(player)?, run.matrix.about.player(player)))).into_group_map();
+        players.filter_map(|player| Some((run.twin(player)?, run.matrix.info.player_name(player)))).into_group_map();
     let tell = |(player, names): (Player, Vec<String>)| {
         let (twin, verb) = (MatrixSide { player, ..last }, if names.len() == 1 { "has" } else { "have" });
         format!(
             "{} {verb} the same table as {}, and so the same regret, {}, by choosing {}.",
-            listed(names, Player::MOST),
-            twin.me(),
+            listed(names, Player::MAX),
+            twin.player_name(),
             twin.regret(),
             twin.any_of(&twin.round.survivors()[player])
         )

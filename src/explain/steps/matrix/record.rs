@@ -6,9 +6,9 @@
 
 use std::collections::VecDeque;
 
-use crate::explain::steps::step::{Journal, Mark, Phase, StepId};
+use crate::explain::steps::step::{Journal, Phase, PhaseId, StepId};
 use crate::game::{Line, Matrix, PerPlayer, Player, Profile};
-use crate::solve::{Limit, MatrixRanks, Step, Taken, Weighed};
+use crate::solve::{Limit, MatrixFinding, MatrixRanks, Step, TakenStep};
 
 /// What one step on a matrix shows. A `Profile` is a choice of one strategy for each of the other players.
 #[derive(Clone, Copy, Debug)]
@@ -19,7 +19,7 @@ pub(crate) enum MatrixEvent {
     /// The regret of each of the player's strategies against this profile.
     Regrets(Profile),
     /// The worst regret of this strategy.
-    Maximum(Line),
+    WorstRegret(Line),
     /// The player's regret at this rank, which is the lowest of her worst regrets.
     Regret,
     /// The strategies of this player that the rank deletes.
@@ -37,7 +37,7 @@ pub(crate) struct MatrixRecord {
     /// players has no twins.
     pub(super) twins: PerPlayer<Option<Player>>,
     /// The steps that must be recorded before the solver is asked for another step.
-    waiting: VecDeque<(Mark, MatrixEvent)>,
+    waiting: VecDeque<(PhaseId, MatrixEvent)>,
 }
 
 impl MatrixRecord {
@@ -47,7 +47,7 @@ impl MatrixRecord {
             players
                 .iter()
                 .take_while(|&earlier| players.count() > 2 && earlier < player)
-                .find(|&earlier| matrix.stand_alike(earlier, player))
+                .find(|&earlier| matrix.are_symmetric(earlier, player))
         };
         Self {
             journal: Journal::new(MatrixEvent::Start),
@@ -61,16 +61,16 @@ impl MatrixRecord {
     ///
     /// A player's best responses, regrets and worst regrets are one idea each. If she has only one strategy left, all
     /// her steps in the rank form one idea. Consecutive players who have twins also share one idea.
-    fn ends_idea(&self, ranks: &MatrixRanks, Mark { rank, player, .. }: Mark, event: MatrixEvent) -> bool {
+    fn ends_idea(&self, ranks: &MatrixRanks, PhaseId { rank, player, .. }: PhaseId, event: MatrixEvent) -> bool {
         let Some(player) = player else { return !matches!(event, MatrixEvent::Deleted(_)) };
-        let (round, has_twin) = (ranks.solver.round(rank), |player: Player| self.twins[player].is_some());
+        let (round, has_twin) = (ranks.solver.matrix_rank(rank), |player: Player| self.twins[player].is_some());
         match event {
-            MatrixEvent::Regret => !(has_twin(player) && has_twin(self.twins.players().after(player))),
-            _ if has_twin(player) || round.before[player].len() == 1 => false,
+            MatrixEvent::Regret => !(has_twin(player) && has_twin(self.twins.players().next_after(player))),
+            _ if has_twin(player) || round.lines[player].len() == 1 => false,
             MatrixEvent::Response(theirs) | MatrixEvent::Regrets(theirs) => {
-                round.against[player].last() == Some(&theirs)
+                round.profiles[player].last() == Some(&theirs)
             }
-            MatrixEvent::Maximum(own) => round.before[player].last() == Some(&own),
+            MatrixEvent::WorstRegret(own) => round.lines[player].last() == Some(&own),
             _ => true,
         }
     }
@@ -81,7 +81,7 @@ impl MatrixRecord {
             && let Some(taken) = ranks.next_step()?
         {
             if self.rounds.len() < taken.rank {
-                self.rounds.push(self.journal.upcoming());
+                self.rounds.push(self.journal.next_step_id());
             }
             self.queue(ranks, &taken);
         }
@@ -95,23 +95,23 @@ impl MatrixRecord {
     }
 
     /// Turns one step of the solver into the steps that the user sees, and adds them to `waiting`.
-    fn queue(&mut self, ranks: &MatrixRanks, &Taken { rank, player, step }: &Taken<Weighed>) {
-        let (round, deciders) = (ranks.solver.round(rank), ranks.solver.matrix.deciders());
-        let mut add = |phase, event| self.waiting.push_back((Mark { rank, player, phase }, event));
+    fn queue(&mut self, ranks: &MatrixRanks, &TakenStep { rank, player, step }: &TakenStep<MatrixFinding>) {
+        let (round, deciding_players) = (ranks.solver.matrix_rank(rank), ranks.solver.matrix.deciding_players());
+        let mut add = |phase, event| self.waiting.push_back((PhaseId { rank, player, phase }, event));
         match step {
-            _ if player.is_some_and(|player| !deciders.contains(player)) => {}
+            _ if player.is_some_and(|player| !deciding_players.contains(player)) => {}
             Step::Start => {}
-            Step::Work(Weighed::Response(theirs)) => {
+            Step::Work(MatrixFinding::BestResponse(theirs)) => {
                 add(Phase::Responses, MatrixEvent::Response(theirs));
-                let answered = player.map_or(&[][..], |player| &round.against[player]);
+                let answered = player.map_or(&[][..], |player| &round.profiles[player]);
                 for &theirs in answered.iter().filter(|_| answered.last() == Some(&theirs)) {
                     add(Phase::Regrets, MatrixEvent::Regrets(theirs));
                 }
             }
-            Step::Work(Weighed::Maximum(own)) => add(Phase::Maxima, MatrixEvent::Maximum(own)),
+            Step::Work(MatrixFinding::WorstRegret(own)) => add(Phase::Maxima, MatrixEvent::WorstRegret(own)),
             Step::Regret => add(Phase::Regret, MatrixEvent::Regret),
             Step::Survivors => {
-                for player in deciders {
+                for player in deciding_players {
                     add(Phase::Delete, MatrixEvent::Deleted(player));
                 }
                 add(Phase::Survivors, MatrixEvent::Survivors);

@@ -6,9 +6,9 @@
 
 use super::record::{MatrixEvent, MatrixRecord};
 use super::side::MatrixSide;
-use crate::explain::steps::step::{Deletions, Mark, Milestone, Phase, Stamped, StepId};
+use crate::explain::steps::step::{DeletionCounts, Phase, PhaseId, RankSummary, Stamped, StepId};
 use crate::game::{Cell, Line, Matrix, Number, PerPlayer, Player};
-use crate::solve::{MatrixRanks, Round};
+use crate::solve::{MatrixRank, MatrixRanks};
 
 /// How much of one player's work at one rank has been shown.
 #[derive(Clone, Copy, Default)]
@@ -18,7 +18,7 @@ pub(crate) struct RoundProgress {
     /// The number of columns of regrets shown.
     pub regrets: usize,
     /// The number of strategies whose worst regret has been shown.
-    pub maxima: usize,
+    pub worst_regrets: usize,
     pub has_regret: bool,
     pub has_deleted: bool,
 }
@@ -36,14 +36,14 @@ impl<'a> MatrixRun<'a> {
         Self { matrix: &ranks.solver.matrix, ranks, record }
     }
 
-    pub fn mark(self, step: StepId) -> Mark {
-        self.record.journal.mark(step)
+    pub fn phase_id(self, step: StepId) -> PhaseId {
+        self.record.journal.phase_id(step)
     }
 
     /// Returns the rank and the player that a step shows, ready to be put into words. Returns `None` for the first
     /// step.
     pub fn side(self, step: StepId) -> Option<MatrixSide<'a>> {
-        let rank = Some(self.mark(step).rank).filter(|&rank| rank > 0)?;
+        let rank = Some(self.phase_id(step).rank).filter(|&rank| rank > 0)?;
         Some(MatrixSide { matrix: self.matrix, round: self.round(rank), player: self.player_at(step, Player::ONE) })
     }
 
@@ -56,8 +56,8 @@ impl<'a> MatrixRun<'a> {
         self.record.journal.event(step)
     }
 
-    pub fn round(self, rank: usize) -> &'a Round {
-        self.ranks.solver.round(rank)
+    pub fn round(self, rank: usize) -> &'a MatrixRank {
+        self.ranks.solver.matrix_rank(rank)
     }
 
     /// Returns how much of a player's work at a rank has been shown by `step`.
@@ -73,12 +73,18 @@ impl<'a> MatrixRun<'a> {
             taken
         };
         let mut both = self.matrix.players().each(|_| RoundProgress::default());
-        for player in self.matrix.deciders() {
-            let (own, theirs) = (round.before[player].len(), round.against[player].len());
+        for player in self.matrix.deciding_players() {
+            let (own, theirs) = (round.lines[player].len(), round.profiles[player].len());
             let (responses, regrets, maxima) = (take(theirs), take(theirs), take(own));
-            both[player] = RoundProgress { responses, regrets, maxima, has_regret: take(1) == 1, has_deleted: false };
+            both[player] = RoundProgress {
+                responses,
+                regrets,
+                worst_regrets: maxima,
+                has_regret: take(1) == 1,
+                has_deleted: false,
+            };
         }
-        for player in self.matrix.deciders() {
+        for player in self.matrix.deciding_players() {
             both[player].has_deleted = take(1) == 1;
         }
         both[player]
@@ -90,7 +96,7 @@ impl<'a> MatrixRun<'a> {
         if self.progress(rank, player, step).has_deleted {
             round.survivors()[player].clone()
         } else {
-            round.before[player].clone()
+            round.lines[player].clone()
         }
     }
 
@@ -99,17 +105,17 @@ impl<'a> MatrixRun<'a> {
         if let MatrixEvent::Deleted(player) = self.event(step) {
             player
         } else {
-            self.mark(step).player.unwrap_or(watched)
+            self.phase_id(step).player.unwrap_or(watched)
         }
     }
 
     /// Returns the cell that a step is about, if there is one.
     pub fn focus(self, step: StepId) -> Option<Cell> {
-        let Mark { rank, player, .. } = self.mark(step);
+        let PhaseId { rank, player, .. } = self.phase_id(step);
         let (player, round) = (player?, self.round(rank));
         let (own, theirs) = match self.event(step) {
             MatrixEvent::Response(theirs) | MatrixEvent::Regrets(theirs) => (round.response(player, theirs)?, theirs),
-            MatrixEvent::Maximum(own) => (own, round.worst(player, own)?.against),
+            MatrixEvent::WorstRegret(own) => (own, round.worst(player, own)?.against),
             // Choose the cell whose regret equals the player's regret at this rank.
             MatrixEvent::Regret => {
                 let own = round.survivors()[player][0];
@@ -117,30 +123,31 @@ impl<'a> MatrixRun<'a> {
             }
             _ => return None,
         };
-        Some(self.matrix.meeting(player, own, theirs))
+        Some(self.matrix.cell_against(player, own, theirs))
     }
 
     /// Returns what is known at `step` about each rank so far.
-    pub fn milestones(self, step: StepId) -> Vec<Milestone> {
-        let milestone = |rank| {
+    pub fn rank_summaries(self, step: StepId) -> Vec<RankSummary> {
+        let rank_summary = |rank| {
             let round = self.round(rank);
-            let is_summary =
-                |phase: &&Stamped<Mark>| phase.value == Mark::shared(rank, Phase::Survivors) && phase.at <= step;
+            let is_summary = |phase: &&Stamped<PhaseId>| {
+                phase.value == PhaseId::for_all_players(rank, Phase::Survivors) && phase.at <= step
+            };
             let summary = self.record.journal.phases().iter().find(is_summary);
             let count = |lines: &PerPlayer<Vec<Line>>| {
-                self.matrix.deciders().iter().map(|player| lines[player].len()).sum::<usize>()
+                self.matrix.deciding_players().iter().map(|player| lines[player].len()).sum::<usize>()
             };
-            Milestone {
+            RankSummary {
                 regrets: self.matrix.players().each(|player| {
                     self.progress(rank, player, step).has_regret.then(|| Number::exact(round.regret(player)))
                 }),
-                deletions: summary.map(|_| count(&round.survivors())).map(|remaining| Deletions {
-                    deleted: Some(count(&round.before) - remaining),
+                deletions: summary.map(|_| count(&round.survivors())).map(|remaining| DeletionCounts {
+                    deleted: Some(count(&round.lines) - remaining),
                     deleted_in_part: 0,
                     remaining: Some(remaining),
                 }),
             }
         };
-        (1..=self.mark(step).rank).map(milestone).collect()
+        (1..=self.phase_id(step).rank).map(rank_summary).collect()
     }
 }

@@ -6,23 +6,23 @@ use itertools::Itertools;
 use super::record::MatrixEvent;
 use super::run::MatrixRun;
 use super::side::MatrixSide;
-use crate::explain::prose::{self, Sentence, rank_symbol, stability};
+use crate::explain::prose::{self, Sentence, rank_symbol, reason_for_stopping};
 use crate::explain::steps::step::StepId;
 use crate::game::text::listed;
 use crate::game::{Game, Matrix, Player};
-use crate::solve::Finish;
+use crate::solve::RunEnd;
 
 /// The maximum number of strategies whose regret is calculated in one sentence.
-pub(crate) const MOST_REGRETS_LISTED: usize = 2;
+pub(crate) const MAX_REGRETS_LISTED: usize = 2;
 
 /// Returns the text of a step, which must have been recorded.
 pub(crate) fn sentence(run: MatrixRun, step: StepId) -> Sentence {
-    run.side(step).and_then(|side| tell(run, side, step)).unwrap_or_else(|| introduction(run.matrix)).into()
+    run.side(step).and_then(|side| event_sentence(run, side, step)).unwrap_or_else(|| introduction(run.matrix)).into()
 }
 
 /// Says how to read a matrix.
 fn introduction(matrix: &Matrix) -> String {
-    let (names, noun) = (matrix.about.names().collect_vec(), matrix.sense.noun());
+    let (names, noun) = (matrix.info.player_names().collect_vec(), matrix.sense.noun());
     let aim = matrix.sense.choose("lower", "higher");
     match &names[..] {
         [only] => format!("{only} chooses a row, and has no opponent. Each cell holds a {noun}, and {aim} is better."),
@@ -42,7 +42,7 @@ fn introduction(matrix: &Matrix) -> String {
 
 /// Says how the regret in a cell is calculated. The order of the subtraction differs for costs and for payoffs.
 fn regret_rule(side: MatrixSide) -> String {
-    let me = side.me();
+    let me = side.player_name();
     side.matrix.sense.choose(
         format!("{me}'s regret in a cell is the cost there, minus the cost of the best response."),
         format!("{me}'s regret in a cell is the payoff of the best response, minus the payoff in that cell."),
@@ -50,14 +50,14 @@ fn regret_rule(side: MatrixSide) -> String {
 }
 
 /// Returns the text of any step except the first, for which it returns `None`.
-fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
+fn event_sentence(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
     let MatrixSide { round, player, .. } = side;
-    let (me, rank, sense) = (side.me(), run.mark(step).rank, run.matrix.sense);
+    let (me, rank, sense) = (side.player_name(), run.phase_id(step).rank, run.matrix.sense);
     Some(match run.event(step) {
         MatrixEvent::Start => return None,
         MatrixEvent::Response(theirs) => {
             let best = round.response(player, theirs)?;
-            let (name, amount) = (side.named(best), side.amount(best, theirs));
+            let (name, amount) = (side.quoted_name(best), side.amount(best, theirs));
             let (aim, noun, among) = (sense.choose("lowest", "highest"), sense.noun(), side.surviving());
             format!(
                 "{}, {me}'s best response is {name}, because it has the {aim} {among}{noun}, {amount}.",
@@ -65,20 +65,20 @@ fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
             )
         }
         MatrixEvent::Regrets(theirs) => {
-            let each = round.before[player].iter().map(|&own| {
-                format!("{} with {}", side.subtraction(own, theirs).unwrap_or_default(), side.own_noun(own))
+            let each = round.lines[player].iter().map(|&own| {
+                format!("{} with {}", side.subtraction(own, theirs).unwrap_or_default(), side.strategy_phrase(own))
             });
             format!(
                 "{} {}, the regret is {}.",
                 regret_rule(side),
                 side.condition(theirs),
-                listed(each, MOST_REGRETS_LISTED)
+                listed(each, MAX_REGRETS_LISTED)
             )
         }
-        MatrixEvent::Maximum(own) => format!(
+        MatrixEvent::WorstRegret(own) => format!(
             "The worst regret of {} is {}. {}",
-            side.own_noun(own),
-            side.highest(own)?,
+            side.strategy_phrase(own),
+            side.worst_regret(own)?,
             side.comparison(own, round.worst(player, own)?.against)?
         ),
         MatrixEvent::Regret => {
@@ -102,15 +102,15 @@ fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
 
 /// Says which of a player's strategies a rank deletes, and why.
 pub(super) fn deleted(side: MatrixSide) -> Option<String> {
-    let (me, regret) = (side.me(), side.regret());
+    let (me, regret) = (side.player_name(), side.regret());
     Some(match &side.deleted()[..] {
         [] => {
             format!("{me} deletes nothing, because no {}strategy has a worst regret above {regret}.", side.surviving())
         }
         [only] => format!(
             "{me} deletes {}, because its worst regret is {} and the lowest is only {regret}.",
-            side.own_noun(*only),
-            side.highest(*only)?
+            side.strategy_phrase(*only),
+            side.worst_regret(*only)?
         ),
         many => format!("{me} deletes {}, because their worst regrets are above {regret}.", side.names(many, 5)),
     })
@@ -122,25 +122,25 @@ fn survivors(run: MatrixRun, side: MatrixSide, rank: usize) -> String {
     if players.count() > 2 && players.iter().skip(1).all(|player| run.twin(player) == Some(Player::ONE)) {
         return format!("After rank {rank}, each player keeps {}.", side.names(&kept[side.player], 6));
     }
-    let sides = run.matrix.deciders().iter().map(|player| MatrixSide { player, ..side });
-    let mut each = sides.map(|side| format!("{} keeps {}", side.me(), side.names(&kept[side.player], 6)));
+    let sides = run.matrix.deciding_players().iter().map(|player| MatrixSide { player, ..side });
+    let mut each = sides.map(|side| format!("{} keeps {}", side.player_name(), side.names(&kept[side.player], 6)));
     format!("After rank {rank}, {}.", each.join("; "))
 }
 
 /// Says why the run ends, and what survives.
 fn end(run: MatrixRun, rank: usize) -> Option<String> {
-    let Finish::Stable { outcomes, repeated } = run.ranks.finish()? else { return None };
+    let RunEnd::Stable { outcomes, repeated } = run.ranks.run_end()? else { return None };
     let last = rank - usize::from(*repeated);
     if run.matrix.is_against_nature() {
         // Later ranks compare only the rows that are left, so the regret of the decision is that of rank 1.
         let first = MatrixSide { matrix: run.matrix, round: run.round(1), player: Player::ONE };
         return Some(format!(
             "No further rank deletes anything, so we stop. {} should choose {}. Its worst regret in the full table is {}, and no other row has a lower one.",
-            first.me(),
+            first.player_name(),
             first.any_of(&run.round(last).survivors()[Player::ONE]),
             first.regret()
         ));
     }
-    let stability = stability(run.matrix.separator, run.ranks.regrets().last()?, last, *repeated);
+    let stability = reason_for_stopping(run.matrix.separator, run.ranks.regrets().last()?, last, *repeated);
     Some(format!("{stability} {}", prose::outcomes(&Game::Matrix(run.matrix.clone()), outcomes)))
 }

@@ -6,13 +6,13 @@
 use crate::game::{Exact, Profile};
 
 use crate::explain::prose::{is_number, subtraction};
-use crate::game::display::number;
-use crate::game::text::{joined, listed};
+use crate::game::display::format_number;
+use crate::game::text::{listed, listed_with};
 use crate::game::{Line, Matrix, Number, Player};
-use crate::solve::Round;
+use crate::solve::MatrixRank;
 
 fn fraction(value: &Exact) -> String {
-    number(&Number::exact(value.clone()))
+    format_number(&Number::exact(value.clone()))
 }
 
 /// Puts a strategy's name in quotes, so that a name such as "both" is not read as a word of the sentence.
@@ -24,7 +24,7 @@ fn quoted(name: String) -> String {
 #[derive(Clone, Copy)]
 pub(crate) struct MatrixSide<'a> {
     pub matrix: &'a Matrix,
-    pub round: &'a Round,
+    pub round: &'a MatrixRank,
     pub player: Player,
 }
 
@@ -32,31 +32,31 @@ impl MatrixSide<'_> {
     /// Returns "surviving " if an earlier rank has deleted any of the player's strategies, and otherwise an empty
     /// string.
     pub fn surviving(self) -> &'static str {
-        if self.round.before[self.player].len() < self.matrix.lines(self.player).len() { "surviving " } else { "" }
+        if self.round.lines[self.player].len() < self.matrix.lines(self.player).len() { "surviving " } else { "" }
     }
 
     /// Returns the player's name.
-    pub fn me(self) -> String {
-        self.matrix.about.player(self.player)
+    pub fn player_name(self) -> String {
+        self.matrix.info.player_name(self.player)
     }
 
     /// Returns the name that a sentence uses for the player's opponents.
-    pub fn other(self) -> String {
-        self.matrix.about.others(self.player)
+    pub fn others_name(self) -> String {
+        self.matrix.info.opponents_name(self.player)
     }
 
     /// Returns the name of one of the player's strategies, without quotes.
-    pub fn own(self, line: Line) -> String {
+    pub fn strategy_name(self, line: Line) -> String {
         self.matrix.line_name(self.player, line)
     }
 
     /// Returns the name of one of the player's strategies for use in a sentence. It is in quotes unless it is a number.
-    pub fn named(self, line: Line) -> String {
-        quoted(self.own(line))
+    pub fn quoted_name(self, line: Line) -> String {
+        quoted(self.strategy_name(line))
     }
 
     /// Returns the name of the others' profile: `“Left”` for one opponent, or `(Left, Up)` for several.
-    pub fn theirs(self, theirs: Profile) -> String {
+    pub fn profile_name(self, theirs: Profile) -> String {
         let name = self.matrix.profile_name(self.player, theirs, ", ");
         match self.matrix.players().count() {
             1 => "nobody".to_owned(),
@@ -66,12 +66,12 @@ impl MatrixSide<'_> {
     }
 
     pub fn names(self, lines: &[Line], most: usize) -> String {
-        listed(lines.iter().map(|&line| self.named(line)), most)
+        listed(lines.iter().map(|&line| self.quoted_name(line)), most)
     }
 
     /// Joins the names of strategies with "or", as in "“A” or “B”".
     pub fn any_of(self, lines: &[Line]) -> String {
-        joined(lines.iter().map(|&line| self.named(line)), 6, "or")
+        listed_with(lines.iter().map(|&line| self.quoted_name(line)), 6, "or")
     }
 
     /// Returns the player's cost or payoff in a cell.
@@ -85,7 +85,7 @@ impl MatrixSide<'_> {
     }
 
     /// Returns a strategy's worst regret, or `None` if the rank has not computed one.
-    pub fn highest(self, own: Line) -> Option<String> {
+    pub fn worst_regret(self, own: Line) -> Option<String> {
         Some(fraction(&self.round.worst(self.player, own)?.regret))
     }
 
@@ -98,18 +98,18 @@ impl MatrixSide<'_> {
 
     /// Like `quoted_name`, but writes "strategy 5" for a name that is a number. A bare number could be mistaken for a
     /// payoff.
-    pub fn own_noun(self, line: Line) -> String {
-        let name = self.own(line);
+    pub fn strategy_phrase(self, line: Line) -> String {
+        let name = self.strategy_name(line);
         if is_number(&name) { format!("strategy {name}") } else { quoted(name) }
     }
 
     /// Returns the opening of a sentence about one profile, such as "If Bob chooses “Left”".
     pub fn condition(self, theirs: Profile) -> String {
-        let name = self.theirs(theirs);
+        let name = self.profile_name(theirs);
         match self.matrix.players().count() {
             1 => "With no opponent".to_owned(),
             2 if self.matrix.is_against_nature() => format!("In the column {name}"),
-            2 => format!("If {} chooses {name}", self.other()),
+            2 => format!("If {} chooses {name}", self.others_name()),
             _ => format!("If the others choose {name}"),
         }
     }
@@ -119,15 +119,20 @@ impl MatrixSide<'_> {
     pub fn comparison(self, own: Line, theirs: Profile) -> Option<String> {
         let (best, sense) = (self.round.response(self.player, theirs)?, self.matrix.sense);
         let (got, could) = (self.amount(own, theirs), self.amount(best, theirs));
-        let opening =
-            format!("{}, {} {} {got} with {}", self.condition(theirs), self.me(), sense.verb(), self.own_noun(own));
+        let opening = format!(
+            "{}, {} {} {got} with {}",
+            self.condition(theirs),
+            self.player_name(),
+            sense.verb(),
+            self.strategy_phrase(own)
+        );
         Some(if got == could {
             format!("{opening}, and no {}strategy does better, so the regret is 0.", self.surviving())
         } else {
             format!(
                 "{opening} but could have {} {could} with {}, a regret of {}.",
                 sense.past_verb(),
-                self.own_noun(best),
+                self.strategy_phrase(best),
                 self.subtraction(own, theirs)?
             )
         })

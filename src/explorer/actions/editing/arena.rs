@@ -6,15 +6,15 @@
 use itertools::Itertools;
 
 use crate::explain::steps::Focus;
-use crate::explorer::actions::changes::{Attempt, apply_edit, apply_or_explain, refusal};
+use crate::explorer::actions::changes::{ActionResult, apply_edit, apply_or_explain, refusal_message};
 use crate::explorer::actions::views::press_arrow;
-use crate::explorer::keys::{Change, Direction};
+use crate::explorer::keys::{Direction, EditCommand};
 use crate::explorer::open::{Explorer, focus_on, parse_amounts, walk};
-use crate::explorer::state::{App, ArenaField, Prompt, Wanted};
-use crate::formats::common::{Word, player_named};
-use crate::formats::edit::{ArenaEdit, Edit, carries_amounts};
-use crate::game::display::Words;
-use crate::game::text::{counted, listed, shown};
+use crate::explorer::state::{App, ArenaField, Prompt, PromptKind};
+use crate::formats::common::{SpannedText, player_named};
+use crate::formats::edit::{ArenaEdit, Edit, can_have_amounts};
+use crate::game::display::ArenaWords;
+use crate::game::text::{counted, display_name, listed};
 use crate::game::{Arena, Exact, Game, NodeId, PerPlayer, Player, PlayerSet};
 use crate::solve::Limit;
 
@@ -29,7 +29,7 @@ fn selected(app: &App) -> Option<(Arena, Focus)> {
 /// the user has chosen the whole view, the arrows follow that picture instead.
 pub(super) fn select(app: &mut App, direction: Direction) -> Result<(), Limit> {
     let Some(((arena, focus), explorer)) = selected(app).zip(app.explorer.as_mut()) else { return Ok(()) };
-    if explorer.sight.game_is_whole == Some(true) {
+    if explorer.view_settings.game_is_whole == Some(true) {
         return press_arrow(app, direction);
     } else if matches!(direction, Direction::Up | Direction::Down) {
         return walk(explorer, direction);
@@ -44,11 +44,11 @@ pub(super) fn select(app: &mut App, direction: Direction) -> Result<(), Limit> {
 /// Returns the nodes in the order in which they are drawn, from left to right. If the arena is too large for one
 /// picture, returns them in the file's order.
 fn nodes_from_left_to_right(explorer: &Explorer, arena: &Arena) -> Vec<NodeId> {
-    let portrait = explorer.portrait(false);
-    let Some(picture) = portrait.as_ref().and_then(|portrait| portrait.compact()) else {
+    let drawings = explorer.arena_drawings(false);
+    let Some(picture) = drawings.as_ref().and_then(|drawings| drawings.compact()) else {
         return arena.nodes().collect();
     };
-    let placed = picture.excerpt.nodes.iter().zip(&picture.layout.blocks);
+    let placed = picture.excerpt.nodes.iter().zip(&picture.layout.boxes);
     placed.sorted_by_key(|(_, block)| (block.corner.x, block.corner.y)).map(|(&node, _)| node).collect()
 }
 
@@ -61,16 +61,18 @@ fn unused_name(arena: &Arena) -> String {
 }
 
 fn ask(app: &mut App, question: String, suggestion: &str, field: ArenaField) {
-    app.prompt = Some(Prompt::suggesting(question, suggestion, Wanted::Arena(field)));
+    app.prompt = Some(Prompt::suggesting(question, suggestion, PromptKind::Arena(field)));
 }
 
 /// Carries out an edit command on the selected node or move. Opens a prompt if the command needs more information.
-pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
+pub(super) fn change(app: &mut App, change: EditCommand) -> Result<(), Limit> {
     let Some((arena, Focus { node, mv, .. })) = selected(app) else { return Ok(()) };
-    let (words, name, targets) = (Words(&arena), Words(&arena).node(node), arena.graph.kind(node).target);
+    let (words, name, targets) = (ArenaWords(&arena), ArenaWords(&arena).node(node), arena.graph.kind(node).target);
     let (edit, done) = match (change, mv) {
-        (Change::Delete, Some(mv)) => (ArenaEdit::DeleteMove(mv), format!("The move {} is removed.", words.mv(mv))),
-        (Change::Delete, None) => {
+        (EditCommand::Delete, Some(mv)) => {
+            (ArenaEdit::DeleteMove(mv), format!("The move {} is removed.", words.mv(mv)))
+        }
+        (EditCommand::Delete, None) => {
             let touches = |&mv: &_| arena.graph.tail(mv) == node || arena.graph.head(mv) == node;
             let moves = match arena.graph.all_moves().filter(touches).count() {
                 0 => String::new(),
@@ -78,13 +80,13 @@ pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
             };
             (ArenaEdit::DeleteNode(node), format!("The node {name} is removed{moves}."))
         }
-        (Change::NextOwner, _) => {
-            let owner = arena.players().after(arena.owner(node));
+        (EditCommand::NextOwner, _) => {
+            let owner = arena.players().next_after(arena.owner(node));
             (ArenaEdit::SetOwner(node, owner), format!("{} now chooses at {name}.", words.player(owner)))
         }
-        (Change::MakeStart, _) => (ArenaEdit::SetStart(node), format!("The game now starts at {name}.")),
-        (Change::ToggleTarget, _) => {
-            let players = arena.players().those(|_| targets.is_empty());
+        (EditCommand::MakeStart, _) => (ArenaEdit::SetStart(node), format!("The game now starts at {name}.")),
+        (EditCommand::ToggleTarget, _) => {
+            let players = arena.players().subset(|_| targets.is_empty());
             (ArenaEdit::SetTarget(node, players), describe_target(&arena, node, players))
         }
         _ => {
@@ -96,22 +98,22 @@ pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
 }
 
 /// Opens the prompt for an edit command that needs typed text.
-fn ask_for_change(app: &mut App, arena: &Arena, change: Change, Focus { node, mv, .. }: Focus) {
+fn ask_for_change(app: &mut App, arena: &Arena, change: EditCommand, Focus { node, mv, .. }: Focus) {
     const NEW_OR_OLD: &str = "Type a node's name. A new name makes a new node.";
-    let (words, name) = (Words(arena), Words(arena).node(node));
+    let (words, name) = (ArenaWords(arena), ArenaWords(arena).node(node));
     match (change, mv) {
-        (Change::AddMove, _) => {
+        (EditCommand::AddMove, _) => {
             let question = format!("Where does the new move from {name} lead? {NEW_OR_OLD}");
             ask(app, question, &unused_name(arena), ArenaField::NewHead { tail: node });
         }
-        (Change::AddNode, _) => {
+        (EditCommand::AddNode, _) => {
             ask(app, "Type a name for the new node:".into(), &unused_name(arena), ArenaField::NewNode);
         }
-        (Change::Rename, Some(mv)) => {
+        (EditCommand::Rename, Some(mv)) => {
             let question = format!("Type a label for the move {}:", words.mv(mv));
             ask(app, question, arena.label(mv).unwrap_or_default(), ArenaField::Label(mv));
         }
-        (Change::Rename, None) => {
+        (EditCommand::Rename, None) => {
             ask(
                 app,
                 format!("Type a new name for the node {name}:"),
@@ -119,11 +121,11 @@ fn ask_for_change(app: &mut App, arena: &Arena, change: Change, Focus { node, mv
                 ArenaField::NodeName(node),
             );
         }
-        (Change::Redirect, Some(mv)) => {
+        (EditCommand::Redirect, Some(mv)) => {
             let question = format!("Where should the move {} lead? {NEW_OR_OLD}", words.mv(mv));
             ask(app, question, arena.node_name(arena.ends(mv).1), ArenaField::Head(mv));
         }
-        (Change::ChooseTargetPlayers, _) => {
+        (EditCommand::ChooseTargetPlayers, _) => {
             let known =
                 arena.players().iter().map(|player| format!("{} for {}", player.number(), words.player(player)));
             let question = format!(
@@ -139,21 +141,21 @@ fn ask_for_change(app: &mut App, arena: &Arena, change: Change, Focus { node, mv
 
 /// Returns the sentence that reports that a node has become a target of exactly these players.
 fn describe_target(arena: &Arena, node: NodeId, players: PlayerSet) -> String {
-    let (words, name) = (Words(arena), Words(arena).node(node));
+    let (words, name) = (ArenaWords(arena), ArenaWords(arena).node(node));
     if players.is_empty() {
         format!("{name} is no longer a target.{}", words.sense().choose("", " The moves into it lose their payoffs."))
     } else if players.is_everyone() {
         format!("{name} is now a target.")
     } else {
         let names = players.iter().map(|player| words.player(player)).collect_vec();
-        format!("{name} is now a target of {} only.", listed(names, Player::MOST))
+        format!("{name} is now a target of {} only.", listed(names, Player::MAX))
     }
 }
 
 /// Acts on the text that was typed at a prompt. Applies the edit, or opens the next prompt for a new move.
-pub(crate) fn submit_for_arena(app: &mut App, field: ArenaField, typed: &str) -> Attempt {
+pub(crate) fn submit_for_arena(app: &mut App, field: ArenaField, typed: &str) -> ActionResult {
     let Some((arena, focus)) = selected(app) else { return Ok(Ok(())) };
-    let (words, text, name) = (Words(&arena), typed.to_owned(), shown(typed));
+    let (words, text, name) = (ArenaWords(&arena), typed.to_owned(), display_name(typed));
     let (edit, done) = match field {
         ArenaField::NewNode => {
             (ArenaEdit::AddNode(text, arena.owner(focus.node)), format!("The node {name} is added."))
@@ -164,13 +166,13 @@ pub(crate) fn submit_for_arena(app: &mut App, field: ArenaField, typed: &str) ->
         }
         ArenaField::Label(mv) => (ArenaEdit::Relabel(mv, text), "The move's label is changed.".to_owned()),
         ArenaField::Head(mv) => {
-            let loses_payoff = arena.has_amounts(mv) && !carries_amounts(&arena, typed);
+            let loses_payoff = arena.has_amounts(mv) && !can_have_amounts(&arena, typed);
             let loss = if loses_payoff { " It loses its payoffs, because it no longer ends the game." } else { "" };
             (ArenaEdit::Redirect(mv, text), format!("The move now leads to {name}.{loss}"))
         }
         ArenaField::TargetPlayers(node) => {
             let named = typed.split([' ', ',']).filter(|word| !word.is_empty());
-            let mut named = named.map(|word| player_named(&arena.about, &Word::unplaced(word)));
+            let mut named = named.map(|word| player_named(&arena.info, &SpannedText::without_span(word)));
             match named.fold_ok(arena.players().nobody(), PlayerSet::with) {
                 Ok(players) => (ArenaEdit::SetTarget(node, players), describe_target(&arena, node, players)),
                 Err(problem) => return Ok(Err(format!("Nothing was changed, because {}.", problem.cause))),
@@ -182,13 +184,13 @@ pub(crate) fn submit_for_arena(app: &mut App, field: ArenaField, typed: &str) ->
             ask(app, question, "", ArenaField::NewLabel { tail, head: text });
             return Ok(Ok(()));
         }
-        ArenaField::NewLabel { tail, head } if carries_amounts(&arena, &head) => {
-            let players = arena.about.names().collect_vec();
+        ArenaField::NewLabel { tail, head } if can_have_amounts(&arena, &head) => {
+            let players = arena.info.player_names().collect_vec();
             let (noun, zeros) = (arena.scale.sense.noun(), vec!["0"; players.len()].join(" "));
             let question = match players.len() {
                 1 => format!("Type the move's {noun}:"),
                 _ => {
-                    format!("Type the move's {noun}s for {}, with spaces between them:", listed(players, Player::MOST))
+                    format!("Type the move's {noun}s for {}, with spaces between them:", listed(players, Player::MAX))
                 }
             };
             ask(app, question, &zeros, ArenaField::NewAmounts { tail, head, label: text });
@@ -197,7 +199,7 @@ pub(crate) fn submit_for_arena(app: &mut App, field: ArenaField, typed: &str) ->
         ArenaField::NewLabel { tail, head } => new_move(&arena, tail, head, text, None),
         ArenaField::NewAmounts { tail, head, label } => match parse_amounts(&Game::Arena(arena.clone()), typed) {
             Ok(typed) => new_move(&arena, tail, head, label, Some(typed.amounts)),
-            Err(problem) => return Ok(Err(refusal(&problem))),
+            Err(problem) => return Ok(Err(refusal_message(&problem))),
         },
     };
     let outcome = apply_edit(app, &Edit::Arena(edit.clone()), &done)?;
@@ -216,7 +218,7 @@ fn new_move(
     amounts: Option<PerPlayer<Exact>>,
 ) -> (ArenaEdit, String) {
     let new_node = if arena.node(&head).is_none() { "the new node " } else { "" };
-    let done = format!("A move from {} to {new_node}{} is added.", Words(arena).node(tail), shown(&head));
+    let done = format!("A move from {} to {new_node}{} is added.", ArenaWords(arena).node(tail), display_name(&head));
     (ArenaEdit::AddMove { tail, head, label, amounts }, done)
 }
 

@@ -5,13 +5,13 @@
 
 use itertools::Itertools;
 
-use crate::explorer::actions::changes::{Attempt, apply_edit, apply_or_explain};
+use crate::explorer::actions::changes::{ActionResult, apply_edit, apply_or_explain};
 use crate::explorer::actions::views::compass;
-use crate::explorer::keys::{Change, Direction};
-use crate::explorer::open::Editing;
-use crate::explorer::state::{App, Prompt, Wanted};
+use crate::explorer::keys::{Direction, EditCommand};
+use crate::explorer::open::EditState;
+use crate::explorer::state::{App, Prompt, PromptKind};
 use crate::formats::edit::{Edit, MapEdit, MapText};
-use crate::game::Floor;
+use crate::game::TileMap;
 use crate::solve::Limit;
 
 /// The most columns or rows that a map can be resized to. The parser separately limits how many tiles the walkers can
@@ -22,21 +22,21 @@ const LONGEST_SIDE: usize = 1000;
 pub(super) fn select(app: &mut App, direction: Direction) {
     let Some(editing) = app.explorer.as_mut().and_then(|explorer| explorer.editing.as_mut()) else { return };
     let (columns, rows) = editing.map().map(MapText::size).unwrap_or_default();
-    let next = compass(direction).beyond(editing.tile).filter(|&(column, row)| column < columns && row < rows);
+    let next = compass(direction).neighbour(editing.tile).filter(|&(column, row)| column < columns && row < rows);
     editing.tile = next.unwrap_or(editing.tile);
 }
 
 /// Puts a sign on the selected tile. Returns `false`, and changes nothing, if the sign has no meaning on this map.
 pub(super) fn paint(app: &mut App, sign: char) -> Result<bool, Limit> {
     let Some((explorer, editing)) = app.explorer.as_ref().zip(app.editing()) else { return Ok(false) };
-    let (about, (column, row)) = (explorer.game.about(), editing.tile);
-    let walker = about.players().iter().find(|&walker| Floor::start_sign(walker) == sign.to_ascii_lowercase());
+    let (about, (column, row)) = (explorer.game.info(), editing.tile);
+    let walker = about.players().iter().find(|&walker| TileMap::start_sign(walker) == sign.to_ascii_lowercase());
     let what = match (sign, walker) {
-        (_, Some(walker)) if sign.is_lowercase() => format!("{}'s start", about.player(walker)),
-        (_, Some(walker)) => format!("{}'s goal", about.player(walker)),
+        (_, Some(walker)) if sign.is_lowercase() => format!("{}'s start", about.player_name(walker)),
+        (_, Some(walker)) => format!("{}'s goal", about.player_name(walker)),
         (MapText::WALL, _) => "a wall".to_owned(),
-        (MapText::FLOOR, _) => "plain floor".to_owned(),
-        _ if editing.map().is_some_and(|map| map.defines(sign)) => format!("a “{sign}” tile"),
+        (MapText::OPEN_TILE, _) => "plain floor".to_owned(),
+        _ if editing.map().is_some_and(|map| map.has_cost_for(sign)) => format!("a “{sign}” tile"),
         ('0'..='9', _) => format!("floor that costs {sign}"),
         _ => return Ok(false),
     };
@@ -45,21 +45,22 @@ pub(super) fn paint(app: &mut App, sign: char) -> Result<bool, Limit> {
 }
 
 /// Switches the selected tile between a wall and an open tile, or opens the prompt for the map's size.
-pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
-    let Some((map, tile)) = app.editing().and_then(Editing::map).zip(app.editing().map(|editing| editing.tile)) else {
+pub(super) fn change(app: &mut App, change: EditCommand) -> Result<(), Limit> {
+    let Some((map, tile)) = app.editing().and_then(EditState::map).zip(app.editing().map(|editing| editing.tile))
+    else {
         return Ok(());
     };
-    if change == Change::ToggleWall {
-        return paint(app, if map.sign(tile) == MapText::WALL { MapText::FLOOR } else { MapText::WALL }).map(drop);
+    if change == EditCommand::ToggleWall {
+        return paint(app, if map.sign(tile) == MapText::WALL { MapText::OPEN_TILE } else { MapText::WALL }).map(drop);
     }
     let (columns, rows) = map.size();
     let question = "Type the number of columns and the number of rows, with a space between them:".to_owned();
-    app.prompt = Some(Prompt::suggesting(question, &format!("{columns} {rows}"), Wanted::MapSize));
+    app.prompt = Some(Prompt::suggesting(question, &format!("{columns} {rows}"), PromptKind::MapSize));
     Ok(())
 }
 
 /// Resizes the map to the size that was typed at the prompt, such as `6 4` or `6x4`.
-pub(crate) fn resize_map(app: &mut App, typed: &str) -> Attempt {
+pub(crate) fn resize_map(app: &mut App, typed: &str) -> ActionResult {
     let side = |word: &str| word.parse().ok().filter(|side| (1..=LONGEST_SIDE).contains(side));
     let words = typed.split([' ', ',', 'x', '×']).filter(|word| !word.is_empty());
     let Some((Some(columns), Some(rows))) = words.map(side).collect_tuple() else {
@@ -70,7 +71,7 @@ pub(crate) fn resize_map(app: &mut App, typed: &str) -> Attempt {
 
 /// Puts the sign that was typed at a prompt on the selected tile. The prompt is the only way to enter a sign whose key
 /// is also a command.
-pub(crate) fn submit_sign(app: &mut App, typed: &str) -> Attempt {
+pub(crate) fn submit_sign(app: &mut App, typed: &str) -> ActionResult {
     let is_painted = typed.chars().exactly_one().map_or(Ok(false), |sign| paint(app, sign))?;
     Ok(if is_painted {
         Ok(())

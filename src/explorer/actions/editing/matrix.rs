@@ -5,12 +5,12 @@
 
 use itertools::Itertools;
 
-use crate::explorer::actions::changes::{Attempt, apply_edit, apply_or_explain};
-use crate::explorer::keys::{Axis, Change, Direction, Key};
-use crate::explorer::open::{point_at, row_player, walk};
-use crate::explorer::state::{App, MatrixField, Prompt, Wanted};
+use crate::explorer::actions::changes::{ActionResult, apply_edit, apply_or_explain};
+use crate::explorer::keys::{Axis, Direction, EditCommand, Key};
+use crate::explorer::open::{row_player, select_cell, walk};
+use crate::explorer::state::{App, MatrixField, Prompt, PromptKind};
 use crate::formats::edit::{Edit, MatrixEdit};
-use crate::game::text::{listed, shown};
+use crate::game::text::{display_name, listed};
 use crate::game::{Cell, Game, Line, Matrix, Player};
 use crate::solve::Limit;
 
@@ -25,14 +25,14 @@ fn selected(app: &App) -> Option<(Matrix, Cell, Player)> {
 /// otherwise with the current numbers.
 pub(super) fn ask_for_cell(app: &mut App, first: Option<char>) {
     let Some((matrix, cell, _)) = selected(app) else { return };
-    let (noun, name, deciders) = (matrix.sense.noun(), matrix.cell_name(cell), matrix.deciders());
-    let players = deciders.iter().map(|player| matrix.about.player(player)).collect_vec();
+    let (noun, name, deciding_players) = (matrix.sense.noun(), matrix.cell_name(cell), matrix.deciding_players());
+    let players = deciding_players.iter().map(|player| matrix.info.player_name(player)).collect_vec();
     let question = match players.len() {
         1 => format!("Type the {noun} at {name}:"),
-        _ => format!("Type the {noun}s at {name} for {}, with spaces between them:", listed(players, Player::MOST)),
+        _ => format!("Type the {noun}s at {name} for {}, with spaces between them:", listed(players, Player::MAX)),
     };
-    let now = deciders.iter().map(|player| matrix.numbers(cell)[player].readable()).join(" ");
-    let prompt = app.prompt.insert(Prompt::suggesting(question, &now, Wanted::Amounts));
+    let now = deciding_players.iter().map(|player| matrix.numbers(cell)[player].readable()).join(" ");
+    let prompt = app.prompt.insert(Prompt::suggesting(question, &now, PromptKind::Amounts));
     if let Some(character) = first {
         prompt.accept(character);
     }
@@ -44,7 +44,7 @@ pub(super) fn select_next_cell(app: &mut App, forward: bool) {
     let (columns, total) = (matrix.profiles(rows).collect_vec(), matrix.cells().len());
     let column = columns.partition_point(|&column| column < matrix.profile_at(cell, rows));
     let next = (matrix.line_at(cell, rows).0 * columns.len() + column + if forward { 1 } else { total - 1 }) % total;
-    point_at(explorer, matrix.meeting(rows, Line(next / columns.len()), columns[next % columns.len()]));
+    select_cell(explorer, matrix.cell_against(rows, Line(next / columns.len()), columns[next % columns.len()]));
 }
 
 /// Selects the neighbouring cell after the user has finished typing a cell's numbers. The finishing key gives the
@@ -64,11 +64,11 @@ pub(crate) fn leave_cell(app: &mut App, key: Key) -> Result<(), Limit> {
 }
 
 /// Carries out an edit command on the selected row or column. Opens a prompt if the command needs a name.
-pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
+pub(super) fn change(app: &mut App, change: EditCommand) -> Result<(), Limit> {
     let Some((matrix, cell, rows)) = selected(app) else { return Ok(()) };
     let along = |axis| if axis == Axis::Row { (rows, "row") } else { (Player::TWO, "column") };
     match change {
-        Change::AddLine(axis) => {
+        EditCommand::AddLine(axis) => {
             let (player, noun) = along(axis);
             let names = matrix.strategies(player);
             let unused = (names.len() + 1..=2 * names.len() + 1)
@@ -76,23 +76,26 @@ pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
                 .find(|name| !names.contains(name));
             let field = MatrixField::NewStrategy(player, Line(matrix.line_at(cell, player).0 + 1));
             let question = format!("Type a name for the new {noun}:");
-            app.prompt = Some(Prompt::suggesting(question, &unused.unwrap_or_default(), Wanted::Matrix(field)));
+            app.prompt = Some(Prompt::suggesting(question, &unused.unwrap_or_default(), PromptKind::Matrix(field)));
         }
-        Change::RenameLine(axis) => {
+        EditCommand::RenameLine(axis) => {
             let (player, noun) = along(axis);
             let line = matrix.line_at(cell, player);
             let (question, field) =
                 (format!("Type a new name for this {noun}:"), MatrixField::StrategyName(player, line));
-            app.prompt = Some(Prompt::suggesting(question, &matrix.strategies(player)[line.0], Wanted::Matrix(field)));
+            app.prompt =
+                Some(Prompt::suggesting(question, &matrix.strategies(player)[line.0], PromptKind::Matrix(field)));
         }
-        Change::DeleteLine(axis) => {
+        EditCommand::DeleteLine(axis) => {
             let (player, noun) = along(axis);
             let line = matrix.line_at(cell, player);
             let done = format!("The {noun} “{}” is removed.", matrix.line_name(player, line));
             apply_or_explain(app, &Edit::Matrix(MatrixEdit::DeleteStrategy(player, line)), &done)?;
         }
-        Change::TurnMatrix => {
-            app.explorer.iter_mut().for_each(|explorer| explorer.playhead.watched = matrix.players().after(rows));
+        EditCommand::NextRowPlayer => {
+            app.explorer
+                .iter_mut()
+                .for_each(|explorer| explorer.playhead.shown_player = matrix.players().next_after(rows));
         }
         _ => {}
     }
@@ -100,8 +103,8 @@ pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
 }
 
 /// Adds or renames a strategy, with the name that was typed at a prompt.
-pub(crate) fn submit_for_matrix(app: &mut App, field: MatrixField, typed: &str) -> Attempt {
-    let (name, text) = (shown(typed), typed.to_owned());
+pub(crate) fn submit_for_matrix(app: &mut App, field: MatrixField, typed: &str) -> ActionResult {
+    let (name, text) = (display_name(typed), typed.to_owned());
     match field {
         MatrixField::StrategyName(player, line) => {
             let done = format!("The strategy is now called “{name}”.");
@@ -113,7 +116,7 @@ pub(crate) fn submit_for_matrix(app: &mut App, field: MatrixField, typed: &str) 
             if let Some(((matrix, cell, _), explorer)) =
                 selected(app).zip(app.explorer.as_mut()).filter(|_| outcome.is_ok())
             {
-                point_at(explorer, matrix.with_line(cell, player, line));
+                select_cell(explorer, matrix.with_line(cell, player, line));
             }
             Ok(outcome)
         }

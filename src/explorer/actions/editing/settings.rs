@@ -5,38 +5,38 @@
 use itertools::Itertools;
 
 use crate::explain::prose::Page;
-use crate::explorer::actions::changes::{Attempt, apply_edit, refusal};
+use crate::explorer::actions::changes::{ActionResult, apply_edit, refusal_message};
 use crate::explorer::open::Explorer;
-use crate::explorer::state::{App, Prompt, Purpose, Setting, Sheet, Wanted};
+use crate::explorer::state::{App, Prompt, PromptKind, Setting, Sheet, SheetKind};
 use crate::formats::common::{Problem, Span, parse_number};
-use crate::formats::edit::{Charge, Edit, Form, MapEdit};
-use crate::game::text::shown;
+use crate::formats::edit::{Edit, GameForm, MapEdit, WalkerAction};
+use crate::game::text::display_name;
 use crate::game::{Exact, Player};
 
-fn charge_name(charge: Charge) -> String {
+fn charge_name(charge: WalkerAction) -> String {
     match charge {
-        Charge::Wait => "waiting".to_owned(),
-        Charge::Collision => "a collision".to_owned(),
-        Charge::Enter(sign) => format!("a step onto a “{sign}” tile"),
+        WalkerAction::Wait => "waiting".to_owned(),
+        WalkerAction::Collision => "a collision".to_owned(),
+        WalkerAction::Enter(sign) => format!("a step onto a “{sign}” tile"),
     }
 }
 
 /// Returns each setting of the game, with its title and its current value.
 fn settings(explorer: &Explorer) -> Vec<(Setting, String, String)> {
-    let (about, form) = (explorer.game.about(), explorer.editing.as_ref().map(|editing| &editing.form));
+    let (about, form) = (explorer.game.info(), explorer.editing.as_ref().map(|editing| &editing.form));
     let mut all = vec![(Setting::GameName, "Name".to_owned(), about.name.clone())];
     let player = |player: Player| {
-        (Setting::PlayerName(player), format!("Player {}", player.number()), about.players[player].clone())
+        (Setting::PlayerName(player), format!("Player {}", player.number()), about.player_names[player].clone())
     };
     all.extend(about.players().iter().map(player));
-    if matches!(form, Some(Form::Arena)) && about.players().count() < Player::MOST {
+    if matches!(form, Some(GameForm::Arena)) && about.players().count() < Player::MAX {
         all.push((Setting::NewPlayer, "Add a player".to_owned(), String::new()));
     }
     for (name, value) in about.parameters() {
-        all.push((Setting::Parameter(name.to_owned()), format!("Parameter {}", shown(name)), value.readable()));
+        all.push((Setting::Parameter(name.to_owned()), format!("Parameter {}", display_name(name)), value.readable()));
     }
-    if let Some(Form::Map(map)) = form {
-        let cost = |(charge, now): &(Charge, String)| {
+    if let Some(GameForm::Map(map)) = form {
+        let cost = |(charge, now): &(WalkerAction, String)| {
             (Setting::MapCost(*charge), format!("Cost of {}", charge_name(*charge)), now.clone())
         };
         all.extend(map.costs.iter().map(cost));
@@ -47,19 +47,22 @@ fn settings(explorer: &Explorer) -> Vec<(Setting, String, String)> {
 /// Opens the menu with the cursor on entry `cursor`, or on the last entry if there are not that many.
 pub(crate) fn open_settings(app: &mut App, cursor: usize) {
     let Some(explorer) = &app.explorer else { return };
-    let about = explorer.game.about();
+    let about = explorer.game.info();
     let line = |(setting, title, value): (Setting, String, String)| match setting {
         _ if value.is_empty() => title,
         Setting::MapCost(_) if about.players().count() > 1 && value.split(' ').count() == about.players().count() => {
-            let each = value.split(' ').zip(about.names()).map(|(cost, name)| format!("{} for {name}", shown(cost)));
+            let each = value
+                .split(' ')
+                .zip(about.player_names())
+                .map(|(cost, name)| format!("{} for {name}", display_name(cost)));
             format!("{title}: {}", each.format(", "))
         }
-        _ => format!("{title}: {}", shown(&value)),
+        _ => format!("{title}: {}", display_name(&value)),
     };
     let options = settings(explorer).into_iter().map(line).collect_vec();
     let cursor = cursor.min(options.len() - 1);
     app.sheets =
-        vec![Sheet { cursor, ..Sheet::new(Page::titled("Choose what to change"), options, Purpose::Settings) }];
+        vec![Sheet { cursor, ..Sheet::new(Page::titled("Choose what to change"), options, SheetKind::Settings) }];
 }
 
 /// Opens the prompt for the entry at `index` in the menu.
@@ -73,13 +76,13 @@ pub(crate) fn ask_for_setting(app: &mut App, index: usize) {
         Setting::GameName => "Type a name for the game:".to_owned(),
         Setting::PlayerName(player) => format!("Type a name for Player {}:", player.number()),
         Setting::NewPlayer => "Type a name for the new player:".to_owned(),
-        Setting::Parameter(name) => format!("Type a number for {}:", shown(name)),
+        Setting::Parameter(name) => format!("Type a number for {}:", display_name(name)),
         Setting::MapCost(charge) => format!(
             "Type the cost of {}. Type one number for all the walkers, or one for each. To forbid it, type “never”.",
             charge_name(*charge)
         ),
     };
-    app.prompt = Some(Prompt::suggesting(question, &value, Wanted::Setting(setting)));
+    app.prompt = Some(Prompt::suggesting(question, &value, PromptKind::Setting(setting)));
 }
 
 /// Parses one cost for all the players of a map, or one cost for each. The word "never" gives `None`, which forbids the
@@ -91,16 +94,17 @@ fn parse_map_costs(typed: &str, walkers: usize) -> Result<Vec<Option<Exact>>, Pr
     if [1, walkers].contains(&costs.len()) {
         return Ok(costs);
     }
-    Err(Problem::anywhere(
+    Err(Problem::without_span(
         format!("there are {} costs for {walkers} walkers", costs.len()),
         "type one cost, or one for each",
     ))
 }
 
 /// Gives a setting the value that was typed, and then shows the menu again.
-pub(crate) fn submit_setting(app: &mut App, setting: Setting, typed: &str) -> Attempt {
+pub(crate) fn submit_setting(app: &mut App, setting: Setting, typed: &str) -> ActionResult {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
-    let (text, value, cursor) = (typed.to_owned(), shown(typed), app.sheets.last().map_or(0, |sheet| sheet.cursor));
+    let (text, value, cursor) =
+        (typed.to_owned(), display_name(typed), app.sheets.last().map_or(0, |sheet| sheet.cursor));
     // Do not parse an unchanged value. It may be a formula, which would not be accepted as a number.
     if settings(explorer).get(cursor).is_some_and(|setting| setting.2 == typed) {
         return Ok(Ok(()));
@@ -112,7 +116,7 @@ pub(crate) fn submit_setting(app: &mut App, setting: Setting, typed: &str) -> At
         }
         Setting::NewPlayer => Ok((Edit::AddPlayer(text), format!("{value} has joined the game."))),
         Setting::Parameter(name) => parse_number(typed, Span::default()).map(|number| {
-            let done = format!("{} is {value} now.", shown(&name));
+            let done = format!("{} is {value} now.", display_name(&name));
             (Edit::SetParameter(name, number), done)
         }),
         Setting::MapCost(charge) => parse_map_costs(typed, explorer.game.players().len()).map(|costs| {
@@ -121,7 +125,7 @@ pub(crate) fn submit_setting(app: &mut App, setting: Setting, typed: &str) -> At
     };
     let outcome = match edit {
         Ok((edit, done)) => apply_edit(app, &edit, &done)?,
-        Err(problem) => Err(refusal(&problem)),
+        Err(problem) => Err(refusal_message(&problem)),
     };
     open_settings(app, cursor);
     Ok(outcome)

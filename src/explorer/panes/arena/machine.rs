@@ -7,53 +7,54 @@ use ratatui::layout::Rect;
 
 use crate::draw::Shape;
 use crate::explain::prose::Automaton;
-use crate::explorer::frame::{Frame, Target};
-use crate::explorer::graph::{DrawnMove, EdgeLook, NodeLook, Picture, Stroke, Surroundings, paint};
+use crate::explorer::frame::{ClickTarget, Frame};
+use crate::explorer::graph::{DrawnMove, EdgeLook, GraphPicture, Neighbourhood, NodeLook, Stroke, paint};
 use crate::explorer::theme::Ink;
 use crate::export::{edge_label, shape};
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::{node_label, shorten};
 use crate::game::{Arena, NodeId, Player};
-use crate::solve::Fate;
+use crate::solve::MoveStatus;
 
 /// Draws as much of the machine as fits, around the first node at which the strategy uses its memory.
 pub(super) fn render(frame: &mut Frame, area: Rect, arena: &Arena, player: Player, machine: &Automaton) {
-    let (words, theme, stage) = (Words(arena), frame.theme, &machine.states);
+    let (words, theme, stage) = (ArenaWords(arena), frame.theme, &machine.states);
     let inside = frame.border(area, &format!("{}'s machine", words.player(player)), false);
     let graph = &stage.graph;
     let link = |mv| DrawnMove { from: graph.tail(mv), mv: stage.move_origin(mv), to: graph.head(mv) };
-    let remembers = |state: NodeId| stage.origin(state) == machine.remembers_at;
-    let centre = graph.nodes().find(|&state| remembers(state)).unwrap_or(graph.start());
+    let product_kind = |state: NodeId| stage.origin(state) == machine.remembers_at;
+    let centre = graph.nodes().find(|&state| product_kind(state)).unwrap_or(graph.start());
     let entering = |state| graph.all_moves().filter(move |&mv| graph.head(mv) == state).map(link);
-    let surroundings = Surroundings::of(
+    let surroundings = Neighbourhood::around(
         centre,
         None,
         entering,
         |state| graph.moves(state).map(link),
-        |link| remembers(link.from) || remembers(link.to),
+        |link| product_kind(link.from) || product_kind(link.to),
     );
     let shape = |state| Shape {
-        name: node_label(&words.copy(stage, state)),
+        name: node_label(&words.copy_name(stage, state)),
         is_start: state == graph.start(),
         ..shape(arena, stage.origin(state))
     };
     let label = |link: DrawnMove| {
         words.label(link.mv).map_or_else(|| edge_label(arena, link.mv, false), |label| shorten(&label, 12))
     };
-    let picture =
-        Picture::filling(&surroundings, inside.as_size(), |excerpt| Picture::new(excerpt, theme, |_| 0, shape, label))
-            .roomiest(inside.as_size());
+    let picture = GraphPicture::largest_fitting(&surroundings, inside.as_size(), |excerpt| {
+        GraphPicture::new(excerpt, theme, |_| 0, shape, label)
+    })
+    .roomy_if_fits(inside.as_size());
     let node_look = |(&state, shape): (&NodeId, &Shape)| NodeLook {
-        ink: shape.owner.map_or(Ink::Strong, Ink::Of),
+        ink: shape.owner.map_or(Ink::Strong, Ink::Player),
         is_mentioned: false,
-        is_selected: remembers(state),
+        is_selected: product_kind(state),
         note: None,
         fill: None,
-        target: Target::Node(stage.origin(state)),
+        click_target: ClickTarget::Node(stage.origin(state)),
     };
     let edge_look = |link: &DrawnMove| {
         let own = graph.moves(link.from).find(|&mv| stage.move_origin(mv) == link.mv);
-        let usual = EdgeLook::of(own.map_or(Fate::Survives, |mv| machine.fates[mv.index()]), false);
+        let usual = EdgeLook::for_status(own.map_or(MoveStatus::Survives, |mv| machine.statuses[mv.index()]), false);
         if graph.owner(link.from) == player {
             EdgeLook { stroke: Stroke::Double, ink: Ink::Good, ..usual }
         } else {
@@ -63,7 +64,7 @@ pub(super) fn render(frame: &mut Frame, area: Rect, arena: &Arena, player: Playe
     let nodes: Vec<_> = picture.excerpt.nodes.iter().zip(&picture.figure.shapes).map(node_look).collect();
     let edges: Vec<_> = picture.excerpt.links.iter().map(edge_look).collect();
     paint(frame, inside, &picture, &nodes, &edges, picture.excerpt.nodes.get_index_of(&centre));
-    frame.footnotes(
+    frame.footer_notes(
         inside,
         &["′ same node after another history".to_owned(), format!("══ {}'s move", shorten(&words.player(player), 12))],
     );

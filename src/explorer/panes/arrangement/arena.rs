@@ -7,9 +7,9 @@
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
 use super::planner::{Arrangement, Planner};
-use super::sizes::{BORDERS, NARROWEST_SIDE, TALL, WHOLE_PERCENT, WIDE, drawing_height, most_detail_height, percent};
+use super::sizes::{BORDERS, NARROWEST_SIDE, TALL, WHOLE_PERCENT, WIDE, drawing_height, max_detail_height, percent};
 use crate::explain::steps::{Phase, StudyAtStep};
-use crate::explorer::frame::{cells, split_columns, split_rows};
+use crate::explorer::frame::{split_columns, split_rows, to_cells};
 use crate::explorer::panes::context::PaneContext;
 use crate::explorer::panes::{paper_table, product, timeline, values};
 use crate::teach::Pane;
@@ -20,13 +20,13 @@ const VALUES_BESIDE_NAME: usize = 24;
 /// The percentage of a row's width that the Values pane takes, unless it needs more.
 const VALUES_PERCENT: u16 = 30;
 /// The upper limit, in columns, on the width that `VALUES_PERCENT` gives.
-const MOST_SPARE_VALUES_WIDTH: u16 = 52;
+const MAX_SPARE_VALUES_WIDTH: u16 = 52;
 const NARROWEST_PRODUCT: u16 = 26;
-const LOWEST_PANE: u16 = 4;
+const MIN_PANE_HEIGHT: u16 = 4;
 /// The height of a small pane. It is used for a small arena in a tall window, and for an empty Product pane.
-const SMALL_PANE: u16 = 7;
+const SMALL_PANE_HEIGHT: u16 = 7;
 /// The height that the row of Product and Values keeps before the timeline gets room for a full filmstrip.
-const LOWEST_ROW: u16 = 10;
+const MIN_ROW_HEIGHT: u16 = 10;
 /// The percentage of the height that the Arena pane takes when it shows only the nodes near the selection.
 const NEIGHBOURHOOD_PERCENT: u16 = 65;
 /// The smallest width at which the filmstrip shows two pictures side by side.
@@ -58,8 +58,9 @@ impl Planner<'_> {
     /// Chooses the first arrangement in which the whole product fits. If there is none, chooses the first that gives
     /// the product its minimum area, or else the last.
     pub(super) fn with_room_for_product(self, context: PaneContext) -> Arrangement {
-        let arrange = |room| if context.arena_is_whole { self.beside_whole(room) } else { self.around_detail(room) };
-        if !self.needs(Pane::Product) {
+        let arrange =
+            |room| if context.arena_is_whole { self.beside_whole_view(room) } else { self.below_detailed_view(room) };
+        if !self.must_show(Pane::Product) {
             return arrange(ProductRoom::Usual);
         }
         let mut candidates: Vec<_> =
@@ -76,12 +77,12 @@ impl Planner<'_> {
     /// Returns whether the panes that `room` would hide can be hidden at this step.
     fn allows(self, room: ProductRoom) -> bool {
         let explorer = self.explorer;
-        let can_hide_values = !self.needs(Pane::Values) && !explorer.sight.as_on_paper;
+        let can_hide_values = !self.must_show(Pane::Values) && !explorer.view_settings.shows_paper_table;
         // The Arena pane has the focus by default, so the focus alone does not show that the user wants it. A selection
         // does.
         let is_in_use = explorer.pane == Pane::Arena && explorer.playhead.has_own_selection();
         // The text about a player's regret describes a play in the arena, so the arena must stay visible.
-        let is_named = explorer.subject() != Pane::Product || explorer.mark().phase == Phase::Regret;
+        let is_named = explorer.subject_pane() != Pane::Product || explorer.mark().phase == Phase::Regret;
         match room {
             ProductRoom::Usual | ProductRoom::Larger => true,
             ProductRoom::WithoutValues => can_hide_values,
@@ -90,11 +91,11 @@ impl Planner<'_> {
     }
 
     /// Gives the whole view of the arena the full height, and stacks the other panes in a column on its right.
-    fn beside_whole(self, room: ProductRoom) -> Arrangement {
+    fn beside_whole_view(self, room: ProductRoom) -> Arrangement {
         let (explorer, is_tall) = (self.explorer, self.usual_height >= TALL);
         let narrow = (self.area.width - percent(self.area.width, WHOLE_PERCENT))
-            .max(cells(explorer.drawings.name_width + VALUES_BESIDE_NAME))
-            .max(if explorer.sight.as_on_paper { paper_table::WIDTH } else { NARROWEST_SIDE })
+            .max(to_cells(explorer.drawing_cache.name_width + VALUES_BESIDE_NAME))
+            .max(if explorer.view_settings.shows_paper_table { paper_table::WIDTH } else { NARROWEST_SIDE })
             .min(self.area.width / 2);
         let side_width = match room {
             ProductRoom::Alone => self.area.width,
@@ -109,17 +110,18 @@ impl Planner<'_> {
             }
             _ => None,
         };
-        let product = match (self.needs(Pane::Product), has_product) {
+        let product = match (self.must_show(Pane::Product), has_product) {
             (true, true) => Some(Constraint::Fill(4)),
             // Hide the product here. Between the Values pane and the filmstrip, it would have room for only one node.
             (false, true) if self.wants_filmstrip() && self.usual_height < TALL + timeline::USUAL_HEIGHT => None,
             (false, true) => Some(Constraint::Fill(2)).filter(|_| is_tall),
-            (is_needed, false) => Some(Constraint::Length(SMALL_PANE)).filter(|_| is_tall || is_needed),
+            (is_needed, false) => Some(Constraint::Length(SMALL_PANE_HEIGHT)).filter(|_| is_tall || is_needed),
         };
-        let is_column_free = timeline.is_none() && !(self.needs(Pane::Product) && has_product);
-        let shows_values = self.needs(Pane::Values) || explorer.sight.as_on_paper || is_tall || is_column_free;
+        let is_column_free = timeline.is_none() && !(self.must_show(Pane::Product) && has_product);
+        let shows_values =
+            self.must_show(Pane::Values) || explorer.view_settings.shows_paper_table || is_tall || is_column_free;
         let values = (shows_values && room < ProductRoom::WithoutValues)
-            .then_some(Constraint::Fill(if self.needs(Pane::Values) { 4 } else { 2 }));
+            .then_some(Constraint::Fill(if self.must_show(Pane::Values) { 4 } else { 2 }));
         // In a tall window, the one-line timeline stays in the column, so that the arena's height never changes.
         let line_below = u16::from(timeline.is_none() && !is_tall);
         let timeline = timeline.or(is_tall.then_some(Constraint::Length(1)));
@@ -137,24 +139,28 @@ impl Planner<'_> {
 
     /// Puts the detailed view of the arena at the top, Product and Values in one row below it, and the timeline at the
     /// bottom.
-    fn around_detail(self, room: ProductRoom) -> Arrangement {
-        let has_row = self.shows(Pane::Product) || self.shows(Pane::Values);
-        let line = u16::from(self.shows(Pane::Timeline));
+    fn below_detailed_view(self, room: ProductRoom) -> Arrangement {
+        let has_row = self.may_show(Pane::Product) || self.may_show(Pane::Values);
+        let line = u16::from(self.may_show(Pane::Timeline));
         let arena_height =
-            if self.shows(Pane::Arena) && room < ProductRoom::Alone { self.detail_height(has_row) } else { 0 };
+            if self.may_show(Pane::Arena) && room < ProductRoom::Alone { self.detail_height(has_row) } else { 0 };
         let (arena, rest) = split_rows(self.area, arena_height.min(self.area.height - line));
         // Use the usual height, so that a long caption does not switch the timeline between a filmstrip and a line.
         let spare = self.usual_height.saturating_sub(arena.height);
-        let row_needs = if self.explorer.sight.as_on_paper { paper_table::height(self.explorer) } else { LOWEST_ROW };
+        let row_needs = if self.explorer.view_settings.shows_paper_table {
+            paper_table::height(self.explorer)
+        } else {
+            MIN_ROW_HEIGHT
+        };
         let timeline_height = match room {
             _ if !has_row && line > 0 => rest.height,
             ProductRoom::Usual if line > 0 && spare >= timeline::USUAL_HEIGHT + row_needs => timeline::USUAL_HEIGHT,
-            _ if !self.wants_filmstrip() || rest.height < timeline::LEAST_HEIGHT => line,
+            _ if !self.wants_filmstrip() || rest.height < timeline::MIN_HEIGHT => line,
             // Keep the row of Product and Values if there is room for both it and the filmstrip, or if the caption is
             // about it.
-            _ if rest.height >= timeline::LEAST_HEIGHT + SMALL_PANE => timeline::LEAST_HEIGHT,
-            _ if self.explorer.subject() == Pane::Arena => rest.height,
-            _ if rest.height >= timeline::LEAST_HEIGHT + LOWEST_PANE => timeline::LEAST_HEIGHT,
+            _ if rest.height >= timeline::MIN_HEIGHT + SMALL_PANE_HEIGHT => timeline::MIN_HEIGHT,
+            _ if self.explorer.subject_pane() == Pane::Arena => rest.height,
+            _ if rest.height >= timeline::MIN_HEIGHT + MIN_PANE_HEIGHT => timeline::MIN_HEIGHT,
             _ => line,
         };
         let (row, timeline) = split_rows(rest, rest.height.saturating_sub(timeline_height));
@@ -167,50 +173,53 @@ impl Planner<'_> {
     /// shown.
     fn detail_height(self, has_row_below: bool) -> u16 {
         let (explorer, is_tall) = (self.explorer, self.usual_height >= TALL);
-        let mut most = most_detail_height(self.usual_height);
-        let portrait = explorer.portrait(explorer.sight.only_survivors);
-        if let Some(picture) =
-            portrait.as_ref().and_then(|portrait| portrait.compact()).filter(|_| explorer.sight.as_on_paper)
+        let mut most = max_detail_height(self.usual_height);
+        let drawings = explorer.arena_drawings(explorer.view_settings.only_survivors);
+        if let Some(picture) = drawings
+            .as_ref()
+            .and_then(|drawings| drawings.compact())
+            .filter(|_| explorer.view_settings.shows_paper_table)
         {
             // Prefer a compact arena, without boxes around its nodes, to a table that has to scroll.
             most = most.min(
                 self.area
                     .height
                     .saturating_sub(paper_table::height(explorer))
-                    .max(cells(picture.layout.height) + BORDERS),
+                    .max(to_cells(picture.layout.height) + BORDERS),
             );
         }
-        let fitting = |most| drawing_height(explorer, explorer.sight.only_survivors, Size::new(self.area.width, most));
+        let fitting =
+            |most| drawing_height(explorer, explorer.view_settings.only_survivors, Size::new(self.area.width, most));
         if !has_row_below {
             // Only the timeline can be below the arena. Leave room for its filmstrip if the arena still fits.
-            let left = self.area.height.saturating_sub(timeline::LEAST_HEIGHT);
-            return fitting(left).filter(|_| self.shows(Pane::Timeline)).unwrap_or(self.area.height);
+            let left = self.area.height.saturating_sub(timeline::MIN_HEIGHT);
+            return fitting(left).filter(|_| self.may_show(Pane::Timeline)).unwrap_or(self.area.height);
         }
-        let is_alone = explorer.pane == Pane::Arena && explorer.subject() == Pane::Arena;
+        let is_alone = explorer.pane == Pane::Arena && explorer.subject_pane() == Pane::Arena;
         let height = match fitting(most) {
-            Some(needed) => needed.max(if is_tall { SMALL_PANE } else { LOWEST_PANE }),
+            Some(needed) => needed.max(if is_tall { SMALL_PANE_HEIGHT } else { MIN_PANE_HEIGHT }),
             // Only part of the arena fits, so more room always helps. In a low window, hide the other panes until they
             // are needed.
             None if is_alone && !is_tall => return self.area.height,
             None if explorer.pane == Pane::Arena && is_tall => percent(self.usual_height, NEIGHBOURHOOD_PERCENT),
             None => (self.usual_height / 2).min(most),
         };
-        height.min(self.area.height.saturating_sub(LOWEST_PANE + 1))
+        height.min(self.area.height.saturating_sub(MIN_PANE_HEIGHT + 1))
     }
 
     /// Returns the width of the Values pane in the row below the arena. The Product pane gets the rest of the row.
     fn values_width(self, row: Rect) -> u16 {
         let explorer = self.explorer;
-        if !self.shows(Pane::Values) || !self.shows(Pane::Product) {
-            return if self.shows(Pane::Values) { row.width } else { 0 };
+        if !self.may_show(Pane::Values) || !self.may_show(Pane::Product) {
+            return if self.may_show(Pane::Values) { row.width } else { 0 };
         }
-        if explorer.sight.as_on_paper {
+        if explorer.view_settings.shows_paper_table {
             let is_alone = row.width < WIDE && explorer.pane != Pane::Product;
             return if is_alone { row.width } else { paper_table::WIDTH.min(row.width.saturating_sub(NARROWEST_SIDE)) };
         }
         let [full, folded] = [1, 2].map(|heading_rows| values::width(explorer, heading_rows));
-        let spare = percent(row.width, VALUES_PERCENT).min(MOST_SPARE_VALUES_WIDTH);
-        match (self.needs(Pane::Values), self.needs(Pane::Product)) {
+        let spare = percent(row.width, VALUES_PERCENT).min(MAX_SPARE_VALUES_WIDTH);
+        match (self.must_show(Pane::Values), self.must_show(Pane::Product)) {
             (true, false) if full + NARROWEST_PRODUCT > row.width => row.width,
             (true, false) => full.max(spare),
             _ if full <= row.width / 3 => full.max(spare),

@@ -3,7 +3,7 @@
 
 use super::planner::{Arrangement, Planner};
 use super::sizes::{TALL, percent};
-use crate::explorer::frame::{NARROW, cells, split_columns, split_rows};
+use crate::explorer::frame::{NARROW_WIDTH, split_columns, split_rows, to_cells};
 use crate::explorer::open::row_player;
 use crate::explorer::panes::timeline;
 use crate::game::Matrix;
@@ -17,28 +17,28 @@ impl Planner<'_> {
         /// The rows needed in addition to the matrix's own: two borders, the column names and the worst regrets.
         const AROUND_ROWS: usize = 4;
         let rows = matrix.players().iter().map(|player| matrix.lines(row_player(matrix, player)).len()).max();
-        let needed_height = cells(rows.unwrap_or(0) + AROUND_ROWS);
+        let needed_height = to_cells(rows.unwrap_or(0) + AROUND_ROWS);
         let spare = self.usual_height.min(self.area.height).saturating_sub(needed_height);
         // The caption of the last step is only about the survivors, so the timeline may take rows from the matrix.
         let is_wanted = self.explorer.pane == Pane::Timeline || (self.wants_filmstrip() && self.explorer.is_at_end());
         let timeline_height = match spare {
-            _ if !self.shows(Pane::Timeline) => 0,
+            _ if !self.may_show(Pane::Timeline) => 0,
             _ if self.usual_height >= TALL => timeline::USUAL_HEIGHT,
-            timeline::LEAST_HEIGHT.. => spare.min(timeline::USUAL_HEIGHT),
-            _ if is_wanted && self.area.height >= 2 * timeline::LEAST_HEIGHT => timeline::LEAST_HEIGHT,
+            timeline::MIN_HEIGHT.. => spare.min(timeline::USUAL_HEIGHT),
+            _ if is_wanted && self.area.height >= 2 * timeline::MIN_HEIGHT => timeline::MIN_HEIGHT,
             _ => 1,
         };
         let (above, timeline) = split_rows(self.area, self.area.height.saturating_sub(timeline_height));
         // In a game against nature, the Regrets pane needs the larger share. The matrix has only one number per cell,
         // and the regrets have an extra column.
         let share = if matrix.is_against_nature() { 100 - REGRETS_PERCENT } else { REGRETS_PERCENT };
-        let share = if self.shows(Pane::Regrets) { share } else { 0 };
-        let (numbers, regrets) = if share > 0 && above.width < NARROW && above.height >= needed_height.saturating_mul(2)
-        {
-            split_rows(above, above.height / 2)
-        } else {
-            split_columns(above, above.width - percent(above.width, share))
-        };
+        let share = if self.may_show(Pane::Regrets) { share } else { 0 };
+        let (numbers, regrets) =
+            if share > 0 && above.width < NARROW_WIDTH && above.height >= needed_height.saturating_mul(2) {
+                split_rows(above, above.height / 2)
+            } else {
+                split_columns(above, above.width - percent(above.width, share))
+            };
         vec![(Pane::Matrix, numbers), (Pane::Regrets, regrets), (Pane::Timeline, timeline)]
     }
 }

@@ -15,10 +15,10 @@ use ratatui::layout::{Rect, Size};
 pub(super) use self::planner::Arrangement;
 use self::planner::Planner;
 pub(super) use self::sheet::with_sheet;
-use self::sizes::{TALL, drawing_height, most_detail_height};
+use self::sizes::{TALL, drawing_height, max_detail_height};
 use super::context::PaneContext;
 use crate::explorer::open::Explorer;
-use crate::explorer::state::{App, Course};
+use crate::explorer::state::{App, LessonSession};
 use crate::game::Game;
 
 /// The approximate number of rows that the caption takes.
@@ -34,10 +34,14 @@ pub(super) fn arrange(app: &App, context: PaneContext, area: Rect, usual_height:
     }
     // A lesson's page limits the panes in a low window, and whenever it sets a task. Next to a task, the other panes
     // would show the work of another rank or another player.
-    let page = app.course.as_ref().map(Course::current).filter(|page| usual_height < TALL || page.task.is_some());
+    let page = app
+        .lesson_session
+        .as_ref()
+        .map(LessonSession::current_page)
+        .filter(|page| usual_height < TALL || page.task.is_some());
     let only =
         page.map(|page| &page.panes[..]).filter(|panes| panes.contains(&explorer.pane) && !context.arena_is_whole);
-    let planner = Planner { explorer, area, usual_height, only };
+    let planner = Planner { explorer, area, usual_height, allowed_panes: only };
     let mut arrangement = match &explorer.game {
         Game::Matrix(matrix) => planner.around_matrix(matrix),
         Game::Arena(_) => planner.with_room_for_product(context),
@@ -50,16 +54,17 @@ pub(super) fn arrange(app: &App, context: PaneContext, area: Rect, usual_height:
 ///
 /// The user's choice comes first. By default, the whole view is used for a map, and for an arena whose detailed view
 /// would not fit. It is also used when the detailed view would lose the arena's shape, such as a grid.
-pub(super) fn is_whole(app: &App, explorer: &Explorer, body: Size) -> bool {
+pub(super) fn uses_whole_view(app: &App, explorer: &Explorer, body: Size) -> bool {
     let Game::Arena(arena) = &explorer.game else { return false };
     // The edit mode defaults to the detailed view, which shows the labels and the costs.
     if explorer.editing.is_some() {
-        return explorer.sight.game_is_whole == Some(true);
+        return explorer.view_settings.game_is_whole == Some(true);
     }
-    let only_survivors = explorer.sight.only_survivors && app.sheets.is_empty();
-    let pane = Size::new(body.width, most_detail_height(body.height.saturating_sub(SENTENCE_HEIGHT)));
-    let is_map = arena.geometry.floor().is_some() && !only_survivors;
-    let loses_shape = || explorer.portrait(only_survivors).is_some_and(|portrait| portrait.loses_shape_in_detail());
+    let only_survivors = explorer.view_settings.only_survivors && app.sheets.is_empty();
+    let pane = Size::new(body.width, max_detail_height(body.height.saturating_sub(SENTENCE_HEIGHT)));
+    let is_map = arena.geometry.tile_map().is_some() && !only_survivors;
+    let loses_shape =
+        || explorer.arena_drawings(only_survivors).is_some_and(|drawings| drawings.loses_shape_in_detail());
     let is_usually_whole = || is_map || drawing_height(explorer, only_survivors, pane).is_none() || loses_shape();
-    explorer.sight.game_is_whole.unwrap_or_else(is_usually_whole)
+    explorer.view_settings.game_is_whole.unwrap_or_else(is_usually_whole)
 }

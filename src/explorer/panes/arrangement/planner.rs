@@ -20,18 +20,18 @@ pub(super) struct Planner<'a> {
     /// The height that the panes have when the caption under them is of ordinary length.
     pub usual_height: u16,
     /// The only panes that may be shown, if a lesson's page limits them.
-    pub only: Option<&'a [Pane]>,
+    pub allowed_panes: Option<&'a [Pane]>,
 }
 
 impl Planner<'_> {
     /// Returns whether a pane may be shown.
-    pub fn shows(self, pane: Pane) -> bool {
-        self.only.is_none_or(|panes| panes.contains(&pane))
+    pub fn may_show(self, pane: Pane) -> bool {
+        self.allowed_panes.is_none_or(|panes| panes.contains(&pane))
     }
 
     /// Returns whether a pane must be shown, because it has the focus or the caption is about it.
-    pub fn needs(self, pane: Pane) -> bool {
-        self.shows(pane) && [self.explorer.pane, self.explorer.subject()].contains(&pane)
+    pub fn must_show(self, pane: Pane) -> bool {
+        self.may_show(pane) && [self.explorer.pane, self.explorer.subject_pane()].contains(&pane)
     }
 
     /// Returns whether the timeline's pictures should get room before the Product and Values panes do.
@@ -46,7 +46,7 @@ impl Planner<'_> {
         let is_summing_up = explorer.mark().phase >= Phase::Survivors
             && explorer.pane == explorer.panes()[0]
             && !is_pointing
-            && !explorer.sight.as_on_paper;
-        self.shows(Pane::Timeline) && (explorer.pane == Pane::Timeline || is_summing_up)
+            && !explorer.view_settings.shows_paper_table;
+        self.may_show(Pane::Timeline) && (explorer.pane == Pane::Timeline || is_summing_up)
     }
 }

@@ -3,12 +3,12 @@
 
 use ratatui::layout::{Rect, Size};
 
-use super::sizes::{BORDERS, MOST_GAME_PERCENT, NARROWEST_SIDE, TALL, WHOLE_PERCENT, WIDE, drawing_height, percent};
-use crate::explain::prose::Light;
-use crate::explorer::frame::{cells, split_columns, split_rows};
+use super::sizes::{BORDERS, MAX_GAME_PERCENT, NARROWEST_SIDE, TALL, WHOLE_PERCENT, WIDE, drawing_height, percent};
+use crate::explain::prose::Highlight;
+use crate::explorer::frame::{split_columns, split_rows, to_cells};
 use crate::explorer::open::{Explorer, row_player};
 use crate::explorer::panes::sheet::width_for_table;
-use crate::explorer::state::{Purpose, Sheet};
+use crate::explorer::state::{Sheet, SheetKind};
 use crate::game::Game;
 
 const NARROWEST_SHEET: u16 = 40;
@@ -29,17 +29,17 @@ pub(in crate::explorer::panes) fn with_sheet(
     let usual = percent(area.width, WHOLE_PERCENT).min(area.width.saturating_sub(NARROWEST_SHEET));
     let widest = area.width - (area.width - percent(area.width, WHOLE_PERCENT)).max(NARROWEST_SIDE);
     // Prefer a width at which the game's detailed picture still fits. For that, the sheet may get narrower or go below.
-    let keeps_picture = |&width: &u16| match explorer.portrait(false) {
-        Some(portrait) if is_whole => {
-            portrait.annotated(Size::new(width - BORDERS, area.height.saturating_sub(BORDERS))).is_some()
+    let keeps_picture = |&width: &u16| match explorer.arena_drawings(false) {
+        Some(drawings) if is_whole => {
+            drawings.annotated(Size::new(width - BORDERS, area.height.saturating_sub(BORDERS))).is_some()
         }
         Some(_) => drawing_height(explorer, false, Size::new(width, area.height)).is_some(),
         None => true,
     };
     // A strategy's state machine repeats the nodes of loops, so it needs the full width unless the window is wide.
-    let has_machine = sheet.page.lights.iter().any(|light| matches!(light.1, Light::Machine(..)));
-    let has_rules = matches!(sheet.purpose, Purpose::Strategies(_)) && !(has_machine && area.width < WIDE);
-    if let Purpose::Comparison(comparison) = &sheet.purpose {
+    let has_machine = sheet.page.highlights.iter().any(|light| matches!(light.1, Highlight::Machine(..)));
+    let has_rules = matches!(sheet.kind, SheetKind::Strategies(_)) && !(has_machine && area.width < WIDE);
+    if let SheetKind::Comparison(comparison) = &sheet.kind {
         // A whole view needs the full height. Put the comparison table beside it if the table is narrow enough.
         let widths = [(&comparison.table, area.width / 2), (&comparison.narrow_table, NARROWEST_SIDE)];
         let beside = widths.into_iter().find_map(|(table, least)| {
@@ -57,10 +57,10 @@ pub(in crate::explorer::panes) fn with_sheet(
     let most = area
         .height
         .saturating_sub(sheet_height)
-        .clamp(percent(area.height, LEAST_GAME_PERCENT), percent(area.height, MOST_GAME_PERCENT));
+        .clamp(percent(area.height, LEAST_GAME_PERCENT), percent(area.height, MAX_GAME_PERCENT));
     let needed = match &explorer.game {
         Game::Arena(_) => drawing_height(explorer, false, Size::new(area.width, most)).filter(|_| !is_whole),
-        Game::Matrix(matrix) => Some(cells(
+        Game::Matrix(matrix) => Some(to_cells(
             matrix.players().iter().map(|player| matrix.lines(row_player(matrix, player)).len()).max().unwrap_or(0) + 3,
         )),
     };

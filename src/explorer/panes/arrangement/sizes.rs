@@ -2,7 +2,7 @@
 
 use ratatui::layout::Size;
 
-use crate::explorer::frame::cells;
+use crate::explorer::frame::to_cells;
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::timeline;
 
@@ -18,16 +18,16 @@ pub(super) const WHOLE_PERCENT: u16 = 64;
 /// The smallest width for the panes beside the game.
 pub(super) const NARROWEST_SIDE: u16 = 32;
 /// The largest percentage of the height that the game's pane takes when it is above other panes.
-pub(super) const MOST_GAME_PERCENT: u16 = 60;
+pub(super) const MAX_GAME_PERCENT: u16 = 60;
 
 pub(super) fn percent(whole: u16, share: u16) -> u16 {
-    cells(usize::from(whole) * usize::from(share) / 100)
+    to_cells(usize::from(whole) * usize::from(share) / 100)
 }
 
 /// Returns the largest height for the detailed view of an arena, when all the panes together have `usual_height` rows.
-pub(super) fn most_detail_height(usual_height: u16) -> u16 {
-    let for_timeline = if usual_height < TALL + timeline::USUAL_HEIGHT { 3 } else { timeline::LEAST_HEIGHT + 1 };
-    percent(usual_height.saturating_sub(for_timeline), MOST_GAME_PERCENT)
+pub(super) fn max_detail_height(usual_height: u16) -> u16 {
+    let for_timeline = if usual_height < TALL + timeline::USUAL_HEIGHT { 3 } else { timeline::MIN_HEIGHT + 1 };
+    percent(usual_height.saturating_sub(for_timeline), MAX_GAME_PERCENT)
 }
 
 /// Returns the height, including borders, of the detailed picture that an Arena pane of this size would show.
@@ -35,5 +35,5 @@ pub(super) fn most_detail_height(usual_height: u16) -> u16 {
 /// Returns `None` if no detailed picture of the whole arena fits.
 pub(super) fn drawing_height(explorer: &Explorer, only_survivors: bool, pane: Size) -> Option<u16> {
     let room = Size::new(pane.width.saturating_sub(BORDERS), pane.height.saturating_sub(BORDERS));
-    Some(cells(explorer.portrait(only_survivors)?.fitting(room, false)?.layout.height) + BORDERS)
+    Some(to_cells(explorer.arena_drawings(only_survivors)?.fitting(room, false)?.layout.height) + BORDERS)
 }

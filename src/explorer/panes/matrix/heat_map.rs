@@ -6,15 +6,15 @@
 use itertools::Itertools;
 use ratatui::layout::{Position, Rect};
 
-use crate::draw::{real, rounded};
-use crate::explain::steps::{Heat, RoundProgress};
-use crate::explorer::fill::Share;
-use crate::explorer::frame::{Frame, Target, cells, indented, row};
+use crate::draw::{rounded, to_f64};
+use crate::explain::steps::{HeatMap, RoundProgress};
+use crate::explorer::fill::ScaleFraction;
+use crate::explorer::frame::{ClickTarget, Frame, indented, row, to_cells};
 use crate::explorer::open::row_player;
 use crate::explorer::theme::Ink;
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::{Cell, Matrix, Number, Player, Players};
-use crate::solve::Round;
+use crate::solve::MatrixRank;
 
 /// The heading for the worst regrets of the strategies.
 pub(super) const WORST: &str = "worst";
@@ -28,36 +28,38 @@ const MARGIN: usize = 4;
 /// A dot's coordinates are `[along, across]`. `along` runs over the player's own strategies, and `across` over the
 /// others' choices.
 #[derive(Clone, Copy)]
-struct Dots {
+struct DotGrid {
     area: Rect,
     /// The number of dots in one cell: 1 or 2.
-    halves: usize,
+    dots_per_cell: usize,
     /// Whether the player's own strategies are the rows.
-    is_upright: bool,
+    strategies_are_rows: bool,
 }
 
-impl Dots {
+impl DotGrid {
     /// Returns the number of dots as `[along, across]`.
     fn size(self) -> [usize; 2] {
-        self.turned([usize::from(self.area.height) * self.halves, self.area.width.into()])
+        self.oriented([usize::from(self.area.height) * self.dots_per_cell, self.area.width.into()])
     }
 
     /// Converts `[along, across]` to `[down, right]`. The same call also converts back.
-    fn turned<T>(self, [along, across]: [T; 2]) -> [T; 2] {
-        if self.is_upright { [along, across] } else { [across, along] }
+    fn oriented<T>(self, [along, across]: [T; 2]) -> [T; 2] {
+        if self.strategies_are_rows { [along, across] } else { [across, along] }
     }
 
     /// Returns the area from a dot's cell to the end of that cell's row.
     fn cell(self, dot: [usize; 2]) -> Rect {
-        let [down, right] = self.turned(dot);
-        indented(row(self.area, down / self.halves), right)
+        let [down, right] = self.oriented(dot);
+        indented(row(self.area, down / self.dots_per_cell), right)
     }
 
-    fn paint(self, frame: &mut Frame, dot: [usize; 2], share: Share) {
+    fn paint(self, frame: &mut Frame, dot: [usize; 2], share: ScaleFraction) {
         match self.cell(dot) {
             cell if cell.is_empty() => {}
-            cell if self.halves == 1 => frame.fill(Rect { width: 1, ..cell }, share),
-            cell => frame.tint(cell.as_position(), self.turned(dot)[0] % 2 == 1, share.colour(frame.theme)),
+            cell if self.dots_per_cell == 1 => frame.fill(Rect { width: 1, ..cell }, share),
+            cell => {
+                frame.colour_half_cell(cell.as_position(), self.oriented(dot)[0] % 2 == 1, share.colour(frame.theme));
+            }
         }
     }
 }
@@ -69,19 +71,23 @@ pub(super) fn render(
     frame: &mut Frame,
     inside: Rect,
     matrix: &Matrix,
-    (round, progress): (&Round, RoundProgress),
+    (round, progress): (&MatrixRank, RoundProgress),
     player: Player,
     selected: Option<Cell>,
 ) {
     let row_player = row_player(matrix, player);
-    let names = round.before[row_player].iter().map(|&line| frame.width(&matrix.line_name(row_player, line)));
+    let names = round.lines[row_player].iter().map(|&line| frame.width(&matrix.line_name(row_player, line)));
     let name_width = names.max().unwrap_or(1).clamp(WORST.len() - 1, 10).min(usize::from(inside.width) / 4);
     let area = indented(Rect { y: inside.y + 1, height: inside.height - 1, ..inside }, name_width + 1);
-    let dots = Dots { area, halves: 1 + usize::from(frame.theme.fills()), is_upright: player == row_player };
+    let dots = DotGrid {
+        area,
+        dots_per_cell: 1 + usize::from(frame.theme.uses_colour_fills()),
+        strategies_are_rows: player == row_player,
+    };
     let [along, across] = dots.size();
-    let (gap, margin) = if dots.is_upright { (1, MARGIN) } else { (dots.halves, dots.halves) };
+    let (gap, margin) = if dots.strategies_are_rows { (1, MARGIN) } else { (dots.dots_per_cell, dots.dots_per_cell) };
     let room = across.saturating_sub((across * BARS_PERCENT / 100).max(margin + 1) + gap).max(1);
-    let heat = Heat::new(matrix, round, player, progress, [along, room], selected);
+    let heat = HeatMap::new(matrix, round, player, progress, [along, room], selected);
     let band = |dot: usize, dots: usize, bands: usize| dot * bands / dots.max(1);
     let selected = selected.map(|at| (matrix.line_at(at, player), matrix.profile_at(at, player)));
     let (base, surviving, mut pointed) = (room + gap, heat.surviving(), None);
@@ -93,80 +99,81 @@ pub(super) fn render(
             let column = band(across, room, heat.theirs.len());
             let (theirs, cell) = (&heat.theirs[column], dots.cell([dot, across]));
             match heat.regrets[index][column] {
-                Some(regret) => dots.paint(frame, [dot, across], Share::new(regret, heat.highest())),
+                Some(regret) => dots.paint(frame, [dot, across], ScaleFraction::new(regret, heat.highest())),
                 None => frame.write_over(cell, "·", Ink::Faint),
             }
-            frame.clickable(Rect { width: 1, ..cell }, Target::Cell(matrix.meeting(player, own.line, theirs.line)));
+            frame.clickable(
+                Rect { width: 1, ..cell },
+                ClickTarget::Cell(matrix.cell_against(player, own.line, theirs.line)),
+            );
             if selected == Some((own.line, theirs.line)) {
                 pointed.get_or_insert(cell);
             }
         }
         let Some(maximum) = heat.maximum(own) else { continue };
         let reach = across.saturating_sub(base + margin);
-        let length = rounded(maximum / heat.highest().max(f64::MIN_POSITIVE) * real(reach));
+        let length = rounded(maximum / heat.highest().max(f64::MIN_POSITIVE) * to_f64(reach));
         // Bars that are below the map grow upward from the bottom of the pane.
-        let step = |step: usize| [dot, if dots.is_upright { base + step } else { across.saturating_sub(1 + step) }];
-        (0..length).for_each(|at| dots.paint(frame, step(at), Share::new(maximum, heat.highest())));
-        bar_ends.push((
-            index,
-            dots.cell(step(if dots.is_upright { length } else { length.next_multiple_of(dots.halves) })),
-        ));
+        let step =
+            |step: usize| [dot, if dots.strategies_are_rows { base + step } else { across.saturating_sub(1 + step) }];
+        (0..length).for_each(|at| dots.paint(frame, step(at), ScaleFraction::new(maximum, heat.highest())));
+        // A label below the map needs a whole row of text, so it skips the rest of the bar's last cell.
+        let end = if dots.strategies_are_rows { length } else { length.next_multiple_of(dots.dots_per_cell) };
+        bar_ends.push((index, dots.cell(step(end))));
     }
     bar_ends.dedup_by_key(|end| end.0);
     // Two bands can share one row of text. Sort the more important band last, so that its label is the visible one.
     let is_selected = |index: usize| selected.is_some_and(|cell| cell.0 == heat.own[index].line);
     let importance = |index: usize| (is_selected(index), heat.own[index].is_kept, surviving[index]);
     bar_ends.sort_by_key(|end| importance(end.0));
-    if dots.is_upright {
+    if dots.strategies_are_rows {
         bar_ends = bar_ends.into_iter().rev().unique_by(|end| end.1.y).collect();
     }
     for (index, end) in bar_ends {
-        let is_labelled = dots.is_upright && (heat.own[index].is_kept || surviving[index]);
+        let is_labelled = dots.strategies_are_rows && (heat.own[index].is_kept || surviving[index]);
         let number = heat.maximum_in_words(&heat.own[index]).filter(|_| is_labelled).unwrap_or_default();
         let (star, ink) = if surviving[index] { ("★", Ink::New) } else { ("", Ink::Plain) };
-        frame.ink(end, &format!("{star}{number}"), ink);
+        frame.write_ink(end, &format!("{star}{number}"), ink);
     }
     if let Some(cell) = pointed {
         frame.write(cell, "◆", frame.theme.selected(Ink::New, true));
     }
-    let [rows, columns] = dots.turned([
+    let [rows, columns] = dots.oriented([
         (along, heat.own.iter().map(|band| heat.name(band.line)).collect::<Vec<_>>()),
         (room, heat.theirs.iter().map(|band| heat.their_name(band.line)).collect()),
     ]);
-    let lines = rows.0.div_ceil(dots.halves);
+    let lines = rows.0.div_ceil(dots.dots_per_cell);
     let name_on = |line: usize| {
-        let sharing =
-            (line * dots.halves..rows.0.min((line + 1) * dots.halves)).map(|dot| band(dot, rows.0, rows.1.len()));
+        let sharing = (line * dots.dots_per_cell..rows.0.min((line + 1) * dots.dots_per_cell))
+            .map(|dot| band(dot, rows.0, rows.1.len()));
         let is_outermost = |index: usize| index == 0 || index + 1 == rows.1.len();
-        Some((line, sharing.max_by_key(|&index| (dots.is_upright.then(|| importance(index)), is_outermost(index)))?))
+        let priority = |&index: &usize| (dots.strategies_are_rows.then(|| importance(index)), is_outermost(index));
+        Some((line, sharing.max_by_key(priority)?))
     };
     for (line, index) in (0..lines).filter_map(name_on).dedup_by(|a, b| a.1 == b.1) {
-        frame.ink_right(
-            Rect { width: cells(name_width), ..row(inside, 1 + line) },
-            &rows.1[index],
-            Ink::Of(row_player),
-        );
+        let name_area = Rect { width: to_cells(name_width), ..row(inside, 1 + line) };
+        frame.write_ink_right(name_area, &rows.1[index], Ink::Player(row_player));
     }
-    let top = Rect { width: cells(columns.0), ..indented(row(inside, 0), name_width + 1) }.intersection(inside);
+    let top = Rect { width: to_cells(columns.0), ..indented(row(inside, 0), name_width + 1) }.intersection(inside);
     let [first, last] = [&columns.1[0], &columns.1[columns.1.len() - 1]];
-    frame.ink(top, first, column_ink(matrix));
+    frame.write_ink(top, first, column_ink(matrix));
     if frame.width(first) + frame.width(last) < top.width.into() {
-        frame.ink_right(top, last, column_ink(matrix));
+        frame.write_ink_right(top, last, column_ink(matrix));
     }
-    let heading = if dots.is_upright {
-        Position::new(area.x + cells(base), inside.y)
+    let heading = if dots.strategies_are_rows {
+        Position::new(area.x + to_cells(base), inside.y)
     } else {
         Position::new(inside.x, inside.bottom() - 1)
     };
-    frame.ink(Rect::new(heading.x, heading.y, cells(WORST.len()), 1).intersection(inside), WORST, Ink::Strong);
-    frame.scale(inside, &["0".to_owned(), heat.highest_in_words()]);
+    frame.write_ink(Rect::new(heading.x, heading.y, to_cells(WORST.len()), 1).intersection(inside), WORST, Ink::Strong);
+    frame.colour_legend(inside, &["0".to_owned(), heat.highest_in_words()]);
     let survivors = heat.survivors_in_words().map(|words| format!("★ {words}"));
     let in_cell = selected.filter(|_| pointed.is_some()).and_then(|(own, theirs)| {
-        round.profile_place(player, theirs).filter(|&place| place < progress.regrets)?;
-        let regret = number(&Number::exact(round.regret_in(matrix, player, own, theirs)?));
+        round.profile_index(player, theirs).filter(|&place| place < progress.regrets)?;
+        let regret = format_number(&Number::exact(round.regret_in(matrix, player, own, theirs)?));
         Some(format!("◆ regret {regret} for {} against {}", heat.name(own), heat.their_name(theirs)))
     });
-    frame.footnotes(
+    frame.footer_notes(
         inside,
         &[survivors, in_cell, Some("M shows the numbers".to_owned())].into_iter().flatten().collect_vec(),
     );
@@ -174,5 +181,5 @@ pub(super) fn render(
 
 /// Returns the colour of the column names. They have a player's colour only in a game of two players.
 pub(super) fn column_ink(matrix: &Matrix) -> Ink {
-    if matrix.players() == Players::TWO { Ink::Of(Player::TWO) } else { Ink::Strong }
+    if matrix.players() == Players::TWO { Ink::Player(Player::TWO) } else { Ink::Strong }
 }

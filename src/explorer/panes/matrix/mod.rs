@@ -15,29 +15,29 @@ use ratatui::layout::Rect;
 pub(super) use self::picture::picture;
 use self::scene::RoundAtStep;
 use super::context::PaneContext;
-use crate::explorer::frame::{Frame, Target, WholeView, cells, indented, row, split_rows, window};
-use crate::explorer::open::{Explorer, central_survivors, row_player};
+use crate::explorer::frame::{ClickTarget, Frame, WholeView, centred_range, indented, row, split_rows, to_cells};
+use crate::explorer::open::{Explorer, default_cell, row_player};
 use crate::explorer::theme::Ink;
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::text::shorten;
 use crate::game::{Cell, Line, Number, PerPlayer, Players};
-use crate::solve::Round;
+use crate::solve::MatrixRank;
 use crate::teach::Pane;
 use itertools::Itertools;
 
 /// The visible rows and columns of a matrix, and their spacing on screen.
-struct Grid {
+struct MatrixGrid {
     rows: Range<usize>,
     columns: Range<usize>,
     name_width: usize,
     /// The width of one column of the matrix, in terminal cells.
-    pitch: usize,
+    column_width: usize,
     /// The height of one row of the matrix, in terminal cells.
-    spacing: usize,
+    row_height: usize,
     area: Rect,
 }
 
-impl Grid {
+impl MatrixGrid {
     /// Lays out the grid so that the cell `centre` is visible. Each array argument is `[rows, columns]`.
     ///
     /// `has_maxima` says whether the rows or the columns show their worst regrets. The rows need an extra column for
@@ -51,23 +51,31 @@ impl Grid {
     ) -> Self {
         let (width, height) = (usize::from(inside.width), usize::from(inside.height));
         let [extra_column, extra_row] = has_maxima.map(usize::from);
-        let (heading_width, pair_width) = explorer.drawings.column_widths;
+        let (heading_width, pair_width) = explorer.drawing_cache.column_widths;
         let cell_width = heading_width.max(if has_maxima == [false; 2] {
             pair_width
         } else {
             pair_width.div_ceil(explorer.game.players().len()).max(3)
         });
-        let name_width = explorer.drawings.name_width.min(width / 4).max(3 + extra_row);
+        let name_width = explorer.drawing_cache.name_width.min(width / 4).max(3 + extra_row);
         let is_roomy = width >= name_width + 3 + (column_count + extra_column) * (cell_width + 5);
         let pitch = (cell_width + if is_roomy { 5 } else { 2 }).min(width / 3).max(3);
         let spacing = if height > 2 * row_count + 3 { 2 } else { 1 };
         let maxima_width = extra_column * pitch.max(heat_map::WORST.len() + 1);
         let across = (width.saturating_sub(name_width + 2 + maxima_width) / pitch).max(1);
         let down = (height / spacing).saturating_sub(1 + extra_row).max(1);
-        let (rows, columns) = (window(centre[0], row_count, down), window(centre[1], column_count, across));
-        let top = cells(height.saturating_sub((rows.len() + 1) * spacing + 1) / 2);
+        let (rows, columns) =
+            (centred_range(centre[0], row_count, down), centred_range(centre[1], column_count, across));
+        let top = to_cells(height.saturating_sub((rows.len() + 1) * spacing + 1) / 2);
         let left = width.saturating_sub(name_width + 4 + columns.len() * pitch + maxima_width) / 2;
-        Self { rows, columns, name_width, pitch, spacing, area: indented(split_rows(inside, top).1, left) }
+        Self {
+            rows,
+            columns,
+            name_width,
+            column_width: pitch,
+            row_height: spacing,
+            area: indented(split_rows(inside, top).1, left),
+        }
     }
 }
 
@@ -78,20 +86,20 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     let (matrix, player) = (run.matrix, explorer.player());
     let known = RoundAtStep::new(explorer, run);
     let (row_player, profiles) = (row_player(matrix, player), explorer.columns());
-    let names = matrix.players().each(|player| shorten(&matrix.about.player(player), 12));
+    let names = matrix.players().each(|player| shorten(&matrix.info.player_name(player), 12));
     let title = if pane == Pane::Matrix {
         let whose = if are_too_long(&names) {
             "each in turn".to_owned()
         } else {
-            matrix.deciders().iter().map(|player| &names[player]).join("/")
+            matrix.deciding_players().iter().map(|player| &names[player]).join("/")
         };
         format!("Matrix · {}s of {whose}", matrix.sense.noun())
     } else {
-        format!("Regrets · {}", matrix.about.player(player))
+        format!("Regrets · {}", matrix.info.player_name(player))
     };
     let inside = frame.border(area, &title, context.has_focus(pane));
     let selected = context.page.and_then(|page| page.cell).or(explorer.selection().cell);
-    let centre = selected.unwrap_or_else(|| central_survivors(explorer));
+    let centre = selected.unwrap_or_else(|| default_cell(explorer));
 
     let has_maxima = [true, false].map(|are_hers| pane == Pane::Regrets && are_hers == (player == row_player));
     let centre = [
@@ -99,44 +107,51 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
         profiles.partition_point(|&column| column < matrix.profile_at(centre, row_player)).min(profiles.len() - 1),
     ];
     let counts = [matrix.lines(row_player).len(), profiles.len()];
-    let Grid { rows, columns, name_width, pitch, spacing, area: grid } =
-        Grid::new(explorer, inside, counts, centre, has_maxima);
+    let MatrixGrid { rows, columns, name_width, column_width: pitch, row_height: spacing, area: grid } =
+        MatrixGrid::new(explorer, inside, counts, centre, has_maxima);
     // Only a game of two players switches to the heat map by itself. With more players, the user could not tell from a
     // shade's position which choices it belongs to.
-    let fits = |(round, _): (&Round, _)| {
+    let fits = |(round, _): (&MatrixRank, _)| {
         matrix.players() != Players::TWO
-            || (round.before[row_player].len() <= rows.len() && round.against[row_player].len() <= columns.len())
+            || (round.lines[row_player].len() <= rows.len() && round.profiles[row_player].len() <= columns.len())
     };
     if let Some(work) =
-        known.work.filter(|&work| pane == Pane::Regrets && explorer.sight.game_is_whole.unwrap_or(!fits(work)))
+        known.work.filter(|&work| pane == Pane::Regrets && explorer.view_settings.game_is_whole.unwrap_or(!fits(work)))
     {
-        frame.wholes.push((pane, WholeView::Heat));
+        frame.whole_views.push((pane, WholeView::HeatMap));
         return heat_map::render(frame, inside, matrix, work, player, selected);
     }
     let mut asked = explorer.asked_lines();
     if let Some(drawing) = context.strategy() {
         asked[drawing.player] = drawing.line;
     }
-    let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<Cell>, is_lit: bool| {
-        let line = row(grid, down * spacing);
-        let own_width = if across > columns.len() { pitch.max(heat_map::WORST.len() + 1) } else { pitch };
-        let (offset, width) =
-            across.checked_sub(1).map_or((0, name_width + 2), |column| (name_width + 2 + column * pitch, own_width));
-        let cell = Rect { width: cells(width), ..indented(line, offset) }.intersection(line);
-        let text = shorten(&frame.theme.text(&text), width - 1);
-        if let Some(at) = target {
-            frame.clickable(cell, Target::Cell(at));
-        }
-        frame.write(indented(cell, width.saturating_sub(frame.width(&text))), &text, frame.theme.selected(ink, is_lit));
-    };
+    let mut put =
+        |across: usize, down: usize, (text, ink): (String, Ink), target: Option<Cell>, is_highlighted: bool| {
+            let line = row(grid, down * spacing);
+            let own_width = if across > columns.len() { pitch.max(heat_map::WORST.len() + 1) } else { pitch };
+            let (offset, width) = across
+                .checked_sub(1)
+                .map_or((0, name_width + 2), |column| (name_width + 2 + column * pitch, own_width));
+            let cell = Rect { width: to_cells(width), ..indented(line, offset) }.intersection(line);
+            let text = shorten(&frame.theme.text(&text), width - 1);
+            if let Some(at) = target {
+                frame.clickable(cell, ClickTarget::Cell(at));
+            }
+            frame.write(
+                indented(cell, width.saturating_sub(frame.width(&text))),
+                &text,
+                frame.theme.selected(ink, is_highlighted),
+            );
+        };
     for (across, &column) in (1..).zip(&profiles[columns.clone()]) {
-        let is_asked = known.picks(column.0).all(|(player, line)| player == row_player || asked[player] == Some(line));
-        put(across, 0, known.heading(row_player, column, pitch - 2), None, is_asked);
+        let is_asked =
+            known.strategies_in(column.0).all(|(player, line)| player == row_player || asked[player] == Some(line));
+        put(across, 0, known.column_heading(row_player, column, pitch - 2), None, is_asked);
     }
     for (down, line) in (1..).zip(rows.clone().map(Line)) {
-        put(0, down, known.name(row_player, line, name_width), None, asked[row_player] == Some(line));
+        put(0, down, known.row_heading(row_player, line, name_width), None, asked[row_player] == Some(line));
         for (across, at) in
-            (1..).zip(profiles[columns.clone()].iter().map(|&column| matrix.meeting(row_player, line, column)))
+            (1..).zip(profiles[columns.clone()].iter().map(|&column| matrix.cell_against(row_player, line, column)))
         {
             put(across, down, known.cell(pane, at), Some(at), selected == Some(at));
         }
@@ -144,7 +159,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     if pane == Pane::Regrets {
         let lines = if player == row_player { rows.clone() } else { columns.clone() };
         for (place, text) in std::iter::once((heat_map::WORST.to_owned(), Ink::Strong))
-            .chain(lines.map(|line| known.maximum(Line(line))))
+            .chain(lines.map(|line| known.worst_regret(Line(line))))
             .enumerate()
         {
             let (across, down) =
@@ -153,7 +168,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
         }
     }
     let more = [columns.start > 0, columns.end < counts[1], rows.start > 0, rows.end < counts[0]];
-    frame.more_beyond(inside, more);
+    frame.mark_overflow(inside, more);
     frame.footer(inside, &footer(&known, pane, &names), Ink::Plain);
 }
 
@@ -169,7 +184,7 @@ fn footer(known: &RoundAtStep, pane: Pane, names: &PerPlayer<String>) -> String 
             format!("* {}'s best response", names[known.player])
         }
         (Pane::Regrets, Some((round, progress)), _) if progress.has_regret => {
-            format!("* the lowest worst regret is {}", number(&Number::exact(round.regret(known.player))))
+            format!("* the lowest worst regret is {}", format_number(&Number::exact(round.regret(known.player))))
         }
         (_, _, 1) | (Pane::Regrets, _, 2) => String::new(),
         _ if !are_too_long(names) => format!(

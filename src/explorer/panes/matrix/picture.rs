@@ -3,32 +3,32 @@
 use itertools::Itertools;
 
 use super::scene::RoundAtStep;
-use crate::explorer::frame::window;
-use crate::explorer::open::{central_survivors, row_player};
+use crate::explorer::frame::centred_range;
+use crate::explorer::open::{default_cell, row_player};
 use crate::explorer::panes::context::PaneContext;
 use crate::explorer::panes::illustration::{caption, cell};
 use crate::explorer::theme::Ink;
-use crate::export::{Room, Table, TableCell};
+use crate::export::{PictureSpace, Table, TableCell};
 use crate::game::text::{counted, listed};
 use crate::game::{Player, Profile};
 use crate::teach::Pane;
 
 const LONGEST_NAME: usize = 48;
-const MOST_LINES: usize = 12;
+const MAX_LINES: usize = 12;
 const WORST_REGRET: &str = "worst regret";
 
 /// Returns the table of `pane` at the step on screen, or `None` if the pane is empty.
 ///
 /// For a large matrix, the table has only the rows and columns around the cell that the step is about.
-pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room: Room) -> Option<Table> {
+pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room: PictureSpace) -> Option<Table> {
     let explorer = context.explorer;
     let known = RoundAtStep::new(explorer, explorer.run.matrix()?);
     let (matrix, selected) = (known.run.matrix, explorer.selection().cell);
-    let (rows_of, centre) = (row_player(matrix, known.player), selected.unwrap_or_else(|| central_survivors(explorer)));
+    let (rows_of, centre) = (row_player(matrix, known.player), selected.unwrap_or_else(|| default_cell(explorer)));
     // Strategies that an earlier rank deleted have no regrets, so the table of regrets leaves them out.
     let (lines, profiles) = if pane == Pane::Regrets {
         let round = known.work?.0;
-        (round.before[rows_of].clone(), round.against[rows_of].clone())
+        (round.lines[rows_of].clone(), round.profiles[rows_of].clone())
     } else {
         (matrix.lines(rows_of).collect(), explorer.columns().into_owned())
     };
@@ -39,32 +39,34 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
         profiles.partition_point(|&column| column < matrix.profile_at(centre, rows_of)).min(profiles.len() - 1);
     let worst_heading = || cell((WORST_REGRET.to_owned(), Ink::Plain), false);
     let table = |[most_rows, most_columns]: [usize; 2]| {
-        let (rows, columns) = (window(central_row, row_count, most_rows), window(centre, profiles.len(), most_columns));
-        let heading = |&column: &Profile| cell(known.heading(rows_of, column, LONGEST_NAME), false).wrapped();
+        let (rows, columns) =
+            (centred_range(central_row, row_count, most_rows), centred_range(centre, profiles.len(), most_columns));
+        let heading = |&column: &Profile| cell(known.column_heading(rows_of, column, LONGEST_NAME), false).wrapped();
         let head = [TableCell::from(String::new())].into_iter().chain(profiles[columns.clone()].iter().map(heading));
         let mut table = vec![head.chain(has_worst[0].then(worst_heading)).collect_vec()];
         for &line in &lines[rows.clone()] {
-            let cells = profiles[columns.clone()].iter().map(|&column| matrix.meeting(rows_of, line, column));
+            let cells = profiles[columns.clone()].iter().map(|&column| matrix.cell_against(rows_of, line, column));
             let cells = cells.map(|at| cell(known.cell(pane, at), selected == Some(at)));
-            let (name, worst) =
-                (cell(known.name(rows_of, line, LONGEST_NAME), false).wrapped(), || cell(known.maximum(line), false));
+            let (name, worst) = (cell(known.row_heading(rows_of, line, LONGEST_NAME), false).wrapped(), || {
+                cell(known.worst_regret(line), false)
+            });
             table.push([name].into_iter().chain(cells).chain(has_worst[0].then(worst)).collect());
         }
         let worst = profiles[columns.clone()]
             .iter()
-            .map(|column| cell(known.maximum(matrix.line_at(column.0, known.player)), false));
+            .map(|column| cell(known.worst_regret(matrix.line_at(column.0, known.player)), false));
         table.extend(has_worst[1].then(|| [worst_heading()].into_iter().chain(worst).collect()));
         let part = (rows.len() < row_count || columns.len() < profiles.len()).then(|| {
             format!("The whole table has {} and {}.", counted(row_count, "row"), counted(profiles.len(), "column"))
         });
         let title = match pane {
-            Pane::Regrets => format!("{}'s regrets", matrix.about.player(known.player)),
+            Pane::Regrets => format!("{}'s regrets", matrix.info.player_name(known.player)),
             _ => format!("The {}s", matrix.sense.noun()),
         };
         let sentences = explain(&known, pane, rows_of, &table).into_iter().chain(part);
         Table { title, caption: caption(sentences), rows: table }
     };
-    let mut counts = [row_count, profiles.len()].map(|count| count.min(MOST_LINES));
+    let mut counts = [row_count, profiles.len()].map(|count| count.min(MAX_LINES));
     loop {
         let candidate = table(counts);
         let [width, height] = candidate.plot().size;
@@ -78,21 +80,21 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
 
 /// Returns the sentences that tell the reader how to read a table. `rows_of` is the player who chooses a row.
 fn explain(known: &RoundAtStep, pane: Pane, rows_of: Player, table: &[Vec<TableCell>]) -> Vec<String> {
-    let about = &known.run.matrix.about;
-    let others = about.players().others(rows_of).map(|other| about.player(other)).collect_vec();
+    let about = &known.run.matrix.info;
+    let others = about.players().others(rows_of).map(|other| about.player_name(other)).collect_vec();
     let columns = match others.len() {
         0 => String::new(),
         _ if known.run.matrix.is_against_nature() => String::new(),
         1 => format!(", and {} a column", others[0]),
-        _ => format!(", and a column has the choices of {}", listed(others, Player::MOST)),
+        _ => format!(", and a column has the choices of {}", listed(others, Player::MAX)),
     };
     let has = |sign| table.iter().flatten().any(|cell| cell.text.contains(sign));
     let star = match pane {
         Pane::Regrets => "The lowest worst regret is marked *.".to_owned(),
-        _ => format!("{}'s best responses are marked *.", about.player(known.player)),
+        _ => format!("{}'s best responses are marked *.", about.player_name(known.player)),
     };
     let sentences = [
-        Some(format!("{} chooses a row{columns}.", about.player(rows_of))),
+        Some(format!("{} chooses a row{columns}.", about.player_name(rows_of))),
         (known.work.is_some() && has('*')).then_some(star),
         has('✗').then(|| "The strategies marked ✗ are deleted.".to_owned()),
     ];

@@ -5,13 +5,13 @@
 
 use super::heat_map;
 use crate::explain::steps::{MatrixRun, RoundProgress};
-use crate::explorer::graph::Sign;
-use crate::explorer::open::{Explorer, Pinned};
+use crate::explorer::graph::MoveSign;
+use crate::explorer::open::{Explorer, PinSet};
 use crate::explorer::theme::Ink;
-use crate::game::display::number;
+use crate::game::display::format_number;
 use crate::game::text::shorten;
 use crate::game::{Cell, Line, Number, PerPlayer, Player, Players, Profile};
-use crate::solve::Round;
+use crate::solve::MatrixRank;
 use crate::teach::Pane;
 
 /// The results of the current rank that have been found by the step on screen.
@@ -20,11 +20,11 @@ pub(super) struct RoundAtStep<'a> {
     /// The player whose regrets are shown.
     pub player: Player,
     /// The rank's results, and how many of them are known so far. It is `None` before rank 1 and in the edit mode.
-    pub work: Option<(&'a Round, RoundProgress)>,
+    pub work: Option<(&'a MatrixRank, RoundProgress)>,
     /// Each player's surviving strategies, in sorted order. It is `None` before rank 1.
     surviving: Option<PerPlayer<Vec<Line>>>,
     /// The strategies that the user has pinned, which forces their players to choose them.
-    pins: &'a Pinned,
+    pins: &'a PinSet,
 }
 
 impl<'a> RoundAtStep<'a> {
@@ -41,8 +41,8 @@ impl<'a> RoundAtStep<'a> {
                 .map(|rank| (run.round(rank), run.progress(rank, player, step))),
             // All players delete at the same time. So during a question, show the strategies that existed before this
             // rank.
-            surviving: rank.map(|rank| match explorer.playhead.asking {
-                Some(_) => run.round(rank).before.clone(),
+            surviving: rank.map(|rank| match explorer.playhead.open_question {
+                Some(_) => run.round(rank).lines.clone(),
                 None => matrix.players().each(|player| run.surviving(rank, player, step)),
             }),
         }
@@ -59,47 +59,57 @@ impl<'a> RoundAtStep<'a> {
     fn regret(&self, at: Cell, done: fn(RoundProgress) -> usize) -> Option<Number> {
         let ((round, progress), matrix) = (self.work?, self.run.matrix);
         let (own, theirs) = (matrix.line_at(at, self.player), matrix.profile_at(at, self.player));
-        round.place(self.player, own)?;
-        round.profile_place(self.player, theirs).filter(|&place| place < done(progress))?;
+        round.line_index(self.player, own)?;
+        round.profile_index(self.player, theirs).filter(|&place| place < done(progress))?;
         round.regret_in(matrix, self.player, own, theirs).map(Number::exact)
     }
 
     /// Returns the strategy that each player chooses in a cell.
-    pub fn picks(&self, at: Cell) -> impl Iterator<Item = (Player, Line)> {
+    pub fn strategies_in(&self, at: Cell) -> impl Iterator<Item = (Player, Line)> {
         self.run.matrix.players().iter().map(move |player| (player, self.run.matrix.line_at(at, player)))
     }
 
     /// Returns whether the current rank considers a cell. This is true unless an earlier rank deleted one of its
     /// strategies.
-    fn is_weighed(&self, at: Cell) -> bool {
-        self.work.is_none_or(|(round, _)| self.picks(at).all(|(player, line)| round.place(player, line).is_some()))
+    fn is_in_current_rank(&self, at: Cell) -> bool {
+        self.work.is_none_or(|(round, _)| {
+            self.strategies_in(at).all(|(player, line)| round.line_index(player, line).is_some())
+        })
     }
 
     /// Returns the text and colour of a cell: the game's numbers in the Matrix pane, or a regret in the Regrets pane.
     pub fn cell(&self, pane: Pane, at: Cell) -> (String, Ink) {
-        let survives = self.picks(at).all(|(player, line)| self.survives(player, line));
+        let survives = self.strategies_in(at).all(|(player, line)| self.survives(player, line));
         let ink = if survives { Ink::Plain } else { Ink::Faint };
         if pane == Pane::Matrix {
             let is_best = self.regret(at, |progress| progress.responses) == Some(Number::from(0));
             let numbers = self.run.matrix.numbers(at);
             let text = self.run.matrix.separator.join(numbers.players().iter().map(|player| {
-                format!("{}{}", if is_best && player == self.player { "*" } else { "" }, number(&numbers[player]))
+                format!(
+                    "{}{}",
+                    if is_best && player == self.player { "*" } else { "" },
+                    format_number(&numbers[player])
+                )
             }));
-            return (text, if is_best && survives { Ink::Of(self.player) } else { ink });
+            return (text, if is_best && survives { Ink::Player(self.player) } else { ink });
         }
-        let unknown = if self.is_weighed(at) { "·" } else { "" };
+        let unknown = if self.is_in_current_rank(at) { "·" } else { "" };
         self.regret(at, |progress| progress.regrets)
-            .map_or((unknown.to_owned(), Ink::Faint), |regret| (number(&regret), ink))
+            .map_or((unknown.to_owned(), Ink::Faint), |regret| (format_number(&regret), ink))
     }
 
     /// Returns the text and colour of a strategy's worst regret. A `*` marks the lowest worst regret.
-    pub fn maximum(&self, line: Line) -> (String, Ink) {
+    pub fn worst_regret(&self, line: Line) -> (String, Ink) {
         let Some((round, progress)) = self.work else { return ("·".to_owned(), Ink::Faint) };
-        match (round.place(self.player, line), round.worst(self.player, line)) {
-            (Some(place), Some(worst)) if place < progress.maxima => {
+        match (round.line_index(self.player, line), round.worst(self.player, line)) {
+            (Some(place), Some(worst)) if place < progress.worst_regrets => {
                 let is_least = progress.has_regret && worst.regret == round.regret(self.player);
                 (
-                    format!("{}{}", if is_least { "*" } else { "" }, number(&Number::exact(worst.regret.clone()))),
+                    format!(
+                        "{}{}",
+                        if is_least { "*" } else { "" },
+                        format_number(&Number::exact(worst.regret.clone()))
+                    ),
                     if is_least { Ink::New } else { Ink::Strong },
                 )
             }
@@ -108,23 +118,23 @@ impl<'a> RoundAtStep<'a> {
     }
 
     fn with_pin(&self, name: String, player: Player, line: Line) -> String {
-        if self.pins.lines.get(&player) == Some(&line) { format!("{}{name}", Sign::Pinned.glyph()) } else { name }
+        if self.pins.lines.get(&player) == Some(&line) { format!("{}{name}", MoveSign::Pinned.glyph()) } else { name }
     }
 
     /// Returns the text and colour of a row's name. A `✗` marks a deleted strategy.
-    pub fn name(&self, player: Player, line: Line, width: usize) -> (String, Ink) {
+    pub fn row_heading(&self, player: Player, line: Line, width: usize) -> (String, Ink) {
         let name = self.with_pin(shorten(&self.run.matrix.line_name(player, line), width), player, line);
-        if self.survives(player, line) { (name, Ink::Of(player)) } else { (format!("✗{name}"), Ink::Faint) }
+        if self.survives(player, line) { (name, Ink::Player(player)) } else { (format!("✗{name}"), Ink::Faint) }
     }
 
     /// Returns the text and colour of a column's name. `rows` is the player who chooses a row.
-    pub fn heading(&self, rows: Player, column: Profile, width: usize) -> (String, Ink) {
+    pub fn column_heading(&self, rows: Player, column: Profile, width: usize) -> (String, Ink) {
         let mut name = shorten(&self.run.matrix.profile_name(rows, column, ","), width);
         if self.run.matrix.players() == Players::TWO {
-            let player = Players::TWO.after(rows);
+            let player = Players::TWO.next_after(rows);
             name = self.with_pin(name, player, self.run.matrix.line_at(column.0, player));
         }
-        let survives = self.picks(column.0).all(|(player, line)| player == rows || self.survives(player, line));
+        let survives = self.strategies_in(column.0).all(|(player, line)| player == rows || self.survives(player, line));
         if survives { (name, heat_map::column_ink(self.run.matrix)) } else { (format!("✗{name}"), Ink::Faint) }
     }
 }

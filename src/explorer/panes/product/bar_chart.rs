@@ -9,11 +9,11 @@ use ratatui::layout::Rect;
 
 use super::graph::ProductGraph;
 use super::scene::ProductScene;
-use crate::draw::{real, rounded};
-use crate::explorer::fill::Share;
-use crate::explorer::frame::{Frame, cells, indented, row};
+use crate::draw::{rounded, to_f64};
+use crate::explorer::fill::ScaleFraction;
+use crate::explorer::frame::{Frame, indented, row, to_cells};
 use crate::explorer::theme::Ink;
-use crate::game::text::{counted, grouped};
+use crate::game::text::{counted, with_commas};
 
 /// Returns each node's distance from the start, in moves.
 ///
@@ -60,20 +60,20 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ProductScene) {
         sizes.iter().copied().max().unwrap_or(1),
         (0..sizes.len()).map(|index| name(index).len()).max().unwrap_or(0) + 2,
     );
-    let room = usize::from(inside.width).saturating_sub(left + grouped(most).len() + 2);
+    let room = usize::from(inside.width).saturating_sub(left + with_commas(most).len() + 2);
     for (index, &size) in sizes.iter().enumerate() {
-        frame.ink(indented(row(inside, index), 1), &name(index), Ink::Plain);
-        let (line, length) = (indented(row(inside, index), left), rounded(real(size * room) / real(most)).max(1));
+        frame.write_ink(indented(row(inside, index), 1), &name(index), Ink::Plain);
+        let (line, length) = (indented(row(inside, index), left), rounded(to_f64(size * room) / to_f64(most)).max(1));
         frame.fill(
-            Rect { width: cells(length), ..line }.intersection(line),
-            Share::new(real(index), real(sizes.len() - 1)),
+            Rect { width: to_cells(length), ..line }.intersection(line),
+            ScaleFraction::new(to_f64(index), to_f64(sizes.len() - 1)),
         );
-        frame.ink(indented(line, length + 1), &grouped(size), Ink::Plain);
+        frame.write_ink(indented(line, length + 1), &with_commas(size), Ink::Plain);
     }
     let outside = Some(scene.shown.nodes().len().saturating_sub(levels.len())).filter(|&outside| outside > 0);
     let notes = [
         format!("{} {meaning}", counted(levels.len(), "node")),
         outside.map(|count| format!("{count} outside")).unwrap_or_default(),
     ];
-    frame.footnotes(inside, &notes);
+    frame.footer_notes(inside, &notes);
 }

@@ -3,20 +3,20 @@
 //! The product is the graph whose nodes are (node, amount paid, best alternative). The user browses a large product one
 //! node at a time, and the values of the visible nodes are computed on request.
 
-use super::graph::{ProductGraph, Wording};
-use crate::explain::steps::{Browsed, StudyAtStep};
-use crate::explorer::frame::Target;
+use super::graph::{ProductGraph, RegretWording};
+use crate::explain::steps::{ProductExcerpt, StudyAtStep};
+use crate::explorer::frame::ClickTarget;
 use crate::explorer::graph::{DrawnMove, EdgeLook, NodeLook};
 use crate::explorer::open::Explorer;
 use crate::explorer::theme::Ink;
 use crate::game::{MoveId, NodeId};
-use crate::solve::{Fate, Product};
+use crate::solve::{MoveStatus, Product};
 
 /// The browsed part of a product. Its first node is the selected node.
 pub(super) struct BrowsedScene<'a> {
     pub explorer: &'a Explorer,
     pub study: StudyAtStep<'a>,
-    pub browsed: &'a Browsed,
+    pub browsed: &'a ProductExcerpt,
 }
 
 impl BrowsedScene<'_> {
@@ -66,22 +66,22 @@ impl ProductGraph for BrowsedScene<'_> {
         self.explorer.selected_move()
     }
 
-    fn note_width(&self, node: NodeId, _: Wording) -> usize {
+    fn note_width(&self, node: NodeId, _: RegretWording) -> usize {
         self.note(node).map_or(0, |note| self.explorer.theme.width(&note))
     }
 
-    fn node_look(&self, node: NodeId, _: Wording) -> NodeLook {
+    fn node_look(&self, node: NodeId, _: RegretWording) -> NodeLook {
         NodeLook {
-            ink: self.shape(node).owner.map_or(Ink::Plain, Ink::Of),
+            ink: self.shape(node).owner.map_or(Ink::Plain, Ink::Player),
             is_selected: node == NodeId::FIRST && self.has_values(),
             is_mentioned: false,
             note: self.note(node).map(|note| (note, Ink::Strong)),
             fill: None,
-            target: Target::ProductNode(node),
+            click_target: ClickTarget::ProductNode(node),
         }
     }
 
     fn move_look(&self, link: DrawnMove) -> EdgeLook {
-        EdgeLook::of(Fate::Survives, Some(link.mv) == self.chosen_move())
+        EdgeLook::for_status(MoveStatus::Survives, Some(link.mv) == self.chosen_move())
     }
 }

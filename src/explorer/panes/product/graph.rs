@@ -13,7 +13,7 @@ use crate::solve::Product;
 
 /// How the regret at a target node is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Wording {
+pub(super) enum RegretWording {
     /// With a word, as in `regret 4`.
     Full,
     /// As only the number, as in `4`.
@@ -45,9 +45,9 @@ pub(super) trait ProductGraph {
 
     /// Returns the width to reserve after a node's name, so that the layout does not change when the node's value
     /// appears.
-    fn note_width(&self, node: NodeId, wording: Wording) -> usize;
+    fn note_width(&self, node: NodeId, wording: RegretWording) -> usize;
 
-    fn node_look(&self, node: NodeId, wording: Wording) -> NodeLook;
+    fn node_look(&self, node: NodeId, wording: RegretWording) -> NodeLook;
 
     fn move_look(&self, link: DrawnMove) -> EdgeLook;
 

@@ -16,23 +16,23 @@ use itertools::Itertools;
 use ratatui::layout::{Margin, Rect};
 
 use self::browsed::BrowsedScene;
-use self::drawing::Drawing;
+use self::drawing::ProductDrawer;
 pub(super) use self::picture::picture;
 use self::scene::ProductScene;
 use super::arena::render_whole;
 use super::context::PaneContext;
-use crate::explain::steps::{Front, Measure, Phase, StudyAtStep};
+use crate::explain::steps::{OverlayKind, Phase, StudyAtStep, ValueOverlay};
 use crate::explorer::frame::{Frame, WholeView};
 use crate::explorer::open::Explorer;
 use crate::explorer::theme::Ink;
 use crate::game::display::bracketed;
 use crate::game::text::shorten;
-use crate::game::{Floor, Player};
+use crate::game::{Player, TileMap};
 use crate::teach::Pane;
 
 /// Returns the possible titles of the pane, with the longest first.
 fn titles(explorer: &Explorer) -> Vec<String> {
-    let (study, whose) = (explorer.study(), shorten(&explorer.game.about().player(explorer.player()), 12));
+    let (study, whose) = (explorer.study(), shorten(&explorer.game.info().player_name(explorer.player()), 12));
     let shown = study.and_then(StudyAtStep::product);
     if shown.is_none() && explorer.browsed.is_none() {
         return vec!["Product".to_owned()];
@@ -46,12 +46,12 @@ fn titles(explorer: &Explorer) -> Vec<String> {
     let bound = study.filter(|_| explorer.mark().phase == Phase::Attractor).and_then(|study| {
         // A node joins the attractor when K equals its value. So hide K while a question is open, or it would reveal
         // the answer.
-        let growing = || shown?.current_bound().filter(|_| explorer.playhead.asking.is_none());
+        let growing = || shown?.current_bound().filter(|_| explorer.playhead.open_question.is_none());
         Some(format!(" · K = {}", study.words.regret(study.attempt().map(|attempt| attempt.bound).or_else(growing)?)))
     });
     let bound = bound.unwrap_or_default();
     let plain = format!("Product · {whose}{bound}");
-    let is_chart = explorer.sight.product_is_whole == Some(true);
+    let is_chart = explorer.view_settings.product_is_whole == Some(true);
     let full = [bound.as_str(), ""].map(|bound| format!("Product · {whose}{parts}{bound}"));
     full.into_iter().filter(|_| !is_chart).chain([plain]).collect()
 }
@@ -59,10 +59,14 @@ fn titles(explorer: &Explorer) -> Vec<String> {
 /// Returns whether a pane with this area can show the whole product. Also returns true if there is no graph to draw.
 pub(super) fn fits(context: PaneContext, area: Rect) -> bool {
     let (explorer, room) = (context.explorer, area.inner(Margin::new(1, 1)).as_size());
-    let Some(study) = explorer.study().filter(|_| explorer.sight.product_is_whole != Some(true)) else { return true };
+    let Some(study) = explorer.study().filter(|_| explorer.view_settings.product_is_whole != Some(true)) else {
+        return true;
+    };
     match (study.product(), &explorer.browsed) {
-        (Some(shown), _) => Drawing::new(&ProductScene::new(context, study, shown), explorer.theme, room).fits(),
-        (None, Some(browsed)) => Drawing::new(&BrowsedScene { explorer, study, browsed }, explorer.theme, room).fits(),
+        (Some(shown), _) => ProductDrawer::new(&ProductScene::new(context, study, shown), explorer.theme, room).fits(),
+        (None, Some(browsed)) => {
+            ProductDrawer::new(&BrowsedScene { explorer, study, browsed }, explorer.theme, room).fits()
+        }
         (None, None) => true,
     }
 }
@@ -71,17 +75,17 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let (explorer, titles) = (context.explorer, titles(context.explorer));
     let title = titles.iter().find_or_last(|title| frame.width(title) + 4 <= area.width.into());
     let inside = frame.border(area, title.map_or("", String::as_str), context.has_focus(Pane::Product));
-    let (study, is_whole) = (explorer.study(), explorer.sight.product_is_whole == Some(true));
+    let (study, is_whole) = (explorer.study(), explorer.view_settings.product_is_whole == Some(true));
     let letters = walkers_letters(explorer);
     match (study, study.and_then(StudyAtStep::product), &explorer.browsed) {
         (Some(study), Some(shown), _) if is_whole => {
-            frame.wholes.push((Pane::Product, WholeView::Layers));
+            frame.whole_views.push((Pane::Product, WholeView::Layers));
             bar_chart::render(frame, inside, &ProductScene::new(context, study, shown));
         }
         (Some(study), Some(shown), _) => {
             let scene = ProductScene::new(context, study, shown);
-            let drawn = Drawing::new(&scene, frame.theme, inside.as_size()).paint(frame, inside);
-            frame.footnotes(inside, &scene.legend(&drawn.nodes, drawn.legend.into_iter().chain(letters).collect()));
+            let drawn = ProductDrawer::new(&scene, frame.theme, inside.as_size()).paint(frame, inside);
+            frame.footer_notes(inside, &scene.legend(&drawn.nodes, drawn.legend.into_iter().chain(letters).collect()));
         }
         // No product is built, so the whole view shows the arena instead, with the worst cases that the sweep has
         // found.
@@ -91,30 +95,31 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
                 context,
                 Pane::Product,
                 inside,
-                Some(Front::measuring(study, Measure::Worst, explorer.since())),
+                Some(ValueOverlay::new(study, OverlayKind::Worst, explorer.new_since())),
             );
         }
         (Some(study), _, Some(browsed)) => {
             let scene = BrowsedScene { explorer, study, browsed };
-            Drawing::new(&scene, frame.theme, inside.as_size()).paint(frame, inside);
-            frame.footnotes(inside, &scene.legend().into_iter().chain(letters).collect_vec());
+            ProductDrawer::new(&scene, frame.theme, inside.as_size()).paint(frame, inside);
+            frame.footer_notes(inside, &scene.legend().into_iter().chain(letters).collect_vec());
         }
-        (study, ..) => frame.paragraphs(inside, &waiting(explorer, study), Ink::Faint),
+        (study, ..) => frame.paragraphs(inside, &placeholder_text(explorer, study), Ink::Faint),
     }
 }
 
 /// Returns a footer note that says which player each letter on the small maps stands for. Returns `None` if there is no
 /// map.
 fn walkers_letters(explorer: &Explorer) -> Option<String> {
-    let floor = explorer.run.arena()?.arena.geometry.floor()?;
-    let whose =
-        |walker| format!("{} is {}", Floor::start_sign(walker), shorten(&explorer.game.about().player(walker), 10));
-    Some(floor.walkers.iter().map(whose).join(", "))
+    let map = explorer.run.arena()?.arena.geometry.tile_map()?;
+    let whose = |walker| {
+        format!("{} is {}", TileMap::start_sign(walker), shorten(&explorer.game.info().player_name(walker), 10))
+    };
+    Some(map.walkers.iter().map(whose).join(", "))
 }
 
 /// Returns the paragraphs to show while the pane has no product to draw.
-fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
-    let whose = explorer.game.about().player(explorer.player());
+fn placeholder_text(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
+    let whose = explorer.game.info().player_name(explorer.player());
     match study {
         Some(study) if study.regret().is_some() => {
             vec![format!("{whose} cannot guarantee reaching a target, so the regret is ∞ and no product is needed.")]
@@ -127,12 +132,12 @@ fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
             ]
         }
         None => {
-            let about = explorer.game.about();
+            let about = explorer.game.info();
             // A map marks its goals with letters, so it needs no note about numbered stars.
-            let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.floor().is_some());
-            let has_own_targets = explorer.drawings.has_own_targets && !is_map;
+            let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.tile_map().is_some());
+            let has_own_targets = explorer.drawing_cache.has_own_targets && !is_map;
             let mark = |(player, letter): (Player, char)| {
-                format!("{} {} chooses", bracketed(&letter.to_string(), Some(player)), about.player(player))
+                format!("{} {} chooses", bracketed(&letter.to_string(), Some(player)), about.player_name(player))
             };
             vec![
                 about.players().iter().zip('A'..).map(mark).collect::<Vec<_>>().join("   "),

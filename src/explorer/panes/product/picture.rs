@@ -7,23 +7,23 @@
 use itertools::Itertools;
 
 use super::browsed::BrowsedScene;
-use super::graph::{ProductGraph, Wording};
+use super::graph::{ProductGraph, RegretWording};
 use super::scene::ProductScene;
 use crate::draw::{Colour, Figure, Fill, Plot, Shape, ShapeAtStep, Visibility, text_cells};
-use crate::explain::steps::{Estimate, Phase, StepId};
-use crate::explorer::graph::{DrawnMove, EdgeLook, Excerpt, Surroundings, is_drawable, node_text};
+use crate::explain::steps::{KnownValue, Phase, StepId};
+use crate::explorer::graph::{DrawnMove, EdgeLook, Excerpt, Neighbourhood, is_small_enough_for_detail, node_text};
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::context::PaneContext;
-use crate::explorer::panes::illustration::{MOST_IN_CLOSE_UP, arrow, caption, explain_moves, figure, largest_part};
+use crate::explorer::panes::illustration::{MAX_MOVES_IN_EXCERPT, arrow, caption, explain_moves, figure, largest_part};
 use crate::explorer::theme::Ink;
-use crate::export::{NodeMaps, Room};
+use crate::export::{MiniMaps, PictureSpace};
 use crate::game::NodeId;
-use crate::game::text::{counted, grouped};
-use crate::solve::{Fate, Remembers};
+use crate::game::text::{counted, with_commas};
+use crate::solve::{MoveStatus, ProductKind};
 
 /// Returns the picture of the product at the step on screen. Returns `None` if there is no product, or if no part of it
 /// fits.
-pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Option<Plot> {
+pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpace) -> Option<Plot> {
     let (explorer, study) = (context.explorer, context.explorer.study()?);
     let plot = match (study.product(), &explorer.browsed) {
         (Some(shown), _) => {
@@ -31,20 +31,20 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> O
             let end = study.at(StepId::NEVER).product().filter(|end| std::ptr::eq(end.graph, shown.graph));
             // The play that decides the player's regret passes through nodes that have the same value as the start.
             let is_decisive = |node| {
-                end.is_some_and(|end| matches!(end.estimate(node), value @ Estimate::Exactly(_) if value == end.estimate(NodeId::FIRST)))
+                end.is_some_and(|end| matches!(end.known_value(node), value @ KnownValue::Exactly(_) if value == end.known_value(NodeId::FIRST)))
             };
-            Painter::new(&scene, context).best_plot(room, is_decisive)?
+            ProductPlotter::new(&scene, context).best_plot(room, is_decisive)?
         }
         (None, Some(browsed)) => {
-            Painter::new(&BrowsedScene { explorer, study, browsed }, context).best_plot(room, |_| false)?
+            ProductPlotter::new(&BrowsedScene { explorer, study, browsed }, context).best_plot(room, |_| false)?
         }
         (None, None) => return None,
     };
-    Some(Plot { title: format!("{}'s product at rank {}", study.me(), study.rank), ..plot })
+    Some(Plot { title: format!("{}'s product at rank {}", study.player_name(), study.rank), ..plot })
 }
 
 /// Builds the exported picture of a product.
-struct Painter<'a, G> {
+struct ProductPlotter<'a, G> {
     graph: &'a G,
     explorer: &'a Explorer,
     /// The width reserved for each node's note. It is enough for any node at any step.
@@ -53,7 +53,7 @@ struct Painter<'a, G> {
     play: Vec<DrawnMove>,
 }
 
-impl<'a, G: ProductGraph> Painter<'a, G> {
+impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
     fn new(graph: &'a G, context: PaneContext<'a>) -> Self {
         let (product, study) = (graph.product(), graph.study());
         // Every finite value equals the regret at some target, so the targets determine the widest value.
@@ -79,11 +79,11 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
     /// about.
     ///
     /// The fixed part prefers the nodes for which `is_decisive` returns true.
-    fn best_plot(&self, room: Room, is_decisive: impl Fn(NodeId) -> bool) -> Option<Plot> {
+    fn best_plot(&self, room: PictureSpace, is_decisive: impl Fn(NodeId) -> bool) -> Option<Plot> {
         let nodes = || self.graph.product().nodes();
         let links = nodes().flat_map(|node| self.leaving(node)).collect_vec();
-        let whole = is_drawable(nodes().len() / 2, links.len() / 2).then(|| Excerpt {
-            folded: nodes().map(|node| self.graph.unbuilt_moves(node)).collect(),
+        let whole = is_small_enough_for_detail(nodes().len() / 2, links.len() / 2).then(|| Excerpt {
+            hidden_move_counts: nodes().map(|node| self.graph.unbuilt_moves(node)).collect(),
             ..Excerpt::whole(nodes(), |node| self.leaving(node))
         });
         if let Some(plot) = whole.and_then(|whole| self.plot(&whole, room)) {
@@ -94,18 +94,18 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         let entries = links.iter().filter(|link| link.from < link.to).into_grouping_map_by(|link| link.to).min();
         let part = |centre, most_moves, matters: &dyn Fn(DrawnMove) -> bool| {
             let entering = |node| entries.get(&node).map(|&&link| link).into_iter();
-            let around = Surroundings::of(centre, None, entering, |node| self.leaving(node), matters);
+            let around = Neighbourhood::around(centre, None, entering, |node| self.leaving(node), matters);
             largest_part(&around, most_moves, |part| self.plot(part, room.for_excerpt()))
         };
         let wanted = self.graph.wanted_nodes();
-        let (plot, excerpt) = part(NodeId::FIRST, 2 * MOST_IN_CLOSE_UP, &|link| is_decisive(link.to))
+        let (plot, excerpt) = part(NodeId::FIRST, 2 * MAX_MOVES_IN_EXCERPT, &|link| is_decisive(link.to))
             .filter(|(_, fixed)| wanted.iter().all(|node| fixed.nodes.contains(node)))
             .or_else(|| {
-                part(*wanted.first()?, MOST_IN_CLOSE_UP, &|link| {
+                part(*wanted.first()?, MAX_MOVES_IN_EXCERPT, &|link| {
                     wanted.contains(&link.from) && wanted.contains(&link.to)
                 })
             })?;
-        let (shown, all) = (grouped(excerpt.nodes.len()), counted(nodes().len(), "node"));
+        let (shown, all) = (with_commas(excerpt.nodes.len()), counted(nodes().len(), "node"));
         let note = if self.graph.node_count() < nodes().len() {
             "Only a part of the product is drawn.".to_owned()
         } else {
@@ -122,11 +122,11 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         if node.index() >= self.graph.node_count() {
             return shape;
         }
-        let look = self.graph.node_look(node, Wording::Brief);
+        let look = self.graph.node_look(node, RegretWording::Brief);
         // Remove the `+` that marks a new node, because the picture uses a darker fill for that.
         let note = look.note.map(|note| note.0).unwrap_or_default();
         shape.note = note.trim_start_matches(['+', ' ']).replace('✓', "✓ ");
-        shape.at_step.is_lit = look.is_mentioned || look.is_selected;
+        shape.at_step.is_highlighted = look.is_mentioned || look.is_selected;
         shape.at_step.fill = match (look.fill, look.ink) {
             (Some(_), Ink::New) => Fill::JustJoined,
             (Some(_), _) => Fill::InAttractor,
@@ -139,23 +139,23 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
     }
 
     /// Draws the given part of the product. Returns `None` if it does not fit.
-    fn plot(&self, excerpt: &Excerpt, room: Room) -> Option<Plot> {
+    fn plot(&self, excerpt: &Excerpt, room: PictureSpace) -> Option<Plot> {
         let graph = self.graph;
         let has_attractor = graph.has_attractor();
         let link = |link: DrawnMove| {
             let is_built = link.from.index() < graph.node_count() && !graph.moves(link.from).is_empty();
-            let look = if is_built { graph.move_look(link) } else { EdgeLook::of(Fate::Survives, false) };
+            let look = if is_built { graph.move_look(link) } else { EdgeLook::for_status(MoveStatus::Survives, false) };
             // If a play is highlighted, highlight nothing else. Another highlighted move would look like a part of the
             // play.
-            let is_lit = if self.play.is_empty() { look.is_mentioned } else { self.play.contains(&link) };
-            arrow(look.lit_if(is_lit), graph.label(link))
+            let is_highlighted = if self.play.is_empty() { look.is_mentioned } else { self.play.contains(&link) };
+            arrow(look.highlighted_if(is_highlighted), graph.label(link))
         };
         let mut figure = figure(excerpt, |node| self.shape(node, has_attractor), link);
         figure.caption = self.caption(&figure, excerpt);
         let origins = excerpt.nodes.iter().map(|&node| graph.origin(node)).collect_vec();
         room.graph_plot(
             &figure,
-            graph.study().words.0.geometry.floor().map(|floor| NodeMaps { floor, origins: &origins }),
+            graph.study().words.0.geometry.tile_map().map(|map| MiniMaps { tile_map: map, origins: &origins }),
         )
     }
 
@@ -165,11 +165,11 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         let has = |is_wanted: fn(&Shape) -> bool| {
             figure.shapes.iter().any(|shape| shape.at_step.visibility != Visibility::Hidden && is_wanted(shape))
         };
-        let names = match (study.words.0.geometry.floor(), self.graph.product().remembers) {
-            (Some(floor), _) => {
-                format!("On the maps, {}. “alt” is the best alternative.", study.words.walker_letters(floor))
+        let names = match (study.words.0.geometry.tile_map(), self.graph.product().kind) {
+            (Some(map), _) => {
+                format!("On the maps, {}. “alt” is the best alternative.", study.words.walker_letters(map))
             }
-            (None, Remembers::Paid) => {
+            (None, ProductKind::Paid) => {
                 format!("Each box shows a node of the game and the amount {}.", study.words.paid())
             }
             (None, _) => format!(
@@ -197,7 +197,7 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
                 "Green arrows show where the values come from.",
             ),
             (has(|shape| shape.is_cut), "A node marked ✂ is not continued, and its value is found separately."),
-            (excerpt.folded.iter().any(|&moves| moves > 0), "A node marked … has more moves."),
+            (excerpt.hidden_move_counts.iter().any(|&moves| moves > 0), "A node marked … has more moves."),
         ];
         let sentences = sentences.into_iter().filter(|sentence| sentence.0).map(|sentence| sentence.1.to_owned());
         caption([names].into_iter().chain(sentences).chain([explain_moves(figure)]))

@@ -6,17 +6,17 @@
 
 use itertools::Itertools;
 
-use super::graph::{ProductGraph, Wording};
-use crate::explain::steps::{ArenaRun, Estimate, Focus, Phase, ProductAtStep, StudyAtStep};
-use crate::explorer::frame::Target;
+use super::graph::{ProductGraph, RegretWording};
+use crate::explain::steps::{ArenaRun, Focus, KnownValue, Phase, ProductAtStep, StudyAtStep};
+use crate::explorer::frame::ClickTarget;
 use crate::explorer::graph::{DrawnMove, EdgeLook, NodeLook, Stroke};
 use crate::explorer::open::{Explorer, NOTE_WIDTH, is_row_selected};
 use crate::explorer::panes::context::PaneContext;
 use crate::explorer::theme::Ink;
-use crate::export::product_fate;
-use crate::game::text::{counted, grouped, shorten};
+use crate::export::product_move_status;
+use crate::game::text::{counted, shorten, with_commas};
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::{Fate, Product};
+use crate::solve::{MoveStatus, Product};
 
 /// The facts that are needed to draw a built product at one step.
 pub(super) struct ProductScene<'a> {
@@ -52,17 +52,19 @@ impl<'a> ProductScene<'a> {
             selected: shown.nodes().filter(is_selected).collect(),
             mentioned: context.mentioned_positions(shown),
             mentioned_moves: context.mentioned_moves().collect(),
-            has_attractor: !explorer.sight.hides_layers && shown.nodes().any(|node| shown.depth(node).is_some()),
+            has_attractor: !explorer.view_settings.hides_attractor
+                && shown.nodes().any(|node| shown.depth(node).is_some()),
             value_width: 0,
             in_play: None,
         };
         let ends = shown.nodes().filter(|&node| shown.moves(node).is_empty());
         scene.value_width =
-            ends.map(|node| explorer.theme.width(&scene.value(node, Wording::Brief))).max().unwrap_or(0);
-        scene.in_play = scene.regret().map(|_| {
+            ends.map(|node| explorer.theme.width(&scene.value(node, RegretWording::Brief))).max().unwrap_or(0);
+        scene.in_play = scene.revealed_regret().map(|_| {
             let (mut reached, mut next) = (indexmap::IndexSet::from([NodeId::FIRST]), 0);
             while let Some(&node) = reached.get_index(next) {
-                reached.extend(scene.leaving(node).map(|link| link.to).filter(|&to| scene.fate(node, to).is_in_play()));
+                reached
+                    .extend(scene.leaving(node).map(|link| link.to).filter(|&to| scene.status(node, to).is_in_play()));
                 next += 1;
             }
             reached
@@ -73,30 +75,32 @@ impl<'a> ProductScene<'a> {
     /// Returns the player's regret once deletions may be shown, and `None` before that.
     ///
     /// The product must not show a deletion before the arena does, or it would reveal the answer to a question.
-    fn regret(&self) -> Option<Cost> {
+    fn revealed_regret(&self) -> Option<Cost> {
         self.study
             .regret()
-            .filter(|_| self.explorer.playhead.asking.is_none() && self.explorer.mark().phase >= Phase::Delete)
+            .filter(|_| self.explorer.playhead.open_question.is_none() && self.explorer.mark().phase >= Phase::Delete)
     }
 
     /// Returns a node's value, if it is known exactly at this step.
-    fn exact(&self, node: NodeId) -> Option<Cost> {
-        if let Estimate::Exactly(value) = self.shown.estimate(node) { Some(value) } else { None }
+    fn exact_value(&self, node: NodeId) -> Option<Cost> {
+        if let KnownValue::Exactly(value) = self.shown.known_value(node) { Some(value) } else { None }
     }
 
     /// Returns whether the move between two nodes survives, is deleted, or is no longer reached.
-    fn fate(&self, from: NodeId, to: NodeId) -> Fate {
-        let known = || Some((self.regret()?, [self.exact(from)?, self.exact(to)?]));
+    fn status(&self, from: NodeId, to: NodeId) -> MoveStatus {
+        let known = || Some((self.revealed_regret()?, [self.exact_value(from)?, self.exact_value(to)?]));
         match known() {
-            Some(_) if self.in_play.as_ref().is_some_and(|in_play| !in_play.contains(&from)) => Fate::Unreached,
-            Some((regret, values)) => product_fate(self.shown.graph.is_hers(self.study.view, from), values, regret),
-            None => Fate::Survives,
+            Some(_) if self.in_play.as_ref().is_some_and(|in_play| !in_play.contains(&from)) => MoveStatus::Unreached,
+            Some((regret, values)) => {
+                product_move_status(self.shown.graph.is_hers(self.study.view, from), values, regret)
+            }
+            None => MoveStatus::Survives,
         }
     }
 
     /// Returns whether a node has just joined the attractor, or was added to the product by the last single step.
     fn is_new(&self, node: NodeId) -> bool {
-        let since = self.explorer.since();
+        let since = self.explorer.new_since();
         self.explorer.mark().phase <= Phase::Attractor
             && (self.shown.has_joined_since(node, since)
                 || (since == self.study.step.previous() && self.shown.is_found_since(node, since)))
@@ -118,19 +122,19 @@ impl<'a> ProductScene<'a> {
     /// Returns the text of what is known about a node's value, such as `1`, `≤2` or `>0`.
     ///
     /// With the full wording, a target's value is written as `regret 4`.
-    fn value(&self, node: NodeId, wording: Wording) -> String {
-        let exactly = if self.is_target(node) && wording == Wording::Full { "regret " } else { "" };
-        self.shown.estimate(node).in_words(self.study.words, exactly).unwrap_or_default()
+    fn value(&self, node: NodeId, wording: RegretWording) -> String {
+        let exactly = if self.is_target(node) && wording == RegretWording::Full { "regret " } else { "" };
+        self.shown.known_value(node).in_words(self.study.words, exactly).unwrap_or_default()
     }
 
     /// Returns the text after a node's name, such as `+✓1`.
     ///
     /// `+` marks a new node. `✓`, or a layer such as `W2`, marks a node in the attractor. The value comes last.
-    fn note(&self, node: NodeId, wording: Wording) -> String {
+    fn note(&self, node: NodeId, wording: RegretWording) -> String {
         let membership = match self.shown.layer(node) {
             _ if !self.is_in_attractor(node) => String::new(),
             Some(layer) => format!("W{layer} "),
-            None if wording == Wording::Full => "✓ ".to_owned(),
+            None if wording == RegretWording::Full => "✓ ".to_owned(),
             None => "✓".to_owned(),
         };
         let note = format!(
@@ -143,15 +147,15 @@ impl<'a> ProductScene<'a> {
 
     /// Returns whether a move belongs to another player and is shown as deleted in the arena.
     fn is_deleted_by_another(&self, link: DrawnMove) -> bool {
-        let is_deleted = |run: ArenaRun| run.survivors_at(self.study.step).fates.of(link.mv) == Fate::Deleted;
+        let is_deleted = |run: ArenaRun| run.survivors_at(self.study.step).statuses.of(link.mv) == MoveStatus::Deleted;
         !self.shown.graph.is_hers(self.study.view, link.from) && self.explorer.run.arena().is_some_and(is_deleted)
     }
 
     /// Returns the successor that gives a node its value, or its upper bound. Returns `None` if the node has fewer than
     /// two moves.
     fn source_of_value(&self, node: NodeId) -> Option<NodeId> {
-        let bound = |node| match self.shown.estimate(node) {
-            Estimate::Exactly(value) | Estimate::AtMost(value) => Some(value),
+        let bound = |node| match self.shown.known_value(node) {
+            KnownValue::Exactly(value) | KnownValue::AtMost(value) => Some(value),
             _ => None,
         };
         let moves = Some(self.shown.moves(node)).filter(|moves| moves.len() > 1)?;
@@ -165,18 +169,18 @@ impl<'a> ProductScene<'a> {
                 .filter(|&head| bound(head).is_some_and(|value| value <= own))
                 .min_by_key(|&head| (bound(head), self.shown.layer(head)))
         } else {
-            heads.find(|&head| self.exact(node).is_some() && self.exact(head) == self.exact(node))
+            heads.find(|&head| self.exact_value(node).is_some() && self.exact_value(head) == self.exact_value(node))
         }
     }
 
     /// Returns a footer note that counts the nodes that are not in `in_view`. Returns `None` if all nodes are visible.
-    fn outside(&self, in_view: &[NodeId]) -> Option<String> {
+    fn hidden_nodes_note(&self, in_view: &[NodeId]) -> Option<String> {
         let hidden = self.shown.nodes().filter(|node| !in_view.contains(node)).collect_vec();
         let inside = hidden.iter().filter(|&&node| self.is_in_attractor(node)).count();
         let of_them = match inside {
             0 => String::new(),
             _ if inside == hidden.len() => ", all in the attractor".to_owned(),
-            _ => format!(", {} of them in the attractor", grouped(inside)),
+            _ => format!(", {} of them in the attractor", with_commas(inside)),
         };
         (!hidden.is_empty()).then(|| format!("… {}{of_them}", counted(hidden.len(), "more node")))
     }
@@ -185,13 +189,13 @@ impl<'a> ProductScene<'a> {
     pub fn legend(&self, in_view: &[NodeId], signs: Vec<String>) -> Vec<String> {
         let links = || in_view.iter().flat_map(|&node| self.leaving(node));
         let has_value =
-            |is_wanted: fn(Estimate) -> bool| in_view.iter().any(|&node| is_wanted(self.shown.estimate(node)));
-        let other = shorten(&self.study.other(), 13);
+            |is_wanted: fn(KnownValue) -> bool| in_view.iter().any(|&node| is_wanted(self.shown.known_value(node)));
+        let other = shorten(&self.study.others_name(), 13);
         let is_cut = |&node: &NodeId| self.shown.graph.is_cut(self.study.view, node);
         let (membership, numbers) = match (self.explorer.has_layers(), self.has_attractor) {
             (true, true) => ("W: the attractor's layer", "a number is the node's value"),
             (false, true) => ("✓ in the attractor, with its value", ""),
-            (_, false) if in_view.iter().all(|&node| self.exact(node).is_none() || self.is_target(node)) => {
+            (_, false) if in_view.iter().all(|&node| self.exact_value(node).is_none() || self.is_target(node)) => {
                 ("", "a number is the target's regret")
             }
             (_, false) => ("", "a number is the node's value"),
@@ -203,15 +207,15 @@ impl<'a> ProductScene<'a> {
                 in_view.iter().any(|&node| self.is_new(node)),
                 format!("{} {}", self.new_sign(), if self.has_attractor { "just joined" } else { "new" }),
             ),
-            (has_value(|value| value != Estimate::Unknown), numbers.to_owned()),
+            (has_value(|value| value != KnownValue::Unknown), numbers.to_owned()),
             (in_view.iter().any(is_cut), "✂ not continued".to_owned()),
-            (has_value(|value| matches!(value, Estimate::AtMost(_))), "≤ at most".to_owned()),
+            (has_value(|value| matches!(value, KnownValue::AtMost(_))), "≤ at most".to_owned()),
         ];
         let gives_value = links()
             .any(|link| self.move_look(link).stroke == Stroke::Double)
             .then(|| "═══ the move that sets a value".to_owned());
         let notes = notes.into_iter().filter_map(|(applies, note)| applies.then_some(note));
-        self.outside(in_view).into_iter().chain(notes).chain(signs).chain(gives_value).collect()
+        self.hidden_nodes_note(in_view).into_iter().chain(notes).chain(signs).chain(gives_value).collect()
     }
 }
 
@@ -240,7 +244,7 @@ impl ProductGraph for ProductScene<'_> {
         let (selected, mentioned) = (self.selected.iter().copied(), self.mentioned.iter().copied());
         // During a question, the next node to join is not selected or mentioned. Keep a node of the attractor visible
         // instead.
-        let is_asking = self.explorer.playhead.asking.is_some();
+        let is_asking = self.explorer.playhead.open_question.is_some();
         let frontier = self.shown.nodes().find(|&node| is_asking && self.is_in_attractor(node));
         selected.clone().take(1).chain(mentioned).chain(selected).chain(frontier).collect()
     }
@@ -253,12 +257,12 @@ impl ProductGraph for ProductScene<'_> {
         self.focus?.mv
     }
 
-    fn note_width(&self, node: NodeId, wording: Wording) -> usize {
+    fn note_width(&self, node: NodeId, wording: RegretWording) -> usize {
         let theme = self.explorer.theme;
         let (marks, sign) = if self.explorer.has_layers() {
             (NOTE_WIDTH + 1, theme.width("≤"))
         } else {
-            (2 + usize::from(wording == Wording::Full), 0)
+            (2 + usize::from(wording == RegretWording::Full), 0)
         };
         let reserved = match self.value_width {
             0 => 1,
@@ -268,32 +272,32 @@ impl ProductGraph for ProductScene<'_> {
         reserved.max(theme.width(&self.note(node, wording)))
     }
 
-    fn node_look(&self, node: NodeId, wording: Wording) -> NodeLook {
+    fn node_look(&self, node: NodeId, wording: RegretWording) -> NodeLook {
         let owner = self.study.words.product_mover(self.study.view, self.shown.graph.position(node));
         let (is_inside, is_new) = (self.is_in_attractor(node), self.is_new(node));
         NodeLook {
             ink: match (is_new, is_inside) {
                 (true, _) => Ink::New,
                 (false, true) => Ink::Good,
-                (false, false) => owner.filter(|_| !self.has_attractor).map_or(Ink::Plain, Ink::Of),
+                (false, false) => owner.filter(|_| !self.has_attractor).map_or(Ink::Plain, Ink::Player),
             },
             // A step selects the node that has just joined, but a selection hides the node's fill. So in the attractor,
             // show only a selection that the user made.
             is_selected: self.selected.contains(&node) && (!is_inside || self.explorer.playhead.has_own_selection()),
             is_mentioned: self.mentioned.contains(&node),
             note: Some((self.note(node, wording), Ink::Strong)),
-            fill: is_inside.then(|| self.explorer.theme.in_attractor(is_new)),
-            target: Target::ProductNode(node),
+            fill: is_inside.then(|| self.explorer.theme.attractor_style(is_new)),
+            click_target: ClickTarget::ProductNode(node),
         }
     }
 
     fn move_look(&self, link: DrawnMove) -> EdgeLook {
         let is_selected = self.selected.contains(&link.from) && Some(link.mv) == self.chosen_move();
-        let look = EdgeLook::of(self.fate(link.from, link.to), is_selected);
+        let look = EdgeLook::for_status(self.status(link.from, link.to), is_selected);
         let gives_value = look.stroke == Stroke::Solid
             && self.source_of_value(link.from) == Some(link.to)
             && !self.is_deleted_by_another(link);
         let look = if gives_value { EdgeLook { stroke: Stroke::Double, ink: Ink::Good, ..look } } else { look };
-        look.lit_if(self.mentioned.contains(&link.from) && self.mentioned_moves.contains(&link.mv))
+        look.highlighted_if(self.mentioned.contains(&link.from) && self.mentioned_moves.contains(&link.mv))
     }
 }

@@ -14,19 +14,19 @@ use crate::explorer::graph::{DrawnMove, Excerpt};
 use crate::game::NodeId;
 
 /// The largest number of parts to list. No pane has room for so many.
-const MOST_PARTS: usize = 96;
+const MAX_PARTS: usize = 96;
 /// The largest number of selected or mentioned nodes that get priority.
-const MOST_WANTED: usize = 8;
+const MAX_WANTED: usize = 8;
 
 /// One thing that can be added to the drawing.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Part {
+pub(super) enum GraphPart {
     Node(NodeId),
     /// A move, together with the nodes at both its ends.
     Move(DrawnMove),
 }
 
-impl Part {
+impl GraphPart {
     pub fn nodes(self) -> [NodeId; 2] {
         match self {
             Self::Node(node) => [node; 2],
@@ -40,13 +40,13 @@ impl Part {
 /// The centre comes first: the first node of `wanted_nodes`, or else the start. Next come the centre's selected move
 /// and its moves to other wanted nodes. Then come the other wanted nodes, and finally the moves near the centre, in
 /// breadth-first order.
-pub(super) fn parts(graph: &impl ProductGraph) -> Vec<Part> {
-    let wanted = graph.wanted_nodes().into_iter().unique().take(MOST_WANTED).collect_vec();
+pub(super) fn parts(graph: &impl ProductGraph) -> Vec<GraphPart> {
+    let wanted = graph.wanted_nodes().into_iter().unique().take(MAX_WANTED).collect_vec();
     let centre = wanted.first().copied().unwrap_or(NodeId::FIRST);
     let matters = |link: &DrawnMove| wanted.contains(&link.to) || Some(link.mv) == graph.chosen_move();
-    let mut parts = IndexSet::from([Part::Node(centre)]);
-    parts.extend(graph.leaving(centre).filter(matters).take(MOST_WANTED).map(Part::Move));
-    parts.extend(wanted.iter().copied().map(Part::Node));
+    let mut parts = IndexSet::from([GraphPart::Node(centre)]);
+    parts.extend(graph.leaving(centre).filter(matters).take(MAX_WANTED).map(GraphPart::Move));
+    parts.extend(wanted.iter().copied().map(GraphPart::Node));
     // Follow only one move backward from each node: the first move into it, which lies on a shortest path from the
     // start.
     let mut entries = FxHashMap::default();
@@ -54,22 +54,22 @@ pub(super) fn parts(graph: &impl ProductGraph) -> Vec<Part> {
         entries.entry(link.to).or_insert(link);
     }
     let (mut waiting, mut seen) = (VecDeque::from([centre]), FxHashSet::from_iter([centre]));
-    while let Some(node) = waiting.pop_front().filter(|_| parts.len() < MOST_PARTS) {
-        for link in graph.leaving(node).take(MOST_PARTS).chain(entries.get(&node).copied()) {
-            parts.insert(Part::Move(link));
+    while let Some(node) = waiting.pop_front().filter(|_| parts.len() < MAX_PARTS) {
+        for link in graph.leaving(node).take(MAX_PARTS).chain(entries.get(&node).copied()) {
+            parts.insert(GraphPart::Move(link));
             waiting.extend([link.from, link.to].into_iter().filter(|&end| seen.insert(end)));
         }
     }
-    parts.into_iter().take(MOST_PARTS).collect()
+    parts.into_iter().take(MAX_PARTS).collect()
 }
 
 /// Returns the excerpt (the nodes and moves to draw) that consists of exactly these parts.
-pub(super) fn excerpt(graph: &impl ProductGraph, parts: &[Part]) -> Excerpt {
-    let as_move = |part: &Part| if let Part::Move(link) = *part { Some(link) } else { None };
+pub(super) fn excerpt(graph: &impl ProductGraph, parts: &[GraphPart]) -> Excerpt {
+    let as_move = |part: &GraphPart| if let GraphPart::Move(link) = *part { Some(link) } else { None };
     let links = parts.iter().filter_map(as_move).sorted().collect_vec();
     let nodes: IndexSet<_, _> = parts.iter().flat_map(|part| part.nodes()).sorted().collect();
     let left_out = |&node: &NodeId| {
         graph.moves(node).len() + graph.unbuilt_moves(node) - links.iter().filter(|link| link.from == node).count()
     };
-    Excerpt { folded: nodes.iter().map(left_out).collect(), nodes, links }
+    Excerpt { hidden_move_counts: nodes.iter().map(left_out).collect(), nodes, links }
 }

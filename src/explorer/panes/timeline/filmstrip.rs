@@ -8,15 +8,15 @@ use ratatui::layout::{Margin, Rect};
 
 use super::{thumbnail, wording};
 use crate::explain::prose::rank_symbol;
-use crate::explain::steps::Milestone;
-use crate::explorer::frame::{Frame, Target, cells, row, window};
+use crate::explain::steps::RankSummary;
+use crate::explorer::frame::{ClickTarget, Frame, centred_range, row, to_cells};
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::context::PaneContext;
 use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
 /// The smallest height of a frame: one row for the heading, three for the picture, and one for the deletions.
-const LOWEST_FRAME: u16 = 5;
+const MIN_FRAME_HEIGHT: u16 = 5;
 const TALLEST_FRAME: u16 = 16;
 const NARROWEST_FRAME: u16 = 23;
 const WIDEST_FRAME: u16 = 40;
@@ -26,23 +26,23 @@ const GAP: u16 = 3;
 const FEWEST_FRAMES: usize = 3;
 
 /// The smallest height, including borders, at which the pane shows frames. A lower pane shows one line of text.
-pub(in crate::explorer::panes) const LEAST_HEIGHT: u16 = LOWEST_FRAME + 2;
+pub(in crate::explorer::panes) const MIN_HEIGHT: u16 = MIN_FRAME_HEIGHT + 2;
 /// The preferred height of the pane, including borders.
-pub(in crate::explorer::panes) const USUAL_HEIGHT: u16 = LEAST_HEIGHT + 2;
+pub(in crate::explorer::panes) const USUAL_HEIGHT: u16 = MIN_HEIGHT + 2;
 
 /// Divides the pane into areas for about `count` frames, in reading order. Returns fewer areas if they would be too
 /// small.
-fn places(inside: Rect, count: usize) -> Vec<Rect> {
-    let count = cells(count.max(FEWEST_FRAMES));
+fn frame_areas(inside: Rect, count: usize) -> Vec<Rect> {
+    let count = to_cells(count.max(FEWEST_FRAMES));
     let columns = ((inside.width + GAP) / (NARROWEST_FRAME + GAP)).clamp(1, count);
     // Frames that are side by side keep their usual height, and scroll sideways. In a single column, they are lower so
     // that more fit.
-    let lowest = if columns > 1 { USUAL_HEIGHT - 2 } else { LOWEST_FRAME };
+    let lowest = if columns > 1 { USUAL_HEIGHT - 2 } else { MIN_FRAME_HEIGHT };
     let rows = (inside.height / lowest).clamp(1, count.div_ceil(columns));
     let (width, pitch) =
         (((inside.width + GAP) / columns - GAP).min(WIDEST_FRAME), (inside.height / rows).min(TALLEST_FRAME));
     // Leave a blank row between rows of frames, if the frames are tall enough.
-    let height = pitch - u16::from(rows > 1 && pitch > LOWEST_FRAME);
+    let height = pitch - u16::from(rows > 1 && pitch > MIN_FRAME_HEIGHT);
     let place = |(down, across)| Rect::new(inside.x + across * (width + GAP), inside.y + down * pitch, width, height);
     (0..rows).cartesian_product(0..columns).map(place).collect()
 }
@@ -50,21 +50,20 @@ fn places(inside: Rect, count: usize) -> Vec<Rect> {
 /// Writes the first of `wordings` that fits. If none fits, writes the last, shortened.
 fn write_fitting(frame: &mut Frame, area: Rect, wordings: &[String], ink: Ink) {
     let text = wordings.iter().find_or_last(|text| frame.width(text) <= area.width.into());
-    frame.ink(area, text.map_or("", String::as_str), ink);
+    frame.write_ink(area, text.map_or("", String::as_str), ink);
 }
 
-/// Draws the frame of one rank. `milestone` holds the rank's results, and is `None` for rank 0, the whole game.
-fn render_frame(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) {
+/// Draws the frame of one rank. `summary` holds the rank's results, and is `None` for rank 0, the whole game.
+fn render_frame(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize, summary: Option<&RankSummary>) {
     let (game, is_chosen) = (&explorer.game, rank == explorer.mark().rank);
     let (symbol, ink) =
         if is_chosen { (format!("[{}]", rank_symbol(rank)), Ink::New) } else { (rank_symbol(rank), Ink::Strong) };
     let rest = frame.write(row(area, 0), &symbol, frame.theme.selected(ink, is_chosen));
-    let rest = frame.ink(rest, " ", Ink::Plain);
-    let heading =
-        milestone.map_or_else(|| vec!["the whole game".to_owned()], |milestone| wording::regrets(game, milestone));
+    let rest = frame.write_ink(rest, " ", Ink::Plain);
+    let heading = summary.map_or_else(|| vec!["the whole game".to_owned()], |summary| wording::regrets(game, summary));
     write_fitting(frame, rest, &heading, if is_chosen { Ink::New } else { Ink::Plain });
     let (picture, foot) = (area.inner(Margin::new(0, 1)), row(area, usize::from(area.height) - 1));
-    let outcome = match milestone.map(|milestone| milestone.deletions) {
+    let outcome = match summary.map(|summary| summary.deletions) {
         None => vec![wording::size(game)],
         Some(Some(deletions)) => wording::deletions(game, deletions),
         Some(None) => return frame.paragraphs(picture, &[wording::without_deletions(explorer, rank)], Ink::Faint),
@@ -76,23 +75,23 @@ fn render_frame(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize,
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let explorer = context.explorer;
     let bordered = frame.border(area, "Timeline", context.has_focus(Pane::Timeline));
-    let milestones = explorer.run.milestones(explorer.playhead.step);
-    let (count, inside) = (milestones.len() + 1, bordered.inner(Margin::new(1, 0)));
-    let places = places(inside, count);
-    let shown = window(explorer.mark().rank, count, places.len());
+    let summaries = explorer.run.rank_summaries(explorer.playhead.step);
+    let (count, inside) = (summaries.len() + 1, bordered.inner(Margin::new(1, 0)));
+    let places = frame_areas(inside, count);
+    let shown = centred_range(explorer.mark().rank, count, places.len());
     for (rank, &place) in shown.clone().zip(&places) {
-        frame.clickable(place, Target::Rank(rank));
-        render_frame(frame, place, explorer, rank, rank.checked_sub(1).map(|index| &milestones[index]));
+        frame.clickable(place, ClickTarget::Rank(rank));
+        render_frame(frame, place, explorer, rank, rank.checked_sub(1).map(|index| &summaries[index]));
         if place.x > inside.x {
             frame.put((place.x - 2, place.y + place.height / 2).into(), "▶", frame.theme.style(Ink::Faint));
         }
     }
     let (before, after) = (shown.start > 0, shown.end < count);
     let is_one_row = places.iter().all(|place| place.y == inside.y);
-    frame.more_beyond(
+    frame.mark_overflow(
         bordered,
         [before && is_one_row, after && is_one_row, before && !is_one_row, after && !is_one_row],
     );
     let ending = wording::ending(explorer).into_iter().find(|text| frame.width(text) + 2 <= bordered.width.into());
-    frame.footnotes(bordered, &ending.into_iter().chain(thumbnail::legend(&explorer.game)).collect_vec());
+    frame.footer_notes(bordered, &ending.into_iter().chain(thumbnail::legend(&explorer.game)).collect_vec());
 }

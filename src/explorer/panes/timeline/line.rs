@@ -7,8 +7,8 @@ use ratatui::layout::Rect;
 
 use super::wording;
 use crate::explain::prose::rank_symbol;
-use crate::explain::steps::Milestone;
-use crate::explorer::frame::{Frame, Target, cells, indented, row, window};
+use crate::explain::steps::RankSummary;
+use crate::explorer::frame::{ClickTarget, Frame, centred_range, indented, row, to_cells};
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::context::PaneContext;
 use crate::explorer::theme::Ink;
@@ -23,21 +23,21 @@ enum Detail {
     /// Every rank shows its regrets.
     Regrets,
     /// The current rank also shows its deletions.
-    ChosenInFull,
+    CurrentInFull,
     /// Every rank shows its regrets and its deletions.
     Full,
 }
 
 /// Returns the text of each rank, starting with rank 0. A last entry says how the run ended, or is `…` if it has not
 /// ended.
-fn entries(explorer: &Explorer, milestones: &[Milestone], detail: Detail) -> Vec<String> {
+fn entries(explorer: &Explorer, summaries: &[RankSummary], detail: Detail) -> Vec<String> {
     let (game, chosen) = (&explorer.game, explorer.mark().rank);
-    let entry = |(milestone, rank): (&Milestone, usize)| {
-        let is_in_full = detail == Detail::Full || (detail == Detail::ChosenInFull && rank == chosen);
-        let mut regrets = wording::regrets(game, milestone);
+    let entry = |(summary, rank): (&RankSummary, usize)| {
+        let is_in_full = detail == Detail::Full || (detail == Detail::CurrentInFull && rank == chosen);
+        let mut regrets = wording::regrets(game, summary);
         let regrets = regrets.swap_remove((Detail::Full as usize - detail as usize).min(regrets.len() - 1));
         let deletions =
-            milestone.deletions.filter(|_| is_in_full).map(|deletions| wording::deletions(game, deletions).remove(0));
+            summary.deletions.filter(|_| is_in_full).map(|deletions| wording::deletions(game, deletions).remove(0));
         let facts =
             (detail > Detail::Symbols || rank == chosen).then_some(regrets).into_iter().chain(deletions).join(", ");
         format!("{} {facts}", rank_symbol(rank)).trim_end().to_owned()
@@ -46,26 +46,29 @@ fn entries(explorer: &Explorer, milestones: &[Milestone], detail: Detail) -> Vec
     let mut endings = wording::ending(explorer).into_iter();
     let ending = if detail == Detail::Full { endings.next() } else { endings.next_back() };
     let all =
-        std::iter::once(start).chain(milestones.iter().zip(1..).map(entry)).chain([ending.unwrap_or("…".to_owned())]);
+        std::iter::once(start).chain(summaries.iter().zip(1..).map(entry)).chain([ending.unwrap_or("…".to_owned())]);
     all.enumerate().map(|(rank, text)| if rank == chosen { format!("[{text}]") } else { text }).collect()
 }
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let (explorer, chosen) = (context.explorer, context.explorer.mark().rank);
-    let mut rest = frame.ink(indented(row(area, 0), 1), "Timeline: ", Ink::Faint);
-    let milestones = explorer.run.milestones(explorer.playhead.step);
+    let mut rest = frame.write_ink(indented(row(area, 0), 1), "Timeline: ", Ink::Faint);
+    let summaries = explorer.run.rank_summaries(explorer.playhead.step);
     let fits = |texts: &[String]| frame.width(&texts.join(ARROW)) <= rest.width.into();
-    let wordings = [Detail::Full, Detail::ChosenInFull, Detail::Regrets, Detail::Symbols];
+    let wordings = [Detail::Full, Detail::CurrentInFull, Detail::Regrets, Detail::Symbols];
     let texts =
-        wordings.into_iter().map(|detail| entries(explorer, &milestones, detail)).find_or_last(|texts| fits(texts));
+        wordings.into_iter().map(|detail| entries(explorer, &summaries, detail)).find_or_last(|texts| fits(texts));
     let texts = texts.unwrap_or_default();
-    let around = (1..=texts.len()).rev().map(|count| window(chosen, texts.len(), count));
+    let around = (1..=texts.len()).rev().map(|count| centred_range(chosen, texts.len(), count));
     let shown = around.find_or_last(|range| fits(&texts[range.clone()])).unwrap_or_default();
     for rank in shown.clone() {
         if rank > shown.start {
-            rest = frame.ink(rest, ARROW, Ink::Faint);
+            rest = frame.write_ink(rest, ARROW, Ink::Faint);
         }
-        frame.clickable(Rect { width: cells(frame.width(&texts[rank])).min(rest.width), ..rest }, Target::Rank(rank));
-        rest = frame.ink(rest, &texts[rank], if rank == chosen { Ink::New } else { Ink::Plain });
+        frame.clickable(
+            Rect { width: to_cells(frame.width(&texts[rank])).min(rest.width), ..rest },
+            ClickTarget::Rank(rank),
+        );
+        rest = frame.write_ink(rest, &texts[rank], if rank == chosen { Ink::New } else { Ink::Plain });
     }
 }

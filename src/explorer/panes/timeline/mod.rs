@@ -11,7 +11,7 @@ mod wording;
 
 use ratatui::layout::Rect;
 
-pub(super) use self::filmstrip::{LEAST_HEIGHT, USUAL_HEIGHT};
+pub(super) use self::filmstrip::{MIN_HEIGHT, USUAL_HEIGHT};
 pub(super) use self::picture::picture;
 #[cfg(feature = "tui")]
 pub(crate) use self::wording::deletions as deletions_in_words;
@@ -19,7 +19,7 @@ use super::context::PaneContext;
 use crate::explorer::frame::Frame;
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
-    if area.height < LEAST_HEIGHT {
+    if area.height < MIN_HEIGHT {
         line::render(frame, context, area);
     } else {
         filmstrip::render(frame, context, area);

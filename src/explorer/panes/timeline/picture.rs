@@ -6,15 +6,15 @@
 use itertools::Itertools;
 
 use super::wording;
-use crate::draw::{Arrow, Colour, Element, Figure, Plot, Shape, real, rounded};
+use crate::draw::{Arrow, Colour, Element, Figure, Plot, Shape, rounded, to_f64};
 use crate::explain::prose::rank_symbol;
-use crate::explain::steps::{ArenaRun, MatrixRun, Milestone};
-use crate::explorer::frame::window;
-use crate::explorer::graph::is_drawable;
+use crate::explain::steps::{ArenaRun, MatrixRun, RankSummary};
+use crate::explorer::frame::centred_range;
+use crate::explorer::graph::is_small_enough_for_detail;
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::context::PaneContext;
 use crate::explorer::panes::illustration::caption;
-use crate::export::{FloorPlot, Room, arena_plot_within, whole_arena};
+use crate::export::{MapPlot, PictureSpace, arena_figure, arena_plot_within};
 use crate::game::text::{counted, listed, shorten};
 use crate::game::{Coordinates, Line};
 
@@ -23,19 +23,19 @@ const GAP: Coordinates = [28.0, 10.0];
 const THUMBNAIL: Coordinates = [335.0, 190.0];
 
 /// Returns the picture of the timeline. If not all ranks fit, it shows the current rank and as many neighbours as fit.
-pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Plot {
-    const MOST_FRAMES: usize = 8;
+pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpace) -> Plot {
+    const MAX_FRAMES: usize = 8;
     let explorer = context.explorer;
-    let milestones = explorer.run.milestones(explorer.playhead.step);
-    let count = milestones.len() + 1;
-    let nearest = window(explorer.mark().rank, count, MOST_FRAMES);
+    let summaries = explorer.run.rank_summaries(explorer.playhead.step);
+    let count = summaries.len() + 1;
+    let nearest = centred_range(explorer.mark().rank, count, MAX_FRAMES);
     let frames = nearest
         .clone()
-        .map(|rank| frame(explorer, rank, rank.checked_sub(1).map(|index| &milestones[index])))
+        .map(|rank| frame(explorer, rank, rank.checked_sub(1).map(|index| &summaries[index])))
         .collect_vec();
     let pitch = [0, 1].map(|axis| frames.iter().map(|frame| frame.size[axis]).fold(0.0, f64::max) + GAP[axis]);
     let [columns, rows] = [0, 1].map(|axis| rounded((room.size[axis] + GAP[axis]) / pitch[axis] - 0.5).max(1));
-    let shown = window(explorer.mark().rank - nearest.start, frames.len(), columns * rows);
+    let shown = centred_range(explorer.mark().rank - nearest.start, frames.len(), columns * rows);
     let meaning = caption(["Each picture shows what survives a rank.".to_owned(), frames[0].caption.clone()]);
     let part = (shown.len() < count).then(|| format!("Only {} of the {count} pictures are shown.", shown.len()));
     let mut plot = Plot {
@@ -44,25 +44,25 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> P
         ..Plot::default()
     };
     for (index, frame) in frames.into_iter().skip(shown.start).take(shown.len()).enumerate() {
-        plot.insert(frame, [real(index % columns) * pitch[0], real(index / columns) * pitch[1]]);
+        plot.insert(frame, [to_f64(index % columns) * pitch[0], to_f64(index / columns) * pitch[1]]);
     }
     plot
 }
 
-/// Returns the frame of one rank. `milestone` holds the rank's results, and is `None` for rank 0, the whole game.
-fn frame(explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) -> Plot {
+/// Returns the frame of one rank. `summary` holds the rank's results, and is `None` for rank 0, the whole game.
+fn frame(explorer: &Explorer, rank: usize, summary: Option<&RankSummary>) -> Plot {
     const LONGEST_LINE: usize = 50;
     let game = &explorer.game;
     let fitting = |wordings: Vec<String>| {
         wordings.into_iter().find_or_last(|text| text.chars().count() < LONGEST_LINE).unwrap_or_default()
     };
-    let heading = milestone.map_or("the whole game".to_owned(), |milestone| fitting(wording::regrets(game, milestone)));
+    let heading = summary.map_or("the whole game".to_owned(), |summary| fitting(wording::regrets(game, summary)));
     let mut plot = Plot::default();
     plot.add_line(
         format!("{} · {heading}", rank_symbol(rank)),
-        if rank == explorer.mark().rank { Colour::Lit } else { Colour::Ink },
+        if rank == explorer.mark().rank { Colour::Highlight } else { Colour::Ink },
     );
-    let result = match milestone.map(|milestone| milestone.deletions) {
+    let result = match summary.map(|summary| summary.deletions) {
         None => wording::size(game),
         Some(Some(deletions)) => fitting(wording::deletions(game, deletions)),
         Some(None) => {
@@ -72,8 +72,8 @@ fn frame(explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) -> Plo
     };
     plot.add_line(result, Colour::Faded);
     let thumbnail = match (explorer.run.arena(), explorer.run.matrix()) {
-        (Some(run), _) => of_arena(run, rank),
-        (_, run) => run.map(|run| of_matrix(run, rank)),
+        (Some(run), _) => arena_thumbnail(run, rank),
+        (_, run) => run.map(|run| matrix_thumbnail(run, rank)),
     };
     let thumbnail = thumbnail.unwrap_or_default();
     plot.caption.clone_from(&thumbnail.caption);
@@ -83,39 +83,39 @@ fn frame(explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) -> Plo
 
 /// Draws what survives of an arena after a rank. Returns `None` if the rank has too many plays to tell which moves
 /// survive.
-fn of_arena(run: ArenaRun, rank: usize) -> Option<Plot> {
-    let (arena, fates) = (run.arena, &run.survivors_at(run.summary_of(rank)?).fates);
-    fates.tally?;
-    if let Some(floor) = arena.geometry.floor() {
-        let mut map = FloorPlot::within(arena, floor, THUMBNAIL.map(|side| side.min(170.0)));
+fn arena_thumbnail(run: ArenaRun, rank: usize) -> Option<Plot> {
+    let (arena, statuses) = (run.arena, &run.survivors_at(run.survivors_step(rank)?).statuses);
+    statuses.counts?;
+    if let Some(tile_map) = arena.geometry.tile_map() {
+        let mut map = MapPlot::within(arena, tile_map, THUMBNAIL.map(|side| side.min(170.0)));
         let step = |&mv: &_| {
             (
-                floor.place(arena.ends(mv).0, arena.owner(arena.ends(mv).0)),
+                tile_map.place(arena.ends(mv).0, arena.owner(arena.ends(mv).0)),
                 arena.owner(arena.ends(mv).0),
                 arena.label(mv),
             )
         };
-        let surviving = arena.graph.all_moves().filter(|&mv| fates.of(mv).is_in_play());
+        let surviving = arena.graph.all_moves().filter(|&mv| statuses.of(mv).is_in_play());
         map.add_moves(surviving.unique_by(step).map(|mv| (mv, None)));
         map.add_signs([0.5; 2], |tile| tile.sign.is_alphabetic());
         return Some(map.plot);
     }
-    let whole = whole_arena(arena, Some(fates), arena.players().everyone());
+    let whole = arena_figure(arena, Some(statuses), arena.players().everyone());
     let figure = Figure {
         arrows: whole.arrows.into_iter().map(|arrow| Arrow { label: String::new(), ..arrow }).collect(),
         shapes: whole.shapes.into_iter().map(|shape| Shape { name: shorten(&shape.name, 8), ..shape }).collect(),
         ..Figure::default()
     };
-    let detail = is_drawable(figure.shapes.len(), figure.arrows.len())
-        .then(|| Room::of_size([2.0 * THUMBNAIL[0], THUMBNAIL[1]]).graph_plot(&figure, None));
+    let detail = is_small_enough_for_detail(figure.shapes.len(), figure.arrows.len())
+        .then(|| PictureSpace::of_size([2.0 * THUMBNAIL[0], THUMBNAIL[1]]).graph_plot(&figure, None));
     Some(detail.flatten().unwrap_or_else(|| arena_plot_within(arena, &figure, THUMBNAIL)))
 }
 
 /// Draws what survives of a matrix after a rank. Each player gets a bar in which the surviving strategies are coloured.
-fn of_matrix(run: MatrixRun, rank: usize) -> Plot {
+fn matrix_thumbnail(run: MatrixRun, rank: usize) -> Plot {
     const BAR: Coordinates = [240.0, 9.0];
     let (matrix, mut plot) = (run.matrix, Plot::default());
-    for player in matrix.deciders() {
+    for player in matrix.deciding_players() {
         let count = matrix.lines(player).len();
         let survivors =
             if rank == 0 { matrix.lines(player).collect() } else { run.round(rank).survivors()[player].clone() };
@@ -125,15 +125,15 @@ fn of_matrix(run: MatrixRun, rank: usize) -> Plot {
         } else {
             counted(survivors.len(), "strategy")
         };
-        plot.add_line(format!("{}: {names}", shorten(&matrix.about.player(player), 14)), Colour::Of(player));
+        plot.add_line(format!("{}: {names}", shorten(&matrix.info.player_name(player), 14)), Colour::Player(player));
         let runs = survivors.iter().map(|line| line.0..line.0 + 1).coalesce(|first, second| {
             if first.end == second.start { Ok(first.start..second.end) } else { Err((first, second)) }
         });
-        let length = |lines: usize| real(lines) / real(count) * BAR[0];
+        let length = |lines: usize| to_f64(lines) / to_f64(count) * BAR[0];
         let blocks = runs.map(|run| {
-            Element::Block([length(run.start), 0.0], [length(run.len()).max(1.0), BAR[1]], Colour::Of(player))
+            Element::Rectangle([length(run.start), 0.0], [length(run.len()).max(1.0), BAR[1]], Colour::Player(player))
         });
-        let elements = [Element::Block([0.0; 2], BAR, Colour::Shade(0.15))].into_iter().chain(blocks).collect();
+        let elements = [Element::Rectangle([0.0; 2], BAR, Colour::Shade(0.15))].into_iter().chain(blocks).collect();
         plot.insert(Plot { size: [BAR[0], BAR[1] + 3.0], elements, ..Plot::default() }, [4.0, plot.size[1]]);
     }
     plot

@@ -6,12 +6,12 @@
 use itertools::Itertools;
 
 use crate::explain::prose::{outcome, rank_symbol};
-use crate::explain::steps::{Deletions, Milestone};
+use crate::explain::steps::{DeletionCounts, RankSummary};
 use crate::explorer::open::Explorer;
-use crate::game::display::number;
-use crate::game::text::{counted, grouped, listed};
+use crate::game::display::format_number;
+use crate::game::text::{counted, listed, with_commas};
 use crate::game::{Game, Player};
-use crate::solve::{Finish, Outcomes};
+use crate::solve::{Outcomes, RunEnd};
 
 /// Returns the noun for the things that a rank deletes from this game: "move" or "strategy".
 fn unit(game: &Game) -> &'static str {
@@ -24,15 +24,16 @@ pub(super) fn size(game: &Game) -> String {
 }
 
 /// Returns the wordings of the players' regrets at a rank. A `?` stands for a regret that is not known yet.
-pub(super) fn regrets(game: &Game, milestone: &Milestone) -> Vec<String> {
-    let (deciders, noun) = (game.deciders(), if game.deciders().count() == 1 { "regret" } else { "regrets" });
-    if deciders.iter().all(|player| milestone.regrets[player].is_none()) {
+pub(super) fn regrets(game: &Game, summary: &RankSummary) -> Vec<String> {
+    let (deciding_players, noun) =
+        (game.deciding_players(), if game.deciding_players().count() == 1 { "regret" } else { "regrets" });
+    if deciding_players.iter().all(|player| summary.regrets[player].is_none()) {
         return vec![format!("{noun} not known yet"), "not known yet".to_owned()];
     }
-    let regret = |player: Player| milestone.regrets[player].as_ref().map_or("?".to_owned(), number);
+    let regret = |player: Player| summary.regrets[player].as_ref().map_or("?".to_owned(), format_number);
     let named = |player: Player| {
         // Add "has" after a name such as "Player 1", so that its digit is not read as part of the regret.
-        let name = game.about().player(player);
+        let name = game.info().player_name(player);
         format!(
             "{name}{} {}",
             if name.ends_with(|last: char| last.is_ascii_digit()) { " has" } else { "" },
@@ -40,34 +41,34 @@ pub(super) fn regrets(game: &Game, milestone: &Milestone) -> Vec<String> {
         )
     };
     vec![
-        format!("{noun}: {}", deciders.iter().map(named).join(", ")),
-        format!("{noun} {}", listed(deciders.iter().map(regret), Player::MOST)),
-        format!("{noun} {}", game.separator().join(deciders.iter().map(regret))),
+        format!("{noun}: {}", deciding_players.iter().map(named).join(", ")),
+        format!("{noun} {}", listed(deciding_players.iter().map(regret), Player::MAX)),
+        format!("{noun} {}", game.separator().join(deciding_players.iter().map(regret))),
     ]
 }
 
 /// Returns the wordings of how much a rank deleted, such as `3 moves deleted`.
-pub(crate) fn deletions(game: &Game, deletions: Deletions) -> Vec<String> {
+pub(crate) fn deletions(game: &Game, deletions: DeletionCounts) -> Vec<String> {
     let unit = unit(game);
     match deletions {
-        Deletions { deleted: Some(0), deleted_in_part: partly @ 1.., .. } => {
-            [counted(partly, unit), grouped(partly)].map(|moves| format!("{moves} deleted in some plays")).into()
+        DeletionCounts { deleted: Some(0), deleted_in_part: partly @ 1.., .. } => {
+            [counted(partly, unit), with_commas(partly)].map(|moves| format!("{moves} deleted in some plays")).into()
         }
-        Deletions { deleted: Some(deleted), deleted_in_part: partly @ 1.., .. } => {
-            let [whole, brief] = [counted(deleted, unit), grouped(deleted)];
-            let partly = grouped(partly);
+        DeletionCounts { deleted: Some(deleted), deleted_in_part: partly @ 1.., .. } => {
+            let [whole, brief] = [counted(deleted, unit), with_commas(deleted)];
+            let partly = with_commas(partly);
             vec![
                 format!("{whole} deleted, {partly} more in some plays"),
                 format!("{brief} deleted, {partly} in some plays"),
                 format!("{brief} deleted, {partly} in part"),
             ]
         }
-        Deletions { deleted: Some(0), .. } => vec![format!("no {unit} deleted")],
-        Deletions { deleted: Some(deleted), .. } => {
-            vec![format!("{} deleted", counted(deleted, unit)), format!("{} deleted", grouped(deleted))]
+        DeletionCounts { deleted: Some(0), .. } => vec![format!("no {unit} deleted")],
+        DeletionCounts { deleted: Some(deleted), .. } => {
+            vec![format!("{} deleted", counted(deleted, unit)), format!("{} deleted", with_commas(deleted))]
         }
-        Deletions { remaining: Some(remaining), .. } => vec![format!("{} left", counted(remaining, unit))],
-        Deletions { .. } => vec!["deletions not counted".to_owned()],
+        DeletionCounts { remaining: Some(remaining), .. } => vec![format!("{} left", counted(remaining, unit))],
+        DeletionCounts { .. } => vec!["deletions not counted".to_owned()],
     }
 }
 
@@ -75,7 +76,7 @@ pub(crate) fn deletions(game: &Game, deletions: Deletions) -> Vec<String> {
 pub(super) fn without_deletions(explorer: &Explorer, rank: usize) -> String {
     match explorer.run.finish(explorer.playhead.step) {
         // In a stable run, a rank has no record of deletions only if it repeated the regrets of the previous rank.
-        Some(Finish::Stable { .. }) => format!("The same as {}, so nothing more is deleted.", rank_symbol(rank - 1)),
+        Some(RunEnd::Stable { .. }) => format!("The same as {}, so nothing more is deleted.", rank_symbol(rank - 1)),
         Some(_) => "This rank was not finished.".to_owned(),
         None => format!("Rank {rank} is being worked out."),
     }
@@ -85,8 +86,8 @@ pub(super) fn without_deletions(explorer: &Explorer, rank: usize) -> String {
 pub(super) fn ending(explorer: &Explorer) -> Vec<String> {
     match explorer.run.finish(explorer.playhead.step) {
         None => Vec::new(),
-        Some(Finish::Stopped(_)) => vec!["stopped at a limit".to_owned()],
-        Some(Finish::Stable { outcomes, .. }) => {
+        Some(RunEnd::Stopped(_)) => vec!["stopped at a limit".to_owned()],
+        Some(RunEnd::Stable { outcomes, .. }) => {
             let result = match outcomes {
                 Outcomes::Listed(all) if all.len() == 1 => Some(outcome(&explorer.game, &all[0])),
                 Outcomes::Listed(all) => Some(counted(all.len(), "outcome")),

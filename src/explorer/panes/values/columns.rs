@@ -7,10 +7,10 @@
 use itertools::Itertools;
 
 use crate::explain::steps::{Phase, ProductAtStep, StudyAtStep};
-use crate::explorer::open::{Explorer, Rows};
-use crate::game::display::{Words, bracketed};
+use crate::explorer::open::{Explorer, ValuePaneRows};
+use crate::game::display::{ArenaWords, bracketed};
 use crate::game::text::{node_label, shorten};
-use crate::game::{Cost, Floor, MoveId, NodeId, Player, Players};
+use crate::game::{Cost, MoveId, NodeId, Player, Players, TileMap};
 
 /// The text for a number that has not been found yet at this step.
 pub(super) const UNKNOWN: &str = "·";
@@ -54,21 +54,21 @@ impl Column {
 
 /// The data that the Values pane lists at the step on screen.
 #[derive(Clone, Copy)]
-pub(super) struct Listing<'a> {
+pub(super) struct ValuesSource<'a> {
     pub explorer: &'a Explorer,
-    pub words: Words<'a>,
+    pub words: ArenaWords<'a>,
     /// The calculation, for one player at one rank, whose numbers are listed. Without it, only node names are known.
     pub study: Option<StudyAtStep<'a>>,
-    pub rows: Rows<'a>,
+    pub rows: ValuePaneRows<'a>,
 }
 
-impl Listing<'_> {
+impl ValuesSource<'_> {
     /// Returns the columns to show, with the most important for the current step first.
     pub fn columns(self) -> Vec<Column> {
         use Column::{Alternatives, Best, Layer, Node, Value, Worst};
         match (self.rows, self.study) {
-            (Rows::Product(..), _) if self.explorer.has_layers() => vec![Node, Value, Layer, Best, Worst],
-            (Rows::Product(..), _) => vec![Node, Value, Best, Worst],
+            (ValuePaneRows::Product(..), _) if self.explorer.has_layers() => vec![Node, Value, Layer, Best, Worst],
+            (ValuePaneRows::Product(..), _) => vec![Node, Value, Best, Worst],
             (_, Some(study)) if study.sweep().is_some() => vec![Node, Worst, Best, Value, Alternatives],
             _ if self.explorer.mark().phase == Phase::Alternatives => vec![Node, Best, Alternatives, Worst, Value],
             _ => vec![Node, Best, Worst, Value],
@@ -78,8 +78,8 @@ impl Listing<'_> {
     /// Returns a sentence that explains a column's numbers. Returns `None` for a column that needs no explanation.
     pub fn meaning(self, column: Column) -> Option<String> {
         let study = self.study?;
-        let (me, player, sense) = (shorten(&study.me(), 16), study.view.player, self.words.sense());
-        let limit = study.sweep().map(|sweep| sweep.attempt().bound).filter(|&limit| limit != Cost::AMPLE);
+        let (me, player, sense) = (shorten(&study.player_name(), 16), study.view.player, self.words.sense());
+        let limit = study.sweep().map(|sweep| sweep.attempt().bound).filter(|&limit| limit != Cost::MAX_BOUND);
         let avoiding =
             limit.map(|limit| format!(", and avoids the moves that r = {} forbids", self.words.regret(limit)));
         match column {
@@ -100,24 +100,26 @@ impl Listing<'_> {
 
     /// Returns a short footer note about a column, for use when the full explanations do not fit. Most columns have no
     /// note.
-    pub fn reminder(self, column: Column) -> Option<String> {
+    pub fn footer_note(self, column: Column) -> Option<String> {
         let study = self.study?;
         match (column, self.rows) {
-            (Column::Worst, Rows::Stage(_)) if study.sweep().is_none() => {
-                let (me, other) = (shorten(&study.me(), 12), shorten(&study.other(), 13));
+            (Column::Worst, ValuePaneRows::Stage(_)) if study.sweep().is_none() => {
+                let (me, other) = (shorten(&study.player_name(), 12), shorten(&study.others_name(), 13));
                 (self.words.0.players() != Players::ONE)
                     .then(|| format!("worst case: {me} plays safe, {other} does not help"))
             }
-            (Column::Value, Rows::Product(..)) => Some("minmax value: least regret".to_owned()),
-            (Column::Value, Rows::Stage(_)) if study.regret().is_none() => Some("minmax values come later".to_owned()),
+            (Column::Value, ValuePaneRows::Product(..)) => Some("minmax value: least regret".to_owned()),
+            (Column::Value, ValuePaneRows::Stage(_)) if study.regret().is_none() => {
+                Some("minmax values come later".to_owned())
+            }
             _ => None,
         }
     }
 
     /// Returns a note that explains how to read a node's name in a map game. Returns `None` for any other game.
-    pub fn map_key(self) -> Option<String> {
-        let (column, row) = self.words.0.geometry.floor()?.place(self.words.0.start(), Player::ONE)?;
-        let (letter, name) = (Floor::start_sign(Player::ONE), shorten(&self.words.player(Player::ONE), 12));
+    pub fn node_name_note(self) -> Option<String> {
+        let (column, row) = self.words.0.geometry.tile_map()?.place(self.words.0.start(), Player::ONE)?;
+        let (letter, name) = (TileMap::start_sign(Player::ONE), shorten(&self.words.player(Player::ONE), 12));
         Some(format!("{letter}{column},{row} means {name} at ({column},{row})"))
     }
 
@@ -125,7 +127,7 @@ impl Listing<'_> {
     pub fn cell(self, column: Column, row: usize) -> String {
         let node = NodeId::new(row);
         let known = match (self.rows, self.study) {
-            (Rows::Product(shown, _), Some(study)) => self.product_cell(study, shown, column, node),
+            (ValuePaneRows::Product(shown, _), Some(study)) => self.product_cell(study, shown, column, node),
             (_, Some(study)) => self.stage_cell(study, column, node),
             (_, None) => {
                 (column == Column::Node).then(|| bracketed(&node_label(&self.words.node(node)), self.words.mover(node)))
@@ -136,10 +138,10 @@ impl Listing<'_> {
 
     fn product_cell(self, study: StudyAtStep, shown: ProductAtStep, column: Column, node: NodeId) -> Option<String> {
         match column {
-            Column::Node => Some(study.place_label(shown.graph, node)),
+            Column::Node => Some(study.product_node_label(shown.graph, node)),
             Column::Value => {
                 let tick = if shown.join(node).is_some() { "✓" } else { "" };
-                Some(format!("{tick}{}", shown.estimate(node).in_words(self.words, "")?))
+                Some(format!("{tick}{}", shown.known_value(node).in_words(self.words, "")?))
             }
             Column::Layer => Some(format!("W{}", shown.layer(node)?)),
             _ => self.stage_cell(study, column, shown.graph.position(node).node),
@@ -150,7 +152,7 @@ impl Listing<'_> {
         let (words, view) = (self.words, study.view);
         match column {
             Column::Node => {
-                Some(bracketed(&node_label(&words.copy(&view.stage, node)), words.mover(view.stage.origin(node))))
+                Some(bracketed(&node_label(&words.copy_name(&view.stage, node)), words.mover(view.stage.origin(node))))
             }
             Column::Best => Some(words.rest(view, node, study.best(node)?)),
             Column::Worst => {
@@ -182,7 +184,7 @@ impl Listing<'_> {
 ///
 /// Returns an empty text if the player does not choose at the node, and `None` if the alternatives are not known yet.
 fn alternatives(study: StudyAtStep, node: NodeId, is_named: bool) -> Option<String> {
-    const MOST_LISTED: usize = 5;
+    const MAX_LISTED: usize = 5;
     let (words, view) = (study.words, study.view);
     if !view.graph().decides(node, view.player) {
         return Some(String::new());
@@ -195,6 +197,6 @@ fn alternatives(study: StudyAtStep, node: NodeId, is_named: bool) -> Option<Stri
         let alternative = study.total(view.alternative(mv));
         if is_named { format!("{}: {alternative}", name(mv)) } else { alternative }
     };
-    let rest = (view.graph().moves(node).len() > MOST_LISTED).then(|| "…".to_owned());
-    study.is_weighed(node).then(|| view.graph().moves(node).take(MOST_LISTED).map(entry).chain(rest).join(", "))
+    let rest = (view.graph().moves(node).len() > MAX_LISTED).then(|| "…".to_owned());
+    study.has_alternatives(node).then(|| view.graph().moves(node).take(MAX_LISTED).map(entry).chain(rest).join(", "))
 }

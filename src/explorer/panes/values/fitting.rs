@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::columns::{Column, Listing};
+use super::columns::{Column, ValuesSource};
 use crate::explorer::theme::Theme;
 
 /// The total width of the two margins. The left margin holds the marker of the selected row.
@@ -37,7 +37,7 @@ impl FittedTable {
     }
 
     /// Lays out the given columns and rows, without any limit on the width.
-    pub fn new(theme: Theme, listing: Listing, columns: &[Column], rows: &[usize], heading_rows: usize) -> Self {
+    pub fn new(theme: Theme, listing: ValuesSource, columns: &[Column], rows: &[usize], heading_rows: usize) -> Self {
         let fill = |&column: &Column| {
             let cells = rows.iter().map(|&row| listing.cell(column, row)).collect_vec();
             let width = Self::heading(column, heading_rows).iter().chain(&cells).map(|text| theme.width(text)).max();
@@ -57,7 +57,7 @@ impl FittedTable {
     /// out. As a last resort, the nodes' names are shortened.
     ///
     /// `rows` takes the number of heading rows, and returns the rows that are then visible.
-    pub fn fitting(theme: Theme, listing: Listing, room: usize, rows: impl Fn(usize) -> Vec<usize>) -> Self {
+    pub fn fitting(theme: Theme, listing: ValuesSource, room: usize, rows: impl Fn(usize) -> Vec<usize>) -> Self {
         let wanted = listing.columns();
         let bare = |&column: &Column| if column == Column::Alternatives { Column::BareAlternatives } else { column };
         let named = (3..=wanted.len()).rev().map(|count| wanted[..count].to_vec());

@@ -9,16 +9,16 @@ mod fitting;
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
-use self::columns::{Column, Listing, UNKNOWN};
+use self::columns::{Column, UNKNOWN, ValuesSource};
 use self::fitting::FittedTable;
 use super::context::PaneContext;
 use super::illustration::{caption, cell};
 use crate::explain::steps::{Phase, StudyAtStep};
-use crate::explorer::frame::{Frame, Target, cells, indented, row, rows_in_view, split_rows};
-use crate::explorer::open::{Explorer, Rows, is_row_selected, selected_row, value_rows};
-use crate::explorer::theme::{Ink, lit};
-use crate::export::{Room, Table};
-use crate::game::display::Words;
+use crate::explorer::frame::{ClickTarget, Frame, indented, row, rows_in_view, split_rows, to_cells};
+use crate::explorer::open::{Explorer, ValuePaneRows, is_row_selected, selected_row, value_rows};
+use crate::explorer::theme::{Ink, highlighted};
+use crate::export::{PictureSpace, Table};
+use crate::game::display::ArenaWords;
 use crate::game::text::counted;
 use crate::game::{Cost, NodeId};
 use crate::teach::Pane;
@@ -26,11 +26,11 @@ use crate::teach::Pane;
 /// If the table has more rows than this, the footer says how many there are.
 const MANY_ROWS: usize = 100;
 /// The largest number of rows in an exported table that cannot list every node.
-const ROWS_OF_A_PART: usize = 9;
+const MAX_ROWS_IN_EXCERPT: usize = 9;
 
-fn listing(explorer: &Explorer) -> Option<Listing<'_>> {
-    let words = Words(explorer.run.arena()?.arena);
-    Some(Listing { explorer, words, study: explorer.listed_study(), rows: value_rows(explorer) })
+fn values_source(explorer: &Explorer) -> Option<ValuesSource<'_>> {
+    let words = ArenaWords(explorer.run.arena()?.arena);
+    Some(ValuesSource { explorer, words, study: explorer.listed_study(), rows: value_rows(explorer) })
 }
 
 /// Returns the width, including borders, that the pane needs for all its columns. `heading_rows` is 1 or 2.
@@ -38,7 +38,7 @@ fn listing(explorer: &Explorer) -> Option<Listing<'_>> {
 /// Only the first and last rows are measured, so that the width does not change when the table scrolls.
 pub(super) fn width(explorer: &Explorer, heading_rows: usize) -> u16 {
     const SAMPLED: usize = 20;
-    let table = |listing: Listing| {
+    let table = |listing: ValuesSource| {
         let all = 0..listing.rows.len();
         let rows = all.clone().take(SAMPLED).chain(all.rev().take(SAMPLED)).collect_vec();
         let mut columns = listing.columns();
@@ -46,19 +46,20 @@ pub(super) fn width(explorer: &Explorer, heading_rows: usize) -> u16 {
         columns.retain(|&column| column != Column::Alternatives || explorer.mark().phase == Phase::Alternatives);
         FittedTable::new(explorer.theme, listing, &columns, &rows, heading_rows).width()
     };
-    cells(listing(explorer).map_or(0, table) + 2)
+    to_cells(values_source(explorer).map_or(0, table) + 2)
 }
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let explorer = context.explorer;
-    let Some(listing @ Listing { study, rows, .. }) = listing(explorer) else { return };
+    let Some(listing @ ValuesSource { study, rows, .. }) = values_source(explorer) else { return };
     let rank = if explorer.study().is_none() { " · rank 1" } else { "" };
-    let title = study.map_or_else(|| "Values".to_owned(), |study| format!("Values · {}{rank}", study.me()));
+    let title = study.map_or_else(|| "Values".to_owned(), |study| format!("Values · {}{rank}", study.player_name()));
     let inside = frame.border(area, &title, context.has_focus(Pane::Values));
     let focus = explorer.selection().focus;
     let is_selected = |row| focus.is_some_and(|focus| is_row_selected(explorer, focus, row));
     let first_selected = focus.and_then(|focus| selected_row(explorer, focus));
-    let copies = if let Rows::Product(_, count) = rows { 0..count } else { 0..0 }.filter(|&row| is_selected(row));
+    let copies =
+        if let ValuePaneRows::Product(_, count) = rows { 0..count } else { 0..0 }.filter(|&row| is_selected(row));
     let mentioned = mentioned_rows(context, rows, study);
     // The Product pane prefers the nodes that are mentioned first, so this pane prefers the last. Together they show
     // more of them.
@@ -69,60 +70,68 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let shown = in_view(table.heading_rows);
 
     for (line, &number) in (table.heading_rows..).zip(&shown) {
-        frame.clickable(row(inside, line), Target::Row(number));
-        frame.ink(row(inside, line), if is_selected(number) { "▸" } else { "" }, Ink::New);
+        frame.clickable(row(inside, line), ClickTarget::Row(number));
+        frame.write_ink(row(inside, line), if is_selected(number) { "▸" } else { "" }, Ink::New);
     }
     let mut rest = indented(inside, 1);
     for filled in &table.columns {
-        let area = Rect { width: cells(filled.width).min(rest.width), ..rest };
+        let area = Rect { width: to_cells(filled.width).min(rest.width), ..rest };
         let headings = FittedTable::heading(filled.column, table.heading_rows);
         for (line, text) in headings.iter().chain(&filled.cells).enumerate() {
             let number = line.checked_sub(table.heading_rows).map(|index| shown[index]);
             let ink = if number.is_none() || text == UNKNOWN { Ink::Faint } else { Ink::Plain };
             match number.filter(|_| filled.column == Column::Node) {
                 Some(number) => {
-                    let style = lit(frame.theme.selected(ink, is_selected(number)), mentioned.contains(&number));
+                    let style =
+                        highlighted(frame.theme.selected(ink, is_selected(number)), mentioned.contains(&number));
                     frame.write(row(area, line), text, style);
                 }
-                None if filled.column.is_aligned_left() => drop(frame.ink(row(area, line), text, ink)),
-                None => frame.ink_right(row(area, line), text, ink),
+                None if filled.column.is_aligned_left() => drop(frame.write_ink(row(area, line), text, ink)),
+                None => frame.write_ink_right(row(area, line), text, ink),
             }
         }
         rest = indented(rest, filled.width + table.gap);
     }
     let is_explained =
-        explain_columns(frame, listing, &table, split_rows(inside, cells(table.heading_rows + shown.len() + 1)).1);
-    frame.gaps(inside, table.heading_rows, &shown, rows.len());
+        explain_columns(frame, listing, &table, split_rows(inside, to_cells(table.heading_rows + shown.len() + 1)).1);
+    frame.mark_gaps(inside, table.heading_rows, &shown, rows.len());
     let has_unknown = table.columns.iter().flat_map(|filled| &filled.cells).any(|cell| cell == UNKNOWN);
-    let reminders = table.columns.iter().filter(|_| !is_explained).filter_map(|filled| listing.reminder(filled.column));
-    let notes =
-        [study.and_then(limit), study.and_then(regret), listing.map_key()].into_iter().flatten().chain(reminders);
+    let reminders =
+        table.columns.iter().filter(|_| !is_explained).filter_map(|filled| listing.footer_note(filled.column));
+    let notes = [study.and_then(limit_note), study.and_then(regret_note), listing.node_name_note()]
+        .into_iter()
+        .flatten()
+        .chain(reminders);
     let unknown = has_unknown.then(|| "dots: not known yet".to_owned());
     let length = (rows.len() > MANY_ROWS).then(|| counted(rows.len(), "node"));
-    frame.footnotes(inside, &notes.chain(unknown).chain(length).collect_vec());
+    frame.footer_notes(inside, &notes.chain(unknown).chain(length).collect_vec());
 }
 
 /// Returns the pane as a table to export. Columns in which nothing is known yet are left out.
-pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
-    let (explorer, listing) = (context.explorer, listing(context.explorer)?);
+pub(super) fn picture(context: PaneContext, room: PictureSpace) -> Option<Table> {
+    let (explorer, listing) = (context.explorer, values_source(context.explorer)?);
     let (study, count) = (listing.study?, listing.rows.len());
     let selected = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
-    let lit = selected.into_iter().chain(mentioned_rows(context, listing.rows, Some(study))).unique().collect_vec();
+    let highlighted =
+        selected.into_iter().chain(mentioned_rows(context, listing.rows, Some(study))).unique().collect_vec();
     // If the table is too long, keep the rows that the step is about, and their neighbours.
     let most = Table::rows_within(room.size[1]);
-    let shown = rows_in_view(&lit, count, if count > most { most.min(ROWS_OF_A_PART) } else { most });
+    let shown = rows_in_view(&highlighted, count, if count > most { most.min(MAX_ROWS_IN_EXCERPT) } else { most });
     let mut columns = listing.columns();
     columns.retain(|&column| shown.iter().any(|&row| !["", UNKNOWN].contains(&&*listing.cell(column, row))));
     let table = |columns: &[Column]| {
         let heading = |column: &Column| column.heading().join(" ").trim().to_owned().into();
         let row = |&row: &usize| {
-            let is_lit = |column| column == Column::Node && lit.contains(&row);
-            columns.iter().map(|&column| cell((listing.cell(column, row), Ink::Plain), is_lit(column))).collect()
+            let is_highlighted = |column| column == Column::Node && highlighted.contains(&row);
+            columns
+                .iter()
+                .map(|&column| cell((listing.cell(column, row), Ink::Plain), is_highlighted(column)))
+                .collect()
         };
         let rows: Vec<Vec<_>> =
             [columns.iter().map(heading).collect()].into_iter().chain(shown.iter().map(row)).collect();
         let notes = [
-            listing.map_key().map(|key| key + "."),
+            listing.node_name_note().map(|key| key + "."),
             rows.iter()
                 .flatten()
                 .any(|cell| cell.text == UNKNOWN)
@@ -131,7 +140,7 @@ pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
                 .then(|| format!("Only {} of the {} are listed.", shown.len(), counted(count, "node"))),
         ];
         let meanings = columns.iter().map(|&column| listing.meaning(column));
-        let title = format!("{}'s values at rank {}", study.me(), study.rank);
+        let title = format!("{}'s values at rank {}", study.player_name(), study.rank);
         Table { title, caption: caption(meanings.chain(notes).flatten()), rows }
     };
     (2..=columns.len())
@@ -141,7 +150,7 @@ pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
 }
 
 /// Writes the explanations of the columns in `space`, but only if they all fit. Returns whether they fit.
-fn explain_columns(frame: &mut Frame, listing: Listing, table: &FittedTable, space: Rect) -> bool {
+fn explain_columns(frame: &mut Frame, listing: ValuesSource, table: &FittedTable, space: Rect) -> bool {
     let meanings = table.columns.iter().filter_map(|filled| listing.meaning(filled.column)).collect_vec();
     let lines = meanings.iter().map(|text| frame.theme.wrap("", text, space.width.saturating_sub(2)).len());
     let fits = lines.sum::<usize>() <= space.height.into();
@@ -152,7 +161,7 @@ fn explain_columns(frame: &mut Frame, listing: Listing, table: &FittedTable, spa
 }
 
 /// Returns the row numbers of the nodes that the caption under the panes mentions, in order.
-fn mentioned_rows(context: PaneContext, rows: Rows, study: Option<StudyAtStep>) -> Vec<usize> {
+fn mentioned_rows(context: PaneContext, rows: ValuePaneRows, study: Option<StudyAtStep>) -> Vec<usize> {
     let row = |(node, copy): (NodeId, Option<NodeId>)| match study {
         Some(study) => {
             let mut copies = study.view.stage.copies(node);
@@ -161,25 +170,25 @@ fn mentioned_rows(context: PaneContext, rows: Rows, study: Option<StudyAtStep>) 
         None => Some(node),
     };
     let nodes = match rows {
-        Rows::Product(shown, _) => context.mentioned_positions(shown),
-        Rows::Stage(_) => context.mentioned_nodes().filter_map(row).collect(),
+        ValuePaneRows::Product(shown, _) => context.mentioned_positions(shown),
+        ValuePaneRows::Stage(_) => context.mentioned_nodes().filter_map(row).collect(),
     };
     nodes.into_iter().map(NodeId::index).collect()
 }
 
 /// Returns a footer note with the limit on the regret that the solver is testing, such as `limit r = 3`.
-fn limit(study: StudyAtStep) -> Option<String> {
-    let limit = Some(study.attempt()?.bound).filter(|&limit| limit != Cost::AMPLE)?;
+fn limit_note(study: StudyAtStep) -> Option<String> {
+    let limit = Some(study.attempt()?.bound).filter(|&limit| limit != Cost::MAX_BOUND)?;
     Some(format!("limit {} = {}", if study.sweep().is_some() { 'r' } else { 'K' }, study.words.regret(limit)))
 }
 
 /// Returns a footer note with the player's regret, or with the range in which the regret is known to lie.
-fn regret(study: StudyAtStep) -> Option<String> {
+fn regret_note(study: StudyAtStep) -> Option<String> {
     let words = study.words;
     if let Some(regret) = study.regret() {
         return Some(format!("the regret is {}", words.regret(regret)));
     }
     let attempt = study.attempt()?;
-    let range = attempt.finding.map_or(attempt.before, |finding| finding.after);
+    let range = attempt.result.map_or(attempt.before, |finding| finding.after);
     range.high.is_finite().then(|| format!("the regret is {} to {}", words.regret(range.low), words.regret(range.high)))
 }

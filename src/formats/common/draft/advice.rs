@@ -19,7 +19,7 @@ pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &m
             .players()
             .iter()
             .filter(|&player| !arena.is_target(node, player) && before_arrival[player][node])
-            .map(|player| arena.about.player(player))
+            .map(|player| arena.info.player_name(player))
             .collect();
         if !reached[node] {
             let cause =
@@ -48,9 +48,10 @@ pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &m
 pub(crate) fn advise_on_targets(arena: &Arena, problems: &mut Problems) {
     for player in arena.players() {
         if !can_reach_target(arena, player) {
-            let cause = format!("{0} can reach no target, so {0}'s regret is infinite", arena.about.player(player));
+            let cause = format!("{0} can reach no target, so {0}'s regret is infinite", arena.info.player_name(player));
             problems.add(
-                Problem::anywhere(cause, "give each player a target that can be reached from the start").into_advice(),
+                Problem::without_span(cause, "give each player a target that can be reached from the start")
+                    .into_advice(),
             );
         }
     }

@@ -10,33 +10,33 @@ mod rounding;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use crate::game::text::joined;
+use crate::game::text::listed_with;
 use crate::game::{Exact, PlayerSet, Players};
 use indexmap::IndexSet;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
 pub(crate) use self::advice::advise_on_targets;
-pub(crate) use self::price::{Edge, Price, cost_scale};
+pub(crate) use self::price::{DraftEdge, Price, cost_scale};
 use super::number::parse_number;
-use super::problem::{Problem, Problems, Span, nearest, quoted};
-use super::strictness::Rigour;
-use crate::game::text::grouped;
+use super::problem::{Problem, Problems, Span, closest_match, quoted};
+use super::strictness::Strictness;
+use crate::game::text::with_commas;
 use crate::game::{
-    About, Arena, Coordinates, Cost, Geometry, Graph, GraphBuilder, Labels, MoveId, Names, NodeId, NodeKind, NodeMap,
-    NodeNames, Player, Scale, check_dearest_path,
+    Arena, ArenaNames, Coordinates, Cost, GameInfo, Geometry, Graph, GraphBuilder, Labels, MoveId, NodeId, NodeKind,
+    NodeMap, NodeNames, Player, Scale, check_path_costs,
 };
 
 /// A name or another piece of text, with its position in the file.
 #[derive(Clone, Debug)]
-pub(crate) struct Word<'a> {
+pub(crate) struct SpannedText<'a> {
     pub text: Cow<'a, str>,
     pub at: Span,
 }
 
-impl<'a> Word<'a> {
+impl<'a> SpannedText<'a> {
     /// Wraps a text that does not come from a file, and so has no position.
-    pub fn unplaced(text: impl Into<Cow<'a, str>>) -> Self {
+    pub fn without_span(text: impl Into<Cow<'a, str>>) -> Self {
         Self { text: text.into(), at: Span::default() }
     }
 }
@@ -50,31 +50,31 @@ struct DraftNode {
 }
 
 /// An arena that is still being read. Call `finish` to check it and get the `Arena`.
-pub(crate) struct Draft {
-    about: About,
+pub(crate) struct ArenaDraft {
+    info: GameInfo,
     /// The names of the nodes. The index of a name is the node's `NodeId`.
     names: IndexSet<Box<str>, FxBuildHasher>,
     nodes: NodeMap<DraftNode>,
-    edges: Vec<Edge>,
+    edges: Vec<DraftEdge>,
     /// The labels of the edges, in the same order as `edges`.
     labels: Labels,
     /// The drawing positions that the file gives to nodes.
-    placed: Vec<(NodeId, Coordinates)>,
+    positions: Vec<(NodeId, Coordinates)>,
     /// Whether long decimals may be rounded if the exact costs would overflow.
     pub may_round: bool,
     /// Whether some numbers may be the results of formulas. This changes the help in the warning about rounding.
     pub has_formulas: bool,
 }
 
-impl Draft {
-    pub fn new(about: About) -> Self {
+impl ArenaDraft {
+    pub fn new(info: GameInfo) -> Self {
         Self {
-            about,
+            info,
             names: IndexSet::default(),
             nodes: NodeMap::default(),
             edges: Vec::new(),
             labels: Labels::default(),
-            placed: Vec::new(),
+            positions: Vec::new(),
             may_round: true,
             has_formulas: false,
         }
@@ -85,10 +85,10 @@ impl Draft {
     }
 
     /// Adds a node with this name, unless one exists. Returns the node and whether it is new.
-    pub fn declare(&mut self, name: &Word) -> (NodeId, bool) {
+    pub fn declare(&mut self, name: &SpannedText) -> (NodeId, bool) {
         let (index, is_new) = self.names.insert_full(name.text.as_ref().into());
         if is_new {
-            self.nodes.push(DraftNode { owner: None, target: self.about.players().nobody(), at: name.at });
+            self.nodes.push(DraftNode { owner: None, target: self.info.players().nobody(), at: name.at });
         }
         (NodeId::new(index), is_new)
     }
@@ -103,50 +103,51 @@ impl Draft {
     }
 
     pub fn players(&self) -> Players {
-        self.about.players()
+        self.info.players()
     }
 
     /// Replaces all the edges and their labels at once, as an alternative to calling `add_edge` for each.
-    pub fn set_edges(&mut self, edges: Vec<Edge>, labels: Labels) {
+    pub fn set_edges(&mut self, edges: Vec<DraftEdge>, labels: Labels) {
         (self.edges, self.labels) = (edges, labels);
     }
 
     /// Sets the position at which a node is drawn.
-    pub fn place(&mut self, node: NodeId, at: Coordinates) {
-        self.placed.push((node, at));
+    pub fn set_position(&mut self, node: NodeId, at: Coordinates) {
+        self.positions.push((node, at));
     }
 
-    pub fn add_edge(&mut self, edge: Edge, label: &str) {
+    pub fn add_edge(&mut self, edge: DraftEdge, label: &str) {
         self.labels.set(MoveId::new(self.edges.len()), label);
         self.edges.push(edge);
     }
 
     /// Returns the node with this name. If there is none, adds an error that suggests a similar name.
-    pub fn find(&self, name: &Word, problems: &mut Problems) -> Option<NodeId> {
+    pub fn find(&self, name: &SpannedText, problems: &mut Problems) -> Option<NodeId> {
         // The edges of one node are usually listed together, so try the source of the previous edge first. This avoids
         // a hash lookup, which would probably miss the CPU cache.
         let latest = self.edges.last().map(|edge| edge.from).filter(|from| *self.names[from.index()] == *name.text);
         let found = latest.or_else(|| self.names.get_index_of(name.text.as_ref()).map(NodeId::new));
         if found.is_none() {
-            let meant =
-                (!problems.is_full()).then(|| nearest(&name.text, self.names.iter().map(AsRef::as_ref))).flatten();
-            let mend = meant.map_or_else(
+            let meant = (!problems.is_full())
+                .then(|| closest_match(&name.text, self.names.iter().map(AsRef::as_ref)))
+                .flatten();
+            let help = meant.map_or_else(
                 || "declare it as a node, with the player who chooses there, or as a target".to_owned(),
                 |meant| format!("did you mean {}? If it is a new node, declare it", quoted(meant)),
             );
-            problems.error(name.at, format!("unknown node {}", quoted(&name.text)), mend);
+            problems.error(name.at, format!("unknown node {}", quoted(&name.text)), help);
         }
         found
     }
 
-    pub fn player(&self, word: &Word) -> Result<Player, Problem> {
-        player_named(&self.about, word)
+    pub fn player(&self, word: &SpannedText) -> Result<Player, Problem> {
+        player_named(&self.info, word)
     }
 
     /// Checks the draft and builds the arena. Returns `None` if there is no start or if `problems` has an error.
     ///
     /// The checks run even if `start` is `None`, so that the user sees all the mistakes at once.
-    pub fn finish(mut self, start: Option<NodeId>, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
+    pub fn finish(mut self, start: Option<NodeId>, strictness: Strictness, problems: &mut Problems) -> Option<Arena> {
         for edge in &self.edges {
             let node = &mut self.nodes[edge.from];
             if node.owner.is_none() {
@@ -154,7 +155,7 @@ impl Draft {
                 problems.error(
                     node.at,
                     format!("the node {name} has moves but no owner"),
-                    format!("say who chooses there, by giving it the owner {}", player_numbers(self.about.players())),
+                    format!("say who chooses there, by giving it the owner {}", player_numbers(self.info.players())),
                 );
                 node.owner = Some(Player::ONE);
             }
@@ -169,10 +170,10 @@ impl Draft {
             problems.append(exact);
             return None;
         };
-        let names = Names { labels: self.labels.reordered(&order), nodes: NodeNames::Listed(self.names) };
-        let geometry = Geometry::placing(graph.node_count(), self.placed);
-        let arena = Arena { about: self.about, graph: Arc::new(graph), names: Arc::new(names), scale, geometry };
-        if rigour == Rigour::Check {
+        let names = ArenaNames { labels: self.labels.reordered(&order), nodes: NodeNames::Listed(self.names) };
+        let geometry = Geometry::from_coordinates(graph.node_count(), self.positions);
+        let arena = Arena { info: self.info, graph: Arc::new(graph), names: Arc::new(names), scale, geometry };
+        if strictness == Strictness::Check {
             advice::advise(&arena, |node| self.nodes[node].at, problems);
         }
         Some(arena)
@@ -183,16 +184,16 @@ impl Draft {
     /// `order` holds the indices of `edges`, sorted by source node.
     fn build(
         &self,
-        edges: &[Edge],
+        edges: &[DraftEdge],
         order: &[usize],
         start: Option<NodeId>,
         problems: &mut Problems,
     ) -> Option<(Graph, Scale)> {
-        let ends_game = |edge: &Edge| self.nodes[edge.to].target.is_everyone();
+        let ends_game = |edge: &DraftEdge| self.nodes[edge.to].target.is_everyone();
         let common_targets = self.nodes.iter().all(|node| node.target.is_everyone() || node.target.is_empty());
-        let (scale, costs) = price::scale(edges, self.players(), ends_game, common_targets, problems)?;
+        let (scale, costs) = price::to_whole_costs(edges, self.players(), ends_game, common_targets, problems)?;
         let start = start.filter(|_| !problems.has_errors())?;
-        let mut builder = GraphBuilder::with_room_for(order.len(), self.players());
+        let mut builder = GraphBuilder::with_capacity(order.len(), self.players());
         let mut pending = order.iter().copied().peekable();
         for node in self.nodes.iter() {
             let id = builder.add_node(NodeKind { owner: node.owner.unwrap_or(Player::ONE), target: node.target });
@@ -200,48 +201,49 @@ impl Draft {
                 builder.add_move(edges[index].to, |player| costs[player][index]);
             }
         }
-        let overflowing = |mv: MoveId| price::overflow(&edges[order[mv.index()]], &scale);
-        Some((problems.keep(builder.finish(start).map_err(|overflow| overflowing(overflow.at)))?, scale))
+        let overflowing = |mv: MoveId| price::overflow_error(&edges[order[mv.index()]], &scale);
+        Some((problems.ok_or_record(builder.finish(start).map_err(|overflow| overflowing(overflow.at)))?, scale))
     }
 
     /// Builds the graph with its long decimals rounded, and adds a warning. Returns `None` if rounding cannot help.
     ///
-    /// A binary search finds the most decimal places with which no path costs more than `Cost::ROOMY`. If no number of
-    /// places achieves that, the search is repeated with the higher bound `Cost::MOST`.
+    /// A binary search finds the most decimal places with which no path costs more than `Cost::ROUNDING_LIMIT`. If no number of
+    /// places achieves that, the search is repeated with the higher bound `Cost::MAX_PATH`.
     fn build_rounded(&mut self, order: &[usize], start: NodeId, problems: &mut Problems) -> Option<(Graph, Scale)> {
-        let longest = self.may_round.then(|| rounding::Longest::among(&self.edges))??;
+        let longest = self.may_round.then(|| rounding::LongestDecimal::find(&self.edges))??;
         let attempt =
             |places| self.build(&rounding::rounded(&self.edges, places), order, Some(start), &mut Problems::default());
-        let all: Vec<usize> = (0..=rounding::FINEST_PLACE).collect();
+        let all: Vec<usize> = (0..=rounding::MAX_DECIMAL_PLACES).collect();
         let finest = |most| {
             let fits =
-                |&places: &usize| attempt(places).is_some_and(|(graph, _)| check_dearest_path(&graph, most).is_ok());
+                |&places: &usize| attempt(places).is_some_and(|(graph, _)| check_path_costs(&graph, most).is_ok());
             all.partition_point(fits).checked_sub(1)
         };
-        let places = finest(Cost::ROOMY).or_else(|| finest(Cost::MOST))?;
+        let places = finest(Cost::ROUNDING_LIMIT).or_else(|| finest(Cost::MAX_PATH))?;
         let built = attempt(places)?;
-        self.about.conversion = Some(longest.note(places));
+        self.info.conversion_note = Some(longest.note(places));
         problems.add(longest.warning(places, self.has_formulas));
         Some(built)
     }
 }
 
 /// Returns the player that `word` refers to: by number, or else by exact name, or else by name ignoring case.
-pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem> {
+pub(crate) fn player_named(info: &GameInfo, word: &SpannedText) -> Result<Player, Problem> {
     let number = parse_number(&word.text, word.at).ok();
-    let by_number = |&player: &Player| number == Some(Exact::count(player.number() as u64));
-    let players = about.players();
-    let named =
-        |same: &dyn Fn(&str) -> bool| players.iter().filter(|&player| same(&about.players[player])).exactly_one().ok();
+    let by_number = |&player: &Player| number == Some(Exact::from_u64(player.number() as u64));
+    let players = info.players();
+    let named = |same: &dyn Fn(&str) -> bool| {
+        players.iter().filter(|&player| same(&info.player_names[player])).exactly_one().ok()
+    };
     let found = players.iter().find(by_number).or_else(|| named(&|name| name == word.text));
     let matches_ignoring_case = |name: &str| name.to_lowercase() == word.text.to_lowercase();
     found.or_else(|| named(&matches_ignoring_case)).ok_or_else(|| {
-        if about.players.iter().any(|name| matches_ignoring_case(name)) {
+        if info.player_names.iter().any(|name| matches_ignoring_case(name)) {
             let cause = format!("more than one player is called {}", quoted(&word.text));
             return Problem::new(word.at, cause, "give the players different names, or write a player's number");
         }
         let numbers = players.iter().map(|player| player.number().to_string());
-        let all = joined(numbers.chain(about.players.iter().map(|name| quoted(name))).collect_vec(), 16, "or");
+        let all = listed_with(numbers.chain(info.player_names.iter().map(|name| quoted(name))).collect_vec(), 16, "or");
         let more = if number.as_ref().is_some_and(Exact::is_integer) {
             "; to add a player, add a name to `players`"
         } else {
@@ -253,17 +255,17 @@ pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem
 
 /// Returns the players' numbers as a phrase for a message, such as "1 or 2".
 pub(crate) fn player_numbers(players: Players) -> String {
-    joined(players.iter().map(|player| player.number().to_string()), Player::MOST, "or")
+    listed_with(players.iter().map(|player| player.number().to_string()), Player::MAX, "or")
 }
 
 /// Returns the number of cells in a matrix, or an error if there are more than `most`.
 ///
 /// `counts` holds the number of strategies of each player.
-pub(crate) fn check_cells(counts: &[usize], most: usize, at: Span) -> Result<usize, Problem> {
+pub(crate) fn check_cell_count(counts: &[usize], most: usize, at: Span) -> Result<usize, Problem> {
     let cells = counts.iter().try_fold(1_usize, |cells, &count| cells.checked_mul(count));
     cells
         .filter(|&cells| cells <= most)
-        .ok_or_else(|| too_many_cells(counts.iter().copied().map(grouped), &grouped(most), at))
+        .ok_or_else(|| too_many_cells(counts.iter().copied().map(with_commas), &with_commas(most), at))
 }
 
 pub(crate) fn too_many_cells(mut counts: impl Iterator<Item = String>, limit: &str, at: Span) -> Problem {

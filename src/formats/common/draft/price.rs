@@ -3,7 +3,7 @@
 //! All numbers are multiplied by their common denominator. A payoff (a reward) becomes its distance below the player's
 //! highest payoff, which changes no regret. The resulting `Scale` records how to convert results back.
 
-use crate::formats::common::number::{LONGEST_DENOMINATOR, include_denominator};
+use crate::formats::common::number::{MAX_NUMBER_BITS, include_denominator};
 use crate::formats::common::problem::{Problem, Problems, Span};
 use crate::game::{Cost, Exact, NodeId, PerPlayer, Player, Players, Scale, Sense};
 
@@ -31,7 +31,7 @@ impl Price {
     }
 
     /// Returns the error for a cost in a game of payoffs, or for a payoff in a game of costs.
-    pub fn mixed_with_other_sense(&self) -> Problem {
+    pub fn mixed_costs_and_payoffs_error(&self) -> Problem {
         Problem::new(
             self.at,
             "this arena has both costs and payoffs",
@@ -41,7 +41,7 @@ impl Price {
 }
 
 /// An edge as a reader found it. An edge without a price counts as 0 for every player.
-pub(crate) struct Edge {
+pub(crate) struct DraftEdge {
     pub from: NodeId,
     pub to: NodeId,
     pub price: Option<Price>,
@@ -53,10 +53,10 @@ pub(crate) struct Edge {
 /// have the same targets. An edge may have a payoff only if both are true.
 ///
 /// The caller must check `problems`, because the lists of costs are incomplete if a cost is too large.
-pub(super) fn scale(
-    edges: &[Edge],
+pub(super) fn to_whole_costs(
+    edges: &[DraftEdge],
     players: Players,
-    ends_game: impl Fn(&Edge) -> bool,
+    ends_game: impl Fn(&DraftEdge) -> bool,
     common_targets: bool,
     problems: &mut Problems,
 ) -> Option<(Scale, PerPlayer<Vec<Cost>>)> {
@@ -67,7 +67,7 @@ pub(super) fn scale(
     };
     for (edge, price) in prices() {
         if price.sense != scale.sense {
-            problems.add(price.mixed_with_other_sense());
+            problems.add(price.mixed_costs_and_payoffs_error());
             return None;
         }
         if price.sense == Sense::Payoffs && !(ends_game(edge) && common_targets) {
@@ -78,41 +78,42 @@ pub(super) fn scale(
         for value in price.amounts.iter().filter(|value| !value.is_integer()) {
             include_denominator(&mut scale.denominator, value);
         }
-        if scale.denominator.bits() > LONGEST_DENOMINATOR {
-            problems.add(overflow(edge, &Scale::of_whole_costs(players)));
+        if scale.denominator.bits() > MAX_NUMBER_BITS {
+            problems.add(overflow_error(edge, &Scale::of_whole_costs(players)));
             return None;
         }
     }
-    let amount =
-        |edge: &Edge, player: Player| edge.price.as_ref().map_or(Exact::ZERO, |price| price.amounts[player].clone());
+    let amount = |edge: &DraftEdge, player: Player| {
+        edge.price.as_ref().map_or(Exact::ZERO, |price| price.amounts[player].clone())
+    };
     if scale.sense == Sense::Payoffs {
         let payoffs = |player| edges.iter().filter(|edge| ends_game(edge)).map(move |edge| amount(edge, player));
-        scale.top = players.each(|player| payoffs(player).max().unwrap_or_default());
+        scale.max_payoff = players.each(|player| payoffs(player).max().unwrap_or_default());
     }
-    let cost = |edge: &Edge, player: Player| {
+    let cost = |edge: &DraftEdge, player: Player| {
         let distance = match scale.sense {
             Sense::Costs => amount(edge, player),
-            Sense::Payoffs if ends_game(edge) => &scale.top[player] - &amount(edge, player),
+            Sense::Payoffs if ends_game(edge) => &scale.max_payoff[player] - &amount(edge, player),
             Sense::Payoffs => Exact::ZERO,
         };
         let Exact::Whole(units) = &distance * &scale.denominator else { return Err(()) };
-        u64::try_from(units).ok().and_then(Cost::new).filter(|&cost| cost <= Cost::MOST).ok_or(())
+        u64::try_from(units).ok().and_then(Cost::new).filter(|&cost| cost <= Cost::MAX_PATH).ok_or(())
     };
     let mut costs = players.each(|_| Vec::with_capacity(edges.len()));
     for edge in edges {
         let added = players.iter().try_for_each(|player| cost(edge, player).map(|cost| costs[player].push(cost)));
-        problems.keep(added.map_err(|()| overflow(edge, &scale)));
+        problems.ok_or_record(added.map_err(|()| overflow_error(edge, &scale)));
     }
     Some((scale, costs))
 }
 
 /// Returns the error for an edge whose number is so large that the sum along a play could overflow.
-pub(super) fn overflow(edge: &Edge, scale: &Scale) -> Problem {
+pub(super) fn overflow_error(edge: &DraftEdge, scale: &Scale) -> Problem {
     let unit = scale.fraction(1);
     let units = if unit == Exact::ONE {
         String::new()
     } else {
-        format!(" units of {}", crate::game::text::shown(&unit.to_string()))
+        format!(" units of {}", crate::game::text::display_name(&unit.to_string()))
     };
     Problem::new(
         edge.price.as_ref().map(|price| price.at).unwrap_or_default(),
@@ -136,8 +137,8 @@ pub(crate) fn cost_scale(
     players: Players,
     problems: &mut Problems,
 ) -> Option<(Scale, PerPlayer<Vec<Cost>>)> {
-    let edge = |price| Edge { from: NodeId::FIRST, to: NodeId::FIRST, price: Some(price) };
-    let edges: Vec<Edge> = prices.into_iter().map(edge).collect();
-    scale(&edges, players, |_| false, false, problems)
+    let edge = |price| DraftEdge { from: NodeId::FIRST, to: NodeId::FIRST, price: Some(price) };
+    let edges: Vec<DraftEdge> = prices.into_iter().map(edge).collect();
+    to_whole_costs(&edges, players, |_| false, false, problems)
         .filter(|(_, costs)| costs.iter().all(|own| own.len() == edges.len()))
 }

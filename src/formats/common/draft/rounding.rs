@@ -7,31 +7,32 @@ use crate::game::Exact;
 use num_bigint::BigInt;
 use num_traits::Pow;
 
-use super::price::{Edge, Price};
+use super::price::{DraftEdge, Price};
 use crate::formats::common::problem::{Problem, Span};
-use crate::game::text::shown;
+use crate::game::text::display_name;
 
 /// A decimal is "long" if it has at least this many significant digits.
-const FEWEST_DIGITS: usize = 15;
+const MIN_LONG_DIGITS: usize = 15;
 /// The most decimal places that are tried. With more places, even a cost of 1 would exceed the limit of 10^18 units.
-pub(super) const FINEST_PLACE: usize = 18;
+pub(super) const MAX_DECIMAL_PLACES: usize = 18;
 
 /// Returns the number as text if it is a long decimal, and `None` otherwise.
 fn long_decimal(amount: &Exact) -> Option<String> {
     let text = amount.as_decimal()?;
-    (text.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit).count() >= FEWEST_DIGITS)
+    (text.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit).count() >= MIN_LONG_DIGITS)
         .then_some(text)
 }
 
 /// Returns a copy of the edges in which every long decimal is rounded to `places` decimal places.
-pub(super) fn rounded(edges: &[Edge], places: usize) -> Vec<Edge> {
+pub(super) fn rounded(edges: &[DraftEdge], places: usize) -> Vec<DraftEdge> {
     let unit = Exact::ratio(Pow::pow(BigInt::from(10), places), 1);
     let round = |amount: Exact| {
-        long_decimal(&amount).map_or(amount.clone(), |_| &Exact::new((&amount * &unit).big().round()) / &unit)
+        long_decimal(&amount)
+            .map_or(amount.clone(), |_| &Exact::new((&amount * &unit).to_big_rational().round()) / &unit)
     };
     edges
         .iter()
-        .map(|edge| Edge {
+        .map(|edge| DraftEdge {
             price: edge.price.clone().map(|price| Price { amounts: price.amounts.map(round), ..price }),
             ..*edge
         })
@@ -39,20 +40,20 @@ pub(super) fn rounded(edges: &[Edge], places: usize) -> Vec<Edge> {
 }
 
 /// The long decimal that has the most decimal places. Messages about rounding quote it as their example.
-pub(super) struct Longest {
+pub(super) struct LongestDecimal {
     text: String,
     at: Span,
 }
 
-impl Longest {
+impl LongestDecimal {
     /// Finds the longest decimal on these edges. Returns `None` if no decimal is long enough to be rounded.
-    pub fn among(edges: &[Edge]) -> Option<Self> {
+    pub fn find(edges: &[DraftEdge]) -> Option<Self> {
         let long = edges
             .iter()
             .filter_map(|edge| edge.price.as_ref())
             .flat_map(|price| price.amounts.iter().filter_map(long_decimal).map(|text| (text, price.at)));
         let (text, at) = long.rev().max_by_key(|(text, _)| text.split('.').next_back().map_or(0, str::len))?;
-        Some(Self { text: shown(&text), at })
+        Some(Self { text: display_name(&text), at })
     }
 
     /// Returns the sentence about the rounding that is stored with the game.
@@ -63,14 +64,14 @@ impl Longest {
     /// Returns the warning about the rounding. `is_computed` says whether formulas may have produced the number.
     pub fn warning(&self, places: usize, is_computed: bool) -> Problem {
         let cause = format!(
-            "{} has too many digits for exact sums, so every decimal with {FEWEST_DIGITS} or more digits was rounded to {places} decimal places",
+            "{} has too many digits for exact sums, so every decimal with {MIN_LONG_DIGITS} or more digits was rounded to {places} decimal places",
             self.text
         );
-        let mend = if is_computed {
+        let help = if is_computed {
             "to keep the game exact, use shorter decimals in its formulas, or multiply them fewer times"
         } else {
             "write the number with fewer digits, or as a fraction"
         };
-        Problem::new(self.at, cause, mend).into_warning()
+        Problem::new(self.at, cause, help).into_warning()
     }
 }

@@ -7,77 +7,80 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::costs::Tolls;
-use super::grid::FloorPlan;
+use super::costs::MapCosts;
+use super::grid::MapGrid;
 use crate::formats::common::{Problem, Span};
 use crate::game::{
-    About, Arena, CellId, Compass, Cost, Floor, Geometry, GraphBuilder, Labels, MapNames, Names, NodeKind, NodeNames,
-    Player, Players, Stance,
+    Arena, ArenaNames, Cost, GameInfo, Geometry, GraphBuilder, Labels, MapDirection, MapNames, MapState, NodeKind,
+    NodeNames, Player, Players, TileId, TileMap,
 };
 
 /// Returns the walkers' positions after the current walker moves to `destination`. `None` means leaving the map.
 ///
 /// The turn passes to the next walker who is still on the map. If all walkers have left, the turn is always Player 1's,
 /// so that there is only one final node.
-fn after(mut stance: Stance, destination: Option<CellId>, walkers: Players) -> Stance {
-    stance.walkers[stance.mover.index()] = destination;
-    let next = walkers.in_turn_from(walkers.after(stance.mover)).find(|&player| stance.cell(player).is_some());
-    Stance { mover: next.unwrap_or(Player::ONE), ..stance }
+fn after_move(mut state: MapState, destination: Option<TileId>, walkers: Players) -> MapState {
+    state.walkers[state.mover.index()] = destination;
+    let next = walkers.in_turn_from(walkers.next_after(state.mover)).find(|&player| state.tile(player).is_some());
+    MapState { mover: next.unwrap_or(Player::ONE), ..state }
 }
 
 /// Returns the moves of the walker whose turn it is. Each move has a label, a cost, and the destination tile, which is
 /// `None` if the walker reaches a goal.
-fn turns<'a>(
-    plan: &'a FloorPlan,
-    tolls: &'a Tolls,
-    stance: Stance,
-) -> impl Iterator<Item = (&'static str, Cost, Option<CellId>)> + 'a {
-    let (mover, here) = (stance.mover, stance.cell(stance.mover));
-    let step = move |&(heading, to): &(Compass, CellId)| {
-        let extra = if stance.walkers.contains(&Some(to)) { tolls.squeeze[mover]? } else { Cost::ZERO };
+fn available_moves<'a>(
+    plan: &'a MapGrid,
+    costs: &'a MapCosts,
+    state: MapState,
+) -> impl Iterator<Item = (&'static str, Cost, Option<TileId>)> + 'a {
+    let (mover, here) = (state.mover, state.tile(state.mover));
+    let step = move |&(heading, to): &(MapDirection, TileId)| {
+        let extra = if state.walkers.contains(&Some(to)) { costs.collision[mover]? } else { Cost::ZERO };
         let cell = &plan.cells[to.index()];
-        Some((heading.name(), cell.toll[mover]? + extra, (!cell.is_goal[mover]).then_some(to)))
+        Some((heading.name(), cell.entry_cost[mover]? + extra, (!cell.is_goal[mover]).then_some(to)))
     };
     let steps = here.into_iter().flat_map(|here| &plan.cells[here.index()].neighbours).filter_map(step);
-    steps.chain(here.and(tolls.wait[mover]).map(|cost| ("wait", cost, here)))
+    steps.chain(here.and(costs.wait[mover]).map(|cost| ("wait", cost, here)))
 }
 
 /// Builds the arena by a breadth-first search from the walkers' starts, in time linear in the arena's size.
 ///
 /// A placement of the walkers gets its node number when it is first seen, and nodes are added in that order. Fails with
 /// an error at `at` if a sum of costs could overflow.
-pub(super) fn to_arena(about: About, plan: &FloorPlan, tolls: Tolls, at: Span) -> Result<Arena, Problem> {
-    let walkers = tolls.walkers;
+pub(super) fn to_arena(info: GameInfo, plan: &MapGrid, map_costs: MapCosts, at: Span) -> Result<Arena, Problem> {
+    let walkers = map_costs.walkers;
     let tiles: Vec<_> = plan.cells.iter().map(|cell| cell.tile).collect();
-    let fees = tolls.fees(tiles.iter().map(|tile| tile.sign));
-    let mut floor = Floor::new(tiles, walkers, fees);
-    let start = floor
-        .number(Stance { walkers: std::array::from_fn(|index| plan.starts.get(index).copied()), mover: Player::ONE });
+    let cost_table = map_costs.costs(tiles.iter().map(|tile| tile.sign));
+    let mut map = TileMap::new(tiles, walkers, cost_table);
+    let start = map.node_or_insert(MapState {
+        walkers: std::array::from_fn(|index| plan.starts.get(index).copied()),
+        mover: Player::ONE,
+    });
     let (mut builder, mut labels) = (GraphBuilder::default(), Labels::default());
     let (mut cost_rows, mut next) = (FxHashMap::default(), 0);
-    while let Some(&stance) = floor.stances.get(next) {
+    while let Some(&state) = map.states.get(next) {
         next += 1;
         builder
-            .add_node(NodeKind { owner: stance.mover, target: walkers.those(|walker| stance.cell(walker).is_none()) });
-        for (label, cost, destination) in turns(plan, &tolls, stance) {
-            let costs = |player| if player == stance.mover { cost } else { Cost::ZERO };
-            let row = *cost_rows.entry((stance.mover, cost)).or_insert_with(|| builder.add_cost_row(costs));
-            labels.set(builder.add_move_sharing(floor.number(after(stance, destination, walkers)), row), label);
+            .add_node(NodeKind { owner: state.mover, target: walkers.subset(|walker| state.tile(walker).is_none()) });
+        for (label, cost, destination) in available_moves(plan, &map_costs, state) {
+            let costs = |player| if player == state.mover { cost } else { Cost::ZERO };
+            let row = *cost_rows.entry((state.mover, cost)).or_insert_with(|| builder.add_cost_row(costs));
+            labels
+                .set(builder.add_move_sharing(map.node_or_insert(after_move(state, destination, walkers)), row), label);
         }
     }
     labels.shrink_to_fit();
-    floor.stances.shrink_to_fit();
+    map.states.shrink_to_fit();
     let cause = "the map's costs are too large: the sum along a play could overflow the limit of 10^18 units";
     let graph = builder
         .finish(start)
         .map_err(|_| Problem::new(at, cause, "use smaller numbers, or round to fewer decimal places"))?;
-    let floor = Arc::new(floor);
-    let nodes = NodeNames::OfMap(MapNames::new(Arc::clone(&floor)));
+    let map = Arc::new(map);
+    let nodes = NodeNames::Map(MapNames::new(Arc::clone(&map)));
     Ok(Arena {
-        about,
+        info,
         graph: Arc::new(graph),
-        names: Arc::new(Names { nodes, labels }),
-        scale: tolls.scale,
-        geometry: Geometry::Floor(floor),
+        names: Arc::new(ArenaNames { nodes, labels }),
+        scale: map_costs.scale,
+        geometry: Geometry::Map(map),
     })
 }

@@ -8,24 +8,24 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use crate::formats::common::{Price, Problem, Problems, Span, cost_scale, quoted};
-use crate::formats::game_file::fields::{entries, for_each_player};
+use crate::formats::game_file::fields::{entries, read_per_player};
 use crate::formats::game_file::scope::Scope;
 use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::{is_unprintable, width};
-use crate::game::{Cost, Exact, Fees, Floor, PerPlayer, PlayerSet, Players, Scale, Sense};
+use crate::game::{Cost, Exact, MapCostTable, PerPlayer, PlayerSet, Players, Scale, Sense, TileMap};
 
 /// What each walker pays for one action. `None` means that the action is forbidden for that walker.
-pub(super) type Toll = PerPlayer<Option<Cost>>;
+pub(super) type WalkerCosts = PerPlayer<Option<Cost>>;
 
 /// The cost of every action on a map, converted to whole multiples of a common unit.
-pub(super) struct Tolls {
+pub(super) struct MapCosts {
     pub walkers: Players,
     /// Converts the costs back to the numbers in the file.
     pub scale: Scale,
-    pub wait: Toll,
-    pub squeeze: Toll,
+    pub wait: WalkerCosts,
+    pub collision: WalkerCosts,
     /// The cost of entering a tile, by the tile's character.
-    pub cells: FxHashMap<char, Toll>,
+    pub cells: FxHashMap<char, WalkerCosts>,
 }
 
 pub(super) fn is_wall(sign: char) -> bool {
@@ -34,16 +34,16 @@ pub(super) fn is_wall(sign: char) -> bool {
 
 /// An action that a walker pays for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Charge {
+pub(crate) enum WalkerAction {
     Wait,
     Collision,
     /// Entering a tile that is drawn with this character.
     Enter(char),
 }
 
-impl Charge {
+impl WalkerAction {
     /// Returns the cost of the action if the file gives none. A tile drawn as a digit costs that digit.
-    pub fn usual_cost(self) -> u32 {
+    pub fn default_cost(self) -> u32 {
         match self {
             Self::Wait => 1,
             Self::Collision => 3,
@@ -53,16 +53,16 @@ impl Charge {
 }
 
 /// The cost of one action as the file gives it, before it is converted to the common unit.
-struct Written {
-    action: Charge,
+struct WrittenCost {
+    action: WalkerAction,
     price: Price,
     /// The walkers who may take the action.
     is_allowed: PlayerSet,
 }
 
-impl Written {
-    fn usual(action: Charge, walkers: Players) -> Self {
-        let amounts = walkers.each(|_| Exact::Whole(action.usual_cost().into()));
+impl WrittenCost {
+    fn default_for(action: WalkerAction, walkers: Players) -> Self {
+        let amounts = walkers.each(|_| Exact::Whole(action.default_cost().into()));
         Self {
             action,
             price: Price { sense: Sense::Costs, amounts, at: Span::default() },
@@ -71,30 +71,32 @@ impl Written {
     }
 
     /// Reads the cost of `action` for each walker. The word `never` forbids the action.
-    fn read(action: Charge, value: Value, scope: &Scope) -> Result<Self, Problem> {
+    fn read(action: WalkerAction, value: Value, scope: &Scope) -> Result<Self, Problem> {
         let own = |value: Value, parse| {
             let is_never = value.text().is_some_and(|text| text.eq_ignore_ascii_case("never"));
             let read = || {
-                scope.amount(value, parse).map_err(|problem| Problem { mend: problem.mend + ", or `never`", ..problem })
+                scope.amount(value, parse).map_err(|problem| Problem { help: problem.help + ", or `never`", ..problem })
             };
             (!is_never).then(read).transpose()
         };
-        let amounts = for_each_player(value, &scope.about, own)?;
-        let is_allowed = amounts.players().those(|player| amounts[player].is_some());
+        let amounts = read_per_player(value, &scope.info, own)?;
+        let is_allowed = amounts.players().subset(|player| amounts[player].is_some());
         let amounts = amounts.map(|amount| amount.unwrap_or(Exact::ZERO));
         let price = Price { sense: Sense::Costs, amounts, at: value.span() }.checked();
-        let mend = "write 0 or more, or `never`".to_owned();
-        Ok(Self { action, price: price.map_err(|problem| Problem { mend, ..problem })?, is_allowed })
+        let help = "write 0 or more, or `never`".to_owned();
+        Ok(Self { action, price: price.map_err(|problem| Problem { help, ..problem })?, is_allowed })
     }
 }
 
-impl Tolls {
+impl MapCosts {
     /// Returns the costs in the file's own numbers: for waiting, for a collision, and for entering each kind of tile in
     /// `signs`.
-    pub fn fees(&self, signs: impl Iterator<Item = char>) -> Fees {
-        let fee = |toll: &Toll| self.walkers.each(|walker| toll[walker].map(|cost| self.scale.total(walker, cost)));
-        let tiles = signs.unique().filter_map(|sign| Some((sign, fee(self.cells.get(&sign)?)))).collect();
-        Fees { wait: fee(&self.wait), collision: fee(&self.squeeze), tiles }
+    pub fn costs(&self, signs: impl Iterator<Item = char>) -> MapCostTable {
+        let action_cost = |walker_costs: &WalkerCosts| {
+            self.walkers.each(|walker| walker_costs[walker].map(|cost| self.scale.total(walker, cost)))
+        };
+        let tiles = signs.unique().filter_map(|sign| Some((sign, action_cost(self.cells.get(&sign)?)))).collect();
+        MapCostTable { wait: action_cost(&self.wait), collision: action_cost(&self.collision), tiles }
     }
 
     pub fn read(
@@ -104,39 +106,46 @@ impl Tolls {
         scope: &Scope,
         problems: &mut Problems,
     ) -> Option<Self> {
-        let walkers = scope.about.players();
-        let letters = walkers.iter().flat_map(|walker| [Floor::start_sign(walker), Floor::goal_sign(walker)]);
-        let tiles = letters.chain(['.']).chain('0'..='9').map(Charge::Enter);
-        let charges = [Charge::Wait, Charge::Collision].into_iter().chain(tiles);
-        let mut all = charges.map(|action| Written::usual(action, walkers)).collect_vec();
-        let mut given = vec![(Charge::Wait, wait), (Charge::Collision, squeeze)];
+        let walkers = scope.info.players();
+        let letters = walkers.iter().flat_map(|walker| [TileMap::start_sign(walker), TileMap::goal_sign(walker)]);
+        let tiles = letters.chain(['.']).chain('0'..='9').map(WalkerAction::Enter);
+        let charges = [WalkerAction::Wait, WalkerAction::Collision].into_iter().chain(tiles);
+        let mut all = charges.map(|action| WrittenCost::default_for(action, walkers)).collect_vec();
+        let mut given = vec![(WalkerAction::Wait, wait), (WalkerAction::Collision, squeeze)];
         if let Some(cells) = cells.filter(|cells| !cells.is_null()) {
-            given
-                .extend(own_cells(cells, problems).into_iter().map(|(sign, value)| (Charge::Enter(sign), Some(value))));
+            given.extend(
+                read_custom_tiles(cells, problems)
+                    .into_iter()
+                    .map(|(sign, value)| (WalkerAction::Enter(sign), Some(value))),
+            );
         }
-        all.extend(given.into_iter().filter_map(|(action, value)| problems.keep(Written::read(action, value?, scope))));
+        all.extend(
+            given
+                .into_iter()
+                .filter_map(|(action, value)| problems.ok_or_record(WrittenCost::read(action, value?, scope))),
+        );
 
         let (scale, costs) = cost_scale(all.iter().map(|written| written.price.clone()).collect(), walkers, problems)?;
         let never = || walkers.each(|_| None);
-        let mut tolls = Self { walkers, scale, wait: never(), squeeze: never(), cells: FxHashMap::default() };
+        let mut map_costs = Self { walkers, scale, wait: never(), collision: never(), cells: FxHashMap::default() };
         // The file's costs come after the defaults in `all`, so they overwrite the defaults.
         for (index, written) in all.iter().enumerate() {
             *match written.action {
-                Charge::Wait => &mut tolls.wait,
-                Charge::Collision => &mut tolls.squeeze,
-                Charge::Enter(sign) => tolls.cells.entry(sign).or_insert_with(never),
+                WalkerAction::Wait => &mut map_costs.wait,
+                WalkerAction::Collision => &mut map_costs.collision,
+                WalkerAction::Enter(sign) => map_costs.cells.entry(sign).or_insert_with(never),
             } = walkers.each(|player| written.is_allowed[player].then_some(costs[player][index]));
         }
-        Some(tolls).filter(|_| !problems.has_errors())
+        Some(map_costs).filter(|_| !problems.has_errors())
     }
 }
 
 /// Reads the `cells` key, and returns the unparsed cost of each character that it defines.
-fn own_cells<'d>(cells: Value<'d>, problems: &mut Problems) -> IndexMap<char, Value<'d>> {
-    const MEND: &str = "write it as in `cells: {\"~\": [4, 1]}`";
+fn read_custom_tiles<'d>(cells: Value<'d>, problems: &mut Problems) -> IndexMap<char, Value<'d>> {
+    const HELP: &str = "write it as in `cells: {\"~\": [4, 1]}`";
     let mut found = IndexMap::new();
     let Some(entries) = entries(cells, problems) else {
-        problems.error(cells.span(), "`cells` must give characters their costs", MEND);
+        problems.error(cells.span(), "`cells` must give characters their costs", HELP);
         return found;
     };
     for (key, value) in entries {
@@ -153,7 +162,7 @@ fn own_cells<'d>(cells: Value<'d>, problems: &mut Problems) -> IndexMap<char, Va
                     "{} cannot be a cell, because a cell must be one narrow character that is not a wall",
                     quoted(&text)
                 ),
-                MEND,
+                HELP,
             ),
             Some(sign) if found.insert(sign, value).is_some() => {
                 problems.error(key.span(), format!("the cell {} is repeated", quoted(&text)), "keep one of the two");

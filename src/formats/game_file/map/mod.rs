@@ -8,15 +8,15 @@ pub(crate) mod costs;
 mod grid;
 pub(super) mod rows;
 
-use self::costs::{Tolls, is_wall};
-use self::grid::FloorPlan;
-use self::rows::WrittenRows;
+use self::costs::{MapCosts, is_wall};
+use self::grid::MapGrid;
+use self::rows::SourceRows;
 use super::fields::{entries, fields, required};
 use super::scope::Scope;
 use super::syntax::document::Value;
-use crate::formats::common::{Problems, Rigour, advise_on_targets};
+use crate::formats::common::{Problems, Strictness, advise_on_targets};
 use crate::game::text::counted;
-use crate::game::{About, Arena, Floor, Player, Players};
+use crate::game::{Arena, GameInfo, Player, Players, TileMap};
 
 const EXAMPLE: &str = "floor: \"aB.Ab\"";
 
@@ -24,7 +24,7 @@ const EXAMPLE: &str = "floor: \"aB.Ab\"";
 ///
 /// The number is four if the map has the start `d`, three if it has `c`, and otherwise two. A letter that is defined
 /// under `cells` is an ordinary tile, not a start.
-pub(super) fn walkers(map: Value) -> Players {
+pub(super) fn count_walkers(map: Value) -> Players {
     let part = |wanted: &str| {
         entries(map, &mut Problems::default())?
             .find(|(key, _)| key.text().is_some_and(|key| key.eq_ignore_ascii_case(wanted)))
@@ -32,12 +32,12 @@ pub(super) fn walkers(map: Value) -> Players {
     };
     let cells = part("cells").and_then(|cells| entries(cells, &mut Problems::default()));
     let defined: Vec<_> = cells.into_iter().flatten().filter_map(|(key, _)| key.text()).collect();
-    let floor = part("floor").and_then(Value::text).unwrap_or_default();
+    let tile_map = part("floor").and_then(Value::text).unwrap_or_default();
     let walks = |&walker: &Player| {
-        floor.contains(Floor::start_sign(walker))
-            && !defined.iter().any(|sign| sign.starts_with(Floor::start_sign(walker)))
+        tile_map.contains(TileMap::start_sign(walker))
+            && !defined.iter().any(|sign| sign.starts_with(TileMap::start_sign(walker)))
     };
-    Player::ALL[2..Floor::MOST_WALKERS]
+    Player::ALL[2..TileMap::MAX_WALKERS]
         .iter()
         .copied()
         .rfind(walks)
@@ -48,16 +48,17 @@ pub(super) fn walkers(map: Value) -> Players {
 /// Reads a map and builds its arena. `source` is the text of the whole file, which is checked for rows that YAML
 /// misread.
 pub(super) fn read(
-    about: About,
+    info: GameInfo,
     (map, source): (Value, &str),
     scope: &Scope,
-    rigour: Rigour,
+    strictness: Strictness,
     problems: &mut Problems,
 ) -> Option<Arena> {
-    let [wait, squeeze, cells, floor] =
+    let [wait, squeeze, cells, tile_map] =
         fields(map, &["wait", "squeeze", "cells", "floor"], "a map", EXAMPLE, problems)?;
-    let (players, drawn) = (about.players(), walkers(map));
-    if players.count() > Floor::MOST_WALKERS || (players != drawn && (players, drawn) != (Players::ONE, Players::TWO)) {
+    let (players, drawn) = (info.players(), count_walkers(map));
+    if players.count() > TileMap::MAX_WALKERS || (players != drawn && (players, drawn) != (Players::ONE, Players::TWO))
+    {
         let cause =
             format!("the game has {}, but its map does not have that many walkers", counted(players.count(), "player"));
         problems.error(
@@ -67,19 +68,19 @@ pub(super) fn read(
         );
         return None;
     }
-    let tolls = Tolls::read(wait, squeeze, cells, scope, problems);
-    let floor = required(floor, map, "floor", "aB.Ab", problems)?;
-    let (tolls, at) = (tolls?, floor.span());
-    let is_sign = |sign| is_wall(sign) || tolls.cells.contains_key(&sign);
-    let rows = floor.text().filter(|_| !floor.is_null()).unwrap_or_default();
-    if let Some(written) = WrittenRows::find(source, map.span()) {
+    let costs = MapCosts::read(wait, squeeze, cells, scope, problems);
+    let tile_map = required(tile_map, map, "floor", "aB.Ab", problems)?;
+    let (costs, at) = (costs?, tile_map.span());
+    let is_sign = |sign| is_wall(sign) || costs.cells.contains_key(&sign);
+    let rows = tile_map.text().filter(|_| !tile_map.is_null()).unwrap_or_default();
+    if let Some(written) = SourceRows::find(source, map.span()) {
         written.report_misreadings(&rows, is_sign, problems);
     }
     let plan = (!problems.has_errors())
-        .then(|| FloorPlan::read(floor, &tolls, problems))?
+        .then(|| MapGrid::read(tile_map, &costs, problems))?
         .filter(|_| !problems.has_errors())?;
-    let arena = problems.keep(arena::to_arena(about, &plan, tolls, at))?;
-    if rigour == Rigour::Check {
+    let arena = problems.ok_or_record(arena::to_arena(info, &plan, costs, at))?;
+    if strictness == Strictness::Check {
         advise_on_targets(&arena, problems);
     }
     Some(arena)

@@ -8,12 +8,12 @@ use itertools::Itertools;
 
 use crate::formats::common::{Problem, Problems, Span};
 
-const MEND: &str = "write `floor: |`, and give every row below it the same indentation";
-const MOST_REPORTED: usize = 100;
+const HELP: &str = "write `floor: |`, and give every row below it the same indentation";
+const MAX_REPORTED: usize = 100;
 
 /// The YAML style in which the text under `floor` is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Style {
+enum ScalarStyle {
     /// A block after `|`, which keeps the rows separate.
     Literal,
     /// A block after `>`, which joins neighbouring rows with a space.
@@ -24,15 +24,15 @@ enum Style {
 }
 
 /// The source lines of a map's `floor` key, as the user wrote them.
-pub(in crate::formats::game_file) struct WrittenRows<'s> {
+pub(in crate::formats::game_file) struct SourceRows<'s> {
     source: &'s str,
-    style: Style,
+    style: ScalarStyle,
     /// The number of spaces before `floor:`.
     key_indent: usize,
     /// The text after the colon on the key's line. It is empty if that text starts with `|` or `>`.
     inline: &'s str,
     /// Whether a digit says how far the rows are indented, as in `|2`.
-    has_set_indent: bool,
+    has_explicit_indent: bool,
     /// The lines after the key's line that seem to belong to the map.
     below: Vec<&'s str>,
 }
@@ -42,11 +42,11 @@ fn indent(line: &str) -> usize {
 }
 
 /// Returns whether a text looks like a map row with a wall at each end, and not like a comment.
-fn is_mostly_wall(text: &str) -> bool {
+fn looks_like_walled_row(text: &str) -> bool {
     text.len() > 1 && text.starts_with('#') && text.ends_with('#') && !text.contains(' ')
 }
 
-impl<'s> WrittenRows<'s> {
+impl<'s> SourceRows<'s> {
     /// Finds the lines of the first `floor:` key at or after the line of `map`. Earlier lines are skipped because a
     /// lesson can hold several maps.
     ///
@@ -61,24 +61,24 @@ impl<'s> WrittenRows<'s> {
         })?;
         // Also include a row that starts with a wall, however little it is indented. YAML takes it for a comment.
         let is_inside =
-            |line: &&str| line.trim().is_empty() || indent(line) > key_indent || is_mostly_wall(line.trim());
+            |line: &&str| line.trim().is_empty() || indent(line) > key_indent || looks_like_walled_row(line.trim());
         let below = lines.take_while(is_inside).collect_vec();
         let mut texts = std::iter::once(value).chain(below.iter().map(|line| line.trim()));
         let first = texts.find(|text| !text.is_empty() && !text.starts_with('#')).unwrap_or("#");
         let style = match first.chars().next()? {
-            '|' => Style::Literal,
-            '>' => Style::Folded,
-            '"' | '\'' => Style::Quoted,
+            '|' => ScalarStyle::Literal,
+            '>' => ScalarStyle::Folded,
+            '"' | '\'' => ScalarStyle::Quoted,
             '&' | '*' | '!' | '[' | '{' => return None,
-            _ => Style::Plain,
+            _ => ScalarStyle::Plain,
         };
         let (header, inline) = if value.starts_with(['|', '>']) { (value, "") } else { ("", value) };
         let has_set_indent = header.split(' ').next()?.contains(|sign: char| sign.is_ascii_digit());
-        Some(Self { source, style, key_indent, inline, has_set_indent, below })
+        Some(Self { source, style, key_indent, inline, has_explicit_indent: has_set_indent, below })
     }
 
     /// Returns the position of `text` without its surrounding spaces. `text` must be a slice of the source.
-    fn place(&self, text: &str) -> Span {
+    fn span_of(&self, text: &str) -> Span {
         Span::new(text.trim().as_ptr().addr() - self.source.as_ptr().addr(), text.trim().len())
     }
 
@@ -88,7 +88,7 @@ impl<'s> WrittenRows<'s> {
         let mut rows = self.below.iter().filter(|line| !line.trim().is_empty());
         let first = rows
             .next()
-            .filter(|_| matches!(self.style, Style::Literal | Style::Folded) && !self.has_set_indent)
+            .filter(|_| matches!(self.style, ScalarStyle::Literal | ScalarStyle::Folded) && !self.has_explicit_indent)
             .map_or(0, |row| indent(row));
         rows.skip_while(move |row| indent(row) >= first)
     }
@@ -97,14 +97,14 @@ impl<'s> WrittenRows<'s> {
     pub fn syntax_mistake(&self) -> Option<Problem> {
         let row = self.outdented().find(|row| !row.trim_start().starts_with('#'))?;
         let cause = "the floor's first row is indented further than this one, so YAML ends the floor before it";
-        Some(Problem::new(self.place(row), cause, "begin the first row with `#` for a wall, in place of spaces"))
+        Some(Problem::new(self.span_of(row), cause, "begin the first row with `#` for a wall, in place of spaces"))
     }
 
     /// Returns the rows, or ends of rows, that YAML has taken for comments. `is_sign` says whether a character can
     /// appear in a row.
-    fn lost_rows(&self, is_sign: impl Fn(char) -> bool) -> Vec<&'s str> {
+    fn rows_read_as_comments(&self, is_sign: impl Fn(char) -> bool) -> Vec<&'s str> {
         let looks_like_row =
-            |text: &&str| text.starts_with('#') && (text.chars().all(&is_sign) || is_mostly_wall(text));
+            |text: &&str| text.starts_with('#') && (text.chars().all(&is_sign) || looks_like_walled_row(text));
         // YAML starts a comment at a `#` after a space. A real comment usually continues with a space, and a row
         // usually does not.
         let from_hash = |row: &'s str| {
@@ -112,10 +112,10 @@ impl<'s> WrittenRows<'s> {
             Some(row).filter(|row| row.starts_with('#')).or(inside)
         };
         let comments = match self.style {
-            Style::Literal | Style::Folded => self.outdented().map(|row| row.trim()).collect_vec(),
-            Style::Plain => self.rows().filter_map(from_hash).collect(),
+            ScalarStyle::Literal | ScalarStyle::Folded => self.outdented().map(|row| row.trim()).collect_vec(),
+            ScalarStyle::Plain => self.rows().filter_map(from_hash).collect(),
             // Nothing inside quotes is a comment, so check only the lines before and after the quotes.
-            Style::Quoted => {
+            ScalarStyle::Quoted => {
                 let has_quote = |row: &&str| row.contains(['"', '\'']);
                 let before = self.rows().take_while(|row| !has_quote(row));
                 before.chain(self.rows().rev().take_while(|row| !has_quote(row))).collect()
@@ -132,31 +132,33 @@ impl<'s> WrittenRows<'s> {
     ///
     /// `read` is the map's text as YAML parsed it. `is_sign` says whether a character can appear in a row.
     pub fn report_misreadings(&self, read: &str, is_sign: impl Fn(char) -> bool, problems: &mut Problems) {
-        let lost = self.lost_rows(&is_sign);
-        for &text in lost.iter().take(MOST_REPORTED) {
+        let lost = self.rows_read_as_comments(&is_sign);
+        for &text in lost.iter().take(MAX_REPORTED) {
             let cause = match self.style {
-                Style::Literal | Style::Folded => {
+                ScalarStyle::Literal | ScalarStyle::Folded => {
                     "YAML reads this row as a comment, because the floor's first row is indented further"
                 }
-                Style::Plain | Style::Quoted => "without `|`, YAML reads this part of the floor as a comment",
+                ScalarStyle::Plain | ScalarStyle::Quoted => {
+                    "without `|`, YAML reads this part of the floor as a comment"
+                }
             };
-            let problem = Problem::new(self.place(text), cause, MEND);
+            let problem = Problem::new(self.span_of(text), cause, HELP);
             // Only the clearest case is an error. Released versions opened files with the other cases, and such files
             // must still open.
-            let is_error = self.style == Style::Plain
+            let is_error = self.style == ScalarStyle::Plain
                 && text.chars().all(&is_sign)
                 && !read.contains(text)
-                && self.is_below_key(text);
+                && self.is_right_of_key(text);
             problems.add(if is_error { problem } else { problem.into_warning() });
         }
-        if let Some(problem) = self.joined_row(read).filter(|_| self.style != Style::Literal) {
+        if let Some(problem) = self.joined_row(read).filter(|_| self.style != ScalarStyle::Literal) {
             problems.add(problem);
         }
     }
 
     /// Returns whether `text` starts further to the right than the key `floor:`, on the key's line or on a later line.
-    fn is_below_key(&self, text: &str) -> bool {
-        let start = self.place(text).range().map_or(0, |range| range.start);
+    fn is_right_of_key(&self, text: &str) -> bool {
+        let start = self.span_of(text).range().map_or(0, |range| range.start);
         start - self.source[..start].rfind('\n').map_or(0, |end| end + 1) > self.key_indent
     }
 
@@ -168,9 +170,9 @@ impl<'s> WrittenRows<'s> {
             !upper.is_empty() && !lower.is_empty() && read.contains(&joint)
         };
         let (_, row) = self.rows().tuple_windows().find(is_joined)?;
-        let problem = Problem::new(self.place(row), "without `|`, YAML joins this row to the one above", MEND);
+        let problem = Problem::new(self.span_of(row), "without `|`, YAML joins this row to the one above", HELP);
         // In quotes this is only a warning. Programs that write YAML wrap long quoted text at a space, and expect the
         // lines to be joined again.
-        Some(if self.style == Style::Quoted { problem.into_warning() } else { problem })
+        Some(if self.style == ScalarStyle::Quoted { problem.into_warning() } else { problem })
     }
 }

@@ -6,9 +6,9 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::header::{Form, single};
+use super::header::{MatrixHeader, expect_single_number};
 use crate::formats::common::{Problem, Problems, Span, parse_number, quoted};
-use crate::formats::formula::{Datum, is_name};
+use crate::formats::formula::{FormulaValue, is_name};
 use crate::formats::game_file::lets::names_in;
 use crate::formats::game_file::scope::Scope;
 use crate::formats::game_file::syntax::document::Value;
@@ -16,11 +16,11 @@ use crate::game::text::listed;
 use crate::game::{Amounts, Matrix, PerPlayer, Player};
 
 /// The extra formula operations that a file may use for each cell after the first million, per player.
-const OPERATIONS_A_CELL: u64 = 40;
+const OPERATIONS_PER_CELL: u64 = 40;
 
 /// The index in `Scope::values` of each variable that describes the current cell. A variable that no formula uses has
 /// `None`, so it is not updated.
-struct Places {
+struct CellVariables {
     row_and_column: [Option<usize>; 2],
     mine: Option<usize>,
     others: Option<usize>,
@@ -29,30 +29,32 @@ struct Places {
 
 /// Evaluates the formulas, and returns each player's numbers for all cells. Stops at the first mistake and reports it.
 pub(super) fn read(
-    form: &Form,
+    form: &MatrixHeader,
     lets: Option<Value>,
     mut scope: Scope,
     problems: &mut Problems,
 ) -> Option<PerPlayer<Amounts>> {
     let players = form.strategies.players();
-    let datum = |name: &String| parse_number(name, Span::default()).map_or_else(|_| Datum::word(name), Datum::Number);
-    let choices = players.each(|player| form.strategies[player].iter().map(datum).collect_vec());
+    let value = |name: &String| {
+        parse_number(name, Span::default()).map_or_else(|_| FormulaValue::word(name), FormulaValue::Number)
+    };
+    let choices = players.each(|player| form.strategies[player].iter().map(value).collect_vec());
     let places = add_names(form, &choices, lets, &mut scope);
     scope.add_lets(lets, problems)?;
-    let formulas = problems.keep(match form.opponent {
-        None => scope.each_formula(form.table),
-        Some(_) => single(form.table)
+    let formulas = problems.ok_or_record(match form.opponent {
+        None => scope.formula_per_player(form.table),
+        Some(_) => expect_single_number(form.table)
             .and_then(|own| scope.formula(own, parse_number))
             .map(|own| PerPlayer::two([own.clone(), own])),
     })?;
     scope
-        .effort
-        .allow_more((form.cells.saturating_sub(Matrix::MOST_CELLS) * players.count()) as u64 * OPERATIONS_A_CELL);
-    let (mut amounts, mut picks) = (form.no_amounts(), vec![0; players.count()]);
+        .budget
+        .allow_more((form.cells.saturating_sub(Matrix::MAX_CELLS) * players.count()) as u64 * OPERATIONS_PER_CELL);
+    let (mut amounts, mut picks) = (form.empty_amounts(), vec![0; players.count()]);
     let counts = players.each(|player| choices[player].len());
     for _ in 0..form.cells {
         let picked = |player: Player| choices[player][picks[player.index()]].clone();
-        let Scope { values, effort, .. } = &mut scope;
+        let Scope { values, budget, .. } = &mut scope;
         for (place, player) in places.row_and_column.into_iter().zip(players) {
             place.inspect(|&place| values[place] = picked(player));
         }
@@ -60,7 +62,7 @@ pub(super) fn read(
         let mut amount = |player: Player| {
             places.mine.inspect(|&place| values[place] = picked(player));
             places.others.inspect(|&place| values[place].refill(players.others(player).map(picked)));
-            formulas[player].amounts(values, effort)?.into_share(player, players, form.table.span())
+            formulas[player].evaluate_amounts(values, budget)?.into_number_for(player, players, form.table.span())
         };
         let filled = match form.opponent {
             None => players.iter().try_for_each(|player| amount(player).map(|own| amounts[player].push(own))),
@@ -69,12 +71,12 @@ pub(super) fn read(
                 .map(|both| players.iter().for_each(|player| amounts[player].push(both[player].clone()))),
         };
         if let Err(problem) =
-            filled.map_err(|problem| in_cell(problem, form, &picks)).and_then(|()| effort.check(form.table.span()))
+            filled.map_err(|problem| in_cell(problem, form, &picks)).and_then(|()| budget.check(form.table.span()))
         {
             problems.add(problem);
             return None;
         }
-        Matrix::next_picks(&mut picks, &counts);
+        Matrix::advance_picks(&mut picks, &counts);
     }
     Some(amounts)
 }
@@ -84,7 +86,12 @@ pub(super) fn read(
 ///
 /// A name that the file defines itself takes priority. The exception is `row` or `column` when that player's strategies
 /// are all numbers.
-fn add_names(form: &Form, choices: &PerPlayer<Vec<Datum>>, lets: Option<Value>, scope: &mut Scope) -> Places {
+fn add_names(
+    form: &MatrixHeader,
+    choices: &PerPlayer<Vec<FormulaValue>>,
+    lets: Option<Value>,
+    scope: &mut Scope,
+) -> CellVariables {
     let used: FxHashSet<String> =
         [Some(form.table), lets].into_iter().flatten().flat_map(names_in).map(|used| used.0).collect();
     let own: FxHashSet<String> = lets
@@ -101,23 +108,23 @@ fn add_names(form: &Form, choices: &PerPlayer<Vec<Datum>>, lets: Option<Value>, 
     let mut add = |name: &str, hides: bool| {
         (hides || !scope.is_taken(name)).then_some(())?;
         scope.names.variables.push(name.to_owned());
-        scope.values.push(Datum::ZERO);
+        scope.values.push(FormulaValue::ZERO);
         used.contains(name).then_some(scope.values.len() - 1)
     };
     let row_and_column = [(Player::ONE, "row"), (Player::TWO, "column")].map(|(player, name)| {
         form.has_rows
-            .then(|| add(name, choices[player].iter().all(|choice| matches!(choice, Datum::Number(_)))))
+            .then(|| add(name, choices[player].iter().all(|choice| matches!(choice, FormulaValue::Number(_)))))
             .flatten()
     });
     let [mine, others, everyone] = ["mine", "others", "everyone"].map(|name| add(name, false));
-    Places { row_and_column, mine, others, everyone }
+    CellVariables { row_and_column, mine, others, everyone }
 }
 
 /// Adds the cell in which a mistake occurred to its message. `picks` holds the index of each player's strategy.
-fn in_cell(problem: Problem, form: &Form, picks: &[usize]) -> Problem {
+fn in_cell(problem: Problem, form: &MatrixHeader, picks: &[usize]) -> Problem {
     let names = form.strategies.iter().zip(picks).map(|(own, &pick)| quoted(&own[pick])).collect_vec();
-    problem.within(&match &names[..] {
+    problem.with_context(&match &names[..] {
         [row, column] if form.has_rows => format!("in row {row} and column {column}"),
-        _ => format!("where the choices are {}", listed(names, Player::MOST)),
+        _ => format!("where the choices are {}", listed(names, Player::MAX)),
     })
 }

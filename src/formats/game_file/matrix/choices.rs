@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::formats::common::{Problems, quoted};
-use crate::formats::formula::Datum;
+use crate::formats::formula::FormulaValue;
 use crate::formats::game_file::fields::{by_player, list, name};
 use crate::formats::game_file::scope::Scope;
 use crate::formats::game_file::syntax::document::Value;
@@ -12,40 +12,52 @@ use crate::game::PerPlayer;
 /// Reads `choices`, and returns the strategy names of each player.
 ///
 /// The file gives either one range or list for all players, or one for each player in a list or a mapping.
-pub(super) fn of_each(choices: Value, scope: &Scope, problems: &mut Problems) -> Option<PerPlayer<Vec<String>>> {
-    let players = scope.about.players();
+pub(super) fn read_for_all_players(
+    choices: Value,
+    scope: &Scope,
+    problems: &mut Problems,
+) -> Option<PerPlayer<Vec<String>>> {
+    let players = scope.info.players();
     let is_end = |key: Value| key.text().is_some_and(|key| ["from", "to"].contains(&key.to_lowercase().as_str()));
     let own: Vec<Value> = match (choices.entries(), choices.items()) {
         (Some(entries), _) if !entries.clone().any(|entry| is_end(entry.0)) => {
-            problems.keep(by_player(choices, &scope.about))?.to_vec()
+            problems.ok_or_record(by_player(choices, &scope.info))?.to_vec()
         }
         (_, Some(items))
             if items.clone().count() == players.count() && items.clone().all(|item| item.text().is_none()) =>
         {
             items.collect()
         }
-        _ => return of_one(choices, "choices", scope, problems).map(|names| players.each(|_| names.clone())),
+        _ => {
+            return read_for_one_player(choices, "choices", scope, problems)
+                .map(|names| players.each(|_| names.clone()));
+        }
     };
-    own.into_iter().map(|own| of_one(own, "choices", scope, problems)).collect()
+    own.into_iter().map(|own| read_for_one_player(own, "choices", scope, problems)).collect()
 }
 
 /// Reads one player's strategy names from a range, a list of names, or a formula whose value is a list. `key` names the
 /// value in messages.
-pub(super) fn of_one(value: Value, key: &str, scope: &Scope, problems: &mut Problems) -> Option<Vec<String>> {
+pub(super) fn read_for_one_player(
+    value: Value,
+    key: &str,
+    scope: &Scope,
+    problems: &mut Problems,
+) -> Option<Vec<String>> {
     let mut placed = Vec::new();
     if value.entries().is_some() {
         let range = scope.range(value, problems)?;
-        let mut values = problems.keep(range.values(&scope.values, &scope.effort))?;
+        let mut values = problems.ok_or_record(range.values(&scope.values, &scope.budget))?;
         let mut names = Vec::new();
-        problems.keep(values.try_for_each(|number| {
-            scope.effort.spend_on_step(&number);
+        problems.ok_or_record(values.try_for_each(|number| {
+            scope.budget.spend_on_step(&number);
             names.push(number.readable());
-            scope.effort.check(value.span())
+            scope.budget.check(value.span())
         }))?;
         if !names.is_empty() {
             return Some(names);
         }
-    } else if let Some(Datum::List(list)) = value.text().and_then(|_| scope.constant(value).ok()) {
+    } else if let Some(FormulaValue::List(list)) = value.text().and_then(|_| scope.constant(value).ok()) {
         placed.extend(list.items.iter().map(|item| (item.to_string(), value.span())));
     } else {
         for item in list(value, key, "[A, B]", problems) {

@@ -5,7 +5,7 @@ use crate::formats::game_file::syntax::document::Value;
 use crate::game::{Amounts, Opponent, PerPlayer, Sense};
 
 /// The strategies and settings of a matrix, with its cells still unread.
-pub(super) struct Form<'a> {
+pub(super) struct MatrixHeader<'a> {
     /// The value of the key `costs` or `payoffs`.
     pub table: Value<'a>,
     pub sense: Sense,
@@ -17,18 +17,18 @@ pub(super) struct Form<'a> {
     pub has_rows: bool,
 }
 
-impl Form<'_> {
+impl MatrixHeader<'_> {
     /// Returns an empty list of numbers for each player, with capacity for all cells.
-    pub fn no_amounts(&self) -> PerPlayer<Amounts> {
-        self.strategies.players().each(|_| Amounts::with_room_for(self.cells))
+    pub fn empty_amounts(&self) -> PerPlayer<Amounts> {
+        self.strategies.players().each(|_| Amounts::with_capacity(self.cells))
     }
 }
 
 /// Returns `value` if it is a single number or formula, and fails otherwise. A matrix with an `opponent` key gives only
 /// Player 1's number in each cell.
-pub(super) fn single(value: Value) -> Result<Value, Problem> {
-    let mend = "write only Player 1's number, or leave `opponent` out";
+pub(super) fn expect_single_number(value: Value) -> Result<Value, Problem> {
+    let help = "write only Player 1's number, or leave `opponent` out";
     value.text().map(|_| value).ok_or_else(|| {
-        Problem::new(value.span(), "each cell must have one number, because the matrix names an `opponent`", mend)
+        Problem::new(value.span(), "each cell must have one number, because the matrix names an `opponent`", help)
     })
 }

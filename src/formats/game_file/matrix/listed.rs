@@ -1,22 +1,27 @@
 //! Reads a matrix game whose cells are all written out. The cells are in nested lists, with one level for each player.
 
-use super::header::{Form, single};
+use super::header::{MatrixHeader, expect_single_number};
 use crate::formats::common::{Problems, example_list, parse_number, quoted};
 use crate::formats::game_file::fields::list;
 use crate::formats::game_file::scope::Scope;
 use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::counted;
-use crate::game::{About, Amounts, PerPlayer, Player, Players};
+use crate::game::{Amounts, GameInfo, PerPlayer, Player, Players};
 
 /// The note that tells the user how a two-player matrix with one number per cell was interpreted.
-const SHARED: &str = "Each cell has one number, which both players get. For a decision against nature or a zero-sum \
+const SHARED_NUMBER_NOTE: &str = "Each cell has one number, which both players get. For a decision against nature or a zero-sum \
                       game, add `opponent: nature` or `opponent: zero-sum` under `matrix`.";
 
 /// Reads the cells and returns each player's numbers. The result is incomplete if a mistake was added to `problems`.
 ///
 /// If two players share one number in every cell, this also adds a note about that to `about`.
-pub(super) fn read(form: &Form, scope: &Scope, about: &mut About, problems: &mut Problems) -> PerPlayer<Amounts> {
-    let (players, mut amounts, mut are_all_single) = (about.players(), form.no_amounts(), true);
+pub(super) fn read(
+    form: &MatrixHeader,
+    scope: &Scope,
+    info: &mut GameInfo,
+    problems: &mut Problems,
+) -> PerPlayer<Amounts> {
+    let (players, mut amounts, mut are_all_single) = (info.players(), form.empty_amounts(), true);
     let lines: Vec<Value> =
         list(form.table, form.sense.choose("costs", "payoffs"), "[[[2, 1], [3, 4]], [[1, 2], [4, 3]]]", problems)
             .collect();
@@ -34,19 +39,19 @@ pub(super) fn read(form: &Form, scope: &Scope, about: &mut About, problems: &mut
         are_all_single &= cell.text().is_some();
         let numbers = match form.opponent {
             None => scope.amounts(cell),
-            Some(opponent) => {
-                single(cell).and_then(|own| scope.amount(own, parse_number)).map(|own| opponent.complete(own))
-            }
+            Some(opponent) => expect_single_number(cell)
+                .and_then(|own| scope.amount(own, parse_number))
+                .map(|own| opponent.complete(own)),
         };
-        if let Some(numbers) = problems.keep(numbers) {
+        if let Some(numbers) = problems.ok_or_record(numbers) {
             players.iter().for_each(|player| amounts[player].push(numbers[player].clone()));
         }
     };
     for (line, row) in lines.into_iter().zip(rows) {
-        each_cell(form, line, row, 1, problems, &mut read_cell);
+        for_each_cell(form, line, row, 1, problems, &mut read_cell);
     }
     if form.opponent.is_none() && are_all_single && players == Players::TWO {
-        about.conversion = Some(SHARED.to_owned());
+        info.conversion_note = Some(SHARED_NUMBER_NOTE.to_owned());
     }
     amounts
 }
@@ -55,8 +60,8 @@ pub(super) fn read(form: &Form, scope: &Scope, about: &mut About, problems: &mut
 ///
 /// `part` holds the cells in which the strategies of the first `depth` players are fixed. `row` is the name of Player
 /// 1's strategy, for messages.
-fn each_cell(
-    form: &Form,
+fn for_each_cell(
+    form: &MatrixHeader,
     part: Value,
     row: &str,
     depth: usize,
@@ -70,9 +75,9 @@ fn each_cell(
             .items()
             .into_iter()
             .flatten()
-            .for_each(|inner| each_cell(form, inner, row, depth + 1, problems, read));
+            .for_each(|inner| for_each_cell(form, inner, row, depth + 1, problems, read));
     }
-    let (cause, mend) = if form.has_rows {
+    let (cause, help) = if form.has_rows {
         (
             format!("row {} has {}, but `columns` lists {}", quoted(row), counted(count, "cell"), names.len()),
             "give the row one pair, such as [2, 1], for each column".to_owned(),
@@ -91,5 +96,5 @@ fn each_cell(
             ),
         )
     };
-    problems.error(part.span(), format!("the matrix has the wrong shape: {cause}"), mend);
+    problems.error(part.span(), format!("the matrix has the wrong shape: {cause}"), help);
 }

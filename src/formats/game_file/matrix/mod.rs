@@ -9,28 +9,28 @@ mod header;
 mod listed;
 mod probabilities;
 
-use self::header::Form;
-use super::fields::{cut_value, fields, required};
+use self::header::MatrixHeader;
+use super::fields::{fields, required, split_formula_error};
 use super::scope::Scope;
 use super::syntax::document::Value;
-use crate::formats::common::{Problem, Problems, check_cells, quoted};
-use crate::game::{About, Matrix, Opponent, PerPlayer, Players, Sense};
+use crate::formats::common::{Problem, Problems, check_cell_count, quoted};
+use crate::game::{GameInfo, Matrix, Opponent, PerPlayer, Players, Sense};
 
-const TABLE: &str = "[[[2, 1], [3, 4]], [[1, 2], [4, 3]]]";
+const TABLE_EXAMPLE: &str = "[[[2, 1], [3, 4]], [[1, 2], [4, 3]]]";
 const KEYS: [&str; 8] = ["rows", "columns", "costs", "payoffs", "opponent", "choices", "let", "probabilities"];
 
 /// Reads the matrix. Returns `None` after adding the mistakes to `problems`.
-pub(super) fn read(mut about: About, matrix: Value, scope: &Scope, problems: &mut Problems) -> Option<Matrix> {
+pub(super) fn read(mut info: GameInfo, matrix: Value, scope: &Scope, problems: &mut Problems) -> Option<Matrix> {
     let [rows, columns, costs, payoffs, opponent, choices, lets, probabilities] =
         fields(matrix, &KEYS, "a matrix", "rows: [Up, Down]", problems)?;
-    let players = about.players();
+    let players = info.players();
     if let Some(stray) = rows.or(columns).or(opponent).filter(|_| players != Players::TWO) {
         let cause =
             format!("`rows`, `columns` and `opponent` are for two players, and this game has {}", players.count());
         problems.error(stray.span(), cause, "give their strategies under `choices`");
         return None;
     }
-    let opponent = problems.keep(opponent.map(read_opponent).transpose())?;
+    let opponent = problems.ok_or_record(opponent.map(read_opponent).transpose())?;
     let strategies = if choices.is_some() || players != Players::TWO {
         if let Some(stray) = rows.or(columns) {
             problems.error(
@@ -40,17 +40,18 @@ pub(super) fn read(mut about: About, matrix: Value, scope: &Scope, problems: &mu
             );
         }
         required(choices, matrix, "choices", "[A, B]", problems)
-            .and_then(|choices| choices::of_each(choices, scope, problems))
+            .and_then(|choices| choices::read_for_all_players(choices, scope, problems))
     } else {
-        let mut read =
-            |value, key| choices::of_one(required(value, matrix, key, "[A, B]", problems)?, key, scope, problems);
+        let mut read = |value, key| {
+            choices::read_for_one_player(required(value, matrix, key, "[A, B]", problems)?, key, scope, problems)
+        };
         read(rows, "rows").zip(read(columns, "columns")).map(|both| PerPlayer::two(both.into()))
     };
     if let (Some(_), Some(payoffs)) = (costs, payoffs) {
         problems.error(payoffs.span(), "a matrix cannot have both costs and payoffs", "keep one of the two");
     }
     let sense = if costs.is_none() && payoffs.is_some() { Sense::Payoffs } else { Sense::Costs };
-    let table = required(costs.or(payoffs), matrix, "costs", TABLE, problems)?;
+    let table = required(costs.or(payoffs), matrix, "costs", TABLE_EXAMPLE, problems)?;
     let strategies = strategies?;
     // A single text or a mapping holds formulas. So does a list with one text per player, unless there is only one
     // player.
@@ -60,24 +61,28 @@ pub(super) fn read(mut about: About, matrix: Value, scope: &Scope, problems: &mu
                 || lines.clone().count() != players.count()
                 || lines.any(|line| line.text().is_none())
         });
-    let most = if is_listed { Matrix::MOST_CELLS } else { Matrix::MOST_COMPUTED_CELLS };
-    let cells = problems.keep(check_cells(&players.each(|player| strategies[player].len()), most, matrix.span()))?;
-    if let Some(problem) = table.items().and_then(|mut items| items.find_map(cut_value)) {
+    let most = if is_listed { Matrix::MAX_CELLS } else { Matrix::MAX_COMPUTED_CELLS };
+    let cells = problems.ok_or_record(check_cell_count(
+        &players.each(|player| strategies[player].len()),
+        most,
+        matrix.span(),
+    ))?;
+    if let Some(problem) = table.items().and_then(|mut items| items.find_map(split_formula_error)) {
         problems.add(problem);
         return None;
     }
-    let form = Form { table, sense, opponent, strategies: &strategies, cells, has_rows: choices.is_none() };
+    let form = MatrixHeader { table, sense, opponent, strategies: &strategies, cells, has_rows: choices.is_none() };
     let amounts = if is_listed {
         let mut scope = scope.clone();
         scope.add_lets(lets, problems)?;
-        listed::read(&form, &scope, &mut about, problems)
+        listed::read(&form, &scope, &mut info, problems)
     } else {
         by_formula::read(&form, lets, scope.clone(), problems)?
     };
     if problems.has_errors() {
         return None;
     }
-    let matrix = Matrix::of_amounts(about, sense, strategies, amounts).against(opponent.unwrap_or_default());
+    let matrix = Matrix::from_amounts(info, sense, strategies, amounts).with_opponent(opponent.unwrap_or_default());
     let Some(written) = probabilities else { return Some(matrix) };
     let probabilities = probabilities::read(written, &matrix, scope, problems)?;
     Some(matrix.with_probabilities(Some(probabilities)))

@@ -24,15 +24,15 @@ pub(super) fn read(value: Value, matrix: &Matrix, scope: &Scope, problems: &mut 
         Ok(probability)
     };
     let items = list(value, "probabilities", "[0.3, 0.7]", problems);
-    let probabilities: Vec<Exact> = problems.keep(items.map(read_one).collect())?;
+    let probabilities: Vec<Exact> = problems.ok_or_record(items.map(read_one).collect())?;
     let columns = matrix.lines(Player::TWO).len();
     if probabilities.len() != columns && !problems.has_errors() {
         let (listed, wanted) = (counted(probabilities.len(), "number"), counted(columns, "column"));
         let cause = format!("`probabilities` lists {listed}, but the matrix has {wanted}");
         problems.error(value.span(), cause, "give one probability for each column");
     }
-    let total = Exact::short_sum(probabilities.iter().cloned());
-    if total != Some(Exact::count(1)) && !problems.has_errors() {
+    let total = Exact::bounded_sum(probabilities.iter().cloned());
+    if total != Some(Exact::from_u64(1)) && !problems.has_errors() {
         let cause = match total {
             Some(total) => format!("the probabilities add up to {}", total.readable()),
             None => "the probabilities have too many digits to be added up".to_owned(),

@@ -7,28 +7,28 @@ mod parse;
 mod states;
 mod template;
 
-use self::parse::RuleBook;
+use self::parse::ParsedRules;
 use self::states::StateSpace;
 use super::scope::Scope;
 use super::syntax::document::Value;
-use crate::formats::common::{Draft, Problem, Problems, Rigour, Word, quoted};
-use crate::game::{About, Arena, Exact, NodeId, Sense};
+use crate::formats::common::{ArenaDraft, Problem, Problems, SpannedText, Strictness, quoted};
+use crate::game::{Arena, Exact, GameInfo, NodeId, Sense};
 
 /// The limit on the total length of all state names, in bytes.
-const MOST_NAMED: usize = 256 << 20;
+const MAX_NAME_BYTES: usize = 256 << 20;
 
 /// Parses the rules, finds all reachable states, and builds the arena. Adds any mistakes to `problems`.
 pub(super) fn read(
-    about: About,
+    info: GameInfo,
     rules: Value,
     parameters: &Scope,
-    rigour: Rigour,
+    strictness: Strictness,
     problems: &mut Problems,
 ) -> Option<Arena> {
-    let book = RuleBook::read(rules, parameters, problems)?;
-    let mut space = problems.keep(StateSpace::explore(&book))?;
-    let mut draft = Draft::new(about);
-    let nodes = problems.keep(declare(&mut draft, &book, &mut space))?;
+    let parsed_rules = ParsedRules::read(rules, parameters, problems)?;
+    let mut space = problems.ok_or_record(StateSpace::explore(&parsed_rules))?;
+    let mut draft = ArenaDraft::new(info);
+    let nodes = problems.ok_or_record(declare_nodes(&mut draft, &parsed_rules, &mut space))?;
     for edge in &mut space.edges {
         // Only a move that ends the game may have a payoff, but one rule can give both kinds of move. So drop a payoff
         // of all zeros from a move that does not end the game.
@@ -40,34 +40,39 @@ pub(super) fn read(
     drop(space.states);
     draft.has_formulas = parameters.has_formulas.get();
     draft.set_edges(space.edges, space.labels);
-    draft.finish(Some(nodes[0]), rigour, problems)
+    draft.finish(Some(nodes[0]), strictness, problems)
 }
 
 /// Adds a named node to `draft` for each state, and returns the node of each state.
 ///
 /// The states where the game ends come last, as they usually do in a file written by hand.
-fn declare(draft: &mut Draft, book: &RuleBook, space: &mut StateSpace) -> Result<Vec<NodeId>, Problem> {
+fn declare_nodes(draft: &mut ArenaDraft, rules: &ParsedRules, space: &mut StateSpace) -> Result<Vec<NodeId>, Problem> {
     let (ends, others): (Vec<usize>, Vec<usize>) =
         (0..space.states.len()).partition(|&state| space.kinds[state].target.is_everyone());
     let (mut nodes, mut name, mut named) = (vec![NodeId::FIRST; space.states.len()], String::new(), 0);
     draft.reserve(nodes.len());
     for state in others.into_iter().chain(ends) {
-        let (values, effort) = space.enter(state);
+        let (values, budget) = space.load_state(state);
         let mut naming = || {
-            for (condition, template, at) in &book.names {
-                if condition.as_ref().map(|condition| condition.holds(values, effort)).transpose()?.unwrap_or(true) {
-                    return template.fill(&mut name, values, effort).and(effort.check(*at)).map(|()| *at);
+            for (condition, template, at) in &rules.names {
+                if condition
+                    .as_ref()
+                    .map(|condition| condition.evaluate_condition(values, budget))
+                    .transpose()?
+                    .unwrap_or(true)
+                {
+                    return template.fill(&mut name, values, budget).and(budget.check(*at)).map(|()| *at);
                 }
             }
-            Ok(book.at)
+            Ok(rules.at)
         };
-        let at = naming().map_err(|problem| problem.within(&space.place(state)))?;
-        let (node, is_new) = draft.declare(&Word { text: name.trim().into(), at });
+        let at = naming().map_err(|problem| problem.with_context(&space.describe_state(state)))?;
+        let (node, is_new) = draft.declare(&SpannedText { text: name.trim().into(), at });
         named += name.len();
-        if named > MOST_NAMED {
+        if named > MAX_NAME_BYTES {
             return Err(Problem::new(
                 at,
-                format!("the states' names are past the limit of {} MiB", MOST_NAMED >> 20),
+                format!("the states' names are past the limit of {} MiB", MAX_NAME_BYTES >> 20),
                 "use shorter names",
             ));
         } else if !is_new || name.trim().is_empty() {
@@ -77,7 +82,7 @@ fn declare(draft: &mut Draft, book: &RuleBook, space: &mut StateSpace) -> Result
                 cause,
                 "include enough variables in `name` to give each state a different name",
             )
-            .within(&space.place(state)));
+            .with_context(&space.describe_state(state)));
         }
         let kind = space.kinds[state];
         draft.set_owner(node, Some(kind.owner));

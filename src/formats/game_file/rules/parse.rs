@@ -4,24 +4,24 @@
 //! rules. `states` then applies them to find every reachable state.
 
 use super::template::Template;
-use crate::formats::common::{Problem, Problems, Span, nearest, parse_number, quoted};
-use crate::formats::formula::{Datum, Formula, parse_formula};
+use crate::formats::common::{Problem, Problems, Span, closest_match, parse_number, quoted};
+use crate::formats::formula::{Formula, FormulaValue, parse_formula};
 use crate::formats::game_file::fields::{fields, list, optional_text, required};
-use crate::formats::game_file::scope::{RangeFormula, Scope, named};
+use crate::formats::game_file::scope::{RangeFormula, Scope, named_entries};
 use crate::formats::game_file::syntax::document::Value;
 use crate::game::{PerPlayer, Sense};
 
-const MOVE: &str = "{set: {heap: heap - 1}, cost: 1}";
-const MOST_RANGES: usize = 8;
+const MOVE_EXAMPLE: &str = "{set: {heap: heap - 1}, cost: 1}";
+const MAX_LOOPS: usize = 8;
 
 /// The values that a variable under a move's `for` key takes: a range of numbers, or the items of a list.
-pub(super) enum Loop {
+pub(super) enum LoopValues {
     Range(RangeFormula),
     List(Formula, Span),
 }
 
 /// One entry under a move's `set` key, such as `heap: heap - 1` or `place[box]: shelf`.
-pub(super) struct Change {
+pub(super) struct VariableAssignment {
     /// The index of the variable in the state.
     pub variable: usize,
     /// The indices in square brackets, from left to right. The list is empty if the whole variable is set.
@@ -33,9 +33,9 @@ pub(super) struct Change {
 /// One entry under `moves`. It gives a move for each combination of loop values that satisfies the condition.
 pub(super) struct MoveRule {
     /// The variables under `for`, each with its values. The move's formulas can use these variables.
-    pub loops: Vec<(String, Loop)>,
+    pub loops: Vec<(String, LoopValues)>,
     pub condition: Option<Formula>,
-    pub changes: Vec<Change>,
+    pub assignments: Vec<VariableAssignment>,
     /// The formulas for each player's cost or payoff, with their position in the file.
     pub price: Option<(Sense, PerPlayer<Formula>, Span)>,
     pub label: Template,
@@ -43,11 +43,11 @@ pub(super) struct MoveRule {
 }
 
 /// The parsed `rules` section. Each `Span` is a position in the file, for error messages.
-pub(super) struct RuleBook {
+pub(super) struct ParsedRules {
     /// The names that formulas can use. Its variables are the parameters, followed by the state variables.
     pub scope: Scope,
     /// The initial value of each state variable.
-    pub start: Vec<Datum>,
+    pub start: Vec<FormulaValue>,
     /// The formula for the number of the player who moves in a state.
     pub turn: (Formula, Span),
     /// For each player, the condition under which a state is a target, where that player stops paying.
@@ -59,7 +59,7 @@ pub(super) struct RuleBook {
     pub at: Span,
 }
 
-impl RuleBook {
+impl ParsedRules {
     pub fn read(rules: Value, parameters: &Scope, problems: &mut Problems) -> Option<Self> {
         let [state, turn, target, moves, names, lets] = fields(
             rules,
@@ -77,20 +77,20 @@ impl RuleBook {
         let [state, turn, target, moves] =
             needed.map(|(value, key, example)| required(value, rules, key, example, problems));
         let (mut scope, mut start) = (parameters.clone(), Vec::new());
-        for (key, value) in named(state, "state", "{heap: 9}", problems) {
+        for (key, value) in named_entries(state, "state", "{heap: 9}", problems) {
             scope.declare(key, problems)?;
-            start.push(problems.keep(parameters.constant(value)).unwrap_or(Datum::ZERO));
+            start.push(problems.ok_or_record(parameters.constant(value)).unwrap_or(FormulaValue::ZERO));
         }
         if start.is_empty() {
             problems.error(state?.span(), "the state has no variable", "write it as in `state: {heap: 9}`");
             return None;
         }
         scope.add_lets(lets, problems)?;
-        let turn = turn.and_then(|turn| Some((problems.keep(scope.formula(turn, parse_number))?, turn.span())));
-        let target = target.and_then(|target| problems.keep(scope.each_formula(target)));
+        let turn = turn.and_then(|turn| Some((problems.ok_or_record(scope.formula(turn, parse_number))?, turn.span())));
+        let target = target.and_then(|target| problems.ok_or_record(scope.formula_per_player(target)));
         let mut names = names.map(|names| read_names(names, &scope, problems)).unwrap_or_default();
-        names.push((None, Template::listing(&scope.names.variables, parameters.values.len()), rules.span()));
-        let moves: Vec<Value> = list(moves?, "moves", &format!("[{MOVE}]"), problems).collect();
+        names.push((None, Template::of_variables(&scope.names.variables, parameters.values.len()), rules.span()));
+        let moves: Vec<Value> = list(moves?, "moves", &format!("[{MOVE_EXAMPLE}]"), problems).collect();
         let moves = moves.into_iter().filter_map(|rule| read_move(rule, &scope, problems)).collect();
         Some(Self { scope, start, turn: turn?, target: target?, names, moves, at: state?.span() })
             .filter(|_| !problems.has_errors())
@@ -104,7 +104,7 @@ impl RuleBook {
 
 fn read_template(value: Value, scope: &Scope, problems: &mut Problems) -> Option<Template> {
     let text = optional_text(Some(value), problems);
-    problems.keep(Template::parse(&text, value.span(), &scope.names))
+    problems.ok_or_record(Template::parse(&text, value.span(), &scope.names))
 }
 
 /// Reads the `name` key, which is either one template or a list of templates with conditions.
@@ -115,7 +115,8 @@ fn read_names(names: Value, scope: &Scope, problems: &mut Problems) -> Vec<(Opti
         } else {
             [None, Some(case)]
         };
-        let condition = problems.keep(condition.map(|condition| scope.formula(condition, parse_number)).transpose())?;
+        let condition =
+            problems.ok_or_record(condition.map(|condition| scope.formula(condition, parse_number)).transpose())?;
         let name = required(name, case, "name", "End", problems)?;
         Some((condition, read_template(name, scope, problems)?, name.span()))
     };
@@ -124,28 +125,28 @@ fn read_names(names: Value, scope: &Scope, problems: &mut Problems) -> Vec<(Opti
 
 fn read_move(rule: Value, state: &Scope, problems: &mut Problems) -> Option<MoveRule> {
     let [label, each, condition, set, cost, payoff, lets] =
-        fields(rule, &["label", "for", "if", "set", "cost", "payoff", "let"], "a move", MOVE, problems)?;
+        fields(rule, &["label", "for", "if", "set", "cost", "payoff", "let"], "a move", MOVE_EXAMPLE, problems)?;
     let (mut scope, mut loops) = (state.clone(), Vec::new());
-    for (key, values) in named(each, "for", "{n: {from: 1, to: 3}}", problems) {
-        if loops.len() == MOST_RANGES {
+    for (key, values) in named_entries(each, "for", "{n: {from: 1, to: 3}}", problems) {
+        if loops.len() == MAX_LOOPS {
             problems.error(
                 key.span(),
-                format!("this is past the limit of {MOST_RANGES} ranges in a move"),
+                format!("this is past the limit of {MAX_LOOPS} ranges in a move"),
                 "split it into several moves",
             );
             return None;
         }
         let values = match values.entries() {
-            Some(_) => Loop::Range(scope.range(values, problems)?),
-            None => Loop::List(problems.keep(scope.formula_or_list(values))?, values.span()),
+            Some(_) => LoopValues::Range(scope.range(values, problems)?),
+            None => LoopValues::List(problems.ok_or_record(scope.formula_or_list(values))?, values.span()),
         };
         scope.declare(key, problems)?;
         loops.push((scope.names.variables.last()?.clone(), values));
     }
     scope.add_lets(lets, problems)?;
     let (variables, mut changes) = (&state.names.variables[state.values.len()..], Vec::new());
-    for entry in named(set, "set", "{heap: heap - 1}", problems) {
-        changes.extend(problems.keep(read_change(entry, variables, &changes, &scope)));
+    for entry in named_entries(set, "set", "{heap: heap - 1}", problems) {
+        changes.extend(problems.ok_or_record(read_assignment(entry, variables, &changes, &scope)));
     }
     if let (Some(_), Some(payoff)) = (cost, payoff) {
         problems.error(payoff.span(), "this move has both a cost and a payoff", "keep one of the two");
@@ -153,30 +154,32 @@ fn read_move(rule: Value, state: &Scope, problems: &mut Problems) -> Option<Move
     let priced = cost.map(|value| (Sense::Costs, value)).or(payoff.map(|value| (Sense::Payoffs, value)));
     Some(MoveRule {
         loops,
-        condition: condition.and_then(|condition| problems.keep(scope.formula(condition, parse_number))),
-        changes,
-        price: priced.and_then(|(sense, value)| Some((sense, problems.keep(scope.each_formula(value))?, value.span()))),
+        condition: condition.and_then(|condition| problems.ok_or_record(scope.formula(condition, parse_number))),
+        assignments: changes,
+        price: priced.and_then(|(sense, value)| {
+            Some((sense, problems.ok_or_record(scope.formula_per_player(value))?, value.span()))
+        }),
         label: label.and_then(|label| read_template(label, &scope, problems)).unwrap_or_default(),
         at: rule.span(),
     })
 }
 
 /// Reads one entry under `set`. `earlier` holds the move's previous entries, to detect a variable that is set twice.
-fn read_change(
+fn read_assignment(
     (key, value): (Value, Value),
     variables: &[String],
-    earlier: &[Change],
+    earlier: &[VariableAssignment],
     scope: &Scope,
-) -> Result<Change, Problem> {
+) -> Result<VariableAssignment, Problem> {
     let (text, at) = (key.text().unwrap_or_default(), key.span());
     let name = text.split('[').next().unwrap_or_default().trim();
     let variable = variables.iter().position(|variable| variable == name).ok_or_else(|| {
-        let mend = nearest(name, variables.iter().map(String::as_str))
+        let help = closest_match(name, variables.iter().map(String::as_str))
             .map_or("add it to `state`".to_owned(), |meant| format!("did you mean `{meant}`?"));
-        Problem::new(at, format!("unknown name: {} is not a variable of the state", quoted(name)), mend)
+        Problem::new(at, format!("unknown name: {} is not a variable of the state", quoted(name)), help)
     })?;
     let (mut place, mut indices) = (parse_formula(&text, at, &scope.names)?, Vec::new());
-    while let Formula::Entry(sides, _) = place {
+    while let Formula::Index(sides, _) = place {
         let [list, index] = *sides;
         indices.insert(0, index);
         place = list;
@@ -194,5 +197,5 @@ fn read_change(
     {
         return Err(Problem::new(at, format!("{} is set twice", quoted(name)), "keep one of the two"));
     }
-    Ok(Change { variable, indices, value: scope.formula_or_list(value)?, at })
+    Ok(VariableAssignment { variable, indices, value: scope.formula_or_list(value)?, at })
 }

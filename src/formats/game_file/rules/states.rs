@@ -7,50 +7,50 @@ use indexmap::IndexSet;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
-use super::parse::{Change, Loop, MoveRule, RuleBook};
-use crate::formats::common::{Edge, Kind, Price, Problem, player_numbers, quoted};
-use crate::formats::formula::{Datum, Effort};
-use crate::game::text::{grouped, shorten};
+use super::parse::{LoopValues, MoveRule, ParsedRules, VariableAssignment};
+use crate::formats::common::{DraftEdge, Price, Problem, ProblemKind, player_numbers, quoted};
+use crate::formats::formula::{FormulaValue, WorkBudget};
+use crate::game::text::{shorten, with_commas};
 use crate::game::{Exact, Labels, MoveId, NodeId, NodeKind, Players};
 use itertools::Either;
 
-const MOST_STATES: usize = 2_000_000;
-const MOST_MOVES: usize = 5_000_000;
+const MAX_STATES: usize = 2_000_000;
+const MAX_MOVES: usize = 5_000_000;
 /// The limit on the estimated memory for the states' values and the moves' costs and labels, in bytes.
-const MOST_STORED: usize = 256 << 20;
+const MAX_STORED_BYTES: usize = 256 << 20;
 
 /// The states and moves found so far. In `edges`, a `NodeId` is an index into `states`.
 pub(super) struct StateSpace<'a> {
-    book: &'a RuleBook,
+    rules: &'a ParsedRules,
     /// The states in the order in which they were found. The initial state is first.
-    pub states: IndexSet<Box<[Datum]>, FxBuildHasher>,
+    pub states: IndexSet<Box<[FormulaValue]>, FxBuildHasher>,
     /// For each expanded state, the player who moves there and the players whose target it is.
     pub kinds: Vec<NodeKind>,
-    pub edges: Vec<Edge>,
+    pub edges: Vec<DraftEdge>,
     pub labels: Labels,
     /// The values that formulas currently see: the parameters, then the state variables, then the current move's loop
     /// variables.
-    values: Vec<Datum>,
+    values: Vec<FormulaValue>,
     /// Counts the formulas' operations, so that reading a file cannot take too long.
-    effort: &'a Effort,
+    budget: &'a WorkBudget,
     /// The estimated number of bytes stored so far.
-    stored: usize,
+    stored_bytes: usize,
     /// A buffer for the state after a move. Like `label`, it is reused to avoid an allocation per move.
-    next: Vec<Datum>,
+    next: Vec<FormulaValue>,
     label: String,
 }
 
 /// Formats variables with their values for a message, as in `heap=4 who=2`.
-fn assignments<'a>(names: impl Iterator<Item = &'a String>, values: &[Datum]) -> String {
+fn format_variables<'a>(names: impl Iterator<Item = &'a String>, values: &[FormulaValue]) -> String {
     names.zip(values).take(12).map(|(name, value)| format!("{name}={}", shorten(&value.to_string(), 40))).join(" ")
 }
 
 /// Returns an estimate of the memory that a value takes, in bytes.
-fn size(value: &Datum) -> usize {
-    size_of::<Datum>()
+fn estimated_bytes(value: &FormulaValue) -> usize {
+    size_of::<FormulaValue>()
         + match value {
-            Datum::Number(number) if number.bits() > 0 => 96 + usize::try_from(number.bits() / 4).unwrap_or(0),
-            Datum::List(list) => 80 + list.items.iter().map(size).sum::<usize>(),
+            FormulaValue::Number(number) if number.bits() > 0 => 96 + usize::try_from(number.bits() / 4).unwrap_or(0),
+            FormulaValue::List(list) => 80 + list.items.iter().map(estimated_bytes).sum::<usize>(),
             _ => 0,
         }
 }
@@ -60,53 +60,53 @@ impl<'a> StateSpace<'a> {
     ///
     /// The first `kinds.len()` states have been expanded, and the remaining states are the queue. Each state is
     /// expanded once, by trying every move rule with every combination of its loop values.
-    pub fn explore(book: &'a RuleBook) -> Result<Self, Problem> {
+    pub fn explore(rules: &'a ParsedRules) -> Result<Self, Problem> {
         let mut space = Self {
-            book,
-            states: [book.start.clone().into()].into_iter().collect(),
+            rules,
+            states: [rules.start.clone().into()].into_iter().collect(),
             kinds: Vec::new(),
             edges: Vec::new(),
             labels: Labels::default(),
-            values: book.scope.values.clone(),
-            effort: &book.scope.effort,
-            stored: 0,
+            values: rules.scope.values.clone(),
+            budget: &rules.scope.budget,
+            stored_bytes: 0,
             next: Vec::new(),
             label: String::new(),
         };
         while space.kinds.len() < space.states.len() {
             let state = space.kinds.len();
-            space.expand(state).map_err(|problem| space.explain(problem, state))?;
+            space.expand(state).map_err(|problem| space.add_context(problem, state))?;
         }
         Ok(space)
     }
 
     /// Loads a state's variables, and returns the values and the operation counter for evaluating formulas in that
     /// state.
-    pub fn enter(&mut self, state: usize) -> (&[Datum], &Effort) {
-        self.values.truncate(self.book.scope.values.len());
+    pub fn load_state(&mut self, state: usize) -> (&[FormulaValue], &WorkBudget) {
+        self.values.truncate(self.rules.scope.values.len());
         self.values.extend_from_slice(&self.states[state]);
-        (&self.values, self.effort)
+        (&self.values, self.budget)
     }
 
     /// Returns a phrase for messages, such as "in the state heap=4 who=2".
-    pub fn place(&self, state: usize) -> String {
-        format!("in the state {}", assignments(self.book.variables().iter(), &self.states[state]))
+    pub fn describe_state(&self, state: usize) -> String {
+        format!("in the state {}", format_variables(self.rules.variables().iter(), &self.states[state]))
     }
 
     /// Adds context to a problem that occurred while `state` was expanded.
     ///
     /// If a size limit was exceeded, the message names the variable that probably grows without limit. As a heuristic,
     /// that is the variable with the most different values in a sample of the states.
-    fn explain(&self, problem: Problem, state: usize) -> Problem {
+    fn add_context(&self, problem: Problem, state: usize) -> Problem {
         const SAMPLED: usize = 2000;
         let sample = || self.states.iter().step_by(self.states.len().div_ceil(SAMPLED));
         let variable =
-            (0..self.book.start.len()).rev().max_by_key(|&place| sample().map(|state| &state[place]).unique().count());
-        let Some(place) = variable.filter(|_| problem.kind == Kind::Limit && self.states.len() > 8) else {
-            return problem.within(&self.place(state));
+            (0..self.rules.start.len()).rev().max_by_key(|&place| sample().map(|state| &state[place]).unique().count());
+        let Some(place) = variable.filter(|_| problem.kind == ProblemKind::Limit && self.states.len() > 8) else {
+            return problem.with_context(&self.describe_state(state));
         };
         let (name, last) = (
-            quoted(&self.book.variables()[place]),
+            quoted(&self.rules.variables()[place]),
             shorten(&self.states[self.states.len() - 1][place].to_string(), 24),
         );
         Problem::new(
@@ -119,50 +119,57 @@ impl<'a> StateSpace<'a> {
     /// Records who moves in a state and whose target it is, and adds its moves. A state that is every player's target
     /// has no moves.
     fn expand(&mut self, state: usize) -> Result<(), Problem> {
-        let book = self.book;
-        let (values, effort) = self.enter(state);
-        let players = book.target.players();
-        let arrived = players.try_each(|player| book.target[player].holds(values, effort))?;
-        let target = players.those(|player| arrived[player]);
-        let turn = if target.is_everyone() { Exact::ONE } else { book.turn.0.number(values, effort, book.turn.1)? };
-        let owner = players.iter().find(|player| Exact::count(player.number() as u64) == turn).ok_or_else(|| {
+        let rules = self.rules;
+        let (values, budget) = self.load_state(state);
+        let players = rules.target.players();
+        let arrived = players.try_each(|player| rules.target[player].evaluate_condition(values, budget))?;
+        let target = players.subset(|player| arrived[player]);
+        let turn = if target.is_everyone() {
+            Exact::ONE
+        } else {
+            rules.turn.0.evaluate_number(values, budget, rules.turn.1)?
+        };
+        let owner = players.iter().find(|player| Exact::from_u64(player.number() as u64) == turn).ok_or_else(|| {
             let passing =
                 if players == Players::TWO { "3 - who".to_owned() } else { format!("who % {} + 1", players.count()) };
             let cause = format!("the turn is {}, not {}", shorten(&turn.readable(), 24), player_numbers(players));
             Problem::new(
-                book.turn.1,
+                rules.turn.1,
                 cause,
                 format!("number the players from 1; `{passing}` passes the turn to the next player"),
             )
         })?;
         self.kinds.push(NodeKind { owner, target });
-        book.moves.iter().filter(|_| !target.is_everyone()).try_for_each(|rule| self.each_move(state, rule, 0))
+        rules.moves.iter().filter(|_| !target.is_everyone()).try_for_each(|rule| self.add_moves_of_rule(state, rule, 0))
     }
 
     /// Adds the moves of `rule` for every combination of its loop values. The first `depth` loop variables already have
     /// values.
     ///
     /// Recurses once per loop, and a rule can have only a few loops.
-    fn each_move(&mut self, state: usize, rule: &MoveRule, depth: usize) -> Result<(), Problem> {
-        self.effort.check(rule.at)?;
+    fn add_moves_of_rule(&mut self, state: usize, rule: &MoveRule, depth: usize) -> Result<(), Problem> {
+        self.budget.check(rule.at)?;
         let Some((name, each)) = rule.loops.get(depth) else { return self.add_move(state, rule) };
-        let effort = self.effort;
+        let budget = self.budget;
         let values = match each {
-            Loop::Range(range) => Either::Left(
-                range.values(&self.values, effort)?.inspect(|value| effort.spend_on_step(value)).map(Datum::Number),
+            LoopValues::Range(range) => Either::Left(
+                range
+                    .values(&self.values, budget)?
+                    .inspect(|value| budget.spend_on_step(value))
+                    .map(FormulaValue::Number),
             ),
-            Loop::List(list, at) => {
-                let list = list.evaluate(&self.values, effort)?;
-                effort.spend_on_all(&list);
+            LoopValues::List(list, at) => {
+                let list = list.evaluate(&self.values, budget)?;
+                budget.spend_on_all(&list);
                 Either::Right(list.as_list(*at)?.items.clone().into_iter())
             }
         };
         for value in values {
             self.values.push(value);
-            let added = self.each_move(state, rule, depth + 1);
+            let added = self.add_moves_of_rule(state, rule, depth + 1);
             let value = self.values.pop();
             added.map_err(|problem| {
-                problem.within(&format!("for {}", assignments(std::iter::once(name), value.as_slice())))
+                problem.with_context(&format!("for {}", format_variables(std::iter::once(name), value.as_slice())))
             })?;
         }
         Ok(())
@@ -171,64 +178,68 @@ impl<'a> StateSpace<'a> {
     /// Adds the move that `rule` gives for the current loop values, if its condition holds. Also adds the resulting
     /// state if it is new.
     fn add_move(&mut self, state: usize, rule: &MoveRule) -> Result<(), Problem> {
-        let (values, effort) = (&self.values, self.effort);
+        let (values, budget) = (&self.values, self.budget);
         if let Some(condition) = &rule.condition
-            && !condition.holds(values, effort)?
+            && !condition.evaluate_condition(values, budget)?
         {
             return Ok(());
         }
         self.next.clear();
         self.next.extend_from_slice(&self.states[state]);
-        apply(&rule.changes, &mut self.next, values, effort)?;
-        self.next.iter().for_each(|value| effort.spend_on_all(value));
+        apply(&rule.assignments, &mut self.next, values, budget)?;
+        self.next.iter().for_each(|value| budget.spend_on_all(value));
         let price = rule.price.as_ref().map(|(sense, formulas, at)| {
             let amounts = formulas.players().try_each(|player| {
-                formulas[player].amounts(values, effort).inspect(|value| self.stored += size(value))?.into_share(
-                    player,
-                    formulas.players(),
-                    *at,
-                )
+                formulas[player]
+                    .evaluate_amounts(values, budget)
+                    .inspect(|value| self.stored_bytes += estimated_bytes(value))?
+                    .into_number_for(player, formulas.players(), *at)
             })?;
             Price { sense: *sense, amounts, at: *at }.checked()
         });
         let price = price.transpose()?;
-        rule.label.fill(&mut self.label, values, effort)?;
+        rule.label.fill(&mut self.label, values, budget)?;
         let head = self.states.get_index_of(&self.next[..]).unwrap_or_else(|| {
-            self.stored += self.next.iter().map(size).sum::<usize>();
+            self.stored_bytes += self.next.iter().map(estimated_bytes).sum::<usize>();
             self.states.insert_full(self.next[..].into()).0
         });
-        self.stored += self.label.len();
+        self.stored_bytes += self.label.len();
         self.labels.set(MoveId::new(self.edges.len()), &self.label);
-        self.edges.push(Edge { from: NodeId::new(state), to: NodeId::new(head), price });
-        if self.states.len() <= MOST_STATES && self.edges.len() <= MOST_MOVES && self.stored <= MOST_STORED {
+        self.edges.push(DraftEdge { from: NodeId::new(state), to: NodeId::new(head), price });
+        if self.states.len() <= MAX_STATES && self.edges.len() <= MAX_MOVES && self.stored_bytes <= MAX_STORED_BYTES {
             return Ok(());
         }
         let cause = format!(
             "the rules go past the limit of {} states, {} moves or {} MiB of values",
-            grouped(MOST_STATES),
-            grouped(MOST_MOVES),
-            MOST_STORED >> 20
+            with_commas(MAX_STATES),
+            with_commas(MAX_MOVES),
+            MAX_STORED_BYTES >> 20
         );
-        Err(Problem::new(self.book.at, cause, "use shorter ranges, or fewer states").of_kind(Kind::Limit))
+        Err(Problem::new(self.rules.at, cause, "use shorter ranges, or fewer states").with_kind(ProblemKind::Limit))
     }
 }
 
 /// Applies a move's assignments to `state`.
 ///
 /// The assignments are simultaneous: every formula is evaluated in `values`, which holds the state before the move.
-fn apply(changes: &[Change], state: &mut [Datum], values: &[Datum], effort: &Effort) -> Result<(), Problem> {
-    let mut entries: Vec<(usize, Vec<usize>, Datum)> = Vec::new();
-    for &Change { variable, ref indices, ref value, at } in changes {
-        let value = value.evaluate(values, effort)?;
+fn apply(
+    changes: &[VariableAssignment],
+    state: &mut [FormulaValue],
+    values: &[FormulaValue],
+    budget: &WorkBudget,
+) -> Result<(), Problem> {
+    let mut entries: Vec<(usize, Vec<usize>, FormulaValue)> = Vec::new();
+    for &VariableAssignment { variable, ref indices, ref value, at } in changes {
+        let value = value.evaluate(values, budget)?;
         if indices.is_empty() {
             state[variable] = value;
             continue;
         }
         let (mut entry, mut places) = (&state[variable], Vec::new());
-        effort.spend_on_all(entry);
+        budget.spend_on_all(entry);
         for index in indices {
             let list = entry.as_list(at)?;
-            let place = list.place(&index.evaluate(values, effort)?, at)?;
+            let place = list.resolve_index(&index.evaluate(values, budget)?, at)?;
             places.push(place);
             entry = &list.items[place];
         }

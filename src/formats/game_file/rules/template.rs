@@ -3,19 +3,23 @@
 use std::fmt::Write;
 
 use crate::formats::common::{Problem, Span};
-use crate::formats::formula::{Datum, Effort, Formula, Names, parse_formula};
+use crate::formats::formula::{Formula, FormulaNames, FormulaValue, WorkBudget, parse_formula};
 
 /// The maximum length of a template, in bytes.
-const LONGEST: usize = 200;
+const LONGEST_TEMPLATE: usize = 200;
 
 /// A parsed template. Each part is a piece of literal text, followed by an optional formula.
 #[derive(Default)]
 pub(super) struct Template(Vec<(String, Option<Formula>)>);
 
 impl Template {
-    pub fn parse(text: &str, at: Span, names: &Names) -> Result<Self, Problem> {
-        if text.len() > LONGEST {
-            return Err(Problem::new(at, format!("this text is past the limit of {LONGEST} bytes"), "shorten it"));
+    pub fn parse(text: &str, at: Span, names: &FormulaNames) -> Result<Self, Problem> {
+        if text.len() > LONGEST_TEMPLATE {
+            return Err(Problem::new(
+                at,
+                format!("this text is past the limit of {LONGEST_TEMPLATE} bytes"),
+                "shorten it",
+            ));
         }
         let (mut parts, mut offset) = (Vec::new(), 0);
         while let Some(open) = text[offset..].find('{').map(|found| offset + found) {
@@ -37,7 +41,7 @@ impl Template {
 
     /// Returns a template that lists variables with their values, as in `heap=4 who=2`. It includes the `names` from
     /// index `first` on.
-    pub fn listing(names: &[String], first: usize) -> Self {
+    pub fn of_variables(names: &[String], first: usize) -> Self {
         let part = |place: usize| {
             (format!("{}{}=", if place == first { "" } else { " " }, names[place]), Some(Formula::Variable(place)))
         };
@@ -45,14 +49,14 @@ impl Template {
     }
 
     /// Evaluates the formulas and writes the resulting text to `out`, replacing its contents.
-    pub fn fill(&self, out: &mut String, values: &[Datum], effort: &Effort) -> Result<(), Problem> {
+    pub fn fill(&self, out: &mut String, values: &[FormulaValue], budget: &WorkBudget) -> Result<(), Problem> {
         out.clear();
         for (text, formula) in &self.0 {
             out.push_str(text);
             if let Some(formula) = formula {
-                let value = formula.evaluate(values, effort)?;
-                if matches!(value, Datum::List(_)) {
-                    effort.spend_on_all(&value);
+                let value = formula.evaluate(values, budget)?;
+                if matches!(value, FormulaValue::List(_)) {
+                    budget.spend_on_all(&value);
                 }
                 let _ = write!(out, "{value}");
             }

@@ -18,11 +18,11 @@ use rustc_hash::FxHashMap;
 use serde::Deserialize;
 use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, VariantAccess, Visitor};
 
-use super::nesting::{DEEPEST, TOO_DEEP};
-use super::tags::Meaning;
+use super::nesting::{DEEPEST_NESTING, TOO_DEEP};
+use super::tags::TagMeaning;
 use super::{json, yaml};
-use crate::formats::common::{Allowance, EXCEEDED, Problem, Span};
-use crate::game::compact;
+use crate::formats::common::{EXPANSION_LIMIT_CAUSE, ExpansionBudget, Problem, Span};
+use crate::game::to_u32;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Syntax {
@@ -40,7 +40,7 @@ enum Token {
     /// A small whole number from the first pass. Its position is unknown.
     Whole(u32),
     /// A scalar whose text the first pass could not get, such as a decimal or `true`.
-    Lost,
+    Unread,
     /// A null value, with the range of its text in the source. The range is empty until the second pass finds it.
     Null { start: u32, len: u32 },
     /// A list. Holds the index just after its last descendant.
@@ -57,32 +57,32 @@ pub(crate) struct Document<'s> {
     /// The texts of the scalars that are not slices of the source.
     copies: Vec<String>,
     /// The remaining limit on the document's size. It stops YAML aliases from expanding a small file into a huge tree.
-    allowance: Allowance,
+    budget: ExpansionBudget,
     /// Whether the text of some scalar is unknown, so that the second pass is needed.
-    has_lost_text: bool,
+    has_unread_text: bool,
     /// Whether `<<`, YAML's key for merging mappings, occurs anywhere.
     has_merge_keys: bool,
     /// The YAML tags that have not been applied yet, by the token index of the tagged value.
-    meanings: FxHashMap<usize, Meaning>,
+    pending_tags: FxHashMap<usize, TagMeaning>,
 }
 
 impl<'s> Document<'s> {
     /// Parses `source`, and skips the second pass if it can. Whole numbers may then have no position of their own.
-    pub fn quick(source: &'s str, syntax: Syntax) -> Result<Self, Problem> {
+    pub fn parse(source: &'s str, syntax: Syntax) -> Result<Self, Problem> {
         let document = Self::read(source, syntax, None)?;
         // YAML also reads `0x1F` or `+1` as a whole number. If such a text is a name, its spelling must be kept.
         let may_be_respelt =
             || syntax == Syntax::Yaml && ["0x", "0o", "0b", "+"].iter().any(|mark| source.contains(mark));
-        if !document.meanings.is_empty() {
-            return Ok(document.exact()?.with_meanings());
+        if !document.pending_tags.is_empty() {
+            return Ok(document.with_all_positions()?.with_tags_applied());
         }
-        if document.has_lost_text || may_be_respelt() { document.exact() } else { Ok(document) }
+        if document.has_unread_text || may_be_respelt() { document.with_all_positions() } else { Ok(document) }
     }
 
     /// Returns the document with the text and the position of every scalar. Runs the second pass if that is needed.
-    pub fn exact(self) -> Result<Self, Problem> {
+    pub fn with_all_positions(self) -> Result<Self, Problem> {
         let is_vague = |token: &Token| matches!(token, Token::Whole(_));
-        if self.has_lost_text || self.tokens.iter().any(is_vague) {
+        if self.has_unread_text || self.tokens.iter().any(is_vague) {
             Self::read(self.source, self.syntax, Some(&self.tokens))
         } else {
             Ok(self)
@@ -91,18 +91,18 @@ impl<'s> Document<'s> {
 
     /// Runs one pass. For the second pass, `shapes` holds the tokens of the first.
     fn read(source: &'s str, syntax: Syntax, shapes: Option<&[Token]>) -> Result<Self, Problem> {
-        let allowance = Allowance::of(source);
+        let budget = ExpansionBudget::for_source(source);
         let mut document = Self {
             source,
             syntax,
             tokens: Vec::new(),
             copies: Vec::new(),
-            allowance,
-            has_lost_text: false,
+            budget,
+            has_unread_text: false,
             has_merge_keys: false,
-            meanings: FxHashMap::default(),
+            pending_tags: FxHashMap::default(),
         };
-        let reader = Reader { document: &mut document, shapes, depth: 0 };
+        let reader = TokenVisitor { document: &mut document, shapes, depth: 0 };
         match syntax {
             Syntax::Yaml => yaml::read(source, reader),
             Syntax::Json => json::read(source, reader),
@@ -113,14 +113,14 @@ impl<'s> Document<'s> {
 
     /// Replaces each tagged value with the plain value that it stands for. The text of every scalar must already be
     /// known.
-    fn with_meanings(self) -> Self {
-        let mut plain = Plain { tokens: Vec::new(), copies: self.copies.clone() };
+    fn with_tags_applied(self) -> Self {
+        let mut plain = TagRemover { tokens: Vec::new(), copies: self.copies.clone() };
         plain.copy(self.root());
         Self {
             tokens: plain.tokens,
             copies: plain.copies,
-            has_lost_text: false,
-            meanings: FxHashMap::default(),
+            has_unread_text: false,
+            pending_tags: FxHashMap::default(),
             ..self
         }
     }
@@ -131,7 +131,7 @@ impl<'s> Document<'s> {
 
     /// Appends a token whose text has `size` bytes. Fails if the document becomes too large.
     fn push<E: Error>(&mut self, token: Token, size: usize) -> Result<(), E> {
-        self.allowance.take(size + 1).ok_or_else(|| E::custom(EXCEEDED))?;
+        self.budget.try_spend(size + 1).ok_or_else(|| E::custom(EXPANSION_LIMIT_CAUSE))?;
         self.tokens.push(token);
         Ok(())
     }
@@ -145,32 +145,32 @@ impl<'s> Document<'s> {
         self.has_merge_keys |= text == "<<";
         let offset = text.as_ptr().addr().wrapping_sub(self.source.as_ptr().addr());
         let token = if offset < self.source.len() {
-            Token::Source { start: compact(offset), len: compact(text.len()) }
+            Token::Source { start: to_u32(offset), len: to_u32(text.len()) }
         } else {
             self.copies.push(whole.to_owned());
-            Token::Copied(compact(self.copies.len() - 1))
+            Token::Copied(to_u32(self.copies.len() - 1))
         };
         self.push(token, text.len())
     }
 
     /// Appends a scalar whose text is unknown, and notes that the second pass is needed.
-    fn push_lost<E: Error>(&mut self, token: Token) -> Result<(), E> {
-        self.has_lost_text = true;
+    fn push_unread<E: Error>(&mut self, token: Token) -> Result<(), E> {
+        self.has_unread_text = true;
         self.push(token, 0)
     }
 }
 
 /// The serde visitor that appends one value, with all its contents, to a document.
-struct Reader<'r, 's> {
+struct TokenVisitor<'r, 's> {
     document: &'r mut Document<'s>,
     /// The tokens of the first pass, or `None` during the first pass.
     shapes: Option<&'r [Token]>,
     depth: usize,
 }
 
-impl<'s> Reader<'_, 's> {
-    fn child(&mut self) -> Reader<'_, 's> {
-        Reader { document: self.document, shapes: self.shapes, depth: self.depth + 1 }
+impl<'s> TokenVisitor<'_, 's> {
+    fn child(&mut self) -> TokenVisitor<'_, 's> {
+        TokenVisitor { document: self.document, shapes: self.shapes, depth: self.depth + 1 }
     }
 
     /// Appends a list or a mapping. `fill` appends the contents, and `close` makes the token from the index where they
@@ -180,23 +180,23 @@ impl<'s> Reader<'_, 's> {
         close: fn(u32) -> Token,
         fill: impl FnOnce(&mut Self) -> Result<(), E>,
     ) -> Result<(), E> {
-        if self.depth >= DEEPEST {
+        if self.depth >= DEEPEST_NESTING {
             return Err(E::custom(TOO_DEEP));
         }
         let index = self.document.tokens.len();
         self.document.push(close(0), 0)?;
         fill(&mut self)?;
-        self.document.tokens[index] = close(compact(self.document.tokens.len()));
+        self.document.tokens[index] = close(to_u32(self.document.tokens.len()));
         Ok(())
     }
 }
 
-impl<'s> DeserializeSeed<'s> for Reader<'_, 's> {
+impl<'s> DeserializeSeed<'s> for TokenVisitor<'_, 's> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'s>>(mut self, deserializer: D) -> Result<(), D::Error> {
         let index = self.document.tokens.len();
-        let Some(shape @ (Token::Whole(_) | Token::Lost | Token::Null { .. })) =
+        let Some(shape @ (Token::Whole(_) | Token::Unread | Token::Null { .. })) =
             self.shapes.map(|shapes| shapes[index])
         else {
             return deserializer.deserialize_any(self);
@@ -216,9 +216,9 @@ impl<'s> DeserializeSeed<'s> for Reader<'_, 's> {
 }
 
 /// Reads the key of a mapping. A key is always read as text, even if it looks like a number.
-struct Key<'r, 's>(Reader<'r, 's>);
+struct KeyVisitor<'r, 's>(TokenVisitor<'r, 's>);
 
-impl<'s> DeserializeSeed<'s> for Key<'_, 's> {
+impl<'s> DeserializeSeed<'s> for KeyVisitor<'_, 's> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'s>>(self, deserializer: D) -> Result<(), D::Error> {
@@ -230,12 +230,12 @@ impl<'s> DeserializeSeed<'s> for Key<'_, 's> {
 macro_rules! lost_scalars {
     ($($visit:ident: $kind:ty),*) => {$(
         fn $visit<E: Error>(self, _: $kind) -> Result<(), E> {
-            self.document.push_lost(Token::Lost)
+            self.document.push_unread(Token::Unread)
         }
     )*};
 }
 
-impl<'s> Visitor<'s> for Reader<'_, 's> {
+impl<'s> Visitor<'s> for TokenVisitor<'_, 's> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -247,7 +247,7 @@ impl<'s> Visitor<'s> for Reader<'_, 's> {
     fn visit_u64<E: Error>(self, value: u64) -> Result<(), E> {
         match u32::try_from(value) {
             Ok(value) => self.document.push(Token::Whole(value), 0),
-            Err(_) => self.document.push_lost(Token::Lost),
+            Err(_) => self.document.push_unread(Token::Unread),
         }
     }
 
@@ -256,7 +256,7 @@ impl<'s> Visitor<'s> for Reader<'_, 's> {
     }
 
     fn visit_unit<E: Error>(self) -> Result<(), E> {
-        self.document.push_lost(Token::Null { start: 0, len: 0 })
+        self.document.push_unread(Token::Null { start: 0, len: 0 })
     }
 
     fn visit_none<E: Error>(self) -> Result<(), E> {
@@ -266,8 +266,8 @@ impl<'s> Visitor<'s> for Reader<'_, 's> {
     fn visit_enum<A: EnumAccess<'s>>(self, tagged: A) -> Result<(), A::Error> {
         let (tag, value) = tagged.variant::<String>()?;
         if tag != "!" {
-            let meaning = Meaning::of_letter(&tag).ok_or_else(|| A::Error::custom(yaml::TAGGED))?;
-            self.document.meanings.insert(self.document.tokens.len(), meaning);
+            let meaning = TagMeaning::of_letter(&tag).ok_or_else(|| A::Error::custom(yaml::TAG_ERROR))?;
+            self.document.pending_tags.insert(self.document.tokens.len(), meaning);
         }
         value.newtype_variant_seed(self)
     }
@@ -281,7 +281,7 @@ impl<'s> Visitor<'s> for Reader<'_, 's> {
 
     fn visit_map<A: MapAccess<'s>>(self, mut entries: A) -> Result<(), A::Error> {
         self.container(Token::Map, |map| {
-            while entries.next_key_seed(Key(map.child()))?.is_some() {
+            while entries.next_key_seed(KeyVisitor(map.child()))?.is_some() {
                 entries.next_value_seed(map.child())?;
             }
             Ok(())
@@ -290,30 +290,30 @@ impl<'s> Visitor<'s> for Reader<'_, 's> {
 }
 
 /// Copies a document, and replaces each tagged value with the plain value that it stands for.
-struct Plain {
+struct TagRemover {
     tokens: Vec<Token>,
     copies: Vec<String>,
 }
 
-impl Plain {
+impl TagRemover {
     /// Appends a copy of `value` with its tags applied. A value whose shape does not fit its tag is copied unchanged.
     ///
     /// The limit on nesting bounds the recursion.
     fn copy(&mut self, value: Value) {
         let (children, argument) = (value.children(), value.items().and_then(|items| items.exactly_one().ok()));
         let are_pairs = |list: Value| list.children().all(|entry| entry.children().count() == 2);
-        match (value.document.meanings.get(&value.index), value.token(), argument) {
-            (Some(Meaning::Fraction), Token::List(_), _) if value.children().all(|part| part.text().is_some()) => {
+        match (value.document.pending_tags.get(&value.index), value.token(), argument) {
+            (Some(TagMeaning::Fraction), Token::List(_), _) if value.children().all(|part| part.text().is_some()) => {
                 // The parentheses make `1/3` a formula. Without them it could be mistaken for the costs of two players.
                 self.copies.push(format!("({})", children.filter_map(Value::text).join("/")));
-                self.tokens.push(Token::Copied(compact(self.copies.len() - 1)));
+                self.tokens.push(Token::Copied(to_u32(self.copies.len() - 1)));
             }
-            (Some(Meaning::Argument), _, Some(argument)) => self.copy(argument),
-            (Some(Meaning::Set), Token::Map(_), _) => self.container(Token::List, children.step_by(2)),
-            (Some(Meaning::OrderedMap), Token::List(_), _) if are_pairs(value) => {
+            (Some(TagMeaning::Argument), _, Some(argument)) => self.copy(argument),
+            (Some(TagMeaning::Set), Token::Map(_), _) => self.container(Token::List, children.step_by(2)),
+            (Some(TagMeaning::OrderedMap), Token::List(_), _) if are_pairs(value) => {
                 self.container(Token::Map, children.flat_map(Value::children));
             }
-            (Some(Meaning::OrderedDict), _, Some(entries)) if are_pairs(entries) => {
+            (Some(TagMeaning::OrderedDict), _, Some(entries)) if are_pairs(entries) => {
                 self.container(Token::Map, entries.children().flat_map(Value::children));
             }
             (_, Token::List(_), _) => self.container(Token::List, children),
@@ -326,7 +326,7 @@ impl Plain {
         let index = self.tokens.len();
         self.tokens.push(close(0));
         children.for_each(|child| self.copy(child));
-        self.tokens[index] = close(compact(self.tokens.len()));
+        self.tokens[index] = close(to_u32(self.tokens.len()));
     }
 }
 
@@ -356,7 +356,7 @@ impl<'d> Value<'d> {
             }
             Token::Copied(index) => Some(self.document.copies[index as usize].trim().into()),
             Token::Whole(value) => Some(value.to_string().into()),
-            Token::Lost | Token::List(_) | Token::Map(_) => None,
+            Token::Unread | Token::List(_) | Token::Map(_) => None,
         }
     }
 
@@ -380,7 +380,7 @@ impl<'d> Value<'d> {
 
     /// Returns a small whole number without parsing any text. This is only a shortcut: after the second pass it always
     /// returns `None`, and the caller must use `text`.
-    pub fn whole(self) -> Option<u32> {
+    pub fn as_small_integer(self) -> Option<u32> {
         if let Token::Whole(value) = self.token() { Some(value) } else { None }
     }
 

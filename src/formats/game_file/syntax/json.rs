@@ -11,7 +11,7 @@ pub(crate) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value =
         let line_start: usize = source.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
         let message = error.to_string();
         let cause = message.split(" at line ").next().unwrap_or_default();
-        let mend = if cause.contains("out of range") {
+        let help = if cause.contains("out of range") {
             "put a number of this size in quotes"
         } else {
             "JSON needs double quotes and closed brackets, and allows no comment, no NaN and no comma after the last item"
@@ -19,7 +19,7 @@ pub(crate) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value =
         Problem::new(
             Span::new(line_start + error.column().saturating_sub(1), 1),
             format!("this is not valid JSON: {cause}"),
-            mend,
+            help,
         )
     })
 }

@@ -4,7 +4,7 @@
 
 use crate::formats::common::{Problem, Span};
 
-pub(crate) const DEEPEST: usize = 64;
+pub(crate) const DEEPEST_NESTING: usize = 64;
 
 pub(crate) const TOO_DEEP: &str = "lists and maps are nested past the limit of 64 levels";
 

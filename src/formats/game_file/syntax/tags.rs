@@ -5,7 +5,7 @@
 use crate::formats::common::{Problem, Span, quoted};
 
 /// The tags that can be ignored, because the value means the same without them.
-const HARMLESS: [&str; 20] = [
+const IGNORED_TAGS: [&str; 20] = [
     "str",
     "int",
     "float",
@@ -30,7 +30,7 @@ const HARMLESS: [&str; 20] = [
 
 /// How to convert a tagged value to a plain value.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Meaning {
+pub(super) enum TagMeaning {
     /// A mapping that stands for the list of its keys.
     Set,
     /// A list that holds a numerator and a denominator.
@@ -47,19 +47,19 @@ pub(super) enum Meaning {
 ///
 /// `serde_yaml` drops tags such as `!!set`, but passes on local tags such as `!s`. So each supported tag is replaced by
 /// `!` and its letter before parsing.
-const MEANINGS: [(&str, &str, Meaning); 7] = [
-    ("set", "s", Meaning::Set),
-    ("omap", "m", Meaning::OrderedMap),
-    ("python/object/apply:fractions.Fraction", "f", Meaning::Fraction),
-    ("python/object/apply:decimal.Decimal", "a", Meaning::Argument),
-    ("python/object/apply:builtins.frozenset", "a", Meaning::Argument),
-    ("python/object/apply:builtins.set", "a", Meaning::Argument),
-    ("python/object/apply:collections.OrderedDict", "d", Meaning::OrderedDict),
+const SUPPORTED_TAGS: [(&str, &str, TagMeaning); 7] = [
+    ("set", "s", TagMeaning::Set),
+    ("omap", "m", TagMeaning::OrderedMap),
+    ("python/object/apply:fractions.Fraction", "f", TagMeaning::Fraction),
+    ("python/object/apply:decimal.Decimal", "a", TagMeaning::Argument),
+    ("python/object/apply:builtins.frozenset", "a", TagMeaning::Argument),
+    ("python/object/apply:builtins.set", "a", TagMeaning::Argument),
+    ("python/object/apply:collections.OrderedDict", "d", TagMeaning::OrderedDict),
 ];
 
-impl Meaning {
+impl TagMeaning {
     pub fn of_letter(letter: &str) -> Option<Self> {
-        MEANINGS.into_iter().find(|entry| entry.1 == letter).map(|entry| entry.2)
+        SUPPORTED_TAGS.into_iter().find(|entry| entry.1 == letter).map(|entry| entry.2)
     }
 }
 
@@ -71,16 +71,16 @@ pub(super) fn replacement(handle: &str, suffix: &str, at: Span) -> Result<Option
     let tag = format!("{handle}{suffix}");
     let name = tag.strip_prefix("!!").or(tag.strip_prefix("tag:yaml.org,2002:")).unwrap_or_default();
     // A Python object is written as a mapping of its fields, which can be read like any other mapping.
-    if tag == "!" || HARMLESS.contains(&name) || name.starts_with("python/object:") {
+    if tag == "!" || IGNORED_TAGS.contains(&name) || name.starts_with("python/object:") {
         return Ok(None);
     }
-    if let Some((_, letter, _)) = MEANINGS.into_iter().find(|entry| entry.0 == name) {
+    if let Some((_, letter, _)) = SUPPORTED_TAGS.into_iter().find(|entry| entry.0 == name) {
         return Ok(Some(format!("!{letter}")));
     }
-    let mend = if name.starts_with("python/") {
+    let help = if name.starts_with("python/") {
         "make it a plain number, list or dict before dumping it, as with float(x), x.tolist() or dict(x)"
     } else {
         "write a plain number, name, list or map, or put the text in quotes"
     };
-    Err(Problem::new(at, format!("a value has the tag {}, which means nothing in a game", quoted(&tag)), mend))
+    Err(Problem::new(at, format!("a value has the tag {}, which means nothing in a game", quoted(&tag)), help))
 }

@@ -4,9 +4,9 @@ use serde::de::DeserializeSeed;
 
 use super::nesting::{TOO_DEEP, too_deep};
 use super::yaml_limits;
-use crate::formats::common::{EXCEEDED, Problem, Span, exceeded};
+use crate::formats::common::{EXPANSION_LIMIT_CAUSE, Problem, Span, expansion_limit_error};
 
-pub(crate) const TAGGED: &str = "a value has a tag, which begins with `!`";
+pub(crate) const TAG_ERROR: &str = "a value has a tag, which begins with `!`";
 
 /// Parses `source` as YAML, and passes its values to `reader`.
 pub(crate) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value = ()>) -> Result<(), Problem> {
@@ -37,10 +37,10 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
     }
     if says(TOO_DEEP) || says("recursion limit") {
         too_deep(at)
-    } else if says(EXCEEDED) || says("repetition limit") {
-        exceeded(at)
-    } else if says(TAGGED) {
-        Problem::new(at, TAGGED, "remove the tag, or put the text in quotes")
+    } else if says(EXPANSION_LIMIT_CAUSE) || says("repetition limit") {
+        expansion_limit_error(at)
+    } else if says(TAG_ERROR) {
+        Problem::new(at, TAG_ERROR, "remove the tag, or put the text in quotes")
     } else if says("invalid type: sequence") || says("invalid type: map") {
         Problem::new(
             at,
@@ -75,8 +75,8 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
             "put text that holds \": \" in quotes, and check the indentation",
         )
     } else {
-        let mend = "check the indentation, and look for an unclosed bracket or quote on this line or just above it";
-        Problem::new(at, format!("this is not valid YAML: {}", without_jargon(&message)), mend)
+        let help = "check the indentation, and look for an unclosed bracket or quote on this line or just above it";
+        Problem::new(at, format!("this is not valid YAML: {}", without_jargon(&message)), help)
     }
 }
 

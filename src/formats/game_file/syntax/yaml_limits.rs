@@ -3,12 +3,12 @@
 //! `serde_yaml` parses the whole file before it passes on any value, so a later check would be too late. Its memory
 //! grows with the number of values, and its time grows with the square of their nesting depth.
 
-use self::Within::{BetweenValues, Comment, DoubleQuoted, Escaped, Plain, Property, SingleQuoted, Verbatim};
-use super::nesting::{DEEPEST, too_deep};
+use self::ScanState::{BetweenValues, Comment, DoubleQuoted, Escaped, Plain, Property, SingleQuoted, Verbatim};
+use super::nesting::{DEEPEST_NESTING, too_deep};
 use crate::formats::common::{Problem, Span};
 
 /// The limit on the number of values. For comparison, a game with a million edges has about 13 million.
-const MOST_VALUES: usize = 16_000_000;
+const MAX_VALUES: usize = 16_000_000;
 
 /// Fails if `source` may have too many values or too deeply nested brackets. The number of values is estimated by
 /// counting punctuation.
@@ -18,8 +18,8 @@ pub(crate) fn check(source: &str) -> Result<(), Problem> {
         b',' | b'[' | b'{' | b'-' => 1,
         _ => 0,
     });
-    if values.sum::<usize>() > MOST_VALUES {
-        return Err(Problem::anywhere(
+    if values.sum::<usize>() > MAX_VALUES {
+        return Err(Problem::without_span(
             "the file is past YAML's limit of 16 million values",
             "use JSON for a game of this size",
         ));
@@ -29,7 +29,7 @@ pub(crate) fn check(source: &str) -> Result<(), Problem> {
 
 /// What a YAML scanner can be reading at some byte inside brackets.
 #[derive(Clone, Copy)]
-enum Within {
+enum ScanState {
     BetweenValues,
     /// Text without quotes.
     Plain,
@@ -44,7 +44,8 @@ enum Within {
     Comment,
 }
 
-static STATES: [Within; 8] = [BetweenValues, Plain, Property, Verbatim, DoubleQuoted, Escaped, SingleQuoted, Comment];
+static STATES: [ScanState; 8] =
+    [BetweenValues, Plain, Property, Verbatim, DoubleQuoted, Escaped, SingleQuoted, Comment];
 
 /// Returns the byte offset where brackets may be nested far too deeply, or `None` if the text is safe to parse.
 ///
@@ -73,7 +74,7 @@ fn too_deep_at(source: &str) -> Option<usize> {
             }
         }
         depths = next;
-        depths[BetweenValues as usize] > 8 * DEEPEST
+        depths[BetweenValues as usize] > 8 * DEEPEST_NESTING
     })
 }
 
@@ -81,7 +82,7 @@ fn too_deep_at(source: &str) -> Option<usize> {
 ///
 /// There are two states if one byte is not enough to decide. For example, a byte outside ASCII may be part of a Unicode
 /// line break.
-fn successors(state: Within, previous: u8, byte: u8) -> &'static [Within] {
+fn successors(state: ScanState, previous: u8, byte: u8) -> &'static [ScanState] {
     match (state, byte) {
         (BetweenValues | Plain | Property, b'[' | b'{' | b']' | b'}' | b',')
         | (BetweenValues | Property, b' ' | b'\t' | b'\n')

@@ -13,7 +13,7 @@ use yaml_rust2::scanner::{Marker, Scanner, Token as Scanned, TokenType};
 use super::{tags, yaml_limits};
 use crate::formats::common::{Problem, Span};
 
-const ANCHOR_SIGNS: &[u8] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+const ANCHOR_CHARACTERS: &[u8] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
 /// Converts the scanner's lines and columns into byte offsets. It can only move forward.
 struct Cursor<'s> {
@@ -49,7 +49,7 @@ fn anchor(text: &str) -> &str {
 
 /// Returns whether `text` may contain a tag that cannot be ignored. This is a rough check for text that the scanner did
 /// not reach.
-fn may_have_meaning(text: &str) -> bool {
+fn may_have_important_tag(text: &str) -> bool {
     const LONGEST_TAG: usize = 100;
     let matters = |rest: &str| {
         let tag: String = rest.chars().take(LONGEST_TAG).collect();
@@ -72,9 +72,9 @@ fn tag_length(text: &str) -> usize {
 /// not enough names of that length.
 fn anchor_name(length: usize, mut number: usize) -> Option<String> {
     let sign = |_| {
-        let digit = number % ANCHOR_SIGNS.len();
-        number /= ANCHOR_SIGNS.len();
-        char::from(ANCHOR_SIGNS[digit])
+        let digit = number % ANCHOR_CHARACTERS.len();
+        number /= ANCHOR_CHARACTERS.len();
+        char::from(ANCHOR_CHARACTERS[digit])
     };
     let name = (0..length).map(sign).collect();
     (number == 0).then_some(name)
@@ -83,7 +83,7 @@ fn anchor_name(length: usize, mut number: usize) -> Option<String> {
 /// Returns the text with a unique name for each anchor, and with tags that `serde_yaml` passes on.
 ///
 /// Each replacement has the same length as the original, so positions in the result are also valid in `source`.
-pub(crate) fn prepare(source: &str) -> Result<Cow<'_, str>, Problem> {
+pub(crate) fn rewrite_tags_and_anchors(source: &str) -> Result<Cow<'_, str>, Problem> {
     let mut prepared = Cow::from(source);
     let has_twins = !after_sign(source, '&').map(anchor).all_unique() && after_sign(source, '*').next().is_some();
     if !has_twins && after_sign(source, '!').next().is_none() {
@@ -136,7 +136,7 @@ pub(crate) fn prepare(source: &str) -> Result<Cow<'_, str>, Problem> {
     // report the scanner's error only if the YAML is valid and the unscanned part may need rewriting.
     match scanner.get_error() {
         Some(error)
-            if (has_twins || may_have_meaning(&prepared[cursor.offset..]))
+            if (has_twins || may_have_important_tag(&prepared[cursor.offset..]))
                 && serde_yaml::from_str::<serde::de::IgnoredAny>(source).is_ok() =>
         {
             Err(Problem::new(

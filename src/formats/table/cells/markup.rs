@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use itertools::Itertools;
 
-use crate::formats::table::grid::latex::{TIGHT_COMMA, plain};
+use crate::formats::table::grid::latex::{COMMA_IN_NUMBER, to_plain_text};
 
 const HTML_TAGS: [&str; 8] = ["<u>", "</u>", "<ins>", "</ins>", "<b>", "</b>", "<strong>", "</strong>"];
 const EMPHASIS: [char; 3] = ['*', '_', '`'];
@@ -25,12 +25,12 @@ fn has_latex(text: &str) -> bool {
 /// Returns the text of a cell without bold, underlining, stars or LaTeX commands.
 ///
 /// Dashes become `-`, and each run of white space becomes one space.
-pub(in crate::formats::table) fn bare(text: &str) -> Cow<'_, str> {
+pub(in crate::formats::table) fn strip_markup(text: &str) -> Cow<'_, str> {
     if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ,.;-/()".contains(&byte)) && !text.contains("  ") {
         return text.into();
     }
     let text = HTML_TAGS.iter().fold(text.to_owned(), |text, tag| text.replace(tag, ""));
-    let text = if has_latex(&text) { plain(&text) } else { text };
+    let text = if has_latex(&text) { to_plain_text(&text) } else { text };
     let text = STARS.iter().fold(text, |text, star| text.replace(star, "")).replace(['–', '—', '‐', '‑', '−'], "-");
     let (mut visible, mut characters) = (String::new(), text.chars().peekable());
     while let Some(character) = characters.next() {
@@ -45,8 +45,8 @@ pub(in crate::formats::table) fn bare(text: &str) -> Cow<'_, str> {
 }
 
 /// Returns the name of a row or column without the `**`, `__` or `$` signs that enclose the whole name.
-pub(in crate::formats::table) fn bare_name(text: &str) -> String {
+pub(in crate::formats::table) fn strip_name_markup(text: &str) -> String {
     let inside = |name, mark| str::strip_prefix(name, mark)?.strip_suffix(mark).filter(|inside| !inside.is_empty());
     let name = ["**", "__"].into_iter().fold(text, |name, mark| inside(name, mark).unwrap_or(name));
-    inside(name, "$").map_or_else(|| name.to_owned(), plain).replace(TIGHT_COMMA, ",")
+    inside(name, "$").map_or_else(|| name.to_owned(), to_plain_text).replace(COMMA_IN_NUMBER, ",")
 }

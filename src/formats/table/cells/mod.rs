@@ -12,12 +12,12 @@ mod tests;
 
 use std::ops::Deref;
 
-pub(super) use self::markup::{bare, bare_name};
+pub(super) use self::markup::{strip_markup, strip_name_markup};
 pub(super) use self::number::{DecimalMark, Quantity, Unit};
-pub(super) use self::pair::{halves, may_group_thousands};
-use super::grid::{Grid, Separator, TextRow};
+pub(super) use self::pair::{may_group_thousands, split_pair};
+use super::grid::{Separator, TextGrid, TextRow};
 use crate::formats::common::Span;
-use crate::game::{About, Exact};
+use crate::game::{Exact, GameInfo};
 
 /// The texts that users and programs write in place of a missing number, in lower case.
 const PLACEHOLDERS: [&str; 14] =
@@ -25,17 +25,17 @@ const PLACEHOLDERS: [&str; 14] =
 
 /// The kind of value that a table holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Content {
+pub(super) enum ValueKind {
     /// Each cell has both players' numbers, as in `(3; 1)`.
     Pairs,
     /// Each cell has one number.
     Singles,
 }
 
-impl Content {
+impl ValueKind {
     /// Returns whether a text is a value of this kind, with either decimal mark.
     pub fn accepts(self, text: &str) -> bool {
-        let text = bare(text);
+        let text = strip_markup(text);
         match self {
             Self::Pairs => pair::read(&text).is_some(),
             Self::Singles => DecimalMark::BOTH.into_iter().any(|mark| number::read(&text, mark).is_some()),
@@ -45,7 +45,7 @@ impl Content {
 
 /// The meaning of the text in one cell.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Cell {
+pub(super) enum ParsedCell {
     /// An empty cell, or a placeholder such as `n/a`.
     Blank,
     Number(Quantity),
@@ -56,13 +56,13 @@ pub(super) enum Cell {
     Name,
 }
 
-impl Cell {
+impl ParsedCell {
     /// Classifies a text. `content` matters only if the text could be either a number or a pair, such as `3,5`.
-    pub fn read(text: &str, content: Content, mark: DecimalMark) -> Self {
-        let text = bare(text);
+    pub fn read(text: &str, content: ValueKind, mark: DecimalMark) -> Self {
+        let text = strip_markup(text);
         let number = || number::read(&text, mark).map(Self::Number);
         let pair = || pair::read(&text).map(|pair| Self::Pair(Box::new(pair)));
-        let value = if content == Content::Singles { number().or_else(pair) } else { pair().or_else(number) };
+        let value = if content == ValueKind::Singles { number().or_else(pair) } else { pair().or_else(number) };
         value.unwrap_or_else(|| {
             let first_letter_or_digit = text.chars().find(|character| character.is_alphanumeric());
             if PLACEHOLDERS.iter().any(|placeholder| text.eq_ignore_ascii_case(placeholder)) {
@@ -86,13 +86,13 @@ impl Cell {
 }
 
 /// A row of a table, with the text and the meaning of each cell.
-pub(super) struct Row<'s> {
+pub(super) struct ParsedRow<'s> {
     texts: TextRow<'s>,
-    cells: Vec<Cell>,
-    pub content: Content,
+    cells: Vec<ParsedCell>,
+    pub content: ValueKind,
 }
 
-impl<'s> Deref for Row<'s> {
+impl<'s> Deref for ParsedRow<'s> {
     type Target = TextRow<'s>;
 
     fn deref(&self) -> &Self::Target {
@@ -100,18 +100,18 @@ impl<'s> Deref for Row<'s> {
     }
 }
 
-impl Row<'_> {
-    pub fn at(&self, column: usize) -> Entry<'_> {
-        Entry { row: self, column }
+impl ParsedRow<'_> {
+    pub fn at(&self, column: usize) -> CellRef<'_> {
+        CellRef { row: self, column }
     }
 
     /// Returns the cells from `column` to the end of the row.
-    pub fn entries_from(&self, column: usize) -> impl DoubleEndedIterator<Item = Entry<'_>> + Clone {
+    pub fn entries_from(&self, column: usize) -> impl DoubleEndedIterator<Item = CellRef<'_>> + Clone {
         (column..self.len()).map(|column| self.at(column))
     }
 
     /// Returns the row's first cell that is not empty.
-    pub fn first(&self) -> Entry<'_> {
+    pub fn first(&self) -> CellRef<'_> {
         self.at(self.start())
     }
 
@@ -123,22 +123,22 @@ impl Row<'_> {
 
 /// A reference to one cell of the table. It gives the cell's text, its meaning and its position in the file.
 #[derive(Clone, Copy)]
-pub(super) struct Entry<'g> {
-    pub row: &'g Row<'g>,
+pub(super) struct CellRef<'g> {
+    pub row: &'g ParsedRow<'g>,
     pub column: usize,
 }
 
-impl<'g> Entry<'g> {
+impl<'g> CellRef<'g> {
     pub fn text(self) -> &'g str {
         self.row.texts.text(self.column)
     }
 
-    pub fn cell(self) -> &'g Cell {
-        self.row.cells.get(self.column).unwrap_or(&Cell::Blank)
+    pub fn cell(self) -> &'g ParsedCell {
+        self.row.cells.get(self.column).unwrap_or(&ParsedCell::Blank)
     }
 
-    pub fn place(self) -> Span {
-        self.row.place(self.column)
+    pub fn span(self) -> Span {
+        self.row.span(self.column)
     }
 
     pub fn is_empty(self) -> bool {
@@ -146,50 +146,53 @@ impl<'g> Entry<'g> {
     }
 
     pub fn is_name(self) -> bool {
-        matches!(self.cell(), Cell::Name)
+        matches!(self.cell(), ParsedCell::Name)
     }
 
     /// Returns whether the cell holds the table's kind of value, which is either a pair or a single number.
     pub fn is_value(self) -> bool {
-        matches!((self.cell(), self.row.content), (Cell::Number(_), Content::Singles) | (Cell::Pair(_), Content::Pairs))
+        matches!(
+            (self.cell(), self.row.content),
+            (ParsedCell::Number(_), ValueKind::Singles) | (ParsedCell::Pair(_), ValueKind::Pairs)
+        )
     }
 
     /// Returns whether the text could be one number with a decimal comma. This is true for `1,5` and false for `(1,5)`.
     pub fn has_decimal_comma(self) -> bool {
-        let text = bare(self.text());
+        let text = strip_markup(self.text());
         text.contains(',') && !text.starts_with('(') && number::read(&text, DecimalMark::Comma).is_some()
     }
 
     pub fn number(self) -> Option<&'g Exact> {
-        if let Cell::Number(number) = self.cell() { Some(&number.value) } else { None }
+        if let ParsedCell::Number(number) = self.cell() { Some(&number.value) } else { None }
     }
 }
 
 /// A table in which every cell has been classified.
 pub(super) struct CellGrid<'s> {
-    pub rows: Vec<Row<'s>>,
+    pub rows: Vec<ParsedRow<'s>>,
     pub separator: Separator,
-    pub about: About,
-    pub content: Content,
+    pub info: GameInfo,
+    pub content: ValueKind,
     pub decimal_mark: DecimalMark,
     /// Whether the cells show which decimal mark is used. For example, `1,5` shows it, but `1,500` does not.
     pub is_mark_certain: bool,
 }
 
 impl<'s> CellGrid<'s> {
-    pub fn read(grid: Grid<'s>, content: Content) -> Self {
-        let Grid { rows, separator, about } = grid;
-        let shown_mark = (content == Content::Singles).then(|| decimal_mark_shown_by(&rows)).flatten();
+    pub fn read(grid: TextGrid<'s>, content: ValueKind) -> Self {
+        let TextGrid { rows, separator, info } = grid;
+        let shown_mark = (content == ValueKind::Singles).then(|| decimal_mark_shown_by(&rows)).flatten();
         // If the cells do not show the mark, guess it. Spreadsheets that write decimal commas separate cells by
         // semicolons.
         let usual_mark = if separator == Separator::SEMICOLON { DecimalMark::Comma } else { DecimalMark::Point };
         let decimal_mark = shown_mark.unwrap_or(usual_mark);
         let read_row = |texts: TextRow<'s>| {
-            let cells = texts.texts_from(0).map(|text| Cell::read(text, content, decimal_mark)).collect();
-            Row { texts, cells, content }
+            let cells = texts.texts_from(0).map(|text| ParsedCell::read(text, content, decimal_mark)).collect();
+            ParsedRow { texts, cells, content }
         };
         let rows = rows.into_iter().map(read_row).collect();
-        Self { rows, separator, about, content, decimal_mark, is_mark_certain: shown_mark.is_some() }
+        Self { rows, separator, info, content, decimal_mark, is_mark_certain: shown_mark.is_some() }
     }
 }
 
@@ -197,7 +200,7 @@ impl<'s> CellGrid<'s> {
 fn decimal_mark_shown_by(rows: &[TextRow]) -> Option<DecimalMark> {
     let mut numbers = [0_usize; 2];
     for text in rows.iter().flat_map(|row| row.texts_from(0)).filter(|text| text.contains(['.', ','])) {
-        let text = bare(text);
+        let text = strip_markup(text);
         for (count, mark) in numbers.iter_mut().zip(DecimalMark::BOTH) {
             // `$1,500` almost certainly means 1500, so it does not count in favour of the decimal comma.
             let is_plausible =

@@ -8,7 +8,7 @@
 //! ```
 
 use crate::formats::common::{Span, parse_number};
-use crate::formats::table::grid::latex::{MIXED_FRACTION_JOINER, REPEATING_MARK, TIGHT_COMMA};
+use crate::formats::table::grid::latex::{COMMA_IN_NUMBER, MIXED_FRACTION_JOINER, REPEATING_MARK};
 use crate::game::Exact;
 
 /// Each spelling of a currency, with its standard sign. They are tried in order, so `US$` must come before `$`.
@@ -109,7 +109,7 @@ pub(super) fn read(text: &str, mark: DecimalMark) -> Option<Quantity> {
     if !text.contains(|character: char| character.is_numeric() || character == '-') {
         return None;
     }
-    let (text, mut unit) = (text.replace(TIGHT_COMMA, ","), None);
+    let (text, mut unit) = (text.replace(COMMA_IN_NUMBER, ","), None);
     let signed = without_currency(&text, &mut unit)?;
     if signed == "-" {
         return unit.map(|unit| Quantity { value: Exact::ZERO, unit: Some(unit) });
@@ -122,7 +122,7 @@ pub(super) fn read(text: &str, mark: DecimalMark) -> Option<Quantity> {
     } else if let Some(scaled) = SCALES.iter().find_map(|&(word, scale)| Some((rest.strip_suffix(word)?, scale))) {
         (rest, scale) = scaled;
     }
-    let value = &magnitude(rest.trim(), mark)? * &Exact::count(scale);
+    let value = &magnitude(rest.trim(), mark)? * &Exact::from_u64(scale);
     Some(Quantity { value: if negative.is_some() { -&value } else { value }, unit })
 }
 
@@ -177,7 +177,7 @@ fn magnitude(text: &str, mark: DecimalMark) -> Option<Exact> {
 fn mixed_fraction(whole: &str, fraction: &str) -> Option<Exact> {
     let (top, bottom) = fraction.split_once('/')?;
     let part =
-        exact(fraction).filter(|part| *part < Exact::count(1) && [whole, top, bottom].into_iter().all(is_digits))?;
+        exact(fraction).filter(|part| *part < Exact::from_u64(1) && [whole, top, bottom].into_iter().all(is_digits))?;
     Some(&exact(whole)? + &part)
 }
 
@@ -199,7 +199,7 @@ fn decimal(text: &str, mark: DecimalMark) -> Option<Exact> {
     let (whole, decimals) = text.split_once(mark.character()).map_or((text, None), |(whole, rest)| (whole, Some(rest)));
     let grouping = whole.chars().find(|&character| [mark.other().character(), ' ', '\'', '’'].contains(&character));
     let digits = match grouping {
-        Some(grouping) => ungrouped(whole, grouping)?,
+        Some(grouping) => remove_thousands_separators(whole, grouping)?,
         None => whole.to_owned(),
     };
     // `.5` and `3.` are numbers. `,5` and `3,` are not, because such a comma probably separates the items of a list.
@@ -213,7 +213,7 @@ fn decimal(text: &str, mark: DecimalMark) -> Option<Exact> {
 /// Removes the thousands separators from a number such as `1,234,567`, or the Indian form `12,34,567`.
 ///
 /// Returns `None` if the groups of digits have any other lengths.
-fn ungrouped(text: &str, grouping: char) -> Option<String> {
+fn remove_thousands_separators(text: &str, grouping: char) -> Option<String> {
     let groups: Vec<&str> = text.split(grouping).collect();
     let [first, middle @ .., last] = &groups[..] else { return None };
     let has_groups_of = |length: usize| first.len() <= length && middle.iter().all(|group| group.len() == length);

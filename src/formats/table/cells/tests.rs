@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::*;
 
-fn read(text: &str, content: Content, mark: DecimalMark) -> String {
-    let cell = Cell::read(text, content, mark);
+fn read(text: &str, content: ValueKind, mark: DecimalMark) -> String {
+    let cell = ParsedCell::read(text, content, mark);
     let numbers = cell.quantities().iter().map(|quantity| &quantity.value).join(" & ");
     if numbers.is_empty() { format!("{cell:?}") } else { numbers }
 }
@@ -42,10 +42,10 @@ fn numbers_are_read_as_people_write_them() {
         ("\\$200", "200"),
         ("**−2e3**", "-2000"),
     ] {
-        assert_eq!(read(text, Content::Singles, DecimalMark::Point), value, "{text}");
+        assert_eq!(read(text, ValueKind::Singles, DecimalMark::Point), value, "{text}");
     }
     for (text, value) in [("1{,}5", "3/2"), ("1.200,5 €", "2401/2"), ("(2,5%)", "-5/2"), ("0{,}\\bar{3}", "1/3")] {
-        assert_eq!(read(text, Content::Singles, DecimalMark::Comma), value, "{text}");
+        assert_eq!(read(text, ValueKind::Singles, DecimalMark::Comma), value, "{text}");
     }
 }
 
@@ -74,12 +74,12 @@ fn a_text_outside_the_grammar_is_never_a_number() {
         "2^{3}",
     ];
     for (text, mark) in malformed.into_iter().cartesian_product(DecimalMark::BOTH) {
-        assert_eq!(read(text, Content::Singles, mark), "Malformed", "{text}");
+        assert_eq!(read(text, ValueKind::Singles, mark), "Malformed", "{text}");
     }
     for (text, kind) in
         [("", "Blank"), ("N/A", "Blank"), ("—", "Blank"), ("none", "Name"), ("S1", "Name"), ("K", "Name")]
     {
-        assert_eq!(read(text, Content::Singles, DecimalMark::Point), kind, "{text}");
+        assert_eq!(read(text, ValueKind::Singles, DecimalMark::Point), kind, "{text}");
     }
 }
 
@@ -95,7 +95,7 @@ fn the_content_of_the_table_decides_between_a_pair_and_a_number() {
         ("(1 1/2; 2K)", "3/2 & 2000", "3/2 & 2000"),
         ("1 000", "1000", "1000"),
     ] {
-        assert_eq!(read(text, Content::Pairs, DecimalMark::Comma), as_pairs, "{text}");
-        assert_eq!(read(text, Content::Singles, DecimalMark::Comma), as_singles, "{text}");
+        assert_eq!(read(text, ValueKind::Pairs, DecimalMark::Comma), as_pairs, "{text}");
+        assert_eq!(read(text, ValueKind::Singles, DecimalMark::Comma), as_singles, "{text}");
     }
 }

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::row::{LineAbove, MOST_SPLIT_CELLS, Separator, TextRow, too_long};
+use super::row::{LineAbove, MAX_SPLIT_CELLS, Separator, TextRow, table_too_large_error};
 use crate::formats::common::Problem;
 
 pub(in crate::formats::table) const BRACKETS: [(char, char); 3] = [('(', ')'), ('[', ']'), ('{', '}')];
@@ -16,13 +16,13 @@ pub(super) fn split(source: &str, separator: Separator) -> Result<Vec<TextRow<'_
     for record in reader.records().map_while(Result::ok) {
         let cells = cells(&record, separator);
         count += cells.len();
-        if count > MOST_SPLIT_CELLS {
-            return Err(too_long());
+        if count > MAX_SPLIT_CELLS {
+            return Err(table_too_large_error());
         }
         let offset = record.position().and_then(|at| usize::try_from(at.byte()).ok()).unwrap_or(0);
         // A first line such as `sep=;` only tells Excel the separator, so it is skipped.
         let is_hint = offset == 0 && cells.first().is_some_and(|cell| cell.to_ascii_lowercase().starts_with("sep="));
-        if is_rule(&cells) || is_hint {
+        if is_horizontal_rule(&cells) || is_hint {
             follows_rule |= cells.iter().any(|cell| !cell.is_empty());
         } else if let Some(mut row) = TextRow::new(cells, source, offset) {
             let skipped = rows.last().and_then(|previous| source.get(previous.offset..row.offset)).unwrap_or_default();
@@ -62,7 +62,7 @@ fn with_quotes_first(source: &str, separator: u8) -> Vec<u8> {
 ///
 /// A header with strategies called `+` and `-` is not a rule. It is recognised because its cells are short and all
 /// different.
-fn is_rule(cells: &[String]) -> bool {
+fn is_horizontal_rule(cells: &[String]) -> bool {
     let filled = || cells.iter().filter(|cell| !cell.is_empty());
     let are_names =
         filled().count() > 1 && filled().all(|cell| cell.len() <= 2 && !cell.contains(':')) && filled().all_unique();
@@ -72,13 +72,13 @@ fn is_rule(cells: &[String]) -> bool {
 /// Returns the trimmed cells of a row. Parts that the separator split by mistake, such as `(3` and `1)`, are joined
 /// again.
 fn cells(record: &csv::StringRecord, separator: Separator) -> Vec<String> {
-    const LONGEST_PAIR: usize = 100;
+    const MAX_PAIR_LENGTH: usize = 100;
     let joined = |mut cell: String, next: String| {
         // A pair without quotes may contain the separator. An open bracket or a final comma shows that it continues.
         let is_open = BRACKETS.iter().any(|&(open, close)| cell.starts_with(open) && !cell.contains(close))
             || (separator == Separator::Space && cell.ends_with([',', ';']));
-        let is_one_name = separator == Separator::Gap && !cell.is_empty() && !next.is_empty();
-        if is_one_name || (is_open && cell.len() < LONGEST_PAIR) {
+        let is_one_name = separator == Separator::SeveralSpaces && !cell.is_empty() && !next.is_empty();
+        if is_one_name || (is_open && cell.len() < MAX_PAIR_LENGTH) {
             cell.push(char::from(separator.byte()));
             Ok(cell + &next)
         } else {
@@ -87,5 +87,5 @@ fn cells(record: &csv::StringRecord, separator: Separator) -> Vec<String> {
     };
     let parts = record.iter().map(|cell| cell.trim().to_owned());
     let parts = parts.filter(|cell| separator != Separator::Space || !cell.is_empty()).coalesce(joined);
-    parts.filter(|cell| !separator.is_spaces() || !cell.is_empty()).take(MOST_SPLIT_CELLS + 1).collect()
+    parts.filter(|cell| !separator.is_spaces() || !cell.is_empty()).take(MAX_SPLIT_CELLS + 1).collect()
 }

@@ -2,9 +2,9 @@
 //!
 //! It also converts the LaTeX in a cell to plain text. It knows only the commands that are common in tables.
 
-use super::row::{MOST_SPLIT_CELLS, TextRow, too_long};
+use super::row::{MAX_SPLIT_CELLS, TextRow, table_too_large_error};
 use crate::formats::common::{Problem, Problems, Span};
-use crate::game::{About, PerPlayer};
+use crate::game::{GameInfo, PerPlayer};
 
 /// The environments that hold a table, each with the number of its required arguments.
 const ENVIRONMENTS: [(&str, usize); 11] = [
@@ -24,7 +24,7 @@ const ENVIRONMENTS: [(&str, usize); 11] = [
 /// The commands that only affect appearance, and are removed. The commands at index `i` are removed with `i` arguments.
 ///
 /// An unknown command leaves its name in the text, so that `\sqrt{2}` is never read as 2.
-const LOOKS: [&str; 3] = [
+const FORMATTING_COMMANDS: [&str; 3] = [
     "hline toprule midrule bottomrule hdashline endhead addlinespace centering displaystyle left right quad qquad bf it em \
      bfseries small large underline uline ul overline textbf textit emph text textrm mathrm mathbf mathit bm boldsymbol \
      boxed fbox mbox makecell shortstack ensuremath",
@@ -34,7 +34,7 @@ const LOOKS: [&str; 3] = [
 
 /// LaTeX's notation for a comma inside a number. [`to_plain_text`] keeps it, so that it is not read as the comma of a
 /// pair.
-pub(in crate::formats::table) const TIGHT_COMMA: &str = "{,}";
+pub(in crate::formats::table) const COMMA_IN_NUMBER: &str = "{,}";
 /// Unicode's "invisible plus". [`to_plain_text`] puts it between the two parts of a mixed fraction such as `1\frac12`.
 pub(in crate::formats::table) const MIXED_FRACTION_JOINER: char = '\u{2064}';
 /// Unicode's "combining overline". [`to_plain_text`] puts it after each repeating digit of a number such as
@@ -47,7 +47,7 @@ const SYMBOLS: [(&str, char); 6] =
 
 /// Finds the `\begin` of each table that is not commented out. Returns its byte offset, its name and its number of
 /// arguments.
-fn beginnings(source: &str) -> impl Iterator<Item = (usize, &'static str, usize)> {
+fn table_starts(source: &str) -> impl Iterator<Item = (usize, &'static str, usize)> {
     source.match_indices("\\begin{").filter_map(|(at, opening)| {
         let rest = &source[at + opening.len()..];
         let is_named = |known: &(&str, usize)| rest.strip_prefix(known.0).is_some_and(|rest| rest.starts_with('}'));
@@ -59,13 +59,13 @@ fn beginnings(source: &str) -> impl Iterator<Item = (usize, &'static str, usize)
 
 /// Returns whether the text contains a LaTeX table.
 pub(in crate::formats) fn is_latex(source: &str) -> bool {
-    beginnings(source).next().is_some()
+    table_starts(source).next().is_some()
 }
 
 /// Removes a group between `open` and `close` from the start of `text`, and returns what is inside it.
 ///
 /// Returns `None` if `text` does not begin with `open`. A group that is never closed extends to the end of the text.
-fn group<'s>(text: &mut &'s str, [open, close]: [char; 2]) -> Option<&'s str> {
+fn take_group<'s>(text: &mut &'s str, [open, close]: [char; 2]) -> Option<&'s str> {
     let (inside, mut depth) = (text.trim_start().strip_prefix(open)?, 1);
     let end = inside.find(|sign| {
         depth += i32::from(sign == open) - i32::from(sign == close);
@@ -79,9 +79,9 @@ fn group<'s>(text: &mut &'s str, [open, close]: [char; 2]) -> Option<&'s str> {
 /// Removes one argument from the start of `text` and returns it. Any optional arguments before it are discarded.
 ///
 /// An argument is a group in braces, or else a single character.
-fn argument<'s>(text: &mut &'s str) -> &'s str {
-    while group(text, ['[', ']']).or_else(|| group(text, ['(', ')'])).is_some() {}
-    group(text, ['{', '}']).unwrap_or_else(|| {
+fn take_argument<'s>(text: &mut &'s str) -> &'s str {
+    while take_group(text, ['[', ']']).or_else(|| take_group(text, ['(', ')'])).is_some() {}
+    take_group(text, ['{', '}']).unwrap_or_else(|| {
         let rest = text.trim_start();
         let first;
         (first, *text) = rest.split_at(rest.chars().next().map_or(0, char::len_utf8));
@@ -91,33 +91,34 @@ fn argument<'s>(text: &mut &'s str) -> &'s str {
 
 /// Returns the rows of the first table in `source`. For a `game` environment, also returns the title and the players'
 /// names.
-pub(super) fn split<'s>(source: &'s str, problems: &mut Problems) -> Result<(Vec<TextRow<'s>>, About), Problem> {
-    let Some((at, name, arguments)) = beginnings(source).next() else { return Ok(Default::default()) };
+pub(super) fn split<'s>(source: &'s str, problems: &mut Problems) -> Result<(Vec<TextRow<'s>>, GameInfo), Problem> {
+    let Some((at, name, arguments)) = table_starts(source).next() else { return Ok(Default::default()) };
     let (opening, closing) = (format!("\\begin{{{name}}}"), format!("\\end{{{name}}}"));
     let unclosed = || Problem::new(Span::new(at, opening.len()), "this table never ends", format!("add `{closing}`"));
     let end = at + source[at..].find(&closing).ok_or_else(unclosed)?;
-    if let Some((other, ..)) = beginnings(source).find(|other| other.0 > end) {
+    if let Some((other, ..)) = table_starts(source).find(|other| other.0 > end) {
         problems.warn(Span::new(other, 1), "only the file's first table is read", "give each game a file of its own");
     }
     let mut body = &source[at + opening.len()..end];
     for _ in 0..arguments {
-        argument(&mut body);
+        take_argument(&mut body);
     }
-    let mut about = About::default();
+    let mut info = GameInfo::default();
     if name.starts_with("game") {
-        let options: Vec<String> = std::iter::from_fn(|| group(&mut body, ['[', ']'])).take(3).map(plain).collect();
+        let options: Vec<String> =
+            std::iter::from_fn(|| take_group(&mut body, ['[', ']'])).take(3).map(to_plain_text).collect();
         match &options[..] {
-            [title] => about.name.clone_from(title),
+            [title] => info.name.clone_from(title),
             [first, second, title @ ..] => {
-                about.name = title.concat();
+                info.name = title.concat();
                 if !first.is_empty() && !second.is_empty() {
-                    about.players = PerPlayer::two([first.clone(), second.clone()]);
+                    info.player_names = PerPlayer::two([first.clone(), second.clone()]);
                 }
             }
             [] => {}
         }
     }
-    Ok((rows(&source[..end], end - body.len())?, about))
+    Ok((rows(&source[..end], end - body.len())?, info))
 }
 
 /// Splits the body of a table into rows. The body runs from the byte `start` to the end of `source`.
@@ -137,13 +138,13 @@ fn rows(source: &str, mut start: usize) -> Result<Vec<TextRow<'_>>, Problem> {
         };
         rest = &rest[ending.len()..];
         let spanned =
-            cell.split_once("\\multicolumn").and_then(|(_, mut after)| argument(&mut after).trim().parse().ok());
-        let width = spanned.unwrap_or(1_usize).clamp(1, MOST_SPLIT_CELLS);
+            cell.split_once("\\multicolumn").and_then(|(_, mut after)| take_argument(&mut after).trim().parse().ok());
+        let width = spanned.unwrap_or(1_usize).clamp(1, MAX_SPLIT_CELLS);
         count += width;
-        if count > MOST_SPLIT_CELLS {
-            return Err(too_long());
+        if count > MAX_SPLIT_CELLS {
+            return Err(table_too_large_error());
         }
-        cells.push(plain(&std::mem::take(&mut cell)));
+        cells.push(to_plain_text(&std::mem::take(&mut cell)));
         cells.resize(cells.len() + width - 1, String::new());
         if ends_cell.is_none() {
             rows.extend(TextRow::new(std::mem::take(&mut cells), source, start));
@@ -152,7 +153,7 @@ fn rows(source: &str, mut start: usize) -> Result<Vec<TextRow<'_>>, Problem> {
             }
             // `\\[2pt]` adds space below the row.
             if rest.starts_with('[') {
-                group(&mut rest, ['[', ']']);
+                take_group(&mut rest, ['[', ']']);
             }
             start = source.len() - rest.len();
         }
@@ -160,7 +161,7 @@ fn rows(source: &str, mut start: usize) -> Result<Vec<TextRow<'_>>, Problem> {
 }
 
 /// Converts LaTeX to plain text that is close to what LaTeX would print. For example, `$\frac{1}{2}$` becomes `1/2`.
-pub(in crate::formats::table) fn plain(mut text: &str) -> String {
+pub(in crate::formats::table) fn to_plain_text(mut text: &str) -> String {
     // Outside mathematics, two hyphens make a dash, which is often used as a minus sign.
     if text
         .trim_start()
@@ -171,8 +172,8 @@ pub(in crate::formats::table) fn plain(mut text: &str) -> String {
     }
     let mut out = String::new();
     while let Some(sign) = text.chars().next() {
-        if let Some(rest) = text.strip_prefix(TIGHT_COMMA) {
-            out.push_str(TIGHT_COMMA);
+        if let Some(rest) = text.strip_prefix(COMMA_IN_NUMBER) {
+            out.push_str(COMMA_IN_NUMBER);
             text = rest;
             continue;
         }
@@ -184,24 +185,26 @@ pub(in crate::formats::table) fn plain(mut text: &str) -> String {
         let name;
         (name, text) = text.split_at(text.find(|sign: char| !sign.is_ascii_alphabetic()).unwrap_or(text.len()));
         let ends_in_digit = |text: &str| text.ends_with(|last: char| last.is_ascii_digit() || last == REPEATING_MARK);
-        let before_mark = out.strip_suffix('.').or(out.strip_suffix(TIGHT_COMMA));
+        let before_mark = out.strip_suffix('.').or(out.strip_suffix(COMMA_IN_NUMBER));
         let is_in_number = ends_in_digit(before_mark.unwrap_or(&out)) || before_mark.is_some_and(str::is_empty);
         if ["overline", "bar", "dot"].contains(&name) && is_in_number {
-            out.extend(argument(&mut text).chars().flat_map(|digit| [digit, REPEATING_MARK]));
+            out.extend(take_argument(&mut text).chars().flat_map(|digit| [digit, REPEATING_MARK]));
         } else if name == "num" {
             // The siunitx package puts one number in this command, so a comma there never separates a pair.
-            out.push_str(&argument(&mut text).replace(TIGHT_COMMA, ",").replace(',', TIGHT_COMMA));
+            out.push_str(&take_argument(&mut text).replace(COMMA_IN_NUMBER, ",").replace(',', COMMA_IN_NUMBER));
         } else if let Some(&(_, symbol)) = SYMBOLS.iter().find(|symbol| symbol.0 == name) {
             out.push(symbol);
-        } else if let Some(arguments) = LOOKS.iter().position(|names| names.split(' ').any(|known| known == name)) {
+        } else if let Some(arguments) =
+            FORMATTING_COMMANDS.iter().position(|names| names.split(' ').any(|known| known == name))
+        {
             for _ in 0..arguments {
-                argument(&mut text);
+                take_argument(&mut text);
             }
         } else if ["frac", "tfrac", "dfrac", "nicefrac", "sfrac", "diagbox", "backslashbox"].contains(&name) {
             if ends_in_digit(out.trim_end()) {
                 out = format!("{}{MIXED_FRACTION_JOINER}", out.trim_end());
             }
-            out.extend([argument(&mut text), "/", argument(&mut text)]);
+            out.extend([take_argument(&mut text), "/", take_argument(&mut text)]);
         } else if let Some(escaped) = text.chars().next().filter(|_| name.is_empty()) {
             text = &text[escaped.len_utf8()..];
             match escaped {

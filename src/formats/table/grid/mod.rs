@@ -11,26 +11,26 @@ mod separator;
 mod tests;
 
 pub(super) use self::delimited::BRACKETS;
-pub(super) use self::row::{LineAbove, Separator, TextRow, too_long};
+pub(super) use self::row::{LineAbove, Separator, TextRow, table_too_large_error};
 pub(super) use self::separator::{SAMPLE_BYTES, best_separator};
 use crate::formats::common::{Problem, Problems};
-use crate::game::About;
+use crate::game::GameInfo;
 
 /// The rows of a table as text. Empty rows and horizontal rules are left out.
-pub(super) struct Grid<'s> {
+pub(super) struct TextGrid<'s> {
     pub rows: Vec<TextRow<'s>>,
     pub separator: Separator,
     /// The title and the players' names, if LaTeX's `game` environment gives them.
-    pub about: About,
+    pub info: GameInfo,
 }
 
-impl<'s> Grid<'s> {
+impl<'s> TextGrid<'s> {
     pub fn split(source: &'s str, separator: Separator, problems: &mut Problems) -> Result<Self, Problem> {
-        let (rows, about) = if separator == Separator::LATEX {
+        let (rows, info) = if separator == Separator::LATEX {
             latex::split(source, problems)?
         } else {
-            (delimited::split(source, separator)?, About::default())
+            (delimited::split(source, separator)?, GameInfo::default())
         };
-        Ok(Self { rows, separator, about })
+        Ok(Self { rows, separator, info })
     }
 }

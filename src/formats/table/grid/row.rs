@@ -2,14 +2,14 @@
 
 use crate::formats::common::{Problem, Span};
 use crate::game::Matrix;
-use crate::game::text::grouped;
+use crate::game::text::with_commas;
 
 /// What separates the cells of a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::formats::table) enum Separator {
     Character(u8),
     /// Two or more spaces. A cell may then contain single spaces, as in `Plan 1`.
-    Gap,
+    SeveralSpaces,
     /// One or more spaces.
     Space,
 }
@@ -19,13 +19,13 @@ impl Separator {
     pub const COMMA: Self = Self::Character(b',');
     pub const SEMICOLON: Self = Self::Character(b';');
     /// The separators that are tried for plain text. If two fit a file equally well, the earlier one is chosen.
-    pub const OF_PLAIN_TEXT: [Self; 7] = [
+    pub const PLAIN_TEXT_CANDIDATES: [Self; 7] = [
         Self::Character(b'\t'),
         Self::Character(b'|'),
         Self::SEMICOLON,
         Self::COMMA,
         Self::Character(b':'),
-        Self::Gap,
+        Self::SeveralSpaces,
         Self::Space,
     ];
 
@@ -40,11 +40,11 @@ impl Separator {
 }
 
 /// The most cells that a file may be split into. This is enough for the largest matrix with its row and column names.
-pub(super) const MOST_SPLIT_CELLS: usize = 3 * Matrix::MOST_CELLS;
+pub(super) const MAX_SPLIT_CELLS: usize = 3 * Matrix::MAX_CELLS;
 
-pub(in crate::formats::table) fn too_long() -> Problem {
-    let cause = format!("the table is past the limit of {} cells", grouped(Matrix::MOST_CELLS));
-    Problem::anywhere(cause, "give the players fewer choices")
+pub(in crate::formats::table) fn table_too_large_error() -> Problem {
+    let cause = format!("the table is past the limit of {} cells", with_commas(Matrix::MAX_CELLS));
+    Problem::without_span(cause, "give the players fewer choices")
 }
 
 /// The kind of line that is directly above a row in the file.
@@ -108,7 +108,7 @@ impl<'s> TextRow<'s> {
     ///
     /// Returns the position of the whole row if the cell is empty, is past the end, or is written differently in the
     /// file.
-    pub fn place(&self, column: usize) -> Span {
+    pub fn span(&self, column: usize) -> Span {
         let end_of = |from: usize, cell: &String| Some(from + self.line[from..].find(cell.as_str())? + cell.len());
         let length = self.text(column).len();
         match self.cells.iter().take(column + 1).try_fold(0, end_of) {

@@ -12,13 +12,13 @@ pub(in crate::formats::table) const SAMPLE_BYTES: usize = 1 << 16;
 
 /// Counts that measure how well one separator splits a file into a table of values.
 #[derive(Clone, Copy, Debug, Default)]
-pub(in crate::formats::table) struct Evidence {
+pub(in crate::formats::table) struct SeparatorScore {
     /// The number of cells that hold a value.
     pub values: usize,
     /// The number of other non-empty cells that come after a value in their row. A wrong separator produces many.
     leftovers: usize,
     /// The greatest number of values in one row.
-    widest: usize,
+    max_values_in_row: usize,
     /// The greatest number of cells in a row that has a value.
     pub longest_row: usize,
     /// The number of rows that have values and no leftovers.
@@ -51,7 +51,7 @@ impl HeaderFit {
     }
 }
 
-impl Evidence {
+impl SeparatorScore {
     fn of(rows: &[TextRow], is_value: &dyn Fn(&str) -> bool) -> Self {
         let mut evidence = Self::default();
         for (index, row) in rows.iter().enumerate() {
@@ -68,7 +68,7 @@ impl Evidence {
             }
             let has_only_values = values + 1 == row.len() - row.start() && is_value(row.text(row.start()));
             evidence.values += values + usize::from(has_only_values);
-            evidence.widest = evidence.widest.max(values + usize::from(has_only_values));
+            evidence.max_values_in_row = evidence.max_values_in_row.max(values + usize::from(has_only_values));
             evidence.longest_row = evidence.longest_row.max(row.len());
             evidence.leftovers += from_first_value.len() - values;
             evidence.clean_rows += usize::from(from_first_value.len() == values);
@@ -77,36 +77,37 @@ impl Evidence {
     }
 
     /// Returns whether there are few leftovers: fewer than one for every five values.
-    fn is_clean(self) -> bool {
+    fn has_few_leftovers(self) -> bool {
         5 * self.leftovers < self.values
     }
 
     /// Returns whether there are few leftovers, and some row has at least two values.
-    pub fn is_tidy(self) -> bool {
-        self.is_clean() && self.widest > 1
+    pub fn is_clean_with_several_columns(self) -> bool {
+        self.has_few_leftovers() && self.max_values_in_row > 1
     }
 
     /// Returns whether there are few leftovers, and a header fits exactly.
     pub fn is_clean_below_header(self) -> bool {
-        self.is_clean() && self.header == HeaderFit::Exact
+        self.has_few_leftovers() && self.header == HeaderFit::Exact
     }
 
     /// Returns whether the file seems to be a table, and not some other text that contains a few numbers.
     pub fn is_table(self) -> bool {
-        self.is_tidy() || self.clean_rows > 1 || self.header == HeaderFit::Exact
+        self.is_clean_with_several_columns() || self.clean_rows > 1 || self.header == HeaderFit::Exact
     }
 
     pub fn is_better_than(self, other: Self) -> bool {
-        self.merit() > other.merit()
+        self.sort_key() > other.sort_key()
     }
 
     /// Returns a key that is greater for a better separator.
     ///
     /// If two results both have several columns and few leftovers, the number of values is ignored. Otherwise splitting
     /// at spaces would win, because it finds an extra value in a name such as `Plan 1`.
-    fn merit(self) -> (bool, bool, HeaderFit, usize) {
-        let count = if self.is_tidy() { 0 } else { (2 * self.values).saturating_sub(self.leftovers) };
-        (self.is_tidy(), self.is_clean(), self.header, count)
+    fn sort_key(self) -> (bool, bool, HeaderFit, usize) {
+        let count =
+            if self.is_clean_with_several_columns() { 0 } else { (2 * self.values).saturating_sub(self.leftovers) };
+        (self.is_clean_with_several_columns(), self.has_few_leftovers(), self.header, count)
     }
 }
 
@@ -116,19 +117,19 @@ impl Evidence {
 pub(in crate::formats::table) fn best_separator(
     source: &str,
     is_value: &dyn Fn(&str) -> bool,
-) -> Result<(Separator, Evidence), Problem> {
+) -> Result<(Separator, SeparatorScore), Problem> {
     if latex::is_latex(source) {
         let (rows, _) = latex::split(source, &mut Problems::default())?;
-        return Ok((Separator::LATEX, Evidence::of(&rows, is_value)));
+        return Ok((Separator::LATEX, SeparatorScore::of(&rows, is_value)));
     }
     // The sample ends at the end of a line, and has at least three lines if the file does.
     let mut line_ends = source.match_indices('\n').map(|(end, _)| end).skip(2);
     let sample = &source[..line_ends.find(|&end| end >= SAMPLE_BYTES).unwrap_or(source.len())];
-    let mut best = (Separator::COMMA, Evidence::default());
-    for separator in Separator::OF_PLAIN_TEXT {
-        let evidence = Evidence::of(&delimited::split(sample, separator)?, is_value);
+    let mut best = (Separator::COMMA, SeparatorScore::default());
+    for separator in Separator::PLAIN_TEXT_CANDIDATES {
+        let evidence = SeparatorScore::of(&delimited::split(sample, separator)?, is_value);
         // Lines such as `size: 3` are far more often settings than a table.
-        let is_settings = separator == Separator::Character(b':') && !evidence.is_tidy();
+        let is_settings = separator == Separator::Character(b':') && !evidence.is_clean_with_several_columns();
         if evidence.is_better_than(best.1) && !is_settings {
             best = (separator, evidence);
         }

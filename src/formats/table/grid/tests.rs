@@ -2,9 +2,9 @@
 
 use super::*;
 
-fn split(source: &str) -> Grid<'_> {
+fn split(source: &str) -> TextGrid<'_> {
     let (separator, _) = best_separator(source, &|text| text.replace(',', ".").parse::<f64>().is_ok()).unwrap();
-    Grid::split(source, separator, &mut Problems::default()).unwrap()
+    TextGrid::split(source, separator, &mut Problems::default()).unwrap()
 }
 
 fn texts(source: &str) -> String {

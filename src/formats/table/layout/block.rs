@@ -6,7 +6,7 @@
 use itertools::Itertools;
 
 use crate::formats::common::{Problem, quoted};
-use crate::formats::table::cells::{Entry, bare_name};
+use crate::formats::table::cells::{CellRef, strip_name_markup};
 
 /// The name of one row or column of a block.
 #[derive(Clone)]
@@ -14,26 +14,26 @@ pub(in crate::formats::table) struct Heading<'g> {
     pub name: String,
     /// The cell that holds the name. If the name is only a generated number, this is the first cell of the row or
     /// column.
-    pub at: Entry<'g>,
+    pub at: CellRef<'g>,
 }
 
 impl<'g> Heading<'g> {
     /// Returns the heading whose name is written in the cell `at`.
-    pub(super) fn written(at: Entry<'g>) -> Self {
-        Self { name: bare_name(at.text()), at }
+    pub(super) fn written(at: CellRef<'g>) -> Self {
+        Self { name: strip_name_markup(at.text()), at }
     }
 
     /// Returns a heading such as "1" for a row or column that has no name. `index` counts from 0.
-    pub(super) fn numbered(index: usize, at: Entry<'g>) -> Self {
+    pub(super) fn numbered(index: usize, at: CellRef<'g>) -> Self {
         Self { name: (index + 1).to_string(), at }
     }
 }
 
 /// How the rows and columns of a block are arranged in the file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::formats::table) enum Shape {
+pub(in crate::formats::table) enum BlockOrientation {
     /// The block's rows are the file's rows.
-    Upright,
+    AsWritten,
     /// The block's rows are the file's columns.
     Transposed,
     /// The file is in long format: it has one row for each cell of the block.
@@ -47,12 +47,12 @@ pub(in crate::formats::table) struct Block<'g> {
     pub rows: Vec<Heading<'g>>,
     pub columns: Vec<Heading<'g>>,
     /// The cells, row by row.
-    pub cells: Vec<Entry<'g>>,
-    pub shape: Shape,
+    pub cells: Vec<CellRef<'g>>,
+    pub shape: BlockOrientation,
 }
 
 impl<'g> Block<'g> {
-    pub fn row(&self, row: usize) -> &[Entry<'g>] {
+    pub fn row(&self, row: usize) -> &[CellRef<'g>] {
         &self.cells[row * self.columns.len()..][..self.columns.len()]
     }
 
@@ -63,9 +63,9 @@ impl<'g> Block<'g> {
             columns: self.rows.clone(),
             cells: places.map(|(column, row)| self.row(row)[column]).collect(),
             shape: match self.shape {
-                Shape::Upright => Shape::Transposed,
-                Shape::Transposed => Shape::Upright,
-                Shape::Long => Shape::Long,
+                BlockOrientation::AsWritten => BlockOrientation::Transposed,
+                BlockOrientation::Transposed => BlockOrientation::AsWritten,
+                BlockOrientation::Long => BlockOrientation::Long,
             },
         }
     }
@@ -82,7 +82,7 @@ impl<'g> Block<'g> {
 
     /// Returns the word that messages use for a row of the block: "row" or "column", as it appears in the file.
     pub(super) fn row_noun(&self) -> &'static str {
-        if self.shape == Shape::Upright { "row" } else { "column" }
+        if self.shape == BlockOrientation::AsWritten { "row" } else { "column" }
     }
 
     /// Returns a phrase that tells the user where a cell is. `index` is its position in `cells`.
@@ -90,25 +90,25 @@ impl<'g> Block<'g> {
         let row = quoted(&self.rows[index / self.columns.len()].name);
         let column = quoted(&self.columns[index % self.columns.len()].name);
         match self.shape {
-            Shape::Upright => format!("the cell in row {row} and column {column}"),
-            Shape::Transposed => format!("the cell in row {column} and column {row}"),
-            Shape::Long => format!("the cell for {row} and {column}"),
+            BlockOrientation::AsWritten => format!("the cell in row {row} and column {column}"),
+            BlockOrientation::Transposed => format!("the cell in row {column} and column {row}"),
+            BlockOrientation::Long => format!("the cell for {row} and {column}"),
         }
     }
 
     /// Returns an error if a row or column has an empty name, or if two rows or two columns have the same name.
     pub(super) fn check_names(&self) -> Result<(), Problem> {
-        let nouns = if self.shape == Shape::Transposed { ["column", "row"] } else { ["row", "column"] };
+        let nouns = if self.shape == BlockOrientation::Transposed { ["column", "row"] } else { ["row", "column"] };
         for (headings, noun) in [&self.rows, &self.columns].into_iter().zip(nouns) {
             if let Some(nameless) = headings.iter().find(|heading| heading.name.is_empty()) {
                 let cause = format!("a {noun} of numbers has no name");
-                return Err(Problem::new(nameless.at.place(), cause, "give it a name, or remove it"));
+                return Err(Problem::new(nameless.at.span(), cause, "give it a name, or remove it"));
             }
             if let Some(repeated) = headings.iter().duplicates_by(|heading| &heading.name).next() {
                 let cause = format!("the strategy {} is repeated", quoted(&repeated.name));
                 let help = "give each one a different name; a table with one row for each choice and state may have only one column of numbers";
                 let help = if noun == "row" { help } else { "give each one a different name" };
-                return Err(Problem::new(repeated.at.place(), cause, help));
+                return Err(Problem::new(repeated.at.span(), cause, help));
             }
         }
         Ok(())

@@ -3,40 +3,44 @@
 //! A table may be followed by a comment, by a second table, or by "working", which means the user's own calculations.
 //! If a row might belong to the table, it is kept. Its mistakes are then reported, and the row is not silently lost.
 
-use super::context::Context;
-use super::header::Top;
-use super::region::Frame;
-use super::vocabulary::{is_about_working, may_be_summary};
+use super::context::LayoutContext;
+use super::header::TableStart;
+use super::region::TableRegion;
+use super::vocabulary::{is_about_calculations, may_be_summary};
 use crate::formats::common::Problem;
-use crate::formats::table::cells::{Cell, Content, Entry, Row};
+use crate::formats::table::cells::{CellRef, ParsedCell, ParsedRow, ValueKind};
 use crate::formats::table::grid::LineAbove;
 
 /// Returns how many rows at the start of `top.body` belong to the table.
-pub(super) fn count_rows(top: &Top, context: &mut Context) -> usize {
+pub(super) fn count_rows(top: &TableStart, context: &mut LayoutContext) -> usize {
     let (body, columns) = (top.body, &top.value_columns);
-    let in_value_columns = |row: &'_ Row| row.entries_from(columns.start).filter(|entry| entry.is_value()).count();
-    let repeats = |row: &Row, earlier: &Row, mut columns: std::ops::Range<usize>| {
+    let in_value_columns =
+        |row: &'_ ParsedRow| row.entries_from(columns.start).filter(|entry| entry.is_value()).count();
+    let repeats = |row: &ParsedRow, earlier: &ParsedRow, mut columns: std::ops::Range<usize>| {
         columns.all(|column| row.text(column) == earlier.text(column))
     };
-    let repeats_header = |row: &Row| {
-        let is_same = |header: &Row| repeats(row, header, columns.clone()) || row.line == header.line;
+    let repeats_header = |row: &ParsedRow| {
+        let is_same = |header: &ParsedRow| repeats(row, header, columns.clone()) || row.line == header.line;
         top.header.is_some_and(|header| {
             is_same(header)
-                && (row.value_count() == 0 || row.text(0) == header.text(0) || is_about_working(row.first().text()))
+                && (row.value_count() == 0
+                    || row.text(0) == header.text(0)
+                    || is_about_calculations(row.first().text()))
         })
     };
-    let repeats_first_name = |row: &Row| body[0].first().is_name() && repeats(row, &body[0], 0..columns.start);
+    let repeats_first_name = |row: &ParsedRow| body[0].first().is_name() && repeats(row, &body[0], 0..columns.start);
     // An empty line can end a table of single numbers, but not if the first two rows also have one between them.
     let are_rows_close = body.get(1).is_some_and(|second| second.line_above != LineAbove::Empty);
     let is_set_apart =
-        |row: &Row| context.content == Content::Singles && are_rows_close && row.line_above == LineAbove::Empty;
-    let has_summary_name = |row: &Row| context.content == Content::Singles && may_be_summary(row.first().text());
+        |row: &ParsedRow| context.content == ValueKind::Singles && are_rows_close && row.line_above == LineAbove::Empty;
+    let has_summary_name =
+        |row: &ParsedRow| context.content == ValueKind::Singles && may_be_summary(row.first().text());
 
     let belongs = |index: usize| {
         let (row, next) = (&body[index], body.get(index + 1));
         let (values, is_spaced) = (in_value_columns(row), context.separator.is_spaces());
         // An answer such as `Maximin, 6` is often written under the last columns.
-        let is_answer = row.start() >= columns.start && is_about_working(row.first().text());
+        let is_answer = row.start() >= columns.start && is_about_calculations(row.first().text());
         if is_answer || repeats_header(row) || (is_set_apart(row) && repeats_first_name(row)) {
             false
         } else if values > 0 {
@@ -45,23 +49,24 @@ pub(super) fn count_rows(top: &Top, context: &mut Context) -> usize {
             let is_remark = is_set_apart(row) && values < columns.len().min(2);
             !is_sentence && (has_summary_name(row) || !is_remark)
         } else if is_set_apart(row)
-            || is_about_working(row.first().text())
+            || is_about_calculations(row.first().text())
             || next.is_some_and(|next| repeats_header(next) || repeats_first_name(next))
         {
             false
         } else {
-            let is_spoilt = !is_spaced || row.entries_from(columns.start).all(|entry| *entry.cell() != Cell::Name);
+            let is_spoilt =
+                !is_spaced || row.entries_from(columns.start).all(|entry| *entry.cell() != ParsedCell::Name);
             (row.len() >= columns.end && is_spoilt)
                 || next.is_some_and(|next| in_value_columns(next) >= columns.len().min(2))
         }
     };
     let count = (1..body.len()).find(|&index| !belongs(index)).unwrap_or(body.len());
 
-    let is_stray = |row: &&Row| is_set_apart(row) && !has_summary_name(row) && row.start() == body[0].start();
+    let is_stray = |row: &&ParsedRow| is_set_apart(row) && !has_summary_name(row) && row.start() == body[0].start();
     if let Some(row) = body[1..count].iter().find(is_stray) {
         let cause = "an empty line stands above this row, but the row is read as part of the table";
         context.problems.warn(
-            row.first().place(),
+            row.first().span(),
             cause,
             "remove the empty line, or else the rows that are not choices",
         );
@@ -71,35 +76,39 @@ pub(super) fn count_rows(top: &Top, context: &mut Context) -> usize {
 
 /// Tells the user that the rows below the table are left out. The user's calculations get a note, and other text gets a
 /// warning.
-pub(super) fn report_rows_below(below: &[Row], context: &mut Context) {
+pub(super) fn report_rows_below(below: &[ParsedRow], context: &mut LayoutContext) {
     let Some(first) = below.first() else { return };
-    if below.iter().flat_map(|row| row.texts_from(0)).take(1000).any(is_about_working) {
+    if below.iter().flat_map(|row| row.texts_from(0)).take(1000).any(is_about_calculations) {
         context.remarks.push("The working below the table is left out.".to_owned());
     } else {
         let help = "if it is a strategy, give it numbers in each column";
         let help =
             if below.iter().any(|row| row.value_count() > 1) { "give each table a file of its own" } else { help };
-        context.problems.warn(first.first().place(), "this text comes below the table, so it is ignored", help);
+        context.problems.warn(first.first().span(), "this text comes below the table, so it is ignored", help);
     }
 }
 
 /// Tells the user that the cells to the right of the table, after an empty column, are left out.
 ///
 /// Returns an error if those cells form a full column of values, because they may be part of the table.
-pub(super) fn report_cells_beside(top: &Top, frame: &Frame, context: &mut Context) -> Result<(), Problem> {
+pub(super) fn report_cells_beside(
+    top: &TableStart,
+    frame: &TableRegion,
+    context: &mut LayoutContext,
+) -> Result<(), Problem> {
     let Some(beside) = frame.beside else { return Ok(()) };
     let neighbours = top.above.iter().chain([beside.row]).flat_map(|row| row.texts_from(beside.column));
     let help = "if it is part of the table, remove the empty column";
-    if neighbours.take(1000).any(is_about_working) {
+    if neighbours.take(1000).any(is_about_calculations) {
         context.remarks.push("The working beside the table is left out.".to_owned());
-    } else if frame.column(beside.column).all(Entry::is_value) {
+    } else if frame.column(beside.column).all(CellRef::is_value) {
         return Err(Problem::new(
-            beside.place(),
+            beside.span(),
             "an empty column separates this column of numbers from the table",
             help,
         ));
     } else {
-        context.problems.warn(beside.place(), "an empty column separates this from the table, so it is ignored", help);
+        context.problems.warn(beside.span(), "an empty column separates this from the table, so it is ignored", help);
     }
     Ok(())
 }

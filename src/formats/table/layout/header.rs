@@ -8,23 +8,23 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::context::Context;
-use super::numeric_header::{are_values_names, has_empty_corner, is_shaped_like_header};
-use super::vocabulary::{Side, is_label, labelled_side, names_probabilities};
+use super::context::LayoutContext;
+use super::numeric_header::{has_empty_corner, is_numeric_header, is_shaped_like_header};
+use super::vocabulary::{TableSide, is_label, labelled_side, names_probabilities};
 use crate::formats::common::{LayoutSwitch, Problem};
-use crate::formats::table::cells::{Cell, Content, Entry, Row};
+use crate::formats::table::cells::{CellRef, ParsedCell, ParsedRow, ValueKind};
 use crate::formats::table::grid::Separator;
 
 /// The rows of a file, divided at the point where the table begins.
-pub(super) struct Top<'g> {
+pub(super) struct TableStart<'g> {
     /// The rows above the header, or above the body if there is no header. They are usually titles.
-    pub above: &'g [Row<'g>],
-    pub header: Option<&'g Row<'g>>,
+    pub above: &'g [ParsedRow<'g>],
+    pub header: Option<&'g ParsedRow<'g>>,
     /// A row below the header that holds only a title for the column of row names. The pandas library prints such a
     /// row.
-    pub axis: Option<&'g Row<'g>>,
+    pub row_names_title: Option<&'g ParsedRow<'g>>,
     /// All the rows from the table's first row to the end of the file.
-    pub body: &'g [Row<'g>],
+    pub body: &'g [ParsedRow<'g>],
     /// A range of columns that are known to hold values. Other columns may hold values too.
     pub value_columns: Range<usize>,
 }
@@ -32,9 +32,9 @@ pub(super) struct Top<'g> {
 /// Returns the number of values in a row that follow its names, up to the next name.
 ///
 /// Placeholders such as `n/a` among the values also count.
-fn run_length(row: &Row) -> usize {
+fn run_length(row: &ParsedRow) -> usize {
     let after_names = row.entries_from(row.start() + 1).skip_while(|entry| entry.is_name());
-    let is_placeholder = |entry: &Entry| *entry.cell() == Cell::Blank && !entry.is_empty();
+    let is_placeholder = |entry: &CellRef| *entry.cell() == ParsedCell::Blank && !entry.is_empty();
     let run =
         after_names.take_while(|entry| !entry.is_name()).filter(|entry| entry.is_value() || is_placeholder(entry));
     let begins_with_value = row.first().is_value() && !row.at(row.start() + 1).is_name();
@@ -42,14 +42,14 @@ fn run_length(row: &Row) -> usize {
 }
 
 /// Returns the columns of the first unbroken sequence of values in a row. The row's first cell is skipped.
-fn value_columns(row: &Row) -> Range<usize> {
+fn value_columns(row: &ParsedRow) -> Range<usize> {
     let start =
         row.entries_from(row.start() + 1).find(|entry| entry.is_value()).map_or(row.len(), |entry| entry.column);
     start..start + row.entries_from(start).take_while(|entry| entry.is_value()).count()
 }
 
 /// Returns the index of the first row of values that belongs to the table.
-fn first_value_row(rows: &[Row], context: &Context) -> Option<usize> {
+fn first_value_row(rows: &[ParsedRow], context: &LayoutContext) -> Option<usize> {
     // A title may contain one number. So a row needs two values, unless the table has only one column of values.
     let wanted = rows.iter().map(run_length).max()?.clamp(1, 2);
     let candidates = || rows.iter().positions(|row| run_length(row) >= wanted);
@@ -58,7 +58,7 @@ fn first_value_row(rows: &[Row], context: &Context) -> Option<usize> {
         let is_alone = rows
             .get(index + 1)
             .is_some_and(|next| next.value_count() == 0 && (next.len() > 1 || !is_shaped_like_header(&rows[index..])));
-        context.content == Content::Singles && (is_alone || names_probabilities(rows[index].first().text()))
+        context.content == ValueKind::Singles && (is_alone || names_probabilities(rows[index].first().text()))
     };
     let first = candidates().next()?;
     // A sentence that contains a number is not the first row, even if the table before it has only one row.
@@ -72,7 +72,7 @@ fn first_value_row(rows: &[Row], context: &Context) -> Option<usize> {
 /// This is for separators such as commas, which show empty cells. If several rows fit, a row whose corner is a label
 /// such as `Plan` wins, then a row with an empty corner, and then the top row. So a first row that is full of mistakes
 /// stays in the table and is reported, instead of becoming the header.
-fn header_over(above: &[Row], columns: &Range<usize>) -> Option<usize> {
+fn header_over(above: &[ParsedRow], columns: &Range<usize>) -> Option<usize> {
     let texts = |index: usize| columns.clone().map(move |column| above[index].text(column));
     // Skip the upper row of a two-row header, which repeats one name above all the columns.
     let is_upper_level = |index: usize| columns.len() > 1 && texts(index).all_equal();
@@ -89,10 +89,11 @@ fn header_over(above: &[Row], columns: &Range<usize>) -> Option<usize> {
 /// Returns the index of the header in `above`, for a table that is separated by spaces.
 ///
 /// Empty cells cannot be detected in such a table, so a row is judged by its number of cells and its indentation.
-fn header_of_spaced_table(above: &[Row], first: &Row, separator: Separator) -> Option<usize> {
+fn header_of_spaced_table(above: &[ParsedRow], first: &ParsedRow, separator: Separator) -> Option<usize> {
     let columns = value_columns(first).len();
-    let fits =
-        |row: &Row| (row.len() > 1 || row.indent() > first.indent()) && (columns..=first.len()).contains(&row.len());
+    let fits = |row: &ParsedRow| {
+        (row.len() > 1 || row.indent() > first.indent()) && (columns..=first.len()).contains(&row.len())
+    };
     if let [.., header, axis] = above
         && axis.len() == 1
         && axis.indent() == 0
@@ -101,20 +102,21 @@ fn header_of_spaced_table(above: &[Row], first: &Row, separator: Separator) -> O
         return Some(above.len() - 2);
     }
     // A row with a missing or invalid value still belongs to the table, if there is a header above it.
-    let is_table_row = |row: &Row| row.value_count() > 0 || names_probabilities(row.text(0));
+    let is_table_row = |row: &ParsedRow| row.value_count() > 0 || names_probabilities(row.text(0));
     let over_table_rows = above.iter().rposition(|row| !is_table_row(row)).filter(|&index| fits(&above[index]));
     let nearest = over_table_rows.or(above.len().checked_sub(1))?;
     // If an indented header leaves out the corner, the full-length rows below it belong to the table, even without
     // values.
     let upper = above.iter().rposition(|row| row.len() != first.len());
-    let upper = upper
-        .filter(|&index| separator == Separator::Gap && above[index].len() == columns && above[index].indent() > 0);
+    let upper = upper.filter(|&index| {
+        separator == Separator::SeveralSpaces && above[index].len() == columns && above[index].indent() > 0
+    });
     upper.filter(|_| !is_label(above[nearest].text(0))).or(Some(nearest)).filter(|&index| fits(&above[index]))
 }
 
 /// Returns the index of the header row, or `None` if there is no header. `first` is the index of the first row of
 /// values.
-fn find_header(rows: &[Row], first: usize, context: &mut Context) -> Result<Option<usize>, Problem> {
+fn find_header(rows: &[ParsedRow], first: usize, context: &mut LayoutContext) -> Result<Option<usize>, Problem> {
     let (above, row) = (&rows[..first], &rows[first]);
     let is_header_itself = is_shaped_like_header(&rows[first..]);
     let of_text = if context.separator.is_spaces() {
@@ -129,24 +131,24 @@ fn find_header(rows: &[Row], first: usize, context: &mut Context) -> Result<Opti
     match (of_text, context.options.answer(LayoutSwitch::Header)) {
         (Some(header), Some(false)) => {
             let help =
-                format!("remove {}, or remove this row", context.options.spell_answer(LayoutSwitch::Header, false));
+                format!("remove {}, or remove this row", context.options.format_answer(LayoutSwitch::Header, false));
             Err(Problem::new(
-                rows[header].place(rows[header].len()),
+                rows[header].span(rows[header].len()),
                 "this row holds names, so the table has a header",
                 help,
             ))
         }
         (Some(header), _) => Ok(Some(header)),
         (None, None) if misfit.is_some() => {
-            let is_header = are_values_names(&rows[first..], context);
+            let is_header = is_numeric_header(&rows[first..], context);
             Ok(if is_header == Ok(true) { Some(first) } else { misfit })
         }
-        (None, _) => Ok(are_values_names(&rows[first..], context)?.then_some(first)),
+        (None, _) => Ok(is_numeric_header(&rows[first..], context)?.then_some(first)),
     }
 }
 
 /// Returns whether `row`, the first row below the header, holds only a title for the column of row names.
-fn is_axis(row: &Row, header: &Row, columns: &Range<usize>) -> bool {
+fn is_row_names_title(row: &ParsedRow, header: &ParsedRow, columns: &Range<usize>) -> bool {
     let has_several_name_columns = columns.start > header.start().min(row.start()) + 1;
     let has_labelled_corner = header.start() < columns.start && (header.indent() == 0 || header.start() > 0);
     row.len() <= columns.start
@@ -154,11 +156,20 @@ fn is_axis(row: &Row, header: &Row, columns: &Range<usize>) -> bool {
 }
 
 /// Finds the header and the first row of the table. Returns `None` if the table has no row of values.
-pub(super) fn find<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Option<Top<'g>>, Problem> {
+pub(super) fn find<'g>(
+    rows: &'g [ParsedRow<'g>],
+    context: &mut LayoutContext,
+) -> Result<Option<TableStart<'g>>, Problem> {
     let Some(first) = first_value_row(rows, context) else { return Ok(None) };
     let Some(position) = find_header(rows, first, context)? else {
         let (above, body) = rows.split_at(first);
-        return Ok(Some(Top { above, header: None, axis: None, body, value_columns: value_columns(&rows[first]) }));
+        return Ok(Some(TableStart {
+            above,
+            header: None,
+            row_names_title: None,
+            body,
+            value_columns: value_columns(&rows[first]),
+        }));
     };
     let (header, below) = (&rows[position], &rows[position + 1..]);
     let Some(sample) = rows[first.max(position + 1)..].iter().find(|row| row.value_count() > 0) else {
@@ -167,12 +178,13 @@ pub(super) fn find<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Opt
     let value_columns = value_columns(sample);
     // With a separator such as a comma, a name without numbers is usually a choice whose cells were left blank. It is a
     // title for the row names only if there are signs that pandas wrote it.
-    let may_be_blank_choice = |row: &Row| {
+    let may_be_blank_choice = |row: &ParsedRow| {
         let has_levels = rows[..position].last().is_some_and(|upper| upper.len() == header.len()) || row.len() > 1;
-        let is_labelled = is_label(row.first().text()) || labelled_side(header.first().text()) == Some(Side::States);
-        context.content == Content::Singles && !context.separator.is_spaces() && !has_levels && !is_labelled
+        let is_labelled =
+            is_label(row.first().text()) || labelled_side(header.first().text()) == Some(TableSide::States);
+        context.content == ValueKind::Singles && !context.separator.is_spaces() && !has_levels && !is_labelled
     };
-    let axis = below.first().filter(|row| is_axis(row, header, &value_columns) && !may_be_blank_choice(row));
+    let axis = below.first().filter(|row| is_row_names_title(row, header, &value_columns) && !may_be_blank_choice(row));
     let body = &below[usize::from(axis.is_some())..];
-    Ok(Some(Top { above: &rows[..position], header: Some(header), axis, body, value_columns }))
+    Ok(Some(TableStart { above: &rows[..position], header: Some(header), row_names_title: axis, body, value_columns }))
 }

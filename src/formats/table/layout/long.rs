@@ -9,16 +9,18 @@ use std::collections::HashMap;
 use indexmap::IndexMap;
 use itertools::Itertools;
 
-use super::block::{Block, Heading, Shape};
-use super::context::{Context, Doubt};
-use super::region::Frame;
-use super::sequence::Sequence;
-use super::vocabulary::{Side, SummaryName, do_most_pass, labelled_side, likely_side, probability_name, summary_name};
+use super::block::{Block, BlockOrientation, Heading};
+use super::context::{LayoutAmbiguity, LayoutContext};
+use super::region::TableRegion;
+use super::sequence::NumberPattern;
+use super::vocabulary::{
+    SummaryName, TableSide, is_true_for_most, labelled_side, likely_side, probability_name, summary_name,
+};
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
-use crate::formats::table::cells::Entry;
+use crate::formats::table::cells::CellRef;
 
 /// The index of each column of a long table, by what the column holds.
-struct Columns {
+struct LongTableColumns {
     /// The two columns of names, in the order of the file.
     keys: [usize; 2],
     value: usize,
@@ -29,11 +31,11 @@ struct Columns {
 
 /// Decides what each column would hold if the table were in long format. Returns `None` if the columns do not fit that
 /// format.
-fn find_columns(frame: &Frame) -> Option<Columns> {
-    const MOST_COLUMNS: usize = 8;
-    let mut columns = Some(frame.columns.clone()).filter(|all| (3..=MOST_COLUMNS).contains(&all.len()))?.collect_vec();
+fn find_columns(frame: &TableRegion) -> Option<LongTableColumns> {
+    const MAX_COLUMNS: usize = 8;
+    let mut columns = Some(frame.columns.clone()).filter(|all| (3..=MAX_COLUMNS).contains(&all.len()))?.collect_vec();
     if columns.len() > 3
-        && Sequence::of(frame.column(columns[0])) >= Sequence::Rising
+        && NumberPattern::of(frame.column(columns[0])) >= NumberPattern::Rising
         && frame.column(columns[0]).all(|entry| entry.number().is_some())
     {
         columns.remove(0);
@@ -42,37 +44,37 @@ fn find_columns(frame: &Frame) -> Option<Columns> {
     let probability = probability.filter(|_| columns.len() > 3).map(|position| columns.remove(position));
     let summaries = columns.split_off(columns.len().min(3));
     let is_summary =
-        |&column: &usize| summary_name(frame.heading_text(column), Side::States) >= Some(SummaryName::Estimate);
+        |&column: &usize| summary_name(frame.heading_text(column), TableSide::States) >= Some(SummaryName::Estimate);
     let value = columns
         .iter()
-        .rposition(|&column| !frame.is_text_column(column) && frame.column(column).any(Entry::is_value))?;
+        .rposition(|&column| !frame.is_text_column(column) && frame.column(column).any(CellRef::is_value))?;
     let value = columns.remove(value);
     let keys = columns.try_into().ok().filter(|_| summaries.iter().all(is_summary))?;
-    Some(Columns { keys, value, probability, summaries })
+    Some(LongTableColumns { keys, value, probability, summaries })
 }
 
 /// The distinct names in one column, in the order in which they first appear.
-struct Keys<'g> {
+struct ColumnNames<'g> {
     headings: IndexMap<&'g str, Heading<'g>>,
     /// For each row of the table, the index of its name in `headings`.
-    of_rows: Vec<usize>,
+    index_by_row: Vec<usize>,
 }
 
-impl<'g> Keys<'g> {
+impl<'g> ColumnNames<'g> {
     /// Collects the names in a column. An empty cell repeats the name above it. Returns `None` if the first cell is
     /// empty.
-    fn new(entries: impl Iterator<Item = Entry<'g>>) -> Option<Self> {
-        let mut keys = Self { headings: IndexMap::new(), of_rows: Vec::new() };
+    fn new(entries: impl Iterator<Item = CellRef<'g>>) -> Option<Self> {
+        let mut keys = Self { headings: IndexMap::new(), index_by_row: Vec::new() };
         for entry in entries {
             let position = if entry.is_empty() {
-                *keys.of_rows.last()?
+                *keys.index_by_row.last()?
             } else {
                 let slot = keys.headings.entry(entry.text());
                 let position = slot.index();
                 slot.or_insert_with(|| Heading::written(entry));
                 position
             };
-            keys.of_rows.push(position);
+            keys.index_by_row.push(position);
         }
         Some(keys)
     }
@@ -82,21 +84,27 @@ impl<'g> Keys<'g> {
     }
 
     /// Returns whether most of the names look like choices or like states, or `None` if neither is true.
-    fn likely_side(&self) -> Option<Side> {
+    fn likely_side(&self) -> Option<TableSide> {
         let is_usual =
-            |&side: &Side| do_most_pass(self.headings.keys().copied(), |name| likely_side(name) == Some(side));
-        [Side::Choices, Side::States].into_iter().find(is_usual)
+            |&side: &TableSide| is_true_for_most(self.headings.keys().copied(), |name| likely_side(name) == Some(side));
+        [TableSide::Choices, TableSide::States].into_iter().find(is_usual)
     }
 }
 
 /// Returns whether a table is in long format, given that both possible columns of names have repeated cells.
 ///
 /// Returns an error if those columns hold numbers and the table could be in either format.
-fn is_long(frame: &Frame, columns: &Columns, keys: &[Keys; 2], context: &Context) -> Result<bool, Problem> {
+fn is_long(
+    frame: &TableRegion,
+    columns: &LongTableColumns,
+    keys: &[ColumnNames; 2],
+    context: &LayoutContext,
+) -> Result<bool, Problem> {
     let combinations = keys[0].count().saturating_mul(keys[1].count());
     let [first_is_text, second_is_text] = columns.keys.map(|column| frame.is_text_column(column));
     let is_labelled = columns.keys.iter().all(|&column| labelled_side(frame.heading_text(column)).is_some());
-    let is_complete = combinations == frame.rows.len() && keys[0].of_rows.iter().zip(&keys[1].of_rows).all_unique();
+    let is_complete =
+        combinations == frame.rows.len() && keys[0].index_by_row.iter().zip(&keys[1].index_by_row).all_unique();
     if second_is_text || is_labelled {
         return Ok(true);
     }
@@ -107,9 +115,9 @@ fn is_long(frame: &Frame, columns: &Columns, keys: &[Keys; 2], context: &Context
         _ if !is_complete => Ok(false),
         Some(answer) => Ok(answer),
         None if columns.keys.iter().any(|&column| labelled_side(frame.heading_text(column)).is_some()) => Ok(true),
-        None => Err(context.refusal(Doubt {
+        None => Err(context.ambiguity_error(LayoutAmbiguity {
             switch: LayoutSwitch::RowNames,
-            at: frame.rows[0].place(columns.keys[0]),
+            at: frame.rows[0].span(columns.keys[0]),
             cause: "the first two columns could be names, with one row for each choice and state".to_owned(),
             meanings: ["each row names a choice and a state, and then has one number", "each row has three numbers"]
                 .map(str::to_owned),
@@ -121,40 +129,47 @@ fn is_long(frame: &Frame, columns: &Columns, keys: &[Keys; 2], context: &Context
 ///
 /// The user's option decides this, or else the headings of the two columns do. If only the names in the columns suggest
 /// it, this adds a warning and returns `false`.
-fn are_choices_second(frame: &Frame, columns: &Columns, keys: &[Keys; 2], context: &mut Context) -> bool {
+fn are_choices_second(
+    frame: &TableRegion,
+    columns: &LongTableColumns,
+    keys: &[ColumnNames; 2],
+    context: &mut LayoutContext,
+) -> bool {
     if let Some(answer) = context.options.answer(LayoutSwitch::Transpose) {
         return answer;
     }
     let sides = columns.keys.map(|column| labelled_side(frame.heading_text(column)));
     if sides[0] != sides[1] {
-        return sides[0] == Some(Side::States) || sides[1] == Some(Side::Choices);
+        return sides[0] == Some(TableSide::States) || sides[1] == Some(TableSide::Choices);
     }
-    let [first, second] = keys.each_ref().map(Keys::likely_side);
-    if first != second && (first == Some(Side::States) || second == Some(Side::Choices)) && context.is_against_nature()
+    let [first, second] = keys.each_ref().map(ColumnNames::likely_side);
+    if first != second
+        && (first == Some(TableSide::States) || second == Some(TableSide::Choices))
+        && context.is_against_nature()
     {
-        let meaning = |(which, keys): (&str, &Keys)| {
+        let meaning = |(which, keys): (&str, &ColumnNames)| {
             format!("the choices are in the {which} column of names, such as {}", quoted(&keys.headings[0].name))
         };
-        let doubt = Doubt {
+        let ambiguity = LayoutAmbiguity {
             switch: LayoutSwitch::Transpose,
-            at: keys[0].headings[0].at.place(),
+            at: keys[0].headings[0].at.span(),
             cause: "the names in this column may be states of nature".to_owned(),
             meanings: [("second", &keys[1]), ("first", &keys[0])].map(meaning),
         };
-        context.warn_of(doubt, "but they are read as the choices");
+        context.warn_of_ambiguity(ambiguity, "but they are read as the choices");
     }
     false
 }
 
 /// Reads a long table into a block. Returns `None` if the table is not in long format.
-pub(super) fn read<'g>(frame: &Frame<'g>, context: &mut Context) -> Result<Option<Block<'g>>, Problem> {
+pub(super) fn read<'g>(frame: &TableRegion<'g>, context: &mut LayoutContext) -> Result<Option<Block<'g>>, Problem> {
     let Some(mut columns) = find_columns(frame) else { return Ok(None) };
     // A title or a repeated header among the rows means that the file has several ordinary tables. The names repeat in
     // such a file too, but it is not in long format.
     let second = columns.keys[1];
     let is_interrupted =
         frame.column(second).any(|entry| entry.is_empty() || (entry.text() == frame.heading_text(second)));
-    let [Some(first), Some(second)] = columns.keys.map(|column| Keys::new(frame.column(column))) else {
+    let [Some(first), Some(second)] = columns.keys.map(|column| ColumnNames::new(frame.column(column))) else {
         return Ok(None);
     };
     let mut keys = [first, second];
@@ -171,22 +186,24 @@ pub(super) fn read<'g>(frame: &Frame<'g>, context: &mut Context) -> Result<Optio
         format!("{} and {}", quoted(&choices.headings[choice].name), quoted(&states.headings[state].name))
     };
     let mut rows = HashMap::new();
-    for (row, place) in frame.rows.iter().zip(choices.of_rows.iter().copied().zip(states.of_rows.iter().copied())) {
+    for (row, place) in
+        frame.rows.iter().zip(choices.index_by_row.iter().copied().zip(states.index_by_row.iter().copied()))
+    {
         if rows.insert(place, row).is_some() {
             let cause = format!("this is the second row for {}", names(place));
-            return Err(Problem::new(row.place(row.len()), cause, "keep one row for each choice and state"));
+            return Err(Problem::new(row.span(row.len()), cause, "keep one row for each choice and state"));
         }
     }
     let places = (0..choices.count()).cartesian_product(0..states.count());
     if let Some(missing) = places.clone().find(|place| !rows.contains_key(place)) {
         let cause = format!("the table has one row for each choice and state, but it has none for {}", names(missing));
-        return Err(Problem::new(choices.headings[missing.0].at.place(), cause, "add that row"));
+        return Err(Problem::new(choices.headings[missing.0].at.span(), cause, "add that row"));
     }
     let mut block = Block {
         rows: choices.headings.values().cloned().collect(),
         columns: states.headings.values().cloned().collect(),
         cells: places.clone().map(|place| rows[&place].at(columns.value)).collect(),
-        shape: Shape::Long,
+        shape: BlockOrientation::Long,
     };
     let name = |column: usize| match frame.heading_text(column) {
         "" => format!("column {}", column - frame.columns.start + 1),

@@ -34,58 +34,61 @@ mod wide;
 
 use itertools::Itertools;
 
-pub(super) use self::block::{Block, Shape};
-use self::context::Context;
-use self::header::Top;
+pub(super) use self::block::{Block, BlockOrientation};
+use self::context::LayoutContext;
+use self::header::TableStart;
 use self::orientation::AxisLabels;
-use self::region::Frame;
+use self::region::TableRegion;
 use self::titles::Titles;
-use self::vocabulary::{is_about_working, names_probabilities};
-use super::cells::{CellGrid, Content, Row, bare_name};
-use super::grid::too_long;
+use self::vocabulary::{is_about_calculations, names_probabilities};
+use super::cells::{CellGrid, ParsedRow, ValueKind, strip_name_markup};
+use super::grid::table_too_large_error;
 use crate::formats::common::{LayoutSwitch, Problem, Problems, TableOptions};
-use crate::game::{About, Exact, Matrix, PerPlayer};
+use crate::game::{Exact, GameInfo, Matrix, PerPlayer};
 
 /// The game that was found in a table, with the other information that the table gives.
-pub(super) struct Layout<'g> {
+pub(super) struct DetectedLayout<'g> {
     /// The cells that hold the game's numbers. The rows are Player 1's choices.
     pub block: Block<'g>,
     /// The probability of each of the block's columns, if the table gives them.
     pub probabilities: Option<Vec<Exact>>,
     /// The names of the game and of its players.
-    pub about: About,
+    pub info: GameInfo,
     /// Sentences that tell the user what was left out, and how unusual parts of the table were read.
     pub remarks: Vec<String>,
 }
 
-impl<'g> Layout<'g> {
+impl<'g> DetectedLayout<'g> {
     pub fn find(grid: &'g CellGrid<'g>, options: TableOptions, problems: &mut Problems) -> Result<Self, Problem> {
         let (separator, content) = (grid.separator, grid.content);
-        let mut context = Context { options, separator, content, remarks: Vec::new(), problems };
-        let top = find_top(&grid.rows, &mut context)?;
+        let mut context = LayoutContext { options, separator, content, remarks: Vec::new(), problems };
+        let top = find_table_start(&grid.rows, &mut context)?;
         let (block, titles) = match read_long(&top, &mut context)? {
             Some(found) => found,
             None => read_wide(&top, &mut context)?,
         };
-        let (block, probabilities) =
-            if looks_for_summaries(&context) { summaries::set_apart(&block, &mut context)? } else { (block, None) };
+        let (block, probabilities) = if looks_for_summaries(&context) {
+            summaries::remove_summaries(&block, &mut context)?
+        } else {
+            (block, None)
+        };
         block.check_names()?;
-        let mut about = grid.about.clone();
-        about.name = titles.game.unwrap_or(about.name);
-        about.players = titles.players.map_or(about.players, PerPlayer::two);
-        if block.shape == Shape::Transposed && about.players != About::default().players {
-            about.players = PerPlayer::two([1, 0].map(|index| about.players.to_vec().swap_remove(index)));
+        let mut info = grid.info.clone();
+        info.name = titles.game.unwrap_or(info.name);
+        info.player_names = titles.players.map_or(info.player_names, PerPlayer::two);
+        if block.shape == BlockOrientation::Transposed && info.player_names != GameInfo::default().player_names {
+            info.player_names = PerPlayer::two([1, 0].map(|index| info.player_names.to_vec().swap_remove(index)));
         }
-        Ok(Self { block, probabilities, about, remarks: context.remarks })
+        Ok(Self { block, probabilities, info, remarks: context.remarks })
     }
 }
 
-fn looks_for_summaries(context: &Context) -> bool {
-    context.content == Content::Singles && context.options.answer(LayoutSwitch::Summaries) != Some(false)
+fn looks_for_summaries(context: &LayoutContext) -> bool {
+    context.content == ValueKind::Singles && context.options.answer(LayoutSwitch::Summaries) != Some(false)
 }
 
 /// Finds the header and the first row of the table, after skipping a first line that gives the table's size.
-fn find_top<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Top<'g>, Problem> {
+fn find_table_start<'g>(rows: &'g [ParsedRow<'g>], context: &mut LayoutContext) -> Result<TableStart<'g>, Problem> {
     let below_size = size_line::rows_below(rows, context)?;
     if let Some(table) = below_size {
         // The stated size includes every number in the table, so no number can be the name of a row or column.
@@ -98,46 +101,49 @@ fn find_top<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Top<'g>, P
         }
     }
     header::find(below_size.unwrap_or(rows), context)?.ok_or_else(|| {
-        Problem::anywhere("this table has no row of numbers", "write each choice's numbers in a row below the header")
+        Problem::without_span(
+            "this table has no row of numbers",
+            "write each choice's numbers in a row below the header",
+        )
     })
 }
 
 /// Returns the rows of text above the header, except those in `used`. Warns if a row of numbers there is ignored.
-fn rows_of_text<'g>(top: &Top<'g>, used: &[&Row], context: &mut Context) -> Vec<&'g Row<'g>> {
+fn rows_of_text<'g>(top: &TableStart<'g>, used: &[&ParsedRow], context: &mut LayoutContext) -> Vec<&'g ParsedRow<'g>> {
     let unused = top.above.iter().filter(|row| !used.iter().any(|used| std::ptr::eq(*used, *row)));
     let (with_values, text): (Vec<_>, Vec<_>) =
         unused.partition(|row| row.value_count() > 1 && !context.separator.is_spaces());
     if let Some(row) = with_values.first() {
         let help = "if it is a choice, move it below the header";
-        context.problems.warn(row.first().place(), "this row comes above the header, so it is ignored", help);
+        context.problems.warn(row.first().span(), "this row comes above the header, so it is ignored", help);
     }
     text
 }
 
 /// Reads the table in long format, with one row for each choice and state. Returns `None` if it is not in that format.
-fn read_long<'g>(top: &Top<'g>, context: &mut Context) -> Result<Option<(Block<'g>, Titles)>, Problem> {
-    let is_total = |row: &Row| is_about_working(row.first().text()) && row.at(row.start() + 1).is_empty();
-    let is_table_row = |row: &Row| {
+fn read_long<'g>(top: &TableStart<'g>, context: &mut LayoutContext) -> Result<Option<(Block<'g>, Titles)>, Problem> {
+    let is_total = |row: &ParsedRow| is_about_calculations(row.first().text()) && row.at(row.start() + 1).is_empty();
+    let is_table_row = |row: &ParsedRow| {
         row.len() + 1 >= top.body[0].len() && row.len() <= top.body[0].len() && row.len() > 1 && !is_total(row)
     };
     let (rows, below) = top.body.split_at(top.body.iter().rposition(is_table_row).map_or(1, |last| last + 1));
-    let frame = Frame::new(top.header, rows, top.value_columns.start, context.separator);
+    let frame = TableRegion::new(top.header, rows, top.value_columns.start, context.separator);
     let Some(block) = long::read(&frame, context)? else { return Ok(None) };
     end::report_rows_below(below, context);
-    Ok(Some((block, titles::of_game(&rows_of_text(top, &[], context), context.separator))))
+    Ok(Some((block, titles::game_title(&rows_of_text(top, &[], context), context.separator))))
 }
 
 /// Returns a row of probabilities that is outside the table, either above the header or below the last row.
-fn distant_probabilities<'g>(
-    top: &Top<'g>,
-    frame: &Frame,
-    below: &'g [Row<'g>],
+fn probabilities_outside_table<'g>(
+    top: &TableStart<'g>,
+    frame: &TableRegion,
+    below: &'g [ParsedRow<'g>],
     values_start: usize,
-) -> Option<&'g Row<'g>> {
-    let is_full = |row: &&Row| row.value_count() > 0 && row.at(values_start).is_value();
-    let is_named = |row: &Row| names_probabilities(row.first().text());
+) -> Option<&'g ParsedRow<'g>> {
+    let is_full = |row: &&ParsedRow| row.value_count() > 0 && row.at(values_start).is_value();
+    let is_named = |row: &ParsedRow| names_probabilities(row.first().text());
     let named = top.above.iter().chain(below).filter(is_full).find(|row| is_named(row));
-    let is_fraction = |value: &Exact| (Exact::ZERO..Exact::count(1)).contains(value);
+    let is_fraction = |value: &Exact| (Exact::ZERO..Exact::from_u64(1)).contains(value);
     let nameless = top
         .above
         .last()
@@ -147,28 +153,28 @@ fn distant_probabilities<'g>(
 }
 
 /// Reads the table as an ordinary grid, and transposes it if the choices are its columns.
-fn read_wide<'g>(top: &Top<'g>, context: &mut Context) -> Result<(Block<'g>, Titles), Problem> {
+fn read_wide<'g>(top: &TableStart<'g>, context: &mut LayoutContext) -> Result<(Block<'g>, Titles), Problem> {
     let (rows, below) = top.body.split_at(end::count_rows(top, context));
-    let frame = Frame::new(top.header, rows, top.value_columns.start, context.separator);
+    let frame = TableRegion::new(top.header, rows, top.value_columns.start, context.separator);
     // The factor 4 leaves room for names and summaries around the largest allowed matrix.
-    if rows.len().saturating_mul(frame.columns.len()) > 4 * Matrix::MOST_CELLS {
-        return Err(too_long());
+    if rows.len().saturating_mul(frame.columns.len()) > 4 * Matrix::MAX_CELLS {
+        return Err(table_too_large_error());
     }
     let left = wide::left_columns(&frame, context)?;
-    let distant = distant_probabilities(top, &frame, below, left.end)
+    let distant = probabilities_outside_table(top, &frame, below, left.end)
         .filter(|_| looks_for_summaries(context) && left.names.is_some());
     let mut block = wide::read(&frame, left, distant.as_slice(), context)?;
     if let Some(player) = titles::name_in_first_row(top, rows, context.separator) {
-        block.rows[0].name = bare_name(&rows[0].text(0)[player.len()..]);
+        block.rows[0].name = strip_name_markup(&rows[0].text(0)[player.len()..]);
     }
     end::report_rows_below(below, context);
     end::report_cells_beside(top, &frame, context)?;
     let above = rows_of_text(top, distant.as_slice(), context);
-    let titles = titles::with_players(top, &above, rows, left, context.separator);
+    let titles = titles::game_title_and_players(top, &above, rows, left, context.separator);
 
     let corner = left.names.map_or("", |column| frame.heading_text(column));
     let over_columns = above.last().filter(|row| row.start() >= left.end).map_or("", |row| row.first().text());
-    let labels = match (top.axis, corner.split(['\\', '/']).collect_tuple()) {
+    let labels = match (top.row_names_title, corner.split(['\\', '/']).collect_tuple()) {
         (Some(axis), _) => AxisLabels { rows: axis.first().text(), columns: corner },
         (None, Some((rows, columns))) => AxisLabels { rows, columns },
         (None, None) => AxisLabels { rows: corner, columns: over_columns },

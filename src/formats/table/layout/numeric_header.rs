@@ -5,21 +5,21 @@
 
 use itertools::Itertools;
 
-use super::context::{Context, Doubt};
-use super::sequence::{Sequence, begins_with_year};
-use super::vocabulary::{are_of_one_series, is_about_working, is_label};
+use super::context::{LayoutAmbiguity, LayoutContext};
+use super::sequence::{NumberPattern, begins_with_year};
+use super::vocabulary::{are_of_one_series, is_about_calculations, is_label};
 use crate::formats::common::{LayoutSwitch, Problem};
-use crate::formats::table::cells::{Content, Entry, Row, Unit};
+use crate::formats::table::cells::{CellRef, ParsedRow, Unit, ValueKind};
 use crate::formats::table::grid::LineAbove;
 
 /// Returns whether `first` has no cell above the name of `second`. In that case `first` must be a header.
-pub(super) fn has_empty_corner(first: &Row, second: &Row) -> bool {
+pub(super) fn has_empty_corner(first: &ParsedRow, second: &ParsedRow) -> bool {
     let is_one_short = first.len() + 1 == second.len() && first.first().is_value();
     first.start() > second.start() || (is_one_short && (first.indent() > second.indent() || second.first().is_name()))
 }
 
 /// Returns whether the lengths and indentation of the first rows show that the first row is a header.
-pub(super) fn is_shaped_like_header(rows: &[Row]) -> bool {
+pub(super) fn is_shaped_like_header(rows: &[ParsedRow]) -> bool {
     match rows {
         [first, second, ..] if has_empty_corner(first, second) => true,
         // The pandas library prints a title for the row names in a separate row, below the header.
@@ -31,7 +31,7 @@ pub(super) fn is_shaped_like_header(rows: &[Row]) -> bool {
 }
 
 /// Returns whether the first of `rows` is a header, although it holds values. Returns an error if that is ambiguous.
-pub(super) fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bool, Problem> {
+pub(super) fn is_numeric_header(rows: &[ParsedRow], context: &mut LayoutContext) -> Result<bool, Problem> {
     let [first, second, rest @ ..] = rows else { return Ok(false) };
     if let Some(answer) = context.options.answer(LayoutSwitch::Header) {
         return Ok(answer);
@@ -42,9 +42,9 @@ pub(super) fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bo
     if is_shaped_like_header(rows) || is_underlined {
         return Ok(true);
     }
-    let doubt = Doubt {
+    let ambiguity = LayoutAmbiguity {
         switch: LayoutSwitch::Header,
-        at: first.place(first.len()),
+        at: first.span(first.len()),
         cause: "the first row could hold the names of the columns, or it could hold ordinary numbers".to_owned(),
         meanings: [
             "the first row holds the names of the columns",
@@ -53,72 +53,72 @@ pub(super) fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bo
         .map(str::to_owned),
     };
     let verdict = match context.content {
-        Content::Pairs => pairs_are_names(first, &rows[1..]),
-        Content::Singles if first.first().is_value() => {
+        ValueKind::Pairs => pairs_are_names(first, &rows[1..]),
+        ValueKind::Singles if first.first().is_value() => {
             // If the row has no name either, only a clear pattern such as years or 1, 2, 3 suggests a header.
-            let (own, below) = (Sequence::of(first.entries_from(0)), Sequence::of(second.entries_from(0)));
-            if (own == Sequence::EvenlyRising && below < own)
-                || (own < Sequence::Years && has_only_years(first, second))
+            let (own, below) = (NumberPattern::of(first.entries_from(0)), NumberPattern::of(second.entries_from(0)));
+            if (own == NumberPattern::EvenlyRising && below < own)
+                || (own < NumberPattern::Years && has_only_years(first, second))
             {
                 let cause = "the first row may hold the names of the columns".to_owned();
-                context.warn_of(Doubt { cause, ..doubt }, "but it is read as ordinary numbers");
+                context.warn_of_ambiguity(LayoutAmbiguity { cause, ..ambiguity }, "but it is read as ordinary numbers");
                 return Ok(false);
             }
-            (own < Sequence::Counting || (own == Sequence::Counting && below >= Sequence::EvenlyRising))
+            (own < NumberPattern::Counting || (own == NumberPattern::Counting && below >= NumberPattern::EvenlyRising))
                 .then_some(false)
         }
-        Content::Singles => numbers_are_names(first, second),
+        ValueKind::Singles => numbers_are_names(first, second),
     };
-    verdict.ok_or_else(|| context.refusal(doubt))
+    verdict.ok_or_else(|| context.ambiguity_error(ambiguity))
 }
 
 /// Returns whether the cells of the first row are distinct and all begin with a year, and no cell of the second row
 /// does.
-fn has_only_years(first: &Row, second: &Row) -> bool {
+fn has_only_years(first: &ParsedRow, second: &ParsedRow) -> bool {
     let names = || first.texts_from(first.start());
     names().all(begins_with_year) && names().all_unique() && !second.texts_from(0).any(begins_with_year)
 }
 
 /// Returns whether a first row of pairs is a header, or `None` if that is not clear.
-fn pairs_are_names(first: &Row, others: &[Row]) -> Option<bool> {
+fn pairs_are_names(first: &ParsedRow, others: &[ParsedRow]) -> Option<bool> {
     // Strategies may be called `1,5` and `2,5`, which also parse as pairs. They are names if no cell below looks like
     // them.
     let mut below = others.iter().flat_map(|row| row.entries_from(first.start() + 1));
-    if first.entries_from(first.start() + 1).all(Entry::has_decimal_comma) && !below.any(Entry::has_decimal_comma) {
+    if first.entries_from(first.start() + 1).all(CellRef::has_decimal_comma) && !below.any(CellRef::has_decimal_comma) {
         return Some(true);
     }
     (first.first().is_value() || are_of_one_series(first.first().text(), others[0].first().text())).then_some(false)
 }
 
 /// Returns whether both rows have three cells with a name in the middle, as in `tent,June,6`. Neither is then a header.
-fn has_same_kinds(first: &Row, second: &Row) -> bool {
+fn look_like_long_rows(first: &ParsedRow, second: &ParsedRow) -> bool {
     [first, second].iter().all(|row| row.len() == row.start() + 3 && row.at(row.start() + 1).is_name())
 }
 
 /// Returns whether a first row that has a name and then numbers is a header, or `None` if that is not clear.
-fn numbers_are_names(first: &Row, second: &Row) -> Option<bool> {
+fn numbers_are_names(first: &ParsedRow, second: &ParsedRow) -> Option<bool> {
     let (corner, next_name) = (first.first(), second.first());
     let cells = || first.entries_from(first.start() + 1);
-    let (own, below) = (Sequence::of(cells()), Sequence::of(second.entries_from(first.start() + 1)));
-    let unit = |row: &Row| {
+    let (own, below) = (NumberPattern::of(cells()), NumberPattern::of(second.entries_from(first.start() + 1)));
+    let unit = |row: &ParsedRow| {
         row.entries_from(row.start() + 1).flat_map(|entry| entry.cell().quantities()).find_map(|number| number.unit)
     };
     // Accountants write the currency sign only in the first row, so a sign there does not indicate a header.
     let has_other_unit = unit(first) != unit(second) && (unit(second).is_some() || unit(first) == Some(Unit::Percent));
     // A header of numbers may end in a name, such as `EMV` (expected monetary value) or `4+`.
     let ends_in_name =
-        cells().next_back().is_some_and(|last| is_about_working(last.text()) || last.text().ends_with('+'));
+        cells().next_back().is_some_and(|last| is_about_calculations(last.text()) || last.text().ends_with('+'));
     let is_split_corner = corner.text().contains('/') && !next_name.text().contains('/');
-    let is_ordered = own > Sequence::Unordered;
+    let is_ordered = own > NumberPattern::Unordered;
     let differs_from_body = (next_name.is_value() && corner.is_name())
         || has_other_unit
-        || (own == Sequence::Years && below != Sequence::Years);
+        || (own == NumberPattern::Years && below != NumberPattern::Years);
     if ends_in_name
         || (is_ordered && differs_from_body)
-        || (own >= Sequence::Rising && (is_label(corner.text()) || is_split_corner))
+        || (own >= NumberPattern::Rising && (is_label(corner.text()) || is_split_corner))
     {
         Some(true)
-    } else if are_of_one_series(corner.text(), next_name.text()) || has_same_kinds(first, second) {
+    } else if are_of_one_series(corner.text(), next_name.text()) || look_like_long_rows(first, second) {
         Some(false)
     } else {
         (!is_ordered && !is_label(corner.text()) && cells().all(|entry| !entry.is_name())).then_some(false)

@@ -4,10 +4,10 @@
 //! put the states in the rows. A heuristic detects this from the names and from any probabilities.
 
 use super::block::{Block, Heading};
-use super::context::{Context, Doubt};
+use super::context::{LayoutAmbiguity, LayoutContext};
 use super::probabilities;
 use super::vocabulary::{
-    Side, SummaryName, do_most_pass, labelled_side, likely_side, side_of_symbol, suits_a_state, summary_name,
+    SummaryName, TableSide, could_be_state, is_true_for_most, labelled_side, likely_side, side_of_symbol, summary_name,
 };
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
 
@@ -23,11 +23,11 @@ pub(super) struct AxisLabels<'g> {
 /// Each piece of evidence adds or subtracts 1. Probabilities in the names count twice.
 fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
     let mostly = |headings: &[Heading], test: &dyn Fn(&str) -> bool| {
-        do_most_pass(headings.iter().map(|heading| heading.name.as_str()), test)
+        is_true_for_most(headings.iter().map(|heading| heading.name.as_str()), test)
     };
-    let are = |side: Side| move |name: &str| likely_side(name) == Some(side);
+    let are = |side: TableSide| move |name: &str| likely_side(name) == Some(side);
     // `S1` may mean a strategy or a state. So names such as `s1` count only if the other side has names such as `d1`.
-    let are_symbols = |side: Side| move |name: &str| side_of_symbol(name) == Some(side);
+    let are_symbols = |side: TableSide| move |name: &str| side_of_symbol(name) == Some(side);
     // A decision rule such as maximin gives one score to each choice. So a column of scores shows that the rows are
     // choices, and a row of scores shows that the columns are.
     let has_scores = |headings: &[Heading], side| {
@@ -37,42 +37,49 @@ fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
         })
     };
     let signs = |own: &[Heading], other: &[Heading], own_label: &str, other_label: &str| {
-        i32::from(labelled_side(own_label) == Some(Side::States))
-            + i32::from(labelled_side(other_label) == Some(Side::Choices))
-            + i32::from(mostly(own, &are(Side::States)))
-            + i32::from(mostly(other, &are(Side::Choices)))
-            + i32::from(mostly(own, &are_symbols(Side::States)) && mostly(other, &are_symbols(Side::Choices)))
+        i32::from(labelled_side(own_label) == Some(TableSide::States))
+            + i32::from(labelled_side(other_label) == Some(TableSide::Choices))
+            + i32::from(mostly(own, &are(TableSide::States)))
+            + i32::from(mostly(other, &are(TableSide::Choices)))
+            + i32::from(mostly(own, &are_symbols(TableSide::States)) && mostly(other, &are_symbols(TableSide::Choices)))
     };
     let has_probabilities = |headings: &[Heading]| {
-        let is_plain = |heading: &&Heading| summary_name(&heading.name, Side::States).is_none();
+        let is_plain = |heading: &&Heading| summary_name(&heading.name, TableSide::States).is_none();
         probabilities::in_names(&headings.iter().filter(is_plain).cloned().collect::<Vec<_>>()).is_some()
     };
     let has_full_last_row = block.row(block.rows.len() - 1).iter().all(|entry| entry.is_value());
-    let has_levels_in_header = mostly(&block.columns, &suits_a_state) && !mostly(&block.columns, &are(Side::States));
+    let has_levels_in_header =
+        mostly(&block.columns, &could_be_state) && !mostly(&block.columns, &are(TableSide::States));
     // If the column names are numbers, a top left cell such as `Demand` often describes the columns and not the rows.
     let has_numbers_in_header = block.columns[0].at.is_value() && !block.rows[0].at.is_value();
     signs(&block.rows, &block.columns, labels.rows, labels.columns)
-        + i32::from(has_full_last_row && has_scores(&block.rows, Side::Choices))
+        + i32::from(has_full_last_row && has_scores(&block.rows, TableSide::Choices))
         - signs(&block.columns, &block.rows, labels.columns, labels.rows)
         + 2 * (i32::from(has_probabilities(&block.rows)) - i32::from(has_probabilities(&block.columns)))
-        - i32::from(has_scores(&block.columns, Side::States))
-        - i32::from(has_levels_in_header || (has_numbers_in_header && labelled_side(labels.rows) == Some(Side::States)))
+        - i32::from(has_scores(&block.columns, TableSide::States))
+        - i32::from(
+            has_levels_in_header || (has_numbers_in_header && labelled_side(labels.rows) == Some(TableSide::States)),
+        )
 }
 
 /// Returns whether the choices are the columns, so that the block must be transposed.
 ///
 /// Without the user's option, only a column of probabilities makes this true. If just the names suggest it, the user
 /// gets a warning for weak evidence and an error for strong evidence.
-pub(super) fn are_choices_columns(block: &Block, labels: &AxisLabels, context: &mut Context) -> Result<bool, Problem> {
+pub(super) fn are_choices_columns(
+    block: &Block,
+    labels: &AxisLabels,
+    context: &mut LayoutContext,
+) -> Result<bool, Problem> {
     let answer = context.options.answer(LayoutSwitch::Transpose);
     if answer.is_some()
         || !context.is_against_nature()
-        || (0..block.rows.len()).any(|row| probabilities::is_confirmed(block, row))
+        || (0..block.rows.len()).any(|row| probabilities::is_probability_row(block, row))
     {
         return Ok(answer == Some(true));
     }
     let example = |headings: &[Heading]| quoted(&headings[0].name);
-    let doubt = |at, cause: String| Doubt {
+    let ambiguity = |at, cause: String| LayoutAmbiguity {
         switch: LayoutSwitch::Transpose,
         at,
         cause,
@@ -80,29 +87,34 @@ pub(super) fn are_choices_columns(block: &Block, labels: &AxisLabels, context: &
             format!(
                 "the choices are the columns, such as {}",
                 example(
-                    &block.columns
-                        [usize::from(block.columns.len() > 1 && probabilities::is_confirmed(&block.transposed(), 0))..]
+                    &block.columns[usize::from(
+                        block.columns.len() > 1 && probabilities::is_probability_row(&block.transposed(), 0)
+                    )..]
                 )
             ),
             format!("the choices are the rows, such as {}", example(&block.rows)),
         ],
     };
     let transposed = block.transposed();
-    if let Some(column) = (0..block.columns.len()).find(|&column| probabilities::is_confirmed(&transposed, column)) {
+    if let Some(column) =
+        (0..block.columns.len()).find(|&column| probabilities::is_probability_row(&transposed, column))
+    {
         let heading = &block.columns[column];
         let cause = format!("the column {} holds probabilities", quoted(&heading.name));
-        context.warn_of(doubt(heading.at.place(), cause), "so the rows are read as the states");
+        context.warn_of_ambiguity(ambiguity(heading.at.span(), cause), "so the rows are read as the states");
         return Ok(true);
     }
-    let at = block.rows[0].at.place();
+    let at = block.rows[0].at.span();
     match signs_of_states_in_rows(block, labels) {
         ..=0 => {}
         1 => {
-            context
-                .warn_of(doubt(at, "the rows may be states of nature".to_owned()), "but they are read as the choices");
+            context.warn_of_ambiguity(
+                ambiguity(at, "the rows may be states of nature".to_owned()),
+                "but they are read as the choices",
+            );
         }
         _ => {
-            return Err(context.refusal(doubt(
+            return Err(context.ambiguity_error(ambiguity(
                 at,
                 "the names suggest that the rows are states of nature, and not choices".to_owned(),
             )));

@@ -5,26 +5,26 @@
 use std::ops::Range;
 
 use super::vocabulary::is_label;
-use crate::formats::table::cells::{Cell, Entry, Row};
+use crate::formats::table::cells::{CellRef, ParsedCell, ParsedRow};
 use crate::formats::table::grid::Separator;
 
 /// The header and the rows of a table, before its columns of names are separated from its columns of numbers.
-pub(super) struct Frame<'g> {
-    pub header: Option<&'g Row<'g>>,
-    pub rows: &'g [Row<'g>],
+pub(super) struct TableRegion<'g> {
+    pub header: Option<&'g ParsedRow<'g>>,
+    pub rows: &'g [ParsedRow<'g>],
     /// The columns that the table occupies, including the columns of names.
     pub columns: Range<usize>,
     /// The number of cells that are missing at the left of the header. It is 0 unless the header leaves out the corner.
-    pub shift: usize,
+    pub header_offset: usize,
     /// The first cell to the right of the table that is separated from it by an empty column, if there is one.
-    pub beside: Option<Entry<'g>>,
+    pub beside: Option<CellRef<'g>>,
 }
 
-impl<'g> Frame<'g> {
+impl<'g> TableRegion<'g> {
     /// Measures the table that consists of `header` and `rows`. `rows` must not be empty.
     pub fn new(
-        header: Option<&'g Row<'g>>,
-        rows: &'g [Row<'g>],
+        header: Option<&'g ParsedRow<'g>>,
+        rows: &'g [ParsedRow<'g>],
         first_value_column: usize,
         separator: Separator,
     ) -> Self {
@@ -36,8 +36,8 @@ impl<'g> Frame<'g> {
         let beside = gap.and_then(|gap| all().find_map(|row| row.entries_from(gap).find(|entry| !entry.is_empty())));
 
         // A comment such as "best" to the right of a row does not make the table wider.
-        let is_data = |entry: &Entry| {
-            *entry.cell() != Cell::Name && !entry.is_empty() && gap.is_none_or(|gap| entry.column < gap)
+        let is_data = |entry: &CellRef| {
+            *entry.cell() != ParsedCell::Name && !entry.is_empty() && gap.is_none_or(|gap| entry.column < gap)
         };
         let data_end =
             rows.iter().filter_map(|row| row.entries_from(0).rfind(is_data)).map(|entry| entry.column + 1).max();
@@ -51,29 +51,30 @@ impl<'g> Frame<'g> {
             }
             _ => 0,
         };
-        Self { header, rows, columns: start..data_end.max(header_end + shift), shift, beside }
+        Self { header, rows, columns: start..data_end.max(header_end + shift), header_offset: shift, beside }
     }
 
     /// Returns the header cell above a column. The cell may be empty.
     ///
     /// Returns `None` if there is no header, or if the header begins to the right of the column.
-    pub fn heading(&self, column: usize) -> Option<Entry<'g>> {
-        Some(self.header?.at(column.checked_sub(self.shift)?))
+    pub fn heading(&self, column: usize) -> Option<CellRef<'g>> {
+        Some(self.header?.at(column.checked_sub(self.header_offset)?))
     }
 
     /// Returns the header text above a column, or an empty string if there is none.
     pub fn heading_text(&self, column: usize) -> &'g str {
-        self.heading(column).map_or("", Entry::text)
+        self.heading(column).map_or("", CellRef::text)
     }
 
-    pub fn column(&self, column: usize) -> impl Iterator<Item = Entry<'g>> + Clone + use<'g> {
+    pub fn column(&self, column: usize) -> impl Iterator<Item = CellRef<'g>> + Clone + use<'g> {
         self.rows.iter().map(move |row| row.at(column))
     }
 
     /// Returns whether a column has more names in it than numbers.
     pub fn is_text_column(&self, column: usize) -> bool {
         let names = self.column(column).filter(|entry| entry.is_name()).count();
-        let others = self.column(column).filter(|entry| !matches!(entry.cell(), Cell::Name | Cell::Blank)).count();
+        let others =
+            self.column(column).filter(|entry| !matches!(entry.cell(), ParsedCell::Name | ParsedCell::Blank)).count();
         names > others
     }
 }

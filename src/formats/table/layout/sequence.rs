@@ -6,14 +6,14 @@ use std::ops::RangeInclusive;
 
 use itertools::Itertools;
 
-use crate::formats::table::cells::Entry;
+use crate::formats::table::cells::CellRef;
 use crate::game::Exact;
 
 const YEARS: RangeInclusive<i64> = 1900..=2100;
 
 /// The pattern in a list of numbers. Each variant is stronger evidence for names than the variant before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Sequence {
+pub(super) enum NumberPattern {
     /// The numbers repeat, or go both up and down.
     Unordered,
     Falling,
@@ -26,17 +26,17 @@ pub(super) enum Sequence {
     Years,
 }
 
-impl Sequence {
+impl NumberPattern {
     /// Returns the pattern of the numbers in these cells. Cells that do not hold a single number are skipped.
-    pub fn of<'g>(entries: impl Iterator<Item = Entry<'g>>) -> Self {
-        let numbers = entries.filter_map(Entry::number).collect_vec();
+    pub fn of<'g>(entries: impl Iterator<Item = CellRef<'g>>) -> Self {
+        let numbers = entries.filter_map(CellRef::number).collect_vec();
         let steps = || numbers.iter().tuple_windows().map(|(&earlier, &later)| later - earlier);
         let is_year = |number: &&Exact| matches!(number, Exact::Whole(whole) if YEARS.contains(whole));
         if numbers.len() > 1 && steps().all(|step| step.is_negative()) {
             Self::Falling
         } else if steps().any(|step| step <= Exact::ZERO) {
             Self::Unordered
-        } else if numbers.iter().all(is_year) && steps().all(|step| step <= Exact::count(25)) {
+        } else if numbers.iter().all(is_year) && steps().all(|step| step <= Exact::from_u64(25)) {
             Self::Years
         } else if numbers.len() < 3 || !steps().all_equal() {
             Self::Rising

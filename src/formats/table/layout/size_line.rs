@@ -4,13 +4,13 @@
 
 use itertools::Itertools;
 
-use super::context::{Context, Doubt};
+use super::context::{LayoutAmbiguity, LayoutContext};
 use super::probabilities;
 use crate::formats::common::{LayoutSwitch, Problem};
-use crate::formats::table::cells::{Content, Row};
+use crate::formats::table::cells::{ParsedRow, ValueKind};
 
 /// Returns the two whole numbers of a line such as `3 4`, `3,4` or `3 x 4`.
-fn size_in(row: &Row) -> Option<[usize; 2]> {
+fn size_in(row: &ParsedRow) -> Option<[usize; 2]> {
     let parts = row.line.split([' ', '\t', ',', ';', 'x', '×']).filter(|part| !part.trim().is_empty());
     let (rows, columns) = parts.map(|part| part.trim().parse().ok()).collect_tuple()?;
     // An empty first cell or an indent shows that the line is a header with two numbers as its column names.
@@ -18,27 +18,31 @@ fn size_in(row: &Row) -> Option<[usize; 2]> {
 }
 
 /// Returns the number of rows that hold values, and the largest number of values in one row.
-fn size_of_values(rows: &[Row]) -> [usize; 2] {
+fn size_of_values(rows: &[ParsedRow]) -> [usize; 2] {
     let counts = rows.iter().map(|row| row.entries_from(0).filter(|entry| entry.is_value()).count());
     let counts = counts.filter(|&count| count > 0).collect_vec();
     [counts.len(), counts.iter().copied().max().unwrap_or(0)]
 }
 
 /// Returns whether a row has several cells, and its numbers add up like probabilities.
-fn may_be_probabilities(row: &Row) -> bool {
-    row.len() > 1 && probabilities::add_up(row.entries_from(0).flat_map(|entry| entry.cell().quantities()), false)
+fn may_be_probabilities(row: &ParsedRow) -> bool {
+    row.len() > 1
+        && probabilities::add_up_to_one(row.entries_from(0).flat_map(|entry| entry.cell().quantities()), false)
 }
 
 /// Returns the rows below the size line, or `None` if the table has no size line.
 ///
 /// Returns an error if the line could also be a row of the game, or if the size seems to be wrong.
-pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Option<&'g [Row<'g>]>, Problem> {
+pub(super) fn rows_below<'g>(
+    rows: &'g [ParsedRow<'g>],
+    context: &mut LayoutContext,
+) -> Result<Option<&'g [ParsedRow<'g>]>, Problem> {
     let comments = rows.iter().take_while(|row| row.line.starts_with('#') && row.value_count() == 0).count();
-    let Some((first, rest)) = rows[comments..].split_first().filter(|_| context.content == Content::Singles) else {
+    let Some((first, rest)) = rows[comments..].split_first().filter(|_| context.content == ValueKind::Singles) else {
         return Ok(None);
     };
     let Some(size) = size_in(first) else { return Ok(None) };
-    let is_size_of = |rows: &[Row]| {
+    let is_size_of = |rows: &[ParsedRow]| {
         let [height, width] = size_of_values(rows);
         size == [height, width] || size == [width, height]
     };
@@ -55,9 +59,9 @@ pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Resu
     let could_be_numbers = first.len() == 2 && rest.iter().all(|row| row.len() == 2);
     let stated = format!("{} by {}", size[0], size[1]);
     match (is_size_right, could_be_numbers, context.options.answer(LayoutSwitch::Header)) {
-        (true, true, None) => Err(context.refusal(Doubt {
+        (true, true, None) => Err(context.ambiguity_error(LayoutAmbiguity {
             switch: LayoutSwitch::Header,
-            at: first.place(first.len()),
+            at: first.span(first.len()),
             cause: format!(
                 "the first line could give the table's size, {stated}, or it could be the first row of numbers"
             ),
@@ -74,7 +78,7 @@ pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Resu
         (false, false, None) if found[1] > 2 && rest.iter().all(|row| row.first().is_value()) => {
             let cause =
                 format!("this line seems to give the size {stated}, but the table is {} by {}", found[0], found[1]);
-            Err(Problem::new(first.place(first.len()), cause, "correct the size, or remove the line"))
+            Err(Problem::new(first.span(first.len()), cause, "correct the size, or remove the line"))
         }
         _ => Ok(None),
     }

@@ -6,10 +6,10 @@
 use itertools::Itertools;
 
 use super::block::Block;
-use crate::formats::table::cells::Entry;
+use crate::formats::table::cells::CellRef;
 
 /// The most rows that `has_regrets_in` compares with. Nobody writes a table of regrets beside a table with more states.
-const MOST_WITH_REGRETS: usize = 32;
+const MAX_ROWS_WITH_REGRETS: usize = 32;
 
 /// A result that can be calculated from the numbers in one column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +39,7 @@ impl Statistic {
 
 /// Returns the number in a cell as an `f64`. Returns NaN if the cell has no number, so that every comparison with it
 /// fails.
-pub(super) fn approximate(entry: Entry) -> f64 {
+pub(super) fn approximate(entry: CellRef) -> f64 {
     entry.number().and_then(crate::game::Exact::to_f64).unwrap_or(f64::NAN)
 }
 
@@ -105,7 +105,7 @@ impl<'b, 'g> Statistics<'b, 'g> {
     }
 
     /// Returns the number of columns in which `row` equals the statistic.
-    fn agreements(&self, row: usize, statistic: Statistic) -> usize {
+    fn count_matches(&self, row: usize, statistic: Statistic) -> usize {
         let agrees = |&(&column, results): &(&usize, &[f64; 7])| {
             let entry = self.block.row(row)[column];
             let is_rounded = self.allows_rounding && matches!(statistic, Statistic::Mean | Statistic::WeightedMean);
@@ -122,7 +122,7 @@ impl<'b, 'g> Statistics<'b, 'g> {
     /// lowest.
     pub fn has_regrets_in(&self, row: usize) -> bool {
         let number = |row: usize, column: usize| approximate(self.block.row(row)[column]);
-        self.rows.iter().zip(&self.extremes).take(MOST_WITH_REGRETS).any(|(&original, &(least, greatest))| {
+        self.rows.iter().zip(&self.extremes).take(MAX_ROWS_WITH_REGRETS).any(|(&original, &(least, greatest))| {
             [least, greatest].into_iter().any(|best| {
                 let regret = |column: usize| (number(original, column) - best).abs();
                 self.columns.iter().all(|&column| (regret(column) - number(row, column)).abs() <= 1e-9 * best.abs())
@@ -131,25 +131,25 @@ impl<'b, 'g> Statistics<'b, 'g> {
     }
 
     /// Returns whether there is a statistic that `row` equals in every column.
-    pub fn is_any_held_by(&self, row: usize) -> bool {
-        Statistic::ALL.into_iter().any(|statistic| self.is_held_by(row, statistic))
+    pub fn matches_any(&self, row: usize) -> bool {
+        Statistic::ALL.into_iter().any(|statistic| self.matches_all_columns(row, statistic))
     }
 
     /// Returns whether `row` equals the statistic in every column.
-    pub fn is_held_by(&self, row: usize, statistic: Statistic) -> bool {
-        self.agreements(row, statistic) == self.columns.len()
+    pub fn matches_all_columns(&self, row: usize, statistic: Statistic) -> bool {
+        self.count_matches(row, statistic) == self.columns.len()
     }
 
     /// Returns whether `row` equals the statistic in more than half of the columns, as a total with one mistake does.
     ///
     /// This needs at least three columns.
-    pub fn is_mostly_held_by(&self, row: usize, statistic: Statistic) -> bool {
-        self.columns.len() > 2 && 2 * self.agreements(row, statistic) > self.columns.len()
+    pub fn matches_most_columns(&self, row: usize, statistic: Statistic) -> bool {
+        self.columns.len() > 2 && 2 * self.count_matches(row, statistic) > self.columns.len()
     }
 }
 
 /// Returns the largest error that rounding could have caused in the cell's number. For 3.7, this is 0.05.
-fn half_of_last_place(entry: Entry) -> f64 {
+fn half_of_last_place(entry: CellRef) -> f64 {
     let Some(number) = entry.number() else { return 0.0 };
     match number.as_decimal() {
         Some(decimal) => decimal.chars().rev().take_while(char::is_ascii_digit).fold(0.5, |half, _| half / 10.0),

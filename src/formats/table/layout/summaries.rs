@@ -6,11 +6,11 @@
 use itertools::Itertools;
 
 use super::block::Block;
-use super::context::{Context, Doubt};
+use super::context::{LayoutAmbiguity, LayoutContext};
 use super::probabilities::{self, ProbabilityRow};
 use super::statistics::approximate;
-use super::summary_detector::{Judge, Verdict};
-use super::vocabulary::{Side, summary_name};
+use super::summary_detector::{SummaryDetector, SummaryVerdict};
+use super::vocabulary::{TableSide, summary_name};
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::game::Exact;
 use crate::game::text::listed;
@@ -19,23 +19,23 @@ use crate::game::text::listed;
 /// rows.
 ///
 /// `noun` is "row" or "column", for the messages.
-fn keep(judge: &Judge, rows: &[usize], noun: &str, context: &mut Context) -> Vec<usize> {
+fn rows_in_game(judge: &SummaryDetector, rows: &[usize], noun: &str, context: &mut LayoutContext) -> Vec<usize> {
     let is_answered = context.options.answer(LayoutSwitch::Summaries).is_some();
-    let role = if judge.side == Side::Choices { "a choice" } else { "a state" };
+    let role = if judge.side == TableSide::Choices { "a choice" } else { "a state" };
     let (mut kept, mut left_out) = (Vec::new(), Vec::new());
-    for (&row, verdict) in rows.iter().zip(judge.judge(rows)) {
+    for (&row, verdict) in rows.iter().zip(judge.classify_rows(rows)) {
         let heading = &judge.block.rows[row];
         let name = if heading.name.is_empty() { "without a name".to_owned() } else { quoted(&heading.name) };
-        let is_left_out = verdict.is_summary() || (verdict == Verdict::Suspect && is_answered);
-        if matches!(verdict, Verdict::Suspect | Verdict::Presumed) && !is_answered {
-            let doubt = Doubt {
+        let is_left_out = verdict.is_summary() || (verdict == SummaryVerdict::PossibleSummary && is_answered);
+        if matches!(verdict, SummaryVerdict::PossibleSummary | SummaryVerdict::ProbableSummary) && !is_answered {
+            let ambiguity = LayoutAmbiguity {
                 switch: LayoutSwitch::Summaries,
-                at: heading.at.place(),
+                at: heading.at.span(),
                 cause: format!("the {noun} {name} looks like a summary of the table"),
                 meanings: [format!("the {noun} {name} is a summary"), format!("the {noun} {name} is {role}")],
             };
-            context.warn_of(
-                doubt,
+            context.warn_of_ambiguity(
+                ambiguity,
                 &if is_left_out { "so it is left out".to_owned() } else { format!("but it is read as {role}") },
             );
         }
@@ -53,9 +53,9 @@ fn keep(judge: &Judge, rows: &[usize], noun: &str, context: &mut Context) -> Vec
 /// any.
 ///
 /// The rows of `block` must already be the choices.
-pub(super) fn set_apart<'g>(
+pub(super) fn remove_summaries<'g>(
     block: &Block<'g>,
-    context: &mut Context,
+    context: &mut LayoutContext,
 ) -> Result<(Block<'g>, Option<Vec<Exact>>), Problem> {
     let probability_rows = probabilities::find_rows(block, context)?;
     let rows = (0..block.rows.len()).filter(|row| probability_rows.binary_search(row).is_err()).collect_vec();
@@ -67,21 +67,22 @@ pub(super) fn set_apart<'g>(
     // Check the columns only in rows that are clearly choices. Where a summary row crosses a summary column, the cell
     // may fit only one of the two.
     let is_plain = |row: &usize| {
-        !block.rows[*row].name.is_empty() && summary_name(&block.rows[*row].name, Side::Choices).is_none()
+        !block.rows[*row].name.is_empty() && summary_name(&block.rows[*row].name, TableSide::Choices).is_none()
     };
     let plain_rows = Some(rows.iter().copied().filter(is_plain).collect_vec())
         .filter(|plain| plain.len() > 1)
         .unwrap_or_else(|| rows.clone());
     let transposed = block.transposed();
-    let of_columns = Judge { block: &transposed, side: Side::States, columns: &plain_rows, weights: &weights };
-    let columns = keep(&of_columns, &(0..block.columns.len()).collect_vec(), transposed.row_noun(), context);
-    let of_rows = Judge { block, side: Side::Choices, columns: &columns, weights: &[] };
-    let rows = keep(&of_rows, &rows, block.row_noun(), context);
+    let of_columns =
+        SummaryDetector { block: &transposed, side: TableSide::States, columns: &plain_rows, weights: &weights };
+    let columns = rows_in_game(&of_columns, &(0..block.columns.len()).collect_vec(), transposed.row_noun(), context);
+    let of_rows = SummaryDetector { block, side: TableSide::Choices, columns: &columns, weights: &[] };
+    let rows = rows_in_game(&of_rows, &rows, block.row_noun(), context);
     if rows.is_empty() || columns.is_empty() {
         let help =
-            format!("if they are the game, add {}", context.options.spell_answer(LayoutSwitch::Summaries, false));
+            format!("if they are the game, add {}", context.options.format_answer(LayoutSwitch::Summaries, false));
         return Err(Problem::new(
-            block.rows[0].at.place(),
+            block.rows[0].at.span(),
             "this table has nothing but probabilities and summaries",
             help,
         ));

@@ -9,60 +9,60 @@ use itertools::Itertools;
 
 use super::block::Block;
 use super::statistics::{Statistic, Statistics, approximate};
-use super::vocabulary::{Side, SummaryName, describes_other_side, names_probabilities, summary_name};
-use crate::formats::table::cells::Cell;
+use super::vocabulary::{SummaryName, TableSide, describes_other_side, names_probabilities, summary_name};
+use crate::formats::table::cells::ParsedCell;
 
 /// The most summaries that are looked for at the end of the rows or of the columns.
-const MOST_TRAILING: usize = 16;
+const MAX_TRAILING: usize = 16;
 
 /// The decision about whether one row is a summary.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Verdict {
+pub(super) enum SummaryVerdict {
     /// The row is part of the game.
-    Game,
+    PartOfGame,
     /// The row might be a summary. It is kept with a warning, unless the user has asked for summaries to be left out.
-    Suspect,
+    PossibleSummary,
     /// The row is probably a summary, but its numbers do not prove it. It is left out with a warning.
-    Presumed,
+    ProbableSummary,
     /// The row is certainly a summary. It is left out without a warning.
-    Confirmed,
+    CertainSummary,
 }
 
-impl Verdict {
+impl SummaryVerdict {
     pub fn is_summary(self) -> bool {
-        matches!(self, Self::Presumed | Self::Confirmed)
+        matches!(self, Self::ProbableSummary | Self::CertainSummary)
     }
 }
 
 /// Finds the summaries among the rows of a block. To examine the columns, transpose the block first.
-pub(super) struct Judge<'b, 'g> {
+pub(super) struct SummaryDetector<'b, 'g> {
     pub block: &'b Block<'g>,
     /// Whether the rows of `block` are choices or states.
-    pub side: Side,
+    pub side: TableSide,
     /// The columns in which the numbers are checked.
     pub columns: &'b [usize],
     /// The probability of each row, if the rows are states and the table gives probabilities. Otherwise it is empty.
     pub weights: &'b [f64],
 }
 
-impl Judge<'_, '_> {
+impl SummaryDetector<'_, '_> {
     /// Returns whether a row of states holds only text. In the file, this is usually a column of notes.
     fn is_comment(&self, row: usize) -> bool {
         let cells = self.block.row(row);
-        let has_only_text = cells.iter().all(|entry| matches!(entry.cell(), Cell::Name | Cell::Blank));
-        self.side == Side::States && row > 1 && has_only_text && cells.iter().any(|entry| entry.is_name())
+        let has_only_text = cells.iter().all(|entry| matches!(entry.cell(), ParsedCell::Name | ParsedCell::Blank));
+        self.side == TableSide::States && row > 1 && has_only_text && cells.iter().any(|entry| entry.is_name())
     }
 
     /// Returns how strongly the name of a row suggests a summary, or `None` if nothing suggests one.
     ///
     /// A row is also a possible summary if it has no name, repeats an earlier name, holds only text, or lacks a
     /// probability.
-    fn suggestion(&self, row: usize) -> Option<SummaryName> {
+    fn summary_hint(&self, row: usize) -> Option<SummaryName> {
         let name = &self.block.rows[row].name;
-        if self.side == Side::States && names_probabilities(name) {
+        if self.side == TableSide::States && names_probabilities(name) {
             return Some(SummaryName::Criterion);
         }
-        let is_repeated = || self.block.rows[..row.min(MOST_TRAILING)].iter().any(|earlier| earlier.name == *name);
+        let is_repeated = || self.block.rows[..row.min(MAX_TRAILING)].iter().any(|earlier| earlier.name == *name);
         let lacks_probability = self.weights.get(row).is_some_and(|weight| weight.is_nan());
         let may_be_summary = self.is_comment(row) || name.is_empty() || lacks_probability || is_repeated();
         summary_name(name, self.side).or(may_be_summary.then_some(SummaryName::Possible))
@@ -70,26 +70,26 @@ impl Judge<'_, '_> {
 
     /// Decides whether a row with a summary-like name is a summary. `game` holds the statistics of the rows of the
     /// game.
-    fn verdict(&self, row: usize, name: SummaryName, game: &Statistics) -> Verdict {
+    fn verdict(&self, row: usize, name: SummaryName, game: &Statistics) -> SummaryVerdict {
         let has_gaps = self.columns.iter().any(|&column| !self.block.row(row)[column].is_value());
         // A total or a mean with one wrong cell is still a summary. This does not apply to the maximum, because a real
         // state called `Max` often has the highest number in most cells.
         let is_nearly_right = name == SummaryName::Statistic
-            && (game.is_mostly_held_by(row, Statistic::Sum) || game.is_mostly_held_by(row, Statistic::Mean));
-        let is_worked_out = game.is_any_held_by(row) || (self.side == Side::States && game.has_regrets_in(row));
+            && (game.matches_most_columns(row, Statistic::Sum) || game.matches_most_columns(row, Statistic::Mean));
+        let is_worked_out = game.matches_any(row) || (self.side == TableSide::States && game.has_regrets_in(row));
         // A real state called `Average` may lie exactly halfway between a good state and a bad state.
         let may_be_halfway =
-            name == SummaryName::Possible && game.row_count() == 2 && game.is_held_by(row, Statistic::Mean);
+            name == SummaryName::Possible && game.row_count() == 2 && game.matches_all_columns(row, Statistic::Mean);
         if may_be_halfway {
-            Verdict::Presumed
+            SummaryVerdict::ProbableSummary
         } else if is_worked_out || self.is_comment(row) || (has_gaps && name == SummaryName::Criterion) {
-            Verdict::Confirmed
+            SummaryVerdict::CertainSummary
         } else if name >= SummaryName::Estimate || is_nearly_right || (has_gaps && self.is_mostly_empty(row)) {
-            Verdict::Presumed
+            SummaryVerdict::ProbableSummary
         } else if name == SummaryName::Statistic {
-            Verdict::Suspect
+            SummaryVerdict::PossibleSummary
         } else {
-            Verdict::Game
+            SummaryVerdict::PartOfGame
         }
     }
 
@@ -102,7 +102,12 @@ impl Judge<'_, '_> {
     /// Tests the assumption that the game is `rows[..end]`, and that all the later rows are summaries.
     ///
     /// Returns a verdict for each of `rows`, or `None` if a later row is not a summary.
-    fn suppose_end(&self, rows: &[usize], names: &[Option<SummaryName>], end: usize) -> Option<Vec<Verdict>> {
+    fn try_end_of_game(
+        &self,
+        rows: &[usize],
+        names: &[Option<SummaryName>],
+        end: usize,
+    ) -> Option<Vec<SummaryVerdict>> {
         let is_criterion = |position: usize| names[position] == Some(SummaryName::Criterion);
         let game = (0..end).filter(|&position| !is_criterion(position)).map(|position| rows[position]).collect_vec();
         let statistics = (game.len() > 1).then(|| Statistics::new(self.block, &game, self.columns, self.weights))?;
@@ -114,12 +119,12 @@ impl Judge<'_, '_> {
             let mut verdict = if is_judged {
                 self.verdict(row, name.unwrap_or(SummaryName::Possible), &statistics)
             } else {
-                Verdict::Game
+                SummaryVerdict::PartOfGame
             };
             if position >= end && !verdict.is_summary() {
-                verdict = follows_summary.then_some(Verdict::Presumed)?;
+                verdict = follows_summary.then_some(SummaryVerdict::ProbableSummary)?;
             }
-            let is_clear = verdict == Verdict::Confirmed && name == Some(SummaryName::Statistic);
+            let is_clear = verdict == SummaryVerdict::CertainSummary && name == Some(SummaryName::Statistic);
             follows_summary |= position >= end && is_clear && self.columns.len() > 1 && !self.is_copy(row, &game);
             verdicts.push(verdict);
         }
@@ -136,16 +141,16 @@ impl Judge<'_, '_> {
     ///
     /// Each of the last rows that has a summary-like name is tried, from top to bottom, as the start of the summaries.
     /// The first that works is used.
-    pub fn judge(&self, rows: &[usize]) -> Vec<Verdict> {
-        let names = rows.iter().map(|&row| self.suggestion(row)).collect_vec();
-        let first_trailing = rows.len().saturating_sub(MOST_TRAILING);
+    pub fn classify_rows(&self, rows: &[usize]) -> Vec<SummaryVerdict> {
+        let names = rows.iter().map(|&row| self.summary_hint(row)).collect_vec();
+        let first_trailing = rows.len().saturating_sub(MAX_TRAILING);
         let ends = (first_trailing..rows.len()).filter(|&end| names[end].is_some()).chain([rows.len()]);
         let found = names
             .iter()
             .any(Option::is_some)
-            .then(|| ends.into_iter().find_map(|end| self.suppose_end(rows, &names, end)));
-        let mut verdicts = found.flatten().unwrap_or_else(|| vec![Verdict::Game; rows.len()]);
-        let kept = (0..rows.len()).filter(|&position| verdicts[position] == Verdict::Game).collect_vec();
+            .then(|| ends.into_iter().find_map(|end| self.try_end_of_game(rows, &names, end)));
+        let mut verdicts = found.flatten().unwrap_or_else(|| vec![SummaryVerdict::PartOfGame; rows.len()]);
+        let kept = (0..rows.len()).filter(|&position| verdicts[position] == SummaryVerdict::PartOfGame).collect_vec();
         let (Some(&first), Some(&last)) = (kept.first(), kept.last()) else { return verdicts };
         // Warn if the first or last kept row has a summary-like name, unless all the kept rows have such names.
         let has_other_names = kept.iter().any(|&position| names[position].is_none());
@@ -154,11 +159,11 @@ impl Judge<'_, '_> {
             let may_hold_no_payoffs =
                 is_descriptive(position) && kept.len() > 2 && !kept.iter().all(|&other| is_descriptive(other));
             if names[position] >= Some(SummaryName::Statistic) || may_hold_no_payoffs {
-                verdicts[position] = Verdict::Suspect;
+                verdicts[position] = SummaryVerdict::PossibleSummary;
             }
         }
-        if verdicts[last] == Verdict::Game {
-            verdicts[last] = self.judge_by_numbers(&kept.iter().map(|&position| rows[position]).collect_vec());
+        if verdicts[last] == SummaryVerdict::PartOfGame {
+            verdicts[last] = self.classify_by_numbers(&kept.iter().map(|&position| rows[position]).collect_vec());
         }
         verdicts
     }
@@ -166,36 +171,36 @@ impl Judge<'_, '_> {
     /// Decides mainly from the numbers whether the last of `rows` is a summary of the others.
     ///
     /// This finds a summary whose name is unusual or is in another language.
-    fn judge_by_numbers(&self, rows: &[usize]) -> Verdict {
-        let [others @ .., last] = rows else { return Verdict::Game };
+    fn classify_by_numbers(&self, rows: &[usize]) -> SummaryVerdict {
+        let [others @ .., last] = rows else { return SummaryVerdict::PartOfGame };
         // In a very small table, or in a table of zeros and ones, a row often matches a statistic by chance.
         let is_telling = others.len() > 1
             && self.columns.len() > 1
             && self.columns.iter().any(|&column| approximate(self.block.row(*last)[column]).abs() > 1.0)
             && !self.is_copy(*last, others);
         if !is_telling {
-            return Verdict::Game;
+            return SummaryVerdict::PartOfGame;
         }
         let statistics = Statistics::new(self.block, others, self.columns, self.weights);
         let is_nearly_the_mean =
-            self.suggestion(*last).is_some() && statistics.is_mostly_held_by(*last, Statistic::Mean);
+            self.summary_hint(*last).is_some() && statistics.matches_most_columns(*last, Statistic::Mean);
         let statistics = statistics.without_rounding();
         let heading = &self.block.rows[*last];
         let is_margin =
             heading.at.is_name() && self.block.columns.last().is_some_and(|column| column.name == heading.name);
         let ends_regret_table = || {
             let first_half = Statistics::new(self.block, &rows[..rows.len() / 2], self.columns, &[]);
-            self.side == Side::States && rows[rows.len() / 2..].iter().all(|&row| first_half.has_regrets_in(row))
+            self.side == TableSide::States && rows[rows.len() / 2..].iter().all(|&row| first_half.has_regrets_in(row))
         };
-        if is_margin && others.len() * self.columns.len() > 4 && statistics.is_held_by(*last, Statistic::Sum) {
-            Verdict::Confirmed
-        } else if statistics.is_any_held_by(*last)
+        if is_margin && others.len() * self.columns.len() > 4 && statistics.matches_all_columns(*last, Statistic::Sum) {
+            SummaryVerdict::CertainSummary
+        } else if statistics.matches_any(*last)
             || is_nearly_the_mean
-            || ((4..=2 * MOST_TRAILING).contains(&rows.len()) && ends_regret_table())
+            || ((4..=2 * MAX_TRAILING).contains(&rows.len()) && ends_regret_table())
         {
-            Verdict::Suspect
+            SummaryVerdict::PossibleSummary
         } else {
-            Verdict::Game
+            SummaryVerdict::PartOfGame
         }
     }
 }

@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use super::*;
-use crate::formats::table::cells::Entry;
-use crate::formats::table::grid::{Grid, best_separator};
+use crate::formats::table::cells::CellRef;
+use crate::formats::table::grid::{TextGrid, best_separator};
 use crate::game::Opponent;
 
 /// Reads a table and describes the result as `choices | states | cells`, followed by any probabilities and warnings.
@@ -14,14 +14,14 @@ fn layout_with(source: &str, answers: &[(LayoutSwitch, bool)]) -> String {
     let nature = TableOptions { opponent: Some(Opponent::Nature), ..TableOptions::default() };
     let options = answers.iter().fold(nature, |options, &(switch, answer)| options.with_answer(switch, answer));
     let mut problems = Problems::default();
-    let (separator, _) = best_separator(source, &|text| Content::Singles.accepts(text)).unwrap();
-    let grid = CellGrid::read(Grid::split(source, separator, &mut problems).unwrap(), Content::Singles);
-    let layout = match Layout::find(&grid, options, &mut problems) {
+    let (separator, _) = best_separator(source, &|text| ValueKind::Singles.accepts(text)).unwrap();
+    let grid = CellGrid::read(TextGrid::split(source, separator, &mut problems).unwrap(), ValueKind::Singles);
+    let layout = match DetectedLayout::find(&grid, options, &mut problems) {
         Ok(layout) => layout,
-        Err(error) => return format!("refused: {}; {}", error.cause, error.mend),
+        Err(error) => return format!("refused: {}; {}", error.cause, error.help),
     };
     let names = [&layout.block.rows, &layout.block.columns].map(|all| all.iter().map(|one| &one.name).join(","));
-    let cells = layout.block.cells.iter().copied().map(Entry::text).join(" ");
+    let cells = layout.block.cells.iter().copied().map(CellRef::text).join(" ");
     let probabilities = layout.probabilities.map(|all| all.iter().map(Exact::readable).join(" "));
     let warnings =
         problems.report("", source).entries.into_iter().map(|entry| format!("warns: {}", entry.problem.cause));

@@ -5,9 +5,9 @@
 
 use itertools::Itertools;
 
-use super::header::Top;
+use super::header::TableStart;
 use super::wide::LeftColumns;
-use crate::formats::table::cells::{Row, bare_name};
+use crate::formats::table::cells::{ParsedRow, strip_name_markup};
 use crate::formats::table::grid::Separator;
 
 #[derive(Default)]
@@ -21,39 +21,50 @@ pub(super) struct Titles {
 ///
 /// pandas prints the name once, followed by one space and the first strategy. It indents the other strategies to line
 /// up.
-pub(super) fn name_in_first_row<'g>(top: &Top<'g>, rows: &'g [Row<'g>], separator: Separator) -> Option<&'g str> {
-    let (first, others) = rows.split_first().filter(|_| separator == Separator::Gap && !top.above.is_empty())?;
+pub(super) fn name_in_first_row<'g>(
+    top: &TableStart<'g>,
+    rows: &'g [ParsedRow<'g>],
+    separator: Separator,
+) -> Option<&'g str> {
+    let (first, others) =
+        rows.split_first().filter(|_| separator == Separator::SeveralSpaces && !top.above.is_empty())?;
     let indent = others.iter().map(|row| row.indent()).all_equal_value().ok()?;
     let (end, _) = first.line.char_indices().nth(indent).filter(|_| first.indent() == 0)?;
     first.text(0).get(..end).filter(|name| name.ends_with(' '))
 }
 
 /// Joins the cells of a row into one name, starting at the column `from`. Empty and repeated cells are skipped.
-fn joined(row: &Row, from: usize, separator: Separator) -> String {
+fn joined(row: &ParsedRow, from: usize, separator: Separator) -> String {
     let between = if separator == Separator::COMMA { ", " } else { " " };
     let text = row.texts_from(from).filter(|text| !text.is_empty()).dedup().join(between);
-    bare_name(text.trim_start_matches(['#', ' ']))
+    strip_name_markup(text.trim_start_matches(['#', ' ']))
 }
 
 /// Returns the title of the game, which is the first of the rows of text `above` the header. It finds no players.
-pub(super) fn of_game(above: &[&Row], separator: Separator) -> Titles {
+pub(super) fn game_title(above: &[&ParsedRow], separator: Separator) -> Titles {
     Titles { game: above.first().map(|title| joined(title, 0, separator)), players: None }
 }
 
 /// Returns the title of the game, as [`game_title`] does, and also the names of the players if the table gives them.
-pub(super) fn with_players(top: &Top, above: &[&Row], rows: &[Row], left: LeftColumns, separator: Separator) -> Titles {
+pub(super) fn game_title_and_players(
+    top: &TableStart,
+    above: &[&ParsedRow],
+    rows: &[ParsedRow],
+    left: LeftColumns,
+    separator: Separator,
+) -> Titles {
     let printed = name_in_first_row(top, rows, separator);
     let outer_cells = rows.iter().flat_map(|row| row.texts_from(0).take(left.names.unwrap_or(0)));
     let beside = outer_cells.filter(|text| !text.is_empty()).unique().exactly_one().ok().or(printed.map(str::trim));
     let over_columns = above.split_last().filter(|(row, _)| printed.is_some() || row.len() > left.end);
     if let Some((beside, (row, titles))) = beside.zip(over_columns) {
-        let players = [bare_name(beside), joined(row, left.end.min(row.len() - 1), separator)];
-        return Titles { players: Some(players), ..of_game(titles, separator) };
+        let players = [strip_name_markup(beside), joined(row, left.end.min(row.len() - 1), separator)];
+        return Titles { players: Some(players), ..game_title(titles, separator) };
     }
     let axes = top
-        .axis
+        .row_names_title
         .zip(top.header)
         .filter(|(axis, header)| axis.len() == 1 && header.len() == rows[0].len() && header.start() == 0);
     let players = axes.map(|(axis, header)| [axis.text(0), header.text(0)].map(str::to_owned));
-    Titles { players, ..of_game(above, separator) }
+    Titles { players, ..game_title(above, separator) }
 }

@@ -68,7 +68,7 @@ fn mentions(name: &str, list: &str) -> bool {
 
 /// What the rows or the columns of a table list: the player's choices, or the states that may happen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Side {
+pub(super) enum TableSide {
     Choices,
     States,
 }
@@ -77,7 +77,7 @@ pub(super) enum Side {
 ///
 /// Returns `None` for a name such as `Plan B`, which is not a label. A top left cell such as `Plan \ Demand` labels
 /// both sides. Only its first part, which describes the rows, is used.
-pub(super) fn labelled_side(text: &str) -> Option<Side> {
+pub(super) fn labelled_side(text: &str) -> Option<TableSide> {
     let label = text.split(['\\', '/', '(']).next().unwrap_or_default();
     let words = words(label);
     let is_known = |word: &String| {
@@ -88,9 +88,9 @@ pub(super) fn labelled_side(text: &str) -> Option<Side> {
     if label.contains(char::is_numeric) || !words.iter().all(is_known) {
         None
     } else if mentions(label, STATE_LABELS) || mentions(label, PERIOD_LABELS) {
-        Some(Side::States)
+        Some(TableSide::States)
     } else {
-        (mentions(label, CHOICE_LABELS) || label.trim() == "#").then_some(Side::Choices)
+        (mentions(label, CHOICE_LABELS) || label.trim() == "#").then_some(TableSide::Choices)
     }
 }
 
@@ -103,45 +103,45 @@ pub(super) fn is_label(text: &str) -> bool {
 ///
 /// For example, a row called `Demand` among the choices gives the demand in each state. A column called `Cost` among
 /// the states gives the cost of each choice.
-pub(super) fn describes_other_side(name: &str, side: Side) -> bool {
+pub(super) fn describes_other_side(name: &str, side: TableSide) -> bool {
     let facts = match side {
-        Side::Choices => "demand number of days count",
-        Side::States => "investment cost price capacity size quantity order",
+        TableSide::Choices => "demand number of days count",
+        TableSide::States => "investment cost price capacity size quantity order",
     };
     let words = words(name.split('(').next().unwrap_or_default());
     !name.contains(char::is_numeric) && !words.is_empty() && words.iter().all(|word| is_in(facts, word))
 }
 
 /// Returns whether `test` is true for more than half of the names. Only the first 50 names are tested.
-pub(super) fn do_most_pass<'n>(names: impl Iterator<Item = &'n str> + Clone, test: impl Fn(&str) -> bool) -> bool {
+pub(super) fn is_true_for_most<'n>(names: impl Iterator<Item = &'n str> + Clone, test: impl Fn(&str) -> bool) -> bool {
     let sample = names.take(50);
     2 * sample.clone().filter(|name| test(name)).count() > sample.count()
 }
 
 /// Returns the side that one name, such as `Recession` or `Plan B`, most likely belongs to.
-pub(super) fn likely_side(name: &str) -> Option<Side> {
+pub(super) fn likely_side(name: &str) -> Option<TableSide> {
     match (mentions(name, STATE_LABELS) || mentions(name, STATE_WORDS), mentions(name, CHOICE_LABELS)) {
-        (true, false) => Some(Side::States),
-        (false, true) => Some(Side::Choices),
+        (true, false) => Some(TableSide::States),
+        (false, true) => Some(TableSide::Choices),
         _ => None,
     }
 }
 
 /// Returns the side that a textbook symbol stands for. For example, `d1` is a decision and `s1` is a state.
-pub(super) fn side_of_symbol(name: &str) -> Option<Side> {
+pub(super) fn side_of_symbol(name: &str) -> Option<TableSide> {
     let letter = name.trim_end_matches(char::is_numeric);
     match letter.to_lowercase().trim_end_matches('_') {
         _ if letter == name => None,
-        "a" | "d" => Some(Side::Choices),
-        "s" | "n" | "e" | "θ" | "ω" => Some(Side::States),
+        "a" | "d" => Some(TableSide::Choices),
+        "s" | "n" | "e" | "θ" | "ω" => Some(TableSide::States),
         _ => None,
     }
 }
 
 /// Returns whether a name could be the name of a state. A name such as `High` counts, although it could also be a
 /// choice.
-pub(super) fn suits_a_state(name: &str) -> bool {
-    likely_side(name) == Some(Side::States) || mentions(name, LEVEL_WORDS)
+pub(super) fn could_be_state(name: &str) -> bool {
+    likely_side(name) == Some(TableSide::States) || mentions(name, LEVEL_WORDS)
 }
 
 /// Returns whether two names differ only in a final number or letter, such as `S1` and `S2`, or `Plan A` and `Plan B`.
@@ -174,7 +174,7 @@ pub(super) enum SummaryName {
 /// Returns how strongly a name suggests a summary, or `None` if it does not.
 ///
 /// `side` says whether the name appears among the choices or among the states.
-pub(super) fn summary_name(name: &str, side: Side) -> Option<SummaryName> {
+pub(super) fn summary_name(name: &str, side: TableSide) -> Option<SummaryName> {
     let words = words(name.split('(').next().unwrap_or_default());
     let has = |list: &str| words.iter().any(|word| is_in(list, word));
     let lists = [COMMON_STATISTICS, STATISTICS, ESTIMATES, CRITERIA, FILLERS];
@@ -183,7 +183,7 @@ pub(super) fn summary_name(name: &str, side: Side) -> Option<SummaryName> {
     let is_expectation = name.starts_with("E(") || name.starts_with("E[");
     // A result has one number for each choice, so its name appears among the states. The same words count for less
     // among the choices, because a choice may be called `No regret` or `EV`.
-    let is_among_states = side == Side::States;
+    let is_among_states = side == TableSide::States;
     let is_criterion = |word: &str| is_in(CRITERIA, word) && !is_in("alpha α", word);
     // `words` splits `EVwPI` at its capital `P`, so the words are also tested joined together.
     let has_criterion =
@@ -191,7 +191,7 @@ pub(super) fn summary_name(name: &str, side: Side) -> Option<SummaryName> {
     let is_hurwicz_weight = is_among_states && has("alpha α") && name.contains('=');
     if has_criterion || is_expectation || (has_regret && (is_among_states || has_no_other_word)) {
         Some(SummaryName::Criterion)
-    } else if has(ESTIMATES) && (has_no_other_word || (has("expected") && !has("as than") && !suits_a_state(name))) {
+    } else if has(ESTIMATES) && (has_no_other_word || (has("expected") && !has("as than") && !could_be_state(name))) {
         Some(if is_among_states && !has("case") { SummaryName::Estimate } else { SummaryName::Statistic })
     } else if (has(STATISTICS) && has_no_other_word) || is_hurwicz_weight {
         Some(SummaryName::Statistic)
@@ -241,11 +241,12 @@ pub(super) fn names_probabilities(name: &str) -> bool {
 }
 
 /// Returns whether a text seems to be part of the user's own calculations, such as the title `Regret table`.
-pub(super) fn is_about_working(text: &str) -> bool {
-    summary_name(text, Side::States).is_some_and(|kind| kind >= SummaryName::Statistic) || names_probabilities(text)
+pub(super) fn is_about_calculations(text: &str) -> bool {
+    summary_name(text, TableSide::States).is_some_and(|kind| kind >= SummaryName::Statistic)
+        || names_probabilities(text)
 }
 
 /// Returns whether a row with this name may be a summary, or may hold probabilities.
 pub(super) fn may_be_summary(name: &str) -> bool {
-    summary_name(name, Side::Choices).is_some() || probability_name(name).is_some()
+    summary_name(name, TableSide::Choices).is_some() || probability_name(name).is_some()
 }

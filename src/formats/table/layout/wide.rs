@@ -5,13 +5,13 @@
 
 use itertools::Itertools;
 
-use super::block::{Block, Heading, Shape};
-use super::context::{Context, Doubt};
-use super::region::Frame;
-use super::sequence::Sequence;
-use super::vocabulary::{are_of_one_series, is_about_working, is_label, may_be_summary, suits_a_state};
+use super::block::{Block, BlockOrientation, Heading};
+use super::context::{LayoutAmbiguity, LayoutContext};
+use super::region::TableRegion;
+use super::sequence::NumberPattern;
+use super::vocabulary::{are_of_one_series, could_be_state, is_about_calculations, is_label, may_be_summary};
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
-use crate::formats::table::cells::{Cell, Content, Entry, Row};
+use crate::formats::table::cells::{CellRef, ParsedCell, ParsedRow, ValueKind};
 use crate::game::text::counted;
 
 /// The columns to the left of the values.
@@ -26,46 +26,49 @@ pub(super) struct LeftColumns {
 /// Returns whether the numbers in the first column are names, such as the order sizes 10, 20, 30.
 ///
 /// Returns `None` if that is not clear.
-fn numbers_are_names(frame: &Frame) -> Option<bool> {
+fn numbers_are_names(frame: &TableRegion) -> Option<bool> {
     let first = frame.columns.start;
     // Skip a row such as `Total`, because its name says nothing about the other cells of the column.
-    let cells = || frame.column(first).filter(|entry| !is_about_working(entry.text()));
+    let cells = || frame.column(first).filter(|entry| !is_about_calculations(entry.text()));
     let (sequence, has_text) =
-        (Sequence::of(cells()), cells().any(|entry| !entry.is_value() && *entry.cell() != Cell::Blank));
+        (NumberPattern::of(cells()), cells().any(|entry| !entry.is_value() && *entry.cell() != ParsedCell::Blank));
     if frame.header.is_none() {
-        let may_be_numbered = sequence >= Sequence::Counting
+        let may_be_numbered = sequence >= NumberPattern::Counting
             && frame.columns.len() > 2
-            && Sequence::of(frame.column(first + 1)) < Sequence::EvenlyRising;
+            && NumberPattern::of(frame.column(first + 1)) < NumberPattern::EvenlyRising;
         return (!has_text && !may_be_numbered).then_some(false);
     }
     let (corner, others) = (
         frame.heading(first)?,
         (first + 1..frame.columns.end).filter_map(|column| frame.heading(column)).collect_vec(),
     );
-    let is_series = |first: Entry, second: Entry| {
+    let is_series = |first: CellRef, second: CellRef| {
         are_of_one_series(first.text(), second.text()) || (first.is_value() && second.is_value())
     };
-    let is_state = |entry: Entry| suits_a_state(entry.text());
+    let is_state = |entry: CellRef| could_be_state(entry.text());
     let (is_like_others, others_are_alike) = match others[..] {
         [next, after, ..] => (is_series(corner, next), is_series(next, after)),
         [next] => (is_series(corner, next), next.is_value()),
         [] => return Some(false),
     };
     let others_are_states = others.iter().copied().all(is_state);
-    let counts_two_rows = cells().map(Entry::text).eq(["1", "2"]);
+    let counts_two_rows = cells().map(CellRef::text).eq(["1", "2"]);
     if is_label(corner.text()) || (others_are_alike && !is_like_others) {
         Some(true)
     } else if is_like_others || (is_state(corner) && others_are_states && !has_text) {
         (!has_text).then_some(false)
-    } else if sequence >= Sequence::Counting || counts_two_rows || (others_are_states && sequence >= Sequence::Rising) {
+    } else if sequence >= NumberPattern::Counting
+        || counts_two_rows
+        || (others_are_states && sequence >= NumberPattern::Rising)
+    {
         Some(true)
     } else {
-        (sequence == Sequence::Unordered && !has_text).then_some(false)
+        (sequence == NumberPattern::Unordered && !has_text).then_some(false)
     }
 }
 
 /// Returns whether the table's first column holds names. Returns an error if that is ambiguous.
-fn has_name_column(frame: &Frame, context: &Context) -> Result<bool, Problem> {
+fn has_name_column(frame: &TableRegion, context: &LayoutContext) -> Result<bool, Problem> {
     let first = frame.columns.start;
     let has_empty_corner = frame.header.is_some() && frame.heading_text(first).is_empty();
     let is_mostly_values = 2 * frame.column(first).filter(|entry| entry.is_value()).count() > frame.rows.len();
@@ -74,21 +77,21 @@ fn has_name_column(frame: &Frame, context: &Context) -> Result<bool, Problem> {
         _ if answer.is_some() => answer,
         _ if has_empty_corner || frame.is_text_column(first + 1) => Some(true),
         _ if !is_mostly_values => {
-            Some(frame.header.is_some() || !frame.column(first).any(Entry::is_value) || frame.is_text_column(first))
+            Some(frame.header.is_some() || !frame.column(first).any(CellRef::is_value) || frame.is_text_column(first))
         }
         // Strategies may be called `1,5` and `2,5`. They are names if no pair in the next column is written in that
         // way.
-        Content::Pairs => Some(
+        ValueKind::Pairs => Some(
             frame.header.is_some()
-                && frame.column(first).all(Entry::has_decimal_comma)
-                && !frame.column(first + 1).any(Entry::has_decimal_comma),
+                && frame.column(first).all(CellRef::has_decimal_comma)
+                && !frame.column(first + 1).any(CellRef::has_decimal_comma),
         ),
-        Content::Singles => numbers_are_names(frame),
+        ValueKind::Singles => numbers_are_names(frame),
     };
     verdict.ok_or_else(|| {
-        context.refusal(Doubt {
+        context.ambiguity_error(LayoutAmbiguity {
             switch: LayoutSwitch::RowNames,
-            at: frame.heading(first).unwrap_or(frame.rows[0].at(first)).place(),
+            at: frame.heading(first).unwrap_or(frame.rows[0].at(first)).span(),
             cause: "the first column could hold the names of the rows, or it could hold ordinary numbers".to_owned(),
             meanings: [
                 "the first column holds the names of the rows",
@@ -100,7 +103,7 @@ fn has_name_column(frame: &Frame, context: &Context) -> Result<bool, Problem> {
 }
 
 /// Finds the column that names the rows, and the column where the values begin.
-pub(super) fn left_columns(frame: &Frame, context: &mut Context) -> Result<LeftColumns, Problem> {
+pub(super) fn left_columns(frame: &TableRegion, context: &mut LayoutContext) -> Result<LeftColumns, Problem> {
     let first = frame.columns.start;
     if !has_name_column(frame, context)? {
         return Ok(LeftColumns { names: None, end: first });
@@ -108,7 +111,7 @@ pub(super) fn left_columns(frame: &Frame, context: &mut Context) -> Result<LeftC
     // An outer level of names, such as a player's name beside the strategies, has the same text in all its non-empty
     // cells.
     let is_outer_level = |column: usize| {
-        frame.rows.len() > 1 && frame.column(column).filter(|entry| !entry.is_empty()).map(Entry::text).all_equal()
+        frame.rows.len() > 1 && frame.column(column).filter(|entry| !entry.is_empty()).map(CellRef::text).all_equal()
     };
     // The pandas library adds an index, which is a first column of row numbers without a heading.
     let has_index = frame.column(first).all(|entry| entry.number().is_some())
@@ -122,12 +125,12 @@ pub(super) fn left_columns(frame: &Frame, context: &mut Context) -> Result<LeftC
         let (heading, follows_level) = (frame.heading_text(column), is_outer_level(column - 1));
         let follows_index = has_index && column <= index_end;
         if frame.header.is_some() && heading.is_empty() {
-            follows_level || !frame.column(column).any(Entry::is_value)
+            follows_level || !frame.column(column).any(CellRef::is_value)
         } else if frame.is_text_column(column) {
             // If the header's first cell is empty, the columns with headings are meant to hold values. Text there is a
             // mistake.
             let may_have_text = follows_level || frame.header.is_none() || !frame.heading_text(first).is_empty();
-            follows_index || (may_have_text && !frame.column(column).any(Entry::is_value))
+            follows_index || (may_have_text && !frame.column(column).any(CellRef::is_value))
         } else {
             follows_index
                 && is_label(heading)
@@ -152,37 +155,37 @@ pub(super) fn left_columns(frame: &Frame, context: &mut Context) -> Result<LeftC
 ///
 /// `extra_rows` are appended to the block. They are outside the table in the file, but they have the same columns.
 pub(super) fn read<'g>(
-    frame: &Frame<'g>,
+    frame: &TableRegion<'g>,
     left: LeftColumns,
-    extra_rows: &[&'g Row<'g>],
-    context: &mut Context,
+    extra_rows: &[&'g ParsedRow<'g>],
+    context: &mut LayoutContext,
 ) -> Result<Block<'g>, Problem> {
     let columns = left.end..frame.columns.end;
     if let Some(header) = frame.header {
         let is_too_long = context.separator.is_spaces() && frame.rows.iter().all(|row| row.len() < header.len());
         let lacks_names = columns.clone().filter(|&column| frame.heading_text(column).is_empty()).count() > 1;
-        if frame.shift > left.end || is_too_long || lacks_names || columns.is_empty() {
+        if frame.header_offset > left.end || is_too_long || lacks_names || columns.is_empty() {
             let width = frame.rows.iter().map(|row| row.len()).max().unwrap_or(0).saturating_sub(left.end);
             let cause = format!("this row does not name the table's {}", counted(width, "column"));
-            let no_header = context.options.spell_answer(LayoutSwitch::Header, false);
+            let no_header = context.options.format_answer(LayoutSwitch::Header, false);
             let help =
                 format!("write one name above each column of numbers; if this row is only a title, add {no_header}");
-            return Err(Problem::new(header.place(header.len()), cause, help));
+            return Err(Problem::new(header.span(header.len()), cause, help));
         }
     }
     // With spaces as the separator, a short row does not show which cell is missing, so its columns cannot be matched.
-    let is_summary = |row: &Row| context.content == Content::Singles && may_be_summary(row.first().text());
+    let is_summary = |row: &ParsedRow| context.content == ValueKind::Singles && may_be_summary(row.first().text());
     if let Some(row) =
         frame.rows.iter().find(|row| context.separator.is_spaces() && row.len() < columns.end && !is_summary(row))
     {
         return Err(Problem::new(
-            row.place(row.len()),
+            row.span(row.len()),
             "this row has an empty cell, or too few cells",
             "fill in each of its cells; if a name in the table has a space in it, put that name in quotes",
         ));
     }
     let rows = frame.rows.iter().chain(extra_rows.iter().copied());
-    let row_heading = |(index, row): (usize, &'g Row<'g>)| match left.names {
+    let row_heading = |(index, row): (usize, &'g ParsedRow<'g>)| match left.names {
         Some(column) => Heading::written(row.at(column)),
         None => Heading::numbered(index, row.first()),
     };
@@ -207,6 +210,6 @@ pub(super) fn read<'g>(
         rows: rows.clone().enumerate().map(row_heading).collect(),
         columns: columns.clone().enumerate().map(column_heading).collect(),
         cells: rows.cartesian_product(columns).map(|(row, column)| row.at(column)).collect(),
-        shape: Shape::Upright,
+        shape: BlockOrientation::AsWritten,
     })
 }

@@ -38,34 +38,34 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::base::{Ground, Link, Plays, Site, State, checked_sum};
+use super::base::{BaseStage, Link, MoveSource, Site, State, checked_sum};
 use super::meter::Halt;
-use super::player_budgets::{Allowances, Staircase};
-use crate::game::{Cost, MoveId, Player, compact};
+use super::player_budgets::{ParetoFront, PlayerBudgets};
+use crate::game::{Cost, MoveId, Player, to_u32};
 
 /// The bounds that earlier searches found for one site. Each list keeps only its newest `MAX_KNOWN` entries.
 #[derive(Default)]
-struct SiteFacts<const N: usize> {
+struct SiteBounds<const N: usize> {
     /// Pairs of budgets and a cost. With these budgets or smaller ones, no play is cheaper than the cost.
-    lower_bounds: Vec<(Allowances<N>, Cost)>,
+    lower_bounds: Vec<(PlayerBudgets<N>, Cost)>,
     /// Pairs of budgets and a cost. With these budgets or larger ones, a play with this cost exists.
-    plays: Vec<(Allowances<N>, Cost)>,
+    plays: Vec<(PlayerBudgets<N>, Cost)>,
 }
 
-impl<const N: usize> SiteFacts<N> {
+impl<const N: usize> SiteBounds<N> {
     /// The memory of one site's bounds, in units of the size limit.
     const SIZE: usize = N;
 }
 
 /// Checking this many entries of a Pareto front, for each move of a node, takes about as long as one visit to a node.
-const STEPS_A_VISIT: usize = 32;
+const ENTRIES_PER_VISIT: usize = 32;
 
-const MOST_KNOWN: usize = 6;
+const MAX_KNOWN: usize = 6;
 
 /// Adds `fact` to a list and removes the entries that it implies. If the list is still full, drops the oldest entry.
 fn remember<T>(list: &mut Vec<T>, fact: T, is_implied: impl Fn(&T) -> bool) {
     list.retain(|old| !is_implied(old));
-    if list.len() == MOST_KNOWN {
+    if list.len() == MAX_KNOWN {
         list.remove(0);
     }
     list.reserve_exact(1);
@@ -86,7 +86,7 @@ struct Found<const N: usize> {
     cost: Cost,
     /// The index of the path's last label, and the budgets that the known play from there needs. `None` if no path has
     /// been found.
-    end: Option<(u32, Allowances<N>)>,
+    end: Option<(u32, PlayerBudgets<N>)>,
 }
 
 /// The order in which a search takes paths from its queue. The lowest estimate always comes first, and the tie-breaks
@@ -111,7 +111,7 @@ enum SearchOrder {
 type Priority = (Cost, Cost, Cost);
 
 /// The number of wasted expansions after which a search starts again in [`SearchOrder::Plain`].
-const MOST_WASTED: usize = 1000;
+const MAX_WASTED: usize = 1000;
 
 /// The working data of one A* search.
 #[derive(Default)]
@@ -120,9 +120,9 @@ struct Frontier<const N: usize> {
     labels: Vec<Label<N>>,
     queue: BinaryHeap<Reverse<(Priority, u32)>>,
     /// For each site, the budgets with which it has been expanded.
-    stairs: FxHashMap<Site, Staircase<N>>,
+    fronts: FxHashMap<Site, ParetoFront<N>>,
     /// The expanded paths that `fronts` cannot hold. An earlier path covers their budgets, but they have paid less.
-    latecomers: FxHashSet<(State<N>, Cost)>,
+    covered_but_cheaper: FxHashSet<(State<N>, Cost)>,
     /// The indices of the labels that have been expanded.
     expanded: Vec<u32>,
     /// The number of expanded paths that turned out to be needless. A later path to the same site paid no more and had
@@ -133,7 +133,7 @@ struct Frontier<const N: usize> {
 impl<const N: usize> Frontier<N> {
     /// Returns the memory that this search uses, in units of the size limit.
     fn size(&self) -> usize {
-        self.labels.len() * N / 2 + self.stairs.len()
+        self.labels.len() * N / 2 + self.fronts.len()
     }
 
     /// Returns whether the search should start again in the plain order.
@@ -142,67 +142,64 @@ impl<const N: usize> Frontier<N> {
     /// only repeat work, which is accepted while they are a small part of the search.
     fn has_wasted_more_than(&self, most: usize) -> bool {
         self.order == SearchOrder::Greedy
-            && (self.latecomers.len() > most || self.superseded > most + self.expanded.len() / 4)
+            && (self.covered_but_cheaper.len() > most || self.superseded > most + self.expanded.len() / 4)
     }
 
     /// Returns the priority of a path to `state`. `bound` is the highest known lower bound on the remaining cost.
-    fn priority(&self, ground: &Ground, player: Player, state: State<N>, paid: Cost, bound: Cost) -> Priority {
-        let highest_first = |cost| Cost::MOST.excess_over(cost);
+    fn priority(&self, base: &BaseStage, player: Player, state: State<N>, paid: Cost, bound: Cost) -> Priority {
+        let highest_first = |cost| Cost::MAX_PATH.excess_over(cost);
         match self.order {
-            SearchOrder::Greedy => (paid + bound, highest_first(paid), ground.others_least(state, player)),
+            SearchOrder::Greedy => (paid + bound, highest_first(paid), base.others_best_cases(state, player)),
             SearchOrder::Plain => {
                 let tightness = state.budgets.0.into_iter().fold(Cost::ZERO, |sum, budget| sum + highest_first(budget));
-                (paid + ground.least(state, player), paid, tightness)
+                (paid + base.best_case(state, player), paid, tightness)
             }
         }
     }
 
-    fn steps_checked(&self, state: State<N>) -> usize {
-        if N == 2 { 1 } else { self.stairs.get(&state.site).map_or(0, Staircase::steps_to_check) }
+    fn entries_checked(&self, state: State<N>) -> usize {
+        if N == 2 { 1 } else { self.fronts.get(&state.site).map_or(0, ParetoFront::entries_to_check) }
     }
 
     /// Returns whether an expanded path to the same site has covering budgets and has paid no more.
     fn is_dominated(&self, state: State<N>, paid: Cost) -> bool {
-        self.stairs
-            .get(&state.site)
-            .and_then(|stairs| stairs.covering(state.budgets))
-            .is_some_and(|other| other <= paid)
+        self.fronts.get(&state.site).and_then(|front| front.covering(state.budgets)).is_some_and(|other| other <= paid)
     }
 
     /// Returns whether a path is worth expanding, and records it if so. A path is rejected if an expanded path is known
     /// to have covering budgets and to have paid no more.
     fn admit(&mut self, state: State<N>, paid: Cost) -> bool {
-        let stairs = self.stairs.entry(state.site).or_default();
-        let Some(other) = stairs.covering(state.budgets) else {
-            self.superseded += stairs.insert(state.budgets, paid);
+        let front = self.fronts.entry(state.site).or_default();
+        let Some(other) = front.covering(state.budgets) else {
+            self.superseded += front.insert(state.budgets, paid);
             return true;
         };
-        paid < other && self.latecomers.insert((state, paid))
+        paid < other && self.covered_but_cheaper.insert((state, paid))
     }
 
     /// Returns the labels of a path, from the label `end` back to the start of the search.
-    fn trail(&self, end: u32) -> impl Iterator<Item = &Label<N>> {
+    fn path_back(&self, end: u32) -> impl Iterator<Item = &Label<N>> {
         let label = |index: u32| &self.labels[index as usize];
         std::iter::successors(Some(label(end)), move |child| child.parent.map(label))
     }
 }
 
 /// Finds one player's best cases on one lazy stage, and keeps the bounds that its searches have found.
-pub(crate) struct BestSearch<const N: usize> {
+pub(crate) struct BestCaseSearch<const N: usize> {
     player: Player,
-    known: FxHashMap<Site, SiteFacts<N>>,
+    known: FxHashMap<Site, SiteBounds<N>>,
     /// The number of wasted expansions that a search accepts before it starts again. Tests can lower it.
-    pub most_wasted: usize,
+    pub max_wasted: usize,
     #[cfg(test)]
     pub restarts: usize,
 }
 
-impl<const N: usize> BestSearch<N> {
+impl<const N: usize> BestCaseSearch<N> {
     pub fn new(player: Player) -> Self {
         Self {
             player,
             known: FxHashMap::default(),
-            most_wasted: MOST_WASTED,
+            max_wasted: MAX_WASTED,
             #[cfg(test)]
             restarts: 0,
         }
@@ -210,21 +207,21 @@ impl<const N: usize> BestSearch<N> {
 
     /// Returns the player's best case from the state `from`, among the plays that begin with a move in `first`. Returns
     /// `enough` if that is lower.
-    pub fn least(
+    pub fn best_case(
         &mut self,
-        plays: &mut impl Plays<N>,
+        plays: &mut impl MoveSource<N>,
         from: State<N>,
         first: impl Iterator<Item = Link<N>> + Clone,
         enough: Cost,
     ) -> Result<Cost, Halt> {
-        let ground = plays.ground();
+        let base = plays.base();
         let (mut low, mut high, mut moves) = (enough, enough, 0);
         for link in first.clone() {
             moves += 1;
-            let (cost, (bound, play)) = (ground.cost(from, link.mv, self.player), self.bounds(ground, link.head));
+            let (cost, (bound, play)) = (base.cost(from, link.mv, self.player), self.bounds(base, link.head));
             (low, high) = (low.min(cost + bound), high.min(cost + play.map_or(Cost::INFINITE, |play| play.1)));
         }
-        ground.meter.scan(moves)?;
+        base.meter.scan(moves)?;
         if low == high {
             return Ok(high);
         }
@@ -233,15 +230,15 @@ impl<const N: usize> BestSearch<N> {
 
     /// Returns the cost and the moves of the cheapest play from the state `from` that begins with a move in `first`.
     /// Returns `None` if no such play reaches a target.
-    pub fn cheapest(
+    pub fn cheapest_play(
         &mut self,
-        plays: &mut impl Plays<N>,
+        plays: &mut impl MoveSource<N>,
         from: State<N>,
         first: impl Iterator<Item = Link<N>>,
     ) -> Result<Option<(Cost, Vec<MoveId>)>, Halt> {
         let (frontier, found) = self.search(plays, from, first, Cost::INFINITE, true)?;
         Ok(found.end.map(|(end, _)| {
-            let mut moves: Vec<MoveId> = frontier.trail(end).map(|label| label.link.mv).collect();
+            let mut moves: Vec<MoveId> = frontier.path_back(end).map(|label| label.link.mv).collect();
             moves.reverse();
             (found.cost, moves)
         }))
@@ -249,11 +246,11 @@ impl<const N: usize> BestSearch<N> {
 
     /// Returns what is known about a state's best case without searching. The first part is a lower bound. The second
     /// is the cheapest known play, as the budgets that it needs and its cost.
-    fn bounds(&self, ground: &Ground, state: State<N>) -> (Cost, Option<(Allowances<N>, Cost)>) {
+    fn bounds(&self, base: &BaseStage, state: State<N>) -> (Cost, Option<(PlayerBudgets<N>, Cost)>) {
         if state.site.arrived[self.player] {
-            return (Cost::ZERO, Some((Allowances::NONE, Cost::ZERO)));
+            return (Cost::ZERO, Some((PlayerBudgets::NONE, Cost::ZERO)));
         }
-        let least = ground.least(state, self.player);
+        let least = base.best_case(state, self.player);
         let Some(known) = self.known.get(&state.site) else { return (least, None) };
         let lower_bounds = known.lower_bounds.iter().filter(|bound| bound.0.covers(state.budgets));
         let plays = known.plays.iter().filter(|play| state.budgets.covers(play.0));
@@ -264,18 +261,18 @@ impl<const N: usize> BestSearch<N> {
     /// play.
     fn search(
         &mut self,
-        plays: &mut impl Plays<N>,
+        plays: &mut impl MoveSource<N>,
         from: State<N>,
         first: impl Iterator<Item = Link<N>>,
         enough: Cost,
         to_target: bool,
     ) -> Result<(Frontier<N>, Found<N>), Halt> {
-        let (ground, player) = (Arc::clone(plays.ground()), self.player);
+        let (base, player) = (Arc::clone(plays.base()), self.player);
         let (mut frontier, mut found) = (Frontier::default(), Found { cost: enough, end: None });
         let first: Vec<Link<N>> = first.collect();
         let (mut tail, mut paid_so_far, mut parent, mut links) = (from, Cost::ZERO, None, first.clone());
         'search: loop {
-            if frontier.has_wasted_more_than(self.most_wasted) {
+            if frontier.has_wasted_more_than(self.max_wasted) {
                 #[cfg(test)]
                 {
                     self.restarts += 1;
@@ -285,19 +282,19 @@ impl<const N: usize> BestSearch<N> {
                 (tail, paid_so_far, parent, links) = (from, Cost::ZERO, None, first.clone());
             }
             for link in links.drain(..) {
-                let paid = checked_sum(paid_so_far, ground.cost(tail, link.mv, player))?;
-                let (bound, play) = self.bounds(&ground, link.head);
+                let paid = checked_sum(paid_so_far, base.cost(tail, link.mv, player))?;
+                let (bound, play) = self.bounds(&base, link.head);
                 if paid + bound >= found.cost || frontier.is_dominated(link.head, paid) {
                     continue;
                 }
-                let index = compact(frontier.labels.len());
+                let index = to_u32(frontier.labels.len());
                 frontier.labels.push(Label { link, paid, parent });
                 let ending =
                     play.filter(|play| paid + play.1 < found.cost && (!to_target || link.head.site.arrived[player]));
                 if let Some((needs, rest)) = ending {
                     found = Found { cost: checked_sum(paid, rest)?, end: Some((index, needs)) };
                 }
-                let priority = frontier.priority(&ground, player, link.head, paid, bound);
+                let priority = frontier.priority(&base, player, link.head, paid, bound);
                 frontier.queue.push(Reverse((priority, index)));
             }
             loop {
@@ -313,35 +310,38 @@ impl<const N: usize> BestSearch<N> {
                     break;
                 }
             }
-            ground.meter.visit(1 + frontier.steps_checked(tail) / STEPS_A_VISIT)?;
-            ground.control.allow(frontier.size(), "the search for the best play")?;
+            base.meter.visit(1 + frontier.entries_checked(tail) / ENTRIES_PER_VISIT)?;
+            base.control.check_size(frontier.size(), "the search for the best play")?;
             plays.links(tail, &mut links)?;
         }
         let sites = self.known.len();
-        self.learn(&ground, &frontier, found);
-        ground.control.keep(SiteFacts::<N>::SIZE * (self.known.len() - sites));
+        self.learn(&base, &frontier, found);
+        base.control.keep(SiteBounds::<N>::SIZE * (self.known.len() - sites));
         Ok((frontier, found))
     }
 
     /// Stores the results of a finished search: a lower bound for each expanded state, and a play for the states on the
     /// cheapest path.
-    fn learn(&mut self, ground: &Ground, frontier: &Frontier<N>, found: Found<N>) {
+    fn learn(&mut self, base: &BaseStage, frontier: &Frontier<N>, found: Found<N>) {
         for &Label { link: Link { head, .. }, paid, .. } in
             frontier.expanded.iter().map(|&index| &frontier.labels[index as usize])
         {
             let bound = found.cost.excess_over(paid);
-            if bound > self.bounds(ground, head).0 {
+            if bound > self.bounds(base, head).0 {
                 let lower_bounds = &mut self.known.entry(head.site).or_default().lower_bounds;
                 remember(lower_bounds, (head.budgets, bound), |old| head.budgets.covers(old.0) && old.1 <= bound);
             }
         }
         let Some((end, mut needs)) = found.end else { return };
-        for (label, parent) in frontier.trail(end).tuple_windows() {
+        for (label, parent) in frontier.path_back(end).tuple_windows() {
             let (tail, rest) = (parent.link.head, found.cost.excess_over(parent.paid));
-            needs = Allowances::of(ground.players(), |whose| ground.cost(tail, label.link.mv, whose) + needs[whose]);
-            needs[ground.owner(tail)] = needs[ground.owner(tail)].max(label.link.need);
+            needs =
+                PlayerBudgets::from_fn(base.players(), |whose| base.cost(tail, label.link.mv, whose) + needs[whose]);
+            needs[base.owner(tail)] = needs[base.owner(tail)].max(label.link.budget_needed);
             // The search has just made this play with the budgets of `tail`, so the play cannot need more than those.
-            needs = Allowances::of(ground.players(), |whose| needs[whose].min(tail.budgets[whose]).min(Cost::AMPLE));
+            needs = PlayerBudgets::from_fn(base.players(), |whose| {
+                needs[whose].min(tail.budgets[whose]).min(Cost::MAX_BOUND)
+            });
             let plays = &mut self.known.entry(tail.site).or_default().plays;
             remember(plays, (needs, rest), |old| old.0.covers(needs) && old.1 >= rest);
         }

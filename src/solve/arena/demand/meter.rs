@@ -33,18 +33,18 @@ impl From<Halt> for Limit {
 }
 
 /// Counts the node visits of all the searches that share one base stage.
-pub(crate) struct Meter {
+pub(crate) struct WorkMeter {
     control: Control,
     visits: AtomicUsize,
     /// The number of visits at which the current turn ends.
     pause_at: AtomicUsize,
     /// The memory that queries run by [`Self::run_query`] have added to the searches' tables.
-    kept_for_questions: AtomicUsize,
+    kept_for_queries: AtomicUsize,
 }
 
-impl Meter {
+impl WorkMeter {
     pub fn new(control: Control) -> Self {
-        Self { control, visits: 0.into(), pause_at: usize::MAX.into(), kept_for_questions: 0.into() }
+        Self { control, visits: 0.into(), pause_at: usize::MAX.into(), kept_for_queries: 0.into() }
     }
 
     pub fn visits(&self) -> usize {
@@ -58,18 +58,18 @@ impl Meter {
             return Err(Halt::Paused);
         }
         self.visits.store(before + nodes, Relaxed);
-        self.control.report(before);
-        Ok(self.control.allow_time(before + nodes, SEARCH)?)
+        self.control.report_progress(before);
+        Ok(self.control.check_time(before + nodes, SEARCH)?)
     }
 
     /// Counts the time for examining this many moves of a node. The first few moves are included in the visit to the
     /// node.
     pub fn scan(&self, moves: usize) -> Result<(), Halt> {
-        if moves < Control::MOVES_A_VISIT { Ok(()) } else { self.visit(moves / Control::MOVES_A_VISIT) }
+        if moves < Control::MOVES_PER_VISIT { Ok(()) } else { self.visit(moves / Control::MOVES_PER_VISIT) }
     }
 
     /// Runs `work` as one turn. The searches inside it fail with [`Halt::Paused`] after `visits` more visits.
-    pub fn turn<T>(&self, visits: usize, work: impl FnOnce() -> T) -> T {
+    pub fn run_turn<T>(&self, visits: usize, work: impl FnOnce() -> T) -> T {
         self.pause_at.store(self.visits() + visits, Relaxed);
         let outcome = work();
         self.pause_at.store(usize::MAX, Relaxed);
@@ -78,11 +78,11 @@ impl Meter {
 
     /// Runs `work` as a separate query, such as a question from the user. Its time and memory do not count against the
     /// ranks that are still to be solved.
-    pub fn aside<T>(&self, work: impl FnOnce() -> T) -> T {
-        let (visits, mut kept) = (self.visits.swap(0, Relaxed), self.kept_for_questions.load(Relaxed));
-        let outcome = self.control.on_account(&mut kept, work);
+    pub fn run_query<T>(&self, work: impl FnOnce() -> T) -> T {
+        let (visits, mut kept) = (self.visits.swap(0, Relaxed), self.kept_for_queries.load(Relaxed));
+        let outcome = self.control.count_while_running(&mut kept, work);
         self.visits.store(visits, Relaxed);
-        self.kept_for_questions.store(kept, Relaxed);
+        self.kept_for_queries.store(kept, Relaxed);
         outcome
     }
 }

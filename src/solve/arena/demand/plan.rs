@@ -10,8 +10,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use super::proofs::{EntryId, Goal};
 use super::stage::LazyStage;
 use super::width::{AnyWidth, by_width};
-use crate::game::{MoveId, Player, compact};
-use crate::solve::arena::strategy::{Machine, Place};
+use crate::game::{MoveId, Player, to_u32};
+use crate::solve::arena::strategy::{MachineState, StrategyMachine};
 
 /// The stack of lazy stages of one game, shared by its solver and its strategies.
 #[derive(Clone)]
@@ -44,16 +44,16 @@ impl fmt::Debug for ProofPlan {
     }
 }
 
-fn place(height: usize, entry: EntryId) -> Place {
-    Place { height: compact(height), node: entry.0 }
+fn place(height: usize, entry: EntryId) -> MachineState {
+    MachineState { height: to_u32(height), node: entry.0 }
 }
 
-impl Machine for ProofPlan {
-    fn start(&self) -> Option<Place> {
+impl StrategyMachine for ProofPlan {
+    fn start(&self) -> Option<MachineState> {
         Some(place(self.height, self.root?))
     }
 
-    fn follow(&self, from: Place, mv: MoveId) -> Option<Place> {
+    fn follow(&self, from: MachineState, mv: MoveId) -> Option<MachineState> {
         by_width!(&mut *self.stages.lock(), |highest| self.follow_on(
             highest.at(from.height as usize),
             EntryId(from.node),
@@ -61,7 +61,7 @@ impl Machine for ProofPlan {
         ))
     }
 
-    fn choice(&self, at: Place) -> Option<MoveId> {
+    fn choice(&self, at: MachineState) -> Option<MoveId> {
         by_width!(&mut *self.stages.lock(), |highest| self.choice_on(highest.at(at.height as usize), EntryId(at.node)))
     }
 }
@@ -71,21 +71,26 @@ impl ProofPlan {
     ///
     /// If another player makes a move that was deleted from this stage, the strategy falls back to the previous stage.
     /// There it follows the proof that let the player's own moves survive.
-    fn follow_on<const N: usize>(&self, mut stage: &LazyStage<N>, mut entry: EntryId, mv: MoveId) -> Option<Place> {
+    fn follow_on<const N: usize>(
+        &self,
+        mut stage: &LazyStage<N>,
+        mut entry: EntryId,
+        mv: MoveId,
+    ) -> Option<MachineState> {
         loop {
-            let (proofs, whole) = (&stage.provers[self.player].proofs, &stage.plays.ground.stage);
+            let (proofs, whole) = (&stage.provers[self.player].proofs, &stage.plays.base.stage);
             if let Some(&(_, next)) = proofs.moves(entry).iter().find(|step| whole.move_origin(step.0) == mv) {
                 return Some(place(stage.height, next?));
             }
             let (site, budget) = proofs.key(entry);
-            let (below, state, regrets) = stage.beneath(site)?;
+            let (below, state, regrets) = stage.previous(site)?;
             let goal = Goal { state, cost: budget, regret: regrets[self.player] };
-            (stage, entry) = (below, below.provers[self.player].at_hand(&below.plays, goal)?.entry?);
+            (stage, entry) = (below, below.provers[self.player].known_proof(&below.plays, goal)?.entry?);
         }
     }
 
     fn choice_on<const N: usize>(&self, stage: &LazyStage<N>, entry: EntryId) -> Option<MoveId> {
-        let (whole, moves) = (&stage.plays.ground.stage, stage.provers[self.player].proofs.moves(entry));
+        let (whole, moves) = (&stage.plays.base.stage, stage.provers[self.player].proofs.moves(entry));
         moves
             .first()
             .filter(|step| whole.graph.owner(whole.graph.tail(step.0)) == self.player)

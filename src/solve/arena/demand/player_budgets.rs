@@ -9,14 +9,14 @@ use crate::game::{Cost, Player, Players};
 
 /// One budget for each player, with room for `N` players. Unused entries are 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Allowances<const N: usize>(pub [Cost; N]);
+pub(crate) struct PlayerBudgets<const N: usize>(pub [Cost; N]);
 
-impl<const N: usize> Allowances<N> {
+impl<const N: usize> PlayerBudgets<N> {
     pub const NONE: Self = Self([Cost::ZERO; N]);
 
     /// Builds the budgets by calling `budget` for each player.
     #[inline]
-    pub fn of(players: Players, mut budget: impl FnMut(Player) -> Cost) -> Self {
+    pub fn from_fn(players: Players, mut budget: impl FnMut(Player) -> Cost) -> Self {
         Self(std::array::from_fn(|index| if index < players.count() { budget(Player::ALL[index]) } else { Cost::ZERO }))
     }
 
@@ -32,7 +32,7 @@ impl<const N: usize> Allowances<N> {
     }
 }
 
-impl<const N: usize> Index<Player> for Allowances<N> {
+impl<const N: usize> Index<Player> for PlayerBudgets<N> {
     type Output = Cost;
 
     fn index(&self, player: Player) -> &Cost {
@@ -40,7 +40,7 @@ impl<const N: usize> Index<Player> for Allowances<N> {
     }
 }
 
-impl<const N: usize> IndexMut<Player> for Allowances<N> {
+impl<const N: usize> IndexMut<Player> for PlayerBudgets<N> {
     fn index_mut(&mut self, player: Player) -> &mut Cost {
         &mut self.0[player.index() % N]
     }
@@ -52,24 +52,24 @@ impl<const N: usize> IndexMut<Player> for Allowances<N> {
 /// entries are sorted by Player 1's budget, lowest first. With two players, Player 2's budgets then decrease, so a
 /// lookup needs to check only one entry.
 #[derive(Default)]
-pub(crate) struct Staircase<const N: usize>(Vec<(Allowances<N>, Cost)>);
+pub(crate) struct ParetoFront<const N: usize>(Vec<(PlayerBudgets<N>, Cost)>);
 
-impl<const N: usize> Staircase<N> {
+impl<const N: usize> ParetoFront<N> {
     /// Returns the amount paid of an entry that covers `budgets`, or `None` if no entry does.
-    pub fn covering(&self, budgets: Allowances<N>) -> Option<Cost> {
+    pub fn covering(&self, budgets: PlayerBudgets<N>) -> Option<Cost> {
         let first = self.0.partition_point(|step| step.0[Player::ONE] < budgets[Player::ONE]);
-        self.0[first..].iter().take(self.steps_to_check()).find(|step| step.0.covers(budgets)).map(|step| step.1)
+        self.0[first..].iter().take(self.entries_to_check()).find(|step| step.0.covers(budgets)).map(|step| step.1)
     }
 
     /// Returns the most entries that [`Self::covering`] has to check.
-    pub fn steps_to_check(&self) -> usize {
+    pub fn entries_to_check(&self) -> usize {
         if N == 2 { 1 } else { self.0.len() }
     }
 
     /// Adds `budgets`, which no entry may cover, and removes the entries that it covers. Returns how many of the
     /// removed entries had paid at least `paid`.
-    pub fn insert(&mut self, budgets: Allowances<N>, paid: Cost) -> usize {
-        let paid_no_less = |step: &(Allowances<N>, Cost)| step.1 >= paid;
+    pub fn insert(&mut self, budgets: PlayerBudgets<N>, paid: Cost) -> usize {
+        let paid_no_less = |step: &(PlayerBudgets<N>, Cost)| step.1 >= paid;
         let mut superseded = 0;
         if N > 2 {
             superseded = self.0.extract_if(.., |step| budgets.covers(step.0)).filter(paid_no_less).count();

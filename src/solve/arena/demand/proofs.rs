@@ -14,8 +14,8 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::base::{Site, State};
-use super::player_budgets::Allowances;
-use crate::game::{Cost, MoveId, NodeId, NodeMap, Player, compact};
+use super::player_budgets::PlayerBudgets;
+use crate::game::{Cost, MoveId, NodeId, NodeMap, Player, to_u32};
 
 /// The question whether the player can force a target from `state`, pay at most `cost`, and regret no move by more than
 /// `regret`.
@@ -41,34 +41,34 @@ pub(crate) struct Proof {
 }
 
 /// What is known about a goal.
-pub(super) enum Recalled {
+pub(super) enum GoalResult {
     Holds(Proof),
     /// The goal fails. It also fails for every cost below this one.
     Fails(Cost),
     /// The goal is assumed to fail. That becomes certain if the goal at this index of `Proofs::tentative` fails.
-    InDoubt(usize),
+    Tentative(usize),
     Unknown,
 }
 
 #[derive(Clone, Copy)]
-enum Standing {
+enum EntryStatus {
     /// The goal holds. The two numbers are the range of its moves in `Proofs::moves`.
     Holds(u32, u32),
     Fails,
     /// The goal is still being searched, or it failed only because such a goal was assumed to fail. The number is its
     /// index in `Proofs::tentative`.
-    InDoubt(u32),
+    Tentative(u32),
     /// The entry was tentative and has been withdrawn. Lookups ignore it.
-    Forgotten,
+    Withdrawn,
 }
 
 /// One stored goal and its status.
 struct Entry<const N: usize> {
     /// The other players' budgets. The player's own budget is part of the key, and is 0 here.
-    their_budget: Allowances<N>,
+    others_budgets: PlayerBudgets<N>,
     cost: Cost,
     regret: Cost,
-    standing: Standing,
+    status: EntryStatus,
     /// The index of this entry's key in `Proofs::newest`.
     key: u32,
     /// The next older entry with the same key. The entries of one key form a linked list.
@@ -84,7 +84,7 @@ pub(crate) struct Proofs<const N: usize> {
     /// The moves of all proofs, each with the entry that proves the rest of the play.
     moves: Vec<(MoveId, Option<EntryId>)>,
     /// The stack of goals that are only assumed to fail, oldest first.
-    doubts: Vec<EntryId>,
+    tentative: Vec<EntryId>,
     /// The number of entries examined since the search last counted them against its time limit.
     pub(super) entries_scanned: Cell<usize>,
 }
@@ -93,17 +93,17 @@ impl<const N: usize> Proofs<N> {
     /// The memory of one entry, in units of the size limit.
     pub const ENTRY_SIZE: usize = N.div_ceil(4);
     /// The number of proof moves that take one unit of the size limit.
-    pub const MOVES_A_UNIT: usize = 8;
+    pub const MOVES_PER_UNIT: usize = 8;
     /// Examining this many entries takes as long as one visit to a node. A lookup's first entries, up to this number,
     /// are included in the visit.
-    pub const ENTRIES_A_VISIT: usize = 16;
+    pub const ENTRIES_PER_VISIT: usize = 16;
     pub fn new(player: Player) -> Self {
         Self {
             player,
             newest: IndexMap::default(),
             entries: NodeMap::default(),
             moves: Vec::new(),
-            doubts: Vec::new(),
+            tentative: Vec::new(),
             entries_scanned: Cell::new(0),
         }
     }
@@ -114,22 +114,22 @@ impl<const N: usize> Proofs<N> {
     }
 
     /// Returns what the stored entries imply about a goal.
-    pub(super) fn recall(&self, Goal { state, cost, regret }: Goal<N>) -> Recalled {
+    pub(super) fn look_up(&self, Goal { state, cost, regret }: Goal<N>) -> GoalResult {
         let theirs = state.budgets.without(self.player);
         let newest = self.newest.get(&(state.site, state.budgets[self.player])).copied().flatten();
-        let mut recalled = Recalled::Unknown;
+        let mut recalled = GoalResult::Unknown;
         for (place, id) in std::iter::successors(newest, |id| self.entries[id.0].older).enumerate() {
-            self.entries_scanned.update(|scanned| scanned + usize::from(place >= Self::ENTRIES_A_VISIT));
+            self.entries_scanned.update(|scanned| scanned + usize::from(place >= Self::ENTRIES_PER_VISIT));
             let entry = &self.entries[id.0];
-            let is_harder = || theirs.covers(entry.their_budget) && cost <= entry.cost && regret <= entry.regret;
-            match entry.standing {
-                Standing::Holds(..)
-                    if entry.their_budget.covers(theirs) && cost >= entry.cost && regret >= entry.regret =>
+            let is_harder = || theirs.covers(entry.others_budgets) && cost <= entry.cost && regret <= entry.regret;
+            match entry.status {
+                EntryStatus::Holds(..)
+                    if entry.others_budgets.covers(theirs) && cost >= entry.cost && regret >= entry.regret =>
                 {
-                    return Recalled::Holds(Proof { cost: entry.cost, regret: entry.regret, entry: Some(id) });
+                    return GoalResult::Holds(Proof { cost: entry.cost, regret: entry.regret, entry: Some(id) });
                 }
-                Standing::Fails if is_harder() => return Recalled::Fails(entry.cost.just_above()),
-                Standing::InDoubt(place) if is_harder() => recalled = Recalled::InDoubt(place as usize),
+                EntryStatus::Fails if is_harder() => return GoalResult::Fails(entry.cost.just_above()),
+                EntryStatus::Tentative(place) if is_harder() => recalled = GoalResult::Tentative(place as usize),
                 _ => {}
             }
         }
@@ -141,37 +141,44 @@ impl<const N: usize> Proofs<N> {
     /// The goal is assumed to fail until its search ends, because a proof never needs to return to its own goal.
     pub(super) fn open(&mut self, Goal { state, cost, regret }: Goal<N>) -> usize {
         let slot = self.newest.entry((state.site, state.budgets[self.player]));
-        let (key, newest) = (compact(slot.index()), slot.or_default());
+        let (key, newest) = (to_u32(slot.index()), slot.or_default());
         let (their_budget, standing) =
-            (state.budgets.without(self.player), Standing::InDoubt(compact(self.doubts.len())));
-        let id = EntryId(self.entries.push(Entry { their_budget, cost, regret, standing, key, older: *newest }));
+            (state.budgets.without(self.player), EntryStatus::Tentative(to_u32(self.tentative.len())));
+        let id = EntryId(self.entries.push(Entry {
+            others_budgets: their_budget,
+            cost,
+            regret,
+            status: standing,
+            key,
+            older: *newest,
+        }));
         *newest = Some(id);
-        self.doubts.push(id);
-        self.doubts.len() - 1
+        self.tentative.push(id);
+        self.tentative.len() - 1
     }
 
     /// Records that the tentative goal at index `place` fails, and that it fails for every cost below `least`. All
     /// later tentative goals then fail too.
     pub(super) fn refute(&mut self, place: usize, least: Cost) {
-        self.entries[self.doubts[place].0].cost = if least.is_finite() { least.just_below() } else { least };
-        while self.doubts.len() > place
-            && let Some(id) = self.doubts.pop()
+        self.entries[self.tentative[place].0].cost = if least.is_finite() { least.just_below() } else { least };
+        while self.tentative.len() > place
+            && let Some(id) = self.tentative.pop()
         {
-            self.entries[id.0].standing = Standing::Fails;
+            self.entries[id.0].status = EntryStatus::Fails;
             self.unlink_implied(id);
         }
     }
 
     /// Removes from a key's list the older entries that the newly decided entry `settled` makes redundant.
     fn unlink_implied(&mut self, settled: EntryId) {
-        let Entry { their_budget, cost, regret, standing, .. } = self.entries[settled.0];
-        let is_implied = |old: &Entry<N>| match (standing, old.standing) {
-            (_, Standing::Forgotten) => true,
-            (Standing::Holds(..), Standing::Holds(..)) => {
-                their_budget.covers(old.their_budget) && old.cost >= cost && old.regret >= regret
+        let Entry { others_budgets: their_budget, cost, regret, status: standing, .. } = self.entries[settled.0];
+        let is_implied = |old: &Entry<N>| match (standing, old.status) {
+            (_, EntryStatus::Withdrawn) => true,
+            (EntryStatus::Holds(..), EntryStatus::Holds(..)) => {
+                their_budget.covers(old.others_budgets) && old.cost >= cost && old.regret >= regret
             }
-            (Standing::Fails, Standing::Fails) => {
-                old.their_budget.covers(their_budget) && old.cost <= cost && old.regret <= regret
+            (EntryStatus::Fails, EntryStatus::Fails) => {
+                old.others_budgets.covers(their_budget) && old.cost <= cost && old.regret <= regret
             }
             _ => false,
         };
@@ -187,9 +194,9 @@ impl<const N: usize> Proofs<N> {
     }
 
     /// Withdraws the tentative goals from index `place` onward, because their failure may depend on a wrong assumption.
-    pub(super) fn forget(&mut self, place: usize) {
-        for id in self.doubts.drain(place..) {
-            self.entries[id.0].standing = Standing::Forgotten;
+    pub(super) fn withdraw(&mut self, place: usize) {
+        for id in self.tentative.drain(place..) {
+            self.entries[id.0].status = EntryStatus::Withdrawn;
         }
     }
 
@@ -201,11 +208,11 @@ impl<const N: usize> Proofs<N> {
         regret: Cost,
         moves: impl Iterator<Item = (MoveId, Option<EntryId>)>,
     ) -> Proof {
-        let (id, first) = (self.doubts[place], compact(self.moves.len()));
-        self.forget(place);
+        let (id, first) = (self.tentative[place], to_u32(self.moves.len()));
+        self.withdraw(place);
         self.moves.extend(moves);
         let entry = &mut self.entries[id.0];
-        (entry.cost, entry.regret, entry.standing) = (cost, regret, Standing::Holds(first, compact(self.moves.len())));
+        (entry.cost, entry.regret, entry.status) = (cost, regret, EntryStatus::Holds(first, to_u32(self.moves.len())));
         self.unlink_implied(id);
         Proof { cost, regret, entry: Some(id) }
     }
@@ -213,7 +220,7 @@ impl<const N: usize> Proofs<N> {
     /// Returns the moves of a proof, each with the entry that proves the rest. A proof has one move at the player's own
     /// node, and all surviving moves at the opponent's node.
     pub fn moves(&self, id: EntryId) -> &[(MoveId, Option<EntryId>)] {
-        let Standing::Holds(first, end) = self.entries[id.0].standing else { return &[] };
+        let EntryStatus::Holds(first, end) = self.entries[id.0].status else { return &[] };
         &self.moves[first as usize..end as usize]
     }
 

@@ -38,10 +38,10 @@ use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::base::{Ground, Link, Plays, State, checked_sum};
-use super::best::BestSearch;
+use super::base::{BaseStage, Link, MoveSource, State, checked_sum};
+use super::best::BestCaseSearch;
 use super::meter::{Halt, SEARCH};
-use super::proofs::{EntryId, Goal, Proof, Proofs, Recalled};
+use super::proofs::{EntryId, Goal, GoalResult, Proof, Proofs};
 use crate::game::Pins;
 use crate::game::{Cost, MoveId, Player};
 use crate::solve::arena::direct::budgets::Budgets;
@@ -67,7 +67,7 @@ struct Trial<const N: usize> {
     /// This goal's index among the tentative goals.
     place: usize,
     /// The index of the oldest tentative goal that a failure in this trial depends on.
-    rests_on: usize,
+    depends_on: usize,
 }
 
 /// The explicit stack of the depth-first search.
@@ -103,9 +103,9 @@ impl<const N: usize> Prover<N> {
     }
 
     /// Returns a prover for a player who must make the pinned moves.
-    pub fn pinned(ground: &Ground, player: Player, pins: &Pins) -> Result<Self, Halt> {
-        let view = Arc::new(ground.views[player].pinned(pins));
-        let values = Sweep::new(&view, ground.regret(player).min(Cost::AMPLE)).run(&view, None, &ground.control)?;
+    pub fn pinned(base: &BaseStage, player: Player, pins: &Pins) -> Result<Self, Halt> {
+        let view = Arc::new(base.views[player].pinned(pins));
+        let values = Sweep::new(&view, base.regret(player).min(Cost::MAX_BOUND)).run(&view, None, &base.control)?;
         Ok(Self::new(Arc::clone(&view), Some(Arc::new(Budgets::new(view, values)))))
     }
 
@@ -123,90 +123,90 @@ impl<const N: usize> Prover<N> {
     }
 
     /// Returns a proof of `goal` if one is known without searching.
-    pub fn at_hand(&self, plays: &impl Plays<N>, goal: Goal<N>) -> Option<Proof> {
-        if let Recalled::Holds(proof) = self.recall(plays, goal) { Some(proof) } else { None }
+    pub fn known_proof(&self, plays: &impl MoveSource<N>, goal: Goal<N>) -> Option<Proof> {
+        if let GoalResult::Holds(proof) = self.look_up(plays, goal) { Some(proof) } else { None }
     }
 
     /// Returns what is known about a goal without searching, from the base stage and from the stored answers.
-    fn recall(&self, plays: &impl Plays<N>, goal: Goal<N>) -> Recalled {
+    fn look_up(&self, plays: &impl MoveSource<N>, goal: Goal<N>) -> GoalResult {
         if goal.state.site.arrived[self.player] {
-            return Recalled::Holds(Proof { cost: Cost::ZERO, regret: Cost::ZERO, entry: None });
+            return GoalResult::Holds(Proof { cost: Cost::ZERO, regret: Cost::ZERO, entry: None });
         }
-        let least = plays.ground().least(goal.state, self.player);
+        let least = plays.base().best_case(goal.state, self.player);
         if least > goal.cost || !least.is_finite() {
-            return Recalled::Fails(least);
+            return GoalResult::Fails(least);
         }
         if let Some(known) = &self.known {
             let (cost, regret) = (known.values.value(goal.state.node), known.values.regret(goal.state.node));
             let survives = || {
-                let (budget, most_regret) = plays.allowance(goal.state, self.player);
+                let (budget, most_regret) = plays.limits(goal.state, self.player);
                 cost <= budget && regret <= most_regret
             };
             if cost.is_finite() && cost <= goal.cost && regret <= goal.regret && survives() {
-                return Recalled::Holds(Proof { cost, regret, entry: None });
+                return GoalResult::Holds(Proof { cost, regret, entry: None });
             }
         }
-        self.proofs.recall(goal)
+        self.proofs.look_up(goal)
     }
 
     /// Returns a proof of `goal`, or `None` if the goal cannot be met. If the search is interrupted, its final answers
     /// are kept for the next call.
     pub fn prove(
         &mut self,
-        plays: &mut impl Plays<N>,
-        best: &mut BestSearch<N>,
+        plays: &mut impl MoveSource<N>,
+        best: &mut BestCaseSearch<N>,
         goal: Goal<N>,
     ) -> Result<Option<Proof>, Halt> {
         let mut stack = Stack::default();
-        let outcome = self.search(plays, best, &mut stack, goal).inspect_err(|_| self.proofs.forget(0));
-        plays.ground().control.release(stack.size());
+        let outcome = self.search(plays, best, &mut stack, goal).inspect_err(|_| self.proofs.withdraw(0));
+        plays.base().control.release(stack.size());
         outcome
     }
 
     fn search(
         &mut self,
-        plays: &mut impl Plays<N>,
-        best: &mut BestSearch<N>,
+        plays: &mut impl MoveSource<N>,
+        best: &mut BestCaseSearch<N>,
         stack: &mut Stack<N>,
         mut goal: Goal<N>,
     ) -> Result<Option<Proof>, Halt> {
-        let mut answer = self.recall(plays, goal);
+        let mut answer = self.look_up(plays, goal);
         loop {
-            if matches!(answer, Recalled::Unknown) {
+            if matches!(answer, GoalResult::Unknown) {
                 self.open(plays, stack, goal)?;
             } else if stack.trials.is_empty() {
-                return Ok(if let Recalled::Holds(proof) = answer { Some(proof) } else { None });
-            } else if let Some(conclusion) = self.hear(plays.ground(), stack, &answer)? {
+                return Ok(if let GoalResult::Holds(proof) = answer { Some(proof) } else { None });
+            } else if let Some(conclusion) = self.record_result(plays.base(), stack, &answer)? {
                 answer = conclusion;
                 continue;
             }
             answer = match self.next_goal(plays, best, stack)? {
                 Some(next) => {
                     goal = next;
-                    self.recall(plays, goal)
+                    self.look_up(plays, goal)
                 }
-                None => self.conclude_by_exhaustion(plays.ground(), stack),
+                None => self.conclude_by_exhaustion(plays.base(), stack),
             };
         }
     }
 
     /// Pushes a trial for `goal`. Its moves are ordered by a heuristic: the player's cheapest move first, or the
     /// opponent's move that costs her most.
-    fn open(&mut self, plays: &mut impl Plays<N>, stack: &mut Stack<N>, goal: Goal<N>) -> Result<(), Halt> {
-        plays.ground().meter.visit(1 + self.proofs.entries_scanned.take() / Proofs::<N>::ENTRIES_A_VISIT)?;
-        plays.ground().control.allow(1, SEARCH)?;
+    fn open(&mut self, plays: &mut impl MoveSource<N>, stack: &mut Stack<N>, goal: Goal<N>) -> Result<(), Halt> {
+        plays.base().meter.visit(1 + self.proofs.entries_scanned.take() / Proofs::<N>::ENTRIES_PER_VISIT)?;
+        plays.base().control.check_size(1, SEARCH)?;
         let (first, size_before) = (stack.links.len(), stack.size());
         plays.links(goal.state, &mut stack.links).inspect_err(|_| stack.links.truncate(first))?;
-        let (ground, player) = (plays.ground(), self.player);
-        let is_hers = ground.owner(goal.state) == player;
+        let (base, player) = (plays.base(), self.player);
+        let is_hers = base.owner(goal.state) == player;
         let totals = |link: &Link<N>| {
             let worst = self
                 .known
                 .as_ref()
                 .filter(|_| !link.head.site.arrived[player])
                 .map(|known| known.values.value(link.head.node));
-            let least = ground.least(link.head, player);
-            [least, worst.unwrap_or(least)].map(|rest| ground.cost(goal.state, link.mv, player) + rest)
+            let least = base.best_case(link.head, player);
+            [least, worst.unwrap_or(least)].map(|rest| base.cost(goal.state, link.mv, player) + rest)
         };
         if is_hers {
             stack.links[first..].sort_by_key(totals);
@@ -226,9 +226,9 @@ impl<const N: usize> Prover<N> {
             regret,
             least,
             place,
-            rests_on: place,
+            depends_on: place,
         });
-        ground.control.keep(stack.size() - size_before + Proofs::<N>::ENTRY_SIZE);
+        base.control.keep(stack.size() - size_before + Proofs::<N>::ENTRY_SIZE);
         Ok(())
     }
 
@@ -236,15 +236,15 @@ impl<const N: usize> Prover<N> {
     /// such move is left.
     fn next_goal(
         &self,
-        plays: &mut impl Plays<N>,
-        best: &mut BestSearch<N>,
+        plays: &mut impl MoveSource<N>,
+        best: &mut BestCaseSearch<N>,
         stack: &mut Stack<N>,
     ) -> Result<Option<Goal<N>>, Halt> {
         let (trial, player) = (stack.trials.last_mut().expect("a trial is open"), self.player);
         let Goal { state, regret, .. } = trial.goal;
         while let Some(&link) = stack.links.get(trial.current) {
-            let cost = plays.ground().cost(state, link.mv, player);
-            let least = cost + plays.ground().least(link.head, player);
+            let cost = plays.base().cost(state, link.mv, player);
+            let least = cost + plays.base().best_case(link.head, player);
             let after = |allowance: Cost| Goal { state: link.head, cost: allowance.excess_over(cost), regret };
             if least > trial.goal.cost {
                 trial.least = trial.least.min(least);
@@ -257,7 +257,7 @@ impl<const N: usize> Prover<N> {
                 // An alternative above this value does not matter, because the goal's cost is then the stricter limit.
                 let enough = trial.goal.cost.excess_over(regret);
                 let others = stack.links[trial.first..].iter().copied().filter(|other| other.mv != link.mv);
-                trial.alternative = best.least(plays, state, others, enough)?;
+                trial.alternative = best.best_case(plays, state, others, enough)?;
                 let allowance = trial.goal.cost.min(regret + trial.alternative);
                 if least <= allowance {
                     return Ok(Some(after(allowance)));
@@ -270,65 +270,70 @@ impl<const N: usize> Prover<N> {
 
     /// Records the result of the top trial's current move. If that decides the trial, ends the trial and returns its
     /// result.
-    fn hear(&mut self, ground: &Ground, stack: &mut Stack<N>, answer: &Recalled) -> Result<Option<Recalled>, Halt> {
+    fn record_result(
+        &mut self,
+        base: &BaseStage,
+        stack: &mut Stack<N>,
+        answer: &GoalResult,
+    ) -> Result<Option<GoalResult>, Halt> {
         let trial = stack.trials.last_mut().expect("a trial is open");
         let tried = trial.current;
         trial.current += 1;
-        let own_cost = ground.cost(trial.goal.state, stack.links[tried].mv, self.player);
-        let Recalled::Holds(proof) = answer else {
-            if let Recalled::InDoubt(place) = answer {
-                trial.rests_on = trial.rests_on.min(*place);
+        let own_cost = base.cost(trial.goal.state, stack.links[tried].mv, self.player);
+        let GoalResult::Holds(proof) = answer else {
+            if let GoalResult::Tentative(place) = answer {
+                trial.depends_on = trial.depends_on.min(*place);
             }
             let least = match *answer {
                 // The cap keeps repeated sums from overflowing.
-                Recalled::Fails(least) if least.is_finite() => {
-                    (own_cost + least).min(trial.goal.cost.min(Cost::AMPLE) + Cost::AMPLE)
+                GoalResult::Fails(least) if least.is_finite() => {
+                    (own_cost + least).min(trial.goal.cost.min(Cost::MAX_BOUND) + Cost::MAX_BOUND)
                 }
-                Recalled::Fails(least) => least,
+                GoalResult::Fails(least) => least,
                 _ => trial.goal.cost.just_above(),
             };
             // If the alternative was the stricter limit, the move would also fail with a higher cost.
             if trial.alternative >= trial.goal.cost.excess_over(trial.goal.regret) {
                 trial.least = trial.least.min(least);
             }
-            return Ok((!trial.is_hers).then(|| self.conclude(ground, stack, None)));
+            return Ok((!trial.is_hers).then(|| self.conclude(base, stack, None)));
         };
         let cost = checked_sum(own_cost, proof.cost)?;
         trial.cost = trial.cost.max(cost);
         trial.regret = trial.regret.max(proof.regret).max(cost.excess_over(trial.alternative));
         stack.proofs[tried] = proof.entry;
-        Ok(trial.is_hers.then(|| self.conclude(ground, stack, Some(tried..tried + 1))))
+        Ok(trial.is_hers.then(|| self.conclude(base, stack, Some(tried..tried + 1))))
     }
 
     /// Ends the top trial when it has no move left to try. It succeeds only at an opponent's node that has moves, all
     /// of which succeeded.
-    fn conclude_by_exhaustion(&mut self, ground: &Ground, stack: &mut Stack<N>) -> Recalled {
+    fn conclude_by_exhaustion(&mut self, base: &BaseStage, stack: &mut Stack<N>) -> GoalResult {
         let trial = stack.trials.last().expect("a trial is open");
         let held = trial.first..trial.current;
         let holds = !trial.is_hers && !held.is_empty() && held.end == stack.links.len();
-        self.conclude(ground, stack, holds.then_some(held))
+        self.conclude(base, stack, holds.then_some(held))
     }
 
     /// Ends the top trial and stores its result. `held` is the range of the moves that prove the goal, or `None` for a
     /// failure.
-    fn conclude(&mut self, ground: &Ground, stack: &mut Stack<N>, held: Option<Range<usize>>) -> Recalled {
+    fn conclude(&mut self, base: &BaseStage, stack: &mut Stack<N>, held: Option<Range<usize>>) -> GoalResult {
         let size_before = stack.size();
         let trial = stack.trials.pop().expect("a trial is open");
         let answer = match held {
             Some(held) => {
-                ground.control.keep(held.len() / Proofs::<N>::MOVES_A_UNIT);
+                base.control.keep(held.len() / Proofs::<N>::MOVES_PER_UNIT);
                 let moves = held.map(|index| (stack.links[index].mv, stack.proofs[index]));
-                Recalled::Holds(self.proofs.confirm(trial.place, trial.cost, trial.regret, moves))
+                GoalResult::Holds(self.proofs.confirm(trial.place, trial.cost, trial.regret, moves))
             }
-            None if trial.rests_on < trial.place => Recalled::InDoubt(trial.rests_on),
+            None if trial.depends_on < trial.place => GoalResult::Tentative(trial.depends_on),
             None => {
                 self.proofs.refute(trial.place, trial.least);
-                Recalled::Fails(trial.least)
+                GoalResult::Fails(trial.least)
             }
         };
         stack.links.truncate(trial.first);
         stack.proofs.truncate(trial.first);
-        ground.control.release(size_before - stack.size());
+        base.control.release(size_before - stack.size());
         answer
     }
 }

@@ -9,13 +9,13 @@
 //!
 //! **Cost:** O(log regret) calls of `Prover::prove`. The regret is often 0, so that bound is tested first.
 
-use super::base::{Plays, State};
-use super::best::BestSearch;
+use super::base::{MoveSource, State};
+use super::best::BestCaseSearch;
 use super::meter::Halt;
 use super::proofs::{Goal, Proof};
 use super::prover::Prover;
 use crate::game::Cost;
-use crate::solve::arena::attempt::{Attempt, Finding, Interval};
+use crate::solve::arena::attempt::{Attempt, AttemptResult, Interval};
 use crate::solve::arena::view::position::Position;
 
 /// A state, with the two numbers that sum up its history for the player's regret.
@@ -76,7 +76,7 @@ impl LazySearch {
         } else if high.is_finite() {
             Some(low.midpoint(high.just_below()))
         } else {
-            Some(if earlier.is_finite() && earlier >= low { earlier } else { Cost::AMPLE })
+            Some(if earlier.is_finite() && earlier >= low { earlier } else { Cost::MAX_BOUND })
         }
     }
 
@@ -84,8 +84,8 @@ impl LazySearch {
     pub fn finish<const N: usize>(
         &mut self,
         from: LazyPosition<N>,
-        plays: &mut impl Plays<N>,
-        best: &mut BestSearch<N>,
+        plays: &mut impl MoveSource<N>,
+        best: &mut BestCaseSearch<N>,
         prover: &mut Prover<N>,
     ) -> Result<(), Halt> {
         while self.advance(from, plays, best, prover)? {}
@@ -96,23 +96,23 @@ impl LazySearch {
     pub fn advance<const N: usize>(
         &mut self,
         from: LazyPosition<N>,
-        plays: &mut impl Plays<N>,
-        best: &mut BestSearch<N>,
+        plays: &mut impl MoveSource<N>,
+        best: &mut BestCaseSearch<N>,
         prover: &mut Prover<N>,
     ) -> Result<bool, Halt> {
-        let Some(bound) = self.next_bound(plays.allowance(from.state, prover.player).1) else { return Ok(false) };
+        let Some(bound) = self.next_bound(plays.limits(from.state, prover.player).1) else { return Ok(false) };
         let before = self.interval;
         let proof = from.goal(bound).map(|goal| prover.prove(plays, best, goal)).transpose()?.flatten();
         match proof {
             Some(proof) => self.interval.high = proof.regret.max(from.past.regret(proof.cost)),
-            None if bound == Cost::AMPLE => self.interval.low = Cost::INFINITE,
+            None if bound == Cost::MAX_BOUND => self.interval.low = Cost::INFINITE,
             None => self.interval.low = bound.just_above(),
         }
         self.proof = proof.or(self.proof);
         self.attempts.push(Attempt {
             bound,
             before,
-            finding: Some(Finding { won: proof.is_some(), after: self.interval }),
+            result: Some(AttemptResult { succeeded: proof.is_some(), after: self.interval }),
         });
         Ok(true)
     }

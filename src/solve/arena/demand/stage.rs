@@ -18,10 +18,10 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::base::{Ground, Link, Plays, Site, State};
-use super::best::BestSearch;
+use super::base::{BaseStage, Link, MoveSource, Site, State};
+use super::best::BestCaseSearch;
 use super::meter::{Halt, SEARCH};
-use super::player_budgets::Allowances;
+use super::player_budgets::PlayerBudgets;
 use super::proofs::Goal;
 use super::prover::Prover;
 use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
@@ -34,17 +34,17 @@ struct NumberedLink<const N: usize> {
 }
 
 /// The previous lazy stage, with a number for each of its states that has been needed so far.
-struct Below<const N: usize> {
+struct PreviousStage<const N: usize> {
     stage: LazyStage<N>,
     /// The regrets that were found on this stage.
-    regrets: Allowances<N>,
+    regrets: PlayerBudgets<N>,
     states: IndexSet<State<N>, FxBuildHasher>,
     /// For each node whose moves are known, their range in `links`.
     ranges: FxHashMap<NodeId, Range<usize>>,
     links: Vec<NumberedLink<N>>,
 }
 
-impl<const N: usize> Below<N> {
+impl<const N: usize> PreviousStage<N> {
     fn state(&self, node: NodeId) -> State<N> {
         self.states[node.index()]
     }
@@ -55,10 +55,10 @@ impl<const N: usize> Below<N> {
             return Ok(range.clone());
         }
         let (first, links) = (self.links.len(), self.stage.links(self.state(node))?);
-        let ground = &self.stage.plays.ground;
-        ground.meter.visit(links.len())?;
-        ground.control.allow(links.len(), SEARCH)?;
-        ground.control.keep(links.len() * N / 2);
+        let base = &self.stage.plays.base;
+        base.meter.visit(links.len())?;
+        base.control.check_size(links.len(), SEARCH)?;
+        base.control.keep(links.len() * N / 2);
         for link in links {
             self.links.push(NumberedLink { link, head: NodeId::new(self.states.insert_full(link.head).0) });
         }
@@ -70,16 +70,16 @@ impl<const N: usize> Below<N> {
     fn surviving(&mut self, state: State<N>, surviving: &mut Vec<Link<N>>) -> Result<(), Halt> {
         let (range, tail) = (self.expand(state.site.below)?, self.state(state.site.below));
         let LazyStage { plays, best, provers, .. } = &mut self.stage;
-        let (links, mover) = (&self.links[range], plays.ground.owner(state));
+        let (links, mover) = (&self.links[range], plays.base.owner(state));
         let regret = self.regrets[mover];
-        plays.ground.meter.scan(links.len())?;
+        plays.base.meter.scan(links.len())?;
         for &NumberedLink { link: Link { mv, head, .. }, head: below } in links {
             let (mut allowances, mut need) = (state.budgets, Cost::ZERO);
             if regret.is_finite() && !state.site.arrived[mover] {
-                let (cost, budget) = (plays.ground.cost(state, mv, mover), state.budgets[mover]);
+                let (cost, budget) = (plays.base.cost(state, mv, mover), state.budgets[mover]);
                 let others = links.iter().map(|other| other.link).filter(|other| other.mv != mv);
                 allowances[mover] =
-                    budget.min(regret + best[mover].least(plays, tail, others, budget.excess_over(regret))?);
+                    budget.min(regret + best[mover].best_case(plays, tail, others, budget.excess_over(regret))?);
                 if cost > allowances[mover] {
                     continue;
                 }
@@ -87,7 +87,7 @@ impl<const N: usize> Below<N> {
                 let Some(proof) = provers[mover].prove(plays, &mut best[mover], goal)? else { continue };
                 need = cost + proof.cost;
             }
-            surviving.push(Link { mv, head: plays.ground.after(state, mv, below, allowances), need });
+            surviving.push(Link { mv, head: plays.base.after(state, mv, below, allowances), budget_needed: need });
         }
         Ok(())
     }
@@ -95,28 +95,28 @@ impl<const N: usize> Below<N> {
 
 /// Computes which moves survive on one lazy stage.
 pub(crate) struct LazyMoves<const N: usize> {
-    pub ground: Arc<Ground>,
+    pub base: Arc<BaseStage>,
     /// The previous lazy stage, or `None` if this stage directly follows the base stage.
-    below: Option<Box<Below<N>>>,
+    below: Option<Box<PreviousStage<N>>>,
 }
 
-impl<const N: usize> Plays<N> for LazyMoves<N> {
-    fn ground(&self) -> &Arc<Ground> {
-        &self.ground
+impl<const N: usize> MoveSource<N> for LazyMoves<N> {
+    fn base(&self) -> &Arc<BaseStage> {
+        &self.base
     }
 
     fn links(&mut self, state: State<N>, links: &mut Vec<Link<N>>) -> Result<(), Halt> {
         let Some(below) = &mut self.below else {
-            self.ground.meter.scan(self.ground.stage.graph.moves(state.node).len())?;
-            self.ground.links(state, links);
+            self.base.meter.scan(self.base.stage.graph.moves(state.node).len())?;
+            self.base.links(state, links);
             return Ok(());
         };
         below.surviving(state, links)
     }
 
-    fn allowance(&self, state: State<N>, player: Player) -> (Cost, Cost) {
-        let Some(below) = &self.below else { return (state.budgets[player], self.ground.regret(player)) };
-        let (earlier, _) = below.stage.plays.allowance(below.state(state.site.below), player);
+    fn limits(&self, state: State<N>, player: Player) -> (Cost, Cost) {
+        let Some(below) = &self.below else { return (state.budgets[player], self.base.regret(player)) };
+        let (earlier, _) = below.stage.plays.limits(below.state(state.site.below), player);
         (earlier.min(state.budgets[player]), below.regrets[player])
     }
 }
@@ -126,27 +126,27 @@ pub(crate) struct LazyStage<const N: usize> {
     /// The number of lazy stages before this one.
     pub height: usize,
     pub plays: LazyMoves<N>,
-    pub best: PerPlayer<BestSearch<N>>,
+    pub best: PerPlayer<BestCaseSearch<N>>,
     pub provers: PerPlayer<Prover<N>>,
 }
 
 impl<const N: usize> LazyStage<N> {
     /// Returns the first lazy stage, which directly follows the base stage.
-    pub fn on(ground: Arc<Ground>) -> Self {
-        let prover = |player| Prover::new(Arc::clone(&ground.views[player]), ground.budgets[player].clone());
-        let (best, provers) = (ground.players().each(BestSearch::new), ground.players().each(prover));
-        Self { height: 0, plays: LazyMoves { ground, below: None }, best, provers }
+    pub fn from_base(base: Arc<BaseStage>) -> Self {
+        let prover = |player| Prover::new(Arc::clone(&base.views[player]), base.budgets[player].clone());
+        let (best, provers) = (base.players().each(BestCaseSearch::new), base.players().each(prover));
+        Self { height: 0, plays: LazyMoves { base, below: None }, best, provers }
     }
 
     /// Replaces this stage with the next one, given the regrets that were found on it. The old stage is kept inside the
     /// new one.
-    pub fn delete(&mut self, regrets: &PerPlayer<Cost>) {
-        let regrets = Allowances::of(regrets.players(), |player| regrets[player]);
+    pub fn push_next_stage(&mut self, regrets: &PerPlayer<Cost>) {
+        let regrets = PlayerBudgets::from_fn(regrets.players(), |player| regrets[player]);
         let states = [self.start()].into_iter().collect();
-        let stage = std::mem::replace(self, Self::on(Arc::clone(&self.plays.ground)));
+        let stage = std::mem::replace(self, Self::from_base(Arc::clone(&self.plays.base)));
         self.height = stage.height + 1;
         self.plays.below =
-            Some(Box::new(Below { stage, regrets, states, ranges: FxHashMap::default(), links: Vec::new() }));
+            Some(Box::new(PreviousStage { stage, regrets, states, ranges: FxHashMap::default(), links: Vec::new() }));
     }
 
     /// Returns the stage of the given height: this stage or an earlier one.
@@ -160,12 +160,12 @@ impl<const N: usize> LazyStage<N> {
 
     /// Returns the previous lazy stage, the state there that `site` refers to, and the regrets found on that stage.
     /// Returns `None` for the first lazy stage.
-    pub fn beneath(&self, site: Site) -> Option<(&Self, State<N>, Allowances<N>)> {
+    pub fn previous(&self, site: Site) -> Option<(&Self, State<N>, PlayerBudgets<N>)> {
         self.plays.below.as_ref().map(|below| (&below.stage, below.state(site.below), below.regrets))
     }
 
     pub fn start(&self) -> State<N> {
-        let start = self.plays.ground.start();
+        let start = self.plays.base.start();
         State { site: Site { below: if self.height == 0 { start.node } else { NodeId::FIRST }, ..start.site }, ..start }
     }
 
@@ -181,7 +181,7 @@ impl<const N: usize> LazyStage<N> {
     pub fn earlier_moves(&self, state: State<N>) -> Vec<MoveId> {
         match &self.plays.below {
             _ if state.site.arrived.is_everyone() => Vec::new(),
-            None => self.plays.ground.stage.graph.moves(state.node).collect(),
+            None => self.plays.base.stage.graph.moves(state.node).collect(),
             Some(below) => {
                 below.links[below.ranges[&state.site.below].clone()].iter().map(|link| link.link.mv).collect()
             }
@@ -199,7 +199,7 @@ impl<const N: usize> LazyStage<N> {
         let mut traced: Vec<Link<N>> = Vec::new();
         for &mv in history {
             let links = self.links(traced.last().map_or(self.start(), |link| link.head))?;
-            let Some(&link) = links.iter().find(|link| self.plays.ground.stage.move_origin(link.mv) == mv) else {
+            let Some(&link) = links.iter().find(|link| self.plays.base.stage.move_origin(link.mv) == mv) else {
                 break;
             };
             traced.push(link);

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::base::{Plays, State};
+use super::base::{MoveSource, State};
 use super::stage::LazyStage;
 use crate::game::NodeId;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage, StageBuilder};
@@ -19,25 +19,25 @@ use crate::solve::control::Limit;
 /// Returns `None` if the work exceeds `most`. The work is the number of nodes and moves, plus the node visits needed to
 /// decide which moves survive.
 pub(crate) fn build_whole<const N: usize>(stage: &mut LazyStage<N>, most: usize) -> Result<Option<Stage>, Limit> {
-    let ground = Arc::clone(&stage.plays.ground);
+    let base = Arc::clone(&stage.plays.base);
     let mut states: IndexSet<State<N>, FxBuildHasher> = [stage.start()].into_iter().collect();
     let (mut builder, mut links) = (StageBuilder::default(), Vec::new());
-    let (mut next, visits_before) = (0, ground.meter.visits());
+    let (mut next, visits_before) = (0, base.meter.visits());
     while let Some(&state) = states.get_index(next) {
         let size = builder.size() + states.len() - next;
-        if size + ground.meter.visits() - visits_before > most {
+        if size + base.meter.visits() - visits_before > most {
             return Ok(None);
         }
-        ground.control.tick(next)?;
-        ground.control.allow(size, SURVIVING_PLAYS)?;
+        base.control.tick(next)?;
+        base.control.check_size(size, SURVIVING_PLAYS)?;
         next += 1;
-        builder.add_node(&ground.stage, state.node, state.site.arrived);
+        builder.add_node(&base.stage, state.node, state.site.arrived);
         stage.plays.links(state, &mut links)?;
         for link in links.drain(..) {
-            builder.add_move(&ground.stage, link.mv, NodeId::new(states.insert_full(link.head).0));
+            builder.add_move(&base.stage, link.mv, NodeId::new(states.insert_full(link.head).0));
         }
     }
     drop(states);
     let unshared = builder.finish()?;
-    Ok(Some(unshared.shared(&ground.control)?.unwrap_or(unshared)))
+    Ok(Some(unshared.merged(&base.control)?.unwrap_or(unshared)))
 }

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use super::base::Ground;
+use super::base::BaseStage;
 use super::stage::LazyStage;
 use crate::game::{Cost, PerPlayer};
 
@@ -47,23 +47,23 @@ pub(crate) use by_width;
 impl AnyWidth {
     /// The limit on the number of lazy stages in a row. A query recurses through all earlier stages, so the call stack
     /// needs this limit.
-    pub const MOST_HEIGHT: usize = 100;
+    pub const MAX_HEIGHT: usize = 100;
 
     /// Returns the first lazy stage after the base stage, with the smallest width that fits the players.
-    pub fn on(ground: Arc<Ground>) -> Self {
-        match ground.players().count() {
-            ..=2 => Self::Two(LazyStage::on(ground)),
-            3..=4 => Self::Four(LazyStage::on(ground)),
-            _ => Self::Eight(LazyStage::on(ground)),
+    pub fn from_base(base: Arc<BaseStage>) -> Self {
+        match base.players().count() {
+            ..=2 => Self::Two(LazyStage::from_base(base)),
+            3..=4 => Self::Four(LazyStage::from_base(base)),
+            _ => Self::Eight(LazyStage::from_base(base)),
         }
     }
 
-    pub fn ground(&self) -> &Arc<Ground> {
-        by_width!(self, |stage| &stage.plays.ground)
+    pub fn base(&self) -> &Arc<BaseStage> {
+        by_width!(self, |stage| &stage.plays.base)
     }
 
     /// Replaces this stage with the next one, given the regrets that were found on it.
-    pub fn delete(&mut self, regrets: &PerPlayer<Cost>) {
-        by_width!(self, |stage| stage.delete(regrets));
+    pub fn push_next_stage(&mut self, regrets: &PerPlayer<Cost>) {
+        by_width!(self, |stage| stage.push_next_stage(regrets));
     }
 }

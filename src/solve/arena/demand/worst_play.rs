@@ -18,8 +18,8 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::base::{Link, Plays, State, checked_sum};
-use super::best::BestSearch;
+use super::base::{Link, MoveSource, State, checked_sum};
+use super::best::BestCaseSearch;
 use super::prover::Prover;
 use super::search::{LazyPosition, LazySearch};
 use super::stage::{LazyMoves, LazyStage};
@@ -29,9 +29,9 @@ use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
 use crate::solve::control::Limit;
 
 /// A play that is being built move by move, with the data for the player's regret so far.
-struct Walk<'a, const N: usize> {
+struct PlayBuilder<'a, const N: usize> {
     plays: &'a mut LazyMoves<N>,
-    best: &'a mut BestSearch<N>,
+    best: &'a mut BestCaseSearch<N>,
     player: Player,
     at: LazyPosition<N>,
     /// The moves so far, each with the state that it leaves.
@@ -40,7 +40,7 @@ struct Walk<'a, const N: usize> {
     fork: Option<usize>,
 }
 
-impl<const N: usize> Walk<'_, N> {
+impl<const N: usize> PlayBuilder<'_, N> {
     fn links(&mut self, state: State<N>) -> Result<Vec<Link<N>>, Limit> {
         let mut links = Vec::new();
         self.plays.links(state, &mut links)?;
@@ -50,12 +50,12 @@ impl<const N: usize> Walk<'_, N> {
     /// Returns the position after a move, without making the move.
     fn after(&mut self, link: Link<N>) -> Result<LazyPosition<N>, Limit> {
         let LazyPosition { state, mut past } = self.at;
-        if self.plays.ground.owner(state) == self.player {
+        if self.plays.base.owner(state) == self.player {
             let others = self.links(state)?.into_iter().filter(|other| other.mv != link.mv);
             past.alternative =
-                past.alternative.min(past.paid + self.best.least(self.plays, state, others, Cost::INFINITE)?);
+                past.alternative.min(past.paid + self.best.best_case(self.plays, state, others, Cost::INFINITE)?);
         }
-        past.paid = checked_sum(past.paid, self.plays.ground.cost(state, link.mv, self.player))?;
+        past.paid = checked_sum(past.paid, self.plays.base.cost(state, link.mv, self.player))?;
         Ok(LazyPosition { state: link.head, past: Position { node: link.head.node, ..past } })
     }
 
@@ -85,11 +85,11 @@ impl<const N: usize> Walk<'_, N> {
         prover: &mut Prover<N>,
         too_little: Option<Cost>,
     ) -> Result<Option<Link<N>>, Limit> {
-        let (ground, state, player) = (Arc::clone(&self.plays.ground), self.at.state, self.player);
-        let dearest_first = links
+        let (base, state, player) = (Arc::clone(&self.plays.base), self.at.state, self.player);
+        let most_expensive_first = links
             .iter()
-            .sorted_by_key(|link| Reverse(ground.cost(state, link.mv, player) + ground.least(link.head, player)));
-        for &link in dearest_first {
+            .sorted_by_key(|link| Reverse(base.cost(state, link.mv, player) + base.best_case(link.head, player)));
+        for &link in most_expensive_first {
             let after = self.after(link)?;
             let Some(goal) = too_little.and_then(|bound| after.goal(bound)) else { return Ok(Some(link)) };
             if prover.prove(self.plays, self.best, goal)?.is_none() {
@@ -101,10 +101,10 @@ impl<const N: usize> Walk<'_, N> {
 
     /// Returns the player's permitted move that looks cheapest if the others help. It is used when she cannot force a
     /// target.
-    fn most_hopeful(&self, links: &[Link<N>], prover: &Prover<N>) -> Option<Link<N>> {
-        let (ground, state) = (&self.plays.ground, self.at.state);
+    fn most_promising(&self, links: &[Link<N>], prover: &Prover<N>) -> Option<Link<N>> {
+        let (base, state) = (&self.plays.base, self.at.state);
         let permitted = links.iter().copied().filter(|link| prover.permits(link.mv));
-        permitted.min_by_key(|link| ground.cost(state, link.mv, self.player) + ground.least(link.head, self.player))
+        permitted.min_by_key(|link| base.cost(state, link.mv, self.player) + base.best_case(link.head, self.player))
     }
 
     /// Completes the play, with the player's proved strategy against the opponent's most harmful moves. Returns how the
@@ -112,7 +112,7 @@ impl<const N: usize> Walk<'_, N> {
     fn play_out(&mut self, prover: &mut Prover<N>, search: &LazySearch) -> Result<Option<Ending>, Limit> {
         let regret = search.regret();
         let too_little =
-            (regret > Cost::ZERO).then(|| if regret.is_finite() { regret.just_below() } else { Cost::AMPLE });
+            (regret > Cost::ZERO).then(|| if regret.is_finite() { regret.just_below() } else { Cost::MAX_BOUND });
         let (mut entry, mut passed) = (search.proof.and_then(|proof| proof.entry), FxHashMap::default());
         while !self.has_arrived() {
             let (state, links) = (self.at.state, self.links(self.at.state)?);
@@ -122,9 +122,9 @@ impl<const N: usize> Walk<'_, N> {
             if let Some(from) = passed.insert(state, self.moves.len()).filter(|_| !regret.is_finite()) {
                 return Ok(Some(Ending::Loop(from)));
             }
-            let chosen = match self.plays.ground.owner(state) == self.player {
+            let chosen = match self.plays.base.owner(state) == self.player {
                 false => self.most_harmful(&links, prover, too_little)?,
-                true if !regret.is_finite() => self.most_hopeful(&links, prover),
+                true if !regret.is_finite() => self.most_promising(&links, prover),
                 true => links.iter().copied().find(|link| Some(link.mv) == prover.choice(state, entry)),
             };
             let Some(link) = chosen else { return Ok(None) };
@@ -139,10 +139,10 @@ impl<const N: usize> Walk<'_, N> {
         let Some(fork) = self.fork else { return Ok(None) };
         let (state, made) = self.moves[fork];
         let others = self.links(state)?.into_iter().filter(|other| other.mv != made);
-        let rest = self.best.cheapest(self.plays, state, others)?;
+        let rest = self.best.cheapest_play(self.plays, state, others)?;
         Ok(rest.map(|(_, rest)| BetterPlay {
             fork,
-            play: [&play[..fork], &self.plays.ground.stage.origins(&rest)].concat(),
+            play: [&play[..fork], &self.plays.base.stage.origins(&rest)].concat(),
         }))
     }
 }
@@ -154,9 +154,9 @@ pub(crate) fn lazy_worst_with_pins<const N: usize>(
     player: Player,
     pins: &Pins,
 ) -> Result<Option<Witness>, Limit> {
-    let mut prover = Prover::pinned(&stage.plays.ground, player, pins)?;
+    let mut prover = Prover::pinned(&stage.plays.base, player, pins)?;
     let witness = lazy_worst_after(stage, player, &[], Some(&mut prover));
-    stage.plays.ground.control.release(prover.proofs.size());
+    stage.plays.base.control.release(prover.proofs.size());
     witness
 }
 
@@ -173,7 +173,7 @@ pub(crate) fn lazy_worst_after<const N: usize>(
     let (Some(opening), start) = (stage.trace(history)?, stage.start()) else { return Ok(None) };
     let prover = pinned.unwrap_or(&mut stage.provers[player]);
     let (plays, best) = (&mut stage.plays, &mut stage.best[player]);
-    let mut walk = Walk { plays, best, player, at: LazyPosition::at(start), moves: Vec::new(), fork: None };
+    let mut walk = PlayBuilder { plays, best, player, at: LazyPosition::at(start), moves: Vec::new(), fork: None };
     for link in opening {
         if !walk.has_arrived() {
             walk.make(link)?;
@@ -182,7 +182,7 @@ pub(crate) fn lazy_worst_after<const N: usize>(
     let mut search = LazySearch::default();
     search.finish(walk.at, walk.plays, walk.best, prover)?;
     let Some(ending) = walk.play_out(prover, &search)? else { return Ok(None) };
-    let play: Vec<MoveId> = walk.moves.iter().map(|&(_, mv)| walk.plays.ground.stage.move_origin(mv)).collect();
+    let play: Vec<MoveId> = walk.moves.iter().map(|&(_, mv)| walk.plays.base.stage.move_origin(mv)).collect();
     let is_regretted = ending == Ending::Target && search.regret() > Cost::ZERO;
     let better = if is_regretted { walk.better_play(&play)? } else { None };
     Ok(Some(Witness { regret: search.regret(), play, ending, better }))

@@ -24,7 +24,7 @@ pub(crate) fn least_regrets(view: &Viewpoint, positions: &[Position], control: &
     if positions.is_empty() {
         return Ok(Vec::new());
     }
-    let unrestricted = Sweep::new(view, Cost::AMPLE).run(view, None, control)?;
+    let unrestricted = Sweep::new(view, Cost::MAX_BOUND).run(view, None, control)?;
     // Lowering r never lowers a worst case. So the regret about earlier moves is lowest in this first sweep.
     let first_interval = |at: &Position| {
         let past = at.regret(unrestricted.value(at.node));
@@ -38,7 +38,7 @@ pub(crate) fn least_regrets(view: &Viewpoint, positions: &[Position], control: &
         if group.is_empty() {
             continue;
         }
-        control.check()?;
+        control.check_cancelled()?;
         let median = group.len() / 2;
         let bound = middle(intervals[*group.select_nth_unstable_by_key(median, |&index| middle(intervals[index])).1]);
         let values = Sweep::resumed(view, bound, &unrestricted).run(view, None, control)?;

@@ -11,7 +11,7 @@
 use std::sync::Arc;
 
 use super::values::Values;
-use crate::game::traversal::Order;
+use crate::game::traversal::FinishOrder;
 use crate::game::{Cost, MoveId, NodeMap};
 use crate::solve::arena::strategy::Plan;
 use crate::solve::arena::view::viewpoint::Viewpoint;
@@ -22,23 +22,23 @@ pub(crate) struct Budgets {
     pub values: Values,
     /// For each node, an upper bound on the cost of any surviving play from there. A budget this large restricts
     /// nothing, so it is replaced by ∞. The next stage then needs fewer copies of the node.
-    dearest: NodeMap<Cost>,
+    max_cost: NodeMap<Cost>,
 }
 
 impl Budgets {
     /// Prepares the tests. `values` must hold `V_r` for every node, where r is the player's regret.
     pub fn new(view: Arc<Viewpoint>, values: Values) -> Self {
-        let order = Order::within(view.graph(), |node| !view.is_target(node));
-        let dearest = NodeMap::filled(view.graph().node_count(), Cost::INFINITE);
-        let mut budgets = Self { view, values, dearest };
+        let order = FinishOrder::within(view.graph(), |node| !view.is_target(node));
+        let max_cost = NodeMap::filled(view.graph().node_count(), Cost::INFINITE);
+        let mut budgets = Self { view, values, max_cost };
         // The passes below access memory in a scattered order, so first collect each move's limit in one array.
         let (view, graph) = (&budgets.view, budgets.view.graph());
         let counted = |mv| budgets.allowance(Cost::INFINITE, mv).filter(|_| !view.is_target(graph.tail(mv)));
         let promises: Vec<Cost> = graph.all_moves().map(|mv| counted(mv).unwrap_or(Cost::ZERO)).collect();
         // The bounds start at ∞ and stay valid after every pass. A second pass tightens the bounds around loops.
         for &node in order.acyclic.iter().chain(&order.looping).chain(&order.looping) {
-            let bound = |mv: MoveId| promises[mv.index()].min(view.cost(mv) + budgets.dearest[graph.head(mv)]);
-            budgets.dearest[node] = graph.moves(node).map(bound).max().unwrap_or(Cost::ZERO);
+            let bound = |mv: MoveId| promises[mv.index()].min(view.cost(mv) + budgets.max_cost[graph.head(mv)]);
+            budgets.max_cost[node] = graph.moves(node).map(bound).max().unwrap_or(Cost::ZERO);
         }
         budgets
     }
@@ -57,13 +57,13 @@ impl Budgets {
 
     /// Returns the player's budget after `mv`, or `None` if the move does not survive.
     pub fn after(&self, budget: Cost, mv: MoveId) -> Option<Cost> {
-        Some(self.left(self.allowance(budget, mv)?, mv))
+        Some(self.remaining(self.allowance(budget, mv)?, mv))
     }
 
     /// Returns what remains of `allowance` after paying for `mv`. Returns ∞ if no surviving play could exceed the
     /// remainder.
-    pub fn left(&self, allowance: Cost, mv: MoveId) -> Cost {
+    pub fn remaining(&self, allowance: Cost, mv: MoveId) -> Cost {
         let left = allowance.excess_over(self.view.cost(mv));
-        if left >= self.dearest[self.view.graph().head(mv)] { Cost::INFINITE } else { left }
+        if left >= self.max_cost[self.view.graph().head(mv)] { Cost::INFINITE } else { left }
     }
 }

@@ -25,7 +25,7 @@ use std::collections::BinaryHeap;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::values::{Slot, Values};
+use super::values::{SweepEntry, Values};
 use crate::game::{Cost, MoveId, NodeId, NodeMap};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
@@ -54,15 +54,16 @@ pub(crate) struct Levels {
     /// opponent's nodes.
     blocked: NodeMap<usize>,
     /// The number of moves examined so far. A node that fails at one level may be examined again at every later level.
-    weighed: usize,
+    moves_examined: usize,
 }
 
 impl Levels {
     /// Starts the search. All nodes that are not waiting nodes must already be solved in `values`.
     pub fn new(view: &Viewpoint, values: &Values) -> Self {
         let graph = view.graph();
-        let blocked = graph.nodes().map(|node| graph.moves(node).filter(|&mv| !is_free(view, mv)).count()).collect();
-        let mut levels = Self { reached: None, exits: BinaryHeap::new(), blocked, weighed: 0 };
+        let blocked =
+            graph.nodes().map(|node| graph.moves(node).filter(|&mv| !is_zero_cost(view, mv)).count()).collect();
+        let mut levels = Self { reached: None, exits: BinaryHeap::new(), blocked, moves_examined: 0 };
         for node in graph.nodes().filter(|&node| values.is_settled(node)) {
             levels.open_exits(view, values, node);
         }
@@ -77,8 +78,8 @@ impl Levels {
         control: &Control,
     ) -> Result<Option<Level>, Limit> {
         loop {
-            let weighed_again = self.weighed.saturating_sub(FREE_PASSES * view.graph().size());
-            control.allow_time(weighed_again / Control::MOVES_A_VISIT, "the search among the zero-cost loops")?;
+            let weighed_again = self.moves_examined.saturating_sub(FREE_PASSES * view.graph().size());
+            control.check_time(weighed_again / Control::MOVES_PER_VISIT, "the search among the zero-cost loops")?;
             let value = match self.reached {
                 None => Cost::ZERO,
                 Some(Cost::UNBOUNDED) => return Ok(None),
@@ -91,7 +92,7 @@ impl Levels {
             let mut round = LevelSearch { view, values, value, members: Candidates::default() };
             round.gather(seeds, &self.blocked);
             let around = |&node: &NodeId| view.graph().moves(node).len() + view.backward.entering(node).len();
-            self.weighed += round.members.keys().map(around).sum::<usize>();
+            self.moves_examined += round.members.keys().map(around).sum::<usize>();
             round.prune();
             let nodes = round.settle();
             for &node in &nodes {
@@ -107,7 +108,7 @@ impl Levels {
     fn open_exits(&mut self, view: &Viewpoint, values: &Values, node: NodeId) {
         for incoming in view.backward.entering(node) {
             // A zero-cost move into a level is good at that same level, so it has already been examined.
-            if view.is_waiting(incoming.tail) && !values.is_settled(incoming.tail) && !is_free(view, incoming.mv) {
+            if view.is_waiting(incoming.tail) && !values.is_settled(incoming.tail) && !is_zero_cost(view, incoming.mv) {
                 self.exits.push(Reverse((incoming.cost + values.value(node), incoming.mv)));
             }
         }
@@ -130,7 +131,7 @@ impl Levels {
 }
 
 /// Returns whether a move costs the player nothing and leads to a waiting node.
-fn is_free(view: &Viewpoint, mv: MoveId) -> bool {
+fn is_zero_cost(view: &Viewpoint, mv: MoveId) -> bool {
     view.cost(mv) == Cost::ZERO && view.is_waiting(view.graph().head(mv))
 }
 
@@ -162,7 +163,7 @@ impl LevelSearch<'_> {
 
     /// Returns the regret that a good move leads to, or `None` if the move is not good. `inside` says whether the
     /// move's destination counts as a member of the level.
-    fn good(&mut self, mv: MoveId, inside: bool) -> Option<Cost> {
+    fn regret_if_good(&mut self, mv: MoveId, inside: bool) -> Option<Cost> {
         let (tail, head) = (self.view.graph().tail(mv), self.view.graph().head(mv));
         let (total, later) = if inside && self.may_stay(mv) {
             (self.value, Cost::ZERO)
@@ -172,12 +173,16 @@ impl LevelSearch<'_> {
         if total > self.value {
             return None;
         }
-        let own = if self.view.is_hers(tail) { self.values.admit(self.view, tail, mv, total)? } else { Cost::ZERO };
+        let own = if self.view.is_hers(tail) {
+            self.values.regret_if_allowed(self.view, tail, mv, total)?
+        } else {
+            Cost::ZERO
+        };
         Some(own.max(later))
     }
 
-    fn good_now(&mut self, mv: MoveId) -> Option<Cost> {
-        self.good(mv, self.members.contains_key(&self.view.graph().head(mv)))
+    fn regret_if_good_now(&mut self, mv: MoveId) -> Option<Cost> {
+        self.regret_if_good(mv, self.members.contains_key(&self.view.graph().head(mv)))
     }
 
     /// Removes candidates until each of the player's nodes has a good move, and each of the opponent's nodes has only
@@ -188,7 +193,7 @@ impl LevelSearch<'_> {
         for node in self.members.keys().copied().collect::<Vec<_>>() {
             let moves = view.graph().moves(node);
             let needed = if view.is_hers(node) { 1 } else { moves.len().max(1) };
-            match moves.filter(|&mv| self.good_now(mv).is_some()).count().checked_sub(needed) {
+            match moves.filter(|&mv| self.regret_if_good_now(mv).is_some()).count().checked_sub(needed) {
                 Some(spare) => self.members[&node] = spare,
                 None => dropped.push(node),
             }
@@ -198,7 +203,7 @@ impl LevelSearch<'_> {
         }
         while let Some(node) = dropped.pop() {
             for incoming in view.backward.entering(node) {
-                if !self.members.contains_key(&incoming.tail) || self.good(incoming.mv, true).is_none() {
+                if !self.members.contains_key(&incoming.tail) || self.regret_if_good(incoming.mv, true).is_none() {
                     continue;
                 }
                 if let Some(spare) = self.members[&incoming.tail].checked_sub(1) {
@@ -220,7 +225,8 @@ impl LevelSearch<'_> {
         let mut regret = Cost::ZERO;
         let mut choices = Vec::with_capacity(nodes.len());
         for &node in &nodes {
-            let good: Vec<_> = view.graph().moves(node).filter_map(|mv| Some((mv, self.good_now(mv)?))).collect();
+            let good: Vec<_> =
+                view.graph().moves(node).filter_map(|mv| Some((mv, self.regret_if_good_now(mv)?))).collect();
             let exit = good.iter().find(|(mv, _)| self.values.is_settled(view.graph().head(*mv)));
             let choice = exit.or(good.first());
             let counted = good.iter().filter(|&option| !view.is_hers(node) || Some(option) == choice);
@@ -228,7 +234,7 @@ impl LevelSearch<'_> {
             choices.push(choice.map(|&(mv, _)| mv));
         }
         for (&node, via) in nodes.iter().zip(choices) {
-            self.values.slots[node] = Slot { value: self.value, regret, via, unheard: 0 };
+            self.values.slots[node] = SweepEntry { value: self.value, regret, via, pending_moves: 0 };
         }
         nodes
     }

@@ -17,8 +17,8 @@
 use super::levels::Level;
 use super::sweep::{Settled, Sweep};
 use super::values::Values;
-use crate::game::{Cost, compact};
-use crate::solve::arena::attempt::{Attempt, Finding, Interval};
+use crate::game::{Cost, to_u32};
+use crate::solve::arena::attempt::{Attempt, AttemptResult, Interval};
 use crate::solve::arena::event::Event;
 use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
@@ -48,7 +48,7 @@ pub(crate) struct Optimum {
 }
 
 /// A search for the least regret from one position, which can run one step at a time.
-pub(crate) struct Search {
+pub(crate) struct SweepSearch {
     from: Position,
     detail: Detail,
     interval: Interval,
@@ -60,10 +60,10 @@ pub(crate) struct Search {
     pub passes: Vec<Pass>,
 }
 
-impl Search {
+impl SweepSearch {
     /// The number of early sweeps that try just one unit below the best regret so far. This is a heuristic: the current
     /// strategy is often optimal or nearly so, and then such a sweep ends the search.
-    const HOPEFUL_SWEEPS: usize = 3;
+    const OPTIMISTIC_SWEEPS: usize = 3;
 
     pub fn new(from: Position, detail: Detail) -> Self {
         let interval = Interval { low: Cost::ZERO, high: Cost::INFINITE };
@@ -75,7 +75,7 @@ impl Search {
     /// A step begins a sweep, solves a node or a set of nodes, or ends the sweep.
     #[inline]
     pub fn advance(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<Event>, Limit> {
-        let Some(pass) = self.passes.last_mut().filter(|pass| pass.attempt.finding.is_none()) else {
+        let Some(pass) = self.passes.last_mut().filter(|pass| pass.attempt.result.is_none()) else {
             return Ok(self.begin_sweep(view));
         };
         // Later sweeps reuse the values of the first sweep, so the first must not stop early.
@@ -85,11 +85,11 @@ impl Search {
             Some(Settled::Node(node)) => Event::Settled(node),
             Some(Settled::Level(level)) => {
                 pass.levels.push(level);
-                Event::Level(compact(pass.levels.len() - 1))
+                Event::Level(to_u32(pass.levels.len() - 1))
             }
             None => {
                 self.end_sweep();
-                Event::Swept
+                Event::SweepEnded
             }
         }))
     }
@@ -99,7 +99,7 @@ impl Search {
         let mut steps = 0;
         while let Some(event) = self.advance(view, control)? {
             steps += 1;
-            if matches!(event, Event::Settled(_)) { control.tick(steps)? } else { control.check()? }
+            if matches!(event, Event::Settled(_)) { control.tick(steps)? } else { control.check_cancelled()? }
         }
         let best = self.best_pass();
         let values = match self.detail {
@@ -111,7 +111,7 @@ impl Search {
 
     /// Returns the index of the last successful sweep, or 0 if none has succeeded.
     pub fn best_pass(&self) -> usize {
-        self.passes.iter().rposition(|pass| pass.attempt.is_won()).unwrap_or(0)
+        self.passes.iter().rposition(|pass| pass.attempt.has_succeeded()).unwrap_or(0)
     }
 
     /// Returns the bound for the next sweep, or `None` if the regret is known.
@@ -120,8 +120,8 @@ impl Search {
         if low >= high {
             None
         } else if high == Cost::INFINITE {
-            Some(Cost::AMPLE)
-        } else if self.sweeps_made <= Self::HOPEFUL_SWEEPS || self.sweeps_made % 2 == 1 {
+            Some(Cost::MAX_BOUND)
+        } else if self.sweeps_made <= Self::OPTIMISTIC_SWEEPS || self.sweeps_made % 2 == 1 {
             Some(high.just_below())
         } else {
             Some(low.midpoint(high.just_below()))
@@ -153,7 +153,7 @@ impl Search {
         } else {
             self.interval.low = past.min(sweep.values.least_refused).min(self.interval.high);
         }
-        attempt.finding = Some(Finding { won, after: self.interval });
+        attempt.result = Some(AttemptResult { succeeded: won, after: self.interval });
         if self.detail == Detail::Results {
             let best = self.best_pass();
             self.passes = vec![self.passes.swap_remove(best)];
@@ -163,14 +163,15 @@ impl Search {
 
 /// Returns the least regret that the player can guarantee from a position.
 pub(crate) fn least_regret(view: &Viewpoint, from: Position, control: &Control) -> Result<Optimum, Limit> {
-    Search::new(from, Detail::Results).finish(view, control)
+    SweepSearch::new(from, Detail::Results).finish(view, control)
 }
 
 /// Returns the least regret among the strategies with the lowest worst case. `at_least` is a known lower bound on that
 /// regret.
 pub(crate) fn safest(view: &Viewpoint, at_least: Cost, control: &Control) -> Result<Optimum, Limit> {
-    let mut search = Search { keeps_least_worst_case: true, ..Search::new(Position::start(view), Detail::Results) };
+    let mut search =
+        SweepSearch { keeps_least_worst_case: true, ..SweepSearch::new(Position::start(view), Detail::Results) };
     // The first sweep must be made even if no strategy has a finite regret.
-    search.interval.low = at_least.min(Cost::AMPLE);
+    search.interval.low = at_least.min(Cost::MAX_BOUND);
     search.finish(view, control)
 }

@@ -25,7 +25,7 @@ use super::levels::{Level, Levels};
 use super::values::Values;
 use crate::game::{Cost, NodeId};
 use crate::solve::arena::stage::incoming::Incoming;
-use crate::solve::arena::view::queue::Queue;
+use crate::solve::arena::view::queue::NodeQueue;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
@@ -39,15 +39,15 @@ pub(crate) struct Sweep {
     pub values: Values,
     /// The nodes that can be settled: the player's nodes with an allowed move to a settled node, and the opponent's
     /// nodes whose successors are all settled.
-    offers: Queue,
+    queue: NodeQueue,
     levels: Option<Levels>,
 }
 
 impl Sweep {
     pub fn new(view: &Viewpoint, bound: Cost) -> Self {
-        let mut sweep = Self::over(Values::new(view, bound));
+        let mut sweep = Self::from_values(Values::new(view, bound));
         for target in view.graph().nodes().filter(|&node| view.is_target(node)) {
-            sweep.announce(view, target);
+            sweep.update_predecessors(view, target);
         }
         sweep
     }
@@ -57,36 +57,36 @@ impl Sweep {
     /// Lowering the bound cannot lower any value. So a node keeps its value if its strategy already has a regret of at
     /// most `bound`. Only the other nodes are swept again.
     pub fn resumed(view: &Viewpoint, bound: Cost, higher: &Values) -> Self {
-        if view.counts_on_arrival() {
+        if view.trusts_anyone() {
             return Self::new(view, bound);
         }
         let graph = view.graph();
         let holds = |node: NodeId| higher.is_settled(node) && higher.slots[node].regret <= bound;
-        let slot = |node| if holds(node) { higher.slots[node] } else { Values::blank(view, node) };
+        let slot = |node| if holds(node) { higher.slots[node] } else { Values::initial_slot(view, node) };
         let slots = graph.nodes().map(slot).collect();
-        let mut sweep = Self::over(Values { bound, slots, least_refused: Cost::INFINITE });
+        let mut sweep = Self::from_values(Values { bound, slots, least_refused: Cost::INFINITE });
         for tail in graph.nodes().filter(|&node| !holds(node)) {
             for mv in graph.moves(tail).filter(|&mv| holds(graph.head(mv))) {
                 let head = &higher.slots[graph.head(mv)];
-                sweep.hear(view, Incoming { tail, mv, cost: view.cost(mv) }, head.value, head.regret);
+                sweep.update_node(view, Incoming { tail, mv, cost: view.cost(mv) }, head.value, head.regret);
             }
         }
         sweep
     }
 
-    fn over(values: Values) -> Self {
-        Self { values, offers: Queue::default(), levels: None }
+    fn from_values(values: Values) -> Self {
+        Self { values, queue: NodeQueue::default(), levels: None }
     }
 
     /// Settles one more node, or one more set of nodes. Returns `None` when all remaining nodes have the value ∞.
     #[inline]
     pub fn advance(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<Settled>, Limit> {
         if let Some(node) = self.next_node(view) {
-            self.values.slots[node].unheard = 0;
-            self.announce(view, node);
+            self.values.slots[node].pending_moves = 0;
+            self.update_predecessors(view, node);
             return Ok(Some(Settled::Node(node)));
         }
-        if !view.counts_on_arrival() {
+        if !view.trusts_anyone() {
             return Ok(None);
         }
         let levels = self.levels.get_or_insert_with(|| Levels::new(view, &self.values));
@@ -105,12 +105,13 @@ impl Sweep {
 
     /// Frees the sweep's working memory, and keeps only the values.
     pub fn stop(&mut self) {
-        (self.offers, self.levels) = Default::default();
+        (self.queue, self.levels) = Default::default();
     }
 
     fn next_node(&mut self, view: &Viewpoint) -> Option<NodeId> {
         loop {
-            let (_, node) = self.offers.pop(&view.backward, |node| self.values.is_settled(node) ^ view.touch(node))?;
+            let (_, node) =
+                self.queue.pop(&view.backward, |node| self.values.is_settled(node) ^ view.prefetch(node))?;
             if !self.values.is_settled(node) {
                 return Some(node);
             }
@@ -118,18 +119,18 @@ impl Sweep {
     }
 
     /// Updates the predecessors of a node that has just been settled.
-    fn announce(&mut self, view: &Viewpoint, node: NodeId) {
+    fn update_predecessors(&mut self, view: &Viewpoint, node: NodeId) {
         let slot = self.values.slots[node];
         for incoming in view.backward.entering(node) {
             if !self.values.is_settled(incoming.tail) && !view.is_waiting(incoming.tail) {
-                self.hear(view, incoming, slot.value, slot.regret);
+                self.update_node(view, incoming, slot.value, slot.regret);
             }
         }
     }
 
     /// Updates the node `tail` for one of its moves, which leads to a settled node with this `value` and `regret`.
     #[inline]
-    fn hear(&mut self, view: &Viewpoint, Incoming { tail, mv, cost }: Incoming, value: Cost, regret: Cost) {
+    fn update_node(&mut self, view: &Viewpoint, Incoming { tail, mv, cost }: Incoming, value: Cost, regret: Cost) {
         let total = cost + value;
         if !view.is_hers(tail) {
             let slot = &mut self.values.slots[tail];
@@ -137,13 +138,13 @@ impl Sweep {
             if slot.via.is_none() || total > slot.value {
                 (slot.value, slot.via) = (total, Some(mv));
             }
-            if slot.unheard > 1 { slot.unheard -= 1 } else { self.offers.push(slot.value, tail) }
+            if slot.pending_moves > 1 { slot.pending_moves -= 1 } else { self.queue.push(slot.value, tail) }
         } else if total < self.values.slots[tail].value
-            && let Some(own) = self.values.admit(view, tail, mv, total)
+            && let Some(own) = self.values.regret_if_allowed(view, tail, mv, total)
         {
             let slot = &mut self.values.slots[tail];
             (slot.value, slot.regret, slot.via) = (total, regret.max(own), Some(mv));
-            self.offers.push(total, tail);
+            self.queue.push(total, tail);
         }
     }
 }

@@ -3,13 +3,13 @@
 //! For a bound r, `V_r(s)` is the lowest worst-case cost that the player can guarantee from the node s while she
 //! regrets no move by more than r. A node is *settled* once its value is final.
 
-use crate::game::{Cost, MoveId, NodeId, NodeMap, compact};
+use crate::game::{Cost, MoveId, NodeId, NodeMap, to_u32};
 use crate::solve::arena::strategy::Plan;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 
 /// What a sweep knows about one node.
 #[derive(Clone, Copy)]
-pub(crate) struct Slot {
+pub(crate) struct SweepEntry {
     /// The node's value, once it is settled. Before that, the lowest total so far at the player's node, and the highest
     /// at the opponent's.
     pub value: Cost,
@@ -19,7 +19,7 @@ pub(crate) struct Slot {
     pub via: Option<MoveId>,
     /// 0 once the node is settled. Before that, at the opponent's node, the number of moves that still lead to
     /// unsettled nodes.
-    pub unheard: u32,
+    pub pending_moves: u32,
 }
 
 /// `V_r` for every node, and the moves that achieve it.
@@ -27,7 +27,7 @@ pub(crate) struct Slot {
 pub(crate) struct Values {
     /// The bound r: the most that the player may regret any one move.
     pub bound: Cost,
-    pub(crate) slots: NodeMap<Slot>,
+    pub(crate) slots: NodeMap<SweepEntry>,
     /// The least bound that would have allowed a move that `bound` forbade, or ∞ if there is none.
     pub(crate) least_refused: Cost,
 }
@@ -35,24 +35,24 @@ pub(crate) struct Values {
 impl Values {
     /// Returns a table in which only the player's targets are settled.
     pub(crate) fn new(view: &Viewpoint, bound: Cost) -> Self {
-        let slots = view.graph().nodes().map(|node| Self::blank(view, node)).collect();
+        let slots = view.graph().nodes().map(|node| Self::initial_slot(view, node)).collect();
         Self { bound, slots, least_refused: Cost::INFINITE }
     }
 
     /// Returns the entry of a node before the sweep begins.
-    pub(crate) fn blank(view: &Viewpoint, node: NodeId) -> Slot {
+    pub(crate) fn initial_slot(view: &Viewpoint, node: NodeId) -> SweepEntry {
         let (value, unheard) = if view.is_target(node) {
             (Cost::ZERO, 0)
         } else {
             // A dead end gets the count 1, so that it never counts as settled.
-            let unheard = compact(view.graph().moves(node).len()).max(1);
+            let unheard = to_u32(view.graph().moves(node).len()).max(1);
             (if view.is_hers(node) { Cost::INFINITE } else { Cost::ZERO }, unheard)
         };
-        Slot { value, regret: Cost::ZERO, via: None, unheard }
+        SweepEntry { value, regret: Cost::ZERO, via: None, pending_moves: unheard }
     }
 
     pub fn is_settled(&self, node: NodeId) -> bool {
-        self.slots[node].unheard == 0
+        self.slots[node].pending_moves == 0
     }
 
     /// Returns the value of a node, or ∞ if the node is not settled.
@@ -73,7 +73,7 @@ impl Values {
     /// Returns the strategy that makes the moves that settled the player's nodes. At an unsettled node, it makes the
     /// move that is best if the others help.
     pub fn plan(&self, view: &Viewpoint) -> Plan {
-        Plan::choosing(view, |node| self.via(node).or_else(|| view.best.first_move(node)))
+        Plan::from_choices(view, |node| self.via(node).or_else(|| view.best.first_move(node)))
     }
 
     /// Returns the worst-case cost from `mv` onward, including the cost of `mv`.
@@ -84,7 +84,13 @@ impl Values {
     /// Returns the player's regret about a move, if the play costs `total` from that move onward.
     ///
     /// Returns `None` if that regret is above the bound, and then updates `least_refused`.
-    pub(crate) fn admit(&mut self, view: &Viewpoint, tail: NodeId, mv: MoveId, total: Cost) -> Option<Cost> {
+    pub(crate) fn regret_if_allowed(
+        &mut self,
+        view: &Viewpoint,
+        tail: NodeId,
+        mv: MoveId,
+        total: Cost,
+    ) -> Option<Cost> {
         let regret = view.regret_of(tail, mv, total);
         if regret > self.bound {
             self.least_refused = self.least_refused.min(regret);

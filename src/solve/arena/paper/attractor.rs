@@ -41,12 +41,14 @@ impl Attractor {
             newest: Vec::new(),
             depth: 0,
         };
-        attractor.admit(product.nodes().filter(|&node| product.final_regret(view, node).is_some_and(|nu| nu <= bound)));
+        attractor.set_newest_layer(
+            product.nodes().filter(|&node| product.final_regret(view, node).is_some_and(|nu| nu <= bound)),
+        );
         attractor
     }
 
     /// Makes these nodes the newest layer.
-    fn admit(&mut self, nodes: impl IntoIterator<Item = NodeId>) {
+    fn set_newest_layer(&mut self, nodes: impl IntoIterator<Item = NodeId>) {
         self.newest = nodes.into_iter().collect();
         for &node in &self.newest {
             self.layers[node] = Some(self.depth);
@@ -67,7 +69,7 @@ impl Attractor {
         }
         let grew = !joining.is_empty();
         self.depth += u32::from(grew);
-        self.admit(joining);
+        self.set_newest_layer(joining);
         grew
     }
 

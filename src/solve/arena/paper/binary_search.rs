@@ -11,14 +11,14 @@ use crate::solve::arena::attempt::Interval;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 
 /// The state of the search. The regret is always among `candidates[low..=high]`.
-pub(crate) struct Dichotomy {
+pub(crate) struct BinarySearch {
     /// The possible regrets, in increasing order. The last is ∞.
     candidates: Vec<Cost>,
     low: usize,
     high: usize,
 }
 
-impl Dichotomy {
+impl BinarySearch {
     pub fn new(view: &Viewpoint, product: &Product) -> Self {
         let regrets = product.nodes().filter_map(|node| product.final_regret(view, node));
         let candidates: Vec<Cost> = regrets.chain([Cost::INFINITE]).sorted_unstable().dedup().collect();

@@ -15,7 +15,7 @@ use crate::solve::control::{Control, Limit};
 
 /// Returns, for each node, whether it can reach a cut node. The binary search treats a cut node as lost, so it may give
 /// such nodes too high a value.
-pub(crate) fn near_cut(view: &Viewpoint, product: &Product, predecessors: &Predecessors) -> NodeMap<bool> {
+pub(crate) fn can_reach_cut(view: &Viewpoint, product: &Product, predecessors: &Predecessors) -> NodeMap<bool> {
     let mut near = NodeMap::filled(product.node_count(), false);
     let mut pending: Vec<NodeId> = product.nodes().filter(|&node| product.is_cut(view, node)).collect();
     while let Some(node) = pending.pop() {
@@ -58,7 +58,7 @@ pub(crate) fn minmax_values(
     while attractor.join_next(predecessors).is_some() {}
     let mut values = attractor.values();
     // An attractor treats every loop as lost. So its values can be too high if the player may assume that a loop ends.
-    let doubtful = product.nodes().filter(|&node| view.counts_on_arrival() && values[node] > Cost::ZERO).collect();
+    let doubtful = product.nodes().filter(|&node| view.trusts_anyone() && values[node] > Cost::ZERO).collect();
     for (node, value) in exact_values(view, product, doubtful, control)? {
         values[node] = value;
     }

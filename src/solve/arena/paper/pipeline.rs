@@ -12,17 +12,17 @@
 use rustc_hash::FxHashMap;
 
 use super::attractor::Attractor;
-use super::binary_search::Dichotomy;
+use super::binary_search::BinarySearch;
 use super::growing::GrowingAttractor;
-use super::minmax::{cut_values, minmax_values, near_cut};
-use super::product::{Bound, Cutting, Predecessors, Product};
+use super::minmax::{can_reach_cut, cut_values, minmax_values};
+use super::product::{CutRule, PaymentBound, Predecessors, Product};
 use crate::game::{Cost, NodeId, NodeMap};
-use crate::solve::arena::attempt::{Attempt, Finding};
+use crate::solve::arena::attempt::{Attempt, AttemptResult};
 use crate::solve::arena::event::Event;
-use crate::solve::arena::view::position::{Position, Remembers};
+use crate::solve::arena::view::position::{Position, ProductKind};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::method::{Detail, Method, SMALL};
+use crate::solve::method::{Detail, Method, SMALL_SIZE};
 
 /// One test of the binary search, with the attractor that was built for it.
 pub(crate) struct Probe {
@@ -32,11 +32,11 @@ pub(crate) struct Probe {
 
 /// The data that is computed once the product is complete.
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
-pub(crate) struct Survey {
-    pub dichotomy: Dichotomy,
+pub(crate) struct ProductAnalysis {
+    pub binary_search: BinarySearch,
     predecessors: Predecessors,
     /// For each node of the product, whether it can reach a cut node (a node where the product stops following a play).
-    pub near_cut: NodeMap<bool>,
+    pub can_reach_cut: NodeMap<bool>,
     /// The exact value of each cut node. It is filled only with [`Detail::Steps`] or [`Method::Growing`].
     pub cut_values: FxHashMap<NodeId, Cost>,
 }
@@ -45,13 +45,13 @@ pub(crate) struct Survey {
 pub(crate) struct Pipeline {
     /// The bound on the amount paid. It is `None` if only the last move costs anything, and then the graph of utility
     /// is skipped.
-    pub bound: Option<Bound>,
-    cutting: Cutting,
+    pub bound: Option<PaymentBound>,
+    cut_rule: CutRule,
     method: Method,
     detail: Detail,
     pub utility: Option<Product>,
     pub product: Option<Product>,
-    pub survey: Option<Survey>,
+    pub analysis: Option<ProductAnalysis>,
     /// With [`Detail::Steps`], every test of the binary search. Otherwise only the best test so far and the running
     /// one.
     pub probes: Vec<Probe>,
@@ -65,34 +65,34 @@ impl Pipeline {
     ///
     /// A product that will be shown is easier to follow with fewer cut nodes. So it is cut only where a loop
     /// lies ahead, provided that it then stays small.
-    pub fn new(view: &Viewpoint, bound: Option<Bound>, method: Method, detail: Detail) -> Self {
-        let most_paid = bound.map_or(Cost::AMPLE, |bound| bound.most_paid);
+    pub fn new(view: &Viewpoint, bound: Option<PaymentBound>, method: Method, detail: Detail) -> Self {
+        let max_paid = bound.map_or(Cost::MAX_BOUND, |bound| bound.max_paid);
         let with = |cutting| Self {
             bound,
-            cutting,
+            cut_rule: cutting,
             method,
             detail,
             utility: None,
             product: None,
-            survey: None,
+            analysis: None,
             probes: Vec::new(),
             growing: None,
             minmax: None,
         };
-        let sparing = (detail == Detail::Steps && view.graph().size() <= SMALL)
-            .then(|| with(Cutting::before_loops(view, most_paid)));
-        sparing.filter(|sparing| sparing.fits(view, SMALL)).unwrap_or_else(|| with(Cutting::past(most_paid)))
+        let sparing = (detail == Detail::Steps && view.graph().size() <= SMALL_SIZE)
+            .then(|| with(CutRule::before_loops(view, max_paid)));
+        sparing.filter(|sparing| sparing.fits(view, SMALL_SIZE)).unwrap_or_else(|| with(CutRule::above(max_paid)))
     }
 
     /// Returns whether the product would have at most `most` nodes and moves.
     pub fn fits(&self, view: &Viewpoint, most: usize) -> bool {
-        let mut trial = self.begin(view, Remembers::PaidAndAlternative);
+        let mut trial = self.begin(view, ProductKind::PaidAndAlternative);
         while trial.size() <= most && trial.expand_next(view).is_some() {}
         trial.size() <= most
     }
 
-    fn begin(&self, view: &Viewpoint, remembers: Remembers) -> Product {
-        Product::new(Position::start(view), remembers, self.cutting.clone())
+    fn begin(&self, view: &Viewpoint, product_kind: ProductKind) -> Product {
+        Product::new(Position::start(view), product_kind, self.cut_rule.clone())
     }
 
     /// Takes one step and returns its event. Returns `None` once the work is complete and the regret is known.
@@ -100,84 +100,85 @@ impl Pipeline {
         let is_shown = self.detail == Detail::Steps;
         if is_shown
             && self.bound.is_some()
-            && let Some(event) = self.grow(view, Remembers::Paid, control)?
+            && let Some(event) = self.grow(view, ProductKind::Paid, control)?
         {
             return Ok(Some(event));
         }
-        if let Some(event) = self.grow(view, Remembers::PaidAndAlternative, control)? {
+        if let Some(event) = self.grow(view, ProductKind::PaidAndAlternative, control)? {
             return Ok(Some(event));
         }
-        control.check()?;
+        control.check_cancelled()?;
         let product = self.product.as_ref().expect("it has just finished growing");
-        let Some(survey) = &mut self.survey else {
+        let Some(analysis) = &mut self.analysis else {
             let predecessors = product.predecessors();
-            let (dichotomy, near_cut) = (Dichotomy::new(view, product), near_cut(view, product, &predecessors));
+            let (dichotomy, near_cut) = (BinarySearch::new(view, product), can_reach_cut(view, product, &predecessors));
             let cut_values = if is_shown || self.method == Method::Growing {
                 cut_values(view, product, control)?
             } else {
                 FxHashMap::default()
             };
-            self.survey = Some(Survey { dichotomy, predecessors, near_cut, cut_values });
+            self.analysis =
+                Some(ProductAnalysis { binary_search: dichotomy, predecessors, can_reach_cut: near_cut, cut_values });
             return Ok(Some(Event::FinalRegrets));
         };
         if self.method == Method::Growing {
             let Some(growing) = &mut self.growing else {
-                self.growing = Some(GrowingAttractor::new(view, product, &survey.cut_values));
+                self.growing = Some(GrowingAttractor::new(view, product, &analysis.cut_values));
                 return Ok(Some(Event::AttractorBegun));
             };
             if self.minmax.is_some() {
                 return Ok(None);
             }
-            let joined = growing.join_next(&survey.predecessors);
+            let joined = growing.join_next(&analysis.predecessors);
             self.minmax = joined.is_none().then(|| growing.values());
             return Ok(Some(joined.map_or(Event::Minmax, Event::Joined)));
         }
         if let Some(Probe { attractor, attempt }) =
-            self.probes.last_mut().filter(|probe| probe.attempt.finding.is_none())
+            self.probes.last_mut().filter(|probe| probe.attempt.result.is_none())
         {
-            if attractor.grow(&survey.predecessors) {
+            if attractor.grow(&analysis.predecessors) {
                 return Ok(Some(Event::Layer(attractor.depth())));
             }
             let won = attractor.layer(NodeId::FIRST).is_some();
-            survey.dichotomy.record(won);
-            attempt.finding = Some(Finding { won, after: survey.dichotomy.interval() });
+            analysis.binary_search.record(won);
+            attempt.result = Some(AttemptResult { succeeded: won, after: analysis.binary_search.interval() });
             if !is_shown {
                 self.probes = self.winning_probe().map(|best| self.probes.swap_remove(best)).into_iter().collect();
             }
-            return Ok(Some(Event::Probed));
+            return Ok(Some(Event::BoundTested));
         }
-        if let Some(bound) = survey.dichotomy.next_bound() {
-            let attempt = Attempt::new(bound, survey.dichotomy.interval());
+        if let Some(bound) = analysis.binary_search.next_bound() {
+            let attempt = Attempt::new(bound, analysis.binary_search.interval());
             self.probes.push(Probe { attractor: Attractor::new(view, product, bound), attempt });
             return Ok(Some(Event::Layer(0)));
         }
         if !is_shown || self.minmax.is_some() {
             return Ok(None);
         }
-        self.minmax = Some(minmax_values(view, product, &survey.predecessors, &survey.cut_values, control)?);
+        self.minmax = Some(minmax_values(view, product, &analysis.predecessors, &analysis.cut_values, control)?);
         Ok(Some(Event::Minmax))
     }
 
     /// Takes one step in building the graph of utility or the product. Returns `None` if that graph is complete.
-    fn grow(&mut self, view: &Viewpoint, remembers: Remembers, control: &Control) -> Result<Option<Event>, Limit> {
-        if let Some(product) = self.slot(remembers) {
-            return Ok(product.grow(view, control)?.map(|node| Event::Expanded(remembers, node)));
+    fn grow(&mut self, view: &Viewpoint, product_kind: ProductKind, control: &Control) -> Result<Option<Event>, Limit> {
+        if let Some(product) = self.slot(product_kind) {
+            return Ok(product.grow(view, control)?.map(|node| Event::Expanded(product_kind, node)));
         }
-        *self.slot(remembers) = Some(self.begin(view, remembers));
-        Ok(Some(Event::Begun(remembers)))
+        *self.slot(product_kind) = Some(self.begin(view, product_kind));
+        Ok(Some(Event::ProductBegun(product_kind)))
     }
 
-    fn slot(&mut self, remembers: Remembers) -> &mut Option<Product> {
-        if remembers == Remembers::Paid { &mut self.utility } else { &mut self.product }
+    fn slot(&mut self, product_kind: ProductKind) -> &mut Option<Product> {
+        if product_kind == ProductKind::Paid { &mut self.utility } else { &mut self.product }
     }
 
     #[cfg(feature = "explorer")]
-    pub fn graph(&self, remembers: Remembers) -> Option<&Product> {
-        if remembers == Remembers::Paid { self.utility.as_ref() } else { self.product.as_ref() }
+    pub fn graph(&self, product_kind: ProductKind) -> Option<&Product> {
+        if product_kind == ProductKind::Paid { self.utility.as_ref() } else { self.product.as_ref() }
     }
 
     /// Returns the index of the last test whose attractor contains the start.
     pub fn winning_probe(&self) -> Option<usize> {
-        self.probes.iter().rposition(|probe| probe.attempt.is_won())
+        self.probes.iter().rposition(|probe| probe.attempt.has_succeeded())
     }
 }

@@ -17,66 +17,66 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::game::traversal::Order;
-use crate::game::{Cost, MoveId, NodeId, NodeMap, compact};
+use crate::game::traversal::FinishOrder;
+use crate::game::{Cost, MoveId, NodeId, NodeMap, to_u32};
 use crate::solve::arena::direct::sweep::Sweep;
-use crate::solve::arena::view::position::{Position, Remembers};
+use crate::solve::arena::view::position::{Position, ProductKind};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
 /// The limit on the amount paid, above which a product may be cut.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Bound {
+pub(crate) struct PaymentBound {
     /// The player's worst case from the start, if she plays her safest strategy. Call it A.
-    pub guaranteed: Cost,
+    pub worst_case: Cost,
     /// 2A − B, where B is the best case of the start. No optimal strategy pays more, because the regret is at most A −
     /// B and every best response costs at most A.
-    pub most_paid: Cost,
+    pub max_paid: Cost,
 }
 
-impl Bound {
+impl PaymentBound {
     /// Returns the lowest worst-case cost that the player can guarantee from `node`.
-    pub fn sure_from(view: &Viewpoint, node: NodeId, control: &Control) -> Result<Cost, Limit> {
-        Ok(Sweep::new(view, Cost::AMPLE).run(view, Some(node), control)?.value(node))
+    pub fn worst_case_from(view: &Viewpoint, node: NodeId, control: &Control) -> Result<Cost, Limit> {
+        Ok(Sweep::new(view, Cost::MAX_BOUND).run(view, Some(node), control)?.value(node))
     }
-    pub fn of(view: &Viewpoint, control: &Control) -> Result<Self, Limit> {
+    pub fn for_player(view: &Viewpoint, control: &Control) -> Result<Self, Limit> {
         let start = view.graph().start();
-        let guaranteed = Self::sure_from(view, start, control)?;
-        Ok(Self { guaranteed, most_paid: guaranteed + guaranteed.excess_over(view.best.value(start)) })
+        let guaranteed = Self::worst_case_from(view, start, control)?;
+        Ok(Self { worst_case: guaranteed, max_paid: guaranteed + guaranteed.excess_over(view.best.value(start)) })
     }
 }
 
 /// The rule for where a product is cut. A cut node gets no moves, so it cannot join an attractor through a move. A
 /// target is never cut.
 #[derive(Clone)]
-pub(crate) struct Cutting {
-    most_paid: Cost,
+pub(crate) struct CutRule {
+    max_paid: Cost,
     /// The nodes of the stage at which a cut is allowed, or `None` to allow it everywhere.
     only_at: Option<Arc<NodeMap<bool>>>,
 }
 
-impl Cutting {
-    /// Returns the rule that cuts as soon as the player has paid more than `most_paid`. This gives the smallest
+impl CutRule {
+    /// Returns the rule that cuts as soon as the player has paid more than `max_paid`. This gives the smallest
     /// product.
-    pub fn past(most_paid: Cost) -> Self {
-        Self { most_paid, only_at: None }
+    pub fn above(max_paid: Cost) -> Self {
+        Self { max_paid, only_at: None }
     }
 
-    /// Returns the rule that cuts above `most_paid` only at nodes that can reach a loop. From other nodes the product
+    /// Returns the rule that cuts above `max_paid` only at nodes that can reach a loop. From other nodes the product
     /// is finite anyway.
-    pub fn before_loops(view: &Viewpoint, most_paid: Cost) -> Self {
+    pub fn before_loops(view: &Viewpoint, max_paid: Cost) -> Self {
         let mut can_loop = NodeMap::filled(view.graph().node_count(), false);
-        for node in Order::within(view.graph(), |node| !view.is_target(node)).looping {
+        for node in FinishOrder::within(view.graph(), |node| !view.is_target(node)).looping {
             can_loop[node] = true;
         }
-        Self { most_paid, only_at: Some(Arc::new(can_loop)) }
+        Self { max_paid, only_at: Some(Arc::new(can_loop)) }
     }
 }
 
 /// A product or a graph of utility, possibly still being built. Node 0 is its root.
 pub(crate) struct Product {
-    pub remembers: Remembers,
-    cutting: Cutting,
+    pub kind: ProductKind,
+    cut_rule: CutRule,
     positions: IndexSet<Position, FxBuildHasher>,
     /// The index in `moves` at which each expanded node's moves begin. One extra entry marks the end.
     first_move: Vec<u32>,
@@ -85,12 +85,18 @@ pub(crate) struct Product {
 }
 
 impl Product {
-    pub fn new(root: Position, remembers: Remembers, cutting: Cutting) -> Self {
-        Self { remembers, cutting, positions: [root].into_iter().collect(), first_move: vec![0], moves: Vec::new() }
+    pub fn new(root: Position, product_kind: ProductKind, cutting: CutRule) -> Self {
+        Self {
+            kind: product_kind,
+            cut_rule: cutting,
+            positions: [root].into_iter().collect(),
+            first_move: vec![0],
+            moves: Vec::new(),
+        }
     }
 
-    pub fn complete(view: &Viewpoint, cutting: Cutting, control: &Control) -> Result<Self, Limit> {
-        let mut product = Self::new(Position::start(view), Remembers::PaidAndAlternative, cutting);
+    pub fn complete(view: &Viewpoint, cutting: CutRule, control: &Control) -> Result<Self, Limit> {
+        let mut product = Self::new(Position::start(view), ProductKind::PaidAndAlternative, cutting);
         while product.grow(view, control)?.is_some() {}
         Ok(product)
     }
@@ -98,7 +104,7 @@ impl Product {
     /// Expands nodes until one of them has moves, and returns that node. Returns `None` once the product is complete.
     pub fn grow(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<NodeId>, Limit> {
         loop {
-            control.allow(self.size(), "the product")?;
+            control.check_size(self.size(), "the product")?;
             control.tick(self.expanded())?;
             match self.expand_next(view) {
                 Some(node) if self.moves(node).is_empty() => {}
@@ -115,14 +121,14 @@ impl Product {
         if !view.is_target(from.node) && !self.is_cut(view, node) {
             for mv in view.graph().moves(from.node) {
                 let mut to = from.after(view, mv);
-                if self.remembers == Remembers::Paid {
+                if self.kind == ProductKind::Paid {
                     to.alternative = Cost::INFINITE;
                 }
                 let (head, _) = self.positions.insert_full(to);
                 self.moves.push((mv, NodeId::new(head)));
             }
         }
-        self.first_move.push(compact(self.moves.len()));
+        self.first_move.push(to_u32(self.moves.len()));
         Some(node)
     }
 
@@ -146,8 +152,8 @@ impl Product {
 
     /// Returns whether the product stops at `node` because the player has paid too much.
     pub fn is_cut(&self, view: &Viewpoint, node: NodeId) -> bool {
-        let (at, Cutting { most_paid, only_at }) = (self.position(node), &self.cutting);
-        at.paid > *most_paid
+        let (at, CutRule { max_paid, only_at }) = (self.position(node), &self.cut_rule);
+        at.paid > *max_paid
             && view.graph().moves(at.node).len() > 0
             && !view.is_target(at.node)
             && only_at.as_ref().is_none_or(|nodes| nodes[at.node])
@@ -170,7 +176,7 @@ impl Product {
     /// Returns, for each node, how many of its moves must lead into an attractor before the node joins. That is one
     /// move at the player's own nodes, and all moves at other nodes.
     pub fn moves_needed(&self, view: &Viewpoint) -> NodeMap<u32> {
-        self.nodes().map(|node| if self.is_hers(view, node) { 1 } else { compact(self.moves(node).len()) }).collect()
+        self.nodes().map(|node| if self.is_hers(view, node) { 1 } else { to_u32(self.moves(node).len()) }).collect()
     }
 
     /// Returns the regret of a play that ends at `node` (the paper's ν), or `None` if the node is not a target.

@@ -39,13 +39,13 @@ pub(crate) fn tree_order(graph: &Graph) -> Option<Vec<NodeId>> {
 }
 
 /// One player's solution of a tree: the minmax value of each node, her regret, and an optimal strategy.
-pub(crate) struct Minmax {
+pub(crate) struct TreeMinmax {
     values: NodeMap<Cost>,
     pub regret: Cost,
     pub plan: Arc<Plan>,
 }
 
-impl Minmax {
+impl TreeMinmax {
     /// Solves the tree for one player. `order` must come from [`tree_order`].
     pub fn new(stage: &Arc<Stage>, order: &[NodeId], player: Player) -> Self {
         let graph = &*stage.graph;
@@ -98,14 +98,14 @@ impl Minmax {
 }
 
 /// Builds the tree of surviving plays. A move is deleted if the mover's minmax value after it is above her regret.
-pub(crate) fn delete(stage: &Stage, minmax: &PerPlayer<Minmax>, control: &Control) -> Result<Stage, Limit> {
+pub(crate) fn delete(stage: &Stage, minmax: &PerPlayer<TreeMinmax>, control: &Control) -> Result<Stage, Limit> {
     let graph = &*stage.graph;
     let mut kept = vec![(graph.start(), graph.kind(graph.start()).target)];
     let mut builder = StageBuilder::default();
     let mut next = 0;
     while let Some(&(node, arrived)) = kept.get(next) {
         control.tick(next)?;
-        control.allow(builder.size(), "the tree of surviving plays")?;
+        control.check_size(builder.size(), "the tree of surviving plays")?;
         next += 1;
         builder.add_node(stage, node, arrived);
         let mover = graph.owner(node);

@@ -9,9 +9,9 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::incoming::IncomingLists;
-use crate::game::traversal::Order;
+use crate::game::traversal::FinishOrder;
 use crate::game::{
-    Arena, Cost, CostRow, Graph, GraphBuilder, MoveId, NodeId, NodeKind, NodeMap, Overflow, Player, PlayerSet,
+    Arena, Cost, CostOverflow, CostRow, Graph, GraphBuilder, MoveId, NodeId, NodeKind, NodeMap, Player, PlayerSet,
 };
 
 /// The name of a stage in the message about the size limit.
@@ -47,7 +47,7 @@ impl Stage {
     }
 
     /// Returns stage 0, which is the arena itself.
-    pub fn of(arena: &Arena) -> Arc<Self> {
+    pub fn from_arena(arena: &Arena) -> Arc<Self> {
         Arc::new(Self::new(Arc::clone(&arena.graph), None))
     }
 
@@ -113,8 +113,8 @@ impl Stage {
     }
 
     /// Returns whether a play can loop while `player` and at least one `trusted` player have not reached a target.
-    pub fn can_wait_for_ever(&self, player: Player, trusted: PlayerSet) -> bool {
-        Order::within(&self.graph, |node| self.graph.kind(node).target.leaves_waiting(player, trusted)).has_loop()
+    pub fn can_wait_forever(&self, player: Player, trusted: PlayerSet) -> bool {
+        FinishOrder::within(&self.graph, |node| self.graph.kind(node).target.leaves_waiting(player, trusted)).has_loop()
     }
 }
 
@@ -165,7 +165,7 @@ impl StageBuilder {
         self.origins.nodes.len() + self.origins.moves.len()
     }
 
-    pub fn finish(self) -> Result<Stage, Overflow> {
+    pub fn finish(self) -> Result<Stage, CostOverflow> {
         let graph = Arc::new(self.graph.finish(NodeId::FIRST)?);
         Ok(Stage::new(graph, Some(self.origins)))
     }

@@ -22,23 +22,23 @@ use indexmap::map::{IndexMap, RawEntryApiV1};
 use rustc_hash::FxBuildHasher;
 
 use super::graph::{Stage, StageBuilder};
-use crate::game::traversal::Order;
+use crate::game::traversal::FinishOrder;
 use crate::game::{MoveId, NodeId, NodeMap};
 use crate::solve::control::{Control, Limit};
 
 /// The limit on rounds of refinement. Each round looks one move further ahead. If the classes still change after this
 /// many rounds, the nodes that can reach a loop are not merged.
-const MOST_ROUNDS: usize = 32;
+const MAX_ROUNDS: usize = 32;
 
 /// For each node, the representative node of its class.
 type Classes = NodeMap<NodeId>;
 
 impl Stage {
     /// Returns this stage with its equivalent nodes merged, or `None` if there is nothing to merge.
-    pub fn shared(&self, control: &Control) -> Result<Option<Stage>, Limit> {
-        let order = Order::of(&self.graph);
+    pub fn merged(&self, control: &Control) -> Result<Option<Stage>, Limit> {
+        let order = FinishOrder::of(&self.graph);
         let mut classes: Classes = self.graph.nodes().collect();
-        let mut futures = Futures::new(self, order.acyclic.len());
+        let mut futures = Signatures::new(self, order.acyclic.len());
         for (done, &node) in order.acyclic.iter().enumerate() {
             control.tick(done)?;
             classes[node] = futures.representative(node, &classes);
@@ -85,8 +85,8 @@ fn refine_loops(
     for &node in looping {
         classes[node] = first;
     }
-    for _ in 0..MOST_ROUNDS {
-        let mut futures = Futures::new(stage, looping.len());
+    for _ in 0..MAX_ROUNDS {
+        let mut futures = Signatures::new(stage, looping.len());
         let mut refined = classes.clone();
         for (done, &node) in looping.iter().enumerate() {
             control.tick(done)?;
@@ -101,12 +101,12 @@ fn refine_loops(
 }
 
 /// The set of signatures seen so far. Each is stored as the first node that had it, so that no list of moves is copied.
-struct Futures<'a> {
+struct Signatures<'a> {
     stage: &'a Stage,
     seen: IndexMap<NodeId, (), FxBuildHasher>,
 }
 
-impl<'a> Futures<'a> {
+impl<'a> Signatures<'a> {
     /// Returns an empty set with room for the signatures of this many nodes.
     fn new(stage: &'a Stage, nodes: usize) -> Self {
         Self { stage, seen: IndexMap::with_capacity_and_hasher(nodes, FxBuildHasher) }

@@ -3,7 +3,7 @@
 //! The best case of a move is the least that the player pays from that move onward if the others help. The alternative
 //! of a move e, written alt(e), is the lowest best case among the other moves from the same node.
 
-use super::best::Best;
+use super::best::BestCases;
 use crate::game::{Cost, Graph, MoveId, NodeId, Player};
 
 /// The alternatives of all the moves at one node.
@@ -13,26 +13,26 @@ use crate::game::{Cost, Graph, MoveId, NodeId, Player};
 #[derive(Clone, Copy)]
 pub(crate) struct Alternatives {
     /// The move with the lowest best case, unless all best cases are ∞.
-    leader: Option<MoveId>,
+    best_move: Option<MoveId>,
     /// The lowest best case.
-    leading: Cost,
+    best: Cost,
     /// The lowest best case among the other moves.
-    runner_up: Cost,
+    second_best: Cost,
 }
 
 impl Alternatives {
     /// The value for a node where the player does not choose. Every alternative is ∞.
-    pub const NONE: Self = Self { leader: None, leading: Cost::INFINITE, runner_up: Cost::INFINITE };
+    pub const NONE: Self = Self { best_move: None, best: Cost::INFINITE, second_best: Cost::INFINITE };
 
     /// Finds the alternatives at `node`. The best cases in `best` must be final.
-    pub fn at(graph: &Graph, player: Player, best: &Best, node: NodeId) -> Self {
+    pub fn at(graph: &Graph, player: Player, best: &BestCases, node: NodeId) -> Self {
         let mut found = Self::NONE;
         for mv in graph.moves(node) {
             let prospect = graph.cost(mv, player) + best.value(graph.head(mv));
-            if prospect < found.leading {
-                found = Self { leader: Some(mv), leading: prospect, runner_up: found.leading };
+            if prospect < found.best {
+                found = Self { best_move: Some(mv), best: prospect, second_best: found.best };
             } else {
-                found.runner_up = found.runner_up.min(prospect);
+                found.second_best = found.second_best.min(prospect);
             }
         }
         found
@@ -40,6 +40,6 @@ impl Alternatives {
 
     /// Returns the alternative of `mv`, which must leave this node.
     pub fn to(&self, mv: MoveId) -> Cost {
-        if self.leader == Some(mv) { self.runner_up } else { self.leading }
+        if self.best_move == Some(mv) { self.second_best } else { self.best }
     }
 }

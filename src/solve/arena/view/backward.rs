@@ -16,7 +16,7 @@ use crate::solve::arena::stage::incoming::{Incoming, IncomingLists};
 /// The player's game ends at her targets, so a search must ignore the moves that leave them. Such moves may or may not
 /// be listed.
 #[derive(Clone)]
-pub(crate) enum Backward {
+pub(crate) enum BackwardMoves {
     /// Lists that belong to this player and contain her costs.
     Own(Arc<IncomingLists<Cost>>),
     /// Lists that all players share, used when the graph's moves share rows of costs. `costs` is this player's cost in
@@ -24,7 +24,7 @@ pub(crate) enum Backward {
     Shared { lists: Arc<IncomingLists<CostRow>>, costs: Vec<Cost> },
 }
 
-impl Backward {
+impl BackwardMoves {
     pub fn new(stage: &Stage, player: Player) -> Self {
         let graph = &*stage.graph;
         if let Some((rows, costs)) = graph.shared_costs(player) {

@@ -8,51 +8,51 @@
 //!
 //! **Cost:** O(moves · log nodes).
 
-use super::backward::Backward;
-use super::queue::Queue;
+use super::backward::BackwardMoves;
+use super::queue::NodeQueue;
 use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player};
 
 /// The best case of every node, and the state of the search that finds them.
 #[derive(Clone)]
-pub(crate) struct Best {
+pub(crate) struct BestCases {
     values: NodeMap<Cost>,
     first_moves: NodeMap<Option<MoveId>>,
-    queue: Queue,
+    queue: NodeQueue,
 }
 
-impl Best {
+impl BestCases {
     /// Starts the search. Only the player's targets are settled, with the value 0.
-    pub(crate) fn new(graph: &Graph, player: Player, backward: &Backward) -> Self {
+    pub(crate) fn new(graph: &Graph, player: Player, backward: &BackwardMoves) -> Self {
         let value = |node| if graph.is_target(node, player) { Cost::ZERO } else { Cost::INFINITE };
         let mut best = Self {
             values: graph.nodes().map(value).collect(),
             first_moves: NodeMap::filled(graph.node_count(), None),
-            queue: Queue::default(),
+            queue: NodeQueue::default(),
         };
         for target in graph.nodes().filter(|&node| graph.is_target(node, player)) {
-            best.offer_to_predecessors(target, backward);
+            best.update_predecessors(target, backward);
         }
         best
     }
 
     /// Makes the value of one more node final, and returns that node. Returns `None` when all remaining nodes have the
     /// value ∞.
-    pub(crate) fn settle_next(&mut self, backward: &Backward) -> Option<NodeId> {
+    pub(crate) fn settle_next(&mut self, backward: &BackwardMoves) -> Option<NodeId> {
         loop {
             let touch = |node| self.values[node].is_finite() ^ self.first_moves[node].is_some();
             let Some((value, node)) = self.queue.pop(backward, touch) else {
                 // Free the memory of the empty queue.
-                self.queue = Queue::default();
+                self.queue = NodeQueue::default();
                 return None;
             };
             if value == self.values[node] {
-                self.offer_to_predecessors(node, backward);
+                self.update_predecessors(node, backward);
                 return Some(node);
             }
         }
     }
 
-    fn offer_to_predecessors(&mut self, node: NodeId, backward: &Backward) {
+    fn update_predecessors(&mut self, node: NodeId, backward: &BackwardMoves) {
         let value = self.values[node];
         for incoming in backward.entering(node) {
             let offer = incoming.cost + value;

@@ -8,7 +8,7 @@ use crate::game::{Cost, MoveId, NodeId};
 
 /// Which of the paper's two graphs is meant. They differ in how much of a [`Position`] their nodes store.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Remembers {
+pub(crate) enum ProductKind {
     /// The graph of utility, whose nodes are (node, amount paid).
     Paid,
     /// The product, whose nodes are (node, amount paid, best alternative).
@@ -42,13 +42,13 @@ impl Position {
 
     /// Returns the position after one more move.
     ///
-    /// An amount paid above twice [`Cost::MOST`] becomes [`Cost::UNBOUNDED`]. Only a loop can cost that much, and no
+    /// An amount paid above twice [`Cost::MAX_PATH`] becomes [`Cost::UNBOUNDED`]. Only a loop can cost that much, and no
     /// optimal strategy pays it.
     pub fn after(self, view: &Viewpoint, mv: MoveId) -> Self {
         let paid = self.paid + view.cost(mv);
         Self {
             node: view.graph().head(mv),
-            paid: if paid > Cost::MOST + Cost::MOST { Cost::UNBOUNDED } else { paid },
+            paid: if paid > Cost::MAX_PATH + Cost::MAX_PATH { Cost::UNBOUNDED } else { paid },
             alternative: self.alternative.min(self.paid + view.alternative(mv)),
         }
     }

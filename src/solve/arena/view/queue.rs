@@ -14,12 +14,12 @@ use std::hint::black_box;
 
 use radix_heap::{Radix, RadixHeapMap};
 
-use super::backward::Backward;
+use super::backward::BackwardMoves;
 use crate::game::{Cost, NodeId};
 use crate::solve::arena::stage::incoming::IncomingLists;
 
 /// The number of nodes that are prefetched together.
-const LOOK_AHEAD: usize = 32;
+const PREFETCH_COUNT: usize = 32;
 
 impl Radix for Cost {
     const RADIX_BITS: u32 = u64::BITS;
@@ -31,21 +31,21 @@ impl Radix for Cost {
 }
 
 #[derive(Clone, Default)]
-pub(crate) struct Queue {
+pub(crate) struct NodeQueue {
     /// The entries that will be popped next.
     near: BinaryHeap<Reverse<(Cost, NodeId)>>,
     /// All other entries.
     far: RadixHeapMap<Reverse<Cost>, NodeId>,
     /// The key that separates the two heaps. No key in `near` is above it, and no key in `far` is below it.
-    fence: Cost,
+    boundary: Cost,
     /// A buffer that the prefetching reuses.
     tails: Vec<NodeId>,
 }
 
-impl Queue {
+impl NodeQueue {
     pub fn push(&mut self, value: Cost, node: NodeId) {
-        if value < self.fence || (self.far.is_empty() && self.near.len() < LOOK_AHEAD) {
-            self.fence = self.fence.max(value);
+        if value < self.boundary || (self.far.is_empty() && self.near.len() < PREFETCH_COUNT) {
+            self.boundary = self.boundary.max(value);
             self.near.push(Reverse((value, node)));
         } else {
             self.far.push(Reverse(value), node);
@@ -56,11 +56,11 @@ impl Queue {
     ///
     /// `touch` should read the caller's data for a node, so that this data gets into the cache. Its result has no
     /// meaning.
-    pub fn pop(&mut self, backward: &Backward, touch: impl Fn(NodeId) -> bool) -> Option<(Cost, NodeId)> {
+    pub fn pop(&mut self, backward: &BackwardMoves, touch: impl Fn(NodeId) -> bool) -> Option<(Cost, NodeId)> {
         if self.near.is_empty() {
             match backward {
-                Backward::Own(lists) => self.look_ahead(lists, touch),
-                Backward::Shared { lists, .. } => self.look_ahead(lists, touch),
+                BackwardMoves::Own(lists) => self.refill_and_prefetch(lists, touch),
+                BackwardMoves::Shared { lists, .. } => self.refill_and_prefetch(lists, touch),
             }
         }
         self.near.pop().map(|entry| entry.0)
@@ -68,9 +68,9 @@ impl Queue {
 
     /// Refills `near` from `far`, and prefetches the data of the moved nodes. `black_box` stops the compiler from
     /// removing the reads.
-    fn look_ahead<C: Copy + Default>(&mut self, incoming: &IncomingLists<C>, touch: impl Fn(NodeId) -> bool) {
-        for (Reverse(value), node) in std::iter::from_fn(|| self.far.pop()).take(LOOK_AHEAD) {
-            self.fence = value;
+    fn refill_and_prefetch<C: Copy + Default>(&mut self, incoming: &IncomingLists<C>, touch: impl Fn(NodeId) -> bool) {
+        for (Reverse(value), node) in std::iter::from_fn(|| self.far.pop()).take(PREFETCH_COUNT) {
+            self.boundary = value;
             self.near.push(Reverse((value, node)));
         }
         let lists = || self.near.iter().map(|&Reverse((_, node))| (node, incoming.entering(node)));
@@ -79,7 +79,7 @@ impl Queue {
             lists().filter_map(|(_, list)| Some(list.first()?.tail.index() ^ list.last()?.tail.index())).sum::<usize>(),
         );
         self.tails.clear();
-        self.tails.extend(lists().flat_map(|(_, list)| list.iter().take(LOOK_AHEAD)).map(|incoming| incoming.tail));
+        self.tails.extend(lists().flat_map(|(_, list)| list.iter().take(PREFETCH_COUNT)).map(|incoming| incoming.tail));
         black_box(self.tails.iter().filter(|&&tail| touch(tail)).count());
     }
 }

@@ -8,8 +8,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::alternatives::Alternatives;
-use super::backward::Backward;
-use super::best::Best;
+use super::backward::BackwardMoves;
+use super::best::BestCases;
 use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Pins, Player, PlayerSet};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::control::{Control, Limit};
@@ -22,20 +22,20 @@ pub(crate) struct Viewpoint {
     /// The players who are assumed to reach their targets. No play can loop forever before they have all done so, so
     /// this player need not fear such a loop.
     pub trusted: PlayerSet,
-    pub best: Best,
-    pub(crate) backward: Backward,
+    pub best: BestCases,
+    pub(crate) backward: BackwardMoves,
     alternatives: NodeMap<Alternatives>,
     /// Moves that the player may not make. They still count as alternatives.
     forbidden: FxHashSet<MoveId>,
     /// The index of the first node whose alternatives are not known yet. It is `None` until every best case is known.
-    unweighed: Option<usize>,
+    next_alternatives: Option<usize>,
 }
 
 /// What one step in preparing a viewpoint found.
 pub(crate) enum Prepared {
     Best(NodeId),
     /// The remaining nodes cannot reach a target.
-    Stranded,
+    TargetUnreachable,
     Alternatives(NodeId),
 }
 
@@ -43,10 +43,19 @@ impl Viewpoint {
     /// Returns a viewpoint whose best cases and alternatives are not yet known. Call [`Self::prepare_next`] or
     /// [`Self::finish`] to find them.
     pub fn new(stage: Arc<Stage>, player: Player, trusted: PlayerSet) -> Self {
-        let backward = Backward::new(&stage, player);
-        let best = Best::new(&stage.graph, player, &backward);
+        let backward = BackwardMoves::new(&stage, player);
+        let best = BestCases::new(&stage.graph, player, &backward);
         let alternatives = NodeMap::filled(stage.graph.node_count(), Alternatives::NONE);
-        Self { stage, player, trusted, best, backward, alternatives, forbidden: FxHashSet::default(), unweighed: None }
+        Self {
+            stage,
+            player,
+            trusted,
+            best,
+            backward,
+            alternatives,
+            forbidden: FxHashSet::default(),
+            next_alternatives: None,
+        }
     }
 
     /// Finds the best case of one more node. Once all best cases are known, finds the alternatives at one more node.
@@ -54,18 +63,19 @@ impl Viewpoint {
     #[inline]
     pub fn prepare_next(&mut self) -> Option<Prepared> {
         let graph = &*self.stage.graph;
-        if self.unweighed.is_none() {
+        if self.next_alternatives.is_none() {
             if let Some(node) = self.best.settle_next(&self.backward) {
                 return Some(Prepared::Best(node));
             }
-            self.unweighed = Some(0);
+            self.next_alternatives = Some(0);
             if graph.nodes().any(|node| !self.best.value(node).is_finite()) {
-                return Some(Prepared::Stranded);
+                return Some(Prepared::TargetUnreachable);
             }
         }
-        let found =
-            (self.unweighed?..graph.node_count()).map(NodeId::new).find(|&node| graph.decides(node, self.player));
-        self.unweighed = Some(found.map_or(graph.node_count(), |node| node.index() + 1));
+        let found = (self.next_alternatives?..graph.node_count())
+            .map(NodeId::new)
+            .find(|&node| graph.decides(node, self.player));
+        self.next_alternatives = Some(found.map_or(graph.node_count(), |node| node.index() + 1));
         let node = found?;
         self.alternatives[node] = Alternatives::at(graph, self.player, &self.best, node);
         Some(Prepared::Alternatives(node))
@@ -96,11 +106,11 @@ impl Viewpoint {
     /// Returns whether `node` is a waiting node: one where neither the player nor some trusted player has reached a
     /// target. The direct engine solves such nodes with `Levels`.
     pub fn is_waiting(&self, node: NodeId) -> bool {
-        self.counts_on_arrival() && self.graph().kind(node).target.leaves_waiting(self.player, self.trusted)
+        self.trusts_anyone() && self.graph().kind(node).target.leaves_waiting(self.player, self.trusted)
     }
 
     /// Returns whether the player may assume that some other player reaches a target.
-    pub fn counts_on_arrival(&self) -> bool {
+    pub fn trusts_anyone(&self) -> bool {
         !self.trusted.is_empty()
     }
 
@@ -110,7 +120,7 @@ impl Viewpoint {
     }
 
     /// Reads the data that a sweep needs about a node, to get it into the cache. The result has no meaning.
-    pub(crate) fn touch(&self, node: NodeId) -> bool {
+    pub(crate) fn prefetch(&self, node: NodeId) -> bool {
         self.is_hers(node) ^ self.alternatives[node].to(MoveId::FIRST).is_finite()
     }
 
@@ -153,15 +163,15 @@ impl Viewpoint {
     }
 
     /// Returns the best case of a move: its cost plus the best case of the next node.
-    pub fn prospect(&self, mv: MoveId) -> Cost {
+    pub fn move_best_case(&self, mv: MoveId) -> Cost {
         self.cost(mv) + self.best.value(self.graph().head(mv))
     }
 
     /// Returns the move that gives `mv` its alternative: the best other move from the same node. Returns `None` if the
     /// alternative is ∞.
-    pub fn rival(&self, mv: MoveId) -> Option<MoveId> {
+    pub fn alternative_move(&self, mv: MoveId) -> Option<MoveId> {
         let alternative = self.alternative(mv);
         let mut moves = self.graph().moves(self.graph().tail(mv));
-        moves.find(|&other| other != mv && alternative.is_finite() && self.prospect(other) == alternative)
+        moves.find(|&other| other != mv && alternative.is_finite() && self.move_best_case(other) == alternative)
     }
 }

@@ -200,7 +200,7 @@ test("a text that was downloaded with mistakes still counts as saved after a rel
   await tab.shows(/^ Trust +the text has mistakes/);
 });
 
-test("a built-in game's text can be edited, and a broken file mended", async () => {
+test("a built-in game's text can be edited, and a broken file corrected", async () => {
   const tab = await visit(context, "game=centipede");
   await tab.press("e");
   await eventually(async () => assert.match(await tab.page.locator("#text").inputValue(), /name: Centipede/));

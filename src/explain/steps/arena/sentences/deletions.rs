@@ -5,13 +5,13 @@
 
 use itertools::Itertools;
 
-use crate::explain::prose::{self, Sentence, outcome, rank_symbol, say, stability, summary};
+use crate::explain::prose::{self, Sentence, outcome, rank_symbol, reason_for_stopping, say, summary};
 use crate::explain::steps::arena::run::ArenaRun;
 use crate::explain::steps::arena::study::StudyAtStep;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::{counted, listed};
 use crate::game::{Cost, Game, MoveId, Player};
-use crate::solve::{DeletedMove, Fate, Finish, Outcomes, SMALL, Tally};
+use crate::solve::{DeletedMove, MoveCounts, MoveStatus, Outcomes, RunEnd, SMALL_SIZE};
 
 /// Describes a play in which the player's regret occurs. Returns `None` if no such play was recorded.
 pub(crate) fn worst_play(study: StudyAtStep) -> Option<Sentence> {
@@ -20,21 +20,21 @@ pub(crate) fn worst_play(study: StudyAtStep) -> Option<Sentence> {
 
 /// States the player's regret, the moves that guarantee it, and a play in which it occurs.
 pub(super) fn regret(study: StudyAtStep) -> Option<Sentence> {
-    let (answer, me, rank) = (study.answer()?, study.me(), study.rank);
+    let (answer, me, rank) = (study.answer()?, study.player_name(), study.rank);
     if !answer.regret.is_finite() {
-        let aim = if study.view.counts_on_arrival() { " at a limited cost" } else { "" };
+        let aim = if study.view.trusts_anyone() { " at a limited cost" } else { "" };
         return Some(
             say!("{me} cannot guarantee reaching a target{aim}, so {me}'s regret at rank {rank} is ∞.")
                 .then(worst_play(study))
                 .then(say!("No strategy avoids this, so rank {rank} deletes none of {me}'s moves.")),
         );
     }
-    let choices: Vec<MoveId> = answer.plan.choices_in_play(SMALL).into_iter().unique().collect();
+    let choices: Vec<MoveId> = answer.plan.choices_in_play(SMALL_SIZE).into_iter().unique().collect();
     let is_memoryless = choices.iter().map(|&mv| study.words.0.graph.tail(mv)).all_unique();
     let strategy = (!choices.is_empty()).then(|| {
         let moves = Sentence::listed(choices.iter().map(|&mv| study.words.mv(mv)), 3);
-        let remembers = if is_memoryless { "" } else { ", depending on the earlier moves" };
-        say!(", which {me} guarantees by choosing {moves}{remembers}", moves)
+        let product_kind = if is_memoryless { "" } else { ", depending on the earlier moves" };
+        say!(", which {me} guarantees by choosing {moves}{product_kind}", moves)
     });
     let regret = study.words.regret(answer.regret);
     let result = say!("{me}'s regret at rank {rank} is {regret}{strategy}.", strategy = strategy.unwrap_or_default());
@@ -44,7 +44,7 @@ pub(super) fn regret(study: StudyAtStep) -> Option<Sentence> {
 /// Returns why a move is deleted, as in "Ann's move “stop” at A can give a regret of 4, while better choices keep it at
 /// 1 or less".
 pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
-    let (me, before) = (study.me(), study.view.stage.origins(deleted.history.split_last()?.1));
+    let (me, before) = (study.player_name(), study.view.stage.origins(deleted.history.split_last()?.1));
     // On a map, a tile does not identify a move, because the other players can stand anywhere. So name the history too.
     let mv = if deleted.is_only_history && !study.words.is_map() {
         study.words.mv(deleted.mv)
@@ -57,7 +57,7 @@ pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Opt
 }
 
 /// Says that one move is deleted, and why.
-pub(super) fn cut(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
+pub(super) fn deleted_move(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
     let scope = if deleted.is_only_history { "" } else { " when the play comes that way" };
     Some(say!("{reason}. So this move is deleted{scope}.", reason = reason_to_delete(study, deleted)?))
 }
@@ -65,21 +65,26 @@ pub(super) fn cut(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence>
 /// Summarizes a rank's deletions. `example` is the reason for one of the deletions.
 pub(crate) fn survivors(run: ArenaRun, rank: usize, example: Option<Sentence>) -> Sentence {
     let survivors = &run.record.survivors[rank].value;
-    let change = survivors.fates.tally.map_or_else(
+    let change = survivors.statuses.counts.map_or_else(
         || say!("Too many plays survive rank {rank} to go through them, so its deletions are not drawn or counted."),
-        |tally| deletions(Words(run.arena), tally, rank),
+        |counts| deletions(ArenaWords(run.arena), counts, rank),
     );
-    let has_dotted_moves = !Words(run.arena).is_map()
-        && run.arena.graph.all_moves().take(SMALL).any(|mv| survivors.fates.of(mv) == Fate::Unreached);
+    let has_dotted_moves = !ArenaWords(run.arena).is_map()
+        && run.arena.graph.all_moves().take(SMALL_SIZE).any(|mv| survivors.statuses.of(mv) == MoveStatus::Unreached);
     let dotted = if has_dotted_moves { ", and moves that can no longer be reached are dotted" } else { "" };
     let name = (rank == 1).then(|| say!("The remaining game is called {name}{dotted}.", name = rank_symbol(rank)));
-    let deleted = survivors.fates.tally.and_then(|tally| Some(tally.newly_deleted? + tally.newly_limited?));
+    let deleted =
+        survivors.statuses.counts.and_then(|counts| Some(counts.newly_deleted? + counts.newly_sometimes_deleted?));
     let lead = if deleted == Some(1) { "" } else { "For example, " };
     change.then(example.map(|reason| say!("{lead}{reason}.", reason))).then(survivors.loops.clone().or(name))
 }
 
 /// Says how many moves a rank deletes.
-fn deletions(words: Words, Tally { newly_deleted, newly_limited, in_play }: Tally, rank: usize) -> Sentence {
+fn deletions(
+    words: ArenaWords,
+    MoveCounts { newly_deleted, newly_sometimes_deleted: newly_limited, in_play }: MoveCounts,
+    rank: usize,
+) -> Sentence {
     const PARTLY: &str = "deleted in some plays but kept in others";
     // A map draws only the moves of one position, so most of the marks are not on the screen.
     let (deleted_mark, partly_mark) = if words.is_map() { ("", "") } else { (" (marked ✗)", " (marked ?)") };
@@ -114,21 +119,21 @@ fn deletions(words: Words, Tally { newly_deleted, newly_limited, in_play }: Tall
 /// Says why the run ends, and what survives.
 pub(super) fn end(run: ArenaRun) -> Option<Sentence> {
     let rank = run.ranks.regrets().len();
-    let (outcomes, repeated) = match run.ranks.finish()? {
-        Finish::Stopped(limit) => {
+    let (outcomes, repeated) = match run.ranks.run_end()? {
+        RunEnd::Stopped(limit) => {
             return Some(say!("The run stops here: {limit}. The regrets found so far are exact."));
         }
-        Finish::Stable { outcomes, repeated } => (outcomes, *repeated),
+        RunEnd::Stable { outcomes, repeated } => (outcomes, *repeated),
     };
     let regrets = run.ranks.regrets().last()?;
     let survivors = &run.record.survivors.last()?.value;
     let game = Game::Arena(run.arena.clone());
     let result = match (outcomes, &survivors.only_play) {
         (Outcomes::Listed(pairs), Some(play)) => {
-            let words = Words(run.arena);
+            let words = ArenaWords(run.arena);
             let own = |player| format!("{} pays {}", words.player(player), words.total_of(player, play));
             let outcome = if words.is_map() {
-                listed(run.arena.players().iter().map(own).collect_vec(), Player::MOST)
+                listed(run.arena.players().iter().map(own).collect_vec(), Player::MAX)
             } else {
                 outcome(&game, &pairs[0])
             };
@@ -137,5 +142,5 @@ pub(super) fn end(run: ArenaRun) -> Option<Sentence> {
         (Outcomes::CanLoop, _) if survivors.loops.is_some() => survivors.loops.clone()?,
         _ => prose::outcomes(&game, outcomes).into(),
     };
-    Some(Sentence::from(stability(game.separator(), regrets, rank, repeated)).then(result))
+    Some(Sentence::from(reason_for_stopping(game.separator(), regrets, rank, repeated)).then(result))
 }

@@ -4,9 +4,9 @@
 //! regret that the player can guarantee from there. The attractor is the set of nodes whose value is K or less. As K
 //! rises, each node joins the attractor once, when K reaches its value.
 
-use super::phrases::MOST_MOVES;
+use super::phrases::MAX_MOVES;
 use crate::explain::prose::{Sentence, say};
-use crate::explain::steps::arena::product::{Estimate, ProductAtStep};
+use crate::explain::steps::arena::product::{KnownValue, ProductAtStep};
 use crate::explain::steps::arena::study::StudyAtStep;
 use crate::explain::steps::step::StepId;
 use crate::game::text::counted;
@@ -14,7 +14,7 @@ use crate::game::{Cost, MoveId, NodeId};
 
 /// Announces the attractor. The first time, it also explains the terms.
 pub(super) fn begun(study: StudyAtStep) -> Sentence {
-    let (me, whatever) = (study.me(), study.words.whatever_others(study.view.player, study.rank));
+    let (me, whatever) = (study.player_name(), study.words.whatever_others(study.view.player, study.rank));
     if study.explained_before().attractor {
         return say!("Now we work backward, and grow {me}'s attractor from the targets with the lowest regret.");
     }
@@ -25,15 +25,19 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
 
 /// Returns the value of a successor of `node`, if that value is known at the step of `shown`.
 fn known_value(shown: ProductAtStep, node: NodeId, successor: NodeId) -> Option<Cost> {
-    match shown.estimate(successor) {
-        Estimate::Exactly(value) if successor != node => Some(value),
+    match shown.known_value(successor) {
+        KnownValue::Exactly(value) if successor != node => Some(value),
         _ => None,
     }
 }
 
 /// Says who chooses at a node of the product, and whether the lowest or the highest value therefore counts.
 fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
-    let (me, owner, name) = (study.me(), study.owner(shown.graph.position(node).node), study.place(shown.graph, node));
+    let (me, owner, name) = (
+        study.player_name(),
+        study.owner_name(shown.graph.position(node).node),
+        study.product_node_name(shown.graph, node),
+    );
     let name = if node == NodeId::FIRST && !study.words.is_map() { say!("the start {name}", name) } else { name };
     if shown.graph.moves(node).len() == 1 {
         say!("At {name}, {owner} has only one {surviving}move.", name, surviving = study.surviving())
@@ -51,7 +55,7 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
     let (join, moves) = (shown.join(node)?, shown.graph.moves(node));
     let value = study.words.regret(join.value);
     let lead = |&(mv, head): &(MoveId, NodeId)| {
-        let choice = study.choice(mv).with_mentions_of(&study.place(shown.graph, head));
+        let choice = study.move_name(mv).with_mentions_of(&study.product_node_name(shown.graph, head));
         match known_value(shown, node, head) {
             // A target's value is known before the target joins.
             Some(known) if shown.join(head).is_none() && shown.graph.final_regret(study.view, head).is_some() => {
@@ -64,7 +68,7 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
     // The move that gives the node its value comes first, so that it is still named when the list is shortened.
     let mut moves = moves.to_vec();
     moves.sort_by_key(|to| Some(to.0) != join.via);
-    if moves.len() > MOST_MOVES {
+    if moves.len() > MAX_MOVES {
         let (extreme, count) = (if shown.graph.is_hers(study.view, node) { "lowest" } else { "highest" }, moves.len());
         return Some(say!(
             "Of the {count} moves, {first}, which is the {extreme}, so this node gets value {value} and a ✓.",
@@ -74,11 +78,11 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
     let (known, unknown): (Vec<_>, Vec<_>) = moves.iter().partition(|to| known_value(shown, node, to.1).is_some());
     let leads = if unknown.len() > 1 {
         let rest = say!("the others lead to nodes without a ✓");
-        Sentence::listed(known.into_iter().map(lead).chain([rest]).collect::<Vec<_>>(), MOST_MOVES)
+        Sentence::listed(known.into_iter().map(lead).chain([rest]).collect::<Vec<_>>(), MAX_MOVES)
     } else {
-        Sentence::listed(moves.iter().map(lead), MOST_MOVES)
+        Sentence::listed(moves.iter().map(lead), MAX_MOVES)
     };
-    let name = study.briefly(study.place(shown.graph, node), "this position");
+    let name = study.name_unless_map(study.product_node_name(shown.graph, node), "this position");
     Some(say!("The move {leads}, so {name} gets value {value} and a ✓.", leads, name))
 }
 
@@ -100,7 +104,7 @@ pub(super) fn joined(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
         return worked_join(study, node);
     }
     let bound = shown.join(node)?.value;
-    let (name, value) = (study.place(shown.graph, node), study.words.regret(bound));
+    let (name, value) = (study.product_node_name(shown.graph, node), study.words.regret(bound));
     let rise = match bound_at(study, study.step.previous()) {
         None => say!("We begin with K = {value}."),
         Some(old) if old < bound => {
@@ -111,7 +115,11 @@ pub(super) fn joined(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     Some(rise.then(if shown.graph.is_cut(study.view, node) {
         say!("The product stops at {name}, so its value was found separately. It joins with that value, {value}.", name)
     } else {
-        let name = if study.words.is_map() { study.briefly(name, "A target") } else { say!("The target {name}", name) };
+        let name = if study.words.is_map() {
+            study.name_unless_map(name, "A target")
+        } else {
+            say!("The target {name}", name)
+        };
         say!("{name} has regret {value}, so it joins the attractor with value {value}.", name)
     }))
 }
@@ -119,7 +127,7 @@ pub(super) fn joined(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
 /// Summarizes the joins after the step `since`, and explains the join of `node` as an example. `example` is the study
 /// at the step where `node` joins.
 pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, node: NodeId) -> Option<Sentence> {
-    let (me, shown) = (study.me(), study.product()?);
+    let (me, shown) = (study.player_name(), study.product()?);
     let others = shown.nodes().filter(|&other| other != node && shown.has_joined_since(other, since));
     let (count, only_targets) =
         (others.clone().count(), others.clone().all(|other| shown.graph.moves(other).is_empty()));
@@ -152,7 +160,7 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
 
 /// Says that the attractor is complete, and how many nodes stay outside it.
 pub(super) fn finished(study: StudyAtStep) -> Option<Sentence> {
-    let (me, shown) = (study.me(), study.product()?);
+    let (me, shown) = (study.player_name(), study.product()?);
     let outside = shown.nodes().filter(|&node| shown.join(node).is_none()).count();
     Some(if outside == 0 {
         say!("Every node has joined the attractor, so every node has its value.")

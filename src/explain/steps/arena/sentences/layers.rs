@@ -3,17 +3,21 @@
 //! For each K the search builds a new attractor: the set of the product's nodes from which the player can keep the
 //! regret at K or less. A layer is the set of nodes that join the attractor in the same step.
 
-use super::phrases::narrowed;
+use super::phrases::regret_range;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::NodeId;
 
 /// Says why a node can join the attractor or cannot, given the nodes that are inside already.
-pub(crate) fn membership(study: StudyAtStep, node: NodeId, is_inside: impl Fn(NodeId) -> bool) -> Option<Sentence> {
+pub(crate) fn explain_membership(
+    study: StudyAtStep,
+    node: NodeId,
+    is_inside: impl Fn(NodeId) -> bool,
+) -> Option<Sentence> {
     let product = study.product()?.graph;
-    let (name, moves, me) = (study.place(product, node), product.moves(node), study.me());
-    let owner = study.owner(product.position(node).node);
-    let leading = |inside: bool| moves.iter().find(|to| is_inside(to.1) == inside).map(|to| study.choice(to.0));
+    let (name, moves, me) = (study.product_node_name(product, node), product.moves(node), study.player_name());
+    let owner = study.owner_name(product.position(node).node);
+    let leading = |inside: bool| moves.iter().find(|to| is_inside(to.1) == inside).map(|to| study.move_name(to.0));
     Some(if let Some(regret) = product.final_regret(study.view, node) {
         let [regret, bound] = [regret, study.attempt()?.bound].map(|cost| study.words.regret(cost));
         say!("The target {name} has regret {regret}, and K is {bound}.", name)
@@ -38,10 +42,10 @@ pub(crate) fn membership(study: StudyAtStep, node: NodeId, is_inside: impl Fn(No
 
 /// Describes the nodes that join in one layer. For layer 0, it also announces the new limit K.
 pub(super) fn layer(study: StudyAtStep, depth: u32) -> Option<Sentence> {
-    let (shown, joining) = (study.product()?, study.product()?.joining(depth));
-    let names = Sentence::listed(joining.iter().map(|&node| study.place(shown.graph, node)), 4);
+    let (shown, joining) = (study.product()?, study.product()?.nodes_in_layer(depth));
+    let names = Sentence::listed(joining.iter().map(|&node| study.product_node_name(shown.graph, node)), 4);
     if depth == 0 {
-        let (me, bound) = (study.me(), study.words.regret(study.attempt()?.bound));
+        let (me, bound) = (study.player_name(), study.words.regret(study.attempt()?.bound));
         return Some(
             say!("Can {me} keep the regret at K = {bound} or less?")
                 .then(say!(
@@ -53,30 +57,33 @@ pub(super) fn layer(study: StudyAtStep, depth: u32) -> Option<Sentence> {
                 ),
         );
     }
-    let reason = membership(study, joining[0], |node| shown.layer_before(node).is_some())?;
-    Some(say!("Layer W{depth} adds {names} to the attractor.", names = study.briefly(names, "more nodes")).then(reason))
+    let reason = explain_membership(study, joining[0], |node| shown.layer_before(node).is_some())?;
+    Some(
+        say!("Layer W{depth} adds {names} to the attractor.", names = study.name_unless_map(names, "more nodes"))
+            .then(reason),
+    )
 }
 
 /// Says whether the limit K of a finished attractor is high enough.
-pub(super) fn probed(study: StudyAtStep) -> Option<Sentence> {
+pub(super) fn attractor_finished(study: StudyAtStep) -> Option<Sentence> {
     let (shown, attempt) = (study.product()?, study.attempt()?);
-    let (finding, bound) = (attempt.finding?, study.words.regret(attempt.bound));
-    let verdict = if finding.won {
-        say!("No more nodes can join, and the start is inside, so K = {bound} is high enough.")
-    } else {
-        say!("No more nodes can join, and the start is outside, so K = {bound} is too low.").then(membership(
-            study,
-            shown.deciding_node(),
-            |node| shown.layer(node).is_some(),
-        ))
-    };
-    Some(verdict.then(narrowed(study.words, study.view.player, finding.after)))
+    let (finding, bound) = (attempt.result?, study.words.regret(attempt.bound));
+    let verdict =
+        if finding.succeeded {
+            say!("No more nodes can join, and the start is inside, so K = {bound} is high enough.")
+        } else {
+            say!("No more nodes can join, and the start is outside, so K = {bound} is too low.")
+                .then(explain_membership(study, shown.deciding_node(), |node| shown.layer(node).is_some()))
+        };
+    Some(verdict.then(regret_range(study.words, study.view.player, finding.after)))
 }
 
 /// Explains how the attractors give each node its value, and states the value of the start.
 pub(super) fn minmax(study: StudyAtStep) -> Option<Sentence> {
-    let (me, value) =
-        (study.me(), study.words.regret(study.product()?.pipeline.survey.as_ref()?.dichotomy.interval().high));
+    let (me, value) = (
+        study.player_name(),
+        study.words.regret(study.product()?.pipeline.analysis.as_ref()?.binary_search.interval().high),
+    );
     Some(
         say!("The value of a node is the lowest regret that {me} can guarantee from there.")
             .then(say!("It equals the lowest K whose attractor contains the node."))

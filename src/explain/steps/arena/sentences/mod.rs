@@ -19,7 +19,7 @@ use super::run::ArenaRun;
 use super::study::StudyAtStep;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::step::StepId;
-use crate::game::display::{Words, bracketed};
+use crate::game::display::{ArenaWords, bracketed};
 use crate::game::text::listed;
 use crate::game::{Player, Players};
 use crate::solve::{Event, Step};
@@ -28,47 +28,47 @@ use crate::solve::{Event, Step};
 pub(crate) fn sentence(run: ArenaRun, step: StepId) -> Sentence {
     let study = || run.study_at(step, Player::ONE);
     let sentence = match run.step(step) {
-        Step::Start => Some(Words(run.arena).map_rules().unwrap_or_else(|| introduction(Words(run.arena)))),
-        Step::Work(Event::Searched(index)) => on_demand::attempt(run, run.mark(step), index),
-        Step::Regret if run.is_on_demand(step) => on_demand::regret(run, run.mark(step)),
-        Step::Work(event) => study().and_then(|study| of_work(run, study, event)),
+        Step::Start => Some(ArenaWords(run.arena).map_rules().unwrap_or_else(|| introduction(ArenaWords(run.arena)))),
+        Step::Work(Event::Searched(index)) => on_demand::attempt(run, run.phase_id(step), index),
+        Step::Regret if run.is_on_demand(step) => on_demand::regret(run, run.phase_id(step)),
+        Step::Work(event) => study().and_then(|study| event_sentence(run, study, event)),
         Step::Regret => study().and_then(deletions::regret),
-        Step::Survivors => Some(deletions::survivors(run, run.mark(step).rank, None)),
+        Step::Survivors => Some(deletions::survivors(run, run.phase_id(step).rank, None)),
         Step::End => deletions::end(run),
     };
     sentence.expect("a step is recorded together with what it tells of")
 }
 
 /// Returns the text for one event of the solver.
-fn of_work(run: ArenaRun, study: StudyAtStep, event: Event) -> Option<Sentence> {
+fn event_sentence(run: ArenaRun, study: StudyAtStep, event: Event) -> Option<Sentence> {
     match event {
         Event::Targets => Some(preparation::targets(study)),
         Event::Best(node) => {
             preparation::best(study, node, matches!(run.step(study.step.previous()), Step::Work(Event::Targets)))
         }
-        Event::Stranded => Some(preparation::stranded(study)),
+        Event::TargetUnreachable => Some(preparation::stranded(study)),
         Event::Alternatives(node) => Some(preparation::alternatives(study, node)),
-        Event::Begun(remembers) => product::begun(study, remembers),
-        Event::Expanded(remembers, node) => product::expanded(study, remembers, node),
+        Event::ProductBegun(product_kind) => product::begun(study, product_kind),
+        Event::Expanded(product_kind, node) => product::expanded(study, product_kind, node),
         Event::FinalRegrets => product::final_regrets(study),
         Event::AttractorBegun => Some(growing::begun(study)),
         Event::Joined(node) => growing::joined(study, node),
         Event::Minmax if study.product()?.is_growing() => growing::finished(study),
         Event::Layer(depth) => layers::layer(study, depth),
-        Event::Probed => layers::probed(study),
+        Event::BoundTested => layers::attractor_finished(study),
         Event::Minmax => layers::minmax(study),
         Event::SweepBegun => sweeps::sweep_begun(study),
         Event::Settled(node) => sweeps::settled(study, node),
         Event::Level(index) => sweeps::level(study, index),
-        Event::Swept => sweeps::swept(study),
+        Event::SweepEnded => sweeps::swept(study),
         Event::Searched(_) => None,
-        Event::Cut(index) => deletions::cut(study, run.cut(index)),
+        Event::MoveDeleted(index) => deletions::deleted_move(study, run.deleted_move(index)),
     }
 }
 
 /// Says how to read the picture of an arena.
-fn introduction(words: Words) -> Sentence {
-    let names = words.0.about.names().collect_vec();
+fn introduction(words: ArenaWords) -> Sentence {
+    let names = words.0.info.player_names().collect_vec();
     let marks = words.0.players().iter().zip(&names).map(|(player, name)| match player {
         Player::ONE => format!("{name} chooses the move at (round) nodes"),
         Player::TWO => format!("{name} at [square] nodes"),
@@ -86,7 +86,7 @@ fn introduction(words: Words) -> Sentence {
             order = words.0.scale.separator().join(names.clone())
         ),
     };
-    say!("{marks}.", marks = listed(marks.collect_vec(), Player::MOST))
+    say!("{marks}.", marks = listed(marks.collect_vec(), Player::MAX))
         .then(say!("A play is a path from the start » to a target ★."))
         .then(numbers)
 }

@@ -3,39 +3,39 @@
 //! Usually a rank first builds the graph of all plays that survived the previous rank. If that graph is too large, a
 //! search visits only the plays that can affect the regret.
 
-use super::phrases::narrowed;
+use super::phrases::regret_range;
 use crate::explain::prose::{Sentence, say, summary};
 use crate::explain::steps::arena::run::ArenaRun;
-use crate::explain::steps::step::Mark;
+use crate::explain::steps::step::PhaseId;
 use crate::game::Cost;
-use crate::game::display::Words;
-use crate::solve::{Attempt, OnDemand};
+use crate::game::display::ArenaWords;
+use crate::solve::{Attempt, OnDemandSearch};
 
 /// Says why this rank uses a search.
-pub(crate) fn opening(mark: Mark) -> Sentence {
+pub(crate) fn opening(mark: PhaseId) -> Sentence {
     let before = mark.rank - 1;
     say!("Too many plays survive rank {before} to list them, so a search visits only those that can affect the regret.")
 }
 
 /// Gives the result of the search's attempt with this index. An attempt tests one limit on the regret.
-pub(super) fn attempt(run: ArenaRun, mark: Mark, index: u32) -> Option<Sentence> {
-    let (words, player) = (Words(run.arena), mark.player?);
-    let Attempt { bound, finding, .. } =
+pub(super) fn attempt(run: ArenaRun, mark: PhaseId, index: u32) -> Option<Sentence> {
+    let (words, player) = (ArenaWords(run.arena), mark.player?);
+    let Attempt { bound, result: finding, .. } =
         run.ranks.solver.search_on_demand(mark.rank, player)?.search.attempts[index as usize];
     let aim = match bound {
-        Cost::AMPLE => "reaching a target".to_owned(),
+        Cost::MAX_BOUND => "reaching a target".to_owned(),
         _ => format!("a regret of {} or less", words.regret(bound)),
     };
-    let (me, can) = (words.player(player), if finding?.won { "can" } else { "cannot" });
+    let (me, can) = (words.player(player), if finding?.succeeded { "can" } else { "cannot" });
     let result = say!("The search finds that {me} {can} guarantee {aim}, using only surviving moves.");
     let opening = if index == 0 { opening(mark) } else { Sentence::default() };
-    Some(opening.then(result).then(narrowed(words, player, finding?.after)))
+    Some(opening.then(result).then(regret_range(words, player, finding?.after)))
 }
 
 /// States the regret that the search found, and a play in which it occurs.
-pub(super) fn regret(run: ArenaRun, mark: Mark) -> Option<Sentence> {
-    let (words, player, rank) = (Words(run.arena), mark.player?, mark.rank);
-    let OnDemand { search, worst } = run.ranks.solver.search_on_demand(rank, player)?;
+pub(super) fn regret(run: ArenaRun, mark: PhaseId) -> Option<Sentence> {
+    let (words, player, rank) = (ArenaWords(run.arena), mark.player?, mark.rank);
+    let OnDemandSearch { search, worst } = run.ranks.solver.search_on_demand(rank, player)?;
     let (me, regret) = (words.player(player), words.regret(search.regret()));
     let worst = worst.as_ref().map(|witness| summary(words, rank, player, witness));
     Some(say!("{me}'s regret at rank {rank} is {regret}.").then(worst))

@@ -2,15 +2,15 @@
 
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::{Cost, MoveId, Player, Sense};
 use crate::solve::Interval;
 
 /// The maximum number of a node's moves that a sentence lists.
-pub(super) const MOST_MOVES: usize = 3;
+pub(super) const MAX_MOVES: usize = 3;
 
 /// Says in which range the player's regret is known to lie, after the solver has tested one limit on it.
-pub(super) fn narrowed(words: Words, player: Player, Interval { low, high }: Interval) -> Sentence {
+pub(super) fn regret_range(words: ArenaWords, player: Player, Interval { low, high }: Interval) -> Sentence {
     let (me, [low_text, high_text]) = (words.player(player), [low, high].map(|end| words.regret(end)));
     if low == high {
         say!("So {me}'s regret is exactly {high_text}.")
@@ -23,8 +23,8 @@ pub(super) fn narrowed(words: Words, player: Player, Interval { low, high }: Int
 ///
 /// In this example `measure` is "best case" and `rest` is 4.
 pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest: Cost) -> Sentence {
-    let (graph, me, origin) = (study.view.graph(), study.me(), study.view.stage.move_origin(mv));
-    let (choice, head) = (study.choice(mv), graph.head(mv));
+    let (graph, me, origin) = (study.view.graph(), study.player_name(), study.view.stage.move_origin(mv));
+    let (choice, head) = (study.move_name(mv), graph.head(mv));
     let cost = study.total(study.view.cost(mv)) + &study.words.collisions(study.view.player, &[origin]);
     let (choice, cost) = if study.view.is_hers(graph.tail(mv)) {
         (choice, cost)
@@ -35,9 +35,9 @@ pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest:
         } else {
             format!("{me} {cost}")
         };
-        (say!("{owner}'s move {choice}", owner = study.owner(graph.tail(mv)), choice), whose)
+        (say!("{owner}'s move {choice}", owner = study.owner_name(graph.tail(mv)), choice), whose)
     };
-    let next = study.briefly(say!("{name},", name = study.node(head)), "a position");
+    let next = study.name_unless_map(say!("{name},", name = study.node_name(head)), "a position");
     let rest = study.total(rest);
     match (study.words.sense(), study.view.is_target(head)) {
         (Sense::Costs, true) => say!("{choice} costs {cost} and reaches a target", choice),

@@ -11,21 +11,22 @@ use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::{Cost, MoveId, NodeId, Player, Players};
 
 /// The maximum number of nodes that a sentence looks at. A sentence is built on a key press, so it must be fast.
-const SCANNED: usize = 2000;
+const MAX_NODES_SCANNED: usize = 2000;
 
 /// Lists the first few nodes of the stage that `wanted` accepts, or returns `None` if there are none.
 ///
 /// Also returns `None` for a large stage, and for a map, where naming a node takes many words.
 fn some_nodes(study: StudyAtStep, wanted: impl Fn(NodeId) -> bool) -> Option<Sentence> {
-    const MOST: usize = 4;
-    let nodes = Some(study.view.graph().nodes()).filter(|nodes| nodes.len() <= SCANNED && !study.words.is_map())?;
+    const MAX_LISTED: usize = 4;
+    let nodes =
+        Some(study.view.graph().nodes()).filter(|nodes| nodes.len() <= MAX_NODES_SCANNED && !study.words.is_map())?;
     let found: Vec<NodeId> = nodes.filter(|&node| wanted(node)).collect();
-    (!found.is_empty()).then(|| Sentence::listed(found.into_iter().map(|node| study.node(node)), MOST))
+    (!found.is_empty()).then(|| Sentence::listed(found.into_iter().map(|node| study.node_name(node)), MAX_LISTED))
 }
 
 /// Explains the terms "regret" and "rank".
 fn introduce_regret(study: StudyAtStep) -> Sentence {
-    let me = study.me();
+    let me = study.player_name();
     let regret = study.words.sense().choose(
         say!("{me}'s regret is what {me} pays, minus what {me} could have paid by choosing better moves."),
         say!("{me}'s regret is what {me} could have received by choosing better moves, minus what {me} gets."),
@@ -38,7 +39,7 @@ fn introduce_regret(study: StudyAtStep) -> Sentence {
 
 /// Says whose regret is found next, and which moves are still in the game.
 pub(crate) fn opening(study: StudyAtStep) -> Sentence {
-    let (me, rank, before) = (study.me(), study.rank, study.rank - 1);
+    let (me, rank, before) = (study.player_name(), study.rank, study.rank - 1);
     match rank {
         1 => say!("Now we find {me}'s regret, again beginning with the best cases."),
         _ if study.view.player == Player::ONE => {
@@ -59,22 +60,27 @@ pub(super) fn targets(study: StudyAtStep) -> Sentence {
     if !study.explained_before().regret {
         return introduce_regret(study);
     }
-    let (me, finished) = (study.me(), study.words.sense().choose("nothing is left to pay", "the game is over"));
+    let (me, finished) =
+        (study.player_name(), study.words.sense().choose("nothing is left to pay", "the game is over"));
     // From rank 2 on, the stage also treats every node after a target as a target. Name only the game's own targets.
     let is_own = |node| study.words.0.is_target(study.view.stage.origin(node), study.view.player);
     let names = some_nodes(study, is_own).map_or_else(|| say!("★"), |names| say!("({names})", names));
     let is_beyond = |node| study.view.is_target(node) && !is_own(node);
-    let beyond = if study.view.graph().nodes().take(SCANNED).any(is_beyond) { " and the nodes after them" } else { "" };
+    let beyond = if study.view.graph().nodes().take(MAX_NODES_SCANNED).any(is_beyond) {
+        " and the nodes after them"
+    } else {
+        ""
+    };
     opening(study).then(say!("We work backward from {me}'s targets {names}{beyond}, where {finished}.", names))
 }
 
 /// Explains a name such as `C′`, if the stage has several copies of a node.
 fn copies(study: StudyAtStep) -> Option<Sentence> {
     let stage = Some(&study.view.stage).filter(|_| !study.words.is_map())?;
-    let second = stage.graph.nodes().take(SCANNED).find(|&node| stage.copy_number(node) == 1)?;
+    let second = stage.graph.nodes().take(MAX_NODES_SCANNED).find(|&node| stage.copy_number(node) == 1)?;
     Some(say!(
         "We treat {copy} as a second copy of {node}, because the moves that survive depend on how the play got there.",
-        copy = study.node(second),
+        copy = study.node_name(second),
         node = study.words.named(stage.origin(second))
     ))
 }
@@ -85,8 +91,8 @@ fn worked_best_case(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let rest = study.view.best.value(study.view.graph().head(mv));
     Some(say!(
         "{me}'s best case at {name} is {sum}, because {reason}.",
-        me = study.me(),
-        name = study.node(node),
+        me = study.player_name(),
+        name = study.node_name(node),
         sum = study.sum(mv, rest),
         reason = move_and_rest(study, mv, "best case", rest)
     ))
@@ -107,15 +113,16 @@ pub(crate) fn all_best_cases(study: StudyAtStep, example: Option<NodeId>) -> Sen
 /// Explains one node's best case. `is_first` says whether this is the first best case that the study finds.
 pub(super) fn best(study: StudyAtStep, node: NodeId, is_first: bool) -> Option<Sentence> {
     let definition = (is_first && !study.explained_before().best_case).then(|| define_best_case(study));
-    let helped = (!study.view.is_hers(node))
-        .then(|| say!("{owner} chooses there, but a best case assumes that {owner} helps.", owner = study.owner(node)));
+    let helped = (!study.view.is_hers(node)).then(|| {
+        say!("{owner} chooses there, but a best case assumes that {owner} helps.", owner = study.owner_name(node))
+    });
     Some(definition.unwrap_or_default().then(worked_best_case(study, node)?).then(helped))
 }
 
 /// Names the nodes from which the player can reach no target.
 pub(super) fn stranded(study: StudyAtStep) -> Sentence {
     let which = some_nodes(study, |node| !study.view.best.value(node).is_finite());
-    let (me, surviving, none) = (study.me(), study.surviving(), study.total(Cost::INFINITE));
+    let (me, surviving, none) = (study.player_name(), study.surviving(), study.total(Cost::INFINITE));
     say!(
         "No {surviving}path leads from {which} to a target of {me}, so the best case there is {none}.",
         which = which.unwrap_or_else(|| say!("the remaining nodes"))
@@ -124,32 +131,32 @@ pub(super) fn stranded(study: StudyAtStep) -> Sentence {
 
 /// Explains a move's alternative, as in "the alternative to “go” is 5, because “stop” costs 5 and reaches a target".
 fn alternative(study: StudyAtStep, mv: MoveId) -> Sentence {
-    let choice = study.choice(mv);
-    let Some(rival) = study.view.rival(mv) else {
+    let choice = study.move_name(mv);
+    let Some(opponent) = study.view.alternative_move(mv) else {
         return say!("{choice} has no alternative, because no other move leads to a target", choice);
     };
-    let rest = study.view.best.value(study.view.graph().head(rival));
-    let (sum, reason) = (study.sum(rival, rest), move_and_rest(study, rival, "best case", rest));
+    let rest = study.view.best.value(study.view.graph().head(opponent));
+    let (sum, reason) = (study.sum(opponent, rest), move_and_rest(study, opponent, "best case", rest));
     say!("the alternative to {choice} is {sum}, because {reason}", choice, reason)
 }
 
 /// Explains the term "alternative" with a move as the example. Returns `None` if the move has no alternative.
 fn introduce_alternative(study: StudyAtStep, mv: MoveId) -> Option<Sentence> {
-    let (me, choice, rival) = (study.me(), study.choice(mv), study.view.rival(mv)?);
-    let rest = study.view.best.value(study.view.graph().head(rival));
+    let (me, choice, opponent) = (study.player_name(), study.move_name(mv), study.view.alternative_move(mv)?);
+    let rest = study.view.best.value(study.view.graph().head(opponent));
     let node = study.view.graph().tail(mv);
     let which = if study.view.graph().moves(node).len() > 2 { ", which is the best of the other moves" } else { "" };
     let supposition = say!(
         "If {me} chooses {choice} at {name}, {me} cannot choose {other}{which}.",
         choice,
-        name = study.node(node),
-        other = study.choice(rival)
+        name = study.node_name(node),
+        other = study.move_name(opponent)
     );
     let best_case = say!(
         "The best case of {other} is {sum}, because {reason}.",
-        other = study.choice(rival),
-        sum = study.sum(rival, rest),
-        reason = move_and_rest(study, rival, "best case", rest)
+        other = study.move_name(opponent),
+        sum = study.sum(opponent, rest),
+        reason = move_and_rest(study, opponent, "best case", rest)
     );
     let term = say!(
         "This number, {total}, is called the alternative to {choice}, because it is the best that another move offers.",
@@ -161,7 +168,7 @@ fn introduce_alternative(study: StudyAtStep, mv: MoveId) -> Option<Sentence> {
 
 /// Explains the alternatives of the first two moves at a node.
 pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
-    let (me, name, surviving) = (study.me(), study.node(node), study.surviving());
+    let (me, name, surviving) = (study.player_name(), study.node_name(node), study.surviving());
     let mut moves = study.view.graph().moves(node);
     let (Some(first), Some(second)) = (moves.next(), moves.next()) else {
         return say!("At {name}, {me} has only one {surviving}move, so {me} cannot regret choosing it.", name);

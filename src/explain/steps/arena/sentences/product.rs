@@ -4,25 +4,25 @@
 //! alternative). The best alternative is the lowest total that the player could have paid by changing one of her
 //! earlier moves.
 
-use super::phrases::MOST_MOVES;
+use super::phrases::MAX_MOVES;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::reachability::can_loop;
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::Remembers;
+use crate::solve::ProductKind;
 
 /// Introduces the graph that is about to be built. `remembers` says which of the two graphs it is.
-pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence> {
-    let (me, paid, none) = (study.me(), study.words.paid(), study.total(Cost::INFINITE));
-    if remembers == Remembers::Paid {
+pub(super) fn begun(study: StudyAtStep, product_kind: ProductKind) -> Option<Sentence> {
+    let (me, paid, none) = (study.player_name(), study.words.paid(), study.total(Cost::INFINITE));
+    if product_kind == ProductKind::Paid {
         let bound = study.product()?.pipeline.bound.filter(|_| can_loop(study.words.0));
         let cut = bound.map(|bound| {
-            let most = study.total(bound.most_paid);
+            let most = study.total(bound.max_paid);
             say!("We stop following a loop (✂) once {me} has paid more than {most}, because a good strategy never pays that much.")
         });
         return Some(
             say!("We copy each node once for every amount that {me} may have paid on the way there.")
-                .then(study.briefly(
+                .then(study.name_unless_map(
                     say!("Each copy is written (node, paid)."),
                     "Each copy is a position together with the amount paid.",
                 ))
@@ -33,7 +33,7 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
         return Some(reminder(study));
     }
     let (best_total, zero) = study.words.sense().choose(("lowest total", "0"), ("most", "nothing"));
-    let start = study.place(study.product()?.graph, NodeId::FIRST);
+    let start = study.product_node_name(study.product()?.graph, NodeId::FIRST);
     let example = if study.words.is_map() {
         say!("At the start {me} has {paid} {zero} and has not chosen yet, so the best alternative is {none}.")
             .with_mentions_of(&start)
@@ -51,7 +51,7 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
 
 /// Announces a product briefly, when an earlier step has explained the term.
 fn reminder(study: StudyAtStep) -> Sentence {
-    let (me, paid) = (study.me(), study.words.paid());
+    let (me, paid) = (study.player_name(), study.words.paid());
     if study.words.is_map() {
         say!(
             "Next we build {me}'s product, in which each node is a position with the amount {paid} and the best alternative."
@@ -63,23 +63,24 @@ fn reminder(study: StudyAtStep) -> Sentence {
 
 /// Shows how a node's first move changes the best alternative. The player must have a choice at the node.
 fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
-    let (product, me, sense) = (study.product()?.graph, study.me(), study.words.sense());
+    let (product, me, sense) = (study.product()?.graph, study.player_name(), study.words.sense());
     let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
-    let (choice, name, old) = (study.choice(mv), study.place(product, node), study.total(from.alternative));
+    let (choice, name, old) =
+        (study.move_name(mv), study.product_node_name(product, node), study.total(from.alternative));
     // Payoffs come only with the last move, so nothing has been received yet.
     let so_far = sense.choose(format!("{me} has paid {}, and ", study.total(from.paid)), String::new());
     let before = say!("At {name}, {so_far}the best alternative so far is {old}.", name);
     let alternative = study.view.alternative(mv);
     let (own, total) = (study.total(alternative), study.total(from.paid + alternative));
-    let comparison = match study.view.rival(mv).map(|rival| study.choice(rival)) {
+    let comparison = match study.view.alternative_move(mv).map(|opponent| study.move_name(opponent)) {
         None => say!("The move {choice} has no alternative, because no other move leads to a target.", choice),
-        Some(rival) if from.paid == Cost::ZERO => {
-            say!("If {me} chooses {choice}, then the other move {rival} could have given {own}.", choice, rival)
+        Some(opponent) if from.paid == Cost::ZERO => {
+            say!("If {me} chooses {choice}, then the other move {opponent} could have given {own}.", choice, opponent)
         }
-        Some(rival) => say!(
-            "If {me} chooses {choice}, then the other move {rival} could have given {paid} (already paid) + {own} (best case) = {total}.",
+        Some(opponent) => say!(
+            "If {me} chooses {choice}, then the other move {opponent} could have given {paid} (already paid) + {own} (best case) = {total}.",
             choice,
-            rival,
+            opponent,
             paid = study.total(from.paid)
         ),
     };
@@ -88,26 +89,27 @@ fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     } else {
         format!("That is no better than {old}, so the best alternative stays {old}")
     };
-    let next = study.place(product, head);
-    let next = study.briefly(say!(", and {choice} leads to {next}", choice, next), "");
+    let next = study.product_node_name(product, head);
+    let next = study.name_unless_map(say!(", and {choice} leads to {next}", choice, next), "");
     Some(before.then(comparison).then(say!("{verdict}{next}.", next)))
 }
 
 /// Describes the moves that have just been added to a node.
-pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -> Option<Sentence> {
+pub(super) fn expanded(study: StudyAtStep, product_kind: ProductKind, node: NodeId) -> Option<Sentence> {
     let product = study.product()?.graph;
-    let (me, from, position) = (study.me(), study.place(product, node), product.position(node));
+    let (me, from, position) = (study.player_name(), study.product_node_name(product, node), product.position(node));
     let lead = |&(mv, head): &(MoveId, NodeId)| {
-        let (choice, to) = (study.choice(mv), study.briefly(study.place(product, head), "a new node"));
-        match remembers {
-            Remembers::Paid => {
+        let (choice, to) =
+            (study.move_name(mv), study.name_unless_map(study.product_node_name(product, head), "a new node"));
+        match product_kind {
+            ProductKind::Paid => {
                 say!("{choice} costs {cost} and leads to {to}", choice, cost = study.total(study.view.cost(mv)), to)
             }
-            Remembers::PaidAndAlternative => say!("{choice} leads to {to}", choice, to),
+            ProductKind::PaidAndAlternative => say!("{choice} leads to {to}", choice, to),
         }
     };
-    let leads = Sentence::listed(product.moves(node).iter().map(lead), MOST_MOVES);
-    Some(if remembers == Remembers::Paid {
+    let leads = Sentence::listed(product.moves(node).iter().map(lead), MAX_MOVES);
+    Some(if product_kind == ProductKind::Paid {
         say!("Each move adds its cost to what {me} has paid. From {from}, {leads}.", from, leads)
     } else if study.view.graph().has_choice(position.node, study.view.player) {
         worked_move(study, node)?
@@ -118,7 +120,7 @@ pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -
 }
 
 /// Summarizes the finished product.
-pub(crate) fn whole(study: StudyAtStep) -> Option<Sentence> {
+pub(crate) fn summary(study: StudyAtStep) -> Option<Sentence> {
     if !study.explained_before().product {
         return final_regrets(study);
     }
@@ -136,7 +138,7 @@ pub(super) fn final_regrets(study: StudyAtStep) -> Option<Sentence> {
 
 /// Returns the rule for the regret at a target, and an example if the product has a target.
 fn regret_at_targets(study: StudyAtStep) -> Option<(Sentence, Option<Sentence>)> {
-    let (me, shown) = (study.me(), study.product()?);
+    let (me, shown) = (study.player_name(), study.product()?);
     let Some((regret, node)) = shown.worst_target() else {
         return Some((say!("It contains no target, so {me} can never reach one."), None));
     };
@@ -148,7 +150,7 @@ fn regret_at_targets(study: StudyAtStep) -> Option<(Sentence, Option<Sentence>)>
     // Only maps use these words, and a map always has costs, never payoffs.
     let on_map =
         format!("a target with {} paid and best alternative {},", study.total(at.paid), study.total(at.alternative));
-    let target = study.briefly(study.place(shown.graph, node), &on_map);
+    let target = study.name_unless_map(study.product_node_name(shown.graph, node), &on_map);
     let sum = if regret == Cost::ZERO {
         "0".to_owned()
     } else {
@@ -166,8 +168,8 @@ fn cut(study: StudyAtStep) -> Option<Sentence> {
     let node = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node))?;
     Some(say!(
         "To keep the product small, we cut it at {place}, and the program finds the regret there separately.",
-        place = study.briefly(
-            say!("expensive nodes such as {name}", name = study.place(shown.graph, node)),
+        place = study.name_unless_map(
+            say!("expensive nodes such as {name}", name = study.product_node_name(shown.graph, node)),
             "the nodes marked ✂"
         )
     ))

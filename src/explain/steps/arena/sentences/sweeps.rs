@@ -6,16 +6,16 @@
 
 use indexmap::IndexSet;
 
-use super::phrases::{move_and_rest, narrowed};
+use super::phrases::{move_and_rest, regret_range};
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::{Cost, MoveId, NodeId, Players};
-use crate::solve::{Method, SMALL};
+use crate::solve::{Method, SMALL_SIZE};
 
 /// Says why sweeps are used. Returns `None` if the only reason is that the user asked for them.
 fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
-    let (me, trusted) = (study.me(), study.trusted());
-    if study.view.counts_on_arrival() {
+    let (me, trusted) = (study.player_name(), study.trusted_names());
+    if study.view.trusts_anyone() {
         Some(say!(
             "{me} now knows that {trusted} will not stay in a loop forever, so we use a method that allows for this."
         ))
@@ -27,14 +27,14 @@ fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
 
 /// Introduces a player's first sweep, which has no limit r.
 pub(crate) fn first_sweep(study: StudyAtStep) -> Sentence {
-    let me = study.me();
+    let me = study.player_name();
     if study.explained_before().sweep {
         return say!("A sweep works backward from the targets, to find {me}'s worst case at each node.");
     }
     let against = if study.words.0.players() == Players::ONE {
         String::new()
     } else {
-        format!(" and {} plays against {me}", study.other())
+        format!(" and {} plays against {me}", study.others_name())
     };
     let worst = say!(
         "The worst case of a node is what {me} {verb} from there on, if {me} plays as well as possible{against}.",
@@ -49,10 +49,10 @@ pub(crate) fn first_sweep(study: StudyAtStep) -> Sentence {
 /// Announces a sweep, with its limit r if it has one.
 pub(super) fn sweep_begun(study: StudyAtStep) -> Option<Sentence> {
     let bound = study.sweep()?.pass.values().bound;
-    if bound == Cost::AMPLE {
+    if bound == Cost::MAX_BOUND {
         return Some(first_sweep(study));
     }
-    let (me, limit) = (study.me(), study.words.regret(bound));
+    let (me, limit) = (study.player_name(), study.words.regret(bound));
     let whatever = study.words.whatever_others(study.view.player, study.rank);
     Some(
         say!("To find the exact regret, we try a limit r: can {me} keep the regret at r = {limit} or less?")
@@ -62,43 +62,50 @@ pub(super) fn sweep_begun(study: StudyAtStep) -> Option<Sentence> {
 }
 
 /// Names a move at `node` that the limit r forbids. Returns `None` if there is no such move.
-fn refusal(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
+fn forbidden_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let bound = study.sweep()?.pass.values().bound;
     let is_refused =
         |&(mv, total): &(MoveId, Cost)| total.is_finite() && total.excess_over(study.view.alternative(mv)) > bound;
-    let (mv, total) =
-        study.view.graph().moves(node).filter_map(|mv| Some((mv, study.sweep()?.after(mv)?))).find(is_refused)?;
+    let (mv, total) = study
+        .view
+        .graph()
+        .moves(node)
+        .filter_map(|mv| Some((mv, study.sweep()?.worst_case_of_move(mv)?)))
+        .find(is_refused)?;
     let regret = study.words.subtraction(study.view.player, total, study.view.alternative(mv));
-    let (me, mv) = (study.me(), study.words.mv(study.view.stage.move_origin(mv)));
+    let (me, mv) = (study.player_name(), study.words.mv(study.view.stage.move_origin(mv)));
     Some(say!("{me} may not choose {mv}, because its regret of {regret} is above r.", mv))
 }
 
 /// Explains the worst case that the sweep has just found for a node.
 pub(super) fn settled(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let values = study.sweep()?.pass.values();
-    let (mv, me, name) = (values.via(node)?, study.me(), study.node(node));
+    let (mv, me, name) = (values.via(node)?, study.player_name(), study.node_name(node));
     let rest = values.value(study.view.graph().head(mv));
-    let (choice, reason) = (study.choice(mv), move_and_rest(study, mv, "worst case", rest));
+    let (choice, reason) = (study.move_name(mv), move_and_rest(study, mv, "worst case", rest));
     let chooser = if study.view.is_hers(node) {
         say!("At {name}, it is {me}'s turn, and the safest move is {choice}.", name, choice)
     } else {
         say!(
             "At {name}, it is {owner}'s turn, and the move {choice} is the worst for {me}.",
             name,
-            owner = study.owner(node),
+            owner = study.owner_name(node),
             choice
         )
     };
     let value = say!("{me}'s worst case there is {sum}, because {reason}.", sum = study.sum(mv, rest), reason);
-    Some(chooser.then(value).then(refusal(study, node).filter(|_| study.view.is_hers(node))))
+    Some(chooser.then(value).then(forbidden_move(study, node).filter(|_| study.view.is_hers(node))))
 }
 
 /// States the worst case of the nodes in the level with this index.
 pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
     let level = &study.sweep()?.pass.levels[index as usize];
-    let (me, other, trusted, value) = (study.me(), study.other(), study.trusted(), study.total(level.value));
-    let names =
-        study.briefly(Sentence::listed(level.nodes.iter().map(|&node| study.node(node)), 5), "the next positions");
+    let (me, other, trusted, value) =
+        (study.player_name(), study.others_name(), study.trusted_names(), study.total(level.value));
+    let names = study.name_unless_map(
+        Sentence::listed(level.nodes.iter().map(|&node| study.node_name(node)), 5),
+        "the next positions",
+    );
     Some(if level.value == Cost::UNBOUNDED {
         say!("At {names}, the worst case has no limit, which is written ω.", names)
             .then(say!("{me} does reach a target, but first {other} can repeat a costly loop any number of times."))
@@ -110,14 +117,14 @@ pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
 
 /// Shows which move causes the regret of the strategy that a finished sweep found.
 ///
-/// Returns `None` if the regret is 0, or if the move is not among the first [`SMALL`] nodes that the strategy reaches.
+/// Returns `None` if the regret is 0, or if the move is not among the first [`SMALL_SIZE`] nodes that the strategy reaches.
 fn worked_regret(study: StudyAtStep, regret: Cost) -> Option<Sentence> {
     if regret == Cost::ZERO {
         return None;
     }
     let (sweep, view, graph) = (study.sweep()?, study.view, study.view.graph());
     let mut reached = IndexSet::from([graph.start()]);
-    for index in 0..SMALL {
+    for index in 0..SMALL_SIZE {
         let node = *reached.get_index(index)?;
         if view.is_target(node) {
             continue;
@@ -127,12 +134,12 @@ fn worked_regret(study: StudyAtStep, regret: Cost) -> Option<Sentence> {
             continue;
         }
         let mv = sweep.pass.values().via(node)?;
-        let (worst, alternative) = (sweep.after(mv)?, view.alternative(mv));
+        let (worst, alternative) = (sweep.worst_case_of_move(mv)?, view.alternative(mv));
         if worst.excess_over(alternative) == regret {
             let best = study.words.sense().choose("lowest", "highest");
             return Some(say!(
                 "If {me} always takes the move with the {best} worst case, the regret can reach {sum}, because {mv} has worst case {worst} and alternative {alternative}.",
-                me = study.me(),
+                me = study.player_name(),
                 sum = study.words.subtraction(view.player, worst, alternative),
                 mv = study.words.mv(view.stage.move_origin(mv)),
                 worst = study.total(worst),
@@ -146,9 +153,9 @@ fn worked_regret(study: StudyAtStep, regret: Cost) -> Option<Sentence> {
 
 /// Gives the result of a finished sweep.
 pub(super) fn swept(study: StudyAtStep) -> Option<Sentence> {
-    let (pass, finding) = (study.sweep()?.pass, study.attempt()?.finding?);
-    let (me, start, graph) = (study.me(), study.view.graph().start(), study.view.graph());
-    let result = if finding.won {
+    let (pass, finding) = (study.sweep()?.pass, study.attempt()?.result?);
+    let (me, start, graph) = (study.player_name(), study.view.graph().start(), study.view.graph());
+    let result = if finding.succeeded {
         let value = study.words.rest(study.view, start, pass.values().value(start));
         let regret = study.words.regret(finding.after.high);
         say!("The sweep finds that {me}'s worst case at the start is {value}.").then(
@@ -156,8 +163,8 @@ pub(super) fn swept(study: StudyAtStep) -> Option<Sentence> {
                 say!("By choosing the safest moves that we found, {me} keeps the regret at {regret} or less.")
             }),
         )
-    } else if pass.values().bound == Cost::AMPLE {
-        let aim = if study.view.counts_on_arrival() { "at a limited cost" } else { "at all" };
+    } else if pass.values().bound == Cost::MAX_BOUND {
+        let aim = if study.view.trusts_anyone() { "at a limited cost" } else { "at all" };
         say!("The sweep never reaches the start, so {me} cannot guarantee reaching a target {aim}.")
     } else {
         let mut stuck =
@@ -166,7 +173,7 @@ pub(super) fn swept(study: StudyAtStep) -> Option<Sentence> {
             "The sweep never reaches the start, so the limit r = {limit} is too low.",
             limit = study.words.regret(pass.values().bound)
         )
-        .then(stuck.find_map(|node| refusal(study, node)))
+        .then(stuck.find_map(|node| forbidden_move(study, node)))
     };
-    Some(result.then(narrowed(study.words, study.view.player, finding.after)))
+    Some(result.then(regret_range(study.words, study.view.player, finding.after)))
 }

@@ -7,76 +7,85 @@ use itertools::Itertools;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use super::Painter;
-use super::tile_numbers::{TileNumbers, tile_values};
-use super::turns::Walk;
-use crate::explain::steps::{Front, Measure, Phase};
-use crate::explorer::fill::{NEUTRAL, Share, on, span};
-use crate::explorer::frame::Target;
+use super::MapPainter;
+use super::tile_numbers::{TileLegend, tile_values};
+use super::turns::WalkedPlay;
+use crate::explain::steps::{OverlayKind, Phase, ValueOverlay};
+use crate::explorer::fill::{NEUTRAL, ScaleFraction, finite_range, readable_on};
+use crate::explorer::frame::ClickTarget;
 use crate::explorer::panes::arena::scene::ArenaScene;
 use crate::explorer::theme::Ink;
 use crate::game::text::width;
-use crate::game::{CellId, Cost, Player};
+use crate::game::{Cost, Player, TileId};
 use crate::teach::Pane;
 
 /// The smallest tile width that fits `best 99` with a space on each side.
 const NARROWEST_WORDED_TILE: u16 = 10;
 
-impl Painter<'_, '_> {
+impl MapPainter<'_, '_> {
     /// Returns the values to show on the tiles: the values of the calculation in progress, if there is one.
     ///
     /// Otherwise returns the best cases of `mover`, once they are known. Returns `None` while a page of text is open.
-    fn front<'s>(scene: &ArenaScene<'s>, mover: Player) -> Option<Front<'s>> {
+    fn overlay<'s>(scene: &ArenaScene<'s>, mover: Player) -> Option<ValueOverlay<'s>> {
         let (explorer, mark) = (scene.context.explorer, scene.context.explorer.mark());
-        let in_progress = explorer.study().and_then(|study| Front::of(study, mark.phase, explorer.since()));
+        let in_progress =
+            explorer.study().and_then(|study| ValueOverlay::for_phase(study, mark.phase, explorer.new_since()));
         let finished = || {
             let study = scene.run.study(mark.rank, mover, scene.step).filter(|_| mark.phase > Phase::Alternatives)?;
-            Some(Front::measuring(study, Measure::Best, scene.step))
+            Some(ValueOverlay::new(study, OverlayKind::Best, scene.step))
         };
         in_progress.or_else(finished).filter(|_| scene.context.page.is_none())
     }
 
     /// Draws the tiles, and stores their numbers to be written later. Returns the explanation of the numbers, if there
     /// are any.
-    pub(super) fn ground(&mut self, inside: Rect, walk: Option<Walk>) -> Option<TileNumbers> {
-        let (floor, mover, theme) = (self.floor, self.scene.run.arena.owner(self.node), self.frame.theme);
+    pub(super) fn paint_tiles(&mut self, inside: Rect, walk: Option<WalkedPlay>) -> Option<TileLegend> {
+        let (map, mover, theme) = (self.map, self.scene.run.arena.owner(self.node), self.frame.theme);
         // While a play's costs are on screen, the user could mistake a bare number on a tile for one of those costs.
         let has_room_for_words = self.tiling.tile((0, 0)).width >= NARROWEST_WORDED_TILE;
         let is_clear = walk.is_none_or(|walk| walk.walked.is_none() && has_room_for_words)
-            || self.scene.context.explorer.subject() != Pane::Arena;
-        let front = Self::front(self.scene, mover).filter(|_| is_clear);
-        let walker = front.as_ref().map_or(mover, |front| front.study.view.player);
-        let nodes =
-            (0..floor.tiles.len()).map(|index| floor.moved(self.node, walker, CellId::new(index))).collect_vec();
+            || self.scene.context.explorer.subject_pane() != Pane::Arena;
+        let overlay = Self::overlay(self.scene, mover).filter(|_| is_clear);
+        let walker = overlay.as_ref().map_or(mover, |overlay| overlay.study.view.player);
+        let nodes = (0..map.tiles.len())
+            .map(|index| map.node_with_walker_at(self.node, walker, TileId::new(index)))
+            .collect_vec();
         let values =
-            front.as_ref().map_or_else(|| vec![None; nodes.len()], |front| tile_values(front, floor, self.node));
-        let ends = span(values.iter().flatten().map(|reached| reached.value));
+            overlay.as_ref().map_or_else(|| vec![None; nodes.len()], |overlay| tile_values(overlay, map, self.node));
+        let ends = finite_range(values.iter().flatten().map(|reached| reached.value));
         // If the tiles are wide enough, put a word before each number, so that the number does not look like the cost
         // of a step.
-        let word = front.as_ref().zip(ends).and_then(|(front, ends)| {
-            let word = front.measure.word()?;
-            let needed = word.len() + " +".len() + theme.width(&front.in_words(None, ends[1]));
+        let word = overlay.as_ref().zip(ends).and_then(|(overlay, ends)| {
+            let word = overlay.kind.word()?;
+            let needed = word.len() + " +".len() + theme.width(&overlay.in_words(None, ends[1]));
             (needed < self.tiling.tile((0, 0)).width.into()).then(|| format!("{word} "))
         });
-        if !theme.fills() {
+        if !theme.uses_colour_fills() {
             // A sparse map can have a huge area and few open tiles. So fill the area with wall, and draw the open tiles
             // over it.
             self.tiling.area.positions().for_each(|at| self.frame.put(at, "█", theme.style(Ink::Faint)));
         }
-        for ((tile, reached), there) in floor.tiles.iter().zip(&values).zip(nodes) {
-            let (area, half) = (self.tiling.tile(tile.place), self.tiling.half(tile.place).filter(|_| theme.fills()));
-            self.frame.targets.extend(there.map(|there| (area, Target::Node(there))));
-            let share = reached.map(|reached| Share::between(reached.value, ends.unwrap_or([Cost::ZERO; 2])));
-            let bare = if theme.fills() { on(NEUTRAL) } else { Style::reset() };
+        for ((tile, reached), there) in map.tiles.iter().zip(&values).zip(nodes) {
+            let (area, half) = (
+                self.tiling.tile(tile.place),
+                self.tiling.is_lower_half(tile.place).filter(|_| theme.uses_colour_fills()),
+            );
+            self.frame.targets.extend(there.map(|there| (area, ClickTarget::Node(there))));
+            let share = reached.map(|reached| ScaleFraction::between(reached.value, ends.unwrap_or([Cost::ZERO; 2])));
+            let bare = if theme.uses_colour_fills() { readable_on(NEUTRAL) } else { Style::reset() };
             match (half, share) {
                 (Some(is_lower), _) => {
-                    self.frame.tint(area.as_position(), is_lower, share.map_or(NEUTRAL, |share| share.colour(theme)));
+                    self.frame.colour_half_cell(
+                        area.as_position(),
+                        is_lower,
+                        share.map_or(NEUTRAL, |share| share.colour(theme)),
+                    );
                     continue;
                 }
                 (None, Some(share)) => self.frame.fill(area, share),
                 (None, None) => area.positions().for_each(|at| self.frame.put(at, " ", bare)),
             }
-            let is_plain = tile.sign == '.' || self.whose_goal(tile.sign.to_ascii_uppercase()).is_some();
+            let is_plain = tile.sign == '.' || self.goal_owner(tile.sign.to_ascii_uppercase()).is_some();
             // Keep a tile's sign away from the next tile's number. In a low tile the sign goes at the top, because a
             // trail may use the bottom row.
             let corner = if area.height > 3 {
@@ -88,17 +97,18 @@ impl Painter<'_, '_> {
                 let (sign, ink) = if is_plain { ('·', Ink::Faint) } else { (tile.sign, Ink::Plain) };
                 self.frame.write_over(corner, &sign.to_string(), ink);
             }
-            if let Some((front, reached)) = front.as_ref().zip(*reached) {
-                let (new, value) = (if reached.is_new { "+" } else { "" }, front.in_words(None, reached.value));
+            if let Some((overlay, reached)) = overlay.as_ref().zip(*reached) {
+                let (new, value) = (if reached.is_new { "+" } else { "" }, overlay.in_words(None, reached.value));
                 let text = format!("{new}{}{value}", word.as_deref().unwrap_or_default());
-                let fits = width(&text) < area.width.into() && (area.height > 1 || theme.fills());
-                let style =
-                    share.filter(|_| theme.fills()).map_or(theme.style(Ink::Strong), |share| theme.valued(share));
+                let fits = width(&text) < area.width.into() && (area.height > 1 || theme.uses_colour_fills());
+                let style = share
+                    .filter(|_| theme.uses_colour_fills())
+                    .map_or(theme.style(Ink::Strong), |share| theme.value_style(share));
                 self.numbers.push((area, if fits { text } else { new.to_owned() }, style));
             }
         }
-        let (front, ends) = front.zip(ends)?;
-        self.frame.scale(inside, &ends.map(|end| front.in_words(None, end)));
-        Some(TileNumbers::of(&front, floor))
+        let (overlay, ends) = overlay.zip(ends)?;
+        self.frame.colour_legend(inside, &ends.map(|end| overlay.in_words(None, end)));
+        Some(TileLegend::of(&overlay, map))
     }
 }

@@ -18,27 +18,27 @@ use ratatui::style::Style;
 
 pub(super) use self::picture::picture;
 use self::tiling::Tiling;
-use self::turns::Walk;
+use self::turns::WalkedPlay;
 use super::scene::ArenaScene;
 use crate::draw::Point;
 use crate::explain::steps::Phase;
-use crate::explorer::frame::{Frame, cells, row, split_rows};
-use crate::explorer::graph::{Scene, Stroke};
+use crate::explorer::frame::{Frame, row, split_rows, to_cells};
+use crate::explorer::graph::{GraphScene, Stroke};
 use crate::explorer::theme::Ink;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::shorten;
-use crate::game::{Floor, MoveId, NodeId, Player};
+use crate::game::{MoveId, NodeId, Player, TileMap};
 
 /// For each walker, the stroke of the walker's trail and the character that stands for it in the footer.
-const TRAILS: [(Stroke, &str); Floor::MOST_WALKERS] =
+const TRAIL_STROKES: [(Stroke, &str); TileMap::MAX_WALKERS] =
     [(Stroke::Heavy, "━"), (Stroke::Double, "═"), (Stroke::Solid, "─"), (Stroke::Dashed, "╌")];
 
 /// Draws one map. Its methods are spread over the `ground`, `pieces` and `play` modules.
-struct Painter<'a, 'b> {
+struct MapPainter<'a, 'b> {
     frame: &'a mut Frame<'b>,
     tiling: Tiling,
     scene: &'a ArenaScene<'a>,
-    floor: &'a Floor,
+    map: &'a TileMap,
     /// The node that is shown. It determines where the walkers stand.
     node: NodeId,
     /// The numbers to write on the tiles. They are written after the trails, because a trail could hide a digit.
@@ -48,85 +48,93 @@ struct Painter<'a, 'b> {
 /// Returns the number of rows for the text under the map.
 ///
 /// The text gets fewer rows than it wants if the map needs them, but it keeps one row unless the pane is tiny.
-fn height_below(inside: Rect, floor: &Floor) -> u16 {
-    let (rows, height) = (floor.size().1, usize::from(inside.height));
+fn height_below(inside: Rect, map: &TileMap) -> u16 {
+    let (rows, height) = (map.size().1, usize::from(inside.height));
     let for_map = if rows + 1 < height { rows + 1 } else { rows.div_ceil(2) };
-    cells(turns::wanted_height(floor).min(height.saturating_sub(for_map)).max(usize::from(height > 2)))
+    to_cells(turns::wanted_height(map).min(height.saturating_sub(for_map)).max(usize::from(height > 2)))
 }
 
 /// Returns the play that the text on screen is about, if there is one.
 ///
 /// `trail` is the play to use by default, and `is_mentioned` says whether the caption mentions that play.
-fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned: bool) -> Option<Walk<'a>> {
+fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned: bool) -> Option<WalkedPlay<'a>> {
     let explorer = scene.context.explorer;
-    if let Some((moves, _)) = scene.traces.plays().last() {
+    if let Some((moves, _)) = scene.highlighted_plays.plays().last() {
         // When the user plays against the program, the play consists of the moves made so far.
-        let is_match = scene.context.page.is_some_and(|page| page.ignores_deletions && page.better.is_empty());
-        return Some(Walk { moves, walked: is_match.then_some(moves.len()) });
+        let is_match = scene.context.page.is_some_and(|page| page.ignores_deletions && page.better_play.is_empty());
+        return Some(WalkedPlay { moves, walked: is_match.then_some(moves.len()) });
     }
     if let Some(walked) = explorer.selection().walked {
-        return Some(Walk { moves: explorer.play_to_walk(), walked: Some(walked) });
+        return Some(WalkedPlay { moves: explorer.play_to_animate(), walked: Some(walked) });
     }
     let is_discussed = is_mentioned || explorer.mark().phase >= Phase::Survivors || scene.context.page.is_some();
     // A loop that the caption mentions starts in the middle of a play, so its turns cannot be numbered.
     let is_from_start = trail.first().is_some_and(|&mv| scene.run.arena.ends(mv).0 == scene.run.arena.start());
-    (is_discussed && is_from_start).then_some(Walk { moves: trail, walked: None })
+    (is_discussed && is_from_start).then_some(WalkedPlay { moves: trail, walked: None })
 }
 
-pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor: &Floor) {
-    let (arena, words) = (scene.run.arena, Words(scene.run.arena));
+pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, tile_map: &TileMap) {
+    let (arena, words) = (scene.run.arena, ArenaWords(scene.run.arena));
     // A whole strategy is drawn with the walkers at the start. It is not a single play, so it has no table of turns.
     let is_strategy = scene.context.strategy().is_some();
     let node = scene
-        .traces
+        .highlighted_plays
         .centre
         .map(|centre| centre.0)
         .or(scene.selected())
         .filter(|_| !is_strategy)
         .unwrap_or(arena.start());
-    let (map, below) = split_rows(inside, inside.height - if is_strategy { 0 } else { height_below(inside, floor) });
-    let mut painter =
-        Painter { frame, tiling: Tiling::with_axes(map, floor.size()), scene, floor, node, numbers: Vec::new() };
-    painter.axes(map);
+    let (map, below) = split_rows(inside, inside.height - if is_strategy { 0 } else { height_below(inside, tile_map) });
+    let mut painter = MapPainter {
+        frame,
+        tiling: Tiling::with_axes(map, tile_map.size()),
+        scene,
+        map: tile_map,
+        node,
+        numbers: Vec::new(),
+    };
+    painter.paint_axes(map);
     if let Some(drawing) = scene.context.strategy() {
-        return painter.strategy(inside, drawing);
+        return painter.paint_strategy(inside, drawing);
     }
     let mentioned = scene.context.mentioned_plays().find(|play| !play.is_empty());
-    let trail = mentioned.unwrap_or(&scene.run.survivors_at(scene.step).trail);
+    let trail = mentioned.unwrap_or(&scene.run.survivors_at(scene.step).example_play);
     let walk = discussed_play(scene, trail, mentioned.is_some());
-    let numbers = painter.ground(inside, walk);
-    let has_trail = scene.traces.plays().next().is_none() && !trail.is_empty();
-    painter.trail(if has_trail { walk.map_or(trail, Walk::made) } else { &[] }, None);
+    let numbers = painter.paint_tiles(inside, walk);
+    let has_trail = scene.highlighted_plays.plays().next().is_none() && !trail.is_empty();
+    painter.paint_trails(if has_trail { walk.map_or(trail, WalkedPlay::moves_made) } else { &[] }, None);
     let mut better = None;
-    for (play, (stroke, ink)) in scene.traces.plays() {
-        painter.trail(play, (stroke == Stroke::Double).then_some(ink));
-        better = better
-            .or((stroke == Stroke::Double).then(|| scene.traces.legend.last().map(|name| name.replace('═', "┄"))));
+    for (play, (stroke, ink)) in scene.highlighted_plays.plays() {
+        painter.paint_trails(play, (stroke == Stroke::Double).then_some(ink));
+        better = better.or((stroke == Stroke::Double)
+            .then(|| scene.highlighted_plays.legend.last().map(|name| name.replace('═', "┄"))));
     }
     for (area, text, style) in std::mem::take(&mut painter.numbers) {
         painter.frame.write(area, &text, style);
     }
-    painter.goals();
+    painter.paint_goals();
     // While the user steps through a play, the other possible steps would only distract.
-    let deletions = if scene.context.explorer.selection().walked.is_some() { Vec::new() } else { painter.steps() };
-    painter.walkers();
-    walk.inspect(|&walk| painter.waits_and_collisions(walk));
+    let deletions =
+        if scene.context.explorer.selection().walked.is_some() { Vec::new() } else { painter.paint_steps() };
+    painter.paint_walkers();
+    walk.inspect(|&walk| painter.paint_waits_and_collisions(walk));
 
     let (turn, rest) = split_rows(below.inner(Margin::new(1, 0)), 1);
-    turns::render_turn(frame, turn, words, floor, node);
-    let table = walk.filter(|_| usize::from(rest.height) >= floor.walkers.count());
-    let signs = table.map(|walk| turns::render_table(frame, rest, words, floor, walk)).unwrap_or_default();
+    turns::render_turn(frame, turn, words, tile_map, node);
+    let table = walk.filter(|_| usize::from(rest.height) >= tile_map.walkers.count());
+    let signs = table.map(|walk| turns::render_table(frame, rest, words, tile_map, walk)).unwrap_or_default();
     let explanation = numbers
         .as_ref()
         .filter(|_| table.is_none())
         .map(|numbers| frame.theme.wrap("", &numbers.explanation, rest.width));
     let explanation = explanation.filter(|lines| lines.len() <= rest.height.into());
     for (index, line) in explanation.iter().flatten().enumerate() {
-        frame.ink(row(rest, index), line, Ink::Plain);
+        frame.write_ink(row(rest, index), line, Ink::Plain);
     }
-    let way = |walker: Player| format!("{} {}'s way", TRAILS[walker.index()].1, shorten(&words.player(walker), 10));
-    let trail = has_trail.then(|| floor.walkers.iter().map(way).join(", "));
-    let chosen = scene.selection_in_words().pop().filter(|_| scene.focus.is_some_and(|focus| focus.mv.is_some()));
+    let way =
+        |walker: Player| format!("{} {}'s way", TRAIL_STROKES[walker.index()].1, shorten(&words.player(walker), 10));
+    let trail = has_trail.then(|| tile_map.walkers.iter().map(way).join(", "));
+    let chosen = scene.selection_notes().pop().filter(|_| scene.focus.is_some_and(|focus| focus.mv.is_some()));
     let numbers = numbers.filter(|_| explanation.is_none()).map(|numbers| numbers.note);
     // While the user steps through a play, the table matters most, so the notes on its signs come first.
     let (first, later) =
@@ -138,22 +146,22 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor:
         deletions,
         trail.into_iter().collect(),
     ];
-    frame.footnotes(inside, &notes.concat());
+    frame.footer_notes(inside, &notes.concat());
 }
 
 fn position(point: Point) -> Position {
-    Position::new(cells(point.x), cells(point.y))
+    Position::new(to_cells(point.x), to_cells(point.y))
 }
 
-impl Painter<'_, '_> {
+impl MapPainter<'_, '_> {
     /// Returns the walker whose goal is marked with this letter, if there is one.
-    fn whose_goal(&self, sign: char) -> Option<Player> {
-        self.floor.walkers.iter().find(|&walker| Floor::goal_sign(walker) == sign)
+    fn goal_owner(&self, sign: char) -> Option<Player> {
+        self.map.walkers.iter().find(|&walker| TileMap::goal_sign(walker) == sign)
     }
 
     /// Writes the numbers of the columns and rows, if there is room for them beside the tiles.
-    fn axes(&mut self, inside: Rect) {
-        let (area, (columns, rows)) = (self.tiling.area, self.floor.size());
+    fn paint_axes(&mut self, inside: Rect) {
+        let (area, (columns, rows)) = (self.tiling.area, self.map.size());
         if area.y == inside.y || area.x < inside.x + Tiling::AXIS_WIDTH || usize::from(area.height) < rows {
             return;
         }
@@ -161,16 +169,16 @@ impl Painter<'_, '_> {
         for column in 0..columns {
             let (tile, text) = (self.tiling.tile((column, 0)), column.to_string());
             let x = tile.x + (tile.width - 1) / 2;
-            if x >= free_from && x + cells(text.len()) <= inside.right() {
-                self.frame.ink(Rect::new(x, area.y - 1, cells(text.len()), 1), &text, Ink::Faint);
-                free_from = x + cells(text.len()) + 1;
+            if x >= free_from && x + to_cells(text.len()) <= inside.right() {
+                self.frame.write_ink(Rect::new(x, area.y - 1, to_cells(text.len()), 1), &text, Ink::Faint);
+                free_from = x + to_cells(text.len()) + 1;
             }
         }
         for row in 0..rows {
             let tile = self.tiling.tile((0, row));
             let label =
                 Rect::new(area.x - Tiling::AXIS_WIDTH, tile.y + (tile.height - 1) / 2, Tiling::AXIS_WIDTH - 1, 1);
-            self.frame.ink_right(label, &row.to_string(), Ink::Faint);
+            self.frame.write_ink_right(label, &row.to_string(), Ink::Faint);
         }
     }
 }

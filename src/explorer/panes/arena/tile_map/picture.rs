@@ -5,23 +5,23 @@
 
 use itertools::Itertools;
 
-use super::tile_numbers::{TileNumbers, tile_values};
-use crate::draw::{Colour, Plot, real};
-use crate::explain::steps::{Front, Phase};
-use crate::explorer::graph::Scene;
+use super::tile_numbers::{TileLegend, tile_values};
+use crate::draw::{Colour, Plot, to_f64};
+use crate::explain::steps::{Phase, ValueOverlay};
+use crate::explorer::graph::GraphScene;
 use crate::explorer::panes::arena::scene::ArenaScene;
 use crate::explorer::panes::illustration::caption;
-use crate::export::{FloorPlot, Room, walks_in_words};
-use crate::game::display::Words;
-use crate::game::{Compass, Floor, MoveId, Tile};
+use crate::export::{MapPlot, PictureSpace, walks_in_words};
+use crate::game::display::ArenaWords;
+use crate::game::{MapDirection, MoveId, Tile, TileMap};
 
 /// Returns the picture of the map at the step on screen, with a caption that explains it.
-pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Floor, room: Room) -> Plot {
+pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, tile_map: &TileMap, room: PictureSpace) -> Plot {
     let (context, arena, phase) = (scene.context, scene.run.arena, scene.context.explorer.mark().phase);
-    let mut map = FloorPlot::within(arena, floor, room.size.map(|side| side.min(520.0)));
+    let mut map = MapPlot::within(arena, tile_map, room.size.map(|side| side.min(520.0)));
     let (named_play, named_move) =
         (context.mentioned_plays().find(|play| !play.is_empty()), context.mentioned_moves().next());
-    let survivor = Some(&scene.run.survivors_at(scene.step).trail[..]).filter(|play| !play.is_empty());
+    let survivor = Some(&scene.run.survivors_at(scene.step).example_play[..]).filter(|play| !play.is_empty());
     // When the step explains a deletion, draw the deleted move. The mentioned play is then only the history before that
     // move.
     let is_deletion = matches!(phase, Phase::Delete | Phase::Survivors) && named_move.is_some();
@@ -29,46 +29,49 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Flo
         return with_play(map, scene, play, named_play.is_some());
     }
     let named_node = named_move.map(|mv| arena.ends(mv).0).or(context.mentioned_nodes().next().map(|node| node.0));
-    let front = context.explorer.study().and_then(|study| Front::of(study, phase, context.explorer.since()));
-    let Some(node) = scene.selected().or(named_node).or(front.as_ref().map(|_| arena.start())) else {
+    let overlay =
+        context.explorer.study().and_then(|study| ValueOverlay::for_phase(study, phase, context.explorer.new_since()));
+    let Some(node) = scene.selected().or(named_node).or(overlay.as_ref().map(|_| arena.start())) else {
         map.add_signs([0.5; 2], |_| true);
         return map.plot;
     };
     let mut sentences = Vec::new();
-    if let Some(front) = &front {
-        let values = tile_values(front, floor, node);
+    if let Some(overlay) = &overlay {
+        let values = tile_values(overlay, tile_map, node);
         let distinct = values.iter().flatten().map(|reached| reached.value).sorted().dedup().collect_vec();
-        for (tile, reached) in floor.tiles.iter().zip(values).filter_map(|(tile, reached)| Some((tile, reached?))) {
-            let depth = real(distinct.partition_point(|&value| value < reached.value)) / real(distinct.len());
-            map.shade(tile.place, depth, front.in_words(None, reached.value));
+        for (tile, reached) in tile_map.tiles.iter().zip(values).filter_map(|(tile, reached)| Some((tile, reached?))) {
+            let depth = to_f64(distinct.partition_point(|&value| value < reached.value)) / to_f64(distinct.len());
+            map.shade(tile.place, depth, overlay.in_words(None, reached.value));
         }
         sentences.push(match (distinct.is_empty(), map.has_large_tiles()) {
             (true, _) => String::new(),
-            (false, true) => TileNumbers::of(front, floor).explanation,
-            (false, false) => format!("The darker a tile is, the worse {} is from that tile.", front.name()),
+            (false, true) => TileLegend::of(overlay, tile_map).explanation,
+            (false, false) => format!("The darker a tile is, the worse {} is from that tile.", overlay.name()),
         });
     }
     let own_moves = context.mentioned_moves().filter(|&mv| arena.ends(mv).0 == node).unique();
-    map.add_moves(own_moves.map(|mv| (mv, Some(if is_deletion { Colour::Deleted } else { Colour::Lit }))));
-    let deleted = if named_move.is_some_and(|mv| Compass::named(arena.label(mv)).is_some()) { "arrow" } else { "dot" };
+    map.add_moves(own_moves.map(|mv| (mv, Some(if is_deletion { Colour::Deleted } else { Colour::Highlight }))));
+    let deleted =
+        if named_move.is_some_and(|mv| MapDirection::from_label(arena.label(mv)).is_some()) { "arrow" } else { "dot" };
     sentences
         .extend(is_deletion.then(|| format!("The magenta {deleted} is the deleted move that the text describes.")));
     // Leave out the letters of the start tiles, which would look like walkers. Also leave out a sign that a walker
     // covers.
     let has_large_tiles = map.has_large_tiles();
     let is_in_the_way = |tile: &Tile, walker| {
-        Floor::start_sign(walker) == tile.sign || (!has_large_tiles && floor.place(node, walker) == Some(tile.place))
+        TileMap::start_sign(walker) == tile.sign
+            || (!has_large_tiles && tile_map.place(node, walker) == Some(tile.place))
     };
     let corner = if has_large_tiles { [0.72, 0.16] } else { [0.5; 2] };
-    map.add_signs(corner, |tile| !floor.walkers.iter().any(|walker| is_in_the_way(tile, walker)));
+    map.add_signs(corner, |tile| !tile_map.walkers.iter().any(|walker| is_in_the_way(tile, walker)));
     map.add_walkers(node);
-    sentences.push(format!("On the discs, {}.", Words(arena).walker_letters(floor)));
+    sentences.push(format!("On the discs, {}.", ArenaWords(arena).walker_letters(tile_map)));
     Plot { caption: caption(sentences), ..map.plot }
 }
 
 /// Draws a play as arrows on the map. `is_named` says whether the step's text mentions the play. The play must not be
 /// empty.
-fn with_play(mut map: FloorPlot, scene: &ArenaScene, play: &[MoveId], is_named: bool) -> Plot {
+fn with_play(mut map: MapPlot, scene: &ArenaScene, play: &[MoveId], is_named: bool) -> Plot {
     let arena = scene.run.arena;
     map.add_moves(play.iter().map(|&mv| (mv, None)));
     map.add_signs([0.5; 2], |_| true);

@@ -8,24 +8,24 @@ use ratatui::style::Style;
 use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::tiling::Place;
-use super::turns::STEPS;
-use super::{Painter, position};
-use crate::explorer::frame::{cells, indented, row};
-use crate::explorer::graph::{Scene, Sign};
+use super::turns::STEP_SIGNS;
+use super::{MapPainter, position};
+use crate::explorer::frame::{indented, row, to_cells};
+use crate::explorer::graph::{GraphScene, MoveSign};
 use crate::explorer::theme::Ink;
-use crate::game::display::{Words, bracketed};
+use crate::game::display::{ArenaWords, bracketed};
 use crate::game::text::shorten;
-use crate::game::{Compass, Floor, Player};
-use crate::solve::Fate;
+use crate::game::{MapDirection, Player, TileMap};
+use crate::solve::MoveStatus;
 
 /// Returns a walker's letter in that walker's brackets, such as `(a)`.
 fn letter(walker: Player) -> String {
-    bracketed(&Floor::start_sign(walker).to_string(), Some(walker))
+    bracketed(&TileMap::start_sign(walker).to_string(), Some(walker))
 }
 
-impl Painter<'_, '_> {
+impl MapPainter<'_, '_> {
     /// Fills `block` with a style, and writes the first of `texts` that fits in the middle of the block.
-    fn label(&mut self, block: Rect, texts: &[String], style: Style) {
+    fn paint_label(&mut self, block: Rect, texts: &[String], style: Style) {
         block.positions().for_each(|at| self.frame.put(at, " ", style));
         if let Some(text) = texts.iter().find(|text| self.frame.width(text) <= block.width.into()) {
             let middle = row(block, usize::from(block.height - 1) / 2);
@@ -33,12 +33,16 @@ impl Painter<'_, '_> {
         }
     }
 
-    pub(super) fn goals(&mut self) {
-        for tile in &self.floor.tiles {
-            let Some(player) = self.whose_goal(tile.sign) else { continue };
-            let (block, theme) = (self.tiling.block(tile.place), self.frame.theme);
-            let style = theme.on_card(Ink::Of(player));
-            self.label(block, &[format!("★ {} ★", tile.sign), format!("{}★", tile.sign), tile.sign.to_string()], style);
+    pub(super) fn paint_goals(&mut self) {
+        for tile in &self.map.tiles {
+            let Some(player) = self.goal_owner(tile.sign) else { continue };
+            let (block, theme) = (self.tiling.inner_area(tile.place), self.frame.theme);
+            let style = theme.card_style(Ink::Player(player));
+            self.paint_label(
+                block,
+                &[format!("★ {} ★", tile.sign), format!("{}★", tile.sign), tile.sign.to_string()],
+                style,
+            );
             if block.height > 2 && block.width > 6 {
                 Block::bordered().border_type(BorderType::Thick).render(block, self.frame.buffer);
             }
@@ -47,59 +51,67 @@ impl Painter<'_, '_> {
 
     /// Marks each of the mover's steps on the tile that it leads to. Returns footer notes on the deleted and pinned
     /// steps.
-    pub(super) fn steps(&mut self) -> Vec<String> {
+    pub(super) fn paint_steps(&mut self) -> Vec<String> {
         let (arena, node) = (self.scene.run.arena, self.node);
-        let Some(here) = self.floor.place(node, arena.owner(node)) else { return Vec::new() };
-        let (mover, mut notes) = (shorten(&Words(arena).player(arena.owner(node)), 12), Vec::new());
+        let Some(here) = self.map.place(node, arena.owner(node)) else { return Vec::new() };
+        let (mover, mut notes) = (shorten(&ArenaWords(arena).player(arena.owner(node)), 12), Vec::new());
         for mv in arena.moves(node) {
-            let look = self.scene.look(node, arena.ends(mv).1, mv);
-            let step = Compass::named(arena.label(mv)).and_then(|step| Some((step, step.beyond(here)?)));
+            let look = self.scene.move_look(node, arena.ends(mv).1, mv);
+            let step = MapDirection::from_label(arena.label(mv)).and_then(|step| Some((step, step.neighbour(here)?)));
             let Some((step, there)) = step else {
-                notes.extend((self.scene.fate(mv) == Fate::Deleted).then(|| format!("{mover}'s wait here is deleted")));
+                notes.extend(
+                    (self.scene.status(mv) == MoveStatus::Deleted).then(|| format!("{mover}'s wait here is deleted")),
+                );
                 continue;
             };
-            let (at, block) = (position(self.tiling.lane(there, arena.owner(node))), self.tiling.block(there));
-            let is_goal =
-                self.floor.tiles.iter().any(|tile| tile.place == there && self.whose_goal(tile.sign).is_some());
+            let (at, block) =
+                (position(self.tiling.trail_cell(there, arena.owner(node))), self.tiling.inner_area(there));
+            let is_goal = self.map.tiles.iter().any(|tile| tile.place == there && self.goal_owner(tile.sign).is_some());
             let area =
                 if is_goal { Rect { height: 1, ..block } } else { Rect::new(at.x, at.y, block.right() - at.x, 1) };
             match look.mark {
                 Some((sign, _)) => {
                     let meaning = match sign {
-                        Sign::Deleted => "deleted",
-                        Sign::Sometimes => "deleted in some plays",
-                        Sign::Pinned => "pinned",
+                        MoveSign::Deleted => "deleted",
+                        MoveSign::Sometimes => "deleted in some plays",
+                        MoveSign::Pinned => "pinned",
                     };
                     notes.push(format!("{} {mover}'s step is {meaning}", sign.glyph()));
-                    let text =
-                        [sign.glyph(), if sign == Sign::Deleted || area.width < 2 { "" } else { STEPS[step as usize] }];
+                    let text = [
+                        sign.glyph(),
+                        if sign == MoveSign::Deleted || area.width < 2 { "" } else { STEP_SIGNS[step as usize] },
+                    ];
                     self.frame.write(
                         area,
                         &text.concat(),
-                        self.frame.theme.block(if look.is_selected { Ink::New } else { Ink::Bad }),
+                        self.frame.theme.block_style(if look.is_selected { Ink::New } else { Ink::Bad }),
                     );
                 }
                 None if look.is_selected => {
-                    self.frame.put(area.as_position(), STEPS[step as usize], self.frame.theme.block(Ink::New));
+                    self.frame.put(
+                        area.as_position(),
+                        STEP_SIGNS[step as usize],
+                        self.frame.theme.block_style(Ink::New),
+                    );
                 }
-                None => self.frame.write_over(area, STEPS[step as usize], Ink::Strong),
+                None => self.frame.write_over(area, STEP_SIGNS[step as usize], Ink::Strong),
             }
         }
         notes.into_iter().unique().collect()
     }
 
     /// Draws the walkers. Walkers on the same tile are drawn side by side.
-    pub(super) fn walkers(&mut self) {
-        let place = |walker| -> Option<Place> { self.floor.place(self.node, walker) };
-        let standing = self.floor.walkers.iter().filter_map(|walker| Some((place(walker)?, walker))).into_group_map();
+    pub(super) fn paint_walkers(&mut self) {
+        let place = |walker| -> Option<Place> { self.map.place(self.node, walker) };
+        let standing = self.map.walkers.iter().filter_map(|walker| Some((place(walker)?, walker))).into_group_map();
         for (place, walkers) in standing.into_iter().sorted() {
-            let block = self.tiling.block(place);
-            let own = (block.width / cells(walkers.len())).max(1);
+            let block = self.tiling.inner_area(place);
+            let own = (block.width / to_cells(walkers.len())).max(1);
             for (&walker, index) in walkers.iter().zip(0..) {
-                let name = bracketed(&Words(self.scene.run.arena).player(walker), Some(walker));
+                let name = bracketed(&ArenaWords(self.scene.run.arena).player(walker), Some(walker));
                 let part = Rect { x: block.x + (index * own).min(block.width - 1), width: own, ..block };
-                let texts = [name, letter(walker), Floor::start_sign(walker).to_string()];
-                self.label(part, &texts, self.frame.theme.block(Ink::Of(walker)));
+                let texts = [name, letter(walker), TileMap::start_sign(walker).to_string()];
+                self.paint_label(part, &texts, self.frame.theme.block_style(Ink::Player(walker)));
             }
         }
     }

@@ -6,7 +6,7 @@
 use ratatui::layout::Rect;
 
 use crate::draw::Point;
-use crate::explorer::frame::cells;
+use crate::explorer::frame::to_cells;
 use crate::game::Player;
 
 /// The largest width and height of a tile, in cells.
@@ -43,7 +43,7 @@ impl Tiling {
         let down = (height / size.1).min(LARGEST_TILE.1).min(across.div_ceil(2).max(1));
         // If the map has more rows than the pane, each tile gets half a row, or less if that is still too much.
         let rows = if down == 0 { size.1.div_ceil(2).min(height) } else { down * size.1 };
-        let [width, height] = [if across == 0 { width } else { across * size.0 }, rows].map(cells);
+        let [width, height] = [if across == 0 { width } else { across * size.0 }, rows].map(to_cells);
         let area =
             Rect::new(inside.x + (inside.width - width) / 2, inside.y + (inside.height - height) / 2, width, height);
         Self { area, size }
@@ -52,8 +52,9 @@ impl Tiling {
     /// Returns the screen area of a tile. The area is at least one cell.
     pub fn tile(&self, (column, row): Place) -> Rect {
         let (width, height) = (usize::from(self.area.width), usize::from(self.area.height));
-        let (x, y) = (self.area.x + cells(column * width / self.size.0), self.area.y + cells(self.half_row(row) / 2));
-        Rect::new(x, y, cells(width / self.size.0).max(1), cells(height / self.size.1).max(1))
+        let (x, y) =
+            (self.area.x + to_cells(column * width / self.size.0), self.area.y + to_cells(self.half_row(row) / 2));
+        Rect::new(x, y, to_cells(width / self.size.0).max(1), to_cells(height / self.size.1).max(1))
     }
 
     /// Returns the distance from the top of the map to a row of tiles, measured in half cells.
@@ -63,13 +64,13 @@ impl Tiling {
     }
 
     /// Returns whether a tile is in the lower half of its cell. Returns `None` if tiles are at least one cell high.
-    pub fn half(&self, place: Place) -> Option<bool> {
+    pub fn is_lower_half(&self, place: Place) -> Option<bool> {
         (usize::from(self.area.height) < self.size.1).then(|| self.half_row(place.1) % 2 == 1)
     }
 
     /// Returns the part of a tile that a walker or a goal covers. This is all of a small tile, or a large tile without
     /// its margin.
-    pub fn block(&self, place: Place) -> Rect {
+    pub fn inner_area(&self, place: Place) -> Rect {
         let tile = self.tile(place);
         let (side, top, foot) = (u16::from(tile.width > 4), u16::from(tile.height > 2), u16::from(tile.height > 4));
         Rect::new(tile.x + side, tile.y + top, tile.width - 2 * side, tile.height - top - foot)
@@ -77,8 +78,8 @@ impl Tiling {
 
     /// Returns the cell at which a walker's trail passes through a tile. Each walker gets a different cell if there is
     /// room.
-    pub fn lane(&self, place: Place, walker: Player) -> Point {
-        let block = self.block(place);
+    pub fn trail_cell(&self, place: Place, walker: Player) -> Point {
+        let block = self.inner_area(place);
         let within = |length: u16, step: i16| {
             usize::from(((length - 1) / 2).saturating_add_signed([0, 1, -1, 2][walker.index()] * step).min(length - 1))
         };

@@ -5,61 +5,61 @@
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
-use crate::explorer::frame::{Frame, Spans, indented, row, window};
+use crate::explorer::frame::{Frame, Spans, centred_range, indented, row};
 use crate::explorer::theme::Ink;
-use crate::game::display::Words;
+use crate::game::display::ArenaWords;
 use crate::game::text::shorten;
-use crate::game::{Compass, Cost, Floor, MoveId, NodeId, Player, Players};
+use crate::game::{Cost, MapDirection, MoveId, NodeId, Player, Players, TileMap};
 
-/// The sign of each direction, in the order of [`Compass::ALL`].
-pub(super) const STEPS: [&str; 4] = ["▲", "▶", "▼", "◀"];
+/// The sign of each direction, in the order of [`MapDirection::ALL`].
+pub(super) const STEP_SIGNS: [&str; 4] = ["▲", "▶", "▼", "◀"];
 pub(super) const WAIT: &str = "•";
 pub(super) const COLLISION: &str = "!";
 const LONGEST_NAME: usize = 10;
 
 /// A play on a map, and how far the user has stepped through it.
 #[derive(Clone, Copy)]
-pub(super) struct Walk<'a> {
+pub(super) struct WalkedPlay<'a> {
     pub moves: &'a [MoveId],
     /// The number of moves made so far, or `None` if the whole play is shown at once.
     pub walked: Option<usize>,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> WalkedPlay<'a> {
     /// Returns the moves made so far, or all the moves if the whole play is shown.
-    pub fn made(self) -> &'a [MoveId] {
+    pub fn moves_made(self) -> &'a [MoveId] {
         &self.moves[..self.walked.unwrap_or(usize::MAX).min(self.moves.len())]
     }
 }
 
 /// Returns the number of rows needed for the line about the turn and for the table.
-pub(super) fn wanted_height(floor: &Floor) -> usize {
-    2 + floor.walkers.count().max(2)
+pub(super) fn wanted_height(map: &TileMap) -> usize {
+    2 + map.walkers.count().max(2)
 }
 
 /// Writes whose turn it is at a node, who moves next, and who has already arrived.
-pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: Words, floor: &Floor, node: NodeId) {
+pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: ArenaWords, map: &TileMap, node: NodeId) {
     let name = |walker| shorten(&words.player(walker), LONGEST_NAME);
     let Some(mover) = words.mover(node) else {
-        let text = match floor.walkers {
-            _ if floor.walkers.iter().any(|walker| floor.place(node, walker).is_some()) => {
+        let text = match map.walkers {
+            _ if map.walkers.iter().any(|walker| map.place(node, walker).is_some()) => {
                 "No move is possible.".to_owned()
             }
             Players::ONE => format!("{} has arrived.", name(Player::ONE)),
             Players::TWO => "Both have arrived.".to_owned(),
             _ => "All have arrived.".to_owned(),
         };
-        frame.ink(area, &text, Ink::Plain);
+        frame.write_ink(area, &text, Ink::Plain);
         return;
     };
     let waiting =
-        floor.walkers.in_turn_from(mover).filter(|&walker| walker != mover && floor.place(node, walker).is_some());
+        map.walkers.in_turn_from(mover).filter(|&walker| walker != mover && map.place(node, walker).is_some());
     let waiting = waiting.collect_vec();
     // A wording has four parts: the text before and after the first name, and the text before and after each later
     // name.
     let line = |[opening, turn, then, ending]: [&str; 4]| {
         let plain = |text: &str| (text.to_owned(), frame.theme.style(Ink::Plain));
-        let named = |walker| (name(walker), frame.theme.style(Ink::Of(walker)));
+        let named = |walker| (name(walker), frame.theme.style(Ink::Player(walker)));
         let later = waiting.iter().flat_map(|&walker| [plain(then), named(walker), plain(ending)]);
         [plain(opening), named(mover), plain(turn)].into_iter().chain(later).chain([plain(".")]).collect_vec()
     };
@@ -68,7 +68,7 @@ pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: Words, floor: &F
     let fits = |spans: &Spans| spans.iter().map(|span| frame.width(&span.0)).sum::<usize>() <= area.width.into();
     let mut spans = wordings.into_iter().map(line).find_or_last(fits).unwrap_or_default();
     // A walker disappears from the map on arrival. Say so, or the user may think that the picture is wrong.
-    for walker in floor.walkers.iter().filter(|&walker| floor.place(node, walker).is_none()) {
+    for walker in map.walkers.iter().filter(|&walker| map.place(node, walker).is_none()) {
         spans.push((format!(" {} has arrived.", name(walker)), frame.theme.style(Ink::Plain)));
         if !fits(&spans) {
             spans.pop();
@@ -78,7 +78,7 @@ pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: Words, floor: &F
 }
 
 /// One move of the play, with its row (`walker`) and its column (`turn`) in the table.
-struct Entry {
+struct TurnEntry {
     mv: MoveId,
     walker: Player,
     /// The number of the turn, counted from 0.
@@ -86,13 +86,13 @@ struct Entry {
 }
 
 /// Assigns each move to a turn. `order` lists the walkers in the order in which they move within a turn.
-fn entries(words: Words, order: &[Player], moves: &[MoveId]) -> Vec<Entry> {
+fn entries(words: ArenaWords, order: &[Player], moves: &[MoveId]) -> Vec<TurnEntry> {
     let (mut turn, mut previous) = (0, None);
     let entry = |&mv: &MoveId| {
         let walker = words.0.owner(words.0.ends(mv).0);
         let place = order.iter().position(|&other| other == walker);
         turn += usize::from(std::mem::replace(&mut previous, place).is_some_and(|before| place <= Some(before)));
-        Entry { mv, walker, turn }
+        TurnEntry { mv, walker, turn }
     };
     moves.iter().map(entry).collect()
 }
@@ -100,10 +100,16 @@ fn entries(words: Words, order: &[Player], moves: &[MoveId]) -> Vec<Entry> {
 /// Draws a play as a table, with a row for each walker and a column for each turn.
 ///
 /// Returns notes for the pane's footer, which explain the signs in the table.
-pub(super) fn render_table(frame: &mut Frame, area: Rect, words: Words, floor: &Floor, walk: Walk) -> Vec<String> {
+pub(super) fn render_table(
+    frame: &mut Frame,
+    area: Rect,
+    words: ArenaWords,
+    map: &TileMap,
+    walk: WalkedPlay,
+) -> Vec<String> {
     let first = words.0.owner(walk.moves.first().map_or(words.0.start(), |&mv| words.0.ends(mv).0));
-    let order = floor.walkers.iter().cycle().skip(first.index()).take(floor.walkers.count()).collect_vec();
-    let (entries, made) = (entries(words, &order, walk.moves), walk.made());
+    let order = map.walkers.iter().cycle().skip(first.index()).take(map.walkers.count()).collect_vec();
+    let (entries, made) = (entries(words, &order, walk.moves), walk.moves_made());
     let has_ended = walk.moves.last().is_some_and(|&mv| words.mover(words.0.ends(mv).1).is_none());
     let verb = if walk.walked.is_none() && has_ended { "pays" } else { "has paid" };
     let paid = |walker, moves: &[MoveId]| {
@@ -119,30 +125,30 @@ pub(super) fn render_table(frame: &mut Frame, area: Rect, words: Words, floor: &
     let in_words = turns * "south! ".len() <= room;
     let pitch = if in_words { "south! ".len() } else { turns.to_string().len().max(2) + 1 };
     let latest = walk.walked.and_then(|_| made.len().checked_sub(1));
-    let shown = window(latest.map_or(0, |index| entries[index].turn), turns, room / pitch);
+    let shown = centred_range(latest.map_or(0, |index| entries[index].turn), turns, room / pitch);
     let has_heading = usize::from(area.height) > order.len();
     let cell = |line: usize, turn: usize| indented(row(area, line), name_width + (turn - shown.start) * pitch);
     let line_of = |walker| usize::from(has_heading) + order.iter().position(|&other| other == walker).unwrap_or(0);
     if has_heading {
-        frame.ink(row(area, 0), "turn", Ink::Faint);
+        frame.write_ink(row(area, 0), "turn", Ink::Faint);
         for turn in shown.clone() {
-            frame.ink(cell(0, turn), &(turn + 1).to_string(), Ink::Faint);
+            frame.write_ink(cell(0, turn), &(turn + 1).to_string(), Ink::Faint);
         }
-        frame.ink(cell(0, shown.end), if shown.end < turns { "…" } else { "" }, Ink::Faint);
+        frame.write_ink(cell(0, shown.end), if shown.end < turns { "…" } else { "" }, Ink::Faint);
     }
     for (&walker, name) in order.iter().zip(&names) {
-        frame.ink(row(area, line_of(walker)), name, Ink::Of(walker));
-        frame.ink(cell(line_of(walker), shown.end), &paid(walker, made), Ink::Strong);
+        frame.write_ink(row(area, line_of(walker)), name, Ink::Player(walker));
+        frame.write_ink(cell(line_of(walker), shown.end), &paid(walker, made), Ink::Strong);
     }
     let (mut has_wait_sign, mut has_collision) = (false, false);
-    for (index, &Entry { mv, walker, turn }) in
+    for (index, &TurnEntry { mv, walker, turn }) in
         entries.iter().enumerate().filter(|(_, entry)| shown.contains(&entry.turn))
     {
-        let (step, is_collision) = (Compass::named(words.0.label(mv)), words.is_collision(floor, mv));
+        let (step, is_collision) = (MapDirection::from_label(words.0.label(mv)), words.is_collision(map, mv));
         let text = if in_words {
             words.0.label(mv).unwrap_or_default()
         } else {
-            step.map_or(WAIT, |step| STEPS[step as usize])
+            step.map_or(WAIT, |step| STEP_SIGNS[step as usize])
         };
         let ink = match index {
             _ if index >= made.len() => Ink::Faint,

@@ -6,47 +6,48 @@ use itertools::Itertools;
 use ratatui::layout::Rect;
 
 use crate::draw::Point;
-use crate::explorer::frame::{Frame, cells};
-use crate::explorer::graph::{Stroke, Wires};
+use crate::explorer::frame::{Frame, to_cells};
+use crate::explorer::graph::{LineGrid, Stroke};
 use crate::explorer::panes::minimap::Minimap;
 use crate::explorer::theme::Ink;
-use crate::game::{Arena, Compass, Floor};
-use crate::solve::Fates;
+use crate::game::{Arena, MapDirection, TileMap};
+use crate::solve::MoveStatuses;
 
 /// Draws one small map for each walker, side by side.
-pub(super) fn paint(frame: &mut Frame, area: Rect, arena: &Arena, floor: &Floor, fates: &Fates) {
-    let pitch = (area.width + 1) / cells(floor.walkers.count());
-    let map = Minimap::new(floor, Point { x: pitch.saturating_sub(1).into(), y: area.height.into() });
+pub(super) fn paint(frame: &mut Frame, area: Rect, arena: &Arena, tile_map: &TileMap, statuses: &MoveStatuses) {
+    let pitch = (area.width + 1) / to_cells(tile_map.walkers.count());
+    let map = Minimap::new(tile_map, Point { x: pitch.saturating_sub(1).into(), y: area.height.into() });
     // Indexed by walker, tile and direction. An entry is true if a surviving move takes that step.
-    let mut steps = vec![vec![[false; Compass::ALL.len()]; floor.tiles.len()]; floor.walkers.count()];
-    for node in arena.nodes().filter(|&node| fates.reaches(node)) {
+    let mut steps = vec![vec![[false; MapDirection::ALL.len()]; tile_map.tiles.len()]; tile_map.walkers.count()];
+    for node in arena.nodes().filter(|&node| statuses.reaches(node)) {
         let walker = arena.owner(node);
-        let Some(tile) = floor.stances[node].cell(walker) else { continue };
-        let surviving = arena.moves(node).filter(|&mv| fates.of(mv).is_in_play());
-        for step in surviving.filter_map(|mv| Compass::named(arena.label(mv))) {
+        let Some(tile) = tile_map.states[node].tile(walker) else { continue };
+        let surviving = arena.moves(node).filter(|&mv| statuses.of(mv).is_in_play());
+        for step in surviving.filter_map(|mv| MapDirection::from_label(arena.label(mv))) {
             steps[walker.index()][tile.index()][step as usize] = true;
         }
     }
-    for (walker, steps) in floor.walkers.iter().zip(steps) {
-        let pitch = pitch.min(cells(map.size.x) + 3);
+    for (walker, steps) in tile_map.walkers.iter().zip(steps) {
+        let pitch = pitch.min(to_cells(map.size.x) + 3);
         let own = Rect::new(
-            area.x + pitch * cells(walker.index()),
-            area.y + (area.height - cells(map.size.y)) / 2,
-            cells(map.size.x),
-            cells(map.size.y),
+            area.x + pitch * to_cells(walker.index()),
+            area.y + (area.height - to_cells(map.size.y)) / 2,
+            to_cells(map.size.x),
+            to_cells(map.size.y),
         );
         map.paint_dots(frame, own);
-        let mut wires = Wires::new();
-        for ((tile, taken), step) in floor.tiles.iter().zip(steps).cartesian_product(Compass::ALL) {
-            if let Some(there) = step.beyond(tile.place).filter(|_| taken[step as usize]) {
-                wires.add(&[map.cell(tile.place), map.cell(there)], Stroke::Solid, ());
+        let mut grid = LineGrid::new();
+        for ((tile, taken), step) in tile_map.tiles.iter().zip(steps).cartesian_product(MapDirection::ALL) {
+            if let Some(there) = step.neighbour(tile.place).filter(|_| taken[step as usize]) {
+                grid.add(&[map.cell(tile.place), map.cell(there)], Stroke::Solid, ());
             }
         }
-        let style = frame.theme.style(Ink::Of(walker));
-        wires.cells().for_each(|(cell, glyph, ())| frame.put(Minimap::position(own, cell), glyph, style));
-        for (sign, glyph) in [(Floor::goal_sign(walker), '★'), (Floor::start_sign(walker), Floor::start_sign(walker))]
+        let style = frame.theme.style(Ink::Player(walker));
+        grid.cells().for_each(|(cell, glyph, ())| frame.put(Minimap::position(own, cell), glyph, style));
+        for (sign, glyph) in
+            [(TileMap::goal_sign(walker), '★'), (TileMap::start_sign(walker), TileMap::start_sign(walker))]
         {
-            for tile in floor.tiles.iter().filter(|tile| tile.sign == sign) {
+            for tile in tile_map.tiles.iter().filter(|tile| tile.sign == sign) {
                 frame.put(Minimap::position(own, map.cell(tile.place)), &glyph.to_string(), style);
             }
         }

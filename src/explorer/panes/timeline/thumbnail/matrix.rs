@@ -7,9 +7,9 @@ use itertools::Itertools;
 use ratatui::layout::Rect;
 
 use crate::explain::steps::MatrixRun;
-use crate::explorer::frame::{Frame, cells, indented, row, split_rows};
+use crate::explorer::frame::{Frame, indented, row, split_rows, to_cells};
 use crate::explorer::theme::Ink;
-use crate::game::text::{grouped, shorten};
+use crate::game::text::{shorten, with_commas};
 use crate::game::{Line, Matrix, PerPlayer, Player, Players};
 
 const LONGEST_NAME: usize = 8;
@@ -30,16 +30,16 @@ fn bands(count: usize, survivors: &[Line], most: usize) -> Vec<bool> {
 
 fn paint_cell(frame: &mut Frame, area: Rect, survives: bool) {
     let (glyph, ink) = if survives { ("■", Ink::Plain) } else { ("·", Ink::Faint) };
-    frame.ink(area, glyph, ink);
+    frame.write_ink(area, glyph, ink);
 }
 
 /// Describes a player's surviving strategies in a few words, such as `96 to 100` or `5 left`.
-fn in_words(matrix: &Matrix, player: Player, survivors: &[Line]) -> String {
+fn describe_survivors(matrix: &Matrix, player: Player, survivors: &[Line]) -> String {
     let name = |line: &Line| shorten(&matrix.line_name(player, *line), LONGEST_NAME);
     match survivors {
         [only] => format!("only {}", name(only)),
         [first, .., last] if last.0 - first.0 + 1 == survivors.len() => format!("{} to {}", name(first), name(last)),
-        _ => format!("{} left", grouped(survivors.len())),
+        _ => format!("{} left", with_commas(survivors.len())),
     }
 }
 
@@ -58,21 +58,23 @@ pub(super) fn paint(frame: &mut Frame, area: Rect, run: MatrixRun, rank: usize) 
 }
 
 /// Removes rows from the top of `area`, so that content of this height is centred vertically.
-fn from_middle(area: Rect, height: usize) -> Rect {
-    split_rows(area, area.height.saturating_sub(cells(height)) / 2).1
+fn centred_vertically(area: Rect, height: usize) -> Rect {
+    split_rows(area, area.height.saturating_sub(to_cells(height)) / 2).1
 }
 
 /// Draws one row for each player, with a mark for each strategy or group of strategies.
 fn paint_by_player(frame: &mut Frame, area: Rect, matrix: &Matrix, survivors: &PerPlayer<Vec<Line>>) {
-    let (height, deciders) = (usize::from(area.height), matrix.deciders());
+    let (height, deciding_players) = (usize::from(area.height), matrix.deciding_players());
     // If the players do not all fit in one column, use several columns.
-    let width = usize::from(area.width) / deciders.count().div_ceil(height);
-    let names =
-        deciders.iter().map(|player| shorten(&matrix.about.player(player), LONGEST_NAME.min(width / 2))).collect_vec();
-    let (name_width, area) = (widest(frame, &names) + 1, from_middle(area, names.len()));
-    for (index, (player, name)) in deciders.iter().zip(names).enumerate() {
+    let width = usize::from(area.width) / deciding_players.count().div_ceil(height);
+    let names = deciding_players
+        .iter()
+        .map(|player| shorten(&matrix.info.player_name(player), LONGEST_NAME.min(width / 2)))
+        .collect_vec();
+    let (name_width, area) = (widest(frame, &names) + 1, centred_vertically(area, names.len()));
+    for (index, (player, name)) in deciding_players.iter().zip(names).enumerate() {
         let line = indented(row(area, index % height), index / height * width);
-        frame.ink(line, &name, Ink::Of(player));
+        frame.write_ink(line, &name, Ink::Player(player));
         let bands = bands(matrix.lines(player).len(), &survivors[player], width.saturating_sub(name_width + 1));
         for (across, survives) in bands.into_iter().enumerate() {
             paint_cell(frame, indented(line, name_width + across), survives);
@@ -101,13 +103,13 @@ fn paint_with_names(frame: &mut Frame, area: Rect, matrix: &Matrix, survivors: &
         return false;
     }
     let survives = |player: Player, index: usize| survivors[player].contains(&Line(index));
-    let ink = |player, index| if survives(player, index) { Ink::Of(player) } else { Ink::Faint };
-    let area = from_middle(area, rows.len() + 1);
+    let ink = |player, index| if survives(player, index) { Ink::Player(player) } else { Ink::Faint };
+    let area = centred_vertically(area, rows.len() + 1);
     for (across, name) in columns.iter().enumerate() {
-        frame.ink(indented(row(area, 0), left + across * pitch), name, ink(Player::TWO, across));
+        frame.write_ink(indented(row(area, 0), left + across * pitch), name, ink(Player::TWO, across));
     }
     for (down, name) in rows.iter().enumerate() {
-        frame.ink(row(area, 1 + down), name, ink(Player::ONE, down));
+        frame.write_ink(row(area, 1 + down), name, ink(Player::ONE, down));
         for across in 0..columns.len() {
             let cell = indented(row(area, 1 + down), left + across * pitch);
             paint_cell(frame, cell, survives(Player::ONE, down) && survives(Player::TWO, across));
@@ -121,7 +123,7 @@ fn paint_reduced(frame: &mut Frame, area: Rect, matrix: &Matrix, survivors: &Per
     let side = usize::from(area.height.min(area.width / 4));
     let [rows, columns] =
         [Player::ONE, Player::TWO].map(|player| bands(matrix.lines(player).len(), &survivors[player], side));
-    let area = from_middle(area, rows.len().max(2));
+    let area = centred_vertically(area, rows.len().max(2));
     // A terminal cell followed by a space looks roughly square.
     for (down, across) in (0..rows.len()).cartesian_product(0..columns.len()) {
         paint_cell(frame, indented(row(area, down), 2 * across), rows[down] && columns[across]);
@@ -129,11 +131,15 @@ fn paint_reduced(frame: &mut Frame, area: Rect, matrix: &Matrix, survivors: &Per
     for player in Players::TWO {
         let words = format!(
             "{} {}",
-            shorten(&matrix.about.player(player), LONGEST_NAME),
-            in_words(matrix, player, &survivors[player])
+            shorten(&matrix.info.player_name(player), LONGEST_NAME),
+            describe_survivors(matrix, player, &survivors[player])
         );
         let line = indented(row(area, player.index()), 2 * columns.len() + 1);
         let is_cut = frame.width(&words) > line.width.into();
-        frame.ink(line, &if is_cut { in_words(matrix, player, &survivors[player]) } else { words }, Ink::Of(player));
+        frame.write_ink(
+            line,
+            &if is_cut { describe_survivors(matrix, player, &survivors[player]) } else { words },
+            Ink::Player(player),
+        );
     }
 }

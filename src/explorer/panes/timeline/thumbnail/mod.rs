@@ -18,7 +18,7 @@ use crate::game::{Game, Player};
 /// Draws the picture of a rank. The rank's survivors must already be known.
 pub(super) fn render(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize) {
     // Drawing a picture reads the whole game, so the picture is cached and then copied to the screen.
-    let picture = explorer.drawings.thumbnails.get((rank, area.as_size(), frame.theme), || {
+    let picture = explorer.drawing_cache.thumbnails.get((rank, area.as_size(), frame.theme), || {
         let mut buffer = Buffer::empty(area.as_size().into());
         paint(&mut Frame::new(&mut buffer, frame.theme), area.as_size().into(), explorer, rank);
         buffer
@@ -32,23 +32,23 @@ fn paint(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize) {
     if let Some(run) = explorer.run.matrix() {
         return matrix::paint(frame, area, run, rank);
     }
-    let Some((run, portrait)) = explorer.run.arena().zip(explorer.portrait(false)) else { return };
-    let fates_after = |rank| Some(&*run.survivors_at(run.summary_of(rank)?).fates);
-    match (fates_after(rank).filter(|fates| fates.tally.is_some()), run.arena.geometry.floor()) {
+    let Some((run, drawings)) = explorer.run.arena().zip(explorer.arena_drawings(false)) else { return };
+    let statuses_after = |rank| Some(&*run.survivors_at(run.survivors_step(rank)?).statuses);
+    match (statuses_after(rank).filter(|statuses| statuses.counts.is_some()), run.arena.geometry.tile_map()) {
         (None, _) => frame.paragraphs(area, &["There are too many plays to draw.".to_owned()], Ink::Faint),
-        (Some(fates), Some(floor)) => map::paint(frame, area, run.arena, floor, fates),
-        (Some(fates), None) => {
-            let before = fates_after(rank.saturating_sub(1)).unwrap_or(fates);
-            arena::paint(frame, area, run.arena, &portrait, [before, fates]);
+        (Some(statuses), Some(map)) => map::paint(frame, area, run.arena, map, statuses),
+        (Some(statuses), None) => {
+            let before = statuses_after(rank.saturating_sub(1)).unwrap_or(statuses);
+            arena::paint(frame, area, run.arena, &drawings, [before, statuses]);
         }
     }
 }
 
 /// Returns the footer notes that explain how to read this game's pictures.
 pub(super) fn legend(game: &Game) -> Vec<String> {
-    let name = |player| shorten(&game.about().player(player), 12);
+    let name = |player| shorten(&game.info().player_name(player), 12);
     match game {
-        Game::Arena(arena) if arena.geometry.floor().is_some() => {
+        Game::Arena(arena) if arena.geometry.tile_map().is_some() => {
             vec!["lines: where each walker may still go".to_owned()]
         }
         Game::Arena(_) => vec!["each picture shows what survives".to_owned()],

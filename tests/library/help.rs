@@ -1,4 +1,4 @@
-//! A mend, followed to the letter, gives the game that was meant.
+//! Following the help of an error message exactly gives the game that the user meant.
 
 use crate::{answer, refusal};
 
@@ -8,16 +8,16 @@ const JSON: &str =
 const DOT: &str = "digraph { A [owner=1, start=true]; T [target=both]; A -> T [cost=4] }";
 const TABLE: &str = ",l,r\nu,(4; 4),(0; 0)\nd,(0; 0),(0; 0)";
 
-/// Each case is what was right, what is written in its place, the words of the mend that replace that, and the outcome.
+/// Each case is what was right, what is written in its place, the words of the help that replace that, and the outcome.
 fn follow(name: &str, good: &str, cases: &[[&str; 4]]) {
     for &[right, wrong, words, outcome] in cases {
         assert!(good.contains(right), "{right}");
         let message = refusal(good.replace(right, wrong), name);
-        let mut mends = message.lines().filter(|line| line.trim_start().starts_with("help: "));
-        assert!(mends.any(|mend| mend.contains(words)), "{wrong}:\n{message}");
-        let mended =
+        let mut helps = message.lines().filter(|line| line.trim_start().starts_with("help: "));
+        assert!(helps.any(|help| help.contains(words)), "{wrong}:\n{message}");
+        let corrected =
             regret::parse(good.replace(right, words), name).unwrap_or_else(|error| panic!("{wrong}:\n{error}"));
-        assert_eq!(answer(&mended).split(" => ").last(), Some(outcome), "{wrong}");
+        assert_eq!(answer(&corrected).split(" => ").last(), Some(outcome), "{wrong}");
     }
 }
 
