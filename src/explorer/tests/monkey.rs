@@ -6,7 +6,7 @@ use ratatui::style::Color;
 use crate::explain::steps::Pace;
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::{Action, Direction, Jump, Key, bindings};
-use crate::explorer::state::{Mode, OpenRequest, Settings, is_available};
+use crate::explorer::state::{Mode, OpenRequest, PromptKind, Settings, is_available};
 use crate::explorer::tests::{open, open_with};
 use crate::explorer::theme::ColourDepth;
 use crate::formats::catalogue::GAMES;
@@ -28,6 +28,10 @@ fn random_event(rng: &mut Rng, explorer: &Headless) -> Input {
         .filter(|binding| ![Action::Open, Action::Save].contains(&binding.action))
         .map(|binding| binding.keys[0])
         .collect();
+    // This prompt suggests a file name, so Enter would write into the working directory.
+    if explorer.app.prompt.as_ref().is_some_and(|prompt| matches!(prompt.kind, PromptKind::Summary)) {
+        return Input::Key(Key::Esc);
+    }
     let size = explorer.app.size;
     match rng.u8(..20) {
         0 => Input::Resize(Size::new(rng.u16(1..130), rng.u16(1..50))),
