@@ -90,9 +90,9 @@ fn changed_parameters(explorer: &Explorer) -> String {
     if changed.is_empty() { changed } else { format!(" ({changed})") }
 }
 
-/// Returns the text that shows the progress, such as ` · Rank 1 · Ann · step 3 of 6: build the product`.
+/// Returns the text that shows the progress, such as ` · Rank 1 · Ann · phase 3 of 6: build the product`.
 ///
-/// The part `step 3 of 6` is left out unless `is_numbered` is true.
+/// The part `phase 3 of 6` is left out unless `is_numbered` is true.
 fn progress_text(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans {
     let mark = explorer.mark();
     if explorer.editing.is_some() {
@@ -122,7 +122,7 @@ fn progress_text(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans
         .collect()
 }
 
-/// Returns the number of the current phase within its rank, such as `step 3 of 6`, and a description of that phase.
+/// Returns the number of the current phase within its rank, such as `phase 3 of 6`, and a description of that phase.
 ///
 /// Some phases have no number.
 fn phase_text(explorer: &Explorer) -> (Option<String>, &'static str) {
@@ -130,23 +130,23 @@ fn phase_text(explorer: &Explorer) -> (Option<String>, &'static str) {
         Game::Arena(_) => (6, explorer.run.arena().is_some_and(|run| !run.is_on_demand(explorer.shown_step()))),
         Game::Matrix(_) => (5, true),
     };
-    let step = |number: u8| is_numbered.then(|| format!("step {number} of {count}"));
+    let numbered = |number: u8| is_numbered.then(|| format!("phase {number} of {count}"));
     match explorer.mark().phase {
         Phase::Start => (None, "start"),
-        Phase::Best => (step(1), "find the best cases"),
-        Phase::Alternatives => (step(2), "find the alternatives"),
-        Phase::Utility | Phase::Product => (step(3), "build the product"),
-        Phase::Attractor => (step(4), "grow the attractor"),
+        Phase::Best => (numbered(1), "find the best cases"),
+        Phase::Alternatives => (numbered(2), "find the alternatives"),
+        Phase::Utility | Phase::Product => (numbered(3), "build the product"),
+        Phase::Attractor => (numbered(4), "grow the attractor"),
         // Sweeps replace two phases: building the product and growing the attractor.
-        Phase::Sweeps => (Some(format!("steps 3-4 of {count}")), "sweep backward"),
+        Phase::Sweeps => (Some(format!("phases 3-4 of {count}")), "sweep backward"),
         Phase::Search => (None, "search for the regret"),
-        Phase::Responses => (step(1), "find the best responses"),
-        Phase::Regrets => (step(2), "find the regrets"),
-        Phase::Maxima => (step(3), "find the worst regrets"),
-        Phase::Regret => (step(count - 1), "report the regret"),
-        Phase::Delete if matches!(explorer.game, Game::Matrix(_)) => (step(count), "delete strategies"),
-        Phase::Delete => (step(count), "delete moves"),
-        Phase::Survivors => (step(count), "delete, and see what remains"),
+        Phase::Responses => (numbered(1), "find the best responses"),
+        Phase::Regrets => (numbered(2), "find the regrets"),
+        Phase::Maxima => (numbered(3), "find the worst regrets"),
+        Phase::Regret => (numbered(count - 1), "report the regret"),
+        Phase::Delete if matches!(explorer.game, Game::Matrix(_)) => (numbered(count), "delete strategies"),
+        Phase::Delete => (numbered(count), "delete moves"),
+        Phase::Survivors => (numbered(count), "delete, and see what remains"),
         Phase::End => (None, "stopped at a limit"),
     }
 }

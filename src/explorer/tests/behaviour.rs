@@ -49,11 +49,11 @@ fn jumps_go_by_phase_rank_and_player() {
     let mut explorer = open("centipede");
     explorer
         .press("N N")
-        .shows("Centipede · Rank 1 · Ann · step 2 of 6: find the alternatives")
+        .shows("Centipede · Rank 1 · Ann · phase 2 of 6: find the alternatives")
         .press("s")
-        .shows("Bob · step 2 of 6: find the alternatives")
+        .shows("Bob · phase 2 of 6: find the alternatives")
         .press("s P")
-        .shows("Ann · step 1 of 6: find the best cases");
+        .shows("Ann · phase 1 of 6: find the best cases");
     explorer
         .press("]")
         .shows("[D¹] regrets 1 and 1")
@@ -174,7 +174,7 @@ fn the_direct_steps_can_be_chosen_and_browse_the_product() {
     let mut explorer = open("centipede");
     explorer
         .press("d d N N >")
-        .shows("steps 3-4 of 6: sweep backward")
+        .shows("phases 3-4 of 6: sweep backward")
         .shows("(S,5,1)★")
         .lacks("═4═")
         .press("Tab")
@@ -317,10 +317,10 @@ fn a_changed_parameter_shows_in_the_header_and_in_the_description() {
 }
 
 #[test]
-fn the_header_counts_the_steps_of_a_rank_and_ends_at_the_stable_rank() {
+fn the_header_counts_the_phases_of_a_rank_and_ends_at_the_stable_rank() {
     let tasks = |name: &str| {
         let mut explorer = open(name);
-        let header = |_| Some(explorer.press("n").screen().lines().next()?.split_once(" · Ann · step ")?.1.to_owned());
+        let header = |_| Some(explorer.press("n").screen().lines().next()?.split_once(" · Ann · phase ")?.1.to_owned());
         itertools::Itertools::dedup((0..12).map_while(header)).collect::<Vec<_>>()
     };
     let on_arena = [

@@ -34,7 +34,7 @@ const MAIN = {
     const header = (await page.screen()).split("\n")[0];
     await page.reload();
     await page.shows(/go 9\/9/);
-    assert.match(header, /step \d of 6.*changed/);
+    assert.match(header, /phase \d of 6.*changed/);
     assert.equal((await page.screen()).split("\n")[0], header);
     await page.press("u e");
     await page.holds("text", /^name: Centipede/);
