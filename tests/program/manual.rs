@@ -6,10 +6,9 @@ use crate::run_in;
 
 fn pages() -> Vec<(PathBuf, String)> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let paths = std::fs::read_dir(root.join("docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .chain([root.join("README.md")]);
+    let in_folder = |folder| std::fs::read_dir(root.join(folder)).unwrap().map(|entry| entry.unwrap().path());
+    let paths = ["docs", "docs/how-to", "docs/reference"].into_iter().flat_map(in_folder).filter(|path| path.is_file());
+    let paths = paths.chain([root.join("README.md")]);
     paths.map(|path| (path.clone(), std::fs::read_to_string(path).unwrap().replace("\r\n", "\n"))).collect()
 }
 
@@ -112,7 +111,7 @@ fn the_links_lead_somewhere() {
     }
 }
 
-/// What GitHub calls a heading in a link.
+/// Returns the anchor that GitHub gives to a heading, or `None` if the line is not a heading.
 fn anchor_of(line: &str) -> Option<String> {
     let words = line.strip_prefix('#')?.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
     Some(words.chars().filter(|&character| character.is_alphanumeric() || character == '-').collect())

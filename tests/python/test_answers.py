@@ -100,6 +100,8 @@ def test_a_player_who_cannot_arrive_has_infinite_regret():
 
 
 def test_the_manual_runs():
-    result = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False, optionflags=doctest.ELLIPSIS)
+    result = doctest.testfile(
+        str(ROOT / "docs/how-to/use-python.md"), module_relative=False, optionflags=doctest.ELLIPSIS
+    )
     assert (result.failed, result.attempted > 15) == (0, True)
     assert doctest.testmod(rx) == (0, 2)

@@ -6,7 +6,7 @@ use crate::explorer::keys::{EDIT_KEY_GROUPS, KEY_GROUPS, key_name};
 
 #[test]
 fn the_manual_lists_exactly_the_key_tables() {
-    let pages = [include_str!("../../../docs/keys.md"), include_str!("../../../docs/editing.md")];
+    let pages = [include_str!("../../../docs/reference/keys.md"), include_str!("../../../docs/how-to/edit-a-game.md")];
     for (groups, page) in [KEY_GROUPS, EDIT_KEY_GROUPS].into_iter().zip(pages) {
         let expected = groups.iter().flat_map(|group| group.1).map(|binding| {
             format!(
