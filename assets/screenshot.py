@@ -1,11 +1,11 @@
 #!/usr/bin/env python3
 """Photographs the running explorer. Needs tmux, rsvg-convert and the font DejaVu Sans Mono.
 
-Without arguments it remakes the README's recording, which needs ImageMagick too. Otherwise:
+Without arguments it remakes every picture of the manual, which needs ImageMagick too. To photograph one screen:
 
     assets/screenshot.py out.png --size 80x24 --light --keys "] w Enter" -- centipede
 
-It builds the program, unless REGRET names one.
+It builds the program first, unless the variable REGRET holds the path of one.
 """
 
 import argparse
@@ -32,7 +32,17 @@ SCENES = [
     ("travelers-dilemma", ["]"]),
 ]
 HUNDREDTHS_A_FRAME = 200
-# Where each begins in its cell, and its height.
+# Each picture of the tour, and the keys that lead to it in the Centipede.
+TOUR = {
+    "1-game": "",
+    "2-product": "N N N",
+    "3-attractor": "N N N n n n",
+    "4-deleted": "]",
+    "5-stable": "G",
+    "6-why": "G w j j Enter",
+}
+TOUR_SIZE = "100x30"
+# For each block character: where it begins in its cell, and its height, as fractions of the cell.
 BLOCKS = {"█": (0.0, 1.0), "▀": (0.0, 0.5), "▄": (0.5, 0.5)}
 
 
@@ -128,14 +138,27 @@ def to_svg(screen: str, columns: int, rows: int, light: bool) -> str:
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size} {font}>{"".join(fills + glyphs)}</svg>'
 
 
-def photograph(output: str, arguments: list[str], keys: str, size: str, light: bool) -> None:
+def photograph(output: str, arguments: list[str], keys: str, size: str, light: bool) -> str:
+    """Write a PNG of the screen after these keys, and return the screen's plain text."""
     columns, rows = map(int, size.split("x"))
     themed = [*arguments, "--theme", "light" if light else "dark"]
-    svg = to_svg(capture(themed, keys.split(), columns, rows), columns, rows, light)
+    screen = capture(themed, keys.split(), columns, rows)
+    svg = to_svg(screen, columns, rows, light)
     subprocess.run(["rsvg-convert", "--output", output], input=svg.encode(), check=True)
+    return re.sub(r"\x1b\[[\d;]*m", "", screen)
 
 
-def record() -> None:
+def photograph_tour() -> None:
+    """Remake the tour's pictures. Their text is saved too, so that a test can tell when they are out of date."""
+    folder = ROOT / "assets/tour"
+    with (folder / "screens.txt").open("w", encoding="utf-8") as texts:
+        for name, keys in TOUR.items():
+            screen = photograph(str(folder / f"{name}.png"), ["centipede"], keys, TOUR_SIZE, False)
+            print(f"## {name}.png {TOUR_SIZE} {keys}".rstrip(), file=texts)
+            print(*(line.rstrip() for line in screen.splitlines()), sep="\n", file=texts)
+
+
+def record_animation() -> None:
     with tempfile.TemporaryDirectory() as folder:
         grid, frames = f"{folder}/grid.json", list[str]()
         subprocess.run([PROGRAM, "generate", "grid", "--nodes", "144", "-o", grid], check=True)
@@ -161,7 +184,8 @@ def main() -> None:
     if options.output:
         photograph(options.output, options.arguments, options.keys, options.size, options.light)
     else:
-        record()
+        photograph_tour()
+        record_animation()
 
 
 if __name__ == "__main__":

@@ -111,6 +111,32 @@ fn the_links_lead_somewhere() {
     }
 }
 
+#[test]
+fn the_readme_links_to_every_page() {
+    let readme = include_str!("../../README.md");
+    for (path, _) in pages().iter().filter(|(path, _)| !path.ends_with("README.md")) {
+        let link = path.strip_prefix(env!("CARGO_MANIFEST_DIR")).unwrap().to_str().unwrap().replace('\\', "/");
+        assert!(readme.contains(&format!("]({link})")), "{link}");
+    }
+}
+
+#[test]
+fn the_pictures_of_the_tour_show_the_current_screens() {
+    let rows = |screen: &str| screen.trim_end().lines().map(str::trim_end).collect::<Vec<_>>().join("\n");
+    let tour = include_str!("../../docs/tour.md");
+    let pictures: Vec<&str> = include_str!("../../assets/tour/screens.txt").split("## ").skip(1).collect();
+    assert_eq!(pictures.len(), tour.matches("![").count());
+    for picture in pictures {
+        let (heading, photographed) = picture.split_once('\n').unwrap();
+        let [name, size, keys @ ..] = &heading.split_whitespace().collect::<Vec<_>>()[..] else { panic!("{heading}") };
+        let (columns, lines) = size.split_once('x').unwrap();
+        let game = regret::built_in("centipede").unwrap();
+        let mut explorer = regret::Headless::new(game, columns.parse().unwrap(), lines.parse().unwrap());
+        assert!(tour.contains(name), "{name}");
+        assert_eq!(rows(&explorer.press(&keys.join(" ")).screen()), rows(photographed), "run assets/screenshot.py");
+    }
+}
+
 /// Returns the anchor that GitHub gives to a heading, or `None` if the line is not a heading.
 fn anchor_of(line: &str) -> Option<String> {
     let words = line.strip_prefix('#')?.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
