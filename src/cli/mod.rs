@@ -4,27 +4,17 @@
 //! error into a message and an exit status. Each other module implements one command or one output format.
 
 mod arguments;
-mod check;
 mod commands;
 mod criteria;
 mod csv;
 mod documents;
-mod evaluate;
-mod explain;
-mod export;
 mod failure;
-mod infinite_regret;
 mod input;
 mod json;
 mod output;
-mod practice;
 mod progress;
-mod steps;
 mod table;
 mod text;
-mod values;
-mod vary;
-mod worksheet;
 
 use std::ffi::OsString;
 use std::path::Path;

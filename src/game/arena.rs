@@ -8,16 +8,16 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::geometry::Geometry;
-use super::graph::Graph;
-use super::ids::{MoveId, NodeId};
+use super::graphs::graph::Graph;
+use super::graphs::ids::{MoveId, NodeId};
+use super::graphs::labels::Labels;
 use super::info::GameInfo;
-use super::labels::Labels;
-use super::map_names::MapNames;
-use super::number::Number;
-use super::per_player::PerPlayer;
-use super::player::{Player, Players};
-use super::scale::{Scale, Sense};
+use super::maps::geometry::Geometry;
+use super::maps::map_names::MapNames;
+use super::numbers::number::Number;
+use super::numbers::scale::{Scale, Sense};
+use super::players::per_player::PerPlayer;
+use super::players::player::{Player, Players};
 
 /// The names of an arena's nodes and the labels of its moves.
 #[derive(Clone, Debug)]

@@ -4,9 +4,9 @@
 
 use std::sync::Arc;
 
-use super::number::Number;
-use super::per_player::PerPlayer;
-use super::player::{Player, Players};
+use super::numbers::number::Number;
+use super::players::per_player::PerPlayer;
+use super::players::player::{Player, Players};
 use super::text::{display_name, paragraph};
 
 /// The names and descriptions that belong to a game. They have no effect on its solution.

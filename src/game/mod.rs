@@ -4,60 +4,46 @@
 //! choose at the same time. A game is always valid once it has been built. This is the lowest layer of the crate:
 //! `formats` builds games, and `solve` solves them.
 
-mod amounts;
 mod arena;
-mod components;
-mod cost;
 pub(crate) mod display;
-mod exact;
-mod geometry;
-mod graph;
-mod ids;
+mod graphs;
 mod info;
-mod labels;
-mod map_names;
-mod matrix;
-mod narrow_ints;
-mod number;
-mod opponent;
-mod path_cost_limit;
-mod per_player;
-mod player;
-pub(crate) mod reachability;
-mod scale;
+mod maps;
+mod matrices;
+mod numbers;
+mod players;
 mod separator;
 pub(crate) mod text;
-mod tile_map;
-pub(crate) mod traversal;
 mod written_strategy;
 
-pub(crate) use amounts::Amounts;
 pub use arena::Arena;
 pub(crate) use arena::{ArenaNames, NodeNames};
 #[cfg(feature = "explorer")]
-pub(crate) use components::Components;
-pub(crate) use cost::Cost;
-pub(crate) use exact::{Exact, Operator};
-pub(crate) use geometry::{Coordinates, Geometry};
-pub(crate) use graph::{CostRow, Graph, GraphBuilder, NodeKind, Pins};
-pub use ids::{MoveId, NodeId};
-pub(crate) use ids::{NodeMap, to_u32};
+pub(crate) use graphs::components::Components;
+pub(crate) use graphs::graph::{CostRow, Graph, GraphBuilder, NodeKind, Pins};
+pub use graphs::ids::{MoveId, NodeId};
+pub(crate) use graphs::ids::{NodeMap, to_u32};
+pub(crate) use graphs::labels::Labels;
+pub(crate) use graphs::path_cost_limit::{CostOverflow, check_path_costs};
+pub(crate) use graphs::{reachability, traversal};
 pub(crate) use info::{GameInfo, GameTemplate};
-pub(crate) use labels::Labels;
-pub(crate) use map_names::MapNames;
-pub use matrix::Matrix;
-pub(crate) use matrix::{Cell, Line, Profile};
-pub use number::Number;
-pub use opponent::Opponent;
-pub(crate) use path_cost_limit::{CostOverflow, check_path_costs};
-pub(crate) use per_player::PerPlayer;
-pub use player::Player;
-pub(crate) use player::{PlayerSet, Players};
-pub(crate) use scale::{Scale, Sense};
-pub(crate) use separator::Separator;
+pub(crate) use maps::geometry::{Coordinates, Geometry};
+pub(crate) use maps::map_names::MapNames;
 #[cfg(feature = "explorer")]
-pub(crate) use tile_map::ActionCost;
-pub(crate) use tile_map::{MapCostTable, MapDirection, MapState, Tile, TileId, TileMap};
+pub(crate) use maps::tile_map::ActionCost;
+pub(crate) use maps::tile_map::{MapCostTable, MapDirection, MapState, Tile, TileId, TileMap};
+pub(crate) use matrices::amounts::Amounts;
+pub use matrices::matrix::Matrix;
+pub(crate) use matrices::matrix::{Cell, Line, Profile};
+pub use matrices::opponent::Opponent;
+pub(crate) use numbers::cost::Cost;
+pub(crate) use numbers::exact::{Exact, Operator};
+pub use numbers::number::Number;
+pub(crate) use numbers::scale::{Scale, Sense};
+pub(crate) use players::per_player::PerPlayer;
+pub use players::player::Player;
+pub(crate) use players::player::{PlayerSet, Players};
+pub(crate) use separator::Separator;
 pub(crate) use written_strategy::{WrittenChoices, WrittenState, WrittenStrategy};
 
 /// A game of one to eight players.

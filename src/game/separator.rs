@@ -1,7 +1,8 @@
 //! Chooses how to join the players' numbers on screen: as `5/7`, or as `1/3, 7` if a number can be a fraction.
 
-use super::exact::Exact;
 use itertools::Itertools;
+
+use super::numbers::exact::Exact;
 
 /// The text between the players' numbers. A game uses the same separator everywhere, so a slash never means both a pair
 /// of numbers and a fraction.

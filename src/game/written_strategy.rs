@@ -3,9 +3,9 @@
 //! `formats` reads and writes this form, and `solve` converts it to and from a strategy that can be played. The form is
 //! defined here so that neither layer depends on the other.
 
-use super::ids::{MoveId, NodeId};
-use super::matrix::Line;
-use super::player::Player;
+use super::graphs::ids::{MoveId, NodeId};
+use super::matrices::matrix::Line;
+use super::players::player::Player;
 
 /// The contents of a strategy file.
 pub(crate) struct WrittenStrategy {

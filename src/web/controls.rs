@@ -99,7 +99,7 @@ pub(super) fn toggle_edit_mode(app: &mut App) {
 pub(super) const NOT_IN_A_LESSON: &str =
     "You cannot edit this game during the lesson. To edit it, first leave the lesson with Esc.";
 
-/// Returns the buttons for a touch screen, as JSON for `page/touch-bar.js`.
+/// Returns the buttons for a touch screen, as JSON for `page/input/touch-bar.js`.
 ///
 /// The options of the open question come first, and then the keys of the key bar.
 pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Value> {

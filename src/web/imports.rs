@@ -1,4 +1,4 @@
-//! The JavaScript functions that the explorer calls on the web page. `page/host.js` implements them.
+//! The JavaScript functions that the explorer calls on the web page. `page/worker/host.js` implements them.
 //!
 //! The *text pane* is the page's editor for a game's text. A *draft* is a text from which the screen can be restored
 //! after a reload.

@@ -7,15 +7,15 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::arena_drawings::{ArenaDrawings, FEW_NODES};
 use super::document::Document;
-use super::drawing_cache::DrawingCache;
+use super::drawing::arena_drawings::{ArenaDrawings, FEW_NODES};
+use super::drawing::drawing_cache::DrawingCache;
+use super::drawing::view_settings::ViewSettings;
 use super::editing::EditState;
 use super::pending::PendingWork;
 use super::pins::PinHistory;
 use super::playhead::Playhead;
 use super::selection::Selection;
-use super::view_settings::ViewSettings;
 use crate::explain::questions::Quiz;
 use crate::explain::steps::{Focus, Phase, PhaseId, ProductExcerpt, Run, StepId, StudyAtStep};
 use crate::explorer::theme::Theme;
@@ -233,7 +233,7 @@ impl Explorer {
     /// considers are shown, except in the edit mode.
     pub fn columns(&self) -> Cow<'_, [Profile]> {
         let Some(run) = self.run.matrix() else { return Cow::default() };
-        let player = super::drawing_cache::row_player(run.matrix, self.player());
+        let player = super::drawing::drawing_cache::row_player(run.matrix, self.player());
         match self.mark().rank {
             rank @ 1.. if run.matrix.players() != Players::TWO && self.editing.is_none() => {
                 Cow::Borrowed(&run.round(rank).profiles[player])
@@ -245,7 +245,7 @@ impl Explorer {
     /// Returns whether the game is a matrix so large that a question may be about cells that are out of view.
     pub fn is_large_table(&self) -> bool {
         self.run.matrix().is_some_and(|run| {
-            let player = super::drawing_cache::row_player(run.matrix, self.player());
+            let player = super::drawing::drawing_cache::row_player(run.matrix, self.player());
             run.matrix.lines(player).len().max(self.columns().len()) > Quiz::MAX_OPTIONS
         })
     }

@@ -3,10 +3,9 @@
 //! Start with `Explorer` in `game.rs`. It holds the game, the solver's recorded steps, the user's position in those
 //! steps, and the game's text. `actions` calls the functions in this folder, and `panes` reads the state to draw it.
 
-mod arena_drawings;
 mod browsing;
 mod document;
-mod drawing_cache;
+mod drawing;
 mod editing;
 mod game;
 mod navigation;
@@ -18,15 +17,15 @@ mod restart;
 mod rows;
 mod selection;
 mod stepping;
-mod view_settings;
 mod what_if;
 mod why;
 mod worst_cases;
 
-pub(crate) use arena_drawings::{ArenaDrawings, NOTE_WIDTH};
+pub(crate) use self::drawing::arena_drawings::{ArenaDrawings, NOTE_WIDTH};
+pub(crate) use self::drawing::drawing_cache::row_player;
+pub(crate) use self::drawing::view_settings::ViewSettings;
 pub(crate) use browsing::update_browsed_product;
 pub(crate) use document::{Document, HistoryStep};
-pub(crate) use drawing_cache::row_player;
 pub(crate) use editing::EditState;
 pub(crate) use game::Explorer;
 pub(crate) use navigation::{click, default_cell, ensure_selection, find_name, focus_on, select_cell, walk};
@@ -40,7 +39,6 @@ pub(crate) use restart::{change_game, do_pending_work, switch_method};
 pub(crate) use rows::{ValuePaneRows, is_row_selected, selected_row, value_rows};
 pub(crate) use selection::Selection;
 pub(crate) use stepping::{can_jump, make_jump};
-pub(crate) use view_settings::ViewSettings;
 pub(crate) use what_if::{TypedAmounts, parse_amounts, pin_selection, selected_amounts};
 pub(crate) use why::why_question;
 pub(crate) use worst_cases::find_worst_cases;

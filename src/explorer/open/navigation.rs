@@ -197,7 +197,7 @@ fn select_after_history(explorer: &mut Explorer, history: Vec<MoveId>, chosen: O
 
 fn walk_matrix(explorer: &mut Explorer, matrix: &Matrix, direction: Direction, forward: bool) {
     let Some(cell) = explorer.selection().cell else { return select_cell(explorer, default_cell(explorer)) };
-    let player = super::drawing_cache::row_player(matrix, explorer.player());
+    let player = super::drawing::drawing_cache::row_player(matrix, explorer.player());
     let (mut own, mut theirs) = (matrix.line_at(cell, player), matrix.profile_at(cell, player));
     if matches!(direction, Direction::Up | Direction::Down) {
         own = Line(step_index(own.0, forward, matrix.lines(player).len()));

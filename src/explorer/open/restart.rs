@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::drawing_cache::DrawingCache;
+use super::drawing::drawing_cache::DrawingCache;
 use super::editing::EditState;
 use super::game::Explorer;
 use super::navigation::ensure_selection;

@@ -3,7 +3,7 @@
 //! A node's *worst case* is the most that the others can force a player to pay from there. A *study* is the solver's
 //! work on one player at one rank, and its *stage* is the graph that it works on.
 
-use super::drawing_cache::WorstCases;
+use super::drawing::drawing_cache::WorstCases;
 use super::game::Explorer;
 use crate::explain::steps::StudyAtStep;
 use crate::game::{Cost, NodeId};

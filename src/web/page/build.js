@@ -18,7 +18,7 @@ const MOST_BYTES = 4_000_000;
  * @param {string} entry
  */
 function bundled(entry) {
-  const alias = { "regret-wasm": `${TARGET}/web/regret.js`, "regret-host": "./host.js" };
+  const alias = { "regret-wasm": `${TARGET}/web/regret.js`, "regret-host": "./worker/host.js" };
   return buildSync({ entryPoints: [entry], alias, bundle: true, minify: true, write: false, logLevel: "error" }).outputFiles[0].text;
 }
 
@@ -54,8 +54,8 @@ const [loader, main] = [bundled("loader.js"), bundled("page.js")];
 const packed = {
   main,
   wasm: readFileSync(`${TARGET}/web/regret_bg.wasm`),
-  relay: bundled("relay.js"),
-  worker: bundled("worker.js"),
+  relay: bundled("worker/relay.js"),
+  worker: bundled("worker/worker.js"),
   regular: await font("DejaVuSansMono"),
   bold: await font("DejaVuSansMono-Bold"),
   braille: readFileSync("node_modules/@fontsource/cascadia-mono/files/cascadia-mono-braille-700-normal.woff2"),

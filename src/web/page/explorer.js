@@ -50,7 +50,7 @@ export class Explorer {
   #listener;
 
   /**
-   * @param {{ launch: import("./workers.js").Launcher, canPoll: boolean, wasm: ArrayBuffer }} code
+   * @param {{ launch: import("./worker/workers.js").Launcher, canPoll: boolean, wasm: ArrayBuffer }} code
    * @param {Listener} listener
    */
   constructor(code, listener) {

@@ -5,14 +5,14 @@
 // is a stored description of the screen, from which the screen can be restored.
 
 import { element, showFailure, unpacked, unpackedText } from "./browser.js";
-import { focusButtons, listenToButtons } from "./buttons.js";
+import { focusButtons, listenToButtons } from "./input/buttons.js";
 import { Editor } from "./editor.js";
 import { Explorer } from "./explorer.js";
 import { History } from "./history.js";
 import { Screen } from "./screen.js";
 import { copyLink, expectLink, expectNoLink, offerFile } from "./sharing.js";
-import { TouchBar } from "./touch-bar.js";
-import { chooseLauncher } from "./workers.js";
+import { TouchBar } from "./input/touch-bar.js";
+import { chooseLauncher } from "./worker/workers.js";
 
 /** @typedef {import("./messages").Input} Input */
 

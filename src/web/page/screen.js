@@ -6,8 +6,8 @@ import { FitAddon } from "@xterm/addon-fit";
 import { Terminal } from "@xterm/xterm";
 
 import { element } from "./browser.js";
-import { keyOf } from "./keys.js";
-import { listenToPointer } from "./pointer.js";
+import { keyOf } from "./input/keys.js";
+import { listenToPointer } from "./input/pointer.js";
 import { lasting } from "./storage.js";
 
 const THEMES = {
@@ -142,7 +142,7 @@ export class Screen {
 
   /**
    * Returns the column and the row of the screen at a point that is given in pixels.
-   * @type {(point: import("./pointer.js").Point) => [column: number, row: number]}
+   * @type {(point: import("./input/pointer.js").Point) => [column: number, row: number]}
    */
   #cellAt({ x, y }) {
     const box = (this.#parent.querySelector(".xterm-screen") ?? this.#parent).getBoundingClientRect();

@@ -1,0 +1,40 @@
+//! Explains, at the end of `regret solve`, why a player's regret is infinite.
+//!
+//! The regret is infinite if the player cannot make sure of reaching a *target*, a node where the player stops paying.
+
+use std::fmt::Write;
+
+use crate::cli::failure::Failure;
+use crate::cli::output::{print, print_to_stderr};
+use crate::game::display::ArenaWords;
+use crate::game::reachability::can_reach_target;
+use crate::game::{Game, Number};
+
+/// Prints an explanation for each player whose regret in `first_rank` is infinite. Does nothing for a matrix.
+///
+/// If no path leads to a target of the player, a warning goes to standard error, because that is nearly always a
+/// mistake in the file. If another player can block the path, the game is probably correct. A remark is then added to
+/// the text report only.
+pub(super) fn explain(game: &Game, first_rank: &[Number], is_for_people: bool) -> Result<(), Failure> {
+    let Game::Arena(arena) = game else { return Ok(()) };
+    let (target, help) = if ArenaWords(arena).is_map() {
+        ("goal", "check the walls between the start and the goal; in a map, a space character counts as a wall")
+    } else {
+        ("target", "check the start, the targets and the direction of each move")
+    };
+    let mut remarks = String::new();
+    for (player, _) in game.players().zip(first_rank).filter(|(_, regret)| !regret.is_finite()) {
+        let name = game.info().player_name(player);
+        if !can_reach_target(arena, player) {
+            print_to_stderr(&format_args!(
+                "regret: warning: {name} cannot reach a {target} from the start, so {name}'s regret is infinite\n  help: {help}"
+            ));
+        } else if is_for_people {
+            let _ = write!(
+                remarks,
+                "\n{name}'s regret at rank 1 is ∞, because another player can stop {name} from ever reaching a {target}.\n"
+            );
+        }
+    }
+    print(remarks)
+}

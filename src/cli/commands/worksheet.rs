@@ -1,0 +1,62 @@
+//! Implements `regret practice --worksheet`, which writes exercises for printing and their answer key.
+
+use crate::cli::arguments::{OutputArgs, WorksheetArgs};
+use crate::cli::failure::Failure;
+use crate::cli::output::print_to_stderr;
+use crate::cli::progress::with_progress;
+use crate::explorer::print::{fits_on_paper, game_on_paper};
+use crate::solve::Control;
+use crate::teach::{WorksheetRequest, Worksheets};
+
+/// Writes the worksheets that `order` describes. The answer key follows them in the same file, unless `--key` names a
+/// separate file.
+pub(super) fn write_worksheets(
+    order: WorksheetRequest,
+    paper: &WorksheetArgs,
+    output: &OutputArgs,
+) -> Result<(), Failure> {
+    let key = paper.key.clone().map(|path| OutputArgs { output: Some(path), force: output.force });
+    check_files(output, key.as_ref())?;
+    let markup = output.markup(paper.format)?;
+    let key = key.map(|key| key.markup(paper.format).map(|markup| (key, markup))).transpose()?;
+    let control = Control::default();
+    let sheets = with_progress(&control, || Worksheets::new(order, &control))?;
+    match sheets.too_few_games {
+        None => {}
+        Some(1) => {
+            print_to_stderr(
+                &"All the exercises have the same numbers. To vary a parameter of the game, add --draw NAME=FROM..TO.",
+            );
+        }
+        Some(count) => print_to_stderr(&format_args!(
+            "The ranges give only {count} useful exercises, so some are used more than once. Wider ranges would give more."
+        )),
+    }
+    if !sheets.games().all(fits_on_paper) {
+        print_to_stderr(
+            &"This game is too large for paper, so the sheet shows only a part of it. Make sure that its description gives all the rules.",
+        );
+    }
+    let picture = |game: &_| game_on_paper(game, markup);
+    let Some((key, key_markup)) = key else { return output.write_document(&sheets.with_key(&picture), markup) };
+    // The key is written first because only the key shows the seed. Without the seed, nobody could recreate the
+    // answers.
+    key.write_document(&sheets.key(), key_markup)?;
+    output.write_document(&sheets.without_key(&picture), markup)
+}
+
+/// Checks that the worksheet and the answer key are different files, and that both can be written.
+///
+/// The check comes before either file is written, so that a worksheet and a key on disk always belong together.
+fn check_files(sheet: &OutputArgs, key: Option<&OutputArgs>) -> Result<(), Failure> {
+    let in_full = |file: &OutputArgs| {
+        let path = std::path::absolute(file.file()?).ok()?;
+        path.canonicalize().ok().or_else(|| Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?)))
+    };
+    if key.is_some_and(|key| key.file() == sheet.file() || (in_full(key).is_some() && in_full(key) == in_full(sheet))) {
+        return Err(Failure::Usage(
+            "the key and the sheet cannot be the same file; give them different names".to_owned(),
+        ));
+    }
+    [Some(sheet), key].into_iter().flatten().try_for_each(OutputArgs::check_path)
+}

@@ -1,0 +1,236 @@
+//! Defines `Graph`, the compact game graph that the solvers work on, and its builder.
+//!
+//! A graph has no names, only indices and integer costs. An arena has one graph, and the solver builds more graphs for
+//! the plays that survive its deletions. A move goes from its *tail* node to its *head* node. A *target* is a node at
+//! which a player stops paying.
+
+#[cfg(feature = "explorer")]
+use petgraph::graph::DiGraph;
+use rustc_hash::FxHashMap;
+
+use super::ids::{MoveId, NodeId, NodeMap, to_u32};
+use crate::game::numbers::cost::Cost;
+use crate::game::players::player::{Player, PlayerSet, Players};
+
+/// Who chooses the move at a node, and for which players the node is a target.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct NodeKind {
+    pub owner: Player,
+    pub target: PlayerSet,
+}
+
+/// The index of a row in a graph's table of costs. A row holds one cost for each player, and several moves can share a
+/// row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct CostRow(u32);
+
+impl CostRow {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// A directed game graph. The moves out of each node have consecutive indices (compressed sparse row form).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Graph {
+    players: Players,
+    start: NodeId,
+    kinds: NodeMap<NodeKind>,
+    /// The index of each node's first move. One extra entry at the end holds the total number of moves.
+    first_move: Vec<u32>,
+    tails: Vec<NodeId>,
+    heads: Vec<NodeId>,
+    /// The table of costs, with one column for each player.
+    costs: [Vec<Cost>; Player::MAX],
+    /// Each move's row in `costs`, if moves share rows. Otherwise this list is empty, and `costs` has one row for each
+    /// move.
+    ///
+    /// A map of tiles can have millions of moves and only a few different costs, so sharing saves most of its memory.
+    cost_rows: Vec<CostRow>,
+}
+
+impl Graph {
+    pub fn players(&self) -> Players {
+        self.players
+    }
+
+    pub fn start(&self) -> NodeId {
+        self.start
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.kinds.len()
+    }
+
+    pub fn move_count(&self) -> usize {
+        self.heads.len()
+    }
+
+    /// Returns the number of nodes plus the number of moves. The size limits use this measure.
+    pub fn size(&self) -> usize {
+        self.node_count() + self.move_count()
+    }
+
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = NodeId> + ExactSizeIterator + Clone + use<> {
+        (0..self.node_count()).map(NodeId::new)
+    }
+
+    pub fn all_moves(&self) -> impl ExactSizeIterator<Item = MoveId> + Clone + use<> {
+        (0..self.move_count()).map(MoveId::new)
+    }
+
+    pub fn moves(&self, node: NodeId) -> impl DoubleEndedIterator<Item = MoveId> + ExactSizeIterator + Clone + use<> {
+        self.move_range(node).map(MoveId::new)
+    }
+
+    pub fn move_range(&self, node: NodeId) -> std::ops::Range<usize> {
+        self.first_move[node.index()] as usize..self.first_move[node.index() + 1] as usize
+    }
+
+    pub fn kind(&self, node: NodeId) -> NodeKind {
+        self.kinds[node]
+    }
+
+    pub fn owner(&self, node: NodeId) -> Player {
+        self.kinds[node].owner
+    }
+
+    pub fn is_target(&self, node: NodeId, player: Player) -> bool {
+        self.kinds[node].target[player]
+    }
+
+    /// Returns whether the player makes a move at this node that can affect her cost. That is so if she owns the node,
+    /// the node has a move, and the node is not her target.
+    pub fn decides(&self, node: NodeId, player: Player) -> bool {
+        self.owner(node) == player && !self.is_target(node, player) && self.moves(node).len() > 0
+    }
+
+    /// Returns whether the player owns this node and has at least two moves there. The node may be her target.
+    pub fn has_choice(&self, node: NodeId, player: Player) -> bool {
+        self.owner(node) == player && self.moves(node).len() > 1
+    }
+
+    /// Returns a move's index among the moves of the node that it leaves, counted from 0.
+    pub fn index_at_tail(&self, mv: MoveId) -> usize {
+        mv.index() - self.move_range(self.tail(mv)).start
+    }
+
+    /// Returns the node that a move leaves.
+    pub fn tail(&self, mv: MoveId) -> NodeId {
+        self.tails[mv.index()]
+    }
+
+    /// Returns the node that a move enters.
+    pub fn head(&self, mv: MoveId) -> NodeId {
+        self.heads[mv.index()]
+    }
+
+    pub fn cost(&self, mv: MoveId, player: Player) -> Cost {
+        self.costs[player.index()][self.cost_row(mv).map_or(mv.index(), CostRow::index)]
+    }
+
+    /// Returns a move's row in the table of costs, if the moves share rows.
+    pub fn cost_row(&self, mv: MoveId) -> Option<CostRow> {
+        self.cost_rows.get(mv.index()).copied()
+    }
+
+    /// Returns each move's row in the table of costs, and the player's column of that table. Returns `None` if the
+    /// moves do not share rows.
+    pub fn shared_costs(&self, player: Player) -> Option<(&[CostRow], &[Cost])> {
+        (!self.cost_rows.is_empty()).then(|| (&*self.cost_rows, &*self.costs[player.index()]))
+    }
+
+    /// Returns a petgraph graph that has all the nodes and the given `moves`. The nodes keep their indices.
+    #[cfg(feature = "explorer")]
+    pub fn to_petgraph<W>(&self, moves: impl Iterator<Item = MoveId>, weight: impl Fn(MoveId) -> W) -> DiGraph<(), W> {
+        let mut links = DiGraph::new();
+        let nodes: NodeMap<_> = self.nodes().map(|_| links.add_node(())).collect();
+        links.extend_with_edges(moves.map(|mv| (nodes[self.tail(mv)], nodes[self.head(mv)], weight(mv))));
+        links
+    }
+
+    /// Returns whether the player's cost depends only on which target she reaches. The research paper calls such an
+    /// arena *target-weighted*.
+    ///
+    /// That is so if only the moves into her targets cost anything, and all the moves into one target cost the same.
+    pub fn is_target_weighted(&self, player: Player) -> bool {
+        let mut weights = NodeMap::filled(self.node_count(), None);
+        self.all_moves().all(|mv| {
+            let (head, cost) = (self.head(mv), self.cost(mv, player));
+            if self.is_target(head, player) { *weights[head].get_or_insert(cost) == cost } else { cost == Cost::ZERO }
+        })
+    }
+}
+
+/// Builds a graph one node at a time. Add a node, then all the moves out of that node, and then the next node.
+#[derive(Default)]
+pub(crate) struct GraphBuilder {
+    kinds: NodeMap<NodeKind>,
+    first_move: Vec<u32>,
+    tails: Vec<NodeId>,
+    heads: Vec<NodeId>,
+    costs: [Vec<Cost>; Player::MAX],
+    cost_rows: Vec<CostRow>,
+}
+
+impl GraphBuilder {
+    pub fn with_capacity(moves: usize, players: Players) -> Self {
+        Self {
+            tails: Vec::with_capacity(moves),
+            heads: Vec::with_capacity(moves),
+            costs: Player::ALL.map(|player| Vec::with_capacity(if players.contains(player) { moves } else { 0 })),
+            ..Self::default()
+        }
+    }
+
+    pub fn add_node(&mut self, kind: NodeKind) -> NodeId {
+        self.first_move.push(to_u32(self.heads.len()));
+        self.kinds.push(kind)
+    }
+
+    /// Adds a move out of the node that was added last. The node `head` may be added later.
+    pub fn add_move(&mut self, head: NodeId, cost: impl Fn(Player) -> Cost) -> MoveId {
+        self.add_cost_row(cost);
+        self.add_ends(head)
+    }
+
+    /// Adds a row to the table of costs, for [`Self::add_move_sharing`]. The first node must have been added.
+    pub fn add_cost_row(&mut self, cost: impl Fn(Player) -> Cost) -> CostRow {
+        let row = CostRow(to_u32(self.costs[Player::ONE.index()].len()));
+        for player in self.kinds[NodeId::FIRST].target.players() {
+            self.costs[player.index()].push(cost(player));
+        }
+        row
+    }
+
+    /// Adds a move that shares its costs with other moves. Either all of a graph's moves are added this way, or none.
+    pub fn add_move_sharing(&mut self, head: NodeId, costs: CostRow) -> MoveId {
+        self.cost_rows.push(costs);
+        self.add_ends(head)
+    }
+
+    fn add_ends(&mut self, head: NodeId) -> MoveId {
+        self.tails.push(NodeId::new(self.kinds.len() - 1));
+        self.heads.push(head);
+        MoveId::new(self.heads.len() - 1)
+    }
+
+    /// Returns the graph without checking that its costs are within the limit. `finish` also does that check.
+    pub(in crate::game) fn into_graph(mut self, start: NodeId) -> Graph {
+        self.first_move.push(to_u32(self.heads.len()));
+        let Self { mut kinds, mut first_move, mut tails, mut heads, mut costs, mut cost_rows } = self;
+        assert!(cost_rows.is_empty() || cost_rows.len() == heads.len(), "either all moves share their costs, or none");
+        // A `Vec` that grew by doubling can be half empty, and the empty half counts against a limit on the address
+        // space.
+        kinds.shrink_to_fit();
+        first_move.shrink_to_fit();
+        tails.shrink_to_fit();
+        heads.shrink_to_fit();
+        costs.iter_mut().for_each(Vec::shrink_to_fit);
+        cost_rows.shrink_to_fit();
+        Graph { players: kinds[start].target.players(), start, kinds, first_move, tails, heads, costs, cost_rows }
+    }
+}
+
+/// The *pinned* moves: for some nodes of an arena, the move that the user requires a strategy to make there.
+pub(crate) type Pins = FxHashMap<NodeId, MoveId>;

@@ -1,0 +1,25 @@
+//! Answers questions about where the plays of an arena can go, without solving the game.
+//!
+//! A *play* is a path from the start. It ends at a node that is a target for every player.
+
+use super::traversal::{FinishOrder, ShortestPaths};
+use crate::game::players::player::{Player, PlayerSet};
+use crate::game::{Arena, NodeMap};
+
+/// Returns whether a play can enter a loop before it reaches a node that is a target for every player.
+pub(crate) fn can_loop(arena: &Arena) -> bool {
+    FinishOrder::within(&arena.graph, |node| !arena.graph.kind(node).target.is_everyone()).has_loop()
+}
+
+/// Returns, for each node, whether some play reaches it. Here a play stops at the first node that is a target for all
+/// of `players`.
+pub(crate) fn reached_by(arena: &Arena, players: PlayerSet) -> NodeMap<bool> {
+    let routes = ShortestPaths::within(&arena.graph, |node| !arena.graph.kind(node).target.includes(players));
+    arena.nodes().map(|node| routes.reaches(node)).collect()
+}
+
+/// Returns whether some play leads from the start to one of a player's targets.
+pub(crate) fn can_reach_target(arena: &Arena, player: Player) -> bool {
+    let reached = reached_by(arena, arena.players().everyone());
+    arena.nodes().any(|node| reached[node] && arena.is_target(node, player))
+}

@@ -1,0 +1,101 @@
+//! Converts the solver's integer costs back to the numbers of a game's file.
+//!
+//! The arena solvers only minimise non-negative integers. So a reader multiplies fractions by a common denominator, and
+//! turns payoffs into costs. A `Scale` records both changes, so that they can be undone.
+
+use super::cost::Cost;
+use super::exact::Exact;
+use super::number::Number;
+use crate::game::players::per_player::PerPlayer;
+use crate::game::players::player::{Player, Players};
+use crate::game::separator::Separator;
+
+/// Whether a game's numbers are costs to minimise or payoffs to maximise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sense {
+    Costs,
+    Payoffs,
+}
+
+impl Sense {
+    /// Returns `for_costs` in a game of costs, and `for_payoffs` in a game of payoffs.
+    pub fn choose<T>(self, for_costs: T, for_payoffs: T) -> T {
+        match self {
+            Self::Costs => for_costs,
+            Self::Payoffs => for_payoffs,
+        }
+    }
+
+    /// Returns "pays" in a game of costs, and "gets" in a game of payoffs.
+    #[cfg(feature = "explorer")]
+    pub fn verb(self) -> &'static str {
+        self.choose("pays", "gets")
+    }
+
+    /// Returns "paid" in a game of costs, and "received" in a game of payoffs.
+    #[cfg(feature = "explorer")]
+    pub fn past_verb(self) -> &'static str {
+        self.choose("paid", "received")
+    }
+
+    /// Compares two amounts so that the better amount sorts first: the lower cost, or the higher payoff.
+    pub fn compare_best_first(self, first: &Exact, second: &Exact) -> std::cmp::Ordering {
+        if self == Self::Costs { first.cmp(second) } else { second.cmp(first) }
+    }
+
+    pub fn noun(self) -> &'static str {
+        self.choose("cost", "payoff")
+    }
+}
+
+/// How the integer costs of an arena relate to the numbers in its file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Scale {
+    pub sense: Sense,
+    /// The number of the solver's units that equal 1 in the file. For example, it is 100 if the unit is 0.01.
+    pub denominator: Exact,
+    /// Each player's highest payoff. The solver treats a payoff `p` as the cost `max_payoff - p`, which changes no
+    /// regret.
+    pub max_payoff: PerPlayer<Exact>,
+}
+
+impl Scale {
+    /// Returns the scale for a file whose numbers are already integer costs.
+    pub fn of_whole_costs(players: Players) -> Self {
+        Self { sense: Sense::Costs, denominator: Exact::ONE, max_payoff: players.each(|_| Exact::ZERO) }
+    }
+    /// Converts a regret, or any other difference between two totals, to the file's numbers.
+    pub fn difference(&self, cost: Cost) -> Number {
+        cost.units().map_or(Number::INFINITY, |units| Number::exact(self.fraction(units)))
+    }
+
+    /// Converts a player's total cost for a play to the file's numbers. In a game of payoffs, the result is her payoff.
+    pub fn total(&self, player: Player, cost: Cost) -> Number {
+        match (self.sense, cost.units()) {
+            (Sense::Costs, _) => self.difference(cost),
+            (Sense::Payoffs, Some(units)) => Number::exact(&self.max_payoff[player] - &self.fraction(units)),
+            (Sense::Payoffs, None) => Number::MINUS_INFINITY,
+        }
+    }
+
+    /// Like [`Self::difference`], but takes a number of units that may be too large for a [`Cost`].
+    pub fn difference_of_units(&self, units: u128) -> Number {
+        Number::exact(&Exact::ratio(units, 1) / &self.denominator)
+    }
+
+    /// Like [`Self::total`], but takes a number of units that may be too large for a [`Cost`].
+    pub fn total_of_units(&self, player: Player, units: u128) -> Number {
+        let amount = &Exact::ratio(units, 1) / &self.denominator;
+        Number::exact(if self.sense == Sense::Costs { amount } else { &self.max_payoff[player] - &amount })
+    }
+
+    /// Returns the separator to show between the players' numbers in this game.
+    pub fn separator(&self) -> Separator {
+        Separator::for_numbers(self.max_payoff.iter().cloned().chain([self.fraction(1)]))
+    }
+
+    /// Returns `units` divided by the denominator.
+    pub fn fraction(&self, units: u64) -> Exact {
+        &Exact::from_u64(units) / &self.denominator
+    }
+}
