@@ -9,9 +9,9 @@ use crate::explorer::host::{Host, Origin};
 use crate::explorer::keys::{Key, bindings, key_name};
 use crate::explorer::open::{Document, Explorer};
 use crate::explorer::panes::screen::draw;
-use crate::explorer::print::screen_text;
 use crate::explorer::state::{App, Settings};
 use crate::game::Game;
+use crate::handouts::print::screen_text;
 use crate::solve::Control;
 
 /// An explorer that draws into a buffer after each key. It is not part of the library's stable interface.

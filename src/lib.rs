@@ -72,6 +72,8 @@ mod formats;
 mod game;
 pub mod general;
 #[cfg(feature = "tui")]
+mod handouts;
+#[cfg(feature = "tui")]
 mod headless;
 #[cfg(feature = "python")]
 mod python;

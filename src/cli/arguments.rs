@@ -11,14 +11,14 @@ use clap::builder::{PathBufValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
 use crate::explain::steps::StepId;
-use crate::explorer::OpenRequest;
+use crate::explorer::state::OpenRequest;
 use crate::explorer::theme::Background;
-use crate::export::documents::Markup;
 use crate::formats::catalogue::StarterKind;
 use crate::formats::common::{LayoutSwitch, OptionSyntax, ReadSettings, Span, TableOptions, parse_number};
 use crate::formats::parameters::{parse_parameter_range, parse_setting};
 use crate::formats::{Family, Format};
 use crate::game::{Number, Opponent};
+use crate::handouts::documents::Markup;
 use crate::solve::{Control, Engine, Method, Optimism};
 use crate::teach::{LESSON_COUNT, Level, Pane, ParameterRange};
 

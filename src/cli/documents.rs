@@ -10,8 +10,8 @@ use super::failure::Failure;
 use super::output::print_to_stderr;
 use crate::disk::save;
 use crate::explorer::host::SaveError;
-use crate::export::documents::{Document, Markup};
 use crate::game::text::{printable, printable_path};
+use crate::handouts::documents::{Document, Markup};
 
 /// The extensions of formats that the program cannot write. They are refused, because other programs could not open
 /// such a file if it held Markdown.

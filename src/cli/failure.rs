@@ -1,7 +1,7 @@
 //! The error type of all commands, with the exit status for each kind of error.
 
 use crate::explorer::host::SaveError;
-use crate::explorer::limit_message;
+use crate::explorer::limits::limit_message;
 use crate::export::ExportError;
 use crate::formats::{ReadError, WriteError};
 use crate::solve::Limit;

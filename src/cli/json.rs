@@ -7,7 +7,7 @@ use itertools::Itertools;
 use serde_json::{Value, json};
 
 use crate::explain::prose::{Rule, rules};
-use crate::explorer::limit_message;
+use crate::explorer::limits::limit_message;
 use crate::formats::pretty_json;
 use crate::game::{Arena, Game, MoveId, Number, Player};
 use crate::solve::{ArenaRanks, Ranks, Solution, Status, StrategyCount};

@@ -15,6 +15,7 @@ mod output;
 mod progress;
 mod table;
 mod text;
+pub(crate) mod value_table;
 
 use std::ffi::OsString;
 use std::path::Path;

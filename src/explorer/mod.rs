@@ -7,26 +7,15 @@
 pub(crate) mod actions;
 mod fill;
 pub(crate) mod frame;
-mod graph;
-#[cfg(feature = "tui")]
-pub(crate) mod handouts;
+pub(crate) mod graph;
 pub(crate) mod host;
 mod keyboard;
 pub(crate) mod keys;
-mod limits;
+pub(crate) mod limits;
 mod memo;
 pub(crate) mod open;
-#[cfg(feature = "tui")]
-pub(crate) mod output;
 pub(crate) mod panes;
-#[cfg(feature = "tui")]
-pub(crate) mod print;
 pub(crate) mod state;
 #[cfg(test)]
 mod tests;
 pub(crate) mod theme;
-
-#[cfg(feature = "tui")]
-pub(crate) use self::limits::limit_message;
-#[cfg(feature = "tui")]
-pub(crate) use self::state::{OpenRequest, Settings};

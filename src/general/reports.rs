@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use crate::explain::answers::Variation;
 use crate::explain::prose::StrategyDrawing;
-use crate::explorer::handouts::markdown_notes;
 use crate::export::{ExportError, ExportSubject, PictureStyle, export};
 use crate::formats::read::unknown_parameter;
 use crate::formats::{Format, ReadError, WriteError};
 use crate::game::{Game, Number, Player};
+use crate::handouts::markdown_notes;
 use crate::solve::{Control, Evaluation, Limit, Options, Ranks, Status, StrategyKind};
 
 /// Options that say what a [`picture`] shows. By default, it shows only the game.

@@ -13,14 +13,15 @@ use super::conversions::{exact, game_error, parse_choice, player, status};
 use super::interruptible::run_interruptibly;
 use super::solution::Solved;
 use super::strategies::{EvaluatorHandle, StrategyHandle};
+use crate::cli::value_table::{ValueEntry, ValueTable};
 use crate::explain::answers::{self, Variation};
-use crate::explorer::handouts::markdown_notes;
 use crate::explorer::host::Origin;
 use crate::formats::common::{OptionSyntax, ReadSettings, Strictness, TableOptions};
 use crate::formats::read::{read_bytes, unknown_parameter};
 use crate::formats::{self, ReadError, catalogue, with_parameters};
 use crate::game::{Arena, Game, Matrix, MoveId, NodeId, Number, Player};
-use crate::solve::{Control, Options, ValueEntry, ValueTable};
+use crate::handouts::markdown_notes;
+use crate::solve::{Control, Options};
 
 /// Names of a game's parameters, each with a Python number as its value.
 pub(super) type ParameterValues<'py> = Vec<(String, Bound<'py, PyAny>)>;

@@ -6,6 +6,7 @@
 //! - `ranks`: the loop over the ranks.
 //! - `arena` and `matrix`: the algorithms for one rank. `docs/algorithms.md` explains them under the same names.
 //! - `report`, `values` and `strategies`: further results, such as outcomes and the evaluation of a strategy.
+//! - `inspect`: questions that only the explorer and the command line ask.
 //! - `verify`: an independent check of a strategy's regret.
 //!
 //! A long algorithm is a struct that takes one step with each call, so that its steps can be shown. The higher layers
@@ -13,6 +14,8 @@
 
 mod arena;
 mod control;
+#[cfg(feature = "explorer")]
+mod inspect;
 mod matrix;
 mod method;
 mod parallel;
@@ -37,47 +40,10 @@ pub use self::verify::{Verdict, verify};
 pub(crate) use self::control::Control;
 pub(crate) use self::report::move_status::{MoveStatus, MoveStatuses};
 
-// The loop over the ranks, and its settings.
-#[cfg(feature = "explorer")]
-pub(crate) use self::{
-    method::{Detail, Method, SMALL_SIZE},
-    parallel::in_parallel,
-    ranks::{
-        any_game::Ranks,
-        arena::{ArenaRanks, ArenaSolver},
-        driver::{RunEnd, Step, TakenStep},
-        matrix::MatrixRanks,
-    },
-};
-
-// Questions about the results, and the types of the answers.
-#[cfg(feature = "explorer")]
-pub(crate) use self::{
-    arena::witness::{Ending, Witness},
-    ranks::queries::RankQueries,
-    report::{
-        baselines::{BaselinePlay, Baselines},
-        count::StrategyCount,
-        coverage::Coverage,
-        criteria::{Criterion, CriterionResult, Optimism, apply_criteria},
-        incoming_moves::IncomingMoves,
-        move_status::MoveCounts,
-        outcomes::{MAX_OUTCOMES, Outcomes},
-    },
-    strategies::{
-        evaluation::{RankRegret, RegretCause},
-        pinned::PinnedStrategy,
-    },
-    verify::worst_play,
-};
 #[cfg(feature = "tui")]
-pub(crate) use self::{
-    report::class::{ArenaClass, class_of},
-    solution::FoundRegrets,
-    values::table::{ValueEntry, ValueTable},
-};
+pub(crate) use self::{arena::paper::tree::tree_order, solution::FoundRegrets};
 
-// The intermediate data of the algorithms, which is read to show their steps.
+// The explorer shows the solver at work, so it also needs the loop over the ranks and the algorithms' own data.
 #[cfg(feature = "explorer")]
 pub(crate) use self::{
     arena::{
@@ -97,7 +63,31 @@ pub(crate) use self::{
             position::{Position, ProductKind},
             viewpoint::Viewpoint,
         },
+        witness::{Ending, Witness},
+    },
+    inspect::{
+        count::StrategyCount,
+        criteria::{Criterion, CriterionResult, Optimism, apply_criteria},
+        incoming_moves::IncomingMoves,
+        pinned::PinnedStrategy,
+        queries::RankQueries,
     },
     matrix::MatrixRank,
-    ranks::{matrix::MatrixFinding, rank::OnDemandSearch},
+    method::{Detail, Method, SMALL_SIZE},
+    parallel::in_parallel,
+    ranks::{
+        any_game::Ranks,
+        arena::{ArenaRanks, ArenaSolver},
+        driver::{RunEnd, Step, TakenStep},
+        matrix::{MatrixFinding, MatrixRanks},
+        rank::OnDemandSearch,
+    },
+    report::{
+        baselines::{BaselinePlay, Baselines},
+        coverage::Coverage,
+        move_status::MoveCounts,
+        outcomes::{MAX_OUTCOMES, Outcomes},
+    },
+    strategies::evaluation::{RankRegret, RegretCause},
+    verify::worst_play,
 };

@@ -12,7 +12,7 @@ use crate::solve::{Limit, Ranks};
 
 /// One deleted move or matrix strategy.
 #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only worksheets spell it out"))]
-pub(super) struct Deletion {
+pub(crate) struct Deletion {
     /// What is deleted, in words, such as "Ann's “b” after A→B".
     pub name: String,
     /// A sentence that says why it is deleted.
@@ -23,7 +23,7 @@ pub(super) struct Deletion {
 
 /// Returns what a rank deletes, for all the players. A move is left out if it comes after a deleted move of the same
 /// player.
-pub(super) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>, Limit> {
+pub(crate) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>, Limit> {
     let mut all = Vec::new();
     if ranks.solve_through(rank)? < rank {
         return Ok(all);

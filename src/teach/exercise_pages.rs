@@ -17,7 +17,7 @@ use crate::game::{Game, MoveId, Player, PlayerSet, to_u32};
 use crate::solve::{ArenaRanks, Control, Limit, MatrixRanks, Method, Ranks};
 
 /// Returns a page for each question whose kind is `wanted`, followed by a last page that shows the result.
-pub(super) fn pages(
+pub(crate) fn pages(
     game: &Arc<Game>,
     wanted: &dyn Fn(Skill) -> bool,
     control: &Control,
@@ -66,7 +66,7 @@ fn if_answerable(page: LessonPage, run: &mut Run) -> Result<Option<LessonPage>, 
 }
 
 /// Returns the sentences that explain how to read the picture of a generated exercise.
-pub(super) fn picture_legend(game: &Game) -> String {
+pub(crate) fn picture_legend(game: &Game) -> String {
     let places = match game {
         Game::Matrix(_) => "Ann chooses a row, and Bob chooses a column",
         Game::Arena(_) if game.players().len() > 2 => {

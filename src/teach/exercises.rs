@@ -19,7 +19,7 @@ use crate::game::{Game, Number};
 use crate::solve::{Control, Limit, Method, Outcomes, Ranks};
 
 /// The number of ranks that may delete something in an exercise. A later rank may only confirm that the game is stable.
-pub(super) const DELETING_RANKS: usize = 2;
+pub(crate) const DELETING_RANKS: usize = 2;
 /// The most rows that one player's table on paper may have, at any rank.
 const MAX_ROWS: usize = 8;
 /// The labels for the moves.

@@ -105,7 +105,7 @@ impl Homework {
     }
 
     /// Returns a sentence such as "In this exercise, penalty = 5." Returns an empty string if there are no ranges.
-    pub(super) fn values_in_words(&self, game: &Game) -> String {
+    pub(crate) fn values_in_words(&self, game: &Game) -> String {
         let drawn = game.parameters().filter(|parameter| self.ranges.iter().any(|range| range.name == parameter.0));
         let values =
             drawn.map(|(name, value)| format!("{} = {}", display_name(name), format_number(value))).collect_vec();

@@ -5,8 +5,8 @@
 
 use std::sync::mpsc::Sender;
 
+use super::output::Output;
 use crate::explorer::actions::input::Input;
-use crate::explorer::output::Output;
 
 pub(super) enum Message {
     /// An input from the terminal, such as a key or a click.

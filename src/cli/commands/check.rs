@@ -3,6 +3,7 @@
 
 use itertools::Itertools;
 
+use super::arena_class::{ArenaClass, class_of};
 use crate::cli::failure::Failure;
 use crate::cli::output::{print, print_to_stderr};
 use crate::disk::Disk;
@@ -12,7 +13,7 @@ use crate::formats::common::{ReadSettings, Severity, Strictness};
 use crate::formats::read::{GameWithWarnings, file_bytes};
 use crate::game::text::{counted, printable, with_commas};
 use crate::game::{Arena, Game};
-use crate::solve::{ArenaClass, Control, class_of};
+use crate::solve::Control;
 
 /// Runs `regret check`. The file is first read as a game. If the reader finds that it is a lesson, it is read again as
 /// a lesson.

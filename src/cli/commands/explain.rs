@@ -6,8 +6,8 @@ use crate::cli::failure::Failure;
 use crate::cli::input::load;
 use crate::cli::progress::with_progress;
 use crate::explain::steps::Pace;
-use crate::explorer::handouts::{Pictures, RunOutline, notes, slides};
-use crate::export::documents::Markup;
+use crate::handouts::documents::Markup;
+use crate::handouts::{Pictures, RunOutline, notes, slides};
 use crate::solve::Control;
 
 /// Returns the format of the slides, which is HTML or LaTeX. The default on standard output is HTML.

@@ -15,7 +15,7 @@ use super::output::{print, print_to_stderr};
 use super::progress::with_progress;
 use crate::cli::{criteria, json, text};
 use crate::explorer::host::Origin;
-use crate::explorer::{OpenRequest, Settings};
+use crate::explorer::state::{OpenRequest, Settings};
 use crate::export::write;
 use crate::formats::catalogue::{self, StarterKind};
 use crate::formats::common::Strictness;
@@ -186,6 +186,7 @@ fn man_page() -> std::io::Result<Vec<u8>> {
     Ok(page)
 }
 
+mod arena_class;
 mod check;
 mod evaluate;
 mod explain;
@@ -194,5 +195,6 @@ mod infinite_regret;
 mod practice;
 mod steps;
 mod values;
+mod variation_chart;
 mod vary;
 mod worksheet;

@@ -10,8 +10,9 @@ use crate::cli::input::load;
 use crate::cli::progress::with_progress;
 use crate::formats::common::LayoutSwitch;
 use crate::game::text::printable;
+use crate::handouts::worksheet::{ExerciseSource, WorksheetRequest};
 use crate::solve::Control;
-use crate::teach::{ExerciseSource, Homework, PracticeSession, WorksheetRequest};
+use crate::teach::{Homework, PracticeSession};
 
 /// Returns the exercises for the explorer to open. With `--worksheet`, writes the worksheets instead and returns
 /// `None`.

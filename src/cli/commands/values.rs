@@ -12,9 +12,10 @@ use crate::cli::input::{chosen_player, load};
 use crate::cli::output::{ResultFormat, print_to_stderr};
 use crate::cli::progress::with_progress;
 use crate::cli::table::{ResultCell, ResultTable};
+use crate::cli::value_table::{ValueEntry, ValueTable};
 use crate::formats::pretty_json;
 use crate::game::{Game, Player};
-use crate::solve::{Control, ValueEntry, ValueTable};
+use crate::solve::Control;
 
 /// The note for a product that is listed only in part. A game with a loop can have an infinite product.
 const CUT_NOTE: &str = "The product continues beyond these nodes. The list stops where the player has paid more than any least-regret strategy pays. Every value that is listed is exact.";

@@ -4,6 +4,7 @@
 use itertools::Itertools;
 use serde_json::json;
 
+use super::variation_chart::variation_plot;
 use crate::cli::arguments::VaryArgs;
 use crate::cli::csv::variation_csv;
 use crate::cli::failure::Failure;
@@ -11,7 +12,7 @@ use crate::cli::json::{number, outcomes, ranks, status};
 use crate::cli::output::{ResultFormat, print_to_stderr};
 use crate::cli::progress::with_progress;
 use crate::explain::answers::Variation;
-use crate::export::{variation_plot, write_plot};
+use crate::export::write_plot;
 use crate::formats::read::unknown_parameter;
 use crate::formats::{Format, ReadError, pretty_json};
 use crate::game::Game;

@@ -4,9 +4,9 @@ use crate::cli::arguments::{OutputArgs, WorksheetArgs};
 use crate::cli::failure::Failure;
 use crate::cli::output::print_to_stderr;
 use crate::cli::progress::with_progress;
-use crate::explorer::print::{fits_on_paper, game_on_paper};
+use crate::handouts::print::{fits_on_paper, game_on_paper};
+use crate::handouts::worksheet::{WorksheetRequest, Worksheets};
 use crate::solve::Control;
-use crate::teach::{WorksheetRequest, Worksheets};
 
 /// Writes the worksheets that `order` describes. The answer key follows them in the same file, unless `--key` names a
 /// separate file.

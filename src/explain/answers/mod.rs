@@ -34,8 +34,6 @@ pub(crate) use table::{MoveTable, WorstPlay, last_alternative, position_after};
 pub(crate) use unfinished::what_is_missing;
 #[cfg(feature = "python")]
 pub(crate) use variation::VariationResult;
-#[cfg(feature = "tui")]
-pub(crate) use variation::chart_scale;
 pub(crate) use variation::{ChartPoint, Variation};
 pub(crate) use what_if::{pinned_line, pinned_moves};
 pub(crate) use why::why;

@@ -212,13 +212,3 @@ impl Variation {
         ]
     }
 }
-
-/// Returns the lowest and the highest number among `points`, and a function that maps a height in that range to 0 to 1.
-///
-/// Returns `None` if there are no points.
-#[cfg(feature = "tui")]
-pub(crate) fn chart_scale<'a>(points: &[ChartPoint<'a>]) -> Option<([&'a Number; 2], impl Fn(f64) -> f64 + use<>)> {
-    let (low, high) = points.iter().minmax_by(|a, b| a.height.total_cmp(&b.height)).into_option()?;
-    let (bottom, span) = (low.height, high.height - low.height);
-    Some(([low.number, high.number], move |height: f64| if span > 0.0 { (height - bottom) / span } else { 0.5 }))
-}

@@ -353,10 +353,9 @@ fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
         "game",
     )
     .unwrap();
-    let mut outline =
-        crate::explorer::handouts::RunOutline::new(&game, Method::Growing, Pace::Steps, &Control::default());
-    let notes = crate::explorer::handouts::notes(&mut outline, crate::explorer::handouts::Pictures::Included);
-    let (handout, limit) = (notes.write(crate::export::documents::Markup::Markdown, "pictures").text, outline.limit);
+    let mut outline = crate::handouts::RunOutline::new(&game, Method::Growing, Pace::Steps, &Control::default());
+    let notes = crate::handouts::notes(&mut outline, crate::handouts::Pictures::Included);
+    let (handout, limit) = (notes.write(crate::handouts::documents::Markup::Markdown, "pictures").text, outline.limit);
     assert!(limit.is_none() && handout.starts_with("# \\<b\\>\\*x\\*\\</b\\> \\| \\[a\\](b)\n"));
     let mut run = Run::new(&game, Method::Growing, &Control::default());
     for step in 0..=run.reach(StepId::NEVER).unwrap().index() {

@@ -8,8 +8,6 @@ use itertools::Itertools;
 use crate::draw::{Arrow, Colour, Figure, Plot, Shape};
 use crate::explorer::graph::{DrawnMove, EdgeLook, Excerpt, MoveSign, Neighbourhood, Stroke};
 use crate::explorer::theme::Ink;
-#[cfg(feature = "tui")]
-use crate::export::documents::Block;
 use crate::export::{Table, TableCell};
 use crate::game::NodeId;
 use crate::solve::MoveStatus;
@@ -21,16 +19,6 @@ pub(super) const MAX_MOVES_IN_EXCERPT: usize = 11;
 pub(crate) enum Illustration {
     Plot(Plot),
     Table(Table),
-}
-
-#[cfg(feature = "tui")]
-impl From<Illustration> for Block {
-    fn from(illustration: Illustration) -> Self {
-        match illustration {
-            Illustration::Plot(plot) => Self::Figure(plot),
-            Illustration::Table(table) => Self::Table(table),
-        }
-    }
 }
 
 impl Illustration {

@@ -12,7 +12,7 @@ use crate::game::text::{listed, shorten};
 use crate::game::{Cell, Matrix, Player, PlayerSet};
 
 /// The largest number of rows or columns that a drawn table can have, not counting the headings.
-pub(super) const MAX_LISTED: usize = 12;
+pub(in crate::export) const MAX_LISTED: usize = 12;
 
 /// Draws the matrix with the numbers of the players in `shown`. Fails if the matrix is too large for a table.
 ///

@@ -7,14 +7,6 @@ mod labels;
 pub(crate) mod layers;
 pub(crate) mod map;
 pub(crate) mod matrix;
-mod node_box;
-#[cfg(feature = "explorer")]
-pub(crate) mod regrets;
-#[cfg(feature = "explorer")]
-pub(crate) mod space;
+pub(super) mod node_box;
 pub(crate) mod table;
-#[cfg(feature = "explorer")]
-pub(crate) mod tree;
-#[cfg(feature = "tui")]
-pub(crate) mod variation;
 pub(crate) mod whole_view;

@@ -12,12 +12,12 @@ const DOUBLE_GAP: f64 = 2.0;
 /// The smallest height of a box with a double border. In a smaller box, the inner border would cross the text.
 const LEAST_HEIGHT_FOR_DOUBLE_BORDER: f64 = 24.0;
 
-pub(super) fn text_colour(shape: &Shape) -> Colour {
+pub(in crate::export) fn text_colour(shape: &Shape) -> Colour {
     if shape.is_faded { Colour::Faded } else { Colour::Ink }
 }
 
 /// Returns the filled border of a node's box, and the inner border of a target. `corner` is the top left corner.
-pub(super) fn outlines(shape: &Shape, corner: Coordinates, size: Coordinates) -> Vec<Element> {
+pub(in crate::export) fn outlines(shape: &Shape, corner: Coordinates, size: Coordinates) -> Vec<Element> {
     let radius = match shape.owner {
         Some(Player::ONE) => (size[1] / 2.0).min(14.0),
         Some(_) => 0.0,
@@ -43,7 +43,7 @@ pub(super) fn outlines(shape: &Shape, corner: Coordinates, size: Coordinates) ->
 }
 
 /// Returns the node's name and its note, one above the other around `centre`.
-pub(super) fn stacked_text(shape: &Shape, [x, y]: Coordinates) -> Vec<Element> {
+pub(in crate::export) fn stacked_text(shape: &Shape, [x, y]: Coordinates) -> Vec<Element> {
     const HALF_LINE: f64 = 6.5;
     let text = |y, text| Element::Text([x, y], text, text_colour(shape));
     if shape.note.is_empty() {

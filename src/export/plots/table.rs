@@ -68,7 +68,7 @@ impl Table {
 
 /// Draws a table below the plot's contents, and enlarges the plot to fit. The first row and the first column are
 /// headings.
-pub(super) fn add_table(plot: &mut Plot, rows: Vec<Vec<impl Into<TableCell>>>) {
+pub(in crate::export) fn add_table(plot: &mut Plot, rows: Vec<Vec<impl Into<TableCell>>>) {
     const NARROWEST: usize = 3;
     let rows = rows.into_iter().map(|row| row.into_iter().map_into::<TableCell>().collect_vec()).collect_vec();
     let width = |column: usize| {

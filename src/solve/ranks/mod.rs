@@ -8,7 +8,5 @@ pub(crate) mod any_game;
 pub(crate) mod arena;
 pub(crate) mod driver;
 pub(crate) mod matrix;
-#[cfg(feature = "explorer")]
-pub(crate) mod queries;
 pub(crate) mod rank;
 pub(crate) mod stages;

@@ -5,17 +5,7 @@
 
 #[cfg(feature = "explorer")]
 pub(crate) mod baselines;
-#[cfg(feature = "tui")]
-pub(crate) mod class;
-#[cfg(feature = "explorer")]
-pub(crate) mod count;
 pub(crate) mod coverage;
-#[cfg(feature = "explorer")]
-pub(crate) mod criteria;
-#[cfg(feature = "explorer")]
-pub(crate) mod incoming_moves;
-#[cfg(feature = "explorer")]
-pub(crate) mod matrix_baselines;
 pub(crate) mod move_status;
 pub(crate) mod outcomes;
 mod viewpoint_values;

@@ -91,7 +91,11 @@ pub(super) fn regret_at(
 }
 
 /// Returns a strategy's regret on a whole stage, with a play in which the strategy has that regret.
-pub(super) fn witness_on(view: &Viewpoint, strategy: &Strategy, control: &Control) -> Result<Option<Witness>, Limit> {
+pub(in crate::solve) fn witness_on(
+    view: &Viewpoint,
+    strategy: &Strategy,
+    control: &Control,
+) -> Result<Option<Witness>, Limit> {
     // The player may assume that some opponents leave their loops in the end. Only the slower verifier handles that.
     if view.trusts_anyone() {
         return Ok(worst_play(&view.stage, view.trusted, strategy, &[]));
@@ -101,7 +105,7 @@ pub(super) fn witness_on(view: &Viewpoint, strategy: &Strategy, control: &Contro
 
 /// Returns the lowest regret that the player can guarantee if she must make the moves in `pins`. The rank's stage must
 /// be one that is searched on demand.
-pub(super) fn regret_on_demand(
+pub(in crate::solve) fn regret_on_demand(
     solver: &ArenaSolver,
     rank: usize,
     player: Player,
@@ -112,7 +116,12 @@ pub(super) fn regret_on_demand(
 }
 
 /// Returns a witness's regret together with the player's least regret at this rank. Without a witness, the regret is ∞.
-pub(super) fn rank_regret(solver: &ArenaSolver, rank: usize, player: Player, witness: Option<Witness>) -> RankRegret {
+pub(in crate::solve) fn rank_regret(
+    solver: &ArenaSolver,
+    rank: usize,
+    player: Player,
+    witness: Option<Witness>,
+) -> RankRegret {
     let scale = &solver.arena.scale;
     RankRegret {
         rank,

@@ -38,7 +38,7 @@ pub struct Evaluator {
     /// Whether the later ranks are solved under [`REDUCED_LIMIT`]. Reaching that limit is expected, so it is not an error.
     pub(crate) has_reduced_limit: bool,
     /// The control for testing the strategies. It has the caller's size limit, even if the ranks use the reduced limit.
-    pub(super) control: Control,
+    pub(in crate::solve) control: Control,
 }
 
 impl Evaluator {
@@ -114,7 +114,7 @@ impl Evaluator {
     /// Solves the rank after `rank`, if that rank could delete any of the player's strategies.
     ///
     /// Returns `None` if the rank was solved. Otherwise returns the status that says why the evaluation ends at `rank`.
-    pub(super) fn solve_rank_after(&mut self, rank: usize, player: Player) -> Result<Option<Status>, Limit> {
+    pub(in crate::solve) fn solve_rank_after(&mut self, rank: usize, player: Player) -> Result<Option<Status>, Limit> {
         let regrets = self.ranks.regrets();
         // A surviving strategy's regret never rises. So once the player's regret is 0, no later rank deletes any of her
         // strategies.
@@ -131,7 +131,7 @@ impl Evaluator {
 
     /// Returns the status of an evaluation that reached a limit after rank 1. Only a cancellation is returned as an
     /// error.
-    pub(super) fn stopped_by(&self, limit: Limit) -> Result<Status, Limit> {
+    pub(in crate::solve) fn stopped_by(&self, limit: Limit) -> Result<Status, Limit> {
         match limit {
             Limit::Cancelled => Err(limit),
             Limit::Size { .. } if self.has_reduced_limit => Ok(Status::CutShort),

@@ -5,12 +5,10 @@
 //! against an opponent. `pinned` builds a strategy around moves that the user chose, and `written` converts strategies
 //! for their files.
 
-mod arena;
+pub(super) mod arena;
 pub(crate) mod evaluation;
 pub(crate) mod evaluator;
 mod matrix;
-#[cfg(feature = "explorer")]
-pub(crate) mod pinned;
 pub(crate) mod plays;
 pub(crate) mod rollout;
 mod written;

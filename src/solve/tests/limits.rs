@@ -11,10 +11,10 @@ use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
 use crate::solve::arena::demand::worst_play::lazy_worst_with_pins;
 use crate::solve::arena::race::BuildMode;
 use crate::solve::control::{Control, Limit};
+use crate::solve::inspect::queries::RankQueries;
 use crate::solve::method::{Detail, Method};
 use crate::solve::ranks::arena::{ArenaRanks, ArenaSolver};
 use crate::solve::ranks::driver::Driver;
-use crate::solve::ranks::queries::RankQueries;
 use crate::solve::report::outcomes::Outcomes;
 
 /// Returns a solver with the size limit `limit`, which makes its stages in the way that `building` says.

@@ -3,5 +3,3 @@
 //! `rows` has the library's public types. `table` puts them in one form for the command line and Python.
 
 pub(crate) mod rows;
-#[cfg(feature = "tui")]
-pub(crate) mod table;

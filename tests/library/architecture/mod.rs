@@ -18,6 +18,7 @@ const LAYERS: &[&str] = &[
     "export",
     "teach",
     "explorer",
+    "handouts",
     "disk",
     "terminal",
     "cli",

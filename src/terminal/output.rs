@@ -6,8 +6,8 @@ use std::time::Duration;
 
 use ratatui::buffer::Buffer;
 
-use super::panes::screen::draw;
-use super::state::{App, Effect, LessonSession, LessonSource};
+use crate::explorer::panes::screen::draw;
+use crate::explorer::state::{App, Effect, LessonSession, LessonSource};
 
 /// What the host, which is the program that runs the explorer, must show and do after an input.
 pub(crate) struct Output {

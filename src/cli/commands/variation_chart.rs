@@ -1,12 +1,13 @@
 //! Draws two charts that show how a game's outcome and regrets change as one of its parameters varies. `regret vary`
 //! exports them.
 
-use crate::draw::{Colour, Element, Plot, to_f64};
-use crate::explain::answers::{Variation, chart_scale};
-use crate::game::Player;
-use crate::game::display::format_number;
-use crate::solve::MoveStatus;
 use itertools::Itertools;
+
+use crate::draw::{Colour, Element, Plot, to_f64};
+use crate::explain::answers::{ChartPoint, Variation};
+use crate::game::display::format_number;
+use crate::game::{Number, Player};
+use crate::solve::MoveStatus;
 
 /// The width and height of one chart.
 const CHART: [f64; 2] = [400.0, 170.0];
@@ -79,4 +80,13 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
         size: [CHART[0] + 1.5 * MARGIN, 2.0 * (CHART[1] + MARGIN)],
         elements,
     }
+}
+
+/// Returns the lowest and the highest number among `points`, and a function that maps a height in that range to 0 to 1.
+///
+/// Returns `None` if there are no points.
+pub(crate) fn chart_scale<'a>(points: &[ChartPoint<'a>]) -> Option<([&'a Number; 2], impl Fn(f64) -> f64 + use<>)> {
+    let (low, high) = points.iter().minmax_by(|a, b| a.height.total_cmp(&b.height)).into_option()?;
+    let (bottom, span) = (low.height, high.height - low.height);
+    Some(([low.number, high.number], move |height: f64| if span > 0.0 { (height - bottom) / span } else { 0.5 }))
 }

@@ -8,6 +8,7 @@ use std::ops::RangeInclusive;
 
 use itertools::Itertools;
 
+use super::documents::Block;
 use crate::explain::answers::{decision, other_ways_to_play, survivors_page};
 use crate::explain::prose::Page;
 use crate::explain::steps::{Pace, Phase, PhaseId, StepId};
@@ -172,5 +173,14 @@ fn topic(phase: Phase) -> &'static str {
         Phase::Delete | Phase::Survivors => "What is deleted",
         Phase::End => "The outcome",
         _ => phase.name(),
+    }
+}
+
+impl From<Illustration> for Block {
+    fn from(illustration: Illustration) -> Self {
+        match illustration {
+            Illustration::Plot(plot) => Self::Figure(plot),
+            Illustration::Table(table) => Self::Table(table),
+        }
     }
 }

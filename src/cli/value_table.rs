@@ -3,9 +3,8 @@
 //! The command line and the Python module both use this table, so their columns are the same. `rows` calculates the
 //! values.
 
-use super::rows::{NodeValue, ProductValue, RankValues, StrategyValue};
 use crate::game::{Game, Line, NodeId, Number, Player};
-use crate::solve::control::{Control, Limit};
+use crate::solve::{Control, Limit, NodeValue, ProductValue, RankValues, StrategyValue};
 
 /// One entry of a [`ValueTable`].
 pub(crate) enum ValueEntry {

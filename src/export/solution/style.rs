@@ -4,12 +4,12 @@
 
 use std::sync::Arc;
 
-use super::figures::arena_figure;
-use super::plots::map::map_with_moves;
-use super::plots::matrix::payoff_plot;
-use super::plots::regrets::regret_plot;
+use super::regrets::regret_plot;
 use crate::draw::{Colour, Figure, Plot};
 use crate::explain::prose::StrategyDrawing;
+use crate::export::figures::arena_figure;
+use crate::export::plots::map::map_with_moves;
+use crate::export::plots::matrix::payoff_plot;
 use crate::formats::common::WriteError;
 use crate::game::{Arena, Game, GameInfo, Line, Matrix, MoveId, Number, Player, PlayerSet, TileMap};
 use crate::solve::{MatrixRank, MoveStatus, MoveStatuses, StrategyKind};

@@ -4,8 +4,7 @@ use itertools::Itertools;
 
 use super::blocks::{Block, Document, Numbering, TextItem};
 use crate::draw::Plot;
-use crate::export::picture::svg;
-use crate::export::plots::table::{Table, TableCell};
+use crate::export::{Table, TableCell, svg};
 
 /// A picture that a Markdown file refers to.
 pub(crate) struct PictureFile {

@@ -23,10 +23,6 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use super::arena::{rank_regret, regret_on_demand, witness_on};
-use super::evaluation::RankRegret;
-use super::evaluator::Evaluator;
-use super::plays::StrategyPlays;
 use crate::game::{Cost, MoveId, NodeId, Pins, Player, PlayerSet};
 use crate::solve::arena::direct::budgets::Budgets;
 use crate::solve::arena::direct::search::least_regret;
@@ -39,6 +35,10 @@ use crate::solve::control::{Control, Limit};
 use crate::solve::ranks::any_game::Ranks;
 use crate::solve::ranks::arena::ArenaSolver;
 use crate::solve::solution::Status;
+use crate::solve::strategies::arena::{rank_regret, regret_on_demand, witness_on};
+use crate::solve::strategies::evaluation::RankRegret;
+use crate::solve::strategies::evaluator::Evaluator;
+use crate::solve::strategies::plays::StrategyPlays;
 
 /// The best strategy that makes the pinned moves, and its results.
 pub(crate) struct PinnedStrategy {

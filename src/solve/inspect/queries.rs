@@ -6,7 +6,6 @@
 
 use std::sync::Arc;
 
-use super::arena::ArenaSolver;
 use crate::game::traversal::ShortestPaths;
 use crate::game::{MoveId, NodeId, Player};
 use crate::solve::arena::demand::base::{Link, State};
@@ -19,6 +18,7 @@ use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::arena::witness::Witness;
 use crate::solve::control::Limit;
+use crate::solve::ranks::arena::ArenaSolver;
 use crate::solve::verify::worst_play;
 
 /// Answers questions about one player on the stage on which one rank is solved.

@@ -7,8 +7,7 @@ use itertools::Itertools;
 use super::blocks::{Block, Document, Numbering, TextItem, keep_sums_together};
 use super::slide::{Deck, Slide};
 use crate::draw::Colour;
-use crate::export::picture::svg;
-use crate::export::plots::table::{Table, TableCell};
+use crate::export::{Table, TableCell, svg};
 
 /// The size of one `rem` in `slides.css`, in pixels of a slide of 1280 by 720.
 const PIXELS_PER_REM: f64 = 20.0;

@@ -5,6 +5,7 @@
 
 use itertools::Itertools;
 
+use super::documents::{Block, Document, Markup, moves_table, page_blocks};
 use super::outline::{HIGHLIGHT_NOTE, OutlinePart, RunOutline};
 use super::summary::rank_table;
 use crate::explain::answers::MoveTable;
@@ -12,7 +13,6 @@ use crate::explain::steps::{Pace, Phase, StepId, StudyAtStep, focus_of};
 use crate::explorer::graph::is_small_enough_for_detail;
 use crate::explorer::panes::arena::fits_in_detail;
 use crate::export::PictureSpace;
-use crate::export::documents::{Block, Document, Markup, moves_table, page_blocks};
 use crate::game::display::ArenaWords;
 use crate::game::text::listed;
 use crate::game::{Game, NodeId, Player};

@@ -3,7 +3,7 @@
 use crate::game::reachability::can_loop;
 use crate::game::traversal::has_zero_cost_loop;
 use crate::game::{Arena, Cost};
-use crate::solve::arena::paper::tree::tree_order;
+use crate::solve::tree_order;
 
 /// The classes of arena for which the research paper has separate results, and the class that it leaves open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

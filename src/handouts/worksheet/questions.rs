@@ -14,12 +14,7 @@ use crate::game::Game;
 use crate::game::display::ArenaWords;
 use crate::game::text::{listed, paragraph};
 use crate::solve::{Control, Limit, Method, MoveStatus, RunEnd};
-use crate::teach::deletions::{Deletion, deletions};
-use crate::teach::exercise_pages::{pages, picture_legend};
-use crate::teach::exercises::{DELETING_RANKS, Exercise};
-use crate::teach::homework::Homework;
-use crate::teach::lesson::LessonPage;
-use crate::teach::score::Skill;
+use crate::teach::{DELETING_RANKS, Deletion, Exercise, Homework, LessonPage, Skill, deletions, pages, picture_legend};
 
 /// The most deletions or strategies that a student is asked to list.
 const MAX_LISTED: usize = 16;

@@ -8,12 +8,10 @@ mod questions;
 use itertools::Itertools;
 
 use self::questions::{PaperExercise, PaperQuestion};
-use super::exercises::Exercise;
-use super::homework::Homework;
-use super::level::Level;
-use crate::export::documents::{Block, Document, TextItem};
 use crate::game::Game;
+use crate::handouts::documents::{Block, Document, TextItem};
 use crate::solve::{Control, Limit};
+use crate::teach::{Exercise, Homework, Level};
 
 /// A function that returns the blocks which show a game on a sheet. The caller supplies it, because the drawing code is
 /// in a higher layer.

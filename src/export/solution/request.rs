@@ -3,9 +3,10 @@
 //! A rank is one pass of finding regrets and deleting the worse moves or strategies. A product is the graph in which
 //! one player's regret is computed. The whole view is a compact picture that fits a graph of any size on one page.
 
+use super::results;
 use super::style::PictureStyle;
-use super::write::{ExportedFile, map_to_draw, write, write_figure, write_plot};
-use super::{plots, results};
+use crate::export::plots;
+use crate::export::write::{ExportedFile, map_to_draw, write, write_figure, write_plot};
 use crate::formats::common::{Format, WriteError};
 use crate::game::Player;
 use crate::solve::{Limit, Ranks};

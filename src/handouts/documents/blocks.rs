@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use crate::draw::Plot;
 use crate::explain::prose::{self, Page};
-use crate::export::plots::table::{Table, TableCell};
+use crate::export::{Table, TableCell};
 use crate::game::Arena;
 use crate::game::display::ArenaWords;
 use crate::game::text::{counted, listed};

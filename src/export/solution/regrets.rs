@@ -5,10 +5,10 @@
 
 use itertools::Itertools;
 
-use super::matrix::MAX_LISTED;
-use super::table::{ROW_HEIGHT, add_table};
 use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, rounded, to_f64};
 use crate::explain::steps::{HeatMap, RoundProgress};
+use crate::export::plots::matrix::MAX_LISTED;
+use crate::export::plots::table::{ROW_HEIGHT, add_table};
 use crate::game::display::format_number;
 use crate::game::text::shorten;
 use crate::game::{Line, Matrix, Number, Player, Players};

@@ -1,8 +1,8 @@
 //! Describes the space for a picture on a page or a slide, and chooses the layout of a graph that uses the space best.
 
-use super::layers::layered_plot;
 use super::tree::{MiniMaps, NotePlace, TreePlot, UnfoldedTree};
 use crate::draw::{Figure, LineCorners, Plot, to_f64};
+use crate::export::plots::layers::layered_plot;
 use crate::game::Coordinates;
 
 /// The enlargement above which larger text does not improve a layout's score.

@@ -6,9 +6,8 @@ use itertools::Itertools;
 use super::blocks::{Block, Document, Numbering, TextItem, keep_sums_together};
 use super::slide::{CAPTION_HEIGHT, Deck, LINE_HEIGHT, PICTURE_HEIGHT, Slide, TITLE_HEIGHT};
 use crate::draw::Colour;
-use crate::export::picture::latex_text::{PREAMBLE, escape};
-use crate::export::picture::tikz;
-use crate::export::plots::table::{Table, TableCell};
+use crate::export::latex_text::{PREAMBLE, escape};
+use crate::export::{Table, TableCell, tikz};
 
 const ARTICLE: &str = r"\documentclass[11pt]{article}
 \usepackage[a4paper, margin=2cm]{geometry}

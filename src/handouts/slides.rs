@@ -2,13 +2,13 @@
 //!
 //! The `outline` module chooses the steps to explain. Each of them gets a slide with its text and one picture.
 
+use super::documents::{Block, Deck, Slide, page_blocks};
 use super::outline::{HIGHLIGHT_NOTE, OutlinePart, RunOutline};
 use super::summary::rank_table;
 use crate::draw::Plot;
 use crate::explain::prose::Page;
 use crate::explain::steps::{Phase, StepId};
 use crate::explorer::panes::illustration::Illustration;
-use crate::export::documents::{Block, Deck, Slide, page_blocks};
 use crate::export::{PictureSpace, Table};
 use crate::game::text::width;
 use crate::teach::Pane;

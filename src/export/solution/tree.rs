@@ -5,11 +5,11 @@
 
 use itertools::Itertools;
 
-use super::node_box::{outlines, stacked_text, text_colour};
 use crate::draw::{
     Arrow, CHARACTER_WIDTH, Colour, Element, Figure, LineCorners, Plot, Point, Shape, TreeLayout, TreeNode,
     TreeSpacing, Visibility, rounded, text_cells, to_f64,
 };
+use crate::export::plots::node_box::{outlines, stacked_text, text_colour};
 use crate::game::{Coordinates, NodeId, TileMap};
 
 /// The size of one cell of the layout, in the plot's units.
