@@ -58,6 +58,10 @@
 //! The default feature `tui` adds the interactive explorer and the command line. Without this feature, the crate has no
 //! terminal dependencies.
 
+// Some fields and methods are used only by the explorer, or by only one of its hosts. A build without those features
+// would report them as unused. `.ci/run` also lints a build with all the features, which finds what is really unused.
+#![cfg_attr(not(all(feature = "python", feature = "web")), allow(dead_code, unused_imports))]
+
 #[cfg(feature = "tui")]
 mod cli;
 #[cfg(feature = "tui")]

@@ -10,12 +10,12 @@ use std::path::PathBuf;
 use clap::builder::{PathBufValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
+use super::starters::StarterKind;
+use crate::explain::answers::parameter_text::{parse_parameter_range, parse_setting};
 use crate::explain::steps::StepId;
 use crate::explorer::state::OpenRequest;
 use crate::explorer::theme::Background;
-use crate::formats::catalogue::StarterKind;
 use crate::formats::common::{LayoutSwitch, OptionSyntax, ReadSettings, Span, TableOptions, parse_number};
-use crate::formats::parameters::{parse_parameter_range, parse_setting};
 use crate::formats::{Family, Format};
 use crate::game::{Number, Opponent};
 use crate::handouts::documents::Markup;

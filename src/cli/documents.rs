@@ -9,8 +9,8 @@ use super::arguments::OutputArgs;
 use super::failure::Failure;
 use super::output::print_to_stderr;
 use crate::disk::save;
-use crate::explorer::host::SaveError;
-use crate::game::text::{printable, printable_path};
+use crate::explorer::host::{SaveError, printable_path};
+use crate::game::text::printable;
 use crate::handouts::documents::{Document, Markup};
 
 /// The extensions of formats that the program cannot write. They are refused, because other programs could not open

@@ -133,3 +133,14 @@ fn arena_strategies(ranks: &ArenaRanks, rank: usize, player: Player, most: usize
     let is_complete = is_unfolded && allowed.is_none_or(|(_, is_whole)| is_whole);
     format!(r#"{{"count":{count},"rules":{rules},"machine":{machine},"complete":{is_complete}}}"#)
 }
+
+impl Status {
+    /// Returns the word for this status in output that scripts read.
+    pub(crate) fn word(&self) -> &'static str {
+        match self {
+            Self::Stable => "stable",
+            Self::CutShort => "cut-short",
+            Self::Stopped(_) => "limit",
+        }
+    }
+}

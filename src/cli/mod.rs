@@ -13,6 +13,7 @@ mod input;
 mod json;
 mod output;
 mod progress;
+pub(crate) mod starters;
 mod table;
 mod text;
 pub(crate) mod value_table;

@@ -4,9 +4,10 @@ use itertools::Itertools;
 use serde_json::json;
 
 use super::{csv, json};
+use crate::explain::prose::text_table::TableLayout;
 use crate::game::Number;
 use crate::game::display::format_number;
-use crate::game::text::{TableLayout, printable};
+use crate::game::text::printable;
 
 /// The value in one cell of a `ResultTable`.
 pub(super) enum ResultCell<'a> {

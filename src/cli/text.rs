@@ -6,9 +6,9 @@
 use itertools::Itertools;
 
 use crate::explain::answers::{decision, one_strategy_each, survivors_page};
+use crate::explain::prose::text_table::columns;
 use crate::explain::prose::{self, Block, Page};
 use crate::game::display::format_number;
-use crate::game::text::columns;
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::{FoundRegrets, Optimism, Ranks, Solution, Status};
 

@@ -1,7 +1,7 @@
 //! Puts the values of nodes, product nodes or matrix strategies into one kind of table with named columns.
 //!
-//! The command line and the Python module both use this table, so their columns are the same. `rows` calculates the
-//! values.
+//! The command line and the Python module both use this table, so their columns are the same. The solver calculates
+//! the values.
 
 use crate::game::{Game, Line, NodeId, Number, Player};
 use crate::solve::{Control, Limit, NodeValue, ProductValue, RankValues, StrategyValue};

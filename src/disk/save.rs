@@ -3,8 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use crate::explorer::host::{IfExists, SaveError};
-use crate::game::text::printable_path;
+use crate::explorer::host::{IfExists, SaveError, printable_path};
 
 /// Writes `bytes` to `path`. `existing` says whether an existing file is replaced or causes an error.
 pub(crate) fn save(path: &Path, bytes: &[u8], existing: IfExists) -> Result<(), SaveError> {

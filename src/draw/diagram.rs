@@ -7,7 +7,6 @@ use super::layout::Point;
 use super::overview::{FittedOverview, Placement, fit};
 use crate::game::text::width;
 use crate::game::{Arena, MoveId, NodeId};
-#[cfg(feature = "explorer")]
 use crate::solve::MoveStatuses;
 
 /// The most nodes for which names are prepared. No window or page has room for more names.
@@ -15,7 +14,6 @@ const MAX_NAMED: usize = 600;
 
 /// A move between two nodes of a diagram.
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Connection {
     /// The move's source and destination, as indices into `Diagram::nodes`.
     ends: [u32; 2],
@@ -85,7 +83,6 @@ impl Diagram {
     }
 }
 
-#[cfg(feature = "explorer")]
 impl Diagram {
     /// Returns the diagram of a figure. The figure's first shape must be its start.
     pub fn from_figure(figure: &super::figure::Figure) -> Self {

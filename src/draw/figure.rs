@@ -74,7 +74,6 @@ pub(crate) struct ShapeAtStep {
 
 /// What a node's background shows: its owner, or whether it is in the attractor (the set of nodes solved so far).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only a step needs all of them"))]
 pub(crate) enum Fill {
     #[default]
     OfOwner,
@@ -85,7 +84,6 @@ pub(crate) enum Fill {
 
 /// How much of a node is shown while a graph is built step by step. Hidden parts keep their place in the layout.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only a step needs all of them"))]
 pub(crate) enum Visibility {
     #[default]
     WithMoves,

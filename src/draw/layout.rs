@@ -23,7 +23,6 @@ pub(crate) struct Point {
     pub y: usize,
 }
 
-#[cfg(feature = "explorer")]
 impl Point {
     /// Returns every cell on the line through `corners`, from the first corner to the last.
     pub fn along(corners: &[Self]) -> impl Iterator<Item = Self> + '_ {
@@ -40,7 +39,6 @@ impl Point {
 
 /// The rectangle that a node occupies.
 #[derive(Clone, Copy, Debug, Default)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct NodeBox {
     /// The top left cell.
     pub corner: Point,
@@ -70,7 +68,6 @@ pub(crate) struct Route {
 
 impl Route {
     /// Returns every cell that the edge runs through, in order.
-    #[cfg(feature = "explorer")]
     pub fn cells(&self) -> impl Iterator<Item = Point> + '_ {
         Point::along(&self.points)
     }

@@ -23,18 +23,14 @@ mod rows;
 #[cfg(feature = "explorer")]
 mod tree;
 
-#[cfg(feature = "explorer")]
 pub(crate) use diagram::Connection;
 pub(crate) use diagram::Diagram;
-#[cfg(feature = "explorer")]
 pub(crate) use figure::{Anchor, ShapeAtStep};
 pub(crate) use figure::{Arrow, Figure, Fill, Shape, Visibility};
 pub(crate) use layout::{Layout, NodeBox, Point, Route};
 pub(crate) use overview::{DetailLevel, TreeDirection};
-#[cfg(feature = "explorer")]
 pub(crate) use overview::{FittedOverview, Placement};
 pub(crate) use plot::{BorderedRect, CHARACTER_WIDTH, Colour, Element, Plot, text_cells};
-#[cfg(feature = "explorer")]
 pub(crate) use real::bucket;
 pub(crate) use real::{rounded, to_f64};
 pub(crate) use rows::Spacing;

@@ -47,7 +47,6 @@ pub(crate) enum Colour {
     Deleted,
     /// The colour of whatever the current step's sentence mentions.
     Highlight,
-    #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only a step has an attractor"))]
     Attractor,
     /// The colour of the walls of a map.
     Wall,
@@ -105,7 +104,6 @@ pub(crate) struct Plot {
     pub elements: Vec<Element>,
 }
 
-#[cfg(feature = "explorer")]
 impl Plot {
     /// Draws another plot into this one, with its top left corner at `offset`. This plot grows if it has to.
     pub fn insert(&mut self, other: Self, offset: Coordinates) {
@@ -148,7 +146,7 @@ impl Plot {
 }
 
 impl Colour {
-    /// Returns the colour of a move with this fate.
+    /// Returns the colour of a move with this status.
     pub fn of_move(status: MoveStatus) -> Self {
         match status {
             MoveStatus::Deleted => Self::Deleted,

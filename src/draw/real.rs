@@ -15,7 +15,6 @@ pub(crate) fn rounded(number: f64) -> usize {
 
 /// Splits the range from 0 to `highest` into `levels` equal parts, and returns the index of the part that contains
 /// `value`.
-#[cfg(feature = "explorer")]
 pub(crate) fn bucket(value: f64, highest: f64, levels: usize) -> usize {
     if highest > 0.0 { rounded(value / highest * to_f64(levels) - 0.5).min(levels - 1) } else { 0 }
 }

@@ -19,7 +19,6 @@ use super::columns::{Columns, EdgeDirection, ItemKind};
 
 /// How much room a node gets in the detailed layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Spacing {
     /// A node is bare text, unless its edges need several rows. It then gets a box, and edges may also attach on the
     /// rows of the border.

@@ -17,7 +17,6 @@ pub(crate) enum Origin {
     File(PathBuf),
     /// A game that comes with the program, with its name.
     BuiltIn(String),
-    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
     StandardInput,
 }
 
@@ -47,7 +46,6 @@ pub(crate) enum SaveError {
     #[error("{0} already exists")]
     Exists(String),
     #[error("cannot write {0}: {cause}", cause = cause_in_words(*.1))]
-    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
     Failed(String, std::io::ErrorKind),
 }
 
@@ -111,4 +109,8 @@ pub(crate) trait Host: Send {
     fn load_progress(&self) -> String;
     /// Stores the student's progress until the program is next started. A failure is ignored.
     fn save_progress(&self, text: &str);
+}
+
+pub(crate) fn printable_path(path: &std::path::Path) -> String {
+    printable(&path.display().to_string())
 }

@@ -45,7 +45,6 @@ pub(crate) struct InkColours {
     pub on_dark: u8,
     pub on_light: u8,
     /// The ANSI code for a terminal with only 16 colours. The terminal adapts these colours to its own background.
-    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has all colours"))]
     pub basic: u8,
 }
 
@@ -148,7 +147,6 @@ const ASCII_CELLS: &[(&str, &str)] = &[
 
 /// How many colours a terminal can show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has all colours"))]
 pub(crate) enum ColourDepth {
     None,
     Sixteen,

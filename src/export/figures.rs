@@ -2,12 +2,13 @@
 //!
 //! A figure has a shape for each node and an arrow for each move, with their texts but without positions.
 
+use itertools::Itertools;
+
 use crate::draw::{Arrow, Figure, Shape};
 use crate::game::display::{ArenaWords, bracketed};
 use crate::game::text::{node_label, shorten};
 use crate::game::{Arena, GameInfo, MoveId, NodeId, Player, PlayerSet};
 use crate::solve::MoveStatuses;
-use itertools::Itertools;
 
 /// The width to which the label of a move is shortened.
 pub(super) const LONGEST_LABEL: usize = 24;
@@ -24,14 +25,7 @@ pub(crate) fn shape(arena: &Arena, node: NodeId) -> Shape {
     }
 }
 
-/// Returns the text on a move's arrow: the label, followed by the costs or payoffs. If `with_label` is false, the label
-/// appears only on a move without numbers.
-#[cfg(feature = "explorer")]
-pub(crate) fn edge_label(arena: &Arena, mv: MoveId, with_label: bool) -> String {
-    label_with_numbers(arena, mv, with_label, arena.players().everyone())
-}
-
-fn label_with_numbers(arena: &Arena, mv: MoveId, with_label: bool, shown: PlayerSet) -> String {
+pub(super) fn label_with_numbers(arena: &Arena, mv: MoveId, with_label: bool, shown: PlayerSet) -> String {
     let label = ArenaWords(arena).label(mv).filter(|_| with_label || !arena.has_amounts(mv));
     let label = label.map(|label| shorten(&label, LONGEST_LABEL)).unwrap_or_default();
     format!("{label} {}", shorten(&ArenaWords(arena).amounts_of(mv, shown), 2 * LONGEST_LABEL)).trim().to_owned()

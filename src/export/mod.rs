@@ -18,24 +18,19 @@ mod plots;
 mod solution;
 mod write;
 
+pub(crate) use self::figures::{arena_figure, shape};
+pub(crate) use self::picture::{latex_text, svg, tikz};
+pub(crate) use self::plots::{map::MapPlot, table::TableCell, whole_view::arena_plot_within};
 #[cfg(feature = "explorer")]
 pub use self::solution::request::ExportError;
-pub use self::write::write;
 #[cfg(feature = "explorer")]
-pub(crate) use self::{
-    figures::{arena_figure, edge_label, shape},
-    picture::{latex_text, svg, tikz},
-    plots::{
-        map::MapPlot,
-        table::{Table, TableCell},
-        whole_view::arena_plot_within,
-    },
-    solution::{
-        request::{ExportSubject, export},
-        results::{product_move_status, product_shape, walks_in_words, without_node_name},
-        space::PictureSpace,
-        style::{PictureStyle, players_with_costs},
-        tree::MiniMaps,
-    },
-    write::write_plot,
+pub(crate) use self::solution::{
+    request::{ExportSubject, export},
+    results::{edge_label, product_move_status, product_shape, walks_in_words, without_node_name},
+    space::PictureSpace,
+    style::{PictureStyle, players_with_costs},
+    table::Table,
+    tree::MiniMaps,
 };
+pub use self::write::write;
+pub(crate) use self::write::write_plot;

@@ -50,7 +50,6 @@ pub(super) fn map_to_draw(arena: &Arena, format: Format) -> Option<&TileMap> {
 }
 
 /// The text of an exported file.
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct ExportedFile {
     pub text: String,
     /// Whether the picture's text would be smaller than 6 points at the width of a page. Always false for a whole view,

@@ -1,4 +1,4 @@
-//! The built-in games, and the example files that `regret new` writes. Their texts are compiled into the program.
+//! The built-in games. Their texts are compiled into the program.
 
 use super::read::parse;
 use crate::game::Game;
@@ -40,41 +40,6 @@ pub(crate) const GAMES: &[(&str, &str)] = games![
     "volunteers",
     "junction",
 ];
-
-/// The text of a small arena with comments, which a user can change into a new game.
-#[cfg(feature = "tui")]
-pub(crate) const ARENA_STARTER: &str = include_str!("../../assets/starters/arena.yaml");
-
-/// The kinds of example file that `regret new` can write.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
-#[cfg(feature = "tui")]
-pub(crate) enum StarterKind {
-    /// An arena with its moves listed
-    Arena,
-    /// A matrix by formula
-    Matrix,
-    /// An arena by rules
-    Rules,
-    /// Two walkers on a map
-    Map,
-    /// A lesson on a game of its own
-    Lesson,
-}
-
-#[cfg(feature = "tui")]
-impl StarterKind {
-    /// Returns the text of the example file.
-    pub fn text(self) -> &'static str {
-        match self {
-            Self::Arena => ARENA_STARTER,
-            Self::Lesson => include_str!("../../assets/starters/lesson.yaml"),
-            Self::Matrix => include_str!("../../assets/starters/matrix.yaml"),
-            Self::Rules => include_str!("../../assets/starters/rules.yaml"),
-            Self::Map => include_str!("../../assets/starters/map.yaml"),
-        }
-    }
-}
 
 /// Returns the file text of the built-in game with this name. Letter case is ignored.
 pub(crate) fn source(name: &str) -> Option<&'static str> {

@@ -21,12 +21,10 @@ mod recognise;
 pub(crate) mod strategy_file;
 mod table;
 
-#[cfg(feature = "python")]
 pub(crate) use builders::GivenNames;
 pub use builders::{ArenaBuilder, MatrixBuilder};
 pub use catalogue::built_in;
 pub use common::{Format, ReadError, WriteError};
-#[cfg(feature = "tui")]
 pub(crate) use game_file::write::pretty_json;
 pub use generate::{Family, generate};
 pub use parameters::with_parameters;

@@ -51,12 +51,6 @@ pub struct Arena {
 }
 
 impl Arena {
-    /// Returns the node that a play reaches after making the moves of `history` from the start.
-    #[cfg(feature = "explorer")]
-    pub(crate) fn node_after(&self, history: &[MoveId]) -> NodeId {
-        history.last().map_or(self.start(), |&mv| self.ends(mv).1)
-    }
-
     /// Returns the node at which every play begins.
     pub fn start(&self) -> NodeId {
         self.graph.start()

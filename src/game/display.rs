@@ -38,13 +38,6 @@ impl ArenaWords<'_> {
         (self.0.moves(node).len() > 0).then(|| self.0.owner(node))
     }
 
-    /// Returns every player's cost or payoff for a move. In a game of payoffs, the text is empty unless the move ends
-    /// the game.
-    #[cfg(feature = "explorer")]
-    pub fn amounts(self, mv: MoveId) -> String {
-        self.amounts_of(mv, self.0.players().everyone())
-    }
-
     /// Returns the costs or payoffs of a move for the given players only.
     pub fn amounts_of(self, mv: MoveId, players: PlayerSet) -> String {
         let numbers =
@@ -54,12 +47,5 @@ impl ArenaWords<'_> {
 
     pub fn label(self, mv: MoveId) -> Option<String> {
         self.0.label(mv).map(display_name)
-    }
-
-    /// Returns a phrase that says which letter on a map stands for which player, as in "a is Ann and b is Bob".
-    #[cfg(feature = "explorer")]
-    pub fn walker_letters(self, map: &super::TileMap) -> String {
-        let whose = |walker| format!("{} is {}", super::TileMap::start_sign(walker), self.0.info.player_name(walker));
-        super::text::listed(map.walkers.iter().map(whose), Player::MAX)
     }
 }

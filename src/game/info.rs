@@ -93,38 +93,3 @@ impl GameInfo {
         }
     }
 }
-
-#[cfg(feature = "explorer")]
-impl GameInfo {
-    /// Returns a name for the opponents of `player`: the opponent's name if there are two players, and otherwise
-    /// "everyone else". Both forms take a singular verb, so they fit the same sentences.
-    pub fn opponents_name(&self, player: Player) -> String {
-        if self.players() == Players::TWO {
-            self.player_name(Players::TWO.next_after(player))
-        } else {
-            "everyone else".to_owned()
-        }
-    }
-
-    /// Returns the parameter values that the user gave in place of the file's own values.
-    pub fn overrides(&self) -> &[(String, Number)] {
-        self.template.as_ref().map_or(&[], |template| &template.overrides)
-    }
-
-    /// Returns the most detailed note on how the file was read. Returns `None` if the file needed no such note.
-    pub fn reading_note(&self) -> Option<String> {
-        self.table_note.clone().or_else(|| self.conversion_note.clone())
-    }
-
-    /// Returns the title for an exported document. It can be longer than the title on screen.
-    #[cfg(feature = "tui")]
-    pub fn long_title(&self) -> String {
-        const LONGEST: usize = 100;
-        if self.name.is_empty() { self.title() } else { super::text::shorten(&paragraph(&self.name), LONGEST) }
-    }
-
-    /// Returns the paragraph that introduces the game: the note on how the file was read, and then the description.
-    pub fn preface(&self) -> String {
-        paragraph(&format!("{} {}", self.reading_note().unwrap_or_default(), self.description))
-    }
-}

@@ -8,28 +8,28 @@ mod arena;
 pub(crate) mod display;
 mod graphs;
 mod info;
+#[cfg(feature = "explorer")]
+mod inspect;
 mod maps;
 mod matrices;
 mod numbers;
 mod players;
-mod separator;
+pub(crate) mod reachability;
 pub(crate) mod text;
 mod written_strategy;
 
 pub use arena::Arena;
 pub(crate) use arena::{ArenaNames, NodeNames};
-#[cfg(feature = "explorer")]
 pub(crate) use graphs::components::Components;
 pub(crate) use graphs::graph::{CostRow, Graph, GraphBuilder, NodeKind, Pins};
 pub use graphs::ids::{MoveId, NodeId};
 pub(crate) use graphs::ids::{NodeMap, to_u32};
 pub(crate) use graphs::labels::Labels;
 pub(crate) use graphs::path_cost_limit::{CostOverflow, check_path_costs};
-pub(crate) use graphs::{reachability, traversal};
+pub(crate) use graphs::traversal;
 pub(crate) use info::{GameInfo, GameTemplate};
 pub(crate) use maps::geometry::{Coordinates, Geometry};
 pub(crate) use maps::map_names::MapNames;
-#[cfg(feature = "explorer")]
 pub(crate) use maps::tile_map::ActionCost;
 pub(crate) use maps::tile_map::{MapCostTable, MapDirection, MapState, Tile, TileId, TileMap};
 pub(crate) use matrices::amounts::Amounts;
@@ -40,10 +40,10 @@ pub(crate) use numbers::cost::Cost;
 pub(crate) use numbers::exact::{Exact, Operator};
 pub use numbers::number::Number;
 pub(crate) use numbers::scale::{Scale, Sense};
+pub(crate) use numbers::separator::Separator;
 pub(crate) use players::per_player::PerPlayer;
 pub use players::player::Player;
 pub(crate) use players::player::{PlayerSet, Players};
-pub(crate) use separator::Separator;
 pub(crate) use written_strategy::{WrittenChoices, WrittenState, WrittenStrategy};
 
 /// A game of one to eight players.
@@ -93,30 +93,6 @@ impl Game {
         match self {
             Self::Arena(arena) => &arena.info,
             Self::Matrix(matrix) => &matrix.info,
-        }
-    }
-}
-
-#[cfg(feature = "explorer")]
-impl Game {
-    /// Returns the players whose regret is reported: all of them, or only Player 1 in a matrix against nature.
-    pub(crate) fn deciding_players(&self) -> Players {
-        if let Self::Matrix(matrix) = self { matrix.deciding_players() } else { self.info().players() }
-    }
-
-    /// Returns the number of moves in an arena, or the number of strategies in a matrix. Nature's columns are not
-    /// counted.
-    pub(crate) fn size(&self) -> usize {
-        match self {
-            Self::Arena(arena) => arena.graph.move_count(),
-            Self::Matrix(matrix) => matrix.deciding_players().iter().map(|player| matrix.lines(player).len()).sum(),
-        }
-    }
-
-    pub(crate) fn separator(&self) -> Separator {
-        match self {
-            Self::Arena(arena) => arena.scale.separator(),
-            Self::Matrix(matrix) => matrix.separator,
         }
     }
 }

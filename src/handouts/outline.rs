@@ -12,13 +12,14 @@ use super::documents::Block;
 use crate::explain::answers::{decision, other_ways_to_play, survivors_page};
 use crate::explain::prose::Page;
 use crate::explain::steps::{Pace, Phase, PhaseId, StepId};
-use crate::explorer::open::Explorer;
+use crate::explorer::open::{Document, Explorer};
 use crate::explorer::panes::illustration::Illustration;
 use crate::explorer::panes::picture::illustrate;
+use crate::explorer::theme::Theme;
 use crate::export::PictureSpace;
-use crate::game::Game;
 use crate::game::display::ArenaWords;
 use crate::game::text::{counted, paragraph};
+use crate::game::{Game, Player, Players};
 use crate::solve::{Control, Limit, Method, Optimism, RunEnd};
 use crate::teach::Pane;
 
@@ -182,5 +183,37 @@ impl From<Illustration> for Block {
             Illustration::Plot(plot) => Self::Figure(plot),
             Illustration::Table(table) => Self::Table(table),
         }
+    }
+}
+
+impl ArenaWords<'_> {
+    /// Returns the rules about reaching a target that matter in this game but that its picture does not show.
+    pub fn rules_of_arrival(self) -> Option<String> {
+        let arena = self.0;
+        let is_dead_end = |node| arena.moves(node).len() == 0 && !arena.graph.kind(node).target.is_everyone();
+        let own_targets = match arena.geometry.tile_map() {
+            Some(map) if map.walkers == Players::ONE => None,
+            Some(_) => Some("A walker who reaches her target leaves the map, and pays nothing more.".to_owned()),
+            None => arena.has_unshared_targets().then(|| {
+                format!(
+                    "A number after ★ says whose target it is, where 1 is {}. The play continues after a player has reached a target, but later moves no longer count for that player.",
+                    self.player(Player::ONE)
+                )
+            }),
+        };
+        let never = (crate::game::reachability::can_loop(arena) || arena.nodes().any(is_dead_end))
+            .then(|| format!("A player who never reaches a target {}.", self.sense().choose("pays ∞", "gets −∞")));
+        own_targets.into_iter().chain(never).reduce(|first, second| format!("{first} {second}"))
+    }
+}
+
+impl Explorer {
+    /// Returns an explorer that no screen shows, for drawing the steps of a game into files.
+    pub fn off_screen(game: &Game, method: Method, control: &Control) -> Self {
+        use crate::explorer::theme::{Background, ColourDepth};
+        let document = Document::of_game(crate::explorer::host::Origin::BuiltIn(game.info().title()), game);
+        let theme =
+            Theme { ascii: false, uses_braille: true, colours: ColourDepth::Full, background: Background::Light };
+        Self::new(game.clone(), document, method, control, theme)
     }
 }

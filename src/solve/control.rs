@@ -200,10 +200,8 @@ impl Control {
     }
 }
 
-#[cfg(feature = "explorer")]
 impl Control {
     /// Returns a control that calls `watcher` at each check for cancellation.
-    #[cfg(feature = "web")]
     pub fn watched_by(self, watcher: fn(&Self)) -> Self {
         Self { watcher: Some(watcher), ..self }
     }

@@ -36,7 +36,6 @@ pub(crate) struct MatrixRank {
     worst: PerPlayer<Vec<LineRegret>>,
     /// For each player, her worst strategy against each profile. Only drawings need these, so they are found on first
     /// use.
-    #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
     worst_responses: PerPlayer<OnceLock<Vec<Line>>>,
 }
 
@@ -135,7 +134,6 @@ impl MatrixRank {
     }
 
     /// Returns the player's strategies that this rank deletes.
-    #[cfg(feature = "explorer")]
     pub fn deleted(&self, player: Player) -> Vec<Line> {
         let kept = self.survivors();
         self.lines[player].iter().copied().filter(|line| kept[player].binary_search(line).is_err()).collect()
@@ -150,7 +148,6 @@ impl MatrixRank {
     }
 }
 
-#[cfg(feature = "explorer")]
 impl MatrixRank {
     /// Returns the player's regret if she uses `own` against `theirs`. Returns `None` if her best response to `theirs`
     /// is not known.

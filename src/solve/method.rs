@@ -16,7 +16,6 @@ pub(crate) enum Method {
     /// Builds the product, whatever its size, and does the paper's binary search with a new attractor for each bound.
     Paper,
     /// Like `Paper` if the product is small, and otherwise like `Direct`.
-    #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only steps that are shown use it"))]
     PaperIfSmall,
     /// If the product is small, builds it and grows a single attractor as the bound rises. Otherwise like `Direct`.
     #[default]

@@ -40,7 +40,6 @@ pub use self::verify::{Verdict, verify};
 pub(crate) use self::control::Control;
 pub(crate) use self::report::move_status::{MoveStatus, MoveStatuses};
 
-#[cfg(feature = "tui")]
 pub(crate) use self::{arena::paper::tree::tree_order, solution::FoundRegrets};
 
 // The explorer shows the solver at work, so it also needs the loop over the ranks and the algorithms' own data.

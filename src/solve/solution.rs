@@ -63,18 +63,6 @@ pub enum Status {
     Stopped(Limit),
 }
 
-#[cfg(feature = "tui")]
-impl Status {
-    /// Returns the word for this status in output that scripts read.
-    pub(crate) fn word(&self) -> &'static str {
-        match self {
-            Self::Stable => "stable",
-            Self::CutShort => "cut-short",
-            Self::Stopped(_) => "limit",
-        }
-    }
-}
-
 /// The regrets of a game at each rank, and the strategies and outcomes that survive.
 pub struct Solution {
     status: Status,
@@ -123,7 +111,6 @@ pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
 
 impl Solution {
     /// Returns a solution in which no rank has been solved yet.
-    #[cfg(feature = "python")]
     pub(crate) fn unstarted(game: &Game, control: &Control) -> Self {
         Self { status: Status::CutShort, outcomes: None, ranks: Ranks::direct(game, control), strategies: Vec::new() }
     }

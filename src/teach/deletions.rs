@@ -11,7 +11,6 @@ use crate::game::display::ArenaWords;
 use crate::solve::{Limit, Ranks};
 
 /// One deleted move or matrix strategy.
-#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only worksheets spell it out"))]
 pub(crate) struct Deletion {
     /// What is deleted, in words, such as "Ann's “b” after A→B".
     pub name: String,

@@ -39,7 +39,6 @@ struct Plan {
 }
 
 /// A generated game that makes a good exercise.
-#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only worksheets need all of it"))]
 pub(crate) struct Exercise {
     pub game: Arc<Game>,
     plan: Plan,
@@ -184,7 +183,6 @@ impl Exercise {
 
     /// Returns this exercise, followed by an endless sequence of variants for other students. Each variant has the same
     /// level and size, and normally takes the same work at each rank.
-    #[cfg(feature = "tui")]
     pub fn with_variants(self) -> impl Iterator<Item = Self> {
         /// After this many tries without a game of equal effort, any good game of the same level and size is accepted.
         const MAX_TRIES: usize = 20_000;
@@ -200,7 +198,6 @@ impl Exercise {
         std::iter::once(self).chain(std::iter::from_fn(equal)).unique_by(|exercise| exercise.digits.clone())
     }
 
-    #[cfg(feature = "tui")]
     pub fn level(&self) -> Level {
         self.plan.level
     }

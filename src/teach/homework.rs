@@ -12,8 +12,9 @@ use rustc_hash::FxHashSet;
 use super::exercise_pages::pages;
 use super::lesson::LessonPage;
 use super::score::Skill;
+use crate::explain::answers::parameter_text::parse_parameter_range;
 use crate::explain::steps::{Phase, PhaseId, Run};
-use crate::formats::parameters::{parse_parameter_range, rebuild};
+use crate::formats::parameters::rebuild;
 use crate::formats::read::unknown_parameter;
 use crate::game::display::format_number;
 use crate::game::text::{display_name, listed, paragraph, shorten, with_commas};
@@ -43,7 +44,6 @@ impl ParameterRange {
 pub(crate) struct Homework {
     pub game: Arc<Game>,
     /// The game's text, which is put into a link to the homework.
-    #[cfg(feature = "web")]
     pub source: crate::formats::edit::Source,
     pub ranges: Vec<ParameterRange>,
     /// One usable game. It is the fallback for a seed that finds no usable draw.
@@ -68,13 +68,8 @@ impl Homework {
             return Ok(Err(format!("the parameter {} has two ranges; keep only one", display_name(name))));
         }
         let game = Arc::new(game);
-        let mut homework = Self {
-            #[cfg(feature = "web")]
-            source: crate::formats::edit::Source::of_game(&game),
-            example: Arc::clone(&game),
-            game,
-            ranges,
-        };
+        let mut homework =
+            Self { source: crate::formats::edit::Source::of_game(&game), example: Arc::clone(&game), game, ranges };
         if !homework.ranges.is_empty() {
             let mut draws = Draws::new(&homework, 0);
             let Some(example) = draws.next_usable(control)? else { return Ok(Err(draws.failure())) };

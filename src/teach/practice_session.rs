@@ -15,7 +15,8 @@ use super::lesson::Lesson;
 use super::level::Level;
 use super::score::{Grade, Skill, Tally};
 use crate::explain::prose::Page;
-use crate::game::text::{columns, shorten};
+use crate::explain::prose::text_table::columns;
+use crate::game::text::shorten;
 use crate::solve::{Control, Limit};
 
 /// A kind of small step is no longer asked after this many correct first tries in a row.

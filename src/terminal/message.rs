@@ -18,10 +18,8 @@ pub(super) enum Message {
     Update(usize, Box<Output>),
     /// A watched file may have changed.
     FileChanged,
-    #[cfg_attr(not(unix), allow(dead_code))]
     Signal(Signal),
     /// The terminal that shows the screen has been closed.
-    #[cfg_attr(not(unix), allow(dead_code))]
     TerminalLost,
     KeyboardFailed(std::io::Error),
     /// The worker thread has ended. While the event loop is running, this means that the worker has panicked.
@@ -30,7 +28,6 @@ pub(super) enum Message {
 
 /// A Unix signal that the program handles.
 #[derive(Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(not(unix), allow(dead_code))]
 pub(super) enum Signal {
     /// `SIGTSTP`, or Ctrl-Z.
     Suspend,

@@ -10,6 +10,7 @@ mod editor;
 mod editor_copy;
 mod event_sources;
 mod events;
+#[cfg_attr(not(unix), allow(dead_code, reason = "only Unix sends signals"))]
 mod message;
 pub(crate) mod output;
 pub(crate) mod screen;

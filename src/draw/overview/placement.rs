@@ -108,7 +108,6 @@ impl Placement {
     }
 }
 
-#[cfg(feature = "explorer")]
 impl Placement {
     /// Returns a placement for an edited version of the graph. Old nodes stay where they are, and new nodes go beside
     /// their neighbours.

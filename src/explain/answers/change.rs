@@ -83,7 +83,7 @@ const SURVIVE_ON_MAP: [&str; 2] = ["survives that did not before", "survive that
 const DELETED_ON_MAP: [&str; 2] = ["is deleted that was not before", "are deleted that were not before"];
 const DELETED: [&str; 2] = ["is now deleted", "are now deleted"];
 
-/// Says which moves of an arena have a different fate after the change. A move's fate is whether it survives in the
+/// Says which moves of an arena have a different status after the change. A move's status is whether it survives in the
 /// end.
 fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
     let [old, new] = [before, after].map(|run| &run.survivors_at(StepId::NEVER).statuses);
@@ -91,7 +91,7 @@ fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
         return "There are too many surviving plays to tell which moves changed.".to_owned();
     }
     let (words, counterparts) = (ArenaWords(after.arena), Counterparts::new(before.arena, after.arena));
-    // A move that is new has no earlier fate.
+    // A move that is new has no earlier status.
     let mut earlier = vec![None; after.arena.graph.move_count()];
     for (old_move, new_move) in before.arena.nodes().flat_map(|node| counterparts.moves(node)) {
         earlier[new_move.index()] = Some(old.of(old_move));

@@ -1,14 +1,14 @@
 //! Builds the page that compares iterated regret with other ways to play, such as backward induction, Nash equilibria
 //! and cooperation. The page ends with a bar chart of the regrets at each rank.
 
-use crate::game::{Cell, Exact, Players};
 use num_traits::ToPrimitive;
 
 use super::decision::decision;
+use crate::explain::prose::text_table::padded;
 use crate::explain::prose::{Page, enclosed_pair, outcome, outcomes};
 use crate::game::display::{ArenaWords, format_number};
-use crate::game::text::{listed, padded, shorten, width};
-use crate::game::{Arena, Game, Matrix, Number, PerPlayer, Player};
+use crate::game::text::{listed, shorten, width};
+use crate::game::{Arena, Cell, Exact, Game, Matrix, Number, PerPlayer, Player, Players};
 use crate::solve::{BaselinePlay, Baselines, Limit, Optimism, Ranks};
 
 /// Returns the comparison page. A decision against nature, where only one player chooses, gets the page from `decision`

@@ -7,8 +7,9 @@
 use itertools::Itertools;
 
 use crate::explain::prose::Page;
+use crate::explain::prose::text_table::columns;
 use crate::explain::steps::MatrixSide;
-use crate::game::text::{columns, shorten};
+use crate::game::text::shorten;
 use crate::game::{Exact, Line, Player};
 use crate::solve::{Criterion, CriterionResult, Limit, Optimism, Ranks, apply_criteria};
 

@@ -5,9 +5,10 @@
 
 use itertools::Itertools;
 
+use crate::explain::prose::text_table::aligned;
 use crate::explain::prose::{Page, Sentence, StrategyDrawing, describe, summary};
 use crate::game::display::{ArenaWords, format_number};
-use crate::game::text::{aligned, counted, listed, shorten, with_commas};
+use crate::game::text::{counted, listed, shorten, with_commas};
 use crate::game::{Arena, Game, Line, Matrix, MoveId, Player};
 use crate::solve::{AnyStrategy, Ending, EvaluatedStrategy, Evaluation, RankRegret, RegretCause, Status, StrategyKind};
 

@@ -9,6 +9,7 @@ mod compare;
 mod counterparts;
 mod decision;
 mod evaluation;
+pub(crate) mod parameter_text;
 mod play;
 mod survivors;
 mod table;
@@ -19,20 +20,16 @@ mod why;
 
 pub(crate) use change::describe_change;
 pub(crate) use compare::compare;
-#[cfg(feature = "tui")]
 pub(crate) use compare::other_ways_to_play;
 pub(crate) use counterparts::Counterparts;
-#[cfg(feature = "tui")]
 pub(crate) use decision::decision;
 pub(crate) use evaluation::EvaluationText;
 pub(crate) use play::Match;
 pub(crate) use play::opponent::{MatchView, OpponentKind};
-#[cfg(feature = "tui")]
 pub(crate) use survivors::one_strategy_each;
 pub(crate) use survivors::survivors_page;
 pub(crate) use table::{MoveTable, WorstPlay, last_alternative, position_after};
 pub(crate) use unfinished::what_is_missing;
-#[cfg(feature = "python")]
 pub(crate) use variation::VariationResult;
 pub(crate) use variation::{ChartPoint, Variation};
 pub(crate) use what_if::{pinned_line, pinned_moves};

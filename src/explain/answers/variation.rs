@@ -4,10 +4,11 @@
 use itertools::Itertools;
 
 use crate::explain::prose::enclosed_pair;
+use crate::explain::prose::text_table::columns;
 use crate::formats::ReadError;
 use crate::formats::parameters::rebuild;
 use crate::game::display::{ArenaWords, format_number};
-use crate::game::text::{columns, listed, printable};
+use crate::game::text::{listed, printable};
 use crate::game::{Game, Number, PerPlayer, Player, Separator};
 use crate::solve::{Control, Limit, Options, Ranks, Solution, Status, in_parallel};
 
@@ -24,7 +25,6 @@ pub(crate) struct VariationResult {
     /// The regrets, indexed by rank and then by player.
     pub regrets: Vec<Vec<Number>>,
     /// The names of a matrix's surviving strategies, indexed by rank and then by player.
-    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the command line needs it"))]
     pub survivors: Vec<Vec<Vec<String>>>,
     /// The results of the surviving plays, with one number for each player. It is `None` if they could not be listed.
     pub outcomes: Option<Vec<Vec<Number>>>,
@@ -50,7 +50,6 @@ pub(crate) struct ChartPoint<'a> {
     pub run: usize,
     pub player: Player,
     pub is_classical: bool,
-    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only an exported chart needs it"))]
     pub number: &'a Number,
     /// An approximation of `number`, used only to position the point.
     pub height: f64,

@@ -74,26 +74,6 @@ impl ArenaWords<'_> {
         )
     }
 
-    /// Returns the rules about reaching a target that matter in this game but that its picture does not show.
-    #[cfg(feature = "tui")]
-    pub fn rules_of_arrival(self) -> Option<String> {
-        let arena = self.0;
-        let is_dead_end = |node| arena.moves(node).len() == 0 && !arena.graph.kind(node).target.is_everyone();
-        let own_targets = match arena.geometry.tile_map() {
-            Some(map) if map.walkers == Players::ONE => None,
-            Some(_) => Some("A walker who reaches her target leaves the map, and pays nothing more.".to_owned()),
-            None => arena.has_unshared_targets().then(|| {
-                format!(
-                    "A number after ★ says whose target it is, where 1 is {}. The play continues after a player has reached a target, but later moves no longer count for that player.",
-                    self.player(Player::ONE)
-                )
-            }),
-        };
-        let never = (crate::game::reachability::can_loop(arena) || arena.nodes().any(is_dead_end))
-            .then(|| format!("A player who never reaches a target {}.", self.sense().choose("pays ∞", "gets −∞")));
-        own_targets.into_iter().chain(never).reduce(|first, second| format!("{first} {second}"))
-    }
-
     /// Returns the footer's note that explains the collision sign `!`.
     ///
     /// Returns `None` unless the game is a map with several walkers who all pay the same for a collision.

@@ -10,6 +10,7 @@ mod question;
 mod rules;
 mod sentence;
 mod team;
+pub(crate) mod text_table;
 mod witness;
 mod words;
 

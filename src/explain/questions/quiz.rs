@@ -14,7 +14,6 @@ pub(crate) struct Quiz {
     ///
     /// A printed prompt must not tell the student to type. It also must not contain the answer to an earlier question,
     /// because all the questions are visible at once.
-    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the command line needs it"))]
     pub printed_prompt: Option<String>,
     /// A hint that says how to find the answer, without revealing it.
     pub method: String,

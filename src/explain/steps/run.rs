@@ -155,7 +155,6 @@ impl Run {
     }
 
     /// Returns the steps so far at which the user stops at this pace: every step, or the last step of each idea.
-    #[cfg(feature = "tui")]
     pub fn stops(&self, pace: Pace) -> Box<dyn Iterator<Item = StepId> + '_> {
         match pace {
             Pace::Ideas => Box::new(self.idea_ends().iter().copied()),

@@ -348,11 +348,9 @@ fn a_follow_up_adds_up_the_play_that_was_shown() {
 
 #[test]
 fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
-    let game = crate::formats::parse(
-        crate::formats::catalogue::ARENA_STARTER.replace("My game", "'<b>*x*</b> | [a](b)'"),
-        "game",
-    )
-    .unwrap();
+    let game =
+        crate::formats::parse(crate::cli::starters::ARENA_STARTER.replace("My game", "'<b>*x*</b> | [a](b)'"), "game")
+            .unwrap();
     let mut outline = crate::handouts::RunOutline::new(&game, Method::Growing, Pace::Steps, &Control::default());
     let notes = crate::handouts::notes(&mut outline, crate::handouts::Pictures::Included);
     let (handout, limit) = (notes.write(crate::handouts::documents::Markup::Markdown, "pictures").text, outline.limit);

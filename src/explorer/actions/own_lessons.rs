@@ -4,12 +4,11 @@ use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 
 use super::lessons::{resume, show_lesson_page};
-use crate::explorer::host::{Host, Origin, ReadOutcome};
+use crate::explorer::host::{Host, Origin, ReadOutcome, printable_path};
 use crate::explorer::state::{App, Effect, LessonSession, LessonSource, Sheet, migrate_bookmark};
 use crate::explorer::theme::Ink;
 use crate::formats::ReadError;
 use crate::formats::common::{ProblemReport, ReadSettings, Strictness};
-use crate::game::text::printable_path;
 use crate::solve::{Control, Limit};
 use crate::teach::{Lesson, LessonReader};
 

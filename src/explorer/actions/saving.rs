@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::changes::ActionResult;
 use crate::explain::prose::Page;
-use crate::explorer::host::{IfExists, Origin, SaveError};
+use crate::explorer::host::{IfExists, Origin, SaveError, printable_path};
 use crate::explorer::open::{Document, Explorer, change_game};
 use crate::explorer::panes::picture::export_step;
 use crate::explorer::state::{App, ExportChoice, GameToSave, LessonSession, Prompt, PromptKind, Sheet, SheetKind};
@@ -14,7 +14,6 @@ use crate::explorer::theme::Ink;
 use crate::export::{ExportError, PictureStyle, export};
 use crate::formats::Format;
 use crate::formats::edit::{EditResult, SideEffect, is_own_format, self_contained};
-use crate::game::text::printable_path;
 use crate::solve::Limit;
 
 pub(super) const NO_FILE: &str = "That is not an ordinary file. Choose another name.";

@@ -6,11 +6,11 @@ use itertools::Itertools;
 
 use super::changes::{ActionResult, apply_edit};
 use crate::explain::answers::Variation;
+use crate::explain::answers::parameter_text::parse_parameter_range;
 use crate::explain::prose::Page;
 use crate::explorer::state::{App, Prompt, PromptKind, Sheet, SheetKind};
 use crate::explorer::theme::Ink;
 use crate::formats::edit::Edit;
-use crate::formats::parameters::parse_parameter_range;
 use crate::formats::read::unknown_parameter;
 use crate::game::display::format_number;
 use crate::game::text::display_name;

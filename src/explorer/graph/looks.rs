@@ -54,7 +54,7 @@ pub(crate) struct EdgeLook {
 }
 
 impl EdgeLook {
-    /// Returns the usual look of a move with this fate. A fate says whether the move survives the deletions so far.
+    /// Returns the usual look of a move with this status. A status says whether the move survives the deletions so far.
     pub fn for_status(status: MoveStatus, is_selected: bool) -> Self {
         let (stroke, ink, mark) = match status {
             MoveStatus::Survives => (if is_selected { Stroke::Heavy } else { Stroke::Solid }, Ink::Plain, None),

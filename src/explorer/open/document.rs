@@ -165,7 +165,6 @@ impl Document {
     }
 
     /// Notes that the text was typed in this program, and is in no file yet.
-    #[cfg(feature = "web")]
     pub fn mark_unsaved(&mut self) {
         self.is_forced_unsaved = true;
     }

@@ -80,16 +80,6 @@ impl Explorer {
         }
     }
 
-    /// Returns an explorer that no screen shows, for drawing the steps of a game into files.
-    #[cfg(feature = "tui")]
-    pub fn off_screen(game: &Game, method: Method, control: &Control) -> Self {
-        use crate::explorer::theme::{Background, ColourDepth};
-        let document = Document::of_game(crate::explorer::host::Origin::BuiltIn(game.info().title()), game);
-        let theme =
-            Theme { ascii: false, uses_braille: true, colours: ColourDepth::Full, background: Background::Light };
-        Self::new(game.clone(), document, method, control, theme)
-    }
-
     pub(super) fn evaluator_for(game: &Game, control: &Control) -> Evaluator {
         Evaluator::with_control(game, &Options::default(), control)
     }

@@ -33,7 +33,6 @@ pub(crate) use open_question::OpenQuestion;
 pub(crate) use pending::{Announcement, PendingWork, StepLocation};
 pub(crate) use pins::PinSet;
 pub(crate) use playhead::Playhead;
-#[cfg(any(feature = "web", test))]
 pub(crate) use restart::go_to_linked_step;
 pub(crate) use restart::{change_game, do_pending_work, switch_method};
 pub(crate) use rows::{ValuePaneRows, is_row_selected, selected_row, value_rows};

@@ -104,7 +104,6 @@ pub(crate) fn switch_method(explorer: &mut Explorer, method: Method) -> Result<(
 
 /// Goes to the step that a web link names. If the link names no method, `step` counts the steps of the paper's binary
 /// search.
-#[cfg(any(feature = "web", test))]
 pub(crate) fn go_to_linked_step(explorer: &mut Explorer, step: StepId, method: Option<Method>) -> Result<(), Limit> {
     if method != Some(explorer.method) {
         switch_method(explorer, method.unwrap_or(Method::PaperIfSmall))?;

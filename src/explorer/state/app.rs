@@ -31,10 +31,10 @@ pub(crate) enum Effect {
     /// agreed.
     Leave,
     /// Open a file in an editor.
-    Edit(#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has the text already"))] PathBuf),
+    Edit(PathBuf),
     /// Open a copy of the document's text in an editor, because no file holds that text. What the editor saves comes
     /// back as `Input::TextEdited`.
-    EditCopy(#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has the text already"))] Source),
+    EditCopy(Source),
     /// Give the user a link to what is on screen.
     Share,
     /// Report that a file cannot be opened.

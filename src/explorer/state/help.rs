@@ -6,11 +6,11 @@ use itertools::Itertools;
 
 use super::sheet::{ListedKey, Sheet, SheetKind};
 use crate::explain::prose::Page;
+use crate::explain::prose::text_table::padded;
 use crate::explorer::keys::{Binding, EDIT_KEY_GROUPS, KEY_GROUPS, Key};
 use crate::explorer::theme::Theme;
 use crate::game::Game;
 use crate::game::display::brackets;
-use crate::game::text::padded;
 
 const KEY_WIDTH: usize = 10;
 const COLUMN_WIDTH: usize = 38;

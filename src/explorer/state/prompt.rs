@@ -20,7 +20,6 @@ pub(crate) enum PromptKind {
     /// The ranges from which each student's parameter values are chosen at random.
     HomeworkRanges,
     /// The student's number, which is the seed for choosing that student's parameter values.
-    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only a link asks for it"))]
     StudentNumber(std::sync::Arc<Homework>),
     /// The file for a summary of practice.
     Summary,

@@ -15,7 +15,6 @@ pub(crate) struct Settings {
     /// treated as dark.
     pub background: Option<Background>,
     pub method: Method,
-    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
     pub max_size: usize,
 }
 
@@ -45,7 +44,6 @@ impl Settings {
 
 /// What the explorer is asked to open.
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "the terminal needs more of it"))]
 pub(crate) enum OpenRequest {
     /// The list of games.
     Picker,

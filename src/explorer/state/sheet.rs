@@ -42,7 +42,6 @@ pub(crate) enum Exit {
     /// The lesson ends, and its game stays open.
     FromLesson,
     /// The host wants to open something else, such as a file that was dropped on the web page.
-    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only a page has buttons of its own"))]
     ByHost,
 }
 
@@ -85,9 +84,7 @@ pub(crate) enum SheetKind {
     /// The results for several values of a parameter. Each option is one value.
     Variation(Box<Variation>),
     /// The mistakes in the latest text of a game or a lesson. The last valid version stays on screen behind the sheet.
-    Mistakes(
-        #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only a page has a text pane"))] ProblemReport,
-    ),
+    Mistakes(ProblemReport),
 }
 
 /// A page or a menu that is open over the panes.

@@ -1,5 +1,7 @@
 //! Tests what the keys and the mouse do.
 
+use ratatui::layout::{Position, Size};
+
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::Direction;
 use crate::explorer::state::{Effect, Settings};
@@ -7,7 +9,6 @@ use crate::explorer::tests::{LARGE, open, open_with};
 use crate::game::Game;
 use crate::game::text::width;
 use crate::headless::Headless;
-use ratatui::layout::{Position, Size};
 
 #[test]
 fn every_step_back_restores_its_screen() {
@@ -247,7 +248,7 @@ fn a_small_window_says_so_and_recovers() {
 
 #[test]
 fn wide_combining_and_control_characters_keep_the_borders_in_line() {
-    let text = crate::formats::catalogue::ARENA_STARTER
+    let text = crate::cli::starters::ARENA_STARTER
         .replace("Ann", "節点")
         .replace(" B", " e\u{301}😀")
         .replace("My game", "\"\\e[2J\\u202e\"");

@@ -7,12 +7,13 @@ use std::path::{Path, PathBuf};
 use fastrand::Rng;
 
 use super::open;
+use crate::cli::starters::{ARENA_STARTER, StarterKind};
 use crate::explorer::actions::input::Input;
 use crate::explorer::host::Origin;
 use crate::explorer::keys::Key;
 use crate::explorer::open::Explorer;
 use crate::explorer::state::{Effect, OpenRequest, Settings};
-use crate::formats::catalogue::{ARENA_STARTER, StarterKind, source};
+use crate::formats::catalogue::source;
 use crate::formats::common::ReadSettings;
 use crate::formats::game_file::write::json;
 use crate::formats::parse;

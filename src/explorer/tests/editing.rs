@@ -7,11 +7,11 @@ use ratatui::layout::{Position, Size};
 
 use super::document::file_with;
 use super::open;
+use crate::cli::starters::{ARENA_STARTER, StarterKind};
 use crate::explorer::actions::input::Input;
 use crate::explorer::frame::ClickTarget;
 use crate::explorer::panes::screen::draw;
 use crate::explorer::state::{OpenRequest, Settings};
-use crate::formats::catalogue::{ARENA_STARTER, StarterKind};
 use crate::formats::game_file::write::json;
 use crate::headless::Headless;
 

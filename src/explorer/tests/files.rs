@@ -3,9 +3,9 @@
 use std::fs;
 
 use super::open;
+use crate::cli::starters::ARENA_STARTER;
 use crate::explorer::actions::input::Input;
 use crate::explorer::state::Effect;
-use crate::formats::catalogue::ARENA_STARTER;
 
 #[test]
 fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
@@ -71,7 +71,7 @@ fn changed_numbers_are_not_left_behind_unasked() {
 fn varying_opens_a_value_and_saving_it_keeps_the_formulas_and_comments() {
     let folder = tempfile::tempdir().unwrap();
     let (path, copy) = (folder.path().join("prices.yaml"), folder.path().join("copy.yaml"));
-    let text = crate::formats::catalogue::StarterKind::Matrix.text();
+    let text = crate::cli::starters::StarterKind::Matrix.text();
     fs::write(&path, text).unwrap();
     let mut explorer = open(path.to_str().unwrap());
     explorer.press("V").shows("units=4..24").press("Enter").shows("payoffs in the end").shows("○ pure Nash");

@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
+use crate::cli::starters::ARENA_STARTER;
 use crate::explorer::actions::input::Input;
 use crate::explorer::host::{Host, IfExists, Origin, ReadOutcome, SaveError};
 use crate::explorer::state::{OpenRequest, Settings};
-use crate::formats::catalogue::ARENA_STARTER;
 use crate::formats::common::ReadSettings;
 use crate::headless::Headless;
 use crate::solve::Control;

@@ -35,7 +35,6 @@ pub(crate) fn write_plot(plot: &Plot) -> String {
 }
 
 /// Returns the picture without its caption, for use inside an HTML page. `id` must be unique among the page's pictures.
-#[cfg(feature = "tui")]
 pub(crate) fn embedded(plot: &Plot, id: &str) -> String {
     picture(plot, plot.size, id, "")
 }

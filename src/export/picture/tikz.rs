@@ -44,7 +44,6 @@ pub(crate) fn write_plot(plot: &Plot) -> String {
 }
 
 /// Returns the picture without its caption, for use inside a document that loads `tikz`.
-#[cfg(feature = "tui")]
 pub(crate) fn embedded(plot: &Plot) -> String {
     picture(plot, plot.size, "")
 }

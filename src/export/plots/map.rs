@@ -33,7 +33,6 @@ pub(crate) struct MapPlot<'a> {
 
 impl<'a> MapPlot<'a> {
     /// Draws the empty map, with the largest tiles that fit into the size `room`.
-    #[cfg(feature = "explorer")]
     pub fn within(arena: &'a Arena, map: &'a TileMap, room: Coordinates) -> Self {
         Self::with_side(arena, map, Self::fitting_side(map, room))
     }
@@ -119,7 +118,6 @@ impl<'a> MapPlot<'a> {
     }
 }
 
-#[cfg(feature = "explorer")]
 impl MapPlot<'_> {
     /// Returns whether a tile is large enough for a character, a number and a walker, one above the other.
     pub fn has_large_tiles(&self) -> bool {

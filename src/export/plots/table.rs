@@ -1,5 +1,4 @@
-//! Tables of text, and how to draw them in a `Plot` (a picture made of lines, boxes and texts). Documents use the same
-//! `Table` type.
+//! Draws rows of text as a table in a `Plot`, which is a picture made of lines, boxes and texts.
 
 use itertools::Itertools;
 
@@ -28,41 +27,6 @@ impl From<(String, Colour)> for TableCell {
 impl From<String> for TableCell {
     fn from(text: String) -> Self {
         (text, Colour::Ink).into()
-    }
-}
-
-#[cfg(feature = "explorer")]
-impl TableCell {
-    /// Breaks a long heading into short lines, so that more columns fit.
-    pub fn wrapped(self) -> Self {
-        const LONGEST_LINE: usize = 16;
-        let options =
-            textwrap::Options::new(LONGEST_LINE).word_separator(textwrap::WordSeparator::AsciiSpace).break_words(false);
-        Self { text: textwrap::fill(&self.text, options.word_splitter(textwrap::WordSplitter::NoHyphenation)), ..self }
-    }
-}
-
-/// A table whose first row and first column are headings. All rows must have the same length.
-#[cfg(feature = "explorer")]
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Table {
-    pub title: String,
-    pub caption: String,
-    pub rows: Vec<Vec<TableCell>>,
-}
-
-#[cfg(feature = "explorer")]
-impl Table {
-    /// Returns how many rows fit under the headings in a plot of this height.
-    pub fn rows_within(height: f64) -> usize {
-        const MAX_ROWS: usize = 24;
-        crate::draw::rounded(height / ROW_HEIGHT - 2.5).clamp(1, MAX_ROWS)
-    }
-
-    pub fn plot(&self) -> Plot {
-        let mut plot = Plot { title: self.title.clone(), caption: self.caption.clone(), ..Plot::default() };
-        add_table(&mut plot, self.rows.clone());
-        plot
     }
 }
 

@@ -34,14 +34,12 @@ pub(crate) fn arena_plot(arena: &Arena, figure: &Figure) -> Plot {
 }
 
 /// Like [`arena_plot`], but fits the plot into about the size `room`.
-#[cfg(feature = "explorer")]
 pub(crate) fn arena_plot_within(arena: &Arena, figure: &Figure, room: Coordinates) -> Plot {
     let [x, y] = [0, 1].map(|axis| crate::draw::rounded((room[axis] - 3.0 * MARGIN) / CELL[axis]));
     plot(figure, &Diagram::from_arena(arena), Point { x, y })
 }
 
 /// Draws the whole view of a figure that has no arena of its own. The figure's first shape must be its start.
-#[cfg(feature = "explorer")]
 pub(crate) fn figure_plot(figure: &Figure) -> Plot {
     plot(figure, &Diagram::from_figure(figure), PAGE)
 }

@@ -8,4 +8,5 @@ pub(crate) mod request;
 pub(crate) mod results;
 pub(crate) mod space;
 pub(crate) mod style;
+pub(crate) mod table;
 pub(crate) mod tree;

@@ -29,7 +29,6 @@ pub(crate) enum ExportSubject {
     Graph(Option<usize>),
 }
 
-#[cfg(feature = "tui")]
 impl ExportSubject {
     /// Converts the options `--rank`, `--product`, `--whole` and `--graph` into the thing to export. A product's
     /// default rank is 1.

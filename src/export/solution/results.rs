@@ -14,7 +14,7 @@ use super::style::PictureStyle;
 use super::tree::{MiniMaps, NotePlace, UnfoldedTree};
 use crate::draw::{Arrow, Figure, LineCorners, Plot, Shape};
 use crate::explain::prose::{rank_symbol, surviving_play};
-use crate::export::figures::{LONGEST_LABEL, legend, owners_legend};
+use crate::export::figures::{LONGEST_LABEL, label_with_numbers, legend, owners_legend};
 use crate::export::plots::map::map_plot;
 use crate::export::plots::whole_view::arena_plot;
 use crate::export::write::MAX_DRAWN;
@@ -250,4 +250,10 @@ pub(crate) fn product_figure(ranks: &mut ArenaRanks, rank: usize, player: Player
         anchors: Vec::new(),
     };
     Ok(ProductFigure { figure, positions })
+}
+
+/// Returns the text on a move's arrow: the label, followed by the costs or payoffs. If `with_label` is false, the label
+/// appears only on a move without numbers.
+pub(crate) fn edge_label(arena: &Arena, mv: MoveId, with_label: bool) -> String {
+    label_with_numbers(arena, mv, with_label, arena.players().everyone())
 }

@@ -24,7 +24,6 @@ impl PictureSpace {
     /// The space on an A4 page. Text is at least 6.5 points high when the plot is scaled to the page's width.
     pub const PAGE: Self = Self { size: [780.0, 640.0], fractions: &[0.75, 1.0] };
     /// The space on a slide of 1280 by 720. Text is at least 18 pixels high.
-    #[cfg(feature = "tui")]
     pub const SLIDE: Self = Self { size: [700.0, 246.0], fractions: &[0.74, 0.82, 0.9, 1.0] };
 
     pub const fn of_size(size: Coordinates) -> Self {

@@ -1,13 +1,11 @@
 //! Converts the bytes of a file to text. All the readers get their text from here.
 //!
 //! The encoding is detected from a byte-order mark if there is one. Otherwise it is UTF-8 if the bytes are valid UTF-8,
-//! and it is guessed if they are not. `DecodedFile` also converts an edited text back to the file's own encoding.
+//! and it is guessed if they are not.
 
 use std::str::Utf8Chunk;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-#[cfg(feature = "explorer")]
-use encoding_rs::UTF_8;
 use encoding_rs::{Encoding, KOI8_U, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
 use super::format::unknown_format_error;
@@ -15,7 +13,7 @@ use super::problem::{Problem, Problems, Span};
 
 /// The character encoding of a file.
 #[derive(Clone, Copy)]
-enum FileEncoding {
+pub(in crate::formats) enum FileEncoding {
     /// The whole file is in this encoding.
     Uniform(&'static Encoding),
     /// The file is UTF-8, except for a few invalid ("stray") bytes, which are read as Windows-1252.
@@ -23,18 +21,9 @@ enum FileEncoding {
 }
 
 impl FileEncoding {
-    #[cfg(feature = "explorer")]
-    fn detect(bytes: &[u8]) -> Self {
-        match encoding_from_first_bytes(bytes) {
-            Some(encoding) => Self::Uniform(encoding),
-            None if std::str::from_utf8(bytes).is_ok() => Self::Uniform(UTF_8),
-            None => guess_encoding(bytes),
-        }
-    }
-
     /// Returns the decoded text, and whether any bytes were invalid. The text keeps its byte-order mark and line
     /// endings.
-    fn decode(self, bytes: &[u8]) -> (String, bool) {
+    pub(in crate::formats) fn decode(self, bytes: &[u8]) -> (String, bool) {
         let Self::Uniform(encoding) = self else {
             let piece = |chunk: Utf8Chunk| {
                 chunk.valid().to_owned() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
@@ -43,74 +32,6 @@ impl FileEncoding {
         };
         let (text, is_damaged) = encoding.decode_without_bom_handling(bytes);
         (text.into_owned(), is_damaged)
-    }
-
-    /// Encodes `text` in this encoding.
-    ///
-    /// `old` is the original file. If it has stray bytes, the same characters are written as stray bytes again.
-    #[cfg(feature = "explorer")]
-    fn encode(self, text: &str, old: &[u8]) -> Vec<u8> {
-        match self {
-            Self::Uniform(encoding) if encoding == UTF_16LE => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            Self::Uniform(encoding) if encoding == UTF_16BE => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            Self::Uniform(encoding) => encoding.encode(text).0.into_owned(),
-            Self::Utf8WithStrayBytes => {
-                let spellings = old.utf8_chunks().flat_map(|chunk| {
-                    let valid = chunk.valid().matches(|sign: char| !sign.is_ascii()).map(str::as_bytes);
-                    valid.chain(chunk.invalid().chunks(1))
-                });
-                let mut spellings = spellings.peekable();
-                let spelt = |sign: &'_ str| {
-                    let is_same = |spelling: &&[u8]| !sign.is_ascii() && self.decode(spelling).0 == sign;
-                    spellings.next_if(is_same).unwrap_or(sign.as_bytes()).to_vec()
-                };
-                text.matches(|_| true).flat_map(spelt).collect()
-            }
-        }
-    }
-}
-
-/// The text of a file, with what is needed to save an edited text in the same encoding and with the same line endings.
-#[cfg(feature = "explorer")]
-pub(crate) struct DecodedFile<'b> {
-    bytes: &'b [u8],
-    coding: FileEncoding,
-    /// The byte-order marks before the text, and the Ctrl-Z characters after it.
-    prefix_and_suffix: [String; 2],
-    line_end: &'static str,
-    /// The decoded text. Its lines end in `\n`, unless the file mixes several kinds of line ending.
-    pub text: String,
-}
-
-#[cfg(feature = "explorer")]
-impl<'b> DecodedFile<'b> {
-    pub fn new(bytes: &'b [u8]) -> Self {
-        let coding = FileEncoding::detect(bytes);
-        let whole = coding.decode(bytes).0;
-        let (before, rest) = whole.split_at(whole.len() - whole.trim_start_matches('\u{feff}').len());
-        let (text, after) = rest.split_at(rest.trim_end_matches('\u{1a}').len());
-        let line_end = match ["\r", "\n", "\r\n"].map(|end| text.matches(end).count()) {
-            [returns, 0, _] if returns > 0 => "\r",
-            [returns, feeds, pairs] if pairs > 0 && returns == pairs && feeds == pairs => "\r\n",
-            _ => "\n",
-        };
-        Self {
-            bytes,
-            coding,
-            prefix_and_suffix: [before, after].map(str::to_owned),
-            line_end,
-            text: text.replace(line_end, "\n"),
-        }
-    }
-
-    /// Returns the bytes to save if the file's text is replaced by `text`.
-    ///
-    /// Returns `None` if those bytes would be read back as a different text, for example if the encoding lacks a
-    /// character.
-    pub fn with_text(&self, text: &str) -> Option<Vec<u8>> {
-        let whole = self.prefix_and_suffix.join(&text.replace('\n', self.line_end));
-        Some(self.coding.encode(&whole, self.bytes))
-            .filter(|written| FileEncoding::detect(written).decode(written).0 == whole)
     }
 }
 
@@ -153,7 +74,7 @@ pub(crate) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
 }
 
 /// Guesses the encoding of bytes that are not valid UTF-8. This is a heuristic.
-fn guess_encoding(bytes: &[u8]) -> FileEncoding {
+pub(in crate::formats) fn guess_encoding(bytes: &[u8]) -> FileEncoding {
     /// The number of valid non-ASCII characters for each invalid sequence that shows a file to be mostly UTF-8. Text in
     /// another encoding can contain valid UTF-8 by chance, but not this often.
     const VALID_PER_STRAY: usize = 3;
@@ -195,7 +116,7 @@ fn decode_with_warning(bytes: &[u8], problems: &mut Problems) -> String {
 /// Returns the encoding that the first bytes of a file show, either by a byte-order mark or by a zero byte.
 ///
 /// Every format begins with an ASCII character. In UTF-16 that character has a zero byte, so no mark is needed.
-fn encoding_from_first_bytes(bytes: &[u8]) -> Option<&'static Encoding> {
+pub(in crate::formats) fn encoding_from_first_bytes(bytes: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(match bytes {
         [1..=127, 0, ..] => Some(UTF_16LE),
         [0, 1..=127, ..] => Some(UTF_16BE),

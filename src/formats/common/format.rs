@@ -26,7 +26,6 @@ pub enum Format {
 }
 
 impl Format {
-    #[cfg(feature = "explorer")]
     pub(crate) const EXTENSIONS: &str = ".svg, .tex, .dot, .yaml, .json, .efg or .nfg";
 
     /// Returns the format that the extension of `path` stands for, or `None` if the extension is unknown.

@@ -3,7 +3,7 @@
 //! It decodes text, parses numbers, reports mistakes with their positions, and builds an arena (a game graph) from
 //! nodes and edges. It also defines the settings with which a file is read.
 
-mod decode;
+pub(super) mod decode;
 mod draft;
 mod expansion_budget;
 mod format;
@@ -13,8 +13,6 @@ mod read_settings;
 mod strictness;
 mod table_options;
 
-#[cfg(feature = "explorer")]
-pub(crate) use decode::DecodedFile;
 pub(crate) use decode::decode;
 pub(crate) use draft::{
     ArenaDraft, DraftEdge, Price, SpannedText, advise_on_targets, check_cell_count, cost_scale, player_named,
@@ -28,11 +26,9 @@ pub(crate) use number::{
     parse_coordinates, parse_number, parse_per_player, shared_parser, thousands_separator_error,
 };
 pub use problem::ReadError;
-#[cfg(feature = "tui")]
 pub(crate) use problem::Severity;
 pub(crate) use problem::{Problem, ProblemKind, ProblemReport, Problems, Span, closest_match, quoted};
 pub(crate) use read_settings::ReadSettings;
 pub(crate) use strictness::Strictness;
 pub(crate) use table_options::{Interpretation, LayoutSwitch, TableOptions};
-#[cfg(feature = "explorer")]
 pub(crate) use table_options::{OptionSyntax, TableQuestion};

@@ -216,7 +216,6 @@ impl SourceLine {
 
 /// A problem together with the lines of text that are shown for it.
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct ProblemMessage {
     pub problem: Problem,
     /// The first line of the message, with the file name, the position, the severity and the cause.
@@ -249,14 +248,11 @@ pub(crate) struct ProblemReport {
     unlisted: usize,
 }
 
-#[cfg(feature = "explorer")]
 impl ProblemReport {
-    #[cfg(feature = "tui")]
     pub fn is_empty(&self) -> bool {
         self.entries.is_empty()
     }
 
-    #[cfg(feature = "tui")]
     pub fn count(&self, severity: Severity) -> usize {
         self.entries.iter().filter(|entry| entry.problem.severity == severity).count()
     }
@@ -289,12 +285,10 @@ impl fmt::Display for ProblemReport {
 pub struct ReadError(pub(crate) ProblemReport);
 
 impl ReadError {
-    #[cfg(feature = "explorer")]
     pub(crate) fn is_lesson_file(&self) -> bool {
         self.0.first_error().is_some_and(|problem| problem.kind == ProblemKind::Lesson)
     }
 
-    #[cfg(feature = "explorer")]
     pub(crate) fn is_strategy_file(&self) -> bool {
         self.0.first_error().is_some_and(|problem| problem.kind == ProblemKind::Strategy)
     }

@@ -39,10 +39,8 @@ pub(crate) enum OptionSyntax {
     #[default]
     Flag,
     /// `header: yes`
-    #[cfg(feature = "explorer")]
     LessonKey,
     /// `header=True`
-    #[cfg(feature = "python")]
     PythonKeyword,
 }
 
@@ -82,9 +80,7 @@ impl TableOptions {
                 format!("`--{name}{}`", if answer { "" } else { "=no" })
             }
             OptionSyntax::Flag => format!("`--{name} {word}`"),
-            #[cfg(feature = "explorer")]
             OptionSyntax::LessonKey => format!("`{name}: {word}`"),
-            #[cfg(feature = "python")]
             OptionSyntax::PythonKeyword => {
                 format!("`{}={}`", name.replace('-', "_"), if answer { "True" } else { "False" })
             }
@@ -96,9 +92,7 @@ impl TableOptions {
     pub fn format_opponent(self, opponent: Opponent) -> String {
         match self.syntax {
             OptionSyntax::Flag => format!("`--opponent {}`", opponent.word()),
-            #[cfg(feature = "explorer")]
             OptionSyntax::LessonKey => format!("`opponent: {}`", opponent.word()),
-            #[cfg(feature = "python")]
             OptionSyntax::PythonKeyword => format!("`opponent=\"{}\"`", opponent.word()),
         }
     }

@@ -5,11 +5,12 @@
 
 use std::path::Path;
 
+use super::decoded_file::DecodedFile;
 use super::patch::patched;
 use super::print;
 use super::source::Source;
 use super::tree::Node;
-use crate::formats::common::{DecodedFile, Format, ReadSettings};
+use crate::formats::common::{Format, ReadSettings};
 use crate::formats::game_file::aria::is_aria;
 use crate::formats::game_file::syntax::document::{Syntax, Value};
 use crate::formats::game_file::write::yaml;

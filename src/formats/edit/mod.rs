@@ -7,6 +7,7 @@
 mod amounts;
 mod arena;
 mod change;
+mod decoded_file;
 mod file;
 mod listing;
 mod map;

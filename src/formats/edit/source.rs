@@ -5,8 +5,7 @@
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
-#[cfg(feature = "web")]
-use crate::formats::common::DecodedFile;
+use super::decoded_file::DecodedFile;
 use crate::formats::common::ReadSettings;
 use crate::formats::game_file::write::yaml;
 use crate::game::Game;
@@ -48,7 +47,6 @@ impl Source {
 
     /// Returns whether the two sources are clones of each other and have the same name. This does not compare the
     /// bytes.
-    #[cfg(feature = "web")]
     pub fn is_same_version(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.bytes, &other.bytes) && self.name == other.name
     }
@@ -59,7 +57,6 @@ impl Source {
 
     /// Returns a copy with `text` as its contents. The copy keeps the encoding if that can represent the text, and
     /// otherwise uses UTF-8.
-    #[cfg(feature = "web")]
     pub fn with_text(&self, text: &str) -> Self {
         self.with_bytes(DecodedFile::new(self.bytes()).with_text(text).unwrap_or_else(|| text.into()))
     }

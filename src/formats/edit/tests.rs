@@ -7,7 +7,8 @@ use fastrand::Rng;
 use itertools::Itertools;
 
 use super::{ArenaEdit, Edit, EditResult, MapEdit, MatrixEdit, SideEffect, Source, WalkerAction, apply};
-use crate::formats::catalogue::{ARENA_STARTER, source};
+use crate::cli::starters::ARENA_STARTER;
+use crate::formats::catalogue::source;
 use crate::formats::common::ReadSettings;
 use crate::formats::game_file::write::json;
 use crate::formats::parse;
@@ -236,7 +237,7 @@ fn the_comments_in_a_list_that_is_replaced_move_above_it() {
 fn a_player_is_not_renamed_if_that_would_break_a_formula() {
     let rename = |text: &str| edited(text.as_bytes(), &Edit::RenamePlayer(Player::ONE, "Zoe".into())).err().unwrap();
     assert!(rename("parameters: {k: 1}\nplayers: k\nmatrix: {choices: [a], costs: [1]}").contains("is a formula"));
-    let rules = crate::formats::catalogue::StarterKind::Rules.text().replace("who: 1", "who: Ann");
+    let rules = crate::cli::starters::StarterKind::Rules.text().replace("who: 1", "who: Ann");
     assert!(rename(&rules).contains("the rules use the name `Ann`"));
 }
 

@@ -2,14 +2,12 @@
 //!
 //! Those files are YAML or JSON too, and a lesson can contain whole games.
 
-#[cfg(feature = "explorer")]
 pub(crate) use super::fields::optional_text;
 pub(crate) use super::fields::{entries, fields, list, name, required};
 use super::syntax::document::Document;
 pub(crate) use super::syntax::document::{Syntax, Value};
 use super::syntax::yaml_rewrite::rewrite_tags_and_anchors;
 use crate::formats::common::Problem;
-#[cfg(feature = "explorer")]
 use crate::{
     formats::common::{Problems, Strictness},
     game::{Game, Number},
@@ -22,7 +20,6 @@ pub(crate) fn with_root<T>(syntax: Syntax, source: &str, read: impl FnOnce(Value
 }
 
 /// Returns the names under a game's `parameters` key. Mistakes are ignored, so the game must have been checked already.
-#[cfg(feature = "explorer")]
 pub(crate) fn parameter_names(game: Value) -> Vec<String> {
     let all = |map| entries(map, &mut Problems::default()).into_iter().flatten();
     let section = all(game).find(|(key, _)| key.text().is_some_and(|key| key.eq_ignore_ascii_case("parameters")));
@@ -35,7 +32,6 @@ pub(crate) fn parameter_names(game: Value) -> Vec<String> {
 
 /// Reads a game that is written inside another file, whose whole text is `source`. `set` overrides the values of the
 /// game's parameters.
-#[cfg(feature = "explorer")]
 pub(crate) fn read_game(
     value: Value,
     source: &str,

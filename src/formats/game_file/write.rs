@@ -5,7 +5,6 @@
 
 use std::fmt::Write;
 
-#[cfg(feature = "tui")]
 use itertools::Itertools;
 
 use super::sections::{Section, SectionBuilder};
@@ -77,7 +76,6 @@ pub(in crate::formats) fn quote(text: &str) -> String {
 }
 
 /// Formats a JSON object with one field per line. The values in `fields` must already be JSON.
-#[cfg(feature = "tui")]
 pub(crate) fn pretty_json(fields: &[(&str, String)]) -> String {
     let lines = fields.iter().map(|(key, value)| format!("  {}: {value}", quote(key))).join(",\n");
     escape_unprintable(format!("{{\n{lines}\n}}\n"))

@@ -4,7 +4,6 @@
 //! the plays that survive its deletions. A move goes from its *tail* node to its *head* node. A *target* is a node at
 //! which a player stops paying.
 
-#[cfg(feature = "explorer")]
 use petgraph::graph::DiGraph;
 use rustc_hash::FxHashMap;
 
@@ -141,7 +140,6 @@ impl Graph {
     }
 
     /// Returns a petgraph graph that has all the nodes and the given `moves`. The nodes keep their indices.
-    #[cfg(feature = "explorer")]
     pub fn to_petgraph<W>(&self, moves: impl Iterator<Item = MoveId>, weight: impl Fn(MoveId) -> W) -> DiGraph<(), W> {
         let mut links = DiGraph::new();
         let nodes: NodeMap<_> = self.nodes().map(|_| links.add_node(())).collect();

@@ -5,5 +5,4 @@ pub(crate) mod graph;
 pub(crate) mod ids;
 pub(crate) mod labels;
 pub(crate) mod path_cost_limit;
-pub(crate) mod reachability;
 pub(crate) mod traversal;

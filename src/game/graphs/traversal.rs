@@ -3,7 +3,10 @@
 //! Each search takes linear time. None of them recurses, because a deep graph would overflow the stack.
 
 use super::components::Components;
-use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player};
+use super::graph::Graph;
+use super::ids::{MoveId, NodeId, NodeMap};
+use crate::game::numbers::cost::Cost;
+use crate::game::players::player::Player;
 
 /// The nodes that can be reached from the start, in the order in which a depth-first search finishes them. They are
 /// split into two lists by whether they can reach a loop.

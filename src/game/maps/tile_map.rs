@@ -87,7 +87,6 @@ pub(crate) type ActionCost = PerPlayer<Option<Number>>;
 /// The costs of the actions on a map. The arena's moves hold only the totals, so these parts are kept to explain a
 /// total to the user.
 #[derive(Debug)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct MapCostTable {
     /// The cost of staying on the same tile for one turn.
     pub wait: ActionCost,
@@ -100,7 +99,6 @@ pub(crate) struct MapCostTable {
 /// The tiles and the costs of a map, and the state that each node of its arena stands for.
 #[derive(Debug)]
 pub(crate) struct TileMap {
-    #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
     pub costs: MapCostTable,
     pub walkers: Players,
     /// The tiles, row by row from the top, and from left to right in each row.
@@ -152,7 +150,6 @@ impl TileMap {
     ///
     /// If no play reaches that state with the same player to move, the following players are tried in turn. Returns
     /// `None` if no play reaches the state at all.
-    #[cfg(feature = "explorer")]
     pub fn node_with_walker_at(&self, node: NodeId, walker: Player, cell: TileId) -> Option<NodeId> {
         let mut state = self.states[node];
         state.walkers[walker.index()] = Some(cell);

@@ -28,7 +28,6 @@ impl Amounts {
     }
 
     /// Appends integers. This is faster than calling `push` for each integer.
-    #[cfg(feature = "python")]
     pub fn extend(&mut self, wholes: impl Iterator<Item = i64> + Clone) {
         let are_added = match self {
             Self::Scaled { units, denominator: 1 } => units.extend_if_fitting(wholes.clone()),

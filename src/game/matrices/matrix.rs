@@ -14,9 +14,9 @@ use crate::game::info::GameInfo;
 use crate::game::numbers::exact::Exact;
 use crate::game::numbers::number::Number;
 use crate::game::numbers::scale::Sense;
+use crate::game::numbers::separator::Separator;
 use crate::game::players::per_player::PerPlayer;
 use crate::game::players::player::{Player, Players};
-use crate::game::separator::Separator;
 use crate::game::text::display_name;
 
 /// The index of one strategy of one player. With two players, a line is a row or a column.
@@ -213,10 +213,7 @@ impl Matrix {
     pub(crate) fn numbers(&self, at: Cell) -> PerPlayer<Number> {
         self.cell(at).map(Number::exact)
     }
-}
 
-#[cfg(feature = "explorer")]
-impl Matrix {
     /// Returns the players whose regret is reported: all of them, or only Player 1 in a game against nature.
     pub(crate) fn deciding_players(&self) -> Players {
         if self.is_against_nature() { Players::ONE } else { self.players() }

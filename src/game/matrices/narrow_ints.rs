@@ -76,7 +76,6 @@ impl NarrowInts {
     /// Appends integers if they all fit the list's current integer type, and returns whether it did so.
     ///
     /// The integers are checked while they are copied, which is faster than finding the largest one first.
-    #[cfg(feature = "python")]
     pub(in crate::game) fn extend_if_fitting(&mut self, more: impl Iterator<Item = i64>) -> bool {
         /// Does the work for one integer type. A number fits if it is in `-half..half`, where `half` is a power of two.
         fn append<T: StoredInt>(units: &mut Vec<T>, more: impl Iterator<Item = i64>, half: u64) -> bool {

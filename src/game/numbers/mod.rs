@@ -4,3 +4,4 @@ pub(crate) mod cost;
 pub(crate) mod exact;
 pub(crate) mod number;
 pub(crate) mod scale;
+pub(crate) mod separator;

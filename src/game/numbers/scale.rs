@@ -6,9 +6,9 @@
 use super::cost::Cost;
 use super::exact::Exact;
 use super::number::Number;
+use super::separator::Separator;
 use crate::game::players::per_player::PerPlayer;
 use crate::game::players::player::{Player, Players};
-use crate::game::separator::Separator;
 
 /// Whether a game's numbers are costs to minimise or payoffs to maximise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,18 +24,6 @@ impl Sense {
             Self::Costs => for_costs,
             Self::Payoffs => for_payoffs,
         }
-    }
-
-    /// Returns "pays" in a game of costs, and "gets" in a game of payoffs.
-    #[cfg(feature = "explorer")]
-    pub fn verb(self) -> &'static str {
-        self.choose("pays", "gets")
-    }
-
-    /// Returns "paid" in a game of costs, and "received" in a game of payoffs.
-    #[cfg(feature = "explorer")]
-    pub fn past_verb(self) -> &'static str {
-        self.choose("paid", "received")
     }
 
     /// Compares two amounts so that the better amount sorts first: the lower cost, or the higher payoff.

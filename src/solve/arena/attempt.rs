@@ -14,7 +14,6 @@ pub(crate) struct Interval {
 
 /// One test of whether the player can keep her regret within a bound.
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Attempt {
     /// The regret that this attempt tests.
     pub bound: Cost,
@@ -26,7 +25,6 @@ pub(crate) struct Attempt {
 
 /// The result of an [`Attempt`].
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct AttemptResult {
     /// Whether the player can keep her regret within the bound.
     pub succeeded: bool,

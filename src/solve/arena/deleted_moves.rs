@@ -18,7 +18,6 @@ use crate::solve::control::{Control, Limit};
 use crate::solve::method::SMALL_SIZE;
 
 /// A deleted move, with the facts that explain why it was deleted.
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct DeletedMove {
     pub mover: Player,
     /// The move, as a move of the arena.

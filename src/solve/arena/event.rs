@@ -10,7 +10,6 @@ use crate::game::NodeId;
 /// What one step of the solver did. A `NodeId` is a node of the product in the events about a product, and otherwise a
 /// node of the graph being solved.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Event {
     /// The work for a player began. Her targets have a best case of 0.
     Targets,

@@ -8,12 +8,9 @@ use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
-#[cfg(feature = "explorer")]
 use indexmap::IndexSet;
 
-use super::stage::graph::Stage;
-#[cfg(feature = "explorer")]
-use super::stage::graph::StageBuilder;
+use super::stage::graph::{Stage, StageBuilder};
 use super::view::viewpoint::Viewpoint;
 use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, Player};
 
@@ -59,7 +56,6 @@ impl Plan {
 
     /// Returns the player's choices at the nodes that a play can reach under this plan, nearest to the start first.
     /// Stops after about `most` nodes.
-    #[cfg(feature = "explorer")]
     pub fn choices_in_play(&self, most: usize) -> Vec<MoveId> {
         let graph = &self.stage.graph;
         let mut reached: IndexSet<NodeId> = [graph.start()].into_iter().collect();
@@ -203,7 +199,6 @@ impl Strategy {
     /// [`Memory`].
     ///
     /// Only the first `most` nodes get their moves. The returned flag says whether the graph is complete.
-    #[cfg(feature = "explorer")]
     pub(crate) fn unfold(&self, arena: &Arena, most: usize) -> (Stage, bool) {
         let whole_arena = Stage::from_arena(arena);
         let mut memories: IndexSet<Memory> = [self.start()].into_iter().collect();

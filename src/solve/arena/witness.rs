@@ -29,7 +29,6 @@ pub(crate) enum Ending {
 
 /// The play that the player could have had by choosing differently.
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct BetterPlay {
     /// The index of the first move that differs from the worst play.
     pub fork: usize,

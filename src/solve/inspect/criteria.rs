@@ -18,7 +18,6 @@ impl Default for Optimism {
 
 impl Optimism {
     /// Returns the optimism with this weight, or `None` unless the weight is from 0 to 1.
-    #[cfg(feature = "tui")]
     pub fn new(weight: Exact) -> Option<Self> {
         (Exact::ZERO..=Exact::from_u64(1)).contains(&weight).then_some(Self(weight))
     }

@@ -8,4 +8,5 @@ pub(crate) mod criteria;
 pub(crate) mod incoming_moves;
 pub(crate) mod matrix_baselines;
 pub(crate) mod pinned;
+mod product;
 pub(crate) mod queries;

@@ -13,6 +13,7 @@ use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
 use crate::solve::arena::demand::worst_play::lazy_worst_after;
 use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::strategy::Strategy;
 use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
@@ -134,5 +135,14 @@ impl ArenaSolver {
         let stage = self.stages.build(rank)?;
         let follow = |node: &mut NodeId, &mv| stage.follow(*node, mv).map(|copy| *node = stage.graph.head(copy));
         Ok(history.iter().scan(stage.graph.start(), follow).count())
+    }
+}
+
+impl Stage {
+    /// Translates a history from the arena's moves to this stage's moves. Returns `None` if any move does not survive.
+    pub fn trace(&self, history: &[MoveId]) -> Option<Vec<MoveId>> {
+        let mut node = self.graph.start();
+        let step = |&arena_move: &MoveId| self.follow(node, arena_move).inspect(|&mv| node = self.graph.head(mv));
+        history.iter().map(step).collect()
     }
 }

@@ -4,9 +4,7 @@
 //! for. The regrets are *stable* once no later rank can change them.
 
 use super::arena::{ArenaRanks, ArenaSolver};
-#[cfg(feature = "explorer")]
-use super::driver::RunEnd;
-use super::driver::{Driver, Solver};
+use super::driver::{Driver, RunEnd, Solver};
 use super::matrix::{MatrixRanks, MatrixSolver};
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::control::{Control, Limit};
@@ -69,10 +67,8 @@ impl Ranks {
     }
 }
 
-#[cfg(feature = "explorer")]
 impl Ranks {
     /// Prepares to solve a game with `Method::Direct`, without recording the steps.
-    #[cfg(feature = "tui")]
     pub fn direct(game: &Game, control: &Control) -> Self {
         Self::new(game, Method::Direct, Detail::Results, control)
     }

@@ -26,7 +26,6 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::{Detail, Method};
 use crate::solve::parallel::in_parallel;
-#[cfg(feature = "explorer")]
 use crate::solve::report::baselines::{Baselines, baselines};
 use crate::solve::report::outcomes::Outcomes;
 
@@ -61,7 +60,6 @@ pub(crate) struct ArenaSolver {
     deletion: Option<(Deletion, DeletedMoveFinder, BuildMode)>,
     /// The deleted moves that were each shown as a separate step, from all the ranks.
     pub deleted_moves: Vec<DeletedMove>,
-    #[cfg(feature = "explorer")]
     baselines: Option<Result<Arc<Baselines>, Limit>>,
 }
 
@@ -77,7 +75,6 @@ impl ArenaSolver {
             ranks: Vec::new(),
             deletion: None,
             deleted_moves: Vec::new(),
-            #[cfg(feature = "explorer")]
             baselines: None,
         }
     }
@@ -133,14 +130,12 @@ impl ArenaSolver {
     }
 
     /// Returns the results of other ways to play, for comparison. They are calculated on first use and then cached.
-    #[cfg(feature = "explorer")]
     pub fn baselines(&mut self) -> Result<Arc<Baselines>, Limit> {
         let known = self.baselines.take().filter(|known| !matches!(known, Err(Limit::Cancelled)));
         self.baselines.insert(known.unwrap_or_else(|| baselines(&self.arena, &self.control).map(Arc::new))).clone()
     }
 
     /// Returns the search for a player's regret at a rank, if that rank's stage is searched on demand.
-    #[cfg(feature = "explorer")]
     pub fn search_on_demand(&self, rank: usize, player: Player) -> Option<&OnDemandSearch> {
         if let RankWork::OnDemand(searches) = &self.ranks.get(rank.checked_sub(1)?)?.work {
             Some(&searches[player])

@@ -43,7 +43,6 @@ pub(crate) trait Solver {
 
 /// The kind of a step in a run.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Step<E> {
     /// The introduction, before any work. The driver never produces this step, but a recorded run begins with it.
     Start,
@@ -58,7 +57,6 @@ pub(crate) enum Step<E> {
 }
 
 /// A step that the driver has taken, with the rank and the player that it belongs to.
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct TakenStep<E> {
     pub rank: usize,
     /// The player whose regret the step works on, or `None` if the step concerns all the players.
@@ -68,7 +66,6 @@ pub(crate) struct TakenStep<E> {
 
 /// How a run ended.
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum RunEnd {
     /// The regrets are stable. `repeated` is true if an extra rank had to be solved to show that the regrets repeat.
     Stable { outcomes: Outcomes<Number>, repeated: bool },
@@ -236,7 +233,6 @@ impl<S: Solver> Driver<S> {
     }
 }
 
-#[cfg(feature = "explorer")]
 impl<S: Solver> Driver<S> {
     /// Returns how the run ended, or `None` if it has not ended yet.
     pub fn run_end(&self) -> Option<&RunEnd> {

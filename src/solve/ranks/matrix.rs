@@ -14,7 +14,6 @@ pub(crate) type MatrixRanks = Driver<MatrixSolver>;
 
 /// What one step on a matrix found.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum MatrixFinding {
     /// The player's best response to this combination of the other players' strategies was found.
     BestResponse(Profile),

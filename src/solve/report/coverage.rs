@@ -12,9 +12,7 @@ use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::move_status::MoveUsage;
-#[cfg(feature = "explorer")]
-use crate::game::Player;
-use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer, PlayerSet};
+use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player, PlayerSet};
 use crate::solve::arena::demand::base::{MoveSource, Site, State};
 use crate::solve::arena::demand::player_budgets::ParetoFront;
 use crate::solve::arena::demand::stage::LazyStage;
@@ -144,7 +142,6 @@ impl Coverage {
     }
 }
 
-#[cfg(feature = "explorer")]
 impl Coverage {
     /// Returns the moves of a history, from the start.
     fn moves(&self, history: History) -> Vec<MoveId> {

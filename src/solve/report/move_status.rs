@@ -69,7 +69,6 @@ impl MoveUsage {
 
 /// The number of moves that one rank deletes, and the number that remain.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct MoveCounts {
     /// The number of moves that became `Deleted` at this rank. It is `None` if the previous rank's statuses are not
     /// known.

@@ -7,24 +7,14 @@
 use std::sync::Arc;
 
 use crate::game::{Cost, NodeMap, Sense};
-#[cfg(feature = "explorer")]
-use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::direct::sweep::Sweep;
 use crate::solve::arena::paper::minmax::{cut_values, minmax_values};
 use crate::solve::arena::paper::product::{CutRule, PaymentBound, Product};
-#[cfg(feature = "explorer")]
-use crate::solve::arena::view::position::{Position, ProductKind};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::SMALL_SIZE;
 
 impl Viewpoint {
-    /// Returns the minmax value of one node of the product, without building the product.
-    #[cfg(feature = "explorer")]
-    pub fn minmax(&self, at: Position, control: &Control) -> Result<Cost, Limit> {
-        Ok(least_regret(self, at, control)?.regret)
-    }
-
     /// Returns each node's worst case: the lowest cost that the player can guarantee from there, ignoring regret.
     pub fn worst_cases(&self, control: &Control) -> Result<NodeMap<Cost>, Limit> {
         // A player who relies on others to reach their targets can have a move of unbounded cost. A finite alternative
@@ -33,14 +23,6 @@ impl Viewpoint {
         let view = plain.as_ref().unwrap_or(self);
         let values = Sweep::new(view, Cost::MAX_BOUND).run(view, None, control)?;
         Ok(view.graph().nodes().map(|node| values.value(node)).collect())
-    }
-
-    /// Returns a small part of the product: the node `root` and its direct successors.
-    #[cfg(feature = "explorer")]
-    pub fn product_at(&self, root: Position) -> Product {
-        let mut product = Product::new(root, ProductKind::PaidAndAlternative, CutRule::above(Cost::INFINITE));
-        product.expand_next(self);
-        product
     }
 
     /// Builds the player's product, and returns it with each node's minmax value.

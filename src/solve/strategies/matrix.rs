@@ -7,8 +7,8 @@ use std::cmp::Reverse;
 
 use super::evaluation::{AnyStrategy, EvaluatedStrategy, RankRegret, RegretCause, StrategyKind};
 use crate::game::{Line, Number, Player, Sense};
-use crate::solve::StrategyValue;
 use crate::solve::ranks::matrix::MatrixSolver;
+use crate::solve::values::rows::StrategyValue;
 
 /// Returns the strategies to compare, each with its results at rank 1.
 ///

@@ -2,8 +2,7 @@
 //!
 //! `evaluator` compares a strategy with three others. They are a strategy of least regret, the *safest* strategy, which
 //! has the best worst case, and the *hopeful* strategy, which aims for the best case. `rollout` plays a strategy
-//! against an opponent. `pinned` builds a strategy around moves that the user chose, and `written` converts strategies
-//! for their files.
+//! against an opponent. `written` converts strategies for their files.
 
 pub(super) mod arena;
 pub(crate) mod evaluation;

@@ -7,11 +7,11 @@ use itertools::Itertools;
 
 use super::fields::{ASK_FOR_NUMBER, LinkFields, MAX_LINKED_BYTES, decompress_file};
 use super::score::read_score;
+use crate::explain::answers::parameter_text::parse_setting;
 use crate::explain::steps::{Pace, StepId};
 use crate::explorer::host::Origin;
 use crate::formats::catalogue;
 use crate::formats::common::{ReadSettings, closest_match, quoted};
-use crate::formats::parameters::parse_setting;
 use crate::game::Player;
 use crate::solve::Method;
 use crate::teach::{LESSON_COUNT, Level, METHOD_NAMES, PracticeSession, lessons};

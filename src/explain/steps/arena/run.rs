@@ -1,7 +1,7 @@
 //! A read-only view of a run on an arena, which tells what is known at any recorded step. The panes and the sentences
 //! read it.
 //!
-//! A rank is one pass of finding the regrets and deleting moves. A study is one player's work at one rank. The fate of
+//! A rank is one pass of finding the regrets and deleting moves. A study is one player's work at one rank. The status of
 //! a move says whether the move survives or is deleted.
 
 use super::record::{ArenaRecord, RankRecord};
@@ -76,7 +76,7 @@ impl<'a> ArenaRun<'a> {
         &self.latest_survivors(step).value
     }
 
-    /// Finds the last deletion that was shown at `step` or earlier. Returns the fates from before that deletion's rank,
+    /// Finds the last deletion that was shown at `step` or earlier. Returns the statuses from before that deletion's rank,
     /// and the deleted move.
     pub fn latest_deletions(self, step: StepId) -> Option<(&'a MoveStatuses, MoveId)> {
         let index = self.record.deletion_steps.partition_point(|&at| at <= step).checked_sub(1)?;
@@ -104,7 +104,7 @@ impl<'a> ArenaRun<'a> {
         self.latest_survivors(step).at
     }
 
-    /// Returns the moves that the unfinished rank has deleted up to `step`, each with its fate.
+    /// Returns the moves that the unfinished rank has deleted up to `step`, each with its status.
     pub fn deleted_so_far(self, step: StepId) -> impl Iterator<Item = (MoveId, MoveStatus)> + 'a {
         let since = self.latest_survivors(step).at;
         let cuts = self

@@ -12,7 +12,6 @@ mod tile_map;
 
 use ratatui::layout::Rect;
 
-#[cfg(feature = "tui")]
 pub(crate) use self::picture::fits_in_detail;
 pub(super) use self::picture::picture;
 use self::scene::ArenaScene;

@@ -49,7 +49,6 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpa
 }
 
 /// Returns whether a picture in `room` can show every move of the arena with its label and its costs.
-#[cfg(feature = "tui")]
 pub(crate) fn fits_in_detail(explorer: &crate::explorer::open::Explorer, room: PictureSpace) -> bool {
     ArenaScene::new(PaneContext::without_sheet(explorer, &[]))
         .is_some_and(|scene| all_in_detail(&scene, room).is_some())

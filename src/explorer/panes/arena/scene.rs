@@ -1,6 +1,6 @@
 //! Decides how each node and move of the arena looks at the step on screen.
 //!
-//! The arena is the graph on which the game is played. A move's *fate* says whether the move survives the deletions so
+//! The arena is the graph on which the game is played. A move's *status* says whether the move survives the deletions so
 //! far. All views of the Arena pane and its exported picture read the same scene, so they always agree.
 
 use itertools::Itertools;
@@ -27,9 +27,9 @@ pub(super) struct ArenaScene<'a> {
     /// The selected node or move. It is `None` while a highlighted play decides where the view is centred.
     pub focus: Option<Focus>,
     pub statuses: &'a MoveStatuses,
-    /// The fates before the latest deletions, or `None` if there have been no deletions.
+    /// The statuses before the latest deletions, or `None` if there have been no deletions.
     earlier_statuses: Option<&'a MoveStatuses>,
-    /// The moves that the unfinished rank has deleted so far, with their new fates. `statuses` does not include these
+    /// The moves that the unfinished rank has deleted so far, with their new statuses. `statuses` does not include these
     /// deletions yet.
     recent_deletions: Vec<(MoveId, MoveStatus)>,
     /// The moves that the caption under the panes mentions, either alone or as part of a play.
@@ -75,7 +75,7 @@ impl<'a> ArenaScene<'a> {
         }
     }
 
-    /// Returns the fate to draw a move with. While a strategy is shown, exactly the moves that it can reach count as
+    /// Returns the status to draw a move with. While a strategy is shown, exactly the moves that it can reach count as
     /// surviving.
     pub fn status(&self, mv: MoveId) -> MoveStatus {
         if let Some(drawing) = self.context.strategy() {

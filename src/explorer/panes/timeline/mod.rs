@@ -13,7 +13,6 @@ use ratatui::layout::Rect;
 
 pub(super) use self::filmstrip::{MIN_HEIGHT, USUAL_HEIGHT};
 pub(super) use self::picture::picture;
-#[cfg(feature = "tui")]
 pub(crate) use self::wording::deletions as deletions_in_words;
 use super::context::PaneContext;
 use crate::explorer::frame::Frame;

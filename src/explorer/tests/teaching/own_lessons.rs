@@ -1,9 +1,10 @@
 //! Tests lessons that a lecturer writes in a file.
 
+use crate::cli::starters::StarterKind;
 use crate::explorer::actions::input::Input;
 use crate::explorer::state::{Effect, OpenRequest, Settings};
 use crate::explorer::tests::SMALL;
-use crate::formats::catalogue::{self, StarterKind};
+use crate::formats::catalogue::{self};
 use crate::headless::Headless;
 
 #[test]

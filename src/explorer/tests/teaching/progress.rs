@@ -3,11 +3,11 @@
 
 use std::path::Path;
 
+use crate::cli::starters::StarterKind;
 use crate::disk::Disk;
 use crate::explorer::actions::input::Input;
 use crate::explorer::state::{OpenRequest, Settings};
 use crate::explorer::tests::SMALL;
-use crate::formats::catalogue::StarterKind;
 use crate::headless::Headless;
 
 fn start(folder: &Path, opening: OpenRequest) -> Headless {

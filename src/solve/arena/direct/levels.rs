@@ -34,7 +34,6 @@ use crate::solve::control::{Control, Limit};
 const FREE_PASSES: usize = 8;
 
 /// A set of waiting nodes that all get the same value.
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Level {
     pub value: Cost,
     pub nodes: Vec<NodeId>,

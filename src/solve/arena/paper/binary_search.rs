@@ -25,7 +25,6 @@ impl BinarySearch {
         Self { low: 0, high: candidates.len() - 1, candidates }
     }
 
-    #[cfg(feature = "explorer")]
     pub fn candidates(&self) -> &[Cost] {
         &self.candidates
     }

@@ -26,7 +26,6 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 
 /// How a node entered the attractor.
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "the order is only shown"))]
 pub(crate) struct Join {
     /// The number of nodes that joined earlier.
     pub order: u32,

@@ -31,7 +31,6 @@ pub(crate) struct Probe {
 }
 
 /// The data that is computed once the product is complete.
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct ProductAnalysis {
     pub binary_search: BinarySearch,
     predecessors: Predecessors,
@@ -170,11 +169,6 @@ impl Pipeline {
 
     fn slot(&mut self, product_kind: ProductKind) -> &mut Option<Product> {
         if product_kind == ProductKind::Paid { &mut self.utility } else { &mut self.product }
-    }
-
-    #[cfg(feature = "explorer")]
-    pub fn graph(&self, product_kind: ProductKind) -> Option<&Product> {
-        if product_kind == ProductKind::Paid { self.utility.as_ref() } else { self.product.as_ref() }
     }
 
     /// Returns the index of the last test whose attractor contains the start.

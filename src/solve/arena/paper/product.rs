@@ -201,7 +201,6 @@ impl Product {
     }
 }
 
-#[cfg(feature = "explorer")]
 impl Product {
     pub fn find(&self, position: Position) -> Option<NodeId> {
         self.positions.get_index_of(&position).map(NodeId::new)

@@ -85,14 +85,6 @@ impl Stage {
         }
     }
 
-    /// Translates a history from the arena's moves to this stage's moves. Returns `None` if any move does not survive.
-    #[cfg(feature = "explorer")]
-    pub fn trace(&self, history: &[MoveId]) -> Option<Vec<MoveId>> {
-        let mut node = self.graph.start();
-        let step = |&arena_move: &MoveId| self.follow(node, arena_move).inspect(|&mv| node = self.graph.head(mv));
-        history.iter().map(step).collect()
-    }
-
     /// Returns the copies of an arena's node. Returns `None` at stage 0, which stores no such lists.
     fn copy_list(&self, origin: NodeId) -> Option<&[NodeId]> {
         let origins = &self.origins.as_ref()?.nodes;

@@ -145,7 +145,6 @@ impl Viewpoint {
     }
 
     /// Returns the same view with these moves of the stage forbidden.
-    #[cfg(feature = "explorer")]
     pub fn forbidding(self, forbidden: FxHashSet<MoveId>) -> Self {
         Self { forbidden, ..self }
     }

@@ -2,9 +2,10 @@
 //!
 //! A *play* is a path from the start. It ends at a node that is a target for every player.
 
-use super::traversal::{FinishOrder, ShortestPaths};
+use super::arena::Arena;
+use super::graphs::ids::NodeMap;
+use super::graphs::traversal::{FinishOrder, ShortestPaths};
 use crate::game::players::player::{Player, PlayerSet};
-use crate::game::{Arena, NodeMap};
 
 /// Returns whether a play can enter a loop before it reaches a node that is a target for every player.
 pub(crate) fn can_loop(arena: &Arena) -> bool {

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::numbers::exact::Exact;
+use super::exact::Exact;
 
 /// The text between the players' numbers. A game uses the same separator everywhere, so a slash never means both a pair
 /// of numbers and a fraction.

@@ -1,0 +1,103 @@
+//! Facts about a game that are needed only to show it or to explain it.
+//!
+//! The solver and the file formats use none of these methods, so this module is built only with the feature `explorer`.
+
+use super::Game;
+use super::arena::Arena;
+use super::display::ArenaWords;
+use super::graphs::ids::{MoveId, NodeId};
+use super::info::GameInfo;
+use super::numbers::number::Number;
+use super::numbers::scale::Sense;
+use super::numbers::separator::Separator;
+use super::players::player::{Player, Players};
+use super::text::paragraph;
+
+impl Game {
+    /// Returns the players whose regret is reported: all of them, or only Player 1 in a matrix against nature.
+    pub(crate) fn deciding_players(&self) -> Players {
+        if let Self::Matrix(matrix) = self { matrix.deciding_players() } else { self.info().players() }
+    }
+
+    /// Returns the number of moves in an arena, or the number of strategies in a matrix. Nature's columns are not
+    /// counted.
+    pub(crate) fn size(&self) -> usize {
+        match self {
+            Self::Arena(arena) => arena.graph.move_count(),
+            Self::Matrix(matrix) => matrix.deciding_players().iter().map(|player| matrix.lines(player).len()).sum(),
+        }
+    }
+
+    pub(crate) fn separator(&self) -> Separator {
+        match self {
+            Self::Arena(arena) => arena.scale.separator(),
+            Self::Matrix(matrix) => matrix.separator,
+        }
+    }
+}
+
+impl GameInfo {
+    /// Returns a name for the opponents of `player`: the opponent's name if there are two players, and otherwise
+    /// "everyone else". Both forms take a singular verb, so they fit the same sentences.
+    pub fn opponents_name(&self, player: Player) -> String {
+        if self.players() == Players::TWO {
+            self.player_name(Players::TWO.next_after(player))
+        } else {
+            "everyone else".to_owned()
+        }
+    }
+
+    /// Returns the parameter values that the user gave in place of the file's own values.
+    pub fn overrides(&self) -> &[(String, Number)] {
+        self.template.as_ref().map_or(&[], |template| &template.overrides)
+    }
+
+    /// Returns the most detailed note on how the file was read. Returns `None` if the file needed no such note.
+    pub fn reading_note(&self) -> Option<String> {
+        self.table_note.clone().or_else(|| self.conversion_note.clone())
+    }
+
+    /// Returns the title for an exported document. It can be longer than the title on screen.
+    pub fn long_title(&self) -> String {
+        const LONGEST: usize = 100;
+        if self.name.is_empty() { self.title() } else { super::text::shorten(&paragraph(&self.name), LONGEST) }
+    }
+
+    /// Returns the paragraph that introduces the game: the note on how the file was read, and then the description.
+    pub fn preface(&self) -> String {
+        paragraph(&format!("{} {}", self.reading_note().unwrap_or_default(), self.description))
+    }
+}
+
+impl Arena {
+    /// Returns the node that a play reaches after making the moves of `history` from the start.
+    pub(crate) fn node_after(&self, history: &[MoveId]) -> NodeId {
+        history.last().map_or(self.start(), |&mv| self.ends(mv).1)
+    }
+}
+
+impl Sense {
+    /// Returns "pays" in a game of costs, and "gets" in a game of payoffs.
+    pub fn verb(self) -> &'static str {
+        self.choose("pays", "gets")
+    }
+
+    /// Returns "paid" in a game of costs, and "received" in a game of payoffs.
+    pub fn past_verb(self) -> &'static str {
+        self.choose("paid", "received")
+    }
+}
+
+impl ArenaWords<'_> {
+    /// Returns every player's cost or payoff for a move. In a game of payoffs, the text is empty unless the move ends
+    /// the game.
+    pub fn amounts(self, mv: MoveId) -> String {
+        self.amounts_of(mv, self.0.players().everyone())
+    }
+
+    /// Returns a phrase that says which letter on a map stands for which player, as in "a is Ann and b is Bob".
+    pub fn walker_letters(self, map: &super::TileMap) -> String {
+        let whose = |walker| format!("{} is {}", super::TileMap::start_sign(walker), self.0.info.player_name(walker));
+        super::text::listed(map.walkers.iter().map(whose), Player::MAX)
+    }
+}
