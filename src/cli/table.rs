@@ -5,9 +5,9 @@ use serde_json::json;
 
 use super::{csv, json};
 use crate::explain::prose::text_table::TableLayout;
-use crate::game::Number;
 use crate::game::display::format_number;
 use crate::game::text::printable;
+use crate::game::{Exact, Number};
 
 /// The value in one cell of a `ResultTable`.
 pub(super) enum ResultCell<'a> {
@@ -74,9 +74,7 @@ impl<'a, Rows: Iterator<Item = Vec<ResultCell<'a>>> + Clone> ResultTable<Rows> {
             ResultCell::Json(value) => value.to_string(),
         };
         let is_fraction = |field: &ResultCell| match field {
-            ResultCell::Number(value) => {
-                value.fraction().is_some_and(|exact| !exact.is_integer()) && text(field).contains('/')
-            }
+            ResultCell::Number(value) => value.fraction().is_some_and(Exact::is_shown_as_fraction),
             _ => false,
         };
         let mut has_fraction = vec![false; self.columns.len()];

@@ -4,6 +4,8 @@
 //! file.
 
 use super::plot::{Colour, text_cells};
+use itertools::Itertools;
+
 use crate::game::display::bracketed;
 use crate::game::{Player, PlayerSet};
 use crate::solve::MoveStatus;
@@ -108,15 +110,20 @@ impl Shape {
     /// Returns [`Self::marked_name`], followed by a star and player numbers if the node is a target of only some
     /// players.
     pub fn text(&self) -> String {
-        let star = self.target_digits().filter(|digits| !digits.is_empty()).map(|digits| format!("★{digits}"));
+        let star = self.star().filter(|_| !self.is_shared_target());
         self.marked_name() + &star.unwrap_or_default()
     }
 
-    /// Returns the numbers of the players who have this target, such as `"13"` for players 1 and 3. The string is empty
-    /// if all players have it. Returns `None` if the node is not a target.
-    pub fn target_digits(&self) -> Option<String> {
-        let target = self.target?;
-        Some(target.iter().filter(|_| !target.is_everyone()).map(|player| player.number().to_string()).collect())
+    /// Returns whether the node is a target of all the players.
+    pub fn is_shared_target(&self) -> bool {
+        self.target.is_some_and(PlayerSet::is_everyone)
+    }
+
+    /// Returns the sign of a target, or `None` for any other node. The sign is `★` for a target of all the players, and
+    /// `★13` for a target of only Players 1 and 3.
+    pub fn star(&self) -> Option<String> {
+        let numbers = self.target?.iter().filter(|_| !self.is_shared_target()).map(Player::number);
+        Some(format!("★{}", numbers.format("")))
     }
 }
 

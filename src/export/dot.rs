@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use crate::draw::{Arrow, Colour, Figure, Shape};
 use crate::game::text::is_unprintable;
-use crate::game::{Arena, MoveId, NodeId, Number, Player, Players};
+use crate::game::{Arena, MoveId, NodeId, Number, Player, PlayerSet, Players};
 use crate::solve::MoveStatus;
 
 /// The number of nodes above which Graphviz is asked for a faster layout. Its best layout could take hours.
@@ -88,17 +88,13 @@ pub(super) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
 /// its position.
 fn node_game_attributes(arena: &Arena, node: NodeId, shape: &Shape) -> Vec<Attribute> {
     let mut attributes = vec![("owner", arena.owner(node).number().to_string())];
-    attributes.extend(shape.target_digits().map(|digits| {
-        (
-            "target",
-            match digits.len() {
-                0 if arena.players() == Players::TWO => "both".to_owned(),
-                0 => "true".to_owned(),
-                1 => digits,
-                _ => quote(&digits.chars().join(",")),
-            },
-        )
-    }));
+    let whose = |target: PlayerSet| match target.iter().map(Player::number).collect_vec()[..] {
+        _ if target.is_everyone() && arena.players() == Players::TWO => "both".to_owned(),
+        _ if target.is_everyone() => "true".to_owned(),
+        [number] => number.to_string(),
+        ref numbers => quote(&numbers.iter().join(",")),
+    };
+    attributes.extend(shape.target.map(|target| ("target", whose(target))));
     attributes.extend(shape.is_start.then(|| ("start", "true".to_owned())));
     attributes.extend(arena.geometry.coordinates(node).map(|[x, y]| ("pos", format!("\"{x},{}!\"", 0.0 - y))));
     attributes
@@ -107,17 +103,13 @@ fn node_game_attributes(arena: &Arena, node: NodeId, shape: &Shape) -> Vec<Attri
 /// Returns the attributes that define a move in the game: its costs or payoffs, and its name.
 fn edge_game_attributes(arena: &Arena, mv: MoveId) -> Vec<Attribute> {
     let amounts = arena.amounts(mv).iter().map(Number::readable).join(", ");
-    let price = arena.has_amounts(mv).then(|| (arena.scale.sense.noun(), format!("\"[{amounts}]\"")));
+    let price = arena.has_amounts(mv).then(|| (arena.scale.sense.file_key(), format!("\"[{amounts}]\"")));
     price.into_iter().chain([("move", quote(arena.label(mv).unwrap_or_default()))]).collect()
 }
 
 /// Returns the attributes that tell Graphviz how to draw a node.
 fn node_style_attributes(shape: &Shape) -> Vec<Attribute> {
-    let whose = shape
-        .target_digits()
-        .filter(|digits| !digits.is_empty())
-        .map(|digits| format!(" ★{digits}"))
-        .unwrap_or_default();
+    let whose = shape.star().filter(|_| !shape.is_shared_target()).map(|star| format!(" {star}")).unwrap_or_default();
     let text = format!("{}{}{whose}\n{}", if shape.is_start { "» " } else { "" }, shape.marked_name(), shape.note);
     let outline = match shape.owner {
         Some(Player::ONE) => "ellipse",
@@ -125,7 +117,7 @@ fn node_style_attributes(shape: &Shape) -> Vec<Attribute> {
         None => "octagon",
     };
     let mut attributes = vec![label_attribute(text.trim_end()), ("shape", outline.to_owned())];
-    attributes.extend(shape.target_digits().map(|_| ("peripheries", "2".to_owned())));
+    attributes.extend(shape.target.map(|_| ("peripheries", "2".to_owned())));
     attributes.extend(greyed().into_iter().filter(|_| shape.is_faded));
     attributes
 }

@@ -11,7 +11,7 @@ use crate::game::{Arena, GameInfo, MoveId, NodeId, Player, PlayerSet};
 use crate::solve::MoveStatuses;
 
 /// The width to which the label of a move is shortened.
-pub(super) const LONGEST_LABEL: usize = 24;
+pub(crate) const LONGEST_LABEL: usize = 24;
 
 /// Returns the shape that represents a node of the arena.
 pub(crate) fn shape(arena: &Arena, node: NodeId) -> Shape {

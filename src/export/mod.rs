@@ -18,7 +18,7 @@ mod plots;
 mod solution;
 mod write;
 
-pub(crate) use self::figures::{arena_figure, shape};
+pub(crate) use self::figures::{LONGEST_LABEL, arena_figure, shape};
 pub(crate) use self::picture::{latex_text, svg, tikz};
 pub(crate) use self::plots::{map::MapPlot, table::TableCell, whole_view::arena_plot_within};
 #[cfg(feature = "explorer")]

@@ -14,6 +14,7 @@ use super::graphs::labels::Labels;
 use super::info::GameInfo;
 use super::maps::geometry::Geometry;
 use super::maps::map_names::MapNames;
+use super::maps::tile_map::MapDirection;
 use super::numbers::number::Number;
 use super::numbers::scale::{Scale, Sense};
 use super::players::per_player::PerPlayer;
@@ -105,6 +106,12 @@ impl Arena {
     /// Returns a move's label, if it has one.
     pub fn label(&self, mv: MoveId) -> Option<&str> {
         self.names.labels.get(mv)
+    }
+
+    /// Returns the direction of a step on a map, or `None` for a move that waits. A map stores the direction only as the
+    /// move's label, because it can have millions of moves.
+    pub(crate) fn direction(&self, mv: MoveId) -> Option<MapDirection> {
+        MapDirection::ALL.into_iter().find(|step| Some(step.name()) == self.label(mv))
     }
 
     /// Returns what a move costs the player. In a game of payoffs, returns what the player receives for the move.

@@ -24,13 +24,14 @@ pub(crate) struct Lesson {
     /// Whether the lesson is optional. The other lessons are the core lessons, which prepare for the exercises.
     pub is_optional: bool,
     pub pages: Vec<LessonPage>,
+    /// The title that a built-in lesson had when it was released, if its title is different today.
+    pub released_title: Option<&'static str>,
 }
 
 impl Lesson {
     /// Returns the name under which progress in a built-in lesson is saved. It stays the same when the title changes.
     pub fn saved_name(&self) -> &str {
-        // Students have saved their progress in this lesson under its released title.
-        if self.title == "Zero-cost loops" { "Free loops" } else { &self.title }
+        self.released_title.unwrap_or(&self.title)
     }
 }
 

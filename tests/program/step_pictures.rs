@@ -85,3 +85,33 @@ fn a_step_that_cannot_be_drawn_says_why() {
         assert!(ran.status == status && ran.err.contains(words) && ran.out.is_empty(), "{arguments}: {}", ran.err);
     }
 }
+
+fn picture_of(game: &str, arguments: &str) -> String {
+    let ran = run(&format!("export - {arguments} --format svg"), game);
+    assert_eq!(ran.status, 0, "{}", ran.err);
+    ran.out
+}
+
+#[test]
+fn a_sign_in_a_strategys_name_is_not_explained_as_a_mark() {
+    let game = "matrix: {rows: ['a*b', '✗c'], columns: [x], costs: [[[1, 0]], [[2, 0]]]}";
+    assert!(!picture_of(game, "--step 0 --pane matrix --no-text").contains("marked"));
+    assert!(picture_of(game, "--step last --pane matrix --no-text").contains("marked ✗"));
+}
+
+#[test]
+fn a_colon_separates_a_label_that_ends_in_a_digit_from_its_costs() {
+    let game = "{start: A, targets: [T], nodes: {A: 1}, edges: [{from: A, to: T, label: take 1, cost: [1, 2]},
+        {from: A, to: T, label: pass, cost: [3, 4]}]}";
+    let picture = picture_of(game, "--step 0 --pane arena");
+    assert!(picture.contains(">take 1: 1/2<") && picture.contains(">pass 3/4<"), "{picture}");
+}
+
+/// The two costs differ only in digits that a sentence leaves out.
+#[test]
+fn long_numbers_that_look_alike_are_not_called_equal() {
+    let long = "1".repeat(90);
+    let game = format!("matrix: {{rows: [a, b], columns: [x], costs: [[[{long}0{long}, 0]], [[{long}7{long}, 0]]]}}");
+    let steps = run("export - --list-steps --every-step", &game).out;
+    assert!(steps.contains("with “b” but could have paid"), "{steps}");
+}

@@ -31,7 +31,7 @@ pub(crate) fn describe_change(before: &Run, after: &Run) -> String {
 
 fn describe_regrets(before: &Run, after: &Run) -> String {
     let games = [before, after].map(|run| run.ranks.game());
-    // Both versions use the same separator, so that equal regrets give equal text.
+    // Both versions use the same separator, so that they are easy to compare.
     let has_fractions = games.iter().any(|game| game.separator() == Separator::Comma);
     let separator = |game: &Game| {
         if has_fractions && game.deciding_players().count() > 1 { Separator::Comma } else { game.separator() }
@@ -53,7 +53,9 @@ fn describe_regrets(before: &Run, after: &Run) -> String {
     match (&old[..], &new[..]) {
         (_, []) => String::new(),
         ([], _) => format!("{subject}{whose} {is} now {}.", by_rank(&new)),
-        _ if old == new => format!("{subject}{whose} did not change: {}.", by_rank(&new)),
+        _ if before.ranks.regrets() == after.ranks.regrets() => {
+            format!("{subject}{whose} did not change: {}.", by_rank(&new))
+        }
         ([old], [new]) => format!("{subject}{whose} {was} {old} and {is} now {new}."),
         _ => format!("{subject}{whose} {was} {}. After the change {it} {is} {}.", by_rank(&old), by_rank(&new)),
     }

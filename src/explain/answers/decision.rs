@@ -83,9 +83,8 @@ fn add_score_table(page: &mut Page, side: MatrixSide, rankings: &[CriterionResul
 
 /// Returns a score as a decimal, because fractions such as 22/3 and 15/2 are hard to compare. `~` marks rounding.
 fn rounded(score: &Exact) -> String {
-    let exact = score.readable();
-    let decimals = score.to_f64().filter(|value| exact.contains('/') && value.abs() >= 0.1);
-    decimals.map_or(exact, |value| format!("~{value:.2}"))
+    let decimals = score.to_f64().filter(|value| score.is_shown_as_fraction() && value.abs() >= 0.1);
+    decimals.map_or_else(|| score.readable(), |value| format!("~{value:.2}"))
 }
 
 /// Returns the sentences that say how a criterion decides, and what it chooses here.

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::sentence::{Sentence, say};
 use crate::game::display::{ArenaWords, format_number};
 use crate::game::text::{counted, display_name, listed};
-use crate::game::{ActionCost, Exact, MapDirection, MoveId, Number, Player, Players, TileMap};
+use crate::game::{ActionCost, Exact, MoveId, Number, Player, Players, TileMap};
 
 impl ArenaWords<'_> {
     /// Describes a fee, as in "costs 4" or "is not allowed". `suffix` follows each number.
@@ -86,7 +86,7 @@ impl ArenaWords<'_> {
     /// Returns whether a move of a map steps onto another walker.
     pub fn is_collision(self, map: &TileMap, mv: MoveId) -> bool {
         let node = self.0.ends(mv).0;
-        let there = || MapDirection::from_label(self.0.label(mv))?.neighbour(map.place(node, self.0.owner(node))?);
+        let there = || self.0.direction(mv)?.neighbour(map.place(node, self.0.owner(node))?);
         there().is_some_and(|there| map.walkers.iter().any(|walker| map.place(node, walker) == Some(there)))
     }
 

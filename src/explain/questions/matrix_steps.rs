@@ -100,12 +100,15 @@ pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
                 round.profiles[player].iter().map(trap).collect(),
             ))
         }
-        MatrixEvent::Regret => Some(Quiz::regret(
-            say!("What is {me}'s regret at rank {rank}?", rank = run.phase_id(step).rank.to_string()),
-            Number::exact(round.regret(player)),
-            format!("Find the worst regret of each of {me}'s {}strategies, and take the lowest.", side.surviving()),
-            Vec::new(),
-        )),
+        MatrixEvent::Regret => Some(
+            Quiz::regret(
+                say!("What is {me}'s regret at rank {rank}?", rank = run.phase_id(step).rank.to_string()),
+                Number::exact(round.regret(player)),
+                format!("Find the worst regret of each of {me}'s {}strategies, and take the lowest.", side.surviving()),
+                Vec::new(),
+            )
+            .naming_rank(),
+        ),
         MatrixEvent::Deleted(_) => Quiz::neighbouring_options(
             [format!("Which of {me}'s strategies are deleted, if any?"), Quiz::HOW_TO_DELETE.to_owned()],
             &side.deleted(),

@@ -1,6 +1,8 @@
 //! Defines `Quiz`, which is one question for a student, and checks the student's reply. The answer is a number or a set
 //! of ticked options.
 
+use itertools::Itertools;
+
 use crate::explain::prose::{Sentence, say};
 use crate::game::Number;
 use crate::game::display::format_number;
@@ -15,6 +17,8 @@ pub(crate) struct Quiz {
     /// A printed prompt must not tell the student to type. It also must not contain the answer to an earlier question,
     /// because all the questions are visible at once.
     pub printed_prompt: Option<String>,
+    /// Whether the prompt says which rank it is about. If not, a worksheet adds a sentence that does.
+    pub names_rank: bool,
     /// A hint that says how to find the answer, without revealing it.
     pub method: String,
     /// Whether `method` is a lecturer's own hint. Such a hint may be empty, and replaces the built-in hints after every
@@ -70,28 +74,23 @@ impl Quiz {
 
     pub const HOW_TO_DELETE: &str = "Find the worst regret of each option. An option is deleted only if that is above the player's regret in the whole game.";
 
+    pub fn new(prompt: Sentence, method: String, expected: ExpectedAnswer) -> Self {
+        Self { prompt, printed_prompt: None, names_rank: false, method, has_own_hint: false, expected, skipped: 0 }
+    }
+
+    /// Returns the same question, marked as one whose prompt names its rank.
+    pub fn naming_rank(self) -> Self {
+        Self { names_rank: true, ..self }
+    }
+
     /// Builds a question whose answer is a number. `traps` are likely wrong answers, each with its hint.
     pub fn number(prompt: Sentence, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
-        Self {
-            prompt,
-            printed_prompt: None,
-            has_own_hint: false,
-            method,
-            expected: ExpectedAnswer::Number { answer, is_regret: false, traps },
-            skipped: 0,
-        }
+        Self::new(prompt, method, ExpectedAnswer::Number { answer, is_regret: false, traps })
     }
 
     /// Like `number`, for a question whose answer is a regret.
     pub fn regret(prompt: Sentence, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
-        Self {
-            prompt,
-            printed_prompt: None,
-            has_own_hint: false,
-            method,
-            expected: ExpectedAnswer::Number { answer, is_regret: true, traps },
-            skipped: 0,
-        }
+        Self::new(prompt, method, ExpectedAnswer::Number { answer, is_regret: true, traps })
     }
 
     /// Builds a question whose options are the first few `right` items and the first few `wrong` items, sorted
@@ -112,14 +111,8 @@ impl Quiz {
             let (name, reason) = describe(item);
             QuizOption { name, is_correct: belongs, reason }
         };
-        (all.len() > 1).then(|| Self {
-            prompt,
-            printed_prompt: None,
-            has_own_hint: false,
-            method,
-            expected: ExpectedAnswer::Options(all.into_iter().map(candidate).collect()),
-            skipped: 0,
-        })
+        (all.len() > 1)
+            .then(|| Self::new(prompt, method, ExpectedAnswer::Options(all.into_iter().map(candidate).collect())))
     }
 
     /// Like `options`, for the strategies of a matrix. From a long list it takes consecutive strategies, so that no
@@ -195,15 +188,16 @@ impl Quiz {
     }
 
     /// Checks a reply. If it is wrong, the error gives the correct answer and explains the mistake.
-    pub fn check(&self, reply: &Reply) -> Result<(), String> {
+    ///
+    /// `shown_hint` is a hint that the student has already seen. The error does not repeat it.
+    pub fn check(&self, reply: &Reply, shown_hint: Option<&str>) -> Result<(), String> {
         match (&self.expected, reply) {
             (ExpectedAnswer::Number { answer, .. }, Reply::Number(given)) if given == answer => Ok(()),
-            (ExpectedAnswer::Number { answer, .. }, Reply::Number(given)) => Err(format!(
-                "The answer is {}, not {}. {}",
-                format_number(answer),
-                format_number(given),
-                self.hint(reply)
-            )),
+            (ExpectedAnswer::Number { answer, .. }, Reply::Number(given)) => {
+                let correction = format!("The answer is {}, not {}.", format_number(answer), format_number(given));
+                let hint = Some(self.hint(reply)).filter(|hint| !hint.is_empty() && Some(hint.as_str()) != shown_hint);
+                Err([correction].into_iter().chain(hint).join(" "))
+            }
             (ExpectedAnswer::Options(candidates), Reply::Options(picked)) => {
                 // Prefer to explain a correct option that was missed, because that teaches more than a wrong one that
                 // was ticked.

@@ -111,7 +111,7 @@ impl QuizBuilder<'_> {
         // A long list is shortened, so put the deleted moves first.
         let listed = if moves.len() > Quiz::MAX_OPTIONS { [deleted, kept].concat() } else { moves.clone() };
         let working = self.list_worst_regrets(&listed).then(verdict).then(example);
-        Ok(Some(WorkedQuiz { quiz: Quiz { printed_prompt: Some(on_paper), ..quiz }, solution: working }))
+        Ok(Some(WorkedQuiz { quiz: Quiz { printed_prompt: Some(on_paper), ..quiz.naming_rank() }, solution: working }))
     }
 
     /// Asks for the player's regret at this rank.
@@ -144,7 +144,7 @@ impl QuizBuilder<'_> {
             WorstPlay::after(self.solver, rank, self.player, &[])?.map(|play| self.solution_writer().worst_play(&play));
         let prompt = say!("What is {me}'s regret at rank {rank}?");
         Ok(WorkedQuiz {
-            quiz: Quiz::regret(prompt, self.regret_number(regret), method, traps),
+            quiz: Quiz::regret(prompt, self.regret_number(regret), method, traps).naming_rank(),
             solution: choice.unwrap_or_default().then(worst),
         })
     }

@@ -156,8 +156,8 @@ fn quizzes_accept_the_answer_of_the_definitions_and_explain_any_other() {
                 Reply::Number(_) => Reply::Number(Number::from(123_456)),
                 Reply::Options(ticked) => Reply::Options(ticked.iter().map(|ticked| !ticked).collect()),
             };
-            assert_eq!(quiz.check(&right), Ok(()), "{quiz:?}");
-            assert!(quiz.check(&wrong).unwrap_err().contains(". "), "{quiz:?}");
+            assert_eq!(quiz.check(&right, None), Ok(()), "{quiz:?}");
+            assert!(quiz.check(&wrong, None).unwrap_err().contains(". "), "{quiz:?}");
             asked += 1;
         }
     }

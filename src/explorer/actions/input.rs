@@ -178,7 +178,10 @@ fn press_key(app: &mut App, key: Key) -> Result<(), Limit> {
     }
     // If only pages to read are open, an unused character key closes them and then has its usual effect.
     let is_page = |sheet: &Sheet| {
-        matches!(sheet.kind, SheetKind::Why | SheetKind::Reading | SheetKind::Strategies(_) | SheetKind::Comparison(_))
+        matches!(
+            sheet.kind,
+            SheetKind::Why | SheetKind::Reading(_) | SheetKind::Strategies(_) | SheetKind::Comparison(_)
+        )
     };
     let is_letter_key = matches!(key, Key::Char(_))
         && keys::bindings().any(|binding| binding.keys.contains(&key) && !matches!(binding.action, Action::Walk(_)));

@@ -17,7 +17,7 @@ use super::views::{along_moves, choose_move, press_arrow, toggle_whole_view};
 use crate::explain::steps::Focus;
 use crate::explorer::keys::{self, Action, Direction, Jump, Key};
 use crate::explorer::open::{Explorer, HistoryStep, PendingWork, Selection, make_jump, switch_method};
-use crate::explorer::state::{App, Effect, Exit, Mode, Sheet, SheetKind, edit_help_sheet, help_sheet};
+use crate::explorer::state::{App, Effect, Exit, Mode, Sheet, SheetKind, Topic, edit_help_sheet, help_sheet};
 use crate::explorer::theme::Ink;
 use crate::formats::edit::GameForm;
 use crate::game::Game;
@@ -88,7 +88,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
             let game = app.explorer.as_ref().map(|explorer| &explorer.game);
             toggle_sheet(app, help_sheet(app.size.width, app.theme(), game));
         }
-        Action::Recipe => toggle_sheet(app, Sheet::new(recipe(), Vec::new(), SheetKind::Reading)),
+        Action::Recipe => toggle_sheet(app, Sheet::new(recipe(), Vec::new(), SheetKind::Reading(Topic::Recipe))),
         Action::Glossary => toggle_sheet(app, Sheet::glossary()),
         Action::Choose => return confirm(app),
         Action::ToggleWholeView => toggle_whole_view(app),

@@ -163,9 +163,10 @@ fn strategies_sheet(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit
     Ok(Sheet::strategies(page, rank))
 }
 
-/// Opens a sheet, or closes it if it is already on top.
+/// Opens the help, the glossary or the recipe, or closes it if it is already on top.
 pub(crate) fn toggle_sheet(app: &mut App, sheet: Sheet) {
-    if app.sheets.pop_if(|top| top.page.title == sheet.page.title).is_none() {
+    let topic = |sheet: &Sheet| if let SheetKind::Reading(topic) = sheet.kind { Some(topic) } else { None };
+    if app.sheets.pop_if(|top| topic(top) == topic(&sheet)).is_none() {
         app.sheets.push(sheet);
     }
 }

@@ -53,7 +53,7 @@ pub(crate) fn press_arrow(app: &mut App, direction: Direction) -> Result<(), Lim
 fn step_walker(explorer: &mut Explorer, step: MapDirection) {
     let Game::Arena(arena) = &explorer.game else { return };
     let node = explorer.selection().focus.map_or(arena.start(), |focus| focus.node);
-    let taken = arena.moves(node).find(|&mv| MapDirection::from_label(arena.label(mv)) == Some(step));
+    let taken = arena.moves(node).find(|&mv| arena.direction(mv) == Some(step));
     focus_on(explorer, Some(Focus::on(taken.map_or(node, |mv| arena.ends(mv).1))));
 }
 

@@ -29,7 +29,7 @@ pub(crate) struct GraphPicture {
 /// `»` marks the start, the brackets show the owner, and `★` marks a target. `✂` marks a node where the product stops
 /// following a loop.
 pub(crate) fn node_text(shape: &Shape) -> String {
-    let star = shape.target_digits().map(|digits| format!("★{digits}")).unwrap_or_default();
+    let star = shape.star().unwrap_or_default();
     format!(
         "{}{}{star}{}",
         if shape.is_start { "»" } else { "" },

@@ -157,15 +157,12 @@ impl Playhead {
         else {
             return false;
         };
-        let marking = match (open_question.quiz.check(&reply), &open_question.hint) {
-            (Err(_), None) => {
-                open_question.hint = Some(open_question.quiz.hint(&reply));
-                open_question.typed.clear();
-                return true;
-            }
-            (Err(reason), Some(hint)) => Err(reason.strip_suffix(hint).unwrap_or(&reason).trim_end().to_owned()),
-            (Ok(()), _) => Ok(()),
-        };
+        let marking = open_question.quiz.check(&reply, open_question.hint.as_deref());
+        if marking.is_err() && open_question.hint.is_none() {
+            open_question.hint = Some(open_question.quiz.hint(&reply));
+            open_question.typed.clear();
+            return true;
+        }
         self.reveal();
         self.answer_result = Some(marking);
         true

@@ -39,10 +39,11 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
             let [more_above, more_below] =
                 sheet::render_options(frame, &sheet.options, sheet.cursor, list.inner(Margin::new(1, 0)));
             frame.mark_overflow(list, [false, false, more_above, more_below]);
-            let about = frame.border(right, sheet.options[sheet.cursor].trim_start_matches(['●', ' ']), false);
+            let (title, paragraphs) = &details[sheet.cursor];
+            let about = frame.border(right, title, false);
             frame.paragraphs(
                 about,
-                &Itertools::intersperse(details[sheet.cursor].iter().cloned(), String::new()).collect_vec(),
+                &Itertools::intersperse(paragraphs.iter().cloned(), String::new()).collect_vec(),
                 Ink::Plain,
             );
         }

@@ -23,6 +23,8 @@ const BELOW_PLOT: u16 = 2;
 /// line.
 struct Series {
     name: String,
+    /// How many players share this series. It is 0 for the classical solution.
+    player_count: usize,
     mark: &'static str,
     ink: Ink,
     /// The index of each run that has any number, with its lowest and its highest number.
@@ -44,17 +46,18 @@ fn series(variation: &Variation, points: &[ChartPoint]) -> Vec<Series> {
         let spans = runs.into_iter().filter_map(|(run, ends)| Some((run, ends.into_option()?.into())));
         let spans = spans.sorted_by_key(|span| span.0).collect_vec();
         let name = player.map_or(variation.classical_name().to_owned(), |player| shorten(&players[player], 8));
-        match all
-            .iter_mut()
-            .find(|other| other.ink != Ink::Faint && spans.iter().all(|span| other.spans.contains(span)))
+        match all.iter_mut().find(|other| other.player_count > 0 && spans.iter().all(|span| other.spans.contains(span)))
         {
             Some(other) => {
-                (other.name, other.mark) =
-                    (if other.mark == "◆" { "several".to_owned() } else { format!("{}, {name}", other.name) }, "◆");
+                other.player_count += 1;
+                other.name =
+                    if other.player_count > 2 { "several".to_owned() } else { format!("{}, {name}", other.name) };
+                other.mark = "◆";
             }
             None => {
                 all.push(Series {
                     name,
+                    player_count: usize::from(player.is_some()),
                     mark: player.map_or("○", player_mark),
                     ink: player.map_or(Ink::Faint, Ink::Player),
                     spans,

@@ -4,7 +4,7 @@
 
 use itertools::Itertools;
 
-use super::sheet::{ListedKey, Sheet, SheetKind};
+use super::sheet::{ListedKey, Sheet, SheetKind, Topic};
 use crate::explain::prose::Page;
 use crate::explain::prose::text_table::padded;
 use crate::explorer::keys::{Binding, EDIT_KEY_GROUPS, KEY_GROUPS, Key};
@@ -52,7 +52,7 @@ fn key_sheet(groups: &[(&str, &[Binding])], screen_width: u16, theme: Theme) -> 
             shortest.extend(std::iter::once((title.to_uppercase(), None)).chain(bindings.iter().map(line)));
         }
     }
-    let mut sheet = Sheet::new(Page::titled("Help"), Vec::new(), SheetKind::Reading);
+    let mut sheet = Sheet::new(Page::titled("Help"), Vec::new(), SheetKind::Reading(Topic::Help));
     for row in 0..stacks.iter().map(Vec::len).max().unwrap_or(0) {
         let mut text = String::new();
         for (column, stack) in stacks.iter().enumerate() {

@@ -29,4 +29,4 @@ pub(crate) use progress::{
 };
 pub(crate) use prompt::{ArenaField, ExportChoice, MatrixField, Prompt, PromptKind, Setting};
 pub(crate) use settings::{OpenRequest, Settings};
-pub(crate) use sheet::{Exit, GameToSave, Sheet, SheetKind};
+pub(crate) use sheet::{Exit, GameToSave, Sheet, SheetKind, Topic};

@@ -45,14 +45,22 @@ pub(crate) enum Exit {
     ByHost,
 }
 
+/// The subject of a sheet that is only read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Topic {
+    Help,
+    Glossary,
+    Recipe,
+}
+
 /// What a sheet is for, with the data that is needed to act on its options.
 pub(crate) enum SheetKind {
-    /// A page that is only read, such as the help or the glossary.
-    Reading,
+    /// A page that is only read.
+    Reading(Topic),
     /// The list of games. The options are the picker's entries that match its filter.
     Picker(Picker),
-    /// The list of lessons. It holds a few paragraphs about each option.
-    Lessons(Vec<Vec<String>>),
+    /// The list of lessons. It holds a title and a few paragraphs about each option.
+    Lessons(Vec<(String, Vec<String>)>),
     /// The answer to a "why?" question. The options are follow-up questions.
     Why,
     /// The strategies that survive this rank.
@@ -114,7 +122,7 @@ impl Sheet {
     }
 
     pub fn glossary() -> Self {
-        Self::new(glossary(), Vec::new(), SheetKind::Reading)
+        Self::new(glossary(), Vec::new(), SheetKind::Reading(Topic::Glossary))
     }
 
     /// Returns the list of games, with the cursor on the first built-in game.
@@ -166,11 +174,18 @@ impl Sheet {
                 )
             };
             let length = format!("This lesson has {}. {path}", counted(lesson.pages.len(), "page"));
-            (format!("{mark} {number:>2}. {}{tick}", lesson.title), vec![lesson.summary.clone(), length])
+            let title = format!("{}{tick}", lesson.title);
+            (
+                format!("{mark} {number:>2}. {title}"),
+                (format!("{number}. {title}"), vec![lesson.summary.clone(), length]),
+            )
         };
         let practice = (
             "● Practice".to_owned(),
-            vec!["New exercises without end. They get harder as you answer correctly.".to_owned()],
+            (
+                "Practice".to_owned(),
+                vec!["New exercises without end. They get harder as you answer correctly.".to_owned()],
+            ),
         );
         let (options, details) = lessons().iter().zip(1..).map(entry).chain([practice]).unzip();
         Self {
@@ -250,7 +265,7 @@ impl Sheet {
         !matches!(
             self.kind,
             SheetKind::Summary(_)
-                | SheetKind::Reading
+                | SheetKind::Reading(_)
                 | SheetKind::TableReading { .. }
                 | SheetKind::Picker(_)
                 | SheetKind::Lessons(_)

@@ -44,7 +44,7 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
                         .map(|ticks| Reply::Options(options.iter().map(|option| option.is_correct == ticks).collect()))
                         .into(),
                 };
-                assert!(quiz.check(&right).is_ok() && quiz.check(&wrong).is_err(), "{}", quiz.prompt);
+                assert!(quiz.check(&right, None).is_ok() && quiz.check(&wrong, None).is_err(), "{}", quiz.prompt);
                 asked += 1;
             }
             told += &sentence;

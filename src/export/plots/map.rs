@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use crate::draw::{Colour, Element, Plot, rounded, to_f64};
 use crate::game::text::printable;
-use crate::game::{Arena, Coordinates, MapDirection, MoveId, Player, Tile, TileMap};
+use crate::game::{Arena, Coordinates, MoveId, Player, Tile, TileMap};
 use crate::solve::MoveStatus;
 
 /// The width and height available to a map that is exported as a picture of its own.
@@ -79,7 +79,7 @@ impl<'a> MapPlot<'a> {
             let (from, walker) = (self.arena.ends(mv).0, self.arena.owner(self.arena.ends(mv).0));
             let Some(here) = self.tile_map.place(from, walker) else { continue };
             let lane = |place| self.point(place, [0.5 + LANE_OFFSETS[walker.index()]; 2]);
-            let there = MapDirection::from_label(self.arena.label(mv)).and_then(|step| step.neighbour(here));
+            let there = self.arena.direction(mv).and_then(|step| step.neighbour(here));
             let (colour, is_thick) = (highlight.unwrap_or(Colour::Player(walker)), highlight.is_some());
             let element = match there {
                 Some(there) => {

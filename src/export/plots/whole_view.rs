@@ -46,8 +46,7 @@ pub(crate) fn figure_plot(figure: &Figure) -> Plot {
 
 /// Returns the text for a node: its name in its owner's brackets, with `»` for the start and `★` for a target.
 fn name(shape: &Shape) -> String {
-    let (start, star) =
-        (if shape.is_start { "» " } else { "" }, shape.target_digits().map(|digits| format!("★{digits}")));
+    let (start, star) = (if shape.is_start { "» " } else { "" }, shape.star());
     format!(
         "{start}{}{}",
         bracketed(&shape.name, shape.owner.filter(|_| !shape.has_brackets)),

@@ -65,7 +65,7 @@ pub(super) fn apply(root: &mut Node, arena: &Arena, edit: &ArenaEdit) -> Result<
             file.edges_mut().remove(index);
         }
         ArenaEdit::SetAmounts(mv, ref amounts) => {
-            let (key, edge) = (arena.scale.sense.noun(), file.edge_mut(mv));
+            let (key, edge) = (arena.scale.sense.file_key(), file.edge_mut(mv));
             if edge.field(key).is_some() {
                 set_amounts(edge.field_mut(key), &arena.info, &arena.amounts(mv), amounts);
             } else {
@@ -216,7 +216,7 @@ impl ArenaFile<'_> {
         let fields = [
             Some(("from", Node::text(self.arena.node_name(tail)))),
             Some(("to", Node::text(head))),
-            amounts.map(|amounts| (self.arena.scale.sense.noun(), list_of(amounts))),
+            amounts.map(|amounts| (self.arena.scale.sense.file_key(), list_of(amounts))),
             (!label.is_empty()).then(|| ("label", Node::text(label))),
         ];
         let after_siblings = self.arena.moves(tail).last().map(|last| self.edge_index(last) + 1);

@@ -27,8 +27,8 @@ pub(crate) enum MapEdit {
 #[derive(Clone)]
 pub(crate) struct MapText {
     rows: Vec<Vec<char>>,
-    /// Each action whose cost can be edited, with its current cost as text.
-    pub costs: Vec<(WalkerAction, String)>,
+    /// Each action whose cost can be edited, with its current cost as text: one cost for all walkers, or one for each.
+    pub costs: Vec<(WalkerAction, Vec<String>)>,
 }
 
 impl MapText {
@@ -39,14 +39,15 @@ impl MapText {
     /// Reads the value of the file's `map` key.
     pub(super) fn of(map: &Node) -> Self {
         let tile_map = map.field("floor").and_then(Node::as_text).unwrap_or_default();
-        let written = |node: &Node| node.children().chain([node]).filter_map(Node::as_text).join(" ");
+        let written =
+            |node: &Node| node.children().chain([node]).filter_map(Node::as_text).map(str::to_owned).collect();
         let cells = map.field("cells").map_or(&[][..], Node::entries).iter();
         let cells = cells.filter_map(|(sign, cost)| Some((WalkerAction::Enter(sign.chars().next()?), Some(cost))));
         let costs =
             [(WalkerAction::Wait, map.field("wait")), (WalkerAction::Collision, map.field("squeeze"))].into_iter();
         let costs = costs.chain(cells).chain([(WalkerAction::Enter(Self::OPEN_TILE), None)]);
         let costs =
-            costs.map(|(charge, cost)| (charge, cost.map_or_else(|| charge.default_cost().to_string(), written)));
+            costs.map(|(charge, cost)| (charge, cost.map_or_else(|| vec![charge.default_cost().to_string()], written)));
         Self {
             rows: tile_map.lines().map(|row| row.chars().collect()).collect(),
             costs: costs.unique_by(|cost| cost.0).collect(),

@@ -100,7 +100,7 @@ impl<'a> SectionBuilder<'a> {
         let fields = [
             ("from", Some((self.quote_text)(arena.node_name(from)))),
             ("to", Some((self.quote_text)(arena.node_name(to)))),
-            (arena.scale.sense.noun(), amounts),
+            (arena.scale.sense.file_key(), amounts),
             ("label", arena.label(mv).map(self.quote_text)),
         ];
         let fields =

@@ -25,11 +25,6 @@ impl MapDirection {
         ["north", "east", "south", "west"][self as usize]
     }
 
-    /// Returns the direction that a move's label names, or `None` if the label is not a direction.
-    pub fn from_label(label: Option<&str>) -> Option<Self> {
-        Self::ALL.into_iter().find(|step| Some(step.name()) == label)
-    }
-
     /// Returns the column and the row one step away in this direction. Returns `None` beyond the top or the left edge.
     pub fn neighbour(self, (column, row): (usize, usize)) -> Option<(usize, usize)> {
         let (across, down) = [(0, -1), (1, 0), (0, 1), (-1, 0)][self as usize];

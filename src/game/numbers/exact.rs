@@ -219,8 +219,16 @@ impl Exact {
     /// Returns the number as text for the user. Prefers a decimal, if the decimal is exact and at most two characters
     /// longer than the fraction.
     pub fn readable(&self) -> String {
-        let fraction = self.to_string();
-        self.as_decimal().filter(|decimal| decimal.len() <= fraction.len() + 2).unwrap_or(fraction)
+        self.short_decimal().unwrap_or_else(|| self.to_string())
+    }
+
+    /// Returns whether [`Self::readable`] writes the number as a fraction, such as `1/3`.
+    pub fn is_shown_as_fraction(&self) -> bool {
+        !self.is_integer() && self.short_decimal().is_none()
+    }
+
+    fn short_decimal(&self) -> Option<String> {
+        self.as_decimal().filter(|decimal| decimal.len() <= self.to_string().len() + 2)
     }
 }
 

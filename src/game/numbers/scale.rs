@@ -34,6 +34,11 @@ impl Sense {
     pub fn noun(self) -> &'static str {
         self.choose("cost", "payoff")
     }
+
+    /// Returns the key of a move's numbers in a game file. Unlike [`Self::noun`], it can never be reworded.
+    pub fn file_key(self) -> &'static str {
+        self.choose("cost", "payoff")
+    }
 }
 
 /// How the integer costs of an arena relate to the numbers in its file.

@@ -150,7 +150,7 @@ fn question_from_page(page: &LessonPage, run: &mut Run) -> Result<Option<PaperQu
         && let Some(StepQuestion { quiz, solution: working, .. }) = run.question_in_lesson(step, page.pace())
     {
         let rank = run.phase_id(step).rank;
-        let opening = if quiz.prompt.contains("at rank") { String::new() } else { format!("This is rank {rank}. ") };
+        let opening = if quiz.names_rank { String::new() } else { format!("This is rank {rank}. ") };
         let side = run.matrix().and_then(|run| run.side(step)).filter(|_| run.phase_id(step).phase == Phase::Regret);
         let usual = || working.unwrap_or_else(|| run.sentence_at(step, page.pace())).into();
         (quiz, side.and_then(regret_working).unwrap_or_else(usual), opening)

@@ -56,7 +56,11 @@ pub(crate) const LESSON_COUNT: usize = BUILT_IN_LESSONS.len();
 pub(crate) fn lessons() -> &'static [Arc<Lesson>] {
     static READ: LazyLock<[Arc<Lesson>; LESSON_COUNT]> = LazyLock::new(|| {
         let reader = LessonReader { read_game_file: &|_, _| None, strictness: Strictness::Load, control: None };
-        BUILT_IN_LESSONS.map(|text| Arc::new(reader.read(text.into(), "lesson").expect("a test reads every lesson").0))
+        let mut all =
+            BUILT_IN_LESSONS.map(|text| reader.read(text.into(), "lesson").expect("a test reads every lesson").0);
+        // Students have saved their progress in lesson 7 under this title.
+        all[6].released_title = Some("Free loops");
+        all.map(Arc::new)
     });
     &*READ
 }
@@ -123,6 +127,7 @@ impl LessonReader<'_> {
         }
         warn_of_cut_texts(source, problems);
         let mut lesson = Lesson {
+            released_title: None,
             title: paragraph(&optional_text(required(title, root, "title", "Regret", problems), problems)),
             summary: paragraph(&optional_text(summary, problems)),
             is_optional: page::flag(optional, problems),

@@ -42,14 +42,7 @@ pub(super) fn read(value: Value, game: &Game, control: &Control, problems: &mut 
         Some(choices) => options(choices, answer, computed.as_ref(), problems)?,
         None => problems.ok_or_record(numeric(value, answer, computed.as_ref()))?,
     };
-    let quiz = Quiz {
-        prompt: prompt.into(),
-        printed_prompt: None,
-        method: hint,
-        has_own_hint: true,
-        expected: expects,
-        skipped: 0,
-    };
+    let quiz = Quiz { has_own_hint: true, ..Quiz::new(prompt.into(), hint, expects) };
     Some(WrittenQuestion { quiz, explanation: Some(explanation).filter(|text| !text.is_empty()) })
 }
 

@@ -97,7 +97,7 @@ impl ArenaMatch {
     }
 
     pub(super) fn option_for(&self, step: Option<MapDirection>) -> Option<usize> {
-        self.options().position(|mv| MapDirection::from_label(self.arena.label(mv)) == step).filter(|_| self.is_walk())
+        self.options().position(|mv| self.arena.direction(mv) == step).filter(|_| self.is_walk())
     }
 
     /// Adds the program's moves to `turn`, until the user must move, the match is over, or the play repeats.

@@ -126,7 +126,8 @@ impl MatrixSide<'_> {
             sense.verb(),
             self.strategy_phrase(own)
         );
-        Some(if got == could {
+        let is_best = self.matrix.amount(self.player, own, theirs) == self.matrix.amount(self.player, best, theirs);
+        Some(if is_best {
             format!("{opening}, and no {}strategy does better, so the regret is 0.", self.surviving())
         } else {
             format!(

@@ -21,22 +21,27 @@ fn charge_name(charge: WalkerAction) -> String {
     }
 }
 
-/// Returns each setting of the game, with its title and its current value.
-fn settings(explorer: &Explorer) -> Vec<(Setting, String, String)> {
+/// Returns each setting of the game, with its title and its current value. A cost on a map can have one value for each
+/// walker.
+fn settings(explorer: &Explorer) -> Vec<(Setting, String, Vec<String>)> {
     let (about, form) = (explorer.game.info(), explorer.editing.as_ref().map(|editing| &editing.form));
-    let mut all = vec![(Setting::GameName, "Name".to_owned(), about.name.clone())];
+    let mut all = vec![(Setting::GameName, "Name".to_owned(), vec![about.name.clone()])];
     let player = |player: Player| {
-        (Setting::PlayerName(player), format!("Player {}", player.number()), about.player_names[player].clone())
+        (Setting::PlayerName(player), format!("Player {}", player.number()), vec![about.player_names[player].clone()])
     };
     all.extend(about.players().iter().map(player));
     if matches!(form, Some(GameForm::Arena)) && about.players().count() < Player::MAX {
-        all.push((Setting::NewPlayer, "Add a player".to_owned(), String::new()));
+        all.push((Setting::NewPlayer, "Add a player".to_owned(), Vec::new()));
     }
     for (name, value) in about.parameters() {
-        all.push((Setting::Parameter(name.to_owned()), format!("Parameter {}", display_name(name)), value.readable()));
+        all.push((
+            Setting::Parameter(name.to_owned()),
+            format!("Parameter {}", display_name(name)),
+            vec![value.readable()],
+        ));
     }
     if let Some(GameForm::Map(map)) = form {
-        let cost = |(charge, now): &(WalkerAction, String)| {
+        let cost = |(charge, now): &(WalkerAction, Vec<String>)| {
             (Setting::MapCost(*charge), format!("Cost of {}", charge_name(*charge)), now.clone())
         };
         all.extend(map.costs.iter().map(cost));
@@ -48,16 +53,15 @@ fn settings(explorer: &Explorer) -> Vec<(Setting, String, String)> {
 pub(crate) fn open_settings(app: &mut App, cursor: usize) {
     let Some(explorer) = &app.explorer else { return };
     let about = explorer.game.info();
-    let line = |(setting, title, value): (Setting, String, String)| match setting {
-        _ if value.is_empty() => title,
-        Setting::MapCost(_) if about.players().count() > 1 && value.split(' ').count() == about.players().count() => {
-            let each = value
-                .split(' ')
-                .zip(about.player_names())
-                .map(|(cost, name)| format!("{} for {name}", display_name(cost)));
+    let line = |(_, title, values): (Setting, String, Vec<String>)| match &values[..] {
+        [] => title,
+        [value] if value.is_empty() => title,
+        [value] => format!("{title}: {}", display_name(value)),
+        costs => {
+            let each =
+                costs.iter().zip(about.player_names()).map(|(cost, name)| format!("{} for {name}", display_name(cost)));
             format!("{title}: {}", each.format(", "))
         }
-        _ => format!("{title}: {}", display_name(&value)),
     };
     let options = settings(explorer).into_iter().map(line).collect_vec();
     let cursor = cursor.min(options.len() - 1);
@@ -82,7 +86,7 @@ pub(crate) fn ask_for_setting(app: &mut App, index: usize) {
             charge_name(*charge)
         ),
     };
-    app.prompt = Some(Prompt::suggesting(question, &value, PromptKind::Setting(setting)));
+    app.prompt = Some(Prompt::suggesting(question, &value.join(" "), PromptKind::Setting(setting)));
 }
 
 /// Parses one cost for all the players of a map, or one cost for each. The word "never" gives `None`, which forbids the
@@ -106,7 +110,7 @@ pub(crate) fn submit_setting(app: &mut App, setting: Setting, typed: &str) -> Ac
     let (text, value, cursor) =
         (typed.to_owned(), display_name(typed), app.sheets.last().map_or(0, |sheet| sheet.cursor));
     // Do not parse an unchanged value. It may be a formula, which would not be accepted as a number.
-    if settings(explorer).get(cursor).is_some_and(|setting| setting.2 == typed) {
+    if settings(explorer).get(cursor).is_some_and(|setting| setting.2.join(" ") == typed) {
         return Ok(Ok(()));
     }
     let edit = match setting {

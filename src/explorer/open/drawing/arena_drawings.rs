@@ -118,8 +118,8 @@ impl ArenaDrawings {
     /// whole view if it fits in `room`.
     ///
     /// Returns `None` for a grid, whose shape would be lost. Also returns `None` for a large arena with loops, whose
-    /// lines are easier to follow in the whole view.
-    pub fn annotated(&self, room: Size) -> Option<&GraphPicture> {
+    /// lines are easier to follow in the whole view. The flag says whether the picture has the moves' labels.
+    pub fn annotated(&self, room: Size) -> Option<(&GraphPicture, bool)> {
         const MAX_MOVES: usize = 200;
         let pictures = self.annotated.get_or_init(|| {
             let diagram = &self.overview().diagram;
@@ -130,7 +130,7 @@ impl ArenaDrawings {
             let excerpt = Excerpt::whole(diagram.nodes.iter().copied(), |node| self.leaving(node));
             [true, false].map(|with_labels| self.with_notes(excerpt.clone(), with_labels, NOTE_WIDTH)).into()
         });
-        pictures.iter().find(|picture| picture.fits(room))
+        pictures.iter().zip([true, false]).find(|(picture, _)| picture.fits(room))
     }
 
     fn with_notes(&self, excerpt: Excerpt, with_labels: bool, note_width: usize) -> GraphPicture {

@@ -89,16 +89,14 @@ fn top_left(inside: Rect, picture: &GraphPicture) -> Rect {
 }
 
 /// Draws a picture of the whole arena, with the values found so far next to the nodes.
-pub(super) fn render_annotated(frame: &mut Frame, inside: Rect, scene: &ArenaScene, picture: &GraphPicture) {
+pub(super) fn render_annotated(
+    frame: &mut Frame,
+    inside: Rect,
+    scene: &ArenaScene,
+    (picture, has_labels): (&GraphPicture, bool),
+) {
     paint_picture(frame, inside, scene, picture, scene.run.arena.start());
-    let is_labelled = |note: &String| {
-        picture
-            .figure
-            .arrows
-            .iter()
-            .any(|arrow| arrow.label.split_once(' ').is_some_and(|(label, _)| note.contains(label)))
-    };
-    let unlabelled = scene.mentioned_move_notes().into_iter().filter(|note| !is_labelled(note));
+    let unlabelled = if has_labels { Vec::new() } else { scene.mentioned_move_notes() };
     let measure = scene.value_name().map(|measure| format!("beside each node: {measure}"));
     frame.footer_notes(
         inside,

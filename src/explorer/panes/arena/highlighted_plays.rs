@@ -18,6 +18,8 @@ pub(super) struct HighlightedPlays<'a> {
     pub centre: Option<(NodeId, Option<MoveId>)>,
     /// Notes for the pane's footer, which say what each kind of line means.
     pub legend: Vec<String>,
+    /// What the legend calls the play that has double lines.
+    pub double_name: String,
 }
 
 const STROKES: [(Stroke, Ink); 2] = [(Stroke::Heavy, Ink::Bad), (Stroke::Double, Ink::Good)];
@@ -26,7 +28,13 @@ impl<'a> HighlightedPlays<'a> {
     fn new(plays: [&'a [MoveId]; 2], names: [&str; 2], centre: Option<(NodeId, Option<MoveId>)>) -> Self {
         let legend = plays.iter().zip(["━━", "══"]).zip(names).filter(|((play, _), _)| !play.is_empty());
         let legend = legend.map(|((_, line), name)| format!("{line} {name}")).collect();
-        Self { plays, move_sets: plays.map(|play| play.iter().copied().collect()), centre, legend }
+        Self {
+            plays,
+            move_sets: plays.map(|play| play.iter().copied().collect()),
+            centre,
+            legend,
+            double_name: names[1].to_owned(),
+        }
     }
 
     /// Highlights a page's worst play and its better play. The view is centred where the two plays separate.

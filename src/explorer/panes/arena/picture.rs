@@ -13,8 +13,9 @@ use crate::explain::steps::{Phase, ValueOverlay};
 use crate::explorer::graph::{DrawnMove, Excerpt, GraphScene, Neighbourhood, is_small_enough_for_detail};
 use crate::explorer::panes::context::PaneContext;
 use crate::explorer::panes::illustration::{MAX_MOVES_IN_EXCERPT, arrow, caption, explain_moves, figure, largest_part};
-use crate::export::{PictureSpace, arena_figure, arena_plot_within, edge_label, shape};
+use crate::export::{LONGEST_LABEL, PictureSpace, arena_figure, arena_plot_within, edge_label, shape};
 use crate::game::display::ArenaWords;
+use crate::game::text::shorten;
 use crate::game::text::{counted, with_commas};
 use crate::game::{Arena, MoveId, NodeId, PlayerSet};
 
@@ -66,11 +67,12 @@ fn is_highlighted(scene: &ArenaScene, node: NodeId) -> bool {
 
 /// Returns a move's label followed by its costs. A colon separates them if the label ends in a digit, as `take 1` does.
 fn move_label(arena: &Arena, mv: MoveId) -> String {
-    let label = edge_label(arena, mv, true);
-    let ends_in_digit = arena.label(mv).is_some_and(|name| name.ends_with(|last: char| last.is_ascii_digit()));
-    let numbers = ArenaWords(arena).amounts(mv);
-    let name = label.strip_suffix(&format!(" {numbers}")).filter(|_| ends_in_digit);
-    name.map_or_else(|| label.clone(), |name| format!("{name}: {numbers}"))
+    match ArenaWords(arena).label(mv).filter(|name| name.ends_with(|last: char| last.is_ascii_digit())) {
+        Some(name) if arena.has_amounts(mv) => {
+            format!("{}: {}", shorten(&name, LONGEST_LABEL), edge_label(arena, mv, false))
+        }
+        _ => edge_label(arena, mv, true),
+    }
 }
 
 /// Builds the figure of an excerpt, with names, costs, values and a caption.

@@ -1,6 +1,6 @@
 //! Exports the Matrix pane or the Regrets pane as a table, for notes, slides and image files.
 
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 
 use super::scene::RoundAtStep;
 use crate::explorer::frame::centred_range;
@@ -10,7 +10,7 @@ use crate::explorer::panes::illustration::{caption, cell};
 use crate::explorer::theme::Ink;
 use crate::export::{PictureSpace, Table, TableCell};
 use crate::game::text::{counted, listed};
-use crate::game::{Player, Profile};
+use crate::game::{Line, Player, Profile};
 use crate::teach::Pane;
 
 const LONGEST_NAME: usize = 48;
@@ -63,7 +63,7 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
             Pane::Regrets => format!("{}'s regrets", matrix.info.player_name(known.player)),
             _ => format!("The {}s", matrix.sense.noun()),
         };
-        let sentences = explain(&known, pane, rows_of, &table).into_iter().chain(part);
+        let sentences = explain(&known, pane, rows_of, &lines[rows], &profiles[columns]).into_iter().chain(part);
         Table { title, caption: caption(sentences), rows: table }
     };
     let mut counts = [row_count, profiles.len()].map(|count| count.min(MAX_LINES));
@@ -78,9 +78,10 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
     }
 }
 
-/// Returns the sentences that tell the reader how to read a table. `rows_of` is the player who chooses a row.
-fn explain(known: &RoundAtStep, pane: Pane, rows_of: Player, table: &[Vec<TableCell>]) -> Vec<String> {
-    let about = &known.run.matrix.info;
+/// Returns the sentences that tell the reader how to read a table with these rows and columns. `rows_of` is the
+/// player who chooses a row.
+fn explain(known: &RoundAtStep, pane: Pane, rows_of: Player, rows: &[Line], profiles: &[Profile]) -> Vec<String> {
+    let (matrix, about) = (known.run.matrix, &known.run.matrix.info);
     let others = about.players().others(rows_of).map(|other| about.player_name(other)).collect_vec();
     let columns = match others.len() {
         0 => String::new(),
@@ -88,15 +89,21 @@ fn explain(known: &RoundAtStep, pane: Pane, rows_of: Player, table: &[Vec<TableC
         1 => format!(", and {} a column", others[0]),
         _ => format!(", and a column has the choices of {}", listed(others, Player::MAX)),
     };
-    let has = |sign| table.iter().flatten().any(|cell| cell.text.contains(sign));
+    let mut cells = iproduct!(rows, profiles).map(|(&line, &column)| matrix.cell_against(rows_of, line, column));
+    let has_star = match pane {
+        Pane::Regrets => cells.any(|at| known.has_least_regret(matrix.line_at(at, known.player))),
+        _ => cells.any(|at| known.is_best_response(at)),
+    };
+    let has_deleted = rows.iter().any(|&line| !known.survives(rows_of, line))
+        || profiles.iter().any(|&column| !known.column_survives(rows_of, column));
     let star = match pane {
         Pane::Regrets => "The lowest worst regret is marked *.".to_owned(),
         _ => format!("{}'s best responses are marked *.", about.player_name(known.player)),
     };
     let sentences = [
         Some(format!("{} chooses a row{columns}.", about.player_name(rows_of))),
-        (known.work.is_some() && has('*')).then_some(star),
-        has('✗').then(|| "The strategies marked ✗ are deleted.".to_owned()),
+        has_star.then_some(star),
+        has_deleted.then(|| "The strategies marked ✗ are deleted.".to_owned()),
     ];
     sentences.into_iter().flatten().collect()
 }

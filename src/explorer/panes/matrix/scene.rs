@@ -48,7 +48,7 @@ impl<'a> RoundAtStep<'a> {
         }
     }
 
-    fn survives(&self, player: Player, line: Line) -> bool {
+    pub fn survives(&self, player: Player, line: Line) -> bool {
         self.surviving.as_ref().is_none_or(|lines| lines[player].binary_search(&line).is_ok())
     }
 
@@ -82,7 +82,7 @@ impl<'a> RoundAtStep<'a> {
         let survives = self.strategies_in(at).all(|(player, line)| self.survives(player, line));
         let ink = if survives { Ink::Plain } else { Ink::Faint };
         if pane == Pane::Matrix {
-            let is_best = self.regret(at, |progress| progress.responses) == Some(Number::from(0));
+            let is_best = self.is_best_response(at);
             let numbers = self.run.matrix.numbers(at);
             let text = self.run.matrix.separator.join(numbers.players().iter().map(|player| {
                 format!(
@@ -98,12 +98,28 @@ impl<'a> RoundAtStep<'a> {
             .map_or((unknown.to_owned(), Ink::Faint), |regret| (format_number(&regret), ink))
     }
 
+    /// Returns whether the player's strategy in this cell is already known to be a best response.
+    pub fn is_best_response(&self, at: Cell) -> bool {
+        self.regret(at, |progress| progress.responses) == Some(Number::from(0))
+    }
+
+    /// Returns whether this strategy is already known to have the lowest worst regret.
+    pub fn has_least_regret(&self, line: Line) -> bool {
+        let Some((round, _)) = self.work.filter(|(_, progress)| progress.has_regret) else { return false };
+        round.worst(self.player, line).is_some_and(|worst| worst.regret == round.regret(self.player))
+    }
+
+    /// Returns whether all the strategies that make up a column survive. `rows` is the player who chooses a row.
+    pub fn column_survives(&self, rows: Player, column: Profile) -> bool {
+        self.strategies_in(column.0).all(|(player, line)| player == rows || self.survives(player, line))
+    }
+
     /// Returns the text and colour of a strategy's worst regret. A `*` marks the lowest worst regret.
     pub fn worst_regret(&self, line: Line) -> (String, Ink) {
         let Some((round, progress)) = self.work else { return ("·".to_owned(), Ink::Faint) };
         match (round.line_index(self.player, line), round.worst(self.player, line)) {
             (Some(place), Some(worst)) if place < progress.worst_regrets => {
-                let is_least = progress.has_regret && worst.regret == round.regret(self.player);
+                let is_least = self.has_least_regret(line);
                 (
                     format!(
                         "{}{}",
@@ -134,7 +150,10 @@ impl<'a> RoundAtStep<'a> {
             let player = Players::TWO.next_after(rows);
             name = self.with_pin(name, player, self.run.matrix.line_at(column.0, player));
         }
-        let survives = self.strategies_in(column.0).all(|(player, line)| player == rows || self.survives(player, line));
-        if survives { (name, heat_map::column_ink(self.run.matrix)) } else { (format!("✗{name}"), Ink::Faint) }
+        if self.column_survives(rows, column) {
+            (name, heat_map::column_ink(self.run.matrix))
+        } else {
+            (format!("✗{name}"), Ink::Faint)
+        }
     }
 }

@@ -70,6 +70,10 @@ impl ProductGraph for BrowsedScene<'_> {
         self.note(node).map_or(0, |note| self.explorer.theme.width(&note))
     }
 
+    fn exported_note(&self, node: NodeId) -> String {
+        self.note(node).unwrap_or_default().trim_start().to_owned()
+    }
+
     fn node_look(&self, node: NodeId, _: RegretWording) -> NodeLook {
         NodeLook {
             ink: self.shape(node).owner.map_or(Ink::Plain, Ink::Player),

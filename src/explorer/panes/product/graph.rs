@@ -49,6 +49,10 @@ pub(super) trait ProductGraph {
 
     fn node_look(&self, node: NodeId, wording: RegretWording) -> NodeLook;
 
+    /// Returns the text after a node's name in an exported picture. It has no sign for a new node, because the picture
+    /// uses a darker fill for that.
+    fn exported_note(&self, node: NodeId) -> String;
+
     fn move_look(&self, link: DrawnMove) -> EdgeLook;
 
     /// Returns whether the attractor is shown and has at least one node.

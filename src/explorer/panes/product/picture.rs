@@ -123,9 +123,7 @@ impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
             return shape;
         }
         let look = self.graph.node_look(node, RegretWording::Brief);
-        // Remove the `+` that marks a new node, because the picture uses a darker fill for that.
-        let note = look.note.map(|note| note.0).unwrap_or_default();
-        shape.note = note.trim_start_matches(['+', ' ']).replace('✓', "✓ ");
+        shape.note = self.graph.exported_note(node);
         shape.at_step.is_highlighted = look.is_mentioned || look.is_selected;
         shape.at_step.fill = match (look.fill, look.ink) {
             (Some(_), Ink::New) => Fill::JustJoined,

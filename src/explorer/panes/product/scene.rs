@@ -127,21 +127,22 @@ impl<'a> ProductScene<'a> {
         self.shown.known_value(node).in_words(self.study.words, exactly).unwrap_or_default()
     }
 
-    /// Returns the text after a node's name, such as `+✓1`.
-    ///
-    /// `+` marks a new node. `✓`, or a layer such as `W2`, marks a node in the attractor. The value comes last.
-    fn note(&self, node: NodeId, wording: RegretWording) -> String {
-        let membership = match self.shown.layer(node) {
+    /// Returns `✓`, or a layer such as `W2`, if the node is in the attractor. Otherwise returns an empty text.
+    fn membership(&self, node: NodeId, wording: RegretWording) -> String {
+        match self.shown.layer(node) {
             _ if !self.is_in_attractor(node) => String::new(),
             Some(layer) => format!("W{layer} "),
             None if wording == RegretWording::Full => "✓ ".to_owned(),
             None => "✓".to_owned(),
-        };
-        let note = format!(
-            "{}{membership}{}",
-            if self.is_new(node) { self.new_sign() } else { " " },
-            self.value(node, wording)
-        );
+        }
+    }
+
+    /// Returns the text after a node's name, such as `+✓1`.
+    ///
+    /// `+` marks a new node. `✓`, or a layer such as `W2`, marks a node in the attractor. The value comes last.
+    fn note(&self, node: NodeId, wording: RegretWording) -> String {
+        let sign = if self.is_new(node) { self.new_sign() } else { " " };
+        let note = format!("{sign}{}{}", self.membership(node, wording), self.value(node, wording));
         self.explorer.theme.text(note.trim_end()).into_owned()
     }
 
@@ -270,6 +271,11 @@ impl ProductGraph for ProductScene<'_> {
             widest => marks + sign + widest,
         };
         reserved.max(theme.width(&self.note(node, wording)))
+    }
+
+    fn exported_note(&self, node: NodeId) -> String {
+        let note = self.membership(node, RegretWording::Full) + &self.value(node, RegretWording::Brief);
+        note.trim_end().to_owned()
     }
 
     fn node_look(&self, node: NodeId, wording: RegretWording) -> NodeLook {

@@ -47,6 +47,14 @@ impl Column {
         }
     }
 
+    /// Returns the heading on one line.
+    pub fn heading_on_one_line(self) -> String {
+        match self {
+            Self::BareAlternatives => "alternatives".to_owned(),
+            _ => self.heading().join(" ").trim().to_owned(),
+        }
+    }
+
     pub fn is_aligned_left(self) -> bool {
         matches!(self, Self::Node | Self::Alternatives)
     }
@@ -123,17 +131,16 @@ impl ValuesSource<'_> {
         Some(format!("{letter}{column},{row} means {name} at ({column},{row})"))
     }
 
-    /// Returns the text of a cell, or `UNKNOWN` if its number has not been found yet.
-    pub fn cell(self, column: Column, row: usize) -> String {
+    /// Returns the text of a cell, or `None` if its number has not been found yet.
+    pub fn cell(self, column: Column, row: usize) -> Option<String> {
         let node = NodeId::new(row);
-        let known = match (self.rows, self.study) {
+        match (self.rows, self.study) {
             (ValuePaneRows::Product(shown, _), Some(study)) => self.product_cell(study, shown, column, node),
             (_, Some(study)) => self.stage_cell(study, column, node),
             (_, None) => {
                 (column == Column::Node).then(|| bracketed(&node_label(&self.words.node(node)), self.words.mover(node)))
             }
-        };
-        known.unwrap_or_else(|| UNKNOWN.to_owned())
+        }
     }
 
     fn product_cell(self, study: StudyAtStep, shown: ProductAtStep, column: Column, node: NodeId) -> Option<String> {

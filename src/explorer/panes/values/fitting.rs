@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::columns::{Column, ValuesSource};
+use super::columns::{Column, UNKNOWN, ValuesSource};
 use crate::explorer::theme::Theme;
 
 /// The total width of the two margins. The left margin holds the marker of the selected row.
@@ -12,7 +12,8 @@ const WIDEST_GAP: usize = 3;
 /// One column, with the text of its cells in the visible rows.
 pub(super) struct FilledColumn {
     pub column: Column,
-    pub cells: Vec<String>,
+    /// A cell is `None` if its number is not known yet.
+    pub cells: Vec<Option<String>>,
     pub width: usize,
 }
 
@@ -28,19 +29,17 @@ pub(super) struct FittedTable {
 impl FittedTable {
     /// Returns the lines of a column's heading.
     pub fn heading(column: Column, heading_rows: usize) -> Vec<String> {
-        let parts = column.heading();
-        if heading_rows == 1 {
-            vec![parts.join(" ").replace("- ", "").trim().to_owned()]
-        } else {
-            parts.map(String::from).into()
-        }
+        if heading_rows == 1 { vec![column.heading_on_one_line()] } else { column.heading().map(String::from).into() }
     }
 
     /// Lays out the given columns and rows, without any limit on the width.
     pub fn new(theme: Theme, listing: ValuesSource, columns: &[Column], rows: &[usize], heading_rows: usize) -> Self {
         let fill = |&column: &Column| {
             let cells = rows.iter().map(|&row| listing.cell(column, row)).collect_vec();
-            let width = Self::heading(column, heading_rows).iter().chain(&cells).map(|text| theme.width(text)).max();
+            let headings = Self::heading(column, heading_rows);
+            let texts =
+                headings.iter().map(String::as_str).chain(cells.iter().map(|cell| cell.as_deref().unwrap_or(UNKNOWN)));
+            let width = texts.map(|text| theme.width(text)).max();
             FilledColumn { column, cells, width: width.unwrap_or(0) }
         };
         // One-line headings contain spaces, so they need a gap of two spaces to be told apart.

@@ -77,9 +77,10 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     for filled in &table.columns {
         let area = Rect { width: to_cells(filled.width).min(rest.width), ..rest };
         let headings = FittedTable::heading(filled.column, table.heading_rows);
-        for (line, text) in headings.iter().chain(&filled.cells).enumerate() {
+        for (line, known) in headings.iter().map(Some).chain(filled.cells.iter().map(Option::as_ref)).enumerate() {
+            let text = known.map_or(UNKNOWN, String::as_str);
             let number = line.checked_sub(table.heading_rows).map(|index| shown[index]);
-            let ink = if number.is_none() || text == UNKNOWN { Ink::Faint } else { Ink::Plain };
+            let ink = if number.is_none() || known.is_none() { Ink::Faint } else { Ink::Plain };
             match number.filter(|_| filled.column == Column::Node) {
                 Some(number) => {
                     let style =
@@ -95,7 +96,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let is_explained =
         explain_columns(frame, listing, &table, split_rows(inside, to_cells(table.heading_rows + shown.len() + 1)).1);
     frame.mark_gaps(inside, table.heading_rows, &shown, rows.len());
-    let has_unknown = table.columns.iter().flat_map(|filled| &filled.cells).any(|cell| cell == UNKNOWN);
+    let has_unknown = table.columns.iter().flat_map(|filled| &filled.cells).any(Option::is_none);
     let reminders =
         table.columns.iter().filter(|_| !is_explained).filter_map(|filled| listing.footer_note(filled.column));
     let notes = [study.and_then(limit_note), study.and_then(regret_note), listing.node_name_note()]
@@ -118,24 +119,20 @@ pub(super) fn picture(context: PaneContext, room: PictureSpace) -> Option<Table>
     let most = Table::rows_within(room.size[1]);
     let shown = rows_in_view(&highlighted, count, if count > most { most.min(MAX_ROWS_IN_EXCERPT) } else { most });
     let mut columns = listing.columns();
-    columns.retain(|&column| shown.iter().any(|&row| !["", UNKNOWN].contains(&&*listing.cell(column, row))));
+    columns.retain(|&column| shown.iter().any(|&row| listing.cell(column, row).is_some_and(|text| !text.is_empty())));
     let table = |columns: &[Column]| {
-        let heading = |column: &Column| column.heading().join(" ").trim().to_owned().into();
+        let heading = |column: &Column| column.heading_on_one_line().into();
         let row = |&row: &usize| {
             let is_highlighted = |column| column == Column::Node && highlighted.contains(&row);
-            columns
-                .iter()
-                .map(|&column| cell((listing.cell(column, row), Ink::Plain), is_highlighted(column)))
-                .collect()
+            let text = |column| listing.cell(column, row).unwrap_or_else(|| UNKNOWN.to_owned());
+            columns.iter().map(|&column| cell((text(column), Ink::Plain), is_highlighted(column))).collect()
         };
         let rows: Vec<Vec<_>> =
             [columns.iter().map(heading).collect()].into_iter().chain(shown.iter().map(row)).collect();
+        let has_unknown = columns.iter().any(|&column| shown.iter().any(|&row| listing.cell(column, row).is_none()));
         let notes = [
             listing.node_name_note().map(|key| key + "."),
-            rows.iter()
-                .flatten()
-                .any(|cell| cell.text == UNKNOWN)
-                .then(|| "A dot stands for a number that is not known yet.".to_owned()),
+            has_unknown.then(|| "A dot stands for a number that is not known yet.".to_owned()),
             (shown.len() < count)
                 .then(|| format!("Only {} of the {} are listed.", shown.len(), counted(count, "node"))),
         ];

@@ -98,8 +98,9 @@ impl<'g> Block<'g> {
 
     /// Returns an error if a row or column has an empty name, or if two rows or two columns have the same name.
     pub(super) fn check_names(&self) -> Result<(), Problem> {
-        let nouns = if self.shape == BlockOrientation::Transposed { ["column", "row"] } else { ["row", "column"] };
-        for (headings, noun) in [&self.rows, &self.columns].into_iter().zip(nouns) {
+        let is_transposed = self.shape == BlockOrientation::Transposed;
+        for (headings, are_rows_in_file) in [(&self.rows, !is_transposed), (&self.columns, is_transposed)] {
+            let noun = if are_rows_in_file { "row" } else { "column" };
             if let Some(nameless) = headings.iter().find(|heading| heading.name.is_empty()) {
                 let cause = format!("a {noun} of numbers has no name");
                 return Err(Problem::new(nameless.at.span(), cause, "give it a name, or remove it"));
@@ -107,7 +108,7 @@ impl<'g> Block<'g> {
             if let Some(repeated) = headings.iter().duplicates_by(|heading| &heading.name).next() {
                 let cause = format!("the strategy {} is repeated", quoted(&repeated.name));
                 let help = "give each one a different name; a table with one row for each choice and state may have only one column of numbers";
-                let help = if noun == "row" { help } else { "give each one a different name" };
+                let help = if are_rows_in_file { help } else { "give each one a different name" };
                 return Err(Problem::new(repeated.at.span(), cause, help));
             }
         }

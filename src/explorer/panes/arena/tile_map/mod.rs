@@ -106,8 +106,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, tile_m
     let mut better = None;
     for (play, (stroke, ink)) in scene.highlighted_plays.plays() {
         painter.paint_trails(play, (stroke == Stroke::Double).then_some(ink));
-        better = better.or((stroke == Stroke::Double)
-            .then(|| scene.highlighted_plays.legend.last().map(|name| name.replace('═', "┄"))));
+        better = better.or((stroke == Stroke::Double).then(|| format!("┄┄ {}", scene.highlighted_plays.double_name)));
     }
     for (area, text, style) in std::mem::take(&mut painter.numbers) {
         painter.frame.write(area, &text, style);
@@ -141,7 +140,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, tile_m
         if walk.is_some_and(|walk| walk.walked.is_some()) { (signs, Vec::new()) } else { (Vec::new(), signs) };
     let notes = [
         first,
-        numbers.into_iter().chain(chosen).chain(better.flatten()).collect(),
+        numbers.into_iter().chain(chosen).chain(better).collect(),
         later,
         deletions,
         trail.into_iter().collect(),

@@ -13,7 +13,7 @@ use crate::explorer::panes::arena::scene::ArenaScene;
 use crate::explorer::panes::illustration::caption;
 use crate::export::{MapPlot, PictureSpace, walks_in_words};
 use crate::game::display::ArenaWords;
-use crate::game::{MapDirection, MoveId, Tile, TileMap};
+use crate::game::{MoveId, Tile, TileMap};
 
 /// Returns the picture of the map at the step on screen, with a caption that explains it.
 pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, tile_map: &TileMap, room: PictureSpace) -> Plot {
@@ -51,8 +51,7 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, tile_map: &
     }
     let own_moves = context.mentioned_moves().filter(|&mv| arena.ends(mv).0 == node).unique();
     map.add_moves(own_moves.map(|mv| (mv, Some(if is_deletion { Colour::Deleted } else { Colour::Highlight }))));
-    let deleted =
-        if named_move.is_some_and(|mv| MapDirection::from_label(arena.label(mv)).is_some()) { "arrow" } else { "dot" };
+    let deleted = if named_move.is_some_and(|mv| arena.direction(mv).is_some()) { "arrow" } else { "dot" };
     sentences
         .extend(is_deletion.then(|| format!("The magenta {deleted} is the deleted move that the text describes.")));
     // Leave out the letters of the start tiles, which would look like walkers. Also leave out a sign that a walker

@@ -15,7 +15,7 @@ use crate::explorer::graph::{GraphScene, MoveSign};
 use crate::explorer::theme::Ink;
 use crate::game::display::{ArenaWords, bracketed};
 use crate::game::text::shorten;
-use crate::game::{MapDirection, Player, TileMap};
+use crate::game::{Player, TileMap};
 use crate::solve::MoveStatus;
 
 /// Returns a walker's letter in that walker's brackets, such as `(a)`.
@@ -57,7 +57,7 @@ impl MapPainter<'_, '_> {
         let (mover, mut notes) = (shorten(&ArenaWords(arena).player(arena.owner(node)), 12), Vec::new());
         for mv in arena.moves(node) {
             let look = self.scene.move_look(node, arena.ends(mv).1, mv);
-            let step = MapDirection::from_label(arena.label(mv)).and_then(|step| Some((step, step.neighbour(here)?)));
+            let step = arena.direction(mv).and_then(|step| Some((step, step.neighbour(here)?)));
             let Some((step, there)) = step else {
                 notes.extend(
                     (self.scene.status(mv) == MoveStatus::Deleted).then(|| format!("{mover}'s wait here is deleted")),

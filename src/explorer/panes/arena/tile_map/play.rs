@@ -13,8 +13,8 @@ use crate::explain::prose::StrategyDrawing;
 use crate::explorer::frame::{indented, row};
 use crate::explorer::graph::{LineGrid, Stroke};
 use crate::explorer::theme::Ink;
+use crate::game::MoveId;
 use crate::game::display::ArenaWords;
-use crate::game::{MapDirection, MoveId};
 
 impl MapPainter<'_, '_> {
     /// Draws each walker's trail in a play, in that walker's own colour and stroke.
@@ -28,8 +28,7 @@ impl MapPainter<'_, '_> {
             for &mv in play.iter().filter(|&&mv| arena.owner(arena.ends(mv).0) == walker) {
                 let Some(here) = self.map.place(arena.ends(mv).0, walker) else { continue };
                 let from = self.tiling.trail_cell(here, walker);
-                let step =
-                    MapDirection::from_label(arena.label(mv)).and_then(|step| Some((step, step.neighbour(here)?)));
+                let step = arena.direction(mv).and_then(|step| Some((step, step.neighbour(here)?)));
                 let Some((step, there)) = step else {
                     marks.push((from, WAIT));
                     continue;
@@ -71,7 +70,7 @@ impl MapPainter<'_, '_> {
             let (node, walker) = (arena.ends(mv).0, arena.owner(arena.ends(mv).0));
             Some((map.place(node, walker)?, walker))
         };
-        let step = |mv: MoveId| MapDirection::from_label(arena.label(mv));
+        let step = |mv: MoveId| arena.direction(mv);
         let waits = walk.moves_made().iter().filter(|&&mv| step(mv).is_none()).filter_map(|&mv| origin(mv)).counts();
         for ((place, walker), count) in waits.into_iter().sorted() {
             let tile = self.tiling.tile(place);

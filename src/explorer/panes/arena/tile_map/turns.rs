@@ -9,7 +9,7 @@ use crate::explorer::frame::{Frame, Spans, centred_range, indented, row};
 use crate::explorer::theme::Ink;
 use crate::game::display::ArenaWords;
 use crate::game::text::shorten;
-use crate::game::{Cost, MapDirection, MoveId, NodeId, Player, Players, TileMap};
+use crate::game::{Cost, MoveId, NodeId, Player, Players, TileMap};
 
 /// The sign of each direction, in the order of [`MapDirection::ALL`].
 pub(super) const STEP_SIGNS: [&str; 4] = ["▲", "▶", "▼", "◀"];
@@ -144,7 +144,7 @@ pub(super) fn render_table(
     for (index, &TurnEntry { mv, walker, turn }) in
         entries.iter().enumerate().filter(|(_, entry)| shown.contains(&entry.turn))
     {
-        let (step, is_collision) = (MapDirection::from_label(words.0.label(mv)), words.is_collision(map, mv));
+        let (step, is_collision) = (words.0.direction(mv), words.is_collision(map, mv));
         let text = if in_words {
             words.0.label(mv).unwrap_or_default()
         } else {

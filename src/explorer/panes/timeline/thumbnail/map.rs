@@ -23,7 +23,7 @@ pub(super) fn paint(frame: &mut Frame, area: Rect, arena: &Arena, tile_map: &Til
         let walker = arena.owner(node);
         let Some(tile) = tile_map.states[node].tile(walker) else { continue };
         let surviving = arena.moves(node).filter(|&mv| statuses.of(mv).is_in_play());
-        for step in surviving.filter_map(|mv| MapDirection::from_label(arena.label(mv))) {
+        for step in surviving.filter_map(|mv| arena.direction(mv)) {
             steps[walker.index()][tile.index()][step as usize] = true;
         }
     }
