@@ -81,9 +81,7 @@ impl Diagram {
             room,
         )
     }
-}
 
-impl Diagram {
     /// Returns the diagram of a figure. The figure's first shape must be its start.
     pub fn from_figure(figure: &super::figure::Figure) -> Self {
         let arrows = figure.arrows.iter().enumerate();

@@ -22,17 +22,15 @@ mod real;
 mod rows;
 #[cfg(feature = "explorer")]
 mod tree;
+#[cfg(feature = "explorer")]
+pub(crate) mod unfold;
 
-pub(crate) use diagram::Connection;
-pub(crate) use diagram::Diagram;
-pub(crate) use figure::{Anchor, ShapeAtStep};
-pub(crate) use figure::{Arrow, Figure, Fill, Shape, Visibility};
+pub(crate) use diagram::{Connection, Diagram};
+pub(crate) use figure::{Anchor, Arrow, Figure, Fill, Shape, ShapeAtStep, Visibility};
 pub(crate) use layout::{Layout, NodeBox, Point, Route};
-pub(crate) use overview::{DetailLevel, TreeDirection};
-pub(crate) use overview::{FittedOverview, Placement};
+pub(crate) use overview::{DetailLevel, FittedOverview, Placement, TreeDirection};
 pub(crate) use plot::{BorderedRect, CHARACTER_WIDTH, Colour, Element, Plot, text_cells};
-pub(crate) use real::bucket;
-pub(crate) use real::{rounded, to_f64};
+pub(crate) use real::{bucket, rounded, to_f64};
 pub(crate) use rows::Spacing;
 #[cfg(feature = "explorer")]
 pub(crate) use tree::{LineCorners, TreeLayout, TreeNode, TreeSpacing};

@@ -61,8 +61,9 @@ pub(crate) enum Element {
     Rectangle(Coordinates, Coordinates, Colour),
     /// A filled circle, given by its centre and its radius.
     Disc(Coordinates, f64, Colour),
+    /// A line through two or more points. `status` chooses whether it is solid, dashed or dotted.
     Line {
-        ends: [Coordinates; 2],
+        points: Vec<Coordinates>,
         colour: Colour,
         status: MoveStatus,
         has_head: bool,
@@ -72,14 +73,14 @@ pub(crate) enum Element {
     Text(Coordinates, String, Colour),
     /// Like `Text`, but the text begins at the point.
     Label(Coordinates, String, Colour),
-    /// A line with corners, which ends in an arrowhead.
-    Path {
-        points: Vec<Coordinates>,
-        colour: Colour,
-        status: MoveStatus,
-        is_thick: bool,
-    },
     Frame(BorderedRect),
+}
+
+impl Element {
+    /// Returns a thin, solid, straight line without an arrowhead.
+    pub fn plain_line(ends: [Coordinates; 2], colour: Colour) -> Self {
+        Self::Line { points: ends.into(), colour, status: MoveStatus::Survives, has_head: false, is_thick: false }
+    }
 }
 
 /// A rectangle with a border.
@@ -110,8 +111,7 @@ impl Plot {
         self.size = [0, 1].map(|axis| self.size[axis].max(offset[axis] + other.size[axis]));
         for mut element in other.elements {
             let points: &mut [Coordinates] = match &mut element {
-                Element::Line { ends, .. } => ends,
-                Element::Path { points, .. } => points,
+                Element::Line { points, .. } => points,
                 Element::Rectangle(at, ..)
                 | Element::Disc(at, ..)
                 | Element::Text(at, ..)

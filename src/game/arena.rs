@@ -103,6 +103,11 @@ impl Arena {
         (self.graph.tail(mv), self.graph.head(mv))
     }
 
+    /// Returns the player who can choose this move.
+    pub(crate) fn owner_of_move(&self, mv: MoveId) -> Player {
+        self.owner(self.ends(mv).0)
+    }
+
     /// Returns a move's label, if it has one.
     pub fn label(&self, mv: MoveId) -> Option<&str> {
         self.names.labels.get(mv)

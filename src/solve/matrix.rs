@@ -146,9 +146,7 @@ impl MatrixRank {
         itertools::iproduct!(survivors[first].clone(), rest)
             .map(move |(own, rest)| matrix.cell_against(first, own, Profile(rest)))
     }
-}
 
-impl MatrixRank {
     /// Returns the player's regret if she uses `own` against `theirs`. Returns `None` if her best response to `theirs`
     /// is not known.
     pub fn regret_in(&self, matrix: &Matrix, player: Player, own: Line, theirs: Profile) -> Option<Exact> {

@@ -7,7 +7,6 @@ use crate::draw::{Colour, Element, Plot, to_f64};
 use crate::explain::answers::{ChartPoint, Variation};
 use crate::game::display::format_number;
 use crate::game::{Number, Player};
-use crate::solve::MoveStatus;
 
 /// The width and height of one chart.
 const CHART: [f64; 2] = [400.0, 170.0];
@@ -22,13 +21,8 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
     for (index, (title, points)) in variation.charts().into_iter().enumerate() {
         let top = MARGIN / 2.0 + to_f64(index) * (CHART[1] + MARGIN);
         let (bottom, middle) = (top + CHART[1], MARGIN + CHART[0] / 2.0);
-        let axes = [[MARGIN, top], [MARGIN + CHART[0], bottom]].map(|end| Element::Line {
-            ends: [[MARGIN, bottom], end],
-            colour: Colour::Faded,
-            status: MoveStatus::Survives,
-            has_head: false,
-            is_thick: false,
-        });
+        let axes = [[MARGIN, top], [MARGIN + CHART[0], bottom]]
+            .map(|end| Element::plain_line([[MARGIN, bottom], end], Colour::Faded));
         elements.extend(axes);
         elements.extend([
             Element::Text([middle, top - INSET], title, Colour::Ink),

@@ -10,6 +10,5 @@ mod placement;
 mod stress;
 mod untangle;
 
-pub(crate) use self::fit::TreeDirection;
-pub(crate) use self::fit::{DetailLevel, FittedOverview, fit};
+pub(crate) use self::fit::{DetailLevel, FittedOverview, TreeDirection, fit};
 pub(crate) use self::placement::Placement;

@@ -106,9 +106,7 @@ impl Placement {
         }
         Self { shape: form, points, hub }
     }
-}
 
-impl Placement {
     /// Returns a placement for an edited version of the graph. Old nodes stay where they are, and new nodes go beside
     /// their neighbours.
     ///

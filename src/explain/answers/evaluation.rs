@@ -248,7 +248,7 @@ impl StrategyDrawing {
             Game::Arena(arena) => {
                 let differing = evaluation.differing_moves(arena, row);
                 let is_usual =
-                    |&mv: &MoveId| arena.owner(arena.ends(mv).0) == player && differing.binary_search(&mv).is_err();
+                    |&mv: &MoveId| arena.owner_of_move(mv) == player && differing.binary_search(&mv).is_err();
                 let nodes =
                     reachable.iter().map(|&mv| arena.ends(mv).1).chain([arena.start()]).sorted_unstable().dedup();
                 (reachable.iter().copied().filter(is_usual).collect(), differing, nodes.collect())

@@ -95,7 +95,7 @@ impl ArenaWords<'_> {
     pub fn collisions(self, player: Player, moves: &[MoveId]) -> String {
         let included = || {
             let map = self.0.geometry.tile_map()?;
-            let own = moves.iter().filter(|&&mv| self.0.owner(self.0.ends(mv).0) == player);
+            let own = moves.iter().filter(|&&mv| self.0.owner_of_move(mv) == player);
             let count = Some(own.filter(|&&mv| self.is_collision(map, mv)).count()).filter(|&count| count > 0)?;
             let extra = map.costs.collision[player].as_ref()?.fraction()? * &Exact::from_u64(count as u64);
             let what = if count == 1 { "a collision".to_owned() } else { counted(count, "collision") };

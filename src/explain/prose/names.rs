@@ -192,11 +192,11 @@ impl ArenaWords<'_> {
     fn walk(self, moves: &[MoveId]) -> String {
         const MAX_IN_ORDER: usize = 8;
         if moves.len() <= MAX_IN_ORDER && self.0.players() != Players::ONE {
-            let step = |&mv| Some(format!("{} {}", self.player(self.0.owner(self.0.ends(mv).0)), self.0.label(mv)?));
+            let step = |&mv| Some(format!("{} {}", self.player(self.0.owner_of_move(mv)), self.0.label(mv)?));
             return format!("({})", moves.iter().filter_map(step).join(", "));
         }
         let own = |player| {
-            let own = moves.iter().copied().filter(|&mv| self.0.owner(self.0.ends(mv).0) == player).collect_vec();
+            let own = moves.iter().copied().filter(|&mv| self.0.owner_of_move(mv) == player).collect_vec();
             (!own.is_empty()).then(|| format!("{}: {}", self.player(player), self.steps(&own)))
         };
         format!("({})", self.0.players().iter().filter_map(own).join("; "))

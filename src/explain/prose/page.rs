@@ -2,11 +2,13 @@
 //!
 //! The `answers` module builds pages. The explorer shows them in a window, and reports and handouts print them.
 
-use super::question::Question;
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::question::{Question, Subject};
 use crate::game::{Arena, Cell, Line, MoveId, NodeId, Player, TileMap};
 use crate::solve::{MoveStatus, Stage, StrategyKind};
-use itertools::Itertools;
-use std::sync::Arc;
 
 /// One piece of a page's text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -132,6 +134,13 @@ impl Page {
             text.trim_end().to_owned() + "\n"
         };
         format!("{}\n\n{}", self.title, self.blocks.iter().map(line).collect::<String>())
+    }
+
+    /// Adds a follow-up question about the rank before `rank`, if there is one.
+    pub fn offer_previous_rank(&mut self, rank: usize) {
+        if rank > 1 {
+            self.add_follow_up(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
+        }
     }
 
     /// Adds a question that the user can ask next.

@@ -18,7 +18,7 @@ impl QuizBuilder<'_> {
     /// Returns the opening of a question, such as "At rank 1, suppose that Ann chooses “go” after A→B."
     fn supposition(&self) -> Option<Sentence> {
         let (&mv, before) = self.history.split_last()?;
-        let (rank, mover) = (self.rank, self.words.player(self.words.0.owner(self.words.0.ends(mv).0)));
+        let (rank, mover) = (self.rank, self.words.player(self.words.0.owner_of_move(mv)));
         Some(say!(
             "At rank {rank}, suppose that {mover} chooses {choice} {when}.",
             choice = self.words.choice(mv),

@@ -22,8 +22,11 @@ impl SolutionWriter<'_> {
     /// Returns the cheapest path to a target that begins with another move at the node of `mv`. `mv` is a move of the
     /// stage, and the result is in the arena's moves.
     fn other_way(self, mv: MoveId) -> Option<Vec<MoveId>> {
-        let (view, opponent) = (self.view, self.view.alternative_move(mv)?);
-        Some(view.stage.origins(&[vec![opponent], view.best.path(view.graph(), view.graph().head(opponent))].concat()))
+        let (view, alternative) = (self.view, self.view.alternative_move(mv)?);
+        Some(
+            view.stage
+                .origins(&[vec![alternative], view.best.path(view.graph(), view.graph().head(alternative))].concat()),
+        )
     }
 
     /// Returns the index of the move in `copies` that gives the best alternative. On a tie, returns the last such move.

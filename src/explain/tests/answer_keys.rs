@@ -93,7 +93,7 @@ impl<'a> Table<'a> {
     fn best_alternative(&self, history: &[MoveId]) -> Cost {
         let leaves_at_her_turn = |play: &Play| {
             let fork = play.iter().zip(history).find(|(made, other)| made != other);
-            fork.is_some_and(|(&mv, _)| self.arena.owner(self.arena.ends(mv).0) == self.player)
+            fork.is_some_and(|(&mv, _)| self.arena.owner_of_move(mv) == self.player)
         };
         let costs =
             self.plays().into_iter().filter(leaves_at_her_turn).map(|play| cost(self.arena, self.player, &play));

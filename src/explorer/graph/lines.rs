@@ -93,7 +93,7 @@ impl Segment {
 }
 
 /// Converts a cell that is counted from the corner of `inside` to a position on the screen.
-pub(super) fn position(inside: Rect, cell: Point) -> Position {
+pub(crate) fn position(inside: Rect, cell: Point) -> Position {
     Position::new(inside.x + to_cells(cell.x), inside.y + to_cells(cell.y))
 }
 

@@ -120,7 +120,7 @@ pub(crate) struct NodeState {
 pub(crate) trait GraphScene {
     fn node_state(&self, node: NodeId) -> NodeState;
 
-    fn move_look(&self, from: NodeId, to: NodeId, mv: MoveId) -> EdgeLook;
+    fn move_look(&self, from: NodeId, mv: MoveId) -> EdgeLook;
 
     fn name(&self, node: NodeId) -> String;
 
@@ -140,19 +140,12 @@ pub(crate) trait GraphScene {
 
     fn selected(&self) -> Option<NodeId>;
 
-    /// Returns what a click on the node selects.
-    fn click_target(&self, node: NodeId) -> ClickTarget;
-
     /// Returns the nodes that this node's newly deleted moves lead to.
     fn lost_successors(&self, node: NodeId) -> impl Iterator<Item = NodeId>;
 
     /// Returns whether the scene shows one strategy. "In play" then means "reached by that strategy", not "surviving".
-    fn shows_strategy(&self) -> bool {
-        false
-    }
+    fn shows_strategy(&self) -> bool;
 
     /// Returns the nodes of the highlighted plays, each with the stroke and colour of its play.
-    fn highlighted_nodes(&self) -> Vec<(NodeId, Stroke, Ink)> {
-        Vec::new()
-    }
+    fn highlighted_nodes(&self) -> Vec<(NodeId, Stroke, Ink)>;
 }

@@ -25,3 +25,4 @@ pub(crate) use self::paint::paint;
 pub(crate) use self::picture::{GraphPicture, node_text};
 pub(crate) use self::shades::LOCATOR_SIZE;
 pub(crate) use self::tree::{Occurrence, TreePicture, unfold};
+pub(crate) use lines::position;

@@ -7,9 +7,9 @@
 //! *hub* is an end node that most of the graph leads to. Lines to the hub would cover the picture, so each move to the
 //! hub is drawn as a small sign, called a *stub*.
 
-use itertools::Itertools;
 use std::sync::{Arc, OnceLock};
 
+use itertools::Itertools;
 use ratatui::layout::{Margin, Position, Rect, Size};
 use ratatui::style::Style;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -20,7 +20,7 @@ use super::shades::{LOCATOR_SIZE, paint_locator, paint_shades};
 use super::sketch::{paint_sketch, resolution};
 use crate::draw::{Connection, DetailLevel, Diagram, FittedOverview, Point, TreeDirection};
 use crate::explorer::fill::{ScaleFraction, finite_range};
-use crate::explorer::frame::{Frame, to_cells};
+use crate::explorer::frame::{ClickTarget, Frame, to_cells};
 use crate::explorer::memo::Memo;
 use crate::explorer::theme::{Ink, player_mark};
 use crate::game::text::width;
@@ -161,7 +161,7 @@ impl OverviewPainter<'_, '_> {
         let (stubs, looks): (Vec<_>, Vec<_>) = diagram
             .connections
             .iter()
-            .map(|&link| (link, scene.move_look(diagram.nodes[link.ends()[0]], diagram.nodes[link.ends()[1]], link.mv)))
+            .map(|&link| (link, scene.move_look(diagram.nodes[link.ends()[0]], link.mv)))
             .partition(|(link, _)| Some(link.ends()[1]) == diagram.placement.hub);
         let (area, is_named) = (self.inside.area() as usize, self.fitted.detail == DetailLevel::Names);
         let in_play = looks.iter().filter(|(_, look)| look.stroke > Stroke::Dotted).count();
@@ -255,7 +255,7 @@ impl OverviewPainter<'_, '_> {
                 _ => theme.selected(ink, is_selected),
             };
             self.frame.buffer.set_stringn(area.x, area.y, text, area.width.into(), style);
-            self.frame.clickable(area, scene.click_target(node));
+            self.frame.clickable(area, ClickTarget::Node(node));
             self.taken.extend(area.positions());
         }
     }

@@ -9,7 +9,7 @@ use super::lines::position;
 use super::looks::{GraphScene, Stroke};
 use crate::draw::{Diagram, FittedOverview, Point, to_f64};
 use crate::explorer::fill::{NEUTRAL, ScaleFraction, finite_range};
-use crate::explorer::frame::Frame;
+use crate::explorer::frame::{ClickTarget, Frame};
 use crate::explorer::theme::Ink;
 use crate::game::{Cost, NodeId};
 
@@ -83,7 +83,7 @@ pub(super) fn paint_shades(
         let cell = Point { x: index % columns, y: index / columns };
         let (at, here) = (position(inside, cell), selected.filter(|selected| selected.1 == cell).map(|found| found.0));
         let area = Rect::new(at.x, at.y, 1, 1);
-        frame.clickable(area, scene.click_target(here.unwrap_or(foremost)));
+        frame.clickable(area, ClickTarget::Node(here.unwrap_or(foremost)));
         let (glyph, ink) = match (parts.iter().find_map(|part| part.start_or_target_sign), share(first)) {
             _ if here.is_some() => ("◆", Ink::New),
             (Some(landmark), _) => (landmark, Ink::Strong),

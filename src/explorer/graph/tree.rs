@@ -4,49 +4,23 @@
 
 use itertools::Itertools;
 use ratatui::layout::{Rect, Size};
-use rustc_hash::FxHashSet;
 
 use super::line_grid::LineGrid;
 use super::lines::position;
 use super::looks::EdgeLook;
 use super::neighbourhood::{DrawnMove, Excerpt};
-use crate::draw::{LineCorners, Point, TreeLayout, TreeNode, TreeSpacing};
+use crate::draw::{LineCorners, Point, TreeLayout, TreeNode, TreeSpacing, unfold};
 use crate::explorer::frame::{Frame, indented, row, to_cells};
 use crate::explorer::theme::highlighted;
 use crate::game::NodeId;
 use crate::game::text::width;
 
 /// One appearance of a graph's node in the tree.
-#[derive(Clone, Copy)]
-pub(crate) struct Occurrence {
-    pub node: NodeId,
-    /// The index of the parent occurrence, and the move from the parent to this node. It is `None` for a root.
-    pub entry: Option<(usize, DrawnMove)>,
-    /// Whether the node has an earlier occurrence. Only the first occurrence of a node has children.
-    pub is_repeat: bool,
-}
+pub(crate) type Occurrence = unfold::Occurrence<NodeId, DrawnMove>;
 
 /// Unfolds an excerpt into trees, breadth first. Returns the occurrences, with each parent before its children.
-///
-/// The excerpt's first node is the first root. Each node that has not been reached then becomes another root. Only a
-/// node's first occurrence is expanded, so each move appears once and the time is linear, even with cycles.
 pub(crate) fn unfold(excerpt: &Excerpt) -> Vec<Occurrence> {
-    let leaving = excerpt.links.iter().copied().into_group_map_by(|link| link.from);
-    let (mut occurrences, mut seen, mut next) = (Vec::new(), FxHashSet::default(), 0);
-    for &root in &excerpt.nodes {
-        occurrences.extend(seen.insert(root).then_some(Occurrence { node: root, entry: None, is_repeat: false }));
-        while let Some(&Occurrence { node, is_repeat, .. }) = occurrences.get(next) {
-            for &link in leaving.get(&node).filter(|_| !is_repeat).into_iter().flatten() {
-                occurrences.push(Occurrence {
-                    node: link.to,
-                    entry: Some((next, link)),
-                    is_repeat: !seen.insert(link.to),
-                });
-            }
-            next += 1;
-        }
-    }
-    occurrences
+    unfold::unfold(excerpt.nodes.iter().copied(), excerpt.links.iter().copied(), |link| (link.from, link.to))
 }
 
 /// An unfolded graph with its layout.

@@ -25,7 +25,7 @@ pub(crate) fn pin_selection(explorer: &mut Explorer) -> Result<Option<Page>, Lim
         }
         (Ranks::Arena(ranks), Some(mv), _) => {
             let (arena, pins) = (&ranks.solver.arena, explorer.pins.change());
-            let player = arena.owner(arena.ends(mv).0);
+            let player = arena.owner_of_move(mv);
             pins.toggle_move(arena, mv);
             let own = pins.moves_of(arena, player);
             let completion =

@@ -4,11 +4,12 @@
 //! the map.
 
 use itertools::Itertools;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::Rect;
 
 use crate::draw::Point;
 use crate::explorer::fill::{NEUTRAL, readable_on};
-use crate::explorer::frame::{Frame, indented, row, to_cells};
+use crate::explorer::frame::{Frame, indented, row};
+use crate::explorer::graph::position;
 use crate::explorer::theme::Ink;
 use crate::game::{NodeId, TileMap};
 
@@ -40,15 +41,11 @@ impl<'a> Minimap<'a> {
         Point { x: column * self.size.x / self.tiles.x, y: row * self.size.y / self.tiles.y }
     }
 
-    pub fn position(area: Rect, cell: Point) -> Position {
-        Position::new(area.x + to_cells(cell.x), area.y + to_cells(cell.y))
-    }
-
     /// Draws a dot for each open tile, and leaves the walls blank.
     pub fn paint_dots(&self, frame: &mut Frame, area: Rect) {
         let step = self.size.x.div_ceil(self.tiles.x);
         for &cell in self.open_cells.iter().filter(|cell| cell.x % step == 0) {
-            frame.put(Self::position(area, cell), "·", frame.theme.style(Ink::Faint));
+            frame.put(position(area, cell), "·", frame.theme.style(Ink::Faint));
         }
     }
 
@@ -56,7 +53,7 @@ impl<'a> Minimap<'a> {
     pub fn paint_position(&self, frame: &mut Frame, area: Rect, node: NodeId) {
         self.paint_dots(frame, area);
         for &cell in self.open_cells.iter().filter(|_| frame.theme.uses_colour_fills()) {
-            frame.buffer[Self::position(area, cell)].set_style(readable_on(NEUTRAL));
+            frame.buffer[position(area, cell)].set_style(readable_on(NEUTRAL));
         }
         let standing =
             self.map.walkers.iter().filter_map(|walker| Some((self.cell(self.map.place(node, walker)?), walker)));

@@ -2,11 +2,11 @@
 
 use ratatui::layout::Position;
 
-use super::{SMALL, open};
+use super::open;
 use crate::explorer::actions::input::Input;
 use crate::explorer::actions::lessons::show_lesson_page;
 use crate::explorer::frame::to_cells;
-use crate::explorer::state::{LessonSession, OpenRequest, Settings};
+use crate::explorer::state::{LessonSession, OpenRequest};
 use crate::headless::Headless;
 use crate::teach::lessons;
 
@@ -28,7 +28,7 @@ fn the_key_bar_has_the_keys_that_a_lesson_asks_for() {
     ];
     for (number, asked, entry, result) in cases {
         let page = lessons()[number - 1].pages.iter().position(|page| page.say.contains(asked)).unwrap();
-        let mut explorer = Headless::opening(OpenRequest::Picker, Settings::default(), SMALL.0, SMALL.1);
+        let mut explorer = Headless::started(OpenRequest::Picker);
         show_lesson_page(&mut explorer.app, LessonSession::lesson(number - 1).at_page(page)).unwrap();
         click_on(explorer.press("? ?"), entry).shows(result);
     }

@@ -11,7 +11,7 @@ use crate::cli::starters::{ARENA_STARTER, StarterKind};
 use crate::explorer::actions::input::Input;
 use crate::explorer::frame::ClickTarget;
 use crate::explorer::panes::screen::draw;
-use crate::explorer::state::{OpenRequest, Settings};
+use crate::explorer::state::OpenRequest;
 use crate::formats::game_file::write::json;
 use crate::headless::Headless;
 
@@ -130,7 +130,7 @@ fn a_game_by_rules_has_its_parameters_changed_or_is_written_out() {
 const LIFT: &str = include_str!("../../../tests/support/lift-keys.txt");
 
 fn picker() -> Headless {
-    Headless::opening(OpenRequest::Picker, Settings::default(), 80, 24)
+    Headless::started(OpenRequest::Picker)
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use super::document::file_with;
 use super::open;
 use crate::cli::starters::ARENA_STARTER;
 use crate::explorer::actions::input::Input;
@@ -9,10 +10,7 @@ use crate::explorer::state::Effect;
 
 #[test]
 fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("mine.yaml");
-    fs::write(&path, ARENA_STARTER).unwrap();
-    let mut explorer = open(path.to_str().unwrap());
+    let (mut explorer, path, _folder) = file_with(ARENA_STARTER);
     explorer.press("N N N / B Enter").shows("build the product");
     let mut save = |text: String| {
         fs::write(&path, text).unwrap();
@@ -82,11 +80,8 @@ fn varying_opens_a_value_and_saving_it_keeps_the_formulas_and_comments() {
 
 #[test]
 fn saving_changes_only_the_numbers_that_changed() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("mine.yaml");
     let text = "# kept\r\nstart: A\r\ntargets: [T]\r\nnodes: {A: 1}\r\nedges:\r\n  - {from: A, to: T, cost: [3,   4.0]} # this too\r\n  - from: A\r\n    to: T\r\n";
-    fs::write(&path, text).unwrap();
-    let mut explorer = open(path.to_str().unwrap());
+    let (mut explorer, path, _folder) = file_with(text);
     explorer.press(". m 5/4 Enter . m 1/2 Enter S").press(path.to_str().unwrap()).press("Enter").shows("Wrote");
     assert_eq!(fs::read_to_string(&path).unwrap(), text.replace("[3,", "[5,") + "    cost: [1, 2]\r\n");
 }
@@ -95,10 +90,7 @@ const WITH_FORMULA: &str = "parameters: {k: 2}\nstart: A\ntargets: [T]\nnodes: {
 
 #[test]
 fn a_parameter_and_a_typed_cost_are_both_saved_and_other_formulas_stay() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("mine.yaml");
-    fs::write(&path, WITH_FORMULA).unwrap();
-    let mut explorer = open(path.to_str().unwrap());
+    let (mut explorer, path, _folder) = file_with(WITH_FORMULA);
     explorer.press("V Enter Enter").shows("k is 2 already").press("V Enter j Enter . m 4/3 Enter S");
     explorer.press(path.to_str().unwrap()).press("Enter").shows("Wrote");
     assert_eq!(
@@ -123,10 +115,7 @@ fn what_was_changed_in_another_window_is_not_replaced_unsaid() {
 
 #[test]
 fn a_file_whose_bytes_are_the_same_is_not_reloaded() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("mine.yaml");
-    fs::write(&path, WITH_FORMULA).unwrap();
-    let mut explorer = open(path.to_str().unwrap());
+    let (mut explorer, _path, _folder) = file_with(WITH_FORMULA);
     explorer.press(". m 4/7 Enter");
     explorer.send(Input::FileChanged);
     explorer.press("g").shows("4/7").shows("changed");

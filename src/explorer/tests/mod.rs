@@ -44,6 +44,11 @@ impl Headless {
         headless
     }
 
+    /// Opens something with the default settings, in a small window.
+    fn started(request: OpenRequest) -> Self {
+        Self::opening(request, Settings::default(), SMALL.0, SMALL.1)
+    }
+
     /// Asserts that the screen shows these words. Line breaks on the screen are ignored.
     #[track_caller]
     fn shows(&mut self, words: &str) -> &mut Self {

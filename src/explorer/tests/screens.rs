@@ -35,7 +35,7 @@ fn screens_at_both_sizes() {
 
 #[test]
 fn picker_and_help() {
-    let mut picker = Headless::opening(OpenRequest::Picker, Settings::default(), SMALL.0, SMALL.1);
+    let mut picker = Headless::started(OpenRequest::Picker);
     insta::assert_snapshot!("picker", picker.screen());
     insta::assert_snapshot!("help", picker.press("?").screen());
 }

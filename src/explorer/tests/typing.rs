@@ -1,9 +1,9 @@
 //! Tests typed input: other keyboard layouts, numbers as answers, and pasted text.
 
-use super::{SMALL, open};
+use super::open;
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::Key;
-use crate::explorer::state::{Effect, OpenRequest, Settings};
+use crate::explorer::state::{Effect, OpenRequest};
 use crate::headless::Headless;
 
 /// Opens a lesson that asks for the worst regret of the move `x`. `ending` is the rest of that move's definition.
@@ -16,7 +16,7 @@ fn asked_about(ending: &str) -> Headless {
     let game = format!("{{start: A, targets: [T], nodes: {{A: 1, B: 2}}, edges: {edges}}}");
     let text = format!("title: T\ngames: {{g: {game}}}\npages: [{{game: g, task: {{find: risk, after: [x]}}}}]");
     std::fs::write(&file, text).unwrap();
-    Headless::opening(OpenRequest::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1)
+    Headless::started(OpenRequest::OwnLesson(file))
 }
 
 #[test]

@@ -43,9 +43,7 @@ pub(crate) fn embedded(plot: &Plot, id: &str) -> String {
 /// after the plot's elements.
 fn picture(plot: &Plot, [width, height]: Coordinates, id: &str, more: &str) -> String {
     let heads = plot.elements.iter().filter_map(|element| match *element {
-        Element::Line { colour, is_thick, has_head: true, .. } | Element::Path { colour, is_thick, .. } => {
-            Some((colour.rgb(), is_thick))
-        }
+        Element::Line { colour, is_thick, has_head: true, .. } => Some((colour.rgb(), is_thick)),
         _ => None,
     });
     // SVG scales an arrowhead with the width of its line, so a thick line needs a smaller factor.
@@ -126,9 +124,8 @@ fn element(element: &Element, id: &str) -> String {
         }
         Element::Text(at, words, colour) => text(*at, "middle", words, *colour),
         Element::Label(at, words, colour) => text(*at, "start", words, *colour),
-        Element::Line { ends, colour, status, has_head, is_thick } => {
-            line(ends, *colour, *status, *is_thick, has_head.then_some(id))
+        Element::Line { points, colour, status, has_head, is_thick } => {
+            line(points, *colour, *status, *is_thick, has_head.then_some(id))
         }
-        Element::Path { points, colour, status, is_thick } => line(points, *colour, *status, *is_thick, Some(id)),
     }
 }

@@ -105,9 +105,8 @@ fn element(element: &Element) -> String {
         }
         Element::Text(at, words, colour) => text(*at, "base", words, *colour),
         Element::Label(at, words, colour) => text(*at, "base west", words, *colour),
-        Element::Line { ends, colour, status, has_head, is_thick } => {
-            line(ends, *colour, *status, *is_thick, *has_head)
+        Element::Line { points, colour, status, has_head, is_thick } => {
+            line(points, *colour, *status, *is_thick, *has_head)
         }
-        Element::Path { points, colour, status, is_thick } => line(points, *colour, *status, *is_thick, true),
     }
 }

@@ -7,7 +7,6 @@
 use crate::draw::{Colour, Element, to_f64};
 use crate::game::Coordinates;
 use crate::game::text::width;
-use crate::solve::MoveStatus;
 
 /// A character's width and a line's height, with a little space around them.
 const CHARACTER: Coordinates = [7.0, 13.0];
@@ -89,16 +88,7 @@ impl LabelPlacer {
         self.taken.push(area);
         let Area { centre, half_size: half } = area;
         let is_on_line = area.overlaps(Area { centre: anchor, half_size: [0.0; 2] });
-        let pointer = [
-            Element::Line {
-                ends: [anchor, centre],
-                colour: Colour::Faded,
-                status: MoveStatus::Survives,
-                has_head: false,
-                is_thick: false,
-            },
-            Element::Disc(anchor, 1.8, colour),
-        ];
+        let pointer = [Element::plain_line([anchor, centre], Colour::Faded), Element::Disc(anchor, 1.8, colour)];
         let paper = Element::Rectangle(
             [centre[0] - half[0], centre[1] - half[1]],
             half.map(|half| 2.0 * half),

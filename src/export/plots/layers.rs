@@ -67,7 +67,8 @@ fn edge(arrow: &Arrow, route: &Route) -> [Element; 2] {
     let corners = points.iter().tuple_windows().filter(is_corner).map(|(_, &corner, _)| corner);
     let (colour, [x, y]) = (arrow.colour(), middle_of(route.label));
     [
-        Element::Path {
+        Element::Line {
+            has_head: true,
             points: [tail].into_iter().chain(corners).chain([head]).collect(),
             colour,
             status: arrow.status,
@@ -81,7 +82,8 @@ fn node(shape: &Shape, block: &NodeBox) -> Vec<Element> {
     let [left, top] = corner_of(block.corner);
     let size = [to_f64(block.width) * CELL[0], to_f64(block.height) * CELL[1] - 2.0 * INSET];
     let first_port = top + 1.5 * CELL[1];
-    let entrance = shape.is_start.then(|| Element::Path {
+    let entrance = shape.is_start.then(|| Element::Line {
+        has_head: true,
         points: vec![[left - MARGIN + 5.0, first_port], [left, first_port]],
         colour: Colour::Ink,
         status: MoveStatus::Survives,

@@ -76,7 +76,7 @@ impl<'a> MapPlot<'a> {
     /// colour.
     pub fn add_moves(&mut self, moves: impl Iterator<Item = (MoveId, Option<Colour>)>) {
         for (mv, highlight) in moves {
-            let (from, walker) = (self.arena.ends(mv).0, self.arena.owner(self.arena.ends(mv).0));
+            let (from, walker) = (self.arena.ends(mv).0, self.arena.owner_of_move(mv));
             let Some(here) = self.tile_map.place(from, walker) else { continue };
             let lane = |place| self.point(place, [0.5 + LANE_OFFSETS[walker.index()]; 2]);
             let there = self.arena.direction(mv).and_then(|step| step.neighbour(here));
@@ -84,7 +84,13 @@ impl<'a> MapPlot<'a> {
             let element = match there {
                 Some(there) => {
                     let ends = [here, there].map(lane);
-                    Element::Line { ends, colour, status: MoveStatus::Survives, has_head: true, is_thick }
+                    Element::Line {
+                        points: ends.into(),
+                        colour,
+                        status: MoveStatus::Survives,
+                        has_head: true,
+                        is_thick,
+                    }
                 }
                 None => Element::Disc(lane(here), (self.side / 8.0).min(3.5), colour),
             };
@@ -116,9 +122,7 @@ impl<'a> MapPlot<'a> {
         let signs = kept.into_iter().map(sign).collect_vec();
         self.plot.elements.extend(signs);
     }
-}
 
-impl MapPlot<'_> {
     /// Returns whether a tile is large enough for a character, a number and a walker, one above the other.
     pub fn has_large_tiles(&self) -> bool {
         self.side >= 36.0

@@ -3,7 +3,6 @@
 use itertools::Itertools;
 
 use crate::draw::{BorderedRect, CHARACTER_WIDTH, Colour, Element, Plot, text_cells, to_f64};
-use crate::solve::MoveStatus;
 
 pub(crate) const ROW_HEIGHT: f64 = 20.0;
 /// The distance between the lines of text in one cell.
@@ -48,13 +47,7 @@ pub(in crate::export) fn add_table(plot: &mut Plot, rows: Vec<Vec<impl Into<Tabl
     for ends in [[[0.0, top + heights[0]], [size[0], top + heights[0]]], [[widths[0], top], [widths[0], top + size[1]]]]
     {
         let colour = Colour::Faded;
-        plot.elements.push(Element::Line {
-            ends,
-            colour,
-            status: MoveStatus::Survives,
-            has_head: false,
-            is_thick: false,
-        });
+        plot.elements.push(Element::plain_line(ends, colour));
     }
     let mut y = top;
     for (row, height) in rows.into_iter().zip(heights) {

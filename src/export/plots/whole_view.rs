@@ -93,7 +93,13 @@ fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {
             .filter(|_| is_branch)
             .and_then(|growth| elbow([from, to], [half(arrow.from), half(arrow.to)], growth));
         let ends = if let Some([start, fork, corner, end]) = bent {
-            let line = |ends| Element::Line { ends, colour, status: arrow.status, has_head: false, is_thick };
+            let line = |ends: [Coordinates; 2]| Element::Line {
+                points: ends.into(),
+                colour,
+                status: arrow.status,
+                has_head: false,
+                is_thick,
+            };
             elements.extend([[start, fork], [fork, corner]].map(line));
             [corner, end]
         } else if arrow.from == arrow.to {
@@ -104,7 +110,7 @@ fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {
             line_between([from, to], [half(arrow.from), half(arrow.to)], to_f64(lane))
         };
         elements.push(Element::Line {
-            ends,
+            points: ends.into(),
             colour,
             status: arrow.status,
             has_head: fitted.detail != DetailLevel::Shades,

@@ -12,7 +12,7 @@ use crate::export::plots::table::{ROW_HEIGHT, add_table};
 use crate::game::display::format_number;
 use crate::game::text::shorten;
 use crate::game::{Line, Matrix, Number, Player, Players};
-use crate::solve::{MatrixRank, MoveStatus};
+use crate::solve::MatrixRank;
 
 /// The largest number of rows or columns in a heat map. A larger matrix is sampled.
 const MAX_BANDS: usize = 50;
@@ -118,13 +118,8 @@ fn add_heat_map(plot: &mut Plot, heat: &HeatMap, whose: (String, Colour), others
         };
         plot.elements.extend(heat.regrets[down].iter().enumerate().map(block));
         let point = [base + heat.maximum(own).unwrap_or(0.0) / scale * CURVE_WIDTH, y + cell[1] / 2.0];
-        plot.elements.extend(previous.replace(point).map(|before| Element::Line {
-            ends: [before, point],
-            colour: Colour::Player(player),
-            status: MoveStatus::Survives,
-            has_head: false,
-            is_thick: false,
-        }));
+        plot.elements
+            .extend(previous.replace(point).map(|before| Element::plain_line([before, point], Colour::Player(player))));
         plot.elements.extend(survives.then(|| Element::Text(point, "★".to_owned(), Colour::Ink)));
         let is_near_kept =
             heat.own.iter().enumerate().any(|(other, band)| band.is_kept && other.abs_diff(down) < rows_a_label);

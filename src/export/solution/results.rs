@@ -107,7 +107,7 @@ pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize, style: &PictureSty
 pub(crate) fn walks_in_words(arena: &Arena, play: &[MoveId]) -> Vec<String> {
     let words = ArenaWords(arena);
     let walk = |walker| {
-        let own = play.iter().copied().filter(|&mv| arena.owner(arena.ends(mv).0) == walker).collect_vec();
+        let own = play.iter().copied().filter(|&mv| arena.owner_of_move(mv) == walker).collect_vec();
         format!("{} pays {}: {}.", words.player(walker), words.total_of(walker, play), words.steps(&own))
     };
     arena.players().iter().filter(|_| !play.is_empty()).map(walk).collect()

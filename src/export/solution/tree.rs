@@ -4,10 +4,11 @@
 //! only a node's first occurrence has children. `draw::TreeLayout` then fits the tree into the available space.
 
 use itertools::Itertools;
+use rustc_hash::FxHashSet;
 
 use crate::draw::{
     Arrow, CHARACTER_WIDTH, Colour, Element, Figure, LineCorners, Plot, Point, Shape, TreeLayout, TreeNode,
-    TreeSpacing, Visibility, rounded, text_cells, to_f64,
+    TreeSpacing, Visibility, rounded, text_cells, to_f64, unfold,
 };
 use crate::export::plots::node_box::{outlines, stacked_text, text_colour};
 use crate::game::{Coordinates, NodeId, TileMap};
@@ -70,15 +71,8 @@ impl MiniMaps<'_> {
     }
 }
 
-/// One place in the tree where a node is drawn.
-struct Occurrence {
-    /// The index of the node's shape in the figure.
-    node: usize,
-    /// The index of the parent occurrence, and of the arrow from it. `None` for a root.
-    parent_and_arrow: Option<(usize, usize)>,
-    /// Whether the node has moves that are drawn at an earlier occurrence.
-    continues_elsewhere: bool,
-}
+/// One place in the tree where a node is drawn. The node and its entering edge are indices of a shape and an arrow.
+type Occurrence = unfold::Occurrence<usize, usize>;
 
 /// A drawn tree, with a measure of how hard it is to read.
 pub(crate) struct TreePlot {
@@ -96,47 +90,30 @@ pub(crate) struct UnfoldedTree<'a> {
 }
 
 impl<'a> UnfoldedTree<'a> {
-    /// Unfolds a figure by a breadth-first search from its first shape. Any shape that is not reached starts another
-    /// tree.
-    ///
-    /// Each node is expanded only once, so there is one occurrence per arrow and per root, even if the graph has
-    /// cycles.
+    /// Unfolds a figure into a tree, starting from its first shape.
     pub fn new(figure: &'a Figure, maps: Option<MiniMaps<'a>>) -> Self {
-        let leaving = (0..figure.arrows.len()).into_group_map_by(|&arrow| figure.arrows[arrow].from);
-        let (mut occurrences, mut is_seen, mut next) = (Vec::new(), vec![false; figure.shapes.len()], 0);
-        for root in 0..figure.shapes.len() {
-            if !std::mem::replace(&mut is_seen[root], true) {
-                occurrences.push(Occurrence { node: root, parent_and_arrow: None, continues_elsewhere: false });
-            }
-            while let Some(&Occurrence { node, continues_elsewhere, .. }) = occurrences.get(next) {
-                for &arrow in leaving.get(&node).filter(|_| !continues_elsewhere).into_iter().flatten() {
-                    let head = figure.arrows[arrow].to;
-                    let continues_elsewhere =
-                        std::mem::replace(&mut is_seen[head], true) && leaving.contains_key(&head);
-                    occurrences.push(Occurrence {
-                        node: head,
-                        parent_and_arrow: Some((next, arrow)),
-                        continues_elsewhere,
-                    });
-                }
-                next += 1;
-            }
+        let ends = |arrow: usize| (figure.arrows[arrow].from, figure.arrows[arrow].to);
+        let mut occurrences = unfold::unfold(0..figure.shapes.len(), 0..figure.arrows.len(), ends);
+        // The mark of a repeat sends the reader to the node's moves, so a node without moves needs none.
+        let has_moves: FxHashSet<usize> = figure.arrows.iter().map(|arrow| arrow.from).collect();
+        for occurrence in &mut occurrences {
+            occurrence.is_repeat &= has_moves.contains(&occurrence.node);
         }
         Self { figure, maps, occurrences }
     }
 
     /// Returns whether a node that has moves is drawn more than once.
     pub fn repeats_a_choice(&self) -> bool {
-        self.occurrences.iter().any(|shown| shown.continues_elsewhere)
+        self.occurrences.iter().any(|shown| shown.is_repeat)
     }
 
     /// Returns the shape to draw for an occurrence.
     fn shape(&self, shown: &Occurrence) -> Shape {
         let mut shape = self.figure.shapes[shown.node].clone();
-        shape.name += if shown.continues_elsewhere { REPEAT_MARK } else { "" };
+        shape.name += if shown.is_repeat { REPEAT_MARK } else { "" };
         // A repeated node, or a node where nobody moves, takes its style from the move that enters this occurrence.
-        let entry = shown.parent_and_arrow.map(|entry| &self.figure.arrows[entry.1]);
-        if let Some(entry) = entry.filter(|_| shown.continues_elsewhere || shape.owner.is_none()) {
+        let entry = shown.entry.map(|entry| &self.figure.arrows[entry.1]);
+        if let Some(entry) = entry.filter(|_| shown.is_repeat || shape.owner.is_none()) {
             let is_highlighted = |arrow: &Arrow| arrow.highlight == Some(Colour::Highlight);
             shape.is_faded |= !entry.status.is_in_play();
             shape.at_step.is_highlighted &= is_highlighted(entry)
@@ -161,14 +138,12 @@ impl<'a> UnfoldedTree<'a> {
         let shapes = self.occurrences.iter().map(|shown| self.shape(shown)).collect_vec();
         let node = |(shown, shape): (&Occurrence, &Shape)| TreeNode {
             size: self.size(shape, notes),
-            parent: shown.parent_and_arrow.map(|entry| entry.0),
+            parent: shown.entry.map(|entry| entry.0),
             // Reserve space for the mark that a deleted move gets before its label, so that the layout does not change
             // when a move is deleted.
-            label_width: shown.parent_and_arrow.map_or(0, |entry| {
-                match text_cells(&self.figure.arrows[entry.1].label) {
-                    0 => 0,
-                    cells => cells + 2,
-                }
+            label_width: shown.entry.map_or(0, |entry| match text_cells(&self.figure.arrows[entry.1].label) {
+                0 => 0,
+                cells => cells + 2,
             }),
         };
         let nodes = self.occurrences.iter().zip(&shapes).map(node).collect_vec();
@@ -178,13 +153,13 @@ impl<'a> UnfoldedTree<'a> {
             layout.corners.iter().zip(&nodes).map(|(&corner, node)| BoxArea::new(corner, node.size)).collect_vec();
         let (mut moves, mut boxes) = (Vec::new(), Vec::new());
         for ((shown, shape), &area) in self.occurrences.iter().zip(&shapes).zip(&areas) {
-            match shown.parent_and_arrow.map(|(parent, arrow)| (areas[parent], &self.figure.arrows[arrow])) {
+            match shown.entry.map(|(parent, arrow)| (areas[parent], &self.figure.arrows[arrow])) {
                 Some((parent, arrow)) if self.figure.shows(arrow) => {
                     let (points, label) = branch(parent, area, arrow.text(), arrow.colour());
                     let (colour, is_thick) = (arrow.colour(), arrow.highlight.is_some());
                     moves.push((
                         arrow.drawing_order(),
-                        Element::Path { points, colour, status: arrow.status, is_thick },
+                        Element::Line { has_head: true, points, colour, status: arrow.status, is_thick },
                     ));
                     boxes.extend(label);
                 }
@@ -194,7 +169,7 @@ impl<'a> UnfoldedTree<'a> {
             boxes.extend(self.node(shown.node, shape, area, notes));
         }
         let steps_down = |shown: &Occurrence| {
-            let (parent, _) = shown.parent_and_arrow?;
+            let (parent, _) = shown.entry?;
             Some(parent)
                 .filter(|&parent| layout.branches[parent].as_ref().is_some_and(|branch| branch.enters_from_above))
         };

@@ -26,9 +26,7 @@ pub(crate) use number::{
     parse_coordinates, parse_number, parse_per_player, shared_parser, thousands_separator_error,
 };
 pub use problem::ReadError;
-pub(crate) use problem::Severity;
-pub(crate) use problem::{Problem, ProblemKind, ProblemReport, Problems, Span, closest_match, quoted};
+pub(crate) use problem::{Problem, ProblemKind, ProblemReport, Problems, Severity, Span, closest_match, quoted};
 pub(crate) use read_settings::ReadSettings;
 pub(crate) use strictness::Strictness;
-pub(crate) use table_options::{Interpretation, LayoutSwitch, TableOptions};
-pub(crate) use table_options::{OptionSyntax, TableQuestion};
+pub(crate) use table_options::{Interpretation, LayoutSwitch, OptionSyntax, TableOptions, TableQuestion};

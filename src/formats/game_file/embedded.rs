@@ -2,8 +2,7 @@
 //!
 //! Those files are YAML or JSON too, and a lesson can contain whole games.
 
-pub(crate) use super::fields::optional_text;
-pub(crate) use super::fields::{entries, fields, list, name, required};
+pub(crate) use super::fields::{entries, fields, list, name, optional_text, required};
 use super::syntax::document::Document;
 pub(crate) use super::syntax::document::{Syntax, Value};
 use super::syntax::yaml_rewrite::rewrite_tags_and_anchors;

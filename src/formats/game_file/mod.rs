@@ -103,14 +103,14 @@ pub(super) fn read(
 /// Returns whether the file is a strategy file. All its keys must fit, so that a game with a misspelt `players` key is
 /// not mistaken for a strategy.
 fn is_strategy(root: Value) -> bool {
-    let keys = || root.entries().into_iter().flatten().filter_map(|(key, _)| key.text());
+    let keys = || root.keys();
     keys().any(|key| key == "player") && keys().all(|key| STRATEGY_KEYS.contains(&&*key))
 }
 
 /// Returns whether the file belongs to another program. That is so if no key resembles a game's key, or if the file is
 /// a graph saved by networkx.
 fn is_foreign(root: Value) -> bool {
-    let keys = || root.entries().into_iter().flatten().filter_map(|(key, _)| key.text());
+    let keys = || root.keys();
     keys().any(|key| key == "multigraph") || !keys().any(|key| closest_match(&key, KEYS).is_some() || key == "<<")
 }
 

@@ -138,9 +138,7 @@ impl TileMap {
         let slot = self.slot(state);
         *self.nodes[slot].get_or_insert_with(|| self.states.push(state))
     }
-}
 
-impl TileMap {
     /// Returns the node that is like `node`, except that `walker` stands on the tile `cell`.
     ///
     /// If no play reaches that state with the same player to move, the following players are tried in turn. Returns

@@ -19,12 +19,12 @@ impl Default for Optimism {
 impl Optimism {
     /// Returns the optimism with this weight, or `None` unless the weight is from 0 to 1.
     pub fn new(weight: Exact) -> Option<Self> {
-        (Exact::ZERO..=Exact::from_u64(1)).contains(&weight).then_some(Self(weight))
+        (Exact::ZERO..=Exact::ONE).contains(&weight).then_some(Self(weight))
     }
 
     /// Returns this weight plus `tenths` / 10, clamped to the range from 0 to 1.
     pub fn changed_by_tenths(&self, tenths: i64) -> Self {
-        Self((&self.0 + &Exact::ratio(tenths, 10)).clamp(Exact::ZERO, Exact::from_u64(1)))
+        Self((&self.0 + &Exact::ratio(tenths, 10)).clamp(Exact::ZERO, Exact::ONE))
     }
 
     pub fn best_case_weight(&self) -> &Exact {
@@ -32,7 +32,7 @@ impl Optimism {
     }
 
     pub fn worst_case_weight(&self) -> Exact {
-        &Exact::from_u64(1) - &self.0
+        &Exact::ONE - &self.0
     }
 }
 

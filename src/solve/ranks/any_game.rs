@@ -65,9 +65,7 @@ impl Ranks {
     pub fn outcomes(&mut self) -> Result<Outcomes<Number>, Limit> {
         either!(self, driver => driver.outcomes())
     }
-}
 
-impl Ranks {
     /// Prepares to solve a game with `Method::Direct`, without recording the steps.
     pub fn direct(game: &Game, control: &Control) -> Self {
         Self::new(game, Method::Direct, Detail::Results, control)

@@ -118,9 +118,8 @@ impl ArenaSolver {
         if let Some(study) = self.study(rank, player).filter(|study| study.answer.is_some()) {
             return Ok(Arc::clone(&study.view));
         }
-        let mut view = Viewpoint::new(self.stages.build(rank - 1)?, player, self.trusted(rank, player));
-        view.finish(&self.control)?;
-        Ok(Arc::new(view))
+        Viewpoint::complete(self.stages.build(rank - 1)?, player, self.trusted(rank, player), &self.control)
+            .map(Arc::new)
     }
 
     /// Returns a strategy of the player that survives `rank`, which must have been solved.

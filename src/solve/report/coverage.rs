@@ -140,9 +140,7 @@ impl Coverage {
         coverage.usage.sees_every_history = every_state;
         Ok(coverage)
     }
-}
 
-impl Coverage {
     /// Returns the moves of a history, from the start.
     fn moves(&self, history: History) -> Vec<MoveId> {
         let backward = std::iter::successors(self.tree[history], |&(before, _)| self.tree[before]);

@@ -94,7 +94,7 @@ impl Evaluation {
     /// A move is included if both strategies can reach its node, and the least-regret strategy makes another move
     /// there, always or after some histories.
     pub fn differing_moves(&self, arena: &Arena, row: &EvaluatedStrategy) -> Vec<MoveId> {
-        let is_hers = |&mv: &MoveId| arena.owner(arena.ends(mv).0) == self.player;
+        let is_hers = |&mv: &MoveId| arena.owner_of_move(mv) == self.player;
         row.moves.iter().copied().filter(is_hers).filter(|&mv| self.move_instead(arena, row, mv).is_some()).collect()
     }
 

@@ -4,9 +4,8 @@
 
 use itertools::Itertools;
 
-use super::brute_force;
 use super::evaluation::{evaluator, find, listed_arenas, number, random_moves};
-use super::{parsed, random_arenas};
+use super::{brute_force, parsed, random_arenas};
 use crate::game::{Arena, Game, MoveId, NodeId, Pins, Player};
 use crate::solve::{Options, Strategy, solve, verify};
 
@@ -57,7 +56,7 @@ fn with_loops_a_pin_costs_what_the_best_strategy_that_obeys_it_regrets() {
         let (mut evaluator, solution) =
             (evaluator(&arena, false), solve(&Game::Arena(arena.clone()), &Options::default()));
         for pin in arena.graph.all_moves() {
-            let (node, player) = (arena.ends(pin).0, arena.owner(arena.ends(pin).0));
+            let (node, player) = (arena.ends(pin).0, arena.owner_of_move(pin));
             let own = arena.nodes().filter(|&other| arena.graph.decides(other, player));
             let choices = own.map(|other| if other == node { vec![pin] } else { arena.moves(other).collect() });
             let strategies = choices.multi_cartesian_product().map(|moves| Strategy::memoryless(&arena, player, moves));

@@ -108,7 +108,7 @@ impl LessonReader<'_> {
 
     fn lesson(&self, root: Value, source: &str, problems: &mut Problems) -> Option<Lesson> {
         const KEYS: [&str; 6] = ["version", "title", "summary", "optional", "games", "pages"];
-        let mut keys = root.entries().into_iter().flatten().filter_map(|(key, _)| key.text());
+        let mut keys = root.keys();
         if !keys.any(|key| ["title", "pages"].contains(&&*key.to_lowercase())) {
             let help = "`regret new --kind lesson FILE` starts one, and `regret FILE` opens a game";
             problems

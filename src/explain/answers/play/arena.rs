@@ -202,7 +202,7 @@ impl ArenaMatch {
         page.ignores_deletions = true;
         let replies = &turn.moves[turn.replies_start..];
         for other in self.arena.players().in_turn_from(you) {
-            let own: Vec<_> = replies.iter().filter(|&&mv| self.arena.owner(self.arena.ends(mv).0) == other).collect();
+            let own: Vec<_> = replies.iter().filter(|&&mv| self.arena.owner_of_move(mv) == other).collect();
             if !own.is_empty() {
                 let made = Sentence::listed(own.into_iter().map(|&mv| words.mv(mv)), 3);
                 page.say(format!("{} chose {made}.", words.player(other)));

@@ -53,10 +53,7 @@ impl<'a> PageBuilder<'a> {
             self.rank - 1,
             self.rank
         ));
-        page.add_follow_up(
-            format!("What did rank {} delete, and why?", self.rank - 1),
-            Subject::Rank.at(self.rank - 1),
-        );
+        page.offer_previous_rank(self.rank);
         page
     }
 
@@ -76,7 +73,7 @@ impl<'a> PageBuilder<'a> {
         };
         describe(&mut page, words, rank, player, &witness);
         if witness.ending != Ending::Target {
-            let is_hers = |&(_, &mv): &(usize, &MoveId)| words.0.owner(words.0.ends(mv).0) == player;
+            let is_hers = |&(_, &mv): &(usize, &MoveId)| words.0.owner_of_move(mv) == player;
             for (index, &mv) in witness.play.iter().enumerate().skip(history.len()).filter(is_hers).take(2) {
                 self.offer_moves(&mut page, &witness.play[..index], Some(mv))?;
             }
@@ -84,9 +81,7 @@ impl<'a> PageBuilder<'a> {
         if !history.is_empty() {
             self.offer_moves(&mut page, history, None)?;
         }
-        if rank > 1 {
-            page.add_follow_up(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
-        }
+        page.offer_previous_rank(rank);
         Ok(page)
     }
 
@@ -166,7 +161,7 @@ fn best(words: ArenaWords, rank: usize, player: Player, play: &[MoveId], given: 
     if given < play.len() {
         page.say(format!("{when}, this play takes the {}path that is best for {me}.", surviving(rank)));
     }
-    if play[given..].iter().any(|&mv| words.0.owner(words.0.ends(mv).0) != player) {
+    if play[given..].iter().any(|&mv| words.0.owner_of_move(mv) != player) {
         let other = words.others(player);
         page.say(format!(
             "We want the best total that {me} could have had, so we assume that {other} helps in this play."
@@ -182,8 +177,7 @@ fn sum(words: ArenaWords, rank: usize, player: Player, play: &[MoveId]) -> Page 
     let mut page = Page::titled(format!("How does {} add up to {total}?", words.play(play)));
     let before_arrival = play.iter().take_while(|&&mv| !words.0.is_target(words.0.ends(mv).0, player));
     // On a map only the player who moves pays, so the others' moves would add only zeros.
-    let counts =
-        |&&mv: &&MoveId| words.0.has_amounts(mv) && (!words.is_map() || words.0.owner(words.0.ends(mv).0) == player);
+    let counts = |&&mv: &&MoveId| words.0.has_amounts(mv) && (!words.is_map() || words.0.owner_of_move(mv) == player);
     let mut terms = before_arrival.filter(counts).map(|&mv| {
         format!(
             "{}{} for {}",

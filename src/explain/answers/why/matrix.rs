@@ -1,11 +1,12 @@
 //! Answers "why?" about a matrix: where a regret comes from, why a strategy survives or is deleted, and what the
 //! regrets in a cell are. A `Line` is one strategy, which is a row or a column.
 
+use std::cmp::Ordering;
+
 use crate::explain::prose::{MAX_FOLLOW_UPS, Page, Subject};
 use crate::explain::steps::MatrixSide;
 use crate::game::{Cell, Line, Player};
 use crate::solve::MatrixRanks;
-use std::cmp::Ordering;
 
 fn side(ranks: &MatrixRanks, rank: usize, player: Player) -> MatrixSide<'_> {
     MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.matrix_rank(rank), player }
@@ -100,9 +101,7 @@ fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
             Subject::Line(player, line).at(rank),
         );
     }
-    if rank > 1 {
-        page.add_follow_up(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
-    }
+    page.offer_previous_rank(rank);
     Some(page)
 }
 

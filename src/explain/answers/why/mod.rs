@@ -54,8 +54,6 @@ fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit
         Ranks::Arena(ranks) => moves::offer_deletions(&mut page, ranks, rank)?,
         Ranks::Matrix(ranks) => matrix::offer_deletions(&mut page, ranks, rank),
     }
-    if rank > 1 {
-        page.add_follow_up(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
-    }
+    page.offer_previous_rank(rank);
     Ok(page)
 }

@@ -54,7 +54,7 @@ pub(super) fn move_page(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Resu
     let mut page = Page::titled(format!("Why is {} deleted?", words.mv(mv)));
     add_verdict(&mut page, ranks, deleted_at, &history, mv)?;
     if let Some(history) = kept_after {
-        let player = words.0.owner(words.0.ends(mv).0);
+        let player = words.0.owner_of_move(mv);
         let question = Subject::Value(player, [&history[..], &[mv]].concat()).at(deleted_at);
         page.add_follow_up(format!("Why does it survive after {}?", words.play(&history)), question);
     }
@@ -71,7 +71,7 @@ pub(super) fn move_page(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Resu
 /// whether the rank keeps the move.
 fn add_verdict(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], mv: MoveId) -> Result<(), Limit> {
     let words = ArenaWords(&ranks.solver.arena);
-    let player = words.0.owner(words.0.ends(mv).0);
+    let player = words.0.owner_of_move(mv);
     let (me, regret) = (words.player(player), ranks.solver.regret(rank, player));
     if words.cost_of(player, history).is_finite() {
         page.say(format!(
@@ -131,19 +131,19 @@ fn kept_though_worse(
     own: &Witness,
     regret: Cost,
 ) -> Result<Option<String>, Limit> {
-    let player = words.0.owner(words.0.ends(mv).0);
+    let player = words.0.owner_of_move(mv);
     let (me, whole) = (words.player(player), words.regret(regret));
     let others = side.moves_after(history)?.into_iter().flatten().filter(|&other| other != mv && own.regret <= regret);
     for other in others.take(MAX_FOLLOW_UPS) {
-        let Some(opponent) = side.worst_after(&[history, &[other]].concat())? else { continue };
-        let [paid, rivals] = [own, &opponent].map(|witness| words.cost_of(player, &witness.play));
-        if opponent.regret < own.regret {
-            let (choice, less) = (words.choice(other), words.regret(opponent.regret));
+        let Some(other_witness) = side.worst_after(&[history, &[other]].concat())? else { continue };
+        let [paid, other_paid] = [own, &other_witness].map(|witness| words.cost_of(player, &witness.play));
+        if other_witness.regret < own.regret {
+            let (choice, less) = (words.choice(other), words.regret(other_witness.regret));
             return Ok(Some(format!(
                 "The move {choice} has a lower worst regret, {less}. But a strategy is judged by its worst play only, and {me}'s regret reaches {whole} in another play anyway."
             )));
-        } else if opponent.regret == own.regret && rivals < paid {
-            let (choice, total) = (words.choice(other), words.total(player, rivals));
+        } else if other_witness.regret == own.regret && other_paid < paid {
+            let (choice, total) = (words.choice(other), words.total(player, other_paid));
             return Ok(Some(format!(
                 "The move {choice} gives {me} a better total in its worst play, {total}. But only regret counts, and both moves have the same worst regret."
             )));

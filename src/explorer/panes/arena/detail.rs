@@ -128,7 +128,7 @@ fn paint_picture(frame: &mut Frame, area: Rect, scene: &ArenaScene, picture: &Gr
         }
     };
     let nodes: Vec<_> = picture.excerpt.nodes.iter().zip(&picture.figure.shapes).map(node_look).collect();
-    let edges: Vec<_> = picture.excerpt.links.iter().map(|link| scene.move_look(link.from, link.to, link.mv)).collect();
+    let edges: Vec<_> = picture.excerpt.links.iter().map(|link| scene.move_look(link.from, link.mv)).collect();
     paint(frame, area, picture, &nodes, &edges, picture.excerpt.nodes.get_index_of(&centre));
     if let Some(ends) = ends.filter(|_| frame.theme.uses_colour_fills()) {
         frame.colour_legend(area, &ends.map(|end| scene.format_value(None, end)));

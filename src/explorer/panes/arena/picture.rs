@@ -15,8 +15,7 @@ use crate::explorer::panes::context::PaneContext;
 use crate::explorer::panes::illustration::{MAX_MOVES_IN_EXCERPT, arrow, caption, explain_moves, figure, largest_part};
 use crate::export::{LONGEST_LABEL, PictureSpace, arena_figure, arena_plot_within, edge_label, shape};
 use crate::game::display::ArenaWords;
-use crate::game::text::shorten;
-use crate::game::text::{counted, with_commas};
+use crate::game::text::{counted, shorten, with_commas};
 use crate::game::{Arena, MoveId, NodeId, PlayerSet};
 
 /// Returns the picture of the arena at the step on screen. Returns `None` if the game is a matrix.
@@ -95,7 +94,7 @@ fn detailed_figure(scene: &ArenaScene, excerpt: &Excerpt) -> Figure {
             ..plain
         }
     };
-    let link = |link: DrawnMove| arrow(scene.move_look(link.from, link.to, link.mv), move_label(arena, link.mv));
+    let link = |link: DrawnMove| arrow(scene.move_look(link.from, link.mv), move_label(arena, link.mv));
     let figure = figure(excerpt, node, link);
     let numbers = scene.value_name().map(|measure| format!("The number in a node is {measure}."));
     Figure { caption: caption(numbers.into_iter().chain([explain_moves(&figure)])), ..figure }
@@ -163,11 +162,11 @@ fn whole_view(scene: &ArenaScene, room: PictureSpace) -> Plot {
     let arena = scene.run.arena;
     let mut figure = arena_figure(arena, Some(scene.statuses), arena.players().everyone());
     for (mv, drawn) in arena.graph.all_moves().zip(&mut figure.arrows) {
-        let (from, to) = arena.ends(mv);
+        let (from, _to) = arena.ends(mv);
         *drawn = Arrow {
             from: drawn.from,
             to: drawn.to,
-            ..arrow(scene.move_look(from, to, mv), std::mem::take(&mut drawn.label))
+            ..arrow(scene.move_look(from, mv), std::mem::take(&mut drawn.label))
         };
     }
     for node in scene.selected().into_iter().chain(scene.context.mentioned_nodes().map(|mentioned| mentioned.0)) {

@@ -138,7 +138,7 @@ impl GraphScene for ArenaScene<'_> {
         }
     }
 
-    fn move_look(&self, from: NodeId, _: NodeId, mv: MoveId) -> EdgeLook {
+    fn move_look(&self, from: NodeId, mv: MoveId) -> EdgeLook {
         let mut look = EdgeLook::for_status(self.status(mv), self.focus.is_some_and(|focus| focus.mv == Some(mv)));
         look.click_target = Some(ClickTarget::Move(mv));
         look.mark = look.mark.map(|(mark, ink)| (mark, if self.is_newly_deleted(mv) { ink } else { Ink::Faint }));
@@ -180,10 +180,6 @@ impl GraphScene for ArenaScene<'_> {
 
     fn selected(&self) -> Option<NodeId> {
         self.focus.map(|focus| focus.node)
-    }
-
-    fn click_target(&self, node: NodeId) -> ClickTarget {
-        ClickTarget::Node(node)
     }
 
     fn lost_successors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {

@@ -89,11 +89,7 @@ fn arena_thumbnail(run: ArenaRun, rank: usize) -> Option<Plot> {
     if let Some(tile_map) = arena.geometry.tile_map() {
         let mut map = MapPlot::within(arena, tile_map, THUMBNAIL.map(|side| side.min(170.0)));
         let step = |&mv: &_| {
-            (
-                tile_map.place(arena.ends(mv).0, arena.owner(arena.ends(mv).0)),
-                arena.owner(arena.ends(mv).0),
-                arena.label(mv),
-            )
+            (tile_map.place(arena.ends(mv).0, arena.owner_of_move(mv)), arena.owner_of_move(mv), arena.label(mv))
         };
         let surviving = arena.graph.all_moves().filter(|&mv| statuses.of(mv).is_in_play());
         map.add_moves(surviving.unique_by(step).map(|mv| (mv, None)));

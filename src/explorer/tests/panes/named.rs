@@ -4,7 +4,7 @@ use itertools::Itertools;
 use ratatui::style::Modifier;
 
 use crate::explorer::panes::caption::Caption;
-use crate::explorer::state::{OpenRequest, Settings};
+use crate::explorer::state::OpenRequest;
 use crate::explorer::tests::{SMALL, open};
 use crate::formats::{MatrixBuilder, catalogue};
 use crate::game::Game;
@@ -101,7 +101,7 @@ impl Audit {
 
     /// Checks each page twice: when it opens, and when its answer is shown.
     fn page_through(&mut self, opening: OpenRequest) {
-        let mut explorer = Headless::opening(opening, Settings::default(), SMALL.0, SMALL.1);
+        let mut explorer = Headless::started(opening);
         for _ in 0..explorer.app.lesson_session.as_ref().unwrap().lesson.pages.len() {
             self.look(&explorer);
             if explorer.has("Enter answer") {

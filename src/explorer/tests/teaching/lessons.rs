@@ -31,7 +31,7 @@ const ANSWERS: [&[&str]; 14] = [
 ];
 
 fn lesson(number: usize) -> Headless {
-    Headless::opening(OpenRequest::Lesson(number - 1), Settings::default(), SMALL.0, SMALL.1)
+    Headless::started(OpenRequest::Lesson(number - 1))
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn a_move_must_be_made_to_survive_without_removing_another() {
 
 #[test]
 fn the_core_path_is_short_and_leads_to_the_exercises() {
-    let mut explorer = Headless::opening(OpenRequest::Lessons, Settings::default(), SMALL.0, SMALL.1);
+    let mut explorer = Headless::started(OpenRequest::Lessons);
     let mut pages = 0;
     while !explorer.press("Enter").has("Exercise 1") {
         pages += usize::from(explorer.app.lesson_session.is_some());

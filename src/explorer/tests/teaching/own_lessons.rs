@@ -3,7 +3,6 @@
 use crate::cli::starters::StarterKind;
 use crate::explorer::actions::input::Input;
 use crate::explorer::state::{Effect, OpenRequest, Settings};
-use crate::explorer::tests::SMALL;
 use crate::formats::catalogue::{self};
 use crate::headless::Headless;
 
@@ -30,7 +29,7 @@ fn a_save_reloads_the_same_page_and_a_broken_one_keeps_the_last_good_lesson() {
         |words: &str| std::fs::write(&file, format!("title: Mine\npages:\n- game: side.yaml\n- {words}")).unwrap();
     std::fs::write(folder.path().join("side.yaml"), catalogue::source("toll-road").unwrap()).unwrap();
     save("say: First words");
-    let mut explorer = Headless::opening(OpenRequest::OwnLesson(file.clone()), Settings::default(), SMALL.0, SMALL.1);
+    let mut explorer = Headless::started(OpenRequest::OwnLesson(file.clone()));
     explorer.press("Enter").shows("First words").shows("drive 1/1");
     for (words, shown) in [
         ("task: {find: risk, after: [fly]}", "there is no move `fly` at Home"),
@@ -52,7 +51,7 @@ fn a_game_that_is_named_before_its_file_is_written_is_waited_for() {
     let folder = tempfile::tempdir().unwrap();
     let [file, game] = ["mine.yaml", "later.yaml"].map(|name| folder.path().join(name));
     std::fs::write(&file, "title: Mine\npages: [{game: centipede}]").unwrap();
-    let mut explorer = Headless::opening(OpenRequest::OwnLesson(file.clone()), Settings::default(), SMALL.0, SMALL.1);
+    let mut explorer = Headless::started(OpenRequest::OwnLesson(file.clone()));
     for (path, text, shown) in [
         (&file, "title: Mine\npages: [{game: later.yaml}]", "there is no game `later.yaml`"),
         (&game, "start: [", "this game has a mistake"),
@@ -72,7 +71,7 @@ fn a_question_on_one_players_deletions_does_not_cross_out_the_others() {
     let game = "{matrix: {rows: [up, down], columns: [left, right], costs: [[[1, 1], [1, 2]], [[2, 1], [2, 2]]]}}";
     let page = "{game: own, at: {phase: delete, player: 2}, ask: true}";
     std::fs::write(&file, format!("title: Mine\ngames: {{own: {game}}}\npages: [{page}]")).unwrap();
-    let mut explorer = Headless::opening(OpenRequest::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1);
+    let mut explorer = Headless::started(OpenRequest::OwnLesson(file));
     explorer.shows("Which of Player 2's").lacks("✗").press("Esc").shows("✗down").shows("✗right");
 }
 
@@ -85,7 +84,7 @@ fn on_a_wide_table_the_working_is_of_what_was_asked() {
     let pages =
         ["regrets", "delete"].map(|phase| format!("{{game: own, at: {{phase: {phase}, player: 2}}, ask: true}}"));
     std::fs::write(&file, format!("title: Mine\ngames: {{own: {game}}}\npages: [{}]", pages.join(", "))).unwrap();
-    let mut explorer = Headless::opening(OpenRequest::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1);
+    let mut explorer = Headless::started(OpenRequest::OwnLesson(file));
     explorer.shows("for choosing “e”?").press("Esc").shows("9 − 2 = 7");
     explorer.press("Enter").shows("←↑↓→ look").press("Esc").shows("these are deleted: c, d, e, f and g.");
 }
@@ -94,7 +93,7 @@ fn lesson_of(page: &str) -> (Headless, tempfile::TempDir) {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("mine.yaml");
     std::fs::write(&file, format!("title: Mine\npages: [{page}]")).unwrap();
-    (Headless::opening(OpenRequest::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1), folder)
+    (Headless::started(OpenRequest::OwnLesson(file)), folder)
 }
 
 #[test]
@@ -163,7 +162,7 @@ pages:
 - {set: {fee: 9}, question: {text: What is paid?, about: {find: outcome}}}
 - {game: fees}";
     std::fs::write(&file, lesson).unwrap();
-    let mut explorer = Headless::opening(OpenRequest::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1);
+    let mut explorer = Headless::started(OpenRequest::OwnLesson(file));
     explorer
         .shows("pay 7/0")
         .shows("Half of it?")

@@ -32,7 +32,7 @@ pub(super) fn read(value: Value, matrix: &Matrix, scope: &Scope, problems: &mut 
         problems.error(value.span(), cause, "give one probability for each column");
     }
     let total = Exact::bounded_sum(probabilities.iter().cloned());
-    if total != Some(Exact::from_u64(1)) && !problems.has_errors() {
+    if total != Some(Exact::ONE) && !problems.has_errors() {
         let cause = match total {
             Some(total) => format!("the probabilities add up to {}", total.readable()),
             None => "the probabilities have too many digits to be added up".to_owned(),

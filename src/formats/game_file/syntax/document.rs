@@ -398,6 +398,11 @@ impl<'d> Value<'d> {
         matches!(self.token(), Token::List(_)).then(|| self.children())
     }
 
+    /// Returns the keys of a map as text. Returns none for any other value.
+    pub fn keys(self) -> impl Iterator<Item = Cow<'d, str>> {
+        self.entries().into_iter().flatten().filter_map(|(key, _)| key.text())
+    }
+
     /// Returns the keys and values of a mapping, or `None` for any other value. `<<` merges are not expanded.
     pub fn entries(self) -> Option<impl Iterator<Item = (Self, Self)> + Clone> {
         matches!(self.token(), Token::Map(_)).then(|| self.children().tuples())

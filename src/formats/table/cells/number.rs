@@ -176,8 +176,7 @@ fn magnitude(text: &str, mark: DecimalMark) -> Option<Exact> {
 /// Parses a mixed fraction such as `1 1/2`, given its two parts. The fraction must be less than 1.
 fn mixed_fraction(whole: &str, fraction: &str) -> Option<Exact> {
     let (top, bottom) = fraction.split_once('/')?;
-    let part =
-        exact(fraction).filter(|part| *part < Exact::from_u64(1) && [whole, top, bottom].into_iter().all(is_digits))?;
+    let part = exact(fraction).filter(|part| *part < Exact::ONE && [whole, top, bottom].into_iter().all(is_digits))?;
     Some(&exact(whole)? + &part)
 }
 

@@ -143,7 +143,7 @@ fn probabilities_outside_table<'g>(
     let is_full = |row: &&ParsedRow| row.value_count() > 0 && row.at(values_start).is_value();
     let is_named = |row: &ParsedRow| names_probabilities(row.first().text());
     let named = top.above.iter().chain(below).filter(is_full).find(|row| is_named(row));
-    let is_fraction = |value: &Exact| (Exact::ZERO..Exact::from_u64(1)).contains(value);
+    let is_fraction = |value: &Exact| (Exact::ZERO..Exact::ONE).contains(value);
     let nameless = top
         .above
         .last()

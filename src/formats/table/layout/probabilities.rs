@@ -63,7 +63,7 @@ fn possible_probability_row(block: &Block) -> Option<usize> {
     let is_like_probabilities = |row: usize| {
         let numbers = block.row(row).iter().flat_map(|entry| entry.cell().quantities());
         numbers.clone().all(|number| number.unit == Some(Unit::Percent))
-            || numbers.clone().all(|number| (Exact::ZERO..=Exact::from_u64(1)).contains(&number.value))
+            || numbers.clone().all(|number| (Exact::ZERO..=Exact::ONE).contains(&number.value))
     };
     let is_suspect = |&row: &usize| {
         let numbers = numbers_of(block, row);

@@ -199,9 +199,7 @@ impl Product {
         }
         Predecessors { first, entries: entries.into_iter().map(|(_, tail, mv)| (tail, mv)).collect() }
     }
-}
 
-impl Product {
     pub fn find(&self, position: Position) -> Option<NodeId> {
         self.positions.get_index_of(&position).map(NodeId::new)
     }

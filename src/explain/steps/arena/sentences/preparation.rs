@@ -132,31 +132,31 @@ pub(super) fn stranded(study: StudyAtStep) -> Sentence {
 /// Explains a move's alternative, as in "the alternative to “go” is 5, because “stop” costs 5 and reaches a target".
 fn alternative(study: StudyAtStep, mv: MoveId) -> Sentence {
     let choice = study.move_name(mv);
-    let Some(opponent) = study.view.alternative_move(mv) else {
+    let Some(other_move) = study.view.alternative_move(mv) else {
         return say!("{choice} has no alternative, because no other move leads to a target", choice);
     };
-    let rest = study.view.best.value(study.view.graph().head(opponent));
-    let (sum, reason) = (study.sum(opponent, rest), move_and_rest(study, opponent, "best case", rest));
+    let rest = study.view.best.value(study.view.graph().head(other_move));
+    let (sum, reason) = (study.sum(other_move, rest), move_and_rest(study, other_move, "best case", rest));
     say!("the alternative to {choice} is {sum}, because {reason}", choice, reason)
 }
 
 /// Explains the term "alternative" with a move as the example. Returns `None` if the move has no alternative.
 fn introduce_alternative(study: StudyAtStep, mv: MoveId) -> Option<Sentence> {
-    let (me, choice, opponent) = (study.player_name(), study.move_name(mv), study.view.alternative_move(mv)?);
-    let rest = study.view.best.value(study.view.graph().head(opponent));
+    let (me, choice, other_move) = (study.player_name(), study.move_name(mv), study.view.alternative_move(mv)?);
+    let rest = study.view.best.value(study.view.graph().head(other_move));
     let node = study.view.graph().tail(mv);
     let which = if study.view.graph().moves(node).len() > 2 { ", which is the best of the other moves" } else { "" };
     let supposition = say!(
         "If {me} chooses {choice} at {name}, {me} cannot choose {other}{which}.",
         choice,
         name = study.node_name(node),
-        other = study.move_name(opponent)
+        other = study.move_name(other_move)
     );
     let best_case = say!(
         "The best case of {other} is {sum}, because {reason}.",
-        other = study.move_name(opponent),
-        sum = study.sum(opponent, rest),
-        reason = move_and_rest(study, opponent, "best case", rest)
+        other = study.move_name(other_move),
+        sum = study.sum(other_move, rest),
+        reason = move_and_rest(study, other_move, "best case", rest)
     );
     let term = say!(
         "This number, {total}, is called the alternative to {choice}, because it is the best that another move offers.",

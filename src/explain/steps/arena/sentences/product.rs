@@ -72,15 +72,19 @@ fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let before = say!("At {name}, {so_far}the best alternative so far is {old}.", name);
     let alternative = study.view.alternative(mv);
     let (own, total) = (study.total(alternative), study.total(from.paid + alternative));
-    let comparison = match study.view.alternative_move(mv).map(|opponent| study.move_name(opponent)) {
+    let comparison = match study.view.alternative_move(mv).map(|other_move| study.move_name(other_move)) {
         None => say!("The move {choice} has no alternative, because no other move leads to a target.", choice),
-        Some(opponent) if from.paid == Cost::ZERO => {
-            say!("If {me} chooses {choice}, then the other move {opponent} could have given {own}.", choice, opponent)
+        Some(other_move) if from.paid == Cost::ZERO => {
+            say!(
+                "If {me} chooses {choice}, then the other move {other_move} could have given {own}.",
+                choice,
+                other_move
+            )
         }
-        Some(opponent) => say!(
-            "If {me} chooses {choice}, then the other move {opponent} could have given {paid} (already paid) + {own} (best case) = {total}.",
+        Some(other_move) => say!(
+            "If {me} chooses {choice}, then the other move {other_move} could have given {paid} (already paid) + {own} (best case) = {total}.",
             choice,
-            opponent,
+            other_move,
             paid = study.total(from.paid)
         ),
     };

@@ -56,7 +56,7 @@ impl MapPainter<'_, '_> {
         let Some(here) = self.map.place(node, arena.owner(node)) else { return Vec::new() };
         let (mover, mut notes) = (shorten(&ArenaWords(arena).player(arena.owner(node)), 12), Vec::new());
         for mv in arena.moves(node) {
-            let look = self.scene.move_look(node, arena.ends(mv).1, mv);
+            let look = self.scene.move_look(node, mv);
             let step = arena.direction(mv).and_then(|step| Some((step, step.neighbour(here)?)));
             let Some((step, there)) = step else {
                 notes.extend(

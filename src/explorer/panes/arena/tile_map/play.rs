@@ -25,7 +25,7 @@ impl MapPainter<'_, '_> {
         let arena = self.scene.run.arena;
         for walker in self.map.walkers.iter().rev() {
             let (mut grid, mut marks, theme) = (LineGrid::new(), Vec::new(), self.frame.theme);
-            for &mv in play.iter().filter(|&&mv| arena.owner(arena.ends(mv).0) == walker) {
+            for &mv in play.iter().filter(|&&mv| arena.owner_of_move(mv) == walker) {
                 let Some(here) = self.map.place(arena.ends(mv).0, walker) else { continue };
                 let from = self.tiling.trail_cell(here, walker);
                 let step = arena.direction(mv).and_then(|step| Some((step, step.neighbour(here)?)));
@@ -67,7 +67,7 @@ impl MapPainter<'_, '_> {
     pub(super) fn paint_waits_and_collisions(&mut self, walk: WalkedPlay) {
         let (arena, map, theme) = (self.scene.run.arena, self.map, self.frame.theme);
         let origin = |mv: MoveId| {
-            let (node, walker) = (arena.ends(mv).0, arena.owner(arena.ends(mv).0));
+            let (node, walker) = (arena.ends(mv).0, arena.owner_of_move(mv));
             Some((map.place(node, walker)?, walker))
         };
         let step = |mv: MoveId| arena.direction(mv);

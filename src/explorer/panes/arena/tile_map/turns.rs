@@ -89,7 +89,7 @@ struct TurnEntry {
 fn entries(words: ArenaWords, order: &[Player], moves: &[MoveId]) -> Vec<TurnEntry> {
     let (mut turn, mut previous) = (0, None);
     let entry = |&mv: &MoveId| {
-        let walker = words.0.owner(words.0.ends(mv).0);
+        let walker = words.0.owner_of_move(mv);
         let place = order.iter().position(|&other| other == walker);
         turn += usize::from(std::mem::replace(&mut previous, place).is_some_and(|before| place <= Some(before)));
         TurnEntry { mv, walker, turn }

@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 
 use crate::draw::Point;
 use crate::explorer::frame::{Frame, to_cells};
-use crate::explorer::graph::{LineGrid, Stroke};
+use crate::explorer::graph::{LineGrid, Stroke, position};
 use crate::explorer::panes::minimap::Minimap;
 use crate::explorer::theme::Ink;
 use crate::game::{Arena, MapDirection, TileMap};
@@ -43,12 +43,12 @@ pub(super) fn paint(frame: &mut Frame, area: Rect, arena: &Arena, tile_map: &Til
             }
         }
         let style = frame.theme.style(Ink::Player(walker));
-        grid.cells().for_each(|(cell, glyph, ())| frame.put(Minimap::position(own, cell), glyph, style));
+        grid.cells().for_each(|(cell, glyph, ())| frame.put(position(own, cell), glyph, style));
         for (sign, glyph) in
             [(TileMap::goal_sign(walker), '★'), (TileMap::start_sign(walker), TileMap::start_sign(walker))]
         {
             for tile in tile_map.tiles.iter().filter(|tile| tile.sign == sign) {
-                frame.put(Minimap::position(own, map.cell(tile.place)), &glyph.to_string(), style);
+                frame.put(position(own, map.cell(tile.place)), &glyph.to_string(), style);
             }
         }
     }
