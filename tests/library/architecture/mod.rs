@@ -30,7 +30,7 @@ const LAYERS: &[&str] = &[
 ];
 
 /// The layers that must run anywhere, including a web page.
-const PORTABLE_LAYERS: &[&str] = &["game", "draw", "explain", "export", "teach", "explorer"];
+const PORTABLE_LAYERS: &[&str] = &["game", "draw", "explain", "export", "teach", "explorer", "handouts"];
 
 fn path(text: &str) -> ItemPath {
     text.split("::").map(str::to_owned).collect()
