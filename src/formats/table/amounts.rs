@@ -1,7 +1,8 @@
 //! Extracts the players' numbers from a table, and checks that they can be compared with each other.
 //!
-//! This is the last step of reading a table. Its input is the block, which is the rectangle of cells that holds the
-//! game. Either every cell holds a pair (one number for each player), or every cell holds a single number.
+//! This is the last step of reading a game from a table, such as a CSV file. Its input is a `Block`, which is the
+//! rectangle of cells that holds the game's numbers. There are two kinds of table. In one, every cell holds a pair (one
+//! number for each player). In the other, every cell holds a single number.
 
 use itertools::Itertools;
 
@@ -16,7 +17,8 @@ pub(super) const PAIRS_HELP: &str = "write both players' numbers in each cell, a
 
 /// Returns both players' numbers for each cell, row by row.
 ///
-/// If a cell has a single number, the kind of opponent in `options` determines the second player's number.
+/// If a cell has a single number, that number is Player 1's. Player 2's number then depends on `options.opponent`. For
+/// example, in a zero-sum game it is the negative of Player 1's number.
 pub(super) fn read(
     block: &Block,
     grid: &CellGrid,
@@ -29,7 +31,8 @@ pub(super) fn read(
     check_units(block)?;
     match grid.content {
         ValueKind::Pairs => check_marks_in_pairs(block)?,
-        // Accountants write -3.1 as `(3,1)`. But if every cell looks like that, the cells are pairs.
+        // `(3,1)` could be a single number, because accountants write negative numbers in brackets. But if every cell
+        // looks like that, the cells must be pairs.
         ValueKind::Singles
             if block
                 .cells
@@ -55,7 +58,8 @@ pub(super) fn unexpected_pair_error(entry: CellRef, options: TableOptions) -> Pr
     Problem::new(entry.span(), format!("{} is a pair, not one number", quoted(entry.text())), help)
 }
 
-/// Returns the error for the cell at `index` in the block, which does not hold the expected number or pair.
+/// Returns the error for a cell that does not hold the expected number or pair. `index` is its position in
+/// `block.cells`.
 fn invalid_cell_error(block: &Block, index: usize, grid: &CellGrid, options: TableOptions) -> Problem {
     let (entry, cell) = (block.cells[index], block.describe_cell(index));
     let (text, is_single) = (quoted(entry.text()), grid.content == ValueKind::Singles);
@@ -77,8 +81,8 @@ fn invalid_cell_error(block: &Block, index: usize, grid: &CellGrid, options: Tab
 
 /// Returns an error if one player's numbers have different units, such as `5%` and `0.04`, or `$5` and `€4`.
 fn check_units(block: &Block) -> Result<(), Problem> {
-    // A currency sign is often written only in the first row, so a missing sign is allowed. A missing `%` is not
-    // allowed, except on 0.
+    // A currency sign is often written only in the first row, so other numbers may leave it out. But if one of a
+    // player's numbers has a `%` sign, all of that player's numbers except 0 must have it.
     let has_percent =
         block.cells.iter().flat_map(|entry| entry.cell().quantities()).any(|number| number.unit == Some(Unit::Percent));
     for player in 0..2 {
@@ -115,11 +119,15 @@ fn check_marks_in_pairs(block: &Block) -> Result<(), Problem> {
     }
 }
 
-/// Warns about a number such as `8,900`, which could be 8900 or 8.9. This is called if no cell shows the decimal mark.
+/// Warns about a number such as `8,900`, which could be 8900 or 8.9.
+///
+/// This is called if the cells do not reveal whether the table writes decimals with a point or with a comma. `mark` is
+/// the program's guess.
 fn warn_of_uncertain_mark(block: &Block, mark: DecimalMark, problems: &mut Problems) {
     let has_other_value = |entry: &CellRef| {
-        // With the point as the decimal mark, `18,000` and `1.500` need no warning. Nobody writes 18 as `18,000`, and
-        // `1.500` means 1500 only in files that are separated by semicolons.
+        // If the guess is a decimal point, two cases need no warning. `18,000` means 18000, because nobody writes 18
+        // that way. `1.500` means 1.5, because a point separates thousands only in files with semicolons between the
+        // cells.
         let is_usual = mark == DecimalMark::Point && (!entry.text().contains(',') || entry.text().contains(",000"));
         let other = (!is_usual && entry.text().contains(['.', ',']))
             .then(|| ParsedCell::read(entry.text(), ValueKind::Singles, mark.other()))?;

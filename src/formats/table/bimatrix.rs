@@ -1,7 +1,7 @@
 //! Reads a two-player matrix game in the "bimatrix" format of the lrsnash solver.
 //!
 //! The first line is `m n`, the numbers of rows and columns. Player 1's payoffs follow row by row, and then Player 2's.
-//! The table reader tries this format first.
+//! When the program opens a table of numbers, it tries this format before it tries ordinary tables such as CSV.
 
 use crate::game::Exact;
 use itertools::Itertools;
@@ -18,10 +18,12 @@ pub(super) struct Bimatrix {
     pub cells: Vec<PerPlayer<Exact>>,
 }
 
-/// Reads a bimatrix. Returns `None` if the text is not in this format, and `Some(Err(_))` if it is but has a mistake.
+/// Reads a bimatrix. Returns `None` if the text is in another format. Returns `Some(Err(_))` for a bimatrix with a
+/// mistake.
 pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems) -> Option<Result<Bimatrix, Problem>> {
     let content = content::expected_kind(options);
-    // Layout options do not apply to a bimatrix. If the user gave one, the file must be an ordinary table.
+    // Options such as `--header` do not apply to a bimatrix. If the user gave such an option, the file must be an
+    // ordinary table.
     if options.layout.iter().any(Option::is_some) {
         return None;
     }
@@ -37,7 +39,8 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
         (lines.flat_map(str::split_whitespace).peekable(), rows.saturating_mul(columns).saturating_mul(2));
     words.peek().filter(|word| parse_number(word, at).is_ok())?;
     if let Err(problem) = check_cell_count(&[rows, columns], crate::game::Matrix::MAX_CELLS, at) {
-        // Two large numbers may not be a size at all. They could be the first row of a table of single numbers.
+        // The size is too large. But if the user expects one number per cell, the two numbers are probably not a size.
+        // They could be the first row of an ordinary table.
         return (content == ValueKind::Pairs).then_some(Err(problem));
     }
     let numbers: Vec<_> = words.by_ref().take(wanted).map(|word| parse_number(word, at).ok()).collect::<Option<_>>()?;

@@ -1,8 +1,12 @@
-//! Splits a table into cells, classifies them, and checks that they hold the expected kind of value.
+//! Splits a table (such as a CSV file) into cells, and checks that the cells hold the expected kind of value.
 //!
-//! A value is either a pair (one number for each player) or a single number. Pairs are expected by default. For single
-//! numbers, the user must say who the opponent is: nature (the columns are things that may happen) or a zero-sum
-//! player. If a table seems to hold the other kind of value, the error says which option to use.
+//! There are two kinds of value: a pair (one number for each player) and a single number. Pairs are expected by
+//! default. For single numbers, the user must give an option that says who Player 1's opponent is:
+//!
+//! - Nature: each column is something that may happen, such as rain.
+//! - A zero-sum player, who loses what Player 1 wins.
+//!
+//! If a table seems to hold the wrong kind of value, the error message says which option to use.
 
 use itertools::Itertools;
 
@@ -22,7 +26,8 @@ pub(super) fn expected_kind(options: TableOptions) -> ValueKind {
 
 /// Chooses the separator, splits the file into cells, and classifies each cell.
 ///
-/// Returns an error if the file is not a table, or if it seems to hold the other kind of value.
+/// Returns an error if the file is not a table. It is also an error if the table has single numbers where pairs are
+/// expected, or the other way round.
 pub(super) fn read_cells<'s>(
     source: &'s str,
     options: TableOptions,
@@ -33,12 +38,13 @@ pub(super) fn read_cells<'s>(
     let (separator, evidence) = best_separator(source, &|text| content.accepts(text))?;
     if !evidence.is_clean_with_several_columns() {
         let (other_separator, for_other) = best_separator(source, &|text| other.accepts(text))?;
-        // A table with one column of values is accepted if a header fits it. The exception is a table separated by
-        // spaces, where a pair such as `3 1` could be two columns.
+        // Accept a table with only one column of values, if its header has the right number of cells. But do not accept
+        // it yet if spaces separate the cells, because then the pair `3 1` could be two columns.
         let may_be_two_columns = separator == Separator::Space
             || (separator == Separator::SeveralSpaces && other_separator == Separator::Space);
         let is_settled = evidence.is_clean_below_header() && !may_be_two_columns;
-        // Lines such as `Chapter 1` and `Chapter 2` are too little evidence to tell the user that the file is a table.
+        // With spaces as the separator, lines such as `Chapter 1` and `Chapter 2` look like a table of single numbers.
+        // So require stronger evidence in that case.
         let is_convincing =
             for_other.is_clean_with_several_columns() || for_other.longest_row > 2 || !other_separator.is_spaces();
         if !is_settled && is_convincing && for_other.is_table() && for_other.is_better_than(evidence) {
@@ -58,12 +64,12 @@ pub(super) fn read_cells<'s>(
     Ok(grid)
 }
 
-/// Returns the cells of all the rows that have values, except the first cell of each row, which may be a name.
+/// Returns the cells of the rows that contain values. The first cell of each row is skipped, because it may be a name.
 fn body<'g>(grid: &'g CellGrid) -> impl Iterator<Item = CellRef<'g>> + Clone {
     grid.rows.iter().filter(|row| row.value_count() > 0).flat_map(|row| row.entries_from(row.start() + 1))
 }
 
-/// Returns a cell with a value, to quote in a message. It prefers a single number that looks like a pair.
+/// Picks a cell to quote in a message. It prefers a cell such as `1,5`, which could be a single number or a pair.
 fn example<'g>(grid: &'g CellGrid) -> Option<CellRef<'g>> {
     let values = || body(grid).filter(|entry| entry.is_value());
     values().take(1000).find(|entry| describe_notation(entry.text()).is_some()).or_else(|| values().next())
@@ -82,7 +88,8 @@ fn describe_notation(text: &str) -> Option<&'static str> {
     }
 }
 
-/// Returns the interpretations to offer the user: payoffs and costs, for each of `opponents`.
+/// Returns the ways of reading the table that the user can choose from. For each of `opponents` there are two ways: as
+/// payoffs and as costs.
 ///
 /// Payoffs are not offered if the user has already said that the numbers are costs.
 fn interpretations(options: TableOptions, opponents: &[Opponent]) -> Vec<Interpretation> {
@@ -107,7 +114,7 @@ pub(super) fn help_for_singles(options: TableOptions) -> String {
     format!("if each cell has one number, add {nature} or {zero_sum}")
 }
 
-/// Returns the error for a table that holds values of the kind `found`, when the other kind was expected.
+/// Returns the error for a table that holds the wrong kind of value. The argument `found` is the kind that it holds.
 fn wrong_kind_error(example: CellRef, found: ValueKind, options: TableOptions) -> Problem {
     if found == ValueKind::Pairs {
         return unexpected_pair_error(example, options);
@@ -122,8 +129,8 @@ fn wrong_kind_error(example: CellRef, found: ValueKind, options: TableOptions) -
 
 /// Returns the error for a file in which no table of values was found.
 ///
-/// If the file is a table with invalid cells such as `12 kg`, the error points to one of them. The outer `Err` means
-/// that the file could not be split at all.
+/// If the file is a table with invalid cells such as `12 kg`, the error points to one of those cells. The error is
+/// returned in `Ok`. An `Err` means that the file could not even be split into cells.
 fn no_values_error(source: &str, content: ValueKind, problems: &mut Problems) -> Result<Problem, Problem> {
     let is_malformed = |text: &str| ParsedCell::read(text, content, DecimalMark::Point) == ParsedCell::Malformed;
     let (separator, evidence) = best_separator(source, &is_malformed)?;
@@ -146,8 +153,8 @@ fn no_values_error(source: &str, content: ValueKind, problems: &mut Problems) ->
 
 /// Returns an error if the pairs in a table could all be single numbers, such as `8,900` or `1 1/2`.
 ///
-/// `3,3` could also be a number with a decimal comma, but it is the usual way to write a pair. So such cells cause an
-/// error only if there is more evidence for decimal commas.
+/// Cells such as `3,3` are treated differently. They could be numbers with a decimal comma, but this is also the usual
+/// way to write a pair. So they cause an error only if something else suggests decimal commas.
 fn check_that_pairs_are_meant(grid: &CellGrid, options: TableOptions, problems: &mut Problems) -> Result<(), Problem> {
     let first_cells = || grid.rows.iter().map(|row| row.first()).filter(|entry| entry.is_value());
     let cells = || body(grid).filter(|entry| !entry.cell().quantities().is_empty()).chain(first_cells());

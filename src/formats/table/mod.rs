@@ -1,15 +1,16 @@
 //! Reads a matrix game from a table of payoffs or costs in CSV, Markdown, LaTeX or pasted text.
 //!
-//! A table is read in three stages. Each stage has its own result type and its own tests, and does not depend on later
-//! stages.
+//! A table is read in three main steps. Each step is a module with its own result type and its own tests. No step
+//! depends on a later one.
 //!
-//! 1. `grid` splits the file into a `TextGrid` of cells, with one separator for the whole file.
-//! 2. `cells` classifies each cell as a number, a pair of numbers, a name or a blank. The result is a `CellGrid`.
-//! 3. `layout` finds the header, the names and any totals, and decides which side is Player 1's. The result is a
-//!    [`DetectedLayout`].
+//! 1. The module `grid` splits the file into a `TextGrid` of cells, with one separator for the whole file.
+//! 2. The module `cells` classifies each cell as a number, a pair of numbers, a name or a blank. The result is a
+//!    `CellGrid`.
+//! 3. The module `layout` finds the header, the names and any totals. It also decides whether Player 1 chooses a row or
+//!    a column. The result is a [`DetectedLayout`].
 //!
-//! `content` runs the first two stages. After the third, `amounts` extracts the numbers, and `note` writes the
-//! sentences that tell the user how the table was read.
+//! The module `content` runs the first two steps. After the third step, the module `amounts` extracts the numbers.
+//! Finally, the module `note` writes sentences that tell the user how the table was read.
 
 mod amounts;
 mod bimatrix;
@@ -57,10 +58,11 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
     Ok(matrix.with_opponent(options.opponent.unwrap_or_default()).with_probabilities(layout.probabilities))
 }
 
-/// Returns the error that the user should see first, given the `error` from reading the cells.
+/// Takes the error from reading a table's cells, and returns the error that the user should see first.
 ///
-/// If `error` only asks who the opponent is, the table is read again with nature as the opponent. Any mistake found
-/// then is reported first, because the table would be rejected after the user had answered.
+/// A table with one number per cell causes an error that asks the user what the numbers mean. But the table may also
+/// have a real mistake, which the user would see only after answering. To find such a mistake now, this function
+/// assumes an answer ("the opponent is nature") and reads the table again.
 fn most_useful_error(source: &str, options: TableOptions, error: Problem) -> Problem {
     let opponents = || error.interpretations().iter().map(|way| way.options.opponent);
     if !error.is_ambiguity() || opponents().any(|opponent| opponent == Some(Opponent::Player)) {

@@ -1,6 +1,6 @@
 //! Writes the sentences that tell the user how a table file was read. They are shown with every result.
 //!
-//! The table reader has to guess the layout, so these sentences let the user check the guess.
+//! The program has to guess the layout of a table, so these sentences let the user check the guess.
 
 use itertools::Itertools;
 
@@ -10,7 +10,8 @@ use crate::formats::common::TableOptions;
 use crate::game::text::{counted, with_commas};
 use crate::game::{GameInfo, Opponent};
 
-/// Stores the notes about a table in `about`. `shape` is one sentence, and `remarks` is zero or more sentences.
+/// Stores the sentences about a table in `info`. `size_sentence` gives the size of the table, and `remarks` holds any
+/// further sentences.
 pub(super) fn add_to(info: &mut GameInfo, shape: &str, remarks: &str, options: TableOptions) {
     let (noun, better) = if options.as_costs { ("costs", "lower") } else { ("payoffs", "higher") };
     info.table_note =

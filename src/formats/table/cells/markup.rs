@@ -11,8 +11,10 @@ const EMPHASIS: [char; 3] = ['*', '_', '`'];
 /// The superscript stars with which textbooks mark a player's best response in a table.
 const STARS: [&str; 3] = ["^*", "^ast", "^star"];
 
-/// Returns whether the text of a cell is LaTeX. In other text, `~` and `\` must be kept, so that `5~100` is not a
-/// number.
+/// Returns whether the text of a cell is LaTeX.
+///
+/// The characters `~` and `\` are treated as markup only in LaTeX. Otherwise the range `5~100` would become `5 100`,
+/// and would be read as 5100.
 fn has_latex(text: &str) -> bool {
     let inside = text.trim_matches(EMPHASIS);
     let begins_command =
@@ -44,7 +46,7 @@ pub(in crate::formats::table) fn strip_markup(text: &str) -> Cow<'_, str> {
     visible.split_whitespace().join(" ").into()
 }
 
-/// Returns the name of a row or column without the `**`, `__` or `$` signs that enclose the whole name.
+/// Removes `**`, `__` or `$` from both ends of the name of a row or column. For example, `**Up**` becomes `Up`.
 pub(in crate::formats::table) fn strip_name_markup(text: &str) -> String {
     let inside = |name, mark| str::strip_prefix(name, mark)?.strip_suffix(mark).filter(|inside| !inside.is_empty());
     let name = ["**", "__"].into_iter().fold(text, |name, mark| inside(name, mark).unwrap_or(name));

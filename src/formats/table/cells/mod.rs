@@ -1,8 +1,11 @@
-//! The second stage of reading a table: classifies the text of each cell as a number, a pair, a name or a blank.
+//! Classifies the text in each cell of a table as a number, a pair, a name or a blank. This runs after the file has
+//! been split into cells.
 //!
-//! A pair has one number for each player. A "value" is a cell of the kind that the game is made of: pairs in some
-//! tables, and single numbers in others. That kind and the decimal mark (point or comma) are decided once for the whole
-//! table. After that, the meaning of a cell depends only on its own text.
+//! A pair has one number for each player. Some tables describe a game with pairs, and others with single numbers. A
+//! cell is called a "value" if it holds the kind that its table uses.
+//!
+//! Two things are decided once for the whole table: the kind of value, and the decimal mark (point or comma). After
+//! that, the meaning of a cell depends only on its own text.
 
 mod markup;
 mod number;
@@ -33,7 +36,7 @@ pub(super) enum ValueKind {
 }
 
 impl ValueKind {
-    /// Returns whether a text is a value of this kind, with either decimal mark.
+    /// Returns whether a text is a value of this kind. Both a decimal point and a decimal comma are accepted.
     pub fn accepts(self, text: &str) -> bool {
         let text = strip_markup(text);
         match self {
@@ -50,14 +53,15 @@ pub(super) enum ParsedCell {
     Blank,
     Number(Quantity),
     Pair(Box<[Quantity; 2]>),
-    /// A text that resembles a number or a pair but is neither, such as `5~100`.
+    /// A text that begins like a number but cannot be parsed, such as `5~100`.
     Malformed,
     /// Any other text.
     Name,
 }
 
 impl ParsedCell {
-    /// Classifies a text. `content` matters only if the text could be either a number or a pair, such as `3,5`.
+    /// Classifies the text of a cell. A text such as `3,5` could be a number or a pair, and then the argument `content`
+    /// decides.
     pub fn read(text: &str, content: ValueKind, mark: DecimalMark) -> Self {
         let text = strip_markup(text);
         let number = || number::read(&text, mark).map(Self::Number);
@@ -89,6 +93,7 @@ impl ParsedCell {
 pub(super) struct ParsedRow<'s> {
     texts: TextRow<'s>,
     cells: Vec<ParsedCell>,
+    /// The kind of value that the whole table holds.
     pub content: ValueKind,
 }
 
@@ -149,7 +154,7 @@ impl<'g> CellRef<'g> {
         matches!(self.cell(), ParsedCell::Name)
     }
 
-    /// Returns whether the cell holds the table's kind of value, which is either a pair or a single number.
+    /// Returns whether the cell is a value. In a table of pairs this means a pair, and in other tables a single number.
     pub fn is_value(self) -> bool {
         matches!(
             (self.cell(), self.row.content),
@@ -173,9 +178,10 @@ pub(super) struct CellGrid<'s> {
     pub rows: Vec<ParsedRow<'s>>,
     pub separator: Separator,
     pub info: GameInfo,
+    /// The kind of value that the table holds.
     pub content: ValueKind,
     pub decimal_mark: DecimalMark,
-    /// Whether the cells show which decimal mark is used. For example, `1,5` shows it, but `1,500` does not.
+    /// Whether the cells reveal the decimal mark. For example, `1,5` must have a decimal comma, but `1,500` is unclear.
     pub is_mark_certain: bool,
 }
 
@@ -183,8 +189,8 @@ impl<'s> CellGrid<'s> {
     pub fn read(grid: TextGrid<'s>, content: ValueKind) -> Self {
         let TextGrid { rows, separator, info } = grid;
         let shown_mark = (content == ValueKind::Singles).then(|| decimal_mark_shown_by(&rows)).flatten();
-        // If the cells do not show the mark, guess it. Spreadsheets that write decimal commas separate cells by
-        // semicolons.
+        // If the cells do not reveal the decimal mark, guess it from the separator. Spreadsheets that write decimal
+        // commas put semicolons between the cells.
         let usual_mark = if separator == Separator::SEMICOLON { DecimalMark::Comma } else { DecimalMark::Point };
         let decimal_mark = shown_mark.unwrap_or(usual_mark);
         let read_row = |texts: TextRow<'s>| {
@@ -196,7 +202,8 @@ impl<'s> CellGrid<'s> {
     }
 }
 
-/// Returns the decimal mark with which more cells are valid numbers, or `None` if the two counts are equal.
+/// Tries both decimal marks on all the cells, and returns the mark that gives more valid numbers. Returns `None` for a
+/// tie.
 fn decimal_mark_shown_by(rows: &[TextRow]) -> Option<DecimalMark> {
     let mut numbers = [0_usize; 2];
     for text in rows.iter().flat_map(|row| row.texts_from(0)).filter(|text| text.contains(['.', ','])) {

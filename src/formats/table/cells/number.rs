@@ -67,7 +67,8 @@ const FRACTION_CHARACTERS: [(char, &str); 9] = [
 
 /// The character between the whole part of a number and its decimals.
 ///
-/// Thousands may be separated by the other of the two characters, by a space or by an apostrophe.
+/// If the decimal mark is a point, a comma may separate thousands, and the other way round. A space or an apostrophe
+/// may always separate thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::formats::table) enum DecimalMark {
     Point,
@@ -105,7 +106,8 @@ pub(super) fn read(text: &str, mark: DecimalMark) -> Option<Quantity> {
     if let Ok(whole) = text.parse() {
         return Some(Quantity { value: Exact::Whole(whole), unit: None });
     }
-    // Reject a text without digits early, because it is usually a name. The exception is `$-`, which means 0.
+    // A text without digits is usually a name, so reject it early. But a text with `-` continues, because accountants
+    // write 0 as `$-`.
     if !text.contains(|character: char| character.is_numeric() || character == '-') {
         return None;
     }
@@ -126,7 +128,8 @@ pub(super) fn read(text: &str, mark: DecimalMark) -> Option<Quantity> {
     Some(Quantity { value: if negative.is_some() { -&value } else { value }, unit })
 }
 
-/// Removes a currency from either end of a text, and stores it in `unit`. Returns `None` if two currencies differ.
+/// Removes a currency sign from the start and from the end of a text, and stores the currency in `unit`. Returns `None`
+/// if the number has two different currencies.
 fn without_currency<'t>(text: &'t str, unit: &mut Option<Unit>) -> Option<&'t str> {
     let mut text = text.trim();
     let is_plain = |character: char| character.is_ascii_digit() || character == '-';
@@ -201,7 +204,7 @@ fn decimal(text: &str, mark: DecimalMark) -> Option<Exact> {
         Some(grouping) => remove_thousands_separators(whole, grouping)?,
         None => whole.to_owned(),
     };
-    // `.5` and `3.` are numbers. `,5` and `3,` are not, because such a comma probably separates the items of a list.
+    // Reject `,5` and `3,`, because such a comma probably separates the items of a list. `.5` and `3.` are accepted.
     let has_loose_comma = mark == DecimalMark::Comma && (whole.is_empty() || decimals == Some(""));
     if has_loose_comma || text.starts_with(['+', '-']) || text.contains('/') || text.ends_with(' ') {
         return None;
@@ -211,7 +214,7 @@ fn decimal(text: &str, mark: DecimalMark) -> Option<Exact> {
 
 /// Removes the thousands separators from a number such as `1,234,567`, or the Indian form `12,34,567`.
 ///
-/// Returns `None` if the groups of digits have any other lengths.
+/// Returns `None` if the digits are not grouped in one of these two ways, as in `1,23`.
 fn remove_thousands_separators(text: &str, grouping: char) -> Option<String> {
     let groups: Vec<&str> = text.split(grouping).collect();
     let [first, middle @ .., last] = &groups[..] else { return None };

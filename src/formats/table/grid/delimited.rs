@@ -39,7 +39,8 @@ pub(super) fn split(source: &str, separator: Separator) -> Result<Vec<TextRow<'_
 
 /// Returns the text with each opening quote moved to the start of its cell, before any spaces.
 ///
-/// The `csv` crate recognises a quote only at the start of a cell. The length does not change, so positions stay valid.
+/// The `csv` crate recognises a quote only at the start of a cell. The text keeps its length, so byte offsets still
+/// match the original file.
 fn with_quotes_first(source: &str, separator: u8) -> Vec<u8> {
     let (mut bytes, mut is_quoted, mut cell_start) = (source.as_bytes().to_vec(), false, Some(0));
     for index in 0..bytes.len() {
@@ -60,8 +61,8 @@ fn with_quotes_first(source: &str, separator: u8) -> Vec<u8> {
 
 /// Returns whether a row is empty or is a horizontal rule such as `|---|---|`.
 ///
-/// A header with strategies called `+` and `-` is not a rule. It is recognised because its cells are short and all
-/// different.
+/// A header such as `|+|-|` is not a rule, because `+` and `-` are the names of strategies. Such a header has short
+/// cells that are all different.
 fn is_horizontal_rule(cells: &[String]) -> bool {
     let filled = || cells.iter().filter(|cell| !cell.is_empty());
     let are_names =
@@ -69,12 +70,14 @@ fn is_horizontal_rule(cells: &[String]) -> bool {
     filled().all(|cell| cell.chars().all(|sign| "-:+=".contains(sign))) && !are_names
 }
 
-/// Returns the trimmed cells of a row. Parts that the separator split by mistake, such as `(3` and `1)`, are joined
-/// again.
+/// Returns the cells of a row, without surrounding spaces.
+///
+/// Splitting at commas cuts the cell `(3,1)` into `(3` and `1)`. This function joins such parts again.
 fn cells(record: &csv::StringRecord, separator: Separator) -> Vec<String> {
     const MAX_PAIR_LENGTH: usize = 100;
     let joined = |mut cell: String, next: String| {
-        // A pair without quotes may contain the separator. An open bracket or a final comma shows that it continues.
+        // A cell such as `(3,1)` may contain the separator. If this part has an unclosed bracket or ends in a comma,
+        // the next part belongs to the same cell.
         let is_open = BRACKETS.iter().any(|&(open, close)| cell.starts_with(open) && !cell.contains(close))
             || (separator == Separator::Space && cell.ends_with([',', ';']));
         let is_one_name = separator == Separator::SeveralSpaces && !cell.is_empty() && !next.is_empty();

@@ -21,9 +21,12 @@ const ENVIRONMENTS: [(&str, usize); 11] = [
     ("bmatrix", 0),
 ];
 
-/// The commands that only affect appearance, and are removed. The commands at index `i` are removed with `i` arguments.
+/// The commands that only affect appearance, and so are removed from the text.
 ///
-/// An unknown command leaves its name in the text, so that `\sqrt{2}` is never read as 2.
+/// The commands in the first string are removed alone. Those in the second string are removed with one argument, and
+/// those in the third with two arguments.
+///
+/// For an unknown command, the name stays in the text. So `\sqrt{2}` becomes `sqrt2`, and is never read as 2.
 const FORMATTING_COMMANDS: [&str; 3] = [
     "hline toprule midrule bottomrule hdashline endhead addlinespace centering displaystyle left right quad qquad bf it em \
      bfseries small large underline uline ul overline textbf textit emph text textrm mathrm mathbf mathit bm boldsymbol \
@@ -32,8 +35,8 @@ const FORMATTING_COMMANDS: [&str; 3] = [
     "multirow multicolumn rule",
 ];
 
-/// LaTeX's notation for a comma inside a number. [`to_plain_text`] keeps it, so that it is not read as the comma of a
-/// pair.
+/// LaTeX's notation for a comma inside a number, as in `1{,}5`. [`to_plain_text`] keeps the braces, so that `1{,}5` is
+/// not later read as the two numbers 1 and 5.
 pub(in crate::formats::table) const COMMA_IN_NUMBER: &str = "{,}";
 /// Unicode's "invisible plus". [`to_plain_text`] puts it between the two parts of a mixed fraction such as `1\frac12`.
 pub(in crate::formats::table) const MIXED_FRACTION_JOINER: char = '\u{2064}';
@@ -45,8 +48,8 @@ pub(in crate::formats::table) const REPEATING_MARK: char = '\u{305}';
 const SYMBOLS: [(&str, char); 6] =
     [("pounds", '£'), ("textsterling", '£'), ("euro", '€'), ("texteuro", '€'), ("textdollar", '$'), ("textminus", '-')];
 
-/// Finds the `\begin` of each table that is not commented out. Returns its byte offset, its name and its number of
-/// arguments.
+/// Finds the `\begin` of each table, except in LaTeX comments. Each item is the byte offset, the name of the
+/// environment, and its number of arguments.
 fn table_starts(source: &str) -> impl Iterator<Item = (usize, &'static str, usize)> {
     source.match_indices("\\begin{").filter_map(|(at, opening)| {
         let rest = &source[at + opening.len()..];
@@ -162,7 +165,7 @@ fn rows(source: &str, mut start: usize) -> Result<Vec<TextRow<'_>>, Problem> {
 
 /// Converts LaTeX to plain text that is close to what LaTeX would print. For example, `$\frac{1}{2}$` becomes `1/2`.
 pub(in crate::formats::table) fn to_plain_text(mut text: &str) -> String {
-    // Outside mathematics, two hyphens make a dash, which is often used as a minus sign.
+    // In LaTeX text, `--` prints a dash. Users often write it as a minus sign, so `--3` becomes `-3`.
     if text
         .trim_start()
         .strip_prefix("--")
@@ -190,7 +193,8 @@ pub(in crate::formats::table) fn to_plain_text(mut text: &str) -> String {
         if ["overline", "bar", "dot"].contains(&name) && is_in_number {
             out.extend(take_argument(&mut text).chars().flat_map(|digit| [digit, REPEATING_MARK]));
         } else if name == "num" {
-            // The siunitx package puts one number in this command, so a comma there never separates a pair.
+            // `\num` comes from the siunitx package, and its argument is always one number. So mark its commas as part
+            // of the number.
             out.push_str(&take_argument(&mut text).replace(COMMA_IN_NUMBER, ",").replace(',', COMMA_IN_NUMBER));
         } else if let Some(&(_, symbol)) = SYMBOLS.iter().find(|symbol| symbol.0 == name) {
             out.push(symbol);

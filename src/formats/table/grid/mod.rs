@@ -1,7 +1,7 @@
-//! The first stage of reading a table: splits the file into rows and cells of text.
+//! Splits a table file, such as a CSV file, into rows and cells of text. This is the first step of reading a table.
 //!
-//! One separator, such as a comma or a tab, is chosen for the whole file. The next stage, `cells`, decides what each
-//! text means.
+//! One separator, such as a comma or a tab, is chosen for the whole file. Afterwards, the module `cells` decides what
+//! each text means.
 
 mod delimited;
 pub(super) mod latex;

@@ -39,7 +39,8 @@ impl Separator {
     }
 }
 
-/// The most cells that a file may be split into. This is enough for the largest matrix with its row and column names.
+/// The most cells that a file may be split into. This is enough for the largest allowed matrix, together with the names
+/// of its rows and columns.
 pub(super) const MAX_SPLIT_CELLS: usize = 3 * Matrix::MAX_CELLS;
 
 pub(in crate::formats::table) fn table_too_large_error() -> Problem {
@@ -50,6 +51,7 @@ pub(in crate::formats::table) fn table_too_large_error() -> Problem {
 /// The kind of line that is directly above a row in the file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::formats::table) enum LineAbove {
+    /// An ordinary row of the table, or the start of the file.
     Row,
     Empty,
     /// A horizontal rule, such as the line of dashes below a Markdown header.
@@ -58,12 +60,12 @@ pub(in crate::formats::table) enum LineAbove {
 
 /// The text of each cell in one row, and the position of the row in the file.
 pub(in crate::formats::table) struct TextRow<'s> {
-    /// The cells, without any empty cells at the end. There is always at least one.
+    /// The text of each cell. Empty cells at the end of the row are removed. The list is never empty.
     cells: Vec<String>,
     /// The number of cells that the row has in the file, including empty cells at the end.
     pub written_len: usize,
     pub line_above: LineAbove,
-    /// The row's first line in the file.
+    /// The line of the file on which the row begins.
     pub line: &'s str,
     /// The byte offset of `line` in the file.
     pub(super) offset: usize,
@@ -72,7 +74,7 @@ pub(in crate::formats::table) struct TextRow<'s> {
 impl<'s> TextRow<'s> {
     /// Creates a row from its cells. Returns `None` if all the cells are empty.
     ///
-    /// The row's line is the first line of `source` at or after `offset` that is not blank.
+    /// The row begins at the byte `offset` in `source`. Any blank lines at that position are skipped.
     pub(super) fn new(mut cells: Vec<String>, source: &'s str, offset: usize) -> Option<Self> {
         let written_len = cells.len();
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
@@ -106,8 +108,8 @@ impl<'s> TextRow<'s> {
 
     /// Returns the position of a cell in the file.
     ///
-    /// Returns the position of the whole row if the cell is empty, is past the end, or is written differently in the
-    /// file.
+    /// If the cell's text cannot be found in `self.line`, returns the position of the whole row instead. This happens
+    /// for an empty or missing cell, and for a cell whose text was changed, for example by removing LaTeX commands.
     pub fn span(&self, column: usize) -> Span {
         let end_of = |from: usize, cell: &String| Some(from + self.line[from..].find(cell.as_str())? + cell.len());
         let length = self.text(column).len();

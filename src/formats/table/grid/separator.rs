@@ -1,7 +1,8 @@
 //! Chooses the separator of a table file, such as a comma, a tab or spaces. This is a heuristic.
 //!
-//! The beginning of the file is split with each possible separator, and the best result wins. A good result has many
-//! values (cells with the expected number or pair of numbers), little other text among them, and a header that fits.
+//! The beginning of the file is split with each possible separator, and the best result wins. The table describes a
+//! game, so its cells should hold numbers or pairs of numbers. Such a cell is called a "value". A good result has many
+//! values, little other text between them, and a header of the right length.
 
 use super::row::{Separator, TextRow};
 use super::{delimited, latex};
@@ -15,7 +16,8 @@ pub(in crate::formats::table) const SAMPLE_BYTES: usize = 1 << 16;
 pub(in crate::formats::table) struct SeparatorScore {
     /// The number of cells that hold a value.
     pub values: usize,
-    /// The number of other non-empty cells that come after a value in their row. A wrong separator produces many.
+    /// The number of "leftovers". A leftover is a cell with other text that comes after a value in the same row. A
+    /// wrong separator produces many leftovers.
     leftovers: usize,
     /// The greatest number of values in one row.
     max_values_in_row: usize,
@@ -23,7 +25,8 @@ pub(in crate::formats::table) struct SeparatorScore {
     pub longest_row: usize,
     /// The number of rows that have values and no leftovers.
     clean_rows: usize,
-    /// How well the best of the three rows above the first values fits as a header.
+    /// How well the header fits. The three rows above the first row of values are tried as the header, and the best fit
+    /// counts.
     header: HeaderFit,
 }
 
@@ -55,7 +58,7 @@ impl SeparatorScore {
     fn of(rows: &[TextRow], is_value: &dyn Fn(&str) -> bool) -> Self {
         let mut evidence = Self::default();
         for (index, row) in rows.iter().enumerate() {
-            // The first cell may be a name even if it looks like a value, so the count begins at the second.
+            // Skip the first cell, because it may be the name of the row even if it looks like a value.
             let cells = row.texts_from(row.start() + 1).filter(|text| !text.is_empty()).map(is_value);
             let from_first_value: Vec<bool> = cells.skip_while(|&is_value| !is_value).collect();
             let values = from_first_value.iter().filter(|&&is_value| is_value).count();
@@ -102,8 +105,8 @@ impl SeparatorScore {
 
     /// Returns a key that is greater for a better separator.
     ///
-    /// If two results both have several columns and few leftovers, the number of values is ignored. Otherwise splitting
-    /// at spaces would win, because it finds an extra value in a name such as `Plan 1`.
+    /// The number of values counts only if `is_clean_with_several_columns` is false. If it always counted, a space
+    /// would win as the separator too often. Splitting at spaces finds an extra value in a name such as `Plan 1`.
     fn sort_key(self) -> (bool, bool, HeaderFit, usize) {
         let count =
             if self.is_clean_with_several_columns() { 0 } else { (2 * self.values).saturating_sub(self.leftovers) };
@@ -122,13 +125,13 @@ pub(in crate::formats::table) fn best_separator(
         let (rows, _) = latex::split(source, &mut Problems::default())?;
         return Ok((Separator::LATEX, SeparatorScore::of(&rows, is_value)));
     }
-    // The sample ends at the end of a line, and has at least three lines if the file does.
+    // Use only the beginning of the file. It is cut at the end of a line, and never before the third line.
     let mut line_ends = source.match_indices('\n').map(|(end, _)| end).skip(2);
     let sample = &source[..line_ends.find(|&end| end >= SAMPLE_BYTES).unwrap_or(source.len())];
     let mut best = (Separator::COMMA, SeparatorScore::default());
     for separator in Separator::PLAIN_TEXT_CANDIDATES {
         let evidence = SeparatorScore::of(&delimited::split(sample, separator)?, is_value);
-        // Lines such as `size: 3` are far more often settings than a table.
+        // Lines such as `size: 3` are usually settings, not a table. So the separator `:` needs stronger evidence.
         let is_settings = separator == Separator::Character(b':') && !evidence.is_clean_with_several_columns();
         if evidence.is_better_than(best.1) && !is_settings {
             best = (separator, evidence);

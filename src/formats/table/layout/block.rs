@@ -1,7 +1,7 @@
-//! The block: the rectangle of table cells that holds the game's numbers, with a name for each row and each column.
+//! Defines `Block`, the rectangle of table cells that holds a game's numbers. Each of its rows and columns has a name.
 //!
-//! The steps in `layout` build a block, transpose it if needed, and remove the rows and columns that are not part of
-//! the game.
+//! The module `layout` builds a block from a table file, such as a CSV file. It transposes the block if needed, and
+//! removes the rows and columns that are not part of the game.
 
 use itertools::Itertools;
 
@@ -12,13 +12,12 @@ use crate::formats::table::cells::{CellRef, strip_name_markup};
 #[derive(Clone)]
 pub(in crate::formats::table) struct Heading<'g> {
     pub name: String,
-    /// The cell that holds the name. If the name is only a generated number, this is the first cell of the row or
-    /// column.
+    /// The cell that holds the name. If the file gives no name, this is the first cell of the row or column.
     pub at: CellRef<'g>,
 }
 
 impl<'g> Heading<'g> {
-    /// Returns the heading whose name is written in the cell `at`.
+    /// Creates a heading from a cell that holds a name.
     pub(super) fn written(at: CellRef<'g>) -> Self {
         Self { name: strip_name_markup(at.text()), at }
     }
@@ -36,14 +35,14 @@ pub(in crate::formats::table) enum BlockOrientation {
     AsWritten,
     /// The block's rows are the file's columns.
     Transposed,
-    /// The file is in long format: it has one row for each cell of the block.
+    /// Each row of the file gives one cell of the block, as in `Up,Left,3`. This is called long format.
     Long,
 }
 
 /// A rectangle of cells from a table, with the names of its rows and columns.
 #[derive(Clone)]
 pub(in crate::formats::table) struct Block<'g> {
-    /// The names of the rows. In the finished layout, the rows are Player 1's choices.
+    /// The names of the rows. After any transposing, each row is one choice of Player 1.
     pub rows: Vec<Heading<'g>>,
     pub columns: Vec<Heading<'g>>,
     /// The cells, row by row.
@@ -80,7 +79,7 @@ impl<'g> Block<'g> {
         }
     }
 
-    /// Returns the word that messages use for a row of the block: "row" or "column", as it appears in the file.
+    /// Returns "row" if the block's rows are rows in the file too, and "column" otherwise. Messages use this word.
     pub(super) fn row_noun(&self) -> &'static str {
         if self.shape == BlockOrientation::AsWritten { "row" } else { "column" }
     }

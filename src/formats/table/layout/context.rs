@@ -1,6 +1,7 @@
-//! The state that is shared by the steps that find a table's layout (its header, its names and its numbers).
+//! The data that is shared while the program finds the layout of a table file: its header, its names and its numbers.
 //!
-//! It holds the user's options, and collects notes and warnings. It also builds the messages for an ambiguous layout.
+//! The layout is found in several steps. `LayoutContext` gives each step the user's options, and collects its notes and
+//! warnings. It also builds the messages for a table that can be read in two ways.
 
 use crate::formats::common::{Interpretation, LayoutSwitch, Problem, Problems, Span, TableOptions};
 use crate::formats::table::cells::ValueKind;
@@ -11,6 +12,7 @@ use crate::game::Opponent;
 pub(super) struct LayoutContext<'p> {
     pub options: TableOptions,
     pub separator: Separator,
+    /// Whether each cell holds a pair of numbers or a single number.
     pub content: ValueKind,
     /// Sentences that tell the user how the table was read. They are shown with the results.
     pub remarks: Vec<String>,
@@ -23,13 +25,13 @@ pub(super) struct LayoutAmbiguity {
     pub switch: LayoutSwitch,
     pub at: Span,
     pub cause: String,
-    /// What the answers yes and no would mean. Each is a clause that can follow the word "if" in a message.
+    /// A description of the answer yes, and one of the answer no. An example is "the first line gives the size".
     pub meanings: [String; 2],
 }
 
 impl LayoutContext<'_> {
-    /// Returns whether the opponent is nature, so that the columns are things that may happen and not a player's
-    /// choices.
+    /// Returns whether Player 1 plays against nature. Each column is then something that may happen, such as rain,
+    /// instead of a choice of Player 2.
     pub fn is_against_nature(&self) -> bool {
         self.options.opponent == Some(Opponent::Nature)
     }
@@ -48,9 +50,9 @@ impl LayoutContext<'_> {
         Problem::new(at, &cause, help).with_question(cause, interpretations)
     }
 
-    /// Adds a warning that the table is ambiguous and that the more likely interpretation was used.
+    /// Warns that the table can be read in two ways. Use this instead of an error if one way is much more likely.
     ///
-    /// `decision` is a clause that names that interpretation, such as "so it is left out".
+    /// `decision` tells the user which way was chosen. It is added to the message, as in "so it is left out".
     pub fn warn_of_ambiguity(&mut self, ambiguity: LayoutAmbiguity, decision: &str) {
         let warning = self.ambiguity_error(ambiguity).into_warning().with_context(decision);
         self.problems.add(warning);

@@ -1,7 +1,11 @@
-//! Finds where a table ends, and reports what is below it or beside it. This is a heuristic.
+//! Finds where a table of payoffs ends in its file, and reports any text below or beside the table. This is a
+//! heuristic.
 //!
-//! A table may be followed by a comment, by a second table, or by "working", which means the user's own calculations.
-//! If a row might belong to the table, it is kept. Its mistakes are then reported, and the row is not silently lost.
+//! After the table, a file may have a comment, a second table, or the user's own calculations. (The messages call these
+//! calculations "working".) If a row might belong to the table, it is kept. The user then gets an error about a bad
+//! row, instead of losing it silently.
+//!
+//! A "value" is a cell with a payoff. It is a single number in some tables, and a pair of numbers in others.
 
 use super::context::LayoutContext;
 use super::header::TableStart;
@@ -11,7 +15,7 @@ use crate::formats::common::Problem;
 use crate::formats::table::cells::{CellRef, ParsedCell, ParsedRow, ValueKind};
 use crate::formats::table::grid::LineAbove;
 
-/// Returns how many rows at the start of `top.body` belong to the table.
+/// Returns the number of rows in the table. `table_start.body` holds these rows, followed by the rest of the file.
 pub(super) fn count_rows(top: &TableStart, context: &mut LayoutContext) -> usize {
     let (body, columns) = (top.body, &top.value_columns);
     let in_value_columns =
@@ -29,7 +33,8 @@ pub(super) fn count_rows(top: &TableStart, context: &mut LayoutContext) -> usize
         })
     };
     let repeats_first_name = |row: &ParsedRow| body[0].first().is_name() && repeats(row, &body[0], 0..columns.start);
-    // An empty line can end a table of single numbers, but not if the first two rows also have one between them.
+    // An empty line can mark the end of a table of single numbers. But some tables have an empty line after every row,
+    // so check the first two rows for that.
     let are_rows_close = body.get(1).is_some_and(|second| second.line_above != LineAbove::Empty);
     let is_set_apart =
         |row: &ParsedRow| context.content == ValueKind::Singles && are_rows_close && row.line_above == LineAbove::Empty;
@@ -39,7 +44,7 @@ pub(super) fn count_rows(top: &TableStart, context: &mut LayoutContext) -> usize
     let belongs = |index: usize| {
         let (row, next) = (&body[index], body.get(index + 1));
         let (values, is_spaced) = (in_value_columns(row), context.separator.is_spaces());
-        // An answer such as `Maximin, 6` is often written under the last columns.
+        // Users often write the result of their own calculation, such as `Maximin, 6`, under the last columns.
         let is_answer = row.start() >= columns.start && is_about_calculations(row.first().text());
         if is_answer || repeats_header(row) || (is_set_apart(row) && repeats_first_name(row)) {
             false
@@ -74,8 +79,8 @@ pub(super) fn count_rows(top: &TableStart, context: &mut LayoutContext) -> usize
     count
 }
 
-/// Tells the user that the rows below the table are left out. The user's calculations get a note, and other text gets a
-/// warning.
+/// Tells the user that the rows below the table are ignored. If the rows look like the user's calculations, this is
+/// only a note. Otherwise it is a warning.
 pub(super) fn report_rows_below(below: &[ParsedRow], context: &mut LayoutContext) {
     let Some(first) = below.first() else { return };
     if below.iter().flat_map(|row| row.texts_from(0)).take(1000).any(is_about_calculations) {
@@ -88,7 +93,8 @@ pub(super) fn report_rows_below(below: &[ParsedRow], context: &mut LayoutContext
     }
 }
 
-/// Tells the user that the cells to the right of the table, after an empty column, are left out.
+/// Tells the user that any cells to the right of the table are ignored. An empty column separates these cells from the
+/// table.
 ///
 /// Returns an error if those cells form a full column of values, because they may be part of the table.
 pub(super) fn report_cells_beside(

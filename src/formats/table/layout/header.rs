@@ -1,8 +1,13 @@
-//! Finds where a table begins: the titles above it, the header that names its columns, and its first row.
+//! Finds where a table of payoffs begins in its file: the titles above it, its header, and its first row.
 //!
-//! This is a heuristic. It first finds the first row of values (cells with the expected number or pair of numbers). The
-//! header is usually a row of text above that row. Otherwise the row itself may be the header, if its numbers are
-//! names, or there may be no header. The "corner" is the header cell above the names of the rows.
+//! The comments use these words:
+//!
+//! - A "value" is a cell with a payoff. It is a single number in some tables, and a pair of numbers in others.
+//! - The "header" is the row that names the columns.
+//! - The "corner" is the top left cell of the table, above the names of the rows.
+//!
+//! This is a heuristic. It first finds the first row of values. The header is usually a row of text above that row. But
+//! the header can also consist of numbers, such as years, and some tables have no header.
 
 use std::ops::Range;
 
@@ -17,11 +22,11 @@ use crate::formats::table::grid::Separator;
 
 /// The rows of a file, divided at the point where the table begins.
 pub(super) struct TableStart<'g> {
-    /// The rows above the header, or above the body if there is no header. They are usually titles.
+    /// The rows that come before the header, or before the table if it has no header. They are usually titles.
     pub above: &'g [ParsedRow<'g>],
     pub header: Option<&'g ParsedRow<'g>>,
-    /// A row below the header that holds only a title for the column of row names. The pandas library prints such a
-    /// row.
+    /// An extra row directly below the header, which holds only a title for the names of the rows. Python's pandas
+    /// library prints such a row.
     pub row_names_title: Option<&'g ParsedRow<'g>>,
     /// All the rows from the table's first row to the end of the file.
     pub body: &'g [ParsedRow<'g>],
@@ -29,7 +34,7 @@ pub(super) struct TableStart<'g> {
     pub value_columns: Range<usize>,
 }
 
-/// Returns the number of values in a row that follow its names, up to the next name.
+/// Counts the values in a row. It skips the names at the start of the row, and stops at the next name.
 ///
 /// Placeholders such as `n/a` among the values also count.
 fn run_length(row: &ParsedRow) -> usize {
@@ -41,7 +46,7 @@ fn run_length(row: &ParsedRow) -> usize {
     if row.value_count() == 0 { 0 } else { run.count() + usize::from(begins_with_value) }
 }
 
-/// Returns the columns of the first unbroken sequence of values in a row. The row's first cell is skipped.
+/// Finds the first group of adjacent values in a row, and returns their columns. The row's first cell is skipped.
 fn value_columns(row: &ParsedRow) -> Range<usize> {
     let start =
         row.entries_from(row.start() + 1).find(|entry| entry.is_value()).map_or(row.len(), |entry| entry.column);
@@ -53,7 +58,7 @@ fn first_value_row(rows: &[ParsedRow], context: &LayoutContext) -> Option<usize>
     // A title may contain one number. So a row needs two values, unless the table has only one column of values.
     let wanted = rows.iter().map(run_length).max()?.clamp(1, 2);
     let candidates = || rows.iter().positions(|row| run_length(row) >= wanted);
-    // Probabilities and parameters are sometimes written above the header.
+    // Skip rows of numbers that come before the header. Users sometimes write probabilities or parameters there.
     let stands_before_table = |&index: &usize| {
         let is_alone = rows
             .get(index + 1)
@@ -61,17 +66,21 @@ fn first_value_row(rows: &[ParsedRow], context: &LayoutContext) -> Option<usize>
         context.content == ValueKind::Singles && (is_alone || names_probabilities(rows[index].first().text()))
     };
     let first = candidates().next()?;
-    // A sentence that contains a number is not the first row, even if the table before it has only one row.
+    // With spaces as the separator, a sentence that contains numbers looks like a row of values. Recognise such a
+    // sentence by its many words.
     let is_no_remark =
         |index: usize| !context.separator.is_spaces() || rows[index].len() <= rows[index].value_count() + 3;
     candidates().find(|index| !stands_before_table(index) && is_no_remark(*index)).or(Some(first))
 }
 
-/// Returns the index of the row in `above` that has a name above each of the value `columns`.
+/// Finds the header among the rows in `above`, and returns its index. The header must have text in each of `columns`.
 ///
-/// This is for separators such as commas, which show empty cells. If several rows fit, a row whose corner is a label
-/// such as `Plan` wins, then a row with an empty corner, and then the top row. So a first row that is full of mistakes
-/// stays in the table and is reported, instead of becoming the header.
+/// This is for separators such as commas, with which an empty cell can be detected. If several rows could be the
+/// header, they are preferred in this order:
+///
+/// 1. A row with a general word such as `Plan` in the corner.
+/// 2. A row with an empty corner.
+/// 3. The top row. A lower row may be a row of the game with invalid values, and the user should get an error about it.
 fn header_over(above: &[ParsedRow], columns: &Range<usize>) -> Option<usize> {
     let texts = |index: usize| columns.clone().map(move |column| above[index].text(column));
     // Skip the upper row of a two-row header, which repeats one name above all the columns.
@@ -105,8 +114,8 @@ fn header_of_spaced_table(above: &[ParsedRow], first: &ParsedRow, separator: Sep
     let is_table_row = |row: &ParsedRow| row.value_count() > 0 || names_probabilities(row.text(0));
     let over_table_rows = above.iter().rposition(|row| !is_table_row(row)).filter(|&index| fits(&above[index]));
     let nearest = over_table_rows.or(above.len().checked_sub(1))?;
-    // If an indented header leaves out the corner, the full-length rows below it belong to the table, even without
-    // values.
+    // A header that is indented and has no corner is shorter than the table's rows. Look for such a header further up.
+    // The rows below it belong to the table, even if they have no values.
     let upper = above.iter().rposition(|row| row.len() != first.len());
     let upper = upper.filter(|&index| {
         separator == Separator::SeveralSpaces && above[index].len() == columns && above[index].indent() > 0
@@ -125,7 +134,8 @@ fn find_header(rows: &[ParsedRow], first: usize, context: &mut LayoutContext) ->
     } else {
         header_over(above, &value_columns(row))
     };
-    // A row of several cells directly above the values was probably meant as the header, even if it does not fit them.
+    // If no header was found, consider the row directly above the values. If that row has several cells, it is probably
+    // a header with the wrong number of cells.
     let nearest = above.iter().rposition(|row| !names_probabilities(row.first().text()));
     let misfit = nearest.filter(|&index| above[index].len() - above[index].start() > 1 && !is_header_itself);
     match (of_text, context.options.answer(LayoutSwitch::Header)) {
@@ -176,8 +186,8 @@ pub(super) fn find<'g>(
         return Ok(None);
     };
     let value_columns = value_columns(sample);
-    // With a separator such as a comma, a name without numbers is usually a choice whose cells were left blank. It is a
-    // title for the row names only if there are signs that pandas wrote it.
+    // The row below the header may have a name but no numbers. In a CSV file, this is usually a player's choice whose
+    // cells were left empty. Treat it as `row_names_title` only if the file looks like the output of pandas.
     let may_be_blank_choice = |row: &ParsedRow| {
         let has_levels = rows[..position].last().is_some_and(|upper| upper.len() == header.len()) || row.len() > 1;
         let is_labelled =

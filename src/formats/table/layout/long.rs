@@ -1,8 +1,10 @@
-//! Reads a table in long format, in which each row names a choice and a state and gives one value.
+//! Reads a table of payoffs in "long format", where each row of the file gives only one payoff.
 //!
-//! The choices are Player 1's, and a state is something that may happen. A row might be `tent,June,6`. The format is
-//! recognised because names repeat in both columns of names. The result is a `Block` with one row for each choice and
-//! one column for each state.
+//! For example, the row `tent,June,6` has a choice of Player 1, a state (something that may happen) and a value (the
+//! payoff). So the table has two columns of names. The format is recognised because the names repeat in both of these
+//! columns.
+//!
+//! The result is a `Block`: a rectangle of cells with one row for each choice and one column for each state.
 
 use std::collections::HashMap;
 
@@ -19,18 +21,18 @@ use super::vocabulary::{
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::formats::table::cells::CellRef;
 
-/// The index of each column of a long table, by what the column holds.
+/// Says which column of a long table holds what. All the fields are column indices.
 struct LongTableColumns {
-    /// The two columns of names, in the order of the file.
+    /// The two columns of names, from left to right. One holds the choices, and the other holds the states.
     keys: [usize; 2],
     value: usize,
     probability: Option<usize>,
-    /// Further columns that were calculated from the values, such as a regret. They are ignored.
+    /// Further columns that the user calculated from the values, such as a regret. They are ignored.
     summaries: Vec<usize>,
 }
 
-/// Decides what each column would hold if the table were in long format. Returns `None` if the columns do not fit that
-/// format.
+/// Assumes that the table is in long format, and decides which column holds what. Returns `None` if the columns do not
+/// fit that format.
 fn find_columns(frame: &TableRegion) -> Option<LongTableColumns> {
     const MAX_COLUMNS: usize = 8;
     let mut columns = Some(frame.columns.clone()).filter(|all| (3..=MAX_COLUMNS).contains(&all.len()))?.collect_vec();
@@ -83,7 +85,8 @@ impl<'g> ColumnNames<'g> {
         self.headings.len()
     }
 
-    /// Returns whether most of the names look like choices or like states, or `None` if neither is true.
+    /// Guesses whether this column lists choices or states, from the words in its names. Returns `None` if that is
+    /// unclear.
     fn likely_side(&self) -> Option<TableSide> {
         let is_usual =
             |&side: &TableSide| is_true_for_most(self.headings.keys().copied(), |name| likely_side(name) == Some(side));
@@ -91,9 +94,10 @@ impl<'g> ColumnNames<'g> {
     }
 }
 
-/// Returns whether a table is in long format, given that both possible columns of names have repeated cells.
+/// Returns whether a table is in long format. The caller has already checked that the cells repeat in both `keys`
+/// columns.
 ///
-/// Returns an error if those columns hold numbers and the table could be in either format.
+/// If those two columns hold numbers, they could be names or payoffs. Returns an error if that cannot be decided.
 fn is_long(
     frame: &TableRegion,
     columns: &LongTableColumns,
@@ -127,8 +131,8 @@ fn is_long(
 
 /// Returns whether the choices are in the second column of names, and not in the first.
 ///
-/// The user's option decides this, or else the headings of the two columns do. If only the names in the columns suggest
-/// it, this adds a warning and returns `false`.
+/// The user's `transpose` option decides first. Otherwise the column headings decide, such as `Plan` and `Weather`. The
+/// names inside the columns are weaker evidence. They can cause a warning, but the result is then still `false`.
 fn are_choices_second(
     frame: &TableRegion,
     columns: &LongTableColumns,
@@ -164,8 +168,8 @@ fn are_choices_second(
 /// Reads a long table into a block. Returns `None` if the table is not in long format.
 pub(super) fn read<'g>(frame: &TableRegion<'g>, context: &mut LayoutContext) -> Result<Option<Block<'g>>, Problem> {
     let Some(mut columns) = find_columns(frame) else { return Ok(None) };
-    // A title or a repeated header among the rows means that the file has several ordinary tables. The names repeat in
-    // such a file too, but it is not in long format.
+    // Names also repeat in a file with several ordinary tables, one below the other. Such a file is not in long format.
+    // Recognise it by a title or a repeated header between the rows.
     let second = columns.keys[1];
     let is_interrupted =
         frame.column(second).any(|entry| entry.is_empty() || (entry.text() == frame.heading_text(second)));
@@ -215,7 +219,8 @@ pub(super) fn read<'g>(frame: &TableRegion<'g>, context: &mut LayoutContext) -> 
         name(columns.keys[1])
     ));
     if let Some((column, heading)) = columns.probability.and_then(|column| Some((column, frame.heading(column)?))) {
-        // The column gives the probabilities of the states only if its numbers are the same for every choice.
+        // The probability of a state cannot depend on the choice. So use the column of probabilities only if it is the
+        // same for every choice.
         if places
             .clone()
             .all(|(choice, state)| rows[&(choice, state)].at(column).cell() == rows[&(0, state)].at(column).cell())

@@ -1,16 +1,18 @@
-//! The third stage of reading a table: decides which cells hold the game's numbers, and which cells name them.
+//! Finds the layout of a table: which cells hold the game's numbers, and which cells are names. The file has already
+//! been split into cells.
 //!
 //! The rows of the game are Player 1's choices. Its columns are Player 2's choices, or else "states", which are things
-//! that may happen. The steps are heuristics, and run in this order:
+//! that may happen. The layout is found by heuristics, in this order:
 //!
-//! 1. `size_line` and `header` find where the table begins.
-//! 2. `long` reads a table that has one row for each combination of a choice and a state. For any other table, `end`
-//!    finds where it ends, and `wide` separates its names from its numbers. The result is a [`Block`].
-//! 3. `orientation` decides whether to transpose the block, so that its rows are the choices.
-//! 4. `summaries` removes the probabilities, the totals and other rows or columns that the user calculated.
+//! 1. The modules `size_line` and `header` find where the table begins.
+//! 2. The module `long` tries "long format", where each row has a choice, a state and one number. If that fails, the
+//!    table is an ordinary grid. The module `end` finds its last row, and the module `wide` separates its names from
+//!    its numbers. In both cases the result is a [`Block`], a rectangle of cells with names.
+//! 3. The module `orientation` decides whether to transpose the block, so that its rows are the choices.
+//! 4. The module `summaries` removes the probabilities, the totals and other rows or columns that the user calculated.
 //!
-//! If a step finds two plausible interpretations, it returns an error that describes both. If one is clearly more
-//! likely, the step uses that one and adds a warning.
+//! Sometimes a step can read the table in two ways. If one way is clearly more likely, the step uses it and adds a
+//! warning. Otherwise the step returns an error that describes both ways.
 
 mod block;
 mod context;
@@ -83,15 +85,18 @@ impl<'g> DetectedLayout<'g> {
     }
 }
 
+/// Returns whether rows and columns such as totals should be detected and removed.
 fn looks_for_summaries(context: &LayoutContext) -> bool {
     context.content == ValueKind::Singles && context.options.answer(LayoutSwitch::Summaries) != Some(false)
 }
 
-/// Finds the header and the first row of the table, after skipping a first line that gives the table's size.
+/// Finds the header and the first row of the table. A first line such as `3 4`, which gives the table's size, is
+/// skipped.
 fn find_table_start<'g>(rows: &'g [ParsedRow<'g>], context: &mut LayoutContext) -> Result<TableStart<'g>, Problem> {
     let below_size = size_line::rows_below(rows, context)?;
     if let Some(table) = below_size {
-        // The stated size includes every number in the table, so no number can be the name of a row or column.
+        // The file states its size, and that size counts every number in the table. So all the numbers belong to the
+        // game, and none of them is a name.
         let without_header = context.options.with_answer(LayoutSwitch::Header, false);
         let is_header_undecided = context.options.answer(LayoutSwitch::Header).is_none();
         if table.iter().all(|row| row.first().is_value()) {
@@ -108,7 +113,8 @@ fn find_table_start<'g>(rows: &'g [ParsedRow<'g>], context: &mut LayoutContext) 
     })
 }
 
-/// Returns the rows of text above the header, except those in `used`. Warns if a row of numbers there is ignored.
+/// Returns the rows of text above the header, which may be titles. The rows in `used` are skipped. If a row of numbers
+/// is above the header, this warns that it is ignored.
 fn rows_of_text<'g>(top: &TableStart<'g>, used: &[&ParsedRow], context: &mut LayoutContext) -> Vec<&'g ParsedRow<'g>> {
     let unused = top.above.iter().filter(|row| !used.iter().any(|used| std::ptr::eq(*used, *row)));
     let (with_values, text): (Vec<_>, Vec<_>) =
@@ -156,7 +162,7 @@ fn probabilities_outside_table<'g>(
 fn read_wide<'g>(top: &TableStart<'g>, context: &mut LayoutContext) -> Result<(Block<'g>, Titles), Problem> {
     let (rows, below) = top.body.split_at(end::count_rows(top, context));
     let frame = TableRegion::new(top.header, rows, top.value_columns.start, context.separator);
-    // The factor 4 leaves room for names and summaries around the largest allowed matrix.
+    // The table may have more cells than the game, because of names and totals. So allow 4 times the largest matrix.
     if rows.len().saturating_mul(frame.columns.len()) > 4 * Matrix::MAX_CELLS {
         return Err(table_too_large_error());
     }

@@ -1,7 +1,10 @@
-//! Decides whether a first row that holds numbers is a header, as in `Order,10,20,30`, or the first row of the game.
+//! Decides whether the first row of a table is a header, when that row holds numbers.
 //!
-//! This is a heuristic, which `header` uses when no row of text names the columns. A "value" is a cell with the
-//! expected number or pair of numbers. The "corner" is the header cell above the names of the rows.
+//! For example, in `Order,10,20,30` the numbers could be the names of the columns, or they could be payoffs. This
+//! heuristic is used when the table has no header of ordinary text.
+//!
+//! A "value" is a cell that looks like a payoff: a single number in some tables, and a pair of numbers in others. The
+//! "corner" is the top left cell of the table, above the names of the rows.
 
 use itertools::Itertools;
 
@@ -12,7 +15,7 @@ use crate::formats::common::{LayoutSwitch, Problem};
 use crate::formats::table::cells::{CellRef, ParsedRow, Unit, ValueKind};
 use crate::formats::table::grid::LineAbove;
 
-/// Returns whether `first` has no cell above the name of `second`. In that case `first` must be a header.
+/// Returns whether the corner is empty or missing, given the first two rows. If it is, the first row must be a header.
 pub(super) fn has_empty_corner(first: &ParsedRow, second: &ParsedRow) -> bool {
     let is_one_short = first.len() + 1 == second.len() && first.first().is_value();
     first.start() > second.start() || (is_one_short && (first.indent() > second.indent() || second.first().is_name()))
@@ -22,7 +25,8 @@ pub(super) fn has_empty_corner(first: &ParsedRow, second: &ParsedRow) -> bool {
 pub(super) fn is_shaped_like_header(rows: &[ParsedRow]) -> bool {
     match rows {
         [first, second, ..] if has_empty_corner(first, second) => true,
-        // The pandas library prints a title for the row names in a separate row, below the header.
+        // Python's pandas library prints a row with a single cell directly below the header. That cell is a title for
+        // the names of the rows.
         [first, axis, next, ..] => {
             axis.len() == 1 && first.first().is_name() && next.len() == first.len() && next.value_count() > 0
         }
@@ -55,7 +59,8 @@ pub(super) fn is_numeric_header(rows: &[ParsedRow], context: &mut LayoutContext)
     let verdict = match context.content {
         ValueKind::Pairs => pairs_are_names(first, &rows[1..]),
         ValueKind::Singles if first.first().is_value() => {
-            // If the row has no name either, only a clear pattern such as years or 1, 2, 3 suggests a header.
+            // This row begins with a number, so it has no name. It can be a header only if its numbers have a clear
+            // pattern, such as years or 1, 2, 3.
             let (own, below) = (NumberPattern::of(first.entries_from(0)), NumberPattern::of(second.entries_from(0)));
             if (own == NumberPattern::EvenlyRising && below < own)
                 || (own < NumberPattern::Years && has_only_years(first, second))
@@ -72,8 +77,9 @@ pub(super) fn is_numeric_header(rows: &[ParsedRow], context: &mut LayoutContext)
     verdict.ok_or_else(|| context.ambiguity_error(ambiguity))
 }
 
-/// Returns whether the cells of the first row are distinct and all begin with a year, and no cell of the second row
-/// does.
+/// Returns whether the first row looks like a header of years, such as `2020/21,2021/22`.
+///
+/// Its cells must be distinct, and each must begin with a year. The second row must have no such cell.
 fn has_only_years(first: &ParsedRow, second: &ParsedRow) -> bool {
     let names = || first.texts_from(first.start());
     names().all(begins_with_year) && names().all_unique() && !second.texts_from(0).any(begins_with_year)
@@ -81,8 +87,8 @@ fn has_only_years(first: &ParsedRow, second: &ParsedRow) -> bool {
 
 /// Returns whether a first row of pairs is a header, or `None` if that is not clear.
 fn pairs_are_names(first: &ParsedRow, others: &[ParsedRow]) -> Option<bool> {
-    // Strategies may be called `1,5` and `2,5`, which also parse as pairs. They are names if no cell below looks like
-    // them.
+    // `1,5` could be a pair, or a strategy that is named after the number 1.5. If only the first row has cells of this
+    // form, they are names.
     let mut below = others.iter().flat_map(|row| row.entries_from(first.start() + 1));
     if first.entries_from(first.start() + 1).all(CellRef::has_decimal_comma) && !below.any(CellRef::has_decimal_comma) {
         return Some(true);
@@ -90,12 +96,13 @@ fn pairs_are_names(first: &ParsedRow, others: &[ParsedRow]) -> Option<bool> {
     (first.first().is_value() || are_of_one_series(first.first().text(), others[0].first().text())).then_some(false)
 }
 
-/// Returns whether both rows have three cells with a name in the middle, as in `tent,June,6`. Neither is then a header.
+/// Returns whether both rows have three cells with a name in the middle, as in `tent,June,6`. Such rows are data, and
+/// not a header.
 fn look_like_long_rows(first: &ParsedRow, second: &ParsedRow) -> bool {
     [first, second].iter().all(|row| row.len() == row.start() + 3 && row.at(row.start() + 1).is_name())
 }
 
-/// Returns whether a first row that has a name and then numbers is a header, or `None` if that is not clear.
+/// Decides whether a row such as `Order,10,20,30` is a header. Returns `None` if that is not clear.
 fn numbers_are_names(first: &ParsedRow, second: &ParsedRow) -> Option<bool> {
     let (corner, next_name) = (first.first(), second.first());
     let cells = || first.entries_from(first.start() + 1);
@@ -103,7 +110,8 @@ fn numbers_are_names(first: &ParsedRow, second: &ParsedRow) -> Option<bool> {
     let unit = |row: &ParsedRow| {
         row.entries_from(row.start() + 1).flat_map(|entry| entry.cell().quantities()).find_map(|number| number.unit)
     };
-    // Accountants write the currency sign only in the first row, so a sign there does not indicate a header.
+    // A first row with different units is probably a header. But a currency sign in only the first row means nothing,
+    // because accountants write tables that way.
     let has_other_unit = unit(first) != unit(second) && (unit(second).is_some() || unit(first) == Some(Unit::Percent));
     // A header of numbers may end in a name, such as `EMV` (expected monetary value) or `4+`.
     let ends_in_name =

@@ -1,7 +1,8 @@
 //! Decides whether Player 1's choices are the rows or the columns of a table. By default they are the rows.
 //!
-//! In a game against nature, the other side of the table lists the states, which are things that may happen. Some users
-//! put the states in the rows. A heuristic detects this from the names and from any probabilities.
+//! In a game against nature, the table has choices on one side and states on the other. A state is something that may
+//! happen, such as rain. Some users put the states in the rows. This file tries to detect that, from the names and from
+//! any probabilities. It works on a `Block`, which is the table's rectangle of numbers with its names.
 
 use super::block::{Block, Heading};
 use super::context::{LayoutAmbiguity, LayoutContext};
@@ -11,8 +12,8 @@ use super::vocabulary::{
 };
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
 
-/// The titles that a table gives to all its rows and to all its columns, such as `Plan` and `Demand`. Either may be
-/// empty.
+/// The title of the rows as a group, such as `Plan`, and the title of the columns as a group, such as `Demand`. A
+/// missing title is an empty string.
 pub(super) struct AxisLabels<'g> {
     pub rows: &'g str,
     pub columns: &'g str,
@@ -20,16 +21,18 @@ pub(super) struct AxisLabels<'g> {
 
 /// Returns a score that is positive if the rows look like states, and negative if they look like choices.
 ///
-/// Each piece of evidence adds or subtracts 1. Probabilities in the names count twice.
+/// Each piece of evidence adds or subtracts 1. Names that contain probabilities, such as `Boom (0.3)`, add or subtract
+/// 2.
 fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
     let mostly = |headings: &[Heading], test: &dyn Fn(&str) -> bool| {
         is_true_for_most(headings.iter().map(|heading| heading.name.as_str()), test)
     };
     let are = |side: TableSide| move |name: &str| likely_side(name) == Some(side);
-    // `S1` may mean a strategy or a state. So names such as `s1` count only if the other side has names such as `d1`.
+    // `S1` could be short for "strategy 1" or "state 1". It counts as a state only if the other side has names such as
+    // `d1` ("decision 1").
     let are_symbols = |side: TableSide| move |name: &str| side_of_symbol(name) == Some(side);
-    // A decision rule such as maximin gives one score to each choice. So a column of scores shows that the rows are
-    // choices, and a row of scores shows that the columns are.
+    // Users often add a score for each choice, such as its expected value. If these scores form a column, the choices
+    // are the rows. If the scores form a row, the choices are the columns.
     let has_scores = |headings: &[Heading], side| {
         headings.iter().rev().take(4).any(|heading| {
             let is_regret = heading.name.to_lowercase().contains("regret");
@@ -64,8 +67,11 @@ fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
 
 /// Returns whether the choices are the columns, so that the block must be transposed.
 ///
-/// Without the user's option, only a column of probabilities makes this true. If just the names suggest it, the user
-/// gets a warning for weak evidence and an error for strong evidence.
+/// The user's `transpose` option decides, if it is given. Otherwise this returns true only if a column holds
+/// probabilities.
+///
+/// The names alone never cause transposing. If they weakly suggest it, this adds a warning. If they strongly suggest
+/// it, this returns an error.
 pub(super) fn are_choices_columns(
     block: &Block,
     labels: &AxisLabels,

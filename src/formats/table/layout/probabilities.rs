@@ -1,9 +1,10 @@
-//! Finds the probabilities that a table gives to its states, which are the things that may happen in a game against
-//! nature.
+//! Finds the probabilities in a table of payoffs.
 //!
-//! The probabilities are either in a separate row, or in the names of the states, as in `Boom (0.3)`. They are used
-//! only to show expected values. The functions take a `Block`, which is the table's rectangle of numbers with its
-//! names.
+//! In a game against nature, each row is a choice of the player. Each column is a state, which is something that may
+//! happen. A table can give the probabilities of the states in an extra row, or in their names, as in `Boom (0.3)`.
+//! They are used only to show expected values.
+//!
+//! The functions take a `Block`, which is the table's rectangle of numbers with its names.
 
 use itertools::Itertools;
 
@@ -20,10 +21,13 @@ pub(super) struct ProbabilityRow<'g> {
     pub cells: Vec<CellRef<'g>>,
 }
 
-/// Returns whether the numbers could be probabilities: none is negative or an amount of money, and their sum is 1.
+/// Returns whether the numbers could be probabilities. They must add up to 1, must not be negative, and must not have a
+/// currency sign.
 ///
-/// The sum may be wrong by 1%, because users write 1/3 as 0.33. It must be 100 if the numbers have a `%` sign, and it
-/// may be 100 if `may_be_percentages` is true.
+/// The sum may be wrong by 1%, because users write 1/3 as 0.33.
+///
+/// Numbers with a `%` sign must add up to 100 instead. If `may_be_percentages` is true, a sum of 100 is also accepted
+/// without `%` signs.
 pub(super) fn add_up_to_one<'q>(
     mut numbers: impl Iterator<Item = &'q Quantity> + Clone,
     may_be_percentages: bool,
@@ -35,15 +39,15 @@ pub(super) fn add_up_to_one<'q>(
     numbers.all(is_share) && ((is_near(1) && !has_percent) || (is_near(100) && (has_percent || may_be_percentages)))
 }
 
-/// Returns the numbers in one row of the block, except those in summary columns such as `Total`.
+/// Returns the numbers in one row of the block. Columns such as `Total` are skipped, because they are not states.
 fn numbers_of<'g>(block: &Block<'g>, row: usize) -> Vec<&'g Quantity> {
     let is_state = |heading: &Heading| summary_name(&heading.name, TableSide::States) < Some(SummaryName::Statistic);
     let cells = block.row(row).iter().zip(&block.columns).filter(|(_, heading)| is_state(heading));
     cells.flat_map(|(entry, _)| entry.cell().quantities()).collect()
 }
 
-/// Returns whether a row clearly holds probabilities. Its numbers must add up, and its name must suggest probabilities
-/// or be empty.
+/// Returns whether a row clearly holds probabilities. Its numbers must add up to 1 or 100%. Its name must be empty, or
+/// must be a word such as `Probability` or `P`.
 pub(super) fn is_probability_row(block: &Block, row: usize) -> bool {
     let name = &block.rows[row].name;
     let kind = probability_name(name).or(name.is_empty().then_some(ProbabilityName::Possible));
@@ -56,9 +60,9 @@ pub(super) fn is_probability_row(block: &Block, row: usize) -> bool {
     })
 }
 
-/// Returns the index of the last or the first row, if it is the only row whose numbers look like probabilities.
+/// Looks for a row of probabilities by its numbers alone, and returns its index.
 ///
-/// The name of the row is not considered.
+/// Only the last and the first row are candidates. Returns `None` if another row looks like probabilities too.
 fn possible_probability_row(block: &Block) -> Option<usize> {
     let is_like_probabilities = |row: usize| {
         let numbers = block.row(row).iter().flat_map(|entry| entry.cell().quantities());
@@ -95,7 +99,8 @@ pub(super) fn find_rows(block: &Block, context: &mut LayoutContext) -> Result<Ve
         cause: format!("the {noun} {name} could be a choice, or it could hold the probabilities of the states"),
         meanings: [format!("the {noun} {name} holds probabilities"), format!("the {noun} {name} is a choice")],
     };
-    // If all the numbers are equal, the row is probably a choice without risk, whose payoffs add up to 1 by chance.
+    // If all the numbers are equal, the row is probably a safe choice that always pays the same. Its sum is 1 only by
+    // coincidence.
     if numbers_of(block, row).iter().all_equal() {
         context.warn_of_ambiguity(ambiguity, "but it is read as a choice");
         return Ok(Vec::new());
@@ -103,9 +108,10 @@ pub(super) fn find_rows(block: &Block, context: &mut LayoutContext) -> Result<Ve
     Err(context.ambiguity_error(ambiguity))
 }
 
-/// Returns the probabilities that `row` gives to `columns`, scaled so that they add up to exactly 1.
+/// Returns the probabilities in the given `columns` of `row`. They are scaled so that they add up to exactly 1.
 ///
-/// Adds a warning and returns `None` if they cannot be used. `noun` is "row" or "column", for the messages.
+/// If the numbers are not valid probabilities, adds a warning and returns `None`. The argument `noun` is the word "row"
+/// or "column", which the messages use.
 pub(super) fn from_row(
     row: &ProbabilityRow,
     columns: &[usize],

@@ -1,6 +1,7 @@
-//! Finds the columns that a table occupies, and aligns its header with them.
+//! Finds which columns of a file belong to a table, and matches each header cell to its column.
 //!
-//! The alignment is needed because some headers leave out the corner, which is the cell above the names of the rows.
+//! The top left cell of a table, above the names of the rows, is called the corner. Some files leave out the corner.
+//! The header is then too short, and must be shifted to the right.
 
 use std::ops::Range;
 
@@ -8,7 +9,8 @@ use super::vocabulary::is_label;
 use crate::formats::table::cells::{CellRef, ParsedCell, ParsedRow};
 use crate::formats::table::grid::Separator;
 
-/// The header and the rows of a table, before its columns of names are separated from its columns of numbers.
+/// The header and the rows of a table. At this point it is not yet known which columns hold names and which hold
+/// numbers.
 pub(super) struct TableRegion<'g> {
     pub header: Option<&'g ParsedRow<'g>>,
     pub rows: &'g [ParsedRow<'g>],
@@ -16,12 +18,12 @@ pub(super) struct TableRegion<'g> {
     pub columns: Range<usize>,
     /// The number of cells that are missing at the left of the header. It is 0 unless the header leaves out the corner.
     pub header_offset: usize,
-    /// The first cell to the right of the table that is separated from it by an empty column, if there is one.
+    /// The first cell of any extra text to the right of the table. An empty column separates such text from the table.
     pub beside: Option<CellRef<'g>>,
 }
 
 impl<'g> TableRegion<'g> {
-    /// Measures the table that consists of `header` and `rows`. `rows` must not be empty.
+    /// Finds the columns of the table that consists of `header` and `rows`. The slice `rows` must not be empty.
     pub fn new(
         header: Option<&'g ParsedRow<'g>>,
         rows: &'g [ParsedRow<'g>],

@@ -1,6 +1,6 @@
 //! Recognises patterns such as years or 1, 2, 3 in a row or column of a table.
 //!
-//! The table reader uses a pattern as evidence that the numbers are names, and not payoffs.
+//! Numbers with such a pattern are probably the names of rows or columns, and not the payoffs of a game.
 
 use std::ops::RangeInclusive;
 
@@ -11,7 +11,7 @@ use crate::game::Exact;
 
 const YEARS: RangeInclusive<i64> = 1900..=2100;
 
-/// The pattern in a list of numbers. Each variant is stronger evidence for names than the variant before it.
+/// The pattern in a list of numbers. The later the variant, the more likely it is that the numbers are names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum NumberPattern {
     /// The numbers repeat, or go both up and down.
@@ -48,7 +48,7 @@ impl NumberPattern {
     }
 }
 
-/// Returns whether a text begins with a year, as `2050` and the financial year `2020/21` do.
+/// Returns whether a text begins with a year. Examples are `2050` and `2020/21`.
 pub(super) fn begins_with_year(text: &str) -> bool {
     let year = text.split(['/', '-']).next().and_then(|digits| digits.parse().ok());
     year.is_some_and(|year| YEARS.contains(&year))

@@ -1,6 +1,7 @@
 //! Recognises a first line such as `3 4` that gives the number of rows and columns of a table.
 //!
-//! Tables that are written as input for programs often begin with such a line. It must not be read as part of the game.
+//! Tables that are written as input for programs often begin with such a "size line". Its two numbers must not be read
+//! as payoffs of the game. Below, a "value" is a cell that holds a payoff.
 
 use itertools::Itertools;
 
@@ -13,7 +14,8 @@ use crate::formats::table::cells::{ParsedRow, ValueKind};
 fn size_in(row: &ParsedRow) -> Option<[usize; 2]> {
     let parts = row.line.split([' ', '\t', ',', ';', 'x', '×']).filter(|part| !part.trim().is_empty());
     let (rows, columns) = parts.map(|part| part.trim().parse().ok()).collect_tuple()?;
-    // An empty first cell or an indent shows that the line is a header with two numbers as its column names.
+    // If the line begins with an empty cell or with spaces, it is not a size line. It is a header, and the two numbers
+    // are the names of columns.
     (row.start() == 0 && row.indent() == 0).then_some([rows?, columns?])
 }
 
@@ -24,7 +26,7 @@ fn size_of_values(rows: &[ParsedRow]) -> [usize; 2] {
     [counts.len(), counts.iter().copied().max().unwrap_or(0)]
 }
 
-/// Returns whether a row has several cells, and its numbers add up like probabilities.
+/// Returns whether a row has several cells, and its numbers add up to about 1 or 100%.
 fn may_be_probabilities(row: &ParsedRow) -> bool {
     row.len() > 1
         && probabilities::add_up_to_one(row.entries_from(0).flat_map(|entry| entry.cell().quantities()), false)
@@ -46,8 +48,8 @@ pub(super) fn rows_below<'g>(
         let [height, width] = size_of_values(rows);
         size == [height, width] || size == [width, height]
     };
-    // Such files often have one extra line at the end, which the size does not count. It holds probabilities or one
-    // parameter.
+    // A file with a size line often has one extra line at the end, which is not included in the size. That line holds
+    // probabilities, or a single number such as a parameter.
     let counts_every_row = is_size_of(rest);
     let extra_line =
         rest.split_last().filter(|(_, table)| !counts_every_row && is_size_of(table)).map(|(last, _)| last);

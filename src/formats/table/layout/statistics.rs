@@ -1,14 +1,17 @@
 //! Checks whether a row of a table was calculated from other rows, for example as their sum or their mean.
 //!
-//! The table reader uses this to recognise summary rows, which are not part of the game. Users round such results, so
-//! the check uses floating point and a tolerance. The numbers of the game itself are never rounded here.
+//! Such a row is not part of the game that the table describes, so the caller removes it. Users often round their
+//! results, so the check uses floating point and a tolerance. This does not change the numbers of the game itself.
+//!
+//! The table is given as a `Block`, which is a rectangle of cells with names.
 
 use itertools::Itertools;
 
 use super::block::Block;
 use crate::formats::table::cells::CellRef;
 
-/// The most rows that `has_regrets_in` compares with. Nobody writes a table of regrets beside a table with more states.
+/// The method `has_regrets_in` compares with at most this many rows. Users do not add their own regrets to larger
+/// tables.
 const MAX_ROWS_WITH_REGRETS: usize = 32;
 
 /// A result that can be calculated from the numbers in one column.
@@ -19,9 +22,10 @@ pub(super) enum Statistic {
     WeightedMean,
     Least,
     Greatest,
-    /// The largest amount by which the column's number is below the highest number in the same row.
+    /// For each row, take the row's highest number minus the number in this column. This is the largest such
+    /// difference.
     WorstRegretOfPayoffs,
-    /// The largest amount by which the column's number is above the lowest number in the same row.
+    /// For each row, take the number in this column minus the row's lowest number. This is the largest such difference.
     WorstRegretOfCosts,
 }
 
@@ -43,13 +47,13 @@ pub(super) fn approximate(entry: CellRef) -> f64 {
     entry.number().and_then(crate::game::Exact::to_f64).unwrap_or(f64::NAN)
 }
 
-/// The value of every `Statistic` over a set of rows, for each of the chosen columns.
+/// Every `Statistic`, calculated for some columns of a block. Only the cells in the given rows are used.
 pub(super) struct Statistics<'b, 'g> {
     block: &'b Block<'g>,
     columns: &'b [usize],
     /// For each of `columns`, the statistics in the order of [`Statistic::ALL`].
     results: Vec<[f64; 7]>,
-    /// Whether a mean also matches if the table gives it rounded.
+    /// Whether a rounded mean counts as a match. For example, a cell with 3.7 then matches the mean 3.666….
     allows_rounding: bool,
     rows: Vec<usize>,
     /// The least and the greatest number of each of `rows`.
@@ -104,7 +108,7 @@ impl<'b, 'g> Statistics<'b, 'g> {
         Self { allows_rounding: false, ..self }
     }
 
-    /// Returns the number of columns in which `row` equals the statistic.
+    /// Compares each cell of `row` with the statistic of its column, and returns the number of cells that match.
     fn count_matches(&self, row: usize, statistic: Statistic) -> usize {
         let agrees = |&(&column, results): &(&usize, &[f64; 7])| {
             let entry = self.block.row(row)[column];
@@ -116,10 +120,10 @@ impl<'b, 'g> Statistics<'b, 'g> {
         self.columns.iter().zip(&self.results).filter(agrees).count()
     }
 
-    /// Returns whether `row` holds the regrets of one of `self.rows`.
+    /// Returns whether `row` holds the regrets of some row in `self.rows`.
     ///
-    /// The regrets of a row are the distances of its numbers from its best number, which may be the highest or the
-    /// lowest.
+    /// A regret is the distance from the best number in the row. For example, the row `5, 2, 4` has the regrets `0, 3,
+    /// 1` if higher is better. It has the regrets `3, 0, 2` if lower is better. Both forms are accepted.
     pub fn has_regrets_in(&self, row: usize) -> bool {
         let number = |row: usize, column: usize| approximate(self.block.row(row)[column]);
         self.rows.iter().zip(&self.extremes).take(MAX_ROWS_WITH_REGRETS).any(|(&original, &(least, greatest))| {
@@ -130,7 +134,7 @@ impl<'b, 'g> Statistics<'b, 'g> {
         })
     }
 
-    /// Returns whether there is a statistic that `row` equals in every column.
+    /// Returns whether `row` matches one of the statistics, such as the sum, in every column.
     pub fn matches_any(&self, row: usize) -> bool {
         Statistic::ALL.into_iter().any(|statistic| self.matches_all_columns(row, statistic))
     }
@@ -140,7 +144,8 @@ impl<'b, 'g> Statistics<'b, 'g> {
         self.count_matches(row, statistic) == self.columns.len()
     }
 
-    /// Returns whether `row` equals the statistic in more than half of the columns, as a total with one mistake does.
+    /// Returns whether `row` equals the statistic in more than half of the columns. This finds a row of totals that
+    /// contains a mistake.
     ///
     /// This needs at least three columns.
     pub fn matches_most_columns(&self, row: usize, statistic: Statistic) -> bool {

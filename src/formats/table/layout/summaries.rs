@@ -1,7 +1,10 @@
-//! Removes the rows and columns of a table that are not part of the game. This is the last step of finding its layout.
+//! Removes the rows and columns of a table that are not part of the game.
 //!
-//! These are probabilities and summaries. A summary is something that the user calculated from the game, such as a
-//! total or an expected value. The game's rows are Player 1's choices, and its columns are called states.
+//! In the game, each row is a choice of Player 1, and each column is a state (something that may happen). But a table
+//! may also contain probabilities and summaries. A summary is a row or column that the user calculated, such as a total
+//! or an expected value.
+//!
+//! The table is given as a `Block`, which is a rectangle of cells with names.
 
 use itertools::Itertools;
 
@@ -15,10 +18,10 @@ use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::game::Exact;
 use crate::game::text::listed;
 
-/// Returns the indices in `rows` that are part of the game. Adds notes about the others, and warnings about uncertain
-/// rows.
+/// Takes a list of row indices, and returns the indices of the rows that are part of the game.
 ///
-/// `noun` is "row" or "column", for the messages.
+/// It adds a note that lists the removed rows, and a warning for each uncertain row. The argument `noun` is the word
+/// "row" or "column", which these messages use.
 fn rows_in_game(judge: &SummaryDetector, rows: &[usize], noun: &str, context: &mut LayoutContext) -> Vec<usize> {
     let is_answered = context.options.answer(LayoutSwitch::Summaries).is_some();
     let role = if judge.side == TableSide::Choices { "a choice" } else { "a state" };
@@ -52,7 +55,7 @@ fn rows_in_game(judge: &SummaryDetector, rows: &[usize], noun: &str, context: &m
 /// Returns the block without its summaries and probabilities. Also returns the probability of each column, if there are
 /// any.
 ///
-/// The rows of `block` must already be the choices.
+/// The caller must already have transposed `block` if necessary, so that its rows are the choices.
 pub(super) fn remove_summaries<'g>(
     block: &Block<'g>,
     context: &mut LayoutContext,
@@ -64,8 +67,8 @@ pub(super) fn remove_summaries<'g>(
         .map(|&row| ProbabilityRow { heading: block.rows[row].clone(), cells: block.row(row).to_vec() });
     let weights = probability_row.iter().flat_map(|row| &row.cells).copied().map(approximate).collect_vec();
 
-    // Check the columns only in rows that are clearly choices. Where a summary row crosses a summary column, the cell
-    // may fit only one of the two.
+    // Find the summary columns first, and use only rows that are clearly choices for that. Summary rows would mislead
+    // the check. For example, a cell in the row `Total` and the column `Max` may be a total but not a maximum.
     let is_plain = |row: &usize| {
         !block.rows[*row].name.is_empty() && summary_name(&block.rows[*row].name, TableSide::Choices).is_none()
     };

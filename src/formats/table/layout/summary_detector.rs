@@ -1,9 +1,12 @@
 //! Decides which rows of a table are summaries, such as totals or expected values, and so are not part of the game.
 //!
-//! This is a heuristic. It looks at a block (a rectangle of cells with names) whose rows are either the player's
-//! choices or the states (things that may happen). A name such as `EMV` (expected monetary value) is enough to mark a
-//! summary. A name such as `Total` or `Best` could also be a choice or a state. Such a row must come after the rows of
-//! the game, and its numbers must match a statistic of those rows.
+//! The input is a block, which is a rectangle of cells with names. Its rows are the player's choices, or else the
+//! states (things that may happen). This is a heuristic, and it begins with the name of each row:
+//!
+//! - Some names always mean a summary, such as `EMV` (expected monetary value).
+//! - A name such as `Total` or `Best` could also be a real choice or state. Such a row is a summary only if two
+//!   conditions hold. It must come after the rows of the game. And its numbers must match a statistic of those rows,
+//!   such as their sum.
 
 use itertools::Itertools;
 
@@ -12,7 +15,7 @@ use super::statistics::{Statistic, Statistics, approximate};
 use super::vocabulary::{SummaryName, TableSide, describes_other_side, names_probabilities, summary_name};
 use crate::formats::table::cells::ParsedCell;
 
-/// The most summaries that are looked for at the end of the rows or of the columns.
+/// Only this many rows at the end of a block are tested as summaries.
 const MAX_TRAILING: usize = 16;
 
 /// The decision about whether one row is a summary.
@@ -46,7 +49,8 @@ pub(super) struct SummaryDetector<'b, 'g> {
 }
 
 impl SummaryDetector<'_, '_> {
-    /// Returns whether a row of states holds only text. In the file, this is usually a column of notes.
+    /// Returns whether a row holds only text. This applies only if the rows are states. The block is then usually
+    /// transposed, so the row is a column of notes in the file.
     fn is_comment(&self, row: usize) -> bool {
         let cells = self.block.row(row);
         let has_only_text = cells.iter().all(|entry| matches!(entry.cell(), ParsedCell::Name | ParsedCell::Blank));
@@ -55,8 +59,8 @@ impl SummaryDetector<'_, '_> {
 
     /// Returns how strongly the name of a row suggests a summary, or `None` if nothing suggests one.
     ///
-    /// A row is also a possible summary if it has no name, repeats an earlier name, holds only text, or lacks a
-    /// probability.
+    /// A row with an ordinary name can still be a possible summary. This happens if it repeats an earlier name, holds
+    /// only text, or has no probability. A row without a name is a possible summary too.
     fn summary_hint(&self, row: usize) -> Option<SummaryName> {
         let name = &self.block.rows[row].name;
         if self.side == TableSide::States && names_probabilities(name) {
@@ -68,12 +72,12 @@ impl SummaryDetector<'_, '_> {
         summary_name(name, self.side).or(may_be_summary.then_some(SummaryName::Possible))
     }
 
-    /// Decides whether a row with a summary-like name is a summary. `game` holds the statistics of the rows of the
-    /// game.
+    /// Decides whether a row is a summary. The argument `name` says how strongly its name suggests that. The argument
+    /// `game` holds the statistics of the rows that belong to the game.
     fn verdict(&self, row: usize, name: SummaryName, game: &Statistics) -> SummaryVerdict {
         let has_gaps = self.columns.iter().any(|&column| !self.block.row(row)[column].is_value());
-        // A total or a mean with one wrong cell is still a summary. This does not apply to the maximum, because a real
-        // state called `Max` often has the highest number in most cells.
+        // Accept a total or a mean even if a few cells are wrong. Do not do this for the maximum, because a real state
+        // called `Max` often has the highest number in most cells.
         let is_nearly_right = name == SummaryName::Statistic
             && (game.matches_most_columns(row, Statistic::Sum) || game.matches_most_columns(row, Statistic::Mean));
         let is_worked_out = game.matches_any(row) || (self.side == TableSide::States && game.has_regrets_in(row));
@@ -93,7 +97,7 @@ impl SummaryDetector<'_, '_> {
         }
     }
 
-    /// Returns whether a row has a name and at most one value.
+    /// Returns whether a row has a name, but at most one cell with a number.
     fn is_mostly_empty(&self, row: usize) -> bool {
         let cells = self.columns.iter().map(|&column| self.block.row(row)[column]);
         !self.block.rows[row].name.is_empty() && cells.filter(|entry| entry.is_value()).count() <= 1
@@ -111,8 +115,8 @@ impl SummaryDetector<'_, '_> {
         let is_criterion = |position: usize| names[position] == Some(SummaryName::Criterion);
         let game = (0..end).filter(|&position| !is_criterion(position)).map(|position| rows[position]).collect_vec();
         let statistics = (game.len() > 1).then(|| Statistics::new(self.block, &game, self.columns, self.weights))?;
-        // The game does not continue after a total. So every row after a confirmed total or other statistic is a
-        // summary too.
+        // Users put totals at the end of a table. So if one row is certainly a total or a similar statistic, all the
+        // later rows are summaries too.
         let (mut verdicts, mut follows_summary) = (Vec::new(), false);
         for (position, (&row, &name)) in rows.iter().zip(names).enumerate() {
             let is_judged = position >= end || is_criterion(position);
@@ -131,7 +135,7 @@ impl SummaryDetector<'_, '_> {
         Some(verdicts)
     }
 
-    /// Returns whether a row has the same numbers as one of the others.
+    /// Returns whether `row` has the same numbers as any row in `others`.
     fn is_copy(&self, row: usize, others: &[usize]) -> bool {
         let numbers = |row: usize| self.columns.iter().map(move |&column| self.block.row(row)[column].number());
         others.iter().any(|&other| numbers(other).eq(numbers(row)))
@@ -139,8 +143,9 @@ impl SummaryDetector<'_, '_> {
 
     /// Returns a verdict for each of `rows`.
     ///
-    /// Each of the last rows that has a summary-like name is tried, from top to bottom, as the start of the summaries.
-    /// The first that works is used.
+    /// It searches for the row where the game ends and the summaries begin. The candidates are the last rows whose
+    /// names suggest a summary. They are tried from top to bottom. A candidate is accepted if it and all the later rows
+    /// are summaries.
     pub fn classify_rows(&self, rows: &[usize]) -> Vec<SummaryVerdict> {
         let names = rows.iter().map(|&row| self.summary_hint(row)).collect_vec();
         let first_trailing = rows.len().saturating_sub(MAX_TRAILING);
@@ -152,7 +157,8 @@ impl SummaryDetector<'_, '_> {
         let mut verdicts = found.flatten().unwrap_or_else(|| vec![SummaryVerdict::PartOfGame; rows.len()]);
         let kept = (0..rows.len()).filter(|&position| verdicts[position] == SummaryVerdict::PartOfGame).collect_vec();
         let (Some(&first), Some(&last)) = (kept.first(), kept.last()) else { return verdicts };
-        // Warn if the first or last kept row has a summary-like name, unless all the kept rows have such names.
+        // The first or the last remaining row may still have a name that suggests a summary. Mark such a row as a
+        // possible summary. Skip this if every remaining row has such a name.
         let has_other_names = kept.iter().any(|&position| names[position].is_none());
         let is_descriptive = |position: usize| describes_other_side(&self.block.rows[rows[position]].name, self.side);
         for position in [first, last].into_iter().filter(|_| has_other_names) {
@@ -168,7 +174,8 @@ impl SummaryDetector<'_, '_> {
         verdicts
     }
 
-    /// Decides mainly from the numbers whether the last of `rows` is a summary of the others.
+    /// Decides whether the last of `rows` is a summary of the earlier rows. This looks mainly at the numbers, and not
+    /// at the name.
     ///
     /// This finds a summary whose name is unusual or is in another language.
     fn classify_by_numbers(&self, rows: &[usize]) -> SummaryVerdict {

@@ -1,4 +1,7 @@
-//! Tests of how the table reader finds the header, the names and the game's numbers in tables against nature.
+//! Tests of how the header, the names and the game's numbers are found in a table file.
+//!
+//! The tables are games against nature. Each row is a choice of the player, and each column is a state (something that
+//! may happen).
 
 use itertools::Itertools;
 
@@ -9,7 +12,7 @@ use crate::game::Opponent;
 
 /// Reads a table and describes the result as `choices | states | cells`, followed by any probabilities and warnings.
 ///
-/// If the table is rejected, the result is the error, after the word `refused`.
+/// If the table is rejected, returns the word `refused` followed by the error message.
 fn layout_with(source: &str, answers: &[(LayoutSwitch, bool)]) -> String {
     let nature = TableOptions { opponent: Some(Opponent::Nature), ..TableOptions::default() };
     let options = answers.iter().fold(nature, |options, &(switch, answer)| options.with_answer(switch, answer));

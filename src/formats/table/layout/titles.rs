@@ -1,7 +1,7 @@
 //! Reads the name of the game and the names of the players from the text around a table.
 //!
-//! The game's name is a title above the table. The row player's name is to the left of the row names, and the column
-//! player's name is above the header.
+//! The game's name is a title above the table. One player chooses a row, and that player's name is to the left of the
+//! row names. The other player chooses a column, and that player's name is above the header.
 
 use itertools::Itertools;
 
@@ -17,10 +17,12 @@ pub(super) struct Titles {
     pub players: Option<[String; 2]>,
 }
 
-/// Returns the row player's name if it is at the start of the first row, where the pandas library prints it.
+/// Returns the row player's name if the first row begins with it. Python's pandas library prints tables in this way:
 ///
-/// pandas prints the name once, followed by one space and the first strategy. It indents the other strategies to line
-/// up.
+/// ```text
+/// Ann Up    3,1  0,0
+///     Down  0,0  1,3
+/// ```
 pub(super) fn name_in_first_row<'g>(
     top: &TableStart<'g>,
     rows: &'g [ParsedRow<'g>],
@@ -40,7 +42,8 @@ fn joined(row: &ParsedRow, from: usize, separator: Separator) -> String {
     strip_name_markup(text.trim_start_matches(['#', ' ']))
 }
 
-/// Returns the title of the game, which is the first of the rows of text `above` the header. It finds no players.
+/// Returns the title of the game, without any names of players. `above` holds the rows of text above the header, and
+/// the first of them is the title.
 pub(super) fn game_title(above: &[&ParsedRow], separator: Separator) -> Titles {
     Titles { game: above.first().map(|title| joined(title, 0, separator)), players: None }
 }

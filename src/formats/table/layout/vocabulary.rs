@@ -1,16 +1,23 @@
 //! Word lists that help to guess what the name of a row or column in a table means. Most of the words are English.
 //!
-//! A name can be a choice of the player, or a state (something that may happen, such as `Recession`). It can be a label
-//! for all the choices or all the states, such as `Alternative`. It can also mark probabilities, or a summary that the
-//! user calculated, such as `Total`. A name is only evidence, so callers also check the numbers where they can.
+//! The table describes a game. A name in it can be:
+//!
+//! - a choice of the player, such as `Plan B`;
+//! - a state, which is something that may happen, such as `Recession`;
+//! - a label, which is a title for all the choices or all the states, such as `Alternative` or `Weather`;
+//! - the name of a row of probabilities;
+//! - the name of a summary, which is a row or column that the user calculated, such as `Total`.
+//!
+//! A name is only evidence, so callers also check the numbers where they can.
 
-/// Words that label all the choices, for example in the heading of their column.
+/// Words that are used as a label for the choices.
 const CHOICE_LABELS: &str = "choice option alternative action act decision strategy strategies policy policies plan design \
     project order supply investment candidate solution site name id index no nr";
-/// Words that label all the states.
+/// Words that are used as a label for the states.
 const STATE_LABELS: &str = "state scenario event outcome demand weather future condition economy nature sow world case \
     climate seed escenario estado cenário scénario état szenario zustand umweltzustand";
-/// Words that mean the states only when they are a label. Inside a name such as `5 years`, they may describe a choice.
+/// More labels for the states. They are listed separately because a name such as `5 years` may be a choice, so they
+/// must not count inside a name.
 const PERIOD_LABELS: &str = "year season";
 /// Words that are common in the name of a state, and rare in the name of a choice.
 const STATE_WORDS: &str = "boom bust recession depression slump growth inflation stagnation bull bear rain rainy sun sunny \
@@ -25,7 +32,8 @@ const COMMON_STATISTICS: &str = "average best worst all optimist optimistic pess
 /// Words that usually name a statistic.
 const STATISTICS: &str = "total subtotal sum mean avg min max minimum maximum minima maxima lowest highest margin \
     summe suma somme totale mittelwert durchschnitt promedio moyenne mínimo máximo minimo massimo итого 合计 合計";
-/// Words for a calculated result that often cannot be checked from the table. A state could also be called `Expected`.
+/// Words for a calculated result that the program often cannot recalculate from the table. They are not proof of a
+/// summary, because a state could be called `Expected`.
 const ESTIMATES: &str = "expected expectation exp ev median range rank score weighted variance std stdev deviation \
     erwartungswert esperado espérance atteso vme";
 /// The names of decision rules and their results. They appear only in calculations that the user added to the table.
@@ -39,7 +47,8 @@ const WEIGHTS: &str = "weight frequency frequencies freq likelihood prob";
 /// Words that sometimes mean a probability.
 const POSSIBLE_PROBABILITIES: &str = "p pr pi prior posterior chance odds belief";
 
-/// Returns the words of a name in lower case. Digits and punctuation separate words, and so does the capital in `MaxRegret`.
+/// Splits a name into lower-case words. It splits at digits, at punctuation and at changes of case, so `MaxRegret`
+/// becomes `max` and `regret`.
 fn words(name: &str) -> Vec<String> {
     let (mut words, mut previous) = (Vec::<String>::new(), ' ');
     for character in name.chars() {
@@ -54,7 +63,8 @@ fn words(name: &str) -> Vec<String> {
     words
 }
 
-/// Returns whether `list`, whose words are separated by spaces, contains `word` or its singular.
+/// Returns whether `list` contains `word`. A final `s` on `word` is optional. The words in `list` are separated by
+/// spaces.
 fn is_in(list: &str, word: &str) -> bool {
     let singular = word.strip_suffix('s').unwrap_or(word);
     // Most words are not in the list. A substring search rejects them much faster than splitting the list would.
@@ -73,10 +83,12 @@ pub(super) enum TableSide {
     States,
 }
 
-/// Returns the side that a label such as `Alternative` or `State of nature` describes.
+/// Returns whether a label describes the choices (such as `Alternative`) or the states (such as `State of nature`).
 ///
-/// Returns `None` for a name such as `Plan B`, which is not a label. A top left cell such as `Plan \ Demand` labels
-/// both sides. Only its first part, which describes the rows, is used.
+/// Returns `None` for a text that is not a label, such as `Plan B`.
+///
+/// The top left cell of a table can hold two labels, as in `Plan \ Demand`. Only the first label is used, which
+/// describes the rows.
 pub(super) fn labelled_side(text: &str) -> Option<TableSide> {
     let label = text.split(['\\', '/', '(']).next().unwrap_or_default();
     let words = words(label);
@@ -94,12 +106,13 @@ pub(super) fn labelled_side(text: &str) -> Option<TableSide> {
     }
 }
 
-/// Returns whether a text is a label for a whole row or column of names, and not the name of one choice or state.
+/// Returns whether a text is a label, such as `Plan`. The name of one choice or state, such as `Plan B`, is not a
+/// label.
 pub(super) fn is_label(text: &str) -> bool {
     labelled_side(text).is_some() || text.contains('\\') || text.starts_with("Unnamed:")
 }
 
-/// Returns whether a row or column with this name probably holds facts about the other side, and not payoffs.
+/// Returns whether a row or column with this name probably holds extra information instead of payoffs.
 ///
 /// For example, a row called `Demand` among the choices gives the demand in each state. A column called `Cost` among
 /// the states gives the cost of each choice.
@@ -118,7 +131,7 @@ pub(super) fn is_true_for_most<'n>(names: impl Iterator<Item = &'n str> + Clone,
     2 * sample.clone().filter(|name| test(name)).count() > sample.count()
 }
 
-/// Returns the side that one name, such as `Recession` or `Plan B`, most likely belongs to.
+/// Guesses whether a name is a choice (such as `Plan B`) or a state (such as `Recession`).
 pub(super) fn likely_side(name: &str) -> Option<TableSide> {
     match (mentions(name, STATE_LABELS) || mentions(name, STATE_WORDS), mentions(name, CHOICE_LABELS)) {
         (true, false) => Some(TableSide::States),
@@ -127,7 +140,7 @@ pub(super) fn likely_side(name: &str) -> Option<TableSide> {
     }
 }
 
-/// Returns the side that a textbook symbol stands for. For example, `d1` is a decision and `s1` is a state.
+/// Recognises the short names that textbooks use. For example, `d1` ("decision 1") is a choice, and `s1` is a state.
 pub(super) fn side_of_symbol(name: &str) -> Option<TableSide> {
     let letter = name.trim_end_matches(char::is_numeric);
     match letter.to_lowercase().trim_end_matches('_') {
@@ -161,10 +174,10 @@ pub(super) fn are_of_one_series(first: &str, second: &str) -> bool {
 pub(super) enum SummaryName {
     /// A name such as `Best case` or `Max power`. The row is a summary only if its numbers confirm that.
     Possible,
-    /// A name such as `Total`. The numbers must confirm the summary, and the user is warned if they do not.
+    /// A name such as `Total`. The row is a summary if its numbers confirm that. Otherwise the user gets a warning.
     Statistic,
-    /// A name such as `Expected value`. The row is a summary if it comes after the game, even if its numbers do not
-    /// match.
+    /// A name such as `Expected value`. The row is a summary if it comes after the rows of the game, whatever its
+    /// numbers are.
     Estimate,
     /// The name of a decision rule, such as `Maximin` or `EMV` (expected monetary value). The row is a summary in any
     /// position.
@@ -181,11 +194,12 @@ pub(super) fn summary_name(name: &str, side: TableSide) -> Option<SummaryName> {
     let has_no_other_word = words.iter().all(|word| lists.iter().any(|list| is_in(list, word)));
     let has_regret = mentions(name, "regret") || (has("opportunity") && has("loss cost"));
     let is_expectation = name.starts_with("E(") || name.starts_with("E[");
-    // A result has one number for each choice, so its name appears among the states. The same words count for less
-    // among the choices, because a choice may be called `No regret` or `EV`.
+    // Users usually calculate one result for each choice, and put these results in an extra column beside the states.
+    // So a word such as `EV` is strong evidence among the states. It is weaker among the choices, because a choice may
+    // really be called `EV` or `No regret`.
     let is_among_states = side == TableSide::States;
     let is_criterion = |word: &str| is_in(CRITERIA, word) && !is_in("alpha α", word);
-    // `words` splits `EVwPI` at its capital `P`, so the words are also tested joined together.
+    // The function `words` splits `EVwPI` into `evw` and `pi`. So also test all the words joined together.
     let has_criterion =
         words.iter().any(|word| is_criterion(word)) || (words.len() > 1 && is_criterion(&words.concat()));
     let is_hurwicz_weight = is_among_states && has("alpha α") && name.contains('=');

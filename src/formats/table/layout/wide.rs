@@ -1,7 +1,8 @@
-//! Reads a table in the usual ("wide") format, with one row for each of Player 1's choices.
+//! Reads a table of payoffs in the usual ("wide") format, with one row for each of Player 1's choices.
 //!
-//! Each column is a choice of Player 2, or a state (something that may happen). The main task is to separate the
-//! columns of names at the left from the columns of values, which hold the game's numbers. This is a heuristic.
+//! Each column is a choice of Player 2, or a state (something that may happen). The cells with the payoffs are called
+//! "values". To their left, a table can have one or more columns of names. The main task here is to find where the
+//! names end and the values begin. This is a heuristic.
 
 use itertools::Itertools;
 
@@ -14,7 +15,7 @@ use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::formats::table::cells::{CellRef, ParsedCell, ParsedRow, ValueKind};
 use crate::game::text::counted;
 
-/// The columns to the left of the values.
+/// Describes the columns of names at the left of a table.
 #[derive(Clone, Copy)]
 pub(super) struct LeftColumns {
     /// The column that holds the names of the rows, or `None` if the rows have no names.
@@ -79,8 +80,8 @@ fn has_name_column(frame: &TableRegion, context: &LayoutContext) -> Result<bool,
         _ if !is_mostly_values => {
             Some(frame.header.is_some() || !frame.column(first).any(CellRef::is_value) || frame.is_text_column(first))
         }
-        // Strategies may be called `1,5` and `2,5`. They are names if no pair in the next column is written in that
-        // way.
+        // `1,5` could be a pair of payoffs, or a strategy that is named after the number 1.5. If the first column has
+        // only cells of this form and the second column has none, they are names.
         ValueKind::Pairs => Some(
             frame.header.is_some()
                 && frame.column(first).all(CellRef::has_decimal_comma)
@@ -108,15 +109,16 @@ pub(super) fn left_columns(frame: &TableRegion, context: &mut LayoutContext) -> 
     if !has_name_column(frame, context)? {
         return Ok(LeftColumns { names: None, end: first });
     }
-    // An outer level of names, such as a player's name beside the strategies, has the same text in all its non-empty
-    // cells.
+    // An "outer level" is a column with one name for all the rows, such as the player's name to the left of the
+    // strategies. Its non-empty cells all have the same text.
     let is_outer_level = |column: usize| {
         frame.rows.len() > 1 && frame.column(column).filter(|entry| !entry.is_empty()).map(CellRef::text).all_equal()
     };
-    // The pandas library adds an index, which is a first column of row numbers without a heading.
+    // Python's pandas library adds an index, which is a first column of row numbers without a heading.
     let has_index = frame.column(first).all(|entry| entry.number().is_some())
         && (frame.heading_text(first).is_empty() || is_label(frame.heading_text(first)));
-    // Each time that pandas loads and saves the table again, it adds another index. Older ones are headed `Unnamed: 0`.
+    // Each time that pandas loads and saves the table, it adds another index. The older ones get headings such as
+    // `Unnamed: 0`.
     let is_earlier_index = |column: &usize| frame.heading_text(*column).starts_with("Unnamed: 0");
     let index_end = first + 1 + (first + 1..frame.columns.end - 1).take_while(is_earlier_index).count();
     let is_index =
@@ -127,8 +129,8 @@ pub(super) fn left_columns(frame: &TableRegion, context: &mut LayoutContext) -> 
         if frame.header.is_some() && heading.is_empty() {
             follows_level || !frame.column(column).any(CellRef::is_value)
         } else if frame.is_text_column(column) {
-            // If the header's first cell is empty, the columns with headings are meant to hold values. Text there is a
-            // mistake.
+            // If the header's first cell is empty, every column with a heading should hold values. Text in such a
+            // column is then a mistake, and not a name.
             let may_have_text = follows_level || frame.header.is_none() || !frame.heading_text(first).is_empty();
             follows_index || (may_have_text && !frame.column(column).any(CellRef::is_value))
         } else {
@@ -151,9 +153,9 @@ pub(super) fn left_columns(frame: &TableRegion, context: &mut LayoutContext) -> 
     Ok(LeftColumns { names: Some(names), end })
 }
 
-/// Returns the table's values as a block, with the names of the rows and columns.
+/// Returns the table's values as a `Block`, which is a rectangle of cells with names for its rows and columns.
 ///
-/// `extra_rows` are appended to the block. They are outside the table in the file, but they have the same columns.
+/// `extra_rows` are appended to the block. They come from above or below the table, for example a row of probabilities.
 pub(super) fn read<'g>(
     frame: &TableRegion<'g>,
     left: LeftColumns,
@@ -173,7 +175,8 @@ pub(super) fn read<'g>(
             return Err(Problem::new(header.span(header.len()), cause, help));
         }
     }
-    // With spaces as the separator, a short row does not show which cell is missing, so its columns cannot be matched.
+    // If spaces separate the cells and a row is too short, there is no way to know which cell is missing. So reject
+    // such a row.
     let is_summary = |row: &ParsedRow| context.content == ValueKind::Singles && may_be_summary(row.first().text());
     if let Some(row) =
         frame.rows.iter().find(|row| context.separator.is_spaces() && row.len() < columns.end && !is_summary(row))
