@@ -1,7 +1,8 @@
 //! Computes the value of a parsed formula from a game file.
 //!
-//! Evaluation first tries the fast path in `fast_path`, which handles only `i64` values. If that fails, the general
-//! evaluator here walks the formula's tree with exact arithmetic. Both count their work in a `WorkBudget`.
+//! Evaluation first tries the module `fast_path`, which handles only `i64` values. If that fails, the general evaluator
+//! in this file walks the formula's tree with exact arithmetic. Both evaluators count their operations in a
+//! `WorkBudget`, which limits the total work for one file.
 
 use super::tree::{ComparisonOperator, Formula, Function};
 use super::value::{FormulaValue, List};
@@ -23,7 +24,8 @@ impl Formula {
 
     /// Returns the value of the formula.
     ///
-    /// `values` holds the values of the variables, in the order that their names had when the formula was parsed.
+    /// `values` holds the value of each variable. Its order must match the list of variable names that was given to the
+    /// parser.
     #[inline]
     pub fn evaluate(&self, values: &[FormulaValue], budget: &WorkBudget) -> Result<FormulaValue, Problem> {
         let mut operations = 0;
@@ -36,7 +38,8 @@ impl Formula {
 
     /// Evaluates a formula that gives a cost or a payoff, or a list with one for each player.
     ///
-    /// Unlike [`Self::evaluate`], this rejects a list that was repeated with `*` by mistake.
+    /// Unlike [`Self::evaluate`], this rejects a formula such as `2 * some_list`. There `*` repeats the list, but the
+    /// user probably wanted to double each entry.
     #[inline]
     pub fn evaluate_amounts(&self, values: &[FormulaValue], budget: &WorkBudget) -> Result<FormulaValue, Problem> {
         let result = self.evaluate(values, budget)?;
@@ -46,7 +49,8 @@ impl Formula {
         Ok(result)
     }
 
-    /// Evaluates the formula without the fast path. Its parts skip the fast path too, so that no part tries it twice.
+    /// Evaluates the formula without the fast path. The fast path has already failed, so it is not tried again for the
+    /// subformulas.
     #[inline]
     fn evaluate_general(&self, values: &[FormulaValue], budget: &WorkBudget) -> Result<FormulaValue, Problem> {
         let result = match self {
@@ -67,7 +71,8 @@ impl Formula {
         let value = |part: &Self| part.evaluate_general(values, budget);
         match self {
             Self::Constant(_) | Self::Variable(_) => value(self),
-            // Check the limit here. If each `let` name uses the previous name twice, the work grows exponentially.
+            // This is a name that the file defines under `let`. Such names can make the work grow exponentially, for
+            // example if each one uses the previous one twice. So check the work limit here.
             Self::Named(formula, _, at) => budget.check(*at).and_then(|()| value(formula)),
             Self::Arithmetic(sides, operator, at) => match (value(&sides[0])?, value(&sides[1])?) {
                 (FormulaValue::Number(left), FormulaValue::Number(right)) => {
@@ -108,8 +113,8 @@ fn entry(list: &FormulaValue, index: &FormulaValue, at: Span) -> Result<FormulaV
     Ok(list.items[list.resolve_index(index, at)?].clone())
 }
 
-/// Applies an operator when an operand is not a number. `+` joins two lists, `*` repeats a list, and all else is an
-/// error.
+/// Applies an operator when at least one operand is not a number. `+` joins two lists, and `*` repeats a list. Anything
+/// else is an error.
 fn apply_to_lists(
     left: &FormulaValue,
     operator: Operator,
@@ -194,7 +199,8 @@ fn call(
             .try_fold(first.into_number(at)?, fold),
         _ => {
             budget.spend_on_all(&first);
-            // `sum` needs no check, because repeating a list gives the same sum as multiplying its entries.
+            // Reject `min(2 * xs)` and `max(2 * xs)`, where `*` repeats the list instead of doubling its entries.
+            // `sum(2 * xs)` is allowed, because both meanings give the same sum.
             if function != Function::Sum && matches!(first, FormulaValue::List(_)) {
                 arguments[0].check_not_repeated(values, budget)?;
             }

@@ -6,8 +6,8 @@ use super::tree::{ComparisonOperator, Formula, Function};
 use super::value::FormulaValue;
 use crate::game::{Exact, Operator};
 
-/// After this many operations, a `let` name ends the fast path. Only the general evaluator checks the file's work
-/// limit.
+/// The fast path does not check the limit on a file's total work. Names that the file defines under `let` can cause
+/// exponential work. So after this many operations, the fast path gives up at the next such name.
 const MAX_OPERATIONS: u64 = 1000;
 
 fn as_i64(value: &FormulaValue) -> Option<i64> {
@@ -15,7 +15,7 @@ fn as_i64(value: &FormulaValue) -> Option<i64> {
 }
 
 impl Formula {
-    /// Evaluates the formula with `i64` arithmetic, and adds the work to `operations` as the general evaluator would.
+    /// Evaluates the formula with `i64` arithmetic. Adds the number of operations that it performs to `operations`.
     ///
     /// Returns `None` if it meets another kind of value, an overflow, an error, or an operation that it does not
     /// support.

@@ -1,7 +1,8 @@
 //! Parses and evaluates the formulas in a game file, such as `2 * x + 1` or `3 if place == shelf else 1`.
 //!
-//! The syntax is a subset of Python's expressions. The values are exact numbers, words (symbols that the file declares)
-//! and lists. A formula has no side effects: it can only compute a value. The `game_file` module calls this one.
+//! The syntax is a subset of Python's expressions. A value is an exact number, a list, or a "word". A word is a symbol
+//! that the file declares, such as `shelf` above. A formula has no side effects: it can only compute a value. The
+//! module `game_file` uses this module.
 
 mod evaluate;
 mod fast_path;

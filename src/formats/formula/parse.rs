@@ -1,7 +1,7 @@
 //! Parses the text of a formula, such as `2 * x + 1`, into a `Formula` tree.
 //!
-//! pest matches the text against `grammar.pest`, and a Pratt parser then groups the operators by precedence. Names are
-//! resolved during parsing. Each error points to the place in the formula where the mistake is.
+//! The `pest` crate matches the text against `grammar.pest`. A Pratt parser then groups the operators by precedence.
+//! Names are resolved during parsing. Each error points to the position of the mistake inside the formula.
 
 use std::cmp::Ordering;
 use std::sync::LazyLock;
@@ -87,8 +87,8 @@ fn check_size(text: &str, at: Span) -> Result<(), Problem> {
     Err(Problem::new(at, cause, "move its constant parts to `parameters`, and use their names here"))
 }
 
-/// Converts pest's parse tree of one formula to a `Formula`. Most methods are named after the grammar rule they
-/// convert.
+/// Converts pest's parse tree of one formula to a `Formula`. Most methods convert one grammar rule, and have the name
+/// of that rule.
 struct FormulaBuilder<'a> {
     text: &'a str,
     at: Span,
@@ -152,7 +152,8 @@ impl FormulaBuilder<'_> {
             .parse(pair.into_inner())
     }
 
-    /// Builds the formula for a binary operator. A comparison extends an open chain on its left, as in `a < b < c`.
+    /// Builds the formula for a binary operator. Comparisons are chained as in Python, so `a < b < c` becomes one
+    /// `Comparison` with three operands.
     fn binary_operation(&self, left: Formula, sign: &Pair<Rule>, right: Formula) -> Formula {
         if sign.as_rule() == Rule::comparison {
             let at = self.span(sign);

@@ -16,9 +16,9 @@ pub(crate) struct NumberRange {
 }
 
 impl NumberRange {
-    /// Creates the range. It is empty if `step` leads away from `to`.
+    /// Creates the range. The range is empty if `step` has the wrong sign, for example from 1 to 5 with the step -1.
     ///
-    /// Returns an error if `step` is 0, or if the range has more than `most` values.
+    /// Returns an error if `step` is 0, or if the range has more than `max_values` values.
     pub fn new([from, to, step]: [Exact; 3], most: usize, at: Span) -> Result<Self, Problem> {
         let steps = (&to - &from).combined(Operator::FloorDivide, &step);
         let left = match steps.ok_or_else(|| {

@@ -1,9 +1,12 @@
 //! Rejects a formula that repeats a list where the user probably meant to multiply the list's entries.
 //!
-//! As in Python, `2 * others` is the list `others` followed by itself. But users of numpy expect each entry to be
-//! doubled. Usually this mistake causes an error anyway, because a list appears where a number is needed. In three
-//! places it would silently give wrong numbers: as the list of the players' costs or payoffs, inside `min` or `max`,
-//! and before an index. The evaluator calls this check in those places.
+//! As in Python, `2 * [1, 5]` is `[1, 5, 1, 5]`. But users of numpy expect `[2, 10]`. Usually this mistake causes an
+//! error anyway, because a list appears where a number is needed. In three places it would silently give wrong numbers,
+//! so the evaluator runs this check there:
+//!
+//! - where a list gives the players' costs or payoffs;
+//! - inside `min` or `max`, as in `max(2 * xs)`;
+//! - before an index, as in `(2 * xs)[0]`.
 
 use super::tree::Formula;
 use super::value::FormulaValue;
@@ -12,12 +15,14 @@ use crate::formats::common::Problem;
 use crate::game::{Exact, Operator};
 
 impl Formula {
-    /// Returns the definition if this formula is a name defined by `let`. Otherwise returns the formula itself.
+    /// If this formula is only a name that the file defines under `let`, returns the definition of that name. Otherwise
+    /// returns the formula itself.
     fn resolve_names(&self) -> &Self {
         if let Self::Named(formula, ..) = self { formula.resolve_names() } else { self }
     }
 
-    /// Returns an error if the last operation of this formula repeats a list. The formula's value must be a list.
+    /// Returns an error if the outermost operation of this formula repeats a list. Call this only on a formula whose
+    /// value is a list.
     ///
     /// Repeating a list literal, as in `[0] * n`, is allowed, because that is done on purpose.
     pub(super) fn check_not_repeated(&self, values: &[FormulaValue], budget: &WorkBudget) -> Result<(), Problem> {

@@ -1,13 +1,14 @@
 //! Recognises common typing mistakes in formulas, such as `2a` or `x ^ 2`, and says what to write instead.
 //!
-//! Formulas use Python's syntax. The parser calls this module to explain a syntax error. `ambiguity_warnings` also
-//! checks formulas that are valid.
+//! Formulas use Python's syntax. The parser calls this module to explain a syntax error. The function
+//! `ambiguity_warnings` is different: it finds likely mistakes in formulas that are valid.
 
 use crate::formats::common::{Problem, Span, quoted};
 
 /// Returns an error if the formula has a bracket that is never closed.
 ///
-/// The usual cause is YAML. Inside `[ ]` or `{ }` it ends an unquoted value at a comma, which cuts `min(a, b)` in two.
+/// The usual cause is YAML's syntax. Inside `[ ]` or `{ }`, YAML ends an unquoted value at a comma. So `min(a, b)`
+/// arrives here as `min(a`.
 pub(crate) fn unclosed_bracket_error(text: &str, at: Span) -> Option<Problem> {
     (text.matches(['(', '[']).count() > text.matches([')', ']']).count()).then(|| {
         let help = "close the bracket; if the formula contains a comma, put the whole formula in quotes so that YAML does not split it there";
@@ -16,7 +17,7 @@ pub(crate) fn unclosed_bracket_error(text: &str, at: Span) -> Option<Problem> {
     })
 }
 
-/// Returns the error for a formula that the parser could read only as far as the byte `offset`.
+/// Returns the error for a formula with invalid syntax. `offset` is the byte in `text` at which the parser stopped.
 pub(super) fn syntax_error(text: &str, at: Span, offset: usize) -> Problem {
     let (before, rest) = text.split_at_checked(offset).unwrap_or((text, ""));
     let next = rest.chars().next();
@@ -42,13 +43,13 @@ fn last_number(text: &str) -> &str {
     &text[text.trim_end_matches(is_in_number).len()..]
 }
 
-/// Returns the help for a text that ends in a percentage such as `5%`, or `None` for any other text.
+/// Returns advice for the user if the text ends in a percentage such as `5%`. Returns `None` for any other text.
 fn percentage_help(text: &str) -> Option<String> {
     let number = Some(last_number(text.strip_suffix('%')?.trim_end())).filter(|number| !number.is_empty())?;
     Some(format!("`%` is the remainder of a division: for a percentage write `{number} / 100`"))
 }
 
-/// Returns the help for a product without `*`, such as `2a`, `2 a`, `2(a + 1)` or `5 x 2`.
+/// Returns advice for the user if a multiplication is written without `*`, as in `2a`, `2 a`, `2(a + 1)` or `5 x 2`.
 ///
 /// `before` and `rest` are the text before and after the point where parsing failed.
 fn missing_times_help(before: &str, rest: &str) -> Option<String> {
@@ -66,7 +67,7 @@ fn missing_times_help(before: &str, rest: &str) -> Option<String> {
     (!number.is_empty() && !factor.is_empty()).then(|| format!("to multiply, write `{number} * {factor}`"))
 }
 
-/// Returns the help for the unexpected character `next`. `None` means that the formula ended too early.
+/// Returns advice for the user about an unexpected character. If `next` is `None`, the formula ended too early.
 fn help_for_character(next: Option<char>, text: &str) -> &'static str {
     match next {
         None if text.contains("if ") && !text.contains("else") => "finish it as in `a if test else b`",
@@ -92,8 +93,9 @@ fn help_for_character(next: Option<char>, text: &str) -> &'static str {
     }
 }
 
-/// Returns warnings about a valid formula that may not mean what the user intended, such as `min(1,000, x)` or `5% +
-/// 1`.
+/// Returns warnings about a valid formula that may not mean what the user intended.
+///
+/// For example, `min(1,000, x)` has three arguments, and the `%` in `5% + 1` computes a remainder.
 pub(crate) fn ambiguity_warnings(text: &str, at: Span) -> impl Iterator<Item = Problem> {
     text.match_indices([',', '%']).filter_map(move |(offset, sign)| {
         let (number, rest) = (last_number(&text[..offset]), &text[offset + 1..]);

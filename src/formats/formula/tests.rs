@@ -1,7 +1,7 @@
 //! Tests of the formula parser and evaluator.
 //!
-//! The random tests build the text of a formula together with its expected value, so that value does not depend on the
-//! parser.
+//! The random tests generate the text of a formula and compute its expected value at the same time. So the expected
+//! value does not depend on the parser.
 
 use fastrand::Rng;
 use num_rational::BigRational;
@@ -30,7 +30,8 @@ fn whole(value: i64) -> BigRational {
 /// The text of a formula and its expected value. The value is `None` if the formula divides by zero.
 type Sample = (String, Option<BigRational>);
 
-/// Builds a random formula of at most `depth` levels. It is put in brackets if its precedence is below `loosest`.
+/// Builds a random formula of at most `depth` levels. The formula gets brackets if its precedence is below
+/// `min_precedence`.
 ///
 /// The precedences are Python's: 0 is `if`, 1 `or`, 2 `and`, 3 `not`, 4 a comparison, 5 a sum, 6 a product, 7 a sign
 /// and 8 a call.
@@ -99,7 +100,8 @@ fn sample(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
     (if level < loosest { format!("({text})") } else { text }, value)
 }
 
-/// Builds a random formula that uses lists, words or powers. Its value is still a number.
+/// Builds a random formula that uses lists, powers or words (symbols that a game file declares). Its value is still a
+/// number.
 fn sample_with_lists(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
     let parts: Vec<Sample> = (0..rng.usize(2..5))
         .map(|_| {

@@ -19,7 +19,7 @@ pub(crate) enum Function {
     Count,
 }
 
-/// A comparison operator. The operators that can fail keep their position for the error message.
+/// A comparison operator. Some operators can fail, so they store their position in the file for the error message.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum ComparisonOperator {
     /// `<`, `<=`, `>` or `>=`. The function takes the ordering of two numbers and returns whether the comparison is
@@ -37,7 +37,8 @@ pub(crate) enum Formula {
     Constant(FormulaValue),
     /// A variable, given by its index in `FormulaNames::variables`.
     Variable(usize),
-    /// A name that the file defines under `let`. It holds the name's formula and the depth of that formula.
+    /// A name that the file defines in its `let` section. The fields are the name's definition, the depth of that
+    /// definition's tree, and a position for errors.
     Named(Rc<Self>, usize, Span),
     Arithmetic(Box<[Self; 2]>, Operator, Span),
     Power(Box<[Self; 2]>, Span),
@@ -45,7 +46,8 @@ pub(crate) enum Formula {
     Comparison {
         first: Box<Self>,
         rest: Vec<(ComparisonOperator, Self)>,
-        /// Whether the chain is complete, for example in brackets. So `(a < b) < c` does not become `a < b < c`.
+        /// Whether the chain is finished, for example by a closing bracket. The parser does not extend a finished
+        /// chain, so `(a < b) < c` differs from `a < b < c`.
         is_closed: bool,
     },
     And(Box<[Self; 2]>),
@@ -60,7 +62,7 @@ pub(crate) enum Formula {
 }
 
 impl Formula {
-    /// Returns the depth of the tree, including the formulas of the `let` names that it uses.
+    /// Returns the depth of the tree. For a `Named` node, the depth of its definition counts too.
     pub fn depth(&self) -> usize {
         let deepest = |parts: &[Self]| parts.iter().map(Self::depth).max().unwrap_or(0);
         1 + match self {
@@ -84,9 +86,11 @@ impl Formula {
 /// The names that a formula can use.
 #[derive(Clone, Default)]
 pub(crate) struct FormulaNames {
-    /// The names whose values are supplied at evaluation. If a name occurs twice, the later one is used.
+    /// The names of the variables. Their values are given each time the formula is evaluated. If a name occurs twice,
+    /// the later one is used.
     pub variables: Vec<String>,
-    /// The names that stand for a fixed formula, such as players, words and `let` names.
+    /// The names whose meaning is already known during parsing. Examples are the players' names, and the symbols and
+    /// `let` definitions in the file.
     ///
     /// If a name occurs twice, the later one is used. A variable with the same name takes priority.
     pub fixed: Vec<(String, Formula)>,

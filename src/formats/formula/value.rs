@@ -1,4 +1,4 @@
-//! The values that a formula in a game file can have: numbers, words and lists.
+//! The values that a formula in a game file can have: numbers, lists and "words" (symbols that the file declares).
 
 use std::fmt;
 use std::rc::Rc;
@@ -85,7 +85,7 @@ impl FormulaValue {
 
     /// Replaces this value by a list of `items`, and reuses its memory if possible.
     ///
-    /// The limits are not checked, so `items` must be only a few numbers or words.
+    /// This does not check the limits on size and depth. So `items` must be short, and must not contain lists.
     pub fn refill(&mut self, items: impl Iterator<Item = Self>) {
         let Self::List(list) = self else {
             *self = Self::List(Rc::new(List { items: Vec::new(), size: 0, depth: 1 }));
@@ -115,8 +115,8 @@ impl FormulaValue {
         }
     }
 
-    /// Returns the number for `player`. The value is either a list with one number for each player, or one number for
-    /// all.
+    /// Returns the number for `player`. If the value is a list with one number per player, this picks the player's
+    /// entry. A single number applies to every player.
     pub fn into_number_for(self, player: Player, players: Players, at: Span) -> Result<Exact, Problem> {
         match self {
             Self::List(list) if list.items.len() == players.count() => {
@@ -152,7 +152,9 @@ impl FormulaValue {
         }
     }
 
-    /// Returns a copy of this list with one entry replaced. For example, `places` is `[1, 0]` to replace `xs[1][0]`.
+    /// Returns a copy of this list with one entry replaced.
+    ///
+    /// `indices` is the path to that entry through nested lists. For example, `[1, 0]` replaces `xs[1][0]`.
     ///
     /// The depth of the recursion is at most the nesting depth of the list, which is limited.
     pub fn with_entry(&self, places: &[usize], entry: Self, at: Span) -> Result<Self, Problem> {
@@ -169,7 +171,8 @@ impl From<bool> for FormulaValue {
     }
 }
 
-/// Writes a list without spaces, because spaces separate the variables in the name of a state.
+/// Lists are written without spaces, as in `[1,2]`. Values appear in the names of game states, where a space separates
+/// one variable from the next.
 impl fmt::Display for FormulaValue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -13,16 +13,16 @@ use crate::game::{Exact, Operator};
 #[derive(Default)]
 pub(crate) struct WorkBudget {
     spent: Cell<u64>,
-    /// The operations that are allowed in addition to the usual limit.
+    /// The number of operations that are allowed in addition to `MAX_OPERATIONS`.
     extra: Cell<u64>,
-    /// The position at which the limit was first exceeded. Later errors reuse this position, so they are reported as
-    /// one.
+    /// The position in the file at which the limit was first exceeded. Later errors use the same position, so they
+    /// count as duplicates and the user sees only one.
     exceeded_at: Cell<Option<Span>>,
 }
 
 impl WorkBudget {
     const MAX_OPERATIONS: u64 = 400_000_000;
-    /// The approximate least cost of one operation on big numbers. A cost for their length is added to it.
+    /// The work that is counted for any operation on big numbers. More work is added to this for longer numbers.
     const BIG_OPERATION_COST: u64 = 30;
 
     /// Returns an error if the limit has been exceeded. The methods that count work do not check the limit themselves.
@@ -42,7 +42,7 @@ impl WorkBudget {
         self.spent.set(self.spent.get() + operations);
     }
 
-    /// Sets the number of operations that are allowed in addition to the usual limit.
+    /// Sets the number of operations that are allowed in addition to `MAX_OPERATIONS`.
     pub fn allow_more(&self, operations: u64) {
         self.extra.set(operations);
     }
@@ -52,7 +52,7 @@ impl WorkBudget {
         self.add(if on.bits() == 0 { 1 } else { 4 + on.bits() / 2 });
     }
 
-    /// Counts the work of one step through a range. `to` is the value that the step reaches.
+    /// Counts the work of producing the next number of a range such as 1, 2, 3. The argument is that next number.
     pub fn spend_on_step(&self, to: &Exact) {
         if matches!(to, Exact::Big(_)) { self.spend_on_big(2 * to.bits()) } else { self.spend(to) }
     }
@@ -61,7 +61,7 @@ impl WorkBudget {
         self.add(Self::BIG_OPERATION_COST + 2 * bits + bits * bits / 128);
     }
 
-    /// Returns `left operator right`, and counts the work if it needs big numbers.
+    /// Applies `operator` to `left` and `right`. If this needs big-number arithmetic, it also counts that work.
     ///
     /// Returns an error for a division by zero, or for a result of more than about 1,000 digits.
     #[inline]
