@@ -1,7 +1,10 @@
 //! Builds an arena (a game graph) from a parsed Graphviz DOT graph. This is the last step of reading a DOT file.
 //!
-//! The game is described by attributes. A node can have `owner` (the player who chooses there), `target` and `start`.
-//! An edge can have `cost` or `payoff`, and a name in `move` or `label`.
+//! The game is described by DOT attributes:
+//!
+//! - A node can have `owner` (the player who chooses the move there), `target` (the players who want to reach it) and
+//!   `start` (the game begins there).
+//! - An edge can have `cost` or `payoff`. The code calls both a "price". The name of the edge is in `move` or `label`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -30,7 +33,7 @@ pub(super) fn to_arena(flat: &FlatGraph, strictness: Strictness, problems: &mut 
     let (mut starts, mut arrivals): (Vec<AttributeText>, _) = (Vec::new(), FxHashMap::default());
     for (index, node) in flat.nodes.values().enumerate() {
         // In DOT, any name in an edge creates a node. But a name that appears only as the destination of edges is
-        // probably misspelt. It is not declared here, so its edges report an unknown node.
+        // probably misspelt. So such a node is skipped here, and its edges later cause an "unknown node" error.
         if !node.is_declared && !tails.contains(&index) && node.attributes.get("target").is_none() {
             continue;
         }
@@ -76,7 +79,8 @@ pub(super) fn to_arena(flat: &FlatGraph, strictness: Strictness, problems: &mut 
 
 type AttributeText<'t> = &'t SpannedText<'static>;
 
-/// Returns whether a value of the graph's `start` attribute is meant for Graphviz, which uses it as a layout seed.
+/// Returns whether a value such as `random` in the graph's `start` attribute is meant for Graphviz. Graphviz uses the
+/// same attribute for the random seed of its layout.
 fn is_layout_seed(start: &str) -> bool {
     ["", "random", "regular", "self"].contains(&start.trim_end_matches(|last: char| last.is_ascii_digit()))
 }
@@ -158,7 +162,8 @@ fn parse_bool(word: AttributeText) -> Result<bool, Problem> {
     }
 }
 
-/// Copies a node's `owner`, `pos` and `target` attributes into the draft. Returns the players who have it as a target.
+/// Copies a node's `owner`, `pos` and `target` attributes into the draft. Returns the players for whom the node is a
+/// target.
 fn read_node(draft: &mut ArenaDraft, node: NodeId, attributes: &Attributes, problems: &mut Problems) -> PlayerSet {
     let nobody = draft.players().nobody();
     if let Some(owner) = attributes.get("owner") {
@@ -204,7 +209,8 @@ fn read_node(draft: &mut ArenaDraft, node: NodeId, attributes: &Attributes, prob
     players
 }
 
-/// Parses the `cost` or `payoff` attribute. Returns `None` if there is neither, or after adding an error.
+/// Parses the `cost` or `payoff` attribute. Returns `None` if both are missing. If the attribute is invalid, adds an
+/// error and returns `None`.
 fn read_price(attributes: &Attributes, players: Players, problems: &mut Problems) -> Option<Price> {
     let (sense, word) = match (attributes.get("cost"), attributes.get("payoff")) {
         (Some(cost), None) => (Sense::Costs, cost),
@@ -221,7 +227,7 @@ fn read_price(attributes: &Attributes, players: Players, problems: &mut Problems
     problems.ok_or_record(price.and_then(Price::checked))
 }
 
-/// Rewrites the lists in an error's help in DOT syntax, so that `[5, 7]` becomes `"[5, 7]"`.
+/// Puts quotes around the example lists in an error's help text, as DOT requires. So `[5, 7]` becomes `"[5, 7]"`.
 fn with_dot_quoting(problem: Problem) -> Problem {
     Problem { help: problem.help.replace('"', "").replace('[', "\"[").replace(']', "]\""), ..problem }
 }

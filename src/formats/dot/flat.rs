@@ -1,7 +1,7 @@
 //! The result of parsing a Graphviz DOT file: a flat list of nodes and a flat list of edges.
 //!
 //! Subgraphs and default attributes are already resolved, so each node and edge has all the attributes that Graphviz
-//! would give it. `statements` builds this graph, and `arena` turns it into a game.
+//! would give it. The module `statements` builds this graph, and the module `arena` turns it into a game.
 
 use std::rc::Rc;
 
@@ -10,7 +10,7 @@ use indexmap::IndexMap;
 use super::text::DotId;
 use crate::formats::common::{Span, SpannedText};
 
-/// The attributes of a node, an edge or a graph. Only the keys that the game reader knows are stored.
+/// The attributes of a node, an edge or a graph. Only the keys that this program knows are stored.
 #[derive(Clone, Default)]
 pub(super) struct Attributes(Vec<(&'static str, Rc<DotId>)>);
 
@@ -69,16 +69,16 @@ pub(super) struct DotEdge {
     pub attributes: Attributes,
 }
 
-/// A DOT graph without subgraphs. It also records what the later steps need for their warnings.
+/// A DOT graph without subgraphs. It also records suspicious parts of the file, so that warnings can be given later.
 #[derive(Default)]
 pub(super) struct FlatGraph {
     pub name: String,
     pub attributes: Attributes,
     pub nodes: IndexMap<String, DotNode>,
     pub edges: Vec<DotEdge>,
-    /// Unknown attribute keys that are one typing mistake away from a known key, each with that known key.
+    /// The keys that look misspelt, each with the key that was probably meant. An example is `ownr` with `owner`.
     pub misspelt: Vec<(SpannedText<'static>, &'static str)>,
-    /// The other unknown keys. Each has the position and the value of its first use with a non-empty value.
+    /// All the other unknown keys. For each key, this holds the position and the value of its first non-empty use.
     pub ignored: IndexMap<String, (Span, Rc<DotId>)>,
     /// The graph attributes of all the subgraphs, merged together. They are used only for warnings.
     pub subgraph_attributes: Attributes,

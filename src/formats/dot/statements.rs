@@ -18,7 +18,8 @@ use crate::formats::common::{ExpansionBudget, Problem, Span, closest_match, quot
 /// The limit on the nesting of subgraphs. The parser recurses on subgraphs, so this prevents a stack overflow.
 const MAX_SUBGRAPH_DEPTH: usize = 64;
 
-/// The attributes that are stored, because they affect the game or because a user may expect them to.
+/// The attributes that the parser stores. Some of them affect the game. The others are stored for warnings, because a
+/// user may wrongly expect them to affect it.
 ///
 /// The order matters: only the first five are checked for misspellings.
 const KNOWN_ATTRIBUTES: [&str; 29] = [
@@ -56,8 +57,8 @@ const KNOWN_ATTRIBUTES: [&str; 29] = [
 /// The state of one subgraph, or of the whole graph. A named subgraph keeps this state if it is opened again.
 #[derive(Default)]
 struct Subgraph {
-    /// The default attributes set in this subgraph, for nodes (0) and for edges (1). They override those of outer
-    /// subgraphs.
+    /// The default attributes that this subgraph sets. Index 0 is for nodes, and index 1 is for edges. They override
+    /// the defaults of outer subgraphs.
     defaults: [Attributes; 2],
     /// The indices of the nodes in this subgraph, including those in nested subgraphs.
     members: BTreeSet<usize>,
@@ -81,8 +82,10 @@ struct DotReader<'s> {
     subgraphs: Vec<Subgraph>,
     /// The indices of the subgraphs that are being parsed, from the whole graph to the innermost.
     open: Vec<usize>,
-    /// The index of each edge that a later statement can refer to again, by its source, destination and `key`
-    /// attribute. This holds the edges that have a `key`, or all the edges of a strict graph.
+    /// Maps a source, a destination and a `key` attribute to the index of an edge.
+    ///
+    /// A later statement can change an existing edge, but only if the edge has a `key` or the graph is strict. Only
+    /// such edges are in this map.
     edge_indices: FxHashMap<(usize, usize, Option<String>), usize>,
 }
 
@@ -204,8 +207,8 @@ impl DotReader<'_> {
         Ok(attributes)
     }
 
-    /// Parses the `= value` after a key. A known key goes into `attributes`, and an unknown key is recorded for a
-    /// message.
+    /// Parses the `= value` after a key. A known key is stored in `attributes`. An unknown key is stored in
+    /// `self.flat`, for a later warning or error.
     fn assignment(&mut self, DotId { word: key, .. }: DotId, attributes: &mut Attributes) -> Result<(), Problem> {
         self.expect("=")?;
         let value = Rc::new(self.id()?);
@@ -302,7 +305,7 @@ impl DotReader<'_> {
         Ok(Endpoint::Subgraph(subgraph, at))
     }
 
-    /// Finds or creates the node with this name, and adds it to every open subgraph.
+    /// Finds or creates the node with this name, and adds the node to every subgraph in `self.open`.
     fn mention(&mut self, DotId { word: name, is_trimmed, .. }: DotId) -> Result<Mention, Problem> {
         let at = name.at;
         let node = self.flat.nodes.get_index_of(name.text.as_ref()).unwrap_or_else(|| {
@@ -322,10 +325,11 @@ impl DotReader<'_> {
         Ok((node, at))
     }
 
-    /// Adds an edge with the attributes `own`. If the statement refers to an existing edge, updates that edge instead.
+    /// Adds an edge with the attributes that its statement lists. If the statement refers to an existing edge, updates
+    /// that edge instead.
     fn add_edge(&mut self, ends: [Mention; 2], own: &Attributes) -> Result<(), Problem> {
-        /// The approximate length in bytes of the shortest edge statement. Each edge costs at least this much of the
-        /// budget.
+        /// The approximate length in bytes of the shortest edge statement. Each edge uses at least this much of the
+        /// expansion budget.
         const EDGE_SIZE: usize = 6;
         let (key, fresh) =
             (own.get("key").filter(|_| !self.is_strict).map(|key| key.text.to_string()), self.flat.edges.len());

@@ -29,9 +29,10 @@ impl DotId {
         }
     }
 
-    /// Returns the text that Graphviz would draw for this label on an edge from `tail` to `head`, on one line.
+    /// Treats this value as the label of an edge, and returns the text that Graphviz would draw, as one line.
     ///
-    /// In a label, `\G` stands for the name of the graph, `\T` for the tail, `\H` for the head and `\E` for the edge.
+    /// `tail` and `head` are the names of the edge's source and destination. In a label, `\G` stands for the name of
+    /// the graph, `\T` for the tail, `\H` for the head and `\E` for the edge.
     pub fn as_label(&self, graph: &str, [tail, head]: [&str; 2]) -> String {
         let text = match &self.written {
             Some(DotToken::Html(markup)) => without_tags(markup),
@@ -56,7 +57,8 @@ impl DotId {
 
 /// Replaces the backslash escapes in a text. An unknown escape is left as it is.
 ///
-/// `special` is called first with the character after each backslash, and can return a replacement for the escape.
+/// The callback `special` can define more escapes. It receives the character after each backslash. If it returns a
+/// text, that text replaces the escape.
 fn unescaped(mut rest: &str, special: impl Fn(char) -> Option<String>) -> String {
     let mut text = String::new();
     while let Some((plain, after)) = rest.split_once('\\') {

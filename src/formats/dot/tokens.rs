@@ -1,4 +1,4 @@
-//! Splits a Graphviz DOT file into tokens, for the parser in `statements`.
+//! Splits a Graphviz DOT file into tokens, for the parser in the module `statements`.
 
 use crate::formats::common::{Problem, Span};
 

@@ -41,7 +41,8 @@ pub(super) fn warn_of_unused(flat: &FlatGraph, problems: &mut Problems) {
     }
 }
 
-/// Returns whether `key` is a Graphviz drawing attribute. Only those whose values can look like a cost are listed.
+/// Returns whether `key` is an attribute that Graphviz uses for drawing. The list is incomplete: it has only attributes
+/// with numeric values, which could be mistaken for costs.
 fn is_for_drawing(key: &str) -> bool {
     const NAMES: [&str; 28] = [
         "bb",
@@ -81,12 +82,13 @@ fn is_for_drawing(key: &str) -> bool {
 
 /// Returns whether the user may have forgotten to give this node or edge a cost.
 ///
-/// That is the case if it has no `cost`, no `payoff` and no `move`. This program's own exports write `move`.
+/// This is true if the attributes `cost`, `payoff` and `move` are all missing. The attribute `move` counts because this
+/// program writes it when it exports a game, and then nothing was forgotten.
 fn lacks_cost(attributes: &Attributes) -> bool {
     attributes.price().is_none() && attributes.id("move").is_none()
 }
 
-/// Returns whether no node or edge has a cost, in a file that this program did not export.
+/// Returns whether the whole graph is without costs. Always returns false for a file that this program exported.
 fn has_no_costs(flat: &FlatGraph) -> bool {
     let nodes = flat.nodes.values().map(|node| &node.attributes);
     !flat.are_labels_only_for_drawing() && flat.edges.iter().map(|edge| &edge.attributes).chain(nodes).all(lacks_cost)
@@ -95,7 +97,8 @@ fn has_no_costs(flat: &FlatGraph) -> bool {
 /// Returns whether an attribute name contains one of `words`. For example, `costs`, `edge_cost` and `edgeCost` contain
 /// "cost".
 fn has_word(name: &str, words: &[&str]) -> bool {
-    /// A word of this length also matches the end of a longer word. Shorter words would often match by chance.
+    /// A word of at least this length may also match as a suffix, so "reward" matches `edgereward`. Shorter words would
+    /// often match by chance.
     const MIN_SUFFIX_LENGTH: usize = 6;
     let name = name.to_ascii_lowercase();
     let mut parts = name.split(|sign: char| !sign.is_ascii_alphabetic()).map(|part| part.trim_end_matches('s'));
@@ -106,7 +109,7 @@ fn has_word(name: &str, words: &[&str]) -> bool {
     })
 }
 
-/// Returns the position of the first value that any of the attribute lists has for any of `keys`.
+/// Searches the attribute lists for one of `keys`, and returns the position of the first value that it finds.
 fn first_span<'f>(mut all: impl Iterator<Item = &'f Attributes>, keys: &[&str]) -> Option<Span> {
     all.find_map(|attributes| keys.iter().find_map(|key| attributes.get(key))).map(|word| word.at)
 }
@@ -174,8 +177,9 @@ fn misplaced_attribute_warnings(flat: &FlatGraph) -> [Warning; 10] {
     ]
 }
 
-/// Returns whether a label looks like a cost. `3`, `(3, 4)`, `-1`, `cost: 3` and `safe (3, 3)` do, but `a1` and `go 2`
-/// do not.
+/// Returns whether a label looks like a cost.
+///
+/// This is true for `3`, `(3, 4)`, `-1`, `cost: 3` and `safe (3, 3)`. It is false for `a1` and `go 2`.
 fn looks_like_cost(label: &DotId) -> bool {
     let is_number = |text: &str| {
         text.trim_start_matches([' ', '-', '−', '+', '$', '.']).starts_with(|first: char| first.is_ascii_digit())
