@@ -16,7 +16,8 @@ use crate::game::{GameInfo, PerPlayer, Player};
 
 pub(super) type Payoffs = PerPlayer<Exact>;
 
-/// An information set: a group of nodes that the player who moves there cannot tell apart. They have the same actions.
+/// An information set: a group of nodes that look the same to the player who moves there. All its nodes have the same
+/// actions.
 pub(super) struct InfoSet {
     /// The player who moves, or `None` if the action is chosen by chance.
     pub player: Option<Player>,
@@ -53,9 +54,10 @@ pub(super) struct GameTree {
 }
 
 impl GameTree {
-    /// Returns a phrase such as "chance moves" that says why the tree cannot become an arena.
+    /// Returns the reason why the tree cannot be converted to an arena, as a phrase such as "chance moves".
     ///
-    /// Returns `None` if the game has perfect information and no chance moves.
+    /// Returns `None` if it can be converted. For that, the game must have no chance moves, and each information set of
+    /// a player must have only one node.
     pub fn why_not_an_arena(&self) -> Option<&'static str> {
         let has_chance = self.info_sets.iter().any(|set| set.player.is_none());
         let has_hidden_moves = self.info_sets.iter().any(|set| set.player.is_some() && set.node_count > 1);
@@ -68,7 +70,8 @@ impl GameTree {
     }
 }
 
-/// A node whose children have not all been read, with the payoffs and the probability of the path to it.
+/// A node that is still waiting for some of its children. It holds the payoffs and the probability of the path from the
+/// root to the node.
 struct UnfinishedNode {
     node: usize,
     payoffs: Payoffs,
@@ -79,9 +82,9 @@ struct TreeReader<'s, 'p> {
     tokens: GambitTokens<'s>,
     players: Players,
     problems: &'p mut Problems,
-    /// The information sets so far, by their player and their number in the file.
+    /// The information sets that have been read so far. The key is the player and the set's number in the file.
     info_sets: IndexMap<(Option<Player>, usize), InfoSet, FxBuildHasher>,
-    /// The outcomes so far, by their number in the file.
+    /// The outcomes that have been read so far. The key is the outcome's number in the file.
     outcomes: FxHashMap<usize, Payoffs>,
 }
 

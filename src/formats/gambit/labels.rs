@@ -1,6 +1,8 @@
 //! Converts names to and from the labels in the files of the Gambit game-theory tool.
 //!
-//! Gambit allows fewer characters than this program does. This program needs names that are unique and not empty.
+//! Conversion is needed in both directions. When a file is written, some characters must be encoded, because Gambit
+//! does not allow them. When a file is read, some labels must be changed, because this program needs unique, non-empty
+//! names.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -21,7 +23,7 @@ pub(super) fn quote(text: &str) -> String {
     format!("\"{}\"", text.char_indices().map(written).join(""))
 }
 
-/// Turns the codes that [`quote`] writes back into characters.
+/// Decodes the code points that [`quote`] writes. For example, `<U+00E9>` becomes `é`.
 pub(super) fn decode(text: &str) -> String {
     let mut parts = text.split(CODE_POINT_PREFIX);
     let first = parts.next().unwrap_or_default().to_owned();
@@ -39,9 +41,9 @@ pub(super) fn decode(text: &str) -> String {
 
 /// Returns the names of players or strategies as distinct quoted strings, separated by spaces.
 ///
-/// Gambit first labels the items 1, 2, 3 and so on, and then renames them in order. It rejects the name "2" for the
-/// first item, because the second item still has that label. If this would happen, each numeric name gets a full stop,
-/// as in "2.".
+/// Names that are numbers need care. When Gambit reads a list, it first labels the items 1, 2, 3 and so on. Then it
+/// renames them one by one. So it rejects the name "2" for the first item, because the second item still has that
+/// label. To avoid such a conflict, this function adds a dot to every numeric name, as in "2.".
 pub(super) fn quote_all(names: &[String]) -> String {
     let number = |name: &String| name.parse::<usize>().ok().filter(|number| number.to_string() == *name);
     let collides = names
@@ -55,7 +57,7 @@ pub(super) fn quote_all(names: &[String]) -> String {
 
 /// Returns the labels with any duplicates renamed. A duplicate gets its position as a suffix, as in `L#2`.
 ///
-/// An empty label is replaced by `unnamed(index)`.
+/// An empty label is replaced by a default name, which the callback `unnamed` makes from the label's index.
 pub(super) fn make_distinct(labels: impl Iterator<Item = String>, unnamed: impl Fn(usize) -> String) -> Vec<String> {
     let labels: Vec<String> = labels.collect();
     let given: FxHashSet<&str> = labels.iter().map(String::as_str).collect();

@@ -15,8 +15,8 @@ use crate::game::Game;
 
 /// Reads an `.efg` file.
 ///
-/// A tree with perfect information and no chance moves becomes an arena (a game graph), if its payoffs fit. Any other
-/// tree becomes a matrix of the players' strategies.
+/// The result is normally an arena (a game graph). It is a matrix of the players' strategies if the tree has chance
+/// moves or hidden moves, or if its payoffs would overflow in an arena.
 pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Problem> {
     let tree = efg::read(source, problems)?;
     let reason = match tree.why_not_an_arena() {
@@ -26,7 +26,8 @@ pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Pr
             None => "payoffs that an arena cannot hold",
         },
     };
-    // A matrix can hold the payoffs exactly. So an arena with rounded payoffs is tried only if the matrix fails too.
+    // A matrix can hold any payoffs exactly, so try that next. If the matrix fails too, try an arena again, this time
+    // with rounded payoffs.
     tree_to_matrix::to_matrix(&tree, reason).map(Game::Matrix).or_else(|problem| {
         tree.why_not_an_arena()
             .is_none()

@@ -12,7 +12,7 @@ use super::tokens::GambitTokens;
 use crate::formats::common::{ExpansionBudget, Problem, check_cell_count};
 use crate::game::{Matrix, PerPlayer, Sense};
 
-/// One player's strategies. The file gives either their number or their names.
+/// One player's strategies. The file either says how many there are, or lists their names.
 enum StrategyList {
     Counted(usize),
     Named(Vec<String>),
@@ -86,7 +86,8 @@ pub(in crate::formats) fn read(source: &str) -> Result<Matrix, Problem> {
 
 /// Returns the position in the file of each cell, in the order in which a `Matrix` stores its cells.
 ///
-/// In the file, the first player's strategy changes fastest. In a `Matrix`, the last player's strategy does.
+/// The two orders differ. In the file, the first player's strategy changes fastest. In a `Matrix`, the last player's
+/// strategy changes fastest.
 fn positions_in_file(counts: &[usize]) -> impl Iterator<Item = usize> {
     let (mut starts, mut stride) = (vec![0], 1);
     let (&last, earlier) = counts.split_last().expect("a game has a player");

@@ -1,5 +1,6 @@
-//! The tokenizer for the `.efg` and `.nfg` files of the Gambit game-theory tool. It also reads the header that both
-//! have.
+//! The tokenizer for the `.efg` and `.nfg` files of the Gambit game-theory tool.
+//!
+//! Both kinds of file begin with the same header, and this module also reads that header.
 
 use crate::game::{Exact, Players};
 
@@ -9,7 +10,7 @@ use crate::game::{GameInfo, PerPlayer, Player};
 
 /// A cursor in a Gambit file. The tokens are words, quoted strings and braces, separated by white space or commas.
 ///
-/// Many methods take `what`, a phrase that names the expected token in the error message.
+/// Many methods have a parameter `what`. It describes the expected token for the error message, as in "the title".
 pub(super) struct GambitTokens<'s> {
     source: &'s str,
     rest: &'s str,
@@ -44,19 +45,19 @@ impl<'s> GambitTokens<'s> {
         self.rest.is_empty()
     }
 
-    /// Returns whether the next character is `mark`, without advancing.
+    /// Returns whether the text at the cursor begins with `symbol`, without advancing.
     pub fn next_is(&self, mark: char) -> bool {
         self.rest.starts_with(mark)
     }
 
-    /// Advances past the next character if it is `mark`. Returns whether it did so.
+    /// Advances past the next character if it equals `symbol`. Returns whether it advanced.
     pub fn take(&mut self, mark: char) -> bool {
         let seen = self.next_is(mark);
         self.advance(if seen { mark.len_utf8() } else { 0 });
         seen
     }
 
-    /// Returns the error "expected `what`, but found …" for the next token.
+    /// Returns an error such as "expected the title, but found …", which points to the next token.
     pub fn expected(&self, what: &str) -> Problem {
         let found = match self.rest.chars().next() {
             None => "the file ends".to_owned(),
@@ -152,8 +153,8 @@ impl<'s> GambitTokens<'s> {
 
     /// Reads a whole number of at most 18 digits that is followed by a space, a line break or a comma.
     ///
-    /// This is a fast path, because large files contain little else. For other input it returns `None` and does not
-    /// advance.
+    /// This is a fast path, because large files consist mostly of such numbers. For other input it returns `None` and
+    /// does not advance.
     #[inline]
     pub fn small_integer(&mut self) -> Option<i64> {
         let bytes = self.rest.as_bytes();
@@ -177,7 +178,7 @@ impl<'s> GambitTokens<'s> {
         Some(if start == 1 { -whole } else { whole })
     }
 
-    /// Reads a list in braces, and calls `item` to read each of its items.
+    /// Reads a list in braces. The callback `item` is called once for each element, and must read that element.
     pub fn list<T>(
         &mut self,
         what: &str,

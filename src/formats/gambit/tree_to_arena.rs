@@ -1,16 +1,17 @@
 //! Converts a game tree from a Gambit `.efg` file to an arena (a game graph).
 //!
-//! The tree must have perfect information and no chance moves. Each leaf becomes a target of all the players, and its
-//! payoffs go on the edge that enters it.
+//! The tree must have perfect information (the players see every move) and no chance moves. Each leaf becomes a target,
+//! which is a node that the players want to reach. The payoffs of a leaf are put on the edge that enters it.
 
 use super::efg::{GameTree, GameTreeNodeKind};
 use super::labels::make_distinct;
 use crate::formats::common::{ArenaDraft, DraftEdge, Price, Problems, SpannedText, Strictness};
 use crate::game::{Arena, NodeId, Sense};
 
-/// Builds the arena for a tree. `may_round` allows long decimals to be rounded.
+/// Builds the arena for a tree. If `may_round` is true, payoffs with very many digits may be rounded.
 ///
-/// Returns `None` if the payoffs do not fit in an arena's costs, or if the tree is a single leaf and so has no edge.
+/// Returns `None` if the payoffs would overflow the arena's integer costs. Also returns `None` if the tree is a single
+/// leaf, because there is then no edge for its payoffs.
 pub(super) fn to_arena(tree: &GameTree, may_round: bool, warnings: &mut Problems) -> Option<Arena> {
     let mut draft = ArenaDraft::new(tree.info.clone());
     draft.may_round = may_round;

@@ -1,8 +1,11 @@
 //! Converts a game tree from a Gambit `.efg` file to a matrix, called its reduced strategic form.
 //!
-//! An information set is a group of nodes that a player cannot tell apart. A reduced strategy chooses an action at each
-//! of the player's information sets, except those that the strategy's own choices make unreachable. The matrix has one
-//! cell for each combination of reduced strategies. A cell holds the expected payoffs over the chance moves.
+//! An information set is a group of nodes that look the same to the player who moves there. A strategy chooses one
+//! action at each of the player's information sets. A "reduced" strategy skips the sets that can never be reached
+//! because of its own earlier choices.
+//!
+//! The matrix has one cell for each combination of reduced strategies. A cell holds the expected payoffs, averaged over
+//! the chance moves.
 
 use crate::game::Exact;
 use itertools::Itertools;
@@ -14,10 +17,11 @@ use crate::formats::common::{Problem, Span, include_denominator, too_many_cells}
 use crate::game::text::{shorten, with_commas};
 use crate::game::{GameInfo, Matrix, PerPlayer, Player, Sense};
 
-/// The limit on the number of cells times the number of nodes. It bounds the time, because each cell walks the tree.
+/// The largest allowed value of (cells of the matrix) × (nodes of the tree). This limits the time, because the tree is
+/// walked once for each cell.
 const MAX_WORK: usize = 1_000_000_000;
 
-/// The limit on the number of cells times the bits in a cell's number. It bounds the memory.
+/// The largest allowed value of (cells of the matrix) × (bits in one payoff). This limits the memory.
 const MAX_TOTAL_BITS: u64 = 1 << 28;
 
 /// The index of an information set, and the index of the action chosen there.
@@ -78,16 +82,20 @@ fn strategy_name(tree: &GameTree, strategy: &[Decision]) -> String {
 
 /// Returns the number of reduced strategies of `player`. `Err(n)` means that there are more than `n`.
 ///
-/// With perfect recall, the strategies are counted without listing them. The counts of the actions at one information
-/// set are added, and the counts of the sets that follow one decision are multiplied. Without perfect recall, the
-/// strategies are listed, and counting stops after `patience` of them.
+/// Most games have perfect recall, which means that the player remembers all their own earlier decisions. The
+/// strategies can then be counted without listing them:
+///
+/// - The count for an information set is the sum of the counts for its actions.
+/// - The count for an action is the product of the counts for the player's information sets that come next.
+///
+/// Without perfect recall, the strategies are listed one by one, and the listing stops after `max_listed` strategies.
 fn count_strategies(tree: &GameTree, player: Player, patience: usize) -> Result<u128, u128> {
     let Some(parents) = last_decisions(tree, player) else {
         let found = ReducedStrategies::new(tree, player).take(patience + 1).count();
         return if found > patience { Err(patience as u128) } else { Ok(found as u128) };
     };
-    // Information sets are numbered in order of first appearance. So in reverse order, each set is counted before the
-    // decision that leads to it.
+    // A later information set always has a higher index than the sets that lead to it. So the loop goes from the
+    // highest index to the lowest, and each count is ready before it is needed.
     let mut ways: FxHashMap<Option<Decision>, u128> = FxHashMap::default();
     for (info_set, parent) in parents.into_iter().sorted_unstable().rev() {
         let actions = 0..tree.info_sets[info_set].actions.len();
@@ -99,7 +107,8 @@ fn count_strategies(tree: &GameTree, player: Player, patience: usize) -> Result<
     Some(*ways.get(&None).unwrap_or(&1)).filter(|&count| count < u128::MAX).ok_or(10_u128.pow(38))
 }
 
-/// Maps each information set of `player` to the player's last decision before it, if there is one.
+/// For each information set of `player`, finds the last decision that the player made on the way to that set. The
+/// decision is `None` if the player has not moved yet.
 ///
 /// Returns `None` if two nodes of one set follow different decisions, which means that the player lacks perfect recall.
 fn last_decisions(tree: &GameTree, player: Player) -> Option<FxHashMap<usize, Option<Decision>>> {
@@ -120,9 +129,11 @@ fn last_decisions(tree: &GameTree, player: Player) -> Option<FxHashMap<usize, Op
 
 /// An iterator over a player's reduced strategies, in lexicographic order.
 ///
-/// Each step walks the tree. It follows the decisions in `prefix`, and chooses the first action at any other
-/// information set of the player that it reaches. Then the last decision that has a further action is advanced, and the
-/// decisions after it are dropped.
+/// It counts like an odometer, with one digit for each decision. To build a strategy, it walks the tree and follows the
+/// decisions in `prefix`. At the player's other information sets, it chooses the first action.
+///
+/// To prepare the next strategy, it finds the last decision that still has an untried action. It changes that decision
+/// to the next action, and removes all the later decisions.
 struct ReducedStrategies<'t> {
     tree: &'t GameTree,
     player: Player,
@@ -164,7 +175,8 @@ impl Iterator for ReducedStrategies<'_> {
 
 /// The payoffs of each leaf, multiplied by the leaf's probability.
 ///
-/// They share one denominator, so computing a cell only needs to add whole numbers.
+/// All these numbers are stored as fractions with one common denominator. So a cell can be computed by adding whole
+/// numbers.
 struct WeightedPayoffs {
     /// The numerators for each node of the tree. They are 0 for a node that is not a leaf.
     numerators: Vec<PerPlayer<Exact>>,

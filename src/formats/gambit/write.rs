@@ -37,10 +37,11 @@ pub(crate) fn write_nfg(matrix: &Matrix) -> String {
     )
 }
 
-/// Returns the text of an `.efg` file for the arena. The arena is unfolded into a tree, with one node for each path.
+/// Returns the text of an `.efg` file for the arena. The file holds a tree, which has one node for each path from the
+/// arena's start.
 ///
-/// Returns an error if the arena has a loop, if a play ends before every player has reached a target, or if the tree is
-/// too large.
+/// Returns an error if the arena has a loop, or if the tree is too large. It is also an error if a path ends before
+/// every player has reached a target (a node that the player wants to reach).
 pub(crate) fn write_efg(arena: &Arena) -> Result<String, WriteError> {
     let graph = &arena.graph;
     let unfit = |why: String| {
