@@ -1,7 +1,8 @@
-//! Reads and writes the names of nodes and moves in a strategy file.
+//! Reads and writes the names of nodes and moves in a strategy file, which stores one player's strategy.
 //!
-//! A move is usually named by its label or by the node that it enters. If that is ambiguous, the file uses a mapping
-//! with one of the keys `label`, `to` and `index`, such as `{index: 0}`.
+//! The game is a graph, called an arena, and a move is an edge of that graph. A move is usually named by its label or
+//! by its destination node. If that is ambiguous, the file uses a mapping with one of the keys `label`, `to` and
+//! `index`, such as `{index: 0}`.
 
 use itertools::Itertools;
 
@@ -26,7 +27,8 @@ fn enters(arena: &Arena, mv: MoveId, node_name: &str) -> bool {
     arena.node_name(arena.ends(mv).1) == node_name
 }
 
-/// Returns the first unambiguous name of a move: its label, or else the node that it enters, or else its index.
+/// Returns an unambiguous name for a move. It tries the move's label first, and then its destination. If both fail, it
+/// returns the move's index.
 pub(super) fn move_name(arena: &Arena, mv: MoveId) -> MoveName<'_> {
     let (tail, head) = arena.ends(mv);
     let is_only_match = |word: &&str| {
@@ -47,9 +49,9 @@ pub(super) fn possible_moves(arena: &Arena, node: NodeId) -> String {
     listed_with(arena.moves(node).map(written), MAX_LISTED, "or")
 }
 
-/// Returns the node that `value` names. If there is none, adds an error that suggests a similar name.
+/// Looks up the node whose name is in `value`. If there is no such node, adds an error that suggests a similar name.
 pub(super) fn read_node(arena: &Arena, value: Value, problems: &mut Problems) -> Option<NodeId> {
-    /// The most nodes that are searched for a similar name. Searching more would take too long.
+    /// The search for a similar name looks at no more than this many nodes, so that it stays fast.
     const MAX_SEARCHED: usize = 10_000;
     let word = name(value, problems)?;
     let node = arena.node(&word.text);
@@ -64,7 +66,8 @@ pub(super) fn read_node(arena: &Arena, value: Value, problems: &mut Problems) ->
     node
 }
 
-/// Returns the move from `node` that `value` names. Adds an error if no move matches, or if several do.
+/// Looks up the move whose name is in `value`, among the moves that leave `node`. Adds an error unless exactly one move
+/// matches.
 pub(super) fn read_move(arena: &Arena, node: NodeId, value: Value, problems: &mut Problems) -> Option<MoveId> {
     let here = quoted(arena.node_name(node));
     if arena.moves(node).len() == 0 {

@@ -1,6 +1,7 @@
 //! Reads a strategy file (YAML or JSON), and checks that the strategy fits its game.
 //!
-//! The file names a player. It then has `moves` or `states` for an arena (a game graph), or `choice` for a matrix.
+//! The key `player` says whose strategy it is. If the game is an arena (a game graph), the strategy is under the key
+//! `moves` or `states`. If the game is a matrix, the strategy is under the key `choice`.
 
 use std::path::Path;
 
@@ -21,10 +22,10 @@ use crate::game::{Arena, Game, Line, Matrix, MoveId, NodeId, NodeMap, Player, Wr
 /// What the caller requires of a strategy file.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct StrategyOptions {
-    /// The player that the strategy must be for. If this is set, the file may leave out its `player` key.
+    /// If this is set, the strategy must belong to this player, and the file may leave out its `player` key.
     pub player: Option<Player>,
-    /// Whether the file may give no move for some reachable nodes. A list of moves that the user has pinned is such a
-    /// file.
+    /// Whether the strategy may be incomplete, so that some reachable nodes have no move. This is needed when the user
+    /// has fixed only a few moves.
     pub may_be_partial: bool,
 }
 
@@ -139,7 +140,8 @@ fn read_player(
     Some(player)
 }
 
-/// Returns the player's strategy in the matrix that `value` names.
+/// Looks up the strategy whose name is in `value`, among the player's strategies in the matrix. The returned `Line` is
+/// the index of that strategy.
 fn read_choice(matrix: &Matrix, player: Player, value: Value, problems: &mut Problems) -> Option<Line> {
     let (word, names) = (name(value, problems)?, matrix.strategies(player));
     // If no name matches, compare the names as numbers. Then `0.5` also finds a strategy called `1/2`.
@@ -191,9 +193,10 @@ fn read_moves(arena: &Arena, player: Player, value: Option<Value>, problems: &mu
     chosen
 }
 
-/// Adds an error for each node where the player must choose but `chosen` has no move. Only the first few are listed.
+/// Reports the nodes where the player must choose, but `chosen` has no move. Only the first few nodes get an error.
 ///
-/// A node counts only if a play that follows the strategy can reach it before the player's target.
+/// A node needs a move only if the game can reach it while the player follows the strategy. The player's game ends at a
+/// target node, so the nodes after a target need no move.
 fn report_missing_choices(
     arena: &Arena,
     player: Player,

@@ -1,8 +1,10 @@
 //! Reads the `states` list of a strategy file, which describes a strategy with memory as a finite automaton.
 //!
-//! Each state is at one node of the game graph, and several states may be at the same node. A state gives the player's
-//! `move`, if the player chooses there. Its `next` lists the following states by index, one for each move that can be
-//! played.
+//! Each state belongs to one node of the game graph, and a node may have several states. A state has these keys:
+//!
+//! - `node` is the name of that node.
+//! - `move` is the player's move. It is present only if the player chooses at that node.
+//! - `next` has one entry for each move that can be played. The entry is the index of the state after that move.
 
 use super::moves::{read_move, read_node};
 use crate::formats::common::{Problems, quoted};
@@ -12,14 +14,16 @@ use crate::game::{Arena, MoveId, NodeId, Player, WrittenState};
 
 const EXAMPLE: &str = "{node: A, move: go, next: [1]}";
 
-/// A state whose `next` indices have not been checked yet. They can be checked only after all the states are read.
+/// A state whose `next` indices have not been checked yet. An index may refer to a later state, so the check must wait
+/// until all the states are read.
 struct UncheckedState<'d> {
     node: NodeId,
     next: Vec<(MoveId, Value<'d>)>,
 }
 
-/// Reads the list of states. Checks that the first state is at the start, and that each move leads to a state at the
-/// node it enters.
+/// Reads the list of states, and checks it.
+///
+/// The first state must belong to the start node. If a move goes to node B, the state after that move must belong to B.
 pub(super) fn read_states(
     arena: &Arena,
     player: Player,

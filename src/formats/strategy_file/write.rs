@@ -1,4 +1,4 @@
-//! Writes one player's strategy as a YAML or JSON strategy file, which `read` can read back.
+//! Writes one player's strategy as a YAML or JSON file. The module `read` reads such files.
 
 use itertools::Itertools;
 
@@ -11,7 +11,8 @@ use crate::game::{Game, WrittenChoices, WrittenState, WrittenStrategy};
 ///
 /// # Panics
 ///
-/// If the strategy is for a matrix and the game is an arena, or the other way round.
+/// Panics if the strategy does not fit the kind of game. For example, a strategy for a matrix does not fit an arena (a
+/// game graph).
 pub(crate) fn write(game: &Game, strategy: &WrittenStrategy, format: Format) -> Result<String, WriteError> {
     let text: fn(&str) -> String = match format {
         Format::Yaml => scalar,
@@ -67,9 +68,11 @@ fn player_word(game: &Game, strategy: &WrittenStrategy, text: fn(&str) -> String
     if is_clear { text(name) } else { strategy.player.number().to_string() }
 }
 
-/// Returns the text of `key` with a mapping or a list as its value. Each of `lines` is one entry, on its own line.
+/// Formats `key` and its value, which is a mapping or a list. `lines` holds the entries of the value, one for each
+/// line.
 ///
-/// `open` and `close` are the brackets for JSON and for an empty value. `bullet` begins each entry in YAML.
+/// JSON puts the entries between the brackets `open` and `close`. YAML puts `bullet` before each entry, and uses the
+/// brackets only if there are no entries.
 fn section(key: &str, [open, close]: [&str; 2], bullet: &str, lines: &[String], format: Format) -> String {
     match format {
         _ if lines.is_empty() => format!("{key}: {open}{close}"),
