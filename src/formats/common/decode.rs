@@ -1,7 +1,7 @@
-//! Converts the bytes of a file to text. All the readers get their text from here.
+//! Converts the bytes of a game file to text. The code for every file format gets its text from here.
 //!
-//! The encoding is detected from a byte-order mark if there is one. Otherwise it is UTF-8 if the bytes are valid UTF-8,
-//! and it is guessed if they are not.
+//! If the file begins with a byte-order mark, that mark gives the encoding. Without a mark, a file that is valid UTF-8
+//! is read as UTF-8. For any other file, the encoding is guessed.
 
 use std::str::Utf8Chunk;
 
@@ -75,8 +75,8 @@ pub(crate) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
 
 /// Guesses the encoding of bytes that are not valid UTF-8. This is a heuristic.
 pub(in crate::formats) fn guess_encoding(bytes: &[u8]) -> FileEncoding {
-    /// The number of valid non-ASCII characters for each invalid sequence that shows a file to be mostly UTF-8. Text in
-    /// another encoding can contain valid UTF-8 by chance, but not this often.
+    /// A file counts as mostly UTF-8 if it has at least this many valid non-ASCII characters per invalid byte sequence.
+    /// Text in another encoding can look like UTF-8 by chance, but not this often.
     const VALID_PER_STRAY: usize = 3;
     let strays = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
     let valid: usize =
@@ -113,9 +113,10 @@ fn decode_with_warning(bytes: &[u8], problems: &mut Problems) -> String {
     text
 }
 
-/// Returns the encoding that the first bytes of a file show, either by a byte-order mark or by a zero byte.
+/// Detects the encoding from the first bytes of a file. Returns `None` if those bytes do not show it.
 ///
-/// Every format begins with an ASCII character. In UTF-16 that character has a zero byte, so no mark is needed.
+/// A byte-order mark shows the encoding. UTF-16 can also be detected without a mark. Every file format begins with an
+/// ASCII character, and in UTF-16 one of its two bytes is zero.
 pub(in crate::formats) fn encoding_from_first_bytes(bytes: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(match bytes {
         [1..=127, 0, ..] => Some(UTF_16LE),

@@ -42,7 +42,7 @@ impl Format {
         })
     }
 
-    /// Returns whether the format is a drawing, which can also show values and the moves that survive a rank.
+    /// Returns whether the format is a drawing. A drawing can show the solver's results as well as the game.
     pub(crate) fn is_picture(self) -> bool {
         matches!(self, Self::Dot | Self::Svg | Self::Tikz)
     }

@@ -1,4 +1,4 @@
-//! Code that the readers of all file formats share.
+//! Code that is shared by the parsers of all the game file formats.
 //!
 //! It decodes text, parses numbers, reports mistakes with their positions, and builds an arena (a game graph) from
 //! nodes and edges. It also defines the settings with which a file is read.

@@ -1,6 +1,7 @@
 //! Parses numbers such as `3`, `3.0`, `.5`, `2e3` and `1/3`, and lists with one number for each player.
 //!
-//! The readers of all formats use it. Costs and payoffs are parsed exactly, without floating point.
+//! The parsers of all the game file formats use this module. Costs and payoffs are parsed exactly, without floating
+//! point.
 
 use crate::game::{Exact, Operator, PerPlayer, Players};
 use num_bigint::BigInt;
@@ -40,7 +41,7 @@ pub(crate) fn parse_number(text: &str, at: Span) -> Result<Exact, Problem> {
     value.map_err(|flaw| flaw.into_problem(text, at))
 }
 
-/// Parses a single number that applies to both of two players.
+/// Parses a number in a two-player game, where the file gives one number for both players.
 ///
 /// A fraction such as `5/7` is an error here, because the user may have meant 5 for one player and 7 for the other.
 fn parse_shared_number(text: &str, at: Span) -> Result<Exact, Problem> {
@@ -88,16 +89,17 @@ pub(crate) fn example_list(players: Players) -> String {
     format!("{:?}", &[5, 7, 2, 4, 1, 3, 6, 8][..players.count()])
 }
 
-/// Returns the function that parses a single number that applies to all the players.
+/// Returns the parser to use where the file gives one number for all the players.
 ///
-/// With two players the function rejects fractions, because `5/7` could be meant as a pair.
+/// In a two-player game this parser rejects fractions, because `5/7` could mean 5 for one player and 7 for the other.
 pub(crate) fn shared_parser(players: Players) -> fn(&str, Span) -> Result<Exact, Problem> {
     if players == Players::TWO { parse_shared_number } else { parse_number }
 }
 
 /// Returns whether two neighbouring numbers are probably one number with a thousands separator, as in `1,000`.
 ///
-/// Nobody writes the second number of a pair as `000` or `050`, unless the first is padded to three digits too.
+/// The evidence is a leading zero: nobody would write the pair 1 and 50 as `1,050`. But `007,050` is a pair, because
+/// its first number has leading zeros too.
 pub(crate) fn looks_like_thousands(first: &str, second: &str) -> bool {
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let is_group = second.len() == 3 && second.starts_with('0') && is_digits(second);

@@ -1,7 +1,8 @@
 //! Errors and warnings about a file, and how they are shown to the user.
 //!
-//! A `Problem` has a position, a cause (what is wrong) and a help text (how to correct it). A reader collects problems
-//! in `Problems`. At the end they become a `ProblemReport`, which shows each one with its line of the file.
+//! A `Problem` has a position, a cause (what is wrong) and a help text (how to correct it). The parser of a file
+//! collects its problems in a `Problems` list. At the end, that list becomes a `ProblemReport`, which quotes the line
+//! of the file for each problem.
 
 use std::fmt;
 
@@ -18,9 +19,10 @@ impl Span {
         Self(Some((to_u32(start), to_u32(len))))
     }
 
-    /// Returns the span of the `len` bytes at `offset` in `text`, where `text` was read from this span.
+    /// Returns a smaller span inside this one. It begins `offset` bytes after the start, and is `len` bytes long.
     ///
-    /// Returns the whole span if `text` has a different length, for example because escapes were replaced.
+    /// `text` is the text that was read from this span. If its length differs from the span's, offsets in it do not
+    /// match the file. This happens when escapes were replaced, and then the whole span is returned.
     pub fn part(self, text: &str, offset: usize, len: usize) -> Self {
         self.range()
             .filter(|range| range.len() == text.len())
@@ -36,7 +38,7 @@ impl Span {
 pub(crate) enum Severity {
     Error,
     Warning,
-    /// A warning that only `regret check` gives.
+    /// A warning about something that is allowed but is probably a mistake. Only the command `regret check` shows it.
     Advice,
 }
 
@@ -47,9 +49,9 @@ pub(crate) enum ProblemKind {
     Mistake,
     /// A limit on size or on work was exceeded.
     Limit,
-    /// The file is a lesson, but it was read as a game.
+    /// The file contains a lesson (a tutorial), but a game was expected.
     Lesson,
-    /// The file is a strategy, but it was read as a game.
+    /// The file contains a player's strategy, but a game was expected.
     Strategy,
 }
 
@@ -63,7 +65,7 @@ pub(crate) struct Problem {
     pub cause: String,
     /// How the user can correct it.
     pub help: String,
-    /// The question to ask the user, if the problem is that a table can be read in several ways.
+    /// A question for the user. It is set only if the file is a table (such as CSV) that can be read in several ways.
     pub question: Option<Box<TableQuestion>>,
 }
 
@@ -73,7 +75,8 @@ impl Problem {
         Self { kind: ProblemKind::Mistake, severity: Severity::Error, at, cause, help, question: None }
     }
 
-    /// Attaches a question about how to read a table. The explorer asks the question instead of showing the error.
+    /// Attaches a question about how to read a table. The interactive interface asks this question instead of showing
+    /// the error.
     pub fn with_question(self, doubt: impl Into<String>, interpretations: Vec<Interpretation>) -> Self {
         Self { question: Some(Box::new(TableQuestion { doubt: doubt.into(), interpretations })), ..self }
     }
@@ -99,7 +102,7 @@ impl Problem {
         Self { severity: Severity::Advice, ..self }
     }
 
-    /// Appends a clause to the cause, for example to name the state or the cell in which a formula failed.
+    /// Appends a phrase to the cause. For example, the phrase can say in which cell of a matrix a formula failed.
     pub fn with_context(self, place: &str) -> Self {
         Self { cause: format!("{}, {place}", self.cause), ..self }
     }
@@ -123,7 +126,8 @@ impl Problems {
     const MAX_STORED: usize = 100;
 
     pub fn add(&mut self, problem: Problem) {
-        // Skip duplicates. Two checks can find the same mistake, and one formula can fail in many states.
+        // Skip duplicates. Two checks can find the same mistake, and one formula can fail each time that it is
+        // evaluated.
         if problem.at != Span::default() && self.found.contains(&problem) {
             return;
         }
@@ -161,7 +165,8 @@ impl Problems {
         self.found.is_empty()
     }
 
-    /// Returns whether further errors will only be counted. A caller can then skip a slow search for a suggestion.
+    /// Returns whether the list has no room for more errors. A caller can then skip slow work on a message, such as
+    /// searching for a "did you mean" suggestion.
     pub fn is_full(&self) -> bool {
         self.errors >= Self::MAX_STORED
     }

@@ -1,7 +1,8 @@
-//! The options that tell the table reader how to read a table of payoffs or costs, such as a CSV file.
+//! The options that say how to read a table of payoffs or costs, such as a CSV file.
 //!
-//! The user sets them with flags, with keys in a lesson, or with Python keywords. If a table is ambiguous, the reader
-//! returns a `TableQuestion`, which lists the options for each possible interpretation.
+//! The user can set them with command-line flags, with keys in a lesson file, or with keyword arguments in Python. If a
+//! table can be read in several ways, the result is a `TableQuestion`. It lists those ways, with the options that
+//! select each one.
 
 use crate::game::Opponent;
 
@@ -12,7 +13,7 @@ pub(crate) enum LayoutSwitch {
     Header,
     /// Does the first column hold the names of the rows?
     RowNames,
-    /// Are Player 1's choices the columns?
+    /// Does each column, instead of each row, stand for one choice of Player 1?
     Transpose,
     /// Should rows and columns that look like totals or probabilities be left out of the game?
     Summaries,
@@ -21,7 +22,7 @@ pub(crate) enum LayoutSwitch {
 impl LayoutSwitch {
     pub const ALL: [Self; 4] = [Self::Header, Self::RowNames, Self::Transpose, Self::Summaries];
 
-    /// Returns the name of the option, as it is written in a flag, in a link and in a lesson.
+    /// Returns the name of the option. The same name is used in command-line flags, in web links and in lesson files.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Header => "header",
@@ -49,9 +50,10 @@ pub(crate) enum OptionSyntax {
 pub(crate) struct TableOptions {
     /// Whether the numbers are costs. Otherwise they are payoffs.
     pub as_costs: bool,
-    /// Who plays against Player 1, or `None` if the user did not say.
+    /// The kind of opponent that Player 1 has, such as another player or nature. It is `None` if the user did not say.
     pub opponent: Option<Opponent>,
-    /// The user's answer to each of [`LayoutSwitch::ALL`]. For `None`, the reader decides from the table itself.
+    /// The user's answers, in the order of [`LayoutSwitch::ALL`]. If an answer is `None`, the program guesses it from
+    /// the table.
     pub layout: [Option<bool>; 4],
     pub syntax: OptionSyntax,
 }
@@ -71,7 +73,7 @@ impl TableOptions {
         self != Self { syntax: self.syntax, ..Self::default() }
     }
 
-    /// Returns the option that gives this answer, in backticks and in the user's syntax, such as `--header yes`.
+    /// Formats an answer as the option that the user would type, such as `--header yes`. The result includes backticks.
     pub fn format_answer(self, switch: LayoutSwitch, answer: bool) -> String {
         let (name, word) = (switch.name(), if answer { "yes" } else { "no" });
         match self.syntax {
@@ -87,8 +89,8 @@ impl TableOptions {
         }
     }
 
-    /// Returns the option that selects this opponent, in backticks and in the user's syntax, such as `--opponent
-    /// nature`.
+    /// Formats an opponent as the option that the user would type, such as `--opponent nature`. The result includes
+    /// backticks.
     pub fn format_opponent(self, opponent: Opponent) -> String {
         match self.syntax {
             OptionSyntax::Flag => format!("`--opponent {}`", opponent.word()),
@@ -98,7 +100,7 @@ impl TableOptions {
     }
 }
 
-/// The question that the explorer asks the user when a table can be read in several ways.
+/// A question that the interactive interface asks the user when a table can be read in several ways.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct TableQuestion {
     /// A clause that says what is unclear. It is written so that it can follow the words "In this file,".
@@ -106,10 +108,10 @@ pub(crate) struct TableQuestion {
     pub interpretations: Vec<Interpretation>,
 }
 
-/// One possible way to read an ambiguous table. The explorer lists the interpretations in a menu.
+/// One possible way to read an ambiguous table. The user picks one of these from a menu.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Interpretation {
     pub description: String,
-    /// The options with which the table is read in this way.
+    /// The options that select this interpretation.
     pub options: TableOptions,
 }

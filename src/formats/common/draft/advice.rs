@@ -1,5 +1,7 @@
-//! Finds things in an arena (a game graph) that are allowed but are probably mistakes. Only `regret check` reports
-//! them.
+//! Finds things in an arena (a game graph) that are allowed but are probably mistakes.
+//!
+//! Such a finding is called advice, and only the command `regret check` reports it. Most advice is about targets, which
+//! are the nodes that a player tries to reach.
 
 use crate::formats::common::problem::{Problem, Problems, Span, quoted};
 use crate::game::reachability::{can_reach_target, reached_by};
@@ -7,7 +9,7 @@ use crate::game::{Arena, NodeId};
 
 /// Adds advice about unreachable nodes, about dead ends, and about players who can reach no target.
 ///
-/// `place` returns the position of a node in the file.
+/// The callback `span_of` returns the position of a node in the file.
 pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &mut Problems) {
     let graph = &arena.graph;
     let reached = reached_by(arena, graph.players().everyone());

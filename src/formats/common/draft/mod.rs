@@ -1,7 +1,7 @@
-//! Collects the nodes and edges that a reader finds, checks them, and builds an `Arena` (a game graph) from them.
+//! Builds an `Arena` (a game graph) from the nodes and edges in a file, and checks it for mistakes.
 //!
-//! The readers of all formats fill in an `ArenaDraft`, so they share the same checks and the same error messages. This
-//! file also has two helpers for readers: one finds a player by name, and one checks the size of a matrix.
+//! Each file format has its own reader. Every reader fills in an `ArenaDraft`, so all formats share the same checks and
+//! error messages. This file also has helpers that find a player by name and check the size of a matrix game.
 
 mod advice;
 mod price;
@@ -44,7 +44,7 @@ impl<'a> SpannedText<'a> {
 struct DraftNode {
     /// The player who chooses the move at this node, or `None` if the file has not named one.
     owner: Option<Player>,
-    /// The players for whom this node is a target.
+    /// The players who want to reach this node. For these players, the node is a "target".
     target: PlayerSet,
     at: Span,
 }
@@ -58,11 +58,13 @@ pub(crate) struct ArenaDraft {
     edges: Vec<DraftEdge>,
     /// The labels of the edges, in the same order as `edges`.
     labels: Labels,
-    /// The drawing positions that the file gives to nodes.
+    /// The coordinates at which nodes are drawn, if the file gives them.
     positions: Vec<(NodeId, Coordinates)>,
-    /// Whether long decimals may be rounded if the exact costs would overflow.
+    /// Whether numbers with very many decimal places may be rounded. They are rounded only if exact costs would
+    /// overflow.
     pub may_round: bool,
-    /// Whether some numbers may be the results of formulas. This changes the help in the warning about rounding.
+    /// Whether some numbers may have been computed by formulas. If so, the warning about rounding gives different
+    /// advice.
     pub has_formulas: bool,
 }
 
@@ -97,7 +99,8 @@ impl ArenaDraft {
         self.nodes[node].owner = owner;
     }
 
-    /// Makes `node` a target for these players, in addition to the players who have it as a target already.
+    /// Makes `node` a target for these players. If the node is already a target for other players, that does not
+    /// change.
     pub fn set_target(&mut self, node: NodeId, players: PlayerSet) {
         self.nodes[node].target = self.nodes[node].target.union(players);
     }
@@ -144,9 +147,10 @@ impl ArenaDraft {
         player_named(&self.info, word)
     }
 
-    /// Checks the draft and builds the arena. Returns `None` if there is no start or if `problems` has an error.
+    /// Checks the draft and builds the arena. Returns `None` if `start` is `None`, or if `problems` contains an error.
     ///
-    /// The checks run even if `start` is `None`, so that the user sees all the mistakes at once.
+    /// `start` is the node where the game begins. The checks run even without it, so that the user sees all the
+    /// mistakes at once.
     pub fn finish(mut self, start: Option<NodeId>, strictness: Strictness, problems: &mut Problems) -> Option<Arena> {
         for edge in &self.edges {
             let node = &mut self.nodes[edge.from];
@@ -179,9 +183,9 @@ impl ArenaDraft {
         Some(arena)
     }
 
-    /// Builds the graph, and the scale that converts the file's numbers to whole costs. Returns `None` after any error.
+    /// Builds the graph. Also returns its `Scale`, which says how the file's numbers were converted to whole numbers.
     ///
-    /// `order` holds the indices of `edges`, sorted by source node.
+    /// `order` holds the indices of `edges`, sorted by source node. Returns `None` after any error.
     fn build(
         &self,
         edges: &[DraftEdge],
@@ -205,10 +209,12 @@ impl ArenaDraft {
         Some((problems.ok_or_record(builder.finish(start).map_err(|overflow| overflowing(overflow.at)))?, scale))
     }
 
-    /// Builds the graph with its long decimals rounded, and adds a warning. Returns `None` if rounding cannot help.
+    /// Builds the graph with rounded numbers, and adds a warning. Returns `None` if the costs overflow even after
+    /// rounding.
     ///
-    /// A binary search finds the most decimal places with which no path costs more than `Cost::ROUNDING_LIMIT`. If no number of
-    /// places achieves that, the search is repeated with the higher bound `Cost::MAX_PATH`.
+    /// Only numbers with very many digits are rounded, and they keep as many decimal places as possible. A binary
+    /// search finds that number of places, such that every path costs at most `Cost::ROUNDING_LIMIT`. If that search
+    /// fails, it is repeated with the higher limit `Cost::MAX_PATH`.
     fn build_rounded(&mut self, order: &[usize], start: NodeId, problems: &mut Problems) -> Option<(Graph, Scale)> {
         let longest = self.may_round.then(|| rounding::LongestDecimal::find(&self.edges))??;
         let attempt =
@@ -227,7 +233,8 @@ impl ArenaDraft {
     }
 }
 
-/// Returns the player that `word` refers to: by number, or else by exact name, or else by name ignoring case.
+/// Finds the player that `word` refers to. It tries the players' numbers first, then their exact names, and then their
+/// names ignoring case.
 pub(crate) fn player_named(info: &GameInfo, word: &SpannedText) -> Result<Player, Problem> {
     let number = parse_number(&word.text, word.at).ok();
     let by_number = |&player: &Player| number == Some(Exact::from_u64(player.number() as u64));
@@ -258,7 +265,7 @@ pub(crate) fn player_numbers(players: Players) -> String {
     listed_with(players.iter().map(|player| player.number().to_string()), Player::MAX, "or")
 }
 
-/// Returns the number of cells in a matrix, or an error if there are more than `most`.
+/// Returns the number of cells in a matrix, or an error if there are more than `max_cells`.
 ///
 /// `counts` holds the number of strategies of each player.
 pub(crate) fn check_cell_count(counts: &[usize], most: usize, at: Span) -> Result<usize, Problem> {

@@ -1,7 +1,8 @@
 //! Converts the costs or payoffs in a file to the whole, non-negative costs that the solvers need.
 //!
-//! All numbers are multiplied by their common denominator. A payoff (a reward) becomes its distance below the player's
-//! highest payoff, which changes no regret. The resulting `Scale` records how to convert results back.
+//! All numbers are multiplied by their common denominator. A payoff (a reward) is also turned into a cost, by
+//! subtracting it from the player's highest payoff. For example, the payoffs 5 and 2 become the costs 0 and 3. This
+//! does not change any regret. A `Scale` records the conversion, so that results can be converted back.
 
 use crate::formats::common::number::{MAX_NUMBER_BITS, include_denominator};
 use crate::formats::common::problem::{Problem, Problems, Span};
@@ -40,19 +41,23 @@ impl Price {
     }
 }
 
-/// An edge as a reader found it. An edge without a price counts as 0 for every player.
+/// An edge that was read from a file and is not checked yet. If it has no price, it costs 0 for every player.
 pub(crate) struct DraftEdge {
     pub from: NodeId,
     pub to: NodeId,
     pub price: Option<Price>,
 }
 
-/// Returns the scale for these edges, and each player's whole cost for each edge.
+/// Converts the numbers on the edges to whole costs. Returns the `Scale` of the conversion, and one list of costs for
+/// each player.
 ///
-/// `ends_game` says whether an edge enters a target of all the players. `common_targets` says whether all the players
-/// have the same targets. An edge may have a payoff only if both are true.
+/// Payoffs are allowed only at the end of the game, which is at a target (a node that a player wants to reach). So an
+/// edge with a payoff must meet two conditions:
 ///
-/// The caller must check `problems`, because the lists of costs are incomplete if a cost is too large.
+/// - `ends_game` returns true for the edge. This means that the edge enters a target of all the players.
+/// - `common_targets` is true. This means that all the players have the same targets.
+///
+/// If a cost is too large, it is left out of its list and an error is added. So the caller must check `problems`.
 pub(super) fn to_whole_costs(
     edges: &[DraftEdge],
     players: Players,
@@ -107,7 +112,7 @@ pub(super) fn to_whole_costs(
     Some((scale, costs))
 }
 
-/// Returns the error for an edge whose number is so large that the sum along a play could overflow.
+/// Returns the error for an edge with a very large number, which could make the total cost of a path overflow.
 pub(super) fn overflow_error(edge: &DraftEdge, scale: &Scale) -> Problem {
     let unit = scale.fraction(1);
     let units = if unit == Exact::ONE {
@@ -129,7 +134,7 @@ pub(super) fn overflow_error(edge: &DraftEdge, scale: &Scale) -> Problem {
     )
 }
 
-/// Converts costs that are not attached to edges, such as the costs of a map's tiles.
+/// Converts costs that do not belong to edges. For example, a game on a grid gives a cost to each kind of tile.
 ///
 /// Returns the scale, and each player's whole cost for each of `prices`. Returns `None` if a cost is too large.
 pub(crate) fn cost_scale(

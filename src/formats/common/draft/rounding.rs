@@ -1,7 +1,7 @@
 //! Rounds long decimals such as 0.30000000000000004, which programs print for floating-point numbers.
 //!
-//! The solvers count in whole units, so a number with many decimal places can make the costs overflow. `ArenaDraft`
-//! uses this module only if the exact numbers do not fit.
+//! The solvers convert all costs to whole numbers. A number with many decimal places makes these whole numbers huge, so
+//! they can overflow. Numbers are rounded only if that happens.
 
 use crate::game::Exact;
 use num_bigint::BigInt;
@@ -13,7 +13,8 @@ use crate::game::text::display_name;
 
 /// A decimal is "long" if it has at least this many significant digits.
 const MIN_LONG_DIGITS: usize = 15;
-/// The most decimal places that are tried. With more places, even a cost of 1 would exceed the limit of 10^18 units.
+/// The most decimal places that rounding can keep. With 19 places, the cost 1 would be stored as 10^19, and the limit
+/// is 10^18.
 pub(super) const MAX_DECIMAL_PLACES: usize = 18;
 
 /// Returns the number as text if it is a long decimal, and `None` otherwise.
@@ -56,7 +57,7 @@ impl LongestDecimal {
         Some(Self { text: display_name(&text), at })
     }
 
-    /// Returns the sentence about the rounding that is stored with the game.
+    /// Returns a sentence that tells the user about the rounding. The caller stores this sentence with the game.
     pub fn note(&self, places: usize) -> String {
         format!("Long decimals such as {} were rounded to {places} decimal places.", self.text)
     }
