@@ -1,4 +1,5 @@
-//! The memory targets of `docs/performance.md`. The counting allocator slows everything, so no time has a target here.
+//! Measures the memory figures of `docs/performance.md`. Counting allocations slows everything, so times have no
+//! targets here.
 
 #[path = "support/limits.rs"]
 mod limits;
@@ -11,7 +12,7 @@ use regret::{Engine, Family, Format, Game, Options, Player, Status, generate, mi
 #[global_allocator]
 static MEMORY: PeakAlloc = PeakAlloc;
 
-/// The most bytes in use at once during `work`, counting what `prepare` leaves for it.
+/// Returns the highest number of bytes in use during `work`, including the input that `prepare` made for it.
 #[expect(clippy::cast_precision_loss, reason = "exact at these sizes")]
 fn peak<I, O>(prepare: impl FnOnce() -> I, work: impl FnOnce(I) -> O) -> f64 {
     let before = MEMORY.current_usage();
@@ -69,7 +70,7 @@ fn large_tables() {
     }
 }
 
-/// Each arena is run into two limits, by both engines.
+/// Solves each arena with both engines until it reaches a size limit. This is done for two limits.
 fn at_the_limit() {
     for ((name, game), engine) in itertools::iproduct!(limits::arenas(), [Engine::Direct, Engine::Paper]) {
         let [(small, quick), (large, slow)] = [1_000_000, 4_000_000].map(|limit: u32| {
@@ -105,7 +106,7 @@ fn by_size() {
     }
 }
 
-/// The peak while a game is read from JSON and solved.
+/// Returns the highest memory use while a game is read from JSON and solved.
 fn reading_and_solving(game: &Game, ranks: Option<usize>) -> f64 {
     let file = || {
         let mut text = regret::write(game, Format::Json).expect("any arena fits");

@@ -1,4 +1,4 @@
-//! DOT against Graphviz itself. `cargo test --test graphviz -- --ignored` runs these.
+//! Compares our reading of DOT with Graphviz's own. Run these tests with `cargo test --test graphviz -- --ignored`.
 
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -28,7 +28,7 @@ fn read(text: &str) -> Arena {
     }
 }
 
-/// A line for each node and each move, in no order of the file's.
+/// Returns one line for each node and each move. The order of the lines does not depend on the order in the file.
 fn facts(arena: &Arena) -> Vec<String> {
     let owners = arena.nodes().map(|node| format!("{} {}", arena.node_name(node), arena.owner(node).number()));
     let moves = arena.nodes().flat_map(|node| arena.moves(node)).map(|mv| {

@@ -1,4 +1,4 @@
-//! Building a game from rules, a map or a formula, against reading the same game written out.
+//! Times building a game from rules, a map or a formula. The baseline is reading the same game from a full listing.
 
 use std::cell::LazyCell;
 
@@ -6,7 +6,7 @@ use regret::{Format, parse, write};
 
 use crate::scoreboard::Scoreboard;
 
-/// A million moves.
+/// Rules that give an arena of a million moves.
 const RULES: &str = "rules:
   state: {heap: 125000, who: 1}
   turn: who
@@ -18,7 +18,7 @@ const RULES: &str = "rules:
       set: {heap: heap - n, who: 3 - who}
       cost: {1: 2 + (n * n if who == 1 else 0), 2: 2 + (n * n if who == 2 else 0)}";
 
-/// A million cells.
+/// A formula that gives a matrix of a million cells.
 const MATRIX: &str = "matrix:
   rows: {from: 1, to: 1000}
   columns: {from: 1, to: 1000}

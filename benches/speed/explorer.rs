@@ -1,4 +1,4 @@
-//! The first picture of a million edges against reading them, a key press against one frame, and an edit against 100 ms.
+//! Times the explorer: its first picture of a million edges, a key press, and an edit.
 
 use std::cell::{LazyCell, RefCell};
 

@@ -1,4 +1,4 @@
-//! The whole `regret solve --ranks 1` process against a process that only parses the same file into plain structs.
+//! Times the whole command `regret solve --ranks 1`. The baseline only parses the same file into plain structs.
 
 use std::cell::LazyCell;
 use std::collections::HashMap;
@@ -30,7 +30,7 @@ struct Edge {
     cost: [u64; 2],
 }
 
-/// The peer is this benchmark, started again.
+/// Runs the baseline. It needs a process of its own, so this benchmark starts itself again to call this function.
 pub fn run_as_peer() -> bool {
     let Ok(path) = std::env::var(PEER) else { return false };
     let text = std::fs::read_to_string(&path).expect("the file was just written");

@@ -1,4 +1,4 @@
-//! Each speed target of `docs/performance.md`, as a ratio to a peer measured in the same run.
+//! Measures each speed target of `docs/performance.md`, as a ratio to a baseline that is measured in the same run.
 //!
 //! `cargo bench --bench speed` runs all of them and ends with a table; add `-- regret` to run one group.
 

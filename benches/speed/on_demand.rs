@@ -1,4 +1,5 @@
-//! Later ranks on demand: maps against their rank 1, a knapsack against its table, and how far dear arenas get.
+//! Times the ranks after rank 1 when they are searched on demand: on maps, on a knapsack, and on arenas with high
+//! costs.
 
 use std::cell::LazyCell;
 use std::process::{Command, Stdio};
@@ -57,7 +58,7 @@ fn deep_ranks_against_rank_2(scoreboard: &mut Scoreboard) {
     scoreboard.ratio("2,000 nodes with five ranks: all ranks / ranks 1 and 2", all, second, 3.0);
 }
 
-/// Too slow to repeat, so it is timed once.
+/// This work is too slow to repeat, so it is timed only once.
 fn reach(scoreboard: &mut Scoreboard, name: &str, game: impl FnOnce() -> Game) {
     if scoreboard.wants(&format!("demand/{name}")) {
         let (game, begun) = (game(), Instant::now());

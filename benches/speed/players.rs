@@ -1,4 +1,4 @@
-//! More than two players, and a large `.nfg` against numpy.
+//! Times games of more than two players, and compares solving a large `.nfg` file with a numpy script.
 
 use std::cell::LazyCell;
 use std::path::Path;
@@ -10,7 +10,7 @@ use regret::{Family, Options, Status};
 
 use crate::scoreboard::Scoreboard;
 
-/// 173,395 nodes.
+/// A map whose arena has 173,395 nodes.
 const ROOM: &str = r#"map: {floor: "....C....\na.#...#.b\n..#.#....\nB...#.#.A\n....c...."}"#;
 
 fn up_to(ranks: Option<usize>) -> Options {

@@ -1,4 +1,4 @@
-//! All ranks: of a tree against backward induction, and of a corridor against the paper's engine.
+//! Times solving all ranks. A tree is compared with backward induction, and a corridor with the paper's engine.
 
 use std::cell::LazyCell;
 

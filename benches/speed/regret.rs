@@ -1,4 +1,5 @@
-//! One player's regret against one Dijkstra, and how it grows with the costs and the size.
+//! Times one player's regret, with one Dijkstra search as the baseline. Also measures how the time grows with the costs
+//! and the size.
 
 use std::cell::LazyCell;
 

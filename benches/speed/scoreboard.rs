@@ -1,4 +1,4 @@
-//! Times work, and sets the medians against the targets.
+//! Times work, and compares the median times with their targets.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -8,7 +8,7 @@ const FEWEST_RUNS: usize = 7;
 const SHORTEST_TRIAL: Duration = Duration::from_secs(1);
 
 pub struct Scoreboard {
-    /// Only the work whose name holds this is timed.
+    /// A filter. Work is timed only if its name contains this text.
     filter: String,
     lines: Vec<String>,
 }
@@ -22,7 +22,8 @@ impl Scoreboard {
         name.contains(&self.filter)
     }
 
-    /// The median time of `work` on what `prepare` makes afresh for each run, in seconds. `None` if filtered out.
+    /// Returns the median time of `work` in seconds, or `None` if the filter excludes it. `prepare` makes a new input
+    /// for each run.
     pub fn time<I, O>(
         &self,
         name: &str,

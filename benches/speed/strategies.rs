@@ -1,4 +1,4 @@
-//! The whole `regret evaluate` and `regret values` processes against `regret solve --ranks 1` on the same file.
+//! Times the commands `regret evaluate` and `regret values`. The baseline is `regret solve --ranks 1` on the same file.
 
 use std::path::Path;
 use std::process::Command;

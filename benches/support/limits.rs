@@ -1,4 +1,4 @@
-//! Arenas that run into any size limit.
+//! Arenas whose later ranks are so large that the solver reaches any size limit.
 
 use regret::{ArenaBuilder, Family, Game, Player, generate};
 

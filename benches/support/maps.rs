@@ -2,7 +2,7 @@
 
 use regret::Game;
 
-/// Those on which all ranks are set against rank 1.
+/// The maps on which the time for all ranks is compared with the time for rank 1.
 pub const COMPARED: [&str; 5] = ["clutter-1", "clutter-2", "clutter-3", "clutter-4", "rooms-20"];
 
 pub fn path(name: &str) -> String {

@@ -1,4 +1,4 @@
-//! Every built-in game against an answer that does not come from the solver.
+//! Compares every built-in game's result with an answer that does not come from the solver.
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -12,7 +12,7 @@ fn built_in(name: &str) -> Game {
     regret::built_in(name).unwrap_or_else(|| panic!("{name} does not load"))
 }
 
-/// From the sources, or worked by hand.
+/// These answers come from the games' sources, or from working through the definitions.
 const STATED: [(&str, &str); 7] = [
     // The paper's regrets. Its outcome is a slip: see docs/algorithms.md.
     ("centipede", "1 1, 0 0 => 4 2"),
@@ -27,7 +27,8 @@ const STATED: [(&str, &str); 7] = [
     ("travelers-dilemma", "3 3, 2 2, 0 0 => 97 97"),
 ];
 
-/// Those with a loop have positive costs, so no good strategy or best response is as long as the unfolding.
+/// The arenas that have a loop have positive costs. So every good strategy and best response ends before the depth at
+/// which the test cuts the game off.
 const UNFOLDED: [&str; 10] = [
     "centipede",
     "best-alternative",
@@ -55,7 +56,8 @@ fn the_maps_regrets_are_those_that_the_verifier_finds_alone() {
     }
 }
 
-/// The players' numbers of choices, 1 for costs or -1 for payoffs, and one's number by her choice and everyone's.
+/// A matrix game: each player's number of choices, a sign (1 for costs, -1 for payoffs), and a function. The function
+/// gives a player's number from her own choice and all the choices.
 type Crowd = (&'static str, &'static [usize], i64, fn(i64, &[i64]) -> i64);
 
 const CROWDS: [Crowd; 3] = [
@@ -84,7 +86,7 @@ fn twice_repeated(own: i64, theirs: i64) -> i64 {
     stage(own >> 2, theirs >> 2) + stage(reply(own, theirs >> 2), reply(theirs, own >> 2))
 }
 
-/// Symmetric games from their rules: the strategies, and a player's payoff.
+/// Symmetric games, each written from its rules as a list of strategies and a payoff function.
 type Rules = (&'static str, std::ops::RangeInclusive<i64>, fn(i64, i64) -> i64);
 const RULES: [Rules; 4] = [
     ("travelers-dilemma", 2..=100, |own, theirs| own.min(theirs) + 2 * (theirs - own).signum()),

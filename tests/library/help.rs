@@ -8,7 +8,8 @@ const JSON: &str =
 const DOT: &str = "digraph { A [owner=1, start=true]; T [target=both]; A -> T [cost=4] }";
 const TABLE: &str = ",l,r\nu,(4; 4),(0; 0)\nd,(0; 0),(0; 0)";
 
-/// Each case is what was right, what is written in its place, the words of the help that replace that, and the outcome.
+/// Each case has four parts: the correct text, a mistake in its place, the correction that the help must suggest, and
+/// the outcome after that correction.
 fn follow(name: &str, good: &str, cases: &[[&str; 4]]) {
     for &[right, wrong, words, outcome] in cases {
         assert!(good.contains(right), "{right}");

@@ -1,4 +1,4 @@
-//! What a limit tells the person who meets it.
+//! Tests the messages that a user gets when the solver reaches a limit.
 
 use regret::Limit;
 

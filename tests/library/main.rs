@@ -42,7 +42,7 @@ fn arena(game: &Game) -> &Arena {
     arena
 }
 
-/// An arena of whole numbers as plain data. `sign` is 1 for costs and -1 for payoffs.
+/// Converts an arena of whole numbers to plain data. `sign` is 1 for costs and -1 for payoffs.
 fn sketch_of(arena: &Arena, sign: i64) -> Sketch {
     let edge = |mv| {
         let costs =
@@ -56,7 +56,7 @@ fn sketch_of(arena: &Arena, sign: i64) -> Sketch {
     }
 }
 
-/// A solution in a few words: `1 1, 0 0 => 4 2`.
+/// Returns a solution as a short text, such as `1 1, 0 0 => 4 2`: the regrets at each rank, and then the outcomes.
 fn answer_with(game: &Game, options: &Options) -> String {
     let solution = regret::solve(game, options);
     let pairs =

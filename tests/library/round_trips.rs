@@ -1,4 +1,4 @@
-//! Each format that goes both ways gives the same game back.
+//! Tests that writing a game in any format, and reading it back, gives the same game.
 
 use fastrand::Rng;
 use regret::{Format, Game, Player};
@@ -12,7 +12,7 @@ const AWKWARD: [&str; 26] = [
     "]", ",", "-> ", "\x1b[2J", "\n", "\u{9b}", "\u{2028}", "node", "😀",
 ];
 
-/// Distinct by its index, and with no space at its ends.
+/// Returns a name that is unique because of its index, and that has no space at either end.
 pub fn awkward_name(rng: &mut Rng, index: usize) -> String {
     let parts: String = (0..rng.usize(1..4)).map(|_| AWKWARD[rng.usize(..AWKWARD.len())]).collect();
     format!("{}{}", parts.trim(), ".".repeat(index) + if parts.trim().is_empty() { "x" } else { "" })
@@ -40,7 +40,7 @@ pub fn awkward_arena(seed: u64) -> Game {
     read(&file.to_string())
 }
 
-/// Everything that the public interface tells of an arena.
+/// Returns everything that the public interface says about an arena.
 fn described(game: &Game) -> String {
     let arena = arena(game);
     let mv = |mv| (arena.ends(mv), arena.label(mv), Player::BOTH.map(|player| arena.amount(mv, player)));

@@ -1,4 +1,5 @@
-//! The engines against the reference cases, the brute force, each other and the verifier.
+//! Compares the two engines with the reference cases, with a list of all strategies, with each other and with the
+//! verifier.
 
 use std::path::Path;
 
@@ -101,7 +102,8 @@ fn matrices_agree_with_the_definition() {
     }
 }
 
-/// What a play costs a player, after checking that it is one. `None` if it does not end at her first target.
+/// Checks that the moves form a play, and returns what it costs a player. Returns `None` if it does not end at her
+/// first target.
 fn cost_of(arena: &Arena, player: Player, play: &[MoveId]) -> Option<i64> {
     let (mut node, mut paid) = (arena.start(), 0);
     for &mv in play {
@@ -163,7 +165,7 @@ fn no_memoryless_strategy_beats_the_one_returned() {
     }
 }
 
-/// Large enough for the queue's radix heap, and for the second thread.
+/// These arenas are large enough for the solver to use its radix heap and a second thread.
 #[test]
 fn the_verifier_confirms_large_arenas() {
     for family in [Family::Grid, Family::Random, Family::Corridor] {

@@ -15,7 +15,7 @@ edges:
   - {from: B, to: T, cost: [1, 1]}
   - {from: B, to: T, cost: [6, 2]}
 ";
-/// Safe play regrets 3 − 1, and trust 6 − 3.
+/// In this game, the safe move has the worst regret 3 − 1, and trusting has 6 − 3.
 const ANSWER: &str = "2 0, 0 0 => 3 3";
 
 #[test]

@@ -48,7 +48,7 @@ fn what_could_be_read_in_two_ways_is_refused() {
     }
 }
 
-/// A table in a style drawn at random, with one cell spoilt if asked.
+/// Returns a table in a random style. The caller can ask for one cell to be invalid.
 fn written(rng: &mut Rng, payoffs: &[Vec<[i32; 2]>], spoilt: Option<(usize, usize)>) -> String {
     let separator = [",", ";", "\t", " | "][rng.usize(..4)];
     let (between, [open, close]) =

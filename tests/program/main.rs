@@ -43,7 +43,7 @@ fn run_in(folder: &Path, arguments: &[&str], input: &str) -> Ran {
     Ran { status: output.status.code().unwrap(), out, err }
 }
 
-/// Away from the checkout, so that nothing can lean on its files.
+/// Runs the program outside the checkout, so that it cannot depend on the repository's files.
 fn run(arguments: &str, input: &str) -> Ran {
     run_in(tempfile::tempdir().unwrap().path(), &arguments.split_whitespace().collect::<Vec<_>>(), input)
 }

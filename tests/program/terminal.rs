@@ -10,7 +10,7 @@ use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system}
 
 use crate::REGRET;
 
-/// Only a test that is failing waits this long.
+/// The longest wait for the screen to change. Only a failing test waits this long.
 const PATIENCE: Duration = Duration::from_secs(60);
 const STARTER: &str = include_str!("../../assets/starters/arena.yaml");
 
@@ -20,7 +20,7 @@ struct Terminal {
     keyboard: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
     parser: vt100::Parser,
-    /// The line discipline before the program started.
+    /// The terminal's settings before the program started.
     settings: String,
 }
 

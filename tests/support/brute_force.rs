@@ -17,7 +17,7 @@ enum History {
     Turn(usize, Vec<History>),
 }
 
-/// A strategy is a tree too: one branch where she moves, and all of them where another does.
+/// A strategy as a tree. It has one branch where its player moves, and every branch where another player moves.
 #[derive(Clone, PartialEq)]
 pub enum Strategy {
     Done,
@@ -25,7 +25,7 @@ pub enum Strategy {
     Answer(Vec<Strategy>),
 }
 
-/// A history that runs out of `depth` counts as one that goes on for ever.
+/// A history that is longer than `depth` counts as an endless play.
 fn unfold(sketch: &Sketch, node: usize, paid: &[i64], arrived: &[bool], depth: usize) -> History {
     let players = 0..paid.len();
     let arrived = players.clone().map(|player| arrived[player] || sketch.targets[node][player]).collect_vec();
@@ -72,7 +72,8 @@ fn play<'h>(mut history: &'h History, mut profile: Vec<&Strategy>) -> &'h [i64] 
     }
 }
 
-/// The answer in the words of `answer` in the tests of the library, or `None` if there are too many strategies to list.
+/// Returns the answer in the short form that `answer` in `tests/library/main.rs` uses. Returns `None` if there are too
+/// many strategies to list.
 pub fn of_arena(sketch: &Sketch, depth: usize) -> Option<String> {
     let players = sketch.targets[0].len();
     let root = unfold(sketch, 0, &vec![0; players], &vec![false; players], depth);
