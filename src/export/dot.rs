@@ -1,7 +1,8 @@
 //! Writes a `Figure` (a graph of shapes and arrows, without positions) in Graphviz's DOT language.
 //!
-//! If the figure shows an arena (a game's graph), the output also has attributes such as `owner` and `cost`. This
-//! program can then read the file back as the same game.
+//! A figure may show an arena, which is a game's graph. The output then also has attributes that define the game, such
+//! as `cost` and `owner` (the player who chooses the move at a node). This program can read such a file back as the
+//! same game.
 
 use itertools::Itertools;
 
@@ -10,9 +11,10 @@ use crate::game::text::is_unprintable;
 use crate::game::{Arena, MoveId, NodeId, Number, Player, PlayerSet, Players};
 use crate::solve::MoveStatus;
 
-/// The number of nodes above which Graphviz is asked for a faster layout. Its best layout could take hours.
+/// Above this number of nodes, we ask Graphviz for a faster layout. Its best layout could take hours.
 const MAX_FOR_BEST_LAYOUT: usize = 30;
-/// The number of nodes or moves above which Graphviz is asked to use `sfdp`. Any layered layout could take minutes.
+/// Above this number of nodes or moves, we ask Graphviz to use its layout engine `sfdp`. The default engine could take
+/// minutes.
 const MAX_FOR_LAYERED_LAYOUT: usize = 1000;
 
 type Attribute = (&'static str, String);
@@ -49,8 +51,9 @@ pub(super) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
     let id = |index: usize| arena.map_or_else(|| index.to_string(), |arena| quote(arena.node_name(NodeId::new(index))));
     let mut attributes =
         vec![("rankdir", "LR".to_owned()), ("fontsize", "10".to_owned()), label_attribute(&figure.caption)];
-    // Tell this program's DOT reader that `label` is only for display, and that `move` names a move. Graphviz drops an
-    // empty `move` when it rewrites a file, and the reader must not use `label` instead.
+    // Each edge has two texts: the attribute `label` is for display, and the attribute `move` is the move's name. If
+    // `move` is missing, this program's DOT reader normally takes the name from `label`. The setting `labels=drawn`
+    // turns that off. We need it because Graphviz drops an empty `move` when it rewrites a file.
     attributes.push(("labels", "drawn".to_owned()));
     let is_large = figure.shapes.len() > MAX_FOR_BEST_LAYOUT;
     attributes.extend(is_large.then(|| ("nslimit", "1".to_owned())));
@@ -84,8 +87,8 @@ pub(super) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
     lines.join("\n") + "\n}\n"
 }
 
-/// Returns the attributes that define a node in the game: its owner, whose target it is, whether it is the start, and
-/// its position.
+/// Returns the attributes that define a node in the game. They give its owner and its position, and mark it as the
+/// start or as a target (a node where a player stops paying).
 fn node_game_attributes(arena: &Arena, node: NodeId, shape: &Shape) -> Vec<Attribute> {
     let mut attributes = vec![("owner", arena.owner(node).number().to_string())];
     let whose = |target: PlayerSet| match target.iter().map(Player::number).collect_vec()[..] {
@@ -124,7 +127,8 @@ fn node_style_attributes(shape: &Shape) -> Vec<Attribute> {
 
 /// Returns the attributes that tell Graphviz how to draw a move.
 fn edge_style_attributes(arrow: &Arrow, is_large: bool) -> Vec<Attribute> {
-    // `xlabel` is faster for a large graph. Graphviz places it after the layout, but treats a `label` as one more node.
+    // For a large graph, `xlabel` is faster than `label`. Graphviz treats each `label` as one more node to lay out, but
+    // it adds an `xlabel` after the layout is finished.
     let label = (if is_large { "xlabel" } else { "label" }, label_attribute(&arrow.text()).1);
     if let Some([red, green, blue]) = arrow.highlight.map(Colour::rgb) {
         let colour = format!("\"#{red:02x}{green:02x}{blue:02x}\"");

@@ -1,6 +1,9 @@
-//! Converts an arena (a game's graph) into a `Figure`, for exported pictures and for the explorer's panes.
+//! Converts an arena (a game's graph) into a `Figure`, for exported pictures and for the panes of the terminal
+//! interface.
 //!
-//! A figure has a shape for each node and an arrow for each move, with their texts but without positions.
+//! A figure has a `Shape` (a box with text) for each node, and an `Arrow` for each move. It has no positions.
+//!
+//! A node's owner is the player who chooses the move there. A target is a node where a player stops paying.
 
 use itertools::Itertools;
 
@@ -25,6 +28,9 @@ pub(crate) fn shape(arena: &Arena, node: NodeId) -> Shape {
     }
 }
 
+/// Returns the text on a move's arrow: its label, and then the costs or payoffs of the players in the set `shown`.
+///
+/// If `with_label` is false, only a move without numbers shows its label.
 pub(super) fn label_with_numbers(arena: &Arena, mv: MoveId, with_label: bool, shown: PlayerSet) -> String {
     let label = ArenaWords(arena).label(mv).filter(|_| with_label || !arena.has_amounts(mv));
     let label = label.map(|label| shorten(&label, LONGEST_LABEL)).unwrap_or_default();
@@ -51,8 +57,8 @@ pub(super) fn owners_legend(info: &GameInfo) -> String {
 
 /// Returns the arena as a figure. The shapes and arrows have the same indices as the arena's nodes and moves.
 ///
-/// The arrows show the costs of the players in `shown`. `statuses`, if given, says which moves the solver has deleted and
-/// which nodes are still reached.
+/// The arrows show only the costs of the players in the set `shown`. `statuses`, if given, says which moves the solver
+/// has deleted, and which nodes can still be reached.
 pub(crate) fn arena_figure(arena: &Arena, statuses: Option<&MoveStatuses>, shown: PlayerSet) -> Figure {
     let arrow = |mv| {
         let (from, to) = arena.ends(mv);

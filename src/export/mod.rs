@@ -2,13 +2,14 @@
 //!
 //! A picture is made in up to three steps:
 //!
-//! 1. `figures` and `solution` build a `Figure`, which is a graph of shapes and arrows without positions.
-//! 2. `plots` lays out a figure, a map or a table as a `Plot`, which is a list of lines, boxes and texts with
-//!    coordinates.
-//! 3. `picture` writes the plot as SVG or `TikZ`.
+//! 1. The modules `figures` and `solution` build a `Figure`, which is a graph of boxes and arrows without positions.
+//! 2. The module `plots` lays out a figure, a map of tiles or a table. The result is a `Plot`, which is a list of
+//!    lines, boxes and texts with coordinates.
+//! 3. The module `picture` writes the plot as SVG or `TikZ`.
 //!
-//! DOT is written directly from a figure. `solution` draws the solver's results, and its `request` chooses the steps
-//! for what the user asked for.
+//! A DOT file needs no positions, so it is written directly from a figure.
+//!
+//! Start at `solution::request`. It takes the user's request, and chooses which of these steps to run.
 
 mod dot;
 mod figures;

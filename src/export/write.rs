@@ -1,6 +1,7 @@
 //! Chooses the writer for a file format, and returns the text of a game, a figure or a plot in that format.
 //!
-//! A `Figure` is a graph of shapes and arrows without positions. A `Plot` is a finished drawing with coordinates.
+//! An arena is a game on a graph. A `Figure` is a graph of boxes and arrows without positions. A `Plot` is a finished
+//! drawing with coordinates.
 
 use super::picture::{svg, tikz};
 use super::{dot, figures, plots};
@@ -12,7 +13,8 @@ use crate::game::{Arena, Game, TileMap};
 
 /// The largest total number of nodes and edges in a detailed picture.
 pub(super) const MAX_DRAWN: usize = 1000;
-/// The width above which a plot's text is smaller than 6 points when the plot is scaled to the width of a page.
+/// The greatest width of a plot that is still readable on a page. If a wider plot is scaled to fit a page, its text
+/// becomes smaller than 6 points.
 const WIDEST_READABLE: f64 = 810.0;
 
 /// Returns the text of a file that holds `game` in `format`.
@@ -44,7 +46,8 @@ pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
     }
 }
 
-/// Returns the arena's map if it should be drawn as tiles instead of as a graph. Only SVG and `TikZ` can draw tiles.
+/// Returns the arena's grid of tiles, if the game has one and `format` can draw it. Only SVG and `TikZ` can draw tiles.
+/// If this returns `None`, the arena is drawn as a graph.
 pub(super) fn map_to_draw(arena: &Arena, format: Format) -> Option<&TileMap> {
     arena.geometry.tile_map().filter(|_| matches!(format, Format::Svg | Format::Tikz))
 }
@@ -52,8 +55,8 @@ pub(super) fn map_to_draw(arena: &Arena, format: Format) -> Option<&TileMap> {
 /// The text of an exported file.
 pub(crate) struct ExportedFile {
     pub text: String,
-    /// Whether the picture's text would be smaller than 6 points at the width of a page. Always false for a whole view,
-    /// the compact picture of a graph.
+    /// Whether the picture is too wide to read on a page. This is checked only for a graph that is laid out in layers.
+    /// For other pictures it is always false.
     pub is_too_wide: bool,
 }
 
@@ -65,8 +68,8 @@ impl From<String> for ExportedFile {
 
 /// Writes a figure as DOT, SVG or `TikZ`. Fails for other formats, and for a figure that is too large to lay out.
 ///
-/// Pass `arena` if the figure shows an arena. Its fixed node positions are then used, and a DOT file can be read back
-/// as a game.
+/// Pass `arena` if the figure shows an arena. This has two effects. The picture uses the node positions from the game's
+/// file, if there are any. And a DOT file gets enough data to be read back as a game.
 pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Format) -> Result<ExportedFile, WriteError> {
     if !format.is_picture() {
         return Err(WriteError("only DOT, SVG and TikZ can show a product or a rank".to_owned()));

@@ -1,7 +1,9 @@
 //! Builders that create a game in code. The library and the Python module use them.
 //!
-//! An arena is a game on a graph, and a matrix is a game in which all players choose at once. A built game passes the
-//! same checks as a game that is read from a file.
+//! An arena is a game on a graph. Each node has an owner, the player who chooses the next move there. A matrix is a
+//! game in which all players choose a strategy at the same time. Each combination of their strategies is a cell.
+//!
+//! A built game passes the same checks as a game that is read from a file.
 
 use itertools::Itertools;
 
@@ -71,11 +73,13 @@ impl GivenNames {
 struct PendingMove {
     /// The names of the nodes where the move starts and ends.
     ends: [String; 2],
+    /// Each player's number for the move. The `Sense` says whether the numbers are costs or payoffs.
     numbers: Option<(Sense, Vec<Number>)>,
     label: String,
 }
 
-/// Builds an [`Arena`]. Nodes, targets and moves can be added in any order. The module's page has an example.
+/// Builds an [`Arena`]. Nodes, targets and moves can be added in any order. The documentation of this module has an
+/// example.
 #[derive(Clone, Debug)]
 pub struct ArenaBuilder {
     players: usize,
@@ -97,13 +101,13 @@ impl ArenaBuilder {
         self
     }
 
-    /// Adds a node at which `owner` moves.
+    /// Adds a node. `owner` is the player who chooses the next move there.
     pub fn node(&mut self, name: &str, owner: Player) -> &mut Self {
         self.nodes.push((name.to_owned(), owner));
         self
     }
 
-    /// Makes a node a target of the given players, which is a node where they stop paying. Adds the node if it is new.
+    /// Makes a node a target of the given players. A player stops paying at her target. Adds the node if it is new.
     pub fn target(&mut self, name: &str, players: impl IntoIterator<Item = Player>) -> &mut Self {
         self.targets.push((name.to_owned(), players.into_iter().collect()));
         self
@@ -179,7 +183,7 @@ impl ArenaBuilder {
     }
 }
 
-/// Builds a [`Matrix`] from a function of the players' choices. The module's page has an example.
+/// Builds a [`Matrix`] from a function of the players' choices. The documentation of this module has an example.
 #[derive(Clone, Debug)]
 pub struct MatrixBuilder {
     pub(crate) naming: GivenNames,
@@ -208,15 +212,18 @@ impl MatrixBuilder {
         self
     }
 
-    /// Sets what kind of opponent Player 2 is, in a matrix of two players. Against nature and in a zero-sum game, give
+    /// Sets what kind of opponent Player 2 is, in a matrix of two players.
+    ///
+    /// The opponent may be nature, which has no goal of its own, or the game may be zero-sum. In these two cases, give
     /// only Player 1's number for each cell.
     pub fn against(&mut self, opponent: Opponent) -> &mut Self {
         self.opponent = opponent;
         self
     }
 
-    /// Builds a matrix of costs. `cell` receives the index of each player's strategy, counted from 0, and returns each
-    /// player's cost.
+    /// Builds a matrix of costs, by calling the function `cell` once for each cell.
+    ///
+    /// That function receives the index of each player's strategy, counted from 0. It returns each player's cost.
     ///
     /// # Errors
     ///
@@ -265,7 +272,7 @@ impl MatrixBuilder {
 
     /// Checks the names and the size of the matrix, and builds it from the numbers that `fill` returns.
     ///
-    /// `fill` receives the players whose numbers are needed, and the number of cells.
+    /// The function `fill` receives the players that it must return numbers for, and the number of cells.
     pub(crate) fn with_amounts(
         self,
         sense: Sense,

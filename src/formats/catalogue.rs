@@ -10,8 +10,9 @@ macro_rules! games {
     };
 }
 
-/// The name and the file text of each built-in game. The explorer's list of games keeps this order within each kind of
-/// game.
+/// The name and the file text of each built-in game.
+///
+/// The terminal interface lists these games in groups, by kind. Within each group, it uses the order given here.
 pub(crate) const GAMES: &[(&str, &str)] = games![
     "centipede",
     "matrix",

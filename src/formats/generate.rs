@@ -1,13 +1,19 @@
 //! Generates arenas (games on graphs) of any size, for benchmarks and experiments. `regret generate` and the library
 //! use this module.
+//!
+//! Each node has an owner, the player who chooses the next move there. A target is a node where the players stop
+//! paying.
+//!
+//! A player's regret is what she pays, minus what her best choice would have cost. The solver works in passes, called
+//! ranks. Each rank finds the regrets and deletes the worse moves.
 
 use fastrand::Rng;
 
 use super::common::{ArenaDraft, DraftEdge, Price, Problem, Problems, ReadError, Span, SpannedText, Strictness};
 use crate::game::{Arena, Exact, GameInfo, NodeId, Player, Players, Sense};
 
-/// A family of arenas that can be generated. In every family the players share their targets, and Player 1 can always
-/// force the play to reach one.
+/// A kind of arena that can be generated. In every family, all players have the same targets. Player 1 can always reach
+/// a target, whatever the other players do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 #[non_exhaustive]
@@ -70,14 +76,15 @@ pub fn generate(
         Family::Knapsack => generator.knapsack(nodes),
     }
     let arena = generator.draft.finish(Some(NodeId::FIRST), Strictness::Load, &mut Problems::default());
-    // A generated arena can fail only by overflow. The draft reports that for every move, so give one message instead.
+    // A generated arena can fail its checks only because its costs overflow. `finish` reports an overflow for every
+    // move, so we replace all those errors with one message.
     arena.ok_or_else(|| {
         let cause = "the costs are too large: the sum along a play could overflow the limit of 10^18";
         ReadError::new(&title, Problem::without_span(cause, "ask for a lower highest cost"))
     })
 }
 
-/// Adds the nodes and moves of a family to a `Draft`, which is an arena that has not been checked yet.
+/// Builds one arena. It adds nodes and moves to an `ArenaDraft`, which is an arena that has not been checked yet.
 struct Generator {
     draft: ArenaDraft,
     rng: Rng,
@@ -85,8 +92,10 @@ struct Generator {
 }
 
 impl Generator {
-    /// Adds `nodes` nodes. `turn` maps a node's index to a turn number, which decides its owner. Turn 0 is Player 1's,
-    /// and the other players follow in rotation.
+    /// Adds the nodes, without any moves. `nodes` is their number.
+    ///
+    /// The function `turn` decides each node's owner from the node's index. With two players, the turns 0, 2, 4, …
+    /// belong to Player 1, and the odd turns belong to Player 2.
     fn add_nodes(&mut self, nodes: usize, turn: impl Fn(usize) -> usize, is_target: impl Fn(usize) -> bool) {
         for index in 0..nodes {
             let (node, _) = self.draft.declare(&SpannedText::without_span(format!("n{index}")));
@@ -116,8 +125,10 @@ impl Generator {
         usize::try_from(self.rng.u64(first as u64..=last as u64)).unwrap_or(last)
     }
 
-    /// Builds a chain of nodes where each owner can stop the game or, except in the last round, continue. Stopping
-    /// later is cheaper, and the player who stops pays 2 less than the others.
+    /// Builds the Centipede game, which is a chain of nodes.
+    ///
+    /// At each node, the owner can stop the game or continue to the next node. In the last round she can only stop.
+    /// Stopping later is cheaper for everyone, but the player who stops pays 2 less than the others.
     fn centipede(&mut self, nodes: usize) {
         let end = nodes - 1;
         self.add_nodes(nodes, |index| index, |index| index == end);
@@ -167,10 +178,13 @@ impl Generator {
     fn knapsack(&mut self, count: usize) {
         let mut items: Vec<[u64; 2]> =
             (0..count).map(|_| [(); 2].map(|()| self.rng.u64(1..=self.highest_cost))).collect();
-        // Saturating is safe: such a sum is far above the limit on costs, so the draft rejects the arena.
+        // These sums may saturate at `u64::MAX`. That is safe, because such a cost is far too high, and the final check
+        // rejects the arena.
         let [weight, worth] = [0, 1].map(|column| items.iter().map(|item| item[column]).fold(0, u64::saturating_add));
         let capacity = weight / 2;
         items.push([0, worth]);
+        // These are node indices. From `gadget`, Player 1 can pay the capacity, or go to `gamble`, where Player 2
+        // decides her cost. The chain of items begins at the index `row`.
         let (start, gadget, gamble, row) = (0, 1, 2, 3);
         let end = row + items.len();
         self.add_nodes(end + 1, |index| usize::from(index == start || index == gamble), |index| index == end);

@@ -1,8 +1,10 @@
 //! Reads and writes the text of games. This layer depends only on `game`.
 //!
-//! Start at `read`, which detects a file's format and calls the reader for that format. Each format has its own folder,
-//! and `common` holds what the formats share. `edit` changes the text of a game in place. `builders`, `generate` and
-//! `catalogue` provide games that do not come from a user's file.
+//! Start at the module `read`. It detects a file's format and calls the reader for that format. Each format has its own
+//! folder, and the module `common` holds what the formats share.
+//!
+//! The module `edit` changes the text of a game in place. The modules `builders`, `generate` and `catalogue` provide
+//! games that do not come from a user's file.
 
 mod builders;
 pub(crate) mod catalogue;

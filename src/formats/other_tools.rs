@@ -1,6 +1,7 @@
 //! Recognises files from other tools that this program cannot read, such as a list of a graph's edges.
 //!
-//! `read` uses these heuristics to replace a confusing error with a message that says how to convert the file.
+//! Such a file would cause a confusing error. The module `read` uses the heuristics here to replace that error with a
+//! message that says how to convert the file.
 
 use std::collections::BTreeSet;
 
@@ -12,8 +13,10 @@ use crate::game::Opponent;
 /// The number of lines at the start of a file that are examined for a list of edges.
 const SAMPLE_LINES: usize = 200;
 
-/// Returns advice on how to turn a graph into a game file. As an example, it shows how the graph's `line` becomes the
-/// game's `edge`.
+/// Returns advice on how to turn a graph into a game file.
+///
+/// The advice includes an example. `line` is a line in the graph's format, and `edge` is the same edge as a game file
+/// writes it.
 fn advice_for_graph(line: &str, edge: &str) -> String {
     format!(
         "rewrite it as a game file in YAML. For example, a line such as `{line}` becomes the edge `{edge}`. \
@@ -81,11 +84,12 @@ fn is_edge_header(fields: &[&str]) -> bool {
 enum Certainty {
     /// The nodes have names, the lines have arrows, or there is a header such as `from to`.
     Certain,
-    /// The nodes are numbered without gaps, but the text could also be a table of numbers.
+    /// The nodes are consecutive numbers, such as 1, 2, 3. So the text could also be a table of numbers.
     Possible,
 }
 
-/// Guesses whether `lines` list one edge each, as two nodes followed by up to two numbers. Returns `None` if not.
+/// Guesses whether the lines are a list of edges. Each edge is one line, with two nodes and up to two numbers. Returns
+/// `None` if the lines are something else.
 fn recognise_edges(lines: &[&str]) -> Option<Certainty> {
     let rows = lines.iter().map(|line| fields(line)).collect_vec();
     let (first, rest) = rows.split_first()?;
@@ -99,8 +103,9 @@ fn recognise_edges(lines: &[&str]) -> Option<Certainty> {
     }
     let [tails, heads] = [0, 1].map(|end| edges.iter().map(|edge| edge[end]).collect::<BTreeSet<_>>());
     let loops = edges.iter().filter(|edge| edge[0] == edge[1]).count();
-    // A payoff table with one cell per line, as in `row column number`, looks similar. But its first two columns either
-    // share no names, or often have the same name on one line.
+    // A table of payoffs can look like a list of edges, if each line is `row column number`. The first two fields tell
+    // them apart. In a graph, they share some names, and are rarely equal on one line. In a table, they share no names,
+    // or are often equal.
     let is_connected = !tails.is_disjoint(&heads) && 2 * loops < tails.len();
     if has_header || (is_connected && (!heads.iter().any(is_number) || lines[0].contains("->"))) {
         return Some(Certainty::Certain);
@@ -112,8 +117,11 @@ fn recognise_edges(lines: &[&str]) -> Option<Certainty> {
 
 /// Returns an error message if `source` seems to be a list of edges, such as `a b 3`.
 ///
-/// `as_table` is the error from reading `source` as a table, if that failed. A text that could be either is reported
-/// only if it failed as a table and the user named no opponent.
+/// The caller has already tried to read `source` as a table of payoffs. `as_table` is the error from that attempt, or
+/// `None` if it succeeded.
+///
+/// Some texts could be a list of edges or a table. Such a text is reported only if reading it as a table failed, and
+/// the user did not give the option `--opponent`.
 pub(super) fn detect_edge_list(source: &str, as_table: Option<&Problem>, options: TableOptions) -> Option<Problem> {
     let lines = source.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['#', '%']));
     let lines = lines.take(SAMPLE_LINES).collect_vec();

@@ -1,7 +1,9 @@
 //! Reads a game from a file in any supported format. Every game file enters the program here.
 //!
-//! Reading checks the size, decodes the bytes, detects the format, and calls the reader for that format. A reader
-//! returns `Err` for a mistake that stops it, and collects other mistakes and warnings in `Problems`.
+//! Reading checks the size, decodes the bytes, detects the format, and calls the reader for that format.
+//!
+//! A reader reports mistakes in two ways. If it cannot continue, it returns `Err`. Otherwise it adds the mistake or
+//! warning to a list of the type `Problems`, and continues.
 
 use std::io::{self, Read};
 use std::path::Path;
@@ -54,8 +56,10 @@ pub(crate) fn file_bytes(path: &Path) -> Result<Vec<u8>, ReadError> {
     stream_bytes(file, size, &name)
 }
 
-/// Reads the bytes of a stream, and stops one byte after the size limit. Pass 0 as `expected_size` if the size is
-/// unknown.
+/// Reads the bytes of a stream. It reads at most one byte more than the size limit, so that the caller can detect a
+/// stream that is too long.
+///
+/// Pass 0 as `expected_size` if the size is unknown.
 pub(crate) fn stream_bytes(stream: impl Read, expected_size: usize, name: &str) -> Result<Vec<u8>, ReadError> {
     let limit = size_limit(Format::from_path(Path::new(name)).unwrap_or(Format::Json));
     check_size(expected_size, limit).map_err(|problem| ReadError::new(name, problem))?;
@@ -149,8 +153,8 @@ pub(crate) fn unknown_parameter_among(known: &[&str], name: &str) -> Option<Prob
     Some(Problem::without_span(format!("the game has no parameter {}", quoted(name)), help))
 }
 
-/// Rejects a text that is empty, or that was copied together with its Markdown code fence. `help` is the advice to give
-/// for an empty text.
+/// Rejects a text that is empty, or that starts with the three backticks of a Markdown code block. `help` is the advice
+/// to give for an empty text.
 pub(super) fn check_contents(source: &str, help: &str) -> Result<(), Problem> {
     if source.lines().all(|line| line.trim().is_empty() || line.starts_with('#')) {
         return Err(Problem::without_span("the file is empty", help));
@@ -192,8 +196,8 @@ fn read_text(
             let may_be_yaml = by_name.is_none() && source.len() <= OTHER_SIZE_LIMIT;
             may_be_yaml.then(|| keys(Syntax::Yaml, problems).ok()).flatten().ok_or(problem)
         })?,
-        // YAML is the default format, so a table of numbers also arrives here. If the text has none of a game's keys,
-        // an error about YAML syntax would only confuse the user.
+        // A text in no known format is guessed to be YAML, so this case also gets tables of numbers. Read the text as a
+        // table if it has no key of a game file. An error about YAML syntax would only confuse the user.
         Format::Yaml if by_name.is_none() && !has_game_key(source) && table::is_too_plain_for_yaml(source) => {
             return as_table(problems);
         }
@@ -202,7 +206,8 @@ fn read_text(
             Err(problem) if by_name.is_some() && (begins_like_yaml(source) || has_game_key(source)) => {
                 return Err(problem);
             }
-            // A table's title, such as `Rules:`, can look like a game's key. So also try the text as a table.
+            // The text seems to have a key of a game file. But that may be the title of a table, such as `Rules:`. So
+            // also try to read the text as a table.
             Err(problem) if has_game_key(source) => {
                 return as_table(problems).map_err(|other| if other.is_ambiguity() { other } else { problem });
             }
@@ -235,7 +240,7 @@ fn read_table(source: &str, options: TableOptions, problems: &mut Problems) -> R
     if !has_several_columns && let Some(problem) = other_tools::detect_edge_list(source, read.as_ref().err(), options) {
         return Err(problem);
     }
-    // Keep the warnings only on success. One wrong cell also makes the totals wrong, and warnings about them would
-    // distract from the error.
+    // Keep the table's warnings only if it was read successfully. A table may have a row of totals, and one wrong cell
+    // causes warnings about those totals. Such warnings would distract from the real error.
     read.map(Game::Matrix).inspect(|_| problems.append(of_table))
 }

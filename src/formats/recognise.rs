@@ -1,4 +1,4 @@
-//! Heuristics that guess the format of a text before it is parsed. `read` uses them to choose a parser.
+//! Heuristics that guess the format of a text before it is parsed. The module `read` uses them to choose a parser.
 
 use super::common::Format;
 
@@ -27,8 +27,8 @@ fn first_line(source: &str) -> &str {
 
 /// Returns the most likely format of `source`. `by_name` is the format that the file's extension suggests.
 ///
-/// An opening keyword such as `EFG` or `digraph` decides first, then the extension, then the first characters. The
-/// default is YAML.
+/// The clues are tried in this order: an opening keyword such as `EFG` or `digraph`, the extension, and the first
+/// characters. If none of them helps, the result is YAML.
 pub(super) fn recognise(source: &str, by_name: Option<Format>) -> Format {
     let first_line = first_line(source);
     let word =

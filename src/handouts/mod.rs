@@ -1,8 +1,10 @@
 //! Makes class material: notes to read, slides, and worksheets.
 //!
-//! `outline` solves a game and chooses the steps to explain, and `notes` and `slides` write them out. Their text is the
-//! same as the explorer shows, and their pictures are exported from the explorer's panes. `worksheet` makes exercises,
-//! and `print` draws their games. `documents` writes all of these as Markdown, HTML or LaTeX.
+//! - The module `outline` solves a game and chooses the steps to explain.
+//! - The modules `notes` and `slides` present those steps. They use the same texts and pictures as the terminal
+//!   interface.
+//! - The module `worksheet` makes exercises, and the module `print` draws the game of each exercise.
+//! - The module `documents` writes all of these as Markdown, HTML or LaTeX.
 
 pub(crate) mod documents;
 mod notes;

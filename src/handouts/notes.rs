@@ -1,7 +1,16 @@
 //! Writes the solution of a game as notes: a worked example with headings, text, tables and pictures.
 //!
-//! The `outline` module chooses the steps and groups them into parts. The notes have one section for each rank, which
-//! is one pass of finding regrets and deleting the worse strategies.
+//! The module `outline` solves the game and chooses the steps to explain. This module turns those steps into a
+//! document. It uses these terms:
+//!
+//! - A *rank* is one pass of the solver, which finds the regrets and deletes the worse strategies. The notes have one
+//!   section for each rank.
+//! - A *part* is a group of steps under one heading, such as "Ann's regret".
+//! - A *pane* is an area of the terminal interface. The notes take their pictures and tables from the panes.
+//! - An *arena* is a game on a graph.
+//! - A *product* is a larger graph that the solver builds to find one player's regret. The solver then collects the
+//!   product's nodes, one after another, in a set called the *attractor*.
+//! - A *sweep* is one pass of another method, which the solver uses for large games.
 
 use itertools::Itertools;
 
@@ -29,7 +38,7 @@ pub(crate) enum Pictures {
     LeftOut,
 }
 
-/// Builds the notes for a run.
+/// Builds the notes for a solved game.
 pub(crate) fn notes(outline: &mut RunOutline, pictures: Pictures) -> Document {
     let title = outline.game().info().long_title();
     let mut writer = NotesWriter { outline, pictures, blocks: vec![Block::Title(title.clone())] };
@@ -37,9 +46,9 @@ pub(crate) fn notes(outline: &mut RunOutline, pictures: Pictures) -> Document {
     Document { title, blocks: writer.blocks, has_numbered_captions: true }
 }
 
-/// Solves a game and returns its notes as Markdown, without pictures. The Rust and Python interfaces call this.
+/// Solves a game and returns its notes as Markdown, without pictures. The Rust library and the Python module call this.
 ///
-/// Returns an error if the solver reaches a limit.
+/// Returns an error if the solver is stopped by a limit, such as the size limit.
 pub(crate) fn markdown_notes(game: &Game, control: &Control) -> Result<String, Limit> {
     let mut outline = RunOutline::new(game, Method::Growing, Pace::Ideas, control);
     outline
@@ -90,9 +99,11 @@ impl NotesWriter<'_> {
         }
     }
 
-    /// Returns whether a part is written in short form: with one heading per player, and without the attractor's steps.
+    /// Returns whether a part is written in short form. The short form has one heading per player, and omits the steps
+    /// that build the attractor.
     ///
-    /// Ranks after the first repeat the same method, so they are short unless the user asked for single steps.
+    /// Every rank uses the same method, so only rank 1 is written in full. But if the user asked for every single step
+    /// (`Pace::Steps`), all ranks are written in full.
     fn is_brief(&self, part: &OutlinePart) -> bool {
         part.mark.rank > 1 && self.outline.explorer.playhead.pace == Pace::Ideas
     }
@@ -118,7 +129,7 @@ impl NotesWriter<'_> {
         }
     }
 
-    /// Adds the picture or table of a pane at a step. Returns whether anything was added.
+    /// Adds the picture or table that a pane shows at the given step. Returns whether anything was added.
     fn add_pane(&mut self, step: StepId, pane: Pane) -> bool {
         let is_picture = matches!(pane, Pane::Arena | Pane::Product | Pane::Timeline);
         if is_picture && self.pictures == Pictures::LeftOut {
@@ -129,19 +140,20 @@ impl NotesWriter<'_> {
         true
     }
 
-    /// Returns the step whose picture illustrates a whole part. This is usually the part's last step.
+    /// Chooses one step of a part. The part's picture will show that step. It is usually the last one.
     fn step_to_draw(&self, part: &OutlinePart) -> Option<StepId> {
         let (explorer, mut steps) = (&self.outline.explorer, part.steps.iter().map(|moment| moment.step));
         let preferred = explorer.run.arena().and_then(|run| match part.mark.phase {
-            // A large product cannot be drawn whole, so draw the step at which its start node joins the attractor.
+            // Only a piece of a large product can be drawn. So choose the most important step, where the product's
+            // start node is added to the attractor.
             Phase::Attractor => steps.clone().find(|&step| {
                 let product = run.study_at(step, Player::ONE).and_then(StudyAtStep::product);
                 product.is_some_and(|product| {
                     !is_small_enough_for_detail(product.nodes().len(), 0) && product.join(NodeId::FIRST).is_some()
                 })
             }),
-            // The part may end at the start of a new sweep, which has nothing to show yet. Use the last step that
-            // points at a node.
+            // The part's last step may only begin a new sweep, and then it has nothing to show. Choose the last step
+            // that is about a particular node.
             Phase::Sweeps => steps.clone().rfind(|&step| focus_of(run, step).is_some()),
             _ => None,
         });
@@ -162,7 +174,8 @@ impl NotesWriter<'_> {
                 Pane::Arena
             }
             _ if is_brief => return,
-            // A table would name a map's nodes by their coordinates, which are hard to read.
+            // In a game on a map of tiles, a node's name is a list of coordinates. A table of such names is hard to
+            // read, so a map gets no table.
             Phase::Alternatives if !is_map => Pane::Values,
             Phase::Best | Phase::Sweeps => Pane::Arena,
             Phase::Utility | Phase::Product | Phase::Attractor => Pane::Product,
@@ -171,9 +184,10 @@ impl NotesWriter<'_> {
         self.add_pane(step, pane);
     }
 
-    /// Returns a note on the moves that a player's table marks as deleted, but that the rank's total does not count.
+    /// Returns a note that explains why the tables show more deleted moves than the text counts.
     ///
-    /// No play reaches these moves after the other deletions. Returns `None` if there are no such moves.
+    /// A player's table can mark a move as deleted, although other deletions have already made that move unreachable.
+    /// The text does not count such moves. Returns `None` if there are none.
     fn note_on_unreached_deletions(&self, rank: usize, step: StepId) -> Option<String> {
         let run = self.outline.explorer.run.arena()?;
         let (words, mut names) = (ArenaWords(run.arena), Vec::new());
@@ -201,9 +215,11 @@ impl NotesWriter<'_> {
         };
     }
 
-    /// Adds the table of a player's moves with their worst regrets, or the arena if there is no such table.
+    /// Adds a table of the current player's moves and their worst regrets. If there is no such table, adds a picture of
+    /// the arena instead.
     ///
-    /// A part in short form also gets the product. Nothing is added for a player who has no choice.
+    /// If `is_brief` is true, a picture of the product is added first. Nothing is added for a player who has no choice
+    /// to make.
     fn illustrate_regret(&mut self, step: StepId, is_brief: bool) {
         self.outline.explorer.playhead.go_to(step);
         let study = self.outline.explorer.study();
@@ -221,7 +237,7 @@ impl NotesWriter<'_> {
         }
     }
 
-    /// Returns whether the game or its run is so large that the notes can show only parts of it.
+    /// Returns whether the game is too large, or its solution too long, to be shown completely.
     fn is_large(&self) -> bool {
         const MAX_CELLS_IN_A_PICTURE: usize = 12 * 12;
         self.outline.skipped_ranks.is_some()
@@ -238,8 +254,8 @@ impl NotesWriter<'_> {
         self.blocks.extend(preface.map(Block::Paragraph));
         self.add_text(part);
         let has_picture = self.add_pane(StepId::FIRST, self.outline.explorer.panes()[0]);
-        // List the moves in a table if no picture shows the costs of every move. A large game with a picture gets no
-        // table.
+        // Add a table of the moves, unless the picture already shows the costs of all moves. If a game is large, a
+        // picture alone is enough.
         if let Game::Arena(arena) = self.outline.game()
             && arena.geometry.tile_map().is_none()
             && !(has_picture && (self.is_large() || fits_in_detail(&self.outline.explorer, PictureSpace::PAGE)))

@@ -1,8 +1,14 @@
 //! Solves a game and chooses the steps that the notes and the slides explain.
 //!
-//! A *run* is the recorded steps of the solver. A *rank* is one pass of finding regrets and deleting strategies, and a
-//! *phase* is one part of that work, such as finding the best cases. An *idea* is a group of steps that is explained
-//! as one, and the *pace* says whether to explain ideas or single steps.
+//! These terms are used below:
+//!
+//! - A *run* is the list of the steps that the solver took.
+//! - A *rank* is one pass of the solver, which finds the regrets and deletes the worse strategies.
+//! - A *phase* is one part of a rank, such as finding one player's regret.
+//! - An *idea* is a group of steps that are explained together. The *pace* says whether to explain ideas or single
+//!   steps.
+//! - The `Explorer` is the program's terminal interface, and a *pane* is one area of its screen. Notes and slides take
+//!   their pictures from the panes.
 
 use std::ops::RangeInclusive;
 
@@ -25,7 +31,7 @@ use crate::teach::Pane;
 
 /// If a run has more ideas than this, only its first two ranks and its last two ranks are explained.
 const MAX_IDEAS: usize = 120;
-/// The largest number of steps to write out in one phase. The phase's last step is written in addition.
+/// The largest number of steps to explain in one phase. If a phase is longer, its last step is explained too.
 const MAX_STEPS: usize = 200;
 
 /// The sentence that tells the reader what the highlighting means.
@@ -33,15 +39,16 @@ pub(super) const HIGHLIGHT_NOTE: &str = "In the pictures and tables, thick viole
 
 /// A finished run, with the steps that were chosen for explanation.
 pub(crate) struct RunOutline {
-    /// An explorer that has no screen. It is moved to a step in order to export the panes at that step.
+    /// An explorer that is not shown on any screen. To get a picture of a step, we move this explorer to the step and
+    /// export a pane.
     pub(super) explorer: Explorer,
     pub(super) parts: Vec<OutlinePart>,
     /// The ranks that are not explained, because the run is long.
     pub(super) skipped_ranks: Option<RangeInclusive<usize>>,
-    /// The pages that follow the run. They usually list the surviving strategies and compare them with other ways to
-    /// play.
+    /// The texts that come after the explained steps. They usually list the strategies that were not deleted, and
+    /// compare them with other ways to play.
     pub(super) closing_pages: Vec<Page>,
-    /// The solver limit that stopped the run early, if there was one.
+    /// The limit that stopped the solver early, such as the size limit. It is `None` if the solver finished.
     pub limit: Option<Limit>,
 }
 
@@ -62,7 +69,7 @@ pub(super) struct ExplainedStep {
 }
 
 impl RunOutline {
-    /// Solves the game and chooses the steps. If the solver reaches a limit, the outline covers the steps up to that
+    /// Solves the game and chooses the steps. If a limit stops the solver, the outline covers the steps up to that
     /// point.
     pub fn new(game: &Game, method: Method, pace: Pace, control: &Control) -> Self {
         let mut explorer = Explorer::off_screen(game, method, control);
@@ -77,8 +84,9 @@ impl RunOutline {
             (Some(limit), _) => Err(limit),
             (None, Some(RunEnd::Stopped(limit))) => Err(limit.clone()),
             (None, _) => decision(ranks, &Optimism::default()).and_then(|criteria| match criteria {
-                // In a game against nature, the decision criteria name the best choice. The usual pages would show the
-                // last rank's regret of 0, which would confuse the reader.
+                // `criteria` is `Some` in a game against nature, where only one player makes a choice. That page
+                // compares the ways to choose. We omit the usual pages, because they would show a regret of 0 from the
+                // last rank, and confuse the reader.
                 Some(criteria) => Ok(vec![criteria]),
                 None => Ok(vec![survivors_page(ranks, usize::MAX, most_rules)?, other_ways_to_play(ranks)?]),
             }),
@@ -97,8 +105,8 @@ impl RunOutline {
         &self.explorer.game
     }
 
-    /// Returns the description of the game and the line that names its source. Each is `None` if the game's file has
-    /// none.
+    /// Returns two texts: the game's description, and a line that says where the game comes from. A text is `None` if
+    /// the game's file does not give it.
     pub(super) fn preface(&self) -> [Option<String>; 2] {
         let about = self.game().info();
         [
@@ -107,16 +115,17 @@ impl RunOutline {
         ]
     }
 
-    /// Returns the picture or table of a pane at a step.
+    /// Returns the picture or table that a pane shows at the given step.
     ///
-    /// Returns `None` if the pane is empty, or if drawing it would exceed a solver limit. The text is still useful
-    /// without it.
+    /// Returns `None` if the pane is empty, or if drawing it would exceed the solver's size limit. This is not an
+    /// error, because the explanation is still useful without a picture.
     pub(super) fn illustration(&mut self, step: StepId, pane: Pane, room: PictureSpace) -> Option<Illustration> {
         self.explorer.playhead.go_to(step);
         illustrate(&mut self.explorer, pane, room).ok().flatten()
     }
 
-    /// Returns a sentence that says which ranks are skipped, if the skipped ranks come just before `rank`.
+    /// Returns a sentence that tells the reader which ranks are skipped. Returns `None` unless `rank` is the first rank
+    /// after the skipped ones.
     pub(super) fn skipped_ranks_note(&self, rank: usize) -> Option<String> {
         let skipped = self.skipped_ranks.as_ref().filter(|skipped| skipped.end() + 1 == rank)?;
         let which = match (skipped.start(), skipped.end()) {
@@ -130,7 +139,8 @@ impl RunOutline {
 /// Groups the steps of the run into one part per phase, and leaves out the skipped ranks.
 fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>) -> Vec<OutlinePart> {
     let pace = explorer.playhead.pace;
-    // The first idea may only explain what regret is, before any calculation starts. It then gets a part of its own.
+    // The first idea may be an introduction that only explains what regret is. An introduction gets its own heading, so
+    // find the step where the calculation starts.
     let first_work = explorer.run.reach_idea_skipping_introductions(StepId::FIRST).unwrap_or(StepId::FIRST);
     let run = &explorer.run;
     let is_introduction = |step| pace == Pace::Ideas && StepId::FIRST < step && step < first_work;
@@ -147,7 +157,8 @@ fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>)
         }
         let rules = run.arena().filter(|_| mark.rank == 0).and_then(|run| ArenaWords(run.arena).rules_of_arrival());
         moments.extend(rules.map(|text| ExplainedStep { step: StepId::FIRST, text }));
-        // One idea can cover several players who have no choice. Its heading must then not name only one player.
+        // One idea can cover several players, if none of them has a choice to make. In that case, use a heading that
+        // does not name one player.
         let first_player = run.phase_id(run.revealed_steps(steps[0], pace).since.next()).player;
         let heading = match mark.player {
             _ if is_introduction => "What we want to find".to_owned(),
@@ -166,7 +177,8 @@ fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>)
     phases.into_iter().filter(|(key, _)| is_explained(key.0)).map(|(key, steps)| part((key, steps.collect()))).collect()
 }
 
-/// Returns the heading of a phase. For a phase that belongs to one player, these are the words after the player's name.
+/// Returns the heading of a phase. If the phase belongs to one player, the caller puts that player's name first, as in
+/// "Ann's amounts paid".
 fn topic(phase: Phase) -> &'static str {
     match phase {
         Phase::Start => "The game",
@@ -187,7 +199,8 @@ impl From<Illustration> for Block {
 }
 
 impl ArenaWords<'_> {
-    /// Returns the rules about reaching a target that matter in this game but that its picture does not show.
+    /// Returns sentences that explain what happens when a player reaches a target (a goal node), or never reaches one.
+    /// A picture cannot show these rules. Returns `None` if they do not matter in this game.
     pub fn rules_of_arrival(self) -> Option<String> {
         let arena = self.0;
         let is_dead_end = |node| arena.moves(node).len() == 0 && !arena.graph.kind(node).target.is_everyone();
@@ -208,7 +221,7 @@ impl ArenaWords<'_> {
 }
 
 impl Explorer {
-    /// Returns an explorer that no screen shows, for drawing the steps of a game into files.
+    /// Returns an explorer that is not shown on any screen. It is used to draw the steps of a game into files.
     pub fn off_screen(game: &Game, method: Method, control: &Control) -> Self {
         use crate::explorer::theme::{Background, ColourDepth};
         let document = Document::of_game(crate::explorer::host::Origin::BuiltIn(game.info().title()), game);

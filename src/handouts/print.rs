@@ -1,4 +1,6 @@
-//! Draws a game for a printed worksheet, and converts a screen to plain text. The command line uses both.
+//! Draws a game for a printed worksheet, and converts a terminal screen to plain text. The command line uses both.
+//!
+//! A game is an arena (a graph) or a matrix (a table). A map is an arena on a grid of tiles.
 
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
@@ -51,14 +53,15 @@ fn arena_as_text(arena: &Arena) -> String {
     };
     let nodes = picture.excerpt.nodes.iter().map(look).collect_vec();
     let edges = picture.excerpt.links.iter().map(|_| EdgeLook::for_status(MoveStatus::Survives, false)).collect_vec();
-    // `paint` expects a pane's border around the area, so the area starts at (1, 1).
+    // The function `paint` expects space for a border around the area, so the area starts at (1, 1).
     let area = Rect::new(1, 1, to_cells(picture.layout.width), to_cells(picture.layout.height));
     let mut buffer = Buffer::empty(area);
     paint(&mut Frame::new(&mut buffer, theme), area, picture, &nodes, &edges, None);
     screen_text(&buffer)
 }
 
-/// Returns the lines of a map, with the same signs as in its file. The columns and the rows are numbered.
+/// Returns a map as lines of text. Each tile has the same character as in the game's file. The columns and the rows are
+/// numbered.
 fn map_rows(map: &TileMap) -> Vec<String> {
     let (columns, rows) = map.size();
     let mut signs = vec![vec!["#".to_owned(); columns]; rows];
@@ -111,7 +114,8 @@ fn matrix_tables(matrix: &Matrix) -> Vec<Block> {
     columns.chunks((MAX_CHARACTERS / (widest.unwrap_or(0) + 3)).max(1)).map(table).collect()
 }
 
-/// Returns the explorer's first pane, which shows the game itself, as a picture or a table.
+/// Returns a picture or a table of the game. It is taken from the first pane of the terminal interface, which shows the
+/// game itself.
 fn first_pane(explorer: &mut Explorer) -> Option<Block> {
     let pane = explorer.panes()[0];
     illustrate(explorer, pane, PictureSpace::PAGE).ok()?.map(Block::from)
@@ -120,7 +124,7 @@ fn first_pane(explorer: &mut Explorer) -> Option<Block> {
 /// Returns the blocks that show a game on a worksheet. In Markdown an arena is drawn with text characters, so that the
 /// worksheet needs no image files.
 ///
-/// An arena whose picture cannot show every move gets a table of its moves.
+/// If the picture of an arena cannot show every move, a table of the moves is included.
 pub(crate) fn game_on_paper(game: &Game, markup: Markup) -> Vec<Block> {
     let off_screen = || Explorer::off_screen(game, Method::Growing, &Control::default());
     let arena = match game {

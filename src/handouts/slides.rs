@@ -1,6 +1,10 @@
 //! Turns the solution of a game into slides.
 //!
-//! The `outline` module chooses the steps to explain. Each of them gets a slide with its text and one picture.
+//! The module `outline` chooses the steps to explain. Each step gets a slide with its text and one picture. The
+//! pictures come from the panes (the areas) of the terminal interface.
+//!
+//! A rank is one pass of the solver, which finds the regrets and deletes the worse strategies. The timeline is a chart
+//! of the results of all ranks.
 
 use super::documents::{Block, Deck, Slide, page_blocks};
 use super::outline::{HIGHLIGHT_NOTE, OutlinePart, RunOutline};
@@ -15,10 +19,10 @@ use crate::teach::Pane;
 
 const LONGEST_HEADING: usize = 50;
 
-/// Builds the slides: a title, the explained steps, the timeline, and the closing pages.
+/// Builds the slides: a title, the explained steps, the timeline, and a discussion of the result.
 pub(crate) fn slides(outline: &mut RunOutline) -> Deck {
     let title = outline.game().info().long_title();
-    // A slide's heading has only one line, so a long title becomes the subheading.
+    // A slide's heading has only one line. So if the game's title is long, swap the heading and the subheading.
     let mut headings = [title.clone(), "Iterated regret minimization, one step at a time".to_owned()];
     if width(&title) > LONGEST_HEADING {
         headings.reverse();
@@ -35,7 +39,7 @@ pub(crate) fn slides(outline: &mut RunOutline) -> Deck {
             );
         }
         for moment in &part.steps {
-            // The slides that explain the goal show the game as it is before any calculation.
+            // The first slides are an introduction. They show the game as it is before any calculation.
             let step = if part.mark.phase == Phase::Start { StepId::FIRST } else { moment.step };
             add_idea(&mut slides, &heading(&part), picture(outline, step).as_ref(), &moment.text);
         }
@@ -47,7 +51,8 @@ pub(crate) fn slides(outline: &mut RunOutline) -> Deck {
 
 /// Adds the slide for one explained step.
 ///
-/// A text that is too long for a readable slide is split between sentences. Each resulting slide has the same picture.
+/// If the text is too long for one readable slide, it is split between two sentences. Each of the resulting slides has
+/// the same picture.
 fn add_idea(slides: &mut Vec<Slide>, title: &str, picture: Option<&Plot>, text: &str) {
     let slide =
         Slide { title: title.to_owned(), picture: picture.cloned(), text: vec![Block::Paragraph(text.to_owned())] };
@@ -68,17 +73,18 @@ fn heading(part: &OutlinePart) -> String {
     }
 }
 
-/// Returns the picture of the pane that a step is about.
+/// Returns the picture for a step. It comes from the pane where that step's work is shown.
 fn picture(outline: &mut RunOutline, step: StepId) -> Option<Plot> {
     const GAP: f64 = 30.0;
     outline.explorer.playhead.go_to(step);
     let subject = outline.explorer.subject_pane();
     let mut plot = |pane, room| Some(outline.illustration(step, pane, room)?.into_plot());
     match subject {
-        // Use the arena instead of the table. It shows the same numbers, next to the moves that they come from.
+        // `Pane::Values` is a table. On a slide, the game's graph is clearer, because it shows the same numbers next to
+        // their moves.
         Pane::Values => plot(Pane::Arena, PictureSpace::SLIDE),
         Pane::Product => plot(Pane::Product, PictureSpace::SLIDE).or_else(|| plot(Pane::Arena, PictureSpace::SLIDE)),
-        // Regrets are computed from the game's matrix, so show the matrix beside them if there is room.
+        // The regrets are computed from the game's matrix of costs. So show both tables side by side, if there is room.
         Pane::Regrets => {
             let regrets = plot(Pane::Regrets, PictureSpace::SLIDE)?;
             let mut both =

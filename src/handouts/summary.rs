@@ -1,6 +1,7 @@
-//! Builds the table that summarizes a run in the notes and the slides.
+//! Builds the table that summarizes the solution of a game, for the notes and the slides.
 //!
-//! The table has one row per rank. A rank is one pass of finding regrets and deleting the worse strategies.
+//! The table has one row per rank. A rank is one pass of the solver, which finds the regrets and deletes the worse
+//! strategies.
 
 use itertools::Itertools;
 
@@ -12,7 +13,7 @@ use crate::game::text::shorten;
 
 /// Returns a table with each rank's regrets and deletions.
 ///
-/// If there are more than `most_rows` ranks, a row of `…` replaces the ranks in the middle.
+/// If there are more ranks than `max_rows`, a row of `…` replaces the ranks in the middle.
 pub(super) fn rank_table(explorer: &Explorer, most_rows: usize) -> Table {
     let (game, summaries) = (&explorer.game, explorer.run.rank_summaries(explorer.run.latest_step()));
     let whose = game.deciding_players().iter().map(|player| shorten(&game.info().player_name(player), 24));

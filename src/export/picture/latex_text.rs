@@ -11,7 +11,7 @@ pub(crate) const PREAMBLE: &str = r##"\usepackage{amssymb, graphicx, iftex}
 \providecommand{\regretchar}[1]{\regretcode{#1}}
 \fi"##;
 
-/// The letters of Latin Extended-A that LaTeX cannot build from its default fonts.
+/// The letters in the Unicode block Latin Extended-A that LaTeX cannot print with its default fonts.
 const MISSING_LETTERS: &str = "ĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų";
 
 /// The math commands for the small Greek letters, in Unicode order from α to ω.

@@ -39,8 +39,10 @@ pub(crate) fn embedded(plot: &Plot, id: &str) -> String {
     picture(plot, plot.size, id, "")
 }
 
-/// Returns the `<svg>` element for a plot. `id` is the prefix for the ids of the arrowheads. `more` is extra SVG to put
-/// after the plot's elements.
+/// Returns the `<svg>` element for a plot.
+///
+/// Each arrowhead gets an id that starts with the text `id`. The text `more` is extra SVG code to put after the plot's
+/// elements.
 fn picture(plot: &Plot, [width, height]: Coordinates, id: &str, more: &str) -> String {
     let heads = plot.elements.iter().filter_map(|element| match *element {
         Element::Line { colour, is_thick, has_head: true, .. } => Some((colour.rgb(), is_thick)),
@@ -86,9 +88,10 @@ fn text([x, y]: Coordinates, anchor: &str, text: &str, colour: Colour) -> String
     )
 }
 
-/// Returns a path through `points`. It is dashed or dotted if `status` says that its move does not always survive.
+/// Returns an SVG path through `points`, for the arrow of a move. The path is dashed if the solver deleted the move
+/// only in some cases. It is dotted if the move is deleted or can no longer be reached.
 ///
-/// `head_id` is the picture's prefix for arrowhead ids, or `None` for a line without an arrowhead.
+/// `head_id` is the prefix of the arrowhead ids in this picture. It is `None` for a line without an arrowhead.
 fn line(points: &[Coordinates], colour: Colour, status: MoveStatus, is_thick: bool, head_id: Option<&str>) -> String {
     let head = head_id.map_or("none".to_owned(), |id| format!("url(#{})", arrowhead_id(id, colour.rgb(), is_thick)));
     let usual_width = if status.is_in_play() { 1.2 } else { 0.9 };

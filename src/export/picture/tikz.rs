@@ -53,10 +53,12 @@ fn unit([width, height]: Coordinates) -> f64 {
     UNIT.min(LONGEST_SIDE / width.max(height))
 }
 
-/// Returns the `tikzpicture` environment for a plot. `more` is extra code to put after the plot's elements.
+/// Returns the `tikzpicture` environment for a plot. The text `more` is extra `TikZ` code to put after the plot's
+/// elements.
 fn picture(plot: &Plot, size: Coordinates, more: &str) -> String {
     let (unit, [width, height]) = (unit(size), size);
-    // The bounding box is fixed, so that the nodes do not move from one slide to the next.
+    // A picture may be shown on several slides, with more drawn on each. A fixed bounding box keeps its nodes at the
+    // same place on all those slides.
     format!(
         "\\begin{{tikzpicture}}[x={unit:.3}pt, y=-{unit:.3}pt,\n{STYLES}]\n\\useasboundingbox (0,0) rectangle ({width:.1},{height:.1});\n{}\n{more}\\end{{tikzpicture}}",
         plot.elements.iter().map(element).join("\n")

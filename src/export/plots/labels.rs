@@ -10,9 +10,9 @@ use crate::game::text::width;
 
 /// A character's width and a line's height, with a little space around them.
 const CHARACTER: Coordinates = [7.0, 13.0];
-/// The shifts along its line to try for a label, in order, as fractions of the line's length.
+/// How far a label may slide along its arrow, as fractions of the arrow's length. The shifts are tried in this order.
 const SHIFTS_ALONG: [f64; 9] = [0.0, -0.1, 0.1, -0.2, 0.2, -0.3, -0.4, -0.5, 0.3];
-/// The greatest distance of a label from its line, in rows of text.
+/// The greatest distance between a label and its arrow, in rows of text.
 const MAX_ROWS_AWAY: usize = 4;
 
 /// A rectangle, given by its centre and by half of its width and height.
@@ -32,7 +32,7 @@ impl Area {
     }
 }
 
-/// The text of a move, with the line that it belongs to.
+/// The text of a move, together with the two ends of the move's arrow.
 pub(super) struct Label {
     pub text: String,
     pub colour: Colour,
@@ -68,7 +68,8 @@ impl LabelPlacer {
         (0..2).all(is_on_page) && !self.taken.iter().any(|&other| area.overlaps(other))
     }
 
-    /// Places a label on its line if there is room. Otherwise places it nearby, with a thin pointer to its line.
+    /// Places a label on its arrow if there is room. Otherwise places it nearby, and draws a thin line from the label
+    /// to the arrow.
     ///
     /// Returns the elements that draw the label, from back to front. Returns `None` if no position is free.
     pub fn place(

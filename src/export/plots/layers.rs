@@ -1,4 +1,6 @@
-//! Draws a graph as a `Plot` in layers from left to right, with one box for each node.
+//! Draws a graph in columns (layers) from left to right, with one box for each node.
+//!
+//! The input is a `Figure`, a graph without positions. The output is a `Plot`, a drawing with coordinates.
 //!
 //! `draw::Layout` arranges the graph in character cells, as it does for the terminal. This module converts the cells to
 //! points.
@@ -20,12 +22,14 @@ const MARGIN: f64 = 22.0;
 /// The space above and below each box, which keeps boxes in neighbouring rows apart.
 const INSET: f64 = 7.0;
 
-/// Lays out and draws a figure. Hidden nodes are not drawn but keep their space, so that nothing moves when they
-/// appear.
+/// Lays out and draws a figure.
+///
+/// A figure can have hidden nodes, which a later picture will show. They are not drawn, but they keep their space, so
+/// that the other nodes have the same places in both pictures.
 pub(crate) fn layered_plot(figure: &Figure) -> Plot {
     let widths = figure.shapes.iter().map(|shape| text_cells(&shape.text()).max(shape.note_cells()).max(2));
-    // The layout measures a label by counting characters, but the plot's font is not fixed-width. So lay out blank
-    // labels of the estimated real width.
+    // The layout measures a label by counting its characters, but the characters of the plot's font differ in width. So
+    // we give the layout a label of spaces instead, which is about as wide as the real label.
     let blank = |arrow: &Arrow| Arrow { label: " ".repeat(text_cells(&arrow.label)), ..*arrow };
     let measured = Figure { arrows: figure.arrows.iter().map(blank).collect(), ..figure.clone() };
     let layout = Layout::new(&measured, &widths.collect_vec(), Spacing::Roomy);
@@ -55,7 +59,8 @@ fn middle_of(cell: Point) -> Coordinates {
 
 /// Returns the line and the label of a move.
 fn edge(arrow: &Arrow, route: &Route) -> [Element; 2] {
-    // A route starts and ends in the cells next to its nodes, so extend it by half a cell to reach their borders.
+    // A route is the list of cells that an arrow passes through. It starts and ends in the cells next to the two nodes.
+    // Extend it by half a cell at each end, so that it touches the nodes.
     let mut points = route.points.iter().copied().dedup().map(middle_of).collect_vec();
     let moved = |[x, y]: Coordinates, is_leftward| [x + CELL[0] * if is_leftward { -0.5 } else { 0.5 }, y];
     let (tail, head) =

@@ -1,7 +1,9 @@
-//! Draws a map as a `Plot`, with arrows for the walkers' moves.
+//! Draws a map, with arrows for the moves on it. The result is a `Plot`, a drawing with coordinates.
 //!
-//! A map is a game on a grid of tiles, and a walker is a player's piece on it. Exported pictures and the explorer's
-//! slides both use this module.
+//! A map is a game on a grid of tiles. Each player has a piece on the map, called a walker, which moves from a start to
+//! a goal. In the game's file, each tile is written as one character, such as `.` or `a`.
+//!
+//! Exported pictures and slides both use this module.
 
 use itertools::Itertools;
 
@@ -10,9 +12,9 @@ use crate::game::text::printable;
 use crate::game::{Arena, Coordinates, MoveId, Player, Tile, TileMap};
 use crate::solve::MoveStatus;
 
-/// The width and height available to a map that is exported as a picture of its own.
+/// The width and height available to a map when it is exported alone, outside a document.
 const DEFAULT_SIZE: Coordinates = [430.0; 2];
-/// The smallest and the largest side of a tile. The smallest applies only to a map that is exported on its own.
+/// The smallest and the largest side length of a tile. The lower limit applies only when a map is exported alone.
 const TILE_SIDE_RANGE: [f64; 2] = [14.0, 46.0];
 /// The thickness of the wall around the map.
 const WALL_THICKNESS: f64 = 4.0;
@@ -22,7 +24,7 @@ const AXIS_MARGIN: f64 = 18.0;
 /// arrows of different walkers apart.
 const LANE_OFFSETS: [f64; TileMap::MAX_WALKERS] = [-0.22, 0.22, -0.36, 0.36];
 
-/// A plot of a map, to which moves, characters and walkers can be added.
+/// A drawing of a map. It starts empty, and its methods add moves, the tiles' characters and walkers.
 pub(crate) struct MapPlot<'a> {
     arena: &'a Arena,
     tile_map: &'a TileMap,
@@ -32,12 +34,12 @@ pub(crate) struct MapPlot<'a> {
 }
 
 impl<'a> MapPlot<'a> {
-    /// Draws the empty map, with the largest tiles that fit into the size `room`.
+    /// Draws the empty map. Its tiles are as large as possible, such that the map fits into `max_size`.
     pub fn within(arena: &'a Arena, map: &'a TileMap, room: Coordinates) -> Self {
         Self::with_side(arena, map, Self::fitting_side(map, room))
     }
 
-    /// Returns the largest side of a tile at which the map fits into the size `room`.
+    /// Returns the largest side length of a tile for which the map fits into `max_size`.
     fn fitting_side(map: &TileMap, room: Coordinates) -> f64 {
         let tiles = <[usize; 2]>::from(map.size());
         (0..2)
@@ -61,8 +63,8 @@ impl<'a> MapPlot<'a> {
         map
     }
 
-    /// Returns the coordinates of a point in a tile. `shares` is the offset from the tile's top left corner, as
-    /// fractions of the tile, so `[0.5, 0.5]` is the centre.
+    /// Returns the coordinates of a point in a tile. `fractions` is the offset from the tile's top left corner, as
+    /// fractions of the tile's side. For example, `[0.5, 0.5]` is the centre.
     fn point(&self, (column, row): (usize, usize), shares: Coordinates) -> Coordinates {
         [to_f64(column) + shares[0], to_f64(row) + shares[1]]
             .map(|tiles| AXIS_MARGIN + WALL_THICKNESS + tiles * self.side)
@@ -72,8 +74,8 @@ impl<'a> MapPlot<'a> {
         Element::Rectangle(self.point(place, [0.01; 2]), [self.side * 0.98; 2], colour)
     }
 
-    /// Draws an arrow for each step, and a dot for each wait. A move that comes with a colour is drawn thick, in that
-    /// colour.
+    /// Draws the moves: an arrow where a walker steps to another tile, and a dot where a walker waits. If a move has a
+    /// colour, it is drawn thick and in that colour.
     pub fn add_moves(&mut self, moves: impl Iterator<Item = (MoveId, Option<Colour>)>) {
         for (mv, highlight) in moves {
             let (from, walker) = (self.arena.ends(mv).0, self.arena.owner_of_move(mv));
@@ -98,8 +100,8 @@ impl<'a> MapPlot<'a> {
         }
     }
 
-    /// Writes the character of each tile that `is_wanted` accepts. `shares` is the position within the tile, as
-    /// fractions of its side.
+    /// Writes each tile's character on the tile, if the function `is_wanted` returns true for it. `fractions` is the
+    /// position within the tile, as fractions of its side.
     pub fn add_signs(&mut self, shares: Coordinates, is_wanted: impl Fn(&Tile) -> bool) {
         // Tiny tiles have no room for all characters, so show only letters. Letters mark the starts and the goals.
         let is_legible = |sign: char| sign != '.' && (self.side >= 11.0 || sign.is_alphabetic());
@@ -137,7 +139,8 @@ impl<'a> MapPlot<'a> {
         }
     }
 
-    /// Draws each walker as a letter on a disc, on the tile where it stands at the game's node `node`.
+    /// Draws each walker as a letter on a disc. `node` is a node of the game's graph, and it determines where the
+    /// walkers stand.
     pub fn add_walkers(&mut self, node: crate::game::NodeId) {
         const RADIUS: f64 = 6.5;
         let standing =
@@ -173,7 +176,7 @@ pub(crate) fn map_plot(arena: &Arena, map: &TileMap, play: &[MoveId]) -> Plot {
     plot
 }
 
-/// Draws a map with an arrow for each move. A move that comes with a colour is drawn thick, in that colour.
+/// Draws a map with an arrow for each move. If a move has a colour, it is drawn thick and in that colour.
 pub(crate) fn map_with_moves(
     arena: &Arena,
     tile_map: &TileMap,

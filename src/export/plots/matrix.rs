@@ -14,9 +14,10 @@ use crate::game::{Cell, Matrix, Player, PlayerSet};
 /// The largest number of rows or columns that a drawn table can have, not counting the headings.
 pub(in crate::export) const MAX_LISTED: usize = 12;
 
-/// Draws the matrix with the numbers of the players in `shown`. Fails if the matrix is too large for a table.
+/// Draws the matrix as a table. Each cell has the numbers of the players in the set `shown`. Fails if the matrix is too
+/// large for a table.
 ///
-/// `highlight` returns the colour of a cell that should stand out, and `None` for other cells.
+/// The function `highlight` returns a colour for each cell to highlight, and `None` for other cells.
 pub(crate) fn payoff_plot(
     matrix: &Matrix,
     shown: PlayerSet,

@@ -1,7 +1,7 @@
 //! Lays out graphs, maps, tables and charts as plots.
 //!
-//! A `Plot` is a list of lines, boxes and texts with coordinates. It does not depend on a file format, and `picture`
-//! can write it as SVG or `TikZ`.
+//! A `Plot` is a list of lines, boxes and texts with coordinates. It does not depend on a file format. The module
+//! `picture` can write it as SVG or `TikZ`.
 
 mod labels;
 pub(crate) mod layers;

@@ -1,4 +1,4 @@
-//! Draws a graph's node as a box, for the layered and the tree layouts.
+//! Draws one node of a game's graph as a box. A `Shape` holds the node's text and style.
 //!
 //! The outline shows who moves at the node: round for Player 1, and square for the other players. A target, where a
 //! player stops paying, has a double border.
@@ -42,7 +42,8 @@ pub(in crate::export) fn outlines(shape: &Shape, corner: Coordinates, size: Coor
     [outer].into_iter().chain(inner).map(Element::Frame).collect()
 }
 
-/// Returns the node's name and its note, one above the other around `centre`.
+/// Returns the node's name, and below it the node's note (a second text, such as a value). Both are centred on the
+/// given point.
 pub(in crate::export) fn stacked_text(shape: &Shape, [x, y]: Coordinates) -> Vec<Element> {
     const HALF_LINE: f64 = 6.5;
     let text = |y, text| Element::Text([x, y], text, text_colour(shape));

@@ -13,7 +13,7 @@ pub(crate) struct TableCell {
     /// The cell's text, which may have several lines.
     pub text: String,
     pub colour: Colour,
-    /// Whether the cell is highlighted, because the explanation of the current step refers to it.
+    /// Whether the cell is highlighted. A cell is highlighted when the text next to the table refers to it.
     pub is_highlighted: bool,
 }
 

@@ -1,8 +1,10 @@
-//! Draws the whole view of a graph as a `Plot`. The whole view is a compact layout that fits a graph of any size on one
-//! page.
+//! Draws the whole view of a graph. The whole view is a compact layout that fits a graph of any size on one page.
 //!
-//! The layout comes from `draw::Diagram`, which the explorer also uses in the terminal. Nodes are drawn as names if
-//! there is room, and otherwise as small marks. Arenas with fixed node positions are also drawn here.
+//! The input is a `Figure`, which has a `Shape` for each node and an `Arrow` for each move, but no positions. The
+//! output is a `Plot`, a drawing with coordinates. An arena is the graph of a game.
+//!
+//! The layout comes from `draw::Diagram`, which the terminal interface also uses. Nodes are drawn as names if there is
+//! room, and otherwise as small marks. This module also draws an arena whose file gives the positions of its nodes.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -22,10 +24,12 @@ const PAGE: Point = Point { x: 120, y: 60 };
 const CELL: Coordinates = [CHARACTER_WIDTH, 14.0];
 const MARGIN: f64 = 20.0;
 
-/// The number of moves above which the labels of moves are omitted.
+/// If a graph has more moves than this, their labels are not drawn.
 const MAX_LABELLED: usize = 80;
-/// The number of moves above which the moves that are no longer reached are omitted. If more moves than this are still
-/// in play, only highlighted moves are drawn.
+/// The limit on the number of lines to draw.
+///
+/// If a graph has more moves than this, the moves that can no longer be reached are not drawn. If too many usable moves
+/// still remain, only the highlighted moves are drawn.
 const MAX_LINES: usize = 3000;
 
 /// Draws the whole view of an arena. `figure` gives the text and the style of each of its nodes and moves.
@@ -33,18 +37,19 @@ pub(crate) fn arena_plot(arena: &Arena, figure: &Figure) -> Plot {
     plot(figure, &Diagram::from_arena(arena), PAGE)
 }
 
-/// Like [`arena_plot`], but fits the plot into about the size `room`.
+/// Like [`arena_plot`], but the plot is at most about as large as `max_size`.
 pub(crate) fn arena_plot_within(arena: &Arena, figure: &Figure, room: Coordinates) -> Plot {
     let [x, y] = [0, 1].map(|axis| crate::draw::rounded((room[axis] - 3.0 * MARGIN) / CELL[axis]));
     plot(figure, &Diagram::from_arena(arena), Point { x, y })
 }
 
-/// Draws the whole view of a figure that has no arena of its own. The figure's first shape must be its start.
+/// Draws the whole view of a graph that is not an arena. The figure's first shape must be the start node.
 pub(crate) fn figure_plot(figure: &Figure) -> Plot {
     plot(figure, &Diagram::from_figure(figure), PAGE)
 }
 
-/// Returns the text for a node: its name in its owner's brackets, with `»` for the start and `★` for a target.
+/// Returns the text for a node. The brackets around the name show which player moves there. `»` marks the start, and
+/// `★` marks a target, where a player stops paying.
 fn name(shape: &Shape) -> String {
     let (start, star) = (if shape.is_start { "» " } else { "" }, shape.star());
     format!(
@@ -84,9 +89,11 @@ fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {
     {
         let (colour, is_thick) = (arrow.colour(), arrow.highlight.is_some());
         let (from, to) = (at(arrow.from), at(arrow.to));
-        // Give each move between the same two nodes its own lane, so that the lines run side by side.
+        // Several moves may join the same two nodes. Each gets a different lane number, so that their lines run side by
+        // side.
         let lane = (0..figure.arrows.len()).find(|&lane| seen.insert((arrow.from, arrow.to, lane))).unwrap_or(0);
-        // A move with bends takes three lines, which all count towards the limit.
+        // In a tree, an arrow can be drawn with two bends. That takes three lines, and all three count towards
+        // `MAX_LINES`.
         let is_branch = lane == 0 && placement.hub != Some(arrow.to) && 3 * figure.arrows.len() <= MAX_LINES;
         let bent = fitted
             .tree_direction
@@ -149,7 +156,7 @@ fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {
     Plot { title: figure.title.clone(), caption: format!("{}{stubs}{left_out}", figure.caption), size, elements }
 }
 
-/// Adds the moves' labels to a plot of this size, without covering the nodes' `names`.
+/// Adds the moves' labels to `elements`, which belong to a plot of this size. No label covers a node's name.
 ///
 /// Returns a sentence for the caption if some labels did not fit, and otherwise an empty string.
 fn add_labels<'a>(
@@ -165,7 +172,8 @@ fn add_labels<'a>(
     }
     let placed = labels.into_iter().map(|label| placer.place(label)).collect_vec();
     let left_out = placed.iter().filter(|elements| elements.is_none()).count();
-    // Draw the labels last, so that one label's pointer line cannot cover another label.
+    // A label that is far from its arrow has a thin line that points to the arrow. Draw all those lines before the
+    // texts, so that no line crosses a text.
     let is_text = |element: &Element| matches!(element, Element::Rectangle(..) | Element::Text(..));
     elements.extend(placed.into_iter().flatten().flatten().sorted_by_key(is_text));
     if left_out == 0 {
@@ -178,8 +186,8 @@ fn add_labels<'a>(
 /// Returns the four points of a line with two bends, from a parent to its child in a tree. Returns `None` if there is
 /// no space between the nodes.
 ///
-/// `halves` holds half the width and height of each node. The line bends close to the parent, so that its last segment
-/// has room for the label.
+/// `half_sizes` holds half the width and half the height of each node. The line bends close to the parent, so that its
+/// last segment has room for the label.
 fn elbow([from, to]: [Coordinates; 2], halves: [Coordinates; 2], growth: TreeDirection) -> Option<[Coordinates; 4]> {
     const LONGEST_TRUNK: f64 = 10.0;
     let axis = usize::from(growth == TreeDirection::Downward);
@@ -192,11 +200,11 @@ fn elbow([from, to]: [Coordinates; 2], halves: [Coordinates; 2], growth: TreeDir
     (start < end).then_some(corners)
 }
 
-/// Returns the ends of a straight line between the borders of two nodes. `halves` holds half the width and height of
-/// each node.
+/// Returns the ends of a straight line between the borders of two nodes. `half_sizes` holds half the width and half the
+/// height of each node.
 ///
-/// The line is shifted to its right, and further for a higher `lane`, so that moves between the same nodes do not
-/// overlap.
+/// The line is shifted a little to its right. A higher `lane` shifts it further, so that several moves between the same
+/// two nodes do not overlap.
 fn line_between([from, to]: [Coordinates; 2], halves: [Coordinates; 2], lane: f64) -> [Coordinates; 2] {
     let run = [to[0] - from[0], to[1] - from[1]];
     let aside = (1.5 + 4.0 * lane) / run[0].hypot(run[1]).max(1.0);

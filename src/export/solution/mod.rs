@@ -1,7 +1,7 @@
-//! Pictures of a solved game: what survives a rank, a player's product, a marked strategy, and a matrix's regrets.
+//! Draws the solver's results for a game: the moves that remain, the regrets, and a chosen strategy.
 //!
-//! The rest of `export` draws only the game itself. This module also needs the layer `explain`, so it is built only
-//! with the feature `explorer`.
+//! The rest of the module `export` draws only the game itself. This module also needs the module `explain`, so it is
+//! built only with the Cargo feature `explorer`.
 
 pub(crate) mod regrets;
 pub(crate) mod request;

@@ -1,7 +1,9 @@
 //! Draws the regrets in a matrix game, as tables for a small matrix and as heat maps for a large one.
 //!
-//! A regret is what a player pays, minus what the best response would have cost. A rank is one pass of finding regrets
-//! and deleting the worse strategies.
+//! A regret is what a player pays, minus what her best response would have cost. The solver works in passes, called
+//! ranks. Each rank finds the regrets and deletes the worse strategies.
+//!
+//! A `Line` is the index of one strategy of a player. Each strategy is one row of that player's table.
 
 use itertools::Itertools;
 
@@ -14,18 +16,19 @@ use crate::game::text::shorten;
 use crate::game::{Line, Matrix, Number, Player, Players};
 use crate::solve::MatrixRank;
 
-/// The largest number of rows or columns in a heat map. A larger matrix is sampled.
+/// The largest number of rows or columns in a heat map. For a larger matrix, only some rows and columns are shown.
 const MAX_BANDS: usize = 50;
 /// The width and height of a heat map.
 const HEAT_MAP_SIDE: f64 = 300.0;
 const TEXT_HEIGHT: f64 = 12.0;
-/// The width of the curve of worst regrets beside a heat map.
+/// The width of the chart beside a heat map. The chart shows the worst regret of each row.
 const CURVE_WIDTH: f64 = 120.0;
 const NAMES_WIDTH: f64 = 12.0 * CHARACTER_WIDTH;
 
 /// Draws each player's regrets at a finished rank, with that player's own strategies as the rows.
 ///
-/// `round` holds the solver's results for the rank. The name of the `marked` strategy is put in brackets.
+/// `rank_results` holds the solver's results for that rank. The argument `marked` can name one strategy, whose name is
+/// then put in brackets.
 pub(crate) fn regret_plot(matrix: &Matrix, round: &MatrixRank, rank: usize, marked: Option<(Player, Line)>) -> Plot {
     let progress = RoundProgress {
         responses: usize::MAX,
@@ -90,8 +93,8 @@ fn row_name(heat: &HeatMap, line: Line, marked: Option<Line>) -> String {
 
 /// Adds one player's heat map below the plot's contents, with a curve of each row's worst regret beside it.
 ///
-/// `whose` is the player's name and colour, and `others` is the colour of the column headings. A row's name is omitted
-/// if there is no room for it.
+/// `heading` is the player's name and colour. `column_colour` is the colour of the column headings. A row's name is
+/// omitted if there is no room for it.
 fn add_heat_map(plot: &mut Plot, heat: &HeatMap, whose: (String, Colour), others: Colour, marked: Option<Line>) {
     let (top, player) = (plot.size[1] + 1.5 * ROW_HEIGHT, heat.player);
     let cell = [heat.theirs.len(), heat.own.len()].map(|bands| HEAT_MAP_SIDE / to_f64(bands));

@@ -1,7 +1,14 @@
-//! Defines what a user can export, and produces it. The command line, the explorer and the library all call `export`.
+//! Defines what a user can export, and produces it. The command line, the terminal interface and the library all call
+//! the function `export`.
 //!
-//! A rank is one pass of finding regrets and deleting the worse moves or strategies. A product is the graph in which
-//! one player's regret is computed. The whole view is a compact picture that fits a graph of any size on one page.
+//! These terms are used below:
+//!
+//! - An *arena* is a game on a graph. A *map* is an arena in which the players move pieces (walkers) on a grid of
+//!   tiles.
+//! - A *rank* is one pass of the solver. It finds the regrets and deletes the worse moves or strategies. The others
+//!   *survive*.
+//! - A *product* is a larger graph that the solver builds from the arena, to compute one player's regret.
+//! - The *whole view* is a compact picture that fits a graph of any size on one page.
 
 use super::results;
 use super::style::PictureStyle;
@@ -16,13 +23,13 @@ use crate::solve::{Limit, Ranks};
 pub(crate) enum ExportSubject {
     /// The game itself, without any results.
     Game,
-    /// The game with the moves or strategies that survive a rank. If the game is stable at an earlier rank, that rank
-    /// is used.
+    /// The game with the moves or strategies that survive a rank. If the solver finishes at an earlier rank, that
+    /// earlier rank is shown.
     Rank(usize),
     /// A player's product at a rank.
     Product(usize, Player),
-    /// The whole view of the arena after a rank, or of a player's product at that rank. For the arena, rank 0 means
-    /// before any deletion.
+    /// A whole view. With a player, it shows that player's product at the given rank. Without a player, it shows the
+    /// arena after that rank, and rank 0 shows the arena before any deletion.
     WholeView(usize, Option<Player>),
     /// The arena as a graph, even if the game is a map of tiles. If a rank is given, the graph shows which moves
     /// survive it.
@@ -30,8 +37,8 @@ pub(crate) enum ExportSubject {
 }
 
 impl ExportSubject {
-    /// Converts the options `--rank`, `--product`, `--whole` and `--graph` into the thing to export. A product's
-    /// default rank is 1.
+    /// Converts the options `--rank`, `--product`, `--whole` and `--graph` into the thing to export. If a product is
+    /// requested without a rank, rank 1 is used.
     pub fn from_options(rank: Option<usize>, product: Option<Player>, is_whole: bool, is_graph: bool) -> Self {
         match (rank, product) {
             _ if is_graph => Self::Graph(rank),
@@ -50,7 +57,7 @@ pub enum ExportError {
     /// The request is not possible for this format or this kind of game.
     #[error(transparent)]
     Unfit(#[from] WriteError),
-    /// The solver reached a limit while computing the ranks that the picture shows.
+    /// The picture needs the solver's results, but the solver was stopped by a limit, such as the size limit.
     #[error(transparent)]
     Limit(#[from] Limit),
 }
@@ -61,7 +68,9 @@ impl ExportSubject {
     }
 }
 
-/// Returns the file text for `what` in `format`. Runs the solver in `ranks` as far as the picture needs.
+/// Returns the text of a file that shows `subject` in the given format.
+///
+/// `ranks` holds the solver and its results so far. This function runs the solver further if the picture needs that.
 pub(crate) fn export(
     ranks: &mut Ranks,
     what: ExportSubject,
@@ -143,7 +152,7 @@ mod tests {
 
     #[test]
     fn a_map_s_product_has_the_walkers_on_pictures_and_no_coordinates() {
-        // Ann can only step east onto her target, which costs 1. Waiting is not allowed.
+        // In this game, Ann has only one move: a step east onto her goal, which costs 1. Waiting is not allowed.
         let game = parse("{players: [Ann], map: {floor: aA, wait: never}}", "map.yaml").unwrap();
         let texts = texts(&game, ExportSubject::Product(1, Player::ONE));
         assert_eq!(texts[..6], ["(paid 0, alt ∞)", "0", "a", "east", "(paid 1, alt ∞)", "0"]);

@@ -1,9 +1,15 @@
-//! Turns the solver's results for an arena (a game on a graph) into pictures. The explorer's panes share some of the
-//! helpers.
+//! Turns the solver's results for an arena (a game on a graph) into pictures. The terminal interface also uses some of
+//! these functions.
 //!
-//! A rank is one pass of finding regrets and deleting the worse moves. A stage is the graph of the plays that survive a
-//! rank, and may have several copies of an arena node. A product is the graph in which one player's regret is computed.
-//! Each of its nodes combines an arena node, the amount paid, and the best alternative so far.
+//! These terms are used below:
+//!
+//! - A *play* is a path through the arena, and a *history* is the first part of a play.
+//! - A *rank* is one pass of the solver. It finds the regrets and deletes the worse moves. The other moves *survive*.
+//! - A *stage* is the graph of the plays that survive a rank. It may have several copies of one arena node.
+//! - A *product* is the graph in which one player's regret is computed. Each of its nodes holds an arena node and two
+//!   numbers: the amount paid so far, and the least that another choice could have cost (the *best alternative*).
+//! - A *map* is an arena in which the players move on a grid of tiles.
+//! - A `Figure` is a graph to draw, with a `Shape` for each node. A `Plot` is a finished drawing with coordinates.
 
 use std::sync::Arc;
 
@@ -30,7 +36,8 @@ use crate::solve::{ArenaRanks, Limit, MoveStatus, Position, Product, Viewpoint};
 pub(crate) fn rank_figure(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) -> Result<Figure, Limit> {
     let rank = ranks.delete_through(rank)?;
     for earlier in 1..=rank {
-        // Only a fully built stage reveals every move that is deleted after some histories but not after others.
+        // A move can be deleted after one history and survive after another. The solver builds stages lazily, but it
+        // must build each stage completely to find all such moves.
         ranks.solver.stages.build(earlier)?;
     }
     let statuses = Arc::clone(ranks.solver.stages.move_statuses(rank)?);
@@ -75,8 +82,9 @@ pub(crate) fn rank_figure(ranks: &mut ArenaRanks, rank: usize, style: &PictureSt
 
 /// Draws the arena after a rank in a compact form that fits one page. Rank 0 means before any deletion.
 ///
-/// A map is drawn as tiles, with one surviving play or the marked strategy. This function does not need any fully built
-/// stage, so it also works for large games.
+/// A map is drawn as tiles. It shows the strategy that `style` marks, or otherwise one surviving play.
+///
+/// This function does not build complete stages, so it also works for large games.
 pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) -> Result<Plot, Limit> {
     let rank = if rank == 0 { 0 } else { ranks.delete_through(rank)? };
     let arena = ranks.solver.arena.clone();
@@ -113,16 +121,15 @@ pub(crate) fn walks_in_words(arena: &Arena, play: &[MoveId]) -> Vec<String> {
     arena.players().iter().filter(|_| !play.is_empty()).map(walk).collect()
 }
 
-/// Returns the shape that represents a node of a product. `view` is the stage and the player that the product was built
-/// for.
+/// Returns the shape that represents a node of a product. `view` holds the stage and the player of that product.
 pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, node: NodeId) -> Shape {
     let (words, position) = (ArenaWords(arena), product.position(node));
     let has_arrived = view.is_target(position.node);
     let coordinates = words.coordinates(view, position, product.kind);
     let owner = words.product_mover(view, position);
     Shape {
-        // The owner's brackets are added later. A node without an owner gets parentheses here, so that it still looks
-        // like a tuple.
+        // If a player moves at this node, the name later gets that player's kind of brackets. If nobody moves here, add
+        // parentheses now, so that the name still looks like a tuple.
         name: if owner.is_none() { format!("({coordinates})") } else { coordinates },
         owner,
         target: has_arrived.then(|| arena.players().everyone()),
@@ -148,10 +155,12 @@ pub(crate) fn without_node_name(
     Shape { name: if shape.owner.is_none() { format!("({numbers})") } else { numbers }, ..shape }
 }
 
-/// Returns whether a move of a player's product survives, is deleted, or is not reached.
+/// Returns the status of a move in a player's product: it survives, it is deleted, or it is not reached.
 ///
-/// `from` and `to` are the values of the move's ends. A node's value is the lowest regret that the player can guarantee
-/// from there. `regret` is the player's regret in the game, and `is_hers` says whether the player chooses the move.
+/// The arguments `from` and `to` are the values of the two nodes that the move joins. A node's value is the lowest
+/// regret that the player can guarantee from there.
+///
+/// `regret` is the player's regret in the game. `is_own_move` says whether this player chooses the move.
 pub(crate) fn product_move_status(is_hers: bool, [from, to]: [Cost; 2], regret: Cost) -> MoveStatus {
     if from > regret {
         MoveStatus::Unreached
@@ -162,11 +171,11 @@ pub(crate) fn product_move_status(is_hers: bool, [from, to]: [Cost; 2], regret: 
     }
 }
 
-/// A product as a figure, with the extra data for drawing it with small maps.
+/// The figure of a product. For a game on a map, it also has the data for drawing a small map inside each node.
 pub(crate) struct ProductFigure {
     pub figure: Figure,
-    /// For each node, its shape with only the numbers as its name, and the arena node that it stands for. Empty unless
-    /// the game is a map.
+    /// One pair for each node of the product: a shape that shows only the node's two numbers, and the node's arena
+    /// node. The list is empty if the game is not a map.
     positions: Vec<(Shape, NodeId)>,
 }
 
@@ -182,7 +191,8 @@ impl ProductFigure {
             self.figure.title,
             ArenaWords(arena).walker_letters(map)
         );
-        // The width is that of a page. The height is limited because TeX allows no length above 16,383 points.
+        // Allow the width of a page, and a very large height. The height needs a limit, because TeX allows no length
+        // above 16,383 points.
         let (figure, room) = (Figure { caption, shapes, ..self.figure.clone() }, [780.0, 11_000.0]);
         UnfoldedTree::new(&figure, Some(MiniMaps { tile_map: map, origins: &origins }))
             .plot(NotePlace::BesideName, LineCorners::Allowed, room)
@@ -190,8 +200,7 @@ impl ProductFigure {
     }
 }
 
-/// Returns a player's product at a rank as a figure. It shows the exact value of each node, and which moves the
-/// player's least-regret strategies keep.
+/// Returns a figure of a player's product at a rank. The figure shows the value of each node, and which moves survive.
 pub(crate) fn product_figure(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Result<ProductFigure, Limit> {
     let rank = ranks.solve_through(rank.max(1))?;
     let (view, control) = (ranks.solver.viewpoint(rank, player)?, &ranks.solver.control);

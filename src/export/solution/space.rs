@@ -1,22 +1,28 @@
-//! Describes the space for a picture on a page or a slide, and chooses the layout of a graph that uses the space best.
+//! Describes the space that a picture has on a page or a slide. Also chooses the best layout for a graph in that space.
+//!
+//! A `Figure` is a graph without positions. A `Plot` is a finished drawing, which is scaled to fit the space. Each
+//! possible layout gets a score, and the layout with the highest score is chosen.
 
 use super::tree::{MiniMaps, NotePlace, TreePlot, UnfoldedTree};
 use crate::draw::{Figure, LineCorners, Plot, to_f64};
 use crate::export::plots::layers::layered_plot;
 use crate::game::Coordinates;
 
-/// The enlargement above which larger text does not improve a layout's score.
+/// A small plot is enlarged to fill the space, and the larger text raises its score. This is the largest scale factor
+/// that counts in the score.
 const MAX_ENLARGEMENT: f64 = 1.35;
-/// The factor by which each flaw lowers a tree layout's score. A flaw is a bend, or a denser style that is harder to
-/// read.
+/// The score of a tree layout is multiplied by this factor for each flaw. A flaw is something that makes the tree
+/// harder to read, such as a branch that turns downward, or a crowded style.
 const FLAW_PENALTY: f64 = 0.88;
 
-/// The space for a picture, given as the size of the largest plot whose text is still readable when scaled to fit.
+/// The space for a picture.
 #[derive(Clone, Copy)]
 pub(crate) struct PictureSpace {
+    /// The size of the largest plot that can be used. A larger plot would have to shrink so much that its text could
+    /// not be read.
     pub size: Coordinates,
-    /// The fractions of `size` for which to try a layout. A smaller plot is enlarged to fit, so its text is easier to
-    /// read.
+    /// The sizes to try for a layout, as fractions of the field `size`. A smaller plot is enlarged to fill the space,
+    /// so its text is easier to read.
     fractions: &'static [f64],
 }
 
@@ -30,21 +36,24 @@ impl PictureSpace {
         Self { size, fractions: &[1.0] }
     }
 
-    /// Returns a smaller space, for drawing only a part of a graph. The part can be chosen to fit, so its text can be
-    /// larger than the minimum.
+    /// Returns a smaller space, for drawing only a part of a graph. The caller then shows fewer nodes, so the text
+    /// appears larger.
     pub fn for_excerpt(self) -> Self {
         Self::of_size([self.size[0] * 0.88, self.size[1].min(400.0) * 0.92])
     }
 
-    /// Draws a figure as a tree or in layers. Returns `None` if neither layout fits.
+    /// Draws a figure as a tree, or as a graph in columns (layers). Returns `None` if neither layout fits.
     ///
-    /// A tree is easier to read, so it is preferred unless it must repeat a node that has moves. Several tree layouts
-    /// are tried, and a heuristic score of text size and flaws picks the best. With `maps`, each node contains a small
-    /// map and only a tree is possible.
+    /// A tree is easier to read, so it is usually preferred. But a tree must draw a node once for each move that enters
+    /// it. If such a repeated node has moves of its own, the layers are preferred.
+    ///
+    /// Several tree layouts are tried, and their scores decide between them. If `maps` is given, each node contains a
+    /// small map of tiles, and only a tree is possible.
     pub fn graph_plot(self, figure: &Figure, maps: Option<MiniMaps>) -> Option<Plot> {
         let tree = UnfoldedTree::new(figure, maps);
         let layered = || maps.is_none().then(|| layered_plot(figure)).filter(|plot| plot.fits(self.size));
-        // A node with a small map is already tall, so its note always goes beside its name.
+        // A node's note (such as its value) can go under its name or beside it. A node with a small map is already
+        // tall, so its note always goes beside the name.
         let notes = &[NotePlace::UnderName, NotePlace::BesideName][usize::from(maps.is_some())..];
         let as_tree = || {
             let rated = |(share, &notes, corners): (&f64, &NotePlace, LineCorners)| {

@@ -1,6 +1,10 @@
 //! The options for an exported picture: marking one player's strategy, and hiding costs that are all zero.
 //!
-//! A marked strategy is compared with the least-regret strategy, and the moves where they differ get their own colour.
+//! The least-regret strategy is the one that the solver recommends. If the marked strategy makes a different move
+//! somewhere, that move gets its own colour.
+//!
+//! An arena is a game on a graph, and a map is an arena on a grid of tiles. A `Figure` is a graph to draw, and a `Plot`
+//! is a finished drawing.
 
 use std::sync::Arc;
 
@@ -14,7 +18,8 @@ use crate::formats::common::WriteError;
 use crate::game::{Arena, Game, GameInfo, Line, Matrix, MoveId, Number, Player, PlayerSet, TileMap};
 use crate::solve::{MatrixRank, MoveStatus, MoveStatuses, StrategyKind};
 
-/// The colour of the moves where a strategy differs from the least-regret strategy. No player has this colour.
+/// The colour of the moves where a strategy differs from the least-regret strategy. It is different from all the
+/// players' colours.
 const DIFFERENCE_COLOUR: Colour = Colour::Deleted;
 
 /// The options for an exported picture. By default, nothing is marked or hidden.
@@ -22,7 +27,7 @@ const DIFFERENCE_COLOUR: Colour = Colour::Deleted;
 pub(crate) struct PictureStyle {
     /// The strategy to mark, if any.
     pub strategy: Option<Arc<StrategyDrawing>>,
-    /// Whether to omit the numbers of any player whose numbers are all 0.
+    /// Whether to hide a player's costs or payoffs if they are all 0.
     pub hides_zero_costs: bool,
 }
 
@@ -42,7 +47,10 @@ fn strategy_name(info: &GameInfo, drawing: &StrategyDrawing) -> String {
     format!("{}'s {kind}strategy", info.player_name(drawing.player))
 }
 
-/// Pairs each move of a strategy with its colour. The `differing` moves come last, so that they are drawn on top.
+/// Pairs each move of a strategy with its colour.
+///
+/// The first list has the moves that agree with the least-regret strategy, and the second list has the moves that
+/// differ. The second list is returned last, so that its moves are drawn on top.
 fn highlighted_moves(player: Player, [usual, differing]: [&[MoveId]; 2]) -> impl Iterator<Item = (MoveId, Colour)> {
     let usual = usual.iter().map(move |&mv| (mv, Colour::Player(player)));
     usual.chain(differing.iter().map(|&mv| (mv, DIFFERENCE_COLOUR)))
@@ -59,11 +67,11 @@ impl PictureStyle {
         if self.hides_zero_costs { players_with_costs(game) } else { game.info().players().everyone() }
     }
 
-    /// Returns an arena's figure with the strategy marked on it. Call [`Self::add_legend`] after the rest of the
-    /// caption is written.
+    /// Returns an arena's figure with the strategy marked on it. The caller should finish the caption, and then call
+    /// [`Self::add_legend`].
     ///
-    /// `statuses` says which moves the solver has deleted. If it is `None`, the nodes and moves that the strategy never
-    /// reaches are grey.
+    /// `statuses` says which moves the solver has deleted. If it is `None`, grey is used for something else: it marks
+    /// every node and move that the strategy never reaches.
     pub(super) fn arena_figure(&self, arena: &Arena, statuses: Option<&MoveStatuses>) -> Figure {
         let mut figure = arena_figure(arena, statuses, self.shown_players(&Game::Arena(arena.clone())));
         let Some(drawing) = &self.strategy else { return figure };
@@ -83,6 +91,8 @@ impl PictureStyle {
     }
 
     /// Appends an explanation of the strategy's marks to a figure's caption. Does nothing if no strategy is marked.
+    ///
+    /// `has_statuses` says whether the figure also shows which moves the solver has deleted.
     pub(super) fn add_legend(&self, figure: &mut Figure, info: &GameInfo, has_statuses: bool) {
         let Some(drawing) = &self.strategy else { return };
         let grey = if has_statuses { "" } else { " Grey: never reached with this strategy." };
@@ -111,7 +121,8 @@ impl PictureStyle {
         self.strategy.as_ref().and_then(|drawing| Some((drawing.player, drawing.line?)))
     }
 
-    /// Draws a matrix's regrets at a finished rank (one pass of deletion), with the marked strategy's name in brackets.
+    /// Draws the regrets in a matrix game after one rank (one pass of the solver). The marked strategy's name is put in
+    /// brackets.
     pub(super) fn regret_plot(&self, matrix: &Matrix, round: &MatrixRank, rank: usize) -> Plot {
         let mut plot = regret_plot(matrix, round, rank, self.chosen_line());
         if let Some((drawing, (player, line))) = self.strategy.as_ref().zip(self.chosen_line()) {

@@ -1,4 +1,4 @@
-//! A table of text, as the panes and the handouts export it.
+//! A table of text with a title and a caption. Exported pictures, lecture notes and slides use it.
 
 use crate::draw::Plot;
 use crate::export::plots::table::{ROW_HEIGHT, TableCell, add_table};

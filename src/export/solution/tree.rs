@@ -1,7 +1,11 @@
-//! Draws a graph as a tree in a `Plot`, in the same way as the explorer's Product pane.
+//! Draws a graph as a tree. The input is a `Figure`, which has a `Shape` for each node and an `Arrow` for each move.
+//! The output is a `Plot`, a drawing with coordinates.
 //!
-//! The graph is unfolded: a node is drawn once for each move that enters it. Each such drawing is an occurrence, and
-//! only a node's first occurrence has children. `draw::TreeLayout` then fits the tree into the available space.
+//! First the graph is *unfolded*: a node is drawn once for each move that enters it. Each of these drawings is an
+//! *occurrence* of the node. Only the first occurrence has children, and the later ones are *repeats*.
+//!
+//! Then `draw::TreeLayout` fits the tree into the available space. If the game is played on a map of tiles, each node
+//! can contain a small picture of that map.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -18,15 +22,15 @@ const CELL: Coordinates = [CHARACTER_WIDTH, 18.0];
 const MARGIN: f64 = 4.0;
 /// The space between boxes in neighbouring rows.
 const ROW_GAP: f64 = 3.0;
-/// The largest length of the longer side of the small map in a node.
+/// The maximum width and height of the small map inside a node.
 const MAP_SIDE: f64 = 100.0;
-/// The largest side of a tile in such a map.
+/// The maximum side length of a tile in the small map.
 const LARGEST_TILE: f64 = 11.5;
-/// The mark after the name of a node whose moves are drawn at another occurrence.
+/// The mark after the name of a repeat. It tells the reader that the node's moves are drawn elsewhere.
 const REPEAT_MARK: &str = " ↺";
 
-/// Where to put a node's note, such as its value. Under the name makes the tree narrower, and beside the name makes it
-/// less tall.
+/// Where to put a node's note, which is a second text such as its value. A note under the name makes the tree narrower.
+/// A note beside the name makes the tree less tall.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum NotePlace {
     UnderName,
@@ -37,7 +41,7 @@ pub(crate) enum NotePlace {
 #[derive(Clone, Copy)]
 pub(crate) struct MiniMaps<'a> {
     pub tile_map: &'a TileMap,
-    /// The arena node that each of the figure's shapes stands for.
+    /// For each shape of the figure, the matching node of the game's own graph. That node says where the walkers stand.
     pub origins: &'a [NodeId],
 }
 
@@ -51,7 +55,8 @@ impl MiniMaps<'_> {
         <[usize; 2]>::from(self.tile_map.size()).map(|tiles| to_f64(tiles) * self.tile_side())
     }
 
-    /// Draws the small map for the shape with this index, with its top left corner at `corner`.
+    /// Draws the small map for one node. `shape` is the index of the node's shape, and `corner` is the map's top left
+    /// corner.
     fn picture(self, shape: usize, corner: Coordinates) -> Vec<Element> {
         let (map, side) = (self.tile_map, self.tile_side());
         let at = |(column, row): (usize, usize), by: f64| {
@@ -71,7 +76,8 @@ impl MiniMaps<'_> {
     }
 }
 
-/// One place in the tree where a node is drawn. The node and its entering edge are indices of a shape and an arrow.
+/// One place in the tree where a node is drawn. It holds the index of the node's shape, and the index of the arrow that
+/// enters it.
 type Occurrence = unfold::Occurrence<usize, usize>;
 
 /// A drawn tree, with a measure of how hard it is to read.
@@ -94,7 +100,7 @@ impl<'a> UnfoldedTree<'a> {
     pub fn new(figure: &'a Figure, maps: Option<MiniMaps<'a>>) -> Self {
         let ends = |arrow: usize| (figure.arrows[arrow].from, figure.arrows[arrow].to);
         let mut occurrences = unfold::unfold(0..figure.shapes.len(), 0..figure.arrows.len(), ends);
-        // The mark of a repeat sends the reader to the node's moves, so a node without moves needs none.
+        // `REPEAT_MARK` says that the node's moves are drawn elsewhere. A node without moves does not need that mark.
         let has_moves: FxHashSet<usize> = figure.arrows.iter().map(|arrow| arrow.from).collect();
         for occurrence in &mut occurrences {
             occurrence.is_repeat &= has_moves.contains(&occurrence.node);
@@ -111,7 +117,9 @@ impl<'a> UnfoldedTree<'a> {
     fn shape(&self, shown: &Occurrence) -> Shape {
         let mut shape = self.figure.shapes[shown.node].clone();
         shape.name += if shown.is_repeat { REPEAT_MARK } else { "" };
-        // A repeated node, or a node where nobody moves, takes its style from the move that enters this occurrence.
+        // The occurrences of one node can look different. Take a repeat, or a node where no player moves. It is faded
+        // if the arrow into it can no longer be used. It loses its highlight if the highlighted arrow leads to another
+        // occurrence.
         let entry = shown.entry.map(|entry| &self.figure.arrows[entry.1]);
         if let Some(entry) = entry.filter(|_| shown.is_repeat || shape.owner.is_none()) {
             let is_highlighted = |arrow: &Arrow| arrow.highlight == Some(Colour::Highlight);
@@ -133,14 +141,14 @@ impl<'a> UnfoldedTree<'a> {
         Point { x: text.x.max(map[0] + 2).max(4), y: text.y + map[1] }
     }
 
-    /// Lays out and draws the tree. Returns `None` if it does not fit into the size `room`.
+    /// Lays out and draws the tree. Returns `None` if the tree is larger than `max_size`.
     pub fn plot(&self, notes: NotePlace, corners: LineCorners, room: Coordinates) -> Option<TreePlot> {
         let shapes = self.occurrences.iter().map(|shown| self.shape(shown)).collect_vec();
         let node = |(shown, shape): (&Occurrence, &Shape)| TreeNode {
             size: self.size(shape, notes),
             parent: shown.entry.map(|entry| entry.0),
-            // Reserve space for the mark that a deleted move gets before its label, so that the layout does not change
-            // when a move is deleted.
+            // A deleted move gets the mark `×` before its label. Always reserve space for that mark, so that the layout
+            // stays the same when a move is deleted.
             label_width: shown.entry.map_or(0, |entry| match text_cells(&self.figure.arrows[entry.1].label) {
                 0 => 0,
                 cells => cells + 2,
@@ -251,7 +259,7 @@ fn branch(parent: BoxArea, child: BoxArea, text: String, colour: Colour) -> (Vec
     } else if child.size[1] > CELL[1] {
         vec![Element::Label([start + 5.0, y - 9.0], text, colour)]
     } else {
-        // With boxes of only one row, there is no room above the line. So the label is drawn on the line.
+        // The boxes are only one row high, so there is no room above the line. Draw the label on the line instead.
         vec![
             Element::Rectangle([start + 5.0, y - 6.0], [length, 12.0], Colour::Shade(0.0)),
             Element::Text([start + 5.0 + length / 2.0, y - 0.5], text, colour),

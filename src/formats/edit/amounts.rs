@@ -1,13 +1,16 @@
-//! Writes the players' costs or payoffs for one move or one matrix cell into the tree of a game file.
+//! Changes the players' costs or payoffs for one move or one matrix cell in a game file.
 //!
-//! A file can give these numbers as a list, as a mapping by player, or as one number for all. An edit keeps that form
-//! where it can.
+//! The file has been parsed into a tree, in which each `Node` is one YAML or JSON value.
+//!
+//! A file can give the numbers in three forms: a list (`[5, 7]`), a mapping (`{Ann: 5, Bob: 7}`), or one number for all
+//! players. An edit keeps the form if it can.
 
 use super::tree::{Node, NodeContent};
 use crate::formats::common::{SpannedText, player_named};
 use crate::game::{Exact, GameInfo, Number, PerPlayer, Player};
 
-/// Returns a player's value in a mapping whose keys are the players' names or numbers. Adds the entry if it is missing.
+/// Returns a player's value in a mapping such as `{Ann: 5, 2: 7}`. A key is a player's name or number. Adds the
+/// player's entry if it is missing.
 pub(super) fn of_player<'n>(map: &'n mut Node, info: &GameInfo, player: Player) -> &'n mut Node {
     map.entry_where(&player.number().to_string(), |key| {
         player_named(info, &SpannedText::without_span(key)) == Ok(player)
@@ -19,15 +22,18 @@ pub(super) fn list_of(amounts: &[Exact]) -> Node {
     Node::list(amounts.iter().map(Node::number))
 }
 
-/// Changes the numbers in `node` from `old` to `new`. In a list or a mapping, an unchanged number is not rewritten, so
-/// its formula is kept.
+/// Changes the numbers in `node` from `old` to `new`.
+///
+/// In a list or a mapping, only the numbers that change are rewritten. So a number that is written as a formula keeps
+/// its formula if it does not change.
 pub(super) fn set_amounts(node: &mut Node, info: &GameInfo, old: &PerPlayer<Number>, new: &PerPlayer<Exact>) {
     let changed = info.players().iter().filter(|&player| old[player].fraction() != Some(&new[player]));
     for player in changed {
         match node.content {
             NodeContent::List(_) => node.items_mut()[player.index()].set(Node::number(&new[player])),
             NodeContent::Map(_) => of_player(node, info, player).set(Node::number(&new[player])),
-            // Keep one number for all players only if it is whole. A lone `3/4` could be mistaken for two costs.
+            // Keep the form with one number for all players only if the number is an integer. A single fraction such as
+            // `3/4` could be misread as the two costs 3 and 4.
             NodeContent::Number(_) if new.iter().all(|amount| *amount == new[player] && amount.is_integer()) => {
                 node.set(Node::number(&new[player]));
             }

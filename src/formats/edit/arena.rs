@@ -1,14 +1,17 @@
 //! Applies edits to an arena (a game on a graph) whose file lists its nodes and moves.
 //!
-//! The edits change the file's tree of values, in which a `Node` is a YAML value and not a node of the game. A move
-//! leads from its tail to its head. A target is a node where a player stops paying.
+//! The file has been parsed into a tree of values, and the edits change that tree. A `Node` is one YAML value in the
+//! tree. A node of the game is a `NodeId`.
+//!
+//! A move (an edge in the file) leads from a node called its *tail* to a node called its *head*. A node's *owner* is
+//! the player who chooses the move there. A *target* is a node where a player stops paying.
 
 use super::amounts::{list_of, of_player, set_amounts};
 use super::tree::{Node, NodeContent};
 use crate::formats::common::{SpannedText, player_named, quoted};
 use crate::game::{Arena, Exact, MoveId, NodeId, PerPlayer, Player, PlayerSet, Sense};
 
-/// A change to an arena. The node that a move leads to is given by name, and is added if it does not exist.
+/// A change to an arena. A move's head is given by its name. If no node has that name, a new node is added.
 #[derive(Clone, Debug)]
 pub(crate) enum ArenaEdit {
     AddNode(String, Player),
@@ -34,7 +37,7 @@ pub(crate) enum ArenaEdit {
     SetAmounts(MoveId, PerPlayer<Exact>),
 }
 
-/// Applies `edit` to `root`, the tree of the file that `arena` was read from. The error says why the edit cannot be
+/// Applies an edit to `root`, which is the parsed file of `arena`. On failure, the error says why the edit cannot be
 /// made.
 pub(super) fn apply(root: &mut Node, arena: &Arena, edit: &ArenaEdit) -> Result<(), String> {
     let mut file = ArenaFile { root, arena };
@@ -76,14 +79,16 @@ pub(super) fn apply(root: &mut Node, arena: &Arena, edit: &ArenaEdit) -> Result<
     Ok(())
 }
 
-/// Returns whether a move into the node named `head` can have numbers. In a game of costs, every move can. In a game of
-/// payoffs, only a move that ends the game can.
+/// Returns whether a move can have costs or payoffs, given the name of its head.
+///
+/// In a game of costs, every move can have costs. In a game of payoffs, only a move that ends the game can have
+/// payoffs.
 pub(crate) fn can_have_amounts(arena: &Arena, head: &str) -> bool {
     arena.scale.sense == Sense::Costs
         || arena.node(head).is_some_and(|head| arena.graph.kind(head).target.is_everyone())
 }
 
-/// Returns whether an edge has the node `name` under `key`, which is `from` or `to`.
+/// Returns whether one end of an edge is the node called `name`. `key` chooses the end, and is "from" or "to".
 fn has_end(edge: &Node, key: &str, name: &str) -> bool {
     edge.field(key).and_then(Node::as_text) == Some(name)
 }
@@ -99,8 +104,8 @@ impl ArenaFile<'_> {
         self.root.field_mut("edges").items_mut()
     }
 
-    /// Returns the index of a move in the file's `edges`. This relies on the arena keeping each node's moves in the
-    /// file's order.
+    /// Returns the index of a move in the file's list `edges`. This works because the arena keeps the moves of each
+    /// node in the same order as the file.
     fn edge_index(&self, mv: MoveId) -> usize {
         let tail = self.arena.ends(mv).0;
         let edges = self.root.field("edges").map_or(&[][..], Node::items).iter().enumerate();
@@ -115,7 +120,7 @@ impl ArenaFile<'_> {
 
     /// Sets the owner of a node, and adds the node if it is new.
     ///
-    /// The owner is written as a name if the file's first node has a name as its owner, and otherwise as a number.
+    /// An owner can be written as a player's name or number. This function uses the same form as the file's first node.
     fn set_owner(&mut self, name: &str, owner: Player) {
         let (info, nodes) = (&self.arena.info, self.root.field_mut("nodes"));
         let uses_names = nodes.entries().first().is_some_and(|first| matches!(first.1.content, NodeContent::Text(_)));
@@ -127,8 +132,8 @@ impl ArenaFile<'_> {
         });
     }
 
-    /// Writes a node's owner under `nodes` if it is missing there. This can happen because a target needs no entry
-    /// under `nodes`.
+    /// Adds a node and its owner to the file's section `nodes`, if they are missing there. A file may omit its targets
+    /// from that section.
     fn declare(&mut self, node: NodeId) {
         let name = self.arena.node_name(node);
         if matches!(self.root.field_mut("nodes").entry_mut(name).content, NodeContent::Null(_)) {
@@ -136,8 +141,8 @@ impl ArenaFile<'_> {
         }
     }
 
-    /// Adds the node that a move leads to, if that node is new. Players usually take turns, so its owner is the player
-    /// after the owner of `tail`.
+    /// Adds the head of a move, if no node has that name yet. Players usually take turns, so the new node belongs to
+    /// the player who comes after the tail's owner.
     fn declare_head(&mut self, tail: NodeId, head: &str) {
         if self.arena.node(head).is_none() {
             self.set_owner(head, self.arena.players().next_after(self.arena.owner(tail)));
@@ -178,8 +183,10 @@ impl ArenaFile<'_> {
         self.edges_mut().retain(|edge| !has_end(edge, "from", name) && !has_end(edge, "to", name));
     }
 
-    /// Makes `node` a target of exactly `players`. If the players' targets then differ, a shared list is split into one
-    /// list per player.
+    /// Makes `node` a target of the given players, and of nobody else.
+    ///
+    /// The file may have one list of targets for all players. If the players now need different targets, that list is
+    /// split into one list per player.
     fn set_target(&mut self, node: NodeId, players: PlayerSet) {
         let (arena, name) = (self.arena, self.arena.node_name(node));
         let set_membership = |list: &mut Node, belongs: bool| {
@@ -209,7 +216,8 @@ impl ArenaFile<'_> {
         }
     }
 
-    /// Adds an edge after the other edges from `tail`, where a reader of the file would look for it.
+    /// Adds a move to the file. It is written after the other moves with the same tail, so that related moves stay
+    /// together.
     fn add_move(&mut self, tail: NodeId, head: &str, label: &str, amounts: Option<&PerPlayer<Exact>>) {
         self.declare(tail);
         self.declare_head(tail, head);

@@ -1,5 +1,8 @@
-//! Defines the edits that the explorer can make to a game, and applies them to the game's text. `apply` is the entry
-//! point.
+//! Defines the edits that a user can make to a game in the terminal interface, and applies them to the game's text.
+//! Start at the function `apply`.
+//!
+//! A file can *list* every move or matrix cell of its game. It can also describe the game by rules or formulas, which
+//! generate the moves or cells.
 
 use super::arena::{self, ArenaEdit};
 use super::file::{EditResult, GameFile, SideEffect};
@@ -39,19 +42,20 @@ pub(crate) enum GameForm {
     Matrix,
     /// A grid of tiles.
     Map(MapText),
-    /// Rules or formulas, which must be expanded before a single move or cell can be edited.
+    /// Rules or formulas. They must be replaced with a full list before a single move or cell can be edited.
     Generated,
 }
 
 impl GameForm {
     /// Returns the way in which `source` describes `game`. `source` must be the text that `game` was read from.
     pub fn of(source: &Source, game: &Game) -> Self {
-        // A shortcut for an ordinary arena, which avoids parsing the text again after every edit.
+        // A game with no map and no stored formulas (`template`) must be a listed arena. Returning early avoids parsing
+        // the text again after every edit.
         if matches!(game, Game::Arena(arena) if arena.info.template.is_none() && arena.geometry.tile_map().is_none()) {
             return Self::Arena;
         }
-        // A file in another format has no tree here. It counts as listed, because the first edit converts it to a full
-        // listing in YAML.
+        // `root` is `None` for a file in another format, such as DOT. We treat such a file as listed, because the first
+        // edit converts it to a YAML file that lists everything.
         let root = GameFile::parse(source).map(|file| file.root);
         match (root.as_ref().and_then(|root| root.field("map")), game) {
             (Some(map), _) => Self::Map(MapText::of(map)),
@@ -64,11 +68,12 @@ impl GameForm {
 
 /// Returns the text of `game` after an edit. `source` must be the text that `game` was read from.
 ///
-/// The new text is not checked, and may have mistakes such as a negative cost. The caller finds those by reading it.
+/// The new text is not checked, and may have mistakes such as a negative cost. The caller finds the mistakes when it
+/// reads the new text as a game.
 ///
 /// # Errors
 ///
-/// Fails if the edit cannot be made. The error is a clause that says why.
+/// Fails if the edit cannot be made. The error text gives the reason.
 pub(crate) fn apply(source: &Source, game: &Game, edit: &Edit) -> Result<EditResult, String> {
     let mut file = GameFile::open(source, game).ok_or(CANNOT_CONVERT)?;
     let root = &mut file.root;
@@ -94,7 +99,8 @@ pub(crate) fn apply(source: &Source, game: &Game, edit: &Edit) -> Result<EditRes
     Ok(file.finish())
 }
 
-/// Returns a YAML or JSON game file that gives `game` without any command-line options.
+/// Returns the text of a YAML or JSON file for `game`. Any command-line options that changed the game are written into
+/// the text, so the new file needs no options.
 ///
 /// `format` chooses between JSON and YAML. If it is `None`, a JSON text stays JSON and any other text becomes YAML.
 ///
@@ -105,7 +111,8 @@ pub(crate) fn self_contained(source: &Source, game: &Game, format: Option<Format
     let file = GameFile::open(source, game).ok_or(CANNOT_CONVERT)?;
     let syntax =
         format.map_or(file.syntax(), |format| if format == Format::Json { Syntax::Json } else { Syntax::Yaml });
-    // Return an unchanged text directly. `finish` would rewrite a very long text from scratch, and lose its comments.
+    // If nothing changes, return the original text. The call below would rewrite a very long text completely, and its
+    // comments would be lost.
     if syntax == file.syntax() && file.remarks.is_empty() && source.read_settings.parameters.is_empty() {
         return Ok(EditResult { source: source.clone(), remarks: Vec::new() });
     }

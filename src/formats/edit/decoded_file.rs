@@ -15,7 +15,8 @@ impl FileEncoding {
 
     /// Encodes `text` in this encoding.
     ///
-    /// `old` is the original file. If it has stray bytes, the same characters are written as stray bytes again.
+    /// `old` is the original file. It may be UTF-8 with a few stray bytes from another encoding, such as the single
+    /// byte `0xE9` for `é`. Those characters are written as the same bytes again.
     fn encode(self, text: &str, old: &[u8]) -> Vec<u8> {
         match self {
             Self::Uniform(encoding) if encoding == UTF_16LE => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
@@ -37,11 +38,13 @@ impl FileEncoding {
     }
 }
 
-/// The text of a file, with what is needed to save an edited text in the same encoding and with the same line endings.
+/// The text of a file, together with its encoding and line endings. With these, an edited text can be saved in the same
+/// form.
 pub(crate) struct DecodedFile<'b> {
     bytes: &'b [u8],
     coding: FileEncoding,
-    /// The byte-order marks before the text, and the Ctrl-Z characters after it.
+    /// The invisible characters around the text: any byte-order marks at the start, and any Ctrl-Z (end of file)
+    /// characters at the end.
     prefix_and_suffix: [String; 2],
     line_end: &'static str,
     /// The decoded text. Its lines end in `\n`, unless the file mixes several kinds of line ending.
@@ -70,8 +73,8 @@ impl<'b> DecodedFile<'b> {
 
     /// Returns the bytes to save if the file's text is replaced by `text`.
     ///
-    /// Returns `None` if those bytes would be read back as a different text, for example if the encoding lacks a
-    /// character.
+    /// Returns `None` if the text cannot be saved without a change. This happens, for example, if the encoding lacks
+    /// one of the text's characters.
     pub fn with_text(&self, text: &str) -> Option<Vec<u8>> {
         let whole = self.prefix_and_suffix.join(&text.replace('\n', self.line_end));
         Some(self.coding.encode(&whole, self.bytes))

@@ -1,7 +1,8 @@
 //! Opens a game file for editing, and turns the edited file back into text.
 //!
-//! An edit changes `GameFile::root`, the tree of the file's values. `GameFile::finish` then patches the original text,
-//! or writes a new text if patching fails.
+//! The file is parsed into a tree of values, `GameFile::root`, and an edit changes that tree. `GameFile::finish` then
+//! *patches* the original text: it changes only the affected parts, and keeps the comments. If patching fails, it
+//! writes a completely new text.
 
 use std::path::Path;
 
@@ -17,13 +18,13 @@ use crate::formats::game_file::write::yaml;
 use crate::formats::recognise::recognise;
 use crate::game::Game;
 
-/// The length in bytes above which a text is rewritten instead of patched. Patching needs about a hundred times the
-/// text's size in memory.
+/// The length in bytes of the longest text that is patched. A longer text is rewritten, because patching needs about a
+/// hundred times the text's size in memory.
 ///
 /// The unit tests have a lower limit, because an unoptimised build needs many seconds to read 16 MiB.
 const LONGEST_PATCHED: usize = if cfg!(test) { 1 << 20 } else { 16 << 20 };
 
-/// A side effect of a change that the user should be told about.
+/// A side effect of an edit. The program tells the user about each one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SideEffect {
     /// The text was in another format, and is now YAML.
@@ -53,7 +54,7 @@ pub(super) struct GameFile {
     pub remarks: Vec<SideEffect>,
 }
 
-/// Returns whether `root` is the top-level value of one of this program's own game files.
+/// Returns whether a parsed file is a game in this program's own format. `root` is the file's top-level value.
 fn is_own_format(root: Value) -> bool {
     let gives_game = |(key, value): (Value, Value)| {
         let key = key.text().unwrap_or_default().to_lowercase();
@@ -79,8 +80,8 @@ impl GameFile {
 
     /// Opens the text of `game` for editing. A file in another format is first converted to YAML.
     ///
-    /// Parameter values from the command line are written into the tree, so that the edited file does not depend on
-    /// them.
+    /// The user may have set parameters of the game on the command line. Their values are written into the tree, so
+    /// that the edited file works without those options.
     pub fn open(source: &Source, game: &Game) -> Option<Self> {
         let converted = || {
             let source = Source::new(yaml(game).into_bytes(), source.file_name_as("yaml"), ReadSettings::default());
@@ -115,8 +116,8 @@ impl GameFile {
         EditResult { source: self.source.with_bytes(bytes), remarks: self.remarks }
     }
 
-    /// Returns the text of the edited tree in `syntax`. If that is not the file's own syntax, the text is written from
-    /// scratch and gets a new extension.
+    /// Returns the text of the edited tree in the given syntax, YAML or JSON. If the file had the other syntax, the
+    /// whole text is written again, and the file name gets a new extension.
     pub fn finish_as(mut self, syntax: Syntax) -> EditResult {
         if syntax == self.syntax {
             return self.finish();

@@ -1,6 +1,7 @@
 //! Expands a game that is given by rules or formulas into a full list of its moves or matrix cells.
 //!
-//! This is needed before a single move or cell of such a game can be edited.
+//! This is needed before a single move or cell of such a game can be edited. The functions work on the parsed file, a
+//! tree in which each `Node` is one YAML or JSON value.
 
 use super::tree::Node;
 use crate::formats::game_file::syntax::document::Syntax;
@@ -8,10 +9,12 @@ use crate::formats::game_file::write::yaml;
 use crate::game::text::with_commas;
 use crate::game::{Game, Matrix};
 
-/// The largest number of moves that can be listed. The YAML for this many moves is close to the reader's size limit.
+/// The largest number of moves that can be listed. With this many moves, the YAML file is almost too large for the
+/// program to read.
 const MAX_LISTED_MOVES: usize = 1_000_000;
 
-/// Returns whether the file lists each move of its arena, or each strategy and cell of its matrix.
+/// Returns whether the file already lists its whole game: each move of an arena (a graph), or each strategy and cell of
+/// a matrix.
 pub(super) fn is_listed(root: &Node, game: &Game) -> bool {
     match game {
         Game::Arena(arena) => root.field("targets").is_some() && arena.geometry.tile_map().is_none(),
@@ -19,8 +22,8 @@ pub(super) fn is_listed(root: &Node, game: &Game) -> bool {
     }
 }
 
-/// Returns whether the `matrix` section lists both the strategy names and the cells, with no range or formula in their
-/// place.
+/// Returns whether the file's `matrix` section lists both the strategy names and the cells. Returns false if it uses a
+/// range or a formula instead.
 fn has_listed_cells(table: &Node, matrix: &Matrix) -> bool {
     let is_names = |node: &Node| !node.items().is_empty() && node.items().iter().all(|name| name.as_text().is_some());
     let has_names = match table.field("choices") {
@@ -30,7 +33,8 @@ fn has_listed_cells(table: &Node, matrix: &Matrix) -> bool {
         }
         None => ["rows", "columns"].into_iter().all(|key| table.field(key).is_some_and(is_names)),
     };
-    // With several players, a list of scalars is one formula per player, and not a list of rows.
+    // With several players, a row is itself a list. So if the first item is plain text, the list holds one formula for
+    // each player, and not rows.
     let rows = table.field(matrix.sense.choose("costs", "payoffs")).map_or(&[][..], Node::items);
     has_names && rows.first().is_some_and(|row| matrix.players().count() == 1 || row.as_text().is_none())
 }

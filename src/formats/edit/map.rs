@@ -1,7 +1,7 @@
 //! Applies edits to the tiles, the size and the costs of a map.
 //!
-//! A map is a grid that the file draws under `floor`, with one character per tile. Each player has a walker, which
-//! moves from its start (`a`, `b`, …) to its goal (`A`, `B`, …).
+//! A map is a game on a grid of tiles. The file draws the grid under the key `floor`, with one character per tile. Each
+//! player has a piece, called a walker, which moves from its start (`a`, `b`, …) to its goal (`A`, `B`, …).
 
 use itertools::Itertools;
 
@@ -14,20 +14,25 @@ pub(crate) type TilePlace = (usize, usize);
 
 #[derive(Clone, Debug)]
 pub(crate) enum MapEdit {
-    /// Sets the character of a tile. Painting a walker's start, or its only goal, moves that start or goal to the tile.
+    /// Sets the character of a tile.
+    ///
+    /// If the character is a walker's start or goal, and the map has it exactly once, it is removed from its old tile.
+    /// So painting `a` moves the first walker's start.
     Paint(TilePlace, char),
     /// Sets the number of columns and rows. New tiles are plain open tiles.
     Resize(usize, usize),
-    /// Sets the cost of an action, as one cost for all walkers or one for each. `None` forbids the action for that
-    /// walker.
+    /// Sets the cost of an action, such as waiting. The list has one cost for all walkers, or one cost for each walker.
+    /// A cost of `None` forbids the action.
     SetCost(WalkerAction, Vec<Option<Exact>>),
 }
 
-/// A map as it is written in its file. Unlike the map in the game, it includes the tiles that no walker can reach.
+/// A map as it is written in its file. It includes the tiles that no walker can reach, which the loaded game leaves
+/// out.
 #[derive(Clone)]
 pub(crate) struct MapText {
     rows: Vec<Vec<char>>,
-    /// Each action whose cost can be edited, with its current cost as text: one cost for all walkers, or one for each.
+    /// The actions, such as waiting, and their current costs as text. Each action has one cost for all walkers, or one
+    /// cost for each walker.
     pub costs: Vec<(WalkerAction, Vec<String>)>,
 }
 
@@ -87,7 +92,8 @@ impl MapText {
         let is_landmark = |sign| starts_and_goals(walkers).any(|landmark| landmark.0 == sign);
         let old_place = self.places_of(sign).exactly_one().ok().filter(|_| is_landmark(sign));
         if let Some(old_place) = old_place {
-            // If the new tile holds another start or goal, swap the two so that neither is lost.
+            // The painted tile may already hold another start or goal. In that case, swap the two characters, so that
+            // both stay on the map.
             self.put(old_place, Some(self.sign(place)).filter(|&sign| is_landmark(sign)).unwrap_or(Self::OPEN_TILE));
         }
         self.put(place, sign);
@@ -101,7 +107,9 @@ impl MapText {
         self.rows = (0..rows).map(|row| (0..columns).map(|column| sign(column, row)).collect()).collect();
     }
 
-    /// Returns the text for the `floor` key. Spaces in the first and last rows become `#`, because spaces at the ends
+    /// Returns the text for the `floor` key.
+    ///
+    /// A wall can be written as a space or as `#`. The first and last rows always use `#`, because spaces at the ends
     /// of the text would be lost.
     fn to_text(&self) -> String {
         let line = |(row, signs): (usize, &Vec<char>)| -> String {
@@ -121,7 +129,7 @@ fn starts_and_goals(walkers: Players) -> impl Iterator<Item = (char, &'static st
     walkers.iter().flat_map(|walker| [(TileMap::start_sign(walker), "start"), (TileMap::goal_sign(walker), "goal")])
 }
 
-/// Applies `edit` to `map`, the value of the file's `map` key. Fails if a walker would have no start or no goal.
+/// Applies an edit to the file's `map` section. Fails if a walker would have no start or no goal.
 pub(super) fn apply(map: &mut Node, walkers: Players, edit: &MapEdit) -> Result<(), String> {
     let mut text = MapText::of(map);
     match *edit {
@@ -130,7 +138,8 @@ pub(super) fn apply(map: &mut Node, walkers: Players, edit: &MapEdit) -> Result<
         MapEdit::SetCost(charge, ref costs) => {
             let cost = |cost: &Option<Exact>| cost.as_ref().map_or_else(|| Node::text("never"), Node::number);
             let value = match &costs[..] {
-                // Write one number for all walkers only if it is whole. A lone `3/4` could be mistaken for two costs.
+                // Write one number for all walkers only if it is an integer. A single fraction such as `3/4` could be
+                // misread as the two costs 3 and 4.
                 [shared] if shared.as_ref().is_none_or(Exact::is_integer) => cost(shared),
                 _ => Node::list(costs.iter().cycle().take(walkers.count()).map(cost)),
             };

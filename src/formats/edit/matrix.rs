@@ -1,7 +1,10 @@
 //! Applies edits to a matrix game whose file lists its strategies and cells.
 //!
 //! A `Line` is the index of one player's strategy, and a `Cell` combines one strategy of each player. The file holds
-//! the cells in nested lists, with one level for each player.
+//! the cells in nested lists, with one level for each player. A `Node` is one YAML or JSON value in the parsed file.
+//!
+//! A file may have the key `opponent`, which says that the game is zero-sum or is played against nature. Each cell then
+//! has only Player 1's number.
 
 use super::amounts::{list_of, of_player, set_amounts};
 use super::tree::Node;
@@ -10,8 +13,8 @@ use crate::game::{Cell, Exact, Line, Matrix, PerPlayer, Player};
 #[derive(Clone, Debug)]
 pub(crate) enum MatrixEdit {
     SetCell(Cell, PerPlayer<Exact>),
-    /// Sets a cell from a single number. If the file names an `opponent`, the number is Player 1's. Otherwise every
-    /// player gets it.
+    /// Sets a cell from a single number. If the file has the key `opponent`, this is Player 1's number. Otherwise all
+    /// players get the same number.
     SetCellToOneNumber(Cell, Exact),
     /// Inserts a strategy at this index among a player's strategies. Its cells are all zero.
     AddStrategy(Player, Line, String),
@@ -19,7 +22,8 @@ pub(crate) enum MatrixEdit {
     DeleteStrategy(Player, Line),
 }
 
-/// Applies `edit` to `table`, the value of the file's `matrix` key. The error says why the edit cannot be made.
+/// Applies an edit to `table`, which is the file's `matrix` section. On failure, the error says why the edit cannot be
+/// made.
 pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) -> Result<(), String> {
     let has_single_numbers = table.field("opponent").is_some();
     match *edit {
@@ -76,8 +80,10 @@ pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) -> Res
     Ok(())
 }
 
-/// Removes the probability of a deleted column (a state of nature), and scales the rest so that they add up to 1. If
-/// that is impossible, removes the `probabilities` key.
+/// Removes the probability of a deleted column. In a game against nature, the file can give each column a probability.
+///
+/// The remaining probabilities are scaled so that they add up to 1. If that is impossible, the whole key
+/// `probabilities` is removed.
 fn remove_probability(table: &mut Node, matrix: &Matrix, state: Line) {
     let Some(mut others) = matrix.probabilities().map(<[Exact]>::to_vec) else { return };
     others.remove(state.0);
@@ -103,7 +109,8 @@ fn names_mut<'n>(table: &'n mut Node, matrix: &Matrix, player: Player) -> &'n mu
     choices.items_mut()[player.index()].items_mut()
 }
 
-/// Returns the nested lists at a player's level of the table of cells. Each has one item per strategy of that player.
+/// Returns all the nested lists of cells that have one item for each strategy of `player`. With two players, Player 1
+/// gets the outer list, and Player 2 gets every row.
 fn lists_of<'n>(table: &'n mut Node, matrix: &Matrix, player: Player) -> Vec<&'n mut Node> {
     let one_level_down = |lists: Vec<&'n mut Node>, _| lists.into_iter().flat_map(Node::children_mut).collect();
     (0..player.index()).fold(vec![cells_mut(table, matrix)], one_level_down)

@@ -1,8 +1,9 @@
-//! Edits a game by changing the text of its file. The explorer uses this for every edit, and then reads the game from
-//! the new text.
+//! Edits a game by changing the text of its file. The terminal interface uses this for every edit, and then reads the
+//! game from the new text.
 //!
-//! An edit first changes a plain tree of the file's values (see `tree`). Then `patch` applies the differences to the
-//! text. Comments, key order and encoding are kept wherever the edit does not affect them.
+//! An edit first changes a plain tree of the file's values, which the module `tree` defines. Then the module `patch`
+//! applies the differences to the text. Comments, key order and encoding are kept wherever the edit does not affect
+//! them.
 
 mod amounts;
 mod arena;

@@ -1,8 +1,14 @@
-//! Applies the differences between two trees of values to a file's text, and keeps the rest of the text unchanged.
+//! Updates the text of a YAML or JSON file after an edit. It changes only the affected parts, so comments and layout
+//! are kept.
 //!
-//! The old and the new tree are compared from the root down. `Node::origin` tells which old child each new child came
-//! from. The changes are made in a syntax tree of the `yaml_edit` crate, which keeps comments and layout. Insertions
-//! that the crate handles badly are collected as `Splice`s, and made in the text afterwards.
+//! The input is two trees of values (`Node`s): the old tree from before the edit, and the new tree. The work has three
+//! steps:
+//!
+//! 1. The crate `yaml_edit` parses the text into a *syntax tree*, which includes the comments and the layout.
+//! 2. We compare the old and the new tree from the root down, and make the same changes in the syntax tree. The field
+//!    `Node::origin` gives the index that each child had in the old tree.
+//! 3. The syntax tree is converted back to text. `yaml_edit` formats some insertions badly, so we make those directly
+//!    in the text. Each of them is a `Splice`.
 
 use std::str::FromStr;
 
@@ -14,10 +20,11 @@ use super::splice::{Splice, TreePath, spliced};
 use super::tree::{Node, NodeContent};
 use crate::formats::game_file::syntax::document::Syntax;
 
-/// Changes `text`, which parses to the tree `old`, so that it parses to `new`. Returns `None` if that fails.
+/// Returns the updated text, or `None` if patching fails. `old` is the tree of the given text, and `new` is the wanted
+/// tree.
 ///
-/// The result is always parsed again and compared with `new`. Changing a value with a YAML anchor also changes its
-/// aliases, so a second pass may be needed to restore their values.
+/// The result is always parsed again and compared with the wanted tree. Sometimes a second pass is needed. If a changed
+/// value has a YAML anchor (`&x`), its aliases (`*x`) change too, and the second pass restores their values.
 pub(super) fn patched(text: &str, syntax: Syntax, old: &Node, new: &Node) -> Option<String> {
     let first = patch_once(text, syntax, old, new)?;
     let found = Node::parse(&first, syntax)?;
@@ -36,14 +43,15 @@ fn patch_once(text: &str, syntax: Syntax, old: &Node, new: &Node) -> Option<Stri
     spliced(file.to_string(), &patcher.splices)
 }
 
-/// Parses `value`, the text after a key's colon, into a `yaml_edit` node.
+/// Parses one YAML value into a node of a syntax tree. `value` is the text that would follow the colon of a key.
 fn syntax_node(value: &str) -> Option<YamlNode> {
     Document::from_str(&format!("key:{value}\n")).ok()?.as_mapping()?.get("key")
 }
 
-/// Returns the index that each of `children` has in its parent after the syntax tree is patched.
+/// Returns the index of each child in the patched syntax tree.
 ///
-/// If `is_spliced`, new children are inserted into the text later, so they are not counted yet.
+/// `is_spliced` means that the new children will be inserted as splices. They are then not in the syntax tree, so they
+/// do not increase the indices.
 fn positions<'n>(children: impl Iterator<Item = &'n Node>, is_spliced: bool) -> impl Iterator<Item = usize> {
     children.scan(0, move |next, child| {
         let position = *next;
@@ -62,12 +70,12 @@ struct Patcher {
 }
 
 impl Patcher {
-    /// Patches a child in place, if it is a list or a mapping. Returns `None` if the caller must replace the whole
-    /// child.
+    /// Patches a child in place, if it is a list or a mapping. `yaml_node` is the child in the syntax tree. Returns
+    /// `None` if the caller must replace the whole child.
     fn patch_child(&mut self, position: usize, written: &YamlNode, old: &Node, new: &Node) -> Option<()> {
         let mut children = new.children().peekable();
-        // If all children are new, replace the whole value so that it gets a fresh layout. Otherwise, edges added to
-        // `edges: []` would all be on one line.
+        // If all children are new, replace the whole value so that it gets a new layout. For example, items that are
+        // added to the empty list `[]` would otherwise all be on one line.
         let is_all_new = children.peek().is_some() && children.all(|child| child.origin.is_none());
         let earlier_splices = self.splices.len();
         self.path.push(position);
@@ -89,8 +97,8 @@ impl Patcher {
         outcome
     }
 
-    /// Saves the comments inside a list or a mapping that is about to be replaced. They are later inserted above its
-    /// top-level key.
+    /// Saves the comments inside a list or a mapping that will be replaced. Later the comments are inserted above the
+    /// top-level entry that contains it.
     fn save_comments(&mut self, written: &YamlNode, old: &Node) {
         let text = if old.as_text().is_none() { written.to_string() } else { String::new() };
         let comments = lex(&text).into_iter().filter(|token| token.0 == SyntaxKind::COMMENT);
@@ -116,7 +124,8 @@ impl Patcher {
         syntax_node(&format!(" {}", print::inline(node, self.syntax)))
     }
 
-    /// Patches the list `written` from the items `old` to the items `new`. Returns `None` if that fails.
+    /// Patches a list in the syntax tree. `old` and `new` are its items before and after the edit. Returns `None` if
+    /// patching fails.
     fn patch_list(&mut self, written: &Sequence, old: &[Node], new: &[Node]) -> Option<()> {
         let items = Some(written.values().collect_vec()).filter(|items| items.len() == old.len())?;
         let is_spliced = written.is_flow_style() && written.to_string().trim().contains('\n');
@@ -143,9 +152,11 @@ impl Patcher {
         Some(())
     }
 
-    /// Patches the mapping `written` from the entries `old` to the entries `new`. Returns `None` if that fails.
+    /// Patches a mapping in the syntax tree. `old` and `new` are its entries before and after the edit. Returns `None`
+    /// if patching fails.
     fn patch_map(&mut self, written: &Mapping, old: &[(String, Node)], new: &[(String, Node)]) -> Option<()> {
-        // The tree has `<<` merges expanded, so its entries would not match the entries in the text.
+        // YAML's key `<<` copies entries from another mapping. Our trees contain those copies but the text does not, so
+        // such a mapping cannot be patched.
         let entries = written.entries().collect_vec();
         if entries.len() != old.len() || written.contains_key("<<") {
             return None;

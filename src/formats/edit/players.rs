@@ -1,15 +1,16 @@
-//! Renames or adds a player in the tree of a game file.
+//! Renames or adds a player in a game file. The file has been parsed into a tree, in which each `Node` is one YAML or
+//! JSON value.
 //!
-//! A file can refer to a player by name in many places, such as a node's owner or a key of `cost`. Renaming updates
-//! those places too.
+//! A file can use a player's name in many places, such as `nodes: {A: Ann}` or `cost: {Ann: 5}`. Renaming updates those
+//! places too.
 
 use super::amounts::of_player;
 use super::tree::{Node, NodeContent};
 use crate::formats::common::{Span, SpannedText, parse_number, player_named, quoted};
 use crate::game::{Exact, GameInfo, Player};
 
-/// Rejects a name that is a number or belongs to another player. A file can refer to players by name or by number, so
-/// either would be ambiguous.
+/// Rejects a name that is a number, or that another player already has. A file can refer to a player by name or by
+/// number, so such a name would be ambiguous.
 fn check_name(info: &GameInfo, renamed: Option<Player>, name: &str) -> Result<(), String> {
     let mut others = info.players().iter().filter(|&player| Some(player) != renamed);
     if parse_number(name, Span::default()).is_ok() {
@@ -21,7 +22,8 @@ fn check_name(info: &GameInfo, renamed: Option<Player>, name: &str) -> Result<()
     }
 }
 
-/// Returns the list of names under `players`. If the file gives only a count, or nothing, the list is created first.
+/// Returns the list of names under the key `players`. If that key is missing or holds only a number, the list is
+/// created first.
 fn names_mut<'n>(root: &'n mut Node, info: &GameInfo) -> Result<&'n mut Vec<Node>, String> {
     if root.field("players").is_some_and(|count| matches!(count.content, NodeContent::Text(_))) {
         return Err("the number of players is a formula, so the players cannot have names".to_owned());
@@ -76,8 +78,9 @@ pub(super) fn rename_player(root: &mut Node, info: &GameInfo, player: Player, na
     Ok(())
 }
 
-/// Returns whether `name` occurs as a whole word in `node`, outside labels. The reader's limit on nesting bounds the
-/// recursion.
+/// Returns whether `name` occurs as a whole word in `node`. The values of `label` keys are not searched.
+///
+/// The recursion is safe, because the parser rejects deeply nested files.
 fn uses_name(node: &Node, name: &str) -> bool {
     let is_in = |text: &str| text.split(|sign: char| !sign.is_alphanumeric() && sign != '_').any(|word| word == name);
     let is_in_entry = |(key, value): &(String, Node)| is_in(key) || (key != "label" && uses_name(value, name));
@@ -86,8 +89,9 @@ fn uses_name(node: &Node, name: &str) -> bool {
         || node.entries().iter().any(is_in_entry)
 }
 
-/// Renames the matching keys of a mapping, or of the mappings inside nested lists. The reader's limit on nesting bounds
-/// the recursion.
+/// Renames each key for which `is_old_name` returns true. `node` is a mapping, or nested lists that contain mappings.
+///
+/// The recursion is safe, because the parser rejects deeply nested files.
 fn rename_keys_within(node: &mut Node, is_old_name: &dyn Fn(&str) -> bool, name: &str) {
     if node.is_map() {
         node.rename_key(is_old_name, name);
@@ -96,8 +100,10 @@ fn rename_keys_within(node: &mut Node, is_old_name: &dyn Fn(&str) -> bool, name:
     }
 }
 
-/// Adds a player to an arena. The new player's number is 0 on each edge, unless the edge has one number for all
-/// players.
+/// Adds a player to an arena (a game on a graph).
+///
+/// The new player's cost or payoff is 0 on each edge. But if an edge has one number for all players, the new player
+/// gets that number too.
 pub(super) fn add_player(root: &mut Node, info: &GameInfo, name: &str) -> Result<(), String> {
     check_name(info, None, name)?;
     let player = Player::numbered(info.players().count() + 1)

@@ -1,6 +1,7 @@
 //! Formats a tree of values as YAML or JSON, in the layout of a game file written by hand.
 //!
-//! Editing uses this for new values, and for the whole file if its old text cannot be patched.
+//! The editing code uses this module to format the values that an edit adds. It also formats the whole file here, if
+//! the old text cannot be updated in place.
 
 use itertools::Itertools;
 
@@ -46,7 +47,8 @@ pub(super) fn inline(node: &Node, syntax: Syntax) -> String {
     }
 }
 
-/// Returns whether a value gets one line per child, as the list of edges does. `depth` is 0 for the root of the file.
+/// Returns whether a list or a mapping is written with each child on its own line. `depth` is 0 for the root of the
+/// file.
 pub(super) fn is_multiline(node: &Node, depth: usize) -> bool {
     match &node.content {
         NodeContent::List(items) => depth <= 2 && items.iter().any(|item| item.as_text().is_none()),
@@ -55,7 +57,8 @@ pub(super) fn is_multiline(node: &Node, depth: usize) -> bool {
     }
 }
 
-/// Formats a value in YAML's indented style, as the text after a key's colon. Each new line starts with `indent`.
+/// Formats a value in YAML's indented style. The result is the text that follows the colon of the value's key. Each new
+/// line starts with `indent`.
 pub(super) fn block(node: &Node, depth: usize, indent: &str) -> String {
     let is_literal = |text: &str| {
         text.contains('\n') && text.trim() == text && !text.contains(|sign| sign != '\n' && is_unprintable(sign))

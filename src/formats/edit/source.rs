@@ -1,6 +1,6 @@
 //! The text of a game, together with the file name and the options that are needed to read it.
 //!
-//! Each edit in the explorer produces a new `Source`.
+//! Each edit of the game produces a new `Source`.
 
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
@@ -15,9 +15,9 @@ type LazyBytes = LazyLock<Vec<u8>, Box<dyn FnOnce() -> Vec<u8> + Send>>;
 /// The bytes of a game file, exactly as they are saved. Cloning is cheap.
 #[derive(Clone)]
 pub(crate) struct Source {
-    /// The bytes are lazy, because a game without a file is converted to text only when the text is needed.
+    /// The file's contents. They are computed on first use, because a game that was built in code has no text yet.
     bytes: Arc<LazyBytes>,
-    /// The name for messages. Its extension hints at the format.
+    /// The file name to show in messages. Its extension hints at the format.
     pub name: String,
     /// The command-line options for reading the text.
     pub read_settings: ReadSettings,
@@ -55,14 +55,13 @@ impl Source {
         Self::new(bytes, self.name.clone(), self.read_settings.clone())
     }
 
-    /// Returns a copy with `text` as its contents. The copy keeps the encoding if that can represent the text, and
-    /// otherwise uses UTF-8.
+    /// Returns a copy with `text` as its contents. The copy uses the same encoding if possible, and otherwise UTF-8.
     pub fn with_text(&self, text: &str) -> Self {
         self.with_bytes(DecodedFile::new(self.bytes()).with_text(text).unwrap_or_else(|| text.into()))
     }
 
-    /// Returns the file name without its folders, and with a new extension. A missing name, or a placeholder that
-    /// starts with `<`, becomes `game`.
+    /// Returns the file name without its folders, and with a new extension. If the name is empty, or is a placeholder
+    /// such as `<stdin>`, the name `game` is used.
     pub fn file_name_as(&self, extension: &str) -> String {
         let stem = Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy();
         format!("{}.{extension}", if stem.is_empty() || stem.starts_with('<') { "game" } else { &stem })

@@ -1,6 +1,7 @@
-//! Inserts text directly into an edited file, as the last step of `patch`.
+//! Inserts text directly into an edited YAML or JSON file. Each insertion is called a splice.
 //!
-//! A splice is one such insertion. Splices cover the cases that the `yaml_edit` crate formats badly or cannot handle.
+//! The module `patch` makes most changes with the crate `yaml_edit`. That crate formats some insertions badly, or
+//! cannot make them at all. So `patch` makes those here, as its last step.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -9,15 +10,16 @@ use std::str::FromStr;
 use itertools::Itertools;
 use yaml_edit::{YamlFile, YamlNode};
 
-/// The path from the root to a list or a mapping, as the index of the child to take at each level.
+/// The path from the root of the file to a list or a mapping. For example, `[2, 0]` is the first child of the root's
+/// third child.
 pub(super) type TreePath = Vec<usize>;
 
 /// An insertion into the text of a file.
 pub(super) enum Splice {
-    /// New children for a list or mapping that is in brackets and spans several lines, as in JSON. They go before the
-    /// child at `index`.
+    /// New children for a list or a mapping. They are inserted before the child with the given index. This is used when
+    /// the parent is written in brackets over several lines, as in JSON.
     Children { path: TreePath, index: usize, children: Vec<String> },
-    /// Comments from inside a value that was replaced. They go above the top-level entry at `index`.
+    /// Comments that were inside a replaced value. They are inserted above the top-level entry with the given index.
     Comments { index: usize, comments: Vec<String> },
 }
 
@@ -73,10 +75,11 @@ fn line_start(text: &str, offset: usize) -> usize {
     text[..offset].rfind('\n').map_or(0, |end| end + 1)
 }
 
-/// Returns the offsets and texts that insert the `new` children before child number `index`.
+/// Returns the insertions that add new children to a list or a mapping, before the child with the given index. Each
+/// insertion is a byte offset and a text.
 ///
-/// `old` holds the byte ranges of the existing children. The new children get their own lines if the neighbouring child
-/// has its own line.
+/// `old` holds the byte ranges of the existing children, and `new` holds the texts of the new ones. If the neighbouring
+/// child is on a line of its own, each new child also gets its own line.
 fn child_insertions(text: &str, old: &[Range<usize>], index: usize, new: &[String]) -> Option<Vec<(usize, String)>> {
     let neighbour = old.get(index.saturating_sub(1))?;
     let indent = &text[line_start(text, neighbour.start)..neighbour.start];
@@ -86,7 +89,7 @@ fn child_insertions(text: &str, old: &[Range<usize>], index: usize, new: &[Strin
     if index == 0 {
         return Some(vec![(neighbour.start, format!("{added},{gap}"))]);
     }
-    // Keep a comment at the end of the neighbour's line on that line.
+    // The previous child's line may end with a comment. Insert after that comment, so that it stays on its line.
     let rest = text[neighbour.end..].lines().next().unwrap_or_default();
     let (line_end, code) = (neighbour.end + rest.len(), rest.split('#').next().unwrap_or_default().trim());
     Some(match code {

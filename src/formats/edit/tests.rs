@@ -33,12 +33,13 @@ fn text_after(text: &str, edits: &[Edit]) -> String {
     edits.iter().fold(text.to_owned(), apply)
 }
 
-/// A simple description of an arena, which a test can edit directly and compare.
+/// A simple description of an arena (a game on a graph), which a test can edit directly and compare.
 #[derive(Clone, Debug, PartialEq)]
 struct Model {
     players: Vec<String>,
     start: String,
-    /// Each node's name, its owner's index, and whether it is a target of each player. Sorted by name.
+    /// One tuple per node, sorted by name. It has the node's name, the index of the player who moves there, and one
+    /// flag per player. A flag is true if the node is a target (a goal) of that player.
     nodes: Vec<(String, usize, Vec<bool>)>,
     /// Each move's start node, end node, label and costs. Sorted by start node, and then in the file's order.
     moves: Vec<(String, String, String, Vec<String>)>,

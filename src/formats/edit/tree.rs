@@ -1,7 +1,10 @@
 //! A game file as a plain tree of values, which edits can change freely.
 //!
-//! YAML aliases and `<<` merges are expanded in the tree. Each value remembers its index in its parent in the original
-//! text. `patch` uses that index to find what was added, removed or changed.
+//! YAML has shortcuts that repeat a value: aliases (`*name`) and merges (`<<`). The tree holds the repeated values
+//! themselves. A *scalar* is a value that is not a list or a mapping.
+//!
+//! Each value remembers the index that it had in its parent before any edit. The module `patch` uses that index to find
+//! what was added, removed or changed.
 
 use itertools::Itertools;
 
@@ -15,9 +18,9 @@ use crate::game::{Exact, Number};
 pub(super) enum NodeContent {
     /// A null value, with its spelling in the file, such as `~` or an empty text.
     Null(String),
-    /// A scalar that is written in quotes if another program could misread it without them.
+    /// A text. When it is written, it gets quotes if a YAML parser could misread it, as with `no` or `007`.
     Text(String),
-    /// A scalar that is written without quotes.
+    /// A number. It is written without quotes.
     Number(String),
     List(Vec<Node>),
     Map(Vec<(String, Node)>),
@@ -31,7 +34,7 @@ pub(super) struct Node {
     pub origin: Option<usize>,
 }
 
-/// Two nodes are equal if the game reader cannot tell them apart.
+/// Two nodes are equal if they mean the same in a game file. For example, the text `"5"` equals the number `5`.
 impl PartialEq for Node {
     fn eq(&self, other: &Self) -> bool {
         match (&self.content, &other.content) {
@@ -65,14 +68,15 @@ impl Node {
         Self::parse_if(text, syntax, |_| true)
     }
 
-    /// Like [`Self::parse`], but also returns `None` if `is_wanted` rejects the root.
+    /// Like [`Self::parse`], but also returns `None` if the function `is_wanted` returns false for the top-level value.
     pub fn parse_if(text: &str, syntax: Syntax, is_wanted: impl Fn(Value) -> bool) -> Option<Self> {
         let text = if syntax == Syntax::Yaml { rewrite_tags_and_anchors(text).ok()? } else { text.into() };
         let document = Document::parse(&text, syntax).ok()?;
         is_wanted(document.root()).then(|| Self::from_value(document.root()))
     }
 
-    /// Converts a parsed value and its contents into nodes. The reader's limit on nesting bounds the recursion.
+    /// Converts a parsed value and its contents into nodes. The recursion is safe, because the parser rejects deeply
+    /// nested files.
     fn from_value(value: Value) -> Self {
         let child = |index, value| Self { origin: Some(index), ..Self::from_value(value) };
         if let Some(items) = value.items() {
@@ -87,7 +91,8 @@ impl Node {
         if value.is_null() {
             NodeContent::Null(text.into_owned()).into()
         } else if text.contains('\n') {
-            // Use `lines`, because `text` trims the value and the first row of a map may begin with spaces.
+            // A text of several lines may draw a map of tiles, and its first row may begin with spaces. The method
+            // `text` would trim those spaces, so use the method `lines`.
             Self::text(&value.lines().unwrap_or_default().into_iter().map(|line| line.0).join("\n"))
         } else {
             Self::scalar(text.into_owned())
@@ -157,7 +162,8 @@ impl Node {
         entries
     }
 
-    /// Returns the value of a key of the file format, such as `edges`. Letter case is ignored.
+    /// Returns the value of a key in this mapping. Letter case is ignored, so use this for the fixed keys of the file
+    /// format, such as `edges`.
     pub fn field(&self, key: &str) -> Option<&Self> {
         self.entries().iter().find(|entry| entry.0.eq_ignore_ascii_case(key)).map(|entry| &entry.1)
     }
@@ -172,8 +178,8 @@ impl Node {
         self.entry_where(key, |known| known == key)
     }
 
-    /// Returns the value of the first key that `is_meant` accepts. If there is no such key, adds `key` with a null
-    /// value.
+    /// Returns the value of the first key for which the function `is_match` returns true. If there is no such key, adds
+    /// `key` with a null value.
     pub fn entry_where(&mut self, key: &str, is_meant: impl Fn(&str) -> bool) -> &mut Self {
         let entries = self.entries_mut();
         let index = entries.iter().position(|entry| is_meant(&entry.0)).unwrap_or_else(|| {
@@ -188,7 +194,8 @@ impl Node {
         self.field(key).is_some().then(|| self.field_mut(key))
     }
 
-    /// Like [`Self::field_mut`], but inserts a missing key before the first key that `belongs_later` accepts.
+    /// Like [`Self::field_mut`], but chooses where a missing key is added. It goes before the first key for which the
+    /// function `belongs_later` returns true.
     pub fn field_before(&mut self, key: &str, belongs_later: impl Fn(&str) -> bool) -> &mut Self {
         let later = self.entries().iter().position(|entry| belongs_later(&entry.0.to_lowercase()));
         if let Some(index) = later.filter(|_| self.field(key).is_none()) {
@@ -211,7 +218,8 @@ impl Node {
         }
     }
 
-    /// Renames the keys that `is_meant` accepts to `name`. Does nothing if the node is not a mapping.
+    /// Replaces each matching key with `name`. The function `is_match` says which keys match. Does nothing if the node
+    /// is not a mapping.
     pub fn rename_key(&mut self, is_meant: impl Fn(&str) -> bool, name: &str) {
         if let NodeContent::Map(entries) = &mut self.content {
             entries.iter_mut().filter(|entry| is_meant(&entry.0)).for_each(|entry| name.clone_into(&mut entry.0));
@@ -222,7 +230,8 @@ impl Node {
         self.entries_mut().retain(|entry| !entry.0.eq_ignore_ascii_case(key));
     }
 
-    /// Replaces the node's content. The node keeps its position in the text, and its new children count as added.
+    /// Replaces the node's content. The node keeps its own `origin`. Its new children get no `origin`, so they count as
+    /// added.
     pub fn set(&mut self, value: Self) {
         self.content = value.content;
         self.children_mut().into_iter().for_each(|child| child.origin = None);

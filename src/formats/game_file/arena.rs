@@ -1,7 +1,8 @@
 //! Reads an arena (a game on a graph) from a file that lists its `start`, `targets`, `nodes` and `edges`.
 //!
-//! A target is a node where a player stops paying, and a node's owner is the player who moves there. This module fills
-//! in a `Draft`, which then checks the arena as a whole.
+//! A target is a node where a player stops paying. A node's owner is the player who chooses the move there.
+//!
+//! This module fills in an `ArenaDraft`, which is an unfinished arena. The draft then checks the arena as a whole.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -25,8 +26,8 @@ pub(super) struct ArenaKeys<'d> {
     pub layout: Option<Value<'d>>,
 }
 
-/// Reads the arena and adds any mistakes to `problems`. A missing key is reported at `root`, the game's top-level
-/// value.
+/// Reads the arena and adds any mistakes to `problems`. `root` is the game's top-level value. Errors about missing keys
+/// point to its position in the file.
 pub(super) fn read(
     info: GameInfo,
     root: Value,
@@ -53,7 +54,8 @@ pub(super) fn read(
     draft.finish(start, strictness, problems)
 }
 
-/// Declares each node under `nodes` with its owner. Returns `None` if `nodes` has the wrong shape.
+/// Reads the section `nodes`, and adds each node with its owner to the draft. Returns `None` if the section is not a
+/// mapping from nodes to owners.
 fn read_nodes(draft: &mut ArenaDraft, nodes: Value, problems: &mut Problems) -> Option<()> {
     let Some(entries) = entries(nodes, problems) else {
         if !nodes.is_null() {
@@ -65,7 +67,8 @@ fn read_nodes(draft: &mut ArenaDraft, nodes: Value, problems: &mut Problems) -> 
     for (key, owner) in entries {
         let Some(word) = name(key, problems) else { continue };
         if owner.items().is_some() {
-            // Stop here. Otherwise every node would be reported as unknown, which would hide the real cause.
+            // The file seems to list the nodes by owner, as in `1: [A, B]`. Stop reading. Otherwise every node would be
+            // reported as unknown, and those errors would hide the real mistake.
             problems.error(
                 word.at,
                 "`nodes` lists the nodes by owner, but it must give each node its owner",
@@ -78,7 +81,8 @@ fn read_nodes(draft: &mut ArenaDraft, nodes: Value, problems: &mut Problems) -> 
                 Player::numbered(number as usize)
             }
             _ if owner.is_null() => None,
-            // After reporting a wrong owner, use Player 1. Otherwise the owner would also be reported as missing.
+            // If the owner is not a valid player, report that and continue with Player 1. Leaving the owner empty would
+            // cause a second error.
             _ => Some(
                 name(owner, problems)
                     .and_then(|owner| problems.ok_or_record(draft.player(&owner)))
@@ -97,7 +101,8 @@ fn read_nodes(draft: &mut ArenaDraft, nodes: Value, problems: &mut Problems) -> 
     Some(())
 }
 
-/// Reads `targets`, which is either shared by all players or a mapping from each player to that player's targets.
+/// Reads the section `targets`. It is one list for all players, as in `[S, T]`, or a mapping with a list for each
+/// player, as in `{1: [S], 2: [T]}`.
 fn read_targets(draft: &mut ArenaDraft, targets: Value, problems: &mut Problems) {
     let Some(entries) = entries(targets, problems) else {
         return mark_targets(draft, targets, draft.players().everyone(), problems);
@@ -118,7 +123,8 @@ fn read_targets(draft: &mut ArenaDraft, targets: Value, problems: &mut Problems)
     }
 }
 
-/// Makes the node or the list of nodes in `targets` a target of `players`. Declares any node that is new.
+/// Marks nodes as targets of the given players. The value `targets` is one node name or a list of names. Any new node
+/// is added to the draft.
 fn mark_targets(draft: &mut ArenaDraft, targets: Value, players: PlayerSet, problems: &mut Problems) {
     let single = Some(targets).filter(|target| target.items().is_none() && !target.is_null());
     for target in targets.items().into_iter().flatten().chain(single) {

@@ -1,7 +1,9 @@
-//! Reads the arenas (games on graphs) of the regret synthesis toolbox by ARIA Systems Group.
+//! Reads game files from another program, the "regret synthesis toolbox" by ARIA Systems Group. Each file holds a game
+//! on a graph.
 //!
 //! These are YAML files with their own keys. The player `eve` becomes Player 1, and pays the `weight` of each edge. The
-//! player `adam` becomes Player 2, and pays nothing. The `accepting` nodes are the targets of both players.
+//! player `adam` becomes Player 2, and pays nothing. The nodes marked `accepting` become the targets (goals) of both
+//! players.
 
 use itertools::Itertools;
 
@@ -28,9 +30,10 @@ pub(in crate::formats) fn is_aria(root: Value) -> bool {
     ["start_state", "alphabet_size"].iter().any(|key| get(root, key).is_some())
 }
 
-/// Returns a value as a name. A list, which is how Python saves a tuple, becomes `(a, b)`.
+/// Converts a value to a name. The toolbox names some nodes with Python tuples, which are saved as lists. The list `[a,
+/// b]` becomes the name `(a, b)`.
 ///
-/// The document's limit on nesting bounds the recursion.
+/// The recursion is safe, because the parser rejects deeply nested files.
 fn name(value: Value) -> String {
     value.items().map_or_else(
         || value.text().unwrap_or_default().into_owned(),
@@ -42,9 +45,9 @@ fn word(value: Value) -> SpannedText<'static> {
     SpannedText { text: name(value).into(), at: value.span() }
 }
 
-/// Returns the entries of the list under `key`, and reports those with the wrong shape.
+/// Returns the valid entries of the list under `key`, and reports the invalid entries.
 ///
-/// Each entry must be a list of `N` parts. Its last part must be a mapping of attributes.
+/// A valid entry is a list of `N` parts that ends with a mapping of attributes, such as `[v1, v2, {weight: 1}]`.
 fn tuples<'d, const N: usize>(
     root: Value<'d>,
     key: &str,
@@ -85,7 +88,8 @@ pub(super) fn read(root: Value, strictness: Strictness, problems: &mut Problems)
         }
         let owner = get(attributes, "player")
             .map(|owner| problems.ok_or_record(draft.player(&word(owner))).unwrap_or(Player::ONE));
-        // The toolbox omits the player at a node with only one move. There is no choice there, so any owner will do.
+        // The toolbox does not say who moves at a node with only one move. There is no choice to make, so we give such
+        // a node to Player 1.
         draft.set_owner(id, owner.or((move_counts.get(&name(node)) == Some(&1)).then_some(Player::ONE)));
         if is_true(attributes, "accepting") {
             draft.set_target(id, Players::TWO.everyone());

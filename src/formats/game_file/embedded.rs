@@ -1,4 +1,4 @@
-//! The parts of the game file reader that the readers of lesson files and strategy files also use.
+//! Shares parts of the game file reader with the code that reads lesson files and strategy files.
 //!
 //! Those files are YAML or JSON too, and a lesson can contain whole games.
 
@@ -18,7 +18,8 @@ pub(crate) fn with_root<T>(syntax: Syntax, source: &str, read: impl FnOnce(Value
     Ok(read(Document::parse(&text, syntax)?.with_all_positions()?.root()))
 }
 
-/// Returns the names under a game's `parameters` key. Mistakes are ignored, so the game must have been checked already.
+/// Returns the names under a game's `parameters` key. This function ignores mistakes, so call it only for a game that
+/// has already been checked.
 pub(crate) fn parameter_names(game: Value) -> Vec<String> {
     let all = |map| entries(map, &mut Problems::default()).into_iter().flatten();
     let section = all(game).find(|(key, _)| key.text().is_some_and(|key| key.eq_ignore_ascii_case("parameters")));
@@ -29,8 +30,9 @@ pub(crate) fn parameter_names(game: Value) -> Vec<String> {
         .collect()
 }
 
-/// Reads a game that is written inside another file, whose whole text is `source`. `set` overrides the values of the
-/// game's parameters.
+/// Reads a game that is written inside another file, such as a lesson.
+///
+/// `source` is the whole text of that file. `overrides` gives new values to some of the game's parameters.
 pub(crate) fn read_game(
     value: Value,
     source: &str,
@@ -38,8 +40,8 @@ pub(crate) fn read_game(
     set: &[(String, Number)],
     problems: &mut Problems,
 ) -> Option<Game> {
-    // Use a separate list of problems. The reader stops early if the list has errors, and an error in another game of
-    // the same file must not stop it.
+    // Start with an empty list of problems, because the game reader stops early if its list has errors. The caller's
+    // list may have errors from another game in the same file.
     let mut own = Problems::default();
     let game = super::read_game(value, (source, None), strictness, set, &mut own).filter(|_| !own.has_errors());
     problems.append(own);

@@ -1,4 +1,5 @@
-//! Helpers that read the common shapes in a YAML or JSON file: known keys, names, lists and one value per player.
+//! Helpers that read common kinds of value in a YAML or JSON file: mappings with known keys, names, lists, and one
+//! value per player.
 //!
 //! The readers of games, lessons and strategies all use them. A `Value` is one parsed value that knows its position in
 //! the file. Most helpers add a mistake to `problems` and continue, so that the user sees many mistakes at once.
@@ -17,7 +18,8 @@ use crate::formats::common::{
 use crate::formats::formula::unclosed_bracket_error;
 use crate::game::{Number, PerPlayer};
 
-/// Returns whether an entry is a YAML merge, as in `<<: *edge`. If the value is a scalar, `<<` is an ordinary name.
+/// Returns whether an entry is a YAML merge, such as `<<: *edge`. A merge copies the entries of another mapping into
+/// this one. If `<<` is followed by plain text, it is an ordinary key.
 fn is_merge((key, value): (Value, Value)) -> bool {
     key.is_merge_key() && value.text().is_none()
 }
@@ -33,8 +35,9 @@ pub(crate) fn entries<'d>(
     Some(if own.clone().any(is_merge) { Either::Left(merged(map, problems).into_iter()) } else { Either::Right(own) })
 }
 
-/// Returns the entries of a mapping with its `<<` merges expanded. The document's limit on nesting bounds the
-/// recursion.
+/// Returns the entries of a mapping, including those that its `<<` merges copy from other mappings.
+///
+/// The recursion is safe, because the parser rejects deeply nested files.
 fn merged<'d>(map: Value<'d>, problems: &mut Problems) -> Vec<(Value<'d>, Value<'d>)> {
     let Some(own) = map.entries() else {
         problems.error(map.span(), "`<<` can only merge maps", "give it an alias of a map, as in `<<: *edge`");
@@ -50,10 +53,13 @@ fn merged<'d>(map: Value<'d>, problems: &mut Problems) -> Vec<(Value<'d>, Value<
     all
 }
 
-/// Returns the value of each of `keys` in a mapping, in the order of `keys`. Letter case is ignored.
+/// Looks up the given keys in a mapping, and returns their values in the same order. Letter case is ignored.
 ///
-/// Unknown and repeated keys are reported. If `map` is not a mapping, this reports that and returns `None`. `what`
-/// names the mapping in messages, as in "an edge", and `example` shows how to write it.
+/// Unknown and repeated keys are reported as mistakes. If `map` is not a mapping, that is reported too, and the result
+/// is `None`.
+///
+/// Two arguments are only for error messages. `what` names the mapping, as in "an edge", and `example` shows how to
+/// write it.
 pub(crate) fn fields<'d, const N: usize>(
     map: Value<'d>,
     keys: &[&'static str; N],
@@ -79,7 +85,8 @@ pub(crate) fn fields<'d, const N: usize>(
                 problems.error(key.span(), format!("the key {} is repeated", quoted(&word)), "keep one of the two");
             }
             None => {
-                // Treat a misspelt key as the key that was meant. This avoids a second error that the key is missing.
+                // If the key looks like a misspelling of a known key, use its value for the known key. This avoids a
+                // second error that the known key is missing.
                 let meant = closest_match(&word, keys.iter().copied());
                 let spelt_out = |meant: &&str| has_key(map, meant);
                 if let Some(index) =
@@ -95,7 +102,8 @@ pub(crate) fn fields<'d, const N: usize>(
     Some(values)
 }
 
-/// Returns whether `wanted` is among the first few keys of a mapping. The limit keeps this fast for a huge mapping.
+/// Returns whether a mapping has the key `wanted`. It checks only the first 32 keys, so that it is fast for a huge
+/// mapping.
 fn has_key(map: Value, wanted: &str) -> bool {
     const FIRST_FEW: usize = 32;
     let mut keys = map.entries().into_iter().flatten().take(FIRST_FEW).filter_map(|(key, _)| key.text());
@@ -104,8 +112,10 @@ fn has_key(map: Value, wanted: &str) -> bool {
 
 /// Returns the error message for an unknown key.
 ///
-/// Such a key is often the rest of the `previous` value, which YAML split at a comma. Those cases get their own
-/// messages. `meant` is the known key with the most similar spelling, if any.
+/// An unknown key often comes from a comma inside the previous value. For example, YAML reads `{cost: (1, 2)}` as the
+/// value `(1` and the key `2)`. Such cases get their own messages.
+///
+/// `previous` is the value before the key. `meant` is the known key with the most similar spelling, if there is one.
 fn unknown_key(
     (key, value): (Value, Value),
     previous: Option<Value>,
@@ -132,7 +142,8 @@ fn unknown_key(
     }
     let help = match meant {
         _ if word.contains(':') => "put a space after the colon".to_owned(),
-        // The screen calls edges "moves". By spelling alone, the suggestion for that word would be `nodes`.
+        // The program's screens call edges "moves", so users may write that key. The closest spelling is `nodes`, which
+        // would be the wrong suggestion.
         _ if word == "moves" && keys.contains(&"edges") => "did you mean `edges`?".to_owned(),
         Some(meant) => format!("did you mean `{meant}`?"),
         None => format!("the keys of {what} are {}", keys.iter().filter(|key| !key.starts_with('$')).join(", ")),
@@ -140,7 +151,8 @@ fn unknown_key(
     Problem::new(key.span(), format!("unknown key {}", quoted(&word)), help)
 }
 
-/// Returns `value` unchanged. If it is `None`, also reports that the mapping `owner` lacks `key`.
+/// Checks that a required key is present, and returns its `value` unchanged. If the value is `None`, reports that the
+/// mapping `parent` lacks the key.
 pub(crate) fn required<'d>(
     value: Option<Value<'d>>,
     owner: Value,
@@ -190,8 +202,10 @@ pub(crate) fn list<'d>(
     value.items().into_iter().flatten()
 }
 
-/// A function that parses a number. The right one depends on the context: a lone `3/4` could be mistaken for the costs
-/// of two players.
+/// A function that parses a number.
+///
+/// The caller chooses the parser. Where one number stands for all players, a stricter parser is needed, because a user
+/// may write `3/4` to mean the two costs 3 and 4.
 pub(super) type NumberParser = fn(&str, Span) -> Result<Exact, Problem>;
 
 /// Returns an error message if `value` has an unclosed bracket. This usually means that YAML split a formula such as
@@ -200,7 +214,7 @@ pub(super) fn split_formula_error(value: Value) -> Option<Problem> {
     unclosed_bracket_error(&value.text()?, value.span())
 }
 
-/// Reads one value for each player, by calling `read`.
+/// Reads one value for each player. The function `read` reads a single player's value.
 ///
 /// The file may give one value for all players, a list with one item per player, or a mapping whose keys are the
 /// players' numbers or names.
@@ -222,7 +236,8 @@ pub(super) fn read_per_player<T: Clone>(
         return players.try_each(|player| read(own[player], parse_number));
     }
     let Some(mut items) = value.items() else {
-        // Reject a pair that is written as text, because a formula would read `3 -1` as a subtraction.
+        // Reject a list of numbers that is written as one text, such as `"3 -1"`. Otherwise it would be read as a
+        // formula, here a subtraction.
         let as_text = value.text().filter(|text| players != Players::ONE && text.contains([' ', '(', '[']));
         if let Some(numbers) = as_text.and_then(|text| parse_per_player(&text, value.span(), players).ok()) {
             let help = format!("write {}, without quotes", format_numbers(&numbers.map(Number::exact)));
@@ -245,7 +260,8 @@ pub(super) fn read_per_player<T: Clone>(
                 counted(players.count(), "player")
             )
         };
-        // A decimal comma, as in `2,5`, splits one number into two, so it may be why the list is too long.
+        // The user may have written `2,5` to mean 2.5, which YAML reads as two numbers. So mention this if the list is
+        // too long.
         let decimals = if count > players.count() { "; for a decimal write 2.5, not a decimal comma" } else { "" };
         let help = format!("write one number for each player, as in {}{decimals}", example_list(players));
         return Err(items.find_map(split_formula_error).unwrap_or_else(|| Problem::new(value.span(), cause, help)));

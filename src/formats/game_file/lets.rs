@@ -1,6 +1,7 @@
 //! Reads a `let` section, which gives names to formulas, as in `let: {left: 9 - heap}`.
 //!
-//! Matrices and rules can have such a section. The definitions may use one another in any order, but not in a cycle.
+//! A game file can have such a section under `matrix` or under `rules`. One definition may use another, in any order,
+//! but the definitions must not form a cycle.
 
 use std::rc::Rc;
 
@@ -12,21 +13,23 @@ use super::syntax::document::Value;
 use crate::formats::common::{Problem, Problems, Span, quoted};
 use crate::formats::formula::Formula;
 
-/// The deepest nesting of a formula, including all the definitions that it uses. This bounds the recursion when the
-/// formula is evaluated.
+/// The maximum nesting depth of a formula, including all the definitions that it uses. Formulas are evaluated
+/// recursively, so this limit prevents a stack overflow.
 const DEEPEST_FORMULA: usize = 100;
 
 /// One entry of a `let` section.
 struct Definition<'d> {
     name: String,
     value: Value<'d>,
-    /// The index of each definition that this definition uses, with the position of its first use in the file.
+    /// The other definitions that this one uses. Each pair has a definition's index, and the file position where this
+    /// formula first mentions it.
     uses: Vec<(usize, Span)>,
 }
 
-/// Returns the words in a value's formulas with their positions, except function names. The words may include numbers.
+/// Returns the words in all the formulas inside a value, each with its position in the file. Numbers may be included,
+/// but function names are not. For example, `max(a, 2)` gives `a` and `2`.
 ///
-/// The document's limit on nesting bounds the recursion.
+/// The recursion is safe, because the parser rejects deeply nested files.
 pub(super) fn names_in(value: Value) -> Vec<(String, Span)> {
     let Some(text) = value.text() else {
         let parts =
@@ -42,7 +45,8 @@ pub(super) fn names_in(value: Value) -> Vec<(String, Span)> {
 }
 
 impl Scope {
-    /// Parses the definitions under `let` and adds their names to the scope. Returns `None` after reporting a mistake.
+    /// Parses the definitions under `let`, and makes their names available to later formulas. If there is a mistake,
+    /// reports it and returns `None`.
     pub fn add_lets(&mut self, lets: Option<Value>, problems: &mut Problems) -> Option<()> {
         let (entries, mut taken) = (named_entries(lets, "let", "{left: 9 - heap}", problems), self.clone());
         for (key, _) in &entries {
@@ -75,12 +79,13 @@ impl Scope {
     }
 }
 
-/// Returns the indices of the definitions in an order where each comes after all the definitions that it uses. Fails if
-/// the definitions form a cycle.
+/// Sorts the definitions topologically, and returns their indices. If A uses B, then B comes before A. Fails if the
+/// definitions form a cycle.
 ///
-/// This is a depth-first search in which each definition in `path` uses the next one. Reaching a definition that is
-/// already in `path` therefore proves a cycle. Each step rescans one list of uses, so a definition with k uses costs
-/// O(k²).
+/// This is a depth-first search. The variable `path` is its stack, in which each definition uses the next one. If the
+/// search reaches a definition that is already on the stack, there is a cycle.
+///
+/// Each step scans one list of uses from its start. So a definition that uses k others takes O(k²) time.
 fn dependency_order(definitions: &[Definition]) -> Result<IndexSet<usize>, Problem> {
     let mut done = IndexSet::new();
     for first in 0..definitions.len() {

@@ -1,8 +1,12 @@
 //! Reads and writes this program's own game files, in YAML or JSON. Both use the same keys.
 //!
-//! `syntax` parses the text into a tree of values. This file reads the keys that all games share, such as `players`. It
-//! then calls the reader for the way in which the game is given: `arena` for a listed graph, `matrix` for a table,
-//! `map` for a grid of tiles, or `rules` for a graph described by formulas.
+//! The submodule `syntax` parses the text into a tree of values. This file reads the keys that all games share, such as
+//! `players`. It then calls one of four submodules, depending on how the file describes its game:
+//!
+//! - `arena` reads a graph whose nodes and edges are listed.
+//! - `matrix` reads a table of costs or payoffs.
+//! - `map` reads a grid of tiles.
+//! - `rules` reads a graph that is described by formulas.
 
 mod arena;
 pub(super) mod aria;
@@ -48,13 +52,14 @@ const KEYS: [&str; 16] = [
     "$schema",
 ];
 
-/// The keys of a strategy file. The first four are not keys of a game.
+/// The keys of a strategy file, which describes one player's plan for a game. The last three keys also occur in game
+/// files.
 pub(super) const STRATEGY_KEYS: [&str; 7] = ["player", "moves", "states", "choice", "name", "description", "version"];
 
-/// The size in bytes up to which a file is always parsed with the position of every value. See `read`.
+/// A file up to this size in bytes counts as short. The function `read` tries a faster method first for longer files.
 const SHORT_FILE_BYTES: usize = 1 << 16;
 
-/// Reads a game from a YAML or JSON text. `set` overrides the values of the game's parameters.
+/// Reads a game from a YAML or JSON text. `overrides` gives new values to some of the game's parameters.
 ///
 /// Returns `Err` for a syntax error or for a file that is not a game, because nothing else can then be checked. All
 /// other mistakes are added to `problems`.
@@ -86,9 +91,12 @@ pub(super) fn read(
     if is_foreign(document.root()) {
         return Err(unknown_format_error());
     }
-    // For a long file, first try without the second parse, which finds the positions for messages. If there is any
-    // problem, the game is built again below. A short file skips this attempt: it is cheap to parse, but may describe a
-    // huge game that should not be built twice.
+    // Error messages need the position of every value, and finding those takes a second parse. So for a long file,
+    // first try to build the game without the positions. If that gives any error or warning, the game is built again
+    // below.
+    //
+    // A short file skips this attempt. It is fast to parse, but its formulas may describe a huge game, which we do not
+    // want to build twice.
     if strictness == Strictness::Load && source.len() > SHORT_FILE_BYTES {
         let mut unplaced = Problems::default();
         if let Some(game) = read_game(document.root(), (source, Some(syntax)), strictness, set, &mut unplaced)
@@ -100,15 +108,15 @@ pub(super) fn read(
     Ok(read_game(document.with_all_positions()?.root(), (source, Some(syntax)), strictness, set, problems))
 }
 
-/// Returns whether the file is a strategy file. All its keys must fit, so that a game with a misspelt `players` key is
-/// not mistaken for a strategy.
+/// Returns whether the file is a strategy file. It must have the key `player`, and only keys from `STRATEGY_KEYS`. The
+/// second condition protects a game file in which `players` is misspelt as `player`.
 fn is_strategy(root: Value) -> bool {
     let keys = || root.keys();
     keys().any(|key| key == "player") && keys().all(|key| STRATEGY_KEYS.contains(&&*key))
 }
 
-/// Returns whether the file belongs to another program. That is so if no key resembles a game's key, or if the file is
-/// a graph saved by networkx.
+/// Returns whether the file belongs to another program. This is true if none of its keys looks like a key of a game
+/// file. It is also true for a graph saved by the Python library networkx.
 fn is_foreign(root: Value) -> bool {
     let keys = || root.keys();
     keys().any(|key| key == "multigraph") || !keys().any(|key| closest_match(&key, KEYS).is_some() || key == "<<")
@@ -116,8 +124,8 @@ fn is_foreign(root: Value) -> bool {
 
 /// Reads a game from its parsed top-level value. `text` is the whole file.
 ///
-/// `syntax` is `None` if the game is only a part of the file, as in a lesson. The game then does not keep `text` for
-/// rebuilding itself with other parameters.
+/// A game normally keeps its text, so that it can be rebuilt with other parameter values. Pass `None` as `syntax` if
+/// the game is only a part of the file, as in a lesson. The game then does not keep the text.
 fn read_game(
     root: Value,
     (text, syntax): (&str, Option<Syntax>),
@@ -184,7 +192,8 @@ fn read_game(
     let parts = arena::ArenaKeys { start, targets, nodes, edges, layout };
     let kinds = [matrix, map, rules, start.or(targets).or(nodes).or(edges).or(layout)];
     if let Some(stray) = kinds.into_iter().flatten().nth(1) {
-        // An earlier error may be a misspelt key that was treated as one of these keys. Do not report it twice.
+        // The file seems to describe its game in two ways. But `fields` may have read a misspelt key as one of these
+        // keys, and already reported it. So report the conflict only if there is no earlier error.
         if !problems.has_errors() {
             let cause = "this file mixes two ways to give a game (a matrix, a map, rules or a listed arena)";
             let help = "keep either `matrix`, or `map`, or `rules`, or `start`, `targets`, `nodes` and `edges`";
@@ -202,7 +211,8 @@ fn read_game(
     game
 }
 
-/// Replaces each `{name}` of a parameter with its value. Any other braces are ordinary text.
+/// Fills in the parameters in a game's description. For example, `{penalty}` becomes `2` if the parameter `penalty` is
+/// 2. Any other braces are ordinary text.
 fn with_parameter_values(description: &str, parameters: &[(String, Number)]) -> String {
     let mut pieces = description.split('{');
     let mut filled = pieces.next().unwrap_or_default().to_owned();

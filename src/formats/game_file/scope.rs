@@ -1,7 +1,14 @@
 //! Tracks the names that the formulas in a game file can use, and reads values that may be formulas.
 //!
-//! A name is a parameter, a variable, a player, a `let` definition, or a word. A word is a constant that stands for
-//! itself, such as `shelf`. The reader of a section clones the `Scope` to add its own names.
+//! A name can be one of five things:
+//!
+//! - A *parameter* is a named constant from the section `parameters`. The user can override its value.
+//! - A *variable* has a different value in each state of the game, or in each cell of a matrix.
+//! - A player's name stands for that player's number.
+//! - A `let` definition is a name for a formula.
+//! - A *word* is a constant like an enum variant, such as `shelf`.
+//!
+//! The code that reads a section of the file clones the `Scope`, and adds that section's names to the clone.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -23,19 +30,20 @@ const LONGEST_RANGE: usize = 1_000_000;
 #[derive(Clone, Default)]
 pub(super) struct Scope {
     pub names: FormulaNames,
-    /// The values of the first variables in `names`, which are the parameters. Later variables get their values
-    /// separately for each state of the rules or each cell of a matrix.
+    /// The values of the parameters. The parameters are the first items of `names.variables`. The other variables have
+    /// no fixed value, so their values are not stored here.
     pub values: Vec<FormulaValue>,
-    /// The game's general information. Only the players' names are filled in.
+    /// Information about the game. Only the players' names are filled in.
     pub info: Rc<GameInfo>,
-    /// The number of players' names at the start of `names.fixed`. Any other definition may reuse such a name and hide
-    /// it.
+    /// How many items at the start of `names.fixed` are players' names. These names are not reserved. A file may define
+    /// the same name again, and that definition hides the player's name.
     player_name_count: usize,
-    /// Counts the operations that formulas perform. All scopes of a file share this field and the next two.
+    /// Counts the operations that formulas perform, to limit the reading time. All scopes of a file share this counter,
+    /// and also the next two fields.
     pub budget: Rc<WorkBudget>,
     /// The warnings about formulas that may not mean what the user intended.
     pub warnings: Rc<RefCell<Problems>>,
-    /// Whether the file has had any formula that is not a plain number.
+    /// Whether a formula has been found in the file so far. A plain number does not count as a formula.
     pub has_formulas: Rc<Cell<bool>>,
 }
 
@@ -58,7 +66,8 @@ impl Scope {
     /// Reads the `parameters` section and adds each parameter to the scope. A parameter's formula may use earlier
     /// parameters.
     ///
-    /// `set` overrides the file's values. The formula of an overridden parameter is not evaluated.
+    /// `overrides` holds values from the user, which replace the file's values. The file's formula for such a parameter
+    /// is not evaluated.
     pub fn add_parameters(&mut self, parameters: Option<Value>, set: &[(String, Number)], problems: &mut Problems) {
         for (key, value) in named_entries(parameters, "parameters", "{penalty: 2}", problems) {
             let given = set.iter().rfind(|(name, _)| key.text().is_some_and(|key| key == *name));
@@ -85,7 +94,7 @@ impl Scope {
         self.names.variables.iter().zip(&self.values).filter_map(number).collect()
     }
 
-    /// Reads the `words` section, and adds each word as a constant that stands for itself.
+    /// Reads the section `words`, and adds each word to the scope.
     pub fn add_words(&mut self, words: Option<Value>, problems: &mut Problems) {
         for word in words.map(|words| list(words, "words", "[bench, shelf]", problems)).into_iter().flatten() {
             if let Some(word) = self.new_name(word, problems) {
@@ -98,7 +107,7 @@ impl Scope {
         self.names.fixed.push((word.to_owned(), Formula::Constant(FormulaValue::word(word))));
     }
 
-    /// Records the players, and makes each player's name a constant for that player's number.
+    /// Stores the players' names, and lets formulas use them. For example, if Ann is Player 1, then `Ann` means 1.
     ///
     /// A name is skipped if two players share it, or if it is not a valid name in a formula.
     pub fn add_players(&mut self, players: &PerPlayer<String>) {
@@ -113,7 +122,8 @@ impl Scope {
         }
     }
 
-    /// Adds the name in `key` as a variable. Returns `None` after reporting a name that cannot be used.
+    /// Adds a variable, whose name is the text of `key`. If that name cannot be used, reports the mistake and returns
+    /// `None`.
     pub fn declare(&mut self, key: Value, problems: &mut Problems) -> Option<()> {
         let name = self.new_name(key, problems)?;
         self.names.variables.push(name);
@@ -126,8 +136,8 @@ impl Scope {
         self.names.variables.iter().chain(fixed).any(|known| known == name)
     }
 
-    /// Reads a name that is about to be defined. Reports a mistake if the name is invalid or taken, or if there are too
-    /// many names.
+    /// Reads the name for a new definition. Reports a mistake if the name is invalid or already defined, or if there
+    /// are too many names.
     pub fn new_name(&self, key: Value, problems: &mut Problems) -> Option<String> {
         let word = name(key, problems)?;
 
@@ -147,7 +157,8 @@ impl Scope {
         None
     }
 
-    /// Parses a formula, or a YAML or JSON list of formulas. The document's limit on nesting bounds the recursion.
+    /// Parses a formula, or a YAML or JSON list of formulas. The recursion is safe, because the parser rejects deeply
+    /// nested files.
     pub fn formula_or_list(&self, value: Value) -> Result<Formula, Problem> {
         let Some(items) = value.items() else { return self.formula(value, parse_number) };
         Ok(Formula::List(items.map(|item| self.formula_or_list(item)).collect::<Result<_, _>>()?, value.span()))
@@ -155,8 +166,9 @@ impl Scope {
 
     /// Parses a number or a formula.
     ///
-    /// `parse` is tried first. If the text looks like a badly written number, the error from `parse` is returned,
-    /// because it is more helpful than an error about formulas.
+    /// The function `parse` first tries to read the text as a number. If that fails, the text is usually read as a
+    /// formula. But if the text looks like a badly written number, such as `2,5`, the error about the number is
+    /// returned, because it is more helpful.
     pub fn formula(&self, value: Value, parse: NumberParser) -> Result<Formula, Problem> {
         let no_number = || Problem::new(value.span(), "a number is needed here", NUMBER_OR_PAIR_HELP);
         let (text, at) = (value.text().ok_or_else(no_number)?, value.span());
@@ -189,12 +201,13 @@ impl Scope {
         self.formula_or_list(value)?.evaluate(&self.values, &self.budget)
     }
 
-    /// Reads one number, which may be written as a formula of the parameters.
+    /// Reads one number. The file may write it as a formula that uses the parameters.
     pub fn amount(&self, value: Value, parse: NumberParser) -> Result<Exact, Problem> {
         if let Some(whole) = value.as_small_integer() {
             return Ok(Exact::Whole(whole.into()));
         }
-        // Let `parse` reject `true` and `false`. A formula would read them as 1 and 0.
+        // `true` and `false` are not valid here, but a formula would read them as 1 and 0. So pass them to the number
+        // parser, which rejects them.
         if let Some(truth) =
             value.text().filter(|text| ["true", "false"].iter().any(|truth| text.eq_ignore_ascii_case(truth)))
         {
@@ -225,7 +238,7 @@ impl Scope {
 
 /// Returns the entries of an optional section that maps names to values, such as `parameters`.
 ///
-/// Returns no entries if the section is missing or has the wrong shape. `key` and `example` are for the error message.
+/// Returns no entries if the section is missing or is not a mapping. `key` and `example` are for the error message.
 pub(super) fn named_entries<'d>(
     map: Option<Value<'d>>,
     key: &str,
@@ -242,7 +255,8 @@ pub(super) fn named_entries<'d>(
         return Vec::new();
     };
     let entries: Vec<_> = entries.collect();
-    // If YAML split a formula at a comma, report only that. The entries after the comma would cause false errors.
+    // YAML may have split a formula such as `max(a, b)` at its comma. Then report only that mistake, because the second
+    // half would cause misleading errors.
     let Some(problem) = entries.iter().find_map(|(_, value)| super::fields::split_formula_error(*value)) else {
         return entries;
     };

@@ -1,12 +1,13 @@
-//! Arranges a game under the keys of a game file, as the first step of writing it.
+//! Converts a game into the keys and values of a game file. This is the first step of writing the file.
 //!
-//! The result does not depend on the syntax, apart from quoting. `write` then prints it as YAML or as JSON.
+//! The module `write` then prints the result as YAML or as JSON. For this step, the two syntaxes differ only in how
+//! they quote texts.
 
 use itertools::Itertools;
 
 use crate::game::{Arena, Game, GameInfo, Matrix, MoveId, Number, Player, Players};
 
-/// The value of one key. Its strings are already quoted. Lists and mappings are lazy, because a game can be huge.
+/// The value of one key. Its strings are already quoted. Lists and mappings are iterators, because a game can be huge.
 pub(in crate::formats) enum Section<'a> {
     /// A value that goes on the same line as its key.
     Inline(String),
@@ -29,8 +30,8 @@ pub(in crate::formats) struct SectionBuilder<'a> {
 type Sections<'a> = Vec<(&'static str, Section<'a>)>;
 
 impl<'a> SectionBuilder<'a> {
-    /// Creates the converter for one syntax. `text` quotes a text from the user, and `key` quotes a key of the file
-    /// format.
+    /// Creates a builder for one syntax, YAML or JSON, from two quoting functions. `quote_text` quotes a text from the
+    /// user, such as a name. `quote_key` quotes a key of the file format, such as `from`.
     pub fn new(game: &'a Game, text: fn(&str) -> String, key: fn(&str) -> String) -> Self {
         Self { game, quote_text: text, quote_key: key }
     }
@@ -143,7 +144,8 @@ impl<'a> SectionBuilder<'a> {
     }
 }
 
-/// Formats a number. A fraction is put in quotes, and so is a long number that other programs would round.
+/// Formats a number. A fraction is put in quotes. A long number is also put in quotes, because other programs would
+/// round it.
 fn format_number(number: &Number) -> String {
     const SAFE_DIGITS: usize = 15;
     let text = number.readable();

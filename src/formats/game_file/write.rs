@@ -11,7 +11,8 @@ use super::sections::{Section, SectionBuilder};
 use crate::game::Game;
 use crate::game::text::is_unprintable;
 
-/// Formats a text as a YAML value. Quotes are omitted only if every YAML reader would read the same text without them.
+/// Formats a text as a YAML value. The text is put in quotes if some YAML parser could misread it. For example, `no`
+/// could be read as a boolean.
 pub(in crate::formats) fn scalar(text: &str) -> String {
     const SPECIAL: [&str; 9] = ["null", "true", "false", "yes", "no", "on", "off", "y", "n"];
     let is_bare = text.starts_with(char::is_alphabetic)
@@ -53,8 +54,8 @@ fn write_sections(out: &mut String, sections: Vec<(&str, Section)>, indent: &str
     }
 }
 
-/// Escapes the unprintable characters that JSON allows in strings. Such characters could control a terminal, and YAML
-/// rejects them.
+/// Replaces the unprintable characters in a JSON text with `\u` escapes. JSON allows some of them in strings, but they
+/// could send commands to a terminal, and YAML rejects them.
 fn escape_unprintable(json: String) -> String {
     let is_unsafe = |character| character != '\n' && is_unprintable(character);
     if !json.contains(is_unsafe) {

@@ -39,11 +39,12 @@ pub(crate) enum Block {
     KeepTogether(Vec<Block>),
     /// A line on which a student writes their name.
     NameLine,
-    /// The start of a part that is handed out separately, on a new sheet of paper.
+    /// A page break before a part that is handed out separately, such as the next student's worksheet.
     NewSheet,
 }
 
-/// A list entry or a caption. It is the words in `bold`, which may be empty, followed by `text`.
+/// A list entry or a caption. It starts with the field `bold`, which is printed in bold and may be empty. The field
+/// `text` follows in a normal font.
 #[derive(Clone, Default)]
 pub(crate) struct TextItem {
     pub bold: String,
@@ -100,7 +101,8 @@ impl Numbering {
     }
 }
 
-/// Converts a `Page`, which is a longer explanation from the explorer, into blocks. The page's title is omitted.
+/// Converts a `Page` into blocks, without its title. A `Page` is a long explanation that the terminal interface shows
+/// in a window.
 pub(crate) fn page_blocks(page: &Page) -> Vec<Block> {
     let mut blocks = Vec::new();
     for block in page.blocks.iter().cloned() {
@@ -118,7 +120,8 @@ pub(crate) fn page_blocks(page: &Page) -> Vec<Block> {
     blocks
 }
 
-/// Returns a table that lists the moves of an arena, up to `most` of them. Its caption names the start and the targets.
+/// Returns a table of the moves in an arena (a game on a graph). It lists at most `max_moves` moves. Its caption names
+/// the start node and each player's targets (goals).
 pub(crate) fn moves_table(arena: &Arena, most: usize) -> Table {
     const MAX_TARGETS: usize = 20;
     let words = ArenaWords(arena);

@@ -9,7 +9,7 @@ use super::slide::{Deck, Slide};
 use crate::draw::Colour;
 use crate::export::{Table, TableCell, svg};
 
-/// The size of one `rem` in `slides.css`, in pixels of a slide of 1280 by 720.
+/// The number of pixels in one CSS `rem` unit, when a slide is 1280 by 720 pixels. It must match `slides.css`.
 const PIXELS_PER_REM: f64 = 20.0;
 
 /// Returns a complete HTML page. `style` is CSS and `body` is HTML, so only `title` is escaped.

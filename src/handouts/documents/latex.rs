@@ -30,7 +30,7 @@ const COMMON: &str = r"\usepackage{tikz}
 % \fit shrinks what is wider than the page.
 \newcommand{\fit}[1]{\sbox0{#1}\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}";
 
-/// The number of TeX points on a Beamer slide for each pixel of a slide of 1280 by 720.
+/// Converts pixels to TeX points. Lengths on a slide are given in pixels, for a slide of 1280 by 720 pixels.
 const POINTS_PER_PIXEL: f64 = 0.355;
 /// The largest number of rows in one piece of a table. A longer table is split, so that a page can break between the
 /// pieces.
@@ -147,7 +147,7 @@ fn font(size: f64) -> String {
     format!("\\fontsize{{{}}}{{{}}}\\selectfont", points(size), points(size * LINE_HEIGHT))
 }
 
-/// Returns a box of fixed height and full width. `place` aligns the content: `t` for the top, or `c` for the centre.
+/// Returns a box of fixed height and full width. `alignment` is `t` to put the content at the top, or `c` to centre it.
 fn fixed_height_box(height: f64, place: char, content: &str) -> String {
     format!("\\parbox[t][{}][{place}]{{\\linewidth}}{{{content}}}\\par\\nointerlineskip\n", points(height))
 }

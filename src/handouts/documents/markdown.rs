@@ -46,14 +46,16 @@ fn table(table: &Table) -> String {
 
 /// Returns the lines as a fenced code block.
 fn fenced(lines: &[String]) -> String {
-    // Make the fence longer than any run of backticks in the lines, so that none of them can end the block.
+    // The lines may contain backticks. Make the fence longer than any sequence of them, so that no line can end the
+    // code block early.
     let longest_run = lines.iter().flat_map(|line| line.split(|character| character != '`')).map(str::len).max();
     let fence = "`".repeat(longest_run.unwrap_or(0).max(2) + 1);
     format!("{fence}text\n{}\n{fence}", lines.join("\n"))
 }
 
-/// Returns the Markdown text, and the picture files that it links to in `folder`. The name of the folder is not
-/// escaped, so it must be safe in a link.
+/// Returns the Markdown text and its picture files. The text expects the pictures to be saved in `folder`.
+///
+/// The folder's name is not escaped, so it must be safe to use in a link.
 pub(super) fn document(document: &Document, folder: &str) -> (String, Vec<PictureFile>) {
     let mut writer = Writer { numbering: Numbering::new(document.has_numbered_captions), folder, pictures: Vec::new() };
     (writer.blocks(&document.blocks) + "\n", writer.pictures)

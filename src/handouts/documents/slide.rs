@@ -1,7 +1,8 @@
-//! Slides, and the font and picture sizes at which their contents fit. The HTML and Beamer writers both use these
-//! sizes.
+//! Defines slides, and chooses font and picture sizes so that each slide's contents fit. The HTML and LaTeX (Beamer)
+//! writers both use these sizes.
 //!
-//! All lengths are in pixels of a slide of 1280 by 720. The size of a text is estimated from its number of characters.
+//! All lengths are in pixels, for a slide of 1280 by 720 pixels. The size of a text is estimated from its number of
+//! characters.
 
 use super::blocks::Block;
 use crate::draw::{Plot, to_f64};
@@ -16,13 +17,15 @@ pub(crate) struct Deck {
 
 pub(crate) struct Slide {
     pub title: String,
-    /// The picture, if any. Its area is fixed, so the nodes of a graph do not move between slides with different
-    /// amounts of text.
+    /// The picture, if there is one. It always gets the same area, however long the text is. So a graph stays at the
+    /// same place from one slide to the next.
     pub picture: Option<Plot>,
     pub text: Vec<Block>,
 }
 
-/// The width of a slide's content. The heights of its parts follow, from top to bottom, and must match `slides.css`.
+/// The width of a slide's content.
+///
+/// The next four constants are the heights of a slide's parts, from top to bottom. They must match `slides.css`.
 pub(super) const WIDTH: f64 = 1216.0;
 pub(super) const TITLE_HEIGHT: f64 = 54.0;
 pub(super) const PICTURE_HEIGHT: f64 = 424.0;
@@ -58,8 +61,8 @@ fn height(blocks: &[Block], size: f64) -> Option<f64> {
     Some((blocks.iter().map(of_block).sum::<Option<f64>>()? + gaps) * size * LINE_HEIGHT)
 }
 
-/// Returns the largest font size, up to `largest`, at which `blocks` fit into the height `room`. Returns a minimum size
-/// if none fits.
+/// Returns the largest font size at which the blocks fit into `max_height`. The result is at most `max_font_size`. If
+/// the blocks do not fit at any size, returns a fixed minimum size.
 fn fitting_size(blocks: &[Block], room: f64, largest: u8) -> f64 {
     const SMALLEST: u8 = 6;
     let fits = |&size: &f64| height(blocks, size).is_some_and(|height| height <= room);

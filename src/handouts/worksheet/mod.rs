@@ -1,7 +1,7 @@
 //! Builds printable worksheets and exams for `regret practice --worksheet`.
 //!
-//! Each student gets a *sheet* with several exercises. The *key* is the lecturer's document with the answers.
-//! `questions.rs` writes the questions of one exercise, and this file puts the documents together.
+//! Each student gets a *sheet* with several exercises. The *key* is the lecturer's document with the answers. The
+//! submodule `questions` writes the questions of one exercise, and this file puts the documents together.
 
 mod questions;
 
@@ -13,8 +13,8 @@ use crate::handouts::documents::{Block, Document, TextItem};
 use crate::solve::{Control, Limit};
 use crate::teach::{Exercise, Homework, Level};
 
-/// A function that returns the blocks which show a game on a sheet. The caller supplies it, because the drawing code is
-/// in a higher layer.
+/// A function that draws a game for a sheet. It returns blocks, which are parts of a document, such as pictures and
+/// tables.
 pub(crate) type GamePicture<'a> = &'a dyn Fn(&Game) -> Vec<Block>;
 
 /// The worksheets that a lecturer has asked for.
@@ -32,12 +32,15 @@ pub(crate) struct WorksheetRequest {
 pub(crate) enum ExerciseSource {
     /// The games are generated at random.
     Generated {
-        /// The level of the first exercise. Each later exercise is one level higher, unless `keeps_level` is set.
+        /// The difficulty of the first exercise.
         level: Level,
+        /// Whether all exercises have the same difficulty. Otherwise, each exercise is one level harder than the one
+        /// before.
         keeps_level: bool,
     },
     /// The exercises are about the lecturer's own game.
     OwnGame {
+        /// The lecturer's game, with the parameter values that can differ between students.
         homework: Homework,
         /// The command-line flags that name the game and say how it is read.
         flags: String,
@@ -45,7 +48,7 @@ pub(crate) enum ExerciseSource {
 }
 
 impl WorksheetRequest {
-    /// Returns the line, printed in the key, with the command that makes the same worksheets again.
+    /// Returns a line with the command that makes the same worksheets again. This line is printed in the key.
     fn command(&self) -> String {
         let source = match &self.source {
             ExerciseSource::Generated { level, keeps_level } => {
@@ -65,7 +68,7 @@ pub(crate) struct Worksheets {
     request: WorksheetRequest,
     /// The exercises of each student.
     sheets: Vec<Vec<PaperExercise>>,
-    /// The number of different games that were found. It is `None` unless some games had to be used more than once.
+    /// This is `Some(n)` if only n different games were found, so that some games had to be used more than once.
     pub too_few_games: Option<usize>,
 }
 
@@ -111,7 +114,8 @@ impl Worksheets {
         self.document("Iterated regret", [self.questions(picture), self.answers()].concat())
     }
 
-    /// Returns the sheets without the key. They do not show the seed, so a student cannot generate the key.
+    /// Returns the sheets without the key. The sheets do not show the random seed, so a student cannot use it to
+    /// generate the key.
     pub fn without_key(&self, picture: GamePicture) -> Document {
         self.document("Iterated regret", self.questions(picture))
     }
@@ -149,7 +153,8 @@ impl Worksheets {
                     picture(game),
                     vec![Block::list(prompts, true)],
                 ];
-                // Moving the first exercise to a new page would leave the title alone on its page.
+                // Keep each exercise on one page, except the first. If the first exercise moved to a new page, the
+                // title would be alone on its page.
                 blocks.extend(if number == 1 { task.concat() } else { vec![Block::KeepTogether(task.concat())] });
             }
             blocks

@@ -1,7 +1,11 @@
 //! Writes the questions of one worksheet exercise, with their answers and worked solutions.
 //!
-//! Most questions are the same as in the on-screen practice, reworded for paper. An exam asks only for the regrets, the
-//! deletions and the outcome. A *rank* is one pass of finding regrets and deleting strategies.
+//! The program also has practice lessons on the screen, with one question on each page. Most worksheet questions come
+//! from those pages, and are reworded for paper. An exam asks only for the regrets, the deletions and the outcome.
+//!
+//! A *rank* is one pass of the solver, which finds the regrets and deletes the worse strategies. The other strategies
+//! *survive*. A game is an *arena* (a graph) or a matrix. A `MatrixSide` holds one player's results at one rank of a
+//! matrix game.
 
 use std::sync::Arc;
 
@@ -16,14 +20,14 @@ use crate::game::text::{listed, paragraph};
 use crate::solve::{Control, Limit, Method, MoveStatus, RunEnd};
 use crate::teach::{DELETING_RANKS, Deletion, Exercise, Homework, LessonPage, Skill, deletions, pages, picture_legend};
 
-/// The most deletions or strategies that a student is asked to list.
+/// The largest number of deletions or strategies that a student is asked to list.
 const MAX_LISTED: usize = 16;
 
 #[derive(Clone)]
 pub(super) struct PaperQuestion {
     pub prompt: String,
     pub answer: String,
-    /// The worked solution, for the key.
+    /// The worked solution. It is printed only in the lecturer's answer key.
     pub working: String,
 }
 
@@ -34,10 +38,10 @@ pub(super) struct PaperExercise {
     name: String,
     /// The paragraphs that describe the game.
     pub introduction: Vec<String>,
-    /// The sentence that gives this student's values of the parameters.
+    /// A sentence that gives the values of the game's parameters. Each student gets different, random values.
     pub drawn_values: Option<String>,
     pub questions: Vec<PaperQuestion>,
-    /// The text for the key that describes the final result of the game.
+    /// A description of the game's final result, for the lecturer's answer key.
     pub conclusion: String,
 }
 
@@ -57,7 +61,8 @@ impl PaperExercise {
         })
     }
 
-    /// Writes the questions for a lecturer's game. `game` has one student's parameter values.
+    /// Writes the questions for a lecturer's own game. `game` is the version of it for one student, with that student's
+    /// parameter values.
     pub fn on_own_game(homework: &Homework, game: &Arc<Game>, is_exam: bool, control: &Control) -> Result<Self, Limit> {
         let mut problem = Self::new(game, is_exam, control)?;
         problem.drawn_values = Some(homework.values_in_words(game)).filter(|values| !values.is_empty());
@@ -100,8 +105,8 @@ impl PaperExercise {
     }
 }
 
-/// Returns the worked solution for a player's regret in a matrix. It lists the worst regrets too, because the sheet may
-/// not have asked for them.
+/// Returns the worked solution for a player's regret in a matrix. It also lists the worst regret of each strategy,
+/// because the earlier questions may not have asked for those.
 fn regret_working(side: MatrixSide) -> Option<String> {
     let best = side.round.survivors()[side.player][0];
     let lines = [best].into_iter().chain(side.round.lines[side.player].iter().copied().filter(|&line| line != best));
@@ -116,8 +121,8 @@ fn regret_working(side: MatrixSide) -> Option<String> {
     ))
 }
 
-/// Returns a question that asks which strategies of a matrix survive. It is used when the deleted strategies may be too
-/// many to list. Returns `None` if the survivors are also too many.
+/// Returns a question that asks which of a player's strategies survive a rank. We ask this when there may be too many
+/// deleted strategies to list. Returns `None` if there are also too many surviving strategies.
 fn survivors(side: MatrixSide, rank: usize) -> Option<PaperQuestion> {
     let (me, lines) = (side.player_name(), &side.round.survivors()[side.player]);
     (lines.len() <= MAX_LISTED).then(|| PaperQuestion {
@@ -127,12 +132,12 @@ fn survivors(side: MatrixSide, rank: usize) -> Option<PaperQuestion> {
     })
 }
 
-/// Converts the question of an on-screen page to a question on paper. Returns `None` if the page has no question that
-/// suits paper.
+/// Converts the question on a lesson page to a question for paper. Returns `None` if the page has no suitable question.
 fn question_from_page(page: &LessonPage, run: &mut Run) -> Result<Option<PaperQuestion>, Limit> {
     let step = page.step(run)?;
-    // On screen, a question with many options lists only a few. On paper it lists no options, so an answer based on
-    // those few would be incomplete.
+    // On the screen, "what is deleted?" is a multiple-choice question. If there are many strategies or moves, it offers
+    // only a few, and its answer covers only those few. On paper there are no options, so that answer would be
+    // incomplete. We replace or omit such a question.
     if let Some(side) =
         run.matrix().and_then(|run| run.side(step)).filter(|_| run.phase_id(step).phase == Phase::Delete)
         && side.round.lines[side.player].len() > Quiz::MAX_OPTIONS
@@ -164,11 +169,11 @@ fn question_from_page(page: &LessonPage, run: &mut Run) -> Result<Option<PaperQu
     }))
 }
 
-/// Returns an exam question that asks for everything that a rank deletes. The question names no node, because that
-/// would be a hint.
+/// Returns an exam question that asks the student to list everything that a rank deletes. The question mentions no
+/// node, because that would be a hint.
 ///
-/// For a large matrix, the questions ask for each player's surviving strategies instead. For a large arena there is no
-/// question.
+/// A large game may have too many deletions to list. For such a matrix, each player gets a question about her surviving
+/// strategies instead. For such an arena, the result is empty.
 fn all_deletions(run: &mut Run, rank: usize) -> Result<Vec<PaperQuestion>, Limit> {
     let (all, has_rank) = (deletions(&mut run.ranks, rank)?, run.ranks.solve_through(rank)? == rank);
     if let Some(run) = run.matrix().filter(|_| all.len() > MAX_LISTED) {

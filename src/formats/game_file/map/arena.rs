@@ -1,7 +1,7 @@
-//! Builds the arena (the game's graph) of a map.
+//! Builds the arena (the game's graph) for a map, which is a game on a grid of tiles.
 //!
-//! Each player moves one walker over the tiles, and the players take turns. A node records the tile of every walker,
-//! and whose turn it is. A walker leaves the map on reaching a goal.
+//! Each player moves one piece, called a walker, and the players take turns. A walker leaves the map when it reaches
+//! its goal. Each node of the arena stands for one `MapState`: the tile of every walker, and whose turn it is.
 
 use std::sync::Arc;
 
@@ -15,7 +15,8 @@ use crate::game::{
     NodeNames, Player, Players, TileId, TileMap,
 };
 
-/// Returns the walkers' positions after the current walker moves to `destination`. `None` means leaving the map.
+/// Returns the state after the current walker moves to the tile `destination`. If that is `None`, the walker leaves the
+/// map.
 ///
 /// The turn passes to the next walker who is still on the map. If all walkers have left, the turn is always Player 1's,
 /// so that there is only one final node.
@@ -44,8 +45,9 @@ fn available_moves<'a>(
 
 /// Builds the arena by a breadth-first search from the walkers' starts, in time linear in the arena's size.
 ///
-/// A placement of the walkers gets its node number when it is first seen, and nodes are added in that order. Fails with
-/// an error at `at` if a sum of costs could overflow.
+/// Each state gets its node number when the search first finds it. The nodes are added in the same order.
+///
+/// Fails if a sum of costs could overflow. `at` is the file position to show with that error.
 pub(super) fn to_arena(info: GameInfo, plan: &MapGrid, map_costs: MapCosts, at: Span) -> Result<Arena, Problem> {
     let walkers = map_costs.walkers;
     let tiles: Vec<_> = plan.cells.iter().map(|cell| cell.tile).collect();

@@ -1,7 +1,11 @@
-//! Reads the costs of a map from the keys `wait`, `squeeze` and `cells`.
+//! Reads the costs of a map, which is a game on a grid of tiles. In the file, each tile is drawn as one character.
 //!
-//! A walker is a player's piece on the map. A walker pays to wait and to enter a tile. It pays the extra cost `squeeze`
-//! for a collision, which is entering a tile that another walker is on.
+//! Each player has a piece on the map, called a walker. A walker pays for three actions, and each has its own key in
+//! the file:
+//!
+//! - `wait` is the cost of staying on a tile.
+//! - `cells` gives the cost of entering each kind of tile.
+//! - `squeeze` is the extra cost of a collision, which means entering a tile where another walker stands.
 
 use indexmap::IndexMap;
 use itertools::Itertools;
@@ -17,7 +21,8 @@ use crate::game::{Cost, Exact, MapCostTable, PerPlayer, PlayerSet, Players, Scal
 /// What each walker pays for one action. `None` means that the action is forbidden for that walker.
 pub(super) type WalkerCosts = PerPlayer<Option<Cost>>;
 
-/// The cost of every action on a map, converted to whole multiples of a common unit.
+/// The cost of every action on a map. The solver needs integers, so all costs are scaled to a common unit. For example,
+/// 0.5 and 2 become 1 and 4.
 pub(super) struct MapCosts {
     pub walkers: Players,
     /// Converts the costs back to the numbers in the file.
@@ -42,7 +47,8 @@ pub(crate) enum WalkerAction {
 }
 
 impl WalkerAction {
-    /// Returns the cost of the action if the file gives none. A tile drawn as a digit costs that digit.
+    /// Returns the cost of the action if the file does not give one. For example, entering a tile that is drawn as `7`
+    /// costs 7.
     pub fn default_cost(self) -> u32 {
         match self {
             Self::Wait => 1,
@@ -89,8 +95,8 @@ impl WrittenCost {
 }
 
 impl MapCosts {
-    /// Returns the costs in the file's own numbers: for waiting, for a collision, and for entering each kind of tile in
-    /// `signs`.
+    /// Returns a table of the costs, converted back to the numbers in the file. It covers waiting, a collision, and
+    /// entering a tile. `signs` gives the characters of the tiles to include.
     pub fn costs(&self, signs: impl Iterator<Item = char>) -> MapCostTable {
         let action_cost = |walker_costs: &WalkerCosts| {
             self.walkers.each(|walker| walker_costs[walker].map(|cost| self.scale.total(walker, cost)))
@@ -128,7 +134,8 @@ impl MapCosts {
         let (scale, costs) = cost_scale(all.iter().map(|written| written.price.clone()).collect(), walkers, problems)?;
         let never = || walkers.each(|_| None);
         let mut map_costs = Self { walkers, scale, wait: never(), collision: never(), cells: FxHashMap::default() };
-        // The file's costs come after the defaults in `all`, so they overwrite the defaults.
+        // The list `all` has the default costs first, and then the file's costs. So the file's costs overwrite the
+        // defaults.
         for (index, written) in all.iter().enumerate() {
             *match written.action {
                 WalkerAction::Wait => &mut map_costs.wait,
@@ -140,7 +147,8 @@ impl MapCosts {
     }
 }
 
-/// Reads the `cells` key, and returns the unparsed cost of each character that it defines.
+/// Reads the section `cells`, which maps tile characters to costs. The costs are returned as YAML values, and are not
+/// parsed yet.
 fn read_custom_tiles<'d>(cells: Value<'d>, problems: &mut Problems) -> IndexMap<char, Value<'d>> {
     const HELP: &str = "write it as in `cells: {\"~\": [4, 1]}`";
     let mut found = IndexMap::new();

@@ -1,7 +1,8 @@
 //! Reads the `floor` key of a map, which draws the map as text with one character per tile.
 //!
-//! A map is a game in which each player moves a walker over tiles, from a start (`a`, `b`, …) to a goal (`A`, `B`, …).
-//! The result is a `MapGrid` of the tiles that some walker can reach.
+//! A map is a game in which each player moves a piece, called a walker, over tiles. A walker goes from its start (`a`,
+//! `b`, …) to its goal (`A`, `B`, …). The result of reading is a `MapGrid`, which has only the tiles that some walker
+//! can reach.
 
 use indexmap::IndexMap;
 use itertools::Itertools;
@@ -13,8 +14,10 @@ use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::with_commas;
 use crate::game::{MapDirection, PerPlayer, Player, PlayerSet, Tile, TileId, TileMap};
 
-/// The largest number of reachable tiles, for one to four walkers. The arena has a node for each placement of the
-/// walkers and each turn, so these limits allow up to about five million nodes.
+/// The largest number of reachable tiles on a map with one, two, three or four walkers.
+///
+/// The game's graph has a node for each combination of the walkers' tiles and the player to move. These limits keep
+/// that graph below about five million nodes.
 const MAX_REACHABLE_TILES: [usize; TileMap::MAX_WALKERS] = [60_000, 1500, 120, 32];
 
 /// The largest number of tiles that are not walls, including tiles that no walker can reach.
@@ -32,7 +35,7 @@ pub(super) struct GridTile {
     at: Span,
 }
 
-/// The tiles that some walker can reach, and the start of each walker. A `TileId` is an index into `cells`.
+/// The tiles that some walker can reach, and the start of each walker. A `TileId` is an index into the field `cells`.
 pub(super) struct MapGrid {
     pub cells: Vec<GridTile>,
     pub starts: PerPlayer<TileId>,

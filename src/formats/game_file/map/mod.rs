@@ -1,7 +1,9 @@
 //! Reads the `map` section of a game file, and builds its arena (the game's graph).
 //!
-//! A map is a grid of tiles. Each of up to four players moves a walker from a start tile to a goal tile. The submodules
-//! read the costs, read the grid, and build the graph of the walkers' positions.
+//! A map is a game on a grid of tiles, which the file draws with one character per tile. It has up to four players.
+//! Each player moves a piece, called a walker, from a start tile (`a` to `d`) to a goal tile (`A` to `D`).
+//!
+//! The submodules read the costs, read the grid, and build the graph of the walkers' positions.
 
 mod arena;
 pub(crate) mod costs;
@@ -22,8 +24,8 @@ const EXAMPLE: &str = "floor: \"aB.Ab\"";
 
 /// Returns the number of walkers on a map, for a file that has no `players` key.
 ///
-/// The number is four if the map has the start `d`, three if it has `c`, and otherwise two. A letter that is defined
-/// under `cells` is an ordinary tile, not a start.
+/// The number is four if the grid has the letter `d`, three if it has `c`, and otherwise two. But the key `cells` can
+/// define such a letter as an ordinary tile, and then the letter does not count.
 pub(super) fn count_walkers(map: Value) -> Players {
     let part = |wanted: &str| {
         entries(map, &mut Problems::default())?
@@ -45,8 +47,10 @@ pub(super) fn count_walkers(map: Value) -> Players {
         .unwrap_or(Players::TWO)
 }
 
-/// Reads a map and builds its arena. `source` is the text of the whole file, which is checked for rows that YAML
-/// misread.
+/// Reads a map and builds its arena.
+///
+/// `source` is the text of the whole file. It is needed to detect rows of the grid that YAML has misread, for example
+/// as comments.
 pub(super) fn read(
     info: GameInfo,
     (map, source): (Value, &str),

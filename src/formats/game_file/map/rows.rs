@@ -1,8 +1,10 @@
 //! Detects rows of a map that YAML has misread, and explains how to fix them.
 //!
-//! A map is drawn as text under the key `floor`, with `#` for a wall. If that text is not a well-indented `|` block,
-//! YAML may join rows or take them for comments. The parsed value does not show this, so the heuristics here examine
-//! the lines of the source text.
+//! A map is a grid of tiles. The file draws it as text under the key `floor`, with `#` for a wall. The text should be a
+//! YAML block that starts with `|`, and all its rows should have the same indentation.
+//!
+//! Otherwise, YAML may join two rows, or read a row as a comment. The parsed value does not show such a mistake, so the
+//! heuristics here examine the lines of the source text.
 
 use itertools::Itertools;
 
@@ -29,7 +31,7 @@ pub(in crate::formats::game_file) struct SourceRows<'s> {
     style: ScalarStyle,
     /// The number of spaces before `floor:`.
     key_indent: usize,
-    /// The text after the colon on the key's line. It is empty if that text starts with `|` or `>`.
+    /// The text after `floor:` on the same line. This field is empty if that text starts with `|` or `>`.
     inline: &'s str,
     /// Whether a digit says how far the rows are indented, as in `|2`.
     has_explicit_indent: bool,
@@ -47,11 +49,11 @@ fn looks_like_walled_row(text: &str) -> bool {
 }
 
 impl<'s> SourceRows<'s> {
-    /// Finds the lines of the first `floor:` key at or after the line of `map`. Earlier lines are skipped because a
-    /// lesson can hold several maps.
+    /// Finds the source lines of a map's grid. `map` is the position of the map in the file. The search for `floor:`
+    /// starts on that line, because a file can hold several maps.
     ///
-    /// Returns `None` if no line starts with `floor:`, or if the value starts with an anchor, an alias, a tag or a
-    /// bracket.
+    /// Returns `None` if no line starts with `floor:`. Also returns `None` if the value starts with `&`, `*`, `!`, `[`
+    /// or `{`, which are special in YAML.
     pub fn find(source: &'s str, map: Span) -> Option<Self> {
         let before = map.range().and_then(|range| source.get(..range.start)).unwrap_or_default();
         let mut lines = source[before.rfind('\n').map_or(0, |end| end + 1)..].lines();
@@ -59,7 +61,8 @@ impl<'s> SourceRows<'s> {
             let (key, value) = line.split_once(':')?;
             key.trim().eq_ignore_ascii_case("floor").then(|| (indent(line), value.trim()))
         })?;
-        // Also include a row that starts with a wall, however little it is indented. YAML takes it for a comment.
+        // Include a row such as `#..#` even if it is not indented. YAML reads such a row as a comment, and we want to
+        // report that.
         let is_inside =
             |line: &&str| line.trim().is_empty() || indent(line) > key_indent || looks_like_walled_row(line.trim());
         let below = lines.take_while(is_inside).collect_vec();
@@ -93,20 +96,21 @@ impl<'s> SourceRows<'s> {
         rows.skip_while(move |row| indent(row) >= first)
     }
 
-    /// Returns an explanation for a YAML syntax error, if the indentation of the map's rows caused it.
+    /// Returns an error message if a row is indented less than the map's first row. The caller uses it to explain a
+    /// YAML syntax error.
     pub fn syntax_mistake(&self) -> Option<Problem> {
         let row = self.outdented().find(|row| !row.trim_start().starts_with('#'))?;
         let cause = "the floor's first row is indented further than this one, so YAML ends the floor before it";
         Some(Problem::new(self.span_of(row), cause, "begin the first row with `#` for a wall, in place of spaces"))
     }
 
-    /// Returns the rows, or ends of rows, that YAML has taken for comments. `is_sign` says whether a character can
-    /// appear in a row.
+    /// Returns the rows, or ends of rows, that YAML has read as comments. The function `is_sign` says whether a
+    /// character can appear in a row.
     fn rows_read_as_comments(&self, is_sign: impl Fn(char) -> bool) -> Vec<&'s str> {
         let looks_like_row =
             |text: &&str| text.starts_with('#') && (text.chars().all(&is_sign) || looks_like_walled_row(text));
-        // YAML starts a comment at a `#` after a space. A real comment usually continues with a space, and a row
-        // usually does not.
+        // YAML starts a comment at a `#` that follows a space. A real comment usually has a space after the `#` too. In
+        // a row of the map, the `#` is usually followed by another tile.
         let from_hash = |row: &'s str| {
             let inside = row.find(" #").map(|space| &row[space + 1..]).filter(|rest| !rest.starts_with("# "));
             Some(row).filter(|row| row.starts_with('#')).or(inside)
@@ -128,9 +132,10 @@ impl<'s> SourceRows<'s> {
         std::iter::once(self.inline).chain(self.below.iter().map(|line| line.trim()))
     }
 
-    /// Reports the rows that YAML has taken for comments, and the first row that YAML has joined to another.
+    /// Reports the rows that YAML has read as comments. Also reports the first row that YAML has joined to another row.
     ///
-    /// `read` is the map's text as YAML parsed it. `is_sign` says whether a character can appear in a row.
+    /// `parsed_text` is the map's text as YAML parsed it. The function `is_sign` says whether a character can appear in
+    /// a row.
     pub fn report_misreadings(&self, read: &str, is_sign: impl Fn(char) -> bool, problems: &mut Problems) {
         let lost = self.rows_read_as_comments(&is_sign);
         for &text in lost.iter().take(MAX_REPORTED) {
@@ -143,8 +148,8 @@ impl<'s> SourceRows<'s> {
                 }
             };
             let problem = Problem::new(self.span_of(text), cause, HELP);
-            // Only the clearest case is an error. Released versions opened files with the other cases, and such files
-            // must still open.
+            // Report an error only if we are sure that a row was lost. In all other cases, give a warning. Earlier
+            // releases of this program opened such files, so they must still open.
             let is_error = self.style == ScalarStyle::Plain
                 && text.chars().all(&is_sign)
                 && !read.contains(text)
@@ -156,14 +161,14 @@ impl<'s> SourceRows<'s> {
         }
     }
 
-    /// Returns whether `text` starts further to the right than the key `floor:`, on the key's line or on a later line.
+    /// Returns whether `text` starts in a later column than the key `floor:`.
     fn is_right_of_key(&self, text: &str) -> bool {
         let start = self.span_of(text).range().map_or(0, |range| range.start);
         start - self.source[..start].rfind('\n').map_or(0, |end| end + 1) > self.key_indent
     }
 
-    /// Returns a message about the first row that YAML has joined to the row above. `read` is the map's text as YAML
-    /// parsed it.
+    /// Returns a message about the first row that YAML has joined to the row above. `parsed_text` is the map's text as
+    /// YAML parsed it.
     fn joined_row(&self, read: &str) -> Option<Problem> {
         let is_joined = |&(upper, lower): &(&str, &str)| {
             let joint = format!("{} {}", upper.trim_start_matches(['"', '\'']), lower.trim_end_matches(['"', '\'']));
@@ -171,8 +176,8 @@ impl<'s> SourceRows<'s> {
         };
         let (_, row) = self.rows().tuple_windows().find(is_joined)?;
         let problem = Problem::new(self.span_of(row), "without `|`, YAML joins this row to the one above", HELP);
-        // In quotes this is only a warning. Programs that write YAML wrap long quoted text at a space, and expect the
-        // lines to be joined again.
+        // If the text is in quotes, give only a warning. Programs that write YAML often break a long quoted text into
+        // lines, and they expect YAML to join those lines again.
         Some(if self.style == ScalarStyle::Quoted { problem.into_warning() } else { problem })
     }
 }

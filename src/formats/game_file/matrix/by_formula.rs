@@ -1,7 +1,11 @@
 //! Computes the cells of a matrix game from a formula, such as `costs: row + column`.
 //!
-//! The formula is evaluated for each cell and each player. It can refer to the chosen strategies as `row`, `column`,
-//! `mine`, `others` and `everyone`.
+//! A cell is one combination of the players' strategies. The formula is evaluated for each cell and each player. It can
+//! use these variables:
+//!
+//! - `row` and `column` are the strategies of Player 1 and Player 2.
+//! - `mine` is the current player's strategy.
+//! - `others` is the list of the other players' strategies, and `everyone` is the list of all players' strategies.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -15,11 +19,12 @@ use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::listed;
 use crate::game::{Amounts, Matrix, PerPlayer, Player};
 
-/// The extra formula operations that a file may use for each cell after the first million, per player.
+/// The formulas of a file may perform only a limited number of operations. A matrix with over a million cells gets a
+/// higher limit: this many more operations for each further cell and each player.
 const OPERATIONS_PER_CELL: u64 = 40;
 
-/// The index in `Scope::values` of each variable that describes the current cell. A variable that no formula uses has
-/// `None`, so it is not updated.
+/// Where the variables `row`, `column`, `mine`, `others` and `everyone` are stored. Each field holds an index into
+/// `Scope::values`. The index is `None` if no formula uses that variable.
 struct CellVariables {
     row_and_column: [Option<usize>; 2],
     mine: Option<usize>,
@@ -81,11 +86,11 @@ pub(super) fn read(
     Some(amounts)
 }
 
-/// Adds the variables that describe a cell to `scope`, and returns their indices. Also adds each strategy name that a
-/// formula uses, as a constant.
+/// Adds the variables such as `row` and `mine` to `scope`, which holds the names that formulas can use. Returns their
+/// indices. A strategy's name is added too, as a constant, if a formula uses it.
 ///
-/// A name that the file defines itself takes priority. The exception is `row` or `column` when that player's strategies
-/// are all numbers.
+/// If the file already defines one of these names, the file's definition is normally kept. There is one exception. If
+/// all of Player 1's strategies are numbers, `row` always means her strategy. The same holds for `column` and Player 2.
 fn add_names(
     form: &MatrixHeader,
     choices: &PerPlayer<Vec<FormulaValue>>,
@@ -120,7 +125,8 @@ fn add_names(
     CellVariables { row_and_column, mine, others, everyone }
 }
 
-/// Adds the cell in which a mistake occurred to its message. `picks` holds the index of each player's strategy.
+/// Extends an error message so that it says which cell caused the error. `picks` holds the index of each player's
+/// strategy in that cell.
 fn in_cell(problem: Problem, form: &MatrixHeader, picks: &[usize]) -> Problem {
     let names = form.strategies.iter().zip(picks).map(|(own, &pick)| quoted(&own[pick])).collect_vec();
     problem.with_context(&match &names[..] {

@@ -11,7 +11,8 @@ use crate::game::PerPlayer;
 
 /// Reads `choices`, and returns the strategy names of each player.
 ///
-/// The file gives either one range or list for all players, or one for each player in a list or a mapping.
+/// The file can give one set of strategies for all players, such as `[A, B]` or `{from: 1, to: 9}`. It can also give
+/// each player her own set, as in `[[A, B], [C, D]]` or `{Ann: [A, B], Bob: [C, D]}`.
 pub(super) fn read_for_all_players(
     choices: Value,
     scope: &Scope,
@@ -36,8 +37,8 @@ pub(super) fn read_for_all_players(
     own.into_iter().map(|own| read_for_one_player(own, "choices", scope, problems)).collect()
 }
 
-/// Reads one player's strategy names from a range, a list of names, or a formula whose value is a list. `key` names the
-/// value in messages.
+/// Reads one player's strategy names. The value is a range of numbers, a list of names, or a formula that produces a
+/// list. `key` is the value's key in the file, for error messages.
 pub(super) fn read_for_one_player(
     value: Value,
     key: &str,

@@ -1,4 +1,5 @@
-//! What is known about a matrix game before its cells are read. The readers for listed cells and for formulas share it.
+//! Holds the parts of a matrix game that are read before its cells. A file can list the cells or give a formula for
+//! them, and the code for both cases uses this data.
 
 use crate::formats::common::Problem;
 use crate::formats::game_file::syntax::document::Value;
@@ -8,7 +9,9 @@ use crate::game::{Amounts, Opponent, PerPlayer, Sense};
 pub(super) struct MatrixHeader<'a> {
     /// The value of the key `costs` or `payoffs`.
     pub table: Value<'a>,
+    /// Whether the numbers are costs or payoffs.
     pub sense: Sense,
+    /// The value of the key `opponent`, which says that the game is zero-sum or is played against nature.
     pub opponent: Option<Opponent>,
     pub strategies: &'a PerPlayer<Vec<String>>,
     /// The number of cells.
@@ -24,8 +27,8 @@ impl MatrixHeader<'_> {
     }
 }
 
-/// Returns `value` if it is a single number or formula, and fails otherwise. A matrix with an `opponent` key gives only
-/// Player 1's number in each cell.
+/// Returns `value` if it is a single number or formula, and fails otherwise. This check is for a matrix with the key
+/// `opponent`, where each cell must have only Player 1's number.
 pub(super) fn expect_single_number(value: Value) -> Result<Value, Problem> {
     let help = "write only Player 1's number, or leave `opponent` out";
     value.text().map(|_| value).ok_or_else(|| {

@@ -8,13 +8,13 @@ use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::counted;
 use crate::game::{Amounts, GameInfo, PerPlayer, Player, Players};
 
-/// The note that tells the user how a two-player matrix with one number per cell was interpreted.
+/// A note for the user. It is shown if a matrix has two players, but only one number in each cell.
 const SHARED_NUMBER_NOTE: &str = "Each cell has one number, which both players get. For a decision against nature or a zero-sum \
                       game, add `opponent: nature` or `opponent: zero-sum` under `matrix`.";
 
 /// Reads the cells and returns each player's numbers. The result is incomplete if a mistake was added to `problems`.
 ///
-/// If two players share one number in every cell, this also adds a note about that to `about`.
+/// If there are two players and every cell has only one number, this also stores `SHARED_NUMBER_NOTE` in `info`.
 pub(super) fn read(
     form: &MatrixHeader,
     scope: &Scope,
@@ -56,10 +56,12 @@ pub(super) fn read(
     amounts
 }
 
-/// Calls `read` on every cell in `part`, and reports lists of the wrong length. Recurses once per remaining player.
+/// Calls the function `read` on every cell in `part`, and reports any list of the wrong length.
 ///
-/// `part` holds the cells in which the strategies of the first `depth` players are fixed. `row` is the name of Player
-/// 1's strategy, for messages.
+/// `part` is one of the nested lists, and `depth` is its level. With two players, a row has depth 1 and a cell has
+/// depth 2. The recursion goes no deeper than the number of players.
+///
+/// `row` is the name of Player 1's strategy, for error messages.
 fn for_each_cell(
     form: &MatrixHeader,
     part: Value,

@@ -1,7 +1,8 @@
 //! Reads the `matrix` section of a game file.
 //!
-//! In a matrix game all players choose a strategy at the same time, and each combination of strategies is a cell. The
-//! file either lists the cells (see `listed`) or gives formulas for them (see `by_formula`).
+//! In a matrix game, all players choose a strategy at the same time. Each combination of strategies is a cell. A file
+//! can list the cells, which the submodule `listed` reads. Or it can give formulas for them, which the submodule
+//! `by_formula` evaluates.
 
 mod by_formula;
 mod choices;
@@ -19,7 +20,7 @@ use crate::game::{GameInfo, Matrix, Opponent, PerPlayer, Players, Sense};
 const TABLE_EXAMPLE: &str = "[[[2, 1], [3, 4]], [[1, 2], [4, 3]]]";
 const KEYS: [&str; 8] = ["rows", "columns", "costs", "payoffs", "opponent", "choices", "let", "probabilities"];
 
-/// Reads the matrix. Returns `None` after adding the mistakes to `problems`.
+/// Reads the matrix. If there are mistakes, adds them to `problems` and returns `None`.
 pub(super) fn read(mut info: GameInfo, matrix: Value, scope: &Scope, problems: &mut Problems) -> Option<Matrix> {
     let [rows, columns, costs, payoffs, opponent, choices, lets, probabilities] =
         fields(matrix, &KEYS, "a matrix", "rows: [Up, Down]", problems)?;
@@ -53,8 +54,8 @@ pub(super) fn read(mut info: GameInfo, matrix: Value, scope: &Scope, problems: &
     let sense = if costs.is_none() && payoffs.is_some() { Sense::Payoffs } else { Sense::Costs };
     let table = required(costs.or(payoffs), matrix, "costs", TABLE_EXAMPLE, problems)?;
     let strategies = strategies?;
-    // A single text or a mapping holds formulas. So does a list with one text per player, unless there is only one
-    // player.
+    // Decide whether the file lists the cells or gives formulas. Formulas look like `row + column`, or `{1: row, 2:
+    // column}`, or `[row, column]`. But with only one player, a list always holds cells.
     let is_listed = table.is_null()
         || table.items().is_some_and(|mut lines| {
             players == Players::ONE

@@ -1,6 +1,7 @@
 //! Reads the `probabilities` key of a matrix game against nature.
 //!
-//! In such a game each column is a state of nature, and the key says how likely each state is.
+//! In such a game, only Player 1 makes a choice. Each column is a possible situation, such as rain or sun, and the key
+//! says how likely each one is.
 
 use crate::formats::common::{Problem, Problems, parse_number};
 use crate::formats::game_file::fields::list;

@@ -30,8 +30,8 @@ pub(super) fn read(
     let mut draft = ArenaDraft::new(info);
     let nodes = problems.ok_or_record(declare_nodes(&mut draft, &parsed_rules, &mut space))?;
     for edge in &mut space.edges {
-        // Only a move that ends the game may have a payoff, but one rule can give both kinds of move. So drop a payoff
-        // of all zeros from a move that does not end the game.
+        // Only a move that ends the game may have a payoff. But one rule may produce some moves that end the game and
+        // some that do not. So if a move does not end the game and all its payoffs are 0, remove those payoffs.
         let goes_on = !space.kinds[edge.to.index()].target.is_everyone();
         edge.price
             .take_if(|price| goes_on && price.sense == Sense::Payoffs && price.amounts.iter().all(Exact::is_zero));
@@ -45,7 +45,7 @@ pub(super) fn read(
 
 /// Adds a named node to `draft` for each state, and returns the node of each state.
 ///
-/// The states where the game ends come last, as they usually do in a file written by hand.
+/// The nodes where the game ends are added last. A person who lists the nodes in a file usually does the same.
 fn declare_nodes(draft: &mut ArenaDraft, rules: &ParsedRules, space: &mut StateSpace) -> Result<Vec<NodeId>, Problem> {
     let (ends, others): (Vec<usize>, Vec<usize>) =
         (0..space.states.len()).partition(|&state| space.kinds[state].target.is_everyone());

@@ -1,7 +1,9 @@
 //! Parses the `rules` section of a game file into formulas.
 //!
-//! Rules describe a game by state variables, and by moves that change those variables. This module only parses the
-//! rules. `states` then applies them to find every reachable state.
+//! Rules describe a game by state variables, and by moves that change those variables. For example, this move takes 1
+//! to 3 stones from a heap: `{for: {n: {from: 1, to: 3}}, if: n <= heap, set: {heap: heap - n}}`.
+//!
+//! This module only parses the rules. The module `states` then applies them to find every reachable state.
 
 use super::template::Template;
 use crate::formats::common::{Problem, Problems, Span, closest_match, parse_number, quoted};
@@ -14,7 +16,8 @@ use crate::game::{PerPlayer, Sense};
 const MOVE_EXAMPLE: &str = "{set: {heap: heap - 1}, cost: 1}";
 const MAX_LOOPS: usize = 8;
 
-/// The values that a variable under a move's `for` key takes: a range of numbers, or the items of a list.
+/// The values of one loop variable, which is defined under a move's `for` key. They are a range of numbers, or the
+/// items of a list.
 pub(super) enum LoopValues {
     Range(RangeFormula),
     List(Formula, Span),
@@ -30,7 +33,8 @@ pub(super) struct VariableAssignment {
     pub at: Span,
 }
 
-/// One entry under `moves`. It gives a move for each combination of loop values that satisfies the condition.
+/// One entry in the file's list `moves`. It produces one move for each combination of its loop variables' values, if
+/// its `if` condition is true.
 pub(super) struct MoveRule {
     /// The variables under `for`, each with its values. The move's formulas can use these variables.
     pub loops: Vec<(String, LoopValues)>,
@@ -44,16 +48,18 @@ pub(super) struct MoveRule {
 
 /// The parsed `rules` section. Each `Span` is a position in the file, for error messages.
 pub(super) struct ParsedRules {
-    /// The names that formulas can use. Its variables are the parameters, followed by the state variables.
+    /// The names that formulas can use. In its list of variables, the game's parameters come first, and then the state
+    /// variables.
     pub scope: Scope,
     /// The initial value of each state variable.
     pub start: Vec<FormulaValue>,
     /// The formula for the number of the player who moves in a state.
     pub turn: (Formula, Span),
-    /// For each player, the condition under which a state is a target, where that player stops paying.
+    /// One condition for each player. If it is true, the state is a target of that player, which means that she stops
+    /// paying.
     pub target: PerPlayer<Formula>,
-    /// The templates for a state's name, each with an optional condition. The first template whose condition holds is
-    /// used.
+    /// The templates for a state's name. A template is a text with formulas in braces, such as `heap {heap}`. Each can
+    /// have a condition. A state uses the first template whose condition is true or absent.
     pub names: Vec<(Option<Formula>, Template, Span)>,
     pub moves: Vec<MoveRule>,
     pub at: Span,
@@ -164,7 +170,8 @@ fn read_move(rule: Value, state: &Scope, problems: &mut Problems) -> Option<Move
     })
 }
 
-/// Reads one entry under `set`. `earlier` holds the move's previous entries, to detect a variable that is set twice.
+/// Reads one entry under a move's `set` key. `earlier` holds the entries before it, so that we can detect a variable
+/// that is set twice.
 fn read_assignment(
     (key, value): (Value, Value),
     variables: &[String],

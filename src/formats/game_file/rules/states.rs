@@ -1,7 +1,11 @@
 //! Finds all the states that a game's rules can reach, and the moves between them.
 //!
-//! A state gives a value to each variable under the file's `state` key. The caller turns each state into a node of the
-//! game's graph.
+//! The rules in a game file define some state variables, such as `heap`. A *state* gives a value to each of them. The
+//! caller turns each state into a node of the game's graph.
+//!
+//! A *move rule* says how a move changes the state. It can have *loop variables*, as in `for: {n: {from: 1, to: 3}}`,
+//! and then produces one move for each of their values. To *expand* a state means to find all its moves. A player's
+//! *target* is a state where she stops paying.
 
 use indexmap::IndexSet;
 use itertools::Itertools;
@@ -24,19 +28,20 @@ pub(super) struct StateSpace<'a> {
     rules: &'a ParsedRules,
     /// The states in the order in which they were found. The initial state is first.
     pub states: IndexSet<Box<[FormulaValue]>, FxBuildHasher>,
-    /// For each expanded state, the player who moves there and the players whose target it is.
+    /// One entry for each expanded state. It says which player moves there, and which players have reached a target.
     pub kinds: Vec<NodeKind>,
     pub edges: Vec<DraftEdge>,
     pub labels: Labels,
-    /// The values that formulas currently see: the parameters, then the state variables, then the current move's loop
-    /// variables.
+    /// The current values of the variables that formulas can use. The game's parameters come first, then the state
+    /// variables, and then the loop variables.
     values: Vec<FormulaValue>,
     /// Counts the formulas' operations, so that reading a file cannot take too long.
     budget: &'a WorkBudget,
     /// The estimated number of bytes stored so far.
     stored_bytes: usize,
-    /// A buffer for the state after a move. Like `label`, it is reused to avoid an allocation per move.
+    /// A buffer for the state after a move. It is reused, to avoid an allocation for each move.
     next: Vec<FormulaValue>,
+    /// A buffer for the label of a move, which is reused in the same way.
     label: String,
 }
 
@@ -80,8 +85,8 @@ impl<'a> StateSpace<'a> {
         Ok(space)
     }
 
-    /// Loads a state's variables, and returns the values and the operation counter for evaluating formulas in that
-    /// state.
+    /// Prepares to evaluate formulas in the given state. Returns the values of the variables, and the counter that
+    /// limits the formulas' work.
     pub fn load_state(&mut self, state: usize) -> (&[FormulaValue], &WorkBudget) {
         self.values.truncate(self.rules.scope.values.len());
         self.values.extend_from_slice(&self.states[state]);
@@ -93,10 +98,10 @@ impl<'a> StateSpace<'a> {
         format!("in the state {}", format_variables(self.rules.variables().iter(), &self.states[state]))
     }
 
-    /// Adds context to a problem that occurred while `state` was expanded.
+    /// Adds details to an error that occurred while a state was expanded. Usually the details describe that state.
     ///
-    /// If a size limit was exceeded, the message names the variable that probably grows without limit. As a heuristic,
-    /// that is the variable with the most different values in a sample of the states.
+    /// If the error is that the game is too large, the message names a variable that probably grows without limit. To
+    /// guess that variable, we take a sample of the states, and choose the variable with the most different values.
     fn add_context(&self, problem: Problem, state: usize) -> Problem {
         const SAMPLED: usize = 2000;
         let sample = || self.states.iter().step_by(self.states.len().div_ceil(SAMPLED));
@@ -116,8 +121,8 @@ impl<'a> StateSpace<'a> {
         )
     }
 
-    /// Records who moves in a state and whose target it is, and adds its moves. A state that is every player's target
-    /// has no moves.
+    /// Expands a state. Records which player moves there and which players have reached a target, and then adds the
+    /// state's moves. If all players have reached a target, the game is over and there are no moves.
     fn expand(&mut self, state: usize) -> Result<(), Problem> {
         let rules = self.rules;
         let (values, budget) = self.load_state(state);
@@ -146,7 +151,7 @@ impl<'a> StateSpace<'a> {
     /// Adds the moves of `rule` for every combination of its loop values. The first `depth` loop variables already have
     /// values.
     ///
-    /// Recurses once per loop, and a rule can have only a few loops.
+    /// The function calls itself once for each loop variable. That is safe, because a rule can have only a few.
     fn add_moves_of_rule(&mut self, state: usize, rule: &MoveRule, depth: usize) -> Result<(), Problem> {
         self.budget.check(rule.at)?;
         let Some((name, each)) = rule.loops.get(depth) else { return self.add_move(state, rule) };
@@ -175,8 +180,8 @@ impl<'a> StateSpace<'a> {
         Ok(())
     }
 
-    /// Adds the move that `rule` gives for the current loop values, if its condition holds. Also adds the resulting
-    /// state if it is new.
+    /// Adds one move from `rule`, using the current values of the loop variables. Does nothing if the rule's condition
+    /// is false. If the move leads to a new state, that state is added too.
     fn add_move(&mut self, state: usize, rule: &MoveRule) -> Result<(), Problem> {
         let (values, budget) = (&self.values, self.budget);
         if let Some(condition) = &rule.condition
@@ -219,9 +224,10 @@ impl<'a> StateSpace<'a> {
     }
 }
 
-/// Applies a move's assignments to `state`.
+/// Applies a move's assignments, such as `heap: heap - 1`, to a state.
 ///
-/// The assignments are simultaneous: every formula is evaluated in `values`, which holds the state before the move.
+/// All assignments happen at the same time. Every formula uses `values`, which holds the variables as they were before
+/// the move.
 fn apply(
     changes: &[VariableAssignment],
     state: &mut [FormulaValue],

@@ -1,4 +1,5 @@
-//! Text with formulas in braces, such as `take {n}`. The `rules` of a game file use it to label moves and name states.
+//! A template is a text with formulas in braces, such as `take {n}`. The section `rules` of a game file uses templates
+//! for the labels of moves and the names of states.
 
 use std::fmt::Write;
 
@@ -39,8 +40,8 @@ impl Template {
         Ok(Self(parts))
     }
 
-    /// Returns a template that lists variables with their values, as in `heap=4 who=2`. It includes the `names` from
-    /// index `first` on.
+    /// Returns a template that lists variables with their values, as in `heap=4 who=2`. It lists the variables in
+    /// `names[first..]`.
     pub fn of_variables(names: &[String], first: usize) -> Self {
         let part = |place: usize| {
             (format!("{}{}=", if place == first { "" } else { " " }, names[place]), Some(Formula::Variable(place)))

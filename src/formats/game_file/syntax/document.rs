@@ -1,14 +1,15 @@
 //! Parses a YAML or JSON text into a tree of values that know their positions in the text.
 //!
-//! The file readers walk this tree through `Value`, and use the positions in error messages. A scalar is a value that
-//! is neither a list nor a mapping.
+//! The code that reads a file walks this tree through the type `Value`, and uses the positions in error messages. A
+//! *scalar* is a value that is not a list or a mapping. A *tag* is a YAML type annotation, such as `!!set`.
 //!
-//! serde passes strings as slices of the source, which reveals their positions. But it passes numbers only as values,
-//! without their position or exact digits. So there can be two passes, each of linear cost:
+//! We parse with serde. It gives us a string as a slice of the source, so we can compute the string's position. But it
+//! gives us a number only as a value, without its position or its exact digits. So we may parse twice, each time in
+//! linear time:
 //!
-//! 1. The first pass keeps the strings and the small whole numbers, and notes where the other scalars are.
-//! 2. The second pass follows the shape that the first pass found, and asks for every scalar as text. It is needed only
-//!    for other scalars, such as decimals, or to find the position of a mistake.
+//! 1. The first pass stores the strings and the small whole numbers. For any other scalar, it stores a placeholder.
+//! 2. The second pass knows from the first pass which values are scalars, and asks serde for each of them as text. It
+//!    is needed only if there are placeholders, or if an error message needs the position of a number.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -35,11 +36,12 @@ pub(crate) enum Syntax {
 enum Token {
     /// A scalar whose text is this range of bytes in the source.
     Source { start: u32, len: u32 },
-    /// A scalar whose text differs from the source, because of escapes or joined lines. Holds an index into `copies`.
+    /// A scalar whose text differs from the source, because of escapes or joined lines. Holds an index into
+    /// `Document::copies`.
     Copied(u32),
     /// A small whole number from the first pass. Its position is unknown.
     Whole(u32),
-    /// A scalar whose text the first pass could not get, such as a decimal or `true`.
+    /// A placeholder for a scalar such as `0.5` or `true`. The first pass cannot get its text.
     Unread,
     /// A null value, with the range of its text in the source. The range is empty until the second pass finds it.
     Null { start: u32, len: u32 },
@@ -56,21 +58,24 @@ pub(crate) struct Document<'s> {
     tokens: Vec<Token>,
     /// The texts of the scalars that are not slices of the source.
     copies: Vec<String>,
-    /// The remaining limit on the document's size. It stops YAML aliases from expanding a small file into a huge tree.
+    /// How much more the document may grow. A YAML alias (`*name`) repeats a value, so without this limit a small file
+    /// could expand into a huge tree.
     budget: ExpansionBudget,
     /// Whether the text of some scalar is unknown, so that the second pass is needed.
     has_unread_text: bool,
     /// Whether `<<`, YAML's key for merging mappings, occurs anywhere.
     has_merge_keys: bool,
-    /// The YAML tags that have not been applied yet, by the token index of the tagged value.
+    /// The tags that still have to be applied. Each key is the token index of the value that has the tag.
     pending_tags: FxHashMap<usize, TagMeaning>,
 }
 
 impl<'s> Document<'s> {
-    /// Parses `source`, and skips the second pass if it can. Whole numbers may then have no position of their own.
+    /// Parses `source`, and skips the second pass if possible. In that case, the positions of whole numbers are
+    /// unknown.
     pub fn parse(source: &'s str, syntax: Syntax) -> Result<Self, Problem> {
         let document = Self::read(source, syntax, None)?;
-        // YAML also reads `0x1F` or `+1` as a whole number. If such a text is a name, its spelling must be kept.
+        // The first pass turns `0x1F` into 31, and `+1` into 1. But such a text may be a name, so we need the second
+        // pass to get its exact spelling.
         let may_be_respelt =
             || syntax == Syntax::Yaml && ["0x", "0o", "0b", "+"].iter().any(|mark| source.contains(mark));
         if !document.pending_tags.is_empty() {
@@ -89,7 +94,8 @@ impl<'s> Document<'s> {
         }
     }
 
-    /// Runs one pass. For the second pass, `shapes` holds the tokens of the first.
+    /// Runs one pass. `first_pass` is `None` for the first pass. For the second pass, it holds the tokens of the first
+    /// pass.
     fn read(source: &'s str, syntax: Syntax, shapes: Option<&[Token]>) -> Result<Self, Problem> {
         let budget = ExpansionBudget::for_source(source);
         let mut document = Self {
@@ -111,8 +117,8 @@ impl<'s> Document<'s> {
         Ok(document)
     }
 
-    /// Replaces each tagged value with the plain value that it stands for. The text of every scalar must already be
-    /// known.
+    /// Converts each value with a tag into a plain value. For example, a `!!set` becomes a list. The text of every
+    /// scalar must already be known.
     fn with_tags_applied(self) -> Self {
         let mut plain = TagRemover { tokens: Vec::new(), copies: self.copies.clone() };
         plain.copy(self.root());
@@ -173,8 +179,10 @@ impl<'s> TokenVisitor<'_, 's> {
         TokenVisitor { document: self.document, shapes: self.shapes, depth: self.depth + 1 }
     }
 
-    /// Appends a list or a mapping. `fill` appends the contents, and `close` makes the token from the index where they
-    /// end.
+    /// Appends a list or a mapping.
+    ///
+    /// The function `fill` appends the contents. `make_token` is `Token::List` or `Token::Map`, and receives the index
+    /// where the contents end.
     fn container<E: Error>(
         mut self,
         close: fn(u32) -> Token,
@@ -226,7 +234,8 @@ impl<'s> DeserializeSeed<'s> for KeyVisitor<'_, 's> {
     }
 }
 
-/// Defines visitor methods for the scalar types whose text serde does not pass on.
+/// Defines the visitor methods for types such as `bool` and `f64`. serde does not give us their text, so each method
+/// stores a placeholder.
 macro_rules! lost_scalars {
     ($($visit:ident: $kind:ty),*) => {$(
         fn $visit<E: Error>(self, _: $kind) -> Result<(), E> {
@@ -289,22 +298,24 @@ impl<'s> Visitor<'s> for TokenVisitor<'_, 's> {
     }
 }
 
-/// Copies a document, and replaces each tagged value with the plain value that it stands for.
+/// Copies a document, and converts each value with a tag into a plain value.
 struct TagRemover {
     tokens: Vec<Token>,
     copies: Vec<String>,
 }
 
 impl TagRemover {
-    /// Appends a copy of `value` with its tags applied. A value whose shape does not fit its tag is copied unchanged.
+    /// Appends a copy of `value` with its tags applied. If a tag does not suit its value, such as `!!set` on a number,
+    /// the value is copied unchanged.
     ///
-    /// The limit on nesting bounds the recursion.
+    /// The recursion is safe, because the parser rejects deeply nested files.
     fn copy(&mut self, value: Value) {
         let (children, argument) = (value.children(), value.items().and_then(|items| items.exactly_one().ok()));
         let are_pairs = |list: Value| list.children().all(|entry| entry.children().count() == 2);
         match (value.document.pending_tags.get(&value.index), value.token(), argument) {
             (Some(TagMeaning::Fraction), Token::List(_), _) if value.children().all(|part| part.text().is_some()) => {
-                // The parentheses make `1/3` a formula. Without them it could be mistaken for the costs of two players.
+                // Write the fraction in parentheses, as `(1/3)`, so that it is read as a formula. A plain `1/3` could
+                // be mistaken for the two costs 1 and 3.
                 self.copies.push(format!("({})", children.filter_map(Value::text).join("/")));
                 self.tokens.push(Token::Copied(to_u32(self.copies.len() - 1)));
             }
@@ -367,7 +378,8 @@ impl<'d> Value<'d> {
             Token::Copied(index) => self.document.copies[index as usize].as_str().into(),
             _ => self.text()?,
         };
-        // For a copied text, `span` gives the position of an earlier scalar. So the search starts after that scalar.
+        // A `Token::Copied` has no position of its own, so `span` returns the position of an earlier scalar. In that
+        // case, start to search for the lines after that scalar.
         let is_copied = matches!(self.token(), Token::Copied(_));
         let mut searched_to = self.span().range().map(|range| if is_copied { range.end } else { range.start });
         let placed = |line: &str| {
@@ -378,8 +390,10 @@ impl<'d> Value<'d> {
         Some(text.lines().map(placed).collect())
     }
 
-    /// Returns a small whole number without parsing any text. This is only a shortcut: after the second pass it always
-    /// returns `None`, and the caller must use `text`.
+    /// Returns the value if the first pass stored it as a small whole number. This is faster than parsing its text.
+    ///
+    /// After the second pass, this always returns `None`. So if the result is `None`, the caller must also try the
+    /// method `text`.
     pub fn as_small_integer(self) -> Option<u32> {
         if let Token::Whole(value) = self.token() { Some(value) } else { None }
     }
@@ -398,7 +412,7 @@ impl<'d> Value<'d> {
         matches!(self.token(), Token::List(_)).then(|| self.children())
     }
 
-    /// Returns the keys of a map as text. Returns none for any other value.
+    /// Returns the keys of a mapping as text. For any other value, the iterator is empty.
     pub fn keys(self) -> impl Iterator<Item = Cow<'d, str>> {
         self.entries().into_iter().flatten().filter_map(|(key, _)| key.text())
     }
@@ -410,8 +424,8 @@ impl<'d> Value<'d> {
 
     /// Returns the value's position in the file, for messages.
     ///
-    /// A list or a mapping uses the position of its first scalar. A scalar whose position is unknown uses that of a
-    /// nearby earlier scalar.
+    /// For a list or a mapping, this is the position of its first scalar. If a scalar's position is unknown, the
+    /// position of a scalar shortly before it is used.
     pub fn span(self) -> Span {
         const NEARBY: usize = 8;
         let tokens = &self.document.tokens;

@@ -1,4 +1,4 @@
-//! Runs the JSON parser for `document`, and turns its errors into messages with a position and advice.
+//! Runs the JSON parser for the module `document`. Turns the parser's errors into messages with a position and advice.
 
 use serde::de::DeserializeSeed;
 

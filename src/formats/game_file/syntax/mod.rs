@@ -1,7 +1,7 @@
 //! Parses YAML and JSON into one kind of tree, whose values know their positions in the file.
 //!
-//! Start at `document`. This module handles only syntax. The readers of games, lessons and strategies interpret the
-//! keys.
+//! Start at the submodule `document`. The code here handles only syntax. Other modules decide what the keys mean in a
+//! game, a lesson or a strategy file.
 
 pub(crate) mod document;
 mod json;

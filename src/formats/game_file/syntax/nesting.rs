@@ -8,7 +8,7 @@ pub(crate) const DEEPEST_NESTING: usize = 64;
 
 pub(crate) const TOO_DEEP: &str = "lists and maps are nested past the limit of 64 levels";
 
-/// Returns the error message for a value at `at` that is nested too deeply.
+/// Returns the error message for a value that is nested too deeply. `at` is the value's position in the file.
 pub(crate) fn too_deep(at: Span) -> Problem {
     Problem::new(
         at,

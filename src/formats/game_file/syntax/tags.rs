@@ -1,6 +1,6 @@
 //! Decides how to read YAML tags, such as `!!set` or `!!python/tuple`, which Python and other tools write.
 //!
-//! A tag is either ignored, converted to a plain value, or rejected. `document` does the conversion.
+//! Each tag is ignored, converted to a plain value, or rejected. The module `document` does the conversion.
 
 use crate::formats::common::{Problem, Span, quoted};
 
@@ -35,18 +35,18 @@ pub(super) enum TagMeaning {
     Set,
     /// A list that holds a numerator and a denominator.
     Fraction,
-    /// A Python constructor call, such as `Decimal("0.5")`, that stands for its only argument.
+    /// A Python call with one argument, such as `Decimal("0.5")`. We use the argument as the value.
     Argument,
     /// A mapping that is written as a list of mappings with one entry each.
     OrderedMap,
-    /// A mapping that is written as a Python call. The call's only argument is a list of pairs of key and value.
+    /// A Python call such as `OrderedDict([[key, value], …])`. We convert it to a mapping.
     OrderedDict,
 }
 
 /// The supported tags, each with a letter and a meaning.
 ///
-/// `serde_yaml` drops tags such as `!!set`, but passes on local tags such as `!s`. So each supported tag is replaced by
-/// `!` and its letter before parsing.
+/// Our parser, `serde_yaml`, silently drops standard tags such as `!!set`. But it keeps custom tags with one `!`, such
+/// as `!s`. So before parsing, we replace each supported tag with `!` and its letter.
 const SUPPORTED_TAGS: [(&str, &str, TagMeaning); 7] = [
     ("set", "s", TagMeaning::Set),
     ("omap", "m", TagMeaning::OrderedMap),
@@ -63,8 +63,8 @@ impl TagMeaning {
     }
 }
 
-/// Returns the local tag to write in place of a tag, or `None` if the tag can be ignored. Fails if the tag is not
-/// supported.
+/// Returns the short tag that replaces a tag, such as `!s` for `!!set`. Returns `None` if the tag can be ignored. Fails
+/// if the tag is not supported.
 ///
 /// `handle` and `suffix` are the two parts of the tag, such as `!!` and `set`.
 pub(super) fn replacement(handle: &str, suffix: &str, at: Span) -> Result<Option<String>, Problem> {

@@ -1,4 +1,5 @@
-//! Runs the YAML parser for `document`, and turns its errors into plain messages with a position and advice.
+//! Runs the YAML parser for the module `document`. Turns the parser's errors into plain messages with a position and
+//! advice.
 
 use serde::de::DeserializeSeed;
 
@@ -91,7 +92,8 @@ fn without_jargon(message: &str) -> String {
         ("while scanning a simple key", "after the key"),
         ("while parsing a block collection", "in the list"),
     ];
-    // Drop the position where the enclosing mapping begins, because it does not help the user find the mistake.
+    // The parser's message may end with the position where the surrounding mapping begins. Remove that part, because it
+    // does not help the user find the mistake.
     let message = message.split_once(", while parsing a block mapping").map_or(message, |(cause, _)| cause);
     PLAIN.iter().fold(message.to_owned(), |text, (term, plain)| text.replace(term, plain))
 }

@@ -1,7 +1,7 @@
-//! Rejects YAML that would take the parser too much memory or time. It runs before parsing.
+//! Rejects a YAML text if parsing it would take too much memory or time. This check runs before parsing.
 //!
-//! `serde_yaml` parses the whole file before it passes on any value, so a later check would be too late. Its memory
-//! grows with the number of values, and its time grows with the square of their nesting depth.
+//! Our parser, `serde_yaml`, parses the whole file before it returns any value, so a later check would be too late. The
+//! parser's memory use grows with the number of values. Its time grows with the square of their nesting depth.
 
 use self::ScanState::{BetweenValues, Comment, DoubleQuoted, Escaped, Plain, Property, SingleQuoted, Verbatim};
 use super::nesting::{DEEPEST_NESTING, too_deep};
@@ -27,13 +27,14 @@ pub(crate) fn check(source: &str) -> Result<(), Problem> {
     too_deep_at(source).map_or(Ok(()), |offset| Err(too_deep(Span::new(offset, 1))))
 }
 
-/// What a YAML scanner can be reading at some byte inside brackets.
+/// The states of a simplified YAML scanner. Each state says what kind of text the scanner is reading, somewhere inside
+/// brackets.
 #[derive(Clone, Copy)]
 enum ScanState {
     BetweenValues,
     /// Text without quotes.
     Plain,
-    /// An anchor, an alias or a tag.
+    /// An anchor (`&name`), an alias (`*name`) or a tag (`!name`).
     Property,
     /// A tag in angle brackets, such as `!<tag:yaml.org,2002:str>`.
     Verbatim,
@@ -47,15 +48,17 @@ enum ScanState {
 static STATES: [ScanState; 8] =
     [BetweenValues, Plain, Property, Verbatim, DoubleQuoted, Escaped, SingleQuoted, Comment];
 
-/// Returns the byte offset where brackets may be nested far too deeply, or `None` if the text is safe to parse.
+/// Returns the byte offset where the brackets may be nested far too deeply. Returns `None` if the text is safe to
+/// parse.
 ///
-/// Only a full parser knows whether a bracket opens a list or is part of some text. So this function assumes that any
-/// bracket might open one, and follows all interpretations at once. For each scanner state, it keeps the greatest depth
-/// that any interpretation has in that state. The real interpretation is among them, so the depth is never too low. The
-/// time is linear in the length of the text.
+/// A bracket may open a list, or it may be part of a text. Only a full parser can tell which. So this function follows
+/// all possible interpretations at the same time, like a nondeterministic automaton.
 ///
-/// The depth can be too high, for example if many quoted names end in an opening bracket. The threshold is therefore
-/// eight times the real limit on nesting.
+/// For each scanner state, it stores the greatest bracket depth of any interpretation in that state. The correct
+/// interpretation is one of them, so the computed depth is never too low. The time is linear in the length of the text.
+///
+/// The computed depth can be too high, for example if many quoted names end in `[`. So a text is rejected only if the
+/// depth is more than eight times `DEEPEST_NESTING`.
 fn too_deep_at(source: &str) -> Option<usize> {
     let mut depths = STATES.map(|_| 0_usize);
     let mut previous = b' ';
@@ -80,8 +83,8 @@ fn too_deep_at(source: &str) -> Option<usize> {
 
 /// Returns the states that can follow `state` after reading `byte`. `previous` is the byte before it.
 ///
-/// There are two states if one byte is not enough to decide. For example, a byte outside ASCII may be part of a Unicode
-/// line break.
+/// Usually there is one next state. There are two if this byte alone is not enough to decide. For example, a byte
+/// outside ASCII may or may not be part of a Unicode line break.
 fn successors(state: ScanState, previous: u8, byte: u8) -> &'static [ScanState] {
     match (state, byte) {
         (BetweenValues | Plain | Property, b'[' | b'{' | b']' | b'}' | b',')

@@ -1,8 +1,11 @@
 //! Rewrites the tags and anchors in a YAML text before parsing, to avoid two bugs in `serde_yaml`.
 //!
-//! First, `serde_yaml` drops tags such as `!!set`. Second, if an anchor (`&name`) is defined twice, aliases (`*name`)
-//! can get the value of the wrong anchor. This module finds tags and anchors with the scanner of `yaml_rust2`. The
-//! scanner runs only on the few files that may be affected.
+//! 1. `serde_yaml` drops tags such as `!!set`.
+//! 2. An anchor (`&name`) names a value, and an alias (`*name`) repeats that value. If two anchors have the same name,
+//!    `serde_yaml` can give an alias the wrong value.
+//!
+//! This module finds tags and anchors with the scanner (tokenizer) of another crate, `yaml_rust2`. The scanner runs
+//! only on the few files that may be affected.
 
 use std::borrow::Cow;
 
@@ -35,7 +38,8 @@ impl Cursor<'_> {
     }
 }
 
-/// Finds each `sign` that could begin a tag, an anchor or an alias, and returns the rest of the text after it.
+/// Finds each place where the character `sign` could begin a tag (`!`), an anchor (`&`) or an alias (`*`). For each
+/// place, returns all the text after that character.
 fn after_sign(text: &str, sign: char) -> impl Iterator<Item = &str> {
     let may_begin =
         |at: usize| text[..at].chars().next_back().is_none_or(|last| last.is_whitespace() || "[{,:?".contains(last));
@@ -47,8 +51,8 @@ fn anchor(text: &str) -> &str {
     text.split(|sign: char| !sign.is_ascii_alphanumeric() && !"_-".contains(sign)).next().unwrap_or_default()
 }
 
-/// Returns whether `text` may contain a tag that cannot be ignored. This is a rough check for text that the scanner did
-/// not reach.
+/// Returns whether `text` may contain a tag that changes the meaning of its value. This is a rough check. It is used
+/// for the rest of a file when the scanner has stopped at an error.
 fn may_have_important_tag(text: &str) -> bool {
     const LONGEST_TAG: usize = 100;
     let matters = |rest: &str| {
@@ -80,7 +84,8 @@ fn anchor_name(length: usize, mut number: usize) -> Option<String> {
     (number == 0).then_some(name)
 }
 
-/// Returns the text with a unique name for each anchor, and with tags that `serde_yaml` passes on.
+/// Returns a text that `serde_yaml` reads correctly. Each anchor gets a unique name, and each supported tag is replaced
+/// with a short form that `serde_yaml` keeps.
 ///
 /// Each replacement has the same length as the original, so positions in the result are also valid in `source`.
 pub(crate) fn rewrite_tags_and_anchors(source: &str) -> Result<Cow<'_, str>, Problem> {
@@ -132,8 +137,9 @@ pub(crate) fn rewrite_tags_and_anchors(source: &str) -> Result<Cow<'_, str>, Pro
             _ => {}
         }
     }
-    // The scanner is stricter about indentation than serde_yaml, and serde_yaml explains real mistakes better. So
-    // report the scanner's error only if the YAML is valid and the unscanned part may need rewriting.
+    // The scanner may have stopped at an error. Usually we ignore that, because the scanner is stricter about
+    // indentation than serde_yaml, and serde_yaml explains real mistakes better. We report the error only if serde_yaml
+    // accepts the text and the rest of the text may still need rewriting.
     match scanner.get_error() {
         Some(error)
             if (has_twins || may_have_important_tag(&prepared[cursor.offset..]))
