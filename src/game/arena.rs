@@ -1,7 +1,10 @@
-//! Defines `Arena`, a game that is played by moving through a graph.
+//! Defines `Arena`, a game in which the players take turns moving through a graph.
+//!
+//! A *move* is an edge of the graph, and a *play* is a path from the start node. A player stops paying for moves when
+//! the play reaches one of her *target* nodes.
 //!
 //! The solver works on a `Graph`, which has only indices and integer costs. An arena adds what the user sees: the names
-//! of nodes and moves, the scale of the numbers, and the positions for drawing.
+//! of nodes and moves, the units of the numbers, and the positions for drawing.
 
 use std::sync::Arc;
 
@@ -32,22 +35,24 @@ pub(crate) struct ArenaNames {
 pub(crate) enum NodeNames {
     /// The names are stored in a list, in the order of the nodes.
     Listed(IndexSet<Box<str>, FxBuildHasher>),
-    /// The arena is a map of tiles, and the names are generated from the players' positions when they are needed.
+    /// The players walk on a map of tiles. Each name is generated from the players' positions when it is needed.
     Map(MapNames),
 }
 
 /// A graph on which the players take turns. Each player pays for every move until she reaches one of her targets.
 ///
-/// Every player sees every move, and may choose differently at each visit to a node. To model a world that is fixed but
-/// unknown, use a matrix against nature instead.
+/// Every player sees every move, and may choose differently at each visit to a node. If the other side is not a player
+/// but an unknown state of the world, use a matrix game instead.
 ///
-/// Cloning is cheap. Methods panic if they are given a node or a move of another, larger arena.
+/// Cloning is cheap. The methods can panic if they are given a node or a move of a different arena.
 #[derive(Clone, Debug)]
 pub struct Arena {
     pub(crate) info: GameInfo,
     pub(crate) graph: Arc<Graph>,
     pub(crate) names: Arc<ArenaNames>,
+    /// Converts the graph's integer costs back to the numbers in the game's file.
     pub(crate) scale: Scale,
+    /// Where the nodes are drawn, if the game's file says so.
     pub(crate) geometry: Geometry,
 }
 
@@ -88,7 +93,7 @@ impl Arena {
         self.graph.is_target(node, player)
     }
 
-    /// Returns whether some node is a target for only some of the players.
+    /// Returns whether the arena has a node that is a target for one player but not for another.
     pub(crate) fn has_unshared_targets(&self) -> bool {
         self.nodes().map(|node| self.graph.kind(node).target).any(|target| !target.is_empty() && !target.is_everyone())
     }
@@ -113,8 +118,9 @@ impl Arena {
         self.names.labels.get(mv)
     }
 
-    /// Returns the direction of a step on a map, or `None` for a move that waits. A map stores the direction only as the
-    /// move's label, because it can have millions of moves.
+    /// Returns the direction of a move in a game on a map of tiles. Returns `None` if the player stays on her tile.
+    ///
+    /// The direction is read from the move's label. A map can have millions of moves, so it is not stored separately.
     pub(crate) fn direction(&self, mv: MoveId) -> Option<MapDirection> {
         MapDirection::ALL.into_iter().find(|step| Some(step.name()) == self.label(mv))
     }
@@ -132,7 +138,8 @@ impl Arena {
         self.players().each(|player| self.amount(mv, player))
     }
 
-    /// Returns whether a move has costs or payoffs to show. In a game of payoffs, only the moves that end the game do.
+    /// Returns whether a move has costs or payoffs to show. In a game of costs, every move has costs. In a game of
+    /// payoffs, only the moves that end the game have payoffs.
     pub(crate) fn has_amounts(&self, mv: MoveId) -> bool {
         self.scale.sense == Sense::Costs || self.graph.kind(self.graph.head(mv)).target.is_everyone()
     }

@@ -1,9 +1,12 @@
-//! Formats the names and numbers of a game for display, so that the screen and the exported files show them alike.
+//! Formats the names and numbers of a game for display. The screen and the exported files both use these functions, so
+//! their text is the same.
+//!
+//! An *arena* is a game on a graph. The *owner* of a node is the player who chooses the move there.
 
 use super::text::display_name;
 use super::{Arena, MoveId, NodeId, Number, Player, PlayerSet, Separator};
 
-/// Returns the players' numbers joined by the game's separator, as in `5/7` or `1/3, 7`.
+/// Returns one number for each player, joined by `separator`. For example, 5 and 7 can give `5/7`.
 pub(crate) fn format_numbers(separator: Separator, numbers: &[Number]) -> String {
     separator.join(numbers.iter().map(format_number))
 }
@@ -13,8 +16,8 @@ pub(crate) fn format_number(number: &Number) -> String {
     display_name(&number.readable())
 }
 
-/// Returns the brackets that mark a player's nodes: round for Player 1, square for Player 2, and so on. They show the
-/// owner without using colour.
+/// Returns the brackets that go around the names of a player's nodes: round for Player 1, square for Player 2, and so
+/// on. With these brackets, the user can see a node's owner without colours.
 pub(crate) fn brackets(player: Player) -> [&'static str; 2] {
     [["(", ")"], ["[", "]"], ["{", "}"], ["<", ">"], ["/", "/"], ["\\", "\\"], ["!", "!"], [":", ":"]][player.index()]
 }

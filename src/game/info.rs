@@ -1,6 +1,6 @@
 //! The descriptive parts of a game: its name, its description, its players' names, and how its file was read.
 //!
-//! The readers in `formats` fill in a `GameInfo`, and every arena and matrix holds one.
+//! The file readers in the module `formats` fill in a `GameInfo`. Every game holds one `GameInfo`.
 
 use std::sync::Arc;
 
@@ -19,13 +19,15 @@ pub(crate) struct GameInfo {
     pub player_names: PerPlayer<String>,
     /// A note that says how the game differs from its file, if the reader had to convert something.
     pub conversion_note: Option<String>,
-    /// A note that says how a table was read. It has more detail than `conversion_note`, so the user sees it instead.
+    /// A note that says how the reader understood a table, such as a CSV file. If this note exists, the user sees it
+    /// instead of `conversion_note`, which has less detail.
     pub table_note: Option<String>,
-    /// The text of the game's file. It is kept only if the file uses parameters, rules, ranges or a map.
+    /// The text of the game's file. It is kept only if the game is generated from that text, for example from
+    /// parameters or from a map of tiles.
     pub template: Option<GameTemplate>,
 }
 
-/// The file that a game was built from. It is kept so that the game can be built again with other parameter values.
+/// The source text of a generated game. With this text, the game can be built again with other parameter values.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct GameTemplate {
     pub text: Arc<str>,
@@ -36,7 +38,8 @@ pub(crate) struct GameTemplate {
     pub overrides: Vec<(String, Number)>,
 }
 
-/// Compares only the names and descriptions. The notes and the template say how the game was read, so they are ignored.
+/// Compares only the names and descriptions. The two notes and the template are ignored, because they only describe how
+/// the file was read.
 impl PartialEq for GameInfo {
     fn eq(&self, other: &Self) -> bool {
         (&self.name, &self.description, &self.source, &self.player_names)

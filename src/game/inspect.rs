@@ -1,6 +1,10 @@
-//! Facts about a game that are needed only to show it or to explain it.
+//! Extra methods on the game types, which are needed only to show a game or to explain it.
 //!
-//! The solver and the file formats use none of these methods, so this module is built only with the feature `explorer`.
+//! A game is an *arena* (a game on a graph) or a *matrix* (a table of strategies). In a matrix *against nature*, only
+//! Player 1 chooses, and the columns are things that may happen.
+//!
+//! The solver and the file formats do not use these methods, so this module is built only with the Cargo feature
+//! `explorer`.
 
 use super::Game;
 use super::arena::Arena;
@@ -14,13 +18,14 @@ use super::players::player::{Player, Players};
 use super::text::paragraph;
 
 impl Game {
-    /// Returns the players whose regret is reported: all of them, or only Player 1 in a matrix against nature.
+    /// Returns the players who really make choices. In a matrix against nature, that is only Player 1. In any other
+    /// game, it is every player.
     pub(crate) fn deciding_players(&self) -> Players {
         if let Self::Matrix(matrix) = self { matrix.deciding_players() } else { self.info().players() }
     }
 
-    /// Returns the number of moves in an arena, or the number of strategies in a matrix. Nature's columns are not
-    /// counted.
+    /// Returns the number of moves in an arena, or the total number of strategies in a matrix. In a matrix against
+    /// nature, only the rows are counted.
     pub(crate) fn size(&self) -> usize {
         match self {
             Self::Arena(arena) => arena.graph.move_count(),
@@ -37,8 +42,10 @@ impl Game {
 }
 
 impl GameInfo {
-    /// Returns a name for the opponents of `player`: the opponent's name if there are two players, and otherwise
-    /// "everyone else". Both forms take a singular verb, so they fit the same sentences.
+    /// Returns a name for the opponents of `player`. With two players, this is the other player's name. Otherwise it is
+    /// "everyone else".
+    ///
+    /// Both names are singular in English, so a caller can always continue with a verb such as "chooses".
     pub fn opponents_name(&self, player: Player) -> String {
         if self.players() == Players::TWO {
             self.player_name(Players::TWO.next_after(player))
@@ -52,7 +59,8 @@ impl GameInfo {
         self.template.as_ref().map_or(&[], |template| &template.overrides)
     }
 
-    /// Returns the most detailed note on how the file was read. Returns `None` if the file needed no such note.
+    /// Returns a note for the user that says how the game's file was read, if there is such a note. If there are two
+    /// notes, returns the more detailed one.
     pub fn reading_note(&self) -> Option<String> {
         self.table_note.clone().or_else(|| self.conversion_note.clone())
     }
@@ -70,7 +78,7 @@ impl GameInfo {
 }
 
 impl Arena {
-    /// Returns the node that a play reaches after making the moves of `history` from the start.
+    /// Returns the node at the end of `history`, which is a list of moves from the start node.
     pub(crate) fn node_after(&self, history: &[MoveId]) -> NodeId {
         history.last().map_or(self.start(), |&mv| self.ends(mv).1)
     }
@@ -95,7 +103,8 @@ impl ArenaWords<'_> {
         self.amounts_of(mv, self.0.players().everyone())
     }
 
-    /// Returns a phrase that says which letter on a map stands for which player, as in "a is Ann and b is Bob".
+    /// Returns a legend for a game on a map of tiles, as in "a is Ann and b is Bob". The map shows each player as a
+    /// letter.
     pub fn walker_letters(self, map: &super::TileMap) -> String {
         let whose = |walker| format!("{} is {}", super::TileMap::start_sign(walker), self.0.info.player_name(walker));
         super::text::listed(map.walkers.iter().map(whose), Player::MAX)

@@ -1,8 +1,9 @@
 //! The data types for games, and for the players, numbers and names in them.
 //!
-//! A game is either an *arena*, in which the players take turns moving through a graph, or a *matrix*, in which they
-//! choose at the same time. A game is always valid once it has been built. This is the lowest layer of the crate:
-//! `formats` builds games, and `solve` solves them.
+//! There are two kinds of game. In an *arena*, the players take turns moving through a graph. In a *matrix*, they all
+//! choose at the same time. A game is checked while it is built, so every `Game` value is valid.
+//!
+//! This is the lowest layer of the crate. The module `formats` builds games, and the module `solve` solves them.
 
 mod arena;
 pub(crate) mod display;
@@ -71,7 +72,7 @@ impl Game {
         &self.info().player_names[player]
     }
 
-    /// Returns the parameters that the game's file defines, each with the value that the game was built with.
+    /// Returns the name and the current value of each parameter that the game's file defines.
     pub fn parameters(&self) -> impl Iterator<Item = (&str, &Number)> {
         self.info().parameters()
     }

@@ -1,6 +1,8 @@
-//! Answers questions about where the plays of an arena can go, without solving the game.
+//! Answers questions about which nodes can be reached in an *arena*, which is a game on a graph. The game is not solved
+//! for this.
 //!
-//! A *play* is a path from the start. It ends at a node that is a target for every player.
+//! A *target* is a node at which a player stops paying. A *play* is a path from the start node. It ends at a node that
+//! is a target for every player.
 
 use super::arena::Arena;
 use super::graphs::ids::NodeMap;
@@ -12,8 +14,8 @@ pub(crate) fn can_loop(arena: &Arena) -> bool {
     FinishOrder::within(&arena.graph, |node| !arena.graph.kind(node).target.is_everyone()).has_loop()
 }
 
-/// Returns, for each node, whether some play reaches it. Here a play stops at the first node that is a target for all
-/// of `players`.
+/// Returns, for each node, whether some play reaches it. For this function, a play ends at the first node that is a
+/// target for every member of `players`.
 pub(crate) fn reached_by(arena: &Arena, players: PlayerSet) -> NodeMap<bool> {
     let routes = ShortestPaths::within(&arena.graph, |node| !arena.graph.kind(node).target.includes(players));
     arena.nodes().map(|node| routes.reaches(node)).collect()

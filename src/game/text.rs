@@ -42,13 +42,14 @@ pub(crate) fn display_name(name: &str) -> String {
     shorten(&printable(start), LONGEST_NAME)
 }
 
-/// Returns the number of terminal cells that the text takes. It measures each grapheme separately, because the screen
-/// draws text that way.
+/// Returns the number of terminal cells that the text takes. Each grapheme (one visible character) is measured
+/// separately, because the terminal draws one grapheme at a time.
 pub(crate) fn width(text: &str) -> usize {
     if text.is_ascii() { text.len() } else { text.graphemes(true).map(UnicodeWidthStr::width).sum() }
 }
 
-/// Returns the text cut to a width of at most `cells`. If anything was removed, the result ends in "…".
+/// Returns the text, shortened to fit in the given number of terminal cells. If anything was removed, the result ends
+/// in "…".
 pub(crate) fn shorten(text: &str, cells: usize) -> String {
     if width(text) <= cells {
         return text.to_owned();
@@ -61,8 +62,8 @@ pub(crate) fn shorten(text: &str, cells: usize) -> String {
     text.graphemes(true).take_while(fits).chain((cells > 0).then_some("…")).collect()
 }
 
-/// Returns a node's name, shortened for a drawing. A long name loses its middle, because long names often differ only
-/// at the end.
+/// Returns a node's name, shortened for a drawing. The middle of a long name is removed and the end is kept, because
+/// long names often differ only at the end.
 pub(crate) fn node_label(name: &str) -> String {
     const CELLS: usize = 24;
     const END: usize = 7;
@@ -91,8 +92,8 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 
 /// Returns the items as an English list, as in "a, b and c". An empty list gives "none".
 ///
-/// A long list shows only its first `most` items, as in "a, b and 3 more". A single extra item is shown instead of "1
-/// more".
+/// A long list shows only its first `max_items` items, as in "a, b and 3 more". The result never says "1 more". In that
+/// case the last item is shown too.
 pub(crate) fn listed(items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>, most: usize) -> String {
     listed_with(items, most, "and")
 }

@@ -1,7 +1,7 @@
-//! Defines a strategy in the form that a strategy file has.
+//! Defines `WrittenStrategy`, which holds the contents of a strategy file.
 //!
-//! `formats` reads and writes this form, and `solve` converts it to and from a strategy that can be played. The form is
-//! defined here so that neither layer depends on the other.
+//! The module `formats` reads and writes this type. The module `solve` converts it to and from a strategy that can be
+//! played. The type is defined here so that those two modules do not depend on each other.
 
 use super::graphs::ids::{MoveId, NodeId};
 use super::matrices::matrix::Line;
@@ -15,19 +15,23 @@ pub(crate) struct WrittenStrategy {
 
 /// The choices that a strategy file describes.
 pub(crate) enum WrittenChoices {
-    /// A strategy of a matrix.
+    /// For a matrix game: the index of one strategy, such as a row.
     Line(Line),
-    /// A strategy of an arena without memory. It has at most one move for each of the player's nodes.
+    /// For a game on a graph: a strategy that always makes the same move at the same node. The list has at most one
+    /// move for each of the player's nodes.
     Moves(Vec<MoveId>),
-    /// A strategy of an arena with memory, as a state machine. Every play begins in the first state.
+    /// For a game on a graph: a strategy whose choices can depend on earlier moves. It is a state machine, which starts
+    /// in the first state of the list.
     States(Vec<WrittenState>),
 }
 
-/// One state of a strategy with memory. It stands for a node of the arena, together with what the strategy remembers
-/// there.
+/// One state of a strategy's state machine. A state is a node of the graph, together with what the strategy remembers
+/// at that node.
 pub(crate) struct WrittenState {
     pub node: NodeId,
-    /// The moves that can follow, in the arena's order, each with the index of the next state. The list has one move at
-    /// the player's own nodes, and no move at her targets.
+    /// The moves that can follow, each with the index of the next state. They are in the same order as in the graph.
+    ///
+    /// If the player chooses at this node, the list holds only her chosen move. If she has finished at this node, the
+    /// list is empty.
     pub next: Vec<(MoveId, usize)>,
 }

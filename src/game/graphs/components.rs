@@ -1,19 +1,20 @@
 //! Finds the strongly connected components of a graph, by Tarjan's algorithm without recursion.
 //!
-//! A component is a largest set of nodes that can all reach each other. Components are used to bound the cost of a
-//! path, to find zero-cost loops, and to count strategies.
+//! A component is a group of nodes that can all reach each other, and that cannot be made larger. The solver uses
+//! components to limit the cost of a path, to find loops that cost nothing, and to count strategies.
 //!
-//! A depth-first search keeps a stack of the visited nodes that have no component yet. When the search leaves a node
-//! that reaches nothing lower on that stack, the node and everything above it form a component. The time is linear in
-//! the size of the graph.
+//! The algorithm is a depth-first search. It keeps a stack of the visited nodes that have no component yet. When the
+//! search finishes a node, it checks whether the node can reach a lower node of that stack. If not, the node and all
+//! the nodes above it form one component. The time is linear in the size of the graph.
 //!
-//! The search works directly on `Graph`. A library's version would need a copy of the graph, and for a large map that
-//! copy takes more memory than the map itself.
+//! We do not use a graph library here, because a library would need its own copy of the graph. For a large game, that
+//! copy would take more memory than the game itself.
 
 use super::graph::Graph;
 use super::ids::{MoveId, NodeId, NodeMap, to_u32};
 
-/// The strongly connected components of a graph. Each component is listed after all the components that it leads to.
+/// The strongly connected components of a graph. If a move leads from component A to component B, then B is listed
+/// before A.
 #[derive(Default)]
 pub(crate) struct Components {
     /// All the nodes, grouped by component.
@@ -22,18 +23,19 @@ pub(crate) struct Components {
     ends: Vec<u32>,
 }
 
-/// A node whose moves the depth-first search is following.
+/// One entry of the depth-first search's current path: a node, and how far the search has got with its moves.
 struct Visit {
     node: NodeId,
     moves_followed: u32,
-    /// The lowest position that this node is known to reach on the stack of nodes without a component.
+    /// The lowest stack position that this node is known to reach. The stack holds the nodes that have no component
+    /// yet.
     lowest_reached: u32,
 }
 
-/// Stands in for the stack position of a node that the search has not reached yet.
+/// A special stack position, which marks a node that the search has not reached yet.
 const UNSEEN: u32 = u32::MAX;
-/// Stands in for the stack position of a node whose component is known. This value is above every real position, so it
-/// never lowers `lowest_reached`.
+/// A special stack position, which marks a node that already has a component. This value is above every real position,
+/// so it never lowers `lowest_reached`.
 const ASSIGNED: u32 = u32::MAX - 1;
 
 impl Components {

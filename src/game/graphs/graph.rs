@@ -1,8 +1,10 @@
 //! Defines `Graph`, the compact game graph that the solvers work on, and its builder.
 //!
-//! A graph has no names, only indices and integer costs. An arena has one graph, and the solver builds more graphs for
-//! the plays that survive its deletions. A move goes from its *tail* node to its *head* node. A *target* is a node at
-//! which a player stops paying.
+//! A graph has no names, only indices and integer costs. Each game that is played on a graph (an *arena*) contains one
+//! `Graph`. The solver builds more graphs as it deletes bad strategies.
+//!
+//! A *move* is an edge, which goes from its *tail* node to its *head* node. The *owner* of a node is the player who
+//! chooses the move there. A *target* is a node at which a player stops paying.
 
 use petgraph::graph::DiGraph;
 use rustc_hash::FxHashMap;
@@ -41,10 +43,11 @@ pub(crate) struct Graph {
     heads: Vec<NodeId>,
     /// The table of costs, with one column for each player.
     costs: [Vec<Cost>; Player::MAX],
-    /// Each move's row in `costs`, if moves share rows. Otherwise this list is empty, and `costs` has one row for each
-    /// move.
+    /// For each move, the index of its row in `costs`. This list is empty if the moves do not share rows. In that case,
+    /// move number i uses row number i.
     ///
-    /// A map of tiles can have millions of moves and only a few different costs, so sharing saves most of its memory.
+    /// A game on a map of tiles can have millions of moves but only a few different costs. Sharing rows then saves most
+    /// of the memory.
     cost_rows: Vec<CostRow>,
 }
 
@@ -65,7 +68,7 @@ impl Graph {
         self.heads.len()
     }
 
-    /// Returns the number of nodes plus the number of moves. The size limits use this measure.
+    /// Returns the number of nodes plus the number of moves. The solver's size limit is measured in this way.
     pub fn size(&self) -> usize {
         self.node_count() + self.move_count()
     }
@@ -98,8 +101,8 @@ impl Graph {
         self.kinds[node].target[player]
     }
 
-    /// Returns whether the player makes a move at this node that can affect her cost. That is so if she owns the node,
-    /// the node has a move, and the node is not her target.
+    /// Returns whether the player's move at this node can affect her cost. This is true if she owns the node, the node
+    /// has a move, and the node is not her target.
     pub fn decides(&self, node: NodeId, player: Player) -> bool {
         self.owner(node) == player && !self.is_target(node, player) && self.moves(node).len() > 0
     }
@@ -109,7 +112,7 @@ impl Graph {
         self.owner(node) == player && self.moves(node).len() > 1
     }
 
-    /// Returns a move's index among the moves of the node that it leaves, counted from 0.
+    /// Returns a move's index among the moves of its tail node. The first move out of a node has index 0.
     pub fn index_at_tail(&self, mv: MoveId) -> usize {
         mv.index() - self.move_range(self.tail(mv)).start
     }
@@ -147,10 +150,11 @@ impl Graph {
         links
     }
 
-    /// Returns whether the player's cost depends only on which target she reaches. The research paper calls such an
-    /// arena *target-weighted*.
+    /// Returns whether the player's cost depends only on which target she reaches. The research paper behind this
+    /// program calls such a game *target-weighted*.
     ///
-    /// That is so if only the moves into her targets cost anything, and all the moves into one target cost the same.
+    /// Two conditions must hold. A move is free unless it enters one of her targets. All the moves into the same target
+    /// cost the same.
     pub fn is_target_weighted(&self, player: Player) -> bool {
         let mut weights = NodeMap::filled(self.node_count(), None);
         self.all_moves().all(|mv| {
@@ -192,7 +196,8 @@ impl GraphBuilder {
         self.add_ends(head)
     }
 
-    /// Adds a row to the table of costs, for [`Self::add_move_sharing`]. The first node must have been added.
+    /// Adds a row to the table of costs, which can then be passed to [`Self::add_move_sharing`]. Add at least one node
+    /// before calling this.
     pub fn add_cost_row(&mut self, cost: impl Fn(Player) -> Cost) -> CostRow {
         let row = CostRow(to_u32(self.costs[Player::ONE.index()].len()));
         for player in self.kinds[NodeId::FIRST].target.players() {
@@ -201,7 +206,7 @@ impl GraphBuilder {
         row
     }
 
-    /// Adds a move that shares its costs with other moves. Either all of a graph's moves are added this way, or none.
+    /// Adds a move that shares its row of costs with other moves. Do not mix this method with `add_move` in one graph.
     pub fn add_move_sharing(&mut self, head: NodeId, costs: CostRow) -> MoveId {
         self.cost_rows.push(costs);
         self.add_ends(head)
@@ -213,13 +218,14 @@ impl GraphBuilder {
         MoveId::new(self.heads.len() - 1)
     }
 
-    /// Returns the graph without checking that its costs are within the limit. `finish` also does that check.
+    /// Returns the graph, without checking whether its costs could overflow. The method `finish` returns the graph and
+    /// also makes that check.
     pub(in crate::game) fn into_graph(mut self, start: NodeId) -> Graph {
         self.first_move.push(to_u32(self.heads.len()));
         let Self { mut kinds, mut first_move, mut tails, mut heads, mut costs, mut cost_rows } = self;
         assert!(cost_rows.is_empty() || cost_rows.len() == heads.len(), "either all moves share their costs, or none");
-        // A `Vec` that grew by doubling can be half empty, and the empty half counts against a limit on the address
-        // space.
+        // Free the unused capacity. Up to half of each `Vec` can be unused, and that part still counts if the operating
+        // system limits the process's memory.
         kinds.shrink_to_fit();
         first_move.shrink_to_fit();
         tails.shrink_to_fit();
@@ -230,5 +236,5 @@ impl GraphBuilder {
     }
 }
 
-/// The *pinned* moves: for some nodes of an arena, the move that the user requires a strategy to make there.
+/// The moves that the user has *pinned*. Each entry says that a strategy must choose this move at this node.
 pub(crate) type Pins = FxHashMap<NodeId, MoveId>;

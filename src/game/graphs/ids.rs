@@ -1,9 +1,12 @@
 //! Defines the 32-bit indices `NodeId` and `MoveId`, and `NodeMap`, a list that is indexed by `NodeId`.
+//!
+//! An *arena* is a game that is played on a graph. A *move* is an edge of that graph.
 
 use std::num::NonZeroU32;
 use std::ops::{Deref, Index, IndexMut};
 
-/// Converts a count or an index to `u32`. The size limits on files and on the solver's graphs ensure that it fits.
+/// Converts a count or an index to `u32`. The value always fits, because the program limits the size of every file and
+/// graph.
 pub(crate) fn to_u32(index: usize) -> u32 {
     u32::try_from(index).expect("size limits keep indices within 32 bits")
 }
@@ -41,7 +44,7 @@ id!(
     NodeId
 );
 id!(
-    /// A move of an arena. Parallel edges are different moves.
+    /// A move of an arena. Two edges between the same nodes are two different moves.
     MoveId
 );
 
@@ -50,7 +53,7 @@ id!(
 pub(crate) struct NodeMap<T>(Vec<T>);
 
 impl<T> NodeMap<T> {
-    /// Returns a map that has the same value for each of `nodes` nodes.
+    /// Returns a map in which every node has the same value. The argument `nodes` is the number of nodes.
     pub fn filled(nodes: usize, value: T) -> Self
     where
         T: Clone,

@@ -1,4 +1,4 @@
-//! Stores the labels of an arena's moves, such as "stop" or "north".
+//! Stores the labels of the moves (edges) of a game graph, such as "stop" or "north".
 //!
 //! Many moves usually have the same label, so each different text is stored only once.
 
@@ -9,10 +9,12 @@ use rustc_hash::FxBuildHasher;
 
 use super::ids::{MoveId, to_u32};
 
+/// The label of each move that has a label.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Labels {
     texts: IndexSet<Box<str>, FxBuildHasher>,
-    /// For each move, the index of its label in `texts`, plus one. The moves past the end of this list have no label.
+    /// For each move, 1 plus the index of its label in `texts`. The list can be shorter than the number of moves. The
+    /// remaining moves then have no label.
     text_indices: Vec<Option<NonZeroU32>>,
 }
 
@@ -38,7 +40,8 @@ impl Labels {
         self.text_indices.shrink_to_fit();
     }
 
-    /// Returns the labels after the moves have been renumbered. `order[new]` is the old index of the move `new`.
+    /// Returns the same labels for a new numbering of the moves. `order[i]` is the old index of the move that gets the
+    /// new index `i`.
     pub fn reordered(self, order: &[usize]) -> Self {
         let labelled = if self.text_indices.is_empty() { &[] } else { order };
         Self {

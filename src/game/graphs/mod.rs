@@ -1,4 +1,4 @@
-//! The graph of an arena, the indices of its nodes and moves, and general algorithms on it.
+//! The graph on which a game is played, the indices of its nodes and edges, and general graph algorithms.
 
 pub(crate) mod components;
 pub(crate) mod graph;

@@ -1,8 +1,10 @@
 //! Checks that no path through a graph is so expensive that the solver's sums could overflow.
 //!
-//! Every graph passes this check in `GraphBuilder::finish`. Only paths that repeat no node are considered, because
-//! their cost bounds every sum that the solvers form. The check uses an upper bound that takes linear time to find, so
-//! it can reject a graph whose paths are all within the limit.
+//! `GraphBuilder::finish` makes this check for every graph. The check considers only paths that repeat no node. That is
+//! enough, because the cost of those paths limits every sum that the solver calculates.
+//!
+//! To run in linear time, the check uses an estimate that can be too high. So it may reject a graph that is in fact
+//! safe.
 
 use super::components::Components;
 use super::graph::{Graph, GraphBuilder};
@@ -10,10 +12,10 @@ use super::ids::{MoveId, NodeId, NodeMap};
 use crate::game::numbers::cost::Cost;
 use crate::game::players::player::Player;
 
-/// The error for a graph in which a path could cost more than the limit.
+/// The error for a graph in which a path could cost more than is allowed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct CostOverflow {
-    /// The most expensive move in the sum that exceeded the limit.
+    /// The move that the error message should point to. It is the most expensive move in the sum that was too high.
     pub at: MoveId,
 }
 
@@ -25,7 +27,7 @@ impl GraphBuilder {
     }
 }
 
-/// Checks that no path without repeated nodes can cost any player more than `most`.
+/// Checks that every path costs each player at most `max_path_cost`. Paths that repeat a node are ignored.
 pub(crate) fn check_path_costs(graph: &Graph, most: Cost) -> Result<(), CostOverflow> {
     // Most graphs pass this quick test: the most expensive move, times the number of nodes, is within the limit.
     let is_plainly_cheap = |player| {
@@ -40,13 +42,15 @@ pub(crate) fn check_path_costs(graph: &Graph, most: Cost) -> Result<(), CostOver
     doubtful.into_iter().try_for_each(|player| check_components(graph, &components, player, most))
 }
 
-/// Checks one player's costs, by finding an upper bound for the paths from each strongly connected component.
+/// Checks the path costs of one player. For each strongly connected component, it finds an upper bound on the cost of
+/// the paths that start there.
 ///
-/// A path makes at most one move from each node of a component, and leaves the component at most once. So the bound
-/// adds up each node's most expensive move inside the component, and the most expensive way out.
+/// A path makes at most one move from each node, and leaves the component at most once. So the bound is the sum of two
+/// parts. The first part adds up each node's most expensive move inside the component. The second part is the most
+/// expensive path that starts by leaving the component.
 ///
-/// Each component comes after all the components that it leads to. So a move stays inside the current component exactly
-/// if the node that it enters has no bound yet.
+/// The components are handled from the ends of the graph backward. So if a move leaves the current component, the next
+/// node already has a bound. If the next node has no bound yet, the move stays inside the component.
 fn check_components(graph: &Graph, components: &Components, player: Player, most: Cost) -> Result<(), CostOverflow> {
     let mut bounds: NodeMap<Option<CostSum>> = NodeMap::filled(graph.node_count(), None);
     for component in components.iter() {
@@ -78,7 +82,7 @@ impl CostSum {
         Self { total: self.total + cost, most_expensive: self.most_expensive.max(Some((cost, mv))) }
     }
 
-    /// Returns this sum, or an error if the sum is above `most`.
+    /// Returns this sum, or an error if the sum is above `max_path_cost`.
     fn within(self, most: Cost) -> Result<Self, CostOverflow> {
         self.most_expensive.filter(|_| self.total > most).map_or(Ok(self), |(_, at)| Err(CostOverflow { at }))
     }

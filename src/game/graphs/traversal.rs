@@ -8,8 +8,8 @@ use super::ids::{MoveId, NodeId, NodeMap};
 use crate::game::numbers::cost::Cost;
 use crate::game::players::player::Player;
 
-/// The nodes that can be reached from the start, in the order in which a depth-first search finishes them. They are
-/// split into two lists by whether they can reach a loop.
+/// The nodes that can be reached from the start node, split by whether they can reach a loop. Each list is in
+/// depth-first post-order.
 #[derive(Default)]
 pub(crate) struct FinishOrder {
     /// The nodes that cannot reach a loop. Each node comes after all its successors.
@@ -22,8 +22,8 @@ pub(crate) struct FinishOrder {
 #[derive(Clone, Copy, PartialEq)]
 enum VisitState {
     New,
-    /// The node is still on the search's stack, or it is finished and can reach a loop. In both cases, a node with a
-    /// move to this node can reach a loop too.
+    /// The search is still working on this node, or it has found that the node can reach a loop. In both cases, any
+    /// node with a move to this node can reach a loop too.
     MayLoop,
     /// The node is finished and cannot reach a loop.
     Acyclic,
@@ -67,7 +67,8 @@ impl FinishOrder {
     }
 }
 
-/// A path with the fewest moves from the start to every reachable node, found by breadth-first search.
+/// For each node that can be reached from the start, a path to that node with the fewest moves. A breadth-first search
+/// finds these paths.
 pub(crate) struct ShortestPaths {
     /// The reachable nodes, nearest first.
     pub nodes: Vec<NodeId>,
@@ -115,8 +116,8 @@ impl ShortestPaths {
     }
 }
 
-/// Returns whether the graph has a loop that costs the player nothing. Only the moves for which `counts` returns true
-/// are considered.
+/// Returns whether the graph has a loop that costs the player nothing. The loop may use only the moves for which the
+/// function `is_allowed` returns true.
 pub(crate) fn has_zero_cost_loop(graph: &Graph, player: Player, counts: impl Fn(MoveId) -> bool) -> bool {
     let is_free = |mv| graph.cost(mv, player) == Cost::ZERO && counts(mv);
     graph.all_moves().any(|mv| graph.head(mv) == graph.tail(mv) && is_free(mv))

@@ -1,4 +1,5 @@
-//! Stores the positions that a game's file gives to its nodes. Only drawing uses them, and the solver never does.
+//! Stores the positions of the nodes of a game graph, if the game's file gives them. The positions are used only for
+//! drawing.
 
 use std::sync::Arc;
 
@@ -8,7 +9,7 @@ use crate::game::graphs::ids::{NodeId, NodeMap};
 /// The position `[x, y]` of a node, in any unit. x grows to the right, and y grows downward.
 pub(crate) type Coordinates = [f64; 2];
 
-/// What a game's file says about how to draw its arena.
+/// What a game's file says about how to draw the game's graph.
 #[derive(Clone, Debug, Default)]
 pub(crate) enum Geometry {
     /// The file gives no positions.
@@ -21,7 +22,8 @@ pub(crate) enum Geometry {
 }
 
 impl Geometry {
-    /// Returns the geometry of an arena with `nodes` nodes, of which the nodes in `placed` have positions.
+    /// Returns the geometry for a list of positions. The argument `nodes` is the total number of nodes, and `placed`
+    /// lists the nodes that have a position.
     pub fn from_coordinates(nodes: usize, placed: Vec<(NodeId, Coordinates)>) -> Self {
         if placed.is_empty() {
             return Self::Unplaced;

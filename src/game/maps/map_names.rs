@@ -1,8 +1,11 @@
 //! Generates and parses the node names of a *map*, which is a game in which the players walk on tiles.
 //!
-//! A name such as `a0,5 b16,5` gives the letter, the column and the row of each player who is still on the map. The
-//! player who moves next comes first. A map has up to five million nodes and most reports name only a few, so a name is
-//! generated only when it is first needed.
+//! Each node of such a game is one state: the players' positions, and whose turn it is. For example, the name `a0,5
+//! b16,5` means that player `a` is in column 0, row 5, and player `b` is in column 16, row 5. The player who moves next
+//! is written first. A player who has reached her goal leaves the map, and is not written.
+//!
+//! A map can have five million nodes, but most reports mention only a few. So a name is generated only when it is first
+//! needed.
 
 use std::fmt::Write;
 use std::sync::{Arc, OnceLock};
@@ -13,9 +16,11 @@ use crate::game::players::player::Player;
 
 /// The name of the node at which every player has left the map.
 const DONE: &str = "done";
-/// The number of names that are generated together. They share one string, so a name needs no allocation of its own.
+/// The number of names that are generated together as one block. A block uses a single string, which avoids one
+/// allocation for each name.
 const BLOCK_SIZE: usize = 256;
 
+/// The names of all the nodes of one map. Each block of names is generated on first use.
 #[derive(Clone, Debug)]
 pub(crate) struct MapNames {
     tile_map: Arc<TileMap>,
@@ -45,7 +50,8 @@ impl MapNames {
 
     /// Returns the node that has exactly this name.
     pub fn node(&self, name: &str) -> Option<NodeId> {
-        // Comparing the names rejects other spellings of the same state, such as `a01,5`.
+        // The parser also accepts other spellings, such as `a01,5` for `a1,5`. Comparing with the real name rejects
+        // them.
         self.tile_map.node(self.parse_state(name)?).filter(|&node| self.name(node) == name)
     }
 

@@ -1,4 +1,4 @@
-//! Where the nodes of an arena are: on the tiles of a map, or at positions that the game file gives.
+//! The positions of the nodes of a game graph. They come from a map of tiles, or from coordinates in the game's file.
 
 pub(crate) mod geometry;
 pub(crate) mod map_names;

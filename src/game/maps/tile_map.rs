@@ -1,8 +1,8 @@
 //! Describes a *map*, which is a game in which the players walk on a grid of tiles.
 //!
-//! A *walker* is a player on a map. The map reader in `formats` turns a map into an arena, with one node for each
-//! reachable state: the walkers' tiles, and whose turn it is. `TileMap` links those nodes to the tiles, so that the
-//! game can be drawn as a grid.
+//! A *walker* is a player on a map. A *state* is the tile of every walker, together with whose turn it is. The map
+//! reader in the module `formats` turns a map into a graph, with one node for each state that can be reached. `TileMap`
+//! remembers the state of each node, so that the game can be drawn as a grid.
 
 use crate::game::graphs::ids::{NodeId, NodeMap};
 use crate::game::numbers::number::Number;
@@ -25,7 +25,8 @@ impl MapDirection {
         ["north", "east", "south", "west"][self as usize]
     }
 
-    /// Returns the column and the row one step away in this direction. Returns `None` beyond the top or the left edge.
+    /// Returns the column and the row of the next square in this direction. Returns `None` if the column or the row
+    /// would be negative.
     pub fn neighbour(self, (column, row): (usize, usize)) -> Option<(usize, usize)> {
         let (across, down) = [(0, -1), (1, 0), (0, 1), (-1, 0)][self as usize];
         column.checked_add_signed(across).zip(row.checked_add_signed(down))
@@ -63,9 +64,10 @@ pub(crate) struct Tile {
 /// The state of a game on a map: where each walker stands, and whose turn it is.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct MapState {
-    /// Each walker's tile, by the player's index. The entry is `None` if the walker has reached a goal and left the
-    /// map, or if the map has no such walker.
+    /// Each walker's tile, by the player's index. An entry is `None` if that walker has reached a goal and left the
+    /// map. If the map has fewer than four walkers, the unused entries are `None` too.
     pub walkers: [Option<TileId>; 4],
+    /// The walker whose turn it is.
     pub mover: Player,
 }
 
@@ -75,23 +77,22 @@ impl MapState {
     }
 }
 
-/// What each walker pays for one action, in the file's numbers. The entry is `None` if the walker may not take the
-/// action.
+/// What each walker pays for one action, such as waiting. An entry is `None` if that walker may not take the action.
 pub(crate) type ActionCost = PerPlayer<Option<Number>>;
 
-/// The costs of the actions on a map. The arena's moves hold only the totals, so these parts are kept to explain a
-/// total to the user.
+/// The costs of the actions on a map. The cost of a move is the sum of some of these costs. The graph stores only that
+/// sum, so this table is kept to explain the sum to the user.
 #[derive(Debug)]
 pub(crate) struct MapCostTable {
     /// The cost of staying on the same tile for one turn.
     pub wait: ActionCost,
-    /// The extra cost of stepping onto another walker.
+    /// The extra cost of entering a tile on which another walker stands.
     pub collision: ActionCost,
-    /// The cost of entering a tile, for each tile character that the map uses.
+    /// The cost of entering each kind of tile. A kind of tile is identified by its character in the file.
     pub tiles: Vec<(char, ActionCost)>,
 }
 
-/// The tiles and the costs of a map, and the state that each node of its arena stands for.
+/// A map: its tiles, its costs, and the state of each node of its graph.
 #[derive(Debug)]
 pub(crate) struct TileMap {
     pub costs: MapCostTable,
@@ -100,7 +101,8 @@ pub(crate) struct TileMap {
     pub tiles: Vec<Tile>,
     /// The state of each node.
     pub states: NodeMap<MapState>,
-    /// The node of each possible state, at the index that `slot` gives. This table avoids hashing millions of states.
+    /// The node of each possible state. The method `slot` gives a state's index in this list. A list is faster than a
+    /// hash map with millions of states.
     nodes: Vec<Option<NodeId>>,
 }
 
@@ -121,14 +123,14 @@ impl TileMap {
         Self { costs, nodes: vec![None; slots], walkers, tiles, states: NodeMap::default() }
     }
 
-    /// Returns a state's index in `nodes`. Each walker's tile is one digit of the index, and the mover is the last
-    /// digit.
+    /// Returns a state's index in the list `nodes`. The index is built like a number with several digits: one digit for
+    /// each walker's tile, and a last digit for whose turn it is.
     fn slot(&self, state: MapState) -> usize {
         let places = self.walkers.iter().map(|walker| state.tile(walker).map_or(self.tiles.len(), TileId::index));
         places.fold(0, |slot, place| slot * (self.tiles.len() + 1) + place) * self.walkers.count() + state.mover.index()
     }
 
-    /// Returns the node of a state, or `None` if no play can reach the state.
+    /// Returns the node of a state, or `None` if the state cannot occur in the game.
     pub fn node(&self, state: MapState) -> Option<NodeId> {
         self.nodes[self.slot(state)]
     }
@@ -139,10 +141,10 @@ impl TileMap {
         *self.nodes[slot].get_or_insert_with(|| self.states.push(state))
     }
 
-    /// Returns the node that is like `node`, except that `walker` stands on the tile `cell`.
+    /// Starts from the state of `node`, puts `walker` on the tile `tile_id`, and returns the node of the new state.
     ///
-    /// If no play reaches that state with the same player to move, the following players are tried in turn. Returns
-    /// `None` if no play reaches the state at all.
+    /// If the new state cannot occur in the game, tries the same tiles with each of the other walkers to move. Returns
+    /// `None` if none of those states can occur.
     pub fn node_with_walker_at(&self, node: NodeId, walker: Player, cell: TileId) -> Option<NodeId> {
         let mut state = self.states[node];
         state.walkers[walker.index()] = Some(cell);

@@ -1,7 +1,11 @@
 //! Stores one player's costs or payoffs for all the cells of a matrix, and searches them for best responses.
 //!
-//! A `Matrix` holds one `Amounts` for each player. A *line* is one strategy of that player, such as a row. A *profile*
-//! is a choice of one strategy for each of the other players.
+//! A `Matrix` holds one `Amounts` for each player. This file uses these terms:
+//!
+//! - A *line* is one strategy of that player, such as a row.
+//! - A *profile* is one strategy for each of the other players, such as a column.
+//! - The *best response* to a profile is the line that gives the player her best result against it.
+//! - A line's *regret* against a profile is how much worse the line does than the best response.
 
 use num_integer::Integer;
 
@@ -9,14 +13,14 @@ use super::narrow_ints::{MAX_UNITS, NarrowInts, picked};
 use crate::game::numbers::exact::Exact;
 use crate::game::numbers::scale::Sense;
 
-/// The index of the profile against which a line has its worst regret, and that regret.
+/// The worst regret of one line, as the pair (index of the profile that causes the regret, regret).
 type ProfileGap = (usize, Exact);
 
 /// A list of exact numbers, one for each cell of a matrix.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Amounts {
-    /// Each number is its entry in `units` divided by `denominator`. This form is much smaller and faster, so it is
-    /// used whenever the numbers fit.
+    /// The numbers have a common denominator: number `i` is `units[i] / denominator`. This form is much smaller and
+    /// faster than separate fractions, so it is used whenever possible.
     Scaled { units: NarrowInts, denominator: u32 },
     /// Each number is a separate fraction.
     Exact(Vec<Exact>),
@@ -34,7 +38,8 @@ impl Amounts {
             _ => false,
         };
         if !are_added {
-            // `push` switches to a wider integer type, so the next call can take the fast path again.
+            // Some integers did not fit, so add them one by one. `push` switches to a wider integer type if necessary,
+            // so the next call can be fast again.
             wholes.for_each(|whole| self.push(Exact::Whole(whole)));
         }
     }
@@ -57,10 +62,10 @@ impl Amounts {
         }
     }
 
-    /// Appends a number that may need a new common denominator. Switches to separate fractions if the number does not
-    /// fit.
+    /// Appends a number, and changes the common denominator if necessary. If the result would overflow, the whole list
+    /// switches to separate fractions.
     ///
-    /// The denominator has 32 bits and at least doubles with each change. So the list is rescaled at most 32 times.
+    /// Each change at least doubles the denominator, which has 32 bits. So there are at most 32 changes.
     fn push_rescaling(&mut self, number: Exact) {
         let Self::Scaled { units, denominator } = self else { return self.push(number) };
         let mut scaled = || {
@@ -102,8 +107,10 @@ impl Amounts {
         }
     }
 
-    /// Returns a few numbers that show how many decimal places the list needs. For example, a list of quarters gives
-    /// 1/4. A list of separate fractions gives all its numbers.
+    /// Returns sample numbers, from which the caller can tell how many decimal places the list needs.
+    ///
+    /// If the list has a common denominator such as 4, the only sample is 1/4. Otherwise every number of the list is a
+    /// sample.
     pub fn precision_samples(&self) -> impl Iterator<Item = Exact> {
         match self {
             Self::Scaled { denominator, .. } => itertools::Either::Left(std::iter::once(unscaled(1, *denominator))),
@@ -111,8 +118,8 @@ impl Amounts {
         }
     }
 
-    /// Returns the candidate whose cell has the lowest cost or the highest payoff. Each candidate comes with the index
-    /// of its cell. The first candidate wins a tie.
+    /// Returns the candidate with the lowest cost or the highest payoff. Each item of `candidates` is a pair
+    /// (candidate, index of its cell). In a tie, the earliest candidate is returned.
     pub fn best<T>(&self, candidates: impl Iterator<Item = (T, usize)>, sense: Sense) -> Option<T> {
         let sign = sense.choose(1, -1);
         let found = match self {
@@ -124,9 +131,11 @@ impl Amounts {
 
     /// Returns the player's best response to every profile, and the worst regret of every line.
     ///
-    /// The player has `lines` lines, and the cells of neighbouring lines are `stride` indices apart. This is a faster
-    /// way to call [`Self::best`] and [`Self::largest_difference`] on the whole matrix. Returns `None` if the numbers
-    /// are stored as separate fractions.
+    /// `lines` is the number of the player's lines. `stride` is how much a cell's index grows when she changes to her
+    /// next line.
+    ///
+    /// [`Self::best`] and [`Self::largest_difference`] give the same results, but more slowly. Returns `None` if the
+    /// numbers are stored as separate fractions.
     pub fn responses_and_regrets(
         &self,
         lines: usize,
@@ -138,8 +147,10 @@ impl Amounts {
         Some((responses, gaps.into_iter().map(|(profile, gap)| (profile, unscaled(gap, *denominator))).collect()))
     }
 
-    /// Returns the candidate whose two cells differ the most, and that difference. Each candidate comes with the
-    /// indices of its two cells. The first candidate wins a tie.
+    /// Compares pairs of cells, and finds the pair whose numbers differ the most.
+    ///
+    /// Each item of `candidates` is a label and the indices of two cells. Returns the label and the difference. In a
+    /// tie, the earliest item is chosen.
     pub fn largest_difference<T>(&self, candidates: impl Iterator<Item = (T, [usize; 2])>) -> Option<(T, Exact)> {
         match self {
             Self::Scaled { units, denominator } => {
@@ -167,10 +178,11 @@ mod tests {
     #[test]
     fn numbers_read_back_as_they_went_in_whether_or_not_they_fit() {
         let lasts = [(7, 9_i64, true), (1, 4_294_967_291, false), (i64::MAX, 1, false), (1 << 60, 1, false)];
-        // These cases exceed 32 bits in three ways: when the number is pushed, when the next number rescales it, and
-        // when it rescales the earlier numbers.
+        // Three cases need more than 32 bits. In the first, the number itself is too large. In the second, the number
+        // becomes too large when the denominator changes later. In the third, the number's own denominator makes the
+        // earlier numbers too large.
         let lasts = lasts.into_iter().chain([(-1 << 40, 1, true), (1 << 27, 1, true), (1, 100_000_007, true)]);
-        // These cases exceed 16 bits in the same three ways.
+        // The same three cases, for 16 bits.
         let lasts = lasts.chain([(-1 << 15, 1, true), (1 << 11, 1, true), (1, 10_007, true)]);
         for (top, bottom, fits) in lasts {
             let numbers =

@@ -1,8 +1,10 @@
 //! Defines `Matrix`, a game in which all the players choose at the same time.
 //!
-//! A matrix has one dimension for each player. A `Line` is one player's strategy, a `Profile` is a strategy for each of
-//! the other players, and together they select a `Cell`. A game *against nature* has one real player, and its columns
-//! are the things that may happen.
+//! A matrix has one dimension for each player. A `Line` is one player's strategy, such as a row. A `Profile` is one
+//! strategy for each of the other players. A line and a profile together select one `Cell`.
+//!
+//! A game *against nature* has only one real player, who chooses a row. The columns are things that may happen, and are
+//! called the *states* of nature.
 
 use std::sync::Arc;
 
@@ -23,13 +25,15 @@ use crate::game::text::display_name;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Line(pub usize);
 
-/// The index of a cell, which stands for one strategy for each player. In the numbering of the cells, the last player's
-/// strategy changes fastest.
+/// The index of a cell. A cell is the result of one strategy for each player.
+///
+/// The cells are numbered in row-major order. So with two players, the cells of the first row come first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Cell(pub usize);
 
-/// One strategy for each player except one. It is stored as the cell in which the remaining player uses her first
-/// strategy.
+/// The strategies of all the opponents of one player. With two players, a profile for the row player is a column.
+///
+/// It is stored as the cell in which that player's first strategy meets the opponents' strategies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Profile(pub Cell);
 
@@ -37,21 +41,24 @@ pub(crate) struct Profile(pub Cell);
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
     pub(crate) info: GameInfo,
+    /// Whether the numbers are costs or payoffs.
     pub(crate) sense: Sense,
+    /// How the players' numbers are joined when a cell is shown.
     pub(crate) separator: Separator,
+    /// The names of each player's strategies.
     strategies: Arc<PerPlayer<Vec<String>>>,
     /// For each player, how much a cell's index grows when that player changes to her next strategy.
     pub(crate) strides: PerPlayer<usize>,
-    /// Each player's cost or payoff in every cell, in the file's own numbers.
+    /// Each player's cost or payoff in every cell, exactly as the game's file gives it.
     amounts: Arc<PerPlayer<Amounts>>,
     /// The probability of each column, if the game is against nature and its file gives them. They add up to 1.
     probabilities: Option<Arc<[Exact]>>,
 }
 
 impl Matrix {
-    /// The most cells that a file may list one by one.
+    /// The maximum number of cells, if a file lists the cells one by one.
     pub(crate) const MAX_CELLS: usize = 1_000_000;
-    /// The most cells that a formula or a program may generate.
+    /// The maximum number of cells, if a formula or a program generates the cells.
     pub(crate) const MAX_COMPUTED_CELLS: usize = 10_000_000;
 
     pub(crate) fn new(
@@ -82,8 +89,9 @@ impl Matrix {
         Self { info, sense, separator, strategies, strides, amounts, probabilities: None }
     }
 
-    /// Advances `picks`, which holds one strategy index for each player, to the next cell. The last player's index
-    /// changes fastest. `counts` holds each player's number of strategies.
+    /// Changes `picks` so that it selects the next cell. For example, in a 2 × 2 matrix, `[0, 1]` becomes `[1, 0]`.
+    ///
+    /// `picks` holds one strategy index for each player, and `counts` holds each player's number of strategies.
     pub(crate) fn advance_picks(picks: &mut [usize], counts: &[usize]) {
         for (pick, &count) in picks.iter_mut().zip(counts).rev() {
             *pick = if *pick + 1 == count { 0 } else { *pick + 1 };
@@ -93,9 +101,11 @@ impl Matrix {
         }
     }
 
-    /// Records the kind of opponent, for a matrix whose cells were made by [`Opponent::complete`].
+    /// Returns this matrix, set up for the given kind of opponent. The cells must have been made by
+    /// [`Opponent::complete`].
     ///
-    /// Against nature, only Player 1's numbers are shown, and Player 2 is called "Nature" unless the file gives a name.
+    /// Only nature needs changes. The matrix then shows only Player 1's numbers. Player 2 is called "Nature", unless
+    /// the file gives another name.
     pub(crate) fn with_opponent(mut self, opponent: Opponent) -> Self {
         if opponent == Opponent::Nature {
             self.separator = Separator::FirstOnly;
@@ -116,7 +126,7 @@ impl Matrix {
         self.probabilities.as_deref()
     }
 
-    /// Returns whether Player 2 is nature, which has no payoffs and only stands for what Player 1 cannot know.
+    /// Returns whether this is a game against nature. Player 2 is then not a real player, and has no payoffs.
     pub(crate) fn is_against_nature(&self) -> bool {
         self.separator == Separator::FirstOnly
     }
@@ -159,7 +169,8 @@ impl Matrix {
             .map(move |index| Profile(Cell(index / stride * stride * count + index % stride)))
     }
 
-    /// Returns the cells in which each player uses one of the strategies that `lines` gives for that player, in order.
+    /// Returns the cells of a part of the matrix, in order. For each player, the function `lines` returns the
+    /// strategies to include.
     pub(crate) fn cells_among<'a>(&self, lines: impl Fn(Player) -> &'a [Line]) -> Vec<Cell> {
         self.players().iter().fold(vec![Cell(0)], |cells, player| {
             let (lines, stride) = (lines(player), self.strides[player]);
@@ -167,12 +178,13 @@ impl Matrix {
         })
     }
 
-    /// Returns the cell in which each player uses the strategy that `line` gives for that player.
+    /// Returns the cell that the players select together. For each player, the function `line` returns her strategy.
     pub(crate) fn cell_of(&self, line: impl Fn(Player) -> Line) -> Cell {
         Cell(self.players().iter().map(|player| line(player).0 * self.strides[player]).sum())
     }
 
-    /// Returns the cell in which `player` uses the strategy `own` and the other players use `theirs`.
+    /// Returns the cell in which `player` uses the strategy `own`, and the other players use the strategies in
+    /// `theirs`.
     pub(crate) fn cell_against(&self, player: Player, own: Line, theirs: Profile) -> Cell {
         Cell(theirs.0.0 + own.0 * self.strides[player])
     }
@@ -186,8 +198,8 @@ impl Matrix {
         display_name(&self.strategies[player][line.0])
     }
 
-    /// Returns the names of the other players' strategies, joined by `between`. A name that occurs three or more times
-    /// in a row is shortened, as in `wait×3`.
+    /// Returns the names of the other players' strategies, with the text `between` as a separator. Three or more equal
+    /// neighbours are shortened, so `wait, wait, wait` becomes `wait×3`.
     pub(crate) fn profile_name(&self, player: Player, theirs: Profile, between: &str) -> String {
         let names = self.players().others(player).map(|other| self.line_name(other, self.line_at(theirs.0, other)));
         let stretch = |(count, name): (usize, String)| {
@@ -196,7 +208,7 @@ impl Matrix {
         names.dedup_with_count().map(stretch).join(between)
     }
 
-    /// Returns the player's cost or payoff if she uses `own` and the other players use `theirs`.
+    /// Returns the player's cost or payoff when her strategy `own` meets the opponents' strategies `theirs`.
     pub(crate) fn amount(&self, player: Player, own: Line, theirs: Profile) -> Exact {
         self.amounts[player].get(self.cell_against(player, own, theirs).0)
     }
@@ -214,17 +226,18 @@ impl Matrix {
         self.cell(at).map(Number::exact)
     }
 
-    /// Returns the players whose regret is reported: all of them, or only Player 1 in a game against nature.
+    /// Returns the players who really make choices. In a game against nature, that is only Player 1. In any other game,
+    /// it is every player.
     pub(crate) fn deciding_players(&self) -> Players {
         if self.is_against_nature() { Players::ONE } else { self.players() }
     }
 
-    /// Returns the strategies that the players other than `player` use in a cell.
+    /// Returns the strategies that the opponents of `player` use in a cell.
     pub(crate) fn profile_at(&self, cell: Cell, player: Player) -> Profile {
         Profile(Cell(cell.0 - self.line_at(cell, player).0 * self.strides[player]))
     }
 
-    /// Returns the cell that is reached from `cell` if only `player` changes her strategy, to `line`.
+    /// Starts from `cell`, changes the strategy of `player` to `line`, and returns the resulting cell.
     pub(crate) fn with_line(&self, cell: Cell, player: Player, line: Line) -> Cell {
         self.cell_against(player, line, self.profile_at(cell, player))
     }
@@ -234,8 +247,8 @@ impl Matrix {
         format!("({})", self.players().iter().map(|player| self.line_name(player, self.line_at(at, player))).join(", "))
     }
 
-    /// Returns whether two players have the same role in the game. Their strategies must have the same names, and
-    /// swapping their choices must give `second` what `first` had.
+    /// Returns whether two players have the same role in the game. Two conditions must hold. Their strategies have the
+    /// same names. And if they exchange strategies, the second player gets the result that the first player had before.
     pub(crate) fn are_symmetric(&self, first: Player, second: Player) -> bool {
         let swapped = |cell| {
             self.with_line(self.with_line(cell, first, self.line_at(cell, second)), second, self.line_at(cell, first))

@@ -1,16 +1,25 @@
 //! A compact list of integers, with a fast search for best responses and regrets in a matrix.
 //!
-//! `Amounts` uses this list for one player's numbers, after scaling them to integers that are called *units*. A *line*
-//! is one strategy of that player. A *profile* is a choice of one strategy for each of the other players. The loops
-//! here are written so that the compiler can turn them into vector (SIMD) instructions.
+//! The type `Amounts` multiplies one player's costs or payoffs by a common denominator, and stores the resulting
+//! integers (*units*) in this list. The search uses these terms:
+//!
+//! - A *line* is one strategy of that player, such as a row.
+//! - A *profile* is one strategy for each of the other players, such as a column.
+//! - The *best response* to a profile is the line that gives the player her best result against it.
+//! - A line's *regret* against a profile is how much worse the line does than the best response.
+//! - The *stride* is how much a cell's index grows when the player changes to her next line.
+//!
+//! The loops are written so that the compiler can turn them into vector (SIMD) instructions.
 
 use std::ops::{BitXor, Sub};
 
 use crate::game::graphs::ids::to_u32;
 use crate::game::numbers::scale::Sense;
 
-/// The largest absolute value in a list of 64-bit integers. This limit and the next two are low enough that the
-/// difference of any two entries fits in the same integer type.
+/// The largest absolute value that a list of 64-bit integers may hold. The next two constants are the same for 32 and
+/// 16 bits.
+///
+/// All three limits are low enough that subtracting two entries cannot overflow.
 pub(in crate::game) const MAX_UNITS: u64 = 1 << 61;
 const MAX_IN_32_BITS: u64 = (1 << 30) - 1;
 const MAX_IN_16_BITS: u64 = (1 << 14) - 1;
@@ -42,7 +51,7 @@ impl PartialEq for NarrowInts {
 }
 
 /// The results of searching a matrix for one player. The first list holds the best response to each profile. The second
-/// list holds, for each line, the index of the profile that gives its worst regret, and that regret.
+/// list has one pair for each line: (index of the profile that causes the worst regret, worst regret).
 type ResponsesAndRegrets = (Vec<u32>, Vec<(usize, i64)>);
 
 impl NarrowInts {
@@ -77,7 +86,8 @@ impl NarrowInts {
     ///
     /// The integers are checked while they are copied, which is faster than finding the largest one first.
     pub(in crate::game) fn extend_if_fitting(&mut self, more: impl Iterator<Item = i64>) -> bool {
-        /// Does the work for one integer type. A number fits if it is in `-half..half`, where `half` is a power of two.
+        /// Appends the integers to a `Vec` of one integer type. A number fits if it is in the range `-half..half`. The
+        /// argument `half` must be a power of two.
         fn append<T: StoredInt>(units: &mut Vec<T>, more: impl Iterator<Item = i64>, half: u64) -> bool {
             let (length, mut bits) = (units.len(), 0);
             units.extend(more.map(|whole| {
@@ -114,7 +124,7 @@ impl NarrowInts {
         converted
     }
 
-    /// Multiplies every entry by `factor`. If a product would be too large, changes nothing and returns `None`.
+    /// Multiplies every entry by `factor`. If a result would be too large, changes nothing and returns `None`.
     pub(in crate::game) fn multiply(&mut self, factor: u32) -> Option<()> {
         let largest = (0..self.len()).map(|place| self.get(place).unsigned_abs()).max().unwrap_or(0);
         self.widen_for(largest.checked_mul(factor.into()).filter(|&size| size <= MAX_UNITS)?);
@@ -135,17 +145,16 @@ impl NarrowInts {
 
     /// Returns the player's best response to each profile, and the worst regret of each line.
     ///
-    /// The player has `lines` lines, and the cells of neighbouring lines are `stride` indices apart. The time is linear
-    /// in the number of cells. The cells are read in memory order, which is several times faster than one line after
-    /// another.
+    /// `lines` is the number of the player's lines. The time is linear in the number of cells. The cells are read in
+    /// memory order, which is several times faster than reading them line by line.
     pub(in crate::game) fn responses_and_regrets(
         &self,
         lines: usize,
         stride: usize,
         sense: Sense,
     ) -> Option<ResponsesAndRegrets> {
-        // Costs are XORed with -1, which flips every bit. That reverses their order and keeps their differences, so the
-        // highest number is the best for costs and payoffs alike.
+        // The search always looks for the highest number, but the best cost is the lowest. So each cost is XORed with
+        // -1. That reverses the order of the costs and keeps their differences.
         let flip = sense.choose(-1, 0);
         with_any_int_type!(self, |units| if stride == 1 {
             scan_adjacent_lines(units, lines, StoredInt::narrowed(flip))
@@ -192,12 +201,12 @@ impl StoredInt for i64 {
     }
 }
 
-/// The number of cells that a search loop handles without a branch. This lets the processor work on several cells at
-/// once.
+/// The number of cells that a search loop handles as one group. There is no branch inside a group, so the processor can
+/// work on several cells at once.
 const CHUNK_SIZE: usize = 32;
 
-/// Finds the best responses and the worst regrets when the stride is 1. Each block of `lines` consecutive cells then
-/// belongs to one profile.
+/// Finds the best responses and the worst regrets when the stride is 1. In that case, all the cells of one profile are
+/// next to each other in memory.
 fn scan_adjacent_lines<T: StoredInt>(units: &[T], lines: usize, flip: T) -> Option<ResponsesAndRegrets> {
     let (mut responses, mut gaps, mut profiles) = (Vec::new(), vec![T::default(); lines], vec![0_u32; lines]);
     for (block, index) in units.chunks(lines).zip(0..) {
@@ -210,8 +219,8 @@ fn scan_adjacent_lines<T: StoredInt>(units: &[T], lines: usize, flip: T) -> Opti
 
 /// Finds the best responses and the worst regrets when the stride is above 1.
 ///
-/// The cells form blocks of `lines` rows, with `stride` cells in each row. In a block, each row belongs to one line,
-/// and each column belongs to one profile.
+/// The list is read as a sequence of small tables, called blocks. A block has one row for each of the player's lines.
+/// It has `stride` columns, and each column belongs to one profile.
 fn scan_strided_lines<T: StoredInt>(units: &[T], lines: usize, stride: usize, flip: T) -> Option<ResponsesAndRegrets> {
     let (mut responses, mut gaps) = (vec![0; units.len() / lines], vec![(0, 0); lines]);
     let (mut bests, mut row_gaps) = (Vec::new(), Vec::new());
@@ -241,10 +250,13 @@ fn first_index<T: StoredInt>(row: &[T], wanted: T) -> Option<usize> {
     Some(skipped + row[skipped..].iter().position(|&unit| unit == wanted)?)
 }
 
-/// Updates a running maximum for each column. Wherever `score(row[i])` is above `records[i]`, stores that score in
-/// `records[i]`, and stores `holder` in `holders[i]`.
+/// Updates the highest score of each column with one more row of cells.
 ///
-/// After the first few rows, a new maximum is rare. So each chunk of cells is first checked without writing anything.
+/// `records[i]` is the highest score so far in column `i`, and `holders[i]` is the index of the row that has this
+/// score. `holder` is the index of the new row.
+///
+/// After the first few rows, a new highest score is rare. So each group of cells is first checked without writing
+/// anything.
 #[inline]
 fn update_maxima<T: StoredInt>(records: &mut [T], holders: &mut [u32], row: &[T], score: impl Fn(T) -> T, holder: u32) {
     let raise = |records: &mut [T], holders: &mut [u32], cells: &[T]| {

@@ -1,5 +1,5 @@
-//! Defines the kinds of opponent that Player 1 can have in a matrix. The kind tells a reader how to understand the
-//! numbers in a cell.
+//! Defines the kinds of opponent that Player 1 can have in a matrix game. The code that reads a file needs to know the
+//! kind, in order to understand the numbers in a cell.
 
 use crate::game::numbers::exact::Exact;
 use crate::game::players::per_player::PerPlayer;
@@ -19,7 +19,7 @@ pub enum Opponent {
 }
 
 impl Opponent {
-    /// The default name of Player 2 in a game against nature.
+    /// The default name of Player 2 if the opponent is `Opponent::Nature`.
     pub(crate) const NATURE: &str = "Nature";
 
     pub(crate) const ALL: [Self; 3] = [Self::Nature, Self::ZeroSum, Self::Player];
@@ -33,9 +33,9 @@ impl Opponent {
         }
     }
 
-    /// Returns both players' numbers for a cell that gives only Player 1's number.
+    /// Returns the numbers of both players for a cell that gives only Player 1's number, `own`.
     ///
-    /// Nature gets 0, a zero-sum opponent gets the negative, and an ordinary player gets the same number.
+    /// Player 2's number is 0 for nature, `-own` for a zero-sum opponent, and `own` for an ordinary player.
     pub(crate) fn complete(self, own: Exact) -> PerPlayer<Exact> {
         let theirs = match self {
             Self::Nature => Exact::default(),

@@ -1,7 +1,10 @@
-//! Defines `Cost`, the integer type in which the arena solvers measure costs and regrets.
+//! Defines `Cost`, the integer type for costs and regrets in a game on a graph.
 //!
-//! A game's file may use fractions. The reader turns them into whole numbers of a small *unit*, and `Scale` converts
-//! the results back.
+//! A player pays for moves until she reaches one of her *target* nodes. Her *regret* is what she pays, minus what her
+//! best choices would have cost.
+//!
+//! A game's file may use fractions. The file reader turns them into whole multiples of a small *unit*, such as 0.01.
+//! The type `Scale` converts the results back.
 
 use std::ops::Add;
 
@@ -13,12 +16,13 @@ impl Cost {
     pub const ZERO: Self = Self(0);
     /// The most that a path may cost if it repeats no node. Every graph is checked against this limit when it is built.
     pub const MAX_PATH: Self = Self(1_000_000_000_000_000_000);
-    /// The limit on a path's cost that the reader aims for when it must round long decimals.
+    /// A lower limit on a path's cost, which applies when the file reader must round long decimals. The reader keeps
+    /// only as many digits as this limit allows.
     ///
-    /// The limit is far below `MAX_PATH`, because the plays that the solver keeps after rank 1 may repeat nodes. Such
-    /// plays can cost more than any path without repeats.
+    /// This limit leaves room for later work. After the solver has deleted some strategies, it follows paths that
+    /// repeat nodes, and those paths can cost much more.
     pub const ROUNDING_LIMIT: Self = Self(Self::MAX_PATH.0 / 100);
-    /// The largest bound on a regret. It is finite, but so large that it allows every move whose cost is bounded.
+    /// The largest finite value. The solver uses it as a limit on the regret when it wants to allow every finite cost.
     pub const MAX_BOUND: Self = Self(1 << 62);
     /// The value ω: the player reaches a target, but the cost has no upper bound.
     pub const UNBOUNDED: Self = Self(u64::MAX - 1);
@@ -42,7 +46,7 @@ impl Cost {
 
     /// Returns this cost minus `alternative`, or 0 if the alternative is higher. This is how a regret is calculated.
     ///
-    /// ∞ minus anything is ∞. ω minus ∞ is 0, and ω minus anything else is ∞.
+    /// The special values follow these rules: ∞ − x = ∞ for every x, ω − ∞ = 0, and ω − x = ∞ for every other x.
     pub fn excess_over(self, alternative: Self) -> Self {
         if self.is_finite() {
             Self(self.0.saturating_sub(alternative.0))

@@ -1,7 +1,7 @@
 //! Defines `Exact`, a fraction of any size that is never rounded.
 //!
-//! The numbers in game files, formulas and matrices use this type. Nearly all of them are small, so the arithmetic
-//! tries machine integers first and uses big integers only when it must.
+//! The numbers in game files, formulas and matrices use this type. Nearly all of them are small. So the arithmetic
+//! tries machine integers first, and uses big integers only after an overflow.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -59,7 +59,8 @@ impl Exact {
 
     /// Returns `top / bottom` in lowest terms, without using big integers.
     ///
-    /// Returns `None` if `bottom` is 0, if either part exceeds 64 bits, or if the reduced denominator exceeds 32 bits.
+    /// Returns `None` in three cases: `bottom` is 0, an argument needs more than 64 bits, or the final denominator
+    /// needs more than 32 bits.
     fn reduced(top: i128, bottom: i128) -> Option<Self> {
         let (top, bottom) = (i64::try_from(top * bottom.signum()).ok()?, i64::try_from(bottom.abs()).ok()?);
         let shared = top.checked_rem(bottom)?.gcd(&bottom);
@@ -69,8 +70,8 @@ impl Exact {
         })
     }
 
-    /// Returns the numerator and the denominator as `i128`, so that their products cannot overflow. Returns `None` for
-    /// a big number.
+    /// Returns the numerator and the denominator as `i128`, so that multiplying two of them cannot overflow. Returns
+    /// `None` for the variant `Big`.
     fn small_parts(&self) -> Option<(i128, i128)> {
         match *self {
             Self::Whole(whole) => Some((whole.into(), 1)),
@@ -97,7 +98,8 @@ impl Exact {
 
     /// Returns the sum of `terms`, or `None` if a partial sum has more than about 3,000 digits.
     ///
-    /// A sum of fractions with many different denominators gets a huge denominator, and each further addition is slow.
+    /// The limit is needed because a sum of fractions with many different denominators gets a huge denominator. Each
+    /// further addition is then slow.
     pub fn bounded_sum(terms: impl IntoIterator<Item = Self>) -> Option<Self> {
         const MAX_BITS: u64 = 10_000;
         terms.into_iter().try_fold(Self::ZERO, |sum, term| Some(&sum + &term).filter(|sum| sum.bits() <= MAX_BITS))
@@ -127,7 +129,7 @@ impl Exact {
         if self.is_negative() { -&self } else { self }
     }
 
-    /// Returns the nearest float. No result of the solver may depend on it.
+    /// Returns the nearest float. This is not exact, so the solver must not use it to calculate a result.
     pub fn to_f64(&self) -> Option<f64> {
         if let Self::Whole(whole) = self { whole.to_f64() } else { self.to_big_rational().to_f64() }
     }
@@ -148,7 +150,7 @@ impl Exact {
         self.combined_small(operator, other).or_else(|| self.combined_big(operator, other))
     }
 
-    /// Applies `operator` using only machine integers. Returns `None` if they are too small, or for a division by zero.
+    /// Applies `operator` using only machine integers. Returns `None` for an overflow or a division by zero.
     #[inline]
     pub fn combined_small(&self, operator: Operator, other: &Self) -> Option<Self> {
         let (&Self::Whole(left), &Self::Whole(right)) = (self, other) else {
@@ -183,7 +185,7 @@ impl Exact {
     pub fn combined_big(&self, operator: Operator, other: &Self) -> Option<Self> {
         let (left, right) = (self.to_big_rational(), other.to_big_rational());
         Some(Self::new(match operator {
-            // For two integers, this avoids the slow search for a common factor.
+            // Adding two fractions includes a slow search for a common factor. Integers do not need that search.
             Operator::Add if left.is_integer() && right.is_integer() => (left.numer() + right.numer()).into(),
             Operator::Subtract if left.is_integer() && right.is_integer() => (left.numer() - right.numer()).into(),
             Operator::Add => left + right,
@@ -216,8 +218,8 @@ impl Exact {
         Some(format!("{}{whole}.{part}", if self.is_negative() { "-" } else { "" }))
     }
 
-    /// Returns the number as text for the user. Prefers a decimal, if the decimal is exact and at most two characters
-    /// longer than the fraction.
+    /// Returns the number as text for the user, such as `2.5` or `1/3`. A decimal is used if it is exact and at most
+    /// two characters longer than the fraction.
     pub fn readable(&self) -> String {
         self.short_decimal().unwrap_or_else(|| self.to_string())
     }
@@ -276,7 +278,8 @@ impl Ord for Exact {
         if let Some((left, right)) = self.small_parts().zip(other.small_parts()) {
             return (left.0 * right.1).cmp(&(right.0 * left.1));
         }
-        // `BigRational::cmp` recurses once for each term of a continued fraction, so it could overflow the stack.
+        // Compare by cross-multiplying. `BigRational::cmp` is recursive, and could overflow the stack for very long
+        // numbers.
         (self.numer() * other.denom()).cmp(&(other.numer() * self.denom()))
     }
 }

@@ -1,4 +1,4 @@
-//! Exact numbers: fractions, the whole-number costs of an arena, and the conversion between them.
+//! Exact numbers: fractions, the integer costs that the solver uses, and the conversion between them.
 
 pub(crate) mod cost;
 pub(crate) mod exact;

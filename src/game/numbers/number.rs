@@ -1,12 +1,13 @@
 //! Defines `Number`, the public type for costs, payoffs and regrets.
 //!
-//! The arena solvers calculate in integer units (`Cost`). Their results are converted to `Number` for the user.
+//! For a game on a graph, the solver calculates with the integer type `Cost`. Its results are converted to `Number` for
+//! the user.
 
 use std::fmt;
 
 use super::exact::Exact;
 
-/// A regret, cost or payoff, on the same scale as the numbers in the game's file. It is an exact fraction, or infinite.
+/// A regret, cost or payoff, in the same units as the numbers in the game's file. It is an exact fraction, or infinite.
 ///
 /// It displays as `3`, `8/5`, `inf` or `-inf`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -21,8 +22,8 @@ enum Magnitude {
 }
 
 impl Number {
-    /// Infinity. This is the cost of a play that never reaches a target. It is also the regret of a player who cannot
-    /// be sure of reaching one.
+    /// Infinity. A player's cost is infinite if she never reaches one of her target nodes. Her regret is infinite if
+    /// the other players can keep her from those nodes.
     pub const INFINITY: Self = Self(Magnitude::Infinity);
     pub(crate) const MINUS_INFINITY: Self = Self(Magnitude::MinusInfinity);
 

@@ -1,7 +1,8 @@
 //! Converts the solver's integer costs back to the numbers of a game's file.
 //!
-//! The arena solvers only minimise non-negative integers. So a reader multiplies fractions by a common denominator, and
-//! turns payoffs into costs. A `Scale` records both changes, so that they can be undone.
+//! For a game on a graph, the solver can only minimise non-negative integers. So the file reader makes two changes. It
+//! multiplies all fractions by a common denominator, and it turns payoffs into costs. A `Scale` records both changes,
+//! so that they can be undone.
 
 use super::cost::Cost;
 use super::exact::Exact;
@@ -35,20 +36,22 @@ impl Sense {
         self.choose("cost", "payoff")
     }
 
-    /// Returns the key of a move's numbers in a game file. Unlike [`Self::noun`], it can never be reworded.
+    /// Returns the key under which a game file gives a move's numbers. This key is part of the file format, so it must
+    /// never change. [`Self::noun`] returns the same word, but only for display.
     pub fn file_key(self) -> &'static str {
         self.choose("cost", "payoff")
     }
 }
 
-/// How the integer costs of an arena relate to the numbers in its file.
+/// How the solver's integer costs relate to the numbers in a game's file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Scale {
     pub sense: Sense,
-    /// The number of the solver's units that equal 1 in the file. For example, it is 100 if the unit is 0.01.
+    /// The factor by which the file's numbers were multiplied. For example, if it is 100, the solver sees 0.25 as 25
+    /// *units*.
     pub denominator: Exact,
-    /// Each player's highest payoff. The solver treats a payoff `p` as the cost `max_payoff - p`, which changes no
-    /// regret.
+    /// Each player's highest payoff. The solver treats a payoff `p` as the cost `max_payoff - p`. The differences
+    /// between results stay the same, so the regrets do too.
     pub max_payoff: PerPlayer<Exact>,
 }
 
@@ -57,12 +60,13 @@ impl Scale {
     pub fn of_whole_costs(players: Players) -> Self {
         Self { sense: Sense::Costs, denominator: Exact::ONE, max_payoff: players.each(|_| Exact::ZERO) }
     }
-    /// Converts a regret, or any other difference between two totals, to the file's numbers.
+    /// Converts a difference between two costs, such as a regret, to the file's numbers.
     pub fn difference(&self, cost: Cost) -> Number {
         cost.units().map_or(Number::INFINITY, |units| Number::exact(self.fraction(units)))
     }
 
-    /// Converts a player's total cost for a play to the file's numbers. In a game of payoffs, the result is her payoff.
+    /// Converts a player's total cost for a whole game to the file's numbers. In a game of payoffs, the result is her
+    /// payoff.
     pub fn total(&self, player: Player, cost: Cost) -> Number {
         match (self.sense, cost.units()) {
             (Sense::Costs, _) => self.difference(cost),

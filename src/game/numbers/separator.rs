@@ -1,23 +1,26 @@
-//! Chooses how to join the players' numbers on screen: as `5/7`, or as `1/3, 7` if a number can be a fraction.
+//! Chooses the text that goes between the players' numbers on screen.
+//!
+//! The numbers 5 and 7 are normally shown as `5/7`. If the game has fractions, a comma is used instead, as in `1/3, 7`.
 
 use itertools::Itertools;
 
 use super::exact::Exact;
 
-/// The text between the players' numbers. A game uses the same separator everywhere, so a slash never means both a pair
-/// of numbers and a fraction.
+/// The text between the players' numbers. A game uses the same separator everywhere, so `1/3` has only one meaning in
+/// that game.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Separator {
     Slash,
     Comma,
-    /// Only Player 1's number is shown. This is used for a game against nature.
+    /// Only Player 1's number is shown. This is used if Player 2 is not a real player, but stands for unknown events.
     FirstOnly,
 }
 
 impl Separator {
     /// Returns `Slash` if every number is a multiple of 0.001, and otherwise `Comma`.
     ///
-    /// Sums and differences of such numbers are always shown as decimals. Other numbers may be shown as fractions.
+    /// The sum or difference of two multiples of 0.001 is always shown as a decimal. Any other number may be shown as a
+    /// fraction, which already contains a slash.
     pub fn for_numbers(mut numbers: impl Iterator<Item = Exact>) -> Self {
         let is_decimal =
             |number: Exact| number.is_integer() || matches!(number, Exact::Small(_, bottom) if 1000 % bottom == 0);

@@ -6,8 +6,8 @@ use super::player::{Player, Players};
 
 /// One value for each player.
 ///
-/// Exactly two values are stored without a heap allocation. Most games have two players, and some need millions of
-/// these lists.
+/// For a game with two players, the values are stored without a heap allocation. That matters because most games have
+/// two players, and a large game needs millions of these lists.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct PerPlayer<T>(Values<T>);
 

@@ -27,7 +27,8 @@ impl Player {
 
     /// Returns the player's index in a list that has one entry for each player, counted from 0.
     pub const fn index(self) -> usize {
-        // The `%` never changes the value. It lets the compiler omit the bounds check on arrays of length `MAX`.
+        // The `%` never changes the value. It tells the compiler that the index is below `MAX`, so that array accesses
+        // need no bounds check.
         self.0 as usize % Self::MAX
     }
 }
@@ -105,7 +106,7 @@ pub(crate) struct PlayerSet {
 }
 
 impl PlayerSet {
-    /// Returns all the players of the game, including those who are not in the set.
+    /// Returns all the players of the game, not only the members of this set.
     pub fn players(self) -> Players {
         self.players
     }
@@ -135,10 +136,12 @@ impl PlayerSet {
         self.players.iter().filter(move |&player| self[player])
     }
 
-    /// Returns whether `player` is still waiting, where `self` is the set of players who have reached a target.
+    /// Returns whether `player` is still waiting for another player to finish.
     ///
-    /// `trusted` holds the players who `player` may assume will reach a target in the end. She is waiting if she has
-    /// not reached a target, and at least one trusted player has not reached one either.
+    /// A player finishes when she reaches one of her target nodes. `self` must be the set of players who have finished.
+    /// `trusted` is the set of players who are assumed to finish in the end.
+    ///
+    /// The result is true if both `player` and at least one trusted player are still unfinished.
     pub fn leaves_waiting(self, player: Player, trusted: Self) -> bool {
         !self.includes(trusted) && !self[player]
     }
