@@ -1,8 +1,10 @@
-//! Limits, cancels and reports on long calculations.
+//! Defines `Control`, which limits the size of a long calculation, cancels it on request, and reports its progress.
 //!
 //! The solver's algorithms take a `Control`. They call it regularly to report their progress, and to learn whether they
-//! must stop. A calculation that stops early returns a `Limit` as its error. A *rank* is one pass of finding regrets
-//! and deleting the worse strategies.
+//! must stop. A calculation that stops early returns a `Limit` as its error.
+//!
+//! The solver works in passes that are called *ranks*. Each rank finds the players' regrets and deletes their worse
+//! strategies. The *surviving plays* are the paths through the game that the remaining strategies allow.
 
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
@@ -11,7 +13,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use crate::game::CostOverflow;
 use crate::game::text::with_commas;
 
-/// The reason why the solver stopped before it reached the stable rank.
+/// The reason why the solver stopped before it had the final regrets.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Limit {
@@ -23,12 +25,13 @@ pub enum Limit {
         /// The size limit that was exceeded.
         limit: usize,
     },
-    /// The costs along the surviving plays could add up to more than 10^18 units.
+    /// The costs along one of the surviving plays could add up to more than 10^18, in the solver's integer units.
     #[error(
         "the surviving plays' costs could add up past the limit of 10^18 units; use smaller costs, or costs with fewer decimal places"
     )]
     Costs,
-    /// Too many consecutive ranks had to be searched on demand, because their graphs were too large to build.
+    /// The graph of the surviving plays was too large to build for too many ranks in a row. The solver can search such
+    /// a graph without building it, but only for a limited number of ranks.
     #[error("the surviving plays are still too many to build after {limit} ranks on demand")]
     Ranks {
         /// The highest number of such ranks that the solver allows.
@@ -40,8 +43,8 @@ pub enum Limit {
 }
 
 impl Limit {
-    /// Turns this limit into `Ok(None)`, unless it is a cancellation. Optional work uses this to give up without an
-    /// error.
+    /// Returns `Err` for a cancellation, and `Ok(None)` for any other limit. Optional work calls this, so that reaching
+    /// a limit only means that there is no result.
     pub(crate) fn ignore_unless_cancelled<T>(self) -> Result<Option<T>, Self> {
         if self == Self::Cancelled { Err(self) } else { Ok(None) }
     }
@@ -53,7 +56,7 @@ impl From<CostOverflow> for Limit {
     }
 }
 
-/// The cancellation flag and the progress, which all the clones of a `Control` share.
+/// The part of a `Control` that all its clones share: whether the work is cancelled, and how far it has got.
 #[derive(Debug, Default)]
 struct SharedStatus {
     cancelled: AtomicBool,
@@ -63,21 +66,22 @@ struct SharedStatus {
     done: AtomicUsize,
 }
 
-/// The size limit, the cancellation flag and the progress of a calculation.
+/// Holds the size limit and the progress of a calculation, and whether the calculation is cancelled.
 ///
-/// Clones share the flag and the progress, so another thread can watch the work and stop it. Sizes are counted in nodes
-/// plus moves.
+/// Another thread can use a clone to watch the progress and to cancel the work. A size is a number of nodes plus a
+/// number of moves.
 #[derive(Clone, Debug)]
 pub(crate) struct Control {
     limit: usize,
-    /// The total size of the data that the solver keeps for this game. That data counts against the limit too.
+    /// The total size of the data that the solver has stored for this game. New work may use only the rest of the size
+    /// limit.
     kept: Arc<AtomicUsize>,
     shared: Arc<SharedStatus>,
-    /// Whether progress reports are ignored. A caller that solves many games sets this and reports the overall
-    /// progress.
+    /// Whether progress reports are ignored. A caller that solves many games sets this field, and reports the overall
+    /// progress itself.
     is_quiet: bool,
-    /// A function that is called at each check for cancellation. The web version uses it, because it has no second
-    /// thread to watch the work.
+    /// A function that is called whenever the solver checks for cancellation. The web version shows the progress from
+    /// this function, because it has no second thread.
     watcher: Option<fn(&Self)>,
 }
 
@@ -91,7 +95,8 @@ impl Control {
     pub const DEFAULT_LIMIT: usize = 10_000_000;
     /// The highest size limit that can be set. It keeps every index within 32 bits.
     pub const HIGHEST_LIMIT: usize = 2_000_000_000;
-    /// The number of moves that take about as long to scan as one visit to a node takes.
+    /// Converts a number of moves to a running time, which is measured in visits to nodes. Scanning this many moves
+    /// takes about as long as one visit.
     pub const MOVES_PER_VISIT: usize = 8;
     const TICKS_PER_CHECK: usize = 4096;
 
@@ -105,7 +110,8 @@ impl Control {
         }
     }
 
-    /// Returns a control with the same limit, cancellation flag and progress, whose kept size starts again at 0.
+    /// Returns a control for solving another game. It shares the progress and the cancellation with this control, and
+    /// has the same size limit. Its count of stored data starts at 0.
     pub fn for_another_game(&self) -> Self {
         Self { kept: Arc::default(), ..self.clone() }
     }
@@ -132,7 +138,8 @@ impl Control {
         self.with_limit(Self::HIGHEST_LIMIT)
     }
 
-    /// Records that the solver keeps more data, of this size. The data counts against the limit until it is released.
+    /// Records that the solver has stored more data, of this size. The data uses up part of the size limit until
+    /// `release` is called.
     pub fn keep(&self, size: usize) {
         self.kept.fetch_add(size, Relaxed);
     }
@@ -145,10 +152,10 @@ impl Control {
         self.kept.fetch_sub(size, Relaxed);
     }
 
-    /// Runs `work`, and counts its data against the limit only while it runs.
+    /// Runs one part of a job that can be paused. The job's data counts toward the size limit only during this call.
     ///
-    /// `kept` holds the size of the data that earlier runs of the same work left behind. It is updated for the next
-    /// run.
+    /// Before the call, the argument `kept` must hold the size of the data that the job has stored so far. After the
+    /// call, it holds the new size.
     pub fn count_while_running<T>(&self, kept: &mut usize, work: impl FnOnce() -> T) -> T {
         let kept_by_others = self.kept();
         self.keep(*kept);
@@ -158,13 +165,14 @@ impl Control {
         outcome
     }
 
-    /// Fails if `size` plus the size of the kept data is above the limit. `what` names the data in the error.
+    /// Fails if `size` plus the size of the stored data is above the size limit. The text `what` names the data in the
+    /// error message.
     pub fn check_size(&self, size: usize, what: &str) -> Result<(), Limit> {
         self.within_limit(self.kept() + size, what)
     }
 
-    /// Fails if `visits` is above the limit, or if the work was cancelled. This limits the running time, which is
-    /// measured in visits to nodes.
+    /// Limits the running time, which is measured in visits to nodes. Fails if `visits` is above the size limit, or if
+    /// the work was cancelled.
     pub fn check_time(&self, visits: usize, what: &str) -> Result<(), Limit> {
         self.within_limit(visits, what).and_then(|()| self.check_cancelled())
     }
@@ -173,8 +181,10 @@ impl Control {
         if amount > self.limit { Err(Limit::Size { what: what.to_owned(), limit: self.limit }) } else { Ok(()) }
     }
 
-    /// Reports progress and checks for cancellation, but only once in `TICKS_PER_CHECK` calls. `done` is the caller's
-    /// loop counter. Most calls cost only one comparison, so this is safe in an inner loop.
+    /// Reports progress and checks for cancellation. `done` is the caller's loop counter.
+    ///
+    /// The method does nothing unless `done` is a multiple of `TICKS_PER_CHECK`. So it is fast enough for an inner
+    /// loop.
     pub fn tick(&self, done: usize) -> Result<(), Limit> {
         if done.is_multiple_of(Self::TICKS_PER_CHECK) {
             self.report_progress(done);
@@ -206,8 +216,8 @@ impl Control {
         Self { watcher: Some(watcher), ..self }
     }
 
-    /// Like `for_another_game`, but the new control ignores progress reports. The caller reports on all the games
-    /// together.
+    /// Like `for_another_game`, but the new control ignores progress reports. Use it when the caller solves many games
+    /// and reports the overall progress itself.
     pub fn for_one_of_many_games(&self) -> Self {
         Self { is_quiet: true, ..self.for_another_game() }
     }
@@ -216,7 +226,7 @@ impl Control {
         self.shared.cancelled.store(cancelled, Relaxed);
     }
 
-    /// Returns a line for the user that names the current task and says how much of it is done.
+    /// Returns a short text for the user that names the current task and says how much of it is done.
     pub fn progress(&self) -> String {
         let task = self.shared.task.lock().unwrap_or_else(PoisonError::into_inner).clone();
         match self.shared.done.load(Relaxed) {

@@ -1,13 +1,18 @@
 //! Solves one rank of a matrix game, directly from the definition of regret.
 //!
-//! A *rank* is one pass of finding regrets and deleting the worse strategies. A *line* is one strategy of a player, and
-//! a *profile* is one strategy for each of the other players.
+//! This file uses these terms:
+//!
+//! - A *rank* is one pass of finding regrets and deleting the worse strategies. The other strategies *survive*.
+//! - A *line* is one strategy of a player, such as a row.
+//! - A *profile* is one strategy for each of the other players, such as a column.
+//! - The *best response* to a profile is the line that gives the player her best result against it.
+//! - A line's *regret* against a profile is how much worse the line does than the best response.
 //!
 //! The input is the strategies that survived the previous rank. For each player, the solver first finds the best
-//! response to every profile. It then finds each line's worst regret, which is the most by which the line falls behind
-//! a best response. The lines with the lowest worst regret survive. The time is O(cells) for each player.
+//! response to every profile. It then finds each line's *worst regret*, which is its highest regret against any
+//! profile. The lines with the lowest worst regret survive. The time is O(cells) for each player.
 //!
-//! `MatrixSolver` calls this code one profile or one line at a time, so that each step can be shown.
+//! `MatrixSolver` calls this code for one profile or one line at a time, so that the user can watch each step.
 
 use std::sync::OnceLock;
 
@@ -30,12 +35,13 @@ pub(crate) struct MatrixRank {
     pub lines: Survivors,
     /// For each player, every combination of the other players' `lines`, in order.
     pub profiles: PerPlayer<Vec<Profile>>,
-    /// For each player, the index of her best response to each of `profiles`, as far as they have been found.
+    /// For each player, her best response to each entry of the field `profiles`. The list grows as the responses are
+    /// found.
     responses: PerPlayer<Vec<u32>>,
-    /// For each player, the worst regret of each of her `lines`, as far as they have been found.
+    /// For each player, the worst regret of each entry of the field `lines`. The list grows as the regrets are found.
     worst: PerPlayer<Vec<LineRegret>>,
-    /// For each player, her worst strategy against each profile. Only drawings need these, so they are found on first
-    /// use.
+    /// For each player, her worst strategy against each profile. This list is needed only for drawing, so it is
+    /// calculated on first use.
     worst_responses: PerPlayer<OnceLock<Vec<Line>>>,
 }
 
@@ -84,7 +90,8 @@ impl MatrixRank {
 
     /// Finds all the player's best responses and worst regrets in one fast pass. This is valid only at rank 1.
     ///
-    /// Does nothing if the player's numbers are not stored as machine integers.
+    /// Does nothing if the player's numbers are stored as separate fractions. The caller must then use the step-by-step
+    /// methods.
     pub fn solve_at_once(&mut self, matrix: &Matrix, player: Player) {
         let found = matrix.amounts(player).responses_and_regrets(
             self.lines[player].len(),
@@ -102,8 +109,8 @@ impl MatrixRank {
         self.lines[player].binary_search(&line).ok()
     }
 
-    /// Returns a strategy's worst regret. Returns `None` if the strategy was deleted earlier or has not been handled
-    /// yet.
+    /// Returns a strategy's worst regret. Returns `None` if an earlier rank deleted the strategy, or if its worst
+    /// regret has not been found yet.
     pub fn worst(&self, player: Player, own: Line) -> Option<&LineRegret> {
         self.worst[player].get(self.line_index(player, own)?)
     }
@@ -118,8 +125,8 @@ impl MatrixRank {
         self.responses[player].get(self.profile_index(player, theirs)?).map(|&line| Line(line as usize))
     }
 
-    /// Returns the player's regret, which is the lowest of her strategies' worst regrets. They must all have been
-    /// found.
+    /// Returns the player's regret at this rank, which is the lowest worst regret among her strategies. Call this only
+    /// after all those worst regrets have been found.
     pub fn regret(&self, player: Player) -> Exact {
         self.worst[player].iter().map(|worst| &worst.regret).min().cloned().unwrap_or_default()
     }
@@ -147,8 +154,8 @@ impl MatrixRank {
             .map(move |(own, rest)| matrix.cell_against(first, own, Profile(rest)))
     }
 
-    /// Returns the player's regret if she uses `own` against `theirs`. Returns `None` if her best response to `theirs`
-    /// is not known.
+    /// Returns the player's regret when her strategy `own` meets the profile `theirs`. Returns `None` if her best
+    /// response to that profile has not been found.
     pub fn regret_in(&self, matrix: &Matrix, player: Player, own: Line, theirs: Profile) -> Option<Exact> {
         Some(
             (&matrix.amount(player, own, theirs) - &matrix.amount(player, self.response(player, theirs)?, theirs))
@@ -158,7 +165,8 @@ impl MatrixRank {
 
     /// Returns the strategy and the profile at which the player's regret is highest.
     ///
-    /// Only the first `profiles` profiles are considered, and the best responses to them must be known.
+    /// The search covers only the first `profile_count` profiles. The best responses to those profiles must have been
+    /// found.
     pub fn highest_regret(&self, matrix: &Matrix, player: Player, profiles: usize) -> Option<(Line, Profile)> {
         use crate::game::Sense;
         let worst_response = |&theirs: &Profile| {
@@ -184,13 +192,14 @@ mod tests {
     fn skipping_the_steps_finds_what_they_find() {
         let mut rng = fastrand::Rng::with_seed(1);
         for case in 0..300 {
-            // The fast pass handles long lines in chunks and the rest cell by cell, so both lengths need testing.
+            // The fast pass handles cells in groups of 32, and any remaining cells one by one. So test both long and
+            // short rows.
             let longest = if case % 8 < 2 { 100 } else { 5 };
             let builder = MatrixBuilder::new((0..=case % 4).map(|_| 0..rng.usize(1..longest)).collect::<Vec<_>>());
-            // The extremes include the largest numbers that are stored in 16 and in 32 bits, and the next numbers up.
+            // Test the largest numbers that are stored in 16 bits and in 32 bits, and also the numbers just above them.
             let ends = [2, (1 << 14) - 1, 1 << 14, (1 << 30) - 1, 1 << 30, 1 << 61]
                 .map(|end: i64| [-end, -1, 0, 1, end])[case / 50];
-            // Most cells of a large matrix are 0, so that the first extreme number can be anywhere in a long line.
+            // Make most cells of a large matrix 0. The first extreme number can then be anywhere in a long row.
             let mut number = || if longest > 5 && rng.u8(..30) > 0 { 0 } else { ends[rng.usize(..5)] };
             let cell = |picks: &[usize]| picks.iter().map(|_| number()).collect::<Vec<_>>();
             let matrix = if case % 3 == 0 { builder.costs(cell) } else { builder.payoffs(cell) }.unwrap();

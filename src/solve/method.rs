@@ -1,11 +1,14 @@
-//! The settings that choose the algorithm for an arena, and whether its steps are recorded.
+//! The settings that choose the algorithm for a game on a graph (an *arena*), and whether its steps are recorded.
 //!
-//! There are two kinds of algorithm. A *sweep* is a backward pass that tests one bound on the regret. The research
-//! paper instead builds a *product*, a graph of (node, amount paid, best alternative). It then finds an *attractor*,
-//! the set of the product's nodes from which the player can keep the regret within a bound.
+//! Both kinds of algorithm ask the same question for several bounds K: can the player keep her regret at K or less?
+//!
+//! - The direct algorithm answers with one *sweep*, which is a backward pass over the game's graph.
+//! - The algorithm from the research paper first builds a larger graph, called the *product*. Its nodes also record
+//!   what the player has paid, and the least that she could have paid by choosing differently. The algorithm then finds
+//!   the *attractor*, which is the set of the product's nodes where the answer is yes.
 
-/// The size, in nodes plus moves, of the largest product that counts as small enough to show step by step. Work on a
-/// graph of this size takes no noticeable time.
+/// A product is called small if it has at most this many nodes and moves in total. A small product can be shown step by
+/// step, and the work on it takes no noticeable time.
 pub(crate) const SMALL_SIZE: usize = 3000;
 
 /// The algorithm that finds a player's regret in an arena.
@@ -13,11 +16,12 @@ pub(crate) const SMALL_SIZE: usize = 3000;
 pub(crate) enum Method {
     /// Uses sweeps, and builds no product.
     Direct,
-    /// Builds the product, whatever its size, and does the paper's binary search with a new attractor for each bound.
+    /// Builds the product, even if it is large. Then does a binary search for K, with a new attractor for each K.
     Paper,
     /// Like `Paper` if the product is small, and otherwise like `Direct`.
     PaperIfSmall,
-    /// If the product is small, builds it and grows a single attractor as the bound rises. Otherwise like `Direct`.
+    /// If the product is small, builds it and keeps one attractor, which grows as K rises. Otherwise this is the same
+    /// as `Direct`.
     #[default]
     Growing,
 }
@@ -32,7 +36,7 @@ impl Method {
 /// Whether the solver records its steps or only its results.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Detail {
-    /// The solver takes every shortcut, and frees intermediate data after using it.
+    /// The solver finds the results as fast as possible, and frees intermediate data after using it.
     Results,
     /// The solver takes one step at a time and keeps all intermediate data, so that the steps can be shown.
     Steps,

@@ -1,6 +1,7 @@
-//! The solver: finds regrets and deletes strategies, one rank after another.
+//! The solver: finds the players' regrets and deletes their worse strategies, repeatedly.
 //!
-//! A *rank* is one pass of finding every player's regret and then deleting the worse strategies. The main modules are:
+//! One such pass is called a *rank*. A game is an *arena* (a game on a graph) or a *matrix* (a table of strategies).
+//! The main modules are:
 //!
 //! - `solution`: the library's entry points, such as `solve`.
 //! - `ranks`: the loop over the ranks.
@@ -9,8 +10,8 @@
 //! - `inspect`: questions that only the explorer and the command line ask.
 //! - `verify`: an independent check of a strategy's regret.
 //!
-//! A long algorithm is a struct that takes one step with each call, so that its steps can be shown. The higher layers
-//! use only the names that this file exports.
+//! Each long algorithm is a struct with a method that takes one step. So the user can watch the algorithm step by step.
+//! Code outside this module uses only the names that this file exports.
 
 mod arena;
 mod control;
@@ -42,7 +43,7 @@ pub(crate) use self::report::move_status::{MoveStatus, MoveStatuses};
 
 pub(crate) use self::{arena::paper::tree::tree_order, solution::FoundRegrets};
 
-// The explorer shows the solver at work, so it also needs the loop over the ranks and the algorithms' own data.
+// The interactive explorer shows each step of the solver. So it also needs access to the solver's internal types.
 #[cfg(feature = "explorer")]
 pub(crate) use self::{
     arena::{

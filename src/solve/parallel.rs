@@ -4,16 +4,16 @@ use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread::{Builder, available_parallelism, scope};
 
-/// Calls `work` for each index in `0..count`, on at most `most_threads` threads, and returns the results in order.
+/// Calls `work` for each index in `0..count`, on at most `max_threads` threads, and returns the results in order.
 ///
-/// The current thread takes part. It does all the work if no other thread can be started.
+/// The current thread is one of those threads. It does all the work if no other thread can be started.
 pub(crate) fn in_parallel<T: Send>(count: usize, most_threads: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
     if most_threads.min(count) < 2 {
         return (0..count).map(work).collect();
     }
     let cores = available_parallelism().map_or(1, NonZeroUsize::get);
-    // With one job more than there are cores, give each job a thread. Otherwise the last job would run alone at the
-    // end.
+    // Normally, use one thread for each core. If there is exactly one extra job, as with 3 jobs on 2 cores, start an
+    // extra thread. Otherwise that job would run alone at the end.
     let threads = if cores > 1 && count == cores + 1 { count } else { cores.min(count) }.min(most_threads);
     let next = AtomicUsize::new(0);
     let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < count);

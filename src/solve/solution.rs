@@ -1,7 +1,12 @@
 //! The library's main entry points: `solve`, `minimize_regret`, their options, and the `Solution` that `solve` returns.
 //!
-//! A *rank* is one pass of finding every player's regret and deleting the worse strategies. A rank is *stable* if no
-//! later rank would delete anything. The module `ranks` does the work, and this file presents its results.
+//! A game is an *arena* (a game on a graph) or a *matrix* (a table of strategies). A *play* is one complete run of the
+//! game.
+//!
+//! A *rank* is one pass of finding every player's regret and deleting the worse strategies. The other strategies, and
+//! the plays that they allow, *survive* the rank. A rank is *stable* if no later rank would delete anything.
+//!
+//! The module `ranks` does the work, and this file presents its results.
 
 use super::arena::stage::graph::Stage;
 use super::arena::strategy::Strategy;
@@ -37,7 +42,7 @@ impl Engine {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
-    /// The engine for arenas.
+    /// The algorithm to use for an arena. A matrix ignores this setting.
     pub engine: Engine,
     /// The last rank to solve, or `None` to continue until the regrets are stable. Rank 1 is plain regret minimization.
     pub ranks: Option<usize>,
@@ -55,9 +60,11 @@ impl Default for Options {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
-    /// The last rank is stable: its regrets are the iterated regrets.
+    /// The solver has finished: no later rank would delete anything. The regrets of the last rank are the final result,
+    /// and are called the iterated regrets.
     Stable,
-    /// The solver stopped at the rank that [`Options::ranks`] asked for, before the regrets were known to be stable.
+    /// The solver stopped because it reached the last rank that [`Options::ranks`] allows. A later rank might still
+    /// change the regrets.
     CutShort,
     /// A limit stopped the solver. The ranks that it finished are still exact.
     Stopped(Limit),
@@ -68,13 +75,13 @@ pub struct Solution {
     status: Status,
     pub(crate) outcomes: Option<Outcomes<Number>>,
     pub(crate) ranks: Ranks,
-    /// One strategy for each player of an arena. They are stored when solving ends, so that later queries cannot change
-    /// them.
+    /// For an arena, one surviving strategy for each player. They are stored when solving ends, so that later method
+    /// calls cannot change them.
     strategies: Vec<Strategy>,
 }
 
-/// A game whose regrets have been found, but whose outcomes have not been listed yet. Listing them can take much
-/// longer, so a caller can report the regrets first.
+/// A partly solved game: its regrets are known, but the players' final costs have not been listed yet. Listing those
+/// costs can take much longer, so this type lets a caller report the regrets first.
 pub(crate) struct FoundRegrets {
     pub ranks: Ranks,
     most_ranks: usize,
@@ -97,7 +104,8 @@ pub fn solve(game: &Game, options: &Options) -> Solution {
     Solution::new(game, options, &Control::new(options.max_size))
 }
 
-/// Returns a player's regret at rank 1, and a memoryless strategy that achieves it.
+/// Returns a player's regret at rank 1, and a strategy that achieves it. The strategy needs no memory: it always makes
+/// the same move at the same node.
 ///
 /// The time is O(log(cost) · moves · log nodes).
 #[expect(clippy::missing_panics_doc, reason = "the direct engine builds nothing, and nobody can cancel it")]
@@ -125,8 +133,8 @@ impl Solution {
         let ending = reached.and_then(|_| ranks.is_stable().then(|| ranks.outcomes()).transpose());
         let (status, outcomes) = match ending {
             Ok(Some(outcomes)) => (Status::Stable, Some(outcomes)),
-            // A limit counts as a failure only if a requested rank is missing, and not if only the outcomes are
-            // missing.
+            // Report the limit only if it stopped a rank that the caller asked for. If only the outcomes are missing,
+            // the next arm applies.
             Err(limit) if ranks.regrets().len() < most_ranks => (Status::Stopped(limit), None),
             _ => (Status::CutShort, None),
         };
@@ -139,8 +147,8 @@ impl Solution {
         Self { status, outcomes, ranks, strategies }
     }
 
-    /// Returns each player's regret at ranks 1, 2, and so on. The list ends before the first rank that repeats all the
-    /// regrets.
+    /// Returns each player's regret at ranks 1, 2, and so on. A final rank that only repeats the previous regrets is
+    /// not included.
     pub fn regrets(&self) -> impl ExactSizeIterator<Item = &[Number]> {
         self.ranks.regrets().iter().map(|regrets| &**regrets)
     }
@@ -161,13 +169,14 @@ impl Solution {
 
     /// Returns the different outcomes of the plays that survive a rank, in rising order. Ranks are counted from 1.
     ///
-    /// Returns `None` if the rank was not reached, if the plays can loop, or if there are over 1,000 outcomes. A rank
-    /// after the stable rank has the same outcomes as the stable rank. The solution keeps any graphs that this call
-    /// builds.
+    /// Returns `None` if the rank was not reached, if the plays can loop, or if there are over 1,000 outcomes. Every
+    /// rank after the stable rank gives the same outcomes.
+    ///
+    /// This method takes `&mut self` because it may build a graph, which it stores for later calls.
     ///
     /// # Errors
     ///
-    /// If the surviving plays outgrow the size limit.
+    /// Fails if the graph of the surviving plays exceeds the size limit.
     pub fn outcomes_after(&mut self, rank: usize) -> Result<Option<Vec<Vec<Number>>>, Limit> {
         let last = self.ranks.regrets().len();
         if rank >= last && self.status == Status::Stable {
@@ -176,8 +185,8 @@ impl Solution {
         Ok(if (1..=last).contains(&rank) { self.ranks.outcomes_after(rank)?.listed() } else { None })
     }
 
-    /// Returns a strategy of the player that survives every solved rank. The strategy also has an answer to opponents
-    /// who use deleted strategies.
+    /// Returns a strategy of the player that survives every solved rank. The strategy can be played against any
+    /// opponent, even an opponent who uses a deleted strategy.
     ///
     /// Returns `None` for a matrix, or if no rank was solved.
     pub fn strategy(&self, player: Player) -> Option<Strategy> {
@@ -194,14 +203,18 @@ impl Solution {
         Some(survivors[player].iter().map(|line| ranks.solver.matrix.strategies(player)[line.0].as_str()).collect())
     }
 
-    /// Checks a strategy of an arena, and returns its regret against the strategies that survive the rank before
-    /// `rank`. Ranks are counted from 1.
+    /// Checks the solver's result by calculating one strategy's regret with separate code. The regret is that of the
+    /// given rank, so the opponents use only the strategies that survive the earlier ranks. Ranks are counted from 1.
     ///
-    /// On a small arena, the verifier finds the surviving plays without the solver's help: see
-    /// [`Verdict::is_independent`].
+    /// On a small arena, the check also finds those surviving strategies by itself. [`Verdict::is_independent`] says
+    /// whether it did so.
     ///
-    /// Returns `None` for a matrix, or if the rank was not reached. Also returns `None` if the strategy makes a move
-    /// that an earlier rank deleted, or if the surviving plays exceed the size limit.
+    /// Returns `None` in these cases:
+    ///
+    /// - The game is a matrix.
+    /// - The solver did not reach this rank.
+    /// - The strategy makes a move that an earlier rank deleted.
+    /// - The graph of the surviving plays exceeds the size limit.
     pub fn verify(&self, rank: usize, strategy: &Strategy) -> Option<Verdict> {
         let Ranks::Arena(ranks) = &self.ranks else { return None };
         let (solver, player) = (&ranks.solver, strategy.player());

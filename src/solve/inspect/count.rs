@@ -1,6 +1,7 @@
-//! Counts the strategies that a player has left after some ranks of deletions.
+//! Counts the strategies that a player has left after the solver has deleted the worse strategies.
 //!
-//! The count is taken on a *stage*, the graph of the plays that survive those ranks.
+//! The count uses a `Stage`. That is a graph whose paths are the *plays* (complete runs of the game) that the remaining
+//! strategies allow.
 
 use crate::game::{Components, NodeMap, Player};
 use crate::solve::arena::stage::graph::Stage;
@@ -16,22 +17,25 @@ pub(crate) enum StrategyCount {
 }
 
 impl Stage {
-    /// Returns the number of different ways in which the player can play against the others' surviving strategies. This
-    /// must not be stage 0, the arena itself.
+    /// Returns the number of different ways in which the player can play against the other players' remaining
+    /// strategies.
+    ///
+    /// This stage must be the result of at least one pass of deletions. It must not be the game's original graph.
     ///
     /// The count works backward from the ends of the plays, in linear time. At the player's own node she picks one
-    /// move, so the counts of the moves are added. At another node she needs an answer to every move, so they are
-    /// multiplied.
+    /// move, so the counts of the next nodes are added. At another player's node she needs a plan for every move, so
+    /// those counts are multiplied.
     pub fn count_strategies(&self, player: Player) -> StrategyCount {
         let graph = &self.graph;
         let mut counts = NodeMap::filled(graph.node_count(), StrategyCount::Exactly(1));
-        // Each component comes after all the components that it leads to, so the counts of its successors are known.
+        // The strongly connected components are listed from the ends of the plays backward. So the nodes that follow a
+        // component already have their counts.
         for nodes in Components::of(graph).iter() {
             let below = |node| graph.moves(node).map(|mv| counts[graph.head(mv)]);
             let first = nodes[0];
             let count = if nodes.len() > 1 || graph.moves(first).any(|mv| graph.head(mv) == first) {
-                // A choice on or after a loop can depend on how often the loop was repeated, which gives infinitely
-                // many strategies.
+                // This component is a loop. If the player has a choice on the loop or after it, she can choose
+                // differently for each number of repetitions. That gives infinitely many strategies.
                 let is_open = |&node| {
                     graph.has_choice(node, player) || below(node).any(|count| count != StrategyCount::Exactly(1))
                 };

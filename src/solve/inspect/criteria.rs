@@ -1,12 +1,17 @@
-//! Applies the textbook criteria for a decision against nature, so that the user can compare them with least regret.
+//! Applies the textbook rules (*criteria*) for deciding under uncertainty. The user can then compare those rules with
+//! minimizing regret.
 //!
-//! The decision is a matrix whose rows are the player's choices and whose columns are the states of nature. Each
-//! criterion gives every row a score, and chooses the rows with the best score.
+//! The decision is a table. Its rows are the player's choices. Its columns are the things that may happen, which are
+//! called *states of nature*. Each criterion gives every row a score, and chooses the rows with the best score.
+//!
+//! A row's *best case* is its best number, and its *worst case* is its worst number. The *regret* in a cell is how much
+//! worse that cell is than the best cell of its column.
 
 use crate::game::{Exact, Line, Matrix, Player, Sense};
 use crate::solve::matrix::MatrixRank;
 
-/// The weight that the Hurwicz criterion gives to a row's best case. The worst case gets 1 minus this weight.
+/// The setting of the Hurwicz criterion, which scores a row by a weighted average of its best case and its worst case.
+/// This is the weight of the best case. The worst case gets 1 minus this weight.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Optimism(Exact);
 
@@ -39,17 +44,17 @@ impl Optimism {
 /// A rule for choosing a row of a table whose columns are states of nature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Criterion {
-    /// Savage's minimax regret. The score is the choice's worst regret.
+    /// The score is the row's highest regret. This is known as Savage's minimax regret.
     LeastRegret,
-    /// Wald's maximin, which is minimax for costs. The score is the choice's worst case.
+    /// The score is the row's worst case. This is known as Wald's maximin, or as minimax if the numbers are costs.
     Maximin,
-    /// Maximax, which is minimin for costs. The score is the choice's best case.
+    /// The score is the row's best case. This is also called minimin if the numbers are costs.
     Maximax,
-    /// The score is the average over the states.
+    /// The score is the average of the row's numbers.
     Laplace,
     /// The score is a weighted average of the best case and the worst case. `Optimism` gives the weights.
     Hurwicz,
-    /// The score is the average over the states, weighted by their probabilities.
+    /// The score is the average of the row's numbers, weighted by the probabilities of the columns.
     ExpectedValue,
 }
 
@@ -88,11 +93,11 @@ impl Criterion {
     }
 }
 
-/// Returns the result of each criterion for a matrix against nature. `first_rank` must hold the finished work of rank
-/// 1.
+/// Returns the result of each criterion for a table. The argument `first_rank` must hold the regrets of all the rows,
+/// from the solver's first pass.
 ///
-/// The expected value is left out unless the matrix has probabilities. An average is also left out if its exact
-/// fraction would have thousands of digits.
+/// `ExpectedValue` is left out if the table has no probabilities. A criterion that uses an average is left out if the
+/// exact average would have thousands of digits.
 pub(crate) fn apply_criteria(matrix: &Matrix, first_rank: &MatrixRank, optimism: &Optimism) -> Vec<CriterionResult> {
     let result = |criterion: Criterion| {
         let scores = matrix.lines(Player::ONE).map(|row| criterion.score(matrix, first_rank, optimism, row));

@@ -1,4 +1,5 @@
-//! Lists the moves that enter each node of an arena. The arena itself lists only the moves that leave a node.
+//! Lists the moves that enter each node of an `Arena`, which is a game on a graph. The `Arena` itself lists only the
+//! moves that leave a node.
 
 use crate::game::{Arena, MoveId, NodeId};
 use crate::solve::arena::stage::incoming::IncomingLists;

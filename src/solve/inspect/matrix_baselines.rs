@@ -1,7 +1,7 @@
-//! Calculates how a matrix is played under other ideas of rational play, for comparison with iterated regret.
+//! Solves a matrix game by three classic methods, so that the user can compare them with regret minimization.
 //!
-//! The three ideas are Nash equilibria, the safest strategies, and full cooperation. In a tie, the strategy that is
-//! listed first wins.
+//! The methods are Nash equilibria, the safest strategies, and full cooperation. If several strategies are equally
+//! good, the first one in the matrix is chosen.
 
 use crate::game::{Cell, Exact, Line, Matrix, Player};
 use crate::solve::matrix::MatrixRank;
@@ -20,7 +20,8 @@ impl Matrix {
         self.cells().filter(|&at| self.players().iter().all(|player| is_content(at, player))).collect()
     }
 
-    /// Returns the player's strategy with the best worst case, and that worst case.
+    /// Returns the player's safest strategy, and the worst result that this strategy can give. The safest strategy is
+    /// the one whose worst result is best.
     pub(crate) fn safest(&self, player: Player) -> (Line, Exact) {
         let worst = |own| {
             let amounts = self.profiles(player).map(|theirs| self.amount(player, own, theirs));
@@ -32,7 +33,8 @@ impl Matrix {
             .unwrap_or_default()
     }
 
-    /// Returns the cell in which the sum of all the players' numbers is best.
+    /// Returns the cell with the best sum of all the players' numbers: the lowest total cost, or the highest total
+    /// payoff.
     pub(crate) fn cooperation(&self) -> Cell {
         let sums = self.cells().map(|at| (at, self.cell(at).iter().fold(Exact::ZERO, |sum, amount| &sum + amount)));
         sums.min_by(|a, b| self.sense.compare_best_first(&a.1, &b.1)).unwrap_or_default().0

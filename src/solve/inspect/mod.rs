@@ -1,7 +1,7 @@
-//! Questions about a solved game that the solver itself never asks.
+//! Calculates extra facts about a solved game, which are needed only to explain the result.
 //!
-//! The explorer and the command line use these to explain a result. They count strategies, compare decision criteria,
-//! and find the play behind a regret. The module is built only with the feature `explorer`.
+//! For example, these modules count strategies, compare decision rules, and find the moves that cause a regret. The
+//! interactive explorer and the command line use them. They are built only with the Cargo feature `explorer`.
 
 pub(crate) mod count;
 pub(crate) mod criteria;

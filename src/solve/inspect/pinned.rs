@@ -1,22 +1,25 @@
-//! Finds the best strategy that makes the moves that the user has *pinned* (required) at some nodes of an arena.
+//! Finds a player's best strategy when the user has fixed some of her moves. A fixed move is called a *pin*.
 //!
-//! The best strategy is one that survives as many ranks as possible. A *rank* finds the regrets and deletes the worse
-//! strategies. It is solved on a *stage*, the graph of the plays that survive the previous rank. A player's *budget* is
-//! the most that she may still pay without exceeding her regret.
+//! This file uses these terms:
 //!
-//! **Input:** a player, and her move at some of her nodes. **Output:** a strategy that makes those moves, and its
-//! regret at each rank up to the first rank that deletes it.
+//! - An *arena* is a game on a graph. A player pays for moves until she reaches one of her *target* nodes.
+//! - A *rank* is one pass of finding the regrets and deleting the worse strategies. The other strategies *survive*.
+//! - A *stage* is a graph of the paths that the surviving strategies allow. Each rank is solved on the previous stage.
+//! - A move's *alternative* is the least that the player could pay by choosing another move at the same node.
+//! - A player's *budget* is the most that she may still pay without exceeding her regret.
 //!
-//! At rank 1, the player's other moves at the pinned nodes are forbidden, but they still count as alternatives. At a
-//! later rank she must also stay within the budgets of the earlier ranks, and the pins can make that harder. So each
-//! node of the later stage is paired with her budget under the pins. A move that would exceed that budget is forbidden
-//! too.
+//! The input is a player and her pins. The output is a strategy that obeys the pins and survives as many ranks as
+//! possible, with its regret at each rank.
 //!
-//! **Invariant:** a strategy obeys the pins and survives the ranks so far exactly if it makes no forbidden move and
-//! reaches a target.
+//! At rank 1, the player's other moves at a pinned node are *forbidden*. She cannot choose them, but they still count
+//! as alternatives. At a later rank she must also stay within the budgets of the earlier ranks, which depend on the
+//! pins. So the code tracks her budget at each node, and also forbids every move that would exceed the budget.
 //!
-//! If a stage is too large to build, it is searched with only the pins applied. The regret found there is a lower
-//! bound.
+//! **Invariant:** the strategies that obey the pins and survive so far are exactly those that avoid the forbidden moves
+//! and reach a target.
+//!
+//! If a stage is too large to build, the search applies the pins but ignores those budgets. The true regret may then be
+//! higher than the result.
 
 use std::sync::Arc;
 
@@ -43,20 +46,21 @@ use crate::solve::strategies::plays::StrategyPlays;
 /// The best strategy that makes the pinned moves, and its results.
 pub(crate) struct PinnedStrategy {
     pub strategy: Strategy,
-    /// Whether some play of the strategy makes a pinned move. A strategy can also obey the pins by avoiding their
-    /// nodes.
+    /// Whether the game can reach a pinned move when the player follows this strategy. This is false if the strategy
+    /// avoids all the pinned nodes.
     pub reaches_a_pin: bool,
-    /// The strategy's regret at ranks 1, 2, and so on. Only the last of these ranks can delete the strategy.
+    /// The strategy's regret at ranks 1, 2, and so on. If a rank deletes the strategy, the list ends with that rank.
     pub regrets: Vec<RankRegret>,
-    /// Why no more ranks were checked. It is [`Status::Stable`] if a rank deletes the strategy, or if no later rank
-    /// can.
+    /// Why no more ranks were checked. [`Status::Stable`] means that the result is final: the strategy was deleted, or
+    /// it survives every rank.
     pub status: Status,
 }
 
 /// The result of solving one rank for the player, with the pins applied.
 struct PinnedRank {
+    /// The stage of this rank as the player sees it, with her alternatives and her forbidden moves.
     view: Arc<Viewpoint>,
-    /// The player's budgets, or `None` if her regret is ∞. In that case the rank deletes none of her moves.
+    /// The player's budgets. This is `None` if her regret is ∞, because the rank then deletes none of her moves.
     budgets: Option<Budgets>,
 }
 
@@ -64,7 +68,7 @@ struct PinnedRank {
 struct PinnedSolver<'a> {
     player: Player,
     pins: &'a Pins,
-    /// The player's optimal strategy on the stage of each rank so far.
+    /// For each rank so far, the player's best strategy on the stage of that rank.
     plans: Vec<Arc<dyn StrategyMachine>>,
     /// The result of the latest rank, or `None` if its stage was too large to build.
     latest: Option<PinnedRank>,
@@ -128,8 +132,8 @@ impl PinnedSolver<'_> {
     }
 }
 
-/// A node of the previous rank's stage, and the player's budget at that node. It is `None` once the player has reached
-/// a target or made a forbidden move.
+/// A node of the previous rank's stage, and the player's budget at that node. The value is `None` after the player has
+/// reached a target or made a forbidden move.
 type BudgetState = Option<(NodeId, Cost)>;
 
 impl PinnedRank {
@@ -141,10 +145,11 @@ impl PinnedRank {
         Some((self.view.graph().head(mv), left))
     }
 
-    /// Returns the player's view of the next stage. In that view, the moves that this rank rules out under the pins are
+    /// Returns the next stage as the player sees it. Each move that breaks a pin or exceeds her budget is marked as
     /// forbidden.
     ///
-    /// Nodes are only copied, and no move is removed. So the player's best cases and alternatives do not change.
+    /// A node is duplicated for each budget that she can have there. No move is removed, so her alternatives do not
+    /// change.
     fn restrict(&self, stage: &Stage, trusted: PlayerSet, control: &Control) -> Result<Viewpoint, Limit> {
         let (graph, player) = (&stage.graph, self.view.player);
         let entering = |node, promise: BudgetState| (node, promise.filter(|_| !graph.is_target(node, player)));

@@ -1,4 +1,8 @@
-//! Finds the value of any node of a product, which is the graph of (node, amount paid, best alternative).
+//! Gives access to single nodes of the *product*, so that the explorer can explain them.
+//!
+//! The product is a larger version of the game's graph, for one player. Each of its nodes has three parts: a node of
+//! the game, the amount that she has paid, and her best alternative. Her *best alternative* is the lowest total that
+//! she could have paid by choosing differently earlier.
 
 use crate::game::Cost;
 use crate::solve::arena::direct::search::least_regret;
@@ -9,7 +13,8 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
 impl Viewpoint {
-    /// Returns the minmax value of one node of the product, without building the product.
+    /// Returns the lowest regret that the player can guarantee from one node of the product. The product is not built
+    /// for this.
     pub fn minmax(&self, at: Position, control: &Control) -> Result<Cost, Limit> {
         Ok(least_regret(self, at, control)?.regret)
     }
@@ -23,7 +28,8 @@ impl Viewpoint {
 }
 
 impl Pipeline {
-    /// Returns the graph of utility or the product, if the solver has begun to build it.
+    /// Returns the product of the given kind, or `None` if the solver has not started to build it. The kind `Paid` is a
+    /// simpler graph, whose nodes leave out the best alternative.
     pub fn graph(&self, product_kind: ProductKind) -> Option<&Product> {
         if product_kind == ProductKind::Paid { self.utility.as_ref() } else { self.product.as_ref() }
     }

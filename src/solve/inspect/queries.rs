@@ -1,8 +1,16 @@
-//! Looks up the facts that the `explain` layer needs to answer the user's "why?" about a solved rank of an arena.
+//! Looks up facts about a solved *arena*, which is a game on a graph. The module `explain` uses them when the user asks
+//! "why?".
 //!
-//! A rank is solved on a *stage*, the graph of the plays that survive the previous rank. A stage is either built whole
-//! or searched on demand, and the methods here work for both. A *history* is a list of moves from the start. All
-//! arguments and results use the nodes and moves of the arena, not those of the stage.
+//! This file uses these terms:
+//!
+//! - A *rank* is one pass of finding the regrets and deleting the worse strategies. What is not deleted *survives*.
+//! - A *stage* is a graph of the paths that survive a rank. Each rank is solved on the stage of the previous rank.
+//! - A small stage is built *whole*. A large stage is searched *on demand*, so only the visited nodes are created.
+//! - A *history* is a list of moves from the start.
+//! - A *target* is a node at which a player stops paying.
+//!
+//! The public methods of `RankQueries` work for both kinds of stage. They take and return moves of the arena, not moves
+//! of the stage.
 
 use std::sync::Arc;
 
@@ -22,12 +30,13 @@ use crate::solve::control::Limit;
 use crate::solve::ranks::arena::ArenaSolver;
 use crate::solve::verify::worst_play;
 
-/// Answers questions about one player on the stage on which one rank is solved.
+/// Answers questions about one player at one rank.
 pub(crate) struct RankQueries<'a> {
     solver: &'a ArenaSolver,
     rank: usize,
     player: Player,
-    /// The player's best cases and alternatives on the whole stage, or `None` if the stage is searched on demand.
+    /// The player's cheapest cost from each node of the stage, and related values. This is `None` if the stage is
+    /// searched on demand.
     view: Option<Arc<Viewpoint>>,
 }
 
@@ -37,14 +46,15 @@ impl<'a> RankQueries<'a> {
         Ok(Self { solver, rank, player, view })
     }
 
-    /// Calls `whole` if the stage is built whole, and `lazy` if it is searched on demand.
+    /// Calls the function `whole` if the stage is built whole. Calls the function `lazy` if the stage is searched on
+    /// demand.
     fn on_stage<T>(&self, whole: impl FnOnce(&Viewpoint) -> T, lazy: impl FnOnce(&mut AnyWidth, usize) -> T) -> T {
         let found = self.view.as_deref().map(whole).or_else(|| self.solver.stages.on_lazy(self.rank - 1, lazy));
         found.expect("a stage is whole or on demand")
     }
 
-    /// Returns the lowest regret that the player can guarantee after a history, and the worst play if she continues
-    /// optimally.
+    /// Returns the lowest regret that the player can guarantee after a history. The result also has an example path on
+    /// which she plays optimally and gets that regret.
     ///
     /// Returns `None` if the history contains a deleted move.
     pub fn worst_after(&self, history: &[MoveId]) -> Result<Option<Witness>, Limit> {
@@ -100,8 +110,8 @@ impl<'a> RankQueries<'a> {
         )
     }
 
-    /// Follows a history through a stage on demand. Returns the state that it reaches, and the surviving moves from
-    /// there. No moves are returned if the player has reached a target.
+    /// Follows a history through a stage that is searched on demand. Returns the stage's node at the end of the
+    /// history, and the surviving moves from that node. The list of moves is empty if the player has reached a target.
     fn links_after<const N: usize>(
         &self,
         stage: &mut LazyStage<N>,
@@ -114,7 +124,8 @@ impl<'a> RankQueries<'a> {
 }
 
 impl ArenaSolver {
-    /// Returns a history that survives a solved rank and ends at `node`. The player reaches no target before that node.
+    /// Returns a history that ends at `node` and survives the given rank. The history avoids the player's targets on
+    /// its way to that node.
     ///
     /// Returns `None` if there is no such history.
     pub fn history_to(&mut self, rank: usize, player: Player, node: NodeId) -> Result<Option<Vec<MoveId>>, Limit> {
@@ -127,7 +138,8 @@ impl ArenaSolver {
         Ok(routes.reaches(node).then(|| routes.path_to(graph, node)))
     }
 
-    /// Returns how many moves at the start of a history survive a solved rank.
+    /// Returns the number of moves in a history that come before the first deleted move. The given rank must already be
+    /// solved.
     pub fn surviving_length(&self, rank: usize, history: &[MoveId]) -> Result<usize, Limit> {
         if let Some(length) = self.stages.on_lazy(rank, at_any_width!(|stage| Ok(stage.follow(history)?.len()))) {
             return length;

@@ -1,7 +1,8 @@
-//! Defines `Ranks`, which solves a game without the caller having to know whether it is an arena or a matrix.
+//! Defines `Ranks`, one interface for solving both kinds of game: an *arena* (a game on a graph) and a *matrix*.
 //!
-//! A *rank* is one pass of finding regrets and deleting the worse strategies. Ranks are solved only when they are asked
-//! for. The regrets are *stable* once no later rank can change them.
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. A rank is solved only when a caller asks
+//! for it. The regrets are *stable* when no later rank can change them. A *play* is one complete run of the game. It
+//! *survives* a rank if the remaining strategies allow it.
 
 use super::arena::{ArenaRanks, ArenaSolver};
 use super::driver::{Driver, RunEnd, Solver};
@@ -11,13 +12,13 @@ use crate::solve::control::{Control, Limit};
 use crate::solve::method::{Detail, Method};
 use crate::solve::report::outcomes::Outcomes;
 
-/// The loop over the ranks of a game of either kind, with the results so far.
+/// The solver for one game, with the results of the ranks so far.
 pub(crate) enum Ranks {
     Arena(Box<ArenaRanks>),
     Matrix(Box<MatrixRanks>),
 }
 
-/// Evaluates the same expression on the driver of either variant.
+/// Evaluates the same expression on the value inside a `Ranks`, whichever variant it is.
 macro_rules! either {
     ($ranks:ident, $driver:ident => $body:expr) => {
         match $ranks {
@@ -28,7 +29,7 @@ macro_rules! either {
 }
 
 impl Ranks {
-    /// Prepares to solve a game. Everything that is built for this game counts against one shared size limit.
+    /// Prepares to solve a game. The size limit of `control` applies to the total of all the data for this game.
     pub fn new(game: &Game, method: Method, detail: Detail, control: &Control) -> Self {
         let control = control.for_another_game();
         match game {
@@ -41,8 +42,8 @@ impl Ranks {
         }
     }
 
-    /// Works until the regrets of `rank` are known, or until the regrets are stable. Returns `rank`, or the stable rank
-    /// if that is lower.
+    /// Solves the ranks up to `rank`, but stops early if the regrets become stable. Returns the number of the rank at
+    /// which it stopped.
     pub fn solve_through(&mut self, rank: usize) -> Result<usize, Limit> {
         either!(self, driver => driver.solve_through(rank))
     }
@@ -61,7 +62,8 @@ impl Ranks {
         either!(self, driver => driver.delete_through(rank).and_then(|rank| driver.solver.outcomes(rank)))
     }
 
-    /// Finishes the run, and returns the players' final costs or payoffs in the plays that survive the stable rank.
+    /// Solves ranks until the regrets are stable. Returns the players' final costs or payoffs in the plays that
+    /// survive.
     pub fn outcomes(&mut self) -> Result<Outcomes<Number>, Limit> {
         either!(self, driver => driver.outcomes())
     }
@@ -78,7 +80,7 @@ impl Ranks {
         }
     }
 
-    /// Returns how the run ended, or `None` if it has not ended yet.
+    /// Returns why the solver has finished, or `None` if it has not finished yet.
     pub fn run_end(&self) -> Option<&RunEnd> {
         either!(self, driver => driver.run_end())
     }

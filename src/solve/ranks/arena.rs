@@ -1,9 +1,16 @@
-//! Does the work of each rank for an arena: finds each player's regret, and then deletes the worse strategies.
+//! Defines `ArenaSolver`, which solves an *arena* (a game on a graph) one rank at a time.
 //!
-//! `Driver` calls `ArenaSolver`, which picks the algorithms from `solve::arena` and keeps their results for later
-//! questions. *Stage* j is the graph of the plays that survive rank j, and stage 0 is the arena. Rank j is solved on
-//! stage j − 1. A stage is either built *whole*, or searched *on demand* (lazily) without being built. A player has
-//! *arrived* once she has reached one of her targets.
+//! This file uses these terms:
+//!
+//! - A *rank* is one pass of finding each player's regret and deleting the worse strategies. The rest *survive*.
+//! - A *play* is a path from the start. A player has *arrived* when the play has reached one of her target nodes.
+//! - *Stage* j is the graph of the plays that survive rank j. Stage 0 is the arena. Rank j is solved on stage j − 1.
+//! - A small stage is built *whole*. A large stage is searched *on demand*, so only the visited nodes are created.
+//! - A *study* is the calculation of one player's regret on a whole stage.
+//! - A *plan* is a player's optimal strategy on one stage.
+//!
+//! `Driver` runs the loop over the ranks and calls `ArenaSolver` for each step. `ArenaSolver` picks an algorithm from
+//! the module `solve::arena`, and keeps the results so that the user can ask about them later.
 
 use std::sync::Arc;
 
@@ -41,8 +48,8 @@ impl ArenaRanks {
 
 /// The smallest stage, in nodes plus moves, for which a second thread saves more time than it costs.
 const MIN_SIZE_FOR_THREADS: usize = 20_000;
-/// The stage size from which each thread needs hundreds of megabytes. Only two threads run on such a stage, so that the
-/// memory use does not grow with the number of cores.
+/// On a stage of at least this size, each thread needs hundreds of megabytes. So only two threads are used there,
+/// however many cores the machine has.
 const HIGH_MEMORY_SIZE: usize = 15_000_000;
 
 /// Solves the ranks of one arena, and keeps their results.
@@ -56,10 +63,11 @@ pub(crate) struct ArenaSolver {
     pub stages: Stages,
     /// The ranks that have been started. Index 0 holds rank 1.
     ranks: Vec<Rank>,
-    /// The state of the deletion that is in progress, which builds the next stage. It is kept between steps.
+    /// The unfinished work of deleting strategies and building the next stage. This is `None` at all other times.
     deletion: Option<(Deletion, DeletedMoveFinder, BuildMode)>,
-    /// The deleted moves that were each shown as a separate step, from all the ranks.
+    /// The deleted moves that have their own recorded step, from all the ranks so far.
     pub deleted_moves: Vec<DeletedMove>,
+    /// The cached result of the method `baselines`.
     baselines: Option<Result<Arc<Baselines>, Limit>>,
 }
 
@@ -88,8 +96,8 @@ impl ArenaSolver {
         self.arena.players().each(|player| self.regret(rank, player))
     }
 
-    /// Returns the work that finds a player's regret at a rank. Returns `None` if that work has not started, was freed,
-    /// or was done in another way.
+    /// Returns the study of a player's regret at a rank. Returns `None` if the study has not started or has been freed.
+    /// Also returns `None` if the rank uses an algorithm that has no study.
     pub fn study(&self, rank: usize, player: Player) -> Option<&Study> {
         self.ranks.get(rank.checked_sub(1)?)?.study(player)
     }
@@ -99,10 +107,13 @@ impl ArenaSolver {
         (1..rank).find(|&earlier| self.regret(earlier, player).is_finite()).unwrap_or(rank)
     }
 
-    /// Returns the players who `player` may assume will arrive, so that they cannot keep her in a loop for ever.
+    /// Returns the opponents that `player` *trusts*. She assumes that a trusted opponent arrives in the end, so he
+    /// cannot keep her in a loop for ever.
     ///
-    /// These are the players whose regret became finite at an earlier rank than hers. The set is empty if the stage has
-    /// no loop in which she waits for them. `rank` must be a solved rank or the next one.
+    /// She trusts an opponent if his regret became finite at an earlier rank than her regret. Trust matters only on
+    /// loops. So the result is empty if the stage has no loop in which she could wait for such an opponent.
+    ///
+    /// `rank` must be a solved rank, or the first unsolved rank.
     pub fn trusted(&self, rank: usize, player: Player) -> PlayerSet {
         let (players, own) = (self.arena.players(), self.first_finite(player, rank));
         let trusted = players.subset(|other| self.first_finite(other, rank) < own);
@@ -112,8 +123,9 @@ impl ArenaSolver {
         if can_wait { trusted } else { players.nobody() }
     }
 
-    /// Returns the player's best cases and alternatives on the stage on which `rank` is solved. Builds that stage whole
-    /// if necessary. `rank` must be a solved rank or the next one.
+    /// Returns the player's `Viewpoint` for a rank: the stage, with the least that she can pay from each node.
+    ///
+    /// Builds the stage whole if necessary. `rank` must be a solved rank, or the first unsolved rank.
     pub fn viewpoint(&self, rank: usize, player: Player) -> Result<Arc<Viewpoint>, Limit> {
         if let Some(study) = self.study(rank, player).filter(|study| study.answer.is_some()) {
             return Ok(Arc::clone(&study.view));
@@ -122,13 +134,14 @@ impl ArenaSolver {
             .map(Arc::new)
     }
 
-    /// Returns a strategy of the player that survives `rank`, which must have been solved.
+    /// Returns a strategy of the player that survives the given rank. That rank must already be solved.
     pub fn strategy(&self, rank: usize, player: Player) -> Strategy {
         let plans = self.ranks[..rank].iter().filter_map(|rank| Some(rank.solved[player].clone()?.plan)).collect();
         Strategy::new(Arc::clone(&self.arena.graph), player, plans)
     }
 
-    /// Returns the results of other ways to play, for comparison. They are calculated on first use and then cached.
+    /// Returns the results of classic methods such as backward induction, for comparison. They are calculated on first
+    /// use and then cached.
     pub fn baselines(&mut self) -> Result<Arc<Baselines>, Limit> {
         let known = self.baselines.take().filter(|known| !matches!(known, Err(Limit::Cancelled)));
         self.baselines.insert(known.unwrap_or_else(|| baselines(&self.arena, &self.control).map(Arc::new))).clone()
@@ -193,14 +206,15 @@ impl ArenaSolver {
 
     /// Returns whether the stage after `rank` may be searched on demand.
     ///
-    /// It may not if one player could later rely on a second player to arrive, and the second player has a zero-cost
-    /// loop before both have arrived. Only such a loop can survive the deletions, and the algorithm that handles it
-    /// needs a whole stage.
+    /// The search on demand cannot handle a player who waits in a loop for a trusted opponent. Such a loop survives
+    /// only if it costs that opponent nothing. So this method looks for a loop that is free for a player who could be
+    /// trusted later. If it finds one, the stage must be built whole.
     fn may_search_on_demand(&self, stage: &Stage, rank: usize) -> bool {
         let (graph, players) = (&stage.graph, self.arena.players());
         let first = players.each(|player| self.first_finite(player, rank + 1));
-        // A player whose regret is still ∞ may later trust any other such player, once some third player's regret is
-        // finite.
+        // There are two reasons for trust. First, the opponent's regret may have become finite earlier. Second, a
+        // player whose regret is still ∞ may trust any opponent later. That can happen only if some player's regret is
+        // already finite.
         let may_trust = |player, trusted| {
             first[trusted] < first[player] || (first[player] > rank && first.iter().any(|&own| own <= rank))
         };
@@ -211,10 +225,12 @@ impl ArenaSolver {
         })
     }
 
-    /// Continues the deletions of a rank that was solved on a whole stage.
+    /// Takes one step of deleting strategies, for a rank that was solved on a whole stage.
     ///
-    /// Returns an event if it found a deleted move that is shown as a separate step. Returns `None` once the next stage
-    /// has been added. That stage is built whole, unless it grows so large that a search on demand finishes first.
+    /// If steps are recorded, the step can return an event that describes one deleted move. The last step adds the next
+    /// stage and returns `None`.
+    ///
+    /// A large next stage is built and searched on demand in turns. The method that finishes first is used.
     fn delete_on_whole(&mut self, rank: usize) -> Result<Option<Event>, Limit> {
         let stage = self.stages.build(rank - 1)?;
         let players = self.arena.players();
@@ -253,8 +269,9 @@ impl ArenaSolver {
         match next_stage(deletion, *building, &self.control, base)? {
             NextStage::Whole(next) => self.stages.add_whole(next),
             NextStage::OnDemand(next) => {
-                // A strategy that is found on demand falls back on the plan that the budgets give. So that plan must
-                // replace the plan from the product.
+                // The search on demand uses the player's *budgets*, which say how much she may still pay at each node.
+                // Its strategies rely on the plan that comes from those budgets. So replace any plan that came from the
+                // other algorithm.
                 for player in players {
                     if let (MoveFilter::Product(_), Some(budgets)) =
                         (&deletion.filters[player], &next.base().budgets[player])
@@ -331,7 +348,7 @@ impl Solver for ArenaSolver {
     }
 }
 
-/// Returns the most threads that should be used for `jobs` jobs on this stage.
+/// Returns the maximum number of threads for work on this stage. The argument `jobs` is the number of independent jobs.
 pub(crate) fn threads_for(stage: &Stage, jobs: usize) -> usize {
     match stage.graph.size() {
         ..MIN_SIZE_FOR_THREADS => 1,

@@ -1,8 +1,12 @@
-//! The loop over the ranks, for both arenas and matrices.
+//! Defines `Driver`, the main loop of the solver for every kind of game.
 //!
-//! A *rank* finds each player's regret and then deletes the worse strategies. `Driver` runs one rank after another
-//! until the regrets are *stable*, which means that no later rank can change them. It then lists the outcomes. The work
-//! advances one step at a time, so it can be shown, cancelled and resumed. A `Solver` does the work inside each rank.
+//! A *rank* is one pass of finding each player's regret and then deleting the worse strategies. The strategies that are
+//! not deleted *survive*. `Driver` solves one rank after another until the regrets are *stable*, which means that no
+//! later rank can change them. It then lists the *outcomes*, which are the final costs or payoffs that the surviving
+//! strategies can give. This whole process is called a *run*.
+//!
+//! The run advances one step at a time, so it can be shown, cancelled and resumed. The trait `Solver` does the work
+//! inside each rank. A `Limit` is the error for work that became too large or was cancelled.
 
 use std::collections::VecDeque;
 
@@ -34,7 +38,7 @@ pub(crate) trait Solver {
     /// Takes one step of deleting the worse strategies of a rank. All the regrets of that rank must be known.
     fn delete(&mut self, rank: usize) -> Result<Progress<Self::Event, ()>, Limit>;
 
-    /// Returns the players' final costs or payoffs in the plays that survive a rank.
+    /// Returns the outcomes of the strategies that survive a rank.
     fn outcomes(&mut self, rank: usize) -> Result<Outcomes<Number>, Limit>;
 
     /// Frees the data of any work that was left unfinished because a limit was reached.
@@ -44,7 +48,8 @@ pub(crate) trait Solver {
 /// The kind of a step in a run.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Step<E> {
-    /// The introduction, before any work. The driver never produces this step, but a recorded run begins with it.
+    /// The introduction, before any work. The driver never produces this step. The code that records a run adds it at
+    /// the beginning.
     Start,
     /// One step of the solver inside a rank.
     Work(E),
@@ -67,7 +72,8 @@ pub(crate) struct TakenStep<E> {
 /// How a run ended.
 #[derive(Clone, Debug)]
 pub(crate) enum RunEnd {
-    /// The regrets are stable. `repeated` is true if an extra rank had to be solved to show that the regrets repeat.
+    /// The regrets are stable. The field `repeated` is true if the driver found this out by solving one more rank,
+    /// which gave the same regrets again.
     Stable { outcomes: Outcomes<Number>, repeated: bool },
     /// A limit stopped the run.
     Stopped(Limit),
@@ -94,8 +100,10 @@ pub(crate) struct Driver<S: Solver> {
     /// Whether the latest rank gave the same regrets as the rank before it.
     repeated: bool,
     run_end: Option<RunEnd>,
-    /// The steps that `next_step` has not returned yet, or `None` if steps are not recorded. Steps collect here when a
-    /// question makes the solver work ahead of the step on screen.
+    /// The steps that have been taken, but that `next_step` has not returned yet. This is `None` if steps are not
+    /// recorded.
+    ///
+    /// Several steps can wait here, because methods such as `solve_through` take many steps at once.
     unread: Option<VecDeque<TakenStep<S::Event>>>,
 }
 
@@ -114,13 +122,14 @@ impl<S: Solver> Driver<S> {
         }
     }
 
-    /// Returns the regrets of the ranks that are solved so far. A last rank that only repeats the regrets is left out.
+    /// Returns the regrets of the ranks that are solved so far. If the last rank gave the same regrets as the rank
+    /// before it, the last rank is left out.
     pub fn regrets(&self) -> &[PerPlayer<Number>] {
         &self.regrets
     }
 
-    /// Returns whether no later rank can change the regrets. That is so if they have repeated, or all are 0, or all are
-    /// ∞.
+    /// Returns whether the regrets are stable. They are stable if two ranks in a row gave the same regrets. They are
+    /// also stable if all the regrets are 0, or if all are ∞.
     pub fn is_stable(&self) -> bool {
         let must_repeat = |last: &PerPlayer<Number>| {
             last.iter().all(|regret| *regret == Number::from(0)) || !last.iter().any(Number::is_finite)
@@ -128,8 +137,8 @@ impl<S: Solver> Driver<S> {
         self.repeated || self.regrets.last().is_some_and(must_repeat)
     }
 
-    /// Works until the regrets of `rank` are known, or until the regrets are stable. Returns `rank`, or the stable rank
-    /// if that is lower.
+    /// Solves the ranks up to `rank`, but stops early if the regrets become stable. Returns the number of the rank at
+    /// which it stopped.
     pub fn solve_through(&mut self, rank: usize) -> Result<usize, Limit> {
         self.work_until(|driver| driver.regrets.len() >= rank || driver.is_stable())?;
         Ok(rank.min(self.regrets.len()))
@@ -142,7 +151,7 @@ impl<S: Solver> Driver<S> {
         Ok(rank)
     }
 
-    /// Finishes the run, and returns the outcomes of the plays that survive the stable rank.
+    /// Finishes the run, and returns the outcomes of the strategies that survive every rank.
     pub fn outcomes(&mut self) -> Result<Outcomes<Number>, Limit> {
         loop {
             match &self.run_end {
@@ -152,8 +161,8 @@ impl<S: Solver> Driver<S> {
         }
     }
 
-    /// Takes steps until `is_done` returns true or the run ends. If a limit has stopped the run, returns that limit
-    /// again.
+    /// Takes steps until `is_done` returns true or the run ends. If the run has been stopped by a limit, returns that
+    /// limit as the error.
     fn work_until(&mut self, is_done: impl Fn(&Self) -> bool) -> Result<(), Limit> {
         while !is_done(self) {
             match &self.run_end {
@@ -165,8 +174,9 @@ impl<S: Solver> Driver<S> {
         Ok(())
     }
 
-    /// Takes one step and records it. After a cancellation, the next call resumes the step. Any other limit ends the
-    /// run.
+    /// Takes one step and records it.
+    ///
+    /// If the step is cancelled, the next call resumes it. If the step reaches any other limit, the run ends.
     fn advance(&mut self) -> Result<(), Limit> {
         let rank = self.rank;
         let (player, step) = match self.take_step() {
@@ -208,8 +218,9 @@ impl<S: Solver> Driver<S> {
 
     /// Records the regrets of a rank, and returns the next task.
     ///
-    /// A surviving strategy's regret never rises. So a rank that repeats the previous regrets would delete nothing, and
-    /// the ranks are finished.
+    /// If the regrets equal those of the previous rank, no more ranks are needed. The reason is that a surviving
+    /// strategy's regret never rises. So every strategy still has the lowest regret, and this rank would delete
+    /// nothing.
     fn add_rank(&mut self, regrets: PerPlayer<Number>) -> Task {
         self.repeated = self.regrets.last() == Some(&regrets);
         if self.repeated {
@@ -239,7 +250,8 @@ impl<S: Solver> Driver<S> {
         self.run_end.as_ref()
     }
 
-    /// Returns the oldest unread step. If there is none, takes a new step first.
+    /// Returns the next step of the run. The step comes from the queue `unread`. If that queue is empty, the driver
+    /// takes a new step first.
     ///
     /// Returns `None` after the last step, or if steps are not recorded. Fails only if the work is cancelled.
     pub fn next_step(&mut self) -> Result<Option<TakenStep<S::Event>>, Limit> {

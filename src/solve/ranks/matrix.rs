@@ -1,6 +1,7 @@
-//! Connects the matrix algorithm in `solve::matrix` to `Driver`, the loop over the ranks.
+//! Defines `MatrixSolver`, which lets the solver's main loop (`Driver`) solve a matrix game.
 //!
-//! A *rank* is one pass of finding regrets and deleting the worse strategies.
+//! The loop works in ranks. A *rank* is one pass of finding regrets and deleting the worse strategies. The algorithm
+//! for one rank is in the module `solve::matrix`.
 
 use super::driver::{Driver, Progress, Solver};
 use crate::game::{Line, Matrix, Number, Player, Players, Profile};
@@ -17,11 +18,11 @@ pub(crate) type MatrixRanks = Driver<MatrixSolver>;
 pub(crate) enum MatrixFinding {
     /// The player's best response to this combination of the other players' strategies was found.
     BestResponse(Profile),
-    /// The worst regret of this strategy was found.
+    /// The highest regret that this strategy can have was found.
     WorstRegret(Line),
 }
 
-/// Solves the ranks of one matrix, and keeps the work of each rank.
+/// Solves the ranks of one matrix, and keeps the results of each rank.
 pub(crate) struct MatrixSolver {
     pub matrix: Matrix,
     detail: Detail,
@@ -34,7 +35,7 @@ impl MatrixSolver {
         Self { matrix: matrix.clone(), detail, control, ranks: Vec::new() }
     }
 
-    /// Returns the work on a rank, counted from 1. The rank must have been started.
+    /// Returns the results so far of a rank, counted from 1. The rank must have been started.
     pub fn matrix_rank(&self, rank: usize) -> &MatrixRank {
         &self.ranks[rank - 1]
     }
@@ -63,7 +64,8 @@ impl Solver for MatrixSolver {
         Ok(weighed.map_or_else(|| Progress::Done(Number::exact(round.regret(player))), Progress::Step))
     }
 
-    /// Does nothing, because the surviving strategies can be read directly from the worst regrets.
+    /// Does nothing. A matrix needs no separate deletion step, because `MatrixRank` can tell from the regrets which
+    /// strategies remain.
     fn delete(&mut self, _: usize) -> Result<Progress<MatrixFinding, ()>, Limit> {
         Ok(Progress::Done(()))
     }

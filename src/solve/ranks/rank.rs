@@ -1,7 +1,8 @@
 //! The data that `ArenaSolver` keeps for one rank: the work in progress, and each player's result.
 //!
-//! A *rank* is one pass of finding regrets and deleting the worse strategies. It is solved on a *stage*, the graph of
-//! the plays that survive the previous rank. A stage is either built whole or searched on demand.
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. Each rank is solved on a *stage*, which
+//! is a graph of the paths that the remaining strategies allow. A small stage is built *whole*. A large stage is
+//! searched *on demand*, which means that only the visited nodes are created.
 
 use std::sync::Arc;
 
@@ -21,24 +22,25 @@ use crate::solve::arena::witness::Witness;
 use crate::solve::control::Limit;
 use crate::solve::method::Detail;
 
-/// A player's regret at one rank, and a strategy on that rank's stage that achieves this regret.
+/// A player's regret at one rank, and a strategy that achieves this regret.
 #[derive(Clone)]
 pub(super) struct SolvedRegret {
     pub regret: Cost,
     pub plan: Arc<dyn StrategyMachine>,
 }
 
-/// The search for one player's regret on a stage that is searched on demand.
+/// The search for one player's regret, for a stage that is too large to build whole.
 #[derive(Default)]
 pub(crate) struct OnDemandSearch {
     pub search: LazySearch,
-    /// A play in which the player has this regret. It is looked for only if the steps are recorded.
+    /// An example path on which the player gets the regret that the search found. It is calculated only if the solver
+    /// records its steps.
     pub worst: Option<Witness>,
 }
 
 /// The algorithm that finds the regrets of a rank, with its data for each player.
 pub(super) enum RankWork {
-    /// The stage is a tree, so the research paper's linear-time algorithm is used.
+    /// The stage is a tree, so a special algorithm finds the regrets in linear time.
     Tree(PerPlayer<TreeMinmax>),
     /// The stage is built whole. A player's entry is `None` until the work on her regret starts.
     Whole(Box<PerPlayer<Option<Study>>>),
@@ -48,7 +50,7 @@ pub(super) enum RankWork {
     Dropped,
 }
 
-/// One rank of an arena.
+/// The work and the results of one rank of a game on a graph.
 pub(super) struct Rank {
     pub work: RankWork,
     /// Each player's result, once it is known.
@@ -73,8 +75,10 @@ impl Rank {
 }
 
 impl OnDemandSearch {
-    /// Tests one more bound on the player's regret, or returns the result once the regret is known. The search runs on
-    /// the stage of the plays that survive the rank `earlier`.
+    /// Takes one step of the search, which tests whether the player can keep her regret within one bound. Returns the
+    /// result when the regret is known.
+    ///
+    /// The argument `previous_rank` selects the stage: the search uses the strategies that remain after that rank.
     pub(super) fn advance(
         &mut self,
         stages: &Stages,

@@ -1,8 +1,12 @@
-//! Stores the stages of an arena, and caches the reports that are calculated from them.
+//! Stores the stages of an *arena* (a game on a graph), and caches the reports that are calculated from them.
 //!
-//! *Stage* j is the graph of the plays that survive j ranks of deletions, and stage 0 is the arena. The first stages
-//! are built *whole*. Once a stage is too large, it and all later stages are searched *on demand* (lazily): a node is
-//! made only when a search reaches it. Such a stage can still be built whole later, if a report needs that.
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. A *play* is a path from the start. It
+//! *survives* a rank if the remaining strategies allow it. *Stage* j is the graph of the plays that survive rank j, and
+//! stage 0 is the arena.
+//!
+//! The first stages are built *whole*. If a stage is too large for that, it and all later stages are *lazy*. A lazy
+//! stage is searched on demand: a node is created only when a search reaches it. A lazy stage can still be built whole
+//! later, if a report needs that.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -18,18 +22,18 @@ use crate::solve::report::coverage::Coverage;
 use crate::solve::report::move_status::{MoveStatuses, MoveUsage};
 use crate::solve::report::outcomes::{Outcomes, lazy_outcomes, outcomes};
 
-/// The largest stage on demand, in nodes plus moves, that is built whole when building is optional.
+/// The size limit, in nodes plus moves, for building a lazy stage whole when the caller can also work without it.
 const MAX_OPTIONAL_BUILD_SIZE: usize = 200_000;
-/// The largest stage on demand that is built whole to list its outcomes and count its strategies. Building a stage of
-/// this size takes about a second.
+/// The size limit for building a lazy stage whole in order to count its strategies and list its final costs. Building a
+/// stage of this size takes about a second.
 ///
-/// If a tenth of the size limit is larger, that value is used instead. So the user can raise the limit to count a
-/// larger stage.
+/// The code uses a tenth of the user's size limit instead, if that is larger. So the user can raise that limit to count
+/// a larger stage.
 const MAX_SIZE_TO_COUNT: usize = 1_000_000;
-/// The number of visits after which the search for the `Coverage` of a large stage on demand gives up.
+/// The method `coverage` gives up on a large lazy stage after this many visits to nodes.
 const MAX_COVERAGE_VISITS: usize = 1_000_000;
 
-/// The result of trying to build a stage on demand whole.
+/// The result of trying to build a lazy stage whole.
 #[derive(Clone)]
 enum BuildState {
     /// The stage is known to be larger than this size. The size is 0 before the first try.
@@ -43,14 +47,14 @@ pub(crate) struct Stages {
     control: Control,
     /// The stages that were built whole from the beginning, starting with stage 0.
     whole: Vec<Arc<Stage>>,
-    /// The stages on demand, which follow the stages in `whole`.
+    /// The lazy stages. They come after the stages in the field `whole`.
     lazy: Option<LazyStages>,
-    /// For each stage on demand, whether it has been built whole. The lock is needed because `Solution::verify` can
-    /// build a stage through a shared reference.
+    /// For each lazy stage, whether it has been built whole. This needs a `Mutex` because `Solution::verify` takes
+    /// `&self` and may build a stage.
     built: Mutex<Vec<BuildState>>,
-    /// The cached statuses of the moves after each rank, up to the highest rank that was asked for.
+    /// The cached results of the method `move_statuses`, indexed by rank.
     move_statuses: Vec<Arc<MoveStatuses>>,
-    /// The cached coverage of each rank that was asked for.
+    /// The cached results of the method `coverage`, by rank.
     coverages: FxHashMap<usize, Arc<Coverage>>,
 }
 
@@ -73,14 +77,14 @@ impl Stages {
         self.whole.push(Arc::new(stage));
     }
 
-    /// Adds the first stage on demand.
+    /// Adds the first lazy stage.
     pub fn add_lazy(&mut self, stage: AnyWidth) {
         self.lazy = Some(LazyStages::new(stage));
         self.built().push(BuildState::LargerThan(0));
     }
 
-    /// Adds another stage on demand. `regrets` are the players' regrets on the latest stage, which must be on demand
-    /// too.
+    /// Adds another lazy stage. The latest stage must be lazy too, and `regrets` must be the players' regrets on that
+    /// stage.
     pub fn add_after_lazy(&mut self, regrets: &PerPlayer<Cost>) -> Result<(), Limit> {
         let Some(lazy) = &self.lazy else { return Ok(()) };
         if self.built().len() == AnyWidth::MAX_HEIGHT {
@@ -91,15 +95,16 @@ impl Stages {
         Ok(())
     }
 
-    /// Returns the stages on demand, and the index (the *height*) of stage `rank` among them. Returns `None` if stage
-    /// `rank` was built whole from the beginning.
+    /// Returns all the lazy stages, and the position of stage number `rank` among them. That position is called the
+    /// *height*. Returns `None` if this stage is not lazy.
     pub fn lazy(&self, rank: usize) -> Option<(&LazyStages, usize)> {
         self.lazy.as_ref().zip(rank.checked_sub(self.whole.len()))
     }
 
-    /// Runs `work` on stage `rank` if that stage is searched on demand, and otherwise returns `None`.
+    /// Runs `work` on stage number `rank` if that stage is lazy. Otherwise returns `None`.
     ///
-    /// Use `at_any_width!` to make the closure. Its time and memory do not count against the limit for later ranks.
+    /// Use the macro `at_any_width!` to make the closure. The time and memory that `work` uses do not reduce the size
+    /// limit for later ranks.
     pub fn on_lazy<T>(&self, rank: usize, work: impl FnOnce(&mut AnyWidth, usize) -> T) -> Option<T> {
         let (stages, height) = self.lazy(rank)?;
         let mut highest = stages.lock();
@@ -107,23 +112,25 @@ impl Stages {
         Some(base.meter.run_query(|| work(&mut highest, height)))
     }
 
-    /// Returns stage `rank` if it has already been built whole.
+    /// Returns stage number `rank` if it has already been built whole.
     pub fn get(&self, rank: usize) -> Option<Arc<Stage>> {
         let Some(height) = rank.checked_sub(self.whole.len()) else { return Some(Arc::clone(&self.whole[rank])) };
         if let BuildState::Whole(stage) = self.built().get(height)? { Some(Arc::clone(stage)) } else { None }
     }
 
-    /// Returns stage `rank`, and builds it whole first if it is small. Returns `None` if it is too large to build
-    /// quickly.
+    /// Returns stage number `rank` as a whole graph. A lazy stage is built first. Returns `None` if the stage is too
+    /// large to build quickly.
     pub fn get_if_small(&self, rank: usize) -> Result<Option<Arc<Stage>>, Limit> {
         self.build_up_to(rank, MAX_OPTIONAL_BUILD_SIZE).or_else(Limit::ignore_unless_cancelled)
     }
 
     /// Returns the players' final costs in the plays that survive a solved rank.
     ///
-    /// Counting strategies needs a whole stage, so a stage on demand is built whole if that is quick. A larger stage is
-    /// searched instead, and its strategies are not counted. If that search reaches the size limit, building the stage
-    /// is tried as a last resort.
+    /// For a lazy stage, this method tries three things in order:
+    ///
+    /// 1. If the stage can be built quickly, it is built whole. That also allows its strategies to be counted later.
+    /// 2. Otherwise the stage is searched on demand.
+    /// 3. If that search reaches the size limit, the stage is built whole, even though that is slow.
     pub fn outcomes(&self, rank: usize) -> Result<Outcomes<Cost>, Limit> {
         let most = MAX_SIZE_TO_COUNT.max(self.control.limit() / 10);
         if let Some(stage) = self.build_up_to(rank, most).or_else(Limit::ignore_unless_cancelled)? {
@@ -140,13 +147,14 @@ impl Stages {
         }
     }
 
-    /// Returns stage `rank`, and builds it whole first if necessary. Fails if the stage exceeds the size limit.
+    /// Returns stage number `rank` as a whole graph. A lazy stage is built first. Fails if the stage exceeds the size
+    /// limit.
     pub fn build(&self, rank: usize) -> Result<Arc<Stage>, Limit> {
         Ok(self.build_up_to(rank, usize::MAX)?.expect("only a limit stops a build without a bound"))
     }
 
-    /// Returns stage `rank`, and builds it whole first if its size is at most `most`. Remembers a failed try, so that
-    /// the try is not repeated.
+    /// Returns stage number `rank` as a whole graph. A lazy stage is built first, but only if its size is at most
+    /// `max_size`. A failed attempt is remembered, so that it is not repeated.
     fn build_up_to(&self, rank: usize, most: usize) -> Result<Option<Arc<Stage>>, Limit> {
         let Some((_, height)) = self.lazy(rank) else { return Ok(self.get(rank)) };
         let built = &mut self.built()[height];
@@ -170,7 +178,8 @@ impl Stages {
         }
     }
 
-    /// Returns example histories for the nodes and moves that survive a solved rank. `rank` must be at least 1.
+    /// Returns the `Coverage` of a solved rank. It has an example path for each node and move that survives. `rank`
+    /// must be at least 1.
     pub fn coverage(&mut self, rank: usize) -> Result<Arc<Coverage>, Limit> {
         if !self.coverages.contains_key(&rank) {
             let (arena, is_small) = (&self.whole[0].graph, self.get_if_small(rank)?.is_some());
@@ -184,7 +193,7 @@ impl Stages {
         Ok(Arc::clone(&self.coverages[&rank]))
     }
 
-    /// Returns the status of each of the arena's moves after a solved rank. Fails only if the work is cancelled.
+    /// Returns, for each move of the arena, whether it survives a solved rank. Fails only if the work is cancelled.
     pub fn move_statuses(&mut self, rank: usize) -> Result<&Arc<MoveStatuses>, Limit> {
         let arena = Arc::clone(&self.whole[0].graph);
         while let next = self.move_statuses.len()

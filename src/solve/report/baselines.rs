@@ -1,6 +1,8 @@
-//! Calculates how an arena is played under other ideas of rational play, for comparison with iterated regret.
+//! Solves an *arena* (a game on a graph) by three classic methods, so that the user can compare them with regret
+//! minimization.
 //!
-//! The three ideas are the safest strategies, full cooperation, and backward induction.
+//! The methods are the safest strategies, full cooperation, and backward induction. A *play* is a path from the start.
+//! A player pays for its moves until it reaches one of her *target* nodes.
 
 use std::sync::Arc;
 
@@ -23,23 +25,26 @@ pub(crate) struct BaselinePlay {
     pub costs: PerPlayer<Cost>,
 }
 
-/// The results of the other ideas of rational play on one arena.
+/// The results of the classic methods for one arena.
 pub(crate) struct Baselines {
     /// Each player's worst case: the lowest cost that she can guarantee, whatever the others do.
     pub guarantees: PerPlayer<Cost>,
-    /// The play in which every player uses a safest strategy.
+    /// The play in which every player uses a safest strategy, which is a strategy that guarantees her cost in
+    /// `guarantees`.
     pub safest: BaselinePlay,
     /// Each player's best case: the least that she can pay if the others help.
     pub best: PerPlayer<Cost>,
-    /// The play with the lowest sum of all the players' costs, among those in which every player reaches a target.
+    /// The play with the lowest sum of all the players' costs. It must bring every player to a target. This is `None`
+    /// if no play does so.
     pub cooperation: Option<BaselinePlay>,
-    /// The play that backward induction gives, or `None` if the arena has a loop. In a tie, the move that is listed
-    /// first wins.
+    /// The play that backward induction gives, or `None` if the arena has a loop. If several moves are equally good,
+    /// the first move is chosen.
     pub backward_induction: Option<BaselinePlay>,
 }
 
 pub(crate) fn baselines(arena: &Arena, control: &Control) -> Result<Baselines, Limit> {
-    // This deletes nothing. It builds a copy of the arena whose nodes record which players have reached a target.
+    // `Deletion` is used here with a filter that keeps every move. The result is the same game, but each node also
+    // records which players have already reached a target.
     let stage = Arc::new(
         Deletion::new(Stage::from_arena(arena), arena.players().each(|_| MoveFilter::KeepAll)).finish(control)?,
     );
@@ -84,8 +89,8 @@ fn play_out(stage: &Stage, choose: impl Fn(NodeId) -> Option<MoveId>) -> Baselin
     play
 }
 
-/// Returns the choices along a path to everyone's targets with the lowest sum of costs. Returns `None` if there is no
-/// path.
+/// Returns the choices along the cheapest path that brings every player to a target. The players' costs are added
+/// together. Returns `None` if there is no such path.
 fn cooperate(graph: &Graph) -> Option<Choices> {
     let joint = |mv| graph.players().iter().fold(Cost::ZERO, |sum, player| sum + graph.cost(mv, player));
     let index = |node: NodeId| NodeIndex::new(node.index());
@@ -100,8 +105,10 @@ fn cooperate(graph: &Graph) -> Option<Choices> {
     Some(choices)
 }
 
-/// Returns the choices of backward induction: each owner takes the move that is cheapest for her, given the later
-/// choices. Returns `None` if the graph has a loop.
+/// Returns the choices of backward induction, or `None` if the graph has a loop.
+///
+/// The nodes are handled from the end backward. At each node, the player who chooses there takes her cheapest move,
+/// given the choices at the later nodes.
 fn induce_backward(graph: &Graph) -> Option<Choices> {
     let order = Some(FinishOrder::of(graph)).filter(|order| !order.has_loop())?;
     let mut choices = NodeMap::filled(graph.node_count(), None);

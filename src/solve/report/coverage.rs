@@ -1,9 +1,15 @@
-//! Finds example histories that show which nodes and moves of an arena survive a rank, and which moves it deletes.
+//! Finds examples that show which moves of a game are still possible after a rank, and which moves the rank deletes.
 //!
-//! A *history* is a list of moves from the start. The explanations use these examples to answer questions such as "why
-//! was this move deleted?". They are found by searching the rank's *stage*, the graph of the plays that survive the
-//! rank. A player has *arrived* once she has reached a target. Her *budget* is the most that she may still pay without
-//! exceeding her regret.
+//! The explanations use these examples to answer questions such as "why was this move deleted?". This file uses these
+//! terms:
+//!
+//! - An *arena* is a game on a graph. A player has *arrived* when she has reached one of her target nodes.
+//! - A *rank* is one pass of finding regrets and deleting the worse strategies. What is not deleted *survives*.
+//! - A *history* is a list of moves from the start. A move can survive after one history and be deleted after another.
+//! - A rank's *stage* is the graph of the histories that survive the rank.
+//! - A small stage is built *whole*. A large stage is searched *on demand*, so only the visited nodes are created.
+//! - A player's *budget* is the most that she may still pay without exceeding her regret.
+//! - A *state* is a node of a stage that is searched on demand. It includes each player's budget.
 
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
@@ -24,19 +30,19 @@ type History = NodeId;
 
 /// Example histories for the nodes and moves of an arena, after one rank.
 pub(crate) struct Coverage {
-    /// All the histories that were visited. Each is stored as a shorter history and one more move. The empty history is
-    /// `None`.
+    /// All the histories that the search has visited. Each entry is a pair (the history without its last move, the last
+    /// move). The entry for the empty history is `None`.
     tree: NodeMap<Option<(History, MoveId)>>,
-    /// For each player and node, a history that ends at the node, in which the player has not arrived at an earlier
-    /// node.
+    /// For each player and each node, a history that ends at that node. The player does not arrive before the end of
+    /// the history.
     visits: PerPlayer<NodeMap<Option<History>>>,
     /// For each move, a history after which the move survives.
     uses: Vec<Option<History>>,
     /// The moves that this rank deletes, each with a history after which the move is deleted.
     deletions: IndexMap<MoveId, History, FxBuildHasher>,
+    /// Counts of how often the search saw each node and each move.
     pub usage: MoveUsage,
-    /// The limit that stopped the search early, if there was one. In that case a history may exist even though none was
-    /// found.
+    /// The limit that stopped the search early, if there was one. In that case some examples may be missing.
     pub cut_short: Option<Limit>,
 }
 
@@ -63,7 +69,8 @@ impl Coverage {
         }
     }
 
-    /// Records a new history, which extends `before`. It becomes the example wherever there is no example yet.
+    /// Records a new history. The argument `before` holds the shorter history and the last move. The new history
+    /// becomes the example for each node and move in `visit` that has no example yet.
     fn add(&mut self, before: Option<(History, MoveId)>, visit: &Visit) -> History {
         let history = self.tree.push(before);
         for player in self.visits.players().iter().filter(|&player| !visit.had_arrived[player]) {
@@ -107,11 +114,14 @@ impl Coverage {
         coverage
     }
 
-    /// Returns the coverage of a stage that is searched on demand. The search gives up after about `most` visits.
+    /// Returns the coverage of a stage that is searched on demand. The search gives up after about `max_visits` visits
+    /// to states.
     ///
-    /// Unless `every_state` is true, the search follows only the histories that leave the largest budgets at each node.
-    /// A move that survives with smaller budgets also survives with larger ones, so every surviving move is found.
-    /// However, the search can miss that a move is deleted after some other histories.
+    /// If `every_state` is true, the search visits every state. Otherwise it visits only the states with the largest
+    /// budgets at each node, which is faster.
+    ///
+    /// The faster search still finds every surviving move, because larger budgets never remove a move. But it may not
+    /// notice that a move is deleted when the budgets are smaller.
     pub fn of_lazy<const N: usize>(
         arena: &Graph,
         stage: &mut LazyStage<N>,
@@ -149,13 +159,15 @@ impl Coverage {
         moves
     }
 
-    /// Returns `found`. If `found` is `None` and the search stopped early, returns the limit instead, because a history
-    /// may still exist.
+    /// Checks whether the result of a lookup is reliable, and returns it if so.
+    ///
+    /// If the search stopped early, then `None` does not prove that no history exists. In that case this method returns
+    /// the limit as an error.
     pub fn found_or_limit(&self, found: Option<Vec<MoveId>>) -> Result<Option<Vec<MoveId>>, Limit> {
         self.cut_short.clone().filter(|_| found.is_none()).map_or(Ok(found), Err)
     }
 
-    /// Returns a surviving history that ends at `node`, in which the player has not arrived at an earlier node.
+    /// Returns a surviving history that ends at `node`. The player does not arrive before the end of the history.
     pub fn history_to(&self, player: Player, node: NodeId) -> Option<Vec<MoveId>> {
         Some(self.moves(self.visits[player][node]?))
     }
@@ -170,20 +182,21 @@ impl Coverage {
         Some(self.moves(*self.deletions.get(&mv)?))
     }
 
-    /// Returns the moves that this rank deletes after some history, in the order in which the search found them. On a
-    /// whole stage, the moves nearest to the start come first.
+    /// Returns the moves that this rank deletes after at least one history. They are in the order in which the search
+    /// found them. For a whole stage, the moves nearest to the start come first.
     pub fn deleted_moves(&self) -> impl Iterator<Item = MoveId> + '_ {
         self.deletions.keys().copied()
     }
 }
 
-/// A state that waits to be visited. It comes with the history and the move that lead to it, and with the players who
-/// had arrived before that move.
+/// An entry of `StateQueue`. It has three parts: a state, the history and the last move that lead to the state, and the
+/// players who had arrived before that move.
 type QueuedState<const N: usize> = (State<N>, Option<(History, MoveId)>, PlayerSet);
 
-/// The queue of the states that the search on demand has still to visit.
+/// The states that are waiting to be visited, in a stage that is searched on demand.
 ///
-/// The state with the largest sum of budgets comes first. If `every_state` is true, the oldest state comes first.
+/// If the field `every_state` is true, the oldest state is visited first. Otherwise the state with the largest sum of
+/// budgets is visited first.
 #[derive(Default)]
 struct StateQueue<const N: usize> {
     every_state: bool,
@@ -192,12 +205,14 @@ struct StateQueue<const N: usize> {
     waiting: usize,
     /// The states that have been queued. This set is used only if `every_state` is true.
     visited: FxHashSet<State<N>>,
-    /// The largest budgets with which each node has been visited. This map is used only if `every_state` is false.
+    /// For each node, the largest budgets that the search has had there. This map is used only if `every_state` is
+    /// false.
     largest_budgets: FxHashMap<Site, ParetoFront<N>>,
 }
 
 impl<const N: usize> StateQueue<N> {
-    /// Returns whether the state's node is known to have been visited with budgets that are all at least as large.
+    /// Returns whether the state can be skipped. That is so if an earlier visit to the same node had at least the same
+    /// budget for every player.
     fn is_covered(&self, state: State<N>) -> bool {
         self.largest_budgets.get(&state.site).is_some_and(|front| front.covering(state.budgets).is_some())
     }

@@ -1,7 +1,7 @@
-//! Further facts about a game and its surviving strategies, beyond the regrets.
+//! Calculates further facts about a solved game, in addition to the regrets.
 //!
-//! Examples are the outcomes, the status of each move, and the results of other ideas of
-//! rational play. The explanations and the command line report these facts.
+//! Examples are the players' final costs, the moves that were deleted, and the results of classic methods such as
+//! backward induction. The explanations and the command line report these facts.
 
 pub(crate) mod baselines;
 pub(crate) mod coverage;

@@ -1,9 +1,12 @@
-//! Works out the status of each move of an arena after a rank: whether the move survives, is deleted, or is never
-//! reached.
+//! Finds the status of each move of a game: whether it survives, is deleted, or is never reached. Drawings and reports
+//! use the status to mark the moves.
 //!
-//! Drawings and reports use this to mark the moves. The status is read from the rank's *stage*, the graph of the plays
-//! that survive the rank. A stage can have several *copies* of one node, because the moves that survive there can
-//! depend on the history (the earlier moves).
+//! This file uses these terms:
+//!
+//! - An *arena* is a game on a graph. A *play* is a path from its start. A *history* is the beginning of a play.
+//! - A *rank* is one pass of finding regrets and deleting the worse strategies. What is not deleted *survives*.
+//! - A rank's *stage* is the graph of the plays that survive the rank.
+//! - A stage can have several *copies* of one node, because different moves can survive after different histories.
 
 use crate::game::{Graph, MoveId, NodeId, NodeMap};
 use crate::solve::arena::stage::graph::Stage;
@@ -11,13 +14,13 @@ use crate::solve::arena::stage::graph::Stage;
 /// What the ranks so far have done to one move of the arena.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum MoveStatus {
-    /// The move survives after every surviving history that reaches its node.
+    /// The move is allowed whenever a surviving play reaches its node.
     #[default]
     Survives,
     /// The move survives after some histories, and is deleted after others.
     Sometimes,
     Deleted,
-    /// The move has not been deleted, but no surviving play gets far enough to make it.
+    /// The move has not been deleted, but no surviving play continues from its node.
     Unreached,
 }
 
@@ -31,12 +34,12 @@ impl MoveStatus {
 /// Counts of how often each node and move of the arena occurs in one stage.
 pub(crate) struct MoveUsage {
     reached: NodeMap<bool>,
-    /// For each node, the number of its copies at which the play has not ended yet.
+    /// For each node, the number of its copies. A copy at which the play ends is not counted.
     copies: NodeMap<u32>,
-    /// For each move, the number of copies of its node at which the move survives.
+    /// For each move, the number of its copies in the stage.
     uses: Vec<u32>,
-    /// Whether every history was counted. If not, a move that seems always to survive may be deleted after some
-    /// histories.
+    /// Whether the counts cover every history. If this is false, a move can get the status `Survives` although its true
+    /// status is `Sometimes`.
     pub sees_every_history: bool,
 }
 
@@ -85,8 +88,8 @@ pub(crate) struct MoveCounts {
 pub(crate) struct MoveStatuses {
     moves: Vec<MoveStatus>,
     reached: NodeMap<bool>,
-    /// The totals for this rank, or `None` if its stage was too large to search. In that case the statuses are copied
-    /// from an earlier rank.
+    /// The numbers of deleted and remaining moves at this rank. This is `None` if the stage was too large to search.
+    /// The statuses are then those of an earlier rank.
     pub counts: Option<MoveCounts>,
 }
 
@@ -125,8 +128,8 @@ impl MoveStatuses {
         Self { moves, reached: usage.reached.clone(), counts: Some(move_counts) }
     }
 
-    /// Returns the statuses for a next rank whose stage is too large to search. They are a copy of these, without
-    /// totals.
+    /// Returns the statuses for the next rank, when its stage is too large to search. The current statuses are reused,
+    /// and the field `counts` is `None`.
     pub fn unknown(&self) -> Self {
         Self { counts: None, ..self.clone() }
     }

@@ -1,7 +1,10 @@
-//! Lists the outcomes of the plays that survive a rank. An *outcome* is each player's final cost or payoff in one play.
+//! Lists the outcomes that are still possible after the solver has deleted the worse strategies.
 //!
-//! For an arena, the surviving plays are the paths of a graph that is called a *stage*. There is one function for a
-//! stage that is built whole, one for a stage that is searched on demand, and one for a matrix.
+//! A *play* is one complete run of the game, and its *outcome* is each player's final cost or payoff. A *rank* is one
+//! pass of deletions. A play *survives* a rank if the remaining strategies allow it.
+//!
+//! For a game on a graph, the surviving plays are the paths of another graph, called a *stage*. This file has three
+//! main functions: for a stage that is fully built, for a stage that is too large to build, and for a matrix game.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -17,9 +20,10 @@ use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage};
 use crate::solve::control::{Control, Limit};
 use crate::solve::matrix::MatrixRank;
 
-/// The most outcomes that are listed.
+/// The maximum length of a list of outcomes.
 pub(crate) const MAX_OUTCOMES: usize = 1000;
-/// The number of outcomes that take about as long to merge as one visit to a node takes in a search.
+/// Converts a number of outcomes to a running time, which is measured in visits to nodes. Merging this many outcomes
+/// takes about as long as one visit.
 const OUTCOMES_PER_VISIT: usize = 64;
 
 /// The outcomes of the surviving plays, or the reason why they are not listed.
@@ -61,11 +65,12 @@ impl<T> Outcomes<T> {
     }
 }
 
-/// Returns the outcomes of a stage that is built whole. The stage must not be stage 0, the arena itself.
+/// Returns the outcomes of a stage that is fully built. The stage must come from at least one rank, so it must not be
+/// the game's original graph.
 ///
-/// The nodes are handled from the ends of the plays backward. The outcomes from a node are those of its successors,
-/// plus the cost of the move to each successor. A node's list has at most `MAX_OUTCOMES` entries, which bounds the work
-/// for each move.
+/// The function works backward from the ends of the plays, and makes a list of outcomes for each node. For each move
+/// out of the node, it takes the list of the next node and adds the move's costs. No list grows beyond `MAX_OUTCOMES`
+/// entries, which limits the work for each move.
 pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost>, Limit> {
     let graph = &stage.graph;
     let order = FinishOrder::of(graph);
@@ -96,8 +101,8 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
             control.check_time(merged / OUTCOMES_PER_VISIT, "the list of outcomes")?;
             own.sort();
             own.dedup();
-            // Adding the same earlier costs keeps different outcomes different, so the start has at least as many
-            // outcomes.
+            // The start node has at least as many outcomes as this node, so we can stop here. The reason is that
+            // different outcomes stay different when the same costs are added to them.
             if own.len() > MAX_OUTCOMES {
                 return Ok(Outcomes::TooMany);
             }
@@ -125,7 +130,8 @@ pub(crate) fn matrix_outcomes(matrix: &Matrix, round: &MatrixRank) -> Outcomes<N
     Outcomes::Listed(distinct.into_iter().collect())
 }
 
-/// Returns the outcomes of a stage that is too large to build, by a depth-first search over (state, costs so far).
+/// Returns the outcomes of a stage that is too large to build. The function does a depth-first search over pairs of a
+/// *state* (a node of the stage) and the costs so far.
 ///
 /// The search stops as soon as it finds a loop or too many outcomes. That usually happens long before it has seen the
 /// whole stage.

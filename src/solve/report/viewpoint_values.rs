@@ -1,8 +1,11 @@
-//! Calculates values other than the regret for one player: worst cases, and the values of the product's nodes.
+//! Calculates extra values for one player of a game on a graph, for reports and scripts.
 //!
-//! A `Viewpoint` holds one player's best cases and alternatives on a graph of surviving plays. The *product* is a graph
-//! whose nodes are (node, amount paid, best alternative). The *minmax value* of such a node is the lowest regret that
-//! the player can guarantee from there.
+//! This file uses these terms:
+//!
+//! - A move's *alternative* is the least that the player could pay by choosing another move at the same node.
+//! - A `Viewpoint` is a game graph, together with one player's alternatives.
+//! - The *product* is a larger graph. Its nodes also record what she has paid, and her best alternative so far.
+//! - The *minmax value* of a node of the product is the lowest regret that she can guarantee from there.
 
 use std::sync::Arc;
 
@@ -17,8 +20,9 @@ use crate::solve::method::SMALL_SIZE;
 impl Viewpoint {
     /// Returns each node's worst case: the lowest cost that the player can guarantee from there, ignoring regret.
     pub fn worst_cases(&self, control: &Control) -> Result<NodeMap<Cost>, Limit> {
-        // A player who relies on others to reach their targets can have a move of unbounded cost. A finite alternative
-        // would forbid that move, so this case uses a new view, whose alternatives are all ∞.
+        // If the player assumes that an opponent leaves a loop in the end, her cost can have no upper bound. The search
+        // below would forbid such a move if the move had a finite alternative. So in that case, use a new `Viewpoint`
+        // in which all alternatives are ∞.
         let plain = self.trusts_anyone().then(|| Self::new(Arc::clone(&self.stage), self.player, self.trusted));
         let view = plain.as_ref().unwrap_or(self);
         let values = Sweep::new(view, Cost::MAX_BOUND).run(view, None, control)?;
@@ -27,11 +31,14 @@ impl Viewpoint {
 
     /// Builds the player's product, and returns it with each node's minmax value.
     ///
-    /// A loop makes the product infinite, so the product is cut where the amount paid exceeds a bound. If the product
-    /// stays small, it is cut only where a loop lies ahead.
+    /// If the game has a loop, the full product is infinite. So the product stops at the nodes where the player has
+    /// paid more than a certain bound.
+    ///
+    /// The first attempt applies the bound only at nodes that can still reach a loop. If that product is too large, the
+    /// bound is applied at every node.
     pub fn solved_product(&self, sense: Sense, control: &Control) -> Result<(Product, NodeMap<Cost>), Limit> {
-        // The bound is normally the most that an optimal strategy pays. If that is infinite, or the game has payoffs,
-        // the bound is the most that a path without repeated nodes could cost.
+        // The bound is normally the most that an optimal strategy pays. That amount cannot be used if it is infinite,
+        // or if the game has payoffs. The bound is then the most that a path without repeated nodes could cost.
         let max_cost = |node| self.graph().moves(node).map(|mv| self.cost(mv)).max().unwrap_or(Cost::ZERO);
         let any_path =
             || self.graph().nodes().map(max_cost).fold(Cost::ZERO, |sum, cost| Cost::MAX_PATH.min(sum + cost));

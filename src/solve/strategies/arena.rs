@@ -1,9 +1,12 @@
-//! Evaluates strategies in an arena, for `Evaluator`: finds their best case, their worst case, and their regret at each
-//! rank.
+//! Evaluates strategies in an *arena* (a game on a graph). `Evaluator` calls this code to find a strategy's best
+//! result, worst result and regret.
 //!
-//! A *rank* is one pass of finding regrets and deleting the worse strategies. It is solved on a *stage*, the graph of
-//! the plays that survive the previous rank. A stage is either built whole or searched on demand. A *witness* is a play
-//! in which a strategy has its regret.
+//! This file uses these terms:
+//!
+//! - A *rank* is one pass of finding regrets and deleting the worse strategies. The other strategies *survive*.
+//! - A *stage* is a graph of the paths that the surviving strategies allow. Each rank is solved on the previous stage.
+//! - A small stage is built *whole*. A large stage is searched *on demand*, so only the visited nodes are created.
+//! - A *witness* is a strategy's regret, together with an example path that causes this regret.
 
 use std::sync::Arc;
 
@@ -24,8 +27,11 @@ use crate::solve::verify::worst_play;
 
 /// Returns the strategies to compare, each with its results at rank 1.
 ///
-/// The list holds `given`, if there is one, and then the least-regret, the safest and the hopeful strategy. The
-/// least-regret strategy is one that survives `last_rank`.
+/// The list starts with the strategy `given`, if there is one. Three computed strategies follow:
+///
+/// 1. A *least-regret* strategy, which survives all the ranks up to `last_rank`.
+/// 2. The *safest* strategy, whose worst result is as good as possible.
+/// 3. The *hopeful* strategy, which aims for the best possible result.
 pub(super) fn first_rank(
     solver: &ArenaSolver,
     last_rank: usize,
@@ -62,8 +68,8 @@ pub(super) fn first_rank(
     };
     let rows = in_parallel(kinds.len(), threads_for(&view.stage, kinds.len()), |index| evaluate(kinds[index]));
     let mut rows = rows.into_iter().collect::<Result<Vec<_>, Limit>>()?;
-    // If the least-regret strategy has the best worst case, use it as the safest strategy too. No other safest strategy
-    // survives more ranks.
+    // If the least-regret strategy is as safe as the safest strategy, show it in both rows. It is the better example,
+    // because it survives at least as many ranks.
     if let [.., least_regret, safe, _] = &mut rows[..]
         && least_regret.worst == safe.worst
     {
@@ -80,7 +86,8 @@ pub(super) fn regret_at(
     control: &Control,
 ) -> Result<RankRegret, Limit> {
     let player = strategy.player();
-    // A strategy without memory is the same as a set of pinned moves, so it can be tested without building the stage.
+    // The stage has not been built. If the strategy always makes the same move at each node, the search on demand can
+    // test it as a list of required moves.
     if solver.stages.get(rank - 1).is_none()
         && let Some(choices) = StrategyPlays::new(&Stage::from_arena(&solver.arena), strategy, control)?.choices()
     {
@@ -90,21 +97,22 @@ pub(super) fn regret_at(
     Ok(rank_regret(solver, rank, player, witness))
 }
 
-/// Returns a strategy's regret on a whole stage, with a play in which the strategy has that regret.
+/// Returns a strategy's witness on a whole stage.
 pub(in crate::solve) fn witness_on(
     view: &Viewpoint,
     strategy: &Strategy,
     control: &Control,
 ) -> Result<Option<Witness>, Limit> {
-    // The player may assume that some opponents leave their loops in the end. Only the slower verifier handles that.
+    // Here the player assumes that some opponents leave every loop in the end. `StrategyPlays` cannot handle that
+    // assumption, so use the slower function `worst_play`.
     if view.trusts_anyone() {
         return Ok(worst_play(&view.stage, view.trusted, strategy, &[]));
     }
     Ok(Some(StrategyPlays::new(&view.stage, strategy, control)?.witness(view)))
 }
 
-/// Returns the lowest regret that the player can guarantee if she must make the moves in `pins`. The rank's stage must
-/// be one that is searched on demand.
+/// Returns the lowest regret that the player can guarantee if she must make all the moves in `pins`. Call this only if
+/// the rank is solved on demand.
 pub(in crate::solve) fn regret_on_demand(
     solver: &ArenaSolver,
     rank: usize,
@@ -115,7 +123,8 @@ pub(in crate::solve) fn regret_on_demand(
     Ok(rank_regret(solver, rank, player, witness.expect("a stage that is not whole is searched on demand")?))
 }
 
-/// Returns a witness's regret together with the player's least regret at this rank. Without a witness, the regret is ∞.
+/// Builds a `RankRegret`, which compares the regret in `witness` with the player's lowest possible regret at this rank.
+/// If `witness` is `None`, the strategy's regret is ∞.
 pub(in crate::solve) fn rank_regret(
     solver: &ArenaSolver,
     rank: usize,

@@ -1,14 +1,17 @@
 //! The public types that `Evaluator` returns when it compares a player's strategies.
 //!
-//! An `Evaluation` is like a table with one row for each strategy. A *rank* is one pass of finding regrets and deleting
-//! the worse strategies.
+//! An `Evaluation` is like a table with one row for each strategy.
+//!
+//! A game is an *arena* (a game on a graph) or a *matrix*. A *play* of an arena is a path from the start. A player pays
+//! for its moves until it reaches one of her *target* nodes. A *rank* is one pass of finding regrets and deleting the
+//! worse strategies. The other strategies *survive* the rank.
 
 use crate::game::{Arena, MoveId, NodeId, Number, Player};
 use crate::solve::arena::strategy::Strategy;
 use crate::solve::arena::witness::Witness;
 use crate::solve::solution::Status;
 
-/// A strategy for either kind of game.
+/// A strategy for an arena or for a matrix.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum AnyStrategy {
@@ -16,9 +19,9 @@ pub enum AnyStrategy {
     Arena(Strategy),
     /// A strategy for a matrix.
     Matrix {
-        /// The player who chooses it.
+        /// The player whose strategy this is.
         player: Player,
-        /// Its index in [`Matrix::strategies`](crate::general::Matrix::strategies).
+        /// The strategy's index in [`Matrix::strategies`](crate::general::Matrix::strategies).
         index: usize,
     },
 }
@@ -43,13 +46,14 @@ impl From<Strategy> for AnyStrategy {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum StrategyKind {
-    /// The strategy that was given to be tested.
+    /// The strategy that the caller passed in.
     Given,
     /// A strategy that survives every rank.
     LeastRegret,
-    /// A strategy with the best worst case. Among several such strategies, it has the lowest regret.
+    /// A strategy whose worst result is as good as possible. If there are several, the one with the lowest regret is
+    /// chosen.
     Safest,
-    /// A strategy that always aims for the best case, whatever the risk.
+    /// A strategy that always aims for the best possible result, whatever the risk.
     Hopeful,
 }
 
@@ -78,8 +82,8 @@ pub struct Evaluation {
     pub strategies: Vec<EvaluatedStrategy>,
     /// How many ranks were checked.
     pub ranks: usize,
-    /// [`Status::Stable`] if no later rank can delete any of the player's strategies. Otherwise, a later rank may still
-    /// delete a strategy that survived the ranks that were checked.
+    /// Whether the check is complete. [`Status::Stable`] means that no later rank can delete any of the player's
+    /// strategies. With any other status, a later rank might still delete some of them.
     pub status: Status,
 }
 
@@ -89,17 +93,18 @@ impl Evaluation {
         self.strategies.iter().find(|row| row.kind == kind)
     }
 
-    /// Returns the moves in which a row's strategy differs from the least-regret strategy, in the arena's order.
+    /// Compares the strategy in `row` with the least-regret strategy, and returns the moves of `row` that differ. The
+    /// moves are sorted by index.
     ///
-    /// A move is included if both strategies can reach its node, and the least-regret strategy makes another move
-    /// there, always or after some histories.
+    /// Only nodes that both strategies can reach are compared. A move differs if the least-regret strategy sometimes or
+    /// always makes another move at that node.
     pub fn differing_moves(&self, arena: &Arena, row: &EvaluatedStrategy) -> Vec<MoveId> {
         let is_hers = |&mv: &MoveId| arena.owner_of_move(mv) == self.player;
         row.moves.iter().copied().filter(is_hers).filter(|&mv| self.move_instead(arena, row, mv).is_some()).collect()
     }
 
-    /// Returns the move that the least-regret strategy makes in place of `mv`, which is a move of the row's strategy.
-    /// Returns `None` if the two strategies do not differ at that node.
+    /// Takes a move `mv` of the strategy in `row`. Returns the different move that the least-regret strategy makes at
+    /// the same node, or `None` if there is no difference.
     pub(crate) fn move_instead(&self, arena: &Arena, row: &EvaluatedStrategy, mv: MoveId) -> Option<MoveId> {
         let node = arena.ends(mv).0;
         let (own, usual) = (row.moves_at(arena, node), self.strategy(StrategyKind::LeastRegret)?.moves_at(arena, node));
@@ -118,7 +123,7 @@ pub struct EvaluatedStrategy {
     pub strategy: AnyStrategy,
     /// The strategy's cost or payoff if the others help.
     pub best: Number,
-    /// The strategy's cost or payoff if the others do their worst.
+    /// The strategy's cost or payoff if the others harm the player as much as they can.
     pub worst: Number,
     /// The highest regret that the strategy can have.
     pub regret: Number,
@@ -126,16 +131,17 @@ pub struct EvaluatedStrategy {
     pub deleted_at: Option<usize>,
     /// The strategy's regret at rank 1, with the play or the cell that causes it.
     pub(crate) first_rank: RankRegret,
-    /// The strategy's regret at the rank that deletes it, if that rank is after rank 1.
+    /// If rank 2 or a later rank deletes the strategy, this is the strategy's regret at that rank.
     pub(crate) later_deletion: Option<RankRegret>,
     /// In an arena, the moves that occur in some play of the strategy, sorted by index.
     pub(crate) moves: Vec<MoveId>,
 }
 
 impl EvaluatedStrategy {
-    /// Returns a play of an arena in which the strategy has its regret. Returns `None` for a matrix.
+    /// Returns a play that causes the strategy's highest regret. Returns `None` for a matrix.
     ///
-    /// If the regret is infinite, the play ends at a dead end or after going once around a loop.
+    /// If the regret is infinite, the play reaches no target. It stops at a node without moves, or after going once
+    /// around a loop.
     pub fn worst_play(&self) -> Option<&[MoveId]> {
         Some(&self.first_rank.witness()?.play)
     }
@@ -145,8 +151,8 @@ impl EvaluatedStrategy {
         Some(&self.first_rank.witness()?.better.as_ref()?.play)
     }
 
-    /// Returns the cell of a matrix in which the strategy has its regret, as one strategy index for each player.
-    /// Returns `None` for an arena.
+    /// Returns the cell of a matrix that causes the strategy's highest regret. The cell is given as one strategy index
+    /// for each player. Returns `None` for an arena.
     pub fn worst_cell(&self) -> Option<&[usize]> {
         if let RegretCause::Cell { worst, .. } = &self.first_rank.cause { Some(worst) } else { None }
     }
@@ -156,8 +162,8 @@ impl EvaluatedStrategy {
         if let RegretCause::Cell { better, .. } = &self.first_rank.cause { better.as_deref() } else { None }
     }
 
-    /// Returns every move that occurs in some play that the strategy allows, up to the player's target. The other
-    /// players' moves are included. A matrix has none.
+    /// Returns every move that can happen while the player follows this strategy, until she reaches a target. The other
+    /// players' moves are included. For a matrix, the list is empty.
     pub fn reachable_moves(&self) -> &[MoveId] {
         &self.moves
     }
@@ -169,7 +175,7 @@ impl EvaluatedStrategy {
         &self.moves[place(range.start)..place(range.end)]
     }
 
-    /// Records that a rank after the first deletes the strategy, if the regret in `found` is above the least regret.
+    /// Takes the strategy's regret at rank 2 or later. If that rank deletes the strategy, records the deletion.
     pub(super) fn record_if_deleted(&mut self, found: RankRegret) {
         if found.is_deleted() {
             (self.deleted_at, self.later_deletion) = (Some(found.rank), Some(found));
@@ -187,13 +193,13 @@ pub(crate) struct RankRegret {
     pub cause: RegretCause,
 }
 
-/// The play or the cell in which a strategy has its regret.
+/// The play or the cell that causes a strategy's highest regret.
 #[derive(Clone, Debug)]
 pub(crate) enum RegretCause {
     /// A play of an arena. It is `None` if the strategy has to make a move that an earlier rank deleted.
     Play(Option<Witness>),
-    /// A cell of a matrix, and the cell of the best response if that is better. Each cell is given as one strategy
-    /// index for each player.
+    /// A cell of a matrix. The field `better` is the cell that the player could have had against the same opponents, if
+    /// there is a better one. Each cell is given as one strategy index for each player.
     Cell { worst: Vec<usize>, better: Option<Vec<usize>> },
 }
 

@@ -1,7 +1,12 @@
 //! Defines `Evaluator`, which compares a player's strategies and finds the rank that deletes each of them.
 //!
 //! A *rank* is one pass of finding regrets and deleting the worse strategies. The evaluator solves only the ranks that
-//! it needs, and keeps them for the next evaluation. The modules `arena` and `matrix` test the individual strategies.
+//! it needs, and keeps them for the next evaluation.
+//!
+//! Each evaluation includes three computed strategies. The *least-regret* strategy is one that no rank deletes. The
+//! *safest* strategy has the best worst result. The *hopeful* strategy aims for the best possible result.
+//!
+//! The modules `arena` (for games on graphs) and `matrix` test the individual strategies.
 
 use super::evaluation::{AnyStrategy, EvaluatedStrategy, Evaluation, RankRegret, StrategyKind};
 use super::{arena, matrix};
@@ -11,15 +16,17 @@ use crate::solve::method::Detail;
 use crate::solve::ranks::any_game::Ranks;
 use crate::solve::solution::{Engine, Options, Status};
 
-/// The number of moves above which an arena counts as large. Its later ranks can take far longer than rank 1.
+/// An arena is called large if it has more moves than this. In a large arena, ranks 2 and above can take far longer
+/// than rank 1.
 const LARGE_ARENA: usize = 100_000;
-/// The size limit for the later ranks of a large arena, unless the caller asks for a specific number of ranks.
+/// A smaller size limit for solving the ranks of a large arena. It is not used if the caller asks for a specific number
+/// of ranks.
 const REDUCED_LIMIT: usize = 400_000;
 
 /// Tests strategies of one game. It solves each rank only once, however many strategies are tested.
 ///
-/// If an arena has over 100,000 moves, its later ranks are checked only while that takes little work, unless
-/// [`Options::ranks`] asks for them. If the check stops early, [`Evaluation::status`] is [`Status::CutShort`].
+/// If an arena has over 100,000 moves, the evaluator may skip the later ranks because they need too much work.
+/// [`Evaluation::status`] is then [`Status::CutShort`]. To check more ranks, set [`Options::ranks`].
 ///
 /// ```
 /// use regret::general::{self, Evaluator, StrategyKind};
@@ -35,9 +42,10 @@ const REDUCED_LIMIT: usize = 400_000;
 pub struct Evaluator {
     pub(in crate::solve) ranks: Ranks,
     most_ranks: usize,
-    /// Whether the later ranks are solved under [`REDUCED_LIMIT`]. Reaching that limit is expected, so it is not an error.
+    /// Whether the ranks are solved with the size limit [`REDUCED_LIMIT`]. Reaching that limit is normal, and is not
+    /// reported as an error.
     pub(crate) has_reduced_limit: bool,
-    /// The control for testing the strategies. It has the caller's size limit, even if the ranks use the reduced limit.
+    /// Limits and cancels the tests of single strategies. These tests always use the caller's full size limit.
     pub(in crate::solve) control: Control,
 }
 
@@ -52,7 +60,8 @@ impl Evaluator {
         let is_large = matches!(game, Game::Arena(arena) if arena.graph.move_count() > LARGE_ARENA);
         let has_reduced_limit = is_large && options.ranks.is_none() && control.limit() > REDUCED_LIMIT;
         let for_ranks = if has_reduced_limit { control.with_limit(REDUCED_LIMIT) } else { control.clone() };
-        // The paper's engine would exceed the reduced limit already at rank 1, so the direct engine is used instead.
+        // `Engine::Paper` builds a large graph, which would exceed the reduced limit even at rank 1. So use
+        // `Engine::Direct` instead.
         let engine = if has_reduced_limit { Engine::Direct } else { options.engine };
         Self {
             ranks: Ranks::new(game, engine.method(), Detail::Results, &for_ranks),
@@ -66,7 +75,8 @@ impl Evaluator {
     ///
     /// # Errors
     ///
-    /// If a limit is reached before rank 1 is known. A later limit is reported in [`Evaluation::status`].
+    /// Fails if the work is cancelled, or if it reaches a limit during rank 1. A limit at a later rank is not an error,
+    /// and is reported in [`Evaluation::status`].
     ///
     /// # Panics
     ///
@@ -79,7 +89,7 @@ impl Evaluator {
     ///
     /// # Errors
     ///
-    /// As for [`Self::evaluate`].
+    /// Fails in the same cases as [`Self::evaluate`].
     pub fn compare(&mut self, player: Player) -> Result<Evaluation, Limit> {
         self.evaluation(player, None)
     }
@@ -111,13 +121,14 @@ impl Evaluator {
         Ok(evaluation)
     }
 
-    /// Solves the rank after `rank`, if that rank could delete any of the player's strategies.
+    /// Solves rank number `rank + 1`, unless it is certain to delete none of the player's strategies.
     ///
-    /// Returns `None` if the rank was solved. Otherwise returns the status that says why the evaluation ends at `rank`.
+    /// Returns `None` if that rank was solved and the evaluation should continue. Otherwise returns the reason why the
+    /// evaluation ends.
     pub(in crate::solve) fn solve_rank_after(&mut self, rank: usize, player: Player) -> Result<Option<Status>, Limit> {
         let regrets = self.ranks.regrets();
-        // A surviving strategy's regret never rises. So once the player's regret is 0, no later rank deletes any of her
-        // strategies.
+        // The regret of a remaining strategy never rises. So if the player's regret is 0, all her remaining strategies
+        // stay at 0, and no later rank deletes them.
         if regrets[rank - 1][player] == Number::from(0) || (self.ranks.is_stable() && regrets.len() == rank) {
             return Ok(Some(Status::Stable));
         } else if rank >= self.most_ranks {
@@ -129,8 +140,7 @@ impl Evaluator {
         }
     }
 
-    /// Returns the status of an evaluation that reached a limit after rank 1. Only a cancellation is returned as an
-    /// error.
+    /// Converts a limit that was reached after rank 1 into the status of the evaluation. A cancellation stays an error.
     pub(in crate::solve) fn stopped_by(&self, limit: Limit) -> Result<Status, Limit> {
         match limit {
             Limit::Cancelled => Err(limit),
@@ -159,8 +169,11 @@ impl Evaluator {
         }
     }
 
-    /// Returns the regret at a solved rank of each strategy that this rank might delete, with the index of the
-    /// strategy's row.
+    /// Returns pairs of (index in `evaluation.strategies`, regret of that strategy at this rank). The rank must already
+    /// be solved.
+    ///
+    /// Strategies that are already deleted are skipped. In an arena the least-regret strategy is skipped too, because
+    /// no rank deletes it.
     fn regrets_at(&self, rank: usize, evaluation: &Evaluation) -> Result<Vec<(usize, RankRegret)>, Limit> {
         let least_regret = evaluation.strategy(StrategyKind::LeastRegret).map(|row| &row.strategy);
         let mut regrets = Vec::new();

@@ -1,7 +1,8 @@
-//! Evaluates strategies in a matrix, for `Evaluator`: finds their best case, their worst case, and their regret at each
-//! rank.
+//! Evaluates strategies in a matrix game. `Evaluator` calls this code to find a strategy's best result, worst result
+//! and regret.
 //!
-//! A *rank* is one pass of finding regrets and deleting the worse strategies. A *line* is one strategy, such as a row.
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. The other strategies *survive* the rank.
+//! A `Line` is the index of one strategy, such as a row.
 
 use std::cmp::Reverse;
 
@@ -12,11 +13,13 @@ use crate::solve::values::rows::StrategyValue;
 
 /// Returns the strategies to compare, each with its results at rank 1.
 ///
-/// The list holds `given`, if there is one, and then the least-regret, the safest and the hopeful strategy. The
-/// least-regret strategy is one that survives `last_rank`.
+/// The list starts with the strategy `given`, if there is one. Three computed strategies follow:
 ///
-/// If several strategies are equally safe or equally hopeful, the strategy with the lowest regret is chosen. If that is
-/// a tie too, the strategy that survives the most ranks is chosen.
+/// 1. A *least-regret* strategy, which survives all the ranks up to `last_rank`.
+/// 2. The *safest* strategy, whose worst result is as good as possible.
+/// 3. The *hopeful* strategy, whose best result is as good as possible.
+///
+/// A tie for the safest or the hopeful strategy is decided by the lower regret, and then by surviving more ranks.
 pub(super) fn first_rank(
     solver: &MatrixSolver,
     last_rank: usize,

@@ -1,8 +1,11 @@
 //! Tests, compares and simulates individual strategies.
 //!
-//! `evaluator` compares a strategy with three others. They are a strategy of least regret, the *safest* strategy, which
-//! has the best worst case, and the *hopeful* strategy, which aims for the best case. `rollout` plays a strategy
-//! against an opponent. `written` converts strategies for their files.
+//! The module `evaluator` compares a strategy with three others: a strategy with the least regret, the *safest*
+//! strategy, and the *hopeful* strategy. The safest strategy has the best worst result. The hopeful strategy aims for
+//! the best possible result.
+//!
+//! The module `rollout` simulates a game in which one player follows a strategy. The module `written` converts
+//! strategies to and from the contents of strategy files.
 
 pub(super) mod arena;
 pub(crate) mod evaluation;

@@ -1,16 +1,17 @@
-//! Builds the graph of the plays that one strategy allows, and finds the strategy's results on that graph.
+//! Finds the best case, the worst case and the regret of one strategy, each with an example play.
 //!
-//! **Input:** a strategy and a *stage*, which is the arena or the graph of the plays that survive some deletions.
-//! **Output:** the strategy's best case, worst case and regret, each with an example play.
+//! An *arena* is a game on a graph, and a *play* is a path from its start. A player pays for the moves until she
+//! reaches one of her *target* nodes. The input is a strategy and a *stage*. A stage is the arena itself, or a graph of
+//! the plays that remain after some strategies were deleted.
 //!
-//! Once the strategy is fixed, only the other players choose. So the best case is a shortest path to the player's
-//! target, and the worst case is a longest path.
+//! The code first builds the graph of the plays that the strategy allows. In that graph, only the other players have
+//! choices. So the *best case* is the cheapest path to a target, and the *worst case* is the most expensive path.
 //!
 //! A move's *alternative* is the least that the player could pay by choosing another move at the same node. For each of
-//! her moves, take the longest path that begins with the move, and subtract the alternative. The strategy's regret is
-//! the largest of these differences.
+//! her moves, take the most expensive path that begins with the move, and subtract the alternative. The strategy's
+//! *regret* is the largest of these differences.
 //!
-//! **Cost:** linear in the size of the graph, apart from one Dijkstra search for the best case.
+//! The time is linear in the size of the graph, apart from one Dijkstra search for the best case.
 
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -27,23 +28,24 @@ use crate::solve::control::{Control, Limit};
 
 /// The graph of all the plays that can happen when one player follows a given strategy.
 pub(crate) struct StrategyPlays {
-    /// The graph. It has a copy of a node for each state of the strategy's memory, and its plays end at the player's
-    /// first target.
+    /// The graph of the plays. Each of its nodes is a node of the input, together with what the strategy remembers
+    /// there. A play ends at the player's first target.
     pub stage: Stage,
     player: Player,
-    /// For each move of `stage`, the corresponding move of the stage that was passed to `new`.
+    /// For each move in the field `stage`, the same move in the input stage that was passed to `new`.
     sources: Vec<MoveId>,
-    /// The most that the player can be made to pay from each node. It is ∞ if a loop or a dead end can keep her from a
+    /// The worst case from each node. It is ∞ if the play can go around a loop, or can get stuck before it reaches a
     /// target.
     worst_cases: NodeMap<Cost>,
 }
 
 impl StrategyPlays {
-    /// Follows a strategy through the stage `on`. If the strategy chooses a move that the stage does not have, the play
-    /// ends there.
+    /// Builds the graph by following a strategy through `input_stage`. If the strategy chooses a move that this stage
+    /// does not have, the play ends there.
     pub fn new(on: &Stage, strategy: &Strategy, control: &Control) -> Result<Self, Limit> {
         let (graph, player) = (&*on.graph, strategy.player());
-        // A strategy without memory has at most one state for each node, so it needs no size limit.
+        // Some strategies always make the same move at the same node. Their graph is never larger than the input, so it
+        // needs no size limit.
         let fixed = strategy.fixed_choices();
         let mut states: IndexSet<(NodeId, Option<Memory>), FxBuildHasher> = IndexSet::default();
         states.insert((graph.start(), fixed.is_none().then(|| strategy.start())));
@@ -76,8 +78,8 @@ impl StrategyPlays {
         self.worst_cases[NodeId::FIRST]
     }
 
-    /// Returns the best case, and a play with that cost as moves of the arena. The play is empty if no target can be
-    /// reached.
+    /// Returns the best case, and a play that has this cost. The play is a list of the arena's moves. It is empty if no
+    /// target can be reached.
     pub fn best_case(&self) -> (Cost, Vec<MoveId>) {
         let graph = &self.stage.graph;
         let backward = BackwardMoves::new(&self.stage, self.player);
@@ -86,7 +88,7 @@ impl StrategyPlays {
         (best.value(graph.start()), self.stage.origins(&best.path(graph, graph.start())))
     }
 
-    /// Returns a play that has the worst case, as moves of the arena, and says how the play ends.
+    /// Returns a play whose cost is the worst case, and how that play ends. The play is a list of the arena's moves.
     pub fn costliest_play(&self) -> (Vec<MoveId>, Ending) {
         let (play, ending) = self.costliest_from(NodeId::FIRST);
         (self.stage.origins(&play), ending)
@@ -97,7 +99,8 @@ impl StrategyPlays {
         self.stage.graph.cost(mv, self.player) + self.worst_cases[self.stage.graph.head(mv)]
     }
 
-    /// Follows the moves with the highest worst case from a node, until the play ends or completes a loop.
+    /// Starts at `node` and always takes the move with the highest worst case. Stops when the play ends or has gone
+    /// once around a loop.
     fn costliest_from(&self, mut node: NodeId) -> (Vec<MoveId>, Ending) {
         let graph = &self.stage.graph;
         let (mut play, mut passed) = (Vec::new(), FxHashMap::default());
@@ -113,10 +116,10 @@ impl StrategyPlays {
         (play, if graph.is_target(node, self.player) { Ending::Target } else { Ending::DeadEnd })
     }
 
-    /// Returns the strategy's regret, with a play in which the strategy has that regret.
+    /// Returns the strategy's regret, and a play that causes this regret.
     ///
-    /// `view` must belong to the stage that was passed to [`Self::new`]. It must not assume that another player reaches
-    /// a target.
+    /// The argument `view` supplies the alternatives, and must be made from the stage that was passed to [`Self::new`].
+    /// This method assumes that the opponents may stay in a loop for ever, so `view.trusts_anyone()` must be false.
     pub fn witness(&self, view: &Viewpoint) -> Witness {
         let graph = &self.stage.graph;
         let excess = |mv: MoveId, cost: Cost| cost.excess_over(view.alternative(self.sources[mv.index()]));
@@ -130,7 +133,8 @@ impl StrategyPlays {
         let mut play = ShortestPaths::of(graph).path_to(graph, graph.tail(regretted.0));
         play.push(regretted.0);
         play.extend(self.costliest_from(graph.head(regretted.0)).0);
-        // If several moves have this regret, blame the last one. The player could still have avoided the loss there.
+        // Several moves of the play can cause the same regret. Report the last one, because it was the player's last
+        // chance to avoid the loss.
         let mut rest = Cost::ZERO;
         let fork = play.iter().rposition(|&mv| {
             rest = rest + graph.cost(mv, self.player);
@@ -167,8 +171,8 @@ impl StrategyPlays {
     }
 }
 
-/// Returns the cost of the longest path from each node to the player's target. The cost is ∞ for a node that can reach
-/// a loop or a dead end.
+/// Returns the cost of the most expensive path from each node to the player's target. The cost is ∞ if a path from that
+/// node can enter a loop or get stuck.
 fn longest_paths(stage: &Stage, player: Player) -> NodeMap<Cost> {
     let graph = &stage.graph;
     let mut lengths = NodeMap::filled(graph.node_count(), Cost::INFINITE);

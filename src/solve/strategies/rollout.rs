@@ -1,6 +1,8 @@
-//! Defines `Simulator`, which plays a strategy of an arena against an opponent and reports the cost of each play.
+//! Defines `Simulator`, which simulates a game in which one player follows a given strategy.
 //!
-//! One simulated play is called a *rollout*.
+//! The game is an *arena*, which is a game on a graph. A *play* is a path from the start, and one simulated play is
+//! called a *rollout*. Each player pays for the moves until the play reaches one of her *target* nodes. A move's
+//! *alternative* is the least that a player could pay by choosing another move at the same node.
 
 use std::sync::OnceLock;
 
@@ -16,13 +18,13 @@ use crate::solve::control::{Control, Limit};
 
 /// How the other players choose their moves in a [`Rollout`].
 ///
-/// The first three variants help or harm the player whose strategy is simulated. Once that player has reached a target,
-/// the others move toward their own targets.
+/// "The player" is the player whose strategy is simulated. With the first three variants, the others help or harm her
+/// only until she reaches a target. After that, they move toward their own targets.
 #[non_exhaustive]
 pub enum Opposition<'a> {
-    /// The others help the player, so that the play has the strategy's best case.
+    /// The others help the player, so that she gets the best result that her strategy allows.
     Cooperative,
-    /// The others harm the player, so that the play has the strategy's worst case.
+    /// The others harm the player, so that she gets the worst result that her strategy allows.
     Adversarial,
     /// The others make the player's regret as high as the strategy allows.
     MaximizingRegret,
@@ -33,8 +35,8 @@ pub enum Opposition<'a> {
     },
     /// The others follow these strategies. A player who has no strategy in the list moves toward a target.
     Strategies(&'a [Strategy]),
-    /// A function chooses the others' moves. It is given the current node and the moves so far, and must return a move
-    /// out of that node. If it returns anything else, the play is cut short.
+    /// A function chooses the others' moves. It receives the current node and the moves so far, and must return a move
+    /// out of that node. If it does not, the play stops with [`RolloutEnding::CutShort`].
     Custom(&'a mut dyn FnMut(NodeId, &[MoveId]) -> Option<MoveId>),
 }
 
@@ -46,7 +48,8 @@ pub enum RolloutEnding {
     Finished,
     /// The play has gone once around a loop that it would repeat for ever.
     Loop,
-    /// The play has reached [`Simulator::most_moves`], or the opponent's function gave no move.
+    /// The play was stopped early. It reached the length [`Simulator::most_moves`], or the function in
+    /// [`Opposition::Custom`] gave no valid move.
     CutShort,
 }
 
@@ -59,7 +62,8 @@ pub struct Rollout {
     /// Each player's total cost or payoff. A player who has not reached a target has an infinite cost, or a payoff of
     /// minus infinity.
     pub totals: Vec<Number>,
-    /// The regret in this play of the player who follows the strategy: how much better her best alternative was.
+    /// The regret of the player who follows the strategy. It is how much better she could have done, at best, by
+    /// changing one of her moves in this play.
     pub regret: Number,
     /// Why the play ends.
     pub ending: RolloutEnding,
@@ -79,15 +83,15 @@ pub struct Rollout {
 /// # Ok::<(), regret::Limit>(())
 /// ```
 pub struct Simulator {
-    /// The number of moves after which a play is cut short. The default is 10,000, or more on a large arena.
+    /// The maximum number of moves in one play. The default is 10,000, or more on a large arena.
     pub most_moves: usize,
     arena: Arena,
     strategy: Strategy,
-    /// Each player's best cases and alternatives, found on first use.
+    /// Each player's cheapest paths and alternatives. They are calculated on first use.
     views: OnceLock<PerPlayer<Viewpoint>>,
 }
 
-/// The moves with which a play must begin. They are calculated in advance for a cooperative or a hostile opposition.
+/// A list of moves that the play must start with. It is calculated in advance if the opponents help or harm the player.
 #[derive(Default)]
 struct Script {
     moves: Vec<MoveId>,
@@ -106,8 +110,8 @@ impl Simulator {
     ///
     /// # Errors
     ///
-    /// If the opposition needs the graph of all the strategy's plays, and that graph exceeds the default size limit.
-    /// This can happen only if the strategy has memory.
+    /// Fails if the graph of all the strategy's plays exceeds the default size limit. That graph is built only if the
+    /// opponents help or harm the player. It can become too large only if the strategy remembers earlier moves.
     pub fn rollouts(&self, opposition: Opposition, count: usize) -> Result<Vec<Rollout>, Limit> {
         self.rollouts_with(opposition, count, self.most_moves, &Control::default())
     }
@@ -156,8 +160,8 @@ impl Simulator {
         Ok(Script { moves, loops: matches!(ending, Ending::Loop(_)) })
     }
 
-    /// Simulates one play. Each move comes from the script if possible, then from a strategy, and otherwise from the
-    /// opposition.
+    /// Simulates one play. The first moves come from `script`. After those, a player who has a strategy follows it, and
+    /// `opposition` chooses all the other moves.
     fn play(
         &self,
         script: &Script,
@@ -169,7 +173,8 @@ impl Simulator {
         let (graph, views) = (&self.arena.graph, self.views(control)?);
         let others = if let Opposition::Strategies(strategies) = opposition { *strategies } else { &[] };
         let strategies: Vec<&Strategy> = std::iter::once(&self.strategy).chain(others).collect();
-        // If no choice is random or made by the caller, a repeated state means that the play loops for ever.
+        // Without random or custom choices, the play is deterministic. A repeated situation then means that it loops
+        // for ever.
         let can_repeat = !matches!(opposition, Opposition::Random { .. } | Opposition::Custom(_));
         let mut memories: Vec<Memory> = strategies.iter().map(|strategy| strategy.start()).collect();
         let (mut moves, mut arrived, mut seen) = (Vec::new(), graph.players().nobody(), FxHashSet::default());
@@ -224,8 +229,10 @@ impl Simulator {
         scale.total_of_units(player, paid_for.iter().map(|&mv| self.units(player, mv)).sum())
     }
 
-    /// Returns the player's regret in one play. For each of her moves, this subtracts the move's alternative from the
-    /// cost of the rest of the play, including that move. The regret is the largest difference.
+    /// Returns the player's regret in one play.
+    ///
+    /// For each of her moves, take what she pays from that move to the end, and subtract the move's alternative. The
+    /// regret is the largest of these differences.
     fn regret(&self, view: &Viewpoint, play: &[MoveId]) -> Number {
         let Some(paid_for) = self.until_arrival(view.player, play) else { return Number::INFINITY };
         let (mut rest, mut regret) = (0, 0);
@@ -238,10 +245,10 @@ impl Simulator {
     }
 }
 
-/// Returns the first move of a cheapest path from `node` to a target of the node's owner.
+/// Returns the move at `node` that brings a player to her target most cheaply.
 ///
-/// If the owner has already reached a target or cannot reach one, the following players are tried in turn. Returns
-/// `None` if no player is left.
+/// That player is normally the one who chooses at this node. If she has already reached a target or cannot reach one,
+/// the next player is tried, and so on. Returns `None` if no player can still move toward a target.
 fn move_toward_target(views: &PerPlayer<Viewpoint>, node: NodeId, arrived: PlayerSet) -> Option<MoveId> {
     let mover = views[Player::ONE].graph().owner(node);
     let mut on_their_way = views.players().in_turn_from(mover).filter(|&player| !arrived[player]);

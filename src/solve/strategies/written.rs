@@ -1,4 +1,6 @@
-//! Converts between a strategy that can be played and a `WrittenStrategy`, the form that `formats` reads and writes.
+//! Converts between a strategy that can be played and a `WrittenStrategy`, which is the contents of a strategy file.
+//!
+//! The module `formats` reads and writes those files.
 
 use std::sync::Arc;
 
@@ -22,8 +24,8 @@ impl AnyStrategy {
         }
     }
 
-    /// Returns the strategy in the form for a file. The form covers every node that a play can reach before the
-    /// player's target.
+    /// Converts the strategy so that it can be written to a file. The result includes only the nodes that the game can
+    /// reach before the player has finished.
     ///
     /// The result is a plain list of moves if possible. It is a state machine only if some choice depends on earlier
     /// moves.
@@ -62,7 +64,8 @@ fn from_states(arena: &Arena, player: Player, states: &[WrittenState]) -> Strate
     Strategy::from_plan(arena, Arc::new(Plan { player, stage, choices: states.iter().map(choice).collect() }))
 }
 
-/// Returns one state for each node of the graph of a strategy's plays.
+/// Converts a graph to a state machine, with one state for each node. The graph must hold exactly the paths that one
+/// strategy allows.
 fn to_states(stage: &Stage) -> Vec<WrittenState> {
     let graph = &stage.graph;
     let next = |node| graph.moves(node).map(|mv| (stage.move_origin(mv), graph.head(mv).index())).collect();

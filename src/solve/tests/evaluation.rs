@@ -1,5 +1,8 @@
-//! Tests `Evaluator`. On arenas without loops, its results are compared with a brute-force list of all strategies. On
-//! arenas with loops, they are compared with the verifier.
+//! Tests `Evaluator`, which finds the results of a strategy and the rank that deletes it.
+//!
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. The tests use random *arenas*, which are
+//! games on graphs. Without loops, the expected results come from trying every strategy by brute force. With loops,
+//! they come from `Solution::verify`, which has its own separate algorithm.
 
 use itertools::Itertools;
 
@@ -16,8 +19,8 @@ pub(super) fn number(value: i64) -> Number {
     if value == INFINITE { Number::INFINITY } else { Number::from(value) }
 }
 
-/// Returns an evaluator. If `is_on_demand` is true, it searches the later ranks on demand instead of building their
-/// graphs.
+/// Returns an evaluator for an arena. If `is_on_demand` is true, the evaluator does not build the graphs for ranks 2
+/// and above. It creates their nodes only when a search reaches them.
 pub(super) fn evaluator(arena: &Arena, is_on_demand: bool) -> Evaluator {
     let mut evaluator = Evaluator::new(&Game::Arena(arena.clone()), &Options::default());
     if let (Ranks::Arena(ranks), true) = (&mut evaluator.ranks, is_on_demand) {
@@ -26,7 +29,8 @@ pub(super) fn evaluator(arena: &Arena, is_on_demand: bool) -> Evaluator {
     evaluator
 }
 
-/// Returns whether a brute-force strategy makes the same choices as `strategy`, from the state `memory` onward.
+/// Returns whether a strategy from the brute-force list makes the same choices as `strategy`. The comparison starts at
+/// the point of the game that `memory` describes.
 fn agrees(listed: &brute_force::Strategy, arena: &Arena, strategy: &Strategy, memory: &Memory) -> bool {
     let moves = arena.moves(memory.node()).collect_vec();
     let after = |listed, mv| agrees(listed, arena, strategy, &strategy.advance(memory, mv));
@@ -55,8 +59,8 @@ pub(super) fn random_moves(arena: &Arena, player: Player, rng: &mut fastrand::Rn
     own.filter_map(|node| rng.choice(arena.moves(node))).collect()
 }
 
-/// Returns an arena in which every play reaches the target, and every other node has two moves. Such arenas need more
-/// ranks than most random arenas.
+/// Returns the description of a random arena in which every path reaches the last node. Each of the other nodes has two
+/// moves. Such arenas need more ranks than most random arenas.
 fn dense_sketch(seed: u64, players: usize) -> Sketch {
     let mut rng = fastrand::Rng::with_seed(seed);
     let last = rng.usize(4..8);

@@ -1,8 +1,11 @@
-//! Tests the algorithms that find the value of every node of a product, by comparing them with each other.
+//! Checks that three algorithms agree on the lowest regret that a player can guarantee from each node of the product.
 //!
-//! The *product* is a graph of (node, amount paid, best alternative). Its *attractor* for a bound K is the set of nodes
-//! from which the player can keep her regret at K or less. The growing attractor is compared with a new attractor for
-//! each K, and with the sweeps of the direct engine.
+//! The *product* is a larger version of the game's graph. Its nodes also record what the player has paid, and the least
+//! that she could have paid by choosing differently. The *attractor* for a bound K is the set of nodes from which she
+//! can keep her regret at K or less.
+//!
+//! The first algorithm keeps one attractor, which grows as K rises. The second builds a new attractor for each K. The
+//! third uses *sweeps*, which are backward passes over the game's own graph.
 
 use itertools::Itertools;
 
@@ -38,8 +41,8 @@ fn each_node_joins_once_and_in_order_at_the_value_that_the_other_engines_give() 
                 assert_eq!(values[node], by_sweeps, "seed {seed}");
                 against_sweeps += 1;
             }
-            // A cut node is a node at which the product stops following a loop. A new attractor never includes one, so
-            // only the nodes that cannot reach a cut node are compared.
+            // The product of a game with loops is infinite, so it stops at some nodes, called *cut nodes*. The second
+            // algorithm does not know their values. So compare only the nodes that cannot reach a cut node.
             let near = can_reach_cut(&view, &product, &predecessors);
             for bound in order.iter().map(|&node| values[node]).dedup() {
                 let mut fresh = Attractor::new(&view, &product, bound);

@@ -1,6 +1,9 @@
 //! Tests that the solver reports each of its limits when it should, and only then.
 //!
-//! A *stage* is the graph of the plays that survive a rank. It is either built whole or searched on demand.
+//! An *arena* is a game on a graph. A *rank* is one pass of finding regrets and deleting the worse strategies. What is
+//! not deleted *survives*. A *stage* is a graph of the paths that survive a rank, and it can have many *copies* of one
+//! node of the arena. A stage is built *whole*, or it is searched *on demand*, so that only the visited nodes are
+//! created.
 
 use itertools::Itertools;
 
@@ -17,7 +20,8 @@ use crate::solve::ranks::arena::{ArenaRanks, ArenaSolver};
 use crate::solve::ranks::driver::Driver;
 use crate::solve::report::outcomes::Outcomes;
 
-/// Returns a solver with the size limit `limit`, which makes its stages in the way that `building` says.
+/// Returns a solver with the given size limit. The argument `building` says whether stages are built whole or searched
+/// on demand.
 fn limited(arena: &Arena, limit: usize, building: BuildMode) -> ArenaRanks {
     let mut solver = ArenaSolver::new(arena, Method::Direct, Detail::Results, Control::new(limit));
     solver.building = building;
@@ -28,9 +32,11 @@ fn pair(numbers: [u64; 2]) -> PerPlayer<Number> {
     PerPlayer::two(numbers.map(|number| Number::from(i64::try_from(number).unwrap())))
 }
 
-/// Returns an arena with a loop at node L, and one move from L to the target for each pair of costs in `exits`.
+/// Returns an arena with a loop at node L. For each pair of costs in `exits`, there is one move from L to the last node
+/// T.
 ///
-/// Player 2's regret at rank 1 is `rounds`, so his surviving strategies may repeat the loop that many times.
+/// Each repetition of the loop costs Player 2 one unit. The argument `rounds` is his regret at rank 1, so his surviving
+/// strategies may repeat the loop that many times.
 fn loop_with_exits(rounds: u64, exits: &[[u64; 2]]) -> Arena {
     let exits = exits.iter().map(|cost| format!("{{from: L, to: T, cost: {cost:?}}}")).join(", ");
     parsed(&format!(
@@ -44,7 +50,8 @@ fn loop_with_exits(rounds: u64, exits: &[[u64; 2]]) -> Arena {
 #[test]
 fn moves_count_against_the_limit_whether_they_are_stacked_or_cut() {
     let exits = |cost| vec![[0, cost]; 400];
-    // The 300 copies of L are within the limit, but their 120,000 moves are not.
+    // The stage has 300 copies of L, which is within the size limit. But those copies have 120,000 moves, which is too
+    // many.
     let stacked = loop_with_exits(300, &exits(0));
     let cut = loop_with_exits(300, &[exits(9999), vec![[0, 0]]].concat());
     for (arena, building) in [(stacked, BuildMode::OnDemand), (cut, BuildMode::Whole)] {
@@ -117,11 +124,12 @@ fn the_ranks_on_demand_end_at_their_limit() {
     assert_eq!(highest.graph, ranks.solver.stages.build(2).unwrap().graph);
 }
 
-/// Player 2 takes each of 20 steps by one of two moves, which differ only in what they cost him. So he can reach the
-/// end with 2^20 different budgets (amounts that he may still pay).
+/// In this game, Player 2 takes 20 steps. Each step offers two moves, which differ only in what they cost him. So he
+/// can reach the end with 2^20 different *budgets*. A budget is the amount that he may still pay.
 ///
-/// A search in greedy order finds these budgets from the smallest to the largest. It must try them all, because the
-/// last move that costs Player 1 nothing does not survive.
+/// At the end there is a move that is free for Player 1, but no budget is large enough for it. A greedy search finds
+/// the budgets from the smallest to the largest, and tries that move with each of them. So the search is too slow
+/// unless it changes its order.
 #[test]
 fn a_search_that_keeps_finding_larger_budgets_changes_its_order() {
     let (steps, regret) = (20, 1_u64 << 20);
@@ -183,14 +191,14 @@ fn a_search_that_begins_again_finds_the_same_best_values() {
 fn costs_are_bounded_by_the_most_expensive_play_and_not_by_the_sum_over_copies() {
     const EXPENSIVE: u64 = 2_000_000_000_000_000;
     let mut ranks = ranks_by(&loop_with_exits(900, &[[EXPENSIVE, 0]]), Method::Direct);
-    // Player 2 can leave at once. He can loop up to 900 times after Player 1's free move. He cannot loop after her
-    // other move, which costs him 1,800.
+    // There are three kinds of outcome. Player 2 leaves at once and pays 900. Or Player 1 makes her free move, and
+    // Player 2 loops 0 to 900 times. Or she makes the move that costs him 1,800, and he does not loop.
     let expected = [[0, 900]].into_iter().chain((0..=900).chain([1800]).map(|paid| [EXPENSIVE, paid]));
     assert_eq!(ranks.outcomes(), Ok(Outcomes::Listed(expected.map(pair).collect())));
 }
 
-/// Player 2 may repeat the loop 1,500 times, and each repetition costs Player 1 10^15. The total is above the cost
-/// limit.
+/// Player 2 may repeat the loop 1,500 times, and each repetition costs Player 1 10^15. The total is above 10^18, which
+/// is the highest cost that a path may have.
 #[test]
 fn a_play_that_is_too_expensive_stops_the_whole_stage_and_the_search_continues() {
     let arena = parsed(

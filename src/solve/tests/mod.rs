@@ -1,5 +1,8 @@
 //! Tests that compare the solver with slower and simpler algorithms on random games. This file has their shared
 //! helpers.
+//!
+//! The games are *arenas*, which are games on graphs. A *rank* is one pass of finding regrets and deleting the worse
+//! strategies.
 
 #[expect(dead_code, reason = "the tests of the library use the rest")]
 #[path = "../../../tests/support/brute_force.rs"]
@@ -28,8 +31,8 @@ pub(crate) fn random_arenas(count: u64) -> impl Iterator<Item = (u64, Arena)> {
     random_arenas_for(2, count)
 }
 
-/// Returns `count` random arenas, each with its seed. They take turns being a tree, acyclic, cyclic with positive
-/// costs, and cyclic with zero costs allowed.
+/// Returns `count` random arenas, each with its seed. Four kinds of graph are used in turn: trees, graphs without
+/// loops, graphs with loops and positive costs, and graphs whose loops may cost nothing.
 pub(crate) fn random_arenas_for(players: usize, count: u64) -> impl Iterator<Item = (u64, Arena)> {
     let shapes = [Shape::Tree, Shape::Acyclic, Shape::Positive, Shape::FreeLoops].into_iter().cycle();
     (0..count)
@@ -51,7 +54,8 @@ pub(crate) fn ranks_by(arena: &Arena, method: Method) -> ArenaRanks {
     Driver::new(ArenaSolver::new(arena, method, Detail::Results, Control::default()), Detail::Results)
 }
 
-/// Returns a solver that searches the later ranks on demand wherever that is allowed, even if their graphs are small.
+/// Returns a solver that avoids building the graphs for ranks 2 and above, and instead creates their nodes on demand.
+/// Normally the solver does this only for large graphs.
 pub(crate) fn ranks_on_demand(arena: &Arena, detail: Detail) -> ArenaRanks {
     let mut solver = ArenaSolver::new(arena, Method::Direct, detail, Control::default());
     solver.building = BuildMode::OnDemand;

@@ -1,6 +1,8 @@
 //! Tests that searching a stage on demand gives the same results as building the stage whole.
 //!
-//! A *stage* is the graph of the plays that survive a rank. A search on demand makes only the nodes that it visits.
+//! An *arena* is a game on a graph. A *rank* is one pass of finding regrets and deleting the worse strategies. A
+//! *stage* is a graph of the paths that are still possible after a rank. A search *on demand* creates only the nodes of
+//! the stage that it visits.
 
 use std::sync::Arc;
 
@@ -33,8 +35,8 @@ fn whole(arena: &Arena) -> ArenaRanks {
     ranks
 }
 
-/// Returns a random arena that has loops and tends to need many ranks. It is larger than those of `random_arenas`, and
-/// a third of its costs are 0.
+/// Returns a random arena that has loops and usually needs many ranks. About a third of its costs are 0. The function
+/// `random_arenas` makes smaller arenas than this one.
 fn random_cyclic_arena(seed: u64, players: u8) -> Arena {
     let mut rng = Rng::with_seed(seed);
     let (nodes, mut edges) = (rng.usize(8..24), Vec::new());
@@ -67,9 +69,10 @@ fn small_map(seed: u64) -> Arena {
     parsed(&format!("map: {{wait: {wait}, squeeze: {squeeze}, floor: \"{map}\"}}"))
 }
 
-/// Returns random arenas of every kind, each with a name for failure messages. Their number is proportional to `share`.
+/// Returns random arenas of every kind, each with a name for failure messages. A higher `size_factor` gives more
+/// arenas.
 ///
-/// Set the environment variable `TWIN_ROUNDS` to multiply that number for a longer test.
+/// For a longer test, set the environment variable `TWIN_ROUNDS`. The number of arenas is multiplied by its value.
 fn arenas(share: u64) -> impl Iterator<Item = (String, Arena)> {
     let count = share * std::env::var("TWIN_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
     let sketches = random_arenas(8 * count).map(|(seed, arena)| (format!("sketch {seed}"), arena));
@@ -131,7 +134,8 @@ fn a_search_goes_on_after_being_cancelled_anywhere() {
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
         lazy.delete_through(1).unwrap();
         let Some(base) = lazy.solver.stages.on_lazy(1, |stage, _| Arc::clone(stage.base())) else { continue };
-        // A pause interrupts the search through the same code as a cancellation, but after a chosen number of visits.
+        // `run_turn` interrupts the search after the given number of visits to nodes. It uses the same code as a
+        // cancellation by the user.
         for (visits, player) in (1..40).cartesian_product(arena.players()) {
             let question =
                 at_any_width!(|stage| base.meter.run_turn(visits, || lazy_worst_after(stage, player, &[], None)));

@@ -1,6 +1,8 @@
-//! Tests the search for the best strategy that makes some *pinned* (required) moves.
+//! Tests the search for a player's best strategy when some of her moves are fixed. A fixed move is called a *pin*.
 //!
-//! The results are compared with a brute-force list of all strategies, and with the verifier.
+//! The best strategy is the one that survives the most ranks. A *rank* is one pass of finding regrets and deleting the
+//! worse strategies. The expected results come from trying every strategy by brute force, and from the separate
+//! checking function `verify`.
 
 use itertools::Itertools;
 
@@ -9,7 +11,8 @@ use super::{brute_force, parsed, random_arenas};
 use crate::game::{Arena, Game, MoveId, NodeId, Pins, Player};
 use crate::solve::{Options, Strategy, solve, verify};
 
-/// Returns whether a brute-force strategy makes the pinned moves, from `node` onward until the player reaches a target.
+/// Returns whether a strategy from the brute-force list obeys the pins. The check starts at `node`, and ends where the
+/// player has finished.
 fn obeys(listed: &brute_force::Strategy, arena: &Arena, player: Player, pins: &Pins, node: NodeId) -> bool {
     let moves = arena.moves(node).collect_vec();
     let after = |listed, mv| obeys(listed, arena, player, pins, arena.ends(mv).1);
@@ -76,9 +79,11 @@ fn with_loops_a_pin_costs_what_the_best_strategy_that_obeys_it_regrets() {
 
 #[test]
 fn a_pin_off_the_surviving_plays_can_still_get_a_strategy_deleted() {
-    // At rank 1, "leave" has regret 3 - 0. "trust" followed by "fix" has regret 6 - 3, and followed by "ignore" 9 - 3.
-    // At rank 2, Player 2 is known to help, so only "trust" survives and no play reaches B. But "trust" survives rank 1
-    // only together with "fix", so pinning "ignore" gets the strategy deleted.
+    // Player 1 has three strategies. At rank 1, "leave" has regret 3, "trust then fix" has regret 3, and "trust then
+    // ignore" has regret 6. So rank 1 deletes "trust then ignore".
+    //
+    // With "ignore" pinned, she must therefore choose "leave". At rank 2, Player 2 is known to help, so "leave" is
+    // deleted. The pin causes this deletion, although no remaining strategies ever reach its node B.
     let arena = parsed(
         "start: S\ntargets: [T]\nnodes: {S: 1, A: 2, B: 1}\nedges:\n\
          - {from: S, to: T, cost: [3, 0], label: leave}\n- {from: S, to: A, label: trust}\n\

@@ -1,7 +1,8 @@
-//! Tests the sweeps of the direct engine, by comparing them with a slow iteration of the same equations.
+//! Tests the solver's sweeps, by comparing them with a slow method that solves the same equations.
 //!
-//! A *sweep* finds the lowest worst-case cost from each node, under a bound on the regret. Its *levels* handle the
-//! *waiting* nodes, where the player relies on an opponent to leave a loop. `docs/algorithms.md` has the equations.
+//! A *sweep* is a backward pass over a game graph. For each node, it finds the lowest cost that a player can guarantee
+//! while she keeps her regret within a bound. A node is *waiting* if she assumes there that an opponent will leave a
+//! loop in the end. `docs/algorithms.md` has the equations.
 
 use std::sync::Arc;
 
@@ -14,7 +15,7 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Control;
 use crate::solve::method::Method;
 
-/// Returns the graph of the plays that survive rank 1.
+/// Returns the graph of the paths that are still possible after the solver's first pass of deleting strategies.
 fn first_stage(arena: &Arena, method: Method) -> Arc<Stage> {
     let mut ranks = ranks_by(arena, method);
     ranks.delete_through(1).unwrap();
@@ -23,8 +24,8 @@ fn first_stage(arena: &Arena, method: Method) -> Arc<Stage> {
 
 /// Returns the values that a sweep should find, by applying the equations repeatedly until nothing changes.
 ///
-/// The nodes that are not waiting start at ∞, which gives the greatest solution. The waiting nodes then start at 0,
-/// which gives the least solution.
+/// The equations can have several solutions. First the ordinary nodes are solved, starting from ∞, which gives their
+/// greatest solution. Then the waiting nodes are solved, starting from 0, which gives their least solution.
 pub(crate) fn iterate_equations(view: &Viewpoint, bound: Cost) -> NodeMap<Cost> {
     let graph = view.graph();
     let beyond_any_path = graph.all_moves().map(|mv| view.cost(mv)).fold(Cost::ZERO, std::ops::Add::add);
@@ -60,8 +61,8 @@ fn sweeps_and_levels_solve_their_equations() {
     let control = Control::default();
     let mut unbounded = 0;
     for seed in 0..1500 {
-        // The test needs only a graph that records who has reached a target. The equations can be solved even if the
-        // assumption that the opponent reaches a target is false there.
+        // This graph is used because its nodes record which players have finished. The loop below also assumes that the
+        // opponent always finishes. That may be false here, but the equations still have a solution to compare.
         let stage = first_stage(&random_arena(seed, Shape::FreeLoops), Method::Direct);
         for (player, assumes_arrival) in itertools::iproduct!(crate::game::Players::TWO, [false, true]) {
             let view = Viewpoint::complete(
@@ -96,7 +97,8 @@ fn equal_futures_are_shared_around_loops_and_twin_moves_are_not() {
         let stage = first_stage(&arena, Method::Paper);
         (stage.graph.node_count(), stage.graph.move_count())
     };
-    // The products have two copies each of A and B: one before a player has had an alternative, and one after.
+    // The solver first makes two copies of each of the nodes A and B: one for the first visit and one for later visits.
+    // The copies have the same future, so the solver must merge them again.
     assert_eq!(size(crate::formats::catalogue::source("standoff").unwrap()), (3, 4));
     assert_eq!(size("{start: A, targets: [T], nodes: {A: 1}, edges: [{from: A, to: T}, {from: A, to: T}]}"), (2, 2));
 }

@@ -1,3 +1,4 @@
-//! Provides the solver's intermediate values, such as each node's best case and worst case, as data for scripts.
+//! Provides the solver's intermediate values as data for scripts. An example is the lowest and the highest cost from
+//! each node.
 
 pub(crate) mod rows;

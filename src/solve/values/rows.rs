@@ -1,8 +1,10 @@
-//! Calculates the intermediate values of one rank as rows of data. The explorer's panes show the same values.
+//! Calculates the solver's intermediate values as rows of data, for use in scripts.
 //!
-//! A *rank* is one pass of finding regrets and deleting the worse strategies. There is one row type for the nodes of an
-//! arena, one for the strategies of a matrix, and one for the nodes of a product. The *product* is a graph whose nodes
-//! are (node, amount paid, best alternative).
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. There are three types of row:
+//!
+//! - `NodeValue` describes a node of an *arena*, which is a game on a graph.
+//! - `StrategyValue` describes a strategy of a matrix game.
+//! - `ProductValue` describes a node of the *product*, a larger graph that also records what one player has paid.
 
 use std::sync::Arc;
 
@@ -15,14 +17,17 @@ use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::ranks::driver::{Driver, Solver};
 use crate::solve::ranks::matrix::MatrixSolver;
 
-/// A player's best case and worst case from one node of an arena. Both are 0 at her targets.
+/// A player's best and worst result from one node of an arena. Both are 0 at her targets, which are the nodes where she
+/// stops paying.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NodeValue {
     /// The node of the arena.
     pub node: NodeId,
-    /// Which copy of the node this is, counted from 0. After rank 1, a node has several copies if the moves that
-    /// survive from there depend on the earlier moves.
+    /// The number of this copy of the node, counted from 0.
+    ///
+    /// After rank 1, the allowed moves at a node can depend on how the game reached that node. The node then has one
+    /// copy for each case, and each copy has its own row.
     pub copy: usize,
     /// The player's cost or payoff for the rest of the play, if the others help.
     pub best: Number,
@@ -30,8 +35,8 @@ pub struct NodeValue {
     pub worst: Number,
 }
 
-/// One node of a player's product, with its minmax value. A node of the product is a node of the arena, together with
-/// what the player has paid and her best alternative so far.
+/// One node of a player's product. It combines a node of the arena with what the player has paid and with her best
+/// alternative.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ProductValue {
@@ -41,18 +46,20 @@ pub struct ProductValue {
     pub copy: usize,
     /// What the player has paid so far. In a game of payoffs, this is what she has received.
     pub paid: Number,
-    /// The player's best alternative so far. It is infinite until she has had a choice.
+    /// The best total that the player could have had by choosing differently at an earlier node, if the others had
+    /// helped. It is infinite until she has had a choice.
     pub alternative: Number,
     /// The lowest regret that the player can guarantee from this node.
     pub minmax: Number,
-    /// Whether the list leaves out the nodes that follow this node. The value of this node is still exact.
+    /// Whether the list of rows stops at this node, and leaves out the nodes that follow it. The field `minmax` is
+    /// still exact.
     ///
-    /// A game with a loop has an infinite product. So the list stops where the player has paid more than any
-    /// least-regret strategy pays.
+    /// A game with a loop has an infinite product. So the list stops where the player has paid more than an optimal
+    /// strategy would ever pay.
     pub is_cut: bool,
 }
 
-/// One strategy of a matrix, measured against the other players' strategies that are still in the game.
+/// One strategy of a matrix, with its results against the other players' remaining strategies.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct StrategyValue {
@@ -70,19 +77,21 @@ pub struct StrategyValue {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RankValues<Row> {
-    /// The rank that was asked for, or an earlier rank after which the values no longer change.
+    /// The rank of these values. It is lower than the requested rank if the values stop changing before that rank.
     pub rank: usize,
     /// One row for each node or strategy.
     pub rows: Vec<Row>,
 }
 
-/// Solves all the ranks before `rank`, and returns `rank`. If the regrets become stable earlier, returns the rank after
-/// the stable rank.
+/// Solves all the ranks before `rank`, and returns the rank whose values should be reported.
+///
+/// That is normally `rank` itself. But if the deletions end at an earlier rank j, the result is j + 1.
 fn prepare_rank<S: Solver>(ranks: &mut Driver<S>, rank: usize) -> Result<usize, Limit> {
     Ok(if rank <= 1 { 1 } else { ranks.delete_through(rank - 1)? + 1 })
 }
 
-/// Returns the rank that `prepare_rank` gives, and the player's best cases and alternatives at that rank.
+/// Solves the earlier ranks with `prepare_rank`. Returns the rank to report, and the graph of that rank with the
+/// player's lowest cost from each node.
 fn viewpoint_at(
     arena: &Arena,
     player: Player,
@@ -102,8 +111,8 @@ impl RankValues<NodeValue> {
         let row = |node: NodeId, (number, copy): (usize, NodeId)| {
             let [best, worst] = [view.best.value(copy), worst_cases[copy]]
                 .map(|cost| if view.is_target(copy) { Number::from(0) } else { arena.scale.total(player, cost) });
-            // After rank 1, some copies are reached only after the player has been at a target. They have no values for
-            // her.
+            // Skip a copy that is reached only after the player has already been at a target. She has stopped paying,
+            // so such a copy has no values for her.
             let is_after_arrival = view.is_target(copy) && !arena.is_target(node, player);
             (!is_after_arrival).then_some(NodeValue { node, copy: number, best, worst })
         };

@@ -1,7 +1,11 @@
-//! Finds best cases and alternatives for the verifier, with petgraph's Dijkstra search and none of the solver's code.
+//! Finds a player's cheapest paths for the *verifier*, which is the code that checks the solver's results.
 //!
-//! A node's *best case* is the least that the player can pay from there if the others help. A move's *alternative* is
-//! the least that she could pay by choosing another move at the same node.
+//! To keep the check independent, this file uses Dijkstra's algorithm from the petgraph crate and none of the solver's
+//! code.
+//!
+//! A player pays for moves until she reaches one of her *target* nodes. A node's *best case* is the least that she can
+//! pay from there if the others help. A move's *alternative* is the least that she could pay by choosing another move
+//! at the same node.
 
 use petgraph::algo::dijkstra;
 use petgraph::graph::{DiGraph, EdgeReference, NodeIndex};
@@ -18,10 +22,13 @@ pub(super) fn units(graph: &Graph, player: Player, mv: MoveId) -> u128 {
 
 /// One player's best case from each node of a graph.
 pub(super) struct VerifierBestCases<'a> {
+    /// The game graph.
     stage: &'a Graph,
     player: Player,
+    /// The same graph in petgraph's form, plus the node `goal`. An edge to that node has the weight `None`.
     graph: DiGraph<(), Option<MoveId>>,
-    /// An extra node with a free edge from each of the player's targets, so that one search covers all the targets.
+    /// An extra node. Each of the player's targets has an edge to it that costs nothing. So one search from this node
+    /// covers all the targets.
     goal: NodeIndex,
     /// The best case of each node. A node that cannot reach a target has no entry.
     least: FxHashMap<NodeIndex, u128>,
@@ -57,7 +64,8 @@ impl<'a> VerifierBestCases<'a> {
     /// Returns the alternative to `mv`, and the other move that gives this alternative. Returns `None` if no other move
     /// can lead to a target.
     ///
-    /// In a tie, a move back to the same node is chosen last, because it is a less helpful example.
+    /// If several moves are equally cheap, a move to a different node is preferred. A move back to the same node would
+    /// be a confusing example for the user.
     pub fn alternative(&self, mv: MoveId) -> Option<(u128, MoveId)> {
         let stage = self.stage;
         let others = stage.moves(stage.tail(mv)).filter(|&other| other != mv);

@@ -1,12 +1,13 @@
-//! The verifier: calculates the regret of a given strategy, and finds a *witness*, a play in which the strategy has
-//! that regret.
+//! The *verifier*: checks the solver by calculating the regret of a given strategy with separate algorithms.
 //!
-//! The verifier is a check on the solver, so it uses none of the solver's algorithms. Fixing the strategy leaves a
-//! graph in which only the opponents choose. The verifier finds the longest paths in that graph, using petgraph and its
-//! own arithmetic.
+//! The game is an *arena*, which is a game on a graph. A *play* is a path from the start. A player pays for its moves
+//! until it reaches one of her *target* nodes. When her strategy is fixed, only the opponents have choices left. The
+//! verifier finds the most expensive plays that they can choose. It also returns a *witness*, which is a play that
+//! causes the regret.
 //!
-//! After rank 1, the regret is measured on a *stage*, the graph of the plays that survive the earlier deletions. The
-//! verifier builds that stage itself too, unless the stage is too large.
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. After rank 1, the regret is measured on a
+//! *stage*, which is the graph of the plays that the remaining strategies allow. The verifier builds its own stage,
+//! unless the stage is too large.
 
 mod best_cases;
 mod path;
@@ -19,7 +20,7 @@ use super::arena::strategy::Strategy;
 use super::arena::witness::Witness;
 use crate::game::{Arena, MoveId, Number, PlayerSet, Scale};
 
-/// The regret of a strategy, and a play in which the strategy has that regret.
+/// The regret of a strategy, and a play that causes this regret.
 #[derive(Clone, Debug)]
 pub struct Verdict {
     regret: Number,
@@ -39,16 +40,16 @@ impl Verdict {
 
     /// Returns whether the verdict was calculated from the game and the strategy alone, without the solver's results.
     ///
-    /// This is always true at rank 1. At a later rank it is false if there were too many surviving plays for the
-    /// verifier, which then took them from the solver.
+    /// This is always true at rank 1. At a later rank, the verifier must know which strategies were deleted. If the
+    /// game is too large, it takes that information from the solver, and this method returns false.
     pub fn is_independent(&self) -> bool {
         self.is_independent
     }
 
-    /// Returns a play in which the strategy has its regret, up to the player's target.
+    /// Returns a play that causes the strategy's regret. The play ends at the player's first target.
     ///
-    /// If the regret is infinite, the play ends at a dead end, or after going once around the loop that causes the
-    /// regret.
+    /// If the regret is infinite, the play may reach no target. It then stops at a node without moves, or after going
+    /// once around a loop.
     pub fn worst_play(&self) -> &[MoveId] {
         &self.witness.play
     }
@@ -70,11 +71,13 @@ pub fn verify(arena: &Arena, strategy: &Strategy) -> Verdict {
     Verdict::new(witness, &arena.scale, true)
 }
 
-/// Returns the play with the highest regret, among the plays of a stage that begin with `opening` and then follow the
-/// strategy.
+/// Returns the play of a stage that gives the strategy its highest regret. The play must begin with the moves in
+/// `opening`. After those moves, the player follows the strategy.
 ///
-/// The player may assume that the players in `trusted` reach their targets. Returns `None` if the opening or the
-/// strategy makes a move that the stage does not have.
+/// The opponents in the set `trusted` are assumed to reach their targets in the end, so they cannot stay in a loop for
+/// ever.
+///
+/// Returns `None` if `opening` or the strategy needs a move that the stage does not have.
 pub(crate) fn worst_play(
     stage: &Stage,
     trusted: PlayerSet,

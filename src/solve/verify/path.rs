@@ -1,15 +1,15 @@
-//! A breadth-first search for the verifier, which returns a path as a list of edges.
+//! A breadth-first search that returns a path as a list of edges. The code that checks the solver's results uses it.
 //!
-//! petgraph's searches return only the nodes of a path. That is not enough here, because two edges between the same
-//! nodes are different moves.
+//! The searches in the petgraph crate return only the nodes of a path. That is not enough here, because two edges
+//! between the same nodes are different moves of the game.
 
 use std::collections::VecDeque;
 
 use petgraph::graph::{DiGraph, EdgeReference, NodeIndex};
 use petgraph::visit::EdgeRef;
 
-/// Returns the edge weights along a path with the fewest edges from `from` to a goal. The path uses only the edges for
-/// which `allows` returns true.
+/// Finds a path with the fewest edges from the node `from` to a node for which `is_goal` returns true. Returns the
+/// weights of the path's edges. The path uses only the edges for which `allows` returns true.
 ///
 /// The callers know that such a path exists. If it does not, the list is empty.
 pub(super) fn shortest_path<N, E: Copy>(

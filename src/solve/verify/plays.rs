@@ -1,13 +1,20 @@
-//! The core of the verifier: builds the graph of the plays that a strategy allows, and finds the play with the highest
-//! regret.
+//! Finds the play that gives a strategy its highest regret. This is the main part of the code that checks the solver's
+//! results.
 //!
-//! The input is a strategy and a *stage*, which is the arena or the graph of the plays that survive some deletions. A
-//! *state* is a node of the stage together with the strategy's memory, and a *link* is an edge between states.
+//! This file uses these terms:
 //!
-//! With the strategy fixed, only the opponents choose. A move's *alternative* is the least that the player could pay by
-//! choosing another move at the same node. Her regret is the largest difference, over her moves, between the longest
-//! path that begins with the move and the move's alternative. Longest paths take linear time on the strongly connected
-//! components.
+//! - A *play* is a path from the start. A player pays for its moves until it reaches one of her *target* nodes.
+//! - A *stage* is the game's graph, or a graph of the plays that remain after some strategies were deleted.
+//! - A *state* is a node of the stage, together with what the strategy remembers there.
+//! - A *link* is an edge between two states.
+//! - A move's *alternative* is the least that the player could pay by choosing another move at the same node.
+//! - A *witness* is a regret, together with a play that causes this regret.
+//!
+//! The input is a strategy and a stage. The code builds the graph of the states, in which only the opponents have
+//! choices. For each of the player's moves, it takes the most expensive path that begins with the move, and subtracts
+//! the move's alternative. Her regret is the largest of these differences.
+//!
+//! The most expensive paths are found in linear time, one strongly connected component after another.
 
 use indexmap::IndexSet;
 use petgraph::algo::{dijkstra, kosaraju_scc};
@@ -21,7 +28,7 @@ use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::strategy::Strategy;
 use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
 
-/// The cost of a longest path, or `None` if the cost has no upper bound.
+/// The cost of a most expensive path, or `None` if the cost has no upper bound.
 type Length = Option<u128>;
 type Link<'a> = EdgeReference<'a, MoveId>;
 
@@ -30,8 +37,9 @@ pub(super) struct FixedPlays<'a> {
     pub stage: &'a Stage,
     pub player: Player,
     graph: DiGraph<NodeId, MoveId>,
-    /// The strongly connected components. Each component comes after all the components that it leads to.
+    /// The strongly connected components. If a link leads from component A to component B, then B is listed before A.
     components: Vec<Vec<NodeIndex>>,
+    /// For each state, the index of its component.
     component_of: Vec<usize>,
 }
 
@@ -85,8 +93,10 @@ impl<'a> FixedPlays<'a> {
 
     /// Returns the cost of the most expensive path from each state to the player's target.
     ///
-    /// If the opponents can keep the player from her target, returns a play that shows this as the error. A loop does
-    /// not count as such a play if it has an exit and a player in `trusted` must still leave it.
+    /// Fails if the opponents can keep the player from her target. The error holds a play that shows how they do it.
+    ///
+    /// The opponents in the set `trusted` are assumed to reach their own targets in the end. So a loop with an exit is
+    /// not an error while one of them is still on his way.
     pub fn longest_paths(&self, trusted: PlayerSet) -> Result<Vec<Length>, Witness> {
         let mut longest = vec![Some(0); self.graph.node_count()];
         for component in &self.components {
@@ -159,11 +169,11 @@ impl<'a> FixedPlays<'a> {
         Witness { regret, play: self.stage.origins(&play), ending: Ending::Target, better }
     }
 
-    /// Returns the index of the player's last move in `play` that has this regret, and the move that she should have
-    /// made instead.
+    /// Finds the player's move in `play` that causes the given regret. Returns the index of that move, and the move
+    /// that she should have made instead.
     ///
-    /// An earlier move with the same regret is not blamed, because the player could still have avoided the loss after
-    /// it.
+    /// If several moves cause the same regret, the last one is chosen, because it was her last chance to avoid the
+    /// loss.
     fn last_regretted_move(
         &self,
         play: &[MoveId],
@@ -179,8 +189,8 @@ impl<'a> FixedPlays<'a> {
         })
     }
 
-    /// Returns a link that has a positive cost, lies on a loop, and can be reached after `link`. Returns `link` itself
-    /// if there is none.
+    /// Searches the part of the graph that follows `link`, for a loop that costs the player something. Returns a link
+    /// of that loop with a positive cost. If there is no such loop, returns the argument `link`.
     fn costly_loop(&'a self, link: Link<'a>) -> Link<'a> {
         let reachable = dijkstra(&self.graph, link.target(), None, |_| 1_usize);
         let mut costly =
@@ -188,8 +198,8 @@ impl<'a> FixedPlays<'a> {
         costly.find(|link| reachable.contains_key(&link.source())).unwrap_or(link)
     }
 
-    /// Extends a play that ends at the state `from`. The play continues to `link`, and then once around a loop that
-    /// begins with `link`.
+    /// Extends a play that ends at the state `from`. First adds a path to the start of `link`. Then adds one trip
+    /// around a loop that begins with `link`.
     ///
     /// Returns the longer play, and the index of the move at which the loop begins.
     fn extend_around_loop(&self, mut play: Vec<MoveId>, from: NodeIndex, link: Link) -> (Vec<MoveId>, usize) {

@@ -1,13 +1,20 @@
-//! A slow and simple second solver for the ranks of an arena, so that the verifier does not depend on the real solver.
+//! A second solver, which is slow and simple. The *verifier* uses it to check the real solver's results independently.
 //!
-//! The input is the arena and a number of ranks. The output is the regrets, and the *stage*: the graph of the plays
-//! that survive those ranks. A regret of at most r is a *promise* at each of the player's moves: from that move on, she
-//! pays at most r plus the move's alternative. Her *budget* is what her strictest promise still allows her to pay. A
-//! move survives if every promise can still be kept after it.
+//! This file uses these terms:
 //!
-//! This code applies the equations of `docs/algorithms.md` repeatedly until nothing changes, with its own arithmetic.
-//! Unlike the real solver, it never drops a budget or merges equal nodes. So it is slow, and it gives up on large
-//! games.
+//! - An *arena* is a game on a graph. A player pays for moves until she reaches one of her *target* nodes.
+//! - A *rank* is one pass of finding regrets and deleting the worse strategies. What is not deleted *survives*.
+//! - A *stage* is a graph of the *plays* (paths from the start) that survive a rank.
+//! - A move's *alternative* is the least that the player could pay by choosing another move at the same node.
+//!
+//! The input is an arena and a number of ranks. The output is the regrets at those ranks, and the last stage.
+//!
+//! Suppose that a player's regret is r. Then each of her moves makes a *promise*: from that move on, she pays at most r
+//! plus the move's alternative. Her *budget* is the most that she can still pay without breaking any promise. A move
+//! survives if every player can still keep all her promises after that move.
+//!
+//! The code applies the equations in `docs/algorithms.md` repeatedly until nothing changes. It has none of the real
+//! solver's optimizations, such as merging equal nodes. So it gives up on large games.
 
 use indexmap::IndexSet;
 
@@ -21,9 +28,9 @@ const UNBOUNDED: u128 = INFINITE - 1;
 /// A bound that is above every finite regret.
 const MAX_BOUND: u128 = 1 << 100;
 
-/// The number of nodes in a stage above which the verifier gives up.
+/// The verifier gives up if a stage has more nodes than this.
 const MAX_NODES: usize = 20_000;
-/// The total amount of work, in visits to nodes and moves, after which the verifier gives up.
+/// The verifier gives up after this many visits to nodes and moves in total.
 const MAX_WORK: usize = 20_000_000;
 
 /// Adds two costs. If either cost is ω or ∞, the result is the larger of the two.
@@ -31,11 +38,11 @@ fn sum(first: u128, second: u128) -> u128 {
     if first.max(second) >= UNBOUNDED { first.max(second) } else { first + second }
 }
 
-/// A player's regret at one rank, and the limits that this regret puts on each move.
+/// A player's regret at one rank, and the promise that each move makes.
 struct Promises {
     regret: u128,
-    /// The pair `(promised, needed)` for each move. `promised` is the player's regret plus the move's alternative.
-    /// `needed` is her worst-case cost from this move on.
+    /// A pair for each move. The first number is the most that she may pay from this move on: her regret plus the
+    /// move's alternative. The second number is the most that the others can force her to pay from this move on.
     moves: Vec<(u128, u128)>,
 }
 
@@ -43,13 +50,14 @@ struct Promises {
 pub(crate) struct VerifierRanks {
     /// The plays that survive the latest rank.
     pub stage: Stage,
-    /// Each player's regret at each rank, starting with rank 1, in the arena's units. `None` stands for ∞.
+    /// Each player's regret at each rank, starting with rank 1. The numbers are integer costs, as in the arena's graph.
+    /// `None` stands for ∞.
     pub regrets: Vec<PerPlayer<Option<u128>>>,
     work_left: usize,
 }
 
 impl VerifierRanks {
-    /// Solves the first `ranks` ranks of an arena. Returns `None` if that is too much work.
+    /// Solves an arena for the given number of ranks. Returns `None` if that is too much work.
     pub fn after(arena: &Arena, ranks: usize) -> Option<Self> {
         let stage = survivors(&Stage::from_arena(arena), &arena.players().each(|_| None))?;
         let mut own = Self { stage, regrets: Vec::new(), work_left: MAX_WORK };
@@ -62,15 +70,16 @@ impl VerifierRanks {
         Some(own)
     }
 
-    /// Returns the players who `player` may assume will reach a target. These players had a finite regret at some rank
-    /// at which her regret was ∞.
+    /// Returns the opponents that `player` *trusts*. She assumes that a trusted opponent reaches a target in the end.
+    ///
+    /// She trusts an opponent if, at some rank, his regret was finite while her regret was ∞.
     pub fn trusted(&self, player: Player) -> PlayerSet {
         let was_finite_first = |other| self.regrets.iter().any(|rank| rank[player].is_none() && rank[other].is_some());
         self.stage.graph.players().subset(was_finite_first)
     }
 
-    /// Applies an equation to `nodes` repeatedly, until no value changes. Returns `None` if the limit on work is
-    /// reached.
+    /// Updates the value of each node in `nodes` with the function `equation`, and repeats this until no value changes.
+    /// Returns `None` if the total work exceeds `MAX_WORK`.
     fn iterate(
         &mut self,
         values: &mut NodeMap<u128>,
@@ -90,10 +99,11 @@ impl VerifierRanks {
         }
     }
 
-    /// Returns the nodes that are not the player's targets, and the values from which an iteration starts.
+    /// Returns the first two arguments for the method `iterate`: the nodes to update, and the starting value of every
+    /// node.
     ///
-    /// The values are 0 at her targets and ∞ elsewhere. The nodes furthest from the start come first, so that the
-    /// values settle sooner.
+    /// The player's targets have the value 0 and are not updated. Every other node starts at ∞. The nodes furthest from
+    /// the start are listed first, so that fewer repetitions are needed.
     fn initial_values(&self, player: Player) -> (Vec<NodeId>, NodeMap<u128>) {
         let graph = &self.stage.graph;
         let values = graph.nodes().map(|node| if graph.is_target(node, player) { 0 } else { INFINITE }).collect();
@@ -118,10 +128,12 @@ impl VerifierRanks {
         Some(graph.all_moves().map(alternative).collect())
     }
 
-    /// Returns `V_r` for r = `regret`: the lowest worst-case cost from each node, if the player keeps all her promises.
+    /// Returns the lowest cost that the player can guarantee from each node, while she keeps the promises for the given
+    /// regret. `docs/algorithms.md` calls this `V_r`.
     ///
-    /// Most nodes take the greatest solution of the equations, in which an endless loop costs ∞. The nodes where she
-    /// waits for a trusted opponent take the least solution, because that opponent must leave the loop.
+    /// Most values start at ∞ and fall, so a loop that never ends costs ∞. The exception is a node where she waits for
+    /// a trusted opponent to reach a target. Such values start at 0 and rise, because that opponent must leave the
+    /// loop.
     fn worst_cases(&mut self, player: Player, alternatives: &[u128], regret: u128) -> Option<NodeMap<u128>> {
         let graph = &self.stage.graph;
         let any_path: u128 = graph.all_moves().map(|mv| units(graph, player, mv)).sum();
@@ -169,11 +181,11 @@ impl VerifierRanks {
     }
 }
 
-/// Builds the next stage, which has the plays on which every promise can still be kept. Returns `None` if it is too
-/// large.
+/// Builds the next stage. It contains only the plays in which every player can keep her promises. Returns `None` if
+/// that stage is too large.
 ///
-/// Each new node is a node of `stage` with a budget for each player. The budget is `None` once the player has reached a
-/// target.
+/// Each new node is a node of the old stage, together with a budget for each player. A player's budget is `None` after
+/// she has reached a target.
 fn survivors(stage: &Stage, promises: &PerPlayer<Option<Promises>>) -> Option<Stage> {
     let graph = &stage.graph;
     let on_entering = |node, budgets: PerPlayer<Option<u128>>| {
