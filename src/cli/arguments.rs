@@ -1,8 +1,10 @@
 //! Defines the commands and flags with clap. The help, the shell completions and the man page are generated from this
 //! file.
 //!
-//! A doc comment on a command, a flag or a flag's value is the text that `--help` prints. The groups of flags have
-//! plain comments, because clap could use a doc comment there as a command's description.
+//! clap prints the doc comments of commands, flags and flag values as the text of `--help`. A struct that only groups
+//! some flags has a `//` comment instead, so that clap does not print it as the description of a command.
+//!
+//! The *explorer* is the program's interactive screen. It shows how the solver works, one step at a time.
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -266,7 +268,7 @@ pub(super) struct SizeLimitArgs {
     pub max_size: usize,
 }
 
-// The values of `--engine` for the explorer and for the commands that show the solver's steps.
+// The solving methods that `--engine` accepts in the explorer, and in the commands that show the solver's steps.
 #[derive(clap::ValueEnum, Clone, Copy)]
 pub(super) enum StepEngine {
     /// Build the product and find its values from low to high, as `regret learn` teaches
@@ -287,7 +289,7 @@ impl StepEngine {
     }
 }
 
-// The flags that say how a game is solved when its steps are shown.
+// The flags that control the solver in the explorer, and in the commands that show the solver's steps.
 #[derive(Args, Clone, Copy)]
 pub(super) struct StepArgs {
     /// Which method to show step by step. Large games always use `direct`

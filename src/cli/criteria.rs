@@ -1,7 +1,9 @@
 //! Builds the extra fields that `regret solve --json` prints for a decision against nature.
 //!
-//! Such a decision is a matrix in which one player chooses a row, and the columns are the states of the world. The
-//! fields say which rows each classical criterion (such as maximin) chooses, and give the regret in each cell.
+//! A *decision against nature* is a matrix with only one real player, who chooses a row. The columns are the possible
+//! states of the world. A *criterion* is a well-known rule for choosing a row, such as maximin.
+//!
+//! The field `criteria` says which rows each criterion chooses. The field `regret_table` gives the regret in each cell.
 
 use itertools::Itertools;
 use serde_json::json;
@@ -10,7 +12,7 @@ use super::json::{list, number};
 use crate::game::{Exact, Line, Number, Player};
 use crate::solve::{Criterion, CriterionResult, Optimism, Ranks, apply_criteria};
 
-/// The most cells that the regret table may have. A larger table is written as `null`, because it would make the output
+/// The maximum number of cells in `regret_table`. A larger table is written as `null`, because it would make the output
 /// many times longer.
 const MAX_LISTED_CELLS: usize = 10_000;
 

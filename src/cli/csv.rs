@@ -1,4 +1,5 @@
-//! Writes results as CSV, for spreadsheets and pandas: the table of `regret vary`, and helpers for the other tables.
+//! Writes results as CSV, for spreadsheets and pandas. This file builds the table of `regret vary`, and has helper
+//! functions for other commands.
 
 use itertools::Itertools;
 
@@ -6,10 +7,10 @@ use crate::explain::answers::Variation;
 use crate::game::Number;
 use crate::game::text::with_commas;
 
-/// Returns the text of a cell with a `'` before anything that a spreadsheet would run as a formula.
+/// Escapes a cell's text, so that a spreadsheet does not run it as a formula. For example, `=1+1` becomes `'=1+1`.
 ///
-/// The text after each semicolon is protected too. A spreadsheet that separates cells by semicolons starts a new cell
-/// there, even inside quotes.
+/// The text after each semicolon is escaped in the same way. Some spreadsheets start a new cell at every semicolon,
+/// even inside quotes.
 pub(super) fn escape_formulas(text: &str) -> String {
     let is_formula = |cell: &str| {
         cell.trim_start_matches([' ', '\u{3000}', '"']).starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
@@ -17,7 +18,8 @@ pub(super) fn escape_formulas(text: &str) -> String {
     text.split_inclusive(';').map(|cell| if is_formula(cell) { format!("'{cell}") } else { cell.to_owned() }).collect()
 }
 
-/// Returns a number's exact text for a cell. An infinite number is escaped, because its sign could start a formula.
+/// Returns a number as text, without rounding. `-inf` is escaped, because a spreadsheet would read its minus sign as
+/// the start of a formula.
 fn exact(number: &Number) -> String {
     if number.is_finite() { number.readable() } else { escape_formulas(&number.to_string()) }
 }
@@ -27,9 +29,10 @@ pub(super) fn decimal(number: &Number) -> String {
     number.fraction().and_then(crate::game::Exact::to_f64).map_or_else(|| number.to_string(), |float| float.to_string())
 }
 
-/// Returns the results of `regret vary` as CSV, with one row for each outcome of each value of the parameter.
+/// Returns the results of `regret vary` as CSV. That command solves a game once for each value of a parameter.
 ///
-/// Every number appears twice: first in exact form, and then as a decimal in the columns after `note`.
+/// Each row holds one value of the parameter and one possible outcome of the game. Every number appears in two columns:
+/// one is exact, and the other is a rounded decimal. The decimal columns come last.
 pub(super) fn variation_csv(variation: &Variation) -> String {
     let kinds = [variation.game.sense().noun(), variation.classical_name(), "regret at rank 1"];
     let players = variation.players();

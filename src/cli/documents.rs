@@ -13,8 +13,8 @@ use crate::explorer::host::{SaveError, printable_path};
 use crate::game::text::printable;
 use crate::handouts::documents::{Document, Markup};
 
-/// The extensions of formats that the program cannot write. They are refused, because other programs could not open
-/// such a file if it held Markdown.
+/// The extensions of formats that the program cannot write. These extensions are refused. Otherwise a file such as
+/// `notes.docx` would contain Markdown, and other programs could not open it.
 const UNSUPPORTED_EXTENSIONS: [&str; 12] =
     ["pdf", "doc", "docx", "odt", "rtf", "epub", "ppt", "pptx", "odp", "svg", "png", "jpg"];
 const EXTENSION_HELP: &str = "end the name in .md, .html or .tex";
@@ -25,7 +25,8 @@ impl OutputArgs {
         self.file().and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase()
     }
 
-    /// Returns the format that the output file's extension stands for, if that is Markdown, HTML or LaTeX.
+    /// Returns the format that matches the output file's extension. Returns `None` unless that is Markdown, HTML or
+    /// LaTeX.
     pub(super) fn markup_from_extension(&self) -> Option<Markup> {
         match &*self.extension() {
             "md" | "markdown" => Some(Markup::Markdown),
@@ -35,8 +36,8 @@ impl OutputArgs {
         }
     }
 
-    /// Returns the document's format: `asked` if it is given, or else the format that the file's name suggests. The
-    /// default is Markdown.
+    /// Returns the document's format. `requested` is the value of `--format`. If it is `None`, the file's extension
+    /// decides, and the default is Markdown.
     pub(super) fn markup(&self, asked: Option<Markup>) -> Result<Markup, Failure> {
         let extension = printable(&self.extension());
         if extension == "pdf" || (asked.is_none() && UNSUPPORTED_EXTENSIONS.contains(&&*extension)) {
@@ -45,7 +46,7 @@ impl OutputArgs {
             )));
         }
         let markup = asked.or(self.markup_from_extension());
-        // An unknown extension gives only a warning, because existing scripts expect Markdown in that case.
+        // An unknown extension is not an error, because users' scripts rely on getting Markdown in that case.
         if markup.is_none() && !["", "txt"].contains(&&*extension) {
             print_to_stderr(&format_args!(
                 "regret: .{extension} is not a known extension, so the file gets Markdown. To choose a format, {EXTENSION_HELP}."
@@ -54,8 +55,10 @@ impl OutputArgs {
         Ok(markup.unwrap_or(Markup::Markdown))
     }
 
-    /// Returns an error if the output path is a folder, is in a missing folder, or names an existing file without
-    /// `--force`.
+    /// Checks that the output file can be written.
+    ///
+    /// Returns an error if the path is a folder, or if its parent folder is missing. Also returns an error if the file
+    /// exists and `--force` is not given.
     ///
     /// Commands call this early, before they solve the game or create any other file.
     pub(super) fn check_path(&self) -> Result<(), Failure> {
@@ -77,8 +80,8 @@ impl OutputArgs {
         }
     }
 
-    /// Returns the name of the folder for the document's pictures, such as `notes-pictures` for `notes.md`. The name
-    /// needs no escaping in a link.
+    /// Returns the name of the folder for the document's pictures, such as `notes-pictures` for `notes.md`. Special
+    /// characters are replaced by `-`, so that a Markdown link can contain the name.
     fn picture_folder(&self) -> String {
         let stem = self.file().and_then(Path::file_stem).unwrap_or_default().to_string_lossy();
         format!("{}-pictures", stem.replace(|character: char| !character.is_alphanumeric() && character != '_', "-"))
@@ -111,8 +114,8 @@ impl OutputArgs {
         self.write_markup(&written.text, markup)
     }
 
-    /// Writes the finished text of a document. Prints a warning if it is LaTeX with characters that pdfLaTeX cannot
-    /// print.
+    /// Writes the finished text of a document. For LaTeX, also warns the user if the text has characters that pdfLaTeX
+    /// cannot print.
     pub(super) fn write_markup(&self, text: &str, markup: Markup) -> Result<(), Failure> {
         self.write_text(text)?;
         if markup == Markup::Latex && text.contains("\\regretchar{") {

@@ -21,8 +21,8 @@ pub(super) enum Failure {
     /// The solver reached a limit, such as `--max-size`.
     #[error("regret: {}", limit_message(.0))]
     Limit(#[from] Limit),
-    /// The program that was reading standard output has closed the pipe, as `head` does. This is not reported as an
-    /// error.
+    /// Standard output is a pipe, and the program at its other end has closed it, as in `regret list | head`. The user
+    /// sees no error message.
     #[error("")]
     ClosedPipe,
 }

@@ -24,7 +24,8 @@ pub(super) fn load(input: &GameFileArgs, control: &Control) -> Result<Game, Fail
     Ok(reading.game)
 }
 
-/// Returns the player that a flag names, by number or by name. Returns `Ok(None)` if the flag was not given.
+/// Returns the player that the user chose with a flag such as `--player`. `name` is the flag's value, which is a
+/// player's name or number. Returns `Ok(None)` if `name` is `None`.
 pub(super) fn chosen_player(game: &Game, name: Option<&str>) -> Result<Option<Player>, Failure> {
     let player = name.map(|name| player_named(game.info(), &SpannedText::without_span(name))).transpose();
     player.map_err(|problem| Failure::Usage(format!("{}; {}", problem.cause, problem.help)))

@@ -1,7 +1,10 @@
 //! Builds the JSON object that `regret solve --json` prints. Other commands reuse its helper functions.
 //!
 //! Most functions return JSON text instead of a `serde_json::Value`, because a `Value` cannot hold an integer of more
-//! than 64 bits. A *rank* is one pass of finding regrets and deleting strategies.
+//! than 64 bits.
+//!
+//! The solver works in passes, called *ranks*. Each rank finds the players' regrets and deletes their worse strategies.
+//! The remaining strategies *survive* that rank. A game is a matrix or an *arena* (a game graph).
 
 use itertools::Itertools;
 use serde_json::{Value, json};
@@ -28,8 +31,8 @@ pub(super) fn list(numbers: &[Number]) -> String {
 
 /// Returns a JSON list with one object for each rank, which holds the players' regrets.
 ///
-/// `survivors` takes a rank counted from 1, and returns the strategies that survive that rank. It returns `None` if the
-/// game is not a matrix.
+/// The function `survivors` takes a rank, counted from 1. For a matrix, it returns the strategies that survive that
+/// rank. For an arena, it returns `None`.
 pub(super) fn ranks<'a>(
     regrets: impl Iterator<Item = &'a [Number]>,
     survivors: impl Fn(usize) -> Option<Value>,
@@ -49,14 +52,15 @@ pub(super) fn outcomes(pairs: Option<&[Vec<Number>]>) -> String {
     )
 }
 
-/// Returns the values of the fields `status` and `limit`. The second is a message, and is `None` unless a limit was
-/// reached.
+/// Returns the values of the JSON fields `status` and `limit`. The field `limit` holds a message if the solver reached
+/// a limit such as `--max-size`, and is `None` otherwise.
 pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
     (status.word(), if let Status::Stopped(limit) = status { Some(limit_message(limit)) } else { None })
 }
 
-/// Returns the whole JSON object, which ends with the fields in `more`. A strategy is listed at no more than
-/// `most_rules` nodes.
+/// Returns the whole JSON object. `extra_fields` are added at its end.
+///
+/// In an arena, the surviving moves are listed node by node. `max_rules` is the maximum number of nodes in that list.
 pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize, more: Vec<(&str, String)>) -> String {
     let survivors =
         |rank| Some(json!(game.players().map(|player| solution.survivors(rank, player)).collect::<Option<Vec<_>>>()?));
@@ -95,17 +99,18 @@ pub(super) fn move_json(arena: &Arena, mv: MoveId) -> Value {
     json!({"index": arena.graph.index_at_tail(mv), "to": arena.node_name(to), "label": arena.label(mv)})
 }
 
-/// Returns a rule as a JSON object. A rule says which moves survive at one node, and after which histories.
+/// Returns a rule as a JSON object. A *rule* lists the moves that the surviving strategies may choose at one node. It
+/// may apply only after certain sequences of earlier moves, which are in the field `after`.
 fn rule(arena: &Arena, rule: &Rule) -> Value {
     let steps = |moves: &Vec<MoveId>| moves.iter().map(|&mv| move_json(arena, mv)).collect_vec();
     let after = (!rule.after.is_empty()).then(|| rule.after.iter().map(steps).collect_vec());
     json!({"node": arena.node_name(rule.node), "moves": steps(&rule.moves), "after": after, "after_others": rule.has_more})
 }
 
-/// Returns the JSON text that describes a player's surviving strategies in an arena after `rank`.
+/// Returns a JSON object that describes a player's strategies in an arena that survive `rank`.
 ///
-/// The object has the number of these strategies, the rules that they follow, and one of them as a state machine.
-/// `most` limits the size of the rules and of the machine.
+/// The object holds the number of these strategies and their rules. It also holds one example strategy, written as a
+/// state machine. `max_nodes` limits the size of the rule list and of the state machine.
 fn arena_strategies(ranks: &ArenaRanks, rank: usize, player: Player, most: usize) -> String {
     let arena = &ranks.solver.arena;
     let survivors = ranks.solver.stages.get(rank);
@@ -135,7 +140,7 @@ fn arena_strategies(ranks: &ArenaRanks, rank: usize, player: Player, most: usize
 }
 
 impl Status {
-    /// Returns the word for this status in output that scripts read.
+    /// Returns the name of this status in output for scripts, such as JSON.
     pub(crate) fn word(&self) -> &'static str {
         match self {
             Self::Stable => "stable",

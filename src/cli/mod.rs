@@ -1,7 +1,8 @@
 //! The command line of the `regret` program.
 //!
-//! `arguments` defines the commands and flags, and `commands` runs the command that was chosen. `failure` turns an
-//! error into a message and an exit status. Each other module implements one command or one output format.
+//! The module `arguments` defines the commands and flags. The module `commands` runs the command that the user chose.
+//! The module `failure` turns an error into a message and an exit status. The other modules read input and write output
+//! for the commands.
 
 mod arguments;
 mod commands;
@@ -31,8 +32,8 @@ use crate::formats::common::{closest_match, quoted};
 
 /// Returns a "did you mean" error if the first argument looks like a misspelt command.
 ///
-/// clap's own error is not helpful here. clap takes the misspelt command for a game file, and then complains about the
-/// next argument.
+/// clap's own error is not helpful here. In `regret slove centipede`, clap reads `slove` as the name of a game file,
+/// and then reports `centipede` as unexpected.
 fn misspelt_command(error: &clap::Error, words: &[OsString]) -> Option<Failure> {
     let word = words.get(1)?.to_str()?;
     if !error.use_stderr() || word.starts_with('-') || Path::new(&word).exists() || catalogue::source(word).is_some() {

@@ -25,7 +25,7 @@ pub(super) fn print_to_stderr(message: &impl Display) {
 }
 
 impl OutputArgs {
-    /// Returns what happens to a file that already exists: only `--force` replaces it.
+    /// Returns whether an existing output file is replaced or kept. It is replaced only with `--force`.
     pub(super) fn existing(&self) -> IfExists {
         if self.force { IfExists::Replace } else { IfExists::Keep }
     }
@@ -40,8 +40,8 @@ impl OutputArgs {
 
     /// Writes a table of results, as `write_text` does.
     ///
-    /// A CSV file with characters outside ASCII begins with a byte-order mark, because Excel misreads those characters
-    /// otherwise. Standard output never gets the mark, because scripts read it.
+    /// If a CSV file has characters outside ASCII, it begins with a byte-order mark (U+FEFF). Excel needs that mark to
+    /// read the file as UTF-8. The mark is never written to standard output, where it would confuse scripts.
     pub(super) fn write_table(&self, form: ResultFormat, text: &str) -> Result<(), Failure> {
         if form == ResultFormat::Csv && self.file().is_some() && !text.is_ascii() {
             self.write_text(&format!("\u{feff}{text}"))
@@ -55,7 +55,7 @@ impl OutputArgs {
         self.output.as_deref().filter(|path| path.as_os_str() != "-")
     }
 
-    /// Returns the game format or picture format that the output file's extension stands for, if there is one.
+    /// Returns the game format or picture format that matches the output file's extension, if there is one.
     pub(super) fn format(&self) -> Option<Format> {
         Format::from_path(self.output.as_deref()?)
     }

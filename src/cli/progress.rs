@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::solve::Control;
 
-/// The time before the spinner first appears, and between its updates. Shorter work shows no spinner.
+/// The time before the spinner first appears, and between its updates. Work that ends sooner shows no spinner.
 const SPINNER_DELAY: Duration = Duration::from_millis(300);
 
 /// Runs `work` and returns its result. Meanwhile, a spinner shows the progress text of `control`.
@@ -30,7 +30,8 @@ pub(super) fn with_progress<T>(control: &Control, work: impl FnOnce() -> T) -> T
             }
             spinner.finish_and_clear();
         });
-        // The spinner ends when this sender is dropped, which also happens if `work` panics.
+        // The spinner's thread ends when the channel's sender, `_working`, is dropped. That happens even if `work`
+        // panics.
         let _working = working;
         work()
     })

@@ -1,6 +1,7 @@
-//! The commented example files that `regret new` writes.
+//! The example files that `regret new` writes. They contain comments, and the user edits them to make a new game or
+//! lesson.
 
-/// The text of a small arena with comments, which a user can change into a new game.
+/// The example file for an arena, which is a game on a graph.
 pub(crate) const ARENA_STARTER: &str = include_str!("../../assets/starters/arena.yaml");
 
 /// The kinds of example file that `regret new` can write.

@@ -24,8 +24,8 @@ pub(super) enum ResultCell<'a> {
 pub(super) struct ResultTable<Rows> {
     /// The names of the columns in JSON and CSV.
     pub columns: Vec<&'static str>,
-    /// An iterator over the rows, which is cloned for each pass. A table can have millions of rows, so they are never
-    /// all in memory.
+    /// An iterator over the rows. It is cloned each time the rows are read. A table can have millions of rows, so they
+    /// are not stored in a `Vec`.
     pub rows: Rows,
 }
 
@@ -63,8 +63,8 @@ impl<'a, Rows: Iterator<Item = Vec<ResultCell<'a>>> + Clone> ResultTable<Rows> {
 
     /// Returns the table as CSV.
     ///
-    /// A spreadsheet cannot read a fraction such as 1/3. So each column that contains a fraction is repeated at the
-    /// end, as decimals.
+    /// A spreadsheet cannot read a fraction such as 1/3. So if a column contains a fraction, an extra column at the end
+    /// has the same numbers as decimals.
     pub fn as_csv(&self) -> String {
         let text = |field: &ResultCell| match field {
             ResultCell::Name(name) => csv::escape_formulas(name),

@@ -1,7 +1,10 @@
 //! Builds the plain-text report of `regret solve`.
 //!
-//! The report gives the regrets of each *rank* (one pass of finding regrets and deleting strategies), and then the
-//! strategies that survive. It has two parts, so that the regrets can be printed before the rest is computed.
+//! The solver works in passes, called *ranks*. Each rank finds the players' regrets and deletes their worse strategies.
+//! The remaining strategies *survive*.
+//!
+//! The report has two parts. The first gives the regrets of each rank, and the second gives the surviving strategies.
+//! The first part can be printed before the second is computed.
 
 use itertools::Itertools;
 
@@ -12,8 +15,8 @@ use crate::game::display::format_number;
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::{FoundRegrets, Optimism, Ranks, Solution, Status};
 
-/// The note between the criteria of a decision against nature and its table of ranks. Without the note, a reader would
-/// wonder why the regret falls to 0 at rank 2.
+/// A note that is printed above the table of regrets for a decision against nature (a matrix with only one real
+/// player). It explains why the regret falls to 0 at rank 2.
 const RANKS_NOTE: &str =
     "Rank 1 below is minimax regret. Each later rank compares only the choices that the rank before it chose.";
 
@@ -31,7 +34,8 @@ pub(super) fn regrets(game: &Game, solution: &mut FoundRegrets, optimism: &Optim
 
 /// Returns the second part of the report: why the solver stopped, and the strategies that survive.
 ///
-/// A strategy is listed at no more than `most_rules` nodes. If `most_rules` is 0, no strategies are listed.
+/// In a game graph, the surviving moves are listed node by node. `max_rules` is the maximum number of nodes in that
+/// list. If it is 0, no strategies are listed.
 pub(super) fn survivors(game: &Game, solution: &mut Solution, most_rules: usize) -> String {
     let rank = solution.regrets().len();
     let ending = match (solution.status(), &solution.outcomes) {
@@ -44,7 +48,8 @@ pub(super) fn survivors(game: &Game, solution: &mut Solution, most_rules: usize)
     };
     let strategies = match &solution.ranks {
         _ if rank == 0 || most_rules == 0 => None,
-        // The graph of all surviving plays was not built, so the report can show only one strategy for each player.
+        // Listing all surviving strategies needs a graph of the moves that they allow. The solver did not build that
+        // graph, so the report shows only one strategy for each player.
         Ranks::Arena(ranks) if ranks.solver.stages.get(rank).is_none() => {
             Some(one_strategy_each(ranks, rank, most_rules))
         }

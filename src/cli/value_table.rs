@@ -1,7 +1,14 @@
-//! Puts the values of nodes, product nodes or matrix strategies into one kind of table with named columns.
+//! Arranges the values that the solver has computed for one player as a table with named columns. The command line and
+//! the Python module both use this table.
 //!
-//! The command line and the Python module both use this table, so their columns are the same. The solver calculates
-//! the values.
+//! The comments here use these terms:
+//!
+//! - An *arena* is a game on a graph.
+//! - A *rank* is one pass of the solver. It finds the players' regrets and deletes their worse strategies.
+//! - The *product* is a larger graph that the solver builds from an arena. Its nodes also record what the player has
+//!   paid, and the best result that another choice could have given.
+//! - After rank 1, the moves that remain at a node can depend on the path to that node. The solver then splits the node
+//!   into several *copies*.
 
 use crate::game::{Game, Line, NodeId, Number, Player};
 use crate::solve::{Control, Limit, NodeValue, ProductValue, RankValues, StrategyValue};
@@ -9,18 +16,18 @@ use crate::solve::{Control, Limit, NodeValue, ProductValue, RankValues, Strategy
 /// One entry of a [`ValueTable`].
 pub(crate) enum ValueEntry {
     Node(NodeId),
-    /// A strategy of the table's player.
+    /// One of the player's strategies in a matrix game.
     Strategy(Line),
-    /// The number of a node's copy.
+    /// The number that says which copy of a node the row describes, counted from 0.
     Count(usize),
     Number(Number),
 }
 
-/// A table of one player's values at one rank. The column names are those that scripts see.
+/// A table of one player's values at one rank. The column names appear unchanged in JSON, in CSV and in Python.
 pub(crate) struct ValueTable {
     pub rank: usize,
     pub columns: Vec<&'static str>,
-    /// Whether the table shows a product from which some nodes were left out, to keep it finite.
+    /// Whether the table lists only a part of the product. The whole product can be infinite if the game has a loop.
     pub is_cut: bool,
     values: Values,
     /// Whether the last column says which copy of a node the row is about.

@@ -1,11 +1,11 @@
-//! Classifies an arena by its loops and its costs. The `check` command reports the class to the user.
+//! Classifies an arena (a game graph) by its loops and its costs. `regret check` reports the class to the user.
 
 use crate::game::reachability::can_loop;
 use crate::game::traversal::has_zero_cost_loop;
 use crate::game::{Arena, Cost};
 use crate::solve::tree_order;
 
-/// The classes of arena for which the research paper has separate results, and the class that it leaves open.
+/// A class of arenas. The classes follow the research paper that this program implements.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ArenaClass {
     Tree,
@@ -14,7 +14,7 @@ pub(crate) enum ArenaClass {
     Positive,
     /// The arena has a loop, and some move costs a player nothing, but every loop costs each player something.
     ZeroCostMoves,
-    /// Some loop costs a player nothing. The paper leaves this case open.
+    /// Some loop costs a player nothing. The paper has no algorithm for this case.
     ZeroCostLoops,
 }
 

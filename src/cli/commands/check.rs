@@ -1,5 +1,5 @@
-//! Implements `regret check`, which reports the errors and likely mistakes in a game or a lesson, and says what kind of
-//! file it is.
+//! Implements `regret check`, which reports the errors and likely mistakes in a game file or a lesson file. The command
+//! also says what kind of file it is.
 
 use itertools::Itertools;
 
@@ -15,8 +15,8 @@ use crate::game::text::{counted, printable, with_commas};
 use crate::game::{Arena, Game};
 use crate::solve::Control;
 
-/// Runs `regret check`. The file is first read as a game. If the reader finds that it is a lesson, it is read again as
-/// a lesson.
+/// Runs `regret check`. The file is first read as a game. If the resulting error says that the file is a lesson, the
+/// file is read again as a lesson.
 pub(super) fn check(origin: &Origin, settings: &ReadSettings) -> Result<(), Failure> {
     let (warnings, kind) = match (crate::disk::read(origin, Strictness::Check, settings), origin) {
         (Err(error), Origin::File(path)) if error.is_lesson_file() => {

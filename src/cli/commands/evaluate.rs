@@ -1,7 +1,7 @@
 //! Implements `regret evaluate`, which compares the user's strategy with three computed strategies.
 //!
-//! The *least-regret* strategy has the lowest regret, the *safest* has the best worst case, and the *hopeful* one aims
-//! for the best case. Without `--strategy`, only these three are compared.
+//! The *least-regret* strategy has the lowest regret. The *safest* strategy does best if the other players work against
+//! it. The *hopeful* strategy does best if they help. Without `--strategy`, only these three are compared.
 
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
@@ -21,11 +21,11 @@ use crate::formats::pretty_json;
 use crate::game::{Game, MoveId, Player};
 use crate::solve::{AnyStrategy, Control, EvaluatedStrategy, Evaluation, Evaluator, Options, Status, StrategyKind};
 
-/// The most moves of one play that the JSON output lists.
+/// The JSON output lists at most this many moves of a play (a path through the game).
 const MAX_LISTED_MOVES: usize = 1000;
 
-/// Runs `regret evaluate`. If a limit stops the solver, prints the results so far and then returns the limit as an
-/// error.
+/// Runs `regret evaluate`. If the solver reaches a limit such as `--max-size`, prints the results so far and then
+/// returns an error.
 pub(super) fn evaluate(request: &EvaluateArgs) -> Result<(), Failure> {
     let options =
         Options { ranks: request.ranks.map(NonZeroUsize::get), max_size: request.size.max_size, ..Options::default() };
@@ -64,7 +64,8 @@ pub(super) fn evaluate(request: &EvaluateArgs) -> Result<(), Failure> {
     )?;
     notes.iter().filter(|_| form == ResultFormat::Csv).for_each(print_to_stderr);
     let status = evaluation.status.clone();
-    // The process is about to end. Letting it free the memory is faster than dropping a million node names.
+    // The process is about to end, and the operating system will free the memory. Dropping a million node names one by
+    // one would be slower.
     std::mem::forget((game, evaluator, evaluation));
     if let Status::Stopped(limit) = status { Err(limit.into()) } else { Ok(()) }
 }
@@ -79,7 +80,7 @@ fn as_text(text: EvaluationText, notes: Vec<String>) -> String {
     std::iter::once(text.table(str::to_owned).join("\n")).chain(notes).chain(accounts).join("\n\n") + "\n"
 }
 
-/// Returns the table that CSV and JSON share, with one row for each strategy.
+/// Returns a table with one row for each strategy. Both the CSV output and the JSON output use it.
 fn table<'a>(
     game: &'a Game,
     evaluation: &Evaluation,
@@ -124,10 +125,12 @@ fn as_json(game: &Game, evaluation: &Evaluation) -> String {
     ])
 }
 
-/// Returns the JSON values that show where a strategy has its worst regret.
+/// Returns the JSON values that show in which situation a strategy has its highest regret.
 ///
-/// For an arena, these are the play with that regret, the play that would have been better, and the first play's
-/// length. For a matrix, they are the cell with that regret and the cell that would have been better.
+/// For an arena (a game graph) there are three values: the play with the highest regret, a play that would have been
+/// better, and the length of the first play.
+///
+/// For a matrix there are two values: the cell with the highest regret, and a cell that would have been better.
 fn where_regret_arises(game: &Game, row: &EvaluatedStrategy) -> Vec<Value> {
     match game {
         Game::Arena(arena) => {

@@ -25,7 +25,8 @@ fn slide_markup(request: &ExplainArgs) -> Result<Markup, Failure> {
         })
 }
 
-/// Runs `regret explain`. If a limit stops the solver, writes the steps so far and then returns the limit as an error.
+/// Runs `regret explain`. If the solver reaches a limit such as `--max-size`, writes the steps so far and then returns
+/// an error.
 pub(super) fn explain(request: &ExplainArgs) -> Result<(), Failure> {
     let output = &request.output;
     let markup = if request.slides { slide_markup(request)? } else { output.markup(request.format)? };
@@ -39,8 +40,8 @@ pub(super) fn explain(request: &ExplainArgs) -> Result<(), Failure> {
         let deck = with_progress(&control, || slides(&mut outline));
         output.write_markup(&if markup == Markup::Html { deck.as_html() } else { deck.as_beamer() }, markup)?;
     } else {
-        // Markdown keeps its pictures in separate files beside the document. A pipe or a device has no such place, so
-        // Markdown gets pictures only if the output is named like a Markdown file.
+        // The pictures of a Markdown document are separate files in a folder next to it. That is impossible if the
+        // output is a pipe or a device. So Markdown gets pictures only if the output file has a Markdown extension.
         let has_pictures = markup != Markup::Markdown || output.markup_from_extension() == Some(Markup::Markdown);
         let pictures = if has_pictures { Pictures::Included } else { Pictures::LeftOut };
         output.write_document(&with_progress(&control, || notes(&mut outline, pictures)), markup)?;

@@ -34,7 +34,8 @@ pub(super) fn export_to(request: &ExportArgs) -> Result<(), Failure> {
     }
     let control = Control::new(request.size.max_size);
     let game = load(&request.input, &control)?;
-    // The note says how the file was interpreted. It goes to standard error, because some formats have no room for it.
+    // A game may have a note that says how its file was interpreted. The note goes to standard error, because some
+    // output formats cannot contain it.
     if let Some(note) = &game.info().reading_note() {
         print_to_stderr(note);
     }
@@ -59,10 +60,13 @@ pub(super) fn export_to(request: &ExportArgs) -> Result<(), Failure> {
     Ok(())
 }
 
-/// Evaluates the strategy that `--strategy` names. Returns the evaluation, and the kind that identifies the strategy's
-/// row in it.
+/// Evaluates the strategy that `--strategy` names.
 ///
-/// `word` is a path, or the name of a computed strategy such as `safest`. If a file has such a name, the file is used.
+/// Returns an evaluation, which has rows for several strategies. Also returns the `StrategyKind` that selects the row
+/// of the named strategy.
+///
+/// `word` is the value of `--strategy`. It is a file's path, or the name of a computed strategy such as `safest`. If it
+/// is both, the file is used.
 fn find_strategy(
     word: &Path,
     request: &ExportArgs,

@@ -10,11 +10,14 @@ use crate::game::display::ArenaWords;
 use crate::game::reachability::can_reach_target;
 use crate::game::{Game, Number};
 
-/// Prints an explanation for each player whose regret in `first_rank` is infinite. Does nothing for a matrix.
+/// Prints an explanation for each player whose regret is infinite. Does nothing if the game is a matrix.
 ///
-/// If no path leads to a target of the player, a warning goes to standard error, because that is nearly always a
-/// mistake in the file. If another player can block the path, the game is probably correct. A remark is then added to
-/// the text report only.
+/// `first_regrets` holds each player's regret from the solver's first pass. There are two possible causes:
+///
+/// - No path leads to a target of the player. This is nearly always a mistake in the game file, so a warning goes to
+///   standard error.
+/// - A path exists, but another player can block it. The game file is probably correct, so only a remark is printed,
+///   and only if `is_text_report` is true.
 pub(super) fn explain(game: &Game, first_rank: &[Number], is_for_people: bool) -> Result<(), Failure> {
     let Game::Arena(arena) = game else { return Ok(()) };
     let (target, help) = if ArenaWords(arena).is_map() {

@@ -112,7 +112,8 @@ fn explore(opening: OpenRequest, steps: Option<StepArgs>, look: AppearanceArgs) 
     })
 }
 
-/// Runs `regret solve`. If a limit stops the solver, prints the results so far and then returns the limit as an error.
+/// Runs `regret solve`. If the solver reaches a limit such as `--max-size`, prints the results so far and then returns
+/// an error.
 fn solve(request: &arguments::SolveArgs) -> Result<(), Failure> {
     let options = Options {
         engine: request.engine,
@@ -145,12 +146,13 @@ fn solve(request: &arguments::SolveArgs) -> Result<(), Failure> {
     print(report)?;
     infinite_regret::explain(&game, solution.regrets().next().unwrap_or_default(), !request.json)?;
     let status = solution.status().clone();
-    // The process is about to end. Letting it free the memory is faster than dropping a million node names.
+    // The process is about to end, and the operating system will free the memory. Dropping a million node names one by
+    // one would be slower.
     std::mem::forget((game, solution));
     if let Status::Stopped(limit) = status { Err(limit.into()) } else { Ok(()) }
 }
 
-/// Writes the example file of `regret new`, converted to the format that the file's extension stands for.
+/// Writes an example file for `regret new`. The extension of the output file decides the format.
 fn write_starter_file(kind: StarterKind, output: &OutputArgs) -> Result<(), Failure> {
     match output.format().unwrap_or(Format::Yaml) {
         Format::Yaml => output.write_text(kind.text()),

@@ -1,5 +1,7 @@
-//! Implements `regret practice`. It chooses the exercises, and then writes them as worksheets or returns them for the
-//! explorer (the interactive screen) to open.
+//! Implements `regret practice`, which chooses exercises for a student.
+//!
+//! The exercises are either opened in the *explorer* (the interactive screen), or written as worksheets for printing.
+//! They are generated from a random number, the *seed*. The same seed always gives the same exercises.
 
 use itertools::Itertools;
 
@@ -20,8 +22,8 @@ pub(super) fn prepare(request: &PracticeArgs) -> Result<Option<PracticeSession>,
     if request.worksheet.is_none() && request.output.output.is_some() {
         return Err(Failure::Usage("only a worksheet can be written to a file; add --worksheet".to_owned()));
     }
-    // With a separate answer key, the seed must be large. A student could otherwise try every seed and recreate the
-    // key.
+    // `--key` puts the answers into a separate file, which students must not see. The seed must then be large.
+    // Otherwise a student could try every seed and generate the answers.
     let random_seed = || if request.paper.key.is_some() { fastrand::u64(..) } else { fastrand::u64(1..10_000) };
     let (seed, homework) = (request.seed.unwrap_or_else(random_seed), homework(request)?);
     let Some(count) = request.worksheet else {
@@ -43,7 +45,8 @@ pub(super) fn prepare(request: &PracticeArgs) -> Result<Option<PracticeSession>,
     Ok(None)
 }
 
-/// Returns the exercise on the user's own game that `--game` names. Returns `None` without that flag.
+/// Reads the game that `--game` names, and returns an exercise about that game. Returns `None` if `--game` is not
+/// given.
 fn homework(request: &PracticeArgs) -> Result<Option<Homework>, Failure> {
     let Some(file) = request.file.clone() else { return Ok(None) };
     let set = request.reading.read_settings().parameters;
@@ -59,7 +62,8 @@ fn homework(request: &PracticeArgs) -> Result<Option<Homework>, Failure> {
     with_progress(&control, || Homework::new(game, request.draw.clone(), &control))?.map(Some).map_err(Failure::Input)
 }
 
-/// Returns the command-line flags that select the same game and the same parameter ranges again, quoted for a shell.
+/// Returns the command-line flags that the user can type to get the same game again, such as `--game mine.yaml --draw
+/// penalty=2..9`. The values are quoted for a shell.
 fn game_flags(request: &PracticeArgs) -> String {
     let (file, settings) = (request.file.clone().unwrap_or_default(), request.reading.read_settings());
     let answer = |switch: LayoutSwitch| {

@@ -1,7 +1,9 @@
 //! Implements `regret export --step`, which draws one step of the solver, and `--list-steps`, which lists all steps.
 //!
-//! Both use an explorer (the state of the interactive screen) that is never displayed, so the steps match those on
-//! screen. An *idea* is a group of consecutive steps that the explorer explains together.
+//! The *explorer* is the program's interactive screen. Both commands create an explorer but never display it. This
+//! gives exactly the steps that a user would see on screen.
+//!
+//! An *idea* is a group of consecutive steps that the explorer explains together.
 
 use itertools::Itertools;
 
@@ -25,7 +27,7 @@ fn open(request: &ExportArgs, control: &Control) -> Result<Explorer, Failure> {
     Ok(explorer)
 }
 
-/// Returns an error if the solver stopped at this step because it reached a limit.
+/// Returns an error if the solver stopped at `step` because it reached a limit, such as `--max-size`.
 fn check_limit(explorer: &Explorer, step: StepId) -> Result<(), Failure> {
     if let Some(RunEnd::Stopped(limit)) = explorer.run.finish(step) { Err(limit.clone().into()) } else { Ok(()) }
 }
@@ -45,7 +47,8 @@ pub(super) fn draw_step(request: &ExportArgs, wanted: WantedStep, format: Format
         return Err(Failure::Usage(format!("this kind of game has no pane `{}`; choose {known}", word(pane))));
     }
     let number = if let WantedStep::Numbered(step) = wanted { step } else { StepId::NEVER };
-    // The solver takes one extra step, because only the next step shows whether an idea ends with the wanted one.
+    // The solver runs one step past the wanted step. Only that extra step shows whether the wanted step is the last of
+    // its idea.
     let step = with_progress(&control, || explorer.run.reach(number.next()))?.min(number);
     check_limit(&explorer, step)?;
     if step < number && matches!(wanted, WantedStep::Numbered(_)) {
@@ -61,7 +64,8 @@ pub(super) fn draw_step(request: &ExportArgs, wanted: WantedStep, format: Format
     request.output.write_text(&text)
 }
 
-/// Writes the number and the sentence of each idea, or of each step with `--every-step`.
+/// Writes one line for each idea, with its step number and its explanation. With `--every-step`, writes one line for
+/// each step.
 pub(super) fn list_steps(request: &ExportArgs) -> Result<(), Failure> {
     let control = Control::new(request.size.max_size);
     let mut explorer = open(request, &control)?;

@@ -1,8 +1,12 @@
-//! Implements `regret values`, which prints one player's values at one rank as text, JSON or CSV.
+//! Implements `regret values`, which prints a table of one player's values as text, JSON or CSV.
 //!
-//! A *rank* is one pass of finding regrets and deleting strategies. The table has a row for each node of an arena (a
-//! game graph), or for each strategy of a matrix. With `--product` it has a row for each node of the *product*, the
-//! graph whose nodes are (node, amount paid, best alternative).
+//! The solver works in passes, called *ranks*. Each rank finds the players' regrets and deletes their worse strategies.
+//! The table shows one rank.
+//!
+//! For a matrix game, the table has a row for each strategy. For an *arena* (a game graph), it has a row for each node.
+//! With `--product`, it has a row for each node of the *product*. The product is a larger graph that the solver builds
+//! from the arena. Its nodes also record what the player has paid, and the best result that another choice could have
+//! given.
 
 use serde_json::json;
 
@@ -17,7 +21,8 @@ use crate::formats::pretty_json;
 use crate::game::{Game, Player};
 use crate::solve::Control;
 
-/// The note for a product that is listed only in part. A game with a loop can have an infinite product.
+/// The note that is printed if the table lists only a part of the product. This happens because a game with a loop can
+/// have an infinite product.
 const CUT_NOTE: &str = "The product continues beyond these nodes. The list stops where the player has paid more than any least-regret strategy pays. Every value that is listed is exact.";
 
 pub(super) fn values(request: &ValuesArgs) -> Result<(), Failure> {
@@ -66,7 +71,8 @@ pub(super) fn values(request: &ValuesArgs) -> Result<(), Failure> {
             print_to_stderr(&CUT_NOTE);
         }
     }
-    // The process is about to end. Letting it free the memory is faster than dropping a million rows and names.
+    // The process is about to end, and the operating system will free the memory. Dropping a million rows one by one
+    // would be slower.
     drop(table);
     std::mem::forget((values, game));
     Ok(())
@@ -88,7 +94,7 @@ fn title(game: &Game, player: Player, rank: usize, is_product: bool) -> String {
     }
 }
 
-/// Returns a column's heading for the text format, in the explorer's words. `column` is the name in JSON and CSV.
+/// Returns a column's heading for the text format. `column` is the column's shorter name in JSON and CSV.
 fn heading(game: &Game, column: &'static str) -> &'static str {
     match column {
         "best" => "best case",

@@ -1,5 +1,5 @@
-//! Draws two charts that show how a game's outcome and regrets change as one of its parameters varies. `regret vary`
-//! exports them.
+//! Draws the two charts of `regret vary`, which solves a game once for each value of a parameter. The charts show how
+//! the game's outcome and the regrets change with that value.
 
 use itertools::Itertools;
 
@@ -14,7 +14,7 @@ const MARGIN: f64 = 50.0;
 /// The space between the edge of a chart and its outermost points.
 const INSET: f64 = 8.0;
 
-/// Draws the two charts one above the other. Each run of the solver is one position on the horizontal axis.
+/// Draws the two charts, one above the other. Each value of the parameter has one position on the horizontal axis.
 pub(crate) fn variation_plot(variation: &Variation) -> Plot {
     let (mut elements, last) = (Vec::new(), variation.runs.len() - 1);
     let x = |run: usize| MARGIN + INSET + (CHART[0] - 2.0 * INSET) * to_f64(run) / to_f64(last.max(1));
@@ -39,8 +39,8 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
                 .zip(shares)
                 .map(|(end, share)| Element::Text([MARGIN / 2.0, y(share)], format_number(end), Colour::Ink)),
         );
-        // Draw Player 1's discs last, on top of Player 2's larger squares. Both are then visible where the numbers are
-        // equal.
+        // Player 1's points are small discs, and Player 2's points are larger squares. The discs are drawn last, so
+        // that both shapes are visible when they are at the same position.
         for player in Player::ALL.into_iter().rev() {
             for point in points.iter().filter(|point| point.player == player) {
                 let ([x, y], colour) = (
@@ -76,7 +76,8 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
     }
 }
 
-/// Returns the lowest and the highest number among `points`, and a function that maps a height in that range to 0 to 1.
+/// Returns the vertical scale of a chart: the lowest and the highest number among `points`, and a scaling function. The
+/// function maps the lowest height to 0 and the highest height to 1.
 ///
 /// Returns `None` if there are no points.
 pub(crate) fn chart_scale<'a>(points: &[ChartPoint<'a>]) -> Option<([&'a Number; 2], impl Fn(f64) -> f64 + use<>)> {

@@ -18,8 +18,10 @@ use crate::formats::{Format, ReadError, pretty_json};
 use crate::game::Game;
 use crate::solve::{Control, Options, Status};
 
-/// Runs `regret vary`. The results for all values are written first. An error is then returned if any value made the
-/// game invalid or reached a limit.
+/// Runs `regret vary`, and writes the results for all values of the parameter.
+///
+/// Afterwards, returns an error if some value made the game invalid, or made the solver reach a limit such as
+/// `--max-size`.
 pub(super) fn vary(request: &VaryArgs, game: &Game, control: &Control) -> Result<(), Failure> {
     let file = crate::disk::origin_of(&request.input.file).name();
     if let Some(problem) = unknown_parameter(game, &request.range.0) {

@@ -1,4 +1,5 @@
-//! Implements `regret practice --worksheet`, which writes exercises for printing and their answer key.
+//! Implements `regret practice --worksheet`, which writes exercises for printing. It also writes the *key*, a document
+//! with the answers.
 
 use crate::cli::arguments::{OutputArgs, WorksheetArgs};
 use crate::cli::failure::Failure;
@@ -8,7 +9,7 @@ use crate::handouts::print::{fits_on_paper, game_on_paper};
 use crate::handouts::worksheet::{WorksheetRequest, Worksheets};
 use crate::solve::Control;
 
-/// Writes the worksheets that `order` describes. The answer key follows them in the same file, unless `--key` names a
+/// Writes the worksheets that `request` describes. The key follows them in the same file, unless `--key` names a
 /// separate file.
 pub(super) fn write_worksheets(
     order: WorksheetRequest,
@@ -39,15 +40,15 @@ pub(super) fn write_worksheets(
     }
     let picture = |game: &_| game_on_paper(game, markup);
     let Some((key, key_markup)) = key else { return output.write_document(&sheets.with_key(&picture), markup) };
-    // The key is written first because only the key shows the seed. Without the seed, nobody could recreate the
-    // answers.
+    // The key is written first, because only the key shows the random seed of the exercises. If writing the key failed
+    // after the worksheet was written, nobody could generate the answers again.
     key.write_document(&sheets.key(), key_markup)?;
     output.write_document(&sheets.without_key(&picture), markup)
 }
 
 /// Checks that the worksheet and the answer key are different files, and that both can be written.
 ///
-/// The check comes before either file is written, so that a worksheet and a key on disk always belong together.
+/// This check runs before anything is written. Otherwise a failure could leave a new key next to an old worksheet.
 fn check_files(sheet: &OutputArgs, key: Option<&OutputArgs>) -> Result<(), Failure> {
     let in_full = |file: &OutputArgs| {
         let path = std::path::absolute(file.file()?).ok()?;
