@@ -1,7 +1,7 @@
 //! Reads and writes files for the command line, the terminal and the Python module.
 //!
-//! The explorer (the interactive screen) opens no files itself. It asks a `Host`, and `Disk` is the `Host` that uses
-//! the real file system. The web page has its own `Host`.
+//! The *explorer* (the interactive screen) opens no files itself. It calls the methods of the trait `Host`. The type
+//! `Disk` in this file implements `Host` with the real file system. The web page has a different implementation.
 
 mod save;
 
@@ -21,7 +21,8 @@ use crate::formats::{ReadError, catalogue};
 use crate::game::text::printable;
 use crate::solve::{Control, Limit};
 
-/// Returns the source that a command-line argument names: standard input for `-`, a built-in game, or a file.
+/// Interprets a command-line argument as the place to read a game from. The argument is `-` for standard input, the
+/// name of a built-in game, or a file's path.
 ///
 /// If a file has the same name as a built-in game, the file is used.
 pub(crate) fn origin_of(argument: &Path) -> Origin {
@@ -96,12 +97,12 @@ fn run_cancellable<T: Send + 'static>(
 
 /// The explorer's access to the file system. It also stores the user's progress in the lessons.
 ///
-/// `Disk::default()` has no file for that progress, so it remembers nothing from one run to the next.
+/// `Disk::default()` does not store the progress in a file, so the progress is lost when the program ends.
 #[derive(Default)]
 pub(crate) struct Disk {
     /// The file that stores the user's progress between runs.
     progress_file: Option<PathBuf>,
-    /// The progress that could not be written to that file. It is kept in memory until the program ends.
+    /// The user's progress, if it could not be written to `progress_file`. It is kept in memory until the program ends.
     unsaved_progress: RefCell<String>,
 }
 
@@ -136,11 +137,10 @@ impl Host for Disk {
         run_cancellable(control, move || read_bytes(bytes, &name, Strictness::Load, &settings))
     }
 
-    /// Returns the file that a path typed at the explorer's prompt stands for. No shell has seen the path, so `~` is
-    /// expanded here.
+    /// Converts a path that the user typed in the explorer to a real path. A leading `~` becomes the home folder.
     ///
-    /// Returns `None` for anything that exists and is not a regular file. Opening a pipe would wait for its other end,
-    /// with no way to cancel.
+    /// Returns `None` if the path names something other than a regular file, such as a pipe. Opening a pipe could block
+    /// forever, and the user could not cancel that. A path that does not exist yet is accepted.
     fn locate(&self, typed: &Path) -> Option<PathBuf> {
         let at_home = typed.strip_prefix("~").ok().zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
         Some(at_home.unwrap_or_else(|| typed.to_owned())).filter(|path| !path.exists() || path.is_file())
@@ -150,6 +150,7 @@ impl Host for Disk {
         first.canonicalize().is_ok_and(|first| second.canonicalize().is_ok_and(|second| first == second))
     }
 
+    /// Returns the name under which the progress in a lesson file is stored. This is the file's absolute path.
     fn identify(&self, path: &Path, _: &[u8]) -> String {
         printable(&path.canonicalize().as_deref().unwrap_or(path).to_string_lossy())
     }
@@ -159,6 +160,7 @@ impl Host for Disk {
     }
 
     fn load_progress(&self) -> String {
+        // The maximum number of bytes that are read from the progress file.
         const LONGEST: u64 = 1 << 16;
         let mut bytes = self.unsaved_progress.borrow().clone().into_bytes();
         if let Some(file) = self.progress_file.as_ref().filter(|file| file.is_file()) {
