@@ -33,7 +33,7 @@ impl Headless {
         headless
     }
 
-    /// Returns an explorer that has nothing open, and that reads and saves files through `host`.
+    /// Returns an explorer with no open game. It uses `host` to read and save files.
     pub(crate) fn with_host(host: Box<dyn Host>, settings: Settings, columns: u16, rows: u16) -> Self {
         let app = App::new(settings, Control::new(settings.max_size), Size::new(columns, rows), host);
         Self { app, buffer: Buffer::default() }
@@ -41,8 +41,8 @@ impl Headless {
 
     /// Presses a list of keys, separated by spaces.
     ///
-    /// A word that is a key's name in the explorer's help presses that key. Any other word is typed one character at a
-    /// time.
+    /// A word that names a key presses that key. The names are the ones in the explorer's help. Any other word is typed
+    /// one character at a time, so `nnn` presses `n` three times.
     pub fn press(&mut self, keys: &str) -> &mut Self {
         for word in keys.split_whitespace() {
             let named =
@@ -54,8 +54,8 @@ impl Headless {
         self
     }
 
-    /// Passes an input to the explorer and redraws the screen. If the input changes the game, the new game is solved
-    /// first.
+    /// Passes an input to the explorer and redraws the screen. If the input changes the game, the changed game is
+    /// solved before the screen is drawn.
     pub(crate) fn send(&mut self, input: Input) {
         self.app.handle_input(input);
         if self.app.has_work() {

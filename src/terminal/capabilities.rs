@@ -1,7 +1,8 @@
 //! Finds out what the terminal supports: UTF-8, braille characters, the number of colours, and a dark or light
 //! background.
 //!
-//! Most answers are guesses from environment variables. Only the background colour is asked of the terminal itself.
+//! Most answers are guesses from environment variables. Only for the background colour does the program send a query to
+//! the terminal.
 
 use std::io::{self, Write};
 
@@ -24,8 +25,8 @@ pub(crate) fn has_non_utf8_locale() -> bool {
 
 /// Returns whether the terminal can probably show braille characters.
 ///
-/// Only the old Windows console cannot. It is recognised because it sets none of the variables that other terminals
-/// set.
+/// Only the old Windows console cannot show them. That console does not set `WT_SESSION`, `TERM` or `TERM_PROGRAM`,
+/// while other terminals set at least one of these variables.
 pub(crate) fn has_braille() -> bool {
     !cfg!(windows) || ["WT_SESSION", "TERM", "TERM_PROGRAM"].into_iter().any(|name| variable(name).is_some())
 }
@@ -42,17 +43,17 @@ pub(crate) fn colours() -> ColourDepth {
     }
 }
 
-/// Asks the terminal for its background colour (OSC 11).
+/// Sends the escape sequence (OSC 11) that asks the terminal for its background colour.
 ///
-/// The reply arrives later, among the keys. Waiting for it here would lose the keys that are typed meanwhile, and
-/// would delay the start on a terminal that never replies.
+/// This function does not wait for the terminal's reply, which arrives later together with the keyboard input. Waiting
+/// would lose any keys that the user types meanwhile. It would also delay the start if the terminal never replies.
 pub(super) fn ask_for_background() -> io::Result<()> {
     let mut out = io::stdout().lock();
     out.write_all(b"\x1b]11;?\x07").and_then(|()| out.flush())
 }
 
-/// Returns the background that a terminal's reply describes, such as `11;rgb:ffff/ffff/ffff`. Returns `None` for a
-/// reply about anything else.
+/// Parses a terminal's reply, such as `11;rgb:ffff/ffff/ffff`, and returns whether the background is dark or light.
+/// Returns `None` if the reply is not about the background colour.
 pub(super) fn parse_background_reply(reply: &str) -> Option<Background> {
     let colour = xterm_color::Color::parse(reply.strip_prefix("11;")?.as_bytes()).ok()?;
     Some(if colour.perceived_lightness() > 0.5 { Background::Light } else { Background::Dark })
@@ -60,8 +61,8 @@ pub(super) fn parse_background_reply(reply: &str) -> Option<Background> {
 
 /// A writer that collects one screen of output, and writes it to standard output when it is flushed.
 ///
-/// crossterm writes every indexed colour with a code for 256 colours. If the terminal has only 16, `flush` replaces
-/// those codes.
+/// The crossterm library always writes the escape codes for terminals with 256 colours. If the terminal has only 16
+/// colours, `flush` replaces those codes with the 16-colour codes.
 pub(super) struct BufferedStdout {
     pending: Vec<u8>,
     has_few_colours: bool,

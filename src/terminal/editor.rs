@@ -1,11 +1,13 @@
-//! Starts the user's text editor on a file. The event loop calls this when the user wants to edit a game's text.
+//! Starts the user's text editor on a file. The event loop in `terminal/mod.rs` calls this when the user wants to edit
+//! a game's text.
 
 use std::path::Path;
 use std::process::Command;
 
 use crate::game::text::printable;
 
-/// Returns the command that starts `editor`. Like git, it uses the shell, so `editor` may include arguments.
+/// Returns the command that starts `editor`. The command runs in a shell, so `editor` may include arguments, as in
+/// `code --wait`. Git starts editors in the same way.
 #[cfg(not(windows))]
 fn command(editor: &str) -> Command {
     let mut command = Command::new("sh");
@@ -15,8 +17,10 @@ fn command(editor: &str) -> Command {
 
 /// Returns the command that starts `editor` on Windows.
 ///
-/// A backslash is read as part of a path, not as an escape. A name such as `code` also finds `code.cmd`. Notepad is
-/// used if the editor is not found, for example when another shell has set `EDITOR` to `vi`.
+/// A backslash in `editor` is read as part of a path, not as an escape character. The extension may be left out, so
+/// `code` also finds `code.cmd`.
+///
+/// If the editor is not found, Notepad is used. This can happen when `EDITOR` is set to a Unix editor such as `vi`.
 #[cfg(windows)]
 fn command(editor: &str) -> Command {
     let words = shlex::split(&editor.replace('\\', "\\\\")).unwrap_or_default();
@@ -26,8 +30,8 @@ fn command(editor: &str) -> Command {
     command
 }
 
-/// Opens `file` in the editor that `$VISUAL` or `$EDITOR` names, and waits until the editor ends. The error is a
-/// sentence for the user.
+/// Opens `file` in the user's editor, and waits until the editor exits. The environment variable `VISUAL` or `EDITOR`
+/// names the editor. On failure, returns a message for the user.
 pub(super) fn run(file: &Path) -> Result<(), String> {
     let named = ["VISUAL", "EDITOR"]
         .into_iter()

@@ -1,6 +1,7 @@
-//! A temporary file that lets the user's editor change a game whose current text is not in any file.
+//! A temporary file that lets the user edit a game's text in an external editor.
 //!
-//! Examples are a built-in game, and a game with unsaved changes.
+//! It is needed when no file on disk has the current text. Examples are a built-in game, and a game with unsaved
+//! changes.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -13,12 +14,13 @@ use crate::formats::edit::Source;
 
 /// A temporary copy of a game's text. The file is deleted when this value is dropped.
 ///
-/// The file is watched until then, because some editors return at once and stay open in their own window.
+/// The file is watched for changes as long as it exists. The reason is that some editor commands exit at once, while
+/// the editor stays open in its own window.
 pub(super) struct EditorCopy {
     _watcher: Option<notify::RecommendedWatcher>,
     _folder: tempfile::TempDir,
     pub path: PathBuf,
-    /// The name of the original text, which the explorer knows it by.
+    /// The name of the original game file. It is sent with each change, to say which game was edited.
     name: String,
     /// The file's contents when it was last read.
     bytes: Vec<u8>,
@@ -28,7 +30,7 @@ impl EditorCopy {
     /// Writes the text to a new temporary folder, and starts watching the file.
     pub fn new(text: &Source, messages: Sender<Message>) -> io::Result<Self> {
         let folder = tempfile::Builder::new().prefix("regret-").tempdir()?;
-        // The copy keeps the extension, so that the editor can highlight the syntax.
+        // The temporary file has the same extension as the original, so that the editor can highlight the syntax.
         let extension = Path::new(&text.name).extension().unwrap_or_default().to_string_lossy();
         let path = folder.path().join(text.file_name_as(if extension.is_empty() { "yaml" } else { &extension }));
         std::fs::write(&path, text.bytes())?;

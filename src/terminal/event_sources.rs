@@ -1,6 +1,7 @@
-//! The threads that wait for terminal input and for changes to a file, and report them to the event loop.
+//! The threads that wait for terminal input and for changes to a file. They send messages to the event loop in
+//! `terminal/mod.rs`.
 //!
-//! These threads sleep until something happens, so an idle explorer uses no processor time.
+//! These threads sleep until something happens, so the program uses no processor time while it is idle.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -18,10 +19,10 @@ use super::unmarked_paste::gather;
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::{Action, Key, bindings};
 
-/// Starts a thread that sends a message when the terminal hangs up (is closed).
+/// Starts a thread that sends a message when the terminal is closed ("hangs up").
 ///
-/// crossterm does not report this: its reader loops forever on such a terminal. `SIGHUP` arrives only if the terminal
-/// is the process's controlling terminal.
+/// There is no other reliable way to notice this. The crossterm library loops forever when it reads from a closed
+/// terminal. The signal `SIGHUP` arrives only if the terminal is the process's controlling terminal.
 #[cfg(unix)]
 fn report_hang_up_to(messages: Sender<Message>) {
     use std::io::IsTerminal;
@@ -40,9 +41,11 @@ fn report_hang_up_to(messages: Sender<Message>) {
     });
 }
 
-/// If `event` is the start of the terminal's reply to a query, reads the rest of the reply and returns its text.
+/// Reads the terminal's reply to the program's query for the background colour. Returns `None` if `event` is not the
+/// start of such a reply.
 ///
-/// crossterm reports the reply to a colour query as keys: first Alt-], then the text, and then Ctrl-G or Alt-\.
+/// crossterm reports the reply as a series of key presses: first `Alt-]`, then the reply's text, and then `Ctrl-G` or
+/// `Alt-\`.
 fn read_reply(event: &Event) -> Option<String> {
     const LONGEST_PAUSE: Duration = Duration::from_millis(100);
     let character = |event: &Event| {
@@ -64,8 +67,8 @@ fn read_reply(event: &Event) -> Option<String> {
     Some(reply)
 }
 
-/// Returns the next input, if one arrives within the given time. Events that are not inputs, such as the release of a
-/// key, are skipped.
+/// Returns the next input, if one arrives within `timeout`. Events that the program does not use, such as the release
+/// of a key, are skipped.
 fn input_within(patience: Duration) -> Option<Input> {
     std::iter::from_fn(|| event::poll(patience).ok()?.then(event::read)?.ok()).find_map(input_of)
 }
@@ -86,11 +89,13 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
             };
             let Some(input) = input else { continue };
             for input in if cfg!(windows) { gather(input, input_within) } else { vec![input] } {
-                // An editor must be the only reader of the terminal. So after an input that may start the editor, this
-                // thread waits until the event loop drops `hold`.
+                // Some inputs start the user's text editor. While the editor runs, this thread must not read the
+                // terminal. So such an input is sent together with a channel's sender, and this thread waits until the
+                // event loop drops that sender.
                 let edits =
                     |key| bindings().any(|binding| binding.action == Action::OpenEditor && binding.keys.contains(key));
-                // With a non-Latin keyboard layout, any letter outside ASCII may stand for the edit key.
+                // On a non-Latin keyboard layout, the key that opens the editor types a non-ASCII letter. So every such
+                // letter may open the editor.
                 let may_edit = match &input {
                     Input::Key(Key::Char(letter)) if !letter.is_ascii() => true,
                     Input::Key(key) => edits(key),
@@ -109,9 +114,11 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
 
 /// Returns whether a file system event may have changed the watched file.
 ///
-/// `steps` holds the file and every folder or link on its path, and `folders` holds the watched folders. Windows
-/// reports a folder as modified whenever a file is created in it. So a folder counts only if it is created, removed or
-/// renamed.
+/// `path_parts` holds the file itself, and every folder or link on its path. `folders` holds the folders that are being
+/// watched.
+///
+/// An event for a folder counts only if the folder is created, removed or renamed. The reason is that Windows reports a
+/// folder as modified whenever any file is created in it.
 fn affects_watched_file(change: &notify::Event, steps: &BTreeSet<PathBuf>, folders: &BTreeSet<PathBuf>) -> bool {
     let is_in_place = matches!(change.kind, EventKind::Modify(kind) if !matches!(kind, ModifyKind::Name(_)));
     let counts = |path: &PathBuf| steps.contains(path) && !(is_in_place && folders.contains(path));
@@ -120,9 +127,11 @@ fn affects_watched_file(change: &notify::Event, steps: &BTreeSet<PathBuf>, folde
 
 /// Starts watching `file`. Each change sends `Message::FileChanged`, until the returned watcher is dropped.
 ///
-/// The watcher observes folders instead of the file itself, because many editors save by renaming a new file over the
-/// old one. It observes every folder on the file's path, both as written and with links resolved, because any of them
-/// can be replaced too.
+/// Many editors save by writing a new file and renaming it to the old name. So the watcher observes the file's folder
+/// instead of the file itself.
+///
+/// A parent folder or a symbolic link can be replaced too. So the watcher also observes all parent folders, both before
+/// and after resolving links.
 ///
 /// Returns `None` if the path exists but is not a regular file, or if no watcher can be created.
 pub(super) fn watch(file: &Path, messages: Sender<Message>) -> Option<RecommendedWatcher> {

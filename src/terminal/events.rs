@@ -1,5 +1,5 @@
-//! Converts crossterm's terminal events to the explorer's own `Input` type, which does not depend on a terminal
-//! library.
+//! Converts the terminal events of the crossterm library to the program's own `Input` type. The rest of the program
+//! then does not depend on a terminal library.
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind};
 use ratatui::layout::{Position, Size};
@@ -7,7 +7,7 @@ use ratatui::layout::{Position, Size};
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::{Direction, Key};
 
-/// Returns the input that an event stands for, or `None` if the explorer does not use the event.
+/// Converts an event to an `Input`. Returns `None` if the program does not use the event.
 pub(super) fn input_of(event: Event) -> Option<Input> {
     Some(match event {
         // Windows also reports the release of a key. Without this check, every key would count twice.
@@ -30,8 +30,8 @@ pub(super) fn input_of(event: Event) -> Option<Input> {
 }
 
 fn key_of(key: KeyEvent) -> Option<Key> {
-    // `AltGr` arrives as Control and Alt together. Many keyboards need it to type `[` or `]`, so it counts as no
-    // modifier.
+    // Many keyboards need the `AltGr` key to type `[` or `]`. That key is reported as Control and Alt together. So this
+    // combination is treated like a key without modifiers.
     let is_plain = key.modifiers.contains(KeyModifiers::CONTROL) == key.modifiers.contains(KeyModifiers::ALT);
     Some(match key.code {
         KeyCode::Char(letter) if key.modifiers == KeyModifiers::CONTROL => Key::Control(letter),

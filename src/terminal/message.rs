@@ -1,7 +1,7 @@
 //! The messages that other threads send to the event loop in `terminal/mod.rs`.
 //!
-//! The senders are the keyboard thread, the signal thread, the file watchers, and the *worker*, which is the thread
-//! that runs the explorer.
+//! The messages come from the keyboard thread, the signal thread, the file watchers and the *worker*. The worker is the
+//! thread that handles the user's inputs and renders each screen.
 
 use std::sync::mpsc::Sender;
 
@@ -11,10 +11,11 @@ use crate::explorer::actions::input::Input;
 pub(super) enum Message {
     /// An input from the terminal, such as a key or a click.
     ///
-    /// An input that may start the user's editor comes with a sender. The keyboard thread does not read the terminal
-    /// again until that sender is dropped.
+    /// If the input may start the user's text editor, the second field holds a channel's sender. The keyboard thread
+    /// pauses until that sender is dropped, so that only the editor reads the terminal.
     Terminal(Input, Option<Sender<()>>),
-    /// A new screen from the worker. The number says how many commands the worker has answered since its last update.
+    /// A new screen from the worker. The `usize` is the number of commands from the event loop that the worker has
+    /// handled since its previous update.
     Update(usize, Box<Output>),
     /// A watched file may have changed.
     FileChanged,

@@ -1,9 +1,12 @@
 //! Runs the explorer (the interactive screen) in a terminal. This file has the event loop.
 //!
-//! The event loop only draws finished screens and passes inputs on. The explorer's state lives on a *worker* thread,
-//! which handles each input and sends back the new screen. So even during long work, the program can show progress,
-//! resize, cancel and quit. Further threads wait for keys, signals and file changes, and send them to the loop as
-//! `Message`s.
+//! The explorer's state is on a separate thread, the *worker*. The event loop sends each input to the worker as a
+//! *command*. The worker handles the command and sends back a finished screen, which the event loop draws.
+//!
+//! So the event loop is never blocked by long work. It can always show progress, resize the screen, cancel the work or
+//! quit.
+//!
+//! Other threads wait for keys, signals and file changes. They report them to the event loop as `Message` values.
 
 pub(crate) mod capabilities;
 mod editor;
@@ -43,10 +46,12 @@ use crate::formats::ReadError;
 use crate::formats::edit::Source;
 use crate::solve::Control;
 
-/// How long the worker must be busy before the progress line appears.
+/// How long the worker must be busy before a progress line appears at the bottom of the screen.
 const PROGRESS_DELAY: Duration = Duration::from_millis(120);
-/// How long the loop waits for a changed game to be solved before it draws the game unsolved. Drawing both screens in
-/// quick succession would flicker.
+/// How long drawing is delayed after the user has changed the game.
+///
+/// The worker first sends a screen with the unsolved game, and then a screen with the solved game. If the second screen
+/// arrives within this time, the first is never drawn. This avoids flicker.
 const UNSOLVED_FRAME_DELAY: Duration = Duration::from_millis(40);
 /// How long the loop waits after a file has changed before it reloads the file. An editor makes several quick changes
 /// for one save.
@@ -80,8 +85,9 @@ pub(crate) fn run(opening: OpenRequest, settings: Settings) -> Result<(), Error>
         screen,
         signals,
         theme,
-        // Windows would deliver the terminal's reply as ordinary keys. With only 16 colours the reply is not needed,
-        // because the terminal chooses the shades itself.
+        // The terminal is asked for its background colour only on Unix, because Windows would deliver the answer as
+        // ordinary keys. A terminal with only 16 colours is not asked, because it adapts those colours to its
+        // background by itself.
         asks_for_background: cfg!(unix) && settings.background.is_none() && settings.colours >= ColourDepth::Indexed,
         control,
         worker,
@@ -115,30 +121,31 @@ struct EventLoop {
     /// The handle with which the loop cancels the worker's work and reads its progress.
     control: Control,
     worker: Worker,
-    /// A sender to this loop's own channel. Each new file watcher gets a clone.
+    /// A sender for the channel from which this loop receives its messages. Each new file watcher gets a clone.
     sender: Sender<Message>,
     /// The latest screen from the worker.
     latest_screen: Buffer,
-    /// The files that are reloaded when they change, each with its watcher if one could be created.
+    /// The files that are reloaded when they change. Each has a watcher, unless creating the watcher failed.
     watched: Vec<(PathBuf, Option<notify::RecommendedWatcher>)>,
-    /// The number of commands that the worker has not answered yet.
+    /// The number of commands that the worker has not handled yet.
     pending: usize,
-    /// While this sender exists, the keyboard thread does not read the terminal. The user's editor may be started only
-    /// then.
+    /// A sender that pauses the keyboard thread until it is dropped. The user's text editor may be started only during
+    /// this pause, so that the editor gets all the keys.
     keyboard_pause: Option<Sender<()>>,
-    /// When the worker began its current work. `None` while the worker has no commands to answer.
+    /// When the worker began its current work. `None` if the worker has handled all commands.
     busy_since: Option<Instant>,
-    /// When autoplay takes its next step.
+    /// When to take the next step automatically. `None` unless the user has turned on autoplay.
     next_step: Option<Instant>,
     /// When the changed files are to be read again.
     reload_at: Option<Instant>,
-    /// When to draw a screen that has been delayed because a newer screen may follow at once.
+    /// When to draw `latest_screen`, if drawing has been delayed by `UNSOLVED_FRAME_DELAY`.
     paint_at: Option<Instant>,
+    /// The temporary file for the user's text editor. It is used if the game's current text is not in a file.
     editor_copy: Option<EditorCopy>,
     quit_policy: QuitPolicy,
 }
 
-/// Whether Ctrl-C, or `q` during long work, ends the program without a question.
+/// Whether the user must confirm quitting. This applies to Ctrl-C, and also to `q` while the worker is busy.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum QuitPolicy {
     /// Nothing would be lost, so both keys quit at once.
@@ -196,7 +203,7 @@ impl EventLoop {
             self.send(Input::Tick);
         }
         if self.reload_at.take_if(|due| *due <= now).is_some() {
-            // The watcher is created again, because a folder or a link on the file's path may have been replaced.
+            // Each watcher is created again, because a folder or a link on its file's path may have been replaced.
             for (file, watcher) in &mut self.watched {
                 *watcher = event_sources::watch(file, self.sender.clone());
             }
@@ -205,7 +212,8 @@ impl EventLoop {
                 self.send(change);
             }
         }
-        // During long work the keyboard must be read again, so that the user can cancel or quit.
+        // If the worker is busy for long, a paused keyboard thread must continue. Otherwise the user could not cancel
+        // or quit.
         if self.is_busy() {
             self.keyboard_pause = None;
         }
@@ -266,14 +274,14 @@ impl EventLoop {
         CONTINUE
     }
 
-    /// Cancels the worker's current work, and the keys that are waiting behind it.
+    /// Cancels the worker's current work. The worker also discards the keys that are waiting in its queue.
     fn cancel(&mut self) {
         self.control.set_cancelled(true);
         self.send_command(WorkerCommand::Resume);
     }
 
-    /// Restores the terminal and lets a signal suspend or end the program. If the program continues, takes the terminal
-    /// over again.
+    /// Handles a Unix signal. Restores the terminal to its normal state, and then lets the signal suspend or end the
+    /// program. When a suspended program continues, the terminal is set up for the explorer again.
     fn signal(&mut self, signal: Signal) -> io::Result<()> {
         if signal != Signal::Continue {
             screen::restore();
@@ -288,8 +296,9 @@ impl EventLoop {
         Ok(())
     }
 
-    /// Applies an update from the worker, which answers `answered` commands. Draws the new screen, or does what the
-    /// explorer asks for.
+    /// Applies an update from the worker. Draws the new screen, or performs the explorer's request, such as quitting.
+    ///
+    /// `handled_count` is the number of commands that the worker has handled since its previous update.
     fn update(&mut self, answered: usize, update: Output) -> Flow {
         self.pending -= answered;
         self.busy_since = (self.pending > 0).then(Instant::now);
@@ -319,8 +328,8 @@ impl EventLoop {
             None if update.has_work => self.paint_at = self.paint_at.or(Some(Instant::now() + UNSOLVED_FRAME_DELAY)),
             _ => self.paint()?,
         }
-        // The question waits until the first input is handled. If the program ended at once because of a broken file,
-        // the terminal's reply would appear in the user's shell.
+        // The terminal is asked for its background colour only after the game has been opened. If the game file is
+        // invalid, the program exits at once. The terminal's answer would then appear as text in the user's shell.
         if self.pending == 0 && std::mem::take(&mut self.asks_for_background) {
             capabilities::ask_for_background()?;
         }

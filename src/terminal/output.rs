@@ -1,5 +1,5 @@
-//! The output that the terminal collects from the explorer after each input: the drawn screen, and requests to the
-//! terminal.
+//! Defines `Output`, which the explorer (the interactive screen) produces after each input. It holds the rendered
+//! screen, and requests to the event loop in `terminal/mod.rs`.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -9,24 +9,27 @@ use ratatui::buffer::Buffer;
 use crate::explorer::panes::screen::draw;
 use crate::explorer::state::{App, Effect, LessonSession, LessonSource};
 
-/// What the host, which is the program that runs the explorer, must show and do after an input.
+/// What the event loop must show and do after an input.
 pub(crate) struct Output {
     pub screen: Buffer,
+    /// An action that the event loop must perform, such as quitting or starting the user's text editor.
     pub effect: Option<Effect>,
-    /// How long the host must wait before it sends `Input::Tick`. It is `None` unless autoplay is running.
+    /// How long the event loop must wait before it sends `Input::Tick`, which takes the next step. It is `None` unless
+    /// the user has turned on autoplay.
     pub pause: Option<Duration>,
-    /// The files that the host must watch for changes.
+    /// The files that the event loop must watch for changes.
     pub files: Vec<PathBuf>,
-    /// Whether the explorer wants `Input::Work`. If so, the host waits briefly for the next screen before it shows this
-    /// screen.
+    /// Whether the game has changed and is not solved yet. If so, another screen will follow soon, so the event loop
+    /// waits briefly before it draws this screen.
     pub has_work: bool,
-    /// Whether there are unsaved changes or the edit mode is on. If so, the host must let the explorer decide whether
-    /// to quit.
+    /// Whether quitting could lose the user's changes. This is true if there are unsaved changes, or if the user is
+    /// editing the game. The event loop must then let the explorer ask before quitting.
     pub guards_quitting: bool,
 }
 
 impl App {
-    /// Returns the files to watch for changes: the open game or lesson, and the files of the lesson's games.
+    /// Returns the files to watch for changes. These are the file of the open game or lesson, and any game files that
+    /// the lesson refers to.
     fn watched_files(&self) -> Vec<PathBuf> {
         let games = match &self.lesson_session {
             Some(LessonSession { source: LessonSource::File { game_files, .. }, .. }) => &game_files[..],
@@ -35,7 +38,8 @@ impl App {
         self.watched_file().into_iter().chain(games.iter().cloned()).collect()
     }
 
-    /// Draws the screen and collects the requests to the host. Each effect is returned only once.
+    /// Renders the screen and collects the requests to the event loop. This takes the value out of `self.effect`, so
+    /// the event loop never performs an effect twice.
     pub fn output(&mut self) -> Output {
         Output {
             screen: draw(self).buffer,

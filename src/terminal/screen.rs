@@ -1,5 +1,6 @@
-//! Takes over the terminal for the explorer (raw mode, the alternate screen and the mouse), and always restores it
-//! afterwards.
+//! Takes over the terminal for the explorer (the interactive screen), and always restores the terminal afterwards.
+//!
+//! To *take over* the terminal means to turn on raw mode, the alternate screen and mouse reporting.
 
 use std::io;
 use std::mem::ManuallyDrop;
@@ -23,7 +24,7 @@ static IS_TAKEN_OVER: AtomicBool = AtomicBool::new(false);
 /// The terminal while the explorer uses it. The terminal is restored when this value is dropped, and before a panic is
 /// reported.
 pub(super) struct Screen {
-    // The `Terminal` is never dropped. Its destructor prints, and would panic if the terminal has been closed.
+    // The `Terminal` is never dropped. Its `drop` method prints text, and that panics if the terminal has been closed.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufferedStdout>>>,
 }
 
@@ -58,7 +59,8 @@ impl Screen {
         self.terminal.size()
     }
 
-    /// Draws one screen, which `paint` fills in. Does nothing if the terminal has been restored.
+    /// Draws one screen. The function `paint` writes the screen's contents into a buffer. Does nothing if the terminal
+    /// is not currently taken over.
     pub fn draw(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         // A panic on another thread restores the terminal. Drawing after that would overwrite the panic's message.
         if IS_TAKEN_OVER.load(SeqCst) {

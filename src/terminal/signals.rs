@@ -1,5 +1,5 @@
-//! Sends Unix signals to the event loop as messages, so that the loop can restore the terminal before a signal takes
-//! effect.
+//! Catches Unix signals, and sends them as messages to the event loop in `terminal/mod.rs`. The loop can then restore
+//! the terminal's normal state before a signal suspends or ends the program.
 
 use std::io;
 use std::sync::Arc;
@@ -28,8 +28,8 @@ impl Signal {
 
 /// A handle to the thread that receives signals.
 pub(super) struct SignalForwarder {
-    /// Whether a child process, such as the user's editor, has the terminal. The event loop is blocked during that
-    /// time.
+    /// Whether a child process, such as the user's text editor, is using the terminal. During that time the event loop
+    /// is blocked and cannot handle signals.
     is_in_child: Arc<AtomicBool>,
 }
 
@@ -70,9 +70,11 @@ impl SignalForwarder {
         Ok(Self { is_in_child })
     }
 
-    /// Calls `run`, which starts another program and waits for it. The caller must have restored the terminal.
+    /// Calls the function `run`, which starts another program and waits for it. The caller must first restore the
+    /// terminal's normal state.
     ///
-    /// Meanwhile, signals take effect at once instead of going to the event loop. `SIGINT` and `SIGQUIT` are ignored.
+    /// While `run` is running, `SIGINT` and `SIGQUIT` are ignored. Other signals take effect at once, instead of going
+    /// to the event loop.
     pub fn while_in_child<T>(&self, run: impl FnOnce() -> T) -> T {
         self.is_in_child.store(true, SeqCst);
         let outcome = run();

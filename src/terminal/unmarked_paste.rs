@@ -1,4 +1,4 @@
-//! Recognises pasted text on Windows, where crossterm reports it as ordinary keys.
+//! Recognises pasted text on Windows, where the crossterm library reports it as ordinary key presses.
 //!
 //! Without this module, each pasted letter would run as a command, including `S` (save) and `q` (quit). The test is a
 //! heuristic: characters that arrive faster than anyone can type are a paste.
@@ -8,13 +8,14 @@ use std::time::Duration;
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::Key;
 
-/// Two keys that arrive within this time were not typed. Every typed key is delayed by this time, so it must be too
-/// short to notice.
+/// If two keys arrive within this time, they were pasted and not typed. The program waits this long after every typed
+/// key, so the time must be too short for the user to notice.
 const SHORTEST_TYPED_PAUSE: Duration = Duration::from_millis(5);
 /// The longest pause inside one paste. The console may deliver a long paste in several parts.
 const LONGEST_PAUSE: Duration = Duration::from_millis(50);
 
-/// Returns the character that an input would be in pasted text, if there is one.
+/// Returns the character for a key that can occur in pasted text. For example, Enter gives `\n`. Returns `None` for
+/// other inputs.
 fn character_of(input: &Input) -> Option<char> {
     match input {
         Input::Key(Key::Char(character)) => Some(*character),
@@ -24,16 +25,16 @@ fn character_of(input: &Input) -> Option<char> {
     }
 }
 
-/// Returns `first` and the inputs that arrive right after it. If their characters are a paste, they are joined into one
-/// `Input::Paste`.
+/// Collects the input `first` and the inputs that arrive right after it. If they are pasted text, they are joined into
+/// one `Input::Paste`. Otherwise they are returned unchanged.
 ///
-/// `next` returns the next input, if one arrives within the given time.
+/// The function `next` takes a timeout. It returns the next input, or `None` if no input arrives in that time.
 pub(super) fn gather(first: Input, mut next: impl FnMut(Duration) -> Option<Input>) -> Vec<Input> {
     let (mut characters, mut latest) = (Vec::new(), Some(first));
     let mut is_paste = false;
     while let Some(character) = latest.as_ref().and_then(character_of) {
-        // A key that is held down can also arrive in a burst, so repeats of one character are not a paste. The
-        // exception is `q`, because `qq` would quit without saving.
+        // Holding a key down also sends characters very quickly. So repeats of one character do not count as a paste.
+        // The exception is `q`, because a pasted `qq` would quit without saving.
         is_paste |= characters.last().is_some_and(|(_, last)| *last != character || character == 'q');
         characters.extend(latest.map(|input| (input, character)));
         latest = next(if is_paste { LONGEST_PAUSE } else { SHORTEST_TYPED_PAUSE });

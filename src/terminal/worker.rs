@@ -1,7 +1,10 @@
-//! The worker thread, which owns the explorer's state, handles inputs, and renders each screen.
+//! The worker thread, which runs the explorer (the interactive screen). It owns the explorer's state, handles inputs,
+//! and renders each screen.
 //!
-//! The event loop in `terminal/mod.rs` sends commands to the worker, and gets finished screens back. When no command is
-//! waiting, the worker solves a changed game in the background.
+//! The event loop in `terminal/mod.rs` sends commands to the worker, and gets finished screens back.
+//!
+//! After the user has changed the game, the game must be solved again. The worker does this *in the background*, which
+//! means only while no command is waiting.
 
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -15,13 +18,13 @@ use crate::solve::Control;
 pub(super) enum WorkerCommand {
     /// Passes an input to the explorer.
     HandleInput(Input),
-    /// Ends a cancellation. The keys, clicks and ticks that were queued behind the cancelled work are dropped before
-    /// this command arrives.
+    /// Makes the worker accept inputs again after the user has cancelled some work. From the cancellation until this
+    /// command, the worker discards keys, clicks and autoplay steps.
     Resume,
 }
 
-/// The worker's sender to the event loop. When it is dropped, it reports that the worker has ended, so the loop notices
-/// a panic.
+/// The sender with which the worker sends messages to the event loop. Dropping it sends `Message::WorkerEnded`, so the
+/// event loop notices if the worker panics.
 struct ExitNotifier(Sender<Message>);
 
 impl Drop for ExitNotifier {
@@ -30,11 +33,10 @@ impl Drop for ExitNotifier {
     }
 }
 
-/// A shared flag that says whether the worker is solving a changed game in the background. Any new command cancels that
-/// work.
+/// A shared flag that is true while the worker is solving a game in the background. A new command cancels that solving.
 ///
-/// The event loop sends commands, and the worker checks for them, only while holding this lock. Otherwise the
-/// cancellation could arrive late and cancel the new command itself.
+/// The event loop holds the flag's lock while it sends a command. The worker holds the lock while it checks for a
+/// command. Without the lock, the cancellation could arrive too late, and cancel the work for the new command.
 #[derive(Clone, Default)]
 struct BackgroundSolveFlag(Arc<Mutex<bool>>);
 
@@ -63,7 +65,7 @@ impl Worker {
     /// Sends a command to the worker, and cancels any background solving.
     pub fn send(&self, order: WorkerCommand) {
         let is_solving = self.background.lock();
-        // An error means that the worker has ended. `Message::WorkerEnded` reports that separately.
+        // Sending fails only if the worker has ended. The event loop learns that from `Message::WorkerEnded`.
         let _ = self.commands.send(order);
         if *is_solving {
             self.control.set_cancelled(true);
@@ -71,7 +73,8 @@ impl Worker {
     }
 }
 
-/// Runs the worker's loop. It handles one command or one background solve at a time, and then sends the new screen.
+/// Runs the worker's loop. Each iteration handles one command, or solves the game in the background. It then sends the
+/// new screen to the event loop.
 fn run_worker(
     updates: &ExitNotifier,
     mut app: App,
