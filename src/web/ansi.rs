@@ -39,8 +39,8 @@ pub(super) fn encode_screen(screen: &Buffer) -> String {
             }
             codes += cell.symbol();
             column += width(cell.symbol()).max(1);
-            // xterm.js may give a rare character a different width than the layout did. So the cursor is moved
-            // explicitly after each character outside ASCII.
+            // For some rare characters, xterm.js and this program disagree about the width. So after each non-ASCII
+            // character, the cursor is moved to the correct column.
             if !cell.symbol().is_ascii() {
                 let _ = write!(codes, "\x1b[{}G", column + 1);
             }

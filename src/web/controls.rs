@@ -1,7 +1,11 @@
-//! Connects the web page's controls to the explorer: the browser's keys, the buttons at the top, and the touch buttons.
+//! Connects the web page's keys and buttons to the *explorer*, which is the program's interactive screen. `Session` in
+//! `session.rs` calls these functions.
 //!
-//! `Session` calls these functions. A *sheet* is a window that the explorer draws over its panes, and the *key bar* is
-//! its row of key hints.
+//! The comments use these terms:
+//!
+//! - A *pane* is one area of the explorer's screen, and a *sheet* is a pop-up window over the panes.
+//! - A *prompt* is a line in which the user types text.
+//! - The *key bar* is the row that lists the available keys. On a touch screen, the page shows these keys as buttons.
 
 use serde_json::{Value, json};
 
@@ -36,7 +40,7 @@ const NAMED_KEYS: [(&str, Key); 16] = [
     ("ClearLine", Key::Control('u')),
 ];
 
-/// Returns the key that the page calls `name`. The name is an entry of `NAMED_KEYS` or a single character.
+/// Converts the page's name for a key to a `Key`. `name` is a single character, or a name from `NAMED_KEYS`.
 pub(super) fn key_named(name: &str) -> Option<Key> {
     NAMED_KEYS.iter().find(|named| named.0 == name).map(|named| named.1).or_else(|| name.parse().ok().map(Key::Char))
 }
@@ -49,22 +53,24 @@ fn name_of(key: Key) -> String {
     }
 }
 
-/// Returns the question that the user is answering. Returns `None` if a sheet or a prompt covers the question.
+/// Returns the quiz question that the user is answering, if there is one. Returns `None` if a sheet or a prompt covers
+/// the question.
 pub(super) fn current_question(app: &App) -> Option<&OpenQuestion> {
     app.explorer.as_ref()?.playhead.open_question.as_ref().filter(|_| app.mode() == Mode::Quiz)
 }
 
 /// Returns whether the list of games or the list of lessons is open.
 ///
-/// The explorer asks about unsaved changes before it opens either list, so callers need not ask again.
+/// If a list is open, the user has already been asked about unsaved changes. Callers do not need to ask again.
 pub(super) fn is_list_open(app: &App) -> bool {
     app.sheets.iter().any(|sheet| matches!(sheet.kind, SheetKind::Picker(_) | SheetKind::Lessons(_)))
 }
 
-/// Returns whether Tab (or Shift-Tab, if `is_forward` is false) should move the keyboard focus out of the explorer's
-/// screen.
+/// Returns whether the Tab key should move the keyboard focus from the explorer to the rest of the web page.
+/// `is_forward` is false for Shift-Tab.
 ///
-/// The focus leaves after the last pane in that direction, and whenever the explorer has no use for the key.
+/// Tab normally selects the next pane. The focus leaves the explorer if there is no next pane, or if the explorer does
+/// not use Tab at the moment.
 pub(super) fn tab_leaves_screen(app: &App, is_forward: bool) -> bool {
     match &app.explorer {
         Some(explorer) if is_available(app, Action::NextPane) => {
@@ -101,7 +107,7 @@ pub(super) const NOT_IN_A_LESSON: &str =
 
 /// Returns the buttons for a touch screen, as JSON for `page/input/touch-bar.js`.
 ///
-/// The options of the open question come first, and then the keys of the key bar.
+/// If a multiple-choice question is open, its options come first. The keys of the key bar follow.
 pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Value> {
     let mut buttons = Vec::new();
     if let Some(asking) = current_question(app)
@@ -113,14 +119,15 @@ pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Valu
     }
     let button = |key, label: &str| json!({"key": name_of(key), "sign": key_name(key), "label": label.trim()});
     let entries = key_bar::entries(app, wholes);
-    // A key bar entry without a key asks the user to start typing, for example the numbers of a cell. A touch screen
-    // shows no keyboard at this point, so it needs a button that opens a prompt.
+    // Some entries of the key bar name no key, and only tell the user to start typing. A touch screen shows its
+    // keyboard only when a prompt is open. So it gets a button that opens a prompt.
     if entries.iter().any(|entry| entry.keys.is_empty()) && is_available(app, Action::Choose) {
         buttons.push(button(Key::Enter, "type here"));
     }
     for entry in entries {
         match entry.keys[..] {
-            // Space ticks the selected option. It needs no button, because each option has its own.
+            // In a multiple-choice question, Space ticks the selected option. Space needs no button, because the user
+            // can tap an option's button directly.
             [Key::Char(' ')] if app.mode() == Mode::Quiz => {}
             [key] => buttons.push(button(key, &entry.label)),
             _ => buttons.extend(entry.keys.iter().map(|&arrow| button(arrow, ""))),

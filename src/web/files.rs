@@ -1,6 +1,9 @@
 //! The web page's replacement for a file system. It keeps in memory the files that the user has opened or saved.
 //!
-//! `MemoryFiles` is the explorer's `Host` on the page. Saving a file starts a download in the browser.
+//! The explorer (the interactive screen) reads and saves files through the trait `Host`. `MemoryFiles` implements that
+//! trait for the web page. Saving a file starts a download in the browser.
+//!
+//! The *text pane* is a text editor on the page, next to the explorer.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -16,16 +19,16 @@ use crate::formats::{Format, ReadError, catalogue};
 use crate::game::text::printable;
 use crate::solve::Control;
 
-/// The size above which a file is read by a new web worker. Parsing cannot be interrupted, so the only way to cancel it
-/// is to end the worker.
+/// A file with more bytes than this is parsed in a separate web worker. Parsing cannot be interrupted, so the only way
+/// to cancel it is to terminate that worker.
 pub(super) const LARGE_FILE_BYTES: usize = 256 << 10;
 
 /// The state that all clones of a `MemoryFiles` share.
 #[derive(Default)]
 struct SharedFiles {
     files: BTreeMap<PathBuf, Source>,
-    /// The file that was changed in the page's text pane and has not been downloaded since. This is never the open
-    /// game, because the game's `Document` tracks its own changes.
+    /// The file that the user has changed in the text pane and has not downloaded yet. Changes to the open game are not
+    /// recorded here, but in the game's `Document`.
     unsaved: Option<PathBuf>,
     /// Whether a file has been saved since the last call of `take_has_saved`.
     has_saved: bool,
@@ -49,7 +52,7 @@ impl MemoryFiles {
         self.lock().files.get(path).cloned()
     }
 
-    /// Returns the file that has unsaved changes from the page's text pane. This is never the open game.
+    /// Returns the file that has unsaved changes from the text pane. Changes to the open game do not count.
     pub fn unsaved(&self) -> Option<PathBuf> {
         self.lock().unsaved.clone()
     }
@@ -79,7 +82,8 @@ impl Host for MemoryFiles {
 
     /// Returns the key under which a lesson's progress is stored: the file's name and a checksum of its text.
     ///
-    /// The name alone is not enough, because the page knows no folders and many lessons are called `lesson.yaml`.
+    /// The name alone is not enough. The browser does not tell the page a file's folder, and many lessons are called
+    /// `lesson.yaml`.
     fn identify(&self, path: &Path, bytes: &[u8]) -> String {
         format!("{} {:08x}", printable(&path.to_string_lossy()), mz_adler32_oxide(1, bytes))
     }
@@ -97,8 +101,8 @@ impl Host for MemoryFiles {
         Ok(())
     }
 
-    /// Returns the message after saving. It does not claim success, because the browser never tells the page whether a
-    /// download worked.
+    /// Returns the message that the user sees after saving. The message does not say that the file was saved, because
+    /// the browser never tells the page whether a download worked.
     fn saved_message(&self, name: &str) -> String {
         format!("Your browser was asked to download {name}. Look in your downloads.")
     }

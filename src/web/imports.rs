@@ -1,41 +1,48 @@
-//! The JavaScript functions that the explorer calls on the web page. `page/worker/host.js` implements them.
+//! The JavaScript functions that the Rust code calls on the web page. `page/worker/host.js` implements them.
 //!
-//! The *text pane* is the page's editor for a game's text. A *draft* is a text from which the screen can be restored
-//! after a reload.
+//! The Rust code runs the *explorer* (the interactive screen) in a web worker. The *text pane* is a text editor on the
+//! page, in which the user edits a game's file.
 
 use wasm_bindgen::prelude::wasm_bindgen;
 
 #[wasm_bindgen(raw_module = "regret-host")]
 extern "C" {
-    /// Shows a screen. `details` is the JSON of a `FrameDetails`, which `page/messages.d.ts` describes.
+    /// Shows a screen. `ansi` holds the screen as text with ANSI escape codes. `details` is a JSON object of the type
+    /// `FrameDetails`, which `page/messages.d.ts` defines.
     pub fn draw(ansi: &str, details: &str);
-    /// Returns whether enough time has passed since the last call of `report`.
+    /// Returns whether it is time to call the function `report` again.
     #[wasm_bindgen(js_name = isTimeToReport)]
     pub fn is_time_to_report() -> bool;
     /// Shows a progress text. Returns false if the user has cancelled the work.
     pub fn report(progress: &str) -> bool;
     /// Records the message of a panic, so that the page can show it.
     pub fn panicked(message: &str);
-    /// Sends the page its new address, and the two parts of its draft. `texts` is `None` if that part has not changed.
+    /// Sends the page its new URL fragment, and the data that restores the screen after a reload.
+    ///
+    /// That data has two parts. `texts` holds the contents of the open files, and is `None` if they have not changed.
+    /// `place` holds the user's position, such as the current step. If `is_new_entry` is true, the page adds an entry
+    /// to the browser's history.
     #[wasm_bindgen(js_name = keepLocation)]
     pub fn keep_location(address: &str, texts: Option<String>, place: &str, is_new_entry: bool);
-    /// Puts a file into the text pane. `is_echo` is true if the text came from that pane.
+    /// Shows a file in the text pane. `is_echo` is true if the user has just typed this text in the pane.
     #[wasm_bindgen(js_name = holdText)]
     pub fn hold_text(name: &str, text: &str, bytes: &[u8], is_echo: bool);
     /// Empties and closes the text pane.
     #[wasm_bindgen(js_name = dropText)]
     pub fn drop_text();
-    /// Shows the mistakes of the text pane's file. `mistakes` is a JSON list of `Mistake`, which `page/messages.d.ts`
-    /// describes.
+    /// Shows the mistakes in the file that is in the text pane. `mistakes` is a JSON list of objects of the type
+    /// `Mistake`, which `page/messages.d.ts` defines.
     #[wasm_bindgen(js_name = listMistakes)]
     pub fn list_mistakes(mistakes: &str);
     /// Opens the text pane.
     #[wasm_bindgen(js_name = openEditor)]
     pub fn open_editor();
-    /// Starts a new worker that opens a large file. The new worker replaces the current one, unless the user cancels.
+    /// Starts a second web worker, which opens a large file. The second worker then replaces this worker, unless the
+    /// user cancels.
     #[wasm_bindgen(js_name = openInNewWorker)]
     pub fn open_in_new_worker(name: &str, bytes: &[u8]);
-    /// Moves the keyboard focus to the control after the explorer's screen, or to the control before it.
+    /// Moves the keyboard focus from the explorer to the next element of the page. If `is_forward` is false, moves it
+    /// to the previous element.
     #[wasm_bindgen(js_name = leaveScreen)]
     pub fn leave_screen(is_forward: bool);
     /// Asks the browser to download a file.

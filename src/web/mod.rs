@@ -1,7 +1,8 @@
 //! Runs the explorer (the interactive screen) in a web page, compiled to WebAssembly.
 //!
-//! This code runs on a web worker. `page/worker/worker.js` passes one input at a time to the `Session` in `session.rs`, and
-//! the session calls the page back through `imports.rs`. The page's own scripts are in `page/`.
+//! This code runs in a web worker. The script `page/worker/worker.js` passes one input at a time to a `Session` (see
+//! `session.rs`). The session answers by calling the JavaScript functions that `imports.rs` declares. All of the page's
+//! scripts are in the folder `page/`.
 
 mod ansi;
 mod controls;

@@ -1,8 +1,10 @@
 //! Moves the web page from one game or lesson to another, and keeps the browser's history up to date.
 //!
-//! Each game or lesson that the user opens gets an *entry* in the browser's history. The page stores a *draft* with
-//! each entry. A draft is a text that describes the screen, including unsaved changes, so that a reload, Back or
-//! Forward can restore it.
+//! Each game or lesson that the user opens gets an *entry* in the browser's history. Each entry has a *draft*, a text
+//! that describes the screen and any unsaved changes. The page uses the draft to restore the screen after a reload, or
+//! when the user presses Back or Forward.
+//!
+//! The *explorer* is the program's interactive screen. The *text pane* is a text editor next to it on the page.
 
 use std::path::Path;
 
@@ -21,7 +23,7 @@ use crate::formats::common::ReadSettings;
 pub(super) enum Destination {
     /// The browser's address has changed, because the user went to another history entry or typed an address.
     Address(Link),
-    /// The user pressed a button on the page that stands for this link.
+    /// The user pressed a button on the page, such as the button for practice. The `Link` says what that button opens.
     Link(Link),
     /// The list of lessons.
     Lessons,
@@ -29,32 +31,37 @@ pub(super) enum Destination {
     File { name: String, bytes: Vec<u8> },
 }
 
-/// The state of navigation: where the user wants to go, and what the page was last told about the screen.
+/// The state of navigation. It records what the user wants to open, and the data that was last sent to the browser's
+/// history.
 #[derive(Default)]
 pub(super) struct Navigation {
-    /// The destination, which is stored here while the explorer asks the user whether to leave.
+    /// What the user wants to open. It is stored here while the explorer asks the user to confirm leaving the current
+    /// game or lesson.
     destination: Option<Destination>,
-    /// The `subject` (the game or lesson) of the browser's current entry. `None` if that entry belongs to something
-    /// that is not on screen.
+    /// A text that identifies the game or lesson of the current history entry. `None` if that entry does not belong to
+    /// what is on screen.
     subject: Option<String>,
-    /// Whether the next screen is stored in the current entry, even if its subject is different.
+    /// Whether the next screen must reuse the current history entry, even if it shows a different game or lesson.
     keeps_entry: bool,
-    /// The address and the two parts of the draft, as they were last sent to the page.
+    /// The URL fragment and the draft, as they were last sent to the page. The draft has two parts: the contents of
+    /// files, and the user's position.
     on_page: Option<[String; 3]>,
     pub packer: CompressionCache,
 }
 
 impl Navigation {
-    /// Starts to navigate to a destination. The explorer first asks the user if anything would be lost.
+    /// Starts to navigate to a destination. If the user would lose any work, the explorer first asks for confirmation.
     ///
-    /// When leaving is allowed, the explorer produces `Effect::Leave`. The session then calls `open_destination`.
+    /// As soon as leaving is allowed, the explorer sets `app.effect` to `Effect::Leave`. `Session` then calls the
+    /// method `open_destination`.
     pub fn request_navigation(&mut self, app: &mut App, destination: Destination) {
         if matches!(destination, Destination::Address(_)) {
             self.subject = None;
         }
         self.destination = Some(destination);
         (app.prompt, app.notice) = (None, None);
-        // A second click on a button must not count as an answer to the question that the first click raised.
+        // If the user clicks a button twice, the first click may have opened a confirmation dialog. That dialog is
+        // closed here, so that the second click does not count as a confirmation.
         close_question(app);
         if is_list_open(app) {
             app.effect = Some(Effect::Leave);
@@ -69,8 +76,9 @@ impl Navigation {
         match self.destination.take() {
             Some(Destination::Address(link) | Destination::Link(link)) => {
                 open_link(app, files, pane, link);
-                // If opening was cancelled, the screen does not match the entry's draft. That draft must not be
-                // overwritten.
+                // A changed address already has a history entry, so that entry is reused. The exception is when the
+                // user cancelled the opening. The screen then shows something else, and must not overwrite the entry's
+                // draft.
                 self.keeps_entry = is_address && app.control.check_cancelled().is_ok();
             }
             Some(Destination::Lessons) => {
@@ -92,8 +100,8 @@ impl Navigation {
         }
     }
 
-    /// Makes the next screen stay in the browser's current entry, unless that entry belongs to something that is not on
-    /// screen.
+    /// Makes the next screen reuse the current history entry. Does not apply if that entry belongs to a game or lesson
+    /// that is not on screen.
     pub fn stay_in_entry(&mut self) {
         self.keeps_entry = self.subject.is_some() || self.on_page.is_none();
     }
@@ -107,8 +115,8 @@ impl Navigation {
     pub fn send_to_page(&mut self, app: &App, location: &ScreenDescription) {
         let is_asking =
             |purpose: &SheetKind| matches!(purpose, SheetKind::Leave(Exit::ByHost) | SheetKind::Summary(Exit::ByHost));
-        // The user is still being asked whether to leave. The browser may already be at another entry, which must not
-        // change until the user has decided.
+        // Nothing is sent while the explorer asks the user to confirm leaving. After Back or Forward, the browser is
+        // already at another history entry. That entry must not be overwritten before the user has decided.
         if app.sheets.iter().any(|sheet| is_asking(&sheet.kind)) {
             return;
         }
@@ -150,8 +158,9 @@ fn open_link(app: &mut App, files: &MemoryFiles, pane: &mut TextPane, mut link: 
     match own_file {
         Some(path) => {
             pane.try_opening(app, &path, open);
-            // If the user saved a text with mistakes, the draft holds that text as an edit of the last valid text.
-            // Following the draft has just repeated the edit, so the text must be marked as saved again.
+            // The user may have saved a file that has mistakes. A draft stores this as the last valid text plus one
+            // edit. Restoring the draft has just applied that edit, which marked the file as unsaved. So the file is
+            // marked as saved again.
             if let Some((bytes, explorer)) = saved_edit.zip(app.explorer.as_mut()) {
                 files.put(&path.to_string_lossy(), bytes);
                 explorer.document.mark_saved(path, &explorer.game);

@@ -1,7 +1,12 @@
-//! `Session`, the WebAssembly interface through which the web page's scripts control the explorer.
+//! Defines `Session`, the WebAssembly interface through which the web page's scripts control the explorer.
 //!
-//! The *text pane* is the page's editor for a game's text. A *draft* is a text that describes the screen, including
-//! unsaved changes, so that the page can restore it after a reload.
+//! The comments use these terms:
+//!
+//! - The *explorer* is the program's interactive screen. It shows how a game is solved, one step at a time.
+//! - The *text pane* is a text editor on the page, in which the user edits a game's file.
+//! - A *draft* is a text that describes the screen and any unsaved changes. The page uses it to restore the screen
+//!   after a reload.
+//! - An *effect* is something that the explorer asks the page to do, such as opening the text pane.
 
 use ratatui::layout::{Position, Size};
 use serde_json::json;
@@ -25,8 +30,8 @@ use crate::explorer::theme::{Background, Ink};
 use crate::solve::Control;
 use crate::teach::{Level, PracticeSession};
 
-/// The most nodes and moves that the solver may build on the page. They take at most about 500 MB, which a tablet can
-/// still give to one page.
+/// The maximum number of nodes and moves that the solver may build on the page. This needs at most about 500 MB of
+/// memory, which is available even on a tablet.
 const MAX_SIZE: usize = 4_000_000;
 
 /// One running explorer. The page calls one method for each input, and then calls `show` to get the new screen.
@@ -36,11 +41,13 @@ pub struct Session {
     files: MemoryFiles,
     pane: TextPane,
     navigation: Navigation,
-    /// Whether the page is inside a frame that may block downloads. A download then does not count as saving.
+    /// Whether the page is inside an `<iframe>` that may block downloads. If so, a file is still treated as unsaved
+    /// after the user has downloaded it.
     may_lose_downloads: bool,
-    /// Whether there were unsaved changes at the latest call of `show`.
+    /// Whether there were unsaved changes when the method `show` was last called.
     had_unsaved_changes: bool,
-    /// Whether the latest tap answered a question, so that the feedback is on screen.
+    /// Whether the user answered a quiz question with the latest tap. If so, the screen shows feedback about that
+    /// answer.
     has_tap_answered: bool,
 }
 
@@ -88,8 +95,8 @@ impl Session {
         }
     }
 
-    /// Opens a file without asking about unsaved changes. The page calls this on the new worker that reads a large
-    /// file.
+    /// Opens a file without asking about unsaved changes. The page starts a new web worker to open a large file, and
+    /// calls this method in that worker.
     #[wasm_bindgen(js_name = openWithoutAsking)]
     pub fn open_without_asking(&mut self, name: &str, bytes: Vec<u8>) {
         open_file(&mut self.app, &self.files, &mut self.pane, name, bytes);
@@ -146,8 +153,8 @@ impl Session {
     /// Sends the page a link to what is on screen. If no link can be made, shows the reason instead.
     pub fn share(&mut self) {
         self.show_open_text();
-        // The link includes the current step. After an edit, the explorer returns to that step only once the new game
-        // is solved.
+        // The link includes the current step. If the user has just edited the game, that step is known only after the
+        // changed game has been solved.
         if self.app.has_work() {
             self.app.handle_input(Input::Work);
         }
@@ -181,16 +188,17 @@ impl Session {
 
     /// Handles a key press. `name` is the page's name for the key, or a single character.
     ///
-    /// For a letter of a non-Latin alphabet, `latin` is the letter on the same key of a US keyboard. That letter is
-    /// used for commands, but not for typing text.
+    /// `latin` is used with non-Latin keyboard layouts. It is the letter that the same key has on a US keyboard.
+    /// Commands use that letter, so they work with every layout. Typed text uses `name`.
     pub fn press(&mut self, name: &str, latin: Option<char>) {
         let command = latin.filter(|_| self.app.mode() != Mode::Typing).map(Key::Char);
         let Some(key) = command.or_else(|| key_named(name)) else { return };
         if matches!(key, Key::Tab | Key::BackTab) && tab_leaves_screen(&self.app, key == Key::Tab) {
             imports::leave_screen(key == Key::Tab);
         }
-        // A file with mistakes opens no game, so the explorer itself has nothing to edit. The edit key then opens the
-        // text pane, which has the file. The exception is a key that is typed into a list's filter.
+        // If a file failed to open, the explorer has no game to edit. The key for editing must still open the text
+        // pane, so that the user can correct the file. This does not apply while the user is typing a search text for a
+        // list.
         if Some(key) == first_key(Action::OpenEditor)
             && self.app.explorer.is_none()
             && self.pane.unopened().is_some()
@@ -206,7 +214,8 @@ impl Session {
         self.handle_tap(Input::Click(Position::new(column, row)), is_repeat);
     }
 
-    /// Handles a tap on the touch button for the key `name`.
+    /// Handles a tap on one of the buttons that replace the keyboard on a touch screen. `name` is the name of the
+    /// button's key.
     pub fn tap(&mut self, name: &str, is_repeat: bool) {
         if let Some(key) = key_named(name) {
             self.handle_tap(Input::Key(key), is_repeat);
@@ -237,7 +246,7 @@ impl Session {
         self.app.handle_input(Input::Background(if is_dark { Background::Dark } else { Background::Light }));
     }
 
-    /// Takes the next step of autoplay.
+    /// Advances the explorer by one step. The page calls this regularly while autoplay is on.
     pub fn tick(&mut self) {
         self.app.handle_input(Input::Tick);
     }
@@ -252,8 +261,8 @@ impl Session {
         self.app.handle_input(Input::Notice(text, if is_good { Ink::Good } else { Ink::Bad }));
     }
 
-    /// Carries out the effects that the last input requested. Then sends the page the text pane's file, the address and
-    /// the screen.
+    /// Updates the page after an input. First performs the explorer's effects. Then sends the page the text pane's
+    /// file, the new URL fragment and the screen.
     pub fn show(&mut self) {
         let mut opens_editor = false;
         while let Some(effect) = self.app.effect.take() {
@@ -280,7 +289,7 @@ impl Session {
         self.draw();
     }
 
-    /// Sends the page the screen, with the `FrameDetails` that `page/messages.d.ts` describes.
+    /// Sends the screen to the page, together with a JSON object of the type `FrameDetails` (see `page/messages.d.ts`).
     fn draw(&self) {
         let (app, drawn) = (&self.app, draw(&self.app));
         let wants = match app.mode() {
@@ -299,7 +308,8 @@ impl Session {
         imports::draw(&ansi::encode_screen(&drawn.buffer), &details.to_string());
     }
 
-    /// Updates the text pane, switching it back to the open game or lesson where possible.
+    /// Updates the text pane. If the pane shows a file that failed to open, it switches back to the open game or lesson
+    /// where possible.
     fn show_open_text(&mut self) {
         self.pane.prefer_open_text(&self.app);
         self.pane.update(&mut self.app);
@@ -320,10 +330,11 @@ impl Session {
         }
     }
 
-    /// Passes a tap to the explorer, unless it is the second half of a double tap that has answered a question.
+    /// Passes a tap to the explorer. The second tap of a double tap is ignored if the first tap answered a quiz
+    /// question.
     fn handle_tap(&mut self, input: Input, is_repeat: bool) {
-        // The second tap would hit whatever has appeared in the same place, and close the feedback before the user has
-        // read it.
+        // The first tap has opened the feedback about the answer. The second tap would close that feedback before the
+        // user has read it.
         if is_repeat && self.has_tap_answered {
             return;
         }
@@ -333,7 +344,7 @@ impl Session {
         self.has_tap_answered = before.is_some() && hint_state(&self.app) != before;
     }
 
-    /// Carries out an effect, which is something that the explorer asks the page to do.
+    /// Performs one effect.
     fn apply_effect(&mut self, effect: Effect) {
         match effect {
             // A page cannot close itself, so it returns to the list of games.
@@ -344,8 +355,8 @@ impl Session {
             Effect::Leave => self.navigation.open_destination(&mut self.app, &self.files, &mut self.pane),
             Effect::Edit(_) | Effect::EditCopy(_) => self.pane.prefer_open_text(&self.app),
             Effect::Fail(error) => {
-                // The list of games lets the user open another game without a warning. So it is not offered if there
-                // are unsaved changes.
+                // From the list of games, the user can open another game without any warning about unsaved changes. So
+                // the list is shown only if there are no such changes.
                 let picker = (self.app.explorer.is_none() && !self.app.has_unsaved_changes()).then(Sheet::picker);
                 self.app.sheets =
                     picker.into_iter().chain([Sheet::mistakes("The file has mistakes", &error)]).collect();

@@ -1,7 +1,9 @@
-//! Keeps the web page's *text pane*, an editor beside the explorer's screen, in sync with the explorer.
+//! Keeps the web page's *text pane* in sync with the *explorer*. The explorer is the program's interactive screen, and
+//! the text pane is a text editor next to it.
 //!
-//! The pane normally shows the text of the open game or of the user's own lesson. If a file could not be opened, the
-//! pane shows that file instead, so that the user can correct it. The pane itself is drawn by `page/editor.js`.
+//! The pane normally shows the file of the open game, or of a lesson that the user wrote. If a file could not be
+//! opened, the pane shows that file instead, so that the user can correct it. The script `page/editor.js` draws the
+//! pane.
 
 use std::path::{Path, PathBuf};
 
@@ -23,8 +25,8 @@ fn text_of(source: &Source) -> String {
     decode(source.bytes().to_vec(), &mut Problems::default())
 }
 
-/// Returns a mistake as JSON for the page. Its line and column count from 1, and are `null` if the mistake has no
-/// position.
+/// Converts a mistake in the file `text` to JSON for the page. The line and the column count from 1. They are `null` if
+/// the mistake has no position.
 fn mistake_json(problem: &Problem, text: &str) -> Value {
     let before = problem.at.range().and_then(|range| text.get(..range.start));
     json!({
@@ -34,16 +36,17 @@ fn mistake_json(problem: &Problem, text: &str) -> Value {
     })
 }
 
-/// Returns the reports of mistakes that are on screen.
+/// Returns the error reports that the explorer is currently showing. Each report lists the mistakes in a file.
 fn reports(app: &App) -> impl Iterator<Item = &ProblemReport> {
     app.sheets
         .iter()
         .filter_map(|sheet| if let SheetKind::Mistakes(report) = &sheet.kind { Some(report) } else { None })
 }
 
-/// Returns whether a file holds a strategy for the open game. Opening such a file does not close the game.
+/// Returns whether a file holds a strategy for the open game, instead of a new game. The game stays open when the user
+/// opens such a file.
 ///
-/// Returns false for a large file without reading it, because the user could not cancel the reading.
+/// A large file is not parsed, because the user could not cancel the parsing. The result is then false.
 pub(super) fn is_strategy_file(app: &App, name: &str, bytes: &[u8]) -> bool {
     let read = || app.parse(&Source::new(bytes.to_vec(), name.to_owned(), ReadSettings::default()));
     app.own_document().is_some()
@@ -65,14 +68,15 @@ fn own_lesson(app: &App) -> Option<&Path> {
     }
 }
 
-/// A file that could not be opened, because it has mistakes or because the user must first answer a question about it.
+/// A file that could not be opened. Either it has mistakes, or the user must first say how to read it.
 struct UnopenedFile {
     path: PathBuf,
     /// The text of the game that stayed on screen when this file failed to open.
     game_on_screen: Option<Source>,
 }
 
-/// The explorer's side of the text pane: which file the pane shows, and what the page was last sent.
+/// The state of the text pane on the Rust side. It records which file the pane shows, and which text was last sent to
+/// the page.
 pub(super) struct TextPane {
     files: MemoryFiles,
     unopened: Option<UnopenedFile>,
@@ -102,14 +106,14 @@ impl TextPane {
         self.has_mistakes || app.own_document().is_some_and(Document::has_mistakes)
     }
 
-    /// Returns the text that the pane should show: a file that could not be opened, or else the user's lesson, or else
-    /// the open game.
+    /// Returns the file that the pane should show. A file that could not be opened has the highest priority. Next comes
+    /// a lesson that the user wrote, and last comes the open game.
     fn text(&self, app: &App) -> Option<Source> {
         let lesson = || self.files.get(own_lesson(app)?);
         self.unopened().or_else(lesson).or_else(|| Some(app.own_document()?.text().clone()))
     }
 
-    /// Runs `open`, which tries to open the file at `path`. If that fails, the pane shows the file.
+    /// Calls the function `open`, which tries to open the file at `path`. If that fails, the pane shows the file.
     pub fn try_opening(&mut self, app: &mut App, path: &Path, open: impl FnOnce(&mut App)) {
         let before = game_on_screen(app).cloned();
         open(app);
@@ -132,11 +136,12 @@ impl TextPane {
         self.files.set_unsaved(None);
     }
 
-    /// Applies a text that the user typed in the pane. Returns whether this closed the game that was on screen.
+    /// Applies a change that the user typed in the pane. `text` is the whole new text of the file `name`. Returns true
+    /// if the change closed the game that was on screen.
     pub fn change(&mut self, app: &mut App, name: &str, text: &str) -> bool {
         self.is_echo = true;
-        // A text for another file is ignored, unless no game is open. That happens after a crash, when only the page
-        // still has the text.
+        // A change to a file that the pane should not be showing is normally ignored. It is accepted if no game is
+        // open. That happens after a crash of the Rust code, when only the page still has the user's text.
         let shown = self.text(app).filter(|shown| shown.name == name);
         if shown.is_none() && app.explorer.is_some() {
             return false;
@@ -144,7 +149,8 @@ impl TextPane {
         let bytes = shown.map_or_else(|| text.into(), |shown| shown.with_text(text).bytes().to_vec());
         if self.unopened.is_none() && app.own_document().is_some() {
             app.handle_input(Input::TextEdited { name: name.to_owned(), bytes: bytes.clone() });
-            // The edit is complete, unless the user has pasted a lesson over the game. A lesson is opened below.
+            // Usually there is nothing more to do. But the user may have replaced the game's text with the text of a
+            // lesson. The code below then opens that lesson.
             if !reports(app).any(|report| ReadError(report.clone()).is_lesson_file()) {
                 return false;
             }
@@ -156,8 +162,8 @@ impl TextPane {
             app.handle_input(Input::FileChanged);
             return false;
         }
-        // The typed text replaces the game on screen, so that only one text can be unsaved. Nothing is lost: the user
-        // has either typed over that game's own text, or agreed to leave the game when opening this file.
+        // The game on screen is closed, so that there is never more than one unsaved file. This loses no work. Either
+        // the user has replaced that game's text, or the user agreed to leave the game when opening this file.
         let is_closed = !is_strategy && app.explorer.take().is_some();
         app.lesson_session = None;
         let opening = OpenRequest::Game(Origin::File(name.into()), ReadSettings::default());
@@ -165,8 +171,8 @@ impl TextPane {
         is_closed
     }
 
-    /// Marks the pane's text as saved, after the page has downloaded it. Does nothing if the downloaded text is out of
-    /// date.
+    /// Marks the pane's file as saved, after the page has downloaded it. Does nothing if the file has changed since the
+    /// download.
     pub fn mark_saved(&mut self, app: &mut App, name: &str, text: &str) {
         let Some(shown) = self.text(app).filter(|shown| shown.name == name && text_of(shown) == text) else { return };
         let is_document = self.unopened.is_none() && app.lesson_session.is_none();
@@ -179,8 +185,10 @@ impl TextPane {
 
     /// Updates the pane's state after an input.
     ///
-    /// A file that could not be opened is forgotten once the game on screen changes. If a file with unsaved changes has
-    /// become the open game, the game's `Document` takes over the "unsaved" mark.
+    /// When the game on screen changes, the pane forgets any file that could not be opened.
+    ///
+    /// A file with unsaved changes may have become the open game, because the user has corrected its mistakes. The
+    /// game's `Document` is then marked as unsaved, and `self.files` no longer tracks the changes.
     fn refresh_state(&mut self, app: &mut App) {
         let unsaved = self.files.unsaved();
         self.unopened.take_if(|unopened| match (&unopened.game_on_screen, game_on_screen(app)) {

@@ -1,5 +1,6 @@
-//! Reads and writes the `name=value` fields of the web page's links, and compresses a file so that it fits in one
-//! field.
+//! Reads and writes the `name=value` fields of the web page's links, such as `game=centipede&step=5`.
+//!
+//! A link can also contain a whole game file. This module compresses the file so that it fits in one field.
 
 use std::borrow::Cow;
 use std::fmt::Display;
@@ -17,7 +18,8 @@ use crate::game::Opponent;
 /// thousand times its length.
 pub(super) const MAX_LINKED_BYTES: usize = 4 << 20;
 
-/// The word that replaces the seed in a link for a whole class. The page then asks each student for a number.
+/// A link to exercises normally has a random seed, as in `practice=7`. A teacher's link has `practice=ask` instead. The
+/// page then asks each student for a student number, and uses it as the seed.
 pub(super) const ASK_FOR_NUMBER: &str = "ask";
 
 const ANSWERS: [(&str, bool); 2] = [("yes", true), ("no", false)];
@@ -33,12 +35,12 @@ pub(super) fn table_fields(options: TableOptions) -> impl Iterator<Item = String
 
 /// Returns a file's bytes, compressed with DEFLATE and encoded in base64url.
 pub(super) fn compress_file(bytes: &[u8]) -> String {
-    // A large file gets the fastest level. It is mostly compressed for the page's own record of the screen, where speed
-    // matters more than size.
+    // A large file gets the fastest compression level. Such a file is rarely shared in a link. It is usually compressed
+    // only so that the page can restore it after a reload, and there speed matters more than size.
     URL_SAFE_NO_PAD.encode(compress_to_vec(bytes, if bytes.len() > MAX_LINKED_BYTES / 4 { 1 } else { 6 }))
 }
 
-/// Decodes and decompresses a file. Fails if the data is damaged, or if the file has more than `most_bytes` bytes.
+/// Decodes and decompresses a file. Fails if the data is damaged, or if the file is larger than `max_bytes`.
 pub(super) fn decompress_file(data: &str, most_bytes: usize) -> Result<Vec<u8>, String> {
     let packed = URL_SAFE_NO_PAD.decode(data).ok();
     packed.and_then(|packed| decompress_to_vec_with_limit(&packed, most_bytes).ok()).ok_or_else(|| {
@@ -51,8 +53,9 @@ pub(super) fn field(name: &str, value: impl Display) -> String {
     form_urlencoded::Serializer::new(String::new()).append_pair(name, &value.to_string()).finish()
 }
 
-/// The decoded fields of a link, in order. The methods return `Ok(None)` for a missing field, and every error is a
-/// sentence for the user.
+/// The decoded fields of a link, in order.
+///
+/// The methods that parse a field return `Ok(None)` if the field is missing. Their errors are messages for the user.
 pub(super) struct LinkFields<'a>(Vec<(Cow<'a, str>, Cow<'a, str>)>);
 
 impl<'a> LinkFields<'a> {
@@ -104,8 +107,8 @@ impl<'a> LinkFields<'a> {
         Ok(options)
     }
 
-    /// Reads a field whose value must be one of the words in `choices`, and returns the value that is paired with that
-    /// word.
+    /// Reads a field whose value must be one of several words. `choices` pairs each allowed word with the value to
+    /// return for it.
     pub fn choice<T: Copy>(&self, name: &'static str, choices: &[(&str, T)]) -> Result<Option<T>, String> {
         let read = |word: &str| {
             choices.iter().find(|choice| choice.0 == word).map(|choice| choice.1).ok_or_else(|| {

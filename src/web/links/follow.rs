@@ -1,7 +1,10 @@
-//! Opens what a link describes: a game at a certain step, a lesson, or an exercise.
+//! Opens what a link to the web page describes: a game at a certain step, a lesson, or an exercise. `read.rs` parses
+//! the link first.
 //!
-//! `read.rs` parses the link first. A *draft*, the page's private link for restoring the screen after a reload, is
-//! opened in the same way.
+//! The page also writes links for itself, to restore the screen after a reload. They are opened in the same way.
+//!
+//! A link may contain *pins*. A pin is a move or a strategy that the user has selected, to see what happens if a player
+//! chooses it.
 
 use super::read::{GameLink, HomeworkLink, Link, PracticePosition};
 use crate::explorer::actions::files::open_game;
@@ -34,8 +37,8 @@ pub(in crate::web) fn follow(app: &mut App, link: Link) -> Result<(), Limit> {
         }
         Link::Practice(place) => resume_practice(app, place)?,
         Link::Game(link) => {
-            // The open game is closed first. Otherwise, if the link's file had mistakes, the link's step and pins would
-            // be applied to the old game.
+            // The old game is closed first, because the link's file may fail to open. The link's step and pins must not
+            // be applied to the old game in that case.
             close_all(app);
             follow_to_game(app, *link)?;
         }
@@ -50,8 +53,8 @@ fn resume_practice(app: &mut App, PracticePosition { practice, page, answers }: 
     show_lesson_page(app, session)
 }
 
-/// Starts the exercises on the game that has just been opened. If the link has no seed, asks for the student's number
-/// first.
+/// Starts exercises about the game that has just been opened. The exercises need a random seed. If the link has none,
+/// the student is asked for a student number, which is used as the seed.
 fn follow_to_homework(app: &mut App, link: HomeworkLink) -> Result<(), Limit> {
     match (homework_on_open_game(app, link.ranges.iter().map(String::as_str))?, link.place) {
         (Ok(homework), Some(mut place)) => {
@@ -68,8 +71,10 @@ fn follow_to_homework(app: &mut App, link: HomeworkLink) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Opens a link's file, and restores the rest of the link: a lesson's page, an exercise, or a game's edits, step and
-/// pins.
+/// Opens the file in a link, and then applies the link's other fields.
+///
+/// For a lesson, this opens the right page. For exercises about a game, it starts them. For a plain game, it restores
+/// the user's edits, the current step and the pins.
 fn follow_to_game(app: &mut App, link: GameLink) -> Result<(), Limit> {
     open_game(app, link.origin, link.read_settings)?;
     if let Some(session) = app.lesson_session.clone().filter(|_| link.page > 0) {
@@ -109,11 +114,10 @@ fn follow_to_game(app: &mut App, link: GameLink) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Parses the link's pins, which are the moves or strategies that the user has fixed. Returns `None` if the game does
-/// not have one of them.
+/// Parses the pins of a link. Returns `None` if a pin names a move or a strategy that the game does not have.
 ///
-/// Pins are separated by full stops, and numbers count from 1. In an arena a pin is a move's number, as in `2.5`. In a
-/// matrix it is `PLAYER-STRATEGY`, as in `1-3.2-1`.
+/// Pins are separated by dots, and all numbers count from 1. In a game on a graph, `2.5` pins the moves 2 and 5. In a
+/// matrix, `1-3.2-1` pins strategy 3 of player 1 and strategy 1 of player 2.
 fn read_pins(explorer: &Explorer, text: &str) -> Option<PinSet> {
     let index =
         |number: &str, count: usize| number.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < count);

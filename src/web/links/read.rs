@@ -1,7 +1,9 @@
 //! Parses a link, such as `game=centipede&step=5`, into a `Link`. `follow.rs` then opens it.
 //!
-//! A *draft* has the same form, but the page writes it for itself, to restore the screen after a reload. Every error is
-//! a sentence for the user.
+//! This module also parses *drafts*. A draft has the same form as a link, but the web page writes it for itself, to
+//! restore the screen after a reload.
+//!
+//! All errors are messages for the user.
 
 use itertools::Itertools;
 
@@ -22,8 +24,8 @@ const MAX_PAGES: usize = 1000;
 /// Where the text that is being parsed comes from.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::web) enum LinkSource {
-    /// A link, which anyone may have written. The size of its file is limited, and the fields that only drafts have are
-    /// ignored.
+    /// A link, which anyone may have written. A file inside the link has a size limit. Fields that are meant only for
+    /// drafts are ignored.
     Link,
     /// A draft, which this page wrote itself.
     Draft,
@@ -35,7 +37,8 @@ pub(in crate::web) enum Link {
     Start,
     /// The list of lessons.
     Lessons,
-    /// A built-in lesson. Both numbers count from 0. Without a page, the lesson continues where the user left it.
+    /// A built-in lesson. `number` and `page` count from 0. If `page` is `None`, the lesson continues where the user
+    /// left it.
     Lesson {
         number: usize,
         page: Option<usize>,
@@ -45,38 +48,42 @@ pub(in crate::web) enum Link {
     Game(Box<GameLink>),
 }
 
-/// A link to a built-in game or to a file. The file may also be a lesson, which is known only after it has been read.
+/// A link to a built-in game or to a file. The file may turn out to be a lesson instead of a game.
 pub(in crate::web) struct GameLink {
     pub origin: Origin,
     /// The name and the contents of each file that the link contains. The game's own file comes first.
     pub files: Vec<(String, Vec<u8>)>,
     /// How the file is to be read: the values of its parameters, and the options for a table.
     pub read_settings: ReadSettings,
-    /// The later versions of the text, from oldest to newest. Only a draft has any.
+    /// The versions of the file that the user's edits produced, from oldest to newest. This is empty except in a draft.
     pub edits: Vec<Vec<u8>>,
+    /// Whether the file has changes that the user has not saved. This is false except in a draft.
     pub is_unsaved: bool,
+    /// The step of the solver to show.
     pub step: StepId,
-    /// Whether the explorer advances by single steps or by ideas (groups of steps).
+    /// Whether one key press advances by a single step or by a group of related steps.
     pub pace: Pace,
-    /// The solving method whose steps `step` counts. `None` if the link names no engine. `step` then counts the steps
-    /// of the research paper's binary search.
+    /// The solving method, from the link's field `engine`. Each method numbers its steps differently. If this is
+    /// `None`, the step number refers to the binary search method.
     pub method: Option<Method>,
-    /// The rank (pass of deleting strategies) that is selected in the timeline pane.
+    /// The *rank* that is selected on screen. A rank is one pass of the solver, which deletes the worse strategies.
     pub rank: Option<usize>,
-    /// The player whose values are shown at a step that concerns all players.
+    /// The player whose values are shown, if the step is not about one particular player.
     pub player: Option<Player>,
-    /// The moves or strategies that the user has pinned. They stay unparsed here, because parsing them needs the game.
+    /// The moves or strategies that the user has selected ("pinned"), as text. `follow.rs` parses this text after it
+    /// has opened the game.
     pub pins: String,
     /// The page to open if the file is a lesson, counted from 0.
     pub page: usize,
     pub homework: Option<HomeworkLink>,
 }
 
-/// The part of a link that asks for exercises on the link's own game.
+/// The part of a link that asks for exercises about the game in that link.
 pub(in crate::web) struct HomeworkLink {
-    /// The ranges from which the game's parameters are drawn, each like `penalty=2..9`.
+    /// The ranges from which each exercise takes random values for the game's parameters, such as `penalty=2..9`.
     pub ranges: Vec<String>,
-    /// The exercise to open. `None` if the page must first ask for the student's number, which becomes the seed.
+    /// The exercise to open. `None` if the link has no random seed. The page then asks for a student number, and uses
+    /// it as the seed.
     pub place: Option<PracticePosition>,
 }
 
@@ -85,7 +92,7 @@ pub(in crate::web) struct PracticePosition {
     pub practice: PracticeSession,
     /// The page of the current exercise, counted from 0.
     pub page: usize,
-    /// The answers that were given in the current exercise, as `LessonSession::answers` writes them.
+    /// The state of the current exercise's questions, in the format of the method `LessonSession::answers`.
     pub answers: String,
 }
 
@@ -94,8 +101,8 @@ impl Link {
     pub fn read(fragment: &str, trust: LinkSource) -> Result<Self, String> {
         let fields = LinkFields::new(fragment);
         if let Some(number) = fields.index("lesson", LESSON_COUNT)? {
-            // Links from earlier releases may name page 6 of lesson 4, although that lesson has five pages. Such a link
-            // is accepted and opens the last page, which shows the step that the link meant.
+            // Lesson 4 has five pages, but links from earlier releases may name its page 6. Such a link is accepted. It
+            // opens page 5, which shows the same step of the solver.
             let is_attractor_lesson = number + 1 == 4;
             let pages = lessons()[number].pages.len() + usize::from(is_attractor_lesson);
             Ok(Self::Lesson { number, page: fields.index("page", pages)? })

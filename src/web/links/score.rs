@@ -1,14 +1,19 @@
 //! Writes and reads the score of a practice session, so that the web page can restore it after a reload.
 //!
-//! The text starts with one digit for the level of the first exercise. Each finished exercise then adds a full stop,
-//! and two digits for each of its questions: the skill and the grade. An example is `0.0010.41`. The levels of later
-//! exercises are not written, because they follow from the grades.
+//! A session is a series of exercises, and each exercise has several questions. Each question tests one *skill*. Its
+//! *grade* says how much help the user needed.
+//!
+//! An example of a score is `0.0010.41`. The first digit is the difficulty level of the first exercise. Each finished
+//! exercise then adds a dot, and two digits for each question: the skill and the grade. So the example has one exercise
+//! with two questions, and one exercise with one question.
+//!
+//! The levels of later exercises are not written, because they can be computed from the grades.
 
 use std::fmt::Write;
 
 use crate::teach::{Grade, Level, Marks, PracticeSession, Skill};
 
-/// The skills, in the order of their digits. This must be the order in which `Skill` declares them.
+/// All skills. A skill's digit is its index here. The order must be the same as in the enum `Skill`.
 const SKILLS: [Skill; 8] = [
     Skill::Cell,
     Skill::Maximum,
@@ -19,7 +24,7 @@ const SKILLS: [Skill; 8] = [
     Skill::LaterRank,
     Skill::Outcome,
 ];
-/// The grades, in the order of their digits. This must be the order in which `Grade` declares them.
+/// All grades. A grade's digit is its index here. The order must be the same as in the enum `Grade`.
 const GRADES: [Grade; 3] = [Grade::FirstTry, Grade::Hinted, Grade::Shown];
 
 /// Returns the score of the finished exercises, in the format that the module comment describes.
@@ -34,8 +39,8 @@ pub(super) fn write_score(practice: &PracticeSession) -> String {
     text
 }
 
-/// Rebuilds the practice session that has reached exercise `number` (counted from 0) with this score. Returns `None` if
-/// the text is not a valid score.
+/// Rebuilds a practice session from the score in `text`. `number` is the index of the current exercise, counted from 0.
+/// Returns `None` if the text is not a valid score.
 pub(super) fn read_score(text: &str, seed: u64, number: usize) -> Option<PracticeSession> {
     let digit = |byte: u8| usize::from(byte.wrapping_sub(b'0'));
     let mark = |pair: &[u8]| Some((*SKILLS.get(digit(pair[0]))?, *GRADES.get(digit(*pair.get(1)?))?));

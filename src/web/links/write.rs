@@ -1,8 +1,11 @@
 //! Describes what is on screen as a URL fragment (the part of an address after `#`).
 //!
-//! There are three forms. A *link* is for sharing. The *address* is what the browser's address bar shows, and is a link
-//! with a lower size limit. A *draft* stays in the browser's tab, and also holds unsaved changes so that a reload can
-//! restore them.
+//! The fragment has three forms:
+//!
+//! - A *link* is for sharing with other users. It can contain a whole game file in compressed form.
+//! - The *address* is shown in the browser's address bar. It is like a link, but has a lower size limit.
+//! - A *draft* is stored in the browser's tab, so that the page can restore the screen after a reload. It also contains
+//!   the user's unsaved changes.
 
 use itertools::Itertools;
 
@@ -18,14 +21,14 @@ use crate::game::Player;
 use crate::teach::{Homework, METHOD_NAMES};
 use crate::web::files::MemoryFiles;
 
-/// The longest link, in characters. Firefox refuses an address of more than 1 MiB.
+/// The maximum length of a link, in characters. Firefox refuses a URL of more than 1 MiB.
 const LONGEST_LINK: usize = 1_000_000;
-/// The longest address, in characters. It is much shorter than a link, because the address is rewritten at every step
-/// and is kept in the browser's history.
+/// The maximum length of the address, in characters. This limit is low because the address changes very often, and the
+/// browser stores it in its history.
 const LONGEST_ADDRESS: usize = 30_000;
 
-/// Compresses files for links, and caches the latest results. A draft is written after every key, but few keys change a
-/// file.
+/// Compresses files for links, and caches the latest results. The cache is useful because a draft is written after
+/// every key press, while the files rarely change.
 #[derive(Default)]
 pub(in crate::web) struct CompressionCache(Vec<(Source, String)>);
 
@@ -55,23 +58,28 @@ impl CompressionCache {
 pub(in crate::web) struct ScreenDescription {
     /// Identifies the open game or lesson. When it changes, the page starts a new entry in the browser's history.
     pub subject: String,
-    /// The name of the built-in game, if the first of `versions` is that game's unchanged text.
+    /// The name of the open built-in game. `None` unless `versions[0]` is exactly the original text of a built-in game.
     built_in: Option<String>,
-    /// The versions of the open text, from the saved one to the latest.
+    /// The versions of the open file. The saved version comes first, and the version with the user's latest edits comes
+    /// last.
     versions: Vec<Source>,
-    /// The version of the text that is on screen. For a game, this is the latest version without mistakes.
+    /// The version of the file that is on screen. For a game, this is the latest version without mistakes.
     shown: Option<Source>,
     /// The game files that the open lesson refers to.
     other_files: Vec<Source>,
+    /// Whether the open file has changes that the user has not saved.
     is_unsaved: bool,
     /// The link fields that give the user's position, such as the step or the page.
     position_fields: Vec<String>,
-    /// Further fields of the position, which appear only in a draft.
+    /// More fields about the user's position, such as the score. They are written only in a draft.
     draft_only_fields: Vec<String>,
 }
 
 impl ScreenDescription {
-    /// Describes the current screen. `unopened` is the file in the page's text pane, if that file could not be opened.
+    /// Describes the current screen.
+    ///
+    /// `unopened` is a file that failed to open, if there is one. The page's text editor shows such a file, so that the
+    /// user can correct it.
     pub fn from_app(app: &App, files: &MemoryFiles, unopened: Option<Source>) -> Self {
         let list = app.sheets.iter().rev().find_map(|sheet| match sheet.kind {
             SheetKind::Picker(_) => Some(Self::default()),
@@ -91,7 +99,7 @@ impl ScreenDescription {
         }
     }
 
-    /// Describes a screen that a single link field identifies, such as `lesson=2`.
+    /// Describes a screen whose link has only one field, such as `lesson=2`.
     fn named(field: String) -> Self {
         Self { position_fields: vec![field.clone()], subject: field, ..Self::default() }
     }
@@ -130,8 +138,8 @@ impl ScreenDescription {
                 location.draft_only_fields.extend(progress);
                 location
             }
-            // The page is only in the draft. So a student who follows the link starts at the first page, or continues
-            // from an earlier visit.
+            // For a lesson from a file, the page number is written in the draft but not in the link. A teacher who
+            // shares the link does not want students to start in the middle.
             LessonSource::File { path, game_files, .. } => Self {
                 other_files: game_files.iter().filter_map(|file| files.get(file)).collect(),
                 draft_only_fields: vec![page],
@@ -142,8 +150,8 @@ impl ScreenDescription {
 
     /// Describes exercises on a teacher's own game.
     ///
-    /// The link is the same for every student. If parameters are drawn from ranges, the link asks each student for a
-    /// number to use as the seed.
+    /// Every student gets the same link. If the game's parameters are chosen at random, the page asks each student for
+    /// a student number, and uses it as the random seed.
     fn of_homework(homework: &Homework) -> Self {
         let seed = field("practice", if homework.ranges.is_empty() { "1" } else { ASK_FOR_NUMBER });
         Self {
@@ -160,8 +168,8 @@ impl ScreenDescription {
 
     fn of_game(explorer: &Explorer) -> Self {
         let document = &explorer.document;
-        // An edit can convert a table to YAML, under a new name. Undo cannot return to the saved version then, so that
-        // version is left out.
+        // Editing a game from a table file (such as CSV) can convert the file to YAML, with a new name. The user cannot
+        // undo that conversion. So the saved version is kept only if it still has the same name.
         let saved = Some(&document.baseline).filter(|saved| saved.name == document.text().name);
         let versions = saved.into_iter().chain([document.readable(), document.text()]);
         let versions = versions.dedup_by(|first, second| first.has_same_bytes(second)).cloned().collect_vec();
@@ -182,7 +190,7 @@ impl ScreenDescription {
         }
     }
 
-    /// Returns a link of at most `longest` characters, or `None` if the file does not fit.
+    /// Returns the link, or `None` if it would have more than `max_length` characters.
     fn link_within(&self, longest: usize, packer: &mut CompressionCache) -> Option<String> {
         let text_fields = match (&self.built_in, &self.shown) {
             (Some(name), Some(shown)) if shown.has_same_bytes(&self.versions[0]) => vec![field("game", name)],
@@ -209,8 +217,8 @@ impl ScreenDescription {
         self.link_within(LONGEST_ADDRESS, packer).unwrap_or_else(only_name)
     }
 
-    /// Returns the two parts of the draft. The first holds the texts, which are large and rarely change. The second
-    /// holds the user's position.
+    /// Returns the draft in two parts. The first part holds the contents of files, which are large and rarely change.
+    /// The second part holds the user's position.
     pub fn draft(&self, packer: &mut CompressionCache) -> [String; 2] {
         let mut texts = match (&self.built_in, self.versions.first()) {
             (Some(name), _) => vec![field("game", name)],
@@ -226,7 +234,8 @@ impl ScreenDescription {
     }
 }
 
-/// Returns the link fields for the user's position in a game, such as the step, the selected rank and the pinned moves.
+/// Returns the link fields for the user's position in a game, such as the solver's current step and the moves that the
+/// user has selected.
 fn game_position_fields(explorer: &Explorer) -> Vec<String> {
     let (playhead, pins) = (&explorer.playhead, &explorer.pins.current);
     let moves = pins.moves.values().sorted().map(|mv| (mv.index() + 1).to_string());
