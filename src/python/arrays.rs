@@ -13,16 +13,17 @@ use crate::game::{Amounts, Game, Opponent, Sense};
 /// One player's numbers for all cells, in row-major order: the last player's choice changes fastest.
 #[derive(FromPyObject)]
 pub(super) enum CellValues<'py> {
-    /// The raw bytes of 64-bit numbers, in pieces that are small enough to stay in the processor's cache. The flag is
-    /// true if the numbers are floats, and false if they are integers.
+    /// The raw bytes of 64-bit numbers. The iterator yields them in pieces that are small enough for the processor's
+    /// cache. The `bool` is true for floats, and false for integers.
     Packed(bool, Bound<'py, PyIterator>),
     /// One Python object for each cell.
     Objects(Vec<Bound<'py, PyAny>>),
 }
 
 impl CellValues<'_> {
-    /// Converts the cells to exact numbers. `counts` is the number of strategies of each player, from which an error
-    /// finds the index of the bad cell.
+    /// Converts the cells to exact numbers.
+    ///
+    /// `counts` holds each player's number of strategies. It is needed only to report the index of an invalid cell.
     fn amounts(&self, counts: &[usize]) -> Result<Amounts, Problem> {
         let mut amounts = Amounts::with_capacity(counts.iter().product());
         self.append_to(&mut amounts).map_err(|problem| {
@@ -51,21 +52,22 @@ impl CellValues<'_> {
     }
 }
 
-/// Appends each float as the decimal number that it prints as, so that 0.1 is exactly one tenth.
+/// Converts floats to exact numbers, and appends them to `amounts`.
 ///
-/// Printing a float and parsing the text is slow, so that step is skipped if all the floats are whole numbers.
+/// Each float is printed as a decimal, and that text is parsed. So 0.1 becomes exactly one tenth. This is slow, so a
+/// faster conversion is used if all the floats are whole numbers.
 #[expect(clippy::float_cmp, reason = "only a float that is exactly whole may skip the printing")]
 #[expect(
     clippy::needless_bitwise_bool,
     reason = "`&&` would keep the processor from checking several floats at a time"
 )]
 fn append_floats(amounts: &mut Amounts, mut floats: impl Iterator<Item = f64> + Clone) -> Result<(), Problem> {
-    // This rounds floats to integers with operations that the processor can apply to several floats at once. A cast
-    // with `as` cannot be vectorised in that way.
+    // The faster conversion uses only operations that the processor can apply to several floats at once (SIMD). A cast
+    // with `as` is not such an operation.
     //
-    // Between 2^52 and 2^53 the only floats are the integers, and their bit patterns increase by one. `MIDDLE` is the
-    // middle of that range, so adding it to a small float rounds the float to an integer. That integer is the sum's bit
-    // pattern minus the bit pattern of `MIDDLE`.
+    // Between 2^52 and 2^53, every float is an integer. Adding 1 to such a float also adds 1 to its bit pattern.
+    // `MIDDLE` is in the middle of that range, so `float + MIDDLE` is rounded to an integer. Subtracting the bit
+    // pattern of `MIDDLE` from the bit pattern of this sum gives `float` as an integer.
     const MIDDLE: f64 = 6_755_399_441_055_744.0;
     const LARGEST: f64 = 1e15;
     let is_whole = |float: f64| (float.abs() < LARGEST) & (float + MIDDLE - MIDDLE == float);
@@ -96,8 +98,10 @@ impl StrategyNames {
 
 /// Builds a matrix game. `naming` holds the game's name and the players' names.
 ///
-/// The caller must have checked that each array has one cell for every combination of strategies. There must be one
-/// array for each player, or else a single array and a kind of `opponent`.
+/// The caller must have checked that each array has one cell for every combination of strategies.
+///
+/// There must be one array for each player. Alternatively, there is a single array, and `opponent` names the kind of
+/// opponent, such as `nature`.
 #[pyfunction]
 #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
 pub(super) fn matrix(

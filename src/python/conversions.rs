@@ -1,5 +1,5 @@
-//! Converts numbers, players, named choices and errors between Rust and Python, for the other files of the Python
-//! module.
+//! Converts values between Rust and Python: numbers, players, errors, and words that select an option. The other files
+//! of the Python module call these functions.
 
 use std::fmt::Display;
 use std::path::Path;
@@ -49,13 +49,14 @@ impl From<Limit> for PyErr {
     }
 }
 
-/// Returns the message for a limit. For the size limit, it names the Python argument that raises the limit.
+/// Returns the message that says which limit the solver reached. For the size limit, the message also tells the user to
+/// increase `max_size`.
 fn limit_message(limit: &Limit) -> String {
     if matches!(limit, Limit::Size { .. }) { format!("{limit}; raise it with max_size") } else { limit.to_string() }
 }
 
-/// Returns the solver's status as a word, such as `stable`. If a limit stopped the solver, also returns the limit's
-/// message.
+/// Returns the solver's status as a word, such as `stable`. If the solver reached a limit, also returns a message about
+/// that limit.
 pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
     (status.word(), if let Status::Stopped(limit) = status { Some(limit_message(limit)) } else { None })
 }
@@ -88,8 +89,8 @@ impl<'py> IntoPyObject<'py> for Number {
 
 /// Converts a Python or numpy number to an exact number.
 ///
-/// A float becomes the shortest decimal that identifies it at its own precision. So 0.1 is one tenth, both as a
-/// `float32` and as a `float64`.
+/// A float is converted through the decimal text that Python or numpy prints for it. So 0.1 becomes exactly one tenth,
+/// both as a `float32` and as a `float64`.
 pub(super) fn exact(value: &Bound<'_, PyAny>) -> Result<Exact, Problem> {
     if let Some(whole) = value.cast::<PyInt>().ok().and_then(|whole| whole.extract().ok()) {
         return Ok(Exact::Whole(whole));
@@ -100,7 +101,7 @@ pub(super) fn exact(value: &Bound<'_, PyAny>) -> Result<Exact, Problem> {
     }
 }
 
-/// Returns the decimal number that a float prints as, so that 0.1 is exactly one tenth.
+/// Converts a float to an exact number by printing it and parsing the text. So 0.1 becomes exactly one tenth.
 pub(super) fn exact_of_float(float: f64) -> Result<Exact, Problem> {
     parse_number(&format!("{float:?}"), Span::default())
 }
@@ -111,7 +112,8 @@ pub(super) fn exact_of_float(float: f64) -> Result<Exact, Problem> {
 fn numpy_text(value: &Bound<'_, PyAny>) -> Option<String> {
     let python = value.py();
     let dtype = value.getattr_opt(intern!(python, "dtype")).ok()??;
-    // Indexing with an empty tuple turns an array without axes into a scalar, and leaves a scalar as it is.
+    // The value may be an array with zero dimensions. In numpy, `value[()]` turns such an array into a scalar, and
+    // leaves a scalar unchanged.
     let scalar = value.get_item(()).ok()?;
     let text = match dtype.getattr(intern!(python, "kind")).ok()?.extract().ok()? {
         'f' => python.import("numpy").ok()?.call_method1("format_float_positional", (scalar,)),
@@ -130,7 +132,7 @@ pub(super) fn player(info: &GameInfo, value: &Bound<'_, PyAny>) -> Result<Player
 
 /// Parses a word as a variant of `T`. The accepted words are the same as on the command line.
 ///
-/// `what` names the kind of choice in the error message, such as "engine".
+/// `option_name` is used in the error message. An example is "engine".
 pub(super) fn parse_choice<T: ValueEnum>(what: &str, word: &str) -> PyResult<T> {
     T::from_str(word, true).map_err(|_| {
         let all = T::value_variants().iter().filter_map(T::to_possible_value).map(|value| quoted(value.get_name()));

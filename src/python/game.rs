@@ -1,8 +1,12 @@
 //! The Python module's game class, and the functions that read or generate a game. `regret_explorer/_game.py` wraps
 //! them.
 //!
-//! Nodes, moves and players are passed to and from Python as indices, counted from 0. An *arena* is a game on a graph,
-//! and a *rank* is one pass of finding regrets and deleting strategies.
+//! Nodes, moves and players are passed to and from Python as indices, counted from 0. The comments use these terms:
+//!
+//! - An *arena* is a game on a graph, and a *matrix* is a game in which the players choose at the same time.
+//! - A *rank* is one pass of the solver. It finds the players' regrets and deletes their worse strategies.
+//! - The *product* is a larger graph that the solver builds from an arena. Its nodes also record what a player has
+//!   paid, and the best result that another choice could have given.
 
 use std::path::PathBuf;
 
@@ -25,13 +29,15 @@ use crate::solve::{Control, Options};
 
 /// Names of a game's parameters, each with a Python number as its value.
 pub(super) type ParameterValues<'py> = Vec<(String, Bound<'py, PyAny>)>;
-/// One move: its index, the indices of the nodes that it leaves and enters, its label, and each player's cost or
-/// payoff.
+/// One move, as the tuple (move index, source node, destination node, label, each player's cost or payoff).
 type MoveRow = (usize, usize, usize, Option<String>, Vec<Number>);
-/// A table of values: the names of the columns, the rows, and whether the table lists only a part of the product.
+/// A table of values, as the tuple (column names, rows, flag). The flag is true if the table lists only a part of the
+/// product.
 type ValueRows = (Vec<&'static str>, Vec<Vec<Py<PyAny>>>, bool);
-/// The result for one value of a parameter: the status, the message of a limit or mistake, the regrets, the outcomes,
-/// and the classical outcomes.
+/// The result of solving a game with one value of a parameter.
+///
+/// The tuple holds the solver's status, an error message if there is one, the regrets at each rank, and the game's
+/// outcomes. The last entry holds the outcomes that classical game theory predicts.
 type VariantRow = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>, Vec<Vec<Number>>);
 
 fn move_row(arena: &Arena, mv: MoveId) -> MoveRow {
@@ -48,8 +54,10 @@ fn exact_parameters(settings: ParameterValues<'_>) -> PyResult<Vec<(String, Numb
     settings.into_iter().map(number).collect()
 }
 
-/// The options for reading a table: whether its numbers are costs, the kind of opponent, and a yes or no for each of
-/// `LayoutSwitch::ALL`.
+/// The options for reading a matrix from a table file, such as CSV.
+///
+/// The tuple says whether the numbers are costs, and names the kind of opponent. Its array has one answer for each
+/// question in `LayoutSwitch::ALL`, such as whether the table has a header row.
 type TableArguments = (bool, Option<String>, [Option<bool>; 4]);
 
 /// Reads a game from `contents`. If that is `None`, reads the file or the built-in game called `name`.
@@ -94,7 +102,7 @@ pub(super) fn generate(
     Ok(Handle(Game::Arena(arena)))
 }
 
-/// A game, as Python holds it.
+/// The Python object that wraps a `Game`.
 #[pyclass(frozen)]
 pub(super) struct Handle(pub Game);
 
@@ -157,7 +165,8 @@ impl Handle {
         Ok(self.arena()?.start().index())
     }
 
-    /// Returns the owner of a node, and for each player whether the node is a target of that player.
+    /// Returns the player who chooses the move at the node with this index. Also returns one `bool` for each player,
+    /// which is true if the node is a target (a node where that player stops paying).
     fn node(&self, place: usize) -> PyResult<(usize, Vec<bool>)> {
         let (arena, node) = (self.arena()?, NodeId::new(place));
         Ok((arena.owner(node).index(), self.0.players().map(|player| arena.is_target(node, player)).collect()))
@@ -176,8 +185,7 @@ impl Handle {
 
     /// Returns a player's values at a rank, as `regret values` prints them. Nodes and strategies are given as indices.
     ///
-    /// With `of_product`, the rows are the nodes of the product, the graph whose nodes are (node, amount paid, best
-    /// alternative).
+    /// If `of_product` is true, the table has a row for each node of the product.
     fn values(
         &self,
         python: Python<'_>,
@@ -211,7 +219,8 @@ impl Handle {
         StrategyHandle::read(python, &self.0, contents, name, player)
     }
 
-    /// Returns the players who have a choice of moves at some node where the game has not ended.
+    /// Returns the players who can choose between two or more moves somewhere in the game. Nodes at which the game has
+    /// already ended do not count.
     fn players_with_a_choice(&self) -> PyResult<Vec<usize>> {
         let graph = &self.arena()?.graph;
         let has_choice = |&player: &Player| {

@@ -1,4 +1,6 @@
 //! Builds an arena (a game graph) from the nodes and edges of a Python graph. `regret_explorer/_graphs.py` calls it.
+//!
+//! Each node has an *owner*, the player who chooses the move there. A *target* is a node where a player stops paying.
 
 use pyo3::intern;
 use pyo3::prelude::*;
@@ -14,8 +16,8 @@ type Object<'py> = Bound<'py, PyAny>;
 /// The name that error messages use in place of a file name.
 const SOURCE: &str = "the graph";
 
-/// Reads each player's number from `value`, which is one number for all players or a sequence with one number per
-/// player.
+/// Reads each player's cost or payoff from `value`. The value is a sequence with one number for each player, or a
+/// single number that applies to all players.
 fn amounts(value: &Object<'_>, players: Players) -> Result<PerPlayer<Exact>, Problem> {
     if value.is_instance_of::<PyString>() || !value.hasattr(intern!(value.py(), "__len__")).unwrap_or(false) {
         return exact(value).map(|shared| players.each(|_| shared.clone()));
@@ -30,8 +32,8 @@ fn amounts(value: &Object<'_>, players: Players) -> Result<PerPlayer<Exact>, Pro
     players.try_each(|player| exact(&value.get_item(player.index()).map_err(|_| miscounted())?))
 }
 
-/// Reads the numbers of an edge. `given` holds the edge's cost attribute and its payoff attribute, and at most one may
-/// be set.
+/// Reads the costs or the payoffs of an edge. `attributes` holds the edge's cost attribute and its payoff attribute.
+/// Fails if both are set.
 fn price(given: [Option<Object<'_>>; 2], players: Players) -> Result<Option<Price>, Problem> {
     let (sense, value) = match given.map(|value| value.filter(|value| !value.is_none())) {
         [None, None] => return Ok(None),
@@ -53,7 +55,8 @@ pub(super) struct Graph<'py> {
     /// The owner of each node, as a player's name or number, if the graph gives one.
     owners: Vec<Option<Object<'py>>>,
     start: usize,
-    /// Each target's node, and the player whose target it is. `None` means a target of all players.
+    /// The targets, as pairs of a node's index and a player. If the player is `None`, the node is a target for all
+    /// players.
     targets: Vec<(usize, Option<Object<'py>>)>,
     /// An iterable of `(from, to, attributes)` tuples, in which `from` and `to` are Python nodes.
     edges: Object<'py>,
@@ -65,8 +68,8 @@ impl Graph<'_> {
     fn add_nodes(&self, draft: &mut ArenaDraft, info: &GameInfo, problems: &mut Problems) -> PyResult<()> {
         draft.reserve(self.owners.len());
         for ((object, _), owner) in self.places.iter().zip(&self.owners) {
-            // Game files drop the spaces around a name. They are dropped here too, so that saving and loading gives the
-            // same game.
+            // Reading a game file removes the spaces around each name. They are removed here too, so that the game
+            // stays the same when it is saved and loaded.
             let mut name = object.str()?.to_string_lossy().trim().to_owned();
             // Two nodes may have the same text, such as 1 and "1". A repeated or empty name gets the node's index as a
             // suffix.

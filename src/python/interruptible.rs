@@ -1,4 +1,5 @@
-//! Runs long work for the Python module, in a way that lets other Python threads run and lets Ctrl-C interrupt it.
+//! Runs long work for the Python module. During the work, other Python threads can run, and the user can interrupt it
+//! with Ctrl-C.
 
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
@@ -10,15 +11,16 @@ use crate::solve::Control;
 
 /// The time between two checks for Ctrl-C.
 const SIGNAL_CHECK_INTERVAL: Duration = Duration::from_millis(30);
-/// The stack size of the work's thread. It equals that of a main thread, because the parsers' nesting limits assume
-/// that size.
+/// The stack size of the thread that does the work. A main thread usually has the same size. The game file parsers are
+/// recursive, and their depth limits were chosen for this size.
 const STACK_BYTES: usize = 8 << 20;
 
 /// Runs `work` on a new thread, and waits for its result without holding Python's global lock.
 ///
-/// The calling thread keeps checking for Ctrl-C, because Python handles signals only on its main thread. On Ctrl-C,
-/// this function cancels `control` and returns the exception at once. It does not wait for the work to end, because a
-/// parser cannot be interrupted.
+/// The calling thread keeps checking for Ctrl-C, because Python handles signals only on its main thread.
+///
+/// On Ctrl-C, this function cancels `control` and returns `KeyboardInterrupt` at once. It does not wait for `work` to
+/// end, because some work, such as parsing a file, cannot be cancelled.
 pub(super) fn run_interruptibly<T: Send + 'static>(
     python: Python<'_>,
     control: &Control,

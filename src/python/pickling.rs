@@ -1,8 +1,10 @@
 //! Converts a game to plain Python values for `pickle`, and back.
 //!
-//! A game with parameters, rules or a map is stored as the file that it was made from. Any other arena (game graph) is
-//! stored as JSON, and so is a matrix with probabilities. Any other matrix is stored as arrays, because it may have
-//! more cells than a file is allowed to list.
+//! The stored form depends on the game:
+//!
+//! - If the game was generated from parameters, rules or a tile map, the text of its original file is stored.
+//! - Otherwise, an arena (a game graph) is stored as JSON. So is a matrix whose columns have probabilities.
+//! - All other matrices are stored as arrays, because a matrix can exceed the size limit for game files.
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
@@ -13,7 +15,8 @@ use crate::export::write;
 use crate::formats::Format;
 use crate::game::{Game, Matrix, Number};
 
-/// The game's name, description and source, its players' names, and the note about how its file was converted.
+/// The texts that describe a game, as the tuple (name, description, source, player names, note). The note says how the
+/// game was converted from another file format.
 type GameTexts = (String, String, String, Vec<String>, Option<String>);
 
 /// The stored form of a game.

@@ -1,6 +1,7 @@
 //! The Python module's class for solving a game and drawing its pictures. `regret_explorer/_solution.py` wraps it.
 //!
-//! A *rank* is one pass of finding regrets and deleting strategies. Ranks count from 1, and players from 0.
+//! The solver works in passes, called *ranks*. Each rank finds the players' regrets and deletes their worse strategies.
+//! The remaining strategies *survive* that rank. Ranks count from 1, and players count from 0.
 
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -15,18 +16,24 @@ use crate::formats::Format;
 use crate::game::{Game, Number, Player};
 use crate::solve::{Control, Options, Ranks, Solution};
 
-/// The result of solving: the status, the message of any limit, the regrets at each rank, and the outcomes.
+/// The result of solving, as the tuple (status, message, regrets at each rank, outcomes). There is a message only if
+/// the solver reached a limit.
 type SolutionSummary = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>);
 
-/// The options of a picture. They are read from the attributes of a `View` in `_terms.py`.
+/// The options of a picture. They are read from an object of the Python class `View`, which `regret_explorer/_terms.py`
+/// defines.
 #[derive(FromPyObject)]
 pub(super) struct View<'py> {
+    /// The rank whose results are marked in the picture.
     rank: Option<usize>,
-    /// The player whose product is drawn instead of the game. The product is the graph whose nodes are (node, amount
-    /// paid, best alternative).
+    /// If this is a player's index, the picture shows that player's *product* instead of the game. The product is a
+    /// larger graph that the solver builds from the game.
     product: Option<usize>,
+    /// Whether to draw a compact overview, which fits a game of any size on one page.
     whole: bool,
+    /// Whether to draw a game on a tile map as a graph of nodes and moves.
     graph: bool,
+    /// A strategy to mark in the picture.
     strategy: Option<Bound<'py, Drawing>>,
     hide_zero_costs: bool,
 }
@@ -46,7 +53,7 @@ impl Solved {
         Self { game: game.clone(), control, solution: Arc::new(Mutex::new(solution)) }
     }
 
-    /// Runs `question` on the solution, on another thread so that Ctrl-C can interrupt it.
+    /// Calls `work` with the solution. The call runs on another thread, so that Ctrl-C can interrupt it.
     fn with_solution<T: Send + 'static>(
         &self,
         python: Python<'_>,
@@ -55,8 +62,8 @@ impl Solved {
         let (solution, control) = (Arc::clone(&self.solution), self.control.clone());
         run_interruptibly(python, &self.control, move || {
             let mut solution = solution.lock().unwrap_or_else(PoisonError::into_inner);
-            // Any work that an earlier Ctrl-C cancelled has released the lock, so it has ended. The flag can safely be
-            // cleared.
+            // An earlier Ctrl-C may have left `control` cancelled. This thread holds the lock, so the cancelled work
+            // has ended. It is therefore safe to reset `control`.
             control.set_cancelled(false);
             question(&mut solution)
         })
@@ -83,7 +90,7 @@ impl Solved {
 
 #[pymethods]
 impl Solved {
-    /// Solves the game from the beginning, up to `ranks` ranks if that is given.
+    /// Solves the game from the beginning. If `ranks` is `Some(n)`, the solver stops after rank n.
     fn solve(&self, python: Python<'_>, ranks: Option<usize>, engine: &str) -> PyResult<SolutionSummary> {
         let options = Options { engine: parse_choice("engine", engine)?, ranks, ..Options::default() };
         let (game, control) = (self.game.clone(), self.control.clone());
@@ -94,8 +101,8 @@ impl Solved {
         })
     }
 
-    /// Returns the indices of a player's strategies that survive a rank in a matrix. The rank must have been reached.
-    /// Returns an empty list for an arena.
+    /// Returns the indices of a player's strategies that survive `rank` in a matrix game. The solver must already have
+    /// computed that rank. Returns an empty list for a game on a graph.
     fn survivors(&self, python: Python<'_>, player: usize, rank: usize) -> PyResult<Vec<usize>> {
         self.with_solution(python, move |solution| match &solution.ranks {
             Ranks::Matrix(ranks) => {

@@ -1,7 +1,10 @@
 //! The Python module's classes for strategies: reading and writing them, evaluating them, and playing them.
 //!
-//! A *rollout* is one simulated play of a strategy against the other players. Nodes, moves and players are passed to
-//! and from Python as indices, counted from 0.
+//! Nodes, moves and players are passed to and from Python as indices, counted from 0. The comments use these terms:
+//!
+//! - An *arena* is a game on a graph, and a *play* is one path through it.
+//! - A *rollout* is one simulated play of a strategy against the other players.
+//! - A *rank* is one pass of the solver. It finds the players' regrets and deletes their worse strategies.
 
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -20,10 +23,10 @@ use crate::solve::{
     RolloutEnding, Simulator, Strategy,
 };
 
-/// One evaluated strategy: its name, best case, worst case and regret, the rank that deletes it, and the strategy
-/// itself.
+/// One evaluated strategy, as the tuple (name, best result, worst result, regret, rank that deletes the strategy,
+/// strategy).
 type EvaluationRow = (&'static str, Number, Number, Number, Option<usize>, StrategyHandle);
-/// One rollout: the indices of its moves, each player's total, the regret, and the reason why the play ended.
+/// One rollout, as the tuple (move indices, each player's total cost or payoff, regret, reason why the play ended).
 type RolloutRow = (Vec<usize>, Vec<Number>, Number, &'static str);
 
 /// A strategy, together with the game that it belongs to.
@@ -42,8 +45,10 @@ pub(super) enum Others<'py> {
     Named(String),
     /// The other players' strategies.
     Strategies(Vec<Bound<'py, StrategyHandle>>),
-    /// A function that chooses the other players' moves. Its arguments are the current node, the number of moves that
-    /// earlier calls have reported, and the moves made since then. It returns a move.
+    /// A Python function that chooses the other players' moves. It returns the index of a move.
+    ///
+    /// The function is called with `(node, count, new_moves)`. `node` is the current node. `count` is the number of
+    /// moves that had been played at the previous call. `new_moves` lists the moves since that call.
     Function(Bound<'py, PyAny>),
 }
 
@@ -58,8 +63,8 @@ impl StrategyHandle {
 
     /// Parses the contents of a strategy file. If `player` is given, the strategy must belong to that player.
     ///
-    /// `name` is the file's name. `None` means that the contents are a Python dict converted to JSON. An error message
-    /// then does not quote the contents, because the user never saw them.
+    /// `name` is the file's name. It is `None` if the user passed a Python dict, which was then converted to JSON. In
+    /// that case, error messages do not quote the JSON text, because the user never saw it.
     pub fn read(
         python: Python<'_>,
         game: &Game,
@@ -103,7 +108,8 @@ impl StrategyHandle {
         self.strategy.player().index()
     }
 
-    /// Returns the strategy's index among its player's strategies in a matrix. Returns `None` for an arena.
+    /// For a matrix game, returns the index of the row or column that this strategy chooses. Returns `None` for an
+    /// arena.
     fn choice(&self) -> Option<usize> {
         if let AnyStrategy::Matrix { index, .. } = self.strategy { Some(index) } else { None }
     }
@@ -125,7 +131,7 @@ impl StrategyHandle {
         save(&path, &self.text_in(python, format)?, may_replace)
     }
 
-    /// Plays the strategy `count` times against `others`. A play is cut short after `most_moves` moves.
+    /// Plays the strategy `count` times against `others`. Each play stops after at most `most_moves` moves.
     fn rollouts(
         &self,
         python: Python<'_>,
@@ -169,8 +175,8 @@ fn named_opposition<'a>(name: &str, seed: u64) -> PyResult<Opposition<'a>> {
 
 /// Plays one rollout in which a Python function chooses the other players' moves.
 ///
-/// The rollout runs on the calling thread, because the function must run there. Ctrl-C interrupts the function as
-/// usual.
+/// The rollout runs on the calling thread, because the Python function must be called on that thread. Python itself
+/// handles Ctrl-C while the function runs.
 fn against_function(simulator: &Simulator, function: &Bound<'_, PyAny>, most_moves: usize) -> PyResult<RolloutRow> {
     let (mut known, mut failure) = (0, None);
     let mut choose = |node: NodeId, history: &[MoveId]| {
@@ -197,8 +203,7 @@ pub(super) fn strategy_contents(path: PathBuf) -> PyResult<Vec<u8>> {
     Ok(crate::disk::strategy_bytes(&Origin::File(path))?)
 }
 
-/// An evaluator of strategies for one game. It keeps the ranks (passes of the solver) that it has computed, so later
-/// calls are faster.
+/// An evaluator of strategies for one game. It caches the ranks that it has computed, so later calls are faster.
 #[pyclass(frozen)]
 pub(super) struct EvaluatorHandle {
     game: Game,
@@ -217,14 +222,15 @@ impl EvaluatorHandle {
         Self { game: game.clone(), control, evaluator }
     }
 
-    /// Evaluates a player's computed strategies, and `given` if there is one. Ctrl-C interrupts the work.
+    /// Evaluates a player's three standard strategies (least-regret, safest and hopeful). Also evaluates `given`, the
+    /// user's own strategy, if there is one. Ctrl-C interrupts the work.
     fn evaluation(&self, python: Python<'_>, player: usize, given: Option<&StrategyHandle>) -> PyResult<Evaluation> {
         let (evaluator, control) = (Arc::clone(&self.evaluator), self.control.clone());
         let given = given.map(|handle| handle.strategy.clone());
         Ok(run_interruptibly(python, &self.control, move || {
             let mut evaluator = evaluator.lock().unwrap_or_else(PoisonError::into_inner);
-            // Any work that an earlier Ctrl-C cancelled has released the lock, so it has ended. The flag can safely be
-            // cleared.
+            // An earlier Ctrl-C may have left `control` cancelled. This thread holds the lock, so the cancelled work
+            // has ended. It is therefore safe to reset `control`.
             control.set_cancelled(false);
             evaluator.evaluation(Player::ALL[player], given.as_ref())
         })??)
@@ -233,8 +239,8 @@ impl EvaluatorHandle {
 
 #[pymethods]
 impl EvaluatorHandle {
-    /// Evaluates a player's strategies. Returns one row per strategy, the number of ranks checked, the status, and the
-    /// message of any limit.
+    /// Evaluates a player's strategies. Returns one row for each strategy, the number of ranks that were checked, and
+    /// the solver's status. The last value is a message if the solver reached a limit.
     fn evaluate(
         &self,
         python: Python<'_>,
@@ -256,8 +262,8 @@ impl EvaluatorHandle {
         Ok((evaluation.strategies.into_iter().map(row).collect(), evaluation.ranks, word, limit))
     }
 
-    /// Returns the data for marking a strategy in a picture. `name` is the name of one of the rows of `evaluate`, such
-    /// as `safest`.
+    /// Returns the data for marking a strategy in a picture. `name` selects the strategy, and is a name that the method
+    /// `evaluate` returns, such as `safest`.
     fn drawing(
         &self,
         python: Python<'_>,
@@ -286,7 +292,8 @@ impl Stepper {
         self.memory.node().index()
     }
 
-    /// Returns the strategy's move at the current node, or `None` if its player has no move to choose there.
+    /// Returns the strategy's move at the current node. Returns `None` if another player chooses there, or if the node
+    /// has no moves.
     fn choice(&self, python: Python<'_>) -> Option<usize> {
         python.detach(|| self.strategy.choose(&self.memory)).map(MoveId::index)
     }
