@@ -1,8 +1,9 @@
 //! Iterated regret minimization on game graphs and matrices, in exact arithmetic.
 //!
-//! A player's *regret* is what she pays, minus what she could have paid if she had known her opponent's strategy. The
-//! solver works in passes called *ranks*. Each rank keeps only the strategies with the least regret against the
-//! strategies that survived the previous rank.
+//! A player's *regret* is what she pays, minus what she could have paid if she had known her opponent's strategy.
+//!
+//! The solver works in passes called *ranks*. Each rank keeps only the strategies with the least regret, and deletes
+//! the others. The next rank measures regret only against the strategies that were kept.
 //!
 //! A game is an [`Arena`], a graph on which the players take turns, or a [`Matrix`], in which they choose at the same
 //! time.
@@ -23,12 +24,13 @@
 //! let game = regret::parse(file, "trust.yaml")?;
 //! let solution = regret::solve(&game, &Options::default());
 //!
-//! // Playing safe risks a regret of 3 − 1. Once Player 2 is known to help, nothing is left to regret.
+//! // At rank 1, Player 1 goes straight to T and pays 3. Going to B might have cost 1, so her regret is 2. At rank 2,
+//! // only the strategies that rank 1 kept are compared, and both regrets are 0.
 //! let regrets: Vec<String> = solution.regrets().map(|[one, two]| format!("{one}, {two}")).collect();
 //! assert_eq!(regrets, ["2, 0", "0, 0"]);
 //! assert_eq!(solution.outcomes(), Some(vec![[Number::from(3), Number::from(3)]]));
 //!
-//! // A verifier with algorithms of its own checks the strategy.
+//! // `verify` computes the strategy's regret again, with algorithms that are separate from the solver's.
 //! let strategy = solution.strategy(Player::One).expect("the game is an arena");
 //! assert_eq!(solution.verify(1, &strategy).expect("rank 1 was reached").regret(), &Number::from(2));
 //! # Ok::<(), regret::ReadError>(())
@@ -58,8 +60,9 @@
 //! The default feature `tui` adds the interactive explorer and the command line. Without this feature, the crate has no
 //! terminal dependencies.
 
-// Some fields and methods are used only by the explorer, or by only one of its hosts. A build without those features
-// would report them as unused. `.ci/run` also lints a build with all the features, which finds what is really unused.
+// Some fields and methods are used only by the terminal program, the web page or the Python module. A build without
+// those features would report them as unused. The script `.ci/run` also lints a build with all features, and that build
+// finds the code that is really unused.
 #![cfg_attr(not(all(feature = "python", feature = "web")), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "tui")]

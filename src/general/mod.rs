@@ -1,10 +1,13 @@
 //! The library's interface for games of one to eight players.
 //!
-//! The items here have the same names as those at the crate's root. Where the root uses a pair, this module uses a list
-//! with one entry for each player, in order.
+//! The crate's root has items with the same names, but only for two players. Where those items use a pair of values,
+//! this module uses a list with one value for each player.
 //!
-//! The solver works in passes called *ranks*. In each rank, a player's regret is measured against every combination of
-//! the other players' surviving strategies. Then all players delete their worse strategies at the same time.
+//! A game is an [`Arena`], a graph on which the players take turns, or a [`Matrix`], in which they choose at the same
+//! time.
+//!
+//! The solver works in passes called *ranks*. Each rank measures every player's regret against all combinations of the
+//! other players' remaining strategies. Then all players delete their worse strategies at the same time.
 //!
 //! ```
 //! use regret::general::{self, MatrixBuilder};
@@ -38,10 +41,10 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | test a strategy against the least-regret, the safest and the hopeful one | [`Evaluator`], [`parse_strategy`], [`write_strategy`] |
+//! | compare a strategy with three computed strategies: least-regret, safest and hopeful | [`Evaluator`], [`parse_strategy`], [`write_strategy`] |
 //! | play a strategy against an opponent | [`Simulator`] |
-//! | get the values of nodes, of the product or of a matrix's strategies | [`node_values`], [`product_values`], [`strategy_values`] |
-//! | read a table as costs or against nature, and see the warnings | [`parse_with`], [`load_with`] |
+//! | get the solver's numbers for each node or each strategy | [`node_values`], [`product_values`], [`strategy_values`] |
+//! | read a game with options, and get the warnings about its file | [`parse_with`], [`load_with`] |
 //! | draw a picture, write a worked solution, or vary a parameter | `picture`, `explain` and `vary`, with the default feature |
 //!
 //! Use `into` to convert a two-player [`Game`](crate::Game) to a general one, and `try_into` to convert it back. A

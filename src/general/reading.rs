@@ -1,4 +1,6 @@
-//! The library's functions that read a game with options, and that also return the reader's warnings.
+//! The library's functions that read a game with options. They also return the warnings about the game's file.
+//!
+//! Most options apply only to a *table*, which is a matrix game in a CSV file or a text file.
 
 use std::path::Path;
 
@@ -12,7 +14,7 @@ use crate::game::{Game, Number, Opponent};
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct ReadOptions {
-    /// Values that replace those of some of the file's [parameters](Game::parameters).
+    /// New values for the [parameters](Game::parameters) that the file defines, such as `("penalty", 5)`.
     pub parameters: Vec<(String, Number)>,
     /// Whether the numbers of a table in a CSV or text file are costs. Otherwise they are payoffs.
     pub costs: bool,
@@ -20,25 +22,25 @@ pub struct ReadOptions {
     pub opponent: Option<Opponent>,
     /// Whether the table's first row holds the names of its columns.
     ///
-    /// If this option or one of the next three is `None`, the reader decides from the table's contents. If the reader
-    /// cannot decide, its error names a command-line flag. Set the option that has the same name as that flag.
+    /// This option and the next three may be `None`. The answer is then guessed from the table's contents. If guessing
+    /// is impossible, the error names a command-line flag, such as `--header`. Set the option with the same name.
     pub header: Option<bool>,
     /// Whether the table's first column holds the names of its rows.
     pub row_names: Option<bool>,
-    /// Whether the choices are the table's columns, and not its rows.
+    /// Whether the player chooses a column of the table instead of a row.
     pub transpose: Option<bool>,
-    /// Whether rows and columns that look like totals or probabilities are set apart from the game.
+    /// Whether to exclude from the game any row or column that seems to hold totals or probabilities.
     pub summaries: Option<bool>,
 }
 
-/// A game that has been read, together with the reader's warnings.
+/// A game that has been read, together with the warnings about its file.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct LoadedGame {
     /// The game itself.
     pub game: Game,
-    /// The warnings, as the program would print them. Each names something that may have been misread. The text is
-    /// usually empty.
+    /// The warnings, as the `regret` program would print them. Each warning names a part of the file that may have been
+    /// misread. The text is usually empty.
     pub warnings: String,
 }
 

@@ -1,6 +1,9 @@
 //! The library's functions that draw a game, explain its solution, and solve it for many values of a parameter.
 //!
-//! They need the default feature `tui`, because they reuse the explorer's explanations.
+//! They need the default feature `tui`, because they reuse code of the interactive screen.
+//!
+//! The solver works in passes, called *ranks*. Each rank finds the players' regrets and deletes their worse strategies.
+//! The remaining strategies *survive* that rank. An *arena* is a game on a graph.
 
 use std::sync::Arc;
 
@@ -17,19 +20,20 @@ use crate::solve::{Control, Evaluation, Limit, Options, Ranks, Status, StrategyK
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct PictureOptions<'a> {
-    /// Marks what survives this rank (pass of deleting strategies), counted from 1. For a matrix, draws the regrets of
-    /// this rank.
+    /// A rank, counted from 1. For an arena, the picture marks the moves that survive this rank. For a matrix, it shows
+    /// the regrets of this rank.
     pub rank: Option<usize>,
-    /// Draws this player's product instead of the arena. The product is the graph whose nodes are (node, amount paid,
-    /// best alternative).
+    /// Draws this player's *product* instead of the arena. The product is a larger graph that the solver builds. Its
+    /// nodes also record what the player has paid, and the best result that another choice could have given.
     pub product: Option<Player>,
-    /// Draws the whole view: a compact overview that fits a game of any size on one page.
+    /// Draws a compact overview, which fits a game of any size on one page.
     pub whole: bool,
-    /// Draws a map as a graph of nodes and moves instead of as tiles. `product` and `whole` then have no effect.
+    /// Draws a game on a tile map as a graph of nodes and moves. The options `product` and `whole` then have no effect.
     pub graph: bool,
-    /// Marks the strategy of this kind from an evaluation. The evaluation must be of the same game.
+    /// A strategy to mark in the picture. The `StrategyKind` selects one of the strategies in the `Evaluation`. The
+    /// evaluation must be of the same game.
     pub strategy: Option<(&'a Evaluation, StrategyKind)>,
-    /// Leaves out the costs of each player whose costs are all 0.
+    /// Hides a player's costs if they are all 0.
     pub hide_zero_costs: bool,
 }
 
@@ -73,7 +77,8 @@ pub struct Variant {
     pub status: Status,
     /// Each player's regret at ranks 1, 2, and so on.
     pub regrets: Vec<Vec<Number>>,
-    /// The outcomes of the surviving plays, as in [`Solution::outcomes`](super::Solution::outcomes).
+    /// The results that the game can have if all players follow surviving strategies. See
+    /// [`Solution::outcomes`](super::Solution::outcomes).
     pub outcomes: Option<Vec<Vec<Number>>>,
     /// The outcomes that classical game theory predicts. They come from backward induction for an arena without loops,
     /// and from the pure Nash equilibria for a matrix.
@@ -82,7 +87,7 @@ pub struct Variant {
 
 /// Solves a game once for each value of a parameter, on several cores. The results are in the same order as the values.
 ///
-/// A single result is an error if the game's file is invalid with that value.
+/// If one value makes the game invalid, only the result for that value is an error.
 ///
 /// # Errors
 ///

@@ -24,13 +24,15 @@ pub fn load_strategy(game: &Game, path: impl AsRef<Path>) -> Result<AnyStrategy,
 ///
 /// # Errors
 ///
-/// Fails if the contents name an unknown player, node or move, or leave out a choice that a play can reach.
+/// Fails if the contents name an unknown player, node or move. Also fails if the player can reach a node for which the
+/// contents give no choice.
 pub fn parse_strategy(game: &Game, contents: impl Into<Vec<u8>>, name: &str) -> Result<AnyStrategy, ReadError> {
     let written = strategy_file::read(game, contents.into(), name, StrategyOptions::default())?;
     Ok(AnyStrategy::from_written(game, written))
 }
 
-/// Returns a strategy as the text of a YAML or JSON file. The text lists only the choices that a play can reach.
+/// Returns a strategy as the text of a YAML or JSON file. The text leaves out the nodes that this strategy never
+/// reaches.
 ///
 /// # Errors
 ///

@@ -1,14 +1,18 @@
 //! The library's functions that return the values from which the solver computes a player's regret.
 //!
-//! Each function takes a *rank*, which is one pass of finding regrets and deleting strategies. Ranks count from 1.
+//! The solver works in passes, called *ranks*, which count from 1. Each rank finds the players' regrets and deletes
+//! their worse strategies. Each function here returns the values of one rank.
 
 use crate::game::{Arena, Matrix, Player};
 use crate::solve::{Control, Limit, NodeValue, Options, ProductValue, RankValues, StrategyValue};
 
 /// Returns a player's best case and worst case from each node, at a rank counted from 1.
 ///
-/// At rank 1 there is one row for each node, in the arena's order. A later rank has rows only for the nodes of the
-/// plays that survive the previous rank. Only the size limit in `options` is used.
+/// The *best case* is the player's result if the other players help. The *worst case* is the result if they work
+/// against the player.
+///
+/// At rank 1 there is one row for each node of the arena (the game graph), in the arena's order. A later rank leaves
+/// out the nodes that the remaining strategies never reach. Only the size limit in `options` is used.
 ///
 /// ```
 /// use regret::general::{self, Game, Player};
@@ -22,7 +26,7 @@ use crate::solve::{Control, Limit, NodeValue, Options, ProductValue, RankValues,
 ///
 /// # Errors
 ///
-/// Fails if the graph of the plays that survive the earlier ranks exceeds the size limit.
+/// Fails if the solver exceeds the size limit while it computes the earlier ranks.
 pub fn node_values(
     arena: &Arena,
     player: Player,
@@ -32,10 +36,12 @@ pub fn node_values(
     RankValues::of_nodes(arena, player, rank, &Control::new(options.max_size))
 }
 
-/// Returns the nodes of a player's product with their minmax values, at a rank counted from 1. The start comes first.
+/// Returns the nodes of a player's *product* with their minmax values, at a rank counted from 1. The first row is the
+/// start node.
 ///
-/// The product is the graph whose nodes are (node, amount paid, best alternative). A node's minmax value is the lowest
-/// regret that the player can guarantee from there.
+/// The product is a larger graph that the solver builds from the arena (the game graph). Its nodes also record what the
+/// player has paid, and the best result that another choice could have given. A node's *minmax value* is the lowest
+/// regret that the player can guarantee from that node.
 ///
 /// # Errors
 ///

@@ -1,10 +1,12 @@
-//! Builders that create two-player games in code. Each wraps the builder of the same name in `general`.
+//! Builders that create two-player games in code. Each wraps a builder from the module `general`, which allows any
+//! number of players.
 
 use super::game::{Arena, Matrix, Player};
 use crate::formats::{self as general, ReadError};
 use crate::game::Number;
 
-/// Builds an [`Arena`]. Nodes and moves may be added in any order. The crate's front page has an example.
+/// Builds an [`Arena`], which is a game on a graph. Nodes and moves may be added in any order. The documentation of the
+/// crate's root has an example.
 #[derive(Clone, Debug)]
 pub struct ArenaBuilder(general::ArenaBuilder);
 
@@ -32,14 +34,15 @@ impl ArenaBuilder {
         self
     }
 
-    /// Makes a node a target of the given players, who stop paying there. Adds the node if it is new.
+    /// Makes a node a *target* for the given players. A player stops paying costs when the game reaches one of her
+    /// targets. Adds the node if it is new.
     pub fn target(&mut self, name: &str, players: &[Player]) -> &mut Self {
         self.0.target(name, players.iter().map(|player| player.to_general()));
         self
     }
 
-    /// Adds a move with no numbers. In a game of costs the move costs nothing. In a game of payoffs, use this for every
-    /// move that does not end the game.
+    /// Adds a move that has no costs and no payoffs. In a game with payoffs, use this method for every move that does
+    /// not end the game.
     pub fn step(&mut self, from: &str, to: &str) -> &mut Self {
         self.0.step(from, to);
         self
@@ -63,7 +66,7 @@ impl ArenaBuilder {
         self
     }
 
-    /// Builds the arena, with `start` as the node where every play begins.
+    /// Builds the arena. `start` is the name of the node where the game begins.
     ///
     /// # Errors
     ///
@@ -109,8 +112,8 @@ impl MatrixBuilder {
     ///
     /// # Errors
     ///
-    /// Fails if a player has no strategies, or two with the same name. Also fails if a number is infinite, or if the
-    /// matrix has more than a million cells.
+    /// Fails if a player has no strategies, or has two strategies with the same name. Also fails if a number is
+    /// infinite, or if the matrix has more than a million cells.
     pub fn costs<N: Into<Number>>(&self, mut cell: impl FnMut(usize, usize) -> [N; 2]) -> Result<Matrix, ReadError> {
         self.0.costs(|picks| cell(picks[0], picks[1])).map(Matrix)
     }

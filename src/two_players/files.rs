@@ -1,6 +1,7 @@
 //! The library's functions that read, generate and write two-player games.
 //!
-//! Each function calls the one of the same name in `general`, and makes sure that the game has two players.
+//! The module `general` has the same functions for any number of players. Each function here calls its counterpart
+//! there, and makes sure that the game has two players.
 
 use std::path::Path;
 
@@ -19,7 +20,8 @@ impl TryFrom<general::Game> for Game {
     }
 }
 
-/// Wraps a general game as a two-player game, or returns an error that names `file` and the game's players.
+/// Converts a `general::Game` to a two-player game. Fails if the game does not have exactly two players. `file` is the
+/// file name for the error message.
 fn require_two_players(game: general::Game, file: &str) -> Result<Game, ReadError> {
     if game.players().len() != 2 {
         let who = listed(game.info().player_names.iter().map(|name| quoted(name)), 6);
@@ -59,13 +61,14 @@ pub fn parse(contents: impl Into<Vec<u8>>, name: &str) -> Result<Game, ReadError
 
 /// Returns the built-in game with this name, such as `centipede`. The command `regret list` prints all the names.
 ///
-/// Returns `None` if there is no such game, or if it does not have two players. Use [`general`](crate::general) for
-/// those games.
+/// Returns `None` if there is no such game, or if it does not have two players. For other numbers of players, use the
+/// module [`general`](crate::general).
 pub fn built_in(name: &str) -> Option<Game> {
     formats::built_in(name)?.try_into().ok()
 }
 
-/// Rebuilds a game from its file's text, with other values for some of its [parameters](Game::parameters).
+/// Returns a copy of a game in which some [parameters](Game::parameters) have new values. The copy is built from the
+/// text of the game's file.
 ///
 /// # Errors
 ///
@@ -74,10 +77,11 @@ pub fn with_parameters(game: &Game, values: &[(&str, Number)]) -> Result<Game, R
     formats::with_parameters(&game.clone().into(), values)?.try_into()
 }
 
-/// Generates a random arena of about `nodes` nodes. The same seed gives the same arena.
+/// Generates a random arena (a game graph). `nodes` is the approximate number of nodes. The same seed gives the same
+/// arena.
 ///
-/// Costs are drawn uniformly from 1 to `highest_cost`. A grid, a random arena or a corridor has about 3.5 edges per
-/// node.
+/// Costs are chosen uniformly at random from 1 to `highest_cost`. In the families "grid", "random" and "corridor",
+/// there are about 3.5 edges per node.
 ///
 /// # Errors
 ///

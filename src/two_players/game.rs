@@ -1,4 +1,7 @@
-//! The library's types for two-player games. `Arena` and `Matrix` wrap the types that allow any number of players.
+//! The library's types for two-player games.
+//!
+//! A game is an *arena* (a game on a graph) or a *matrix*. The types `Arena` and `Matrix` wrap internal types that
+//! allow any number of players.
 
 use crate::game::{self as general, MoveId, NodeId, Number};
 
@@ -78,14 +81,14 @@ impl From<Game> for general::Game {
 
 /// A game on a graph. The player who owns the current node chooses the next move.
 ///
-/// Each player pays her own cost for every move, until the play reaches one of her target nodes.
+/// Each move has one cost for each player. A player pays these costs until the game reaches one of her *target* nodes.
 ///
 /// Cloning is cheap. Methods panic if they are given a node or a move of another, larger arena.
 #[derive(Clone, Debug)]
 pub struct Arena(pub(super) general::Arena);
 
 impl Arena {
-    /// Returns the node where every play begins.
+    /// Returns the node where the game begins.
     pub fn start(&self) -> NodeId {
         self.0.start()
     }

@@ -1,7 +1,7 @@
-//! The library's interface for games of exactly two players, which the crate's root exports.
+//! The library's interface for games of exactly two players. The crate's root exports these items.
 //!
-//! Each type wraps the type of the same name in `general`, which allows one to eight players. A wrapper can only be
-//! built from a two-player game, so its methods can safely return pairs instead of lists.
+//! The module `general` has types with the same names, for one to eight players. The types here wrap those types. A
+//! wrapper can only be built from a two-player game, so its methods can safely return pairs instead of lists.
 
 mod builders;
 mod files;

@@ -1,7 +1,11 @@
 //! The library's functions that solve a two-player game, and the types of their results.
 //!
-//! Each item wraps the one of the same name in `general`. A *rank* is one pass of finding both players' regrets and
-//! then deleting their worse strategies.
+//! The items here wrap the items of the module `general`, which allows any number of players. The comments use these
+//! terms:
+//!
+//! - An *arena* is a game on a graph, and a *play* is one path through it.
+//! - A *rank* is one pass of the solver. It finds both players' regrets and deletes their worse strategies.
+//! - A strategy *survives* a rank if it has not been deleted. A play survives if it follows surviving strategies.
 
 use super::game::{Arena, Game, Player};
 use crate::game::{MoveId, Number};
@@ -12,8 +16,9 @@ pub struct Solution(general::Solution);
 
 /// Solves a game by iterated regret minimization.
 ///
-/// Each pass, called a *rank*, finds both players' regrets and deletes every strategy that has more than the least
-/// regret. The solver stops when the regrets repeat, or at a limit in `options`.
+/// The solver works in passes, called *ranks*. Each rank finds the lowest regret that each player can guarantee, and
+/// deletes all strategies with a higher regret. The solver stops when a rank gives the same regrets as the previous
+/// rank, or when it reaches a limit in `options`.
 pub fn solve(game: &Game, options: &Options) -> Solution {
     Solution(general::solve(&game.clone().into(), options))
 }
@@ -35,7 +40,7 @@ pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
 /// let Some(Game::Arena(arena)) = regret::built_in("centipede") else { unreachable!() };
 /// let stop = arena.moves(arena.start()).find(|&mv| arena.label(mv) == Some("stop"));
 /// let verdict = regret::verify(&arena, &Strategy::memoryless(&arena, Player::One, stop));
-/// // Stopping at once costs 5, where going on might have cost 1.
+/// // Stopping at once costs 5. Continuing might have cost only 1.
 /// assert_eq!(verdict.regret(), &Number::from(4));
 /// ```
 ///
@@ -51,20 +56,20 @@ fn pair(numbers: &[Number]) -> &[Number; 2] {
 }
 
 impl Solution {
-    /// Returns both players' regrets at ranks 1, 2, and so on. The list ends before the first rank that repeats the
-    /// previous pair.
+    /// Returns both players' regrets at ranks 1, 2, and so on. The list ends when the regrets stop changing, so the
+    /// last pair is not repeated.
     pub fn regrets(&self) -> impl ExactSizeIterator<Item = &[Number; 2]> {
         self.0.regrets().map(pair)
     }
 
-    /// Returns why the solver stopped: the last rank is stable (another rank would delete nothing), or a limit was
-    /// reached.
+    /// Returns why the solver stopped. Usually the last rank is *stable*, which means that another rank would delete
+    /// nothing. Otherwise the solver reached a limit.
     pub fn status(&self) -> &Status {
         self.0.status()
     }
 
-    /// Returns the distinct outcomes of the plays that survive the last rank, in increasing order. An outcome is the
-    /// pair of both players' totals.
+    /// Returns the distinct outcomes of the plays that survive the last rank, in increasing order. An *outcome* holds
+    /// each player's total cost or payoff.
     ///
     /// Returns `None` if those plays can loop, if there are more than 1,000 outcomes, or if the last rank is not
     /// stable.
@@ -82,9 +87,9 @@ impl Solution {
         Ok(self.0.outcomes_after(rank)?.map(|all| all.iter().map(|outcome| pair(outcome).clone()).collect()))
     }
 
-    /// Returns a strategy of the player that survives every rank that was computed. Returns `None` for a matrix.
+    /// Returns one of the player's strategies that survive all computed ranks. Returns `None` for a matrix.
     ///
-    /// The strategy still chooses moves if the opponent follows a strategy that was deleted.
+    /// The strategy has a move for every situation, even if the opponent follows a deleted strategy.
     pub fn strategy(&self, player: Player) -> Option<Strategy> {
         self.0.strategy(player.to_general()).map(Strategy)
     }
@@ -105,15 +110,15 @@ impl Solution {
     /// - The strategy makes a move that an earlier rank deleted.
     /// - The graph of the plays that survive the previous rank exceeds the size limit.
     ///
-    /// On a small arena, the verifier computes the surviving plays without the solver's help. See
-    /// [`Verdict::is_independent`].
+    /// On a small arena, this check does not rely on the solver: it computes the surviving plays again with separate
+    /// algorithms. See [`Verdict::is_independent`].
     pub fn verify(&self, rank: usize, strategy: &Strategy) -> Option<Verdict> {
         self.0.verify(rank, &strategy.0)
     }
 }
 
-/// One player's plan for an arena, which chooses a move after every history. It remembers a finite amount about that
-/// history, in a [`Memory`].
+/// One player's plan for an arena. The next move may depend on the earlier moves. A [`Memory`] stores what the strategy
+/// needs to know about them, and has only finitely many possible values.
 ///
 /// Begin with [`Self::start`], and pass every move of either player to [`Self::advance`]. At the player's own nodes,
 /// [`Self::choose`] returns the move to make:
@@ -130,8 +135,8 @@ impl Solution {
 pub struct Strategy(general::Strategy);
 
 impl Strategy {
-    /// Returns the strategy that always makes the given moves. At a node with no given move, it makes the node's first
-    /// move.
+    /// Returns a strategy that always makes the given moves. If `moves` has no move for some node, the strategy makes
+    /// that node's first move.
     pub fn memoryless(arena: &Arena, player: Player, moves: impl IntoIterator<Item = MoveId>) -> Self {
         Self(general::Strategy::memoryless(&arena.0, player.to_general(), moves))
     }
