@@ -1,7 +1,10 @@
-//! Shows a number as the colour of an area. The panes use this for heat maps and for coloured nodes.
+//! Shows a number as the colour of an area of the screen. Heat maps and coloured graph nodes are drawn this way.
 //!
-//! The colours come from the viridis colour scale. A terminal with too few colours gets the shading characters `░▒▓`
-//! instead. A fill sets both the foreground and the background, so it looks the same on light and dark terminals.
+//! The colours come from viridis, a standard colour scale from dark purple to yellow. A terminal with too few colours
+//! gets the shading characters `░▒▓` instead. A filled area sets both the text colour and the background colour, so it
+//! looks the same on light and dark terminals.
+//!
+//! An `Ink` is the role of a piece of text, such as "good" or "bad". The `Theme` gives each ink a colour.
 
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier, Style};
@@ -12,14 +15,15 @@ use crate::draw::{bucket, to_f64};
 use crate::game::Cost;
 use crate::game::text::shorten;
 
-/// The shading characters, from the lowest value to the highest. The full block is kept for solid things, such as
-/// walls.
+/// The shading characters, from the lowest value to the highest. `█` is not among them, because it is used for walls
+/// and other solid things.
 const SHADING: [&str; 3] = ["░", "▒", "▓"];
-/// Where our scale starts within viridis. The darkest tenth would be invisible on a black terminal.
+/// The fraction of the viridis scale that is skipped at its dark end. Those colours would be invisible on a black
+/// terminal.
 const DARKEST: f64 = 0.1;
 const BLACK: Color = Color::Indexed(16);
 const WHITE: Color = Color::Indexed(231);
-/// The background of a card with coloured text. A white card would be invisible on a light terminal.
+/// The pale background of `card_style`. White is not used, because it would be invisible on a light terminal.
 const CREAM: Color = Color::Indexed(230);
 /// The colour of an area that has no value.
 pub(crate) const NEUTRAL: Color = Color::Indexed(250);
@@ -90,7 +94,8 @@ impl Theme {
         filled.map_or(self.selected(ink, true), |style| style.add_modifier(Modifier::BOLD))
     }
 
-    /// Returns the style of coloured text on a pale card, which looks the same on every background.
+    /// Returns the style of coloured text on a pale background, like a paper card. It looks the same on light and dark
+    /// terminals.
     pub fn card_style(self, ink: Ink) -> Style {
         let style = if self.uses_colour_fills() {
             Self { background: Background::Light, ..self }.style(ink).bg(CREAM)
@@ -100,7 +105,8 @@ impl Theme {
         style.add_modifier(Modifier::BOLD)
     }
 
-    /// Returns the style of a node in the attractor. A node that has just joined is brighter than the others.
+    /// Returns the style of a node in the attractor, which is a set of nodes that the solver grows step by step. A node
+    /// that has just joined the set is brighter than the others.
     pub fn attractor_style(self, has_just_joined: bool) -> Style {
         const TEAL: Color = Color::Indexed(73);
         const YELLOW: Color = Color::Indexed(220);
@@ -149,7 +155,8 @@ impl Frame<'_> {
         self.write(area, text, under.map_or(self.theme.style(ink), readable_on));
     }
 
-    /// Draws the legend of the colour scale in a pane's top border. Draws nothing if there is too little room.
+    /// Draws the legend of the colour scale in the top border of a pane, which is one bordered part of the screen.
+    /// Draws nothing if there is too little room.
     ///
     /// `inside` is the pane's area without its border. `ends` holds the labels of the lowest and the highest value.
     pub fn colour_legend(&mut self, inside: Rect, ends: &[String; 2]) {

@@ -1,7 +1,8 @@
 //! `Frame`, the surface that the panes draw on, and helpers for dividing the screen into areas.
 //!
-//! A *pane* is one bordered part of the screen. In this file, a parameter named `inside` is a pane's area without its
-//! border.
+//! A *pane* is one bordered part of the screen, such as the Values pane or the Timeline pane. In this file, a parameter
+//! named `inside` is a pane's area without its border. An `Ink` is the role of a piece of text, such as "good" or
+//! "bad", and decides its colour.
 
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
@@ -22,18 +23,18 @@ pub(crate) enum ClickTarget {
     Pane(Pane),
     Node(NodeId),
     Move(MoveId),
-    /// A node in the Product pane.
+    /// A node of the graph in the Product pane. That graph, the *product*, is built by the solver.
     ProductNode(NodeId),
     /// A row of the Values pane.
     Row(usize),
     Cell(Cell),
-    /// A tile of a map, in the edit mode.
+    /// A tile of a map (a game on a grid), while the user edits the map.
     Tile(TilePlace),
-    /// A rank in the Timeline pane.
+    /// An entry of the Timeline pane. Each entry is one *rank*, which is one round of the solver's work.
     Rank(usize),
     /// An option of a menu or of a question.
     Option(usize),
-    /// A key in the bar at the bottom of the screen.
+    /// The name of a key, in the bar at the bottom of the screen.
     Key(Key),
     /// A key in the list on the help screen.
     KeyInHelp(Key),
@@ -48,7 +49,7 @@ pub(crate) enum WholeView {
     Map,
     /// A matrix with colours in place of its numbers.
     HeatMap,
-    /// A product with its nodes grouped by when they join the attractor.
+    /// The nodes of the Product pane, grouped by the step at which the solver finds their values.
     Layers,
 }
 
@@ -59,7 +60,7 @@ pub(crate) type Spans = Vec<(String, Style)>;
 pub(crate) struct Frame<'a> {
     pub buffer: &'a mut Buffer,
     pub theme: Theme,
-    /// The clickable areas. An area comes before the areas that lie inside it.
+    /// The clickable areas. If a small area lies inside a large area, the large area is listed first.
     pub targets: Vec<(Rect, ClickTarget)>,
     /// The panes that were drawn as a whole view, each with its kind of view.
     pub whole_views: Vec<(Pane, WholeView)>,
@@ -91,8 +92,8 @@ pub(crate) fn centred_range(anchor: usize, total: usize, room: usize) -> std::op
 
 /// Returns which rows of a list to show, in ascending order. The list has `total` rows, and at most `room` of them fit.
 ///
-/// The `wanted` rows are chosen first, in their given order. Their neighbours fill any room that is left, so the result
-/// can have gaps.
+/// The rows in `wanted` are chosen first, and the earlier ones have priority. Any room that is left is filled with
+/// their neighbours. The result can have gaps, such as `[3, 4, 40, 41]`.
 pub(crate) fn rows_in_view(wanted: &[usize], total: usize, room: usize) -> Vec<usize> {
     let wanted = &wanted[..wanted.len().min(room)];
     let (first, last) = (wanted.iter().copied().min().unwrap_or(0), wanted.iter().copied().max().unwrap_or(0));
@@ -113,7 +114,8 @@ impl<'a> Frame<'a> {
         self.targets.push((area, target));
     }
 
-    /// Draws one character. With `--ascii`, `Theme::finish` later replaces it by one ASCII character.
+    /// Draws one character. If the program was started with `--ascii`, `Theme::finish` later replaces the character by
+    /// an ASCII character.
     pub fn put(&mut self, at: Position, glyph: &str, style: Style) {
         if let Some(cell) = self.buffer.cell_mut(at) {
             cell.set_symbol(glyph).set_style(style);
@@ -191,8 +193,8 @@ impl<'a> Frame<'a> {
 
     /// Marks on a pane's border where rows of a list are left out.
     ///
-    /// `shown` holds the indices of the visible rows, out of `total`. The first visible row is drawn `below` rows from
-    /// the top of the pane.
+    /// The list has `total` rows, and `shown` holds the indices of the visible rows. `rows_above` is the number of
+    /// screen rows above the list, such as a heading.
     pub fn mark_gaps(&mut self, inside: Rect, below: usize, shown: &[usize], total: usize) {
         for (index, _) in shown.windows(2).enumerate().filter(|(_, pair)| pair[1] > pair[0] + 1) {
             self.put(

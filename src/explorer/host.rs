@@ -50,7 +50,7 @@ pub(crate) enum SaveError {
 }
 
 fn cause_in_words(kind: std::io::ErrorKind) -> String {
-    // A file that is being written need not exist, so what was not found is its folder.
+    // Writing creates a missing file. So "not found" can only mean that the folder is missing.
     if kind == std::io::ErrorKind::NotFound { "there is no such folder".to_owned() } else { kind.to_string() }
 }
 
@@ -77,8 +77,8 @@ pub(crate) trait Host: Send {
         Ok(read_bytes(bytes, &name, Strictness::Load, &settings))
     }
 
-    /// Returns the path of the file that the user means by a typed name. Returns `None` if the path names something
-    /// other than a file, such as a folder or a pipe.
+    /// Turns a path that the user typed into the path of a file. Returns `None` if the path names something other than
+    /// a file, such as a folder or a pipe.
     fn locate(&self, typed: &Path) -> Option<PathBuf> {
         Some(typed.to_owned())
     }
@@ -107,7 +107,7 @@ pub(crate) trait Host: Send {
     /// Returns the student's progress, as the text that `save_progress` last stored. Returns an empty text if it cannot
     /// be read.
     fn load_progress(&self) -> String;
-    /// Stores the student's progress until the program is next started. A failure is ignored.
+    /// Stores the student's progress, so that it can be loaded when the program next starts. A failure is ignored.
     fn save_progress(&self, text: &str);
 }
 

@@ -5,7 +5,8 @@
 
 use super::keys::Key;
 
-/// The letters of a layout, and in the same order the characters that their keys have on a US keyboard.
+/// A layout is described by two strings. The first holds its letters. The second holds, in the same order, the
+/// characters that the same keys have on a US keyboard.
 const CYRILLIC: [&str; 2] = [
     "йцукенгшщзхъфывапролджэячсмитьбюіїєўЙЦУКЕНГШЩЗХЪФЫВАПРОЛДЖЭЯЧСМИТЬБЮІЇЄЎ",
     "qwertyuiop[]asdfghjkl;'zxcvbnm,.s]'oQWERTYUIOP{}ASDFGHJKL:\"ZXCVBNM<>S}\"O",
@@ -21,14 +22,16 @@ fn on_us_keyboard([letters, keys]: [&str; 2], typed: char) -> Option<char> {
 /// Translates key presses from other keyboard layouts.
 #[derive(Default)]
 pub(crate) struct Keyboard {
-    /// Whether the latest letter was Greek. The Greek layout has `;` on the key for `q`, but `;` must not quit the
-    /// program under other layouts.
+    /// Whether the last letter that was typed was Greek.
+    ///
+    /// On a Greek keyboard, the key for `q` (quit) types `;`. Other layouts also have a `;`, so it is translated to `q`
+    /// only after a Greek letter.
     is_greek: bool,
 }
 
 impl Keyboard {
-    /// Returns the same key as a US keyboard would report it. If `is_typing_text`, letters stay unchanged unless
-    /// Control is held.
+    /// Returns the key as a US keyboard would report it. If `is_typing_text` is true, the user is entering text, so
+    /// only keys with Control are translated.
     pub fn translate(&mut self, key: Key, is_typing_text: bool) -> Key {
         let (Key::Char(typed) | Key::Control(typed)) = key else { return key };
         let greek = on_us_keyboard(GREEK, typed);

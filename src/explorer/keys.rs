@@ -1,7 +1,12 @@
 //! Keys, the actions that they trigger, and the tables that bind keys to actions.
 //!
-//! The key handling, the key bar, the help screen and the manual's list of keys all use these tables. One key can have
-//! several bindings. The first binding whose action is available is the one that runs.
+//! The key handling, the help screen, the manual and the *key bar* (the row of key hints at the bottom of the screen)
+//! all use these tables. One key can have several bindings. The first binding whose action is available is the one that
+//! runs.
+//!
+//! The program shows, step by step, how a game is solved. The game is a matrix, a graph (an *arena*) or a grid of tiles
+//! (a *map*). The solver works in rounds, called *ranks*, and each round deletes some strategies. A rank is divided
+//! into *phases*, a phase into *ideas*, and an idea into single *steps*.
 
 use itertools::Itertools;
 
@@ -36,7 +41,7 @@ pub(crate) enum Key {
     Backspace,
 }
 
-/// A movement through the run, which is the recorded sequence of the solver's steps.
+/// A movement forward or backward through the solver's recorded steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Jump {
     /// To the next idea. An idea is a group of steps that are explained together.
@@ -51,7 +56,7 @@ pub(crate) enum Jump {
     PreviousRank,
     First,
     Last,
-    /// To the same phase of the next player's work.
+    /// To the same phase, but in the calculation for the next player.
     OtherPlayer,
 }
 
@@ -71,7 +76,7 @@ pub(crate) enum EditCommand {
     Rename,
     /// Deletes the selected move, or else the selected node.
     Delete,
-    /// Gives the selected node to the next player.
+    /// Changes which player chooses the move at the selected node.
     NextOwner,
     MakeStart,
     ToggleTarget,
@@ -86,9 +91,9 @@ pub(crate) enum EditCommand {
     NextRowPlayer,
     ToggleWall,
     Resize,
-    /// Replaces the rules that generate a game by a list of all its moves or cells.
+    /// Replaces a game that is defined by rules or formulas with an explicit list of all its moves or cells.
     ListInFull,
-    /// Opens the list of the game's name, players and parameters.
+    /// Opens a menu for changing the game's name, players and parameters.
     Settings,
 }
 
@@ -106,11 +111,11 @@ pub(crate) enum Action {
     NextPane,
     PreviousPane,
     Zoom,
-    /// Switches the Values pane to or from the table that a student would write on paper.
+    /// Turns on or off a table of the calculation, laid out as a student would write it on paper.
     TogglePaperTable,
-    /// Switches between the whole view of the game and the detailed view.
+    /// Switches between a rough picture of the whole game and a detailed picture of a part.
     ToggleWholeView,
-    /// Hides or shows the parts of the arena that no surviving play reaches.
+    /// Hides or shows the parts of the arena that the solver has deleted or made unreachable.
     OnlySurvivors,
     NextMove,
     PreviousMove,
@@ -123,8 +128,10 @@ pub(crate) enum Action {
     Strategies,
     Compare,
     Play,
+    /// Forces a player to choose the selected move or strategy, or removes that restriction.
     Pin,
     ChangeCost,
+    /// Solves the game for a range of values of one parameter.
     Vary,
     Homework,
     /// Enters or leaves the edit mode.
@@ -136,6 +143,7 @@ pub(crate) enum Action {
     Export,
     /// Opens the game's text in an external editor.
     OpenEditor,
+    /// Copies a link to the current screen. This works only on the web page.
     Link,
     Open,
     /// Ticks or unticks an option of a question.
@@ -143,12 +151,14 @@ pub(crate) enum Action {
     Choose,
     Back,
     Glossary,
+    /// Shows a one-page summary of the solving method.
     Recipe,
     Help,
     Quit,
 }
 
-/// In the key bar, this action and the next two each stand for a group of arrow keys.
+/// The key bar shows several arrow keys as one entry. `UP_DOWN`, `LEFT_RIGHT` and `ARROWS` are the actions that
+/// represent those entries.
 pub(crate) const UP_DOWN: Action = Action::Walk(Direction::Down);
 pub(crate) const LEFT_RIGHT: Action = Action::Walk(Direction::Left);
 pub(crate) const ARROWS: Action = Action::Walk(Direction::Right);
@@ -251,7 +261,7 @@ const fn change(keys: &'static [Key], change: EditCommand, help: &'static str) -
     bind(keys, Action::Change(change), help)
 }
 
-/// The keys of the edit mode. While that mode is on, they replace the keys for steps and questions.
+/// The keys of the edit mode. While that mode is on, they replace the groups "Steps" and "Questions" above.
 pub(crate) const EDIT_KEY_GROUPS: &[(&str, &[Binding])] = &[
     (
         "Editing an arena",

@@ -1,5 +1,7 @@
-//! Turns a solver limit into a message that tells the user what to do. The library's own messages never mention
-//! command-line flags.
+//! Builds the message that the user sees when the solver stops early, for example because a game is too large.
+//!
+//! A `Limit` is the reason why the solver stopped. Its own message never mentions command-line flags, so this file adds
+//! that advice.
 
 use crate::solve::Limit;
 
@@ -13,7 +15,7 @@ pub(crate) fn limit_help(limit: &Limit) -> Option<&'static str> {
     matches!(limit, Limit::Size { .. }).then_some(help)
 }
 
-/// Returns the limit's message, followed by the advice if there is any.
+/// Returns the message of `limit`, followed by the advice from `limit_help` if there is any.
 pub(crate) fn limit_message(limit: &Limit) -> String {
     limit_help(limit).map_or_else(|| limit.to_string(), |help| format!("{limit}; {help}"))
 }

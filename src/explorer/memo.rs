@@ -1,7 +1,7 @@
 //! A small cache for the results of a pure function.
 //!
-//! Drawing has only shared access to the explorer's state. This cache lets drawing keep expensive results, such as
-//! layouts, without changing anything that the user can see.
+//! The code that draws the screen has only `&` references to the program's state. This cache works through a `&`
+//! reference, so that code can still store expensive results, such as graph layouts.
 
 use std::sync::{Arc, Mutex, PoisonError};
 

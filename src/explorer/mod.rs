@@ -1,8 +1,11 @@
 //! The explorer: the interactive program that shows, step by step, how a game is solved.
 //!
-//! A host (the terminal or the web page) passes in a key press. `keys` turns the key into an action, and `actions`
-//! carries it out by changing the state. `open` holds the state of the open game, and `state` holds the rest. Then
-//! `panes` and `graph` draw the screen. Drawing never changes the state.
+//! The terminal or the web page passes in each key press, which is then handled in three stages:
+//!
+//! 1. The module `keys` turns the key into an action.
+//! 2. The module `actions` carries the action out by changing the state. The state of the open game is in the module
+//!    `open`, and all other state is in the module `state`.
+//! 3. The modules `panes` and `graph` draw the screen. Drawing never changes the state.
 
 pub(crate) mod actions;
 mod fill;

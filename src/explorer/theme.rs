@@ -1,6 +1,7 @@
-//! The colours and characters that the panes draw with, adapted to what the terminal can show.
+//! The colours and characters that the screen is drawn with, adapted to what the terminal can show.
 //!
-//! Colour is never the only sign of a meaning. A shape, a mark or a word always gives the same information.
+//! The screen must also be readable without colour. Whatever a colour shows is therefore also shown by a symbol or a
+//! word.
 
 use std::borrow::Cow;
 
@@ -18,11 +19,11 @@ pub(crate) enum Ink {
     Faint,
     /// Something that belongs to this player.
     Player(Player),
-    /// What the current step has changed, and the keys to press.
+    /// Things that the solver's current step has changed. Also used for the names of keys.
     New,
-    /// Nodes in the attractor, and correct answers.
+    /// Correct answers, and graph nodes whose value the solver has found.
     Good,
-    /// Worst plays, deletions and mistakes.
+    /// Mistakes, deleted moves, and the worst outcome for a player.
     Bad,
 }
 
@@ -71,7 +72,8 @@ pub(crate) const PALETTE: [InkColours; 12] = [
     colours(Ink::Bad, 205, 162, 31),
 ];
 
-/// Makes a style bold and underlined if the caption mentions the thing that is being drawn.
+/// Returns `style`, made bold and underlined if `is_mentioned` is true. This marks the things that the explanation on
+/// screen mentions.
 pub(crate) fn highlighted(style: Style, is_mentioned: bool) -> Style {
     if is_mentioned { style.add_modifier(Modifier::UNDERLINED | Modifier::BOLD) } else { style }
 }
@@ -81,7 +83,7 @@ pub(crate) fn player_mark(player: Player) -> &'static str {
     ["●", "■", "3", "4", "5", "6", "7", "8"][player.index()]
 }
 
-/// The ASCII replacements for symbols in running text. A replacement may be wider than its symbol.
+/// The ASCII replacements for symbols in sentences. A replacement may be wider than its symbol.
 const ASCII_WORDS: &[(char, &str)] = &[
     ('∞', "inf"),
     ('ω', "omega"),
@@ -102,8 +104,8 @@ const ASCII_WORDS: &[(char, &str)] = &[
     ('ʲ', "^j"),
 ];
 
-/// The ASCII replacements for characters in drawings. Each character on the left is replaced by the one on the right,
-/// so that nothing moves.
+/// The ASCII replacements for characters in drawings. Every character in the first string is replaced by the second
+/// string. Each replacement is one column wide, so the drawing keeps its shape.
 const ASCII_CELLS: &[(&str, &str)] = &[
     ("─−", "-"),
     ("│", "|"),
@@ -189,8 +191,8 @@ impl Theme {
         if is_selected { self.style(ink).add_modifier(Modifier::REVERSED | Modifier::BOLD) } else { self.style(ink) }
     }
 
-    /// Returns the text as it will be drawn. In ASCII mode, symbols such as `∞` become words, so measure the text after
-    /// this call.
+    /// Returns the text as it will be drawn. In ASCII mode, symbols become words (`∞` becomes `inf`), so the result can
+    /// be wider than the input.
     pub fn text(self, text: &str) -> Cow<'_, str> {
         if !self.ascii || text.is_ascii() {
             return text.into();

@@ -1,7 +1,7 @@
 //! Changes the open game: edits made with keys, undo and redo, reloading the file, and text from an external editor.
 //!
-//! Every change follows the same path. It produces a version of the game's text, which is stored in the `Document`. The
-//! text is parsed, and the new game is shown at once and solved later.
+//! Every change works in the same way. It produces a new version of the game's text, which is stored in the `Document`
+//! (the text with its undo history). The new text is parsed. The new game is shown at once, and is solved later.
 
 use crate::explorer::host::Origin;
 use crate::explorer::open::{
@@ -20,8 +20,8 @@ use crate::solve::Limit;
 /// message that tells the user why nothing was done.
 pub(super) type ActionResult = Result<Result<(), String>, Limit>;
 
-/// Returns the hint that follows the report of a change. It is empty in the edit mode, whose key bar already shows
-/// these keys.
+/// Returns a hint about the keys for undo and save, to be shown after a change. Returns an empty text in the edit mode,
+/// where the screen already shows these keys.
 fn undo_or_save_hint(app: &App) -> &'static str {
     if app.editing().is_some() { "" } else { "Press u to undo, or S to save." }
 }
@@ -41,8 +41,8 @@ fn remark_text(remark: SideEffect) -> &'static str {
     }
 }
 
-/// Shows a changed game and the message `opening`. Once the game is solved, the effect of the change and `closing` are
-/// added to the message.
+/// Shows a changed game, with the message `opening`. After the game has been solved, the message is extended. It then
+/// has `opening`, a description of how the solution changed, and `closing`.
 fn announce(app: &mut App, game: Game, place: Option<StepLocation>, opening: String, closing: &str) {
     app.show_notice(format!("{opening} Solving…"), Ink::New);
     if let Some(explorer) = &mut app.explorer {
@@ -83,7 +83,7 @@ pub(super) fn apply_edit(app: &mut App, edit: &Edit, done: &str) -> ActionResult
     Ok(Ok(()))
 }
 
-/// Makes an edit that needs no prompt, and tells the user if it cannot be made.
+/// Applies an edit. If the edit is refused, shows the reason to the user.
 pub(super) fn apply_or_explain(app: &mut App, edit: &Edit, done: &str) -> Result<(), Limit> {
     if let Err(reason) = apply_edit(app, edit, done)? {
         app.show_notice(reason, Ink::Bad);
@@ -109,7 +109,10 @@ pub(super) fn set_amounts(app: &mut App, typed: &str) -> ActionResult {
     apply_edit(app, &edit, explorer.game.sense().choose("Cost changed.", "Payoff changed."))
 }
 
-/// Undoes or redoes one change to the game. Outside the edit mode, undo first takes back changes to the pinned moves.
+/// Undoes or redoes one change to the game.
+///
+/// The user can also *pin* a move, which forces a player to choose it. Outside the edit mode, changes to the pins are
+/// undone before changes to the game.
 pub(super) fn undo_or_redo(app: &mut App, step: HistoryStep) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     if step == HistoryStep::Undo && explorer.editing.is_none() && explorer.pins.undo() {
@@ -141,7 +144,7 @@ pub(super) fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Li
             (app.sheets, app.prompt) =
                 (vec![Sheet::mistakes("The file cannot be read, but the game is still here", &error)], None);
         }
-        // The file is unchanged. If it was missing for a moment, close the error that was shown then.
+        // The file is unchanged. An earlier attempt to read it may have failed, so close any error from that attempt.
         Ok(bytes) if bytes == document.stored().bytes() => {
             let has_mistakes = document.has_mistakes();
             app.sheets.retain(|sheet| has_mistakes || !matches!(sheet.kind, SheetKind::Mistakes(_)));
@@ -160,8 +163,8 @@ pub(super) fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Li
     Ok(())
 }
 
-/// Loads the text that an external editor saved in a copy of the document. `name` identifies the document that was
-/// copied.
+/// Loads text that the user saved in an external editor. The editor was given a temporary copy of a document, and
+/// `name` is the name of that document.
 pub(super) fn take_edited_text(app: &mut App, name: &str, bytes: Vec<u8>) -> Result<(), Limit> {
     match app.own_document().map(Document::text).filter(|text| text.name == name) {
         Some(text) if text.bytes() == bytes => Ok(()),
@@ -179,8 +182,8 @@ pub(super) fn take_edited_text(app: &mut App, name: &str, bytes: Vec<u8>) -> Res
     }
 }
 
-/// Makes a text the current version of the document. If the text has mistakes, they are listed over the last valid
-/// game.
+/// Makes `text` the current version of the document. If the text has mistakes, the last valid game stays on screen, and
+/// a list of the mistakes opens above it.
 fn take_text(app: &mut App, text: Source, is_from_file: bool, opening: String, closing: &str) -> Result<(), Limit> {
     let reading = app.parse(&text)?;
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
@@ -189,7 +192,7 @@ fn take_text(app: &mut App, text: Source, is_from_file: bool, opening: String, c
     } else {
         explorer.document.push(text, reading.is_ok());
     }
-    // Any open sheet, prompt or notice is about the old game.
+    // Any open menu, prompt or message is about the old game, so close them all.
     (app.sheets, app.prompt, app.notice) = Default::default();
     match reading {
         Ok(GameWithWarnings { game, warnings }) => {

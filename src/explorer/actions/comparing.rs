@@ -1,7 +1,8 @@
-//! Opens the comparison of a player's strategies, and saves and loads strategy files from there.
+//! Opens the *comparison*, a window with a table of several strategies of one player. From that window, the user can
+//! also save and load strategy files.
 //!
-//! A *pin* is a move or a matrix strategy that the user has forced a player to choose. The best strategy that follows
-//! the pins is called "my strategy", and is one row of the comparison.
+//! The user can *pin* a move or a matrix strategy, which forces a player to choose it. The best strategy that obeys the
+//! pins is called "my strategy", and is one row of the table.
 
 use std::path::Path;
 
@@ -20,10 +21,11 @@ use crate::game::text::{counted, printable};
 use crate::game::{Arena, Game, MoveId, Player, WrittenChoices, WrittenState};
 use crate::solve::{Limit, Status, StrategyKind};
 
-/// Evaluates a player's strategies, and returns the sheet that compares them.
+/// Evaluates a player's strategies, and returns the window (a `Sheet`) that compares them.
 pub(super) fn comparison_sheet(explorer: &mut Explorer, player: Player) -> Result<Sheet, Limit> {
     let evaluation = explorer.evaluate(player)?;
-    // The section on other ways to play needs the fully solved game. Leave it out if the game is too large for that.
+    // The window can also compare regret minimization with other ways of choosing a strategy. That needs the fully
+    // solved game, so it is left out if the game is too large.
     let is_within_reach = evaluation.status == Status::Stable && !explorer.evaluator.has_reduced_limit;
     let other_ways = if is_within_reach || explorer.run.ranks.run_end().is_some() {
         compare(&mut explorer.run.ranks, &explorer.optimism).map(Some).or_else(Limit::ignore_unless_cancelled)?
@@ -36,15 +38,15 @@ pub(super) fn comparison_sheet(explorer: &mut Explorer, player: Player) -> Resul
     ))
 }
 
-/// Returns the player whose comparison opens first. This is the player that the panes show, unless only other players
-/// have pins.
+/// Returns the player to show when the comparison opens. This is normally the player who is on screen. If that player
+/// has no pins but another player has some, the other player is returned.
 pub(super) fn first_compared_player(explorer: &Explorer) -> Player {
     let shown = explorer.player();
     explorer.game.deciding_players().in_turn_from(shown).find(|&player| explorer.has_pins(player)).unwrap_or(shown)
 }
 
-/// Returns a page that describes "my strategy" for each player who has pins. It opens the list of strategies that `i`
-/// shows.
+/// Returns a page that describes "my strategy" for each player who has pins. The `i` key shows this page at the top of
+/// its list of strategies.
 pub(super) fn pinned_strategies(explorer: &mut Explorer) -> Result<Page, Limit> {
     let mut page = Page::default();
     for player in explorer.game.deciding_players() {
@@ -69,7 +71,7 @@ pub(super) fn pinned_strategies(explorer: &mut Explorer) -> Result<Page, Limit> 
     Ok(page)
 }
 
-/// Writes the strategy that is selected in the comparison.
+/// Saves the strategy that is selected in the comparison. `typed` is the file name that the user entered.
 pub(super) fn save_strategy(app: &mut App, typed: &Path) -> ActionResult {
     let (Some(explorer), Some(Sheet { kind: SheetKind::Comparison(comparison), cursor, .. })) =
         (&app.explorer, app.sheets.last())
@@ -85,8 +87,8 @@ pub(super) fn save_strategy(app: &mut App, typed: &Path) -> ActionResult {
     }
     let row = &comparison.evaluation.strategies[*cursor];
     let mut written = row.strategy.to_written(&explorer.game, &app.control)?;
-    // The strategy leaves out pinned moves that no play reaches. Add them, because the user expects to load all the
-    // pins again.
+    // The strategy has no moves for nodes that it never reaches, even if the user pinned a move there. Add those pinned
+    // moves, so that loading the file restores every pin.
     if let (WrittenChoices::Moves(moves), Game::Arena(arena), StrategyKind::Given) =
         (&mut written.choices, &explorer.game, row.kind)
     {
@@ -144,8 +146,10 @@ pub(super) fn pin_from_file(app: &mut App, bytes: Vec<u8>, name: &str) -> Result
     Ok(Ok(()))
 }
 
-/// Returns the moves of a strategy with memory that can be pinned. These are the player's choices at the nodes where
-/// every memory state chooses the same move.
+/// Returns the moves that can be pinned from a strategy with memory.
+///
+/// Such a strategy may choose different moves at the same node, depending on earlier moves. A pin cannot express that.
+/// So a move is returned only if the strategy always chooses it at its node.
 fn unvarying_choices(arena: &Arena, player: Player, states: &[WrittenState]) -> Vec<MoveId> {
     let own = states.iter().filter(|state| arena.graph.has_choice(state.node, player));
     let mut moves: Vec<MoveId> = own.filter_map(|state| Some(state.next.first()?.0)).collect();

@@ -1,4 +1,4 @@
-//! Opens a game from a file or from the built-in games, and asks the host to open its text in an external editor.
+//! Opens a game from a file or from the built-in games. Also opens a game's text in an external editor.
 //!
 //! A table, such as a CSV file, can sometimes be read in several ways. The user is then asked which way is meant.
 
@@ -36,7 +36,7 @@ fn ask_how_to_read(origin: Origin, text: &Source, question: &TableQuestion) -> S
     let (options, readings) = question.interpretations.iter().map(way).unzip();
     let mut page = Page::titled("How should this table be read?");
     page.say(format!("In {}, {}.", printable(&origin.name()), printable(&question.doubt)));
-    // The table is not open yet, so its first lines are shown for the user to answer from.
+    // Show the first lines of the file, so that the user has something to base the answer on.
     let beginning = decode(text.bytes()[..text.bytes().len().min(PREVIEW_BYTES)].to_vec(), &mut Problems::default());
     page.heading("The file begins like this:");
     for line in beginning.lines().filter(|line| !line.trim().is_empty()).take(PREVIEW_LINES) {
@@ -50,7 +50,7 @@ pub(crate) fn open_bytes(app: &mut App, origin: Origin, bytes: Vec<u8>, settings
     open(app, origin, bytes, settings, WhenToAsk::OnlyIfRefused)
 }
 
-/// Opens a table after the user has answered a question about it.
+/// Opens a table after the user has chosen how it should be read.
 pub(super) fn open_table(app: &mut App, origin: Origin, bytes: Vec<u8>, settings: ReadSettings) -> Result<(), Limit> {
     open(app, origin, bytes, settings, WhenToAsk::AboutEveryDoubt)
 }
@@ -58,15 +58,16 @@ pub(super) fn open_table(app: &mut App, origin: Origin, bytes: Vec<u8>, settings
 /// When the user is asked how a table is to be read.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum WhenToAsk {
-    /// Ask only if the table cannot be opened otherwise. A link or a command line should open its game at once, with a
-    /// warning if needed.
+    /// Ask only if the table cannot be opened without an answer. This is used for links and the command line, where the
+    /// game should open at once.
     OnlyIfRefused,
-    /// Also ask about each doubt that would only be a warning. The warning would suggest a command-line flag, which a
-    /// user who is already in the explorer cannot type.
+    /// Ask about every ambiguity, even if the program could guess and show a warning. Such a warning suggests a
+    /// command-line flag, but the user cannot add a flag while the program is running.
     AboutEveryDoubt,
 }
 
-/// Parses a text and shows its game. A file that turns out to be a lesson or a strategy is opened as such.
+/// Parses a text and shows its game. If the text is really a lesson file or a strategy file, opens the lesson or loads
+/// the strategy instead.
 fn open(app: &mut App, origin: Origin, bytes: Vec<u8>, settings: ReadSettings, asking: WhenToAsk) -> Result<(), Limit> {
     let name = if let Origin::BuiltIn(name) = &origin { format!("{name}.yaml") } else { origin.name() };
     let text = Source::new(bytes, name, settings);
@@ -88,7 +89,7 @@ fn open(app: &mut App, origin: Origin, bytes: Vec<u8>, settings: ReadSettings, a
             app.show_first_warning(&reading.warnings);
         }
         (Err(error), Origin::File(path)) if error.is_lesson_file() => return open_own_lesson(app, &path),
-        // A strategy file that is dropped on the web page is meant for the game that is open.
+        // The user can drag a strategy file onto the web page. Apply that strategy to the game that is open.
         (Err(error), _) if error.is_strategy_file() && app.own_document().is_some() => {
             if let Err(error) = pin_from_file(app, text.bytes().to_vec(), &text.name)? {
                 app.effect = Some(Effect::Fail(error));
@@ -99,8 +100,8 @@ fn open(app: &mut App, origin: Origin, bytes: Vec<u8>, settings: ReadSettings, a
     Ok(())
 }
 
-/// Asks the host to open the game's or the lesson's file in an editor. If the game's current text is not saved in a
-/// file, the editor gets a copy of that text.
+/// Asks the terminal or the web page to open the current game or lesson in a text editor. The editor normally gets the
+/// file itself. If the game has no file or has unsaved changes, the editor gets a copy of the current text.
 pub(crate) fn open_in_editor(app: &mut App) {
     let without_file = app.own_document().filter(|document| !document.is_saved() || document.origin.path().is_none());
     app.effect =

@@ -61,7 +61,8 @@ pub(crate) fn homework_on_open_game<'a>(
     Ok(homework.map(Arc::new).map_err(|reason| format!("No exercise was set: {reason}.")))
 }
 
-/// Starts the exercises of the student whose number was typed.
+/// Starts the exercises after a student has typed their student number. That number is the seed for the random
+/// parameter values.
 pub(super) fn take_student_number(app: &mut App, homework: Arc<Homework>, typed: &str) -> ActionResult {
     let Ok(seed) = typed.parse() else {
         return Ok(Err("Type a whole number with digits only, such as 17.".to_owned()));

@@ -1,7 +1,10 @@
 //! The entry point for all input. The host (the terminal or the web page) passes each event to `App::handle_input`.
 //!
-//! A key press goes to whatever takes text at the moment. Otherwise it is looked up in the key table, and `perform.rs`
-//! carries out its action. A *sheet* is a page or a menu that is open over the panes.
+//! If the user is entering text, a key press is added to that text. Otherwise the key is looked up in the key table,
+//! and `perform.rs` carries out its action.
+//!
+//! A *sheet* is a window with a page or a menu. A *prompt* is a line where the user types text. A *notice* is a short
+//! message to the user.
 
 use ratatui::layout::{Position, Size};
 
@@ -36,18 +39,19 @@ pub(crate) enum Input {
     Resize(Size),
     /// The host has learned whether its background is dark or light, or the background has changed.
     Background(Background),
-    /// The pause that autoplay asked for is over.
+    /// A timer has expired, so autoplay (which shows the solver's steps automatically) should continue.
     Tick,
-    /// The host has no other input, so a changed game can be solved. The host cancels this work when an input arrives.
+    /// No input is waiting, so there is time to solve a game that the user has changed. The host cancels this work when
+    /// an input arrives.
     Work,
     /// A watched file may have changed on disk.
     FileChanged,
-    /// An external editor has saved a copy of the game's text. `name` is the name of the document that was copied.
+    /// The user has saved the game's text in an external editor. The field `name` says which game the text belongs to.
     TextEdited {
         name: String,
         bytes: Vec<u8>,
     },
-    /// A message from the host to the user, such as the result of a request.
+    /// A message that the host wants to show to the user, with its colour.
     Notice(String, Ink),
 }
 
@@ -71,8 +75,8 @@ fn open_request(app: &mut App, opening: OpenRequest) -> Result<(), Limit> {
     opened
 }
 
-/// Finishes the handling of an input. Records the lesson's score, updates the data that depends on the selection, and
-/// tells the user if work was cancelled or reached a limit.
+/// Does the work that follows an input. Records the lesson's score, and updates the data that depends on the selection.
+/// If `outcome` is an error, tells the user that the work was cancelled or was too large.
 pub(crate) fn finish_input(app: &mut App, outcome: Result<(), Limit>) {
     keep_score(app);
     let browsed = app
@@ -91,8 +95,8 @@ pub(crate) fn finish_input(app: &mut App, outcome: Result<(), Limit>) {
 
 /// Solves a game that has just changed, and then reports the effect of the change.
 fn solve_changed_game(app: &mut App) {
-    // The host cancels this work only to handle another input. The next call continues it, so there is nothing to
-    // report.
+    // An error means that the host cancelled the solving to handle another input. The next call of this function
+    // continues the solving, so the user need not be told.
     let Some(Ok(mut report)) = app.explorer.as_mut().map(do_pending_work) else { return };
     if let Some(report) = &mut report {
         if let Some(objection) = check_goal(app) {
@@ -102,8 +106,8 @@ fn solve_changed_game(app: &mut App) {
             editing.report.clone_from(report);
         }
     }
-    // Do not replace the notice while a prompt is open. The notice may describe a mistake in the prompt, which matters
-    // more.
+    // While a prompt is open, keep the current notice. It may describe a mistake in the typed text, which is more
+    // important than this report.
     let report = report.filter(|_| app.prompt.is_none());
     let notice = report.map(|report| (report, Ink::New)).or(app.notice.take());
     finish_input(app, Ok(()));
@@ -176,7 +180,7 @@ fn press_key(app: &mut App, key: Key) -> Result<(), Limit> {
     {
         return Ok(());
     }
-    // If only pages to read are open, an unused character key closes them and then has its usual effect.
+    // The open sheets have no use for this key. If they are only pages to read, close them and handle the key again.
     let is_page = |sheet: &Sheet| {
         matches!(
             sheet.kind,

@@ -6,12 +6,12 @@ use crate::explain::prose::Page;
 use crate::explorer::state::{App, Effect, Exit, LessonSession, Sheet, SheetKind};
 use crate::explorer::theme::Ink;
 
-/// Closes the question about leaving. Returns whether that question was open.
+/// Closes the window that asks the user to confirm leaving. Returns whether that window was open.
 pub(crate) fn close_question(app: &mut App) -> bool {
     app.sheets.pop_if(|sheet| matches!(sheet.kind, SheetKind::Leave(_) | SheetKind::Summary(_))).is_some()
 }
 
-/// Returns the question to ask before leaving, if one is needed.
+/// Returns the window that asks the user to confirm leaving. Returns `None` if no confirmation is needed.
 fn question(app: &App, exit: Exit) -> Option<Sheet> {
     if let Some(page) = app.lesson_session.as_ref().and_then(LessonSession::summary) {
         return Some(Sheet::summary(page, exit));
@@ -36,8 +36,8 @@ fn question(app: &App, exit: Exit) -> Option<Sheet> {
     Some(Sheet::new(Page::titled(title), vec![stay.to_owned(), go.to_owned()], SheetKind::Leave(exit)))
 }
 
-/// Leaves the game or lesson, or first asks the user to confirm. If that question is already open, this call counts as
-/// the confirmation.
+/// Leaves the game or lesson, or first asks the user to confirm. If the user is already being asked, a second call
+/// confirms. For example, pressing `q` twice quits without saving.
 pub(crate) fn leave(app: &mut App, exit: Exit) {
     let question = if close_question(app) { None } else { question(app, exit) };
     match (question, exit) {

@@ -1,7 +1,8 @@
 //! Shows the pages of a lesson or an exercise, and keeps the student's score and bookmark up to date.
 //!
-//! A lesson has no screen of its own. Each page opens its game in an ordinary `Explorer`, goes to one of the solver's
-//! steps, and may ask a question there.
+//! A lesson uses the ordinary screen for exploring a game. Each page opens its game in an `Explorer`, goes to one of
+//! the solver's steps, and may ask the student a question there. The *bookmark* is the saved number of the page that
+//! the student has reached.
 
 use super::editing::start_editing;
 use crate::explain::answers::{Counterparts, position_after};
@@ -19,8 +20,10 @@ use crate::game::Game;
 use crate::solve::Limit;
 use crate::teach::{ExtraView, LESSON_COUNT};
 
-/// Returns the node and the move that a question is about. If a product is on screen, the result also names the product
-/// node that the question's moves lead to.
+/// Returns the node and the move that a question is about.
+///
+/// The screen may also show the *product*, a larger graph that the solver builds from the game. The result then
+/// includes the matching node of the product.
 fn question_focus(explorer: &Explorer, PosedTask { history, mv, .. }: &PosedTask) -> Option<Focus> {
     let arena = explorer.run.arena()?.arena;
     let node = arena.node_after(history);
@@ -81,10 +84,11 @@ pub(crate) fn show_lesson_page(app: &mut App, mut session: LessonSession) -> Res
     Ok(())
 }
 
-/// Checks a page that asks the student to make a move survive by editing the game. If the move survives, marks the page
-/// as solved and ends the edit mode.
+/// Checks whether the student has solved an editing task. If so, marks the page as solved and ends the edit mode.
 ///
-/// Removing moves does not count as a solution. In that case the function returns a sentence that says so.
+/// In such a task, the page names a move that the solver deletes. The student must change the game so that the solver
+/// keeps that move. Removing other moves is not allowed. If the student did that, the function returns a message that
+/// says so.
 pub(super) fn check_goal(app: &mut App) -> Option<&'static str> {
     let (page, explorer) = (app.lesson_session.as_ref()?.current_page(), app.explorer.as_mut()?);
     let (Game::Arena(original), Some(run)) = (&*page.game, explorer.run.arena()) else { return None };
@@ -101,19 +105,21 @@ pub(super) fn check_goal(app: &mut App) -> Option<&'static str> {
     None
 }
 
-/// Records any new hint or grade for the current page's question, and saves the lesson's answers if they have changed.
+/// Updates the score if the student has answered the current question or has used a hint. Saves the lesson's answers if
+/// they have changed.
 pub(super) fn keep_score(app: &mut App) {
     let (Some(session), Some(explorer)) = (&mut app.lesson_session, &app.explorer) else { return };
     let before = session.answers();
     session.record_answer(&explorer.playhead);
     if let Some(name) = session.progress_key().filter(|_| session.answers() != before) {
-        // Another window may have answered other questions meanwhile.
+        // The same lesson may be open in a second window. Merge the answers that were saved there, so that they are not
+        // overwritten.
         session.restore_answers(&saved_answers(&*app.host, &name));
         save_answers(&*app.host, &name, &session.answers());
     }
 }
 
-/// Opens a lesson at the page where it was left.
+/// Opens a lesson at the page where the student stopped last time.
 pub(crate) fn resume(app: &mut App, session: LessonSession) -> Result<(), Limit> {
     let page = session.progress_key().map_or(0, |name| bookmark(&*app.host, &name));
     show_lesson_page(app, session.at_page(page))?;
@@ -155,7 +161,8 @@ pub(crate) fn turn_page(app: &mut App, jump: Jump) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Ends built-in lesson number `done`, and shows the list of lessons with the next one selected.
+/// Ends a built-in lesson, and shows the list of lessons with the next lesson selected. `done` is the index of the
+/// finished lesson.
 fn offer_next_lesson(app: &mut App, done: usize, score: &str) {
     app.lesson_session = None;
     let sheet = Sheet::lessons(&*app.host);

@@ -14,8 +14,8 @@ use crate::teach::{Lesson, LessonReader};
 
 /// Parses a lesson's file, and returns the lesson with its warnings.
 ///
-/// The lesson may name games in other files, relative to its own folder. Each path that is tried is added to
-/// `game_files`.
+/// The lesson may refer to game files, by paths relative to the lesson's folder. Every such path is added to
+/// `game_files`, even if the file cannot be read.
 pub(crate) fn read_lesson(
     host: &dyn Host,
     path: &Path,
@@ -43,8 +43,8 @@ pub(crate) fn read_lesson(
 
 type Reading = Result<(Lesson, ProblemReport), ReadError>;
 
-/// Parses a lecturer's lesson. Also returns the `LessonSource`, which lists the files to watch even if the lesson has
-/// mistakes.
+/// Parses a lecturer's lesson. Also returns a `LessonSource`, which lists the files to watch for changes. The list is
+/// returned even if the lesson has mistakes.
 fn read_own(app: &App, path: &Path, fetched: Result<Vec<u8>, ReadError>) -> Result<(LessonSource, Reading), Limit> {
     let (seen, mut game_files) = (fetched.as_deref().ok().map(<[u8]>::to_vec), Vec::new());
     let identity = app.host.identify(path, seen.as_deref().unwrap_or_default());
@@ -59,7 +59,8 @@ pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     match read_own(app, path, app.fetch(&Origin::File(path.to_owned()))?)? {
         (unit, Ok((lesson, warnings))) => {
             let session = LessonSession::new(unit, lesson.into());
-            // Earlier releases saved the progress under the title alone.
+            // Earlier releases of this program saved the progress under a name made only from the title. Move it to the
+            // current name.
             let old_name = format!("own: {}", session.lesson.title);
             session.progress_key().inspect(|name| migrate_bookmark(&*app.host, &old_name, name));
             resume(app, session)?;
@@ -70,8 +71,8 @@ pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Reloads a lecturer's lesson, and stays on the same page. If the new text has mistakes, they are listed over the last
-/// valid lesson.
+/// Reloads a lecturer's lesson, and stays on the same page. If the new text has mistakes, the last valid lesson stays
+/// on screen, and a list of the mistakes opens above it.
 pub(super) fn reload_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     let bytes = app.fetch(&Origin::File(path.to_owned()))?;
     let Some(LessonSession { source: LessonSource::File { last_read: seen, game_files, .. }, page, .. }) =

@@ -1,7 +1,9 @@
 //! Carries out each `Action`, mostly by calling the other files in this folder.
 //!
-//! `input.rs` calls `perform` once it has turned a key into an action and has checked that the action is available. A
-//! *sheet* is a page or a menu that is open over the panes.
+//! `input.rs` turns a key into an action, checks that the action is available, and then calls `perform`.
+//!
+//! The program shows a solution in steps. An *idea* is a group of steps that are explained together. *Autoplay* shows
+//! one idea after another on a timer. A *map* is a game on a grid of tiles.
 
 use super::changes::undo_or_redo;
 use super::editing::{act_while_editing, open_settings, start_editing};
@@ -69,7 +71,8 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
     let is_map = |explorer: &Explorer| explorer.run.arena().is_some_and(|run| ArenaWords(run.arena).is_map());
     match action {
         Action::EditMode => start_editing(app),
-        // A map's text has costs for kinds of tile, and not for single moves. The settings menu lists those costs.
+        // On a map, a cost belongs to a kind of tile, so a single move's cost cannot be changed. Open the settings
+        // menu, which lists the costs of the tiles.
         Action::ChangeCost if app.explorer.as_ref().is_some_and(is_map) => {
             start_editing(app);
             open_settings(app, usize::MAX);
@@ -125,7 +128,8 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Moves through the solver's steps. In the "test me" mode, going to the next idea or step asks a question first.
+/// Moves forward or backward through the solver's steps. If the user has turned on the "test me" mode, asks a question
+/// before the next idea or step is shown.
 pub(crate) fn take_jump(app: &mut App, jump: Jump) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     make_jump(explorer, jump)?;
@@ -136,8 +140,10 @@ pub(crate) fn take_jump(app: &mut App, jump: Jump) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Handles one tick of autoplay by showing the next idea. After the last idea on a map, each tick shows one move of the
-/// surviving play.
+/// Shows the next idea when autoplay's timer expires.
+///
+/// On a map, autoplay continues after the last idea. It then animates an example of the solution, one move for each
+/// call.
 pub(super) fn autoplay_step(app: &mut App) -> Result<(), Limit> {
     app.notice = None;
     if app.explorer.as_ref().is_some_and(|explorer| !explorer.is_at_end()) {
@@ -182,7 +188,7 @@ pub(crate) fn confirm(app: &mut App) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Carries out an action that affects only the panes of the open game, or its open question.
+/// Carries out an action that changes only how the open game is shown, or that helps to answer a question on screen.
 fn act_on_panes(app: &mut App, action: Action) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     match (action, &mut explorer.playhead.open_question) {

@@ -61,7 +61,8 @@ pub(crate) fn prompt_for_summary(app: &mut App) {
 
 /// Handles a key press while a prompt is open.
 pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
-    // As in a spreadsheet, each of these keys accepts a cell's numbers and then selects a neighbouring cell.
+    // When the user is typing a matrix cell's numbers, these keys work as in a spreadsheet. They accept the numbers and
+    // select a neighbouring cell.
     let leaves_cell =
         matches!(key, Key::Enter | Key::Tab | Key::BackTab | Key::Up | Key::Down | Key::Left | Key::Right)
             && app.editing().is_some_and(|editing| matches!(editing.form, GameForm::Matrix))
@@ -82,7 +83,8 @@ pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
                 editing::leave_cell(app, key)?;
             }
         }
-        // These keys turn a suggestion into ordinary text, so that typing adds to it and does not replace it.
+        // A prompt can start with suggested text, which typing would replace. After one of these keys, typing adds to
+        // that text instead.
         Key::Right | Key::End => prompt.is_suggestion = false,
         Key::Enter | Key::Esc => app.prompt = None,
         _ => {}

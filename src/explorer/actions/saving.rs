@@ -1,6 +1,7 @@
-//! Saves the open game, and writes exports and practice summaries to files.
+//! Saves the open game to a file. Also writes exported pictures, and the summary of a student's practice session.
 //!
-//! If writing a file would lose any of its contents, the user is asked first. The *document* is the open game's text.
+//! If writing would destroy something in an existing file, the user is asked first. The *document* is the text of the
+//! open game, together with its undo history.
 
 use std::path::{Path, PathBuf};
 
@@ -19,8 +20,8 @@ use crate::solve::Limit;
 pub(super) const NO_FILE: &str = "That is not an ordinary file. Choose another name.";
 const ALL_LOST: &str = "Its contents would be lost.";
 
-/// Returns the file that the document can be saved back to. Returns `None` if the game has no file, or if its file is
-/// not in this program's own format. Such a file is never overwritten.
+/// Returns the file that the document came from, if saving may overwrite that file. Returns `None` if the game has no
+/// file. Also returns `None` if the file is in another program's format.
 fn own_file(document: &Document) -> Option<&Path> {
     document.origin.path().filter(|_| is_own_format(&document.baseline))
 }
@@ -45,7 +46,8 @@ fn new_file(document: &Document) -> PathBuf {
         .unwrap_or_else(|| original.with_extension("regret.yaml"))
 }
 
-/// Saves the document under the name that was typed, or under the suggested name if nothing was.
+/// Saves the document under the name that the user typed. If the user typed nothing, uses the name that the prompt
+/// suggested.
 pub(super) fn save_game(app: &mut App, typed: &str) -> ActionResult {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
     let (document, own) = (&explorer.document, own_file(&explorer.document));
@@ -92,7 +94,7 @@ fn prepare_to_save(
     format: Option<Format>,
 ) -> Result<Result<GameToSave, String>, Limit> {
     let (text, game) = (explorer.document.text(), &explorer.game);
-    // A text with mistakes is saved as it is, so that the work on it is not lost.
+    // If the text has mistakes, save it unchanged, so that the user's work is not lost.
     if explorer.document.has_mistakes() {
         return Ok(Ok(GameToSave { text: text.clone(), game: game.clone(), has_lost_comments: false }));
     }
@@ -114,9 +116,10 @@ fn prepare_to_save(
     Ok(Ok(GameToSave { text: source, game, has_lost_comments: remarks.contains(&SideEffect::Rewritten) }))
 }
 
-/// Returns a title and a sentence that say what saving over the document's own file would lose, if anything.
+/// Checks whether overwriting the document's own file would lose anything. If so, returns the title and the text of a
+/// warning.
 ///
-/// `is_rewritten` says that the text to be saved lacks some of the file's rules, formulas or comments.
+/// `is_rewritten` is true if the new text lacks some of the file's rules, formulas or comments.
 fn loss_in_own_file(
     app: &App,
     document: &Document,
@@ -147,7 +150,7 @@ pub(super) fn write_export(app: &mut App, path: &Path, what: ExportChoice, mut s
     let Some(format) = Format::from_path(&path) else {
         return Ok(Err(format!("End the name in {}.", Format::EXTENSIONS)));
     };
-    // A file that holds the game itself must keep all its costs.
+    // Costs of 0 may be hidden only in a picture. An exported game file must keep all its costs.
     style.hides_zero_costs &= format.is_picture();
     let exported = match what {
         ExportChoice::Step(pane) => export_step(explorer, &[pane], true, format).map(Into::into),
@@ -175,7 +178,7 @@ pub(super) fn write_summary(app: &mut App, path: &Path) -> Result<(), String> {
 
 /// Writes a new file. If the file exists already, asks the user whether to replace it.
 ///
-/// `saved` is given if the bytes are the open game. The document is then marked as saved.
+/// The parameter `saved` is `Some` when the file is the open game itself. The document is then marked as saved.
 pub(super) fn store_or_ask(
     app: &mut App,
     path: PathBuf,
@@ -197,7 +200,7 @@ fn ask_to_replace(app: &mut App, title: String, loss: &str, purpose: SheetKind) 
     app.sheets.push(Sheet::new(page, ["Keep it, and write nothing", "Replace it"].map(String::from).into(), purpose));
 }
 
-/// Writes a file through the host, and tells the user. If `saved` is given, also marks the document as saved.
+/// Writes a file, and tells the user. If `saved` is `Some`, also marks the document as saved.
 fn store(
     app: &mut App,
     path: &Path,
@@ -209,7 +212,8 @@ fn store(
     app.show_notice(app.host.saved_message(&printable_path(path)), Ink::Good);
     if let Some((explorer, saved)) = app.explorer.as_mut().zip(saved) {
         let GameToSave { text, game, .. } = *saved;
-        // The saved text differs if it was converted, or if parameters from the command line were written into it.
+        // The saved text can differ from the document's text, so update the document. It differs if it was converted to
+        // another format, or if parameter values from the command line were written into it.
         if !text.has_same_bytes(explorer.document.text()) {
             explorer.document.push(text, true);
             change_game(explorer, game, None, None);
@@ -219,7 +223,7 @@ fn store(
     Ok(())
 }
 
-/// Closes the question about replacing a file, and replaces the file if the user agreed.
+/// Handles the user's answer to "Replace this file?". Closes that window, and replaces the file if `is_wanted` is true.
 pub(super) fn confirm_replacement(app: &mut App, is_wanted: bool) {
     if let Some(SheetKind::Replace { path, bytes, saved }) = app.sheets.pop().map(|sheet| sheet.kind)
         && is_wanted

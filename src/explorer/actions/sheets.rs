@@ -1,8 +1,10 @@
 //! Opens sheets, handles the keys on them, and acts on the option that the user chooses.
 //!
-//! A *sheet* is a page or a menu that opens over the panes, such as the export menu or the answer to "why?". The
-//! *picker* is the sheet that lists the games. A *pin* is a move or a strategy that the user has forced a player to
-//! choose.
+//! A *sheet* is a window with a page or a menu, such as the export menu. Sheets form a stack, and the top sheet gets
+//! the keys. The *picker* is the sheet that lists the games.
+//!
+//! The solver works in rounds, called *ranks*, and each rank deletes some strategies. The other strategies *survive*
+//! that rank. The user can *pin* a move or a strategy, which forces a player to choose it.
 
 use itertools::Itertools;
 
@@ -34,7 +36,8 @@ use crate::game::text::listed;
 use crate::solve::Limit;
 use crate::teach::{LESSON_COUNT, Level, Pane, PracticeSession};
 
-/// The list of surviving strategies gives the rules for at most this many nodes of each player.
+/// The list of surviving strategies says which moves a player may choose at each node. It stops after this many nodes
+/// for each player.
 const MAX_RULES: usize = 200;
 
 /// Returns the menu in which the user chooses a player and an opponent, to play against the program.
@@ -46,7 +49,7 @@ fn play_menu(explorer: &Explorer) -> Sheet {
     Sheet::new(Page::titled("Play"), options.collect(), SheetKind::PlaySetup(sides))
 }
 
-/// Returns the export menu for the current step.
+/// Returns the export menu. Its options depend on which of the solver's steps is on screen.
 fn export_sheet(explorer: &Explorer) -> Sheet {
     let (rank, player) = (explorer.mark().rank, explorer.player());
     let mut choices = vec![("The game, with any changes".to_owned(), ExportSubject::Game)];
@@ -68,7 +71,7 @@ fn export_sheet(explorer: &Explorer) -> Sheet {
     } else {
         choices.push((format!("The regrets at rank {}", rank.max(1)), ExportSubject::WholeView(rank, None)));
     }
-    // The pane that the step's sentence is about comes first.
+    // Each pane (one part of the screen) can be exported too. List first the pane that the current step is about.
     let panes = [explorer.subject_pane()].into_iter().chain(explorer.panes().iter().copied()).unique();
     let panes = panes.filter(|&pane| has_picture(explorer, pane));
     let step = explorer.shown_step().index();
@@ -84,14 +87,15 @@ fn results(choices: Vec<(String, ExportSubject)>) -> impl Iterator<Item = (Strin
     choices.into_iter().map(|(text, export)| (text, ExportChoice::Result(export)))
 }
 
-/// Returns a menu of exports, which also offers to hide a player's costs if they are all 0.
+/// Returns a menu of exports. If all of a player's costs are 0, the menu also has an option to hide those costs.
 fn export_menu(game: &Game, choices: impl Iterator<Item = (String, ExportChoice)>, style: PictureStyle) -> Sheet {
     let (mut options, exports): (Vec<_>, _) = choices.unzip();
     options.extend(hiding_option(game, &style));
     Sheet::new(Page::titled("Export"), options, SheetKind::Exports(exports, style))
 }
 
-/// Returns the text of the option that hides costs which are all 0. Returns `None` if no player has only such costs.
+/// Returns the text of the option that hides a player's costs when they are all 0. Returns `None` if every player has
+/// some cost other than 0.
 fn hiding_option(game: &Game, style: &PictureStyle) -> Option<String> {
     let with_costs = players_with_costs(game);
     let others = game.deciding_players().iter().filter(|&player| !with_costs[player]);
@@ -102,7 +106,7 @@ fn hiding_option(game: &Game, style: &PictureStyle) -> Option<String> {
     })
 }
 
-/// Returns the menu of pictures on which a strategy can be marked.
+/// Returns the menu for exporting a picture with one strategy marked on it.
 fn strategy_exports(game: &Game, light: Option<&Highlight>) -> Sheet {
     let strategy = if let Some(Highlight::Strategy(drawing)) = light { Some(drawing.clone()) } else { None };
     let mut choices = vec![("The game, with this strategy marked".to_owned(), ExportSubject::Game)];
@@ -115,13 +119,13 @@ fn strategy_exports(game: &Game, light: Option<&Highlight>) -> Sheet {
         choices.push(("The regrets at rank 1, with this strategy marked".to_owned(), ExportSubject::Rank(1)));
     }
     let mut menu = export_menu(game, results(choices), PictureStyle { strategy, hides_zero_costs: false });
-    // The strategy stays drawn on the game, whichever option is selected.
+    // Give every option the same highlight, so that the strategy stays visible on screen while the cursor moves.
     menu.page.highlights = (0..menu.options.len()).filter_map(|option| Some((option, light?.clone()))).collect();
     menu
 }
 
-/// Carries out an action that has a special meaning in the comparison of strategies. Returns `false` if the action has
-/// no such meaning, or if no comparison is on top.
+/// Carries out an action on the sheet that compares strategies, where some keys have a special meaning. Returns `false`
+/// if that sheet is not on top, or if the action has no special meaning there.
 pub(super) fn act_on_comparison(app: &mut App, action: Action) -> Result<bool, Limit> {
     let (Some(sheet), Some(explorer)) = (app.sheets.last_mut(), &mut app.explorer) else { return Ok(false) };
     let SheetKind::Comparison(comparison) = &sheet.kind else { return Ok(false) };
@@ -155,7 +159,8 @@ pub(super) fn act_on_comparison(app: &mut App, action: Action) -> Result<bool, L
 /// Returns the sheet that lists the user's pinned strategies and the strategies that survive a rank.
 fn strategies_sheet(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit> {
     let rank = explorer.run.ranks.solve_through(rank.max(1))?;
-    // The arena is drawn beside the sheet with this rank's deletions, so the steps must be recorded that far.
+    // The game is drawn beside the sheet, with the moves that this rank deletes. So record the solver's steps up to the
+    // end of this rank.
     explorer.run.seek_phase(PhaseId::for_all_players(rank, Phase::Survivors))?;
     let survivors = survivors_page(&mut explorer.run.ranks, rank, MAX_RULES)?;
     let mut page = Page { title: survivors.title.clone(), ..pinned_strategies(explorer)? };
@@ -163,7 +168,8 @@ fn strategies_sheet(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit
     Ok(Sheet::strategies(page, rank))
 }
 
-/// Opens the help, the glossary or the recipe, or closes it if it is already on top.
+/// Opens a page to read, such as the help or the glossary. If the same page is already the top sheet, closes it
+/// instead.
 pub(crate) fn toggle_sheet(app: &mut App, sheet: Sheet) {
     let topic = |sheet: &Sheet| if let SheetKind::Reading(topic) = sheet.kind { Some(topic) } else { None };
     if app.sheets.pop_if(|top| topic(top) == topic(&sheet)).is_none() {
@@ -171,7 +177,8 @@ pub(crate) fn toggle_sheet(app: &mut App, sheet: Sheet) {
     }
 }
 
-/// Opens the sheet for an action. While a question is open, it opens the help for that question instead.
+/// Opens the sheet for an action. If the program is waiting for the user to answer a question, opens a hint for that
+/// question instead.
 pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     if let Some(open_question) = &mut explorer.playhead.open_question {
@@ -205,7 +212,8 @@ pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Offers a key to the picker's filter, if the picker is the top sheet. Returns whether the key was used.
+/// Lets the user type into the picker's search filter, if the picker is the top sheet. Returns whether the key was
+/// used.
 pub(crate) fn type_into_filter(app: &mut App, key: Key) -> bool {
     let Some(sheet) = app.sheets.last_mut() else { return false };
     let Some(is_empty) = sheet.filter().map(str::is_empty) else { return false };

@@ -1,21 +1,22 @@
-//! Handles typing into the answer to a question, pasting text, and clearing text with Ctrl-U.
+//! Handles typing the answer to a quiz question, pasting text, and clearing text with Ctrl-U.
 //!
-//! Three things can take text: a prompt, the answer to a question, and the filter of the picker, which is the list of
-//! games.
+//! The user can type text in three places: a prompt (for example, for a file name), the answer to a question, and the
+//! search filter of the *picker*, which is the list of games.
 
 use crate::explorer::keys::Key;
 use crate::explorer::open::OpenQuestion;
 use crate::explorer::state::{App, Mode};
 use crate::explorer::theme::Ink;
 
-/// Returns the question that is being answered, unless a sheet or a prompt covers it.
+/// Returns the question that the user is answering. Returns `None` if there is no question, or if a window or a prompt
+/// is open above it.
 fn open_question(app: &mut App) -> Option<&mut OpenQuestion> {
     let is_quiz = app.mode() == Mode::Quiz;
     app.explorer.as_mut()?.playhead.open_question.as_mut().filter(|_| is_quiz)
 }
 
-/// Offers a key to the answer of the open question. Returns whether the key was used. `is_command` says that the key is
-/// also bound to an available action.
+/// Tries to use a key as part of the answer to the current question. Returns whether the key was used. `is_command` is
+/// true if the key could also run a command at this moment.
 pub(super) fn type_into_answer(app: &mut App, key: Key, is_command: bool) -> bool {
     match (open_question(app), key) {
         (Some(asking), Key::Char(character)) => asking.accept(character, is_command),
@@ -27,8 +28,7 @@ pub(super) fn type_into_answer(app: &mut App, key: Key, is_command: bool) -> boo
     }
 }
 
-/// Adds pasted text to the prompt, the number answer or the picker's filter. Pasted characters are never treated as
-/// commands.
+/// Adds pasted text to the place where the user is typing. Pasted characters are never treated as commands.
 pub(super) fn paste(app: &mut App, text: &str) {
     // Line breaks and tabs become spaces, so that values such as two spreadsheet cells stay separate.
     let line = text.trim_matches(['\r', '\n', '\t']).replace("\r\n", " ").replace(['\r', '\n', '\t'], " ");
@@ -43,7 +43,7 @@ pub(super) fn paste(app: &mut App, text: &str) {
     }
 }
 
-/// Empties the prompt, the number answer or the picker's filter.
+/// Erases all the text in the place where the user is typing.
 pub(super) fn clear_typing(app: &mut App) {
     if let Some(prompt) = &mut app.prompt {
         prompt.typed.clear();

@@ -1,8 +1,9 @@
-//! Switches a pane between its two views, and handles the arrow keys in each view.
+//! Switches a pane (one part of the screen) between its two views, and handles the arrow keys in each view.
 //!
-//! In the *detail*, which has names and numbers, the arrows follow the game's moves. In the *whole view*, which fits
-//! the entire game into the pane, they follow the directions in the picture. Some functions here draw the screen first,
-//! to learn which view is shown and where the nodes are.
+//! - The *detailed view* has names and numbers. There, the arrow keys follow the game's moves.
+//! - The *whole view* fits the entire game into the pane. There, the arrow keys follow the directions in the picture.
+//!
+//! Some functions here call `draw` first, only to learn which view is shown and where the nodes are.
 
 use ratatui::layout::Rect;
 
@@ -16,7 +17,7 @@ use crate::game::{Game, MapDirection};
 use crate::solve::Limit;
 use crate::teach::Pane;
 
-/// Switches between the whole view and the detail.
+/// Switches between the whole view and the detailed view.
 pub(crate) fn toggle_whole_view(app: &mut App) {
     let drawn = draw(app);
     let Some(explorer) = &mut app.explorer else { return };
@@ -36,7 +37,7 @@ pub(crate) fn compass(direction: Direction) -> MapDirection {
     }
 }
 
-/// Moves the selection for an arrow key, in the way that suits the focused pane's view.
+/// Moves the selection for an arrow key. The effect depends on the view of the pane that has the focus.
 pub(crate) fn press_arrow(app: &mut App, direction: Direction) -> Result<(), Limit> {
     let drawn = draw(app);
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
@@ -48,8 +49,8 @@ pub(crate) fn press_arrow(app: &mut App, direction: Direction) -> Result<(), Lim
     Ok(())
 }
 
-/// On a map, selects the node that is reached when the player whose turn it is steps in this direction. The selection
-/// stays if there is no such move.
+/// Handles an arrow key on a map, which is a game on a grid of tiles. The player whose turn it is takes one step in
+/// this direction, and the resulting node is selected. If the player cannot step there, the same node stays selected.
 fn step_walker(explorer: &mut Explorer, step: MapDirection) {
     let Game::Arena(arena) = &explorer.game else { return };
     let node = explorer.selection().focus.map_or(arena.start(), |focus| focus.node);
@@ -101,8 +102,8 @@ pub(crate) fn choose_move(explorer: &mut Explorer, forward: bool) -> Result<(), 
     along_moves(explorer, if forward { Direction::Down } else { Direction::Up })
 }
 
-/// Moves the selection along the game's moves, as the arrow keys do in the detail. It works whichever pane has the
-/// focus.
+/// Moves the selection along the game's moves, like an arrow key in the detailed view. This works even if a pane
+/// without a graph has the focus.
 pub(crate) fn along_moves(explorer: &mut Explorer, direction: Direction) -> Result<(), Limit> {
     let pane = explorer.pane;
     explorer.pane = if pane == Pane::Product { pane } else { Pane::Arena };

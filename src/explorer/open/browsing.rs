@@ -1,19 +1,21 @@
-//! Updates the Product pane when the solver uses sweeps.
+//! Lets the user browse the product, even when the solver has not built it.
 //!
-//! The *product* is a graph whose nodes are (node, amount paid, best alternative). Sweeps find the regret without
-//! building it. The pane then shows only the *browsed* part: the selected node and its successors, built when they are
-//! needed.
+//! The *product* is a large graph that is derived from the game. One solving method builds all of it, and the Product
+//! pane shows it. Another method, called *sweeps*, finds the solution without it. With that method, this file builds
+//! only the small part that the user is looking at: the selected node and its successors.
 
 use super::game::Explorer;
 use crate::explain::steps::{ProductExcerpt, is_quick_to_browse, shortest_history_to};
 use crate::solve::Limit;
 use crate::teach::Pane;
 
-/// Rebuilds the browsed part of the product around the current selection.
+/// Rebuilds the visible part of the product around the selected node.
 ///
-/// Each node's value takes a search, which is slow in a large game. There the pane follows the selection and shows
-/// values only while it has the focus. The values also need the focus while the sweeps are still searching, because
-/// they would reveal the regret.
+/// The pane also shows a value for each node, and finding a value takes a search. In two cases, values are found only
+/// while the Product pane has the focus:
+///
+/// - The game is large, so the searches are slow. Without the focus, the pane then also stops following the selection.
+/// - The solver's steps have not reached the answer yet, and the values would reveal it.
 pub(crate) fn update_browsed_product(explorer: &mut Explorer) -> Result<(), Limit> {
     let earlier = explorer.browsed.take();
     let Some(study) = explorer.study().filter(|study| study.sweep().is_some()) else { return Ok(()) };

@@ -16,12 +16,14 @@ const MAX_HISTORY_BYTES: usize = 512 << 20;
 #[derive(Clone)]
 pub(crate) struct Version {
     pub text: Source,
-    /// The text that the game on screen is parsed from. If `text` has mistakes, this is the latest earlier text that
-    /// has none.
+    /// The text of the game on screen. This normally equals the field `text`. If that text has mistakes, this is the
+    /// most recent text without mistakes.
     pub readable: Source,
-    /// How many changes by other programs had been loaded from the file when this version was made.
+    /// How many reloads of the file this version includes. A *reload* reads the file again after another program has
+    /// changed it.
     reloads: usize,
-    /// Whether a change has replaced the file's rules, formulas or comments.
+    /// Whether an edit has removed rules, formulas or comments that the file had. Some edits write the whole text
+    /// again, and cannot keep them.
     is_rewritten: bool,
 }
 
@@ -42,16 +44,18 @@ pub(crate) struct Document {
     undone: Vec<Version>,
     /// What the file held when it was last read or written.
     stored: Source,
-    /// The text as it was opened or last saved, which tells the file's format even if `stored` has mistakes.
+    /// The text when it was opened or last saved. It is used to find the file's format. The field `stored` cannot be
+    /// used for that, because it may have mistakes.
     pub baseline: Source,
     /// The values of the game's parameters in `baseline`.
     pub baseline_parameters: Vec<(String, Number)>,
-    /// How many changes by other programs have been loaded from the file in total.
+    /// How many times the file has been loaded again because another program changed it.
     reloads: usize,
-    /// Whether `stored` must count as unsaved. This happens only on the web page, when the text was typed there or
-    /// its download may have failed.
+    /// Whether the document counts as unsaved, even if its text equals the field `stored`. Only the web page sets this.
+    /// It does so when the user typed the text there, or when a download may have failed.
     is_forced_unsaved: bool,
-    /// Whether reading the file again has replaced unsaved changes, which now exist only in the undo history.
+    /// Whether the user had unsaved changes when the file was loaded again. Those changes now exist only in the undo
+    /// history.
     has_hidden_changes: bool,
 }
 
@@ -76,7 +80,7 @@ impl Document {
         }
     }
 
-    /// Returns the document of a game that has no text of its own, such as a lesson's.
+    /// Creates a document for a game that was not read from a text, such as a game in a lesson.
     pub fn of_game(origin: Origin, game: &Game) -> Self {
         Self::new(origin, Source::of_game(game), game)
     }
@@ -110,7 +114,8 @@ impl Document {
         !self.is_saved() || self.has_hidden_changes
     }
 
-    /// Returns whether the file holds a change by another program that has been undone here.
+    /// Returns whether another program changed the file, and the user then undid that change here. Saving would remove
+    /// the change from the file.
     pub fn lacks_reloaded_changes(&self) -> bool {
         self.current.reloads < self.reloads
     }
@@ -120,8 +125,8 @@ impl Document {
         self.current.is_rewritten
     }
 
-    /// Makes `text` the current version, and clears the redo history. If `is_readable` is false, the previous game
-    /// stays on screen.
+    /// Makes `text` the current version, and clears the redo history. `is_readable` is false if the text has mistakes.
+    /// The previous game then stays on screen.
     pub fn push(&mut self, text: Source, is_readable: bool) {
         let readable = if is_readable { text.clone() } else { self.readable().clone() };
         let next = Version { text, readable, ..self.current };
@@ -136,7 +141,7 @@ impl Document {
         self.earlier.drain(..forgotten);
     }
 
-    /// Notes that the latest change has replaced the file's rules, formulas or comments.
+    /// Records that the latest edit has removed rules, formulas or comments from the text.
     pub fn mark_rewritten(&mut self) {
         self.current.is_rewritten = true;
     }
@@ -164,7 +169,7 @@ impl Document {
         to.extend(from.pop().map(|version| std::mem::replace(&mut self.current, version)));
     }
 
-    /// Notes that the text was typed in this program, and is in no file yet.
+    /// Records that the current text is not saved in any file.
     pub fn mark_unsaved(&mut self) {
         self.is_forced_unsaved = true;
     }
@@ -176,8 +181,8 @@ impl Document {
         (self.stored, self.baseline) = (self.text().clone(), self.readable().clone());
         (self.baseline_parameters, self.has_hidden_changes) =
             (parameters_of(game), self.has_hidden_changes && self.has_mistakes());
-        // The file's earlier contents are gone. Saving any version over the file can no longer lose them, so needs no
-        // warning.
+        // These two fields warn the user before the file's old contents are overwritten. Those contents have just been
+        // overwritten, so reset the fields in every version.
         for version in self.earlier.iter_mut().chain([&mut self.current]).chain(&mut self.undone) {
             (version.reloads, version.is_rewritten) = (self.reloads, false);
         }

@@ -6,14 +6,15 @@ use crate::formats::edit::{GameForm, MapText, TilePlace};
 use crate::game::Game;
 
 pub(crate) struct EditState {
-    /// How the file describes the game. This decides which edits are available.
+    /// How the file describes the game, for example as a list of moves or as a map of tiles. This decides which edits
+    /// are available.
     pub form: GameForm,
-    /// The selected tile of a map. In an arena or a matrix, the edit mode uses the ordinary selection.
+    /// The selected tile, if the game is a map. Other kinds of game do not use this field.
     pub tile: TilePlace,
-    /// A sentence for each thing that the game still lacks.
+    /// A message for each thing that the user must still add to make the game complete.
     pub missing: Vec<String>,
-    /// The report on the latest change. It stays on screen while the selection moves, whereas a notice disappears at
-    /// the next key.
+    /// The message that describes the effect of the latest edit. Ordinary messages disappear at the next key press, but
+    /// this message stays on screen.
     pub report: String,
 }
 

@@ -1,8 +1,12 @@
-//! `Explorer`, the state of one open game. The actions change it, and the panes read it.
+//! `Explorer`, the state of one open game. Key presses change this state, and the *panes* (the parts of the screen)
+//! draw it.
 //!
-//! The *run* is the recorded sequence of the solver's steps, and the *playhead* is the user's position in the run. A
-//! *rank* is one pass of finding regrets and deleting strategies. A *study* is the solver's work on one player at one
-//! rank. It often includes a *product*, a graph whose nodes are (node, amount paid, best alternative).
+//! - A game is a matrix or an *arena*, which is a graph. A *map* is an arena on a grid of tiles.
+//! - The *run* is the recorded sequence of the solver's steps. The *playhead* is the user's position in the run.
+//! - The solver works in rounds, called *ranks*. Each rank deletes some moves or strategies, and the others *survive*.
+//!   A rank is divided into *phases*.
+//! - A *study* is the solver's calculation for one player at one rank. It often builds a larger graph from the arena,
+//!   called the *product*.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -33,13 +37,15 @@ pub(crate) struct Explorer {
     pub document: Document,
     /// The state of the edit mode. It is `None` while that mode is off.
     pub editing: Option<EditState>,
+    /// The moves and strategies that the user has *pinned*, which forces the players to choose them.
     pub pins: PinHistory,
-    /// Evaluates pinned and compared strategies. It solves the game separately from `run`, whose method the user can
-    /// change. It therefore always breaks ties between strategies as `regret evaluate` does.
+    /// Evaluates strategies, such as the pinned ones. It has its own solver and does not use the field `run`. Its
+    /// results therefore match the command `regret evaluate`, even after the user changes the solving method.
     pub evaluator: Evaluator,
-    /// The weight of the best outcome in the Hurwicz criterion. It is used when comparing strategies in a decision
-    /// against nature.
+    /// The weight of the best outcome in the Hurwicz criterion, which scores a strategy by a weighted mean of its best
+    /// and worst outcomes. It is used only for games in which one player decides against nature.
     pub optimism: Optimism,
+    /// The solving that is still to be done after the game has changed.
     pub pending: PendingWork,
     /// The pane that has the focus.
     pub pane: Pane,
@@ -47,9 +53,11 @@ pub(crate) struct Explorer {
     pub is_zoomed: bool,
     pub view_settings: ViewSettings,
     pub drawing_cache: DrawingCache,
-    /// The part of the product around the selection, when the solver uses sweeps and builds no product.
+    /// The part of the product around the selected node. It is used only with the solving method that does not build
+    /// the whole product.
     pub browsed: Option<ProductExcerpt>,
-    /// The moves that lead to the node that a lesson's question is about. The Arena pane highlights them.
+    /// When a lesson asks about a node, the path of moves from the start to that node. The Arena pane highlights this
+    /// path.
     pub question_history: Vec<MoveId>,
     /// Lets slow work report its progress and be cancelled.
     pub control: Control,
@@ -103,7 +111,7 @@ impl Explorer {
         self.pane = panes[(current + if forward { 1 } else { panes.len() - 1 }) % panes.len()];
     }
 
-    /// Returns the pane that shows what the current step's sentence is about.
+    /// Returns the pane that is most relevant to the current step.
     pub fn subject_pane(&self) -> Pane {
         let has_product = self.study().and_then(StudyAtStep::product).is_some();
         match (&self.game, self.mark().phase) {
@@ -125,7 +133,7 @@ impl Explorer {
         self.playhead.shown_step(&self.run)
     }
 
-    /// Returns the step after which results count as new. The panes highlight the new results.
+    /// Returns the last step whose results count as old. The panes highlight the results of all later steps as new.
     pub fn new_since(&self) -> StepId {
         if self.playhead.open_question.is_some() {
             self.shown_step()
@@ -134,8 +142,8 @@ impl Explorer {
         }
     }
 
-    /// Returns the drawings of the arena, or `None` for a matrix. With `only_survivors`, they have only the moves that
-    /// survive at the step on screen.
+    /// Returns the drawings of the arena, or `None` for a matrix. If `only_survivors` is true, the drawings leave out
+    /// the moves that have been deleted so far.
     pub fn arena_drawings(&self, only_survivors: bool) -> Option<Arc<ArenaDrawings>> {
         let (run, step) = (self.run.arena()?, if only_survivors { self.shown_step() } else { StepId::FIRST });
         let shown_at = run.survivors_shown_at(step);
@@ -148,10 +156,10 @@ impl Explorer {
         )
     }
 
-    /// Returns the node at the centre of the detailed view, or `None` for a matrix.
+    /// Returns the node to centre the picture on, or `None` for a matrix.
     ///
-    /// This is the selected node. With no selection it is the start, except that a large arena shows the latest
-    /// deletion at the end of a rank.
+    /// This is the selected node. If nothing is selected, it is normally the start node. At the end of a rank in a
+    /// large arena, it is the node where a move was last deleted.
     pub fn centre_node(&self) -> Option<NodeId> {
         let run = self.run.arena()?;
         let has_deleted = self.mark().phase >= Phase::Survivors && run.arena.graph.node_count() > FEW_NODES;
@@ -159,8 +167,10 @@ impl Explorer {
         Some(self.selection().focus.map(|focus| focus.node).or_else(deleted_at).unwrap_or(run.arena.start()))
     }
 
-    /// Returns the pane that the `M` key switches between the whole view and the detail. `shows_all_panes` is false
-    /// while a sheet covers some of the panes.
+    /// Returns the pane that the `M` key acts on. That key switches a pane between a rough picture of everything and a
+    /// detailed picture.
+    ///
+    /// `shows_all_panes` is false while a window covers some of the panes.
     pub fn switched_pane(&self, shows_all_panes: bool) -> Pane {
         match (self.pane, &self.game) {
             (Pane::Product, _) if shows_all_panes => Pane::Product,
@@ -177,7 +187,8 @@ impl Explorer {
         self.run.finish(self.playhead.step).is_some()
     }
 
-    /// Returns the surviving play that is drawn on a map at the last step. Returns no moves at any other step.
+    /// Returns a path of surviving moves, which is animated on a map as an example of the solution. The path is empty
+    /// unless the user is at the last step.
     pub fn play_to_animate(&self) -> &[MoveId] {
         self.run
             .arena()
@@ -190,8 +201,8 @@ impl Explorer {
         selection.focus.is_some() || selection.cell.is_some() || selection.rank.is_some()
     }
 
-    /// Returns whether the method is the paper's binary search. In that method each node of an attractor is labelled
-    /// with its layer.
+    /// Returns whether the solving method is the binary search from the research paper. That method finds the product's
+    /// nodes in groups, called *layers*, and the screen labels each node with its layer.
     pub fn has_layers(&self) -> bool {
         self.method == Method::PaperIfSmall
     }
@@ -201,8 +212,8 @@ impl Explorer {
         self.run.phase_id(self.playhead.named_step(&self.run))
     }
 
-    /// Returns the study on screen, with only the results that are known at the shown step. Returns `None` for a
-    /// matrix, or if the step has no study.
+    /// Returns the study that is on screen. It includes only the results up to the current step. Returns `None` for a
+    /// matrix, or if the step belongs to no study.
     pub fn study(&self) -> Option<StudyAtStep<'_>> {
         Some(
             self.run
@@ -219,8 +230,8 @@ impl Explorer {
 
     /// Returns the columns of the matrix on screen. Each column is one combination of the other players' strategies.
     ///
-    /// With two players, all columns are shown. With more players, only the columns that the current rank still
-    /// considers are shown, except in the edit mode.
+    /// With two players, all columns are shown. With more players, the columns that earlier ranks have deleted are left
+    /// out. The edit mode always shows all columns.
     pub fn columns(&self) -> Cow<'_, [Profile]> {
         let Some(run) = self.run.matrix() else { return Cow::default() };
         let player = super::drawing::drawing_cache::row_player(run.matrix, self.player());
@@ -232,7 +243,8 @@ impl Explorer {
         }
     }
 
-    /// Returns whether the game is a matrix so large that a question may be about cells that are out of view.
+    /// Returns whether the game is a large matrix. A quiz question about such a matrix may refer to cells that are not
+    /// on screen.
     pub fn is_large_table(&self) -> bool {
         self.run.matrix().is_some_and(|run| {
             let player = super::drawing::drawing_cache::row_player(run.matrix, self.player());
@@ -240,22 +252,23 @@ impl Explorer {
         })
     }
 
-    /// Returns whether the arrow keys move between the options of an open question.
+    /// Returns whether the arrow keys move between the options of the current quiz question.
     ///
-    /// In a large matrix the arrow keys move around the matrix instead. The user then ticks options with digits or
-    /// clicks.
+    /// In a large matrix, the user needs the arrow keys to look around the matrix. Options are then chosen with digit
+    /// keys or with the mouse.
     pub fn arrows_choose_an_option(&self) -> bool {
         self.playhead.has_options() && !self.is_large_table()
     }
 
-    /// Returns, for each player, the matrix strategy that the open question names, if it names one.
+    /// Returns the matrix strategies that the current quiz question mentions. Each player has one such strategy, or
+    /// `None`.
     pub fn asked_lines(&self) -> PerPlayer<Option<Line>> {
         let asked = || self.run.matrix()?.asked_lines(self.playhead.open_question.as_ref()?.about?);
         asked().unwrap_or_else(|| self.game.info().players().each(|_| None))
     }
 
-    /// Returns the product node that matches a selection. Returns `None` if no such node has been built at the shown
-    /// step.
+    /// Returns the node of the product that corresponds to `focus`. Returns `None` if the solver has not built that
+    /// node yet at the current step.
     pub fn product_node(&self, focus: Focus) -> Option<NodeId> {
         let study = self.study()?;
         let shown = study.product()?;

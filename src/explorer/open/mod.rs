@@ -1,7 +1,8 @@
 //! The state of the game that is open in the explorer, and the functions that change it.
 //!
 //! Start with `Explorer` in `game.rs`. It holds the game, the solver's recorded steps, the user's position in those
-//! steps, and the game's text. `actions` calls the functions in this folder, and `panes` reads the state to draw it.
+//! steps, and the game's text. The module `actions` calls the functions in this folder. The module `panes` reads the
+//! state and draws it.
 
 mod browsing;
 mod document;

@@ -1,8 +1,11 @@
 //! Moves the selection in response to arrow keys, clicks and searches by name.
 //!
-//! What an arrow key does depends on the focused pane. It follows the moves of a graph, or goes through rows, cells or
-//! ranks. A `Focus` is a selected node, possibly with one of its moves. The *product* is the graph whose nodes are
-//! (node, amount paid, best alternative).
+//! The effect of an arrow key depends on which *pane* (part of the screen) has the keyboard focus. The type `Focus` is
+//! something else: a selected node, possibly with one of its moves.
+//!
+//! The solver works in rounds, called *ranks*, which the Timeline pane lists. Each rank deletes some strategies, and
+//! the others *survive*. The *product* is a larger graph that the solver derives from the game's graph. One solving
+//! method builds the whole product. With another method, only the part around the selection is built.
 
 use super::game::Explorer;
 use super::rows::{ValuePaneRows, focus_of_row, selected_row, value_rows};
@@ -21,8 +24,8 @@ fn step_index(index: usize, forward: bool, count: usize) -> usize {
     if forward { (index + 1).min(count.saturating_sub(1)) } else { index.saturating_sub(1) }
 }
 
-/// Returns the next or the previous move in a cycle. The cycle includes `None`, which stands for the node with no move
-/// selected.
+/// Returns the move after or before `current`. `None` means that no move is selected. Going forward, the order is
+/// `None`, the first move, …, the last move, and then `None` again.
 fn cycle_move(moves: &[MoveId], current: Option<MoveId>, forward: bool) -> Option<MoveId> {
     let place = moves.iter().position(|&mv| Some(mv) == current).map_or(0, |index| index + 1);
     let next = (place + if forward { 1 } else { moves.len() }) % (moves.len() + 1);
@@ -34,7 +37,8 @@ pub(crate) fn focus_on(explorer: &mut Explorer, focus: Option<Focus>) {
     explorer.playhead.select(Selection { focus, rank: explorer.selection().rank, ..Selection::default() });
 }
 
-/// Selects a cell of a matrix. While a question is open, the cell stays selected only until the answer.
+/// Selects a cell of a matrix. If the user is answering a quiz question, the cell stays selected only until the
+/// question is answered.
 pub(crate) fn select_cell(explorer: &mut Explorer, cell: Cell) {
     match &mut explorer.playhead.open_question {
         Some(open_question) => open_question.selected_cell = Some(cell),
@@ -108,8 +112,8 @@ pub(crate) fn walk(explorer: &mut Explorer, direction: Direction) -> Result<(), 
 
 /// Moves the selection in a graph. Up and down choose a move, right follows the move, and left goes back.
 ///
-/// `exits` holds the node's moves, each with its destination. `behind` is the node to go back to if the user did not
-/// walk here.
+/// `exits` holds the node's moves, each with its destination. Left normally returns to the node that the user came
+/// from. If there is no such node, it goes to the node in `behind`.
 fn walk_graph(
     explorer: &mut Explorer,
     direction: Direction,
@@ -134,7 +138,7 @@ fn walk_graph(
     explorer.playhead.select(Selection { focus: Some(next), history: None, walked: None, ..selection });
 }
 
-/// Moves the selection in a product that the solver has built.
+/// Moves the selection in the product, when the solver has built the whole product.
 fn walk_product(explorer: &mut Explorer, direction: Direction) {
     let (ValuePaneRows::Product(shown, count), Some(study)) = (value_rows(explorer), explorer.study()) else { return };
     let current = explorer.selection().focus.and_then(|focus| Some((explorer.product_node(focus)?, focus.mv)));
@@ -153,8 +157,8 @@ fn walk_product(explorer: &mut Explorer, direction: Direction) {
     }
 }
 
-/// Moves the selection in a product that is not built. The selected node is then identified by the moves that lead to
-/// it.
+/// Moves the selection in the product, when only a part of it is built. Its nodes then have no lasting IDs, so the
+/// selection is stored as a path of moves from the start.
 fn walk_browsed(explorer: &mut Explorer, direction: Direction) {
     let (Some(browsed), Some(study)) = (&explorer.browsed, explorer.study()) else { return };
     let (stage, mut history) = (&study.view.stage, browsed.history.clone());
@@ -174,15 +178,17 @@ fn walk_browsed(explorer: &mut Explorer, direction: Direction) {
     select_after_history(explorer, history, chosen);
 }
 
-/// Selects a clicked node of a product that is not built.
+/// Selects a clicked node of the product, when only a part of the product is built.
 fn browse_to(explorer: &mut Explorer, node: NodeId) {
     if let Some(browsed) = &explorer.browsed {
         select_after_history(explorer, [browsed.history.clone(), browsed.product.history(node)].concat(), None);
     }
 }
 
-/// Selects the node that the moves in `history` lead to, and the move `chosen` there. These are moves of the stage,
-/// which is the graph that the current rank works on.
+/// Follows the path `history` from the start, and selects the node at its end. If `chosen` is a move, selects that move
+/// too.
+///
+/// All these moves belong to the *stage*, which is the graph that remains of the game at the current rank.
 fn select_after_history(explorer: &mut Explorer, history: Vec<MoveId>, chosen: Option<MoveId>) {
     let Some(stage) = explorer.study().map(|study| &study.view.stage) else { return };
     let copy = history.last().map_or(stage.graph.start(), |&mv| stage.graph.head(mv));
@@ -208,10 +214,11 @@ fn walk_matrix(explorer: &mut Explorer, matrix: &Matrix, direction: Direction, f
     select_cell(explorer, matrix.cell_against(player, own, theirs));
 }
 
-/// Returns the cell that a matrix's view is centred on when nothing is selected.
+/// Returns the cell to centre a matrix on when nothing is selected.
 ///
-/// If a question is open, the cell is among the strategies that it asks about. Otherwise the cell is in the middle of
-/// the surviving strategies, or at the first strategy of a player who has lost none.
+/// The cell has one strategy for each player. If a quiz question asks about a player's strategies, one of those is
+/// used. Otherwise the player's middle surviving strategy is used. If none of the player's strategies has been deleted,
+/// the first strategy is used.
 pub(crate) fn default_cell(explorer: &Explorer) -> Cell {
     let (Some(run), rank @ 1..) = (explorer.run.matrix(), explorer.mark().rank) else {
         return Cell::default();
@@ -233,11 +240,11 @@ fn last_finished_rank(explorer: &Explorer) -> usize {
     explorer.run.rank_summaries(explorer.playhead.step).iter().filter(|summary| summary.deletions.is_some()).count()
 }
 
-/// Selects a finished rank in the Timeline pane, so that the other panes show what survives it.
+/// Selects a finished rank in the Timeline pane. The other panes then show the game as it was after that rank.
 fn choose_rank(explorer: &mut Explorer, rank: usize) {
     let mut selection = explorer.selection();
     selection.forget_copies();
-    // Choosing the current rank clears the choice, because the panes show that rank anyway.
+    // Only an earlier rank is stored. For the current rank, store `None`, because the panes show that rank by default.
     selection.rank = Some(rank).filter(|&rank| {
         rank < explorer.run.phase_id(explorer.playhead.step).rank && rank <= last_finished_rank(explorer)
     });

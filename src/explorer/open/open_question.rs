@@ -1,7 +1,7 @@
 //! A question that the explorer is asking the user, and the answer that the user has entered so far.
 //!
-//! Lessons and the "test me" mode ask these questions. A question usually hides a step of the solution until it is
-//! answered.
+//! The explorer shows how a game is solved, step by step. In lessons and in the "test me" mode, it asks the user to
+//! predict a step. That step stays hidden until the user has answered.
 
 use crate::explain::prose::{Page, Sentence};
 use crate::explain::questions::{ExpectedAnswer, Quiz, Reply};
@@ -23,14 +23,14 @@ pub(crate) struct OpenQuestion {
     pub cursor: usize,
     /// The step to show once the question is answered.
     pub reveals: StepId,
-    /// The step whose player, phase and node the question is about. It is `None` if a lesson's page set the question
-    /// itself.
+    /// The solver's step that the question is about. It is `None` if the question was written in a lesson, and was not
+    /// generated from a step.
     pub about: Option<StepId>,
     /// The hint that is shown after the first wrong answer.
     pub hint: Option<String>,
-    /// The worked solution. After the answer, it is shown in place of the step's usual sentence.
+    /// The worked solution. After the user answers, it is shown in place of the step's usual explanation.
     pub working: Option<Sentence>,
-    /// Whether the user has read the page on how to work the answer out.
+    /// Whether the user has opened the help page for this question.
     pub has_read_help: bool,
     /// The cell of a matrix that the user has moved to while working out the answer.
     pub selected_cell: Option<Cell>,
@@ -56,8 +56,8 @@ impl OpenQuestion {
         }
     }
 
-    /// Returns a page on how to work the answer out, and records that the user had help. The page is built from the
-    /// question only, so it cannot reveal the answer.
+    /// Returns a help page that explains how to find the answer, and records that the user had help. The page describes
+    /// only the method, and does not reveal the answer.
     pub fn ask_for_help(&mut self) -> Page {
         self.has_read_help = !self.quiz.method.is_empty();
         let mut page = Page::titled("How to work it out");
@@ -74,12 +74,13 @@ impl OpenQuestion {
         matches!(self.quiz.expected, ExpectedAnswer::Number { .. })
     }
 
-    /// Offers a typed character to the answer. Returns whether the character was used. In a question with options, a
-    /// digit ticks the option with that number.
+    /// Tries to use a typed character as part of the answer. Returns whether the character was used. In a question with
+    /// options, a digit ticks the option with that number.
     ///
-    /// `is_command` says that the character is also a key for an available action.
+    /// `is_command` is true if the character could also run a command at this moment.
     ///
-    /// Once the user has started a number, no character is dropped silently. Otherwise `1 1/2` would be read as `11/2`.
+    /// After the user has started to type a number, every character that is not a command is kept, even if it is
+    /// invalid. For example, ignoring the space in `1 1/2` would turn the answer into `11/2`.
     pub fn accept(&mut self, character: char, is_command: bool) -> bool {
         if !self.wants_number() {
             let digit = character.to_digit(10).and_then(|digit| digit.checked_sub(1));
@@ -96,8 +97,8 @@ impl OpenQuestion {
         is_taken
     }
 
-    /// Adds text to a number answer. An answer that is too long is cut and ends in `…`, so it cannot be parsed as a
-    /// different number.
+    /// Adds text to the typed answer. An answer that is too long is shortened and ends in `…`. The `…` makes it
+    /// invalid, so it cannot be mistaken for a different number.
     pub fn append(&mut self, text: &str) {
         self.typed = shorten(&(self.typed.clone() + &text.replace(is_unprintable, " ")), Self::LONGEST);
     }
@@ -119,7 +120,7 @@ impl OpenQuestion {
     }
 }
 
-/// Reads a number answer, which may have a decimal comma.
+/// Parses an answer as a number. A comma is accepted as the decimal point, as in `2,5`.
 fn read_number(typed: &str) -> Option<Number> {
     let typed = typed.trim().to_lowercase().replace('−', "-");
     let typed = typed.strip_prefix('+').unwrap_or(&typed);

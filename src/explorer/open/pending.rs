@@ -1,20 +1,23 @@
 //! The work that is left to do after the game has changed.
 //!
-//! A changed game is shown at once and solved later, when no key is waiting. `restart.rs` creates this work and carries
-//! it out. A *run* is the recorded sequence of the solver's steps.
+//! A changed game is shown at once. It is solved later, when the program has no key press to handle. `restart.rs`
+//! creates this work and carries it out. A *run* is the recorded sequence of the solver's steps, and a *phase* is one
+//! section of a run.
 
 use crate::explain::steps::{PhaseId, Run};
 
-/// A step of a run, described so that the matching step can be found in the run of a changed game.
+/// A position in a run. A plain step number would be useless after the game has changed, so the position is described
+/// in another way.
 #[derive(Clone, Copy)]
 pub(crate) enum StepLocation {
-    /// The step that comes this many steps after the first step of the phase.
+    /// A phase, and the number of steps from the start of that phase.
     InPhase(PhaseId, u32),
     /// The last step.
     End,
 }
 
-/// The text around the report of a change. The user sees `opening`, then the effect of the change, then `closing`.
+/// The fixed parts of the message about a change. The user sees the text `opening`, then a description of how the
+/// solution changed, and then the text `closing`.
 #[derive(Clone, Default)]
 pub(crate) struct Announcement {
     pub opening: String,
@@ -24,9 +27,10 @@ pub(crate) struct Announcement {
 /// What to do once the changed game has been solved.
 #[derive(Default)]
 pub(crate) struct PendingWork {
-    /// The step to show once the new run has reached it.
+    /// The position to jump to in the new run.
     pub place: Option<StepLocation>,
-    /// The run of the game before the change, and the text for the report that compares it with the new run.
+    /// The run of the old game, and the message to show. The old run is compared with the new run, to describe how the
+    /// solution changed.
     pub comparison: Option<(Run, Announcement)>,
 }
 

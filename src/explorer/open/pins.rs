@@ -11,9 +11,9 @@ use crate::game::{Arena, Line, MoveId, Pins, Player};
 /// The pins of all the players.
 #[derive(Clone, Default)]
 pub(crate) struct PinSet {
-    /// In an arena, the pinned moves of all the players.
+    /// The pinned moves of all the players, if the game is an arena (a graph).
     pub moves: Pins,
-    /// In a matrix, each player's pinned strategy.
+    /// Each player's pinned strategy, if the game is a matrix. A `Line` is one strategy, such as a row.
     pub lines: FxHashMap<Player, Line>,
 }
 
@@ -35,7 +35,7 @@ impl PinSet {
         self.lines.contains_key(&player)
     }
 
-    /// Returns a player's pinned moves, in the arena's order.
+    /// Returns a player's pinned moves, sorted by their IDs.
     pub fn moves_of(&self, arena: &Arena, player: Player) -> Vec<MoveId> {
         self.moves.iter().filter(|&(&node, _)| arena.owner(node) == player).map(|(_, &mv)| mv).sorted().collect()
     }
@@ -65,7 +65,8 @@ impl PinHistory {
         self.earlier.pop().map(|pins| self.current = pins).is_some()
     }
 
-    /// Forgets the history when the game changes. The pins stay only if the new game has the same moves or strategies.
+    /// Clears the undo history after the game has changed. `has_same_choices` is true if the new game has the same
+    /// moves or strategies as the old game. If it is false, the current pins are removed too.
     pub fn restart(&mut self, has_same_choices: bool) {
         self.earlier.clear();
         if !has_same_choices {

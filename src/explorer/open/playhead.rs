@@ -1,7 +1,8 @@
-//! The user's position in a run: the current step, any open question, and the selection.
+//! The `Playhead`, which is the user's position in a run: the current step, the selection, and any quiz question.
 //!
-//! A *run* is the recorded sequence of the solver's steps. An *idea* is a group of steps that one press of `n` shows
-//! together.
+//! A *run* is the recorded sequence of the solver's steps. An *idea* is a group of steps that are shown and explained
+//! together. The solver works in rounds, called *ranks*, and each rank ends with a summary step. The user can pick an
+//! earlier rank in the Timeline pane, to see its results again.
 
 use rustc_hash::FxHashMap;
 
@@ -15,16 +16,17 @@ use crate::game::{Line, Player};
 /// The current step of a run, with the state that belongs to that step.
 pub(crate) struct Playhead {
     pub step: StepId,
-    /// Whether the user reached this step by a whole idea or by a single step.
+    /// Whether the user last moved by a whole idea or by a single step.
     pub pace: Pace,
-    /// The player whose work the panes show at a step that is about all the players.
+    /// The player whose calculation is on screen, if the current step does not belong to one player.
     pub shown_player: Player,
     /// Whether the user is asked a question before each idea is shown.
     pub asks_first: bool,
+    /// The quiz question that is waiting for an answer. It hides the step that it asks about.
     pub open_question: Option<OpenQuestion>,
-    /// The result of the answer that revealed this step. An error explains why the answer was wrong.
+    /// Whether the user answered the last question correctly. An error explains why the answer was wrong.
     pub answer_result: Option<Result<(), String>>,
-    /// The worked solution of the last question, if the step's own sentence does not give it.
+    /// The worked solution of the last question. It is `None` if the step's usual explanation is enough.
     pub working: Option<Sentence>,
     /// What the user selected at each step. Returning to a step restores its selection.
     pub(super) selections: FxHashMap<StepId, Selection>,
@@ -51,7 +53,7 @@ impl Playhead {
         (self.step, self.open_question, self.answer_result, self.working) = (step, None, None, None);
     }
 
-    /// Returns the user's selection at this step. If the user has selected nothing, returns what the step is about.
+    /// Returns the user's selection at this step. If the user has selected nothing, returns a default selection.
     pub fn selection(&self, run: &Run) -> Selection {
         match (&self.open_question, self.selections.get(&self.step)) {
             (Some(open_question), _) if open_question.about.is_some() => {
@@ -62,11 +64,13 @@ impl Playhead {
         }
     }
 
-    /// Returns the selection for a step where the user has selected nothing. This is usually the example in the idea's
-    /// sentence. A rank's summary selects no single deletion, so that all are seen together.
+    /// Returns the selection to use when the user has selected nothing.
+    ///
+    /// The explanation of an idea usually has an example, and that node or cell is selected. At a rank's summary, no
+    /// example is selected, so that the user sees all the results together.
     fn default_selection(&self, run: &Run) -> Selection {
-        // In the product phase, the sentence's example is a target, but `Run::example` returns the choice that a
-        // question asks about.
+        // `Run::example` is not used in the phase `Product`. There it returns the subject of the quiz question, which
+        // differs from the example in the explanation.
         let has_example =
             run.phase_id(self.step).phase < Phase::Survivors && run.phase_id(self.step).phase != Phase::Product;
         Self::selection_of(run, if has_example { run.example(self.step, self.pace) } else { self.step })
@@ -87,16 +91,16 @@ impl Playhead {
         self.selections.contains_key(&self.step)
     }
 
-    /// Returns the step whose results the panes show. This is the current step, or the summary of a rank chosen in the
-    /// Timeline pane.
+    /// Returns the step whose results are on screen. This is normally the current step. If the user has picked an
+    /// earlier rank in the Timeline pane, it is the summary step of that rank.
     pub fn shown_step(&self, run: &Run) -> StepId {
         let Some(rank) = self.selections.get(&self.step).and_then(|selection| selection.rank) else { return self.step };
         let summary = if rank == 0 { PhaseId::START } else { PhaseId::for_all_players(rank, Phase::Survivors) };
         run.phases().iter().find(|phase| phase.value == summary).map_or(self.step, |phase| phase.at.min(self.step))
     }
 
-    /// Returns the step whose rank, player and phase are named on screen. While a question about a step is open, that
-    /// step is returned, although its results are still hidden.
+    /// Returns the step that the headings on screen describe. This is normally the same as `shown_step`. While a
+    /// question is open, it is the step that the question asks about.
     pub fn named_step(&self, run: &Run) -> StepId {
         self.open_question
             .as_ref()
@@ -113,7 +117,7 @@ impl Playhead {
         self.open_question = Some(OpenQuestion { working, ..OpenQuestion::new(quiz, step, Some(about)) });
     }
 
-    /// Returns whether a question with options to tick is open.
+    /// Returns whether a multiple-choice question is open.
     pub fn has_options(&self) -> bool {
         self.open_question.as_ref().is_some_and(|open_question| !open_question.wants_number())
     }
@@ -126,8 +130,8 @@ impl Playhead {
         }
     }
 
-    /// Returns a selection of the node or cell that the question is about. No move is selected, because that could
-    /// reveal the answer.
+    /// Returns the selection to use while a question is open. It has the node or cell that the question is about. It
+    /// never has a move, because that could reveal the answer.
     fn selection_while_asking(run: &Run, open_question: &OpenQuestion) -> Selection {
         let focus = open_question
             .about

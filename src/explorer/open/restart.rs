@@ -1,6 +1,8 @@
 //! Starts a new run when the game or the solving method changes, and returns the user to the matching step.
 //!
-//! A *run* is the recorded sequence of the solver's steps, and the *playhead* is the user's position in it.
+//! A *run* is the recorded sequence of the solver's steps, and the *playhead* is the user's position in it. A run is
+//! divided into *phases*, and a phase into *ideas*, which are small groups of steps.
+//!
 //! `change_game` shows the new game at once. `do_pending_work` solves it later, so that the user can keep typing.
 
 use std::sync::Arc;
@@ -19,17 +21,19 @@ use crate::solve::{Limit, Method};
 /// How many steps background solving takes before it checks for cancellation.
 const STEPS_BETWEEN_CHECKS: u32 = 64;
 
-/// Shows a changed game at once, and leaves its solving to [`do_pending_work`].
+/// Shows a changed game at once. The game is solved later, by [`do_pending_work`].
 ///
-/// After the solving, the playhead goes to `place`. If `place` is `None`, it goes to the step that matches the current
-/// step. If `news` is given, the results of the old and the new game are compared and reported.
+/// When the game has been solved, the playhead goes to the position `place`. If `place` is `None`, the playhead goes to
+/// the new step that best matches the current step.
+///
+/// If `announcement` is `Some`, the user is also told how the solution has changed.
 pub(crate) fn change_game(
     explorer: &mut Explorer,
     game: Game,
     place: Option<StepLocation>,
     news: Option<Announcement>,
 ) {
-    // The edit mode always shows the last step, so that the user sees which moves survive.
+    // The edit mode always shows the last step, so that the user sees the final result.
     let place = place.or(explorer.editing.as_ref().map(|_| StepLocation::End));
     let counterparts = match (&explorer.game, &game) {
         (Game::Arena(old), Game::Arena(new)) => Some(Counterparts::new(old, new)),
@@ -54,7 +58,8 @@ pub(crate) fn change_game(
         _ => Arc::default(),
     };
     let old_run = std::mem::replace(&mut explorer.run, Run::new(&game, explorer.method, &explorer.control));
-    // If an earlier change has not been reported yet, keep its old run. One report then covers both changes.
+    // The user may change the game twice before the first change is reported. Then keep the oldest run, so that one
+    // report covers both changes.
     explorer.pending.comparison = match (explorer.pending.comparison.take(), news) {
         (Some((oldest, _)), Some(news)) => Some((oldest, news)),
         (None, Some(news)) => Some((old_run, news)),
@@ -77,14 +82,15 @@ pub(crate) fn change_game(
     }
 }
 
-/// Solves the changed game. Returns a report on the effect of the change, if `change_game` was asked for one.
+/// Solves the changed game. If `change_game` was given an announcement, returns a message about how the solution has
+/// changed.
 ///
 /// After a cancellation, the next call continues the work from where it stopped.
 pub(crate) fn do_pending_work(explorer: &mut Explorer) -> Result<Option<String>, Limit> {
     go_to_pending_step(explorer)?;
     let Some((old_run, _)) = &mut explorer.pending.comparison else { return Ok(None) };
     for run in [&mut explorer.run, old_run] {
-        // A short step never checks for cancellation, so this loop has to check.
+        // The solver checks for cancellation only inside long steps. Check here too, in case all the steps are short.
         while run.finish(run.latest_step()).is_none() {
             explorer.control.check_cancelled()?;
             run.reach(run.latest_step().after(STEPS_BETWEEN_CHECKS))?;
@@ -102,14 +108,16 @@ pub(crate) fn switch_method(explorer: &mut Explorer, method: Method) -> Result<(
     go_to_pending_step(explorer).inspect_err(|_| explorer.pending.place = None)
 }
 
-/// Goes to the step that a web link names. If the link names no method, `step` counts the steps of the paper's binary
-/// search.
+/// Goes to the step number in a web link.
+///
+/// Each solving method numbers its steps differently. If the link names no method, the number refers to
+/// `Method::PaperIfSmall`.
 pub(crate) fn go_to_linked_step(explorer: &mut Explorer, step: StepId, method: Option<Method>) -> Result<(), Limit> {
     if method != Some(explorer.method) {
         switch_method(explorer, method.unwrap_or(Method::PaperIfSmall))?;
     }
     explorer.playhead.go_to(explorer.run.reach(step)?);
-    // Prefer the default method. Outside the attractor phase, it has the same steps as the binary search.
+    // Switch to the default method if possible. The two methods have the same steps, except in the phase `Attractor`.
     if method.is_none() && explorer.mark().phase != Phase::Attractor {
         explorer.playhead.pace = Pace::Steps;
         switch_method(explorer, Method::Growing)?;
@@ -117,21 +125,21 @@ pub(crate) fn go_to_linked_step(explorer: &mut Explorer, step: StepId, method: O
     Ok(())
 }
 
-/// Describes the current step in a way that can be looked up in another run.
+/// Returns the current position as a phase and an offset, so that the matching step can be found in another run.
 fn current_location(explorer: &Explorer) -> StepLocation {
     let phase = phase_of(explorer.run.phases(), explorer.playhead.step);
     let offset = to_u32(explorer.playhead.step.index() - phase.at.index());
     if phase.value.phase == Phase::End { StepLocation::End } else { StepLocation::InPhase(phase.value, offset) }
 }
 
-/// Solves the game as far as the pending step, if there is one, and moves the playhead there.
+/// If `explorer.pending.place` holds a position, solves the game up to that position and moves the playhead there.
 fn go_to_pending_step(explorer: &mut Explorer) -> Result<(), Limit> {
     let step = match explorer.pending.place {
         None => return Ok(()),
         Some(StepLocation::End) => explorer.run.reach(StepId::NEVER)?,
         Some(StepLocation::InPhase(mark, offset)) => {
-            // The new method may not have this phase, and the search for it then ends at the regret. In that case go
-            // back to the attractor or the sweeps, so that the user sees how the new method finds the regret.
+            // The new method may not have this phase. `seek_phase` then stops at the phase `Regret`, which only states
+            // the result. In that case, go to the earlier phase that calculates the result.
             let is_search = (Phase::Utility..=Phase::Sweeps).contains(&mark.phase);
             let mut first = explorer.run.seek_phase(mark)?;
             if is_search && explorer.run.phase_id(first).phase == Phase::Regret {
@@ -141,7 +149,8 @@ fn go_to_pending_step(explorer: &mut Explorer) -> Result<(), Limit> {
             if explorer.run.phase_id(reached) == mark { reached } else { first }
         }
     };
-    // The new run may group its steps into ideas differently, so continue to the end of the idea that has this step.
+    // In the new run, this step may be in the middle of an idea. If the user moves by ideas, go to the end of that
+    // idea.
     let is_by_ideas = explorer.playhead.pace == Pace::Ideas && step > StepId::FIRST;
     let step = if is_by_ideas { explorer.run.reach_idea_after(step.previous())? } else { step };
     let selection = explorer.playhead.selections.remove(&explorer.playhead.step);
@@ -153,7 +162,8 @@ fn go_to_pending_step(explorer: &mut Explorer) -> Result<(), Limit> {
 
 /// Translates the current selection to `game`, which is a changed version of the open game.
 ///
-/// `counterparts` matches the old nodes and moves with the new ones. It is given if both versions are arenas.
+/// The parameter `counterparts` matches the old nodes and moves with the new nodes and moves. It is `Some` if both
+/// games are arenas (graphs).
 fn translate_selection(explorer: &Explorer, game: &Game, counterparts: Option<&Counterparts>) -> Selection {
     let selection = explorer.selection();
     match (&explorer.game, game, counterparts) {

@@ -1,8 +1,13 @@
-//! Converts between the rows of the Values pane and the selection.
+//! Converts between the rows of the Values pane (a table on screen) and the selected node.
 //!
-//! Each row is one node of a graph. The graph is the *product*, whose nodes also record what a player has paid, if the
-//! solver is building one. Otherwise it is the *stage*, the graph of the plays that survive the earlier ranks. A node
-//! of the arena can have several *copies* in either graph.
+//! Each row is one node of a graph. The table lists one of two graphs, and the solver derives both from the *arena*,
+//! which is the game's own graph:
+//!
+//! - The *stage* is what remains of the arena after the solver's earlier rounds have deleted some moves.
+//! - The *product* is a larger graph, whose nodes also record what a player has paid. It is listed whenever the solver
+//!   is building it.
+//!
+//! One node of the arena can appear several times in these graphs. Each appearance is a *copy* of that node.
 
 use super::game::Explorer;
 use crate::explain::steps::{Focus, ProductAtStep, focus_in_product};
@@ -11,9 +16,10 @@ use crate::game::{Game, NodeId};
 /// What the Values pane lists.
 #[derive(Clone, Copy)]
 pub(crate) enum ValuePaneRows<'a> {
-    /// The nodes of a product or a graph of utility, with the number of nodes that have been built so far.
+    /// The table lists the product, or an early form of it. The `usize` is the number of nodes that are built so far.
     Product(ProductAtStep<'a>, usize),
-    /// The nodes of the stage, given by their number. Before rank 1, the stage is the arena itself.
+    /// The table lists the stage. The `usize` is the number of nodes. Before the solver starts, the stage is the arena
+    /// itself.
     Stage(usize),
 }
 
@@ -35,8 +41,8 @@ pub(crate) fn value_rows(explorer: &Explorer) -> ValuePaneRows<'_> {
     }
 }
 
-/// Returns the row of the selected node. If the node has several copies and none is specified, returns the row of the
-/// first.
+/// Returns the row of the selected node. If the selection does not name a particular copy of the node, returns the row
+/// of the first copy.
 pub(crate) fn selected_row(explorer: &Explorer, focus: Focus) -> Option<usize> {
     let node = match (value_rows(explorer), explorer.study()) {
         (ValuePaneRows::Product(..), _) => explorer.product_node(focus),
@@ -57,7 +63,7 @@ pub(crate) fn is_row_selected(explorer: &Explorer, focus: Focus, row: usize) -> 
     }
 }
 
-/// Returns the selection that stands for a row.
+/// Returns what to select when the user chooses a row.
 pub(crate) fn focus_of_row(explorer: &Explorer, row: usize) -> Option<Focus> {
     let node = NodeId::new(row);
     match (value_rows(explorer), explorer.study()) {

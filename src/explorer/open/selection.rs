@@ -1,31 +1,34 @@
-//! What the user has selected: a node or a move of an arena, a cell of a matrix, or a rank.
+//! What the user has selected: a node or a move of an *arena* (a game on a graph), a cell of a matrix, or a rank.
 //!
-//! A node of the arena can have several *copies* in a *stage*, which is the graph of the plays that survive a rank. A
-//! copy can in turn appear in several nodes of the product. A selection may name one of each.
+//! A *rank* is one round of the solver's work, and deletes some moves. At each rank the solver derives two graphs from
+//! the arena, called the *stage* and the *product*. One node of the arena can have several *copies* in these graphs. A
+//! selection can name a particular copy.
 
 use crate::explain::steps::Focus;
 use crate::game::{Cell, MoveId};
 
-/// The selection. All the panes share it, so selecting a node in one pane highlights it in the others.
+/// The selection. All the panes (parts of the screen) share it, so a node that is selected in one pane is highlighted
+/// in every pane.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Selection {
     /// The selected node of an arena, and possibly one of its moves.
     pub focus: Option<Focus>,
     pub cell: Option<Cell>,
-    /// A rank chosen in the Timeline pane. The other panes then show what survives that rank.
+    /// A rank that the user chose in the Timeline pane. The other panes then show the game as it was after that rank.
     pub rank: Option<usize>,
     /// The nodes that the user has walked through with the arrow keys. The left arrow returns along them.
     pub trail: Vec<Focus>,
-    /// The stage's moves that lead to the selection. They identify the selected product node when the solver builds no
-    /// product.
+    /// The path of moves from the start of the stage to the selected node. One solving method does not build the
+    /// product, and this path then identifies a node of the product.
     pub history: Option<Vec<MoveId>>,
-    /// How many moves have been made so far, while autoplay animates the surviving play on a map.
+    /// The number of moves that an animation has shown so far. It is `Some` only while the solution of a game on a grid
+    /// is being animated.
     pub walked: Option<usize>,
 }
 
 impl Selection {
-    /// Forgets the parts of the selection that belong to one stage or product. Keeps the arena's node and move, which
-    /// are valid in all of them.
+    /// Forgets which copy is selected, and the path that led to it. Keeps the arena's node and move, which are valid at
+    /// every rank.
     pub fn forget_copies(&mut self) {
         self.focus = self.focus.map(|focus| Focus { mv: focus.mv, ..Focus::on(focus.node) });
         (self.trail, self.history, self.walked) = (Vec::new(), None, None);

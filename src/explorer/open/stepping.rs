@@ -1,7 +1,8 @@
 //! Moves the user forward and backward through the run, which is the recorded sequence of the solver's steps.
 //!
-//! Steps are grouped into *ideas*, each shown by one press of `n`. A *phase* is one part of the method, such as
-//! building the product. A *rank* is one pass of finding regrets and deleting strategies.
+//! The solver works in rounds, called *ranks*. Each rank calculates every player's regret, deletes some strategies, and
+//! ends with a summary step. A rank is divided into *phases*. A phase is divided into *ideas*, which are groups of
+//! steps that are explained together.
 
 use super::game::Explorer;
 use crate::explain::steps::{Pace, Phase, PhaseId, Run, StepId};
@@ -19,7 +20,8 @@ pub(crate) fn can_jump(explorer: &Explorer, jump: Jump) -> bool {
     }
 }
 
-/// Returns whether a step is part of an attractor or a sweep. A jump by phase skips such steps and stops at the regret.
+/// Returns whether a step belongs to the search for a player's regret. A jump to the next or previous phase skips that
+/// search, and stops at its result.
 fn is_search_step(run: &Run, step: StepId) -> bool {
     matches!(run.phase_id(step).phase, Phase::Attractor | Phase::Sweeps)
 }
@@ -58,16 +60,17 @@ pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit
         Jump::OtherPlayer => other_players_step(explorer)?,
     };
     explorer.playhead.go_to(destination);
-    // The user has chosen a step. Background solving that ends later must not move to another step.
+    // A changed game may still be waiting to be solved, with a step to jump to afterwards. Cancel that jump, because
+    // the user has just chosen another step.
     explorer.pending.place = None;
     explorer.playhead.pace =
         if matches!(jump, Jump::NextStep | Jump::PreviousStep) { Pace::Steps } else { Pace::Ideas };
     Ok(())
 }
 
-/// Switches the panes to the next player, and returns the step at the same phase of that player's work.
+/// Switches the screen to the next player. Returns the step at the same phase of that player's calculation.
 ///
-/// At a rank's summary and at the end, the step is about all the players. The current step is then returned.
+/// A rank's summary and the last step belong to all the players. At those steps, the current step is returned.
 fn other_players_step(explorer: &mut Explorer) -> Result<StepId, Limit> {
     let (mark, other) = (explorer.mark(), explorer.game.deciding_players().next_after(explorer.player()));
     let destination = match mark.phase {
@@ -84,8 +87,8 @@ fn other_players_step(explorer: &mut Explorer) -> Result<StepId, Limit> {
         explorer.run.reach_idea_skipping_introductions(destination.previous())?
     };
     explorer.playhead.shown_player = other;
-    // Steps about all the players will show a different player's product, so their selected product nodes are no longer
-    // valid.
+    // A stored selection can name a node in a graph that was built for the previous player. Steps that belong to all
+    // the players will now show the new player's graph. So remove such nodes from the selections of those steps.
     let run = &explorer.run;
     let shared = explorer
         .playhead

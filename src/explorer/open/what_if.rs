@@ -11,10 +11,10 @@ use crate::game::display::ArenaWords;
 use crate::game::{Exact, Game, Number, Opponent, PerPlayer, Player, Separator};
 use crate::solve::{AnyStrategy, Evaluation, Limit, Ranks};
 
-/// Pins the selected move or strategy, or unpins it if it is pinned. Returns a page that explains the effect of the
-/// player's pins, or `None` if the player has no pin left.
+/// Pins the selected move or strategy, or unpins it if it is already pinned. Returns a page that explains the effect of
+/// the player's pins. Returns `None` if the player now has no pins.
 ///
-/// The pin stays even if the user cancels while that page is being computed.
+/// The user can cancel the calculation of that page. The pin is kept in that case too.
 pub(crate) fn pin_selection(explorer: &mut Explorer) -> Result<Option<Page>, Limit> {
     let (selection, rank, watched) = (explorer.selection(), explorer.mark().rank, explorer.player());
     match (&mut explorer.run.ranks, selection.focus.and_then(|focus| focus.mv), selection.cell) {
@@ -45,8 +45,8 @@ impl Explorer {
         }
     }
 
-    /// Compares a player's strategies. If the player has pins, the comparison includes the best strategy that follows
-    /// them.
+    /// Compares a player's strategies. If the player has pins, the comparison includes the best strategy that obeys the
+    /// pins.
     pub fn evaluate(&mut self, player: Player) -> Result<Evaluation, Limit> {
         let given = match self.pins.current.lines.get(&player) {
             Some(line) => Some(AnyStrategy::Matrix { player, index: line.0 }),
@@ -87,7 +87,8 @@ pub(crate) fn parse_amounts(game: &Game, typed: &str) -> Result<TypedAmounts, Pr
         let amounts = Opponent::Nature.complete(parse_number(typed, Span::default())?);
         return Ok(TypedAmounts { amounts, is_single: true });
     }
-    // If the screen puts a slash between the players' numbers, the user may do so too.
+    // Some games show the players' numbers with slashes between them, as in `3/5`. In those games, read a typed `3/5`
+    // as two numbers and not as a fraction.
     let players = game.info().players();
     let is_as_drawn = game.separator() == Separator::Slash
         && typed.matches('/').count() + 1 == players.count()

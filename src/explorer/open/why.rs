@@ -1,4 +1,5 @@
-//! Decides which question the user is asking by pressing `w` ("why?").
+//! Decides what to explain when the user presses `w` ("why?"). For example, if a move is selected, the question is
+//! about that move.
 
 use super::game::Explorer;
 use crate::explain::prose::{Question, Subject};
@@ -6,7 +7,8 @@ use crate::explain::steps::{Focus, Phase};
 use crate::game::{Game, MoveId};
 use crate::teach::Pane;
 
-/// Returns the "why?" question that fits the selection, the focused pane and the current step.
+/// Returns the question to answer. It depends on the selection, on the active part of the screen, and on the solver's
+/// current step.
 pub(crate) fn why_question(explorer: &Explorer) -> Question {
     let (selection, mark, player) = (explorer.selection(), explorer.mark(), explorer.player());
     let subject = match (selection.focus, selection.cell) {
@@ -28,8 +30,8 @@ pub(crate) fn why_question(explorer: &Explorer) -> Question {
     subject.at(mark.rank.max(1))
 }
 
-/// Returns the arena's moves that lead to the selected node of the product. Returns `None` if no product node is
-/// selected.
+/// Returns the game's moves that lead from the start to the selected node of the product. The *product* is a larger
+/// graph that the solver derives from the game. Returns `None` if no node of the product is selected.
 fn history_of(explorer: &Explorer, focus: Focus) -> Option<Vec<MoveId>> {
     let study = explorer.study()?;
     let history = match study.product() {

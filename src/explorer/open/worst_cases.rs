@@ -1,7 +1,11 @@
-//! Computes each node's worst case for the Values pane. The solver's recorded steps do not include these numbers.
+//! Computes the worst case of each node, for the table in the Values pane. The solver's recorded steps do not include
+//! these numbers.
 //!
-//! A node's *worst case* is the most that the others can force a player to pay from there. A *study* is the solver's
-//! work on one player at one rank, and its *stage* is the graph that it works on.
+//! A node's *worst case* is the highest cost that the opponents can force on a player from that node. Its *best case*
+//! is the lowest cost if the opponents help.
+//!
+//! The solver works in rounds, called *ranks*. A *study* is its calculation for one player at one rank. The study's
+//! *stage* is the graph that remains of the game at that rank.
 
 use super::drawing::drawing_cache::WorstCases;
 use super::game::Explorer;
@@ -16,27 +20,27 @@ impl WorstCases {
 }
 
 impl Explorer {
-    /// Returns the study whose numbers the Values pane lists.
+    /// Returns the study to show in the Values pane. This is normally the study of the current step.
     ///
-    /// A very large rank is searched on demand, so most of its nodes have no numbers. The study of rank 1 is returned
-    /// instead.
+    /// At a very large rank, the solver visits only the nodes that it needs, so most nodes have no numbers. The study
+    /// of rank 1 is then returned instead.
     pub fn listed_study(&self) -> Option<StudyAtStep<'_>> {
         let (run, step) = (self.run.arena()?, self.shown_step());
         self.study().or_else(|| run.study(1, self.player(), step).filter(|_| run.is_on_demand(step)))
     }
 
-    /// Returns the worst case of a node of the study's stage. Returns `None` until the steps have shown the node's best
-    /// case.
+    /// Returns the worst case of a node in the study's stage. The worst case appears on screen together with the best
+    /// case, so this returns `None` while the best case is still hidden.
     pub fn worst_case(&self, study: StudyAtStep, node: NodeId) -> Option<Cost> {
         let known = self.drawing_cache.worst_cases.as_ref().filter(|known| known.belong_to(study))?;
-        // Hide the number while a lesson's own question is open, because the number may be the answer.
+        // Hide the number while the student answers a question from a lesson, because the number may be the answer.
         let is_asked = self.playhead.open_question.as_ref().is_some_and(|open_question| open_question.about.is_none());
         study.best(node).filter(|_| !is_asked).map(|_| known.values[node])
     }
 }
 
-/// Computes and caches the worst cases for the study on screen, unless they are cached already. This takes a pass over
-/// the whole stage, which is too slow to do while drawing.
+/// Computes and caches the worst cases for the study on screen, unless they are cached already. This visits the whole
+/// stage, so it is too slow to do while drawing the screen.
 pub(crate) fn find_worst_cases(explorer: &mut Explorer) -> Result<(), Limit> {
     let is_known =
         |study: StudyAtStep| explorer.drawing_cache.worst_cases.as_ref().is_some_and(|known| known.belong_to(study));

@@ -1,7 +1,10 @@
 //! `App`, the complete state of the interactive program.
 //!
-//! A *host* (the terminal or the web page) owns one `App`, passes inputs to it, and shows the screen that is drawn from
-//! it. A *sheet* is a page or a menu that opens over the panes. A *prompt* is a line in which the user types text.
+//! A *host* (the terminal or the web page) owns one `App`. The host passes inputs to the `App`, and displays the screen
+//! that is drawn from its state.
+//!
+//! A *sheet* is a window with a page or a menu. A *prompt* is a line in which the user types text. The *document* is
+//! the text of the open game.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -24,16 +27,16 @@ use crate::formats::read::GameWithWarnings;
 use crate::game::text::printable;
 use crate::solve::Control;
 
-/// A request to the host, for something that the explorer cannot do itself.
+/// A request to the host, for something that the `App` cannot do itself.
 pub(crate) enum Effect {
     Quit,
-    /// The host may close this game and open what it wanted to open. Either nothing will be lost, or the user has
-    /// agreed.
+    /// The host asked to close this game, and may now do so. There are no unsaved changes, or the user has agreed to
+    /// lose them.
     Leave,
     /// Open a file in an editor.
     Edit(PathBuf),
-    /// Open a copy of the document's text in an editor, because no file holds that text. What the editor saves comes
-    /// back as `Input::TextEdited`.
+    /// Open a temporary copy of the game's text in an editor. This is used when the text is not saved in a file. When
+    /// the user saves the copy, the host sends `Input::TextEdited`.
     EditCopy(Source),
     /// Give the user a link to what is on screen.
     Share,
@@ -48,7 +51,7 @@ pub(crate) enum Mode {
     Typing,
     /// A sheet is open, or no game is open.
     Sheet,
-    /// A question is waiting for an answer.
+    /// The user is answering a quiz question.
     Quiz,
     Editing,
     Lesson,
@@ -72,6 +75,7 @@ pub(crate) struct App {
     pub effect: Option<Effect>,
     pub size: Size,
     pub settings: Settings,
+    /// Lets slow work report its progress and be cancelled.
     pub control: Control,
     pub keyboard: Keyboard,
 }
@@ -109,16 +113,17 @@ impl App {
         }
     }
 
-    /// Returns how long autoplay waits before its next step, or `None` if autoplay is not running.
+    /// Returns how long autoplay waits before its next step, or `None` if autoplay is not running. Autoplay shows the
+    /// solver's steps on a timer.
     pub fn autoplay_pause(&self) -> Option<Duration> {
-        // On a map, ten moves of the animated play take as long as one idea.
+        // After the last step, autoplay can animate the moves of the solution. That animation is ten times faster.
         const MOVES_AN_IDEA: u32 = 10;
         let share = if self.autoplay.walked > 0 { MOVES_AN_IDEA } else { 1 };
         (self.autoplay.is_on && self.mode() == Mode::Exploring).then(|| self.autoplay.pause() / share)
     }
 
-    /// Returns the file that is reloaded when another program changes it. This is the file of a lecturer's lesson, or
-    /// else of the open game.
+    /// Returns the file to watch, so that it can be reloaded when another program changes it. During a lecturer's
+    /// lesson, this is the lesson's file. Otherwise it is the open game's file.
     pub fn watched_file(&self) -> Option<PathBuf> {
         match &self.lesson_session {
             Some(LessonSession { source: LessonSource::File { path, .. }, .. }) => Some(path.clone()),
@@ -132,8 +137,8 @@ impl App {
         (self.sheets, self.prompt, self.notice, self.autoplay.is_on) = Default::default();
     }
 
-    /// Returns the document of the open game. Returns `None` during a lesson, because changes to a lesson's game are
-    /// only experiments.
+    /// Returns the document of the open game, if the user may want to save it. Returns `None` during a lesson, because
+    /// changes to a lesson's game are only experiments.
     pub fn own_document(&self) -> Option<&Document> {
         self.explorer.as_ref().map(|explorer| &explorer.document).filter(|_| self.lesson_session.is_none())
     }
@@ -143,7 +148,8 @@ impl App {
         self.own_document().is_some_and(Document::has_unsaved_changes) || self.host.has_unsaved_file()
     }
 
-    /// Returns whether a changed game is still to be solved. The host then sends `Input::Work` as soon as it is idle.
+    /// Returns whether the game has changed and has not been solved yet. If so, the host sends `Input::Work` as soon as
+    /// it is idle.
     pub fn has_work(&self) -> bool {
         self.explorer.as_ref().is_some_and(|explorer| !explorer.pending.is_empty())
     }
@@ -165,7 +171,7 @@ impl App {
         self.host.fetch(origin, &self.control)
     }
 
-    /// Shows the first of a file's warnings as the notice, if there are any warnings.
+    /// Shows a file's first warning to the user, if there is one.
     pub fn show_first_warning(&mut self, warnings: &ProblemReport) {
         if let Some(first) = warnings.entries.first() {
             self.show_notice(&first.heading, Ink::Bad);

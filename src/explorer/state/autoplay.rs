@@ -1,6 +1,6 @@
 //! The state of autoplay, which moves through the solution on a timer.
 //!
-//! Each tick of the timer shows the next *idea*, which is the group of steps that one press of `n` shows.
+//! Each tick of the timer shows the next *idea*, which is a small group of the solver's steps.
 
 use std::time::Duration;
 
@@ -12,8 +12,8 @@ pub(crate) struct Autoplay {
     pub is_on: bool,
     /// An index into `PAUSES_IN_MILLISECONDS`.
     speed: usize,
-    /// How many moves of the animation have been shown. After the last step on a map, autoplay animates the surviving
-    /// play.
+    /// The number of moves that the final animation has shown so far. That animation exists only for games on a grid.
+    /// It plays an example of the solution after the last idea.
     pub walked: usize,
 }
 

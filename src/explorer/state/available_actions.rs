@@ -1,7 +1,7 @@
 //! Decides which actions are available in the current state.
 //!
-//! The key handling and the key bar both ask here, so the bar lists only keys that work. A *sheet* is a page or a menu
-//! that is open over the panes.
+//! Both the key handling and the key hints at the bottom of the screen use this file, so the hints list only keys that
+//! work. A *sheet* is a window with a page or a menu.
 
 use super::app::{App, Mode};
 use super::lesson_session::LessonSession;
@@ -20,7 +20,7 @@ pub(crate) fn is_available(app: &App, action: Action) -> bool {
         // While the user is typing a filter for the list of games, `q` is an ordinary letter and Esc clears the filter.
         (Action::Quit | Action::Back, ..) if is_filtering => action == Action::Back,
         _ if mode == Mode::Typing => matches!(action, Action::Choose | Action::Back),
-        // In the edit mode these keys have other meanings.
+        // The edit mode uses the keys of these two actions for other things.
         (Action::Glossary | Action::Recipe, ..) if mode == Mode::Editing => false,
         (Action::Quit | Action::Help | Action::Glossary | Action::Recipe, ..) => true,
         (Action::Link, _, explorer) => explorer.is_some(),
@@ -55,8 +55,8 @@ fn is_available_on_panes(explorer: &Explorer, mode: Mode, action: Action, app: &
         (Mode::Quiz, Action::Walk(_)) if matches!(explorer.game, Game::Matrix(_)) => {
             explorer.pane != Pane::Timeline || explorer.arrows_choose_an_option()
         }
-        // A question about a step (`ask`) fixes the selection in an arena. A lesson page's own question lets the user
-        // move it.
+        // The arrow keys work if they choose between options. They also work in a lesson, unless the page has `ask`
+        // set. Such a page asks about one particular node, so the selection must stay there.
         (Mode::Quiz, Action::Walk(_)) => {
             has_options || app.lesson_session.as_ref().is_some_and(|session| !session.current_page().ask)
         }

@@ -1,4 +1,4 @@
-//! The contents of the screen that compares a player's strategies, which `c` opens.
+//! The contents of the screen that compares a player's strategies. The `c` key opens that screen.
 //!
 //! The screen has a table with one row for each strategy. Below the table, a text explains the selected row.
 
@@ -16,28 +16,29 @@ pub(crate) struct Comparison {
     pub table: Vec<String>,
     /// The same table with shorter headings, for when it is shown beside the game.
     pub narrow_table: Vec<String>,
-    /// For each row, the text below the table while that row is selected.
+    /// One explanation for each row. The explanation of the selected row is shown below the table.
     pub row_texts: Vec<Page>,
-    /// Whether the game is a decision against nature. The text then includes the game's table, so the game is not drawn
-    /// separately.
+    /// Whether the game has only one real player, who decides against nature. The explanation then includes the game's
+    /// matrix, so the game is not drawn separately.
     pub is_against_nature: bool,
     /// Whether the user can switch to another player's comparison.
     pub has_other_players: bool,
 }
 
-/// Returns the object that describes an evaluation in words. It calls the user's pinned strategy "my strategy".
+/// Returns a helper that describes an evaluation in words. The strategy that the user has chosen is called "my
+/// strategy" there.
 pub(crate) fn evaluation_text<'a>(game: &'a Game, evaluation: &'a Evaluation) -> EvaluationText<'a> {
     EvaluationText { game, evaluation, given_name: "my strategy" }
 }
 
-/// Returns the highlight that marks a row's strategy on the game.
+/// Returns the marks that show a row's strategy on the picture of the game.
 pub(crate) fn strategy_highlight(game: &Game, evaluation: &Evaluation, row: &EvaluatedStrategy) -> Highlight {
     Highlight::Strategy(Arc::new(StrategyDrawing::of(game, evaluation, row)))
 }
 
 impl Comparison {
-    /// Builds the table and the text for each row. `other_ways` is a page about other ways to play the game, and is
-    /// added to each row's text.
+    /// Builds the table and the explanation of each row. The page `other_ways` describes other methods of choosing a
+    /// strategy, and is added to every explanation.
     pub fn new(game: &Game, evaluation: Evaluation, other_ways: Option<&Page>, theme: Theme) -> Self {
         let text = evaluation_text(game, &evaluation);
         let is_of_a_decision = matches!(game, Game::Matrix(matrix) if matrix.is_against_nature());
@@ -59,7 +60,7 @@ impl Comparison {
             }
             match other_ways {
                 None => page,
-                // Textbooks present a decision by its table of regrets, so that table comes first.
+                // For a decision against nature, textbooks start with the table of regrets. So put that page first.
                 Some(decision) if is_of_a_decision => {
                     let mut whole = Page::default();
                     whole.append(decision.clone());

@@ -1,6 +1,6 @@
 //! Builds the help screen that `?` opens. It lists the keys in columns, and then explains the symbols in the drawings.
 //!
-//! The help is a `Sheet`, which is a page that opens over the panes.
+//! The help is a `Sheet`, which is a window that opens above the game.
 
 use itertools::Itertools;
 
@@ -76,7 +76,8 @@ pub(crate) fn edit_help_sheet(screen_width: u16, theme: Theme) -> Sheet {
     sheet
 }
 
-/// Returns the main help. If `game` has more than two players, the legend also explains the other players' nodes.
+/// Returns the main help. Its legend explains how the nodes of players 1 and 2 are drawn. If `game` has more players,
+/// their nodes are explained too.
 pub(crate) fn help_sheet(screen_width: u16, theme: Theme, game: Option<&Game>) -> Sheet {
     let mut sheet = key_sheet(KEY_GROUPS, screen_width, theme);
     sheet.page.heading("Reading the screen");

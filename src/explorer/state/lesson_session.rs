@@ -1,6 +1,7 @@
 //! The lesson or exercise that the student is taking, with the current page and the grades so far.
 //!
-//! An exercise is a generated lesson, so the same type serves both. `actions/lessons.rs` turns the pages.
+//! An exercise is a lesson that the program generates, so the type `LessonSession` is used for both. A *practice
+//! session* is a series of exercises. The code that turns the pages is in `actions/lessons.rs`.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -24,7 +25,7 @@ pub(crate) enum LessonSource {
         last_read: Option<Vec<u8>>,
         /// A text that distinguishes this lesson from others with the same title. See `Host::identify`.
         identity: String,
-        /// The paths where the lesson's games were last looked for, including paths that did not exist.
+        /// The paths of the game files that the lesson refers to, including files that do not exist.
         game_files: Vec<PathBuf>,
     },
     /// An exercise in a practice session.
@@ -40,7 +41,7 @@ pub(crate) struct LessonSession {
     /// The grade for each page's question, by page number. Only the first grade counts if the student returns to a
     /// page.
     grades: BTreeMap<usize, Grade>,
-    /// The pages on whose question the student has had help.
+    /// The numbers of the pages where the student has used a hint.
     hinted: BTreeSet<usize>,
 }
 
@@ -65,8 +66,8 @@ impl LessonSession {
         Ok(Self::new(LessonSource::Practice(practice_session), lesson))
     }
 
-    /// Records whether the student has had help with the current page's question. Once the question is closed, records
-    /// its grade.
+    /// Records whether the student has used a hint on the current page. If the page's question is finished, also
+    /// records its grade.
     pub fn record_answer(&mut self, playhead: &Playhead) {
         let least = if self.hinted.contains(&self.page) { Grade::Hinted } else { Grade::FirstTry };
         match &playhead.open_question {
@@ -82,7 +83,7 @@ impl LessonSession {
         }
     }
 
-    /// Returns the state of the questions as one letter for each page, for saving.
+    /// Returns the student's answers in the form that is saved: one letter for each page, such as `-fh-`.
     pub fn answers(&self) -> String {
         let letter = |page| {
             let graded = GRADE_LETTERS.iter().find(|pair| self.grades.get(&page) == Some(&pair.0));
@@ -91,8 +92,8 @@ impl LessonSession {
         (0..self.lesson.pages.len()).map(letter).collect()
     }
 
-    /// Restores answers that [`Self::answers`] returned earlier. A restored grade replaces any newer grade for the same
-    /// question.
+    /// Restores answers that [`Self::answers`] returned earlier. If a question already has a grade, the restored grade
+    /// replaces it.
     pub fn restore_answers(&mut self, answers: &str) {
         for (number, (letter, page)) in answers.chars().zip(&self.lesson.pages).enumerate() {
             let grade = GRADE_LETTERS.iter().find(|pair| pair.1 == letter && page.has_question());
@@ -137,7 +138,7 @@ impl LessonSession {
         )
     }
 
-    /// Moves to a page, or to the last page if there are not that many.
+    /// Moves to the page with this index. If the index is too large, moves to the last page.
     pub fn at_page(self, page: usize) -> Self {
         Self { page: page.min(self.lesson.pages.len() - 1), ..self }
     }

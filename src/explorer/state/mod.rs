@@ -1,7 +1,7 @@
-//! The state of the interactive program, apart from the open game, which is in `open`.
+//! The state of the interactive program, except for the open game. The open game is in the module `open`.
 //!
 //! Start with `App` in `app.rs`. The other files define its parts, such as menus, prompts, the current lesson and the
-//! settings. `actions` changes this state, and `panes` draws it.
+//! settings. The module `actions` changes this state, and the module `panes` draws it.
 
 mod app;
 mod autoplay;

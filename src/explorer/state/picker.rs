@@ -71,7 +71,8 @@ pub(crate) enum PickerChoice {
 }
 
 impl PickerEntry {
-    /// Returns whether each word of a filter is in the entry's title, its name or its group's heading.
+    /// Returns whether the entry matches a filter. Every word of the filter must occur in the entry's title, in its
+    /// command-line name, or in its group's heading.
     fn matches(&self, filter: &str) -> bool {
         let name = if let PickerChoice::BuiltIn(name, _) = self.choice { name } else { "" };
         let kind = match self.kind {
@@ -89,7 +90,7 @@ impl PickerEntry {
 pub(crate) struct Picker {
     entries: Vec<PickerEntry>,
     pub filter: String,
-    /// The games that were previewed most recently, by name.
+    /// A cache of the games that were previewed recently. The key is the game's name.
     previews: Memo<&'static str, Explorer>,
 }
 
@@ -137,8 +138,7 @@ impl Picker {
         );
     }
 
-    /// Returns an entry's game at its first step, for drawing a preview. Returns `None` unless the entry is a built-in
-    /// game.
+    /// Opens an entry's game, so that a preview of it can be drawn. Returns `None` if the entry is not a built-in game.
     pub fn preview(&self, entry: &PickerEntry, theme: Theme) -> Option<Arc<Explorer>> {
         let PickerChoice::BuiltIn(name, game) = &entry.choice else { return None };
         let open = || {

@@ -1,10 +1,13 @@
 //! Saves and loads a student's progress in the lessons.
 //!
-//! The host (the terminal or the web page) stores the progress as one text, called the *notes*. A line with only a
-//! lesson's name means that the lesson is finished. Any other line is an *entry*: a name, a tab and a value. An
-//! unfinished lesson has one entry for its page, called its *bookmark*, and one for its answers so far.
+//! The host (the terminal or the web page) stores the progress as one text, called the *notes*. The notes have two
+//! kinds of line:
 //!
-//! Several windows can share the notes, so every change reads the notes again first.
+//! - A line with only a lesson's name means that the lesson is finished.
+//! - An *entry* has a name, a tab and a value. An unfinished lesson has two entries. Its *bookmark* holds the current
+//!   page, and the other entry holds the student's answers.
+//!
+//! The program may be running in several windows, which share the notes. So every change first reads the notes again.
 
 use itertools::Itertools;
 
@@ -14,7 +17,7 @@ pub(crate) fn has_finished(notes: &str, name: &str) -> bool {
     notes.lines().any(|line| line == name)
 }
 
-/// Returns the value in a line, if the line is the entry with this name.
+/// If `line` is the entry called `name`, returns the entry's value.
 fn value_in<'a>(line: &'a str, name: &str) -> Option<&'a str> {
     line.strip_prefix(name)?.strip_prefix('\t')
 }
@@ -30,7 +33,7 @@ fn replace(host: &dyn Host, names: &[&str], new_line: &str) {
     host.save_progress(&(kept.chain([new_line]).unique().join("\n") + "\n"));
 }
 
-/// Returns the page at which a lesson was left, counted from 0. Returns 0 if the lesson has no bookmark.
+/// Returns the page where the student stopped, counted from 0. Returns 0 if the lesson has no bookmark.
 pub(crate) fn bookmark(host: &dyn Host, name: &str) -> usize {
     entry(host, name).and_then(|page| page.parse().ok()).unwrap_or(0)
 }
@@ -39,15 +42,16 @@ pub(crate) fn set_bookmark(host: &dyn Host, name: &str, page: usize) {
     replace(host, &[name], &format!("{name}\t{page}"));
 }
 
-/// Moves the bookmark when the student turns a page, unless another window is further ahead in the same lesson.
+/// Moves the bookmark when the student turns a page. Does nothing if another window has already saved a later page of
+/// the same lesson.
 pub(crate) fn move_bookmark(host: &dyn Host, name: &str, from: usize, to: usize) {
     if bookmark(host, name) <= from.max(to) {
         set_bookmark(host, name, to);
     }
 }
 
-/// Renames a bookmark that an earlier release saved under `old_name`. Does nothing if there is already a bookmark under
-/// `name`.
+/// Renames a bookmark from `old_name` to `name`. Earlier releases of this program used other names. Does nothing if a
+/// bookmark called `name` already exists.
 pub(crate) fn migrate_bookmark(host: &dyn Host, old_name: &str, name: &str) {
     if let Some(page) = entry(host, old_name).filter(|_| entry(host, name).is_none()) {
         replace(host, &[old_name], &format!("{name}\t{page}"));

@@ -21,21 +21,21 @@ pub(crate) enum PromptKind {
     HomeworkRanges,
     /// The student's number, which is the seed for choosing that student's parameter values.
     StudentNumber(std::sync::Arc<Homework>),
-    /// The file for a summary of practice.
+    /// The file in which to save the summary of a student's practice session.
     Summary,
     /// The file to save the game in.
     SaveAs,
     /// The file to export to.
     Export(ExportChoice, PictureStyle),
-    /// The file in which to save the strategy that is selected in the comparison.
+    /// The file in which to save the selected strategy.
     SaveStrategy,
-    /// The strategy file whose moves are to be pinned.
+    /// The file from which to load a strategy.
     LoadStrategy,
     Arena(ArenaField),
     Matrix(MatrixField),
-    /// The number of columns and rows of a map.
+    /// The number of columns and rows of a map, which is a game on a grid of tiles.
     MapSize,
-    /// The sign for the selected tile of a map.
+    /// The character for the selected tile of a map, such as `#` for a wall.
     TileSign,
     Setting(Setting),
 }
@@ -43,16 +43,16 @@ pub(crate) enum PromptKind {
 /// An entry in the menu of exports.
 #[derive(Clone, Copy)]
 pub(crate) enum ExportChoice {
-    /// A picture of a pane at the current step.
+    /// A picture of one pane (part of the screen), exactly as it is now.
     Step(Pane),
-    /// The game itself, or a result that does not depend on the current step.
+    /// The game itself, or a picture of its solution.
     Result(ExportSubject),
 }
 
-/// What a prompt asks for while the user edits an arena.
+/// What a prompt asks for while the user edits an arena, which is a game on a graph.
 ///
-/// A move leads from its *tail* to its *head*. Adding a move takes up to three prompts: `NewHead`, `NewLabel` and
-/// `NewAmounts`. Each carries the answers to the earlier ones.
+/// A move is an edge from a *tail* node to a *head* node. Adding a move takes up to three prompts, in the order
+/// `NewHead`, `NewLabel`, `NewAmounts`. Each of these variants stores the answers to the earlier prompts.
 #[derive(Clone)]
 pub(crate) enum ArenaField {
     NewNode,
@@ -65,7 +65,8 @@ pub(crate) enum ArenaField {
     NewAmounts { tail: NodeId, head: String, label: String },
 }
 
-/// What the edit mode asks for in a matrix: the name of a new strategy, or a new name for one.
+/// What a prompt asks for while the user edits a matrix: the name of a strategy to add or to rename. A `Line` is the
+/// index of a strategy.
 #[derive(Clone, Copy)]
 pub(crate) enum MatrixField {
     NewStrategy(Player, Line),
@@ -83,7 +84,8 @@ pub(crate) enum Setting {
 }
 
 impl PromptKind {
-    /// Returns whether Enter on an empty line is an answer. Otherwise it closes the prompt.
+    /// Returns whether an empty line is a valid answer. If it is not, pressing Enter on an empty line closes the
+    /// prompt.
     pub fn accepts_empty_line(&self) -> bool {
         matches!(
             self,
@@ -114,7 +116,7 @@ impl Prompt {
         Self { question, is_suggestion: !typed.is_empty(), typed, kind }
     }
 
-    /// Adds a typed character. Ignores an unprintable character, and any character once the line is full.
+    /// Adds a typed character. The character is ignored if it is unprintable, or if the line is full.
     pub fn accept(&mut self, character: char) {
         const LONGEST: usize = 1000;
         self.drop_suggestion();

@@ -11,10 +11,11 @@ pub(crate) struct Settings {
     /// Whether the terminal can show braille characters, which are used to draw slanted lines and charts.
     pub has_braille: bool,
     pub colours: ColourDepth,
-    /// Whether the background is dark or light. It is `None` until the user or the terminal has said so, and `None` is
+    /// Whether the background is dark or light, as reported by the user or the terminal. `None` means unknown, and is
     /// treated as dark.
     pub background: Option<Background>,
     pub method: Method,
+    /// The limit on the size of the graphs that the solver may build.
     pub max_size: usize,
 }
 

@@ -1,7 +1,10 @@
-//! Sheets, which are the pages and menus that open over the panes.
+//! Sheets, which are the windows that open above the game, such as menus and help pages.
 //!
 //! A sheet has a page of text, and often a list of options to choose from. This file defines the kinds of sheet and
 //! builds several of them. `actions/sheets.rs` acts on the chosen option.
+//!
+//! Some sheets mention *ranks*. A rank is one round of the solver's work, and deletes some strategies. The other
+//! strategies *survive* that rank.
 
 use std::ops::Range;
 use std::path::PathBuf;
@@ -29,7 +32,7 @@ pub(crate) struct GameToSave {
     pub text: Source,
     /// The game that is parsed from `text`. If `text` has mistakes, this is the game on screen.
     pub game: Game,
-    /// Whether `text` lacks the comments of the document that it was made from.
+    /// Whether the game's original text had comments that the field `text` has lost.
     pub has_lost_comments: bool,
 }
 
@@ -41,42 +44,46 @@ pub(crate) enum Exit {
     ToPicker,
     /// The lesson ends, and its game stays open.
     FromLesson,
-    /// The host wants to open something else, such as a file that was dropped on the web page.
+    /// The terminal or the web page wants to open something else. For example, the user has dragged a file onto the web
+    /// page.
     ByHost,
 }
 
-/// The subject of a sheet that is only read.
+/// The subject of a sheet that has text and no options.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Topic {
     Help,
     Glossary,
+    /// A one-page summary of how to solve a game by hand.
     Recipe,
 }
 
 /// What a sheet is for, with the data that is needed to act on its options.
 pub(crate) enum SheetKind {
-    /// A page that is only read.
+    /// A page of text with no options.
     Reading(Topic),
-    /// The list of games. The options are the picker's entries that match its filter.
+    /// The list of games, called the *picker*. The user can type a filter, and the options are the entries that match
+    /// it.
     Picker(Picker),
     /// The list of lessons. It holds a title and a few paragraphs about each option.
     Lessons(Vec<(String, Vec<String>)>),
     /// The answer to a "why?" question. The options are follow-up questions.
     Why,
-    /// The strategies that survive this rank.
+    /// A list of the strategies that survive a rank. The `usize` is the number of that rank.
     Strategies(usize),
-    /// The menu before a game against the program. Each option gives the user's player and the kind of opponent.
+    /// The menu that starts a game against the program. Each option says which player the user controls, and how the
+    /// program plays.
     PlaySetup(Vec<(Player, OpponentKind)>),
     /// A game that the user is playing against the program.
     Match(Match),
     /// A comparison of strategies. The options are the rows of its table.
     Comparison(Box<Comparison>),
-    /// The export menu, with one option for each export. An extra last option, if present, hides or shows costs that
-    /// are all zero.
+    /// The export menu, with one option for each `ExportChoice`. It may have one more option at the end, which hides a
+    /// player's costs if they are all zero.
     Exports(Vec<ExportChoice>, PictureStyle),
     /// The edit mode's list of the game's name, players and parameters.
     Settings,
-    /// Asks how to read an ambiguous table, such as a CSV file. Each option is one of the `readings`.
+    /// Asks how to read an ambiguous table, such as a CSV file. The field `readings` has the settings for each option.
     TableReading { origin: Origin, bytes: Vec<u8>, readings: Vec<ReadSettings> },
     /// Asks whether to replace a file.
     Replace {
@@ -99,8 +106,8 @@ pub(crate) enum SheetKind {
 pub(crate) struct Sheet {
     pub page: Page,
     pub options: Vec<String>,
-    /// The index of the selected option. On a page that highlights parts of the game, it is the index of the selected
-    /// highlight.
+    /// The index of the selected option. Some pages have paragraphs that highlight a part of the game. There, the
+    /// cursor selects one of those paragraphs.
     pub cursor: usize,
     /// How many rows of the page have scrolled out of view at the top.
     pub scroll: usize,
@@ -132,7 +139,8 @@ impl Sheet {
         sheet
     }
 
-    /// Changes a picker's filter. Then selects the first built-in game that matches, or else the first entry.
+    /// Changes the picker's filter, and then selects the first built-in game that matches. If no built-in game matches,
+    /// selects the first entry.
     pub fn change_filter(&mut self, change: impl FnOnce(&mut Picker)) {
         let SheetKind::Picker(picker) = &mut self.kind else { return };
         change(picker);
@@ -155,8 +163,8 @@ impl Sheet {
         )
     }
 
-    /// Returns the list of lessons, with the cursor on the first unfinished core lesson. If all core lessons are
-    /// finished, the cursor is on the exercises.
+    /// Returns the list of lessons. The cursor is on the first core (not optional) lesson that the student has not
+    /// finished. If there is none, the cursor is on the exercises.
     pub fn lessons(host: &dyn Host) -> Self {
         let notes = host.load_progress();
         let is_due = |lesson: &Arc<Lesson>| !lesson.is_optional && !has_finished(&notes, lesson.saved_name());
@@ -227,8 +235,8 @@ impl Sheet {
 
     /// Returns the sheet of the strategies that survive a rank.
     ///
-    /// The cursor starts on a strategy that needs memory of earlier moves, if there is one. No other screen shows that
-    /// a strategy needs memory.
+    /// Some strategies need to remember earlier moves. If there is such a strategy, the cursor starts on it, because no
+    /// other screen shows this fact.
     pub fn strategies(page: Page, rank: usize) -> Self {
         let cursor = page
             .highlights
@@ -247,12 +255,13 @@ impl Sheet {
         Self::new(page, rows, SheetKind::Comparison(Box::new(comparison)))
     }
 
-    /// Returns the page whose text is on screen. In a comparison, that depends on the selected row.
+    /// Returns the page to display. In a comparison of strategies, each row has its own page.
     pub fn shown_page(&self) -> &Page {
         if let SheetKind::Comparison(comparison) = &self.kind { &comparison.row_texts[self.cursor] } else { &self.page }
     }
 
-    /// Returns the index of the selected block of the page, and what that block highlights in the game.
+    /// Returns the highlight under the cursor. The result has the index of a paragraph, and the part of the game that
+    /// this paragraph highlights.
     pub fn highlight(&self) -> Option<&(usize, Highlight)> {
         self.page.highlights.get(self.cursor)
     }
@@ -296,18 +305,19 @@ impl Sheet {
         }
     }
 
-    /// Moves the cursor by `by` places, or scrolls the text. `most_scroll` is the furthest that the text can scroll.
+    /// Moves the cursor by `by` places, or scrolls the text. `max_scroll` is the furthest that the text can scroll.
     ///
-    /// The text scrolls if the cursor cannot move, or if `by` is more than one line. A page that highlights parts of
-    /// the game only moves its cursor, unless it is a comparison.
+    /// - On most sheets the cursor moves. The text scrolls if the cursor cannot move, or if `by` is more than one line.
+    /// - On a page that highlights parts of the game, only the cursor moves.
+    /// - A comparison of strategies has its own rule, which is described below.
     pub fn move_cursor(&mut self, by: isize, most_scroll: usize) {
         let cursor = self
             .cursor
             .saturating_add_signed(by)
             .min(self.options.len().max(self.page.highlights.len()).saturating_sub(1));
         if matches!(self.kind, SheetKind::Comparison(_)) {
-            // The page keys scroll the text below the table. The arrow keys also scroll it once the last row is
-            // selected.
+            // Page Up and Page Down scroll the text below the table. The arrow keys move the cursor, but at the last
+            // row they scroll the text too.
             let is_scrolling = by.abs() > 1
                 || cursor == self.cursor
                 || (by < 0 && self.scroll > 0 && self.cursor + 1 == self.options.len());

@@ -1,7 +1,7 @@
 //! Handles the edit mode's keys and prompts for an arena, which is a game on a graph.
 //!
-//! Each command becomes an `ArenaEdit`, which `changes.rs` applies to the game's text. A move leads from its *tail* to
-//! its *head*.
+//! Each command becomes an `ArenaEdit`, which `actions/changes.rs` applies to the game's text. A *move* is an edge of
+//! the graph, and leads from its *tail* node to its *head* node. A *prompt* is a line where the user types text.
 
 use itertools::Itertools;
 
@@ -18,15 +18,18 @@ use crate::game::text::{counted, display_name, listed};
 use crate::game::{Arena, Exact, Game, NodeId, PerPlayer, Player, PlayerSet};
 use crate::solve::Limit;
 
-/// Returns the open arena and its selection.
+/// Returns the open arena, and the node and move that are selected in it.
 fn selected(app: &App) -> Option<(Arena, Focus)> {
     let explorer = app.explorer.as_ref()?;
     let Game::Arena(arena) = &explorer.game else { return None };
     Some((arena.clone(), explorer.selection().focus?))
 }
 
-/// Moves the selection. Left and right go through the nodes, and up and down go through the selected node's moves. If
-/// the user has chosen the whole view, the arrows follow that picture instead.
+/// Moves the selection for an arrow key. Left and right go through the nodes. Up and down go through the selected
+/// node's moves.
+///
+/// The user can instead choose a small picture of the whole arena. There, each arrow selects the nearest node in its
+/// direction.
 pub(super) fn select(app: &mut App, direction: Direction) -> Result<(), Limit> {
     let Some(((arena, focus), explorer)) = selected(app).zip(app.explorer.as_mut()) else { return Ok(()) };
     if explorer.view_settings.game_is_whole == Some(true) {
@@ -139,7 +142,8 @@ fn ask_for_change(app: &mut App, arena: &Arena, change: EditCommand, Focus { nod
     }
 }
 
-/// Returns the sentence that reports that a node has become a target of exactly these players.
+/// Returns the message for the user after a node's targets have changed. The node is now a target (a goal) of exactly
+/// these players.
 fn describe_target(arena: &Arena, node: NodeId, players: PlayerSet) -> String {
     let (words, name) = (ArenaWords(arena), ArenaWords(arena).node(node));
     if players.is_empty() {
@@ -152,7 +156,8 @@ fn describe_target(arena: &Arena, node: NodeId, players: PlayerSet) -> String {
     }
 }
 
-/// Acts on the text that was typed at a prompt. Applies the edit, or opens the next prompt for a new move.
+/// Handles the text that the user entered at a prompt. Usually this applies an edit. Adding a move takes several
+/// prompts, so this may open the next prompt instead.
 pub(crate) fn submit_for_arena(app: &mut App, field: ArenaField, typed: &str) -> ActionResult {
     let Some((arena, focus)) = selected(app) else { return Ok(Ok(())) };
     let (words, text, name) = (ArenaWords(&arena), typed.to_owned(), display_name(typed));

@@ -14,8 +14,8 @@ use crate::formats::edit::{Edit, MapEdit, MapText};
 use crate::game::TileMap;
 use crate::solve::Limit;
 
-/// The most columns or rows that a map can be resized to. The parser separately limits how many tiles the walkers can
-/// reach.
+/// The largest number of columns or rows that the user may give a map. The map's parser has a separate limit on the
+/// number of reachable tiles.
 const LONGEST_SIDE: usize = 1000;
 
 /// Selects the neighbouring tile, unless the selection is at the edge of the map.
@@ -69,8 +69,8 @@ pub(crate) fn resize_map(app: &mut App, typed: &str) -> ActionResult {
     apply_edit(app, &Edit::Map(MapEdit::Resize(columns, rows)), &format!("The map is now {columns} by {rows}."))
 }
 
-/// Puts the sign that was typed at a prompt on the selected tile. The prompt is the only way to enter a sign whose key
-/// is also a command.
+/// Puts a sign on the selected tile, after the user has typed the sign at a prompt. Most signs can be entered by
+/// pressing their key. The prompt is needed when that key already runs a command.
 pub(crate) fn submit_sign(app: &mut App, typed: &str) -> ActionResult {
     let is_painted = typed.chars().exactly_one().map_or(Ok(false), |sign| paint(app, sign))?;
     Ok(if is_painted {

@@ -1,7 +1,7 @@
 //! Handles the edit mode's keys and prompts for a matrix.
 //!
-//! Each command becomes a `MatrixEdit`, which `changes.rs` applies to the game's text. A `Line` is one strategy of one
-//! player, such as a row.
+//! Each command becomes a `MatrixEdit`, which `actions/changes.rs` applies to the game's text. A `Line` is one strategy
+//! of one player, such as a row. A *prompt* is a field where the user types text.
 
 use itertools::Itertools;
 
@@ -21,8 +21,8 @@ fn selected(app: &App) -> Option<(Matrix, Cell, Player)> {
     Some((matrix.clone(), explorer.selection().cell?, row_player(matrix, explorer.player())))
 }
 
-/// Opens the prompt for the selected cell's numbers. The prompt starts with the character `first` if one was typed, and
-/// otherwise with the current numbers.
+/// Opens the prompt for the selected cell's numbers. If the user has already typed a character, `first` holds it, and
+/// the prompt starts with it. Otherwise the prompt starts with the cell's current numbers.
 pub(super) fn ask_for_cell(app: &mut App, first: Option<char>) {
     let Some((matrix, cell, _)) = selected(app) else { return };
     let (noun, name, deciding_players) = (matrix.sense.noun(), matrix.cell_name(cell), matrix.deciding_players());
@@ -47,8 +47,8 @@ pub(super) fn select_next_cell(app: &mut App, forward: bool) {
     select_cell(explorer, matrix.cell_against(rows, Line(next / columns.len()), columns[next % columns.len()]));
 }
 
-/// Selects the neighbouring cell after the user has finished typing a cell's numbers. The finishing key gives the
-/// direction, and Enter moves down.
+/// Selects a neighbouring cell after the user has typed a cell's numbers. `key` is the key that ended the typing, and
+/// it gives the direction. Enter moves down.
 pub(crate) fn leave_cell(app: &mut App, key: Key) -> Result<(), Limit> {
     let direction = match key {
         Key::Tab | Key::BackTab => {

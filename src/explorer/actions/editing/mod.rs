@@ -1,7 +1,7 @@
 //! The edit mode, in which the user builds and changes a game with keys.
 //!
-//! `mode.rs` passes each key to the file for the open kind of game: `arena.rs`, `matrix.rs` or `map.rs`. `settings.rs`
-//! handles the game's name, players and parameters.
+//! `mode.rs` receives each key. Depending on the kind of game, it passes the key to `arena.rs` (a graph), `matrix.rs`
+//! (a table) or `map.rs` (a grid of tiles). `settings.rs` handles the game's name, players and parameters.
 
 mod arena;
 mod map;

@@ -1,6 +1,7 @@
 //! Enters and leaves the edit mode, in which the user changes the game with keys.
 //!
-//! This file also passes each key on to the handler for the open kind of game: an arena, a matrix or a map.
+//! This file also passes each key to the handler for the kind of game that is open: an arena (a graph), a matrix, or a
+//! map (a grid of tiles).
 
 use super::{arena, map, matrix, settings};
 use crate::explorer::actions::changes::apply_or_explain;
@@ -12,7 +13,8 @@ use crate::formats::edit::{Edit, GameForm};
 use crate::game::Game;
 use crate::solve::Limit;
 
-/// Turns the edit mode on. The last step is then shown, so that the user sees which moves survive.
+/// Turns the edit mode on. The screen jumps to the end of the solution, so that the user sees the final result while
+/// editing.
 pub(crate) fn start_editing(app: &mut App) {
     let Some(explorer) = &mut app.explorer else { return };
     explorer.editing = Some(EditState::new(&explorer.document, &explorer.game, (0, 0)));
@@ -70,15 +72,18 @@ pub(crate) fn act_while_editing(app: &mut App, action: Action) -> Result<bool, L
     Ok(true)
 }
 
-/// Handles a typed character that is not a command. In a matrix it starts a cell's new numbers, and on a map it changes
-/// the selected tile. Returns whether the character was used.
+/// Handles a typed character that is not a command. Returns whether the character was used.
+///
+/// In a matrix, a digit starts the entry of new numbers for the selected cell. On a map, the character becomes the
+/// selected tile.
 pub(crate) fn type_into_game(app: &mut App, character: char) -> Result<bool, Limit> {
     match app.editing().map(|editing| &editing.form).filter(|_| app.mode() == Mode::Editing) {
         Some(GameForm::Matrix) if character.is_ascii_digit() || "-.".contains(character) => {
             matrix::ask_for_cell(app, Some(character));
             Ok(true)
         }
-        // `u` and `U` arrive here when there is nothing to undo or redo. They must not change a tile in that case.
+        // `u` and `U` are the keys for undo and redo. When there is nothing to undo or redo, they reach this function,
+        // but they must not change a tile.
         Some(GameForm::Map(_)) if !"uU".contains(character) => map::paint(app, character),
         _ => Ok(false),
     }

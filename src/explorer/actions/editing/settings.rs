@@ -1,6 +1,7 @@
 //! The edit mode's menu of settings for the whole game: its name, its players, its parameters and a map's costs.
 //!
-//! Choosing an entry opens a prompt, and the typed value becomes an edit of the game's text.
+//! Choosing an entry opens a prompt, where the user types a new value. The value is then written into the game's text.
+//! A *map* is a game on a grid of tiles, and its players are called *walkers*.
 
 use itertools::Itertools;
 
@@ -49,7 +50,7 @@ fn settings(explorer: &Explorer) -> Vec<(Setting, String, Vec<String>)> {
     all
 }
 
-/// Opens the menu with the cursor on entry `cursor`, or on the last entry if there are not that many.
+/// Opens the menu. `cursor` is the index of the entry to select. If the index is too large, the last entry is selected.
 pub(crate) fn open_settings(app: &mut App, cursor: usize) {
     let Some(explorer) = &app.explorer else { return };
     let about = explorer.game.info();
@@ -89,8 +90,8 @@ pub(crate) fn ask_for_setting(app: &mut App, index: usize) {
     app.prompt = Some(Prompt::suggesting(question, &value.join(" "), PromptKind::Setting(setting)));
 }
 
-/// Parses one cost for all the players of a map, or one cost for each. The word "never" gives `None`, which forbids the
-/// action.
+/// Parses the cost of an action on a map, such as waiting. The text holds one cost for all the walkers, or one cost for
+/// each walker. The word "never" forbids the action, and is returned as `None`.
 fn parse_map_costs(typed: &str, walkers: usize) -> Result<Vec<Option<Exact>>, Problem> {
     let cost =
         |word: &str| (!word.eq_ignore_ascii_case("never")).then(|| parse_number(word, Span::default())).transpose();
@@ -109,7 +110,7 @@ pub(crate) fn submit_setting(app: &mut App, setting: Setting, typed: &str) -> Ac
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
     let (text, value, cursor) =
         (typed.to_owned(), display_name(typed), app.sheets.last().map_or(0, |sheet| sheet.cursor));
-    // Do not parse an unchanged value. It may be a formula, which would not be accepted as a number.
+    // Stop if the user left the value unchanged. The old value may be a formula, and parsing it as a number would fail.
     if settings(explorer).get(cursor).is_some_and(|setting| setting.2.join(" ") == typed) {
         return Ok(Ok(()));
     }

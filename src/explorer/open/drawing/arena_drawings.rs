@@ -1,7 +1,10 @@
-//! Lays out an arena, or the part of it that survives, for the Arena pane.
+//! Lays out an *arena*, which is a game on a graph, for drawing on screen. The graph's edges are called *moves*.
 //!
-//! There are two kinds of drawing. A `GraphPicture` shows nodes in *detail*, with names and labelled moves. An `Overview` is
-//! the *whole view*, which fits an arena of any size into the pane by leaving out details.
+//! The solver deletes some moves, and the other moves *survive*. A drawing shows the complete arena, or only the part
+//! that survives.
+//!
+//! There are two kinds of drawing. A `GraphPicture` is *detailed*, with names and labelled moves. An `Overview` is the
+//! *whole view*, which fits an arena of any size on screen by leaving out details.
 
 use std::sync::{Arc, OnceLock};
 
@@ -20,7 +23,7 @@ use crate::solve::MoveStatuses;
 /// An arena with at most this many nodes is easy to read in any layout.
 pub(in crate::explorer::open) const FEW_NODES: usize = 12;
 
-/// The width that is reserved beside a node for a note such as `+W2`.
+/// The number of columns that are reserved beside a node for a short note, such as the node's value.
 pub(crate) const NOTE_WIDTH: usize = 3;
 
 /// Where the nodes of an arena were drawn before it was edited.
@@ -39,6 +42,7 @@ pub(crate) struct ArenaDrawings {
     /// Three detailed pictures of the entire arena: widely spaced, compact, and compact without the moves' labels. It
     /// is `None` if the arena is too large.
     details: Option<[GraphPicture; 3]>,
+    /// Where the nodes were before the last edit. The new layouts keep them near those places.
     earlier: Arc<PreviousLayout>,
     /// Detailed pictures with room for a value beside each node, with and without the moves' labels.
     annotated: OnceLock<Vec<GraphPicture>>,
@@ -74,8 +78,10 @@ impl ArenaDrawings {
         drawings
     }
 
-    /// Returns the position in these drawings of each node that is still in the `changed` arena. These drawings must
-    /// show the complete arena, and not only the survivors.
+    /// Returns where the nodes are drawn now, so that the layout of an edited arena can keep them there. `changed` is
+    /// the edited arena, and nodes that it no longer has are left out.
+    ///
+    /// Call this only on drawings of the complete arena.
     pub fn layout_for(&self, changed: &Arena) -> PreviousLayout {
         let counterparts = Counterparts::new(&self.arena, changed);
         let placed =
@@ -114,11 +120,11 @@ impl ArenaDrawings {
         self.with_notes(excerpt, with_labels, 0)
     }
 
-    /// Returns a detailed picture of the entire arena, with room for each node's value. It is used in place of the
-    /// whole view if it fits in `room`.
+    /// Returns a detailed picture of the entire arena, with space beside each node for its value. The caller shows this
+    /// picture in place of the whole view. The `bool` in the result is true if the picture has the moves' labels.
     ///
-    /// Returns `None` for a grid, whose shape would be lost. Also returns `None` for a large arena with loops, whose
-    /// lines are easier to follow in the whole view. The flag says whether the picture has the moves' labels.
+    /// Returns `None` if the picture does not fit in `room`. Also returns `None` if the whole view is clearer, which is
+    /// the case for a grid and for a large arena with loops.
     pub fn annotated(&self, room: Size) -> Option<(&GraphPicture, bool)> {
         const MAX_MOVES: usize = 200;
         let pictures = self.annotated.get_or_init(|| {
@@ -156,13 +162,14 @@ impl ArenaDrawings {
             .find(|picture| picture.fits(room) && !(needs_labels && self.hides_labels(picture)))
     }
 
-    /// Returns whether a picture leaves out labels that the compact picture has.
+    /// Returns whether `picture` leaves out the moves' labels. It is compared with the result of `compact`, which has
+    /// all the labels.
     pub fn hides_labels(&self, picture: &GraphPicture) -> bool {
         self.compact().is_some_and(|usual| usual.figure.arrows != picture.figure.arrows)
     }
 
-    /// Returns whether the detailed layout would hide the arena's shape. This is so for a large arena that is a grid,
-    /// or whose file gives the nodes' positions.
+    /// Returns whether the nodes have meaningful positions that the detailed layout would ignore. This is true for a
+    /// large arena if it is a grid, or if its file gives the positions.
     pub fn loses_shape_in_detail(&self) -> bool {
         let diagram = &self.overview().diagram;
         diagram.nodes.len() > FEW_NODES && diagram.placement.has_meaningful_positions()

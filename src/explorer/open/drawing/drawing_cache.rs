@@ -1,6 +1,10 @@
 //! Layouts and measurements that are cached for the open game.
 //!
-//! The cache makes drawing fast. It also keeps nodes and columns in the same place from one step to the next.
+//! The cache makes drawing fast. It also keeps nodes and columns in the same place while the user goes through the
+//! solver's steps.
+//!
+//! A game is a matrix or an *arena* (a graph). A *target* is a node that a player wants to reach. The solver works in
+//! rounds, called *ranks*, and each rank deletes some moves.
 
 use std::sync::Arc;
 
@@ -29,19 +33,20 @@ pub(in crate::explorer::open) struct WorstCases {
 /// The data that the panes reuse each time they draw the open game.
 #[derive(Default)]
 pub(crate) struct DrawingCache {
-    /// The drawings of the arena. The key is the step that revealed the surviving moves in the drawing, or the first
-    /// step for the complete arena.
+    /// The drawings of the arena. A drawing can leave out the moves that the solver has deleted, and its key is then
+    /// the step that deleted them. The drawing of the complete arena has the key `StepId::FIRST`.
     pub(in crate::explorer::open) arena_drawings: Memo<StepId, ArenaDrawings>,
     /// Where the nodes were before the last edit, so that the new layout can keep them there.
     pub(in crate::explorer::open) earlier_places: Arc<PreviousLayout>,
-    /// The table that a student would write on paper, for each rank and player.
+    /// For each rank and player, a table of the calculation, laid out as a student would write it on paper.
     pub paper_tables: Memo<(usize, Player), Option<MoveTable>>,
     /// The Timeline pane's small picture of each rank.
     pub thumbnails: Memo<(usize, Size, Theme), Buffer, 64>,
     pub(in crate::explorer::open) worst_cases: Option<WorstCases>,
     /// The moves that lead into each node. It is `None` for a matrix.
     entering: Option<IncomingMoves>,
-    /// Whether only a few nodes are targets of all the players. Then each can be marked without crowding the picture.
+    /// Whether the arena has only a few shared targets. A shared target is a target of every player. If there are few,
+    /// all of them can be marked in a small picture.
     pub has_few_shared_targets: bool,
     /// Whether some node is a target for some players but not for all.
     pub has_own_targets: bool,
@@ -56,16 +61,18 @@ const SAMPLED: usize = 100;
 /// The largest number of shared targets for which `has_few_shared_targets` is true.
 const FEW_TARGETS: usize = 12;
 
-/// Returns the largest width, up to a limit. Each text has `parts` parts, such as one number for each player, and more
-/// parts raise the limit.
+/// Returns the largest of the widths, but not more than a maximum. `parts` is the number of items in each measured
+/// text, such as one number for each player. The maximum is higher for texts with many items.
 fn widest(widths: impl Iterator<Item = usize>, parts: usize) -> usize {
     const LIMIT: usize = 22;
     widths.max().unwrap_or(1).min(LIMIT.max(6 * parts))
 }
 
-/// Returns the player whose strategies are drawn as a matrix's rows, while the panes show the work of player `shown`.
+/// Returns the player whose strategies are drawn as the rows of a matrix. Each column is one combination of the other
+/// players' strategies.
 ///
-/// With two players this is always the first player. Each column is one combination of the other players' strategies.
+/// With two players, the result is always the first player. Otherwise it is `shown`, the player whose calculation is on
+/// screen.
 pub(crate) fn row_player(matrix: &Matrix, shown: Player) -> Player {
     if matrix.players() == Players::TWO { Player::ONE } else { shown }
 }

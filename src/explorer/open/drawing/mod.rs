@@ -1,4 +1,4 @@
-//! The layouts of the open game, which are cached between frames, and the settings that say how much of it to draw.
+//! Data for drawing the open game: cached layouts, and the settings that say how much of the game to draw.
 
 pub(crate) mod arena_drawings;
 pub(crate) mod drawing_cache;

@@ -1,20 +1,22 @@
-//! The settings that decide how much of the open game the panes show.
+//! The settings that decide how much of the open game is shown in each *pane* (one bordered part of the screen).
 //!
-//! A pane has two views. The *detail* has names and numbers, but may show only a part of the game. The *whole view*
-//! shows everything, with fewer details.
+//! A pane has two views. The *detailed view* has names and numbers, but may show only a part of the game. The *whole
+//! view* shows everything, with fewer details.
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct ViewSettings {
-    /// Whether the arena, or a matrix's table of regrets, is in the whole view. `None` means the detail if it fits, and
-    /// otherwise the whole view.
+    /// Whether the game's graph uses the whole view. For a matrix game, this applies to the table of regrets. With
+    /// `None`, the program uses the detailed view if it fits, and otherwise the whole view.
     pub game_is_whole: Option<bool>,
-    /// The same choice for the Product pane.
+    /// Like `game_is_whole`, but for the Product pane. That pane shows a larger graph that the solver builds from the
+    /// game.
     pub product_is_whole: Option<bool>,
-    /// Whether to hide the nodes and moves that no surviving play uses.
+    /// Whether to hide the nodes and moves that the solver has deleted or made unreachable.
     pub only_survivors: bool,
-    /// Whether the Values pane shows the table of moves that a student would write on paper.
+    /// Whether the Values pane shows a table of the calculation, laid out as a student would write it on paper.
     pub shows_paper_table: bool,
-    /// Whether the Product pane hides the attractor. A student who solves a task on paper does not use the attractor.
+    /// Whether the Product pane hides the marks on the nodes that the solver has finished (the *attractor*). Exercises
+    /// set this, because a calculation on paper does not use these marks.
     pub hides_attractor: bool,
 }
 
