@@ -16,12 +16,12 @@ pub(crate) struct Deletion {
     pub name: String,
     /// A sentence that says why it is deleted.
     pub reason: String,
-    /// The deleted move, in an arena.
+    /// The deleted move, if the game is an arena (a graph). It is `None` for a matrix.
     pub mv: Option<MoveId>,
 }
 
-/// Returns what a rank deletes, for all the players. A move is left out if it comes after a deleted move of the same
-/// player.
+/// Returns everything that a rank deletes, for all the players. If a player can reach a move only through a deleted
+/// move of their own, the later move is not listed.
 pub(crate) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>, Limit> {
     let mut all = Vec::new();
     if ranks.solve_through(rank)? < rank {

@@ -1,8 +1,10 @@
 //! Generates the pages of an exercise for a given game.
 //!
-//! The questions follow the order in which a student solves the game on paper: small steps first, then each player's
-//! regret, then the deletions. A *rank* is one such pass of finding regrets and deleting. Practice, homework and
-//! worksheets all use these pages.
+//! A game is a matrix or an *arena* (a graph). It is solved in rounds, called *ranks*. Each rank finds every player's
+//! regret, and then deletes the worse moves or strategies.
+//!
+//! The questions follow the order in which a student works on paper: some intermediate results first, then each
+//! player's regret, then the deletions. Practice, homework and worksheets all use these pages.
 
 use std::sync::Arc;
 
@@ -16,7 +18,8 @@ use crate::export::players_with_costs;
 use crate::game::{Game, MoveId, Player, PlayerSet, to_u32};
 use crate::solve::{ArenaRanks, Control, Limit, MatrixRanks, Method, Ranks};
 
-/// Returns a page for each question whose kind is `wanted`, followed by a last page that shows the result.
+/// Returns one page for each question, followed by a last page that shows the result. The function `wanted` says which
+/// kinds of question to include.
 pub(crate) fn pages(
     game: &Arc<Game>,
     wanted: &dyn Fn(Skill) -> bool,
@@ -41,7 +44,8 @@ pub(crate) fn pages(
         };
         pages.push(LessonPage { task: Some(task), ..blank.clone() });
     }
-    // A page without a question shows the table for checking the small steps, so it is kept only if those are asked.
+    // Some pages have no question, and only show a table of worst regrets for checking. Keep those pages only if the
+    // student is asked about worst regrets.
     pages.retain(|page| wanted(Skill::from_page(page).unwrap_or(Skill::WorstRegret)));
     let mut pages: Vec<_> =
         pages.into_iter().filter_map(|page| if_answerable(page, &mut run).transpose()).collect::<Result<_, _>>()?;
@@ -52,9 +56,10 @@ pub(crate) fn pages(
     Ok(pages)
 }
 
-/// Returns the page only if its question can be answered.
+/// Returns the page, or `None` if its question has no answer.
 ///
-/// There is no answer if, for example, the game has several outcomes, or the solver reaches its size limit first.
+/// For example, a question about the outcome has no answer if the game has several outcomes. There is also no answer if
+/// the game is too large to solve.
 fn if_answerable(page: LessonPage, run: &mut Run) -> Result<Option<LessonPage>, Limit> {
     let is_answerable = if page.task.is_some() {
         page.posed(run).or_else(Limit::ignore_unless_cancelled)?.is_some()
@@ -92,11 +97,12 @@ fn arena_pages(
             ..blank.clone()
         };
         let Some(table) = MoveTable::of(&ranks.solver, rank, player)? else {
-            // There are too many plays to ask about single moves.
+            // The game is too large for a table of its moves, so ask only for the regret.
             pages.push(page((TaskKind::Regret, Vec::new())));
             continue;
         };
-        // On a map, a long sequence of moves is hard to follow, so ask about at most two turns of each player.
+        // In a game on a grid, a long sequence of moves is hard to follow. So ask only about each player's first two
+        // turns.
         let longest = if ranks.solver.arena.geometry.tile_map().is_some() {
             2 * ranks.solver.arena.players().count()
         } else {
@@ -107,11 +113,13 @@ fn arena_pages(
         let deleted = table.rows.iter().find(|row| !table.is_kept(row));
         let before = |history: &[MoveId]| history[..history.len() - 1].to_vec();
         let whole = (TaskKind::Regret, Vec::new());
-        // The best alternative is worth asking about only if the player has made an earlier choice.
+        // The "best alternative" compares a move with the player's earlier choices. Ask about it only if there was an
+        // earlier choice.
         let has_past = last.history.len() > 1 && table.rows.len() > 2;
         let mut questions = match deleted {
             _ if !table.regret.is_finite() => vec![whole],
-            // Ask about the later choice first, because the worst regret of the earlier choice depends on it.
+            // Ask about the player's later move first. Its answer is needed to calculate the worst regret of the
+            // earlier move.
             _ if rank == 1 => vec![
                 (TaskKind::BestAlternative, last.history.clone()),
                 (TaskKind::WorstRegret, last.history.clone()),
@@ -120,8 +128,8 @@ fn arena_pages(
                 (TaskKind::Deleted, before(&deleted.unwrap_or(first).history)),
             ],
             Some(deleted) => {
-                // Ask about the first move at this node. Always asking about the deleted move would reveal the next
-                // answer.
+                // The second question asks which move at this node is deleted. The first question must not reveal that.
+                // So it always asks about the node's first move, whether or not that move is deleted.
                 let place = before(&deleted.history);
                 let first_there = table.rows.iter().find(|row| before(&row.history) == place).unwrap_or(deleted);
                 vec![(TaskKind::WorstRegret, first_there.history.clone()), (TaskKind::Deleted, place)]
@@ -142,7 +150,7 @@ fn arena_pages(
     Ok(pages)
 }
 
-/// Returns the pages for one rank of a matrix. Each page asks the question of one of the solver's steps.
+/// Returns the pages for one rank of a matrix. Each page asks the student to predict one of the solver's steps.
 fn matrix_pages(blank: &LessonPage, ranks: &MatrixRanks, rank: usize, players: PlayerSet) -> Vec<LessonPage> {
     let before = &ranks.solver.matrix_rank(rank).lines;
     let choosers =

@@ -1,9 +1,11 @@
 //! Generates random games for practice exercises and worksheets.
 //!
-//! The input is a seed, an exercise number and a level. The generator writes a small random game as YAML, solves it,
-//! and tries again until the game makes a good exercise. Every game that is returned has therefore passed the checks in
-//! `Plan::effort`. The number of tries has no fixed limit, but each game is tiny. A *rank* is one pass of finding
-//! regrets and deleting strategies.
+//! The input is a seed, an exercise number and a level of difficulty. The generator writes a small random game as YAML
+//! and solves it. It repeats this until the game passes the checks in `Plan::effort`. The number of tries has no fixed
+//! limit, but each game is tiny.
+//!
+//! A game is a matrix or an *arena*, which is a graph with a *target* node where the game ends. It is solved in rounds,
+//! called *ranks*. Each rank finds every player's regret, and deletes the worse moves or strategies.
 
 use std::sync::Arc;
 
@@ -18,21 +20,22 @@ use crate::formats::read::parse;
 use crate::game::{Game, Number};
 use crate::solve::{Control, Limit, Method, Outcomes, Ranks};
 
-/// The number of ranks that may delete something in an exercise. A later rank may only confirm that the game is stable.
+/// In an exercise, only this many ranks may delete something.
 pub(crate) const DELETING_RANKS: usize = 2;
-/// The most rows that one player's table on paper may have, at any rank.
+/// The student fills in a table for each player at each rank. This is the largest allowed number of rows in such a
+/// table.
 const MAX_ROWS: usize = 8;
 /// The labels for the moves.
 const LABELS: &str = "abcdefghk";
 /// The names for the nodes. The last node is the target.
 const NODES: [&str; 5] = ["A", "B", "C", "D", "T"];
 
-/// The settings from which an exercise is generated. They fix the shape of the game, but not its costs.
+/// The settings for generating an exercise. They decide the game's nodes and moves, but not its costs.
 #[derive(Clone, Copy)]
 struct Plan {
     level: Level,
     is_large: bool,
-    /// The seed for the shape of the graph.
+    /// The random seed that decides which nodes the moves connect.
     shape: u64,
     /// Whether to shuffle the names of the nodes and the moves, so that students cannot copy each other's answers.
     is_relettered: bool,
@@ -43,7 +46,8 @@ pub(crate) struct Exercise {
     pub game: Arc<Game>,
     plan: Plan,
     effort: Effort,
-    /// The digits in the game's text. They are compared to avoid giving two students the same numbers.
+    /// All the digits in the game's YAML text. Exercises are compared by this field, so that two students never get the
+    /// same numbers.
     digits: String,
 }
 
@@ -56,7 +60,8 @@ impl Plan {
         &["Ann", "Bob", "Cy"][..2 + usize::from(self.level == Level::ThreePlayers)]
     }
 
-    /// Returns a YAML list with a random number from 1 to `most` for each player.
+    /// Returns a YAML list with one random number for each player, such as `[3, 7]`. Each number is from 1 to
+    /// `max_value`.
     fn numbers(self, rng: &mut Rng, most: u8) -> String {
         format!("[{}]", self.players().iter().map(|_| rng.u8(1..=most)).join(", "))
     }
@@ -70,15 +75,19 @@ impl Plan {
 
     /// Returns the YAML for a random arena.
     ///
-    /// Each node has two moves. One move enters each node other than the start, so the nodes form a tree. The remaining
-    /// moves lead to the target. At the level `Cycle` one move leads back instead, and the level `FreeLoops` adds a
-    /// loop.
+    /// Each node has two moves. Exactly one move enters each node except the start, so the nodes form a tree. All other
+    /// moves lead to the target.
+    ///
+    /// Two levels change this. At the level `Cycle`, one move leads back to an earlier node. At the level `FreeLoops`,
+    /// one node gets an extra move to itself.
     fn arena(self, rng: &mut Rng) -> String {
         let (count, target, players) = (3 + usize::from(self.is_large), NODES.len() - 1, self.players().len());
         let mut shape = Rng::with_seed(self.shape);
-        // Draw a `u8`. The size of `usize` differs between machines, so the same seed would give different numbers.
+        // Generate a `u8` and not a `usize`. With `usize`, the same seed would give different numbers on 32-bit and
+        // 64-bit machines.
         let mut below = |bound: usize| usize::from(shape.u8(..)) % bound;
-        // The moves of node `n` are the slots `2n` and `2n + 1`. `heads` holds the node that each slot leads to.
+        // The moves of node `n` have the indices `2n` and `2n + 1`. For each move, `heads` holds the node that it leads
+        // to.
         let (mut heads, mut owners) = (vec![target; 2 * count], vec![below(players)]);
         for node in 1..count {
             let free = (0..2 * node).filter(|&slot| heads[slot] == target).collect_vec();
@@ -130,12 +139,15 @@ impl Plan {
         Some(Exercise { game: game.into(), plan: self, effort, digits: body.matches(char::is_numeric).collect() })
     }
 
-    /// Solves a game and measures the work that it takes. Returns `None` unless the game makes a good exercise:
+    /// Solves a game, and measures how much work it takes. Returns `None` if the game is not a good exercise. A good
+    /// exercise meets all these conditions:
     ///
-    /// - Some player has a finite regret above 0. No regret is infinite, except at the level `FreeLoops`.
-    /// - Something is deleted, but nothing after rank 2. Rank 2 must delete something, except in the small matrix.
-    /// - Exactly one outcome survives.
-    /// - No table has more than `MAX_ROWS` rows.
+    /// - Some player has a finite regret above 0.
+    /// - All regrets are finite. The level `FreeLoops` does not need this.
+    /// - Rank 2 deletes something. For a small matrix, a deletion at rank 1 is enough.
+    /// - Nothing is deleted after rank 2.
+    /// - Exactly one outcome remains at the end.
+    /// - Every table has at most `MAX_ROWS` rows.
     fn effort(self, ranks: &mut Ranks) -> Result<Option<Effort>, Limit> {
         let last = ranks.solve_through(DELETING_RANKS + 2)?;
         let first = ranks.regrets()[0].clone();
@@ -168,8 +180,8 @@ impl Plan {
 }
 
 impl Exercise {
-    /// Generates an exercise. The same seed, number and level give the same exercise on every machine. Odd numbers give
-    /// larger games.
+    /// Generates an exercise. The same seed, number and level give the same exercise on every machine. The game is
+    /// larger if `number` is odd.
     pub fn new(seed: u64, number: usize, level: Level) -> Self {
         let mut rng = Rng::with_seed(Rng::with_seed(seed).u64(..) ^ number as u64 ^ (level as u64) << 32);
         loop {
@@ -184,7 +196,7 @@ impl Exercise {
     /// Returns this exercise, followed by an endless sequence of variants for other students. Each variant has the same
     /// level and size, and normally takes the same work at each rank.
     pub fn with_variants(self) -> impl Iterator<Item = Self> {
-        /// After this many tries without a game of equal effort, any good game of the same level and size is accepted.
+        /// A variant should take the same work as the original. After this many tries, that condition is dropped.
         const MAX_TRIES: usize = 20_000;
         let (plan, effort, mut rng) =
             (Plan { is_relettered: true, ..self.plan }, self.effort.clone(), Rng::with_seed(!self.plan.shape));

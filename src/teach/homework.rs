@@ -1,7 +1,8 @@
 //! Homework, which is a set of exercises on a lecturer's own game.
 //!
-//! The lecturer can give a range for each parameter of the game. A *draw* picks one value from each range at random, so
-//! each student's seed can give different numbers. Both the on-screen practice and the worksheets use this.
+//! The lecturer can give a range for each parameter of the game. A *draw* is a random choice of one value from each
+//! range. Each student has a different random seed, and so can get different numbers. Exercises on screen and printed
+//! worksheets both use this file.
 
 use std::sync::Arc;
 
@@ -21,7 +22,7 @@ use crate::game::text::{display_name, listed, paragraph, shorten, with_commas};
 use crate::game::{Game, Number, to_u32};
 use crate::solve::{Control, Limit, Method};
 
-/// The search for the next exercise gives up after this many unusable draws in a row.
+/// The search for an exercise stops after this many draws in a row give an invalid or trivial game.
 const MAX_REJECTED: usize = 300;
 
 /// The values that one parameter may take.
@@ -40,13 +41,14 @@ impl ParameterRange {
     }
 }
 
-/// A lecturer's game with ranges for its parameters. It is known to give at least one usable exercise.
+/// A lecturer's game with ranges for its parameters. `Homework::new` has checked that the ranges give at least one
+/// usable exercise.
 pub(crate) struct Homework {
     pub game: Arc<Game>,
     /// The game's text, which is put into a link to the homework.
     pub source: crate::formats::edit::Source,
     pub ranges: Vec<ParameterRange>,
-    /// One usable game. It is the fallback for a seed that finds no usable draw.
+    /// A game that is known to be usable. A student gets this game if the draws from the student's seed all fail.
     example: Arc<Game>,
 }
 
@@ -83,8 +85,8 @@ impl Homework {
         Ok(Ok(homework))
     }
 
-    /// Returns the first `count` games for a seed. They all have different values, so there may be fewer than `count`.
-    /// There is always at least one.
+    /// Returns up to `count` games for a seed, and always at least one. Each game has different parameter values. The
+    /// result is shorter than `count` if the ranges do not allow enough different games.
     ///
     /// The same seed gives the same games on every machine.
     pub fn draw(&self, seed: u64, count: usize, control: &Control) -> Result<Vec<Arc<Game>>, Limit> {
@@ -111,7 +113,8 @@ impl Homework {
         }
     }
 
-    /// Returns a page that introduces the game, the pages with the `wanted` kinds of question, and the last page.
+    /// Returns the pages of an exercise: an introduction, the questions, and a last page with the result. The function
+    /// `wanted` says which kinds of question to include.
     pub(super) fn pages(
         &self,
         game: &Arc<Game>,
@@ -119,7 +122,7 @@ impl Homework {
         control: &Control,
     ) -> Result<Vec<LessonPage>, Limit> {
         const LONGEST_DESCRIPTION: usize = 330;
-        /// An arena with more nodes may open in the whole view, which has no names or numbers.
+        /// A graph with more nodes than this may be drawn as small dots, without names or numbers.
         const FEW_NODES: usize = 20;
         let description = shorten(&paragraph(&game.info().description), LONGEST_DESCRIPTION);
         let is_large = matches!(&**game, Game::Arena(arena) if arena.geometry.tile_map().is_none() && arena.graph.node_count() > FEW_NODES);
@@ -137,7 +140,7 @@ struct Draws<'a> {
     rng: Rng,
     /// The draws so far. Each draw is stored as one index into each range.
     seen: FxHashSet<Vec<u32>>,
-    /// The first mistake that a draw caused in the game, for the error message.
+    /// The first error from a draw that made the game invalid. It is shown if no draw succeeds.
     mistake: Option<String>,
 }
 
@@ -154,8 +157,8 @@ impl<'a> Draws<'a> {
         let most_seen = combinations.min(self.seen.len() + MAX_REJECTED);
         while self.seen.len() < most_seen {
             control.check_cancelled()?;
-            // Draw a `u32`. The size of `usize` differs between machines, so the same seed would give different
-            // numbers.
+            // Generate a `u32` and not a `usize`. With `usize`, the same seed would give different numbers on 32-bit
+            // and 64-bit machines.
             let places = ranges.iter().map(|range| self.rng.u32(..to_u32(range.values.len()))).collect_vec();
             let values = ranges
                 .iter()
@@ -187,8 +190,8 @@ impl<'a> Draws<'a> {
     }
 }
 
-/// Returns whether a game is too simple for an exercise. It is if no player has a finite regret above 0, or if rank 1
-/// deletes nothing.
+/// Returns whether a game is too simple for an exercise. A useful game meets two conditions. Some player has a finite
+/// regret above 0, and the solver's first round (rank 1) deletes something.
 fn is_trivial(game: &Game, control: &Control) -> Result<bool, Limit> {
     let mut run = Run::new(game, Method::Direct, control);
     run.ranks.solve_through(1)?;

@@ -1,8 +1,8 @@
-//! The types that describe a lesson and its pages. `file` reads them from YAML, and the explorer shows them.
+//! The types that describe a lesson and its pages. The module `file` reads lessons from YAML.
 //!
-//! A page names a game and a step of its *run*, which is the recorded sequence of the solver's steps. The page adds a
-//! text and possibly a question. The numbers on screen come from the solver, and so do the answers, except in a
-//! question that a lecturer wrote.
+//! A page shows a game at one step of its solution, with a text and possibly a question. The recorded sequence of the
+//! solver's steps is called a *run*. A run is divided into rounds called *ranks*, and each rank deletes some moves. A
+//! rank is divided into *phases*, and a phase into *ideas*, which are small groups of steps.
 
 use std::sync::Arc;
 
@@ -24,12 +24,13 @@ pub(crate) struct Lesson {
     /// Whether the lesson is optional. The other lessons are the core lessons, which prepare for the exercises.
     pub is_optional: bool,
     pub pages: Vec<LessonPage>,
-    /// The title that a built-in lesson had when it was released, if its title is different today.
+    /// The original title of a built-in lesson, if the lesson has been renamed since its release.
     pub released_title: Option<&'static str>,
 }
 
 impl Lesson {
-    /// Returns the name under which progress in a built-in lesson is saved. It stays the same when the title changes.
+    /// Returns the name that is used to save a student's progress in a built-in lesson. This name stays the same when
+    /// the lesson is renamed.
     pub fn saved_name(&self) -> &str {
         self.released_title.unwrap_or(&self.title)
     }
@@ -41,24 +42,26 @@ pub(crate) struct LessonPage {
     pub game: Arc<Game>,
     /// The step to show. If this is `None`, `LessonPage::step` chooses one.
     pub at: Option<PageStep>,
-    /// The method whose steps `at` counts.
+    /// The solving method. Each method has different steps, so the field `at` depends on it.
     pub method: Method,
     /// The page's text.
     pub say: String,
-    /// Whether to ask the step's own question, and hide the step until it is answered.
+    /// Whether the student must predict the result of the step. The result is hidden until the student has answered.
     pub ask: bool,
-    /// A question that the solver answers. The page's step stays on screen before and after the answer.
+    /// A question about the game. The solver computes its answer. Answering does not change which step is on screen.
     pub task: Option<Task>,
     /// A question that the lecturer has written.
     pub question: Option<WrittenQuestion>,
-    /// A move that the student must make survive, by changing the game in the edit mode.
+    /// The goal of an editing task. The solver deletes this move, and the student must edit the game so that the solver
+    /// keeps it.
     pub goal: Option<MoveId>,
     /// Whether to leave out the sentence that normally explains the step.
     pub quiet: bool,
     pub show: Option<ExtraView>,
-    /// The moves, from the start, that the page's text refers to. The panes highlight them.
+    /// A path of moves from the start of the game. The page's text refers to this path, so it is highlighted on screen.
     pub highlight: Vec<MoveId>,
-    /// The panes to show beside a task, or when the window is too small for all the panes.
+    /// The panes (parts of the screen) that this page needs. Only these panes are shown if the page has a task, or if
+    /// the window is small.
     pub panes: Vec<Pane>,
 }
 
@@ -70,12 +73,13 @@ pub(crate) struct WrittenQuestion {
     pub explanation: Option<String>,
 }
 
-/// Something that a page needs on screen, and that its step would not show by default.
+/// Something extra that a page shows, in addition to its step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ExtraView {
-    /// The table of moves that a student would write on paper, in the Values pane.
+    /// A table of the calculation for each move, laid out as a student would write it on paper.
     Table,
-    /// The first cut node of the product. A cut node is where the product stops following a loop.
+    /// Selects the first *cut node*. The solver builds a graph by following the game's moves, and a cut node is where
+    /// it stops following a loop.
     Cut,
 }
 
@@ -112,7 +116,7 @@ pub(crate) struct PageStep {
     pub mark: PhaseId,
     /// Whether `offset` counts single steps or ideas, which are groups of steps.
     pub pace: Pace,
-    /// How many ideas or steps come before this one in the phase.
+    /// The index of the idea or step within the phase, counted from 0.
     pub offset: u32,
 }
 
@@ -149,8 +153,8 @@ impl LessonPage {
         self.ask || self.task.is_some() || self.question.is_some()
     }
 
-    /// Returns the keys that the page's text tells the student to press, as in "press v". The key bar offers them for a
-    /// click or a tap.
+    /// Returns the keys that the page's text mentions. For example, "press v" gives `v`. These keys also appear at the
+    /// bottom of the screen, where the student can click them.
     pub fn keys_to_press(&self) -> impl Iterator<Item = char> {
         let asks = self.say.split_whitespace().tuple_windows().filter(|(verb, _)| verb.eq_ignore_ascii_case("press"));
         asks.filter_map(|(_, key)| key.trim_matches(['.', ',', '`', '"', '“', '”']).parse().ok())
@@ -162,8 +166,11 @@ impl LessonPage {
 
     /// Solves the game as far as the page's step, and returns that step.
     ///
-    /// Without `at`, a task is shown with the moves that survive the ranks before the task's rank. A task about the
-    /// outcome also includes its own rank. Any other page shows the first step.
+    /// If the field `at` is `None`, a default step is used:
+    ///
+    /// - A task about rank `n` is shown at the end of rank `n - 1`.
+    /// - A task about the outcome of the game is shown at the end of its own rank.
+    /// - A page without a task is shown at the first step.
     pub fn step(&self, run: &mut Run) -> Result<StepId, Limit> {
         let known = self.task.as_ref().map_or(0, |task| task.rank - usize::from(task.kind != TaskKind::Outcome));
         let usual = (known > 0).then(|| PageStep::first(PhaseId::for_all_players(known, Phase::Survivors)));

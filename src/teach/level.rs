@@ -26,7 +26,7 @@ impl Level {
     pub const ALL: [Self; 7] =
         [Self::Matrix, Self::Tree, Self::Costs, Self::Cycle, Self::FreeLoops, Self::Payoffs, Self::ThreePlayers];
 
-    /// Returns the next level. After the last level it returns `Tree`, so that the levels with arenas repeat.
+    /// Returns the next level. After the last level, the levels repeat from `Tree`. The level `Matrix` is not repeated.
     pub fn next(self) -> Self {
         Self::ALL.get(self as usize + 1).copied().unwrap_or(Self::Tree)
     }

@@ -1,7 +1,8 @@
-//! The teaching material: lessons, practice exercises, homework, the glossary and the recipe.
+//! The teaching material: lessons, practice exercises, homework, the glossary, and the *recipe* (a one-page summary of
+//! the solving method).
 //!
-//! This layer only builds the material. The explorer shows it, and `handouts` prints it on worksheets. Start with
-//! `lesson.rs`, because an on-screen exercise is also a `Lesson`.
+//! This module only builds the material. The module `explorer` shows it on screen, and the module `handouts` prints it
+//! on worksheets. Start reading at `lesson.rs`. Its type `Lesson` is used for lessons and also for exercises.
 
 mod deletions;
 mod exercise_pages;

@@ -1,8 +1,10 @@
 //! A practice session. It chooses the next exercise, decides how much guidance to give, and writes the summary.
 //!
-//! A student who passes an exercise moves up a level. A student who fails gets the same level again, and repeats it
-//! once more later. The *small steps* are the guiding questions that lead up to a player's regret. They are left out
-//! once the student has mastered them.
+//! A student who passes an exercise moves up a level. A student who fails gets another exercise of the same level. That
+//! level is also repeated once more, later in the session.
+//!
+//! An exercise asks for a player's regret. Before that, it asks easier questions about intermediate results, called
+//! *small steps*. Each kind of small step is left out after the student has mastered it.
 
 use std::sync::Arc;
 
@@ -19,7 +21,7 @@ use crate::explain::prose::text_table::columns;
 use crate::game::text::shorten;
 use crate::solve::{Control, Limit};
 
-/// A kind of small step is no longer asked after this many correct first tries in a row.
+/// A student has mastered a kind of small step after this many correct answers in a row, each at the first try.
 const STREAK: usize = 2;
 
 /// The kind and the grade of each answered question in an exercise.
@@ -39,9 +41,11 @@ pub(crate) struct PracticeSession {
     pub number: usize,
     /// The level of the current exercise.
     pub level: Level,
-    /// The next new level to pass. It does not change while the student repeats an earlier level.
+    /// The level that the student must pass to make progress. It equals the field `level`, except while the student
+    /// repeats an earlier level.
     next_new_level: Level,
-    /// The levels that the student has failed. Each is repeated after the student passes a different level.
+    /// The levels that the student has failed. Each of them comes back once, after the student has passed a different
+    /// level.
     levels_to_repeat: Vec<Level>,
     /// The finished exercises, in order.
     pub done: Vec<(Level, Marks)>,
@@ -64,7 +68,8 @@ impl PracticeSession {
         Self { homework: Some(homework), ..Self::new(seed, 0, Level::Matrix) }
     }
 
-    /// Returns whether a kind of question can be left out. After a failed exercise, nothing counts as mastered.
+    /// Returns whether the student has mastered a kind of question. Always returns `false` if the student failed the
+    /// last exercise.
     fn has_mastered(&self, skill: Skill) -> bool {
         let latest = self.done.iter().flat_map(|done| &done.1).rev().filter(|mark| mark.0 == skill);
         latest.take_while(|mark| mark.1 == Grade::FirstTry).count() >= STREAK
@@ -96,7 +101,8 @@ impl PracticeSession {
         self.homework.as_ref().is_none_or(|homework| !homework.ranges.is_empty())
     }
 
-    /// Returns the session at its next exercise, given the grades for the current exercise.
+    /// Returns the state of the session at the start of the next exercise. `marks` holds the grades for the current
+    /// exercise.
     pub fn after(&self, marks: Marks) -> Self {
         let (mut next, level) = (Self { number: self.number + 1, ..self.clone() }, self.level);
         if tally(&marks).passes() {

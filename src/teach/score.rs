@@ -1,5 +1,4 @@
-//! Grades for a student's answers, and the kinds of question that they are counted by. Lessons and practice both use
-//! them.
+//! Grades for a student's answers, and the kinds of question. Lessons and practice exercises both use these types.
 
 use super::lesson::LessonPage;
 use crate::explain::questions::TaskKind;
@@ -16,7 +15,10 @@ pub(crate) enum Grade {
     Shown,
 }
 
-/// The kind of a question. The order matters: the kinds before `Regret` are the small steps that lead up to it.
+/// The kind of a question.
+///
+/// The order of the variants matters. The variants before `Regret` are the *small steps*: easier questions that prepare
+/// the student to find a player's regret.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Skill {
     /// The regret of one cell of a matrix.
@@ -27,14 +29,15 @@ pub(crate) enum Skill {
     WorstRegret,
     Regret,
     Deleted,
-    /// A question about rank 2 or later, other than the outcome.
+    /// A question about the solver's second round (rank 2) or a later round. Questions about the final outcome are
+    /// `Outcome` instead.
     LaterRank,
     Outcome,
 }
 
 impl Skill {
-    /// Returns the kind of a page's question. Returns `None` if the page has no question, or has one that a lecturer
-    /// wrote.
+    /// Returns the kind of a page's question. Returns `None` if the page has no question, or if a lecturer wrote the
+    /// question.
     pub fn from_page(page: &LessonPage) -> Option<Self> {
         if let Some(task) = &page.task {
             return Some(match task.kind {
@@ -56,7 +59,8 @@ impl Skill {
         })
     }
 
-    /// Returns whether this is a guiding question, which practice leaves out once the student has mastered it.
+    /// Returns whether this kind of question is a small step. Practice leaves out the small steps that the student has
+    /// mastered.
     pub fn is_small_step(self) -> bool {
         self < Self::Regret
     }

@@ -1,8 +1,11 @@
 //! Computes the answer to a lecturer's question with the solver.
 //!
-//! A question in a lesson's file can say what it asks for, as in `about: {find: regret, rank: 2}`. `question.rs` uses
-//! the computed value as the answer, or checks the lecturer's answer against it. A *rank* is one pass of finding
-//! regrets and deleting strategies.
+//! A question in a lesson's file can have the key `about`, which tells the solver what to compute. An example is
+//! `about: {find: regret, rank: 2}`. `question.rs` uses the computed value as the answer, or checks the lecturer's
+//! answer against it.
+//!
+//! A game is a matrix or an *arena* (a graph). It is solved in rounds, called *ranks*, and each rank deletes some moves
+//! or strategies.
 
 use itertools::Itertools;
 
@@ -23,9 +26,9 @@ pub(super) enum SolverAnswer {
     Deletions(DeletedOptions),
 }
 
-/// The moves or strategies of one player that a rank deletes.
+/// The moves or strategies that one player loses at one rank.
 pub(super) enum DeletedOptions {
-    /// The deleted moves of an arena, at the node that `history` leads to.
+    /// The deleted moves at one node of an arena. The field `history` is the path of moves from the start to that node.
     Moves {
         arena: Box<Arena>,
         history: Vec<MoveId>,
@@ -51,7 +54,7 @@ pub(super) fn read_number(text: &str, at: Span) -> Result<Number, Problem> {
 }
 
 impl SolverAnswer {
-    /// Parses the value of `about`, and solves the game far enough to find the answer.
+    /// Parses the value of the key `about`, and solves the game far enough to find the answer.
     pub fn read(value: Value, game: &Game, control: &Control, problems: &mut Problems) -> Option<Self> {
         let (mut run, at) = (Run::new(game, Method::Growing, control), value.span());
         let solved = match game {
@@ -61,7 +64,8 @@ impl SolverAnswer {
         problems.ok_or_record(solved.map_err(|limit| too_large(&limit, at)).and_then(|found| found))
     }
 
-    /// Returns for each choice whether it is right, or `None` if the solver cannot tell.
+    /// Checks the choices of a multiple-choice question. Returns whether each choice is correct. An item is `None` if
+    /// the solver cannot judge that choice.
     pub fn judge(&self, choices: &[SpannedText], at: Span) -> Result<Vec<Option<bool>>, Problem> {
         match self {
             Self::Number(solved) => {
@@ -107,7 +111,8 @@ fn on_arena(task: &Task, run: &mut Run, at: Span) -> Solved {
     if let ExpectedAnswer::Number { answer, .. } = posed.quiz.expected {
         return Ok(Ok(SolverAnswer::Number(answer)));
     }
-    // The task's own question lists only a few moves if there are many, so every move is checked here.
+    // The question in `posed` may list only some of the node's moves. The lecturer's choices can name any move, so
+    // check all the moves here.
     let (solver, mut deleted) = (&ranks.solver, Vec::new());
     for mv in solver.arena.moves(solver.arena.node_after(&task.history)) {
         let worst = WorstPlay::after(solver, task.rank, task.player, &[&task.history[..], &[mv]].concat())?;
@@ -135,12 +140,12 @@ fn strategy_named(matrix: &Matrix, player: Player, word: &SpannedText) -> Result
     })
 }
 
-/// What `about` asks for in a matrix.
+/// The contents of the key `about`, when the game is a matrix.
 struct MatrixTask {
     find: TaskKind,
     rank: usize,
     player: Player,
-    /// The strategy whose worst regret is wanted.
+    /// The strategy that the question is about. It is `Some` only for a question about a strategy's worst regret.
     strategy: Option<Line>,
 }
 

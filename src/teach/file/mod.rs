@@ -2,7 +2,7 @@
 //!
 //! A lesson has a title, optional games of its own, and a list of pages. This file reads the top level and finds each
 //! page's game. `page.rs` and `question.rs` parse the rest of a page, and `solver_checks.rs` checks it with the solver.
-//! Mistakes are collected in `Problems`, so that one reading can report many.
+//! Mistakes are collected in a `Problems` value, so that all of them can be reported together.
 
 mod computed;
 mod page;
@@ -58,7 +58,8 @@ pub(crate) fn lessons() -> &'static [Arc<Lesson>] {
         let reader = LessonReader { read_game_file: &|_, _| None, strictness: Strictness::Load, control: None };
         let mut all =
             BUILT_IN_LESSONS.map(|text| reader.read(text.into(), "lesson").expect("a test reads every lesson").0);
-        // Students have saved their progress in lesson 7 under this title.
+        // Lesson 7 used to have this title. Students' progress is saved under the title, so the old title is still
+        // needed.
         all[6].released_title = Some("Free loops");
         all.map(Arc::new)
     });
@@ -73,12 +74,13 @@ pub(crate) struct LessonReader<'a> {
     /// Reads a game from a file in the lesson's folder. Returns `None` if there is no file with that name.
     pub read_game_file: &'a dyn Fn(&str, TableOptions) -> FoundGame,
     pub strictness: Strictness,
-    /// If this is given, each page is also checked with the solver.
+    /// If this is `Some`, each page is also checked by running the solver. The `Control` lets the user cancel those
+    /// checks.
     pub control: Option<&'a Control>,
 }
 
-/// The games that a lesson has loaded so far, by name. A game with mistakes is stored as `None`, so that it is reported
-/// only once.
+/// The games that a lesson has loaded so far, by name. A game with mistakes is stored as `None`, so that its mistakes
+/// are not reported twice.
 type Games = IndexMap<String, Option<Arc<Game>>>;
 
 impl LessonReader<'_> {
@@ -145,8 +147,9 @@ impl LessonReader<'_> {
                 format!("write it as in `pages: {example}`"),
             );
         }
-        // A page without `game` uses the previous page's game. `named_game` is that game as it was named, and `current`
-        // also has the values of the latest `set`.
+        // A page without the key `game` uses the previous page's game. The variable `named_game` holds that game with
+        // its original parameter values. The variable `current` holds the same game after the latest `set` key has
+        // changed its parameters.
         let (mut named_game, mut current) = (None, None);
         for (index, &value) in written.iter().take(MAX_PAGES).enumerate() {
             let Some(keys) = page::PageKeys::from_page(value, problems) else { continue };
@@ -212,8 +215,9 @@ impl LessonReader<'_> {
         games
     }
 
-    /// Returns `game` with the parameter values of a page's `set`. `own` holds the value of the lesson's `games` key,
-    /// and the lesson's whole text.
+    /// Returns `game` with new parameter values, which come from the key `set` of a page.
+    ///
+    /// If the lesson defines its own games, the parameter `own` holds their YAML value and the lesson's whole text.
     fn with_settings(
         &self,
         game: &Arc<Game>,
@@ -235,8 +239,8 @@ impl LessonReader<'_> {
         if settings.is_empty() {
             return Some(Arc::clone(game));
         }
-        // Pages with the same values must share one `Arc`. That is how the explorer sees that a later page asks about
-        // this game, and hides the answer.
+        // Pages with the same parameter values must share one `Arc`. The program compares these pointers to see whether
+        // a later page asks about the same game. If one does, the solution stays hidden until then.
         let key = format!("{:?} with {settings:?}", games.keys().find(|name| is_this_game(name)));
         if !games.contains_key(&key) && self.has_room(games, set.span(), problems) {
             games.insert(key.clone(), problems.ok_or_record(named.with(&settings, set)).map(Arc::new));
@@ -244,7 +248,7 @@ impl LessonReader<'_> {
         games.get(&key)?.clone()
     }
 
-    /// Returns the mistake for a game name that was not found. It suggests a similar name if there is one.
+    /// Returns the error for a game name that was not found. The error suggests a similar name if there is one.
     fn unknown_game(&self, word: &SpannedText, games: &Games) -> Problem {
         let (known, file) = (
             games.keys().map(String::as_str).chain(catalogue::GAMES.iter().map(|game| game.0)),
@@ -261,8 +265,8 @@ impl LessonReader<'_> {
         Problem::new(word.at, format!("there is no game {}", quoted(&word.text)), help)
     }
 
-    /// Returns whether another game may be loaded. This is false after a cancellation. It is also false if the lesson
-    /// has too many games, which is reported as a mistake.
+    /// Returns whether another game may be loaded. Returns `false` if the user has cancelled. Also returns `false` if
+    /// the lesson has too many games, and reports that as a mistake.
     fn has_room(&self, games: &Games, at: Span, problems: &mut Problems) -> bool {
         let is_cancelled = self.control.is_some_and(|control| control.check_cancelled().is_err());
         if games.len() >= MAX_GAMES {
@@ -279,7 +283,8 @@ impl LessonReader<'_> {
         self.find_or_load(wanted, word, games, problems, load)
     }
 
-    /// Returns the game of a reference such as `{file: stall.csv, opponent: nature}`.
+    /// Loads a game from a table in another file. `reference` is a YAML value such as `{file: stall.csv, opponent:
+    /// nature}`.
     fn find_table(&self, reference: Value, games: &mut Games, problems: &mut Problems) -> Option<Arc<Game>> {
         let (file, options) = table::read(reference, problems)?;
         // One file may be read with different options, and then gives different games.
@@ -287,7 +292,8 @@ impl LessonReader<'_> {
         self.find_or_load(&key, &file, games, problems, || (self.read_game_file)(&file.text, options))
     }
 
-    /// Returns the game that `games` holds under `key`. If there is none yet, it is loaded and kept there.
+    /// Returns the game that is stored in `games` under `key`. If there is no such game yet, calls `load` and stores
+    /// the result.
     fn find_or_load(
         &self,
         key: &str,
@@ -309,7 +315,8 @@ impl LessonReader<'_> {
     }
 }
 
-/// Returns the first mistake of a game's file, as a mistake at the place where the lesson names that file.
+/// Turns an error in a game's file into an error in the lesson. The new error points to where the lesson names that
+/// file.
 fn mistake_in_game(file: &SpannedText, error: &ReadError) -> Problem {
     let first = error.0.entries.iter().find(|entry| Some(&entry.problem) == error.0.first_error());
     let (heading, mut help) =
@@ -323,10 +330,10 @@ fn mistake_in_game(file: &SpannedText, error: &ReadError) -> Problem {
     Problem::new(file.at, format!("this game has a mistake: {heading}"), help)
 }
 
-/// Warns about a text that YAML cuts short, as in `say: Firm #1 moves`.
+/// Warns if YAML reads a part of a text as a comment. For example, `say: Firm #1 moves` gives only the text "Firm".
 ///
-/// In a text without quotes, ` #` starts a comment. If a letter or a digit follows directly, the author probably did
-/// not mean a comment.
+/// In a text without quotes, ` #` starts a comment. If a letter or a digit follows the `#` directly, the author
+/// probably did not want a comment.
 fn warn_of_cut_texts(source: &str, problems: &mut Problems) {
     let mut start = 0;
     for line in source.split_inclusive('\n') {
@@ -367,8 +374,8 @@ mod tests {
         }
     }
 
-    /// The correct answers come from the paper's two examples. For the Traveler's Dilemma with penalty p, Halpern and
-    /// Pass give the regret 2p − 1.
+    /// The correct answers for `centipede` and `matrix` come from the research paper that this program follows. For the
+    /// Traveler's Dilemma with penalty p, Halpern and Pass give the regret 2p − 1.
     #[test]
     fn an_answer_that_disagrees_with_the_solver_is_reported() {
         let cases = [

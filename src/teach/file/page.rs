@@ -1,8 +1,11 @@
 //! Parses one page of a lesson's YAML file, and makes the checks that do not need the solver.
 //!
-//! A page names a game, a step of its solution (`at`), a text (`say`) and possibly a question. `solver_checks.rs` makes
-//! the remaining checks. Most functions here add each mistake to `problems` and return `None`, so that one reading can
-//! report many mistakes.
+//! A page names a game, a step of its solution (the key `at`), a text (the key `say`) and possibly a question. A game
+//! is a matrix or an *arena* (a graph). Its solution is divided into rounds called *ranks*, then into *phases*, then
+//! into *ideas*, and then into single *steps*.
+//!
+//! Most functions here add each mistake to `problems` and return `None`, so that all mistakes can be reported together.
+//! `solver_checks.rs` makes the checks that need the solver.
 
 use std::sync::Arc;
 
@@ -18,7 +21,8 @@ use crate::game::{Arena, Game, MoveId, Player, Sense, to_u32};
 use crate::solve::Method;
 use crate::teach::lesson::{ExtraView, LessonPage, METHOD_NAMES, PageStep, Pane};
 
-/// The longest text, in characters, that leaves room for the game in a window of 80 columns and 24 rows.
+/// The maximum length of a page's text, in characters. A longer text leaves no room for the game in a window of 80
+/// columns and 24 rows.
 const LONGEST_TEXT: usize = 500;
 /// The highest rank, idea or step that a page may name.
 const HIGHEST_NUMBER: u32 = 100_000;
@@ -40,7 +44,8 @@ pub(super) const PHASES: [(&str, Phase); 14] = [
     ("survivors", Phase::Survivors),
     ("end", Phase::End),
 ];
-/// The words for the key `find`. They are part of the file format, so some differ from the terms on screen.
+/// The words for the key `find`, which says what a question asks for. These words are part of the file format, and
+/// cannot be renamed to match the variants.
 const FINDS: [(&str, TaskKind); 7] = [
     ("missed", TaskKind::BestAlternative),
     ("risk", TaskKind::WorstRegret),
@@ -150,7 +155,8 @@ impl<'d> PageKeys<'d> {
         Some(Self { game, at, ask, task, change, question, set, say, quiet, show, panes, light })
     }
 
-    /// Parses the values into a page about `game`. The caller handles the keys `game`, `set` and `question`.
+    /// Builds a page from the keys' values. The keys `game`, `set` and `question` are not read here, because the caller
+    /// handles them.
     pub fn read(&self, game: &Arc<Game>, problems: &mut Problems) -> Option<LessonPage> {
         let is_matrix = matches!(**game, Game::Matrix(_));
         let panes: &[_] = if is_matrix { &MATRIX_PANES } else { &ARENA_PANES };
@@ -230,7 +236,8 @@ impl<'d> PageKeys<'d> {
     }
 }
 
-/// Parses the value of `at`. Returns the step that it names, and the solving method whose steps it counts.
+/// Parses the value of the key `at`. Returns a step and a solving method. The method is needed because each method has
+/// different steps.
 fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep, Method)> {
     let [rank, whose, phase, idea, step, engine] = fields(
         value,
@@ -241,8 +248,8 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep,
     )?;
     let phase = one_of(required(phase, value, "phase", "survivors", problems)?, &PHASES, problems)?;
     let is_shared = phase >= Phase::Delete;
-    // In a matrix, each player's deletions are one step. Showing them all as one idea would reveal the answer for the
-    // next player.
+    // In a matrix, the phase `Delete` has one step for each player. Show only one player's step at a time, because the
+    // next page may ask about the next player.
     let is_by_player = phase == Phase::Delete && matches!(game, Game::Matrix(_));
     if is_shared && whose.is_some() && !is_by_player {
         problems.error(span_of(whose), format!("the phase `{}` is about all players", phase.name()), "remove `player`");
@@ -259,15 +266,16 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep,
     let mark = PhaseId { rank, player: (!is_shared).then_some(player), phase };
     let method = match engine {
         Some(engine) => one_of(engine, &METHOD_NAMES, problems)?,
-        // In version 1 of the format, the attractor's ideas and steps are those of the paper's binary search.
+        // Existing lesson files number the steps of this phase as `PaperIfSmall` does, so that method is the default
+        // here.
         None if phase == Phase::Attractor => Method::PaperIfSmall,
         None => Method::Growing,
     };
     Some((if phase == Phase::End { PageStep::END } else { PageStep { mark, pace, offset: number - 1 } }, method))
 }
 
-/// Parses a task, which is a question about an arena that the solver can answer. `key` is the task's key in the file,
-/// for use in messages.
+/// Parses a *task*, which is a question about an arena. The solver computes its answer. The parameter `key` is the YAML
+/// key that holds the task, and is used in error messages.
 pub(super) fn task(value: Value, key: &str, game: &Game, problems: &mut Problems) -> Option<Task> {
     let [find, rank, whose, after] = fields(
         value,
@@ -306,7 +314,8 @@ pub(super) fn task(value: Value, key: &str, game: &Game, problems: &mut Problems
     None
 }
 
-/// Parses the value of `change`. Returns the move that the student must make survive by editing the game.
+/// Parses the value of the key `change`, and returns the move that it names. The solver deletes this move. The student
+/// must edit the game so that the solver keeps it.
 fn goal(value: Value, game: &Game, problems: &mut Problems) -> Option<MoveId> {
     let [survives] = fields(value, &["survives"], "`change`", "change: {survives: [go, stop]}", problems)?;
     let Game::Arena(arena) = game else {
@@ -321,7 +330,7 @@ fn goal(value: Value, game: &Game, problems: &mut Problems) -> Option<MoveId> {
     goal
 }
 
-/// Reads a list of consecutive moves from the start.
+/// Parses a path of moves that begins at the start node, such as `[go, stop]`.
 fn history(arena: &Arena, value: Option<Value>, key: &str, problems: &mut Problems) -> Option<Vec<MoveId>> {
     let mut moves = Vec::new();
     for word in list_items(value, key, "[go, stop]", problems) {
@@ -331,8 +340,10 @@ fn history(arena: &Arena, value: Option<Value>, key: &str, problems: &mut Proble
     Some(moves)
 }
 
-/// Returns the move that `word` names at the node that `history` leads to. The word is a move's label, or else the name
-/// of the node that the move enters.
+/// Finds a move by name. The path `history` leads from the start to a node, and the move must leave that node.
+///
+/// `word` is first compared with the moves' labels. If no label matches, it is compared with the names of the moves'
+/// destinations.
 pub(super) fn next_move(arena: &Arena, history: &[MoveId], word: &SpannedText) -> Result<MoveId, Problem> {
     let node = arena.node_after(history);
     let head = |mv| arena.node_name(arena.ends(mv).1);

@@ -9,11 +9,11 @@ use crate::formats::parameters::rebuild;
 use crate::formats::read::unknown_parameter_among;
 use crate::game::{Game, Number};
 
-/// The game that a page names, before `set` is applied.
+/// A page's game, with its original parameter values.
 pub(super) struct NamedGame<'a> {
     pub game: &'a Game,
-    /// The game's YAML value and the lesson's whole text. It is `None` unless the game is written in the lesson's own
-    /// file.
+    /// If the game is defined inside the lesson's file, this holds the game's YAML value and the text of that file.
+    /// Otherwise it is `None`.
     pub written: Option<(Value<'a>, &'a str)>,
 }
 
@@ -49,8 +49,8 @@ impl NamedGame<'_> {
         Some(settings)
     }
 
-    /// Builds the game again with these parameter values. If the values make the game invalid, the mistake is reported
-    /// at `set`.
+    /// Builds the game again with these parameter values. If the values make the game invalid, the error points to the
+    /// key `set` in the file.
     pub fn with(&self, settings: &[(String, Number)], set: Value) -> Result<Game, Problem> {
         let remade = if let Some((value, source)) = self.written {
             let mut problems = Problems::default();

@@ -1,7 +1,8 @@
 //! Parses the key `question` of a lesson's page, which holds a question that the lecturer has written.
 //!
-//! The answer is a number or a set of choices. The lecturer can write it under `answer`, or describe it under `about`
-//! so that the solver computes it. If both are given, they must agree.
+//! The answer is a number or a set of choices. The lecturer can write the answer under the key `answer`. The lecturer
+//! can also use the key `about`, which tells the solver to compute the answer. If both keys are present, the two
+//! answers must agree.
 
 use itertools::Itertools;
 
@@ -76,7 +77,7 @@ fn numeric(question: Value, answer: Option<Value>, computed: Option<&SolverAnswe
     Ok(ExpectedAnswer::Number { answer, is_regret: false, traps: Vec::new() })
 }
 
-/// Returns the mistake for a written answer that differs from the solver's answer.
+/// Returns the error for when the lecturer's answer differs from the solver's answer.
 fn disagreement(at: Span, written: &str, solved: &str) -> Problem {
     let help = "correct the answer, or check that `about` describes what the question asks";
     Problem::new(at, format!("the answer here is {written}, but the solver finds {solved}"), help)
@@ -86,8 +87,8 @@ fn texts<'d>(value: Option<Value<'d>>, key: &str, problems: &mut Problems) -> Op
     list_items(value, key, "[go, stop]", problems).into_iter().map(|word| name(word, problems)).collect()
 }
 
-/// Parses `choices`, and decides which of them are correct. Reports a mistake if none is, or if `answer` disagrees with
-/// the solver.
+/// Parses the key `choices`, and decides which choices are correct. Reports a mistake if no choice is correct, or if
+/// the lecturer's answer differs from the solver's answer.
 fn options(
     value: Value,
     answer: Option<Value>,

@@ -1,7 +1,10 @@
 //! Checks a lesson's page by running the solver on its game.
 //!
-//! A page can name a step or a question that the game does not have. These checks report that when the file is read, so
-//! the lecturer finds out before the students do. A *run* is the recorded sequence of the solver's steps.
+//! A page shows one step of a game's solution, and may ask a question about it. The lecturer may name a step or a
+//! question that does not exist in this game. These checks report such mistakes when the file is read.
+//!
+//! A *run* is the recorded sequence of the solver's steps. It is divided into rounds called *ranks*, and each rank is
+//! divided into *phases*. A *task* is a question that the solver can answer.
 
 use itertools::Itertools;
 
@@ -15,14 +18,15 @@ use crate::game::{Game, Player};
 use crate::solve::{Control, Limit, RunEnd};
 use crate::teach::lesson::{LessonPage, PageStep};
 
-/// Checks one page, and returns its first mistake. Each page is solved in a new run, as it is in the explorer.
+/// Checks one page, and returns its first mistake. Each page gets a new run, just as when a student opens the page.
 pub(super) fn check_page(page: &LessonPage, keys: &PageKeys, control: &Control) -> Result<(), Problem> {
     first_mistake(page, keys, &mut Run::new(&page.game, page.method, control))
         .map_err(|limit| too_large(&limit, span_of(keys.task.or(keys.at))))?
         .map_or(Ok(()), Err)
 }
 
-/// Returns the page's first mistake, if it has one. The error means that the solver reached a limit or was cancelled.
+/// Returns the page's first mistake, if it has one. An `Err` means that the game was too large, or that the user
+/// cancelled.
 fn first_mistake(page: &LessonPage, keys: &PageKeys, run: &mut Run) -> Result<Option<Problem>, Limit> {
     let step = page.step(run)?;
     if let Some(RunEnd::Stopped(limit)) = run.finish(step) {
@@ -37,7 +41,8 @@ fn first_mistake(page: &LessonPage, keys: &PageKeys, run: &mut Run) -> Result<Op
         let help = "name a move that is deleted in the end, or that no surviving play reaches";
         return Ok(Some(Problem::new(span_of(keys.change), "this move survives already", help)));
     }
-    // A page with both `ask` and `task` has been reported already.
+    // A page must not have both the keys `ask` and `task`. `page.rs` has already reported that mistake, so skip such a
+    // page here.
     if page.ask && page.task.is_none() && run.question_in_lesson(step, page.pace()).is_none() {
         return Ok(Some(Problem::new(span_of(keys.ask), "this step has no question", where_to_ask(page, run)?)));
     }
@@ -53,8 +58,8 @@ fn phase_word(phase: Phase) -> &'static str {
     PHASES.iter().find(|known| known.1 == phase).map_or("", |known| known.0)
 }
 
-/// Returns the help for a page whose step has no question. It lists the phases of the same rank that do have a
-/// question.
+/// Returns advice for a page that wants to ask about a step, when that step has no question. The advice lists the other
+/// phases of the same rank that have a question.
 fn where_to_ask(page: &LessonPage, run: &mut Run) -> Result<String, Limit> {
     let wanted = page.at.map(|at| at.mark).filter(|mark| mark.phase != Phase::End);
     let (rank, player) = wanted.map_or((1, Player::ONE), |mark| (mark.rank, mark.player.unwrap_or(Player::ONE)));
@@ -86,8 +91,8 @@ pub(super) fn check_rank_exists(rank: usize, run: &mut Run, at: Span) -> Result<
     }))
 }
 
-/// Returns a mistake if the run does not have the step that a page wants. `step` is the step that the page reached
-/// instead.
+/// Returns a mistake if the step `wanted` does not exist in the run. The parameter `step` is where the search for that
+/// step stopped.
 fn check_step_exists(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
     let PhaseId { rank, player, phase } = wanted.mark;
     if let Some(problem) = check_rank_exists(rank, run, at)? {
