@@ -1,7 +1,9 @@
 //! The caption, which is the text under the panes.
 //!
-//! The caption holds the explanation of the current step, a lesson's text, a question or a prompt. It is built before
-//! the panes are arranged, because its height decides how much room they have.
+//! The user watches the solver's work one *step* at a time. The caption usually explains the current step. It can also
+//! hold a lesson's text, a question or a prompt.
+//!
+//! The caption is built before the panes are arranged, because its height decides how much room the panes have.
 
 use std::ops::RangeInclusive;
 
@@ -24,8 +26,9 @@ use crate::teach::Pane;
 /// The number of characters reserved for a step's explanation. A fixed amount keeps the panes from moving between
 /// steps.
 const SENTENCE_CHARACTERS: u16 = 300;
+/// The smallest and the largest number of rows reserved for a step's explanation.
 const SENTENCE_ROWS: RangeInclusive<u16> = 3..=4;
-/// The number of characters reserved in the edit mode.
+/// The number of characters reserved while the user edits the game.
 const EDITING_CHARACTERS: u16 = 380;
 /// The number of characters reserved for a lesson's page.
 const LESSON_CHARACTERS: u16 = 700;
@@ -56,8 +59,8 @@ pub(crate) struct Caption {
 impl Caption {
     /// Builds the caption. `body` is the area that the caption shares with the panes.
     ///
-    /// `hidden_subject` is the pane that the text is about, if that pane is not on screen. The caption then says how to
-    /// show it.
+    /// The text is usually about one pane. If that pane is not on screen, pass it as `hidden_subject`. The caption then
+    /// tells the user which key shows that pane.
     pub fn new(app: &App, body: Rect, hidden_subject: Option<Pane>) -> Self {
         const LONGEST_LINE: u16 = 124;
         const LONGEST_PREFACE: usize = 450;
@@ -65,7 +68,7 @@ impl Caption {
         let usual_height = match (app.sheets.is_empty(), &app.lesson_session) {
             (false, _) => 0,
             (true, None) if app.editing().is_some() => EDITING_CHARACTERS.div_ceil(columns),
-            // Reserve nothing, because a product or a table can use every spare row.
+            // Reserve no rows, because the Product pane or the table in the Values pane needs as many rows as possible.
             (true, Some(_))
                 if app.explorer.as_ref().is_some_and(|explorer| {
                     explorer.pane == Pane::Product || explorer.view_settings.shows_paper_table
@@ -90,7 +93,7 @@ impl Caption {
                 if let Some(session) = &app.lesson_session {
                     caption.add(session.page_text(), Ink::Strong);
                 }
-                // A lesson gives its own instructions, which replace the edit mode's introduction.
+                // A lesson gives its own instructions for editing, so the general instructions are left out.
                 let has_other_text =
                     app.notice.is_some() || (app.lesson_session.is_some() && editing.report.is_empty());
                 for (text, ink) in editing::paragraphs(explorer, editing, has_other_text) {
@@ -98,7 +101,8 @@ impl Caption {
                 }
             }
             (None, Some(explorer)) => {
-                // Hide the page's text once its goal is reached, because the text no longer describes the edited game.
+                // A lesson's page can ask the user to edit the game until a goal is reached. After that, hide the
+                // page's text, because it describes the game before the edits.
                 let session = app.lesson_session.as_ref().filter(|session| {
                     session.current_page().goal.is_none() || explorer.playhead.answer_result.is_none()
                 });
@@ -168,7 +172,7 @@ impl Caption {
 
     /// Appends an input line with a cursor. If the typed text is too long, only its end is shown.
     ///
-    /// A suggested text is drawn as selected, because typing replaces it.
+    /// If the program suggested the text, it is drawn as selected. This shows that typing will replace it.
     fn add_input(&mut self, typed: &str, is_suggestion: bool) {
         let mut tails = typed.char_indices().map(|(offset, _)| &typed[offset..]);
         let tail = tails.find(|tail| self.theme.width(tail) + 4 < self.columns.into()).unwrap_or_default();

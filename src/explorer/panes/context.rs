@@ -1,7 +1,12 @@
 //! Defines `PaneContext`, the read-only input from which every pane is drawn.
 //!
-//! The *caption* is the text under the panes. A *sheet* is a window with a page of text, which can be open beside the
-//! game.
+//! This file uses these words:
+//!
+//! - The *caption* is the text under the panes.
+//! - A *sheet* is a window with a page of text, which can be open beside the game.
+//! - The *arena* is the graph on which the game is played. A *play* is one path through the game.
+//! - A *rank* is one pass of the solver, in which it finds regrets and deletes moves. The other moves *survive*.
+//! - The *product* is a second graph, which the solver builds from the arena.
 
 use itertools::Itertools;
 
@@ -11,15 +16,15 @@ use crate::explorer::open::Explorer;
 use crate::game::{MoveId, NodeId};
 use crate::teach::Pane;
 
-/// The open game, together with what the caption or an open sheet wants the panes to highlight.
+/// The open game, together with the things to highlight in it. The caption or an open sheet chooses those things.
 #[derive(Clone, Copy)]
 pub(crate) struct PaneContext<'a> {
     pub explorer: &'a Explorer,
-    /// The page of the open sheet, if there is one. The plays that the page describes are drawn on the game.
+    /// The page of the open sheet, if there is one. If the page describes plays, the panes draw them.
     pub page: Option<&'a Page>,
     /// What to highlight for the item that is selected in the sheet.
     pub highlight: Option<&'a Highlight>,
-    /// The rank that the sheet is about. It is `None` if the panes should show the rank of the current step.
+    /// The rank that the sheet discusses. If it is `None`, the panes show the rank that the user has reached.
     pub rank: Option<usize>,
     /// Whether the Arena pane fits the entire graph into the pane, instead of using its detailed view.
     pub arena_is_whole: bool,
@@ -40,8 +45,8 @@ impl<'a> PaneContext<'a> {
 
     /// Returns the arena's nodes that the caption mentions, in order.
     ///
-    /// After a rank, the surviving game can have several copies of one node. The second value is the copy that is
-    /// meant, if any.
+    /// The solver sometimes splits a node into several copies, because different moves survive there in different
+    /// plays. The second value of each pair says which copy is meant, if any.
     pub fn mentioned_nodes(self) -> impl DoubleEndedIterator<Item = (NodeId, Option<NodeId>)> + 'a {
         self.mentions.iter().filter_map(|mention| match *mention {
             Mention::Node { node, copy } => Some((node, copy)),
@@ -49,8 +54,8 @@ impl<'a> PaneContext<'a> {
         })
     }
 
-    /// Returns the nodes of the product `shown` that the caption mentions, in order. Skips nodes that are not built
-    /// yet.
+    /// Returns the product's nodes that the caption mentions, in order. `shown` is the part of the product that is
+    /// built so far, and nodes outside that part are skipped.
     pub fn mentioned_positions(self, shown: ProductAtStep) -> Vec<NodeId> {
         let node = |mention: &Mention| match *mention {
             Mention::Position(position) => shown.graph.find(position).filter(|node| node.index() < shown.nodes().len()),
@@ -59,8 +64,8 @@ impl<'a> PaneContext<'a> {
         self.mentions.iter().filter_map(node).unique().collect()
     }
 
-    /// Returns the arena's moves that the caption mentions on their own, in order. The moves of mentioned plays are not
-    /// included.
+    /// Returns the single moves that the caption mentions, in order. A move does not count if it is only a part of a
+    /// mentioned play.
     pub fn mentioned_moves(self) -> impl Iterator<Item = MoveId> + 'a {
         self.mentions.iter().filter_map(|mention| if let Mention::Move(mv) = *mention { Some(mv) } else { None })
     }

@@ -1,7 +1,7 @@
 //! The texts of the edit mode, in which the user changes the game.
 //!
-//! This module supplies the paragraphs under the game, the notes on the pane's bottom border, and the entries of the
-//! key bar.
+//! This module supplies the paragraphs under the game and the notes on the pane's bottom border. It also supplies the
+//! entries of the *key bar*, which lists keys at the bottom of the screen.
 
 use itertools::Itertools;
 
@@ -13,11 +13,11 @@ use crate::formats::edit::GameForm;
 use crate::game::display::{ArenaWords, bracketed};
 use crate::game::{Arena, Game, TileMap};
 
-/// Returns the paragraphs under the game: the report on the latest edit, an introduction, and what the game still
-/// lacks.
+/// Returns up to three paragraphs to show under the game. The first reports on the latest edit. The second gives
+/// instructions. The third says what is still missing from the game.
 ///
-/// `has_other_text` says that a notice or a lesson's text is shown. That text replaces the report, and usually the
-/// introduction.
+/// `has_other_text` is true if a notice or a lesson's text is on screen. The report is then left out, and usually the
+/// instructions too.
 pub(super) fn paragraphs(explorer: &Explorer, editing: &EditState, has_other_text: bool) -> Vec<(String, Ink)> {
     let introduction = match editing.form {
         GameForm::Arena if explorer.game.size() == 0 => {

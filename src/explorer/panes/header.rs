@@ -1,7 +1,7 @@
-//! Draws the top line of the screen, which names the game and says how far the solution has come.
+//! Draws the top line of the screen. It shows the game's name and the progress of the solution.
 //!
-//! The solution proceeds in ranks. A rank is one pass of finding every player's regret and deleting the worse
-//! strategies.
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies. A rank consists of several *phases*, such as "find the best cases".
 
 use ratatui::layout::Rect;
 
@@ -15,8 +15,8 @@ use crate::game::text::{display_name, shorten, with_commas};
 use crate::game::{Game, Number};
 use crate::solve::RunEnd;
 
-/// The width to which a long title may be shortened to make room for other text. Only a narrow window shortens it
-/// further.
+/// A long title is shortened to make room for other text, but it keeps at least this width. It gets shorter only in a
+/// narrow window.
 const SHORTEST_TITLE: usize = 18;
 
 pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
@@ -55,15 +55,16 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     frame.write_ink_right(area, &counter, Ink::Plain);
     let gap = if counter.is_empty() { 0 } else { 2 };
     let area = Rect { width: area.width.saturating_sub(to_cells(frame.width(&counter) + gap)), ..area };
-    // Leave out the progress next to a lesson's task. The task names its own rank, which may differ from the rank on
-    // screen.
+    // Leave out the progress while a lesson shows a task. The task may be about a different rank, which would confuse
+    // the user.
     let has_place = (explorer.mark().rank > 0 || explorer.editing.is_some())
         && app.lesson_session.as_ref().is_none_or(|session| session.current_page().task.is_none());
     let length = |spans: &Spans| spans.iter().map(|(text, _)| frame.width(text)).sum::<usize>();
-    // Shorten the game's name rather than its changed parameters, because the user cannot guess their values.
+    // If room is short, shorten the game's name and keep the changed parameters. The user could not guess their values.
     let parameters = if app.lesson_session.is_some() { String::new() } else { changed_parameters(explorer) };
     let room = usize::from(area.width).saturating_sub(frame.width(&parameters));
-    // A lesson has its own page counter, so in a lesson the step number is dropped before the title is shortened.
+    // If room is short in a lesson, keep the full title and drop the phase number. A lesson already shows a page
+    // number.
     let title_width =
         if app.lesson_session.is_some() { frame.width(&title) } else { frame.width(&title).min(SHORTEST_TITLE) };
     let numbered = Some(progress_text(frame, explorer, true)).filter(|place| title_width + length(place) <= room);
@@ -75,7 +76,8 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     frame.write_spans(rest, &place);
 }
 
-/// Returns the parameters whose values differ from those in the game's file, such as ` (penalty = 5)`.
+/// Returns a text that lists the changed parameters, such as ` (penalty = 5)`. A parameter is changed if the game's
+/// file gives it another value.
 fn changed_parameters(explorer: &Explorer) -> String {
     let (set, in_file) = (explorer.game.info().overrides(), &explorer.document.baseline_parameters);
     let differs = |&(name, value): &(&str, &Number)| {
@@ -104,7 +106,7 @@ fn progress_text(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans
     if let Some(&RunEnd::Stable { repeated, .. }) =
         explorer.run.finish(explorer.shown_step()).filter(|_| mark.phase == Phase::End)
     {
-        // If the last rank only repeated the previous regrets, the game was already stable after the previous rank.
+        // The last rank may have found the same regrets as the rank before it. In that case, report the earlier rank.
         let text = format!("Finished: stable after rank {}", mark.rank - usize::from(repeated));
         return vec![(" · ".to_owned(), frame.theme.style(Ink::Plain)), (text, frame.theme.style(Ink::New))];
     }
@@ -137,7 +139,7 @@ fn phase_text(explorer: &Explorer) -> (Option<String>, &'static str) {
         Phase::Alternatives => (numbered(2), "find the alternatives"),
         Phase::Utility | Phase::Product => (numbered(3), "build the product"),
         Phase::Attractor => (numbered(4), "grow the attractor"),
-        // Sweeps replace two phases: building the product and growing the attractor.
+        // A sweep is a faster way to find the regret in a large game. It replaces phases 3 and 4.
         Phase::Sweeps => (Some(format!("phases 3-4 of {count}")), "sweep backward"),
         Phase::Search => (None, "search for the regret"),
         Phase::Responses => (numbered(1), "find the best responses"),

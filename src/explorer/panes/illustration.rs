@@ -1,7 +1,9 @@
 //! Helpers for exporting panes as vector pictures and tables.
 //!
-//! Each pane has a `picture` function that uses these helpers. Most of them convert the styles of the terminal into the
+//! Each pane has a `picture` function that uses these helpers. Most helpers convert the styles of the terminal into the
 //! styles of a printed page.
+//!
+//! A picture of a large graph shows only some of its nodes and moves. Such a part is called an *excerpt*.
 
 use itertools::Itertools;
 
@@ -12,10 +14,10 @@ use crate::export::{Table, TableCell};
 use crate::game::NodeId;
 use crate::solve::MoveStatus;
 
-/// The largest number of moves in a picture of part of a graph. More moves would hide the few that the step is about.
+/// The largest number of moves in an excerpt. With more moves, the reader could not find the important ones.
 pub(super) const MAX_MOVES_IN_EXCERPT: usize = 11;
 
-/// An exported pane at one step, which is either a picture or a table.
+/// An exported pane, which is either a picture or a table.
 pub(crate) enum Illustration {
     Plot(Plot),
     Table(Table),
@@ -43,7 +45,9 @@ pub(super) fn cell((text, ink): (String, Ink), is_highlighted: bool) -> TableCel
     TableCell { text, colour, is_highlighted }
 }
 
-/// Returns an exported arrow that matches a move's look on screen. The caller must set `from` and `to`, which are 0.
+/// Returns an arrow for an exported picture, in the style that the move has on screen.
+///
+/// The arrow's fields `from` and `to` are 0, and the caller must set them.
 pub(super) fn arrow(look: EdgeLook, label: String) -> Arrow {
     let status = match (look.stroke, look.mark) {
         (_, Some((MoveSign::Deleted, _))) => MoveStatus::Deleted,
@@ -59,8 +63,7 @@ pub(super) fn arrow(look: EdgeLook, label: String) -> Arrow {
     Arrow { from: 0, to: 0, label, status, highlight }
 }
 
-/// Builds the figure of an excerpt, which is part of a graph. A node gets `…` after its name if some of its moves are
-/// left out.
+/// Builds the figure of an excerpt. If the excerpt leaves out some moves of a node, that node gets `…` after its name.
 pub(super) fn figure(excerpt: &Excerpt, shape: impl Fn(NodeId) -> Shape, arrow: impl Fn(DrawnMove) -> Arrow) -> Figure {
     let place = |node| excerpt.nodes.get_index_of(&node).unwrap_or(0);
     let marked = |(&node, &folded): (&NodeId, &usize)| {
@@ -86,10 +89,11 @@ pub(super) fn explain_moves(figure: &Figure) -> String {
     meanings.into_iter().filter(|meaning| has(meaning.0)).map(|meaning| meaning.1).join(" ")
 }
 
-/// Draws as many of the given moves as `draw` accepts, up to `most_moves`. Returns the plot and the part that it shows.
+/// Draws the largest part of `surroundings` that fits, with at most `max_moves` moves. Returns the plot and the part
+/// that it shows.
 ///
-/// `draw` returns `None` if a part does not fit. The binary search assumes that adding moves never makes a part fit
-/// again.
+/// `draw` draws one part, and returns `None` if the part does not fit. The number of moves is found by binary search.
+/// This assumes that if a part does not fit, every larger part does not fit.
 pub(super) fn largest_part(
     surroundings: &Neighbourhood,
     most_moves: usize,

@@ -1,7 +1,10 @@
 //! Draws the key bar: the bottom line of the screen, with the few keys that are most useful now.
 //!
-//! The help lists all the other keys. In the edit mode the bar has several rows, and lists every key that works on the
-//! selection.
+//! The help screen lists all the other keys. While the user edits the game (the *edit mode*), the bar has several rows
+//! and lists every key that works on the selection.
+//!
+//! A *sheet* is a window that shows a page of text, such as an explanation. A pane's *whole view* fits all its content
+//! into the pane, and its *detailed view* has names and numbers.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -15,9 +18,10 @@ use crate::explorer::state::{App, Mode, Sheet, SheetKind, is_available};
 use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
+/// The number of spaces between two entries.
 const GAP: usize = 2;
-/// The largest number of entries besides help and quit, however wide the window is. The edit mode and sheets have no
-/// limit.
+/// The largest number of entries, not counting help and quit. This limit does not apply in the edit mode or while a
+/// sheet is open.
 const MAX_KEYS: usize = 6;
 
 /// One entry of the bar: a key or a group of arrow keys, with a label that says what it does.
@@ -28,7 +32,7 @@ pub(crate) struct KeyBarEntry {
     pub label: String,
 }
 
-/// Returns the actions whose keys the current lesson page asks the user to press, each with its label.
+/// A lesson's page may tell the user to press some keys. Returns the actions of those keys, each with its label.
 fn lesson_actions(app: &App) -> Vec<(Action, &'static str)> {
     let labelled = |character| {
         let binding = bindings().find(|binding| binding.keys.contains(&Key::Char(character)))?;
@@ -51,8 +55,8 @@ fn lesson_actions(app: &App) -> Vec<(Action, &'static str)> {
 
 /// Returns the actions to list in the current mode, with the most useful first. Some of them may not be available now.
 ///
-/// `other_view` is the label for the key that switches between the whole view and the detailed view, if that key is
-/// listed.
+/// The key `M` switches between the whole view and the detailed view. `other_view` is the label for that key, or `None`
+/// to leave the key out.
 fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'static str)> {
     use Action::{Back, Choose, Undo, Why};
     match (app.mode(), app.sheets.last()) {
@@ -151,10 +155,11 @@ fn exploring_actions(explorer: &Explorer, other_view: Option<&'static str>) -> V
     keys
 }
 
-/// Returns the number of rows that the key bar takes. It does not depend on the selection, so the game above does not
-/// move.
+/// Returns the number of rows that the key bar takes. The number does not depend on the selection, so the panes above
+/// the bar do not move.
 pub(super) fn height(app: &App) -> u16 {
-    /// The length of the edit mode's longest list of keys, plus the unused space at the ends of its rows.
+    /// The number of characters to reserve in the edit mode. It covers the longest list of keys, and the unused space
+    /// at the end of each row.
     const EDITING_CHARACTERS: u16 = 220;
     const MAX_ROWS: u16 = 4;
     if app.editing().is_some() && app.sheets.is_empty() {
@@ -168,8 +173,8 @@ pub(super) fn height(app: &App) -> u16 {
 fn entry(app: &App, action: Action, label: &str) -> Option<KeyBarEntry> {
     let is_ascii = app.theme().ascii;
     let keys = match action {
-        // ASCII has no arrows, so name `j` and `k` instead. In the list of games this is impossible, because letters go
-        // to the filter.
+        // ASCII has no arrow characters, so show `j` and `k`, which do the same. The list of games is an exception,
+        // because typing a letter there filters the list.
         UP_DOWN if is_ascii && app.sheets.last().and_then(Sheet::filter).is_none() => {
             vec![Key::Char('j'), Key::Char('k')]
         }
@@ -187,8 +192,7 @@ fn entry(app: &App, action: Action, label: &str) -> Option<KeyBarEntry> {
 
 /// Returns the entries for the keys that are available now, with the most useful first.
 ///
-/// `wholes` lists the panes that were drawn in their whole view. It decides the label of `M`, the key that switches
-/// views.
+/// `whole_views` lists the panes that were drawn in their whole view. This decides the label of the key `M`.
 pub(crate) fn entries(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<KeyBarEntry> {
     let switched = app.explorer.as_ref().map(|explorer| explorer.switched_pane(app.sheets.is_empty()));
     let other_view = match wholes.iter().find(|whole| Some(whole.0) == switched) {
@@ -216,7 +220,7 @@ pub(crate) fn entries(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<KeyBarEntr
 /// Draws the key bar. Call this after drawing the panes, because the entries depend on the views that the panes used.
 pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     let mut entries = entries(app, &frame.whole_views);
-    // The help does not list the keys of an open sheet (a window of text), so the bar shows as many of them as fit.
+    // The help screen does not list the keys of an open sheet, so the bar shows as many of them as fit.
     if !matches!(app.mode(), Mode::Editing | Mode::Sheet) {
         entries.truncate(MAX_KEYS);
     }
@@ -247,8 +251,8 @@ fn render_row(frame: &mut Frame, entries: &[KeyBarEntry], area: Rect) {
     entries.iter().fold(indented(area, 1), |start, KeyBarEntry { keys, names, label }| {
         let rest = frame.write_ink(start, names, Ink::New);
         let rest = frame.write_ink(rest, label, Ink::Plain);
-        // In a group of keys, each key's character can be clicked separately. A click on the label presses the last
-        // key.
+        // An entry can have several keys, such as `↑↓`. A click on a key's character presses that key. A click on the
+        // label presses the last key.
         let spacing = names.chars().count().div_ceil(keys.len().max(1));
         for (place, &key) in keys.iter().enumerate() {
             let own = indented(start, place * spacing);

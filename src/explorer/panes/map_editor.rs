@@ -1,7 +1,7 @@
-//! Draws a map in the edit mode, in place of the Arena pane.
+//! Draws a map while the user edits it. This drawing replaces the Arena pane.
 //!
-//! This view shows every tile with its character from the game's file, including tiles that no walker can reach. A
-//! walker is a player who moves over the map.
+//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. This view shows every
+//! tile with its character from the game's file. It includes the tiles that no walker can reach.
 
 use ratatui::layout::Rect;
 use rustc_hash::FxHashMap;
@@ -12,14 +12,16 @@ use crate::explorer::theme::{Ink, player_mark};
 use crate::formats::edit::{MapText, TilePlace};
 use crate::game::{Player, TileMap};
 
-/// The width and height of a tile, in cells, when none of `TILE_SIZES` fits. The map then scrolls if necessary.
+/// The width and height of a tile, in terminal cells, if all the `TILE_SIZES` are too large. The map then scrolls if
+/// necessary.
 const SMALLEST_TILE: (usize, usize) = (3, 1);
 /// The tile sizes to try, largest first. All sizes are odd, so that a tile has a middle cell for its character.
 const TILE_SIZES: [(usize, usize); 2] = [(7, 3), (5, 1)];
 /// The number of cells to the left of the tiles that are reserved for the row numbers.
 const AXIS_WIDTH: usize = 4;
 
-/// Returns the tiles that one surviving play visits, each with the walkers who visit it.
+/// Returns the tiles that the walkers visit in one example of the game's solution. Each tile comes with the walkers who
+/// visit it.
 fn visitors(explorer: &Explorer) -> FxHashMap<TilePlace, Vec<Player>> {
     let mut visitors = FxHashMap::<_, Vec<_>>::default();
     let Some((arena, map)) = explorer.run.arena().and_then(|run| Some((run.arena, run.arena.geometry.tile_map()?)))

@@ -1,7 +1,7 @@
-//! Draws a tiny picture of a map, for the nodes of the Product pane and for the timeline.
+//! Draws a tiny picture of a map. The Product pane and the Timeline pane show such pictures.
 //!
-//! A tile is one square of the map, and a cell is one character of the terminal. A walker is a player who moves over
-//! the map.
+//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. A *cell* is one
+//! character of the terminal. An *open* tile is a tile that is not a wall.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -20,7 +20,7 @@ pub(super) struct Minimap<'a> {
     tiles: Point,
     /// The picture's width and height in cells. If there are fewer cells than tiles, neighbouring tiles share a cell.
     pub size: Point,
-    /// The cells that show an open tile, and not a wall.
+    /// The cells that show an open tile.
     open_cells: Vec<Point>,
 }
 
@@ -49,7 +49,7 @@ impl<'a> Minimap<'a> {
         }
     }
 
-    /// Draws the open tiles, and each walker's letter on the tile where the walker stands at `node`.
+    /// Draws the open tiles and each walker's letter. `node` is a node of the game, and says where the walkers stand.
     pub fn paint_position(&self, frame: &mut Frame, area: Rect, node: NodeId) {
         self.paint_dots(frame, area);
         for &cell in self.open_cells.iter().filter(|_| frame.theme.uses_colour_fills()) {

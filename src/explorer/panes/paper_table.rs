@@ -1,8 +1,13 @@
 //! The Values pane in its table form, which lists one player's moves as a student would on paper.
 //!
-//! Each row is a move. It shows what the player pays in the worst play after that move, the best alternative in that
-//! play, and their difference, which is the move's worst regret. A *rank* is one pass of finding regrets and deleting
-//! moves.
+//! A *play* is one path through the game. A *history* is the beginning of a play. The solver works in passes, called
+//! *ranks*. Each rank finds every player's regret, and then deletes the worse strategies.
+//!
+//! Each row is a move. The row describes the play that gives the move its worst regret, with three numbers:
+//!
+//! - The amount that the player pays in that play.
+//! - The *best alternative*, which is the least that the player could have paid by choosing differently.
+//! - The difference between the two, which is the move's worst regret.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -25,8 +30,8 @@ use crate::teach::Pane;
 /// The width that the table needs, including its borders, when names have an ordinary length.
 pub(super) const WIDTH: u16 = 78;
 const UNKNOWN: &str = "·";
-/// The columns to hide when the pane is too narrow, in order: the alternative, the best alternative, and the amount
-/// paid.
+/// The indices of the columns to hide when the pane is too narrow. The column "alternative" is hidden first, then "best
+/// alternative", and then the amount paid.
 const OPTIONAL_COLUMNS: [usize; 3] = [2, 4, 3];
 
 /// One row of the table: a move after a certain history.
@@ -42,7 +47,7 @@ struct Row {
 
 /// Returns the rows to show before the player's regret is known. Returns `None` if the game is too large for a table.
 ///
-/// There is one row for each move that the player can choose, after the shortest history that leads to it.
+/// There is one row for each move that the player can choose. The row uses the shortest history that leads to the move.
 fn rows_so_far(explorer: &Explorer, run: ArenaRun) -> Option<Vec<Row>> {
     let (words, player, study) = (ArenaWords(run.arena), explorer.player(), explorer.study());
     let stage = study.map_or_else(|| Stage::from_arena(run.arena), |study| study.view.stage.clone());

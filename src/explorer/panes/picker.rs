@@ -60,7 +60,8 @@ fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
     } else {
         frame.write_ink(filter, &format!("Filter: {}_", picker.filter), Ink::New);
     }
-    // Each line is a group's heading with `None`, or a game's title with its index among the options.
+    // A line of the list is a text and an optional index. A game has its title and its index among the options. The
+    // heading of a group has no index.
     let groups = picker.listed().enumerate().chunk_by(|(_, entry)| entry.kind);
     let lines = groups.into_iter().flat_map(|(kind, entries)| {
         std::iter::once((kind.heading(), None))
@@ -103,17 +104,18 @@ fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
     }
 }
 
-/// Draws the Arena pane or the Matrix pane of a game, as it looks before the first step.
+/// Draws a game's graph or matrix, as it looks before the solver starts.
 fn render_preview(frame: &mut Frame, explorer: &Explorer, area: Rect) {
     let room = area.inner(Margin::new(1, 1)).as_size();
     let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.tile_map().is_some());
-    // At this size, the whole view of an irregular graph is unreadable. For such a graph, show the start in detail
-    // instead.
+    // The preview is small. If the entire graph is shrunk to fit, only a regular graph such as a grid stays readable.
+    // For other graphs, show the nodes near the start instead.
     let is_better_whole = |drawings: &ArenaDrawings| {
         drawings.fitting(room, false).is_none() && drawings.overview().diagram.placement.is_regular()
     };
     let arena_is_whole = is_map || explorer.arena_drawings(false).is_some_and(|drawings| is_better_whole(&drawings));
-    // Pretend that an empty page is open, so that the pane is drawn without the focus and without hints about keys.
+    // The pane should not look focused, and should show no hints about keys. Panes are drawn that way while a page of
+    // text is open, so pass an empty page.
     let page = Page::titled("");
     let context =
         PaneContext { explorer, page: Some(&page), highlight: None, rank: None, arena_is_whole, mentions: &[] };

@@ -1,7 +1,7 @@
-//! Exports any pane, at the step on screen, as a vector picture or a table.
+//! Exports any pane as a vector picture or a table.
 //!
-//! This module calls the `picture` function of the right pane. Notes, slides and the export of a step all go through
-//! it.
+//! The user watches the solver's work one *step* at a time. An export shows the pane at the current step. This module
+//! calls the `picture` function of the right pane. It is used for notes, for slides and for image files.
 
 use super::context::PaneContext;
 use super::illustration::Illustration;
@@ -27,7 +27,7 @@ pub(crate) fn has_picture(explorer: &Explorer, pane: Pane) -> bool {
 
 /// Exports a pane, and highlights the things that the step's text mentions. Returns `None` if the pane is empty.
 ///
-/// The picture may need more work from the solver. Returns an error if that work reaches a limit.
+/// The picture may need more work from the solver. Returns an error if that work is too large or is cancelled.
 pub(crate) fn illustrate(
     explorer: &mut Explorer,
     pane: Pane,
@@ -47,8 +47,8 @@ fn illustrate_in_unicode(
 ) -> Result<Option<Illustration>, Limit> {
     let step = explorer.shown_step();
     match pane {
-        // Solve ahead until the product is complete. The picture uses the complete layout, so that nodes do not move
-        // between steps.
+        // The Product pane shows a graph that grows with each step. Let the solver finish that graph first. The picture
+        // uses the layout of the finished graph, so that nodes do not move between steps.
         Pane::Product if explorer.mark().phase < Phase::Regret => {
             explorer.run.seek(|phase| phase.at > step && phase.value.phase >= Phase::Regret)?;
         }

@@ -1,7 +1,9 @@
 //! Draws the whole screen from the application's state. This is the entry point of the `panes` module.
 //!
-//! From top to bottom, the screen has a header, the panes, a caption with the explanation, and the key bar. A *sheet*,
-//! which is a window with a page of text, can share the panes' area or replace the panes.
+//! From top to bottom, the screen has a header, the panes, a *caption* with an explanation, and a bar that lists keys.
+//!
+//! The user can also open a *sheet*, which is a window with a page of text. A sheet takes some or all of the panes'
+//! area.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Position, Rect, Size};
@@ -25,8 +27,8 @@ pub(crate) struct DrawnScreen {
     pub buffer: Buffer,
     /// The clickable areas in drawing order, each with the thing that a click selects.
     targets: Vec<(Rect, ClickTarget)>,
-    /// The panes that were drawn in a whole view, which fits all their content into the pane, and the kind of each
-    /// view.
+    /// The panes that were drawn in a *whole view*, each with the kind of view. A whole view fits all of a pane's
+    /// content into the pane.
     pub whole_views: Vec<(Pane, WholeView)>,
 }
 
@@ -51,13 +53,15 @@ impl DrawnScreen {
 /// The area of each part of the screen.
 struct Regions {
     header: Rect,
-    /// The area of the game's panes. It shares the room between the header and the caption with `sheet`.
+    /// The area of the game's panes. This area and the field `sheet` together fill the room between the header and the
+    /// caption.
     game: Rect,
     sheet: Rect,
     caption: (Caption, Rect),
     key_bar: Rect,
     /// The areas of the panes inside `game`. The list is empty while a sheet is open.
     panes: Arrangement,
+    /// Whether the Arena pane, which shows the game's graph, uses its whole view.
     arena_is_whole: bool,
 }
 
@@ -65,8 +69,8 @@ impl Regions {
     /// Divides the window into regions. Returns `None` if the window is too small.
     fn of(app: &App) -> Option<Self> {
         let regions = Self::with_hidden_subject(app, None)?;
-        // A choice by the user, such as a zoom, can hide the pane that the caption is about. The caption then gets an
-        // extra line that says so, and the regions must be computed again.
+        // The caption is about one pane, but the user may have hidden that pane, for example by zooming in on another.
+        // The caption then gets an extra line that says so. That line changes its height, so compute the regions again.
         let explorer = app.explorer.as_ref().filter(|_| app.mode() == Mode::Exploring);
         let hidden =
             explorer.map(Explorer::subject_pane).filter(|&subject| regions.panes.iter().all(|pane| pane.0 != subject));

@@ -44,14 +44,15 @@ fn text_rows(theme: Theme, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
 
 /// Returns the height that the sheet asks for. At this height, it normally does not have to scroll.
 pub(super) fn height(theme: Theme, sheet: &Sheet, area: Rect) -> u16 {
-    /// The rows of text reserved in a comparison of strategies. A fixed number keeps the game from moving when the
-    /// selection changes.
+    /// The rows of text reserved when the sheet compares strategies. Each strategy has its own text, so a fixed height
+    /// keeps the game's pane from moving when the user selects another strategy.
     const EXPLANATION_ROWS: usize = 6;
     let text_rows = if is_table(sheet) { 1 + EXPLANATION_ROWS } else { text_rows(theme, sheet, area).len() };
     to_cells(text_rows + sheet.options.len() + 3)
 }
 
-/// Returns how many of the text's `rows` are visible at once, after room is reserved for the options.
+/// Returns how many rows of text are visible at once, after room is reserved for the options. `rows` is the text's
+/// total number of rows.
 fn text_height(sheet: &Sheet, rows: usize, area: Rect) -> usize {
     let room = usize::from(area.inner(Margin::new(1, 1)).height);
     let for_options = if is_table(sheet) { table_height(sheet) } else { sheet.options.len().min(FEWEST_OPTIONS) };
@@ -120,7 +121,8 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
     frame.footer(bordered, if has_more_text { "PgDn for more" } else { "" }, Ink::New);
 }
 
-/// Draws a list of options. Returns whether there are hidden options above, and whether there are any below.
+/// Draws a list of options, and scrolls it if necessary. Returns `[more above, more below]`, which says where options
+/// are hidden.
 ///
 /// Each option takes one row. Only the selected option wraps, so that the user can read all of it.
 pub(super) fn render_options(frame: &mut Frame, options: &[String], cursor: usize, area: Rect) -> [bool; 2] {

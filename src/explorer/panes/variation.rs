@@ -2,6 +2,8 @@
 //!
 //! The game has been solved once for each value of the parameter. Each of those solutions is called a *run*, and has
 //! one position on the horizontal axis.
+//!
+//! For comparison, a chart can also show the *classical solution*, which is the answer of standard game theory.
 
 use itertools::Itertools;
 use ratatui::layout::{Constraint, Layout, Position, Rect};
@@ -19,21 +21,24 @@ const WIDEST_NUMBER: usize = 8;
 /// The number of rows below the plot: one for the axis and one for its labels.
 const BELOW_PLOT: u16 = 2;
 
-/// One entry of a chart's legend, with its data. If a run has several numbers, the lowest and the highest each get a
-/// line.
+/// One entry of a chart's legend, with its data.
+///
+/// A run can give several numbers. So the chart draws two lines for a series: one through the lowest numbers, and one
+/// through the highest.
 struct Series {
     name: String,
     /// How many players share this series. It is 0 for the classical solution.
     player_count: usize,
     mark: &'static str,
     ink: Ink,
-    /// The index of each run that has any number, with its lowest and its highest number.
+    /// One entry for each run that has a number: the run's index, and its `[lowest, highest]` numbers.
     spans: Vec<(usize, [f64; 2])>,
 }
 
-/// Groups a chart's points into one series per player, and one for the classical solution that they are compared with.
+/// Groups a chart's points into series. Each player gets one series, and so does the classical solution.
 ///
-/// The classical series comes first, so that the others are drawn over it. Players whose lines coincide share a series.
+/// The classical series comes first, so that the others are drawn over it. Players with the same numbers share a
+/// series.
 fn series(variation: &Variation, points: &[ChartPoint]) -> Vec<Series> {
     let (players, mut all) = (variation.players(), Vec::<Series>::new());
     let groups = points.iter().into_group_map_by(|point| (!point.is_classical).then_some(point.player));
@@ -68,7 +73,8 @@ fn series(variation: &Variation, points: &[ChartPoint]) -> Vec<Series> {
     all
 }
 
-/// Returns evenly spaced round numbers that cover `low` to `high`, each with its label. `most` limits their number.
+/// Returns the ticks of an axis, each with its label. The ticks are evenly spaced round numbers that cover the range
+/// from `low` to `high`. `max_ticks` limits how many there are.
 fn ticks([low, high]: [f64; 2], most: usize) -> Vec<(f64, String)> {
     let [low, high] = if high > low { [low, high] } else { [low, low + low.abs().max(1.0)] };
     let span = high - low;
@@ -126,8 +132,8 @@ fn chart(frame: &mut Frame, area: Rect, variation: &Variation, all: &[Series], (
     let lines = stretches.iter().map(|(ink, points)| {
         Dataset::default().marker(marker).graph_type(GraphType::Line).style(theme.style(*ink)).data(points)
     });
-    // The chart widget spaces its labels evenly instead of at their values. So give it blank labels, and draw the real
-    // labels below.
+    // The chart widget would space its labels evenly, which puts them at the wrong positions. So give it blank labels.
+    // The real labels are drawn later in this function.
     let axis = |bounds| Axis::default().bounds(bounds).labels(["", ""]).style(faint);
     let with_axes = indented(Rect { width: area.width - 1, ..area }, left);
     Chart::new(lines.collect()).x_axis(axis([0.0, to_f64(last)])).y_axis(axis(bounds)).render(with_axes, frame.buffer);

@@ -1,7 +1,9 @@
 //! Draws the detailed view of the Arena pane, which shows node names and the costs of moves.
 //!
-//! The arena is the graph on which the game is played. A small arena is drawn completely. For a large arena, the pane
-//! shows as much around the selection as fits, with a locator: a tiny view of the whole arena.
+//! The *arena* is the graph on which the game is played. A small arena is drawn completely. For a large arena, the pane
+//! shows only the nodes near the selection. It then adds a *locator*, which is a tiny picture of the whole arena.
+//!
+//! In the *edit mode*, the user changes the game in this pane.
 
 use ratatui::layout::Rect;
 
@@ -31,7 +33,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, drawin
     if is_editing {
         notes.extend(arena_notes(arena, scene.focus));
     }
-    // The edit mode prefers to scroll over a picture of the whole arena. A picture of only the nearby nodes gets a new
+    // In the edit mode, draw the whole arena and scroll if necessary. Drawing only the nearby nodes would need a new
     // layout for each selection, so the nodes would keep moving.
     let scrolled = || drawings.compact().filter(|_| is_editing);
     if let Some(picture) = drawings.fitting(inside.as_size(), explorer.is_zoomed || is_editing).or_else(scrolled) {
@@ -50,7 +52,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, drawin
         if scene.highlighted_plays.centre.is_some() && scene.context.strategy().is_none() {
             scene.highlighted_plays.stroke(link.mv).is_some()
         } else {
-            // In the edit mode, the choice of moves to draw must not depend on which moves survive.
+            // In the edit mode, treat all moves alike, whether or not the solver has deleted them.
             is_editing || scene.status(link.mv).is_in_play()
         }
     };
@@ -71,7 +73,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, drawin
     }
     let hidden = entering(centre).count() - picture.excerpt.links.iter().filter(|link| link.to == centre).count();
     let shown = format!("{} of {}", picture.excerpt.nodes.len(), counted(arena.graph.node_count(), "node"));
-    // Later notes are dropped when the footer is full. The edit mode has many notes, so there this note goes near the
+    // A full footer drops its last notes. The edit mode has many notes, so in that mode put the count of nodes near the
     // front.
     notes.insert(if is_editing { 1 } else { notes.len() }, shown);
     notes.extend((hidden > 0).then(|| format!("{} more in", with_commas(hidden))));
@@ -88,7 +90,7 @@ fn top_left(inside: Rect, picture: &GraphPicture) -> Rect {
     Rect::new(inside.x + left, inside.y + top, width, height)
 }
 
-/// Draws a picture of the whole arena, with the values found so far next to the nodes.
+/// Draws a picture of the whole arena. Next to each node it writes the value that the solver has found so far.
 pub(super) fn render_annotated(
     frame: &mut Frame,
     inside: Rect,
@@ -104,7 +106,8 @@ pub(super) fn render_annotated(
     );
 }
 
-/// Draws a picture in the styles that the scene gives. If the picture is too large, `centre` is kept visible.
+/// Draws a picture, with the colours and line styles from `scene`. If the picture is too large, it scrolls to the node
+/// `centre`.
 fn paint_picture(frame: &mut Frame, area: Rect, scene: &ArenaScene, picture: &GraphPicture, centre: NodeId) {
     let ends = finite_range(picture.excerpt.nodes.iter().filter_map(|&node| scene.node_state(node).value));
     let node_look = |(&node, shape): (&NodeId, &Shape)| {

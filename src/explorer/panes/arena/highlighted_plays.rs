@@ -1,7 +1,9 @@
-//! Chooses the plays to highlight on the arena, which is the graph of the game.
+//! Chooses the plays to highlight in the Arena pane, which shows the graph of the game. A *play* is one path through
+//! the game.
 //!
-//! An open page of text can point out up to two plays, such as a play with high regret and a better play. The first is
-//! drawn with heavy lines, and the second with double lines.
+//! The user can open a *page* of text beside the game, such as an explanation. A page can describe up to two plays: for
+//! example, a play with high regret and a better play. The first play is drawn with heavy lines, and the second with
+//! double lines.
 
 use crate::explain::prose::{Highlight, Page, StrategyDrawing};
 use crate::explorer::graph::Stroke;
@@ -18,10 +20,11 @@ pub(super) struct HighlightedPlays<'a> {
     pub centre: Option<(NodeId, Option<MoveId>)>,
     /// Notes for the pane's footer, which say what each kind of line means.
     pub legend: Vec<String>,
-    /// What the legend calls the play that has double lines.
+    /// The legend's name for the play with double lines, such as "the better one".
     pub double_name: String,
 }
 
+/// The line style and the colour of the first play and of the second play.
 const STROKES: [(Stroke, Ink); 2] = [(Stroke::Heavy, Ink::Bad), (Stroke::Double, Ink::Good)];
 
 impl<'a> HighlightedPlays<'a> {
@@ -37,7 +40,7 @@ impl<'a> HighlightedPlays<'a> {
         }
     }
 
-    /// Highlights a page's worst play and its better play. The view is centred where the two plays separate.
+    /// Highlights the two plays of a page. The view is centred on the first node at which the plays differ.
     pub fn from_page(arena: &Arena, page: &'a Page) -> Self {
         let parting = page.play.iter().zip(&page.better_play).position(|(worst, better)| worst != better);
         let place = parting.unwrap_or(page.play.len().max(page.better_play.len()).saturating_sub(1));
@@ -56,7 +59,8 @@ impl<'a> HighlightedPlays<'a> {
         Self::new([&[], moves], ["", "the play so far"], None)
     }
 
-    /// Highlights what belongs to the selected item of a page: a rule, a play or a strategy.
+    /// Highlights the item that the user has selected on a page. The item is a play, a strategy, or one rule of a
+    /// strategy.
     pub fn from_highlight(arena: &Arena, light: &'a Highlight) -> Self {
         match light {
             Highlight::Rule { history, moves } => Self::new(
@@ -80,13 +84,13 @@ impl<'a> HighlightedPlays<'a> {
         plays
     }
 
-    /// Returns the stroke and colour of a highlighted move. A move that is in both lists is drawn heavy.
+    /// Returns the line style and colour of a move, or `None` if it is not highlighted. A move that is in both plays
+    /// gets a heavy line.
     pub fn stroke(&self, mv: MoveId) -> Option<(Stroke, Ink)> {
         self.move_sets.iter().zip(STROKES).find(|(moves, _)| moves.contains(&mv)).map(|found| found.1)
     }
 
-    /// Returns the non-empty plays in drawing order. The double-line play comes first, so that the heavy play covers
-    /// it.
+    /// Returns the non-empty plays in drawing order. The play with heavy lines comes last, so it is drawn on top.
     pub fn plays(&self) -> impl Iterator<Item = (&'a [MoveId], (Stroke, Ink))> + use<'a> {
         self.plays.into_iter().zip(STROKES).rev().filter(|(play, _)| !play.is_empty())
     }

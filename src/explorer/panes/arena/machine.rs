@@ -1,7 +1,7 @@
 //! Draws a strategy with memory as a state machine, in place of the Arena pane.
 //!
-//! A strategy has memory if its move at some node depends on the earlier moves. The machine has one copy of such a node
-//! for each history that the strategy treats differently.
+//! A strategy has *memory* if its choice at some node depends on the earlier moves. The machine has several states for
+//! such a node, so that each state can have its own choice.
 
 use ratatui::layout::Rect;
 
@@ -16,7 +16,8 @@ use crate::game::text::{node_label, shorten};
 use crate::game::{Arena, NodeId, Player};
 use crate::solve::MoveStatus;
 
-/// Draws as much of the machine as fits, around the first node at which the strategy uses its memory.
+/// Draws as much of the machine as fits. The view is centred on the first node where the choice depends on earlier
+/// moves.
 pub(super) fn render(frame: &mut Frame, area: Rect, arena: &Arena, player: Player, machine: &Automaton) {
     let (words, theme, stage) = (ArenaWords(arena), frame.theme, &machine.states);
     let inside = frame.border(area, &format!("{}'s machine", words.player(player)), false);

@@ -1,7 +1,9 @@
-//! The Arena pane. It shows the graph on which the game is played, and which moves survive the deletions so far.
+//! The Arena pane. It shows the *arena*, which is the graph on which the game is played. It also marks the moves that
+//! the solver has deleted so far.
 //!
-//! This module chooses the view. The detailed view has names and costs, but may show only part of the graph. The whole
-//! view fits the entire graph into the pane. For a game on tiles, the whole view is the map.
+//! This module chooses between two views. The *detailed view* has names and costs, but may show only part of the graph.
+//! The *whole view* fits the entire graph into the pane. If the game is played on a map of tiles, the whole view draws
+//! that map.
 
 mod detail;
 mod highlighted_plays;
@@ -47,7 +49,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     }
 }
 
-/// Draws the whole view of the arena in `pane`. `front` gives the values found so far, which are shown on the nodes.
+/// Draws the whole view of the arena in `pane`. `overlay` holds the solver's values, which are shown on the nodes.
 pub(super) fn render_whole(
     frame: &mut Frame,
     context: PaneContext,

@@ -1,7 +1,10 @@
 //! Exports the Arena pane as a vector picture, for notes, slides and image files.
 //!
-//! The arena is the graph on which the game is played. A small arena is drawn completely. For a large arena, the
-//! picture shows the part that the current step is about.
+//! The *arena* is the graph on which the game is played. A *play* is one path through the game. The user watches the
+//! solver's work one *step* at a time. Each step has a text that explains it.
+//!
+//! A small arena is drawn completely. For a large arena, the picture shows only the part that matters at the current
+//! step. Such a part is called an *excerpt*.
 
 use itertools::Itertools;
 
@@ -18,7 +21,7 @@ use crate::game::display::ArenaWords;
 use crate::game::text::{counted, shorten, with_commas};
 use crate::game::{Arena, MoveId, NodeId, PlayerSet};
 
-/// Returns the picture of the arena at the step on screen. Returns `None` if the game is a matrix.
+/// Returns the picture of the arena at the current step. Returns `None` if the game is a matrix, which has no arena.
 pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpace) -> Option<Plot> {
     let (explorer, scene) = (context.explorer, ArenaScene::new(context)?);
     let (arena, mark) = (scene.run.arena, explorer.mark());
@@ -36,8 +39,8 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpa
         let scene = scene.with_front(
             explorer.study().and_then(|study| ValueOverlay::for_phase(study, mark.phase, explorer.new_since())),
         );
-        // Prefer a whole view only if it has room for names. Without names, it tells the reader less than a detailed
-        // part does.
+        // Use the whole arena here only if there is room for the nodes' names. Otherwise a part with names is more
+        // useful to the reader.
         let is_about_all = matches!(mark.phase, Phase::Start | Phase::End);
         all_in_detail(&scene, room)
             .or_else(|| mentioned_play(&scene, room))
@@ -64,7 +67,7 @@ fn is_highlighted(scene: &ArenaScene, node: NodeId) -> bool {
     scene.selected() == Some(node) || scene.context.mentioned_nodes().any(|mentioned| mentioned.0 == node)
 }
 
-/// Returns a move's label followed by its costs. A colon separates them if the label ends in a digit, as `take 1` does.
+/// Returns a move's label followed by its costs. If the label ends in a digit, a colon is added, as in `take 1: 3/0`.
 fn move_label(arena: &Arena, mv: MoveId) -> String {
     match ArenaWords(arena).label(mv).filter(|name| name.ends_with(|last: char| last.is_ascii_digit())) {
         Some(name) if arena.has_amounts(mv) => {
@@ -77,8 +80,8 @@ fn move_label(arena: &Arena, mv: MoveId) -> String {
 /// Builds the figure of an excerpt, with names, costs, values and a caption.
 fn detailed_figure(scene: &ArenaScene, excerpt: &Excerpt) -> Figure {
     let arena = scene.run.arena;
-    // Reserve room for each node's value. A value is a sum of one player's costs, so it is rarely much longer than one
-    // cost.
+    // Reserve room for the number that the solver will write in each node. That number is a sum of one player's costs,
+    // so it is rarely much longer than one cost.
     let longest_cost = excerpt.links.iter().map(|link| text_cells(&scene.costs_text(link.mv))).max().unwrap_or(0);
     let note_cells = longest_cost.div_ceil(arena.players().count()) + 1;
     let node = |node| {
@@ -108,7 +111,8 @@ fn all_in_detail(scene: &ArenaScene, room: PictureSpace) -> Option<Plot> {
     room.graph_plot(&detailed_figure(scene, &excerpt), None)
 }
 
-/// Draws the moves near the node that the step is about. Returns `None` if there is no such node, or if nothing fits.
+/// Draws the moves near the most important node of the current step. Returns `None` if there is no such node, or if
+/// nothing fits.
 fn neighbourhood(scene: &ArenaScene, room: PictureSpace) -> Option<Plot> {
     let (explorer, arena) = (scene.context.explorer, scene.run.arena);
     let named = scene.context.mentioned_moves().next();
@@ -129,8 +133,8 @@ fn neighbourhood(scene: &ArenaScene, room: PictureSpace) -> Option<Plot> {
     Some(with_partial_note(plot, &excerpt, scene))
 }
 
-/// Draws only the play and the moves that the step's text mentions. Returns `None` if there is no such play, or if it
-/// does not fit.
+/// Draws only the play and the moves that are mentioned in the step's text. Returns `None` if the text mentions no
+/// play, or if the play does not fit.
 fn mentioned_play(scene: &ArenaScene, room: PictureSpace) -> Option<Plot> {
     let (arena, play) = (scene.run.arena, scene.context.mentioned_plays().find(|play| !play.is_empty())?);
     let link = |mv| DrawnMove { from: arena.ends(mv).0, mv, to: arena.ends(mv).1 };

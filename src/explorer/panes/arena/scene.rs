@@ -1,7 +1,11 @@
-//! Decides how each node and move of the arena looks at the step on screen.
+//! Decides how each node and move looks in the Arena pane, which shows the graph of the game.
 //!
-//! The arena is the graph on which the game is played. A move's *status* says whether the move survives the deletions so
-//! far. All views of the Arena pane and its exported picture read the same scene, so they always agree.
+//! The result is called a *scene*. All views of the pane and its exported picture use the same scene, so they always
+//! agree.
+//!
+//! The user watches the solver's work one *step* at a time. The solver works in passes, called *ranks*. Each rank finds
+//! every player's regret, and then deletes the worse strategies. A move's *status* says whether the move has been
+//! deleted so far. A *play* is one path through the game. The *caption* is the text under the panes.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -17,24 +21,26 @@ use crate::game::text::node_label;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::{MoveStatus, MoveStatuses};
 
-/// The facts that are needed to draw the arena at one step.
+/// The facts that are needed to draw the game's graph at one step.
 pub(super) struct ArenaScene<'a> {
     pub context: PaneContext<'a>,
     pub run: ArenaRun<'a>,
-    /// The step whose deletions are shown. While a page of text is open, this can differ from the step on screen.
+    /// The scene shows the deletions up to this step. It is the current step, unless an open page of text is about
+    /// another step.
     pub step: StepId,
     pub highlighted_plays: HighlightedPlays<'a>,
-    /// The selected node or move. It is `None` while a highlighted play decides where the view is centred.
+    /// The selected node or move. It is `None` while the view is centred on a highlighted play.
     pub focus: Option<Focus>,
+    /// The status of every move, as of the latest finished rank.
     pub statuses: &'a MoveStatuses,
     /// The statuses before the latest deletions, or `None` if there have been no deletions.
     earlier_statuses: Option<&'a MoveStatuses>,
-    /// The moves that the unfinished rank has deleted so far, with their new statuses. `statuses` does not include these
-    /// deletions yet.
+    /// The moves that the current rank has already deleted, with their new statuses. The field `statuses` gets these
+    /// deletions only when the rank ends.
     recent_deletions: Vec<(MoveId, MoveStatus)>,
     /// The moves that the caption under the panes mentions, either alone or as part of a play.
     mentioned: FxHashSet<MoveId>,
-    /// The calculation whose values are shown, and its value for each node of the arena.
+    /// The calculation to show on the nodes, and the value that it has found for each node.
     overlay: Option<(ValueOverlay<'a>, Vec<Option<OverlayValue>>)>,
 }
 
@@ -64,7 +70,7 @@ impl<'a> ArenaScene<'a> {
         })
     }
 
-    /// Returns the scene with the values that a calculation has found so far.
+    /// Adds the values that a calculation has found so far, and returns the scene.
     pub fn with_front(self, overlay: Option<ValueOverlay<'a>>) -> Self {
         Self {
             overlay: overlay.map(|overlay| {
@@ -75,8 +81,10 @@ impl<'a> ArenaScene<'a> {
         }
     }
 
-    /// Returns the status to draw a move with. While a strategy is shown, exactly the moves that it can reach count as
-    /// surviving.
+    /// Returns the status that decides how a move is drawn.
+    ///
+    /// If the pane shows one strategy, deletions are ignored. A move then has the status `Survives` if a play that
+    /// follows the strategy can use it.
     pub fn status(&self, mv: MoveId) -> MoveStatus {
         if let Some(drawing) = self.context.strategy() {
             return if drawing.reachable.binary_search(&mv).is_ok() {
@@ -95,7 +103,8 @@ impl<'a> ArenaScene<'a> {
         })
     }
 
-    /// Returns a footer note for each labelled move that the caption mentions, such as `“stop” G→S`.
+    /// Returns footer notes about the moves that the caption mentions. A note gives a move's label and its two nodes,
+    /// as in `“stop” G→S`.
     ///
     /// The notes let the user find those moves in a picture that has no labels.
     pub fn mentioned_move_notes(&self) -> Vec<String> {

@@ -1,8 +1,11 @@
 //! Arranges the panes for a game on a graph: Arena, Product, Values and Timeline.
 //!
-//! The Arena pane has two views. The other panes go below the detailed view, or beside the whole view, which fits the
-//! entire graph into the pane. The product is a second and often larger graph, so its pane may take room from the
-//! others. The timeline is either one line of text or a *filmstrip* of small pictures.
+//! The Arena pane shows the game's graph, and has two views. The *detailed view* has names and costs, and the other
+//! panes go below it. The *whole view* fits the entire graph into the pane, and the other panes go beside it.
+//!
+//! The Product pane shows the *product*, a second graph that the solver builds. It is often large, so its pane may take
+//! room from the others. The Timeline pane is either one line of text or a *filmstrip* of small pictures. The *caption*
+//! is the text under the panes.
 
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
@@ -14,33 +17,35 @@ use crate::explorer::panes::context::PaneContext;
 use crate::explorer::panes::{paper_table, product, timeline, values};
 use crate::teach::Pane;
 
-/// The width that the Values pane needs in addition to a node's name: for borders, brackets and three columns of
-/// numbers.
+/// The Values pane needs the width of a node's name plus this many cells. They hold the borders, the brackets and three
+/// columns of numbers.
 const VALUES_BESIDE_NAME: usize = 24;
 /// The percentage of a row's width that the Values pane takes, unless it needs more.
 const VALUES_PERCENT: u16 = 30;
-/// The upper limit, in columns, on the width that `VALUES_PERCENT` gives.
+/// `VALUES_PERCENT` never gives the Values pane more than this many columns.
 const MAX_SPARE_VALUES_WIDTH: u16 = 52;
 const NARROWEST_PRODUCT: u16 = 26;
 const MIN_PANE_HEIGHT: u16 = 4;
-/// The height of a small pane. It is used for a small arena in a tall window, and for an empty Product pane.
+/// The height of a small pane. An empty Product pane gets this height, and so does a small graph in a tall window.
 const SMALL_PANE_HEIGHT: u16 = 7;
-/// The height that the row of Product and Values keeps before the timeline gets room for a full filmstrip.
+/// The Product and Values panes share a row. The filmstrip gets its full height only if that row stays at least this
+/// high.
 const MIN_ROW_HEIGHT: u16 = 10;
 /// The percentage of the height that the Arena pane takes when it shows only the nodes near the selection.
 const NEIGHBOURHOOD_PERCENT: u16 = 65;
 /// The smallest width at which the filmstrip shows two pictures side by side.
 const NARROWEST_FILMSTRIP: u16 = 53;
-/// The smallest area, in cells, for a product that does not fit in any arrangement.
+/// The minimum area of the Product pane, in cells, when the product is too large to show completely.
 const FEWEST_PRODUCT_CELLS: u32 = 1000;
-/// The smallest percentage of the panes' area for a product that does not fit in any arrangement.
+/// The same minimum area, as a percentage of the area of all panes. The larger of the two minimums applies.
 const LEAST_PRODUCT_PERCENT: u32 = 40;
 
 /// How much room the Product pane takes from the other panes. Each variant takes more than the previous variant.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum ProductRoom {
+    /// The Product pane takes no extra room.
     Usual,
-    /// The timeline shrinks to one line, and a whole view of the arena becomes narrow.
+    /// The timeline shrinks to one line. If the Arena pane uses its whole view, that pane becomes narrow.
     Larger,
     /// The Values pane is also hidden.
     WithoutValues,
@@ -53,10 +58,11 @@ impl ProductRoom {
 }
 
 impl Planner<'_> {
-    /// Arranges the panes, and gives the Product pane extra room if it has the focus or the caption is about it.
+    /// Arranges the panes. The Product pane gets extra room if it has the keyboard focus, or if the caption is about
+    /// it.
     ///
-    /// Chooses the first arrangement in which the whole product fits. If there is none, chooses the first that gives
-    /// the product its minimum area, or else the last.
+    /// Tries each variant of `ProductRoom` in order, and uses the first in which the whole product fits. If it never
+    /// fits, uses the first variant that gives the pane its minimum area. If that also fails, uses the last variant.
     pub(super) fn with_room_for_product(self, context: PaneContext) -> Arrangement {
         let arrange =
             |room| if context.arena_is_whole { self.beside_whole_view(room) } else { self.below_detailed_view(room) };
@@ -74,14 +80,15 @@ impl Planner<'_> {
         candidates.swap_remove(chosen.unwrap_or(candidates.len() - 1))
     }
 
-    /// Returns whether the panes that `room` would hide can be hidden at this step.
+    /// Returns whether the variant `room` may be used now. It may not if it would hide a pane that is needed.
     fn allows(self, room: ProductRoom) -> bool {
         let explorer = self.explorer;
         let can_hide_values = !self.must_show(Pane::Values) && !explorer.view_settings.shows_paper_table;
-        // The Arena pane has the focus by default, so the focus alone does not show that the user wants it. A selection
-        // does.
+        // The Arena pane has the focus by default, so the focus does not prove that the user needs it. The user must
+        // also have selected something.
         let is_in_use = explorer.pane == Pane::Arena && explorer.playhead.has_own_selection();
-        // The text about a player's regret describes a play in the arena, so the arena must stay visible.
+        // When the caption reports a player's regret, it describes a path in the Arena pane. So that pane must stay
+        // visible.
         let is_named = explorer.subject_pane() != Pane::Product || explorer.mark().phase == Phase::Regret;
         match room {
             ProductRoom::Usual | ProductRoom::Larger => true,
@@ -112,7 +119,8 @@ impl Planner<'_> {
         };
         let product = match (self.must_show(Pane::Product), has_product) {
             (true, true) => Some(Constraint::Fill(4)),
-            // Hide the product here. Between the Values pane and the filmstrip, it would have room for only one node.
+            // Hide the Product pane. It would stand above the Values pane and the filmstrip, and have room for only one
+            // node.
             (false, true) if self.wants_filmstrip() && self.usual_height < TALL + timeline::USUAL_HEIGHT => None,
             (false, true) => Some(Constraint::Fill(2)).filter(|_| is_tall),
             (is_needed, false) => Some(Constraint::Length(SMALL_PANE_HEIGHT)).filter(|_| is_tall || is_needed),
@@ -122,7 +130,8 @@ impl Planner<'_> {
             self.must_show(Pane::Values) || explorer.view_settings.shows_paper_table || is_tall || is_column_free;
         let values = (shows_values && room < ProductRoom::WithoutValues)
             .then_some(Constraint::Fill(if self.must_show(Pane::Values) { 4 } else { 2 }));
-        // In a tall window, the one-line timeline stays in the column, so that the arena's height never changes.
+        // In a tall window, a one-line timeline stays in the right column. The Arena pane then always has the same
+        // height.
         let line_below = u16::from(timeline.is_none() && !is_tall);
         let timeline = timeline.or(is_tall.then_some(Constraint::Length(1)));
         let (above, line) = split_rows(self.area, self.area.height - line_below);
@@ -145,7 +154,8 @@ impl Planner<'_> {
         let arena_height =
             if self.may_show(Pane::Arena) && room < ProductRoom::Alone { self.detail_height(has_row) } else { 0 };
         let (arena, rest) = split_rows(self.area, arena_height.min(self.area.height - line));
-        // Use the usual height, so that a long caption does not switch the timeline between a filmstrip and a line.
+        // `usual_height` does not depend on the caption's length. So a long caption does not turn the filmstrip into a
+        // line.
         let spare = self.usual_height.saturating_sub(arena.height);
         let row_needs = if self.explorer.view_settings.shows_paper_table {
             paper_table::height(self.explorer)
@@ -156,8 +166,8 @@ impl Planner<'_> {
             _ if !has_row && line > 0 => rest.height,
             ProductRoom::Usual if line > 0 && spare >= timeline::USUAL_HEIGHT + row_needs => timeline::USUAL_HEIGHT,
             _ if !self.wants_filmstrip() || rest.height < timeline::MIN_HEIGHT => line,
-            // Keep the row of Product and Values if there is room for both it and the filmstrip, or if the caption is
-            // about it.
+            // Keep the row of Product and Values if it fits together with the filmstrip. Also keep it if the caption is
+            // about one of those two panes.
             _ if rest.height >= timeline::MIN_HEIGHT + SMALL_PANE_HEIGHT => timeline::MIN_HEIGHT,
             _ if self.explorer.subject_pane() == Pane::Arena => rest.height,
             _ if rest.height >= timeline::MIN_HEIGHT + MIN_PANE_HEIGHT => timeline::MIN_HEIGHT,
@@ -180,7 +190,7 @@ impl Planner<'_> {
             .and_then(|drawings| drawings.compact())
             .filter(|_| explorer.view_settings.shows_paper_table)
         {
-            // Prefer a compact arena, without boxes around its nodes, to a table that has to scroll.
+            // Leave room for the whole table in the Values pane, even if the graph's nodes then lose their boxes.
             most = most.min(
                 self.area
                     .height
@@ -198,8 +208,8 @@ impl Planner<'_> {
         let is_alone = explorer.pane == Pane::Arena && explorer.subject_pane() == Pane::Arena;
         let height = match fitting(most) {
             Some(needed) => needed.max(if is_tall { SMALL_PANE_HEIGHT } else { MIN_PANE_HEIGHT }),
-            // Only part of the arena fits, so more room always helps. In a low window, hide the other panes until they
-            // are needed.
+            // Only part of the graph fits, so more room always helps. If the window is not tall, hide the other panes
+            // until they are needed.
             None if is_alone && !is_tall => return self.area.height,
             None if explorer.pane == Pane::Arena && is_tall => percent(self.usual_height, NEIGHBOURHOOD_PERCENT),
             None => (self.usual_height / 2).min(most),

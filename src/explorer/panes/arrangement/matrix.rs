@@ -14,12 +14,14 @@ const REGRETS_PERCENT: u16 = 45;
 
 impl Planner<'_> {
     pub(super) fn around_matrix(self, matrix: &Matrix) -> Arrangement {
-        /// The rows needed in addition to the matrix's own: two borders, the column names and the worst regrets.
+        /// The rows that a pane needs besides the rows of the matrix. Two are borders, one has the column names, and
+        /// one has the worst regrets.
         const AROUND_ROWS: usize = 4;
         let rows = matrix.players().iter().map(|player| matrix.lines(row_player(matrix, player)).len()).max();
         let needed_height = to_cells(rows.unwrap_or(0) + AROUND_ROWS);
         let spare = self.usual_height.min(self.area.height).saturating_sub(needed_height);
-        // The caption of the last step is only about the survivors, so the timeline may take rows from the matrix.
+        // At the end of the solution, the text under the panes discusses only the remaining strategies. The timeline
+        // shows those, so it may take rows from the matrix.
         let is_wanted = self.explorer.pane == Pane::Timeline || (self.wants_filmstrip() && self.explorer.is_at_end());
         let timeline_height = match spare {
             _ if !self.may_show(Pane::Timeline) => 0,
@@ -29,8 +31,8 @@ impl Planner<'_> {
             _ => 1,
         };
         let (above, timeline) = split_rows(self.area, self.area.height.saturating_sub(timeline_height));
-        // In a game against nature, the Regrets pane needs the larger share. The matrix has only one number per cell,
-        // and the regrets have an extra column.
+        // In a game against nature, only one player has costs, so each cell of the matrix has only one number. The
+        // Regrets pane has an extra column, so it gets the larger share.
         let share = if matrix.is_against_nature() { 100 - REGRETS_PERCENT } else { REGRETS_PERCENT };
         let share = if self.may_show(Pane::Regrets) { share } else { 0 };
         let (numbers, regrets) =

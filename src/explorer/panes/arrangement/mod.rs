@@ -1,8 +1,10 @@
-//! Decides which panes are on screen, and where each pane goes. The `screen` module calls this for every frame.
+//! Decides which panes are on screen, and where each pane goes. The `screen` module calls this each time it draws.
 //!
-//! Two panes have priority: the pane with the focus, and the pane that the caption is about. The caption is the text
-//! under the panes. In a small window, the other panes shrink or are hidden. The Arena pane keeps its position from
-//! step to step, unless the Product pane needs the room.
+//! The *caption* is the text under the panes, and it is usually about one pane. That pane has priority, and so does the
+//! pane with the keyboard focus. In a small window, the other panes shrink or are hidden.
+//!
+//! The Arena pane shows the *arena*, which is the graph of the game. This pane stays in the same position, unless the
+//! Product pane needs the room.
 
 mod arena;
 mod matrix;
@@ -24,7 +26,8 @@ use crate::game::Game;
 /// The approximate number of rows that the caption takes.
 const SENTENCE_HEIGHT: u16 = 4;
 
-/// Divides `area` among the panes. A zoomed pane, or the game in the edit mode, gets all of it.
+/// Divides `area` among the panes. If the user has zoomed in on a pane or is editing the game, one pane gets the whole
+/// area.
 ///
 /// `usual_height` is the height that the panes have when the caption is of ordinary length.
 pub(super) fn arrange(app: &App, context: PaneContext, area: Rect, usual_height: u16) -> Arrangement {
@@ -32,8 +35,8 @@ pub(super) fn arrange(app: &App, context: PaneContext, area: Rect, usual_height:
     if explorer.is_zoomed || explorer.editing.is_some() {
         return vec![(explorer.pane, area)];
     }
-    // A lesson's page limits the panes in a low window, and whenever it sets a task. Next to a task, the other panes
-    // would show the work of another rank or another player.
+    // A page of a lesson lists the panes that it needs. Hide the other panes if the window is not tall. Also hide them
+    // if the page has a task, because they could show a calculation that does not belong to the task.
     let page = app
         .lesson_session
         .as_ref()
@@ -50,10 +53,14 @@ pub(super) fn arrange(app: &App, context: PaneContext, area: Rect, usual_height:
     arrangement
 }
 
-/// Returns whether the Arena pane uses its whole view, which fits the entire graph into the pane, or its detailed view.
+/// Returns whether the Arena pane uses its *whole view*, which fits the entire graph into the pane. Otherwise it uses
+/// its *detailed view*, which has names and costs.
 ///
-/// The user's choice comes first. By default, the whole view is used for a map, and for an arena whose detailed view
-/// would not fit. It is also used when the detailed view would lose the arena's shape, such as a grid.
+/// If the user has chosen a view, that view is used. Otherwise the whole view is used in three cases:
+///
+/// - The game is played on a map of tiles.
+/// - The detailed view would not fit.
+/// - The graph has a regular form, such as a grid, and the detailed view would not show that form.
 pub(super) fn uses_whole_view(app: &App, explorer: &Explorer, body: Size) -> bool {
     let Game::Arena(arena) = &explorer.game else { return false };
     // The edit mode defaults to the detailed view, which shows the labels and the costs.

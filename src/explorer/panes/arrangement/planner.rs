@@ -1,6 +1,7 @@
-//! Defines `Planner`, which holds the inputs for arranging the panes at one step.
+//! Defines `Planner`, which holds the inputs for arranging the panes on the screen.
 //!
-//! The sibling modules `arena` and `matrix` add the methods that compute an arrangement.
+//! The sibling modules `arena` and `matrix` add the methods that compute an arrangement. The *caption* is the text
+//! under the panes.
 
 use ratatui::layout::Rect;
 
@@ -11,7 +12,7 @@ use crate::teach::Pane;
 /// The panes that are on screen, each with its area.
 pub(in crate::explorer::panes) type Arrangement = Vec<(Pane, Rect)>;
 
-/// The inputs that decide the arrangement of the panes at one step.
+/// The inputs that decide where the panes go.
 #[derive(Clone, Copy)]
 pub(super) struct Planner<'a> {
     pub explorer: &'a Explorer,
@@ -19,7 +20,7 @@ pub(super) struct Planner<'a> {
     pub area: Rect,
     /// The height that the panes have when the caption under them is of ordinary length.
     pub usual_height: u16,
-    /// The only panes that may be shown, if a lesson's page limits them.
+    /// A page of a lesson can allow only some panes, and this lists them. `None` allows all panes.
     pub allowed_panes: Option<&'a [Pane]>,
 }
 
@@ -29,15 +30,16 @@ impl Planner<'_> {
         self.allowed_panes.is_none_or(|panes| panes.contains(&pane))
     }
 
-    /// Returns whether a pane must be shown, because it has the focus or the caption is about it.
+    /// Returns whether a pane must be shown. This is true if it has the keyboard focus, or if the caption is about it.
     pub fn must_show(self, pane: Pane) -> bool {
         self.may_show(pane) && [self.explorer.pane, self.explorer.subject_pane()].contains(&pane)
     }
 
     /// Returns whether the timeline's pictures should get room before the Product and Values panes do.
     ///
-    /// This is true while the timeline has the focus. It is also true once a rank's deletions are finished, until the
-    /// user selects something or moves to another pane.
+    /// This is true while the Timeline pane has the focus. It is also true just after the solver has deleted
+    /// strategies, because the pictures show what remains. That second case ends when the user selects something or
+    /// moves to another pane.
     pub fn wants_filmstrip(self) -> bool {
         let explorer = self.explorer;
         let is_pointing = explorer.playhead.has_own_selection()

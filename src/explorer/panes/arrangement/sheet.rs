@@ -1,5 +1,8 @@
-//! Divides the screen between the game and an open sheet. A sheet is a window with a page of text, such as an
+//! Divides the screen between the game and an open sheet. A *sheet* is a window that shows a page of text, such as an
 //! explanation.
+//!
+//! A game on a graph has two views. The *whole view* fits the entire graph into the pane. The *detailed view* has names
+//! and costs.
 
 use ratatui::layout::{Rect, Size};
 
@@ -12,13 +15,16 @@ use crate::explorer::state::{Sheet, SheetKind};
 use crate::game::Game;
 
 const NARROWEST_SHEET: u16 = 40;
-/// The smallest percentage of the height that the game gets above a sheet. In a low window, a small game may take less.
+/// The smallest percentage of the height that the game gets above a sheet. If the window is not tall, a small game may
+/// take less.
 const LEAST_GAME_PERCENT: u16 = 40;
 
 /// Splits `area`, and returns the game's area and the sheet's area.
 ///
-/// The two go side by side if both need height, and otherwise the sheet goes below. `is_whole` says whether the arena
-/// uses its whole view. `sheet_height` is the height at which the sheet would not have to scroll.
+/// The sheet goes beside the game if both need a lot of height. Otherwise the sheet goes below the game.
+///
+/// `is_whole` is true if the game uses its whole view. `sheet_height` is the height that the sheet needs to show all
+/// its text.
 pub(in crate::explorer::panes) fn with_sheet(
     explorer: &Explorer,
     sheet: &Sheet,
@@ -28,7 +34,8 @@ pub(in crate::explorer::panes) fn with_sheet(
 ) -> (Rect, Rect) {
     let usual = percent(area.width, WHOLE_PERCENT).min(area.width.saturating_sub(NARROWEST_SHEET));
     let widest = area.width - (area.width - percent(area.width, WHOLE_PERCENT)).max(NARROWEST_SIDE);
-    // Prefer a width at which the game's detailed picture still fits. For that, the sheet may get narrower or go below.
+    // Try to keep the game wide enough for its detailed picture. To allow that, the sheet may get narrower or go below
+    // the game.
     let keeps_picture = |&width: &u16| match explorer.arena_drawings(false) {
         Some(drawings) if is_whole => {
             drawings.annotated(Size::new(width - BORDERS, area.height.saturating_sub(BORDERS))).is_some()
@@ -36,11 +43,13 @@ pub(in crate::explorer::panes) fn with_sheet(
         Some(_) => drawing_height(explorer, false, Size::new(width, area.height)).is_some(),
         None => true,
     };
-    // A strategy's state machine repeats the nodes of loops, so it needs the full width unless the window is wide.
+    // A sheet may show a strategy as a state machine, which is larger than the game's graph. The machine needs the full
+    // width, unless the window is wide.
     let has_machine = sheet.page.highlights.iter().any(|light| matches!(light.1, Highlight::Machine(..)));
     let has_rules = matches!(sheet.kind, SheetKind::Strategies(_)) && !(has_machine && area.width < WIDE);
     if let SheetKind::Comparison(comparison) = &sheet.kind {
-        // A whole view needs the full height. Put the comparison table beside it if the table is narrow enough.
+        // This sheet has a table that compares strategies. A whole view needs the full height, so put the table beside
+        // it if the table is narrow enough.
         let widths = [(&comparison.table, area.width / 2), (&comparison.narrow_table, NARROWEST_SIDE)];
         let beside = widths.into_iter().find_map(|(table, least)| {
             area.width.checked_sub(width_for_table(table).max(NARROWEST_SHEET)).filter(|&rest| rest >= least)

@@ -1,4 +1,7 @@
 //! The sizes and size calculations that all arrangements of the panes share. Sizes are in terminal cells.
+//!
+//! The Arena pane shows the *arena*, which is the graph of the game. Its *whole view* fits the entire graph into the
+//! pane. Its *detailed view* has names and costs.
 
 use ratatui::layout::Size;
 
@@ -6,10 +9,10 @@ use crate::explorer::frame::to_cells;
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::timeline;
 
-/// The height from which the panes' area counts as tall. A tall area normally has room for every pane.
+/// The panes' area is *tall* if it has at least this many rows. A tall area normally has room for every pane.
 pub(super) const TALL: u16 = 30;
-/// The width from which the panes' area counts as wide. In a narrower area, the table of a rank's moves takes a whole
-/// row.
+/// The panes' area is *wide* if it has at least this many columns. If it is not wide, the table of moves in the Values
+/// pane takes the full width.
 pub(super) const WIDE: u16 = 110;
 /// The rows, or the columns, that a pane's two borders take.
 pub(super) const BORDERS: u16 = 2;
@@ -24,13 +27,14 @@ pub(super) fn percent(whole: u16, share: u16) -> u16 {
     to_cells(usize::from(whole) * usize::from(share) / 100)
 }
 
-/// Returns the largest height for the detailed view of an arena, when all the panes together have `usual_height` rows.
+/// Returns the largest height that the detailed view may have. `usual_height` is the height of all the panes together.
 pub(super) fn max_detail_height(usual_height: u16) -> u16 {
     let for_timeline = if usual_height < TALL + timeline::USUAL_HEIGHT { 3 } else { timeline::MIN_HEIGHT + 1 };
     percent(usual_height.saturating_sub(for_timeline), MAX_GAME_PERCENT)
 }
 
-/// Returns the height, including borders, of the detailed picture that an Arena pane of this size would show.
+/// Returns the height that the detailed view needs, including borders. `pane` is the largest size that the Arena pane
+/// may have.
 ///
 /// Returns `None` if no detailed picture of the whole arena fits.
 pub(super) fn drawing_height(explorer: &Explorer, only_survivors: bool, pane: Size) -> Option<u16> {

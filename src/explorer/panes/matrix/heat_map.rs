@@ -1,7 +1,11 @@
 //! Draws the Regrets pane as a heat map, for a matrix that is too large to show as numbers.
 //!
-//! Each shade is one player's regret for a strategy against the others' choices. A bar beside the map shows each
-//! strategy's worst regret. If there are more strategies than dots, neighbouring strategies are merged into a *band*.
+//! The map is for one player. Each shade shows the player's regret for one strategy against one choice of the other
+//! players. A bar beside the map shows each strategy's worst regret. A *survivor* is a strategy that the solver has not
+//! deleted.
+//!
+//! The map is drawn with small coloured blocks, called *dots*. If there are more strategies than dots, neighbouring
+//! strategies share a dot. Such a group of strategies is a *band*.
 
 use itertools::Itertools;
 use ratatui::layout::{Position, Rect};
@@ -20,13 +24,14 @@ use crate::solve::MatrixRank;
 pub(super) const WORST: &str = "worst";
 /// The percentage of the pane that the bars take.
 const BARS_PERCENT: usize = 30;
-/// The number of cells reserved after a horizontal bar, for a survivor's star and the worst regret.
+/// The number of cells reserved after a horizontal bar. They hold the worst regret as a number, and a `★` for a
+/// survivor.
 const MARGIN: usize = 4;
 
 /// The grid of dots on which the heat map is drawn. A dot is a terminal cell, or half a cell if colours are available.
 ///
-/// A dot's coordinates are `[along, across]`. `along` runs over the player's own strategies, and `across` over the
-/// others' choices.
+/// A dot has the coordinates `[along, across]`. The first coordinate selects a strategy of the player. The second
+/// selects a choice of the other players.
 #[derive(Clone, Copy)]
 struct DotGrid {
     area: Rect,
@@ -42,12 +47,13 @@ impl DotGrid {
         self.oriented([usize::from(self.area.height) * self.dots_per_cell, self.area.width.into()])
     }
 
-    /// Converts `[along, across]` to `[down, right]`. The same call also converts back.
+    /// Converts the coordinates `[along, across]` to the screen's directions `[down, right]`. The same call also
+    /// converts back.
     fn oriented<T>(self, [along, across]: [T; 2]) -> [T; 2] {
         if self.strategies_are_rows { [along, across] } else { [across, along] }
     }
 
-    /// Returns the area from a dot's cell to the end of that cell's row.
+    /// Returns an area of one row. It starts at the cell that contains `dot`, and ends at the right edge of the grid.
     fn cell(self, dot: [usize; 2]) -> Rect {
         let [down, right] = self.oriented(dot);
         indented(row(self.area, down / self.dots_per_cell), right)
@@ -117,12 +123,14 @@ pub(super) fn render(
         let step =
             |step: usize| [dot, if dots.strategies_are_rows { base + step } else { across.saturating_sub(1 + step) }];
         (0..length).for_each(|at| dots.paint(frame, step(at), ScaleFraction::new(maximum, heat.highest())));
-        // A label below the map needs a whole row of text, so it skips the rest of the bar's last cell.
+        // A vertical bar can end in the middle of a cell. Its label needs a whole cell, so the label goes in the next
+        // cell.
         let end = if dots.strategies_are_rows { length } else { length.next_multiple_of(dots.dots_per_cell) };
         bar_ends.push((index, dots.cell(step(end))));
     }
     bar_ends.dedup_by_key(|end| end.0);
-    // Two bands can share one row of text. Sort the more important band last, so that its label is the visible one.
+    // Two bands can share one row of text, and then only one label is visible. Sort the more important band last, so
+    // that it gets the label.
     let is_selected = |index: usize| selected.is_some_and(|cell| cell.0 == heat.own[index].line);
     let importance = |index: usize| (is_selected(index), heat.own[index].is_kept, surviving[index]);
     bar_ends.sort_by_key(|end| importance(end.0));

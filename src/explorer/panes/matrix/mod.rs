@@ -1,8 +1,11 @@
 //! The Matrix pane and the Regrets pane of a matrix game.
 //!
 //! Both panes use the same grid. The Matrix pane shows the game's costs or payoffs, and the Regrets pane shows one
-//! player's regrets. A row is a `Line`: one strategy of the row player. A column is a `Profile`: one strategy for each
-//! other player.
+//! player's regrets.
+//!
+//! One player chooses the row. The type `Line` is one strategy of a player, so each row is a `Line`. All the other
+//! players together choose the column. The type `Profile` holds one strategy for each of them, so each column is a
+//! `Profile`.
 
 mod heat_map;
 mod picture;
@@ -29,6 +32,7 @@ use itertools::Itertools;
 struct MatrixGrid {
     rows: Range<usize>,
     columns: Range<usize>,
+    /// The width reserved for the names of the rows, in terminal cells.
     name_width: usize,
     /// The width of one column of the matrix, in terminal cells.
     column_width: usize,
@@ -40,8 +44,8 @@ struct MatrixGrid {
 impl MatrixGrid {
     /// Lays out the grid so that the cell `centre` is visible. Each array argument is `[rows, columns]`.
     ///
-    /// `has_maxima` says whether the rows or the columns show their worst regrets. The rows need an extra column for
-    /// that, and the columns need an extra row.
+    /// `has_maxima` says where the worst regrets are shown. If its first entry is true, each row has one, in an extra
+    /// column. If its second entry is true, each column has one, in an extra row.
     fn new(
         explorer: &Explorer,
         inside: Rect,
@@ -109,8 +113,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     let counts = [matrix.lines(row_player).len(), profiles.len()];
     let MatrixGrid { rows, columns, name_width, column_width: pitch, row_height: spacing, area: grid } =
         MatrixGrid::new(explorer, inside, counts, centre, has_maxima);
-    // Only a game of two players switches to the heat map by itself. With more players, the user could not tell from a
-    // shade's position which choices it belongs to.
+    // A matrix that does not fit is drawn as a heat map, with shades instead of numbers. This is automatic only for two
+    // players. With more players, the user could not tell which choices a shade belongs to.
     let fits = |(round, _): (&MatrixRank, _)| {
         matrix.players() != Players::TWO
             || (round.lines[row_player].len() <= rows.len() && round.profiles[row_player].len() <= columns.len())
@@ -172,7 +176,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     frame.footer(inside, &footer(&known, pane, &names), Ink::Plain);
 }
 
-/// Returns whether there are more than two players, and their names together are too long for a pane's border.
+/// Returns whether the players' names are too long to list on a pane's border. Always returns false for one or two
+/// players.
 fn are_too_long(names: &[String]) -> bool {
     names.len() > 2 && names.iter().map(|name| crate::game::text::width(name) + 1).sum::<usize>() > 18
 }

@@ -14,18 +14,20 @@ use crate::game::{Line, Player, Profile};
 use crate::teach::Pane;
 
 const LONGEST_NAME: usize = 48;
+/// The largest number of rows, and of columns, in an exported table.
 const MAX_LINES: usize = 12;
 const WORST_REGRET: &str = "worst regret";
 
-/// Returns the table of `pane` at the step on screen, or `None` if the pane is empty.
+/// Returns the table that `pane` shows now, or `None` if the pane is empty.
 ///
-/// For a large matrix, the table has only the rows and columns around the cell that the step is about.
+/// For a large matrix, the table has only the rows and columns near one cell, usually the selected cell.
 pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room: PictureSpace) -> Option<Table> {
     let explorer = context.explorer;
     let known = RoundAtStep::new(explorer, explorer.run.matrix()?);
     let (matrix, selected) = (known.run.matrix, explorer.selection().cell);
     let (rows_of, centre) = (row_player(matrix, known.player), selected.unwrap_or_else(|| default_cell(explorer)));
-    // Strategies that an earlier rank deleted have no regrets, so the table of regrets leaves them out.
+    // The solver works in several passes. A strategy that an earlier pass deleted has no regrets, so the table of
+    // regrets leaves it out.
     let (lines, profiles) = if pane == Pane::Regrets {
         let round = known.work?.0;
         (round.lines[rows_of].clone(), round.profiles[rows_of].clone())
@@ -78,8 +80,8 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
     }
 }
 
-/// Returns the sentences that tell the reader how to read a table with these rows and columns. `rows_of` is the
-/// player who chooses a row.
+/// Returns sentences that explain how to read the table. `rows` and `profiles` are the table's rows and columns.
+/// `rows_of` is the player who chooses a row.
 fn explain(known: &RoundAtStep, pane: Pane, rows_of: Player, rows: &[Line], profiles: &[Profile]) -> Vec<String> {
     let (matrix, about) = (known.run.matrix, &known.run.matrix.info);
     let others = about.players().others(rows_of).map(|other| about.player_name(other)).collect_vec();

@@ -1,7 +1,10 @@
-//! Decides the text and colour of each cell and heading of a matrix at the step on screen.
+//! Decides the text and colour of each cell and heading of a matrix.
 //!
-//! The Matrix pane, the Regrets pane and their exported tables all use this module. A `Round` holds the results of one
-//! rank, which is one pass of finding regrets and deleting strategies. A `Line` is one player's strategy.
+//! The Matrix pane, the Regrets pane and their exported tables all use this module.
+//!
+//! The user watches the solver's work one *step* at a time. The solver works in passes, called *ranks*. Each rank finds
+//! every player's regret, and then deletes the worse strategies. The other strategies *survive*. A `MatrixRank` holds
+//! the results of one rank. A `Line` is one strategy of one player.
 
 use super::heat_map;
 use crate::explain::steps::{MatrixRun, RoundProgress};
@@ -14,16 +17,17 @@ use crate::game::{Cell, Line, Number, PerPlayer, Player, Players, Profile};
 use crate::solve::MatrixRank;
 use crate::teach::Pane;
 
-/// The results of the current rank that have been found by the step on screen.
+/// The results of the current rank, as far as they are known at the current step.
 pub(super) struct RoundAtStep<'a> {
     pub run: MatrixRun<'a>,
     /// The player whose regrets are shown.
     pub player: Player,
-    /// The rank's results, and how many of them are known so far. It is `None` before rank 1 and in the edit mode.
+    /// All the rank's results, and how many of them the user has seen. It is `None` before rank 1, and while the user
+    /// edits the game.
     pub work: Option<(&'a MatrixRank, RoundProgress)>,
     /// Each player's surviving strategies, in sorted order. It is `None` before rank 1.
     surviving: Option<PerPlayer<Vec<Line>>>,
-    /// The strategies that the user has pinned, which forces their players to choose them.
+    /// The strategies that the user has pinned. A player with a pinned strategy must choose that strategy.
     pins: &'a PinSet,
 }
 
@@ -35,12 +39,12 @@ impl<'a> RoundAtStep<'a> {
             run,
             player,
             pins: &explorer.pins.current,
-            // The edit mode shows only the game's numbers and the survivors, without the calculation of the last rank.
+            // While the user edits the game, show only its numbers and the surviving strategies. Hide the regrets.
             work: rank
                 .filter(|_| explorer.editing.is_none())
                 .map(|rank| (run.round(rank), run.progress(rank, player, step))),
-            // All players delete at the same time. So during a question, show the strategies that existed before this
-            // rank.
+            // The user may be answering a question about this rank. All players delete at the same time, so during a
+            // question show none of this rank's deletions.
             surviving: rank.map(|rank| match explorer.playhead.open_question {
                 Some(_) => run.round(rank).lines.clone(),
                 None => matrix.players().each(|player| run.surviving(rank, player, step)),
@@ -54,8 +58,8 @@ impl<'a> RoundAtStep<'a> {
 
     /// Returns the player's regret in a cell, or `None` if the calculation has not reached that cell.
     ///
-    /// The calculation goes through the others' choices in order. `done` returns how many of those choices are
-    /// finished.
+    /// The calculation handles the other players' choices one after another. The function `done` returns how many of
+    /// those choices are finished.
     fn regret(&self, at: Cell, done: fn(RoundProgress) -> usize) -> Option<Number> {
         let ((round, progress), matrix) = (self.work?, self.run.matrix);
         let (own, theirs) = (matrix.line_at(at, self.player), matrix.profile_at(at, self.player));
@@ -69,8 +73,7 @@ impl<'a> RoundAtStep<'a> {
         self.run.matrix.players().iter().map(move |player| (player, self.run.matrix.line_at(at, player)))
     }
 
-    /// Returns whether the current rank considers a cell. This is true unless an earlier rank deleted one of its
-    /// strategies.
+    /// Returns whether the current rank uses a cell. It does if all the cell's strategies survived the earlier ranks.
     fn is_in_current_rank(&self, at: Cell) -> bool {
         self.work.is_none_or(|(round, _)| {
             self.strategies_in(at).all(|(player, line)| round.line_index(player, line).is_some())

@@ -1,8 +1,14 @@
-//! Draws the whole view of the Product pane: a bar chart that counts the product's nodes.
+//! Draws the Product pane as a bar chart that counts nodes. The user can choose this view instead of the graph.
 //!
-//! The attractor is the set of nodes from which the player can keep the regret within the current limit. The chart
-//! counts its nodes by value. In the binary search it counts them by layer, a group of nodes that joined in the same
-//! step. Before there is an attractor, it counts all nodes by their distance from the start.
+//! The *product* is a graph that the solver builds to find one player's regret. A node's *value* is the lowest regret
+//! that the player can guarantee from that node. The solver tries a limit K on the regret. The *attractor* is the set
+//! of nodes from which the player can keep the regret at K or less.
+//!
+//! What the bars count depends on the solver's progress:
+//!
+//! - Before there is an attractor, each bar counts the nodes at one distance from the start.
+//! - After that, each bar counts the attractor's nodes that have one value.
+//! - If the solver uses binary search, each bar counts one *layer*: the nodes that joined the attractor together.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;

@@ -1,7 +1,11 @@
 //! Shows a small part of a product that is too large to build: the selected node and its successors.
 //!
-//! The product is the graph whose nodes are (node, amount paid, best alternative). The user browses a large product one
-//! node at a time, and the values of the visible nodes are computed on request.
+//! The *product* is a graph that the solver builds to find one player's regret. Each of its nodes has three parts: a
+//! node of the game, the amount paid so far, and the best alternative. The *best alternative* is the lowest total that
+//! the player could have paid by making a different choice earlier.
+//!
+//! The user *browses* a large product by selecting one node after another. The values of the visible nodes are computed
+//! only when they are needed.
 
 use super::graph::{ProductGraph, RegretWording};
 use crate::explain::steps::{ProductExcerpt, StudyAtStep};

@@ -1,8 +1,13 @@
-//! Draws the graph in the Product pane. The product's nodes are (node, amount paid, best alternative).
+//! Draws the graph in the Product pane. This graph is the *product*, which the solver builds to find one player's
+//! regret.
 //!
-//! Three layouts are tried in order: the whole graph in layers, the whole graph unfolded into a tree, and a tree of
-//! only the part around the current step. An *excerpt* is the set of nodes and moves to draw. An *occurrence* is one
-//! appearance of a node in a tree.
+//! Three layouts are tried, in this order:
+//!
+//! 1. The whole graph, with its nodes in columns, called *layers*.
+//! 2. The whole graph as a tree. A node can appear several times in a tree, and each appearance is an *occurrence*.
+//! 3. A tree of only the nodes that matter now.
+//!
+//! An *excerpt* is the set of nodes and moves that one drawing shows.
 
 use itertools::Itertools;
 use ratatui::layout::{Rect, Size};
@@ -23,14 +28,16 @@ use crate::game::NodeId;
 const HIDDEN_MOVES_SIGN: &str = "…";
 /// The sign after a node that is drawn a second time. The node's moves are drawn only at its first occurrence.
 const REPEAT_SIGN: &str = "↺";
-/// The largest size, in cells, of the small map that is drawn under each node in a map game.
+/// The largest size of a small map, in terminal cells. If the game is played on a map of tiles, each node is drawn with
+/// a small map under it.
 const LARGEST_MAP: Point = Point { x: 14, y: 6 };
 /// How far a small map is indented under its node, to leave room for the moves that go downward.
 const MAP_INDENT: usize = 3;
-/// The limit on the parts that are tried one at a time. Each try computes a layout, and this runs on every key press.
+/// The largest number of extra nodes and moves that `partial_tree` tries. It is small because each try computes a
+/// layout, on every key press.
 const MAX_EXTRA_TRIES: usize = 12;
 
-/// A summary of what was drawn, from which the caller writes the pane's footer.
+/// A summary of what was drawn. The caller uses it to write the pane's footer.
 pub(super) struct DrawnProduct {
     pub nodes: Vec<NodeId>,
     /// Notes that explain the signs that the layout added.
@@ -75,11 +82,11 @@ impl<'a, G: ProductGraph> ProductDrawer<'a, G> {
         self.whole().is_some_and(|excerpt| self.tree(excerpt, &[LineCorners::Allowed]).is_some())
     }
 
-    /// Lays the product out in layers, like the arena, so that each node is drawn once. Returns `None` if a tree should
-    /// be used.
+    /// Lays the product out in layers, so that each node is drawn once. Returns `None` if a tree should be used
+    /// instead.
     ///
-    /// The nodes get boxes if there is room. Without boxes, layers are used only if a tree would have to repeat a node
-    /// that has moves.
+    /// Layers are used if there is room for a box around each node. Otherwise a tree is usually better. The exception
+    /// is a tree that would repeat a node with outgoing moves: then layers without boxes are used, if they fit.
     fn layered(&self, excerpt: &Excerpt) -> Option<(GraphPicture, RegretWording)> {
         if self.minimap.is_some() || !is_small_enough_for_detail(excerpt.nodes.len(), excerpt.links.len()) {
             return None;
@@ -129,10 +136,10 @@ impl<'a, G: ProductGraph> ProductDrawer<'a, G> {
         Some(ExcerptTree { excerpt, picture })
     }
 
-    /// Returns a tree of as much as fits around the current step. Returns `None` if not even one node fits.
+    /// Returns a tree with as many of the important nodes and moves as fit. Returns `None` if not even one node fits.
     ///
-    /// This is a heuristic. A binary search finds how many of the most important parts fit, and then a few later parts
-    /// are tried one at a time.
+    /// This is a heuristic. Each node or move is a *part*, and the parts are sorted by importance. A binary search
+    /// finds how many of the first parts fit. Then a few later parts are tried one at a time.
     fn partial_tree(&self) -> Option<ExcerptTree> {
         let parts = visible_part::parts(self.graph);
         let tree = |parts: &[GraphPart]| self.tree(visible_part::excerpt(self.graph, parts), &[LineCorners::Allowed]);
@@ -144,8 +151,8 @@ impl<'a, G: ProductGraph> ProductDrawer<'a, G> {
                 None => too_many = count,
             }
         }
-        // The first part that did not fit may have made the tree too wide. Later parts may add only height, and still
-        // fit.
+        // One part did not fit, perhaps because it made the tree too wide. A later part may only make the tree taller,
+        // so it may still fit.
         let (mut chosen, mut tries) = (parts[..fitting].to_vec(), 0);
         for &part in parts.iter().skip(too_many) {
             if tries < MAX_EXTRA_TRIES && part.nodes().iter().any(|end| best.excerpt.nodes.contains(end)) {

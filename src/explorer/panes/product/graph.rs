@@ -1,7 +1,13 @@
 //! Defines the interface through which a product is drawn.
 //!
-//! The product is the graph whose nodes are (node, amount paid, best alternative). The `scene` module implements the
-//! interface for a product that is built. The `browsed` module implements it for a product that is too large to build.
+//! The *product* is a graph that the solver builds to find one player's regret. Each of its nodes has three parts: a
+//! node of the game, the amount paid so far, and the best alternative. The *best alternative* is the lowest total that
+//! the player could have paid by making a different choice earlier.
+//!
+//! The user watches the solver's work one *step* at a time. The product grows from step to step.
+//!
+//! The `scene` module implements the interface for an ordinary product. The `browsed` module implements it for a
+//! product that is too large to build completely.
 
 use crate::draw::Shape;
 use crate::explain::steps::StudyAtStep;
@@ -11,7 +17,7 @@ use crate::game::text::shorten;
 use crate::game::{MoveId, NodeId};
 use crate::solve::Product;
 
-/// How the regret at a target node is written.
+/// How to write the regret at a target, which is a node where the player stops paying.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum RegretWording {
     /// With a word, as in `regret 4`.
@@ -22,7 +28,7 @@ pub(super) enum RegretWording {
 
 /// A product as it looks at the step on screen. Its nodes are numbered from 0, in breadth-first order.
 pub(super) trait ProductGraph {
-    /// Returns the calculation, for one player at one rank, that the product belongs to.
+    /// Returns the solver's calculation for one player. The product is a part of that calculation.
     fn study(&self) -> StudyAtStep<'_>;
 
     /// Returns the underlying product. It may include nodes that only a later step shows.
@@ -34,13 +40,13 @@ pub(super) trait ProductGraph {
     /// Returns a node's moves that are known at this step, each with the node that it leads to.
     fn moves(&self, node: NodeId) -> &[(MoveId, NodeId)];
 
-    /// Returns how many of a node's moves are not built at all, and so can never be drawn.
+    /// Returns how many of a node's moves will never be built, and so cannot be drawn.
     fn unbuilt_moves(&self, node: NodeId) -> usize;
 
     /// Returns the nodes that should be visible, with the most important first.
     fn wanted_nodes(&self) -> Vec<NodeId>;
 
-    /// Returns the selected move of the arena.
+    /// Returns the move of the game that the user has selected.
     fn chosen_move(&self) -> Option<MoveId>;
 
     /// Returns the width to reserve after a node's name, so that the layout does not change when the node's value
@@ -49,15 +55,16 @@ pub(super) trait ProductGraph {
 
     fn node_look(&self, node: NodeId, wording: RegretWording) -> NodeLook;
 
-    /// Returns the text after a node's name in an exported picture. It has no sign for a new node, because the picture
-    /// uses a darker fill for that.
+    /// Returns the text after a node's name in an exported picture. Unlike the text on screen, it has no `+` for a new
+    /// node, because the picture gives new nodes a darker background.
     fn exported_note(&self, node: NodeId) -> String;
 
     fn move_look(&self, link: DrawnMove) -> EdgeLook;
 
     /// Returns whether the attractor is shown and has at least one node.
     ///
-    /// The attractor is the set of nodes from which the player can keep the regret within the current limit.
+    /// The solver tries a limit K on the regret. The *attractor* is the set of nodes from which the player can keep the
+    /// regret at K or less.
     fn has_attractor(&self) -> bool {
         false
     }
@@ -66,7 +73,8 @@ pub(super) trait ProductGraph {
         (0..self.node_count()).map(NodeId::new)
     }
 
-    /// Returns a node's known moves, each named by the arena's move that it is a copy of.
+    /// Returns a node's known moves. Each move of the product comes from a move of the game, and has that move's ID
+    /// here.
     fn leaving(&self, from: NodeId) -> impl Iterator<Item = DrawnMove> {
         self.moves(from).iter().map(move |&(mv, to)| DrawnMove {
             from,
@@ -80,7 +88,7 @@ pub(super) trait ProductGraph {
         (0..self.node_count()).flat_map(|index| self.leaving(NodeId::new(index)))
     }
 
-    /// Returns the arena's node that a node of the product is a copy of.
+    /// Takes a node of the product, and returns the node of the game that it comes from.
     fn origin(&self, node: NodeId) -> NodeId {
         self.study().view.stage.origin(self.product().position(node).node)
     }
@@ -88,7 +96,7 @@ pub(super) trait ProductGraph {
     fn shape(&self, node: NodeId) -> Shape {
         let study = self.study();
         let shape = product_shape(study.words.0, study.view, self.product(), node);
-        // In a map game, a small picture of the map replaces the node's name.
+        // If the game is played on a map of tiles, a small picture of the map replaces the node's name.
         if study.words.is_map() {
             without_node_name(shape, study.words, study.view, self.product(), node)
         } else {

@@ -1,8 +1,10 @@
-//! The Product pane. It shows the graph on which one player's regret is computed, as that graph grows step by step.
+//! The Product pane. To find one player's regret, the solver builds a graph, and this pane shows how that graph grows.
 //!
-//! The pane first shows the *graph of utility*, whose nodes are (node, amount paid). It then shows the *product*, whose
-//! nodes also record the best alternative. Finally it fills in the *attractor*: the nodes from which the player can
-//! keep the regret at a limit K or less.
+//! The pane shows three things, one after another:
+//!
+//! 1. The *graph of utility*. Each of its nodes is a node of the game together with the amount paid so far.
+//! 2. The *product*. Its nodes also record the least that the player could have paid by choosing differently.
+//! 3. The *attractor*. For a limit K, this is the set of nodes from which the player can keep the regret at K or less.
 
 mod bar_chart;
 mod browsed;
@@ -44,8 +46,8 @@ fn titles(explorer: &Explorer) -> Vec<String> {
         format!("'s ({})", ["node", explorer.game.sense().past_verb()].into_iter().chain(alternative).join(", "))
     };
     let bound = study.filter(|_| explorer.mark().phase == Phase::Attractor).and_then(|study| {
-        // A node joins the attractor when K equals its value. So hide K while a question is open, or it would reveal
-        // the answer.
+        // The user may be answering a question about the next node of the attractor. That node's value equals K, so
+        // showing K would reveal the answer.
         let growing = || shown?.current_bound().filter(|_| explorer.playhead.open_question.is_none());
         Some(format!(" · K = {}", study.words.regret(study.attempt().map(|attempt| attempt.bound).or_else(growing)?)))
     });
@@ -87,8 +89,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
             let drawn = ProductDrawer::new(&scene, frame.theme, inside.as_size()).paint(frame, inside);
             frame.footer_notes(inside, &scene.legend(&drawn.nodes, drawn.legend.into_iter().chain(letters).collect()));
         }
-        // No product is built, so the whole view shows the arena instead, with the worst cases that the sweep has
-        // found.
+        // The product is too large to build, and the user wants to see the whole graph. Show the game's own graph
+        // instead. Each node shows the most that the player may have to pay from there.
         (Some(study), _, Some(_)) if is_whole => {
             render_whole(
                 frame,
@@ -107,8 +109,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     }
 }
 
-/// Returns a footer note that says which player each letter on the small maps stands for. Returns `None` if there is no
-/// map.
+/// Returns a footer note such as "a is Ann, b is Bob". In a game on a map of tiles, each node has a small map that
+/// shows the players as letters. Returns `None` for other games.
 fn walkers_letters(explorer: &Explorer) -> Option<String> {
     let map = explorer.run.arena()?.arena.geometry.tile_map()?;
     let whose = |walker| {
@@ -133,7 +135,8 @@ fn placeholder_text(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<
         }
         None => {
             let about = explorer.game.info();
-            // A map marks its goals with letters, so it needs no note about numbered stars.
+            // In a graph, `★1` marks a target of the first player only. A map uses letters for that, so it needs no
+            // note about `★1`.
             let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.tile_map().is_some());
             let has_own_targets = explorer.drawing_cache.has_own_targets && !is_map;
             let mark = |(player, letter): (Player, char)| {

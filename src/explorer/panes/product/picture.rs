@@ -1,8 +1,13 @@
-//! Exports the Product pane as a vector picture. The product's nodes are (node, amount paid, best alternative).
+//! Exports the Product pane as a vector picture.
 //!
-//! The layout is always computed for the finished product, and nodes that are not built yet are hidden. A node
-//! therefore has the same position in the pictures of all steps. For a large product, the pictures show one fixed part
-//! near the start, unless a step mentions a node outside that part.
+//! The *product* is a graph that the solver builds to find one player's regret. A node's *value* is the lowest regret
+//! that the player can guarantee from that node. A *play* is one path through the game.
+//!
+//! The product grows one *step* at a time, and each step has a text and a picture. The layout is always computed for
+//! the finished product, and later nodes are hidden. So a node has the same position in all the pictures.
+//!
+//! A large product does not fit. The pictures then all show the same part near the start, called the *fixed part*. A
+//! step gets a different part only if its text mentions a node outside the fixed part.
 
 use itertools::Itertools;
 
@@ -29,7 +34,7 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpa
         (Some(shown), _) => {
             let scene = ProductScene::new(context, study, shown);
             let end = study.at(StepId::NEVER).product().filter(|end| std::ptr::eq(end.graph, shown.graph));
-            // The play that decides the player's regret passes through nodes that have the same value as the start.
+            // One play decides the player's regret. All the nodes on that play have the same value as the start.
             let is_decisive = |node| {
                 end.is_some_and(|end| matches!(end.known_value(node), value @ KnownValue::Exactly(_) if value == end.known_value(NodeId::FIRST)))
             };
@@ -47,16 +52,17 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpa
 struct ProductPlotter<'a, G> {
     graph: &'a G,
     explorer: &'a Explorer,
-    /// The width reserved for each node's note. It is enough for any node at any step.
+    /// The width reserved for the value after each node's name. It is enough for any node at any step.
     note_cells: usize,
-    /// The play from the start that the step's text describes. It is empty if there is no such play.
+    /// The play that is described in the step's text. It is empty if the text describes no play.
     play: Vec<DrawnMove>,
 }
 
 impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
     fn new(graph: &'a G, context: PaneContext<'a>) -> Self {
         let (product, study) = (graph.product(), graph.study());
-        // Every finite value equals the regret at some target, so the targets determine the widest value.
+        // Every finite value is also the regret at some end of the game. So the widest of those regrets is the widest
+        // value.
         let regrets = product.nodes().filter_map(|node| product.final_regret(study.view, node)).unique();
         let widest = regrets.map(|regret| text_cells(&study.words.regret(regret))).fold(1, usize::max);
         let (explorer, mut play) = (context.explorer, Vec::new());
@@ -75,8 +81,8 @@ impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
         self.graph.product().moves(from).iter().map(move |&(mv, to)| DrawnMove { from, mv: stage.move_origin(mv), to })
     }
 
-    /// Draws the whole product if it fits. Otherwise draws the fixed part near the start, or the part that the step is
-    /// about.
+    /// Draws the whole product if it fits. Otherwise draws the fixed part, or else the nodes that the step's text
+    /// mentions.
     ///
     /// The fixed part prefers the nodes for which `is_decisive` returns true.
     fn best_plot(&self, room: PictureSpace, is_decisive: impl Fn(NodeId) -> bool) -> Option<Plot> {
@@ -89,8 +95,7 @@ impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
         if let Some(plot) = whole.and_then(|whole| self.plot(&whole, room)) {
             return Some(plot);
         }
-        // Follow only one move backward from each node: the first move into it, which lies on a shortest path from the
-        // start.
+        // Several moves may enter a node. Keep only the first of them, which lies on a shortest path from the start.
         let entries = links.iter().filter(|link| link.from < link.to).into_grouping_map_by(|link| link.to).min();
         let part = |centre, most_moves, matters: &dyn Fn(DrawnMove) -> bool| {
             let entering = |node| entries.get(&node).map(|&&link| link).into_iter();
@@ -114,7 +119,7 @@ impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
         Some(Plot { caption: caption([plot.caption.clone(), note]), ..plot })
     }
 
-    /// Returns the shape of a node. A node that is not built yet is hidden, but still takes its room.
+    /// Returns the name and style of a node. A node that is not built yet is hidden, but still takes its room.
     fn shape(&self, node: NodeId, has_attractor: bool) -> Shape {
         let plain = self.graph.shape(node);
         let mut shape = Shape { name: node_text(&plain), has_brackets: true, is_start: false, ..plain };

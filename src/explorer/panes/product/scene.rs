@@ -1,8 +1,15 @@
-//! Decides how each node and move of a built product looks at the step on screen.
+//! Decides how each node and move looks in the Product pane. The pane and its exported picture both use the result,
+//! which is called a *scene*.
 //!
-//! The product's nodes are (node, amount paid, best alternative). A node's *value* is the lowest regret that the player
-//! can guarantee from there. The *attractor* is the set of nodes whose value is at most the current limit. The Product
-//! pane and its exported picture both read this scene.
+//! This file uses these words:
+//!
+//! - The user watches the solver's work one *step* at a time.
+//! - The *arena* is the graph on which the game is played. A *target* is a node where the player stops paying.
+//! - The *product* is a second graph, which the solver builds to find one player's regret. It can have several *copies*
+//!   of each node of the arena, for example with different amounts paid.
+//! - A node's *value* is the lowest regret that the player can guarantee from that node.
+//! - The *attractor* is the set of nodes with a value of at most K, where K is a limit that the solver tries. It may be
+//!   built in *layers*, which are named `W0`, `W1` and so on.
 
 use itertools::Itertools;
 
@@ -18,11 +25,13 @@ use crate::game::text::{counted, shorten, with_commas};
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::{MoveStatus, Product};
 
-/// The facts that are needed to draw a built product at one step.
+/// The facts that are needed to draw a product at one step.
 pub(super) struct ProductScene<'a> {
     pub explorer: &'a Explorer,
     pub study: StudyAtStep<'a>,
+    /// The part of the product that is known at this step.
     pub shown: ProductAtStep<'a>,
+    /// The selected node or move.
     focus: Option<Focus>,
     /// The selected nodes: either one node of the product, or all the copies of one node of the arena.
     selected: Vec<NodeId>,
@@ -32,11 +41,11 @@ pub(super) struct ProductScene<'a> {
     mentioned_moves: Vec<MoveId>,
     /// Whether the attractor is shown and has at least one node.
     pub has_attractor: bool,
-    /// The width of the widest value. Every value equals that of some node without moves, so later steps do not change
-    /// the width.
+    /// The width of the widest value. Only nodes without moves are measured, because all other nodes get their values
+    /// from them. So later steps do not change the width.
     value_width: usize,
-    /// The nodes that a play can reach if the player uses a least-regret strategy. It is `None` until deletions are
-    /// shown.
+    /// The nodes that can be reached if the player keeps the regret as low as possible. It is `None` until the solver
+    /// starts to delete moves.
     in_play: Option<indexmap::IndexSet<NodeId>>,
 }
 
@@ -72,9 +81,11 @@ impl<'a> ProductScene<'a> {
         scene
     }
 
-    /// Returns the player's regret once deletions may be shown, and `None` before that.
+    /// Returns the player's regret, which decides the moves to delete. Returns `None` if deletions must not be shown
+    /// yet.
     ///
-    /// The product must not show a deletion before the arena does, or it would reveal the answer to a question.
+    /// The user may be asked which moves are deleted. If this pane showed a deletion before the Arena pane, it would
+    /// reveal the answer.
     fn revealed_regret(&self) -> Option<Cost> {
         self.study
             .regret()
@@ -86,7 +97,7 @@ impl<'a> ProductScene<'a> {
         if let KnownValue::Exactly(value) = self.shown.known_value(node) { Some(value) } else { None }
     }
 
-    /// Returns whether the move between two nodes survives, is deleted, or is no longer reached.
+    /// Returns the status of the move between two nodes: kept, deleted, or no longer reached.
     fn status(&self, from: NodeId, to: NodeId) -> MoveStatus {
         let known = || Some((self.revealed_regret()?, [self.exact_value(from)?, self.exact_value(to)?]));
         match known() {
@@ -98,7 +109,8 @@ impl<'a> ProductScene<'a> {
         }
     }
 
-    /// Returns whether a node has just joined the attractor, or was added to the product by the last single step.
+    /// Returns whether to mark a node as new. A node is new if it has just joined the attractor. It is also new if the
+    /// user took a single step, and that step added it to the product.
     fn is_new(&self, node: NodeId) -> bool {
         let since = self.explorer.new_since();
         self.explorer.mark().phase <= Phase::Attractor
@@ -106,7 +118,8 @@ impl<'a> ProductScene<'a> {
                 || (since == self.study.step.previous() && self.shown.is_found_since(node, since)))
     }
 
-    /// Returns the sign that marks a new node. ASCII mode uses `!`, because `+` already replaces `✓` there.
+    /// Returns the sign that marks a new node. This is normally `+`. An ASCII terminal draws `✓` as `+`, so there the
+    /// sign is `!`.
     fn new_sign(&self) -> &'static str {
         if self.explorer.theme.ascii { "!" } else { "+" }
     }
@@ -121,7 +134,7 @@ impl<'a> ProductScene<'a> {
 
     /// Returns the text of what is known about a node's value, such as `1`, `≤2` or `>0`.
     ///
-    /// With the full wording, a target's value is written as `regret 4`.
+    /// With `RegretWording::Full`, a target's value is written as `regret 4`.
     fn value(&self, node: NodeId, wording: RegretWording) -> String {
         let exactly = if self.is_target(node) && wording == RegretWording::Full { "regret " } else { "" };
         self.shown.known_value(node).in_words(self.study.words, exactly).unwrap_or_default()
@@ -152,8 +165,10 @@ impl<'a> ProductScene<'a> {
         !self.shown.graph.is_hers(self.study.view, link.from) && self.explorer.run.arena().is_some_and(is_deleted)
     }
 
-    /// Returns the successor that gives a node its value, or its upper bound. Returns `None` if the node has fewer than
-    /// two moves.
+    /// A node gets its value from one of its successors, and this returns that successor. If only an upper bound on the
+    /// value is known, returns the successor that gives the bound.
+    ///
+    /// Returns `None` if the node has fewer than two moves.
     fn source_of_value(&self, node: NodeId) -> Option<NodeId> {
         let bound = |node| match self.shown.known_value(node) {
             KnownValue::Exactly(value) | KnownValue::AtMost(value) => Some(value),
@@ -186,7 +201,8 @@ impl<'a> ProductScene<'a> {
         (!hidden.is_empty()).then(|| format!("… {}{of_them}", counted(hidden.len(), "more node")))
     }
 
-    /// Returns the notes for the pane's footer, with the most important first. `signs` holds the notes from the layout.
+    /// Returns the notes for the pane's footer, with the most important first. `signs` holds extra notes from the
+    /// caller, which explain signs in the drawing.
     pub fn legend(&self, in_view: &[NodeId], signs: Vec<String>) -> Vec<String> {
         let links = || in_view.iter().flat_map(|&node| self.leaving(node));
         let has_value =
@@ -243,8 +259,8 @@ impl ProductGraph for ProductScene<'_> {
 
     fn wanted_nodes(&self) -> Vec<NodeId> {
         let (selected, mentioned) = (self.selected.iter().copied(), self.mentioned.iter().copied());
-        // During a question, the next node to join is not selected or mentioned. Keep a node of the attractor visible
-        // instead.
+        // A question may ask which node joins the attractor next. That node is then neither selected nor mentioned, so
+        // keep a node of the attractor visible instead.
         let is_asking = self.explorer.playhead.open_question.is_some();
         let frontier = self.shown.nodes().find(|&node| is_asking && self.is_in_attractor(node));
         selected.clone().take(1).chain(mentioned).chain(selected).chain(frontier).collect()
@@ -287,8 +303,8 @@ impl ProductGraph for ProductScene<'_> {
                 (false, true) => Ink::Good,
                 (false, false) => owner.filter(|_| !self.has_attractor).map_or(Ink::Plain, Ink::Player),
             },
-            // A step selects the node that has just joined, but a selection hides the node's fill. So in the attractor,
-            // show only a selection that the user made.
+            // The program selects each node when it joins the attractor. Drawing that selection would hide the
+            // attractor's colour. So inside the attractor, draw a selection only if the user made it.
             is_selected: self.selected.contains(&node) && (!is_inside || self.explorer.playhead.has_own_selection()),
             is_mentioned: self.mentioned.contains(&node),
             note: Some((self.note(node, wording), Ink::Strong)),

@@ -1,7 +1,9 @@
 //! Chooses which nodes and moves to show when the Product pane cannot show its whole graph.
 //!
-//! This module orders the nodes and moves by their importance for the current step. The `drawing` module then draws as
-//! many of them as fit.
+//! The *product* is the graph in that pane, and a *part* is one of its nodes or moves. A node is *wanted* if it is
+//! selected, or if the text under the panes mentions it.
+//!
+//! This module orders the parts by importance. The `drawing` module then draws as many of them as fit.
 
 use std::collections::VecDeque;
 
@@ -15,7 +17,7 @@ use crate::game::NodeId;
 
 /// The largest number of parts to list. No pane has room for so many.
 const MAX_PARTS: usize = 96;
-/// The largest number of selected or mentioned nodes that get priority.
+/// The largest number of wanted nodes that get priority.
 const MAX_WANTED: usize = 8;
 
 /// One thing that can be added to the drawing.
@@ -37,9 +39,12 @@ impl GraphPart {
 
 /// Returns the parts of a product to show, with the most important first.
 ///
-/// The centre comes first: the first node of `wanted_nodes`, or else the start. Next come the centre's selected move
-/// and its moves to other wanted nodes. Then come the other wanted nodes, and finally the moves near the centre, in
-/// breadth-first order.
+/// The order is:
+///
+/// 1. The *centre*. This is the first wanted node, or the start if no node is wanted.
+/// 2. The selected move at the centre, and the moves from the centre to other wanted nodes.
+/// 3. The other wanted nodes.
+/// 4. The moves near the centre, in breadth-first order.
 pub(super) fn parts(graph: &impl ProductGraph) -> Vec<GraphPart> {
     let wanted = graph.wanted_nodes().into_iter().unique().take(MAX_WANTED).collect_vec();
     let centre = wanted.first().copied().unwrap_or(NodeId::FIRST);
@@ -47,8 +52,7 @@ pub(super) fn parts(graph: &impl ProductGraph) -> Vec<GraphPart> {
     let mut parts = IndexSet::from([GraphPart::Node(centre)]);
     parts.extend(graph.leaving(centre).filter(matters).take(MAX_WANTED).map(GraphPart::Move));
     parts.extend(wanted.iter().copied().map(GraphPart::Node));
-    // Follow only one move backward from each node: the first move into it, which lies on a shortest path from the
-    // start.
+    // Several moves may enter a node. Keep only the first of them, which lies on a shortest path from the start.
     let mut entries = FxHashMap::default();
     for link in graph.links().filter(|link| link.from < link.to) {
         entries.entry(link.to).or_insert(link);

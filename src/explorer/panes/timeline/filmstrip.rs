@@ -1,7 +1,10 @@
 //! Draws the Timeline pane as a strip of frames: one for the whole game, and then one for each rank.
 //!
-//! A rank is one pass of finding regrets and deleting strategies. Its frame shows the regrets, a small picture of what
-//! survives, and how much was deleted.
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies. The frame of a rank shows the regrets, a small picture of the remaining game, and how much was deleted.
+//!
+//! In the comments here, a *frame* is one box of the strip. The type `Frame` is something else: the screen that is
+//! being drawn.
 
 use itertools::Itertools;
 use ratatui::layout::{Margin, Rect};
@@ -22,10 +25,12 @@ const NARROWEST_FRAME: u16 = 23;
 const WIDEST_FRAME: u16 = 40;
 /// The number of columns between two frames. An arrow is drawn there.
 const GAP: u16 = 3;
-/// The number of frames that always get room. Most games take two ranks, so their frames never have to move.
+/// Room is always reserved for this many frames. Most games need two ranks and so three frames, and then no frame has
+/// to move when the next appears.
 const FEWEST_FRAMES: usize = 3;
 
-/// The smallest height, including borders, at which the pane shows frames. A lower pane shows one line of text.
+/// The smallest height, including borders, at which the pane shows frames. With less height, the pane shows one line of
+/// text.
 pub(in crate::explorer::panes) const MIN_HEIGHT: u16 = MIN_FRAME_HEIGHT + 2;
 /// The preferred height of the pane, including borders.
 pub(in crate::explorer::panes) const USUAL_HEIGHT: u16 = MIN_HEIGHT + 2;
@@ -35,8 +40,8 @@ pub(in crate::explorer::panes) const USUAL_HEIGHT: u16 = MIN_HEIGHT + 2;
 fn frame_areas(inside: Rect, count: usize) -> Vec<Rect> {
     let count = to_cells(count.max(FEWEST_FRAMES));
     let columns = ((inside.width + GAP) / (NARROWEST_FRAME + GAP)).clamp(1, count);
-    // Frames that are side by side keep their usual height, and scroll sideways. In a single column, they are lower so
-    // that more fit.
+    // If several frames fit side by side, they keep their usual height. If there is only one column, make the frames
+    // shorter so that more of them fit.
     let lowest = if columns > 1 { USUAL_HEIGHT - 2 } else { MIN_FRAME_HEIGHT };
     let rows = (inside.height / lowest).clamp(1, count.div_ceil(columns));
     let (width, pitch) =
@@ -47,7 +52,8 @@ fn frame_areas(inside: Rect, count: usize) -> Vec<Rect> {
     (0..rows).cartesian_product(0..columns).map(place).collect()
 }
 
-/// Writes the first of `wordings` that fits. If none fits, writes the last, shortened.
+/// Writes a text that has several versions, given in `wordings`. Uses the first version that fits. If none fits,
+/// shortens the last version.
 fn write_fitting(frame: &mut Frame, area: Rect, wordings: &[String], ink: Ink) {
     let text = wordings.iter().find_or_last(|text| frame.width(text) <= area.width.into());
     frame.write_ink(area, text.map_or("", String::as_str), ink);

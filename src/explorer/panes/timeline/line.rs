@@ -1,6 +1,7 @@
 //! Draws the Timeline pane as one line of text, when there is no room for pictures.
 //!
-//! The line has an entry for each rank, which is one pass of finding regrets and deleting strategies.
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies. The line has one entry for each rank. Rank 0 stands for the game before any deletion.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -28,8 +29,8 @@ enum Detail {
     Full,
 }
 
-/// Returns the text of each rank, starting with rank 0. A last entry says how the run ended, or is `…` if it has not
-/// ended.
+/// Returns the text of each rank, starting with rank 0. One more entry follows, which says how the solver finished.
+/// That entry is `…` if the solver has not finished.
 fn entries(explorer: &Explorer, summaries: &[RankSummary], detail: Detail) -> Vec<String> {
     let (game, chosen) = (&explorer.game, explorer.mark().rank);
     let entry = |(summary, rank): (&RankSummary, usize)| {

@@ -1,7 +1,9 @@
 //! The Timeline pane, which shows how the game shrinks from rank to rank.
 //!
-//! A rank is one pass of finding regrets and deleting strategies. D⁰ is the whole game, and D¹ is what remains after
-//! rank 1. The pane is a strip of small pictures, or one line of text if there is little room.
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies. The pane writes D⁰ for the whole game, and D¹ for the game that remains after rank 1.
+//!
+//! The pane is a strip of small pictures, or one line of text if there is little room.
 
 mod filmstrip;
 mod line;

@@ -1,7 +1,9 @@
 //! Exports the Timeline pane as a vector picture.
 //!
-//! The picture has one frame for each rank, which shows what survives that rank. A rank is one pass of finding regrets
-//! and deleting strategies.
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies. The other strategies *survive*.
+//!
+//! The picture has one box for each rank, called a *frame*. The frame shows what survives that rank.
 
 use itertools::Itertools;
 
@@ -81,8 +83,8 @@ fn frame(explorer: &Explorer, rank: usize, summary: Option<&RankSummary>) -> Plo
     plot
 }
 
-/// Draws what survives of an arena after a rank. Returns `None` if the rank has too many plays to tell which moves
-/// survive.
+/// Draws the part of the game's graph that survives a rank. Returns `None` if the game is so large that the solver did
+/// not list the surviving moves.
 fn arena_thumbnail(run: ArenaRun, rank: usize) -> Option<Plot> {
     let (arena, statuses) = (run.arena, &run.survivors_at(run.survivors_step(rank)?).statuses);
     statuses.counts?;

@@ -1,7 +1,10 @@
-//! The texts that the timeline shows for each rank. A rank is one pass of finding regrets and deleting strategies.
+//! The texts that the Timeline pane shows for each rank.
 //!
-//! A function that returns a list gives several wordings of the same fact, with the longest first. The caller uses the
-//! first wording that fits.
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies.
+//!
+//! Some functions here return a list of *wordings*. These are different ways to say the same thing, with the longest
+//! first. The caller uses the first wording that fits.
 
 use itertools::Itertools;
 
@@ -75,14 +78,15 @@ pub(crate) fn deletions(game: &Game, deletions: DeletionCounts) -> Vec<String> {
 /// Returns a sentence that explains why a rank has no deletions to show.
 pub(super) fn without_deletions(explorer: &Explorer, rank: usize) -> String {
     match explorer.run.finish(explorer.playhead.step) {
-        // In a stable run, a rank has no record of deletions only if it repeated the regrets of the previous rank.
+        // The solver has finished. This rank found the same regrets as the previous rank, so the solver stopped before
+        // it deleted anything.
         Some(RunEnd::Stable { .. }) => format!("The same as {}, so nothing more is deleted.", rank_symbol(rank - 1)),
         Some(_) => "This rank was not finished.".to_owned(),
         None => format!("Rank {rank} is being worked out."),
     }
 }
 
-/// Returns the wordings of how the run ended. The list is empty if the run has not ended at this step.
+/// Returns the wordings of how the solver finished. The list is empty if the user has not reached the end yet.
 pub(super) fn ending(explorer: &Explorer) -> Vec<String> {
     match explorer.run.finish(explorer.playhead.step) {
         None => Vec::new(),

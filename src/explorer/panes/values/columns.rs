@@ -1,8 +1,12 @@
 //! Defines the columns of the Values pane: their headings, their explanations, and the text of each cell.
 //!
-//! A row is a node of the stage or of the product. The *stage* is the graph of the plays that have survived so far. The
-//! *product* copies each node of the stage, and adds the amount paid and the best alternative. A *sweep* finds the
-//! regret without building a product.
+//! Each row is a node of one of two graphs:
+//!
+//! - The *stage* is the graph of the game, without the moves that the solver has already deleted.
+//! - The *product* is built from the stage, to find one player's regret. Each of its nodes is a *copy* of a stage node,
+//!   with extra data such as the amount paid so far.
+//!
+//! The user watches the solver's work one *step* at a time, so the numbers appear gradually.
 
 use itertools::Itertools;
 
@@ -19,15 +23,17 @@ pub(super) const UNKNOWN: &str = "·";
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Column {
     Node,
-    /// The least that the player can pay from the node, if the others help.
+    /// The best case: the least that the player can pay from the node, if the other players help.
     Best,
-    /// The most that the others can force the player to pay from the node.
+    /// The worst case: the most that the other players can force the player to pay from the node.
     Worst,
     /// The lowest regret that the player can guarantee from the node.
     Value,
-    /// The step of the binary search's attractor at which the node joined, such as `W2`.
+    /// Used only when the solver does a binary search. That search collects nodes in groups, called layers, and this
+    /// column shows the node's layer, such as `W2`.
     Layer,
-    /// Each move's name and its alternative, which is the best case of the node's other moves.
+    /// Each move's name and its *alternative*. The alternative is the least that the player could pay by choosing
+    /// another move at the node.
     Alternatives,
     /// The alternatives without the moves' names, for a narrow pane.
     BareAlternatives,
@@ -65,7 +71,8 @@ impl Column {
 pub(super) struct ValuesSource<'a> {
     pub explorer: &'a Explorer,
     pub words: ArenaWords<'a>,
-    /// The calculation, for one player at one rank, whose numbers are listed. Without it, only node names are known.
+    /// The solver's calculation for one player, which supplies the numbers. If it is `None`, only the nodes' names are
+    /// known.
     pub study: Option<StudyAtStep<'a>>,
     pub rows: ValuePaneRows<'a>,
 }
@@ -124,7 +131,8 @@ impl ValuesSource<'_> {
         }
     }
 
-    /// Returns a note that explains how to read a node's name in a map game. Returns `None` for any other game.
+    /// Returns a note that explains the nodes' names, if the game is played on a map of tiles. Returns `None` for any
+    /// other game.
     pub fn node_name_note(self) -> Option<String> {
         let (column, row) = self.words.0.geometry.tile_map()?.place(self.words.0.start(), Player::ONE)?;
         let (letter, name) = (TileMap::start_sign(Player::ONE), shorten(&self.words.player(Player::ONE), 12));
@@ -174,10 +182,10 @@ impl ValuesSource<'_> {
         }
     }
 
-    /// Returns the value to show for a node of the stage when no product is built.
+    /// Returns the value to show for a node of the stage, when the product is too large to build.
     ///
-    /// Only nodes of the product have values. So a node shows the value of its copy in the Product pane, if that pane
-    /// has one. Otherwise the start shows the player's regret.
+    /// Only nodes of the product have values. The Product pane still shows a few of them. If one of those is a copy of
+    /// `node`, its value is used. Otherwise only the start node has a value, which is the player's regret.
     fn value_without_product(self, study: StudyAtStep, node: NodeId) -> Option<Cost> {
         let in_view = self.explorer.browsed.as_ref().and_then(|browsed| {
             let copy = browsed.product.nodes().find(|&copy| browsed.product.position(copy).node == node)?;

@@ -1,4 +1,7 @@
 //! Fits the table of the Values pane into the pane's width, by wrapping headings and leaving out columns.
+//!
+//! Each row of the table is a node of the game. One column, `Alternatives`, lists a number for each move of the node.
+//! That column can be shown with or without the moves' names.
 
 use itertools::Itertools;
 
@@ -42,7 +45,8 @@ impl FittedTable {
             let width = texts.map(|text| theme.width(text)).max();
             FilledColumn { column, cells, width: width.unwrap_or(0) }
         };
-        // One-line headings contain spaces, so they need a gap of two spaces to be told apart.
+        // A heading on one line contains spaces, as in `best case`. So it needs two spaces to separate it from the next
+        // heading.
         Self { columns: columns.iter().sorted().map(fill).collect(), heading_rows, gap: 3 - heading_rows }
     }
 
@@ -50,18 +54,18 @@ impl FittedTable {
         self.columns.iter().map(|column| column.width + self.gap).sum::<usize>() - self.gap + MARGINS
     }
 
-    /// Returns the most complete table that fits in `room` columns of the terminal.
+    /// Returns the most complete table that is at most `room` characters wide.
     ///
     /// To save width, the headings are wrapped first. Then the less important columns and the moves' names are left
-    /// out. As a last resort, the nodes' names are shortened.
+    /// out. If the table is still too wide, the nodes' names are shortened.
     ///
-    /// `rows` takes the number of heading rows, and returns the rows that are then visible.
+    /// `rows` is a function. It takes the height of the headings, and returns the rows that fit below them.
     pub fn fitting(theme: Theme, listing: ValuesSource, room: usize, rows: impl Fn(usize) -> Vec<usize>) -> Self {
         let wanted = listing.columns();
         let bare = |&column: &Column| if column == Column::Alternatives { Column::BareAlternatives } else { column };
         let named = (3..=wanted.len()).rev().map(|count| wanted[..count].to_vec());
         let unnamed = (2..=wanted.len()).rev().map(|count| wanted[..count].iter().map(bare).collect_vec());
-        // Keep the moves' names in preference to the columns that are less important than the alternatives.
+        // First drop the columns that are less important than `Alternatives`. Only after that, drop the moves' names.
         let selections = named.filter(|columns| columns.contains(&Column::Alternatives)).chain(unnamed);
         let mut tables = selections
             .cartesian_product([1, 2])

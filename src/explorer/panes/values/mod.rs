@@ -1,7 +1,9 @@
 //! The Values pane: a table of one player's numbers for each node, filled in as the solver finds them.
 //!
-//! The *best case* is the least that the player can pay if the others help. The *worst case* is the most that they can
-//! force the player to pay. The *minmax value* is the lowest regret that the player can guarantee.
+//! The *best case* is the least that the player can pay if the other players help. The *worst case* is the most that
+//! they can force the player to pay. The *minmax value* is the lowest regret that the player can guarantee.
+//!
+//! The user watches the solver's work one *step* at a time. The *caption* is the text under the panes.
 
 mod columns;
 mod fitting;
@@ -42,7 +44,7 @@ pub(super) fn width(explorer: &Explorer, heading_rows: usize) -> u16 {
         let all = 0..listing.rows.len();
         let rows = all.clone().take(SAMPLED).chain(all.rev().take(SAMPLED)).collect_vec();
         let mut columns = listing.columns();
-        // The alternatives are the widest column, so reserve room for them only in the steps that compute them.
+        // The column `Alternatives` is the widest. So reserve room for it only while the solver computes its numbers.
         columns.retain(|&column| column != Column::Alternatives || explorer.mark().phase == Phase::Alternatives);
         FittedTable::new(explorer.theme, listing, &columns, &rows, heading_rows).width()
     };
@@ -61,8 +63,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let copies =
         if let ValuePaneRows::Product(_, count) = rows { 0..count } else { 0..0 }.filter(|&row| is_selected(row));
     let mentioned = mentioned_rows(context, rows, study);
-    // The Product pane prefers the nodes that are mentioned first, so this pane prefers the last. Together they show
-    // more of them.
+    // The caption may mention more nodes than fit. The Product pane shows the first of them, so this pane shows the
+    // last.
     let wanted = first_selected.into_iter().chain(mentioned.iter().copied().rev()).chain(copies).unique().collect_vec();
     let in_view =
         |heading_rows| rows_in_view(&wanted, rows.len(), usize::from(inside.height).saturating_sub(heading_rows));
@@ -115,7 +117,7 @@ pub(super) fn picture(context: PaneContext, room: PictureSpace) -> Option<Table>
     let selected = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
     let highlighted =
         selected.into_iter().chain(mentioned_rows(context, listing.rows, Some(study))).unique().collect_vec();
-    // If the table is too long, keep the rows that the step is about, and their neighbours.
+    // If the table is too long, keep the selected and mentioned rows, and their neighbours.
     let most = Table::rows_within(room.size[1]);
     let shown = rows_in_view(&highlighted, count, if count > most { most.min(MAX_ROWS_IN_EXCERPT) } else { most });
     let mut columns = listing.columns();
@@ -173,7 +175,8 @@ fn mentioned_rows(context: PaneContext, rows: ValuePaneRows, study: Option<Study
     nodes.into_iter().map(NodeId::index).collect()
 }
 
-/// Returns a footer note with the limit on the regret that the solver is testing, such as `limit r = 3`.
+/// Returns a footer note such as `limit r = 3`. The solver is testing whether the player can keep the regret within
+/// that limit.
 fn limit_note(study: StudyAtStep) -> Option<String> {
     let limit = Some(study.attempt()?.bound).filter(|&limit| limit != Cost::MAX_BOUND)?;
     Some(format!("limit {} = {}", if study.sweep().is_some() { 'r' } else { 'K' }, study.words.regret(limit)))

@@ -1,7 +1,8 @@
-//! Draws the tiles of a map, which are the background for the walkers and their trails.
+//! Draws the tiles of a map. Everything else on the map is drawn over them.
 //!
-//! A walker is a player who moves over the map. Each tile is shaded and numbered with the value that the current
-//! calculation has found for one walker on that tile.
+//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. The solver computes
+//! values for one walker at a time. Each tile shows that walker's value on the tile, as a shade and a number. A *play*
+//! is one path through the game.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -19,13 +20,14 @@ use crate::game::text::width;
 use crate::game::{Cost, Player, TileId};
 use crate::teach::Pane;
 
-/// The smallest tile width that fits `best 99` with a space on each side.
+/// The smallest tile width that has room for a text such as `best 99`, with a space on each side.
 const NARROWEST_WORDED_TILE: u16 = 10;
 
 impl MapPainter<'_, '_> {
-    /// Returns the values to show on the tiles: the values of the calculation in progress, if there is one.
+    /// Returns the values to show on the tiles. Returns `None` while a page of text is open beside the map.
     ///
-    /// Otherwise returns the best cases of `mover`, once they are known. Returns `None` while a page of text is open.
+    /// If the solver is in the middle of a calculation, returns the values of that calculation. Otherwise returns the
+    /// best cases of the player `mover`, if they are known. A best case is the least that the player can pay.
     fn overlay<'s>(scene: &ArenaScene<'s>, mover: Player) -> Option<ValueOverlay<'s>> {
         let (explorer, mark) = (scene.context.explorer, scene.context.explorer.mark());
         let in_progress =
@@ -37,11 +39,13 @@ impl MapPainter<'_, '_> {
         in_progress.or_else(finished).filter(|_| scene.context.page.is_none())
     }
 
-    /// Draws the tiles, and stores their numbers to be written later. Returns the explanation of the numbers, if there
-    /// are any.
+    /// Draws the tiles. Their numbers are only stored in `self.numbers`, and the caller writes them later.
+    ///
+    /// Returns a text that explains the numbers, or `None` if there are no numbers.
     pub(super) fn paint_tiles(&mut self, inside: Rect, walk: Option<WalkedPlay>) -> Option<TileLegend> {
         let (map, mover, theme) = (self.map, self.scene.run.arena.owner(self.node), self.frame.theme);
-        // While a play's costs are on screen, the user could mistake a bare number on a tile for one of those costs.
+        // The text under the map may show the costs of a play. The user could mistake a number on a tile for such a
+        // cost, so the numbers are sometimes hidden.
         let has_room_for_words = self.tiling.tile((0, 0)).width >= NARROWEST_WORDED_TILE;
         let is_clear = walk.is_none_or(|walk| walk.walked.is_none() && has_room_for_words)
             || self.scene.context.explorer.subject_pane() != Pane::Arena;
@@ -53,8 +57,8 @@ impl MapPainter<'_, '_> {
         let values =
             overlay.as_ref().map_or_else(|| vec![None; nodes.len()], |overlay| tile_values(overlay, map, self.node));
         let ends = finite_range(values.iter().flatten().map(|reached| reached.value));
-        // If the tiles are wide enough, put a word before each number, so that the number does not look like the cost
-        // of a step.
+        // If the tiles are wide enough, write a word before each number, as in `best 4`. A number alone would look like
+        // the cost of entering the tile.
         let word = overlay.as_ref().zip(ends).and_then(|(overlay, ends)| {
             let word = overlay.kind.word()?;
             let needed = word.len() + " +".len() + theme.width(&overlay.in_words(None, ends[1]));
@@ -86,8 +90,8 @@ impl MapPainter<'_, '_> {
                 (None, None) => area.positions().for_each(|at| self.frame.put(at, " ", bare)),
             }
             let is_plain = tile.sign == '.' || self.goal_owner(tile.sign.to_ascii_uppercase()).is_some();
-            // Keep a tile's sign away from the next tile's number. In a low tile the sign goes at the top, because a
-            // trail may use the bottom row.
+            // Choose a corner for the tile's sign, away from the number of the next tile. If the tile has few rows, use
+            // a top corner, because a walker's path may be drawn in the bottom row.
             let corner = if area.height > 3 {
                 Rect::new(area.right() - 1, area.bottom() - 1, 1, 1)
             } else {

@@ -1,8 +1,10 @@
 //! Draws the Arena pane as a map, for a game that is played on tiles.
 //!
-//! A *walker* is a player who moves over the map, and the *mover* is the walker whose turn it is. Each node of the game
-//! says where all the walkers stand. The pane shows one node, with the mover's possible steps and a value on each tile.
-//! It also shows one play, as a *trail* for each walker.
+//! A *walker* is a player who moves over the map. The *mover* is the walker who moves next. Each node of the game says
+//! where all the walkers stand.
+//!
+//! The pane shows one node, with the mover's possible steps and a value on each tile. It also shows one *play*, which
+//! is a sequence of moves in the game. The path of each walker in that play is drawn as a line, called a *trail*.
 
 mod ground;
 mod picture;
@@ -29,7 +31,7 @@ use crate::game::display::ArenaWords;
 use crate::game::text::shorten;
 use crate::game::{MoveId, NodeId, Player, TileMap};
 
-/// For each walker, the stroke of the walker's trail and the character that stands for it in the footer.
+/// The line style of each walker's trail, and a character that shows this style in the pane's footer.
 const TRAIL_STROKES: [(Stroke, &str); TileMap::MAX_WALKERS] =
     [(Stroke::Heavy, "━"), (Stroke::Double, "═"), (Stroke::Solid, "─"), (Stroke::Dashed, "╌")];
 
@@ -47,16 +49,17 @@ struct MapPainter<'a, 'b> {
 
 /// Returns the number of rows for the text under the map.
 ///
-/// The text gets fewer rows than it wants if the map needs them, but it keeps one row unless the pane is tiny.
+/// The map has priority, so the text may get fewer rows than it needs. The text gets at least one row, unless the pane
+/// is tiny.
 fn height_below(inside: Rect, map: &TileMap) -> u16 {
     let (rows, height) = (map.size().1, usize::from(inside.height));
     let for_map = if rows + 1 < height { rows + 1 } else { rows.div_ceil(2) };
     to_cells(turns::wanted_height(map).min(height.saturating_sub(for_map)).max(usize::from(height > 2)))
 }
 
-/// Returns the play that the text on screen is about, if there is one.
+/// Returns the play that is discussed in the text on screen, if there is one.
 ///
-/// `trail` is the play to use by default, and `is_mentioned` says whether the caption mentions that play.
+/// `trail` is the play to use by default. `is_mentioned` is true if the text under the panes mentions that play.
 fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned: bool) -> Option<WalkedPlay<'a>> {
     let explorer = scene.context.explorer;
     if let Some((moves, _)) = scene.highlighted_plays.plays().last() {
@@ -68,14 +71,15 @@ fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned:
         return Some(WalkedPlay { moves: explorer.play_to_animate(), walked: Some(walked) });
     }
     let is_discussed = is_mentioned || explorer.mark().phase >= Phase::Survivors || scene.context.page.is_some();
-    // A loop that the caption mentions starts in the middle of a play, so its turns cannot be numbered.
+    // The text may mention a loop, which starts in the middle of a game. The turns of a loop cannot be numbered.
     let is_from_start = trail.first().is_some_and(|&mv| scene.run.arena.ends(mv).0 == scene.run.arena.start());
     (is_discussed && is_from_start).then_some(WalkedPlay { moves: trail, walked: None })
 }
 
 pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, tile_map: &TileMap) {
     let (arena, words) = (scene.run.arena, ArenaWords(scene.run.arena));
-    // A whole strategy is drawn with the walkers at the start. It is not a single play, so it has no table of turns.
+    // A strategy is drawn with the walkers at their start tiles. A strategy allows many plays, so no table of turns is
+    // written under the map.
     let is_strategy = scene.context.strategy().is_some();
     let node = scene
         .highlighted_plays
@@ -135,7 +139,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, tile_m
     let trail = has_trail.then(|| tile_map.walkers.iter().map(way).join(", "));
     let chosen = scene.selection_notes().pop().filter(|_| scene.focus.is_some_and(|focus| focus.mv.is_some()));
     let numbers = numbers.filter(|_| explanation.is_none()).map(|numbers| numbers.note);
-    // While the user steps through a play, the table matters most, so the notes on its signs come first.
+    // While the user steps through a play, the table of turns matters most. So the notes that explain the table come
+    // first.
     let (first, later) =
         if walk.is_some_and(|walk| walk.walked.is_some()) { (signs, Vec::new()) } else { (Vec::new(), signs) };
     let notes = [
@@ -153,7 +158,8 @@ fn position(point: Point) -> Position {
 }
 
 impl MapPainter<'_, '_> {
-    /// Returns the walker whose goal is marked with this letter, if there is one.
+    /// Returns the walker whose goal has the letter `sign`, if there is one. For example, `A` is the first walker's
+    /// goal.
     fn goal_owner(&self, sign: char) -> Option<Player> {
         self.map.walkers.iter().find(|&walker| TileMap::goal_sign(walker) == sign)
     }

@@ -1,7 +1,9 @@
-//! Exports the Arena pane of a map game as a vector picture.
+//! Exports the Arena pane as a vector picture, when the game is a map.
 //!
-//! The picture shows either one play as arrows, or the walkers with a value on each tile. A walker is a player who
-//! moves over the map.
+//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. A *play* is one path
+//! through the game. The picture shows one of two things: a play as arrows, or the walkers with a value on each tile.
+//!
+//! The user watches the solver's work one *step* at a time. Each step has a text that explains it.
 
 use itertools::Itertools;
 
@@ -22,8 +24,8 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, tile_map: &
     let (named_play, named_move) =
         (context.mentioned_plays().find(|play| !play.is_empty()), context.mentioned_moves().next());
     let survivor = Some(&scene.run.survivors_at(scene.step).example_play[..]).filter(|play| !play.is_empty());
-    // When the step explains a deletion, draw the deleted move. The mentioned play is then only the history before that
-    // move.
+    // If the step explains why a move is deleted, draw that move and not the play. The play in such a text only leads
+    // up to the move.
     let is_deletion = matches!(phase, Phase::Delete | Phase::Survivors) && named_move.is_some();
     if let Some(play) = named_play.or(survivor.filter(|_| phase >= Phase::Survivors)).filter(|_| !is_deletion) {
         return with_play(map, scene, play, named_play.is_some());
@@ -54,8 +56,8 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, tile_map: &
     let deleted = if named_move.is_some_and(|mv| arena.direction(mv).is_some()) { "arrow" } else { "dot" };
     sentences
         .extend(is_deletion.then(|| format!("The magenta {deleted} is the deleted move that the text describes.")));
-    // Leave out the letters of the start tiles, which would look like walkers. Also leave out a sign that a walker
-    // covers.
+    // Leave out the letters of the start tiles, because they would look like walkers. Also leave out a tile's sign if a
+    // walker would be drawn over it.
     let has_large_tiles = map.has_large_tiles();
     let is_in_the_way = |tile: &Tile, walker| {
         TileMap::start_sign(walker) == tile.sign
@@ -76,7 +78,8 @@ fn with_play(mut map: MapPlot, scene: &ArenaScene, play: &[MoveId], is_named: bo
     map.add_signs([0.5; 2], |_| true);
     let which = if is_named { "the play that the text describes" } else { "one surviving play" };
     let mut sentences = vec![format!("The arrows show {which}, and a dot is a wait.")];
-    // Give the costs only for a complete play. The costs of a loop or of a partial play are not the players' totals.
+    // Give the costs only if the play runs from the start to the end. Otherwise the sums would not be the players'
+    // totals.
     if arena.ends(play[0]).0 == arena.start() && arena.graph.kind(arena.node_after(play)).target.is_everyone() {
         sentences.extend(walks_in_words(arena, play));
     }

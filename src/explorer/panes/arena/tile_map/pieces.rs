@@ -1,6 +1,7 @@
 //! Draws the things that stand on a map's tiles: the goals, the walkers, and the possible steps.
 //!
-//! A walker is a player who moves over the map. The mover is the walker whose turn it is.
+//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. The *mover* is the
+//! walker who moves next. A *step* takes the mover to a neighbouring tile.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -18,13 +19,13 @@ use crate::game::text::shorten;
 use crate::game::{Player, TileMap};
 use crate::solve::MoveStatus;
 
-/// Returns a walker's letter in that walker's brackets, such as `(a)`.
+/// Returns a walker's letter in brackets, such as `(a)`. Each player has a different kind of brackets.
 fn letter(walker: Player) -> String {
     bracketed(&TileMap::start_sign(walker).to_string(), Some(walker))
 }
 
 impl MapPainter<'_, '_> {
-    /// Fills `block` with a style, and writes the first of `texts` that fits in the middle of the block.
+    /// Fills `block` with a style, and writes a text in its middle. Uses the first entry of `texts` that fits.
     fn paint_label(&mut self, block: Rect, texts: &[String], style: Style) {
         block.positions().for_each(|at| self.frame.put(at, " ", style));
         if let Some(text) = texts.iter().find(|text| self.frame.width(text) <= block.width.into()) {
@@ -49,8 +50,10 @@ impl MapPainter<'_, '_> {
         }
     }
 
-    /// Marks each of the mover's steps on the tile that it leads to. Returns footer notes on the deleted and pinned
-    /// steps.
+    /// Draws a sign on each tile that the mover can step to.
+    ///
+    /// Returns notes for the pane's footer. They explain the signs of steps that the solver has deleted, and of steps
+    /// that the user has forced ("pinned").
     pub(super) fn paint_steps(&mut self) -> Vec<String> {
         let (arena, node) = (self.scene.run.arena, self.node);
         let Some(here) = self.map.place(node, arena.owner(node)) else { return Vec::new() };

@@ -1,7 +1,9 @@
 //! Draws a play or a strategy on a map.
 //!
-//! A walker is a player who moves over the map. Each walker's path is a line, called a trail. Waits and collisions are
-//! marked on the tiles where they happen.
+//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. A *play* is a sequence
+//! of moves in the game. Each walker's path is drawn as a line, called a *trail*.
+//!
+//! A walker may also wait on a tile, or collide with another walker. Both events are marked on their tiles.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -17,10 +19,10 @@ use crate::game::MoveId;
 use crate::game::display::ArenaWords;
 
 impl MapPainter<'_, '_> {
-    /// Draws each walker's trail in a play, in that walker's own colour and stroke.
+    /// Draws each walker's trail in a play. Each walker has a different colour and line style.
     ///
-    /// If `ink` is given, all trails are dotted and have that colour. This tells a second play apart from the main
-    /// play.
+    /// If `ink` is given, all trails are dotted and have that colour. Use this for a second play, so that it looks
+    /// different from the main play.
     pub(super) fn paint_trails(&mut self, play: &[MoveId], ink: Option<Ink>) {
         let arena = self.scene.run.arena;
         for walker in self.map.walkers.iter().rev() {

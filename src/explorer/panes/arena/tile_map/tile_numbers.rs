@@ -1,7 +1,11 @@
 //! Finds the number to show on each tile of a map, and the text that explains those numbers.
 //!
-//! The numbers come from a `ValueOverlay`, which holds the values that one player's calculation has found so far. Both the
-//! pane and its exported picture use this module.
+//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. The numbers come from a
+//! `ValueOverlay`, which holds the values that the solver has found so far for one player. Both the Arena pane and its
+//! exported picture use this module.
+//!
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies.
 
 use crate::explain::steps::{OverlayKind, OverlayValue, ValueOverlay};
 use crate::game::text::shorten;
@@ -36,13 +40,13 @@ impl TileLegend {
     }
 }
 
-/// Returns the value of each tile for the player whom `front` belongs to, with that player standing on the tile.
+/// Returns one value for each tile. It is the value that the player of `overlay` has when standing on that tile.
 ///
-/// At rank 1, the other players stay where they are at `node`. At later ranks, their positions are ignored.
+/// At rank 1, the other players stand at their positions in `node`. At later ranks, their positions are ignored.
 pub(super) fn tile_values(overlay: &ValueOverlay, map: &TileMap, node: NodeId) -> Vec<Option<OverlayValue>> {
     let (walker, count) = (overlay.study.view.player, map.tiles.len());
-    // After rank 1, few nodes survive with the other players in fixed positions. So each tile shows the best value of
-    // all the surviving nodes that have this player on the tile.
+    // After rank 1, many nodes of the game are deleted. If the other players' positions were fixed, most tiles would
+    // have no node left. So each tile takes the best value among all remaining nodes with this player on the tile.
     if overlay.study.rank > 1 {
         overlay.by_group(count, |node| map.states[node].tile(walker).map(TileId::index))
     } else {

@@ -28,8 +28,9 @@ impl Tiling {
     /// The number of cells to the left of the tiles that are reserved for the row numbers.
     pub const AXIS_WIDTH: u16 = 3;
 
-    /// Lays out a map with `size` columns and rows. Reserves room for the row and column numbers if each tile still
-    /// gets a cell.
+    /// Lays out a map. `size` is its number of columns and rows.
+    ///
+    /// Also reserves room for the row and column numbers, but only if that leaves at least one cell for each tile.
     pub fn with_axes(inside: Rect, size: Place) -> Self {
         let has_room =
             usize::from(inside.height) > size.1 && usize::from(inside.width) >= size.0 + usize::from(Self::AXIS_WIDTH);
@@ -41,7 +42,8 @@ impl Tiling {
         let (width, height) = (usize::from(inside.width), usize::from(inside.height));
         let across = (width / size.0).min(LARGEST_TILE.0).min(2 * (height / size.1) + 1);
         let down = (height / size.1).min(LARGEST_TILE.1).min(across.div_ceil(2).max(1));
-        // If the map has more rows than the pane, each tile gets half a row, or less if that is still too much.
+        // If the map has more rows than the pane, each tile gets half a row. If the map still does not fit, each tile
+        // gets less.
         let rows = if down == 0 { size.1.div_ceil(2).min(height) } else { down * size.1 };
         let [width, height] = [if across == 0 { width } else { across * size.0 }, rows].map(to_cells);
         let area =
@@ -68,15 +70,15 @@ impl Tiling {
         (usize::from(self.area.height) < self.size.1).then(|| self.half_row(place.1) % 2 == 1)
     }
 
-    /// Returns the part of a tile that a walker or a goal covers. This is all of a small tile, or a large tile without
-    /// its margin.
+    /// Returns the part of a tile in which a walker or a goal is drawn. In a large tile, this leaves a margin. In a
+    /// small tile, it is the whole tile.
     pub fn inner_area(&self, place: Place) -> Rect {
         let tile = self.tile(place);
         let (side, top, foot) = (u16::from(tile.width > 4), u16::from(tile.height > 2), u16::from(tile.height > 4));
         Rect::new(tile.x + side, tile.y + top, tile.width - 2 * side, tile.height - top - foot)
     }
 
-    /// Returns the cell at which a walker's trail passes through a tile. Each walker gets a different cell if there is
+    /// Returns the cell of a tile through which a walker's path is drawn. Each walker gets a different cell if there is
     /// room.
     pub fn trail_cell(&self, place: Place, walker: Player) -> Point {
         let block = self.inner_area(place);

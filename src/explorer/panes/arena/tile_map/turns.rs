@@ -1,6 +1,9 @@
-//! Writes the text under a map: a line that says whose turn it is, and a table of the moves and costs in a play.
+//! Writes the text under a map. The first line says whose turn it is. Below it, a table lists the moves and costs of a
+//! play.
 //!
-//! A walker is a player who moves over the map. In one turn, each walker who has not yet arrived makes one move.
+//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. A *play* is a sequence
+//! of moves in the game. In one *turn*, every walker makes one move. A walker who has arrived at the goal makes no more
+//! moves.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -17,7 +20,7 @@ pub(super) const WAIT: &str = "•";
 pub(super) const COLLISION: &str = "!";
 const LONGEST_NAME: usize = 10;
 
-/// A play on a map, and how far the user has stepped through it.
+/// A play on a map. The user can watch it one move at a time, so this also records how many moves have been shown.
 #[derive(Clone, Copy)]
 pub(super) struct WalkedPlay<'a> {
     pub moves: &'a [MoveId],
@@ -55,8 +58,8 @@ pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: ArenaWords, map:
     let waiting =
         map.walkers.in_turn_from(mover).filter(|&walker| walker != mover && map.place(node, walker).is_some());
     let waiting = waiting.collect_vec();
-    // A wording has four parts: the text before and after the first name, and the text before and after each later
-    // name.
+    // A wording has four parts. Two go before and after the first name, and two go before and after each later name.
+    // For example, the first wording below gives "It is Ann's turn, then Bob's."
     let line = |[opening, turn, then, ending]: [&str; 4]| {
         let plain = |text: &str| (text.to_owned(), frame.theme.style(Ink::Plain));
         let named = |walker| (name(walker), frame.theme.style(Ink::Player(walker)));

@@ -1,7 +1,10 @@
-//! Draws the timeline's small picture of an arena (a game on a graph), which shows the moves that survive a rank.
+//! Draws a small picture of a game's graph for the Timeline pane.
 //!
-//! The picture is a tree with node names if that fits, or else a tree with one mark per node. If neither fits, it is
-//! drawn in dots.
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies. The picture shows the moves that *survive* one rank, which means that they are not deleted.
+//!
+//! The picture is a tree with node names if that fits. The second choice is a tree with one character per node. If
+//! neither fits, the graph is drawn in dots.
 
 use ratatui::layout::Rect;
 
@@ -32,8 +35,8 @@ pub(super) fn paint(
         is_small_enough_for_detail(arena.graph.node_count(), arena.graph.move_count()).then_some(())?;
         let nodes = std::iter::once(arena.start()).chain(arena.nodes());
         let occurrences = unfold(&Excerpt::whole(nodes, |node| drawings.leaving(node)));
-        // A tree without names must not repeat a node that has moves, because the user could not find where that node
-        // continues.
+        // A tree can show a node several times, but draws the node's moves only once. Without names, the user could not
+        // find those moves. So a tree without names may repeat only the end nodes.
         let is_clear = |shown: &Occurrence| may_repeat || !shown.is_repeat || words.mover(shown.node).is_none();
         let size = |shown: &Occurrence| Point { x: theme.width(&name(shown.node)).max(1), y: 1 };
         occurrences.iter().all(is_clear).then_some(())?;
@@ -46,7 +49,7 @@ pub(super) fn paint(
     };
     let look = |link: DrawnMove| {
         let look = EdgeLook::for_status(after.of(link.mv), false);
-        // Mark only the moves that this rank deleted, and not those of earlier ranks.
+        // Mark a deleted move only if this rank deleted it.
         EdgeLook { mark: look.mark.filter(|_| before.of(link.mv) != after.of(link.mv)), ..look }
     };
     let area = Rect { width: tree.width(), ..area };

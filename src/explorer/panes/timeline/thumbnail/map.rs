@@ -1,6 +1,8 @@
-//! Draws the timeline's small picture of a map game.
+//! Draws a small picture of a map for the Timeline pane.
 //!
-//! For each walker (a player who moves over the map), the picture shows the steps that occur in some surviving play.
+//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. The solver deletes the
+//! moves that cause too much regret. The other moves *survive*. For each walker, the picture shows the steps that are
+//! still possible with surviving moves.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;

@@ -1,7 +1,11 @@
-//! Draws the timeline's small picture of a matrix game, which shows the strategies that survive a rank.
+//! Draws a small picture of a matrix game for the Timeline pane.
 //!
-//! Two players get a small table. Any other game, including a game against nature, gets one row of marks for each
-//! player.
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies. The picture shows the *survivors* of one rank, which are the strategies that remain. A `Line` is one
+//! strategy of one player.
+//!
+//! A game of two players is drawn as a small table. Any other game gets one row of marks for each player. A game of one
+//! player against nature also gets a row.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -19,7 +23,8 @@ pub(super) fn is_table(matrix: &Matrix) -> bool {
     matrix.players() == Players::TWO && !matrix.is_against_nature()
 }
 
-/// Divides `count` strategies into at most `most` groups of neighbours. Returns whether each group contains a survivor.
+/// Divides `count` strategies into groups of neighbours, with at most `max_bands` groups. Returns one flag for each
+/// group, which is true if the group contains a survivor.
 fn bands(count: usize, survivors: &[Line], most: usize) -> Vec<bool> {
     let mut bands = vec![false; count.min(most.max(1))];
     for band in survivors.iter().map(|line| line.0 * bands.len() / count).collect_vec() {

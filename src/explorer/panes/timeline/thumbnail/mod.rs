@@ -1,6 +1,7 @@
-//! Draws the small picture in each frame of the timeline, which shows what survives a rank.
+//! Draws the small pictures in the Timeline pane. There is one submodule for each kind of game.
 //!
-//! A rank is one pass of finding regrets and deleting strategies. There is one submodule for each kind of game.
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies. Each picture shows the game that remains after one rank.
 
 mod arena;
 mod map;
@@ -15,9 +16,10 @@ use crate::explorer::theme::Ink;
 use crate::game::text::shorten;
 use crate::game::{Game, Player};
 
-/// Draws the picture of a rank. The rank's survivors must already be known.
+/// Draws the picture of a rank. The solver must already have finished that rank.
 pub(super) fn render(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize) {
-    // Drawing a picture reads the whole game, so the picture is cached and then copied to the screen.
+    // Drawing a picture is slow, because it reads the whole game. So the picture is cached, and then copied to the
+    // screen.
     let picture = explorer.drawing_cache.thumbnails.get((rank, area.as_size(), frame.theme), || {
         let mut buffer = Buffer::empty(area.as_size().into());
         paint(&mut Frame::new(&mut buffer, frame.theme), area.as_size().into(), explorer, rank);
