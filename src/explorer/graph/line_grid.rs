@@ -1,6 +1,7 @@
 //! Draws horizontal and vertical lines with box-drawing characters, and joins the lines where they meet.
 //!
-//! Each cell records the sides through which a line leaves it, as a bit set of `LEFT`, `RIGHT`, `UP` and `DOWN`.
+//! A line can leave a terminal cell through any of the cell's four sides. Each cell stores the sides in use as a bit
+//! set of `LEFT`, `RIGHT`, `UP` and `DOWN`. For example, `LEFT | DOWN` is drawn as `╮`.
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
@@ -38,8 +39,8 @@ pub(super) fn side(from: Point, to: Point) -> u8 {
 
 /// A set of lines, stored by cell. `T` is extra data about a line, such as its colour.
 ///
-/// A cell that several lines share connects all of them. It takes the stroke and the data of the line that was added
-/// last.
+/// If several lines pass through one cell, they are joined there. The line that was added last decides the cell's
+/// stroke (such as dotted or solid) and its data.
 pub(crate) struct LineGrid<T>(FxHashMap<Point, (u8, Stroke, T)>);
 
 impl<T: Copy> LineGrid<T> {

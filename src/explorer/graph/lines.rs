@@ -1,4 +1,4 @@
-//! Draws the moves of an overview, which is the view that fits a whole graph into one pane.
+//! Draws the moves (the edges) in an overview. An *overview* is a view that fits a whole graph into one pane.
 //!
 //! A move is either a straight line at any angle, or an elbow: a line with two right-angled corners. Slanting lines are
 //! drawn with Braille dots if the terminal has them.
@@ -32,8 +32,8 @@ pub(super) struct Segment {
 impl Segment {
     /// Returns the Braille dots on the straight line from `from` to `to`.
     fn dots(self) -> impl DoubleEndedIterator<Item = Point> {
-        // A cell's centre is at dot (0.5, 1.5). Slightly smaller offsets make each end round to the upper left of the
-        // cell's four middle dots.
+        // The centre of a cell is at dot (0.5, 1.5), between four dots. The offsets here are slightly smaller, so
+        // rounding always picks the upper left dot of the four.
         let [from, to] = [self.from, self.to]
             .map(|end| [to_f64(end.x * DOTS_PER_CELL.x) + 0.49, to_f64(end.y * DOTS_PER_CELL.y) + 1.49]);
         let steps = (self.from.x.abs_diff(self.to.x) * DOTS_PER_CELL.x)
@@ -92,12 +92,13 @@ impl Segment {
     }
 }
 
-/// Converts a cell that is counted from the corner of `inside` to a position on the screen.
+/// Converts `cell` to a position on the screen. `cell` is counted from the top left corner of the area `inside`.
 pub(crate) fn position(inside: Rect, cell: Point) -> Position {
     Position::new(inside.x + to_cells(cell.x), inside.y + to_cells(cell.y))
 }
 
-/// Draws the lines, without their arrowheads. Weak strokes are drawn first, so that stronger strokes cover them.
+/// Draws the lines, without their arrowheads. Faint lines, such as dotted lines, are drawn first so that heavier lines
+/// cover them.
 pub(super) fn paint_lines(frame: &mut Frame, inside: Rect, segments: &mut [Segment]) {
     segments.sort_by_key(|segment| (segment.look.stroke, segment.look.ink));
     let last = [usize::from(inside.width) * DOTS_PER_CELL.x, usize::from(inside.height) * DOTS_PER_CELL.y]

@@ -1,6 +1,9 @@
 //! The styles in which the nodes and moves of a graph are drawn.
 //!
 //! The panes choose these styles from the state of the game. The other modules of `graph` then draw with them.
+//!
+//! The user watches the solver's work one *step* at a time. The solver deletes the moves that cause too much regret.
+//! The other moves *survive*. A *play* is one path through the game.
 
 use ratatui::style::Style;
 
@@ -11,7 +14,7 @@ use crate::solve::MoveStatus;
 
 /// The kind of line that a move is drawn with, from weakest to strongest.
 ///
-/// Where two moves share a cell, the stronger stroke covers the weaker stroke.
+/// If two moves pass through the same terminal cell, the stronger stroke is drawn there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Stroke {
     #[default]
@@ -25,11 +28,11 @@ pub(crate) enum Stroke {
 /// A sign that is drawn on a move's line.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum MoveSign {
-    /// `?`: the move is deleted after some histories, and survives after others.
+    /// `?`: whether the move is deleted depends on the moves that were played before it.
     Sometimes,
     /// `✗`: the move is deleted.
     Deleted,
-    /// `●`: the user has pinned the move, which forces its player to choose it.
+    /// `●`: the user has pinned the move. This means that the player must choose it.
     Pinned,
 }
 
@@ -54,7 +57,7 @@ pub(crate) struct EdgeLook {
 }
 
 impl EdgeLook {
-    /// Returns the usual look of a move with this status. A status says whether the move survives the deletions so far.
+    /// Returns the default look of a move. `status` says whether the move survives.
     pub fn for_status(status: MoveStatus, is_selected: bool) -> Self {
         let (stroke, ink, mark) = match status {
             MoveStatus::Survives => (if is_selected { Stroke::Heavy } else { Stroke::Solid }, Ink::Plain, None),
@@ -104,9 +107,10 @@ impl NodeLook {
 /// The facts about one node that decide how the node is drawn.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct NodeState {
-    /// The player who chooses at the node. It is `None` where a play ends.
+    /// The player who chooses the next move at the node. It is `None` if the game ends there.
     pub owner: Option<Player>,
-    /// Whether a surviving play reaches the node. While a strategy is shown, whether that strategy reaches the node.
+    /// Whether a play can reach the node through surviving moves. If the pane shows one strategy, the play must follow
+    /// that strategy instead.
     pub is_in_play: bool,
     /// The number that the current calculation has found for the node, if it has found one yet.
     pub value: Option<Cost>,
@@ -114,7 +118,8 @@ pub(crate) struct NodeState {
     pub is_new: bool,
 }
 
-/// Tells an overview how to draw each node and move of a graph at the step on screen.
+/// Describes how each node and move of a graph looks at the current step. The `overview` module uses this to draw a
+/// whole graph.
 ///
 /// Every `MoveId` here is a move of the arena, the graph on which the game is played.
 pub(crate) trait GraphScene {
@@ -127,25 +132,27 @@ pub(crate) trait GraphScene {
     /// Returns the text of a move's costs or payoffs, with one number for each player.
     fn costs_text(&self, mv: MoveId) -> String;
 
-    /// Returns the sign that marks the node as the start or as a target. Returns `None` for any other node, and for a
-    /// target whose sign would clutter the picture.
+    /// Returns the sign of the start node or of a target node. A target is a node where a player stops paying.
+    ///
+    /// Returns `None` for any other node. Some targets also get `None`, because too many signs make a picture hard to
+    /// read.
     fn start_or_target_sign(&self, node: NodeId) -> Option<&'static str>;
 
-    /// Returns the name of the values that the nodes show, such as a player's best case. Returns `None` if the nodes
-    /// show no values.
+    /// Returns the name of the numbers on the nodes, such as "Ann's best case". Returns `None` if the nodes show no
+    /// numbers.
     fn value_name(&self) -> Option<String>;
 
-    /// Formats the value of a node. `node` is `None` when the value labels an end of the colour scale.
+    /// Returns the text of a node's value. Pass `None` for `node` to format a value for the legend of the colours.
     fn format_value(&self, node: Option<NodeId>, value: Cost) -> String;
 
     fn selected(&self) -> Option<NodeId>;
 
-    /// Returns the nodes that this node's newly deleted moves lead to.
+    /// Finds the moves of `node` that have just been deleted, and returns the nodes at their other ends.
     fn lost_successors(&self, node: NodeId) -> impl Iterator<Item = NodeId>;
 
-    /// Returns whether the scene shows one strategy. "In play" then means "reached by that strategy", not "surviving".
+    /// Returns whether the scene shows one strategy. This changes the meaning of `NodeState::is_in_play`.
     fn shows_strategy(&self) -> bool;
 
-    /// Returns the nodes of the highlighted plays, each with the stroke and colour of its play.
+    /// Returns the nodes on the highlighted plays. Each node comes with the stroke and the colour of its play.
     fn highlighted_nodes(&self) -> Vec<(NodeId, Stroke, Ink)>;
 }

@@ -1,9 +1,9 @@
-//! Draws graphs with terminal characters. The panes call this module for the arena, the product and the timeline.
+//! Draws graphs with terminal characters. The Arena, Product and Timeline panes call this module.
 //!
 //! There are three kinds of drawing:
 //!
 //! - `picture` lays out a small graph, or part of a large graph, in detail: with names and labels. `paint` draws it.
-//! - `tree` unfolds such a graph into a tree, which needs less room.
+//! - `tree` draws such a graph as a tree, which needs less room. Some nodes then appear more than once.
 //! - `overview` fits a whole graph of any size into one pane, with less detail.
 
 mod line_grid;

@@ -1,6 +1,10 @@
 //! Chooses the part of a graph that is drawn in detail.
 //!
-//! A small graph is drawn whole. In a large graph, only the moves near one node are drawn, usually the selected node.
+//! A small graph is drawn whole. In a large graph, only the moves near one node are drawn. That node is called the
+//! *centre*, and is usually the selected node.
+//!
+//! A move is *in play* if the players may still use it. Usually this means that the solver has not deleted it. The
+//! caller decides which moves are in play.
 
 use std::collections::BTreeSet;
 use std::collections::hash_map::Entry;
@@ -20,8 +24,8 @@ pub(crate) fn is_small_enough_for_detail(nodes: usize, moves: usize) -> bool {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct DrawnMove {
     pub from: NodeId,
-    /// The move of the arena. If the drawn graph is made of copies of the arena's nodes, this is the move that was
-    /// copied.
+    /// The move's ID in the original game. The drawn graph may be built from the game's graph, and then several drawn
+    /// moves can have the same ID.
     pub mv: MoveId,
     pub to: NodeId,
 }
@@ -50,27 +54,27 @@ impl Excerpt {
     }
 }
 
-/// The moves near one node, which is called the centre, ordered by how important it is to show them.
+/// The moves near the centre, with the most important moves first.
 pub(crate) struct Neighbourhood {
     centre: NodeId,
     /// The moves, with the most important first.
     links: Vec<DrawnMove>,
-    /// The number of outgoing moves of the centre, and of each node that the listed moves touch.
+    /// The number of outgoing moves of each node. It covers the centre and both ends of every move in `links`.
     out_degrees: FxHashMap<NodeId, usize>,
 }
 
 impl Neighbourhood {
     /// The largest number of moves to collect. No pane has room to show so many in detail.
     const MAX_MOVES: usize = 48;
-    /// The factor on a move's length when the search follows the move backward. The normal length is 1.
+    /// The length of a move is multiplied by this number when the move is followed backward. The normal length is 1.
     const BACKWARD_FACTOR: usize = 2;
-    /// The factor on the length of a move that is not in play.
+    /// The length of a move is multiplied by this number if the move is not in play.
     const OUT_OF_PLAY_FACTOR: usize = 3;
 
     /// Collects the moves near `centre`. `entering` and `leaving` return a node's incoming and outgoing moves.
     ///
-    /// The centre's own moves come first: `chosen`, then the moves in play, and then the rest. Within each group, moves
-    /// that are listed closer to `chosen` come earlier.
+    /// The centre's own moves come first. The selected move, `chosen`, is the very first. Then come the moves in play,
+    /// and then the rest. Within each group, a move comes earlier if `leaving` lists it near `chosen`.
     ///
     /// Other moves follow in order of distance from the centre, as in Dijkstra's algorithm. Backward moves and moves
     /// that are not in play count as longer. This is a heuristic for what the user wants to see. The search stops at a

@@ -1,11 +1,16 @@
 //! Draws a whole graph in one pane, however large the graph is. The Arena pane uses this as its "whole view".
 //!
-//! The level of detail depends on the room. Each node gets its name if all the names fit, and otherwise a mark of one
-//! cell. If nodes must share cells, the `shades` module draws the graph.
+//! The level of detail depends on the room. If all the names fit, each node is drawn as its name. Otherwise each node
+//! is drawn as a *mark*, which is a single character. If even the marks do not fit, the `shades` module draws the
+//! graph.
 //!
-//! In this file, a *place* is the index of a node in `Diagram::nodes`. A move goes from its *tail* to its *head*. The
-//! *hub* is an end node that most of the graph leads to. Lines to the hub would cover the picture, so each move to the
-//! hub is drawn as a small sign, called a *stub*.
+//! This file uses these words:
+//!
+//! - A *place* is the index of a node in `Diagram::nodes`.
+//! - A move goes from one node, its *tail*, to another node, its *head*.
+//! - A move *survives* if the solver has not deleted it.
+//! - The *hub* is an end node to which very many moves lead. Lines to the hub would cover the picture.
+//! - A *stub* is a small sign that is drawn instead of a line to the hub.
 
 use std::sync::{Arc, OnceLock};
 
@@ -27,23 +32,27 @@ use crate::game::text::width;
 use crate::game::{Cost, NodeId, Player};
 use crate::solve::MoveStatuses;
 
-/// When nodes are drawn as marks, all lines are drawn only if the pane has at least this many cells per line.
+/// The room that one line needs, in cells, when the nodes are marks. A pane with less room draws only the important
+/// lines.
 const CELLS_PER_LINE: usize = 2;
-/// When nodes are drawn as marks, surviving moves get arrowheads only if the pane has this many cells per such move.
+/// The room that one surviving move needs, in cells, when the nodes are marks. A pane with less room gives these moves
+/// no arrowheads.
 const CELLS_PER_ARROWHEAD: usize = 12;
 /// The sign that replaces the line of a move to the hub.
 const TO_HUB: &str = "↘";
 
-/// The layout of a whole graph, with caches of that layout scaled to the sizes at which it has been drawn.
+/// The layout of a whole graph. It also caches a scaled layout for each size that has been drawn.
 pub(crate) struct Overview {
     pub diagram: Diagram,
-    /// The text of each node, by place.
+    /// The text of each node, indexed by the node's place.
     names: Vec<String>,
-    /// The layout scaled to a pane, by the pane's size in cells.
+    /// The layouts that were scaled to fit a pane. The key is the pane's size in cells.
     fitted: Memo<Size, FittedOverview>,
-    /// The layout scaled to a sketch, by the sketch's size in dots. A sketch is a small picture in the timeline.
+    /// The layouts that were scaled to fit a sketch, which is a small picture in the Timeline pane. The key is the
+    /// sketch's size in dots.
     sketched: Memo<Point, FittedOverview>,
-    /// The cells of the locator that contain a node. The locator is a tiny view of the graph beside a detailed view.
+    /// The locator is a tiny picture of the whole graph, drawn beside a detailed view. This lists its cells that
+    /// contain a node.
     locator_cells: OnceLock<Vec<Point>>,
 }
 
@@ -58,7 +67,7 @@ impl Overview {
         self.fitted.get(room, || self.diagram.fit(&self.names, Point { x: room.width.into(), y: room.height.into() }))
     }
 
-    /// Draws the locator: a tiny view of the whole graph, on which the `shown` nodes are highlighted.
+    /// Draws the locator, which is a tiny picture of the whole graph. The nodes in `shown` are highlighted.
     pub fn paint_locator(&self, frame: &mut Frame, area: Rect, shown: impl Iterator<Item = NodeId>) {
         let fitted = self.fitted(LOCATOR_SIZE);
         let shown = shown.filter_map(|node| self.diagram.index_of(node)).map(|place| fitted.cells[place]);
@@ -84,7 +93,7 @@ impl Overview {
 
     /// Draws the whole graph. Returns notes for the pane's footer, which explain the signs in the drawing.
     pub fn paint(&self, frame: &mut Frame, inside: Rect, scene: &impl GraphScene) -> Vec<String> {
-        // Scaling the layout is slow, so skip this size when the nodes outnumber the cells and cannot fit.
+        // Scaling the layout is slow. If there are more nodes than cells, the nodes cannot fit, so do not try.
         if self.diagram.nodes.len() > inside.area() as usize
             || self.fitted(inside.as_size()).detail == DetailLevel::Shades
         {
@@ -129,7 +138,8 @@ struct OverviewPainter<'a, 'b> {
     taken: FxHashSet<Position>,
     /// For each cell, the number of lines that pass through it.
     line_counts: FxHashMap<Position, usize>,
-    /// The cells that a surviving move passes through. A `✗` in such a cell would seem to delete that move.
+    /// The cells on the lines of surviving moves. Avoid writing `✗` there, because the surviving move would look
+    /// deleted.
     surviving: FxHashSet<Position>,
 }
 
@@ -141,8 +151,8 @@ type Stub = (Connection, EdgeLook);
 impl OverviewPainter<'_, '_> {
     /// Returns the two corners of a move's line if the graph is a tree. Returns `None` if the line is straight.
     ///
-    /// The moves of one node share their first part and then branch. This leaves room for the node's value before the
-    /// branch, and for each move's costs after it.
+    /// All the lines from one node start together, and then split. The node's value is written before the split, and
+    /// each move's costs are written after it.
     fn bends(&self, tail: usize, [from, to]: [Point; 2]) -> Option<[Point; 2]> {
         match self.fitted.tree_direction? {
             TreeDirection::Rightward if to.x > from.x => {
@@ -260,7 +270,7 @@ impl OverviewPainter<'_, '_> {
         }
     }
 
-    /// Writes `text` at the first of `places` where it fits. Returns whether such a position was found.
+    /// Writes `text` at the first position in `places` where it fits. Returns whether such a position was found.
     ///
     /// The text fits if all its cells are inside the pane, are not taken yet, and are accepted by `is_free`.
     fn try_write(
@@ -289,7 +299,8 @@ impl OverviewPainter<'_, '_> {
         self.line_counts.get(&at).copied().unwrap_or(0)
     }
 
-    /// Draws the arrowheads, signs, stubs, values and costs. The most important come first, while cells are still free.
+    /// Draws the arrowheads, signs, stubs, values and costs. The most important things are drawn first, so that they
+    /// get the free cells.
     fn paint_annotations(&mut self, scene: &impl GraphScene, mut lines: Vec<MoveLine>, stubs: &[Stub]) {
         lines.sort_by_key(|(_, segment)| {
             std::cmp::Reverse((segment.look.is_selected, segment.look.stroke, segment.look.mark.is_some()))
@@ -338,8 +349,8 @@ impl OverviewPainter<'_, '_> {
         }
     }
 
-    /// Writes a move's costs on or beside a part of its line that no other line shares. Writes nothing if there is no
-    /// room.
+    /// Writes a move's costs on its line or beside it. The costs go away from other lines, so that their move is clear.
+    /// Writes nothing if there is no room.
     ///
     /// The costs of the selected move may cover other lines.
     fn paint_costs(&mut self, scene: &impl GraphScene, &(link, segment): &MoveLine) {
@@ -371,7 +382,7 @@ impl OverviewPainter<'_, '_> {
 
     /// Draws the sign of a move to the hub, next to the move's tail.
     ///
-    /// The sign avoids the cell under the middle of the tail, because a chain of nodes may turn downward there.
+    /// The sign is never put directly under the middle of the tail. Another move's line may go down through that cell.
     fn paint_stub(&mut self, scene: &impl GraphScene, &(link, look): &Stub) {
         let tail = self.node_area(link.ends()[0]);
         let (sign, ink) = look.mark.map_or(("", look.ink), |(sign, ink)| (sign.glyph(), ink));
@@ -396,7 +407,8 @@ impl OverviewPainter<'_, '_> {
 
     /// Draws a move's arrowhead and its sign, such as `✗`.
     ///
-    /// The sign goes where the line separates from the other lines of its tail, because the choice is made there.
+    /// The sign goes near the tail, just after the move's line has left the other lines. The player chooses the move at
+    /// the tail.
     fn paint_arrowhead_and_sign(&mut self, &(link, segment): &MoveLine) {
         /// How many cells from an end of the line an arrowhead or a sign may be placed.
         const NEAR_ITS_END: usize = 3;

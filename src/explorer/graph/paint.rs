@@ -24,7 +24,8 @@ struct ScrolledView {
 }
 
 impl ScrolledView {
-    /// Scrolls so that `anchor` is as near the middle as possible. A picture that is smaller than the pane is centred.
+    /// Scrolls so that the point `anchor` is as near the middle as possible. A picture that is smaller than the pane is
+    /// centred.
     fn new(picture: &GraphPicture, inside: Rect, anchor: Point) -> Self {
         let columns = centred_range(anchor.x, picture.layout.width, inside.width.into());
         let rows = centred_range(anchor.y, picture.layout.height, inside.height.into());
@@ -69,7 +70,7 @@ impl ScrolledView {
     }
 }
 
-/// Draws a picture. `nodes` and `edges` give the looks of the picture's nodes and moves, in the picture's order.
+/// Draws a picture. `nodes` has the style of each node of the picture, and `edges` has the style of each move.
 ///
 /// The view scrolls to the selected move. If no move is selected, it scrolls to the node with index `anchor`.
 pub(crate) fn paint(
@@ -149,7 +150,8 @@ fn paint_lines(frame: &mut Frame, view: &ScrolledView, routes: &[Route], edges: 
     }
 }
 
-/// Draws a node with its box, name and note. `leads_on` says whether a move leaves from the node's right side.
+/// Draws a node with its box, its name and any short text after the name. `leads_on` is true if a move leaves from the
+/// node's right side.
 fn paint_node(frame: &mut Frame, view: &ScrolledView, block: &NodeBox, shape: &Shape, look: &NodeLook, leads_on: bool) {
     let area = view.clip(block.corner, block.width, block.height);
     if area.is_empty() {

@@ -1,6 +1,9 @@
 //! Lays out a small graph, or part of a large graph, in detail: with node names and move labels.
 //!
-//! The `neighbourhood` module chooses the part, which is called an excerpt. The `paint` module draws the result.
+//! The nodes and moves to draw are called an *excerpt*. The `neighbourhood` module chooses the excerpt, this module
+//! lays it out, and the `paint` module draws it.
+//!
+//! A *note* is a short text next to a node's name, such as the node's value.
 
 use ratatui::layout::Size;
 use rustc_hash::FxHashMap;
@@ -17,7 +20,8 @@ use crate::solve::MoveStatus;
 #[derive(Clone)]
 pub(crate) struct GraphPicture {
     pub excerpt: Excerpt,
-    /// The nodes and moves with their texts. The name of each shape is the node's full text, with brackets and signs.
+    /// The nodes and moves with their texts. A `Shape` is one node. Its name here is the node's full text, with
+    /// brackets and signs.
     pub figure: Figure,
     pub layout: Layout,
     /// For each node, the number of cells reserved for a note. A note can then appear without changing the layout.
@@ -26,8 +30,10 @@ pub(crate) struct GraphPicture {
 
 /// Returns the full text of a node, such as `»(A)★`.
 ///
-/// `»` marks the start, the brackets show the owner, and `★` marks a target. `✂` marks a node where the product stops
-/// following a loop.
+/// - `»` marks the start.
+/// - The kind of brackets shows which player chooses at the node.
+/// - `★` marks a target, where a player stops paying.
+/// - `✂` marks a node where the solver stopped following a loop.
 pub(crate) fn node_text(shape: &Shape) -> String {
     let star = shape.star().unwrap_or_default();
     format!(
@@ -44,8 +50,8 @@ impl GraphPicture {
     /// This is a heuristic. A binary search finds how many of the most important moves fit, and then a few later moves
     /// are tried one at a time. The first move is always included, even if it does not fit.
     pub fn largest_fitting(surroundings: &Neighbourhood, room: Size, draw: impl Fn(Excerpt) -> Self) -> Self {
-        /// The limit on the moves that are tried one at a time. Each try computes a layout, and this runs on every key
-        /// press.
+        /// The largest number of moves to try one at a time. It is small because each try computes a layout, and this
+        /// function runs on every key press.
         const MAX_EXTRA_TRIES: usize = 14;
         let links = surroundings.links();
         let nearest = |count| draw(surroundings.excerpt(links.iter().take(count)));
@@ -58,8 +64,8 @@ impl GraphPicture {
                 _ => too_many = count,
             }
         }
-        // The first move that did not fit may have made the picture too wide. Later moves may add only height, and
-        // still fit.
+        // One move did not fit, perhaps because it made the picture too wide. A later move may only make the picture
+        // taller, so it may still fit.
         let mut tries = 0;
         for link in links.iter().skip(too_many) {
             if tries == MAX_EXTRA_TRIES || !picture.fits(Size { height: room.height.saturating_sub(1), ..room }) {
@@ -104,7 +110,8 @@ impl GraphPicture {
         Self { excerpt, figure, layout: Layout::default(), note_widths }.with_spacing(Spacing::Compact)
     }
 
-    /// Lays the picture out again, keeping each node as close as possible to its position in an earlier picture.
+    /// Lays the picture out again. `anchors` holds the nodes' positions in an earlier picture, and each node stays as
+    /// close to its position as possible.
     pub fn with_anchors(mut self, anchors: &FxHashMap<NodeId, Anchor>) -> Self {
         if anchors.is_empty() {
             return self;
@@ -124,10 +131,11 @@ impl GraphPicture {
         self
     }
 
-    /// Returns the picture with roomy spacing if that fits in `room`. Otherwise returns the picture unchanged.
+    /// Returns the picture with roomy spacing, which draws a box around each node. If that does not fit in `room`,
+    /// returns the picture unchanged.
     pub fn roomy_if_fits(self, room: Size) -> Self {
-        // Skip the second layout if it clearly cannot fit. With notes, the roomy picture may be narrower than this one,
-        // because notes move onto the borders of the boxes.
+        // Do not compute the roomy layout if it clearly cannot fit. If there are notes, do not judge by the width: the
+        // notes move onto the borders of the boxes, so the roomy picture may be narrower.
         let has_notes = self.note_widths.iter().any(|&note| note > 1);
         if self.layout.height + 2 > room.height.into() || (!has_notes && self.layout.width + 12 > room.width.into()) {
             return self;

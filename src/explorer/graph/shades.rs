@@ -1,7 +1,10 @@
-//! Draws a graph so small that several nodes share a terminal cell. Each cell gets a shade or a sign for its nodes.
+//! Draws a large graph in so little room that several nodes share a terminal cell. Each cell gets one shade or one sign
+//! for all its nodes.
 //!
-//! The `overview` module uses this for large graphs. It also uses this for the locator, a tiny view of the whole graph
-//! that stands beside a detailed view.
+//! The `overview` module calls this module. It also uses it to draw the *locator*, a tiny picture of the whole graph
+//! beside a detailed view.
+//!
+//! The solver deletes the worse moves. A node is *in play* if the players can still reach it.
 
 use ratatui::layout::{Rect, Size};
 
@@ -22,12 +25,13 @@ struct NodeGroup {
     count: usize,
     /// The node that a click or an arrow key selects. A node in play is preferred.
     representative: Option<NodeId>,
-    /// Whether any of the nodes is in play, which usually means that a surviving play reaches it.
+    /// Whether any of the nodes is in play.
     is_in_play: bool,
-    /// Whether a newly deleted move leads to one of the nodes.
+    /// Whether a move that has just been deleted leads to one of the nodes.
     is_behind_deleted_move: bool,
     /// The lowest value that any of the nodes has.
     min_value: Option<Cost>,
+    /// Whether the solver has just found the value of one of the nodes.
     is_new: bool,
     /// The sign of the start or of a target, if one of the nodes has such a sign.
     start_or_target_sign: Option<&'static str>,
@@ -35,8 +39,8 @@ struct NodeGroup {
 
 /// Draws the graph with a shade or a sign in each cell. Returns notes for the pane's footer, which explain the signs.
 ///
-/// `halves` is the number of rows of `fitted` in each row of the pane. It is 2 if half cells can be coloured, and
-/// otherwise 1.
+/// `fitted` gives the position of each node. `halves` says how many of its rows make one row of the pane. This is 2 if
+/// the terminal can colour each half of a cell, and otherwise 1.
 pub(super) fn paint_shades(
     frame: &mut Frame,
     inside: Rect,
@@ -90,8 +94,8 @@ pub(super) fn paint_shades(
             _ if parts.iter().any(|part| part.is_new) => ("+", Ink::New),
             (_, Some(_)) if halves > 1 => {
                 for (half, share) in parts.iter().enumerate().filter_map(|(half, part)| Some((half, share(part)?))) {
-                    // The number of nodes in a cell depends only on the layout. It gets a neutral colour, so that it
-                    // does not look like a value.
+                    // Here the shade may show only that the cell has nodes. Use a neutral colour for that, so that the
+                    // user does not read it as a value.
                     frame.colour_half_cell(
                         at,
                         half > 0,
@@ -126,7 +130,7 @@ pub(super) fn paint_shades(
     }
 }
 
-/// Draws the locator. `occupied` lists the cells that contain any node, and `shown` the cells to highlight.
+/// Draws the locator. `occupied` lists the cells that contain any node. `shown` lists the cells to highlight.
 pub(crate) fn paint_locator(frame: &mut Frame, area: Rect, occupied: &[Point], shown: impl Iterator<Item = Point>) {
     for (cell, glyph, ink) in
         occupied.iter().map(|&cell| (cell, "·", Ink::Faint)).chain(shown.map(|cell| (cell, "■", Ink::New)))

@@ -1,6 +1,7 @@
 //! Draws a graph of any size as a small picture of dots, called a sketch.
 //!
-//! The timeline uses a sketch to show which part of a large arena survives the deletions.
+//! The solver deletes the worse moves of a game, and the other moves *survive*. The Timeline pane uses a sketch to show
+//! which part of a large game survives.
 
 use itertools::Itertools;
 use ratatui::layout::{Rect, Size};
@@ -14,7 +15,7 @@ use crate::explorer::frame::Frame;
 use crate::explorer::theme::{Ink, Theme};
 use crate::solve::MoveStatuses;
 
-/// Surviving moves are drawn as lines only if the picture has at least this many dots per surviving move.
+/// The room that one surviving move needs, in dots. A picture with less room has no lines, and shows only the nodes.
 const DOTS_PER_LINE: usize = 8;
 
 /// Returns the number of dots across and down in one terminal cell.
@@ -28,12 +29,12 @@ pub(super) fn resolution(theme: Theme, size: Size) -> Point {
     Point { x: usize::from(size.width) * dots.x, y: usize::from(size.height) * dots.y }
 }
 
-/// Draws the nodes that a surviving play reaches as bright dots, and the other nodes as faint dots.
+/// Draws each node as a dot. The dot is bright if surviving moves still lead to the node, and faint otherwise.
 ///
 /// `dots` gives the position of each node of the diagram.
 pub(super) fn paint_sketch(frame: &mut Frame, area: Rect, diagram: &Diagram, dots: &[Point], statuses: &MoveStatuses) {
     let (size, per_cell) = (resolution(frame.theme, area.as_size()), dots_per_cell(frame.theme));
-    // For each dot: `None` if it has no node, and otherwise whether a surviving play reaches one of its nodes.
+    // One entry for each dot: `None` for no node, `Some(true)` for a bright dot, and `Some(false)` for a faint dot.
     let mut in_play = vec![None; size.x * size.y];
     for (&node, dot) in diagram.nodes.iter().zip(dots) {
         *in_play[dot.y * size.x + dot.x].get_or_insert(false) |= statuses.reaches(node);

@@ -1,6 +1,7 @@
 //! Draws a graph, or part of one, as a tree. A tree needs less room than the layout of the `picture` module.
 //!
-//! A node that several moves enter is drawn once for each of those moves. The Product pane and the timeline use this.
+//! If three moves lead to a node, the tree shows that node three times. Each appearance is called an *occurrence*. The
+//! Product pane and the Timeline pane use this module.
 
 use itertools::Itertools;
 use ratatui::layout::{Rect, Size};
@@ -18,7 +19,8 @@ use crate::game::text::width;
 /// One appearance of a graph's node in the tree.
 pub(crate) type Occurrence = unfold::Occurrence<NodeId, DrawnMove>;
 
-/// Unfolds an excerpt into trees, breadth first. Returns the occurrences, with each parent before its children.
+/// Turns the nodes and moves of `excerpt` into trees, by a breadth-first search. Returns the occurrences, with each
+/// parent before its children.
 pub(crate) fn unfold(excerpt: &Excerpt) -> Vec<Occurrence> {
     unfold::unfold(excerpt.nodes.iter().copied(), excerpt.links.iter().copied(), |link| (link.from, link.to))
 }
@@ -35,7 +37,9 @@ pub(crate) struct TreePicture {
 }
 
 impl TreePicture {
-    /// Lays out the occurrences in `room`, with the first option in `corners` that fits. Returns `None` if no option
+    /// Lays out the occurrences in `room`. Returns `None` if they do not fit.
+    ///
+    /// Each entry of `corners` says whether lines may have corners. The entries are tried in order, until a layout
     /// fits.
     pub fn fit(
         occurrences: Vec<Occurrence>,
