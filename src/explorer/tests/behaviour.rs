@@ -1,4 +1,7 @@
 //! Tests what the keys and the mouse do.
+//!
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies.
 
 use ratatui::layout::{Position, Size};
 
@@ -37,7 +40,7 @@ fn the_arena_holds_still() {
         };
         let first = place(&explorer).unwrap();
         while explorer.has("n next") {
-            // The arena may disappear only in a small window, when the product needs all the room.
+            // The Arena pane may disappear only in a small window, when the Product pane needs all the room.
             let is_about_product = explorer.press("n").has("build the product") || explorer.has("grow the attractor");
             let gives_way = size != LARGE && is_about_product && !explorer.has("Arena");
             assert_eq!(place(&explorer), (!gives_way).then_some(first));
@@ -333,7 +336,7 @@ fn the_header_counts_the_phases_of_a_rank_and_ends_at_the_stable_rank() {
     assert_eq!(tasks("centipede")[..4], on_arena);
     let on_matrix = ["1 of 5: find the best responses", "2 of 5: find the regrets", "3 of 5: find the worst regrets"];
     assert_eq!(tasks("matrix")[..3], on_matrix);
-    // In this game, rank 3 only repeats the regrets of rank 2.
+    // In this game, rank 3 finds the same regrets as rank 2. So the game counts as stable after rank 2.
     open("after-you").press("G").shows("Finished: stable after rank 2");
 }
 

@@ -1,4 +1,5 @@
-//! Tests pressing keys by clicking on their names. A tablet has no other way to press them.
+//! Tests that a click on a key's name on the screen presses that key. Users of a tablet need this, because they have no
+//! keyboard.
 
 use ratatui::layout::Position;
 

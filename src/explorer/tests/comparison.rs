@@ -1,4 +1,8 @@
-//! Tests the comparison of strategies, in which the moves that the user has pinned appear as "my strategy".
+//! Tests the window that compares strategies, such as the least-regret strategy and the safest strategy.
+//!
+//! The user can *pin* a move, which forces its player to choose it. The pinned moves appear in the comparison as "my
+//! strategy". The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the
+//! worse strategies.
 
 use std::fs;
 
@@ -19,8 +23,8 @@ fn each_row_draws_its_whole_strategy_and_marks_where_it_differs() {
     let mut explorer = lift();
     explorer.press("c").shows("▸ least regret 2 7 3 never safest 6 6 4 rank 1 hopeful 2 10 6 rank 1");
     explorer.shows("═ask").shows("═walk").shows("┄lift").lacks("differs");
-    // If the human helps, the hopeful strategy gives the same play. It differs only at B, which that play does not
-    // reach.
+    // Select the hopeful strategy. It differs from the least-regret strategy only at node B. If the human helps, the
+    // game never reaches B.
     explorer.press("j j").shows("═ask").shows("━lift").shows("┄walk").shows("━━ differs from least regret");
     explorer.shows("The least-regret strategy chooses “walk” at B instead.");
     explorer
@@ -45,7 +49,7 @@ fn the_other_ways_to_play_are_below_each_row() {
 #[test]
 fn the_pins_are_my_strategy_in_the_comparison_and_the_inspector() {
     let mut explorer = lift();
-    // After "alone", the robot's best choice at B is to walk.
+    // After the move "alone", the robot's best choice at node B is "walk".
     explorer.press(". . f").shows("Rank 1 deletes this choice. It raises Robot's regret from 3 to 4.");
     explorer.press("c").shows("▸ my strategy 6 6 4 rank 1").shows("It chooses “alone” at S and “walk” at B.");
     explorer.press("i").shows("my strategy (●)").shows("●2/0");
@@ -59,7 +63,7 @@ fn a_pin_names_the_later_rank_that_deletes_it() {
     explorer.shows("This choice survives rank 1, but rank 2 deletes it. At rank 2 it raises Bob's regret from 0 to 1.");
     explorer.press("c").shows("Bob's strategies compared").shows("my strategy 3 7 1 rank 2");
     open("centipede").press("/ A Enter . f").shows("No rank deletes this choice.");
-    // Of the claims 96 to 100, rank 2 keeps only 97.
+    // Rank 1 keeps the claims 96 to 100, and rank 2 keeps only the claim 97.
     open("travelers-dilemma")
         .press("/ 100 Enter f")
         .shows("rank 2 deletes it")
@@ -105,7 +109,8 @@ fn a_strategy_file_that_is_opened_as_a_game_is_pinned_in_the_open_one() {
 
 #[test]
 fn the_comparison_follows_a_change_of_the_game() {
-    // If asking costs 9, the robot goes alone. The lift then has a worst regret of 9 - 6, and walking of 6 - 4.
+    // If the move "ask" costs 9, the robot goes alone. The worst regret of "lift" is then 9 - 6, and the worst regret
+    // of "walk" is 6 - 4.
     lift().press("c Esc . m 9/0 Enter c").shows("least regret 6 6 2 never");
 }
 

@@ -1,5 +1,7 @@
-//! Tests the document, which holds the open game's text. Every kind of change edits that text, and no change may erase
-//! another.
+//! Tests the *document*, which holds the text of the open game and its earlier versions for undo.
+//!
+//! The user can change a game with keys or in an external editor. Both ways edit the same text, and one change must
+//! never erase another.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -61,8 +63,8 @@ fn the_editor_gets_a_change_made_by_key_and_its_own_change_can_be_undone() {
     assert_eq!(fs::read_to_string(&path).unwrap(), ARENA_STARTER);
 }
 
-/// When "safe" costs 3, its worst regret is 3 - 1 = 2, and that of "trust" is 6 - 3 = 3. When "safe" costs 5, the worst
-/// regrets are 4 and 1. Bob's regret is 0.
+/// Ann chooses between the moves "safe" and "trust". If "safe" costs 3, their worst regrets are 3 - 1 = 2 and 6 - 3 =
+/// 3. If "safe" costs 5, their worst regrets are 4 and 1. Bob's regret is 0.
 #[test]
 fn a_reload_says_what_it_did_and_can_be_undone() {
     let (mut explorer, path, _folder) = file_with(ARENA_STARTER);
@@ -186,7 +188,8 @@ fn a_change_shows_before_it_is_solved_and_the_solve_gives_way_to_keys() {
     explorer.app.control.set_cancelled(true);
     explorer.send(Input::Work);
     explorer.shows("stop 1/1").shows("solving").lacks("Cancelled").app.control.set_cancelled(false);
-    // If the user moves to a step while the game is being solved, that step stays on screen. The report still appears.
+    // The user presses `n` while the changed game is still being solved. The step that the user reached must stay on
+    // screen, and the report about the change must still appear.
     explorer
         .press("n")
         .shows("Rank 1")
@@ -235,11 +238,12 @@ fn the_screen_always_shows_the_documents_game_and_undo_restores_the_text_exactly
     let (mut edits, mut undos) = (0, 0);
     for (seed, first) in (0..12 * super::monkey::rounds()).zip(texts.into_iter().cycle()) {
         let (mut rng, (mut explorer, path, _folder)) = (Rng::with_seed(seed), file_with(first));
-        // The expected history. Each entry has a version's text, and the latest valid text up to that version.
+        // The versions that undo should go through. Each entry has two texts: the version itself, and the latest
+        // version so far that was a valid game.
         let (mut history, mut current) = (vec![(first.to_owned(), first.to_owned())], 0);
         let read = |text: &str| parse(text, path.to_str().unwrap()).map(|game| json(&game));
         for round in 1..=40 {
-            // The trailing spaces make each externally written text differ from all earlier texts.
+            // Prepare a text that another program writes. The spaces at its end make it differ from all earlier texts.
             let other = [&history[rng.usize(..history.len())].0, "start: ["]
                 .map(|text| format!("{}\n{}\n", text.trim_end(), " ".repeat(round)));
             let (other, action) = (&other[usize::from(rng.u8(..5) == 0)], rng.u8(..14));
@@ -260,7 +264,8 @@ fn the_screen_always_shows_the_documents_game_and_undo_restores_the_text_exactly
                     }
                     assert!(fs::read_to_string(&path).unwrap() == history[current].0, "{seed}:\n{}", explorer.screen());
                 }
-                // A key can mean something else in another kind of game, so stop pressing keys after the first change.
+                // Stop pressing keys after the first change. The change may give another kind of game, where the same
+                // keys do something else.
                 _ => {
                     random_edit(&mut rng).split(' ').find(|key| explorer.press(key).text() != history[current].0);
                 }

@@ -1,4 +1,4 @@
-//! Tests the edit mode, by pressing keys.
+//! Tests the edit mode, in which the user changes the game with keys.
 
 use std::collections::BTreeMap;
 
@@ -35,7 +35,8 @@ fn nodes_are_added_renamed_given_owners_and_removed() {
     explorer.press("n A Enter").shows("already a node called `A`");
 }
 
-/// At A, the worst regret of "safe" is 3 - 1, and that of "trust" is 6 - 3. Without "harm", "trust" always costs 1.
+/// At node A, the move "safe" has a worst regret of 3 - 1, and the move "trust" has 6 - 3. After the test removes the
+/// move "harm", "trust" always costs 1.
 #[test]
 fn moves_are_added_relabelled_redirected_and_removed() {
     let (mut explorer, ..) = file_with(ARENA_STARTER);
@@ -125,8 +126,8 @@ fn a_game_by_rules_has_its_parameters_changed_or_is_written_out() {
     file_with(StarterKind::Rules.text()).0.press("E w").shows("a add move").press("u").shows("made by rules");
 }
 
-/// The keys that build the game "The lift", starting from the list of games. In it, a robot asks a human for help or
-/// continues alone.
+/// The keys that build the game "The lift", starting from the list of games. In that game, a robot can ask a human for
+/// help or continue alone.
 const LIFT: &str = include_str!("../../../tests/support/lift-keys.txt");
 
 fn picker() -> Headless {
@@ -138,7 +139,8 @@ fn an_arena_of_eight_moves_is_built_and_saved_in_at_most_180_key_presses() {
     let folder = tempfile::tempdir().unwrap();
     let mut explorer = picker();
     explorer.press(LIFT).lacks("not complete").press("S");
-    // A user would not need this temporary folder, so its path is pasted and does not count as key presses.
+    // Paste the path of the temporary folder, so that it does not count as key presses. A real user would not have to
+    // type it.
     explorer.send(Input::Paste(folder.path().join("").display().to_string()));
     explorer.press("lift.yaml Enter").shows("Wrote");
     let presses = |word: &str| if ["Enter", "Space", "Esc"].contains(&word) { 1 } else { word.chars().count() };
@@ -173,7 +175,7 @@ fn each_new_game_opens_in_the_edit_mode_and_needs_no_saving_until_it_changes() {
     }
 }
 
-/// Returns the column and the row of each node in the Arena pane.
+/// Returns the screen column and row of each node in the Arena pane, which shows the game's graph.
 fn places(explorer: &Headless) -> BTreeMap<String, (u16, u16)> {
     let arena = explorer.explorer().run.arena().unwrap().arena;
     let place = |(area, target): (Position, ClickTarget)| match target {
@@ -191,8 +193,8 @@ fn places(explorer: &Headless) -> BTreeMap<String, (u16, u16)> {
 
 #[test]
 fn nodes_keep_their_order_when_a_small_arena_is_edited() {
-    // A new layout would move D left when the move into D is removed. It would put B below C when the move to B comes
-    // last.
+    // The nodes must stay where they are during the edits. If the layout were computed again, two things would move. D
+    // would move left after its incoming move is removed. B would go below C after the move to B becomes the last move.
     let text = "{start: A, targets: [T, U], nodes: {A: 1, B: 2, C: 2, D: 1}, edges: [{from: A, to: B}, {from: A, to: C}, \
         {from: B, to: T}, {from: C, to: D}, {from: D, to: U}]}";
     let (mut explorer, ..) = file_with(text);
@@ -212,7 +214,7 @@ fn nodes_stay_in_place_when_a_large_arena_is_edited() {
     let grid = crate::formats::generate(crate::formats::Family::Grid, 2, 36, 9, 1).unwrap();
     let mut explorer = Headless::new(crate::game::Game::Arena(grid), 160, 48);
     let before = places(explorer.press("E M"));
-    // With this move the arena is no longer a grid.
+    // Add a move that does not follow the grid, so that the graph is no longer a grid.
     let after =
         places(explorer.press("a").press(before.keys().nth(20).unwrap()).press("Enter Enter Enter").shows("is added"));
     assert!(before.len() >= 36 && after == before, "{}", explorer.screen());

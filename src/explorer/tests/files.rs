@@ -148,7 +148,8 @@ fn each_doubt_about_a_tables_layout_is_a_question() {
     };
     let mut explorer = after_opponent("rye,4,9\noats,7,6");
     explorer.shows("oats,7,6").shows("The first row holds the names").press("j Enter").shows("2 choices in rows");
-    // The table's choices may be its columns. The explorer asks about this, whereas the command line only warns.
+    // In this table, the player's choices could be the columns and not the rows. The explorer asks the user which is
+    // right. The command line would only print a warning.
     let mut explorer = after_opponent("Scenario,hut,van,tent\nMay,4,9,1\nJune,7,6,1");
     explorer.shows("The choices are the columns, such as `hut`").press("Enter").shows("3 choices in columns");
 }

@@ -22,13 +22,13 @@ pub(super) fn rounds() -> u64 {
 }
 
 fn random_event(rng: &mut Rng, explorer: &Headless) -> Input {
-    // Leave out the keys that open and save. The other keys write no file, because they cannot type a file name's
-    // extension.
+    // Leave out the keys that open and save files. The other keys cannot write a file by accident: a file name needs an
+    // extension, and these random keys cannot type one.
     let keys: Vec<Key> = bindings()
         .filter(|binding| ![Action::Open, Action::Save].contains(&binding.action))
         .map(|binding| binding.keys[0])
         .collect();
-    // This prompt suggests a file name, so Enter would write into the working directory.
+    // The prompt for a summary already contains a file name, so Enter would write a file. Cancel that prompt.
     if explorer.app.prompt.as_ref().is_some_and(|prompt| matches!(prompt.kind, PromptKind::Summary)) {
         return Input::Key(Key::Esc);
     }
@@ -90,7 +90,8 @@ fn nothing_panics_and_forward_then_back_restores_the_screen() {
     assert!(restored as u64 > 250 * rounds(), "only {restored} checks");
 }
 
-/// The generated arenas have dead ends, unreachable nodes, and starts that are also targets.
+/// The generated game graphs are unusual. They have dead ends and unreachable nodes, and some games end at their start
+/// node.
 #[test]
 fn nothing_panics_on_odd_arenas() {
     for (seed, arena) in random_arenas(20 * rounds())

@@ -1,4 +1,5 @@
-//! Tests features that users' games have and the built-in games lack: fractions, merging histories and repeated labels.
+//! Tests features that appear in users' games but not in the built-in games. Examples are fractions, repeated labels,
+//! and several paths to one node.
 
 use tempfile::NamedTempFile;
 
@@ -21,8 +22,11 @@ fn a_slash_is_never_both_a_pair_and_a_fraction() {
     explorer.press("7 Enter").shows("7/7").shows("1/2");
 }
 
-/// At J, "risk" costs 1 or 7 and "safe" costs 4, so each has a worst regret of 3. After N, the player has paid 1 and
-/// had an alternative of 4. Then "risk" may cost 8 in total, so its worst regret is 4.
+/// At node J, the move "risk" costs 1 or 7, and the move "safe" costs 4. If the game goes directly to J, both moves
+/// have a worst regret of 3.
+///
+/// If the game goes through node N, the player has already paid 1, and could have finished for 4. Then "risk" may cost
+/// 8 in total, so its worst regret is 4.
 #[test]
 fn a_move_cut_after_one_of_its_histories_is_not_drawn_as_deleted() {
     let (mut explorer, _file) = opened(
@@ -49,13 +53,14 @@ fn a_reload_leaves_changed_numbers_within_reach() {
     let (mut explorer, file) = opened("{start: S, targets: [T], nodes: {S: 1}, edges: [{from: S, to: T, cost: 1}]}");
     explorer.press("j j m 9 Enter").shows("9/9");
     std::fs::write(&file, std::fs::read_to_string(&file).unwrap() + "\n").unwrap();
-    // The host may report the same save twice.
+    // The operating system may report one change of the file twice.
     explorer.send(Input::FileChanged);
     explorer.send(Input::FileChanged);
     explorer.shows("Press u").lacks("9/9").press("u").shows("9/9").shows("changed ┏");
 }
 
-/// The worst regrets are 12, 6 and 15. The worst cases are 6, 1 and -9, and the best cases are 8, 14 and 20.
+/// The player has three choices. Their worst regrets are 12, 6 and 15. Their worst cases are 6, 1 and -9, and their
+/// best cases are 8, 14 and 20.
 #[test]
 fn against_nature_only_one_player_has_a_regret() {
     let text = "players: [Ann, Sky]\nmatrix: {opponent: nature, rows: [Small, Medium, Large], \
@@ -107,7 +112,7 @@ fn a_question_on_deletions_looks_at_every_move() {
     explorer.press("5 6 Enter").shows("✓ Right");
 }
 
-/// Cy takes two steps, and the first step is onto Bob's tile.
+/// The player Cy takes two steps on the map. The first step is onto Bob's tile, which is a collision.
 #[test]
 fn a_map_states_its_rule_and_names_the_collision_in_a_sum() {
     let mut explorer = open("junction");

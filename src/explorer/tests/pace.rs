@@ -1,4 +1,5 @@
-//! Tests stepping by ideas. An idea is the group of solver steps that one press of `n` takes.
+//! Tests how far the key `n` advances. The solver records many small steps, and one press of `n` shows a group of them.
+//! Such a group is called an *idea*.
 
 use super::open;
 use crate::explain::questions::{ExpectedAnswer, Reply};
@@ -51,7 +52,7 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
 
             step = end;
         }
-        // Together, the ideas must state every regret that needs a calculation.
+        // Every regret that needs a calculation must appear in the text of some idea.
         for (regrets, rank) in crate::solve::solve(&game, &crate::Options::default()).regrets().zip(1..) {
             for player in game.deciding_players() {
                 let regret = crate::game::display::format_number(&regrets[player.number() - 1]);
@@ -128,7 +129,8 @@ fn the_table_is_the_working_on_paper() {
     explorer.press("s").shows("Home→Gate open 4 3 5 0 ✓");
 }
 
-/// A link that names no engine counts the steps of the binary search, as the first release with links did.
+/// A web link can open a game at a given step, and can name the solver's method, or *engine*. Old links name no engine.
+/// Their step numbers refer to the binary search, so that method must be used for them.
 #[test]
 fn a_link_that_names_no_engine_opens_at_the_step_that_it_meant() {
     let opened = |step| {

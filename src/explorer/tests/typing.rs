@@ -6,9 +6,10 @@ use crate::explorer::keys::Key;
 use crate::explorer::state::{Effect, OpenRequest};
 use crate::headless::Headless;
 
-/// Opens a lesson that asks for the worst regret of the move `x`. `ending` is the rest of that move's definition.
+/// Opens a lesson that asks for the worst regret of the move `x`. The text `ending` completes that move's definition in
+/// the game's file.
 ///
-/// The other move costs nothing.
+/// The game has one other move, which costs nothing.
 fn asked_about(ending: &str) -> Headless {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("lesson.yaml");

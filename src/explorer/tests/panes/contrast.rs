@@ -1,4 +1,5 @@
-//! Tests that all text is readable on dark and light backgrounds. Contrast is measured as WCAG 2 defines it.
+//! Tests that all text is readable on dark and light backgrounds. Contrast is measured with the formula of WCAG 2, the
+//! accessibility standard for the web.
 
 use ratatui::style::{Color, Modifier};
 
@@ -10,8 +11,8 @@ use crate::game::Player;
 
 type Rgb = [u8; 3];
 
-/// Each theme, with a terminal's default text colour and background colour. The dark background is the palest in common
-/// use.
+/// Each theme, with a terminal's default text colour and background colour. The dark theme uses the lightest of the
+/// common dark backgrounds, which is the hardest case.
 const THEMES: [(Background, Rgb, Rgb); 2] =
     [(Background::Dark, [0xdc; 3], [0x1e; 3]), (Background::Light, [0x1c; 3], [0xff; 3])];
 
@@ -44,7 +45,7 @@ fn every_ink_is_readable_as_text_as_a_block_and_on_a_card() {
     for (background, text, paper) in THEMES {
         let theme = Settings { background: Some(background), ..Settings::default() }.theme();
         for ink in [Ink::Faint, Ink::New, Ink::Good, Ink::Bad].into_iter().chain(Player::ALL.map(Ink::Player)) {
-            // The card style is used only for the goals on a map, and a map has at most four players.
+            // `card_style` is used only for the players' goals on a map of tiles. Such a game has at most four players.
             let card = matches!(ink, Ink::Player(player) if player.index() < 4).then(|| theme.card_style(ink));
             for style in [theme.style(ink), theme.block_style(ink)].into_iter().chain(card) {
                 let found = contrast(rgb(style.fg.unwrap(), text), rgb(style.bg.unwrap(), paper));

@@ -1,4 +1,8 @@
-//! Tests what the screen of a map game says about turns, costs and the numbers on the tiles.
+//! Tests the screen of a game that is played on a map of tiles. The tests check the turns, the costs and the numbers on
+//! the tiles.
+//!
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies.
 
 use crate::explorer::actions::input::Input;
 use crate::explorer::state::Settings;
@@ -35,7 +39,7 @@ fn the_walk_adds_up_each_walker_s_costs_and_marks_the_collision() {
 
 #[test]
 fn a_walker_who_has_left_the_map_is_said_to_have_arrived() {
-    // Cy needs two moves, so Cy arrives with the sixth move of the play.
+    // The three players move in turn, and Cy needs two moves. So Cy arrives with the sixth move of the game.
     let mut explorer = open_with("junction", Settings::default(), LARGE);
     explorer.press("G a");
     for _ in 1..6 {
@@ -59,13 +63,15 @@ fn the_numbers_on_the_tiles_say_what_they_are() {
 
 #[test]
 fn no_footer_speaks_of_a_rank_after_the_stable_one() {
-    // Rank 3 only repeats the regrets of rank 2, and the sentence says so.
+    // Rank 3 finds the same regrets as rank 2. Only the explanation under the panes may mention rank 3, and the panes'
+    // borders must not.
     let screen = open_with("after-you", Settings::default(), LARGE).press("G").shows("stable after rank 2").screen();
     assert!(screen.lines().filter(|line| line.contains(['╯', '┛'])).all(|line| !line.contains("rank 3")), "{screen}");
 }
 
 #[test]
 fn a_loop_that_a_sentence_names_is_not_given_as_a_whole_play() {
-    // The last caption mentions a loop of waits, which costs 0. That must not be shown as the cost of a whole play.
+    // The last explanation mentions a loop in which the players only wait. The loop costs 0, but the screen must not
+    // show 0 as a player's total.
     open("after-you").press("G").shows("repeat a loop").lacks("pays 0");
 }

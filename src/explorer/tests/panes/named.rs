@@ -1,4 +1,6 @@
-//! Tests that, at 80x24, the panes show every node, move and strategy that the caption under them names.
+//! Tests that the user can see everything that the *caption* talks about. The caption is the text under the panes.
+//!
+//! If the caption names a node, a move or a strategy, some pane must show it. The tests use a window of 80x24.
 
 use itertools::Itertools;
 use ratatui::style::Modifier;
@@ -26,8 +28,9 @@ fn words_and_panes(explorer: &Headless) -> (String, String) {
     (caption.text.into(), panes)
 }
 
-/// Returns the caption's numbers that are neither in a pane nor a result after `=`. Also returns how many numbers were
-/// checked.
+/// Returns the numbers that appear in the caption but in no pane. A number after `=` is a result, so it is not checked.
+///
+/// Also returns how many numbers were checked.
 fn unseen_numbers(explorer: &Headless) -> (Vec<String>, usize) {
     let (caption, panes) = words_and_panes(explorer);
     let digits = |text: &str| text.split(|sign: char| !sign.is_ascii_digit()).map(str::to_owned).collect_vec();
@@ -43,7 +46,7 @@ fn unseen_numbers(explorer: &Headless) -> (Vec<String>, usize) {
     (named.iter().filter(|number| !known.contains(number)).cloned().collect(), named.len())
 }
 
-/// Returns the caption's names that no pane shows. Also returns how many names were checked.
+/// Returns the names that appear in the caption but in no pane. Also returns how many names were checked.
 fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
     let (caption, panes) = words_and_panes(explorer);
     let open = explorer.app.explorer.as_ref().unwrap();
@@ -53,7 +56,8 @@ fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
         }
         Game::Arena(arena) => {
             let labels = arena.graph.all_moves().filter_map(|mv| ArenaWords(arena).label(mv));
-            // Skip a map's moves. Their labels are compass directions, which the map does not write out.
+            // In a game on a map of tiles, skip the moves. They have labels such as "north", but the map draws arrows
+            // instead.
             let quoted =
                 labels.filter(|label| arena.geometry.tile_map().is_none() && caption.contains(&format!("“{label}”")));
             arena.nodes().map(|node| ArenaWords(arena).node(node)).chain(quoted).collect()
@@ -62,8 +66,8 @@ fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
     if let Some((study, shown)) = open.study().and_then(|study| Some((study, study.product()?))) {
         names.extend(shown.nodes().map(|node| study.product_node_label(shown.graph, node)));
     }
-    // Remove words that only look like node names, such as the article "A". Also remove a shortened play, which is only
-    // drawn.
+    // Remove words that only look like node names, such as the article "A". Also remove a path that the caption has
+    // shortened, because the panes draw such a path without names.
     let mut words = caption
         .replace(". A ", ". ")
         .replace("have done", "")
@@ -72,7 +76,7 @@ fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
         .join(" ");
     names.sort_by_key(|name| std::cmp::Reverse(name.len()));
     names.retain(|name| {
-        // Skip a strategy whose name is a number, because the name cannot be told apart from a payoff.
+        // Skip a strategy if its name is a number, because such a name looks the same as a payoff.
         let is_named = name.parse::<f64>().is_err() && holds(&words, name);
         if is_named && name.contains(' ') {
             words = words.replace(name, " ");
@@ -99,7 +103,7 @@ impl Audit {
         self.faults.extend((!unseen.is_empty()).then(|| format!("{unseen:?} on\n{}", explorer.screen())));
     }
 
-    /// Checks each page twice: when it opens, and when its answer is shown.
+    /// Goes through a lesson or an exercise. Checks each page twice: when it opens, and when its answer is shown.
     fn page_through(&mut self, opening: OpenRequest) {
         let mut explorer = Headless::started(opening);
         for _ in 0..explorer.app.lesson_session.as_ref().unwrap().lesson.pages.len() {
@@ -163,8 +167,8 @@ fn in_questions_on_a_table_too_large_for_its_pane() {
     assert!(["c27", "r0", "0/27"].iter().all(|part| of_a_cell.iter().any(|word| word == part)), "{of_a_cell:?}");
     assert!(answer_until("worst regret with “r28”?").iter().all_equal_value().is_ok_and(|word| word == "r28"));
     assert_eq!(answer_until("chooses “r26”, which is"), ["r26"]);
-    // Bob's best response is the last column. The options are that column and its visible neighbours. The arrow keys
-    // wrap around.
+    // Bob's best response is the last column. So the question offers that column and the visible columns near it. An
+    // arrow key that passes the edge of the matrix continues at the other edge.
     explorer.shows("Only some are listed. 1 [ ] c24 2 [ ] c25").shows("26/27");
     explorer.press(&"← ".repeat(30)).shows("26/0").lacks("26/29");
     explorer.press(&"→ ".repeat(30)).shows("26/29").press("6 Enter").shows("✓ Right");

@@ -1,5 +1,8 @@
-//! Tests the Product pane: that it draws a graph, fills the attractor's nodes, and shares its selection with the other
-//! panes.
+//! Tests the Product pane: its drawing, its colours, and the selection that it shares with the other panes.
+//!
+//! The pane shows the *product*, a graph that the solver builds to find one player's regret. A node such as `(E,0,3)`
+//! is a copy of the game's node E, with two amounts added. The solver tries a limit K on the regret. The *attractor* is
+//! the set of nodes from which the player can keep the regret at K or less.
 
 use itertools::Itertools;
 use ratatui::buffer::Cell;
@@ -43,7 +46,8 @@ fn a_long_line_of_play_runs_across_and_its_exits_hang_below() {
 #[test]
 fn the_attractor_is_filled_and_those_that_have_just_joined_stand_out() {
     let mut explorer = open("centipede");
-    // With K = 0 only (S,1,3) and (E,0,3) join. With K = 1, the targets of regret 1 and then [D,0,3] follow.
+    // With K = 0, only (S,1,3) and (E,0,3) are in the attractor. With K = 1, the end nodes with regret 1 join it, and
+    // then [D,0,3] joins.
     explorer.press("Tab z N N N n n n").shows("(E,0,3) ✓0").shows("[D,0,3]+✓1").shows("+ just joined");
     let [old, new, outside] = ["(E,0,3)", "[D,0,3]", "(C,0,5)"].map(|node| cell(&explorer, node).bg);
     assert!(old != Color::Reset && new != Color::Reset && old != new && outside == Color::Reset);
@@ -56,7 +60,8 @@ fn a_large_product_shows_the_current_step_and_counts_what_lies_outside() {
     explorer.press("Tab z N N N");
     let mut joins = 0;
     while explorer.press(">").has("grow the attractor") {
-        // The product of a tree has one copy of each node, and each copy's name contains two commas.
+        // This game is a tree, so the product has one copy of each node. Each copy's name contains two commas, so the
+        // test can count commas.
         let screen = explorer.screen();
         let pane = screen.lines().filter(|line| line.starts_with('┃')).join("");
         explorer.shows(&format!("… {} more nodes", 127 - pane.matches(',').count() / 2));
@@ -158,7 +163,8 @@ fn the_pane_that_a_sentence_is_about_is_on_screen() {
             }
         }
     }
-    // The user chose to zoom, so the pane stays zoomed, and the caption says how to see the product.
+    // The user has zoomed in on another pane, so the product stays hidden. The text under the pane says how to see the
+    // product.
     open("centipede")
         .press("z N N N")
         .shows("This text is about the Product pane. Press z to see it.")

@@ -1,4 +1,7 @@
-//! Tests the timeline's small pictures of arenas, matrices and maps.
+//! Tests the small pictures in the Timeline pane, for games on graphs, matrices and maps of tiles.
+//!
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies. The pane has one box for each rank, called a *frame*.
 
 use itertools::Itertools;
 
@@ -8,7 +11,7 @@ use crate::formats::{Family, generate};
 use crate::game::Game;
 use crate::headless::Headless;
 
-/// Returns the non-blank lines of the timeline's frame whose heading starts with `heading`.
+/// Finds the frame with a heading that starts with `heading`, and returns its non-blank lines.
 fn frame(explorer: &Headless, heading: &str) -> Vec<String> {
     let screen = explorer.screen();
     let mut lines = screen
@@ -44,7 +47,7 @@ fn an_arena_shrinks_from_rank_to_rank() {
 
 #[test]
 fn a_matrix_shows_its_surviving_rows_and_columns() {
-    // Rank 1 deletes Bob's B2, and rank 2 deletes Ann's A1.
+    // Rank 1 deletes Bob's strategy B2, and rank 2 deletes Ann's strategy A1.
     let mut explorer = open("matrix");
     explorer.press("G");
     assert_eq!(frame(&explorer, "D¹")[1..], ["   A2 B2", "A1 ■  ·", "B1 ■  ·", "1 strategy deleted"]);

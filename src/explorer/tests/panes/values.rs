@@ -19,8 +19,8 @@ fn row(explorer: &Headless, node: &str) -> Vec<String> {
 fn each_node_has_its_best_case_its_worst_case_and_its_minmax_value() {
     let mut explorer = open_with("centipede", Settings::default(), LARGE);
     explorer.press("Tab Tab z").shows("best case worst case minmax value");
-    // Work backward from the end. At E, Ann pays 1. At D, Bob can make her pay 4. At C, she stops and pays 3. At B, Bob
-    // can make her pay 6. At A, she stops and pays 5.
+    // These are Ann's worst cases, worked out backward from the end of the game. At node E, Ann pays 1. At D, Bob can
+    // make her pay 4. At C, she stops and pays 3. At B, Bob can make her pay 6. At A, she stops and pays 5.
     explorer.press("N");
     for (node, worst) in [("(A)", "5"), ("[B]", "6"), ("(C)", "3"), ("[D]", "4"), ("(E)", "1")] {
         assert_eq!(row(&explorer, node), ["1", worst, "·"]);
@@ -51,6 +51,6 @@ fn a_node_of_the_arena_selects_the_rows_of_all_its_copies() {
     let mut explorer = open_with("best-alternative", Settings::default(), LARGE);
     explorer.press("N N N / C Enter").shows("▸(C,0,∞)").shows("▸(C,0,0)");
     assert_eq!(explorer.screen().matches("▸(").count(), 2);
-    // Selecting a row must not also select the other copies of its node.
+    // Several rows can belong to the same node of the game. Selecting one of those rows must not select the others.
     assert_eq!(explorer.press("Tab Tab j k").screen().matches("▸(").count(), 1);
 }

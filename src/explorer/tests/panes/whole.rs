@@ -1,4 +1,7 @@
-//! Tests the views that fit a whole game into one pane: large graphs, maps, the surviving part, and heat maps.
+//! Tests the views that fit a whole game into one pane. They are used for large graphs, maps of tiles and large
+//! matrices.
+//!
+//! The solver deletes the moves that cause too much regret. The other moves *survive*.
 
 use itertools::Itertools;
 
@@ -177,7 +180,8 @@ fn no_name_is_cut_in_a_small_window() {
 fn a_map_has_the_values_of_the_rank_on_show() {
     let map = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml");
     let mut explorer = open_with(map, Settings::default(), LARGE);
-    // With the person's help, the short path costs 11. Only the lane survives, and it costs 15.
+    // The robot's short path costs 11 if the other player helps, but that path is deleted. Only the path through the
+    // service lane survives, and it costs 15.
     let at_start = |explorer: &Headless| {
         let (column, row) = place(explorer, "(Robot)").unwrap();
         arena_rows(explorer)[row - 3].chars().skip(column - 3).take(7).collect::<String>()
@@ -279,14 +283,15 @@ fn a_chart_has_axes_and_a_legend() {
 
 #[test]
 fn a_heat_map_keeps_the_highest_regret_and_the_row_under_discussion() {
-    // Claiming 2 against 100 gets 2 + 2 = 4, where claiming 99 gets 101. So the highest regret is 97.
+    // Suppose that the other player claims 100. A claim of 2 then gets 2 + 2 = 4, but a claim of 99 would get 101. So
+    // the highest regret is 97.
     for size in [SMALL, (100, 30), (120, 36), LARGE] {
         let mut explorer = open_with("travelers-dilemma", Settings::default(), size);
         for keys in ["N N", "N", "]"] {
             let screen = explorer.press(keys).screen();
             assert!(screen.lines().nth(1).unwrap().ends_with(" 97 ╮"), "{screen}");
         }
-        // Claiming 53 against 100 gets 55, which is 46 less than 101.
+        // If the other player claims 100, a claim of 53 gets 55. That is 46 less than the best result, 101.
         explorer.press("g N N N / 53 Enter").press(&"→ ".repeat(50)).shows("◆ regret 46 for 53 against 100");
         let screen = explorer.screen();
         let row =
@@ -297,13 +302,14 @@ fn a_heat_map_keeps_the_highest_regret_and_the_row_under_discussion() {
 
 #[test]
 fn the_surviving_play_of_a_large_grid_is_an_unbroken_line_and_no_cross() {
-    // Every play goes from the top left to the bottom right, so it passes through each of the 20 columns.
+    // Every path through this game goes from the top left to the bottom right, so it passes through each of the 20
+    // columns.
     let mut explorer = generated(Family::Grid, 400, 0, SMALL);
     let rows = arena_rows(explorer.press("]").shows("█ survives"));
     let columns = rows.iter().flat_map(|row| row.chars().positions(|sign| "»█★".contains(sign))).unique();
     assert_eq!(columns.count(), 20, "{}", explorer.screen());
-    // When each node has its own mark, a surviving move is a slanting line of dots. No ✗ may stand between the mark and
-    // that line.
+    // In this smaller grid, each node is one character, and a surviving move is a slanting line of dots. A ✗ between a
+    // node and such a line would make the move look deleted.
     let rows = arena_rows(generated(Family::Grid, 64, 0, SMALL).press("]"));
     let is_dots = |sign: char| ('⠁'..='⣿').contains(&sign);
     assert!(rows.concat().chars().tuple_windows().any(|(mark, next)| mark == '■' && is_dots(next)), "{rows:#?}");

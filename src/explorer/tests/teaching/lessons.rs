@@ -11,8 +11,8 @@ use crate::headless::Headless;
 use crate::solve::Control;
 use crate::teach::{LessonPage, lessons};
 
-/// The answers to each lesson's questions, worked out from the definitions. An answer is a number, or the options to
-/// tick.
+/// The answers to each lesson's questions. They were worked out without the solver. An answer is a number, or a list of
+/// the options to tick.
 const ANSWERS: [&[&str]; 14] = [
     &["5", "3", "1", "3", "2", "0"],
     &["0", "3", "3", "1", "1"],
@@ -53,8 +53,8 @@ fn every_lesson_runs_to_its_end_and_marks_its_answers() {
     }
 }
 
-/// If the bridge costs c, its worst regret is c - 2, and the ferry's is 7 - c. So the ferry survives once c reaches
-/// 4.5.
+/// The student must change a cost so that the solver keeps the move "ferry". Suppose that the bridge costs c. Its worst
+/// regret is then c - 2, and the ferry's is 7 - c. So the ferry is kept if c is at least 4.5.
 #[test]
 fn a_move_must_be_made_to_survive_without_removing_another() {
     let mut explorer = lesson(14);
@@ -141,7 +141,8 @@ fn what_a_page_points_at_is_in_sight() {
         explorer
     };
     page(13, 3).shows("(Home,9,5)✂");
-    // After A→B→C, the player's best alternative is 0. At the other copy of C, the player has had no alternative yet.
+    // The Product pane has two nodes for C. The page is about the path A→B→C, so the node (C,0,0) must be selected. Its
+    // last number is the player's best alternative on that path.
     let open_question = page(3, 5);
     let open = open_question.app.explorer.as_ref().unwrap();
     let (study, highlighted) = (open.study().unwrap(), open.product_node(open.selection().focus.unwrap()).unwrap());

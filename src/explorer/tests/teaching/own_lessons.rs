@@ -11,10 +11,10 @@ fn the_starter_is_taken_to_its_end() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("mine.yaml");
     std::fs::write(&file, StarterKind::Lesson.text()).unwrap();
-    // A lesson file also opens when it is given where a game is expected.
+    // Open the lesson's file in the same way as a game's file. This must start the lesson.
     let mut explorer = crate::explorer::tests::open(file.to_str().unwrap());
-    // The ferry's worst regret is 6 − 2, and that of driving is 11 − 6. Raising gives Bob a regret of 5 − 2. So Ann
-    // takes the ferry. At a fare of 9, the ferry's worst regret is 9 − 2, and that of driving is only 11 − 9.
+    // The answers come from these worst regrets. For Ann, the ferry has 6 − 2 and driving has 11 − 6, so she takes the
+    // ferry. For Bob, the move "raise" has 5 − 2. If the fare is 9, the ferry has 9 − 2 and driving has only 11 − 9.
     for keys in ["Enter 4", "Enter 4", "Enter 2", "Enter Enter 6", "Enter 1", "Enter 1"] {
         explorer.press(keys).press("Enter").shows("✓ Right");
     }
@@ -138,7 +138,7 @@ fn a_lesson_says_how_its_table_is_to_be_read() {
     };
     let message = refusal("pages: [{game: trips.csv}]");
     assert!(message.contains("`game: {file: trips.csv, opponent: nature}`") && !message.contains("--"), "{message}");
-    // Read as costs, the table gives the hut a worst regret of 7 − 6, and the van a worst regret of 9 − 4.
+    // The table's numbers are read as costs. The hut then has a worst regret of 7 − 6, and the van has 9 − 4.
     let table = "{file: trips.csv, opponent: nature, costs: yes, transpose: yes}";
     for keys in [
         format!("pages: [{{game: {table}, at: {{phase: end}}}}]"),

@@ -19,8 +19,8 @@ fn practice(seed: u64, number: usize, level: Level) -> Headless {
     )
 }
 
-/// Returns the keys that answer the open question correctly, according to the program. Other tests check the answers
-/// themselves.
+/// Returns the keys that give the expected answer to the question on screen. The answer comes from the program itself.
+/// Other tests check that such answers are right.
 fn right_keys(explorer: &Headless) -> String {
     match &explorer.app.explorer.as_ref().unwrap().playhead.open_question.as_ref().unwrap().quiz.expected {
         ExpectedAnswer::Number { answer, .. } => format!("{answer} Enter"),
@@ -30,7 +30,8 @@ fn right_keys(explorer: &Headless) -> String {
     }
 }
 
-/// Continues to the exercise's last page, answering with `keys`. Returns the number of pages.
+/// Continues to the exercise's last page. The function `keys` supplies the answer to each question. Returns the number
+/// of pages.
 fn work_through(explorer: &mut Headless, keys: impl Fn(&Headless) -> String) -> usize {
     let pages = explorer.app.lesson_session.as_ref().unwrap().lesson.pages.clone();
     for page in &pages[..pages.len() - 1] {
@@ -66,8 +67,12 @@ fn each_question_counts_once_and_the_summary_is_saved() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("practice.txt");
     let mut explorer = practice(7, 0, Level::Tree);
-    // Four ways to answer: at once, after a wrong try, after pressing `w` and visiting the previous page, and after
-    // seeing the answer.
+    // The user gives the right answer in four situations:
+    //
+    // 1. At once.
+    // 2. After a wrong answer.
+    // 3. After asking for an explanation with `w`, and visiting the previous page.
+    // 4. After the program has shown the answer.
     for before in ["", "99 Enter", "w Esc p Esc Enter", "Esc p Esc Enter"] {
         let keys = right_keys(explorer.press(before));
         explorer.press(&keys).shows("✓ Right").press("Enter");

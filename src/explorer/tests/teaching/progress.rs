@@ -1,5 +1,5 @@
-//! Tests that progress in lessons is saved, both between runs of the program and between windows that are open
-//! together.
+//! Tests that a student's progress in lessons is saved. It must still be there after a restart, and also when two
+//! windows are open at once.
 
 use std::path::Path;
 
@@ -17,7 +17,8 @@ fn start(folder: &Path, opening: OpenRequest) -> Headless {
     explorer
 }
 
-/// Writes the starter lesson to a file and opens it. Its six answers are worked out in `own_lessons.rs`.
+/// Writes the built-in example of a lesson to a file, and opens that file. The lesson has six questions, and
+/// `own_lessons.rs` explains their answers.
 fn starter(folder: &Path, name: &str) -> Headless {
     std::fs::write(folder.join(name), StarterKind::Lesson.text()).unwrap();
     start(folder, OpenRequest::OwnLesson(folder.join(name)))
