@@ -1,6 +1,6 @@
 //! Explains the solver's work in words. The explorer, the lessons and the exports all get their text from this layer.
 //!
-//! - `steps` records a run of the solver step by step, and writes a sentence for each step.
+//! - `steps` records the solver's work step by step, and writes a sentence for each step.
 //! - `answers` answers the user's questions, such as "why is this move deleted?".
 //! - `questions` asks a student questions, and checks the answers.
 //! - `prose` has the types and phrases that the other three modules share.

@@ -1,5 +1,13 @@
-//! Describes the effect of an edit to a game: how the regrets changed, and what survives or is deleted as a result. The
-//! explorer shows this text after the user changes the game.
+//! Describes the effect of an edit to a game. The explorer shows this text after the user changes the game.
+//!
+//! The text says how the regrets changed, and which moves or strategies now survive or are deleted.
+//!
+//! Terms:
+//!
+//! - A *run* is the solver's work on one game, recorded step by step.
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *map* is a game on a grid of tiles. Its players are called *walkers*.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -12,10 +20,10 @@ use crate::game::text::{counted, listed};
 use crate::game::{Game, Player, Separator};
 use crate::solve::{MoveStatus, RunEnd};
 
-/// How many moves or strategies of a long list are named. The others are only counted.
+/// A long list of moves or strategies names only this many items. The other items are only counted.
 const FIRST_NAMED: usize = 2;
 
-/// Describes the differences between the runs of two versions of a game. Both runs must have ended.
+/// Compares the run before an edit with the run after it, and describes the differences. Both runs must have ended.
 pub(crate) fn describe_change(before: &Run, after: &Run) -> String {
     let has_stopped = |run: &Run| matches!(run.ranks.run_end(), Some(RunEnd::Stopped(_)));
     let regrets = describe_regrets(before, after);
@@ -31,7 +39,7 @@ pub(crate) fn describe_change(before: &Run, after: &Run) -> String {
 
 fn describe_regrets(before: &Run, after: &Run) -> String {
     let games = [before, after].map(|run| run.ranks.game());
-    // Both versions use the same separator, so that they are easy to compare.
+    // Write the old and the new regrets with the same separator, so that they are easy to compare.
     let has_fractions = games.iter().any(|game| game.separator() == Separator::Comma);
     let separator = |game: &Game| {
         if has_fractions && game.deciding_players().count() > 1 { Separator::Comma } else { game.separator() }
@@ -71,36 +79,39 @@ fn by_rank(pairs: &[String]) -> String {
     }
 }
 
-/// Returns a sentence about `count` moves or strategies, or `None` if `count` is 0. `subject` names them. `one` and
-/// `several` are the rest of the sentence, in the singular and in the plural.
+/// Builds a sentence about `count` moves or strategies. Returns `None` if `count` is 0.
+///
+/// The sentence begins with `subject`. It ends with the text `one` if `count` is 1, and with the text `several`
+/// otherwise.
 fn sentence(subject: &str, count: usize, [one, several]: [&str; 2]) -> Option<String> {
     (count > 0).then(|| format!("{subject} {}.", if count == 1 { one } else { several }))
 }
 
-/// The wording for a move or strategy that has just been added. "Is deleted" would sound as if adding it had failed.
+/// The wording for a move or strategy that the user has just added. We avoid "is deleted" here, because the user might
+/// think that the edit had failed.
 const DO_NOT_SURVIVE: [&str; 2] = ["does not survive", "do not survive"];
 const SURVIVE: [&str; 2] = ["now survives", "now survive"];
-/// The wording for a map, whose moves are only counted. "3 moves now survive" could be mistaken for the total.
+/// The wording for a map, where we count the moves instead of naming them. We avoid "3 moves now survive", because the
+/// user might think that only 3 moves survive in total.
 const SURVIVE_ON_MAP: [&str; 2] = ["survives that did not before", "survive that did not before"];
 const DELETED_ON_MAP: [&str; 2] = ["is deleted that was not before", "are deleted that were not before"];
 const DELETED: [&str; 2] = ["is now deleted", "are now deleted"];
 
-/// Says which moves of an arena have a different status after the change. A move's status is whether it survives in the
-/// end.
+/// Says which moves of a graph game survive or are deleted because of the edit.
 fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
     let [old, new] = [before, after].map(|run| &run.survivors_at(StepId::NEVER).statuses);
     if old.counts.and(new.counts).is_none() {
         return "There are too many surviving plays to tell which moves changed.".to_owned();
     }
     let (words, counterparts) = (ArenaWords(after.arena), Counterparts::new(before.arena, after.arena));
-    // A move that is new has no earlier status.
+    // For each move of the edited game, find whether it survived before the edit. A new move gets `None`.
     let mut earlier = vec![None; after.arena.graph.move_count()];
     for (old_move, new_move) in before.arena.nodes().flat_map(|node| counterparts.moves(node)) {
         earlier[new_move.index()] = Some(old.of(old_move));
     }
     let describe = |is_meant: &dyn Fn(Option<MoveStatus>, MoveStatus) -> bool, predicates| {
         let moves = after.arena.graph.all_moves().filter(|&mv| is_meant(earlier[mv.index()], new.of(mv))).collect_vec();
-        // On a map, the same step from the same tile is a move of many nodes, so the names would repeat.
+        // On a map, many moves have the same name, such as "east at (2,1)". So count the moves instead of naming them.
         let subject = if words.is_map() {
             counted(moves.len(), "move")
         } else {
@@ -132,13 +143,14 @@ fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
         .unwrap_or_else(|| "This does not change which moves survive.".to_owned())
 }
 
-/// Returns whether each of a player's strategies survives at the end of a run.
+/// Returns one flag for each of a player's strategies. A flag is `true` if the strategy survives at the step `end`.
 fn survival((run, end): (MatrixRun, StepId), player: Player) -> Vec<bool> {
     let surviving = run.surviving(run.phase_id(end).rank, player, end);
     run.matrix.lines(player).map(|line| surviving.binary_search(&line).is_ok()).collect()
 }
 
-/// Says which strategies of a matrix survive or are deleted because of the change. Each run comes with its last step.
+/// Says which strategies of a matrix survive or are deleted because of the edit. Each argument is a run together with
+/// its last step.
 fn describe_strategies(before: (MatrixRun, StepId), after: (MatrixRun, StepId)) -> String {
     let (old, new) = (before.0.matrix, after.0.matrix);
     let (mut surviving, mut deleted, mut failing) = (Vec::new(), Vec::new(), Vec::new());

@@ -1,5 +1,8 @@
 //! Builds the page that compares iterated regret with other ways to play, such as backward induction, Nash equilibria
 //! and cooperation. The page ends with a bar chart of the regrets at each rank.
+//!
+//! Iterated regret works in rounds, which are called ranks. Each rank finds the players' regrets, and deletes the
+//! strategies with a higher regret.
 
 use num_traits::ToPrimitive;
 
@@ -11,10 +14,10 @@ use crate::game::text::{listed, shorten, width};
 use crate::game::{Arena, Cell, Exact, Game, Matrix, Number, PerPlayer, Player, Players};
 use crate::solve::{BaselinePlay, Baselines, Limit, Optimism, Ranks};
 
-/// Returns the comparison page. A decision against nature, where only one player chooses, gets the page from `decision`
-/// instead.
+/// Returns the comparison page.
 ///
-/// Only that page uses `optimism`, which is the weight in the Hurwicz criterion.
+/// If only one player makes a choice, the game is a decision against nature. Then the function `decision` builds the
+/// page. Only that function uses `optimism`, which is the weight that the Hurwicz criterion gives to the best result.
 pub(crate) fn compare(ranks: &mut Ranks, optimism: &Optimism) -> Result<Page, Limit> {
     if let Some(page) = decision(ranks, optimism)? {
         return Ok(page);
@@ -25,7 +28,7 @@ pub(crate) fn compare(ranks: &mut Ranks, optimism: &Optimism) -> Result<Page, Li
     Ok(page)
 }
 
-/// Returns the comparison for a game between players, without the plot of the regrets.
+/// Returns the comparison page without the bar chart.
 pub(crate) fn other_ways_to_play(ranks: &mut Ranks) -> Result<Page, Limit> {
     let game = ranks.game();
     let mut page = Page::titled("Iterated regret compared with other ways to play");
@@ -41,7 +44,8 @@ fn lowercased(sentence: &str) -> String {
     sentence[..1].to_lowercase() + &sentence[1..]
 }
 
-/// States the players' worst cases, as in "These strategies guarantee that Ann pays at most 5 and Bob pays at most 7."
+/// States the worst result that each player can get, as in "These strategies guarantee that Ann pays at most 5 and Bob
+/// pays at most 7."
 fn guarantees(game: &Game, worst_cases: &PerPlayer<Number>) -> String {
     let verb = game.sense().choose("pays at most", "gets at least");
     let own = |player| format!("{} {verb} {}", game.info().player_name(player), format_number(&worst_cases[player]));

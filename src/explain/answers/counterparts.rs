@@ -1,17 +1,17 @@
-//! Matches the nodes and moves of an arena with those of an edited version of it. The explorer uses this to carry its
-//! state over an edit, and to report what the edit changed.
+//! Matches the nodes and moves of a game graph (an arena) before an edit with the nodes and moves after the edit.
 //!
-//! Nodes are matched by name. Moves have no unique names, so they are matched by a heuristic.
+//! The explorer uses this to keep its state after an edit, and to report what the edit changed. Nodes are matched by
+//! name. Moves have no unique names, so a heuristic matches them.
 
 use std::collections::VecDeque;
 
 use crate::game::{Arena, MoveId, NodeId};
 
-/// The maximum number of unmatched moves that are compared with each move. The limit avoids quadratic time at a node
-/// with very many moves.
+/// Each old move is compared with at most this many new moves. Without this limit, a node with very many moves would
+/// take quadratic time.
 const NEARBY: usize = 64;
 
-/// Finds the node or move of a new arena that corresponds to one of an old arena.
+/// Finds the node or move in a new arena that corresponds to a node or move in an old arena.
 pub(crate) struct Counterparts<'a> {
     old: &'a Arena,
     new: &'a Arena,
@@ -45,7 +45,8 @@ impl<'a> Counterparts<'a> {
         self.moves(tail).into_iter().find(|pair| pair.0 == mv).map(|pair| pair.1)
     }
 
-    /// Returns a pair (old move, new move) for each move of an old node that the new arena also has.
+    /// Matches the moves that leave a node of the old arena. Returns pairs (old move, new move). A move without a match
+    /// is left out.
     pub fn moves(&self, node: NodeId) -> Vec<(MoveId, MoveId)> {
         if self.has_same_moves {
             return self.old.moves(node).map(|mv| (mv, mv)).collect();
@@ -56,7 +57,8 @@ impl<'a> Counterparts<'a> {
         let has_same_head = |old, new| self.node(self.old.ends(old).1) == Some(self.new.ends(new).1);
         let has_same_label = |old, new| self.old.label(old) == self.new.label(new);
         let is_same_count = old.len() == new.len();
-        // The strictest test comes first. The last test matches a move that got a new destination or a new label.
+        // Try three tests, from the strictest to the loosest. The last test still matches a move if the edit changed
+        // its destination or its label.
         let tests: [&dyn Fn(MoveId, MoveId) -> bool; 3] = [
             &|old, new| {
                 has_same_head(old, new) && has_same_label(old, new) && self.old.amounts(old) == self.new.amounts(new)

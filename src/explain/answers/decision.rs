@@ -1,8 +1,8 @@
-//! Builds the textbook analysis of a decision against nature: the table of regrets, and the choice that each usual
-//! criterion makes.
+//! Builds the textbook analysis of a decision against nature. The page shows the table of regrets, and what each
+//! standard criterion chooses (minimax regret, Laplace, Hurwicz and others).
 //!
-//! A decision against nature is a matrix in which only one player chooses. Each column is a state of the world that she
-//! cannot control.
+//! A decision against nature is a table in which only one player chooses. Each row is a choice. Each column is a state
+//! of the world that the player cannot control.
 
 use itertools::Itertools;
 
@@ -16,7 +16,7 @@ use crate::solve::{Criterion, CriterionResult, Limit, Optimism, Ranks, apply_cri
 const MAX_ROWS: usize = 20;
 const MAX_STATES: usize = 8;
 
-/// Returns the page that compares the criteria, or `None` unless the game is a decision against nature.
+/// Returns the page that compares the criteria. Returns `None` if the game is not a decision against nature.
 pub(crate) fn decision(ranks: &mut Ranks, optimism: &Optimism) -> Result<Option<Page>, Limit> {
     let Ranks::Matrix(ranks) = ranks else { return Ok(None) };
     if !ranks.solver.matrix.is_against_nature() {
@@ -36,7 +36,8 @@ pub(crate) fn decision(ranks: &mut Ranks, optimism: &Optimism) -> Result<Option<
     Ok(Some(page))
 }
 
-/// Adds a table that has the given rows of headings, and then a row for each choice. `cells` gives a choice's cells.
+/// Adds a table to the page. The `headings` come first, and then one row for each choice. The function `cells` returns
+/// the cells of such a row.
 fn add_table(page: &mut Page, side: MatrixSide, headings: Vec<Vec<String>>, cells: impl Fn(Line) -> Vec<String>) {
     let choices = side.matrix.lines(Player::ONE);
     let rest = (choices.len() > MAX_ROWS).then(|| vec!["…".to_owned()]);
@@ -81,7 +82,8 @@ fn add_score_table(page: &mut Page, side: MatrixSide, rankings: &[CriterionResul
     });
 }
 
-/// Returns a score as a decimal, because fractions such as 22/3 and 15/2 are hard to compare. `~` marks rounding.
+/// Formats a score as a decimal, because fractions such as 22/3 and 15/2 are hard to compare. A rounded score begins
+/// with `~`, as in `~7.33`.
 fn rounded(score: &Exact) -> String {
     let decimals = score.to_f64().filter(|value| score.is_shown_as_fraction() && value.abs() >= 0.1);
     decimals.map_or_else(|| score.readable(), |value| format!("~{value:.2}"))

@@ -1,7 +1,13 @@
 //! Puts an `Evaluation` into words, for the `evaluate` command and the explorer.
 //!
-//! An evaluation compares a given strategy with standard strategies, such as the least-regret strategy and the safest
-//! strategy. This module writes a table with one row for each strategy, and an explanation of each row.
+//! An evaluation compares the user's strategy with standard strategies, such as the least-regret strategy and the
+//! safest strategy. This module writes a table with one row for each strategy, and an explanation of each row.
+//!
+//! Terms:
+//!
+//! - A player's *regret* is what the player pays, minus what the best choices would have cost.
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
 
 use itertools::Itertools;
 
@@ -15,12 +21,12 @@ use crate::solve::{AnyStrategy, Ending, EvaluatedStrategy, Evaluation, RankRegre
 /// The table shortens the name of a player or a strategy to this many terminal columns.
 const LONGEST_NAME: usize = 14;
 
-/// An evaluation together with its game, which supplies the names for the text.
+/// An evaluation together with its game. The game supplies the names of the players and the moves.
 #[derive(Clone, Copy)]
 pub(crate) struct EvaluationText<'a> {
     pub game: &'a Game,
     pub evaluation: &'a Evaluation,
-    /// The name that the table uses for the given strategy.
+    /// The name of the user's strategy in the table.
     pub given_name: &'a str,
 }
 
@@ -37,8 +43,9 @@ impl<'a> EvaluationText<'a> {
         }
     }
 
-    /// Returns a line of headings, and then a line for each strategy. `spell` converts a cell's text to its displayed
-    /// form before the columns are aligned.
+    /// Returns the table as lines of text: first the headings, and then one line for each strategy.
+    ///
+    /// The function `spell` can rewrite the text of each cell. It runs before the columns are aligned.
     pub fn table(self, spell: impl Fn(&str) -> String) -> Vec<String> {
         let first = format!("{}'s strategy", shorten(&self.player(), LONGEST_NAME));
         self.table_with_headings([&first, "best case", "worst case", "regret", "deleted at"], 3, spell)
@@ -78,7 +85,7 @@ impl<'a> EvaluationText<'a> {
         }
     }
 
-    /// Returns a sentence that says why a strategy is in the table. The given strategy needs none.
+    /// Returns a sentence that defines a standard strategy. Returns `None` for the user's strategy.
     pub fn definition(self, kind: StrategyKind) -> Option<&'static str> {
         match (kind, self.game) {
             (StrategyKind::Given, _) => None,
@@ -127,7 +134,8 @@ impl<'a> EvaluationText<'a> {
         }
     }
 
-    /// Returns a sentence about a strategy's choices in an arena, and whether the sentence lists every choice.
+    /// Returns a sentence about a strategy's choices in a graph game. The returned flag is `true` if the sentence lists
+    /// every choice.
     fn choices_in(self, arena: &Arena, row: &EvaluatedStrategy) -> (String, bool) {
         const MAX_LISTED: usize = 4;
         let (words, graph) = (ArenaWords(arena), &arena.graph);
@@ -184,7 +192,7 @@ impl<'a> EvaluationText<'a> {
         })
     }
 
-    /// Describes the play or the cell in which a regret arises.
+    /// Describes where a regret occurs: a path through a graph game, or a cell of a matrix.
     fn cause(self, found: &RankRegret) -> String {
         let player = self.evaluation.player;
         let no_better = || "No other strategy would ever have done better.".to_owned();
@@ -203,8 +211,9 @@ impl<'a> EvaluationText<'a> {
         }
     }
 
-    /// Returns a page that shows the play or the cell in which a strategy has its regret. If a later rank deletes the
-    /// strategy, it shows the regret at that rank.
+    /// Returns a page that shows where a strategy's regret occurs.
+    ///
+    /// The page is normally about rank 1. If a later rank deletes the strategy, the page is about that later rank.
     pub fn regret_page(self, row: &EvaluatedStrategy) -> Page {
         let found = row.later_deletion.as_ref().unwrap_or(&row.first_rank);
         let mut page = Page::titled(format!(
@@ -241,7 +250,7 @@ impl<'a> EvaluationText<'a> {
 }
 
 impl StrategyDrawing {
-    /// Returns the drawing of one row of an evaluation.
+    /// Collects the nodes and moves to highlight for the strategy in `row`.
     pub fn of(game: &Game, evaluation: &Evaluation, row: &EvaluatedStrategy) -> Self {
         let (player, reachable) = (evaluation.player, row.moves.clone());
         let (usual, differing, nodes) = match game {
@@ -260,8 +269,8 @@ impl StrategyDrawing {
     }
 }
 
-/// Describes the cell in which a regret occurs, and the better cell. Each cell is given as one strategy index for each
-/// player.
+/// Describes two cells: the cell where a regret occurs, and the cell that would have been better. A cell is given as a
+/// list with one strategy index for each player.
 fn cell_in_words(matrix: &Matrix, player: Player, cells: [&[usize]; 2]) -> String {
     let [worst, better] = cells.map(|indices| matrix.cell_of(|whose| Line(indices[whose.index()])));
     let choice = |whose| {

@@ -1,8 +1,9 @@
 //! Answers the user's questions about a game. The explorer and the command line call these modules, and most answers
 //! are a `Page`.
 //!
-//! The user can ask why a result holds, what happens if a move is fixed, and which strategies survive. The user can
-//! also compare solution methods, test a strategy, play against the program, and vary a parameter.
+//! The user can ask why a result holds, and what happens if a player always makes a certain move. The user can also
+//! list the strategies that the solver keeps, compare solution methods, and test a strategy. Other modules let the user
+//! play against the program, and try many values of a parameter.
 
 mod change;
 mod compare;

@@ -5,7 +5,7 @@ use crate::formats::common::{Problem, Span, parse_number};
 use crate::formats::formula::NumberRange;
 use crate::game::Number;
 
-/// The largest number of values in a range that a user types.
+/// A range may contain at most this many values.
 const MAX_VALUES: usize = 1000;
 
 /// Parses a parameter's name and value from a text such as `penalty=5`.

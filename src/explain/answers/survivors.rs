@@ -1,8 +1,13 @@
 //! Builds the page that lists the strategies and plays that survive a rank. Strategies are written as rules, such as
 //! "at B: “go”".
 //!
-//! A rank is one pass of finding the regrets and deleting the worse strategies. A stage is a graph whose paths are the
-//! surviving plays, and it can have several copies of an arena node.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *play* is a whole path through the game.
+//! - A *history* is the list of moves made since the start.
+//! - A *stage* is a graph that contains only the surviving plays. One node of the game can have several *copies* in it.
 
 use std::sync::Arc;
 
@@ -19,10 +24,10 @@ use crate::solve::{ArenaRanks, Limit, MatrixRanks, MoveStatus, Ranks, Stage, Str
 
 const MAX_PLAYS: usize = 12;
 
-/// Returns the page about the survivors of `rank`, which is counted from 1. If the game is stable earlier, the page is
-/// about its last rank.
+/// Returns the page that lists what survives `rank`. Ranks are counted from 1. If the solver needs fewer ranks, the
+/// page is about the last rank.
 ///
-/// The page lists at most `most` nodes, or strategies of a matrix, for each player.
+/// For each player, the page lists at most `max_listed` nodes. For a matrix, it lists at most that many strategies.
 pub(crate) fn survivors_page(ranks: &mut Ranks, rank: usize, most: usize) -> Result<Page, Limit> {
     let rank = ranks.solve_through(rank.max(1))?;
     let mut page = Page::titled(format!("Strategies that survive rank {rank} ({})", rank_symbol(rank)));
@@ -78,8 +83,9 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, mos
     page.say("When we count strategies, we ignore the nodes that are not on a surviving play.");
 }
 
-/// Adds an item that shows the solver's strategy as a state machine. Adds nothing if the machine is large, or if no
-/// choice depends on the history.
+/// Adds an item that shows the player's optimal strategy as a state machine.
+///
+/// The item is added only if the machine is small, and if at least one choice depends on the history.
 fn add_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, player: Player) {
     const MAX_STATES: usize = 400;
     let (words, (unfolded, is_whole)) =
@@ -118,9 +124,10 @@ fn add_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, 
     );
 }
 
-/// Returns the states of `machine` that a surviving play reaches, and whether each of the machine's moves survives.
+/// Compares a strategy's state machine with the surviving plays. Returns two results: the states that a surviving play
+/// reaches, and the status (survives, deleted and so on) of each move of the machine.
 ///
-/// This is a breadth-first search that follows the machine and the graph of the surviving plays together.
+/// This is a breadth-first search over pairs (state of `machine`, node of `survivors`).
 fn trace_surviving_plays(machine: &Stage, survivors: &Stage) -> (FxHashSet<NodeId>, Vec<MoveStatus>) {
     let kept: FxHashSet<MoveId> = survivors.graph.all_moves().map(|mv| survivors.move_origin(mv)).collect();
     let is_deleted = |mv| {
@@ -162,8 +169,8 @@ fn list_rules(page: &mut Page, words: ArenaWords, (rules, is_whole): (Vec<Rule>,
     }
 }
 
-/// Returns a page with the one optimal strategy that the solver found for each player. It is used when the graph of a
-/// rank's surviving plays was not built.
+/// Returns a page that shows only one optimal strategy for each player. We use this page when the solver has not built
+/// the rank's stage, so that we cannot list all the strategies.
 pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, most: usize) -> Page {
     let words = ArenaWords(&ranks.solver.arena);
     let mut page = Page::titled(format!("One optimal strategy of rank {rank} for each player"));

@@ -1,9 +1,16 @@
-//! Builds the table that a student would write by hand for one player at one rank. The panes, handouts and exercises
-//! show it.
+//! Builds a table of one player's moves and their regrets, as a student would write it by hand. The panes, handouts and
+//! exercises show it.
 //!
-//! Each row is one of the player's moves after one history. It gives the play in which the move has its worst regret,
-//! and says whether the move survives. A move's alternative is the least that the player could pay by choosing another
-//! move at the same node.
+//! Each row is about one move after one history. The row gives the highest regret that the move can lead to, and says
+//! whether the move survives.
+//!
+//! Terms:
+//!
+//! - A *history* is the list of moves made since the start.
+//! - A *play* is a whole path through the game.
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - The *alternative* to a move is the least that the player could pay by choosing another move at the same node.
 
 use std::collections::VecDeque;
 
@@ -15,17 +22,18 @@ use crate::solve::{ArenaSolver, Limit, Position, RankQueries, SMALL_SIZE, Viewpo
 
 const MAX_ROWS: usize = 60;
 
-/// The play with the highest regret after a history, if the player makes the best choices from there on.
+/// The play with the highest regret after a given history. In this play the player chooses well, and the other players
+/// make the regret as high as possible.
 pub(crate) struct WorstPlay {
-    /// The history, in the arena's moves.
+    /// The moves from the start that the play must begin with.
     pub history: Vec<MoveId>,
-    /// The whole play from the start, in the arena's moves.
+    /// The whole play, which begins at the start.
     pub moves: Vec<MoveId>,
     /// The alternative to the history's last move.
     pub alternative: Cost,
     /// The player's total cost in the play.
     pub paid: Cost,
-    /// The lowest total that the player could have paid by changing one of her moves in the play.
+    /// The lowest total that the player could have paid by changing one move of the play.
     pub best_alternative: Cost,
     pub regret: Cost,
 }
@@ -48,8 +56,10 @@ impl WorstPlay {
     }
 }
 
-/// Returns the node, the amount paid and the best alternative after a history of arena moves. Returns `None` if an
-/// earlier rank deleted a move of the history.
+/// Follows `history` from the start. Returns the node at its end, the amount paid, and the lowest total that the player
+/// could have paid by changing a move.
+///
+/// Returns `None` if an earlier rank deleted a move of the history.
 pub(crate) fn position_after(view: &Viewpoint, history: &[MoveId]) -> Option<Position> {
     view.stage.trace(history).map(|copies| Position::after_all(view, &copies))
 }
@@ -62,14 +72,14 @@ pub(crate) fn last_alternative(view: &Viewpoint, history: &[MoveId]) -> Cost {
         .map_or(Cost::INFINITE, |mv| view.alternative(mv))
 }
 
-/// The worst regrets of one player's moves at one rank.
+/// The table for one player at one rank. A move's worst regret is the highest regret that the move can lead to.
 pub(crate) struct MoveTable {
     /// The player's regret at this rank. A move with a higher worst regret is deleted.
     pub regret: Cost,
-    /// One row for each move at each choice that the player's surviving strategies can reach. The rows nearest to the
-    /// start come first.
+    /// One row for each move that the player can choose. Choices that come after a deleted move are left out. The rows
+    /// nearest to the start come first.
     pub rows: Vec<WorstPlay>,
-    /// Whether the table is complete. A long table is cut short.
+    /// Whether the table has all its rows. A long table stops early.
     pub is_complete: bool,
 }
 
@@ -82,7 +92,7 @@ impl MoveTable {
 
     /// Builds the table by a breadth-first search that does not follow deleted moves.
     ///
-    /// Returns `None` if the graph of the rank's plays was not built, or is too large to work through by hand.
+    /// Returns `None` if the game at this rank is too large to solve by hand, or if the solver has not built its graph.
     pub fn of(solver: &ArenaSolver, rank: usize, player: Player) -> Result<Option<Self>, Limit> {
         if solver.study(rank, player).is_none_or(|study| study.view.graph().size() > SMALL_SIZE) {
             return Ok(None);
@@ -94,8 +104,8 @@ impl MoveTable {
             && seen.len() < SMALL_SIZE
             && let Some((at, history)) = waiting.pop_front()
         {
-            // An infinite regret deletes no move, so the amount paid could grow forever in a loop. Visit each node
-            // once.
+            // If the regret is infinite, no move is deleted. A loop could then raise the amount paid forever, and the
+            // search would not end. So in that case, visit each node only one time.
             let key = if regret.is_finite() { at } else { Position::at(at.node) };
             if view.is_target(at.node) || !seen.insert(key) {
                 continue;

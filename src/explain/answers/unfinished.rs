@@ -1,5 +1,6 @@
-//! Finds what an unfinished game still needs, such as a target or a path to one. The explorer shows these hints while
-//! the user edits an arena or a map.
+//! Finds what an unfinished game still needs. The explorer shows these hints while the user edits a game.
+//!
+//! A target is a node where a player has finished. Each player needs a target, and a path from the start to it.
 
 use itertools::Itertools;
 
@@ -11,7 +12,8 @@ use crate::solve::IncomingMoves;
 
 const MAX_NAMED: usize = 4;
 
-/// Returns a sentence for each problem, such as a node that reaches no target or that the start does not reach.
+/// Returns one sentence for each problem. Examples are a node with no path to a target, and a node with no path from
+/// the start.
 pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
     let (words, incoming) = (ArenaWords(arena), IncomingMoves::of(arena));
     let stranded = arena.players().each(|player| stranded_nodes(arena, &incoming, player));
@@ -35,7 +37,8 @@ pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
     if arena.graph.kind(arena.start()).target.is_everyone() {
         sentences.push("The start is a target, so the game ends before any move is made.".to_owned());
     }
-    // If the start reaches no target, an earlier sentence says so. Do not also list the targets as unreachable.
+    // If no path leads from the start to a target, an earlier sentence already says so. In that case, leave the targets
+    // out of the list of unreachable nodes.
     let is_start_stranded = stranded.iter().any(|nodes| nodes.contains(&arena.start()));
     let reached = reached_by(arena, arena.players().everyone());
     let is_worth_naming =
@@ -47,8 +50,8 @@ pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
     sentences
 }
 
-/// Returns the nodes from which the player can reach no target. Only the nodes that a play can visit before her target
-/// count.
+/// Returns the nodes where the player is stuck, because no path leads from them to a target. A node counts only if the
+/// player can get there from the start without passing a target.
 fn stranded_nodes(arena: &Arena, incoming: &IncomingMoves, player: Player) -> Vec<NodeId> {
     let mut can_arrive: NodeMap<bool> = arena.nodes().map(|node| arena.is_target(node, player)).collect();
     let mut pending = arena.nodes().filter(|&node| can_arrive[node]).collect_vec();

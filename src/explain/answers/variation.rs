@@ -1,5 +1,11 @@
 //! Solves a game for many values of one parameter, and presents the results as a table and as charts. The `vary`
 //! command, the explorer and the library use it.
+//!
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *run* is one value of the parameter, together with the solution for that value.
 
 use itertools::Itertools;
 
@@ -12,8 +18,7 @@ use crate::game::text::{listed, printable};
 use crate::game::{Game, Number, PerPlayer, Player, Separator};
 use crate::solve::{Control, Limit, Options, Ranks, Solution, Status, in_parallel};
 
-/// The maximum number of games that are solved at once. Each thread holds its own game, so more would use too much
-/// memory.
+/// The maximum number of threads. Each thread holds its own game, so more threads would use too much memory.
 const MAX_CORES: usize = 8;
 const MAX_EQUILIBRIA: usize = 1000;
 
@@ -24,14 +29,18 @@ pub(crate) struct VariationResult {
     pub status: Status,
     /// The regrets, indexed by rank and then by player.
     pub regrets: Vec<Vec<Number>>,
-    /// The names of a matrix's surviving strategies, indexed by rank and then by player.
+    /// The names of the surviving strategies, indexed by rank and then by player. Only a matrix has such names.
     pub survivors: Vec<Vec<Vec<String>>>,
-    /// The results of the surviving plays, with one number for each player. It is `None` if they could not be listed.
+    /// The results that are possible after the last rank. Each result has one number for each player. The field is
+    /// `None` if the solver could not list the results.
     pub outcomes: Option<Vec<Vec<Number>>>,
-    /// The results that classical theory predicts, for comparison. They come from the pure Nash equilibria of a matrix,
-    /// from backward induction on an arena, or from the safest choice against nature.
+    /// The results that classical game theory predicts, for comparison:
+    ///
+    /// - For a matrix, the results of its pure Nash equilibria.
+    /// - For a matrix in which only one player chooses, the result of the safest choice.
+    /// - For a graph game, the result of backward induction.
     pub classical: Vec<Vec<Number>>,
-    /// The number of classical results. `classical` lists only the first `MAX_EQUILIBRIA`.
+    /// The total number of classical results. The field `classical` holds at most `MAX_EQUILIBRIA` of them.
     pub classical_count: usize,
 }
 
@@ -40,7 +49,8 @@ pub(crate) struct Variation {
     /// The game with the parameter's original value.
     pub game: Game,
     pub parameter: String,
-    /// Each value with its solution, or with the errors that the game's file has for that value.
+    /// Each value of the parameter with its solution. If a value makes the game's file invalid, it has an error
+    /// instead.
     pub runs: Vec<(Number, Result<VariationResult, ReadError>)>,
 }
 
@@ -49,6 +59,7 @@ pub(crate) struct ChartPoint<'a> {
     /// The index in `Variation::runs`, which gives the point's horizontal position.
     pub run: usize,
     pub player: Player,
+    /// Whether the point shows a classical result, and not a result of iterated regret.
     pub is_classical: bool,
     pub number: &'a Number,
     /// An approximation of `number`, used only to position the point.
@@ -124,7 +135,7 @@ impl Variation {
         each.max_by_key(|players| players.len()).cloned().unwrap_or_else(|| self.game.info().player_names().collect())
     }
 
-    /// Returns the name of the classical method that the results are compared with.
+    /// Returns the name of the classical method for this kind of game, such as "pure Nash".
     pub fn classical_name(&self) -> &'static str {
         match &self.game {
             Game::Matrix(matrix) if matrix.is_against_nature() => matrix.sense.choose("minimax", "maximin"),
@@ -177,8 +188,8 @@ impl Variation {
         columns(&rows)
     }
 
-    /// Returns the title and the points of two charts: the outcomes, and the regrets at rank 1. Later points are drawn
-    /// over earlier points.
+    /// Returns two charts, each as a title and a list of points. The first chart shows the final results, and the
+    /// second shows the regrets at rank 1. Later points are drawn over earlier points.
     pub fn charts(&self) -> [(String, Vec<ChartPoint<'_>>); 2] {
         let points = |pairs: fn(&VariationResult) -> &[Vec<Number>], is_classical| {
             let solved =

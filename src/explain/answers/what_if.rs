@@ -1,7 +1,13 @@
-//! Answers "what if the player always makes this choice?". The user asks this in the explorer by pinning moves of an
-//! arena, or one strategy of a matrix.
+//! Answers the question "what if the player always makes this choice?".
 //!
-//! The answer says how the choice changes the player's regret, and which rank deletes the choice.
+//! The user asks this in the explorer by pinning moves of a graph game, or one strategy of a matrix. To pin a move
+//! means that the player must make it. The answer says how the choice changes the player's regret, and which rank
+//! deletes the choice.
+//!
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
 
 use itertools::Itertools;
 
@@ -11,10 +17,12 @@ use crate::game::display::{ArenaWords, format_number};
 use crate::game::{Arena, Line, MoveId, Number, Player};
 use crate::solve::{Limit, MatrixRanks, PinnedStrategy, Status};
 
-/// Says whether a choice is deleted. `regrets` holds the player's regret at `rank` with the choice, and then her lowest
-/// regret at that rank.
+/// Returns a text that says whether the pinned choice is deleted.
 ///
-/// `last_checked` is the last rank that was checked. It is `None` if no later rank could delete the choice.
+/// `regrets` holds two regrets of the player at `rank`: first with the pinned choice, and then with a free choice.
+///
+/// `last_checked` is `Some(n)` if the solver stopped early, after rank `n`. It is `None` if the solver checked all
+/// ranks.
 fn verdict(me: &str, rank: usize, regrets: [&Number; 2], last_checked: Option<usize>) -> String {
     let [pinned, least] = regrets.map(format_number);
     match (rank, last_checked) {
@@ -32,9 +40,9 @@ fn verdict(me: &str, rank: usize, regrets: [&Number; 2], last_checked: Option<us
     }
 }
 
-/// Returns the page about a player's pinned moves. `completion` holds her best strategy that makes those moves.
+/// Returns the page about a player's pinned moves. `completion` holds the best strategy that makes all those moves.
 ///
-/// The page is about the rank that deletes the moves, or about `shown_rank` if no rank deletes them.
+/// If a rank deletes the moves, the page is about that rank. Otherwise it is about `shown_rank`.
 pub(crate) fn pinned_moves(arena: &Arena, pinned: &[MoveId], completion: &PinnedStrategy, shown_rank: usize) -> Page {
     let (words, player, regrets) = (ArenaWords(arena), completion.strategy.player(), &completion.regrets);
     let (me, moves) = (words.player(player), Sentence::listed(pinned.iter().map(|&mv| words.mv(mv)), 3));
@@ -52,9 +60,9 @@ pub(crate) fn pinned_moves(arena: &Arena, pinned: &[MoveId], completion: &Pinned
     page
 }
 
-/// Returns the page about one strategy of a matrix.
+/// Returns the page about a pinned strategy of a matrix. `line` is that strategy's row or column.
 ///
-/// The page is about the rank that deletes the strategy, or about `shown_rank` if no rank deletes it.
+/// If a rank deletes the strategy, the page is about that rank. Otherwise it is about `shown_rank`.
 pub(crate) fn pinned_line(
     ranks: &mut MatrixRanks,
     shown_rank: usize,

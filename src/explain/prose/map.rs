@@ -1,7 +1,9 @@
-//! Puts the rules of a map into words: what each move costs, and how much of a total is for collisions.
+//! Puts the rules of a map into words: what each move costs, and how much a player has paid for collisions.
 //!
-//! A map is a game on tiles. Its players are called walkers, and they take turns to step or to wait. A collision is a
-//! step onto another walker's tile. These methods extend `ArenaWords`, which formats an arena's names and numbers.
+//! A map is a game on a grid of tiles. Its players are called walkers, and they take turns to step or to wait. A
+//! collision is a step onto another walker's tile.
+//!
+//! The methods here belong to `ArenaWords`, the type that formats a game's names and numbers.
 
 use itertools::Itertools;
 
@@ -11,9 +13,10 @@ use crate::game::text::{counted, display_name, listed};
 use crate::game::{ActionCost, Exact, MoveId, Number, Player, Players, TileMap};
 
 impl ArenaWords<'_> {
-    /// Describes a fee, as in "costs 4" or "is not allowed". `suffix` follows each number.
+    /// Describes the cost of an action, as in "costs 4" or "is not allowed". The text `suffix` is added after each
+    /// number.
     ///
-    /// If the fee differs between walkers, the result is like "costs 4 for Ann and is not allowed for Bob".
+    /// If the cost differs between walkers, the result is like "costs 4 for Ann and is not allowed for Bob".
     fn cost(self, cost: &ActionCost, suffix: &str) -> String {
         let own = |amount: &Option<Number>| {
             amount
@@ -50,7 +53,7 @@ impl ArenaWords<'_> {
         }
     }
 
-    /// Says how to read a map, and what its moves cost. Returns `None` if the arena is not a map.
+    /// Says how to read a map, and what its moves cost. Returns `None` if the game is not a map.
     pub fn map_rules(self) -> Option<Sentence> {
         let map = self.0.geometry.tile_map()?;
         let (first, step, wait) = (self.player(Player::ONE), self.step_rule(map), self.cost(&map.costs.wait, ""));
@@ -74,9 +77,9 @@ impl ArenaWords<'_> {
         )
     }
 
-    /// Returns the footer's note that explains the collision sign `!`.
+    /// Returns a short note for the screen that explains the collision sign `!`.
     ///
-    /// Returns `None` unless the game is a map with several walkers who all pay the same for a collision.
+    /// There is a note only for a map with several walkers, and only if a collision costs the same for all of them.
     pub fn collision_rule(self) -> Option<String> {
         let map = self.0.geometry.tile_map().filter(|map| map.walkers != Players::ONE)?;
         let extra = map.costs.collision.iter().all_equal_value().ok()?.as_ref()?;
@@ -104,7 +107,8 @@ impl ArenaWords<'_> {
         included().unwrap_or_default()
     }
 
-    /// Returns what a player pays in a play, and on a map how much of that is for collisions.
+    /// Formats what a player pays for the moves in `play`. On a map, the text also says how much of that total is for
+    /// collisions.
     pub fn total_of(self, player: Player, play: &[MoveId]) -> String {
         self.total(player, self.cost_of(player, play)) + &self.collisions(player, play)
     }

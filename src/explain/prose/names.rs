@@ -1,9 +1,17 @@
-//! Names nodes, moves and plays for use in a sentence. These methods extend `ArenaWords`, which formats an arena's names and
-//! numbers.
+//! Names nodes, moves and plays for use in a sentence. The methods here belong to `ArenaWords`, the type that formats a
+//! game's names and numbers.
 //!
-//! A name that is a `Sentence` records what it names, so that the panes can highlight it. A stage is the graph of the
-//! plays that survive a rank, and can have several copies of a node. A map is a game on tiles, and its players are
-//! called walkers.
+//! Many methods return a `Sentence`. That type remembers which nodes and moves it names, so that the panes can
+//! highlight them.
+//!
+//! Terms:
+//!
+//! - An *arena* is a game on a graph. The players choose moves along its edges.
+//! - A *play* is a whole path through the game.
+//! - A *stage* is the graph that remains after the solver has deleted bad moves. One arena node can have several
+//!   *copies* in it.
+//! - A *map* is a game on a grid of tiles. Its players are called *walkers*.
+//! - *Parallel* moves are moves that join the same two nodes.
 
 use itertools::Itertools;
 
@@ -19,7 +27,8 @@ impl ArenaWords<'_> {
         self.0.geometry.tile_map().is_some()
     }
 
-    /// Returns the name of a stage's node as the panes show it. Later copies of a node get prime marks, as in `C′`.
+    /// Returns the name of a node of a stage, as the panes show it. The copies of the node `C` are named `C`, `C′`,
+    /// `C′′` and so on.
     pub fn copy_name(self, stage: &Stage, node: NodeId) -> String {
         self.node(stage.origin(node))
             + &match stage.copy_number(node) {
@@ -39,7 +48,8 @@ impl ArenaWords<'_> {
         self.node_phrase(node, self.copy_name(stage, copy)).mentioning(Mention::Node { node, copy: Some(copy) })
     }
 
-    /// Adapts a node's name to a sentence. A number becomes "node 3", and a node of a map is described by its walkers.
+    /// Adapts a node's name for use in a sentence. The name `3` becomes "node 3". On a map, the text says where the
+    /// walkers stand.
     fn node_phrase(self, node: NodeId, name: String) -> Sentence {
         match self.map_position(node) {
             Some(position) => position.into(),
@@ -67,20 +77,21 @@ impl ArenaWords<'_> {
         })
     }
 
-    /// Returns the column and the row where a walker of a map stands, as in `(2,1)`.
+    /// Returns the tile of a walker as (column,row), for example `(2,1)`.
     pub fn tile(self, node: NodeId, walker: Player) -> Option<String> {
         let (column, row) = self.0.geometry.tile_map()?.place(node, walker)?;
         Some(format!("({column},{row})"))
     }
 
-    /// Returns whether `is_alike` accepts another move from the same node. Only the node's first moves are checked, for
-    /// speed.
+    /// Returns whether the node of `mv` has another move for which `is_alike` returns `true`. For speed, only the first
+    /// 64 moves of the node are checked.
     fn has_sibling(self, mv: MoveId, is_alike: impl Fn(MoveId) -> bool) -> bool {
         const NEARBY: usize = 64;
         self.0.moves(self.0.graph.tail(mv)).take(NEARBY).any(|other| other != mv && is_alike(other))
     }
 
-    /// Returns a move's label, unless another move of the same node has that label too.
+    /// Returns a move's label. Returns `None` if the move has no label, or if another move from the same node has the
+    /// same label.
     pub fn unique_label(self, mv: MoveId) -> Option<String> {
         self.label(mv).filter(|_| !self.has_sibling(mv, |other| self.0.label(other) == self.0.label(mv)))
     }
@@ -98,16 +109,16 @@ impl ArenaWords<'_> {
         self.has_sibling(mv, |other| self.0.graph.head(other) == self.0.graph.head(mv))
     }
 
-    /// Returns one link of a play, such as `→S`. Adds the move's costs in brackets if no label distinguishes it from a
-    /// parallel move.
+    /// Returns the text for one move in a play, such as `→S`. If the move has a parallel move and no unique label, its
+    /// costs are added in brackets.
     fn hop(self, mv: MoveId) -> Sentence {
         let mark = (self.has_parallel_move(mv) && self.unique_label(mv).is_none())
             .then(|| format!("[{}]", self.amounts_or_number(mv)));
         say!("→{head}{mark}", head = self.node_in_play(self.0.graph.head(mv)), mark = mark.unwrap_or_default())
     }
 
-    /// Returns a note such as ` (using “tax”)`, which says which of several parallel moves a play uses. The note is
-    /// empty if no such label is needed.
+    /// Returns a note such as ` (using “tax”)`. The text `A→B` does not say which of two parallel moves is meant, so
+    /// the note gives the label. The note is empty if no label is needed.
     fn labels_of_parallel_moves(self, moves: &[MoveId]) -> String {
         const MAX_LABELS: usize = 4;
         let labels = moves.iter().filter(|&&mv| self.has_parallel_move(mv)).filter_map(|&mv| self.unique_label(mv));
@@ -120,14 +131,14 @@ impl ArenaWords<'_> {
         Sentence::from(self.node(node)).mentioning(Mention::Node { node, copy: None })
     }
 
-    /// Names a move without its node, as in `“stop”`. A move without a label of its own is written `A→S`.
+    /// Names a move without its node, as in `“stop”`. A move without a unique label is written `A→S`.
     pub fn choice(self, mv: MoveId) -> Sentence {
         self.unique_label(mv)
             .map_or_else(|| self.arrows(&[mv]), |label| say!("“{label}”"))
             .mentioning(Mention::Move(mv))
     }
 
-    /// Names a move with its node, as in `“stop” at A`. A move without a label of its own is written `A→S`.
+    /// Names a move with its node, as in `“stop” at A`. A move without a unique label is written `A→S`.
     pub fn mv(self, mv: MoveId) -> Sentence {
         let (choice, node) = (self.choice(mv), self.0.graph.tail(mv));
         match self.tile(node, self.0.owner(node)) {

@@ -1,6 +1,13 @@
 //! Defines `Page`, an answer of several paragraphs together with the parts of the game to highlight.
 //!
 //! The `answers` module builds pages. The explorer shows them in a window, and reports and handouts print them.
+//!
+//! Terms:
+//!
+//! - An *arena* is a game on a graph. The players choose moves along its edges.
+//! - A *play* is a whole path through the game.
+//! - A *history* is the list of moves made since the start.
+//! - A move *survives* if the solver does not delete it.
 
 use std::sync::Arc;
 
@@ -17,21 +24,22 @@ pub(crate) enum Block {
     Paragraph(String),
     /// An item of a list.
     Item(String),
-    /// A line of a table or a plot. Its spaces must be kept exactly.
+    /// One line of a table or a chart. Its spaces align the columns, so they must not be changed.
     Row(String),
 }
 
-/// A strategy whose moves depend on the history, in the form of a state machine that can be drawn.
+/// A strategy in the form of a state machine, ready to be drawn. It is used when the strategy's moves depend on the
+/// history.
 #[derive(Debug)]
 pub(crate) struct Automaton {
-    /// The machine's states. An arena node has one state for each kind of history that the strategy distinguishes.
+    /// The states of the machine. One arena node has several states if the strategy must remember how it got there.
     pub states: Stage,
     /// The first arena node at which the strategy's move depends on the history.
     pub remembers_at: NodeId,
-    /// Whether the move there depends on the history even in surviving plays. If not, it changes only after another
-    /// player has made a deleted move.
+    /// This is `true` if the move at `remembers_at` differs between surviving plays. It is `false` if the move changes
+    /// only after another player has made a deleted move.
     pub remembers_in_play: bool,
-    /// For each move of `states`, whether it survives or is deleted.
+    /// For each move between the states, whether the move survives or is deleted.
     pub statuses: Vec<MoveStatus>,
 }
 
@@ -44,33 +52,36 @@ pub(crate) struct StrategyDrawing {
     pub reachable: Vec<MoveId>,
     /// The nodes of those plays.
     pub nodes: Vec<NodeId>,
-    /// The player's own moves in those plays, except the ones in `differing`.
+    /// The player's own moves in those plays. The moves in the field `differing` are left out.
     pub usual: Vec<MoveId>,
-    /// The player's moves at the nodes where the least-regret strategy makes another move.
+    /// The player's moves that differ from the moves of the least-regret strategy.
     pub differing: Vec<MoveId>,
     /// In a matrix, the row or column that is the strategy.
     pub line: Option<Line>,
 }
 
 impl StrategyDrawing {
-    /// Returns `usual` and `differing` for drawing on a map, with only one move for each direction from each tile.
+    /// Returns the fields `usual` and `differing` without repeated steps, for drawing on a map (a game on tiles).
     ///
-    /// Many moves are the same step from the same tile, and differ only in where the other players stand.
+    /// On a map, many moves are the same step from the same tile. They differ only in where the other players stand. We
+    /// keep one move for each such step.
     pub fn steps_on(&self, arena: &Arena, map: &TileMap) -> [Vec<MoveId>; 2] {
         let step = |&mv: &MoveId| (map.place(arena.ends(mv).0, self.player), arena.label(mv));
         [&self.usual, &self.differing].map(|moves| moves.iter().copied().unique_by(step).collect())
     }
 }
 
-/// What to highlight in the game's picture while the user selects one block of a page.
+/// What to highlight in the picture of the game while one block of a page is selected.
 #[derive(Clone, Debug)]
 pub(crate) enum Highlight {
-    /// The moves that a rule allows at its node, and one history after which the rule applies.
+    /// A rule of a strategy, such as "after A→B, choose “go”". `history` leads to a node, and `moves` are the moves
+    /// that the rule allows there.
     Rule {
         history: Vec<MoveId>,
         moves: Vec<MoveId>,
     },
     Play(Vec<MoveId>),
+    /// A player's strategy, drawn as a state machine.
     Machine(Player, Arc<Automaton>),
     Strategy(Arc<StrategyDrawing>),
 }
@@ -88,7 +99,7 @@ pub(crate) struct Page {
     pub ignores_deletions: bool,
     /// The cell to highlight in a matrix.
     pub cell: Option<Cell>,
-    /// Pairs of a block's index and what to highlight while that block is selected.
+    /// Each entry has an index into `blocks`, and says what to highlight while that block is selected.
     pub highlights: Vec<(usize, Highlight)>,
     /// The questions that the user can ask next, each with its text.
     pub follow_ups: Vec<(String, Question)>,
@@ -136,7 +147,8 @@ impl Page {
         format!("{}\n\n{}", self.title, self.blocks.iter().map(line).collect::<String>())
     }
 
-    /// Adds a follow-up question about the rank before `rank`, if there is one.
+    /// Adds a follow-up question about the previous rank, if there is one. A rank is one of the solver's rounds of
+    /// deleting moves.
     pub fn offer_previous_rank(&mut self, rank: usize) {
         if rank > 1 {
             self.add_follow_up(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));

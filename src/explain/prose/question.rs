@@ -1,15 +1,24 @@
 //! The "why?" questions that the user can ask about a solved game. `answers::why` turns each question into a page.
+//!
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *play* is a whole path through the game.
+//! - A *history* is the list of moves made since the start.
+//! - The *best case* of a node is the least that the player can pay from there, if the other players help.
+//! - The *value* of a node is the lowest regret that the player can guarantee from there.
 
 use crate::game::{Cell, Line, MoveId, NodeId, Player};
 
-/// A question about one rank, which is one pass of finding the regrets and deleting. Ranks are counted from 1.
+/// A question about one rank. Ranks are counted from 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Question {
     pub rank: usize,
     pub about: Subject,
 }
 
-/// What a question is about. Nodes and moves are those of the arena, and a list of moves begins at the start.
+/// What a question is about. A `Vec<MoveId>` is always a path that begins at the start of the game.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Subject {
     /// Asks for a list of the questions that can be asked.
@@ -24,12 +33,12 @@ pub(crate) enum Subject {
     Move(MoveId),
     /// Asks about the lowest regret that the player can still guarantee after a history.
     Value(Player, Vec<MoveId>),
-    /// Asks why a play is the best that the player could have had. The number says how many of its first moves are
-    /// fixed.
+    /// Asks why a play is the best that the player could have had. The first moves of the play are fixed, and the
+    /// `usize` is their number.
     Best(Player, Vec<MoveId>, usize),
     /// Asks how the player's costs in a play add up.
     Sum(Player, Vec<MoveId>),
-    /// Asks why a strategy of a matrix survives or is deleted.
+    /// Asks why a row or column of a matrix survives or is deleted.
     Line(Player, Line),
     /// Asks about the regrets in a cell of a matrix.
     Cell(Player, Cell),

@@ -1,7 +1,13 @@
-//! Describes what survives a rank, as rules such as "at C, after A→B→C: “go”", and as example plays.
+//! Describes the moves that survive a rank. It writes rules such as "at C, after A→B→C: “go”", and finds example plays.
 //!
-//! The input is a stage, which is a graph whose paths are the surviving plays. A stage has several copies of an arena
-//! node if the surviving moves there depend on the history.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *play* is a whole path through the game.
+//! - A *history* is the list of moves made since the start.
+//! - A *stage* is a graph that contains only the surviving plays. It has several *copies* of a game node if the
+//!   surviving moves there depend on the history.
 
 use indexmap::IndexMap;
 use itertools::Itertools;
@@ -14,19 +20,22 @@ use crate::game::traversal::{FinishOrder, ShortestPaths};
 use crate::game::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
 use crate::solve::{ArenaSolver, Stage};
 
-/// The moves that a player may make at one node after certain histories. Nodes and moves are those of the arena.
+/// The moves that a player may make at one node after certain histories. The ids refer to the original game, not to a
+/// stage.
 pub(crate) struct Rule {
     pub node: NodeId,
     pub moves: Vec<MoveId>,
-    /// The shortest few histories after which the rule applies. It is empty if the rule applies after every history.
+    /// A few of the histories after which the rule applies, shortest first. The list is empty if the rule applies after
+    /// every history.
     pub after: Vec<Vec<MoveId>>,
-    /// Whether the rule also applies after histories that `after` does not list.
+    /// Whether the field `after` lists only some of the histories.
     pub has_more: bool,
 }
 
-/// Returns the rules for the first `most` nodes at which the player moves, and whether she has no further nodes.
+/// Returns the rules for the nodes where the player moves. At most `max_nodes` nodes get rules, and the returned flag
+/// is `true` if all nodes did.
 ///
-/// The copies of a node that allow the same moves share one rule.
+/// If several copies of a node allow the same moves, they share one rule.
 pub(crate) fn rules(stage: &Stage, player: Player, most: usize) -> (Vec<Rule>, bool) {
     let graph = &stage.graph;
     let routes = ShortestPaths::of(graph);
@@ -56,10 +65,10 @@ pub(crate) fn rules(stage: &Stage, player: Player, most: usize) -> (Vec<Rule>, b
 /// A stage's shortest histories, stored as a tree in breadth-first order.
 struct Histories<'a> {
     stage: &'a Stage,
-    /// One entry for each history. It has the last node and, except for the empty history, the parent's index and the
-    /// last move.
+    /// One entry for each history, in the form (last node, link). The link is (index of the parent entry, last move).
+    /// The empty history has no link.
     tree: Vec<(NodeId, Option<(usize, MoveId)>)>,
-    /// Whether a node is also reached by a history that is not in the tree.
+    /// For each node, whether the tree is missing some histories that lead to it.
     has_more: NodeMap<bool>,
 }
 
@@ -90,8 +99,10 @@ impl<'a> Histories<'a> {
         Self { stage, tree, has_more }
     }
 
-    /// Returns the shortest few histories that end at one of `copies`, in the arena's moves, and whether there are
-    /// more.
+    /// Returns a few of the shortest histories that end at any node in `copies`. The returned flag is `true` if there
+    /// are more such histories.
+    ///
+    /// The histories use the move ids of the original game.
     fn ending_at(&self, copies: &[NodeId], routes: &ShortestPaths) -> (Vec<Vec<MoveId>>, bool) {
         let wanted: FxHashSet<NodeId> = copies.iter().copied().collect();
         let mut ends = self.tree.iter().filter(|entry| wanted.contains(&entry.0));
@@ -121,10 +132,10 @@ impl Rule {
     }
 }
 
-/// Returns up to `most` complete plays of a stage, and whether the stage has no other plays.
+/// Returns up to `max_plays` plays of a stage. The returned flag is `true` if these are all of its plays.
 ///
-/// This is a depth-first search that never visits a node twice in one play. It gives up after a number of steps that is
-/// linear in the size of the stage.
+/// This is a depth-first search that never visits a node twice in one play. The search stops early if it takes too many
+/// steps. That limit is linear in the size of the stage.
 pub(crate) fn some_plays(stage: &Stage, most: usize) -> (Vec<Vec<MoveId>>, bool) {
     let graph = &stage.graph;
     let (mut plays, mut is_whole) = (Vec::new(), true);
@@ -165,10 +176,12 @@ pub(crate) fn only_play(stage: &Stage) -> Option<Vec<MoveId>> {
     plays.pop().filter(|_| is_whole)
 }
 
-/// Returns a sentence that says who must leave the surviving loops in the end, or `None` if nobody must.
+/// Returns a sentence such as "Ann may repeat a loop, but not forever". Returns `None` if this is true of no player.
 ///
-/// The sentence is needed because no deleted move shows this rule. The rule applies to the players whose regret at rank
-/// 1, given in `first_regrets`, is finite.
+/// Every move of a loop can survive, although the strategy that repeats the loop forever is deleted. The picture of the
+/// game cannot show this, so we say it in words.
+///
+/// `first_regrets` holds the regrets at rank 1. The sentence names only the players whose regret there is finite.
 pub(crate) fn loop_remark(words: ArenaWords, stage: &Stage, first_regrets: &PerPlayer<Cost>) -> Option<Sentence> {
     let graph = &stage.graph;
     let looping = |player| {
@@ -196,7 +209,8 @@ pub(crate) fn loop_remark(words: ArenaWords, stage: &Stage, first_regrets: &PerP
 
 /// Returns the play that results when every player follows the solver's strategy for `rank`.
 ///
-/// The play stops when every player has reached a target, or when it starts to repeat.
+/// The play stops when every player has reached a target (a node where that player has finished), or when it starts to
+/// repeat.
 pub(crate) fn surviving_play(solver: &ArenaSolver, rank: usize) -> Vec<MoveId> {
     let team = super::team::Team::of(solver, rank, solver.arena.players().iter());
     let (mut memory, mut seen, mut play) = (team.start(), FxHashSet::default(), Vec::new());

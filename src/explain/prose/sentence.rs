@@ -10,19 +10,21 @@ use crate::solve::Position;
 /// A part of the game that a sentence refers to.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Mention {
-    /// A node of the arena. A rank can split a node into several copies, and `copy` is set if only one copy is meant.
+    /// A node of the game. The solver sometimes splits a node into several copies. The field `copy` is set if the
+    /// sentence means only one of them.
     Node { node: NodeId, copy: Option<NodeId> },
-    /// A node of the product on screen. It consists of a node, an amount paid and a best alternative.
+    /// A node of the product graph that is on screen. The solver builds that graph by adding totals, such as the amount
+    /// paid, to the game's nodes.
     Position(Position),
-    /// A move of the arena.
+    /// A move of the game.
     Move(MoveId),
-    /// Consecutive moves of the arena.
+    /// Consecutive moves of the game.
     Play(Vec<MoveId>),
 }
 
 /// A phrase, a sentence or a few sentences, with the nodes and moves that they mention.
 ///
-/// Build one with [`say!`], which carries the mentions of its arguments over to the result.
+/// Build a `Sentence` with [`say!`]. That macro copies the mentions of its arguments into the result.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Sentence {
     text: String,
@@ -31,8 +33,8 @@ pub(crate) struct Sentence {
 
 /// Builds a [`Sentence`] in the way that `format!` builds a string. `Sentence` must be in scope.
 ///
-/// Pass each `Sentence` that the text uses as an argument, written `name` or `name = value`, in the order of the text.
-/// If the text uses a `Sentence` that is not passed as an argument, its mentions are lost.
+/// If the text uses another `Sentence`, also pass that sentence as an argument. Otherwise its mentions are lost. Write
+/// each argument as `name` or `name = value`, in the order of the text.
 ///
 /// For example, `say!("{me} chooses {choice}.", choice)` keeps the mentions of `choice`.
 macro_rules! say {
@@ -73,7 +75,8 @@ impl Sentence {
         self
     }
 
-    /// Joins items as in "a, b and c". A long list names only the first `most` items, and says how many more there are.
+    /// Joins items as in "a, b and c". A long list names only the first `max_named` items, and says how many more there
+    /// are.
     pub fn listed(items: impl IntoIterator<Item = Self, IntoIter: ExactSizeIterator>, most: usize) -> Self {
         let mut mentions = Vec::new();
         let texts = items.into_iter().map(|item| {

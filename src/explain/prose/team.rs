@@ -1,5 +1,7 @@
-//! Follows the strategies of several players together, move by move. It is used to find a surviving play, and to choose
-//! the program's moves when the user plays against it.
+//! Follows the strategies of several players together, move by move.
+//!
+//! We use this to find the path that the optimal strategies take through a game. We also use it to choose the program's
+//! moves when the user plays against the program.
 
 use crate::game::{Arena, MoveId, NodeId, Player};
 use crate::solve::{ArenaSolver, Memory, Strategy};
@@ -10,7 +12,7 @@ pub(crate) struct Team {
     strategies: Vec<Strategy>,
 }
 
-/// The current node of a play, and what each of a team's strategies remembers about the earlier moves.
+/// The state of a team during a game: the current node, and what each strategy remembers about the earlier moves.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct TeamMemory {
     pub node: NodeId,
@@ -18,7 +20,8 @@ pub(crate) struct TeamMemory {
 }
 
 impl Team {
-    /// Builds a team in which each of `players` follows the solver's strategy for `rank`. The rank must be solved.
+    /// Builds a team in which each of `players` follows the strategy that the solver found in round number `rank`. The
+    /// solver must have finished that round.
     pub fn of(solver: &ArenaSolver, rank: usize, players: impl Iterator<Item = Player>) -> Self {
         Self { arena: solver.arena.clone(), strategies: players.map(|player| solver.strategy(rank, player)).collect() }
     }

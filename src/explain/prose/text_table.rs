@@ -2,19 +2,22 @@
 
 use crate::game::text::width;
 
-/// Returns the text with spaces added on the right, up to a width of `cells`.
+/// Adds spaces on the right of the text, until it is `cells` terminal cells wide.
 pub(crate) fn padded(text: &str, cells: usize) -> String {
     format!("{text}{}", " ".repeat(cells.saturating_sub(width(text))))
 }
 
-/// Returns rows as the lines of a left-aligned table. Each column is as wide as its widest entry, but the last entry of
-/// a row does not widen its column.
+/// Formats rows as the lines of a left-aligned table.
+///
+/// Each column is as wide as its widest entry. The last entry of each row is not measured, because nothing comes after
+/// it.
 pub(crate) fn columns(rows: &[Vec<String>]) -> Vec<String> {
     aligned(rows, 0..0, 2)
 }
 
-/// Returns rows as the lines of a table. The columns in `numbers` are aligned on the right, and `gap` spaces separate
-/// the columns. A row's last cell does not widen its column, unless it is aligned on the right.
+/// Formats rows as the lines of a table, with `gap` spaces between the columns.
+///
+/// `numbers` is the range of columns that are aligned on the right. The other columns are aligned on the left.
 pub(crate) fn aligned(rows: &[Vec<String>], numbers: std::ops::Range<usize>, gap: usize) -> Vec<String> {
     let mut layout = TableLayout::new(numbers, gap);
     for row in rows {
@@ -23,11 +26,13 @@ pub(crate) fn aligned(rows: &[Vec<String>], numbers: std::ops::Range<usize>, gap
     rows.iter().map(|row| layout.line(row)).collect()
 }
 
-/// The column widths of a table, for the same layout as [`aligned`]. It takes one row at a time, so a long table does
-/// not have to be held in memory.
+/// The column widths of a table. It gives the same layout as the function [`aligned`], but takes one row at a time. So
+/// the caller does not have to keep a long table in memory.
 pub(crate) struct TableLayout {
     widths: Vec<usize>,
+    /// The range of columns that are aligned on the right.
     numbers: std::ops::Range<usize>,
+    /// The number of spaces between two columns.
     gap: usize,
 }
 

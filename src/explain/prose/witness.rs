@@ -1,7 +1,7 @@
-//! Puts a witness into words. A witness is a play in which a player's regret occurs, usually with the better play that
-//! she could have had.
+//! Puts a witness into words. A witness is an example that shows how a player gets a regret.
 //!
-//! The sentences of the steps use `summary`, and the answers to "why?" use `describe`.
+//! It consists of a play, which is a path through the game. It usually also has a better play that the player could
+//! have had. The function `summary` writes a short text, and the function `describe` writes a long one.
 
 use itertools::Itertools;
 
@@ -13,7 +13,8 @@ use crate::game::text::listed;
 use crate::game::{MoveId, Player};
 use crate::solve::{Ending, Witness};
 
-/// Returns the moves in `moves` that the player made at a node where she had a choice.
+/// Returns the moves that the player really chose. It skips the other players' moves, and the moves at nodes without a
+/// choice.
 fn choices_of(words: ArenaWords, player: Player, moves: &[MoveId]) -> impl Iterator<Item = MoveId> {
     let graph = &words.0.graph;
     moves.iter().copied().filter(move |&mv| graph.has_choice(graph.tail(mv), player))
@@ -65,7 +66,8 @@ pub(crate) fn summary(words: ArenaWords, rank: usize, player: Player, witness: &
     }
 }
 
-/// Adds a full description of a witness to a page. Also sets the two plays to draw, and adds follow-up questions.
+/// Adds a full description of a witness to a page, with follow-up questions. The page will also highlight the play and
+/// the better play.
 pub(crate) fn describe(page: &mut Page, words: ArenaWords, rank: usize, player: Player, witness: &Witness) {
     let (me, verb, moves) = (words.player(player), words.sense().verb(), &witness.play);
     let paid = words.cost_of(player, moves);

@@ -1,8 +1,17 @@
-//! Formats numbers, results and the nodes of a product for use in sentences. Most of this file extends `ArenaWords`, which
-//! formats an arena's names and numbers.
+//! Formats numbers and results for use in sentences. Most of the methods belong to `ArenaWords`, the type that formats
+//! the names and numbers of a graph game.
 //!
-//! The solver always works with costs. A game may be written with payoffs instead, so these methods convert a `Cost`
-//! back to the game's own numbers. The product is a graph whose nodes are (node, amount paid, best alternative).
+//! The solver always works with costs, where lower is better. A game may be written with payoffs instead, where higher
+//! is better. So these methods convert a `Cost` back to the game's own numbers.
+//!
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *play* is a whole path through the game.
+//! - A *target* is a node where a player stops paying.
+//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
+//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
 
 use itertools::Itertools;
 
@@ -27,8 +36,8 @@ pub(crate) fn is_number(name: &str) -> bool {
     name.parse::<f64>().is_ok_and(f64::is_finite)
 }
 
-/// Formats one number for each player. Numbers separated by commas get parentheses, so that the commas are not read as
-/// part of the sentence.
+/// Formats one number for each player. If commas separate the numbers, the result has parentheses, as in "(1, 2)".
+/// Otherwise the commas would look like part of the sentence.
 pub(crate) fn enclosed_pair(separator: Separator, numbers: &[Number]) -> String {
     let text = format_numbers(separator, numbers);
     if separator == Separator::Comma && numbers.len() > 1 { format!("({text})") } else { text }
@@ -70,8 +79,10 @@ pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
     }
 }
 
-/// Says why a run ends. `rank` is the last rank that found new regrets. `repeated` says whether the next rank was
-/// solved and found the same regrets.
+/// Returns a sentence that says why the solver stops.
+///
+/// `rank` is the last rank that found new regrets. `repeated` is `true` if the solver also did the next rank, and found
+/// the same regrets again.
 pub(crate) fn reason_for_stopping(
     separator: Separator,
     regrets: &PerPlayer<Number>,
@@ -110,7 +121,7 @@ impl ArenaWords<'_> {
 
     /// Returns a clause such as ", whatever Bob does", or an empty string in a game of one player.
     ///
-    /// From rank 2 on, the clause speaks only of the others' surviving moves.
+    /// From rank 2 on, the clause is ", whichever surviving moves Bob chooses".
     pub fn whatever_others(self, player: Player, rank: usize) -> String {
         match rank {
             _ if self.0.players() == Players::ONE => String::new(),
@@ -140,7 +151,7 @@ impl ArenaWords<'_> {
         format_number(&self.0.scale.difference(cost))
     }
 
-    /// Formats a player's total for a play. A cost without a limit is written ω.
+    /// Formats a player's total for a play. If a loop can make the cost as large as any number, the total is written ω.
     pub fn total(self, player: Player, cost: Cost) -> String {
         if cost == Cost::UNBOUNDED { "ω".to_owned() } else { format_number(&self.0.scale.total(player, cost)) }
     }
@@ -149,17 +160,20 @@ impl ArenaWords<'_> {
         costs.players().each(|player| self.0.scale.total(player, costs[player]))
     }
 
-    /// Formats the cost of the rest of a play from `node`. At a target this is always 0, also in a game with payoffs.
+    /// Formats the cost that is still to be paid from `node` onward. At a target the result is always 0, even in a game
+    /// with payoffs.
     pub fn rest(self, view: &Viewpoint, node: NodeId, cost: Cost) -> String {
         if view.is_target(node) { "0".to_owned() } else { self.total(view.player, cost) }
     }
 
-    /// Formats what a player has paid or received so far. A payoff comes only at the target, so it is 0 before that.
+    /// Formats what a player has paid or received so far. Payoffs are given only at a target, so the result is 0 until
+    /// the player has arrived there.
     pub fn so_far(self, player: Player, has_arrived: bool, paid: Cost) -> String {
         if self.sense() == Sense::Payoffs && !has_arrived { "0".to_owned() } else { self.total(player, paid) }
     }
 
-    /// Formats the numbers in a product's node: the amount paid, and the best alternative if the graph has one.
+    /// Formats the numbers of a product node. The first is the amount paid. The second is the best alternative, which
+    /// is left out for `ProductKind::Paid`.
     pub fn remembered(self, view: &Viewpoint, position: Position, product_kind: ProductKind) -> Vec<String> {
         let paid = self.so_far(view.player, view.is_target(position.node), position.paid);
         let alternative = (product_kind != ProductKind::Paid).then(|| self.total(view.player, position.alternative));
@@ -169,16 +183,16 @@ impl ArenaWords<'_> {
     /// Formats a product's node without brackets, as in `A,0,∞`. The parts are the node, the amount paid and the best
     /// alternative.
     pub fn coordinates(self, view: &Viewpoint, position: Position, product_kind: ProductKind) -> String {
-        // If a name contains commas or spaces, such as `a0,2 b2,0`, a comma would not separate it clearly from the
-        // numbers.
+        // A node's name can contain commas or spaces, as in `a0,2 b2,0`. Then use a dot instead of a comma between the
+        // name and the numbers.
         let is_plain = |node| !self.0.node_name(node).contains([',', ' ']);
         let between = if is_plain(self.0.start()) && is_plain(view.stage.origin(position.node)) { "," } else { " · " };
         let name = node_label(&self.copy_name(&view.stage, position.node));
         std::iter::once(name).chain(self.remembered(view, position, product_kind)).join(between)
     }
 
-    /// Formats a product's node, as in `(A,0,∞)`. The brackets show who moves there: for example, they are square for
-    /// Player 2.
+    /// Formats a product node, as in `(A,0,∞)`. The kind of bracket shows who moves at the node. For example, Player 2
+    /// has square brackets.
     pub fn position(self, view: &Viewpoint, position: Position, product_kind: ProductKind) -> String {
         let owner = self.product_mover(view, position).unwrap_or(Player::ONE);
         bracketed(&self.coordinates(view, position, product_kind), Some(owner))
@@ -189,8 +203,8 @@ impl ArenaWords<'_> {
         self.mover(view.stage.origin(Some(position).filter(|at| !view.is_target(at.node))?.node))
     }
 
-    /// Returns what a player pays along consecutive moves of the arena, up to her first target. Returns ∞ if the moves
-    /// reach none of her targets.
+    /// Returns what a player pays for the moves in `play`. The sum stops at the first target of that player. Returns ∞
+    /// if the moves reach no such target.
     pub fn cost_of(self, player: Player, play: &[MoveId]) -> Cost {
         let graph = &self.0.graph;
         let Some(arrival) = std::iter::once(play.first().map_or(graph.start(), |&mv| graph.tail(mv)))
@@ -203,7 +217,7 @@ impl ArenaWords<'_> {
         play[..arrival].iter().fold(Cost::ZERO, |sum, &mv| capped(sum + graph.cost(mv, player)))
     }
 
-    /// Returns what a player pays along consecutive moves of the arena, as in `1 + 2 + 6 = 9`.
+    /// Formats what a player pays for consecutive moves as a sum, such as `1 + 2 + 6 = 9`.
     pub fn sum(self, player: Player, moves: &[MoveId]) -> String {
         /// If a sum has more terms than this, only its total is shown.
         const MAX_TERMS: usize = 8;

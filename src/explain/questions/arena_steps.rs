@@ -1,8 +1,16 @@
-//! Builds the question to ask before a step on an arena is revealed. The step then shows the answer. `step_question`
-//! calls this module.
+//! Builds a quiz question for a step of the solver on a graph game. The user answers first, and the step then shows the
+//! answer. The module `step_question` calls this module.
 //!
-//! A study is one player's work at one rank. Its stage is the graph of the plays that survived the earlier ranks. A
-//! trap is a likely wrong answer, together with a hint for it.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *stage* is a graph that contains only the surviving plays. One node of the game can have several *copies* in it.
+//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
+//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
+//! - An *attractor* is the set of nodes from which the player can keep the regret at a limit K or less.
+//! - The *worst case* of a node is the most that the other players can force the player to pay from there.
+//! - A *sweep* works backward from the end of the game, and finds the player's worst case at each node.
 
 use super::quiz::Quiz;
 use super::task::{Task, TaskKind};
@@ -11,16 +19,18 @@ use crate::explain::steps::{ArenaRun, Idea, KnownValue, StepId, StudyAtStep, exp
 use crate::game::{Cost, MoveId, NodeId, Number, Player};
 use crate::solve::{Event, ProductKind, SMALL_SIZE, Step};
 
-/// The question for a step.
+/// The two kinds of question that a step can have.
 pub(super) enum QuestionKind {
-    /// A question that lessons and exercises ask too.
+    /// A general question about the game. Lessons and exercises use the same questions.
     Task(Task),
-    /// A question about a detail of the method.
+    /// A question about a detail of the solver's method.
     Detail(Quiz),
 }
 
-/// Asks for the player's regret if `shown` begins just after the product is complete. The later steps would reveal the
-/// answer.
+/// Asks for the player's regret, but only at the moment when the product has just been completed. We ask this early,
+/// because the next steps would reveal the answer.
+///
+/// `shown` is the group of steps that the user will see next.
 pub(super) fn regret_before_search(run: ArenaRun, shown: Idea) -> Option<QuestionKind> {
     let study = run.study_at(shown.end, Player::ONE)?;
     matches!(run.step(shown.since), Step::Work(Event::FinalRegrets)).then(|| ask_regret(study))
@@ -38,7 +48,7 @@ pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<QuestionKind> {
         Step::Work(Event::Layer(depth)) if depth > 0 => ask_layer(study, depth),
         Step::Work(Event::Settled(node)) => ask_worst_case(study, node),
         Step::Work(Event::Level(index)) => ask_level(study, index),
-        // Ask only if no attractor or sweep was needed, because they leave the answer on the screen.
+        // An attractor or a sweep would already show the answer on the screen. So ask only if the solver used neither.
         Step::Regret if study.product().is_none() && study.attempt().is_none() => return Some(ask_regret(study)),
         Step::Work(Event::MoveDeleted(index)) => {
             return Some(task(study, TaskKind::Deleted, run.deleted_move(index).history.split_last()?.1));
@@ -48,7 +58,7 @@ pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<QuestionKind> {
     detail.map(QuestionKind::Detail)
 }
 
-/// Builds a task about the position after `history`, which is given in the stage's moves.
+/// Builds a question about the node at the end of `history`. The history is a path from the start of the stage.
 fn task(study: StudyAtStep, find: TaskKind, history: &[MoveId]) -> QuestionKind {
     QuestionKind::Task(Task {
         kind: find,
@@ -68,7 +78,7 @@ fn ask_best_alternative(study: StudyAtStep, node: NodeId) -> Option<QuestionKind
     Some(task(study, TaskKind::BestAlternative, &[product.history(node), vec![mv]].concat()))
 }
 
-/// Converts a total of the player's costs into the game's own numbers.
+/// Converts a total cost into the number that the user sees. For example, a game with payoffs shows a payoff.
 fn amount(study: StudyAtStep, cost: Cost) -> Number {
     study.words.0.scale.total(study.view.player, cost)
 }
@@ -124,8 +134,8 @@ fn ask_paid(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     ))
 }
 
-/// Asks for the value with which a node joins the growing attractor. Returns `None` if the node has fewer than two
-/// moves.
+/// Asks for the value of the next node that joins the attractor. The value is the lowest K at which the node joins.
+/// Returns `None` if the node has fewer than two moves.
 fn ask_value(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     let shown = study.product().filter(|shown| shown.graph.moves(node).len() > 1)?;
     let (me, owner) = (study.player_name(), study.owner_name(shown.graph.position(node).node));
@@ -156,7 +166,8 @@ fn ask_value(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     ))
 }
 
-/// Asks which nodes join one layer of the binary search's attractor.
+/// Asks which nodes are in the attractor's layer number `depth`. A layer is a set of nodes that join the attractor in
+/// the same step.
 fn ask_layer(study: StudyAtStep, depth: u32) -> Option<Quiz> {
     let (shown, product, me) = (study.product()?, study.product()?.graph, study.player_name());
     let was_inside = |node| shown.layer_before(node).is_some();
@@ -192,7 +203,7 @@ fn ask_worst_case(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     ))
 }
 
-/// Asks which nodes are in a sweep's level, which is a set of nodes that get their worst case together.
+/// Asks which nodes are in one level of a sweep. A level is a set of nodes that get their worst case in the same step.
 fn ask_level(study: StudyAtStep, index: u32) -> Option<Quiz> {
     let (sweep, pass) = (study.sweep()?, study.sweep()?.pass);
     let level = &pass.levels[index as usize];

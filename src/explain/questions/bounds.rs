@@ -1,8 +1,10 @@
-//! Builds the two questions that explain where the product is cut. `Task::pose` calls them.
+//! Builds two quiz questions about how much a player can pay. `Task::pose` calls the methods here.
 //!
-//! The product is a graph that records the amount paid, so a loop would make it infinite. It is cut at the highest
-//! amount that a least-regret strategy can pay. The first question asks for the player's worst case, and the second
-//! derives that amount from it.
+//! The solver builds a graph that records the amount paid so far. A loop in the game would make that graph infinite. So
+//! the solver stops at the highest amount that a least-regret strategy can pay.
+//!
+//! The first question asks for the player's worst case, which is the most that the other players can force the player
+//! to pay. The second question calculates that highest amount from the worst case.
 
 use super::builder::{QuizBuilder, WorkedQuiz};
 use super::quiz::Quiz;
@@ -19,8 +21,10 @@ impl QuizBuilder<'_> {
         PaymentBound::worst_case_from(self.view, node, &self.solver.control)
     }
 
-    /// Returns the worst case of choosing a move as a sum, such as `1 + 2 + 5 = 8`. The next move gets its own term, so
-    /// that a student can find each term on the screen.
+    /// Formats the worst case of choosing the move `mv` as a sum, such as `1 + 2 + 5 = 8`.
+    ///
+    /// The terms are the cost of `mv`, the cost of the next move, and the worst case after that. A student can find
+    /// each of these numbers on the screen.
     fn worst_case_as_sum(&self, mv: MoveId) -> Result<String, Limit> {
         let (view, graph) = (self.view, self.view.graph());
         let rest = self.worst_case_at(graph.head(mv))?;
@@ -64,7 +68,8 @@ impl QuizBuilder<'_> {
         Ok(WorkedQuiz { quiz: Quiz::number(prompt, self.amount(worst), method, traps), solution: working })
     }
 
-    /// Asks for the total cost above which a play always has more regret than the safest strategy.
+    /// Asks for the highest amount that a least-regret strategy can pay. A player who pays more would have had less
+    /// regret with the safest strategy.
     pub fn max_paid(&self) -> Result<WorkedQuiz, Limit> {
         let ([me, _], PaymentBound { worst_case: guaranteed, max_paid }) =
             (self.names(), PaymentBound::for_player(self.view, &self.solver.control)?);

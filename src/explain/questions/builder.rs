@@ -1,4 +1,5 @@
-//! Defines `QuizBuilder`, which holds what every kind of task needs to build its question. `Task::pose` creates it.
+//! Defines `QuizBuilder`, which holds the data for building a quiz question about a graph game. `Task::pose` creates
+//! it.
 //!
 //! The methods that build the questions are in the modules `bounds`, `moves` and `rank`.
 
@@ -9,35 +10,38 @@ use crate::game::display::ArenaWords;
 use crate::game::{Cost, MoveId, Number, Player};
 use crate::solve::{ArenaSolver, Viewpoint};
 
-/// A question together with its worked solution.
+/// A question together with a text that shows how to calculate the answer.
 pub(super) struct WorkedQuiz {
     pub quiz: Quiz,
     pub solution: Sentence,
 }
 
-/// Builds the questions about one player at one rank, after one history.
+/// Builds the questions about one player at one place in the game.
 pub(super) struct QuizBuilder<'a> {
     pub solver: &'a ArenaSolver,
+    /// Formats the game's names and numbers.
     pub words: ArenaWords<'a>,
+    /// The game as the player sees it at this rank.
     pub view: &'a Viewpoint,
+    /// The solver's round of deleting moves, counted from 1.
     pub rank: usize,
     pub player: Player,
-    /// The moves from the start to the place that the question is about, in the arena's moves.
+    /// The moves from the start to the place that the question is about.
     pub history: &'a [MoveId],
 }
 
 impl QuizBuilder<'_> {
-    /// Returns the player's name, and the name that a sentence uses for her opponents.
+    /// Returns two names for use in a sentence: the name of the player, and a name for the opponents.
     pub fn names(&self) -> [String; 2] {
         [self.words.player(self.player), self.words.others(self.player)]
     }
 
-    /// Converts what the player pays into the game's own numbers.
+    /// Converts a total cost from the solver's units into the number that the user sees.
     pub fn amount(&self, cost: Cost) -> Number {
         self.words.0.scale.total(self.player, cost)
     }
 
-    /// Converts a regret into the game's own numbers.
+    /// Converts a regret from the solver's units into the number that the user sees.
     pub fn regret_number(&self, cost: Cost) -> Number {
         self.words.0.scale.difference(cost)
     }
@@ -46,7 +50,7 @@ impl QuizBuilder<'_> {
         SolutionWriter { words: self.words, view: self.view }
     }
 
-    /// Returns the hint for a student who has answered as if nothing had been deleted.
+    /// Returns the hint for a student who forgot that earlier ranks have deleted some moves.
     pub fn hint_on_deleted_moves(&self) -> String {
         let rank = self.rank;
         format!(

@@ -1,21 +1,27 @@
-//! Builds the question to ask before a step on a matrix is revealed. The step then shows the answer. `step_question`
-//! calls this module.
+//! Builds a quiz question for a step of the solver on a matrix. The user answers first, and the step then shows the
+//! answer. The module `step_question` calls this module.
 //!
-//! A `Line` is one strategy, and a `Profile` is a choice of one strategy for each of the other players.
+//! Terms:
+//!
+//! - A `Line` is one strategy of one player, such as a row of the table.
+//! - A `Profile` is one strategy for each of the other players, such as a column of the table.
 
 use super::quiz::Quiz;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::{MAX_REGRETS_LISTED, MatrixEvent, MatrixRun, MatrixSide, StepId};
 use crate::game::{Line, Number, PerPlayer, Profile};
 
-/// Returns the strategy with the highest regret against a profile. The question about that column asks for its regret.
+/// Returns the player's strategy that has the highest regret against the profile `theirs`. A quiz about that profile
+/// asks for the regret of this strategy.
 fn most_regretted(MatrixSide { matrix, round, player }: MatrixSide, theirs: Profile) -> Option<Line> {
     round.lines[player].iter().copied().max_by_key(|&own| round.regret_in(matrix, player, own, theirs))
 }
 
 impl MatrixRun<'_> {
-    /// Returns the worked solution of a step's question, if the step's own sentence leaves out the strategies that were
-    /// asked about.
+    /// Returns a text that explains the answer to a step's quiz.
+    ///
+    /// Usually the step's own sentence explains the answer, and the result is `None`. But that sentence shortens a long
+    /// list of strategies, so it can miss the strategies of the quiz.
     pub fn solution(self, step: StepId, quiz: &Quiz) -> Option<Sentence> {
         let side = self.side(step)?;
         let text = match self.event(step) {
@@ -35,8 +41,8 @@ impl MatrixRun<'_> {
         text.map(Sentence::from)
     }
 
-    /// Returns the strategy that a step's question names for each player, if any. Highlighting these strategies reveals
-    /// no part of the answer.
+    /// Returns the strategies to highlight while the user answers a step's question. There is at most one for each
+    /// player. The question itself names these strategies, so they do not reveal the answer.
     pub fn asked_lines(self, step: StepId) -> Option<PerPlayer<Option<Line>>> {
         let side = self.side(step)?;
         let (own, theirs) = match self.event(step) {

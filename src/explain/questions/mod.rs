@@ -1,9 +1,10 @@
-//! The questions that the program asks a student, with hints and worked solutions. Lessons and exercises use them, and
-//! so does the explorer when it asks before revealing a step.
+//! The questions that the program asks a student, with hints and worked solutions. Lessons and exercises use them. The
+//! explorer can also ask a question before it shows the solver's next step.
 //!
-//! A [`Task`] asks about the game itself, for example for a best alternative, a regret or the deleted moves. The steps
-//! of a run use the same tasks where possible. They add other questions only for the details of a method, such as the
-//! next node of a sweep. Every question becomes a [`Quiz`], which can check a reply.
+//! A [`Task`] is a general question about a game, such as "what is Ann's regret?" or "which moves are deleted?". The
+//! question for a step is a `Task` if possible. Otherwise it asks about a detail of the solver's method.
+//!
+//! Every question becomes a [`Quiz`], which can check the student's answer.
 
 mod arena_steps;
 mod bounds;

@@ -1,8 +1,15 @@
-//! Builds the two questions about one move: the best alternative after the move, and the move's worst regret.
-//! `Task::pose` calls them.
+//! Builds two quiz questions about one move. One asks for the best alternative after the move, and the other asks for
+//! the move's worst regret. `Task::pose` calls the methods here.
 //!
-//! The move is the last move of the task's history. The best alternative is the lowest total that the player could have
-//! paid by changing one of her moves so far. A trap is a likely wrong answer, together with a hint for it.
+//! The questions are about the last move in `self.history`, which lists the moves since the start.
+//!
+//! Terms:
+//!
+//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
+//! - The *worst regret* of a move or strategy is the highest regret that it can lead to.
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *trap* is a likely wrong answer, together with a hint for it.
 
 use super::builder::{QuizBuilder, WorkedQuiz};
 use super::quiz::Quiz;
@@ -26,16 +33,17 @@ impl QuizBuilder<'_> {
         ))
     }
 
-    /// Returns the position before the history's last move, and that move as a move of the rank's graph of surviving
-    /// plays.
+    /// Returns the position just before the last move of the history, together with that move.
+    ///
+    /// The returned move id refers to the graph of this rank, which contains only the surviving moves.
     fn last_move(&self) -> Option<(Position, MoveId)> {
         let (&mv, before) = self.history.split_last()?;
         let from = position_after(self.view, before)?;
         Some((from, self.view.stage.follow(from.node, mv)?))
     }
 
-    /// Asks for the player's best alternative after the history. Returns `None` if the history is empty or has been
-    /// deleted.
+    /// Asks for the player's best alternative after the history. Returns `None` if the history is empty or contains a
+    /// deleted move.
     pub fn best_alternative(&self) -> Option<WorkedQuiz> {
         let ([me, _], (from, mv), view) = (self.names(), self.last_move()?, self.view);
         let (own, answer) = (from.paid + view.alternative(mv), from.after(view, mv).alternative);
@@ -67,8 +75,8 @@ impl QuizBuilder<'_> {
         Some(WorkedQuiz { quiz, solution: self.solution_writer().best_alternative(&view.stage.trace(self.history)?) })
     }
 
-    /// Asks for the worst regret of the history's last move. Returns `None` if the history is empty or has been
-    /// deleted.
+    /// Asks for the worst regret of the last move of the history. Returns `None` if the history is empty or contains a
+    /// deleted move.
     pub fn worst_regret(&self) -> Result<Option<WorkedQuiz>, Limit> {
         let worst = WorstPlay::after(self.solver, self.rank, self.player, self.history)?;
         let (Some(worst), Some((from, mv)), Some(supposition)) = (worst, self.last_move(), self.supposition()) else {

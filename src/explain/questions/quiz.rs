@@ -1,5 +1,5 @@
-//! Defines `Quiz`, which is one question for a student, and checks the student's reply. The answer is a number or a set
-//! of ticked options.
+//! Defines `Quiz`, which is one question for a student, and checks the student's reply. The student types a number, or
+//! ticks (selects) options in a list.
 
 use itertools::Itertools;
 
@@ -17,15 +17,16 @@ pub(crate) struct Quiz {
     /// A printed prompt must not tell the student to type. It also must not contain the answer to an earlier question,
     /// because all the questions are visible at once.
     pub printed_prompt: Option<String>,
-    /// Whether the prompt says which rank it is about. If not, a worksheet adds a sentence that does.
+    /// Whether the prompt says which rank (round of the solver) it is about. If this is `false`, a worksheet adds a
+    /// sentence that names the rank.
     pub names_rank: bool,
     /// A hint that says how to find the answer, without revealing it.
     pub method: String,
-    /// Whether `method` is a lecturer's own hint. Such a hint may be empty, and replaces the built-in hints after every
-    /// wrong answer.
+    /// Whether the field `method` holds a hint that a teacher wrote. Then every wrong answer gets that hint instead of
+    /// a built-in hint, even if it is empty.
     pub has_own_hint: bool,
     pub expected: ExpectedAnswer,
-    /// How many options are left out before the first listed option, when only a part of a long list is shown.
+    /// A quiz may show only a part of a long list of options. This is the number of options before that part.
     pub skipped: usize,
 }
 
@@ -69,7 +70,7 @@ fn in_order<T: Copy + Ord>(right: &[T], wrong: &[T]) -> Vec<(T, bool)> {
 }
 
 impl Quiz {
-    /// The most options that a question lists.
+    /// The maximum number of options in a question.
     pub const MAX_OPTIONS: usize = 6;
 
     pub const HOW_TO_DELETE: &str = "Find the worst regret of each option. An option is deleted only if that is above the player's regret in the whole game.";
@@ -78,7 +79,7 @@ impl Quiz {
         Self { prompt, printed_prompt: None, names_rank: false, method, has_own_hint: false, expected, skipped: 0 }
     }
 
-    /// Returns the same question, marked as one whose prompt names its rank.
+    /// Returns the same question with `names_rank` set to `true`.
     pub fn naming_rank(self) -> Self {
         Self { names_rank: true, ..self }
     }
@@ -88,16 +89,15 @@ impl Quiz {
         Self::new(prompt, method, ExpectedAnswer::Number { answer, is_regret: false, traps })
     }
 
-    /// Like `number`, for a question whose answer is a regret.
+    /// Like the function `number`, but for a question whose answer is a regret.
     pub fn regret(prompt: Sentence, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
         Self::new(prompt, method, ExpectedAnswer::Number { answer, is_regret: true, traps })
     }
 
-    /// Builds a question whose options are the first few `right` items and the first few `wrong` items, sorted
-    /// together.
+    /// Builds a question with options to tick. The options are a few items from `right` and a few items from `wrong`,
+    /// in sorted order. Returns `None` if there are fewer than two options.
     ///
-    /// `describe` gives an item's name, and the reason why it is right or wrong. Returns `None` if there are fewer than
-    /// two options.
+    /// The function `describe` returns the name of an item, and the reason why the item is right or wrong.
     pub fn options<T: Copy + Ord>(
         prompt: Sentence,
         method: String,
@@ -115,8 +115,10 @@ impl Quiz {
             .then(|| Self::new(prompt, method, ExpectedAnswer::Options(all.into_iter().map(candidate).collect())))
     }
 
-    /// Like `options`, for the strategies of a matrix. From a long list it takes consecutive strategies, so that no
-    /// option's position reveals the answer.
+    /// Like the function `options`, but for the strategies of a matrix.
+    ///
+    /// If the list is long, the question shows a block of consecutive strategies. Otherwise a gap in the list could
+    /// reveal which options are right.
     pub fn neighbouring_options<T: Copy + Ord>(
         [prompt, method]: [String; 2],
         right: &[T],
@@ -199,8 +201,8 @@ impl Quiz {
                 Err([correction].into_iter().chain(hint).join(" "))
             }
             (ExpectedAnswer::Options(candidates), Reply::Options(picked)) => {
-                // Prefer to explain a correct option that was missed, because that teaches more than a wrong one that
-                // was ticked.
+                // Explain only one mistake. Prefer a correct option that the student missed, because that teaches the
+                // most.
                 let mistakes =
                     candidates.iter().zip(picked).filter(|(candidate, picked)| candidate.is_correct != **picked);
                 let Some((mistaken, _)) = mistakes.min_by_key(|(candidate, _)| !candidate.is_correct) else {

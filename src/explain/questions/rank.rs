@@ -1,8 +1,13 @@
-//! Builds the questions about the results of a rank: a player's regret, the deleted moves, and the final outcome.
-//! `Task::pose` calls them.
+//! Builds the quiz questions about the results of a rank: a player's regret, the deleted moves, and the final outcome.
+//! `Task::pose` calls the methods here.
 //!
-//! A rank is one pass of finding the regrets and deleting moves. A trap is a likely wrong answer, together with a hint
-//! for it.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - The *worst regret* of a move or strategy is the highest regret that it can lead to.
+//! - A *trap* is a likely wrong answer, together with a hint for it.
+//! - The *history* (`self.history`) is the list of moves from the start to the place that the question is about.
 
 use super::builder::{QuizBuilder, WorkedQuiz};
 use super::quiz::Quiz;
@@ -11,8 +16,7 @@ use crate::explain::prose::{Sentence, say, surviving_play};
 use crate::game::{Cost, MoveId, Number};
 use crate::solve::{Limit, Outcomes, SMALL_SIZE};
 
-/// A move of the arena with its worst regret, which is the regret that it leads to if the others play against the
-/// player.
+/// A move together with its worst regret.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct RatedMove {
     mv: MoveId,
@@ -20,7 +24,8 @@ pub(super) struct RatedMove {
 }
 
 impl QuizBuilder<'_> {
-    /// Returns every move that can follow the history with its worst regret, no matter who makes the move.
+    /// Returns the moves that can come after the history, each with its worst regret. They may be moves of another
+    /// player.
     fn rated_moves(&self) -> Result<Vec<RatedMove>, Limit> {
         let view = self.view;
         let Some(from) = position_after(view, self.history).filter(|at| !view.is_target(at.node)) else {
@@ -45,13 +50,13 @@ impl QuizBuilder<'_> {
         say!("The worst regret is {each}.", each = Sentence::listed(each, Quiz::MAX_OPTIONS))
     }
 
-    /// Like [`Self::rated_moves`], but returns no moves in a large game, where finding a worst regret is slow.
+    /// Like [`Self::rated_moves`], but returns an empty list for a large game. Finding a worst regret is slow there.
     pub fn rated_moves_if_small(&self) -> Result<Vec<RatedMove>, Limit> {
         if self.view.graph().size() <= SMALL_SIZE { self.rated_moves() } else { Ok(Vec::new()) }
     }
 
-    /// Says who chooses among the `moves` that follow the history, and whether the lowest or the highest regret
-    /// therefore counts.
+    /// Says who chooses between the `moves` that come after the history, and which regret results. The player chooses
+    /// the lowest regret, and an opponent chooses the highest.
     ///
     /// Returns `None` if there are fewer than two moves.
     pub fn next_choice(&self, mut moves: Vec<RatedMove>) -> Option<Sentence> {
@@ -75,7 +80,8 @@ impl QuizBuilder<'_> {
             .then(|| say!("{when}, {owner} chooses. {me}'s regret is {each}, and we take the {extreme}.", when, each))
     }
 
-    /// Asks which of the player's moves after the history are deleted. Returns `None` if she has no choice there.
+    /// Asks which of the player's moves after the history are deleted. Returns `None` if the player has no choice
+    /// there.
     pub fn deleted(&self) -> Result<Option<WorkedQuiz>, Limit> {
         if self.words.mover(self.words.0.node_after(self.history)) != Some(self.player) {
             return Ok(None);
@@ -108,7 +114,7 @@ impl QuizBuilder<'_> {
                 say!("Here is the calculation for {choice}.", choice = self.words.choice(worst.mv))
                     .then(self.solution_writer().worst_play(&play))
             });
-        // A long list is shortened, so put the deleted moves first.
+        // The text shows only the beginning of a long list, so put the deleted moves first.
         let listed = if moves.len() > Quiz::MAX_OPTIONS { [deleted, kept].concat() } else { moves.clone() };
         let working = self.list_worst_regrets(&listed).then(verdict).then(example);
         Ok(Some(WorkedQuiz { quiz: Quiz { printed_prompt: Some(on_paper), ..quiz.naming_rank() }, solution: working }))
@@ -149,7 +155,8 @@ impl QuizBuilder<'_> {
         })
     }
 
-    /// Asks what the player pays or gets in the end. Returns `None` unless exactly one outcome survives.
+    /// Asks what the player pays or gets after the last rank. Returns `None` if there is not exactly one possible
+    /// result.
     pub fn outcome(&self, outcomes: Result<Outcomes<Number>, Limit>) -> Option<WorkedQuiz> {
         let Ok(Outcomes::Listed(pairs)) = outcomes else { return None };
         let ([only], [me, _], sense) = (&pairs[..], self.names(), self.words.sense()) else { return None };

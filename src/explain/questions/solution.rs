@@ -1,9 +1,14 @@
-//! Writes the worked solutions that a student sees after a question. They show each sum with the costs of the single
-//! moves.
+//! Writes the worked solutions that a student sees after a question. They show each total as a sum, such as `1 + 5 =
+//! 6`.
 //!
-//! The stage is the graph of the plays that survived the earlier ranks. A parameter named `copies` is a history in the
-//! stage's moves. The best alternative is the lowest total that the player could have paid by changing one of her
-//! moves.
+//! Terms:
+//!
+//! - A *play* is a whole path through the game.
+//! - A *history* is the list of moves made since the start.
+//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
+//! - A *rank* is one of the solver's rounds of deleting bad moves.
+//! - The *stage* is the graph that remains after the earlier ranks. Its moves are copies of the game's moves, and have
+//!   their own ids. A parameter named `copies` is a history that uses those ids.
 
 use crate::explain::answers::WorstPlay;
 use crate::explain::prose::{Sentence, say};
@@ -19,8 +24,9 @@ pub(super) struct SolutionWriter<'a> {
 }
 
 impl SolutionWriter<'_> {
-    /// Returns the cheapest path to a target that begins with another move at the node of `mv`. `mv` is a move of the
-    /// stage, and the result is in the arena's moves.
+    /// Returns the cheapest way to finish the game if the player chooses another move instead of `mv`.
+    ///
+    /// `mv` is a move of the stage. The returned path uses the move ids of the original game.
     fn other_way(self, mv: MoveId) -> Option<Vec<MoveId>> {
         let (view, alternative) = (self.view, self.view.alternative_move(mv)?);
         Some(
@@ -29,7 +35,8 @@ impl SolutionWriter<'_> {
         )
     }
 
-    /// Returns the index of the move in `copies` that gives the best alternative. On a tie, returns the last such move.
+    /// Finds the move that the player must change to get the best alternative, and returns its index in `copies`. If
+    /// several moves are equally good, returns the last.
     fn best_turn(self, copies: &[MoveId]) -> Option<usize> {
         let total =
             |turn: usize| Position::after_all(self.view, &copies[..turn]).paid + self.view.alternative(copies[turn]);
@@ -90,7 +97,7 @@ impl SolutionWriter<'_> {
         }
     }
 
-    /// Explains how to calculate the regret of a worst play.
+    /// Explains how to calculate the regret in the play `worst`, which is the play with the highest regret.
     pub fn worst_play(self, worst: &WorstPlay) -> Sentence {
         let (words, player) = (self.words, self.view.player);
         let (me, play) = (words.player(player), words.play(&worst.moves));
@@ -117,8 +124,8 @@ impl SolutionWriter<'_> {
     }
 }
 
-/// Returns the calculation of a worst play's regret, such as `9 − 6 = 3`. A regret of 0 or ∞ is returned without a
-/// calculation.
+/// Formats the regret in the play `worst` as a calculation, such as `9 − 6 = 3`. A regret of 0 or ∞ is written without
+/// a calculation.
 pub(crate) fn regret_calculation(words: ArenaWords, player: Player, worst: &WorstPlay) -> String {
     if worst.regret.is_finite() && worst.regret > Cost::ZERO {
         words.subtraction(player, worst.paid, worst.best_alternative)

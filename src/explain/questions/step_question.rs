@@ -1,5 +1,7 @@
-//! Finds the question that the explorer asks before it reveals a step or an idea. An idea is a group of steps that the
-//! user sees at once.
+//! Finds the quiz question that the explorer asks before it shows the solver's next step or idea.
+//!
+//! An idea is a group of steps that the user sees at once. One step of each idea serves as its example, and the
+//! question is about that step.
 
 use super::arena_steps::{self, QuestionKind};
 use super::matrix_steps;
@@ -12,20 +14,20 @@ use crate::solve::{Event, Ranks, Step};
 /// A question that the user must answer before a step is revealed.
 pub(crate) struct StepQuestion {
     pub quiz: Quiz,
-    /// The step to show while the user is answering.
+    /// The step that stays on the screen while the user is answering.
     pub shown_step: StepId,
-    /// The step whose player, phase and node the question is about.
+    /// The step that the question is about.
     pub about: StepId,
-    /// A worked solution that replaces the revealed step's sentence. It is set only if that sentence would not explain
-    /// the answer.
+    /// A text that explains the answer, and is shown instead of the step's own sentence. It is `None` if the step's
+    /// sentence already explains the answer.
     pub solution: Option<Sentence>,
 }
 
 impl Run {
-    /// Returns the question to ask before revealing `step`, or the idea that ends at `step`. Returns `None` if there is
-    /// no suitable question.
+    /// Returns the question to ask before the user sees `step`. With `Pace::Ideas`, `step` is the last step of an idea.
+    /// Returns `None` if there is no suitable question.
     pub fn question(&mut self, step: StepId, pace: Pace) -> Option<StepQuestion> {
-        // Do not ask about an example that belongs to an earlier idea, because the user has already seen its answer.
+        // The example step can belong to an earlier idea. Then the user has already seen the answer, so do not ask.
         let is_fresh = self.example(step, pace) > self.revealed_steps(step, pace).since;
         is_fresh.then(|| self.question_on_example(step, pace))?
     }
@@ -38,17 +40,18 @@ impl Run {
         }
         let run = self.arena()?;
         let asked = arena_steps::regret_before_search(run, shown).or_else(|| arena_steps::ask(run, about))?;
-        // A node's value depends on the nodes that joined the attractor just before it, so show those steps first.
+        // A `Joined` step finds a node's value from the values that earlier steps found. The user needs those values to
+        // answer, so show all steps before the example.
         let is_join = matches!((&asked, run.step(about)), (QuestionKind::Detail(_), Step::Work(Event::Joined(_))));
         let stands_at = if is_join { about.previous() } else { shown.since.min(about.previous()) };
         Some(StepQuestion { quiz: self.build_quiz(asked)?, shown_step: stands_at, about, solution: None })
     }
 
-    /// Like [`Self::question`], for a lesson that begins at `step` and so has asked no earlier questions.
+    /// Like [`Self::question`], but for a lesson that jumps directly to `step`.
     ///
-    /// Normally the question about a player's regret comes before the search for that regret. A lesson can also ask it
-    /// at the step that states the regret. The screen then shows the step before the search, because the search would
-    /// reveal the answer.
+    /// Normally we ask for a player's regret before the solver begins to search for it. A lesson can skip that moment,
+    /// and jump to the step that states the regret. Then we ask at that step. But the screen shows the state before the
+    /// search, so that the answer stays hidden.
     pub fn question_in_lesson(&mut self, step: StepId, pace: Pace) -> Option<StepQuestion> {
         let study = self.arena().and_then(|run| run.study_at(step, Player::ONE));
         let Some(study) = study.filter(|_| self.phase_id(step).phase == Phase::Regret) else {
@@ -58,8 +61,8 @@ impl Run {
         Some(StepQuestion { quiz: self.build_quiz(asked)?, shown_step: stands_at, about: step, solution: None })
     }
 
-    /// Turns a step's question into a quiz. Returns `None` if a task has no answer, its rank is too large, or the work
-    /// is cancelled.
+    /// Turns a step's question into a quiz. Returns `None` if the question has no answer, if the game is too large, or
+    /// if the user cancels the work.
     fn build_quiz(&mut self, asked: QuestionKind) -> Option<Quiz> {
         match (asked, &mut self.ranks) {
             (QuestionKind::Detail(quiz), _) => Some(quiz),

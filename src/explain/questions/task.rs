@@ -1,7 +1,13 @@
-//! Defines `Task`, which says what to ask a student about an arena. Lessons, exercises and the steps of a run create
-//! tasks, and `Task::pose` turns a task into a quiz.
+//! Defines `Task`, which says what to ask a student about a graph game. Lessons, exercises and the explorer create
+//! tasks. `Task::pose` turns a task into a quiz.
 //!
-//! A rank is one pass of finding the regrets and deleting moves. A history is the list of moves from the start.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *history* is the list of moves made since the start.
+//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
+//! - The *worst case* of a node is the most that the other players can force the player to pay from there.
 
 use super::builder::{QuizBuilder, WorkedQuiz};
 use super::quiz::Quiz;
@@ -25,17 +31,17 @@ pub(crate) enum TaskKind {
     MostPaid,
     /// The player's regret at the rank.
     Regret,
-    /// What the player pays or gets in the only surviving outcome.
+    /// What the player pays or gets after the last rank. This needs a game in which only one result survives.
     Outcome,
 }
 
-/// What to ask, and about which rank, player and history.
+/// A question about one player, at one rank and after one history.
 #[derive(Clone, Debug)]
 pub(crate) struct Task {
     pub kind: TaskKind,
     pub rank: usize,
     pub player: Player,
-    /// The history that the question is about, in the arena's moves.
+    /// The moves from the start to the place that the question is about.
     pub history: Vec<MoveId>,
 }
 
@@ -50,8 +56,8 @@ pub(crate) struct PosedTask {
 }
 
 impl Task {
-    /// Solves the task and builds its quiz. Returns `None` if the game has no such history, or if the task has no
-    /// single answer.
+    /// Finds the answer to the task, and builds its quiz. Returns `None` if the history is not possible in the game, or
+    /// if the task does not have exactly one answer.
     ///
     /// The task's rank must exist in the game.
     pub fn pose(&self, ranks: &mut ArenaRanks) -> Result<Option<PosedTask>, Limit> {

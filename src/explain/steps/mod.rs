@@ -1,7 +1,7 @@
 //! Records the solver's work step by step, so that the user can move forward and backward through it.
 //!
-//! `Run` is the entry point. The `arena` module handles games on graphs, and the `matrix` module handles games given as
-//! tables. Each of the two records the steps, tells what is known at a step, and writes the step's sentence.
+//! The type `Run` is the entry point. The module `arena` handles games on graphs, and the module `matrix` handles games
+//! given as tables. Each module records the steps, tells what is known at a step, and writes the text of a step.
 
 mod arena;
 mod matrix;

@@ -1,8 +1,15 @@
 //! Defines `Run`, which drives the solver one step at a time and records each step. The explorer has one run for each
 //! open game.
 //!
-//! A run works for both arenas (games on graphs) and matrices. It takes a step only when a caller asks for that step.
-//! An idea is a group of consecutive steps that the user sees at once.
+//! A run works for both arenas (games on graphs) and matrices. It is lazy: it takes a step only when a caller asks for
+//! that step.
+//!
+//! Terms:
+//!
+//! - An *idea* is a group of consecutive steps that the user sees at once.
+//! - A *phase* is a series of steps that do one kind of work, such as deleting moves.
+//! - The *pace* says whether one key press shows a whole idea or a single step.
+//! - A *rank* is one of the solver's rounds of finding the regrets and deleting bad moves.
 
 use super::arena::record::ArenaRecord;
 use super::arena::run::ArenaRun;
@@ -15,7 +22,7 @@ use crate::solve::{Control, Detail, Limit, Method, Ranks, RunEnd};
 
 /// The solver for one game, together with the record of the steps that it has taken.
 pub(crate) struct Run {
-    /// The solver. The user's questions use it too, so it may have done more work than the record shows.
+    /// The solver. It also works to answer the user's questions, so it may be ahead of the recorded steps.
     pub ranks: Ranks,
     record: Record,
 }
@@ -25,10 +32,12 @@ enum Record {
     Matrix(MatrixRecord),
 }
 
-/// Evaluates `$body` for the kind of game that the run `$whole` has.
+/// Evaluates the same expression for an arena or for a matrix. `$whole` is a `Run`, and `$body` is the expression.
 ///
-/// In `$body`, `$run` is an `ArenaRun` or a `MatrixRun`, and `$kind` is the module `arena` or `matrix`. This works
-/// because the two modules use the same names for their items.
+/// - For an arena, `$kind` names the module `arena`, and `$run` is an `ArenaRun`.
+/// - For a matrix, `$kind` names the module `matrix`, and `$run` is a `MatrixRun`.
+///
+/// This works because both modules have items with the same names.
 macro_rules! by_kind {
     ($whole:ident, |$kind:ident, $run:ident| $body:expr) => {
         if let Some($run) = $whole.arena() {
@@ -76,12 +85,12 @@ impl Run {
         self.journal_index().latest_step
     }
 
-    /// Returns each phase so far with its first step, in order.
+    /// Returns the phases so far, in order. Each phase comes with its first step.
     pub fn phases(&self) -> &[Stamped<PhaseId>] {
         &self.journal_index().phases
     }
 
-    /// Returns how the run ended if `step` is its final step, and otherwise `None`.
+    /// Returns the reason why the run ended, if `step` is its final step. Returns `None` for any other step.
     pub fn finish(&self, step: StepId) -> Option<&RunEnd> {
         self.ranks.run_end().filter(|_| self.phase_id(step).phase == Phase::End)
     }
@@ -90,7 +99,7 @@ impl Run {
         phase_of(self.phases(), step).value
     }
 
-    /// Takes steps until `step` exists, and returns `step`. Returns the run's last step if the run ends earlier.
+    /// Advances the solver as far as `step`, and returns `step`. If the run ends earlier, returns its last step.
     ///
     /// Fails only if the work is cancelled.
     pub fn reach(&mut self, step: StepId) -> Result<StepId, Limit> {
@@ -104,9 +113,10 @@ impl Run {
         Ok(step.min(self.latest_step()))
     }
 
-    /// Returns the first step of the first phase that `wanted` accepts, and takes more steps if necessary.
+    /// Finds the first phase for which `wanted` returns `true`, and returns the step where it begins. Advances the
+    /// solver if necessary.
     ///
-    /// Returns the run's last step if `wanted` accepts no phase.
+    /// Returns the run's last step if there is no such phase.
     pub fn seek(&mut self, wanted: impl Fn(&Stamped<PhaseId>) -> bool) -> Result<StepId, Limit> {
         let mut examined = 0;
         loop {
@@ -130,10 +140,10 @@ impl Run {
         &self.journal_index().idea_ends
     }
 
-    /// Returns the first step after `step` that ends an idea, or the run's last step if there is none.
+    /// Returns the next step after `step` that ends an idea. Returns the run's last step if there is none.
     ///
-    /// Takes more steps if necessary. It may take one step past the result, because the end of an idea is sometimes
-    /// known only from the next step.
+    /// Advances the solver if necessary. The solver may go one step further than the result, because sometimes only the
+    /// next step shows that an idea has ended.
     pub fn reach_idea_after(&mut self, step: StepId) -> Result<StepId, Limit> {
         while self.idea_ends().last().is_none_or(|&last| last <= step) {
             let frontier = self.latest_step();
@@ -154,7 +164,8 @@ impl Run {
         Ok(end)
     }
 
-    /// Returns the steps so far at which the user stops at this pace: every step, or the last step of each idea.
+    /// Returns the recorded steps where a key press can stop. With `Pace::Steps` these are all steps. With
+    /// `Pace::Ideas` they are the last steps of the ideas.
     pub fn stops(&self, pace: Pace) -> Box<dyn Iterator<Item = StepId> + '_> {
         match pace {
             Pace::Ideas => Box::new(self.idea_ends().iter().copied()),
@@ -162,12 +173,13 @@ impl Run {
         }
     }
 
-    /// Returns the latest step before `step` that ends an idea. For the run's first step, returns that step.
+    /// Returns the last step before `step` that ends an idea. If `step` is the run's first step, returns `step` itself.
     pub fn previous_idea_end(&self, step: StepId) -> StepId {
         self.idea_ends()[self.idea_ends().partition_point(|&end| end < step).saturating_sub(1)]
     }
 
-    /// Returns the steps that one key press reveals when it arrives at `step`: a whole idea, or `step` alone.
+    /// Returns the steps that the user sees when a key press moves to `step`. This is a whole idea, or only `step`
+    /// itself.
     pub fn revealed_steps(&self, step: StepId, pace: Pace) -> Idea {
         self.as_idea(step, pace).unwrap_or(Idea { since: step.previous(), end: step })
     }
@@ -178,13 +190,14 @@ impl Run {
             .then(|| Idea { since: self.previous_idea_end(step), end: step })
     }
 
-    /// Returns the step that serves as the worked example of the idea that ends at `step`. Returns `step` itself if it
-    /// is shown alone.
+    /// Each idea explains one of its steps in detail, as an example. Returns that step for the idea that ends at
+    /// `step`. If `step` is not shown as the end of an idea, returns `step` itself.
     pub fn example(&self, step: StepId, pace: Pace) -> StepId {
         self.as_idea(step, pace).map_or(step, |idea| by_kind!(self, |kind, run| kind::ideas::example(run, idea)))
     }
 
-    /// Returns the text to show at `step`: the summary of the idea that ends there, or the sentence of that step alone.
+    /// Returns the text to show at `step`. If the user sees a whole idea there, this is the idea's summary. Otherwise
+    /// it is the sentence of the single step.
     pub fn sentence_at(&self, step: StepId, pace: Pace) -> Sentence {
         let whole = |idea| by_kind!(self, |kind, run| kind::ideas::idea_sentence(run, idea));
         self.as_idea(step, pace).map_or_else(|| self.sentence(step), whole)
@@ -197,7 +210,8 @@ impl Run {
 
     /// Returns the player whose work a step shows. For a deletion, this is the player who loses the move or strategy.
     ///
-    /// Returns `watched` if the step belongs to no single player.
+    /// Some steps belong to no single player. Then the result is `watched`, which is the player that the user has
+    /// selected.
     pub fn player_at(&self, step: StepId, watched: Player) -> Player {
         by_kind!(self, |kind, run| kind::Run::player_at(run, step, watched))
     }

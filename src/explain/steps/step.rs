@@ -1,21 +1,25 @@
-//! The types that number and group the steps of a run. Games on graphs and games on matrices both use them.
+//! The types that number and group the solver's steps. Both arenas (games on graphs) and matrices use them.
 //!
-//! A run is the solver's work on one game, recorded step by step. It is divided into ranks, and a rank is one pass of
-//! finding the regrets and deleting the worse strategies. A rank is divided into phases. An idea is a group of
-//! consecutive steps that the user sees at once.
+//! Terms:
+//!
+//! - A *run* is the solver's work on one game, recorded step by step.
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *phase* is a series of steps that do one kind of work, such as deleting moves.
+//! - An *idea* is a group of consecutive steps that the user sees at once.
 
 use crate::game::{Number, PerPlayer, Player};
 
 /// The number of a step, counted from 0.
 ///
-/// Every fact that a run finds is stamped with the step that found it. The screen shows only the facts whose stamp is
-/// not later than the current step. So going back needs no saved copies and no undo.
+/// A run stores each fact together with the step that found it. The screen hides the facts that were found after the
+/// current step. So the user can go back to an earlier step, and nothing has to be undone.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct StepId(u32);
 
 impl StepId {
     pub const FIRST: Self = Self(0);
-    /// A step that is later than every real step. It is the stamp of a fact that has not been found yet.
+    /// A step that is later than every real step. It stands for "this fact has not been found yet".
     pub const NEVER: Self = Self(u32::MAX);
 
     pub fn new(index: usize) -> Self {
@@ -43,22 +47,25 @@ impl StepId {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Phase {
     Start,
-    /// Finding the best case of each node of an arena.
+    /// Finding the best case of each node, which is the least that the player can pay from there.
     Best,
-    /// Finding the best responses in a matrix.
+    /// Finding the player's best response to each choice of the other players in a matrix.
     Responses,
+    /// Finding the alternative to each move, which is the best case of choosing another move.
     Alternatives,
     /// Finding the regret in each cell of a matrix.
     Regrets,
-    /// Building the graph of utility, whose nodes are (node, amount paid).
+    /// Building the "graph of utility". Its nodes are (game node, amount paid).
     Utility,
-    /// Building the product, whose nodes are (node, amount paid, best alternative).
+    /// Building the "product" graph. Its nodes are (game node, amount paid, best alternative so far).
     Product,
+    /// Finding the lowest regret that the player can guarantee from each node of the product graph.
     Attractor,
+    /// Finding the regret by working backward through the game, without a product graph.
     Sweeps,
-    /// Searching for the regret without building the graph of the surviving plays.
+    /// Searching for the regret when the graph of the surviving moves is too large to build.
     Search,
-    /// Finding the worst regret of each strategy of a matrix.
+    /// Finding the highest regret that each strategy of a matrix can lead to.
     Maxima,
     /// Stating one player's regret at this rank.
     Regret,
@@ -107,7 +114,8 @@ impl PhaseId {
         Self { rank, player: None, phase }
     }
 
-    /// Returns whether this phase comes before `other`. In a rank, the phases for all players come last.
+    /// Returns whether this phase comes before the phase `other`. Within a rank, the phases of single players come
+    /// first, and then the phases that concern all players.
     pub fn is_before(self, other: Self) -> bool {
         let key = |mark: Self| (mark.rank, mark.player.is_none(), mark.player, mark.phase);
         key(self) < key(other)
@@ -151,15 +159,16 @@ pub(crate) struct Journal<E> {
     pub index: JournalIndex,
 }
 
-/// The places where a journal's phases begin and its ideas end. This part does not depend on the type of the events.
+/// Lists the steps where phases begin and where ideas end. It is separate from `Journal`, so that callers can use it
+/// without knowing the event type `E`.
 pub(crate) struct JournalIndex {
     /// The latest step that has been taken.
     pub latest_step: StepId,
     /// Each phase with its first step, in order.
     pub phases: Vec<Stamped<PhaseId>>,
-    /// The last step of each idea that is known to have ended, in order.
+    /// The last step of each finished idea, in order.
     pub idea_ends: Vec<StepId>,
-    /// The last step of each idea that only introduces terms.
+    /// The last step of each idea that only explains new terms to the user.
     pub introductions: Vec<StepId>,
 }
 
@@ -235,7 +244,7 @@ pub(crate) struct RankSummary {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct DeletionCounts {
     pub deleted: Option<usize>,
-    /// The number of moves that the rank deleted after some histories but kept after others.
+    /// The number of moves that are deleted only on some paths through the game, and kept on others.
     pub deleted_in_part: usize,
     pub remaining: Option<usize>,
 }

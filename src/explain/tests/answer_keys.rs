@@ -1,7 +1,13 @@
-//! Checks the correct answer of each `Task` by brute force. The test lists all strategies of small arenas without
-//! cycles, and shares no code with the solver.
+//! Checks the correct answer of each quiz question (`Task`) by brute force. The test lists all strategies of small
+//! graph games without cycles, and shares no code with the solver.
 //!
-//! A profile is a choice of one strategy for each player.
+//! Terms:
+//!
+//! - A *play* is a whole path through the game.
+//! - A *history* is the list of moves made since the start.
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *profile* is a choice of one strategy for each player.
 
 use std::collections::BTreeSet;
 
@@ -17,8 +23,8 @@ const MAX_PROFILES: usize = 400;
 
 type Play = Vec<MoveId>;
 
-/// A strategy, represented as the set of plays that it allows. A profile results in the one play that all its
-/// strategies allow.
+/// A strategy, represented as the set of plays that it allows. If we take one such set for each player, the sets have
+/// exactly one play in common.
 type Strategy = BTreeSet<Play>;
 
 /// Returns all of a player's strategies for the game after `history`. Returns `None` if there are too many.
@@ -49,12 +55,13 @@ fn allows(strategy: &Strategy, history: &[MoveId]) -> bool {
     strategy.iter().any(|play| play.starts_with(history))
 }
 
-/// One player's strategies at one rank, and the profiles of the other players that she can meet.
+/// One player's strategies at one rank, together with all combinations of the other players' strategies.
 struct Table<'a> {
     arena: &'a Arena,
     player: Player,
     own: &'a [Strategy],
-    /// The plays that each profile of the others allows.
+    /// One entry for each combination of the other players' strategies. The entry is the set of plays that the
+    /// combination allows.
     others: Vec<Strategy>,
 }
 
@@ -65,7 +72,7 @@ impl<'a> Table<'a> {
         Self { arena, player, own: &all[player.index()], others: profiles.map(together).collect() }
     }
 
-    /// Returns the highest regret of a strategy against the others' profiles that allow `history`.
+    /// Returns the highest regret of the strategy `own`. An entry of `others` counts only if it allows `history`.
     fn worst_regret(&self, own: &Strategy, history: &[MoveId]) -> Cost {
         let paid = |own: &Strategy, others| cost(self.arena, self.player, own.intersection(others).next().unwrap());
         let regret = |others| match paid(own, others) {
@@ -89,7 +96,7 @@ impl<'a> Table<'a> {
         &union(self.own) & &union(&self.others)
     }
 
-    /// Returns the cost of the cheapest play that first differs from `history` at one of the player's moves.
+    /// Returns the lowest cost that the player could have had by changing one of the player's own moves in `history`.
     fn best_alternative(&self, history: &[MoveId]) -> Cost {
         let leaves_at_her_turn = |play: &Play| {
             let fork = play.iter().zip(history).find(|(made, other)| made != other);

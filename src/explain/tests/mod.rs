@@ -1,7 +1,7 @@
 //! Tests for the `explain` layer, on the built-in games and on random arenas.
 //!
 //! They check that solving step by step gives the same results as solving at once. They also check the answers to the
-//! user's questions, for example by adding up the costs of the plays that an answer names.
+//! user's questions. For example, if an answer names a path through the game, a test adds up the costs on that path.
 
 mod answer_keys;
 mod quizzes;
@@ -76,7 +76,8 @@ fn the_first_steps_need_none_of_the_later_work() {
     let mut run = Run::new(&built_in("centipede"), Method::Growing, &Control::new(1));
     let third = run.reach(StepId::new(3)).unwrap();
     assert!(run.sentence(third).contains("best case at D is 1") && run.ranks.regrets().is_empty());
-    // The size limit is too small for any rank's survivors. If the run had worked ahead, it would have ended already.
+    // The size limit is so small that the first round of deletions must fail. The run has not failed yet, so it has not
+    // worked ahead.
     assert!(run.ranks.run_end().is_none());
     run.reach(StepId::NEVER).unwrap();
     assert!(matches!(run.ranks.run_end().unwrap(), RunEnd::Stopped(Limit::Size { .. })));
@@ -270,7 +271,8 @@ fn the_centipede_compares_as_the_paper_says() {
 fn the_inspector_counts_strategies_and_tells_histories_apart() {
     let inspected = |name, rank| text(&survivors_page(&mut ranks_of(&built_in(name)), rank, 50).unwrap());
     assert!(inspected("centipede", 1).contains("Bob: regret 1, 2 strategies\nat B: “go”\nat D: “go” or “stop”"));
-    // Ann has 4 strategies. Two begin with A→C and then choose freely. Two begin with A→B, followed by B→C→E or B→D.
+    // Ann has 4 strategies. Two begin with A→C, and then choose C→E or C→F. The other two begin with A→B, and continue
+    // with B→C→E or B→D.
     let rules = inspected("best-alternative", 1);
     assert!(
         rules.contains("Ann: regret 3, 4 strategies")
@@ -304,12 +306,12 @@ fn each_opponent_plays_its_part() {
     );
     assert!(ending(OpponentKind::Adversary, &[0]).contains("Your regret against this opponent is 6 − 5 = 1"));
     assert!(ending(OpponentKind::Cooperator, &[0, 0, 0]).contains("you pay 1.\nYour regret is 0"));
-    // The surviving strategy stops at D. So Ann's best response is to stop at C, which costs her 3.
+    // This opponent chooses “stop” at the node D. So Ann's best response is to stop at C, which costs her 3.
     assert!(ending(OpponentKind::Survivor, &[1]).contains("Your regret against this opponent is 5 − 3 = 2"));
 }
 
-/// “wave” and “hurt” both have the alternative 0. “hurt” is the mistake, because after “wave” Ann could still have paid
-/// 0.
+/// Ann chooses the move “wave” and then the move “hurt”. At both points, another move could have cost 0. The program
+/// must blame “hurt”, because Ann could still have paid 0 after “wave”.
 #[test]
 fn on_a_tie_the_last_move_is_blamed() {
     let mut ranks = ranks_of(&built_in("memory-needed"));
@@ -323,8 +325,8 @@ fn on_a_tie_the_last_move_is_blamed() {
     assert!(reason.contains("“help”") && !reason.contains("“wave” at A"), "{reason}");
 }
 
-/// On a map, several plays can have the same cost. A follow-up answer must add up the same play that the first answer
-/// showed.
+/// In a game on tiles, several paths can have the same cost. If an answer shows one path, the answer to a follow-up
+/// question must use the same path.
 #[test]
 fn a_follow_up_adds_up_the_play_that_was_shown() {
     let mut checked = 0;

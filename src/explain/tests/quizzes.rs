@@ -1,5 +1,5 @@
-//! Checks the quiz of every step of a run. The test computes each answer from the definitions, without reading the
-//! quiz's stored answer.
+//! Checks the quiz question of every step of the solver. The test computes each answer independently, and does not read
+//! the answer that is stored in the quiz.
 
 use crate::game::Exact;
 use itertools::Itertools;
@@ -126,8 +126,8 @@ fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
     }
 }
 
-/// Returns whether two moves have the same name. The test skips such games, because a question's text does not identify
-/// the move.
+/// Returns whether two moves of the game have the same name. The test skips such games, because it could not tell which
+/// move a question means.
 fn has_twin_moves(game: &Game) -> bool {
     matches!(game, Game::Arena(arena) if !arena.graph.all_moves().map(|mv| ArenaWords(arena).mv(mv).to_string()).all_unique())
 }

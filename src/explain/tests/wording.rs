@@ -1,5 +1,8 @@
-//! Checks the wording of the steps on the built-in games. A step has at most three sentences, and explains a term where
-//! it is first used. It also records each move that it names, so that the panes can highlight the move.
+//! Checks the text of the solver's steps on the built-in games. There are three rules:
+//!
+//! - The text of a step has at most three sentences.
+//! - The first step that uses a term also explains it.
+//! - If a text names a move, it lists that move in its `mentions`, so that the panes can highlight the move.
 
 use itertools::Itertools;
 
@@ -11,7 +14,8 @@ use crate::game::Game;
 use crate::game::display::ArenaWords;
 use crate::solve::{Control, Method};
 
-/// Returns the text of a run's first ideas or steps, in order.
+/// Solves a game, and returns the first texts that the user would see. `pace` says whether each text covers one step or
+/// a group of steps.
 fn sentences_of(game: &Game, method: Method, pace: Pace) -> Vec<Sentence> {
     const MAX_STEPS: usize = 150;
     let (mut run, mut step) = (Run::new(game, method, &Control::default()), StepId::FIRST);

@@ -1,7 +1,9 @@
 //! A match between the user and the program on an arena, which is a game on a graph.
 //!
-//! After each of the user's moves, the program moves for the other players until it is the user's turn again. The match
-//! also tracks the best play that the user could have had, to explain the user's regret at the end.
+//! After each of the user's moves, the program moves for the other players until it is the user's turn again.
+//!
+//! A play is a path through the game. The match remembers the best play that the user could have had. At the end, the
+//! user's regret is the real cost minus the cost of that best play.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -18,12 +20,12 @@ use crate::solve::{ArenaRanks, Control, Limit, Position, Viewpoint};
 
 const MAX_OPTIONS: usize = 1000;
 
-/// A play that the user could have had against the same opponent, by changing a move.
+/// A play that would have happened against the same opponent if the user had chosen a different move.
 #[derive(Clone)]
 struct Alternative {
     /// What the user would have paid.
     total: Cost,
-    /// The index of the first move that differs from the real play.
+    /// The index in `play` of the first move that differs from the real play.
     fork: usize,
     play: Vec<MoveId>,
 }
@@ -36,20 +38,19 @@ struct Turn {
     replies_start: usize,
     /// The best play that the user could have had by changing one of the moves so far.
     alternative: Option<Alternative>,
-    /// Whether the program has entered a loop in which the user never gets a move.
+    /// Whether the program's moves go around a loop forever, so that the user never moves again.
     is_endless: bool,
 }
 
 pub(crate) struct ArenaMatch {
     arena: Arena,
     control: Control,
-    /// The game as the user's player sees it at rank 1. Nothing is deleted yet, so its nodes and moves are the arena's
-    /// own.
+    /// The whole game as the user's player sees it, before the solver has deleted any move.
     view: Arc<Viewpoint>,
     opponent: OpponentKind,
-    /// The strategies that the other players follow if the opponent is `OpponentKind::Survivor`.
+    /// The strategies of the other players. They are used only if `opponent` is `OpponentKind::Survivor`.
     survivor: Team,
-    /// The lowest regret that the user's player can guarantee at rank 1.
+    /// The lowest regret that the user can guarantee against any opponent.
     least_regret: Cost,
     /// The earlier turns, for undoing moves.
     earlier: Vec<Turn>,
@@ -132,7 +133,8 @@ impl ArenaMatch {
         })
     }
 
-    /// Plays the user's option with this index, updates the best alternative, and lets the program reply.
+    /// Makes the move that has the index `option`, and then lets the program reply. Also updates the best play that the
+    /// user could have had.
     pub(super) fn choose(&mut self, option: usize) -> Result<(), Limit> {
         let Some(chosen) = self.options().nth(option) else { return Ok(()) };
         let mut turn = self.turn.clone();
@@ -140,7 +142,8 @@ impl ArenaMatch {
             let mut play = [&turn.moves[..], &[other]].concat();
             play.extend(self.best_response(&play)?);
             let total = ArenaWords(&self.arena).cost_of(self.view.player, &play);
-            // On a tie, blame the later move, because the user could still avoid the loss after the earlier move.
+            // If two alternatives cost the same, keep the later one. The earlier move was no mistake, because the user
+            // could still get the same total after it.
             let beats =
                 |best: &Alternative| total < best.total || (total == best.total && best.fork < turn.moves.len());
             if total.is_finite() && turn.alternative.as_ref().is_none_or(beats) {
@@ -154,11 +157,15 @@ impl ArenaMatch {
         Ok(())
     }
 
-    /// Returns the user's cheapest path to a target after a `history` that was not played. The path is empty if there
-    /// is none.
+    /// Returns the cheapest way for the user to finish the game after the moves in `history`. Returns an empty path if
+    /// the user cannot finish.
     ///
-    /// The cooperator helps on this path. So does the adversary, because a better alternative raises the user's regret.
-    /// Against the survivor, this is Dijkstra's algorithm on pairs of a node and the opponent's memory.
+    /// The path depends on the kind of opponent:
+    ///
+    /// - A `Cooperator` helps the user along the path.
+    /// - An `Adversary` helps too. This path is never really played, and a cheaper path makes the user's regret higher.
+    /// - A `Survivor` follows a fixed strategy. Then we run Dijkstra's algorithm on pairs (node, memory of that
+    ///   strategy).
     fn best_response(&self, history: &[MoveId]) -> Result<Vec<MoveId>, Limit> {
         if self.opponent != OpponentKind::Survivor {
             return Ok(self.view.best.path(self.view.graph(), self.position(history).node));

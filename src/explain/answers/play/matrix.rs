@@ -10,12 +10,14 @@ use crate::solve::{MatrixRank, MatrixRanks};
 
 pub(crate) struct MatrixMatch {
     matrix: Matrix,
-    /// The results of rank 1, which has the regret of every cell.
+    /// The results of the solver's first round (rank 1). They give the regret in every cell.
     first_round: MatrixRank,
     you: Player,
     opponent: OpponentKind,
-    /// For each of the other players, a strategy that survives every rank. Only `OpponentKind::Survivor` plays it.
+    /// One strategy for each of the other players, which the solver never deletes. `OpponentKind::Survivor` plays these
+    /// strategies.
     survivor: Profile,
+    /// The user's strategy, or `None` if the user has not chosen yet.
     chosen: Option<Line>,
 }
 
@@ -38,7 +40,7 @@ impl MatrixMatch {
         self.chosen = option.map(Line);
     }
 
-    /// Returns the strategies that the program chooses when the user chooses `own`.
+    /// Returns the strategies that the program chooses in reply to the user's strategy `own`.
     fn reply(&self, own: Line) -> Profile {
         let amount = |theirs: &Profile| self.matrix.amount(self.you, own, *theirs);
         let reply = match self.opponent {

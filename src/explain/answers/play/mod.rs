@@ -17,7 +17,7 @@ pub(crate) enum Match {
 }
 
 impl Match {
-    /// Starts a match in which the user plays `you`, and the program plays all the other players.
+    /// Starts a match. The parameter `you` is the user's player, and the program plays all the other players.
     pub fn new(ranks: &mut Ranks, you: Player, opponent: OpponentKind) -> Result<Self, Limit> {
         let last_rank = ranks.solve_through(if opponent == OpponentKind::Survivor { usize::MAX } else { 1 })?;
         Ok(match ranks {
@@ -34,7 +34,7 @@ impl Match {
         }
     }
 
-    /// Plays the option with this index in `MatchView::options`, and then lets the program reply.
+    /// Makes the user's move, and then lets the program reply. `option` is an index into `MatchView::options`.
     pub fn choose(&mut self, option: usize) -> Result<(), Limit> {
         match self {
             Self::Arena(game) => game.choose(option)?,
@@ -43,18 +43,19 @@ impl Match {
         Ok(())
     }
 
-    /// Returns whether the game is a map (a game on tiles) and the user must choose a step on it.
+    /// Returns whether the game is a map (a game on a grid of tiles) and it is the user's turn to walk.
     pub fn is_walk(&self) -> bool {
         matches!(self, Self::Arena(game) if game.is_walk())
     }
 
-    /// Returns the index of the option that steps in a direction on a map. If `step` is `None`, returns the option that
-    /// waits.
+    /// On a map, returns the index of the option that moves in the direction `step`. A `step` of `None` means waiting
+    /// on the same tile.
     pub fn option_for(&self, step: Option<MapDirection>) -> Option<usize> {
         if let Self::Arena(game) = self { game.option_for(step) } else { None }
     }
 
-    /// Returns the option that is selected at first. On a map this is waiting, because the arrow keys make the steps.
+    /// Returns the index of the option that is selected by default. On a map the default is to wait, because the user
+    /// walks with the arrow keys.
     pub fn default_option(&self) -> usize {
         self.option_for(None).unwrap_or(0)
     }

@@ -1,11 +1,11 @@
-//! The types that matches on arenas and on matrices share. A match is a game that the user plays against the program.
+//! The types that all matches share. A match is a game that the user plays against the program.
 
 use crate::explain::prose::Page;
 
 /// How the program plays against the user.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum OpponentKind {
-    /// Plays a strategy that survives every rank.
+    /// Plays a strategy that the solver never deletes, because it minimizes the opponent's own regret.
     Survivor,
     /// Makes the user's regret as large as possible.
     Adversary,
@@ -28,7 +28,7 @@ impl OpponentKind {
 /// What the user sees at one moment of a match.
 pub(crate) struct MatchView {
     pub page: Page,
-    /// The text of each move that the user can choose. It is empty once the game is over.
+    /// The text of each move that the user can choose. The list is empty after the game has ended.
     pub options: Vec<String>,
 }
 

@@ -1,7 +1,14 @@
-//! Answers "why?" about an arena: where a regret comes from, what a node's values are, and how a play's costs add up.
-//! Questions about a move go to the `moves` module.
+//! Answers "why?" questions about a game on a graph: where a regret comes from, what is known about a node, and how
+//! costs add up. The module `moves` answers the questions about a move.
 //!
-//! The value after a history is the lowest regret that the player can still guarantee from there.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *play* is a whole path through the game.
+//! - A *history* is the list of moves made since the start.
+//! - The *best case* of a node is the least that the player can pay from there, if the other players help.
+//! - The *value* after a history is the lowest regret that the player can still guarantee from there.
 
 use itertools::Itertools;
 
@@ -11,7 +18,8 @@ use crate::game::display::{ArenaWords, format_number};
 use crate::game::{Cost, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, ArenaSolver, Ending, Limit, RankQueries};
 
-/// Returns the page about a subject at a rank. The page is empty for a subject that this module does not handle.
+/// Returns the page that answers the question about `subject` at `rank`. The page is empty if this module does not
+/// handle that kind of question.
 pub(super) fn answer(ranks: &mut ArenaRanks, rank: usize, about: &Subject) -> Result<Page, Limit> {
     ranks.delete_through(rank - 1)?;
     match *about {
@@ -45,7 +53,7 @@ impl<'a> PageBuilder<'a> {
         self.words.player(self.player)
     }
 
-    /// Returns the page for a history that an earlier rank has deleted.
+    /// Returns a page that says that a history has no value, because an earlier rank deleted it.
     fn no_longer_played(&self, title: Sentence) -> Page {
         let mut page = Page::titled(title);
         page.say(format!(
@@ -85,7 +93,8 @@ impl<'a> PageBuilder<'a> {
         Ok(page)
     }
 
-    /// Adds a follow-up question about the value after each move that can follow `history`, other than `except`.
+    /// Adds follow-up questions of the form "What is the value after this move?". There is one for each move that can
+    /// come after `history`. The move in the parameter `except` is left out.
     fn offer_moves(&self, page: &mut Page, history: &[MoveId], except: Option<MoveId>) -> Result<(), Limit> {
         let moves = self.side.moves_after(history)?.into_iter().flatten();
         for mv in moves.filter(|&mv| Some(mv) != except).take(MAX_FOLLOW_UPS) {
@@ -151,10 +160,11 @@ impl<'a> PageBuilder<'a> {
     }
 }
 
-/// Returns the page that explains why `play` is the best play that begins with its first `given` moves.
+/// Returns the page that explains why `play` is the best play for the player. The first moves of the play are fixed,
+/// and `fixed_moves` is their number.
 ///
-/// The play comes from an earlier page and is not computed again, because a new search could find another play of equal
-/// cost.
+/// The user has seen this play on an earlier page. We do not search for it again, because the search could find a
+/// different play with the same cost.
 fn best(words: ArenaWords, rank: usize, player: Player, play: &[MoveId], given: usize) -> Page {
     let mut page = sum(words, rank, player, play);
     let (me, when) = (words.player(player), words.when_capitalized(&play[..given]));
@@ -176,7 +186,8 @@ fn sum(words: ArenaWords, rank: usize, player: Player, play: &[MoveId]) -> Page 
     let (me, total) = (words.player(player), words.total(player, words.cost_of(player, play)));
     let mut page = Page::titled(format!("How does {} add up to {total}?", words.play(play)));
     let before_arrival = play.iter().take_while(|&&mv| !words.0.is_target(words.0.ends(mv).0, player));
-    // On a map only the player who moves pays, so the others' moves would add only zeros.
+    // On a map (a game on tiles), only the player who moves pays. So skip the other players' moves, which would add
+    // only zeros.
     let counts = |&&mv: &&MoveId| words.0.has_amounts(mv) && (!words.is_map() || words.0.owner_of_move(mv) == player);
     let mut terms = before_arrival.filter(counts).map(|&mv| {
         format!(

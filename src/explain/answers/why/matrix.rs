@@ -1,5 +1,11 @@
-//! Answers "why?" about a matrix: where a regret comes from, why a strategy survives or is deleted, and what the
-//! regrets in a cell are. A `Line` is one strategy, which is a row or a column.
+//! Answers "why?" questions about a matrix: where a regret comes from, why a strategy survives or is deleted, and what
+//! the regrets in a cell are.
+//!
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A `Line` is one strategy of one player, such as a row of the table.
 
 use std::cmp::Ordering;
 
@@ -24,9 +30,11 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &MatrixRanks, rank: usize)
     }
 }
 
-/// Returns the page about a subject at a rank. The page is empty for a subject that this module does not handle.
+/// Returns the page that answers the question about `subject` at `rank`. The page is empty if this module does not
+/// handle that kind of question.
 pub(super) fn answer(ranks: &MatrixRanks, rank: usize, about: &Subject) -> Page {
-    // A deleted strategy has no regret at later ranks. So use the last rank, up to `rank`, that still had the strategy.
+    // A strategy has no regret at the ranks after its deletion. This closure finds the last rank that still has the
+    // strategy, but never a rank after `rank`.
     let weighed = |player, line| {
         (1..=rank).rfind(|&rank| ranks.solver.matrix_rank(rank).line_index(player, line).is_some()).unwrap_or(1)
     };
@@ -46,7 +54,7 @@ pub(super) fn answer(ranks: &MatrixRanks, rank: usize, about: &Subject) -> Page 
     page.unwrap_or_default()
 }
 
-/// Returns the page that explains a player's regret, with her first surviving strategy as the example.
+/// Returns the page that explains a player's regret. It uses the player's first surviving strategy as the example.
 fn regret(cells: MatrixSide, rank: usize) -> Option<Page> {
     let best = cells.round.survivors()[cells.player][0];
     let mut page = strategy(cells, rank, best)?;

@@ -1,5 +1,10 @@
 //! Answers the user's "why?" questions, such as "why is this move deleted?". Each answer is a page that offers
 //! follow-up questions, so the user can keep asking.
+//!
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
 
 mod arena;
 mod matrix;
@@ -16,7 +21,8 @@ pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit>
     let rank = ranks.solve_through(asked)?;
     let mut page = match (&question.about, &mut *ranks) {
         (Subject::Menu | Subject::Rank, _) => overview(ranks, rank, question.about == Subject::Menu)?,
-        // The explorer also shows the rank after the last one, which finds the same regrets again. So allow `rank + 1`.
+        // After the last rank that deletes something, the explorer shows one more rank with the same regrets. The user
+        // can ask about that rank too, so allow `rank + 1`.
         (about, Ranks::Arena(ranks)) => arena::answer(ranks, asked.min(rank + 1), about)?,
         (about, Ranks::Matrix(ranks)) => matrix::answer(ranks, rank, about),
     };
@@ -24,8 +30,8 @@ pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit>
     Ok(page)
 }
 
-/// Returns the page about a whole rank, with questions about its regrets and deletions. If `is_menu` is set, the page
-/// is worded as a menu of questions.
+/// Returns the page about a whole rank, with follow-up questions about its regrets and deletions. If `is_menu` is
+/// `true`, the page asks the user to choose a question, and does not describe the rank.
 fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit> {
     let (game, regrets) = (ranks.game(), ranks.regrets().to_vec());
     let mut page = Page::titled(if is_menu {

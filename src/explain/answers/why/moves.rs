@@ -1,7 +1,10 @@
-//! Explains why a move of an arena survives or is deleted.
+//! Explains why a move of a graph game survives or is deleted.
 //!
-//! A rank deletes a move if the move's worst regret is above the player's regret in the whole game. The worst regret
-//! depends on the history, so a move can be deleted after one history and kept after another.
+//! The solver works in rounds, which are called ranks. Each rank first finds the lowest regret that a player can
+//! guarantee. It then deletes each move whose worst regret is higher than that. The other moves survive.
+//!
+//! A move's worst regret is the highest regret that the move can lead to. It depends on the history, which is the list
+//! of earlier moves. So a rank can delete a move after one history, and keep it after another.
 
 use std::sync::Arc;
 
@@ -11,7 +14,8 @@ use crate::game::traversal::ShortestPaths;
 use crate::game::{Cost, MoveId};
 use crate::solve::{ArenaRanks, Coverage, Limit, RankQueries, Witness};
 
-/// Returns the histories after which a rank keeps or deletes each move. Solves the rank first if necessary.
+/// Returns a `Coverage`, which tells for each move after which histories the rank keeps or deletes it. Solves the rank
+/// first if necessary.
 fn coverage(ranks: &mut ArenaRanks, rank: usize) -> Result<Arc<Coverage>, Limit> {
     let rank = ranks.delete_through(rank)?;
     ranks.solver.stages.coverage(rank)
@@ -29,7 +33,8 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &mut ArenaRanks, rank: usi
     };
     let words = ArenaWords(&ranks.solver.arena);
     for mv in coverage.deleted_moves().take(MAX_FOLLOW_UPS) {
-        // On a map, several moves leave the same tile in the same direction. Only the node's name distinguishes them.
+        // On a map (a game on tiles), several moves can have the same tile and direction. Add the node's name, so that
+        // the user can distinguish them.
         let name = if words.is_map() {
             format!("{} at {}", words.choice(mv), words.node(words.0.graph.tail(mv)))
         } else {
@@ -40,8 +45,8 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &mut ArenaRanks, rank: usi
     Ok(())
 }
 
-/// Returns the page about a move. It explains the move's latest deletion up to `rank`, or why the move was never
-/// deleted.
+/// Returns the page that explains what happens to a move in the ranks from 1 to `rank`. If several ranks delete the
+/// move, each after different histories, the page is about the last of them.
 pub(super) fn move_page(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
     let rank = ranks.solve_through(rank)?;
     let mut deletions = Vec::new();
@@ -67,8 +72,8 @@ pub(super) fn move_page(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Resu
     Ok(page)
 }
 
-/// Adds paragraphs that compare the move's worst regret after `history` with the player's regret at this rank. They say
-/// whether the rank keeps the move.
+/// Adds paragraphs that say whether the rank keeps the move after `history`. They compare the move's worst regret with
+/// the regret that the player can guarantee.
 fn add_verdict(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], mv: MoveId) -> Result<(), Limit> {
     let words = ArenaWords(&ranks.solver.arena);
     let player = words.0.owner_of_move(mv);
@@ -110,19 +115,20 @@ fn add_verdict(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[Move
     Ok(())
 }
 
-/// Returns the player's move with the lowest worst regret after a history, together with that regret.
+/// Returns the player's best move after a history, together with its worst regret.
 ///
-/// This is the next move of the worst play from there, because the player makes her best choices in that play.
+/// `worst_after` returns a path in which the player always chooses well. So the best move is the next move of that
+/// path.
 fn lowest_regret_move(side: &RankQueries, history: &[MoveId]) -> Result<Option<(MoveId, Cost)>, Limit> {
     let Some(here) = side.worst_after(history)? else { return Ok(None) };
     let Some(&mv) = here.play.get(history.len()) else { return Ok(None) };
     Ok(Some((mv, here.regret)))
 }
 
-/// Explains why a move survives although another move after the same history looks better. `own` is the move's worst
-/// play.
+/// Explains why the move `mv` survives, although another move at the same node looks better. Returns `None` if `mv` is
+/// deleted, or if no move looks better.
 ///
-/// Returns `None` if the move is deleted, or if no other move looks better.
+/// The parameter `own` is the path through the game in which `mv` has its worst regret.
 fn kept_though_worse(
     side: &RankQueries,
     words: ArenaWords,
@@ -152,7 +158,8 @@ fn kept_though_worse(
     Ok(None)
 }
 
-/// Returns the page about a move that no rank up to `rank` deletes. The move either survives or is never reached.
+/// Returns the page about a move that is not deleted in the ranks from 1 to `rank`. Such a move survives, or the game
+/// never reaches it.
 fn undeleted_move_page(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
     let coverage = coverage(ranks, rank)?;
     let words = ArenaWords(&ranks.solver.arena);

@@ -1,8 +1,13 @@
 //! Lets the user browse a product that is too large to build, a few nodes at a time. The explorer calls this module.
 //!
-//! The product is a graph whose nodes are (node, amount paid, best alternative). The minmax value of such a node is the
-//! lowest regret that the player can guarantee from there. The stage is the graph of the plays that survived the
-//! earlier ranks.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *stage* is a graph that contains only the surviving plays. One node of the game can have several *copies* in it.
+//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
+//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
+//! - The *value* of a node is the lowest regret that the player can guarantee from there.
 
 use std::collections::hash_map::Entry;
 
@@ -14,31 +19,31 @@ use crate::game::traversal::ShortestPaths;
 use crate::game::{Cost, MoveId, NodeMap, Player};
 use crate::solve::{Control, Limit, Position, Product, SMALL_SIZE};
 
-/// The maximum number of nodes in an excerpt that get a value. Each value needs a search of its own.
+/// We compute the values of at most this many nodes at a time, because each value needs a separate search.
 const MAX_VALUES: usize = 12;
 
 /// A small part of a product: one node, called the root, and its successors.
 pub(crate) struct ProductExcerpt {
-    /// The stage's moves from the start to the root.
+    /// The path from the start to the root, as moves of the stage.
     pub history: Vec<MoveId>,
     /// The root and its successors.
     pub product: Product,
-    /// The exact minmax value of each node, or `None` if `find_values` has not computed it.
+    /// The value of each node, or `None` if `find_values` has not computed it.
     pub values: NodeMap<Option<Cost>>,
-    /// The rank and the player that `known` belongs to.
+    /// The values in the field `known` are valid only for this rank and this player.
     rank_and_player: (usize, Player),
-    /// The values computed so far, including those for earlier excerpts of the same product.
+    /// A cache of all values computed so far. It is passed on from one excerpt to the next.
     known: FxHashMap<Position, Cost>,
 }
 
-/// Returns whether the stage is so small that computing the values causes no noticeable delay.
+/// Returns whether the stage is small enough to compute the values without a noticeable delay.
 pub(crate) fn is_quick_to_browse(study: StudyAtStep) -> bool {
     study.view.graph().size() <= SMALL_SIZE
 }
 
-/// Returns the stage's moves on a shortest path from the start to the node in `focus`.
+/// Returns a shortest path in the stage from the start to the node in `focus`. Returns `None` if there is no path.
 ///
-/// The path never continues past one of the player's targets. Returns `None` if there is no such path.
+/// The path cannot go through a target, because the player has finished the game there.
 pub(crate) fn shortest_history_to(StudyAtStep { view, .. }: StudyAtStep, focus: Focus) -> Option<Vec<MoveId>> {
     let routes = ShortestPaths::within(view.graph(), |node| !view.is_target(node));
     let copy = focus.copy.into_iter().chain(view.stage.copies(focus.node)).find(|&copy| routes.reaches(copy))?;
@@ -46,8 +51,9 @@ pub(crate) fn shortest_history_to(StudyAtStep { view, .. }: StudyAtStep, focus: 
 }
 
 impl ProductExcerpt {
-    /// Builds the excerpt whose root is reached by `history`. Reuses the values of `earlier` if that excerpt is for the
-    /// same rank and player.
+    /// Builds the excerpt for the node at the end of `history`.
+    ///
+    /// The parameter `earlier` is the previous excerpt. Its values are reused if it has the same rank and player.
     pub fn new(study: StudyAtStep, history: Vec<MoveId>, earlier: Option<Self>) -> Self {
         let (view, side) = (study.view, (study.rank, study.view.player));
         let product = view.product_at(Position::after_all(view, &history));
@@ -56,7 +62,7 @@ impl ProductExcerpt {
         Self { history, values: NodeMap::filled(product.node_count(), None), product, rank_and_player: side, known }
     }
 
-    /// Computes the minmax values of the first `MAX_VALUES` nodes.
+    /// Computes the values of the first `MAX_VALUES` nodes.
     pub fn find_values(&mut self, study: StudyAtStep, control: &Control) -> Result<(), Limit> {
         control.begin_task("finding the minmax values in view");
         for (node, position) in self.product.nodes().map(|node| (node, self.product.position(node))).take(MAX_VALUES) {

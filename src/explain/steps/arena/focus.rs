@@ -1,8 +1,11 @@
-//! Finds the node and the move that a step is about, so that the panes can highlight them.
+//! Finds the node and the move that a step of the solver is about, so that the panes can highlight them.
 //!
-//! A node of the arena appears in up to three graphs. The arena is the game's own graph. The stage is the graph of the
-//! plays that survived the earlier ranks, and can have several copies of the node. The product copies the stage's nodes
-//! again, for each amount paid and best alternative.
+//! One node can appear in three graphs:
+//!
+//! - The *arena* is the game's own graph.
+//! - The *stage* is the graph that remains after the solver has deleted bad moves. It can have several copies of an
+//!   arena node.
+//! - The *product* has several copies of each stage node. Each copy records totals, such as the amount paid so far.
 
 use super::run::ArenaRun;
 use super::study::StudyAtStep;
@@ -10,15 +13,15 @@ use crate::explain::steps::step::StepId;
 use crate::game::{MoveId, NodeId, Player};
 use crate::solve::{Event, Position, Step};
 
-/// A node of the arena that a step or the user's selection points at, with more detail where that is known.
+/// The place to highlight, for a step or for the user's selection. It is an arena node, with optional details.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Focus {
     pub node: NodeId,
-    /// The move from `node` that is meant, if any.
+    /// The move to highlight, if any. It leaves `node`.
     pub mv: Option<MoveId>,
-    /// The copy of `node` in the stage, if one particular copy is meant.
+    /// The copy of `node` in the stage. It is `None` if no particular copy is meant.
     pub copy: Option<NodeId>,
-    /// The node of the product, if one particular node is meant.
+    /// The copy of `node` in the product. It is `None` if no particular copy is meant.
     pub in_product: Option<NodeId>,
 }
 
@@ -28,7 +31,7 @@ impl Focus {
     }
 }
 
-/// Returns the focus on a node of the product. Returns `None` if the study has no product at its step.
+/// Returns the focus on a node of the product. Returns `None` if no product exists at the current step.
 pub(crate) fn focus_in_product(study: StudyAtStep, node: NodeId) -> Option<Focus> {
     let position = study.product()?.graph.position(node);
     let origin = study.view.stage.origin(position.node);

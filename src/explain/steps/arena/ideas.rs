@@ -1,7 +1,12 @@
-//! Writes the summary of each idea on an arena, and chooses the step that serves as its worked example. `Run` calls
+//! Writes the summary of each idea for a graph game. It also chooses one step of the idea as an example. `Run` calls
 //! this module.
 //!
-//! An idea is a group of consecutive steps that the user sees at once. A study is one player's work at one rank.
+//! Terms:
+//!
+//! - An *idea* is a group of consecutive steps that the user sees at once.
+//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
+//! - An *attractor* is the set of nodes from which the player can keep the regret at a limit K or less.
+//! - An *attempt* tests whether the player can keep the regret at one limit or less.
 
 use super::run::ArenaRun;
 use super::sentences::{deletions, growing, on_demand, preparation, product, sentence, sweeps};
@@ -12,7 +17,7 @@ use crate::game::text::{counted, listed};
 use crate::game::{Cost, NodeId, Player};
 use crate::solve::{Event, ProductKind, Step};
 
-/// The maximum number of an idea's steps that are searched for a good example.
+/// The search for a good example looks at no more than this many steps of an idea.
 const MAX_STEPS_SEARCHED: usize = 4000;
 
 /// Returns the step that best illustrates an idea. The choice is a heuristic, and the default is the idea's last step.
@@ -45,7 +50,8 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
             };
             let is_choice =
                 |event| matches!(event, Event::Expanded(ProductKind::PaidAndAlternative, node) if chooses(node));
-            // Prefer the player's second choice, because it shows that earlier moves affect the regret.
+            // Prefer the second node where the player has a choice. It shows that an earlier move can give the best
+            // alternative.
             Idea { since: phase_of(run.record.journal.phases(), idea.end).at, ..idea }
                 .steps()
                 .take(MAX_STEPS_SEARCHED)
@@ -58,7 +64,8 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
                 (Event::Joined(node), Some(shown)) => shown.moves(node).len(),
                 _ => 0,
             };
-            // The last idea of joins may end with a target. A target has no moves, so it is a poor example.
+            // The idea's last step is normally the example. But that step can add a node without moves to the
+            // attractor, which is a poor example. Then look for an earlier node that has moves.
             let is_example = matches!(run.step(idea.end), Step::Work(event) if moves(event) > 0);
             (!is_example).then(|| last(&|event| moves(event) > 1).or_else(|| last(&|event| moves(event) > 0))).flatten()
         }
@@ -87,7 +94,8 @@ pub(crate) fn idea_sentence(run: ArenaRun, idea: Idea) -> Sentence {
     summed_up.unwrap_or_else(|| sentence(run, example))
 }
 
-/// Summarizes an idea whose last step has the given `event`. Returns `None` if the example's own sentence is enough.
+/// Summarizes an idea. `event` is what the idea's last step did, and `example` is its example step. Returns `None` if
+/// the sentence of the example step is already a good summary.
 fn summarize_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example: StepId) -> Option<Sentence> {
     let opens_sweep = matches!(run.step(idea.since.next()), Step::Work(Event::SweepBegun));
     let node = match run.step(example) {
@@ -115,8 +123,6 @@ fn summarize_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, e
 }
 
 /// Summarizes the attempts that end within an idea, as in "the limit K = 3 is high enough, but K = 0 is too low".
-///
-/// An attempt tests whether the player can keep the regret within one limit.
 fn summarize_attempts(study: StudyAtStep, idea: Idea) -> Option<String> {
     let letter = if study.sweep().is_some() { 'r' } else { 'K' };
     let attempts = study.attempts_ended_after(idea.since);
@@ -137,7 +143,8 @@ fn summarize_attempts(study: StudyAtStep, idea: Idea) -> Option<String> {
     })
 }
 
-/// States a player's regret. The text names no strategy, because that would reveal the deletions too early.
+/// States a player's regret. The text does not name the best strategy, because the user could then guess which moves
+/// are deleted next.
 fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
     let (me, rank, regret) = (study.player_name(), study.rank, study.regret()?);
     let first = run.phase_id(idea.since.next()).player?;

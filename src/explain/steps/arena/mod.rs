@@ -1,8 +1,8 @@
-//! The steps of a run on an arena, which is a game on a graph.
+//! The solver's steps on an arena, which is a game on a graph.
 //!
-//! `record` records the solver's steps, and `stamps` notes the step at which each fact was found. `run`, `study`,
-//! `product` and `sweep` are read-only views of what is known at a given step. `sentences` and `ideas` write the text
-//! that the user reads.
+//! - The module `record` records the steps, and `stamps` notes at which step each fact was found.
+//! - The modules `run`, `study`, `product` and `sweep` are read-only views. They show what is known at a given step.
+//! - The modules `sentences` and `ideas` write the text that the user reads.
 
 pub(crate) mod browse;
 pub(crate) mod focus;

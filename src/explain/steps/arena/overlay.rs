@@ -1,8 +1,17 @@
-//! Computes the number that the Arena pane shows at each node while the solver works, such as the node's best case.
+//! Computes the overlay, which is the number that the Arena pane shows at each node while the solver works. The arena
+//! is the game's own graph.
 //!
-//! The solver does not work on the arena itself. It works on the stage (the graph of the surviving plays) or on the
-//! product (the stage with the amount paid and the best alternative added). Both can have several copies of one arena
-//! node. The overlay shows the lowest number among the copies.
+//! The solver works on two other graphs. The *stage* is the graph that remains after bad moves are deleted. The
+//! *product* adds totals, such as the amount paid, to the stage's nodes. Both graphs can have several copies of one
+//! arena node, and the overlay shows the lowest number among the copies.
+//!
+//! Terms:
+//!
+//! - The *best case* of a node is the least that the player can pay from there, if the other players help.
+//! - The *worst case* of a node is the most that the other players can force the player to pay from there.
+//! - The *value* of a node is the lowest regret that the player can guarantee from there.
+//! - An *attractor* is the set of nodes from which the player can keep the regret at a limit K or less.
+//! - A *phase* is a series of steps that do one kind of work, such as deleting moves.
 
 use rustc_hash::FxHashMap;
 
@@ -16,17 +25,18 @@ use crate::game::{Cost, NodeId};
 pub(crate) enum OverlayKind {
     /// The node's best case.
     Best,
-    /// The first layer of the binary search's attractor that contains a copy of the node.
+    /// The first layer that contains a copy of the node. A layer is a set of nodes that join an attractor in the same
+    /// step.
     Layer,
-    /// The lowest value among the node's copies that have joined the growing attractor.
+    /// The node's value. Only the copies that are already in the attractor count.
     Value,
-    /// The node's worst case, as the current sweep finds it.
+    /// The node's worst case, as the solver's current backward pass (a sweep) finds it.
     Worst,
 }
 
 impl OverlayKind {
-    /// Returns the word to write before the number. Returns `None` for a layer, because a name such as `W2` needs no
-    /// word.
+    /// Returns the word to write before the number, such as "best". Returns `None` for a layer, which is written like
+    /// `W2`.
     pub fn word(self) -> Option<&'static str> {
         match self {
             Self::Best => Some("best"),
@@ -40,19 +50,20 @@ impl OverlayKind {
 /// The number that an overlay shows at one node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct OverlayValue {
-    /// The number. A layer is stored as a cost too: layer 2 is a cost of 2 units.
+    /// The number. The index of a layer is also stored as a `Cost`, so layer 2 is a cost of 2.
     pub value: Cost,
-    /// Whether the number was found by the steps that the latest key press revealed.
+    /// Whether the number first appeared with the user's latest key press.
     pub is_new: bool,
 }
 
-/// The numbers of one kind that are known at one step, for the nodes of the arena.
+/// The overlay at one step of the solver. It gives the number of each arena node.
 pub(crate) struct ValueOverlay<'a> {
     pub study: StudyAtStep<'a>,
     pub kind: OverlayKind,
     /// A number counts as new if it was found after this step.
     since: StepId,
-    /// For each node of the stage, the lowest layer or value among its product nodes that are in the attractor.
+    /// The layer or value of each stage node. It is the lowest among the node's product copies that are in the
+    /// attractor.
     attractor: FxHashMap<NodeId, OverlayValue>,
 }
 
@@ -65,7 +76,7 @@ fn merged(known: Option<OverlayValue>, other: OverlayValue) -> OverlayValue {
 }
 
 impl<'a> ValueOverlay<'a> {
-    /// Returns the overlay that suits a phase. Returns `None` if the phase finds no numbers for the nodes.
+    /// Returns the overlay to show during a phase. Returns `None` if the phase finds no numbers for the nodes.
     pub fn for_phase(study: StudyAtStep<'a>, phase: Phase, since: StepId) -> Option<Self> {
         let measure = match phase {
             Phase::Best | Phase::Alternatives => OverlayKind::Best,
@@ -76,7 +87,8 @@ impl<'a> ValueOverlay<'a> {
             Phase::Sweeps | Phase::Regret if study.sweep().is_some() => OverlayKind::Worst,
             _ => return None,
         };
-        // When all the numbers appear at once, none is marked as new, because the marks would hide the numbers.
+        // New numbers get a marker on the screen. If all numbers appear at once, the markers would hide them. So in
+        // that case no number counts as new.
         let is_whole_table = phase == Phase::Regret || (measure == OverlayKind::Best && since < study.step.previous());
         Some(Self::new(study, measure, if is_whole_table { study.step } else { since }))
     }
@@ -96,8 +108,10 @@ impl<'a> ValueOverlay<'a> {
         Self { study, kind: measure, since, attractor }
     }
 
-    /// Calls `read` with a function that returns the number of a stage's node. The function is chosen once here, so
-    /// that a loop over many nodes does not repeat the choice.
+    /// Calls the closure `read`, and passes it a lookup function. The lookup returns the number of a stage node.
+    ///
+    /// The right lookup depends on the kind of overlay. Choosing it here is faster than choosing it again for every
+    /// node.
     fn with_lookup<T>(&self, read: impl FnOnce(&dyn Fn(NodeId) -> Option<OverlayValue>) -> T) -> T {
         let stamped = |value: Cost, at: StepId| {
             (at <= self.study.step && value != Cost::INFINITE)
@@ -120,7 +134,8 @@ impl<'a> ValueOverlay<'a> {
         })
     }
 
-    /// Returns the lowest number in each of `count` groups of arena nodes. `group` gives the index of a node's group.
+    /// Divides the arena's nodes into groups, and returns the lowest number in each group. `count` is the number of
+    /// groups, and the function `group` returns the group of a node.
     pub fn by_group(&self, count: usize, group: impl Fn(NodeId) -> Option<usize>) -> Vec<Option<OverlayValue>> {
         let (stage, mut all) = (&self.study.view.stage, vec![None; count]);
         self.with_lookup(|lookup| {
@@ -131,8 +146,8 @@ impl<'a> ValueOverlay<'a> {
         all
     }
 
-    /// Formats one of the overlay's numbers. Pass its `node`, if known, so that a target's best or worst case is
-    /// written as 0.
+    /// Formats one of the overlay's numbers. If the caller passes a `node` where the player has finished (a target),
+    /// its best or worst case is written as 0.
     pub fn in_words(&self, node: Option<NodeId>, value: Cost) -> String {
         match self.kind {
             OverlayKind::Layer => format!("W{}", value.units().unwrap_or(0)),

@@ -1,15 +1,18 @@
-//! Groups the steps of one study into ideas, while `record` records them. A study is one player's work at one rank. An
-//! idea is the group of steps that one press of `n` shows.
+//! Groups the solver's steps into ideas. An idea is the group of steps that one press of the key `n` shows. The module
+//! `record` calls this module for each new step.
 //!
-//! The number of ideas in a study depends on the method:
+//! This module works on one *study* at a time, which is the calculation of one player's regret. The solver has three
+//! main methods for it:
 //!
-//! - With the growing attractor there are at most 10. They are the best cases, the alternatives, the product, four
-//!   examples of a node that joins the attractor, the join of the start, the later joins, and the regret.
-//! - With the paper's binary search there are at most 12. They are the best cases, the alternatives, the product, the
-//!   early attempts, six single layers, the other layers, and the regret with the late attempts.
-//! - Sweeps and searches have fewer.
+//! - **Growing attractor.** The solver builds the *product*, a graph that also records the amount paid. The *attractor*
+//!   is the set of product nodes from which the player can keep the regret at a limit K or less. Nodes join it one by
+//!   one while K rises. This gives at most 10 ideas.
+//! - **Binary search.** The solver builds a new attractor for each K that it tries. A *layer* is a set of nodes that
+//!   join in the same step. This gives at most 12 ideas.
+//! - **Sweeps.** A *sweep* works backward through the game, and *settles* each node: it finds the most that the player
+//!   may have to pay from there. This gives fewer ideas.
 //!
-//! The first use of a term adds one more idea, which introduces the term.
+//! When a step uses a term for the first time, one more idea introduces the term.
 
 use indexmap::IndexSet;
 
@@ -17,22 +20,29 @@ use super::terms::ExplainedTerms;
 use crate::game::{Cost, Graph, NodeId, Player};
 use crate::solve::{Control, Event, Position, Product, ProductKind, RunningEngine, Study, Viewpoint};
 
-/// How many layers get an idea each, in the attractor whose limit K equals the player's regret.
+/// The binary search shows one attractor in detail. Each of its first layers is a separate idea, and this is the number
+/// of those layers.
 pub(super) const SINGLE_LAYERS: u32 = 6;
-/// How many levels of the first sweep get an idea each. A level is a set of nodes that a sweep settles together.
+/// A level is a set of nodes that a sweep settles together. In the first sweep, each of the first levels is a separate
+/// idea, and this is their number.
 const SINGLE_LEVELS: u32 = 4;
-/// How many of the nodes that join the attractor before the start get an idea each.
+/// The number of nodes that are shown as examples of joining the growing attractor. The start node is shown in
+/// addition.
 const EXAMPLE_JOINS: usize = 4;
-/// If the graph has more nodes than this, the first sweep is split into `WAVES` ideas, so that the user sees it spread.
+/// In a graph with more nodes than this, the first sweep is split into several ideas. The user can then watch its
+/// progress.
 const FEWEST_IN_WAVES: usize = 24;
+/// The number of ideas into which such a sweep is split.
 const WAVES: usize = 4;
 
-/// Whether an idea ends just before a step, and whether an idea ends with that step.
+/// Says where ideas end around one step.
 #[derive(Clone, Copy, Default)]
 pub(super) struct IdeaBreaks {
+    /// Whether an idea ends just before the step.
     pub before: bool,
+    /// Whether the step is the last step of an idea.
     pub after: bool,
-    /// Whether the idea that ends with the step only introduces terms.
+    /// Whether the step ends an idea that only introduces terms.
     pub is_introduction: bool,
 }
 
@@ -40,7 +50,7 @@ impl IdeaBreaks {
     pub const INTRODUCTION: Self = Self { before: false, after: true, is_introduction: true };
 }
 
-/// Decides where the ideas of one study end. It must be given each event of the study, in order.
+/// Decides where the ideas of one study end. The caller must pass every event of the study to `breaks`, in order.
 pub(super) struct IdeaSplitter {
     /// The terms that were explained before this study began.
     pub explained_before: ExplainedTerms,
@@ -48,7 +58,7 @@ pub(super) struct IdeaSplitter {
     pub explained: ExplainedTerms,
     /// Whether the player has a choice at any node. If not, the whole study needs only one idea.
     pub has_choice: bool,
-    /// The limit K of the attractor that is shown layer by layer. It equals the player's regret.
+    /// The binary search shows the attractor for this limit K in detail. The limit equals the player's regret.
     pub deciding_bound: Option<Cost>,
     /// Whether the study is finding the alternatives of the player's moves.
     is_finding_alternatives: bool,
@@ -56,22 +66,22 @@ pub(super) struct IdeaSplitter {
     has_finished_sweep: bool,
     /// The number of nodes that the first sweep has settled one at a time.
     settled: usize,
-    /// The number of attractors whose last step has been recorded. The solver may have finished more, if a question
-    /// made it work ahead.
+    /// The number of attractors that have been recorded completely. The solver itself may be further ahead, because it
+    /// also works to answer the user's questions.
     finished_attractors: usize,
     /// Chooses the examples for the growing attractor. It is `None` until that attractor begins.
     joins: Option<JoinExamples>,
 }
 
-/// Chooses the nodes whose joining of the growing attractor becomes a worked example. Each example ends an idea.
+/// Chooses which nodes are explained as examples when they join the growing attractor. Each example ends an idea.
 struct JoinExamples {
     /// A node is a candidate for an example if it has at least this many moves.
     fewest_moves: usize,
-    /// The candidates that become examples, counted from 1 in the order in which they join.
+    /// Which candidates become examples. For instance, 1 means the first candidate that joins.
     examples: [usize; EXAMPLE_JOINS],
     /// How many candidates have joined.
     candidates: usize,
-    /// Whether the start has joined.
+    /// Whether the start node has joined.
     has_start: bool,
     /// Whether a node with moves has joined since the last idea ended.
     has_unreported_join: bool,
@@ -80,7 +90,7 @@ struct JoinExamples {
 impl JoinExamples {
     fn new(product: &Product) -> Self {
         let count = |fewest| product.nodes().skip(1).filter(|&node| product.moves(node).len() >= fewest).count();
-        // If there are more nodes than examples, use only the nodes that have a choice of moves.
+        // If there are enough nodes, use only nodes with at least two moves, because they make better examples.
         let fewest_moves = if count(1) <= EXAMPLE_JOINS { 1 } else { 2 };
         // The first two examples are the first two candidates. The other two are spread over the rest.
         let gap = count(fewest_moves).saturating_sub(1).div_ceil(3).max(1);
@@ -88,7 +98,8 @@ impl JoinExamples {
         Self { fewest_moves, examples, candidates: 0, has_start: false, has_unreported_join: false }
     }
 
-    /// Notes that `node` has joined the attractor, and returns whether it is an example. The start always is one.
+    /// Notes that `node` has joined the attractor, and returns whether it is an example. The start node is always an
+    /// example.
     fn ends_idea(&mut self, product: &Product, node: NodeId) -> bool {
         let is_candidate = !self.has_start && product.moves(node).len() >= self.fewest_moves;
         self.candidates += usize::from(is_candidate);
@@ -99,17 +110,19 @@ impl JoinExamples {
     }
 }
 
-/// Returns whether a node of the product is a good first example of how a move changes the best alternative.
+/// Returns whether a product node is a good first example of the best alternative. The best alternative is the lowest
+/// total that the player could have paid by changing one earlier move.
 ///
-/// The player's second choice in a play is best, because it shows that earlier alternatives still count. Her first
-/// choice is used only if no other choice can follow it.
+/// We prefer the player's second choice in the game, because it shows that the first choice still matters. We use the
+/// first choice only if it is also the last.
 fn is_good_example(study: &Study, product: &Product, node: NodeId) -> bool {
     let (graph, at) = (study.view.graph(), product.position(node));
     let chooses_later = || graph.moves(at.node).any(|mv| can_choose_from(&study.view, graph.head(mv)));
     graph.has_choice(at.node, study.view.player) && (at.alternative.is_finite() || !chooses_later())
 }
 
-/// Returns whether a play from `node` can come to a choice of the player before she reaches a target.
+/// Returns whether the player may still have a choice to make, at `node` or later. Nodes after the player has finished
+/// do not count.
 pub(crate) fn can_choose_from(view: &Viewpoint, node: NodeId) -> bool {
     let (graph, mut reached, mut next) = (view.graph(), IndexSet::from([node]), 0);
     while let Some(&node) = reached.get_index(next) {
@@ -134,7 +147,8 @@ impl IdeaSplitter {
         let has_choice = has_choice(study.view.graph(), study.view.player);
         Self {
             explained_before,
-            // The steps of a player who has no choice are skipped, so they explain nothing.
+            // If the player has no choice, the user does not see the steps about best cases. So that term stays
+            // unexplained.
             explained: ExplainedTerms {
                 regret: true,
                 best_case: explained_before.best_case || has_choice,
@@ -150,7 +164,7 @@ impl IdeaSplitter {
         }
     }
 
-    /// Takes the study's next event, and returns whether an idea ends before it or with it.
+    /// Takes the study's next event, and returns where ideas end around it.
     pub fn breaks(&mut self, study: &Study, event: Event) -> IdeaBreaks {
         let pipeline = if let Some(RunningEngine::Attractors(pipeline)) = &study.work { Some(pipeline) } else { None };
         let probe = pipeline.and_then(|pipeline| pipeline.probes.get(self.finished_attractors));
@@ -162,8 +176,8 @@ impl IdeaSplitter {
             Event::Alternatives(_) => before = !std::mem::replace(&mut self.is_finding_alternatives, true),
             Event::ProductBegun(_) | Event::SweepBegun => before = std::mem::take(&mut self.is_finding_alternatives),
             Event::FinalRegrets => {
-                // The binary search finds the deciding K only at its end, but we need K in advance. So compute the
-                // regret directly, which records no steps.
+                // The binary search finds the regret only at its end. But we need the regret now, to know which
+                // attractor to show in detail. So compute it separately, without recording any steps.
                 self.deciding_bound = study.view.minmax(Position::start(&study.view), &Control::default()).ok();
                 after = true;
             }
@@ -190,7 +204,7 @@ impl IdeaSplitter {
         IdeaBreaks { before, after: after || is_introduction, is_introduction }
     }
 
-    /// Returns whether a step is the first to use some terms. Also marks those terms as explained.
+    /// Returns whether this event uses a term for the first time. Also marks that term as explained.
     fn introduces(&mut self, study: &Study, product: Option<&Product>, event: Event) -> bool {
         let is_explained = match event {
             Event::Expanded(ProductKind::PaidAndAlternative, node)

@@ -1,12 +1,17 @@
-//! A view of the product and its attractors that shows only what is known at one step. The panes and the sentences read
-//! it.
+//! A view of the product and its attractors that shows only what is known at one step of the solver. The panes and the
+//! sentences read it.
 //!
-//! The product is a graph whose nodes are (node, amount paid, best alternative). It is built from the graph of utility,
-//! whose nodes are (node, amount paid). The minmax value of a node is the lowest regret that the player can guarantee
-//! from there. An attractor is the set of nodes whose value is at most a limit K.
+//! Terms:
 //!
-//! There are two methods. One attractor can grow node by node while K rises. Or the paper's binary search can build a
-//! new attractor for each K, layer by layer.
+//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
+//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
+//! - The *graph of utility* is a simpler graph that comes before the product. Its nodes are (game node, amount paid).
+//! - The *value* of a node is the lowest regret that the player can guarantee from there.
+//! - An *attractor* is the set of nodes whose value is at most a limit K.
+//!
+//! The solver has two methods to find the values. The *growing attractor* is a single attractor, and nodes join it one
+//! by one while K rises. The *binary search* builds a new attractor for each K that it tries. There, the nodes that
+//! join in the same step form a *layer*.
 
 use super::stamps::{GraphStamps, Stamps};
 use crate::explain::steps::step::StepId;
@@ -14,7 +19,7 @@ use crate::game::display::ArenaWords;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::{Attempt, Join, Pipeline, Product, ProductKind, Viewpoint};
 
-/// What is known about a node's minmax value at some step.
+/// What is known about a node's value at some step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum KnownValue {
     Unknown,
@@ -24,7 +29,8 @@ pub(crate) enum KnownValue {
 }
 
 impl KnownValue {
-    /// Formats the value as `≤2` or `>0`. An exact value gets the prefix `exactly`. Returns `None` if nothing is known.
+    /// Formats the value, as in `≤2` or `>0`. Returns `None` if nothing is known. The parameter `exact_prefix` is the
+    /// text to write before an exact value.
     pub fn in_words(self, words: ArenaWords, exactly: &str) -> Option<String> {
         let (sign, value) = match self {
             Self::Unknown => return None,
@@ -36,20 +42,24 @@ impl KnownValue {
     }
 }
 
-/// The product, or before that the graph of utility, as it is known at one step.
+/// The product as it is known at one step. Before the solver begins the product, this is the graph of utility instead.
 #[derive(Clone, Copy)]
 pub(crate) struct ProductAtStep<'a> {
     view: &'a Viewpoint,
-    /// The solver's graph. Like `pipeline`, it may contain work that comes after this step.
+    /// The solver's whole graph. It may contain nodes that are found only after this step.
     pub graph: &'a Product,
+    /// The solver's state, with its graphs and attractors. It may also contain later work.
     pub(super) pipeline: &'a Pipeline,
+    /// The step at which each result was found.
     stamps: &'a Stamps,
+    /// The step at which each node and move of `graph` was added.
     graph_stamps: &'a GraphStamps,
     step: StepId,
 }
 
 impl<'a> ProductAtStep<'a> {
-    /// Returns a view of the latest graph that was begun at `step` or earlier, or `None` if there is none.
+    /// Returns a view of the graph that the solver began most recently, as of `step`. Returns `None` if it has begun no
+    /// graph yet.
     pub(super) fn new(view: &'a Viewpoint, pipeline: &'a Pipeline, stamps: &'a Stamps, step: StepId) -> Option<Self> {
         let growth = stamps.graphs.iter().rfind(|growth| growth.found[NodeId::FIRST] <= step)?;
         Some(Self { view, graph: pipeline.graph(growth.product_kind)?, pipeline, stamps, graph_stamps: growth, step })
@@ -76,33 +86,35 @@ impl<'a> ProductAtStep<'a> {
         if place.is_ok_and(|place| expanded[place].at <= self.step) { self.graph.moves(node) } else { &[] }
     }
 
-    /// Returns the index of the binary search's attractor that is on screen.
+    /// The binary search builds several attractors. Returns the index of the attractor to show on screen.
     ///
-    /// This is the latest attractor. Once all values are known, it is the attractor whose K is the player's regret.
+    /// During the search, this is the latest attractor. After the search, it is the attractor whose K equals the
+    /// player's regret.
     fn attractor_index(self) -> Option<usize> {
         let settled = self.pipeline.winning_probe().filter(|_| self.stamps.minmax <= self.step);
         settled.or_else(|| self.stamps.attempt_at(self.step))
     }
 
-    /// Returns the binary search's attempt that is on screen. Its result is included only if the attempt has ended.
+    /// Returns the limit K that the attractor on screen tests. The result of the test is included only if that
+    /// attractor is finished.
     pub fn attempt(self) -> Option<Attempt> {
         self.attractor_index()
             .map(|probe| self.stamps.attempts[probe].known(self.pipeline.probes[probe].attempt, self.step))
     }
 
-    /// Returns a node's layer in the attractor with index `probe`, if the node has joined by `step`. An attractor gains
-    /// one layer at each step.
+    /// Returns a node's layer in one attractor of the binary search. `probe` is the index of that attractor. Returns
+    /// `None` if the node has not joined by `step`.
     fn layer_in(self, probe: usize, node: NodeId, step: StepId) -> Option<u32> {
         let layer = self.pipeline.probes[probe].attractor.layer(node)?;
         (self.stamps.attempts[probe].begun.after(layer) <= step).then_some(layer)
     }
 
-    /// Returns a node's layer in the binary search's attractor on screen, if the node has joined by this step.
+    /// Returns a node's layer in the attractor on screen. Returns `None` if the node has not joined by this step.
     pub fn layer(self, node: NodeId) -> Option<u32> {
         self.layer_in(self.attractor_index()?, node, self.step)
     }
 
-    /// Like `layer`, but only if the node had already joined by the previous step.
+    /// Like the method `layer`, but for the previous step.
     pub fn layer_before(self, node: NodeId) -> Option<u32> {
         self.layer_in(self.attractor_index()?, node, self.step.previous())
     }
@@ -117,7 +129,8 @@ impl<'a> ProductAtStep<'a> {
         (self.stamps.attractor_begun.next().after(join.order) <= step).then_some(join)
     }
 
-    /// Returns how a node joined the growing attractor, or `None` if it has not joined by this step.
+    /// Returns the details of how a node joined the growing attractor, such as its value. Returns `None` if it has not
+    /// joined by this step.
     pub fn join(self, node: NodeId) -> Option<Join> {
         self.join_by(node, self.step)
     }
@@ -127,8 +140,8 @@ impl<'a> ProductAtStep<'a> {
         self.nodes().filter_map(|node| Some(self.join(node)?.value)).max()
     }
 
-    /// Returns how late a node joined the attractor on screen. This is its value in the growing attractor, or its layer
-    /// in the binary search.
+    /// Returns a number that is low for the nodes that joined the attractor early. For the growing attractor, it is the
+    /// node's value. For the binary search, it is the node's layer.
     pub fn depth(self, node: NodeId) -> Option<Cost> {
         self.join(node).map(|join| join.value).or_else(|| Cost::new(self.layer(node)?.into()))
     }
@@ -145,15 +158,15 @@ impl<'a> ProductAtStep<'a> {
         self.nodes().filter(|&node| self.layer(node) == Some(depth)).collect()
     }
 
-    /// Returns the highest regret at any target, together with that target.
+    /// Returns the target with the highest regret, as (regret, node). A target is a node where the player has finished.
     pub fn worst_target(self) -> Option<(Cost, NodeId)> {
         self.graph.nodes().filter_map(|node| Some((self.graph.final_regret(self.view, node)?, node))).max()
     }
 
-    /// Returns the node that best explains the result of a finished attractor.
+    /// Returns the node to use as an example when an attractor is finished.
     ///
-    /// If the start is outside the attractor, this is the first outside node that has a move into the attractor.
-    /// Otherwise, or if there is no such node, it is the start.
+    /// Normally this is the start node. But if the start is outside the attractor, we show where the attractor stopped
+    /// growing. That is the first node that is outside and has a move into the attractor, if there is such a node.
     pub fn deciding_node(self) -> NodeId {
         let is_inside = |node| self.layer(node).is_some();
         let mut frontier =
@@ -161,10 +174,11 @@ impl<'a> ProductAtStep<'a> {
         frontier.next().filter(|_| !is_inside(NodeId::FIRST)).unwrap_or(NodeId::FIRST)
     }
 
-    /// Returns what is known at this step about a node's minmax value.
+    /// Returns what is known at this step about a node's value.
     ///
-    /// During the binary search, each attractor that contains the node gives an upper bound. Each finished attractor
-    /// without the node gives a lower bound. The value is exact when no possible regret lies between the two bounds.
+    /// During the binary search, each attractor tells us something. If it contains the node, the value is at most its
+    /// K. If it is finished and does not contain the node, the value is above its K. The value is exact when only one
+    /// possible regret remains.
     pub fn known_value(self, node: NodeId) -> KnownValue {
         let Some(analysis) = self.pipeline.analysis.as_ref().filter(|_| self.stamps.product_finished <= self.step)
         else {
@@ -182,8 +196,9 @@ impl<'a> ProductAtStep<'a> {
         let holds = |&probe: &usize| self.layer_in(probe, node, self.step).is_some();
         let left_out = |probe: &usize| self.stamps.attempts[*probe].ended <= self.step && !holds(probe);
         let bound = |probe: usize| self.pipeline.probes[probe].attempt.bound;
-        // A cut node never joins these attractors. So a node that can reach one may stay outside although its value is
-        // low, and gets no lower bound.
+        // To stay finite, the product stops at some nodes, called cut nodes. A cut node never joins these attractors.
+        // So a node with a path to a cut node can stay outside, even if its value is low. We cannot give it a lower
+        // bound.
         let above = probes.clone().filter(left_out).map(bound).max().filter(|_| !analysis.can_reach_cut[node]);
         match (probes.filter(holds).map(bound).min(), above) {
             (Some(Cost::ZERO), _) => KnownValue::Exactly(Cost::ZERO),

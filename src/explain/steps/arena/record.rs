@@ -1,8 +1,13 @@
-//! Takes the solver's steps on an arena one at a time, and records them. `Run` owns the record, and `ArenaRun` reads
-//! it.
+//! Takes the solver's steps on a graph game one at a time, and records them. `Run` owns the record, and `ArenaRun`
+//! reads it.
 //!
-//! A rank is one pass of finding the regrets and deleting moves. A study is one player's work at one rank. A stage is
-//! the graph of the plays that survive a rank.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *study* is the calculation of one player's regret at one rank.
+//! - A *play* is a whole path through the game.
+//! - A *stage* is a graph that contains only the surviving plays.
 
 use std::sync::Arc;
 
@@ -21,34 +26,37 @@ use crate::solve::{
 pub(crate) struct RankRecord {
     /// For each move of the arena, whether it survives.
     pub statuses: Arc<MoveStatuses>,
-    /// A sentence about the loops that survive but that a player must leave in the end, if there are any.
+    /// A sentence that says that a player may repeat a loop, but not forever. It is `None` if no such loop survives.
     pub(super) loops: Option<Sentence>,
     /// The surviving play, if there is exactly one.
     pub(super) only_play: Option<Vec<MoveId>>,
-    /// One surviving play, for drawing on a map. It is empty if the game is not a map.
+    /// One surviving play, for drawing on a map (a game on tiles). It is empty for other games.
     pub example_play: Vec<MoveId>,
 }
 
-/// What is recorded about one player's work at one rank.
+/// What is recorded about one study.
 pub(super) struct StudyRecord {
+    /// The step at which each fact was found.
     pub stamps: Stamps,
+    /// Groups the study's steps into ideas. An idea is a group of steps that the user sees at once.
     pub splitter: IdeaSplitter,
-    /// A play in which the player's regret occurs. It is `None` for a large stage, where `why` finds it on request.
+    /// A play in which the player's regret occurs. It is `None` for a large stage. The play is then found later, if the
+    /// user asks for it.
     pub witness: Option<Witness>,
 }
 
-/// Everything that is recorded about a run on an arena.
+/// Everything that is recorded about solving one graph game.
 pub(crate) struct ArenaRecord {
     pub journal: Journal<Step<Event>>,
     /// The survivors of each rank, with the step that shows them. Index 0 is the whole game before any deletion.
     pub(super) survivors: Vec<Stamped<RankRecord>>,
     /// The studies, ordered by rank and then by player.
     pub(super) studies: Vec<StudyRecord>,
-    /// The step that shows each deleted move, in the order of the solver's list of deleted moves.
+    /// The step that shows each deleted move. This list has the same order as the solver's list `deleted_moves`.
     pub(super) deletion_steps: Vec<StepId>,
 }
 
-/// The size of the largest stage for which a worst play is computed automatically with each regret.
+/// `StudyRecord::witness` is computed only for stages up to this size.
 const LARGEST_STAGE_WITH_WITNESS: usize = 10 * SMALL_SIZE;
 
 fn phase(step: Step<Event>) -> Phase {
@@ -132,13 +140,14 @@ impl ArenaRecord {
     }
 }
 
-/// Returns a worst play of the strategy that a study found. Returns `None` if the stage is too large.
+/// Returns a play in which the study's optimal strategy has its highest regret. Returns `None` if the stage is too
+/// large.
 fn witness(arena: &Arena, Study { view, answer, .. }: &Study) -> Option<Witness> {
     let plan = &answer.as_ref().filter(|_| view.graph().size() <= LARGEST_STAGE_WITH_WITNESS)?.plan;
     worst_play(&view.stage, view.trusted, &Strategy::from_plan(arena, Arc::clone(plan)), &[])
 }
 
-/// Builds the record of a rank's survivors. The solver has already computed which moves survive, as part of this step.
+/// Builds the record of what survives a rank. The solver must already have computed which moves survive.
 fn survivors(solver: &mut ArenaSolver, rank: usize) -> Result<RankRecord, Limit> {
     let (statuses, stage) = (Arc::clone(solver.stages.move_statuses(rank)?), solver.stages.get(rank));
     let stage = stage.as_deref();

@@ -1,8 +1,12 @@
-//! A read-only view of a run on an arena, which tells what is known at any recorded step. The panes and the sentences
-//! read it.
+//! A read-only view of the solver's recorded steps on a graph game. It tells what is known at any step. The panes and
+//! the sentences read it.
 //!
-//! A rank is one pass of finding the regrets and deleting moves. A study is one player's work at one rank. The status of
-//! a move says whether the move survives or is deleted.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *study* is the calculation of one player's regret at one rank.
+//! - The *status* of a move says whether the move survives or is deleted.
 
 use super::record::{ArenaRecord, RankRecord};
 use super::study::StudyAtStep;
@@ -10,7 +14,7 @@ use crate::explain::steps::step::{DeletionCounts, Phase, PhaseId, RankSummary, S
 use crate::game::{Arena, MoveId, Player};
 use crate::solve::{ArenaRanks, DeletedMove, Event, MoveCounts, MoveStatus, MoveStatuses, Step};
 
-/// The solver's results for an arena, together with the record of when each result was found.
+/// The solver's results for a graph game, together with the record of when each result was found.
 #[derive(Clone, Copy)]
 pub(crate) struct ArenaRun<'a> {
     pub arena: &'a Arena,
@@ -31,7 +35,7 @@ impl<'a> ArenaRun<'a> {
         self.record.journal.phase_id(step)
     }
 
-    /// Returns the deleted move with this index. The index counts over all ranks.
+    /// Returns an entry of the solver's list of deleted moves. All ranks share one list.
     pub fn deleted_move(self, index: u32) -> &'a DeletedMove {
         &self.ranks.solver.deleted_moves[index as usize]
     }
@@ -44,7 +48,8 @@ impl<'a> ArenaRun<'a> {
 
     /// Returns the player whose work a step shows. For a deletion, this is the player whose move is deleted.
     ///
-    /// Returns `watched` if the step belongs to no single player.
+    /// Some steps belong to no single player. Then the result is `watched`, which is the player that the user has
+    /// selected.
     pub fn player_at(self, step: StepId, watched: Player) -> Player {
         match self.step(step) {
             Step::Work(Event::MoveDeleted(index)) => self.deleted_move(index).mover,
@@ -52,12 +57,14 @@ impl<'a> ArenaRun<'a> {
         }
     }
 
-    /// Returns the study that a step shows. `watched` chooses the player if the step belongs to no single player.
+    /// Returns the study that a step shows. If the step belongs to no single player, returns the study of the player
+    /// `watched`.
     pub fn study_at(self, step: StepId, watched: Player) -> Option<StudyAtStep<'a>> {
         self.study(self.phase_id(step).rank, self.player_at(step, watched), step)
     }
 
-    /// Returns whether a step's rank is solved by a search, without building the graph of the surviving plays.
+    /// Returns whether the solver works on demand at this step's rank. On demand means that it searches the surviving
+    /// moves without building their whole graph.
     pub fn is_on_demand(self, step: StepId) -> bool {
         self.ranks.solver.search_on_demand(self.phase_id(step).rank, Player::ONE).is_some()
     }
@@ -66,18 +73,18 @@ impl<'a> ArenaRun<'a> {
         &self.record.survivors[self.rank_of_survivors(step)]
     }
 
-    /// Returns the number of the latest rank whose survivors are known at a step.
+    /// Returns the number of the last rank that is finished at `step`. Returns 0 if no rank is finished.
     pub fn rank_of_survivors(self, step: StepId) -> usize {
         self.record.survivors.partition_point(|survivors| survivors.at <= step) - 1
     }
 
-    /// Returns the survivors of the latest rank whose survivors are known at a step.
+    /// Returns what survives the last rank that is finished at `step`.
     pub fn survivors_at(self, step: StepId) -> &'a RankRecord {
         &self.latest_survivors(step).value
     }
 
-    /// Finds the last deletion that was shown at `step` or earlier. Returns the statuses from before that deletion's rank,
-    /// and the deleted move.
+    /// Finds the most recent deletion of a move, as of `step`. Returns the statuses that all moves had when that rank
+    /// began, and the deleted move.
     pub fn latest_deletions(self, step: StepId) -> Option<(&'a MoveStatuses, MoveId)> {
         let index = self.record.deletion_steps.partition_point(|&at| at <= step).checked_sub(1)?;
         Some((
@@ -86,8 +93,9 @@ impl<'a> ArenaRun<'a> {
         ))
     }
 
-    /// Returns the last move that the latest deletions removed. This can be a move without a step of its own, because
-    /// only a rank's first few deletions get a step.
+    /// Returns the last of the moves that were deleted most recently, as of `step`.
+    ///
+    /// Only the first few deletions of a rank have their own step. This method also considers the other deletions.
     pub fn last_deleted(self, step: StepId) -> Option<MoveId> {
         let ((before, stepped), now) = (self.latest_deletions(step)?, &self.survivors_at(step).statuses);
         let is_new = |&mv: &MoveId| now.of(mv) == MoveStatus::Deleted && before.of(mv).is_in_play();
@@ -99,12 +107,12 @@ impl<'a> ArenaRun<'a> {
         self.record.survivors.get(rank).map(|survivors| survivors.at)
     }
 
-    /// Returns the step that first showed the survivors that [`Self::survivors_at`] returns.
+    /// Returns the step that finished the most recent rank, as of `step`.
     pub fn survivors_shown_at(self, step: StepId) -> StepId {
         self.latest_survivors(step).at
     }
 
-    /// Returns the moves that the unfinished rank has deleted up to `step`, each with its status.
+    /// Returns the moves that the current rank has deleted so far, as of `step`. Each move comes with its status.
     pub fn deleted_so_far(self, step: StepId) -> impl Iterator<Item = (MoveId, MoveStatus)> + 'a {
         let since = self.latest_survivors(step).at;
         let cuts = self

@@ -1,56 +1,70 @@
-//! Notes the step at which each fact of a study was found. A study is one player's work at one rank.
+//! Notes at which step the solver found each fact about one player's regret. Such a step number is called a stamp.
 //!
-//! The solver keeps the facts themselves. Views such as `StudyAtStep` use these stamps to hide the facts that come
-//! after the current step.
+//! The solver keeps the facts themselves. Views such as `StudyAtStep` use the stamps to hide the facts that come after
+//! the current step.
+//!
+//! Terms:
+//!
+//! - The *best case* of a node is the least that the player can pay from there, if the other players help.
+//! - The *worst case* of a node is the most that the other players can force the player to pay from there.
+//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
+//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
+//! - An *attractor* is the set of nodes from which the player can keep the regret at a limit K or less.
+//! - A *sweep* works backward from the end of the game, and finds the player's worst case at each node.
 
 use crate::explain::steps::step::{Stamped, StepId};
 use crate::game::{NodeId, NodeMap};
 use crate::solve::{Attempt, Event, Product, ProductKind, RunningEngine, Study, Viewpoint};
 
-/// The steps at which the nodes and moves of a graph were added. The graph is a graph of utility or a product.
+/// The steps at which the solver added the nodes and moves of one graph.
 pub(super) struct GraphStamps {
-    /// Which of the two graphs this is.
+    /// Whether the graph is the product, or the simpler graph that records only the amount paid.
     pub product_kind: ProductKind,
     /// The step that added each node.
     pub found: NodeMap<StepId>,
-    /// The nodes whose moves have been added, each with the step that added the moves. They are sorted by node.
+    /// Each entry has a node, and the step that added the moves of that node. The entries are sorted by node.
     pub expanded: Vec<Stamped<NodeId>>,
 }
 
-/// The steps at which one attempt began and ended. An attempt is an attractor or a sweep that tests one limit on the
-/// regret.
+/// The steps at which one attempt began and ended. An attempt tests one limit on the regret, with an attractor or with
+/// a sweep.
 pub(super) struct AttemptStamps {
     pub begun: StepId,
     pub ended: StepId,
-    /// The step at which a sweep found each node's worst case. It is empty for an attractor, where the step follows
-    /// from the node's layer.
+    /// For a sweep, the step that found each node's worst case. For an attractor this is empty, because its steps can
+    /// be calculated from the field `begun`.
     pub settled: NodeMap<StepId>,
 }
 
-/// The stamps of one study. A fact that is not known yet has the stamp [`StepId::NEVER`].
+/// All the stamps for the calculation of one player's regret. A fact that is not known yet has the stamp
+/// [`StepId::NEVER`].
 pub(super) struct Stamps {
     /// The step that found each node's best case.
     pub best: NodeMap<StepId>,
-    /// The step that listed the nodes from which no target can be reached.
+    /// The step that listed the nodes where the player is stuck and can never finish.
     pub stranded: StepId,
-    /// The nodes whose moves have got their alternatives, each with its step. They are sorted by node.
+    /// Each entry has a node, and the step that found the alternatives there. The alternative to a move is the best
+    /// case of choosing another move. The entries are sorted by node.
     pub alternatives: Vec<Stamped<NodeId>>,
-    /// The first step after the best cases and the alternatives. From this step on, the method is known.
+    /// The step at which the solver chose between attractors and sweeps. It comes just after the best cases and the
+    /// alternatives.
     pub engine_chosen: StepId,
-    /// The stamps of the graph of utility, if it is built, and then those of the product.
+    /// The stamps of each graph. The product comes last. Before it, the solver may build a simpler graph that records
+    /// only the amount paid.
     pub graphs: Vec<GraphStamps>,
-    /// The step that completed the product and gave each target its regret.
+    /// The step that completed the product, and found the regret at its final nodes.
     pub product_finished: StepId,
-    /// The step that set up the growing attractor. One node joins it at each step after that.
+    /// The step that began the growing attractor, whose limit K rises over time. Each later step adds one node to it.
     pub attractor_begun: StepId,
     pub attempts: Vec<AttemptStamps>,
-    /// The step at which every node of the product had its minmax value.
+    /// The step at which the lowest possible regret was known for every node of the product.
     pub minmax: StepId,
     /// The step that stated the player's regret.
     pub regret: StepId,
 }
 
-/// Returns stamps in which the player's targets are known at `step`, and all other nodes are unknown.
+/// Returns one stamp for each node. The player's targets (the nodes where the player has finished) get `step`, and all
+/// other nodes get `StepId::NEVER`.
 fn with_targets(view: &Viewpoint, step: StepId) -> NodeMap<StepId> {
     view.graph().nodes().map(|node| if view.is_target(node) { step } else { StepId::NEVER }).collect()
 }
@@ -76,7 +90,7 @@ impl Stamps {
         (self.engine_chosen, self.regret) = (self.engine_chosen.min(step), step);
     }
 
-    /// Stamps the facts that `event` found with `step`.
+    /// Notes that the facts in `event` were found at `step`.
     pub fn add(&mut self, study: &Study, event: Event, step: StepId) {
         let attempt = |settled| AttemptStamps { begun: step, ended: StepId::NEVER, settled };
         if matches!(event, Event::ProductBegun(_) | Event::SweepBegun) {
@@ -125,10 +139,10 @@ impl AttemptStamps {
 }
 
 impl GraphStamps {
-    /// Stamps the moves of `node`, and the new nodes that they lead to.
+    /// Notes that `step` added the moves of `node`, and any new nodes that these moves lead to.
     ///
-    /// A product numbers its nodes in the order in which it finds them. So a node is new if it has the next unused
-    /// number.
+    /// The nodes of a product are numbered in the order in which they are found. So a node is new if it has the next
+    /// unused number.
     fn expand(&mut self, product: &Product, node: NodeId, step: StepId) {
         self.expanded.push(Stamped { at: step, value: node });
         for &(_, head) in product.moves(node) {

@@ -1,9 +1,19 @@
-//! A view of one study that shows only what is known at one step. A study is one player's work at one rank. The view
-//! also formats names and numbers for the sentences and the panes.
+//! A view of one study that shows only what is known at one step. The view also formats names and numbers for the
+//! sentences and the panes.
 //!
-//! Unless a comment says otherwise, nodes and moves belong to the stage, which is the graph of the plays that survived
-//! the earlier ranks. The product is the stage with the amount paid and the best alternative added to each node. A
-//! sweep finds the worst cases by working backward, without a product.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *study* is the calculation of one player's regret at one rank.
+//! - A *stage* is a graph that contains only the surviving plays. One node of the game can have several *copies* in it.
+//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
+//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
+//! - An *attractor* is the set of nodes from which the player can keep the regret at a limit K or less.
+//! - A *sweep* works backward from the end of the game, and finds the player's worst case at each node.
+//! - An *attempt* tests whether the player can keep the regret at one limit or less.
+//!
+//! Node ids and move ids refer to the stage, unless a comment says otherwise.
 
 use super::product::ProductAtStep;
 use super::record::StudyRecord;
@@ -36,17 +46,18 @@ impl<'a> StudyAtStep<'a> {
         Self { step, ..self }
     }
 
-    /// Returns whether the player has a choice at any node of the stage, other than at her targets.
+    /// Returns whether the player has a choice at any node. Nodes where the player has already finished do not count.
     pub fn has_choice(self) -> bool {
         self.record.splitter.has_choice
     }
 
-    /// Returns the limit K of the attractor that is shown layer by layer. It equals the player's regret.
+    /// Returns the limit K of the attractor that the user sees in detail. This limit equals the player's regret.
     pub(super) fn deciding_bound(self) -> Option<Cost> {
         self.record.splitter.deciding_bound
     }
 
-    /// Returns the last step before the attractors or the sweeps begin to reveal the regret.
+    /// Returns the last step before the attractors or the sweeps begin. At that step the screen does not yet reveal the
+    /// regret.
     pub fn last_step_before_search(self) -> StepId {
         let stamps = &self.record.stamps;
         if stamps.product_finished == StepId::NEVER { stamps.engine_chosen.previous() } else { stamps.product_finished }
@@ -56,7 +67,8 @@ impl<'a> StudyAtStep<'a> {
         self.study.method
     }
 
-    /// Returns a node's best case, or `None` if it is not known yet.
+    /// Returns a node's best case, which is the least that the player can pay from there. Returns `None` if it is not
+    /// known yet.
     pub fn best(self, node: NodeId) -> Option<Cost> {
         (self.best_found_at(node) <= self.step).then(|| self.view.best.value(node))
     }
@@ -65,7 +77,8 @@ impl<'a> StudyAtStep<'a> {
         self.record.stamps.best[node].min(self.record.stamps.stranded)
     }
 
-    /// Returns whether the alternatives of a node's moves are known.
+    /// Returns whether the solver has found the alternative to each of a node's moves. That is the best case of
+    /// choosing another move.
     pub fn has_alternatives(self, node: NodeId) -> bool {
         let weighed = &self.record.stamps.alternatives;
         weighed.binary_search_by_key(&node, |weighed| weighed.value).is_ok_and(|index| weighed[index].at <= self.step)
@@ -75,8 +88,8 @@ impl<'a> StudyAtStep<'a> {
         self.study.work.as_ref().filter(|_| self.record.stamps.engine_chosen <= self.step)
     }
 
-    /// Returns the product, or the graph of utility if the product has not been begun. Returns `None` if neither exists
-    /// at this step.
+    /// Returns the product. Before that exists, returns the simpler graph that records only the amount paid. Returns
+    /// `None` if neither graph exists at this step.
     pub fn product(self) -> Option<ProductAtStep<'a>> {
         let RunningEngine::Attractors(pipeline) = self.work()? else { return None };
         ProductAtStep::new(self.view, pipeline, &self.record.stamps, self.step)
@@ -88,12 +101,13 @@ impl<'a> StudyAtStep<'a> {
         SweepAtStep::new(self.view, search, &self.record.stamps, self.step)
     }
 
-    /// Returns the attempt of the sweep or attractor on screen. Its result is included only if the attempt has ended.
+    /// Returns the attempt that the current sweep or attractor makes. Its result is included only if the attempt has
+    /// ended.
     pub fn attempt(self) -> Option<Attempt> {
         self.sweep().map(SweepAtStep::attempt).or_else(|| self.product()?.attempt())
     }
 
-    /// Returns the attempts that ended after the step `since`, and not later than this step.
+    /// Returns the attempts that ended between the step `since` (exclusive) and the current step (inclusive).
     pub(super) fn attempts_ended_after(self, since: StepId) -> Vec<Attempt> {
         let all: Vec<Attempt> = match self.work() {
             Some(RunningEngine::Attractors(pipeline)) => pipeline.probes.iter().map(|probe| probe.attempt).collect(),
@@ -116,7 +130,7 @@ impl<'a> StudyAtStep<'a> {
         Some(self.answer()?.regret)
     }
 
-    /// Returns a play in which the player's regret occurs, if one was recorded.
+    /// Returns a path through the game in which the player's regret occurs, if such a path was recorded.
     pub(super) fn witness(self) -> Option<&'a Witness> {
         self.record.witness.as_ref()
     }
@@ -136,14 +150,15 @@ impl<'a> StudyAtStep<'a> {
         self.words.player(self.view.graph().owner(node))
     }
 
-    /// Returns the names of the trusted players as one phrase. The player may assume that a trusted player leaves every
-    /// loop and reaches a target.
+    /// Returns the names of the trusted players as one phrase. A player is trusted if we may assume that this player
+    /// never stays in a loop forever.
     pub fn trusted_names(self) -> String {
         let names = self.view.trusted.iter().map(|player| self.words.player(player)).collect::<Vec<_>>();
         crate::game::text::listed(names, crate::game::Player::MAX)
     }
 
-    /// Returns "surviving " from rank 2 on, and an empty string at rank 1.
+    /// Returns the word "surviving " from rank 2 on, for use before a noun such as "move". Returns an empty string at
+    /// rank 1.
     pub fn surviving(self) -> &'static str {
         crate::explain::prose::surviving(self.rank)
     }
@@ -172,9 +187,10 @@ impl<'a> StudyAtStep<'a> {
             .with_mentions_of(&self.node_name(at.node))
     }
 
-    /// Returns `name`, or the short text `on_map` if the game is a map. Both results keep the mentions of `name`.
+    /// Returns `name`. If the game is a map (a game on tiles), returns the short text `on_map` instead, because names
+    /// on a map are very long.
     ///
-    /// A position of a map takes many words, so a sentence has room to describe only one.
+    /// In both cases, the panes highlight the same nodes and moves as for `name`.
     pub fn name_unless_map(self, name: Sentence, on_map: &str) -> Sentence {
         if self.words.is_map() { say!("{on_map}").with_mentions_of(&name) } else { name }
     }
@@ -184,7 +200,8 @@ impl<'a> StudyAtStep<'a> {
         self.words.choice(self.view.stage.move_origin(mv))
     }
 
-    /// Returns a move's cost added to what follows it, as in `1 + 4 = 5`, or the total alone if either part is 0.
+    /// Formats the cost of `mv` plus the cost `rest` as a sum, such as `1 + 4 = 5`. If one of the two costs is 0, only
+    /// the total is written.
     pub fn sum(self, mv: MoveId, rest: Cost) -> String {
         let (cost, total) = (self.view.cost(mv), self.total(self.view.cost(mv) + rest));
         if self.words.sense() == Sense::Costs && cost > Cost::ZERO && rest > Cost::ZERO && rest.is_finite() {
@@ -194,7 +211,7 @@ impl<'a> StudyAtStep<'a> {
         }
     }
 
-    /// Formats a total of the player's costs in the game's own numbers.
+    /// Formats a total cost as the user sees it. For example, a game with payoffs shows a payoff.
     pub fn total(self, cost: Cost) -> String {
         self.words.total(self.view.player, cost)
     }

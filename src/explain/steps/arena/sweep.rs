@@ -1,7 +1,9 @@
-//! A view of a sweep that shows only what is known at one step. `StudyAtStep::sweep` creates it.
+//! A view of a sweep that shows only what is known at one step of the solver. `StudyAtStep::sweep` creates it.
 //!
-//! A sweep works backward from the targets and finds the player's worst case at each node. A node is settled once its
-//! worst case is known. The solver repeats the sweep with different limits on the regret.
+//! A sweep works backward from the end of the game, and finds the worst case of each node. The worst case is the most
+//! that the other players can force the player to pay from there. A node is settled when its worst case is known.
+//!
+//! The solver does several sweeps. Each sweep tests whether the player can keep the regret within some limit.
 
 use super::stamps::{AttemptStamps, Stamps};
 use crate::explain::steps::step::StepId;
@@ -12,8 +14,9 @@ use crate::solve::{Attempt, Pass, SweepSearch, Viewpoint};
 #[derive(Clone, Copy)]
 pub(crate) struct SweepAtStep<'a> {
     view: &'a Viewpoint,
-    /// The solver's sweep. It may contain work that comes after this step.
+    /// The solver's data for this sweep. It may contain results that are found only after this step.
     pub pass: &'a Pass,
+    /// The steps at which the sweep began, ended, and settled each node.
     stamps: &'a AttemptStamps,
     step: StepId,
 }
@@ -21,14 +24,14 @@ pub(crate) struct SweepAtStep<'a> {
 impl<'a> SweepAtStep<'a> {
     /// Returns the sweep that is in progress at `step`, or `None` if no sweep has begun.
     ///
-    /// After the last sweep has ended, returns the sweep that found the player's strategy.
+    /// If all sweeps have ended, returns the sweep that found the player's best strategy.
     pub(super) fn new(view: &'a Viewpoint, search: &'a SweepSearch, stamps: &'a Stamps, step: StepId) -> Option<Self> {
         let latest = stamps.attempt_at(step)?;
         let index = if stamps.attempts[latest].ended < step { search.best_pass() } else { latest };
         Some(Self { view, pass: &search.passes[index], stamps: stamps.attempts.get(index)?, step })
     }
 
-    /// Returns the limit that the sweep tests, with the result if the sweep has ended.
+    /// Returns the regret limit that this sweep tests. The result of the test is included only if the sweep has ended.
     pub fn attempt(self) -> Attempt {
         self.stamps.known(self.pass.attempt, self.step)
     }

@@ -1,21 +1,22 @@
-//! Tracks which terms a run has explained. The sentences explain a term when they first use it, and never again.
+//! Tracks which technical terms the user has already seen explained. The text of a step explains a term only the first
+//! time that the term is used.
 
-/// One flag for each group of terms. A flag is `true` once the run has explained the terms in its comment.
+/// One flag for each group of terms. A flag becomes `true` when a step has explained those terms.
 #[derive(Clone, Copy, Default)]
 #[expect(clippy::struct_excessive_bools, reason = "the terms are explained independently of one another")]
 pub(super) struct ExplainedTerms {
-    /// Regret and rank.
+    /// The terms "regret" and "rank".
     pub regret: bool,
-    /// Best case and alternative.
+    /// The terms "best case" and "alternative".
     pub best_case: bool,
-    /// Product and best alternative.
+    /// The terms "product" and "best alternative".
     pub product: bool,
-    /// How a move changes the best alternative.
+    /// The example that shows how a move changes the "best alternative".
     pub product_move: bool,
-    /// Value, K and the growing attractor.
+    /// The terms "value", "K" and "attractor".
     pub attractor: bool,
-    /// Sweep and worst case.
+    /// The terms "sweep" and "worst case".
     pub sweep: bool,
-    /// The limit r of a sweep.
+    /// The term "limit r".
     pub limit: bool,
 }

@@ -1,8 +1,17 @@
-//! Reduces one player's table of regrets to a heat map that fits the screen or an exported picture.
+//! Reduces one player's large table of regrets to a small heat map, which fits the screen or an exported picture.
 //!
-//! A `Line` is one of the player's strategies, and a `Profile` is a choice of one strategy for each other player.
-//! Neighbouring lines or profiles are grouped into bands, and each band shows one of its members. If there is room, the
-//! heat map keeps the cell that is being discussed, the highest regret, and a strategy with the lowest worst regret.
+//! Neighbouring rows of the table are grouped into bands, and so are neighbouring columns. The heat map shows only one
+//! member of each band.
+//!
+//! If there is room, three things are always shown: the cell that the current text is about, the cell with the highest
+//! regret, and the player's best strategy.
+//!
+//! Terms:
+//!
+//! - A `Line` is one strategy of one player, such as a row of the table.
+//! - A `Profile` is one strategy for each of the other players, such as a column of the table.
+//! - The *worst regret* of a strategy is the highest regret in its row.
+//! - A *rank* is one of the solver's rounds of deleting strategies. The other strategies *survive*.
 
 use std::ops::Range;
 
@@ -16,38 +25,41 @@ use crate::solve::MatrixRank;
 
 /// Neighbouring strategies or profiles that share one row or column of the heat map.
 pub(crate) struct Band<T> {
-    /// The indices of the band's members, in the list of those that are still in the game at this rank.
+    /// The indices of the band's members. Strategies that earlier ranks deleted are not counted.
     places: Range<usize>,
     /// The index of the member whose numbers are shown.
     place: usize,
     /// The member whose numbers are shown.
     pub line: T,
-    /// Whether that member was chosen because the heat map must show it.
+    /// Whether that member is one of the three things that are always shown.
     pub is_kept: bool,
 }
 
-/// One player's regrets at one rank, reduced to bands. Floating-point numbers are enough here, because they only choose
-/// a colour or a position.
+/// One player's regrets at one rank, reduced to bands. The regrets are approximate (`f64`), because they are used only
+/// to choose a colour or a position.
 pub(crate) struct HeatMap<'a> {
     matrix: &'a Matrix,
     round: &'a MatrixRank,
     pub player: Player,
+    /// How much of the table the user has seen so far.
     progress: RoundProgress,
     /// The bands of the player's own strategies.
     pub own: Vec<Band<Line>>,
     /// The bands of the other players' profiles.
     pub theirs: Vec<Band<Profile>>,
-    /// The regrets, indexed by the band in `own` and then by the band in `theirs`. A regret that is not known yet is
-    /// `None`.
+    /// The regrets. `regrets[i][j]` belongs to the bands `own[i]` and `theirs[j]`. It is `None` if the regret is not
+    /// known yet.
     pub regrets: Vec<Vec<Option<f64>>>,
     /// The highest regret that is known so far.
     highest: Exact,
 }
 
-/// Divides a list into at most `most` bands, and chooses the member that each band shows.
+/// Divides the list `all` into at most `max_bands` bands, and chooses the member that each band shows. `kept` lists the
+/// indices that must be shown, with the most important first.
 ///
-/// The shown members are first spaced evenly. Each index in `kept` then replaces the nearest of them. If there are too
-/// few bands, the earlier entries of `kept` win. The borders lie halfway between the shown members.
+/// 1. Choose evenly spaced members.
+/// 2. For each index in `kept`, replace the nearest chosen member with that index.
+/// 3. Put the borders of the bands halfway between the chosen members.
 fn bands<T: Copy>(all: &[T], most: usize, kept: &[usize]) -> Vec<Band<T>> {
     let count = all.len().min(most.max(1));
     let mut evenly = (0..count).map(|index| index * (all.len() - 1) / (count - 1).max(1)).collect_vec();
@@ -68,8 +80,8 @@ fn bands<T: Copy>(all: &[T], most: usize, kept: &[usize]) -> Vec<Band<T>> {
 }
 
 impl<'a> HeatMap<'a> {
-    /// Reduces the regrets to at most `most[0]` bands of the player's strategies and `most[1]` bands of the others'
-    /// profiles.
+    /// Builds the heat map. It has at most `max_bands[0]` bands of the player's strategies, and at most `max_bands[1]`
+    /// bands of profiles. `discussed` is the cell that the current text is about.
     pub fn new(
         matrix: &'a Matrix,
         round: &'a MatrixRank,
@@ -90,7 +102,8 @@ impl<'a> HeatMap<'a> {
             cells.clone().filter_map(|cell| round.line_index(player, cell.0)).chain(lowest_among(0..lines.len()));
         let kept_profiles = cells.filter_map(|cell| round.profile_index(player, cell.1));
         let mut own = bands(lines, most[0], &kept_lines.collect_vec());
-        // Every other band shows its strategy with the lowest worst regret, so that no group of survivors is hidden.
+        // Each remaining band shows its best strategy, which has the lowest worst regret. So if a band contains a
+        // surviving strategy, the user sees it.
         for band in own.iter_mut().filter(|band| !band.is_kept) {
             band.place = lowest_among(band.places.clone()).unwrap_or(band.place);
             band.line = lines[band.place];
@@ -130,8 +143,8 @@ impl<'a> HeatMap<'a> {
         self.exact_maximum(band).map(|maximum| format_number(&Number::exact(maximum.clone())))
     }
 
-    /// Returns whether each of the player's bands contains a surviving strategy. All are `false` until her regret is
-    /// known.
+    /// Returns one flag for each of the player's bands, which says whether the band contains a surviving strategy. All
+    /// flags are `false` until the player's regret is known.
     pub fn surviving(&self) -> Vec<bool> {
         let least = self.progress.has_regret.then(|| self.round.regret(self.player));
         self.own.iter().map(|band| least.is_some() && self.exact_maximum(band) == least.as_ref()).collect()
@@ -145,8 +158,8 @@ impl<'a> HeatMap<'a> {
         shorten(&self.matrix.profile_name(self.player, theirs, ","), 10.max(2 * self.matrix.players().count()))
     }
 
-    /// Describes the player's regret and surviving strategies, as in `regret 3 at 96 to 100`. Returns `None` until her
-    /// regret is known.
+    /// Describes the player's regret and the surviving strategies. For example, `regret 3 at 96 to 100` means that the
+    /// strategies named 96 to 100 survive. Returns `None` until the regret is known.
     pub fn survivors_in_words(&self) -> Option<String> {
         let survivors = self.progress.has_regret.then(|| self.round.survivors())?;
         let (lines, name) = (&survivors[self.player], |line: &Line| self.name(*line));

@@ -1,7 +1,7 @@
-//! Writes the summary of each idea on a matrix, and chooses the step that serves as its worked example. `Run` calls
+//! Writes the summary of each idea for a matrix game. It also chooses one step of the idea as an example. `Run` calls
 //! this module.
 //!
-//! An idea is a group of consecutive steps that the user sees at once, such as all of one player's best responses.
+//! An idea is a group of consecutive steps of the solver that the user sees at once.
 
 use super::record::MatrixEvent;
 use super::run::MatrixRun;
@@ -13,7 +13,7 @@ use crate::game::text::listed;
 use crate::game::{Player, Players};
 use itertools::Itertools;
 
-/// Returns the step that serves as an idea's worked example. This is its first or its last step.
+/// Returns the step to use as the example of an idea. It is the idea's first step or its last step.
 pub(crate) fn example(run: MatrixRun, idea: Idea) -> StepId {
     match run.event(idea.end) {
         MatrixEvent::Response(_) | MatrixEvent::WorstRegret(_) | MatrixEvent::Survivors => idea.since.next(),
@@ -63,7 +63,8 @@ pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> Sentence {
     }
 }
 
-/// Summarizes an idea whose players each have the same table as an earlier player, and therefore the same regret.
+/// Summarizes an idea about twins. A twin is a player who has the same table as an earlier player, and therefore the
+/// same regret.
 fn summarize_twins(run: MatrixRun, last: MatrixSide, idea: Idea) -> String {
     let first = run.phase_id(idea.since.next()).player.unwrap_or(last.player);
     let players = run.matrix.players().iter().filter(|player| (first..=last.player).contains(player));

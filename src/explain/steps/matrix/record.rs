@@ -3,6 +3,15 @@
 //!
 //! The user sees more steps than the solver takes. Showing a column of regrets or a player's deletions needs no work
 //! from the solver, so this module adds those steps.
+//!
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A `Line` is one strategy of one player, such as a row of the table.
+//! - A `Profile` is one strategy for each of the other players, such as a column of the table.
+//! - A *best response* is the strategy that the player would choose if the others' choices were known.
+//! - The *worst regret* of a move or strategy is the highest regret that it can lead to.
 
 use std::collections::VecDeque;
 
@@ -10,7 +19,7 @@ use crate::explain::steps::step::{Journal, Phase, PhaseId, StepId};
 use crate::game::{Line, Matrix, PerPlayer, Player, Profile};
 use crate::solve::{Limit, MatrixFinding, MatrixRanks, Step, TakenStep};
 
-/// What one step on a matrix shows. A `Profile` is a choice of one strategy for each of the other players.
+/// What one step on a matrix shows.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum MatrixEvent {
     Start,
@@ -20,23 +29,23 @@ pub(crate) enum MatrixEvent {
     Regrets(Profile),
     /// The worst regret of this strategy.
     WorstRegret(Line),
-    /// The player's regret at this rank, which is the lowest of her worst regrets.
+    /// The player's regret at this rank. It is the lowest worst regret among the player's strategies.
     Regret,
-    /// The strategies of this player that the rank deletes.
+    /// The strategies that this player loses at this rank.
     Deleted(Player),
     Survivors,
     End,
 }
 
-/// Everything that is recorded about a run on a matrix.
+/// Everything that is recorded about solving one matrix.
 pub(crate) struct MatrixRecord {
     pub journal: Journal<MatrixEvent>,
     /// The first step of each rank.
     pub(super) rounds: Vec<StepId>,
-    /// For each player, her twin: the first earlier player who has the same table, if there is one. A game of two
-    /// players has no twins.
+    /// The twin of each player, if there is one. A twin is the first earlier player who has the same table. We look for
+    /// twins only in games of three or more players.
     pub(super) twins: PerPlayer<Option<Player>>,
-    /// The steps that must be recorded before the solver is asked for another step.
+    /// A queue of steps that are not recorded yet. We ask the solver for more work only when this queue is empty.
     waiting: VecDeque<(PhaseId, MatrixEvent)>,
 }
 
@@ -59,8 +68,11 @@ impl MatrixRecord {
 
     /// Returns whether a step ends an idea, which is a group of steps that the user sees at once.
     ///
-    /// A player's best responses, regrets and worst regrets are one idea each. If she has only one strategy left, all
-    /// her steps in the rank form one idea. Consecutive players who have twins also share one idea.
+    /// Normally a player's best responses form one idea, the regrets form a second, and the worst regrets form a third.
+    /// There are two exceptions:
+    ///
+    /// - If a player has only one strategy left, all steps of that player form one idea.
+    /// - If several consecutive players have twins, all their steps form one idea.
     fn ends_idea(&self, ranks: &MatrixRanks, PhaseId { rank, player, .. }: PhaseId, event: MatrixEvent) -> bool {
         let Some(player) = player else { return !matches!(event, MatrixEvent::Deleted(_)) };
         let (round, has_twin) = (ranks.solver.matrix_rank(rank), |player: Player| self.twins[player].is_some());

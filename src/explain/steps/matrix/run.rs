@@ -1,8 +1,12 @@
-//! A read-only view of a run on a matrix, which tells what is known at any recorded step. The panes and the sentences
-//! read it.
+//! A read-only view of the solver's recorded steps on a matrix. It tells what is known at any step. The panes and the
+//! sentences read it.
 //!
-//! A rank is one pass of finding the regrets and deleting strategies. The solver keeps the results of one rank in a
-//! `Round`.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *best response* is the strategy that the player would choose if the others' choices were known.
+//! - The *worst regret* of a move or strategy is the highest regret that it can lead to.
 
 use super::record::{MatrixEvent, MatrixRecord};
 use super::side::MatrixSide;
@@ -10,7 +14,7 @@ use crate::explain::steps::step::{DeletionCounts, Phase, PhaseId, RankSummary, S
 use crate::game::{Cell, Line, Matrix, Number, PerPlayer, Player};
 use crate::solve::{MatrixRank, MatrixRanks};
 
-/// How much of one player's work at one rank has been shown.
+/// How much the user has seen of the calculation for one player at one rank.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct RoundProgress {
     /// The number of best responses shown.
@@ -19,7 +23,9 @@ pub(crate) struct RoundProgress {
     pub regrets: usize,
     /// The number of strategies whose worst regret has been shown.
     pub worst_regrets: usize,
+    /// Whether the player's regret has been shown.
     pub has_regret: bool,
+    /// Whether the player's deleted strategies have been shown.
     pub has_deleted: bool,
 }
 
@@ -40,14 +46,14 @@ impl<'a> MatrixRun<'a> {
         self.record.journal.phase_id(step)
     }
 
-    /// Returns the rank and the player that a step shows, ready to be put into words. Returns `None` for the first
-    /// step.
+    /// Returns a `MatrixSide`, which formats names and numbers for the rank and the player of a step. Returns `None`
+    /// for the first step, which has no rank.
     pub fn side(self, step: StepId) -> Option<MatrixSide<'a>> {
         let rank = Some(self.phase_id(step).rank).filter(|&rank| rank > 0)?;
         Some(MatrixSide { matrix: self.matrix, round: self.round(rank), player: self.player_at(step, Player::ONE) })
     }
 
-    /// Returns the first earlier player who has the same table as `player`, if there is one.
+    /// Returns the player's twin, if there is one. The twin is the first earlier player who has the same table.
     pub(super) fn twin(self, player: Player) -> Option<Player> {
         self.record.twins[player]
     }
@@ -60,10 +66,9 @@ impl<'a> MatrixRun<'a> {
         self.ranks.solver.matrix_rank(rank)
     }
 
-    /// Returns how much of a player's work at a rank has been shown by `step`.
+    /// Returns how much the user has seen at `step` of the calculation for one player at one rank.
     ///
-    /// The steps of a rank always come in the same order, so the result follows from the number of steps since the rank
-    /// began.
+    /// The steps of a rank always come in the same order. So it is enough to count the steps since the rank began.
     pub fn progress(self, rank: usize, player: Player, step: StepId) -> RoundProgress {
         let (at, round) = (self.record.rounds[rank - 1], self.round(rank));
         let mut left = (step.index() + 1).saturating_sub(at.index());
@@ -90,7 +95,8 @@ impl<'a> MatrixRun<'a> {
         both[player]
     }
 
-    /// Returns the player's strategies that are still in the game at `step`, in the given rank.
+    /// Returns the player's strategies in the given rank. If the rank's deletions have been shown by `step`, the
+    /// deleted strategies are left out.
     pub fn surviving(self, rank: usize, player: Player, step: StepId) -> Vec<Line> {
         let round = self.round(rank);
         if self.progress(rank, player, step).has_deleted {
@@ -100,7 +106,8 @@ impl<'a> MatrixRun<'a> {
         }
     }
 
-    /// Returns the player whose regrets a step shows, or `watched` if the step belongs to no single player.
+    /// Returns the player that a step is about. If the step belongs to no single player, returns `watched`, which is
+    /// the player that the user has selected.
     pub fn player_at(self, step: StepId, watched: Player) -> Player {
         if let MatrixEvent::Deleted(player) = self.event(step) {
             player
@@ -116,7 +123,7 @@ impl<'a> MatrixRun<'a> {
         let (own, theirs) = match self.event(step) {
             MatrixEvent::Response(theirs) | MatrixEvent::Regrets(theirs) => (round.response(player, theirs)?, theirs),
             MatrixEvent::WorstRegret(own) => (own, round.worst(player, own)?.against),
-            // Choose the cell whose regret equals the player's regret at this rank.
+            // Take the player's first surviving strategy, and choose the cell where it has its worst regret.
             MatrixEvent::Regret => {
                 let own = round.survivors()[player][0];
                 (own, round.worst(player, own)?.against)

@@ -1,5 +1,10 @@
-//! Writes the sentence of each step on a matrix. It says what is being done and why, with the game's own names and
-//! numbers. `Run` calls `sentence`.
+//! Writes the text for each step of the solver on a matrix. The text says what the solver does and why, with the game's
+//! own names and numbers. `Run` calls the function `sentence`.
+//!
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
 
 use itertools::Itertools;
 
@@ -12,10 +17,10 @@ use crate::game::text::listed;
 use crate::game::{Game, Matrix, Player};
 use crate::solve::RunEnd;
 
-/// The maximum number of strategies whose regret is calculated in one sentence.
+/// One sentence shows the calculation of the regret for at most this many strategies.
 pub(crate) const MAX_REGRETS_LISTED: usize = 2;
 
-/// Returns the text of a step, which must have been recorded.
+/// Returns the text of a step. The step must already be recorded.
 pub(crate) fn sentence(run: MatrixRun, step: StepId) -> Sentence {
     run.side(step).and_then(|side| event_sentence(run, side, step)).unwrap_or_else(|| introduction(run.matrix)).into()
 }
@@ -49,7 +54,7 @@ fn regret_rule(side: MatrixSide) -> String {
     )
 }
 
-/// Returns the text of any step except the first, for which it returns `None`.
+/// Returns the text of a step. Returns `None` for the very first step, whose text is the introduction.
 fn event_sentence(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
     let MatrixSide { round, player, .. } = side;
     let (me, rank, sense) = (side.player_name(), run.phase_id(step).rank, run.matrix.sense);
@@ -127,12 +132,13 @@ fn survivors(run: MatrixRun, side: MatrixSide, rank: usize) -> String {
     format!("After rank {rank}, {}.", each.join("; "))
 }
 
-/// Says why the run ends, and what survives.
+/// Says why the solver stops, and what survives.
 fn end(run: MatrixRun, rank: usize) -> Option<String> {
     let RunEnd::Stable { outcomes, repeated } = run.ranks.run_end()? else { return None };
     let last = rank - usize::from(*repeated);
     if run.matrix.is_against_nature() {
-        // Later ranks compare only the rows that are left, so the regret of the decision is that of rank 1.
+        // Only one player chooses in this game. Report the regret of rank 1, because later ranks compare only the rows
+        // that are left.
         let first = MatrixSide { matrix: run.matrix, round: run.round(1), player: Player::ONE };
         return Some(format!(
             "No further rank deletes anything, so we stop. {} should choose {}. Its worst regret in the full table is {}, and no other row has a lower one.",

@@ -1,7 +1,12 @@
 //! Formats the names and numbers of a matrix for one player at one rank. The sentences, answers and quizzes about a
 //! matrix all use it.
 //!
-//! A `Line` is one of the player's strategies. A `Profile` is a choice of one strategy for each of the other players.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A `Line` is one strategy of one player, such as a row of the table.
+//! - A `Profile` is one strategy for each of the other players, such as a column of the table.
 
 use crate::game::{Exact, Profile};
 
@@ -15,7 +20,8 @@ fn fraction(value: &Exact) -> String {
     format_number(&Number::exact(value.clone()))
 }
 
-/// Puts a strategy's name in quotes, so that a name such as "both" is not read as a word of the sentence.
+/// Puts a strategy's name in quotes, unless it is a number. Without quotes, a name such as "both" would look like a
+/// word of the sentence.
 fn quoted(name: String) -> String {
     if is_number(&name) { name } else { format!("“{name}”") }
 }
@@ -29,8 +35,8 @@ pub(crate) struct MatrixSide<'a> {
 }
 
 impl MatrixSide<'_> {
-    /// Returns "surviving " if an earlier rank has deleted any of the player's strategies, and otherwise an empty
-    /// string.
+    /// Returns the word "surviving ", for use before a noun such as "strategy". Returns an empty string if the player
+    /// has not lost any strategy yet.
     pub fn surviving(self) -> &'static str {
         if self.round.lines[self.player].len() < self.matrix.lines(self.player).len() { "surviving " } else { "" }
     }
@@ -55,7 +61,7 @@ impl MatrixSide<'_> {
         quoted(self.strategy_name(line))
     }
 
-    /// Returns the name of the others' profile: `“Left”` for one opponent, or `(Left, Up)` for several.
+    /// Returns the name of a profile. It looks like `“Left”` for one opponent, and like `(Left, Up)` for several.
     pub fn profile_name(self, theirs: Profile) -> String {
         let name = self.matrix.profile_name(self.player, theirs, ", ");
         match self.matrix.players().count() {
@@ -84,7 +90,7 @@ impl MatrixSide<'_> {
         fraction(&self.round.regret(self.player))
     }
 
-    /// Returns a strategy's worst regret, or `None` if the rank has not computed one.
+    /// Returns the highest regret that a strategy can lead to. Returns `None` if this rank has not computed it.
     pub fn worst_regret(self, own: Line) -> Option<String> {
         Some(fraction(&self.round.worst(self.player, own)?.regret))
     }

@@ -1,7 +1,11 @@
-//! The sentences that finish a rank: each player's regret, the deleted moves, and the survivors. The last sentence of
-//! the whole run is here too.
+//! The sentences that finish a rank. They state each player's regret, the deleted moves, and what survives. The
+//! solver's very last sentence is here too.
 //!
-//! A rank is one pass of finding the regrets and deleting moves. A study is one player's work at one rank.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *play* is a whole path through the game.
 
 use itertools::Itertools;
 
@@ -41,11 +45,12 @@ pub(super) fn regret(study: StudyAtStep) -> Option<Sentence> {
     Some(result.then(worst_play(study)))
 }
 
-/// Returns why a move is deleted, as in "Ann's move “stop” at A can give a regret of 4, while better choices keep it at
-/// 1 or less".
+/// Returns the reason why a move is deleted. An example is "Ann's move “stop” at A can give a regret of 4, while better
+/// choices keep it at 1 or less".
 pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
     let (me, before) = (study.player_name(), study.view.stage.origins(deleted.history.split_last()?.1));
-    // On a map, a tile does not identify a move, because the other players can stand anywhere. So name the history too.
+    // Name the earlier moves too if they matter. On a map (a game on tiles) they always matter, because the player's
+    // tile does not tell where the other players stand.
     let mv = if deleted.is_only_history && !study.words.is_map() {
         study.words.mv(deleted.mv)
     } else {
@@ -62,7 +67,7 @@ pub(super) fn deleted_move(study: StudyAtStep, deleted: &DeletedMove) -> Option<
     Some(say!("{reason}. So this move is deleted{scope}.", reason = reason_to_delete(study, deleted)?))
 }
 
-/// Summarizes a rank's deletions. `example` is the reason for one of the deletions.
+/// Summarizes a rank's deletions. The parameter `example` explains why one of the moves is deleted.
 pub(crate) fn survivors(run: ArenaRun, rank: usize, example: Option<Sentence>) -> Sentence {
     let survivors = &run.record.survivors[rank].value;
     let change = survivors.statuses.counts.map_or_else(
@@ -86,7 +91,8 @@ fn deletions(
     rank: usize,
 ) -> Sentence {
     const PARTLY: &str = "deleted in some plays but kept in others";
-    // A map draws only the moves of one position, so most of the marks are not on the screen.
+    // On a map, the screen shows only the moves of the current position. The user cannot see most of the ✗ and ? marks,
+    // so do not mention them.
     let (deleted_mark, partly_mark) = if words.is_map() { ("", "") } else { (" (marked ✗)", " (marked ?)") };
     let are = |count| if count == 1 { "is" } else { "are" };
     let Some(deleted) = newly_deleted else {
@@ -116,7 +122,7 @@ fn deletions(
     }
 }
 
-/// Says why the run ends, and what survives.
+/// Says why the solver stops, and what survives.
 pub(super) fn end(run: ArenaRun) -> Option<Sentence> {
     let rank = run.ranks.regrets().len();
     let (outcomes, repeated) = match run.ranks.run_end()? {

@@ -1,8 +1,10 @@
-//! The sentences for the steps of the growing attractor, which is the default way to find a regret.
+//! The sentences for the steps of the growing attractor, which is the solver's default method for finding a regret.
 //!
-//! The product is a graph whose nodes are (node, amount paid, best alternative). The value of such a node is the lowest
-//! regret that the player can guarantee from there. The attractor is the set of nodes whose value is K or less. As K
-//! rises, each node joins the attractor once, when K reaches its value.
+//! The method works on the product, a graph that adds totals such as the amount paid to the game's nodes. The value of
+//! a product node is the lowest regret that the player can guarantee from there.
+//!
+//! The attractor is the set of nodes whose value is at most a number K. The solver raises K step by step. A node joins
+//! the attractor when K reaches the node's value.
 
 use super::phrases::MAX_MOVES;
 use crate::explain::prose::{Sentence, say};
@@ -12,7 +14,8 @@ use crate::explain::steps::step::StepId;
 use crate::game::text::counted;
 use crate::game::{Cost, MoveId, NodeId};
 
-/// Announces the attractor. The first time, it also explains the terms.
+/// Says that the solver begins to build the attractor. The first such text also explains the terms "value" and
+/// "attractor".
 pub(super) fn begun(study: StudyAtStep) -> Sentence {
     let (me, whatever) = (study.player_name(), study.words.whatever_others(study.view.player, study.rank));
     if study.explained_before().attractor {
@@ -23,7 +26,8 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
         .then(say!("The nodes with value K or less get a ✓, and form a set called the attractor."))
 }
 
-/// Returns the value of a successor of `node`, if that value is known at the step of `shown`.
+/// Returns the value of `successor`, which is a node that comes directly after `node`. Returns `None` if the value is
+/// not known yet, or if both are the same node.
 fn known_value(shown: ProductAtStep, node: NodeId, successor: NodeId) -> Option<Cost> {
     match shown.known_value(successor) {
         KnownValue::Exactly(value) if successor != node => Some(value),
@@ -31,7 +35,8 @@ fn known_value(shown: ProductAtStep, node: NodeId, successor: NodeId) -> Option<
     }
 }
 
-/// Says who chooses at a node of the product, and whether the lowest or the highest value therefore counts.
+/// Says who chooses the move at a product node. The player takes the move with the lowest value, and an opponent takes
+/// the highest.
 fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
     let (me, owner, name) = (
         study.player_name(),
@@ -50,14 +55,14 @@ fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
     }
 }
 
-/// Lists the values of a node's moves, and then gives the value that the node gets.
+/// Lists the value after each of a node's moves, and then states the value of the node itself.
 fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Option<Sentence> {
     let (join, moves) = (shown.join(node)?, shown.graph.moves(node));
     let value = study.words.regret(join.value);
     let lead = |&(mv, head): &(MoveId, NodeId)| {
         let choice = study.move_name(mv).with_mentions_of(&study.product_node_name(shown.graph, head));
         match known_value(shown, node, head) {
-            // A target's value is known before the target joins.
+            // A target is a node where the player has finished. Its value is known even before it joins the attractor.
             Some(known) if shown.join(head).is_none() && shown.graph.final_regret(study.view, head).is_some() => {
                 say!("{choice} leads to a target with regret {known}", choice, known = study.words.regret(known))
             }
@@ -65,7 +70,7 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
             None => say!("{choice} leads to a node without a ✓", choice),
         }
     };
-    // The move that gives the node its value comes first, so that it is still named when the list is shortened.
+    // A long list is shortened. Put the move that decides the node's value first, so that the text always names it.
     let mut moves = moves.to_vec();
     moves.sort_by_key(|to| Some(to.0) != join.via);
     if moves.len() > MAX_MOVES {
@@ -86,13 +91,13 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
     Some(say!("The move {leads}, so {name} gets value {value} and a ✓.", leads, name))
 }
 
-/// Explains in two sentences how a node that has moves gets its value.
+/// Explains in two sentences how a node gets its value. The node must have at least one move.
 fn worked_join(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let shown = study.product()?;
     Some(chooser(study, shown, node).then(values_of_moves(study, shown, node)?))
 }
 
-/// Returns the K of the attractor as it was at an earlier step, or `None` if it was empty.
+/// Returns the number K at the given step. Returns `None` if the attractor was still empty then.
 pub(crate) fn bound_at(study: StudyAtStep, step: StepId) -> Option<Cost> {
     study.at(step).product()?.current_bound()
 }
@@ -124,8 +129,10 @@ pub(super) fn joined(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     }))
 }
 
-/// Summarizes the joins after the step `since`, and explains the join of `node` as an example. `example` is the study
-/// at the step where `node` joins.
+/// Summarizes which nodes joined the attractor after the step `since`. Then explains in detail how `node` joined.
+///
+/// The parameter `study` is the solver's state at the current step. The parameter `example` is its state at the step
+/// where `node` joined.
 pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let (me, shown) = (study.player_name(), study.product()?);
     let others = shown.nodes().filter(|&other| other != node && shown.has_joined_since(other, since));
@@ -137,7 +144,7 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
         if only_targets && others.clone().all(|other| shown.graph.final_regret(study.view, other) == Some(new)) {
             format!("each target with regret {bound} joins")
         } else {
-            // Add 1 for the example, which `count` leaves out.
+            // `count` does not include `node`, so add 1.
             format!("{} {}", counted(count + 1, "more node"), if count == 0 { "joins" } else { "join" })
         };
     let opening = match old {

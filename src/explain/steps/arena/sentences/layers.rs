@@ -1,14 +1,14 @@
-//! The sentences for the steps of the paper's binary search, which tries several limits K on the regret.
+//! The sentences for the steps of the binary search. This method finds a player's regret by trying several limits K.
 //!
-//! For each K the search builds a new attractor: the set of the product's nodes from which the player can keep the
-//! regret at K or less. A layer is the set of nodes that join the attractor in the same step.
+//! For each K, the solver builds an attractor. That is the set of nodes from which the player can keep the regret at K
+//! or less. The attractor grows in steps, and the nodes that join in the same step form a layer.
 
 use super::phrases::regret_range;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::NodeId;
 
-/// Says why a node can join the attractor or cannot, given the nodes that are inside already.
+/// Says why a node can or cannot join the attractor. The function `is_inside` tells which nodes have already joined.
 pub(crate) fn explain_membership(
     study: StudyAtStep,
     node: NodeId,
@@ -78,7 +78,8 @@ pub(super) fn attractor_finished(study: StudyAtStep) -> Option<Sentence> {
     Some(verdict.then(regret_range(study.words, study.view.player, finding.after)))
 }
 
-/// Explains how the attractors give each node its value, and states the value of the start.
+/// Explains that a node's value is the lowest K whose attractor contains the node. Then states the value of the start
+/// node.
 pub(super) fn minmax(study: StudyAtStep) -> Option<Sentence> {
     let (me, value) = (
         study.player_name(),

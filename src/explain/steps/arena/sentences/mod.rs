@@ -1,8 +1,10 @@
-//! Writes the sentence of each step on an arena. It says what is being done and why, with the game's own names and
-//! numbers. `Run` calls `sentence`, which passes the step to the submodule for its phase.
+//! Writes the text for each step of the solver on a graph game. The text says what the solver does and why, with the
+//! game's own names and numbers.
 //!
-//! The text of a step has at most three sentences, and each sentence says one thing. A term is explained where a run
-//! first uses it.
+//! `Run` calls the function `sentence`, which passes each kind of step to the right submodule.
+//!
+//! The text of a step has at most three sentences, and each sentence says one thing. The first step that uses a term
+//! also explains it.
 
 pub(super) mod deletions;
 pub(super) mod growing;
@@ -24,7 +26,7 @@ use crate::game::text::listed;
 use crate::game::{Player, Players};
 use crate::solve::{Event, Step};
 
-/// Returns the text of a step, which must have been recorded.
+/// Returns the text of a step. The step must already be recorded.
 pub(crate) fn sentence(run: ArenaRun, step: StepId) -> Sentence {
     let study = || run.study_at(step, Player::ONE);
     let sentence = match run.step(step) {
@@ -66,7 +68,7 @@ fn event_sentence(run: ArenaRun, study: StudyAtStep, event: Event) -> Option<Sen
     }
 }
 
-/// Says how to read the picture of an arena.
+/// Says how to read the picture of the game's graph.
 fn introduction(words: ArenaWords) -> Sentence {
     let names = words.0.info.player_names().collect_vec();
     let marks = words.0.players().iter().zip(&names).map(|(player, name)| match player {

@@ -1,7 +1,8 @@
 //! The sentences for a rank that is solved on demand.
 //!
-//! Usually a rank first builds the graph of all plays that survived the previous rank. If that graph is too large, a
-//! search visits only the plays that can affect the regret.
+//! A rank is one of the solver's rounds of finding the regrets and deleting bad moves. Usually a rank first builds a
+//! graph of all the plays (paths through the game) that remain. If that graph is too large, the solver works on demand:
+//! it searches only the plays that can affect the regret.
 
 use super::phrases::regret_range;
 use crate::explain::prose::{Sentence, say, summary};
@@ -17,7 +18,8 @@ pub(crate) fn opening(mark: PhaseId) -> Sentence {
     say!("Too many plays survive rank {before} to list them, so a search visits only those that can affect the regret.")
 }
 
-/// Gives the result of the search's attempt with this index. An attempt tests one limit on the regret.
+/// States the result of one attempt of the search. Each attempt tests whether the player can keep the regret within
+/// some limit. `index` says which attempt is meant.
 pub(super) fn attempt(run: ArenaRun, mark: PhaseId, index: u32) -> Option<Sentence> {
     let (words, player) = (ArenaWords(run.arena), mark.player?);
     let Attempt { bound, result: finding, .. } =

@@ -1,4 +1,4 @@
-//! Phrases that the sentences of several phases on an arena share.
+//! Phrases that several of the neighbouring modules use to describe the solver's steps on a graph game.
 
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
@@ -6,10 +6,11 @@ use crate::game::display::ArenaWords;
 use crate::game::{Cost, MoveId, Player, Sense};
 use crate::solve::Interval;
 
-/// The maximum number of a node's moves that a sentence lists.
+/// A sentence lists at most this many moves of one node.
 pub(super) const MAX_MOVES: usize = 3;
 
-/// Says in which range the player's regret is known to lie, after the solver has tested one limit on it.
+/// States the range that contains the player's regret, as far as the solver knows. If the range is a single number,
+/// states the exact regret.
 pub(super) fn regret_range(words: ArenaWords, player: Player, Interval { low, high }: Interval) -> Sentence {
     let (me, [low_text, high_text]) = (words.player(player), [low, high].map(|end| words.regret(end)));
     if low == high {
@@ -21,7 +22,7 @@ pub(super) fn regret_range(words: ArenaWords, player: Player, Interval { low, hi
 
 /// Describes a move and what follows it, as in "“go” costs 1 and leads to B, whose best case is 4".
 ///
-/// In this example `measure` is "best case" and `rest` is 4.
+/// In this example, the parameter `measure` is "best case" and the parameter `rest` is 4.
 pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest: Cost) -> Sentence {
     let (graph, me, origin) = (study.view.graph(), study.player_name(), study.view.stage.move_origin(mv));
     let (choice, head) = (study.move_name(mv), graph.head(mv));
@@ -29,7 +30,8 @@ pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest:
     let (choice, cost) = if study.view.is_hers(graph.tail(mv)) {
         (choice, cost)
     } else {
-        // "costs Player 1 4" would be hard to read, so a name that ends with a digit comes after the number.
+        // Normally we write "costs Ann 4". But "costs Player 1 4" is hard to read. So if the name ends with a digit,
+        // write "costs 4 for Player 1".
         let whose = if me.ends_with(|last: char| last.is_ascii_digit()) {
             format!("{cost} for {me}")
         } else {

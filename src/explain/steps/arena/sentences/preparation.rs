@@ -1,21 +1,28 @@
-//! The sentences for the first steps of a study, which find the best cases and the alternatives. A study is one
-//! player's work at one rank.
+//! The sentences for the first steps of a study. These steps find the best cases and the alternatives.
 //!
-//! A node's best case is the least that the player can pay from there if the others help. A move's alternative is the
-//! best case of choosing another move at the same node. The stage is the graph of the plays that survived the earlier
-//! ranks.
+//! Terms:
+//!
+//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
+//!   regret. What is not deleted *survives*.
+//! - A *study* is the calculation of one player's regret at one rank.
+//! - A *target* is a node where a player stops paying.
+//! - The *best case* of a node is the least that the player can pay from there, if the other players help.
+//! - The *alternative* to a move is the least that the player could pay by choosing another move at the same node.
+//! - A *stage* is a graph that contains only the surviving plays. One node of the game can have several *copies* in it.
 
 use super::phrases::move_and_rest;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::{Cost, MoveId, NodeId, Player, Players};
 
-/// The maximum number of nodes that a sentence looks at. A sentence is built on a key press, so it must be fast.
+/// To build one sentence, we look at no more than this many nodes. The user is waiting after a key press, so this must
+/// be fast.
 const MAX_NODES_SCANNED: usize = 2000;
 
-/// Lists the first few nodes of the stage that `wanted` accepts, or returns `None` if there are none.
+/// Lists the first few nodes for which `wanted` returns `true`. Returns `None` if there are no such nodes.
 ///
-/// Also returns `None` for a large stage, and for a map, where naming a node takes many words.
+/// Also returns `None` if the stage is large, or if the game is a map (a game on tiles). The names of a map's nodes are
+/// too long for a list.
 fn some_nodes(study: StudyAtStep, wanted: impl Fn(NodeId) -> bool) -> Option<Sentence> {
     const MAX_LISTED: usize = 4;
     let nodes =
@@ -54,8 +61,8 @@ fn define_best_case(study: StudyAtStep) -> Sentence {
     say!("The best case of a node is {best} from there on{helped}.")
 }
 
-/// Returns the text of a study's first step, which names the player's targets. In the run's first study it explains the
-/// term "regret" instead.
+/// Returns the text of a study's first step, which names the player's targets. In the very first study of a game, the
+/// text explains the term "regret" instead.
 pub(super) fn targets(study: StudyAtStep) -> Sentence {
     if !study.explained_before().regret {
         return introduce_regret(study);
@@ -85,7 +92,8 @@ fn copies(study: StudyAtStep) -> Option<Sentence> {
     ))
 }
 
-/// Shows how a node's best case is calculated. Returns `None` if the node has no move toward a target.
+/// Shows how a node's best case is calculated. Returns `None` if the node is a target, or if no path leads from it to a
+/// target.
 fn worked_best_case(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let mv = study.view.best.first_move(node)?;
     let rest = study.view.best.value(study.view.graph().head(mv));
@@ -166,7 +174,7 @@ fn introduce_alternative(study: StudyAtStep, mv: MoveId) -> Option<Sentence> {
     Some(supposition.then(best_case).then(term))
 }
 
-/// Explains the alternatives of the first two moves at a node.
+/// Explains the alternatives to the first two moves of a node.
 pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
     let (me, name, surviving) = (study.player_name(), study.node_name(node), study.surviving());
     let mut moves = study.view.graph().moves(node);

@@ -1,8 +1,10 @@
-//! The sentences for the steps that build the graph of utility and the product.
+//! The sentences for the steps in which the solver builds two larger graphs from the game's graph.
 //!
-//! The nodes of the graph of utility are (node, amount paid). The nodes of the product are (node, amount paid, best
-//! alternative). The best alternative is the lowest total that the player could have paid by changing one of her
-//! earlier moves.
+//! - The *graph of utility* has nodes of the form (game node, amount paid).
+//! - The *product* has nodes of the form (game node, amount paid, best alternative).
+//!
+//! The best alternative is the lowest total that the player could have paid by changing one earlier move. A target is a
+//! node where the player has finished.
 
 use super::phrases::MAX_MOVES;
 use crate::explain::prose::{Sentence, say};
@@ -11,7 +13,7 @@ use crate::game::reachability::can_loop;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::ProductKind;
 
-/// Introduces the graph that is about to be built. `remembers` says which of the two graphs it is.
+/// Introduces the graph that the solver builds next. `product_kind` says which of the two graphs it is.
 pub(super) fn begun(study: StudyAtStep, product_kind: ProductKind) -> Option<Sentence> {
     let (me, paid, none) = (study.player_name(), study.words.paid(), study.total(Cost::INFINITE));
     if product_kind == ProductKind::Paid {
@@ -49,7 +51,7 @@ pub(super) fn begun(study: StudyAtStep, product_kind: ProductKind) -> Option<Sen
     )
 }
 
-/// Announces a product briefly, when an earlier step has explained the term.
+/// Says briefly that the solver builds a product. This is used when an earlier step has already explained the term.
 fn reminder(study: StudyAtStep) -> Sentence {
     let (me, paid) = (study.player_name(), study.words.paid());
     if study.words.is_map() {
@@ -67,7 +69,8 @@ fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
     let (choice, name, old) =
         (study.move_name(mv), study.product_node_name(product, node), study.total(from.alternative));
-    // Payoffs come only with the last move, so nothing has been received yet.
+    // A game with payoffs gives them only with the last move. So for such a game, the text does not mention an amount
+    // so far.
     let so_far = sense.choose(format!("{me} has paid {}, and ", study.total(from.paid)), String::new());
     let before = say!("At {name}, {so_far}the best alternative so far is {old}.", name);
     let alternative = study.view.alternative(mv);
@@ -128,7 +131,8 @@ pub(crate) fn summary(study: StudyAtStep) -> Option<Sentence> {
     if !study.explained_before().product {
         return final_regrets(study);
     }
-    // An earlier product already had an example of the rule, so a sentence about a cut node may replace the example.
+    // The user has already seen an example of the rule for an earlier product. So if this product has a cut node (see
+    // the function `cut`), describe that node instead.
     let (rule, example) = regret_at_targets(study)?;
     Some(reminder(study).then(rule).then(cut(study).or(example)))
 }
@@ -140,7 +144,8 @@ pub(super) fn final_regrets(study: StudyAtStep) -> Option<Sentence> {
     Some(opening.then(rule).then(example).then(cut))
 }
 
-/// Returns the rule for the regret at a target, and an example if the product has a target.
+/// Returns a sentence that says how to calculate the regret at a target. If the product has a target, also returns an
+/// example.
 fn regret_at_targets(study: StudyAtStep) -> Option<(Sentence, Option<Sentence>)> {
     let (me, shown) = (study.player_name(), study.product()?);
     let Some((regret, node)) = shown.worst_target() else {
@@ -151,7 +156,7 @@ fn regret_at_targets(study: StudyAtStep) -> Option<(Sentence, Option<Sentence>)>
         .sense()
         .choose("the amount paid minus the best alternative", "the best alternative minus the amount received");
     let at = shown.graph.position(node);
-    // Only maps use these words, and a map always has costs, never payoffs.
+    // This text is used only for a map (a game on tiles). A map never has payoffs, so "paid" is always the right word.
     let on_map =
         format!("a target with {} paid and best alternative {},", study.total(at.paid), study.total(at.alternative));
     let target = study.name_unless_map(study.product_node_name(shown.graph, node), &on_map);
@@ -166,7 +171,8 @@ fn regret_at_targets(study: StudyAtStep) -> Option<(Sentence, Option<Sentence>)>
     ))
 }
 
-/// Names a cut node, where the product stops before a target to stay small. Returns `None` if there is no cut node.
+/// Describes a cut node, or returns `None` if there is none. A cut node is a node where the solver stops building the
+/// product, to keep the graph small.
 fn cut(study: StudyAtStep) -> Option<Sentence> {
     let shown = study.product()?;
     let node = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node))?;

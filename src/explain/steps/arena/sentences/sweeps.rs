@@ -1,8 +1,10 @@
-//! The sentences for the steps of sweeps, which find a regret without building a product.
+//! The sentences for the steps of sweeps. Sweeps are the solver's method for finding a regret in a large game.
 //!
-//! A sweep works backward from the targets and settles each node, which means that it finds the node's worst case.
-//! Later sweeps test a limit r, and forbid the moves that can give a regret above r. A level is a set of nodes that are
-//! settled together, which is needed when another player must leave a loop in the end.
+//! A sweep works backward from the end of the game, and finds the worst case of each node. The worst case is the most
+//! that the other players can force the player to pay from there.
+//!
+//! The first sweep allows all moves. Each later sweep tests a limit r, and forbids the moves that can give a regret
+//! above r.
 
 use indexmap::IndexSet;
 
@@ -12,7 +14,7 @@ use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::{Cost, MoveId, NodeId, Players};
 use crate::solve::{Method, SMALL_SIZE};
 
-/// Says why sweeps are used. Returns `None` if the only reason is that the user asked for them.
+/// Says why the solver uses sweeps here. Returns `None` if it uses them only because the user chose this method.
 fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
     let (me, trusted) = (study.player_name(), study.trusted_names());
     if study.view.trusts_anyone() {
@@ -97,7 +99,10 @@ pub(super) fn settled(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     Some(chooser.then(value).then(forbidden_move(study, node).filter(|_| study.view.is_hers(node))))
 }
 
-/// States the worst case of the nodes in the level with this index.
+/// States the worst case of the nodes in one level of the sweep.
+///
+/// A level is a set of nodes that get their worst case in the same step. Levels are needed for loops that another
+/// player must leave in the end.
 pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
     let level = &study.sweep()?.pass.levels[index as usize];
     let (me, other, trusted, value) =
@@ -115,9 +120,10 @@ pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
     })
 }
 
-/// Shows which move causes the regret of the strategy that a finished sweep found.
+/// Shows which move causes the regret of the sweep's strategy. The sweep must be finished.
 ///
-/// Returns `None` if the regret is 0, or if the move is not among the first [`SMALL_SIZE`] nodes that the strategy reaches.
+/// This follows the strategy from the start, for at most [`SMALL_SIZE`] nodes. Returns `None` if it does not find the
+/// move, or if the regret is 0.
 fn worked_regret(study: StudyAtStep, regret: Cost) -> Option<Sentence> {
     if regret == Cost::ZERO {
         return None;
