@@ -1,14 +1,17 @@
-//! Routes the lines through the *channel*, the gap between two columns of the detailed layout. `Layout` calls this for
+//! Routes lines through a *channel*, which is the gap between two columns of a drawn graph. `Layout` calls this for
 //! each gap.
 //!
-//! **Input:** links, each from a row on the left to a row on the right. **Output:** where each link changes row. It
-//! does so on a *track*, a vertical line of cells in the channel.
+//! **Input:** a list of *links*. A link is a line from a row on the left side to a row on the right side. **Output:**
+//! where each link changes its row. To change its row, a link runs along a *track*: a vertical strip of the channel,
+//! one character wide.
 //!
-//! **Method:** a greedy heuristic. Links that start on the same row form a *net* and share a track. Each net gets the
-//! first track to the right of all earlier nets whose rows overlap with its own.
+//! **Method:** a greedy heuristic. Links that start on the same row form a *net*, and share a track. The nets are
+//! routed one after another. If a net spans some of the same rows as an earlier net, its track must be further right.
+//! It gets the first such track.
 //!
-//! **Invariant:** a net enters a row only after the net that starts on that row has left it. So two nets can cross, but
-//! never run along the same cells. If all remaining nets block each other, one first moves to an unused row.
+//! **Invariant:** two nets may cross, but they never run along the same cells. To ensure this, a net may enter a row
+//! only if that row is free. A row is not free until the net that starts there has left it. If the remaining nets all
+//! block each other, one of them first moves to an unused row.
 //!
 //! **Cost:** about quadratic in the number of links.
 
@@ -25,7 +28,8 @@ struct Net {
 pub(super) struct Channel {
     /// The number of tracks, which is the width of the channel in cells.
     pub tracks: usize,
-    /// For each link, its changes of row, as pairs of a track and the new row.
+    /// For each link, the list of its row changes. Each change is a pair: the track that the link uses, and its new
+    /// row.
     pub turns: Vec<Vec<(usize, usize)>>,
     /// The top row, the bottom row and the track of each net routed so far.
     used: Vec<(usize, usize, usize)>,
@@ -47,7 +51,7 @@ pub(super) fn route(links: &[(usize, usize)]) -> Channel {
     let mut taken: FxHashSet<usize> = links.iter().flat_map(|&(from, to)| [from, to]).collect();
     let mut occupied: FxHashSet<usize> = nets.iter().map(|net| net.from).collect();
     while !nets.is_empty() {
-        // A net may run along a row only after the net that begins on that row has left it.
+        // Find a net whose destination rows are all free. A row is free if no unrouted net starts on it.
         if let Some(free) = nets.iter().position(|net| net.to.iter().all(|(_, row)| !occupied.contains(row))) {
             let net = nets.remove(free);
             occupied.remove(&net.from);
@@ -68,7 +72,7 @@ pub(super) fn route(links: &[(usize, usize)]) -> Channel {
 }
 
 impl Channel {
-    /// Gives a net the first track to the right of all routed nets whose rows overlap with its own.
+    /// Gives a net its track. The track is just to the right of every earlier net that spans some of the same rows.
     fn assign_track(&mut self, net: &Net) {
         let rows = net.to.iter().map(|&(_, row)| row);
         let (top, bottom) = (rows.clone().fold(net.from, usize::min), rows.fold(net.from, usize::max));

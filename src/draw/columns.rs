@@ -1,13 +1,17 @@
-//! The first phase of the detailed layout: puts the nodes into columns, and orders each column so that few edges cross.
+//! The first step in laying out a graph: puts the nodes into columns, and orders each column so that few edges cross.
 //!
-//! **Input:** a `Figure`. **Output:** columns of *items*. Nodes go into the even-numbered columns, which leaves the odd
-//! ones for labels. An edge gets a placeholder item in every column that it passes through.
+//! **Input:** a `Figure`, which is a graph without positions. **Output:** columns of *items*. An item is a node, or a
+//! placeholder for an edge. An edge gets a placeholder in every column that it passes through. Nodes use only the even
+//! columns, so that the odd columns have room for labels. Each column of nodes is called a *layer*.
 //!
 //! **Invariant:** every *link* (one piece of an edge) joins two items in neighbouring columns.
 //!
-//! **Method:** Sugiyama's layered drawing. A node's column follows from the longest path to it. Each column is then
-//! sorted by the average position of each item's neighbours. This is a heuristic, so several tries are made and the
-//! best is kept. A node with an *anchor* (its place in an earlier layout) keeps its order where possible.
+//! **Method:** Sugiyama's layered drawing. A node's layer is the length of the longest path to it. Each column is then
+//! sorted by the average position of each item's neighbours. This is a heuristic, so the code makes several tries and
+//! keeps the best.
+//!
+//! A node is *anchored* if the figure remembers its position from an earlier layout. Anchored nodes keep their order
+//! where possible.
 //!
 //! **Cost:** at most 40 tries. Each try counts the crossings, in time quadratic in the number of links between two
 //! columns.
@@ -16,15 +20,16 @@ use itertools::Itertools;
 
 use super::figure::Figure;
 
-/// The total work for ordering the columns. The number of tries is this value divided by the number of links, clamped
-/// to `TRIES`.
+/// Sets the number of tries, so that larger graphs get fewer. The number of tries is this value divided by the number
+/// of links. It is then clamped to the range `TRIES`.
 const LINKS_IN_ALL_TRIES: usize = 1200;
 const TRIES: std::ops::RangeInclusive<usize> = 7..=40;
+/// After the minimum number of tries, one in this many tries starts from a random order.
 const TRIES_PER_SHUFFLE: usize = 3;
 /// Two anchored nodes change places only if that removes more than this many crossings.
 const CROSSINGS_PER_SWAP: usize = 3;
 
-/// What an item in a column stands for. The number is an index into the figure's shapes or arrows.
+/// The two kinds of item. The number is the index of a node in `Figure::shapes`, or of an edge in `Figure::arrows`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum ItemKind {
     Node(usize),
@@ -68,12 +73,14 @@ pub(super) struct Columns {
     pub links: Vec<ColumnLink>,
     /// Each column's items, from the top.
     pub stacks: Vec<Vec<usize>>,
-    /// Each edge's direction, and its links from left to right.
+    /// For each edge, its direction and the range of its links in the field `links`. The links go from left to right.
     pub edges: Vec<(EdgeDirection, std::ops::Range<usize>)>,
 }
 
-/// Shuffles a slice in the same way on every platform. The shuffle in `fastrand` depends on the size of `usize`, so the
-/// web version would draw a different picture.
+/// Shuffles a slice in the same way on every platform.
+///
+/// The shuffle in the crate `fastrand` depends on the size of `usize`. With it, the 32-bit WebAssembly build would draw
+/// a different picture.
 fn shuffle<T>(items: &mut [T], rng: &mut fastrand::Rng) {
     for last in 1..items.len() {
         items.swap(last, usize::try_from(rng.u64(..=last as u64)).unwrap_or(last));
@@ -144,12 +151,16 @@ impl Columns {
 
     /// Orders the columns by repeated sorting, and keeps the order with the fewest crossings.
     ///
-    /// Each try ends with a pass from left to right, so no edges cross between a node and its labels. Some tries
-    /// reverse ties or shuffle first, to escape from an order that sorting cannot improve.
+    /// Each try ends by sorting the columns from left to right. This ensures that the edges from one node do not cross
+    /// on the way to their labels.
+    ///
+    /// Sorting can get stuck in a poor order. So some tries first shuffle the columns, or reverse the order of equal
+    /// items.
     fn reduce_crossings(&mut self, figure: &Figure) {
         let mut best = (usize::MAX, Vec::new());
         if !figure.anchors.is_empty() {
-            // The first try keeps the nodes in their earlier order, and sorts only the edges.
+            // Start with a candidate that keeps the anchored nodes in their earlier order. Only the other items are
+            // sorted.
             (1..self.stacks.len()).for_each(|column| {
                 self.sort(column, true, false);
                 self.restore_order(column, figure);
@@ -185,7 +196,8 @@ impl Columns {
         }
     }
 
-    /// Returns the anchored nodes of a column from top to bottom, as pairs of the earlier row and the item.
+    /// Returns the anchored nodes of a column, from top to bottom. Each is a pair: the node's row in the earlier
+    /// layout, and its item index.
     fn anchored(&self, column: usize, figure: &Figure) -> Vec<(usize, usize)> {
         self.stacks[column].iter().filter_map(|&item| Some((figure.anchor(item)?.row, item))).collect()
     }
@@ -211,7 +223,7 @@ impl Columns {
         (0..self.stacks.len()).map(in_column).sum()
     }
 
-    /// Updates each item's `place` to match `stacks`.
+    /// Updates the field `place` of every item, so that it matches the order in the field `stacks`.
     fn number_places(&mut self) {
         for (place, &item) in self.stacks.iter().flat_map(|column| column.iter().enumerate()) {
             self.items[item].place = place;
@@ -232,11 +244,13 @@ impl Columns {
         crossings
     }
 
-    /// Sorts a column by the average place of each item's neighbours, on the left if `by_left` and otherwise on the
-    /// right.
+    /// Sorts a column by the average position of each item's neighbours. If `by_left` is true, the neighbours on the
+    /// left are used. Otherwise the neighbours on the right are used.
     ///
-    /// Items with no neighbour on that side keep their places. A node's loops come after its other edges, with the two
-    /// halves of each loop together. `turns_ties` reverses the order of equal items.
+    /// An item without such neighbours stays where it is. A loop (an edge from a node to itself) goes below the node's
+    /// other edges, and its two placeholders stay together.
+    ///
+    /// If `reverse_ties` is true, items with equal averages swap their order.
     fn sort(&mut self, column: usize, by_left: bool, turns_ties: bool) {
         const PRECISION: usize = 1024;
         let key = |item: &Item| {
@@ -291,15 +305,17 @@ fn layers(figure: &Figure) -> (Vec<usize>, Vec<usize>) {
     for (place, &node) in sorted.iter().rev().enumerate() {
         order[node] = place;
     }
-    // An anchored node moves right if a new edge needs that, but does not move left when an edge is removed.
+    // An anchored node starts in its earlier layer. A new edge can push it to the right, but it never moves back to the
+    // left.
     let mut layers = (0..count).map(|node| figure.anchor(node).map_or(0, |anchor| anchor.layer)).collect_vec();
-    // Backward edges can be ignored. Each closes a loop, so a forward path already puts its ends in different layers.
+    // Only forward edges matter here. A backward edge closes a cycle, so a forward path already connects its two ends.
     for &node in sorted.iter().rev() {
         for &next in successors[node].iter().filter(|&&next| order[next] > order[node]) {
             layers[next] = layers[next].max(layers[node] + 1);
         }
     }
-    // A target without any edges goes into the last layer, where it will probably belong once edges are added.
+    // The user may have added a target of the game, but no edges to it yet. Put it in the last layer, where targets
+    // usually are.
     let last = layers.iter().copied().max().unwrap_or(0).max(1);
     for (node, _) in figure.shapes.iter().enumerate().filter(|(_, shape)| shape.target.is_some() && !shape.is_start) {
         if figure.arrows.iter().all(|arrow| arrow.from != node && arrow.to != node) {

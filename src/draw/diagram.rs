@@ -1,7 +1,8 @@
 //! The data for an overview, which shows a whole graph at once with little detail.
 //!
-//! A `Diagram` holds the nodes, the moves, and a `Placement` that does not depend on the available space. The explorer
-//! and the exporters call `Diagram::fit` to scale it to a pane or a page.
+//! A `Diagram` holds the nodes and the moves (edges) of a game graph, which is called an *arena*. It also holds a
+//! `Placement`: node positions that do not depend on the available space. `Diagram::fit` then scales these positions to
+//! a window or a page.
 
 use super::layout::Point;
 use super::overview::{FittedOverview, Placement, fit};
@@ -9,7 +10,7 @@ use crate::game::text::width;
 use crate::game::{Arena, MoveId, NodeId};
 use crate::solve::MoveStatuses;
 
-/// The most nodes for which names are prepared. No window or page has room for more names.
+/// A diagram with more nodes than this shows no names. No window or page would have room for them.
 const MAX_NAMED: usize = 600;
 
 /// A move between two nodes of a diagram.
@@ -17,7 +18,7 @@ const MAX_NAMED: usize = 600;
 pub(crate) struct Connection {
     /// The move's source and destination, as indices into `Diagram::nodes`.
     ends: [u32; 2],
-    /// The move, as a move of the arena.
+    /// The ID of the move in the arena.
     pub mv: MoveId,
 }
 
@@ -71,7 +72,8 @@ impl Diagram {
         (0..self.nodes.len()).take_while(|_| self.nodes.len() <= MAX_NAMED).map(name).collect()
     }
 
-    /// Scales the diagram to `room`, a width and a height in cells. `names` is the result of [`Self::names`].
+    /// Scales the diagram to `room`, which is a width and a height in characters. Pass the result of [`Self::names`] as
+    /// the argument `names`.
     pub fn fit(&self, names: &[String], room: Point) -> FittedOverview {
         let widths: Vec<usize> = names.iter().map(|name| width(name)).collect();
         fit(
@@ -82,20 +84,22 @@ impl Diagram {
         )
     }
 
-    /// Returns the diagram of a figure. The figure's first shape must be its start.
+    /// Returns the diagram of a `Figure`, which is a graph with labels but without positions. The figure's first node
+    /// must be its start node.
     pub fn from_figure(figure: &super::figure::Figure) -> Self {
         let arrows = figure.arrows.iter().enumerate();
         let connections = arrows.map(|(index, arrow)| Connection::new([arrow.from, arrow.to], MoveId::new(index)));
         Self::new((0..figure.shapes.len()).map(NodeId::new).collect(), connections.collect(), 0)
     }
 
-    /// Returns the diagram of an arena whose placement is known.
+    /// Returns the diagram of an arena, using a placement that was computed earlier.
     pub fn with_placement(arena: &Arena, placement: Placement) -> Self {
         let (nodes, connections) = Self::parts(arena);
         Self { nodes, connections, placement }
     }
 
-    /// Returns a diagram of only the nodes and moves that surviving plays use, with a new placement.
+    /// Returns a diagram of the part of the arena that can still be played after the solver's deletions. The nodes get
+    /// new positions.
     pub fn from_survivors(arena: &Arena, statuses: &MoveStatuses) -> Self {
         let nodes: Vec<NodeId> = arena.nodes().filter(|&node| statuses.reaches(node)).collect();
         let place = |node| nodes.binary_search(&node).ok();

@@ -1,7 +1,10 @@
 //! A graph with its names, labels and styles, but without positions.
 //!
-//! The explorer and the exporters describe a graph as a `Figure`. A layout then places it, for the terminal or for a
-//! file.
+//! The user interface and the exporters describe a game graph as a `Figure`. A layout then computes the positions, for
+//! the terminal or for a file.
+//!
+//! A figure can also show the solver's work. The solver works in steps, and deletes bad moves. A move or a play
+//! *survives* if it has not been deleted. A node's *owner* is the player who chooses the move there.
 
 use super::plot::{Colour, text_cells};
 use itertools::Itertools;
@@ -18,21 +21,21 @@ pub(crate) struct Figure {
     pub caption: String,
     pub shapes: Vec<Shape>,
     pub arrows: Vec<Arrow>,
-    /// For each shape, its place in an earlier version of the figure, if it had one. The layout moves such shapes as
-    /// little as it can.
+    /// For each shape, its position in an earlier version of the figure, or `None` for a new shape. The layout tries to
+    /// keep each shape near its earlier position.
     pub anchors: Vec<Option<Anchor>>,
 }
 
-/// A node's place in a layered layout.
+/// The position of a node in a layout that arranges the nodes in columns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Anchor {
-    /// The node's layer, counted from the left.
+    /// The node's column, counted from the left.
     pub layer: usize,
     pub row: usize,
 }
 
 impl Figure {
-    /// Returns whether an arrow is visible, which depends on the node that it leaves.
+    /// Returns whether an arrow is visible. It is visible if its source node is shown together with its moves.
     pub fn shows(&self, arrow: &Arrow) -> bool {
         self.shapes[arrow.from].at_step.visibility == Visibility::WithMoves
     }
@@ -42,7 +45,8 @@ impl Figure {
     }
 }
 
-/// A node of a figure. Its text has already been made safe to print.
+/// A node of a figure. Its texts can be printed as they are, because control characters have already been removed or
+/// escaped.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[expect(clippy::struct_excessive_bools, reason = "any of them can hold together")]
 pub(crate) struct Shape {
@@ -52,9 +56,11 @@ pub(crate) struct Shape {
     /// The players who have this node as a target, or `None` if it is not a target.
     pub target: Option<PlayerSet>,
     pub is_start: bool,
-    /// Whether the name already includes its owner's brackets, so that a picture must not add them again.
+    /// A node's name can be put in brackets, and each player has her own kind of brackets. This is true if the field
+    /// `name` already contains them.
     pub has_brackets: bool,
-    /// Whether this is a cut node, where a product graph stops although the game continues.
+    /// Whether the solver stopped following the game at this node, although the game has more moves. Such a node is
+    /// called a cut node.
     pub is_cut: bool,
     /// Whether the node is drawn faintly, because no surviving play reaches it.
     pub is_faded: bool,
@@ -63,18 +69,22 @@ pub(crate) struct Shape {
     pub at_step: ShapeAtStep,
 }
 
-/// How a node looks in the picture of one step.
+/// How a node looks in the picture of one step of the solver.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct ShapeAtStep {
     pub fill: Fill,
     /// Whether the node is highlighted, because the step is about it.
     pub is_highlighted: bool,
     pub visibility: Visibility,
-    /// The number of cells to reserve for the note, so that the node does not move when the note changes.
+    /// The width to reserve for the node's note, in characters. This keeps the node in place when a later step changes
+    /// the note.
     pub note_cells: usize,
 }
 
-/// What a node's background shows: its owner, or whether it is in the attractor (the set of nodes solved so far).
+/// What the background colour of a node shows.
+///
+/// Normally it shows the node's owner. During some steps, it shows whether the node is in the *attractor*, which is the
+/// set of nodes solved so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Fill {
     #[default]
@@ -96,8 +106,8 @@ pub(crate) enum Visibility {
 impl Shape {
     /// Returns the name as it appears in the node's box.
     ///
-    /// The box's outline identifies the first two players. For any other owner, the name is put inside that player's
-    /// brackets.
+    /// For Players 1 and 2, the outline of the box shows who owns the node. For any other owner, the name is put inside
+    /// that player's kind of brackets.
     pub fn marked_name(&self) -> String {
         bracketed(&self.name, self.owner.filter(|&owner| owner > Player::TWO && !self.has_brackets))
     }
@@ -107,8 +117,9 @@ impl Shape {
         text_cells(&self.note).max(self.at_step.note_cells)
     }
 
-    /// Returns [`Self::marked_name`], followed by a star and player numbers if the node is a target of only some
-    /// players.
+    /// Returns the node's full text. This is normally [`Self::marked_name`].
+    ///
+    /// If the node is a target for some players but not for all, a star and their numbers follow, as in `A★2`.
     pub fn text(&self) -> String {
         let star = self.star().filter(|_| !self.is_shared_target());
         self.marked_name() + &star.unwrap_or_default()
@@ -150,12 +161,13 @@ impl Arrow {
         self.highlight.unwrap_or(Colour::of_move(self.status))
     }
 
-    /// Returns the label, preceded by the mark for a deleted move if it needs one.
+    /// Returns the label. If the move has been deleted, a mark comes before the label.
     pub fn text(&self) -> String {
         format!("{}{}", self.mark(), self.label)
     }
 
-    /// Returns the mark that goes before the label. It shows whether the move is deleted always or only sometimes.
+    /// Returns the mark that goes before the label. `×` means that the move is deleted. `?` means that this depends on
+    /// the earlier moves of the play.
     fn mark(&self) -> &'static str {
         match self.status {
             MoveStatus::Sometimes => "? ",

@@ -1,11 +1,17 @@
-//! The detailed layout, in layers from left to right. The explorer and the exporters both use it.
+//! Lays out a graph in full detail. The nodes stand in columns, called *layers*, from left to right. The terminal
+//! interface and the exporters both use this layout.
 //!
-//! **Input:** a `Figure` and the width of each node's text. **Output:** a box for each node, and a route and a label
-//! position for each edge. Positions are in cells, where a cell is the space of one character.
+//! **Input:** a `Figure` (a graph without positions), and the width of each node's text. **Output:** a box for each
+//! node, and a route and a label position for each edge. Positions are in cells. A *cell* is the space of one
+//! character.
 //!
-//! **Method:** `columns` puts the nodes into ordered columns and splits each edge into *links* between neighbouring
-//! columns. `rows` gives each end of a link a row. `channel` routes the links through the gaps between columns. This
-//! file then adds up the widths to get x positions.
+//! **Method:**
+//!
+//! 1. The module `columns` puts the nodes into columns. It splits each edge into *links*, which join neighbouring
+//!    columns.
+//! 2. The module `rows` chooses a row for each end of each link.
+//! 3. The module `channel` routes the links through the gaps between the columns.
+//! 4. This file adds up the widths to get the x positions.
 //!
 //! **Invariant:** no edge passes through a node, a label or another edge's arrowhead. Two edges share cells only where
 //! they cross at right angles, or where they branch out from one node.
@@ -58,7 +64,7 @@ pub(crate) struct Route {
     /// The corners of the path. It begins in the cell beside the source node, and ends in the arrowhead's cell beside
     /// the destination.
     pub points: Vec<Point>,
-    /// The cell at which the label begins. The cell before it is kept free for a mark.
+    /// The cell at which the label begins. The cell before it is kept free for a mark, such as `×` for a deleted move.
     pub label: Point,
     /// Whether the edge goes left as it leaves its source node.
     pub leaves_leftward: bool,
@@ -73,7 +79,7 @@ impl Route {
     }
 }
 
-/// The positions of a figure's nodes and edges, in the same order as its shapes and arrows.
+/// The positions of a figure's nodes and edges. They are in the same order as in the `Figure`.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Layout {
     pub width: usize,
@@ -112,11 +118,12 @@ impl Layout {
 struct Placer<'a> {
     columns: &'a Columns,
     rows: &'a PortRows,
+    /// The number of extra cells around each node and label: 0 or 1.
     margin: usize,
     boxes: Vec<NodeBox>,
     /// The x positions at which each column begins and ends.
     spans: Vec<(usize, usize)>,
-    /// For each link, the points that it reaches by changing row.
+    /// For each link, one point for each change of row. The point is where the link arrives in the new row.
     turns: Vec<Vec<Point>>,
 }
 
@@ -128,7 +135,8 @@ impl Placer<'_> {
             widest = widest.max(match self.columns.items[item].content {
                 ItemKind::Node(node) => self.place_node(node, x, text_widths[node]),
                 ItemKind::Placeholder(edge) if self.columns.links[self.columns.edges[edge].1.start].right == item => {
-                    // A label needs one cell before it for a mark. A loop needs one more cell after it, to turn back.
+                    // A label needs one cell before it for its mark. An edge from a node to itself also needs one cell
+                    // after the label, where it turns back.
                     let turn = usize::from(self.columns.edges[edge].0 == EdgeDirection::Loop);
                     1 + width(&figure.arrows[edge].label) + turn + 2 * self.margin
                 }
@@ -177,7 +185,8 @@ impl Placer<'_> {
             .collect()
     }
 
-    /// Returns the start of a route: the cell beside the node at the link's left end, followed by the link's corners.
+    /// Returns the first points of an edge's route. They are the cell beside the link's left node, and then the corners
+    /// of the link.
     fn departure(&self, link: usize) -> Vec<Point> {
         let block = self.boxes[self.columns.links[link].left];
         [vec![Point { x: block.corner.x + block.width, y: self.rows.ends[link].0 }], self.corners(link)].concat()

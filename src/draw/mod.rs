@@ -1,11 +1,9 @@
-//! The layout layer: decides where the nodes, edges and labels of a graph go. The explorer and the exporters then draw
-//! them.
+//! Decides where the nodes, edges and labels of a graph go. The terminal interface and the exporters then draw them.
 //!
 //! Most positions are in *cells*, where a cell is the space of one character. There are three layouts:
 //!
-//! - `Layout` is the detailed one, in layers from left to right. Each edge has its own row for its label and its own
-//!   cell for its arrowhead. Two edges share cells only where they cross at right angles, or where they branch out from
-//!   one node.
+//! - `Layout` shows full detail, with the nodes in columns from left to right. Each edge has its own row for its label,
+//!   and its own cell for its arrowhead. Edges overlap only where they cross, or where they leave the same node.
 //! - `TreeLayout` packs a tree into a small area.
 //! - `Diagram` gives an overview of a graph of any size.
 //!

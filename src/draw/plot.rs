@@ -1,6 +1,6 @@
 //! A vector picture, as a list of simple elements such as lines, rectangles and text.
 //!
-//! The `export` layer writes a `Plot` as SVG or `TikZ`. Lengths are in typographic points, and y grows downward.
+//! The module `export` writes a `Plot` as SVG or `TikZ`. Lengths are in typographic points, and y grows downward.
 
 use crate::game::text::width;
 use crate::game::{Coordinates, Player};
@@ -33,7 +33,8 @@ pub(crate) fn text_cells(text: &str) -> usize {
         ' ' | ',' | '.' | ':' | '/' | '(' | ')' | '[' | ']' | 'i' | 'l' | 't' | 'r' | 'f' => 0,
         _ => 4,
     };
-    // Each character counts as 0.6 of a cell plus its extra width. A text never gets fewer cells than in a terminal.
+    // Count in tenths of `CHARACTER_WIDTH`. Each character has 6 tenths, plus its extra tenths from above. The result
+    // is never less than the text's width in a terminal.
     (6 * width(text) + text.chars().map(extra_tenths).sum::<usize>()).div_ceil(10).max(width(text))
 }
 
@@ -42,13 +43,16 @@ pub(crate) fn text_cells(text: &str) -> usize {
 pub(crate) enum Colour {
     /// The near-black of ordinary text and lines.
     Ink,
+    /// A grey for things that are less important, such as moves that can no longer be reached.
     Faded,
     Player(Player),
+    /// The colour of a move that the solver has deleted.
     Deleted,
-    /// The colour of whatever the current step's sentence mentions.
+    /// The colour of the nodes and moves that the current explanation is about.
     Highlight,
+    /// The colour of the nodes that the solver has solved so far. That set of nodes is called the attractor.
     Attractor,
-    /// The colour of the walls of a map.
+    /// The colour of the walls, in a game that is played on a map of tiles.
     Wall,
     /// A shade that shows an amount, from 0 for white to 1 for the darkest.
     Shade(f64),
@@ -61,15 +65,16 @@ pub(crate) enum Element {
     Rectangle(Coordinates, Coordinates, Colour),
     /// A filled circle, given by its centre and its radius.
     Disc(Coordinates, f64, Colour),
-    /// A line through two or more points. `status` chooses whether it is solid, dashed or dotted.
+    /// A line through two or more points. The field `status` decides whether the line is solid, dashed or dotted.
     Line {
         points: Vec<Coordinates>,
         colour: Colour,
         status: MoveStatus,
+        /// Whether the line ends in an arrowhead.
         has_head: bool,
         is_thick: bool,
     },
-    /// Text that is centred on the point. It has already been made safe to print.
+    /// Text that is centred on the point. The text contains no control characters.
     Text(Coordinates, String, Colour),
     /// Like `Text`, but the text begins at the point.
     Label(Coordinates, String, Colour),
@@ -106,7 +111,8 @@ pub(crate) struct Plot {
 }
 
 impl Plot {
-    /// Draws another plot into this one, with its top left corner at `offset`. This plot grows if it has to.
+    /// Draws the plot `other` into this plot. The top left corner of `other` goes to `offset`. This plot grows if
+    /// necessary.
     pub fn insert(&mut self, other: Self, offset: Coordinates) {
         self.size = [0, 1].map(|axis| self.size[axis].max(offset[axis] + other.size[axis]));
         for mut element in other.elements {

@@ -13,8 +13,8 @@ pub(crate) fn rounded(number: f64) -> usize {
     (number + 0.5) as usize
 }
 
-/// Splits the range from 0 to `highest` into `levels` equal parts, and returns the index of the part that contains
-/// `value`.
+/// Splits the range from 0 to `highest` into equal parts, and returns the index of the part that contains `value`. The
+/// argument `levels` is the number of parts.
 pub(crate) fn bucket(value: f64, highest: f64, levels: usize) -> usize {
     if highest > 0.0 { rounded(value / highest * to_f64(levels) - 0.5).min(levels - 1) } else { 0 }
 }

@@ -1,15 +1,18 @@
-//! The second phase of the detailed layout: assigns rows, so that many links run straight.
+//! The second step in laying out a graph. The nodes are already in ordered columns. This step chooses their rows, so
+//! that many edges run straight.
 //!
-//! A *link* is the piece of an edge between two neighbouring columns. An *item* is a node, or an edge's placeholder in
-//! a column. A *port* is a row of an item at which links attach.
+//! - An *item* is a node, or a placeholder for an edge that passes through a column.
+//! - A *link* is the piece of an edge between two neighbouring columns.
+//! - A *port* is one row of an item. Links attach to ports.
 //!
 //! **Input:** ordered columns of items. **Output:** the row of every port.
 //!
-//! **Method:** a heuristic. The first link to the right of each item is a candidate, and in each column a largest set
-//! of candidates that do not cross is made straight. Ports joined by straight links form a *block* and share a row.
-//! Each block is then placed as high as possible.
+//! **Method:** a heuristic. Take the first link on the right side of each item. In each column, choose as many of these
+//! links as possible, such that no two of them cross. Make the chosen links straight. Ports that are joined by straight
+//! links form a *block*, and share a row. Place each block as high as possible.
 //!
-//! **Invariant:** the ports of each column keep their order. Straight links never cross, so such rows always exist.
+//! **Invariant:** the ports of each column keep their order. This is always possible, because the straight links never
+//! cross.
 //!
 //! **Cost:** O(links · log links).
 
@@ -20,13 +23,14 @@ use super::columns::{Columns, EdgeDirection, ItemKind};
 /// How much room a node gets in the detailed layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Spacing {
-    /// A node is bare text, unless its edges need several rows. It then gets a box, and edges may also attach on the
-    /// rows of the border.
+    /// A node is normally just its text. If its edges need several rows, the node gets a box. Edges may then attach to
+    /// any row of the box, including the top and bottom border.
     Compact,
     /// Every node is a box. Its text and its edges use only the rows inside the border.
     Roomy,
 }
 
+/// The result of this step: the row of every port.
 pub(super) struct PortRows {
     /// The rows of each item's first and last port.
     pub extents: Vec<(usize, usize)>,
@@ -40,7 +44,7 @@ pub(super) struct PortRows {
 struct Port {
     /// The block that this port belongs to. Ports joined by straight links share a block, and therefore a row.
     block: usize,
-    /// The previous port in the column, and the least number of rows by which it must be above this port.
+    /// The port above this one in the same column, and the minimum distance to it in rows.
     above: Option<(usize, usize)>,
 }
 
@@ -111,7 +115,8 @@ fn longest_increasing(links: &[(usize, usize)]) -> Vec<(usize, usize)> {
 
 /// Returns the row of each block, placing it as high as the blocks above it allow.
 ///
-/// The blocks are visited in topological order. Straight links never cross, so the relation "is above" has no cycle.
+/// The blocks are visited in topological order, from top to bottom. Such an order exists because straight links never
+/// cross.
 fn block_rows(ports: &[Port], top: usize) -> Vec<usize> {
     let mut below = vec![Vec::new(); ports.len()];
     let mut waiting = vec![0; ports.len()];

@@ -1,20 +1,26 @@
-//! Packs a tree into a small area of character cells. The explorer and the exporters use it for game trees and
-//! products.
+//! Packs a tree into a small area of character cells. The terminal interface and the exporters use this to draw games
+//! as trees. Each edge of the tree is a move of the game.
 //!
-//! A long line of play runs from left to right. A node's other moves hang below it from a vertical line, called its
-//! *stem*.
+//! A long sequence of moves runs from left to right. A node's other children *hang* below it. They are attached to a
+//! vertical line, called the node's *stem*:
+//!
+//! ```text
+//! A ──> B ──> C
+//! ├──> D
+//! └──> E
+//! ```
 //!
 //! **Input:** a forest, the size of each node, and the available room. **Output:** a position for each node, and a line
 //! for each move.
 //!
 //! **Method:** dynamic programming from the leaves to the roots. A *packing* is one arrangement of a subtree. Each
-//! subtree keeps every packing that no other packing beats in both width and height. Only a few ways of combining
-//! subtrees are tried, so the result is a heuristic.
+//! subtree keeps several packings. A packing is dropped if another one is at least as narrow and at least as short.
+//! Only a few ways of combining subtrees are tried, so this is a heuristic.
 //!
-//! **Invariant:** a packing is a rectangle that nothing else enters, so no two parts can overlap.
+//! **Invariant:** each packing has a rectangle to itself, so nothing can overlap.
 //!
-//! **Cost:** a subtree keeps at most one packing for each height. Adding a child compares all pairs of packings, and
-//! copies the nodes of those that are kept.
+//! **Cost:** a subtree keeps at most one packing for each height. To add a child, the code tries every packing so far
+//! with every packing of the child. It copies the nodes only for the combinations that it keeps.
 
 use itertools::Itertools;
 
@@ -23,13 +29,17 @@ use super::layout::Point;
 /// How much room the lines between the nodes get.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum TreeSpacing {
-    /// Each move has a mark, a name and an arrowhead.
+    /// Each line has room for a mark, the move's name and an arrowhead. A mark is one character that shows, for
+    /// example, that the move is deleted.
     Labelled,
     /// Each move has only a mark.
     Bare,
 }
 
-/// Whether the line to a node's last hanging child may turn a corner. That saves rows, but is harder to read.
+/// How the last hanging child of a node may be placed.
+///
+/// With `Avoided`, the child is directly under the stem. With `Allowed`, the line may also turn right to reach the
+/// child. That saves rows, but is harder to read.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum LineCorners {
     Avoided,
@@ -61,7 +71,7 @@ impl TreeSpacing {
 pub(crate) struct TreeNode {
     pub size: Point,
     pub parent: Option<usize>,
-    /// The width of the name of the move from the parent.
+    /// The width of the label on the line from the parent to this node.
     pub label_width: usize,
 }
 
@@ -91,13 +101,15 @@ struct Packing {
     corners: Vec<(usize, Point)>,
 }
 
-/// A candidate packing, made of `first` with `second` added at `offset`. Its size can be computed without copying any
-/// nodes.
+/// A possible packing that has not been built yet. It combines two packings: the field `second` is placed at `offset`
+/// relative to the field `first`.
+///
+/// Its size can be computed without copying any nodes.
 struct Combination<'a> {
     first: &'a Packing,
     second: &'a Packing,
     offset: Point,
-    /// The minimum width, because a move's name may reach further right than both parts.
+    /// The minimum width of the result. A move's name may need more width than the two packings do.
     min_width: usize,
 }
 
@@ -120,8 +132,10 @@ impl<'a> Combination<'a> {
     }
 }
 
-/// Builds the combinations that fit in `room` and that no other combination beats in both width and height. The result
-/// is sorted by increasing height.
+/// Builds the useful combinations, and returns them in order of increasing height.
+///
+/// A combination is skipped if it does not fit in `room`. It is also skipped if another one is at least as narrow and
+/// at least as short.
 fn pareto_optimal<'a>(combinations: impl Iterator<Item = Combination<'a>>, room: Point) -> Vec<Packing> {
     let fitting = combinations.filter(|combination| combination.size().y <= room.y);
     let mut narrowest = room.x + 1;
@@ -147,11 +161,11 @@ struct Packer<'a> {
 }
 
 impl Packer<'_> {
-    /// Returns the packings that result from hanging `children` below each packing in `above`. The children go one
-    /// under another, on one stem.
+    /// Hangs `children` below each of the packings in the list `above`, and returns the resulting packings. The
+    /// children go one under another, on one stem.
     ///
-    /// `main` is the child with the longest line of play. The line to it never turns a corner. Otherwise the play would
-    /// step down and right at every node, and look like an indented list.
+    /// The argument `main` is the child with the deepest subtree. The line to that child never turns a corner.
+    /// Otherwise a long sequence of moves would look like a staircase.
     fn hang(&self, mut above: Vec<Packing>, children: &[usize], main: usize) -> Vec<Packing> {
         let stem = self.spacing.stem_column();
         for (place, &child) in children.iter().enumerate() {
@@ -159,7 +173,7 @@ impl Packer<'_> {
             let combinations = above.iter().cartesian_product(&self.subtrees[child]).flat_map(|(first, second)| {
                 let round_a_corner =
                     Combination::new(first, second, stem + 1 + self.spacing.line_length(label_width), first.size.y);
-                // Only the last child can sit directly under the stem, because it blocks the stem.
+                // Only the last child can be directly under the stem, because the stem cannot continue through a child.
                 let straight_down = (place + 1 == children.len()).then(|| Combination {
                     min_width: if self.spacing == TreeSpacing::Labelled { stem + 2 + label_width } else { 0 },
                     ..Combination::new(first, second, 0, first.size.y + self.spacing.stem_length())
@@ -180,12 +194,13 @@ impl Packer<'_> {
             return pareto_optimal([Combination::new(&alone, &nothing, 0, 0)].into_iter(), self.room);
         };
         let mut packings = Vec::new();
-        // One child may continue on the node's own row. Try both the deepest child and the shallowest.
+        // One child, called `onward`, may be placed in the same row as the node. Try the deepest child and the
+        // shallowest child.
         for onward in [main, children[0]].into_iter().dedup() {
             let others = children.iter().copied().filter(|&child| child != onward).collect_vec();
             let line_end = size.x + self.spacing.line_length(self.nodes[onward].label_width);
-            // Either the other children hang first and the horizontal line extends past them, or they hang below that
-            // child's whole subtree.
+            // Try two arrangements. In the first, the other children hang directly below the node, and `onward` goes to
+            // their right. In the second, they hang below the whole subtree of `onward`.
             let with_others = self.hang(vec![alone.clone()], &others, main);
             let past_others = with_others
                 .iter()
@@ -210,8 +225,8 @@ impl TreeLayout {
         let mut packer = Packer { nodes, spacing, corners, room, subtrees: vec![Vec::new(); nodes.len()] };
         let mut depths = vec![0; nodes.len()];
         for node in (0..nodes.len()).rev() {
-            // Short branches hang first, to stay near their parent. If several children are deepest, the first is the
-            // main one.
+            // Sort the children by depth, so that short branches stay near their parent. If several children are
+            // equally deep, the first of them counts as the deepest.
             let deepest = children[node].iter().copied().rev().max_by_key(|&child| depths[child]);
             children[node].sort_by_key(|&child| (depths[child], Some(child) == deepest));
             depths[node] = deepest.map_or(0, |child| depths[child] + 1);

@@ -1,6 +1,6 @@
 //! Unfolds a graph into a tree, in which a node appears once for each edge that enters it.
 //!
-//! The explorer and the exported pictures both draw a graph in this way if its usual layout does not fit.
+//! The terminal interface and the exporters draw a graph as such a tree if the usual layout is too large.
 
 use std::hash::Hash;
 
@@ -19,8 +19,11 @@ pub(crate) struct Occurrence<Node, Edge> {
 
 /// Unfolds a graph into trees, breadth first. Returns the occurrences, with each parent before its children.
 ///
-/// The first node is the first root. Each node that has not been reached then becomes another root. Only a node's first
-/// occurrence is expanded, so each edge appears once and the time is linear, even with cycles.
+/// The first node becomes the first root. If some nodes cannot be reached from it, the next of them becomes another
+/// root, and so on.
+///
+/// Only the first occurrence of a node gets children. So each edge appears once, and the time is linear, even if the
+/// graph has cycles.
 pub(crate) fn unfold<Node: Copy + Eq + Hash, Edge: Copy>(
     nodes: impl Iterator<Item = Node>,
     edges: impl Iterator<Item = Edge>,

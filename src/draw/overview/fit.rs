@@ -1,10 +1,13 @@
-//! Scales a graph's overview to a pane or a page, with as much detail as fits. `Diagram::fit` calls this.
+//! Scales the overview of a graph to a window or a page, with as much detail as fits. `Diagram::fit` calls this.
 //!
-//! **Input:** a `Placement` (node positions in abstract units) and the room in character cells. **Output:** a cell for
-//! each node, and the level of detail.
+//! **Input:** a `Placement` (node positions in abstract units), and the available room in cells. A *cell* is the space
+//! of one character. **Output:** a cell for each node, and the level of detail.
 //!
-//! **Method:** a heuristic that tries names first, then one mark for each node, and finally shading. Nodes that collide
-//! move to a free cell nearby. If that fails, the next level of detail is tried, so names and marks never overlap.
+//! **Method:** a heuristic that tries three levels of detail in order. The first shows each node's name. The second
+//! shows each node as one character, called a *mark*. The third only shades the cells that contain nodes. If two names
+//! or marks overlap, one moves to a free cell nearby. If there is no free cell, the next level is tried.
+//!
+//! A *chain* is a long, narrow graph. Its nodes are grouped into *layers* by their distance from the start.
 //!
 //! **Cost:** about linear in the number of nodes and the area.
 
@@ -18,15 +21,16 @@ use crate::game::Coordinates;
 
 /// The least number of cells between two names in a row: one for a piece of line, and one for an arrowhead.
 const GAP: usize = 2;
-/// The most columns for one unit of a placement, so that a small graph is not spread too thinly.
+/// One unit of a placement becomes at most this many columns. This keeps the nodes of a small graph close together.
 const MAX_COLUMNS_PER_UNIT: f64 = 22.0;
-/// The most rows for one unit of a placement.
+/// One unit of a placement becomes at most this many rows.
 const MAX_ROWS_PER_UNIT: f64 = 5.0;
-/// The most rows between two nodes in the same layer of a chain.
+/// In a chain, two neighbouring nodes of one layer are at most this many rows apart.
 const MAX_ROWS_PER_LANE: f64 = 3.0;
 /// A cell is about this many times as tall as it is wide.
 const CELL_ASPECT: f64 = 2.0;
-/// The largest factor by which positions from a game file may be stretched along one axis to fill the room.
+/// A game file can give the positions of its nodes. To fill the room, that picture may be stretched along one axis by
+/// at most this factor.
 const MAX_STRETCH: f64 = 2.0;
 
 /// How much detail an overview shows for each node.
@@ -45,8 +49,8 @@ pub(crate) struct FittedOverview {
     pub detail: DetailLevel,
     /// The cell at the middle of each node.
     pub cells: Vec<Point>,
-    /// The direction in which the graph grows, if it is a tree. A tree's lines can be drawn with right angles and never
-    /// cross.
+    /// The direction from the root to the leaves, or `None` if the graph is not a tree. The caller can draw a tree's
+    /// edges with right angles, and they will not cross.
     pub tree_direction: Option<TreeDirection>,
 }
 
@@ -81,7 +85,8 @@ pub(crate) fn fit(
         _ => placement.points.clone(),
     };
     let cells = scale_to_cells(&points, placement.shape, 1, room);
-    // Marks need two cells of room for each node. With six cells each, a mark may move up to three rows to a free cell.
+    // Marks are tried only if the room has at least two cells for each node. If it has at least six, an overlapping
+    // mark may also move by up to three rows.
     let reach = if count * 6 <= area { 3 } else { 0 };
     let marks =
         (count * 2 <= area).then(|| move_apart(&cells, &vec![1; count], Point { x: 0, y: 0 }, reach, room)).flatten();
@@ -125,14 +130,17 @@ fn extent(points: &[Coordinates]) -> Coordinates {
     points.iter().fold([0.0; 2], |most, point| [point[0].max(most[0]), point[1].max(most[1])])
 }
 
-/// Folds a long chain into rows that run alternately right and left, with a gap between the rows. `pitch` is the
-/// preferred width of one layer, in cells.
+/// Folds a long chain into several rows. The first row runs to the right, the second to the left, and so on. There is a
+/// gap between the rows.
+///
+/// The argument `pitch` is the preferred width of one layer, in cells.
 fn folded(points: &[Coordinates], room: Point, pitch: usize) -> Vec<Coordinates> {
     const THINNEST_BAND: usize = 3;
     let [layers, lanes] = extent(points).map(|last| rounded(last) + 1);
     let needed = layers.div_ceil((room.x / pitch).max(1));
     let most = ((room.y + 1) / (lanes + 1).min(THINNEST_BAND)).max(1);
-    // The available room divided by the needed room, along the tighter axis. It is in sixteenths, so 4 means a quarter.
+    // Measures how well the chain fits if it is folded into this many rows. 16 means that it fits exactly. 4 means that
+    // only a quarter of the needed width or height is available.
     let roominess =
         |rows: usize| (room.x * 16 / (layers.div_ceil(rows) * pitch)).min((room.y + 1) * 16 / (rows * (lanes + 1)));
     let rows = if needed == 1 {
@@ -151,9 +159,11 @@ fn folded(points: &[Coordinates], room: Point, pitch: usize) -> Vec<Coordinates>
     points.iter().map(fold).collect()
 }
 
-/// Scales the points to cells and centres them in `room`. Each side keeps a margin of half the widest name.
+/// Scales the points to cells, and centres them in `room`. The left and right margins are half as wide as the widest
+/// name.
 fn scale_to_cells(points: &[Coordinates], form: GraphShape, widest: usize, room: Point) -> Vec<Point> {
-    // A chain needs one spare row at the bottom, for the moves to its hub (the node that most nodes lead to).
+    // In a chain, many nodes may lead to one shared end node. Keep one row free at the bottom for the lines to that
+    // node.
     let free =
         [room.x.saturating_sub(widest), room.y.saturating_sub(1 + usize::from(form == GraphShape::Chain))].map(to_f64);
     let extent = extent(points);
@@ -181,7 +191,7 @@ fn scale_to_cells(points: &[Coordinates], form: GraphShape, widest: usize, room:
 /// Moves the nodes so that each is at least `gap` away from the others. Returns `None` if some node finds no free
 /// place.
 ///
-/// A node may move by up to `reach` rows, and by three times as many columns.
+/// The argument `reach` is the maximum number of rows that a node may move. It may move three times as many columns.
 fn move_apart(cells: &[Point], widths: &[usize], gap: Point, reach: isize, room: Point) -> Option<Vec<Point>> {
     let shifts = (-3 * reach..=3 * reach)
         .cartesian_product(-reach..=reach)

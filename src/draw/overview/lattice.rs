@@ -3,12 +3,12 @@
 //! **Input:** an undirected graph. The names and the order of its nodes do not matter. **Output:** each node's column
 //! and row, or `None`.
 //!
-//! **Method:** diagonals are removed, and the four nodes with two neighbours are taken as corners. A node's distance
-//! from the top left corner is column + row. Its distance from the top right corner is width − column + row. These two
-//! distances give its position.
+//! **Method:** first remove the diagonal edges. The four nodes that then have exactly two neighbours are the corners. A
+//! node's distance from the top left corner is column + row. Its distance from the top right corner is width − column +
+//! row. Solving these two equations gives its column and row.
 //!
-//! **Why it is right:** the result is checked. The positions must be different and fill a rectangle, and every edge
-//! must join neighbouring positions.
+//! **Why it is right:** the code checks its result. All positions must be different, and together they must fill a
+//! rectangle. Every edge must join two neighbouring positions.
 //!
 //! **Cost:** three breadth-first searches, so linear time.
 
@@ -17,6 +17,7 @@ use itertools::Itertools;
 use super::network::UndirectedGraph;
 use crate::game::Coordinates;
 
+/// A node of a grid has at most four straight neighbours and four diagonal neighbours.
 const MAX_NEIGHBOURS: usize = 8;
 
 /// Returns each node's column and row, or `None` if the graph is not a grid. The corner nearest to `start` is at the
@@ -25,8 +26,8 @@ pub(super) fn lattice(network: &UndirectedGraph, start: usize) -> Option<Vec<Coo
     if (0..network.node_count()).any(|node| network.neighbours(node).len() > MAX_NEIGHBOURS) {
         return None;
     }
-    // A square's diagonal lies in two triangles, so an edge whose ends have two common neighbours is taken as a
-    // diagonal.
+    // The two ends of a diagonal have two common neighbours: the other two corners of the square. So an edge counts as
+    // a side of a square only if its ends have fewer common neighbours.
     let is_side = |&[from, to]: &[usize; 2]| {
         network.neighbours(from).filter(|other| network.neighbours(to).contains(other)).count() < 2
     };

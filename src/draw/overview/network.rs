@@ -7,13 +7,15 @@ pub(super) const UNREACHED: u32 = u32::MAX;
 
 /// An undirected graph without loops or parallel edges, stored as adjacency lists.
 pub(super) struct UndirectedGraph {
-    /// For each node, the range of its neighbours in `neighbours`. Each range is sorted.
+    /// For each node, the start and the end of its list in the field `neighbours`. Each list is sorted.
     spans: Vec<[u32; 2]>,
     neighbours: Vec<u32>,
 }
 
-/// The result of a breadth-first search from a root. Parts of the graph that are not connected to the root come after
-/// the rest, at greater depths.
+/// The result of a breadth-first search from a root. A *layer* is the set of nodes at one depth.
+///
+/// Some nodes may not be connected to the root. The method `layers` visits them last, and gives them greater depths
+/// than all other nodes.
 pub(super) struct Layers {
     pub depths: Vec<u32>,
     /// The nodes in the order in which they were visited, so each node comes after its parent.
@@ -65,7 +67,8 @@ impl UndirectedGraph {
             .flat_map(|from| self.neighbours(from).filter(move |&to| from < to).map(move |to| [from, to]))
     }
 
-    /// Adds to `layers` all unvisited nodes that are connected to `root`. The root gets the given depth.
+    /// Runs a breadth-first search from `root`, and adds the newly visited nodes to the argument `layers`. The root
+    /// gets the given depth.
     fn search(&self, root: usize, depth: u32, layers: &mut Layers) {
         let mut next = layers.order.len();
         layers.depths[root] = depth;

@@ -1,11 +1,15 @@
-//! Recognises the shape of a graph, and gives each node a position for the overview.
+//! Recognises the shape of a graph, and gives each node a position. The positions are for an *overview*, a small
+//! picture of the whole graph.
 //!
-//! **Input:** the edges and the start. **Output:** positions in abstract units, such as the columns and rows of a grid.
-//! `fit` scales them to the available space later.
+//! **Input:** the edges and the start node. **Output:** positions in abstract units, such as the columns and rows of a
+//! grid. The module `fit` later scales them to the available space.
 //!
-//! **Method:** a heuristic that tries a chain (a long, narrow graph), a grid and a tree, in that order. Any other graph
-//! is placed by the distances between its nodes. A *hub* is a dead end that many nodes lead to, such as a shared
-//! target. It would hide the shape, so the tests for a chain and a tree ignore its edges.
+//! **Method:** a heuristic. It tests whether the graph is a *chain* (a long, narrow graph), then a grid, and then a
+//! tree. For any other graph, nodes that are few edges apart are placed close together.
+//!
+//! A *layer* is the set of nodes at the same distance from the start. A *hub* is a node that many edges enter and no
+//! edge leaves, such as a shared target. Its edges would hide the shape, so the tests for a chain and a tree ignore
+//! them.
 //!
 //! **Cost:** about linear in the size of the graph.
 
@@ -17,11 +21,12 @@ use super::stress::by_distances;
 use crate::draw::real::to_f64;
 use crate::game::Coordinates;
 
-/// The least number of breadth-first layers in a chain.
+/// A graph needs at least this many layers to count as a chain.
 const MIN_CHAIN_LAYERS: usize = 8;
-/// A chain has at least this many times as many layers as its widest layer has nodes.
+/// A chain must be at least this many times as long as it is wide. Its length is the number of layers. Its width is the
+/// number of nodes in the largest layer.
 const MIN_CHAIN_RATIO: usize = 3;
-/// A dead end is a hub if at least this many nodes, and at least a quarter of all nodes, lead to it.
+/// A hub needs at least this many neighbours. It must also be a neighbour of at least a quarter of all nodes.
 const MIN_HUB_NEIGHBOURS: usize = 5;
 
 /// The kind of shape that a placement has.
@@ -31,7 +36,8 @@ pub(super) enum GraphShape {
     Given,
     /// A rectangular grid.
     Lattice,
-    /// A tree. x is a node's depth, and y is its position along the leaves.
+    /// A tree. x is a node's depth. The leaves have the y values 0, 1, 2 and so on, and each other node is centred on
+    /// its leaves.
     Tree,
     /// A long, narrow graph. x is a node's layer, and y is its position within the layer.
     Chain,
@@ -45,7 +51,8 @@ pub(crate) struct Placement {
     pub(super) shape: GraphShape,
     /// The position of each node. No coordinate is negative.
     pub(super) points: Vec<Coordinates>,
-    /// The dead end that many nodes of a chain or a tree lead to. Drawing all the lines to it would cover the picture.
+    /// The hub of a chain or a tree, if it has one. The caller should not draw all the edges to it, because they would
+    /// cover the picture.
     pub hub: Option<usize>,
 }
 
@@ -75,8 +82,10 @@ impl Placement {
         Self::new(form, points, hub.filter(|_| matches!(form, GraphShape::Chain | GraphShape::Tree)))
     }
 
-    /// Returns a placement with the given positions. A node without a position goes beside its placed neighbours. If it
-    /// has none, it goes in a row under the other nodes.
+    /// Returns a placement that uses the given positions.
+    ///
+    /// If a node has no position, it is placed beside its neighbours. If its neighbours have no positions either, it is
+    /// placed in a row below the other nodes.
     pub fn given(mut points: Vec<Option<Coordinates>>, edges: &(impl Iterator<Item = [usize; 2]> + Clone)) -> Self {
         let placed = || points.iter().flatten();
         let [across, down] =
@@ -110,15 +119,17 @@ impl Placement {
     /// Returns a placement for an edited version of the graph. Old nodes stay where they are, and new nodes go beside
     /// their neighbours.
     ///
-    /// `origins` gives each node's index in this placement, or `None` for a new node. Returns `None` if the graph
-    /// should be placed from scratch instead.
+    /// For each node of the edited graph, `origins` gives its index before the edit, or `None` if the node is new.
+    ///
+    /// Returns `None` if the caller should compute a completely new placement instead.
     pub fn after_edit(
         &self,
         origins: &[Option<usize>],
         edges: &(impl Iterator<Item = [usize; 2]> + Clone),
     ) -> Option<Self> {
         const MAX_NEW_NODES: usize = 8;
-        // A tree's lines only work with a freshly computed placement. Positions from a game file must not be changed.
+        // A tree must be placed again, or its edges could cross. A game that gives its own positions must use those
+        // positions.
         if matches!(self.shape, GraphShape::Tree | GraphShape::Given)
             || origins.iter().filter(|origin| origin.is_none()).count() > MAX_NEW_NODES
         {
@@ -147,13 +158,14 @@ impl Placement {
         Some(Self::new(self.shape, points.into_iter().collect::<Option<_>>()?, hub))
     }
 
-    /// Returns whether the edges are short and orderly enough to be drawn even when there are many nodes.
+    /// Returns whether the graph has a known shape or given positions. Its edges are then tidy enough to draw, even if
+    /// there are many nodes.
     pub fn is_regular(&self) -> bool {
         self.shape != GraphShape::Free
     }
 
-    /// Returns whether the positions are part of the graph's meaning. That is so for a grid, and for positions from a
-    /// game file.
+    /// Returns whether the positions tell the user something about the game. This is true for a grid, and for positions
+    /// from a game file.
     pub fn has_meaningful_positions(&self) -> bool {
         matches!(self.shape, GraphShape::Lattice | GraphShape::Given)
     }
@@ -199,7 +211,7 @@ fn tree(network: &UndirectedGraph, Layers { depths, order }: &Layers, hub: Optio
         points[node] = [depths[node].into(), to_f64(next_leaf[node]) + to_f64(leaves[node] - 1) / 2.0];
     }
     if let Some(hub) = hub {
-        // The hub goes under the tree, so that lines to it from inner nodes do not run along the branches.
+        // Put the hub below the tree. Edges to the hub then do not overlap the tree's own edges.
         points[hub] = [f64::from(depths[hub] - 1) / 2.0, to_f64(leaves[order[0] as usize])];
     }
     Some(points)

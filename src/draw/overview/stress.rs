@@ -1,16 +1,18 @@
-//! Places the nodes of any graph so that distances in the picture resemble distances along the edges.
+//! Places the nodes of any graph. Nodes that are few edges apart are placed close together.
 //!
-//! The overview uses this heuristic when it recognises no special shape, such as a grid or a tree.
+//! The module `placement` uses this heuristic when a graph has no special shape, such as a grid or a tree.
 //!
-//! **Input:** an undirected graph and its start. **Output:** a position for each node. The random seed is fixed, so a
-//! graph always gets the same positions.
+//! **Input:** an undirected graph and its start node. **Output:** a position for each node. The random seed is fixed,
+//! so a graph always gets the same positions.
 //!
-//! **Method:** pivot multidimensional scaling (Brandes and Pich) measures the distances from a few nodes, called
-//! *pivots*, and projects them onto two axes. For a small graph, stress majorization then improves the positions. The
-//! *stress* is the weighted sum of the squared errors in the distances.
+//! **Method:** two standard algorithms.
 //!
-//! **Cost:** linear time for the scaling. Majorization takes quadratic time, so it is limited to `MAX_MAJORIZED`
-//! nodes.
+//! 1. Pivot multidimensional scaling (Brandes and Pich) chooses a few nodes, called *pivots*. It describes each node by
+//!    its distances from the pivots, and reduces these numbers to two coordinates.
+//! 2. Stress majorization then moves the nodes to reduce the *stress*. The stress measures how much the distances in
+//!    the picture differ from the distances in the graph. It is a weighted sum of the squared differences.
+//!
+//! **Cost:** step 1 takes linear time. Step 2 takes quadratic time, so it runs only for small graphs.
 
 use itertools::Itertools;
 
@@ -18,13 +20,15 @@ use super::network::{UNREACHED, UndirectedGraph};
 use crate::draw::real::to_f64;
 use crate::game::Coordinates;
 
-/// The total number of node visits for the searches from the pivots. It sets the number of pivots, within `PIVOTS`.
+/// Sets the number of pivots, so that larger graphs get fewer. The number of pivots is this value divided by the number
+/// of nodes. It is then clamped to the range `PIVOTS`.
 const VISITS: usize = 1_000_000;
 const PIVOTS: std::ops::RangeInclusive<usize> = 5..=30;
-/// The most nodes for which stress majorization is used.
+/// Stress majorization is skipped for graphs with more nodes than this.
 const MAX_MAJORIZED: usize = 150;
-/// The most nodes for which the picture is rotated or evened out afterwards.
+/// The functions `align_with_axes` and `spread` are skipped for graphs with more nodes than this.
 const MAX_SPREAD: usize = 5000;
+/// The number of iterations in each of the two algorithms.
 const ROUNDS: usize = 40;
 
 /// Returns each node's distance from `from`. A node that cannot be reached counts as one step beyond the furthest
@@ -39,8 +43,10 @@ fn dot(first: &[f64], second: &[f64]) -> f64 {
     first.iter().zip(second).map(|(a, b)| a * b).sum()
 }
 
-/// Chooses pivots that lie far apart, and returns a column of squared distances for each pivot. The means are
-/// subtracted, so that every row and column sums to 0.
+/// Chooses pivots that lie far apart, and returns a matrix with one column for each pivot. A column holds the squared
+/// distance from that pivot to every node.
+///
+/// The matrix is then centred: its means are subtracted, so that every row and every column sums to 0.
 fn pivot_columns(network: &UndirectedGraph, start: usize) -> Vec<Vec<f64>> {
     let count = network.node_count();
     let (mut columns, mut nearest, mut pivot) = (Vec::new(), vec![f64::INFINITY; count], start);
@@ -60,8 +66,8 @@ fn pivot_columns(network: &UndirectedGraph, start: usize) -> Vec<Vec<f64>> {
     columns
 }
 
-/// Returns positions by pivot multidimensional scaling. Power iteration finds the two main axes of the pivots'
-/// distances.
+/// Returns positions by pivot multidimensional scaling. The x and y axes are the two main directions (eigenvectors) of
+/// the distance matrix. They are found by power iteration.
 fn pivot_scaling(network: &UndirectedGraph, start: usize, rng: &mut fastrand::Rng) -> Vec<Coordinates> {
     let columns = pivot_columns(network, start);
     let products =
@@ -85,8 +91,10 @@ fn pivot_scaling(network: &UndirectedGraph, start: usize, rng: &mut fastrand::Rn
     (0..network.node_count()).map(|node| axes.each_ref().map(|axis| along(node, axis))).collect()
 }
 
-/// Reduces the stress. Each node in turn moves to the weighted average of the places where the other nodes would put
-/// it.
+/// Reduces the stress by moving one node at a time.
+///
+/// Every other node suggests a position for it, at the correct distance from that other node. The node moves to the
+/// weighted average of these suggestions.
 fn majorize(network: &UndirectedGraph, points: &mut [Coordinates]) {
     let wanted = (0..points.len()).map(|node| distances(network, node)).collect_vec();
     for node in (0..points.len()).cycle().take(ROUNDS * points.len()) {
@@ -101,8 +109,9 @@ fn majorize(network: &UndirectedGraph, points: &mut [Coordinates]) {
     }
 }
 
-/// Rotates the picture so that its edges are horizontal and vertical, if most of them meet at right angles. A grid with
-/// walls is an example. Returns whether it rotated the picture.
+/// Rotates the picture so that most edges are horizontal or vertical. Returns whether it rotated the picture.
+///
+/// This is done only if most edges meet at right angles, as in a grid with some missing nodes.
 fn align_with_axes(network: &UndirectedGraph, points: &mut [Coordinates]) -> bool {
     let angle = |[from, to]: [usize; 2]| 4.0 * (points[to][1] - points[from][1]).atan2(points[to][0] - points[from][0]);
     let angles = network.edges().map(angle).collect_vec();
@@ -115,8 +124,10 @@ fn align_with_axes(network: &UndirectedGraph, points: &mut [Coordinates]) -> boo
     is_square
 }
 
-/// Moves each node halfway to where even spacing along `axis` would put it. This stops a few distant nodes from
-/// squeezing the rest together.
+/// Spreads the nodes more evenly along `axis`. Each node moves halfway toward the position that it would have if all
+/// gaps were equal.
+///
+/// Without this, a few distant nodes would force all the others into a small area.
 fn spread(points: &mut [Coordinates], axis: usize) {
     let order = (0..points.len()).sorted_by(|&a, &b| points[a][axis].total_cmp(&points[b][axis])).collect_vec();
     let [low, high] = [0, order.len() - 1].map(|place| points[order[place]][axis]);

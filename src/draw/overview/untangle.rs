@@ -1,12 +1,13 @@
-//! Moves node names off the lines between other nodes, in the overview of a small graph. A name on a line would look
-//! connected to it.
+//! Improves the picture of a small graph, so that fewer edges pass through the names of other nodes. If an edge passes
+//! through a name, it seems to be connected to that node.
 //!
-//! **Input:** the cell and the width of each name, and the edges. **Output:** the adjusted cells.
+//! **Input:** the edges, and the cell and the width of each name. A *cell* is the space of one character. **Output:**
+//! the adjusted cells.
 //!
 //! **Method:** a greedy heuristic. Each node in turn tries a few nearby cells and takes the one with the lowest
 //! penalty. The penalty counts the lines that pass through names, and the distance from the node's original cell.
 //!
-//! **Invariant:** a node moves only to a cell that is inside the room and clear of the other names.
+//! **Invariant:** a name moves only if it stays inside the available area, and does not come too close to another name.
 //!
 //! **Cost:** O(nodes · edges) for each round, so graphs with more than `MAX_NODES` nodes are left unchanged.
 
@@ -17,7 +18,8 @@ use crate::draw::real::to_f64;
 
 const MAX_NODES: usize = 48;
 const ROUNDS: usize = 3;
-/// The penalty for one line through a name. In comparison, moving a name by n columns has the penalty n².
+/// The penalty for one line that passes through a name. For comparison, the penalty for moving a name by n columns is
+/// n².
 const HIT_PENALTY: usize = 150;
 /// The least number of columns between two names in the same row or in neighbouring rows.
 const CLEARANCE: usize = 4;

@@ -1,8 +1,13 @@
 //! The result of solving a stage for one player: her regret and an optimal strategy.
 //!
-//! A stage is the graph of the plays that survived the earlier ranks of deletion. `Study` makes an `Answer` from the
-//! output of either engine. The delete operator then asks the answer for a `MoveFilter`, which says which moves
-//! survive.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. A move *survives* if the
+//! next deletion keeps it. To find those moves, the solver asks an `Answer` for its `MoveFilter`.
+//!
+//! An `Answer` comes from one of two engines:
+//!
+//! - The *direct engine* works backward from the targets, and gives each node a value: a worst-case cost.
+//! - The *paper's engine* follows the research paper behind this program. It builds a larger graph, called the
+//!   *product*. Each node of the product is a game node, plus a summary of the moves made so far.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -27,18 +32,20 @@ pub(crate) struct Answer {
     pub regret: Cost,
     /// An optimal strategy on the stage.
     pub plan: Arc<Plan>,
+    /// The data from which `move_filter` builds its result.
     evidence: Mutex<DeletionData>,
 }
 
-/// The part of an engine's work that is kept in order to decide which moves survive.
+/// The results that an engine keeps, so that the solver can later decide which moves survive.
 enum DeletionData {
     /// The player's regret is ∞, so every strategy is as good as any other.
     InfiniteRegret,
-    /// The values from the direct engine's search. Nodes that the start does not depend on may have no value yet.
+    /// The values that the direct engine found. The engine may have skipped nodes that do not affect the start node.
     Values(Arc<Viewpoint>, Values),
-    /// The values of all nodes. They replace the search's values, so that a large stage does not store both.
+    /// The values of all nodes, after the skipped nodes were solved too. This variant replaces `Values`, to save
+    /// memory.
     Budgets(Arc<Budgets>),
-    /// The paper's engine was used. The stage inside `Answer::plan` is the part of the product that survives.
+    /// The paper's engine was used. The field `Answer::plan` already holds the surviving part of the product.
     Product,
 }
 
@@ -51,8 +58,8 @@ impl Answer {
         Self { regret, plan, evidence: evidence.into() }
     }
 
-    /// Returns the answer for a player whose regret is ∞. Her strategy makes the moves that are best if the others
-    /// help.
+    /// Returns the answer for a player whose regret is ∞. Her strategy takes the cheapest path to a target, as if the
+    /// other players helped her.
     pub fn infinite_regret(view: &Viewpoint) -> Self {
         Self {
             regret: Cost::INFINITE,
@@ -61,7 +68,7 @@ impl Answer {
         }
     }
 
-    /// Builds the answer from the attractors of the paper's engine, which must have finished.
+    /// Builds the answer from the result of the paper's engine. The engine must have finished.
     pub fn from_pipeline(view: &Viewpoint, pipeline: &Pipeline) -> Result<Self, Limit> {
         let Some(product) = &pipeline.product else { return Ok(Self::infinite_regret(view)) };
         if let Some(best) = pipeline.winning_probe() {
@@ -75,10 +82,11 @@ impl Answer {
         Self::from_attractor(view, product, start.value, is_inside, |node| join(node)?.via)
     }
 
-    /// Builds the paper's finite-memory strategy from the attractor for K = `regret`.
+    /// Builds the answer from an *attractor*. That is the set of product nodes from which the player can guarantee a
+    /// regret of at most `regret`.
     ///
-    /// That attractor is the set of product nodes from which the player can keep her regret at K or less. `is_inside`
-    /// tests whether a node is in the set, and `via` returns the move by which a node joined it.
+    /// The function `is_inside` tests whether a node is in the set. The function `via` returns the move that caused a
+    /// node to be added to the set.
     fn from_attractor(
         view: &Viewpoint,
         product: &Product,
@@ -105,14 +113,14 @@ impl Answer {
         self.evidence.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Returns the number of nodes and moves that this answer stores in addition to the stage that was solved.
+    /// Returns how many extra nodes and moves this answer stores. The solved stage itself is not counted.
     pub fn size(&self) -> usize {
         if matches!(*self.evidence(), DeletionData::Product) { self.plan.stage.graph.size() } else { 0 }
     }
 
     /// Returns the filter that decides which moves the player's optimal strategies allow.
     ///
-    /// After the direct engine, the first call also finds the values that the search skipped.
+    /// If the direct engine skipped some nodes, the first call finds their values.
     pub fn move_filter(&self, control: &Control) -> Result<MoveFilter, Limit> {
         let mut evidence = self.evidence();
         Ok(match &*evidence {
@@ -129,8 +137,9 @@ impl Answer {
         })
     }
 
-    /// Returns an optimal strategy that covers every node that a surviving play can reach. The `plan` field may cover
-    /// only the nodes that the search visited.
+    /// Returns an optimal strategy for all the nodes of all surviving plays.
+    ///
+    /// In contrast, the field `plan` may be optimal only at the nodes that the engine visited.
     pub fn complete_plan(&self, filter: &MoveFilter) -> Arc<Plan> {
         match filter {
             MoveFilter::Budgets(budgets) => Arc::new(budgets.plan()),

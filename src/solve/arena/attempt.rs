@@ -1,7 +1,7 @@
 //! The record of one test in a search for a player's regret.
 //!
-//! Each engine finds the regret by asking several times "can the player keep her regret at this bound or less?". The
-//! explorer shows these records as steps.
+//! The solver finds a regret by testing several bounds. Each test asks: "Can the player keep her regret at this bound
+//! or less?" The user interface shows each test as a step.
 
 use crate::game::Cost;
 

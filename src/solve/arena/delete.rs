@@ -1,19 +1,22 @@
-//! The delete operator on graphs: builds the next stage from the current one.
+//! Builds the next stage from the current stage, by deleting the moves that no optimal strategy makes.
 //!
-//! The stage `G_j` is the graph whose paths are the plays that survive j ranks of deletion. Whether a move survives can
-//! depend on the history. So a node of `G_{j+1}` is a node of `G_j` together with what each player must remember about
-//! the history.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. The remaining moves
+//! *survive*.
 //!
-//! **Input:** `G_j`, and a `MoveFilter` for each player. **Output:** the reachable part of `G_{j+1}`, built breadth
-//! first.
+//! A *history* is the sequence of moves made so far. A move can survive after one history and be deleted after another.
+//! So the new stage may need several *copies* of one old node. Each copy is the old node, plus what each player must
+//! remember about the history.
 //!
-//! **Invariant:** all histories that lead to one new node leave every filter in the same state.
+//! **Input:** the old stage, and a `MoveFilter` for each player. **Output:** the reachable part of the new stage, built
+//! breadth first.
 //!
-//! **Why it is right:** a filter decides from its state and the move alone. So a path is in the new stage exactly if
-//! every filter accepts each of its moves.
+//! **Invariant:** if two histories lead to the same new node, each filter is in the same state after both.
 //!
-//! **Cost:** one check of each move of each new node, for each player. An old node can have very many copies, so the
-//! size limit applies.
+//! **Why it is right:** a filter looks only at its own state and at the move. So a path is in the new stage exactly if
+//! every filter accepts every move of the path.
+//!
+//! **Cost:** each filter checks each move of each new node once. An old node can have very many copies. So the work
+//! stops with an error if it reaches the solver's size limit.
 
 use std::hash::BuildHasher;
 use std::sync::Arc;
@@ -37,7 +40,8 @@ pub(crate) enum MoveFilter {
     KeepAll,
     /// A move survives if it fits the player's budget, which is the most that she may still pay.
     Budgets(Arc<Budgets>),
-    /// A move survives if it is in this graph, which is the surviving part of the player's product.
+    /// A move survives if it is in this graph. The graph holds all the plays that the player's optimal strategies
+    /// allow. It is a part of her *product*, the larger graph that the module `paper` builds.
     Product(Arc<Stage>),
 }
 
@@ -48,13 +52,13 @@ enum FilterState {
     Arrived,
     /// The most that the player may still pay.
     Budget(Cost),
-    /// The current node of the player's product.
+    /// The current node in the graph of `MoveFilter::Product`.
     At(NodeId),
 }
 
 impl MoveFilter {
-    /// Returns an equivalent filter that works with budgets, which is the kind that the search on demand needs. Returns
-    /// `None` if this filter deletes nothing.
+    /// Converts this filter into an equivalent one that works with budgets. The searches in the module `demand` need
+    /// that kind. Returns `None` if this filter deletes nothing.
     pub fn budgets(
         &self,
         view: &Arc<Viewpoint>,
@@ -89,13 +93,13 @@ impl MoveFilter {
     }
 }
 
-/// The nodes of the new stage, in the order in which they were found. Each is an old node plus the state of every
-/// filter.
+/// The nodes of the new stage, in order of discovery. Each new node is an old node, plus the state of every filter.
 #[derive(Default)]
 struct NodeCopies {
-    /// For each new node, the old node that it copies and its own number.
+    /// One key for each new node. A key holds the old node and the index of the new node.
     nodes: IndexMap<(NodeId, u32), (), FxBuildHasher>,
-    /// The filters' states. Those of new node `n` start at index `n` times the number of players.
+    /// The filter states of all new nodes, in one flat list. With 2 players, node 0 has entries 0 and 1, node 1 has
+    /// entries 2 and 3, and so on.
     records: Vec<FilterState>,
 }
 
@@ -104,9 +108,10 @@ impl NodeCopies {
         self.nodes.len()
     }
 
-    /// Finds or adds the copy of `node` with these filter states. Returns its number, and whether it is new.
+    /// Finds or adds the copy of `node` with the given filter states. Returns the copy's ID, and whether the copy is
+    /// new.
     ///
-    /// First sets the state to `Arrived` for each player who has `node` as a target.
+    /// If `node` is a target of a player, her filter state is first changed to `Arrived`.
     fn find_or_insert(&mut self, stage: &Stage, node: NodeId, records: &mut [FilterState]) -> (NodeId, bool) {
         for player in stage.graph.kind(node).target.iter() {
             records[player.index()] = FilterState::Arrived;
@@ -126,30 +131,34 @@ impl NodeCopies {
     }
 }
 
-/// A move of the old stage that is deleted at the node `at` of the new stage.
+/// A move that a filter has rejected. The field `mv` is the move in the old stage. The field `at` is the node of the
+/// new stage where it was rejected.
 #[derive(Clone, Copy)]
 pub(crate) struct RejectedMove {
     at: NodeId,
     pub mv: MoveId,
 }
 
-/// A run of the delete operator, which can be paused after any node.
+/// The work of building one new stage. It can be paused after any node.
 pub(crate) struct Deletion {
     /// The old stage.
     stage: Arc<Stage>,
     pub filters: PerPlayer<MoveFilter>,
     states: NodeCopies,
-    /// For each new node, the new node and the old move from which it was first reached.
+    /// For each new node, how the search first reached it: the previous new node, and the move of the old stage.
     parents: NodeMap<Option<(NodeId, MoveId)>>,
     builder: StageBuilder,
-    /// The number of new nodes whose moves have been checked.
+    /// The number of *expanded* nodes. A new node is expanded once its moves have been checked.
     expanded: usize,
-    /// The number of moves checked so far. Deleted moves use no memory, so their time must be limited separately.
+    /// The number of moves checked so far. A deleted move takes time but no memory, so this count is used to limit the
+    /// time.
     moves_checked: usize,
     /// For each node of the old stage, whether a copy of it has been expanded.
     has_copy: NodeMap<bool>,
+    /// The number of `true` entries in `has_copy`.
     nodes_with_a_copy: usize,
-    /// The finished stage before equivalent nodes are merged. It is stored here if the merging is interrupted.
+    /// The finished stage, before its equivalent nodes are merged. If the merging is interrupted, the stage waits here
+    /// for the next call of `finish`.
     unmerged: Option<Stage>,
 }
 
@@ -186,7 +195,8 @@ impl Deletion {
         let Some((&(node, _), ())) = self.states.nodes.get_index(self.expanded) else { return Ok(false) };
         let (players, count) = (self.stage.graph.players(), self.filters.len());
         control.tick(self.expanded)?;
-        // One unit of the size limit covers the filter states of two players. More players cost extra.
+        // The size limit assumes two filter states for each node. Count extra memory if there are more than two
+        // players.
         let wider = self.states.len() * count.saturating_sub(2) / 4;
         control.check_size(self.builder.size() + self.states.len() - self.expanded + wider, SURVIVING_PLAYS)?;
         let judged_again = self.moves_checked.saturating_sub(self.stage.graph.move_count());
@@ -220,7 +230,7 @@ impl Deletion {
 
     /// Returns whether the new stage is unfinished and has grown much larger than the old one.
     ///
-    /// The allowed size is two expanded nodes for each old node reached so far, plus `spare`.
+    /// The new stage counts as much larger once `expanded` reaches `2 * nodes_with_a_copy + spare`.
     pub fn has_outgrown(&self, spare: usize) -> bool {
         self.expanded >= spare.saturating_add(2 * self.nodes_with_a_copy) && self.expanded < self.states.len()
     }

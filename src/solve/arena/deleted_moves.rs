@@ -1,7 +1,9 @@
-//! Finds the first few moves that a rank deletes, so that the explorer can explain each of them in its own step.
+//! Finds the first few moves that the solver deletes, so that the user interface can explain each of them.
 //!
-//! The finder runs a `Deletion`, which builds the next stage (the graph of surviving plays), and pauses it at each
-//! newly deleted move.
+//! The *arena* is the original game graph. A *stage* is the graph that remains after some deletions. A stage may hold
+//! several copies of one node of the arena. A *history* is the sequence of moves made so far.
+//!
+//! A `Deletion` builds the next stage. This module runs a `Deletion`, and pauses it whenever it deletes a new move.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -19,13 +21,14 @@ use crate::solve::method::SMALL_SIZE;
 
 /// A deleted move, with the facts that explain why it was deleted.
 pub(crate) struct DeletedMove {
+    /// The player who would have made the move.
     pub mover: Player,
-    /// The move, as a move of the arena.
+    /// The ID of the move in the arena.
     pub mv: MoveId,
-    /// A shortest history that ends with the deleted move, as moves of the stage.
+    /// A shortest history that ends with the deleted move. These IDs are moves of the stage.
     pub history: Vec<MoveId>,
-    /// Whether no other history leads to the move. If so, the move is deleted always, and not only after some
-    /// histories.
+    /// Whether `history` is the only history that leads to the move. If so, the move is deleted completely. Otherwise
+    /// it may still be allowed after a different history.
     pub is_only_history: bool,
     /// The least regret that the mover can still guarantee after `history`.
     pub regret: Cost,
@@ -47,8 +50,10 @@ impl DeletedMoveFinder {
 
     /// Runs `deletion` until it deletes another move, and returns that move.
     ///
-    /// Only the first few moves are reported, because explaining each one takes a search. Returns `None` when the
-    /// deletion has checked every node, or when the new stage has outgrown `head_start` (see `Deletion::has_outgrown`).
+    /// Only the first few moves are reported, because each explanation needs a search.
+    ///
+    /// Returns `None` when `deletion` has checked every node. Also returns `None` when the new stage has become too
+    /// large. The argument `head_start` says how many extra nodes are allowed (see `Deletion::has_outgrown`).
     pub fn next_deletion(
         &mut self,
         deletion: &mut Deletion,
@@ -76,8 +81,9 @@ impl DeletedMoveFinder {
         Ok(Some(DeletedMove { mover, mv: self.stage.move_origin(cut.mv), history, is_only_history, regret }))
     }
 
-    /// Returns whether `history` is the only way to reach its last move. That is false if the node of that move has a
-    /// second copy in the stage.
+    /// Returns whether `history` is the only way to reach its last move.
+    ///
+    /// If that move leaves a node that has several copies in the stage, the result is always `false`.
     fn is_only_path(&self, history: &[MoveId]) -> bool {
         let (stage, graph) = (&self.stage, &self.stage.graph);
         let passed: FxHashSet<NodeId> = history.iter().map(|&mv| graph.tail(mv)).collect();

@@ -1,12 +1,15 @@
-//! The algorithms that solve one rank on an arena. `solve::ranks` calls them for one rank after another.
+//! The algorithms that solve a game on a graph. The game graph is called the *arena*.
 //!
-//! A rank is one pass of finding every player's regret and then deleting the worse strategies. Each rank works on a
-//! stage, the graph whose paths are the plays that survived the earlier ranks. The first stage is the arena itself.
+//! The solver works in *ranks*. A rank is one pass that finds every player's regret and then deletes the worse
+//! strategies. A play *survives* if it is still possible after these deletions. A *stage* is the graph of the surviving
+//! plays. The first stage is the arena itself.
+//!
+//! This module solves one rank on one stage. The module `solve::ranks` calls it once for each rank.
 //!
 //! | Module | Purpose |
 //! |---|---|
 //! | `stage` | Stores a stage. |
-//! | `view` | Finds one player's best cases and alternatives on a stage. |
+//! | `view` | Finds the least that one player can pay from each node, if the others help. |
 //! | `paper`, `direct` | The two engines that find a player's regret. `study` chooses an engine and runs it. |
 //! | `delete` | Builds the next stage, without the deleted moves. |
 //! | `demand` | Searches the next stage without building it. `race` chooses between building and searching. |

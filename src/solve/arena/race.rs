@@ -1,12 +1,17 @@
-//! Chooses between building the next stage whole and searching it on demand, by trying both in turns.
+//! Chooses between two ways to get the next stage, by running both in turns. This is called a *race*.
 //!
-//! A stage is the graph of the plays that survive the deletions so far. Building it whole can take millions of nodes. A
-//! search on demand creates only the nodes that the next regrets depend on, but each node takes longer. Nothing tells
-//! in advance which method is cheaper.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. The solver needs this
+//! graph to find the next regrets. The two ways are:
 //!
-//! So the two methods take turns, and the turns double in length. Building wins if it finishes the stage. The search
-//! wins if it finds all the regrets of the next rank, and its results are then kept. If one method reaches a limit, the
-//! other continues alone. Both methods give the same regrets, so the choice is only a heuristic for speed.
+//! - *Building* creates the whole stage, which can have millions of nodes.
+//! - *Searching on demand* creates only the nodes that affect the next regrets. But each node takes longer.
+//!
+//! We cannot know in advance which way is faster. So they take turns, and the turns double in length. Building wins if
+//! it finishes the stage first. The search wins if it first finds every player's next regret. Its results are then
+//! kept.
+//!
+//! The solver has a *size limit*, which restricts both its memory and its time. If one way reaches that limit, the
+//! other continues alone. Both ways give the same regrets, so the race affects only the speed.
 
 use std::sync::Arc;
 
@@ -24,8 +29,8 @@ use crate::solve::method::{Detail, Method};
 pub(crate) enum BuildMode {
     /// Always build the whole stage.
     Whole,
-    /// Build and search in turns. Before the search's first turn, the new stage may grow to twice the old stage's nodes
-    /// plus `head_start`.
+    /// Build and search in turns. Building goes first. Its first turn ends when the new stage has twice as many nodes
+    /// as the old stage, plus `head_start` more.
     Race { head_start: usize },
     /// Always search on demand.
     #[cfg(test)]
@@ -33,8 +38,10 @@ pub(crate) enum BuildMode {
 }
 
 impl BuildMode {
-    /// Returns the default mode. Building gets a longer head start when the user watches the steps, because a whole
-    /// stage has more to show.
+    /// Returns the default mode.
+    ///
+    /// If the user watches the steps, building gets a longer first turn. The reason is that more can be shown about a
+    /// whole stage.
     pub fn default_for(method: Method, detail: Detail) -> Self {
         match (method, detail) {
             (Method::Paper, _) => Self::Whole,
@@ -48,8 +55,9 @@ impl BuildMode {
     }
 }
 
-/// How many times more work the method that is expected to win may do than the other method. If it does win, the race
-/// takes only an eighth longer than that method alone.
+/// One side of the race is expected to win, and may do this many times as much work as the other side.
+///
+/// If that side does win, the race has added only one eighth to its time.
 const WORK_RATIO: usize = 8;
 
 /// The next stage, in the form that won the race.
@@ -60,8 +68,9 @@ pub(crate) enum NextStage {
 
 /// Makes the next stage, either whole or on demand.
 ///
-/// The last argument prepares the data for the search, and is called only if the search gets a turn. After a
-/// cancellation, `deletion` keeps its progress for the next call.
+/// The function `base` prepares the data for the search. It is called only if the search gets a turn.
+///
+/// If the work is cancelled, `deletion` keeps its progress, and the next call continues from there.
 pub(crate) fn next_stage(
     deletion: &mut Deletion,
     building: BuildMode,
@@ -80,7 +89,7 @@ pub(crate) fn next_stage(
     loop {
         let is_whole = grow(deletion, spare, control);
         if is_whole == Ok(true) {
-            // Merging the stage's equivalent nodes needs memory, so free the search's memory first.
+            // The next step merges equal nodes of the stage, which needs memory. So free the search's memory first.
             search.iter_mut().for_each(RacingSearch::forget);
         }
         let is_whole_out = match is_whole.and_then(|is_whole| is_whole.then(|| deletion.finish(control)).transpose()) {
@@ -105,7 +114,9 @@ pub(crate) fn next_stage(
     }
 }
 
-/// Builds more of the new stage, until it is complete or has outgrown `spare`. Returns whether it is complete.
+/// Builds more of the new stage, and returns whether the stage is complete.
+///
+/// Stops early when the stage has twice as many nodes as the old stage, plus `spare` more.
 fn grow(deletion: &mut Deletion, spare: usize, control: &Control) -> Result<bool, Limit> {
     while !deletion.has_outgrown(spare) {
         if !deletion.expand_next(control, |_| ())? {
@@ -115,8 +126,9 @@ fn grow(deletion: &mut Deletion, spare: usize, control: &Control) -> Result<bool
     Ok(false)
 }
 
-/// The search on demand for the next rank's regrets. Until it wins, its memory counts against the size limit only
-/// during its own turns.
+/// The search on demand, as one side of the race.
+///
+/// During the race, its memory counts against the size limit only in its own turns.
 struct RacingSearch {
     stage: Box<AnyWidth>,
     /// The memory that the search holds between its turns, in units of the size limit.
@@ -133,8 +145,9 @@ impl RacingSearch {
         (*self.stage, self.kept) = (AnyWidth::from_base(Arc::clone(self.stage.base())), 0);
     }
 
-    /// Searches for about `visits` node visits. Returns `Ok` once every player's regret is known, and `Halt::Paused` if
-    /// the turn ends first.
+    /// Runs the search for one turn, in which it visits about `visits` nodes.
+    ///
+    /// Returns `Ok` if every player's regret is then known. Returns `Halt::Paused` if the turn ends first.
     fn take_turn(&mut self, visits: usize) -> Result<(), Halt> {
         let base = Arc::clone(self.stage.base());
         let search = |player| {
@@ -152,14 +165,15 @@ impl RacingSearch {
         base.control.count_while_running(&mut self.kept, turn)
     }
 
-    /// Returns how many nodes the builder may add after a search turn of `visits` visits.
+    /// Returns how many nodes building may add in its next turn. `visits` is the length of the search's last turn.
     ///
-    /// Building is expected to win if some player's regret was ∞. That player has no budget, so the stage needs fewer
-    /// copies of each node. She also has no known values that could shorten her search.
+    /// Building is expected to win if some player's regret was ∞. None of her moves are deleted, so the new stage is
+    /// smaller than usual. The search is also slower, because it has no earlier values for her to reuse.
     fn builder_turn(&self, visits: usize) -> usize {
         if self.stage.base().budgets.iter().any(Option::is_none) { WORK_RATIO * visits } else { visits / WORK_RATIO }
     }
 
+    /// Ends the race with the search as the winner. From now on, its memory always counts against the size limit.
     fn win(self) -> NextStage {
         self.stage.base().control.keep(self.kept);
         NextStage::OnDemand(self.stage)

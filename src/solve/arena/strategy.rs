@@ -1,8 +1,12 @@
 //! The public `Strategy` type, and the finite-state machines that a strategy is made of.
 //!
-//! Each rank (one pass of finding regrets and deleting) gives a player one machine. The machine's memory is a node of a
-//! stage, which is a graph whose nodes are copies of the arena's nodes. A `Strategy` runs the machines of all ranks
-//! side by side.
+//! The *arena* is the game graph. A *history* is the sequence of moves made so far.
+//!
+//! The solver works in *ranks*. A rank is one pass that finds the regrets and then deletes the worse strategies. The
+//! graph that remains is called a *stage*. Each node of a stage is a copy of a node of the arena.
+//!
+//! Each rank gives a player one machine. The machine remembers one node of a stage. A `Strategy` runs the machines of
+//! all ranks at the same time.
 
 use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
@@ -17,23 +21,27 @@ use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, Player};
 /// The current state of a [`StrategyMachine`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct MachineState {
-    /// For a machine over several stages on demand, the stage that `node` belongs to. Otherwise 0.
+    /// The index of the stage that contains `node`. Only the machines of the module `demand` use several stages. All
+    /// other machines set this to 0.
     pub height: u32,
     pub node: NodeId,
 }
 
-/// A strategy with finite memory, which may cover only some of the plays. All its `MoveId`s are moves of the arena.
+/// A strategy with finite memory. Its methods take and return moves of the arena.
+///
+/// A machine may be defined for only some plays. We say that it *covers* those plays.
 pub(crate) trait StrategyMachine: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// Returns the state before any move, or `None` if the machine covers no play.
     fn start(&self) -> Option<MachineState>;
 
-    /// Returns the state after a move, or `None` if the move leaves the plays that the machine covers.
+    /// Returns the state after a move. Returns `None` if the machine does not cover the play after this move.
     fn follow(&self, place: MachineState, mv: MoveId) -> Option<MachineState>;
 
     /// Returns the move that the player makes in this state, if the machine has one.
     fn choice(&self, place: MachineState) -> Option<MoveId>;
 
-    /// Returns the choice at each of the arena's nodes, if the machine remembers nothing but the node.
+    /// Returns the chosen move for each node of the arena. Returns `None` if the machine remembers more than the
+    /// current node of the arena.
     fn choices_in(&self, _arena: &Arc<Graph>) -> Option<&NodeMap<Option<MoveId>>> {
         None
     }
@@ -44,18 +52,20 @@ pub(crate) trait StrategyMachine: Debug + Send + Sync + UnwindSafe + RefUnwindSa
 pub(crate) struct Plan {
     pub player: Player,
     pub stage: Arc<Stage>,
-    /// For each node of the stage, the chosen move as a move of the arena.
+    /// The chosen move at each node of the stage. The IDs are moves of the arena.
     pub choices: NodeMap<Option<MoveId>>,
 }
 
 impl Plan {
-    /// Returns the plan that makes the moves that are best if the others help.
+    /// Returns the plan that takes the cheapest path to a target, as if the other players helped.
     pub fn optimistic(view: &Viewpoint) -> Self {
         Self::from_choices(view, |node| view.best.first_move(node))
     }
 
-    /// Returns the player's choices at the nodes that a play can reach under this plan, nearest to the start first.
-    /// Stops after about `most` nodes.
+    /// Returns the moves that the player may really make when she follows this plan. Her choices at unreachable nodes
+    /// are left out.
+    ///
+    /// The moves nearest to the start come first. The search stops after about `max_nodes` nodes.
     pub fn choices_in_play(&self, most: usize) -> Vec<MoveId> {
         let graph = &self.stage.graph;
         let mut reached: IndexSet<NodeId> = [graph.start()].into_iter().collect();
@@ -74,8 +84,9 @@ impl Plan {
         reached.into_iter().filter_map(|node| self.choices[node]).collect()
     }
 
-    /// Builds the plan that makes the move that `choose` returns for each node. Where `choose` returns no permitted
-    /// move, the plan makes the node's first permitted move.
+    /// Builds a plan by calling `choose` for each node.
+    ///
+    /// If `choose` returns `None` or a forbidden move, the plan uses the node's first permitted move instead.
     pub fn from_choices(view: &Viewpoint, choose: impl Fn(NodeId) -> Option<MoveId>) -> Self {
         let choice = |node| {
             let mut moves = view.graph().moves(node).filter(|_| view.graph().decides(node, view.player));
@@ -116,8 +127,10 @@ impl StrategyMachine for Plan {
 pub struct Strategy {
     arena: Arc<Graph>,
     player: Player,
-    /// One machine for each rank. The player follows the last machine that still covers the history. So if the opponent
-    /// makes a deleted move, she uses the optimal strategy of the last rank that covers that move.
+    /// One machine for each rank. The player follows the latest machine that covers the history.
+    ///
+    /// For example, another player may make a move that rank 2 deleted. The machine of rank 3 does not cover that move,
+    /// so she follows the machine of rank 2.
     plans: Vec<Arc<dyn StrategyMachine>>,
 }
 
@@ -125,6 +138,7 @@ pub struct Strategy {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Memory {
     node: NodeId,
+    /// The state of each machine, or `None` if that machine no longer covers the play.
     places: Vec<Option<MachineState>>,
 }
 
@@ -180,7 +194,7 @@ impl Strategy {
         planned.find_map(|(plan, place)| plan.choice((*place)?)).or_else(|| self.arena.moves(memory.node).next())
     }
 
-    /// Returns [`Self::choose`] as a function of the node alone, if the strategy was made without any memory.
+    /// Returns a function that gives the player's move at each node. Returns `None` if the strategy uses memory.
     pub(crate) fn fixed_choices(&self) -> Option<impl Fn(NodeId) -> Option<MoveId>> {
         let [plan] = &self.plans[..] else { return None };
         let choices = plan.choices_in(&self.arena)?;
@@ -188,17 +202,17 @@ impl Strategy {
         Some(move |node: NodeId| choices[node].or_else(|| self.arena.moves(node).next()).filter(|_| is_hers(node)))
     }
 
-    /// Returns whether both strategies share the same machines in memory. Equal strategies that were built separately
-    /// do not.
+    /// Returns whether both strategies point to the same machines. Returns `false` for equal strategies that were built
+    /// separately.
     pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
         self.plans.len() == other.plans.len()
             && self.plans.iter().zip(&other.plans).all(|(own, theirs)| Arc::ptr_eq(own, theirs))
     }
 
-    /// Builds the graph of the plays that this strategy allows, up to the player's first target. Each node is one
-    /// [`Memory`].
+    /// Builds the graph of the plays that this strategy allows. A play ends when the player reaches a target. Each node
+    /// of the graph is one [`Memory`].
     ///
-    /// Only the first `most` nodes get their moves. The returned flag says whether the graph is complete.
+    /// Moves are added only for the first `max_nodes` nodes. Returns the graph, and whether it is complete.
     pub(crate) fn unfold(&self, arena: &Arena, most: usize) -> (Stage, bool) {
         let whole_arena = Stage::from_arena(arena);
         let mut memories: IndexSet<Memory> = [self.start()].into_iter().collect();

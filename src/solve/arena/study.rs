@@ -1,8 +1,13 @@
-//! Finds one player's regret on one fully built stage, a step at a time. `solve::ranks` runs a `Study` for each player.
+//! Finds one player's regret on one stage, a step at a time. The module `solve::ranks` runs a `Study` for each player.
 //!
-//! A stage is the graph of the plays that survived the earlier ranks of deletion. A study first finds the player's best
-//! cases and alternatives (her `Viewpoint`). It then runs either the paper's engine, which builds a product graph, or
-//! the direct engine, which does not.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies.
+//!
+//! A study first prepares the player's `Viewpoint`. This holds the least that she can pay from each node, if the others
+//! help. The study then runs one of two engines:
+//!
+//! - The *paper's engine* follows the research paper behind this program. It builds a larger graph, called the
+//!   *product*, whose nodes also store the amount paid so far.
+//! - The *direct engine* makes several backward passes over the stage, called *sweeps*.
 
 use std::sync::Arc;
 
@@ -19,8 +24,8 @@ use crate::solve::method::{Detail, Method, SMALL_SIZE};
 
 /// The engine that a study has chosen, with its progress.
 pub(crate) enum RunningEngine {
-    /// No engine is needed. The player cannot force the play to a target, so her regret is ∞ and a product would have
-    /// no bound.
+    /// No engine is needed. The player cannot force the play to a target, so her regret is ∞. The product is not built,
+    /// because it could be infinite.
     CannotForceTarget,
     /// The paper's engine.
     Attractors(Box<Pipeline>),
@@ -33,10 +38,13 @@ pub(crate) struct Study {
     pub view: Arc<Viewpoint>,
     pub method: Method,
     detail: Detail,
+    /// Whether the game's numbers are costs or payoffs.
     sense: Sense,
-    /// The running engine. It is `None` while the viewpoint is being prepared. With [`Detail::Results`] it is also
-    /// dropped once the answer is known.
+    /// The running engine. This is `None` while the viewpoint is being prepared.
+    ///
+    /// With [`Detail::Results`], the engine is dropped as soon as the answer is known.
     pub work: Option<RunningEngine>,
+    /// The result, or `None` until the study has finished.
     pub answer: Option<Answer>,
 }
 
@@ -101,12 +109,14 @@ impl Study {
     fn choose_engine(&self, control: &Control) -> Result<RunningEngine, Limit> {
         let (view, only_if_small) = (&*self.view, self.method.wants_small_product());
         let sweeps = || RunningEngine::Sweeps(SweepSearch::new(Position::start(view), self.detail));
-        // The paper has no construction for a player who may assume that another player reaches a target.
+        // A player may be allowed to assume that other players reach their targets. Only the direct engine supports
+        // this.
         if self.method == Method::Direct || view.trusts_anyone() || (only_if_small && view.graph().size() > SMALL_SIZE)
         {
             return Ok(sweeps());
         }
-        // If only the last move costs anything, the amount paid never grows, so it needs no graph and no bound.
+        // The product normally needs an upper bound on the amount paid. If only the last move of a play costs anything,
+        // that amount cannot keep growing. The bound is then not needed.
         let shows_no_sum =
             only_if_small && (self.sense == Sense::Payoffs || view.graph().is_target_weighted(view.player));
         let bound = (!shows_no_sum).then(|| PaymentBound::for_player(view, control)).transpose()?;
@@ -122,9 +132,10 @@ impl Study {
     }
 }
 
-/// Counts the memory of a sweep against the size limit. Sweeps are kept so that the user can step back to them.
+/// Adds the memory of one sweep to the solver's memory count. Fails if the count would exceed the size limit.
 ///
-/// A node of a sweep takes a third of the memory of a node of a stage.
+/// Sweeps stay in memory so that the user can step back to them. For each node, a sweep needs about a third as much
+/// memory as a stage.
 fn keep_sweep(view: &Viewpoint, control: &Control) -> Result<(), Limit> {
     let size = view.graph().node_count() / 3;
     control.check_size(size, "the record of the steps")?;

@@ -1,17 +1,20 @@
-//! The evidence for a regret: a worst play, and the cheaper play that the player could have had.
+//! The evidence for a player's regret. It consists of a play with that regret, and a cheaper play that she missed.
 //!
-//! The solver and the verifier both produce this evidence, and the `explain` layer puts it into words.
+//! The solver produces this evidence, and so does the module `verify`, which checks a given strategy. The module
+//! `explain` puts the evidence into words.
 
 use crate::game::{Cost, MoveId};
 
-/// A play in which the player has her worst regret. All plays here begin at the start and consist of moves of the
-/// arena.
+/// A *worst play*: a play in which the player has her highest regret.
+///
+/// Every play in this file begins at the start node. Its moves are moves of the original game graph.
 #[derive(Clone, Debug)]
 pub(crate) struct Witness {
     pub regret: Cost,
     pub play: Vec<MoveId>,
     pub ending: Ending,
-    /// The cheaper play that the regret is measured against, if there is one.
+    /// The cheaper play that she missed, if there is one. Her regret is the difference between the costs of the two
+    /// plays.
     pub better: Option<BetterPlay>,
 }
 
@@ -22,8 +25,8 @@ pub(crate) enum Ending {
     DeadEnd,
     /// The moves from this index onward repeat forever.
     Loop(usize),
-    /// The moves from this index onward form a loop that costs the player something. The opponent can repeat the loop
-    /// any number of times before she reaches a target.
+    /// The moves from this index onward form a loop, and the player pays each time round. The other players can repeat
+    /// the loop as often as they like, so her cost has no upper limit.
     Unbounded(usize),
 }
 

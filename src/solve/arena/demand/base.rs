@@ -1,8 +1,14 @@
-//! The base stage, and the types for the nodes and moves of the lazy stages that follow it.
+//! The types for the nodes and moves of a lazy stage, and the base stage that it starts from.
 //!
-//! A stage is the graph of the plays that survive some ranks of deletion. The *base stage* is the last one that was
-//! built whole. Later stages are *lazy*: a node is created only when a search reaches it. Each lazy node has a *budget*
-//! for each player, the most that she may still pay.
+//! The solver works in *ranks*. A rank is one pass that finds every player's regret and then deletes the worse
+//! strategies. A play *survives* if it is still possible after these deletions. A *stage* is the graph of the surviving
+//! plays.
+//!
+//! The *base stage* is the last stage that was built completely. Later stages are *lazy*: a node is created only when a
+//! search reaches it. Each lazy node stores a *budget* for each player, which is the most that she may still pay.
+//!
+//! A player's *best case* is the least that she pays to reach a target if the others help. The constant `N` is the
+//! length of the array of budgets.
 
 use std::sync::Arc;
 
@@ -14,10 +20,10 @@ use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
-/// A node of a lazy stage without its budgets. States with the same site can be compared by their budgets alone.
+/// A node of a lazy stage, without its budgets. If two nodes have the same site, they differ only in their budgets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Site {
-    /// The node of the previous stage.
+    /// The corresponding node in the previous stage.
     pub below: NodeId,
     /// The players who have reached a target.
     pub arrived: PlayerSet,
@@ -27,7 +33,7 @@ pub(crate) struct Site {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct State<const N: usize> {
     pub site: Site,
-    /// The node of the base stage that this state is a copy of.
+    /// The corresponding node in the base stage.
     pub node: NodeId,
     /// The most that each player may still pay. It is ∞ for a player who has reached a target.
     pub budgets: PlayerBudgets<N>,
@@ -36,16 +42,18 @@ pub(crate) struct State<const N: usize> {
 /// A move that survives at a state.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Link<const N: usize> {
-    /// The move of the base stage that this link is a copy of.
+    /// The corresponding move in the base stage.
     pub mv: MoveId,
     /// The state that the move leads to.
     pub head: State<N>,
-    /// A budget of the mover that is large enough for this move to survive.
+    /// The move is sure to survive if the player who makes it has at least this budget.
     pub budget_needed: Cost,
 }
 
-/// Adds two costs along a play, and fails if the sum is above [`Cost::MAX_PATH`]. A whole stage is checked when it is
-/// built, but a lazy stage must be checked during the search.
+/// Adds two costs, and fails if the sum is above [`Cost::MAX_PATH`].
+///
+/// A complete stage is checked for such sums when it is built. A lazy stage is never complete, so the searches must
+/// check each sum.
 pub(crate) fn checked_sum(first: Cost, second: Cost) -> Result<Cost, Limit> {
     Some(first + second).filter(|&sum| sum <= Cost::MAX_PATH).ok_or(Limit::Costs)
 }
@@ -54,19 +62,20 @@ pub(crate) fn checked_sum(first: Cost, second: Cost) -> Result<Cost, Limit> {
 pub(crate) trait MoveSource<const N: usize> {
     fn base(&self) -> &Arc<BaseStage>;
 
-    /// Appends the moves that survive at `state` to `links`, in the arena's order.
+    /// Appends the moves that survive at `state` to `links`. They keep the order that they have in the original game.
     fn links(&mut self, state: State<N>, links: &mut Vec<Link<N>>) -> Result<(), Halt>;
 
-    /// Returns two limits on the player's surviving strategies: the most that they may still pay from `state`, and
-    /// their highest regret.
+    /// Returns two limits that the player's surviving strategies must respect. The first is the most that she may still
+    /// pay from `state`. The second is the highest regret that she may have.
     fn limits(&self, state: State<N>, player: Player) -> (Cost, Cost);
 }
 
-/// The last stage that was built whole, with the results of the rank that was solved on it.
+/// The last stage that was built completely, together with each player's solution on it.
 pub(crate) struct BaseStage {
     pub stage: Arc<Stage>,
     pub views: PerPlayer<Arc<Viewpoint>>,
-    /// For each player, the data that decides which moves survive that rank. It is `None` if her regret was ∞.
+    /// For each player, the data that decides which of her moves survive in the first lazy stage. It is `None` if her
+    /// regret was ∞.
     pub budgets: PerPlayer<Option<Arc<Budgets>>>,
     pub control: Control,
     pub meter: WorkMeter,
@@ -96,8 +105,9 @@ impl BaseStage {
         if state.site.arrived[player] { Cost::ZERO } else { self.stage.graph.cost(mv, player) }
     }
 
-    /// Returns the player's best case on the base stage. Later stages only remove plays, so this is a lower bound on
-    /// her best case from `state`.
+    /// Returns the player's best case on the base stage.
+    ///
+    /// Later stages have fewer plays. So her true best case from `state` is at least this high.
     pub fn best_case<const N: usize>(&self, state: State<N>, player: Player) -> Cost {
         if state.site.arrived[player] { Cost::ZERO } else { self.views[player].best.value(state.node) }
     }
@@ -111,8 +121,8 @@ impl BaseStage {
 
     /// Returns the state that `mv` leads to.
     ///
-    /// `below` is the move's destination in the previous stage. `allowances` holds the most that each player may pay
-    /// from this move onward, including the move.
+    /// `below` is the node that the move leads to in the previous stage. For each player, `allowances` holds the most
+    /// that she may pay for this move and all later moves together.
     pub fn after<const N: usize>(
         &self,
         state: State<N>,
@@ -130,8 +140,9 @@ impl BaseStage {
         State { site: Site { below, arrived }, node, budgets: PlayerBudgets::from_fn(self.players(), left) }
     }
 
-    /// Appends the moves that survive at a state of the first lazy stage. The values of the base stage decide this, so
-    /// no search is needed.
+    /// Appends to `links` the moves that survive at `state`, which must belong to the first lazy stage.
+    ///
+    /// No search is needed, because the solution of the base stage already decides this.
     pub fn links<const N: usize>(&self, state: State<N>, links: &mut Vec<Link<N>>) {
         let mover = self.owner(state);
         let filter = self.budgets[mover].as_ref().filter(|_| !state.site.arrived[mover]);

@@ -1,35 +1,39 @@
-//! Finds a player's best case on a lazy stage by A* search: the least that she pays to reach a target if the others
-//! help.
+//! Finds a player's best case on a lazy stage, by A* search.
 //!
-//! A lazy stage is a graph of surviving plays whose nodes, called states, are created on demand. A state is a *site*
-//! plus a *budget* for each player, the most that she may still pay. One set of budgets *covers* another if it is at
-//! least as large for every player. The base stage is the last stage that was built whole.
+//! - A player's *best case* is the least that she pays to reach a target if the others help.
+//! - A *stage* is the game graph that remains after the solver has deleted the worse strategies.
+//! - The *base stage* is the last stage that was built completely. Later stages are *lazy*: their nodes are created
+//!   only when a search reaches them.
+//! - A node of a lazy stage is called a *state*. It holds a *budget* for each player: the most that she may still pay.
+//!   The rest of the state is called its *site*.
+//! - Budgets A *cover* budgets B if A is at least as large for every player. For example, (5, 3) covers (4, 3).
+//! - The solver has a *size limit*, which restricts both its memory and its time.
 //!
-//! **Input:** a state, the allowed first moves, and a cap called `enough`. **Output:** the best case, or the cap if
-//! that is lower. Each search also stores lower and upper bounds that shorten later searches.
+//! **Input:** a state, the allowed first moves, and an upper limit called `enough`. **Output:** the best case, or
+//! `enough` if that is lower. Each search also stores bounds that make later searches shorter.
 //!
 //! # Invariants
 //!
-//! - Larger budgets allow more plays, so they cannot raise the best case of a site. A lower bound therefore also holds
-//!   for all smaller budgets. A play that was found is also possible with all larger budgets.
-//! - No estimate is above the true best case. An estimate is either a stored lower bound or the best case on the base
-//!   stage, which has more plays.
-//! - `found` holds the cost of the cheapest complete path so far, or `enough` while there is none.
+//! - Larger budgets allow more plays. So a play that was found at a site is also possible there with larger budgets. A
+//!   lower bound on the cost also holds with smaller budgets.
+//! - The A* estimate of the remaining cost is never too high. It is either a stored lower bound, or the best case on
+//!   the base stage. The base stage has more plays than the lazy stage.
+//! - The variable `found` holds the cost of the cheapest complete path so far. At first it holds `enough`.
 //!
 //! # Why the pruning is right
 //!
-//! - A path whose estimate is at least `found` cannot improve on it. Once the first path in the queue is like this, all
-//!   paths are, and the search ends.
-//! - A path is dropped if an expanded path to the same site has paid no more and has covering budgets. The expanded
-//!   path can continue in every way that the dropped path can.
-//! - A path is complete once it reaches a state from which a play is known. It is still queued, because the known play
-//!   may not be the cheapest.
+//! - A path cannot improve the result if its estimated total is at least `found`. The queue is sorted by that total, so
+//!   the search ends when it takes such a path.
+//! - A path P is dropped if the search has already expanded a better path Q to the same site. Better means that Q has
+//!   paid no more than P, and that Q's budgets cover P's. Then Q can continue in every way that P can.
+//! - A path counts as complete when it reaches a state with a known play to a target. The path is still added to the
+//!   queue, because a cheaper play may exist.
 //!
-//! When the search ends, no path through an expanded state costs less than `found`. So `found` minus the amount paid up
-//! to that state is a lower bound for the state, and `learn` stores it.
+//! When the search ends, every path through an expanded state costs at least `found`. For example, let `found` be 10,
+//! and let the search reach a state after paying 4. Then the best case of that state is at least 6. The method `learn`
+//! stores these lower bounds.
 //!
-//! **Cost:** in the worst case the search visits every state of the stage. Its time and memory count against the size
-//! limit.
+//! **Cost:** in the worst case the search visits every state of the stage.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -53,16 +57,19 @@ struct SiteBounds<const N: usize> {
 }
 
 impl<const N: usize> SiteBounds<N> {
-    /// The memory of one site's bounds, in units of the size limit.
+    /// The memory that the bounds of one site use, in the units of the size limit.
     const SIZE: usize = N;
 }
 
-/// Checking this many entries of a Pareto front, for each move of a node, takes about as long as one visit to a node.
+/// Time is measured in visits to nodes. The search compares budgets with the stored entries of a site, and this many
+/// entries count as one visit.
 const ENTRIES_PER_VISIT: usize = 32;
 
+/// The maximum length of each list in `SiteBounds`.
 const MAX_KNOWN: usize = 6;
 
-/// Adds `fact` to a list and removes the entries that it implies. If the list is still full, drops the oldest entry.
+/// Adds `fact` to a list. First removes the old entries that `fact` makes redundant. If the list is still full, also
+/// removes the oldest entry.
 fn remember<T>(list: &mut Vec<T>, fact: T, is_implied: impl Fn(&T) -> bool) {
     list.retain(|old| !is_implied(old));
     if list.len() == MAX_KNOWN {
@@ -72,7 +79,8 @@ fn remember<T>(list: &mut Vec<T>, fact: T, is_implied: impl Fn(&T) -> bool) {
     list.push(fact);
 }
 
-/// A path from the start of the search, stored as its last move and the index of the label before it.
+/// A path from the start of the search. It is stored as its last move, and the index of the label for the rest of the
+/// path.
 #[derive(Clone, Copy)]
 struct Label<const N: usize> {
     link: Link<N>,
@@ -84,8 +92,10 @@ struct Label<const N: usize> {
 #[derive(Clone, Copy)]
 struct Found<const N: usize> {
     cost: Cost,
-    /// The index of the path's last label, and the budgets that the known play from there needs. `None` if no path has
-    /// been found.
+    /// Where the path ends, or `None` if no path has been found.
+    ///
+    /// The first value is the index of the path's label. A known play continues from there to a target. The second
+    /// value is the budgets that this play needs.
     end: Option<(u32, PlayerBudgets<N>)>,
 }
 
@@ -93,24 +103,24 @@ struct Found<const N: usize> {
 /// are heuristics.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum SearchOrder {
-    /// Estimates use the stored lower bounds. Ties go to the path that has paid most, and then to the path that is
-    /// cheapest for the other players.
+    /// Estimates use the stored lower bounds. Among paths with equal estimates, the path that has paid most comes
+    /// first. If that is equal too, the path that is cheapest for the other players comes first.
     ///
-    /// This order usually goes straight to the target. But it can reach a site by a poor path before a better one.
-    /// Everything after that site is then searched again.
+    /// This order usually goes straight to the target. But it may reach a site by a poor path first, and by a better
+    /// path later. Everything after that site must then be searched again.
     #[default]
     Greedy,
-    /// Estimates use only the best cases on the base stage. Ties go to the path that has paid least, and then to the
-    /// path with the larger budgets.
+    /// Estimates use only the best cases on the base stage. Among paths with equal estimates, the path that has paid
+    /// least comes first. If that is equal too, the path with the larger budgets comes first.
     ///
-    /// So the better paths to a site are in the queue before any path to that site is expanded.
+    /// In this order, the better paths to a site are expanded before the poorer paths.
     Plain,
 }
 
 /// A path's estimate, followed by two numbers that break ties. The lowest priority is taken first.
 type Priority = (Cost, Cost, Cost);
 
-/// The number of wasted expansions after which a search starts again in [`SearchOrder::Plain`].
+/// After this many useless expansions, a search starts again with [`SearchOrder::Plain`].
 const MAX_WASTED: usize = 1000;
 
 /// The working data of one A* search.
@@ -119,14 +129,14 @@ struct Frontier<const N: usize> {
     order: SearchOrder,
     labels: Vec<Label<N>>,
     queue: BinaryHeap<Reverse<(Priority, u32)>>,
-    /// For each site, the budgets with which it has been expanded.
+    /// For each site, the budgets and the amounts paid of the expanded paths that end there.
     fronts: FxHashMap<Site, ParetoFront<N>>,
-    /// The expanded paths that `fronts` cannot hold. An earlier path covers their budgets, but they have paid less.
+    /// Expanded paths that have smaller budgets than an earlier path, but have also paid less. The field `fronts`
+    /// cannot store such paths.
     covered_but_cheaper: FxHashSet<(State<N>, Cost)>,
     /// The indices of the labels that have been expanded.
     expanded: Vec<u32>,
-    /// The number of expanded paths that turned out to be needless. A later path to the same site paid no more and had
-    /// covering budgets.
+    /// The number of expanded paths that later proved useless, because the search found a better path to the same site.
     superseded: usize,
 }
 
@@ -136,10 +146,10 @@ impl<const N: usize> Frontier<N> {
         self.labels.len() * N / 2 + self.fronts.len()
     }
 
-    /// Returns whether the search should start again in the plain order.
+    /// Returns whether the search has wasted so much work that it should start again with [`SearchOrder::Plain`].
     ///
-    /// The paths in `covered_but_cheaper` cannot prune one another, so their number can grow fast. Superseded paths
-    /// only repeat work, which is accepted while they are a small part of the search.
+    /// There are two kinds of waste. The set `covered_but_cheaper` can grow fast, because its paths are never compared
+    /// with each other. The paths counted in `superseded` only repeat work, so more of them are allowed.
     fn has_wasted_more_than(&self, most: usize) -> bool {
         self.order == SearchOrder::Greedy
             && (self.covered_but_cheaper.len() > most || self.superseded > most + self.expanded.len() / 4)
@@ -157,17 +167,20 @@ impl<const N: usize> Frontier<N> {
         }
     }
 
+    /// Returns how many entries of `fronts` must be checked for a path to `state`.
     fn entries_checked(&self, state: State<N>) -> usize {
         if N == 2 { 1 } else { self.fronts.get(&state.site).map_or(0, ParetoFront::entries_to_check) }
     }
 
-    /// Returns whether an expanded path to the same site has covering budgets and has paid no more.
+    /// Returns whether a better path to the same site has already been expanded. A better path has paid at most `paid`,
+    /// and its budgets cover the budgets of `state`.
     fn is_dominated(&self, state: State<N>, paid: Cost) -> bool {
         self.fronts.get(&state.site).and_then(|front| front.covering(state.budgets)).is_some_and(|other| other <= paid)
     }
 
-    /// Returns whether a path is worth expanding, and records it if so. A path is rejected if an expanded path is known
-    /// to have covering budgets and to have paid no more.
+    /// Returns whether a path should be expanded. If so, also records it as expanded.
+    ///
+    /// Returns `false` if a path that is at least as good is known to have been expanded.
     fn admit(&mut self, state: State<N>, paid: Cost) -> bool {
         let front = self.fronts.entry(state.site).or_default();
         let Some(other) = front.covering(state.budgets) else {
@@ -188,7 +201,7 @@ impl<const N: usize> Frontier<N> {
 pub(crate) struct BestCaseSearch<const N: usize> {
     player: Player,
     known: FxHashMap<Site, SiteBounds<N>>,
-    /// The number of wasted expansions that a search accepts before it starts again. Tests can lower it.
+    /// After this many useless expansions, a search starts again in a different order. Tests can lower this number.
     pub max_wasted: usize,
     #[cfg(test)]
     pub restarts: usize,
@@ -205,8 +218,9 @@ impl<const N: usize> BestCaseSearch<N> {
         }
     }
 
-    /// Returns the player's best case from the state `from`, among the plays that begin with a move in `first`. Returns
-    /// `enough` if that is lower.
+    /// Returns the player's best case from the state `from`. Only the moves in `first` may be used as the first move.
+    ///
+    /// The result is never above `enough`.
     pub fn best_case(
         &mut self,
         plays: &mut impl MoveSource<N>,
@@ -244,8 +258,10 @@ impl<const N: usize> BestCaseSearch<N> {
         }))
     }
 
-    /// Returns what is known about a state's best case without searching. The first part is a lower bound. The second
-    /// is the cheapest known play, as the budgets that it needs and its cost.
+    /// Returns what is already known about the best case of a state, without searching.
+    ///
+    /// The first value is a lower bound. The second value describes the cheapest known play: the budgets that it needs,
+    /// and its cost.
     fn bounds(&self, base: &BaseStage, state: State<N>) -> (Cost, Option<(PlayerBudgets<N>, Cost)>) {
         if state.site.arrived[self.player] {
             return (Cost::ZERO, Some((PlayerBudgets::NONE, Cost::ZERO)));
@@ -257,8 +273,10 @@ impl<const N: usize> BestCaseSearch<N> {
         (lower_bounds.map(|bound| bound.1).fold(least, Cost::max), plays.min_by_key(|play| play.1).copied())
     }
 
-    /// Runs one A* search. If `to_target` is false, a path may end at a state from which an earlier search found a
-    /// play.
+    /// Runs one A* search.
+    ///
+    /// If `to_target` is true, the path found goes all the way to a target. Otherwise it may stop at a state where an
+    /// earlier search found the rest of the play.
     fn search(
         &mut self,
         plays: &mut impl MoveSource<N>,
@@ -320,8 +338,8 @@ impl<const N: usize> BestCaseSearch<N> {
         Ok((frontier, found))
     }
 
-    /// Stores the results of a finished search: a lower bound for each expanded state, and a play for the states on the
-    /// cheapest path.
+    /// Stores the results of a finished search. Each expanded state gets a lower bound. Each state on the cheapest path
+    /// gets a known play.
     fn learn(&mut self, base: &BaseStage, frontier: &Frontier<N>, found: Found<N>) {
         for &Label { link: Link { head, .. }, paid, .. } in
             frontier.expanded.iter().map(|&index| &frontier.labels[index as usize])
@@ -338,7 +356,8 @@ impl<const N: usize> BestCaseSearch<N> {
             needs =
                 PlayerBudgets::from_fn(base.players(), |whose| base.cost(tail, label.link.mv, whose) + needs[whose]);
             needs[base.owner(tail)] = needs[base.owner(tail)].max(label.link.budget_needed);
-            // The search has just made this play with the budgets of `tail`, so the play cannot need more than those.
+            // The search has just found this play with the budgets of the state `tail`. So those budgets are enough for
+            // it.
             needs = PlayerBudgets::from_fn(base.players(), |whose| {
                 needs[whose].min(tail.budgets[whose]).min(Cost::MAX_BOUND)
             });

@@ -1,20 +1,24 @@
-//! Measures the time of the searches on demand in node visits, and stops a search that takes too long.
+//! Measures how long the searches in the module `demand` run, and stops a search that takes too long.
 //!
-//! Visits count against the solver's size limit. Memory is counted separately, by [`Control::keep`]. The reason is that
-//! memory stays in use, while each new query starts with a full allowance of time.
+//! Time is measured as the number of *visits* to nodes. The solver has a *size limit*, which restricts both its memory
+//! and its time. This module checks the time. [`Control::keep`] counts the memory.
+//!
+//! The two counts are separate because memory stays in use after a search. The time starts again from 0 for each new
+//! query.
 
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
 use crate::solve::control::{Control, Limit};
 
-/// The name of the searches in the message about the size limit.
+/// When a search reaches the size limit, the error message uses this text to name the search.
 pub(crate) const SEARCH: &str = "the search through the surviving plays";
 
 /// The reason why a search stopped without an answer. The search keeps its finished results and can be run again.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Halt {
-    /// The search used up its turn. It takes turns with building the stage whole; see the `race` module.
+    /// The search's turn has ended. A search can take turns with another method, which builds the whole graph. See the
+    /// module `race`.
     Paused,
     Limit(Limit),
 }
@@ -25,20 +29,20 @@ impl From<Limit> for Halt {
     }
 }
 
-/// Treats a pause as a cancellation, for callers that do not take turns.
+/// Converts `Paused` into `Cancelled`. This is for callers that never pause a search.
 impl From<Halt> for Limit {
     fn from(halt: Halt) -> Self {
         if let Halt::Limit(limit) = halt { limit } else { Self::Cancelled }
     }
 }
 
-/// Counts the node visits of all the searches that share one base stage.
+/// Counts the visits to nodes. All the searches in one game share one meter.
 pub(crate) struct WorkMeter {
     control: Control,
     visits: AtomicUsize,
     /// The number of visits at which the current turn ends.
     pause_at: AtomicUsize,
-    /// The memory that queries run by [`Self::run_query`] have added to the searches' tables.
+    /// The memory that the searches have kept during calls of [`Self::run_query`].
     kept_for_queries: AtomicUsize,
 }
 
@@ -51,7 +55,8 @@ impl WorkMeter {
         self.visits.load(Relaxed)
     }
 
-    /// Counts visits to this many nodes. Fails if the turn is over, the limit is reached, or the work is cancelled.
+    /// Adds `nodes` visits to the count. Fails if the turn is over, the size limit is reached, or the work is
+    /// cancelled.
     pub fn visit(&self, nodes: usize) -> Result<(), Halt> {
         let before = self.visits();
         if before >= self.pause_at.load(Relaxed) {
@@ -62,8 +67,8 @@ impl WorkMeter {
         Ok(self.control.check_time(before + nodes, SEARCH)?)
     }
 
-    /// Counts the time for examining this many moves of a node. The first few moves are included in the visit to the
-    /// node.
+    /// Counts the time for examining the moves of one node. `moves` is the number of moves. A small number of moves
+    /// adds nothing to the count.
     pub fn scan(&self, moves: usize) -> Result<(), Halt> {
         if moves < Control::MOVES_PER_VISIT { Ok(()) } else { self.visit(moves / Control::MOVES_PER_VISIT) }
     }
@@ -76,8 +81,10 @@ impl WorkMeter {
         outcome
     }
 
-    /// Runs `work` as a separate query, such as a question from the user. Its time and memory do not count against the
-    /// ranks that are still to be solved.
+    /// Runs `work` as a separate query, such as a question from the user.
+    ///
+    /// The query's time and memory are counted separately. So a query cannot make the solver reach its size limit
+    /// later.
     pub fn run_query<T>(&self, work: impl FnOnce() -> T) -> T {
         let (visits, mut kept) = (self.visits.swap(0, Relaxed), self.kept_for_queries.load(Relaxed));
         let outcome = self.control.count_while_running(&mut kept, work);

@@ -1,11 +1,12 @@
-//! Solves later ranks on demand: a node of a stage is created only when a search reaches it.
+//! Finds regrets *on demand*: a node of the graph is created only when a search reaches it.
 //!
-//! A rank is one pass of finding regrets and deleting. A stage is the graph of the plays that survive the ranks so far.
-//! A stage can have millions of nodes, while the next regrets depend on only a few thousand.
+//! The solver works in *ranks*. A rank is one pass that finds every player's regret and then deletes the worse
+//! strategies. A play *survives* if it is still possible after these deletions. A *stage* is the graph of the surviving
+//! plays. A stage can have millions of nodes, but often only a few thousand of them affect the next regrets.
 //!
-//! Each node of a stage has a *budget* for each player: the most that she may still pay if she plays optimally. If two
-//! nodes differ only in their budgets, the node with the larger budgets has all the plays of the other. Every search
-//! here uses this fact, so that one answer serves many nodes.
+//! Each node of a stage has a *budget* for each player: the most that she may still pay if she plays optimally. Suppose
+//! that two nodes differ only in their budgets. Then the node with the larger budgets allows every play that the other
+//! node allows. Every search here uses this fact to reuse one answer for many nodes.
 //!
 //! | Term | Meaning |
 //! |---|---|
@@ -18,8 +19,11 @@
 //! | goal | The question "can the player force a target from this state, within this cost and this regret?" |
 //! | proof | The moves that meet a goal. |
 //!
-//! `search` finds a regret by testing goals. `prover` tests one goal, and gets the alternatives of moves from the A*
-//! search in `best`. Both ask `stage` which moves survive, and `stage` in turn asks the searches of the previous stage.
+//! The module `search` finds a regret by testing several goals. The module `prover` tests one goal. To measure the
+//! regret of a move, it needs the cheapest other play, which the module `best` finds.
+//!
+//! Both `prover` and `best` ask the module `stage` which moves survive. To answer, `stage` runs searches on the
+//! previous stage.
 
 pub(crate) mod base;
 pub(crate) mod best;

@@ -1,8 +1,11 @@
-//! A player's optimal strategy for a rank that was solved on demand.
+//! A player's optimal strategy on a lazy stage.
 //!
-//! Such a rank is solved on a *lazy stage*, a graph of surviving plays whose nodes are created when a search reaches
-//! them. The search stores *proofs*: the moves that keep the player's regret within its bound. The strategy only reads
-//! these proofs, so following it never starts a search.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. The remaining moves
+//! *survive*. A stage is *lazy* if its nodes are created only when a search reaches them. Those nodes are called
+//! *states*. Each further deletion puts a new lazy stage on top of a stack.
+//!
+//! The search for the player's regret stores *proofs*. A proof holds the moves that keep her regret within a bound. The
+//! strategy only reads these proofs, so it never starts a new search.
 
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -32,9 +35,9 @@ impl LazyStages {
 pub(crate) struct ProofPlan {
     pub stages: LazyStages,
     pub player: Player,
-    /// The index of that stage in the stack, counted from 0 at the bottom.
+    /// The index of the strategy's stage in the stack. The bottom stage has the index 0.
     pub height: usize,
-    /// The proof for the start, or `None` if the search stored none.
+    /// The proof for the start node, or `None` if the search stored no proof for it.
     pub root: Option<EntryId>,
 }
 
@@ -44,6 +47,7 @@ impl fmt::Debug for ProofPlan {
     }
 }
 
+/// Returns the strategy's state for one proof on the stage with the index `height`.
 fn place(height: usize, entry: EntryId) -> MachineState {
     MachineState { height: to_u32(height), node: entry.0 }
 }
@@ -67,10 +71,11 @@ impl StrategyMachine for ProofPlan {
 }
 
 impl ProofPlan {
-    /// Returns the strategy's state after the arena's move `mv`.
+    /// Returns the strategy's state after `mv`, which is a move of the original game graph.
     ///
-    /// If another player makes a move that was deleted from this stage, the strategy falls back to the previous stage.
-    /// There it follows the proof that let the player's own moves survive.
+    /// Another player may make a move that was deleted from this stage. The strategy then continues on the previous
+    /// stage. A proof is already stored there, because the solver needed it to decide that the player's own moves
+    /// survive.
     fn follow_on<const N: usize>(
         &self,
         mut stage: &LazyStage<N>,

@@ -1,7 +1,8 @@
-//! Budgets for all players, and a Pareto front of such budgets. The searches on demand use both.
+//! One budget for each player, and a set of such budgets. The searches in the module `demand` use both types.
 //!
-//! A player's budget is the most that she may still pay. One set of budgets *covers* another if it is at least as large
-//! for every player. It then allows every play that the other allows.
+//! A player's *budget* is the most that she may still pay. Budgets A *cover* budgets B if A is at least as large for
+//! every player. For example, (5, 3) covers (4, 3), but does not cover (4, 4). If A covers B, then A allows every play
+//! that B allows.
 
 use std::ops::{Index, IndexMut};
 
@@ -46,28 +47,32 @@ impl<const N: usize> IndexMut<Player> for PlayerBudgets<N> {
     }
 }
 
-/// A set of budgets in which no entry covers another. Each entry also stores an amount paid.
+/// A list of entries, each with budgets and an amount paid. The budgets of one entry never cover those of another
+/// entry.
 ///
-/// A search keeps one front for each node, to record the budgets with which it has already expanded that node. The
-/// entries are sorted by Player 1's budget, lowest first. With two players, Player 2's budgets then decrease, so a
-/// lookup needs to check only one entry.
+/// A search keeps one such list for each node. The list records the budgets that the search has already tried there.
+///
+/// The entries are sorted by Player 1's budget, lowest first. With two players, Player 2's budgets are then in
+/// decreasing order. So a lookup needs to check only one entry.
 #[derive(Default)]
 pub(crate) struct ParetoFront<const N: usize>(Vec<(PlayerBudgets<N>, Cost)>);
 
 impl<const N: usize> ParetoFront<N> {
-    /// Returns the amount paid of an entry that covers `budgets`, or `None` if no entry does.
+    /// Finds an entry that covers `budgets`, and returns its amount paid. Returns `None` if there is no such entry.
     pub fn covering(&self, budgets: PlayerBudgets<N>) -> Option<Cost> {
         let first = self.0.partition_point(|step| step.0[Player::ONE] < budgets[Player::ONE]);
         self.0[first..].iter().take(self.entries_to_check()).find(|step| step.0.covers(budgets)).map(|step| step.1)
     }
 
-    /// Returns the most entries that [`Self::covering`] has to check.
+    /// Returns the maximum number of entries that [`Self::covering`] has to check.
     pub fn entries_to_check(&self) -> usize {
         if N == 2 { 1 } else { self.0.len() }
     }
 
-    /// Adds `budgets`, which no entry may cover, and removes the entries that it covers. Returns how many of the
-    /// removed entries had paid at least `paid`.
+    /// Adds an entry, and removes the old entries that it covers. The caller must first check that no old entry covers
+    /// `budgets`.
+    ///
+    /// Returns the number of removed entries whose amount paid was `paid` or more.
     pub fn insert(&mut self, budgets: PlayerBudgets<N>, paid: Cost) -> usize {
         let paid_no_less = |step: &(PlayerBudgets<N>, Cost)| step.1 >= paid;
         let mut superseded = 0;

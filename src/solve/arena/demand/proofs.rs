@@ -1,12 +1,16 @@
-//! The table in which `Prover` stores its answers for one player.
+//! The table in which `Prover`, a depth-first search, stores its answers for one player.
 //!
-//! A *goal* asks whether the player can force a target from a state, within a given cost and regret. A *state* is a
-//! node that is created on demand: a site, plus each player's budget (the most that she may still pay). A goal that
-//! holds is stored with the moves that prove it. Together these proofs are her strategy.
+//! - A *state* is a node of the searched graph. It holds a *budget* for each player: the most that she may still pay.
+//!   The rest of the state is called its *site*.
+//! - A *goal* is a question: can the player force the play from a state to a target, within a given cost and regret? If
+//!   she can, the goal *holds*. Otherwise it *fails*.
+//! - A *proof* is the set of moves that shows that a goal holds. Together, the proofs are her strategy.
 //!
-//! One entry answers many goals with the same site and the same budget of her own. A goal is *easier* if it allows more
-//! cost, allows more regret, or gives the other players smaller budgets. A success also holds for every easier goal,
-//! and a failure for every harder goal.
+//! One entry can answer many goals. These goals must have the same site, and the same budget for this player. A goal
+//! becomes *easier* if it allows more cost or more regret, or if the other players have smaller budgets. If a goal
+//! holds, every easier goal holds too. If a goal fails, every harder goal fails too.
+//!
+//! The solver has a *size limit*, which restricts both its memory and its time.
 
 use std::cell::Cell;
 
@@ -17,8 +21,8 @@ use super::base::{Site, State};
 use super::player_budgets::PlayerBudgets;
 use crate::game::{Cost, MoveId, NodeId, NodeMap, Player, to_u32};
 
-/// The question whether the player can force a target from `state`, pay at most `cost`, and regret no move by more than
-/// `regret`.
+/// The question whether the player can force the play from `state` to a target. She may pay at most `cost` in total.
+/// Her regret about each move may be at most `regret`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Goal<const N: usize> {
     pub state: State<N>,
@@ -35,36 +39,39 @@ pub(crate) struct EntryId(pub NodeId);
 pub(crate) struct Proof {
     pub cost: Cost,
     pub regret: Cost,
-    /// The entry that holds the strategy's moves. It is `None` if the player has reached a target, or if her strategy
-    /// on the last fully built stage is good enough.
+    /// The entry that holds the strategy's moves.
+    ///
+    /// This is `None` if no moves had to be stored. Either the player has reached a target, or her strategy from before
+    /// the search (`Prover::known`) meets the goal.
     pub entry: Option<EntryId>,
 }
 
 /// What is known about a goal.
 pub(super) enum GoalResult {
     Holds(Proof),
-    /// The goal fails. It also fails for every cost below this one.
+    /// The goal fails. It would fail with any allowed cost that is below this number.
     Fails(Cost),
-    /// The goal is assumed to fail. That becomes certain if the goal at this index of `Proofs::tentative` fails.
+    /// The goal is assumed to fail for now. It depends on another goal, and really fails if that goal fails. The number
+    /// is the other goal's index in `Proofs::tentative`.
     Tentative(usize),
     Unknown,
 }
 
 #[derive(Clone, Copy)]
 enum EntryStatus {
-    /// The goal holds. The two numbers are the range of its moves in `Proofs::moves`.
+    /// The goal holds. The two numbers are the start and the end of its moves in `Proofs::moves`.
     Holds(u32, u32),
     Fails,
-    /// The goal is still being searched, or it failed only because such a goal was assumed to fail. The number is its
-    /// index in `Proofs::tentative`.
+    /// The goal is assumed to fail for now. Either its search is still running, or its failure depends on a search that
+    /// is still running. The number is its index in `Proofs::tentative`.
     Tentative(u32),
-    /// The entry was tentative and has been withdrawn. Lookups ignore it.
+    /// The goal was assumed to fail, but that assumption was dropped. Lookups ignore this entry.
     Withdrawn,
 }
 
 /// One stored goal and its status.
 struct Entry<const N: usize> {
-    /// The other players' budgets. The player's own budget is part of the key, and is 0 here.
+    /// The other players' budgets. This player's own budget is set to 0 here, because `Proofs::newest` stores it.
     others_budgets: PlayerBudgets<N>,
     cost: Cost,
     regret: Cost,
@@ -75,27 +82,28 @@ struct Entry<const N: usize> {
     older: Option<EntryId>,
 }
 
-/// All the goals that have been searched for one player on one stage.
+/// All the goals that have been searched for one player on one graph.
 pub(crate) struct Proofs<const N: usize> {
     player: Player,
     /// The newest entry for each key. A key is a site and the player's own budget.
     newest: IndexMap<(Site, Cost), Option<EntryId>, FxBuildHasher>,
     entries: NodeMap<Entry<N>>,
-    /// The moves of all proofs, each with the entry that proves the rest of the play.
+    /// The moves of all proofs. Each move is paired with the entry that proves the goal after that move.
     moves: Vec<(MoveId, Option<EntryId>)>,
     /// The stack of goals that are only assumed to fail, oldest first.
     tentative: Vec<EntryId>,
-    /// The number of entries examined since the search last counted them against its time limit.
+    /// The number of entries that have been examined recently. The search adds this number to its running time, and
+    /// then resets it.
     pub(super) entries_scanned: Cell<usize>,
 }
 
 impl<const N: usize> Proofs<N> {
     /// The memory of one entry, in units of the size limit.
     pub const ENTRY_SIZE: usize = N.div_ceil(4);
-    /// The number of proof moves that take one unit of the size limit.
+    /// This many stored moves use one unit of the size limit.
     pub const MOVES_PER_UNIT: usize = 8;
-    /// Examining this many entries takes as long as one visit to a node. A lookup's first entries, up to this number,
-    /// are included in the visit.
+    /// Time is measured in visits to nodes. Examining this many entries counts as one visit. In each lookup, this many
+    /// entries are free.
     pub const ENTRIES_PER_VISIT: usize = 16;
     pub fn new(player: Player) -> Self {
         Self {
@@ -136,9 +144,10 @@ impl<const N: usize> Proofs<N> {
         recalled
     }
 
-    /// Adds a goal whose search is beginning, and returns its index in `tentative`.
+    /// Adds a goal when its search begins. Returns the goal's index in the field `tentative`.
     ///
-    /// The goal is assumed to fail until its search ends, because a proof never needs to return to its own goal.
+    /// The goal is assumed to fail until its search ends. This stops the search from going round a loop. It loses
+    /// nothing, because a proof never needs to use itself.
     pub(super) fn open(&mut self, Goal { state, cost, regret }: Goal<N>) -> usize {
         let slot = self.newest.entry((state.site, state.budgets[self.player]));
         let (key, newest) = (to_u32(slot.index()), slot.or_default());
@@ -157,8 +166,9 @@ impl<const N: usize> Proofs<N> {
         self.tentative.len() - 1
     }
 
-    /// Records that the tentative goal at index `place` fails, and that it fails for every cost below `least`. All
-    /// later tentative goals then fail too.
+    /// Records that the tentative goal at index `tentative_index` really fails. It fails for every cost below `least`.
+    ///
+    /// The goals after it in the field `tentative` are marked as failed too.
     pub(super) fn refute(&mut self, place: usize, least: Cost) {
         self.entries[self.tentative[place].0].cost = if least.is_finite() { least.just_below() } else { least };
         while self.tentative.len() > place
@@ -169,7 +179,8 @@ impl<const N: usize> Proofs<N> {
         }
     }
 
-    /// Removes from a key's list the older entries that the newly decided entry `settled` makes redundant.
+    /// Removes redundant entries from a linked list. `settled` is an entry that has just been decided. An older entry
+    /// with the same key is redundant if its result follows from that entry.
     fn unlink_implied(&mut self, settled: EntryId) {
         let Entry { others_budgets: their_budget, cost, regret, status: standing, .. } = self.entries[settled.0];
         let is_implied = |old: &Entry<N>| match (standing, old.status) {
@@ -193,14 +204,15 @@ impl<const N: usize> Proofs<N> {
         }
     }
 
-    /// Withdraws the tentative goals from index `place` onward, because their failure may depend on a wrong assumption.
+    /// Withdraws the tentative goals from index `tentative_index` onward. They were assumed to fail, but that may be
+    /// wrong.
     pub(super) fn withdraw(&mut self, place: usize) {
         for id in self.tentative.drain(place..) {
             self.entries[id.0].status = EntryStatus::Withdrawn;
         }
     }
 
-    /// Records that the tentative goal at index `place` holds by the given moves, and returns its proof.
+    /// Records that the tentative goal at index `tentative_index` holds, and that `moves` prove it. Returns the proof.
     pub(super) fn confirm(
         &mut self,
         place: usize,
@@ -217,8 +229,9 @@ impl<const N: usize> Proofs<N> {
         Proof { cost, regret, entry: Some(id) }
     }
 
-    /// Returns the moves of a proof, each with the entry that proves the rest. A proof has one move at the player's own
-    /// node, and all surviving moves at the opponent's node.
+    /// Returns the moves of a proof. Each move is paired with the entry that proves the goal after that move.
+    ///
+    /// At the player's own node, a proof has one move. At another player's node, it has all the possible moves.
     pub fn moves(&self, id: EntryId) -> &[(MoveId, Option<EntryId>)] {
         let EntryStatus::Holds(first, end) = self.entries[id.0].status else { return &[] };
         &self.moves[first as usize..end as usize]

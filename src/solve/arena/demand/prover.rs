@@ -1,38 +1,43 @@
 //! Decides by depth-first search whether a player can meet a goal on a lazy stage.
 //!
-//! A lazy stage is a graph of surviving plays whose nodes, called states, are created on demand. The base stage is the
-//! last stage that was built whole. The *alternative* of a move is the least that the player could pay by choosing
-//! another move, if the others help.
+//! - A *stage* is the game graph that remains after the solver has deleted the worse strategies. The remaining moves
+//!   *survive*.
+//! - The *base stage* is the last stage that was built completely. Later stages are *lazy*: their nodes, called
+//!   *states*, are created only when a search reaches them.
+//! - A *goal* is a question: can the player force the play from a state to a target, within a given cost and regret? A
+//!   *proof* is a strategy that does so.
+//! - A player's *best case* is the least that she pays to reach a target if the others help.
+//! - The *alternative* of a move is her best case if she chooses a different move at the same node.
+//! - The *opponent* means all the other players together.
+//! - The solver has a *size limit*, which restricts both its memory and its time.
 //!
-//! **Input:** a *goal*, which asks whether she can force a target from a state within a given cost and regret.
-//! **Output:** a proof, or `None`. At her own node one move must succeed. At the opponent's node all moves must
-//! succeed.
+//! **Input:** a goal. **Output:** a proof, or `None`. At the player's own node, one move must succeed. At the
+//! opponent's node, all moves must succeed.
 //!
 //! # Invariants
 //!
-//! - The stack holds *trials*, the goals whose moves are being tried. Their states form a path. Each goal is what
-//!   remains of the previous goal after one move.
-//! - A proof uses only goals that were proved earlier. So the proofs contain no loop, and following them reaches a
-//!   target.
-//! - A goal on the stack is assumed to fail, and so is any harder goal at the same node. This loses nothing, because a
-//!   proof that returned to the goal could start from there instead.
-//! - A failure that used this assumption is only *tentative*. It becomes final if the assumed goal fails too, and it is
-//!   withdrawn if that goal holds.
+//! - The stack holds *trials*. A trial is a goal whose moves are being tried. Each trial's state is one move after the
+//!   state of the trial below it.
+//! - A proof uses only goals that were proved earlier. So the proofs contain no loop, and they always lead to a target.
+//! - While a goal is on the stack, the search assumes that it fails. It assumes the same for harder goals at the same
+//!   state. This loses no proof, because a strategy that returns to the goal could skip the loop.
+//! - If a goal fails because of this assumption, its failure is *tentative*. The failure becomes final if the goal on
+//!   the stack really fails. Otherwise the failure is forgotten.
 //!
 //! # Why the pruning is right
 //!
-//! - Her best case on the base stage is a lower bound on every later stage. A move fails without a search if even this
-//!   bound exceeds the goal's cost. Her moves are sorted by the bound, so all her later moves fail too. One such move
-//!   of the opponent makes his whole node fail.
-//! - Her strategy on the base stage is a proof if it meets both the goal and her budget. It then survives on this
-//!   stage, where the opponent has fewer moves and her alternatives are no better.
-//! - An alternative matters only while `regret + alternative` is below the goal's cost. So the search for the
-//!   alternative may stop at that value.
-//! - After a failure, `least` is the lowest cost at which some move might have succeeded. The failure is stored for
-//!   every cost below it.
+//! - Her best case on the base stage is a lower bound on her cost. If that bound is above the goal's cost, a move fails
+//!   without a search. Her own moves are sorted by this bound, so the moves after it fail too. At the opponent's node,
+//!   one failed move makes the goal fail.
+//! - Her strategy from the base stage can be reused as a proof. It must meet the goal, and it must survive on this
+//!   stage. Its cost and regret cannot have risen, because deletion only removes moves.
+//! - A move may cost at most `regret + alternative`, and also at most the goal's cost. So the search for an alternative
+//!   can stop when the goal's cost becomes the stricter limit.
+//! - When a goal fails, the field `least` holds the lowest cost at which a move might have succeeded. The search
+//!   records that the goal fails for every lower cost.
 //!
-//! **Cost:** exponential in the worst case, since later ranks are NP-hard. The stored answers usually keep the search
-//! small, and its time and memory count against the size limit.
+//! **Cost:** exponential in the worst case, because the problem is NP-hard. The stored answers usually keep the search
+//! small.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -51,12 +56,14 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 /// A goal whose moves are being tried.
 struct Trial<const N: usize> {
     goal: Goal<N>,
+    /// Whether the player herself chooses the move at the goal's state.
     is_hers: bool,
     /// The index in `Stack::links` of this trial's first move.
     first: usize,
     /// The index in `Stack::links` of the move being tried.
     current: usize,
-    /// The alternative of the player's current move. It is capped at the value above which it no longer matters.
+    /// The alternative of the player's current move. If the true value is too high to matter, this holds a lower value
+    /// with the same effect.
     alternative: Cost,
     /// The highest cost among the moves that have succeeded.
     cost: Cost,
@@ -64,9 +71,10 @@ struct Trial<const N: usize> {
     regret: Cost,
     /// The lowest cost at which one of the failed moves might succeed.
     least: Cost,
-    /// This goal's index among the tentative goals.
+    /// This goal's index in the list of tentative goals, which `Proofs` keeps.
     place: usize,
-    /// The index of the oldest tentative goal that a failure in this trial depends on.
+    /// A move may fail only because an older goal is assumed to fail. This is the index of the oldest such goal in the
+    /// same list.
     depends_on: usize,
 }
 
@@ -91,7 +99,8 @@ impl<const N: usize> Stack<N> {
 pub(crate) struct Prover<const N: usize> {
     pub player: Player,
     pub proofs: Proofs<N>,
-    /// The player's values and strategy on the base stage. Where that strategy meets a goal, no search is needed.
+    /// The player's solution of the base stage, including her strategy. If that strategy meets a goal, no search is
+    /// needed.
     pub known: Option<Arc<Budgets>>,
     /// The player's view of the base stage, which says which moves she may make.
     view: Arc<Viewpoint>,
@@ -102,7 +111,7 @@ impl<const N: usize> Prover<N> {
         Self { player: view.player, proofs: Proofs::new(view.player), known, view }
     }
 
-    /// Returns a prover for a player who must make the pinned moves.
+    /// Returns a prover for a player whose moves are fixed at some nodes. `pins` holds those moves.
     pub fn pinned(base: &BaseStage, player: Player, pins: &Pins) -> Result<Self, Halt> {
         let view = Arc::new(base.views[player].pinned(pins));
         let values = Sweep::new(&view, base.regret(player).min(Cost::MAX_BOUND)).run(&view, None, &base.control)?;
@@ -113,8 +122,9 @@ impl<const N: usize> Prover<N> {
         self.view.permits(mv)
     }
 
-    /// Returns the player's move at one of her own states, according to a proof's entry. Without an entry, returns her
-    /// move on the base stage.
+    /// Returns the move that the proof in `entry` makes at `state`. The player must be the one who chooses there.
+    ///
+    /// If `entry` is `None`, returns the move of her strategy from the base stage.
     pub fn choice(&self, state: State<N>, entry: Option<EntryId>) -> Option<MoveId> {
         match entry {
             Some(entry) => Some(self.proofs.moves(entry).first()?.0),
@@ -149,8 +159,9 @@ impl<const N: usize> Prover<N> {
         self.proofs.look_up(goal)
     }
 
-    /// Returns a proof of `goal`, or `None` if the goal cannot be met. If the search is interrupted, its final answers
-    /// are kept for the next call.
+    /// Returns a proof of `goal`, or `None` if the goal cannot be met.
+    ///
+    /// If the search is interrupted, the goals that it has already decided are kept for the next call.
     pub fn prove(
         &mut self,
         plays: &mut impl MoveSource<N>,
@@ -190,8 +201,10 @@ impl<const N: usize> Prover<N> {
         }
     }
 
-    /// Pushes a trial for `goal`. Its moves are ordered by a heuristic: the player's cheapest move first, or the
-    /// opponent's move that costs her most.
+    /// Pushes a trial for `goal` onto the stack, and sorts its moves.
+    ///
+    /// At the player's own node, the cheapest move comes first. At the opponent's node, the move that costs her most
+    /// comes first. This order is a heuristic.
     fn open(&mut self, plays: &mut impl MoveSource<N>, stack: &mut Stack<N>, goal: Goal<N>) -> Result<(), Halt> {
         plays.base().meter.visit(1 + self.proofs.entries_scanned.take() / Proofs::<N>::ENTRIES_PER_VISIT)?;
         plays.base().control.check_size(1, SEARCH)?;
@@ -232,8 +245,8 @@ impl<const N: usize> Prover<N> {
         Ok(())
     }
 
-    /// Finds the top trial's next move that is worth trying, and returns the goal after that move. Returns `None` if no
-    /// such move is left.
+    /// Finds the next move to try in the trial on top of the stack. Returns the goal that remains after that move.
+    /// Returns `None` if no remaining move can succeed.
     fn next_goal(
         &self,
         plays: &mut impl MoveSource<N>,
@@ -285,14 +298,15 @@ impl<const N: usize> Prover<N> {
                 trial.depends_on = trial.depends_on.min(*place);
             }
             let least = match *answer {
-                // The cap keeps repeated sums from overflowing.
+                // Limit the sum, so that it cannot overflow when costs are added to it again and again.
                 GoalResult::Fails(least) if least.is_finite() => {
                     (own_cost + least).min(trial.goal.cost.min(Cost::MAX_BOUND) + Cost::MAX_BOUND)
                 }
                 GoalResult::Fails(least) => least,
                 _ => trial.goal.cost.just_above(),
             };
-            // If the alternative was the stricter limit, the move would also fail with a higher cost.
+            // The alternative may have limited this move more strictly than the goal's cost did. A higher cost would
+            // then not help the move, so the field `least` stays unchanged.
             if trial.alternative >= trial.goal.cost.excess_over(trial.goal.regret) {
                 trial.least = trial.least.min(least);
             }
@@ -305,8 +319,10 @@ impl<const N: usize> Prover<N> {
         Ok(trial.is_hers.then(|| self.conclude(base, stack, Some(tried..tried + 1))))
     }
 
-    /// Ends the top trial when it has no move left to try. It succeeds only at an opponent's node that has moves, all
-    /// of which succeeded.
+    /// Ends the top trial when it has no move left to try.
+    ///
+    /// At the player's own node, the goal fails. At the opponent's node, the goal holds if there is at least one move
+    /// and every move has succeeded.
     fn conclude_by_exhaustion(&mut self, base: &BaseStage, stack: &mut Stack<N>) -> GoalResult {
         let trial = stack.trials.last().expect("a trial is open");
         let held = trial.first..trial.current;
@@ -314,8 +330,8 @@ impl<const N: usize> Prover<N> {
         self.conclude(base, stack, holds.then_some(held))
     }
 
-    /// Ends the top trial and stores its result. `held` is the range of the moves that prove the goal, or `None` for a
-    /// failure.
+    /// Ends the top trial and stores its result. `proving_moves` is the range of the moves in `Stack::links` that prove
+    /// the goal. It is `None` if the goal has failed.
     fn conclude(&mut self, base: &BaseStage, stack: &mut Stack<N>, held: Option<Range<usize>>) -> GoalResult {
         let size_before = stack.size();
         let trial = stack.trials.pop().expect("a trial is open");

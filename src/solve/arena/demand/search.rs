@@ -1,13 +1,17 @@
 //! Finds the least regret that a player can guarantee on a lazy stage, by a binary search on the regret.
 //!
-//! A lazy stage is a graph of surviving plays whose nodes, called states, are created on demand.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. The remaining moves
+//! *survive*. A stage is *lazy* if its nodes are created only when a search reaches them. Those nodes are called
+//! *states*.
 //!
-//! **Input:** a state and its history. **Output:** the least regret, with a proof (a strategy) unless the regret is ∞.
+//! **Input:** a state, and a summary of the moves that led to it. **Output:** the least regret. If the regret is
+//! finite, the output includes a *proof*, which is a strategy with that regret.
 //!
-//! **Invariant:** the regret lies in `LazySearch::interval`. If the player can guarantee a bound, she can guarantee
-//! every higher bound, so each test narrows the interval.
+//! **Invariant:** the regret lies in `LazySearch::interval`. Each test asks whether the player can keep her regret
+//! within a bound. If she can, every higher bound works too. So each test makes the interval smaller.
 //!
-//! **Cost:** O(log regret) calls of `Prover::prove`. The regret is often 0, so that bound is tested first.
+//! **Cost:** O(log regret) tests, each of which calls `Prover::prove`. The regret is often 0, so that bound is tested
+//! first.
 
 use super::base::{MoveSource, State};
 use super::best::BestCaseSearch;
@@ -18,11 +22,13 @@ use crate::game::Cost;
 use crate::solve::arena::attempt::{Attempt, AttemptResult, Interval};
 use crate::solve::arena::view::position::Position;
 
-/// A state, with the two numbers that sum up its history for the player's regret.
+/// A state, together with a summary of the moves that led to it.
 #[derive(Clone, Copy)]
 pub(crate) struct LazyPosition<const N: usize> {
     pub state: State<N>,
-    /// The amount paid and the best alternative so far. Its node belongs to the last stage that was built whole.
+    /// The amount paid so far, and the least total that the player could have paid by changing an earlier move.
+    ///
+    /// The node ID inside it refers to the last stage that was built completely.
     pub past: Position,
 }
 
@@ -31,8 +37,8 @@ impl<const N: usize> LazyPosition<N> {
         Self { state, past: Position::at(state.node) }
     }
 
-    /// Returns the goal that the rest of the play must meet to keep the player's regret at `regret` or less. Returns
-    /// `None` if she has already paid too much.
+    /// Returns the limits that the rest of the play must respect, if the player's regret is to be at most `regret`.
+    /// Returns `None` if she has already paid too much.
     pub fn goal(self, regret: Cost) -> Option<Goal<N>> {
         let allowance = regret + self.past.alternative;
         (self.past.paid <= allowance).then(|| Goal {
@@ -43,7 +49,7 @@ impl<const N: usize> LazyPosition<N> {
     }
 }
 
-/// The state of the binary search. Every call on one search must pass the same position.
+/// The progress of one binary search. Pass the same position to every call of `advance` and `finish`.
 pub(crate) struct LazySearch {
     interval: Interval,
     pub attempts: Vec<Attempt>,
@@ -65,8 +71,8 @@ impl LazySearch {
 
     /// Returns the bound to test next, or `None` if the regret is known.
     ///
-    /// `earlier` is the player's regret at the previous rank. She can still guarantee it, unless some of her moves are
-    /// pinned.
+    /// `earlier` is the player's regret on the previous stage. It is a good bound to try, because she can normally
+    /// still guarantee it. The exception is when the user has fixed some of her moves.
     fn next_bound(&self, earlier: Cost) -> Option<Cost> {
         let Interval { low, high } = self.interval;
         if low >= high {

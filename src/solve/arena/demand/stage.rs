@@ -1,16 +1,21 @@
-//! Lazy stages: graphs of surviving plays whose nodes are created only when a search reaches them.
+//! Lazy stages, whose nodes are created only when a search reaches them.
 //!
-//! Each rank of deletion adds one lazy stage to a stack. Below the stack is the *base stage*, the last one that was
-//! built whole. A node, called a *state*, is a node of the previous stage plus each player's *budget*, the most that
-//! she may still pay.
+//! The solver works in *ranks*. A rank is one pass that finds every player's regret and then deletes the worse
+//! strategies. A play *survives* if it is still possible after these deletions. A *stage* is the graph of the surviving
+//! plays.
+//!
+//! The *base stage* is the last stage that was built completely. Each later rank adds one lazy stage on top of it. A
+//! node of a lazy stage is called a *state*. It consists of a node of the previous stage, and a *budget* for each
+//! player. Her budget is the most that she may still pay.
 //!
 //! **Input:** a state. **Output:** the moves that survive there, called *links*.
 //!
-//! **Why it is right:** the rule is the same as for a whole stage. Let r be the mover's regret on the previous stage.
-//! Her move survives if she can finish the play within both her budget and r plus the move's alternative.
+//! **Why it is right:** complete stages use the same rule, which is this. Let r be the regret of the moving player on
+//! the previous stage. Let a be the least that she could pay with a different move, if the others help. Her move
+//! survives if she can then finish the play within two limits: her budget, and r + a.
 //!
-//! **Cost:** the first lazy stage looks this up in the values of the base stage. A later stage runs up to two searches
-//! on the previous stage for each move: one for the alternative, and one for the rest of the play.
+//! **Cost:** the first lazy stage only reads the solution of the base stage. A later stage runs up to two searches on
+//! the previous stage for each move. One search finds a, and the other checks the rest of the play.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -26,20 +31,21 @@ use super::proofs::Goal;
 use super::prover::Prover;
 use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
 
-/// A move of the previous stage, with the number that was given to its destination.
+/// A move of the previous stage. The field `head` is the ID of the state that the move leads to.
 #[derive(Clone, Copy)]
 struct NumberedLink<const N: usize> {
     link: Link<N>,
     head: NodeId,
 }
 
-/// The previous lazy stage, with a number for each of its states that has been needed so far.
+/// The previous lazy stage. Each of its states gets an ID when the next stage first needs that state.
 struct PreviousStage<const N: usize> {
     stage: LazyStage<N>,
-    /// The regrets that were found on this stage.
+    /// Each player's regret on this stage. The type for budgets is reused here as a plain array.
     regrets: PlayerBudgets<N>,
+    /// The states that have an ID. A state's ID is its index in this set.
     states: IndexSet<State<N>, FxBuildHasher>,
-    /// For each node whose moves are known, their range in `links`.
+    /// For each node that has been expanded, the range of its moves in the field `links`.
     ranges: FxHashMap<NodeId, Range<usize>>,
     links: Vec<NumberedLink<N>>,
 }
@@ -66,7 +72,8 @@ impl<const N: usize> PreviousStage<N> {
         Ok(first..self.links.len())
     }
 
-    /// Applies the delete operator at one state of the next stage. Appends the moves that survive there to `surviving`.
+    /// Decides which moves survive at `state`, which belongs to the next stage. Appends those moves to the list
+    /// `surviving`.
     fn surviving(&mut self, state: State<N>, surviving: &mut Vec<Link<N>>) -> Result<(), Halt> {
         let (range, tail) = (self.expand(state.site.below)?, self.state(state.site.below));
         let LazyStage { plays, best, provers, .. } = &mut self.stage;
@@ -138,8 +145,8 @@ impl<const N: usize> LazyStage<N> {
         Self { height: 0, plays: LazyMoves { base, below: None }, best, provers }
     }
 
-    /// Replaces this stage with the next one, given the regrets that were found on it. The old stage is kept inside the
-    /// new one.
+    /// Replaces this stage with the next stage. `regrets` holds each player's regret on this stage. The old stage is
+    /// kept inside the new stage.
     pub fn push_next_stage(&mut self, regrets: &PerPlayer<Cost>) {
         let regrets = PlayerBudgets::from_fn(regrets.players(), |player| regrets[player]);
         let states = [self.start()].into_iter().collect();
@@ -149,7 +156,7 @@ impl<const N: usize> LazyStage<N> {
             Some(Box::new(PreviousStage { stage, regrets, states, ranges: FxHashMap::default(), links: Vec::new() }));
     }
 
-    /// Returns the stage of the given height: this stage or an earlier one.
+    /// Returns the stage whose field `height` has the given value. That is this stage or an earlier one.
     pub fn at(&mut self, height: usize) -> &mut Self {
         let mut stage = self;
         while stage.height > height {
@@ -158,8 +165,10 @@ impl<const N: usize> LazyStage<N> {
         stage
     }
 
-    /// Returns the previous lazy stage, the state there that `site` refers to, and the regrets found on that stage.
-    /// Returns `None` for the first lazy stage.
+    /// Returns three things about the previous lazy stage: the stage itself, its state that corresponds to `site`, and
+    /// the players' regrets on it.
+    ///
+    /// Returns `None` if this is the first lazy stage.
     pub fn previous(&self, site: Site) -> Option<(&Self, State<N>, PlayerBudgets<N>)> {
         self.plays.below.as_ref().map(|below| (&below.stage, below.state(site.below), below.regrets))
     }
@@ -176,8 +185,10 @@ impl<const N: usize> LazyStage<N> {
         Ok(links)
     }
 
-    /// Returns the moves that the previous stage has at `state`, including those that this stage deletes. The state's
-    /// links must have been computed before.
+    /// Returns the moves at `state` as they were on the previous stage. So the list includes the moves that this stage
+    /// deletes.
+    ///
+    /// Call the method `links` for this state first.
     pub fn earlier_moves(&self, state: State<N>) -> Vec<MoveId> {
         match &self.plays.below {
             _ if state.site.arrived.is_everyone() => Vec::new(),
@@ -188,13 +199,14 @@ impl<const N: usize> LazyStage<N> {
         }
     }
 
-    /// Translates a history from the arena's moves to this stage's links. Returns `None` if any move does not survive.
+    /// Converts moves of the original game, played from the start, into links of this stage. Returns `None` if one of
+    /// the moves was deleted.
     pub fn trace(&mut self, history: &[MoveId]) -> Result<Option<Vec<Link<N>>>, Halt> {
         Ok(Some(self.follow(history)?).filter(|traced| traced.len() == history.len()))
     }
 
-    /// Translates a history from the arena's moves to this stage's links. Stops before the first move that does not
-    /// survive.
+    /// Converts moves of the original game, played from the start, into links of this stage. Stops before the first
+    /// deleted move.
     pub fn follow(&mut self, history: &[MoveId]) -> Result<Vec<Link<N>>, Halt> {
         let mut traced: Vec<Link<N>> = Vec::new();
         for &mv in history {

@@ -1,7 +1,8 @@
-//! Builds a lazy stage whole, by a breadth-first search.
+//! Builds the complete graph of a lazy stage, by a breadth-first search.
 //!
-//! A lazy stage is a graph of surviving plays whose nodes are normally created only on demand. Some reports need every
-//! node: the outcomes, the number of strategies, and a strategy's rules.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. A *lazy* stage normally
+//! creates a node only when a search reaches it. But some reports need every node, for example to list the outcomes or
+//! to count the strategies.
 
 use std::sync::Arc;
 
@@ -14,10 +15,10 @@ use crate::game::NodeId;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage, StageBuilder};
 use crate::solve::control::Limit;
 
-/// Builds the whole graph of a lazy stage, and merges its equivalent nodes.
+/// Builds the complete graph of a lazy stage. Nodes that allow exactly the same plays are merged.
 ///
-/// Returns `None` if the work exceeds `most`. The work is the number of nodes and moves, plus the node visits needed to
-/// decide which moves survive.
+/// Returns `None` if the work exceeds `max_work`. Each node and each move counts as one unit of work. Finding a node's
+/// moves may need a search, and each node that this search visits counts too.
 pub(crate) fn build_whole<const N: usize>(stage: &mut LazyStage<N>, most: usize) -> Result<Option<Stage>, Limit> {
     let base = Arc::clone(&stage.plays.base);
     let mut states: IndexSet<State<N>, FxBuildHasher> = [stage.start()].into_iter().collect();

@@ -1,8 +1,12 @@
-//! Hides the number of players from the users of a lazy stage (a graph of surviving plays that is created on demand).
+//! Lets other code use a `LazyStage<N>` without knowing the constant `N`. A lazy stage is a game graph whose nodes are
+//! created only when a search reaches them.
 //!
-//! The searches copy and hash millions of nodes, and each node holds an array with one budget for each player. The
-//! length of that array is the stage's *width*. The searches are compiled for the widths 2, 4 and 8, and a game uses
-//! the smallest width that fits.
+//! Each node holds an array with one number for each player. The length `N` of that array is called the *width*.
+//! Searches copy and hash millions of nodes, so the array should be short. The code is therefore compiled for the
+//! widths 2, 4 and 8. A game uses the smallest width that has room for all its players.
+//!
+//! Each time the solver deletes strategies, it puts a new lazy stage on top of a stack. A stage's *height* is its index
+//! in that stack.
 
 use std::sync::Arc;
 
@@ -28,8 +32,8 @@ macro_rules! by_width {
     };
 }
 
-/// Builds a closure that takes the top `AnyWidth` stage and a height. The closure evaluates `$body` on the stage at
-/// that height.
+/// Builds a closure with two arguments: the top stage of the stack, and a height. The closure binds `$stage` to the
+/// stage at that height, and evaluates `$body`.
 macro_rules! at_any_width {
     (|$stage:ident| $body:expr) => {
         |highest: &mut AnyWidth, height: usize| {
@@ -45,11 +49,11 @@ pub(crate) use at_any_width;
 pub(crate) use by_width;
 
 impl AnyWidth {
-    /// The limit on the number of lazy stages in a row. A query recurses through all earlier stages, so the call stack
-    /// needs this limit.
+    /// The maximum number of lazy stages in the stack. A search recurses through all earlier stages, so more stages
+    /// could overflow the call stack.
     pub const MAX_HEIGHT: usize = 100;
 
-    /// Returns the first lazy stage after the base stage, with the smallest width that fits the players.
+    /// Returns the first lazy stage. It follows `base`, which is the last stage that was built completely.
     pub fn from_base(base: Arc<BaseStage>) -> Self {
         match base.players().count() {
             ..=2 => Self::Two(LazyStage::from_base(base)),
@@ -62,7 +66,7 @@ impl AnyWidth {
         by_width!(self, |stage| &stage.plays.base)
     }
 
-    /// Replaces this stage with the next one, given the regrets that were found on it.
+    /// Replaces this stage with the next stage. `regrets` holds each player's regret on this stage.
     pub fn push_next_stage(&mut self, regrets: &PerPlayer<Cost>) {
         by_width!(self, |stage| stage.push_next_stage(regrets));
     }

@@ -1,16 +1,22 @@
-//! Finds a worst play on a lazy stage, as evidence for a player's regret.
+//! Finds a *worst play* on a lazy stage: a play in which the player has her highest regret. It is shown to the user as
+//! evidence.
 //!
-//! A lazy stage is a graph of surviving plays whose nodes, called states, are created on demand.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. The remaining moves
+//! *survive*. A stage is *lazy* if its nodes are created only when a search reaches them. Those nodes are called
+//! *states*.
 //!
-//! **Input:** a history, or moves that the player must make. **Output:** the least regret r that she can still
-//! guarantee, and a play in which she has that regret.
+//! The *opponent* means all the other players together. The *best alternative* is the least total that the player could
+//! have paid by changing one of her earlier moves.
 //!
-//! **Method:** a search finds r and a strategy for it. The player then follows that strategy. The opponent always picks
-//! a move after which she cannot guarantee less than r.
+//! **Input:** either a *history* (the moves made so far), or *pinned* moves (moves that the player must make).
+//! **Output:** the least regret r that she can still guarantee, and a play in which she has that regret.
 //!
-//! **Why it is right:** her strategy keeps the regret at r or below, and his moves keep it at r or above.
+//! **Method:** a search finds r, and a strategy that guarantees r. The player then follows that strategy. The opponent
+//! always picks a move that prevents her from doing better than r.
 //!
-//! **Cost:** the search for r, plus at most one more search for each move that the opponent considers.
+//! **Why it is right:** her strategy keeps the regret at r or below. The opponent's moves keep it at r or above.
+//!
+//! **Cost:** one search for r, plus at most one more search for each move that the opponent considers.
 
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -34,9 +40,10 @@ struct PlayBuilder<'a, const N: usize> {
     best: &'a mut BestCaseSearch<N>,
     player: Player,
     at: LazyPosition<N>,
-    /// The moves so far, each with the state that it leaves.
+    /// The moves so far. Each move is paired with the state where it was made.
     moves: Vec<(State<N>, MoveId)>,
-    /// The index of the player's move that gave her best alternative. If several moves tie, this is the last of them.
+    /// The index of the move that the player would have had to change to get her best alternative. If several moves are
+    /// equally good for this, it is the last of them.
     fork: Option<usize>,
 }
 
@@ -61,7 +68,8 @@ impl<const N: usize> PlayBuilder<'_, N> {
 
     /// Adds a move to the play.
     fn make(&mut self, link: Link<N>) -> Result<(), Limit> {
-        // Hide the earlier alternatives, so that `after` returns this move's own alternative and a tie can be detected.
+        // Set the best alternative to ∞ for a moment. The method `after` then returns the alternative of this move
+        // alone, and we can compare it with the earlier best.
         let earlier = std::mem::replace(&mut self.at.past.alternative, Cost::INFINITE);
         let mut after = self.after(link)?;
         if after.past.alternative.is_finite() && after.past.alternative <= earlier {
@@ -77,8 +85,10 @@ impl<const N: usize> PlayBuilder<'_, N> {
         self.at.state.site.arrived[self.player]
     }
 
-    /// Returns a move of the opponent after which the player cannot keep her regret at `too_little` or less. If
-    /// `too_little` is `None`, returns the move with the highest best case for her.
+    /// Returns a move of the opponent that forces the player's regret above `too_little`.
+    ///
+    /// If `too_little` is `None`, any move is harmful enough. The result is then the move that looks most expensive for
+    /// her.
     fn most_harmful(
         &mut self,
         links: &[Link<N>],
@@ -99,16 +109,18 @@ impl<const N: usize> PlayBuilder<'_, N> {
         Ok(None)
     }
 
-    /// Returns the player's permitted move that looks cheapest if the others help. It is used when she cannot force a
-    /// target.
+    /// Returns the player's move that looks cheapest, among the moves that she may make. This is used when she cannot
+    /// force the play to a target.
     fn most_promising(&self, links: &[Link<N>], prover: &Prover<N>) -> Option<Link<N>> {
         let (base, state) = (&self.plays.base, self.at.state);
         let permitted = links.iter().copied().filter(|link| prover.permits(link.mv));
         permitted.min_by_key(|link| base.cost(state, link.mv, self.player) + base.best_case(link.head, self.player))
     }
 
-    /// Completes the play, with the player's proved strategy against the opponent's most harmful moves. Returns how the
-    /// play ends, or `None` if she has no permitted move.
+    /// Adds moves until the play ends. The player follows the strategy that `search` found. The opponent makes the most
+    /// harmful moves.
+    ///
+    /// Returns how the play ends. Returns `None` if the player reaches a node where she may not make any move.
     fn play_out(&mut self, prover: &mut Prover<N>, search: &LazySearch) -> Result<Option<Ending>, Limit> {
         let regret = search.regret();
         let too_little =
@@ -134,7 +146,8 @@ impl<const N: usize> PlayBuilder<'_, N> {
         Ok(Some(Ending::Target))
     }
 
-    /// Returns the cheapest play that leaves `play` at the move that gave the player's best alternative.
+    /// Returns the play that gives the player's best alternative. It equals `play` up to the index `fork`, and then
+    /// continues as cheaply as possible with a different move.
     fn better_play(&mut self, play: &[MoveId]) -> Result<Option<BetterPlay>, Limit> {
         let Some(fork) = self.fork else { return Ok(None) };
         let (state, made) = self.moves[fork];
@@ -162,8 +175,8 @@ pub(crate) fn lazy_worst_with_pins<const N: usize>(
 
 /// Returns the least regret that the player can guarantee after `history`, with a worst play.
 ///
-/// If `pinned` is given, she may make only the moves that this prover permits. Returns `None` if the history or her
-/// pinned moves do not survive on this stage.
+/// If the argument `pinned` is given, its prover restricts the moves that she may make. Returns `None` if a move of the
+/// history, or a pinned move, does not survive on this stage.
 pub(crate) fn lazy_worst_after<const N: usize>(
     stage: &mut LazyStage<N>,
     player: Player,

@@ -1,16 +1,19 @@
-//! Finds the minmax values of many positions at once. The paper's engine uses this where its product graph is cut off.
+//! Finds the values of many positions at once. The module `paper` calls this for the positions that it does not expand.
 //!
-//! A position is a node, the amount paid and the best alternative so far. Its value is the least regret that the player
-//! can guarantee from there. A sweep is one backward pass over the graph, which tests a bound r on the regret.
+//! A *position* is a node, the amount paid so far, and the best alternative. The *best alternative* is the least total
+//! that the player could have paid by changing one of her earlier moves. The *value* of a position is the least regret
+//! that she can guarantee from there.
 //!
-//! **Input:** a player's viewpoint and a list of positions. **Output:** the value of each position.
+//! A *sweep* is one backward pass over the graph. It tests whether she can keep her regret at a bound r or less.
 //!
-//! **Method:** each value is found by a binary search on r. A sweep does not depend on the position, so the searches
-//! share their sweeps. Each sweep splits a group of positions into those with a value of at most r and the rest.
+//! **Input:** a player's view of the graph, and a list of positions. **Output:** the value of each position.
 //!
-//! **Invariant:** every position's value lies in its interval, and each sweep halves at least one interval.
+//! **Method:** each value is found by a binary search on r. One sweep tests all positions at once, so the searches
+//! share their sweeps. Each sweep splits a group of positions in two: the values up to r, and the values above r.
 //!
-//! **Cost:** about one sweep for each different value, however many positions have that value.
+//! **Invariant:** each position has an interval that contains its value. Each sweep halves at least one interval.
+//!
+//! **Cost:** about one sweep for each different value. Positions with equal values need no extra sweeps.
 
 use super::sweep::Sweep;
 use crate::game::Cost;
@@ -25,7 +28,8 @@ pub(crate) fn least_regrets(view: &Viewpoint, positions: &[Position], control: &
         return Ok(Vec::new());
     }
     let unrestricted = Sweep::new(view, Cost::MAX_BOUND).run(view, None, control)?;
-    // Lowering r never lowers a worst case. So the regret about earlier moves is lowest in this first sweep.
+    // This first sweep has no bound, so it finds the lowest worst-case cost from each node. That cost gives a lower
+    // bound on each position's value.
     let first_interval = |at: &Position| {
         let past = at.regret(unrestricted.value(at.node));
         Interval { low: past, high: past.max(unrestricted.regret(at.node)) }

@@ -1,12 +1,15 @@
-//! Decides which moves survive deletion, from the values that the direct engine found for one player.
+//! Decides which of one player's moves *survive*. A move survives if an optimal strategy can make it. The solver
+//! deletes the other moves.
 //!
-//! Let r be the player's regret, and alt(e) the best case of the moves that she could choose instead of e. From each of
-//! her moves e onward, an optimal strategy pays at most r + alt(e). Her *budget* is the most that she may still pay
-//! under the strictest of these limits so far.
+//! Let r be the player's regret. For her move e, let alt(e) be the least that she could pay with a different move, if
+//! the others help. An optimal strategy pays at most r + alt(e) for e and all later moves together.
 //!
-//! `V_r(t)` is the lowest worst-case cost that she can guarantee from the node t within such limits. A move e to t
-//! survives if its cost plus `V_r(t)` fits both the budget and r + alt(e). Exactly then can an optimal strategy
-//! continue after e. Each test takes constant time.
+//! So each move that she makes sets a limit on the rest of the play. Her *budget* is the most that she may still pay
+//! without breaking any of these limits.
+//!
+//! Let `V_r(t)` be the lowest cost that she can guarantee from the node t, while she respects the limits of her later
+//! moves. A move e to t needs the amount cost(e) + `V_r(t)`. The move survives if that amount is at most her budget,
+//! and also at most r + alt(e). Each test takes constant time.
 
 use std::sync::Arc;
 
@@ -20,8 +23,10 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 pub(crate) struct Budgets {
     view: Arc<Viewpoint>,
     pub values: Values,
-    /// For each node, an upper bound on the cost of any surviving play from there. A budget this large restricts
-    /// nothing, so it is replaced by ∞. The next stage then needs fewer copies of the node.
+    /// For each node, an upper bound on the cost of any surviving play from there.
+    ///
+    /// A budget of this size or more restricts nothing, so it is replaced by ∞. The solver creates a new node for each
+    /// different budget, so this saves nodes.
     max_cost: NodeMap<Cost>,
 }
 
@@ -31,11 +36,12 @@ impl Budgets {
         let order = FinishOrder::within(view.graph(), |node| !view.is_target(node));
         let max_cost = NodeMap::filled(view.graph().node_count(), Cost::INFINITE);
         let mut budgets = Self { view, values, max_cost };
-        // The passes below access memory in a scattered order, so first collect each move's limit in one array.
+        // Compute the cost limit of every move once, in one array. The loop below then has fewer cache misses.
         let (view, graph) = (&budgets.view, budgets.view.graph());
         let counted = |mv| budgets.allowance(Cost::INFINITE, mv).filter(|_| !view.is_target(graph.tail(mv)));
         let promises: Vec<Cost> = graph.all_moves().map(|mv| counted(mv).unwrap_or(Cost::ZERO)).collect();
-        // The bounds start at ∞ and stay valid after every pass. A second pass tightens the bounds around loops.
+        // Each `max_cost` starts at ∞, and is a valid upper bound at all times. Nodes that can reach a loop are visited
+        // twice, because the second visit can improve their bounds.
         for &node in order.acyclic.iter().chain(&order.looping).chain(&order.looping) {
             let bound = |mv: MoveId| promises[mv.index()].min(view.cost(mv) + budgets.max_cost[graph.head(mv)]);
             budgets.max_cost[node] = graph.moves(node).map(bound).max().unwrap_or(Cost::ZERO);
@@ -47,8 +53,8 @@ impl Budgets {
         self.values.plan(&self.view)
     }
 
-    /// Returns the most that the play may cost from `mv` onward, including `mv`. Returns `None` if the move does not
-    /// survive with this budget.
+    /// Returns the move's *allowance*: the most that the player may pay for `mv` and all later moves together. Returns
+    /// `None` if the move does not survive with this budget.
     pub fn allowance(&self, budget: Cost, mv: MoveId) -> Option<Cost> {
         let allowance = budget.min(self.values.bound + self.view.alternative(mv));
         let needed = self.values.after(&self.view, mv);
@@ -60,8 +66,8 @@ impl Budgets {
         Some(self.remaining(self.allowance(budget, mv)?, mv))
     }
 
-    /// Returns what remains of `allowance` after paying for `mv`. Returns ∞ if no surviving play could exceed the
-    /// remainder.
+    /// Returns the budget that is left from `allowance` after paying for `mv`. Returns ∞ if that budget is enough for
+    /// every surviving play.
     pub fn remaining(&self, allowance: Cost, mv: MoveId) -> Cost {
         let left = allowance.excess_over(self.view.cost(mv));
         if left >= self.max_cost[self.view.graph().head(mv)] { Cost::INFINITE } else { left }

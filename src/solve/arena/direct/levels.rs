@@ -1,23 +1,33 @@
-//! Finishes a sweep of the direct engine for a player who may assume that some other players reach their targets.
+//! Finishes a sweep for a player who *trusts* some other players. That means that she may assume that they reach their
+//! targets.
 //!
-//! A sweep computes `V_r`, the lowest worst-case cost that the player can guarantee while she regrets no move by more
-//! than r. At a *waiting* node, neither she nor some trusted player has reached a target. The play cannot stay among
-//! those nodes forever, so a loop there is not a loss for her.
+//! A *sweep* is a backward pass over the graph, for a bound r. It gives each node a value, written `V_r`. This is the
+//! lowest cost that the player can guarantee from the node, if her regret about each move must be at most r.
 //!
-//! **Input:** `V_r` on all other nodes. **Output:** `V_r` on the waiting nodes, which is the least solution of the
-//! equations in `sweep`.
+//! A node is *waiting* if she has not reached a target there, and some trusted player has not reached one either. The
+//! play cannot stay among waiting nodes forever. So a loop of waiting nodes does not make her lose.
 //!
-//! **Method:** values v are tried in increasing order, and each is called a level. A move is *good* if it stays in the
-//! level's set at no cost, or if it leaves to a solved node for a total of at most v. Her own moves must also respect
-//! r. The level solves the largest set in which each of her nodes has a good move, and the opponent has only good
-//! moves. At the last level, ω (no bound on the cost), moves inside the set may cost anything.
+//! **Input:** the values of all other nodes. **Output:** the values of the waiting nodes. They are the least solution
+//! of the equations in the module `sweep`.
 //!
-//! **Invariant:** after level v, exactly the waiting nodes with a value of at most v are solved.
+//! **Method:** try the possible values v in increasing order. Each v is called a *level*. At each level, look for a set
+//! of nodes that can all get the value v. A move is *good* in two cases:
 //!
-//! **Why it is right:** inside the set she pays nothing, and the play must leave the set or reach her target in the
-//! end. So she pays at most v. No lower value is possible, or an earlier level would have solved the node.
+//! - The move stays inside the set and costs nothing.
+//! - The move leads to a solved node, and its cost plus that node's value is at most v.
 //!
-//! **Cost:** at most one level for each move, and at worst one pass over the graph for each level.
+//! A good move of the player must also have a regret of at most r. Each of her nodes in the set needs one good move. At
+//! another player's node in the set, all moves must be good. The largest such set gets the value v.
+//!
+//! The last level is `Cost::UNBOUNDED`, which means a finite cost with no upper limit. At that level, moves inside the
+//! set may cost anything.
+//!
+//! **Invariant:** after level v, a waiting node is solved exactly if its value is at most v.
+//!
+//! **Why it is right:** she pays nothing inside the set, and the play cannot stay there forever. So she pays at most v.
+//! If a node had a lower value, an earlier level would have solved it.
+//!
+//! **Cost:** at most one level for each move. Each level needs at most one pass over the graph.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -30,7 +40,8 @@ use crate::game::{Cost, MoveId, NodeId, NodeMap};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
-/// The number of passes over the graph that the levels may make before their time counts against the size limit.
+/// The search may make this many passes over the graph for free. Any further work counts against the solver's limit on
+/// time.
 const FREE_PASSES: usize = 8;
 
 /// A set of waiting nodes that all get the same value.
@@ -39,25 +50,27 @@ pub(crate) struct Level {
     pub nodes: Vec<NodeId>,
 }
 
-/// The nodes that may still join a level. Each has the number of good moves that it can lose before it drops out.
+/// The nodes that may still join a level. Each node has a count of its spare good moves. If it loses more good moves
+/// than that, it is removed.
 type Candidates = IndexMap<NodeId, usize, FxBuildHasher>;
 
 /// The state of the search through the levels.
 pub(crate) struct Levels {
     /// The value of the last level that was tried.
     reached: Option<Cost>,
-    /// The exits, which are the moves from waiting nodes into solved nodes. Each is keyed by the level at which it
-    /// becomes good.
+    /// The *exits*, which are the moves from waiting nodes to solved nodes. Each exit is stored with the level at which
+    /// it becomes good.
     exits: BinaryHeap<Reverse<(Cost, MoveId)>>,
-    /// For each node, the number of moves that can be good only as exits and are not good yet. Read only at the
-    /// opponent's nodes.
+    /// For each node, the number of its moves that are not good yet. Zero-cost moves to waiting nodes are not counted.
+    ///
+    /// A node of another player cannot join a level while this count is above 0. The last level is an exception.
     blocked: NodeMap<usize>,
     /// The number of moves examined so far. A node that fails at one level may be examined again at every later level.
     moves_examined: usize,
 }
 
 impl Levels {
-    /// Starts the search. All nodes that are not waiting nodes must already be solved in `values`.
+    /// Starts the search. Only the waiting nodes may still be unsolved in `values`.
     pub fn new(view: &Viewpoint, values: &Values) -> Self {
         let graph = view.graph();
         let blocked =
@@ -106,15 +119,16 @@ impl Levels {
     /// Queues the exits that lead into `node`, which has just been solved.
     fn open_exits(&mut self, view: &Viewpoint, values: &Values, node: NodeId) {
         for incoming in view.backward.entering(node) {
-            // A zero-cost move into a level is good at that same level, so it has already been examined.
+            // Skip zero-cost moves to waiting nodes. They were already examined during the level that solved `node`.
             if view.is_waiting(incoming.tail) && !values.is_settled(incoming.tail) && !is_zero_cost(view, incoming.mv) {
                 self.exits.push(Reverse((incoming.cost + values.value(node), incoming.mv)));
             }
         }
     }
 
-    /// Removes the exits that become good at `level`, and returns the nodes that they leave. Every node of the new
-    /// level can reach one of these nodes by zero-cost moves.
+    /// Removes from the queue the exits that become good at `level`, and returns their source nodes.
+    ///
+    /// The search for the level's nodes starts at these nodes, and goes backward along zero-cost moves.
     fn take_exits(&mut self, view: &Viewpoint, level: Cost) -> Vec<NodeId> {
         let mut tails = Vec::new();
         while let Some(&Reverse((value, mv))) = self.exits.peek()
@@ -160,8 +174,9 @@ impl LevelSearch<'_> {
         }
     }
 
-    /// Returns the regret that a good move leads to, or `None` if the move is not good. `inside` says whether the
-    /// move's destination counts as a member of the level.
+    /// Returns `None` if `mv` is not good. Otherwise returns the player's regret from this move onward.
+    ///
+    /// If `inside` is true, the move's destination is treated as a member of the level.
     fn regret_if_good(&mut self, mv: MoveId, inside: bool) -> Option<Cost> {
         let (tail, head) = (self.view.graph().tail(mv), self.view.graph().head(mv));
         let (total, later) = if inside && self.may_stay(mv) {
@@ -184,8 +199,8 @@ impl LevelSearch<'_> {
         self.regret_if_good(mv, self.members.contains_key(&self.view.graph().head(mv)))
     }
 
-    /// Removes candidates until each of the player's nodes has a good move, and each of the opponent's nodes has only
-    /// good moves.
+    /// Removes candidates until all remaining ones are valid. The player's own node needs one good move. At another
+    /// player's node, all moves must be good.
     fn prune(&mut self) {
         let view = self.view;
         let mut dropped = Vec::new();
@@ -220,7 +235,8 @@ impl LevelSearch<'_> {
         let view = self.view;
         let mut nodes: Vec<NodeId> = self.members.keys().copied().collect();
         nodes.sort_unstable();
-        // The members can lead to one another, so they share one bound on their regret.
+        // A play can move between the nodes of a level. So all of them get the same regret, which is the highest among
+        // them.
         let mut regret = Cost::ZERO;
         let mut choices = Vec::with_capacity(nodes.len());
         for &node in &nodes {

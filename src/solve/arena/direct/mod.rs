@@ -1,10 +1,13 @@
-//! The direct engine, which finds a player's regret in polynomial time without building the paper's product graph.
+//! The *direct engine*, which finds a player's regret in polynomial time. It works on the game graph itself. The other
+//! engine, in the module `paper`, first builds a much larger graph.
 //!
-//! Write alt(e) for the least that the player could pay by choosing another move instead of e, if the others help. Her
-//! regret is at most r exactly if, from each of her moves e onward, the play costs at most r + alt(e).
+//! For her move e, let alt(e) be the least that she could pay with a different move, if the others help. Her regret is
+//! at most r exactly if every move e that she makes follows this rule:
 //!
-//! `V_r(s)` is the lowest worst-case cost that she can guarantee from the node s under that rule. One backward pass,
-//! called a sweep, computes `V_r`. Her regret is the least r for which `V_r` of the start is not ∞.
+//! - The move e and all later moves together cost her at most r + alt(e).
+//!
+//! `V_r(s)` is the lowest cost that she can guarantee from the node s while she follows that rule. One backward pass,
+//! called a *sweep*, computes `V_r` for all nodes. Her regret is the least r for which the start node's value is not ∞.
 
 pub(crate) mod batch;
 pub(crate) mod budgets;

@@ -1,18 +1,19 @@
-//! The main loop of the direct engine: finds the least regret that a player can guarantee from a position.
+//! Finds the least regret that a player can guarantee from a position, by testing several bounds.
 //!
-//! A position is a node, the amount paid and the best alternative so far. A sweep is one backward pass over the graph,
-//! which tests whether the player can keep her regret at a bound r or less.
+//! A *position* is a node, together with a summary of the moves that led to it. A *sweep* is one backward pass over the
+//! graph. It tests whether the player can keep her regret at a bound r or less. It also finds her *worst case*: the
+//! most that the others can then force her to pay.
 //!
-//! **Input:** the player's viewpoint and a position. **Output:** the least r that succeeds, and a strategy for it. From
-//! the start, this r is her regret in the game.
+//! **Input:** the player's view of the graph, and a position. **Output:** the least r that succeeds, and a strategy for
+//! it. If the position is the start of the game, this r is her regret in the game.
 //!
-//! **Invariant:** the answer lies in `SweepSearch::interval`.
+//! **Invariant:** the least r lies in `SweepSearch::interval`.
 //!
-//! **Why it is right:** a higher r only allows more moves, so a binary search on r works. A successful sweep lowers the
-//! upper end to the regret that its strategy really has. A failed sweep raises the lower end to the least r that could
-//! change the result.
+//! **Why it is right:** a higher r only allows more moves, so a binary search on r works. A successful sweep finds a
+//! strategy, and that strategy's regret becomes the upper end of the interval. A failed sweep finds the least r that
+//! could change its result, and that r becomes the lower end.
 //!
-//! **Cost:** O(log cost) sweeps, and usually only a few.
+//! **Cost:** the number of sweeps is logarithmic in the size of the costs. Usually only a few are needed.
 
 use super::levels::Level;
 use super::sweep::{Settled, Sweep};
@@ -28,8 +29,8 @@ use crate::solve::method::Detail;
 /// One sweep of the search.
 pub(crate) struct Pass {
     sweep: Sweep,
-    /// The sets of nodes that this sweep solved together. There are none unless the player trusts another player to
-    /// reach a target.
+    /// The groups of nodes that this sweep solved in a single step each. Groups occur only if the player may assume
+    /// that another player reaches a target.
     pub levels: Vec<Level>,
     pub attempt: Attempt,
 }
@@ -52,17 +53,20 @@ pub(crate) struct SweepSearch {
     from: Position,
     detail: Detail,
     interval: Interval,
-    /// Whether a sweep succeeds only if it also keeps the lowest possible worst case. The first sweep, which has no
-    /// bound, finds that worst case.
+    /// If this is true, the search accepts only strategies that have the lowest possible worst case. The first sweep
+    /// finds that worst case, because it has no bound on the regret.
     keeps_least_worst_case: bool,
     sweeps_made: usize,
-    /// With [`Detail::Steps`], every sweep. Otherwise only the best sweep so far and the running one.
+    /// The stored sweeps. With [`Detail::Steps`], all sweeps are kept. Otherwise only the best sweep so far and the
+    /// running sweep are kept.
     pub passes: Vec<Pass>,
 }
 
 impl SweepSearch {
-    /// The number of early sweeps that try just one unit below the best regret so far. This is a heuristic: the current
-    /// strategy is often optimal or nearly so, and then such a sweep ends the search.
+    /// After the first sweep, this many sweeps use a bound just below the best regret found so far.
+    ///
+    /// This is a heuristic. The best strategy so far is often optimal already, and one failed sweep then ends the
+    /// search.
     const OPTIMISTIC_SWEEPS: usize = 3;
 
     pub fn new(from: Position, detail: Detail) -> Self {
@@ -78,7 +82,8 @@ impl SweepSearch {
         let Some(pass) = self.passes.last_mut().filter(|pass| pass.attempt.result.is_none()) else {
             return Ok(self.begin_sweep(view));
         };
-        // Later sweeps reuse the values of the first sweep, so the first must not stop early.
+        // A sweep may stop once it has solved the position's node. But the first sweep must finish, because later
+        // sweeps reuse its values.
         let can_stop =
             self.detail == Detail::Results && self.sweeps_made > 0 && pass.values().is_settled(self.from.node);
         Ok(Some(match if can_stop { None } else { pass.sweep.advance(view, control)? } {
@@ -139,7 +144,8 @@ impl SweepSearch {
     }
 
     fn end_sweep(&mut self) {
-        // If there is an earlier pass, the first one stored was successful, so it has the lowest worst case.
+        // Read the lowest possible worst case from the first stored sweep. If any earlier sweep is stored, that one has
+        // succeeded and has this worst case.
         let least_worst_case = self.passes.first().map(|pass| pass.values().value(self.from.node));
         let Some(Pass { sweep, attempt, .. }) = self.passes.last_mut() else { return };
         self.sweeps_made += 1;
@@ -166,12 +172,12 @@ pub(crate) fn least_regret(view: &Viewpoint, from: Position, control: &Control) 
     SweepSearch::new(from, Detail::Results).finish(view, control)
 }
 
-/// Returns the least regret among the strategies with the lowest worst case. `at_least` is a known lower bound on that
-/// regret.
+/// Considers only the strategies with the lowest worst case, and returns the least regret among them. The caller
+/// already knows that this regret is `at_least` or more.
 pub(crate) fn safest(view: &Viewpoint, at_least: Cost, control: &Control) -> Result<Optimum, Limit> {
     let mut search =
         SweepSearch { keeps_least_worst_case: true, ..SweepSearch::new(Position::start(view), Detail::Results) };
-    // The first sweep must be made even if no strategy has a finite regret.
+    // Keep the lower end below ∞. Otherwise the search would end without any sweep, and would have no values to return.
     search.interval.low = at_least.min(Cost::MAX_BOUND);
     search.finish(view, control)
 }

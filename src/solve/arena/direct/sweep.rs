@@ -1,9 +1,11 @@
-//! The sweep: one backward pass of the direct engine, similar to Dijkstra's algorithm.
+//! The *sweep*: one backward pass over a game graph, similar to Dijkstra's algorithm. It tests a bound on a player's
+//! regret.
 //!
-//! **Input:** a player's viewpoint and a bound r. **Output:** `V_r`, the lowest worst-case cost that she can guarantee
-//! from each node while she regrets no move by more than r.
+//! **Input:** a player's view of the graph, and a bound r. **Output:** a value `V_r` for each node. This is the lowest
+//! cost that she can guarantee from the node, if her regret about each move must be at most r.
 //!
-//! Write w(e) for the cost of a move e to the node t, and alt(e) for the best case of her other moves at the same node.
+//! Below, e is a move, w(e) is its cost, and t is the node that it leads to. The number alt(e) is the least that she
+//! could pay with a different move, if the others help. The *opponent* means all the other players together.
 //!
 //! | Node | `V_r` |
 //! |---|---|
@@ -11,15 +13,15 @@
 //! | her own node | the least w(e) + `V_r(t)` that is at most r + alt(e) |
 //! | the opponent's node | the greatest w(e) + `V_r(t)` |
 //!
-//! **Invariant:** nodes are *settled* (get their final value) in increasing order of value. Her own node settles with
-//! its cheapest allowed move. The opponent's node settles only after all its successors.
+//! **Invariant:** a node is *settled* when it gets its final value. Nodes are settled in increasing order of value. Her
+//! own node is settled by its cheapest allowed move. The opponent's node is settled only after all its successors.
 //!
-//! **Why it is right:** no cost is negative, so a later node cannot improve an earlier one. A lower `V_r(t)` also helps
-//! every earlier move to meet its limit, so the history does not matter. From a node that never settles she cannot
-//! force the play to a target, and its value is ∞.
+//! **Why it is right:** no cost is negative, so a later node cannot improve an earlier one. A lower `V_r(t)` is also
+//! better for the regret about every earlier move. So her best choice does not depend on the earlier moves. If a node
+//! is never settled, she cannot force the play from there to a target, and its value is ∞.
 //!
-//! **Cost:** O(moves · log nodes). If she trusts another player to reach a target, `levels` then solves the remaining
-//! nodes at extra cost.
+//! **Cost:** O(moves · log nodes). The player may be allowed to assume that other players reach their targets. In that
+//! case the module `levels` solves some of the nodes, which takes longer.
 
 use super::levels::{Level, Levels};
 use super::values::Values;
@@ -37,9 +39,12 @@ pub(crate) enum Settled {
 
 pub(crate) struct Sweep {
     pub values: Values,
-    /// The nodes that can be settled: the player's nodes with an allowed move to a settled node, and the opponent's
-    /// nodes whose successors are all settled.
+    /// The nodes that are ready to be settled.
+    ///
+    /// The player's own node is ready when it has an allowed move to a settled node. The opponent's node is ready when
+    /// all its successors are settled.
     queue: NodeQueue,
+    /// The search in the module `levels`. It starts when the queue is empty, and only if it is needed.
     levels: Option<Levels>,
 }
 
@@ -52,10 +57,11 @@ impl Sweep {
         sweep
     }
 
-    /// Starts a sweep that reuses `higher`, the values for a bound at least as high as `bound`.
+    /// Starts a sweep that reuses the result of an earlier sweep. The argument `higher` holds that result. Its bound
+    /// must be at least `bound`.
     ///
-    /// Lowering the bound cannot lower any value. So a node keeps its value if its strategy already has a regret of at
-    /// most `bound`. Only the other nodes are swept again.
+    /// A lower bound on the regret allows fewer moves, so no value can fall. A node therefore keeps its value if its
+    /// chosen moves have a regret of at most `bound`. Only the other nodes are solved again.
     pub fn resumed(view: &Viewpoint, bound: Cost, higher: &Values) -> Self {
         if view.trusts_anyone() {
             return Self::new(view, bound);
@@ -128,7 +134,8 @@ impl Sweep {
         }
     }
 
-    /// Updates the node `tail` for one of its moves, which leads to a settled node with this `value` and `regret`.
+    /// Updates the node `tail`, because its move `mv` leads to a node that has been settled. `value` and `regret`
+    /// belong to that settled node.
     #[inline]
     fn update_node(&mut self, view: &Viewpoint, Incoming { tail, mv, cost }: Incoming, value: Cost, regret: Cost) {
         let total = cost + value;

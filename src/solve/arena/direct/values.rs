@@ -1,7 +1,10 @@
-//! The table of values that a sweep (one backward pass of the direct engine) fills in.
+//! The table of values that a *sweep* fills in. A sweep is one backward pass over a game graph, for one player and one
+//! bound r.
 //!
-//! For a bound r, `V_r(s)` is the lowest worst-case cost that the player can guarantee from the node s while she
-//! regrets no move by more than r. A node is *settled* once its value is final.
+//! A node's value, written `V_r`, is the lowest cost that the player can guarantee from that node. Her regret about
+//! each move must be at most r. A node is *settled* once its value is final.
+//!
+//! The *opponent* means all the other players together.
 
 use crate::game::{Cost, MoveId, NodeId, NodeMap, to_u32};
 use crate::solve::arena::strategy::Plan;
@@ -10,25 +13,29 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 /// What a sweep knows about one node.
 #[derive(Clone, Copy)]
 pub(crate) struct SweepEntry {
-    /// The node's value, once it is settled. Before that, the lowest total so far at the player's node, and the highest
-    /// at the opponent's.
+    /// The node's value, once the node is settled.
+    ///
+    /// Before that, it is the value from the moves examined so far. That is the minimum at the player's own node, and
+    /// the maximum at the opponent's node.
     pub value: Cost,
-    /// The regret that the chosen moves really have from this node onward. It may be below r.
+    /// The player's regret from this node onward, if she makes the chosen moves. It may be below r.
     pub regret: Cost,
     /// The move that gives the value: the player's choice, or the opponent's move that costs her most.
     pub via: Option<MoveId>,
-    /// 0 once the node is settled. Before that, at the opponent's node, the number of moves that still lead to
-    /// unsettled nodes.
+    /// This is 0 once the node is settled, and above 0 before that.
+    ///
+    /// At the opponent's node, it counts down as the node's successors are settled.
     pub pending_moves: u32,
 }
 
 /// `V_r` for every node, and the moves that achieve it.
 #[derive(Clone)]
 pub(crate) struct Values {
-    /// The bound r: the most that the player may regret any one move.
+    /// The bound r: the highest regret that the player may have about any one move.
     pub bound: Cost,
     pub(crate) slots: NodeMap<SweepEntry>,
-    /// The least bound that would have allowed a move that `bound` forbade, or ∞ if there is none.
+    /// The lowest regret among the moves that were refused because their regret was above r. It is ∞ if no move was
+    /// refused.
     pub(crate) least_refused: Cost,
 }
 
@@ -44,7 +51,7 @@ impl Values {
         let (value, unheard) = if view.is_target(node) {
             (Cost::ZERO, 0)
         } else {
-            // A dead end gets the count 1, so that it never counts as settled.
+            // A node without moves gets `pending_moves` = 1, because 0 would mean that it is settled.
             let unheard = to_u32(view.graph().moves(node).len()).max(1);
             (if view.is_hers(node) { Cost::INFINITE } else { Cost::ZERO }, unheard)
         };
@@ -60,7 +67,7 @@ impl Values {
         if self.is_settled(node) { self.slots[node].value } else { Cost::INFINITE }
     }
 
-    /// Returns the regret that the chosen moves really have from a settled node onward.
+    /// Returns the player's regret from a settled node onward, if she makes the chosen moves.
     pub fn regret(&self, node: NodeId) -> Cost {
         self.slots[node].regret
     }
@@ -70,8 +77,8 @@ impl Values {
         self.slots[node].via.filter(|_| self.is_settled(node))
     }
 
-    /// Returns the strategy that makes the moves that settled the player's nodes. At an unsettled node, it makes the
-    /// move that is best if the others help.
+    /// Returns the strategy that this sweep found. At each settled node, the player makes the move that gave the node
+    /// its value. At any other node, she takes the cheapest path to a target.
     pub fn plan(&self, view: &Viewpoint) -> Plan {
         Plan::from_choices(view, |node| self.via(node).or_else(|| view.best.first_move(node)))
     }

@@ -1,13 +1,17 @@
-//! Builds the attractor for one bound K, layer by layer. The paper's binary search builds one for each K that it tests.
+//! Builds the attractor for one bound K on a player's regret. A binary search on K calls this for each K that it tests.
 //!
-//! **Input:** K and a product, the graph whose nodes are (node, amount paid, best alternative). **Output:** the
-//! attractor, which is the set of nodes from which the player can force a target with a regret of at most K.
+//! The *product* is a version of the game graph in which each target has a known regret. The *attractor* is a set of
+//! nodes of the product. From these nodes, the player can force the play to a target whose regret is at most K.
 //!
-//! **Invariant:** after layer n, the set holds the nodes from which she can force such a target within n moves. The
-//! paper calls this set Wₙ.
+//! **Input:** K and a product. **Output:** the attractor. It is built in *layers*: layer 0 holds the targets, layer 1
+//! the nodes one move before them, and so on.
 //!
-//! **Why it is right:** her own node joins once one of its moves leads inside. The opponent's node joins once all its
-//! moves do, and it must have at least one. From any node left outside, the opponent can keep the play outside.
+//! **Invariant:** after layer n, the set holds the nodes from which she needs at most n moves. The research paper
+//! behind this program calls this set Wₙ.
+//!
+//! **Why it is right:** her own node joins the set as soon as one of its moves leads into the set. Another player's
+//! node joins when all its moves lead into the set. A node without moves never joins in this way. From any remaining
+//! node, the other players can keep the play outside the set.
 //!
 //! **Cost:** O(nodes + moves) for all layers together.
 
@@ -20,9 +24,9 @@ pub(crate) struct Attractor {
     pub bound: Cost,
     /// For each node, the layer in which it joined, or `None` if it is outside.
     layers: NodeMap<Option<u32>>,
-    /// For each node, the move by which it joined.
+    /// For each node, the move that caused it to join the set.
     via: NodeMap<Option<MoveId>>,
-    /// For each node, how many more of its moves must lead inside before it joins.
+    /// For each node, how many more of its moves must lead into the set before the node joins.
     missing: NodeMap<u32>,
     /// The nodes of the last layer.
     newest: Vec<NodeId>,

@@ -1,7 +1,10 @@
-//! The paper's binary search for a player's regret. `Pipeline` tests each bound K that this search suggests.
+//! A binary search for a player's regret. It suggests a bound K, and `Pipeline` tests whether she can keep her regret
+//! at K or less.
 //!
-//! The regret is either ∞ or the regret at some target of the product graph, so only those values are candidates. If
-//! the player can guarantee a bound, she can guarantee every higher bound. So O(log candidates) tests are enough.
+//! The search uses the *product*, a version of the game graph in which each target has a known regret. The player's
+//! regret is either one of those regrets or ∞. So only those values are candidates.
+//!
+//! If a bound works, every higher bound works too. So O(log candidates) tests are enough.
 
 use itertools::Itertools;
 

@@ -1,20 +1,23 @@
-//! Finds the minmax value of every node of a product, with one attractor that grows as a bound K rises.
+//! Finds the value of every node of a product, with one attractor that grows. The user interface shows this method by
+//! default.
 //!
-//! The product is a graph whose nodes are (node, amount paid, best alternative). A node's value is the least regret
-//! that the player can guarantee from it. The attractor is the set of nodes whose value is at most K. This is the
-//! explorer's default method.
+//! - The *product* is a version of the game graph in which each target has a known regret for one player.
+//! - A node's *value*, or *minmax value*, is the least regret that she can guarantee from that node.
+//! - The *attractor* for a bound K is the set of nodes whose value is at most K.
+//! - A *cut node* is a node where the product stops, although the game continues. Its value is found separately.
+//! - The *ends* of the product are its targets and its cut nodes.
 //!
-//! **Input:** a product and the values of its *ends*. These are its targets and its cut nodes, where it stops following
-//! a play. **Output:** the nodes in the order in which they join, each with its value.
+//! **Input:** a product, and the values of its ends. **Output:** the nodes in the order in which they join the
+//! attractor, each with its value.
 //!
-//! **Invariant:** whenever no node is waiting to join, the set is exactly the attractor for the current K. The
-//! attractor for a larger K contains the one for a smaller K, so the work never starts again.
+//! **Invariant:** whenever the queue `waiting` is empty, the set is exactly the attractor for the current K. Raising K
+//! only adds nodes, so the work never has to start again.
 //!
-//! **Why it is right:** nodes join in order of value. The player's own node joins with its first successor, which
-//! therefore has the least value. Another player's node joins with its last successor, which has the greatest. A node
-//! that never joins has the value ∞.
+//! **Why it is right:** nodes join in increasing order of value. The player's own node joins when its first successor
+//! has joined, so it gets their minimum value. Another player's node joins when its last successor has joined, so it
+//! gets their maximum value. A node that never joins has the value ∞.
 //!
-//! **Cost:** one sort of the ends, and then one look at each move.
+//! **Cost:** the ends are sorted once. After that, each move is examined once.
 
 use std::collections::VecDeque;
 
@@ -37,13 +40,14 @@ pub(crate) struct Join {
 pub(crate) struct GrowingAttractor {
     /// The current K.
     bound: Cost,
-    /// The targets and cut nodes that have not been queued yet, with the lowest value last.
+    /// The ends that are not yet in the queue `waiting`. They are sorted by value, with the lowest value last.
     later_ends: Vec<(Cost, NodeId)>,
-    /// The nodes that can join at the current K, each with the move that allows it.
+    /// The nodes that can join at the current K. Each node is paired with the move that lets it join.
     waiting: VecDeque<(NodeId, Option<MoveId>)>,
-    /// For each node, how many more of its moves must lead inside before it joins.
+    /// For each node, how many more of its moves must lead into the attractor before the node joins.
     missing: NodeMap<u32>,
     joins: NodeMap<Option<Join>>,
+    /// The number of nodes that have joined.
     joined: u32,
 }
 
@@ -64,8 +68,9 @@ impl GrowingAttractor {
         }
     }
 
-    /// Adds one node and returns it, raising K first if no node can join at the current K.
-    /// Returns `None` when no node can join at any K.
+    /// Adds one node to the attractor, and returns that node. If no node can join at the current K, first raises K.
+    ///
+    /// Returns `None` when no more nodes can join, even with a higher K.
     pub fn join_next(&mut self, predecessors: &Predecessors) -> Option<NodeId> {
         if self.waiting.is_empty() {
             self.bound = self.later_ends.last()?.0;

@@ -1,8 +1,11 @@
-//! Finds the exact minmax value of every node of a product: the least regret that the player can guarantee from it.
+//! Finds the *minmax value* of every node of a product. That is the least regret that the player can guarantee from the
+//! node.
 //!
-//! The product is a graph whose nodes are (node, amount paid, best alternative). To stay finite, it stops at *cut
-//! nodes*, where the player has paid too much. The direct engine finds the values of the cut nodes, and a
-//! `GrowingAttractor` finds the rest.
+//! The *product* is a version of the game graph whose nodes also store how much the player has paid. A loop could make
+//! it infinite. So it stops at *cut nodes*, where she has already paid too much.
+//!
+//! The module `direct` finds the values of the cut nodes. A `GrowingAttractor` then works backward from the targets and
+//! the cut nodes, and finds all other values.
 
 use rustc_hash::FxHashMap;
 
@@ -13,8 +16,10 @@ use crate::solve::arena::direct::batch::least_regrets;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
-/// Returns, for each node, whether it can reach a cut node. The binary search treats a cut node as lost, so it may give
-/// such nodes too high a value.
+/// Returns, for each node, whether it can reach a cut node.
+///
+/// The module `binary_search` uses a simpler method, which gives a cut node the value ∞. That method may overestimate
+/// the values of these nodes.
 pub(crate) fn can_reach_cut(view: &Viewpoint, product: &Product, predecessors: &Predecessors) -> NodeMap<bool> {
     let mut near = NodeMap::filled(product.node_count(), false);
     let mut pending: Vec<NodeId> = product.nodes().filter(|&node| product.is_cut(view, node)).collect();
@@ -26,7 +31,7 @@ pub(crate) fn can_reach_cut(view: &Viewpoint, product: &Product, predecessors: &
     near
 }
 
-/// Returns the exact minmax value of each cut node, which the direct engine finds without the product.
+/// Returns the exact minmax value of each cut node.
 pub(crate) fn cut_values(
     view: &Viewpoint,
     product: &Product,
@@ -35,7 +40,8 @@ pub(crate) fn cut_values(
     exact_values(view, product, product.nodes().filter(|&node| product.is_cut(view, node)).collect(), control)
 }
 
-/// Returns the minmax values of the given nodes, found by the direct engine.
+/// Returns the minmax values of the given nodes. The module `direct` computes them on the game graph, so cut nodes do
+/// not affect them.
 fn exact_values(
     view: &Viewpoint,
     product: &Product,
@@ -46,7 +52,7 @@ fn exact_values(
     Ok(nodes.into_iter().zip(least_regrets(view, &positions, control)?).collect())
 }
 
-/// Returns the exact minmax value of every node, from one growing attractor.
+/// Returns the exact minmax value of every node. `cut_values` holds the values of the cut nodes.
 pub(crate) fn minmax_values(
     view: &Viewpoint,
     product: &Product,
@@ -57,7 +63,8 @@ pub(crate) fn minmax_values(
     let mut attractor = GrowingAttractor::new(view, product, cut_values);
     while attractor.join_next(predecessors).is_some() {}
     let mut values = attractor.values();
-    // An attractor treats every loop as lost. So its values can be too high if the player may assume that a loop ends.
+    // `GrowingAttractor` assumes that the other players may repeat a loop forever. But this player may trust them to
+    // reach their targets. The values above can then be too high, so compute them again.
     let doubtful = product.nodes().filter(|&node| view.trusts_anyone() && values[node] > Cost::ZERO).collect();
     for (node, value) in exact_values(view, product, doubtful, control)? {
         values[node] = value;

@@ -1,8 +1,14 @@
-//! The engine that follows the paper by Filiot, Le Gall and Raskin. The explorer shows its steps for small games.
+//! Finds a player's regret by the method of the paper *Iterated Regret Minimization in Game Graphs*, by Filiot, Le Gall
+//! and Raskin. The user interface shows the steps of this method for small games.
 //!
-//! The engine builds the *product*, a graph whose nodes are (node, amount paid, best alternative). It then computes
-//! *attractors*: the sets of product nodes from which the player can keep her regret at a bound K or less. `pipeline`
-//! runs these steps in order. `tree` is the paper's faster method for trees.
+//! The method first builds a product. The *product* is a graph whose nodes are triples: (game node, amount paid so far,
+//! best alternative). The *best alternative* is the least total that the player could have paid by changing one of her
+//! earlier moves.
+//!
+//! The method then computes attractors. An *attractor* is the set of product nodes from which she can keep her regret
+//! at a bound K or less.
+//!
+//! The module `pipeline` runs these steps in order. The module `tree` holds the paper's faster method for trees.
 
 pub(crate) mod attractor;
 pub(crate) mod binary_search;

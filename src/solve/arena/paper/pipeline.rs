@@ -1,13 +1,19 @@
-//! Runs the paper's engine for one player, a step at a time. `Study` calls it. The phases are:
+//! Finds one player's regret by the method of the research paper behind this program, a step at a time. `Study` calls
+//! this module. The method has four phases:
 //!
-//! 1. Build the graph of utility, whose nodes are (node, amount paid). This is done only to show it.
-//! 2. Build the product, whose nodes are (node, amount paid, best alternative).
-//! 3. Find the least K whose attractor contains the start. That K is the regret. The attractor is the set of product
-//!    nodes from which the player can keep her regret at K or less.
-//! 4. Find the minmax value of every product node. This too is only needed for display.
+//! 1. Build the *graph of utility*, whose nodes are pairs: (game node, amount paid so far). This graph is only for
+//!    display.
+//! 2. Build the *product*. Its nodes also store the least total that she could have paid by changing an earlier move.
+//! 3. Find her regret. The *attractor* for a bound K is the set of product nodes from which she can keep her regret at
+//!    K or less. Her regret is the least K whose attractor contains the start.
+//! 4. Find the *value* of every product node: the least regret that she can guarantee from there. This is also only for
+//!    display.
 //!
-//! Phase 3 uses either the paper's binary search, with a new attractor for each K, or one attractor that grows as K
-//! rises.
+//! Phase 3 has two versions. The first is a binary search, which builds a new attractor for each K. The second uses one
+//! attractor, which grows as K rises.
+//!
+//! A loop could make the product infinite. So the product stops at *cut nodes*, where the player has already paid too
+//! much.
 
 use rustc_hash::FxHashMap;
 
@@ -34,16 +40,17 @@ pub(crate) struct Probe {
 pub(crate) struct ProductAnalysis {
     pub binary_search: BinarySearch,
     predecessors: Predecessors,
-    /// For each node of the product, whether it can reach a cut node (a node where the product stops following a play).
+    /// For each node of the product, whether it can reach a cut node.
     pub can_reach_cut: NodeMap<bool>,
     /// The exact value of each cut node. It is filled only with [`Detail::Steps`] or [`Method::Growing`].
     pub cut_values: FxHashMap<NodeId, Cost>,
 }
 
-/// The state of the paper's engine. Each optional result is `None` until its phase begins.
+/// The progress of the method. Each field that holds a result is `None` until its phase begins.
 pub(crate) struct Pipeline {
-    /// The bound on the amount paid. It is `None` if only the last move costs anything, and then the graph of utility
-    /// is skipped.
+    /// The amount paid above which the product may stop.
+    ///
+    /// This is `None` if only the last move of a play costs anything. In that case phase 1 is skipped.
     pub bound: Option<PaymentBound>,
     cut_rule: CutRule,
     method: Method,
@@ -51,19 +58,20 @@ pub(crate) struct Pipeline {
     pub utility: Option<Product>,
     pub product: Option<Product>,
     pub analysis: Option<ProductAnalysis>,
-    /// With [`Detail::Steps`], every test of the binary search. Otherwise only the best test so far and the running
-    /// one.
+    /// The tests of the binary search. With [`Detail::Steps`], all tests are kept. Otherwise only the best test so far
+    /// and the running test are kept.
     pub probes: Vec<Probe>,
     /// With [`Method::Growing`], the single attractor that is used instead of `probes`.
     pub growing: Option<GrowingAttractor>,
+    /// The value of each product node, from phase 4.
     pub minmax: Option<NodeMap<Cost>>,
 }
 
 impl Pipeline {
-    /// Returns an engine that has not started yet.
+    /// Returns a pipeline that has not started yet.
     ///
-    /// A product that will be shown is easier to follow with fewer cut nodes. So it is cut only where a loop
-    /// lies ahead, provided that it then stays small.
+    /// Cut nodes make a product harder for the user to understand. So a product for display is cut only at nodes that
+    /// can reach a loop. If that makes the product too large, it is cut as early as possible instead.
     pub fn new(view: &Viewpoint, bound: Option<PaymentBound>, method: Method, detail: Detail) -> Self {
         let max_paid = bound.map_or(Cost::MAX_BOUND, |bound| bound.max_paid);
         let with = |cutting| Self {
@@ -83,7 +91,7 @@ impl Pipeline {
         sparing.filter(|sparing| sparing.fits(view, SMALL_SIZE)).unwrap_or_else(|| with(CutRule::above(max_paid)))
     }
 
-    /// Returns whether the product would have at most `most` nodes and moves.
+    /// Returns whether the product's nodes and moves together would number at most `max_size`.
     pub fn fits(&self, view: &Viewpoint, most: usize) -> bool {
         let mut trial = self.begin(view, ProductKind::PaidAndAlternative);
         while trial.size() <= most && trial.expand_next(view).is_some() {}

@@ -1,16 +1,21 @@
-//! Builds the paper's product, on which regret depends only on the target that a play reaches.
+//! Builds the product, as the research paper behind this program defines it.
 //!
-//! **Input:** one player's view of a stage (a graph of surviving plays). **Output:** the reachable nodes (node, amount
-//! paid, best alternative), numbered in breadth-first order. The same code builds the graph of utility, which leaves
-//! out the best alternative.
+//! The *product* is a graph whose nodes are triples: (game node, amount paid so far, best alternative). The *best
+//! alternative* is the least total that the player could have paid by changing one of her earlier moves. At a target,
+//! her regret is the amount paid minus the best alternative, but never below 0. So in the product, the regret of a play
+//! depends only on its last node.
 //!
-//! **Invariant:** all histories that lead to one product node have the same amount paid and best alternative. At a
-//! target, the regret is their difference, but never below 0.
+//! **Input:** one player's view of a *stage*, which is the game graph after any earlier deletions. **Output:** the
+//! reachable nodes of the product, numbered in breadth-first order. The same code builds the *graph of utility*, whose
+//! nodes leave out the best alternative.
 //!
-//! A loop could raise the amount paid forever. So a node where she has paid more than any optimal strategy does is
-//! *cut*: it gets no moves. This keeps the product finite and does not change her regret.
+//! **Invariant:** all paths to one product node have the same amount paid and the same best alternative.
 //!
-//! **Cost:** linear in the size of the product, which grows with the number of different sums of costs.
+//! A loop could raise the amount paid forever. So a node is *cut* if she has paid more there than any optimal strategy
+//! pays. A cut node gets no moves. This keeps the product finite, and does not change her regret.
+//!
+//! **Cost:** linear in the size of the product. That size grows with the number of different amounts that she can have
+//! paid.
 
 use std::sync::Arc;
 
@@ -27,10 +32,12 @@ use crate::solve::control::{Control, Limit};
 /// The limit on the amount paid, above which a product may be cut.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PaymentBound {
-    /// The player's worst case from the start, if she plays her safest strategy. Call it A.
+    /// The lowest cost that the player can guarantee from the start, whatever the others do. Call it A.
     pub worst_case: Cost,
-    /// 2A − B, where B is the best case of the start. No optimal strategy pays more, because the regret is at most A −
-    /// B and every best response costs at most A.
+    /// The most that an optimal strategy can pay. It is 2A − B, where B is the cost of the cheapest play.
+    ///
+    /// The reason is this. If she knew the others' strategies, she would pay at most A. An optimal strategy pays at
+    /// most that amount plus her regret, and her regret is at most A − B.
     pub max_paid: Cost,
 }
 
@@ -46,8 +53,7 @@ impl PaymentBound {
     }
 }
 
-/// The rule for where a product is cut. A cut node gets no moves, so it cannot join an attractor through a move. A
-/// target is never cut.
+/// The rule that decides which nodes of a product are cut. A target is never cut.
 #[derive(Clone)]
 pub(crate) struct CutRule {
     max_paid: Cost,
@@ -62,8 +68,8 @@ impl CutRule {
         Self { max_paid, only_at: None }
     }
 
-    /// Returns the rule that cuts above `max_paid` only at nodes that can reach a loop. From other nodes the product
-    /// is finite anyway.
+    /// Returns a rule that cuts fewer nodes. A node is cut only if the player has paid more than `max_paid`, and the
+    /// node can reach a loop. Without a loop, the product is finite anyway.
     pub fn before_loops(view: &Viewpoint, max_paid: Cost) -> Self {
         let mut can_loop = NodeMap::filled(view.graph().node_count(), false);
         for node in FinishOrder::within(view.graph(), |node| !view.is_target(node)).looping {
@@ -78,9 +84,10 @@ pub(crate) struct Product {
     pub kind: ProductKind,
     cut_rule: CutRule,
     positions: IndexSet<Position, FxBuildHasher>,
-    /// The index in `moves` at which each expanded node's moves begin. One extra entry marks the end.
+    /// For each expanded node, the index of its first move in the field `moves`. One extra entry marks the end of the
+    /// last node's moves.
     first_move: Vec<u32>,
-    /// Each move, as a move of the stage and the product node that it leads to.
+    /// The moves of the product. Each is a pair: the move of the stage, and the product node that it leads to.
     moves: Vec<(MoveId, NodeId)>,
 }
 
@@ -101,7 +108,8 @@ impl Product {
         Ok(product)
     }
 
-    /// Expands nodes until one of them has moves, and returns that node. Returns `None` once the product is complete.
+    /// Expands the next nodes, up to the first node that has moves. Returns that node, or `None` once the product is
+    /// complete.
     pub fn grow(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<NodeId>, Limit> {
         loop {
             control.check_size(self.size(), "the product")?;
@@ -173,13 +181,15 @@ impl Product {
         view.is_hers(self.position(node).node)
     }
 
-    /// Returns, for each node, how many of its moves must lead into an attractor before the node joins. That is one
-    /// move at the player's own nodes, and all moves at other nodes.
+    /// Returns, for each node, how many of its moves must be winning for the node to be winning for the player.
+    ///
+    /// At her own node, one move is enough. At another player's node, all moves are needed.
     pub fn moves_needed(&self, view: &Viewpoint) -> NodeMap<u32> {
         self.nodes().map(|node| if self.is_hers(view, node) { 1 } else { to_u32(self.moves(node).len()) }).collect()
     }
 
-    /// Returns the regret of a play that ends at `node` (the paper's ν), or `None` if the node is not a target.
+    /// Returns the regret of a play that ends at `node`, or `None` if the node is not a target. The paper calls this
+    /// regret ν.
     pub fn final_regret(&self, view: &Viewpoint, node: NodeId) -> Option<Cost> {
         Some(self.position(node))
             .filter(|position| view.is_target(position.node))
@@ -228,7 +238,7 @@ pub(crate) struct Predecessors {
 }
 
 impl Predecessors {
-    /// Returns the product nodes that have a move to `node`, each with that move of the stage.
+    /// Returns the moves into `node`. Each is a pair: the product node that the move leaves, and the move of the stage.
     pub fn of(&self, node: NodeId) -> &[(NodeId, MoveId)] {
         &self.entries[self.first[node.index()] as usize..self.first[node.index() + 1] as usize]
     }

@@ -1,14 +1,18 @@
-//! The paper's linear-time method for games on trees: finds the regrets, and then deletes moves.
+//! Solves a game on a tree in linear time: finds the regrets, and then deletes the moves that no optimal strategy
+//! makes. The method comes from the research paper behind this program.
 //!
-//! **Input:** a stage (a graph of surviving plays) that is a tree. **Output:** each player's regret and strategy, and
-//! the tree of the plays that survive.
+//! **Input:** a game graph (a `Stage`) that is a tree. **Output:** each player's regret and strategy, and the tree that
+//! remains after the deletion.
 //!
-//! **Method:** there are three passes for each player. The first goes up and finds the best cases. The second goes down
-//! and finds the amount paid and the best alternative so far. The third goes up and finds each node's minmax value, the
-//! least regret that she can guarantee there.
+//! **Method:** three passes for each player.
 //!
-//! **Why it is right:** a node of a tree has only one history. So it has one amount paid and one best alternative, and
-//! the paper's product graph has the same shape as the tree.
+//! 1. From the leaves to the root, find each node's *best case*: the least that she pays from there if the others help.
+//! 2. From the root to the leaves, find the amount paid so far and the best alternative. The *best alternative* is the
+//!    least total that the player could have paid by changing one of her earlier moves.
+//! 3. From the leaves to the root, find each node's *minmax value*: the least regret that she can guarantee from there.
+//!
+//! **Why it is right:** only one path leads to each node of a tree. So each node has one amount paid and one best
+//! alternative. At a target, these two numbers give the regret.
 //!
 //! **Cost:** O(nodes) for each player.
 
@@ -55,8 +59,8 @@ impl TreeMinmax {
             best[node] = graph.moves(node).map(|mv| prospect(&best, mv)).min().unwrap_or(Cost::INFINITE);
         }
 
-        // Two arrays are reused to save memory. On the way down, a node's best case is not needed once its parent is
-        // done, so the amount paid overwrites it. On the way up, the minmax value overwrites the best alternative.
+        // Two arrays are reused to save memory. Pass 2 overwrites each best case with the amount paid, once the node's
+        // parent is done. Pass 3 overwrites each best alternative with the minmax value.
         let mut alternatives = NodeMap::filled(graph.node_count(), Cost::INFINITE);
         let mut paid = best;
         paid[graph.start()] = Cost::ZERO;
@@ -97,7 +101,8 @@ impl TreeMinmax {
     }
 }
 
-/// Builds the tree of surviving plays. A move is deleted if the mover's minmax value after it is above her regret.
+/// Builds the tree that remains after the deletion. A player's move is deleted if it leads to a node whose minmax value
+/// is above her regret.
 pub(crate) fn delete(stage: &Stage, minmax: &PerPlayer<TreeMinmax>, control: &Control) -> Result<Stage, Limit> {
     let graph = &*stage.graph;
     let mut kept = vec![(graph.start(), graph.kind(graph.start()).target)];

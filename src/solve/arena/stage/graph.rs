@@ -1,7 +1,10 @@
 //! The `Stage` type and its builder.
 //!
-//! A rank is one pass of finding regrets and deleting the worse strategies. The stage `G_j` is the finite graph whose
-//! paths are the plays that survive rank j. The delete operator builds it, and rank j + 1 is solved on it.
+//! The solver works in *ranks*. A rank is one pass that finds every player's regret and then deletes the worse
+//! strategies. A play *survives* if it is still possible after these deletions. A *stage* is the graph of the surviving
+//! plays.
+//!
+//! The *arena* is the original game graph, and is also stage 0. Rank 1 solves stage 0 and produces stage 1, and so on.
 
 use std::sync::{Arc, Mutex, OnceLock, PoisonError, Weak};
 
@@ -14,16 +17,16 @@ use crate::game::{
     Arena, Cost, CostOverflow, CostRow, Graph, GraphBuilder, MoveId, NodeId, NodeKind, NodeMap, Player, PlayerSet,
 };
 
-/// The name of a stage in the message about the size limit.
+/// If a stage grows beyond the solver's size limit, the error message uses this text to name the stage.
 pub(crate) const SURVIVING_PLAYS: &str = "the graph of surviving plays";
 
 /// The graph of the plays that survive some number of ranks.
 ///
-/// Each node and each move of a stage is a copy of one in the arena, which is called its *origin*. A node has several
-/// copies if the moves that survive after it depend on the history.
+/// Each node and each move of a stage is a copy of a node or move in the arena. That original is called its *origin*. A
+/// move may survive after some earlier moves, but not after others. The node that it leaves then has several copies.
 ///
-/// Stage 0 is the arena itself. In later stages, every node after a player's first target is also her target, and she
-/// pays nothing there. A play ends once all players have reached a target.
+/// In stages after stage 0, a player who has reached a target stays finished. All later nodes count as her targets, and
+/// she pays nothing more. A play ends when all players have reached a target.
 #[derive(Debug)]
 pub(crate) struct Stage {
     pub graph: Arc<Graph>,
@@ -31,7 +34,8 @@ pub(crate) struct Stage {
     origins: Option<Origins>,
     /// All nodes sorted by origin, so that the copies of one node are adjacent. Filled on first use.
     copies: OnceLock<Vec<NodeId>>,
-    /// The lists of incoming moves, which all players share. They are freed once no player holds them.
+    /// The moves into each node. The searches of all players share these lists. The pointer is weak, so the lists are
+    /// freed when no search uses them.
     incoming: Mutex<Weak<IncomingLists<CostRow>>>,
 }
 
@@ -51,7 +55,7 @@ impl Stage {
         Arc::new(Self::new(Arc::clone(&arena.graph), None))
     }
 
-    /// Returns the shared lists of incoming moves. Calls `build` to make them if no player holds them at present.
+    /// Returns the shared lists of incoming moves. If they do not exist at present, calls `build` to make them.
     pub fn shared_incoming(&self, build: impl FnOnce() -> IncomingLists<CostRow>) -> Arc<IncomingLists<CostRow>> {
         let mut held = self.incoming.lock().unwrap_or_else(PoisonError::into_inner);
         let lists = held.upgrade().unwrap_or_else(|| Arc::new(build()));
@@ -73,7 +77,8 @@ impl Stage {
         moves.iter().map(|&mv| self.move_origin(mv)).collect()
     }
 
-    /// Returns the copy of an arena's move that leaves `node`, or `None` if the move does not survive there.
+    /// Finds the move that leaves `node` and is a copy of `arena_move`. Returns `None` if that move was deleted at this
+    /// node.
     pub fn follow(&self, node: NodeId, arena_move: MoveId) -> Option<MoveId> {
         let range = self.graph.move_range(node);
         match &self.origins {
@@ -104,7 +109,8 @@ impl Stage {
         self.copy_list(self.origin(node)).map_or(0, |copies| copies.partition_point(|&copy| copy < node))
     }
 
-    /// Returns whether a play can loop while `player` and at least one `trusted` player have not reached a target.
+    /// Returns whether the stage has a loop of waiting nodes. At a waiting node, `player` has not reached a target, and
+    /// some player in the set `trusted` has not reached one either.
     pub fn can_wait_forever(&self, player: Player, trusted: PlayerSet) -> bool {
         FinishOrder::within(&self.graph, |node| self.graph.kind(node).target.leaves_waiting(player, trusted)).has_loop()
     }
@@ -115,30 +121,35 @@ impl Stage {
 pub(crate) struct StageBuilder {
     graph: GraphBuilder,
     origins: Origins,
-    /// The players who pay nothing for the moves out of the node that was added last.
+    /// The players who pay nothing for the moves of the most recently added node.
     exempt: Option<PlayerSet>,
-    /// Maps a row of costs in the earlier stage, and a set of exempt players, to a row in the new stage. So moves that
-    /// shared a row of costs before can still share one.
+    /// A cache of the cost rows added so far. A cost row holds one cost for each player, and many moves can share it.
+    ///
+    /// The key is a row of the earlier stage, together with the players who pay nothing. The value is the row in the
+    /// new stage.
     cost_rows: FxHashMap<(CostRow, Option<PlayerSet>), CostRow>,
 }
 
 impl StageBuilder {
-    /// Adds a copy of a node of an earlier stage. `arrived` holds the players who have reached a target by this node.
+    /// Adds a copy of `node`, which belongs to the stage `earlier`. The set `arrived` holds the players who have
+    /// reached a target at this node or before it.
     pub fn add_node(&mut self, earlier: &Stage, node: NodeId, arrived: PlayerSet) {
         self.graph.add_node(NodeKind { owner: earlier.graph.owner(node), target: arrived });
         self.origins.nodes.push(earlier.origin(node));
         self.exempt = Some(arrived);
     }
 
-    /// Adds a node like [`Self::add_node`], but its moves cost nothing. This suits a stage that is only a strategy's
-    /// memory.
+    /// Adds a node like [`Self::add_node`], but all its moves cost nothing. Use this when the stage only stores a
+    /// strategy, which needs no costs.
     pub fn add_costless_node(&mut self, earlier: &Stage, node: NodeId, arrived: PlayerSet) {
         self.add_node(earlier, node, arrived);
         self.exempt = Some(arrived.players().everyone());
     }
 
-    /// Adds a copy of a move of an earlier stage, from the node that was added last to `head`. All moves must be copied
-    /// from the same stage.
+    /// Adds a copy of `mv`, which belongs to the stage `earlier`. The copy leads from the most recently added node to
+    /// `head`.
+    ///
+    /// Pass the same earlier stage to every call.
     pub fn add_move(&mut self, earlier: &Stage, mv: MoveId, head: NodeId) {
         let cost = |player: Player| {
             if self.exempt.is_some_and(|exempt| exempt[player]) { Cost::ZERO } else { earlier.graph.cost(mv, player) }

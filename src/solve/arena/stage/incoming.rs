@@ -4,7 +4,10 @@
 
 use crate::game::{Cost, Graph, MoveId, NodeId};
 
-/// A move into a node. `C` is either the move's cost or the index of a shared row of costs.
+/// A move into a node.
+///
+/// The type `C` is normally the move's cost. If many moves share their costs, `C` is an index into a table of costs
+/// instead.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Incoming<C = Cost> {
     /// The node that the move leaves.
@@ -22,8 +25,9 @@ pub(crate) struct IncomingLists<C> {
 }
 
 impl<C: Copy + Default> IncomingLists<C> {
-    /// Builds the lists, using only the moves that leave a node for which `counts` is true. Each list is in decreasing
-    /// order of `MoveId`.
+    /// Builds the lists. A move is included only if the function `counts` returns true for its source node.
+    ///
+    /// Each list is in decreasing order of `MoveId`.
     pub fn new(graph: &Graph, counts: impl Fn(NodeId) -> bool, cost: impl Fn(MoveId) -> C) -> Self {
         let counted = || graph.all_moves().filter(|&mv| counts(graph.tail(mv)));
         let mut first = vec![0_u32; graph.node_count() + 1];

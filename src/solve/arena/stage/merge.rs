@@ -1,17 +1,21 @@
 //! Shrinks a stage by merging equivalent nodes, in the way that a finite automaton is minimized.
 //!
-//! A stage is a graph of surviving plays. Its nodes and moves are copies of the arena's, which are called their
-//! origins.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. Each of its nodes and
+//! moves is a copy of one in the original game. That original is called its *origin*.
 //!
 //! **Input:** a newly built stage. **Output:** a stage with the same plays and, if possible, fewer nodes.
 //!
-//! **Method:** nodes with the same *signature* form a class. A signature is a node's origin, owner and targets, plus
-//! the origin and the destination class of each move. Nodes that cannot reach a loop are classified in one pass,
-//! successors first. Moore's partition refinement classifies the rest.
+//! **Method:** nodes with the same *signature* form a class, and each class becomes one node. A signature consists of:
 //!
-//! **Why it is right:** by induction on a play's length, two nodes of one class allow the same plays. Moves are
-//! compared by origin, so two parallel moves are never merged. That matters, because each is the alternative to the
-//! other.
+//! - the node's origin, the player who moves there, and the players who have it as a target;
+//! - for each of its moves, the move's origin and the class of the node that it leads to.
+//!
+//! Nodes that cannot reach a loop are classified in one pass, successors first. The other nodes are classified by
+//! Moore's partition refinement.
+//!
+//! **Why it is right:** two nodes of one class allow the same plays, by induction on the length of a play. Moves are
+//! compared by their origins, so two moves between the same nodes stay separate. This matters because a player's regret
+//! about one move depends on which other moves she had.
 //!
 //! **Cost:** one pass over the stage, plus at most `MAX_ROUNDS` passes over the nodes that can reach a loop.
 
@@ -26,11 +30,12 @@ use crate::game::traversal::FinishOrder;
 use crate::game::{MoveId, NodeId, NodeMap};
 use crate::solve::control::{Control, Limit};
 
-/// The limit on rounds of refinement. Each round looks one move further ahead. If the classes still change after this
-/// many rounds, the nodes that can reach a loop are not merged.
+/// The maximum number of rounds of Moore's refinement. Each round compares the nodes one move further ahead.
+///
+/// If the classes still change after the last round, the nodes that can reach a loop stay unmerged.
 const MAX_ROUNDS: usize = 32;
 
-/// For each node, the representative node of its class.
+/// The class of each node. A class is identified by one of its nodes, called its *representative*.
 type Classes = NodeMap<NodeId>;
 
 impl Stage {
@@ -50,7 +55,8 @@ impl Stage {
         if self.graph.nodes().all(|node| classes[node] == node) {
             return Ok(None);
         }
-        // `reached` lists the representatives in breadth-first order. `numbers` gives their numbers in the new stage.
+        // The list `reached` holds the representatives in breadth-first order. The map `numbers` gives each
+        // representative's ID in the new stage.
         let mut reached: NodeMap<NodeId> = NodeMap::default();
         let mut numbers = NodeMap::filled(self.graph.node_count(), None);
         let start = classes[self.graph.start()];
@@ -70,10 +76,11 @@ impl Stage {
     }
 }
 
-/// Classifies the nodes that can reach a loop, by Moore's refinement. They start in one class, which is split until
-/// nothing changes.
+/// Classifies the nodes in `looping`, which are the nodes that can reach a loop. They start in one class. The classes
+/// are then split until nothing changes.
 ///
-/// `known` holds the classes of all other nodes. Returns `None` if `looping` is empty or the rounds run out.
+/// The argument `known` holds the classes of all other nodes. Returns `None` if `looping` is empty, or if `MAX_ROUNDS`
+/// rounds are not enough.
 fn refine_loops(
     stage: &Stage,
     looping: &[NodeId],
@@ -100,7 +107,8 @@ fn refine_loops(
     Ok(None)
 }
 
-/// The set of signatures seen so far. Each is stored as the first node that had it, so that no list of moves is copied.
+/// The set of signatures seen so far. To save memory, the set does not store the signatures themselves. It stores the
+/// first node that had each signature.
 struct Signatures<'a> {
     stage: &'a Stage,
     seen: IndexMap<NodeId, (), FxBuildHasher>,

@@ -1,7 +1,9 @@
-//! Stages that are built whole in memory.
+//! Stages that are stored completely in memory.
 //!
-//! The stage `G_j` is the graph whose paths are the plays that survive j ranks of deletion. `graph` stores and builds a
-//! stage, `incoming` lists the moves into each node, and `merge` shrinks a stage.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies.
+//!
+//! The module `graph` stores and builds a stage. The module `incoming` lists the moves into each node. The module
+//! `merge` makes a stage smaller.
 
 pub(crate) mod graph;
 pub(crate) mod incoming;

@@ -1,22 +1,22 @@
 //! Finds the alternative of each move at a node, for `Viewpoint`.
 //!
-//! The best case of a move is the least that the player pays from that move onward if the others help. The alternative
-//! of a move e, written alt(e), is the lowest best case among the other moves from the same node.
+//! The *best case* of a move is the least that the player pays from that move onward, if the others help. The
+//! *alternative* of a move is the lowest best case among the other moves from the same node.
 
 use super::best::BestCases;
 use crate::game::{Cost, Graph, MoveId, NodeId, Player};
 
 /// The alternatives of all the moves at one node.
 ///
-/// Two numbers are enough. The alternative of the best move is the second-best move, and the alternative of every other
-/// move is the best move.
+/// For example, let three moves have the best cases 2, 5 and 7. Their alternatives are then 5, 2 and 2. So it is enough
+/// to store the two lowest best cases.
 #[derive(Clone, Copy)]
 pub(crate) struct Alternatives {
-    /// The move with the lowest best case, unless all best cases are ∞.
+    /// The move with the lowest best case. It is `None` if all best cases are ∞.
     best_move: Option<MoveId>,
     /// The lowest best case.
     best: Cost,
-    /// The lowest best case among the other moves.
+    /// The lowest best case among all moves except `best_move`.
     second_best: Cost,
 }
 

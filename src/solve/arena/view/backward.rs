@@ -1,7 +1,7 @@
 //! The moves into each node, with their costs for one player.
 //!
-//! The searches that run backward from the player's targets read these lists: Dijkstra's algorithm in `best`, and the
-//! direct engine's sweeps.
+//! Two searches read these lists: Dijkstra's algorithm in the module `best`, and the module `sweep`. Both run backward
+//! from the player's targets.
 
 use std::sync::Arc;
 
@@ -13,14 +13,14 @@ use crate::solve::arena::stage::incoming::{Incoming, IncomingLists};
 
 /// The moves that a backward search follows for one player.
 ///
-/// The player's game ends at her targets, so a search must ignore the moves that leave them. Such moves may or may not
-/// be listed.
+/// The game ends for the player when she reaches a target. So a search must ignore the moves that leave her targets.
+/// The variant `Own` leaves out those moves, but the variant `Shared` includes them.
 #[derive(Clone)]
 pub(crate) enum BackwardMoves {
     /// Lists that belong to this player and contain her costs.
     Own(Arc<IncomingLists<Cost>>),
-    /// Lists that all players share, used when the graph's moves share rows of costs. `costs` is this player's cost in
-    /// each row.
+    /// Lists that all players share. This is used when the graph stores its costs in a table, where many moves share
+    /// one row. The field `costs` holds this player's cost for each row.
     Shared { lists: Arc<IncomingLists<CostRow>>, costs: Vec<Cost> },
 }
 

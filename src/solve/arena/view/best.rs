@@ -1,10 +1,10 @@
 //! Finds one player's best case at every node: the least that she pays to reach a target if the others help.
 //!
-//! This is Dijkstra's algorithm, run backward from her targets. `Viewpoint` runs it one node at a time, so that the
-//! explorer can show each step.
+//! This is Dijkstra's algorithm, run backward from her targets. It can run one node at a time, so that the user
+//! interface can show each step.
 //!
-//! **Invariant:** nodes are settled (get their final value) in increasing order of value. No cost is negative, so a
-//! later node cannot improve an earlier one.
+//! **Invariant:** a node is *settled* when it gets its final value. Nodes are settled in increasing order of value. No
+//! cost is negative, so a later node cannot improve an earlier one.
 //!
 //! **Cost:** O(moves · log nodes).
 

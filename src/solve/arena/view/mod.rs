@@ -1,6 +1,7 @@
-//! One player's view of a stage (a graph of surviving plays): her costs, best cases and alternatives.
+//! One player's view of a game graph. It holds her cost for each move, and the least that she can pay from each node if
+//! the others help.
 //!
-//! Every engine that finds a regret starts from this data, which `Viewpoint` holds.
+//! The type `Viewpoint` holds this data. Every algorithm that finds a regret on a general graph starts from it.
 
 pub(crate) mod alternatives;
 pub(crate) mod backward;

@@ -1,12 +1,13 @@
-//! A position: a node, plus the two numbers that sum up the history for one player's regret.
+//! A *position*: a node, plus a summary of the moves that led to it. The summary consists of two numbers, which are all
+//! that one player's regret depends on.
 //!
-//! Positions are the nodes of the paper's product graph. The direct engine also uses them, to find the regret after a
-//! given history.
+//! The module `paper` builds a graph whose nodes are positions. That graph is called the *product*, as in the research
+//! paper behind this program. The module `direct` also uses positions, to find the regret after some given moves.
 
 use super::viewpoint::Viewpoint;
 use crate::game::{Cost, MoveId, NodeId};
 
-/// Which of the paper's two graphs is meant. They differ in how much of a [`Position`] their nodes store.
+/// The two kinds of graph that the module `paper` builds. Their nodes store different parts of a [`Position`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum ProductKind {
     /// The graph of utility, whose nodes are (node, amount paid).
@@ -26,7 +27,7 @@ pub(crate) struct Position {
 }
 
 impl Position {
-    /// Returns the position at `node` with an empty history.
+    /// Returns the position of a play that begins at `node`, before any move.
     pub fn at(node: NodeId) -> Self {
         Self { node, paid: Cost::ZERO, alternative: Cost::INFINITE }
     }
@@ -35,15 +36,16 @@ impl Position {
         Self::at(view.graph().start())
     }
 
-    /// Returns the position after a history of the stage's moves. Moves after the player's first target are ignored.
+    /// Returns the position after playing `moves` from the start. Once the player has reached a target, later moves are
+    /// ignored.
     pub fn after_all(view: &Viewpoint, moves: &[MoveId]) -> Self {
         moves.iter().fold(Self::start(view), |at, &mv| if view.is_target(at.node) { at } else { at.after(view, mv) })
     }
 
     /// Returns the position after one more move.
     ///
-    /// An amount paid above twice [`Cost::MAX_PATH`] becomes [`Cost::UNBOUNDED`]. Only a loop can cost that much, and no
-    /// optimal strategy pays it.
+    /// To prevent overflow, an amount paid above twice [`Cost::MAX_PATH`] becomes [`Cost::UNBOUNDED`]. Only a play with
+    /// a loop can cost that much, and no optimal strategy allows such a play.
     pub fn after(self, view: &Viewpoint, mv: MoveId) -> Self {
         let paid = self.paid + view.cost(mv);
         Self {

@@ -1,12 +1,11 @@
 //! A priority queue of nodes for Dijkstra-like searches, designed to avoid cache misses on large graphs.
 //!
-//! The best-case search and the direct engine's sweeps use it. They never push a key below the last key that they
-//! popped. So most entries can wait in a radix heap, which reads memory in order. A binary heap with a million entries
-//! would miss the cache at every level.
+//! These searches never push a key that is below the last popped key. So most entries can wait in a radix heap, which
+//! reads memory in order. A binary heap with a million entries would miss the cache at every level.
 //!
-//! Processing a popped node causes three more misses in a row: finding its list of incoming moves, reading the moves,
-//! and reading their source nodes. So the next few nodes are moved early into a small binary heap, and their data is
-//! prefetched together. The processor can then overlap the misses.
+//! After a search pops a node, it normally has three more cache misses. It finds the node's list of incoming moves,
+//! reads those moves, and reads their source nodes. To hide these delays, the queue moves the next few nodes into a
+//! small binary heap, and prefetches their data together. The processor can then wait for several misses at once.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -38,7 +37,7 @@ pub(crate) struct NodeQueue {
     far: RadixHeapMap<Reverse<Cost>, NodeId>,
     /// The key that separates the two heaps. No key in `near` is above it, and no key in `far` is below it.
     boundary: Cost,
-    /// A buffer that the prefetching reuses.
+    /// The source nodes of the prefetched moves. This buffer is kept only to avoid new allocations.
     tails: Vec<NodeId>,
 }
 
@@ -54,8 +53,8 @@ impl NodeQueue {
 
     /// Removes and returns the entry with the lowest key.
     ///
-    /// `touch` should read the caller's data for a node, so that this data gets into the cache. Its result has no
-    /// meaning.
+    /// The queue calls the function `touch` for nodes that the caller will soon need. That function should read the
+    /// caller's data for the node, which loads it into the cache. It may return any value.
     pub fn pop(&mut self, backward: &BackwardMoves, touch: impl Fn(NodeId) -> bool) -> Option<(Cost, NodeId)> {
         if self.near.is_empty() {
             match backward {
@@ -66,8 +65,9 @@ impl NodeQueue {
         self.near.pop().map(|entry| entry.0)
     }
 
-    /// Refills `near` from `far`, and prefetches the data of the moved nodes. `black_box` stops the compiler from
-    /// removing the reads.
+    /// Moves the next entries from the heap `far` to the heap `near`, and prefetches the data of their nodes.
+    ///
+    /// The results of the reads are unused, so `black_box` must stop the compiler from removing them.
     fn refill_and_prefetch<C: Copy + Default>(&mut self, incoming: &IncomingLists<C>, touch: impl Fn(NodeId) -> bool) {
         for (Reverse(value), node) in std::iter::from_fn(|| self.far.pop()).take(PREFETCH_COUNT) {
             self.boundary = value;

@@ -1,7 +1,8 @@
-//! One player's view of a stage (a graph of surviving plays). Every engine that finds a regret starts from it.
+//! One player's view of a stage. The algorithms that find her regret start from this data.
 //!
-//! The *best case* of a node or move is the least that the player pays from there if the others help. The *alternative*
-//! of her move is the lowest best case among her other moves from the same node.
+//! - A *stage* is the game graph that remains after the solver has deleted the worse strategies.
+//! - The *best case* of a node or a move is the least that the player pays from there, if the others help.
+//! - The *alternative* of her move is the lowest best case among her other moves from the same node.
 
 use std::sync::Arc;
 
@@ -19,23 +20,26 @@ use crate::solve::control::{Control, Limit};
 pub(crate) struct Viewpoint {
     pub stage: Arc<Stage>,
     pub player: Player,
-    /// The players who are assumed to reach their targets. No play can loop forever before they have all done so, so
-    /// this player need not fear such a loop.
+    /// The *trusted* players. This player may assume that they reach their targets. So she can assume that the play
+    /// does not loop forever before that happens.
     pub trusted: PlayerSet,
     pub best: BestCases,
     pub(crate) backward: BackwardMoves,
     alternatives: NodeMap<Alternatives>,
-    /// Moves that the player may not make. They still count as alternatives.
+    /// Moves that the player may not make. They are still used when the alternatives of her other moves are computed.
     forbidden: FxHashSet<MoveId>,
-    /// The index of the first node whose alternatives are not known yet. It is `None` until every best case is known.
+    /// The index of the next node whose alternatives must be found. This is `None` while the best cases are still being
+    /// found.
     next_alternatives: Option<usize>,
 }
 
 /// What one step in preparing a viewpoint found.
 pub(crate) enum Prepared {
+    /// The best case of this node.
     Best(NodeId),
     /// The remaining nodes cannot reach a target.
     TargetUnreachable,
+    /// The alternatives of the moves at this node.
     Alternatives(NodeId),
 }
 
@@ -103,8 +107,8 @@ impl Viewpoint {
         self.graph().is_target(node, self.player)
     }
 
-    /// Returns whether `node` is a waiting node: one where neither the player nor some trusted player has reached a
-    /// target. The direct engine solves such nodes with `Levels`.
+    /// Returns whether `node` is a *waiting* node. At such a node, the player has not reached a target, and some
+    /// trusted player has not reached one either. The module `levels` solves these nodes.
     pub fn is_waiting(&self, node: NodeId) -> bool {
         self.trusts_anyone() && self.graph().kind(node).target.leaves_waiting(self.player, self.trusted)
     }
@@ -119,7 +123,7 @@ impl Viewpoint {
         self.alternatives[self.graph().tail(mv)].to(mv)
     }
 
-    /// Reads the data that a sweep needs about a node, to get it into the cache. The result has no meaning.
+    /// Reads this view's data about a node, only to load it into the processor's cache. The result has no meaning.
     pub(crate) fn prefetch(&self, node: NodeId) -> bool {
         self.is_hers(node) ^ self.alternatives[node].to(MoveId::FIRST).is_finite()
     }
@@ -128,8 +132,10 @@ impl Viewpoint {
         self.forbidden.is_empty() || !self.forbidden.contains(&mv)
     }
 
-    /// Returns the player's regret about her move `mv` from the node `tail`, if the play costs `total` from that move
-    /// onward. A forbidden move has the regret ∞.
+    /// Returns the player's regret about her move `mv`, which leaves the node `tail`. The argument `total` is what she
+    /// pays for that move and all later moves together.
+    ///
+    /// A forbidden move has the regret ∞.
     pub fn regret_of(&self, tail: NodeId, mv: MoveId, total: Cost) -> Cost {
         if !self.permits(mv) {
             return Cost::INFINITE;
@@ -149,8 +155,8 @@ impl Viewpoint {
         Self { forbidden, ..self }
     }
 
-    /// Returns a copy of this view in which the player must make the pinned moves. Her other moves at those nodes are
-    /// forbidden.
+    /// Returns a copy of this view in which the player's move is fixed at some nodes. The argument `pins` gives the
+    /// move for each such node. Her other moves at those nodes are forbidden.
     pub fn pinned(&self, pins: &Pins) -> Self {
         let mut pinned = self.clone();
         for (&origin, &pin) in pins {
@@ -166,8 +172,8 @@ impl Viewpoint {
         self.cost(mv) + self.best.value(self.graph().head(mv))
     }
 
-    /// Returns the move that gives `mv` its alternative: the best other move from the same node. Returns `None` if the
-    /// alternative is ∞.
+    /// Returns the best move other than `mv` from the same node. Its best case is the alternative of `mv`. Returns
+    /// `None` if that alternative is ∞.
     pub fn alternative_move(&self, mv: MoveId) -> Option<MoveId> {
         let alternative = self.alternative(mv);
         let mut moves = self.graph().moves(self.graph().tail(mv));
