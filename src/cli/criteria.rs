@@ -40,7 +40,7 @@ pub(super) fn fields(ranks: &Ranks, optimism: &Optimism) -> Vec<(&'static str, S
         Ranks::Matrix(own) if own.solver.matrix.is_against_nature() && !ranks.regrets().is_empty() => &own.solver,
         _ => return Vec::new(),
     };
-    let (matrix, round) = (&solver.matrix, solver.matrix_rank(1));
+    let (matrix, rank_results) = (&solver.matrix, solver.matrix_rank(1));
     let criterion = |result: CriterionResult| {
         let chosen = json!(result.chosen.iter().map(|row| &matrix.strategies(Player::ONE)[row.0]).collect_vec());
         let weight = (result.criterion == Criterion::Hurwicz)
@@ -54,13 +54,15 @@ pub(super) fn fields(ranks: &Ranks, optimism: &Optimism) -> Vec<(&'static str, S
         )
     };
     let regrets = |row: Line| {
-        exact_list(matrix.profiles(Player::ONE).filter_map(|state| round.regret_in(matrix, Player::ONE, row, state)))
+        exact_list(
+            matrix.profiles(Player::ONE).filter_map(|state| rank_results.regret_in(matrix, Player::ONE, row, state)),
+        )
     };
     let table = if matrix.cells().len() <= MAX_LISTED_CELLS {
         format!("[{}]", matrix.lines(Player::ONE).map(regrets).format(", "))
     } else {
         "null".to_owned()
     };
-    let criteria = apply_criteria(matrix, round, optimism).into_iter().map(criterion);
+    let criteria = apply_criteria(matrix, rank_results, optimism).into_iter().map(criterion);
     vec![("criteria", format!("[{}]", criteria.format(","))), ("regret_table", table)]
 }

@@ -38,14 +38,14 @@ impl OutputArgs {
 
     /// Returns the document's format. `requested` is the value of `--format`. If it is `None`, the file's extension
     /// decides, and the default is Markdown.
-    pub(super) fn markup(&self, asked: Option<Markup>) -> Result<Markup, Failure> {
+    pub(super) fn markup(&self, requested: Option<Markup>) -> Result<Markup, Failure> {
         let extension = printable(&self.extension());
-        if extension == "pdf" || (asked.is_none() && UNSUPPORTED_EXTENSIONS.contains(&&*extension)) {
+        if extension == "pdf" || (requested.is_none() && UNSUPPORTED_EXTENSIONS.contains(&&*extension)) {
             return Err(Failure::Usage(format!(
                 "this command cannot write a .{extension} file; {EXTENSION_HELP}. {PDF_HELP}"
             )));
         }
-        let markup = asked.or(self.markup_from_extension());
+        let markup = requested.or(self.markup_from_extension());
         // An unknown extension is not an error, because users' scripts rely on getting Markdown in that case.
         if markup.is_none() && !["", "txt"].contains(&&*extension) {
             print_to_stderr(&format_args!(

@@ -61,14 +61,14 @@ pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
 /// Returns the whole JSON object. `extra_fields` are added at its end.
 ///
 /// In an arena, the surviving moves are listed node by node. `max_rules` is the maximum number of nodes in that list.
-pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize, more: Vec<(&str, String)>) -> String {
+pub(super) fn report(game: &Game, solution: &Solution, max_rules: usize, extra_fields: Vec<(&str, String)>) -> String {
     let survivors =
         |rank| Some(json!(game.players().map(|player| solution.survivors(rank, player)).collect::<Option<Vec<_>>>()?));
     let (status, limit) = status(solution.status());
     let rank = solution.regrets().len();
     let strategy = |player| match &solution.ranks {
         _ if rank == 0 => Value::Null.to_string(),
-        Ranks::Arena(ranks) => arena_strategies(ranks, rank, player, most_rules),
+        Ranks::Arena(ranks) => arena_strategies(ranks, rank, player, max_rules),
         Ranks::Matrix(_) => {
             let survivors = solution.survivors(rank, player);
             json!({"count": survivors.as_ref().map(Vec::len), "survivors": survivors}).to_string()
@@ -87,7 +87,7 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize, more: 
         ("note", json!(game.info().conversion_note).to_string()),
         ("table", json!(game.info().table_note).to_string()),
     ];
-    pretty_json(&[fields, more].concat())
+    pretty_json(&[fields, extra_fields].concat())
 }
 
 /// Returns a move as a JSON object.
@@ -111,7 +111,7 @@ fn rule(arena: &Arena, rule: &Rule) -> Value {
 ///
 /// The object holds the number of these strategies and their rules. It also holds one example strategy, written as a
 /// state machine. `max_nodes` limits the size of the rule list and of the state machine.
-fn arena_strategies(ranks: &ArenaRanks, rank: usize, player: Player, most: usize) -> String {
+fn arena_strategies(ranks: &ArenaRanks, rank: usize, player: Player, max_nodes: usize) -> String {
     let arena = &ranks.solver.arena;
     let survivors = ranks.solver.stages.get(rank);
     let survivors = survivors.as_deref();
@@ -122,16 +122,16 @@ fn arena_strategies(ranks: &ArenaRanks, rank: usize, player: Player, most: usize
         Some(StrategyCount::Infinite) => json!("inf").to_string(),
         None => Value::Null.to_string(),
     };
-    let allowed = survivors.map(|stage| rules(stage, player, most));
-    let (machine, is_unfolded) = ranks.solver.strategy(rank, player).unfold(arena, most);
+    let allowed = survivors.map(|stage| rules(stage, player, max_nodes));
+    let (machine, is_unfolded) = ranks.solver.strategy(rank, player).unfold(arena, max_nodes);
     let state = |node| {
         let next = |mv| {
             let mut next = move_json(arena, machine.move_origin(mv));
             next["state"] = machine.graph.head(mv).index().into();
             next
         };
-        let is_hers = machine.graph.decides(node, player);
-        json!({"node": arena.node_name(machine.origin(node)), "own": is_hers, "moves": machine.graph.moves(node).map(next).collect_vec()})
+        let is_own_node = machine.graph.decides(node, player);
+        json!({"node": arena.node_name(machine.origin(node)), "own": is_own_node, "moves": machine.graph.moves(node).map(next).collect_vec()})
     };
     let rules = json!(allowed.as_ref().map(|(all, _)| all.iter().map(|one| rule(arena, one)).collect_vec()));
     let machine = json!(machine.graph.nodes().map(state).collect_vec());

@@ -42,8 +42,8 @@ impl OutputArgs {
     ///
     /// If a CSV file has characters outside ASCII, it begins with a byte-order mark (U+FEFF). Excel needs that mark to
     /// read the file as UTF-8. The mark is never written to standard output, where it would confuse scripts.
-    pub(super) fn write_table(&self, form: ResultFormat, text: &str) -> Result<(), Failure> {
-        if form == ResultFormat::Csv && self.file().is_some() && !text.is_ascii() {
+    pub(super) fn write_table(&self, result_format: ResultFormat, text: &str) -> Result<(), Failure> {
+        if result_format == ResultFormat::Csv && self.file().is_some() && !text.is_ascii() {
             self.write_text(&format!("\u{feff}{text}"))
         } else {
             self.write_text(text)

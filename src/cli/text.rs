@@ -36,7 +36,7 @@ pub(super) fn regrets(game: &Game, solution: &mut FoundRegrets, optimism: &Optim
 ///
 /// In a game graph, the surviving moves are listed node by node. `max_rules` is the maximum number of nodes in that
 /// list. If it is 0, no strategies are listed.
-pub(super) fn survivors(game: &Game, solution: &mut Solution, most_rules: usize) -> String {
+pub(super) fn survivors(game: &Game, solution: &mut Solution, max_rules: usize) -> String {
     let rank = solution.regrets().len();
     let ending = match (solution.status(), &solution.outcomes) {
         (Status::Stable, Some(outcomes)) => {
@@ -47,13 +47,13 @@ pub(super) fn survivors(game: &Game, solution: &mut Solution, most_rules: usize)
         _ => format!("Stopped after rank {rank}, as asked. Later ranks may lower the regrets."),
     };
     let strategies = match &solution.ranks {
-        _ if rank == 0 || most_rules == 0 => None,
+        _ if rank == 0 || max_rules == 0 => None,
         // Listing all surviving strategies needs a graph of the moves that they allow. The solver did not build that
         // graph, so the report shows only one strategy for each player.
         Ranks::Arena(ranks) if ranks.solver.stages.get(rank).is_none() => {
-            Some(one_strategy_each(ranks, rank, most_rules))
+            Some(one_strategy_each(ranks, rank, max_rules))
         }
-        _ => survivors_page(&mut solution.ranks, rank, most_rules).ok(),
+        _ => survivors_page(&mut solution.ranks, rank, max_rules).ok(),
     };
     format!("\n{}\n", std::iter::once(ending).chain(strategies.as_ref().map(plain_text)).format("\n\n"))
 }

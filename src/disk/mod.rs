@@ -161,10 +161,10 @@ impl Host for Disk {
 
     fn load_progress(&self) -> String {
         // The maximum number of bytes that are read from the progress file.
-        const LONGEST: u64 = 1 << 16;
+        const MAX_BYTES: u64 = 1 << 16;
         let mut bytes = self.unsaved_progress.borrow().clone().into_bytes();
         if let Some(file) = self.progress_file.as_ref().filter(|file| file.is_file()) {
-            let _ = std::fs::File::open(file).and_then(|opened| opened.take(LONGEST).read_to_end(&mut bytes));
+            let _ = std::fs::File::open(file).and_then(|opened| opened.take(MAX_BYTES).read_to_end(&mut bytes));
         }
         String::from_utf8_lossy(&bytes).into_owned()
     }

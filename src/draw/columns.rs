@@ -101,8 +101,8 @@ impl Columns {
                 std::cmp::Ordering::Greater => all.add_edge(edge, arrow.to, arrow.from, EdgeDirection::Leftward),
                 std::cmp::Ordering::Equal => {
                     for _ in 0..2 {
-                        let way = all.add_item(ItemKind::Placeholder(edge), 2 * layers[arrow.from] + 1);
-                        all.add_link(edge, arrow.from, way);
+                        let placeholder = all.add_item(ItemKind::Placeholder(edge), 2 * layers[arrow.from] + 1);
+                        all.add_link(edge, arrow.from, placeholder);
                     }
                     EdgeDirection::Loop
                 }
@@ -141,9 +141,9 @@ impl Columns {
     /// Adds the placeholders and links of an edge between the items `left` and `right`. Returns `direction` unchanged.
     fn add_edge(&mut self, edge: usize, mut left: usize, right: usize, direction: EdgeDirection) -> EdgeDirection {
         for column in self.items[left].column + 1..self.items[right].column {
-            let way = self.add_item(ItemKind::Placeholder(edge), column);
-            self.add_link(edge, left, way);
-            left = way;
+            let placeholder = self.add_item(ItemKind::Placeholder(edge), column);
+            self.add_link(edge, left, placeholder);
+            left = placeholder;
         }
         self.add_link(edge, left, right);
         direction
@@ -251,7 +251,7 @@ impl Columns {
     /// other edges, and its two placeholders stay together.
     ///
     /// If `reverse_ties` is true, items with equal averages swap their order.
-    fn sort(&mut self, column: usize, by_left: bool, turns_ties: bool) {
+    fn sort(&mut self, column: usize, by_left: bool, reverse_ties: bool) {
         const PRECISION: usize = 1024;
         let key = |item: &Item| {
             let links = if by_left { &item.left } else { &item.right };
@@ -269,7 +269,7 @@ impl Columns {
             .filter_map(|(place, &item)| Some((key(&self.items[item])?, place, item)));
         let mut movable: Vec<_> = keyed.collect();
         let places: Vec<usize> = movable.iter().map(|&(_, place, _)| place).collect();
-        movable.sort_unstable_by_key(|&(key, place, _)| (key, if turns_ties { usize::MAX - place } else { place }));
+        movable.sort_unstable_by_key(|&(key, place, _)| (key, if reverse_ties { usize::MAX - place } else { place }));
         for (place, (_, _, item)) in places.into_iter().zip(movable) {
             self.stacks[column][place] = item;
             self.items[item].place = place;

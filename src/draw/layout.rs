@@ -107,7 +107,10 @@ impl Layout {
             x = placer.place_channel(column, x);
         }
         let routes: Vec<Route> = (0..figure.arrows.len()).map(|edge| placer.route(edge)).collect();
-        let corners = placer.boxes.iter().map(|block| (block.corner.x + block.width, block.corner.y + block.height));
+        let corners = placer
+            .boxes
+            .iter()
+            .map(|node_box| (node_box.corner.x + node_box.width, node_box.corner.y + node_box.height));
         let ends = routes.iter().flat_map(|route| &route.points).map(|point| (point.x + 1, point.y + 1));
         let (width, height) = corners.chain(ends).fold((0, 0), |(width, height), (x, y)| (x.max(width), y.max(height)));
         Self { width, height, boxes: placer.boxes, routes }
@@ -188,8 +191,8 @@ impl Placer<'_> {
     /// Returns the first points of an edge's route. They are the cell beside the link's left node, and then the corners
     /// of the link.
     fn departure(&self, link: usize) -> Vec<Point> {
-        let block = self.boxes[self.columns.links[link].left];
-        [vec![Point { x: block.corner.x + block.width, y: self.rows.ends[link].0 }], self.corners(link)].concat()
+        let node_box = self.boxes[self.columns.links[link].left];
+        [vec![Point { x: node_box.corner.x + node_box.width, y: self.rows.ends[link].0 }], self.corners(link)].concat()
     }
 
     fn route(&self, edge: usize) -> Route {
@@ -245,9 +248,9 @@ mod tests {
         }
     }
 
-    fn covers(block: &NodeBox, at: Point) -> bool {
-        (block.corner.x..block.corner.x + block.width).contains(&at.x)
-            && (block.corner.y..block.corner.y + block.height).contains(&at.y)
+    fn covers(node_box: &NodeBox, at: Point) -> bool {
+        (node_box.corner.x..node_box.corner.x + node_box.width).contains(&at.x)
+            && (node_box.corner.y..node_box.corner.y + node_box.height).contains(&at.y)
     }
 
     fn beside(at: Point, leftward: bool) -> Point {
@@ -271,7 +274,10 @@ mod tests {
                     "seed {seed}"
                 );
                 for trio in [&[tail], &inner[..], &[head]].concat().windows(3) {
-                    assert!(!layout.boxes.iter().any(|block| covers(block, trio[1])), "seed {seed}: through a node");
+                    assert!(
+                        !layout.boxes.iter().any(|node_box| covers(node_box, trio[1])),
+                        "seed {seed}: through a node"
+                    );
                     users.entry(trio[1]).or_default().push((edge, trio[0].y == trio[2].y, trio[0].x == trio[2].x));
                 }
             }

@@ -59,9 +59,9 @@ pub(super) fn assign(columns: &Columns, spacing: Spacing) -> PortRows {
         for &index in column {
             let item = &columns.items[index];
             let is_node = matches!(item.content, ItemKind::Node(_));
-            let fans = item.right.len() < 2
+            let shares_one_port = item.right.len() < 2
                 || item.right.iter().all(|&link| columns.direction(link) == EdgeDirection::Rightward);
-            let count = item.left.len().max(if fans { 1 } else { item.right.len() });
+            let count = item.left.len().max(if shares_one_port { 1 } else { item.right.len() });
             let margin = usize::from(is_node && spacing == Spacing::Roomy);
             boxed[index] = count > 1 || margin > 0;
             owned[index] = ports.len()..ports.len() + count;
@@ -75,7 +75,7 @@ pub(super) fn assign(columns: &Columns, spacing: Spacing) -> PortRows {
                 ends[link].1 = owned[index].start + offset;
             }
             for (offset, &link) in item.right.iter().enumerate() {
-                ends[link].0 = owned[index].start + if fans { 0 } else { offset };
+                ends[link].0 = owned[index].start + if shares_one_port { 0 } else { offset };
             }
         }
     }

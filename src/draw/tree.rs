@@ -171,7 +171,7 @@ impl Packer<'_> {
         for (place, &child) in children.iter().enumerate() {
             let label_width = self.nodes[child].label_width;
             let combinations = above.iter().cartesian_product(&self.subtrees[child]).flat_map(|(first, second)| {
-                let round_a_corner =
+                let with_corner =
                     Combination::new(first, second, stem + 1 + self.spacing.line_length(label_width), first.size.y);
                 // Only the last child can be directly under the stem, because the stem cannot continue through a child.
                 let straight_down = (place + 1 == children.len()).then(|| Combination {
@@ -179,7 +179,7 @@ impl Packer<'_> {
                     ..Combination::new(first, second, 0, first.size.y + self.spacing.stem_length())
                 });
                 let may_turn = child != main && (straight_down.is_none() || self.corners == LineCorners::Allowed);
-                straight_down.into_iter().chain(may_turn.then_some(round_a_corner))
+                straight_down.into_iter().chain(may_turn.then_some(with_corner))
             });
             above = pareto_optimal(combinations, self.room);
         }
@@ -219,7 +219,7 @@ impl TreeLayout {
     /// Returns the layout with the fewest rows that fits in `room`, or `None` if no layout fits.
     pub fn fit(nodes: &[TreeNode], spacing: TreeSpacing, corners: LineCorners, room: Point) -> Option<Self> {
         let mut children = vec![Vec::new(); nodes.len()];
-        for (node, parent) in nodes.iter().enumerate().filter_map(|(node, about)| Some((node, about.parent?))) {
+        for (node, parent) in nodes.iter().enumerate().filter_map(|(node, tree_node)| Some((node, tree_node.parent?))) {
             children[parent].push(node);
         }
         let mut packer = Packer { nodes, spacing, corners, room, subtrees: vec![Vec::new(); nodes.len()] };

@@ -83,7 +83,7 @@ fn luminance(colour: Color) -> Option<f64> {
 pub(crate) fn readable_on(background: Color) -> Style {
     // At this luminance, black text and white text have the same contrast.
     const EQUAL_CONTRAST: f64 = 0.179;
-    let ink = luminance(background).map(|light| if light > EQUAL_CONTRAST { BLACK } else { WHITE });
+    let ink = luminance(background).map(|brightness| if brightness > EQUAL_CONTRAST { BLACK } else { WHITE });
     Style::reset().bg(background).fg(ink.unwrap_or_default())
 }
 
@@ -119,16 +119,16 @@ impl Theme {
     }
 
     /// Returns the style of text whose background colour shows a value.
-    pub fn value_style(self, share: ScaleFraction) -> Style {
-        if self.uses_colour_fills() { readable_on(share.colour(self)) } else { self.style(Ink::Good) }
+    pub fn value_style(self, fraction: ScaleFraction) -> Style {
+        if self.uses_colour_fills() { readable_on(fraction.colour(self)) } else { self.style(Ink::Good) }
     }
 }
 
 impl Frame<'_> {
     /// Fills an area with the colour or the shading for a value.
-    pub fn fill(&mut self, area: Rect, share: ScaleFraction) {
+    pub fn fill(&mut self, area: Rect, fraction: ScaleFraction) {
         let (glyph, style) =
-            (if self.theme.uses_colour_fills() { " " } else { share.shading() }, self.theme.value_style(share));
+            (if self.theme.uses_colour_fills() { " " } else { fraction.shading() }, self.theme.value_style(fraction));
         area.positions().for_each(|at| self.put(at, glyph, style));
     }
 
@@ -169,14 +169,14 @@ impl Frame<'_> {
             return;
         }
         let start = indented(Rect { y: inside.y - 1, height: 1, ..inside }, room - length);
-        let ramp = self.write_ink(start, &low, Ink::Plain);
+        let scale_area = self.write_ink(start, &low, Ink::Plain);
         for step in 0..length {
             self.fill(
-                Rect::new(ramp.x + to_cells(step), ramp.y, 1, 1),
+                Rect::new(scale_area.x + to_cells(step), scale_area.y, 1, 1),
                 ScaleFraction::new(to_f64(step), to_f64(length - 1)),
             );
         }
-        self.write_ink(indented(ramp, length), &high, Ink::Plain);
+        self.write_ink(indented(scale_area, length), &high, Ink::Plain);
     }
 }
 

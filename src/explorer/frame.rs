@@ -195,10 +195,10 @@ impl<'a> Frame<'a> {
     ///
     /// The list has `total` rows, and `shown` holds the indices of the visible rows. `rows_above` is the number of
     /// screen rows above the list, such as a heading.
-    pub fn mark_gaps(&mut self, inside: Rect, below: usize, shown: &[usize], total: usize) {
+    pub fn mark_gaps(&mut self, inside: Rect, rows_above: usize, shown: &[usize], total: usize) {
         for (index, _) in shown.windows(2).enumerate().filter(|(_, pair)| pair[1] > pair[0] + 1) {
             self.put(
-                Position::new(inside.x - 1, inside.y + to_cells(below + index + 1)),
+                Position::new(inside.x - 1, inside.y + to_cells(rows_above + index + 1)),
                 "┊",
                 self.theme.style(Ink::New),
             );

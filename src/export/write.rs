@@ -82,9 +82,9 @@ pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Forma
     }
     let size = figure.shapes.len() + figure.arrows.len();
     if size > MAX_DRAWN {
-        let (size, most) = (with_commas(size), with_commas(MAX_DRAWN));
+        let (size, max_size) = (with_commas(size), with_commas(MAX_DRAWN));
         return Err(WriteError(format!(
-            "this graph has {size} nodes and edges, past a picture's limit of {most}; export its whole view (--whole), or DOT"
+            "this graph has {size} nodes and edges, past a picture's limit of {max_size}; export its whole view (--whole), or DOT"
         )));
     }
     let plot = plots::layers::layered_plot(figure);

@@ -190,7 +190,7 @@ pub struct MatrixBuilder {
     strategies: Vec<Vec<String>>,
     opponent: Opponent,
     /// The largest number of cells that the builder accepts.
-    pub(crate) most_cells: usize,
+    pub(crate) max_cells: usize,
 }
 
 impl MatrixBuilder {
@@ -202,7 +202,7 @@ impl MatrixBuilder {
             naming: GivenNames::default(),
             strategies,
             opponent: Opponent::Player,
-            most_cells: Matrix::MAX_COMPUTED_CELLS,
+            max_cells: Matrix::MAX_COMPUTED_CELLS,
         }
     }
 
@@ -289,7 +289,7 @@ impl MatrixBuilder {
             problems.add(Problem::without_span("a player has no strategy", "give each player at least one strategy"));
         }
         let filled = self.naming.info(counts.len()).and_then(|info| {
-            let cells = check_cell_count(&counts, self.most_cells, Span::default())?;
+            let cells = check_cell_count(&counts, self.max_cells, Span::default())?;
             let amounts = match (self.opponent, info.players()) {
                 (Opponent::Player, players) => fill(players, cells)?,
                 (opponent, Players::TWO) => with_opponent(&fill(Players::ONE, cells)?, opponent),

@@ -130,10 +130,14 @@ pub(super) fn detect_edge_list(source: &str, as_table: Option<&Problem>, options
     if certainty == Certainty::Certain {
         return Some(Problem::new(at, "this seems to be a list of a graph's edges, and not a game", help));
     }
-    let doubt = as_table.filter(|_| options.opponent.is_none())?;
+    let table_error = as_table.filter(|_| options.opponent.is_none())?;
     let nature = options.format_opponent(Opponent::Nature);
     let help = format!("if it is a table, add {nature}. If it is a graph, {help}");
     let cause = "this seems to be a list of a graph's edges, though it could be a table with one number in each cell";
     let problem = Problem::new(at, cause, help);
-    Some(if doubt.is_ambiguity() { problem.with_question(cause, doubt.interpretations().to_vec()) } else { problem })
+    Some(if table_error.is_ambiguity() {
+        problem.with_question(cause, table_error.interpretations().to_vec())
+    } else {
+        problem
+    })
 }

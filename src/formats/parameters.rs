@@ -28,7 +28,7 @@ pub(crate) fn rebuild(game: &Game, values: &[(&str, Number)], file: Option<&str>
         return Err(ReadError::new(file, problem));
     }
     let Some(template) = template else { return Ok(game.clone()) };
-    let set: Vec<_> = template
+    let overrides: Vec<_> = template
         .overrides
         .iter()
         .cloned()
@@ -38,7 +38,7 @@ pub(crate) fn rebuild(game: &Game, values: &[(&str, Number)], file: Option<&str>
         template.text.as_bytes().to_vec(),
         file,
         Strictness::Load,
-        &ReadSettings { parameters: set, ..ReadSettings::default() },
+        &ReadSettings { parameters: overrides, ..ReadSettings::default() },
     )
     .map(|reading| reading.game)
 }

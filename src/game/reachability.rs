@@ -17,8 +17,8 @@ pub(crate) fn can_loop(arena: &Arena) -> bool {
 /// Returns, for each node, whether some play reaches it. For this function, a play ends at the first node that is a
 /// target for every member of `players`.
 pub(crate) fn reached_by(arena: &Arena, players: PlayerSet) -> NodeMap<bool> {
-    let routes = ShortestPaths::within(&arena.graph, |node| !arena.graph.kind(node).target.includes(players));
-    arena.nodes().map(|node| routes.reaches(node)).collect()
+    let paths = ShortestPaths::within(&arena.graph, |node| !arena.graph.kind(node).target.includes(players));
+    arena.nodes().map(|node| paths.reaches(node)).collect()
 }
 
 /// Returns whether some play leads from the start to one of a player's targets.

@@ -94,19 +94,19 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 ///
 /// A long list shows only its first `max_items` items, as in "a, b and 3 more". The result never says "1 more". In that
 /// case the last item is shown too.
-pub(crate) fn listed(items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>, most: usize) -> String {
-    listed_with(items, most, "and")
+pub(crate) fn listed(items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>, max_items: usize) -> String {
+    listed_with(items, max_items, "and")
 }
 
 /// Like [`listed`], but puts `word` before the last item in place of "and". For example, `word` can be "or".
 pub(crate) fn listed_with(
     items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>,
-    most: usize,
+    max_items: usize,
     word: &str,
 ) -> String {
     let items = items.into_iter();
     let total = items.len();
-    let mut words: Vec<String> = items.take(if total == most + 1 { total } else { most }).collect();
+    let mut words: Vec<String> = items.take(if total == max_items + 1 { total } else { max_items }).collect();
     if total > words.len() {
         words.push(format!("{} more", with_commas(total - words.len())));
     }

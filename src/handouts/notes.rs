@@ -68,17 +68,17 @@ impl NotesWriter<'_> {
     fn write(&mut self) {
         let (parts, mut rank, mut heading) = (self.outline.parts.clone(), 0, String::new());
         for part in &parts {
-            if part.mark.rank == 0 {
+            if part.phase_id.rank == 0 {
                 self.write_game_section(part);
-            } else if part.mark.phase == Phase::End {
+            } else if part.phase_id.phase == Phase::End {
                 self.write_outcome_section(part);
-            } else if !(self.is_brief(part) && part.mark.phase == Phase::Attractor) {
-                if std::mem::replace(&mut rank, part.mark.rank) < part.mark.rank {
+            } else if !(self.is_brief(part) && part.phase_id.phase == Phase::Attractor) {
+                if std::mem::replace(&mut rank, part.phase_id.rank) < part.phase_id.rank {
                     self.blocks.extend(self.outline.skipped_ranks_note(rank).map(Block::Paragraph));
                     self.blocks.push(Block::Section(format!("Rank {rank}")));
                     heading.clear();
                 }
-                if self.heading(part) != heading && part.mark.phase != Phase::Start {
+                if self.heading(part) != heading && part.phase_id.phase != Phase::Start {
                     heading = self.heading(part);
                     self.blocks.push(Block::Subsection(heading.clone()));
                 }
@@ -105,23 +105,23 @@ impl NotesWriter<'_> {
     /// Every rank uses the same method, so only rank 1 is written in full. But if the user asked for every single step
     /// (`Pace::Steps`), all ranks are written in full.
     fn is_brief(&self, part: &OutlinePart) -> bool {
-        part.mark.rank > 1 && self.outline.explorer.playhead.pace == Pace::Ideas
+        part.phase_id.rank > 1 && self.outline.explorer.playhead.pace == Pace::Ideas
     }
 
     fn heading(&self, part: &OutlinePart) -> String {
-        let topic = match part.mark.phase {
+        let topic = match part.phase_id.phase {
             Phase::Regret => return part.heading.clone(),
             _ if self.is_brief(part) => "regret",
             Phase::Regrets | Phase::Maxima => "regret",
             Phase::Best | Phase::Alternatives => "best cases and alternatives",
             _ => return part.heading.clone(),
         };
-        let whose = part.mark.player.map(|player| self.outline.game().info().player_name(player));
+        let whose = part.phase_id.player.map(|player| self.outline.game().info().player_name(player));
         whose.map_or_else(|| part.heading.clone(), |whose| format!("{whose}'s {topic}"))
     }
 
     fn add_text(&mut self, part: &OutlinePart) {
-        let texts = part.steps.iter().map(|moment| moment.text.clone()).collect_vec();
+        let texts = part.steps.iter().map(|explained| explained.text.clone()).collect_vec();
         if self.outline.explorer.playhead.pace == Pace::Steps && texts.len() > 1 {
             self.blocks.push(Block::list(texts, false));
         } else {
@@ -142,8 +142,8 @@ impl NotesWriter<'_> {
 
     /// Chooses one step of a part. The part's picture will show that step. It is usually the last one.
     fn step_to_draw(&self, part: &OutlinePart) -> Option<StepId> {
-        let (explorer, mut steps) = (&self.outline.explorer, part.steps.iter().map(|moment| moment.step));
-        let preferred = explorer.run.arena().and_then(|run| match part.mark.phase {
+        let (explorer, mut steps) = (&self.outline.explorer, part.steps.iter().map(|explained| explained.step));
+        let preferred = explorer.run.arena().and_then(|run| match part.phase_id.phase {
             // Only a piece of a large product can be drawn. So choose the most important step, where the product's
             // start node is added to the attractor.
             Phase::Attractor => steps.clone().find(|&step| {
@@ -167,10 +167,10 @@ impl NotesWriter<'_> {
             Game::Arena(arena) => (self.is_brief(part), arena.geometry.tile_map().is_some()),
             Game::Matrix(_) => return self.illustrate_matrix_part(part, step),
         };
-        let pane = match part.mark.phase {
+        let pane = match part.phase_id.phase {
             Phase::Regret => return self.illustrate_regret(step, is_brief),
             Phase::Survivors => {
-                self.blocks.extend(self.note_on_unreached_deletions(part.mark.rank, step).map(Block::Paragraph));
+                self.blocks.extend(self.note_on_unreached_deletions(part.phase_id.rank, step).map(Block::Paragraph));
                 Pane::Arena
             }
             _ if is_brief => return,
@@ -206,9 +206,9 @@ impl NotesWriter<'_> {
     }
 
     fn illustrate_matrix_part(&mut self, part: &OutlinePart, step: StepId) {
-        let run = self.outline.explorer.run.matrix().zip(part.mark.player);
-        let has_choice = run.is_some_and(|(run, player)| run.round(part.mark.rank).lines[player].len() > 1);
-        match part.mark.phase {
+        let run = self.outline.explorer.run.matrix().zip(part.phase_id.player);
+        let has_choice = run.is_some_and(|(run, player)| run.rank_results(part.phase_id.rank).lines[player].len() > 1);
+        match part.phase_id.phase {
             Phase::Responses | Phase::Survivors => self.add_pane(step, Pane::Matrix),
             Phase::Regret if has_choice => self.add_pane(step, Pane::Regrets),
             _ => false,
@@ -286,7 +286,7 @@ impl NotesWriter<'_> {
             self.add_pane(step, Pane::Arena);
         }
         let has_timeline = (is_map || !self.is_large()) && self.add_pane(step, Pane::Timeline);
-        if !has_timeline && !self.is_large() && part.mark.rank > 2 {
+        if !has_timeline && !self.is_large() && part.phase_id.rank > 2 {
             self.blocks.push(Block::Table(rank_table(&self.outline.explorer, MAX_RANKS_LISTED)));
         }
     }

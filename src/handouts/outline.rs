@@ -56,7 +56,7 @@ pub(crate) struct RunOutline {
 #[derive(Clone)]
 pub(super) struct OutlinePart {
     /// The rank, player and phase that the steps belong to.
-    pub mark: PhaseId,
+    pub phase_id: PhaseId,
     pub heading: String,
     pub steps: Vec<ExplainedStep>,
 }
@@ -78,7 +78,7 @@ impl RunOutline {
         let last = explorer.run.phase_id(explorer.run.latest_step()).rank;
         let is_long = pace == Pace::Ideas && explorer.run.stops(pace).count() > MAX_IDEAS;
         let skipped_ranks = Some(3..=last.saturating_sub(2)).filter(|ranks| is_long && !ranks.is_empty());
-        let most_rules = if pace == Pace::Ideas { 10 } else { MAX_STEPS };
+        let max_rules = if pace == Pace::Ideas { 10 } else { MAX_STEPS };
         let ranks = &mut explorer.run.ranks;
         let closing = match (cancelled, ranks.run_end()) {
             (Some(limit), _) => Err(limit),
@@ -88,7 +88,7 @@ impl RunOutline {
                 // compares the ways to choose. We omit the usual pages, because they would show a regret of 0 from the
                 // last rank, and confuse the reader.
                 Some(criteria) => Ok(vec![criteria]),
-                None => Ok(vec![survivors_page(ranks, usize::MAX, most_rules)?, other_ways_to_play(ranks)?]),
+                None => Ok(vec![survivors_page(ranks, usize::MAX, max_rules)?, other_ways_to_play(ranks)?]),
             }),
         };
         let parts = parts(&mut explorer, skipped_ranks.as_ref());
@@ -108,10 +108,10 @@ impl RunOutline {
     /// Returns two texts: the game's description, and a line that says where the game comes from. A text is `None` if
     /// the game's file does not give it.
     pub(super) fn preface(&self) -> [Option<String>; 2] {
-        let about = self.game().info();
+        let info = self.game().info();
         [
-            Some(about.preface()).filter(|text| !text.is_empty()),
-            (!about.source.is_empty()).then(|| format!("Source: {}", paragraph(&about.source))),
+            Some(info.preface()).filter(|text| !text.is_empty()),
+            (!info.source.is_empty()).then(|| format!("Source: {}", paragraph(&info.source))),
         ]
     }
 
@@ -119,9 +119,9 @@ impl RunOutline {
     ///
     /// Returns `None` if the pane is empty, or if drawing it would exceed the solver's size limit. This is not an
     /// error, because the explanation is still useful without a picture.
-    pub(super) fn illustration(&mut self, step: StepId, pane: Pane, room: PictureSpace) -> Option<Illustration> {
+    pub(super) fn illustration(&mut self, step: StepId, pane: Pane, space: PictureSpace) -> Option<Illustration> {
         self.explorer.playhead.go_to(step);
-        illustrate(&mut self.explorer, pane, room).ok().flatten()
+        illustrate(&mut self.explorer, pane, space).ok().flatten()
     }
 
     /// Returns a sentence that tells the reader which ranks are skipped. Returns `None` unless `rank` is the first rank
@@ -145,33 +145,37 @@ fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>)
     let run = &explorer.run;
     let is_introduction = |step| pace == Pace::Ideas && StepId::FIRST < step && step < first_work;
     let phases = run.stops(pace).chunk_by(|&step| (run.phase_id(step), is_introduction(step)));
-    let is_explained = |mark: PhaseId| skipped_ranks.is_none_or(|skipped| !skipped.contains(&mark.rank));
-    let part = |((mark, is_introduction), steps): ((PhaseId, bool), Vec<StepId>)| {
-        let moment = |&step: &StepId| ExplainedStep { step, text: run.sentence_at(step, pace).into() };
-        let mut moments = steps.iter().take(MAX_STEPS).map(moment).collect_vec();
-        if let Some(mut last) = steps.last().filter(|_| steps.len() > MAX_STEPS).map(moment) {
+    let is_explained = |phase_id: PhaseId| skipped_ranks.is_none_or(|skipped| !skipped.contains(&phase_id.rank));
+    let part = |((phase_id, is_introduction), steps): ((PhaseId, bool), Vec<StepId>)| {
+        let explain = |&step: &StepId| ExplainedStep { step, text: run.sentence_at(step, pace).into() };
+        let mut explained_steps = steps.iter().take(MAX_STEPS).map(explain).collect_vec();
+        if let Some(mut last) = steps.last().filter(|_| steps.len() > MAX_STEPS).map(explain) {
             if let omitted @ 1.. = steps.len() - MAX_STEPS - 1 {
                 last.text = format!("We leave out {}. {}", counted(omitted, "step"), last.text);
             }
-            moments.push(last);
+            explained_steps.push(last);
         }
-        let rules = run.arena().filter(|_| mark.rank == 0).and_then(|run| ArenaWords(run.arena).rules_of_arrival());
-        moments.extend(rules.map(|text| ExplainedStep { step: StepId::FIRST, text }));
+        let rules = run.arena().filter(|_| phase_id.rank == 0).and_then(|run| ArenaWords(run.arena).rules_of_arrival());
+        explained_steps.extend(rules.map(|text| ExplainedStep { step: StepId::FIRST, text }));
         // One idea can cover several players, if none of them has a choice to make. In that case, use a heading that
         // does not name one player.
         let first_player = run.phase_id(run.revealed_steps(steps[0], pace).since.next()).player;
-        let heading = match mark.player {
+        let heading = match phase_id.player {
             _ if is_introduction => "What we want to find".to_owned(),
-            Some(_) if first_player.is_some() && first_player != mark.player => {
+            Some(_) if first_player.is_some() && first_player != phase_id.player => {
                 "The players who have no choice".to_owned()
             }
-            Some(player) => format!("{}'s {}", explorer.game.info().player_name(player), topic(mark.phase)),
-            None => topic(mark.phase).to_owned(),
+            Some(player) => format!("{}'s {}", explorer.game.info().player_name(player), topic(phase_id.phase)),
+            None => topic(phase_id.phase).to_owned(),
         };
         OutlinePart {
-            mark: if is_introduction { PhaseId { player: None, phase: Phase::Start, ..mark } } else { mark },
+            phase_id: if is_introduction {
+                PhaseId { player: None, phase: Phase::Start, ..phase_id }
+            } else {
+                phase_id
+            },
             heading,
-            steps: moments,
+            steps: explained_steps,
         }
     };
     phases.into_iter().filter(|(key, _)| is_explained(key.0)).map(|(key, steps)| part((key, steps.collect()))).collect()

@@ -33,15 +33,15 @@ pub(crate) fn slides(outline: &mut RunOutline) -> Deck {
     let (mut slides, mut rank) =
         (text_slides(&first_heading, [Block::Subsection(second_heading)].into_iter().chain(preface)), 0);
     for part in outline.parts.clone() {
-        if std::mem::replace(&mut rank, part.mark.rank) < part.mark.rank {
+        if std::mem::replace(&mut rank, part.phase_id.rank) < part.phase_id.rank {
             slides.extend(
                 outline.skipped_ranks_note(rank).map(|text| ranks_slide(outline, vec![Block::Paragraph(text)])),
             );
         }
-        for moment in &part.steps {
+        for explained in &part.steps {
             // The first slides are an introduction. They show the game as it is before any calculation.
-            let step = if part.mark.phase == Phase::Start { StepId::FIRST } else { moment.step };
-            add_idea(&mut slides, &heading(&part), picture(outline, step).as_ref(), &moment.text);
+            let step = if part.phase_id.phase == Phase::Start { StepId::FIRST } else { explained.step };
+            add_idea(&mut slides, &heading(&part), picture(outline, step).as_ref(), &explained.text);
         }
     }
     slides.push(timeline_slide(outline));
@@ -67,9 +67,9 @@ fn add_idea(slides: &mut Vec<Slide>, title: &str, picture: Option<&Plot>, text: 
 }
 
 fn heading(part: &OutlinePart) -> String {
-    match part.mark.phase {
+    match part.phase_id.phase {
         Phase::Start | Phase::End => part.heading.clone(),
-        _ => format!("Rank {} · {}", part.mark.rank, part.heading),
+        _ => format!("Rank {} · {}", part.phase_id.rank, part.heading),
     }
 }
 
@@ -78,7 +78,7 @@ fn picture(outline: &mut RunOutline, step: StepId) -> Option<Plot> {
     const GAP: f64 = 30.0;
     outline.explorer.playhead.go_to(step);
     let subject = outline.explorer.subject_pane();
-    let mut plot = |pane, room| Some(outline.illustration(step, pane, room)?.into_plot());
+    let mut plot = |pane, space| Some(outline.illustration(step, pane, space)?.into_plot());
     match subject {
         // `Pane::Values` is a table. On a slide, the game's graph is clearer, because it shows the same numbers next to
         // their moves.

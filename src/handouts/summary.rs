@@ -14,7 +14,7 @@ use crate::game::text::shorten;
 /// Returns a table with each rank's regrets and deletions.
 ///
 /// If there are more ranks than `max_rows`, a row of `…` replaces the ranks in the middle.
-pub(super) fn rank_table(explorer: &Explorer, most_rows: usize) -> Table {
+pub(super) fn rank_table(explorer: &Explorer, max_rows: usize) -> Table {
     let (game, summaries) = (&explorer.game, explorer.run.rank_summaries(explorer.run.latest_step()));
     let whose = game.deciding_players().iter().map(|player| shorten(&game.info().player_name(player), 24));
     let head = ["rank".to_owned()].into_iter().chain(whose).chain(["deletions".to_owned()]).collect_vec();
@@ -30,10 +30,10 @@ pub(super) fn rank_table(explorer: &Explorer, most_rows: usize) -> Table {
         [(index + 1).to_string()].into_iter().chain(regrets).chain([result]).collect_vec()
     };
     let count = summaries.len();
-    let rows = if count <= most_rows {
+    let rows = if count <= max_rows {
         (0..count).map(row).collect_vec()
     } else {
-        let (first, last) = (0..most_rows / 2, count + 1 + most_rows / 2 - most_rows..count);
+        let (first, last) = (0..max_rows / 2, count + 1 + max_rows / 2 - max_rows..count);
         first.map(row).chain([vec!["…".to_owned(); head.len()]]).chain(last.map(row)).collect()
     };
     let head = head.into_iter().map(|text| TableCell::from(text).wrapped()).collect();

@@ -133,9 +133,9 @@ pub(super) fn player(info: &GameInfo, value: &Bound<'_, PyAny>) -> Result<Player
 /// Parses a word as a variant of `T`. The accepted words are the same as on the command line.
 ///
 /// `option_name` is used in the error message. An example is "engine".
-pub(super) fn parse_choice<T: ValueEnum>(what: &str, word: &str) -> PyResult<T> {
+pub(super) fn parse_choice<T: ValueEnum>(option_name: &str, word: &str) -> PyResult<T> {
     T::from_str(word, true).map_err(|_| {
         let all = T::value_variants().iter().filter_map(T::to_possible_value).map(|value| quoted(value.get_name()));
-        game_error(format_args!("there is no {what} {}; choose one of {}", quoted(word), all.format(", ")))
+        game_error(format_args!("there is no {option_name} {}; choose one of {}", quoted(word), all.format(", ")))
     })
 }

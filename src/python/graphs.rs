@@ -34,8 +34,8 @@ fn amounts(value: &Object<'_>, players: Players) -> Result<PerPlayer<Exact>, Pro
 
 /// Reads the costs or the payoffs of an edge. `attributes` holds the edge's cost attribute and its payoff attribute.
 /// Fails if both are set.
-fn price(given: [Option<Object<'_>>; 2], players: Players) -> Result<Option<Price>, Problem> {
-    let (sense, value) = match given.map(|value| value.filter(|value| !value.is_none())) {
+fn price(attributes: [Option<Object<'_>>; 2], players: Players) -> Result<Option<Price>, Problem> {
+    let (sense, value) = match attributes.map(|value| value.filter(|value| !value.is_none())) {
         [None, None] => return Ok(None),
         [Some(cost), None] => (Sense::Costs, cost),
         [None, Some(payoff)] => (Sense::Payoffs, payoff),
@@ -96,9 +96,9 @@ impl Graph<'_> {
         let (mut has_edges, mut has_numbers) = (false, false);
         for edge in self.edges.try_iter()? {
             let (from, to, data): (Object<'_>, Object<'_>, Bound<'_, PyDict>) = edge?.extract()?;
-            let given = [data.get_item(cost)?, data.get_item(payoff)?];
-            (has_edges, has_numbers) = (true, has_numbers || given.iter().any(Option::is_some));
-            let price = price(given, draft.players())
+            let attributes = [data.get_item(cost)?, data.get_item(payoff)?];
+            (has_edges, has_numbers) = (true, has_numbers || attributes.iter().any(Option::is_some));
+            let price = price(attributes, draft.players())
                 .map_err(|problem| problem.with_context(&format!("on the edge from {from} to {to}")));
             let label = data.get_item(label)?.filter(|label| !label.is_none()).map(|label| label.to_string());
             let edge = DraftEdge { from: node(&from)?, to: node(&to)?, price: problems.ok_or_record(price).flatten() };

@@ -57,7 +57,7 @@ impl Solved {
     fn with_solution<T: Send + 'static>(
         &self,
         python: Python<'_>,
-        question: impl FnOnce(&mut Solution) -> T + Send + 'static,
+        work: impl FnOnce(&mut Solution) -> T + Send + 'static,
     ) -> PyResult<T> {
         let (solution, control) = (Arc::clone(&self.solution), self.control.clone());
         run_interruptibly(python, &self.control, move || {
@@ -65,13 +65,13 @@ impl Solved {
             // An earlier Ctrl-C may have left `control` cancelled. This thread holds the lock, so the cancelled work
             // has ended. It is therefore safe to reset `control`.
             control.set_cancelled(false);
-            question(&mut solution)
+            work(&mut solution)
         })
     }
 
     /// Returns the game, or a picture of it, as text in the given format.
     fn exported(&self, python: Python<'_>, format: Format, view: View<'_>) -> PyResult<String> {
-        let what = ExportSubject::from_options(
+        let subject = ExportSubject::from_options(
             view.rank,
             view.product.map(|player| Player::ALL[player]),
             view.whole,
@@ -79,7 +79,7 @@ impl Solved {
         );
         let strategy = view.strategy.map(|drawing| Arc::clone(&drawing.get().0));
         let style = PictureStyle { strategy, hides_zero_costs: view.hide_zero_costs };
-        self.with_solution(python, move |solution| export(&mut solution.ranks, what, &style, format))?
+        self.with_solution(python, move |solution| export(&mut solution.ranks, subject, &style, format))?
             .map(|exported| exported.text)
             .map_err(|error| match error {
                 ExportError::Unfit(error) => error.into(),

@@ -177,14 +177,14 @@ fn named_opposition<'a>(name: &str, seed: u64) -> PyResult<Opposition<'a>> {
 ///
 /// The rollout runs on the calling thread, because the Python function must be called on that thread. Python itself
 /// handles Ctrl-C while the function runs.
-fn against_function(simulator: &Simulator, function: &Bound<'_, PyAny>, most_moves: usize) -> PyResult<RolloutRow> {
-    let (mut known, mut failure) = (0, None);
+fn against_function(simulator: &Simulator, function: &Bound<'_, PyAny>, max_moves: usize) -> PyResult<RolloutRow> {
+    let (mut reported_count, mut failure) = (0, None);
     let mut choose = |node: NodeId, history: &[MoveId]| {
-        let news: Vec<usize> = history[known..].iter().map(|mv| mv.index()).collect();
-        let chosen = function.call1((node.index(), std::mem::replace(&mut known, history.len()), news));
+        let new_moves: Vec<usize> = history[reported_count..].iter().map(|mv| mv.index()).collect();
+        let chosen = function.call1((node.index(), std::mem::replace(&mut reported_count, history.len()), new_moves));
         chosen.and_then(|place| place.extract()).map(MoveId::new).map_err(|error| failure = Some(error)).ok()
     };
-    let mut plays = simulator.rollouts_with(Opposition::Custom(&mut choose), 1, most_moves, &Control::default())?;
+    let mut plays = simulator.rollouts_with(Opposition::Custom(&mut choose), 1, max_moves, &Control::default())?;
     failure.map_or_else(|| Ok(rollout_row(plays.remove(0))), Err)
 }
 

@@ -79,8 +79,8 @@ impl MatrixRank {
     /// All the player's best responses must have been found first.
     pub fn find_next_worst_regret(&mut self, matrix: &Matrix, player: Player) -> Option<Line> {
         let own = *self.lines[player].get(self.worst[player].len())?;
-        let answered = self.profiles[player].iter().zip(&self.responses[player]);
-        let cases = answered.map(|(&theirs, &best)| {
+        let with_responses = self.profiles[player].iter().zip(&self.responses[player]);
+        let cases = with_responses.map(|(&theirs, &best)| {
             (theirs, [own, Line(best as usize)].map(|line| matrix.cell_against(player, line, theirs).0))
         });
         let (against, regret) = matrix.amounts(player).largest_difference(cases)?;
@@ -135,8 +135,8 @@ impl MatrixRank {
     pub fn survivors(&self) -> Survivors {
         self.lines.players().each(|player| {
             let least = self.regret(player);
-            let weighed = self.lines[player].iter().zip(&self.worst[player]);
-            weighed.filter(|(_, worst)| worst.regret == least).map(|(&line, _)| line).collect()
+            let with_regrets = self.lines[player].iter().zip(&self.worst[player]);
+            with_regrets.filter(|(_, worst)| worst.regret == least).map(|(&line, _)| line).collect()
         })
     }
 
@@ -167,7 +167,7 @@ impl MatrixRank {
     ///
     /// The search covers only the first `profile_count` profiles. The best responses to those profiles must have been
     /// found.
-    pub fn highest_regret(&self, matrix: &Matrix, player: Player, profiles: usize) -> Option<(Line, Profile)> {
+    pub fn highest_regret(&self, matrix: &Matrix, player: Player, profile_count: usize) -> Option<(Line, Profile)> {
         use crate::game::Sense;
         let worst_response = |&theirs: &Profile| {
             let candidates = self.lines[player].iter().map(|&own| (own, matrix.cell_against(player, own, theirs).0));
@@ -175,7 +175,7 @@ impl MatrixRank {
         };
         let worst = self.worst_responses[player]
             .get_or_init(|| self.profiles[player].iter().filter_map(worst_response).collect());
-        let cells = itertools::izip!(&self.profiles[player], &self.responses[player], worst).take(profiles);
+        let cells = itertools::izip!(&self.profiles[player], &self.responses[player], worst).take(profile_count);
         let cases = cells.map(|(&theirs, &best, &own)| {
             ((own, theirs), [own, Line(best as usize)].map(|line| matrix.cell_against(player, line, theirs).0))
         });

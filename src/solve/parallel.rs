@@ -7,20 +7,20 @@ use std::thread::{Builder, available_parallelism, scope};
 /// Calls `work` for each index in `0..count`, on at most `max_threads` threads, and returns the results in order.
 ///
 /// The current thread is one of those threads. It does all the work if no other thread can be started.
-pub(crate) fn in_parallel<T: Send>(count: usize, most_threads: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
-    if most_threads.min(count) < 2 {
+pub(crate) fn in_parallel<T: Send>(count: usize, max_threads: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    if max_threads.min(count) < 2 {
         return (0..count).map(work).collect();
     }
     let cores = available_parallelism().map_or(1, NonZeroUsize::get);
     // Normally, use one thread for each core. If there is exactly one extra job, as with 3 jobs on 2 cores, start an
     // extra thread. Otherwise that job would run alone at the end.
-    let threads = if cores > 1 && count == cores + 1 { count } else { cores.min(count) }.min(most_threads);
+    let threads = if cores > 1 && count == cores + 1 { count } else { cores.min(count) }.min(max_threads);
     let next = AtomicUsize::new(0);
-    let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < count);
-    let share = || std::iter::from_fn(claim).map(|index| (index, work(index))).collect::<Vec<_>>();
+    let next_job = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < count);
+    let run_jobs = || std::iter::from_fn(next_job).map(|index| (index, work(index))).collect::<Vec<_>>();
     let mut results = scope(|scope| {
-        let helpers: Vec<_> = (1..threads).filter_map(|_| Builder::new().spawn_scoped(scope, share).ok()).collect();
-        let mut results = share();
+        let helpers: Vec<_> = (1..threads).filter_map(|_| Builder::new().spawn_scoped(scope, run_jobs).ok()).collect();
+        let mut results = run_jobs();
         for helper in helpers {
             results.extend(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
         }

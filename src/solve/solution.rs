@@ -219,11 +219,11 @@ impl Solution {
         let Ranks::Arena(ranks) = &self.ranks else { return None };
         let (solver, player) = (&ranks.solver, strategy.player());
         let earlier = rank.checked_sub(1).filter(|&earlier| earlier < solver.stages.count())?;
-        let own = (earlier > 0).then(|| VerifierRanks::after(&solver.arena, earlier)).flatten();
-        let witness = match &own {
-            Some(own) => worst_play(&own.stage, own.trusted(player), strategy, &[]),
+        let verifier_ranks = (earlier > 0).then(|| VerifierRanks::after(&solver.arena, earlier)).flatten();
+        let witness = match &verifier_ranks {
+            Some(verifier_ranks) => worst_play(&verifier_ranks.stage, verifier_ranks.trusted(player), strategy, &[]),
             None => worst_play(&*solver.stages.build(earlier).ok()?, solver.trusted(rank, player), strategy, &[]),
         };
-        Some(Verdict::new(witness?, &solver.arena.scale, earlier == 0 || own.is_some()))
+        Some(Verdict::new(witness?, &solver.arena.scale, earlier == 0 || verifier_ranks.is_some()))
     }
 }

@@ -28,23 +28,26 @@ pub(crate) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>,
         return Ok(all);
     }
     for player in ranks.game().deciding_players() {
-        let mut add = |me: &str, what: String, worst: String, regret: String, mv| {
-            let name = format!("{me}'s {what}");
+        let mut add = |player_name: &str, what: String, worst: String, regret: String, mv| {
+            let name = format!("{player_name}'s {what}");
             all.push(Deletion {
-                reason: format!("{name} has the worst regret {worst}, which is above {me}'s regret of {regret}."),
+                reason: format!(
+                    "{name} has the worst regret {worst}, which is above {player_name}'s regret of {regret}."
+                ),
                 name,
                 mv,
             });
         };
         match &*ranks {
             Ranks::Matrix(ranks) => {
-                let side = MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.matrix_rank(rank), player };
-                for own in side.deleted() {
+                let player_view =
+                    MatrixSide { matrix: &ranks.solver.matrix, rank_results: ranks.solver.matrix_rank(rank), player };
+                for own in player_view.deleted() {
                     add(
-                        &side.player_name(),
-                        side.strategy_name(own),
-                        side.worst_regret(own).unwrap_or_default(),
-                        side.regret(),
+                        &player_view.player_name(),
+                        player_view.strategy_name(own),
+                        player_view.worst_regret(own).unwrap_or_default(),
+                        player_view.regret(),
                         None,
                     );
                 }

@@ -115,7 +115,7 @@ fn arena_pages(
         let whole = (TaskKind::Regret, Vec::new());
         // The "best alternative" compares a move with the player's earlier choices. Ask about it only if there was an
         // earlier choice.
-        let has_past = last.history.len() > 1 && table.rows.len() > 2;
+        let has_earlier_choice = last.history.len() > 1 && table.rows.len() > 2;
         let mut questions = match deleted {
             _ if !table.regret.is_finite() => vec![whole],
             // Ask about the player's later move first. Its answer is needed to calculate the worst regret of the
@@ -136,9 +136,9 @@ fn arena_pages(
             }
             None => Vec::new(),
         };
-        questions.retain(|question| has_past || question.0 != TaskKind::BestAlternative);
+        questions.retain(|question| has_earlier_choice || question.0 != TaskKind::BestAlternative);
         pages.extend(questions.into_iter().map(page));
-        pages.extend((rank == 1 && has_past && table.regret.is_finite()).then(|| LessonPage {
+        pages.extend((rank == 1 && has_earlier_choice && table.regret.is_finite()).then(|| LessonPage {
             at: Some(PageStep::first(PhaseId { rank, player: Some(player), phase: Phase::Regret })),
             say: "This table shows all the work so far. Compare it with yours.".to_owned(),
             show: Some(ExtraView::Table),
@@ -158,10 +158,10 @@ fn matrix_pages(blank: &LessonPage, ranks: &MatrixRanks, rank: usize, players: P
     let work = choosers().flat_map(|player| {
         let steps = [(Phase::Regrets, 0), (Phase::Maxima, before[player].len() - 1), (Phase::Regret, 0)];
         let is_asked = move |step: &(Phase, usize)| rank == 1 || step.0 == Phase::Maxima;
-        steps.into_iter().filter(is_asked).map(move |(phase, past)| (Some(player), phase, past))
+        steps.into_iter().filter(is_asked).map(move |(phase, offset)| (Some(player), phase, offset))
     });
-    let page = |(player, phase, past)| LessonPage {
-        at: Some(PageStep { mark: PhaseId { rank, player, phase }, pace: Pace::Steps, offset: to_u32(past) }),
+    let page = |(player, phase, offset)| LessonPage {
+        at: Some(PageStep { phase_id: PhaseId { rank, player, phase }, pace: Pace::Steps, offset: to_u32(offset) }),
         ask: true,
         ..blank.clone()
     };

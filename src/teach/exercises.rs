@@ -62,8 +62,8 @@ impl Plan {
 
     /// Returns a YAML list with one random number for each player, such as `[3, 7]`. Each number is from 1 to
     /// `max_value`.
-    fn numbers(self, rng: &mut Rng, most: u8) -> String {
-        format!("[{}]", self.players().iter().map(|_| rng.u8(1..=most)).join(", "))
+    fn numbers(self, rng: &mut Rng, max_value: u8) -> String {
+        format!("[{}]", self.players().iter().map(|_| rng.u8(1..=max_value)).join(", "))
     }
 
     /// Returns the YAML for a random matrix with two columns, and two or three rows.
@@ -85,13 +85,13 @@ impl Plan {
         let mut shape = Rng::with_seed(self.shape);
         // Generate a `u8` and not a `usize`. With `usize`, the same seed would give different numbers on 32-bit and
         // 64-bit machines.
-        let mut below = |bound: usize| usize::from(shape.u8(..)) % bound;
+        let mut random_below = |bound: usize| usize::from(shape.u8(..)) % bound;
         // The moves of node `n` have the indices `2n` and `2n + 1`. For each move, `heads` holds the node that it leads
         // to.
-        let (mut heads, mut owners) = (vec![target; 2 * count], vec![below(players)]);
+        let (mut heads, mut owners) = (vec![target; 2 * count], vec![random_below(players)]);
         for node in 1..count {
             let free = (0..2 * node).filter(|&slot| heads[slot] == target).collect_vec();
-            let slot = free[below(free.len())];
+            let slot = free[random_below(free.len())];
             heads[slot] = node;
             owners.push((owners[if players > 2 { node - 1 } else { slot / 2 }] + 1) % players);
         }
@@ -99,7 +99,7 @@ impl Plan {
             heads[2 * count - 1] = heads.iter().position(|&head| head == count - 1).unwrap_or(0) / 2;
         }
         let noun = if self.level == Level::Payoffs { "payoff" } else { "cost" };
-        let priced = |(slot, &head): (usize, &usize)| {
+        let move_with_numbers = |(slot, &head): (usize, &usize)| {
             let numbers = match self.level {
                 _ if head == target => Some(self.numbers(rng, 9)),
                 Level::Costs | Level::Cycle => Some(self.numbers(rng, 3)),
@@ -107,9 +107,9 @@ impl Plan {
             };
             (slot / 2, head, numbers)
         };
-        let mut moves = heads.iter().enumerate().map(priced).collect_vec();
+        let mut moves = heads.iter().enumerate().map(move_with_numbers).collect_vec();
         if self.level == Level::FreeLoops {
-            let (node, others_pay) = (below(count), below(2));
+            let (node, others_pay) = (random_below(count), random_below(2));
             moves.push((
                 node,
                 node,
@@ -164,15 +164,15 @@ impl Plan {
         let has_one_outcome = matches!(ranks.outcomes()?, Outcomes::Listed(all) if all.len() == 1);
         let mut effort = Effort::new();
         for rank in 1..=last {
-            let mut lines = 0;
+            let mut row_count = 0;
             if let Ranks::Arena(ranks) = ranks {
                 for player in ranks.solver.arena.players() {
                     let table = MoveTable::of(&ranks.solver, rank, player)?;
                     let Some(table) = table.filter(|table| table.rows.len() <= MAX_ROWS) else { return Ok(None) };
-                    lines += table.rows.len();
+                    row_count += table.rows.len();
                 }
             }
-            effort.push([lines, deletions(ranks, rank)?.len()]);
+            effort.push([row_count, deletions(ranks, rank)?.len()]);
         }
         let ends_in_time = effort.split_off(DELETING_RANKS.min(last)).iter().all(|rank| rank[1] == 0);
         Ok((has_one_outcome && ends_in_time && effort.iter().any(|rank| rank[1] > 0)).then_some(effort))

@@ -154,8 +154,8 @@ impl<'a> Draws<'a> {
     fn next_usable(&mut self, control: &Control) -> Result<Option<Arc<Game>>, Limit> {
         let ranges = &self.homework.ranges;
         let combinations = ranges.iter().map(|range| range.values.len()).fold(1, usize::saturating_mul);
-        let most_seen = combinations.min(self.seen.len() + MAX_REJECTED);
-        while self.seen.len() < most_seen {
+        let max_seen = combinations.min(self.seen.len() + MAX_REJECTED);
+        while self.seen.len() < max_seen {
             control.check_cancelled()?;
             // Generate a `u32` and not a `usize`. With `usize`, the same seed would give different numbers on 32-bit
             // and 64-bit machines.

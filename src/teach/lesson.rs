@@ -113,7 +113,7 @@ impl Pane {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PageStep {
     /// The rank, the player and the phase.
-    pub mark: PhaseId,
+    pub phase_id: PhaseId,
     /// Whether `offset` counts single steps or ideas, which are groups of steps.
     pub pace: Pace,
     /// The index of the idea or step within the phase, counted from 0.
@@ -125,8 +125,8 @@ impl PageStep {
     pub const END: Self = Self::first(PhaseId::for_all_players(usize::MAX, Phase::End));
 
     /// Returns the first idea of a phase.
-    pub const fn first(mark: PhaseId) -> Self {
-        Self { mark, pace: Pace::Ideas, offset: 0 }
+    pub const fn first(phase_id: PhaseId) -> Self {
+        Self { phase_id, pace: Pace::Ideas, offset: 0 }
     }
 }
 
@@ -173,12 +173,16 @@ impl LessonPage {
     /// - A page without a task is shown at the first step.
     pub fn step(&self, run: &mut Run) -> Result<StepId, Limit> {
         let known = self.task.as_ref().map_or(0, |task| task.rank - usize::from(task.kind != TaskKind::Outcome));
-        let usual = (known > 0).then(|| PageStep::first(PhaseId::for_all_players(known, Phase::Survivors)));
-        let Some(PageStep { mark, pace, offset: past }) = self.at.or(usual) else { return Ok(StepId::FIRST) };
+        let default_step = (known > 0).then(|| PageStep::first(PhaseId::for_all_players(known, Phase::Survivors)));
+        let Some(PageStep { phase_id: mark, pace, offset }) = self.at.or(default_step) else {
+            return Ok(StepId::FIRST);
+        };
         let first = run.seek_phase(mark)?;
         match pace {
-            Pace::Steps => run.reach(first.after(past)),
-            Pace::Ideas => (0..=past).try_fold(first.previous(), |step, _| run.reach_idea_skipping_introductions(step)),
+            Pace::Steps => run.reach(first.after(offset)),
+            Pace::Ideas => {
+                (0..=offset).try_fold(first.previous(), |step, _| run.reach_idea_skipping_introductions(step))
+            }
         }
     }
 

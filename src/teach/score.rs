@@ -49,9 +49,9 @@ impl Skill {
                 TaskKind::Deleted => Self::Deleted,
             });
         }
-        let mark = page.at.filter(|_| page.ask)?.mark;
-        Some(match mark.phase {
-            _ if mark.rank > 1 => Self::LaterRank,
+        let phase_id = page.at.filter(|_| page.ask)?.phase_id;
+        Some(match phase_id.phase {
+            _ if phase_id.rank > 1 => Self::LaterRank,
             Phase::Regrets => Self::Cell,
             Phase::Maxima => Self::Maximum,
             Phase::Delete => Self::Deleted,

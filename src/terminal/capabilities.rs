@@ -33,12 +33,12 @@ pub(crate) fn has_braille() -> bool {
 
 /// Returns the range of colours that the terminal supports. `NO_COLOR` turns colours off.
 pub(crate) fn colours() -> ColourDepth {
-    const RICH: [&str; 7] = ["256", "direct", "kitty", "alacritty", "foot", "wezterm", "ghostty"];
+    const MANY_COLOUR_TERMINALS: [&str; 7] = ["256", "direct", "kitty", "alacritty", "foot", "wezterm", "ghostty"];
     match (variable("COLORTERM").as_deref(), variable("TERM")) {
         _ if variable("NO_COLOR").is_some() => ColourDepth::None,
         (Some("truecolor" | "24bit"), _) => ColourDepth::Full,
         (None, None) if cfg!(windows) => ColourDepth::Full,
-        (None, Some(term)) if !RICH.iter().any(|sign| term.contains(sign)) => ColourDepth::Sixteen,
+        (None, Some(term)) if !MANY_COLOUR_TERMINALS.iter().any(|sign| term.contains(sign)) => ColourDepth::Sixteen,
         _ => ColourDepth::Indexed,
     }
 }

@@ -69,8 +69,8 @@ fn read_reply(event: &Event) -> Option<String> {
 
 /// Returns the next input, if one arrives within `timeout`. Events that the program does not use, such as the release
 /// of a key, are skipped.
-fn input_within(patience: Duration) -> Option<Input> {
-    std::iter::from_fn(|| event::poll(patience).ok()?.then(event::read)?.ok()).find_map(input_of)
+fn input_within(timeout: Duration) -> Option<Input> {
+    std::iter::from_fn(|| event::poll(timeout).ok()?.then(event::read)?.ok()).find_map(input_of)
 }
 
 /// Starts the keyboard thread, which sends each key, click, paste and resize to the event loop.
@@ -101,11 +101,11 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
                     Input::Key(key) => edits(key),
                     other => matches!(other, Input::Click(_)),
                 };
-                let (hold, released) = channel::<()>();
-                if messages.send(Message::Terminal(input, Some(hold).filter(|_| may_edit))).is_err() {
+                let (pause_sender, pause_receiver) = channel::<()>();
+                if messages.send(Message::Terminal(input, Some(pause_sender).filter(|_| may_edit))).is_err() {
                     return;
                 }
-                let _ = released.recv();
+                let _ = pause_receiver.recv();
             }
         };
         let _ = messages.send(Message::KeyboardFailed(error));
@@ -119,9 +119,9 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
 ///
 /// An event for a folder counts only if the folder is created, removed or renamed. The reason is that Windows reports a
 /// folder as modified whenever any file is created in it.
-fn affects_watched_file(change: &notify::Event, steps: &BTreeSet<PathBuf>, folders: &BTreeSet<PathBuf>) -> bool {
+fn affects_watched_file(change: &notify::Event, path_parts: &BTreeSet<PathBuf>, folders: &BTreeSet<PathBuf>) -> bool {
     let is_in_place = matches!(change.kind, EventKind::Modify(kind) if !matches!(kind, ModifyKind::Name(_)));
-    let counts = |path: &PathBuf| steps.contains(path) && !(is_in_place && folders.contains(path));
+    let counts = |path: &PathBuf| path_parts.contains(path) && !(is_in_place && folders.contains(path));
     !change.kind.is_access() && change.paths.iter().any(counts)
 }
 
@@ -141,13 +141,14 @@ pub(super) fn watch(file: &Path, messages: Sender<Message>) -> Option<Recommende
     let named = std::path::absolute(file).ok()?;
     let real = |path: &Path| Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?));
     let linked = std::fs::read_link(&named).ok().zip(named.parent()).map(|(target, folder)| folder.join(target));
-    let ways = [Some(named.clone()), linked, named.canonicalize().ok()];
-    let steps: BTreeSet<PathBuf> = ways.iter().flatten().flat_map(|way| way.ancestors()).filter_map(real).collect();
-    let folders: BTreeSet<PathBuf> = steps.iter().filter_map(|step| step.parent().map(Path::to_owned)).collect();
+    let path_variants = [Some(named.clone()), linked, named.canonicalize().ok()];
+    let path_parts: BTreeSet<PathBuf> =
+        path_variants.iter().flatten().flat_map(|way| way.ancestors()).filter_map(real).collect();
+    let folders: BTreeSet<PathBuf> = path_parts.iter().filter_map(|step| step.parent().map(Path::to_owned)).collect();
     let on_change = {
         let folders = folders.clone();
         move |change: notify::Result<notify::Event>| {
-            if change.is_ok_and(|change| affects_watched_file(&change, &steps, &folders)) {
+            if change.is_ok_and(|change| affects_watched_file(&change, &path_parts, &folders)) {
                 let _ = messages.send(Message::FileChanged);
             }
         }
@@ -167,9 +168,9 @@ mod tests {
     #[test]
     fn a_folder_that_only_gained_a_file_is_no_change() {
         let [folder, game, other] = ["games", "games/mine.yaml", "games/other.yaml"].map(PathBuf::from);
-        let (steps, folders) = ([folder.clone(), game.clone()].into(), [folder.clone()].into());
+        let (path_parts, folders) = ([folder.clone(), game.clone()].into(), [folder.clone()].into());
         let counts = |kind, path: &PathBuf| {
-            affects_watched_file(&notify::Event::new(kind).add_path(path.clone()), &steps, &folders)
+            affects_watched_file(&notify::Event::new(kind).add_path(path.clone()), &path_parts, &folders)
         };
         let [changed, renamed] =
             [ModifyKind::Any, ModifyKind::Name(notify::event::RenameMode::To)].map(EventKind::Modify);

@@ -80,7 +80,7 @@ pub(crate) fn run(opening: OpenRequest, settings: Settings) -> Result<(), Error>
     let worker = Worker::spawn(new_app, control.clone(), sender.clone());
     event_sources::forward_terminal_to(sender.clone());
     let theme = settings.theme();
-    let (shown, watched, pending, held, busy_since, next_step, reload_at) = Default::default();
+    let (shown, watched, pending, keyboard_pause, busy_since, next_step, reload_at) = Default::default();
     let mut session = EventLoop {
         screen,
         signals,
@@ -95,7 +95,7 @@ pub(crate) fn run(opening: OpenRequest, settings: Settings) -> Result<(), Error>
         latest_screen: shown,
         watched,
         pending,
-        keyboard_pause: held,
+        keyboard_pause,
         busy_since,
         next_step,
         reload_at,
@@ -185,8 +185,8 @@ impl EventLoop {
         self.send_command(WorkerCommand::HandleInput(input));
     }
 
-    fn send_command(&mut self, order: WorkerCommand) {
-        self.worker.send(order);
+    fn send_command(&mut self, command: WorkerCommand) {
+        self.worker.send(command);
         self.pending += 1;
         self.busy_since.get_or_insert_with(Instant::now);
     }
@@ -225,8 +225,8 @@ impl EventLoop {
 
     fn receive(&mut self, message: Message) -> Flow {
         match message {
-            Message::Terminal(event, held) => return self.terminal_event(event, held),
-            Message::Update(answered, update) => return self.update(answered, *update),
+            Message::Terminal(event, keyboard_pause) => return self.terminal_event(event, keyboard_pause),
+            Message::Update(handled_count, update) => return self.update(handled_count, *update),
             Message::FileChanged => self.reload_at = Some(Instant::now() + RELOAD_DELAY),
             Message::Signal(signal) => self.signal(signal)?,
             Message::TerminalLost => return STOP,
@@ -245,7 +245,7 @@ impl EventLoop {
 
     /// Handles an input from the terminal. The keys that must work while the worker is busy are handled here, and all
     /// other inputs go to the worker.
-    fn terminal_event(&mut self, input: Input, held: Option<Sender<()>>) -> Flow {
+    fn terminal_event(&mut self, input: Input, keyboard_pause: Option<Sender<()>>) -> Flow {
         if self.quit_policy == QuitPolicy::Warned && matches!(input, Input::Key(key) if key != Key::Control('c')) {
             self.quit_policy = QuitPolicy::AskFirst;
         }
@@ -267,7 +267,7 @@ impl EventLoop {
                 self.send(input);
             }
             _ => {
-                self.keyboard_pause = held;
+                self.keyboard_pause = keyboard_pause;
                 self.send(input);
             }
         }
@@ -299,8 +299,8 @@ impl EventLoop {
     /// Applies an update from the worker. Draws the new screen, or performs the explorer's request, such as quitting.
     ///
     /// `handled_count` is the number of commands that the worker has handled since its previous update.
-    fn update(&mut self, answered: usize, update: Output) -> Flow {
-        self.pending -= answered;
+    fn update(&mut self, handled_count: usize, update: Output) -> Flow {
+        self.pending -= handled_count;
         self.busy_since = (self.pending > 0).then(Instant::now);
         self.next_step =
             update.pause.map(|pause| self.next_step.unwrap_or(Instant::now() + pause).min(Instant::now() + pause));
@@ -345,8 +345,8 @@ impl EventLoop {
                 self.edit(&path)?;
             }
             Err(error) => {
-                let complaint = format!("Cannot make a copy for the editor: {error}. Press S to save, and then e.");
-                self.send(Input::Notice(complaint, Ink::Bad));
+                let error_message = format!("Cannot make a copy for the editor: {error}. Press S to save, and then e.");
+                self.send(Input::Notice(error_message, Ink::Bad));
             }
         }
         Ok(())
@@ -360,7 +360,7 @@ impl EventLoop {
         self.take_terminal_back()?;
         match outcome {
             Ok(()) => self.reload_at = Some(Instant::now() + RELOAD_DELAY),
-            Err(complaint) => self.send(Input::Notice(complaint, Ink::Bad)),
+            Err(error_message) => self.send(Input::Notice(error_message, Ink::Bad)),
         }
         Ok(())
     }

@@ -56,17 +56,17 @@ pub(super) struct Worker {
 impl Worker {
     /// Starts the worker thread, which creates the explorer's state with `new_app` and sends each screen to `updates`.
     pub fn spawn(new_app: impl FnOnce() -> App + Send + 'static, control: Control, updates: Sender<Message>) -> Self {
-        let ((orders, received), background) = (channel(), BackgroundSolveFlag::default());
+        let ((commands, received), background) = (channel(), BackgroundSolveFlag::default());
         let shared = background.clone();
         std::thread::spawn(move || run_worker(&ExitNotifier(updates), new_app(), &received, &shared));
-        Self { commands: orders, background, control }
+        Self { commands, background, control }
     }
 
     /// Sends a command to the worker, and cancels any background solving.
-    pub fn send(&self, order: WorkerCommand) {
+    pub fn send(&self, command: WorkerCommand) {
         let is_solving = self.background.lock();
         // Sending fails only if the worker has ended. The event loop learns that from `Message::WorkerEnded`.
-        let _ = self.commands.send(order);
+        let _ = self.commands.send(command);
         if *is_solving {
             self.control.set_cancelled(true);
         }
@@ -78,13 +78,13 @@ impl Worker {
 fn run_worker(
     updates: &ExitNotifier,
     mut app: App,
-    orders: &Receiver<WorkerCommand>,
+    commands: &Receiver<WorkerCommand>,
     background: &BackgroundSolveFlag,
 ) {
-    let mut answered = 0;
+    let mut handled_count = 0;
     loop {
         let mut is_solving = background.lock();
-        let waiting = orders.try_recv().ok();
+        let waiting = commands.try_recv().ok();
         let is_free_to_solve = waiting.is_none() && app.has_work();
         *is_solving = is_free_to_solve;
         drop(is_solving);
@@ -97,9 +97,9 @@ fn run_worker(
                 continue;
             }
         } else {
-            let Some(order) = waiting.or_else(|| orders.recv().ok()) else { return };
-            answered += 1;
-            match order {
+            let Some(command) = waiting.or_else(|| commands.recv().ok()) else { return };
+            handled_count += 1;
+            match command {
                 WorkerCommand::HandleInput(Input::Key(_) | Input::Click(_) | Input::Scroll(..) | Input::Tick)
                     if app.control.check_cancelled().is_err() =>
                 {
@@ -109,7 +109,7 @@ fn run_worker(
                 WorkerCommand::Resume => app.control.set_cancelled(false),
             }
         }
-        if updates.0.send(Message::Update(std::mem::take(&mut answered), Box::new(app.output()))).is_err() {
+        if updates.0.send(Message::Update(std::mem::take(&mut handled_count), Box::new(app.output()))).is_err() {
             return;
         }
     }

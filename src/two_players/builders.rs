@@ -98,7 +98,7 @@ impl MatrixBuilder {
         let rows: Vec<String> = rows.into_iter().map(|name| name.to_string()).collect();
         let mut builder =
             general::MatrixBuilder::new([rows, columns.into_iter().map(|name| name.to_string()).collect()]);
-        builder.most_cells = crate::game::Matrix::MAX_CELLS;
+        builder.max_cells = crate::game::Matrix::MAX_CELLS;
         Self(builder)
     }
 

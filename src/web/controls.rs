@@ -108,17 +108,17 @@ pub(super) const NOT_IN_A_LESSON: &str =
 /// Returns the buttons for a touch screen, as JSON for `page/input/touch-bar.js`.
 ///
 /// If a multiple-choice question is open, its options come first. The keys of the key bar follow.
-pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Value> {
+pub(super) fn touch_buttons(app: &App, whole_views: &[(Pane, WholeView)]) -> Vec<Value> {
     let mut buttons = Vec::new();
-    if let Some(asking) = current_question(app)
-        && let ExpectedAnswer::Options(candidates) = &asking.quiz.expected
+    if let Some(question) = current_question(app)
+        && let ExpectedAnswer::Options(candidates) = &question.quiz.expected
     {
-        buttons.extend(candidates.iter().zip(&asking.ticked).zip(1..).map(|((candidate, is_ticked), digit)| {
+        buttons.extend(candidates.iter().zip(&question.ticked).zip(1..).map(|((candidate, is_ticked), digit)| {
             json!({"key": format!("{digit}"), "sign": format!("{digit}"), "label": candidate.name.to_string(), "isTicked": is_ticked})
         }));
     }
     let button = |key, label: &str| json!({"key": name_of(key), "sign": key_name(key), "label": label.trim()});
-    let entries = key_bar::entries(app, wholes);
+    let entries = key_bar::entries(app, whole_views);
     // Some entries of the key bar name no key, and only tell the user to start typing. A touch screen shows its
     // keyboard only when a prompt is open. So it gets a button that opens a prompt.
     if entries.iter().any(|entry| entry.keys.is_empty()) && is_available(app, Action::Choose) {

@@ -46,7 +46,7 @@ pub(super) struct Navigation {
     /// The URL fragment and the draft, as they were last sent to the page. The draft has two parts: the contents of
     /// files, and the user's position.
     on_page: Option<[String; 3]>,
-    pub packer: CompressionCache,
+    pub compression_cache: CompressionCache,
 }
 
 impl Navigation {
@@ -112,7 +112,7 @@ impl Navigation {
     }
 
     /// Sends the page the address and the draft of the current screen, if they have changed.
-    pub fn send_to_page(&mut self, app: &App, location: &ScreenDescription) {
+    pub fn send_to_page(&mut self, app: &App, description: &ScreenDescription) {
         let is_asking =
             |purpose: &SheetKind| matches!(purpose, SheetKind::Leave(Exit::ByHost) | SheetKind::Summary(Exit::ByHost));
         // Nothing is sent while the explorer asks the user to confirm leaving. After Back or Forward, the browser is
@@ -121,9 +121,10 @@ impl Navigation {
             return;
         }
         self.destination = None;
-        let is_other_subject = self.subject.replace(location.subject.clone()).as_ref() != Some(&location.subject);
+        let is_other_subject = self.subject.replace(description.subject.clone()).as_ref() != Some(&description.subject);
         let is_new_entry = !std::mem::take(&mut self.keeps_entry) && is_other_subject;
-        let ([texts, place], address) = (location.draft(&mut self.packer), location.address(&mut self.packer));
+        let ([texts, place], address) =
+            (description.draft(&mut self.compression_cache), description.address(&mut self.compression_cache));
         let now = [address, texts, place];
         if is_other_subject || self.on_page.as_ref() != Some(&now) {
             let has_new_texts = self.on_page.as_ref().is_none_or(|known| known[1] != now[1]);

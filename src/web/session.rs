@@ -163,7 +163,8 @@ impl Session {
         } else if self.pane.has_mistakes(&self.app) {
             Err("No link was made, because the text has mistakes. Correct them first.")
         } else {
-            ScreenDescription::from_app(&self.app, &self.files, self.pane.unopened()).link(&mut self.navigation.packer)
+            ScreenDescription::from_app(&self.app, &self.files, self.pane.unopened())
+                .link(&mut self.navigation.compression_cache)
         };
         match link {
             Ok(fragment) => imports::share(&fragment),
@@ -320,12 +321,12 @@ impl Session {
     }
 
     /// Parses a link or a draft and navigates to it. If it is invalid, shows the error and stays on the current screen.
-    fn go_to_address(&mut self, fragment: &str, trust: LinkSource) {
-        match Link::read(fragment, trust) {
+    fn go_to_address(&mut self, fragment: &str, link_source: LinkSource) {
+        match Link::read(fragment, link_source) {
             Ok(link) => self.navigation.request_navigation(&mut self.app, Destination::Address(link)),
-            Err(complaint) => {
+            Err(error_message) => {
                 self.navigation.stay_in_entry();
-                self.app.show_notice(complaint, Ink::Bad);
+                self.app.show_notice(error_message, Ink::Bad);
             }
         }
     }

@@ -117,9 +117,9 @@ impl TextPane {
     pub fn try_opening(&mut self, app: &mut App, path: &Path, open: impl FnOnce(&mut App)) {
         let before = game_on_screen(app).cloned();
         open(app);
-        let over = game_on_screen(app).cloned();
-        let is_opened = over.as_ref().is_some_and(|now| before.is_none_or(|before| !before.is_same_version(now)));
-        self.unopened = (!is_opened).then(|| UnopenedFile { path: path.to_owned(), game_on_screen: over });
+        let after = game_on_screen(app).cloned();
+        let is_opened = after.as_ref().is_some_and(|now| before.is_none_or(|before| !before.is_same_version(now)));
+        self.unopened = (!is_opened).then(|| UnopenedFile { path: path.to_owned(), game_on_screen: after });
     }
 
     /// Switches the pane from a file that could not be opened back to the open game or lesson.

@@ -53,16 +53,16 @@ pub(super) fn evaluate(request: &EvaluateArgs) -> Result<(), Failure> {
     });
     let unchecked = text.unchecked_ranks().map(|sentence| std::iter::once(sentence).chain(advice).join(" "));
     let notes = unchecked.into_iter().chain(game.info().reading_note()).collect_vec();
-    let form = request.form.chosen(&request.output);
+    let result_format = request.form.chosen(&request.output);
     request.output.write_table(
-        form,
-        &match form {
+        result_format,
+        &match result_format {
             ResultFormat::Text => as_text(text, notes.clone()),
             ResultFormat::Csv => table(&game, &evaluation).as_csv(),
             ResultFormat::Json => as_json(&game, &evaluation),
         },
     )?;
-    notes.iter().filter(|_| form == ResultFormat::Csv).for_each(print_to_stderr);
+    notes.iter().filter(|_| result_format == ResultFormat::Csv).for_each(print_to_stderr);
     let status = evaluation.status.clone();
     // The process is about to end, and the operating system will free the memory. Dropping a million node names one by
     // one would be slower.
@@ -72,12 +72,12 @@ pub(super) fn evaluate(request: &EvaluateArgs) -> Result<(), Failure> {
 
 /// Returns the text report: the table, the notes, and then a description of each strategy.
 fn as_text(text: EvaluationText, notes: Vec<String>) -> String {
-    let account = |row: &EvaluatedStrategy| {
+    let description = |row: &EvaluatedStrategy| {
         let paragraphs = text.definition(row.kind).map(str::to_owned).into_iter().chain(text.explanation(row));
         format!("The {} strategy\n  {}", row.kind.name(), paragraphs.format("\n  "))
     };
-    let accounts = text.evaluation.strategies.iter().map(account);
-    std::iter::once(text.table(str::to_owned).join("\n")).chain(notes).chain(accounts).join("\n\n") + "\n"
+    let descriptions = text.evaluation.strategies.iter().map(description);
+    std::iter::once(text.table(str::to_owned).join("\n")).chain(notes).chain(descriptions).join("\n\n") + "\n"
 }
 
 /// Returns a table with one row for each strategy. Both the CSV output and the JSON output use it.

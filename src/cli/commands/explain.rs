@@ -12,11 +12,11 @@ use crate::solve::Control;
 
 /// Returns the format of the slides, which is HTML or LaTeX. The default on standard output is HTML.
 fn slide_markup(request: &ExplainArgs) -> Result<Markup, Failure> {
-    let usual = request.output.file().is_none().then_some(Markup::Html);
+    let default_markup = request.output.file().is_none().then_some(Markup::Html);
     request
         .format
         .or(request.output.markup_from_extension())
-        .or(usual)
+        .or(default_markup)
         .filter(|&markup| markup != Markup::Markdown)
         .ok_or_else(|| {
             Failure::Usage(format!(

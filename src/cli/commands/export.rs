@@ -50,9 +50,9 @@ pub(super) fn export_to(request: &ExportArgs) -> Result<(), Failure> {
         style.strategy = Some(Arc::new(StrategyDrawing::of(&game, &evaluation, row)));
     }
     let product = chosen_player(&game, request.product.as_deref())?;
-    let what = ExportSubject::from_options(request.rank, product, request.whole, request.graph);
+    let subject = ExportSubject::from_options(request.rank, product, request.whole, request.graph);
     let mut ranks = Ranks::direct(&game, &control);
-    let exported = with_progress(&control, || export(&mut ranks, what, &style, format))?;
+    let exported = with_progress(&control, || export(&mut ranks, subject, &style, format))?;
     request.output.write_text(&exported.text)?;
     if exported.is_too_wide {
         print_to_stderr(&"This picture is too wide to be read at a page's width. --whole draws one that fits.");

@@ -18,7 +18,7 @@ use crate::game::{Game, Number};
 ///   standard error.
 /// - A path exists, but another player can block it. The game file is probably correct, so only a remark is printed,
 ///   and only if `is_text_report` is true.
-pub(super) fn explain(game: &Game, first_rank: &[Number], is_for_people: bool) -> Result<(), Failure> {
+pub(super) fn explain(game: &Game, first_regrets: &[Number], is_text_report: bool) -> Result<(), Failure> {
     let Game::Arena(arena) = game else { return Ok(()) };
     let (target, help) = if ArenaWords(arena).is_map() {
         ("goal", "check the walls between the start and the goal; in a map, a space character counts as a wall")
@@ -26,13 +26,13 @@ pub(super) fn explain(game: &Game, first_rank: &[Number], is_for_people: bool) -
         ("target", "check the start, the targets and the direction of each move")
     };
     let mut remarks = String::new();
-    for (player, _) in game.players().zip(first_rank).filter(|(_, regret)| !regret.is_finite()) {
+    for (player, _) in game.players().zip(first_regrets).filter(|(_, regret)| !regret.is_finite()) {
         let name = game.info().player_name(player);
         if !can_reach_target(arena, player) {
             print_to_stderr(&format_args!(
                 "regret: warning: {name} cannot reach a {target} from the start, so {name}'s regret is infinite\n  help: {help}"
             ));
-        } else if is_for_people {
+        } else if is_text_report {
             let _ = write!(
                 remarks,
                 "\n{name}'s regret at rank 1 is ∞, because another player can stop {name} from ever reaching a {target}.\n"

@@ -32,11 +32,11 @@ pub(super) fn prepare(request: &PracticeArgs) -> Result<Option<PracticeSession>,
             homework.map_or_else(generated, |homework| PracticeSession::on_own_game(homework.into(), seed)),
         ));
     };
-    let (source, usual_count) = match homework {
+    let (source, default_count) = match homework {
         Some(homework) => (ExerciseSource::OwnGame { homework, flags: game_flags(request) }, 1),
         None => (ExerciseSource::Generated { level: request.level, keeps_level: request.paper.only }, 8),
     };
-    let (exercises, students) = (count.unwrap_or(usual_count).into(), request.paper.students.unwrap_or(1).into());
+    let (exercises, students) = (count.unwrap_or(default_count).into(), request.paper.students.unwrap_or(1).into());
     write_worksheets(
         WorksheetRequest { seed, source, exercises, students, is_exam: request.paper.exam },
         &request.paper,

@@ -46,10 +46,10 @@ pub(super) fn values(request: &ValuesArgs) -> Result<(), Failure> {
         columns: values.columns.clone(),
         rows: values.rows().map(|row| row.into_iter().map(field).collect()),
     };
-    let form = request.form.chosen(&request.output);
+    let result_format = request.form.chosen(&request.output);
     request.output.write_table(
-        form,
-        &match form {
+        result_format,
+        &match result_format {
             ResultFormat::Text => {
                 let headings = table.columns.iter().map(|column| heading(&game, column).to_owned()).collect();
                 format!("{}\n\n{}", title(&game, player, rank, request.product), table.as_text(headings))
@@ -65,7 +65,7 @@ pub(super) fn values(request: &ValuesArgs) -> Result<(), Failure> {
             ]),
         },
     )?;
-    if form != ResultFormat::Json {
+    if result_format != ResultFormat::Json {
         game.info().reading_note().iter().for_each(print_to_stderr);
         if is_cut {
             print_to_stderr(&CUT_NOTE);

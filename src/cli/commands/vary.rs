@@ -29,10 +29,10 @@ pub(super) fn vary(request: &VaryArgs, game: &Game, control: &Control) -> Result
     }
     let options = Options { max_size: request.size.max_size, ..Options::default() };
     let variation = with_progress(control, || Variation::new(game, request.range.clone(), &file, &options, control))?;
-    let form = request.form.chosen(&request.output);
+    let result_format = request.form.chosen(&request.output);
     request.output.write_table(
-        form,
-        &match (form, request.output.format()) {
+        result_format,
+        &match (result_format, request.output.format()) {
             (ResultFormat::Json, _) => as_json(&variation),
             (ResultFormat::Csv, _) => variation_csv(&variation),
             (_, Some(format @ (Format::Svg | Format::Tikz))) => write_plot(&variation_plot(&variation), format)?,

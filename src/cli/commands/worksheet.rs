@@ -12,7 +12,7 @@ use crate::solve::Control;
 /// Writes the worksheets that `request` describes. The key follows them in the same file, unless `--key` names a
 /// separate file.
 pub(super) fn write_worksheets(
-    order: WorksheetRequest,
+    request: WorksheetRequest,
     paper: &WorksheetArgs,
     output: &OutputArgs,
 ) -> Result<(), Failure> {
@@ -21,7 +21,7 @@ pub(super) fn write_worksheets(
     let markup = output.markup(paper.format)?;
     let key = key.map(|key| key.markup(paper.format).map(|markup| (key, markup))).transpose()?;
     let control = Control::default();
-    let sheets = with_progress(&control, || Worksheets::new(order, &control))?;
+    let sheets = with_progress(&control, || Worksheets::new(request, &control))?;
     match sheets.too_few_games {
         None => {}
         Some(1) => {
@@ -50,11 +50,13 @@ pub(super) fn write_worksheets(
 ///
 /// This check runs before anything is written. Otherwise a failure could leave a new key next to an old worksheet.
 fn check_files(sheet: &OutputArgs, key: Option<&OutputArgs>) -> Result<(), Failure> {
-    let in_full = |file: &OutputArgs| {
+    let canonical_path = |file: &OutputArgs| {
         let path = std::path::absolute(file.file()?).ok()?;
         path.canonicalize().ok().or_else(|| Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?)))
     };
-    if key.is_some_and(|key| key.file() == sheet.file() || (in_full(key).is_some() && in_full(key) == in_full(sheet))) {
+    if key.is_some_and(|key| {
+        key.file() == sheet.file() || (canonical_path(key).is_some() && canonical_path(key) == canonical_path(sheet))
+    }) {
         return Err(Failure::Usage(
             "the key and the sheet cannot be the same file; give them different names".to_owned(),
         ));

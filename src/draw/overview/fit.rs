@@ -72,12 +72,12 @@ pub(crate) fn fit(
     let (count, area) = (placement.points.len(), room.x * room.y);
     if let Some(widths) =
         widths.filter(|widths| widths.iter().map(|width| 2 * (width + GAP)).sum::<usize>() * 3 <= area * 2)
-        && let Some((mut cells, growth)) = fit_names(placement, widths, room)
+        && let Some((mut cells, tree_direction)) = fit_names(placement, widths, room)
     {
         if placement.shape == GraphShape::Free {
             untangle(&mut cells, widths, edges, room);
         }
-        return FittedOverview { detail: DetailLevel::Names, cells, tree_direction: growth };
+        return FittedOverview { detail: DetailLevel::Names, cells, tree_direction };
     }
     let points = match placement.shape {
         GraphShape::Chain => folded(&placement.points, room, GAP),
@@ -90,9 +90,11 @@ pub(crate) fn fit(
     let reach = if count * 6 <= area { 3 } else { 0 };
     let marks =
         (count * 2 <= area).then(|| move_apart(&cells, &vec![1; count], Point { x: 0, y: 0 }, reach, room)).flatten();
-    let growth = (placement.shape == GraphShape::Tree).then_some(TreeDirection::Downward);
-    marks.map_or(FittedOverview { detail: DetailLevel::Shades, cells, tree_direction: growth }, |cells| {
-        FittedOverview { detail: DetailLevel::Marks, cells, tree_direction: growth }
+    let tree_direction = (placement.shape == GraphShape::Tree).then_some(TreeDirection::Downward);
+    marks.map_or(FittedOverview { detail: DetailLevel::Shades, cells, tree_direction }, |cells| FittedOverview {
+        detail: DetailLevel::Marks,
+        cells,
+        tree_direction,
     })
 }
 
@@ -127,7 +129,7 @@ fn transposed(points: &[Coordinates]) -> Vec<Coordinates> {
 
 /// Returns the largest x and the largest y.
 fn extent(points: &[Coordinates]) -> Coordinates {
-    points.iter().fold([0.0; 2], |most, point| [point[0].max(most[0]), point[1].max(most[1])])
+    points.iter().fold([0.0; 2], |largest, point| [point[0].max(largest[0]), point[1].max(largest[1])])
 }
 
 /// Folds a long chain into several rows. The first row runs to the right, the second to the left, and so on. There is a
@@ -138,7 +140,7 @@ fn folded(points: &[Coordinates], room: Point, pitch: usize) -> Vec<Coordinates>
     const THINNEST_BAND: usize = 3;
     let [layers, lanes] = extent(points).map(|last| rounded(last) + 1);
     let needed = layers.div_ceil((room.x / pitch).max(1));
-    let most = ((room.y + 1) / (lanes + 1).min(THINNEST_BAND)).max(1);
+    let max_rows = ((room.y + 1) / (lanes + 1).min(THINNEST_BAND)).max(1);
     // Measures how well the chain fits if it is folded into this many rows. 16 means that it fits exactly. 4 means that
     // only a quarter of the needed width or height is available.
     let roominess =
@@ -146,7 +148,11 @@ fn folded(points: &[Coordinates], room: Point, pitch: usize) -> Vec<Coordinates>
     let rows = if needed == 1 {
         1
     } else {
-        (1..=most).rev().max_by_key(|&rows| roominess(rows)).filter(|&rows| roominess(rows) >= 4).unwrap_or(most)
+        (1..=max_rows)
+            .rev()
+            .max_by_key(|&rows| roominess(rows))
+            .filter(|&rows| roominess(rows) >= 4)
+            .unwrap_or(max_rows)
     };
     let (columns, band) = (layers.div_ceil(rows), ((room.y + 1) / rows).clamp(2, lanes + 1));
     let fold = |&[layer, lane]: &Coordinates| {
@@ -161,27 +167,28 @@ fn folded(points: &[Coordinates], room: Point, pitch: usize) -> Vec<Coordinates>
 
 /// Scales the points to cells, and centres them in `room`. The left and right margins are half as wide as the widest
 /// name.
-fn scale_to_cells(points: &[Coordinates], form: GraphShape, widest: usize, room: Point) -> Vec<Point> {
+fn scale_to_cells(points: &[Coordinates], shape: GraphShape, widest: usize, room: Point) -> Vec<Point> {
     // In a chain, many nodes may lead to one shared end node. Keep one row free at the bottom for the lines to that
     // node.
     let free =
-        [room.x.saturating_sub(widest), room.y.saturating_sub(1 + usize::from(form == GraphShape::Chain))].map(to_f64);
+        [room.x.saturating_sub(widest), room.y.saturating_sub(1 + usize::from(shape == GraphShape::Chain))].map(to_f64);
     let extent = extent(points);
     let mut scale = [0, 1].map(|axis| if extent[axis] > 0.0 { free[axis] / extent[axis] } else { f64::MAX });
     let is_whole = || points.iter().flatten().all(|part| part.fract() == 0.0);
-    if form == GraphShape::Given {
+    if shape == GraphShape::Given {
         scale =
             [scale[0].min(scale[1] * CELL_ASPECT * MAX_STRETCH), scale[1].min(scale[0] / CELL_ASPECT * MAX_STRETCH)];
     }
-    if matches!(form, GraphShape::Lattice | GraphShape::Tree | GraphShape::Chain)
-        || (form == GraphShape::Given && is_whole())
+    if matches!(shape, GraphShape::Lattice | GraphShape::Tree | GraphShape::Chain)
+        || (shape == GraphShape::Given && is_whole())
     {
-        let most = [
+        let max_scale = [
             MAX_COLUMNS_PER_UNIT.max(to_f64(widest + 2 * GAP)),
-            if form == GraphShape::Chain { MAX_ROWS_PER_LANE } else { MAX_ROWS_PER_UNIT },
+            if shape == GraphShape::Chain { MAX_ROWS_PER_LANE } else { MAX_ROWS_PER_UNIT },
         ];
         // A whole number of cells for each unit keeps the rows and columns evenly spaced.
-        scale = [0, 1].map(|axis| if scale[axis] >= 1.0 { scale[axis].min(most[axis]).floor() } else { scale[axis] });
+        scale =
+            [0, 1].map(|axis| if scale[axis] >= 1.0 { scale[axis].min(max_scale[axis]).floor() } else { scale[axis] });
     }
     let margin = [0, 1].map(|axis| ((free[axis] - extent[axis] * scale[axis]) / 2.0).floor().max(0.0));
     let cell = |point: &Coordinates, axis: usize| rounded(margin[axis] + (point[axis] * scale[axis]).min(free[axis]));

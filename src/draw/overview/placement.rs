@@ -70,7 +70,7 @@ impl Placement {
             hub.map(|hub| UndirectedGraph::new(count, &network.edges().filter(|ends| !ends.contains(&hub))));
         let skeleton = without_hub.as_ref().unwrap_or(&network);
         let layers = skeleton.layers(start);
-        let (form, points) = if let Some(points) = chain(&layers) {
+        let (shape, points) = if let Some(points) = chain(&layers) {
             (GraphShape::Chain, points)
         } else if let Some(points) = lattice(&network, start) {
             (GraphShape::Lattice, points)
@@ -79,7 +79,7 @@ impl Placement {
         } else {
             (GraphShape::Free, by_distances(&network, start))
         };
-        Self::new(form, points, hub.filter(|_| matches!(form, GraphShape::Chain | GraphShape::Tree)))
+        Self::new(shape, points, hub.filter(|_| matches!(shape, GraphShape::Chain | GraphShape::Tree)))
     }
 
     /// Returns a placement that uses the given positions.
@@ -90,30 +90,31 @@ impl Placement {
         let placed = || points.iter().flatten();
         let [across, down] =
             [0, 1].map(|axis| placed().map(|point| point[axis]).minmax().into_option().unwrap_or_default());
-        let pace = ((across.1 - across.0).max(down.1 - down.0) / to_f64(placed().count()).sqrt()).max(f64::EPSILON);
+        let spacing = ((across.1 - across.0).max(down.1 - down.0) / to_f64(placed().count()).sqrt()).max(f64::EPSILON);
         if let Some(first) = points.iter().position(Option::is_some).filter(|_| points.contains(&None)) {
-            let (network, mut strays) = (UndirectedGraph::new(points.len(), edges), 0.0);
+            let (network, mut unplaced_offset) = (UndirectedGraph::new(points.len(), edges), 0.0);
             for node in network.layers(first).order.into_iter().map(|node| node as usize) {
                 let near = network.neighbours(node).filter_map(|other| points[other]).collect_vec();
                 points[node].get_or_insert_with(|| {
                     if near.is_empty() {
-                        strays += pace;
-                        return [across.0 + strays, down.1 + pace];
+                        unplaced_offset += spacing;
+                        return [across.0 + unplaced_offset, down.1 + spacing];
                     }
-                    [0, 1]
-                        .map(|axis| near.iter().map(|point| point[axis]).sum::<f64>() / to_f64(near.len()) + pace / 2.0)
+                    [0, 1].map(|axis| {
+                        near.iter().map(|point| point[axis]).sum::<f64>() / to_f64(near.len()) + spacing / 2.0
+                    })
                 });
             }
         }
         Self::new(GraphShape::Given, points.into_iter().map(Option::unwrap_or_default).collect(), None)
     }
 
-    fn new(form: GraphShape, mut points: Vec<Coordinates>, hub: Option<usize>) -> Self {
+    fn new(shape: GraphShape, mut points: Vec<Coordinates>, hub: Option<usize>) -> Self {
         let least = [0, 1].map(|axis| points.iter().map(|point| point[axis]).fold(f64::INFINITY, f64::min));
         for point in &mut points {
             *point = [point[0] - least[0], point[1] - least[1]];
         }
-        Self { shape: form, points, hub }
+        Self { shape, points, hub }
     }
 
     /// Returns a placement for an edited version of the graph. Old nodes stay where they are, and new nodes go beside

@@ -23,8 +23,9 @@ pub(crate) fn decision(ranks: &mut Ranks, optimism: &Optimism) -> Result<Option<
         return Ok(None);
     }
     ranks.solve_through(1)?;
-    let side = MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.matrix_rank(1), player: Player::ONE };
-    let rankings = apply_criteria(side.matrix, side.round, optimism);
+    let side =
+        MatrixSide { matrix: &ranks.solver.matrix, rank_results: ranks.solver.matrix_rank(1), player: Player::ONE };
+    let rankings = apply_criteria(side.matrix, side.rank_results, optimism);
     let mut page = Page::titled("Minimax regret compared with other ways to decide");
     add_regret_table(&mut page, side);
     page.heading("Each criterion gives every choice a score. A star marks the best score.");
@@ -57,7 +58,8 @@ fn add_regret_table(page: &mut Page, side: MatrixSide) {
         .chain(more.clone());
     let headings = std::iter::once("regrets".to_owned()).chain(names).chain(["worst regret".to_owned()]).collect();
     add_table(page, side, vec![headings], |choice| {
-        let regrets = states.clone().filter_map(|state| side.round.regret_in(side.matrix, Player::ONE, choice, state));
+        let regrets =
+            states.clone().filter_map(|state| side.rank_results.regret_in(side.matrix, Player::ONE, choice, state));
         regrets.map(|regret| regret.readable()).chain(more.clone()).chain(side.worst_regret(choice)).collect()
     });
 }

@@ -28,23 +28,23 @@ const MAX_PLAYS: usize = 12;
 /// page is about the last rank.
 ///
 /// For each player, the page lists at most `max_listed` nodes. For a matrix, it lists at most that many strategies.
-pub(crate) fn survivors_page(ranks: &mut Ranks, rank: usize, most: usize) -> Result<Page, Limit> {
+pub(crate) fn survivors_page(ranks: &mut Ranks, rank: usize, max_listed: usize) -> Result<Page, Limit> {
     let rank = ranks.solve_through(rank.max(1))?;
     let mut page = Page::titled(format!("Strategies that survive rank {rank} ({})", rank_symbol(rank)));
     match ranks {
         Ranks::Arena(ranks) => {
             ranks.delete_through(rank)?;
             let Some(stage) = ranks.solver.stages.get_if_small(rank)? else {
-                return Ok(one_strategy_each(ranks, rank, most));
+                return Ok(one_strategy_each(ranks, rank, max_listed));
             };
-            on_arena(&mut page, ranks, &stage, rank, most);
+            on_arena(&mut page, ranks, &stage, rank, max_listed);
         }
-        Ranks::Matrix(ranks) => on_matrix(&mut page, ranks, rank, most),
+        Ranks::Matrix(ranks) => on_matrix(&mut page, ranks, rank, max_listed),
     }
     Ok(page)
 }
 
-fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, most: usize) {
+fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, max_listed: usize) {
     let (words, game) = (ArenaWords(&ranks.solver.arena), Game::Arena(ranks.solver.arena.clone()));
     for player in words.0.players() {
         let count = match stage.count_strategies(player) {
@@ -58,7 +58,7 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, mos
             words.player(player),
             words.regret(ranks.solver.regret(rank, player))
         ));
-        list_rules(page, words, rules(stage, player, most));
+        list_rules(page, words, rules(stage, player, max_listed));
         add_machine(page, ranks, stage, rank, player);
         let graph = &stage.graph;
         if graph.nodes().any(|node| graph.is_target(node, player) && graph.has_choice(node, player)) {
@@ -171,35 +171,35 @@ fn list_rules(page: &mut Page, words: ArenaWords, (rules, is_whole): (Vec<Rule>,
 
 /// Returns a page that shows only one optimal strategy for each player. We use this page when the solver has not built
 /// the rank's stage, so that we cannot list all the strategies.
-pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, most: usize) -> Page {
+pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, max_listed: usize) -> Page {
     let words = ArenaWords(&ranks.solver.arena);
     let mut page = Page::titled(format!("One optimal strategy of rank {rank} for each player"));
     page.say("Other strategies may survive too. They are not counted, because the surviving plays were not listed.");
     for player in words.0.players() {
         page.heading(format!("{}: regret {}", words.player(player), words.regret(ranks.solver.regret(rank, player))));
         let (stage, is_unfolded) =
-            ranks.solver.strategy(rank, player).unfold(&ranks.solver.arena, most.saturating_mul(4));
-        let (rules, is_whole) = rules(&stage, player, most);
+            ranks.solver.strategy(rank, player).unfold(&ranks.solver.arena, max_listed.saturating_mul(4));
+        let (rules, is_whole) = rules(&stage, player, max_listed);
         list_rules(&mut page, words, (rules, is_whole && is_unfolded));
     }
     page
 }
 
-fn on_matrix(page: &mut Page, ranks: &MatrixRanks, rank: usize, most: usize) {
-    let (matrix, round) = (&ranks.solver.matrix, ranks.solver.matrix_rank(rank));
-    let survivors = round.survivors();
+fn on_matrix(page: &mut Page, ranks: &MatrixRanks, rank: usize, max_listed: usize) {
+    let (matrix, rank_results) = (&ranks.solver.matrix, ranks.solver.matrix_rank(rank));
+    let survivors = rank_results.survivors();
     for player in matrix.deciding_players() {
-        let cells = MatrixSide { matrix, round, player };
+        let side = MatrixSide { matrix, rank_results, player };
         page.heading(format!(
             "{}: regret {}, {}",
-            cells.player_name(),
-            cells.regret(),
+            side.player_name(),
+            side.regret(),
             counted(survivors[player].len(), "strategy")
         ));
-        page.item(listed(survivors[player].iter().map(|&line| cells.strategy_name(line)), most));
+        page.item(listed(survivors[player].iter().map(|&line| side.strategy_name(line)), max_listed));
     }
     page.heading("Surviving plays");
-    let mut plays = round.surviving_cells(matrix);
+    let mut plays = rank_results.surviving_cells(matrix);
     for at in plays.by_ref().take(MAX_PLAYS) {
         page.item(super::compare::cell_in_words(matrix, at));
     }

@@ -71,13 +71,16 @@ pub(crate) fn pinned_line(
 ) -> Result<Page, Limit> {
     let last_rank = ranks.solve_through(usize::MAX)?;
     let matrix = &ranks.solver.matrix;
-    let rounds = (1..=last_rank).map(|rank| (rank, ranks.solver.matrix_rank(rank)));
-    let weighed = rounds.filter_map(|(rank, round)| Some((rank, round, round.worst(player, line)?))).collect_vec();
-    let deletion = weighed.iter().find(|(_, round, worst)| worst.regret > round.regret(player));
-    let &(rank, round, worst) = deletion.unwrap_or(&weighed[shown_rank.clamp(1, weighed.len()) - 1]);
-    let side = MatrixSide { matrix, round, player };
+    let all_ranks = (1..=last_rank).map(|rank| (rank, ranks.solver.matrix_rank(rank)));
+    let ranks_with_line = all_ranks
+        .filter_map(|(rank, rank_results)| Some((rank, rank_results, rank_results.worst(player, line)?)))
+        .collect_vec();
+    let deletion = ranks_with_line.iter().find(|(_, rank_results, worst)| worst.regret > rank_results.regret(player));
+    let &(rank, rank_results, worst) =
+        deletion.unwrap_or(&ranks_with_line[shown_rank.clamp(1, ranks_with_line.len()) - 1]);
+    let side = MatrixSide { matrix, rank_results, player };
     let mut page = Page::titled(format!("What if {} chooses {}?", side.player_name(), matrix.line_name(player, line)));
-    let regrets = [worst.regret.clone(), round.regret(player)].map(Number::exact);
+    let regrets = [worst.regret.clone(), rank_results.regret(player)].map(Number::exact);
     page.say(verdict(&side.player_name(), rank, regrets.each_ref(), None));
     page.item(side.comparison(line, worst.against).unwrap_or_default());
     page.cell = Some(matrix.cell_against(player, line, worst.against));

@@ -124,8 +124,8 @@ impl Page {
     }
 
     /// Adds a list item that highlights a part of the game while it is selected.
-    pub fn item_with_highlight(&mut self, text: impl Into<String>, light: Highlight) {
-        self.highlights.push((self.blocks.len(), light));
+    pub fn item_with_highlight(&mut self, text: impl Into<String>, highlight: Highlight) {
+        self.highlights.push((self.blocks.len(), highlight));
         self.item(text);
     }
 
@@ -136,7 +136,7 @@ impl Page {
     /// Adds the blocks of another page, together with their highlights.
     pub fn append(&mut self, other: Self) {
         let offset = self.blocks.len();
-        self.highlights.extend(other.highlights.into_iter().map(|(block, light)| (offset + block, light)));
+        self.highlights.extend(other.highlights.into_iter().map(|(block, highlight)| (offset + block, highlight)));
         self.blocks.extend(other.blocks);
     }
 

@@ -15,7 +15,7 @@ use crate::game::{Cell, Line, MoveId, NodeId, Player};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Question {
     pub rank: usize,
-    pub about: Subject,
+    pub subject: Subject,
 }
 
 /// What a question is about. A `Vec<MoveId>` is always a path that begins at the start of the game.
@@ -47,7 +47,7 @@ pub(crate) enum Subject {
 impl Subject {
     /// Returns the question about this subject at the given rank.
     pub fn at(self, rank: usize) -> Question {
-        Question { rank, about: self }
+        Question { rank, subject: self }
     }
 }
 

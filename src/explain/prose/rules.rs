@@ -36,13 +36,13 @@ pub(crate) struct Rule {
 /// is `true` if all nodes did.
 ///
 /// If several copies of a node allow the same moves, they share one rule.
-pub(crate) fn rules(stage: &Stage, player: Player, most: usize) -> (Vec<Rule>, bool) {
+pub(crate) fn rules(stage: &Stage, player: Player, max_nodes: usize) -> (Vec<Rule>, bool) {
     let graph = &stage.graph;
     let routes = ShortestPaths::of(graph);
     let mut groups: IndexMap<NodeId, IndexMap<Vec<MoveId>, Vec<NodeId>>> = IndexMap::new();
     let mut is_whole = true;
     for &copy in routes.nodes.iter().filter(|&&node| graph.decides(node, player)) {
-        if groups.len() == most && !groups.contains_key(&stage.origin(copy)) {
+        if groups.len() == max_nodes && !groups.contains_key(&stage.origin(copy)) {
             is_whole = false;
             continue;
         }
@@ -136,19 +136,19 @@ impl Rule {
 ///
 /// This is a depth-first search that never visits a node twice in one play. The search stops early if it takes too many
 /// steps. That limit is linear in the size of the stage.
-pub(crate) fn some_plays(stage: &Stage, most: usize) -> (Vec<Vec<MoveId>>, bool) {
+pub(crate) fn some_plays(stage: &Stage, max_plays: usize) -> (Vec<Vec<MoveId>>, bool) {
     let graph = &stage.graph;
     let (mut plays, mut is_whole) = (Vec::new(), true);
     let mut on_path = NodeMap::filled(graph.node_count(), false);
     let mut path = Vec::new();
     let mut stack = vec![(graph.start(), graph.moves(graph.start()))];
     // In a graph with loops, the search could try exponentially many paths without completing a play.
-    let mut patience = 100_000 + 2 * graph.size();
+    let mut steps_left = 100_000 + 2 * graph.size();
     while let Some((node, unexplored)) = stack.last_mut() {
         on_path[*node] = true;
-        patience -= 1;
-        if plays.len() > most || patience == 0 {
-            plays.truncate(most);
+        steps_left -= 1;
+        if plays.len() > max_plays || steps_left == 0 {
+            plays.truncate(max_plays);
             return (plays, false);
         }
         match unexplored.next() {

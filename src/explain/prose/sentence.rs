@@ -77,13 +77,13 @@ impl Sentence {
 
     /// Joins items as in "a, b and c". A long list names only the first `max_named` items, and says how many more there
     /// are.
-    pub fn listed(items: impl IntoIterator<Item = Self, IntoIter: ExactSizeIterator>, most: usize) -> Self {
+    pub fn listed(items: impl IntoIterator<Item = Self, IntoIter: ExactSizeIterator>, max_named: usize) -> Self {
         let mut mentions = Vec::new();
         let texts = items.into_iter().map(|item| {
             mentions.extend(item.mentions);
             item.text
         });
-        Self { text: listed_with(texts, most, "and"), mentions }
+        Self { text: listed_with(texts, max_named, "and"), mentions }
     }
 
     /// Joins the parts that are not empty, with a separator between them.

@@ -59,9 +59,9 @@ pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<QuestionKind> {
 }
 
 /// Builds a question about the node at the end of `history`. The history is a path from the start of the stage.
-fn task(study: StudyAtStep, find: TaskKind, history: &[MoveId]) -> QuestionKind {
+fn task(study: StudyAtStep, kind: TaskKind, history: &[MoveId]) -> QuestionKind {
     QuestionKind::Task(Task {
-        kind: find,
+        kind,
         rank: study.rank,
         player: study.view.player,
         history: study.view.stage.origins(history),

@@ -58,14 +58,14 @@ impl QuizBuilder<'_> {
         };
         let each: Vec<Sentence> = graph.moves(graph.start()).map(by_move).collect::<Result<_, Limit>>()?;
         let hope = view.stage.origins(&view.best.path(graph, graph.start()));
-        let working = say!(
+        let solution = say!(
             "The worst case is {each}. So {me}'s worst case at the start is {total}. The best case is {sum}, in the play {play}.",
             each = Sentence::listed(each, Quiz::MAX_OPTIONS),
             total = self.total(worst),
             sum = self.words.sum(self.player, &hope),
             play = self.words.play(&hope)
         );
-        Ok(WorkedQuiz { quiz: Quiz::number(prompt, self.amount(worst), method, traps), solution: working })
+        Ok(WorkedQuiz { quiz: Quiz::number(prompt, self.amount(worst), method, traps), solution })
     }
 
     /// Asks for the highest amount that a least-regret strategy can pay. A player who pays more would have had less

@@ -13,8 +13,8 @@ use crate::game::{Line, Number, PerPlayer, Profile};
 
 /// Returns the player's strategy that has the highest regret against the profile `theirs`. A quiz about that profile
 /// asks for the regret of this strategy.
-fn most_regretted(MatrixSide { matrix, round, player }: MatrixSide, theirs: Profile) -> Option<Line> {
-    round.lines[player].iter().copied().max_by_key(|&own| round.regret_in(matrix, player, own, theirs))
+fn most_regretted(MatrixSide { matrix, rank_results, player }: MatrixSide, theirs: Profile) -> Option<Line> {
+    rank_results.lines[player].iter().copied().max_by_key(|&own| rank_results.regret_in(matrix, player, own, theirs))
 }
 
 impl MatrixRun<'_> {
@@ -28,7 +28,7 @@ impl MatrixRun<'_> {
             MatrixEvent::Regrets(theirs) => {
                 let own = most_regretted(side, theirs)?;
                 side.comparison(own, theirs)
-                    .filter(|_| side.round.line_index(side.player, own) >= Some(MAX_REGRETS_LISTED))
+                    .filter(|_| side.rank_results.line_index(side.player, own) >= Some(MAX_REGRETS_LISTED))
             }
             MatrixEvent::Deleted(_) if quiz.skipped > 0 => Some(format!(
                 "Of the listed strategies, these are deleted: {}. A strategy is deleted if its worst regret is above {}'s regret of {}.",
@@ -59,13 +59,13 @@ impl MatrixRun<'_> {
 /// Returns the question that a step answers, or `None` if the step has no question.
 pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
     let side = run.side(step)?;
-    let MatrixSide { matrix, round, player } = side;
+    let MatrixSide { matrix, rank_results, player } = side;
     let (me, noun) = (side.player_name(), matrix.sense.noun());
-    let regret_in = |own, theirs| round.regret_in(matrix, player, own, theirs).map(Number::exact);
+    let regret_in = |own, theirs| rank_results.regret_in(matrix, player, own, theirs).map(Number::exact);
     match run.event(step) {
         MatrixEvent::Response(theirs) => {
             let (right, wrong): (Vec<Line>, Vec<Line>) =
-                round.lines[player].iter().partition(|&&own| regret_in(own, theirs) == Some(Number::from(0)));
+                rank_results.lines[player].iter().partition(|&&own| regret_in(own, theirs) == Some(Number::from(0)));
             let prompt = format!("{}, which is {me}'s best {}response?", side.condition(theirs), side.surviving());
             let method = format!(
                 "Compare {me}'s {noun}s against that choice, and tick the strategy with the {} one.",
@@ -98,18 +98,18 @@ pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
             };
             Some(Quiz::regret(
                 say!("What is {me}'s worst regret with {name}?", name = side.strategy_phrase(own)),
-                Number::exact(round.worst(player, own)?.regret.clone()),
+                Number::exact(rank_results.worst(player, own)?.regret.clone()),
                 format!(
                     "It has one regret for each choice that {} can still make. Take the highest.",
                     side.others_name()
                 ),
-                round.profiles[player].iter().map(trap).collect(),
+                rank_results.profiles[player].iter().map(trap).collect(),
             ))
         }
         MatrixEvent::Regret => Some(
             Quiz::regret(
                 say!("What is {me}'s regret at rank {rank}?", rank = run.phase_id(step).rank.to_string()),
-                Number::exact(round.regret(player)),
+                Number::exact(rank_results.regret(player)),
                 format!("Find the worst regret of each of {me}'s {}strategies, and take the lowest.", side.surviving()),
                 Vec::new(),
             )
@@ -118,7 +118,7 @@ pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
         MatrixEvent::Deleted(_) => Quiz::neighbouring_options(
             [format!("Which of {me}'s strategies are deleted, if any?"), Quiz::HOW_TO_DELETE.to_owned()],
             &side.deleted(),
-            &round.survivors()[player],
+            &rank_results.survivors()[player],
             |own| {
                 let (name, worst) = (side.strategy_phrase(own), side.worst_regret(own).unwrap_or_default());
                 (

@@ -107,9 +107,9 @@ impl Quiz {
         let prompt = prompt.then(Self::note_on_omissions(right.len() + wrong.len()));
         let right = &right[..right.len().min(Self::MAX_OPTIONS - wrong.len().min(Self::MAX_OPTIONS / 2))];
         let all = in_order(right, &wrong[..wrong.len().min(Self::MAX_OPTIONS - right.len())]);
-        let candidate = |(item, belongs)| {
+        let candidate = |(item, is_right)| {
             let (name, reason) = describe(item);
-            QuizOption { name, is_correct: belongs, reason }
+            QuizOption { name, is_correct: is_right, reason }
         };
         (all.len() > 1)
             .then(|| Self::new(prompt, method, ExpectedAnswer::Options(all.into_iter().map(candidate).collect())))
@@ -128,12 +128,12 @@ impl Quiz {
         let all = in_order(right, wrong);
         let prompt = Sentence::from(prompt).then(Self::note_on_omissions(all.len()));
         let blocks = || all.chunks(Self::MAX_OPTIONS);
-        let has = |block: &[(T, bool)], belongs| block.iter().any(|item| item.1 == belongs);
+        let has = |block: &[(T, bool)], is_right| block.iter().any(|item| item.1 == is_right);
         let mixed = blocks().position(|block| has(block, true) && has(block, false));
         let block = mixed.or_else(|| blocks().position(|block| has(block, true))).unwrap_or(0);
         let skipped = (block * Self::MAX_OPTIONS).min(all.len().saturating_sub(Self::MAX_OPTIONS));
-        let [right, wrong]: [Vec<T>; 2] = [true, false].map(|belongs| {
-            all[skipped..].iter().take(Self::MAX_OPTIONS).filter(|item| item.1 == belongs).map(|item| item.0).collect()
+        let [right, wrong]: [Vec<T>; 2] = [true, false].map(|is_right| {
+            all[skipped..].iter().take(Self::MAX_OPTIONS).filter(|item| item.1 == is_right).map(|item| item.0).collect()
         });
         let named = |item| {
             let (name, reason) = describe(item);
@@ -171,11 +171,11 @@ impl Quiz {
                 traps.iter().find(|trap| trap.0 == *given).map_or(&self.method, |trap| &trap.1).clone()
             }
             (ExpectedAnswer::Options(candidates), Reply::Options(picked)) => {
-                let count = |belongs| {
+                let count = |is_right| {
                     candidates
                         .iter()
                         .zip(picked)
-                        .filter(|(candidate, picked)| candidate.is_correct == belongs && **picked != belongs)
+                        .filter(|(candidate, picked)| candidate.is_correct == is_right && **picked != is_right)
                         .count()
                 };
                 let fault = match (count(true) > 0, count(false) > 0) {

@@ -116,8 +116,8 @@ impl QuizBuilder<'_> {
             });
         // The text shows only the beginning of a long list, so put the deleted moves first.
         let listed = if moves.len() > Quiz::MAX_OPTIONS { [deleted, kept].concat() } else { moves.clone() };
-        let working = self.list_worst_regrets(&listed).then(verdict).then(example);
-        Ok(Some(WorkedQuiz { quiz: Quiz { printed_prompt: Some(on_paper), ..quiz.naming_rank() }, solution: working }))
+        let solution = self.list_worst_regrets(&listed).then(verdict).then(example);
+        Ok(Some(WorkedQuiz { quiz: Quiz { printed_prompt: Some(on_paper), ..quiz.naming_rank() }, solution }))
     }
 
     /// Asks for the player's regret at this rank.
@@ -170,7 +170,7 @@ impl QuizBuilder<'_> {
             vec![(only[only.players().next_after(self.player)].clone(), "That is another player's number.".to_owned())];
         let moves = surviving_play(self.solver, self.rank);
         let (verb, sum) = (sense.verb(), self.words.sum(self.player, &moves));
-        let working = say!("The play {play} survives, and in it {me} {verb} {sum}.", play = self.words.play(&moves));
-        Some(WorkedQuiz { quiz: Quiz::number(prompt, only[self.player].clone(), method, traps), solution: working })
+        let solution = say!("The play {play} survives, and in it {me} {verb} {sum}.", play = self.words.play(&moves));
+        Some(WorkedQuiz { quiz: Quiz::number(prompt, only[self.player].clone(), method, traps), solution })
     }
 }

@@ -17,7 +17,7 @@ pub(crate) struct StepQuestion {
     /// The step that stays on the screen while the user is answering.
     pub shown_step: StepId,
     /// The step that the question is about.
-    pub about: StepId,
+    pub asked_step: StepId,
     /// A text that explains the answer, and is shown instead of the step's own sentence. It is `None` if the step's
     /// sentence already explains the answer.
     pub solution: Option<Sentence>,
@@ -33,18 +33,23 @@ impl Run {
     }
 
     fn question_on_example(&mut self, step: StepId, pace: Pace) -> Option<StepQuestion> {
-        let (about, shown) = (self.example(step, pace), self.revealed_steps(step, pace));
+        let (asked_step, shown) = (self.example(step, pace), self.revealed_steps(step, pace));
         if let Some(run) = self.matrix() {
-            let quiz = matrix_steps::quiz(run, about)?;
-            return Some(StepQuestion { solution: run.solution(about, &quiz), quiz, shown_step: shown.since, about });
+            let quiz = matrix_steps::quiz(run, asked_step)?;
+            return Some(StepQuestion {
+                solution: run.solution(asked_step, &quiz),
+                quiz,
+                shown_step: shown.since,
+                asked_step,
+            });
         }
         let run = self.arena()?;
-        let asked = arena_steps::regret_before_search(run, shown).or_else(|| arena_steps::ask(run, about))?;
+        let asked = arena_steps::regret_before_search(run, shown).or_else(|| arena_steps::ask(run, asked_step))?;
         // A `Joined` step finds a node's value from the values that earlier steps found. The user needs those values to
         // answer, so show all steps before the example.
-        let is_join = matches!((&asked, run.step(about)), (QuestionKind::Detail(_), Step::Work(Event::Joined(_))));
-        let stands_at = if is_join { about.previous() } else { shown.since.min(about.previous()) };
-        Some(StepQuestion { quiz: self.build_quiz(asked)?, shown_step: stands_at, about, solution: None })
+        let is_join = matches!((&asked, run.step(asked_step)), (QuestionKind::Detail(_), Step::Work(Event::Joined(_))));
+        let shown_step = if is_join { asked_step.previous() } else { shown.since.min(asked_step.previous()) };
+        Some(StepQuestion { quiz: self.build_quiz(asked)?, shown_step, asked_step, solution: None })
     }
 
     /// Like [`Self::question`], but for a lesson that jumps directly to `step`.
@@ -57,8 +62,8 @@ impl Run {
         let Some(study) = study.filter(|_| self.phase_id(step).phase == Phase::Regret) else {
             return self.question_on_example(step, pace);
         };
-        let (asked, stands_at) = (arena_steps::ask_regret(study), study.last_step_before_search());
-        Some(StepQuestion { quiz: self.build_quiz(asked)?, shown_step: stands_at, about: step, solution: None })
+        let (asked, shown_step) = (arena_steps::ask_regret(study), study.last_step_before_search());
+        Some(StepQuestion { quiz: self.build_quiz(asked)?, shown_step, asked_step: step, solution: None })
     }
 
     /// Turns a step's question into a quiz. Returns `None` if the question has no answer, if the game is too large, or

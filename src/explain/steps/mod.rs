@@ -18,7 +18,7 @@ pub(crate) use arena::sentences::layers::explain_membership;
 pub(crate) use arena::study::StudyAtStep;
 pub(crate) use matrix::heat_map::HeatMap;
 pub(crate) use matrix::record::MatrixEvent;
-pub(crate) use matrix::run::{MatrixRun, RoundProgress};
+pub(crate) use matrix::run::{MatrixRun, RankProgress};
 pub(crate) use matrix::sentences::MAX_REGRETS_LISTED;
 pub(crate) use matrix::side::MatrixSide;
 pub(crate) use run::Run;

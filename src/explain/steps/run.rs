@@ -132,8 +132,8 @@ impl Run {
     }
 
     /// Returns the first step of the given phase. If the run skips that phase, returns the first step of the next one.
-    pub fn seek_phase(&mut self, mark: PhaseId) -> Result<StepId, Limit> {
-        self.seek(|phase| !phase.value.is_before(mark))
+    pub fn seek_phase(&mut self, phase_id: PhaseId) -> Result<StepId, Limit> {
+        self.seek(|phase| !phase.value.is_before(phase_id))
     }
 
     fn idea_ends(&self) -> &[StepId] {

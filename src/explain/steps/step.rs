@@ -117,7 +117,7 @@ impl PhaseId {
     /// Returns whether this phase comes before the phase `other`. Within a rank, the phases of single players come
     /// first, and then the phases that concern all players.
     pub fn is_before(self, other: Self) -> bool {
-        let key = |mark: Self| (mark.rank, mark.player.is_none(), mark.player, mark.phase);
+        let key = |phase_id: Self| (phase_id.rank, phase_id.player.is_none(), phase_id.player, phase_id.phase);
         key(self) < key(other)
     }
 }
@@ -192,10 +192,10 @@ impl<E: Copy> Journal<E> {
     }
 
     /// Appends a step. The step begins a new phase if its phase differs from that of the previous step.
-    pub fn record(&mut self, mark: PhaseId, event: E) {
+    pub fn record(&mut self, phase_id: PhaseId, event: E) {
         self.index.latest_step = self.next_step_id();
-        if self.phases().last().is_none_or(|last| last.value != mark) {
-            self.index.phases.push(Stamped { at: self.index.latest_step, value: mark });
+        if self.phases().last().is_none_or(|last| last.value != phase_id) {
+            self.index.phases.push(Stamped { at: self.index.latest_step, value: phase_id });
         }
         self.events.push(event);
     }
@@ -216,9 +216,9 @@ impl<E: Copy> Journal<E> {
     }
 
     /// Returns whether a phase began at `step` or earlier.
-    pub fn has_reached(&self, mark: PhaseId, step: StepId) -> bool {
-        let first = self.phases().partition_point(|phase| phase.value.is_before(mark));
-        self.phases().get(first).is_some_and(|phase| phase.value == mark && phase.at <= step)
+    pub fn has_reached(&self, phase_id: PhaseId, step: StepId) -> bool {
+        let first = self.phases().partition_point(|phase| phase.value.is_before(phase_id));
+        self.phases().get(first).is_some_and(|phase| phase.value == phase_id && phase.at <= step)
     }
 
     pub fn phase_id(&self, step: StepId) -> PhaseId {

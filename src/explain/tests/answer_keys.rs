@@ -122,8 +122,8 @@ fn every_answer_key_agrees_with_a_listing_of_all_strategies() {
             let tables = arena.players().iter().map(|player| Table::new(&arena, player, &all)).collect_vec();
             for table in &tables {
                 let (player, survivors, plays) = (table.player, table.survivors(), table.plays());
-                let mut key = |find, after: &[MoveId]| {
-                    Task { kind: find, rank, player, history: after.to_vec() }
+                let mut key = |kind, after: &[MoveId]| {
+                    Task { kind, rank, player, history: after.to_vec() }
                         .pose(&mut ranks)
                         .unwrap()
                         .map(|posed| posed.quiz.expected)

@@ -337,7 +337,7 @@ fn a_follow_up_adds_up_the_play_that_was_shown() {
         let page = why(&mut ranks, &Subject::Regret(player).at(1)).unwrap();
         for (_, question) in &page.follow_ups {
             let follow_up = why(&mut ranks, question).unwrap();
-            match question.about {
+            match question.subject {
                 Subject::Sum(..) => assert_eq!(follow_up.play, page.play, "{name}"),
                 Subject::Best(..) => assert_eq!(follow_up.better_play, page.better_play, "{name}"),
                 _ => continue,

@@ -102,7 +102,7 @@ fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
 /// Computes the correct reply to the quiz of a step on a matrix.
 fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
     let (matrix, player) = (run.matrix, run.player_at(step, Player::ONE));
-    let (own, theirs) = (&run.round(rank).lines[player], &run.round(rank).profiles[player]);
+    let (own, theirs) = (&run.rank_results(rank).lines[player], &run.rank_results(rank).profiles[player]);
     let cost = |line, against| &matrix.amount(player, line, against) * &Exact::Whole(matrix.sense.choose(1, -1));
     let regret = |line, against| &cost(line, against) - &own.iter().map(|&other| cost(other, against)).min().unwrap();
     let highest = |line| theirs.iter().map(|&against| regret(line, against)).max().unwrap();

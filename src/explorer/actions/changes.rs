@@ -52,13 +52,14 @@ fn announce(app: &mut App, game: Game, place: Option<StepLocation>, opening: Str
 
 /// Applies an edit to the game's text, and shows the new game. `done` is the sentence that describes the edit to the
 /// user.
-pub(super) fn apply_edit(app: &mut App, edit: &Edit, done: &str) -> ActionResult {
+pub(super) fn apply_edit(app: &mut App, edit: &Edit, report: &str) -> ActionResult {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
     if explorer.document.has_mistakes() {
         return Ok(Err("The game's text has mistakes. Correct them in the editor, or undo that change first.".into()));
     }
     app.control.begin_task("changing the text");
-    let EditResult { source, remarks } = match edit::apply(explorer.document.text(), &explorer.game, edit) {
+    let EditResult { source, side_effects: remarks } = match edit::apply(explorer.document.text(), &explorer.game, edit)
+    {
         Ok(edited) => edited,
         Err(reason) => return Ok(Err(format!("Nothing was changed, because {reason}."))),
     };
@@ -78,14 +79,14 @@ pub(super) fn apply_edit(app: &mut App, edit: &Edit, done: &str) -> ActionResult
     }
     let remarks =
         remarks.into_iter().filter(|&remark| remark != SideEffect::Listed || !matches!(edit, Edit::ListInFull));
-    let opening = remarks.fold(done.to_owned(), |said, remark| format!("{said} {}", remark_text(remark)));
+    let opening = remarks.fold(report.to_owned(), |said, remark| format!("{said} {}", remark_text(remark)));
     announce(app, game, Some(StepLocation::End), opening, undo_or_save_hint(app));
     Ok(Ok(()))
 }
 
 /// Applies an edit. If the edit is refused, shows the reason to the user.
-pub(super) fn apply_or_explain(app: &mut App, edit: &Edit, done: &str) -> Result<(), Limit> {
-    if let Err(reason) = apply_edit(app, edit, done)? {
+pub(super) fn apply_or_explain(app: &mut App, edit: &Edit, report: &str) -> Result<(), Limit> {
+    if let Err(reason) = apply_edit(app, edit, report)? {
         app.show_notice(reason, Ink::Bad);
     }
     Ok(())

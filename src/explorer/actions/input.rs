@@ -56,9 +56,9 @@ pub(crate) enum Input {
 }
 
 /// Opens a game, a lesson or a menu. Shows the list of games if nothing else is open afterwards.
-fn open_request(app: &mut App, opening: OpenRequest) -> Result<(), Limit> {
+fn open_request(app: &mut App, request: OpenRequest) -> Result<(), Limit> {
     (app.prompt, app.notice) = (None, None);
-    let opened = match opening {
+    let opened = match request {
         OpenRequest::Picker => Ok(()),
         OpenRequest::Lessons => {
             app.sheets = vec![Sheet::picker(), Sheet::lessons(&*app.host)];
@@ -118,7 +118,7 @@ impl App {
     /// Handles one event from the host.
     pub fn handle_input(&mut self, input: Input) {
         let outcome = match input {
-            Input::Open(opening) => open_request(self, opening),
+            Input::Open(request) => open_request(self, request),
             Input::Key(key) => {
                 let key = self.keyboard.translate(key, self.prompt.is_some());
                 press_key(self, key)
@@ -230,9 +230,9 @@ fn click_on(app: &mut App, target: ClickTarget) -> Result<(), Limit> {
         (
             ClickTarget::Option(option),
             None,
-            Some(Explorer { playhead: Playhead { open_question: Some(asking), .. }, .. }),
+            Some(Explorer { playhead: Playhead { open_question: Some(question), .. }, .. }),
         ) => {
-            asking.tick(option);
+            question.tick(option);
         }
         (_, None, Some(explorer)) if mode != Mode::Quiz => click(explorer, target),
         _ => {}

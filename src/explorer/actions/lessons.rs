@@ -49,11 +49,11 @@ pub(crate) fn show_lesson_page(app: &mut App, mut session: LessonSession) -> Res
         focus_on(&mut explorer, focus);
         explorer.question_history = posed.history;
         explorer.playhead.open_question =
-            Some(OpenQuestion { working: Some(posed.solution), ..OpenQuestion::new(posed.quiz, step, None) });
+            Some(OpenQuestion { worked_solution: Some(posed.solution), ..OpenQuestion::new(posed.quiz, step, None) });
     } else if let Some(question) = page.question.clone() {
         let working = question.explanation.map(Into::into);
         explorer.playhead.open_question =
-            Some(OpenQuestion { working, ..OpenQuestion::new(question.quiz, step, None) });
+            Some(OpenQuestion { worked_solution: working, ..OpenQuestion::new(question.quiz, step, None) });
     } else if page.ask {
         explorer.playhead.ask_about(step, explorer.run.question_in_lesson(step, page.pace()));
     }

@@ -25,7 +25,7 @@ pub(crate) fn read_lesson(
     game_files: &mut Vec<PathBuf>,
 ) -> ReadOutcome<(Lesson, ProblemReport)> {
     let game_files = RefCell::new(game_files);
-    let beside = |name: &str, table| {
+    let read_game_file = |name: &str, table| {
         let file = host.locate(&path.parent().unwrap_or(path).join(name))?;
         game_files.borrow_mut().push(file.clone());
         let file = Origin::File(file);
@@ -36,7 +36,7 @@ pub(crate) fn read_lesson(
                 .map(|reading| reading.game),
         )
     };
-    let read = LessonReader { read_game_file: &beside, strictness, control: Some(control) }
+    let read = LessonReader { read_game_file: &read_game_file, strictness, control: Some(control) }
         .read(bytes, &path.display().to_string());
     control.check_cancelled().map(|()| read)
 }
@@ -57,8 +57,8 @@ fn read_own(app: &App, path: &Path, fetched: Result<Vec<u8>, ReadError>) -> Resu
 
 pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     match read_own(app, path, app.fetch(&Origin::File(path.to_owned()))?)? {
-        (unit, Ok((lesson, warnings))) => {
-            let session = LessonSession::new(unit, lesson.into());
+        (source, Ok((lesson, warnings))) => {
+            let session = LessonSession::new(source, lesson.into());
             // Earlier releases of this program saved the progress under a name made only from the title. Move it to the
             // current name.
             let old_name = format!("own: {}", session.lesson.title);
@@ -85,14 +85,14 @@ pub(super) fn reload_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
         return Ok(());
     }
     match read_own(app, path, bytes)? {
-        (unit, Ok((lesson, warnings))) => {
-            show_lesson_page(app, LessonSession::new(unit, lesson.into()).at_page(page))?;
+        (source, Ok((lesson, warnings))) => {
+            show_lesson_page(app, LessonSession::new(source, lesson.into()).at_page(page))?;
             app.show_notice(format!("Reloaded {}.", printable_path(path)), Ink::New);
             app.show_first_warning(&warnings);
         }
-        (unit, Err(error)) => {
+        (source, Err(error)) => {
             if let Some(session) = &mut app.lesson_session {
-                session.source = unit;
+                session.source = source;
             }
             (app.sheets, app.notice) = (vec![Sheet::failed_reload(&error)], None);
         }

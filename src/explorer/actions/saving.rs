@@ -98,7 +98,7 @@ fn prepare_to_save(
     if explorer.document.has_mistakes() {
         return Ok(Ok(GameToSave { text: text.clone(), game: game.clone(), has_lost_comments: false }));
     }
-    let EditResult { source, remarks } = match self_contained(text, game, format) {
+    let EditResult { source, side_effects: remarks } = match self_contained(text, game, format) {
         Ok(edited) => edited,
         Err(reason) => return Ok(Err(reason)),
     };
@@ -194,10 +194,10 @@ pub(super) fn store_or_ask(
     }
 }
 
-fn ask_to_replace(app: &mut App, title: String, loss: &str, purpose: SheetKind) {
+fn ask_to_replace(app: &mut App, title: String, loss: &str, kind: SheetKind) {
     let mut page = Page::titled(title);
     page.say(loss);
-    app.sheets.push(Sheet::new(page, ["Keep it, and write nothing", "Replace it"].map(String::from).into(), purpose));
+    app.sheets.push(Sheet::new(page, ["Keep it, and write nothing", "Replace it"].map(String::from).into(), kind));
 }
 
 /// Writes a file, and tells the user. If `saved` is `Some`, also marks the document as saved.

@@ -16,7 +16,7 @@ use super::lessons::{resume, show_lesson_page};
 use super::prompts::{prompt_for_export, prompt_for_summary};
 use super::saving::confirm_replacement;
 use super::varying::open_value;
-use super::views::compass;
+use super::views::map_direction;
 use crate::explain::answers::{Match, MatchView, OpponentKind, survivors_page, why};
 use crate::explain::prose::{Highlight, Page, Question, Subject, rank_symbol};
 use crate::explain::steps::{Phase, PhaseId};
@@ -42,16 +42,16 @@ const MAX_RULES: usize = 200;
 
 /// Returns the menu in which the user chooses a player and an opponent, to play against the program.
 fn play_menu(explorer: &Explorer) -> Sheet {
-    let sides: Vec<_> = explorer.game.deciding_players().iter().cartesian_product(OpponentKind::ALL).collect();
-    let options = sides
+    let pairings: Vec<_> = explorer.game.deciding_players().iter().cartesian_product(OpponentKind::ALL).collect();
+    let options = pairings
         .iter()
         .map(|&(you, opponent)| format!("As {}, against {}", explorer.game.info().player_name(you), opponent.name()));
-    Sheet::new(Page::titled("Play"), options.collect(), SheetKind::PlaySetup(sides))
+    Sheet::new(Page::titled("Play"), options.collect(), SheetKind::PlaySetup(pairings))
 }
 
 /// Returns the export menu. Its options depend on which of the solver's steps is on screen.
 fn export_sheet(explorer: &Explorer) -> Sheet {
-    let (rank, player) = (explorer.mark().rank, explorer.player());
+    let (rank, player) = (explorer.phase_id().rank, explorer.player());
     let mut choices = vec![("The game, with any changes".to_owned(), ExportSubject::Game)];
     if matches!(explorer.game, Game::Arena(_)) {
         choices.push((
@@ -107,8 +107,8 @@ fn hiding_option(game: &Game, style: &PictureStyle) -> Option<String> {
 }
 
 /// Returns the menu for exporting a picture with one strategy marked on it.
-fn strategy_exports(game: &Game, light: Option<&Highlight>) -> Sheet {
-    let strategy = if let Some(Highlight::Strategy(drawing)) = light { Some(drawing.clone()) } else { None };
+fn strategy_exports(game: &Game, highlight: Option<&Highlight>) -> Sheet {
+    let strategy = if let Some(Highlight::Strategy(drawing)) = highlight { Some(drawing.clone()) } else { None };
     let mut choices = vec![("The game, with this strategy marked".to_owned(), ExportSubject::Game)];
     if matches!(game, Game::Arena(arena) if arena.geometry.tile_map().is_none()) {
         choices.push((
@@ -120,7 +120,7 @@ fn strategy_exports(game: &Game, light: Option<&Highlight>) -> Sheet {
     }
     let mut menu = export_menu(game, results(choices), PictureStyle { strategy, hides_zero_costs: false });
     // Give every option the same highlight, so that the strategy stays visible on screen while the cursor moves.
-    menu.page.highlights = (0..menu.options.len()).filter_map(|option| Some((option, light?.clone()))).collect();
+    menu.page.highlights = (0..menu.options.len()).filter_map(|option| Some((option, highlight?.clone()))).collect();
     menu
 }
 
@@ -148,7 +148,7 @@ pub(super) fn act_on_comparison(app: &mut App, action: Action) -> Result<bool, L
             app.prompt = Some(Prompt::suggesting(question, "strategy.yaml", PromptKind::LoadStrategy));
         }
         Action::Export => {
-            let menu = strategy_exports(&explorer.game, sheet.highlight().map(|light| &light.1));
+            let menu = strategy_exports(&explorer.game, sheet.highlight().map(|highlight| &highlight.1));
             app.sheets.push(menu);
         }
         _ => return Ok(false),
@@ -189,8 +189,8 @@ pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
         Action::Why => {
             let question = why_question(explorer);
             let mut page = why(&mut explorer.run.ranks, &question)?;
-            if !matches!(question.about, Subject::Menu | Subject::Rank) {
-                page.add_follow_up("Other questions", Question { about: Subject::Menu, ..question });
+            if !matches!(question.subject, Subject::Menu | Subject::Rank) {
+                page.add_follow_up("Other questions", Question { subject: Subject::Menu, ..question });
             }
             Sheet::why(page)
         }
@@ -203,7 +203,7 @@ pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
             page.say("Your pinned choices (●) form “my strategy”. Press c to compare it with others.");
             Sheet::why(page)
         }
-        Action::Strategies => strategies_sheet(explorer, explorer.mark().rank)?,
+        Action::Strategies => strategies_sheet(explorer, explorer.phase_id().rank)?,
         Action::Compare => comparison_sheet(explorer, first_compared_player(explorer))?,
         Action::Play => play_menu(explorer),
         _ => export_sheet(explorer),
@@ -233,24 +233,24 @@ pub(crate) fn type_into_filter(app: &mut App, key: Key) -> bool {
 
 /// Carries out an action on the top sheet, such as moving the cursor or closing the sheet.
 pub(crate) fn act_on_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
-    const LEAP: isize = 10;
-    let most_scroll = max_scroll(app);
+    const PAGE_ROWS: isize = 10;
+    let scroll_limit = max_scroll(app);
     let Some(sheet) = app.sheets.last_mut() else { return Ok(()) };
     match (action, &mut sheet.kind, &mut app.explorer) {
         (Action::Back, ..) => drop(app.sheets.pop()),
         (Action::Walk(direction), SheetKind::Match(game), _) if game.is_walk() => {
-            if let Some(option) = game.option_for(Some(compass(direction))) {
+            if let Some(option) = game.option_for(Some(map_direction(direction))) {
                 sheet.cursor = option;
                 return choose_option(app);
             }
         }
-        (Action::Walk(Direction::Up), ..) => sheet.move_cursor(-1, most_scroll),
-        (Action::Walk(Direction::Down), ..) => sheet.move_cursor(1, most_scroll),
+        (Action::Walk(Direction::Up), ..) => sheet.move_cursor(-1, scroll_limit),
+        (Action::Walk(Direction::Down), ..) => sheet.move_cursor(1, scroll_limit),
         (Action::WalkTen(direction), ..) => {
-            sheet.move_cursor(if direction == Direction::Up { -LEAP } else { LEAP }, most_scroll);
+            sheet.move_cursor(if direction == Direction::Up { -PAGE_ROWS } else { PAGE_ROWS }, scroll_limit);
         }
-        (Action::Jump(Jump::First), ..) => sheet.move_cursor(-isize::MAX, most_scroll),
-        (Action::Jump(Jump::Last), ..) => sheet.move_cursor(isize::MAX, most_scroll),
+        (Action::Jump(Jump::First), ..) => sheet.move_cursor(-isize::MAX, scroll_limit),
+        (Action::Jump(Jump::Last), ..) => sheet.move_cursor(isize::MAX, scroll_limit),
         (_, SheetKind::Strategies(rank), Some(explorer)) => {
             let is_forward = matches!(action, Action::Walk(Direction::Right) | Action::Jump(Jump::NextRank));
             *sheet = strategies_sheet(explorer, if is_forward { *rank + 1 } else { *rank - 1 })?;
@@ -303,8 +303,8 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
             let page = why(&mut explorer.run.ranks, &sheet.page.follow_ups[chosen].1)?;
             app.sheets.push(Sheet::why(page));
         }
-        (SheetKind::PlaySetup(sides), Some(explorer)) => {
-            let game = Match::new(&mut explorer.run.ranks, sides[chosen].0, sides[chosen].1)?;
+        (SheetKind::PlaySetup(pairings), Some(explorer)) => {
+            let game = Match::new(&mut explorer.run.ranks, pairings[chosen].0, pairings[chosen].1)?;
             app.sheets.push(Sheet::playing(game));
         }
         (SheetKind::Match(game), _) => {

@@ -19,9 +19,9 @@ fn open_question(app: &mut App) -> Option<&mut OpenQuestion> {
 /// true if the key could also run a command at this moment.
 pub(super) fn type_into_answer(app: &mut App, key: Key, is_command: bool) -> bool {
     match (open_question(app), key) {
-        (Some(asking), Key::Char(character)) => asking.accept(character, is_command),
-        (Some(asking), Key::Backspace) => {
-            asking.typed.pop();
+        (Some(question), Key::Char(character)) => question.accept(character, is_command),
+        (Some(question), Key::Backspace) => {
+            question.typed.pop();
             true
         }
         _ => false,
@@ -34,8 +34,8 @@ pub(super) fn paste(app: &mut App, text: &str) {
     let line = text.trim_matches(['\r', '\n', '\t']).replace("\r\n", " ").replace(['\r', '\n', '\t'], " ");
     if let Some(prompt) = &mut app.prompt {
         line.chars().for_each(|character| prompt.accept(character));
-    } else if let Some(asking) = open_question(app).filter(|asking| asking.wants_number()) {
-        asking.append(line.trim());
+    } else if let Some(question) = open_question(app).filter(|asking| asking.wants_number()) {
+        question.append(line.trim());
     } else if let Some(sheet) = app.sheets.last_mut().filter(|sheet| sheet.filter().is_some()) {
         sheet.change_filter(|picker| line.chars().for_each(|character| picker.add_to_filter(character)));
     } else {
@@ -47,8 +47,8 @@ pub(super) fn paste(app: &mut App, text: &str) {
 pub(super) fn clear_typing(app: &mut App) {
     if let Some(prompt) = &mut app.prompt {
         prompt.typed.clear();
-    } else if let Some(asking) = open_question(app) {
-        asking.typed.clear();
+    } else if let Some(question) = open_question(app) {
+        question.typed.clear();
     } else if let Some(sheet) = app.sheets.last_mut() {
         sheet.change_filter(|picker| picker.filter.clear());
     }

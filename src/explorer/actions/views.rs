@@ -28,7 +28,7 @@ pub(crate) fn toggle_whole_view(app: &mut App) {
     *choice = Some(drawn.whole_view(pane).is_none());
 }
 
-pub(crate) fn compass(direction: Direction) -> MapDirection {
+pub(crate) fn map_direction(direction: Direction) -> MapDirection {
     match direction {
         Direction::Up => MapDirection::North,
         Direction::Down => MapDirection::South,
@@ -42,7 +42,7 @@ pub(crate) fn press_arrow(app: &mut App, direction: Direction) -> Result<(), Lim
     let drawn = draw(app);
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     match drawn.whole_view(explorer.pane) {
-        Some(WholeView::Map) => step_walker(explorer, compass(direction)),
+        Some(WholeView::Map) => step_walker(explorer, map_direction(direction)),
         Some(WholeView::Graph) => select_nearest_node(explorer, &drawn, direction),
         Some(WholeView::HeatMap | WholeView::Layers) | None => walk(explorer, direction)?,
     }

@@ -130,10 +130,10 @@ impl Neighbourhood {
         let links = links.into_iter().copied().sorted().collect_vec();
         let nodes: IndexSet<_, _> =
             links.iter().flat_map(|link| [link.from, link.to]).chain([self.centre]).sorted().collect();
-        let folded = nodes
+        let hidden_counts = nodes
             .iter()
             .map(|node| self.out_degrees[node] - links.iter().filter(|link| link.from == *node).count())
             .collect();
-        Excerpt { nodes, links, hidden_move_counts: folded }
+        Excerpt { nodes, links, hidden_move_counts: hidden_counts }
     }
 }

@@ -88,10 +88,11 @@ impl GraphPicture {
         shape: impl Fn(NodeId) -> Shape,
         label: impl Fn(DrawnMove) -> String,
     ) -> Self {
-        let worded = |(&node, &folded): (&NodeId, &usize)| {
+        let worded = |(&node, &hidden_moves): (&NodeId, &usize)| {
             let shape = shape(node);
-            let folded = if folded > 0 { format!("…{}", with_commas(folded)) } else { String::new() };
-            Shape { name: theme.text(&(node_text(&shape) + &folded)).into_owned(), ..shape }
+            let hidden_note =
+                if hidden_moves > 0 { format!("…{}", with_commas(hidden_moves)) } else { String::new() };
+            Shape { name: theme.text(&(node_text(&shape) + &hidden_note)).into_owned(), ..shape }
         };
         let place = |node| excerpt.nodes.get_index_of(&node).unwrap_or(0);
         let arrow = |&link: &DrawnMove| Arrow {

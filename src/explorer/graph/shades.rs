@@ -48,17 +48,17 @@ pub(super) fn paint_shades(
     scene: &impl GraphScene,
 ) -> Vec<String> {
     let columns = usize::from(inside.width);
-    let (mut crowds, mut is_all_in_play) = (vec![NodeGroup::default(); inside.area() as usize * halves], true);
+    let (mut groups, mut is_all_in_play) = (vec![NodeGroup::default(); inside.area() as usize * halves], true);
     let index_of = |cell: Point| (cell.y / halves * columns + cell.x) * halves + cell.y % halves;
     let measure = scene.value_name();
     for (&node, &cell) in diagram.nodes.iter().zip(&fitted.cells) {
         let state = scene.node_state(node);
         if state.is_in_play && measure.is_none() {
             for place in scene.lost_successors(node).filter_map(|head| diagram.index_of(head)) {
-                crowds[index_of(fitted.cells[place])].is_behind_deleted_move = true;
+                groups[index_of(fitted.cells[place])].is_behind_deleted_move = true;
             }
         }
-        let group = &mut crowds[index_of(cell)];
+        let group = &mut groups[index_of(cell)];
         if group.count == 0 || (state.is_in_play && !group.is_in_play) {
             (group.representative, group.is_in_play) = (Some(node), state.is_in_play);
         }
@@ -68,9 +68,9 @@ pub(super) fn paint_shades(
         group.start_or_target_sign = group.start_or_target_sign.or_else(|| scene.start_or_target_sign(node));
         is_all_in_play &= state.is_in_play;
     }
-    let ends = finite_range(crowds.iter().filter_map(|group| group.min_value));
-    let densest = crowds.iter().map(|group| group.count).max().unwrap_or(1);
-    let shows_density = measure.is_none() && is_all_in_play && !crowds.iter().any(|group| group.is_behind_deleted_move);
+    let ends = finite_range(groups.iter().filter_map(|group| group.min_value));
+    let densest = groups.iter().map(|group| group.count).max().unwrap_or(1);
+    let shows_density = measure.is_none() && is_all_in_play && !groups.iter().any(|group| group.is_behind_deleted_move);
     let share = |group: &NodeGroup| match group.min_value {
         Some(value) => Some(ScaleFraction::between(value, ends.unwrap_or([Cost::ZERO; 2]))),
         None => {
@@ -80,7 +80,7 @@ pub(super) fn paint_shades(
     let cell_of =
         |node| diagram.index_of(node).map(|place| fitted.cells[place]).map(|at| Point { y: at.y / halves, ..at });
     let selected = scene.selected().and_then(|node| Some((node, cell_of(node)?)));
-    for (index, parts) in crowds.chunks(halves).enumerate() {
+    for (index, parts) in groups.chunks(halves).enumerate() {
         let first =
             parts.iter().filter(|part| part.count > 0).min_by_key(|part| (!part.is_in_play, part.min_value.is_none()));
         let Some((first, foremost)) = first.and_then(|first| Some((first, first.representative?))) else { continue };

@@ -114,7 +114,7 @@ impl Explorer {
     /// Returns the pane that is most relevant to the current step.
     pub fn subject_pane(&self) -> Pane {
         let has_product = self.study().and_then(StudyAtStep::product).is_some();
-        match (&self.game, self.mark().phase) {
+        match (&self.game, self.phase_id().phase) {
             (Game::Matrix(_), Phase::Regrets | Phase::Maxima | Phase::Regret) => Pane::Regrets,
             (Game::Matrix(_), _) => Pane::Matrix,
             (_, Phase::Utility | Phase::Product | Phase::Attractor | Phase::Regret) if has_product => Pane::Product,
@@ -162,7 +162,7 @@ impl Explorer {
     /// large arena, it is the node where a move was last deleted.
     pub fn centre_node(&self) -> Option<NodeId> {
         let run = self.run.arena()?;
-        let has_deleted = self.mark().phase >= Phase::Survivors && run.arena.graph.node_count() > FEW_NODES;
+        let has_deleted = self.phase_id().phase >= Phase::Survivors && run.arena.graph.node_count() > FEW_NODES;
         let deleted_at = || Some(run.arena.ends(has_deleted.then(|| run.last_deleted(self.shown_step()))??).0);
         Some(self.selection().focus.map(|focus| focus.node).or_else(deleted_at).unwrap_or(run.arena.start()))
     }
@@ -208,7 +208,7 @@ impl Explorer {
     }
 
     /// Returns the rank, the player and the phase that are on screen.
-    pub fn mark(&self) -> PhaseId {
+    pub fn phase_id(&self) -> PhaseId {
         self.run.phase_id(self.playhead.named_step(&self.run))
     }
 
@@ -235,9 +235,9 @@ impl Explorer {
     pub fn columns(&self) -> Cow<'_, [Profile]> {
         let Some(run) = self.run.matrix() else { return Cow::default() };
         let player = super::drawing::drawing_cache::row_player(run.matrix, self.player());
-        match self.mark().rank {
+        match self.phase_id().rank {
             rank @ 1.. if run.matrix.players() != Players::TWO && self.editing.is_none() => {
-                Cow::Borrowed(&run.round(rank).profiles[player])
+                Cow::Borrowed(&run.rank_results(rank).profiles[player])
             }
             _ => run.matrix.profiles(player).collect(),
         }

@@ -220,7 +220,7 @@ fn walk_matrix(explorer: &mut Explorer, matrix: &Matrix, direction: Direction, f
 /// used. Otherwise the player's middle surviving strategy is used. If none of the player's strategies has been deleted,
 /// the first strategy is used.
 pub(crate) fn default_cell(explorer: &Explorer) -> Cell {
-    let (Some(run), rank @ 1..) = (explorer.run.matrix(), explorer.mark().rank) else {
+    let (Some(run), rank @ 1..) = (explorer.run.matrix(), explorer.phase_id().rank) else {
         return Cell::default();
     };
     let is_reduced = |player, lines: &[Line]| lines.len() < run.matrix.lines(player).len();
@@ -228,7 +228,7 @@ pub(crate) fn default_cell(explorer: &Explorer) -> Cell {
     let skipped = explorer.playhead.open_question.as_ref().map_or(0, |open_question| open_question.quiz.skipped);
     run.matrix.cell_of(|player| {
         if skipped > 0 && player == explorer.player() {
-            return run.round(rank).lines[player][skipped + Quiz::MAX_OPTIONS / 2];
+            return run.rank_results(rank).lines[player][skipped + Quiz::MAX_OPTIONS / 2];
         }
         let lines = run.surviving(rank, player, explorer.shown_step());
         asked[player].unwrap_or(lines[if is_reduced(player, &lines) { lines.len() / 2 } else { 0 }])
@@ -254,8 +254,8 @@ fn choose_rank(explorer: &mut Explorer, rank: usize) {
 fn walk_timeline(explorer: &mut Explorer, forward: bool) -> Result<(), Limit> {
     match explorer.selection().rank {
         None if forward => make_jump(explorer, Jump::NextRank)?,
-        _ if forward => choose_rank(explorer, explorer.mark().rank + 1),
-        _ => choose_rank(explorer, explorer.mark().rank.saturating_sub(1)),
+        _ if forward => choose_rank(explorer, explorer.phase_id().rank + 1),
+        _ => choose_rank(explorer, explorer.phase_id().rank.saturating_sub(1)),
     }
     Ok(())
 }
@@ -265,7 +265,7 @@ fn walk_timeline(explorer: &mut Explorer, forward: bool) -> Result<(), Limit> {
 /// If no name matches exactly, the shortest name that contains the text is used, ignoring case.
 pub(crate) fn find_name(explorer: &mut Explorer, wanted: &str) -> bool {
     let lower = wanted.to_lowercase();
-    let likeness = |name: &str| {
+    let name_distance = |name: &str| {
         if name == wanted { Some(0) } else { name.to_lowercase().contains(&lower).then_some(name.len()) }
     };
     match explorer.game.clone() {
@@ -273,7 +273,7 @@ pub(crate) fn find_name(explorer: &mut Explorer, wanted: &str) -> bool {
             let closest = || {
                 arena
                     .nodes()
-                    .filter_map(|node| Some((likeness(arena.node_name(node))?, node)))
+                    .filter_map(|node| Some((name_distance(arena.node_name(node))?, node)))
                     .min()
                     .map(|found| found.1)
             };
@@ -283,7 +283,7 @@ pub(crate) fn find_name(explorer: &mut Explorer, wanted: &str) -> bool {
             let closest = |player| {
                 matrix
                     .lines(player)
-                    .filter_map(|line| Some((likeness(&matrix.strategies(player)[line.0])?, line)))
+                    .filter_map(|line| Some((name_distance(&matrix.strategies(player)[line.0])?, line)))
                     .min()
             };
             let (found, old) =

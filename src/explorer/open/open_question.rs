@@ -29,7 +29,7 @@ pub(crate) struct OpenQuestion {
     /// The hint that is shown after the first wrong answer.
     pub hint: Option<String>,
     /// The worked solution. After the user answers, it is shown in place of the step's usual explanation.
-    pub working: Option<Sentence>,
+    pub worked_solution: Option<Sentence>,
     /// Whether the user has opened the help page for this question.
     pub has_read_help: bool,
     /// The cell of a matrix that the user has moved to while working out the answer.
@@ -50,7 +50,7 @@ impl OpenQuestion {
             reveals,
             about,
             hint: None,
-            working: None,
+            worked_solution: None,
             has_read_help: false,
             selected_cell: None,
         }

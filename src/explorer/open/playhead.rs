@@ -27,7 +27,7 @@ pub(crate) struct Playhead {
     /// Whether the user answered the last question correctly. An error explains why the answer was wrong.
     pub answer_result: Option<Result<(), String>>,
     /// The worked solution of the last question. It is `None` if the step's usual explanation is enough.
-    pub working: Option<Sentence>,
+    pub worked_solution: Option<Sentence>,
     /// What the user selected at each step. Returning to a step restores its selection.
     pub(super) selections: FxHashMap<StepId, Selection>,
 }
@@ -37,7 +37,7 @@ impl Default for Playhead {
         Self {
             step: StepId::FIRST,
             pace: Pace::default(),
-            working: None,
+            worked_solution: None,
             shown_player: Player::ONE,
             asks_first: false,
             open_question: None,
@@ -50,7 +50,7 @@ impl Default for Playhead {
 impl Playhead {
     /// Moves to a step, and discards any open question and any result of an answer.
     pub fn go_to(&mut self, step: StepId) {
-        (self.step, self.open_question, self.answer_result, self.working) = (step, None, None, None);
+        (self.step, self.open_question, self.answer_result, self.worked_solution) = (step, None, None, None);
     }
 
     /// Returns the user's selection at this step. If the user has selected nothing, returns a default selection.
@@ -110,11 +110,12 @@ impl Playhead {
 
     /// Asks `question`, and hides `step` until the user has answered. If there is no question, shows `step` at once.
     pub fn ask_about(&mut self, step: StepId, question: Option<StepQuestion>) {
-        let Some(StepQuestion { quiz, shown_step: stands_at, about, solution: working }) = question else {
+        let Some(StepQuestion { quiz, shown_step, asked_step: about, solution: working }) = question else {
             return self.go_to(step);
         };
-        self.go_to(stands_at);
-        self.open_question = Some(OpenQuestion { working, ..OpenQuestion::new(quiz, step, Some(about)) });
+        self.go_to(shown_step);
+        self.open_question =
+            Some(OpenQuestion { worked_solution: working, ..OpenQuestion::new(quiz, step, Some(about)) });
     }
 
     /// Returns whether a multiple-choice question is open.
@@ -126,7 +127,7 @@ impl Playhead {
     pub fn reveal(&mut self) {
         if let Some(open_question) = self.open_question.take() {
             self.go_to(open_question.reveals);
-            self.working = open_question.working;
+            self.worked_solution = open_question.worked_solution;
         }
     }
 
@@ -161,14 +162,14 @@ impl Playhead {
         else {
             return false;
         };
-        let marking = open_question.quiz.check(&reply, open_question.hint.as_deref());
-        if marking.is_err() && open_question.hint.is_none() {
+        let result = open_question.quiz.check(&reply, open_question.hint.as_deref());
+        if result.is_err() && open_question.hint.is_none() {
             open_question.hint = Some(open_question.quiz.hint(&reply));
             open_question.typed.clear();
             return true;
         }
         self.reveal();
-        self.answer_result = Some(marking);
+        self.answer_result = Some(result);
         true
     }
 }

@@ -31,7 +31,7 @@ pub(crate) fn change_game(
     explorer: &mut Explorer,
     game: Game,
     place: Option<StepLocation>,
-    news: Option<Announcement>,
+    announcement: Option<Announcement>,
 ) {
     // The edit mode always shows the last step, so that the user sees the final result.
     let place = place.or(explorer.editing.as_ref().map(|_| StepLocation::End));
@@ -60,9 +60,9 @@ pub(crate) fn change_game(
     let old_run = std::mem::replace(&mut explorer.run, Run::new(&game, explorer.method, &explorer.control));
     // The user may change the game twice before the first change is reported. Then keep the oldest run, so that one
     // report covers both changes.
-    explorer.pending.comparison = match (explorer.pending.comparison.take(), news) {
-        (Some((oldest, _)), Some(news)) => Some((oldest, news)),
-        (None, Some(news)) => Some((old_run, news)),
+    explorer.pending.comparison = match (explorer.pending.comparison.take(), announcement) {
+        (Some((oldest, _)), Some(announcement)) => Some((oldest, announcement)),
+        (None, Some(announcement)) => Some((old_run, announcement)),
         (unreported, None) => unreported,
     };
     (explorer.drawing_cache, explorer.game) = (DrawingCache::new(&game), game);
@@ -118,7 +118,7 @@ pub(crate) fn go_to_linked_step(explorer: &mut Explorer, step: StepId, method: O
     }
     explorer.playhead.go_to(explorer.run.reach(step)?);
     // Switch to the default method if possible. The two methods have the same steps, except in the phase `Attractor`.
-    if method.is_none() && explorer.mark().phase != Phase::Attractor {
+    if method.is_none() && explorer.phase_id().phase != Phase::Attractor {
         explorer.playhead.pace = Pace::Steps;
         switch_method(explorer, Method::Growing)?;
     }
@@ -137,16 +137,16 @@ fn go_to_pending_step(explorer: &mut Explorer) -> Result<(), Limit> {
     let step = match explorer.pending.place {
         None => return Ok(()),
         Some(StepLocation::End) => explorer.run.reach(StepId::NEVER)?,
-        Some(StepLocation::InPhase(mark, offset)) => {
+        Some(StepLocation::InPhase(phase_id, offset)) => {
             // The new method may not have this phase. `seek_phase` then stops at the phase `Regret`, which only states
             // the result. In that case, go to the earlier phase that calculates the result.
-            let is_search = (Phase::Utility..=Phase::Sweeps).contains(&mark.phase);
-            let mut first = explorer.run.seek_phase(mark)?;
+            let is_search = (Phase::Utility..=Phase::Sweeps).contains(&phase_id.phase);
+            let mut first = explorer.run.seek_phase(phase_id)?;
             if is_search && explorer.run.phase_id(first).phase == Phase::Regret {
-                first = explorer.run.seek_phase(PhaseId { phase: Phase::Attractor, ..mark })?;
+                first = explorer.run.seek_phase(PhaseId { phase: Phase::Attractor, ..phase_id })?;
             }
             let reached = explorer.run.reach(first.after(offset))?;
-            if explorer.run.phase_id(reached) == mark { reached } else { first }
+            if explorer.run.phase_id(reached) == phase_id { reached } else { first }
         }
     };
     // In the new run, this step may be in the middle of an idea. If the user moves by ideas, go to the end of that

@@ -30,7 +30,7 @@ fn is_search_step(run: &Run, step: StepId) -> bool {
 /// change.
 pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit> {
     let step = explorer.playhead.step;
-    let is_summary = |mark: PhaseId| mark.phase == Phase::Survivors;
+    let is_summary = |phase_id: PhaseId| phase_id.phase == Phase::Survivors;
     let destination = match jump {
         Jump::Next => explorer.run.reach_idea_after(step)?,
         Jump::Previous => explorer.run.previous_idea_end(step),
@@ -72,14 +72,14 @@ pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit
 ///
 /// A rank's summary and the last step belong to all the players. At those steps, the current step is returned.
 fn other_players_step(explorer: &mut Explorer) -> Result<StepId, Limit> {
-    let (mark, other) = (explorer.mark(), explorer.game.deciding_players().next_after(explorer.player()));
-    let destination = match mark.phase {
+    let (phase_id, other) = (explorer.phase_id(), explorer.game.deciding_players().next_after(explorer.player()));
+    let destination = match phase_id.phase {
         Phase::Survivors | Phase::End => explorer.playhead.step,
         Phase::Start | Phase::Delete => {
-            let phase = if mark.phase == Phase::Start { Phase::Best } else { Phase::Regret };
-            explorer.run.seek_phase(PhaseId { rank: mark.rank.max(1), player: Some(other), phase })?
+            let phase = if phase_id.phase == Phase::Start { Phase::Best } else { Phase::Regret };
+            explorer.run.seek_phase(PhaseId { rank: phase_id.rank.max(1), player: Some(other), phase })?
         }
-        _ => explorer.run.seek_phase(PhaseId { player: Some(other), ..mark })?,
+        _ => explorer.run.seek_phase(PhaseId { player: Some(other), ..phase_id })?,
     };
     let destination = if destination == explorer.playhead.step {
         destination

@@ -16,12 +16,12 @@ use crate::solve::{AnyStrategy, Evaluation, Limit, Ranks};
 ///
 /// The user can cancel the calculation of that page. The pin is kept in that case too.
 pub(crate) fn pin_selection(explorer: &mut Explorer) -> Result<Option<Page>, Limit> {
-    let (selection, rank, watched) = (explorer.selection(), explorer.mark().rank, explorer.player());
+    let (selection, rank, shown_player) = (explorer.selection(), explorer.phase_id().rank, explorer.player());
     match (&mut explorer.run.ranks, selection.focus.and_then(|focus| focus.mv), selection.cell) {
         (Ranks::Matrix(ranks), _, Some(cell)) => {
-            let line = ranks.solver.matrix.line_at(cell, watched);
-            let is_pinned = explorer.pins.change().toggle_line(watched, line);
-            is_pinned.then(|| pinned_line(ranks, rank, watched, line)).transpose()
+            let line = ranks.solver.matrix.line_at(cell, shown_player);
+            let is_pinned = explorer.pins.change().toggle_line(shown_player, line);
+            is_pinned.then(|| pinned_line(ranks, rank, shown_player, line)).transpose()
         }
         (Ranks::Arena(ranks), Some(mv), _) => {
             let (arena, pins) = (&ranks.solver.arena, explorer.pins.change());

@@ -10,24 +10,26 @@ use crate::teach::Pane;
 /// Returns the question to answer. It depends on the selection, on the active part of the screen, and on the solver's
 /// current step.
 pub(crate) fn why_question(explorer: &Explorer) -> Question {
-    let (selection, mark, player) = (explorer.selection(), explorer.mark(), explorer.player());
+    let (selection, phase_id, player) = (explorer.selection(), explorer.phase_id(), explorer.player());
     let subject = match (selection.focus, selection.cell) {
         _ if explorer.pane == Pane::Timeline => Subject::Rank,
-        (Some(Focus { mv: Some(mv), .. }), _) if mark.phase != Phase::Best || explorer.playhead.has_own_selection() => {
+        (Some(Focus { mv: Some(mv), .. }), _)
+            if phase_id.phase != Phase::Best || explorer.playhead.has_own_selection() =>
+        {
             Subject::Move(mv)
         }
         (Some(focus), _) => history_of(explorer, focus)
             .map_or(Subject::Node(player, focus.node), |history| Subject::Value(player, history)),
-        _ if mark.phase == Phase::Regret && !explorer.playhead.has_own_selection() => Subject::Regret(player),
+        _ if phase_id.phase == Phase::Regret && !explorer.playhead.has_own_selection() => Subject::Regret(player),
         (_, Some(cell)) => match &explorer.game {
-            Game::Matrix(matrix) if explorer.pane == Pane::Regrets || mark.phase == Phase::Maxima => {
+            Game::Matrix(matrix) if explorer.pane == Pane::Regrets || phase_id.phase == Phase::Maxima => {
                 Subject::Line(player, matrix.line_at(cell, player))
             }
             _ => Subject::Cell(player, cell),
         },
         (None, None) => Subject::Menu,
     };
-    subject.at(mark.rank.max(1))
+    subject.at(phase_id.rank.max(1))
 }
 
 /// Returns the game's moves that lead from the start to the selected node of the product. The *product* is a larger

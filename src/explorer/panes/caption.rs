@@ -125,7 +125,7 @@ impl Caption {
                         caption.add(say!("Not yet.").then(say!("{hint}")).then(say!("Try again.")), Ink::Bad);
                     }
                     caption.add_question(open_question);
-                } else if let Some(working) = &explorer.playhead.working {
+                } else if let Some(working) = &explorer.playhead.worked_solution {
                     caption.add(working.clone(), Ink::Plain);
                 } else if app.lesson_session.as_ref().is_none_or(|session| !session.current_page().quiet) {
                     // Show the game's description at the first step, except in a lesson, which has its own

@@ -57,7 +57,7 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     let area = Rect { width: area.width.saturating_sub(to_cells(frame.width(&counter) + gap)), ..area };
     // Leave out the progress while a lesson shows a task. The task may be about a different rank, which would confuse
     // the user.
-    let has_place = (explorer.mark().rank > 0 || explorer.editing.is_some())
+    let shows_progress = (explorer.phase_id().rank > 0 || explorer.editing.is_some())
         && app.lesson_session.as_ref().is_none_or(|session| session.current_page().task.is_none());
     let length = |spans: &Spans| spans.iter().map(|(text, _)| frame.width(text)).sum::<usize>();
     // If room is short, shorten the game's name and keep the changed parameters. The user could not guess their values.
@@ -67,13 +67,13 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     // number.
     let title_width =
         if app.lesson_session.is_some() { frame.width(&title) } else { frame.width(&title).min(SHORTEST_TITLE) };
-    let numbered = Some(progress_text(frame, explorer, true)).filter(|place| title_width + length(place) <= room);
-    let place =
-        if has_place { numbered.unwrap_or_else(|| progress_text(frame, explorer, false)) } else { Spans::new() };
+    let numbered = Some(progress_text(frame, explorer, true)).filter(|progress| title_width + length(progress) <= room);
+    let progress =
+        if shows_progress { numbered.unwrap_or_else(|| progress_text(frame, explorer, false)) } else { Spans::new() };
     let title =
-        shorten(&frame.theme.text(&title), room.saturating_sub(length(&place)).max(SHORTEST_TITLE.min(room / 3)));
+        shorten(&frame.theme.text(&title), room.saturating_sub(length(&progress)).max(SHORTEST_TITLE.min(room / 3)));
     let rest = frame.write_ink(area, &(title + &parameters), Ink::Strong);
-    frame.write_spans(rest, &place);
+    frame.write_spans(rest, &progress);
 }
 
 /// Returns a text that lists the changed parameters, such as ` (penalty = 5)`. A parameter is changed if the game's
@@ -96,7 +96,7 @@ fn changed_parameters(explorer: &Explorer) -> String {
 ///
 /// The part `phase 3 of 6` is left out unless `is_numbered` is true.
 fn progress_text(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans {
-    let mark = explorer.mark();
+    let phase_id = explorer.phase_id();
     if explorer.editing.is_some() {
         return vec![
             (" · ".to_owned(), frame.theme.style(Ink::Plain)),
@@ -104,20 +104,20 @@ fn progress_text(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans
         ];
     }
     if let Some(&RunEnd::Stable { repeated, .. }) =
-        explorer.run.finish(explorer.shown_step()).filter(|_| mark.phase == Phase::End)
+        explorer.run.finish(explorer.shown_step()).filter(|_| phase_id.phase == Phase::End)
     {
         // The last rank may have found the same regrets as the rank before it. In that case, report the earlier rank.
-        let text = format!("Finished: stable after rank {}", mark.rank - usize::from(repeated));
+        let text = format!("Finished: stable after rank {}", phase_id.rank - usize::from(repeated));
         return vec![(" · ".to_owned(), frame.theme.style(Ink::Plain)), (text, frame.theme.style(Ink::New))];
     }
     let player =
-        mark.player.map(|player| (shorten(&explorer.game.info().player_name(player), 14), Ink::Player(player)));
+        phase_id.player.map(|player| (shorten(&explorer.game.info().player_name(player), 14), Ink::Player(player)));
     let task = match phase_text(explorer) {
         (Some(number), task) if is_numbered => format!("{number}: {task}"),
         (_, task) => task.to_owned(),
     };
     let parts =
-        [Some((format!("Rank {}", mark.rank), Ink::Plain)), player, Some((task, Ink::New))].into_iter().flatten();
+        [Some((format!("Rank {}", phase_id.rank), Ink::Plain)), player, Some((task, Ink::New))].into_iter().flatten();
     parts
         .flat_map(|part| [(" · ".to_owned(), Ink::Plain), part])
         .map(|(text, ink)| (text, frame.theme.style(ink)))
@@ -133,7 +133,7 @@ fn phase_text(explorer: &Explorer) -> (Option<String>, &'static str) {
         Game::Matrix(_) => (5, true),
     };
     let numbered = |number: u8| is_numbered.then(|| format!("phase {number} of {count}"));
-    match explorer.mark().phase {
+    match explorer.phase_id().phase {
         Phase::Start => (None, "start"),
         Phase::Best => (numbered(1), "find the best cases"),
         Phase::Alternatives => (numbered(2), "find the alternatives"),

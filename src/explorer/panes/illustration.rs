@@ -66,9 +66,9 @@ pub(super) fn arrow(look: EdgeLook, label: String) -> Arrow {
 /// Builds the figure of an excerpt. If the excerpt leaves out some moves of a node, that node gets `…` after its name.
 pub(super) fn figure(excerpt: &Excerpt, shape: impl Fn(NodeId) -> Shape, arrow: impl Fn(DrawnMove) -> Arrow) -> Figure {
     let place = |node| excerpt.nodes.get_index_of(&node).unwrap_or(0);
-    let marked = |(&node, &folded): (&NodeId, &usize)| {
+    let marked = |(&node, &hidden_moves): (&NodeId, &usize)| {
         let shape = shape(node);
-        Shape { name: shape.name + if folded > 0 { " …" } else { "" }, ..shape }
+        Shape { name: shape.name + if hidden_moves > 0 { " …" } else { "" }, ..shape }
     };
     let placed = |&link: &DrawnMove| Arrow { from: place(link.from), to: place(link.to), ..arrow(link) };
     Figure {
@@ -96,7 +96,7 @@ pub(super) fn explain_moves(figure: &Figure) -> String {
 /// This assumes that if a part does not fit, every larger part does not fit.
 pub(super) fn largest_part(
     surroundings: &Neighbourhood,
-    most_moves: usize,
+    max_moves: usize,
     draw: impl Fn(&Excerpt) -> Option<Plot>,
 ) -> Option<(Plot, Excerpt)> {
     let links = surroundings.links();
@@ -104,7 +104,7 @@ pub(super) fn largest_part(
         let excerpt = surroundings.excerpt(&links[..count]);
         Some((draw(&excerpt)?, excerpt))
     };
-    let counts = (0..=links.len().min(most_moves)).collect_vec();
+    let counts = (0..=links.len().min(max_moves)).collect_vec();
     part(counts.partition_point(|&count| part(count).is_some()).checked_sub(1)?)
 }
 

@@ -193,9 +193,9 @@ fn entry(app: &App, action: Action, label: &str) -> Option<KeyBarEntry> {
 /// Returns the entries for the keys that are available now, with the most useful first.
 ///
 /// `whole_views` lists the panes that were drawn in their whole view. This decides the label of the key `M`.
-pub(crate) fn entries(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<KeyBarEntry> {
+pub(crate) fn entries(app: &App, whole_views: &[(Pane, WholeView)]) -> Vec<KeyBarEntry> {
     let switched = app.explorer.as_ref().map(|explorer| explorer.switched_pane(app.sheets.is_empty()));
-    let other_view = match wholes.iter().find(|whole| Some(whole.0) == switched) {
+    let other_view = match whole_views.iter().find(|whole| Some(whole.0) == switched) {
         Some((_, WholeView::HeatMap)) => Some("numbers"),
         Some((_, WholeView::Layers)) => Some("graph"),
         Some(_) => Some("detail"),

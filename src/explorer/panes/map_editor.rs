@@ -54,7 +54,7 @@ pub(super) fn render(frame: &mut Frame, explorer: &Explorer, area: Rect) {
     let (width, height) = TILE_SIZES.into_iter().find(fits).unwrap_or(SMALLEST_TILE);
     let (shown_columns, shown_rows) =
         (centred_range(editing.tile.0, columns, room.0 / width), centred_range(editing.tile.1, rows, room.1 / height));
-    let (visitors, about) = (visitors(explorer), explorer.game.info());
+    let (visitors, info) = (visitors(explorer), explorer.game.info());
     let at = |across: usize, down: usize| {
         (inside.x + to_cells(AXIS_WIDTH + across * width), inside.y + to_cells(1 + down * height))
     };
@@ -71,8 +71,7 @@ pub(super) fn render(frame: &mut Frame, explorer: &Explorer, area: Rect) {
         for (across, column) in shown_columns.clone().enumerate() {
             let (place, (x, y)) = ((column, row), at(across, down));
             let (tile, sign) = (Rect::new(x, y, to_cells(width), to_cells(height)), map.sign(place));
-            let walker =
-                about.players().iter().find(|&walker| TileMap::start_sign(walker) == sign.to_ascii_lowercase());
+            let walker = info.players().iter().find(|&walker| TileMap::start_sign(walker) == sign.to_ascii_lowercase());
             let (background, ink) =
                 if sign == MapText::WALL { ("▒", Ink::Faint) } else { (" ", walker.map_or(Ink::Plain, Ink::Player)) };
             let is_selected = place == editing.tile;
@@ -103,9 +102,9 @@ pub(super) fn render(frame: &mut Frame, explorer: &Explorer, area: Rect) {
     );
     let walks = |walker| {
         let (start, goal) = (TileMap::start_sign(walker), TileMap::goal_sign(walker));
-        format!("{} {} from {start} to {goal}", player_mark(walker), about.player_name(walker))
+        format!("{} {} from {start} to {goal}", player_mark(walker), info.player_name(walker))
     };
-    let mut notes: Vec<String> = about.players().iter().map(walks).collect();
+    let mut notes: Vec<String> = info.players().iter().map(walks).collect();
     notes.extend((!visitors.is_empty()).then(|| "the marks show paths that survive".to_owned()));
     frame.footer_notes(inside, &notes);
 }

@@ -84,7 +84,7 @@ fn rows_so_far(explorer: &Explorer, run: ArenaRun) -> Option<Vec<Row>> {
 /// Returns the table's rows and the notes for its footer. Returns `None` if the rank has too many plays for a table.
 fn rows(explorer: &Explorer) -> Option<(Vec<Row>, Vec<String>)> {
     let run = explorer.run.arena()?;
-    let (words, rank, player) = (ArenaWords(run.arena), explorer.mark().rank.max(1), explorer.player());
+    let (words, rank, player) = (ArenaWords(run.arena), explorer.phase_id().rank.max(1), explorer.player());
     if explorer.study().is_none_or(|study| study.regret().is_none()) && !run.is_on_demand(explorer.shown_step()) {
         return Some((rows_so_far(explorer, run)?, vec![format!("{UNKNOWN} not known yet")]));
     }
@@ -129,14 +129,14 @@ pub(super) fn picture(context: PaneContext, room: PictureSpace) -> Option<Table>
         let ink = if row.is_deleted { Ink::Bad } else { Ink::Plain };
         row.texts.iter().map(|text| cell((shorten(text, LONGEST_HISTORY), ink), false)).collect()
     };
-    let (me, rank) = (words.player(explorer.player()), explorer.mark().rank.max(1));
+    let (player_name, rank) = (words.player(explorer.player()), explorer.phase_id().rank.max(1));
     let meaning = format!(
-        "The worst regret of a move occurs in one play. The columns “{}” and “best alternative” give {me}'s numbers in that play. A move is deleted (✗) if its worst regret is above {me}'s regret.",
+        "The worst regret of a move occurs in one play. The columns “{}” and “best alternative” give {player_name}'s numbers in that play. A move is deleted (✗) if its worst regret is above {player_name}'s regret.",
         words.paid()
     );
     let part = (shown.len() < count).then(|| "Some moves are left out.".to_owned());
     Some(Table {
-        title: format!("{me}'s moves at rank {rank}"),
+        title: format!("{player_name}'s moves at rank {rank}"),
         caption: caption([meaning].into_iter().chain(part)),
         rows: [MoveTable::headings(words).map(Into::into).into()]
             .into_iter()
@@ -148,12 +148,12 @@ pub(super) fn picture(context: PaneContext, room: PictureSpace) -> Option<Table>
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let explorer = context.explorer;
     let Some(words) = explorer.run.arena().map(|run| ArenaWords(run.arena)) else { return };
-    let me = shorten(&words.player(explorer.player()), 12);
-    let title = format!("Values · {me} · rank {}", explorer.mark().rank.max(1));
+    let player_name = shorten(&words.player(explorer.player()), 12);
+    let title = format!("Values · {player_name} · rank {}", explorer.phase_id().rank.max(1));
     let inside = frame.border(area, &title, context.has_focus(Pane::Values));
     let (rows, mut notes) = match rows(explorer) {
         Some(found) if !found.0.is_empty() => found,
-        Some(_) => return frame.paragraphs(inside, &[format!("{me} has no choice to make.")], Ink::Faint),
+        Some(_) => return frame.paragraphs(inside, &[format!("{player_name} has no choice to make.")], Ink::Faint),
         None => return frame.paragraphs(inside, &["This rank has too many plays for a table.".to_owned()], Ink::Faint),
     };
     let focus = explorer.selection().focus;

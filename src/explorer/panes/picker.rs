@@ -40,9 +40,9 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
                 sheet::render_options(frame, &sheet.options, sheet.cursor, list.inner(Margin::new(1, 0)));
             frame.mark_overflow(list, [false, false, more_above, more_below]);
             let (title, paragraphs) = &details[sheet.cursor];
-            let about = frame.border(right, title, false);
+            let text_area = frame.border(right, title, false);
             frame.paragraphs(
-                about,
+                text_area,
                 &Itertools::intersperse(paragraphs.iter().cloned(), String::new()).collect_vec(),
                 Ink::Plain,
             );
@@ -96,9 +96,9 @@ fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
     } else {
         right.height
     };
-    let (about, picture) = split_rows(right, text_height);
-    let about = frame.border(about, &entry.title, false);
-    frame.paragraphs(about, &entry.paragraphs, Ink::Plain);
+    let (text_area, picture) = split_rows(right, text_height);
+    let text_area = frame.border(text_area, &entry.title, false);
+    frame.paragraphs(text_area, &entry.paragraphs, Ink::Plain);
     if let Some(explorer) = preview {
         render_preview(frame, &explorer, picture);
     }

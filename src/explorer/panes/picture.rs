@@ -20,7 +20,7 @@ use crate::teach::Pane;
 pub(crate) fn has_picture(explorer: &Explorer, pane: Pane) -> bool {
     match pane {
         Pane::Product => explorer.browsed.is_some() || explorer.study().is_some_and(|study| study.product().is_some()),
-        Pane::Values | Pane::Regrets => explorer.mark().rank > 0,
+        Pane::Values | Pane::Regrets => explorer.phase_id().rank > 0,
         Pane::Arena | Pane::Matrix | Pane::Timeline => true,
     }
 }
@@ -49,7 +49,7 @@ fn illustrate_in_unicode(
     match pane {
         // The Product pane shows a graph that grows with each step. Let the solver finish that graph first. The picture
         // uses the layout of the finished graph, so that nodes do not move between steps.
-        Pane::Product if explorer.mark().phase < Phase::Regret => {
+        Pane::Product if explorer.phase_id().phase < Phase::Regret => {
             explorer.run.seek(|phase| phase.at > step && phase.value.phase >= Phase::Regret)?;
         }
         Pane::Values => find_worst_cases(explorer)?,

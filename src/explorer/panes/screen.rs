@@ -158,7 +158,7 @@ fn render(frame: &mut Frame, app: &App) {
                     PaneContext {
                         explorer,
                         page: Some(open.shown_page()),
-                        highlight: open.highlight().map(|light| &light.1),
+                        highlight: open.highlight().map(|highlight| &highlight.1),
                         rank: if let SheetKind::Strategies(rank) = open.kind { Some(rank) } else { None },
                         arena_is_whole: regions.arena_is_whole,
                         mentions: &[],

@@ -30,7 +30,7 @@ fn text_rows(theme: Theme, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
             ),
             Block::Paragraph(text) => (theme.wrap("", text, columns), Ink::Plain),
             Block::Item(text)
-                if sheet.options.is_empty() && sheet.highlight().is_some_and(|light| light.0 == index) =>
+                if sheet.options.is_empty() && sheet.highlight().is_some_and(|highlight| highlight.0 == index) =>
             {
                 (theme.wrap("▸ ", text, columns), Ink::New)
             }
@@ -88,11 +88,11 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
     let inside = bordered.inner(Margin::new(1, 0));
     let room = usize::from(inside.height);
     let text_height = text_height(sheet, rows.len(), area);
-    let most_scroll = rows.len() - text_height;
+    let max_scroll = rows.len() - text_height;
     // If an item of the text is selected, scroll to that item.
     let selected =
         rows.iter().position(|row| row.1 == Ink::New).map(|first| centred_range(first, rows.len(), text_height).start);
-    let scroll = selected.unwrap_or(sheet.scroll).min(most_scroll);
+    let scroll = selected.unwrap_or(sheet.scroll).min(max_scroll);
     let mut labels = &sheet.options[..];
     let (text_area, options_area) = if let SheetKind::Comparison(comparison) = &sheet.kind {
         let fits = width_for_table(&comparison.table) <= area.width;
@@ -116,7 +116,7 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
         );
     }
     let [more_before, more_after] = render_options(frame, labels, sheet.cursor, options_area);
-    let has_more_text = scroll < most_scroll;
+    let has_more_text = scroll < max_scroll;
     frame.mark_overflow(bordered, [false, false, scroll > 0 || more_before, has_more_text || more_after]);
     frame.footer(bordered, if has_more_text { "PgDn for more" } else { "" }, Ink::New);
 }

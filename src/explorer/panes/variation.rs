@@ -75,19 +75,19 @@ fn series(variation: &Variation, points: &[ChartPoint]) -> Vec<Series> {
 
 /// Returns the ticks of an axis, each with its label. The ticks are evenly spaced round numbers that cover the range
 /// from `low` to `high`. `max_ticks` limits how many there are.
-fn ticks([low, high]: [f64; 2], most: usize) -> Vec<(f64, String)> {
+fn ticks([low, high]: [f64; 2], max_ticks: usize) -> Vec<(f64, String)> {
     let [low, high] = if high > low { [low, high] } else { [low, low + low.abs().max(1.0)] };
     let span = high - low;
-    let unit = 10_f64.powf((span / to_f64(most)).log10().floor());
+    let unit = 10_f64.powf((span / to_f64(max_ticks)).log10().floor());
     let count = |step: f64| rounded((high / step).ceil() - (low / step).floor()).max(1);
     let mut steps = [1.0, 2.0, 5.0, 10.0, 20.0, 50.0].into_iter().map(|factor| factor * unit);
-    let step = steps.find(|&step| count(step) < most).unwrap_or(span);
+    let step = steps.find(|&step| count(step) < max_ticks).unwrap_or(span);
     let places = rounded(-step.log10().floor());
     let tick = |index| ((low / step).floor() + to_f64(index)) * step;
     let text = |at: f64| {
         Some(format!("{at:.places$}")).filter(|text| text.len() <= WIDEST_NUMBER).unwrap_or_else(|| format!("{at:.2e}"))
     };
-    (0..=count(step).min(most)).map(|index| (tick(index), text(tick(index) + 0.0))).collect()
+    (0..=count(step).min(max_ticks)).map(|index| (tick(index), text(tick(index) + 0.0))).collect()
 }
 
 /// Draws both charts side by side. `chosen` is the index of the selected run.
@@ -173,7 +173,7 @@ fn chart(frame: &mut Frame, area: Rect, variation: &Variation, all: &[Series], (
 mod tests {
     #[test]
     fn ticks_are_round_and_enclose_the_numbers() {
-        let texts = |ends, most| super::ticks(ends, most).into_iter().map(|tick| tick.1).collect::<Vec<_>>();
+        let texts = |ends, max_ticks| super::ticks(ends, max_ticks).into_iter().map(|tick| tick.1).collect::<Vec<_>>();
         assert_eq!(texts([2.0, 97.0], 6), ["0", "20", "40", "60", "80", "100"]);
         assert_eq!(texts([-0.25, 0.3], 3), ["-0.5", "0.0", "0.5"]);
         assert_eq!(texts([3.0, 3.0], 5), ["3", "4", "5", "6"]);

@@ -117,9 +117,9 @@ impl App {
     /// solver's steps on a timer.
     pub fn autoplay_pause(&self) -> Option<Duration> {
         // After the last step, autoplay can animate the moves of the solution. That animation is ten times faster.
-        const MOVES_AN_IDEA: u32 = 10;
-        let share = if self.autoplay.walked > 0 { MOVES_AN_IDEA } else { 1 };
-        (self.autoplay.is_on && self.mode() == Mode::Exploring).then(|| self.autoplay.pause() / share)
+        const ANIMATION_SPEED_FACTOR: u32 = 10;
+        let speed_factor = if self.autoplay.walked > 0 { ANIMATION_SPEED_FACTOR } else { 1 };
+        (self.autoplay.is_on && self.mode() == Mode::Exploring).then(|| self.autoplay.pause() / speed_factor)
     }
 
     /// Returns the file to watch, so that it can be reloaded when another program changes it. During a lecturer's

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 /// The pauses between ideas, from the slowest speed to the fastest.
 const PAUSES_IN_MILLISECONDS: [u64; 7] = [8000, 4000, 2000, 1000, 500, 200, 50];
-const USUAL_SPEED: usize = 1;
+const DEFAULT_SPEED: usize = 1;
 
 pub(crate) struct Autoplay {
     pub is_on: bool,
@@ -19,7 +19,7 @@ pub(crate) struct Autoplay {
 
 impl Default for Autoplay {
     fn default() -> Self {
-        Self { is_on: false, speed: USUAL_SPEED, walked: 0 }
+        Self { is_on: false, speed: DEFAULT_SPEED, walked: 0 }
     }
 }
 

@@ -41,8 +41,8 @@ impl Comparison {
     /// strategy, and is added to every explanation.
     pub fn new(game: &Game, evaluation: Evaluation, other_ways: Option<&Page>, theme: Theme) -> Self {
         let text = evaluation_text(game, &evaluation);
-        let is_of_a_decision = matches!(game, Game::Matrix(matrix) if matrix.is_against_nature());
-        let account = |row: &EvaluatedStrategy| {
+        let is_decision = matches!(game, Game::Matrix(matrix) if matrix.is_against_nature());
+        let row_text = |row: &EvaluatedStrategy| {
             let mut page = Page { ignores_deletions: true, ..Page::default() };
             let mut paragraphs = text.explanation(row);
             let definition = text.definition(row.kind).unwrap_or(match game {
@@ -61,7 +61,7 @@ impl Comparison {
             match other_ways {
                 None => page,
                 // For a decision against nature, textbooks start with the table of regrets. So put that page first.
-                Some(decision) if is_of_a_decision => {
+                Some(decision) if is_decision => {
                     let mut whole = Page::default();
                     whole.append(decision.clone());
                     whole.heading("The selected strategy");
@@ -80,8 +80,8 @@ impl Comparison {
         Self {
             table: text.table(spell),
             narrow_table: text.narrow_table(spell),
-            row_texts: evaluation.strategies.iter().map(account).collect(),
-            is_against_nature: is_of_a_decision,
+            row_texts: evaluation.strategies.iter().map(row_text).collect(),
+            is_against_nature: is_decision,
             has_other_players: game.deciding_players().count() > 1,
             evaluation,
         }

@@ -51,8 +51,8 @@ const HINT_BUT_NO_ANSWER: char = 'q';
 const NO_ANSWER: char = '-';
 
 impl LessonSession {
-    pub fn new(unit: LessonSource, lesson: Arc<Lesson>) -> Self {
-        Self { source: unit, lesson, page: 0, grades: BTreeMap::new(), hinted: BTreeSet::new() }
+    pub fn new(source: LessonSource, lesson: Arc<Lesson>) -> Self {
+        Self { source, lesson, page: 0, grades: BTreeMap::new(), hinted: BTreeSet::new() }
     }
 
     /// Starts a built-in lesson, counted from 0.
@@ -69,12 +69,12 @@ impl LessonSession {
     /// Records whether the student has used a hint on the current page. If the page's question is finished, also
     /// records its grade.
     pub fn record_answer(&mut self, playhead: &Playhead) {
-        let least = if self.hinted.contains(&self.page) { Grade::Hinted } else { Grade::FirstTry };
+        let grade_if_correct = if self.hinted.contains(&self.page) { Grade::Hinted } else { Grade::FirstTry };
         match &playhead.open_question {
             Some(open_question) => self.hinted.extend(open_question.has_had_help().then_some(self.page)),
             None if self.current_page().has_question() => {
                 self.grades.entry(self.page).or_insert(if playhead.answer_result == Some(Ok(())) {
-                    least
+                    grade_if_correct
                 } else {
                     Grade::Shown
                 });

@@ -110,12 +110,12 @@ impl Picker {
         });
         let entry = |&(name, _): &(&'static str, _)| {
             let game = built_in(name)?;
-            let about = game.info().clone();
+            let info = game.info().clone();
             let paragraphs =
-                vec![about.description, format!("From a shell: regret {name}"), format!("Source: {}", about.source)];
+                vec![info.description, format!("From a shell: regret {name}"), format!("Source: {}", info.source)];
             Some(PickerEntry {
                 kind: PickerGroup::of(&game),
-                title: about.name,
+                title: info.name,
                 paragraphs,
                 choice: PickerChoice::BuiltIn(name, Box::new(game)),
             })

@@ -124,8 +124,8 @@ pub(crate) struct ListedKey {
 }
 
 impl Sheet {
-    pub fn new(page: Page, options: Vec<String>, purpose: SheetKind) -> Self {
-        Self { page, options, cursor: 0, scroll: 0, kind: purpose, listed_keys: Vec::new() }
+    pub fn new(page: Page, options: Vec<String>, kind: SheetKind) -> Self {
+        Self { page, options, cursor: 0, scroll: 0, kind, listed_keys: Vec::new() }
     }
 
     pub fn glossary() -> Self {
@@ -241,7 +241,7 @@ impl Sheet {
         let cursor = page
             .highlights
             .iter()
-            .position(|light| matches!(&light.1, Highlight::Machine(_, machine) if machine.remembers_in_play))
+            .position(|highlight| matches!(&highlight.1, Highlight::Machine(_, machine) if machine.remembers_in_play))
             .unwrap_or(0);
         Self { cursor, ..Self::new(page, Vec::new(), SheetKind::Strategies(rank)) }
     }
@@ -310,7 +310,7 @@ impl Sheet {
     /// - On most sheets the cursor moves. The text scrolls if the cursor cannot move, or if `by` is more than one line.
     /// - On a page that highlights parts of the game, only the cursor moves.
     /// - A comparison of strategies has its own rule, which is described below.
-    pub fn move_cursor(&mut self, by: isize, most_scroll: usize) {
+    pub fn move_cursor(&mut self, by: isize, max_scroll: usize) {
         let cursor = self
             .cursor
             .saturating_add_signed(by)
@@ -321,7 +321,7 @@ impl Sheet {
             let is_scrolling = by.abs() > 1
                 || cursor == self.cursor
                 || (by < 0 && self.scroll > 0 && self.cursor + 1 == self.options.len());
-            let scroll = self.scroll.min(most_scroll).saturating_add_signed(by).min(most_scroll);
+            let scroll = self.scroll.min(max_scroll).saturating_add_signed(by).min(max_scroll);
             (self.cursor, self.scroll) = if is_scrolling { (self.cursor, scroll) } else { (cursor, 0) };
             return;
         } else if !self.page.highlights.is_empty() {
@@ -329,7 +329,7 @@ impl Sheet {
             return;
         }
         if std::mem::replace(&mut self.cursor, cursor) == cursor || by.abs() > 1 {
-            self.scroll = self.scroll.min(most_scroll).saturating_add_signed(by).min(most_scroll);
+            self.scroll = self.scroll.min(max_scroll).saturating_add_signed(by).min(max_scroll);
         }
     }
 }

@@ -118,7 +118,7 @@ fn nothing_panics_in_the_edit_mode() {
 
 #[test]
 fn no_size_panics() {
-    let sides = |most: u16| [1, 2, 3, 13, 14, 15, 16, 39, 40, 41, 57, most];
+    let sides = |largest: u16| [1, 2, 3, 13, 14, 15, 16, 39, 40, 41, 57, largest];
     for (name, keys) in [
         ("centipede", "N N N N N"),
         ("centipede", "w Enter"),

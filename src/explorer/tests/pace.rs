@@ -137,7 +137,7 @@ fn a_link_that_names_no_engine_opens_at_the_step_that_it_meant() {
         let mut explorer = open("centipede");
         let open = explorer.app.explorer.as_mut().unwrap();
         go_to_linked_step(open, StepId::new(step), None).unwrap();
-        (open.method, open.mark(), open.run.sentence(open.playhead.step))
+        (open.method, open.phase_id(), open.run.sentence(open.playhead.step))
     };
     for (step, method, phase, words) in [
         (3, Method::Growing, Phase::Best, "best case at D is 1"),
@@ -145,13 +145,13 @@ fn a_link_that_names_no_engine_opens_at_the_step_that_it_meant() {
         (39, Method::Growing, Phase::Regret, "Ann's regret at rank 1 is 1"),
         (74, Method::Growing, Phase::Delete, "“stop” at C"),
     ] {
-        let (found, mark, sentence) = opened(step);
-        assert!(found == method && mark.phase == phase && sentence.contains(words), "{step}: {sentence}");
+        let (found, phase_id, sentence) = opened(step);
+        assert!(found == method && phase_id.phase == phase && sentence.contains(words), "{step}: {sentence}");
     }
     let mut paper = Run::new(&built_in("centipede").unwrap(), Method::PaperIfSmall, &Control::default());
     for step in 0..=paper.reach(StepId::NEVER).unwrap().index() {
-        let (_, mark, sentence) = opened(step);
-        assert_eq!((mark, sentence), (paper.phase_id(StepId::new(step)), paper.sentence(StepId::new(step))));
+        let (_, phase_id, sentence) = opened(step);
+        assert_eq!((phase_id, sentence), (paper.phase_id(StepId::new(step)), paper.sentence(StepId::new(step))));
     }
 }
 

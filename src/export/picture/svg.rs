@@ -94,7 +94,7 @@ fn text([x, y]: Coordinates, anchor: &str, text: &str, colour: Colour) -> String
 /// `head_id` is the prefix of the arrowhead ids in this picture. It is `None` for a line without an arrowhead.
 fn line(points: &[Coordinates], colour: Colour, status: MoveStatus, is_thick: bool, head_id: Option<&str>) -> String {
     let head = head_id.map_or("none".to_owned(), |id| format!("url(#{})", arrowhead_id(id, colour.rgb(), is_thick)));
-    let usual_width = if status.is_in_play() { 1.2 } else { 0.9 };
+    let default_width = if status.is_in_play() { 1.2 } else { 0.9 };
     let dashes = match status {
         MoveStatus::Survives => "none",
         MoveStatus::Sometimes => "7 3",
@@ -104,7 +104,7 @@ fn line(points: &[Coordinates], colour: Colour, status: MoveStatus, is_thick: bo
         r#"<path d="M{}" fill="none" stroke="{}" stroke-width="{}" stroke-linejoin="round" stroke-dasharray="{dashes}" marker-end="{head}"/>"#,
         points.iter().map(|[x, y]| format!("{x:.1} {y:.1}")).join("L"),
         rgb(colour.rgb()),
-        if is_thick { THICK } else { usual_width }
+        if is_thick { THICK } else { default_width }
     )
 }
 

@@ -90,11 +90,17 @@ impl LabelPlacer {
         let Area { centre, half_size: half } = area;
         let is_on_line = area.overlaps(Area { centre: anchor, half_size: [0.0; 2] });
         let pointer = [Element::plain_line([anchor, centre], Colour::Faded), Element::Disc(anchor, 1.8, colour)];
-        let paper = Element::Rectangle(
+        let background = Element::Rectangle(
             [centre[0] - half[0], centre[1] - half[1]],
             half.map(|half| 2.0 * half),
             Colour::Shade(0.0),
         );
-        Some(pointer.into_iter().filter(|_| !is_on_line).chain([paper, Element::Text(centre, text, colour)]).collect())
+        Some(
+            pointer
+                .into_iter()
+                .filter(|_| !is_on_line)
+                .chain([background, Element::Text(centre, text, colour)])
+                .collect(),
+        )
     }
 }

@@ -35,15 +35,15 @@ pub(crate) struct MapPlot<'a> {
 
 impl<'a> MapPlot<'a> {
     /// Draws the empty map. Its tiles are as large as possible, such that the map fits into `max_size`.
-    pub fn within(arena: &'a Arena, map: &'a TileMap, room: Coordinates) -> Self {
-        Self::with_side(arena, map, Self::fitting_side(map, room))
+    pub fn within(arena: &'a Arena, map: &'a TileMap, max_size: Coordinates) -> Self {
+        Self::with_side(arena, map, Self::fitting_side(map, max_size))
     }
 
     /// Returns the largest side length of a tile for which the map fits into `max_size`.
-    fn fitting_side(map: &TileMap, room: Coordinates) -> f64 {
+    fn fitting_side(map: &TileMap, max_size: Coordinates) -> f64 {
         let tiles = <[usize; 2]>::from(map.size());
         (0..2)
-            .map(|axis| (room[axis] - AXIS_MARGIN - 2.0 * WALL_THICKNESS) / to_f64(tiles[axis]))
+            .map(|axis| (max_size[axis] - AXIS_MARGIN - 2.0 * WALL_THICKNESS) / to_f64(tiles[axis]))
             .fold(TILE_SIDE_RANGE[1], f64::min)
     }
 
@@ -65,8 +65,8 @@ impl<'a> MapPlot<'a> {
 
     /// Returns the coordinates of a point in a tile. `fractions` is the offset from the tile's top left corner, as
     /// fractions of the tile's side. For example, `[0.5, 0.5]` is the centre.
-    fn point(&self, (column, row): (usize, usize), shares: Coordinates) -> Coordinates {
-        [to_f64(column) + shares[0], to_f64(row) + shares[1]]
+    fn point(&self, (column, row): (usize, usize), fractions: Coordinates) -> Coordinates {
+        [to_f64(column) + fractions[0], to_f64(row) + fractions[1]]
             .map(|tiles| AXIS_MARGIN + WALL_THICKNESS + tiles * self.side)
     }
 
@@ -102,14 +102,14 @@ impl<'a> MapPlot<'a> {
 
     /// Writes each tile's character on the tile, if the function `is_wanted` returns true for it. `fractions` is the
     /// position within the tile, as fractions of its side.
-    pub fn add_signs(&mut self, shares: Coordinates, is_wanted: impl Fn(&Tile) -> bool) {
+    pub fn add_signs(&mut self, fractions: Coordinates, is_wanted: impl Fn(&Tile) -> bool) {
         // Tiny tiles have no room for all characters, so show only letters. Letters mark the starts and the goals.
         let is_legible = |sign: char| sign != '.' && (self.side >= 11.0 || sign.is_alphabetic());
         let signed = self.tile_map.tiles.iter().filter(|tile| is_legible(tile.sign) && is_wanted(tile));
         let sign = |tile: &Tile| {
             let is_goal = self.tile_map.walkers.iter().any(|walker| TileMap::goal_sign(walker) == tile.sign);
             let star = if is_goal && self.side >= 24.0 { "★" } else { "" };
-            Element::Text(self.point(tile.place, shares), printable(&format!("{}{star}", tile.sign)), Colour::Ink)
+            Element::Text(self.point(tile.place, fractions), printable(&format!("{}{star}", tile.sign)), Colour::Ink)
         };
         // On tiny tiles, also skip a character that would overlap one that is already shown.
         let is_near = |first: usize, second: usize, room: f64| to_f64(first.abs_diff(second)) * self.side < room;

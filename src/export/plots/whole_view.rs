@@ -38,8 +38,8 @@ pub(crate) fn arena_plot(arena: &Arena, figure: &Figure) -> Plot {
 }
 
 /// Like [`arena_plot`], but the plot is at most about as large as `max_size`.
-pub(crate) fn arena_plot_within(arena: &Arena, figure: &Figure, room: Coordinates) -> Plot {
-    let [x, y] = [0, 1].map(|axis| crate::draw::rounded((room[axis] - 3.0 * MARGIN) / CELL[axis]));
+pub(crate) fn arena_plot_within(arena: &Arena, figure: &Figure, max_size: Coordinates) -> Plot {
+    let [x, y] = [0, 1].map(|axis| crate::draw::rounded((max_size[axis] - 3.0 * MARGIN) / CELL[axis]));
     plot(figure, &Diagram::from_arena(arena), Point { x, y })
 }
 
@@ -98,7 +98,7 @@ fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {
         let bent = fitted
             .tree_direction
             .filter(|_| is_branch)
-            .and_then(|growth| elbow([from, to], [half(arrow.from), half(arrow.to)], growth));
+            .and_then(|direction| elbow([from, to], [half(arrow.from), half(arrow.to)], direction));
         let ends = if let Some([start, fork, corner, end]) = bent {
             let line = |ends: [Coordinates; 2]| Element::Line {
                 points: ends.into(),
@@ -188,10 +188,14 @@ fn add_labels<'a>(
 ///
 /// `half_sizes` holds half the width and half the height of each node. The line bends close to the parent, so that its
 /// last segment has room for the label.
-fn elbow([from, to]: [Coordinates; 2], halves: [Coordinates; 2], growth: TreeDirection) -> Option<[Coordinates; 4]> {
+fn elbow(
+    [from, to]: [Coordinates; 2],
+    half_sizes: [Coordinates; 2],
+    direction: TreeDirection,
+) -> Option<[Coordinates; 4]> {
     const LONGEST_TRUNK: f64 = 10.0;
-    let axis = usize::from(growth == TreeDirection::Downward);
-    let (start, end) = (from[axis] + halves[0][axis], to[axis] - halves[1][axis]);
+    let axis = usize::from(direction == TreeDirection::Downward);
+    let (start, end) = (from[axis] + half_sizes[0][axis], to[axis] - half_sizes[1][axis]);
     let fork = start + ((end - start) / 3.0).min(LONGEST_TRUNK);
     let corners = [(from, start), (from, fork), (to, fork), (to, end)].map(|(mut corner, along)| {
         corner[axis] = along;
@@ -205,10 +209,10 @@ fn elbow([from, to]: [Coordinates; 2], halves: [Coordinates; 2], growth: TreeDir
 ///
 /// The line is shifted a little to its right. A higher `lane` shifts it further, so that several moves between the same
 /// two nodes do not overlap.
-fn line_between([from, to]: [Coordinates; 2], halves: [Coordinates; 2], lane: f64) -> [Coordinates; 2] {
+fn line_between([from, to]: [Coordinates; 2], half_sizes: [Coordinates; 2], lane: f64) -> [Coordinates; 2] {
     let run = [to[0] - from[0], to[1] - from[1]];
     let aside = (1.5 + 4.0 * lane) / run[0].hypot(run[1]).max(1.0);
-    let [leaves, enters] = halves.map(|half| (half[0] / run[0].abs()).min(half[1] / run[1].abs()).min(0.45));
+    let [leaves, enters] = half_sizes.map(|half| (half[0] / run[0].abs()).min(half[1] / run[1].abs()).min(0.45));
     [leaves, 1.0 - enters]
         .map(|share| [from[0] + run[0] * share - run[1] * aside, from[1] + run[1] * share + run[0] * aside])
 }

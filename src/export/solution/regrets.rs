@@ -8,7 +8,7 @@
 use itertools::Itertools;
 
 use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, rounded, to_f64};
-use crate::explain::steps::{HeatMap, RoundProgress};
+use crate::explain::steps::{HeatMap, RankProgress};
 use crate::export::plots::matrix::MAX_LISTED;
 use crate::export::plots::table::{ROW_HEIGHT, add_table};
 use crate::game::display::format_number;
@@ -29,16 +29,23 @@ const NAMES_WIDTH: f64 = 12.0 * CHARACTER_WIDTH;
 ///
 /// `rank_results` holds the solver's results for that rank. The argument `marked` can name one strategy, whose name is
 /// then put in brackets.
-pub(crate) fn regret_plot(matrix: &Matrix, round: &MatrixRank, rank: usize, marked: Option<(Player, Line)>) -> Plot {
-    let progress = RoundProgress {
+pub(crate) fn regret_plot(
+    matrix: &Matrix,
+    rank_results: &MatrixRank,
+    rank: usize,
+    marked: Option<(Player, Line)>,
+) -> Plot {
+    let progress = RankProgress {
         responses: usize::MAX,
         regrets: usize::MAX,
         worst_regrets: usize::MAX,
         has_regret: true,
         has_deleted: true,
     };
-    let is_small =
-        matrix.players().iter().all(|player| round.lines[player].len().max(round.profiles[player].len()) <= MAX_LISTED);
+    let is_small = matrix
+        .players()
+        .iter()
+        .all(|player| rank_results.lines[player].len().max(rank_results.profiles[player].len()) <= MAX_LISTED);
     let shades = if is_small { "" } else { " Darker is more regret." };
     let mut plot = Plot {
         title: matrix.info.title(),
@@ -48,38 +55,40 @@ pub(crate) fn regret_plot(matrix: &Matrix, round: &MatrixRank, rank: usize, mark
     for player in matrix.deciding_players() {
         let marked = marked.filter(|marked| marked.0 == player).map(|marked| marked.1);
         let worst_cell =
-            marked.and_then(|line| Some(matrix.cell_against(player, line, round.worst(player, line)?.against)));
-        let heat = HeatMap::new(matrix, round, player, progress, [MAX_BANDS; 2], worst_cell);
+            marked.and_then(|line| Some(matrix.cell_against(player, line, rank_results.worst(player, line)?.against)));
+        let heat_map = HeatMap::new(matrix, rank_results, player, progress, [MAX_BANDS; 2], worst_cell);
         plot.caption.extend([
             "\n",
             &matrix.info.player_name(player),
             ": ★ ",
-            &heat.survivors_in_words().unwrap_or_default(),
+            &heat_map.survivors_in_words().unwrap_or_default(),
             ".",
         ]);
-        let whose = (shorten(&matrix.info.player_name(player), 10), Colour::Player(player));
-        let others = if matrix.players() == Players::TWO {
+        let heading = (shorten(&matrix.info.player_name(player), 10), Colour::Player(player));
+        let column_colour = if matrix.players() == Players::TWO {
             Colour::Player(Players::TWO.next_after(player))
         } else {
             Colour::Ink
         };
         if !is_small {
-            add_heat_map(&mut plot, &heat, whose, others, marked);
+            add_heat_map(&mut plot, &heat_map, heading, column_colour, marked);
             continue;
         }
-        let head = heat.theirs.iter().map(|band| (heat.their_name(band.line), others));
+        let head = heat_map.theirs.iter().map(|band| (heat_map.their_name(band.line), column_colour));
         let mut rows =
-            vec![std::iter::once(whose).chain(head).chain([("worst".to_owned(), Colour::Ink)]).collect_vec()];
-        for (own, survives) in heat.own.iter().zip(heat.surviving()) {
-            let regrets =
-                heat.theirs.iter().filter_map(|theirs| round.regret_in(matrix, player, own.line, theirs.line));
-            let maximum = heat.maximum_in_words(own).unwrap_or_default() + if survives { " ★" } else { "" };
+            vec![std::iter::once(heading).chain(head).chain([("worst".to_owned(), Colour::Ink)]).collect_vec()];
+        for (own, survives) in heat_map.own.iter().zip(heat_map.surviving()) {
+            let regrets = heat_map
+                .theirs
+                .iter()
+                .filter_map(|theirs| rank_results.regret_in(matrix, player, own.line, theirs.line));
+            let maximum = heat_map.maximum_in_words(own).unwrap_or_default() + if survives { " ★" } else { "" };
             let cells = regrets
                 .map(|regret| format_number(&Number::exact(regret)))
                 .chain([maximum])
                 .map(|text| (text, if survives { Colour::Ink } else { Colour::Faded }));
             rows.push(
-                std::iter::once((row_name(&heat, own.line, marked), Colour::Player(player))).chain(cells).collect(),
+                std::iter::once((row_name(&heat_map, own.line, marked), Colour::Player(player))).chain(cells).collect(),
             );
         }
         add_table(&mut plot, rows);
@@ -87,30 +96,37 @@ pub(crate) fn regret_plot(matrix: &Matrix, round: &MatrixRank, rank: usize, mark
     plot
 }
 
-fn row_name(heat: &HeatMap, line: Line, marked: Option<Line>) -> String {
-    if marked == Some(line) { format!("[{}]", heat.name(line)) } else { heat.name(line) }
+fn row_name(heat_map: &HeatMap, line: Line, marked: Option<Line>) -> String {
+    if marked == Some(line) { format!("[{}]", heat_map.name(line)) } else { heat_map.name(line) }
 }
 
 /// Adds one player's heat map below the plot's contents, with a curve of each row's worst regret beside it.
 ///
 /// `heading` is the player's name and colour. `column_colour` is the colour of the column headings. A row's name is
 /// omitted if there is no room for it.
-fn add_heat_map(plot: &mut Plot, heat: &HeatMap, whose: (String, Colour), others: Colour, marked: Option<Line>) {
-    let (top, player) = (plot.size[1] + 1.5 * ROW_HEIGHT, heat.player);
-    let cell = [heat.theirs.len(), heat.own.len()].map(|bands| HEAT_MAP_SIDE / to_f64(bands));
-    let (base, scale) = (NAMES_WIDTH + HEAT_MAP_SIDE + ROW_HEIGHT, heat.highest().max(f64::MIN_POSITIVE));
-    let [first, last] = [0, heat.theirs.len() - 1].map(|index| (heat.their_name(heat.theirs[index].line), others));
+fn add_heat_map(
+    plot: &mut Plot,
+    heat_map: &HeatMap,
+    heading: (String, Colour),
+    column_colour: Colour,
+    marked: Option<Line>,
+) {
+    let (top, player) = (plot.size[1] + 1.5 * ROW_HEIGHT, heat_map.player);
+    let cell = [heat_map.theirs.len(), heat_map.own.len()].map(|bands| HEAT_MAP_SIDE / to_f64(bands));
+    let (base, scale) = (NAMES_WIDTH + HEAT_MAP_SIDE + ROW_HEIGHT, heat_map.highest().max(f64::MIN_POSITIVE));
+    let [first, last] =
+        [0, heat_map.theirs.len() - 1].map(|index| (heat_map.their_name(heat_map.theirs[index].line), column_colour));
     let headings = [
-        (NAMES_WIDTH / 2.0, whose),
+        (NAMES_WIDTH / 2.0, heading),
         (NAMES_WIDTH + ROW_HEIGHT, first),
         (base - 2.0 * ROW_HEIGHT, last),
         (base + CURVE_WIDTH / 2.0, ("worst".to_owned(), Colour::Ink)),
     ];
     plot.elements.extend(headings.map(|(x, (text, colour))| Element::Text([x, top - ROW_HEIGHT / 2.0], text, colour)));
-    let (mut previous, labelled_every) = (None, heat.own.len().div_ceil(MAX_LISTED));
+    let (mut previous, labelled_every) = (None, heat_map.own.len().div_ceil(MAX_LISTED));
     let (mut labelled, rows_a_label) = (None, rounded((TEXT_HEIGHT / cell[1]).ceil()));
-    let marked_row = heat.own.iter().position(|band| Some(band.line) == marked);
-    for ((down, own), survives) in heat.own.iter().enumerate().zip(heat.surviving()) {
+    let marked_row = heat_map.own.iter().position(|band| Some(band.line) == marked);
+    for ((down, own), survives) in heat_map.own.iter().enumerate().zip(heat_map.surviving()) {
         let y = top + to_f64(down) * cell[1];
         let block = |(across, regret): (usize, &Option<f64>)| {
             Element::Rectangle(
@@ -119,13 +135,13 @@ fn add_heat_map(plot: &mut Plot, heat: &HeatMap, whose: (String, Colour), others
                 Colour::Shade(regret.unwrap_or(0.0) / scale),
             )
         };
-        plot.elements.extend(heat.regrets[down].iter().enumerate().map(block));
-        let point = [base + heat.maximum(own).unwrap_or(0.0) / scale * CURVE_WIDTH, y + cell[1] / 2.0];
+        plot.elements.extend(heat_map.regrets[down].iter().enumerate().map(block));
+        let point = [base + heat_map.maximum(own).unwrap_or(0.0) / scale * CURVE_WIDTH, y + cell[1] / 2.0];
         plot.elements
             .extend(previous.replace(point).map(|before| Element::plain_line([before, point], Colour::Player(player))));
         plot.elements.extend(survives.then(|| Element::Text(point, "★".to_owned(), Colour::Ink)));
         let is_near_kept =
-            heat.own.iter().enumerate().any(|(other, band)| band.is_kept && other.abs_diff(down) < rows_a_label);
+            heat_map.own.iter().enumerate().any(|(other, band)| band.is_kept && other.abs_diff(down) < rows_a_label);
         let is_wanted = own.is_kept || (down % labelled_every == 0 && !is_near_kept);
         let has_room = labelled.is_none_or(|above: usize| down - above >= rows_a_label)
             && marked_row.is_none_or(|row| row.abs_diff(down) >= rows_a_label);
@@ -133,12 +149,12 @@ fn add_heat_map(plot: &mut Plot, heat: &HeatMap, whose: (String, Colour), others
             labelled = Some(down);
             plot.elements.push(Element::Text(
                 [NAMES_WIDTH / 2.0, point[1]],
-                row_name(heat, own.line, marked),
+                row_name(heat_map, own.line, marked),
                 Colour::Player(player),
             ));
             plot.elements.push(Element::Text(
                 [base + CURVE_WIDTH + 2.0 * ROW_HEIGHT, point[1]],
-                heat.maximum_in_words(own).unwrap_or_default(),
+                heat_map.maximum_in_words(own).unwrap_or_default(),
                 Colour::Faded,
             ));
         }

@@ -73,17 +73,17 @@ impl ExportSubject {
 /// `ranks` holds the solver and its results so far. This function runs the solver further if the picture needs that.
 pub(crate) fn export(
     ranks: &mut Ranks,
-    what: ExportSubject,
+    subject: ExportSubject,
     style: &PictureStyle,
     format: Format,
 ) -> Result<ExportedFile, ExportError> {
     if !style.is_plain() && !format.is_picture() {
         return Err(WriteError("only DOT, SVG and TikZ can mark a strategy or hide costs".to_owned()).into());
-    } else if style.strategy.is_some() && what.is_product() {
+    } else if style.strategy.is_some() && subject.is_product() {
         let cause = "a strategy can be marked on the game itself, but not on a product";
         return Err(WriteError(cause.to_owned()).into());
     }
-    Ok(match (what, &mut *ranks) {
+    Ok(match (subject, &mut *ranks) {
         (ExportSubject::Game, _) if !format.is_picture() => write(&ranks.game(), format)?.into(),
         (ExportSubject::Game, Ranks::Arena(ranks)) if map_to_draw(&ranks.solver.arena, format).is_some() => {
             write_plot(&results::whole_view(ranks, 0, style)?, format)?.into()
@@ -139,9 +139,9 @@ mod tests {
     use crate::solve::{Control, Detail, Method};
 
     /// Returns the texts of an exported picture, in order.
-    fn texts(game: &Game, what: ExportSubject) -> Vec<String> {
+    fn texts(game: &Game, subject: ExportSubject) -> Vec<String> {
         let mut ranks = Ranks::new(game, Method::default(), Detail::Steps, &Control::default());
-        let svg = export(&mut ranks, what, &PictureStyle::default(), Format::Svg).unwrap().text;
+        let svg = export(&mut ranks, subject, &PictureStyle::default(), Format::Svg).unwrap().text;
         let document = roxmltree::Document::parse(&svg).unwrap();
         document
             .descendants()

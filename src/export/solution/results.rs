@@ -161,10 +161,10 @@ pub(crate) fn without_node_name(
 /// regret that the player can guarantee from there.
 ///
 /// `regret` is the player's regret in the game. `is_own_move` says whether this player chooses the move.
-pub(crate) fn product_move_status(is_hers: bool, [from, to]: [Cost; 2], regret: Cost) -> MoveStatus {
+pub(crate) fn product_move_status(is_own_move: bool, [from, to]: [Cost; 2], regret: Cost) -> MoveStatus {
     if from > regret {
         MoveStatus::Unreached
-    } else if is_hers && to > regret {
+    } else if is_own_move && to > regret {
         MoveStatus::Deleted
     } else {
         MoveStatus::Survives
@@ -193,9 +193,9 @@ impl ProductFigure {
         );
         // Allow the width of a page, and a very large height. The height needs a limit, because TeX allows no length
         // above 16,383 points.
-        let (figure, room) = (Figure { caption, shapes, ..self.figure.clone() }, [780.0, 11_000.0]);
+        let (figure, max_size) = (Figure { caption, shapes, ..self.figure.clone() }, [780.0, 11_000.0]);
         UnfoldedTree::new(&figure, Some(MiniMaps { tile_map: map, origins: &origins }))
-            .plot(NotePlace::BesideName, LineCorners::Allowed, room)
+            .plot(NotePlace::BesideName, LineCorners::Allowed, max_size)
             .map(|tree| tree.plot)
     }
 }
@@ -247,11 +247,11 @@ pub(crate) fn product_figure(ranks: &mut ArenaRanks, rank: usize, player: Player
         )
     };
     let positions = product.nodes().take_while(|_| words.is_map()).map(position).collect();
-    let me = words.player(player);
+    let player_name = words.player(player);
     let figure = Figure {
-        title: format!("{}, {me}'s product at rank {rank}", arena.info.title()),
+        title: format!("{}, {player_name}'s product at rank {rank}", arena.info.title()),
         caption: format!(
-            "{me}'s product at rank {rank}: node, paid, best alternative; below, the minmax value.\n{} × deleted.",
+            "{player_name}'s product at rank {rank}: node, paid, best alternative; below, the minmax value.\n{} × deleted.",
             legend(arena)
         ),
         shapes: product.nodes().map(shape).collect(),

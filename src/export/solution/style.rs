@@ -51,9 +51,9 @@ fn strategy_name(info: &GameInfo, drawing: &StrategyDrawing) -> String {
 ///
 /// The first list has the moves that agree with the least-regret strategy, and the second list has the moves that
 /// differ. The second list is returned last, so that its moves are drawn on top.
-fn highlighted_moves(player: Player, [usual, differing]: [&[MoveId]; 2]) -> impl Iterator<Item = (MoveId, Colour)> {
-    let usual = usual.iter().map(move |&mv| (mv, Colour::Player(player)));
-    usual.chain(differing.iter().map(|&mv| (mv, DIFFERENCE_COLOUR)))
+fn highlighted_moves(player: Player, [agreeing, differing]: [&[MoveId]; 2]) -> impl Iterator<Item = (MoveId, Colour)> {
+    let agreeing = agreeing.iter().map(move |&mv| (mv, Colour::Player(player)));
+    agreeing.chain(differing.iter().map(|&mv| (mv, DIFFERENCE_COLOUR)))
 }
 
 impl PictureStyle {
@@ -105,8 +105,8 @@ impl PictureStyle {
     /// Draws a map with every step that the strategy can take. Returns `None` if no strategy is marked.
     pub(super) fn strategy_on_map(&self, arena: &Arena, map: &TileMap) -> Option<Plot> {
         let drawing = self.strategy.as_ref()?;
-        let [usual, differing] = drawing.steps_on(arena, map);
-        let steps = highlighted_moves(drawing.player, [&usual, &differing]).map(|(mv, colour)| (mv, Some(colour)));
+        let [agreeing, differing] = drawing.steps_on(arena, map);
+        let steps = highlighted_moves(drawing.player, [&agreeing, &differing]).map(|(mv, colour)| (mv, Some(colour)));
         let mut plot = map_with_moves(arena, map, steps);
         let name = strategy_name(&arena.info, drawing);
         plot.caption.extend(["\nArrows: every step that ", &name, " can take. A dot is a wait."]);
@@ -123,11 +123,11 @@ impl PictureStyle {
 
     /// Draws the regrets in a matrix game after one rank (one pass of the solver). The marked strategy's name is put in
     /// brackets.
-    pub(super) fn regret_plot(&self, matrix: &Matrix, round: &MatrixRank, rank: usize) -> Plot {
-        let mut plot = regret_plot(matrix, round, rank, self.chosen_line());
+    pub(super) fn regret_plot(&self, matrix: &Matrix, rank_results: &MatrixRank, rank: usize) -> Plot {
+        let mut plot = regret_plot(matrix, rank_results, rank, self.chosen_line());
         if let Some((drawing, (player, line))) = self.strategy.as_ref().zip(self.chosen_line()) {
             let name = strategy_name(&matrix.info, drawing);
-            let key = if round.line_index(player, line).is_some() {
+            let key = if rank_results.line_index(player, line).is_some() {
                 format!("\nIn brackets: {name}.")
             } else {
                 format!("\n{name}, {}, was deleted before this rank.", matrix.line_name(player, line))

@@ -110,22 +110,22 @@ impl<'a> UnfoldedTree<'a> {
 
     /// Returns whether a node that has moves is drawn more than once.
     pub fn repeats_a_choice(&self) -> bool {
-        self.occurrences.iter().any(|shown| shown.is_repeat)
+        self.occurrences.iter().any(|occurrence| occurrence.is_repeat)
     }
 
     /// Returns the shape to draw for an occurrence.
-    fn shape(&self, shown: &Occurrence) -> Shape {
-        let mut shape = self.figure.shapes[shown.node].clone();
-        shape.name += if shown.is_repeat { REPEAT_MARK } else { "" };
+    fn shape(&self, occurrence: &Occurrence) -> Shape {
+        let mut shape = self.figure.shapes[occurrence.node].clone();
+        shape.name += if occurrence.is_repeat { REPEAT_MARK } else { "" };
         // The occurrences of one node can look different. Take a repeat, or a node where no player moves. It is faded
         // if the arrow into it can no longer be used. It loses its highlight if the highlighted arrow leads to another
         // occurrence.
-        let entry = shown.entry.map(|entry| &self.figure.arrows[entry.1]);
-        if let Some(entry) = entry.filter(|_| shown.is_repeat || shape.owner.is_none()) {
+        let entry = occurrence.entry.map(|entry| &self.figure.arrows[entry.1]);
+        if let Some(entry) = entry.filter(|_| occurrence.is_repeat || shape.owner.is_none()) {
             let is_highlighted = |arrow: &Arrow| arrow.highlight == Some(Colour::Highlight);
             shape.is_faded |= !entry.status.is_in_play();
             shape.at_step.is_highlighted &= is_highlighted(entry)
-                || !self.figure.arrows.iter().any(|other| other.to == shown.node && is_highlighted(other));
+                || !self.figure.arrows.iter().any(|other| other.to == occurrence.node && is_highlighted(other));
         }
         shape
     }
@@ -142,26 +142,26 @@ impl<'a> UnfoldedTree<'a> {
     }
 
     /// Lays out and draws the tree. Returns `None` if the tree is larger than `max_size`.
-    pub fn plot(&self, notes: NotePlace, corners: LineCorners, room: Coordinates) -> Option<TreePlot> {
-        let shapes = self.occurrences.iter().map(|shown| self.shape(shown)).collect_vec();
-        let node = |(shown, shape): (&Occurrence, &Shape)| TreeNode {
+    pub fn plot(&self, notes: NotePlace, corners: LineCorners, max_size: Coordinates) -> Option<TreePlot> {
+        let shapes = self.occurrences.iter().map(|occurrence| self.shape(occurrence)).collect_vec();
+        let node = |(occurrence, shape): (&Occurrence, &Shape)| TreeNode {
             size: self.size(shape, notes),
-            parent: shown.entry.map(|entry| entry.0),
+            parent: occurrence.entry.map(|entry| entry.0),
             // A deleted move gets the mark `×` before its label. Always reserve space for that mark, so that the layout
             // stays the same when a move is deleted.
-            label_width: shown.entry.map_or(0, |entry| match text_cells(&self.figure.arrows[entry.1].label) {
+            label_width: occurrence.entry.map_or(0, |entry| match text_cells(&self.figure.arrows[entry.1].label) {
                 0 => 0,
                 cells => cells + 2,
             }),
         };
         let nodes = self.occurrences.iter().zip(&shapes).map(node).collect_vec();
-        let [x, y] = [0, 1].map(|axis| rounded((room[axis] - 2.0 * MARGIN) / CELL[axis] - 0.5));
+        let [x, y] = [0, 1].map(|axis| rounded((max_size[axis] - 2.0 * MARGIN) / CELL[axis] - 0.5));
         let layout = TreeLayout::fit(&nodes, TreeSpacing::Labelled, corners, Point { x, y })?;
         let areas =
             layout.corners.iter().zip(&nodes).map(|(&corner, node)| BoxArea::new(corner, node.size)).collect_vec();
         let (mut moves, mut boxes) = (Vec::new(), Vec::new());
-        for ((shown, shape), &area) in self.occurrences.iter().zip(&shapes).zip(&areas) {
-            match shown.entry.map(|(parent, arrow)| (areas[parent], &self.figure.arrows[arrow])) {
+        for ((occurrence, shape), &area) in self.occurrences.iter().zip(&shapes).zip(&areas) {
+            match occurrence.entry.map(|(parent, arrow)| (areas[parent], &self.figure.arrows[arrow])) {
                 Some((parent, arrow)) if self.figure.shows(arrow) => {
                     let (points, label) = branch(parent, area, arrow.text(), arrow.colour());
                     let (colour, is_thick) = (arrow.colour(), arrow.highlight.is_some());
@@ -174,10 +174,10 @@ impl<'a> UnfoldedTree<'a> {
                 None if shape.at_step.visibility != Visibility::Hidden => {}
                 _ => continue,
             }
-            boxes.extend(self.node(shown.node, shape, area, notes));
+            boxes.extend(self.node(occurrence.node, shape, area, notes));
         }
-        let steps_down = |shown: &Occurrence| {
-            let (parent, _) = shown.entry?;
+        let steps_down = |occurrence: &Occurrence| {
+            let (parent, _) = occurrence.entry?;
             Some(parent)
                 .filter(|&parent| layout.branches[parent].as_ref().is_some_and(|branch| branch.enters_from_above))
         };

@@ -96,9 +96,9 @@ pub(in crate::formats) fn guess_encoding(bytes: &[u8]) -> FileEncoding {
 
 /// Decodes bytes that are not valid UTF-8 in a guessed encoding. Adds a warning that points to the first invalid byte.
 fn decode_with_warning(bytes: &[u8], problems: &mut Problems) -> String {
-    let coding = guess_encoding(bytes);
-    let (text, _) = coding.decode(bytes);
-    let cause = match coding {
+    let encoding_guess = guess_encoding(bytes);
+    let (text, _) = encoding_guess.decode(bytes);
+    let cause = match encoding_guess {
         FileEncoding::Utf8WithStrayBytes => {
             "some bytes of the file are not valid UTF-8, so they were read as Windows-1252".to_owned()
         }

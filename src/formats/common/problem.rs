@@ -275,10 +275,10 @@ impl ProblemReport {
 impl fmt::Display for ProblemReport {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let unlisted = (self.unlisted > 0).then(|| format!("… and {} more", self.unlisted));
-        let told = |ProblemMessage { heading, excerpt, help, .. }: &ProblemMessage| {
+        let format_message = |ProblemMessage { heading, excerpt, help, .. }: &ProblemMessage| {
             [std::slice::from_ref(heading), excerpt, &[format!("  {help}")]].concat().join("\n")
         };
-        let entries: Vec<String> = self.entries.iter().map(told).chain(unlisted).collect();
+        let entries: Vec<String> = self.entries.iter().map(format_message).chain(unlisted).collect();
         f.write_str(&entries.join("\n\n"))
     }
 }

@@ -27,10 +27,10 @@ pub(super) fn to_arena(flat: &FlatGraph, strictness: Strictness, problems: &mut 
         };
         problems.error(key.at, format!("unknown attribute {}", quoted(&key.text)), help);
     }
-    let mut draft = ArenaDraft::new(read_about(flat));
-    let cast = draft.players();
+    let mut draft = ArenaDraft::new(read_game_info(flat));
+    let all_players = draft.players();
     let tails: FxHashSet<usize> = flat.edges.iter().map(|edge| edge.ends[0].0).collect();
-    let (mut starts, mut arrivals): (Vec<AttributeText>, _) = (Vec::new(), FxHashMap::default());
+    let (mut starts, mut arrival_prices): (Vec<AttributeText>, _) = (Vec::new(), FxHashMap::default());
     for (index, node) in flat.nodes.values().enumerate() {
         // In DOT, any name in an edge creates a node. But a name that appears only as the destination of edges is
         // probably misspelt. So such a node is skipped here, and its edges later cause an "unknown node" error.
@@ -42,7 +42,7 @@ pub(super) fn to_arena(flat: &FlatGraph, strictness: Strictness, problems: &mut 
         }
         let (id, _) = draft.declare(&node.name);
         let players = read_node(&mut draft, id, &node.attributes, problems);
-        arrivals.extend(arrival_price(&node.attributes, players, problems).map(|price| (index, price)));
+        arrival_prices.extend(arrival_price(&node.attributes, players, problems).map(|price| (index, price)));
         if node.attributes.get("start").is_some_and(|start| problems.ok_or_record(parse_bool(start)) == Some(true)) {
             starts.push(&node.name);
         }
@@ -53,7 +53,11 @@ pub(super) fn to_arena(flat: &FlatGraph, strictness: Strictness, problems: &mut 
     }));
     for edge in &flat.edges {
         let ends = edge.ends.map(|(node, at)| SpannedText { text: flat.nodes[node].name.text.as_ref().into(), at });
-        let price = add_prices(read_price(&edge.attributes, cast, problems), arrivals.get(&edge.ends[1].0), problems);
+        let price = add_prices(
+            read_price(&edge.attributes, all_players, problems),
+            arrival_prices.get(&edge.ends[1].0),
+            problems,
+        );
         let drawn = || {
             edge.attributes
                 .id("label")
@@ -119,7 +123,7 @@ fn add_prices(own: Option<Price>, arrival: Option<&Price>, problems: &mut Proble
 }
 
 /// Returns the game's name, description, source and players, from the attributes of the graph.
-fn read_about(flat: &FlatGraph) -> GameInfo {
+fn read_game_info(flat: &FlatGraph) -> GameInfo {
     let text = |word: Option<AttributeText>| word.map(|word| word.text.to_string()).unwrap_or_default();
     let name = |player: Player| flat.attributes.get(&format!("player{}", player.number()));
     let number = |word: Option<AttributeText>| word?.text.parse::<usize>().ok();

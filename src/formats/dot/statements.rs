@@ -180,17 +180,19 @@ impl DotReader<'_> {
                 return Ok(());
             }
         }
-        let mut of_graph = Attributes::default();
+        let mut graph_attributes = Attributes::default();
         if self.tokens.skip("graph")? {
-            of_graph = self.attribute_lists()?;
+            graph_attributes = self.attribute_lists()?;
         } else {
             match self.optional_id()? {
-                Some(key) if self.tokens.next == DotToken::Symbol("=") => self.assignment(key, &mut of_graph)?,
+                Some(key) if self.tokens.next == DotToken::Symbol("=") => {
+                    self.assignment(key, &mut graph_attributes)?;
+                }
                 first => return self.node_or_edge_statement(first),
             }
         }
         if self.open.len() == 1 { &mut self.flat.attributes } else { &mut self.flat.subgraph_attributes }
-            .update(&of_graph);
+            .update(&graph_attributes);
         Ok(())
     }
 
@@ -287,7 +289,7 @@ impl DotReader<'_> {
     }
 
     fn subgraph(&mut self) -> Result<Endpoint, Problem> {
-        let (at, fresh) = (self.tokens.at, self.subgraphs.len());
+        let (at, new_index) = (self.tokens.at, self.subgraphs.len());
         if self.open.len() == MAX_SUBGRAPH_DEPTH {
             return Err(Problem::new(
                 at,
@@ -296,9 +298,9 @@ impl DotReader<'_> {
             ));
         }
         let name = if self.tokens.skip("subgraph")? { self.optional_id()? } else { None };
-        let subgraph =
-            name.map_or(fresh, |name| *self.innermost().named.entry(name.word.text.into_owned()).or_insert(fresh));
-        self.subgraphs.resize_with(fresh.max(subgraph + 1), Subgraph::default);
+        let subgraph = name
+            .map_or(new_index, |name| *self.innermost().named.entry(name.word.text.into_owned()).or_insert(new_index));
+        self.subgraphs.resize_with(new_index.max(subgraph + 1), Subgraph::default);
         self.open.push(subgraph);
         self.body()?;
         self.open.pop();
@@ -331,14 +333,14 @@ impl DotReader<'_> {
         /// The approximate length in bytes of the shortest edge statement. Each edge uses at least this much of the
         /// expansion budget.
         const EDGE_SIZE: usize = 6;
-        let (key, fresh) =
+        let (key, new_index) =
             (own.get("key").filter(|_| !self.is_strict).map(|key| key.text.to_string()), self.flat.edges.len());
         let edge = if self.is_strict || key.is_some() {
-            *self.edge_indices.entry((ends[0].0, ends[1].0, key)).or_insert(fresh)
+            *self.edge_indices.entry((ends[0].0, ends[1].0, key)).or_insert(new_index)
         } else {
-            fresh
+            new_index
         };
-        if edge == fresh {
+        if edge == new_index {
             self.flat.edges.push(DotEdge { ends, attributes: self.defaults(1) });
         }
         self.flat.edges[edge].attributes.update(own);

@@ -85,8 +85,8 @@ fn without_tags(markup: &str) -> String {
     let first = parts.next().unwrap_or_default().to_owned();
     parts.fold(first, |text, part| {
         let (tag, after) = part.split_once('>').unwrap_or((part, ""));
-        let parts_words = ["br", "td"].iter().any(|name| tag.to_ascii_lowercase().starts_with(name));
-        text + if parts_words { " " } else { "" } + after
+        let separates_words = ["br", "td"].iter().any(|name| tag.to_ascii_lowercase().starts_with(name));
+        text + if separates_words { " " } else { "" } + after
     })
 }
 

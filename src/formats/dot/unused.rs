@@ -191,7 +191,7 @@ fn looks_like_cost(label: &DotId) -> bool {
 fn drawing_only_warnings(flat: &FlatGraph, is_all_free: bool) -> [Warning; 4] {
     let edges = || flat.edges.iter().map(|edge| &edge.attributes);
     let nodes = || flat.nodes.values().map(|node| &node.attributes);
-    let costly_label = |attributes: &Attributes| {
+    let cost_like_label = |attributes: &Attributes| {
         let mut labels = ["label", "xlabel", "headlabel", "taillabel"].into_iter().filter_map(|key| attributes.id(key));
         labels
             .find(|label| looks_like_cost(label))
@@ -201,12 +201,12 @@ fn drawing_only_warnings(flat: &FlatGraph, is_all_free: bool) -> [Warning; 4] {
     let mut directions = edges().filter_map(|edge| edge.get("dir"));
     [
         (
-            edges().filter(|edge| lacks_cost(edge)).find_map(costly_label),
+            edges().filter(|edge| lacks_cost(edge)).find_map(cost_like_label),
             "this label looks like a cost, but the edge has no `cost`, so it costs nothing",
             COST_HELP,
         ),
         (
-            nodes().filter(|node| is_all_free && node.get("target").is_some()).find_map(costly_label),
+            nodes().filter(|node| is_all_free && node.get("target").is_some()).find_map(cost_like_label),
             "this label looks like a cost or a payoff, but the graph has no `cost` or `payoff`, so every move costs nothing",
             "write it on the target, as in `cost=\"[5, 7]\"` or `payoff=\"[5, 7]\"`",
         ),

@@ -81,7 +81,7 @@ pub(crate) fn apply(source: &Source, game: &Game, edit: &Edit) -> Result<EditRes
         && !is_listed(root, game)
     {
         list_in_full(root, game)?;
-        file.remarks.push(SideEffect::Listed);
+        file.side_effects.push(SideEffect::Listed);
     }
     match (edit, game) {
         (Edit::ListInFull, _) => {}
@@ -113,8 +113,8 @@ pub(crate) fn self_contained(source: &Source, game: &Game, format: Option<Format
         format.map_or(file.syntax(), |format| if format == Format::Json { Syntax::Json } else { Syntax::Yaml });
     // If nothing changes, return the original text. The call below would rewrite a very long text completely, and its
     // comments would be lost.
-    if syntax == file.syntax() && file.remarks.is_empty() && source.read_settings.parameters.is_empty() {
-        return Ok(EditResult { source: source.clone(), remarks: Vec::new() });
+    if syntax == file.syntax() && file.side_effects.is_empty() && source.read_settings.parameters.is_empty() {
+        return Ok(EditResult { source: source.clone(), side_effects: Vec::new() });
     }
     Ok(file.finish_as(syntax))
 }

@@ -40,7 +40,7 @@ pub(crate) enum SideEffect {
 /// The new text after an edit, and the side effects to tell the user about.
 pub(crate) struct EditResult {
     pub source: Source,
-    pub remarks: Vec<SideEffect>,
+    pub side_effects: Vec<SideEffect>,
 }
 
 /// A YAML or JSON game file that is being edited.
@@ -51,7 +51,7 @@ pub(super) struct GameFile {
     original: Option<Node>,
     /// The tree that edits change.
     pub root: Node,
-    pub remarks: Vec<SideEffect>,
+    pub side_effects: Vec<SideEffect>,
 }
 
 /// Returns whether a parsed file is a game in this program's own format. `root` is the file's top-level value.
@@ -75,7 +75,7 @@ impl GameFile {
         let (syntax, root) =
             syntaxes.iter().find_map(|&syntax| Some((syntax, Node::parse_if(&text, syntax, is_own_format)?)))?;
         let original = (text.len() <= LONGEST_PATCHED).then(|| root.clone());
-        Some(Self { source: source.clone(), syntax, original, root, remarks: Vec::new() })
+        Some(Self { source: source.clone(), syntax, original, root, side_effects: Vec::new() })
     }
 
     /// Opens the text of `game` for editing. A file in another format is first converted to YAML.
@@ -85,7 +85,7 @@ impl GameFile {
     pub fn open(source: &Source, game: &Game) -> Option<Self> {
         let converted = || {
             let source = Source::new(yaml(game).into_bytes(), source.file_name_as("yaml"), ReadSettings::default());
-            Some(Self { remarks: vec![SideEffect::ConvertedToYaml], ..Self::parse(&source)? })
+            Some(Self { side_effects: vec![SideEffect::ConvertedToYaml], ..Self::parse(&source)? })
         };
         let mut file = Self::parse(source).or_else(converted)?;
         for (name, value) in std::mem::take(&mut file.source.read_settings).parameters {
@@ -101,19 +101,19 @@ impl GameFile {
     /// Returns the text of the edited tree, in the file's own syntax. Comments and layout are kept if possible.
     pub fn finish(mut self) -> EditResult {
         if self.original.as_ref() == Some(&self.root) {
-            return EditResult { source: self.source, remarks: self.remarks };
+            return EditResult { source: self.source, side_effects: self.side_effects };
         }
         let old = DecodedFile::new(self.source.bytes());
         let patched = self.original.and_then(|original| patched(&old.text, self.syntax, &original, &self.root));
         let text = patched.unwrap_or_else(|| {
-            self.remarks.extend((self.syntax == Syntax::Yaml).then_some(SideEffect::Rewritten));
+            self.side_effects.extend((self.syntax == Syntax::Yaml).then_some(SideEffect::Rewritten));
             print::file(&self.root, self.syntax)
         });
         let bytes = old.with_text(&text).unwrap_or_else(|| {
-            self.remarks.push(SideEffect::Reencoded);
+            self.side_effects.push(SideEffect::Reencoded);
             text.into_bytes()
         });
-        EditResult { source: self.source.with_bytes(bytes), remarks: self.remarks }
+        EditResult { source: self.source.with_bytes(bytes), side_effects: self.side_effects }
     }
 
     /// Returns the text of the edited tree in the given syntax, YAML or JSON. If the file had the other syntax, the
@@ -122,9 +122,9 @@ impl GameFile {
         if syntax == self.syntax {
             return self.finish();
         }
-        self.remarks.extend((syntax == Syntax::Json).then_some(SideEffect::Rewritten));
+        self.side_effects.extend((syntax == Syntax::Json).then_some(SideEffect::Rewritten));
         let name = self.source.file_name_as(if syntax == Syntax::Json { "json" } else { "yaml" });
         let source = Source::new(print::file(&self.root, syntax).into_bytes(), name, ReadSettings::default());
-        EditResult { source, remarks: self.remarks }
+        EditResult { source, side_effects: self.side_effects }
     }
 }

@@ -41,13 +41,14 @@ fn has_listed_cells(table: &Node, matrix: &Matrix) -> bool {
 
 /// Changes the file's tree so that it lists every move or cell of `game`. Fails if the game is too large to list.
 pub(super) fn list_in_full(root: &mut Node, game: &Game) -> Result<(), String> {
-    let (size, most, noun) = match game {
+    let (size, max_size, noun) = match game {
         Game::Arena(arena) => (arena.graph.move_count(), MAX_LISTED_MOVES, "moves"),
         Game::Matrix(matrix) => (matrix.cells().len(), Matrix::MAX_CELLS, "cells"),
     };
     let too_large =
-        || format!("the game has {} {noun}, and a file can list at most {}", with_commas(size), with_commas(most));
-    let mut listed = (size <= most).then(|| Node::parse(&yaml(game), Syntax::Yaml)).flatten().ok_or_else(too_large)?;
+        || format!("the game has {} {noun}, and a file can list at most {}", with_commas(size), with_commas(max_size));
+    let mut listed =
+        (size <= max_size).then(|| Node::parse(&yaml(game), Syntax::Yaml)).flatten().ok_or_else(too_large)?;
     if root.field("version").is_none() {
         listed.remove_field("version");
     }

@@ -43,7 +43,7 @@ impl MapText {
 
     /// Reads the value of the file's `map` key.
     pub(super) fn of(map: &Node) -> Self {
-        let tile_map = map.field("floor").and_then(Node::as_text).unwrap_or_default();
+        let grid_text = map.field("floor").and_then(Node::as_text).unwrap_or_default();
         let written =
             |node: &Node| node.children().chain([node]).filter_map(Node::as_text).map(str::to_owned).collect();
         let cells = map.field("cells").map_or(&[][..], Node::entries).iter();
@@ -52,9 +52,9 @@ impl MapText {
             [(WalkerAction::Wait, map.field("wait")), (WalkerAction::Collision, map.field("squeeze"))].into_iter();
         let costs = costs.chain(cells).chain([(WalkerAction::Enter(Self::OPEN_TILE), None)]);
         let costs =
-            costs.map(|(charge, cost)| (charge, cost.map_or_else(|| vec![charge.default_cost().to_string()], written)));
+            costs.map(|(action, cost)| (action, cost.map_or_else(|| vec![action.default_cost().to_string()], written)));
         Self {
-            rows: tile_map.lines().map(|row| row.chars().collect()).collect(),
+            rows: grid_text.lines().map(|row| row.chars().collect()).collect(),
             costs: costs.unique_by(|cost| cost.0).collect(),
         }
     }
@@ -135,7 +135,7 @@ pub(super) fn apply(map: &mut Node, walkers: Players, edit: &MapEdit) -> Result<
     match *edit {
         MapEdit::Paint(place, sign) => text.paint(place, sign, walkers),
         MapEdit::Resize(columns, rows) => text.resize(columns, rows),
-        MapEdit::SetCost(charge, ref costs) => {
+        MapEdit::SetCost(action, ref costs) => {
             let cost = |cost: &Option<Exact>| cost.as_ref().map_or_else(|| Node::text("never"), Node::number);
             let value = match &costs[..] {
                 // Write one number for all walkers only if it is an integer. A single fraction such as `3/4` could be
@@ -144,7 +144,7 @@ pub(super) fn apply(map: &mut Node, walkers: Players, edit: &MapEdit) -> Result<
                 _ => Node::list(costs.iter().cycle().take(walkers.count()).map(cost)),
             };
             let before_floor = |key: &str| key == "floor";
-            match charge {
+            match action {
                 WalkerAction::Wait => map.field_before("wait", before_floor),
                 WalkerAction::Collision => map.field_before("squeeze", before_floor),
                 WalkerAction::Enter(sign) => map.field_before("cells", before_floor).entry_mut(&sign.to_string()),

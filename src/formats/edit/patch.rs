@@ -72,7 +72,7 @@ struct Patcher {
 impl Patcher {
     /// Patches a child in place, if it is a list or a mapping. `yaml_node` is the child in the syntax tree. Returns
     /// `None` if the caller must replace the whole child.
-    fn patch_child(&mut self, position: usize, written: &YamlNode, old: &Node, new: &Node) -> Option<()> {
+    fn patch_child(&mut self, position: usize, yaml_node: &YamlNode, old: &Node, new: &Node) -> Option<()> {
         let mut children = new.children().peekable();
         // If all children are new, replace the whole value so that it gets a new layout. For example, items that are
         // added to the empty list `[]` would otherwise all be on one line.
@@ -82,16 +82,16 @@ impl Patcher {
         let outcome = match (&old.content, &new.content) {
             _ if is_all_new => None,
             (NodeContent::List(old), NodeContent::List(new)) => {
-                written.as_sequence().and_then(|list| self.patch_list(list, old, new))
+                yaml_node.as_sequence().and_then(|list| self.patch_list(list, old, new))
             }
             (NodeContent::Map(old), NodeContent::Map(new)) => {
-                written.as_mapping().and_then(|map| self.patch_map(map, old, new))
+                yaml_node.as_mapping().and_then(|map| self.patch_map(map, old, new))
             }
             _ => None,
         };
         if outcome.is_none() {
             self.splices.truncate(earlier_splices);
-            self.save_comments(written, old);
+            self.save_comments(yaml_node, old);
         }
         self.path.pop();
         outcome
@@ -99,8 +99,8 @@ impl Patcher {
 
     /// Saves the comments inside a list or a mapping that will be replaced. Later the comments are inserted above the
     /// top-level entry that contains it.
-    fn save_comments(&mut self, written: &YamlNode, old: &Node) {
-        let text = if old.as_text().is_none() { written.to_string() } else { String::new() };
+    fn save_comments(&mut self, yaml_node: &YamlNode, old: &Node) {
+        let text = if old.as_text().is_none() { yaml_node.to_string() } else { String::new() };
         let comments = lex(&text).into_iter().filter(|token| token.0 == SyntaxKind::COMMENT);
         let comments = comments.map(|token| token.1.trim_end().to_owned()).collect_vec();
         if !comments.is_empty() {
@@ -126,9 +126,9 @@ impl Patcher {
 
     /// Patches a list in the syntax tree. `old` and `new` are its items before and after the edit. Returns `None` if
     /// patching fails.
-    fn patch_list(&mut self, written: &Sequence, old: &[Node], new: &[Node]) -> Option<()> {
-        let items = Some(written.values().collect_vec()).filter(|items| items.len() == old.len())?;
-        let is_spliced = written.is_flow_style() && written.to_string().trim().contains('\n');
+    fn patch_list(&mut self, yaml_node: &Sequence, old: &[Node], new: &[Node]) -> Option<()> {
+        let items = Some(yaml_node.values().collect_vec()).filter(|items| items.len() == old.len())?;
+        let is_spliced = yaml_node.is_flow_style() && yaml_node.to_string().trim().contains('\n');
         let (mut is_kept, mut added) = (vec![false; old.len()], Vec::new());
         for (item, position) in new.iter().zip(positions(new.iter(), is_spliced)) {
             match item.origin {
@@ -138,31 +138,31 @@ impl Patcher {
                     *is_kept.get_mut(origin)? = true;
                     if old[origin] != *item && self.patch_child(position, &items[origin], &old[origin], item).is_none()
                     {
-                        written.set(origin, self.inline(item)?);
+                        yaml_node.set(origin, self.inline(item)?);
                     }
                 }
             }
         }
         for origin in (0..old.len()).rev().filter(|&origin| !is_kept[origin]) {
-            written.remove(origin);
+            yaml_node.remove(origin);
         }
         for (position, item) in added {
-            written.insert(position, item);
+            yaml_node.insert(position, item);
         }
         Some(())
     }
 
     /// Patches a mapping in the syntax tree. `old` and `new` are its entries before and after the edit. Returns `None`
     /// if patching fails.
-    fn patch_map(&mut self, written: &Mapping, old: &[(String, Node)], new: &[(String, Node)]) -> Option<()> {
+    fn patch_map(&mut self, yaml_node: &Mapping, old: &[(String, Node)], new: &[(String, Node)]) -> Option<()> {
         // YAML's key `<<` copies entries from another mapping. Our trees contain those copies but the text does not, so
         // such a mapping cannot be patched.
-        let entries = written.entries().collect_vec();
-        if entries.len() != old.len() || written.contains_key("<<") {
+        let entries = yaml_node.entries().collect_vec();
+        if entries.len() != old.len() || yaml_node.contains_key("<<") {
             return None;
         }
-        let (syntax, depth, is_inline) = (self.syntax, self.path.len() + 1, written.is_flow_style());
-        let is_spliced = is_inline && written.to_string().trim().contains('\n');
+        let (syntax, depth, is_inline) = (self.syntax, self.path.len() + 1, yaml_node.is_flow_style());
+        let is_spliced = is_inline && yaml_node.to_string().trim().contains('\n');
         let key_node = |key: &str| syntax_node(&format!(" {}", print::key(key, syntax)));
         let value_node = |value| {
             syntax_node(&if is_inline {
@@ -181,24 +181,24 @@ impl Patcher {
                         format!("{}: {}", print::key(key, syntax), print::inline(value, syntax)),
                     );
                 } else if let Some(next) = new[index..].iter().find_map(|later| later.1.origin) {
-                    written.insert_before(entries.get(next)?.key_node()?, key_node(key)?, value_node(value)?);
+                    yaml_node.insert_before(entries.get(next)?.key_node()?, key_node(key)?, value_node(value)?);
                 } else {
-                    written.set(key_node(key)?, value_node(value)?);
+                    yaml_node.set(key_node(key)?, value_node(value)?);
                 }
                 continue;
             };
             *is_kept.get_mut(origin)? = true;
             let (entry, (old_key, old_value)) = (&entries[origin], &old[origin]);
-            let in_place = |written: YamlNode| self.patch_child(position, &written, old_value, value);
+            let in_place = |yaml_node: YamlNode| self.patch_child(position, &yaml_node, old_value, value);
             if old_value != value && entry.value_node().and_then(in_place).is_none() {
                 entry.set_value(value_node(value)?, is_inline);
             }
             if old_key != key {
-                written.rename_key(entry.key_node()?, key_node(key)?);
+                yaml_node.rename_key(entry.key_node()?, key_node(key)?);
             }
         }
         for (entry, _) in entries.into_iter().zip(is_kept).filter(|(_, is_kept)| !is_kept) {
-            written.remove(entry.key_node()?);
+            yaml_node.remove(entry.key_node()?);
         }
         Some(())
     }

@@ -183,7 +183,7 @@ fn an_edited_arena_is_the_edited_model_and_keeps_its_comments() {
                 model.nodes.iter_mut().for_each(|node| node.2.push(is_shared && node.2[0]));
             }
             assert_eq!(Model::of(&changed), model.sorted(), "seed {seed}: {edit:?}\n{text}");
-            assert!(first == WITH_ANCHORS || result.remarks.is_empty(), "seed {seed}: {edit:?}\n{text}");
+            assert!(first == WITH_ANCHORS || result.side_effects.is_empty(), "seed {seed}: {edit:?}\n{text}");
             (arena, text) = (changed, String::from_utf8(result.source.bytes().into()).unwrap());
         }
         let comments = first.lines().filter_map(|line| Some(&line[line.find("# ")?..]));
@@ -309,7 +309,7 @@ fn an_edited_matrix_keeps_every_other_cell() {
             };
             let (result, Game::Matrix(new)) = edited(&text, &Edit::Matrix(edit.clone())).unwrap() else { panic!() };
             assert!(cells(&new).into_iter().sorted().eq(expected.into_iter().sorted()), "seed {seed}: {edit:?}");
-            assert!(!result.remarks.contains(&SideEffect::Rewritten), "seed {seed}: {edit:?}");
+            assert!(!result.side_effects.contains(&SideEffect::Rewritten), "seed {seed}: {edit:?}");
             text = result.source.bytes().into();
         }
         assert_eq!(String::from_utf8(text).unwrap().contains("# kept"), first.contains("# kept"), "seed {seed}");
@@ -355,9 +355,9 @@ fn every_built_in_game_with_named_players_can_be_listed_and_have_a_player_rename
 fn a_name_that_the_files_encoding_lacks_makes_it_utf_8() {
     let latin = [b"# caf\xe9\n", ARENA_STARTER.as_bytes()].concat();
     let rename = |name: &str| edited(&latin, &Edit::NameGame(name.into())).unwrap().0;
-    assert!(rename("Thé").remarks.is_empty() && rename("Thé").source.bytes().starts_with(b"# caf\xe9\n"));
+    assert!(rename("Thé").side_effects.is_empty() && rename("Thé").source.bytes().starts_with(b"# caf\xe9\n"));
     assert!(
-        rename("茶").remarks == [SideEffect::Reencoded]
+        rename("茶").side_effects == [SideEffect::Reencoded]
             && rename("茶").source.bytes().starts_with("# café\n".as_bytes())
     );
 }

@@ -180,9 +180,9 @@ impl Node {
 
     /// Returns the value of the first key for which the function `is_match` returns true. If there is no such key, adds
     /// `key` with a null value.
-    pub fn entry_where(&mut self, key: &str, is_meant: impl Fn(&str) -> bool) -> &mut Self {
+    pub fn entry_where(&mut self, key: &str, is_match: impl Fn(&str) -> bool) -> &mut Self {
         let entries = self.entries_mut();
-        let index = entries.iter().position(|entry| is_meant(&entry.0)).unwrap_or_else(|| {
+        let index = entries.iter().position(|entry| is_match(&entry.0)).unwrap_or_else(|| {
             entries.push((key.to_owned(), NodeContent::Null(String::new()).into()));
             entries.len() - 1
         });
@@ -220,9 +220,9 @@ impl Node {
 
     /// Replaces each matching key with `name`. The function `is_match` says which keys match. Does nothing if the node
     /// is not a mapping.
-    pub fn rename_key(&mut self, is_meant: impl Fn(&str) -> bool, name: &str) {
+    pub fn rename_key(&mut self, is_match: impl Fn(&str) -> bool, name: &str) {
         if let NodeContent::Map(entries) = &mut self.content {
-            entries.iter_mut().filter(|entry| is_meant(&entry.0)).for_each(|entry| name.clone_into(&mut entry.0));
+            entries.iter_mut().filter(|entry| is_match(&entry.0)).for_each(|entry| name.clone_into(&mut entry.0));
         }
     }
 

@@ -19,24 +19,24 @@ impl NumberRange {
     /// Creates the range. The range is empty if `step` has the wrong sign, for example from 1 to 5 with the step -1.
     ///
     /// Returns an error if `step` is 0, or if the range has more than `max_values` values.
-    pub fn new([from, to, step]: [Exact; 3], most: usize, at: Span) -> Result<Self, Problem> {
+    pub fn new([from, to, step]: [Exact; 3], max_values: usize, at: Span) -> Result<Self, Problem> {
         let steps = (&to - &from).combined(Operator::FloorDivide, &step);
-        let left = match steps.ok_or_else(|| {
+        let count = match steps.ok_or_else(|| {
             Problem::new(at, "a range's step is 0", "write another step, or leave `step` out to count by 1")
         })? {
             steps if steps < Exact::Whole(0) => Some(0),
-            Exact::Whole(steps) => steps.to_usize().filter(|&steps| steps < most).map(|steps| steps + 1),
+            Exact::Whole(steps) => steps.to_usize().filter(|&steps| steps < max_values).map(|steps| steps + 1),
             _ => None,
         };
         let too_many = || {
             Problem::new(
                 at,
-                format!("this range is past the limit of {} values", with_commas(most)),
+                format!("this range is past the limit of {} values", with_commas(max_values)),
                 "shorten it, or take a larger step",
             )
             .with_kind(ProblemKind::Limit)
         };
-        Ok(Self { remaining: left.ok_or_else(too_many)?, next: from, step })
+        Ok(Self { remaining: count.ok_or_else(too_many)?, next: from, step })
     }
 }
 

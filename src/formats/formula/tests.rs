@@ -35,7 +35,7 @@ type Sample = (String, Option<BigRational>);
 ///
 /// The precedences are Python's: 0 is `if`, 1 `or`, 2 `and`, 3 `not`, 4 a comparison, 5 a sum, 6 a product, 7 a sign
 /// and 8 a call.
-fn sample(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
+fn sample(rng: &mut Rng, depth: usize, min_precedence: u8) -> Sample {
     if depth == 0 {
         let atoms = [
             ("0", whole(0)),
@@ -50,7 +50,7 @@ fn sample(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
         return (text.to_owned(), Some(value));
     }
     if rng.u8(..4) == 0 {
-        return sample_with_lists(rng, depth, loosest);
+        return sample_with_lists(rng, depth, min_precedence);
     }
     let (level, kind) = (rng.u8(..9), rng.usize(..12));
     let mut part = |loosest| {
@@ -97,12 +97,12 @@ fn sample(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
             left.map(|left| if kind % 2 == 0 { left.abs() } else { left.signum() }),
         ),
     };
-    (if level < loosest { format!("({text})") } else { text }, value)
+    (if level < min_precedence { format!("({text})") } else { text }, value)
 }
 
 /// Builds a random formula that uses lists, powers or words (symbols that a game file declares). Its value is still a
 /// number.
-fn sample_with_lists(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
+fn sample_with_lists(rng: &mut Rng, depth: usize, min_precedence: u8) -> Sample {
     let parts: Vec<Sample> = (0..rng.usize(2..5))
         .map(|_| {
             let depth = rng.usize(..depth);
@@ -137,7 +137,7 @@ fn sample_with_lists(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
             (7, format!("-{a} ** {exponent}"), power.map(|power| -power))
         }
     };
-    (if level < loosest { format!("({text})") } else { text }, value)
+    (if level < min_precedence { format!("({text})") } else { text }, value)
 }
 
 #[test]

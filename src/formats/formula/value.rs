@@ -157,8 +157,8 @@ impl FormulaValue {
     /// `indices` is the path to that entry through nested lists. For example, `[1, 0]` replaces `xs[1][0]`.
     ///
     /// The depth of the recursion is at most the nesting depth of the list, which is limited.
-    pub fn with_entry(&self, places: &[usize], entry: Self, at: Span) -> Result<Self, Problem> {
-        let Some((&place, inner)) = places.split_first() else { return Ok(entry) };
+    pub fn with_entry(&self, indices: &[usize], entry: Self, at: Span) -> Result<Self, Problem> {
+        let Some((&place, inner)) = indices.split_first() else { return Ok(entry) };
         let mut items = self.as_list(at)?.items.clone();
         items[place] = items[place].with_entry(inner, entry, at)?;
         Self::list(items, at)

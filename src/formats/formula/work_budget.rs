@@ -27,13 +27,13 @@ impl WorkBudget {
 
     /// Returns an error if the limit has been exceeded. The methods that count work do not check the limit themselves.
     pub fn check(&self, at: Span) -> Result<(), Problem> {
-        let most = Self::MAX_OPERATIONS + self.extra.get();
-        if self.spent.get() <= most {
+        let max_operations = Self::MAX_OPERATIONS + self.extra.get();
+        if self.spent.get() <= max_operations {
             return Ok(());
         }
         let at = self.exceeded_at.get().unwrap_or(at);
         self.exceeded_at.set(Some(at));
-        let cause = format!("the formulas take more than the limit of {} operations", with_commas(most));
+        let cause = format!("the formulas take more than the limit of {} operations", with_commas(max_operations));
         Err(Problem::new(at, cause, "use shorter ranges, fewer states or numbers with fewer digits")
             .with_kind(ProblemKind::Limit))
     }
@@ -48,8 +48,8 @@ impl WorkBudget {
     }
 
     /// Counts the work of producing or copying one number.
-    pub fn spend(&self, on: &Exact) {
-        self.add(if on.bits() == 0 { 1 } else { 4 + on.bits() / 2 });
+    pub fn spend(&self, number: &Exact) {
+        self.add(if number.bits() == 0 { 1 } else { 4 + number.bits() / 2 });
     }
 
     /// Counts the work of producing the next number of a range such as 1, 2, 3. The argument is that next number.
@@ -86,7 +86,7 @@ impl WorkBudget {
 
     /// Raises `base` to a whole power, by repeated squaring.
     pub(super) fn power(&self, base: Exact, exponent: &Exact, at: Span) -> Result<Exact, Problem> {
-        let huge = || {
+        let too_large_error = || {
             Problem::new(at, "this power is past the limit of 1,000 digits", "limit its exponent with `if` or `min`")
         };
         let &Exact::Whole(exponent) = exponent else {
@@ -95,7 +95,7 @@ impl WorkBudget {
                 display_name(&exponent.readable())
             );
             return Err(if exponent.is_integer() {
-                huge()
+                too_large_error()
             } else {
                 Problem::new(at, cause, "use a whole number as the exponent")
             });
@@ -104,9 +104,9 @@ impl WorkBudget {
         let (times, mut result) = (exponent.unsigned_abs(), Exact::ONE);
         for bit in (0..u64::BITS - times.leading_zeros()).rev() {
             self.add(1);
-            result = self.apply(&result, Operator::Multiply, &result, at).map_err(|_| huge())?;
+            result = self.apply(&result, Operator::Multiply, &result, at).map_err(|_| too_large_error())?;
             if (times >> bit) & 1 == 1 {
-                result = self.apply(&result, Operator::Multiply, &base, at).map_err(|_| huge())?;
+                result = self.apply(&result, Operator::Multiply, &base, at).map_err(|_| too_large_error())?;
             }
         }
         Ok(result)

@@ -50,9 +50,9 @@ pub(super) fn quote_all(names: &[String]) -> String {
         .iter()
         .enumerate()
         .any(|(index, name)| number(name).is_some_and(|number| (index + 2..=names.len()).contains(&number)));
-    let stopped =
+    let with_dots =
         names.iter().map(|name| if collides && number(name).is_some() { format!("{name}.") } else { name.clone() });
-    make_distinct(stopped, |_| String::new()).iter().map(|name| quote(name)).join(" ")
+    make_distinct(with_dots, |_| String::new()).iter().map(|name| quote(name)).join(" ")
 }
 
 /// Returns the labels with any duplicates renamed. A duplicate gets its position as a suffix, as in `L#2`.

@@ -46,14 +46,14 @@ impl<'s> GambitTokens<'s> {
     }
 
     /// Returns whether the text at the cursor begins with `symbol`, without advancing.
-    pub fn next_is(&self, mark: char) -> bool {
-        self.rest.starts_with(mark)
+    pub fn next_is(&self, symbol: char) -> bool {
+        self.rest.starts_with(symbol)
     }
 
     /// Advances past the next character if it equals `symbol`. Returns whether it advanced.
-    pub fn take(&mut self, mark: char) -> bool {
-        let seen = self.next_is(mark);
-        self.advance(if seen { mark.len_utf8() } else { 0 });
+    pub fn take(&mut self, symbol: char) -> bool {
+        let seen = self.next_is(symbol);
+        self.advance(if seen { symbol.len_utf8() } else { 0 });
         seen
     }
 
@@ -71,8 +71,8 @@ impl<'s> GambitTokens<'s> {
         )
     }
 
-    pub fn expect(&mut self, mark: char, purpose: &str) -> Result<(), Problem> {
-        if self.take(mark) { Ok(()) } else { Err(self.expected(&format!("`{mark}` {purpose}"))) }
+    pub fn expect(&mut self, symbol: char, purpose: &str) -> Result<(), Problem> {
+        if self.take(symbol) { Ok(()) } else { Err(self.expected(&format!("`{symbol}` {purpose}"))) }
     }
 
     /// Reads a word that must be one of `choices`, ignoring case.

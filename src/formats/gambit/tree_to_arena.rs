@@ -27,8 +27,9 @@ pub(super) fn to_arena(tree: &GameTree, may_round: bool, warnings: &mut Problems
         };
         let set = &tree.info_sets[*info_set];
         draft.set_owner(from, set.player);
-        let has_twins = !itertools::Itertools::all_unique(&mut set.actions.iter().filter(|action| !action.is_empty()));
-        let actions = if has_twins {
+        let has_duplicate_actions =
+            !itertools::Itertools::all_unique(&mut set.actions.iter().filter(|action| !action.is_empty()));
+        let actions = if has_duplicate_actions {
             make_distinct(set.actions.iter().cloned(), |index| (index + 1).to_string())
         } else {
             set.actions.clone()

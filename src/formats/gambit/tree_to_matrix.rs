@@ -31,27 +31,27 @@ type Decision = (usize, usize);
 ///
 /// `reason` is a phrase such as "chance moves", which tells the user why the tree did not become an arena.
 pub(super) fn to_matrix(tree: &GameTree, reason: &str) -> Result<Matrix, Problem> {
-    let most_cells = Matrix::MAX_CELLS.min(MAX_WORK / tree.nodes.len());
+    let max_cells = Matrix::MAX_CELLS.min(MAX_WORK / tree.nodes.len());
     let players = tree.info.players();
-    let counts = players.each(|player| count_strategies(tree, player, most_cells));
+    let counts = players.each(|player| count_strategies(tree, player, max_cells));
     let cells = counts.iter().try_fold(1_usize, |cells, count| cells.checked_mul(usize::try_from(count.ok()?).ok()?));
     let too_large = |limit: String| {
         let counts =
             counts.iter().map(|count| count.map_or_else(|least| format!("over {}", with_commas(least)), with_commas));
         too_many_cells(counts, &limit, Span::default())
     };
-    let Some(cell_count) = cells.filter(|&cells| cells <= most_cells) else {
-        let reason = if most_cells < Matrix::MAX_CELLS {
+    let Some(cell_count) = cells.filter(|&cells| cells <= max_cells) else {
+        let reason = if max_cells < Matrix::MAX_CELLS {
             format!(" for a tree of {} nodes", with_commas(tree.nodes.len()))
         } else {
             String::new()
         };
-        return Err(too_large(with_commas(most_cells) + &reason));
+        return Err(too_large(with_commas(max_cells) + &reason));
     };
     let weights = WeightedPayoffs::new(tree)?;
-    let most_cells = MAX_TOTAL_BITS / weights.bits();
-    if cell_count as u64 > most_cells {
-        return Err(too_large(format!("{} for numbers as long as these", with_commas(most_cells))));
+    let max_cells = MAX_TOTAL_BITS / weights.bits();
+    if cell_count as u64 > max_cells {
+        return Err(too_large(format!("{} for numbers as long as these", with_commas(max_cells))));
     }
 
     let strategies = players.each(|player| ReducedStrategies::new(tree, player).collect::<Vec<_>>());
@@ -89,10 +89,10 @@ fn strategy_name(tree: &GameTree, strategy: &[Decision]) -> String {
 /// - The count for an action is the product of the counts for the player's information sets that come next.
 ///
 /// Without perfect recall, the strategies are listed one by one, and the listing stops after `max_listed` strategies.
-fn count_strategies(tree: &GameTree, player: Player, patience: usize) -> Result<u128, u128> {
+fn count_strategies(tree: &GameTree, player: Player, max_listed: usize) -> Result<u128, u128> {
     let Some(parents) = last_decisions(tree, player) else {
-        let found = ReducedStrategies::new(tree, player).take(patience + 1).count();
-        return if found > patience { Err(patience as u128) } else { Ok(found as u128) };
+        let found = ReducedStrategies::new(tree, player).take(max_listed + 1).count();
+        return if found > max_listed { Err(max_listed as u128) } else { Ok(found as u128) };
     };
     // A later information set always has a higher index than the sets that lead to it. So the loop goes from the
     // highest index to the lowest, and each count is ready before it is needed.
@@ -116,12 +116,12 @@ fn last_decisions(tree: &GameTree, player: Player) -> Option<FxHashMap<usize, Op
     let mut parents = FxHashMap::default();
     for (index, node) in tree.nodes.iter().enumerate() {
         let GameTreeNodeKind::Choice { info_set, children } = &node.kind else { continue };
-        let is_hers = tree.info_sets[*info_set].player == Some(player);
-        if is_hers && *parents.entry(*info_set).or_insert(before[index]) != before[index] {
+        let is_own_node = tree.info_sets[*info_set].player == Some(player);
+        if is_own_node && *parents.entry(*info_set).or_insert(before[index]) != before[index] {
             return None;
         }
         for (action, &child) in children.iter().enumerate() {
-            before[child] = if is_hers { Some((*info_set, action)) } else { before[index] };
+            before[child] = if is_own_node { Some((*info_set, action)) } else { before[index] };
         }
     }
     Some(parents)
@@ -166,9 +166,10 @@ impl Iterator for ReducedStrategies<'_> {
                 pending.extend(children.iter().rev());
             }
         }
-        let turning =
+        let last_advanceable =
             strategy.iter().rposition(|&(info_set, action)| action + 1 < self.tree.info_sets[info_set].actions.len());
-        self.prefix = turning.map(|place| [&strategy[..place], &[(strategy[place].0, strategy[place].1 + 1)]].concat());
+        self.prefix =
+            last_advanceable.map(|place| [&strategy[..place], &[(strategy[place].0, strategy[place].1 + 1)]].concat());
         Some(strategy)
     }
 }

@@ -44,18 +44,18 @@ pub(crate) fn write_nfg(matrix: &Matrix) -> String {
 /// every player has reached a target (a node that the player wants to reach).
 pub(crate) fn write_efg(arena: &Arena) -> Result<String, WriteError> {
     let graph = &arena.graph;
-    let unfit = |why: String| {
+    let cannot_write_error = |why: String| {
         WriteError(format!("an .efg file holds a finite tree with finite payoffs, and {why}; export YAML, JSON or DOT"))
     };
     if can_loop(arena) {
-        return Err(unfit("this arena has a loop".to_owned()));
+        return Err(cannot_write_error("this arena has a loop".to_owned()));
     }
     let mut lines = vec![header("EFG 2", &arena.info) + &quote(&paragraph(&arena.info.description)) + "\n"];
     let mut visits = crate::game::NodeMap::filled(graph.node_count(), 0_usize);
     let mut pending = vec![(graph.start(), graph.players().each(|_| Exact::ZERO), graph.players().nobody())];
     while let Some((node, sums, arrived)) = pending.pop() {
         if lines.len() > MAX_NODES {
-            return Err(unfit(format!("this arena unfolds to over {} nodes", with_commas(MAX_NODES))));
+            return Err(cannot_write_error(format!("this arena unfolds to over {} nodes", with_commas(MAX_NODES))));
         }
         let arrived = arrived.union(graph.kind(node).target);
         visits[node] += 1;
@@ -66,7 +66,7 @@ pub(crate) fn write_efg(arena: &Arena) -> Result<String, WriteError> {
             continue;
         }
         if graph.moves(node).len() == 0 {
-            return Err(unfit(format!(
+            return Err(cannot_write_error(format!(
                 "a play ends at {} before all the players have arrived",
                 display_name(arena.node_name(node))
             )));

@@ -37,13 +37,13 @@ pub(crate) fn read_game(
     value: Value,
     source: &str,
     strictness: Strictness,
-    set: &[(String, Number)],
+    overrides: &[(String, Number)],
     problems: &mut Problems,
 ) -> Option<Game> {
     // Start with an empty list of problems, because the game reader stops early if its list has errors. The caller's
     // list may have errors from another game in the same file.
     let mut own = Problems::default();
-    let game = super::read_game(value, (source, None), strictness, set, &mut own).filter(|_| !own.has_errors());
+    let game = super::read_game(value, (source, None), strictness, overrides, &mut own).filter(|_| !own.has_errors());
     problems.append(own);
     game
 }

@@ -155,13 +155,13 @@ fn unknown_key(
 /// mapping `parent` lacks the key.
 pub(crate) fn required<'d>(
     value: Option<Value<'d>>,
-    owner: Value,
+    parent: Value,
     key: &str,
     example: &str,
     problems: &mut Problems,
 ) -> Option<Value<'d>> {
     if value.is_none() {
-        problems.error(owner.span(), format!("`{key}` is missing"), format!("add it, as in `{key}: {example}`"));
+        problems.error(parent.span(), format!("`{key}` is missing"), format!("add it, as in `{key}: {example}`"));
     }
     value
 }
@@ -282,7 +282,7 @@ pub(super) fn read_per_player<T: Clone>(
 /// appears exactly once.
 pub(super) fn by_player<'d>(map: Value<'d>, info: &GameInfo) -> Result<PerPlayer<Value<'d>>, Problem> {
     let (players, entries) = (info.players(), || map.entries().into_iter().flatten());
-    let unfit = |why: String| {
+    let error = |why: String| {
         let example =
             players.iter().map(|player| format!("{}: {}", player.number(), 3 + 2 * player.number())).join(", ");
         let help = format!("write one value for all, a list such as {}, or {{{example}}}", example_list(players));
@@ -294,10 +294,10 @@ pub(super) fn by_player<'d>(map: Value<'d>, info: &GameInfo) -> Result<PerPlayer
     let mut own = players.each(|_| None);
     for (key, value) in entries() {
         let player = player_named(info, &SpannedText { text: key.text().unwrap_or_default(), at: key.span() })
-            .map_err(|problem| unfit(problem.cause))?;
+            .map_err(|problem| error(problem.cause))?;
         if own[player].replace(value).is_some() {
-            return Err(unfit(format!("{} has two values", info.player_name(player))));
+            return Err(error(format!("{} has two values", info.player_name(player))));
         }
     }
-    players.try_each(|player| own[player].ok_or_else(|| unfit(format!("{} has no value", info.player_name(player)))))
+    players.try_each(|player| own[player].ok_or_else(|| error(format!("{} has no value", info.player_name(player)))))
 }

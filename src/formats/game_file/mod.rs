@@ -67,13 +67,17 @@ pub(super) fn read(
     source: &str,
     syntax: Syntax,
     strictness: Strictness,
-    set: &[(String, Number)],
+    overrides: &[(String, Number)],
     problems: &mut Problems,
 ) -> Result<Option<Game>, Problem> {
-    let by_floor =
+    let explain_map_error =
         |problem| SourceRows::find(source, Span::default()).and_then(|rows| rows.syntax_mistake()).unwrap_or(problem);
-    let text = if syntax == Syntax::Yaml { rewrite_tags_and_anchors(source).map_err(by_floor)? } else { source.into() };
-    let document = Document::parse(&text, syntax).map_err(by_floor)?;
+    let text = if syntax == Syntax::Yaml {
+        rewrite_tags_and_anchors(source).map_err(explain_map_error)?
+    } else {
+        source.into()
+    };
+    let document = Document::parse(&text, syntax).map_err(explain_map_error)?;
     if document
         .root()
         .entries()
@@ -98,14 +102,15 @@ pub(super) fn read(
     // A short file skips this attempt. It is fast to parse, but its formulas may describe a huge game, which we do not
     // want to build twice.
     if strictness == Strictness::Load && source.len() > SHORT_FILE_BYTES {
-        let mut unplaced = Problems::default();
-        if let Some(game) = read_game(document.root(), (source, Some(syntax)), strictness, set, &mut unplaced)
-            .filter(|_| unplaced.is_empty())
+        let mut first_problems = Problems::default();
+        if let Some(game) =
+            read_game(document.root(), (source, Some(syntax)), strictness, overrides, &mut first_problems)
+                .filter(|_| first_problems.is_empty())
         {
             return Ok(Some(game));
         }
     }
-    Ok(read_game(document.with_all_positions()?.root(), (source, Some(syntax)), strictness, set, problems))
+    Ok(read_game(document.with_all_positions()?.root(), (source, Some(syntax)), strictness, overrides, problems))
 }
 
 /// Returns whether the file is a strategy file. It must have the key `player`, and only keys from `STRATEGY_KEYS`. The
@@ -130,7 +135,7 @@ fn read_game(
     root: Value,
     (text, syntax): (&str, Option<Syntax>),
     strictness: Strictness,
-    set: &[(String, Number)],
+    overrides: &[(String, Number)],
     problems: &mut Problems,
 ) -> Option<Game> {
     if aria::is_aria(root) {
@@ -164,7 +169,7 @@ fn read_game(
     }
     let mut scope = Scope::default();
     scope.add_words(words, problems);
-    scope.add_parameters(parameters, set, problems);
+    scope.add_parameters(parameters, overrides, problems);
     if parameters.or(words).is_some() && problems.has_errors() {
         return None;
     }
@@ -174,7 +179,7 @@ fn read_game(
         text: text.into(),
         is_json: syntax == Syntax::Json,
         parameters: scope.parameters(),
-        overrides: set.to_vec(),
+        overrides: overrides.to_vec(),
     });
     let info = GameInfo {
         template,

@@ -68,9 +68,14 @@ impl Scope {
     ///
     /// `overrides` holds values from the user, which replace the file's values. The file's formula for such a parameter
     /// is not evaluated.
-    pub fn add_parameters(&mut self, parameters: Option<Value>, set: &[(String, Number)], problems: &mut Problems) {
+    pub fn add_parameters(
+        &mut self,
+        parameters: Option<Value>,
+        overrides: &[(String, Number)],
+        problems: &mut Problems,
+    ) {
         for (key, value) in named_entries(parameters, "parameters", "{penalty: 2}", problems) {
-            let given = set.iter().rfind(|(name, _)| key.text().is_some_and(|key| key == *name));
+            let given = overrides.iter().rfind(|(name, _)| key.text().is_some_and(|key| key == *name));
             let given = given.and_then(|(_, number)| number.fraction().cloned()).map(FormulaValue::Number);
             if given.is_some() && value.items().is_some() {
                 problems.error(

@@ -32,8 +32,8 @@ type Sections<'a> = Vec<(&'static str, Section<'a>)>;
 impl<'a> SectionBuilder<'a> {
     /// Creates a builder for one syntax, YAML or JSON, from two quoting functions. `quote_text` quotes a text from the
     /// user, such as a name. `quote_key` quotes a key of the file format, such as `from`.
-    pub fn new(game: &'a Game, text: fn(&str) -> String, key: fn(&str) -> String) -> Self {
-        Self { game, quote_text: text, quote_key: key }
+    pub fn new(game: &'a Game, quote_text: fn(&str) -> String, quote_key: fn(&str) -> String) -> Self {
+        Self { game, quote_text, quote_key }
     }
 
     /// Returns the top-level keys and their values, in the order in which they are written.

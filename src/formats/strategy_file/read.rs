@@ -183,9 +183,13 @@ fn read_moves(arena: &Arena, player: Player, value: Option<Value>, problems: &mu
         if chosen[node].is_some() {
             problems.error(key.span(), format!("the node {} is listed twice", here()), "keep one of the two");
         } else if arena.owner(node) != player && arena.moves(node).len() > 0 {
-            let [owner, me] = [arena.owner(node), player].map(|whose| arena.info.player_name(whose));
-            let help = format!("list only the nodes where {me} moves, or change `player`");
-            problems.error(key.span(), format!("{owner} moves at {}, but this is a strategy of {me}", here()), help);
+            let [owner, player_name] = [arena.owner(node), player].map(|whose| arena.info.player_name(whose));
+            let help = format!("list only the nodes where {player_name} moves, or change `player`");
+            problems.error(
+                key.span(),
+                format!("{owner} moves at {}, but this is a strategy of {player_name}", here()),
+                help,
+            );
         } else {
             chosen[node] = read_move(arena, node, choice, problems);
         }

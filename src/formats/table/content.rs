@@ -35,26 +35,26 @@ pub(super) fn read_cells<'s>(
 ) -> Result<CellGrid<'s>, Problem> {
     let content = expected_kind(options);
     let other = if content == ValueKind::Pairs { ValueKind::Singles } else { ValueKind::Pairs };
-    let (separator, evidence) = best_separator(source, &|text| content.accepts(text))?;
-    if !evidence.is_clean_with_several_columns() {
-        let (other_separator, for_other) = best_separator(source, &|text| other.accepts(text))?;
+    let (separator, score) = best_separator(source, &|text| content.accepts(text))?;
+    if !score.is_clean_with_several_columns() {
+        let (other_separator, other_score) = best_separator(source, &|text| other.accepts(text))?;
         // Accept a table with only one column of values, if its header has the right number of cells. But do not accept
         // it yet if spaces separate the cells, because then the pair `3 1` could be two columns.
         let may_be_two_columns = separator == Separator::Space
             || (separator == Separator::SeveralSpaces && other_separator == Separator::Space);
-        let is_settled = evidence.is_clean_below_header() && !may_be_two_columns;
+        let is_settled = score.is_clean_below_header() && !may_be_two_columns;
         // With spaces as the separator, lines such as `Chapter 1` and `Chapter 2` look like a table of single numbers.
         // So require stronger evidence in that case.
         let is_convincing =
-            for_other.is_clean_with_several_columns() || for_other.longest_row > 2 || !other_separator.is_spaces();
-        if !is_settled && is_convincing && for_other.is_table() && for_other.is_better_than(evidence) {
+            other_score.is_clean_with_several_columns() || other_score.longest_row > 2 || !other_separator.is_spaces();
+        if !is_settled && is_convincing && other_score.is_table() && other_score.is_better_than(score) {
             let grid = CellGrid::read(TextGrid::split(source, other_separator, problems)?, other);
             return Err(
                 example(&grid).map_or_else(unknown_format_error, |entry| wrong_kind_error(entry, other, options))
             );
         }
     }
-    if !evidence.is_table() && (evidence.values == 0 || separator.is_spaces()) {
+    if !score.is_table() && (score.values == 0 || separator.is_spaces()) {
         return Err(no_values_error(source, content, problems)?);
     }
     let grid = CellGrid::read(TextGrid::split(source, separator, problems)?, content);
@@ -133,7 +133,7 @@ fn wrong_kind_error(example: CellRef, found: ValueKind, options: TableOptions) -
 /// returned in `Ok`. An `Err` means that the file could not even be split into cells.
 fn no_values_error(source: &str, content: ValueKind, problems: &mut Problems) -> Result<Problem, Problem> {
     let is_malformed = |text: &str| ParsedCell::read(text, content, DecimalMark::Point) == ParsedCell::Malformed;
-    let (separator, evidence) = best_separator(source, &is_malformed)?;
+    let (separator, score) = best_separator(source, &is_malformed)?;
     let (wanted, help) = match content {
         ValueKind::Pairs => ("a pair of numbers", PAIRS_HELP),
         ValueKind::Singles => ("a number", "write one number in each cell, without words or other signs"),
@@ -141,7 +141,7 @@ fn no_values_error(source: &str, content: ValueKind, problems: &mut Problems) ->
     let grid = TextGrid::split(source, separator, problems)?;
     let cells = grid.rows.iter().flat_map(|row| (row.start() + 1..row.len()).map(move |column| (row, column)));
     let is_table = separator == Separator::LATEX
-        || (evidence.is_clean_with_several_columns() && evidence.values > 2 && !separator.is_spaces());
+        || (score.is_clean_with_several_columns() && score.values > 2 && !separator.is_spaces());
     Ok(match cells.filter(|_| is_table).find(|(row, column)| is_malformed(row.text(*column))) {
         Some((row, column)) => {
             Problem::new(row.span(column), format!("{} is not {wanted}", quoted(row.text(column))), help)
@@ -199,10 +199,10 @@ fn look_like_decimals(parts: &[[String; 2]]) -> bool {
     let longest_whole = parts.iter().map(|[whole, _]| digits(whole)).max().unwrap_or(0);
     let are_mostly_longer =
         2 * parts.iter().filter(|[_, decimals]| digits(decimals) > longest_whole).count() >= parts.len();
-    let is_telling = |[whole, decimals]: &[String; 2]| {
+    let suggests_decimal = |[whole, decimals]: &[String; 2]| {
         whole.contains(['.', ' ', '{'])
             || (decimals.len() > 1 && decimals.starts_with('0'))
             || (decimals.ends_with(['%', '€']) && !whole.ends_with(['%', '€']))
     };
-    are_mostly_longer || parts.iter().any(is_telling)
+    are_mostly_longer || parts.iter().any(suggests_decimal)
 }

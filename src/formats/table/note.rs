@@ -12,10 +12,13 @@ use crate::game::{GameInfo, Opponent};
 
 /// Stores the sentences about a table in `info`. `size_sentence` gives the size of the table, and `remarks` holds any
 /// further sentences.
-pub(super) fn add_to(info: &mut GameInfo, shape: &str, remarks: &str, options: TableOptions) {
+pub(super) fn add_to(info: &mut GameInfo, size_sentence: &str, remarks: &str, options: TableOptions) {
     let (noun, better) = if options.as_costs { ("costs", "lower") } else { ("payoffs", "higher") };
-    info.table_note =
-        Some(format!("{shape} Its numbers are read as {noun}, so {better} is better. {remarks}").trim_end().to_owned());
+    info.table_note = Some(
+        format!("{size_sentence} Its numbers are read as {noun}, so {better} is better. {remarks}")
+            .trim_end()
+            .to_owned(),
+    );
     // Scripts read this text from the JSON field `note`, so its wording must not change.
     let sense = if options.as_costs { "costs" } else { "payoffs, of which more is better" };
     info.conversion_note = Some(format!("The table's numbers were read as {sense}. {remarks}").trim_end().to_owned());
@@ -29,7 +32,7 @@ pub(super) fn describe_shape(block: &Block, options: TableOptions) -> String {
             (format!("{} of Player 1", counted(own, "choice")), format!("{} of Player 2", with_commas(theirs)))
         }
     };
-    let size = match block.shape {
+    let size = match block.orientation {
         BlockOrientation::AsWritten => format!("{own} in rows, {theirs} in columns"),
         BlockOrientation::Transposed => format!("{own} in columns, {theirs} in rows"),
         BlockOrientation::Long => format!("{own} and {theirs}, with one row for each combination"),

@@ -47,31 +47,31 @@ impl Components {
     /// Returns the components of the graph, using only the moves for which `allows` returns true.
     pub fn with_moves(graph: &Graph, allows: impl Fn(MoveId) -> bool) -> Self {
         let mut components = Self::default();
-        let mut places = NodeMap::filled(graph.node_count(), UNSEEN);
+        let mut stack_positions = NodeMap::filled(graph.node_count(), UNSEEN);
         let (mut unassigned, mut path) = (Vec::new(), Vec::<Visit>::new());
         for root in graph.nodes() {
-            let mut next = Some(root).filter(|&root| places[root] == UNSEEN);
+            let mut next = Some(root).filter(|&root| stack_positions[root] == UNSEEN);
             loop {
                 if let Some(node) = next.take() {
-                    places[node] = to_u32(unassigned.len());
+                    stack_positions[node] = to_u32(unassigned.len());
                     unassigned.push(node);
-                    path.push(Visit { node, moves_followed: 0, lowest_reached: places[node] });
+                    path.push(Visit { node, moves_followed: 0, lowest_reached: stack_positions[node] });
                 }
                 let Some(visit) = path.last_mut() else { break };
                 if let Some(mv) = graph.move_range(visit.node).nth(visit.moves_followed as usize).map(MoveId::new) {
                     visit.moves_followed += 1;
                     if allows(mv) {
                         let head = graph.head(mv);
-                        visit.lowest_reached = visit.lowest_reached.min(places[head]);
-                        next = Some(head).filter(|&head| places[head] == UNSEEN);
+                        visit.lowest_reached = visit.lowest_reached.min(stack_positions[head]);
+                        next = Some(head).filter(|&head| stack_positions[head] == UNSEEN);
                     }
                     continue;
                 }
-                let (place, lowest_reached) = (places[visit.node], visit.lowest_reached);
+                let (place, lowest_reached) = (stack_positions[visit.node], visit.lowest_reached);
                 path.pop();
                 if lowest_reached == place {
                     for member in unassigned.drain(place as usize..) {
-                        places[member] = ASSIGNED;
+                        stack_positions[member] = ASSIGNED;
                         components.nodes.push(member);
                     }
                     components.ends.push(to_u32(components.nodes.len()));

@@ -28,18 +28,18 @@ impl GraphBuilder {
 }
 
 /// Checks that every path costs each player at most `max_path_cost`. Paths that repeat a node are ignored.
-pub(crate) fn check_path_costs(graph: &Graph, most: Cost) -> Result<(), CostOverflow> {
+pub(crate) fn check_path_costs(graph: &Graph, max_path_cost: Cost) -> Result<(), CostOverflow> {
     // Most graphs pass this quick test: the most expensive move, times the number of nodes, is within the limit.
-    let is_plainly_cheap = |player| {
+    let passes_quick_test = |player| {
         let max_cost = graph.all_moves().map(|mv| graph.cost(mv, player)).max().and_then(Cost::units).unwrap_or(0);
-        Cost::new(max_cost.saturating_mul(graph.node_count() as u64)).is_some_and(|bound| bound <= most)
+        Cost::new(max_cost.saturating_mul(graph.node_count() as u64)).is_some_and(|bound| bound <= max_path_cost)
     };
-    let doubtful: Vec<Player> = graph.players().iter().filter(|&player| !is_plainly_cheap(player)).collect();
-    if doubtful.is_empty() {
+    let players_to_check: Vec<Player> = graph.players().iter().filter(|&player| !passes_quick_test(player)).collect();
+    if players_to_check.is_empty() {
         return Ok(());
     }
     let components = Components::of(graph);
-    doubtful.into_iter().try_for_each(|player| check_components(graph, &components, player, most))
+    players_to_check.into_iter().try_for_each(|player| check_components(graph, &components, player, max_path_cost))
 }
 
 /// Checks the path costs of one player. For each strongly connected component, it finds an upper bound on the cost of
@@ -51,16 +51,21 @@ pub(crate) fn check_path_costs(graph: &Graph, most: Cost) -> Result<(), CostOver
 ///
 /// The components are handled from the ends of the graph backward. So if a move leaves the current component, the next
 /// node already has a bound. If the next node has no bound yet, the move stays inside the component.
-fn check_components(graph: &Graph, components: &Components, player: Player, most: Cost) -> Result<(), CostOverflow> {
+fn check_components(
+    graph: &Graph,
+    components: &Components,
+    player: Player,
+    max_path_cost: Cost,
+) -> Result<(), CostOverflow> {
     let mut bounds: NodeMap<Option<CostSum>> = NodeMap::filled(graph.node_count(), None);
     for component in components.iter() {
         let moves = component.iter().flat_map(|&node| graph.moves(node));
         let exits = moves.filter_map(|mv| Some(bounds[graph.head(mv)]?.with(graph.cost(mv, player), mv)));
-        let mut sum = exits.max().unwrap_or_default().within(most)?;
+        let mut sum = exits.max().unwrap_or_default().within(max_path_cost)?;
         for &node in component {
             let staying = graph.moves(node).filter(|&mv| bounds[graph.head(mv)].is_none());
             if let Some((cost, mv)) = staying.map(|mv| (graph.cost(mv, player), mv)).max() {
-                sum = sum.with(cost, mv).within(most)?;
+                sum = sum.with(cost, mv).within(max_path_cost)?;
             }
         }
         for &node in component {
@@ -83,7 +88,7 @@ impl CostSum {
     }
 
     /// Returns this sum, or an error if the sum is above `max_path_cost`.
-    fn within(self, most: Cost) -> Result<Self, CostOverflow> {
-        self.most_expensive.filter(|_| self.total > most).map_or(Ok(self), |(_, at)| Err(CostOverflow { at }))
+    fn within(self, max_path_cost: Cost) -> Result<Self, CostOverflow> {
+        self.most_expensive.filter(|_| self.total > max_path_cost).map_or(Ok(self), |(_, at)| Err(CostOverflow { at }))
     }
 }

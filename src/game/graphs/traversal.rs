@@ -84,19 +84,19 @@ impl ShortestPaths {
 
     /// Searches from the start, but follows only the moves for which `allows` returns true.
     pub fn with_moves(graph: &Graph, allows: impl Fn(MoveId) -> bool) -> Self {
-        let mut routes = Self { nodes: vec![graph.start()], entered_by: NodeMap::filled(graph.node_count(), None) };
+        let mut paths = Self { nodes: vec![graph.start()], entered_by: NodeMap::filled(graph.node_count(), None) };
         let mut next = 0;
-        while let Some(&node) = routes.nodes.get(next) {
+        while let Some(&node) = paths.nodes.get(next) {
             next += 1;
             for mv in graph.moves(node).filter(|&mv| allows(mv)) {
                 let head = graph.head(mv);
-                if head != graph.start() && routes.entered_by[head].is_none() {
-                    routes.entered_by[head] = Some(mv);
-                    routes.nodes.push(head);
+                if head != graph.start() && paths.entered_by[head].is_none() {
+                    paths.entered_by[head] = Some(mv);
+                    paths.nodes.push(head);
                 }
             }
         }
-        routes
+        paths
     }
 
     pub fn of(graph: &Graph) -> Self {
@@ -118,8 +118,8 @@ impl ShortestPaths {
 
 /// Returns whether the graph has a loop that costs the player nothing. The loop may use only the moves for which the
 /// function `is_allowed` returns true.
-pub(crate) fn has_zero_cost_loop(graph: &Graph, player: Player, counts: impl Fn(MoveId) -> bool) -> bool {
-    let is_free = |mv| graph.cost(mv, player) == Cost::ZERO && counts(mv);
+pub(crate) fn has_zero_cost_loop(graph: &Graph, player: Player, is_allowed: impl Fn(MoveId) -> bool) -> bool {
+    let is_free = |mv| graph.cost(mv, player) == Cost::ZERO && is_allowed(mv);
     graph.all_moves().any(|mv| graph.head(mv) == graph.tail(mv) && is_free(mv))
         || Components::with_moves(graph, is_free).count() < graph.node_count()
 }

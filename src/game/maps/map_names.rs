@@ -68,8 +68,8 @@ impl MapNames {
     fn write_name(&self, state: MapState, text: &mut String) {
         let start = text.len();
         for walker in self.tile_map.walkers.in_turn_from(state.mover) {
-            if let Some(cell) = state.tile(walker) {
-                let (column, row) = self.tile_map.tiles[cell.index()].place;
+            if let Some(tile_id) = state.tile(walker) {
+                let (column, row) = self.tile_map.tiles[tile_id.index()].place;
                 let space = if text.len() > start { " " } else { "" };
                 write!(text, "{space}{}{column},{row}", TileMap::start_sign(walker)).expect("a string takes any text");
             }

@@ -145,16 +145,16 @@ impl TileMap {
     ///
     /// If the new state cannot occur in the game, tries the same tiles with each of the other walkers to move. Returns
     /// `None` if none of those states can occur.
-    pub fn node_with_walker_at(&self, node: NodeId, walker: Player, cell: TileId) -> Option<NodeId> {
+    pub fn node_with_walker_at(&self, node: NodeId, walker: Player, tile_id: TileId) -> Option<NodeId> {
         let mut state = self.states[node];
-        state.walkers[walker.index()] = Some(cell);
+        state.walkers[walker.index()] = Some(tile_id);
         let walkers = state.walkers;
         self.walkers.in_turn_from(state.mover).find_map(|mover| self.node(MapState { walkers, mover }))
     }
 
     /// Returns a walker's column and row at a node, or `None` if the walker has left the map.
     pub fn place(&self, node: NodeId, walker: Player) -> Option<(usize, usize)> {
-        self.states[node].tile(walker).map(|cell| self.tiles[cell.index()].place)
+        self.states[node].tile(walker).map(|tile_id| self.tiles[tile_id.index()].place)
     }
 
     /// Returns the number of columns and the number of rows.

@@ -32,15 +32,15 @@ impl Amounts {
     }
 
     /// Appends integers. This is faster than calling `push` for each integer.
-    pub fn extend(&mut self, wholes: impl Iterator<Item = i64> + Clone) {
+    pub fn extend(&mut self, integers: impl Iterator<Item = i64> + Clone) {
         let are_added = match self {
-            Self::Scaled { units, denominator: 1 } => units.extend_if_fitting(wholes.clone()),
+            Self::Scaled { units, denominator: 1 } => units.extend_if_fitting(integers.clone()),
             _ => false,
         };
         if !are_added {
             // Some integers did not fit, so add them one by one. `push` switches to a wider integer type if necessary,
             // so the next call can be fast again.
-            wholes.for_each(|whole| self.push(Exact::Whole(whole)));
+            integers.for_each(|whole| self.push(Exact::Whole(whole)));
         }
     }
 

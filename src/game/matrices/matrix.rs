@@ -202,10 +202,10 @@ impl Matrix {
     /// neighbours are shortened, so `wait, wait, wait` becomes `wait×3`.
     pub(crate) fn profile_name(&self, player: Player, theirs: Profile, between: &str) -> String {
         let names = self.players().others(player).map(|other| self.line_name(other, self.line_at(theirs.0, other)));
-        let stretch = |(count, name): (usize, String)| {
+        let format_repeats = |(count, name): (usize, String)| {
             if count > 2 { format!("{name}×{count}") } else { vec![name; count].join(between) }
         };
-        names.dedup_with_count().map(stretch).join(between)
+        names.dedup_with_count().map(format_repeats).join(between)
     }
 
     /// Returns the player's cost or payoff when her strategy `own` meets the opponents' strategies `theirs`.

@@ -208,13 +208,13 @@ const CHUNK_SIZE: usize = 32;
 /// Finds the best responses and the worst regrets when the stride is 1. In that case, all the cells of one profile are
 /// next to each other in memory.
 fn scan_adjacent_lines<T: StoredInt>(units: &[T], lines: usize, flip: T) -> Option<ResponsesAndRegrets> {
-    let (mut responses, mut gaps, mut profiles) = (Vec::new(), vec![T::default(); lines], vec![0_u32; lines]);
+    let (mut responses, mut regrets, mut profiles) = (Vec::new(), vec![T::default(); lines], vec![0_u32; lines]);
     for (block, index) in units.chunks(lines).zip(0..) {
         let best = block.iter().map(|&unit| unit ^ flip).fold(block[0] ^ flip, T::max);
         responses.push(to_u32(first_index(block, best ^ flip)?));
-        update_maxima(&mut gaps, &mut profiles, block, |unit| best - (unit ^ flip), index);
+        update_maxima(&mut regrets, &mut profiles, block, |unit| best - (unit ^ flip), index);
     }
-    Some((responses, profiles.into_iter().zip(gaps).map(|(profile, gap)| (profile as usize, gap.into())).collect()))
+    Some((responses, profiles.into_iter().zip(regrets).map(|(profile, gap)| (profile as usize, gap.into())).collect()))
 }
 
 /// Finds the best responses and the worst regrets when the stride is above 1.
@@ -222,31 +222,31 @@ fn scan_adjacent_lines<T: StoredInt>(units: &[T], lines: usize, flip: T) -> Opti
 /// The list is read as a sequence of small tables, called blocks. A block has one row for each of the player's lines.
 /// It has `stride` columns, and each column belongs to one profile.
 fn scan_strided_lines<T: StoredInt>(units: &[T], lines: usize, stride: usize, flip: T) -> Option<ResponsesAndRegrets> {
-    let (mut responses, mut gaps) = (vec![0; units.len() / lines], vec![(0, 0); lines]);
-    let (mut bests, mut row_gaps) = (Vec::new(), Vec::new());
+    let (mut responses, mut regrets) = (vec![0; units.len() / lines], vec![(0, 0); lines]);
+    let (mut bests, mut row_regrets) = (Vec::new(), Vec::new());
     for (index, (block, responses)) in units.chunks(lines * stride).zip(responses.chunks_mut(stride)).enumerate() {
         bests.clear();
         bests.extend(block[..stride].iter().map(|&unit| unit ^ flip));
         for (row, line) in block.chunks(stride).zip(0..) {
             update_maxima(&mut bests, responses, row, |unit| unit ^ flip, line);
         }
-        for (row, widest) in block.chunks(stride).zip(&mut gaps) {
-            row_gaps.clear();
-            row_gaps.extend(row.iter().zip(&bests).map(|(&unit, &best)| best - (unit ^ flip)));
-            let most = row_gaps.iter().copied().fold(T::default(), T::max);
-            if most.into() > widest.1 {
-                *widest = (index * stride + first_index(&row_gaps, most)?, most.into());
+        for (row, worst_so_far) in block.chunks(stride).zip(&mut regrets) {
+            row_regrets.clear();
+            row_regrets.extend(row.iter().zip(&bests).map(|(&unit, &best)| best - (unit ^ flip)));
+            let max_regret = row_regrets.iter().copied().fold(T::default(), T::max);
+            if max_regret.into() > worst_so_far.1 {
+                *worst_so_far = (index * stride + first_index(&row_regrets, max_regret)?, max_regret.into());
             }
         }
     }
-    Some((responses, gaps))
+    Some((responses, regrets))
 }
 
 /// Returns the index of the first cell in `row` that equals `wanted`.
 #[expect(clippy::needless_bitwise_bool, reason = "`||` would be a branch")]
 fn first_index<T: StoredInt>(row: &[T], wanted: T) -> Option<usize> {
-    let has_it = |run: &[T; CHUNK_SIZE]| run.iter().fold(false, |any, &unit| any | (unit == wanted));
-    let skipped = CHUNK_SIZE * row.as_chunks().0.iter().take_while(|run| !has_it(run)).count();
+    let contains_wanted = |run: &[T; CHUNK_SIZE]| run.iter().fold(false, |any, &unit| any | (unit == wanted));
+    let skipped = CHUNK_SIZE * row.as_chunks().0.iter().take_while(|run| !contains_wanted(run)).count();
     Some(skipped + row[skipped..].iter().position(|&unit| unit == wanted)?)
 }
 

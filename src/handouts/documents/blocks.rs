@@ -122,7 +122,7 @@ pub(crate) fn page_blocks(page: &Page) -> Vec<Block> {
 
 /// Returns a table of the moves in an arena (a game on a graph). It lists at most `max_moves` moves. Its caption names
 /// the start node and each player's targets (goals).
-pub(crate) fn moves_table(arena: &Arena, most: usize) -> Table {
+pub(crate) fn moves_table(arena: &Arena, max_moves: usize) -> Table {
     const MAX_TARGETS: usize = 20;
     let words = ArenaWords(arena);
     let head = ["from", "who chooses", "move", "to", words.sense().choose("costs", "payoffs")].map(String::from);
@@ -141,9 +141,10 @@ pub(crate) fn moves_table(arena: &Arena, most: usize) -> Table {
         )
     };
     let count = arena.graph.move_count();
-    let part = (count > most).then(|| format!("Only the first {most} of the {} are listed.", counted(count, "move")));
+    let part = (count > max_moves)
+        .then(|| format!("Only the first {max_moves} of the {} are listed.", counted(count, "move")));
     let start = format!("The start is {}.", words.node(arena.start()));
-    let rows = [head].into_iter().chain(arena.graph.all_moves().take(most).map(row));
+    let rows = [head].into_iter().chain(arena.graph.all_moves().take(max_moves).map(row));
     Table {
         title: "The moves".to_owned(),
         caption: [start].into_iter().chain(arena.players().iter().map(targets)).chain(part).join(" "),

@@ -148,8 +148,8 @@ fn font(size: f64) -> String {
 }
 
 /// Returns a box of fixed height and full width. `alignment` is `t` to put the content at the top, or `c` to centre it.
-fn fixed_height_box(height: f64, place: char, content: &str) -> String {
-    format!("\\parbox[t][{}][{place}]{{\\linewidth}}{{{content}}}\\par\\nointerlineskip\n", points(height))
+fn fixed_height_box(height: f64, alignment: char, content: &str) -> String {
+    format!("\\parbox[t][{}][{alignment}]{{\\linewidth}}{{{content}}}\\par\\nointerlineskip\n", points(height))
 }
 
 fn frame(slide: &Slide) -> String {

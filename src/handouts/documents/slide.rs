@@ -63,10 +63,10 @@ fn height(blocks: &[Block], size: f64) -> Option<f64> {
 
 /// Returns the largest font size at which the blocks fit into `max_height`. The result is at most `max_font_size`. If
 /// the blocks do not fit at any size, returns a fixed minimum size.
-fn fitting_size(blocks: &[Block], room: f64, largest: u8) -> f64 {
+fn fitting_size(blocks: &[Block], max_height: f64, max_font_size: u8) -> f64 {
     const SMALLEST: u8 = 6;
-    let fits = |&size: &f64| height(blocks, size).is_some_and(|height| height <= room);
-    (SMALLEST..=largest).rev().map(f64::from).find(fits).unwrap_or(SMALLEST.into())
+    let fits = |&size: &f64| height(blocks, size).is_some_and(|height| height <= max_height);
+    (SMALLEST..=max_font_size).rev().map(f64::from).find(fits).unwrap_or(SMALLEST.into())
 }
 
 impl Slide {

@@ -73,40 +73,40 @@ pub(crate) struct Worksheets {
 }
 
 impl Worksheets {
-    pub fn new(order: WorksheetRequest, control: &Control) -> Result<Self, Limit> {
-        let (mut sheets, mut too_few_games) = (vec![Vec::new(); order.students], None);
-        match &order.source {
+    pub fn new(request: WorksheetRequest, control: &Control) -> Result<Self, Limit> {
+        let (mut sheets, mut too_few_games) = (vec![Vec::new(); request.students], None);
+        match &request.source {
             &ExerciseSource::Generated { level, keeps_level } => {
                 let levels =
                     std::iter::successors(Some(level), |&level| Some(if keeps_level { level } else { level.next() }));
-                for (number, level) in levels.take(order.exercises).enumerate() {
+                for (number, level) in levels.take(request.exercises).enumerate() {
                     control.begin_task(format!("setting exercise {}", number + 1));
                     for (sheet, exercise) in
-                        sheets.iter_mut().zip(Exercise::new(order.seed, number, level).with_variants())
+                        sheets.iter_mut().zip(Exercise::new(request.seed, number, level).with_variants())
                     {
-                        sheet.push(PaperExercise::generated(&exercise, order.is_exam)?);
+                        sheet.push(PaperExercise::generated(&exercise, request.is_exam)?);
                     }
                 }
             }
             ExerciseSource::OwnGame { homework, .. } => {
                 control.begin_task("setting the exercises");
-                let wanted = order.students * order.exercises;
-                let games = homework.draw(order.seed, wanted, control)?;
+                let wanted = request.students * request.exercises;
+                let games = homework.draw(request.seed, wanted, control)?;
                 too_few_games = Some(games.len()).filter(|&found| found < wanted);
-                let problems: Vec<_> = games
+                let exercises: Vec<_> = games
                     .iter()
-                    .map(|game| PaperExercise::on_own_game(homework, game, order.is_exam, control))
+                    .map(|game| PaperExercise::on_own_game(homework, game, request.is_exam, control))
                     .try_collect()?;
-                for (index, problem) in problems.iter().cycle().take(wanted).enumerate() {
-                    sheets[index / order.exercises].push(problem.clone());
+                for (index, exercise) in exercises.iter().cycle().take(wanted).enumerate() {
+                    sheets[index / request.exercises].push(exercise.clone());
                 }
             }
         }
-        Ok(Self { request: order, sheets, too_few_games })
+        Ok(Self { request, sheets, too_few_games })
     }
 
     pub fn games(&self) -> impl Iterator<Item = &Game> {
-        self.sheets.iter().flatten().map(|problem| &*problem.game)
+        self.sheets.iter().flatten().map(|exercise| &*exercise.game)
     }
 
     /// Returns one document with all the sheets, followed by the key.
@@ -144,12 +144,12 @@ impl Worksheets {
     fn questions(&self, picture: GamePicture) -> Vec<Vec<Block>> {
         let part = |(student, sheet): (usize, &Vec<PaperExercise>)| {
             let mut blocks = vec![Block::Title(format!("Iterated regret: {}", self.name(student))), Block::NameLine];
-            for (problem, number) in sheet.iter().zip(1..) {
-                let game = &problem.game;
-                let prompts = problem.questions.iter().map(|question| question.prompt.clone());
+            for (exercise, number) in sheet.iter().zip(1..) {
+                let game = &exercise.game;
+                let prompts = exercise.questions.iter().map(|question| question.prompt.clone());
                 let task = [
-                    vec![Block::Section(problem.heading(number))],
-                    problem.introduction.iter().cloned().map(Block::Paragraph).collect(),
+                    vec![Block::Section(exercise.heading(number))],
+                    exercise.introduction.iter().cloned().map(Block::Paragraph).collect(),
                     picture(game),
                     vec![Block::list(prompts, true)],
                 ];
@@ -167,16 +167,16 @@ impl Worksheets {
         let part = |(student, sheet): (usize, &Vec<PaperExercise>)| {
             let mut blocks =
                 vec![Block::Title(format!("Key to {}", self.name(student))), Block::Paragraph(self.request.command())];
-            for (problem, number) in sheet.iter().zip(1..) {
+            for (exercise, number) in sheet.iter().zip(1..) {
                 let answer = |question: &PaperQuestion| TextItem {
                     bold: format!("Answer: {}.", question.answer),
                     text: question.working.clone(),
                 };
-                blocks.push(Block::Section(problem.heading(number)));
-                blocks.extend(problem.drawn_values.clone().map(Block::Paragraph));
+                blocks.push(Block::Section(exercise.heading(number)));
+                blocks.extend(exercise.drawn_values.clone().map(Block::Paragraph));
                 blocks.extend([
-                    Block::List { items: problem.questions.iter().map(answer).collect(), is_numbered: true },
-                    Block::Paragraph(problem.conclusion.clone()),
+                    Block::List { items: exercise.questions.iter().map(answer).collect(), is_numbered: true },
+                    Block::Paragraph(exercise.conclusion.clone()),
                 ]);
             }
             blocks

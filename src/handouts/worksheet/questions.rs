@@ -48,7 +48,7 @@ pub(super) struct PaperExercise {
 impl PaperExercise {
     /// Writes the questions for a randomly generated game.
     pub fn generated(exercise: &Exercise, is_exam: bool) -> Result<Self, Limit> {
-        let problem = Self::new(&exercise.game, is_exam, &Control::default())?;
+        let paper_exercise = Self::new(&exercise.game, is_exam, &Control::default())?;
         let ends = if matches!(*exercise.game, Game::Arena(_)) {
             " A play leads from the start » to a target ★."
         } else {
@@ -57,17 +57,17 @@ impl PaperExercise {
         Ok(Self {
             name: exercise.level().name().to_owned(),
             introduction: vec![picture_legend(&exercise.game) + ends],
-            ..problem
+            ..paper_exercise
         })
     }
 
     /// Writes the questions for a lecturer's own game. `game` is the version of it for one student, with that student's
     /// parameter values.
     pub fn on_own_game(homework: &Homework, game: &Arc<Game>, is_exam: bool, control: &Control) -> Result<Self, Limit> {
-        let mut problem = Self::new(game, is_exam, control)?;
-        problem.drawn_values = Some(homework.values_in_words(game)).filter(|values| !values.is_empty());
-        problem.introduction.extend(problem.drawn_values.clone());
-        Ok(problem)
+        let mut paper_exercise = Self::new(game, is_exam, control)?;
+        paper_exercise.drawn_values = Some(homework.values_in_words(game)).filter(|values| !values.is_empty());
+        paper_exercise.introduction.extend(paper_exercise.drawn_values.clone());
+        Ok(paper_exercise)
     }
 
     fn new(game: &Arc<Game>, is_exam: bool, control: &Control) -> Result<Self, Limit> {
@@ -108,12 +108,13 @@ impl PaperExercise {
 /// Returns the worked solution for a player's regret in a matrix. It also lists the worst regret of each strategy,
 /// because the earlier questions may not have asked for those.
 fn regret_working(side: MatrixSide) -> Option<String> {
-    let best = side.round.survivors()[side.player][0];
-    let lines = [best].into_iter().chain(side.round.lines[side.player].iter().copied().filter(|&line| line != best));
+    let best = side.rank_results.survivors()[side.player][0];
+    let lines =
+        [best].into_iter().chain(side.rank_results.lines[side.player].iter().copied().filter(|&line| line != best));
     let each = lines
         .map(|line| Some(format!("{} for {}", side.worst_regret(line)?, side.strategy_phrase(line))))
         .collect::<Option<Vec<_>>>()?;
-    let calculation = side.comparison(best, side.round.worst(side.player, best)?.against)?;
+    let calculation = side.comparison(best, side.rank_results.worst(side.player, best)?.against)?;
     Some(format!(
         "The worst regret is {}. We take the lowest, which is {}. {calculation}",
         listed(each, Quiz::MAX_OPTIONS),
@@ -124,11 +125,11 @@ fn regret_working(side: MatrixSide) -> Option<String> {
 /// Returns a question that asks which of a player's strategies survive a rank. We ask this when there may be too many
 /// deleted strategies to list. Returns `None` if there are also too many surviving strategies.
 fn survivors(side: MatrixSide, rank: usize) -> Option<PaperQuestion> {
-    let (me, lines) = (side.player_name(), &side.round.survivors()[side.player]);
+    let (player_name, lines) = (side.player_name(), &side.rank_results.survivors()[side.player]);
     (lines.len() <= MAX_LISTED).then(|| PaperQuestion {
-        prompt: format!("Which of {me}'s strategies survive rank {rank}?"),
+        prompt: format!("Which of {player_name}'s strategies survive rank {rank}?"),
         answer: side.names(lines, MAX_LISTED),
-        working: format!("No other strategy has a worst regret as low as {me}'s regret of {}.", side.regret()),
+        working: format!("No other strategy has a worst regret as low as {player_name}'s regret of {}.", side.regret()),
     })
 }
 
@@ -140,7 +141,7 @@ fn question_from_page(page: &LessonPage, run: &mut Run) -> Result<Option<PaperQu
     // incomplete. We replace or omit such a question.
     if let Some(side) =
         run.matrix().and_then(|run| run.side(step)).filter(|_| run.phase_id(step).phase == Phase::Delete)
-        && side.round.lines[side.player].len() > Quiz::MAX_OPTIONS
+        && side.rank_results.lines[side.player].len() > Quiz::MAX_OPTIONS
     {
         return Ok(survivors(side, run.phase_id(step).rank));
     }
@@ -157,8 +158,8 @@ fn question_from_page(page: &LessonPage, run: &mut Run) -> Result<Option<PaperQu
         let rank = run.phase_id(step).rank;
         let opening = if quiz.names_rank { String::new() } else { format!("This is rank {rank}. ") };
         let side = run.matrix().and_then(|run| run.side(step)).filter(|_| run.phase_id(step).phase == Phase::Regret);
-        let usual = || working.unwrap_or_else(|| run.sentence_at(step, page.pace())).into();
-        (quiz, side.and_then(regret_working).unwrap_or_else(usual), opening)
+        let default_working = || working.unwrap_or_else(|| run.sentence_at(step, page.pace())).into();
+        (quiz, side.and_then(regret_working).unwrap_or_else(default_working), opening)
     } else {
         return Ok(None);
     };
@@ -177,7 +178,7 @@ fn question_from_page(page: &LessonPage, run: &mut Run) -> Result<Option<PaperQu
 fn all_deletions(run: &mut Run, rank: usize) -> Result<Vec<PaperQuestion>, Limit> {
     let (all, has_rank) = (deletions(&mut run.ranks, rank)?, run.ranks.solve_through(rank)? == rank);
     if let Some(run) = run.matrix().filter(|_| all.len() > MAX_LISTED) {
-        let side = |player| MatrixSide { matrix: run.matrix, round: run.round(rank), player };
+        let side = |player| MatrixSide { matrix: run.matrix, rank_results: run.rank_results(rank), player };
         return Ok(run.matrix.deciding_players().iter().filter_map(|player| survivors(side(player), rank)).collect());
     }
     if let Some(run) = run.arena().filter(|_| has_rank) {

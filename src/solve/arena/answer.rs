@@ -128,9 +128,9 @@ impl Answer {
             DeletionData::Product => MoveFilter::Product(Arc::clone(&self.plan.stage)),
             DeletionData::Budgets(budgets) => MoveFilter::Budgets(Arc::clone(budgets)),
             DeletionData::Values(view, values) => {
-                let (view, whole) =
+                let (view, all_values) =
                     (Arc::clone(view), Sweep::resumed(view, self.regret, values).run(view, None, control)?);
-                let budgets = Arc::new(Budgets::new(view, whole));
+                let budgets = Arc::new(Budgets::new(view, all_values));
                 *evidence = DeletionData::Budgets(Arc::clone(&budgets));
                 MoveFilter::Budgets(budgets)
             }

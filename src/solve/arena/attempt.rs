@@ -39,6 +39,6 @@ impl Attempt {
 
     /// Returns whether the attempt has finished and the player can keep her regret within the bound.
     pub fn has_succeeded(&self) -> bool {
-        self.result.is_some_and(|finding| finding.succeeded)
+        self.result.is_some_and(|result| result.succeeded)
     }
 }

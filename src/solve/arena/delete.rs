@@ -82,13 +82,13 @@ impl MoveFilter {
     }
 
     /// Returns the filter's state after a move, or `None` if the filter deletes the move.
-    fn after(&self, record: FilterState, stage: &Stage, mv: MoveId) -> Option<FilterState> {
-        match (self, record) {
+    fn after(&self, state: FilterState, stage: &Stage, mv: MoveId) -> Option<FilterState> {
+        match (self, state) {
             (Self::Budgets(budgets), FilterState::Budget(budget)) => budgets.after(budget, mv).map(FilterState::Budget),
             (Self::Product(product), FilterState::At(node)) => {
                 product.follow(node, stage.move_origin(mv)).map(|mv| FilterState::At(product.graph.head(mv)))
             }
-            _ => Some(record),
+            _ => Some(state),
         }
     }
 }
@@ -112,19 +112,18 @@ impl NodeCopies {
     /// new.
     ///
     /// If `node` is a target of a player, her filter state is first changed to `Arrived`.
-    fn find_or_insert(&mut self, stage: &Stage, node: NodeId, records: &mut [FilterState]) -> (NodeId, bool) {
+    fn find_or_insert(&mut self, stage: &Stage, node: NodeId, states: &mut [FilterState]) -> (NodeId, bool) {
         for player in stage.graph.kind(node).target.iter() {
-            records[player.index()] = FilterState::Arrived;
+            states[player.index()] = FilterState::Arrived;
         }
-        let (hash, count, copy) = (FxBuildHasher.hash_one((node, &*records)), records.len(), self.len());
-        let is_same = |&(other, copy): &(NodeId, u32)| {
-            other == node && self.records[copy as usize * count..][..count] == *records
-        };
+        let (hash, count, copy) = (FxBuildHasher.hash_one((node, &*states)), states.len(), self.len());
+        let is_same =
+            |&(other, copy): &(NodeId, u32)| other == node && self.records[copy as usize * count..][..count] == *states;
         match self.nodes.raw_entry_mut_v1().from_hash(hash, is_same) {
             RawEntryMut::Occupied(entry) => (NodeId::new(entry.index()), false),
             RawEntryMut::Vacant(entry) => {
                 entry.insert_hashed_nocheck(hash, (node, to_u32(copy)), ());
-                self.records.extend_from_slice(records);
+                self.records.extend_from_slice(states);
                 (NodeId::new(copy), true)
             }
         }
@@ -163,18 +162,18 @@ pub(crate) struct Deletion {
 }
 
 impl Deletion {
-    pub fn new(stage: Arc<Stage>, judges: PerPlayer<MoveFilter>) -> Self {
+    pub fn new(stage: Arc<Stage>, filters: PerPlayer<MoveFilter>) -> Self {
         let mut states = NodeCopies::default();
         states.find_or_insert(
             &stage,
             stage.graph.start(),
-            &mut judges.iter().map(MoveFilter::first_state).collect::<Vec<_>>(),
+            &mut filters.iter().map(MoveFilter::first_state).collect::<Vec<_>>(),
         );
         Self {
             has_copy: NodeMap::filled(stage.graph.node_count(), false),
             nodes_with_a_copy: 0,
             stage,
-            filters: judges,
+            filters,
             states,
             parents: NodeMap::filled(1, None),
             builder: StageBuilder::default(),
@@ -197,29 +196,29 @@ impl Deletion {
         control.tick(self.expanded)?;
         // The size limit assumes two filter states for each node. Count extra memory if there are more than two
         // players.
-        let wider = self.states.len() * count.saturating_sub(2) / 4;
-        control.check_size(self.builder.size() + self.states.len() - self.expanded + wider, SURVIVING_PLAYS)?;
-        let judged_again = self.moves_checked.saturating_sub(self.stage.graph.move_count());
-        control.check_time(judged_again / Control::MOVES_PER_VISIT, SURVIVING_PLAYS)?;
+        let extra_size = self.states.len() * count.saturating_sub(2) / 4;
+        control.check_size(self.builder.size() + self.states.len() - self.expanded + extra_size, SURVIVING_PLAYS)?;
+        let extra_checks = self.moves_checked.saturating_sub(self.stage.graph.move_count());
+        control.check_time(extra_checks / Control::MOVES_PER_VISIT, SURVIVING_PLAYS)?;
         self.moves_checked += self.stage.graph.moves(node).len();
         let at = NodeId::new(self.expanded);
         self.expanded += 1;
         self.nodes_with_a_copy += usize::from(!std::mem::replace(&mut self.has_copy[node], true));
         let first = at.index() * count;
         let arrived = players.subset(|player| self.states.records[first + player.index()] == FilterState::Arrived);
-        let mut records = [FilterState::Arrived; Player::MAX];
+        let mut next_states = [FilterState::Arrived; Player::MAX];
         self.builder.add_node(&self.stage, node, arrived);
         for mv in self.stage.graph.moves(node).filter(|_| !arrived.is_everyone()) {
             let survives = players.iter().all(|player| {
                 let after = self.filters[player].after(self.states.records[first + player.index()], &self.stage, mv);
-                after.map(|after| records[player.index()] = after).is_some()
+                after.map(|after| next_states[player.index()] = after).is_some()
             });
             if !survives {
                 report(RejectedMove { at, mv });
                 continue;
             }
             let (head, is_new) =
-                self.states.find_or_insert(&self.stage, self.stage.graph.head(mv), &mut records[..count]);
+                self.states.find_or_insert(&self.stage, self.stage.graph.head(mv), &mut next_states[..count]);
             if is_new {
                 self.parents.push(Some((at, mv)));
             }
@@ -236,8 +235,8 @@ impl Deletion {
     }
 
     /// Returns a shortest history that ends with the deleted move, as moves of the old stage.
-    pub fn history(&self, cut: RejectedMove) -> Vec<MoveId> {
-        let steps = std::iter::successors(Some((cut.at, cut.mv)), |&(at, _)| self.parents[at]);
+    pub fn history(&self, rejected: RejectedMove) -> Vec<MoveId> {
+        let steps = std::iter::successors(Some((rejected.at, rejected.mv)), |&(at, _)| self.parents[at]);
         let mut history: Vec<MoveId> = steps.map(|(_, mv)| mv).collect();
         history.reverse();
         history
@@ -247,15 +246,15 @@ impl Deletion {
     /// call continues the work.
     pub fn finish(&mut self, control: &Control) -> Result<Stage, Limit> {
         while self.expand_next(control, |_| ())? {}
-        let unshared = match self.unmerged.take() {
-            Some(unshared) => unshared,
+        let unmerged = match self.unmerged.take() {
+            Some(unmerged) => unmerged,
             None => std::mem::take(&mut self.builder).finish()?,
         };
         (self.states, self.parents) = Default::default();
-        match unshared.merged(control) {
-            Ok(shared) => Ok(shared.unwrap_or(unshared)),
+        match unmerged.merged(control) {
+            Ok(merged) => Ok(merged.unwrap_or(unmerged)),
             Err(limit) => {
-                self.unmerged = Some(unshared);
+                self.unmerged = Some(unmerged);
                 Err(limit)
             }
         }

@@ -61,24 +61,24 @@ impl DeletedMoveFinder {
         views: &PerPlayer<Arc<Viewpoint>>,
         control: &Control,
     ) -> Result<Option<DeletedMove>, Limit> {
-        let most = if self.stage.graph.size() <= SMALL_SIZE { 40 } else { 3 };
+        let max_reported = if self.stage.graph.size() <= SMALL_SIZE { 40 } else { 3 };
         while self.waiting.is_empty() {
-            let report = |cut: RejectedMove| {
-                if self.reported.len() < most && self.reported.insert(self.stage.move_origin(cut.mv)) {
-                    self.waiting.push_back(cut);
+            let report = |rejected: RejectedMove| {
+                if self.reported.len() < max_reported && self.reported.insert(self.stage.move_origin(rejected.mv)) {
+                    self.waiting.push_back(rejected);
                 }
             };
             if deletion.has_outgrown(head_start) || !deletion.expand_next(control, report)? {
                 return Ok(None);
             }
         }
-        let cut = self.waiting[0];
-        let mover = self.stage.graph.owner(self.stage.graph.tail(cut.mv));
-        let history = deletion.history(cut);
+        let rejected = self.waiting[0];
+        let mover = self.stage.graph.owner(self.stage.graph.tail(rejected.mv));
+        let history = deletion.history(rejected);
         let regret = least_regret(&views[mover], Position::after_all(&views[mover], &history), control)?.regret;
         self.waiting.pop_front();
         let is_only_history = self.is_only_path(&history);
-        Ok(Some(DeletedMove { mover, mv: self.stage.move_origin(cut.mv), history, is_only_history, regret }))
+        Ok(Some(DeletedMove { mover, mv: self.stage.move_origin(rejected.mv), history, is_only_history, regret }))
     }
 
     /// Returns whether `history` is the only way to reach its last move.

@@ -73,18 +73,18 @@ pub(crate) enum NextStage {
 /// If the work is cancelled, `deletion` keeps its progress, and the next call continues from there.
 pub(crate) fn next_stage(
     deletion: &mut Deletion,
-    building: BuildMode,
+    mode: BuildMode,
     control: &Control,
     base: impl FnOnce(&Deletion) -> Result<BaseStage, Limit>,
 ) -> Result<NextStage, Limit> {
     #[cfg(test)]
-    if building == BuildMode::OnDemand {
+    if mode == BuildMode::OnDemand {
         return Ok(NextStage::OnDemand(Box::new(AnyWidth::from_base(Arc::new(base(deletion)?)))));
     }
-    if building == BuildMode::Whole {
+    if mode == BuildMode::Whole {
         return deletion.finish(control).map(NextStage::Whole);
     }
-    let (mut spare, mut search) = (building.head_start(), None);
+    let (mut spare, mut search) = (mode.head_start(), None);
     let (mut base, mut turn) = (Some(base), deletion.old_size());
     loop {
         let is_whole = grow(deletion, spare, control);
@@ -92,16 +92,17 @@ pub(crate) fn next_stage(
             // The next step merges equal nodes of the stage, which needs memory. So free the search's memory first.
             search.iter_mut().for_each(RacingSearch::forget);
         }
-        let is_whole_out = match is_whole.and_then(|is_whole| is_whole.then(|| deletion.finish(control)).transpose()) {
-            Ok(Some(stage)) => return Ok(NextStage::Whole(stage)),
-            Ok(None) => false,
-            Err(limit) => limit.ignore_unless_cancelled::<()>()?.is_none(),
-        };
+        let building_hit_limit =
+            match is_whole.and_then(|is_whole| is_whole.then(|| deletion.finish(control)).transpose()) {
+                Ok(Some(stage)) => return Ok(NextStage::Whole(stage)),
+                Ok(None) => false,
+                Err(limit) => limit.ignore_unless_cancelled::<()>()?.is_none(),
+            };
         if let Some(base) = base.take() {
             search = Some(RacingSearch::new(base(deletion)?));
         }
         let mut racing_search = search.take().expect("the search was begun at its first turn");
-        match if is_whole_out { Ok(()) } else { racing_search.take_turn(turn) } {
+        match if building_hit_limit { Ok(()) } else { racing_search.take_turn(turn) } {
             Ok(()) => return Ok(racing_search.win()),
             Err(Halt::Paused) => spare += racing_search.builder_turn(turn),
             Err(Halt::Limit(Limit::Cancelled)) => return Err(Limit::Cancelled),

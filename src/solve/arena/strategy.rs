@@ -35,10 +35,10 @@ pub(crate) trait StrategyMachine: Debug + Send + Sync + UnwindSafe + RefUnwindSa
     fn start(&self) -> Option<MachineState>;
 
     /// Returns the state after a move. Returns `None` if the machine does not cover the play after this move.
-    fn follow(&self, place: MachineState, mv: MoveId) -> Option<MachineState>;
+    fn follow(&self, state: MachineState, mv: MoveId) -> Option<MachineState>;
 
     /// Returns the move that the player makes in this state, if the machine has one.
-    fn choice(&self, place: MachineState) -> Option<MoveId>;
+    fn choice(&self, state: MachineState) -> Option<MoveId>;
 
     /// Returns the chosen move for each node of the arena. Returns `None` if the machine remembers more than the
     /// current node of the arena.
@@ -66,11 +66,11 @@ impl Plan {
     /// are left out.
     ///
     /// The moves nearest to the start come first. The search stops after about `max_nodes` nodes.
-    pub fn choices_in_play(&self, most: usize) -> Vec<MoveId> {
+    pub fn choices_in_play(&self, max_nodes: usize) -> Vec<MoveId> {
         let graph = &self.stage.graph;
         let mut reached: IndexSet<NodeId> = [graph.start()].into_iter().collect();
         let mut next = 0;
-        while let Some(&node) = reached.get_index(next).filter(|_| reached.len() < most) {
+        while let Some(&node) = reached.get_index(next).filter(|_| reached.len() < max_nodes) {
             let is_made = |&mv: &MoveId| self.choices[node].is_none_or(|choice| choice == self.stage.move_origin(mv));
             reached.extend(
                 graph
@@ -106,12 +106,12 @@ impl StrategyMachine for Plan {
         Some(MachineState { height: 0, node: self.stage.graph.start() })
     }
 
-    fn follow(&self, place: MachineState, mv: MoveId) -> Option<MachineState> {
-        self.stage.follow(place.node, mv).map(|copy| MachineState { node: self.stage.graph.head(copy), ..place })
+    fn follow(&self, state: MachineState, mv: MoveId) -> Option<MachineState> {
+        self.stage.follow(state.node, mv).map(|copy| MachineState { node: self.stage.graph.head(copy), ..state })
     }
 
-    fn choice(&self, place: MachineState) -> Option<MoveId> {
-        self.choices[place.node]
+    fn choice(&self, state: MachineState) -> Option<MoveId> {
+        self.choices[state.node]
     }
 
     fn choices_in(&self, arena: &Arc<Graph>) -> Option<&NodeMap<Option<MoveId>>> {
@@ -139,7 +139,7 @@ pub struct Strategy {
 pub struct Memory {
     node: NodeId,
     /// The state of each machine, or `None` if that machine no longer covers the play.
-    places: Vec<Option<MachineState>>,
+    machine_states: Vec<Option<MachineState>>,
 }
 
 impl Memory {
@@ -175,14 +175,17 @@ impl Strategy {
 
     /// Returns the memory at the start, before any move.
     pub fn start(&self) -> Memory {
-        let places = self.plans.iter().map(|plan| plan.start()).collect();
-        Memory { node: self.arena.start(), places }
+        let machine_states = self.plans.iter().map(|plan| plan.start()).collect();
+        Memory { node: self.arena.start(), machine_states }
     }
 
     /// Returns the memory after the move `mv`, which must leave the current node.
     pub fn advance(&self, memory: &Memory, mv: MoveId) -> Memory {
-        let follow = |(plan, place): (&Arc<dyn StrategyMachine>, &Option<MachineState>)| plan.follow((*place)?, mv);
-        Memory { node: self.arena.head(mv), places: self.plans.iter().zip(&memory.places).map(follow).collect() }
+        let follow = |(plan, state): (&Arc<dyn StrategyMachine>, &Option<MachineState>)| plan.follow((*state)?, mv);
+        Memory {
+            node: self.arena.head(mv),
+            machine_states: self.plans.iter().zip(&memory.machine_states).map(follow).collect(),
+        }
     }
 
     /// Returns the player's move at the current node. Returns `None` at another player's node and at a dead end.
@@ -190,8 +193,8 @@ impl Strategy {
         if self.arena.owner(memory.node) != self.player {
             return None;
         }
-        let mut planned = self.plans.iter().zip(&memory.places).rev();
-        planned.find_map(|(plan, place)| plan.choice((*place)?)).or_else(|| self.arena.moves(memory.node).next())
+        let mut planned = self.plans.iter().zip(&memory.machine_states).rev();
+        planned.find_map(|(plan, state)| plan.choice((*state)?)).or_else(|| self.arena.moves(memory.node).next())
     }
 
     /// Returns a function that gives the player's move at each node. Returns `None` if the strategy uses memory.
@@ -213,7 +216,7 @@ impl Strategy {
     /// of the graph is one [`Memory`].
     ///
     /// Moves are added only for the first `max_nodes` nodes. Returns the graph, and whether it is complete.
-    pub(crate) fn unfold(&self, arena: &Arena, most: usize) -> (Stage, bool) {
+    pub(crate) fn unfold(&self, arena: &Arena, max_nodes: usize) -> (Stage, bool) {
         let whole_arena = Stage::from_arena(arena);
         let mut memories: IndexSet<Memory> = [self.start()].into_iter().collect();
         let mut builder = StageBuilder::default();
@@ -222,12 +225,12 @@ impl Strategy {
             let arrived = self.arena.is_target(memory.node, self.player);
             builder.add_costless_node(&whole_arena, memory.node, arena.players().subset(|_| arrived));
             let choice = self.choose(&memory);
-            let moves = self.arena.moves(memory.node).filter(|_| next < most && !arrived);
+            let moves = self.arena.moves(memory.node).filter(|_| next < max_nodes && !arrived);
             for mv in moves.filter(|&mv| choice.is_none_or(|choice| choice == mv)) {
                 builder.add_move(&whole_arena, mv, NodeId::new(memories.insert_full(self.advance(&memory, mv)).0));
             }
             next += 1;
         }
-        (builder.finish().expect("a stage without costs cannot overflow"), next <= most)
+        (builder.finish().expect("a stage without costs cannot overflow"), next <= max_nodes)
     }
 }

@@ -70,8 +70,8 @@ impl Study {
         let answer = match self.work.as_mut().expect("it was just chosen") {
             RunningEngine::CannotForceTarget => Answer::infinite_regret(view),
             RunningEngine::Attractors(pipeline) => {
-                let exempt = self.method.wants_small_product().then(|| control.without_limit());
-                while let Some(event) = pipeline.advance(view, exempt.as_ref().unwrap_or(control))? {
+                let unlimited_control = self.method.wants_small_product().then(|| control.without_limit());
+                while let Some(event) = pipeline.advance(view, unlimited_control.as_ref().unwrap_or(control))? {
                     if is_shown {
                         return Ok(Some(event));
                     }
@@ -117,9 +117,9 @@ impl Study {
         }
         // The product normally needs an upper bound on the amount paid. If only the last move of a play costs anything,
         // that amount cannot keep growing. The bound is then not needed.
-        let shows_no_sum =
+        let needs_no_bound =
             only_if_small && (self.sense == Sense::Payoffs || view.graph().is_target_weighted(view.player));
-        let bound = (!shows_no_sum).then(|| PaymentBound::for_player(view, control)).transpose()?;
+        let bound = (!needs_no_bound).then(|| PaymentBound::for_player(view, control)).transpose()?;
         if bound.is_some_and(|bound| !bound.worst_case.is_finite()) {
             return Ok(RunningEngine::CannotForceTarget);
         }

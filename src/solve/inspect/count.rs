@@ -31,19 +31,21 @@ impl Stage {
         // The strongly connected components are listed from the ends of the plays backward. So the nodes that follow a
         // component already have their counts.
         for nodes in Components::of(graph).iter() {
-            let below = |node| graph.moves(node).map(|mv| counts[graph.head(mv)]);
+            let successor_counts = |node| graph.moves(node).map(|mv| counts[graph.head(mv)]);
             let first = nodes[0];
             let count = if nodes.len() > 1 || graph.moves(first).any(|mv| graph.head(mv) == first) {
                 // This component is a loop. If the player has a choice on the loop or after it, she can choose
                 // differently for each number of repetitions. That gives infinitely many strategies.
-                let is_open = |&node| {
-                    graph.has_choice(node, player) || below(node).any(|count| count != StrategyCount::Exactly(1))
+                let has_choice_ahead = |&node| {
+                    graph.has_choice(node, player)
+                        || successor_counts(node).any(|count| count != StrategyCount::Exactly(1))
                 };
-                if nodes.iter().any(is_open) { StrategyCount::Infinite } else { StrategyCount::Exactly(1) }
+                if nodes.iter().any(has_choice_ahead) { StrategyCount::Infinite } else { StrategyCount::Exactly(1) }
             } else if graph.has_choice(first, player) {
-                below(first).fold(StrategyCount::Exactly(0), |sum, count| sum.combined(count, u128::checked_add))
+                successor_counts(first)
+                    .fold(StrategyCount::Exactly(0), |sum, count| sum.combined(count, u128::checked_add))
             } else {
-                below(first)
+                successor_counts(first)
                     .fold(StrategyCount::Exactly(1), |product, count| product.combined(count, u128::checked_mul))
             };
             for &node in nodes {

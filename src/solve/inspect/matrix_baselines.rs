@@ -9,15 +9,15 @@ use crate::solve::matrix::MatrixRank;
 impl Matrix {
     /// Returns the pure Nash equilibria: the cells in which each player's strategy is a best response to the others.
     pub(crate) fn equilibria(&self) -> Vec<Cell> {
-        let mut round = MatrixRank::after(None, self);
+        let mut rank_results = MatrixRank::after(None, self);
         for player in self.players() {
-            while round.find_next_response(self, player).is_some() {}
+            while rank_results.find_next_response(self, player).is_some() {}
         }
-        let is_content = |at: Cell, player: Player| {
-            let regret = round.regret_in(self, player, self.line_at(at, player), self.profile_at(at, player));
+        let plays_best_response = |at: Cell, player: Player| {
+            let regret = rank_results.regret_in(self, player, self.line_at(at, player), self.profile_at(at, player));
             regret.is_some_and(|regret| regret.is_zero())
         };
-        self.cells().filter(|&at| self.players().iter().all(|player| is_content(at, player))).collect()
+        self.cells().filter(|&at| self.players().iter().all(|player| plays_best_response(at, player))).collect()
     }
 
     /// Returns the player's safest strategy, and the worst result that this strategy can give. The safest strategy is

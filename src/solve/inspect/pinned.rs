@@ -79,10 +79,11 @@ impl Evaluator {
     /// players' nodes are ignored.
     pub(crate) fn complete_pins(&mut self, player: Player, pins: &Pins) -> Result<PinnedStrategy, Limit> {
         self.ranks.solve_through(1)?;
-        let (mut completer, mut regrets) = (PinnedSolver { player, pins, plans: Vec::new(), latest: None }, Vec::new());
+        let (mut pinned_solver, mut regrets) =
+            (PinnedSolver { player, pins, plans: Vec::new(), latest: None }, Vec::new());
         let status = loop {
             let rank = regrets.len() + 1;
-            match completer.solve_rank(self.arena_solver(), rank, &self.control) {
+            match pinned_solver.solve_rank(self.arena_solver(), rank, &self.control) {
                 Ok(found) => regrets.push(found),
                 Err(limit) if rank == 1 => return Err(limit),
                 Err(limit) => break self.stopped_by(limit)?,
@@ -93,7 +94,7 @@ impl Evaluator {
                 break status;
             }
         };
-        let (arena, strategy) = (&self.arena_solver().arena, completer.strategy(self.arena_solver()));
+        let (arena, strategy) = (&self.arena_solver().arena, pinned_solver.strategy(self.arena_solver()));
         let moves = StrategyPlays::new(&Stage::from_arena(arena), &strategy, &self.control)?.moves();
         let is_made = |(&node, mv): (&NodeId, &MoveId)| arena.owner(node) == player && moves.binary_search(mv).is_ok();
         Ok(PinnedStrategy { strategy, reaches_a_pin: pins.iter().any(is_made), regrets, status })
@@ -152,18 +153,19 @@ impl PinnedRank {
     /// change.
     fn restrict(&self, stage: &Stage, trusted: PlayerSet, control: &Control) -> Result<Viewpoint, Limit> {
         let (graph, player) = (&stage.graph, self.view.player);
-        let entering = |node, promise: BudgetState| (node, promise.filter(|_| !graph.is_target(node, player)));
+        let entering =
+            |node, budget_state: BudgetState| (node, budget_state.filter(|_| !graph.is_target(node, player)));
         let mut copies: IndexSet<(NodeId, BudgetState), FxBuildHasher> = IndexSet::default();
         copies.insert(entering(graph.start(), Some((self.view.graph().start(), Cost::INFINITE))));
         let (mut builder, mut forbidden, mut next, mut moves) = (StageBuilder::default(), FxHashSet::default(), 0, 0);
-        while let Some(&(node, promise)) = copies.get_index(next) {
+        while let Some(&(node, budget_state)) = copies.get_index(next) {
             control.tick(next)?;
             control.check_size(builder.size(), SURVIVING_PLAYS)?;
             next += 1;
             builder.add_node(stage, node, graph.kind(node).target);
             for mv in graph.moves(node) {
-                let after = promise.and_then(|promise| self.after(promise, stage.move_origin(mv)));
-                if promise.is_some() && after.is_none() {
+                let after = budget_state.and_then(|promise| self.after(promise, stage.move_origin(mv)));
+                if budget_state.is_some() && after.is_none() {
                     forbidden.insert(MoveId::new(moves));
                 }
                 builder.add_move(stage, mv, NodeId::new(copies.insert_full(entering(graph.head(mv), after)).0));

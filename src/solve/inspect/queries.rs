@@ -59,8 +59,8 @@ impl<'a> RankQueries<'a> {
     /// Returns `None` if the history contains a deleted move.
     pub fn worst_after(&self, history: &[MoveId]) -> Result<Option<Witness>, Limit> {
         let whole = |view: &Viewpoint| {
-            let Some(copies) = view.stage.trace(history) else { return Ok(None) };
-            let optimum = least_regret(view, Position::after_all(view, &copies), &self.solver.control)?;
+            let Some(stage_moves) = view.stage.trace(history) else { return Ok(None) };
+            let optimum = least_regret(view, Position::after_all(view, &stage_moves), &self.solver.control)?;
             let strategy = Strategy::from_plan(&self.solver.arena, Arc::new(optimum.values.plan(view)));
             Ok(worst_play(&view.stage, view.trusted, &strategy, history))
         };
@@ -72,8 +72,8 @@ impl<'a> RankQueries<'a> {
     /// Returns `None` if the history contains a deleted move.
     pub fn moves_after(&self, history: &[MoveId]) -> Result<Option<Vec<MoveId>>, Limit> {
         let whole = |view: &Viewpoint| {
-            Ok(view.stage.trace(history).map(|copies| {
-                let node = Position::after_all(view, &copies).node;
+            Ok(view.stage.trace(history).map(|stage_moves| {
+                let node = Position::after_all(view, &stage_moves).node;
                 view.graph()
                     .moves(node)
                     .filter(|_| !view.is_target(node))
@@ -97,7 +97,7 @@ impl<'a> RankQueries<'a> {
     /// deleted move.
     pub fn cheapest_after(&self, history: &[MoveId]) -> Result<Option<Vec<MoveId>>, Limit> {
         let whole = |view: &Viewpoint| {
-            let from = view.stage.trace(history).map(|copies| Position::after_all(view, &copies).node);
+            let from = view.stage.trace(history).map(|stage_moves| Position::after_all(view, &stage_moves).node);
             Ok(from.map(|from| view.stage.origins(&view.best.path(view.graph(), from))))
         };
         self.on_stage(
@@ -134,8 +134,8 @@ impl ArenaSolver {
             return coverage.found_or_limit(coverage.history_to(player, node));
         }
         let graph = &self.arena.graph;
-        let routes = ShortestPaths::within(graph, |node| !graph.is_target(node, player));
-        Ok(routes.reaches(node).then(|| routes.path_to(graph, node)))
+        let paths = ShortestPaths::within(graph, |node| !graph.is_target(node, player));
+        Ok(paths.reaches(node).then(|| paths.path_to(graph, node)))
     }
 
     /// Returns the number of moves in a history that come before the first deleted move. The given rank must already be

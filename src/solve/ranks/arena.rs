@@ -189,11 +189,11 @@ impl ArenaSolver {
 
     /// Takes one step toward a player's regret on a whole stage. The first step only sets up the work.
     fn advance_study(&mut self, rank: usize, player: Player) -> Result<Progress<Event, SolvedRegret>, Limit> {
-        let begun = self.study(rank, player).is_none().then(|| self.new_study(rank, player)).transpose()?;
+        let new_study = self.study(rank, player).is_none().then(|| self.new_study(rank, player)).transpose()?;
         let RankWork::Whole(studies) = &mut self.ranks[rank - 1].work else { unreachable!("the rank has studies") };
         let Some(study) = &mut studies[player] else {
             self.control.begin_task(format!("rank {rank}, {}'s regret", self.arena.info.player_name(player)));
-            studies[player] = begun;
+            studies[player] = new_study;
             return Ok(Progress::Step(Event::Targets));
         };
         if let Some(event) = study.advance(&self.control)? {
@@ -238,21 +238,22 @@ impl ArenaSolver {
         if self.deletion.is_none() {
             let answer =
                 |player| self.ranks[rank - 1].answer(player).expect("a rank's regrets come before its deletions");
-            let judges = for_each_player(&stage, |player| answer(player).move_filter(&self.control))?;
+            let filters = for_each_player(&stage, |player| answer(player).move_filter(&self.control))?;
             let plans: Vec<_> =
-                players.iter().map(|player| (player, answer(player).complete_plan(&judges[player]))).collect();
+                players.iter().map(|player| (player, answer(player).complete_plan(&filters[player]))).collect();
             for (player, plan) in plans {
                 self.ranks[rank - 1].set_plan(player, plan);
             }
             let building = if self.may_search_on_demand(&stage, rank) { self.building } else { BuildMode::Whole };
-            self.deletion = Some((Deletion::new(Arc::clone(&stage), judges), DeletedMoveFinder::new(&stage), building));
+            self.deletion =
+                Some((Deletion::new(Arc::clone(&stage), filters), DeletedMoveFinder::new(&stage), building));
         }
         let regrets = self.regrets(rank);
         let (deletion, finder, building) = self.deletion.as_mut().expect("it was just begun");
         if self.detail == Detail::Steps
-            && let Some(cut) = finder.next_deletion(deletion, building.head_start(), &views, &self.control)?
+            && let Some(deleted_move) = finder.next_deletion(deletion, building.head_start(), &views, &self.control)?
         {
-            self.deleted_moves.push(cut);
+            self.deleted_moves.push(deleted_move);
             return Ok(Some(Event::MoveDeleted(to_u32(self.deleted_moves.len() - 1))));
         }
         let base = |deletion: &Deletion| {
@@ -297,8 +298,8 @@ impl Solver for ArenaSolver {
     fn find_regret(&mut self, rank: usize, player: Player) -> Result<Progress<Event, Number>, Limit> {
         self.control.check_cancelled()?;
         if self.ranks.len() < rank {
-            let way = self.begin_rank(rank)?;
-            self.ranks.push(Rank { work: way, solved: self.arena.players().each(|_| None) });
+            let work = self.begin_rank(rank)?;
+            self.ranks.push(Rank { work, solved: self.arena.players().each(|_| None) });
         }
         let progress = match &mut self.ranks[rank - 1].work {
             RankWork::Tree(minmax) => Progress::Done(SolvedRegret {

@@ -54,14 +54,14 @@ impl Solver for MatrixSolver {
             self.control.begin_task(format!("rank {rank}, finding the regrets"));
             self.ranks.push(MatrixRank::after(self.ranks.last(), &self.matrix));
         }
-        let round = &mut self.ranks[rank - 1];
+        let rank_results = &mut self.ranks[rank - 1];
         if rank == 1 && self.detail == Detail::Results {
-            round.solve_at_once(&self.matrix, player);
+            rank_results.solve_at_once(&self.matrix, player);
         }
-        let response = round.find_next_response(&self.matrix, player).map(MatrixFinding::BestResponse);
-        let weighed =
-            response.or_else(|| round.find_next_worst_regret(&self.matrix, player).map(MatrixFinding::WorstRegret));
-        Ok(weighed.map_or_else(|| Progress::Done(Number::exact(round.regret(player))), Progress::Step))
+        let response = rank_results.find_next_response(&self.matrix, player).map(MatrixFinding::BestResponse);
+        let finding = response
+            .or_else(|| rank_results.find_next_worst_regret(&self.matrix, player).map(MatrixFinding::WorstRegret));
+        Ok(finding.map_or_else(|| Progress::Done(Number::exact(rank_results.regret(player))), Progress::Step))
     }
 
     /// Does nothing. A matrix needs no separate deletion step, because `MatrixRank` can tell from the regrets which

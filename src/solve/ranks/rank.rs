@@ -82,11 +82,11 @@ impl OnDemandSearch {
     pub(super) fn advance(
         &mut self,
         stages: &Stages,
-        earlier: usize,
+        previous_rank: usize,
         player: Player,
         detail: Detail,
     ) -> Result<Progress<Event, SolvedRegret>, Limit> {
-        let (stages, height) = stages.lazy(earlier).expect("a rank is searched for on a stage on demand");
+        let (stages, height) = stages.lazy(previous_rank).expect("a rank is searched for on a stage on demand");
         let mut highest = stages.lock();
         let mut advance = at_any_width!(|stage| {
             let start = LazyPosition::at(stage.start());

@@ -132,8 +132,8 @@ impl Stages {
     /// 2. Otherwise the stage is searched on demand.
     /// 3. If that search reaches the size limit, the stage is built whole, even though that is slow.
     pub fn outcomes(&self, rank: usize) -> Result<Outcomes<Cost>, Limit> {
-        let most = MAX_SIZE_TO_COUNT.max(self.control.limit() / 10);
-        if let Some(stage) = self.build_up_to(rank, most).or_else(Limit::ignore_unless_cancelled)? {
+        let max_size = MAX_SIZE_TO_COUNT.max(self.control.limit() / 10);
+        if let Some(stage) = self.build_up_to(rank, max_size).or_else(Limit::ignore_unless_cancelled)? {
             return outcomes(&stage, &self.control);
         }
         let searched = self.on_lazy(rank, at_any_width!(|stage| lazy_outcomes(stage)));
@@ -155,18 +155,18 @@ impl Stages {
 
     /// Returns stage number `rank` as a whole graph. A lazy stage is built first, but only if its size is at most
     /// `max_size`. A failed attempt is remembered, so that it is not repeated.
-    fn build_up_to(&self, rank: usize, most: usize) -> Result<Option<Arc<Stage>>, Limit> {
+    fn build_up_to(&self, rank: usize, max_size: usize) -> Result<Option<Arc<Stage>>, Limit> {
         let Some((_, height)) = self.lazy(rank) else { return Ok(self.get(rank)) };
         let built = &mut self.built()[height];
-        if matches!(*built, BuildState::LargerThan(size) if size < most)
-            && let Some(outcome) = self.on_lazy(rank, at_any_width!(|stage| build_whole(stage, most)))
+        if matches!(*built, BuildState::LargerThan(size) if size < max_size)
+            && let Some(outcome) = self.on_lazy(rank, at_any_width!(|stage| build_whole(stage, max_size)))
         {
             *built = match outcome {
                 Ok(Some(stage)) => {
                     self.control.keep(stage.graph.size());
                     BuildState::Whole(Arc::new(stage))
                 }
-                Ok(None) => BuildState::LargerThan(most),
+                Ok(None) => BuildState::LargerThan(max_size),
                 Err(Limit::Cancelled) => return Err(Limit::Cancelled),
                 Err(limit) => BuildState::Failed(limit),
             };
@@ -183,9 +183,9 @@ impl Stages {
     pub fn coverage(&mut self, rank: usize) -> Result<Arc<Coverage>, Limit> {
         if !self.coverages.contains_key(&rank) {
             let (arena, is_small) = (&self.whole[0].graph, self.get_if_small(rank)?.is_some());
-            let most = if is_small { usize::MAX } else { MAX_COVERAGE_VISITS };
+            let max_visits = if is_small { usize::MAX } else { MAX_COVERAGE_VISITS };
             let lazy = self
-                .on_lazy(rank, at_any_width!(|stage| Coverage::of_lazy(arena, stage, is_small, most)))
+                .on_lazy(rank, at_any_width!(|stage| Coverage::of_lazy(arena, stage, is_small, max_visits)))
                 .transpose()?;
             let coverage = lazy.unwrap_or_else(|| Coverage::of_whole(arena, &self.whole[rank - 1], &self.whole[rank]));
             self.coverages.insert(rank, Arc::new(coverage));

@@ -92,15 +92,16 @@ fn play_out(stage: &Stage, choose: impl Fn(NodeId) -> Option<MoveId>) -> Baselin
 /// Returns the choices along the cheapest path that brings every player to a target. The players' costs are added
 /// together. Returns `None` if there is no such path.
 fn cooperate(graph: &Graph) -> Option<Choices> {
-    let joint = |mv| graph.players().iter().fold(Cost::ZERO, |sum, player| sum + graph.cost(mv, player));
+    let total_cost = |mv| graph.players().iter().fold(Cost::ZERO, |sum, player| sum + graph.cost(mv, player));
     let index = |node: NodeId| NodeIndex::new(node.index());
-    let links = graph.to_petgraph(graph.all_moves(), joint);
+    let links = graph.to_petgraph(graph.all_moves(), total_cost);
     let is_end = |node: NodeIndex| graph.kind(NodeId::new(node.index())).target.is_everyone();
     let (_, path) = astar(&links, index(graph.start()), is_end, |link| *link.weight(), |_| Cost::ZERO)?;
     let mut choices = NodeMap::filled(graph.node_count(), None);
     for pair in path.windows(2) {
         let tail = NodeId::new(pair[0].index());
-        choices[tail] = graph.moves(tail).filter(|&mv| index(graph.head(mv)) == pair[1]).min_by_key(|&mv| joint(mv));
+        choices[tail] =
+            graph.moves(tail).filter(|&mv| index(graph.head(mv)) == pair[1]).min_by_key(|&mv| total_cost(mv));
     }
     Some(choices)
 }
@@ -112,13 +113,14 @@ fn cooperate(graph: &Graph) -> Option<Choices> {
 fn induce_backward(graph: &Graph) -> Option<Choices> {
     let order = Some(FinishOrder::of(graph)).filter(|order| !order.has_loop())?;
     let mut choices = NodeMap::filled(graph.node_count(), None);
-    let mut rests = NodeMap::filled(graph.node_count(), graph.players().each(|_| Cost::ZERO));
+    let mut remaining_costs = NodeMap::filled(graph.node_count(), graph.players().each(|_| Cost::ZERO));
     for &node in &order.acyclic {
-        let after = |mv| graph.players().each(|player| graph.cost(mv, player) + rests[graph.head(mv)][player]);
+        let after =
+            |mv| graph.players().each(|player| graph.cost(mv, player) + remaining_costs[graph.head(mv)][player]);
         choices[node] = graph.moves(node).min_by_key(|&mv| after(mv)[graph.owner(node)]);
         let at_end =
             graph.players().each(|player| if graph.is_target(node, player) { Cost::ZERO } else { Cost::INFINITE });
-        rests[node] = choices[node].map_or(at_end, after);
+        remaining_costs[node] = choices[node].map_or(at_end, after);
     }
     Some(choices)
 }

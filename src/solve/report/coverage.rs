@@ -126,7 +126,7 @@ impl Coverage {
         arena: &Graph,
         stage: &mut LazyStage<N>,
         every_state: bool,
-        most: usize,
+        max_visits: usize,
     ) -> Result<Self, Limit> {
         let base = Arc::clone(stage.plays.base());
         let (mut coverage, visits_before) = (Self::new(arena), base.meter.visits());
@@ -134,8 +134,8 @@ impl Coverage {
         pending.push(stage.start(), None, arena.players().nobody());
         while let Some((state, before, had_arrived)) = pending.pop() {
             base.control.tick(coverage.tree.len())?;
-            if coverage.tree.len().max(pending.waiting) + base.meter.visits() - visits_before > most {
-                coverage.cut_short = Some(Limit::Size { what: SURVIVING_PLAYS.to_owned(), limit: most });
+            if coverage.tree.len().max(pending.waiting) + base.meter.visits() - visits_before > max_visits {
+                coverage.cut_short = Some(Limit::Size { what: SURVIVING_PLAYS.to_owned(), limit: max_visits });
                 break;
             }
             let links = stage.links(state)?;

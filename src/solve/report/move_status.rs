@@ -46,8 +46,8 @@ pub(crate) struct MoveUsage {
 impl MoveUsage {
     /// Returns counts that are all 0.
     pub fn none(arena: &Graph) -> Self {
-        let (reached, chances) = (NodeMap::filled(arena.node_count(), false), NodeMap::filled(arena.node_count(), 0));
-        Self { reached, copies: chances, uses: vec![0; arena.move_count()], sees_every_history: true }
+        let (reached, copies) = (NodeMap::filled(arena.node_count(), false), NodeMap::filled(arena.node_count(), 0));
+        Self { reached, copies, uses: vec![0; arena.move_count()], sees_every_history: true }
     }
 
     pub fn of(arena: &Graph, stage: &Stage) -> Self {
@@ -112,7 +112,7 @@ impl MoveStatuses {
         let status = |mv: MoveId| match (usage.uses[mv.index()], usage.copies[arena.tail(mv)]) {
             (0, 0) if self.of(mv) != MoveStatus::Deleted => MoveStatus::Unreached,
             (0, _) => MoveStatus::Deleted,
-            (uses, chances) if uses < chances => MoveStatus::Sometimes,
+            (uses, copies) if uses < copies => MoveStatus::Sometimes,
             _ => MoveStatus::Survives,
         };
         let moves: Vec<MoveStatus> = arena.all_moves().map(status).collect();

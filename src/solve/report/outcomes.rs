@@ -78,12 +78,12 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
         return Ok(Outcomes::CanLoop);
     }
     // Count the moves into each node, so that the node's list can be freed after its last use.
-    let mut readers = NodeMap::filled(graph.node_count(), 0_u32);
+    let mut remaining_uses = NodeMap::filled(graph.node_count(), 0_u32);
     for mv in graph.all_moves() {
-        readers[graph.head(mv)] += 1;
+        remaining_uses[graph.head(mv)] += 1;
     }
-    let mut endings: NodeMap<Vec<PerPlayer<Cost>>> = NodeMap::filled(graph.node_count(), Vec::new());
-    let (mut held, mut merged) = (0, 0);
+    let mut node_outcomes: NodeMap<Vec<PerPlayer<Cost>>> = NodeMap::filled(graph.node_count(), Vec::new());
+    let (mut stored_count, mut merged) = (0, 0);
     for (done, &node) in order.acyclic.iter().enumerate() {
         control.tick(done)?;
         let mut own = Vec::new();
@@ -95,7 +95,9 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
         for mv in graph.moves(node) {
             let head = graph.head(mv);
             own.extend(
-                endings[head].iter().map(|rest| graph.players().each(|player| graph.cost(mv, player) + rest[player])),
+                node_outcomes[head]
+                    .iter()
+                    .map(|rest| graph.players().each(|player| graph.cost(mv, player) + rest[player])),
             );
             merged += own.len();
             control.check_time(merged / OUTCOMES_PER_VISIT, "the list of outcomes")?;
@@ -106,22 +108,22 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
             if own.len() > MAX_OUTCOMES {
                 return Ok(Outcomes::TooMany);
             }
-            readers[head] -= 1;
-            if readers[head] == 0 {
-                held -= std::mem::take(&mut endings[head]).len();
+            remaining_uses[head] -= 1;
+            if remaining_uses[head] == 0 {
+                stored_count -= std::mem::take(&mut node_outcomes[head]).len();
             }
         }
-        held += own.len();
-        control.check_size(held / 4, "the list of outcomes")?;
-        endings[node] = own;
+        stored_count += own.len();
+        control.check_size(stored_count / 4, "the list of outcomes")?;
+        node_outcomes[node] = own;
     }
-    Ok(Outcomes::Listed(std::mem::take(&mut endings[graph.start()])))
+    Ok(Outcomes::Listed(std::mem::take(&mut node_outcomes[graph.start()])))
 }
 
 /// Returns the outcomes in the cells of a matrix that survive a rank.
-pub(crate) fn matrix_outcomes(matrix: &Matrix, round: &MatrixRank) -> Outcomes<Number> {
+pub(crate) fn matrix_outcomes(matrix: &Matrix, rank_results: &MatrixRank) -> Outcomes<Number> {
     let mut distinct = BTreeSet::new();
-    for at in round.surviving_cells(matrix) {
+    for at in rank_results.surviving_cells(matrix) {
         distinct.insert(matrix.numbers(at));
         if distinct.len() > MAX_OUTCOMES {
             return Outcomes::TooMany;

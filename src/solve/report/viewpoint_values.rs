@@ -40,11 +40,11 @@ impl Viewpoint {
         // The bound is normally the most that an optimal strategy pays. That amount cannot be used if it is infinite,
         // or if the game has payoffs. The bound is then the most that a path without repeated nodes could cost.
         let max_cost = |node| self.graph().moves(node).map(|mv| self.cost(mv)).max().unwrap_or(Cost::ZERO);
-        let any_path =
+        let max_path_cost =
             || self.graph().nodes().map(max_cost).fold(Cost::ZERO, |sum, cost| Cost::MAX_PATH.min(sum + cost));
         let bound = Some(PaymentBound::for_player(self, control)?.max_paid)
-            .filter(|most| most.is_finite() && sense == Sense::Costs);
-        let max_paid = bound.unwrap_or_else(any_path);
+            .filter(|max_paid| max_paid.is_finite() && sense == Sense::Costs);
+        let max_paid = bound.unwrap_or_else(max_path_cost);
         let product = Product::complete(self, CutRule::before_loops(self, max_paid), &Control::new(SMALL_SIZE))
             .or_else(|_| Product::complete(self, CutRule::above(max_paid), control))?;
         let cut = cut_values(self, &product, control)?;

@@ -107,9 +107,10 @@ impl Evaluation {
     /// the same node, or `None` if there is no difference.
     pub(crate) fn move_instead(&self, arena: &Arena, row: &EvaluatedStrategy, mv: MoveId) -> Option<MoveId> {
         let node = arena.ends(mv).0;
-        let (own, usual) = (row.moves_at(arena, node), self.strategy(StrategyKind::LeastRegret)?.moves_at(arena, node));
-        let never_made = usual.iter().find(|other| !own.contains(other));
-        never_made.or(usual.first().filter(|_| !usual.contains(&mv))).copied()
+        let (own, least_regret_moves) =
+            (row.moves_at(arena, node), self.strategy(StrategyKind::LeastRegret)?.moves_at(arena, node));
+        let never_made = least_regret_moves.iter().find(|other| !own.contains(other));
+        never_made.or(least_regret_moves.first().filter(|_| !least_regret_moves.contains(&mv))).copied()
     }
 }
 

@@ -41,7 +41,7 @@ const REDUCED_LIMIT: usize = 400_000;
 /// ```
 pub struct Evaluator {
     pub(in crate::solve) ranks: Ranks,
-    most_ranks: usize,
+    max_ranks: usize,
     /// Whether the ranks are solved with the size limit [`REDUCED_LIMIT`]. Reaching that limit is normal, and is not
     /// reported as an error.
     pub(crate) has_reduced_limit: bool,
@@ -65,7 +65,7 @@ impl Evaluator {
         let engine = if has_reduced_limit { Engine::Direct } else { options.engine };
         Self {
             ranks: Ranks::new(game, engine.method(), Detail::Results, &for_ranks),
-            most_ranks: options.ranks.unwrap_or(usize::MAX).max(1),
+            max_ranks: options.ranks.unwrap_or(usize::MAX).max(1),
             has_reduced_limit,
             control: control.for_another_game(),
         }
@@ -131,7 +131,7 @@ impl Evaluator {
         // stay at 0, and no later rank deletes them.
         if regrets[rank - 1][player] == Number::from(0) || (self.ranks.is_stable() && regrets.len() == rank) {
             return Ok(Some(Status::Stable));
-        } else if rank >= self.most_ranks {
+        } else if rank >= self.max_ranks {
             return Ok(Some(Status::CutShort));
         }
         match self.ranks.solve_through(rank + 1) {

@@ -69,17 +69,17 @@ pub(super) fn first_rank(
 
 /// Returns a strategy's regret at a solved rank. The strategy must survive the previous rank.
 pub(super) fn regret_at(solver: &MatrixSolver, rank: usize, player: Player, line: Line) -> RankRegret {
-    let (matrix, round) = (&solver.matrix, solver.matrix_rank(rank));
-    let worst = round.worst(player, line).expect("the strategy survives the rank before");
+    let (matrix, rank_results) = (&solver.matrix, solver.matrix_rank(rank));
+    let worst = rank_results.worst(player, line).expect("the strategy survives the rank before");
     let indices = |own| {
         let cell = matrix.cell_against(player, own, worst.against);
         matrix.players().iter().map(|whose| matrix.line_at(cell, whose).0).collect()
     };
-    let response = round.response(player, worst.against).filter(|_| !worst.regret.is_zero());
+    let response = rank_results.response(player, worst.against).filter(|_| !worst.regret.is_zero());
     RankRegret {
         rank,
         regret: Number::exact(worst.regret.clone()),
-        least: Number::exact(round.regret(player)),
+        least: Number::exact(rank_results.regret(player)),
         cause: RegretCause::Cell { worst: indices(line), better: response.map(indices) },
     }
 }

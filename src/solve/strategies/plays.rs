@@ -42,8 +42,8 @@ pub(crate) struct StrategyPlays {
 impl StrategyPlays {
     /// Builds the graph by following a strategy through `input_stage`. If the strategy chooses a move that this stage
     /// does not have, the play ends there.
-    pub fn new(on: &Stage, strategy: &Strategy, control: &Control) -> Result<Self, Limit> {
-        let (graph, player) = (&*on.graph, strategy.player());
+    pub fn new(input_stage: &Stage, strategy: &Strategy, control: &Control) -> Result<Self, Limit> {
+        let (graph, player) = (&*input_stage.graph, strategy.player());
         // Some strategies always make the same move at the same node. Their graph is never larger than the input, so it
         // needs no size limit.
         let fixed = strategy.fixed_choices();
@@ -54,19 +54,20 @@ impl StrategyPlays {
             control.tick(next)?;
             next += 1;
             let has_arrived = graph.is_target(node, player);
-            builder.add_node(on, node, graph.players().subset(|_| has_arrived));
+            builder.add_node(input_stage, node, graph.players().subset(|_| has_arrived));
             let choice = match (&memory, &fixed) {
                 (Some(memory), _) => {
                     control
                         .check_size(builder.size().saturating_sub(graph.size()), "the graph of the strategy's plays")?;
                     strategy.choose(memory)
                 }
-                (None, fixed) => fixed.as_ref().and_then(|choose| choose(on.origin(node))),
+                (None, fixed) => fixed.as_ref().and_then(|choose| choose(input_stage.origin(node))),
             };
-            let is_made = |&mv: &MoveId| !has_arrived && choice.is_none_or(|choice| choice == on.move_origin(mv));
+            let is_made =
+                |&mv: &MoveId| !has_arrived && choice.is_none_or(|choice| choice == input_stage.move_origin(mv));
             for mv in graph.moves(node).filter(is_made) {
-                let after = memory.as_ref().map(|memory| strategy.advance(memory, on.move_origin(mv)));
-                builder.add_move(on, mv, NodeId::new(states.insert_full((graph.head(mv), after)).0));
+                let after = memory.as_ref().map(|memory| strategy.advance(memory, input_stage.move_origin(mv)));
+                builder.add_move(input_stage, mv, NodeId::new(states.insert_full((graph.head(mv), after)).0));
                 sources.push(mv);
             }
         }
@@ -142,8 +143,8 @@ impl StrategyPlays {
         });
         let play_in_arena = self.stage.origins(&play);
         let better = fork.and_then(|fork| {
-            let rival = view.alternative_move(self.sources[play[fork].index()])?;
-            let onward = [vec![rival], view.best.path(view.graph(), view.graph().head(rival))].concat();
+            let better_move = view.alternative_move(self.sources[play[fork].index()])?;
+            let onward = [vec![better_move], view.best.path(view.graph(), view.graph().head(better_move))].concat();
             Some(BetterPlay { fork, play: [&play_in_arena[..fork], &view.stage.origins(&onward)].concat() })
         });
         Witness { regret, play: play_in_arena, ending: Ending::Target, better }

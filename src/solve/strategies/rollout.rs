@@ -182,7 +182,7 @@ impl Simulator {
             control.tick(moves.len())?;
             let node = memories[0].node();
             arrived = arrived.union(graph.kind(node).target);
-            let Some(homeward) = move_toward_target(views, node, arrived) else {
+            let Some(toward_target) = move_toward_target(views, node, arrived) else {
                 return Ok((moves, RolloutEnding::Finished));
             };
             let scripted = script.moves.get(moves.len()).copied();
@@ -198,7 +198,7 @@ impl Simulator {
                     graph.moves(node).nth(rng.u32(..to_u32(graph.moves(node).len())) as usize)
                 }
                 Opposition::Custom(choose) => choose(node, &moves),
-                _ => Some(homeward),
+                _ => Some(toward_target),
             });
             let Some(mv) = chosen.filter(|mv| graph.move_range(node).contains(&mv.index())) else {
                 return Ok((moves, RolloutEnding::CutShort));
@@ -251,6 +251,6 @@ impl Simulator {
 /// the next player is tried, and so on. Returns `None` if no player can still move toward a target.
 fn move_toward_target(views: &PerPlayer<Viewpoint>, node: NodeId, arrived: PlayerSet) -> Option<MoveId> {
     let mover = views[Player::ONE].graph().owner(node);
-    let mut on_their_way = views.players().in_turn_from(mover).filter(|&player| !arrived[player]);
-    on_their_way.find_map(|player| views[player].best.first_move(node))
+    let mut unfinished_players = views.players().in_turn_from(mover).filter(|&player| !arrived[player]);
+    unfinished_players.find_map(|player| views[player].best.first_move(node))
 }

@@ -43,11 +43,11 @@ fn each_node_joins_once_and_in_order_at_the_value_that_the_other_engines_give() 
             }
             // The product of a game with loops is infinite, so it stops at some nodes, called *cut nodes*. The second
             // algorithm does not know their values. So compare only the nodes that cannot reach a cut node.
-            let near = can_reach_cut(&view, &product, &predecessors);
+            let reaches_cut_node = can_reach_cut(&view, &product, &predecessors);
             for bound in order.iter().map(|&node| values[node]).dedup() {
                 let mut fresh = Attractor::new(&view, &product, bound);
                 while fresh.grow(&predecessors) {}
-                for node in product.nodes().filter(|&node| !near[node]) {
+                for node in product.nodes().filter(|&node| !reaches_cut_node[node]) {
                     assert_eq!(values[node] <= bound, fresh.layer(node).is_some(), "seed {seed}");
                     against_attractors += 1;
                 }

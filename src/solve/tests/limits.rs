@@ -95,8 +95,8 @@ fn questions_use_up_nothing() {
     let mut ranks = limited(&arena, 5000, BuildMode::OnDemand);
     ranks.solve_through(2).unwrap();
     let kept = ranks.solver.control.kept();
-    let side = RankQueries::new(&ranks.solver, 2, Player::ONE).unwrap();
-    let first = side.moves_after(&[]).unwrap().unwrap()[0];
+    let queries = RankQueries::new(&ranks.solver, 2, Player::ONE).unwrap();
+    let first = queries.moves_after(&[]).unwrap().unwrap()[0];
     for _ in 0..500 {
         let pins = Pins::from_iter([(arena.start(), first)]);
         ranks
@@ -168,16 +168,16 @@ fn a_search_that_begins_again_finds_the_same_best_values() {
         lazy.delete_through(1).and(whole.delete_through(1)).unwrap();
         lazy.solver.stages.on_lazy(1, at_any_width!(|stage| stage.best[player].max_wasted = 0));
         assert_eq!((lazy.solve_through(2), lazy.regrets()), (whole.solve_through(2), whole.regrets()), "seed {seed}");
-        let sides = [&lazy, &whole].map(|ranks| RankQueries::new(&ranks.solver, 2, player).unwrap());
+        let both_queries = [&lazy, &whole].map(|ranks| RankQueries::new(&ranks.solver, 2, player).unwrap());
         let mut rng = fastrand::Rng::with_seed(seed);
         let mut history = Vec::new();
         for _ in 0..200 {
-            let [found, expected] = sides.each_ref().map(|side| {
-                let cheapest = side.cheapest_after(&history).unwrap().unwrap();
+            let [found, expected] = both_queries.each_ref().map(|queries| {
+                let cheapest = queries.cheapest_after(&history).unwrap().unwrap();
                 cheapest.iter().fold(Cost::ZERO, |sum, &mv| sum + arena.graph.cost(mv, player))
             });
             assert_eq!(found, expected, "seed {seed}, {history:?}");
-            match rng.choice(sides[1].moves_after(&history).unwrap().unwrap()) {
+            match rng.choice(both_queries[1].moves_after(&history).unwrap().unwrap()) {
                 Some(mv) => history.push(mv),
                 None => history.clear(),
             }

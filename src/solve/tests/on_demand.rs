@@ -73,18 +73,21 @@ fn small_map(seed: u64) -> Arena {
 /// arenas.
 ///
 /// For a longer test, set the environment variable `TWIN_ROUNDS`. The number of arenas is multiplied by its value.
-fn arenas(share: u64) -> impl Iterator<Item = (String, Arena)> {
-    let count = share * std::env::var("TWIN_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
+fn arenas(size_factor: u64) -> impl Iterator<Item = (String, Arena)> {
+    let count = size_factor * std::env::var("TWIN_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
     let sketches = random_arenas(8 * count).map(|(seed, arena)| (format!("sketch {seed}"), arena));
-    let tangles = (0..4 * count).map(|seed| (format!("tangle {seed}"), random_cyclic_arena(seed, 2)));
-    let crowds = [3, 4, 6].into_iter().flat_map(move |players| {
+    let cyclic_arenas = (0..4 * count).map(|seed| (format!("tangle {seed}"), random_cyclic_arena(seed, 2)));
+    let multiplayer_arenas = [3, 4, 6].into_iter().flat_map(move |players| {
         let sketches = super::random_arenas_for(players.into(), count)
             .map(move |(seed, arena)| (format!("sketch {seed} of {players}"), arena));
         sketches.chain(
             (0..count / 2).map(move |seed| (format!("tangle {seed} of {players}"), random_cyclic_arena(seed, players))),
         )
     });
-    sketches.chain(tangles).chain(crowds).chain((0..count / 4).map(|seed| (format!("map {seed}"), small_map(seed))))
+    sketches
+        .chain(cyclic_arenas)
+        .chain(multiplayer_arenas)
+        .chain((0..count / 4).map(|seed| (format!("map {seed}"), small_map(seed))))
 }
 
 #[test]
@@ -179,9 +182,9 @@ fn questions_get_the_answers_of_the_whole_stages() {
         for (rank, player) in (2..=lazy.solve_through(usize::MAX).and(whole.solve_through(usize::MAX)).unwrap())
             .cartesian_product(arena.players())
         {
-            let sides = [&lazy, &whole].map(|ranks| RankQueries::new(&ranks.solver, rank, player).unwrap());
+            let both_queries = [&lazy, &whole].map(|ranks| RankQueries::new(&ranks.solver, rank, player).unwrap());
             let mut history = Vec::new();
-            while let Some(mv) = sides[1]
+            while let Some(mv) = both_queries[1]
                 .moves_after(&history)
                 .unwrap()
                 .filter(|_| history.len() < 6)
@@ -196,11 +199,12 @@ fn questions_get_the_answers_of_the_whole_stages() {
                         assert_eq!(found.unwrap().map_or(Cost::INFINITE, |witness| witness.regret), expected, "{name}");
                     }
                 }
-                let [found, expected] = sides.each_ref().map(|side| {
-                    let cheapest = side.cheapest_after(&history).unwrap().unwrap();
-                    let regret = side.worst_after(&history).unwrap().map_or(Cost::INFINITE, |witness| witness.regret);
+                let [found, expected] = both_queries.each_ref().map(|queries| {
+                    let cheapest = queries.cheapest_after(&history).unwrap().unwrap();
+                    let regret =
+                        queries.worst_after(&history).unwrap().map_or(Cost::INFINITE, |witness| witness.regret);
                     let cost = cheapest.iter().fold(Cost::ZERO, |sum, &mv| sum + arena.graph.cost(mv, player));
-                    (side.moves_after(&history).unwrap(), cost, regret)
+                    (queries.moves_after(&history).unwrap(), cost, regret)
                 });
                 assert_eq!(found, expected, "{name}, rank {rank}, {history:?}");
                 history.push(mv);

@@ -72,11 +72,11 @@ fn sweeps_and_levels_solve_their_equations() {
                 &control,
             )
             .unwrap();
-            let ample = Sweep::new(&view, Cost::MAX_BOUND).run(&view, None, &control).unwrap();
+            let unrestricted_values = Sweep::new(&view, Cost::MAX_BOUND).run(&view, None, &control).unwrap();
             for bound in [0, 2, 5].map(|bound| Cost::new(bound).unwrap()) {
                 let expected = iterate_equations(&view, bound);
                 unbounded += usize::from(expected.contains(&Cost::UNBOUNDED));
-                for sweep in [Sweep::new(&view, bound), Sweep::resumed(&view, bound, &ample)] {
+                for sweep in [Sweep::new(&view, bound), Sweep::resumed(&view, bound, &unrestricted_values)] {
                     let values = sweep.run(&view, None, &control).unwrap();
                     assert_eq!(
                         view.graph().nodes().map(|node| values.value(node)).collect::<NodeMap<_>>(),

@@ -145,31 +145,34 @@ impl RankValues<StrategyValue> {
     pub(crate) fn of_matrix(matrix: &Matrix, player: Player, rank: usize, control: &Control) -> Result<Self, Limit> {
         let mut ranks = Driver::new(MatrixSolver::new(matrix, Detail::Results, control.clone()), Detail::Results);
         let rank = prepare_rank(&mut ranks, rank)?;
-        let mut round = MatrixRank::after((rank > 1).then(|| ranks.solver.matrix_rank(rank - 1)), matrix);
+        let mut rank_results = MatrixRank::after((rank > 1).then(|| ranks.solver.matrix_rank(rank - 1)), matrix);
         if rank == 1 {
-            round.solve_at_once(matrix, player);
+            rank_results.solve_at_once(matrix, player);
         }
-        while round.find_next_response(matrix, player).is_some()
-            || round.find_next_worst_regret(matrix, player).is_some()
+        while rank_results.find_next_response(matrix, player).is_some()
+            || rank_results.find_next_worst_regret(matrix, player).is_some()
         {
             control.check_cancelled()?;
         }
-        let rows = round.lines[player].iter().filter_map(|&line| StrategyValue::of(matrix, &round, player, line));
+        let rows = rank_results.lines[player]
+            .iter()
+            .filter_map(|&line| StrategyValue::of(matrix, &rank_results, player, line));
         Ok(Self { rank, rows: rows.collect() })
     }
 }
 
 impl StrategyValue {
     /// Returns the values of one strategy at a rank. Returns `None` if an earlier rank deleted the strategy.
-    pub(crate) fn of(matrix: &Matrix, round: &MatrixRank, player: Player, line: Line) -> Option<Self> {
+    pub(crate) fn of(matrix: &Matrix, rank_results: &MatrixRank, player: Player, line: Line) -> Option<Self> {
         let extreme = |sense| {
-            let cells =
-                round.profiles[player].iter().map(|&theirs| (theirs, matrix.cell_against(player, line, theirs).0));
+            let cells = rank_results.profiles[player]
+                .iter()
+                .map(|&theirs| (theirs, matrix.cell_against(player, line, theirs).0));
             Some(Number::exact(matrix.amount(player, line, matrix.amounts(player).best(cells, sense)?)))
         };
         Some(Self {
             strategy: line.0,
-            regret: Number::exact(round.worst(player, line)?.regret.clone()),
+            regret: Number::exact(rank_results.worst(player, line)?.regret.clone()),
             best: extreme(matrix.sense)?,
             worst: extreme(matrix.sense.choose(Sense::Payoffs, Sense::Costs))?,
         })

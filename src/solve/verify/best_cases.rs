@@ -71,7 +71,7 @@ impl<'a> VerifierBestCases<'a> {
         let others = stage.moves(stage.tail(mv)).filter(|&other| other != mv);
         others
             .filter_map(|other| Some((self.best_case(other)?, other)))
-            .min_by_key(|&(prospect, other)| (prospect, stage.head(other) == stage.tail(other)))
+            .min_by_key(|&(best_case, other)| (best_case, stage.head(other) == stage.tail(other)))
     }
 
     /// Returns the moves of a cheapest path to a target that begins with the move `first`.

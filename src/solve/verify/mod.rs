@@ -87,6 +87,6 @@ pub(crate) fn worst_play(
     let plays = FixedPlays::new(stage, strategy, opening)?;
     Some(match plays.longest_paths(trusted) {
         Ok(longest) => plays.worst_play(&longest),
-        Err(kept_out) => kept_out,
+        Err(infinite_witness) => infinite_witness,
     })
 }

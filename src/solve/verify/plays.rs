@@ -130,15 +130,15 @@ impl<'a> FixedPlays<'a> {
 
     /// Returns the play with the highest regret. `longest` must be the result of `longest_paths`.
     pub fn worst_play(&self, longest: &[Length]) -> Witness {
-        let responses = VerifierBestCases::new(&self.stage.graph, self.player);
-        let hers = self
+        let best_cases = VerifierBestCases::new(&self.stage.graph, self.player);
+        let player_links = self
             .graph
             .edge_references()
             .filter(|link| self.stage.graph.owner(self.graph[link.source()]) == self.player);
-        let regrets = hers.filter_map(|link| {
-            let (alternative, rival) = responses.alternative(*link.weight())?;
+        let regrets = player_links.filter_map(|link| {
+            let (alternative, better_move) = best_cases.alternative(*link.weight())?;
             let regret = self.longest_via(link, longest).map_or(u128::MAX, |total| total.saturating_sub(alternative));
-            (regret > 0).then_some((regret, link, rival))
+            (regret > 0).then_some((regret, link, better_move))
         });
         let max_cost_from = |state| {
             let is_tight = |link: Link| {
@@ -147,15 +147,18 @@ impl<'a> FixedPlays<'a> {
             };
             self.path(state, is_tight, |state| self.has_arrived(state))
         };
-        let Some((regret, link, rival)) = regrets.rev().max_by_key(|&(regret, ..)| regret) else {
+        let Some((regret, link, better_move)) = regrets.rev().max_by_key(|&(regret, ..)| regret) else {
             let play = self.stage.origins(&max_cost_from(NodeIndex::new(0)));
             return Witness { regret: Cost::ZERO, play, ending: Ending::Target, better: None };
         };
         let mut play = self.path(NodeIndex::new(0), |_| true, |state| state == link.source());
-        let better_play = |play: &[MoveId], (fork, rival): (usize, MoveId)| {
-            Some(BetterPlay { fork, play: self.stage.origins(&[&play[..fork], &responses.path(rival)].concat()) })
+        let better_play = |play: &[MoveId], (fork, better_move): (usize, MoveId)| {
+            Some(BetterPlay {
+                fork,
+                play: self.stage.origins(&[&play[..fork], &best_cases.path(better_move)].concat()),
+            })
         };
-        let fork = (play.len(), rival);
+        let fork = (play.len(), better_move);
         play.push(*link.weight());
         if regret == u128::MAX {
             let better = better_play(&play, fork);
@@ -164,7 +167,7 @@ impl<'a> FixedPlays<'a> {
             return self.infinite_witness(&play, Ending::Unbounded(from), better);
         }
         play.extend(max_cost_from(link.target()));
-        let better = better_play(&play, self.last_regretted_move(&play, regret, &responses).unwrap_or(fork));
+        let better = better_play(&play, self.last_regretted_move(&play, regret, &best_cases).unwrap_or(fork));
         let regret = u64::try_from(regret).ok().and_then(Cost::new).unwrap_or(Cost::UNBOUNDED);
         Witness { regret, play: self.stage.origins(&play), ending: Ending::Target, better }
     }
@@ -178,14 +181,14 @@ impl<'a> FixedPlays<'a> {
         &self,
         play: &[MoveId],
         regret: u128,
-        responses: &VerifierBestCases,
+        best_cases: &VerifierBestCases,
     ) -> Option<(usize, MoveId)> {
         let (graph, mut rest) = (&self.stage.graph, 0);
         play.iter().enumerate().rev().find_map(|(index, &mv)| {
             rest += self.cost(mv);
             let is_hers = graph.owner(graph.tail(mv)) == self.player;
-            let (alternative, rival) = is_hers.then(|| responses.alternative(mv))??;
-            (rest == alternative + regret).then_some((index, rival))
+            let (alternative, better_move) = is_hers.then(|| best_cases.alternative(mv))??;
+            (rest == alternative + regret).then_some((index, better_move))
         })
     }
 

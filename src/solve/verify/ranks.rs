@@ -113,17 +113,17 @@ impl VerifierRanks {
     /// Returns each move's alternative: the least that the player could pay by choosing another move at the same node.
     /// The alternative of another player's move is ∞.
     fn alternatives(&mut self, player: Player) -> Option<Vec<u128>> {
-        let prospect = |graph: &Graph, best: &NodeMap<u128>, mv| sum(units(graph, player, mv), best[graph.head(mv)]);
+        let best_case = |graph: &Graph, best: &NodeMap<u128>, mv| sum(units(graph, player, mv), best[graph.head(mv)]);
         let (nodes, mut best) = self.initial_values(player);
         self.iterate(&mut best, &nodes, |graph, best, node| {
-            graph.moves(node).map(|mv| prospect(graph, best, mv)).min().unwrap_or(INFINITE)
+            graph.moves(node).map(|mv| best_case(graph, best, mv)).min().unwrap_or(INFINITE)
         })?;
         let graph = &self.stage.graph;
         self.work_left = self.work_left.checked_sub(graph.nodes().map(|node| graph.moves(node).len().pow(2)).sum())?;
         let alternative = |mv| {
             let others =
                 graph.moves(graph.tail(mv)).filter(|&other| other != mv && graph.owner(graph.tail(mv)) == player);
-            others.map(|other| prospect(graph, &best, other)).min().unwrap_or(INFINITE)
+            others.map(|other| best_case(graph, &best, other)).min().unwrap_or(INFINITE)
         };
         Some(graph.all_moves().map(alternative).collect())
     }
@@ -136,11 +136,11 @@ impl VerifierRanks {
     /// loop.
     fn worst_cases(&mut self, player: Player, alternatives: &[u128], regret: u128) -> Option<NodeMap<u128>> {
         let graph = &self.stage.graph;
-        let any_path: u128 = graph.all_moves().map(|mv| units(graph, player, mv)).sum();
+        let max_path_cost: u128 = graph.all_moves().map(|mv| units(graph, player, mv)).sum();
         let equation = |graph: &Graph, values: &NodeMap<u128>, node| {
             let kept = |mv: MoveId| {
                 let total = sum(units(graph, player, mv), values[graph.head(mv)]);
-                let total = if total > any_path { total.max(UNBOUNDED) } else { total };
+                let total = if total > max_path_cost { total.max(UNBOUNDED) } else { total };
                 (total <= sum(regret, alternatives[mv.index()])).then_some(total)
             };
             let totals = graph.moves(node).filter_map(kept);

@@ -157,10 +157,10 @@ impl MatrixTask {
             ("deleted", TaskKind::Deleted),
             ("outcome", TaskKind::Outcome),
         ];
-        let [find, rank, whose, strategy] =
+        let [find, rank, player_value, strategy] =
             fields(value, &["find", "rank", "player", "strategy"], "`about`", "about: {find: regret}", problems)?;
         let find = one_of(required(find, value, "find", "regret", problems)?, &FINDS, problems)?;
-        let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(whose, game, problems)?);
+        let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(player_value, game, problems)?);
         let strategy = match (find, strategy) {
             _ if !matrix.deciding_players().contains(player) => {
                 problems.error(value.span(), "nature does not choose, so it has no regret", "remove `player`");
@@ -195,9 +195,9 @@ impl MatrixTask {
             });
         }
         let Ranks::Matrix(ranks) = &run.ranks else { unreachable!("this is read only for a matrix") };
-        let round = ranks.solver.matrix_rank(rank);
+        let rank_results = ranks.solver.matrix_rank(rank);
         Ok(match strategy {
-            Some(line) => round
+            Some(line) => rank_results
                 .worst(player, line)
                 .map(|worst| SolverAnswer::Number(Number::exact(worst.regret.clone())))
                 .ok_or_else(|| {
@@ -212,10 +212,10 @@ impl MatrixTask {
                 Ok(SolverAnswer::Deletions(DeletedOptions::Strategies {
                     matrix,
                     player,
-                    deleted: round.deleted(player),
+                    deleted: rank_results.deleted(player),
                 }))
             }
-            None => Ok(SolverAnswer::Number(Number::exact(round.regret(player)))),
+            None => Ok(SolverAnswer::Number(Number::exact(rank_results.regret(player)))),
         })
     }
 }

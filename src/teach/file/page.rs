@@ -196,7 +196,7 @@ impl<'d> PageKeys<'d> {
             problems.error(span_of(self.ask), "a page can have only one question", "keep either `ask` or `task`");
         }
         if let Some((at, task)) = page.at.zip(page.task.as_ref())
-            && at.mark.is_before(PhaseId::for_all_players(task.rank - 1, Phase::Survivors))
+            && at.phase_id.is_before(PhaseId::for_all_players(task.rank - 1, Phase::Survivors))
         {
             problems.error(
                 span_of(self.at),
@@ -228,7 +228,7 @@ impl<'d> PageKeys<'d> {
                 (Some(ExtraView::Table), _) => vec![Pane::Values, Pane::Arena],
                 (Some(ExtraView::Cut), _) => vec![Pane::Product],
                 (None, None) => vec![Pane::Arena],
-                (None, Some(at)) if at.mark.player.is_none() => vec![Pane::Arena, Pane::Timeline],
+                (None, Some(at)) if at.phase_id.player.is_none() => vec![Pane::Arena, Pane::Timeline],
                 (None, Some(_)) => Vec::new(),
             };
         }
@@ -239,7 +239,7 @@ impl<'d> PageKeys<'d> {
 /// Parses the value of the key `at`. Returns a step and a solving method. The method is needed because each method has
 /// different steps.
 fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep, Method)> {
-    let [rank, whose, phase, idea, step, engine] = fields(
+    let [rank, player_value, phase, idea, step, engine] = fields(
         value,
         &["rank", "player", "phase", "idea", "step", "engine"],
         "`at`",
@@ -251,19 +251,23 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep,
     // In a matrix, the phase `Delete` has one step for each player. Show only one player's step at a time, because the
     // next page may ask about the next player.
     let is_by_player = phase == Phase::Delete && matches!(game, Game::Matrix(_));
-    if is_shared && whose.is_some() && !is_by_player {
-        problems.error(span_of(whose), format!("the phase `{}` is about all players", phase.name()), "remove `player`");
+    if is_shared && player_value.is_some() && !is_by_player {
+        problems.error(
+            span_of(player_value),
+            format!("the phase `{}` is about all players", phase.name()),
+            "remove `player`",
+        );
     }
     if idea.and(step).is_some() {
         problems.error(span_of(step), "a page cannot have both `idea` and `step`", "keep `idea` or `step`");
     }
-    let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(whose, game, problems)?);
+    let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(player_value, game, problems)?);
     let (pace, number) = match step {
         Some(_) => (Pace::Steps, ordinal(step, "step", problems)?),
         None if is_by_player => (Pace::Steps, to_u32(player.number())),
         None => (Pace::Ideas, ordinal(idea, "idea", problems)?),
     };
-    let mark = PhaseId { rank, player: (!is_shared).then_some(player), phase };
+    let phase_id = PhaseId { rank, player: (!is_shared).then_some(player), phase };
     let method = match engine {
         Some(engine) => one_of(engine, &METHOD_NAMES, problems)?,
         // Existing lesson files number the steps of this phase as `PaperIfSmall` does, so that method is the default
@@ -271,13 +275,13 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep,
         None if phase == Phase::Attractor => Method::PaperIfSmall,
         None => Method::Growing,
     };
-    Some((if phase == Phase::End { PageStep::END } else { PageStep { mark, pace, offset: number - 1 } }, method))
+    Some((if phase == Phase::End { PageStep::END } else { PageStep { phase_id, pace, offset: number - 1 } }, method))
 }
 
 /// Parses a *task*, which is a question about an arena. The solver computes its answer. The parameter `key` is the YAML
 /// key that holds the task, and is used in error messages.
 pub(super) fn task(value: Value, key: &str, game: &Game, problems: &mut Problems) -> Option<Task> {
-    let [find, rank, whose, after] = fields(
+    let [find, rank, player_value, after] = fields(
         value,
         &["find", "rank", "player", "after"],
         &format!("`{key}`"),
@@ -306,7 +310,7 @@ pub(super) fn task(value: Value, key: &str, game: &Game, problems: &mut Problems
             ("this question is only for a game of costs", "write `find: risk` instead")
         }
         _ => {
-            let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(whose, game, problems)?);
+            let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(player_value, game, problems)?);
             return Some(Task { kind: find, rank, player, history });
         }
     };

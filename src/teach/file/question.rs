@@ -118,9 +118,9 @@ fn options(
         if belongs.iter().zip(&verdicts).any(|(belongs, verdict)| verdict.is_some_and(|verdict| verdict != *belongs)) {
             disagreement(span_of(answer), &named(&|index| belongs[index]), &solved)
         } else if belongs.contains(&true) {
-            let candidate = |(choice, belongs): (&SpannedText, bool)| QuizOption {
+            let candidate = |(choice, is_correct): (&SpannedText, bool)| QuizOption {
                 name: paragraph(&choice.text).into(),
-                is_correct: belongs,
+                is_correct,
                 reason: String::new(),
             };
             return Some(ExpectedAnswer::Options(choices.iter().zip(belongs).map(candidate).collect()));

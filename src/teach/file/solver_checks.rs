@@ -32,7 +32,7 @@ fn first_mistake(page: &LessonPage, keys: &PageKeys, run: &mut Run) -> Result<Op
     if let Some(RunEnd::Stopped(limit)) = run.finish(step) {
         return Err(limit.clone());
     }
-    if let Some(at) = page.at.filter(|at| at.mark.phase != Phase::End)
+    if let Some(at) = page.at.filter(|at| at.phase_id.phase != Phase::End)
         && let Some(problem) = check_step_exists(at, step, run, span_of(keys.at))?
     {
         return Ok(Some(problem));
@@ -61,15 +61,17 @@ fn phase_word(phase: Phase) -> &'static str {
 /// Returns advice for a page that wants to ask about a step, when that step has no question. The advice lists the other
 /// phases of the same rank that have a question.
 fn where_to_ask(page: &LessonPage, run: &mut Run) -> Result<String, Limit> {
-    let wanted = page.at.map(|at| at.mark).filter(|mark| mark.phase != Phase::End);
-    let (rank, player) = wanted.map_or((1, Player::ONE), |mark| (mark.rank, mark.player.unwrap_or(Player::ONE)));
+    let wanted = page.at.map(|at| at.phase_id).filter(|mark| mark.phase != Phase::End);
+    let (rank, player) =
+        wanted.map_or((1, Player::ONE), |phase_id| (phase_id.rank, phase_id.player.unwrap_or(Player::ONE)));
     run.seek_phase(PhaseId::for_all_players(rank, Phase::Survivors))?;
     let marks = run.phases().iter().map(|phase| phase.value);
-    let marks = marks.filter(|mark| mark.rank == rank && mark.player.is_none_or(|own| own == player)).collect_vec();
+    let marks =
+        marks.filter(|phase_id| phase_id.rank == rank && phase_id.player.is_none_or(|own| own == player)).collect_vec();
     let mut phases = Vec::new();
-    for mark in marks.into_iter().filter(|&mark| Some(mark) != wanted) {
-        let step = LessonPage { at: Some(PageStep::first(mark)), ..page.clone() }.step(run)?;
-        phases.extend(run.question_in_lesson(step, Pace::Ideas).map(|_| format!("`{}`", phase_word(mark.phase))));
+    for phase_id in marks.into_iter().filter(|&mark| Some(mark) != wanted) {
+        let step = LessonPage { at: Some(PageStep::first(phase_id)), ..page.clone() }.step(run)?;
+        phases.extend(run.question_in_lesson(step, Pace::Ideas).map(|_| format!("`{}`", phase_word(phase_id.phase))));
     }
     let phases = listed_with(phases, PHASES.len(), "or");
     Ok(format!("write a `task`, or set `at` to a phase that has a question: {phases}"))
@@ -94,13 +96,13 @@ pub(super) fn check_rank_exists(rank: usize, run: &mut Run, at: Span) -> Result<
 /// Returns a mistake if the step `wanted` does not exist in the run. The parameter `step` is where the search for that
 /// step stopped.
 fn check_step_exists(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
-    let PhaseId { rank, player, phase } = wanted.mark;
+    let PhaseId { rank, player, phase } = wanted.phase_id;
     if let Some(problem) = check_rank_exists(rank, run, at)? {
         return Ok(Some(problem));
     }
-    let first = run.seek_phase(wanted.mark)?;
-    if run.phase_id(first) == wanted.mark {
-        let has_left = wanted.offset > 0 && run.phase_id(step) != wanted.mark;
+    let first = run.seek_phase(wanted.phase_id)?;
+    if run.phase_id(first) == wanted.phase_id {
+        let has_left = wanted.offset > 0 && run.phase_id(step) != wanted.phase_id;
         return Ok(has_left.then(|| {
             Problem::new(at, "this idea or step is past the end of the phase", "lower its `idea` or `step`")
         }));
@@ -108,8 +110,8 @@ fn check_step_exists(wanted: PageStep, step: StepId, run: &mut Run, at: Span) ->
     run.seek_phase(PhaseId::for_all_players(rank, Phase::Survivors))?;
     let marks = run.phases().iter().map(|phase| phase.value);
     let mut there = marks
-        .filter(|mark| mark.rank == rank && (mark.player == player || mark.player.is_none()))
-        .map(|mark| phase_word(mark.phase));
+        .filter(|phase_id| phase_id.rank == rank && (phase_id.player == player || phase_id.player.is_none()))
+        .map(|phase_id| phase_word(phase_id.phase));
     Ok(Some(Problem::new(
         at,
         format!("rank {rank} of this game has no phase `{}` here", phase_word(phase)),
@@ -123,16 +125,16 @@ pub(super) fn unanswerable(task: &Task, game: &Game, at: Span) -> Problem {
         (TaskKind::Outcome, _) => no_single_outcome(at),
         (TaskKind::Deleted, Game::Arena(arena)) => {
             let (words, node) = (ArenaWords(arena), arena.node_after(&task.history));
-            let (me, place) = (words.player(task.player), words.node(node));
+            let (player_name, place) = (words.player(task.player), words.node(node));
             match words.mover(node).filter(|&mover| mover != task.player) {
                 Some(mover) => Problem::new(
                     at,
-                    format!("{} moves at {place}, not {me}", words.player(mover)),
+                    format!("{} moves at {place}, not {player_name}", words.player(mover)),
                     "check `player`, and end `after` just before the choice",
                 ),
                 None => Problem::new(
                     at,
-                    format!("at rank {} {me} has no choice left at {place}", task.rank),
+                    format!("at rank {} {player_name} has no choice left at {place}", task.rank),
                     "see what earlier ranks have deleted, and end `after` just before the choice",
                 ),
             }

@@ -41,10 +41,10 @@ pub(super) fn compress_file(bytes: &[u8]) -> String {
 }
 
 /// Decodes and decompresses a file. Fails if the data is damaged, or if the file is larger than `max_bytes`.
-pub(super) fn decompress_file(data: &str, most_bytes: usize) -> Result<Vec<u8>, String> {
+pub(super) fn decompress_file(data: &str, max_bytes: usize) -> Result<Vec<u8>, String> {
     let packed = URL_SAFE_NO_PAD.decode(data).ok();
-    packed.and_then(|packed| decompress_to_vec_with_limit(&packed, most_bytes).ok()).ok_or_else(|| {
-        format!("The link is incomplete, or its file is over {} MiB. Ask for the file itself.", most_bytes >> 20)
+    packed.and_then(|packed| decompress_to_vec_with_limit(&packed, max_bytes).ok()).ok_or_else(|| {
+        format!("The link is incomplete, or its file is over {} MiB. Ask for the file itself.", max_bytes >> 20)
     })
 }
 

@@ -98,7 +98,7 @@ pub(in crate::web) struct PracticePosition {
 
 impl Link {
     /// Parses the part of an address after `#`. The error is a sentence for the user.
-    pub fn read(fragment: &str, trust: LinkSource) -> Result<Self, String> {
+    pub fn read(fragment: &str, link_source: LinkSource) -> Result<Self, String> {
         let fields = LinkFields::new(fragment);
         if let Some(number) = fields.index("lesson", LESSON_COUNT)? {
             // Lesson 4 has five pages, but links from earlier releases may name its page 6. Such a link is accepted. It
@@ -107,9 +107,9 @@ impl Link {
             let pages = lessons()[number].pages.len() + usize::from(is_attractor_lesson);
             Ok(Self::Lesson { number, page: fields.index("page", pages)? })
         } else if ["data", "game", "file"].into_iter().any(|name| fields.get(name).is_some()) {
-            read_game(&fields, trust).map(|game| Self::Game(Box::new(game)))
+            read_game(&fields, link_source).map(|game| Self::Game(Box::new(game)))
         } else if let Some(seed) = fields.get("practice") {
-            read_practice(seed, &fields, trust).map(Self::Practice)
+            read_practice(seed, &fields, link_source).map(Self::Practice)
         } else if fields.get("lessons").is_some() {
             Ok(Self::Lessons)
         } else if fragment.is_empty() {
@@ -120,13 +120,13 @@ impl Link {
     }
 }
 
-fn read_practice(seed: &str, fields: &LinkFields, trust: LinkSource) -> Result<PracticePosition, String> {
+fn read_practice(seed: &str, fields: &LinkFields, link_source: LinkSource) -> Result<PracticePosition, String> {
     let seed = seed.parse().map_err(|_| {
         format!("In the link, `practice=` must be followed by a whole number, and not by {}.", quoted(seed))
     })?;
     let level = fields.choice("level", &Level::ALL.map(|level| (level.word(), level)))?.unwrap_or(Level::Matrix);
     let number = fields.index("exercise", 1_000_000)?.unwrap_or(0);
-    let of_draft = |name| fields.get(name).filter(|_| trust == LinkSource::Draft);
+    let of_draft = |name| fields.get(name).filter(|_| link_source == LinkSource::Draft);
     let resumed = of_draft("score").and_then(|score| read_score(score, seed, number));
     Ok(PracticePosition {
         page: if resumed.is_some() { fields.index("page", MAX_PAGES)?.unwrap_or(0) } else { 0 },
@@ -135,10 +135,10 @@ fn read_practice(seed: &str, fields: &LinkFields, trust: LinkSource) -> Result<P
     })
 }
 
-fn read_homework(seed: &str, fields: &LinkFields, trust: LinkSource) -> Result<HomeworkLink, String> {
+fn read_homework(seed: &str, fields: &LinkFields, link_source: LinkSource) -> Result<HomeworkLink, String> {
     // A draft's `seed` field holds the number that the student has already typed.
-    let seed = fields.get("seed").filter(|_| trust == LinkSource::Draft).unwrap_or(seed);
-    let place = (seed != ASK_FOR_NUMBER).then(|| read_practice(seed, fields, trust)).transpose()?;
+    let seed = fields.get("seed").filter(|_| link_source == LinkSource::Draft).unwrap_or(seed);
+    let place = (seed != ASK_FOR_NUMBER).then(|| read_practice(seed, fields, link_source)).transpose()?;
     Ok(HomeworkLink { ranges: fields.all("draw").map(String::from).collect(), place })
 }
 
@@ -152,8 +152,8 @@ fn unknown_game(name: &str) -> String {
     format!("The link asks for the game {}, but no built-in game has that name. {help}", quoted(name))
 }
 
-fn read_game(fields: &LinkFields, trust: LinkSource) -> Result<GameLink, String> {
-    let is_draft = trust == LinkSource::Draft;
+fn read_game(fields: &LinkFields, link_source: LinkSource) -> Result<GameLink, String> {
+    let is_draft = link_source == LinkSource::Draft;
     let unpack = |data| decompress_file(data, if is_draft { usize::MAX } else { MAX_LINKED_BYTES });
     let read_setting = |text| parse_setting(text).map_err(|help| format!("The link's `set` cannot be used: {help}."));
     let file_name = fields.get("file").unwrap_or("game.yaml");
@@ -187,6 +187,6 @@ fn read_game(fields: &LinkFields, trust: LinkSource) -> Result<GameLink, String>
         player: fields.number("player", 1..=Player::ALL.len())?.and_then(Player::numbered),
         pins: fields.get("pins").unwrap_or_default().to_owned(),
         page: fields.index("page", MAX_PAGES)?.unwrap_or(0),
-        homework: fields.get("practice").map(|seed| read_homework(seed, fields, trust)).transpose()?,
+        homework: fields.get("practice").map(|seed| read_homework(seed, fields, link_source)).transpose()?,
     })
 }

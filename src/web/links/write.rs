@@ -35,10 +35,10 @@ pub(in crate::web) struct CompressionCache(Vec<(Source, String)>);
 impl CompressionCache {
     /// Returns a file in compressed form, from the cache if possible.
     fn pack(&mut self, text: &Source) -> &str {
-        const REMEMBERED: usize = 6;
+        const CAPACITY: usize = 6;
         let known = self.0.iter().position(|known| known.0.is_same_version(text));
         let entry = known.map_or_else(|| (text.clone(), compress_file(text.bytes())), |place| self.0.remove(place));
-        self.0.truncate(REMEMBERED - 1);
+        self.0.truncate(CAPACITY - 1);
         self.0.insert(0, entry);
         &self.0[0].1
     }
@@ -93,7 +93,7 @@ impl ScreenDescription {
         match (unopened, list, &app.lesson_session, &app.explorer) {
             (Some(text), ..) => Self::of_file(text, files),
             (_, Some(list), ..) => list,
-            (_, _, Some(session), _) => Self::of_course(session, files),
+            (_, _, Some(session), _) => Self::of_lesson_session(session, files),
             (.., Some(explorer)) => Self::of_game(explorer),
             (None, None, None, None) => Self::default(),
         }
@@ -115,28 +115,28 @@ impl ScreenDescription {
     }
 
     /// Describes an open lesson or practice session.
-    fn of_course(session: &LessonSession, files: &MemoryFiles) -> Self {
+    fn of_lesson_session(session: &LessonSession, files: &MemoryFiles) -> Self {
         let page = field("page", session.page + 1);
         match &session.source {
             LessonSource::Lesson(number) => {
-                let mut location = Self::named(field("lesson", number + 1));
-                location.position_fields.push(page);
-                location
+                let mut description = Self::named(field("lesson", number + 1));
+                description.position_fields.push(page);
+                description
             }
             LessonSource::Practice(practice) => {
                 let progress = [page, field("score", write_score(practice)), field("answers", session.answers())];
                 let exercise = field("exercise", practice.number + 1);
-                let mut location = if let Some(homework) = &practice.homework {
-                    let mut location = Self::of_homework(homework);
-                    location.draft_only_fields = vec![field("seed", practice.seed), exercise];
-                    location
+                let mut description = if let Some(homework) = &practice.homework {
+                    let mut description = Self::of_homework(homework);
+                    description.draft_only_fields = vec![field("seed", practice.seed), exercise];
+                    description
                 } else {
-                    let mut location = Self::named(field("practice", practice.seed));
-                    location.position_fields.extend([exercise, field("level", practice.level.word())]);
-                    location
+                    let mut description = Self::named(field("practice", practice.seed));
+                    description.position_fields.extend([exercise, field("level", practice.level.word())]);
+                    description
                 };
-                location.draft_only_fields.extend(progress);
-                location
+                description.draft_only_fields.extend(progress);
+                description
             }
             // For a lesson from a file, the page number is written in the draft but not in the link. A teacher who
             // shares the link does not want students to start in the middle.
@@ -191,43 +191,43 @@ impl ScreenDescription {
     }
 
     /// Returns the link, or `None` if it would have more than `max_length` characters.
-    fn link_within(&self, longest: usize, packer: &mut CompressionCache) -> Option<String> {
+    fn link_within(&self, max_length: usize, cache: &mut CompressionCache) -> Option<String> {
         let text_fields = match (&self.built_in, &self.shown) {
             (Some(name), Some(shown)) if shown.has_same_bytes(&self.versions[0]) => vec![field("game", name)],
             (_, Some(shown)) if shown.bytes().len() > MAX_LINKED_BYTES => return None,
-            (_, Some(shown)) => packer.file_fields(shown),
+            (_, Some(shown)) => cache.file_fields(shown),
             (_, None) => Vec::new(),
         };
-        Some(text_fields.iter().chain(&self.position_fields).join("&")).filter(|link| link.len() <= longest)
+        Some(text_fields.iter().chain(&self.position_fields).join("&")).filter(|link| link.len() <= max_length)
     }
 
     /// Returns the link for sharing. The error is a sentence that tells the user why no link can be made.
-    pub fn link(&self, packer: &mut CompressionCache) -> Result<String, &'static str> {
+    pub fn link(&self, cache: &mut CompressionCache) -> Result<String, &'static str> {
         if !self.other_files.is_empty() {
             return Err("A link can hold only one file. Copy each game into the `games` section of the lesson's file.");
         }
-        self.link_within(LONGEST_LINK, packer)
+        self.link_within(LONGEST_LINK, cache)
             .ok_or("No link was made, because it would be too long for some browsers. Send the file instead.")
     }
 
     /// Returns the fragment for the browser's address bar. If the file is too large, the fragment holds only the file's
     /// name.
-    pub fn address(&self, packer: &mut CompressionCache) -> String {
+    pub fn address(&self, cache: &mut CompressionCache) -> String {
         let only_name = || self.shown.iter().map(|shown| field("file", &shown.name)).collect();
-        self.link_within(LONGEST_ADDRESS, packer).unwrap_or_else(only_name)
+        self.link_within(LONGEST_ADDRESS, cache).unwrap_or_else(only_name)
     }
 
     /// Returns the draft in two parts. The first part holds the contents of files, which are large and rarely change.
     /// The second part holds the user's position.
-    pub fn draft(&self, packer: &mut CompressionCache) -> [String; 2] {
+    pub fn draft(&self, cache: &mut CompressionCache) -> [String; 2] {
         let mut texts = match (&self.built_in, self.versions.first()) {
             (Some(name), _) => vec![field("game", name)],
-            (None, Some(first)) => packer.file_fields(first),
+            (None, Some(first)) => cache.file_fields(first),
             (None, None) => Vec::new(),
         };
-        texts.extend(self.versions.iter().skip(1).map(|version| format!("edit={}", packer.pack(version))));
+        texts.extend(self.versions.iter().skip(1).map(|version| format!("edit={}", cache.pack(version))));
         for file in &self.other_files {
-            texts.extend([field("other-file", &file.name), format!("other-data={}", packer.pack(file))]);
+            texts.extend([field("other-file", &file.name), format!("other-data={}", cache.pack(file))]);
         }
         texts.extend(self.is_unsaved.then(|| field("unsaved", "yes")));
         [texts.join("&"), self.position_fields.iter().chain(&self.draft_only_fields).join("&")]

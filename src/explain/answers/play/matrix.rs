@@ -11,7 +11,7 @@ use crate::solve::{MatrixRank, MatrixRanks};
 pub(crate) struct MatrixMatch {
     matrix: Matrix,
     /// The results of the solver's first round (rank 1). They give the regret in every cell.
-    first_round: MatrixRank,
+    first_rank: MatrixRank,
     you: Player,
     opponent: OpponentKind,
     /// One strategy for each of the other players, which the solver never deletes. `OpponentKind::Survivor` plays these
@@ -27,7 +27,7 @@ impl MatrixMatch {
         let survivor = matrix.profile_at(matrix.cell_of(|player| survivors[player][0]), you);
         Self {
             matrix: ranks.solver.matrix.clone(),
-            first_round: ranks.solver.matrix_rank(1).clone(),
+            first_rank: ranks.solver.matrix_rank(1).clone(),
             you,
             opponent,
             survivor,
@@ -45,7 +45,7 @@ impl MatrixMatch {
         let amount = |theirs: &Profile| self.matrix.amount(self.you, own, *theirs);
         let reply = match self.opponent {
             OpponentKind::Survivor => None,
-            OpponentKind::Adversary => self.first_round.worst(self.you, own).map(|worst| worst.against),
+            OpponentKind::Adversary => self.first_rank.worst(self.you, own).map(|worst| worst.against),
             OpponentKind::Cooperator => self
                 .matrix
                 .profiles(self.you)
@@ -55,21 +55,21 @@ impl MatrixMatch {
     }
 
     pub(super) fn current_view(&self) -> MatchView {
-        let cells = MatrixSide { matrix: &self.matrix, round: &self.first_round, player: self.you };
-        let mut page = Page::titled(title(&cells.player_name(), self.opponent));
+        let side = MatrixSide { matrix: &self.matrix, rank_results: &self.first_rank, player: self.you };
+        let mut page = Page::titled(title(&side.player_name(), self.opponent));
         let Some(own) = self.chosen else {
             page.say("Choose your strategy.");
             return MatchView {
                 page,
-                options: self.matrix.lines(self.you).map(|line| cells.strategy_name(line)).collect(),
+                options: self.matrix.lines(self.you).map(|line| side.strategy_name(line)).collect(),
             };
         };
         let (theirs, at) = (self.reply(own), self.matrix.cell_against(self.you, own, self.reply(own)));
         page.say(format!("The play is {}.", cell_in_words(&self.matrix, at)));
-        page.say(cells.comparison(own, theirs).unwrap_or_default());
+        page.say(side.comparison(own, theirs).unwrap_or_default());
         page.say(format!(
             "A player who always chooses well has a regret of at most {} in this game, against any opponent.",
-            cells.regret()
+            side.regret()
         ));
         page.cell = Some(at);
         MatchView { page, options: Vec::new() }

@@ -20,12 +20,14 @@ use crate::solve::{ArenaRanks, ArenaSolver, Ending, Limit, RankQueries};
 
 /// Returns the page that answers the question about `subject` at `rank`. The page is empty if this module does not
 /// handle that kind of question.
-pub(super) fn answer(ranks: &mut ArenaRanks, rank: usize, about: &Subject) -> Result<Page, Limit> {
+pub(super) fn answer(ranks: &mut ArenaRanks, rank: usize, subject: &Subject) -> Result<Page, Limit> {
     ranks.delete_through(rank - 1)?;
-    match *about {
+    match *subject {
         Subject::Regret(player) => PageBuilder::new(&ranks.solver, rank, player)?.value(&[]),
         Subject::Value(player, ref history) => PageBuilder::new(&ranks.solver, rank, player)?.value(history),
-        Subject::Best(player, ref play, given) => Ok(best(ArenaWords(&ranks.solver.arena), rank, player, play, given)),
+        Subject::Best(player, ref play, fixed_moves) => {
+            Ok(best(ArenaWords(&ranks.solver.arena), rank, player, play, fixed_moves))
+        }
         Subject::Node(player, node) => {
             let history = ranks.solver.history_to(rank - 1, player, node)?;
             PageBuilder::new(&ranks.solver, rank, player)?.node(node, history)
@@ -38,7 +40,7 @@ pub(super) fn answer(ranks: &mut ArenaRanks, rank: usize, about: &Subject) -> Re
 
 /// Builds the pages about one player at one rank.
 struct PageBuilder<'a> {
-    side: RankQueries<'a>,
+    queries: RankQueries<'a>,
     words: ArenaWords<'a>,
     rank: usize,
     player: Player,
@@ -46,7 +48,7 @@ struct PageBuilder<'a> {
 
 impl<'a> PageBuilder<'a> {
     fn new(solver: &'a ArenaSolver, rank: usize, player: Player) -> Result<Self, Limit> {
-        Ok(Self { side: RankQueries::new(solver, rank, player)?, words: ArenaWords(&solver.arena), rank, player })
+        Ok(Self { queries: RankQueries::new(solver, rank, player)?, words: ArenaWords(&solver.arena), rank, player })
     }
 
     fn me(&self) -> String {
@@ -68,7 +70,7 @@ impl<'a> PageBuilder<'a> {
     /// Returns the page that explains the value after a history. For the empty history, this is the player's regret.
     fn value(&self, history: &[MoveId]) -> Result<Page, Limit> {
         let (words, me, player, rank) = (self.words, self.me(), self.player, self.rank);
-        let Some(witness) = self.side.worst_after(history)? else {
+        let Some(witness) = self.queries.worst_after(history)? else {
             return Ok(self.no_longer_played(words.play(history)));
         };
         let regret = words.regret(witness.regret);
@@ -96,7 +98,7 @@ impl<'a> PageBuilder<'a> {
     /// Adds follow-up questions of the form "What is the value after this move?". There is one for each move that can
     /// come after `history`. The move in the parameter `except` is left out.
     fn offer_moves(&self, page: &mut Page, history: &[MoveId], except: Option<MoveId>) -> Result<(), Limit> {
-        let moves = self.side.moves_after(history)?.into_iter().flatten();
+        let moves = self.queries.moves_after(history)?.into_iter().flatten();
         for mv in moves.filter(|&mv| Some(mv) != except).take(MAX_FOLLOW_UPS) {
             page.add_follow_up(
                 format!("What is the value after {}?", self.words.mv(mv)),
@@ -126,7 +128,7 @@ impl<'a> PageBuilder<'a> {
         };
         let mut page = Page::titled(title);
         let (me, name) = (self.me(), words.named(node));
-        let way = self.side.cheapest_after(&history)?.unwrap_or_default();
+        let way = self.queries.cheapest_after(&history)?.unwrap_or_default();
         page.item(if words.0.is_target(node, player) {
             format!("{me}'s best case at {name} is 0, because it is a target.")
         } else if way.is_empty() {
@@ -136,7 +138,7 @@ impl<'a> PageBuilder<'a> {
             let (best, path) = (words.total_of(player, &way), words.play(&way));
             format!("{me}'s best case at {name} is {best}. It comes from the path {path}{}.", words.if_helped(player))
         });
-        if let Some(witness) = self.side.worst_after(&history)? {
+        if let Some(witness) = self.queries.worst_after(&history)? {
             let (when, regret) = (words.when_capitalized(&history), words.regret(witness.regret));
             page.item(format!(
                 "{when}, its value is {regret}. That is the lowest regret that {me} can still guarantee."
@@ -165,13 +167,13 @@ impl<'a> PageBuilder<'a> {
 ///
 /// The user has seen this play on an earlier page. We do not search for it again, because the search could find a
 /// different play with the same cost.
-fn best(words: ArenaWords, rank: usize, player: Player, play: &[MoveId], given: usize) -> Page {
+fn best(words: ArenaWords, rank: usize, player: Player, play: &[MoveId], fixed_moves: usize) -> Page {
     let mut page = sum(words, rank, player, play);
-    let (me, when) = (words.player(player), words.when_capitalized(&play[..given]));
-    if given < play.len() {
+    let (me, when) = (words.player(player), words.when_capitalized(&play[..fixed_moves]));
+    if fixed_moves < play.len() {
         page.say(format!("{when}, this play takes the {}path that is best for {me}.", surviving(rank)));
     }
-    if play[given..].iter().any(|&mv| words.0.owner_of_move(mv) != player) {
+    if play[fixed_moves..].iter().any(|&mv| words.0.owner_of_move(mv) != player) {
         let other = words.others(player);
         page.say(format!(
             "We want the best total that {me} could have had, so we assume that {other} helps in this play."

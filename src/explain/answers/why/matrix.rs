@@ -15,7 +15,7 @@ use crate::game::{Cell, Line, Player};
 use crate::solve::MatrixRanks;
 
 fn side(ranks: &MatrixRanks, rank: usize, player: Player) -> MatrixSide<'_> {
-    MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.matrix_rank(rank), player }
+    MatrixSide { matrix: &ranks.solver.matrix, rank_results: ranks.solver.matrix_rank(rank), player }
 }
 
 /// Adds follow-up questions about the first few strategies that a rank deletes for each player.
@@ -32,21 +32,24 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &MatrixRanks, rank: usize)
 
 /// Returns the page that answers the question about `subject` at `rank`. The page is empty if this module does not
 /// handle that kind of question.
-pub(super) fn answer(ranks: &MatrixRanks, rank: usize, about: &Subject) -> Page {
+pub(super) fn answer(ranks: &MatrixRanks, rank: usize, subject: &Subject) -> Page {
     // A strategy has no regret at the ranks after its deletion. This closure finds the last rank that still has the
     // strategy, but never a rank after `rank`.
-    let weighed = |player, line| {
+    let last_rank_with = |player, line| {
         (1..=rank).rfind(|&rank| ranks.solver.matrix_rank(rank).line_index(player, line).is_some()).unwrap_or(1)
     };
-    let page = match *about {
+    let page = match *subject {
         Subject::Regret(player) => regret(side(ranks, rank, player), rank),
         Subject::Line(player, line) => {
-            strategy(side(ranks, weighed(player, line), player), weighed(player, line), line)
+            strategy(side(ranks, last_rank_with(player, line), player), last_rank_with(player, line), line)
         }
         Subject::Cell(player, at) => {
             let matrix = &ranks.solver.matrix;
-            let rank =
-                matrix.players().iter().map(|whose| weighed(whose, matrix.line_at(at, whose))).fold(rank, usize::min);
+            let rank = matrix
+                .players()
+                .iter()
+                .map(|whose| last_rank_with(whose, matrix.line_at(at, whose)))
+                .fold(rank, usize::min);
             cell(side(ranks, rank, player), rank, at)
         }
         _ => None,
@@ -55,55 +58,52 @@ pub(super) fn answer(ranks: &MatrixRanks, rank: usize, about: &Subject) -> Page 
 }
 
 /// Returns the page that explains a player's regret. It uses the player's first surviving strategy as the example.
-fn regret(cells: MatrixSide, rank: usize) -> Option<Page> {
-    let best = cells.round.survivors()[cells.player][0];
-    let mut page = strategy(cells, rank, best)?;
-    page.title = format!("Why is {}'s regret {} at rank {rank}?", cells.player_name(), cells.regret());
-    page.follow_ups.retain(|(_, question)| question.about != Subject::Regret(cells.player));
-    for &line in cells.round.lines[cells.player].iter().filter(|&&line| line != best).take(MAX_FOLLOW_UPS) {
+fn regret(side: MatrixSide, rank: usize) -> Option<Page> {
+    let best = side.rank_results.survivors()[side.player][0];
+    let mut page = strategy(side, rank, best)?;
+    page.title = format!("Why is {}'s regret {} at rank {rank}?", side.player_name(), side.regret());
+    page.follow_ups.retain(|(_, question)| question.subject != Subject::Regret(side.player));
+    for &line in side.rank_results.lines[side.player].iter().filter(|&&line| line != best).take(MAX_FOLLOW_UPS) {
         page.add_follow_up(
-            format!("Why is {} no better?", cells.quoted_name(line)),
-            Subject::Line(cells.player, line).at(rank),
+            format!("Why is {} no better?", side.quoted_name(line)),
+            Subject::Line(side.player, line).at(rank),
         );
     }
     Some(page)
 }
 
 /// Returns the page that explains why a strategy survives or is deleted.
-fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
-    let worst = cells.round.worst(cells.player, line)?;
+fn strategy(side: MatrixSide, rank: usize, line: Line) -> Option<Page> {
+    let worst = side.rank_results.worst(side.player, line)?;
     let (me, name, is_deleted) =
-        (cells.player_name(), cells.quoted_name(line), worst.regret > cells.round.regret(cells.player));
+        (side.player_name(), side.quoted_name(line), worst.regret > side.rank_results.regret(side.player));
     let mut page =
         Page::titled(if is_deleted { format!("Why is {name} deleted?") } else { format!("Why does {name} survive?") });
     let verdict = if is_deleted {
-        format!("{me} can guarantee {}, so rank {rank} deletes it.", cells.regret())
+        format!("{me} can guarantee {}, so rank {rank} deletes it.", side.regret())
     } else {
-        format!("No {}strategy has a lower one, so rank {rank} keeps it.", cells.surviving())
+        format!("No {}strategy has a lower one, so rank {rank} keeps it.", side.surviving())
     };
-    page.say(format!(
-        "The worst regret of {} is {}. {verdict}",
-        cells.strategy_phrase(line),
-        cells.worst_regret(line)?
-    ));
-    page.item(cells.comparison(line, worst.against)?);
-    let theirs = &cells.round.profiles[cells.player];
-    let order = |other: Line| {
+    page.say(format!("The worst regret of {} is {}. {verdict}", side.strategy_phrase(line), side.worst_regret(line)?));
+    page.item(side.comparison(line, worst.against)?);
+    let theirs = &side.rank_results.profiles[side.player];
+    let comparisons = |other: Line| {
         theirs.iter().map(move |&against| {
-            cells.matrix.sense.compare_best_first(
-                &cells.matrix.amount(cells.player, other, against),
-                &cells.matrix.amount(cells.player, line, against),
+            side.matrix.sense.compare_best_first(
+                &side.matrix.amount(side.player, other, against),
+                &side.matrix.amount(side.player, line, against),
             )
         })
     };
-    let dominates = |&&other: &&Line| order(other).all(Ordering::is_le) && order(other).any(Ordering::is_lt);
-    if let Some(&better) = cells.round.lines[cells.player].iter().filter(|_| !is_deleted).find(dominates) {
-        page.item(format!("At this rank, {} is never worse and sometimes better. But only the worst regret counts, and that is the same for both.", cells.strategy_phrase(better)));
+    let dominates =
+        |&&other: &&Line| comparisons(other).all(Ordering::is_le) && comparisons(other).any(Ordering::is_lt);
+    if let Some(&better) = side.rank_results.lines[side.player].iter().filter(|_| !is_deleted).find(dominates) {
+        page.item(format!("At this rank, {} is never worse and sometimes better. But only the worst regret counts, and that is the same for both.", side.strategy_phrase(better)));
     }
-    page.cell = Some(cells.matrix.cell_against(cells.player, line, worst.against));
-    page.add_follow_up(format!("Why is {me}'s regret {}?", cells.regret()), Subject::Regret(cells.player).at(rank));
-    for player in cells.matrix.deciding_players().others(cells.player) {
-        let (other, line) = (MatrixSide { player, ..cells }, cells.matrix.line_at(worst.against.0, player));
+    page.cell = Some(side.matrix.cell_against(side.player, line, worst.against));
+    page.add_follow_up(format!("Why is {me}'s regret {}?", side.regret()), Subject::Regret(side.player).at(rank));
+    for player in side.matrix.deciding_players().others(side.player) {
+        let (other, line) = (MatrixSide { player, ..side }, side.matrix.line_at(worst.against.0, player));
         page.add_follow_up(
             format!("Would {} choose {}?", other.player_name(), other.quoted_name(line)),
             Subject::Line(player, line).at(rank),
@@ -114,13 +114,16 @@ fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
 }
 
 /// Returns the page that explains each player's regret in a cell.
-fn cell(cells: MatrixSide, rank: usize, at: Cell) -> Option<Page> {
-    let parts = |player| (cells.matrix.line_at(at, player), cells.matrix.profile_at(at, player));
-    let (own, theirs) = parts(cells.player);
-    let mut page =
-        Page::titled(format!("{} against {} at rank {rank}", cells.quoted_name(own), cells.profile_name(theirs)));
-    for player in cells.matrix.deciding_players().in_turn_from(cells.player) {
-        let (side, (own, theirs)) = (MatrixSide { player, ..cells }, parts(player));
+fn cell(asking_side: MatrixSide, rank: usize, at: Cell) -> Option<Page> {
+    let parts = |player| (asking_side.matrix.line_at(at, player), asking_side.matrix.profile_at(at, player));
+    let (own, theirs) = parts(asking_side.player);
+    let mut page = Page::titled(format!(
+        "{} against {} at rank {rank}",
+        asking_side.quoted_name(own),
+        asking_side.profile_name(theirs)
+    ));
+    for player in asking_side.matrix.deciding_players().in_turn_from(asking_side.player) {
+        let (side, (own, theirs)) = (MatrixSide { player, ..asking_side }, parts(player));
         page.item(side.comparison(own, theirs)?);
         page.add_follow_up(
             format!("Does {}'s {} survive?", side.player_name(), side.quoted_name(own)),

@@ -19,8 +19,8 @@ use crate::solve::{Limit, Ranks};
 pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit> {
     let asked = question.rank.max(1);
     let rank = ranks.solve_through(asked)?;
-    let mut page = match (&question.about, &mut *ranks) {
-        (Subject::Menu | Subject::Rank, _) => overview(ranks, rank, question.about == Subject::Menu)?,
+    let mut page = match (&question.subject, &mut *ranks) {
+        (Subject::Menu | Subject::Rank, _) => overview(ranks, rank, question.subject == Subject::Menu)?,
         // After the last rank that deletes something, the explorer shows one more rank with the same regrets. The user
         // can ask about that rank too, so allow `rank + 1`.
         (about, Ranks::Arena(ranks)) => arena::answer(ranks, asked.min(rank + 1), about)?,

@@ -85,15 +85,15 @@ fn add_verdict(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[Move
         ));
         return Ok(());
     }
-    let side = RankQueries::new(&ranks.solver, rank, player)?;
-    let Some(witness) = side.worst_after(&[history, &[mv]].concat())? else { return Ok(()) };
+    let queries = RankQueries::new(&ranks.solver, rank, player)?;
+    let Some(witness) = queries.worst_after(&[history, &[mv]].concat())? else { return Ok(()) };
     let (is_deleted, when) = (witness.regret > regret, words.when(history));
     let [worst, guaranteed] = [witness.regret, regret].map(|cost| words.regret(cost));
     page.say(format!(
         "If {me} chooses this move {when}, {me}'s regret can reach {worst}. This is the move's worst regret."
     ));
     if is_deleted {
-        let better = match lowest_regret_move(&side, history)? {
+        let better = match lowest_regret_move(&queries, history)? {
             Some((other, least)) if least <= regret => {
                 format!(
                     " The move {} is kept, because its regret is at most {}.",
@@ -107,7 +107,7 @@ fn add_verdict(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[Move
     } else {
         page.say(format!("That is not above {me}'s regret of {guaranteed}, so rank {rank} keeps this move."));
     }
-    if let Some(reason) = kept_though_worse(&side, words, history, mv, &witness, regret)? {
+    if let Some(reason) = kept_though_worse(&queries, words, history, mv, &witness, regret)? {
         page.say(reason);
     }
     describe(page, words, rank, player, &witness);
@@ -119,8 +119,8 @@ fn add_verdict(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[Move
 ///
 /// `worst_after` returns a path in which the player always chooses well. So the best move is the next move of that
 /// path.
-fn lowest_regret_move(side: &RankQueries, history: &[MoveId]) -> Result<Option<(MoveId, Cost)>, Limit> {
-    let Some(here) = side.worst_after(history)? else { return Ok(None) };
+fn lowest_regret_move(queries: &RankQueries, history: &[MoveId]) -> Result<Option<(MoveId, Cost)>, Limit> {
+    let Some(here) = queries.worst_after(history)? else { return Ok(None) };
     let Some(&mv) = here.play.get(history.len()) else { return Ok(None) };
     Ok(Some((mv, here.regret)))
 }
@@ -130,7 +130,7 @@ fn lowest_regret_move(side: &RankQueries, history: &[MoveId]) -> Result<Option<(
 ///
 /// The parameter `own` is the path through the game in which `mv` has its worst regret.
 fn kept_though_worse(
-    side: &RankQueries,
+    queries: &RankQueries,
     words: ArenaWords,
     history: &[MoveId],
     mv: MoveId,
@@ -139,9 +139,10 @@ fn kept_though_worse(
 ) -> Result<Option<String>, Limit> {
     let player = words.0.owner_of_move(mv);
     let (me, whole) = (words.player(player), words.regret(regret));
-    let others = side.moves_after(history)?.into_iter().flatten().filter(|&other| other != mv && own.regret <= regret);
+    let others =
+        queries.moves_after(history)?.into_iter().flatten().filter(|&other| other != mv && own.regret <= regret);
     for other in others.take(MAX_FOLLOW_UPS) {
-        let Some(other_witness) = side.worst_after(&[history, &[other]].concat())? else { continue };
+        let Some(other_witness) = queries.worst_after(&[history, &[other]].concat())? else { continue };
         let [paid, other_paid] = [own, &other_witness].map(|witness| words.cost_of(player, &witness.play));
         if other_witness.regret < own.regret {
             let (choice, less) = (words.choice(other), words.regret(other_witness.regret));

@@ -55,11 +55,13 @@ impl ProductExcerpt {
     ///
     /// The parameter `earlier` is the previous excerpt. Its values are reused if it has the same rank and player.
     pub fn new(study: StudyAtStep, history: Vec<MoveId>, earlier: Option<Self>) -> Self {
-        let (view, side) = (study.view, (study.rank, study.view.player));
+        let (view, rank_and_player) = (study.view, (study.rank, study.view.player));
         let product = view.product_at(Position::after_all(view, &history));
-        let known =
-            earlier.filter(|earlier| earlier.rank_and_player == side).map(|earlier| earlier.known).unwrap_or_default();
-        Self { history, values: NodeMap::filled(product.node_count(), None), product, rank_and_player: side, known }
+        let known = earlier
+            .filter(|earlier| earlier.rank_and_player == rank_and_player)
+            .map(|earlier| earlier.known)
+            .unwrap_or_default();
+        Self { history, values: NodeMap::filled(product.node_count(), None), product, rank_and_player, known }
     }
 
     /// Computes the values of the first `MAX_VALUES` nodes.

@@ -78,7 +78,7 @@ fn merged(known: Option<OverlayValue>, other: OverlayValue) -> OverlayValue {
 impl<'a> ValueOverlay<'a> {
     /// Returns the overlay to show during a phase. Returns `None` if the phase finds no numbers for the nodes.
     pub fn for_phase(study: StudyAtStep<'a>, phase: Phase, since: StepId) -> Option<Self> {
-        let measure = match phase {
+        let kind = match phase {
             Phase::Best | Phase::Alternatives => OverlayKind::Best,
             Phase::Attractor | Phase::Regret if study.product().is_some_and(ProductAtStep::is_growing) => {
                 OverlayKind::Value
@@ -89,14 +89,14 @@ impl<'a> ValueOverlay<'a> {
         };
         // New numbers get a marker on the screen. If all numbers appear at once, the markers would hide them. So in
         // that case no number counts as new.
-        let is_whole_table = phase == Phase::Regret || (measure == OverlayKind::Best && since < study.step.previous());
-        Some(Self::new(study, measure, if is_whole_table { study.step } else { since }))
+        let is_whole_table = phase == Phase::Regret || (kind == OverlayKind::Best && since < study.step.previous());
+        Some(Self::new(study, kind, if is_whole_table { study.step } else { since }))
     }
 
     /// Builds an overlay of the given kind. The numbers found after the step `since` count as new.
-    pub fn new(study: StudyAtStep<'a>, measure: OverlayKind, since: StepId) -> Self {
+    pub fn new(study: StudyAtStep<'a>, kind: OverlayKind, since: StepId) -> Self {
         let mut attractor = FxHashMap::default();
-        if let Some(shown) = study.product().filter(|_| matches!(measure, OverlayKind::Layer | OverlayKind::Value)) {
+        if let Some(shown) = study.product().filter(|_| matches!(kind, OverlayKind::Layer | OverlayKind::Value)) {
             for node in shown.nodes() {
                 if let Some(value) = shown.depth(node) {
                     let at = shown.graph.position(node);
@@ -105,7 +105,7 @@ impl<'a> ValueOverlay<'a> {
                 }
             }
         }
-        Self { study, kind: measure, since, attractor }
+        Self { study, kind, since, attractor }
     }
 
     /// Calls the closure `read`, and passes it a lookup function. The lookup returns the number of a stage node.

@@ -31,12 +31,12 @@ pub(crate) enum KnownValue {
 impl KnownValue {
     /// Formats the value, as in `≤2` or `>0`. Returns `None` if nothing is known. The parameter `exact_prefix` is the
     /// text to write before an exact value.
-    pub fn in_words(self, words: ArenaWords, exactly: &str) -> Option<String> {
+    pub fn in_words(self, words: ArenaWords, exact_prefix: &str) -> Option<String> {
         let (sign, value) = match self {
             Self::Unknown => return None,
             Self::Above(value) => (">", value),
             Self::AtMost(value) => ("≤", value),
-            Self::Exactly(value) => (exactly, value),
+            Self::Exactly(value) => (exact_prefix, value),
         };
         Some(format!("{sign}{}", words.regret(value)))
     }
@@ -61,8 +61,8 @@ impl<'a> ProductAtStep<'a> {
     /// Returns a view of the graph that the solver began most recently, as of `step`. Returns `None` if it has begun no
     /// graph yet.
     pub(super) fn new(view: &'a Viewpoint, pipeline: &'a Pipeline, stamps: &'a Stamps, step: StepId) -> Option<Self> {
-        let growth = stamps.graphs.iter().rfind(|growth| growth.found[NodeId::FIRST] <= step)?;
-        Some(Self { view, graph: pipeline.graph(growth.product_kind)?, pipeline, stamps, graph_stamps: growth, step })
+        let graph_stamps = stamps.graphs.iter().rfind(|growth| growth.found[NodeId::FIRST] <= step)?;
+        Some(Self { view, graph: pipeline.graph(graph_stamps.product_kind)?, pipeline, stamps, graph_stamps, step })
     }
 
     /// Returns the nodes that have been found by this step.

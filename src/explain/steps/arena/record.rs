@@ -152,6 +152,7 @@ fn survivors(solver: &mut ArenaSolver, rank: usize) -> Result<RankRecord, Limit>
     let (statuses, stage) = (Arc::clone(solver.stages.move_statuses(rank)?), solver.stages.get(rank));
     let stage = stage.as_deref();
     let loops = stage.and_then(|stage| loop_remark(ArenaWords(&solver.arena), stage, &solver.regrets(1)));
-    let trail = if solver.arena.geometry.tile_map().is_some() { surviving_play(solver, rank) } else { Vec::new() };
-    Ok(RankRecord { statuses, loops, only_play: stage.and_then(only_play), example_play: trail })
+    let example_play =
+        if solver.arena.geometry.tile_map().is_some() { surviving_play(solver, rank) } else { Vec::new() };
+    Ok(RankRecord { statuses, loops, only_play: stage.and_then(only_play), example_play })
 }

@@ -115,13 +115,15 @@ impl<'a> ArenaRun<'a> {
     /// Returns the moves that the current rank has deleted so far, as of `step`. Each move comes with its status.
     pub fn deleted_so_far(self, step: StepId) -> impl Iterator<Item = (MoveId, MoveStatus)> + 'a {
         let since = self.latest_survivors(step).at;
-        let cuts = self
+        let deletions = self
             .record
             .deletion_steps
             .iter()
             .zip(&self.ranks.solver.deleted_moves)
             .filter(move |&(&at, _)| since < at && at <= step);
-        cuts.map(|(_, cut)| (cut.mv, if cut.is_only_history { MoveStatus::Deleted } else { MoveStatus::Sometimes }))
+        deletions.map(|(_, deleted)| {
+            (deleted.mv, if deleted.is_only_history { MoveStatus::Deleted } else { MoveStatus::Sometimes })
+        })
     }
 
     /// Returns what is known at `step` about each rank so far.

@@ -105,8 +105,8 @@ impl Stamps {
                 self.graphs.push(GraphStamps { product_kind, found: NodeMap::filled(1, step), expanded: Vec::new() });
             }
             (Event::Expanded(product_kind, node), Some(RunningEngine::Attractors(pipeline))) => {
-                if let Some((growth, product)) = self.graphs.last_mut().zip(pipeline.graph(product_kind)) {
-                    growth.expand(product, node, step);
+                if let Some((graph_stamps, product)) = self.graphs.last_mut().zip(pipeline.graph(product_kind)) {
+                    graph_stamps.expand(product, node, step);
                 }
             }
             (Event::FinalRegrets, _) => self.product_finished = step,

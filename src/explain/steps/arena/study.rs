@@ -80,8 +80,10 @@ impl<'a> StudyAtStep<'a> {
     /// Returns whether the solver has found the alternative to each of a node's moves. That is the best case of
     /// choosing another move.
     pub fn has_alternatives(self, node: NodeId) -> bool {
-        let weighed = &self.record.stamps.alternatives;
-        weighed.binary_search_by_key(&node, |weighed| weighed.value).is_ok_and(|index| weighed[index].at <= self.step)
+        let stamped_nodes = &self.record.stamps.alternatives;
+        stamped_nodes
+            .binary_search_by_key(&node, |weighed| weighed.value)
+            .is_ok_and(|index| stamped_nodes[index].at <= self.step)
     }
 
     fn work(self) -> Option<&'a RunningEngine> {

@@ -17,7 +17,7 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::run::RoundProgress;
+use super::run::RankProgress;
 use crate::game::display::format_number;
 use crate::game::text::{counted, shorten};
 use crate::game::{Cell, Exact, Line, Matrix, Number, Player, Profile};
@@ -39,10 +39,10 @@ pub(crate) struct Band<T> {
 /// to choose a colour or a position.
 pub(crate) struct HeatMap<'a> {
     matrix: &'a Matrix,
-    round: &'a MatrixRank,
+    rank_results: &'a MatrixRank,
     pub player: Player,
     /// How much of the table the user has seen so far.
-    progress: RoundProgress,
+    progress: RankProgress,
     /// The bands of the player's own strategies.
     pub own: Vec<Band<Line>>,
     /// The bands of the other players' profiles.
@@ -60,8 +60,8 @@ pub(crate) struct HeatMap<'a> {
 /// 1. Choose evenly spaced members.
 /// 2. For each index in `kept`, replace the nearest chosen member with that index.
 /// 3. Put the borders of the bands halfway between the chosen members.
-fn bands<T: Copy>(all: &[T], most: usize, kept: &[usize]) -> Vec<Band<T>> {
-    let count = all.len().min(most.max(1));
+fn bands<T: Copy>(all: &[T], max_bands: usize, kept: &[usize]) -> Vec<Band<T>> {
+    let count = all.len().min(max_bands.max(1));
     let mut evenly = (0..count).map(|index| index * (all.len() - 1) / (count - 1).max(1)).collect_vec();
     let kept = kept.iter().copied().unique().take(count).collect_vec();
     let (already, missing): (Vec<usize>, Vec<usize>) = kept.iter().partition(|place| evenly.contains(place));
@@ -84,42 +84,47 @@ impl<'a> HeatMap<'a> {
     /// bands of profiles. `discussed` is the cell that the current text is about.
     pub fn new(
         matrix: &'a Matrix,
-        round: &'a MatrixRank,
+        rank_results: &'a MatrixRank,
         player: Player,
-        progress: RoundProgress,
-        most: [usize; 2],
+        progress: RankProgress,
+        max_bands: [usize; 2],
         discussed: Option<Cell>,
     ) -> Self {
-        let lines = &round.lines[player];
+        let lines = &rank_results.lines[player];
         let lowest_among = |places: Range<usize>| {
-            let weighed = places.filter(|&place| place < progress.worst_regrets);
-            weighed.min_by_key(|&place| round.worst(player, lines[place]).map(|worst| &worst.regret))
+            let known = places.filter(|&place| place < progress.worst_regrets);
+            known.min_by_key(|&place| rank_results.worst(player, lines[place]).map(|worst| &worst.regret))
         };
-        let highest = round.highest_regret(matrix, player, progress.regrets);
+        let highest = rank_results.highest_regret(matrix, player, progress.regrets);
         let cells =
             discussed.map(|at| (matrix.line_at(at, player), matrix.profile_at(at, player))).into_iter().chain(highest);
-        let kept_lines =
-            cells.clone().filter_map(|cell| round.line_index(player, cell.0)).chain(lowest_among(0..lines.len()));
-        let kept_profiles = cells.filter_map(|cell| round.profile_index(player, cell.1));
-        let mut own = bands(lines, most[0], &kept_lines.collect_vec());
+        let kept_lines = cells
+            .clone()
+            .filter_map(|cell| rank_results.line_index(player, cell.0))
+            .chain(lowest_among(0..lines.len()));
+        let kept_profiles = cells.filter_map(|cell| rank_results.profile_index(player, cell.1));
+        let mut own = bands(lines, max_bands[0], &kept_lines.collect_vec());
         // Each remaining band shows its best strategy, which has the lowest worst regret. So if a band contains a
         // surviving strategy, the user sees it.
         for band in own.iter_mut().filter(|band| !band.is_kept) {
             band.place = lowest_among(band.places.clone()).unwrap_or(band.place);
             band.line = lines[band.place];
         }
-        let theirs = bands(&round.profiles[player], most[1], &kept_profiles.collect_vec());
+        let theirs = bands(&rank_results.profiles[player], max_bands[1], &kept_profiles.collect_vec());
         let regret = |own: &Band<Line>, theirs: &Band<Profile>| {
-            round.regret_in(matrix, player, own.line, theirs.line).filter(|_| theirs.place < progress.regrets)?.to_f64()
+            rank_results
+                .regret_in(matrix, player, own.line, theirs.line)
+                .filter(|_| theirs.place < progress.regrets)?
+                .to_f64()
         };
         let regrets = own.iter().map(|own| theirs.iter().map(|theirs| regret(own, theirs)).collect()).collect();
         let highest =
-            highest.and_then(|(own, theirs)| round.regret_in(matrix, player, own, theirs)).unwrap_or_default();
-        Self { matrix, round, player, progress, own, theirs, regrets, highest }
+            highest.and_then(|(own, theirs)| rank_results.regret_in(matrix, player, own, theirs)).unwrap_or_default();
+        Self { matrix, rank_results, player, progress, own, theirs, regrets, highest }
     }
 
     fn exact_maximum(&self, band: &Band<Line>) -> Option<&Exact> {
-        self.round
+        self.rank_results
             .worst(self.player, band.line)
             .filter(|_| band.place < self.progress.worst_regrets)
             .map(|worst| &worst.regret)
@@ -146,7 +151,7 @@ impl<'a> HeatMap<'a> {
     /// Returns one flag for each of the player's bands, which says whether the band contains a surviving strategy. All
     /// flags are `false` until the player's regret is known.
     pub fn surviving(&self) -> Vec<bool> {
-        let least = self.progress.has_regret.then(|| self.round.regret(self.player));
+        let least = self.progress.has_regret.then(|| self.rank_results.regret(self.player));
         self.own.iter().map(|band| least.is_some() && self.exact_maximum(band) == least.as_ref()).collect()
     }
 
@@ -161,13 +166,13 @@ impl<'a> HeatMap<'a> {
     /// Describes the player's regret and the surviving strategies. For example, `regret 3 at 96 to 100` means that the
     /// strategies named 96 to 100 survive. Returns `None` until the regret is known.
     pub fn survivors_in_words(&self) -> Option<String> {
-        let survivors = self.progress.has_regret.then(|| self.round.survivors())?;
+        let survivors = self.progress.has_regret.then(|| self.rank_results.survivors())?;
         let (lines, name) = (&survivors[self.player], |line: &Line| self.name(*line));
         let which = match &lines[..] {
             [only] => name(only),
             [first, .., last] if last.0 - first.0 + 1 == lines.len() => format!("{} to {}", name(first), name(last)),
             _ => counted(lines.len(), "strategy"),
         };
-        Some(format!("regret {} at {which}", format_number(&Number::exact(self.round.regret(self.player)))))
+        Some(format!("regret {} at {which}", format_number(&Number::exact(self.rank_results.regret(self.player)))))
     }
 }

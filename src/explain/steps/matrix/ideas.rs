@@ -49,8 +49,8 @@ pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> Sentence {
                 .then(worked)
         }
         MatrixEvent::WorstRegret(_) => say!("Each of {me}'s strategies is judged by its worst regret.").then(worked),
-        MatrixEvent::Regret if side.round.lines[side.player].len() == 1 => {
-            let only = side.strategy_phrase(side.round.lines[side.player][0]);
+        MatrixEvent::Regret if side.rank_results.lines[side.player].len() == 1 => {
+            let only = side.strategy_phrase(side.rank_results.lines[side.player][0]);
             new_rank
                 .then(say!("{me} has only {only} left, so no surviving strategy could do better. {me}'s regret is 0."))
         }
@@ -77,7 +77,7 @@ fn summarize_twins(run: MatrixRun, last: MatrixSide, idea: Idea) -> String {
             listed(names, Player::MAX),
             twin.player_name(),
             twin.regret(),
-            twin.any_of(&twin.round.survivors()[player])
+            twin.any_of(&twin.rank_results.survivors()[player])
         )
     };
     groups.into_iter().sorted().map(tell).join(" ")

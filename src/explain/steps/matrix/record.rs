@@ -41,7 +41,7 @@ pub(crate) enum MatrixEvent {
 pub(crate) struct MatrixRecord {
     pub journal: Journal<MatrixEvent>,
     /// The first step of each rank.
-    pub(super) rounds: Vec<StepId>,
+    pub(super) rank_starts: Vec<StepId>,
     /// The twin of each player, if there is one. A twin is the first earlier player who has the same table. We look for
     /// twins only in games of three or more players.
     pub(super) twins: PerPlayer<Option<Player>>,
@@ -60,7 +60,7 @@ impl MatrixRecord {
         };
         Self {
             journal: Journal::new(MatrixEvent::Start),
-            rounds: Vec::new(),
+            rank_starts: Vec::new(),
             twins: players.each(twin),
             waiting: VecDeque::new(),
         }
@@ -75,14 +75,14 @@ impl MatrixRecord {
     /// - If several consecutive players have twins, all their steps form one idea.
     fn ends_idea(&self, ranks: &MatrixRanks, PhaseId { rank, player, .. }: PhaseId, event: MatrixEvent) -> bool {
         let Some(player) = player else { return !matches!(event, MatrixEvent::Deleted(_)) };
-        let (round, has_twin) = (ranks.solver.matrix_rank(rank), |player: Player| self.twins[player].is_some());
+        let (rank_results, has_twin) = (ranks.solver.matrix_rank(rank), |player: Player| self.twins[player].is_some());
         match event {
             MatrixEvent::Regret => !(has_twin(player) && has_twin(self.twins.players().next_after(player))),
-            _ if has_twin(player) || round.lines[player].len() == 1 => false,
+            _ if has_twin(player) || rank_results.lines[player].len() == 1 => false,
             MatrixEvent::Response(theirs) | MatrixEvent::Regrets(theirs) => {
-                round.profiles[player].last() == Some(&theirs)
+                rank_results.profiles[player].last() == Some(&theirs)
             }
-            MatrixEvent::WorstRegret(own) => round.lines[player].last() == Some(&own),
+            MatrixEvent::WorstRegret(own) => rank_results.lines[player].last() == Some(&own),
             _ => true,
         }
     }
@@ -92,14 +92,14 @@ impl MatrixRecord {
         while self.waiting.is_empty()
             && let Some(taken) = ranks.next_step()?
         {
-            if self.rounds.len() < taken.rank {
-                self.rounds.push(self.journal.next_step_id());
+            if self.rank_starts.len() < taken.rank {
+                self.rank_starts.push(self.journal.next_step_id());
             }
             self.queue(ranks, &taken);
         }
-        if let Some((mark, event)) = self.waiting.pop_front() {
-            self.journal.record(mark, event);
-            if self.ends_idea(ranks, mark, event) {
+        if let Some((phase_id, event)) = self.waiting.pop_front() {
+            self.journal.record(phase_id, event);
+            if self.ends_idea(ranks, phase_id, event) {
                 self.journal.end_idea();
             }
         }
@@ -108,14 +108,14 @@ impl MatrixRecord {
 
     /// Turns one step of the solver into the steps that the user sees, and adds them to `waiting`.
     fn queue(&mut self, ranks: &MatrixRanks, &TakenStep { rank, player, step }: &TakenStep<MatrixFinding>) {
-        let (round, deciding_players) = (ranks.solver.matrix_rank(rank), ranks.solver.matrix.deciding_players());
+        let (rank_results, deciding_players) = (ranks.solver.matrix_rank(rank), ranks.solver.matrix.deciding_players());
         let mut add = |phase, event| self.waiting.push_back((PhaseId { rank, player, phase }, event));
         match step {
             _ if player.is_some_and(|player| !deciding_players.contains(player)) => {}
             Step::Start => {}
             Step::Work(MatrixFinding::BestResponse(theirs)) => {
                 add(Phase::Responses, MatrixEvent::Response(theirs));
-                let answered = player.map_or(&[][..], |player| &round.profiles[player]);
+                let answered = player.map_or(&[][..], |player| &rank_results.profiles[player]);
                 for &theirs in answered.iter().filter(|_| answered.last() == Some(&theirs)) {
                     add(Phase::Regrets, MatrixEvent::Regrets(theirs));
                 }

@@ -16,7 +16,7 @@ use crate::solve::{MatrixRank, MatrixRanks};
 
 /// How much the user has seen of the calculation for one player at one rank.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct RoundProgress {
+pub(crate) struct RankProgress {
     /// The number of best responses shown.
     pub responses: usize,
     /// The number of columns of regrets shown.
@@ -50,7 +50,11 @@ impl<'a> MatrixRun<'a> {
     /// for the first step, which has no rank.
     pub fn side(self, step: StepId) -> Option<MatrixSide<'a>> {
         let rank = Some(self.phase_id(step).rank).filter(|&rank| rank > 0)?;
-        Some(MatrixSide { matrix: self.matrix, round: self.round(rank), player: self.player_at(step, Player::ONE) })
+        Some(MatrixSide {
+            matrix: self.matrix,
+            rank_results: self.rank_results(rank),
+            player: self.player_at(step, Player::ONE),
+        })
     }
 
     /// Returns the player's twin, if there is one. The twin is the first earlier player who has the same table.
@@ -62,26 +66,26 @@ impl<'a> MatrixRun<'a> {
         self.record.journal.event(step)
     }
 
-    pub fn round(self, rank: usize) -> &'a MatrixRank {
+    pub fn rank_results(self, rank: usize) -> &'a MatrixRank {
         self.ranks.solver.matrix_rank(rank)
     }
 
     /// Returns how much the user has seen at `step` of the calculation for one player at one rank.
     ///
     /// The steps of a rank always come in the same order. So it is enough to count the steps since the rank began.
-    pub fn progress(self, rank: usize, player: Player, step: StepId) -> RoundProgress {
-        let (at, round) = (self.record.rounds[rank - 1], self.round(rank));
+    pub fn progress(self, rank: usize, player: Player, step: StepId) -> RankProgress {
+        let (at, rank_results) = (self.record.rank_starts[rank - 1], self.rank_results(rank));
         let mut left = (step.index() + 1).saturating_sub(at.index());
         let mut take = |wanted: usize| {
             let taken = wanted.min(left);
             left -= taken;
             taken
         };
-        let mut both = self.matrix.players().each(|_| RoundProgress::default());
+        let mut by_player = self.matrix.players().each(|_| RankProgress::default());
         for player in self.matrix.deciding_players() {
-            let (own, theirs) = (round.lines[player].len(), round.profiles[player].len());
+            let (own, theirs) = (rank_results.lines[player].len(), rank_results.profiles[player].len());
             let (responses, regrets, maxima) = (take(theirs), take(theirs), take(own));
-            both[player] = RoundProgress {
+            by_player[player] = RankProgress {
                 responses,
                 regrets,
                 worst_regrets: maxima,
@@ -90,19 +94,19 @@ impl<'a> MatrixRun<'a> {
             };
         }
         for player in self.matrix.deciding_players() {
-            both[player].has_deleted = take(1) == 1;
+            by_player[player].has_deleted = take(1) == 1;
         }
-        both[player]
+        by_player[player]
     }
 
     /// Returns the player's strategies in the given rank. If the rank's deletions have been shown by `step`, the
     /// deleted strategies are left out.
     pub fn surviving(self, rank: usize, player: Player, step: StepId) -> Vec<Line> {
-        let round = self.round(rank);
+        let rank_results = self.rank_results(rank);
         if self.progress(rank, player, step).has_deleted {
-            round.survivors()[player].clone()
+            rank_results.survivors()[player].clone()
         } else {
-            round.lines[player].clone()
+            rank_results.lines[player].clone()
         }
     }
 
@@ -119,14 +123,16 @@ impl<'a> MatrixRun<'a> {
     /// Returns the cell that a step is about, if there is one.
     pub fn focus(self, step: StepId) -> Option<Cell> {
         let PhaseId { rank, player, .. } = self.phase_id(step);
-        let (player, round) = (player?, self.round(rank));
+        let (player, rank_results) = (player?, self.rank_results(rank));
         let (own, theirs) = match self.event(step) {
-            MatrixEvent::Response(theirs) | MatrixEvent::Regrets(theirs) => (round.response(player, theirs)?, theirs),
-            MatrixEvent::WorstRegret(own) => (own, round.worst(player, own)?.against),
+            MatrixEvent::Response(theirs) | MatrixEvent::Regrets(theirs) => {
+                (rank_results.response(player, theirs)?, theirs)
+            }
+            MatrixEvent::WorstRegret(own) => (own, rank_results.worst(player, own)?.against),
             // Take the player's first surviving strategy, and choose the cell where it has its worst regret.
             MatrixEvent::Regret => {
-                let own = round.survivors()[player][0];
-                (own, round.worst(player, own)?.against)
+                let own = rank_results.survivors()[player][0];
+                (own, rank_results.worst(player, own)?.against)
             }
             _ => return None,
         };
@@ -136,7 +142,7 @@ impl<'a> MatrixRun<'a> {
     /// Returns what is known at `step` about each rank so far.
     pub fn rank_summaries(self, step: StepId) -> Vec<RankSummary> {
         let rank_summary = |rank| {
-            let round = self.round(rank);
+            let rank_results = self.rank_results(rank);
             let is_summary = |phase: &&Stamped<PhaseId>| {
                 phase.value == PhaseId::for_all_players(rank, Phase::Survivors) && phase.at <= step
             };
@@ -146,10 +152,10 @@ impl<'a> MatrixRun<'a> {
             };
             RankSummary {
                 regrets: self.matrix.players().each(|player| {
-                    self.progress(rank, player, step).has_regret.then(|| Number::exact(round.regret(player)))
+                    self.progress(rank, player, step).has_regret.then(|| Number::exact(rank_results.regret(player)))
                 }),
-                deletions: summary.map(|_| count(&round.survivors())).map(|remaining| DeletionCounts {
-                    deleted: Some(count(&round.lines) - remaining),
+                deletions: summary.map(|_| count(&rank_results.survivors())).map(|remaining| DeletionCounts {
+                    deleted: Some(count(&rank_results.lines) - remaining),
                     deleted_in_part: 0,
                     remaining: Some(remaining),
                 }),

@@ -56,12 +56,12 @@ fn regret_rule(side: MatrixSide) -> String {
 
 /// Returns the text of a step. Returns `None` for the very first step, whose text is the introduction.
 fn event_sentence(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
-    let MatrixSide { round, player, .. } = side;
+    let MatrixSide { rank_results, player, .. } = side;
     let (me, rank, sense) = (side.player_name(), run.phase_id(step).rank, run.matrix.sense);
     Some(match run.event(step) {
         MatrixEvent::Start => return None,
         MatrixEvent::Response(theirs) => {
-            let best = round.response(player, theirs)?;
+            let best = rank_results.response(player, theirs)?;
             let (name, amount) = (side.quoted_name(best), side.amount(best, theirs));
             let (aim, noun, among) = (sense.choose("lowest", "highest"), sense.noun(), side.surviving());
             format!(
@@ -70,7 +70,7 @@ fn event_sentence(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<Stri
             )
         }
         MatrixEvent::Regrets(theirs) => {
-            let each = round.lines[player].iter().map(|&own| {
+            let each = rank_results.lines[player].iter().map(|&own| {
                 format!("{} with {}", side.subtraction(own, theirs).unwrap_or_default(), side.strategy_phrase(own))
             });
             format!(
@@ -84,10 +84,10 @@ fn event_sentence(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<Stri
             "The worst regret of {} is {}. {}",
             side.strategy_phrase(own),
             side.worst_regret(own)?,
-            side.comparison(own, round.worst(player, own)?.against)?
+            side.comparison(own, rank_results.worst(player, own)?.against)?
         ),
         MatrixEvent::Regret => {
-            let (best, regret) = (side.any_of(&round.survivors()[player]), side.regret());
+            let (best, regret) = (side.any_of(&rank_results.survivors()[player]), side.regret());
             let opening = if rank == 1 && player == Player::ONE {
                 "We will do this calculation more than once, and each pass is called a rank. "
             } else {
@@ -123,7 +123,7 @@ pub(super) fn deleted(side: MatrixSide) -> Option<String> {
 
 /// Lists the strategies that each player keeps after a rank.
 fn survivors(run: MatrixRun, side: MatrixSide, rank: usize) -> String {
-    let (kept, players) = (side.round.survivors(), run.matrix.players());
+    let (kept, players) = (side.rank_results.survivors(), run.matrix.players());
     if players.count() > 2 && players.iter().skip(1).all(|player| run.twin(player) == Some(Player::ONE)) {
         return format!("After rank {rank}, each player keeps {}.", side.names(&kept[side.player], 6));
     }
@@ -139,11 +139,11 @@ fn end(run: MatrixRun, rank: usize) -> Option<String> {
     if run.matrix.is_against_nature() {
         // Only one player chooses in this game. Report the regret of rank 1, because later ranks compare only the rows
         // that are left.
-        let first = MatrixSide { matrix: run.matrix, round: run.round(1), player: Player::ONE };
+        let first = MatrixSide { matrix: run.matrix, rank_results: run.rank_results(1), player: Player::ONE };
         return Some(format!(
             "No further rank deletes anything, so we stop. {} should choose {}. Its worst regret in the full table is {}, and no other row has a lower one.",
             first.player_name(),
-            first.any_of(&run.round(last).survivors()[Player::ONE]),
+            first.any_of(&run.rank_results(last).survivors()[Player::ONE]),
             first.regret()
         ));
     }

@@ -30,7 +30,7 @@ fn quoted(name: String) -> String {
 #[derive(Clone, Copy)]
 pub(crate) struct MatrixSide<'a> {
     pub matrix: &'a Matrix,
-    pub round: &'a MatrixRank,
+    pub rank_results: &'a MatrixRank,
     pub player: Player,
 }
 
@@ -38,7 +38,11 @@ impl MatrixSide<'_> {
     /// Returns the word "surviving ", for use before a noun such as "strategy". Returns an empty string if the player
     /// has not lost any strategy yet.
     pub fn surviving(self) -> &'static str {
-        if self.round.lines[self.player].len() < self.matrix.lines(self.player).len() { "surviving " } else { "" }
+        if self.rank_results.lines[self.player].len() < self.matrix.lines(self.player).len() {
+            "surviving "
+        } else {
+            ""
+        }
     }
 
     /// Returns the player's name.
@@ -71,8 +75,8 @@ impl MatrixSide<'_> {
         }
     }
 
-    pub fn names(self, lines: &[Line], most: usize) -> String {
-        listed(lines.iter().map(|&line| self.quoted_name(line)), most)
+    pub fn names(self, lines: &[Line], max_named: usize) -> String {
+        listed(lines.iter().map(|&line| self.quoted_name(line)), max_named)
     }
 
     /// Joins the names of strategies with "or", as in "“A” or “B”".
@@ -87,19 +91,24 @@ impl MatrixSide<'_> {
 
     /// Returns the player's regret at this rank.
     pub fn regret(self) -> String {
-        fraction(&self.round.regret(self.player))
+        fraction(&self.rank_results.regret(self.player))
     }
 
     /// Returns the highest regret that a strategy can lead to. Returns `None` if this rank has not computed it.
     pub fn worst_regret(self, own: Line) -> Option<String> {
-        Some(fraction(&self.round.worst(self.player, own)?.regret))
+        Some(fraction(&self.rank_results.worst(self.player, own)?.regret))
     }
 
     /// Returns the calculation of the regret in a cell, such as `2 − 1 = 1`.
     pub fn subtraction(self, own: Line, theirs: Profile) -> Option<String> {
-        let (got, could) = (self.amount(own, theirs), self.amount(self.round.response(self.player, theirs)?, theirs));
+        let (got, could) =
+            (self.amount(own, theirs), self.amount(self.rank_results.response(self.player, theirs)?, theirs));
         let (larger, smaller) = self.matrix.sense.choose((&got, &could), (&could, &got));
-        Some(subtraction(larger, smaller, &fraction(&self.round.regret_in(self.matrix, self.player, own, theirs)?)))
+        Some(subtraction(
+            larger,
+            smaller,
+            &fraction(&self.rank_results.regret_in(self.matrix, self.player, own, theirs)?),
+        ))
     }
 
     /// Like `quoted_name`, but writes "strategy 5" for a name that is a number. A bare number could be mistaken for a
@@ -123,7 +132,7 @@ impl MatrixSide<'_> {
     /// Explains the regret in a cell, as in "If Bob chooses “A2”, Ann pays 2 with “A1” but could have paid 1 with “B1”,
     /// a regret of 2 − 1 = 1."
     pub fn comparison(self, own: Line, theirs: Profile) -> Option<String> {
-        let (best, sense) = (self.round.response(self.player, theirs)?, self.matrix.sense);
+        let (best, sense) = (self.rank_results.response(self.player, theirs)?, self.matrix.sense);
         let (got, could) = (self.amount(own, theirs), self.amount(best, theirs));
         let opening = format!(
             "{}, {} {} {got} with {}",
@@ -147,6 +156,6 @@ impl MatrixSide<'_> {
 
     /// Returns the player's strategies that this rank deletes.
     pub fn deleted(self) -> Vec<Line> {
-        self.round.deleted(self.player)
+        self.rank_results.deleted(self.player)
     }
 }

@@ -135,8 +135,8 @@ fn ask_for_change(app: &mut App, arena: &Arena, change: EditCommand, Focus { nod
                 "Whose target is {name}? Type {}. For several players, put spaces between their numbers.",
                 known.format(", ")
             );
-            let now = arena.graph.kind(node).target.iter().map(Player::number).join(" ");
-            ask(app, question, &now, ArenaField::TargetPlayers(node));
+            let current_players = arena.graph.kind(node).target.iter().map(Player::number).join(" ");
+            ask(app, question, &current_players, ArenaField::TargetPlayers(node));
         }
         _ => {}
     }

@@ -6,7 +6,7 @@
 use itertools::Itertools;
 
 use crate::explorer::actions::changes::{ActionResult, apply_edit, apply_or_explain};
-use crate::explorer::actions::views::compass;
+use crate::explorer::actions::views::map_direction;
 use crate::explorer::keys::{Direction, EditCommand};
 use crate::explorer::open::EditState;
 use crate::explorer::state::{App, Prompt, PromptKind};
@@ -22,18 +22,18 @@ const LONGEST_SIDE: usize = 1000;
 pub(super) fn select(app: &mut App, direction: Direction) {
     let Some(editing) = app.explorer.as_mut().and_then(|explorer| explorer.editing.as_mut()) else { return };
     let (columns, rows) = editing.map().map(MapText::size).unwrap_or_default();
-    let next = compass(direction).neighbour(editing.tile).filter(|&(column, row)| column < columns && row < rows);
+    let next = map_direction(direction).neighbour(editing.tile).filter(|&(column, row)| column < columns && row < rows);
     editing.tile = next.unwrap_or(editing.tile);
 }
 
 /// Puts a sign on the selected tile. Returns `false`, and changes nothing, if the sign has no meaning on this map.
 pub(super) fn paint(app: &mut App, sign: char) -> Result<bool, Limit> {
     let Some((explorer, editing)) = app.explorer.as_ref().zip(app.editing()) else { return Ok(false) };
-    let (about, (column, row)) = (explorer.game.info(), editing.tile);
-    let walker = about.players().iter().find(|&walker| TileMap::start_sign(walker) == sign.to_ascii_lowercase());
+    let (info, (column, row)) = (explorer.game.info(), editing.tile);
+    let walker = info.players().iter().find(|&walker| TileMap::start_sign(walker) == sign.to_ascii_lowercase());
     let what = match (sign, walker) {
-        (_, Some(walker)) if sign.is_lowercase() => format!("{}'s start", about.player_name(walker)),
-        (_, Some(walker)) => format!("{}'s goal", about.player_name(walker)),
+        (_, Some(walker)) if sign.is_lowercase() => format!("{}'s start", info.player_name(walker)),
+        (_, Some(walker)) => format!("{}'s goal", info.player_name(walker)),
         (MapText::WALL, _) => "a wall".to_owned(),
         (MapText::OPEN_TILE, _) => "plain floor".to_owned(),
         _ if editing.map().is_some_and(|map| map.has_cost_for(sign)) => format!("a “{sign}” tile"),

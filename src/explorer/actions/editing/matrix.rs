@@ -31,8 +31,8 @@ pub(super) fn ask_for_cell(app: &mut App, first: Option<char>) {
         1 => format!("Type the {noun} at {name}:"),
         _ => format!("Type the {noun}s at {name} for {}, with spaces between them:", listed(players, Player::MAX)),
     };
-    let now = deciding_players.iter().map(|player| matrix.numbers(cell)[player].readable()).join(" ");
-    let prompt = app.prompt.insert(Prompt::suggesting(question, &now, PromptKind::Amounts));
+    let current_numbers = deciding_players.iter().map(|player| matrix.numbers(cell)[player].readable()).join(" ");
+    let prompt = app.prompt.insert(Prompt::suggesting(question, &current_numbers, PromptKind::Amounts));
     if let Some(character) = first {
         prompt.accept(character);
     }
@@ -66,10 +66,10 @@ pub(crate) fn leave_cell(app: &mut App, key: Key) -> Result<(), Limit> {
 /// Carries out an edit command on the selected row or column. Opens a prompt if the command needs a name.
 pub(super) fn change(app: &mut App, change: EditCommand) -> Result<(), Limit> {
     let Some((matrix, cell, rows)) = selected(app) else { return Ok(()) };
-    let along = |axis| if axis == Axis::Row { (rows, "row") } else { (Player::TWO, "column") };
+    let player_and_noun = |axis| if axis == Axis::Row { (rows, "row") } else { (Player::TWO, "column") };
     match change {
         EditCommand::AddLine(axis) => {
-            let (player, noun) = along(axis);
+            let (player, noun) = player_and_noun(axis);
             let names = matrix.strategies(player);
             let unused = (names.len() + 1..=2 * names.len() + 1)
                 .map(|number| format!("{noun} {number}"))
@@ -79,7 +79,7 @@ pub(super) fn change(app: &mut App, change: EditCommand) -> Result<(), Limit> {
             app.prompt = Some(Prompt::suggesting(question, &unused.unwrap_or_default(), PromptKind::Matrix(field)));
         }
         EditCommand::RenameLine(axis) => {
-            let (player, noun) = along(axis);
+            let (player, noun) = player_and_noun(axis);
             let line = matrix.line_at(cell, player);
             let (question, field) =
                 (format!("Type a new name for this {noun}:"), MatrixField::StrategyName(player, line));
@@ -87,7 +87,7 @@ pub(super) fn change(app: &mut App, change: EditCommand) -> Result<(), Limit> {
                 Some(Prompt::suggesting(question, &matrix.strategies(player)[line.0], PromptKind::Matrix(field)));
         }
         EditCommand::DeleteLine(axis) => {
-            let (player, noun) = along(axis);
+            let (player, noun) = player_and_noun(axis);
             let line = matrix.line_at(cell, player);
             let done = format!("The {noun} “{}” is removed.", matrix.line_name(player, line));
             apply_or_explain(app, &Edit::Matrix(MatrixEdit::DeleteStrategy(player, line)), &done)?;

@@ -14,8 +14,8 @@ use crate::formats::edit::{Edit, GameForm, MapEdit, WalkerAction};
 use crate::game::text::display_name;
 use crate::game::{Exact, Player};
 
-fn charge_name(charge: WalkerAction) -> String {
-    match charge {
+fn action_name(action: WalkerAction) -> String {
+    match action {
         WalkerAction::Wait => "waiting".to_owned(),
         WalkerAction::Collision => "a collision".to_owned(),
         WalkerAction::Enter(sign) => format!("a step onto a “{sign}” tile"),
@@ -25,16 +25,16 @@ fn charge_name(charge: WalkerAction) -> String {
 /// Returns each setting of the game, with its title and its current value. A cost on a map can have one value for each
 /// walker.
 fn settings(explorer: &Explorer) -> Vec<(Setting, String, Vec<String>)> {
-    let (about, form) = (explorer.game.info(), explorer.editing.as_ref().map(|editing| &editing.form));
-    let mut all = vec![(Setting::GameName, "Name".to_owned(), vec![about.name.clone()])];
+    let (info, form) = (explorer.game.info(), explorer.editing.as_ref().map(|editing| &editing.form));
+    let mut all = vec![(Setting::GameName, "Name".to_owned(), vec![info.name.clone()])];
     let player = |player: Player| {
-        (Setting::PlayerName(player), format!("Player {}", player.number()), vec![about.player_names[player].clone()])
+        (Setting::PlayerName(player), format!("Player {}", player.number()), vec![info.player_names[player].clone()])
     };
-    all.extend(about.players().iter().map(player));
-    if matches!(form, Some(GameForm::Arena)) && about.players().count() < Player::MAX {
+    all.extend(info.players().iter().map(player));
+    if matches!(form, Some(GameForm::Arena)) && info.players().count() < Player::MAX {
         all.push((Setting::NewPlayer, "Add a player".to_owned(), Vec::new()));
     }
-    for (name, value) in about.parameters() {
+    for (name, value) in info.parameters() {
         all.push((
             Setting::Parameter(name.to_owned()),
             format!("Parameter {}", display_name(name)),
@@ -42,8 +42,8 @@ fn settings(explorer: &Explorer) -> Vec<(Setting, String, Vec<String>)> {
         ));
     }
     if let Some(GameForm::Map(map)) = form {
-        let cost = |(charge, now): &(WalkerAction, Vec<String>)| {
-            (Setting::MapCost(*charge), format!("Cost of {}", charge_name(*charge)), now.clone())
+        let cost = |(action, now): &(WalkerAction, Vec<String>)| {
+            (Setting::MapCost(*action), format!("Cost of {}", action_name(*action)), now.clone())
         };
         all.extend(map.costs.iter().map(cost));
     }
@@ -53,14 +53,14 @@ fn settings(explorer: &Explorer) -> Vec<(Setting, String, Vec<String>)> {
 /// Opens the menu. `cursor` is the index of the entry to select. If the index is too large, the last entry is selected.
 pub(crate) fn open_settings(app: &mut App, cursor: usize) {
     let Some(explorer) = &app.explorer else { return };
-    let about = explorer.game.info();
+    let info = explorer.game.info();
     let line = |(_, title, values): (Setting, String, Vec<String>)| match &values[..] {
         [] => title,
         [value] if value.is_empty() => title,
         [value] => format!("{title}: {}", display_name(value)),
         costs => {
             let each =
-                costs.iter().zip(about.player_names()).map(|(cost, name)| format!("{} for {name}", display_name(cost)));
+                costs.iter().zip(info.player_names()).map(|(cost, name)| format!("{} for {name}", display_name(cost)));
             format!("{title}: {}", each.format(", "))
         }
     };
@@ -82,9 +82,9 @@ pub(crate) fn ask_for_setting(app: &mut App, index: usize) {
         Setting::PlayerName(player) => format!("Type a name for Player {}:", player.number()),
         Setting::NewPlayer => "Type a name for the new player:".to_owned(),
         Setting::Parameter(name) => format!("Type a number for {}:", display_name(name)),
-        Setting::MapCost(charge) => format!(
+        Setting::MapCost(action) => format!(
             "Type the cost of {}. Type one number for all the walkers, or one for each. To forbid it, type “never”.",
-            charge_name(*charge)
+            action_name(*action)
         ),
     };
     app.prompt = Some(Prompt::suggesting(question, &value.join(" "), PromptKind::Setting(setting)));
@@ -124,8 +124,8 @@ pub(crate) fn submit_setting(app: &mut App, setting: Setting, typed: &str) -> Ac
             let done = format!("{} is {value} now.", display_name(&name));
             (Edit::SetParameter(name, number), done)
         }),
-        Setting::MapCost(charge) => parse_map_costs(typed, explorer.game.players().len()).map(|costs| {
-            (Edit::Map(MapEdit::SetCost(charge, costs)), format!("The cost of {} is changed.", charge_name(charge)))
+        Setting::MapCost(action) => parse_map_costs(typed, explorer.game.players().len()).map(|costs| {
+            (Edit::Map(MapEdit::SetCost(action, costs)), format!("The cost of {} is changed.", action_name(action)))
         }),
     };
     let outcome = match edit {

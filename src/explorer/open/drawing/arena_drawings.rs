@@ -70,10 +70,10 @@ impl ArenaDrawings {
             arena.nodes().filter(|&node| drawings.draws_node(node)).take(MORE_THAN_DRAWABLE).collect();
         if is_small_enough_for_detail(nodes.len(), nodes.iter().map(|&node| drawings.leaving(node).count()).sum()) {
             let excerpt = Excerpt::whole(nodes.into_iter(), |node| drawings.leaving(node));
-            let [compact, terse] = [true, false].map(|with_labels| {
+            let [compact, unlabelled] = [true, false].map(|with_labels| {
                 drawings.picture(excerpt.clone(), with_labels).with_anchors(&drawings.earlier.in_detail)
             });
-            drawings.details = Some([compact.clone().with_spacing(Spacing::Roomy), compact, terse]);
+            drawings.details = Some([compact.clone().with_spacing(Spacing::Roomy), compact, unlabelled]);
         }
         drawings
     }
@@ -165,7 +165,7 @@ impl ArenaDrawings {
     /// Returns whether `picture` leaves out the moves' labels. It is compared with the result of `compact`, which has
     /// all the labels.
     pub fn hides_labels(&self, picture: &GraphPicture) -> bool {
-        self.compact().is_some_and(|usual| usual.figure.arrows != picture.figure.arrows)
+        self.compact().is_some_and(|compact_picture| compact_picture.figure.arrows != picture.figure.arrows)
     }
 
     /// Returns whether the nodes have meaningful positions that the detailed layout would ignore. This is true for a

@@ -83,14 +83,14 @@ impl DrawingCache {
             Game::Arena(arena) => {
                 let name_width =
                     widest(arena.graph.nodes().rev().take(SAMPLED).map(|node| width(&shape(arena, node).name)), 1);
-                let has_few_ends = arena
+                let has_few_shared_targets = arena
                     .nodes()
                     .filter(|&node| arena.graph.kind(node).target.is_everyone())
                     .nth(FEW_TARGETS)
                     .is_none();
                 let has_own_targets = arena.has_unshared_targets();
                 Self {
-                    has_few_shared_targets: has_few_ends,
+                    has_few_shared_targets,
                     has_own_targets,
                     entering: Some(IncomingMoves::of(arena)),
                     name_width,

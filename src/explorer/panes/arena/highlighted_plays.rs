@@ -61,8 +61,8 @@ impl<'a> HighlightedPlays<'a> {
 
     /// Highlights the item that the user has selected on a page. The item is a play, a strategy, or one rule of a
     /// strategy.
-    pub fn from_highlight(arena: &Arena, light: &'a Highlight) -> Self {
-        match light {
+    pub fn from_highlight(arena: &Arena, highlight: &'a Highlight) -> Self {
+        match highlight {
             Highlight::Rule { history, moves } => Self::new(
                 [history, moves],
                 ["the history", "the rule"],

@@ -23,15 +23,15 @@ pub(super) fn render(frame: &mut Frame, area: Rect, arena: &Arena, player: Playe
     let inside = frame.border(area, &format!("{}'s machine", words.player(player)), false);
     let graph = &stage.graph;
     let link = |mv| DrawnMove { from: graph.tail(mv), mv: stage.move_origin(mv), to: graph.head(mv) };
-    let product_kind = |state: NodeId| stage.origin(state) == machine.remembers_at;
-    let centre = graph.nodes().find(|&state| product_kind(state)).unwrap_or(graph.start());
+    let uses_memory = |state: NodeId| stage.origin(state) == machine.remembers_at;
+    let centre = graph.nodes().find(|&state| uses_memory(state)).unwrap_or(graph.start());
     let entering = |state| graph.all_moves().filter(move |&mv| graph.head(mv) == state).map(link);
     let surroundings = Neighbourhood::around(
         centre,
         None,
         entering,
         |state| graph.moves(state).map(link),
-        |link| product_kind(link.from) || product_kind(link.to),
+        |link| uses_memory(link.from) || uses_memory(link.to),
     );
     let shape = |state| Shape {
         name: node_label(&words.copy_name(stage, state)),
@@ -48,18 +48,19 @@ pub(super) fn render(frame: &mut Frame, area: Rect, arena: &Arena, player: Playe
     let node_look = |(&state, shape): (&NodeId, &Shape)| NodeLook {
         ink: shape.owner.map_or(Ink::Strong, Ink::Player),
         is_mentioned: false,
-        is_selected: product_kind(state),
+        is_selected: uses_memory(state),
         note: None,
         fill: None,
         click_target: ClickTarget::Node(stage.origin(state)),
     };
     let edge_look = |link: &DrawnMove| {
         let own = graph.moves(link.from).find(|&mv| stage.move_origin(mv) == link.mv);
-        let usual = EdgeLook::for_status(own.map_or(MoveStatus::Survives, |mv| machine.statuses[mv.index()]), false);
+        let default_look =
+            EdgeLook::for_status(own.map_or(MoveStatus::Survives, |mv| machine.statuses[mv.index()]), false);
         if graph.owner(link.from) == player {
-            EdgeLook { stroke: Stroke::Double, ink: Ink::Good, ..usual }
+            EdgeLook { stroke: Stroke::Double, ink: Ink::Good, ..default_look }
         } else {
-            usual
+            default_look
         }
     };
     let nodes: Vec<_> = picture.excerpt.nodes.iter().zip(&picture.figure.shapes).map(node_look).collect();

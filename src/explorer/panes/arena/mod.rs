@@ -42,9 +42,10 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
         return tile_map::render(frame, inside, &scene, map);
     }
     let study = explorer.study().filter(|_| context.page.is_none());
-    let overlay = study.and_then(|study| ValueOverlay::for_phase(study, explorer.mark().phase, explorer.new_since()));
+    let overlay =
+        study.and_then(|study| ValueOverlay::for_phase(study, explorer.phase_id().phase, explorer.new_since()));
     match drawings.annotated(inside.as_size()).filter(|_| explorer.view_settings.game_is_whole.is_none()) {
-        Some(picture) => detail::render_annotated(frame, inside, &scene.with_front(overlay), picture),
+        Some(picture) => detail::render_annotated(frame, inside, &scene.with_overlay(overlay), picture),
         None => render_whole(frame, context, Pane::Arena, inside, overlay),
     }
 }
@@ -62,7 +63,7 @@ pub(super) fn render_whole(
     else {
         return;
     };
-    let scene = scene.with_front(overlay);
+    let scene = scene.with_overlay(overlay);
     frame.whole_views.push((pane, WholeView::Graph));
     let signs = drawings.overview().paint(frame, inside, &scene);
     frame.footer_notes(

@@ -24,24 +24,24 @@ use crate::game::{Arena, MoveId, NodeId, PlayerSet};
 /// Returns the picture of the arena at the current step. Returns `None` if the game is a matrix, which has no arena.
 pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpace) -> Option<Plot> {
     let (explorer, scene) = (context.explorer, ArenaScene::new(context)?);
-    let (arena, mark) = (scene.run.arena, explorer.mark());
-    let title = match mark.phase {
+    let (arena, phase_id) = (scene.run.arena, explorer.phase_id());
+    let title = match phase_id.phase {
         Phase::Start => "The game".to_owned(),
-        Phase::Survivors if arena.geometry.tile_map().is_some() => format!("The map after rank {}", mark.rank),
+        Phase::Survivors if arena.geometry.tile_map().is_some() => format!("The map after rank {}", phase_id.rank),
         Phase::Survivors | Phase::End => {
             format!("The remaining game, {}", rank_symbol(scene.run.rank_of_survivors(scene.step)))
         }
-        _ => format!("The game at rank {}", mark.rank),
+        _ => format!("The game at rank {}", phase_id.rank),
     };
     let plot = if let Some(map) = arena.geometry.tile_map() {
         tile_map::picture(&scene, map, room)
     } else {
-        let scene = scene.with_front(
-            explorer.study().and_then(|study| ValueOverlay::for_phase(study, mark.phase, explorer.new_since())),
+        let scene = scene.with_overlay(
+            explorer.study().and_then(|study| ValueOverlay::for_phase(study, phase_id.phase, explorer.new_since())),
         );
         // Use the whole arena here only if there is room for the nodes' names. Otherwise a part with names is more
         // useful to the reader.
-        let is_about_all = matches!(mark.phase, Phase::Start | Phase::End);
+        let is_about_all = matches!(phase_id.phase, Phase::Start | Phase::End);
         all_in_detail(&scene, room)
             .or_else(|| mentioned_play(&scene, room))
             .or_else(|| is_about_all.then(|| whole_view(&scene, room)).filter(has_names))

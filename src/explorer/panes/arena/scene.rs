@@ -48,7 +48,7 @@ impl<'a> ArenaScene<'a> {
     /// Builds the scene, without values on the nodes. Returns `None` if the game is a matrix.
     pub fn new(context: PaneContext<'a>) -> Option<Self> {
         let (explorer, run) = (context.explorer, context.explorer.run.arena()?);
-        let highlighted = context.highlight.map(|light| HighlightedPlays::from_highlight(run.arena, light));
+        let highlighted = context.highlight.map(|highlight| HighlightedPlays::from_highlight(run.arena, highlight));
         let plays = highlighted.or_else(|| context.page.map(|page| HighlightedPlays::from_page(run.arena, page)));
         let plays = plays.unwrap_or_else(|| HighlightedPlays::from_history(&explorer.question_history));
         let step = if context.page.is_some_and(|page| page.ignores_deletions) || context.strategy().is_some() {
@@ -71,7 +71,7 @@ impl<'a> ArenaScene<'a> {
     }
 
     /// Adds the values that a calculation has found so far, and returns the scene.
-    pub fn with_front(self, overlay: Option<ValueOverlay<'a>>) -> Self {
+    pub fn with_overlay(self, overlay: Option<ValueOverlay<'a>>) -> Self {
         Self {
             overlay: overlay.map(|overlay| {
                 let reached = overlay.by_group(self.run.arena.graph.node_count(), |node| Some(node.index()));

@@ -74,9 +74,9 @@ impl Planner<'_> {
         let area = |panes: &Arrangement| {
             panes.iter().find(|pane| pane.0 == Pane::Product).map(|pane| pane.1).unwrap_or_default()
         };
-        let fair = FEWEST_PRODUCT_CELLS.max(self.area.area() * LEAST_PRODUCT_PERCENT / 100);
+        let min_area = FEWEST_PRODUCT_CELLS.max(self.area.area() * LEAST_PRODUCT_PERCENT / 100);
         let fitting = candidates.iter().position(|panes| product::fits(context, area(panes)));
-        let chosen = fitting.or_else(|| candidates.iter().position(|panes| area(panes).area() >= fair));
+        let chosen = fitting.or_else(|| candidates.iter().position(|panes| area(panes).area() >= min_area));
         candidates.swap_remove(chosen.unwrap_or(candidates.len() - 1))
     }
 
@@ -89,11 +89,14 @@ impl Planner<'_> {
         let is_in_use = explorer.pane == Pane::Arena && explorer.playhead.has_own_selection();
         // When the caption reports a player's regret, it describes a path in the Arena pane. So that pane must stay
         // visible.
-        let is_named = explorer.subject_pane() != Pane::Product || explorer.mark().phase == Phase::Regret;
+        let caption_needs_arena =
+            explorer.subject_pane() != Pane::Product || explorer.phase_id().phase == Phase::Regret;
         match room {
             ProductRoom::Usual | ProductRoom::Larger => true,
             ProductRoom::WithoutValues => can_hide_values,
-            ProductRoom::Alone => can_hide_values && !is_in_use && !is_named && explorer.pane != Pane::Timeline,
+            ProductRoom::Alone => {
+                can_hide_values && !is_in_use && !caption_needs_arena && explorer.pane != Pane::Timeline
+            }
         }
     }
 
@@ -183,7 +186,7 @@ impl Planner<'_> {
     /// shown.
     fn detail_height(self, has_row_below: bool) -> u16 {
         let (explorer, is_tall) = (self.explorer, self.usual_height >= TALL);
-        let mut most = max_detail_height(self.usual_height);
+        let mut max_height = max_detail_height(self.usual_height);
         let drawings = explorer.arena_drawings(explorer.view_settings.only_survivors);
         if let Some(picture) = drawings
             .as_ref()
@@ -191,28 +194,29 @@ impl Planner<'_> {
             .filter(|_| explorer.view_settings.shows_paper_table)
         {
             // Leave room for the whole table in the Values pane, even if the graph's nodes then lose their boxes.
-            most = most.min(
+            max_height = max_height.min(
                 self.area
                     .height
                     .saturating_sub(paper_table::height(explorer))
                     .max(to_cells(picture.layout.height) + BORDERS),
             );
         }
-        let fitting =
-            |most| drawing_height(explorer, explorer.view_settings.only_survivors, Size::new(self.area.width, most));
+        let fitting = |height_limit| {
+            drawing_height(explorer, explorer.view_settings.only_survivors, Size::new(self.area.width, height_limit))
+        };
         if !has_row_below {
             // Only the timeline can be below the arena. Leave room for its filmstrip if the arena still fits.
             let left = self.area.height.saturating_sub(timeline::MIN_HEIGHT);
             return fitting(left).filter(|_| self.may_show(Pane::Timeline)).unwrap_or(self.area.height);
         }
         let is_alone = explorer.pane == Pane::Arena && explorer.subject_pane() == Pane::Arena;
-        let height = match fitting(most) {
+        let height = match fitting(max_height) {
             Some(needed) => needed.max(if is_tall { SMALL_PANE_HEIGHT } else { MIN_PANE_HEIGHT }),
             // Only part of the graph fits, so more room always helps. If the window is not tall, hide the other panes
             // until they are needed.
             None if is_alone && !is_tall => return self.area.height,
             None if explorer.pane == Pane::Arena && is_tall => percent(self.usual_height, NEIGHBOURHOOD_PERCENT),
-            None => (self.usual_height / 2).min(most),
+            None => (self.usual_height / 2).min(max_height),
         };
         height.min(self.area.height.saturating_sub(MIN_PANE_HEIGHT + 1))
     }

@@ -45,7 +45,7 @@ impl Planner<'_> {
         let is_pointing = explorer.playhead.has_own_selection()
             && explorer.selection().focus.is_some()
             && explorer.selection().walked.is_none();
-        let is_summing_up = explorer.mark().phase >= Phase::Survivors
+        let is_summing_up = explorer.phase_id().phase >= Phase::Survivors
             && explorer.pane == explorer.panes()[0]
             && !is_pointing
             && !explorer.view_settings.shows_paper_table;

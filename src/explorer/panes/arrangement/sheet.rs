@@ -32,7 +32,7 @@ pub(in crate::explorer::panes) fn with_sheet(
     is_whole: bool,
     sheet_height: u16,
 ) -> (Rect, Rect) {
-    let usual = percent(area.width, WHOLE_PERCENT).min(area.width.saturating_sub(NARROWEST_SHEET));
+    let default_width = percent(area.width, WHOLE_PERCENT).min(area.width.saturating_sub(NARROWEST_SHEET));
     let widest = area.width - (area.width - percent(area.width, WHOLE_PERCENT)).max(NARROWEST_SIDE);
     // Try to keep the game wide enough for its detailed picture. To allow that, the sheet may get narrower or go below
     // the game.
@@ -45,34 +45,35 @@ pub(in crate::explorer::panes) fn with_sheet(
     };
     // A sheet may show a strategy as a state machine, which is larger than the game's graph. The machine needs the full
     // width, unless the window is wide.
-    let has_machine = sheet.page.highlights.iter().any(|light| matches!(light.1, Highlight::Machine(..)));
+    let has_machine = sheet.page.highlights.iter().any(|highlight| matches!(highlight.1, Highlight::Machine(..)));
     let has_rules = matches!(sheet.kind, SheetKind::Strategies(_)) && !(has_machine && area.width < WIDE);
     if let SheetKind::Comparison(comparison) = &sheet.kind {
         // This sheet has a table that compares strategies. A whole view needs the full height, so put the table beside
         // it if the table is narrow enough.
         let widths = [(&comparison.table, area.width / 2), (&comparison.narrow_table, NARROWEST_SIDE)];
-        let beside = widths.into_iter().find_map(|(table, least)| {
-            area.width.checked_sub(width_for_table(table).max(NARROWEST_SHEET)).filter(|&rest| rest >= least)
+        let beside = widths.into_iter().find_map(|(table, min_width)| {
+            area.width.checked_sub(width_for_table(table).max(NARROWEST_SHEET)).filter(|&rest| rest >= min_width)
         });
         if let Some(width) = beside.filter(|_| is_whole) {
             return split_columns(area, width);
         }
     } else if (is_whole || has_rules)
         && area.width >= 2 * NARROWEST_SHEET
-        && let Some(width) = [usual, widest].into_iter().find(keeps_picture).or(is_whole.then_some(usual))
+        && let Some(width) =
+            [default_width, widest].into_iter().find(keeps_picture).or(is_whole.then_some(default_width))
     {
         return split_columns(area, width);
     }
-    let most = area
+    let max_height = area
         .height
         .saturating_sub(sheet_height)
         .clamp(percent(area.height, LEAST_GAME_PERCENT), percent(area.height, MAX_GAME_PERCENT));
     let needed = match &explorer.game {
-        Game::Arena(_) => drawing_height(explorer, false, Size::new(area.width, most)).filter(|_| !is_whole),
+        Game::Arena(_) => drawing_height(explorer, false, Size::new(area.width, max_height)).filter(|_| !is_whole),
         Game::Matrix(matrix) => Some(to_cells(
             matrix.players().iter().map(|player| matrix.lines(row_player(matrix, player)).len()).max().unwrap_or(0) + 3,
         )),
     };
-    let least = if area.height < TALL { 0 } else { percent(area.height, LEAST_GAME_PERCENT) };
-    split_rows(area, needed.map_or(most, |needed| needed.max(least).min(most)))
+    let min_height = if area.height < TALL { 0 } else { percent(area.height, LEAST_GAME_PERCENT) };
+    split_rows(area, needed.map_or(max_height, |needed| needed.max(min_height).min(max_height)))
 }

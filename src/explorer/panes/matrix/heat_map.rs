@@ -11,7 +11,7 @@ use itertools::Itertools;
 use ratatui::layout::{Position, Rect};
 
 use crate::draw::{rounded, to_f64};
-use crate::explain::steps::{HeatMap, RoundProgress};
+use crate::explain::steps::{HeatMap, RankProgress};
 use crate::explorer::fill::ScaleFraction;
 use crate::explorer::frame::{ClickTarget, Frame, indented, row, to_cells};
 use crate::explorer::open::row_player;
@@ -77,12 +77,12 @@ pub(super) fn render(
     frame: &mut Frame,
     inside: Rect,
     matrix: &Matrix,
-    (round, progress): (&MatrixRank, RoundProgress),
+    (rank_results, progress): (&MatrixRank, RankProgress),
     player: Player,
     selected: Option<Cell>,
 ) {
     let row_player = row_player(matrix, player);
-    let names = round.lines[row_player].iter().map(|&line| frame.width(&matrix.line_name(row_player, line)));
+    let names = rank_results.lines[row_player].iter().map(|&line| frame.width(&matrix.line_name(row_player, line)));
     let name_width = names.max().unwrap_or(1).clamp(WORST.len() - 1, 10).min(usize::from(inside.width) / 4);
     let area = indented(Rect { y: inside.y + 1, height: inside.height - 1, ..inside }, name_width + 1);
     let dots = DotGrid {
@@ -93,19 +93,19 @@ pub(super) fn render(
     let [along, across] = dots.size();
     let (gap, margin) = if dots.strategies_are_rows { (1, MARGIN) } else { (dots.dots_per_cell, dots.dots_per_cell) };
     let room = across.saturating_sub((across * BARS_PERCENT / 100).max(margin + 1) + gap).max(1);
-    let heat = HeatMap::new(matrix, round, player, progress, [along, room], selected);
+    let heat_map = HeatMap::new(matrix, rank_results, player, progress, [along, room], selected);
     let band = |dot: usize, dots: usize, bands: usize| dot * bands / dots.max(1);
     let selected = selected.map(|at| (matrix.line_at(at, player), matrix.profile_at(at, player)));
-    let (base, surviving, mut pointed) = (room + gap, heat.surviving(), None);
+    let (base, surviving, mut pointed) = (room + gap, heat_map.surviving(), None);
     let mut bar_ends = Vec::new();
     for dot in 0..along {
-        let index = band(dot, along, heat.own.len());
-        let own = &heat.own[index];
+        let index = band(dot, along, heat_map.own.len());
+        let own = &heat_map.own[index];
         for across in 0..room {
-            let column = band(across, room, heat.theirs.len());
-            let (theirs, cell) = (&heat.theirs[column], dots.cell([dot, across]));
-            match heat.regrets[index][column] {
-                Some(regret) => dots.paint(frame, [dot, across], ScaleFraction::new(regret, heat.highest())),
+            let column = band(across, room, heat_map.theirs.len());
+            let (theirs, cell) = (&heat_map.theirs[column], dots.cell([dot, across]));
+            match heat_map.regrets[index][column] {
+                Some(regret) => dots.paint(frame, [dot, across], ScaleFraction::new(regret, heat_map.highest())),
                 None => frame.write_over(cell, "·", Ink::Faint),
             }
             frame.clickable(
@@ -116,13 +116,13 @@ pub(super) fn render(
                 pointed.get_or_insert(cell);
             }
         }
-        let Some(maximum) = heat.maximum(own) else { continue };
+        let Some(maximum) = heat_map.maximum(own) else { continue };
         let reach = across.saturating_sub(base + margin);
-        let length = rounded(maximum / heat.highest().max(f64::MIN_POSITIVE) * to_f64(reach));
+        let length = rounded(maximum / heat_map.highest().max(f64::MIN_POSITIVE) * to_f64(reach));
         // Bars that are below the map grow upward from the bottom of the pane.
         let step =
             |step: usize| [dot, if dots.strategies_are_rows { base + step } else { across.saturating_sub(1 + step) }];
-        (0..length).for_each(|at| dots.paint(frame, step(at), ScaleFraction::new(maximum, heat.highest())));
+        (0..length).for_each(|at| dots.paint(frame, step(at), ScaleFraction::new(maximum, heat_map.highest())));
         // A vertical bar can end in the middle of a cell. Its label needs a whole cell, so the label goes in the next
         // cell.
         let end = if dots.strategies_are_rows { length } else { length.next_multiple_of(dots.dots_per_cell) };
@@ -131,15 +131,15 @@ pub(super) fn render(
     bar_ends.dedup_by_key(|end| end.0);
     // Two bands can share one row of text, and then only one label is visible. Sort the more important band last, so
     // that it gets the label.
-    let is_selected = |index: usize| selected.is_some_and(|cell| cell.0 == heat.own[index].line);
-    let importance = |index: usize| (is_selected(index), heat.own[index].is_kept, surviving[index]);
+    let is_selected = |index: usize| selected.is_some_and(|cell| cell.0 == heat_map.own[index].line);
+    let importance = |index: usize| (is_selected(index), heat_map.own[index].is_kept, surviving[index]);
     bar_ends.sort_by_key(|end| importance(end.0));
     if dots.strategies_are_rows {
         bar_ends = bar_ends.into_iter().rev().unique_by(|end| end.1.y).collect();
     }
     for (index, end) in bar_ends {
-        let is_labelled = dots.strategies_are_rows && (heat.own[index].is_kept || surviving[index]);
-        let number = heat.maximum_in_words(&heat.own[index]).filter(|_| is_labelled).unwrap_or_default();
+        let is_labelled = dots.strategies_are_rows && (heat_map.own[index].is_kept || surviving[index]);
+        let number = heat_map.maximum_in_words(&heat_map.own[index]).filter(|_| is_labelled).unwrap_or_default();
         let (star, ink) = if surviving[index] { ("★", Ink::New) } else { ("", Ink::Plain) };
         frame.write_ink(end, &format!("{star}{number}"), ink);
     }
@@ -147,8 +147,8 @@ pub(super) fn render(
         frame.write(cell, "◆", frame.theme.selected(Ink::New, true));
     }
     let [rows, columns] = dots.oriented([
-        (along, heat.own.iter().map(|band| heat.name(band.line)).collect::<Vec<_>>()),
-        (room, heat.theirs.iter().map(|band| heat.their_name(band.line)).collect()),
+        (along, heat_map.own.iter().map(|band| heat_map.name(band.line)).collect::<Vec<_>>()),
+        (room, heat_map.theirs.iter().map(|band| heat_map.their_name(band.line)).collect()),
     ]);
     let lines = rows.0.div_ceil(dots.dots_per_cell);
     let name_on = |line: usize| {
@@ -174,12 +174,12 @@ pub(super) fn render(
         Position::new(inside.x, inside.bottom() - 1)
     };
     frame.write_ink(Rect::new(heading.x, heading.y, to_cells(WORST.len()), 1).intersection(inside), WORST, Ink::Strong);
-    frame.colour_legend(inside, &["0".to_owned(), heat.highest_in_words()]);
-    let survivors = heat.survivors_in_words().map(|words| format!("★ {words}"));
+    frame.colour_legend(inside, &["0".to_owned(), heat_map.highest_in_words()]);
+    let survivors = heat_map.survivors_in_words().map(|words| format!("★ {words}"));
     let in_cell = selected.filter(|_| pointed.is_some()).and_then(|(own, theirs)| {
-        round.profile_index(player, theirs).filter(|&place| place < progress.regrets)?;
-        let regret = format_number(&Number::exact(round.regret_in(matrix, player, own, theirs)?));
-        Some(format!("◆ regret {regret} for {} against {}", heat.name(own), heat.their_name(theirs)))
+        rank_results.profile_index(player, theirs).filter(|&place| place < progress.regrets)?;
+        let regret = format_number(&Number::exact(rank_results.regret_in(matrix, player, own, theirs)?));
+        Some(format!("◆ regret {regret} for {} against {}", heat_map.name(own), heat_map.their_name(theirs)))
     });
     frame.footer_notes(
         inside,

@@ -16,7 +16,7 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 pub(super) use self::picture::picture;
-use self::scene::RoundAtStep;
+use self::scene::MatrixRankAtStep;
 use super::context::PaneContext;
 use crate::explorer::frame::{ClickTarget, Frame, WholeView, centred_range, indented, row, split_rows, to_cells};
 use crate::explorer::open::{Explorer, default_cell, row_player};
@@ -88,7 +88,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     let explorer = context.explorer;
     let Some(run) = explorer.run.matrix() else { return };
     let (matrix, player) = (run.matrix, explorer.player());
-    let known = RoundAtStep::new(explorer, run);
+    let known = MatrixRankAtStep::new(explorer, run);
     let (row_player, profiles) = (row_player(matrix, player), explorer.columns());
     let names = matrix.players().each(|player| shorten(&matrix.info.player_name(player), 12));
     let title = if pane == Pane::Matrix {
@@ -105,7 +105,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     let selected = context.page.and_then(|page| page.cell).or(explorer.selection().cell);
     let centre = selected.unwrap_or_else(|| default_cell(explorer));
 
-    let has_maxima = [true, false].map(|are_hers| pane == Pane::Regrets && are_hers == (player == row_player));
+    let has_maxima =
+        [true, false].map(|are_own_strategies| pane == Pane::Regrets && are_own_strategies == (player == row_player));
     let centre = [
         matrix.line_at(centre, row_player).0,
         profiles.partition_point(|&column| column < matrix.profile_at(centre, row_player)).min(profiles.len() - 1),
@@ -115,9 +116,10 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
         MatrixGrid::new(explorer, inside, counts, centre, has_maxima);
     // A matrix that does not fit is drawn as a heat map, with shades instead of numbers. This is automatic only for two
     // players. With more players, the user could not tell which choices a shade belongs to.
-    let fits = |(round, _): (&MatrixRank, _)| {
+    let fits = |(rank_results, _): (&MatrixRank, _)| {
         matrix.players() != Players::TWO
-            || (round.lines[row_player].len() <= rows.len() && round.profiles[row_player].len() <= columns.len())
+            || (rank_results.lines[row_player].len() <= rows.len()
+                && rank_results.profiles[row_player].len() <= columns.len())
     };
     if let Some(work) =
         known.work.filter(|&work| pane == Pane::Regrets && explorer.view_settings.game_is_whole.unwrap_or(!fits(work)))
@@ -182,14 +184,14 @@ fn are_too_long(names: &[String]) -> bool {
     names.len() > 2 && names.iter().map(|name| crate::game::text::width(name) + 1).sum::<usize>() > 18
 }
 
-fn footer(known: &RoundAtStep, pane: Pane, names: &PerPlayer<String>) -> String {
+fn footer(known: &MatrixRankAtStep, pane: Pane, names: &PerPlayer<String>) -> String {
     let rows = row_player(known.run.matrix, known.player);
     match (pane, known.work, names.len()) {
         (Pane::Matrix, Some((_, progress)), _) if progress.responses > 0 => {
             format!("* {}'s best response", names[known.player])
         }
-        (Pane::Regrets, Some((round, progress)), _) if progress.has_regret => {
-            format!("* the lowest worst regret is {}", format_number(&Number::exact(round.regret(known.player))))
+        (Pane::Regrets, Some((rank_results, progress)), _) if progress.has_regret => {
+            format!("* the lowest worst regret is {}", format_number(&Number::exact(rank_results.regret(known.player))))
         }
         (_, _, 1) | (Pane::Regrets, _, 2) => String::new(),
         _ if !are_too_long(names) => format!(

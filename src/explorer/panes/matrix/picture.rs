@@ -2,7 +2,7 @@
 
 use itertools::{Itertools, iproduct};
 
-use super::scene::RoundAtStep;
+use super::scene::MatrixRankAtStep;
 use crate::explorer::frame::centred_range;
 use crate::explorer::open::{default_cell, row_player};
 use crate::explorer::panes::context::PaneContext;
@@ -23,26 +23,27 @@ const WORST_REGRET: &str = "worst regret";
 /// For a large matrix, the table has only the rows and columns near one cell, usually the selected cell.
 pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room: PictureSpace) -> Option<Table> {
     let explorer = context.explorer;
-    let known = RoundAtStep::new(explorer, explorer.run.matrix()?);
+    let known = MatrixRankAtStep::new(explorer, explorer.run.matrix()?);
     let (matrix, selected) = (known.run.matrix, explorer.selection().cell);
     let (rows_of, centre) = (row_player(matrix, known.player), selected.unwrap_or_else(|| default_cell(explorer)));
     // The solver works in several passes. A strategy that an earlier pass deleted has no regrets, so the table of
     // regrets leaves it out.
     let (lines, profiles) = if pane == Pane::Regrets {
-        let round = known.work?.0;
-        (round.lines[rows_of].clone(), round.profiles[rows_of].clone())
+        let rank_results = known.work?.0;
+        (rank_results.lines[rows_of].clone(), rank_results.profiles[rows_of].clone())
     } else {
         (matrix.lines(rows_of).collect(), explorer.columns().into_owned())
     };
     let row_count = lines.len();
-    let has_worst = [true, false].map(|are_hers| pane == Pane::Regrets && are_hers == (known.player == rows_of));
+    let has_worst = [true, false]
+        .map(|are_own_strategies| pane == Pane::Regrets && are_own_strategies == (known.player == rows_of));
     let central_row = lines.partition_point(|&line| line < matrix.line_at(centre, rows_of)).min(row_count - 1);
     let centre =
         profiles.partition_point(|&column| column < matrix.profile_at(centre, rows_of)).min(profiles.len() - 1);
     let worst_heading = || cell((WORST_REGRET.to_owned(), Ink::Plain), false);
-    let table = |[most_rows, most_columns]: [usize; 2]| {
+    let table = |[max_rows, max_columns]: [usize; 2]| {
         let (rows, columns) =
-            (centred_range(central_row, row_count, most_rows), centred_range(centre, profiles.len(), most_columns));
+            (centred_range(central_row, row_count, max_rows), centred_range(centre, profiles.len(), max_columns));
         let heading = |&column: &Profile| cell(known.column_heading(rows_of, column, LONGEST_NAME), false).wrapped();
         let head = [TableCell::from(String::new())].into_iter().chain(profiles[columns.clone()].iter().map(heading));
         let mut table = vec![head.chain(has_worst[0].then(worst_heading)).collect_vec()];
@@ -82,9 +83,9 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
 
 /// Returns sentences that explain how to read the table. `rows` and `profiles` are the table's rows and columns.
 /// `rows_of` is the player who chooses a row.
-fn explain(known: &RoundAtStep, pane: Pane, rows_of: Player, rows: &[Line], profiles: &[Profile]) -> Vec<String> {
-    let (matrix, about) = (known.run.matrix, &known.run.matrix.info);
-    let others = about.players().others(rows_of).map(|other| about.player_name(other)).collect_vec();
+fn explain(known: &MatrixRankAtStep, pane: Pane, rows_of: Player, rows: &[Line], profiles: &[Profile]) -> Vec<String> {
+    let (matrix, info) = (known.run.matrix, &known.run.matrix.info);
+    let others = info.players().others(rows_of).map(|other| info.player_name(other)).collect_vec();
     let columns = match others.len() {
         0 => String::new(),
         _ if known.run.matrix.is_against_nature() => String::new(),
@@ -100,10 +101,10 @@ fn explain(known: &RoundAtStep, pane: Pane, rows_of: Player, rows: &[Line], prof
         || profiles.iter().any(|&column| !known.column_survives(rows_of, column));
     let star = match pane {
         Pane::Regrets => "The lowest worst regret is marked *.".to_owned(),
-        _ => format!("{}'s best responses are marked *.", about.player_name(known.player)),
+        _ => format!("{}'s best responses are marked *.", info.player_name(known.player)),
     };
     let sentences = [
-        Some(format!("{} chooses a row{columns}.", about.player_name(rows_of))),
+        Some(format!("{} chooses a row{columns}.", info.player_name(rows_of))),
         has_star.then_some(star),
         has_deleted.then(|| "The strategies marked ✗ are deleted.".to_owned()),
     ];

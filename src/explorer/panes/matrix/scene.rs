@@ -7,7 +7,7 @@
 //! the results of one rank. A `Line` is one strategy of one player.
 
 use super::heat_map;
-use crate::explain::steps::{MatrixRun, RoundProgress};
+use crate::explain::steps::{MatrixRun, RankProgress};
 use crate::explorer::graph::MoveSign;
 use crate::explorer::open::{Explorer, PinSet};
 use crate::explorer::theme::Ink;
@@ -18,23 +18,23 @@ use crate::solve::MatrixRank;
 use crate::teach::Pane;
 
 /// The results of the current rank, as far as they are known at the current step.
-pub(super) struct RoundAtStep<'a> {
+pub(super) struct MatrixRankAtStep<'a> {
     pub run: MatrixRun<'a>,
     /// The player whose regrets are shown.
     pub player: Player,
     /// All the rank's results, and how many of them the user has seen. It is `None` before rank 1, and while the user
     /// edits the game.
-    pub work: Option<(&'a MatrixRank, RoundProgress)>,
+    pub work: Option<(&'a MatrixRank, RankProgress)>,
     /// Each player's surviving strategies, in sorted order. It is `None` before rank 1.
     surviving: Option<PerPlayer<Vec<Line>>>,
     /// The strategies that the user has pinned. A player with a pinned strategy must choose that strategy.
     pins: &'a PinSet,
 }
 
-impl<'a> RoundAtStep<'a> {
+impl<'a> MatrixRankAtStep<'a> {
     pub fn new(explorer: &'a Explorer, run: MatrixRun<'a>) -> Self {
         let (matrix, step, player) = (run.matrix, explorer.shown_step(), explorer.player());
-        let rank = Some(explorer.mark().rank).filter(|&rank| rank > 0);
+        let rank = Some(explorer.phase_id().rank).filter(|&rank| rank > 0);
         Self {
             run,
             player,
@@ -42,11 +42,11 @@ impl<'a> RoundAtStep<'a> {
             // While the user edits the game, show only its numbers and the surviving strategies. Hide the regrets.
             work: rank
                 .filter(|_| explorer.editing.is_none())
-                .map(|rank| (run.round(rank), run.progress(rank, player, step))),
+                .map(|rank| (run.rank_results(rank), run.progress(rank, player, step))),
             // The user may be answering a question about this rank. All players delete at the same time, so during a
             // question show none of this rank's deletions.
             surviving: rank.map(|rank| match explorer.playhead.open_question {
-                Some(_) => run.round(rank).lines.clone(),
+                Some(_) => run.rank_results(rank).lines.clone(),
                 None => matrix.players().each(|player| run.surviving(rank, player, step)),
             }),
         }
@@ -60,12 +60,12 @@ impl<'a> RoundAtStep<'a> {
     ///
     /// The calculation handles the other players' choices one after another. The function `done` returns how many of
     /// those choices are finished.
-    fn regret(&self, at: Cell, done: fn(RoundProgress) -> usize) -> Option<Number> {
-        let ((round, progress), matrix) = (self.work?, self.run.matrix);
+    fn regret(&self, at: Cell, done: fn(RankProgress) -> usize) -> Option<Number> {
+        let ((rank_results, progress), matrix) = (self.work?, self.run.matrix);
         let (own, theirs) = (matrix.line_at(at, self.player), matrix.profile_at(at, self.player));
-        round.line_index(self.player, own)?;
-        round.profile_index(self.player, theirs).filter(|&place| place < done(progress))?;
-        round.regret_in(matrix, self.player, own, theirs).map(Number::exact)
+        rank_results.line_index(self.player, own)?;
+        rank_results.profile_index(self.player, theirs).filter(|&place| place < done(progress))?;
+        rank_results.regret_in(matrix, self.player, own, theirs).map(Number::exact)
     }
 
     /// Returns the strategy that each player chooses in a cell.
@@ -75,8 +75,8 @@ impl<'a> RoundAtStep<'a> {
 
     /// Returns whether the current rank uses a cell. It does if all the cell's strategies survived the earlier ranks.
     fn is_in_current_rank(&self, at: Cell) -> bool {
-        self.work.is_none_or(|(round, _)| {
-            self.strategies_in(at).all(|(player, line)| round.line_index(player, line).is_some())
+        self.work.is_none_or(|(rank_results, _)| {
+            self.strategies_in(at).all(|(player, line)| rank_results.line_index(player, line).is_some())
         })
     }
 
@@ -108,8 +108,8 @@ impl<'a> RoundAtStep<'a> {
 
     /// Returns whether this strategy is already known to have the lowest worst regret.
     pub fn has_least_regret(&self, line: Line) -> bool {
-        let Some((round, _)) = self.work.filter(|(_, progress)| progress.has_regret) else { return false };
-        round.worst(self.player, line).is_some_and(|worst| worst.regret == round.regret(self.player))
+        let Some((rank_results, _)) = self.work.filter(|(_, progress)| progress.has_regret) else { return false };
+        rank_results.worst(self.player, line).is_some_and(|worst| worst.regret == rank_results.regret(self.player))
     }
 
     /// Returns whether all the strategies that make up a column survive. `rows` is the player who chooses a row.
@@ -119,8 +119,8 @@ impl<'a> RoundAtStep<'a> {
 
     /// Returns the text and colour of a strategy's worst regret. A `*` marks the lowest worst regret.
     pub fn worst_regret(&self, line: Line) -> (String, Ink) {
-        let Some((round, progress)) = self.work else { return ("·".to_owned(), Ink::Faint) };
-        match (round.line_index(self.player, line), round.worst(self.player, line)) {
+        let Some((rank_results, progress)) = self.work else { return ("·".to_owned(), Ink::Faint) };
+        match (rank_results.line_index(self.player, line), rank_results.worst(self.player, line)) {
             (Some(place), Some(worst)) if place < progress.worst_regrets => {
                 let is_least = self.has_least_regret(line);
                 (

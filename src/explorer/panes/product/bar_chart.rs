@@ -62,14 +62,15 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ProductScene) {
         (first, last) if first == last => format!("{prefix}{}", label(first)),
         (first, last) => format!("{prefix}{}-{}", label(first), label(last)),
     };
-    let (most, left) = (
+    let (max_size, left) = (
         sizes.iter().copied().max().unwrap_or(1),
         (0..sizes.len()).map(|index| name(index).len()).max().unwrap_or(0) + 2,
     );
-    let room = usize::from(inside.width).saturating_sub(left + with_commas(most).len() + 2);
+    let room = usize::from(inside.width).saturating_sub(left + with_commas(max_size).len() + 2);
     for (index, &size) in sizes.iter().enumerate() {
         frame.write_ink(indented(row(inside, index), 1), &name(index), Ink::Plain);
-        let (line, length) = (indented(row(inside, index), left), rounded(to_f64(size * room) / to_f64(most)).max(1));
+        let (line, length) =
+            (indented(row(inside, index), left), rounded(to_f64(size * room) / to_f64(max_size)).max(1));
         frame.fill(
             Rect { width: to_cells(length), ..line }.intersection(line),
             ScaleFraction::new(to_f64(index), to_f64(sizes.len() - 1)),

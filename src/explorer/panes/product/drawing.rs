@@ -111,12 +111,12 @@ impl<'a, G: ProductGraph> ProductDrawer<'a, G> {
 
     /// Returns the signs to write before and after an occurrence of a node. Each may be empty.
     fn signs(&self, excerpt: &Excerpt, shown: &Occurrence) -> [&'static str; 2] {
-        let folded = excerpt.nodes.get_index_of(&shown.node).map_or(0, |place| excerpt.hidden_move_counts[place]);
+        let hidden_moves = excerpt.nodes.get_index_of(&shown.node).map_or(0, |place| excerpt.hidden_move_counts[place]);
         let before =
             if shown.entry.is_none() && !self.graph.shape(shown.node).is_start { HIDDEN_MOVES_SIGN } else { "" };
         let after = match shown.is_repeat {
             true => REPEAT_SIGN,
-            false if folded > 0 => HIDDEN_MOVES_SIGN,
+            false if hidden_moves > 0 => HIDDEN_MOVES_SIGN,
             false => "",
         };
         [before, after]

@@ -45,7 +45,7 @@ fn titles(explorer: &Explorer) -> Vec<String> {
     } else {
         format!("'s ({})", ["node", explorer.game.sense().past_verb()].into_iter().chain(alternative).join(", "))
     };
-    let bound = study.filter(|_| explorer.mark().phase == Phase::Attractor).and_then(|study| {
+    let bound = study.filter(|_| explorer.phase_id().phase == Phase::Attractor).and_then(|study| {
         // The user may be answering a question about the next node of the attractor. That node's value equals K, so
         // showing K would reveal the answer.
         let growing = || shown?.current_bound().filter(|_| explorer.playhead.open_question.is_none());
@@ -134,16 +134,16 @@ fn placeholder_text(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<
             ]
         }
         None => {
-            let about = explorer.game.info();
+            let info = explorer.game.info();
             // In a graph, `★1` marks a target of the first player only. A map uses letters for that, so it needs no
             // note about `★1`.
             let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.tile_map().is_some());
             let has_own_targets = explorer.drawing_cache.has_own_targets && !is_map;
             let mark = |(player, letter): (Player, char)| {
-                format!("{} {} chooses", bracketed(&letter.to_string(), Some(player)), about.player_name(player))
+                format!("{} {} chooses", bracketed(&letter.to_string(), Some(player)), info.player_name(player))
             };
             vec![
-                about.players().iter().zip('A'..).map(mark).collect::<Vec<_>>().join("   "),
+                info.players().iter().zip('A'..).map(mark).collect::<Vec<_>>().join("   "),
                 format!(
                     " »  start   ★ target{}",
                     if has_own_targets { " (★1 is only the first player's)" } else { "" }

@@ -97,10 +97,10 @@ impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
         }
         // Several moves may enter a node. Keep only the first of them, which lies on a shortest path from the start.
         let entries = links.iter().filter(|link| link.from < link.to).into_grouping_map_by(|link| link.to).min();
-        let part = |centre, most_moves, matters: &dyn Fn(DrawnMove) -> bool| {
+        let part = |centre, max_moves, matters: &dyn Fn(DrawnMove) -> bool| {
             let entering = |node| entries.get(&node).map(|&&link| link).into_iter();
             let around = Neighbourhood::around(centre, None, entering, |node| self.leaving(node), matters);
-            largest_part(&around, most_moves, |part| self.plot(part, room.for_excerpt()))
+            largest_part(&around, max_moves, |part| self.plot(part, room.for_excerpt()))
         };
         let wanted = self.graph.wanted_nodes();
         let (plot, excerpt) = part(NodeId::FIRST, 2 * MAX_MOVES_IN_EXCERPT, &|link| is_decisive(link.to))
@@ -164,7 +164,7 @@ impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
 
     /// Returns the caption, which explains only the signs and colours that the figure uses.
     fn caption(&self, figure: &Figure, excerpt: &Excerpt) -> String {
-        let (study, phase) = (self.graph.study(), self.explorer.mark().phase);
+        let (study, phase) = (self.graph.study(), self.explorer.phase_id().phase);
         let has = |is_wanted: fn(&Shape) -> bool| {
             figure.shapes.iter().any(|shape| shape.at_step.visibility != Visibility::Hidden && is_wanted(shape))
         };

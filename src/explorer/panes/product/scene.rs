@@ -87,9 +87,9 @@ impl<'a> ProductScene<'a> {
     /// The user may be asked which moves are deleted. If this pane showed a deletion before the Arena pane, it would
     /// reveal the answer.
     fn revealed_regret(&self) -> Option<Cost> {
-        self.study
-            .regret()
-            .filter(|_| self.explorer.playhead.open_question.is_none() && self.explorer.mark().phase >= Phase::Delete)
+        self.study.regret().filter(|_| {
+            self.explorer.playhead.open_question.is_none() && self.explorer.phase_id().phase >= Phase::Delete
+        })
     }
 
     /// Returns a node's value, if it is known exactly at this step.
@@ -113,7 +113,7 @@ impl<'a> ProductScene<'a> {
     /// user took a single step, and that step added it to the product.
     fn is_new(&self, node: NodeId) -> bool {
         let since = self.explorer.new_since();
-        self.explorer.mark().phase <= Phase::Attractor
+        self.explorer.phase_id().phase <= Phase::Attractor
             && (self.shown.has_joined_since(node, since)
                 || (since == self.study.step.previous() && self.shown.is_found_since(node, since)))
     }

@@ -61,7 +61,7 @@ fn write_fitting(frame: &mut Frame, area: Rect, wordings: &[String], ink: Ink) {
 
 /// Draws the frame of one rank. `summary` holds the rank's results, and is `None` for rank 0, the whole game.
 fn render_frame(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize, summary: Option<&RankSummary>) {
-    let (game, is_chosen) = (&explorer.game, rank == explorer.mark().rank);
+    let (game, is_chosen) = (&explorer.game, rank == explorer.phase_id().rank);
     let (symbol, ink) =
         if is_chosen { (format!("[{}]", rank_symbol(rank)), Ink::New) } else { (rank_symbol(rank), Ink::Strong) };
     let rest = frame.write(row(area, 0), &symbol, frame.theme.selected(ink, is_chosen));
@@ -84,7 +84,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let summaries = explorer.run.rank_summaries(explorer.playhead.step);
     let (count, inside) = (summaries.len() + 1, bordered.inner(Margin::new(1, 0)));
     let places = frame_areas(inside, count);
-    let shown = centred_range(explorer.mark().rank, count, places.len());
+    let shown = centred_range(explorer.phase_id().rank, count, places.len());
     for (rank, &place) in shown.clone().zip(&places) {
         frame.clickable(place, ClickTarget::Rank(rank));
         render_frame(frame, place, explorer, rank, rank.checked_sub(1).map(|index| &summaries[index]));

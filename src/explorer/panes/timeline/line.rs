@@ -32,7 +32,7 @@ enum Detail {
 /// Returns the text of each rank, starting with rank 0. One more entry follows, which says how the solver finished.
 /// That entry is `…` if the solver has not finished.
 fn entries(explorer: &Explorer, summaries: &[RankSummary], detail: Detail) -> Vec<String> {
-    let (game, chosen) = (&explorer.game, explorer.mark().rank);
+    let (game, chosen) = (&explorer.game, explorer.phase_id().rank);
     let entry = |(summary, rank): (&RankSummary, usize)| {
         let is_in_full = detail == Detail::Full || (detail == Detail::CurrentInFull && rank == chosen);
         let mut regrets = wording::regrets(game, summary);
@@ -52,7 +52,7 @@ fn entries(explorer: &Explorer, summaries: &[RankSummary], detail: Detail) -> Ve
 }
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
-    let (explorer, chosen) = (context.explorer, context.explorer.mark().rank);
+    let (explorer, chosen) = (context.explorer, context.explorer.phase_id().rank);
     let mut rest = frame.write_ink(indented(row(area, 0), 1), "Timeline: ", Ink::Faint);
     let summaries = explorer.run.rank_summaries(explorer.playhead.step);
     let fits = |texts: &[String]| frame.width(&texts.join(ARROW)) <= rest.width.into();

@@ -30,14 +30,14 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpa
     let explorer = context.explorer;
     let summaries = explorer.run.rank_summaries(explorer.playhead.step);
     let count = summaries.len() + 1;
-    let nearest = centred_range(explorer.mark().rank, count, MAX_FRAMES);
+    let nearest = centred_range(explorer.phase_id().rank, count, MAX_FRAMES);
     let frames = nearest
         .clone()
         .map(|rank| frame(explorer, rank, rank.checked_sub(1).map(|index| &summaries[index])))
         .collect_vec();
     let pitch = [0, 1].map(|axis| frames.iter().map(|frame| frame.size[axis]).fold(0.0, f64::max) + GAP[axis]);
     let [columns, rows] = [0, 1].map(|axis| rounded((room.size[axis] + GAP[axis]) / pitch[axis] - 0.5).max(1));
-    let shown = centred_range(explorer.mark().rank - nearest.start, frames.len(), columns * rows);
+    let shown = centred_range(explorer.phase_id().rank - nearest.start, frames.len(), columns * rows);
     let meaning = caption(["Each picture shows what survives a rank.".to_owned(), frames[0].caption.clone()]);
     let part = (shown.len() < count).then(|| format!("Only {} of the {count} pictures are shown.", shown.len()));
     let mut plot = Plot {
@@ -62,7 +62,7 @@ fn frame(explorer: &Explorer, rank: usize, summary: Option<&RankSummary>) -> Plo
     let mut plot = Plot::default();
     plot.add_line(
         format!("{} · {heading}", rank_symbol(rank)),
-        if rank == explorer.mark().rank { Colour::Highlight } else { Colour::Ink },
+        if rank == explorer.phase_id().rank { Colour::Highlight } else { Colour::Ink },
     );
     let result = match summary.map(|summary| summary.deletions) {
         None => wording::size(game),
@@ -116,7 +116,7 @@ fn matrix_thumbnail(run: MatrixRun, rank: usize) -> Plot {
     for player in matrix.deciding_players() {
         let count = matrix.lines(player).len();
         let survivors =
-            if rank == 0 { matrix.lines(player).collect() } else { run.round(rank).survivors()[player].clone() };
+            if rank == 0 { matrix.lines(player).collect() } else { run.rank_results(rank).survivors()[player].clone() };
         let name = |&line: &Line| shorten(&matrix.line_name(player, line), 10);
         let names = if survivors.len() <= 3 {
             listed(survivors.iter().map(name), 3)

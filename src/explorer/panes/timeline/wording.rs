@@ -17,13 +17,13 @@ use crate::game::{Game, Player};
 use crate::solve::{Outcomes, RunEnd};
 
 /// Returns the noun for the things that a rank deletes from this game: "move" or "strategy".
-fn unit(game: &Game) -> &'static str {
+fn item_noun(game: &Game) -> &'static str {
     if matches!(game, Game::Arena(_)) { "move" } else { "strategy" }
 }
 
 /// Returns the size of the whole game, such as `9 moves`.
 pub(super) fn size(game: &Game) -> String {
-    counted(game.size(), unit(game))
+    counted(game.size(), item_noun(game))
 }
 
 /// Returns the wordings of the players' regrets at a rank. A `?` stands for a regret that is not known yet.
@@ -52,13 +52,13 @@ pub(super) fn regrets(game: &Game, summary: &RankSummary) -> Vec<String> {
 
 /// Returns the wordings of how much a rank deleted, such as `3 moves deleted`.
 pub(crate) fn deletions(game: &Game, deletions: DeletionCounts) -> Vec<String> {
-    let unit = unit(game);
+    let noun = item_noun(game);
     match deletions {
         DeletionCounts { deleted: Some(0), deleted_in_part: partly @ 1.., .. } => {
-            [counted(partly, unit), with_commas(partly)].map(|moves| format!("{moves} deleted in some plays")).into()
+            [counted(partly, noun), with_commas(partly)].map(|moves| format!("{moves} deleted in some plays")).into()
         }
         DeletionCounts { deleted: Some(deleted), deleted_in_part: partly @ 1.., .. } => {
-            let [whole, brief] = [counted(deleted, unit), with_commas(deleted)];
+            let [whole, brief] = [counted(deleted, noun), with_commas(deleted)];
             let partly = with_commas(partly);
             vec![
                 format!("{whole} deleted, {partly} more in some plays"),
@@ -66,11 +66,11 @@ pub(crate) fn deletions(game: &Game, deletions: DeletionCounts) -> Vec<String> {
                 format!("{brief} deleted, {partly} in part"),
             ]
         }
-        DeletionCounts { deleted: Some(0), .. } => vec![format!("no {unit} deleted")],
+        DeletionCounts { deleted: Some(0), .. } => vec![format!("no {noun} deleted")],
         DeletionCounts { deleted: Some(deleted), .. } => {
-            vec![format!("{} deleted", counted(deleted, unit)), format!("{} deleted", with_commas(deleted))]
+            vec![format!("{} deleted", counted(deleted, noun)), format!("{} deleted", with_commas(deleted))]
         }
-        DeletionCounts { remaining: Some(remaining), .. } => vec![format!("{} left", counted(remaining, unit))],
+        DeletionCounts { remaining: Some(remaining), .. } => vec![format!("{} left", counted(remaining, noun))],
         DeletionCounts { .. } => vec!["deletions not counted".to_owned()],
     }
 }

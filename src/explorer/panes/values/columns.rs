@@ -85,7 +85,7 @@ impl ValuesSource<'_> {
             (ValuePaneRows::Product(..), _) if self.explorer.has_layers() => vec![Node, Value, Layer, Best, Worst],
             (ValuePaneRows::Product(..), _) => vec![Node, Value, Best, Worst],
             (_, Some(study)) if study.sweep().is_some() => vec![Node, Worst, Best, Value, Alternatives],
-            _ if self.explorer.mark().phase == Phase::Alternatives => vec![Node, Best, Alternatives, Worst, Value],
+            _ if self.explorer.phase_id().phase == Phase::Alternatives => vec![Node, Best, Alternatives, Worst, Value],
             _ => vec![Node, Best, Worst, Value],
         }
     }
@@ -93,7 +93,7 @@ impl ValuesSource<'_> {
     /// Returns a sentence that explains a column's numbers. Returns `None` for a column that needs no explanation.
     pub fn meaning(self, column: Column) -> Option<String> {
         let study = self.study?;
-        let (me, player, sense) = (shorten(&study.player_name(), 16), study.view.player, self.words.sense());
+        let (player_name, player, sense) = (shorten(&study.player_name(), 16), study.view.player, self.words.sense());
         let limit = study.sweep().map(|sweep| sweep.attempt().bound).filter(|&limit| limit != Cost::MAX_BOUND);
         let avoiding =
             limit.map(|limit| format!(", and avoids the moves that r = {} forbids", self.words.regret(limit)));
@@ -104,11 +104,16 @@ impl ValuesSource<'_> {
                 self.words.if_helped(player)
             )),
             Column::Worst => Some(format!(
-                "Worst case: {} from the node, if {me} plays safe{}.",
-                sense.choose(format!("the most that {me} must pay"), format!("the least that {me} gets")),
+                "Worst case: {} from the node, if {player_name} plays safe{}.",
+                sense.choose(
+                    format!("the most that {player_name} must pay"),
+                    format!("the least that {player_name} gets")
+                ),
                 avoiding.unwrap_or_default()
             )),
-            Column::Value => Some(format!("Minmax value: the lowest regret that {me} can guarantee from the node.")),
+            Column::Value => {
+                Some(format!("Minmax value: the lowest regret that {player_name} can guarantee from the node."))
+            }
             _ => None,
         }
     }
@@ -119,9 +124,9 @@ impl ValuesSource<'_> {
         let study = self.study?;
         match (column, self.rows) {
             (Column::Worst, ValuePaneRows::Stage(_)) if study.sweep().is_none() => {
-                let (me, other) = (shorten(&study.player_name(), 12), shorten(&study.others_name(), 13));
+                let (player_name, other) = (shorten(&study.player_name(), 12), shorten(&study.others_name(), 13));
                 (self.words.0.players() != Players::ONE)
-                    .then(|| format!("worst case: {me} plays safe, {other} does not help"))
+                    .then(|| format!("worst case: {player_name} plays safe, {other} does not help"))
             }
             (Column::Value, ValuePaneRows::Product(..)) => Some("minmax value: least regret".to_owned()),
             (Column::Value, ValuePaneRows::Stage(_)) if study.regret().is_none() => {

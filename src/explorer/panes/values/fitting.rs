@@ -36,9 +36,9 @@ impl FittedTable {
     }
 
     /// Lays out the given columns and rows, without any limit on the width.
-    pub fn new(theme: Theme, listing: ValuesSource, columns: &[Column], rows: &[usize], heading_rows: usize) -> Self {
+    pub fn new(theme: Theme, source: ValuesSource, columns: &[Column], rows: &[usize], heading_rows: usize) -> Self {
         let fill = |&column: &Column| {
-            let cells = rows.iter().map(|&row| listing.cell(column, row)).collect_vec();
+            let cells = rows.iter().map(|&row| source.cell(column, row)).collect_vec();
             let headings = Self::heading(column, heading_rows);
             let texts =
                 headings.iter().map(String::as_str).chain(cells.iter().map(|cell| cell.as_deref().unwrap_or(UNKNOWN)));
@@ -60,8 +60,8 @@ impl FittedTable {
     /// out. If the table is still too wide, the nodes' names are shortened.
     ///
     /// `rows` is a function. It takes the height of the headings, and returns the rows that fit below them.
-    pub fn fitting(theme: Theme, listing: ValuesSource, room: usize, rows: impl Fn(usize) -> Vec<usize>) -> Self {
-        let wanted = listing.columns();
+    pub fn fitting(theme: Theme, source: ValuesSource, room: usize, rows: impl Fn(usize) -> Vec<usize>) -> Self {
+        let wanted = source.columns();
         let bare = |&column: &Column| if column == Column::Alternatives { Column::BareAlternatives } else { column };
         let named = (3..=wanted.len()).rev().map(|count| wanted[..count].to_vec());
         let unnamed = (2..=wanted.len()).rev().map(|count| wanted[..count].iter().map(bare).collect_vec());
@@ -69,10 +69,10 @@ impl FittedTable {
         let selections = named.filter(|columns| columns.contains(&Column::Alternatives)).chain(unnamed);
         let mut tables = selections
             .cartesian_product([1, 2])
-            .map(|(columns, heading_rows)| Self::new(theme, listing, &columns, &rows(heading_rows), heading_rows));
+            .map(|(columns, heading_rows)| Self::new(theme, source, &columns, &rows(heading_rows), heading_rows));
         let mut table = tables
             .find(|table| table.width() <= room)
-            .unwrap_or_else(|| Self::new(theme, listing, &wanted[..2], &rows(2), 2));
+            .unwrap_or_else(|| Self::new(theme, source, &wanted[..2], &rows(2), 2));
         table.columns[0].width = table.columns[0].width.saturating_sub(table.width().saturating_sub(room)).max(4);
         table.gap = WIDEST_GAP.min(table.gap + room.saturating_sub(table.width()) / (table.columns.len() - 1));
         table

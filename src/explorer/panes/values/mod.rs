@@ -40,20 +40,20 @@ fn values_source(explorer: &Explorer) -> Option<ValuesSource<'_>> {
 /// Only the first and last rows are measured, so that the width does not change when the table scrolls.
 pub(super) fn width(explorer: &Explorer, heading_rows: usize) -> u16 {
     const SAMPLED: usize = 20;
-    let table = |listing: ValuesSource| {
-        let all = 0..listing.rows.len();
+    let table = |source: ValuesSource| {
+        let all = 0..source.rows.len();
         let rows = all.clone().take(SAMPLED).chain(all.rev().take(SAMPLED)).collect_vec();
-        let mut columns = listing.columns();
+        let mut columns = source.columns();
         // The column `Alternatives` is the widest. So reserve room for it only while the solver computes its numbers.
-        columns.retain(|&column| column != Column::Alternatives || explorer.mark().phase == Phase::Alternatives);
-        FittedTable::new(explorer.theme, listing, &columns, &rows, heading_rows).width()
+        columns.retain(|&column| column != Column::Alternatives || explorer.phase_id().phase == Phase::Alternatives);
+        FittedTable::new(explorer.theme, source, &columns, &rows, heading_rows).width()
     };
     to_cells(values_source(explorer).map_or(0, table) + 2)
 }
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let explorer = context.explorer;
-    let Some(listing @ ValuesSource { study, rows, .. }) = values_source(explorer) else { return };
+    let Some(source @ ValuesSource { study, rows, .. }) = values_source(explorer) else { return };
     let rank = if explorer.study().is_none() { " · rank 1" } else { "" };
     let title = study.map_or_else(|| "Values".to_owned(), |study| format!("Values · {}{rank}", study.player_name()));
     let inside = frame.border(area, &title, context.has_focus(Pane::Values));
@@ -68,7 +68,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let wanted = first_selected.into_iter().chain(mentioned.iter().copied().rev()).chain(copies).unique().collect_vec();
     let in_view =
         |heading_rows| rows_in_view(&wanted, rows.len(), usize::from(inside.height).saturating_sub(heading_rows));
-    let table = FittedTable::fitting(frame.theme, listing, inside.width.into(), in_view);
+    let table = FittedTable::fitting(frame.theme, source, inside.width.into(), in_view);
     let shown = in_view(table.heading_rows);
 
     for (line, &number) in (table.heading_rows..).zip(&shown) {
@@ -96,12 +96,12 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
         rest = indented(rest, filled.width + table.gap);
     }
     let is_explained =
-        explain_columns(frame, listing, &table, split_rows(inside, to_cells(table.heading_rows + shown.len() + 1)).1);
+        explain_columns(frame, source, &table, split_rows(inside, to_cells(table.heading_rows + shown.len() + 1)).1);
     frame.mark_gaps(inside, table.heading_rows, &shown, rows.len());
     let has_unknown = table.columns.iter().flat_map(|filled| &filled.cells).any(Option::is_none);
     let reminders =
-        table.columns.iter().filter(|_| !is_explained).filter_map(|filled| listing.footer_note(filled.column));
-    let notes = [study.and_then(limit_note), study.and_then(regret_note), listing.node_name_note()]
+        table.columns.iter().filter(|_| !is_explained).filter_map(|filled| source.footer_note(filled.column));
+    let notes = [study.and_then(limit_note), study.and_then(regret_note), source.node_name_note()]
         .into_iter()
         .flatten()
         .chain(reminders);
@@ -112,33 +112,34 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
 
 /// Returns the pane as a table to export. Columns in which nothing is known yet are left out.
 pub(super) fn picture(context: PaneContext, room: PictureSpace) -> Option<Table> {
-    let (explorer, listing) = (context.explorer, values_source(context.explorer)?);
-    let (study, count) = (listing.study?, listing.rows.len());
+    let (explorer, source) = (context.explorer, values_source(context.explorer)?);
+    let (study, count) = (source.study?, source.rows.len());
     let selected = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
     let highlighted =
-        selected.into_iter().chain(mentioned_rows(context, listing.rows, Some(study))).unique().collect_vec();
+        selected.into_iter().chain(mentioned_rows(context, source.rows, Some(study))).unique().collect_vec();
     // If the table is too long, keep the selected and mentioned rows, and their neighbours.
-    let most = Table::rows_within(room.size[1]);
-    let shown = rows_in_view(&highlighted, count, if count > most { most.min(MAX_ROWS_IN_EXCERPT) } else { most });
-    let mut columns = listing.columns();
-    columns.retain(|&column| shown.iter().any(|&row| listing.cell(column, row).is_some_and(|text| !text.is_empty())));
+    let max_rows = Table::rows_within(room.size[1]);
+    let shown =
+        rows_in_view(&highlighted, count, if count > max_rows { max_rows.min(MAX_ROWS_IN_EXCERPT) } else { max_rows });
+    let mut columns = source.columns();
+    columns.retain(|&column| shown.iter().any(|&row| source.cell(column, row).is_some_and(|text| !text.is_empty())));
     let table = |columns: &[Column]| {
         let heading = |column: &Column| column.heading_on_one_line().into();
         let row = |&row: &usize| {
             let is_highlighted = |column| column == Column::Node && highlighted.contains(&row);
-            let text = |column| listing.cell(column, row).unwrap_or_else(|| UNKNOWN.to_owned());
+            let text = |column| source.cell(column, row).unwrap_or_else(|| UNKNOWN.to_owned());
             columns.iter().map(|&column| cell((text(column), Ink::Plain), is_highlighted(column))).collect()
         };
         let rows: Vec<Vec<_>> =
             [columns.iter().map(heading).collect()].into_iter().chain(shown.iter().map(row)).collect();
-        let has_unknown = columns.iter().any(|&column| shown.iter().any(|&row| listing.cell(column, row).is_none()));
+        let has_unknown = columns.iter().any(|&column| shown.iter().any(|&row| source.cell(column, row).is_none()));
         let notes = [
-            listing.node_name_note().map(|key| key + "."),
+            source.node_name_note().map(|key| key + "."),
             has_unknown.then(|| "A dot stands for a number that is not known yet.".to_owned()),
             (shown.len() < count)
                 .then(|| format!("Only {} of the {} are listed.", shown.len(), counted(count, "node"))),
         ];
-        let meanings = columns.iter().map(|&column| listing.meaning(column));
+        let meanings = columns.iter().map(|&column| source.meaning(column));
         let title = format!("{}'s values at rank {}", study.player_name(), study.rank);
         Table { title, caption: caption(meanings.chain(notes).flatten()), rows }
     };
@@ -149,8 +150,8 @@ pub(super) fn picture(context: PaneContext, room: PictureSpace) -> Option<Table>
 }
 
 /// Writes the explanations of the columns in `space`, but only if they all fit. Returns whether they fit.
-fn explain_columns(frame: &mut Frame, listing: ValuesSource, table: &FittedTable, space: Rect) -> bool {
-    let meanings = table.columns.iter().filter_map(|filled| listing.meaning(filled.column)).collect_vec();
+fn explain_columns(frame: &mut Frame, source: ValuesSource, table: &FittedTable, space: Rect) -> bool {
+    let meanings = table.columns.iter().filter_map(|filled| source.meaning(filled.column)).collect_vec();
     let lines = meanings.iter().map(|text| frame.theme.wrap("", text, space.width.saturating_sub(2)).len());
     let fits = lines.sum::<usize>() <= space.height.into();
     if fits {

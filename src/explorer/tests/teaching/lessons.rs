@@ -113,7 +113,7 @@ fn no_question_about_a_later_rank_has_the_answer_of_the_first() {
     let mut count = 0;
     for page in lessons().iter().flat_map(|lesson| &lesson.pages).filter(|page| page.has_question()) {
         let mut first = page.clone();
-        let rank = first.task.as_mut().map(|task| &mut task.rank).or(first.at.as_mut().map(|at| &mut at.mark.rank));
+        let rank = first.task.as_mut().map(|task| &mut task.rank).or(first.at.as_mut().map(|at| &mut at.phase_id.rank));
         if std::mem::replace(rank.unwrap(), 1) > 1 {
             assert_ne!(answer(page), answer(&first), "{}", page.say);
             count += 1;

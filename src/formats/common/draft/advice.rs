@@ -10,7 +10,7 @@ use crate::game::{Arena, NodeId};
 /// Adds advice about unreachable nodes, about dead ends, and about players who can reach no target.
 ///
 /// The callback `span_of` returns the position of a node in the file.
-pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &mut Problems) {
+pub(super) fn advise(arena: &Arena, span_of: impl Fn(NodeId) -> Span, problems: &mut Problems) {
     let graph = &arena.graph;
     let reached = reached_by(arena, graph.players().everyone());
     let before_arrival = graph.players().each(|player| reached_by(arena, graph.players().nobody().with(player)));
@@ -26,7 +26,7 @@ pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &m
         if !reached[node] {
             let cause =
                 format!("the {} {} is unreachable from the start", if is_target { "target" } else { "node" }, name());
-            problems.add(Problem::new(place(node), cause, "add an edge to it, or remove it").into_advice());
+            problems.add(Problem::new(span_of(node), cause, "add an edge to it, or remove it").into_advice());
         } else if !stranded.is_empty() && graph.moves(node).len() == 0 {
             let cause = format!(
                 "the node {} has no moves, so {} may never reach a target if the play comes there",
@@ -35,7 +35,7 @@ pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &m
             );
             problems.add(
                 Problem::new(
-                    place(node),
+                    span_of(node),
                     cause,
                     "if you did not intend that, give the node a move or make it a target",
                 )

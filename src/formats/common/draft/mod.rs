@@ -167,11 +167,12 @@ impl ArenaDraft {
         let mut order: Vec<usize> = (0..self.edges.len()).collect();
         order.sort_by_key(|&index| self.edges[index].from);
         let start = start.filter(|_| !problems.has_errors());
-        let mut exact = Problems::default();
-        let built =
-            self.build(&self.edges, &order, start, &mut exact).or_else(|| self.build_rounded(&order, start?, problems));
+        let mut exact_problems = Problems::default();
+        let built = self
+            .build(&self.edges, &order, start, &mut exact_problems)
+            .or_else(|| self.build_rounded(&order, start?, problems));
         let Some((graph, scale)) = built else {
-            problems.append(exact);
+            problems.append(exact_problems);
             return None;
         };
         let names = ArenaNames { labels: self.labels.reordered(&order), nodes: NodeNames::Listed(self.names) };
@@ -220,12 +221,12 @@ impl ArenaDraft {
         let attempt =
             |places| self.build(&rounding::rounded(&self.edges, places), order, Some(start), &mut Problems::default());
         let all: Vec<usize> = (0..=rounding::MAX_DECIMAL_PLACES).collect();
-        let finest = |most| {
+        let max_places_within = |max_cost| {
             let fits =
-                |&places: &usize| attempt(places).is_some_and(|(graph, _)| check_path_costs(&graph, most).is_ok());
+                |&places: &usize| attempt(places).is_some_and(|(graph, _)| check_path_costs(&graph, max_cost).is_ok());
             all.partition_point(fits).checked_sub(1)
         };
-        let places = finest(Cost::ROUNDING_LIMIT).or_else(|| finest(Cost::MAX_PATH))?;
+        let places = max_places_within(Cost::ROUNDING_LIMIT).or_else(|| max_places_within(Cost::MAX_PATH))?;
         let built = attempt(places)?;
         self.info.conversion_note = Some(longest.note(places));
         problems.add(longest.warning(places, self.has_formulas));
@@ -268,11 +269,11 @@ pub(crate) fn player_numbers(players: Players) -> String {
 /// Returns the number of cells in a matrix, or an error if there are more than `max_cells`.
 ///
 /// `counts` holds the number of strategies of each player.
-pub(crate) fn check_cell_count(counts: &[usize], most: usize, at: Span) -> Result<usize, Problem> {
+pub(crate) fn check_cell_count(counts: &[usize], max_cells: usize, at: Span) -> Result<usize, Problem> {
     let cells = counts.iter().try_fold(1_usize, |cells, &count| cells.checked_mul(count));
     cells
-        .filter(|&cells| cells <= most)
-        .ok_or_else(|| too_many_cells(counts.iter().copied().map(with_commas), &with_commas(most), at))
+        .filter(|&cells| cells <= max_cells)
+        .ok_or_else(|| too_many_cells(counts.iter().copied().map(with_commas), &with_commas(max_cells), at))
 }
 
 pub(crate) fn too_many_cells(mut counts: impl Iterator<Item = String>, limit: &str, at: Span) -> Problem {

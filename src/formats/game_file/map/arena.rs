@@ -29,17 +29,17 @@ fn after_move(mut state: MapState, destination: Option<TileId>, walkers: Players
 /// Returns the moves of the walker whose turn it is. Each move has a label, a cost, and the destination tile, which is
 /// `None` if the walker reaches a goal.
 fn available_moves<'a>(
-    plan: &'a MapGrid,
+    grid: &'a MapGrid,
     costs: &'a MapCosts,
     state: MapState,
 ) -> impl Iterator<Item = (&'static str, Cost, Option<TileId>)> + 'a {
     let (mover, here) = (state.mover, state.tile(state.mover));
     let step = move |&(heading, to): &(MapDirection, TileId)| {
         let extra = if state.walkers.contains(&Some(to)) { costs.collision[mover]? } else { Cost::ZERO };
-        let cell = &plan.cells[to.index()];
+        let cell = &grid.cells[to.index()];
         Some((heading.name(), cell.entry_cost[mover]? + extra, (!cell.is_goal[mover]).then_some(to)))
     };
-    let steps = here.into_iter().flat_map(|here| &plan.cells[here.index()].neighbours).filter_map(step);
+    let steps = here.into_iter().flat_map(|here| &grid.cells[here.index()].neighbours).filter_map(step);
     steps.chain(here.and(costs.wait[mover]).map(|cost| ("wait", cost, here)))
 }
 
@@ -48,13 +48,13 @@ fn available_moves<'a>(
 /// Each state gets its node number when the search first finds it. The nodes are added in the same order.
 ///
 /// Fails if a sum of costs could overflow. `at` is the file position to show with that error.
-pub(super) fn to_arena(info: GameInfo, plan: &MapGrid, map_costs: MapCosts, at: Span) -> Result<Arena, Problem> {
+pub(super) fn to_arena(info: GameInfo, grid: &MapGrid, map_costs: MapCosts, at: Span) -> Result<Arena, Problem> {
     let walkers = map_costs.walkers;
-    let tiles: Vec<_> = plan.cells.iter().map(|cell| cell.tile).collect();
+    let tiles: Vec<_> = grid.cells.iter().map(|cell| cell.tile).collect();
     let cost_table = map_costs.costs(tiles.iter().map(|tile| tile.sign));
     let mut map = TileMap::new(tiles, walkers, cost_table);
     let start = map.node_or_insert(MapState {
-        walkers: std::array::from_fn(|index| plan.starts.get(index).copied()),
+        walkers: std::array::from_fn(|index| grid.starts.get(index).copied()),
         mover: Player::ONE,
     });
     let (mut builder, mut labels) = (GraphBuilder::default(), Labels::default());
@@ -63,7 +63,7 @@ pub(super) fn to_arena(info: GameInfo, plan: &MapGrid, map_costs: MapCosts, at: 
         next += 1;
         builder
             .add_node(NodeKind { owner: state.mover, target: walkers.subset(|walker| state.tile(walker).is_none()) });
-        for (label, cost, destination) in available_moves(plan, &map_costs, state) {
+        for (label, cost, destination) in available_moves(grid, &map_costs, state) {
             let costs = |player| if player == state.mover { cost } else { Cost::ZERO };
             let row = *cost_rows.entry((state.mover, cost)).or_insert_with(|| builder.add_cost_row(costs));
             labels

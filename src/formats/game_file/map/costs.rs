@@ -115,8 +115,8 @@ impl MapCosts {
         let walkers = scope.info.players();
         let letters = walkers.iter().flat_map(|walker| [TileMap::start_sign(walker), TileMap::goal_sign(walker)]);
         let tiles = letters.chain(['.']).chain('0'..='9').map(WalkerAction::Enter);
-        let charges = [WalkerAction::Wait, WalkerAction::Collision].into_iter().chain(tiles);
-        let mut all = charges.map(|action| WrittenCost::default_for(action, walkers)).collect_vec();
+        let actions = [WalkerAction::Wait, WalkerAction::Collision].into_iter().chain(tiles);
+        let mut all = actions.map(|action| WrittenCost::default_for(action, walkers)).collect_vec();
         let mut given = vec![(WalkerAction::Wait, wait), (WalkerAction::Collision, squeeze)];
         if let Some(cells) = cells.filter(|cells| !cells.is_null()) {
             given.extend(

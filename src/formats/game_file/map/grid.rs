@@ -93,14 +93,14 @@ impl MapGrid {
         let starts: PerPlayer<_> = starts.iter().copied().collect::<Option<_>>()?;
         let reached = walkers.each(|player| reachable_tiles(&cells, starts[player], player));
         cells.retain(|place, _| reached.iter().any(|reached| reached.contains(place)));
-        let most = MAX_REACHABLE_TILES[walkers.count() - 1];
-        if let Some((_, cell)) = cells.get_index(most) {
+        let max_tiles = MAX_REACHABLE_TILES[walkers.count() - 1];
+        if let Some((_, cell)) = cells.get_index(max_tiles) {
             let which = if walkers.count() > 2 {
                 format!("for {} walkers", walkers.count())
             } else {
                 "that a walker can reach".to_owned()
             };
-            problems.add(too_large(most, &which, cell.at));
+            problems.add(too_large(max_tiles, &which, cell.at));
             return None;
         }
         let id = |place| cells.get_index_of(&place).map(TileId::new);

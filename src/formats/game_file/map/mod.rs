@@ -34,9 +34,9 @@ pub(super) fn count_walkers(map: Value) -> Players {
     };
     let cells = part("cells").and_then(|cells| entries(cells, &mut Problems::default()));
     let defined: Vec<_> = cells.into_iter().flatten().filter_map(|(key, _)| key.text()).collect();
-    let tile_map = part("floor").and_then(Value::text).unwrap_or_default();
+    let grid_text = part("floor").and_then(Value::text).unwrap_or_default();
     let walks = |&walker: &Player| {
-        tile_map.contains(TileMap::start_sign(walker))
+        grid_text.contains(TileMap::start_sign(walker))
             && !defined.iter().any(|sign| sign.starts_with(TileMap::start_sign(walker)))
     };
     Player::ALL[2..TileMap::MAX_WALKERS]
@@ -58,7 +58,7 @@ pub(super) fn read(
     strictness: Strictness,
     problems: &mut Problems,
 ) -> Option<Arena> {
-    let [wait, squeeze, cells, tile_map] =
+    let [wait, squeeze, cells, grid_text] =
         fields(map, &["wait", "squeeze", "cells", "floor"], "a map", EXAMPLE, problems)?;
     let (players, drawn) = (info.players(), count_walkers(map));
     if players.count() > TileMap::MAX_WALKERS || (players != drawn && (players, drawn) != (Players::ONE, Players::TWO))
@@ -73,17 +73,17 @@ pub(super) fn read(
         return None;
     }
     let costs = MapCosts::read(wait, squeeze, cells, scope, problems);
-    let tile_map = required(tile_map, map, "floor", "aB.Ab", problems)?;
-    let (costs, at) = (costs?, tile_map.span());
+    let grid_text = required(grid_text, map, "floor", "aB.Ab", problems)?;
+    let (costs, at) = (costs?, grid_text.span());
     let is_sign = |sign| is_wall(sign) || costs.cells.contains_key(&sign);
-    let rows = tile_map.text().filter(|_| !tile_map.is_null()).unwrap_or_default();
+    let rows = grid_text.text().filter(|_| !grid_text.is_null()).unwrap_or_default();
     if let Some(written) = SourceRows::find(source, map.span()) {
         written.report_misreadings(&rows, is_sign, problems);
     }
-    let plan = (!problems.has_errors())
-        .then(|| MapGrid::read(tile_map, &costs, problems))?
+    let grid = (!problems.has_errors())
+        .then(|| MapGrid::read(grid_text, &costs, problems))?
         .filter(|_| !problems.has_errors())?;
-    let arena = problems.ok_or_record(arena::to_arena(info, &plan, costs, at))?;
+    let arena = problems.ok_or_record(arena::to_arena(info, &grid, costs, at))?;
     if strictness == Strictness::Check {
         advise_on_targets(&arena, problems);
     }

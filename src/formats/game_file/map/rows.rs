@@ -136,7 +136,7 @@ impl<'s> SourceRows<'s> {
     ///
     /// `parsed_text` is the map's text as YAML parsed it. The function `is_sign` says whether a character can appear in
     /// a row.
-    pub fn report_misreadings(&self, read: &str, is_sign: impl Fn(char) -> bool, problems: &mut Problems) {
+    pub fn report_misreadings(&self, parsed_text: &str, is_sign: impl Fn(char) -> bool, problems: &mut Problems) {
         let lost = self.rows_read_as_comments(&is_sign);
         for &text in lost.iter().take(MAX_REPORTED) {
             let cause = match self.style {
@@ -152,11 +152,11 @@ impl<'s> SourceRows<'s> {
             // releases of this program opened such files, so they must still open.
             let is_error = self.style == ScalarStyle::Plain
                 && text.chars().all(&is_sign)
-                && !read.contains(text)
+                && !parsed_text.contains(text)
                 && self.is_right_of_key(text);
             problems.add(if is_error { problem } else { problem.into_warning() });
         }
-        if let Some(problem) = self.joined_row(read).filter(|_| self.style != ScalarStyle::Literal) {
+        if let Some(problem) = self.joined_row(parsed_text).filter(|_| self.style != ScalarStyle::Literal) {
             problems.add(problem);
         }
     }
@@ -169,10 +169,10 @@ impl<'s> SourceRows<'s> {
 
     /// Returns a message about the first row that YAML has joined to the row above. `parsed_text` is the map's text as
     /// YAML parsed it.
-    fn joined_row(&self, read: &str) -> Option<Problem> {
+    fn joined_row(&self, parsed_text: &str) -> Option<Problem> {
         let is_joined = |&(upper, lower): &(&str, &str)| {
             let joint = format!("{} {}", upper.trim_start_matches(['"', '\'']), lower.trim_end_matches(['"', '\'']));
-            !upper.is_empty() && !lower.is_empty() && read.contains(&joint)
+            !upper.is_empty() && !lower.is_empty() && parsed_text.contains(&joint)
         };
         let (_, row) = self.rows().tuple_windows().find(is_joined)?;
         let problem = Problem::new(self.span_of(row), "without `|`, YAML joins this row to the one above", HELP);

@@ -34,30 +34,30 @@ struct CellVariables {
 
 /// Evaluates the formulas, and returns each player's numbers for all cells. Stops at the first mistake and reports it.
 pub(super) fn read(
-    form: &MatrixHeader,
+    header: &MatrixHeader,
     lets: Option<Value>,
     mut scope: Scope,
     problems: &mut Problems,
 ) -> Option<PerPlayer<Amounts>> {
-    let players = form.strategies.players();
+    let players = header.strategies.players();
     let value = |name: &String| {
         parse_number(name, Span::default()).map_or_else(|_| FormulaValue::word(name), FormulaValue::Number)
     };
-    let choices = players.each(|player| form.strategies[player].iter().map(value).collect_vec());
-    let places = add_names(form, &choices, lets, &mut scope);
+    let choices = players.each(|player| header.strategies[player].iter().map(value).collect_vec());
+    let places = add_names(header, &choices, lets, &mut scope);
     scope.add_lets(lets, problems)?;
-    let formulas = problems.ok_or_record(match form.opponent {
-        None => scope.formula_per_player(form.table),
-        Some(_) => expect_single_number(form.table)
+    let formulas = problems.ok_or_record(match header.opponent {
+        None => scope.formula_per_player(header.table),
+        Some(_) => expect_single_number(header.table)
             .and_then(|own| scope.formula(own, parse_number))
             .map(|own| PerPlayer::two([own.clone(), own])),
     })?;
     scope
         .budget
-        .allow_more((form.cells.saturating_sub(Matrix::MAX_CELLS) * players.count()) as u64 * OPERATIONS_PER_CELL);
-    let (mut amounts, mut picks) = (form.empty_amounts(), vec![0; players.count()]);
+        .allow_more((header.cells.saturating_sub(Matrix::MAX_CELLS) * players.count()) as u64 * OPERATIONS_PER_CELL);
+    let (mut amounts, mut picks) = (header.empty_amounts(), vec![0; players.count()]);
     let counts = players.each(|player| choices[player].len());
-    for _ in 0..form.cells {
+    for _ in 0..header.cells {
         let picked = |player: Player| choices[player][picks[player.index()]].clone();
         let Scope { values, budget, .. } = &mut scope;
         for (place, player) in places.row_and_column.into_iter().zip(players) {
@@ -67,16 +67,16 @@ pub(super) fn read(
         let mut amount = |player: Player| {
             places.mine.inspect(|&place| values[place] = picked(player));
             places.others.inspect(|&place| values[place].refill(players.others(player).map(picked)));
-            formulas[player].evaluate_amounts(values, budget)?.into_number_for(player, players, form.table.span())
+            formulas[player].evaluate_amounts(values, budget)?.into_number_for(player, players, header.table.span())
         };
-        let filled = match form.opponent {
+        let filled = match header.opponent {
             None => players.iter().try_for_each(|player| amount(player).map(|own| amounts[player].push(own))),
             Some(opponent) => amount(Player::ONE)
                 .map(|own| opponent.complete(own))
                 .map(|both| players.iter().for_each(|player| amounts[player].push(both[player].clone()))),
         };
         if let Err(problem) =
-            filled.map_err(|problem| in_cell(problem, form, &picks)).and_then(|()| budget.check(form.table.span()))
+            filled.map_err(|problem| in_cell(problem, header, &picks)).and_then(|()| budget.check(header.table.span()))
         {
             problems.add(problem);
             return None;
@@ -92,20 +92,20 @@ pub(super) fn read(
 /// If the file already defines one of these names, the file's definition is normally kept. There is one exception. If
 /// all of Player 1's strategies are numbers, `row` always means her strategy. The same holds for `column` and Player 2.
 fn add_names(
-    form: &MatrixHeader,
+    header: &MatrixHeader,
     choices: &PerPlayer<Vec<FormulaValue>>,
     lets: Option<Value>,
     scope: &mut Scope,
 ) -> CellVariables {
     let used: FxHashSet<String> =
-        [Some(form.table), lets].into_iter().flatten().flat_map(names_in).map(|used| used.0).collect();
+        [Some(header.table), lets].into_iter().flatten().flat_map(names_in).map(|used| used.0).collect();
     let own: FxHashSet<String> = lets
         .and_then(Value::entries)
         .into_iter()
         .flatten()
         .filter_map(|(key, _)| Some(key.text()?.into_owned()))
         .collect();
-    for name in form.strategies.iter().flatten().filter(|name| used.contains(*name) && is_name(name)).unique() {
+    for name in header.strategies.iter().flatten().filter(|name| used.contains(*name) && is_name(name)).unique() {
         if !scope.is_taken(name) && !own.contains(name) && !["true", "false"].contains(&name.to_lowercase().as_str()) {
             scope.add_word(name);
         }
@@ -117,7 +117,8 @@ fn add_names(
         used.contains(name).then_some(scope.values.len() - 1)
     };
     let row_and_column = [(Player::ONE, "row"), (Player::TWO, "column")].map(|(player, name)| {
-        form.has_rows
+        header
+            .has_rows
             .then(|| add(name, choices[player].iter().all(|choice| matches!(choice, FormulaValue::Number(_)))))
             .flatten()
     });
@@ -127,10 +128,10 @@ fn add_names(
 
 /// Extends an error message so that it says which cell caused the error. `picks` holds the index of each player's
 /// strategy in that cell.
-fn in_cell(problem: Problem, form: &MatrixHeader, picks: &[usize]) -> Problem {
-    let names = form.strategies.iter().zip(picks).map(|(own, &pick)| quoted(&own[pick])).collect_vec();
+fn in_cell(problem: Problem, header: &MatrixHeader, picks: &[usize]) -> Problem {
+    let names = header.strategies.iter().zip(picks).map(|(own, &pick)| quoted(&own[pick])).collect_vec();
     problem.with_context(&match &names[..] {
-        [row, column] if form.has_rows => format!("in row {row} and column {column}"),
+        [row, column] if header.has_rows => format!("in row {row} and column {column}"),
         _ => format!("where the choices are {}", listed(names, Player::MAX)),
     })
 }

@@ -16,28 +16,28 @@ const SHARED_NUMBER_NOTE: &str = "Each cell has one number, which both players g
 ///
 /// If there are two players and every cell has only one number, this also stores `SHARED_NUMBER_NOTE` in `info`.
 pub(super) fn read(
-    form: &MatrixHeader,
+    header: &MatrixHeader,
     scope: &Scope,
     info: &mut GameInfo,
     problems: &mut Problems,
 ) -> PerPlayer<Amounts> {
-    let (players, mut amounts, mut are_all_single) = (info.players(), form.empty_amounts(), true);
+    let (players, mut amounts, mut are_all_single) = (info.players(), header.empty_amounts(), true);
     let lines: Vec<Value> =
-        list(form.table, form.sense.choose("costs", "payoffs"), "[[[2, 1], [3, 4]], [[1, 2], [4, 3]]]", problems)
+        list(header.table, header.sense.choose("costs", "payoffs"), "[[[2, 1], [3, 4]], [[1, 2], [4, 3]]]", problems)
             .collect();
-    let rows = &form.strategies[Player::ONE];
+    let rows = &header.strategies[Player::ONE];
     if lines.len() != rows.len() {
-        let key = if form.has_rows { "rows" } else { "choices" };
+        let key = if header.has_rows { "rows" } else { "choices" };
         let cause = format!("the table has {}, but `{key}` lists {}", counted(lines.len(), "row"), rows.len());
         problems.error(
-            lines.get(rows.len()).unwrap_or(&form.table).span(),
+            lines.get(rows.len()).unwrap_or(&header.table).span(),
             cause,
             format!("add or remove a name in `{key}` or a row of the table, so that the counts agree"),
         );
     }
     let mut read_cell = |cell: Value, problems: &mut Problems| {
         are_all_single &= cell.text().is_some();
-        let numbers = match form.opponent {
+        let numbers = match header.opponent {
             None => scope.amounts(cell),
             Some(opponent) => expect_single_number(cell)
                 .and_then(|own| scope.amount(own, parse_number))
@@ -48,9 +48,9 @@ pub(super) fn read(
         }
     };
     for (line, row) in lines.into_iter().zip(rows) {
-        for_each_cell(form, line, row, 1, problems, &mut read_cell);
+        for_each_cell(header, line, row, 1, problems, &mut read_cell);
     }
-    if form.opponent.is_none() && are_all_single && players == Players::TWO {
+    if header.opponent.is_none() && are_all_single && players == Players::TWO {
         info.conversion_note = Some(SHARED_NUMBER_NOTE.to_owned());
     }
     amounts
@@ -63,23 +63,23 @@ pub(super) fn read(
 ///
 /// `row` is the name of Player 1's strategy, for error messages.
 fn for_each_cell(
-    form: &MatrixHeader,
+    header: &MatrixHeader,
     part: Value,
     row: &str,
     depth: usize,
     problems: &mut Problems,
     read: &mut impl FnMut(Value, &mut Problems),
 ) {
-    let Some(names) = form.strategies.get(depth) else { return read(part, problems) };
+    let Some(names) = header.strategies.get(depth) else { return read(part, problems) };
     let count = part.items().map_or(0, Iterator::count);
     if count == names.len() {
         return part
             .items()
             .into_iter()
             .flatten()
-            .for_each(|inner| for_each_cell(form, inner, row, depth + 1, problems, read));
+            .for_each(|inner| for_each_cell(header, inner, row, depth + 1, problems, read));
     }
-    let (cause, help) = if form.has_rows {
+    let (cause, help) = if header.has_rows {
         (
             format!("row {} has {}, but `columns` lists {}", quoted(row), counted(count, "cell"), names.len()),
             "give the row one pair, such as [2, 1], for each column".to_owned(),
@@ -94,7 +94,7 @@ fn for_each_cell(
             ),
             format!(
                 "use one level of nested lists for each player, with cells such as {} in the innermost lists",
-                example_list(form.strategies.players())
+                example_list(header.strategies.players())
             ),
         )
     };

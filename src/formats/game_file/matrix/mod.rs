@@ -62,23 +62,23 @@ pub(super) fn read(mut info: GameInfo, matrix: Value, scope: &Scope, problems: &
                 || lines.clone().count() != players.count()
                 || lines.any(|line| line.text().is_none())
         });
-    let most = if is_listed { Matrix::MAX_CELLS } else { Matrix::MAX_COMPUTED_CELLS };
+    let max_cells = if is_listed { Matrix::MAX_CELLS } else { Matrix::MAX_COMPUTED_CELLS };
     let cells = problems.ok_or_record(check_cell_count(
         &players.each(|player| strategies[player].len()),
-        most,
+        max_cells,
         matrix.span(),
     ))?;
     if let Some(problem) = table.items().and_then(|mut items| items.find_map(split_formula_error)) {
         problems.add(problem);
         return None;
     }
-    let form = MatrixHeader { table, sense, opponent, strategies: &strategies, cells, has_rows: choices.is_none() };
+    let header = MatrixHeader { table, sense, opponent, strategies: &strategies, cells, has_rows: choices.is_none() };
     let amounts = if is_listed {
         let mut scope = scope.clone();
         scope.add_lets(lets, problems)?;
-        listed::read(&form, &scope, &mut info, problems)
+        listed::read(&header, &scope, &mut info, problems)
     } else {
-        by_formula::read(&form, lets, scope.clone(), problems)?
+        by_formula::read(&header, lets, scope.clone(), problems)?
     };
     if problems.has_errors() {
         return None;

@@ -32,9 +32,10 @@ pub(super) fn read(
     for edge in &mut space.edges {
         // Only a move that ends the game may have a payoff. But one rule may produce some moves that end the game and
         // some that do not. So if a move does not end the game and all its payoffs are 0, remove those payoffs.
-        let goes_on = !space.kinds[edge.to.index()].target.is_everyone();
-        edge.price
-            .take_if(|price| goes_on && price.sense == Sense::Payoffs && price.amounts.iter().all(Exact::is_zero));
+        let game_continues = !space.kinds[edge.to.index()].target.is_everyone();
+        edge.price.take_if(|price| {
+            game_continues && price.sense == Sense::Payoffs && price.amounts.iter().all(Exact::is_zero)
+        });
         (edge.from, edge.to) = (nodes[edge.from.index()], nodes[edge.to.index()]);
     }
     drop(space.states);
@@ -49,7 +50,7 @@ pub(super) fn read(
 fn declare_nodes(draft: &mut ArenaDraft, rules: &ParsedRules, space: &mut StateSpace) -> Result<Vec<NodeId>, Problem> {
     let (ends, others): (Vec<usize>, Vec<usize>) =
         (0..space.states.len()).partition(|&state| space.kinds[state].target.is_everyone());
-    let (mut nodes, mut name, mut named) = (vec![NodeId::FIRST; space.states.len()], String::new(), 0);
+    let (mut nodes, mut name, mut name_bytes) = (vec![NodeId::FIRST; space.states.len()], String::new(), 0);
     draft.reserve(nodes.len());
     for state in others.into_iter().chain(ends) {
         let (values, budget) = space.load_state(state);
@@ -68,8 +69,8 @@ fn declare_nodes(draft: &mut ArenaDraft, rules: &ParsedRules, space: &mut StateS
         };
         let at = naming().map_err(|problem| problem.with_context(&space.describe_state(state)))?;
         let (node, is_new) = draft.declare(&SpannedText { text: name.trim().into(), at });
-        named += name.len();
-        if named > MAX_NAME_BYTES {
+        name_bytes += name.len();
+        if name_bytes > MAX_NAME_BYTES {
             return Err(Problem::new(
                 at,
                 format!("the states' names are past the limit of {} MiB", MAX_NAME_BYTES >> 20),

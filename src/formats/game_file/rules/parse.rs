@@ -150,9 +150,9 @@ fn read_move(rule: Value, state: &Scope, problems: &mut Problems) -> Option<Move
         loops.push((scope.names.variables.last()?.clone(), values));
     }
     scope.add_lets(lets, problems)?;
-    let (variables, mut changes) = (&state.names.variables[state.values.len()..], Vec::new());
+    let (variables, mut assignments) = (&state.names.variables[state.values.len()..], Vec::new());
     for entry in named_entries(set, "set", "{heap: heap - 1}", problems) {
-        changes.extend(problems.ok_or_record(read_assignment(entry, variables, &changes, &scope)));
+        assignments.extend(problems.ok_or_record(read_assignment(entry, variables, &assignments, &scope)));
     }
     if let (Some(_), Some(payoff)) = (cost, payoff) {
         problems.error(payoff.span(), "this move has both a cost and a payoff", "keep one of the two");
@@ -161,7 +161,7 @@ fn read_move(rule: Value, state: &Scope, problems: &mut Problems) -> Option<Move
     Some(MoveRule {
         loops,
         condition: condition.and_then(|condition| problems.ok_or_record(scope.formula(condition, parse_number))),
-        assignments: changes,
+        assignments,
         price: priced.and_then(|(sense, value)| {
             Some((sense, problems.ok_or_record(scope.formula_per_player(value))?, value.span()))
         }),

@@ -229,13 +229,13 @@ impl<'a> StateSpace<'a> {
 /// All assignments happen at the same time. Every formula uses `values`, which holds the variables as they were before
 /// the move.
 fn apply(
-    changes: &[VariableAssignment],
+    assignments: &[VariableAssignment],
     state: &mut [FormulaValue],
     values: &[FormulaValue],
     budget: &WorkBudget,
 ) -> Result<(), Problem> {
     let mut entries: Vec<(usize, Vec<usize>, FormulaValue)> = Vec::new();
-    for &VariableAssignment { variable, ref indices, ref value, at } in changes {
+    for &VariableAssignment { variable, ref indices, ref value, at } in assignments {
         let value = value.evaluate(values, budget)?;
         if indices.is_empty() {
             state[variable] = value;

@@ -96,7 +96,7 @@ impl<'s> Document<'s> {
 
     /// Runs one pass. `first_pass` is `None` for the first pass. For the second pass, it holds the tokens of the first
     /// pass.
-    fn read(source: &'s str, syntax: Syntax, shapes: Option<&[Token]>) -> Result<Self, Problem> {
+    fn read(source: &'s str, syntax: Syntax, first_pass: Option<&[Token]>) -> Result<Self, Problem> {
         let budget = ExpansionBudget::for_source(source);
         let mut document = Self {
             source,
@@ -108,7 +108,7 @@ impl<'s> Document<'s> {
             has_merge_keys: false,
             pending_tags: FxHashMap::default(),
         };
-        let reader = TokenVisitor { document: &mut document, shapes, depth: 0 };
+        let reader = TokenVisitor { document: &mut document, first_pass, depth: 0 };
         match syntax {
             Syntax::Yaml => yaml::read(source, reader),
             Syntax::Json => json::read(source, reader),
@@ -170,13 +170,13 @@ impl<'s> Document<'s> {
 struct TokenVisitor<'r, 's> {
     document: &'r mut Document<'s>,
     /// The tokens of the first pass, or `None` during the first pass.
-    shapes: Option<&'r [Token]>,
+    first_pass: Option<&'r [Token]>,
     depth: usize,
 }
 
 impl<'s> TokenVisitor<'_, 's> {
     fn child(&mut self) -> TokenVisitor<'_, 's> {
-        TokenVisitor { document: self.document, shapes: self.shapes, depth: self.depth + 1 }
+        TokenVisitor { document: self.document, first_pass: self.first_pass, depth: self.depth + 1 }
     }
 
     /// Appends a list or a mapping.
@@ -185,16 +185,16 @@ impl<'s> TokenVisitor<'_, 's> {
     /// where the contents end.
     fn container<E: Error>(
         mut self,
-        close: fn(u32) -> Token,
+        make_token: fn(u32) -> Token,
         fill: impl FnOnce(&mut Self) -> Result<(), E>,
     ) -> Result<(), E> {
         if self.depth >= DEEPEST_NESTING {
             return Err(E::custom(TOO_DEEP));
         }
         let index = self.document.tokens.len();
-        self.document.push(close(0), 0)?;
+        self.document.push(make_token(0), 0)?;
         fill(&mut self)?;
-        self.document.tokens[index] = close(to_u32(self.document.tokens.len()));
+        self.document.tokens[index] = make_token(to_u32(self.document.tokens.len()));
         Ok(())
     }
 }
@@ -205,7 +205,7 @@ impl<'s> DeserializeSeed<'s> for TokenVisitor<'_, 's> {
     fn deserialize<D: Deserializer<'s>>(mut self, deserializer: D) -> Result<(), D::Error> {
         let index = self.document.tokens.len();
         let Some(shape @ (Token::Whole(_) | Token::Unread | Token::Null { .. })) =
-            self.shapes.map(|shapes| shapes[index])
+            self.first_pass.map(|shapes| shapes[index])
         else {
             return deserializer.deserialize_any(self);
         };
@@ -333,11 +333,11 @@ impl TagRemover {
         }
     }
 
-    fn container<'d>(&mut self, close: fn(u32) -> Token, children: impl Iterator<Item = Value<'d>>) {
+    fn container<'d>(&mut self, make_token: fn(u32) -> Token, children: impl Iterator<Item = Value<'d>>) {
         let index = self.tokens.len();
-        self.tokens.push(close(0));
+        self.tokens.push(make_token(0));
         children.for_each(|child| self.copy(child));
-        self.tokens[index] = close(to_u32(self.tokens.len()));
+        self.tokens[index] = make_token(to_u32(self.tokens.len()));
     }
 }
 

@@ -90,8 +90,9 @@ fn anchor_name(length: usize, mut number: usize) -> Option<String> {
 /// Each replacement has the same length as the original, so positions in the result are also valid in `source`.
 pub(crate) fn rewrite_tags_and_anchors(source: &str) -> Result<Cow<'_, str>, Problem> {
     let mut prepared = Cow::from(source);
-    let has_twins = !after_sign(source, '&').map(anchor).all_unique() && after_sign(source, '*').next().is_some();
-    if !has_twins && after_sign(source, '!').next().is_none() {
+    let has_repeated_anchors =
+        !after_sign(source, '&').map(anchor).all_unique() && after_sign(source, '*').next().is_some();
+    if !has_repeated_anchors && after_sign(source, '!').next().is_none() {
         return Ok(prepared);
     }
     yaml_limits::check(source)?;
@@ -107,7 +108,7 @@ pub(crate) fn rewrite_tags_and_anchors(source: &str) -> Result<Cow<'_, str>, Pro
                     prepared.to_mut().replace_range(start..start + length, &(new + &padding));
                 }
             }
-            TokenType::Anchor(ref name) | TokenType::Alias(ref name) if has_twins => {
+            TokenType::Anchor(ref name) | TokenType::Alias(ref name) if has_repeated_anchors => {
                 let start = cursor.offset(marker) + 1;
                 let taken = || {
                     Problem::new(
@@ -142,7 +143,7 @@ pub(crate) fn rewrite_tags_and_anchors(source: &str) -> Result<Cow<'_, str>, Pro
     // accepts the text and the rest of the text may still need rewriting.
     match scanner.get_error() {
         Some(error)
-            if (has_twins || may_have_important_tag(&prepared[cursor.offset..]))
+            if (has_repeated_anchors || may_have_important_tag(&prepared[cursor.offset..]))
                 && serde_yaml::from_str::<serde::de::IgnoredAny>(source).is_ok() =>
         {
             Err(Problem::new(

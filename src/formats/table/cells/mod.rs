@@ -191,8 +191,8 @@ impl<'s> CellGrid<'s> {
         let shown_mark = (content == ValueKind::Singles).then(|| decimal_mark_shown_by(&rows)).flatten();
         // If the cells do not reveal the decimal mark, guess it from the separator. Spreadsheets that write decimal
         // commas put semicolons between the cells.
-        let usual_mark = if separator == Separator::SEMICOLON { DecimalMark::Comma } else { DecimalMark::Point };
-        let decimal_mark = shown_mark.unwrap_or(usual_mark);
+        let default_mark = if separator == Separator::SEMICOLON { DecimalMark::Comma } else { DecimalMark::Point };
+        let decimal_mark = shown_mark.unwrap_or(default_mark);
         let read_row = |texts: TextRow<'s>| {
             let cells = texts.texts_from(0).map(|text| ParsedCell::read(text, content, decimal_mark)).collect();
             ParsedRow { texts, cells, content }

@@ -56,7 +56,7 @@ impl HeaderFit {
 
 impl SeparatorScore {
     fn of(rows: &[TextRow], is_value: &dyn Fn(&str) -> bool) -> Self {
-        let mut evidence = Self::default();
+        let mut score = Self::default();
         for (index, row) in rows.iter().enumerate() {
             // Skip the first cell, because it may be the name of the row even if it looks like a value.
             let cells = row.texts_from(row.start() + 1).filter(|text| !text.is_empty()).map(is_value);
@@ -65,18 +65,18 @@ impl SeparatorScore {
             if values == 0 {
                 continue;
             }
-            if evidence.values == 0 {
+            if score.values == 0 {
                 let headers = rows[..index].iter().rev().take(3);
-                evidence.header = headers.map(|header| HeaderFit::of(header, row)).max().unwrap_or_default();
+                score.header = headers.map(|header| HeaderFit::of(header, row)).max().unwrap_or_default();
             }
             let has_only_values = values + 1 == row.len() - row.start() && is_value(row.text(row.start()));
-            evidence.values += values + usize::from(has_only_values);
-            evidence.max_values_in_row = evidence.max_values_in_row.max(values + usize::from(has_only_values));
-            evidence.longest_row = evidence.longest_row.max(row.len());
-            evidence.leftovers += from_first_value.len() - values;
-            evidence.clean_rows += usize::from(from_first_value.len() == values);
+            score.values += values + usize::from(has_only_values);
+            score.max_values_in_row = score.max_values_in_row.max(values + usize::from(has_only_values));
+            score.longest_row = score.longest_row.max(row.len());
+            score.leftovers += from_first_value.len() - values;
+            score.clean_rows += usize::from(from_first_value.len() == values);
         }
-        evidence
+        score
     }
 
     /// Returns whether there are few leftovers: fewer than one for every five values.
@@ -130,11 +130,11 @@ pub(in crate::formats::table) fn best_separator(
     let sample = &source[..line_ends.find(|&end| end >= SAMPLE_BYTES).unwrap_or(source.len())];
     let mut best = (Separator::COMMA, SeparatorScore::default());
     for separator in Separator::PLAIN_TEXT_CANDIDATES {
-        let evidence = SeparatorScore::of(&delimited::split(sample, separator)?, is_value);
+        let score = SeparatorScore::of(&delimited::split(sample, separator)?, is_value);
         // Lines such as `size: 3` are usually settings, not a table. So the separator `:` needs stronger evidence.
-        let is_settings = separator == Separator::Character(b':') && !evidence.is_clean_with_several_columns();
-        if evidence.is_better_than(best.1) && !is_settings {
-            best = (separator, evidence);
+        let is_settings = separator == Separator::Character(b':') && !score.is_clean_with_several_columns();
+        if score.is_better_than(best.1) && !is_settings {
+            best = (separator, score);
         }
     }
     Ok(best)

@@ -47,7 +47,7 @@ pub(in crate::formats::table) struct Block<'g> {
     pub columns: Vec<Heading<'g>>,
     /// The cells, row by row.
     pub cells: Vec<CellRef<'g>>,
-    pub shape: BlockOrientation,
+    pub orientation: BlockOrientation,
 }
 
 impl<'g> Block<'g> {
@@ -61,7 +61,7 @@ impl<'g> Block<'g> {
             rows: self.columns.clone(),
             columns: self.rows.clone(),
             cells: places.map(|(column, row)| self.row(row)[column]).collect(),
-            shape: match self.shape {
+            orientation: match self.orientation {
                 BlockOrientation::AsWritten => BlockOrientation::Transposed,
                 BlockOrientation::Transposed => BlockOrientation::AsWritten,
                 BlockOrientation::Long => BlockOrientation::Long,
@@ -75,20 +75,20 @@ impl<'g> Block<'g> {
             rows: rows.iter().map(|&row| self.rows[row].clone()).collect(),
             columns: columns.iter().map(|&column| self.columns[column].clone()).collect(),
             cells: rows.iter().cartesian_product(columns).map(|(&row, &column)| self.row(row)[column]).collect(),
-            shape: self.shape,
+            orientation: self.orientation,
         }
     }
 
     /// Returns "row" if the block's rows are rows in the file too, and "column" otherwise. Messages use this word.
     pub(super) fn row_noun(&self) -> &'static str {
-        if self.shape == BlockOrientation::AsWritten { "row" } else { "column" }
+        if self.orientation == BlockOrientation::AsWritten { "row" } else { "column" }
     }
 
     /// Returns a phrase that tells the user where a cell is. `index` is its position in `cells`.
     pub fn describe_cell(&self, index: usize) -> String {
         let row = quoted(&self.rows[index / self.columns.len()].name);
         let column = quoted(&self.columns[index % self.columns.len()].name);
-        match self.shape {
+        match self.orientation {
             BlockOrientation::AsWritten => format!("the cell in row {row} and column {column}"),
             BlockOrientation::Transposed => format!("the cell in row {column} and column {row}"),
             BlockOrientation::Long => format!("the cell for {row} and {column}"),
@@ -97,7 +97,7 @@ impl<'g> Block<'g> {
 
     /// Returns an error if a row or column has an empty name, or if two rows or two columns have the same name.
     pub(super) fn check_names(&self) -> Result<(), Problem> {
-        let is_transposed = self.shape == BlockOrientation::Transposed;
+        let is_transposed = self.orientation == BlockOrientation::Transposed;
         for (headings, are_rows_in_file) in [(&self.rows, !is_transposed), (&self.columns, is_transposed)] {
             let noun = if are_rows_in_file { "row" } else { "column" };
             if let Some(nameless) = headings.iter().find(|heading| heading.name.is_empty()) {

@@ -16,8 +16,8 @@ use crate::formats::table::cells::{CellRef, ParsedCell, ParsedRow, ValueKind};
 use crate::formats::table::grid::LineAbove;
 
 /// Returns the number of rows in the table. `table_start.body` holds these rows, followed by the rest of the file.
-pub(super) fn count_rows(top: &TableStart, context: &mut LayoutContext) -> usize {
-    let (body, columns) = (top.body, &top.value_columns);
+pub(super) fn count_rows(table_start: &TableStart, context: &mut LayoutContext) -> usize {
+    let (body, columns) = (table_start.body, &table_start.value_columns);
     let in_value_columns =
         |row: &'_ ParsedRow| row.entries_from(columns.start).filter(|entry| entry.is_value()).count();
     let repeats = |row: &ParsedRow, earlier: &ParsedRow, mut columns: std::ops::Range<usize>| {
@@ -25,7 +25,7 @@ pub(super) fn count_rows(top: &TableStart, context: &mut LayoutContext) -> usize
     };
     let repeats_header = |row: &ParsedRow| {
         let is_same = |header: &ParsedRow| repeats(row, header, columns.clone()) || row.line == header.line;
-        top.header.is_some_and(|header| {
+        table_start.header.is_some_and(|header| {
             is_same(header)
                 && (row.value_count() == 0
                     || row.text(0) == header.text(0)
@@ -36,7 +36,7 @@ pub(super) fn count_rows(top: &TableStart, context: &mut LayoutContext) -> usize
     // An empty line can mark the end of a table of single numbers. But some tables have an empty line after every row,
     // so check the first two rows for that.
     let are_rows_close = body.get(1).is_some_and(|second| second.line_above != LineAbove::Empty);
-    let is_set_apart =
+    let follows_empty_line =
         |row: &ParsedRow| context.content == ValueKind::Singles && are_rows_close && row.line_above == LineAbove::Empty;
     let has_summary_name =
         |row: &ParsedRow| context.content == ValueKind::Singles && may_be_summary(row.first().text());
@@ -46,29 +46,30 @@ pub(super) fn count_rows(top: &TableStart, context: &mut LayoutContext) -> usize
         let (values, is_spaced) = (in_value_columns(row), context.separator.is_spaces());
         // Users often write the result of their own calculation, such as `Maximin, 6`, under the last columns.
         let is_answer = row.start() >= columns.start && is_about_calculations(row.first().text());
-        if is_answer || repeats_header(row) || (is_set_apart(row) && repeats_first_name(row)) {
+        if is_answer || repeats_header(row) || (follows_empty_line(row) && repeats_first_name(row)) {
             false
         } else if values > 0 {
             let is_sentence =
                 is_spaced && row.entries_from(columns.start).filter(|entry| entry.is_name()).count() > values;
-            let is_remark = is_set_apart(row) && values < columns.len().min(2);
+            let is_remark = follows_empty_line(row) && values < columns.len().min(2);
             !is_sentence && (has_summary_name(row) || !is_remark)
-        } else if is_set_apart(row)
+        } else if follows_empty_line(row)
             || is_about_calculations(row.first().text())
             || next.is_some_and(|next| repeats_header(next) || repeats_first_name(next))
         {
             false
         } else {
-            let is_spoilt =
+            let may_be_row_with_mistakes =
                 !is_spaced || row.entries_from(columns.start).all(|entry| *entry.cell() != ParsedCell::Name);
-            (row.len() >= columns.end && is_spoilt)
+            (row.len() >= columns.end && may_be_row_with_mistakes)
                 || next.is_some_and(|next| in_value_columns(next) >= columns.len().min(2))
         }
     };
     let count = (1..body.len()).find(|&index| !belongs(index)).unwrap_or(body.len());
 
-    let is_stray = |row: &&ParsedRow| is_set_apart(row) && !has_summary_name(row) && row.start() == body[0].start();
-    if let Some(row) = body[1..count].iter().find(is_stray) {
+    let is_suspicious =
+        |row: &&ParsedRow| follows_empty_line(row) && !has_summary_name(row) && row.start() == body[0].start();
+    if let Some(row) = body[1..count].iter().find(is_suspicious) {
         let cause = "an empty line stands above this row, but the row is read as part of the table";
         context.problems.warn(
             row.first().span(),
@@ -98,16 +99,16 @@ pub(super) fn report_rows_below(below: &[ParsedRow], context: &mut LayoutContext
 ///
 /// Returns an error if those cells form a full column of values, because they may be part of the table.
 pub(super) fn report_cells_beside(
-    top: &TableStart,
-    frame: &TableRegion,
+    table_start: &TableStart,
+    region: &TableRegion,
     context: &mut LayoutContext,
 ) -> Result<(), Problem> {
-    let Some(beside) = frame.beside else { return Ok(()) };
-    let neighbours = top.above.iter().chain([beside.row]).flat_map(|row| row.texts_from(beside.column));
+    let Some(beside) = region.beside else { return Ok(()) };
+    let neighbours = table_start.above.iter().chain([beside.row]).flat_map(|row| row.texts_from(beside.column));
     let help = "if it is part of the table, remove the empty column";
     if neighbours.take(1000).any(is_about_calculations) {
         context.remarks.push("The working beside the table is left out.".to_owned());
-    } else if frame.column(beside.column).all(CellRef::is_value) {
+    } else if region.column(beside.column).all(CellRef::is_value) {
         return Err(Problem::new(
             beside.span(),
             "an empty column separates this column of numbers from the table",

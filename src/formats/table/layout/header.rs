@@ -59,7 +59,7 @@ fn first_value_row(rows: &[ParsedRow], context: &LayoutContext) -> Option<usize>
     let wanted = rows.iter().map(run_length).max()?.clamp(1, 2);
     let candidates = || rows.iter().positions(|row| run_length(row) >= wanted);
     // Skip rows of numbers that come before the header. Users sometimes write probabilities or parameters there.
-    let stands_before_table = |&index: &usize| {
+    let is_before_header = |&index: &usize| {
         let is_alone = rows
             .get(index + 1)
             .is_some_and(|next| next.value_count() == 0 && (next.len() > 1 || !is_shaped_like_header(&rows[index..])));
@@ -68,9 +68,9 @@ fn first_value_row(rows: &[ParsedRow], context: &LayoutContext) -> Option<usize>
     let first = candidates().next()?;
     // With spaces as the separator, a sentence that contains numbers looks like a row of values. Recognise such a
     // sentence by its many words.
-    let is_no_remark =
+    let is_not_a_sentence =
         |index: usize| !context.separator.is_spaces() || rows[index].len() <= rows[index].value_count() + 3;
-    candidates().find(|index| !stands_before_table(index) && is_no_remark(*index)).or(Some(first))
+    candidates().find(|index| !is_before_header(index) && is_not_a_sentence(*index)).or(Some(first))
 }
 
 /// Finds the header among the rows in `above`, and returns its index. The header must have text in each of `columns`.
@@ -128,7 +128,7 @@ fn header_of_spaced_table(above: &[ParsedRow], first: &ParsedRow, separator: Sep
 fn find_header(rows: &[ParsedRow], first: usize, context: &mut LayoutContext) -> Result<Option<usize>, Problem> {
     let (above, row) = (&rows[..first], &rows[first]);
     let is_header_itself = is_shaped_like_header(&rows[first..]);
-    let of_text = if context.separator.is_spaces() {
+    let text_header = if context.separator.is_spaces() {
         header_of_spaced_table(above, row, context.separator)
             .filter(|_| !rows.get(first + 1).is_some_and(|second| has_empty_corner(row, second)))
     } else {
@@ -137,8 +137,8 @@ fn find_header(rows: &[ParsedRow], first: usize, context: &mut LayoutContext) ->
     // If no header was found, consider the row directly above the values. If that row has several cells, it is probably
     // a header with the wrong number of cells.
     let nearest = above.iter().rposition(|row| !names_probabilities(row.first().text()));
-    let misfit = nearest.filter(|&index| above[index].len() - above[index].start() > 1 && !is_header_itself);
-    match (of_text, context.options.answer(LayoutSwitch::Header)) {
+    let mismatched_header = nearest.filter(|&index| above[index].len() - above[index].start() > 1 && !is_header_itself);
+    match (text_header, context.options.answer(LayoutSwitch::Header)) {
         (Some(header), Some(false)) => {
             let help =
                 format!("remove {}, or remove this row", context.options.format_answer(LayoutSwitch::Header, false));
@@ -149,9 +149,9 @@ fn find_header(rows: &[ParsedRow], first: usize, context: &mut LayoutContext) ->
             ))
         }
         (Some(header), _) => Ok(Some(header)),
-        (None, None) if misfit.is_some() => {
+        (None, None) if mismatched_header.is_some() => {
             let is_header = is_numeric_header(&rows[first..], context);
-            Ok(if is_header == Ok(true) { Some(first) } else { misfit })
+            Ok(if is_header == Ok(true) { Some(first) } else { mismatched_header })
         }
         (None, _) => Ok(is_numeric_header(&rows[first..], context)?.then_some(first)),
     }

@@ -33,23 +33,23 @@ struct LongTableColumns {
 
 /// Assumes that the table is in long format, and decides which column holds what. Returns `None` if the columns do not
 /// fit that format.
-fn find_columns(frame: &TableRegion) -> Option<LongTableColumns> {
+fn find_columns(region: &TableRegion) -> Option<LongTableColumns> {
     const MAX_COLUMNS: usize = 8;
-    let mut columns = Some(frame.columns.clone()).filter(|all| (3..=MAX_COLUMNS).contains(&all.len()))?.collect_vec();
+    let mut columns = Some(region.columns.clone()).filter(|all| (3..=MAX_COLUMNS).contains(&all.len()))?.collect_vec();
     if columns.len() > 3
-        && NumberPattern::of(frame.column(columns[0])) >= NumberPattern::Rising
-        && frame.column(columns[0]).all(|entry| entry.number().is_some())
+        && NumberPattern::of(region.column(columns[0])) >= NumberPattern::Rising
+        && region.column(columns[0]).all(|entry| entry.number().is_some())
     {
         columns.remove(0);
     }
-    let probability = columns.iter().position(|&column| probability_name(frame.heading_text(column)).is_some());
+    let probability = columns.iter().position(|&column| probability_name(region.heading_text(column)).is_some());
     let probability = probability.filter(|_| columns.len() > 3).map(|position| columns.remove(position));
     let summaries = columns.split_off(columns.len().min(3));
     let is_summary =
-        |&column: &usize| summary_name(frame.heading_text(column), TableSide::States) >= Some(SummaryName::Estimate);
+        |&column: &usize| summary_name(region.heading_text(column), TableSide::States) >= Some(SummaryName::Estimate);
     let value = columns
         .iter()
-        .rposition(|&column| !frame.is_text_column(column) && frame.column(column).any(CellRef::is_value))?;
+        .rposition(|&column| !region.is_text_column(column) && region.column(column).any(CellRef::is_value))?;
     let value = columns.remove(value);
     let keys = columns.try_into().ok().filter(|_| summaries.iter().all(is_summary))?;
     Some(LongTableColumns { keys, value, probability, summaries })
@@ -99,29 +99,29 @@ impl<'g> ColumnNames<'g> {
 ///
 /// If those two columns hold numbers, they could be names or payoffs. Returns an error if that cannot be decided.
 fn is_long(
-    frame: &TableRegion,
+    region: &TableRegion,
     columns: &LongTableColumns,
     keys: &[ColumnNames; 2],
     context: &LayoutContext,
 ) -> Result<bool, Problem> {
     let combinations = keys[0].count().saturating_mul(keys[1].count());
-    let [first_is_text, second_is_text] = columns.keys.map(|column| frame.is_text_column(column));
-    let is_labelled = columns.keys.iter().all(|&column| labelled_side(frame.heading_text(column)).is_some());
+    let [first_is_text, second_is_text] = columns.keys.map(|column| region.is_text_column(column));
+    let is_labelled = columns.keys.iter().all(|&column| labelled_side(region.heading_text(column)).is_some());
     let is_complete =
-        combinations == frame.rows.len() && keys[0].index_by_row.iter().zip(&keys[1].index_by_row).all_unique();
+        combinations == region.rows.len() && keys[0].index_by_row.iter().zip(&keys[1].index_by_row).all_unique();
     if second_is_text || is_labelled {
         return Ok(true);
     }
     if first_is_text {
-        return Ok(4 * frame.rows.len() >= combinations.saturating_mul(3));
+        return Ok(4 * region.rows.len() >= combinations.saturating_mul(3));
     }
     match context.options.answer(LayoutSwitch::RowNames) {
         _ if !is_complete => Ok(false),
         Some(answer) => Ok(answer),
-        None if columns.keys.iter().any(|&column| labelled_side(frame.heading_text(column)).is_some()) => Ok(true),
+        None if columns.keys.iter().any(|&column| labelled_side(region.heading_text(column)).is_some()) => Ok(true),
         None => Err(context.ambiguity_error(LayoutAmbiguity {
             switch: LayoutSwitch::RowNames,
-            at: frame.rows[0].span(columns.keys[0]),
+            at: region.rows[0].span(columns.keys[0]),
             cause: "the first two columns could be names, with one row for each choice and state".to_owned(),
             meanings: ["each row names a choice and a state, and then has one number", "each row has three numbers"]
                 .map(str::to_owned),
@@ -134,7 +134,7 @@ fn is_long(
 /// The user's `transpose` option decides first. Otherwise the column headings decide, such as `Plan` and `Weather`. The
 /// names inside the columns are weaker evidence. They can cause a warning, but the result is then still `false`.
 fn are_choices_second(
-    frame: &TableRegion,
+    region: &TableRegion,
     columns: &LongTableColumns,
     keys: &[ColumnNames; 2],
     context: &mut LayoutContext,
@@ -142,7 +142,7 @@ fn are_choices_second(
     if let Some(answer) = context.options.answer(LayoutSwitch::Transpose) {
         return answer;
     }
-    let sides = columns.keys.map(|column| labelled_side(frame.heading_text(column)));
+    let sides = columns.keys.map(|column| labelled_side(region.heading_text(column)));
     if sides[0] != sides[1] {
         return sides[0] == Some(TableSide::States) || sides[1] == Some(TableSide::Choices);
     }
@@ -166,22 +166,22 @@ fn are_choices_second(
 }
 
 /// Reads a long table into a block. Returns `None` if the table is not in long format.
-pub(super) fn read<'g>(frame: &TableRegion<'g>, context: &mut LayoutContext) -> Result<Option<Block<'g>>, Problem> {
-    let Some(mut columns) = find_columns(frame) else { return Ok(None) };
+pub(super) fn read<'g>(region: &TableRegion<'g>, context: &mut LayoutContext) -> Result<Option<Block<'g>>, Problem> {
+    let Some(mut columns) = find_columns(region) else { return Ok(None) };
     // Names also repeat in a file with several ordinary tables, one below the other. Such a file is not in long format.
     // Recognise it by a title or a repeated header between the rows.
     let second = columns.keys[1];
     let is_interrupted =
-        frame.column(second).any(|entry| entry.is_empty() || (entry.text() == frame.heading_text(second)));
-    let [Some(first), Some(second)] = columns.keys.map(|column| ColumnNames::new(frame.column(column))) else {
+        region.column(second).any(|entry| entry.is_empty() || (entry.text() == region.heading_text(second)));
+    let [Some(first), Some(second)] = columns.keys.map(|column| ColumnNames::new(region.column(column))) else {
         return Ok(None);
     };
     let mut keys = [first, second];
-    let both_repeat = keys.iter().all(|keys| (2..frame.rows.len()).contains(&keys.count()));
-    if is_interrupted || !both_repeat || !is_long(frame, &columns, &keys, context)? {
+    let both_repeat = keys.iter().all(|keys| (2..region.rows.len()).contains(&keys.count()));
+    if is_interrupted || !both_repeat || !is_long(region, &columns, &keys, context)? {
         return Ok(None);
     }
-    if are_choices_second(frame, &columns, &keys, context) {
+    if are_choices_second(region, &columns, &keys, context) {
         keys.reverse();
         columns.keys.reverse();
     }
@@ -191,7 +191,7 @@ pub(super) fn read<'g>(frame: &TableRegion<'g>, context: &mut LayoutContext) -> 
     };
     let mut rows = HashMap::new();
     for (row, place) in
-        frame.rows.iter().zip(choices.index_by_row.iter().copied().zip(states.index_by_row.iter().copied()))
+        region.rows.iter().zip(choices.index_by_row.iter().copied().zip(states.index_by_row.iter().copied()))
     {
         if rows.insert(place, row).is_some() {
             let cause = format!("this is the second row for {}", names(place));
@@ -207,10 +207,10 @@ pub(super) fn read<'g>(frame: &TableRegion<'g>, context: &mut LayoutContext) -> 
         rows: choices.headings.values().cloned().collect(),
         columns: states.headings.values().cloned().collect(),
         cells: places.clone().map(|place| rows[&place].at(columns.value)).collect(),
-        shape: BlockOrientation::Long,
+        orientation: BlockOrientation::Long,
     };
-    let name = |column: usize| match frame.heading_text(column) {
-        "" => format!("column {}", column - frame.columns.start + 1),
+    let name = |column: usize| match region.heading_text(column) {
+        "" => format!("column {}", column - region.columns.start + 1),
         heading => format!("the column {}", quoted(heading)),
     };
     context.remarks.push(format!(
@@ -218,7 +218,7 @@ pub(super) fn read<'g>(frame: &TableRegion<'g>, context: &mut LayoutContext) -> 
         name(columns.keys[0]),
         name(columns.keys[1])
     ));
-    if let Some((column, heading)) = columns.probability.and_then(|column| Some((column, frame.heading(column)?))) {
+    if let Some((column, heading)) = columns.probability.and_then(|column| Some((column, region.heading(column)?))) {
         // The probability of a state cannot depend on the choice. So use the column of probabilities only if it is the
         // same for every choice.
         if places

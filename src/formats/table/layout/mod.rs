@@ -64,10 +64,10 @@ impl<'g> DetectedLayout<'g> {
     pub fn find(grid: &'g CellGrid<'g>, options: TableOptions, problems: &mut Problems) -> Result<Self, Problem> {
         let (separator, content) = (grid.separator, grid.content);
         let mut context = LayoutContext { options, separator, content, remarks: Vec::new(), problems };
-        let top = find_table_start(&grid.rows, &mut context)?;
-        let (block, titles) = match read_long(&top, &mut context)? {
+        let table_start = find_table_start(&grid.rows, &mut context)?;
+        let (block, titles) = match read_long(&table_start, &mut context)? {
             Some(found) => found,
-            None => read_wide(&top, &mut context)?,
+            None => read_wide(&table_start, &mut context)?,
         };
         let (block, probabilities) = if looks_for_summaries(&context) {
             summaries::remove_summaries(&block, &mut context)?
@@ -78,7 +78,7 @@ impl<'g> DetectedLayout<'g> {
         let mut info = grid.info.clone();
         info.name = titles.game.unwrap_or(info.name);
         info.player_names = titles.players.map_or(info.player_names, PerPlayer::two);
-        if block.shape == BlockOrientation::Transposed && info.player_names != GameInfo::default().player_names {
+        if block.orientation == BlockOrientation::Transposed && info.player_names != GameInfo::default().player_names {
             info.player_names = PerPlayer::two([1, 0].map(|index| info.player_names.to_vec().swap_remove(index)));
         }
         Ok(Self { block, probabilities, info, remarks: context.remarks })
@@ -115,8 +115,12 @@ fn find_table_start<'g>(rows: &'g [ParsedRow<'g>], context: &mut LayoutContext) 
 
 /// Returns the rows of text above the header, which may be titles. The rows in `used` are skipped. If a row of numbers
 /// is above the header, this warns that it is ignored.
-fn rows_of_text<'g>(top: &TableStart<'g>, used: &[&ParsedRow], context: &mut LayoutContext) -> Vec<&'g ParsedRow<'g>> {
-    let unused = top.above.iter().filter(|row| !used.iter().any(|used| std::ptr::eq(*used, *row)));
+fn rows_of_text<'g>(
+    table_start: &TableStart<'g>,
+    used: &[&ParsedRow],
+    context: &mut LayoutContext,
+) -> Vec<&'g ParsedRow<'g>> {
+    let unused = table_start.above.iter().filter(|row| !used.iter().any(|used| std::ptr::eq(*used, *row)));
     let (with_values, text): (Vec<_>, Vec<_>) =
         unused.partition(|row| row.value_count() > 1 && !context.separator.is_spaces());
     if let Some(row) = with_values.first() {
@@ -127,60 +131,67 @@ fn rows_of_text<'g>(top: &TableStart<'g>, used: &[&ParsedRow], context: &mut Lay
 }
 
 /// Reads the table in long format, with one row for each choice and state. Returns `None` if it is not in that format.
-fn read_long<'g>(top: &TableStart<'g>, context: &mut LayoutContext) -> Result<Option<(Block<'g>, Titles)>, Problem> {
+fn read_long<'g>(
+    table_start: &TableStart<'g>,
+    context: &mut LayoutContext,
+) -> Result<Option<(Block<'g>, Titles)>, Problem> {
     let is_total = |row: &ParsedRow| is_about_calculations(row.first().text()) && row.at(row.start() + 1).is_empty();
     let is_table_row = |row: &ParsedRow| {
-        row.len() + 1 >= top.body[0].len() && row.len() <= top.body[0].len() && row.len() > 1 && !is_total(row)
+        row.len() + 1 >= table_start.body[0].len()
+            && row.len() <= table_start.body[0].len()
+            && row.len() > 1
+            && !is_total(row)
     };
-    let (rows, below) = top.body.split_at(top.body.iter().rposition(is_table_row).map_or(1, |last| last + 1));
-    let frame = TableRegion::new(top.header, rows, top.value_columns.start, context.separator);
-    let Some(block) = long::read(&frame, context)? else { return Ok(None) };
+    let (rows, below) =
+        table_start.body.split_at(table_start.body.iter().rposition(is_table_row).map_or(1, |last| last + 1));
+    let region = TableRegion::new(table_start.header, rows, table_start.value_columns.start, context.separator);
+    let Some(block) = long::read(&region, context)? else { return Ok(None) };
     end::report_rows_below(below, context);
-    Ok(Some((block, titles::game_title(&rows_of_text(top, &[], context), context.separator))))
+    Ok(Some((block, titles::game_title(&rows_of_text(table_start, &[], context), context.separator))))
 }
 
 /// Returns a row of probabilities that is outside the table, either above the header or below the last row.
 fn probabilities_outside_table<'g>(
-    top: &TableStart<'g>,
-    frame: &TableRegion,
+    table_start: &TableStart<'g>,
+    region: &TableRegion,
     below: &'g [ParsedRow<'g>],
     values_start: usize,
 ) -> Option<&'g ParsedRow<'g>> {
     let is_full = |row: &&ParsedRow| row.value_count() > 0 && row.at(values_start).is_value();
     let is_named = |row: &ParsedRow| names_probabilities(row.first().text());
-    let named = top.above.iter().chain(below).filter(is_full).find(|row| is_named(row));
+    let named = table_start.above.iter().chain(below).filter(is_full).find(|row| is_named(row));
     let is_fraction = |value: &Exact| (Exact::ZERO..Exact::ONE).contains(value);
-    let nameless = top
+    let nameless = table_start
         .above
         .last()
         .filter(is_full)
         .filter(|row| row.start() == values_start && row.first().number().is_some_and(is_fraction));
-    named.or(nameless).filter(|_| !frame.rows.iter().any(is_named))
+    named.or(nameless).filter(|_| !region.rows.iter().any(is_named))
 }
 
 /// Reads the table as an ordinary grid, and transposes it if the choices are its columns.
-fn read_wide<'g>(top: &TableStart<'g>, context: &mut LayoutContext) -> Result<(Block<'g>, Titles), Problem> {
-    let (rows, below) = top.body.split_at(end::count_rows(top, context));
-    let frame = TableRegion::new(top.header, rows, top.value_columns.start, context.separator);
+fn read_wide<'g>(table_start: &TableStart<'g>, context: &mut LayoutContext) -> Result<(Block<'g>, Titles), Problem> {
+    let (rows, below) = table_start.body.split_at(end::count_rows(table_start, context));
+    let region = TableRegion::new(table_start.header, rows, table_start.value_columns.start, context.separator);
     // The table may have more cells than the game, because of names and totals. So allow 4 times the largest matrix.
-    if rows.len().saturating_mul(frame.columns.len()) > 4 * Matrix::MAX_CELLS {
+    if rows.len().saturating_mul(region.columns.len()) > 4 * Matrix::MAX_CELLS {
         return Err(table_too_large_error());
     }
-    let left = wide::left_columns(&frame, context)?;
-    let distant = probabilities_outside_table(top, &frame, below, left.end)
+    let left = wide::left_columns(&region, context)?;
+    let outside_probabilities = probabilities_outside_table(table_start, &region, below, left.end)
         .filter(|_| looks_for_summaries(context) && left.names.is_some());
-    let mut block = wide::read(&frame, left, distant.as_slice(), context)?;
-    if let Some(player) = titles::name_in_first_row(top, rows, context.separator) {
+    let mut block = wide::read(&region, left, outside_probabilities.as_slice(), context)?;
+    if let Some(player) = titles::name_in_first_row(table_start, rows, context.separator) {
         block.rows[0].name = strip_name_markup(&rows[0].text(0)[player.len()..]);
     }
     end::report_rows_below(below, context);
-    end::report_cells_beside(top, &frame, context)?;
-    let above = rows_of_text(top, distant.as_slice(), context);
-    let titles = titles::game_title_and_players(top, &above, rows, left, context.separator);
+    end::report_cells_beside(table_start, &region, context)?;
+    let above = rows_of_text(table_start, outside_probabilities.as_slice(), context);
+    let titles = titles::game_title_and_players(table_start, &above, rows, left, context.separator);
 
-    let corner = left.names.map_or("", |column| frame.heading_text(column));
+    let corner = left.names.map_or("", |column| region.heading_text(column));
     let over_columns = above.last().filter(|row| row.start() >= left.end).map_or("", |row| row.first().text());
-    let labels = match (top.row_names_title, corner.split(['\\', '/']).collect_tuple()) {
+    let labels = match (table_start.row_names_title, corner.split(['\\', '/']).collect_tuple()) {
         (Some(axis), _) => AxisLabels { rows: axis.first().text(), columns: corner },
         (None, Some((rows, columns))) => AxisLabels { rows, columns },
         (None, None) => AxisLabels { rows: corner, columns: over_columns },

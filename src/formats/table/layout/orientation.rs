@@ -23,7 +23,7 @@ pub(super) struct AxisLabels<'g> {
 ///
 /// Each piece of evidence adds or subtracts 1. Names that contain probabilities, such as `Boom (0.3)`, add or subtract
 /// 2.
-fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
+fn evidence_for_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
     let mostly = |headings: &[Heading], test: &dyn Fn(&str) -> bool| {
         is_true_for_most(headings.iter().map(|heading| heading.name.as_str()), test)
     };
@@ -111,7 +111,7 @@ pub(super) fn are_choices_columns(
         return Ok(true);
     }
     let at = block.rows[0].at.span();
-    match signs_of_states_in_rows(block, labels) {
+    match evidence_for_states_in_rows(block, labels) {
         ..=0 => {}
         1 => {
             context.warn_of_ambiguity(

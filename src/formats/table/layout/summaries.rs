@@ -22,12 +22,12 @@ use crate::game::text::listed;
 ///
 /// It adds a note that lists the removed rows, and a warning for each uncertain row. The argument `noun` is the word
 /// "row" or "column", which these messages use.
-fn rows_in_game(judge: &SummaryDetector, rows: &[usize], noun: &str, context: &mut LayoutContext) -> Vec<usize> {
+fn rows_in_game(detector: &SummaryDetector, rows: &[usize], noun: &str, context: &mut LayoutContext) -> Vec<usize> {
     let is_answered = context.options.answer(LayoutSwitch::Summaries).is_some();
-    let role = if judge.side == TableSide::Choices { "a choice" } else { "a state" };
+    let role = if detector.side == TableSide::Choices { "a choice" } else { "a state" };
     let (mut kept, mut left_out) = (Vec::new(), Vec::new());
-    for (&row, verdict) in rows.iter().zip(judge.classify_rows(rows)) {
-        let heading = &judge.block.rows[row];
+    for (&row, verdict) in rows.iter().zip(detector.classify_rows(rows)) {
+        let heading = &detector.block.rows[row];
         let name = if heading.name.is_empty() { "without a name".to_owned() } else { quoted(&heading.name) };
         let is_left_out = verdict.is_summary() || (verdict == SummaryVerdict::PossibleSummary && is_answered);
         if matches!(verdict, SummaryVerdict::PossibleSummary | SummaryVerdict::ProbableSummary) && !is_answered {
@@ -76,11 +76,12 @@ pub(super) fn remove_summaries<'g>(
         .filter(|plain| plain.len() > 1)
         .unwrap_or_else(|| rows.clone());
     let transposed = block.transposed();
-    let of_columns =
+    let column_detector =
         SummaryDetector { block: &transposed, side: TableSide::States, columns: &plain_rows, weights: &weights };
-    let columns = rows_in_game(&of_columns, &(0..block.columns.len()).collect_vec(), transposed.row_noun(), context);
-    let of_rows = SummaryDetector { block, side: TableSide::Choices, columns: &columns, weights: &[] };
-    let rows = rows_in_game(&of_rows, &rows, block.row_noun(), context);
+    let columns =
+        rows_in_game(&column_detector, &(0..block.columns.len()).collect_vec(), transposed.row_noun(), context);
+    let row_detector = SummaryDetector { block, side: TableSide::Choices, columns: &columns, weights: &[] };
+    let rows = rows_in_game(&row_detector, &rows, block.row_noun(), context);
     if rows.is_empty() || columns.is_empty() {
         let help =
             format!("if they are the game, add {}", context.options.format_answer(LayoutSwitch::Summaries, false));

@@ -80,13 +80,13 @@ impl SummaryDetector<'_, '_> {
         // called `Max` often has the highest number in most cells.
         let is_nearly_right = name == SummaryName::Statistic
             && (game.matches_most_columns(row, Statistic::Sum) || game.matches_most_columns(row, Statistic::Mean));
-        let is_worked_out = game.matches_any(row) || (self.side == TableSide::States && game.has_regrets_in(row));
+        let is_calculated = game.matches_any(row) || (self.side == TableSide::States && game.has_regrets_in(row));
         // A real state called `Average` may lie exactly halfway between a good state and a bad state.
         let may_be_halfway =
             name == SummaryName::Possible && game.row_count() == 2 && game.matches_all_columns(row, Statistic::Mean);
         if may_be_halfway {
             SummaryVerdict::ProbableSummary
-        } else if is_worked_out || self.is_comment(row) || (has_gaps && name == SummaryName::Criterion) {
+        } else if is_calculated || self.is_comment(row) || (has_gaps && name == SummaryName::Criterion) {
             SummaryVerdict::CertainSummary
         } else if name >= SummaryName::Estimate || is_nearly_right || (has_gaps && self.is_mostly_empty(row)) {
             SummaryVerdict::ProbableSummary
@@ -181,11 +181,11 @@ impl SummaryDetector<'_, '_> {
     fn classify_by_numbers(&self, rows: &[usize]) -> SummaryVerdict {
         let [others @ .., last] = rows else { return SummaryVerdict::PartOfGame };
         // In a very small table, or in a table of zeros and ones, a row often matches a statistic by chance.
-        let is_telling = others.len() > 1
+        let has_enough_evidence = others.len() > 1
             && self.columns.len() > 1
             && self.columns.iter().any(|&column| approximate(self.block.row(*last)[column]).abs() > 1.0)
             && !self.is_copy(*last, others);
-        if !is_telling {
+        if !has_enough_evidence {
             return SummaryVerdict::PartOfGame;
         }
         let statistics = Statistics::new(self.block, others, self.columns, self.weights);
@@ -193,13 +193,16 @@ impl SummaryDetector<'_, '_> {
             self.summary_hint(*last).is_some() && statistics.matches_most_columns(*last, Statistic::Mean);
         let statistics = statistics.without_rounding();
         let heading = &self.block.rows[*last];
-        let is_margin =
+        let has_name_of_last_column =
             heading.at.is_name() && self.block.columns.last().is_some_and(|column| column.name == heading.name);
         let ends_regret_table = || {
             let first_half = Statistics::new(self.block, &rows[..rows.len() / 2], self.columns, &[]);
             self.side == TableSide::States && rows[rows.len() / 2..].iter().all(|&row| first_half.has_regrets_in(row))
         };
-        if is_margin && others.len() * self.columns.len() > 4 && statistics.matches_all_columns(*last, Statistic::Sum) {
+        if has_name_of_last_column
+            && others.len() * self.columns.len() > 4
+            && statistics.matches_all_columns(*last, Statistic::Sum)
+        {
             SummaryVerdict::CertainSummary
         } else if statistics.matches_any(*last)
             || is_nearly_the_mean

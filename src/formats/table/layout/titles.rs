@@ -24,12 +24,12 @@ pub(super) struct Titles {
 ///     Down  0,0  1,3
 /// ```
 pub(super) fn name_in_first_row<'g>(
-    top: &TableStart<'g>,
+    table_start: &TableStart<'g>,
     rows: &'g [ParsedRow<'g>],
     separator: Separator,
 ) -> Option<&'g str> {
     let (first, others) =
-        rows.split_first().filter(|_| separator == Separator::SeveralSpaces && !top.above.is_empty())?;
+        rows.split_first().filter(|_| separator == Separator::SeveralSpaces && !table_start.above.is_empty())?;
     let indent = others.iter().map(|row| row.indent()).all_equal_value().ok()?;
     let (end, _) = first.line.char_indices().nth(indent).filter(|_| first.indent() == 0)?;
     first.text(0).get(..end).filter(|name| name.ends_with(' '))
@@ -50,13 +50,13 @@ pub(super) fn game_title(above: &[&ParsedRow], separator: Separator) -> Titles {
 
 /// Returns the title of the game, as [`game_title`] does, and also the names of the players if the table gives them.
 pub(super) fn game_title_and_players(
-    top: &TableStart,
+    table_start: &TableStart,
     above: &[&ParsedRow],
     rows: &[ParsedRow],
     left: LeftColumns,
     separator: Separator,
 ) -> Titles {
-    let printed = name_in_first_row(top, rows, separator);
+    let printed = name_in_first_row(table_start, rows, separator);
     let outer_cells = rows.iter().flat_map(|row| row.texts_from(0).take(left.names.unwrap_or(0)));
     let beside = outer_cells.filter(|text| !text.is_empty()).unique().exactly_one().ok().or(printed.map(str::trim));
     let over_columns = above.split_last().filter(|(row, _)| printed.is_some() || row.len() > left.end);
@@ -64,9 +64,9 @@ pub(super) fn game_title_and_players(
         let players = [strip_name_markup(beside), joined(row, left.end.min(row.len() - 1), separator)];
         return Titles { players: Some(players), ..game_title(titles, separator) };
     }
-    let axes = top
+    let axes = table_start
         .row_names_title
-        .zip(top.header)
+        .zip(table_start.header)
         .filter(|(axis, header)| axis.len() == 1 && header.len() == rows[0].len() && header.start() == 0);
     let players = axes.map(|(axis, header)| [axis.text(0), header.text(0)].map(str::to_owned));
     Titles { players, ..game_title(above, separator) }

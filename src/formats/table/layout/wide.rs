@@ -27,21 +27,21 @@ pub(super) struct LeftColumns {
 /// Returns whether the numbers in the first column are names, such as the order sizes 10, 20, 30.
 ///
 /// Returns `None` if that is not clear.
-fn numbers_are_names(frame: &TableRegion) -> Option<bool> {
-    let first = frame.columns.start;
+fn numbers_are_names(region: &TableRegion) -> Option<bool> {
+    let first = region.columns.start;
     // Skip a row such as `Total`, because its name says nothing about the other cells of the column.
-    let cells = || frame.column(first).filter(|entry| !is_about_calculations(entry.text()));
+    let cells = || region.column(first).filter(|entry| !is_about_calculations(entry.text()));
     let (sequence, has_text) =
         (NumberPattern::of(cells()), cells().any(|entry| !entry.is_value() && *entry.cell() != ParsedCell::Blank));
-    if frame.header.is_none() {
+    if region.header.is_none() {
         let may_be_numbered = sequence >= NumberPattern::Counting
-            && frame.columns.len() > 2
-            && NumberPattern::of(frame.column(first + 1)) < NumberPattern::EvenlyRising;
+            && region.columns.len() > 2
+            && NumberPattern::of(region.column(first + 1)) < NumberPattern::EvenlyRising;
         return (!has_text && !may_be_numbered).then_some(false);
     }
     let (corner, others) = (
-        frame.heading(first)?,
-        (first + 1..frame.columns.end).filter_map(|column| frame.heading(column)).collect_vec(),
+        region.heading(first)?,
+        (first + 1..region.columns.end).filter_map(|column| region.heading(column)).collect_vec(),
     );
     let is_series = |first: CellRef, second: CellRef| {
         are_of_one_series(first.text(), second.text()) || (first.is_value() && second.is_value())
@@ -69,30 +69,30 @@ fn numbers_are_names(frame: &TableRegion) -> Option<bool> {
 }
 
 /// Returns whether the table's first column holds names. Returns an error if that is ambiguous.
-fn has_name_column(frame: &TableRegion, context: &LayoutContext) -> Result<bool, Problem> {
-    let first = frame.columns.start;
-    let has_empty_corner = frame.header.is_some() && frame.heading_text(first).is_empty();
-    let is_mostly_values = 2 * frame.column(first).filter(|entry| entry.is_value()).count() > frame.rows.len();
+fn has_name_column(region: &TableRegion, context: &LayoutContext) -> Result<bool, Problem> {
+    let first = region.columns.start;
+    let has_empty_corner = region.header.is_some() && region.heading_text(first).is_empty();
+    let is_mostly_values = 2 * region.column(first).filter(|entry| entry.is_value()).count() > region.rows.len();
     let answer = context.options.answer(LayoutSwitch::RowNames);
     let verdict = match context.content {
         _ if answer.is_some() => answer,
-        _ if has_empty_corner || frame.is_text_column(first + 1) => Some(true),
-        _ if !is_mostly_values => {
-            Some(frame.header.is_some() || !frame.column(first).any(CellRef::is_value) || frame.is_text_column(first))
-        }
+        _ if has_empty_corner || region.is_text_column(first + 1) => Some(true),
+        _ if !is_mostly_values => Some(
+            region.header.is_some() || !region.column(first).any(CellRef::is_value) || region.is_text_column(first),
+        ),
         // `1,5` could be a pair of payoffs, or a strategy that is named after the number 1.5. If the first column has
         // only cells of this form and the second column has none, they are names.
         ValueKind::Pairs => Some(
-            frame.header.is_some()
-                && frame.column(first).all(CellRef::has_decimal_comma)
-                && !frame.column(first + 1).any(CellRef::has_decimal_comma),
+            region.header.is_some()
+                && region.column(first).all(CellRef::has_decimal_comma)
+                && !region.column(first + 1).any(CellRef::has_decimal_comma),
         ),
-        ValueKind::Singles => numbers_are_names(frame),
+        ValueKind::Singles => numbers_are_names(region),
     };
     verdict.ok_or_else(|| {
         context.ambiguity_error(LayoutAmbiguity {
             switch: LayoutSwitch::RowNames,
-            at: frame.heading(first).unwrap_or(frame.rows[0].at(first)).span(),
+            at: region.heading(first).unwrap_or(region.rows[0].at(first)).span(),
             cause: "the first column could hold the names of the rows, or it could hold ordinary numbers".to_owned(),
             meanings: [
                 "the first column holds the names of the rows",
@@ -104,50 +104,50 @@ fn has_name_column(frame: &TableRegion, context: &LayoutContext) -> Result<bool,
 }
 
 /// Finds the column that names the rows, and the column where the values begin.
-pub(super) fn left_columns(frame: &TableRegion, context: &mut LayoutContext) -> Result<LeftColumns, Problem> {
-    let first = frame.columns.start;
-    if !has_name_column(frame, context)? {
+pub(super) fn left_columns(region: &TableRegion, context: &mut LayoutContext) -> Result<LeftColumns, Problem> {
+    let first = region.columns.start;
+    if !has_name_column(region, context)? {
         return Ok(LeftColumns { names: None, end: first });
     }
     // An "outer level" is a column with one name for all the rows, such as the player's name to the left of the
     // strategies. Its non-empty cells all have the same text.
     let is_outer_level = |column: usize| {
-        frame.rows.len() > 1 && frame.column(column).filter(|entry| !entry.is_empty()).map(CellRef::text).all_equal()
+        region.rows.len() > 1 && region.column(column).filter(|entry| !entry.is_empty()).map(CellRef::text).all_equal()
     };
     // Python's pandas library adds an index, which is a first column of row numbers without a heading.
-    let has_index = frame.column(first).all(|entry| entry.number().is_some())
-        && (frame.heading_text(first).is_empty() || is_label(frame.heading_text(first)));
+    let has_index = region.column(first).all(|entry| entry.number().is_some())
+        && (region.heading_text(first).is_empty() || is_label(region.heading_text(first)));
     // Each time that pandas loads and saves the table, it adds another index. The older ones get headings such as
     // `Unnamed: 0`.
-    let is_earlier_index = |column: &usize| frame.heading_text(*column).starts_with("Unnamed: 0");
-    let index_end = first + 1 + (first + 1..frame.columns.end - 1).take_while(is_earlier_index).count();
+    let is_earlier_index = |column: &usize| region.heading_text(*column).starts_with("Unnamed: 0");
+    let index_end = first + 1 + (first + 1..region.columns.end - 1).take_while(is_earlier_index).count();
     let is_index =
-        |column: usize| has_index && column < index_end && (column == first || !frame.is_text_column(column));
+        |column: usize| has_index && column < index_end && (column == first || !region.is_text_column(column));
     let holds_names = |column: usize| {
-        let (heading, follows_level) = (frame.heading_text(column), is_outer_level(column - 1));
+        let (heading, follows_level) = (region.heading_text(column), is_outer_level(column - 1));
         let follows_index = has_index && column <= index_end;
-        if frame.header.is_some() && heading.is_empty() {
-            follows_level || !frame.column(column).any(CellRef::is_value)
-        } else if frame.is_text_column(column) {
+        if region.header.is_some() && heading.is_empty() {
+            follows_level || !region.column(column).any(CellRef::is_value)
+        } else if region.is_text_column(column) {
             // If the header's first cell is empty, every column with a heading should hold values. Text in such a
             // column is then a mistake, and not a name.
-            let may_have_text = follows_level || frame.header.is_none() || !frame.heading_text(first).is_empty();
-            follows_index || (may_have_text && !frame.column(column).any(CellRef::is_value))
+            let may_have_text = follows_level || region.header.is_none() || !region.heading_text(first).is_empty();
+            follows_index || (may_have_text && !region.column(column).any(CellRef::is_value))
         } else {
             follows_index
                 && is_label(heading)
-                && (frame.heading_text(first).is_empty() || frame.heading_text(first).starts_with("Unnamed"))
+                && (region.heading_text(first).is_empty() || region.heading_text(first).starts_with("Unnamed"))
         }
     };
-    let end = (first + 1..frame.columns.end - 1)
+    let end = (first + 1..region.columns.end - 1)
         .find(|&column| !holds_names(column))
-        .unwrap_or(frame.columns.end - 1)
+        .unwrap_or(region.columns.end - 1)
         .max(first + 1);
-    let has_no_headings = frame.header.is_some() && (first..end).all(|column| frame.heading_text(column).is_empty());
+    let has_no_headings = region.header.is_some() && (first..end).all(|column| region.heading_text(column).is_empty());
     let names = (first..end)
         .find(|&column| !is_outer_level(column) && !is_index(column) && !has_no_headings)
         .unwrap_or(end - 1);
-    for heading in (names + 1..end).map(|column| frame.heading_text(column)).filter(|heading| !heading.is_empty()) {
+    for heading in (names + 1..end).map(|column| region.heading_text(column)).filter(|heading| !heading.is_empty()) {
         context.remarks.push(format!("The column {} holds text, so it is left out.", quoted(heading)));
     }
     Ok(LeftColumns { names: Some(names), end })
@@ -157,17 +157,17 @@ pub(super) fn left_columns(frame: &TableRegion, context: &mut LayoutContext) -> 
 ///
 /// `extra_rows` are appended to the block. They come from above or below the table, for example a row of probabilities.
 pub(super) fn read<'g>(
-    frame: &TableRegion<'g>,
+    region: &TableRegion<'g>,
     left: LeftColumns,
     extra_rows: &[&'g ParsedRow<'g>],
     context: &mut LayoutContext,
 ) -> Result<Block<'g>, Problem> {
-    let columns = left.end..frame.columns.end;
-    if let Some(header) = frame.header {
-        let is_too_long = context.separator.is_spaces() && frame.rows.iter().all(|row| row.len() < header.len());
-        let lacks_names = columns.clone().filter(|&column| frame.heading_text(column).is_empty()).count() > 1;
-        if frame.header_offset > left.end || is_too_long || lacks_names || columns.is_empty() {
-            let width = frame.rows.iter().map(|row| row.len()).max().unwrap_or(0).saturating_sub(left.end);
+    let columns = left.end..region.columns.end;
+    if let Some(header) = region.header {
+        let is_too_long = context.separator.is_spaces() && region.rows.iter().all(|row| row.len() < header.len());
+        let lacks_names = columns.clone().filter(|&column| region.heading_text(column).is_empty()).count() > 1;
+        if region.header_offset > left.end || is_too_long || lacks_names || columns.is_empty() {
+            let width = region.rows.iter().map(|row| row.len()).max().unwrap_or(0).saturating_sub(left.end);
             let cause = format!("this row does not name the table's {}", counted(width, "column"));
             let no_header = context.options.format_answer(LayoutSwitch::Header, false);
             let help =
@@ -179,7 +179,7 @@ pub(super) fn read<'g>(
     // such a row.
     let is_summary = |row: &ParsedRow| context.content == ValueKind::Singles && may_be_summary(row.first().text());
     if let Some(row) =
-        frame.rows.iter().find(|row| context.separator.is_spaces() && row.len() < columns.end && !is_summary(row))
+        region.rows.iter().find(|row| context.separator.is_spaces() && row.len() < columns.end && !is_summary(row))
     {
         return Err(Problem::new(
             row.span(row.len()),
@@ -187,16 +187,16 @@ pub(super) fn read<'g>(
             "fill in each of its cells; if a name in the table has a space in it, put that name in quotes",
         ));
     }
-    let rows = frame.rows.iter().chain(extra_rows.iter().copied());
+    let rows = region.rows.iter().chain(extra_rows.iter().copied());
     let row_heading = |(index, row): (usize, &'g ParsedRow<'g>)| match left.names {
         Some(column) => Heading::written(row.at(column)),
         None => Heading::numbered(index, row.first()),
     };
     let column_heading = |(index, column)| {
-        frame.heading(column).map_or_else(|| Heading::numbered(index, frame.rows[0].at(column)), Heading::written)
+        region.heading(column).map_or_else(|| Heading::numbered(index, region.rows[0].at(column)), Heading::written)
     };
     context.remarks.extend(
-        match (frame.header, left.names) {
+        match (region.header, left.names) {
             (None, None) if context.is_against_nature() => {
                 Some("It has no names, so its choices and states are numbered.")
             }
@@ -213,6 +213,6 @@ pub(super) fn read<'g>(
         rows: rows.clone().enumerate().map(row_heading).collect(),
         columns: columns.clone().enumerate().map(column_heading).collect(),
         cells: rows.cartesian_product(columns).map(|(row, column)| row.at(column)).collect(),
-        shape: BlockOrientation::AsWritten,
+        orientation: BlockOrientation::AsWritten,
     })
 }

@@ -147,16 +147,12 @@ impl BaseStage {
         let mover = self.owner(state);
         let filter = self.budgets[mover].as_ref().filter(|_| !state.site.arrived[mover]);
         for mv in self.stage.graph.moves(state.node).filter(|_| !state.site.arrived.is_everyone()) {
-            let (mut allowances, mut need) = (state.budgets, Cost::ZERO);
+            let (mut allowances, mut budget_needed) = (state.budgets, Cost::ZERO);
             if let Some(filter) = filter {
                 let Some(allowance) = filter.allowance(state.budgets[mover], mv) else { continue };
-                (allowances[mover], need) = (allowance, filter.values.after(&self.views[mover], mv));
+                (allowances[mover], budget_needed) = (allowance, filter.values.after(&self.views[mover], mv));
             }
-            links.push(Link {
-                mv,
-                head: self.after(state, mv, self.stage.graph.head(mv), allowances),
-                budget_needed: need,
-            });
+            links.push(Link { mv, head: self.after(state, mv, self.stage.graph.head(mv), allowances), budget_needed });
         }
     }
 }

@@ -150,9 +150,9 @@ impl<const N: usize> Frontier<N> {
     ///
     /// There are two kinds of waste. The set `covered_but_cheaper` can grow fast, because its paths are never compared
     /// with each other. The paths counted in `superseded` only repeat work, so more of them are allowed.
-    fn has_wasted_more_than(&self, most: usize) -> bool {
+    fn has_wasted_more_than(&self, max_wasted: usize) -> bool {
         self.order == SearchOrder::Greedy
-            && (self.covered_but_cheaper.len() > most || self.superseded > most + self.expanded.len() / 4)
+            && (self.covered_but_cheaper.len() > max_wasted || self.superseded > max_wasted + self.expanded.len() / 4)
     }
 
     /// Returns the priority of a path to `state`. `bound` is the highest known lower bound on the remaining cost.
@@ -354,12 +354,12 @@ impl<const N: usize> BestCaseSearch<N> {
         for (label, parent) in frontier.path_back(end).tuple_windows() {
             let (tail, rest) = (parent.link.head, found.cost.excess_over(parent.paid));
             needs =
-                PlayerBudgets::from_fn(base.players(), |whose| base.cost(tail, label.link.mv, whose) + needs[whose]);
+                PlayerBudgets::from_fn(base.players(), |player| base.cost(tail, label.link.mv, player) + needs[player]);
             needs[base.owner(tail)] = needs[base.owner(tail)].max(label.link.budget_needed);
             // The search has just found this play with the budgets of the state `tail`. So those budgets are enough for
             // it.
-            needs = PlayerBudgets::from_fn(base.players(), |whose| {
-                needs[whose].min(tail.budgets[whose]).min(Cost::MAX_BOUND)
+            needs = PlayerBudgets::from_fn(base.players(), |player| {
+                needs[player].min(tail.budgets[player]).min(Cost::MAX_BOUND)
             });
             let plays = &mut self.known.entry(tail.site).or_default().plays;
             remember(plays, (needs, rest), |old| old.0.covers(needs) && old.1 >= rest);

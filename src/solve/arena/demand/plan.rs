@@ -48,13 +48,13 @@ impl fmt::Debug for ProofPlan {
 }
 
 /// Returns the strategy's state for one proof on the stage with the index `height`.
-fn place(height: usize, entry: EntryId) -> MachineState {
+fn machine_state(height: usize, entry: EntryId) -> MachineState {
     MachineState { height: to_u32(height), node: entry.0 }
 }
 
 impl StrategyMachine for ProofPlan {
     fn start(&self) -> Option<MachineState> {
-        Some(place(self.height, self.root?))
+        Some(machine_state(self.height, self.root?))
     }
 
     fn follow(&self, from: MachineState, mv: MoveId) -> Option<MachineState> {
@@ -83,9 +83,9 @@ impl ProofPlan {
         mv: MoveId,
     ) -> Option<MachineState> {
         loop {
-            let (proofs, whole) = (&stage.provers[self.player].proofs, &stage.plays.base.stage);
-            if let Some(&(_, next)) = proofs.moves(entry).iter().find(|step| whole.move_origin(step.0) == mv) {
-                return Some(place(stage.height, next?));
+            let (proofs, base_stage) = (&stage.provers[self.player].proofs, &stage.plays.base.stage);
+            if let Some(&(_, next)) = proofs.moves(entry).iter().find(|step| base_stage.move_origin(step.0) == mv) {
+                return Some(machine_state(stage.height, next?));
             }
             let (site, budget) = proofs.key(entry);
             let (below, state, regrets) = stage.previous(site)?;
@@ -95,10 +95,10 @@ impl ProofPlan {
     }
 
     fn choice_on<const N: usize>(&self, stage: &LazyStage<N>, entry: EntryId) -> Option<MoveId> {
-        let (whole, moves) = (&stage.plays.base.stage, stage.provers[self.player].proofs.moves(entry));
+        let (base_stage, moves) = (&stage.plays.base.stage, stage.provers[self.player].proofs.moves(entry));
         moves
             .first()
-            .filter(|step| whole.graph.owner(whole.graph.tail(step.0)) == self.player)
-            .map(|step| whole.move_origin(step.0))
+            .filter(|step| base_stage.graph.owner(base_stage.graph.tail(step.0)) == self.player)
+            .map(|step| base_stage.move_origin(step.0))
     }
 }

@@ -123,25 +123,28 @@ impl<const N: usize> Proofs<N> {
 
     /// Returns what the stored entries imply about a goal.
     pub(super) fn look_up(&self, Goal { state, cost, regret }: Goal<N>) -> GoalResult {
-        let theirs = state.budgets.without(self.player);
+        let others_budgets = state.budgets.without(self.player);
         let newest = self.newest.get(&(state.site, state.budgets[self.player])).copied().flatten();
-        let mut recalled = GoalResult::Unknown;
-        for (place, id) in std::iter::successors(newest, |id| self.entries[id.0].older).enumerate() {
-            self.entries_scanned.update(|scanned| scanned + usize::from(place >= Self::ENTRIES_PER_VISIT));
+        let mut result = GoalResult::Unknown;
+        for (scanned_before, id) in std::iter::successors(newest, |id| self.entries[id.0].older).enumerate() {
+            self.entries_scanned.update(|scanned| scanned + usize::from(scanned_before >= Self::ENTRIES_PER_VISIT));
             let entry = &self.entries[id.0];
-            let is_harder = || theirs.covers(entry.others_budgets) && cost <= entry.cost && regret <= entry.regret;
+            let is_harder =
+                || others_budgets.covers(entry.others_budgets) && cost <= entry.cost && regret <= entry.regret;
             match entry.status {
                 EntryStatus::Holds(..)
-                    if entry.others_budgets.covers(theirs) && cost >= entry.cost && regret >= entry.regret =>
+                    if entry.others_budgets.covers(others_budgets) && cost >= entry.cost && regret >= entry.regret =>
                 {
                     return GoalResult::Holds(Proof { cost: entry.cost, regret: entry.regret, entry: Some(id) });
                 }
                 EntryStatus::Fails if is_harder() => return GoalResult::Fails(entry.cost.just_above()),
-                EntryStatus::Tentative(place) if is_harder() => recalled = GoalResult::Tentative(place as usize),
+                EntryStatus::Tentative(tentative_index) if is_harder() => {
+                    result = GoalResult::Tentative(tentative_index as usize);
+                }
                 _ => {}
             }
         }
-        recalled
+        result
     }
 
     /// Adds a goal when its search begins. Returns the goal's index in the field `tentative`.
@@ -151,16 +154,9 @@ impl<const N: usize> Proofs<N> {
     pub(super) fn open(&mut self, Goal { state, cost, regret }: Goal<N>) -> usize {
         let slot = self.newest.entry((state.site, state.budgets[self.player]));
         let (key, newest) = (to_u32(slot.index()), slot.or_default());
-        let (their_budget, standing) =
+        let (others_budgets, status) =
             (state.budgets.without(self.player), EntryStatus::Tentative(to_u32(self.tentative.len())));
-        let id = EntryId(self.entries.push(Entry {
-            others_budgets: their_budget,
-            cost,
-            regret,
-            status: standing,
-            key,
-            older: *newest,
-        }));
+        let id = EntryId(self.entries.push(Entry { others_budgets, cost, regret, status, key, older: *newest }));
         *newest = Some(id);
         self.tentative.push(id);
         self.tentative.len() - 1
@@ -169,9 +165,10 @@ impl<const N: usize> Proofs<N> {
     /// Records that the tentative goal at index `tentative_index` really fails. It fails for every cost below `least`.
     ///
     /// The goals after it in the field `tentative` are marked as failed too.
-    pub(super) fn refute(&mut self, place: usize, least: Cost) {
-        self.entries[self.tentative[place].0].cost = if least.is_finite() { least.just_below() } else { least };
-        while self.tentative.len() > place
+    pub(super) fn refute(&mut self, tentative_index: usize, least: Cost) {
+        self.entries[self.tentative[tentative_index].0].cost =
+            if least.is_finite() { least.just_below() } else { least };
+        while self.tentative.len() > tentative_index
             && let Some(id) = self.tentative.pop()
         {
             self.entries[id.0].status = EntryStatus::Fails;
@@ -182,14 +179,14 @@ impl<const N: usize> Proofs<N> {
     /// Removes redundant entries from a linked list. `settled` is an entry that has just been decided. An older entry
     /// with the same key is redundant if its result follows from that entry.
     fn unlink_implied(&mut self, settled: EntryId) {
-        let Entry { others_budgets: their_budget, cost, regret, status: standing, .. } = self.entries[settled.0];
-        let is_implied = |old: &Entry<N>| match (standing, old.status) {
+        let Entry { others_budgets, cost, regret, status, .. } = self.entries[settled.0];
+        let is_implied = |old: &Entry<N>| match (status, old.status) {
             (_, EntryStatus::Withdrawn) => true,
             (EntryStatus::Holds(..), EntryStatus::Holds(..)) => {
-                their_budget.covers(old.others_budgets) && old.cost >= cost && old.regret >= regret
+                others_budgets.covers(old.others_budgets) && old.cost >= cost && old.regret >= regret
             }
             (EntryStatus::Fails, EntryStatus::Fails) => {
-                old.others_budgets.covers(their_budget) && old.cost <= cost && old.regret <= regret
+                old.others_budgets.covers(others_budgets) && old.cost <= cost && old.regret <= regret
             }
             _ => false,
         };
@@ -206,8 +203,8 @@ impl<const N: usize> Proofs<N> {
 
     /// Withdraws the tentative goals from index `tentative_index` onward. They were assumed to fail, but that may be
     /// wrong.
-    pub(super) fn withdraw(&mut self, place: usize) {
-        for id in self.tentative.drain(place..) {
+    pub(super) fn withdraw(&mut self, tentative_index: usize) {
+        for id in self.tentative.drain(tentative_index..) {
             self.entries[id.0].status = EntryStatus::Withdrawn;
         }
     }
@@ -215,13 +212,13 @@ impl<const N: usize> Proofs<N> {
     /// Records that the tentative goal at index `tentative_index` holds, and that `moves` prove it. Returns the proof.
     pub(super) fn confirm(
         &mut self,
-        place: usize,
+        tentative_index: usize,
         cost: Cost,
         regret: Cost,
         moves: impl Iterator<Item = (MoveId, Option<EntryId>)>,
     ) -> Proof {
-        let (id, first) = (self.tentative[place], to_u32(self.moves.len()));
-        self.withdraw(place);
+        let (id, first) = (self.tentative[tentative_index], to_u32(self.moves.len()));
+        self.withdraw(tentative_index);
         self.moves.extend(moves);
         let entry = &mut self.entries[id.0];
         (entry.cost, entry.regret, entry.status) = (cost, regret, EntryStatus::Holds(first, to_u32(self.moves.len())));

@@ -72,7 +72,7 @@ struct Trial<const N: usize> {
     /// The lowest cost at which one of the failed moves might succeed.
     least: Cost,
     /// This goal's index in the list of tentative goals, which `Proofs` keeps.
-    place: usize,
+    tentative_index: usize,
     /// A move may fail only because an older goal is assumed to fail. This is the index of the oldest such goal in the
     /// same list.
     depends_on: usize,
@@ -149,8 +149,8 @@ impl<const N: usize> Prover<N> {
         if let Some(known) = &self.known {
             let (cost, regret) = (known.values.value(goal.state.node), known.values.regret(goal.state.node));
             let survives = || {
-                let (budget, most_regret) = plays.limits(goal.state, self.player);
-                cost <= budget && regret <= most_regret
+                let (budget, max_regret) = plays.limits(goal.state, self.player);
+                cost <= budget && regret <= max_regret
             };
             if cost.is_finite() && cost <= goal.cost && regret <= goal.regret && survives() {
                 return GoalResult::Holds(Proof { cost, regret, entry: None });
@@ -227,7 +227,7 @@ impl<const N: usize> Prover<N> {
             stack.links[first..].sort_by_key(|link| Reverse(totals(link)[1]));
         }
         stack.proofs.resize(stack.links.len(), None);
-        let place = self.proofs.open(goal);
+        let tentative_index = self.proofs.open(goal);
         let (alternative, least, cost, regret) = (Cost::INFINITE, Cost::INFINITE, Cost::ZERO, Cost::ZERO);
         stack.trials.push(Trial {
             goal,
@@ -238,8 +238,8 @@ impl<const N: usize> Prover<N> {
             cost,
             regret,
             least,
-            place,
-            depends_on: place,
+            tentative_index,
+            depends_on: tentative_index,
         });
         base.control.keep(stack.size() - size_before + Proofs::<N>::ENTRY_SIZE);
         Ok(())
@@ -294,8 +294,8 @@ impl<const N: usize> Prover<N> {
         trial.current += 1;
         let own_cost = base.cost(trial.goal.state, stack.links[tried].mv, self.player);
         let GoalResult::Holds(proof) = answer else {
-            if let GoalResult::Tentative(place) = answer {
-                trial.depends_on = trial.depends_on.min(*place);
+            if let GoalResult::Tentative(tentative_index) = answer {
+                trial.depends_on = trial.depends_on.min(*tentative_index);
             }
             let least = match *answer {
                 // Limit the sum, so that it cannot overflow when costs are added to it again and again.
@@ -325,25 +325,25 @@ impl<const N: usize> Prover<N> {
     /// and every move has succeeded.
     fn conclude_by_exhaustion(&mut self, base: &BaseStage, stack: &mut Stack<N>) -> GoalResult {
         let trial = stack.trials.last().expect("a trial is open");
-        let held = trial.first..trial.current;
-        let holds = !trial.is_hers && !held.is_empty() && held.end == stack.links.len();
-        self.conclude(base, stack, holds.then_some(held))
+        let succeeded = trial.first..trial.current;
+        let holds = !trial.is_hers && !succeeded.is_empty() && succeeded.end == stack.links.len();
+        self.conclude(base, stack, holds.then_some(succeeded))
     }
 
     /// Ends the top trial and stores its result. `proving_moves` is the range of the moves in `Stack::links` that prove
     /// the goal. It is `None` if the goal has failed.
-    fn conclude(&mut self, base: &BaseStage, stack: &mut Stack<N>, held: Option<Range<usize>>) -> GoalResult {
+    fn conclude(&mut self, base: &BaseStage, stack: &mut Stack<N>, proving_moves: Option<Range<usize>>) -> GoalResult {
         let size_before = stack.size();
         let trial = stack.trials.pop().expect("a trial is open");
-        let answer = match held {
-            Some(held) => {
-                base.control.keep(held.len() / Proofs::<N>::MOVES_PER_UNIT);
-                let moves = held.map(|index| (stack.links[index].mv, stack.proofs[index]));
-                GoalResult::Holds(self.proofs.confirm(trial.place, trial.cost, trial.regret, moves))
+        let answer = match proving_moves {
+            Some(proving_moves) => {
+                base.control.keep(proving_moves.len() / Proofs::<N>::MOVES_PER_UNIT);
+                let moves = proving_moves.map(|index| (stack.links[index].mv, stack.proofs[index]));
+                GoalResult::Holds(self.proofs.confirm(trial.tentative_index, trial.cost, trial.regret, moves))
             }
-            None if trial.depends_on < trial.place => GoalResult::Tentative(trial.depends_on),
+            None if trial.depends_on < trial.tentative_index => GoalResult::Tentative(trial.depends_on),
             None => {
-                self.proofs.refute(trial.place, trial.least);
+                self.proofs.refute(trial.tentative_index, trial.least);
                 GoalResult::Fails(trial.least)
             }
         };

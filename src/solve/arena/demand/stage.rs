@@ -81,7 +81,7 @@ impl<const N: usize> PreviousStage<N> {
         let regret = self.regrets[mover];
         plays.base.meter.scan(links.len())?;
         for &NumberedLink { link: Link { mv, head, .. }, head: below } in links {
-            let (mut allowances, mut need) = (state.budgets, Cost::ZERO);
+            let (mut allowances, mut budget_needed) = (state.budgets, Cost::ZERO);
             if regret.is_finite() && !state.site.arrived[mover] {
                 let (cost, budget) = (plays.base.cost(state, mv, mover), state.budgets[mover]);
                 let others = links.iter().map(|other| other.link).filter(|other| other.mv != mv);
@@ -92,9 +92,9 @@ impl<const N: usize> PreviousStage<N> {
                 }
                 let goal = Goal { state: head, cost: allowances[mover].excess_over(cost), regret };
                 let Some(proof) = provers[mover].prove(plays, &mut best[mover], goal)? else { continue };
-                need = cost + proof.cost;
+                budget_needed = cost + proof.cost;
             }
-            surviving.push(Link { mv, head: plays.base.after(state, mv, below, allowances), budget_needed: need });
+            surviving.push(Link { mv, head: plays.base.after(state, mv, below, allowances), budget_needed });
         }
         Ok(())
     }

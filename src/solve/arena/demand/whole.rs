@@ -19,14 +19,14 @@ use crate::solve::control::Limit;
 ///
 /// Returns `None` if the work exceeds `max_work`. Each node and each move counts as one unit of work. Finding a node's
 /// moves may need a search, and each node that this search visits counts too.
-pub(crate) fn build_whole<const N: usize>(stage: &mut LazyStage<N>, most: usize) -> Result<Option<Stage>, Limit> {
+pub(crate) fn build_whole<const N: usize>(stage: &mut LazyStage<N>, max_work: usize) -> Result<Option<Stage>, Limit> {
     let base = Arc::clone(&stage.plays.base);
     let mut states: IndexSet<State<N>, FxBuildHasher> = [stage.start()].into_iter().collect();
     let (mut builder, mut links) = (StageBuilder::default(), Vec::new());
     let (mut next, visits_before) = (0, base.meter.visits());
     while let Some(&state) = states.get_index(next) {
         let size = builder.size() + states.len() - next;
-        if size + base.meter.visits() - visits_before > most {
+        if size + base.meter.visits() - visits_before > max_work {
             return Ok(None);
         }
         base.control.tick(next)?;
@@ -39,6 +39,6 @@ pub(crate) fn build_whole<const N: usize>(stage: &mut LazyStage<N>, most: usize)
         }
     }
     drop(states);
-    let unshared = builder.finish()?;
-    Ok(Some(unshared.merged(&base.control)?.unwrap_or(unshared)))
+    let unmerged = builder.finish()?;
+    Ok(Some(unmerged.merged(&base.control)?.unwrap_or(unmerged)))
 }

@@ -125,13 +125,13 @@ impl<const N: usize> PlayBuilder<'_, N> {
         let regret = search.regret();
         let too_little =
             (regret > Cost::ZERO).then(|| if regret.is_finite() { regret.just_below() } else { Cost::MAX_BOUND });
-        let (mut entry, mut passed) = (search.proof.and_then(|proof| proof.entry), FxHashMap::default());
+        let (mut entry, mut visited) = (search.proof.and_then(|proof| proof.entry), FxHashMap::default());
         while !self.has_arrived() {
             let (state, links) = (self.at.state, self.links(self.at.state)?);
             if links.is_empty() {
                 return Ok(Some(Ending::DeadEnd));
             }
-            if let Some(from) = passed.insert(state, self.moves.len()).filter(|_| !regret.is_finite()) {
+            if let Some(from) = visited.insert(state, self.moves.len()).filter(|_| !regret.is_finite()) {
                 return Ok(Some(Ending::Loop(from)));
             }
             let chosen = match self.plays.base.owner(state) == self.player {
@@ -186,17 +186,17 @@ pub(crate) fn lazy_worst_after<const N: usize>(
     let (Some(opening), start) = (stage.trace(history)?, stage.start()) else { return Ok(None) };
     let prover = pinned.unwrap_or(&mut stage.provers[player]);
     let (plays, best) = (&mut stage.plays, &mut stage.best[player]);
-    let mut walk = PlayBuilder { plays, best, player, at: LazyPosition::at(start), moves: Vec::new(), fork: None };
+    let mut builder = PlayBuilder { plays, best, player, at: LazyPosition::at(start), moves: Vec::new(), fork: None };
     for link in opening {
-        if !walk.has_arrived() {
-            walk.make(link)?;
+        if !builder.has_arrived() {
+            builder.make(link)?;
         }
     }
     let mut search = LazySearch::default();
-    search.finish(walk.at, walk.plays, walk.best, prover)?;
-    let Some(ending) = walk.play_out(prover, &search)? else { return Ok(None) };
-    let play: Vec<MoveId> = walk.moves.iter().map(|&(_, mv)| walk.plays.base.stage.move_origin(mv)).collect();
+    search.finish(builder.at, builder.plays, builder.best, prover)?;
+    let Some(ending) = builder.play_out(prover, &search)? else { return Ok(None) };
+    let play: Vec<MoveId> = builder.moves.iter().map(|&(_, mv)| builder.plays.base.stage.move_origin(mv)).collect();
     let is_regretted = ending == Ending::Target && search.regret() > Cost::ZERO;
-    let better = if is_regretted { walk.better_play(&play)? } else { None };
+    let better = if is_regretted { builder.better_play(&play)? } else { None };
     Ok(Some(Witness { regret: search.regret(), play, ending, better }))
 }

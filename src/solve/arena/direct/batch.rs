@@ -46,7 +46,7 @@ pub(crate) fn least_regrets(view: &Viewpoint, positions: &[Position], control: &
         let median = group.len() / 2;
         let bound = middle(intervals[*group.select_nth_unstable_by_key(median, |&index| middle(intervals[index])).1]);
         let values = Sweep::resumed(view, bound, &unrestricted).run(view, None, control)?;
-        let (through, blocked) = group.into_iter().partition(|&index| {
+        let (within_bound, above_bound) = group.into_iter().partition(|&index| {
             let (at, interval) = (positions[index], &mut intervals[index]);
             let past = at.regret(values.value(at.node));
             if past <= bound {
@@ -56,7 +56,7 @@ pub(crate) fn least_regrets(view: &Viewpoint, positions: &[Position], control: &
             }
             past <= bound
         });
-        groups.extend([through, blocked]);
+        groups.extend([within_bound, above_bound]);
     }
     Ok(intervals.into_iter().map(|interval| interval.high).collect())
 }

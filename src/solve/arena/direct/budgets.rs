@@ -39,11 +39,11 @@ impl Budgets {
         // Compute the cost limit of every move once, in one array. The loop below then has fewer cache misses.
         let (view, graph) = (&budgets.view, budgets.view.graph());
         let counted = |mv| budgets.allowance(Cost::INFINITE, mv).filter(|_| !view.is_target(graph.tail(mv)));
-        let promises: Vec<Cost> = graph.all_moves().map(|mv| counted(mv).unwrap_or(Cost::ZERO)).collect();
+        let move_limits: Vec<Cost> = graph.all_moves().map(|mv| counted(mv).unwrap_or(Cost::ZERO)).collect();
         // Each `max_cost` starts at ∞, and is a valid upper bound at all times. Nodes that can reach a loop are visited
         // twice, because the second visit can improve their bounds.
         for &node in order.acyclic.iter().chain(&order.looping).chain(&order.looping) {
-            let bound = |mv: MoveId| promises[mv.index()].min(view.cost(mv) + budgets.max_cost[graph.head(mv)]);
+            let bound = |mv: MoveId| move_limits[mv.index()].min(view.cost(mv) + budgets.max_cost[graph.head(mv)]);
             budgets.max_cost[node] = graph.moves(node).map(bound).max().unwrap_or(Cost::ZERO);
         }
         budgets

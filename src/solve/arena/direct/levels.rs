@@ -90,8 +90,8 @@ impl Levels {
         control: &Control,
     ) -> Result<Option<Level>, Limit> {
         loop {
-            let weighed_again = self.moves_examined.saturating_sub(FREE_PASSES * view.graph().size());
-            control.check_time(weighed_again / Control::MOVES_PER_VISIT, "the search among the zero-cost loops")?;
+            let extra_work = self.moves_examined.saturating_sub(FREE_PASSES * view.graph().size());
+            control.check_time(extra_work / Control::MOVES_PER_VISIT, "the search among the zero-cost loops")?;
             let value = match self.reached {
                 None => Cost::ZERO,
                 Some(Cost::UNBOUNDED) => return Ok(None),
@@ -101,12 +101,12 @@ impl Levels {
             if self.reached.replace(value).is_none() || value == Cost::UNBOUNDED {
                 seeds = view.graph().nodes().filter(|&node| view.is_waiting(node)).collect();
             }
-            let mut round = LevelSearch { view, values, value, members: Candidates::default() };
-            round.gather(seeds, &self.blocked);
+            let mut level_search = LevelSearch { view, values, value, members: Candidates::default() };
+            level_search.gather(seeds, &self.blocked);
             let around = |&node: &NodeId| view.graph().moves(node).len() + view.backward.entering(node).len();
-            self.moves_examined += round.members.keys().map(around).sum::<usize>();
-            round.prune();
-            let nodes = round.settle();
+            self.moves_examined += level_search.members.keys().map(around).sum::<usize>();
+            level_search.prune();
+            let nodes = level_search.settle();
             for &node in &nodes {
                 self.open_exits(view, values, node);
             }

@@ -153,13 +153,13 @@ impl SweepSearch {
         let worst_case = sweep.values.value(self.from.node);
         let is_too_risky = self.keeps_least_worst_case && Some(worst_case) > least_worst_case;
         let past = if is_too_risky { Cost::INFINITE } else { self.from.regret(worst_case) };
-        let won = past <= attempt.bound;
-        if won {
+        let succeeded = past <= attempt.bound;
+        if succeeded {
             self.interval.high = past.max(sweep.values.slots[self.from.node].regret);
         } else {
             self.interval.low = past.min(sweep.values.least_refused).min(self.interval.high);
         }
-        attempt.result = Some(AttemptResult { succeeded: won, after: self.interval });
+        attempt.result = Some(AttemptResult { succeeded, after: self.interval });
         if self.detail == Detail::Results {
             let best = self.best_pass();
             self.passes = vec![self.passes.swap_remove(best)];

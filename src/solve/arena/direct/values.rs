@@ -48,14 +48,14 @@ impl Values {
 
     /// Returns the entry of a node before the sweep begins.
     pub(crate) fn initial_slot(view: &Viewpoint, node: NodeId) -> SweepEntry {
-        let (value, unheard) = if view.is_target(node) {
+        let (value, pending_moves) = if view.is_target(node) {
             (Cost::ZERO, 0)
         } else {
             // A node without moves gets `pending_moves` = 1, because 0 would mean that it is settled.
-            let unheard = to_u32(view.graph().moves(node).len()).max(1);
-            (if view.is_hers(node) { Cost::INFINITE } else { Cost::ZERO }, unheard)
+            let pending_moves = to_u32(view.graph().moves(node).len()).max(1);
+            (if view.is_hers(node) { Cost::INFINITE } else { Cost::ZERO }, pending_moves)
         };
-        SweepEntry { value, regret: Cost::ZERO, via: None, pending_moves: unheard }
+        SweepEntry { value, regret: Cost::ZERO, via: None, pending_moves }
     }
 
     pub fn is_settled(&self, node: NodeId) -> bool {

@@ -46,7 +46,7 @@ impl Attractor {
             depth: 0,
         };
         attractor.set_newest_layer(
-            product.nodes().filter(|&node| product.final_regret(view, node).is_some_and(|nu| nu <= bound)),
+            product.nodes().filter(|&node| product.final_regret(view, node).is_some_and(|regret| regret <= bound)),
         );
         attractor
     }

@@ -38,9 +38,9 @@ impl BinarySearch {
     }
 
     /// Records whether the player can guarantee the bound that [`Self::next_bound`] returned.
-    pub fn record(&mut self, won: bool) {
+    pub fn record(&mut self, succeeded: bool) {
         let tried = self.low.midpoint(self.high);
-        if won { self.high = tried } else { self.low = tried + 1 }
+        if succeeded { self.high = tried } else { self.low = tried + 1 }
     }
 
     pub fn interval(&self) -> Interval {

@@ -21,14 +21,14 @@ use crate::solve::control::{Control, Limit};
 /// The module `binary_search` uses a simpler method, which gives a cut node the value ∞. That method may overestimate
 /// the values of these nodes.
 pub(crate) fn can_reach_cut(view: &Viewpoint, product: &Product, predecessors: &Predecessors) -> NodeMap<bool> {
-    let mut near = NodeMap::filled(product.node_count(), false);
+    let mut reaches_cut = NodeMap::filled(product.node_count(), false);
     let mut pending: Vec<NodeId> = product.nodes().filter(|&node| product.is_cut(view, node)).collect();
     while let Some(node) = pending.pop() {
-        if !std::mem::replace(&mut near[node], true) {
+        if !std::mem::replace(&mut reaches_cut[node], true) {
             pending.extend(predecessors.of(node).iter().map(|&(tail, _)| tail));
         }
     }
-    near
+    reaches_cut
 }
 
 /// Returns the exact minmax value of each cut node.

@@ -74,9 +74,9 @@ impl Pipeline {
     /// can reach a loop. If that makes the product too large, it is cut as early as possible instead.
     pub fn new(view: &Viewpoint, bound: Option<PaymentBound>, method: Method, detail: Detail) -> Self {
         let max_paid = bound.map_or(Cost::MAX_BOUND, |bound| bound.max_paid);
-        let with = |cutting| Self {
+        let with = |cut_rule| Self {
             bound,
-            cut_rule: cutting,
+            cut_rule,
             method,
             detail,
             utility: None,
@@ -86,16 +86,16 @@ impl Pipeline {
             growing: None,
             minmax: None,
         };
-        let sparing = (detail == Detail::Steps && view.graph().size() <= SMALL_SIZE)
+        let with_few_cuts = (detail == Detail::Steps && view.graph().size() <= SMALL_SIZE)
             .then(|| with(CutRule::before_loops(view, max_paid)));
-        sparing.filter(|sparing| sparing.fits(view, SMALL_SIZE)).unwrap_or_else(|| with(CutRule::above(max_paid)))
+        with_few_cuts.filter(|sparing| sparing.fits(view, SMALL_SIZE)).unwrap_or_else(|| with(CutRule::above(max_paid)))
     }
 
     /// Returns whether the product's nodes and moves together would number at most `max_size`.
-    pub fn fits(&self, view: &Viewpoint, most: usize) -> bool {
+    pub fn fits(&self, view: &Viewpoint, max_size: usize) -> bool {
         let mut trial = self.begin(view, ProductKind::PaidAndAlternative);
-        while trial.size() <= most && trial.expand_next(view).is_some() {}
-        trial.size() <= most
+        while trial.size() <= max_size && trial.expand_next(view).is_some() {}
+        trial.size() <= max_size
     }
 
     fn begin(&self, view: &Viewpoint, product_kind: ProductKind) -> Product {
@@ -118,14 +118,15 @@ impl Pipeline {
         let product = self.product.as_ref().expect("it has just finished growing");
         let Some(analysis) = &mut self.analysis else {
             let predecessors = product.predecessors();
-            let (dichotomy, near_cut) = (BinarySearch::new(view, product), can_reach_cut(view, product, &predecessors));
+            let (binary_search, reaches_cut) =
+                (BinarySearch::new(view, product), can_reach_cut(view, product, &predecessors));
             let cut_values = if is_shown || self.method == Method::Growing {
                 cut_values(view, product, control)?
             } else {
                 FxHashMap::default()
             };
             self.analysis =
-                Some(ProductAnalysis { binary_search: dichotomy, predecessors, can_reach_cut: near_cut, cut_values });
+                Some(ProductAnalysis { binary_search, predecessors, can_reach_cut: reaches_cut, cut_values });
             return Ok(Some(Event::FinalRegrets));
         };
         if self.method == Method::Growing {
@@ -146,9 +147,9 @@ impl Pipeline {
             if attractor.grow(&analysis.predecessors) {
                 return Ok(Some(Event::Layer(attractor.depth())));
             }
-            let won = attractor.layer(NodeId::FIRST).is_some();
-            analysis.binary_search.record(won);
-            attempt.result = Some(AttemptResult { succeeded: won, after: analysis.binary_search.interval() });
+            let succeeded = attractor.layer(NodeId::FIRST).is_some();
+            analysis.binary_search.record(succeeded);
+            attempt.result = Some(AttemptResult { succeeded, after: analysis.binary_search.interval() });
             if !is_shown {
                 self.probes = self.winning_probe().map(|best| self.probes.swap_remove(best)).into_iter().collect();
             }

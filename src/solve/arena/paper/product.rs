@@ -92,18 +92,18 @@ pub(crate) struct Product {
 }
 
 impl Product {
-    pub fn new(root: Position, product_kind: ProductKind, cutting: CutRule) -> Self {
+    pub fn new(root: Position, product_kind: ProductKind, cut_rule: CutRule) -> Self {
         Self {
             kind: product_kind,
-            cut_rule: cutting,
+            cut_rule,
             positions: [root].into_iter().collect(),
             first_move: vec![0],
             moves: Vec::new(),
         }
     }
 
-    pub fn complete(view: &Viewpoint, cutting: CutRule, control: &Control) -> Result<Self, Limit> {
-        let mut product = Self::new(Position::start(view), ProductKind::PaidAndAlternative, cutting);
+    pub fn complete(view: &Viewpoint, cut_rule: CutRule, control: &Control) -> Result<Self, Limit> {
+        let mut product = Self::new(Position::start(view), ProductKind::PaidAndAlternative, cut_rule);
         while product.grow(view, control)?.is_some() {}
         Ok(product)
     }

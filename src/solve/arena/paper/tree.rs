@@ -53,10 +53,10 @@ impl TreeMinmax {
     /// Solves the tree for one player. `order` must come from [`tree_order`].
     pub fn new(stage: &Arc<Stage>, order: &[NodeId], player: Player) -> Self {
         let graph = &*stage.graph;
-        let prospect = |best: &NodeMap<Cost>, mv| graph.cost(mv, player) + best[graph.head(mv)];
+        let move_best_case = |best: &NodeMap<Cost>, mv| graph.cost(mv, player) + best[graph.head(mv)];
         let mut best = NodeMap::filled(graph.node_count(), Cost::ZERO);
         for &node in order.iter().rev().filter(|&&node| !graph.is_target(node, player)) {
-            best[node] = graph.moves(node).map(|mv| prospect(&best, mv)).min().unwrap_or(Cost::INFINITE);
+            best[node] = graph.moves(node).map(|mv| move_best_case(&best, mv)).min().unwrap_or(Cost::INFINITE);
         }
 
         // Two arrays are reused to save memory. Pass 2 overwrites each best case with the amount paid, once the node's
@@ -65,16 +65,16 @@ impl TreeMinmax {
         let mut paid = best;
         paid[graph.start()] = Cost::ZERO;
         for &node in order {
-            let (mut leading, mut runner_up) = (Cost::INFINITE, Cost::INFINITE);
+            let (mut lowest, mut second_lowest) = (Cost::INFINITE, Cost::INFINITE);
             if graph.owner(node) == player {
-                for value in graph.moves(node).map(|mv| prospect(&paid, mv)) {
-                    runner_up = runner_up.min(leading.max(value));
-                    leading = leading.min(value);
+                for value in graph.moves(node).map(|mv| move_best_case(&paid, mv)) {
+                    second_lowest = second_lowest.min(lowest.max(value));
+                    lowest = lowest.min(value);
                 }
             }
             for mv in graph.moves(node) {
-                let rival = if prospect(&paid, mv) == leading { runner_up } else { leading };
-                alternatives[graph.head(mv)] = alternatives[node].min(paid[node] + rival);
+                let alternative = if move_best_case(&paid, mv) == lowest { second_lowest } else { lowest };
+                alternatives[graph.head(mv)] = alternatives[node].min(paid[node] + alternative);
                 paid[graph.head(mv)] = paid[node] + graph.cost(mv, player);
             }
         }

@@ -57,9 +57,9 @@ impl Stage {
 
     /// Returns the shared lists of incoming moves. If they do not exist at present, calls `build` to make them.
     pub fn shared_incoming(&self, build: impl FnOnce() -> IncomingLists<CostRow>) -> Arc<IncomingLists<CostRow>> {
-        let mut held = self.incoming.lock().unwrap_or_else(PoisonError::into_inner);
-        let lists = held.upgrade().unwrap_or_else(|| Arc::new(build()));
-        *held = Arc::downgrade(&lists);
+        let mut shared = self.incoming.lock().unwrap_or_else(PoisonError::into_inner);
+        let lists = shared.upgrade().unwrap_or_else(|| Arc::new(build()));
+        *shared = Arc::downgrade(&lists);
         lists
     }
 

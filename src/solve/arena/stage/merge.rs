@@ -43,12 +43,12 @@ impl Stage {
     pub fn merged(&self, control: &Control) -> Result<Option<Stage>, Limit> {
         let order = FinishOrder::of(&self.graph);
         let mut classes: Classes = self.graph.nodes().collect();
-        let mut futures = Signatures::new(self, order.acyclic.len());
+        let mut signatures = Signatures::new(self, order.acyclic.len());
         for (done, &node) in order.acyclic.iter().enumerate() {
             control.tick(done)?;
-            classes[node] = futures.representative(node, &classes);
+            classes[node] = signatures.representative(node, &classes);
         }
-        drop(futures);
+        drop(signatures);
         if let Some(refined) = refine_loops(self, &order.looping, &classes, control)? {
             classes = refined;
         }
@@ -93,11 +93,11 @@ fn refine_loops(
         classes[node] = first;
     }
     for _ in 0..MAX_ROUNDS {
-        let mut futures = Signatures::new(stage, looping.len());
+        let mut signatures = Signatures::new(stage, looping.len());
         let mut refined = classes.clone();
         for (done, &node) in looping.iter().enumerate() {
             control.tick(done)?;
-            refined[node] = futures.representative(node, &classes);
+            refined[node] = signatures.representative(node, &classes);
         }
         if refined == classes {
             return Ok(Some(classes));

@@ -28,11 +28,11 @@ impl Alternatives {
     pub fn at(graph: &Graph, player: Player, best: &BestCases, node: NodeId) -> Self {
         let mut found = Self::NONE;
         for mv in graph.moves(node) {
-            let prospect = graph.cost(mv, player) + best.value(graph.head(mv));
-            if prospect < found.best {
-                found = Self { best_move: Some(mv), best: prospect, second_best: found.best };
+            let best_case = graph.cost(mv, player) + best.value(graph.head(mv));
+            if best_case < found.best {
+                found = Self { best_move: Some(mv), best: best_case, second_best: found.best };
             } else {
-                found.second_best = found.second_best.min(prospect);
+                found.second_best = found.second_best.min(best_case);
             }
         }
         found

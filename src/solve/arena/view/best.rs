@@ -55,11 +55,11 @@ impl BestCases {
     fn update_predecessors(&mut self, node: NodeId, backward: &BackwardMoves) {
         let value = self.values[node];
         for incoming in backward.entering(node) {
-            let offer = incoming.cost + value;
-            if offer < self.values[incoming.tail] {
-                self.values[incoming.tail] = offer;
+            let candidate = incoming.cost + value;
+            if candidate < self.values[incoming.tail] {
+                self.values[incoming.tail] = candidate;
                 self.first_moves[incoming.tail] = Some(incoming.mv);
-                self.queue.push(offer, incoming.tail);
+                self.queue.push(candidate, incoming.tail);
             }
         }
     }

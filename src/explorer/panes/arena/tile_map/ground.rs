@@ -29,11 +29,12 @@ impl MapPainter<'_, '_> {
     /// If the solver is in the middle of a calculation, returns the values of that calculation. Otherwise returns the
     /// best cases of the player `mover`, if they are known. A best case is the least that the player can pay.
     fn overlay<'s>(scene: &ArenaScene<'s>, mover: Player) -> Option<ValueOverlay<'s>> {
-        let (explorer, mark) = (scene.context.explorer, scene.context.explorer.mark());
+        let (explorer, phase_id) = (scene.context.explorer, scene.context.explorer.phase_id());
         let in_progress =
-            explorer.study().and_then(|study| ValueOverlay::for_phase(study, mark.phase, explorer.new_since()));
+            explorer.study().and_then(|study| ValueOverlay::for_phase(study, phase_id.phase, explorer.new_since()));
         let finished = || {
-            let study = scene.run.study(mark.rank, mover, scene.step).filter(|_| mark.phase > Phase::Alternatives)?;
+            let study =
+                scene.run.study(phase_id.rank, mover, scene.step).filter(|_| phase_id.phase > Phase::Alternatives)?;
             Some(ValueOverlay::new(study, OverlayKind::Best, scene.step))
         };
         in_progress.or_else(finished).filter(|_| scene.context.page.is_none())

@@ -70,7 +70,7 @@ fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned:
     if let Some(walked) = explorer.selection().walked {
         return Some(WalkedPlay { moves: explorer.play_to_animate(), walked: Some(walked) });
     }
-    let is_discussed = is_mentioned || explorer.mark().phase >= Phase::Survivors || scene.context.page.is_some();
+    let is_discussed = is_mentioned || explorer.phase_id().phase >= Phase::Survivors || scene.context.page.is_some();
     // The text may mention a loop, which starts in the middle of a game. The turns of a loop cannot be numbered.
     let is_from_start = trail.first().is_some_and(|&mv| scene.run.arena.ends(mv).0 == scene.run.arena.start());
     (is_discussed && is_from_start).then_some(WalkedPlay { moves: trail, walked: None })

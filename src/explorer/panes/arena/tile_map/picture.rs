@@ -19,7 +19,7 @@ use crate::game::{MoveId, Tile, TileMap};
 
 /// Returns the picture of the map at the step on screen, with a caption that explains it.
 pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, tile_map: &TileMap, room: PictureSpace) -> Plot {
-    let (context, arena, phase) = (scene.context, scene.run.arena, scene.context.explorer.mark().phase);
+    let (context, arena, phase) = (scene.context, scene.run.arena, scene.context.explorer.phase_id().phase);
     let mut map = MapPlot::within(arena, tile_map, room.size.map(|side| side.min(520.0)));
     let (named_play, named_move) =
         (context.mentioned_plays().find(|play| !play.is_empty()), context.mentioned_moves().next());

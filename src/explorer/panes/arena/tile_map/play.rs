@@ -53,15 +53,16 @@ impl MapPainter<'_, '_> {
 
     /// Draws the map with every step that a strategy can take, and writes the footer.
     pub(super) fn paint_strategy(&mut self, inside: Rect, drawing: &StrategyDrawing) {
-        let [usual, differing] = drawing.steps_on(self.scene.run.arena, self.map);
+        let [shared_steps, differing] = drawing.steps_on(self.scene.run.arena, self.map);
         self.paint_tiles(inside, None);
-        self.paint_trails(&usual, None);
+        self.paint_trails(&shared_steps, None);
         self.paint_trails(&differing, Some(Ink::Bad));
         self.paint_goals();
         self.paint_walkers();
-        let usual = TRAIL_STROKES.get(drawing.player.index()).map(|trail| format!("{} its possible steps", trail.1));
+        let steps_note =
+            TRAIL_STROKES.get(drawing.player.index()).map(|trail| format!("{} its possible steps", trail.1));
         let differing = (!drawing.differing.is_empty()).then(|| "┄ differs from least regret".to_owned());
-        self.frame.footer_notes(inside, &differing.into_iter().chain(usual).collect_vec());
+        self.frame.footer_notes(inside, &differing.into_iter().chain(steps_note).collect_vec());
     }
 
     /// Marks the tiles on which a walker waits or collides. Call this last, so that a walker on the tile does not hide

@@ -21,7 +21,7 @@ pub(super) struct TileLegend {
 
 impl TileLegend {
     pub fn of(overlay: &ValueOverlay, map: &TileMap) -> Self {
-        let (name, me) = (overlay.name(), shorten(&overlay.study.player_name(), 12));
+        let (name, player_name) = (overlay.name(), shorten(&overlay.study.player_name(), 12));
         let others = match map.walkers {
             _ if overlay.study.rank > 1 => " in the surviving plays",
             Players::ONE => "",
@@ -32,9 +32,11 @@ impl TileLegend {
                 format!("Each number is {name} from that tile{others}. It is not the price of a step.")
             }
             OverlayKind::Value => {
-                format!("Each number is the lowest value in the attractor with {me} on that tile. It is not a price.")
+                format!(
+                    "Each number is the lowest value in the attractor with {player_name} on that tile. It is not a price."
+                )
             }
-            OverlayKind::Layer => format!("Each W is the attractor's first layer that has {me} on that tile."),
+            OverlayKind::Layer => format!("Each W is the attractor's first layer that has {player_name} on that tile."),
         };
         Self { note: format!("numbers: {name} from each tile"), explanation }
     }

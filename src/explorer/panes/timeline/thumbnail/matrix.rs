@@ -25,8 +25,8 @@ pub(super) fn is_table(matrix: &Matrix) -> bool {
 
 /// Divides `count` strategies into groups of neighbours, with at most `max_bands` groups. Returns one flag for each
 /// group, which is true if the group contains a survivor.
-fn bands(count: usize, survivors: &[Line], most: usize) -> Vec<bool> {
-    let mut bands = vec![false; count.min(most.max(1))];
+fn bands(count: usize, survivors: &[Line], max_bands: usize) -> Vec<bool> {
+    let mut bands = vec![false; count.min(max_bands.max(1))];
     for band in survivors.iter().map(|line| line.0 * bands.len() / count).collect_vec() {
         bands[band] = true;
     }
@@ -53,7 +53,7 @@ pub(super) fn paint(frame: &mut Frame, area: Rect, run: MatrixRun, rank: usize) 
     let survivors = if rank == 0 {
         matrix.players().each(|player| matrix.lines(player).collect())
     } else {
-        run.round(rank).survivors()
+        run.rank_results(rank).survivors()
     };
     if !is_table(matrix) {
         paint_by_player(frame, area, matrix, &survivors);
