@@ -111,7 +111,8 @@ pub(crate) fn read_bytes(
     let game = match is_refused
         .then(|| other_tools::detect_dimacs(&source).or_else(|| other_tools::detect_silver_decisions(&source)))
     {
-        // The file belongs to another tool, so the mistakes found so far would only confuse the user.
+        // In this case, the file was recognised as the format of another tool. Report only that, because the mistakes
+        // found so far would confuse the user.
         Some(Some(problem)) => {
             problems = Problems::default();
             Err(problem)
@@ -169,7 +170,8 @@ pub(super) fn check_contents(source: &str, help: &str) -> Result<(), Problem> {
     Ok(())
 }
 
-/// Detects the format of a decoded text and reads it. `Ok(None)` means that the mistakes are in `problems`.
+/// Detects the format of a decoded text and reads it. Returns `Ok(None)` if the text has mistakes that were added to
+/// `problems`.
 fn read_text(
     source: &str,
     name: &str,
@@ -192,12 +194,14 @@ fn read_text(
         Format::Nfg => Some(Game::Matrix(gambit::read_nfg(source)?)),
         Format::Dot => dot::read(source, strictness, problems)?.map(Game::Arena),
         Format::Json => keys(Syntax::Json, problems).or_else(|problem| {
-            // If the extension does not say JSON, a text that starts with `{` may also be YAML.
+            // Without a known extension, JSON is only a guess from the first characters. A YAML text can also start
+            // with `{`, so try YAML when reading as JSON has failed.
             let may_be_yaml = by_name.is_none() && source.len() <= OTHER_SIZE_LIMIT;
             may_be_yaml.then(|| keys(Syntax::Yaml, problems).ok()).flatten().ok_or(problem)
         })?,
-        // A text in no known format is guessed to be YAML, so this case also gets tables of numbers. Read the text as a
-        // table if it has no key of a game file. An error about YAML syntax would only confuse the user.
+        // `recognise` returns `Yaml` for any text that it does not know, including a table of numbers. In this case,
+        // the text cannot be a YAML game: it has no key such as `edges:`. So read it as a table. An error about YAML
+        // syntax would only confuse the user.
         Format::Yaml if by_name.is_none() && !has_game_key(source) && table::is_too_plain_for_yaml(source) => {
             return as_table(problems);
         }
@@ -206,8 +210,8 @@ fn read_text(
             Err(problem) if by_name.is_some() && (begins_like_yaml(source) || has_game_key(source)) => {
                 return Err(problem);
             }
-            // The text seems to have a key of a game file. But that may be the title of a table, such as `Rules:`. So
-            // also try to read the text as a table.
+            // In this case, the text is not valid YAML, but it contains a key of a game file, such as `Rules:`. That
+            // word may really be the title of a table, so also try to read the text as a table.
             Err(problem) if has_game_key(source) => {
                 return as_table(problems).map_err(|other| if other.is_ambiguity() { other } else { problem });
             }
@@ -240,7 +244,7 @@ fn read_table(source: &str, options: TableOptions, problems: &mut Problems) -> R
     if !has_several_columns && let Some(problem) = other_tools::detect_edge_list(source, read.as_ref().err(), options) {
         return Err(problem);
     }
-    // Keep the table's warnings only if it was read successfully. A table may have a row of totals, and one wrong cell
-    // causes warnings about those totals. Such warnings would distract from the real error.
+    // Keep the table's warnings only if the table was read successfully. Otherwise they may distract from the real
+    // error. For example, in a table with a row of totals, one wrong cell also causes warnings about the totals.
     read.map(Game::Matrix).inspect(|_| problems.append(of_table))
 }

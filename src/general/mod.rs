@@ -1,7 +1,7 @@
 //! The library's interface for games of one to eight players.
 //!
-//! The crate's root has items with the same names, but only for two players. Where those items use a pair of values,
-//! this module uses a list with one value for each player.
+//! The crate's root has items with the same names, but only for two players. The root's items use pairs, such as a pair
+//! of regrets. This module uses lists instead, with one value for each player.
 //!
 //! A game is an [`Arena`], a graph on which the players take turns, or a [`Matrix`], in which they choose at the same
 //! time.
@@ -41,11 +41,11 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | compare a strategy with three computed strategies: least-regret, safest and hopeful | [`Evaluator`], [`parse_strategy`], [`write_strategy`] |
+//! | compare a strategy with three computed strategies: the one with the least regret, the safest one, and the one with the best possible result | [`Evaluator`], [`parse_strategy`], [`write_strategy`] |
 //! | play a strategy against an opponent | [`Simulator`] |
 //! | get the solver's numbers for each node or each strategy | [`node_values`], [`product_values`], [`strategy_values`] |
 //! | read a game with options, and get the warnings about its file | [`parse_with`], [`load_with`] |
-//! | draw a picture, write a worked solution, or vary a parameter | `picture`, `explain` and `vary`, with the default feature |
+//! | draw a picture, write a worked solution, or vary a parameter | `picture`, `explain` and `vary`, which need the Cargo feature `tui` (on by default) |
 //!
 //! Use `into` to convert a two-player [`Game`](crate::Game) to a general one, and `try_into` to convert it back. A
 //! two-player arena, matrix, player, strategy or solution is also converted with `into`. Methods panic if they are

@@ -25,10 +25,10 @@ use crate::game::{Arena, Game, Number, Player};
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Engine {
-    /// Backward sweeps over the arena, in polynomial time.
+    /// Backward passes over the game's graph, in polynomial time.
     #[default]
     Direct,
-    /// The paper's product and attractors, in pseudo-polynomial time.
+    /// The algorithm of Filiot, Le Gall and Raskin's paper, in pseudo-polynomial time.
     Paper,
 }
 
@@ -107,7 +107,8 @@ pub fn solve(game: &Game, options: &Options) -> Solution {
 /// Returns a player's regret at rank 1, and a strategy that achieves it. The strategy needs no memory: it always makes
 /// the same move at the same node.
 ///
-/// The time is O(log(cost) · moves · log nodes).
+/// The running time is O(log C · M · log N), where C is the size of the costs, M is the number of moves, and N is the
+/// number of nodes.
 #[expect(clippy::missing_panics_doc, reason = "the direct engine builds nothing, and nobody can cancel it")]
 pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
     let control = Control::default();
@@ -133,8 +134,9 @@ impl Solution {
         let ending = reached.and_then(|_| ranks.is_stable().then(|| ranks.outcomes()).transpose());
         let (status, outcomes) = match ending {
             Ok(Some(outcomes)) => (Status::Stable, Some(outcomes)),
-            // Report the limit only if it stopped a rank that the caller asked for. If only the outcomes are missing,
-            // the next arm applies.
+            // In this case, the solver reached a limit and has fewer ranks than `most_ranks`, so the status reports the
+            // limit. The solver may also finish all `most_ranks` ranks and reach a limit afterwards. The caller then
+            // has every rank that it asked for, so the next arm gives `CutShort`.
             Err(limit) if ranks.regrets().len() < most_ranks => (Status::Stopped(limit), None),
             _ => (Status::CutShort, None),
         };
@@ -203,8 +205,8 @@ impl Solution {
         Some(survivors[player].iter().map(|line| ranks.solver.matrix.strategies(player)[line.0].as_str()).collect())
     }
 
-    /// Checks the solver's result by calculating one strategy's regret with separate code. The regret is that of the
-    /// given rank, so the opponents use only the strategies that survive the earlier ranks. Ranks are counted from 1.
+    /// Checks the solver's result by calculating the regret of `strategy` at `rank` with separate code. Ranks are
+    /// counted from 1. At that rank, the opponents may use only the strategies that survive the earlier ranks.
     ///
     /// On a small arena, the check also finds those surviving strategies by itself. [`Verdict::is_independent`] says
     /// whether it did so.

@@ -74,7 +74,10 @@ fn distance(from: Rect, to: Rect, direction: Direction) -> Option<i32> {
     (ahead > 0).then_some(ahead + 3 * aside.abs())
 }
 
-/// Selects the nearest node on screen in a direction. If no node is selected, selects the start or the first node.
+/// Selects the node on screen that is nearest to the selected node in a direction.
+///
+/// If no node of the pane is selected, the Arena pane selects the node where the game starts. Any other pane selects
+/// the first node that it drew.
 fn select_nearest_node(explorer: &mut Explorer, drawn: &DrawnScreen, direction: Direction) {
     let nodes = drawn.nodes_in(explorer.pane);
     let is_selected = |target: ClickTarget| match (target, explorer.selection().focus) {

@@ -15,8 +15,8 @@ use crate::game::text::{display_name, shorten, with_commas};
 use crate::game::{Game, Number};
 use crate::solve::RunEnd;
 
-/// A long title is shortened to make room for other text, but it keeps at least this width. It gets shorter only in a
-/// narrow window.
+/// The width down to which a long title may be shortened, to make room for other text. Only a narrow window shortens
+/// the title further.
 const SHORTEST_TITLE: usize = 18;
 
 pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
@@ -55,16 +55,17 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     frame.write_ink_right(area, &counter, Ink::Plain);
     let gap = if counter.is_empty() { 0 } else { 2 };
     let area = Rect { width: area.width.saturating_sub(to_cells(frame.width(&counter) + gap)), ..area };
-    // Leave out the progress while a lesson shows a task. The task may be about a different rank, which would confuse
-    // the user.
+    // Leave out the progress while the lesson's page has a `task`, which is a question for the student. The question
+    // may be about one rank while the progress names another rank. That would confuse the student.
     let shows_progress = (explorer.phase_id().rank > 0 || explorer.editing.is_some())
         && app.lesson_session.as_ref().is_none_or(|session| session.current_page().task.is_none());
     let length = |spans: &Spans| spans.iter().map(|(text, _)| frame.width(text)).sum::<usize>();
-    // If room is short, shorten the game's name and keep the changed parameters. The user could not guess their values.
+    // Reserve room for the changed parameters first, even if the title must then be shortened. The user needs to see
+    // their values, because they cannot be guessed.
     let parameters = if app.lesson_session.is_some() { String::new() } else { changed_parameters(explorer) };
     let room = usize::from(area.width).saturating_sub(frame.width(&parameters));
-    // If room is short in a lesson, keep the full title and drop the phase number. A lesson already shows a page
-    // number.
+    // The progress includes the phase number ("phase 3 of 6") only if it fits beside a title of `title_width`. In a
+    // lesson, the full title matters more than the phase number, because the header also shows a page number.
     let title_width =
         if app.lesson_session.is_some() { frame.width(&title) } else { frame.width(&title).min(SHORTEST_TITLE) };
     let numbered = Some(progress_text(frame, explorer, true)).filter(|progress| title_width + length(progress) <= room);
@@ -76,8 +77,8 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     frame.write_spans(rest, &progress);
 }
 
-/// Returns a text that lists the changed parameters, such as ` (penalty = 5)`. A parameter is changed if the game's
-/// file gives it another value.
+/// Returns a text that lists the changed parameters, such as ` (penalty = 5)`. A parameter counts as changed if the
+/// user has overridden it, or if its current value differs from the value in the game's file.
 fn changed_parameters(explorer: &Explorer) -> String {
     let (set, in_file) = (explorer.game.info().overrides(), &explorer.document.baseline_parameters);
     let differs = |&(name, value): &(&str, &Number)| {
@@ -106,7 +107,8 @@ fn progress_text(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans
     if let Some(&RunEnd::Stable { repeated, .. }) =
         explorer.run.finish(explorer.shown_step()).filter(|_| phase_id.phase == Phase::End)
     {
-        // The last rank may have found the same regrets as the rank before it. In that case, report the earlier rank.
+        // `repeated` is true if the last rank only found the same regrets as the rank before it. The regrets were then
+        // already stable at that earlier rank, so the text names the earlier rank.
         let text = format!("Finished: stable after rank {}", phase_id.rank - usize::from(repeated));
         return vec![(" · ".to_owned(), frame.theme.style(Ink::Plain)), (text, frame.theme.style(Ink::New))];
     }
@@ -139,7 +141,8 @@ fn phase_text(explorer: &Explorer) -> (Option<String>, &'static str) {
         Phase::Alternatives => (numbered(2), "find the alternatives"),
         Phase::Utility | Phase::Product => (numbered(3), "build the product"),
         Phase::Attractor => (numbered(4), "grow the attractor"),
-        // A sweep is a faster way to find the regret in a large game. It replaces phases 3 and 4.
+        // In a large game, the solver finds the regret by sweeps, which are backward passes over the graph. Sweeps are
+        // faster than phases 3 and 4, and replace both.
         Phase::Sweeps => (Some(format!("phases 3-4 of {count}")), "sweep backward"),
         Phase::Search => (None, "search for the regret"),
         Phase::Responses => (numbered(1), "find the best responses"),

@@ -69,8 +69,9 @@ impl Regions {
     /// Divides the window into regions. Returns `None` if the window is too small.
     fn of(app: &App) -> Option<Self> {
         let regions = Self::with_hidden_subject(app, None)?;
-        // The caption is about one pane, but the user may have hidden that pane, for example by zooming in on another.
-        // The caption then gets an extra line that says so. That line changes its height, so compute the regions again.
+        // The caption explains one pane, called its subject. That pane may be hidden, for example because the user has
+        // zoomed in on another pane. In that case, the caption gets an extra line that says so. The extra line changes
+        // the caption's height, so the regions must be computed again.
         let explorer = app.explorer.as_ref().filter(|_| app.mode() == Mode::Exploring);
         let hidden =
             explorer.map(Explorer::subject_pane).filter(|&subject| regions.panes.iter().all(|pane| pane.0 != subject));

@@ -23,7 +23,8 @@ pub(crate) enum LessonSource {
         path: PathBuf,
         /// The contents of the file when it was last read, or `None` if it could not be read.
         last_read: Option<Vec<u8>>,
-        /// A text that distinguishes this lesson from others with the same title. See `Host::identify`.
+        /// A text that identifies the file, such as its absolute path. It comes from `Host::identify`. Progress is
+        /// saved under this text and the title, so that two lessons with the same title are kept apart.
         identity: String,
         /// The paths of the game files that the lesson refers to, including files that do not exist.
         game_files: Vec<PathBuf>,
@@ -38,8 +39,8 @@ pub(crate) struct LessonSession {
     pub source: LessonSource,
     pub lesson: Arc<Lesson>,
     pub page: usize,
-    /// The grade for each page's question, by page number. Only the first grade counts if the student returns to a
-    /// page.
+    /// The grade for each page's question, by page number. If the student returns to a page and answers again, the
+    /// first grade is kept.
     grades: BTreeMap<usize, Grade>,
     /// The numbers of the pages where the student has used a hint.
     hinted: BTreeSet<usize>,
@@ -102,8 +103,8 @@ impl LessonSession {
         }
     }
 
-    /// Returns the kind and the grade of each answered question. A question that a lecturer wrote has no kind, and is
-    /// left out.
+    /// Returns the grade of each answered question, together with the `Skill` that the question tests. A question that
+    /// a lecturer wrote has no `Skill`, and is left out.
     pub fn marks(&self) -> Marks {
         self.grades
             .iter()

@@ -49,8 +49,8 @@ pub(crate) enum GameForm {
 impl GameForm {
     /// Returns the way in which `source` describes `game`. `source` must be the text that `game` was read from.
     pub fn of(source: &Source, game: &Game) -> Self {
-        // A game with no map and no stored formulas (`template`) must be a listed arena. Returning early avoids parsing
-        // the text again after every edit.
+        // `template` stores the game's formulas. If an arena has neither formulas nor a map, its file must list every
+        // move. Return early in that case, so that the text is not parsed again after every edit.
         if matches!(game, Game::Arena(arena) if arena.info.template.is_none() && arena.geometry.tile_map().is_none()) {
             return Self::Arena;
         }
@@ -111,8 +111,8 @@ pub(crate) fn self_contained(source: &Source, game: &Game, format: Option<Format
     let file = GameFile::open(source, game).ok_or(CANNOT_CONVERT)?;
     let syntax =
         format.map_or(file.syntax(), |format| if format == Format::Json { Syntax::Json } else { Syntax::Yaml });
-    // If nothing changes, return the original text. The call below would rewrite a very long text completely, and its
-    // comments would be lost.
+    // If nothing needs to change, return the original text without calling `finish_as`. When a text is very long,
+    // `finish_as` writes all of it again, and the comments in it are lost.
     if syntax == file.syntax() && file.side_effects.is_empty() && source.read_settings.parameters.is_empty() {
         return Ok(EditResult { source: source.clone(), side_effects: Vec::new() });
     }

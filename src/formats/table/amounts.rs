@@ -125,9 +125,10 @@ fn check_marks_in_pairs(block: &Block) -> Result<(), Problem> {
 /// the program's guess.
 fn warn_of_uncertain_mark(block: &Block, mark: DecimalMark, problems: &mut Problems) {
     let has_other_value = |entry: &CellRef| {
-        // If the guess is a decimal point, two cases need no warning. `18,000` means 18000, because nobody writes 18
-        // that way. `1.500` means 1.5, because a point separates thousands only in files with semicolons between the
-        // cells.
+        // If `mark` is the decimal point, two usual ways of writing need no warning:
+        // - `18,000` can only mean 18000, because nobody writes 18 with a decimal comma and three zeros.
+        // - `1.500` means 1.5. A point separates thousands only in files that have semicolons between the cells, and
+        //   for those files the program guesses the decimal comma.
         let is_usual = mark == DecimalMark::Point && (!entry.text().contains(',') || entry.text().contains(",000"));
         let other = (!is_usual && entry.text().contains(['.', ',']))
             .then(|| ParsedCell::read(entry.text(), ValueKind::Singles, mark.other()))?;

@@ -19,7 +19,8 @@ pub(super) fn add_to(info: &mut GameInfo, size_sentence: &str, remarks: &str, op
             .trim_end()
             .to_owned(),
     );
-    // Scripts read this text from the JSON field `note`, so its wording must not change.
+    // `conversion_note` is a second version of the note, for the field `note` of the JSON output. Scripts read that
+    // field, so its wording must not change.
     let sense = if options.as_costs { "costs" } else { "payoffs, of which more is better" };
     info.conversion_note = Some(format!("The table's numbers were read as {sense}. {remarks}").trim_end().to_owned());
 }

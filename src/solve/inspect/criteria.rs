@@ -72,8 +72,10 @@ impl Criterion {
     const ALL: [Self; 6] =
         [Self::LeastRegret, Self::Maximin, Self::Maximax, Self::Laplace, Self::Hurwicz, Self::ExpectedValue];
 
-    /// Returns a row's score. Returns `None` if the score needs probabilities that are not given, or if its exact sum
-    /// has too many digits.
+    /// Returns the score that this criterion gives to a row.
+    ///
+    /// Returns `None` for `ExpectedValue` if the table has no probabilities. Also returns `None` if the score is an
+    /// average, and adding the row's fractions exactly would need too many digits.
     fn score(self, matrix: &Matrix, first_rank: &MatrixRank, optimism: &Optimism, row: Line) -> Option<Exact> {
         let numbers = || matrix.profiles(Player::ONE).map(|state| matrix.amount(Player::ONE, row, state));
         let worst = || numbers().max_by(|first, second| matrix.sense.compare_best_first(first, second));

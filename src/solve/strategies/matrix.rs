@@ -19,7 +19,8 @@ use crate::solve::values::rows::StrategyValue;
 /// 2. The *safest* strategy, whose worst result is as good as possible.
 /// 3. The *hopeful* strategy, whose best result is as good as possible.
 ///
-/// A tie for the safest or the hopeful strategy is decided by the lower regret, and then by surviving more ranks.
+/// If several strategies are equally safe or equally hopeful, the one with the lowest regret is chosen. If their
+/// regrets are also equal, the one that survives the most ranks is chosen.
 pub(super) fn first_rank(
     solver: &MatrixSolver,
     last_rank: usize,

@@ -54,8 +54,8 @@ pub(crate) fn ranks_by(arena: &Arena, method: Method) -> ArenaRanks {
     Driver::new(ArenaSolver::new(arena, method, Detail::Results, Control::default()), Detail::Results)
 }
 
-/// Returns a solver that avoids building the graphs for ranks 2 and above, and instead creates their nodes on demand.
-/// Normally the solver does this only for large graphs.
+/// Returns a solver that works *on demand* from rank 2 on. Such a solver does not build the whole graph for a rank, but
+/// creates each node when a search reaches it. Normally the solver does this only for large graphs.
 pub(crate) fn ranks_on_demand(arena: &Arena, detail: Detail) -> ArenaRanks {
     let mut solver = ArenaSolver::new(arena, Method::Direct, detail, Control::default());
     solver.building = BuildMode::OnDemand;

@@ -33,8 +33,9 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &MatrixRanks, rank: usize)
 /// Returns the page that answers the question about `subject` at `rank`. The page is empty if this module does not
 /// handle that kind of question.
 pub(super) fn answer(ranks: &MatrixRanks, rank: usize, subject: &Subject) -> Page {
-    // A strategy has no regret at the ranks after its deletion. This closure finds the last rank that still has the
-    // strategy, but never a rank after `rank`.
+    // The question may be about a strategy that was deleted before `rank`. Such a strategy has no regret at `rank`, so
+    // the answer uses the rank that deleted it. This closure returns that rank, or `rank` itself if the strategy was
+    // not deleted earlier.
     let last_rank_with = |player, line| {
         (1..=rank).rfind(|&rank| ranks.solver.matrix_rank(rank).line_index(player, line).is_some()).unwrap_or(1)
     };

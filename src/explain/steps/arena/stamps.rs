@@ -1,16 +1,14 @@
-//! Notes at which step the solver found each fact about one player's regret. Such a step number is called a stamp.
+//! Records at which step the solver found each fact about one player's regret. Such a step number is called a *stamp*.
 //!
-//! The solver keeps the facts themselves. Views such as `StudyAtStep` use the stamps to hide the facts that come after
-//! the current step.
+//! The user can go through the solver's work one step at a time. The solver stores the facts, and this module stores
+//! only their stamps. Types such as `StudyAtStep` use the stamps to hide the facts that were found after the step on
+//! screen.
 //!
-//! Terms:
+//! The solver has two ways to test whether the player can keep the regret within a limit K:
 //!
-//! - The *best case* of a node is the least that the player can pay from there, if the other players help.
-//! - The *worst case* of a node is the most that the other players can force the player to pay from there.
-//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
-//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
-//! - An *attractor* is the set of nodes from which the player can keep the regret at a limit K or less.
-//! - A *sweep* works backward from the end of the game, and finds the player's worst case at each node.
+//! - The first way builds the *product*, a larger graph whose nodes also record what happened earlier in the game. It
+//!   then finds the *attractor*: the nodes of the product from which the player can keep the regret at K or less.
+//! - The second way is a *sweep*, which is one pass backward from the end of the game.
 
 use crate::explain::steps::step::{Stamped, StepId};
 use crate::game::{NodeId, NodeMap};
@@ -18,7 +16,11 @@ use crate::solve::{Attempt, Event, Product, ProductKind, RunningEngine, Study, V
 
 /// The steps at which the solver added the nodes and moves of one graph.
 pub(super) struct GraphStamps {
-    /// Whether the graph is the product, or the simpler graph that records only the amount paid.
+    /// Which of two graphs these stamps belong to.
+    ///
+    /// A node of the product is (game node, amount paid, best alternative). The *best alternative* is the lowest total
+    /// that the player could have paid by changing one earlier move. The other graph is simpler: its nodes are (game
+    /// node, amount paid).
     pub product_kind: ProductKind,
     /// The step that added each node.
     pub found: NodeMap<StepId>,
@@ -31,20 +33,24 @@ pub(super) struct GraphStamps {
 pub(super) struct AttemptStamps {
     pub begun: StepId,
     pub ended: StepId,
-    /// For a sweep, the step that found each node's worst case. For an attractor this is empty, because its steps can
-    /// be calculated from the field `begun`.
+    /// For a sweep, the step that found each node's *worst case*. That is the most that the other players can force the
+    /// player to pay from the node.
+    ///
+    /// For an attractor, this map is empty. An attractor gains one layer of nodes in each step, so the step for a node
+    /// is `begun` plus the number of its layer.
     pub settled: NodeMap<StepId>,
 }
 
 /// All the stamps for the calculation of one player's regret. A fact that is not known yet has the stamp
 /// [`StepId::NEVER`].
 pub(super) struct Stamps {
-    /// The step that found each node's best case.
+    /// The step that found each node's *best case*. That is the least that the player can pay from the node, if the
+    /// other players help.
     pub best: NodeMap<StepId>,
     /// The step that listed the nodes where the player is stuck and can never finish.
     pub stranded: StepId,
-    /// Each entry has a node, and the step that found the alternatives there. The alternative to a move is the best
-    /// case of choosing another move. The entries are sorted by node.
+    /// Each entry has a node, and the step that found the *alternative* to each move of that node. The alternative to a
+    /// move is the least that the player could pay by choosing another move there. The entries are sorted by node.
     pub alternatives: Vec<Stamped<NodeId>>,
     /// The step at which the solver chose between attractors and sweeps. It comes just after the best cases and the
     /// alternatives.
@@ -54,7 +60,8 @@ pub(super) struct Stamps {
     pub graphs: Vec<GraphStamps>,
     /// The step that completed the product, and found the regret at its final nodes.
     pub product_finished: StepId,
-    /// The step that began the growing attractor, whose limit K rises over time. Each later step adds one node to it.
+    /// The step that began the *growing attractor*. Instead of testing each limit K in a separate attempt, the solver
+    /// can keep one attractor and raise its K. Each of the following steps adds one node to that attractor.
     pub attractor_begun: StepId,
     pub attempts: Vec<AttemptStamps>,
     /// The step at which the lowest possible regret was known for every node of the product.

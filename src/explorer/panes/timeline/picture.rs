@@ -51,7 +51,9 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpa
     plot
 }
 
-/// Returns the frame of one rank. `summary` holds the rank's results, and is `None` for rank 0, the whole game.
+/// Returns the frame of one rank. `summary` holds the rank's results.
+///
+/// Rank 0 stands for the whole game, before anything is deleted. That rank has no results, so its `summary` is `None`.
 fn frame(explorer: &Explorer, rank: usize, summary: Option<&RankSummary>) -> Plot {
     const LONGEST_LINE: usize = 50;
     let game = &explorer.game;

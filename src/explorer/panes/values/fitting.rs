@@ -45,8 +45,8 @@ impl FittedTable {
             let width = texts.map(|text| theme.width(text)).max();
             FilledColumn { column, cells, width: width.unwrap_or(0) }
         };
-        // A heading on one line contains spaces, as in `best case`. So it needs two spaces to separate it from the next
-        // heading.
+        // The gap is 2 for headings on one line, and 1 for wrapped headings. A heading on one line may contain a space,
+        // as in `best case`, so a gap of 1 would not show where the heading ends.
         Self { columns: columns.iter().sorted().map(fill).collect(), heading_rows, gap: 3 - heading_rows }
     }
 
@@ -65,7 +65,9 @@ impl FittedTable {
         let bare = |&column: &Column| if column == Column::Alternatives { Column::BareAlternatives } else { column };
         let named = (3..=wanted.len()).rev().map(|count| wanted[..count].to_vec());
         let unnamed = (2..=wanted.len()).rev().map(|count| wanted[..count].iter().map(bare).collect_vec());
-        // First drop the columns that are less important than `Alternatives`. Only after that, drop the moves' names.
+        // List the choices of columns, from the most complete to the least. The `named` choices show the moves' names.
+        // They come first, and drop one column after another for as long as `Alternatives` remains. The `unnamed`
+        // choices then start again with all the columns, but without the moves' names.
         let selections = named.filter(|columns| columns.contains(&Column::Alternatives)).chain(unnamed);
         let mut tables = selections
             .cartesian_product([1, 2])

@@ -1,8 +1,9 @@
 //! Classifies the text in each cell of a table as a number, a pair, a name or a blank. This runs after the file has
 //! been split into cells.
 //!
-//! A pair has one number for each player. Some tables describe a game with pairs, and others with single numbers. A
-//! cell is called a "value" if it holds the kind that its table uses.
+//! A pair has one number for each player, as in `(3; 1)`. Some tables describe a game with pairs, and others with
+//! single numbers. In a table of pairs, a *value* is a cell that contains a pair. In the other tables, a value is a
+//! cell that contains a single number.
 //!
 //! Two things are decided once for the whole table: the kind of value, and the decimal mark (point or comma). After
 //! that, the meaning of a cell depends only on its own text.
@@ -60,8 +61,10 @@ pub(super) enum ParsedCell {
 }
 
 impl ParsedCell {
-    /// Classifies the text of a cell. A text such as `3,5` could be a number or a pair, and then the argument `content`
-    /// decides.
+    /// Classifies the text of a cell.
+    ///
+    /// A text such as `3,5` could be the number 3.5 or the pair (3, 5). It is read as a pair if `content` is `Pairs`,
+    /// and as a number if `content` is `Singles`.
     pub fn read(text: &str, content: ValueKind, mark: DecimalMark) -> Self {
         let text = strip_markup(text);
         let number = || number::read(&text, mark).map(Self::Number);

@@ -1,5 +1,7 @@
-//! Lets other code use a `LazyStage<N>` without knowing the constant `N`. A lazy stage is a game graph whose nodes are
-//! created only when a search reaches them.
+//! Lets other code use a `LazyStage<N>` without knowing the constant `N`.
+//!
+//! A *stage* is the graph of what remains of the game after the solver has deleted strategies. A stage is *lazy* if its
+//! nodes are created only when a search reaches them.
 //!
 //! Each node holds an array with one number for each player. The length `N` of that array is called the *width*.
 //! Searches copy and hash millions of nodes, so the array should be short. The code is therefore compiled for the
@@ -32,8 +34,10 @@ macro_rules! by_width {
     };
 }
 
-/// Builds a closure with two arguments: the top stage of the stack, and a height. The closure binds `$stage` to the
-/// stage at that height, and evaluates `$body`.
+/// Builds a closure that evaluates `$body` for one stage of the stack, whatever its width.
+///
+/// The closure takes two arguments: the top stage of the stack, and the height of the wanted stage. Inside `$body`,
+/// `$stage` is the wanted stage.
 macro_rules! at_any_width {
     (|$stage:ident| $body:expr) => {
         |highest: &mut AnyWidth, height: usize| {
@@ -66,7 +70,8 @@ impl AnyWidth {
         by_width!(self, |stage| &stage.plays.base)
     }
 
-    /// Replaces this stage with the next stage. `regrets` holds each player's regret on this stage.
+    /// Puts the next stage on top of the stack. Afterwards `self` is the new top stage, and the old stage is stored
+    /// inside it. `regrets` holds each player's regret on the old stage.
     pub fn push_next_stage(&mut self, regrets: &PerPlayer<Cost>) {
         by_width!(self, |stage| stage.push_next_stage(regrets));
     }

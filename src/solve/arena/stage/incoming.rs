@@ -1,4 +1,4 @@
-//! Lists the moves into each node of a graph, for searches that run backward from the targets.
+//! Lists the moves into each node of a graph. Searches use these lists to go backward from the end of the game.
 //!
 //! All lists are stored in one array, so that a search reads memory in order.
 
@@ -25,7 +25,8 @@ pub(crate) struct IncomingLists<C> {
 }
 
 impl<C: Copy + Default> IncomingLists<C> {
-    /// Builds the lists. A move is included only if the function `counts` returns true for its source node.
+    /// Builds the lists. The function `counts` is a filter: a move is included only if `counts` returns true for the
+    /// node that the move leaves.
     ///
     /// Each list is in decreasing order of `MoveId`.
     pub fn new(graph: &Graph, counts: impl Fn(NodeId) -> bool, cost: impl Fn(MoveId) -> C) -> Self {
