@@ -92,8 +92,8 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 
 /// Returns the items as an English list, as in "a, b and c". An empty list gives "none".
 ///
-/// A long list shows only its first `max_items` items, as in "a, b and 3 more". The result never says "1 more". In that
-/// case the last item is shown too.
+/// A long list shows only its first `max_items` items, as in "a, b and 3 more". If only one item would be hidden, that
+/// item is shown too. So the result never says "1 more".
 pub(crate) fn listed(items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>, max_items: usize) -> String {
     listed_with(items, max_items, "and")
 }

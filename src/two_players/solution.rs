@@ -25,8 +25,10 @@ pub fn solve(game: &Game, options: &Options) -> Solution {
 
 /// Returns the lowest regret that a player can guarantee at rank 1, and a strategy that guarantees it.
 ///
-/// The strategy is memoryless: its move depends only on the current node. The running time is O(log(cost) · moves · log
-/// nodes).
+/// The strategy is memoryless: its move depends only on the current node.
+///
+/// The running time is O(log(cost) · moves · log nodes). In this formula, "moves" and "nodes" say how many the arena
+/// has, and "cost" is the size of its total costs.
 pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
     let (regret, strategy) = general::minimize_regret(&arena.0, player.to_general());
     (regret, Strategy(strategy))
@@ -56,8 +58,8 @@ fn pair(numbers: &[Number]) -> &[Number; 2] {
 }
 
 impl Solution {
-    /// Returns both players' regrets at ranks 1, 2, and so on. The list ends when the regrets stop changing, so the
-    /// last pair is not repeated.
+    /// Returns both players' regrets at ranks 1, 2, and so on. If a rank gives the same regrets as the previous rank,
+    /// the solver stops, and that repeated pair is left out of the list.
     pub fn regrets(&self) -> impl ExactSizeIterator<Item = &[Number; 2]> {
         self.0.regrets().map(pair)
     }

@@ -22,8 +22,8 @@ pub(super) fn prepare(request: &PracticeArgs) -> Result<Option<PracticeSession>,
     if request.worksheet.is_none() && request.output.output.is_some() {
         return Err(Failure::Usage("only a worksheet can be written to a file; add --worksheet".to_owned()));
     }
-    // `--key` puts the answers into a separate file, which students must not see. The seed must then be large.
-    // Otherwise a student could try every seed and generate the answers.
+    // `--key` puts the answers into a separate file, which students must not see. With a small seed, a student could
+    // try every possible seed and generate the answers. So with `--key`, the random seed can be any `u64`.
     let random_seed = || if request.paper.key.is_some() { fastrand::u64(..) } else { fastrand::u64(1..10_000) };
     let (seed, homework) = (request.seed.unwrap_or_else(random_seed), homework(request)?);
     let Some(count) = request.worksheet else {

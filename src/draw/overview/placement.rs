@@ -7,9 +7,10 @@
 //! **Method:** a heuristic. It tests whether the graph is a *chain* (a long, narrow graph), then a grid, and then a
 //! tree. For any other graph, nodes that are few edges apart are placed close together.
 //!
-//! A *layer* is the set of nodes at the same distance from the start. A *hub* is a node that many edges enter and no
-//! edge leaves, such as a shared target. Its edges would hide the shape, so the tests for a chain and a tree ignore
-//! them.
+//! A *layer* is the set of nodes at the same distance from the start.
+//!
+//! A *hub* is a node that many edges enter and no edge leaves. An example is a final node where many paths end. The
+//! edges into a hub would hide the graph's shape. So the tests for a chain and for a tree ignore those edges.
 //!
 //! **Cost:** about linear in the size of the graph.
 

@@ -16,11 +16,12 @@ const MAX_HISTORY_BYTES: usize = 512 << 20;
 #[derive(Clone)]
 pub(crate) struct Version {
     pub text: Source,
-    /// The text of the game on screen. This normally equals the field `text`. If that text has mistakes, this is the
-    /// most recent text without mistakes.
+    /// The text from which the game on screen was parsed. It normally equals the field `text`. If `text` has mistakes,
+    /// this field keeps the most recent text that had none.
     pub readable: Source,
-    /// How many reloads of the file this version includes. A *reload* reads the file again after another program has
-    /// changed it.
+    /// How many reloads this version's text includes. A *reload* reads the file again after another program has changed
+    /// it. If the user undoes a reload, this number is lower than `Document::reloads`, and the text lacks that
+    /// program's changes.
     reloads: usize,
     /// Whether an edit has removed rules, formulas or comments that the file had. Some edits write the whole text
     /// again, and cannot keep them.
@@ -44,8 +45,8 @@ pub(crate) struct Document {
     undone: Vec<Version>,
     /// What the file held when it was last read or written.
     stored: Source,
-    /// The text when it was opened or last saved. It is used to find the file's format. The field `stored` cannot be
-    /// used for that, because it may have mistakes.
+    /// The game's text at the time when it was opened or last saved. This text never has mistakes, so the file's format
+    /// can be detected from it. The field `stored` is not suitable for that, because it may have mistakes.
     pub baseline: Source,
     /// The values of the game's parameters in `baseline`.
     pub baseline_parameters: Vec<(String, Number)>,
@@ -181,8 +182,8 @@ impl Document {
         (self.stored, self.baseline) = (self.text().clone(), self.readable().clone());
         (self.baseline_parameters, self.has_hidden_changes) =
             (parameters_of(game), self.has_hidden_changes && self.has_mistakes());
-        // These two fields warn the user before the file's old contents are overwritten. Those contents have just been
-        // overwritten, so reset the fields in every version.
+        // The fields `reloads` and `is_rewritten` are used to warn the user that saving would remove something from the
+        // file. The save has just replaced the file's contents, so no version needs that warning any more.
         for version in self.earlier.iter_mut().chain([&mut self.current]).chain(&mut self.undone) {
             (version.reloads, version.is_rewritten) = (self.reloads, false);
         }

@@ -1,10 +1,8 @@
-//! The options for an exported picture: marking one player's strategy, and hiding costs that are all zero.
+//! Applies two options to an exported picture. One option marks a player's strategy. The other hides a player's costs
+//! if they are all zero.
 //!
-//! The least-regret strategy is the one that the solver recommends. If the marked strategy makes a different move
-//! somewhere, that move gets its own colour.
-//!
-//! An arena is a game on a graph, and a map is an arena on a grid of tiles. A `Figure` is a graph to draw, and a `Plot`
-//! is a finished drawing.
+//! The marked strategy can differ from the *least-regret strategy*, which is the one that the solver recommends. The
+//! moves where they differ get their own colour.
 
 use std::sync::Arc;
 
@@ -67,11 +65,11 @@ impl PictureStyle {
         if self.hides_zero_costs { players_with_costs(game) } else { game.info().players().everyone() }
     }
 
-    /// Returns an arena's figure with the strategy marked on it. The caller should finish the caption, and then call
-    /// [`Self::add_legend`].
+    /// Returns the figure of an arena (a game on a graph), with the strategy marked on it. A `Figure` is a graph that
+    /// is still to be drawn. The caller should finish the caption, and then call [`Self::add_legend`].
     ///
-    /// `statuses` says which moves the solver has deleted. If it is `None`, grey is used for something else: it marks
-    /// every node and move that the strategy never reaches.
+    /// `statuses` says which moves the solver has deleted, so that the figure can show them. If `statuses` is `None`,
+    /// the figure instead shows what the marked strategy never reaches: those nodes and moves are grey.
     pub(super) fn arena_figure(&self, arena: &Arena, statuses: Option<&MoveStatuses>) -> Figure {
         let mut figure = arena_figure(arena, statuses, self.shown_players(&Game::Arena(arena.clone())));
         let Some(drawing) = &self.strategy else { return figure };
@@ -102,7 +100,8 @@ impl PictureStyle {
         }
     }
 
-    /// Draws a map with every step that the strategy can take. Returns `None` if no strategy is marked.
+    /// Draws a map (a game on a grid of tiles) with every step that the marked strategy can take. Returns `None` if no
+    /// strategy is marked.
     pub(super) fn strategy_on_map(&self, arena: &Arena, map: &TileMap) -> Option<Plot> {
         let drawing = self.strategy.as_ref()?;
         let [agreeing, differing] = drawing.steps_on(arena, map);

@@ -11,7 +11,8 @@ pub(super) struct DotId {
     pub word: SpannedText<'static>,
     /// Whether spaces were removed from the ends of the text.
     pub is_trimmed: bool,
-    /// The original token, for [`Self::as_label`]. It is kept only if it has escapes, HTML entities or HTML tags.
+    /// The token as it was written in the file, which [`Self::as_label`] needs. It is `None` for plain text, which has
+    /// no escapes, HTML entities or HTML tags.
     written: Option<DotToken>,
 }
 

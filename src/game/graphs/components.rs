@@ -3,9 +3,10 @@
 //! A component is a group of nodes that can all reach each other, and that cannot be made larger. The solver uses
 //! components to limit the cost of a path, to find loops that cost nothing, and to count strategies.
 //!
-//! The algorithm is a depth-first search. It keeps a stack of the visited nodes that have no component yet. When the
-//! search finishes a node, it checks whether the node can reach a lower node of that stack. If not, the node and all
-//! the nodes above it form one component. The time is linear in the size of the graph.
+//! The algorithm is a depth-first search. It keeps a stack, `unassigned`, of the visited nodes that have no component
+//! yet. After the search has followed all moves of a node, it checks whether the node can reach a node that is below it
+//! on the stack. If it cannot, the node and all the nodes above it on the stack form one component. The time is linear
+//! in the size of the graph.
 //!
 //! We do not use a graph library here, because a library would need its own copy of the graph. For a large game, that
 //! copy would take more memory than the game itself.
@@ -27,8 +28,8 @@ pub(crate) struct Components {
 struct Visit {
     node: NodeId,
     moves_followed: u32,
-    /// The lowest stack position that this node is known to reach. The stack holds the nodes that have no component
-    /// yet.
+    /// The lowest position in the stack `unassigned` that holds a node which this node is known to reach. That stack
+    /// holds the visited nodes that have no component yet.
     lowest_reached: u32,
 }
 

@@ -22,9 +22,11 @@ impl Stage {
     ///
     /// This stage must be the result of at least one pass of deletions. It must not be the game's original graph.
     ///
-    /// The count works backward from the ends of the plays, in linear time. At the player's own node she picks one
-    /// move, so the counts of the next nodes are added. At another player's node she needs a plan for every move, so
-    /// those counts are multiplied.
+    /// The function computes a number of strategies for each node, working backward from the ends of the plays. This
+    /// takes linear time.
+    ///
+    /// - At her own node, the player picks one move. So the numbers of the next nodes are added.
+    /// - At another player's node, she needs a plan for every move. So the numbers of the next nodes are multiplied.
     pub fn count_strategies(&self, player: Player) -> StrategyCount {
         let graph = &self.graph;
         let mut counts = NodeMap::filled(graph.node_count(), StrategyCount::Exactly(1));
@@ -34,8 +36,9 @@ impl Stage {
             let successor_counts = |node| graph.moves(node).map(|mv| counts[graph.head(mv)]);
             let first = nodes[0];
             let count = if nodes.len() > 1 || graph.moves(first).any(|mv| graph.head(mv) == first) {
-                // This component is a loop. If the player has a choice on the loop or after it, she can choose
-                // differently for each number of repetitions. That gives infinitely many strategies.
+                // In this case, the component contains a loop. Suppose that the player has a choice on the loop or
+                // after it. Her choice can depend on how often the play has gone around the loop, so she has infinitely
+                // many strategies.
                 let has_choice_ahead = |&node| {
                     graph.has_choice(node, player)
                         || successor_counts(node).any(|count| count != StrategyCount::Exactly(1))

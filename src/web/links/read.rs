@@ -68,7 +68,7 @@ pub(in crate::web) struct GameLink {
     pub method: Option<Method>,
     /// The *rank* that is selected on screen. A rank is one pass of the solver, which deletes the worse strategies.
     pub rank: Option<usize>,
-    /// The player whose values are shown, if the step is not about one particular player.
+    /// The player whose values the screen shows. It is used only if `step` is not about one particular player.
     pub player: Option<Player>,
     /// The moves or strategies that the user has selected ("pinned"), as text. `follow.rs` parses this text after it
     /// has opened the game.
@@ -92,7 +92,8 @@ pub(in crate::web) struct PracticePosition {
     pub practice: PracticeSession,
     /// The page of the current exercise, counted from 0.
     pub page: usize,
-    /// The state of the current exercise's questions, in the format of the method `LessonSession::answers`.
+    /// The student's results in the current exercise, with one letter for each page, such as `-fh-`. The method
+    /// `LessonSession::answers` writes this text.
     pub answers: String,
 }
 
@@ -136,7 +137,8 @@ fn read_practice(seed: &str, fields: &LinkFields, link_source: LinkSource) -> Re
 }
 
 fn read_homework(seed: &str, fields: &LinkFields, link_source: LinkSource) -> Result<HomeworkLink, String> {
-    // A draft's `seed` field holds the number that the student has already typed.
+    // A link with `practice=ask` makes the page ask for a student number, which becomes the random seed. If the student
+    // has typed that number, the draft stores it in the field `seed`, so that the page does not ask again.
     let seed = fields.get("seed").filter(|_| link_source == LinkSource::Draft).unwrap_or(seed);
     let place = (seed != ASK_FOR_NUMBER).then(|| read_practice(seed, fields, link_source)).transpose()?;
     Ok(HomeworkLink { ranges: fields.all("draw").map(String::from).collect(), place })

@@ -21,8 +21,9 @@ pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit>
     let rank = ranks.solve_through(asked)?;
     let mut page = match (&question.subject, &mut *ranks) {
         (Subject::Menu | Subject::Rank, _) => overview(ranks, rank, question.subject == Subject::Menu)?,
-        // After the last rank that deletes something, the explorer shows one more rank with the same regrets. The user
-        // can ask about that rank too, so allow `rank + 1`.
+        // `rank` is lower than `asked` if the solver stopped early, because the regrets no longer change. The screen
+        // then shows one extra rank, which repeats the regrets of `rank`. The user can ask about that extra rank too,
+        // so the limit is `rank + 1`.
         (about, Ranks::Arena(ranks)) => arena::answer(ranks, asked.min(rank + 1), about)?,
         (about, Ranks::Matrix(ranks)) => matrix::answer(ranks, rank, about),
     };

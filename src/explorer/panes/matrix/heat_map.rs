@@ -30,8 +30,9 @@ const MARGIN: usize = 4;
 
 /// The grid of dots on which the heat map is drawn. A dot is a terminal cell, or half a cell if colours are available.
 ///
-/// A dot has the coordinates `[along, across]`. The first coordinate selects a strategy of the player. The second
-/// selects a choice of the other players.
+/// A dot has the coordinates `[along, across]`. `along` selects a strategy of the player, and `across` selects a choice
+/// of the other players. For example, if the player's strategies are the rows, then `along` grows downward and `across`
+/// grows to the right.
 #[derive(Clone, Copy)]
 struct DotGrid {
     area: Rect,
@@ -129,8 +130,8 @@ pub(super) fn render(
         bar_ends.push((index, dots.cell(step(end))));
     }
     bar_ends.dedup_by_key(|end| end.0);
-    // Two bands can share one row of text, and then only one label is visible. Sort the more important band last, so
-    // that it gets the label.
+    // A row of text can be two dots high, so the bars of two bands can share a row. That row has room for only one
+    // label. The code below keeps the label of the last band in the list, so sort the more important bands to the end.
     let is_selected = |index: usize| selected.is_some_and(|cell| cell.0 == heat_map.own[index].line);
     let importance = |index: usize| (is_selected(index), heat_map.own[index].is_kept, surviving[index]);
     bar_ends.sort_by_key(|end| importance(end.0));

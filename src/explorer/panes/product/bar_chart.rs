@@ -1,14 +1,18 @@
 //! Draws the Product pane as a bar chart that counts nodes. The user can choose this view instead of the graph.
 //!
 //! The *product* is a graph that the solver builds to find one player's regret. A node's *value* is the lowest regret
-//! that the player can guarantee from that node. The solver tries a limit K on the regret. The *attractor* is the set
-//! of nodes from which the player can keep the regret at K or less.
+//! that the player can guarantee from that node.
+//!
+//! The solver tests whether the player can keep the regret within some limit. It collects the nodes from which this is
+//! possible, working backward through the graph. This growing set of nodes is the *attractor*.
 //!
 //! What the bars count depends on the solver's progress:
 //!
-//! - Before there is an attractor, each bar counts the nodes at one distance from the start.
-//! - After that, each bar counts the attractor's nodes that have one value.
-//! - If the solver uses binary search, each bar counts one *layer*: the nodes that joined the attractor together.
+//! - Before the solver has begun the attractor, there is one bar for each distance from the start. It shows how many
+//!   nodes have that distance.
+//! - After that, there is one bar for each value. It shows how many of the attractor's nodes have that value.
+//! - If the solver finds the regret by binary search, the attractor has one bar for each *layer* instead. A layer is a
+//!   group of nodes that joined the attractor together.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -23,7 +27,8 @@ use crate::game::text::{counted, with_commas};
 
 /// Returns each node's distance from the start, in moves.
 ///
-/// Nodes are numbered in breadth-first order, so the first move into a node lies on a shortest path.
+/// The nodes are numbered in breadth-first order, and `scene.links()` lists the moves in that order too. So the first
+/// listed move into a node lies on a shortest path to that node.
 fn depths(scene: &ProductScene) -> Vec<usize> {
     let mut depths = vec![0];
     for link in scene.links() {

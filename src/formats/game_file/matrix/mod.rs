@@ -54,8 +54,13 @@ pub(super) fn read(mut info: GameInfo, matrix: Value, scope: &Scope, problems: &
     let sense = if costs.is_none() && payoffs.is_some() { Sense::Payoffs } else { Sense::Costs };
     let table = required(costs.or(payoffs), matrix, "costs", TABLE_EXAMPLE, problems)?;
     let strategies = strategies?;
-    // Decide whether the file lists the cells or gives formulas. Formulas look like `row + column`, or `{1: row, 2:
-    // column}`, or `[row, column]`. But with only one player, a list always holds cells.
+    // Decide whether `table` lists the cells or gives formulas. Formulas have three forms:
+    //
+    // - one text, such as `row + column`;
+    // - a mapping from players to formulas, such as `{1: row, 2: column}`;
+    // - a list with one text for each player, such as `[row, column]`.
+    //
+    // Any other list holds cells. In a game with only one player, every list holds cells.
     let is_listed = table.is_null()
         || table.items().is_some_and(|mut lines| {
             players == Players::ONE

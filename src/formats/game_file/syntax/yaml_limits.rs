@@ -54,8 +54,9 @@ static STATES: [ScanState; 8] =
 /// A bracket may open a list, or it may be part of a text. Only a full parser can tell which. So this function follows
 /// all possible interpretations at the same time, like a nondeterministic automaton.
 ///
-/// For each scanner state, it stores the greatest bracket depth of any interpretation in that state. The correct
-/// interpretation is one of them, so the computed depth is never too low. The time is linear in the length of the text.
+/// Several interpretations can be in the same `ScanState`. For each state, the function stores only the greatest of
+/// their bracket depths. The correct interpretation is always among those that the function follows, so the computed
+/// depth is never too low. The time is linear in the length of the text.
 ///
 /// The computed depth can be too high, for example if many quoted names end in `[`. So a text is rejected only if the
 /// depth is more than eight times `DEEPEST_NESTING`.
@@ -101,7 +102,8 @@ fn successors(state: ScanState, previous: u8, byte: u8) -> &'static [ScanState] 
         (Plain, b'#') if matches!(previous, 0x85 | 0xa8 | 0xa9) => &[Comment, Plain],
         (Plain, b' ' | b'\t' | b'\n') if previous == b':' => &[BetweenValues],
         (Plain, 0x80..) if previous == b':' => &[BetweenValues, Plain],
-        // A tag in angle brackets may hold closing brackets.
+        // A `<` may begin a tag such as `!<a]b>`. A `]` inside such a tag does not close a list, so the tag needs its
+        // own state.
         (Property, b'<') => &[Verbatim, Property],
         (Verbatim, b'>' | b' ' | b'\n') | (BetweenValues, b'&' | b'*' | b'!') => &[Property],
 

@@ -25,7 +25,8 @@ pub(super) struct LayoutAmbiguity {
     pub switch: LayoutSwitch,
     pub at: Span,
     pub cause: String,
-    /// A description of the answer yes, and one of the answer no. An example is "the first line gives the size".
+    /// What the answer yes means, and then what the answer no means. Each is a phrase for the user, such as "the first
+    /// line gives the size".
     pub meanings: [String; 2],
 }
 
@@ -52,7 +53,8 @@ impl LayoutContext<'_> {
 
     /// Warns that the table can be read in two ways. Use this instead of an error if one way is much more likely.
     ///
-    /// `decision` tells the user which way was chosen. It is added to the message, as in "so it is left out".
+    /// `decision` is a phrase that tells the user which way was chosen, such as "but it is read as a choice". It is
+    /// appended to the warning.
     pub fn warn_of_ambiguity(&mut self, ambiguity: LayoutAmbiguity, decision: &str) {
         let warning = self.ambiguity_error(ambiguity).into_warning().with_context(decision);
         self.problems.add(warning);

@@ -3,15 +3,17 @@
 //! A *stage* is the game graph that remains after the solver has deleted the worse strategies. Each of its nodes and
 //! moves is a copy of one in the original game. That original is called its *origin*.
 //!
-//! **Input:** a newly built stage. **Output:** a stage with the same plays and, if possible, fewer nodes.
+//! **Input:** a newly built stage. **Output:** a stage with the same *plays* (paths from the start) and, if possible,
+//! fewer nodes.
 //!
 //! **Method:** nodes with the same *signature* form a class, and each class becomes one node. A signature consists of:
 //!
 //! - the node's origin, the player who moves there, and the players who have it as a target;
 //! - for each of its moves, the move's origin and the class of the node that it leads to.
 //!
-//! Nodes that cannot reach a loop are classified in one pass, successors first. The other nodes are classified by
-//! Moore's partition refinement.
+//! A node's signature depends on the classes of the nodes after it. So the nodes that cannot reach a loop get their
+//! classes in one backward pass. The other nodes start in one class. That class is then split, round by round, until
+//! all nodes of a class have the same signature. This is Moore's partition refinement.
 //!
 //! **Why it is right:** two nodes of one class allow the same plays, by induction on the length of a play. Moves are
 //! compared by their origins, so two moves between the same nodes stay separate. This matters because a player's regret

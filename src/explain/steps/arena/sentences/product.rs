@@ -1,10 +1,14 @@
-//! The sentences for the steps in which the solver builds two larger graphs from the game's graph.
+//! Writes the sentences for the steps in which the solver builds two larger graphs from the game's graph.
 //!
-//! - The *graph of utility* has nodes of the form (game node, amount paid).
-//! - The *product* has nodes of the form (game node, amount paid, best alternative).
+//! - The *graph of utility* (`ProductKind::Paid`) has nodes of the form (game node, amount paid).
+//! - The *product* (`ProductKind::PaidAndAlternative`) has nodes of the form (game node, amount paid, best
+//!   alternative).
 //!
 //! The best alternative is the lowest total that the player could have paid by changing one earlier move. A target is a
 //! node where the player has finished.
+//!
+//! Every function receives a `study`. It holds the solver's calculation for one player, up to the step that the
+//! sentence describes.
 
 use super::phrases::MAX_MOVES;
 use crate::explain::prose::{Sentence, say};
@@ -69,8 +73,8 @@ fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
     let (choice, name, old) =
         (study.move_name(mv), study.product_node_name(product, node), study.total(from.alternative));
-    // A game with payoffs gives them only with the last move. So for such a game, the text does not mention an amount
-    // so far.
+    // In a game with payoffs, the player receives nothing before the last move. So only a game with costs needs the
+    // words "has paid".
     let so_far = sense.choose(format!("{me} has paid {}, and ", study.total(from.paid)), String::new());
     let before = say!("At {name}, {so_far}the best alternative so far is {old}.", name);
     let alternative = study.view.alternative(mv);
@@ -131,8 +135,9 @@ pub(crate) fn summary(study: StudyAtStep) -> Option<Sentence> {
     if !study.explained_before().product {
         return final_regrets(study);
     }
-    // The user has already seen an example of the rule for an earlier product. So if this product has a cut node (see
-    // the function `cut`), describe that node instead.
+    // In this case, the user has seen an earlier product, with an example of how to calculate the regret. So it is more
+    // useful to describe a node where the solver stopped building (see the function `cut`). The example is shown only
+    // if there is no such node.
     let (rule, example) = regret_at_targets(study)?;
     Some(reminder(study).then(rule).then(cut(study).or(example)))
 }
