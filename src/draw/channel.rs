@@ -1,17 +1,17 @@
 //! Routes lines through a *channel*, which is the gap between two columns of a drawn graph. `Layout` calls this for
 //! each gap.
 //!
-//! **Input:** a list of *links*. A link is a line from a row on the left side to a row on the right side. **Output:**
-//! where each link changes its row. To change its row, a link runs along a *track*: a vertical strip of the channel,
-//! one character wide.
+//! The input is a list of *links*. A link is a line from a row on the left side to a row on the right side. The output
+//! says where each link changes its row. To change its row, a link runs up or down along a *track*. A track is a
+//! vertical strip of the channel, one character wide.
 //!
 //! **Method:** a greedy heuristic. Links that start on the same row form a *net*, and share a track. The nets are
-//! routed one after another. If a net spans some of the same rows as an earlier net, its track must be further right.
-//! It gets the first such track.
+//! routed one after another. Each net gets the leftmost track that is to the right of all the earlier nets in its range
+//! of rows.
 //!
-//! **Invariant:** two nets may cross, but they never run along the same cells. To ensure this, a net may enter a row
-//! only if that row is free. A row is not free until the net that starts there has left it. If the remaining nets all
-//! block each other, one of them first moves to an unused row.
+//! **Invariant:** two nets may cross, but they never run along the same cells. So if net A ends on the row where net B
+//! starts, B is routed first. B has then left that row before A enters it. Sometimes every remaining net must wait for
+//! another one, as when two links swap their rows. In that case, one net first moves to an unused row.
 //!
 //! **Cost:** about quadratic in the number of links.
 
@@ -45,7 +45,8 @@ pub(super) fn route(links: &[(usize, usize)]) -> Channel {
             None => nets.push(Net { from, to: vec![(index, to)] }),
         }
     }
-    // To reduce crossings, nets that go up are routed from the top, and nets that go down from the bottom.
+    // This order reduces crossings. The nets that go up come first, starting with the highest. The nets that go down
+    // follow, starting with the lowest.
     nets.sort_by_key(|net| if net.to[0].1 < net.from { (false, net.from) } else { (true, usize::MAX - net.from) });
     let mut channel = Channel { tracks: 0, turns: vec![Vec::new(); links.len()], used: Vec::new() };
     let mut taken: FxHashSet<usize> = links.iter().flat_map(|&(from, to)| [from, to]).collect();
@@ -72,7 +73,8 @@ pub(super) fn route(links: &[(usize, usize)]) -> Channel {
 }
 
 impl Channel {
-    /// Gives a net its track. The track is just to the right of every earlier net that spans some of the same rows.
+    /// Gives a net its track. This is the leftmost track that is to the right of all the earlier nets in the net's
+    /// range of rows.
     fn assign_track(&mut self, net: &Net) {
         let rows = net.to.iter().map(|&(_, row)| row);
         let (top, bottom) = (rows.clone().fold(net.from, usize::min), rows.fold(net.from, usize::max));

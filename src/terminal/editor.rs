@@ -39,7 +39,7 @@ pub(super) fn run(file: &Path) -> Result<(), String> {
         .find(|editor| !editor.trim().is_empty());
     let editor = named.unwrap_or_else(|| if cfg!(windows) { "notepad" } else { "vi" }.to_owned());
     let mut command = if Path::new(&editor).is_file() { Command::new(&editor) } else { command(&editor) };
-    // The editor could mistake a relative name such as `-x.yaml` for an option.
+    // Pass an absolute path, because the editor could mistake a relative name such as `-x.yaml` for an option.
     let file = std::path::absolute(file).unwrap_or_else(|_| file.to_owned());
     let (status, editor) = (command.arg(file).status(), printable(&editor));
     match status.map(|status| (status.code(), status)) {

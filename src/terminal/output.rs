@@ -19,8 +19,8 @@ pub(crate) struct Output {
     pub pause: Option<Duration>,
     /// The files that the event loop must watch for changes.
     pub files: Vec<PathBuf>,
-    /// Whether the game has changed and is not solved yet. If so, another screen will follow soon, so the event loop
-    /// waits briefly before it draws this screen.
+    /// Whether the game has changed and is not solved yet. If so, a screen with the solved game will follow soon. The
+    /// event loop therefore waits briefly before it draws `screen`, because the newer screen may replace it.
     pub has_work: bool,
     /// Whether quitting could lose the user's changes. This is true if there are unsaved changes, or if the user is
     /// editing the game. The event loop must then let the explorer ask before quitting.

@@ -12,7 +12,9 @@ use crate::game::{Game, Number};
 
 /// Prints an explanation for each player whose regret is infinite. Does nothing if the game is a matrix.
 ///
-/// `first_regrets` holds each player's regret from the solver's first pass. There are two possible causes:
+/// `first_regrets` holds each player's regret from the solver's first pass, which the output calls "rank 1".
+///
+/// An infinite regret has two possible causes:
 ///
 /// - No path leads to a target of the player. This is nearly always a mistake in the game file, so a warning goes to
 ///   standard error.

@@ -26,7 +26,8 @@ fn best_values(graph: &Graph, player: Player) -> NodeMap<Cost> {
     graph.nodes().fold(NodeMap::filled(graph.node_count(), Cost::INFINITE), relax)
 }
 
-/// Returns a reply that ticks the options with these names.
+/// Returns a reply to a multiple-choice quiz. The reply selects ("ticks") exactly the options whose names are in
+/// `names`.
 fn ticking(quiz: &Quiz, names: &[impl ToString]) -> Reply {
     let ExpectedAnswer::Options(options) = &quiz.expected else { panic!("{quiz:?} has no options") };
     Reply::Options(options.iter().map(|option| names.iter().any(|name| name.to_string() == *option.name)).collect())

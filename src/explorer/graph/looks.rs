@@ -97,7 +97,8 @@ pub(crate) struct NodeLook {
 }
 
 impl NodeLook {
-    /// Returns the style of the node's name. The style of a selection replaces the coloured background.
+    /// Returns the style of the node's name. A selected node gets the theme's style for selections, even if it has a
+    /// `fill`.
     pub fn name_style(&self, theme: Theme) -> Style {
         let unfilled = || theme.selected(self.ink, self.is_selected);
         highlighted(self.fill.filter(|_| !self.is_selected).unwrap_or_else(unfilled), self.is_mentioned)
@@ -109,8 +110,8 @@ impl NodeLook {
 pub(crate) struct NodeState {
     /// The player who chooses the next move at the node. It is `None` if the game ends there.
     pub owner: Option<Player>,
-    /// Whether a play can reach the node through surviving moves. If the pane shows one strategy, the play must follow
-    /// that strategy instead.
+    /// Whether a play can reach the node by using only surviving moves. If the pane shows one strategy, the meaning is
+    /// different: whether a play that follows this strategy can reach the node.
     pub is_in_play: bool,
     /// The number that the current calculation has found for the node, if it has found one yet.
     pub value: Option<Cost>,
@@ -147,7 +148,7 @@ pub(crate) trait GraphScene {
 
     fn selected(&self) -> Option<NodeId>;
 
-    /// Finds the moves of `node` that have just been deleted, and returns the nodes at their other ends.
+    /// Returns the nodes to which the newly deleted moves of `node` lead.
     fn lost_successors(&self, node: NodeId) -> impl Iterator<Item = NodeId>;
 
     /// Returns whether the scene shows one strategy. This changes the meaning of `NodeState::is_in_play`.

@@ -1,13 +1,14 @@
-//! The Values pane in its table form, which lists one player's moves as a student would on paper.
+//! Draws the Values pane as a table of one player's moves, like the table that a student would write by hand.
 //!
-//! A *play* is one path through the game. A *history* is the beginning of a play. The solver works in passes, called
-//! *ranks*. Each rank finds every player's regret, and then deletes the worse strategies.
-//!
-//! Each row is a move. The row describes the play that gives the move its worst regret, with three numbers:
+//! Each row is a move. A move can be part of many *plays*, which are paths through the game. The row describes the play
+//! in which the player regrets the move most, with three numbers:
 //!
 //! - The amount that the player pays in that play.
 //! - The *best alternative*, which is the least that the player could have paid by choosing differently.
-//! - The difference between the two, which is the move's worst regret.
+//! - The difference between the two, which is the move's *worst regret*.
+//!
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies. The table is about one rank.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -34,7 +35,7 @@ const UNKNOWN: &str = "·";
 /// alternative", and then the amount paid.
 const OPTIONAL_COLUMNS: [usize; 3] = [2, 4, 3];
 
-/// One row of the table: a move after a certain history.
+/// One row of the table. It describes a move after a certain *history*, which is the list of the earlier moves.
 struct Row {
     /// The moves from the start, ending with this row's move.
     history: Vec<MoveId>,

@@ -3,7 +3,7 @@
 //! There are two kinds of value: a pair (one number for each player) and a single number. Pairs are expected by
 //! default. For single numbers, the user must give an option that says who Player 1's opponent is:
 //!
-//! - Nature: each column is something that may happen, such as rain.
+//! - *Nature*, which means that nobody chooses the column. Each column is something that may happen, such as rain.
 //! - A zero-sum player, who loses what Player 1 wins.
 //!
 //! If a table seems to hold the wrong kind of value, the error message says which option to use.
@@ -38,13 +38,14 @@ pub(super) fn read_cells<'s>(
     let (separator, score) = best_separator(source, &|text| content.accepts(text))?;
     if !score.is_clean_with_several_columns() {
         let (other_separator, other_score) = best_separator(source, &|text| other.accepts(text))?;
-        // Accept a table with only one column of values, if its header has the right number of cells. But do not accept
-        // it yet if spaces separate the cells, because then the pair `3 1` could be two columns.
+        // In this case, the table may hold the other kind of value. Or it may have the expected kind, but only one
+        // column of values. A header with the right number of cells settles this: the table has one column. The
+        // exception is a table whose cells are separated by spaces, because the pair `3 1` could also be two columns.
         let may_be_two_columns = separator == Separator::Space
             || (separator == Separator::SeveralSpaces && other_separator == Separator::Space);
         let is_settled = score.is_clean_below_header() && !may_be_two_columns;
-        // With spaces as the separator, lines such as `Chapter 1` and `Chapter 2` look like a table of single numbers.
-        // So require stronger evidence in that case.
+        // If spaces separate the cells, ordinary lines such as `Chapter 1` and `Chapter 2` look like a table of single
+        // numbers. So with spaces, we need more evidence before we report that the table holds the other kind of value.
         let is_convincing =
             other_score.is_clean_with_several_columns() || other_score.longest_row > 2 || !other_separator.is_spaces();
         if !is_settled && is_convincing && other_score.is_table() && other_score.is_better_than(score) {
@@ -151,10 +152,11 @@ fn no_values_error(source: &str, content: ValueKind, problems: &mut Problems) ->
     })
 }
 
-/// Returns an error if the pairs in a table could all be single numbers, such as `8,900` or `1 1/2`.
+/// Checks that the cells that were read as pairs are really meant as pairs. Returns an error if every cell could also
+/// be a single number, as `8,900` and `1 1/2` could.
 ///
-/// Cells such as `3,3` are treated differently. They could be numbers with a decimal comma, but this is also the usual
-/// way to write a pair. So they cause an error only if something else suggests decimal commas.
+/// Cells such as `3,3` are an exception. They could be numbers with a decimal comma, but `3,3` is also the usual way to
+/// write a pair. So these cells cause an error only if something else in the table suggests decimal commas.
 fn check_that_pairs_are_meant(grid: &CellGrid, options: TableOptions, problems: &mut Problems) -> Result<(), Problem> {
     let first_cells = || grid.rows.iter().map(|row| row.first()).filter(|entry| entry.is_value());
     let cells = || body(grid).filter(|entry| !entry.cell().quantities().is_empty()).chain(first_cells());
@@ -181,7 +183,7 @@ fn check_that_pairs_are_meant(grid: &CellGrid, options: TableOptions, problems: 
         strip_markup(entry.text()).split_once(',').map(|(whole, decimals)| [whole, decimals].map(str::to_owned))
     };
     let parts: Option<Vec<[String; 2]>> = cells().map(split).collect();
-    // Spreadsheets that write decimal commas separate their cells by semicolons.
+    // Semicolons between the cells suggest decimal commas, because spreadsheets use the two together.
     if has_thousands || grid.separator == Separator::SEMICOLON || parts.as_deref().is_none_or(look_like_decimals) {
         return Err(ambiguity.clone().with_question(ambiguity.cause, interpretations(options, opponents)));
     }

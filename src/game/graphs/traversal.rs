@@ -22,8 +22,10 @@ pub(crate) struct FinishOrder {
 #[derive(Clone, Copy, PartialEq)]
 enum VisitState {
     New,
-    /// The search is still working on this node, or it has found that the node can reach a loop. In both cases, any
-    /// node with a move to this node can reach a loop too.
+    /// The search is still working on this node, or it has found that the node can reach a loop.
+    ///
+    /// One variant is enough for both cases. If the search finds a move to an unfinished node, that move closes a loop.
+    /// So in both cases, the node where the move starts can reach a loop.
     MayLoop,
     /// The node is finished and cannot reach a loop.
     Acyclic,
@@ -67,8 +69,8 @@ impl FinishOrder {
     }
 }
 
-/// For each node that can be reached from the start, a path to that node with the fewest moves. A breadth-first search
-/// finds these paths.
+/// The shortest paths from the start to all the nodes that can be reached. A shortest path is a path with the fewest
+/// moves. A breadth-first search finds these paths.
 pub(crate) struct ShortestPaths {
     /// The reachable nodes, nearest first.
     pub nodes: Vec<NodeId>,

@@ -1,9 +1,11 @@
 //! Finds the first few moves that the solver deletes, so that the user interface can explain each of them.
 //!
-//! The *arena* is the original game graph. A *stage* is the graph that remains after some deletions. A stage may hold
-//! several copies of one node of the arena. A *history* is the sequence of moves made so far.
+//! The *arena* is the original game graph. A *stage* is the graph that remains after some deletions. A move may be
+//! deleted after one *history* (the sequence of moves made so far), and kept after another. So a stage may hold several
+//! copies of one node of the arena, each with different moves.
 //!
-//! A `Deletion` builds the next stage. This module runs a `Deletion`, and pauses it whenever it deletes a new move.
+//! A `Deletion` builds the next stage from the current stage. This module runs a `Deletion`, and pauses it whenever it
+//! deletes a move that has not been reported yet.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -52,8 +54,9 @@ impl DeletedMoveFinder {
     ///
     /// Only the first few moves are reported, because each explanation needs a search.
     ///
-    /// Returns `None` when `deletion` has checked every node. Also returns `None` when the new stage has become too
-    /// large. The argument `head_start` says how many extra nodes are allowed (see `Deletion::has_outgrown`).
+    /// Returns `None` when `deletion` has checked every node. Also returns `None` when the new stage has grown too
+    /// much, which means to about twice the size of the old stage plus `head_start` nodes (see
+    /// `Deletion::has_outgrown`).
     pub fn next_deletion(
         &mut self,
         deletion: &mut Deletion,
@@ -83,7 +86,8 @@ impl DeletedMoveFinder {
 
     /// Returns whether `history` is the only way to reach its last move.
     ///
-    /// If that move leaves a node that has several copies in the stage, the result is always `false`.
+    /// Also returns `false` if the stage has several copies of the node where that move starts. Other histories lead to
+    /// the other copies.
     fn is_only_path(&self, history: &[MoveId]) -> bool {
         let (stage, graph) = (&self.stage, &self.stage.graph);
         let passed: FxHashSet<NodeId> = history.iter().map(|&mv| graph.tail(mv)).collect();

@@ -2,8 +2,9 @@
 //!
 //! A *stage* is the game graph that remains after the solver has deleted the worse strategies.
 //!
-//! A study first prepares the player's `Viewpoint`. This holds the least that she can pay from each node, if the others
-//! help. The study then runs one of two engines:
+//! A study first prepares the player's `Viewpoint`. For each node, the viewpoint holds the least that the player can
+//! pay from that node on, if the other players help her. The study then finds the regret with one of two algorithms,
+//! which are called *engines*:
 //!
 //! - The *paper's engine* follows the research paper behind this program. It builds a larger graph, called the
 //!   *product*, whose nodes also store the amount paid so far.
@@ -24,8 +25,8 @@ use crate::solve::method::{Detail, Method, SMALL_SIZE};
 
 /// The engine that a study has chosen, with its progress.
 pub(crate) enum RunningEngine {
-    /// No engine is needed. The player cannot force the play to a target, so her regret is ∞. The product is not built,
-    /// because it could be infinite.
+    /// No engine is needed, because the player's regret is ∞. She cannot make sure of reaching a target, which is a
+    /// node where she stops paying. The product is not built, because it could be infinite.
     CannotForceTarget,
     /// The paper's engine.
     Attractors(Box<Pipeline>),
@@ -109,14 +110,14 @@ impl Study {
     fn choose_engine(&self, control: &Control) -> Result<RunningEngine, Limit> {
         let (view, only_if_small) = (&*self.view, self.method.wants_small_product());
         let sweeps = || RunningEngine::Sweeps(SweepSearch::new(Position::start(view), self.detail));
-        // A player may be allowed to assume that other players reach their targets. Only the direct engine supports
-        // this.
+        // `trusts_anyone` means that the player may assume that some other player reaches a target in the end. Only the
+        // direct engine (`sweeps`) supports this assumption.
         if self.method == Method::Direct || view.trusts_anyone() || (only_if_small && view.graph().size() > SMALL_SIZE)
         {
             return Ok(sweeps());
         }
-        // The product normally needs an upper bound on the amount paid. If only the last move of a play costs anything,
-        // that amount cannot keep growing. The bound is then not needed.
+        // The product has a node for each amount paid. A loop could make that amount grow for ever, so the product
+        // normally needs an upper bound on it. No bound is needed if only the move into a target costs anything.
         let needs_no_bound =
             only_if_small && (self.sense == Sense::Payoffs || view.graph().is_target_weighted(view.player));
         let bound = (!needs_no_bound).then(|| PaymentBound::for_player(view, control)).transpose()?;
@@ -134,8 +135,8 @@ impl Study {
 
 /// Adds the memory of one sweep to the solver's memory count. Fails if the count would exceed the size limit.
 ///
-/// Sweeps stay in memory so that the user can step back to them. For each node, a sweep needs about a third as much
-/// memory as a stage.
+/// Sweeps stay in memory so that the user can step back to them. One node of a sweep needs about a third of the memory
+/// of one node of a stage. So the number of nodes is divided by 3.
 fn keep_sweep(view: &Viewpoint, control: &Control) -> Result<(), Limit> {
     let size = view.graph().node_count() / 3;
     control.check_size(size, "the record of the steps")?;

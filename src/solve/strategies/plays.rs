@@ -1,15 +1,15 @@
 //! Finds the best case, the worst case and the regret of one strategy, each with an example play.
 //!
 //! An *arena* is a game on a graph, and a *play* is a path from its start. A player pays for the moves until she
-//! reaches one of her *target* nodes. The input is a strategy and a *stage*. A stage is the arena itself, or a graph of
-//! the plays that remain after some strategies were deleted.
+//! reaches one of her *target* nodes.
 //!
 //! The code first builds the graph of the plays that the strategy allows. In that graph, only the other players have
 //! choices. So the *best case* is the cheapest path to a target, and the *worst case* is the most expensive path.
 //!
-//! A move's *alternative* is the least that the player could pay by choosing another move at the same node. For each of
-//! her moves, take the most expensive path that begins with the move, and subtract the alternative. The strategy's
-//! *regret* is the largest of these differences.
+//! To find the strategy's regret, the code compares two amounts for each of the player's moves. The first is the cost
+//! of the most expensive path that begins with the move. The second is the move's *alternative*: the least that she
+//! could pay by choosing another move at the same node. The regret is the largest amount by which the first exceeds the
+//! second.
 //!
 //! The time is linear in the size of the graph, apart from one Dijkstra search for the best case.
 
@@ -28,8 +28,9 @@ use crate::solve::control::{Control, Limit};
 
 /// The graph of all the plays that can happen when one player follows a given strategy.
 pub(crate) struct StrategyPlays {
-    /// The graph of the plays. Each of its nodes is a node of the input, together with what the strategy remembers
-    /// there. A play ends at the player's first target.
+    /// The graph of the plays. Each of its nodes stands for a node of the `input_stage` that was passed to `new`,
+    /// together with what the strategy remembers at that node. A play ends as soon as it reaches one of the player's
+    /// targets.
     pub stage: Stage,
     player: Player,
     /// For each move in the field `stage`, the same move in the input stage that was passed to `new`.
@@ -40,12 +41,14 @@ pub(crate) struct StrategyPlays {
 }
 
 impl StrategyPlays {
-    /// Builds the graph by following a strategy through `input_stage`. If the strategy chooses a move that this stage
-    /// does not have, the play ends there.
+    /// Builds the graph by following a strategy through `input_stage`. A *stage* is the arena itself, or a graph of the
+    /// plays that remain after some strategies were deleted.
+    ///
+    /// If the strategy chooses a move that `input_stage` does not have, the play ends there.
     pub fn new(input_stage: &Stage, strategy: &Strategy, control: &Control) -> Result<Self, Limit> {
         let (graph, player) = (&*input_stage.graph, strategy.player());
-        // Some strategies always make the same move at the same node. Their graph is never larger than the input, so it
-        // needs no size limit.
+        // `fixed` is `Some` if the strategy always makes the same move at the same node. In that case, the new graph is
+        // never larger than `input_stage`, so the loop below does not check its size.
         let fixed = strategy.fixed_choices();
         let mut states: IndexSet<(NodeId, Option<Memory>), FxBuildHasher> = IndexSet::default();
         states.insert((graph.start(), fixed.is_none().then(|| strategy.start())));
@@ -119,8 +122,10 @@ impl StrategyPlays {
 
     /// Returns the strategy's regret, and a play that causes this regret.
     ///
-    /// The argument `view` supplies the alternatives, and must be made from the stage that was passed to [`Self::new`].
-    /// This method assumes that the opponents may stay in a loop for ever, so `view.trusts_anyone()` must be false.
+    /// `view` supplies the alternative of each move. It must be made from the stage that was passed to [`Self::new`].
+    ///
+    /// This method assumes that the opponents may stay in a loop for ever. So `view.trusts_anyone()` must be false,
+    /// because true means that some opponent is sure to reach a target.
     pub fn witness(&self, view: &Viewpoint) -> Witness {
         let graph = &self.stage.graph;
         let excess = |mv: MoveId, cost: Cost| cost.excess_over(view.alternative(self.sources[mv.index()]));

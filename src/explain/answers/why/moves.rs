@@ -14,8 +14,10 @@ use crate::game::traversal::ShortestPaths;
 use crate::game::{Cost, MoveId};
 use crate::solve::{ArenaRanks, Coverage, Limit, RankQueries, Witness};
 
-/// Returns a `Coverage`, which tells for each move after which histories the rank keeps or deletes it. Solves the rank
-/// first if necessary.
+/// Returns the `Coverage` of a rank, and solves the rank first if necessary.
+///
+/// For each move, a `Coverage` can give a history after which the rank keeps the move, and a history after which the
+/// rank deletes it.
 fn coverage(ranks: &mut ArenaRanks, rank: usize) -> Result<Arc<Coverage>, Limit> {
     let rank = ranks.delete_through(rank)?;
     ranks.solver.stages.coverage(rank)
@@ -117,8 +119,8 @@ fn add_verdict(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[Move
 
 /// Returns the player's best move after a history, together with its worst regret.
 ///
-/// `worst_after` returns a path in which the player always chooses well. So the best move is the next move of that
-/// path.
+/// `worst_after` returns a path that begins with `history`. In the rest of that path, the player always chooses the
+/// best move. So the result is the move that follows `history` in the path.
 fn lowest_regret_move(queries: &RankQueries, history: &[MoveId]) -> Result<Option<(MoveId, Cost)>, Limit> {
     let Some(here) = queries.worst_after(history)? else { return Ok(None) };
     let Some(&mv) = here.play.get(history.len()) else { return Ok(None) };
@@ -128,7 +130,8 @@ fn lowest_regret_move(queries: &RankQueries, history: &[MoveId]) -> Result<Optio
 /// Explains why the move `mv` survives, although another move at the same node looks better. Returns `None` if `mv` is
 /// deleted, or if no move looks better.
 ///
-/// The parameter `own` is the path through the game in which `mv` has its worst regret.
+/// `own` holds the worst regret of `mv`, and a path through the game that leads to that regret. `regret` is the lowest
+/// regret that the player can guarantee in the whole game.
 fn kept_though_worse(
     queries: &RankQueries,
     words: ArenaWords,

@@ -1,17 +1,11 @@
-//! Takes the solver's steps on a matrix one at a time, and records them. `Run` owns the record, and `MatrixRun` reads
-//! it.
+//! Runs the solver on a matrix game one step at a time, and records the steps. `Run` owns the record, and `MatrixRun`
+//! reads it.
 //!
-//! The user sees more steps than the solver takes. Showing a column of regrets or a player's deletions needs no work
-//! from the solver, so this module adds those steps.
+//! The solver works in rounds, called *ranks*. A rank finds the lowest regret that each player can guarantee. It then
+//! deletes the strategies that can lead to a higher regret. The other strategies *survive*.
 //!
-//! Terms:
-//!
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
-//! - A `Line` is one strategy of one player, such as a row of the table.
-//! - A `Profile` is one strategy for each of the other players, such as a column of the table.
-//! - A *best response* is the strategy that the player would choose if the others' choices were known.
-//! - The *worst regret* of a move or strategy is the highest regret that it can lead to.
+//! The user sees more steps than the solver takes. The extra steps show a column of regrets, or the strategies that a
+//! player loses. They need no work from the solver, so this module adds them.
 
 use std::collections::VecDeque;
 
@@ -20,14 +14,18 @@ use crate::game::{Line, Matrix, PerPlayer, Player, Profile};
 use crate::solve::{Limit, MatrixFinding, MatrixRanks, Step, TakenStep};
 
 /// What one step on a matrix shows.
+///
+/// A `Line` is one strategy of one player, such as a row of the table. A `Profile` is one strategy for each of the
+/// other players, such as a column of the table.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum MatrixEvent {
     Start,
-    /// The player's best response to this profile.
+    /// The player's *best response* to this profile. This is the strategy that the player would choose if the others'
+    /// choices were known.
     Response(Profile),
     /// The regret of each of the player's strategies against this profile.
     Regrets(Profile),
-    /// The worst regret of this strategy.
+    /// The *worst regret* of this strategy, which is the highest regret that the strategy can lead to.
     WorstRegret(Line),
     /// The player's regret at this rank. It is the lowest worst regret among the player's strategies.
     Regret,
@@ -42,8 +40,9 @@ pub(crate) struct MatrixRecord {
     pub journal: Journal<MatrixEvent>,
     /// The first step of each rank.
     pub(super) rank_starts: Vec<StepId>,
-    /// The twin of each player, if there is one. A twin is the first earlier player who has the same table. We look for
-    /// twins only in games of three or more players.
+    /// The *twin* of each player, if there is one. A twin is an earlier player who has the same role in the game: the
+    /// same strategies, with the same results. If there are several, the first is stored. We look for twins only in
+    /// games of three or more players.
     pub(super) twins: PerPlayer<Option<Player>>,
     /// A queue of steps that are not recorded yet. We ask the solver for more work only when this queue is empty.
     waiting: VecDeque<(PhaseId, MatrixEvent)>,

@@ -110,7 +110,8 @@ pub(crate) fn submit_setting(app: &mut App, setting: Setting, typed: &str) -> Ac
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
     let (text, value, cursor) =
         (typed.to_owned(), display_name(typed), app.sheets.last().map_or(0, |sheet| sheet.cursor));
-    // Stop if the user left the value unchanged. The old value may be a formula, and parsing it as a number would fail.
+    // Stop if the user left the prompt's text unchanged. That text may be a formula from the game file, and
+    // `parse_number` would report it as a mistake.
     if settings(explorer).get(cursor).is_some_and(|setting| setting.2.join(" ") == typed) {
         return Ok(Ok(()));
     }

@@ -17,12 +17,13 @@ use crate::explorer::panes::context::PaneContext;
 use crate::explorer::panes::{paper_table, product, timeline, values};
 use crate::teach::Pane;
 
-/// The Values pane needs the width of a node's name plus this many cells. They hold the borders, the brackets and three
-/// columns of numbers.
+/// The width that the Values pane needs in addition to the width of a node's name. This extra width is for the borders,
+/// the brackets around the name, and three columns of numbers.
 const VALUES_BESIDE_NAME: usize = 24;
 /// The percentage of a row's width that the Values pane takes, unless it needs more.
 const VALUES_PERCENT: u16 = 30;
-/// `VALUES_PERCENT` never gives the Values pane more than this many columns.
+/// The upper limit, in columns, on the width that is calculated from `VALUES_PERCENT`. The Values pane can still be
+/// wider if its content needs that.
 const MAX_SPARE_VALUES_WIDTH: u16 = 52;
 const NARROWEST_PRODUCT: u16 = 26;
 const MIN_PANE_HEIGHT: u16 = 4;
@@ -61,8 +62,9 @@ impl Planner<'_> {
     /// Arranges the panes. The Product pane gets extra room if it has the keyboard focus, or if the caption is about
     /// it.
     ///
-    /// Tries each variant of `ProductRoom` in order, and uses the first in which the whole product fits. If it never
-    /// fits, uses the first variant that gives the pane its minimum area. If that also fails, uses the last variant.
+    /// Tries the allowed variants of `ProductRoom` in order, and uses the first in which the whole product fits. If
+    /// there is none, uses the first variant that gives the Product pane its minimum area. If there is none either,
+    /// uses the last allowed variant.
     pub(super) fn with_room_for_product(self, context: PaneContext) -> Arrangement {
         let arrange =
             |room| if context.arena_is_whole { self.beside_whole_view(room) } else { self.below_detailed_view(room) };
@@ -80,12 +82,12 @@ impl Planner<'_> {
         candidates.swap_remove(chosen.unwrap_or(candidates.len() - 1))
     }
 
-    /// Returns whether the variant `room` may be used now. It may not if it would hide a pane that is needed.
+    /// Returns whether the variant `room` may be used. A variant is not allowed if it would hide a pane that is needed.
     fn allows(self, room: ProductRoom) -> bool {
         let explorer = self.explorer;
         let can_hide_values = !self.must_show(Pane::Values) && !explorer.view_settings.shows_paper_table;
-        // The Arena pane has the focus by default, so the focus does not prove that the user needs it. The user must
-        // also have selected something.
+        // The Arena pane has the focus by default, so the focus alone does not show that the user needs this pane. The
+        // pane counts as in use only if the user has also selected something.
         let is_in_use = explorer.pane == Pane::Arena && explorer.playhead.has_own_selection();
         // When the caption reports a player's regret, it describes a path in the Arena pane. So that pane must stay
         // visible.
@@ -122,8 +124,8 @@ impl Planner<'_> {
         };
         let product = match (self.must_show(Pane::Product), has_product) {
             (true, true) => Some(Constraint::Fill(4)),
-            // Hide the Product pane. It would stand above the Values pane and the filmstrip, and have room for only one
-            // node.
+            // In this case, the Product pane is not needed and the column is short, so hide that pane. Above the Values
+            // pane and the filmstrip, it would have room for only one node.
             (false, true) if self.wants_filmstrip() && self.usual_height < TALL + timeline::USUAL_HEIGHT => None,
             (false, true) => Some(Constraint::Fill(2)).filter(|_| is_tall),
             (is_needed, false) => Some(Constraint::Length(SMALL_PANE_HEIGHT)).filter(|_| is_tall || is_needed),
@@ -133,8 +135,9 @@ impl Planner<'_> {
             self.must_show(Pane::Values) || explorer.view_settings.shows_paper_table || is_tall || is_column_free;
         let values = (shows_values && room < ProductRoom::WithoutValues)
             .then_some(Constraint::Fill(if self.must_show(Pane::Values) { 4 } else { 2 }));
-        // In a tall window, a one-line timeline stays in the right column. The Arena pane then always has the same
-        // height.
+        // Without a filmstrip, the timeline is one line. In a short window, that line goes below all the panes. In a
+        // tall window, it goes in the right column, where the filmstrip would be. So in a tall window, the Arena pane
+        // keeps its height when the filmstrip appears or disappears.
         let line_below = u16::from(timeline.is_none() && !is_tall);
         let timeline = timeline.or(is_tall.then_some(Constraint::Length(1)));
         let (above, line) = split_rows(self.area, self.area.height - line_below);
@@ -157,8 +160,8 @@ impl Planner<'_> {
         let arena_height =
             if self.may_show(Pane::Arena) && room < ProductRoom::Alone { self.detail_height(has_row) } else { 0 };
         let (arena, rest) = split_rows(self.area, arena_height.min(self.area.height - line));
-        // `usual_height` does not depend on the caption's length. So a long caption does not turn the filmstrip into a
-        // line.
+        // Use `usual_height`, which does not depend on the caption's length. With the real height, a long caption could
+        // shrink the timeline from a filmstrip to one line.
         let spare = self.usual_height.saturating_sub(arena.height);
         let row_needs = if self.explorer.view_settings.shows_paper_table {
             paper_table::height(self.explorer)
@@ -169,8 +172,10 @@ impl Planner<'_> {
             _ if !has_row && line > 0 => rest.height,
             ProductRoom::Usual if line > 0 && spare >= timeline::USUAL_HEIGHT + row_needs => timeline::USUAL_HEIGHT,
             _ if !self.wants_filmstrip() || rest.height < timeline::MIN_HEIGHT => line,
-            // Keep the row of Product and Values if it fits together with the filmstrip. Also keep it if the caption is
-            // about one of those two panes.
+            // In the remaining cases, the filmstrip is wanted, and it competes with the row of Product and Values. If
+            // there is enough room, both are shown. If not, the caption decides. When the caption is about the Arena
+            // pane, the filmstrip takes all the room. Otherwise the row stays, even if the timeline must shrink to one
+            // line.
             _ if rest.height >= timeline::MIN_HEIGHT + SMALL_PANE_HEIGHT => timeline::MIN_HEIGHT,
             _ if self.explorer.subject_pane() == Pane::Arena => rest.height,
             _ if rest.height >= timeline::MIN_HEIGHT + MIN_PANE_HEIGHT => timeline::MIN_HEIGHT,
@@ -193,7 +198,8 @@ impl Planner<'_> {
             .and_then(|drawings| drawings.compact())
             .filter(|_| explorer.view_settings.shows_paper_table)
         {
-            // Leave room for the whole table in the Values pane, even if the graph's nodes then lose their boxes.
+            // Make the Arena pane shorter, so that the whole table fits in the Values pane. The Arena pane keeps at
+            // least the height of the compact picture, although that picture may have no boxes around its nodes.
             max_height = max_height.min(
                 self.area
                     .height
@@ -212,8 +218,8 @@ impl Planner<'_> {
         let is_alone = explorer.pane == Pane::Arena && explorer.subject_pane() == Pane::Arena;
         let height = match fitting(max_height) {
             Some(needed) => needed.max(if is_tall { SMALL_PANE_HEIGHT } else { MIN_PANE_HEIGHT }),
-            // Only part of the graph fits, so more room always helps. If the window is not tall, hide the other panes
-            // until they are needed.
+            // In the `None` cases, only part of the graph fits, so the Arena pane can use any extra room. In a short
+            // window, it takes the full height while it has the focus and the caption is about it.
             None if is_alone && !is_tall => return self.area.height,
             None if explorer.pane == Pane::Arena && is_tall => percent(self.usual_height, NEIGHBOURHOOD_PERCENT),
             None => (self.usual_height / 2).min(max_height),

@@ -180,8 +180,8 @@ fn no_name_is_cut_in_a_small_window() {
 fn a_map_has_the_values_of_the_rank_on_show() {
     let map = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml");
     let mut explorer = open_with(map, Settings::default(), LARGE);
-    // The robot's short path costs 11 if the other player helps, but that path is deleted. Only the path through the
-    // service lane survives, and it costs 15.
+    // The robot's short path costs 11 if the other player helps, but the solver deletes that path. Only the longer path
+    // survives, and it costs 15. That path uses the service lane, which is the line of `=` tiles in the map.
     let at_start = |explorer: &Headless| {
         let (column, row) = place(explorer, "(Robot)").unwrap();
         arena_rows(explorer)[row - 3].chars().skip(column - 3).take(7).collect::<String>()
@@ -283,8 +283,9 @@ fn a_chart_has_axes_and_a_legend() {
 
 #[test]
 fn a_heat_map_keeps_the_highest_regret_and_the_row_under_discussion() {
-    // Suppose that the other player claims 100. A claim of 2 then gets 2 + 2 = 4, but a claim of 99 would get 101. So
-    // the highest regret is 97.
+    // In the traveler's dilemma, both players get the lower of their two claims. The player who made that claim gets 2
+    // more. Suppose that the other player claims 100. A claim of 2 then gets 2 + 2 = 4, but a claim of 99 would get
+    // 101. So the highest regret is 101 − 4 = 97.
     for size in [SMALL, (100, 30), (120, 36), LARGE] {
         let mut explorer = open_with("travelers-dilemma", Settings::default(), size);
         for keys in ["N N", "N", "]"] {
@@ -308,8 +309,8 @@ fn the_surviving_play_of_a_large_grid_is_an_unbroken_line_and_no_cross() {
     let rows = arena_rows(explorer.press("]").shows("█ survives"));
     let columns = rows.iter().flat_map(|row| row.chars().positions(|sign| "»█★".contains(sign))).unique();
     assert_eq!(columns.count(), 20, "{}", explorer.screen());
-    // In this smaller grid, each node is one character, and a surviving move is a slanting line of dots. A ✗ between a
-    // node and such a line would make the move look deleted.
+    // In the next grid, which is smaller, each node is one character such as ■. A surviving move is a slanting line of
+    // dots. No ✗ may stand between a node and such a line, because the surviving move would look deleted.
     let rows = arena_rows(generated(Family::Grid, 64, 0, SMALL).press("]"));
     let is_dots = |sign: char| ('⠁'..='⣿').contains(&sign);
     assert!(rows.concat().chars().tuple_windows().any(|(mark, next)| mark == '■' && is_dots(next)), "{rows:#?}");

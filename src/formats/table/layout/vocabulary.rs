@@ -16,8 +16,10 @@ const CHOICE_LABELS: &str = "choice option alternative action act decision strat
 /// Words that are used as a label for the states.
 const STATE_LABELS: &str = "state scenario event outcome demand weather future condition economy nature sow world case \
     climate seed escenario estado cenário scénario état szenario zustand umweltzustand";
-/// More labels for the states. They are listed separately because a name such as `5 years` may be a choice, so they
-/// must not count inside a name.
+/// Periods of time, which are also used as a label for the states.
+///
+/// They are not in `STATE_LABELS`, because `likely_side` treats a word of that list as a sign of a state. But a name
+/// such as `5 years` may be a choice.
 const PERIOD_LABELS: &str = "year season";
 /// Words that are common in the name of a state, and rare in the name of a choice.
 const STATE_WORDS: &str = "boom bust recession depression slump growth inflation stagnation bull bear rain rainy sun sunny \
@@ -32,8 +34,9 @@ const COMMON_STATISTICS: &str = "average best worst all optimist optimistic pess
 /// Words that usually name a statistic.
 const STATISTICS: &str = "total subtotal sum mean avg min max minimum maximum minima maxima lowest highest margin \
     summe suma somme totale mittelwert durchschnitt promedio moyenne mínimo máximo minimo massimo итого 合计 合計";
-/// Words for a calculated result that the program often cannot recalculate from the table. They are not proof of a
-/// summary, because a state could be called `Expected`.
+/// Words for a result that the user calculated, but that this program often cannot check from the table's numbers.
+///
+/// Such a word does not prove that its row or column is a summary, because a state could be called `Expected`.
 const ESTIMATES: &str = "expected expectation exp ev median range rank score weighted variance std stdev deviation \
     erwartungswert esperado espérance atteso vme";
 /// The names of decision rules and their results. They appear only in calculations that the user added to the table.
@@ -83,7 +86,8 @@ pub(super) enum TableSide {
     States,
 }
 
-/// Returns whether a label describes the choices (such as `Alternative`) or the states (such as `State of nature`).
+/// Returns the side of the table that a label describes. For example, `Alternative` describes the choices, and `State
+/// of nature` describes the states.
 ///
 /// Returns `None` for a text that is not a label, such as `Plan B`.
 ///
@@ -172,9 +176,11 @@ pub(super) fn are_of_one_series(first: &str, second: &str) -> bool {
 /// How strongly a name suggests that its row or column was calculated from the others. Later variants are stronger.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum SummaryName {
-    /// A name such as `Best case` or `Max power`. The row is a summary only if its numbers confirm that.
+    /// A name such as `Best case` or `Max power`. The row is a summary only if its numbers match a calculation from the
+    /// other rows.
     Possible,
-    /// A name such as `Total`. The row is a summary if its numbers confirm that. Otherwise the user gets a warning.
+    /// A name such as `Total`. The row is a summary if its numbers match a calculation from the other rows. If they do
+    /// not match, the user gets a warning.
     Statistic,
     /// A name such as `Expected value`. The row is a summary if it comes after the rows of the game, whatever its
     /// numbers are.
@@ -215,7 +221,7 @@ pub(super) fn summary_name(name: &str, side: TableSide) -> Option<SummaryName> {
     }
 }
 
-/// How a name suggests that its row or column holds the probabilities of the states.
+/// The kinds of name that a row or column with the probabilities of the states can have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum ProbabilityName {
     /// A name such as `Probability`.
@@ -226,7 +232,7 @@ pub(super) enum ProbabilityName {
     Possible,
 }
 
-/// Returns how a name suggests probabilities, or `None` if it does not.
+/// Returns which kind of `ProbabilityName` a name is. Returns `None` if the name does not suggest probabilities.
 pub(super) fn probability_name(name: &str) -> Option<ProbabilityName> {
     let words = words(name);
     let is_probability = |word: &String| PROBABILITY_STEMS.split(' ').any(|stem| word.starts_with(stem));

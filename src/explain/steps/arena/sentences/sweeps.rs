@@ -1,10 +1,11 @@
-//! The sentences for the steps of sweeps. Sweeps are the solver's method for finding a regret in a large game.
+//! Writes the sentences that explain a *sweep*, which the solver uses to find a player's regret in a large game.
 //!
-//! A sweep works backward from the end of the game, and finds the worst case of each node. The worst case is the most
-//! that the other players can force the player to pay from there.
+//! A sweep works backward from the end of the game, and finds the *worst case* of each node of the game's graph. The
+//! worst case is the most that the other players can force the player to pay from that node on.
 //!
-//! The first sweep allows all moves. Each later sweep tests a limit r, and forbids the moves that can give a regret
-//! above r.
+//! The first sweep allows all moves. Each later sweep tests whether the player can keep the regret at or below a limit.
+//! That sweep forbids the moves that can give a higher regret. The sentences call the limit "r", and the code calls it
+//! `bound`.
 
 use indexmap::IndexSet;
 
@@ -14,7 +15,8 @@ use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::{Cost, MoveId, NodeId, Players};
 use crate::solve::{Method, SMALL_SIZE};
 
-/// Says why the solver uses sweeps here. Returns `None` if it uses them only because the user chose this method.
+/// Returns a sentence that says why the solver uses sweeps for this player. Returns `None` if the only reason is that
+/// the user chose this method.
 fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
     let (me, trusted) = (study.player_name(), study.trusted_names());
     if study.view.trusts_anyone() {
@@ -99,10 +101,10 @@ pub(super) fn settled(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     Some(chooser.then(value).then(forbidden_move(study, node).filter(|_| study.view.is_hers(node))))
 }
 
-/// States the worst case of the nodes in one level of the sweep.
+/// States the worst case that all the nodes of one *level* share. `index` says which level of the sweep is meant.
 ///
-/// A level is a set of nodes that get their worst case in the same step. Levels are needed for loops that another
-/// player must leave in the end.
+/// A sweep usually solves one node at a time. This does not work for a loop that another player must leave in the end.
+/// The sweep solves such nodes in groups that have the same worst case. Each group is a level.
 pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
     let level = &study.sweep()?.pass.levels[index as usize];
     let (me, other, trusted, value) =
@@ -120,10 +122,12 @@ pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
     })
 }
 
-/// Shows which move causes the regret of the sweep's strategy. The sweep must be finished.
+/// Returns a sentence that names the move that causes `regret`, and shows the calculation. The sweep must be finished.
 ///
-/// This follows the strategy from the start, for at most [`SMALL_SIZE`] nodes. Returns `None` if it does not find the
-/// move, or if the regret is 0.
+/// The sweep has chosen the safest move at each of the player's nodes. This function follows those moves from the
+/// start, and tries every move of the other players. It visits at most [`SMALL_SIZE`] nodes.
+///
+/// Returns `None` if it finds no move that causes `regret`, or if `regret` is 0.
 fn worked_regret(study: StudyAtStep, regret: Cost) -> Option<Sentence> {
     if regret == Cost::ZERO {
         return None;

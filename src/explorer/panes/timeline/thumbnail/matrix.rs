@@ -4,8 +4,9 @@
 //! strategies. The picture shows the *survivors* of one rank, which are the strategies that remain. A `Line` is one
 //! strategy of one player.
 //!
-//! A game of two players is drawn as a small table. Any other game gets one row of marks for each player. A game of one
-//! player against nature also gets a row.
+//! A game of two players is drawn as a small table. In any other game, each player gets one row of marks, which show
+//! the strategies that survive. A game against *nature* is also drawn in this way. It has only one real player, and its
+//! columns are events that may happen, such as rain.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -23,8 +24,8 @@ pub(super) fn is_table(matrix: &Matrix) -> bool {
     matrix.players() == Players::TWO && !matrix.is_against_nature()
 }
 
-/// Divides `count` strategies into groups of neighbours, with at most `max_bands` groups. Returns one flag for each
-/// group, which is true if the group contains a survivor.
+/// Divides `count` strategies into at most `max_bands` *bands*, which are groups of consecutive strategies. Returns one
+/// flag for each band. The flag is true if the band contains a survivor.
 fn bands(count: usize, survivors: &[Line], max_bands: usize) -> Vec<bool> {
     let mut bands = vec![false; count.min(max_bands.max(1))];
     for band in survivors.iter().map(|line| line.0 * bands.len() / count).collect_vec() {
@@ -129,7 +130,7 @@ fn paint_reduced(frame: &mut Frame, area: Rect, matrix: &Matrix, survivors: &Per
     let [rows, columns] =
         [Player::ONE, Player::TWO].map(|player| bands(matrix.lines(player).len(), &survivors[player], side));
     let area = centred_vertically(area, rows.len().max(2));
-    // A terminal cell followed by a space looks roughly square.
+    // A character is about twice as high as it is wide. So each mark gets two columns, which makes it look square.
     for (down, across) in (0..rows.len()).cartesian_product(0..columns.len()) {
         paint_cell(frame, indented(row(area, down), 2 * across), rows[down] && columns[across]);
     }
