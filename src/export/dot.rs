@@ -45,15 +45,17 @@ fn list(attributes: Vec<Attribute>) -> String {
     attributes.into_iter().map(|(key, value)| format!("{key}={value}")).join(", ")
 }
 
-/// Returns the DOT text of a figure. If `arena` is given, the figure's shapes and arrows must have the same indices as
-/// its nodes and moves.
+/// Returns the DOT text of a figure.
+///
+/// If `arena` is given, the figure must match it: shape `i` shows node `i`, and arrow `i` shows move `i`.
 pub(super) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
     let id = |index: usize| arena.map_or_else(|| index.to_string(), |arena| quote(arena.node_name(NodeId::new(index))));
     let mut attributes =
         vec![("rankdir", "LR".to_owned()), ("fontsize", "10".to_owned()), label_attribute(&figure.caption)];
-    // Each edge has two texts: the attribute `label` is for display, and the attribute `move` is the move's name. If
-    // `move` is missing, this program's DOT reader normally takes the name from `label`. The setting `labels=drawn`
-    // turns that off. We need it because Graphviz drops an empty `move` when it rewrites a file.
+    // Each edge has two texts: the attribute `label` is for display, and the attribute `move` is the move's name. A
+    // move without a name has an empty `move`, and Graphviz drops an empty attribute when it rewrites a file. This
+    // program's DOT reader would then use `label` as the name. The setting `labels=drawn` tells the reader not to do
+    // that.
     attributes.push(("labels", "drawn".to_owned()));
     let is_large = figure.shapes.len() > MAX_FOR_BEST_LAYOUT;
     attributes.extend(is_large.then(|| ("nslimit", "1".to_owned())));

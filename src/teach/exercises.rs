@@ -4,8 +4,10 @@
 //! and solves it. It repeats this until the game passes the checks in `Plan::effort`. The number of tries has no fixed
 //! limit, but each game is tiny.
 //!
-//! A game is a matrix or an *arena*, which is a graph with a *target* node where the game ends. It is solved in rounds,
-//! called *ranks*. Each rank finds every player's regret, and deletes the worse moves or strategies.
+//! A game is a matrix or an *arena*. An arena is a graph, and its game ends at a *target* node.
+//!
+//! The solver works in rounds, called *ranks*. Each rank finds every player's regret, and deletes the worse moves or
+//! strategies.
 
 use std::sync::Arc;
 
@@ -20,7 +22,7 @@ use crate::formats::read::parse;
 use crate::game::{Game, Number};
 use crate::solve::{Control, Limit, Method, Outcomes, Ranks};
 
-/// In an exercise, only this many ranks may delete something.
+/// The last rank that may delete something in an exercise. A game that has deletions at a later rank is rejected.
 pub(crate) const DELETING_RANKS: usize = 2;
 /// The student fills in a table for each player at each rank. This is the largest allowed number of rows in such a
 /// table.
@@ -51,8 +53,8 @@ pub(crate) struct Exercise {
     digits: String,
 }
 
-/// How much work an exercise takes. For each rank, it holds the number of table rows to work out and the number of
-/// deletions.
+/// How much work an exercise takes. There is one pair for each rank: the number of table rows that the student fills
+/// in, and the number of moves or strategies that the rank deletes.
 type Effort = Vec<[usize; 2]>;
 
 impl Plan {
@@ -143,7 +145,7 @@ impl Plan {
     /// exercise meets all these conditions:
     ///
     /// - Some player has a finite regret above 0.
-    /// - All regrets are finite. The level `FreeLoops` does not need this.
+    /// - All regrets are finite, unless the level is `FreeLoops`.
     /// - Rank 2 deletes something. For a small matrix, a deletion at rank 1 is enough.
     /// - Nothing is deleted after rank 2.
     /// - Exactly one outcome remains at the end.
@@ -196,7 +198,8 @@ impl Exercise {
     /// Returns this exercise, followed by an endless sequence of variants for other students. Each variant has the same
     /// level and size, and normally takes the same work at each rank.
     pub fn with_variants(self) -> impl Iterator<Item = Self> {
-        /// A variant should take the same work as the original. After this many tries, that condition is dropped.
+        /// The number of tries to find a variant that takes the same work as the original. After that, a variant with a
+        /// different amount of work is accepted too.
         const MAX_TRIES: usize = 20_000;
         let (plan, effort, mut rng) =
             (Plan { is_relettered: true, ..self.plan }, self.effort.clone(), Rng::with_seed(!self.plan.shape));

@@ -95,8 +95,8 @@ pub(crate) fn finish_input(app: &mut App, outcome: Result<(), Limit>) {
 
 /// Solves a game that has just changed, and then reports the effect of the change.
 fn solve_changed_game(app: &mut App) {
-    // An error means that the host cancelled the solving to handle another input. The next call of this function
-    // continues the solving, so the user need not be told.
+    // `do_pending_work` fails if the host has cancelled it to handle another input. Show no message in that case,
+    // because the next call of this function continues the work.
     let Some(Ok(mut report)) = app.explorer.as_mut().map(do_pending_work) else { return };
     if let Some(report) = &mut report {
         if let Some(objection) = check_goal(app) {
@@ -180,7 +180,9 @@ fn press_key(app: &mut App, key: Key) -> Result<(), Limit> {
     {
         return Ok(());
     }
-    // The open sheets have no use for this key. If they are only pages to read, close them and handle the key again.
+    // At this point, nothing has used the key. A sheet may be the reason, because it covers the game. If all the open
+    // sheets are only pages to read, close them and handle the key again. Do this only for a character that is a
+    // command, or for a digit that answers an open question.
     let is_page = |sheet: &Sheet| {
         matches!(
             sheet.kind,

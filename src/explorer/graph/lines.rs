@@ -32,8 +32,8 @@ pub(super) struct Segment {
 impl Segment {
     /// Returns the Braille dots on the straight line from `from` to `to`.
     fn dots(self) -> impl DoubleEndedIterator<Item = Point> {
-        // The centre of a cell is at dot (0.5, 1.5), between four dots. The offsets here are slightly smaller, so
-        // rounding always picks the upper left dot of the four.
+        // The line joins the centres of two cells. A cell has 2 × 4 dots, so its centre is at (0.5, 1.5), between four
+        // dots. Use 0.49 and 1.49 instead, so that rounding always picks the upper left dot of those four.
         let [from, to] = [self.from, self.to]
             .map(|end| [to_f64(end.x * DOTS_PER_CELL.x) + 0.49, to_f64(end.y * DOTS_PER_CELL.y) + 1.49]);
         let steps = (self.from.x.abs_diff(self.to.x) * DOTS_PER_CELL.x)

@@ -1,16 +1,16 @@
 //! The work that is left to do after the game has changed.
 //!
-//! A changed game is shown at once. It is solved later, when the program has no key press to handle. `restart.rs`
-//! creates this work and carries it out. A *run* is the recorded sequence of the solver's steps, and a *phase* is one
-//! section of a run.
+//! A changed game is shown at once. It is solved later, when the program has no key press to handle. Until then, a
+//! `PendingWork` remembers what to do with the solution. `restart.rs` creates that value, and later does the work.
 
 use crate::explain::steps::{PhaseId, Run};
 
-/// A position in a run. A plain step number would be useless after the game has changed, so the position is described
-/// in another way.
+/// A position in a *run*, which is the recorded sequence of the solver's steps.
+///
+/// The position is not a plain step number, because a changed game has a new run, whose steps have different numbers.
 #[derive(Clone, Copy)]
 pub(crate) enum StepLocation {
-    /// A phase, and the number of steps from the start of that phase.
+    /// A phase (one section of the run), and the number of steps from the start of that phase.
     InPhase(PhaseId, u32),
     /// The last step.
     End,

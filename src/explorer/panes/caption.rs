@@ -68,7 +68,8 @@ impl Caption {
         let usual_height = match (app.sheets.is_empty(), &app.lesson_session) {
             (false, _) => 0,
             (true, None) if app.editing().is_some() => EDITING_CHARACTERS.div_ceil(columns),
-            // Reserve no rows, because the Product pane or the table in the Values pane needs as many rows as possible.
+            // In this case, a lesson is open, and it shows the Product pane or the table in the Values pane. Both need
+            // as many rows as possible, so reserve no rows for the caption.
             (true, Some(_))
                 if app.explorer.as_ref().is_some_and(|explorer| {
                     explorer.pane == Pane::Product || explorer.view_settings.shows_paper_table
@@ -93,7 +94,8 @@ impl Caption {
                 if let Some(session) = &app.lesson_session {
                     caption.add(session.page_text(), Ink::Strong);
                 }
-                // A lesson gives its own instructions for editing, so the general instructions are left out.
+                // Tell `editing::paragraphs` whether a notice or a lesson's text is on screen. It can then leave out
+                // the general instructions for editing. A lesson gives its own instructions.
                 let has_other_text =
                     app.notice.is_some() || (app.lesson_session.is_some() && editing.report.is_empty());
                 for (text, ink) in editing::paragraphs(explorer, editing, has_other_text) {
@@ -101,8 +103,9 @@ impl Caption {
                 }
             }
             (None, Some(explorer)) => {
-                // A lesson's page can ask the user to edit the game until a goal is reached. After that, hide the
-                // page's text, because it describes the game before the edits.
+                // A lesson's page can ask the user to edit the game until a goal is reached. Once the user has reached
+                // the goal, `answer_result` is set. Hide the page's text in that case, because it describes the game
+                // before the edits.
                 let session = app.lesson_session.as_ref().filter(|session| {
                     session.current_page().goal.is_none() || explorer.playhead.answer_result.is_none()
                 });
@@ -218,7 +221,8 @@ impl Caption {
     const GAP: usize = 4;
 
     pub fn render(&self, frame: &mut Frame, area: Rect) {
-        // If the rows do not all fit, drop the first rows, so that a question at the end stays visible.
+        // The caption may have more rows than fit on the screen. If it ends with an input line or with options to tick,
+        // skip its first rows, so that the user can see where to answer.
         let is_question =
             self.rows.last().is_some_and(|last| last.len() > 1 || last.iter().any(|piece| piece.target.is_some()));
         let skipped = if is_question { self.rows.len().saturating_sub(self.height) } else { 0 };

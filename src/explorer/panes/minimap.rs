@@ -1,7 +1,7 @@
 //! Draws a tiny picture of a map. The Product pane and the Timeline pane show such pictures.
 //!
 //! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. A *cell* is one
-//! character of the terminal. An *open* tile is a tile that is not a wall.
+//! character of the terminal.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -20,7 +20,7 @@ pub(super) struct Minimap<'a> {
     tiles: Point,
     /// The picture's width and height in cells. If there are fewer cells than tiles, neighbouring tiles share a cell.
     pub size: Point,
-    /// The cells that show an open tile.
+    /// The cells that show an *open* tile, which is a tile that is not a wall.
     open_cells: Vec<Point>,
 }
 

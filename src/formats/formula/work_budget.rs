@@ -15,14 +15,17 @@ pub(crate) struct WorkBudget {
     spent: Cell<u64>,
     /// The number of operations that are allowed in addition to `MAX_OPERATIONS`.
     extra: Cell<u64>,
-    /// The position in the file at which the limit was first exceeded. Later errors use the same position, so they
-    /// count as duplicates and the user sees only one.
+    /// The position in the file at which `check` first found that the limit was exceeded.
+    ///
+    /// `check` gives this same position to all its later errors. That makes them duplicates of the first error, so the
+    /// user sees only one.
     exceeded_at: Cell<Option<Span>>,
 }
 
 impl WorkBudget {
     const MAX_OPERATIONS: u64 = 400_000_000;
-    /// The work that is counted for any operation on big numbers. More work is added to this for longer numbers.
+    /// The fixed part of the work for one operation on big numbers. `spend_on_big` adds a second part, which grows with
+    /// the length of the numbers.
     const BIG_OPERATION_COST: u64 = 30;
 
     /// Returns an error if the limit has been exceeded. The methods that count work do not check the limit themselves.

@@ -35,7 +35,11 @@ impl Opponent {
 
     /// Returns the numbers of both players for a cell that gives only Player 1's number, `own`.
     ///
-    /// Player 2's number is 0 for nature, `-own` for a zero-sum opponent, and `own` for an ordinary player.
+    /// Player 2's number depends on the kind of opponent:
+    ///
+    /// - For `Nature` it is 0, because the columns are only things that may happen, such as rain.
+    /// - For `ZeroSum` it is `-own`.
+    /// - For `Player` it is `own`.
     pub(crate) fn complete(self, own: Exact) -> PerPlayer<Exact> {
         let theirs = match self {
             Self::Nature => Exact::default(),

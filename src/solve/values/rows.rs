@@ -35,8 +35,8 @@ pub struct NodeValue {
     pub worst: Number,
 }
 
-/// One node of a player's product. It combines a node of the arena with what the player has paid and with her best
-/// alternative.
+/// One node of a player's product. It combines three things: a node of the arena, what the player has paid on the way
+/// there, and the best total that she could have had with a different earlier choice.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ProductValue {
@@ -85,13 +85,16 @@ pub struct RankValues<Row> {
 
 /// Solves all the ranks before `rank`, and returns the rank whose values should be reported.
 ///
-/// That is normally `rank` itself. But if the deletions end at an earlier rank j, the result is j + 1.
+/// That is normally `rank` itself. But the solver stops early if the regrets become stable. If it stops at an earlier
+/// rank j, the result is j + 1, the rank that starts from what rank j has left.
 fn prepare_rank<S: Solver>(ranks: &mut Driver<S>, rank: usize) -> Result<usize, Limit> {
     Ok(if rank <= 1 { 1 } else { ranks.delete_through(rank - 1)? + 1 })
 }
 
-/// Solves the earlier ranks with `prepare_rank`. Returns the rank to report, and the graph of that rank with the
-/// player's lowest cost from each node.
+/// Returns the rank to report, and the player's `Viewpoint` at that rank. The earlier ranks are solved first, with
+/// `prepare_rank`.
+///
+/// The viewpoint holds the graph that the earlier ranks have left, and the player's lowest cost from each node.
 fn viewpoint_at(
     arena: &Arena,
     player: Player,

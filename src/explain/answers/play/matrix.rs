@@ -14,8 +14,8 @@ pub(crate) struct MatrixMatch {
     first_rank: MatrixRank,
     you: Player,
     opponent: OpponentKind,
-    /// One strategy for each of the other players, which the solver never deletes. `OpponentKind::Survivor` plays these
-    /// strategies.
+    /// The strategies that the program plays if `opponent` is `OpponentKind::Survivor`. There is one for each of the
+    /// other players: that player's first strategy that the solver never deletes.
     survivor: Profile,
     /// The user's strategy, or `None` if the user has not chosen yet.
     chosen: Option<Line>,

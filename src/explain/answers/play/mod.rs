@@ -54,8 +54,10 @@ impl Match {
         if let Self::Arena(game) = self { game.option_for(step) } else { None }
     }
 
-    /// Returns the index of the option that is selected by default. On a map the default is to wait, because the user
-    /// walks with the arrow keys.
+    /// Returns the index of the option that is selected by default.
+    ///
+    /// On a map, this is the option to wait. The other options need no selecting, because the user walks with the arrow
+    /// keys.
     pub fn default_option(&self) -> usize {
         self.option_for(None).unwrap_or(0)
     }

@@ -28,8 +28,8 @@ fn selected(app: &App) -> Option<(Arena, Focus)> {
 /// Moves the selection for an arrow key. Left and right go through the nodes. Up and down go through the selected
 /// node's moves.
 ///
-/// The user can instead choose a small picture of the whole arena. There, each arrow selects the nearest node in its
-/// direction.
+/// The keys work differently if the user has switched to the *whole view*, a small picture of the whole arena. In that
+/// view, each arrow key selects the nearest node in its direction.
 pub(super) fn select(app: &mut App, direction: Direction) -> Result<(), Limit> {
     let Some(((arena, focus), explorer)) = selected(app).zip(app.explorer.as_mut()) else { return Ok(()) };
     if explorer.view_settings.game_is_whole == Some(true) {
@@ -142,8 +142,10 @@ fn ask_for_change(app: &mut App, arena: &Arena, change: EditCommand, Focus { nod
     }
 }
 
-/// Returns the message for the user after a node's targets have changed. The node is now a target (a goal) of exactly
-/// these players.
+/// Returns the message that tells the user whose target `node` has become. A player's *target* is a node that she wants
+/// to reach.
+///
+/// `players` holds all the players who have this target after the edit. It may be empty.
 fn describe_target(arena: &Arena, node: NodeId, players: PlayerSet) -> String {
     let (words, name) = (ArenaWords(arena), ArenaWords(arena).node(node));
     if players.is_empty() {

@@ -33,8 +33,10 @@ pub(in crate::explorer::open) struct WorstCases {
 /// The data that the panes reuse each time they draw the open game.
 #[derive(Default)]
 pub(crate) struct DrawingCache {
-    /// The drawings of the arena. A drawing can leave out the moves that the solver has deleted, and its key is then
-    /// the step that deleted them. The drawing of the complete arena has the key `StepId::FIRST`.
+    /// The drawings of the arena, stored under a step of the solver.
+    ///
+    /// The drawings of the complete arena have the key `StepId::FIRST`. Other drawings leave out the moves that were
+    /// deleted up to the end of some rank. Their key is the step that finished that rank.
     pub(in crate::explorer::open) arena_drawings: Memo<StepId, ArenaDrawings>,
     /// Where the nodes were before the last edit, so that the new layout can keep them there.
     pub(in crate::explorer::open) earlier_places: Arc<PreviousLayout>,
@@ -61,8 +63,10 @@ const SAMPLED: usize = 100;
 /// The largest number of shared targets for which `has_few_shared_targets` is true.
 const FEW_TARGETS: usize = 12;
 
-/// Returns the largest of the widths, but not more than a maximum. `parts` is the number of items in each measured
-/// text, such as one number for each player. The maximum is higher for texts with many items.
+/// Returns the largest of `widths`, but at most 22.
+///
+/// Each measured text has `parts` items, such as one number for each player. A text with many items may be wider: the
+/// limit is `6 * parts` if that is more than 22.
 fn widest(widths: impl Iterator<Item = usize>, parts: usize) -> usize {
     const LIMIT: usize = 22;
     widths.max().unwrap_or(1).min(LIMIT.max(6 * parts))

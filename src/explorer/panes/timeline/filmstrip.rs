@@ -25,8 +25,8 @@ const NARROWEST_FRAME: u16 = 23;
 const WIDEST_FRAME: u16 = 40;
 /// The number of columns between two frames. An arrow is drawn there.
 const GAP: u16 = 3;
-/// Room is always reserved for this many frames. Most games need two ranks and so three frames, and then no frame has
-/// to move when the next appears.
+/// The pane is laid out for at least this many frames, so that a frame does not move when the next one appears. Most
+/// games need three frames: one for the whole game, and one for each of two ranks.
 const FEWEST_FRAMES: usize = 3;
 
 /// The smallest height, including borders, at which the pane shows frames. With less height, the pane shows one line of
@@ -35,7 +35,9 @@ pub(in crate::explorer::panes) const MIN_HEIGHT: u16 = MIN_FRAME_HEIGHT + 2;
 /// The preferred height of the pane, including borders.
 pub(in crate::explorer::panes) const USUAL_HEIGHT: u16 = MIN_HEIGHT + 2;
 
-/// Divides the pane into areas for about `count` frames, in reading order. Returns fewer areas if they would be too
+/// Divides the pane into a grid of areas, one for each frame, and returns them row by row.
+///
+/// `count` is the number of frames to show. The grid can have more areas than that. It has fewer if the pane is too
 /// small.
 fn frame_areas(inside: Rect, count: usize) -> Vec<Rect> {
     let count = to_cells(count.max(FEWEST_FRAMES));

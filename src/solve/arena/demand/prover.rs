@@ -1,40 +1,45 @@
-//! Decides by depth-first search whether a player can meet a goal on a lazy stage.
+//! Decides by depth-first search whether a player can meet a goal.
 //!
-//! - A *stage* is the game graph that remains after the solver has deleted the worse strategies. The remaining moves
-//!   *survive*.
-//! - The *base stage* is the last stage that was built completely. Later stages are *lazy*: their nodes, called
-//!   *states*, are created only when a search reaches them.
-//! - A *goal* is a question: can the player force the play from a state to a target, within a given cost and regret? A
-//!   *proof* is a strategy that does so.
-//! - A player's *best case* is the least that she pays to reach a target if the others help.
-//! - The *alternative* of a move is her best case if she chooses a different move at the same node.
-//! - The *opponent* means all the other players together.
-//! - The solver has a *size limit*, which restricts both its memory and its time.
+//! A *goal* is a question: can the player force the play from a given node to a target, within a given cost and regret?
+//! A *proof* is a strategy that does so.
 //!
 //! **Input:** a goal. **Output:** a proof, or `None`. At the player's own node, one move must succeed. At the
-//! opponent's node, all moves must succeed.
+//! opponent's node, all moves must succeed. The "opponent" is all the other players together.
+//!
+//! # The graph that is searched
+//!
+//! The solver deletes the worse strategies in rounds. The game graph that remains after a round is a *stage*, and its
+//! moves are said to *survive*.
+//!
+//! A stage can be too large to build. The last stage that was built completely is the *base stage*. This module
+//! searches a later stage, which is *lazy*: a node is created only when a search reaches it. The code calls such a node
+//! a *state*.
 //!
 //! # Invariants
 //!
 //! - The stack holds *trials*. A trial is a goal whose moves are being tried. Each trial's state is one move after the
 //!   state of the trial below it.
 //! - A proof uses only goals that were proved earlier. So the proofs contain no loop, and they always lead to a target.
-//! - While a goal is on the stack, the search assumes that it fails. It assumes the same for harder goals at the same
-//!   state. This loses no proof, because a strategy that returns to the goal could skip the loop.
-//! - If a goal fails because of this assumption, its failure is *tentative*. The failure becomes final if the goal on
-//!   the stack really fails. Otherwise the failure is forgotten.
+//! - A loop can lead the search back to a goal that is still on the stack, or to a harder goal at the same state. The
+//!   search then assumes that this goal fails. This loses no proof, because a strategy that returns to the goal could
+//!   skip the loop.
+//! - Suppose that a goal B fails only because a goal A on the stack is assumed to fail. B's failure is then
+//!   *tentative*. It becomes final if A really fails. Otherwise it is forgotten.
 //!
 //! # Why the pruning is right
 //!
-//! - Her best case on the base stage is a lower bound on her cost. If that bound is above the goal's cost, a move fails
-//!   without a search. Her own moves are sorted by this bound, so the moves after it fail too. At the opponent's node,
-//!   one failed move makes the goal fail.
-//! - Her strategy from the base stage can be reused as a proof. It must meet the goal, and it must survive on this
+//! - The player's *best case* is the least that she pays to reach a target if the others help. Her best case on the
+//!   base stage is a lower bound on what she pays on the lazy stage. If this bound for a move is above the goal's cost,
+//!   the move fails without a search. At her own node, the moves are sorted by this bound, so all the later moves fail
+//!   too. At the opponent's node, one failed move makes the goal fail.
+//! - Her strategy from the base stage can be reused as a proof. It must meet the goal, and it must survive on the lazy
 //!   stage. Its cost and regret cannot have risen, because deletion only removes moves.
-//! - A move may cost at most `regret + alternative`, and also at most the goal's cost. So the search for an alternative
-//!   can stop when the goal's cost becomes the stricter limit.
-//! - When a goal fails, the field `least` holds the lowest cost at which a move might have succeeded. The search
-//!   records that the goal fails for every lower cost.
+//! - The *alternative* of her move is her best case if she chooses a different move at the same node. There are two
+//!   limits on what she pays for the move and the rest of the play: `goal.cost`, and `goal.regret + alternative`. If
+//!   the alternative is at least `goal.cost - goal.regret`, only the first limit matters. So the search for the
+//!   alternative can stop at that value.
+//! - When a goal fails, `Trial::least` holds the lowest allowed cost with which one of its moves might have succeeded.
+//!   The search records that the goal fails for every lower cost.
 //!
 //! **Cost:** exponential in the worst case, because the problem is NP-hard. The stored answers usually keep the search
 //! small.
@@ -62,19 +67,23 @@ struct Trial<const N: usize> {
     first: usize,
     /// The index in `Stack::links` of the move being tried.
     current: usize,
-    /// The alternative of the player's current move. If the true value is too high to matter, this holds a lower value
-    /// with the same effect.
+    /// The alternative of the player's current move: her best case if she chooses a different move.
+    ///
+    /// The value is capped at `goal.cost - goal.regret`. A higher alternative would not allow her to pay more, because
+    /// `goal.cost` limits her too.
     alternative: Cost,
     /// The highest cost among the moves that have succeeded.
     cost: Cost,
     /// The highest regret among the moves that have succeeded.
     regret: Cost,
-    /// The lowest cost at which one of the failed moves might succeed.
+    /// The lowest value of `goal.cost` with which one of the failed moves might succeed.
     least: Cost,
-    /// This goal's index in the list of tentative goals, which `Proofs` keeps.
+    /// This goal's index in `Proofs::tentative`. That list holds the goals that are only assumed to fail, oldest first.
     tentative_index: usize,
-    /// A move may fail only because an older goal is assumed to fail. This is the index of the oldest such goal in the
-    /// same list.
+    /// The index in `Proofs::tentative` of the oldest goal on which this trial's failed moves depend.
+    ///
+    /// A move depends on a goal if the move failed because that goal is assumed to fail. If no move depends on an older
+    /// goal, this field equals `tentative_index`.
     depends_on: usize,
 }
 
@@ -89,7 +98,8 @@ struct Stack<const N: usize> {
 }
 
 impl<const N: usize> Stack<N> {
-    /// Returns the memory of the stack, in units of the size limit.
+    /// Returns how much memory the stack uses. The result is not in bytes. It is in the units of the solver's *size
+    /// limit*, which restricts both the solver's memory and its time.
     fn size(&self) -> usize {
         2 * self.trials.len() + self.links.len()
     }
@@ -267,7 +277,8 @@ impl<const N: usize> Prover<N> {
                 return Ok(Some(after(trial.goal.cost)));
             }
             if self.permits(link.mv) {
-                // An alternative above this value does not matter, because the goal's cost is then the stricter limit.
+                // She may pay at most the goal's cost, and also at most `regret + alternative`. If the alternative is
+                // `enough` or more, only the first limit matters. So the search for it can stop at `enough`.
                 let enough = trial.goal.cost.excess_over(regret);
                 let others = stack.links[trial.first..].iter().copied().filter(|other| other.mv != link.mv);
                 trial.alternative = best.best_case(plays, state, others, enough)?;
@@ -305,8 +316,8 @@ impl<const N: usize> Prover<N> {
                 GoalResult::Fails(least) => least,
                 _ => trial.goal.cost.just_above(),
             };
-            // The alternative may have limited this move more strictly than the goal's cost did. A higher cost would
-            // then not help the move, so the field `least` stays unchanged.
+            // The move has failed. Update `trial.least` only if the move was allowed the goal's whole cost. Otherwise
+            // its limit was `regret + alternative`, and a goal with a higher cost would not raise that limit.
             if trial.alternative >= trial.goal.cost.excess_over(trial.goal.regret) {
                 trial.least = trial.least.min(least);
             }

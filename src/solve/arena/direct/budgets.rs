@@ -1,15 +1,21 @@
 //! Decides which of one player's moves *survive*. A move survives if an optimal strategy can make it. The solver
 //! deletes the other moves.
 //!
-//! Let r be the player's regret. For her move e, let alt(e) be the least that she could pay with a different move, if
-//! the others help. An optimal strategy pays at most r + alt(e) for e and all later moves together.
+//! Let r be the player's regret, and let e be one of her moves. Let alt(e) be the least that she could pay if she chose
+//! a different move at the same node, and the others helped. With an optimal strategy, she pays at most r + alt(e) for
+//! e and all later moves together.
 //!
 //! So each move that she makes sets a limit on the rest of the play. Her *budget* is the most that she may still pay
 //! without breaking any of these limits.
 //!
 //! Let `V_r(t)` be the lowest cost that she can guarantee from the node t, while she respects the limits of her later
-//! moves. A move e to t needs the amount cost(e) + `V_r(t)`. The move survives if that amount is at most her budget,
-//! and also at most r + alt(e). Each test takes constant time.
+//! moves. If a move e leads to t, she must be ready to pay cost(e) + `V_r(t)`. The move survives if that amount is at
+//! most her budget, and also at most r + alt(e).
+//!
+//! For example, let r = 2 and alt(e) = 5, so the limit of e is 7. If e costs 3 and `V_r(t)` = 4, then e survives with
+//! any budget of 7 or more, and leaves her a budget of 4.
+//!
+//! Testing one move takes constant time.
 
 use std::sync::Arc;
 
@@ -25,8 +31,8 @@ pub(crate) struct Budgets {
     pub values: Values,
     /// For each node, an upper bound on the cost of any surviving play from there.
     ///
-    /// A budget of this size or more restricts nothing, so it is replaced by ∞. The solver creates a new node for each
-    /// different budget, so this saves nodes.
+    /// A budget of this size or more restricts nothing, so `remaining` replaces it by ∞. This keeps the graph of the
+    /// surviving plays small, because that graph has a separate copy of a node for each different budget.
     max_cost: NodeMap<Cost>,
 }
 
@@ -36,12 +42,15 @@ impl Budgets {
         let order = FinishOrder::within(view.graph(), |node| !view.is_target(node));
         let max_cost = NodeMap::filled(view.graph().node_count(), Cost::INFINITE);
         let mut budgets = Self { view, values, max_cost };
-        // Compute the cost limit of every move once, in one array. The loop below then has fewer cache misses.
+        // For each move, compute the most that she may pay for it and all later moves together. The limit is 0 if the
+        // move never survives, or if it leaves her target. With all the limits in one array, the loop below has fewer
+        // cache misses.
         let (view, graph) = (&budgets.view, budgets.view.graph());
         let counted = |mv| budgets.allowance(Cost::INFINITE, mv).filter(|_| !view.is_target(graph.tail(mv)));
         let move_limits: Vec<Cost> = graph.all_moves().map(|mv| counted(mv).unwrap_or(Cost::ZERO)).collect();
-        // Each `max_cost` starts at ∞, and is a valid upper bound at all times. Nodes that can reach a loop are visited
-        // twice, because the second visit can improve their bounds.
+        // Compute each node's `max_cost` from those of its successors. Every `max_cost` starts at ∞, so it is a valid
+        // upper bound at all times. On a loop, a node can be visited before its successor. So the nodes that can reach
+        // a loop are visited a second time, which can lower their bounds.
         for &node in order.acyclic.iter().chain(&order.looping).chain(&order.looping) {
             let bound = |mv: MoveId| move_limits[mv.index()].min(view.cost(mv) + budgets.max_cost[graph.head(mv)]);
             budgets.max_cost[node] = graph.moves(node).map(bound).max().unwrap_or(Cost::ZERO);

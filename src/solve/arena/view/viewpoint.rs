@@ -20,13 +20,14 @@ use crate::solve::control::{Control, Limit};
 pub(crate) struct Viewpoint {
     pub stage: Arc<Stage>,
     pub player: Player,
-    /// The *trusted* players. This player may assume that they reach their targets. So she can assume that the play
-    /// does not loop forever before that happens.
+    /// The other players whom `player` *trusts*. She may assume that each of them reaches one of his targets in the
+    /// end. So she can ignore a play that loops forever before they have all done so.
     pub trusted: PlayerSet,
     pub best: BestCases,
     pub(crate) backward: BackwardMoves,
     alternatives: NodeMap<Alternatives>,
-    /// Moves that the player may not make. They are still used when the alternatives of her other moves are computed.
+    /// Moves that the player may not make. A forbidden move still counts as an alternative, so she can regret that she
+    /// did not make it.
     forbidden: FxHashSet<MoveId>,
     /// The index of the next node whose alternatives must be found. This is `None` while the best cases are still being
     /// found.
@@ -107,8 +108,9 @@ impl Viewpoint {
         self.graph().is_target(node, self.player)
     }
 
-    /// Returns whether `node` is a *waiting* node. At such a node, the player has not reached a target, and some
-    /// trusted player has not reached one either. The module `levels` solves these nodes.
+    /// Returns whether `node` is a *waiting* node. At such a node, the player and at least one trusted player both
+    /// still have to reach a target. She may assume that the play does not stay among these nodes forever, so the
+    /// module `levels` solves them separately.
     pub fn is_waiting(&self, node: NodeId) -> bool {
         self.trusts_anyone() && self.graph().kind(node).target.leaves_waiting(self.player, self.trusted)
     }

@@ -1,8 +1,8 @@
-//! The sentences for a rank that is solved on demand.
+//! Writes the sentences that explain a rank whose regrets are found by a search.
 //!
-//! A rank is one of the solver's rounds of finding the regrets and deleting bad moves. Usually a rank first builds a
-//! graph of all the plays (paths through the game) that remain. If that graph is too large, the solver works on demand:
-//! it searches only the plays that can affect the regret.
+//! A *rank* is one of the solver's rounds of finding the regrets and deleting bad moves. Usually a rank first builds a
+//! graph of all the plays (paths through the game) that remain. If that graph is too large, the solver searches only
+//! the plays that can affect the regret. The code calls this solving *on demand*.
 
 use super::phrases::regret_range;
 use crate::explain::prose::{Sentence, say, summary};
