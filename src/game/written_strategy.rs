@@ -31,7 +31,7 @@ pub(crate) struct WrittenState {
     pub node: NodeId,
     /// The moves that can follow, each with the index of the next state. They are in the same order as in the graph.
     ///
-    /// If the player chooses at this node, the list holds only her chosen move. If she has finished at this node, the
-    /// list is empty.
+    /// If the strategy's player chooses at this node, the list holds only her chosen move. If she has reached one of
+    /// her targets, she has finished playing, and the list is empty.
     pub next: Vec<(MoveId, usize)>,
 }

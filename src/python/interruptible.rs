@@ -11,8 +11,9 @@ use crate::solve::Control;
 
 /// The time between two checks for Ctrl-C.
 const SIGNAL_CHECK_INTERVAL: Duration = Duration::from_millis(30);
-/// The stack size of the thread that does the work. A main thread usually has the same size. The game file parsers are
-/// recursive, and their depth limits were chosen for this size.
+/// The stack size of the thread that does the work. It is 8 MiB, which is the usual size for a main thread.
+///
+/// The parsers for game files are recursive. Their limits on the depth of nesting assume a stack of this size.
 const STACK_BYTES: usize = 8 << 20;
 
 /// Runs `work` on a new thread, and waits for its result without holding Python's global lock.

@@ -1,13 +1,15 @@
-//! The solver: finds the players' regrets and deletes their worse strategies, repeatedly.
+//! The solver. It finds each player's regret, deletes the strategies that have a higher regret, and then repeats this
+//! with the remaining strategies. Each round is called a *rank*.
 //!
-//! One such pass is called a *rank*. A game is an *arena* (a game on a graph) or a *matrix* (a table of strategies).
+//! A game is either an *arena* (a game on a graph) or a *matrix* (a table of strategies).
+//!
 //! The main modules are:
 //!
 //! - `solution`: the library's entry points, such as `solve`.
 //! - `ranks`: the loop over the ranks.
-//! - `arena` and `matrix`: the algorithms for one rank. `docs/algorithms.md` explains them under the same names.
+//! - `arena` and `matrix`: the algorithms for one rank. `docs/algorithms.md` explains the algorithms.
 //! - `report`, `values` and `strategies`: further results, such as outcomes and the evaluation of a strategy.
-//! - `inspect`: questions that only the explorer and the command line ask.
+//! - `inspect`: extra queries about a solved game. Only the interactive explorer and the command line use them.
 //! - `verify`: an independent check of a strategy's regret.
 //!
 //! Each long algorithm is a struct with a method that takes one step. So the user can watch the algorithm step by step.

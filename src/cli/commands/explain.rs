@@ -10,7 +10,8 @@ use crate::handouts::documents::Markup;
 use crate::handouts::{Pictures, RunOutline, notes, slides};
 use crate::solve::Control;
 
-/// Returns the format of the slides, which is HTML or LaTeX. The default on standard output is HTML.
+/// Returns the format of the slides, which is HTML or LaTeX. If the slides go to standard output and the user names no
+/// format, the format is HTML.
 fn slide_markup(request: &ExplainArgs) -> Result<Markup, Failure> {
     let default_markup = request.output.file().is_none().then_some(Markup::Html);
     request

@@ -1,4 +1,5 @@
-//! Scales the overview of a graph to a window or a page, with as much detail as fits. `Diagram::fit` calls this.
+//! Scales an *overview*, which is a small picture of a whole graph, to fit a window or a page. It keeps as much detail
+//! as possible. `Diagram::fit` calls this module.
 //!
 //! **Input:** a `Placement` (node positions in abstract units), and the available room in cells. A *cell* is the space
 //! of one character. **Output:** a cell for each node, and the level of detail.
@@ -6,8 +7,6 @@
 //! **Method:** a heuristic that tries three levels of detail in order. The first shows each node's name. The second
 //! shows each node as one character, called a *mark*. The third only shades the cells that contain nodes. If two names
 //! or marks overlap, one moves to a free cell nearby. If there is no free cell, the next level is tried.
-//!
-//! A *chain* is a long, narrow graph. Its nodes are grouped into *layers* by their distance from the start.
 //!
 //! **Cost:** about linear in the number of nodes and the area.
 
@@ -25,7 +24,10 @@ const GAP: usize = 2;
 const MAX_COLUMNS_PER_UNIT: f64 = 22.0;
 /// One unit of a placement becomes at most this many rows.
 const MAX_ROWS_PER_UNIT: f64 = 5.0;
-/// In a chain, two neighbouring nodes of one layer are at most this many rows apart.
+/// The largest number of rows between two neighbouring nodes in one layer of a chain.
+///
+/// A *chain* is a long, narrow graph. Its nodes are grouped into *layers* by their distance from the start. A node's
+/// position within its layer is its *lane*.
 const MAX_ROWS_PER_LANE: f64 = 3.0;
 /// A cell is about this many times as tall as it is wide.
 const CELL_ASPECT: f64 = 2.0;
@@ -61,8 +63,9 @@ pub(crate) enum TreeDirection {
     Downward,
 }
 
-/// Scales a placement to `room`. `widths` holds the width of each node's name, or is `None` if there are too many nodes
-/// to name.
+/// Scales a placement to `room`, which is the available width and height in cells.
+///
+/// `widths` holds the width of each node's name. It is `None` if the graph has too many nodes to show their names.
 pub(crate) fn fit(
     placement: &Placement,
     widths: Option<&[usize]>,
@@ -85,8 +88,9 @@ pub(crate) fn fit(
         _ => placement.points.clone(),
     };
     let cells = scale_to_cells(&points, placement.shape, 1, room);
-    // Marks are tried only if the room has at least two cells for each node. If it has at least six, an overlapping
-    // mark may also move by up to three rows.
+    // The names are not shown, so try to give each node a one-character mark. This needs at least two cells of room for
+    // each node. With at least six cells for each node, a mark may move up to three rows to avoid another mark. With
+    // fewer cells, the marks stay in place.
     let reach = if count * 6 <= area { 3 } else { 0 };
     let marks =
         (count * 2 <= area).then(|| move_apart(&cells, &vec![1; count], Point { x: 0, y: 0 }, reach, room)).flatten();
@@ -132,17 +136,19 @@ fn extent(points: &[Coordinates]) -> Coordinates {
     points.iter().fold([0.0; 2], |largest, point| [point[0].max(largest[0]), point[1].max(largest[1])])
 }
 
-/// Folds a long chain into several rows. The first row runs to the right, the second to the left, and so on. There is a
-/// gap between the rows.
+/// Folds a chain (a long, narrow graph) into several rows, and returns the new positions of its nodes. The first row
+/// runs to the right, the second to the left, and so on. There is a gap between the rows.
 ///
-/// The argument `pitch` is the preferred width of one layer, in cells.
+/// Each input point is `[layer, lane]`. The layer is the position along the chain, and the lane is the position across
+/// it. `pitch` is the preferred width of one layer, in cells.
 fn folded(points: &[Coordinates], room: Point, pitch: usize) -> Vec<Coordinates> {
     const THINNEST_BAND: usize = 3;
     let [layers, lanes] = extent(points).map(|last| rounded(last) + 1);
     let needed = layers.div_ceil((room.x / pitch).max(1));
     let max_rows = ((room.y + 1) / (lanes + 1).min(THINNEST_BAND)).max(1);
-    // Measures how well the chain fits if it is folded into this many rows. 16 means that it fits exactly. 4 means that
-    // only a quarter of the needed width or height is available.
+    // `roominess` measures how well the chain fits if it is folded into `rows` rows. It is the available space divided
+    // by the needed space, times 16. It uses the width or the height, whichever fits worse. So 16 is an exact fit, and
+    // 4 means that only a quarter of the needed space is available.
     let roominess =
         |rows: usize| (room.x * 16 / (layers.div_ceil(rows) * pitch)).min((room.y + 1) * 16 / (rows * (lanes + 1)));
     let rows = if needed == 1 {

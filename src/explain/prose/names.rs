@@ -4,14 +4,8 @@
 //! Many methods return a `Sentence`. That type remembers which nodes and moves it names, so that the panes can
 //! highlight them.
 //!
-//! Terms:
-//!
-//! - An *arena* is a game on a graph. The players choose moves along its edges.
-//! - A *play* is a whole path through the game.
-//! - A *stage* is the graph that remains after the solver has deleted bad moves. One arena node can have several
-//!   *copies* in it.
-//! - A *map* is a game on a grid of tiles. Its players are called *walkers*.
-//! - *Parallel* moves are moves that join the same two nodes.
+//! An *arena* is a game on a graph, in which the players choose moves along the edges. A *play* is a path through that
+//! graph. A *map* is an arena that is played on a grid of tiles, and its players are called *walkers*.
 
 use itertools::Itertools;
 
@@ -27,8 +21,10 @@ impl ArenaWords<'_> {
         self.0.geometry.tile_map().is_some()
     }
 
-    /// Returns the name of a node of a stage, as the panes show it. The copies of the node `C` are named `C`, `C′`,
-    /// `C′′` and so on.
+    /// Returns the name of a node of `stage`, as the panes show it.
+    ///
+    /// A stage is the graph that remains after the solver has deleted bad moves. One node of the arena can have several
+    /// *copies* in it. The copies of the node `C` are named `C`, `C′`, `C′′` and so on.
     pub fn copy_name(self, stage: &Stage, node: NodeId) -> String {
         self.node(stage.origin(node))
             + &match stage.copy_number(node) {
@@ -48,8 +44,8 @@ impl ArenaWords<'_> {
         self.node_phrase(node, self.copy_name(stage, copy)).mentioning(Mention::Node { node, copy: Some(copy) })
     }
 
-    /// Adapts a node's name for use in a sentence. The name `3` becomes "node 3". On a map, the text says where the
-    /// walkers stand.
+    /// Returns the words that name a node in a sentence. Usually this is just `name`. But a number such as `3` becomes
+    /// "node 3", and a node of a map is described by where the walkers stand.
     fn node_phrase(self, node: NodeId, name: String) -> Sentence {
         match self.map_position(node) {
             Some(position) => position.into(),
@@ -83,8 +79,8 @@ impl ArenaWords<'_> {
         Some(format!("({column},{row})"))
     }
 
-    /// Returns whether the node of `mv` has another move for which `is_alike` returns `true`. For speed, only the first
-    /// 64 moves of the node are checked.
+    /// Returns whether `is_alike` is `true` for some other move that starts at the same node as `mv`. For speed, only
+    /// the first 64 moves of that node are checked.
     fn has_sibling(self, mv: MoveId, is_alike: impl Fn(MoveId) -> bool) -> bool {
         const NEARBY: usize = 64;
         self.0.moves(self.0.graph.tail(mv)).take(NEARBY).any(|other| other != mv && is_alike(other))
@@ -96,8 +92,11 @@ impl ArenaWords<'_> {
         self.label(mv).filter(|_| !self.has_sibling(mv, |other| self.0.label(other) == self.0.label(mv)))
     }
 
-    /// Returns a move's costs as text. If a parallel move has the same costs, returns the move's number instead, as in
-    /// `#2`.
+    /// Returns a text that distinguishes `mv` from its *parallel* moves, which are the other moves between the same two
+    /// nodes.
+    ///
+    /// Usually the text is the move's costs. If a parallel move has the same costs, the text is the move's number at
+    /// its node instead, as in `#2`.
     fn amounts_or_number(self, mv: MoveId) -> String {
         let graph = &self.0.graph;
         let is_alike = |other| graph.head(other) == graph.head(mv) && self.amounts(other) == self.amounts(mv);
@@ -109,16 +108,20 @@ impl ArenaWords<'_> {
         self.has_sibling(mv, |other| self.0.graph.head(other) == self.0.graph.head(mv))
     }
 
-    /// Returns the text for one move in a play, such as `→S`. If the move has a parallel move and no unique label, its
-    /// costs are added in brackets.
+    /// Returns the text for one move in a play, such as `→S`.
+    ///
+    /// If another move joins the same two nodes, `→S` does not say which one is meant. In that case, if `mv` has no
+    /// unique label, its costs or its number are added in brackets.
     fn hop(self, mv: MoveId) -> Sentence {
         let mark = (self.has_parallel_move(mv) && self.unique_label(mv).is_none())
             .then(|| format!("[{}]", self.amounts_or_number(mv)));
         say!("→{head}{mark}", head = self.node_in_play(self.0.graph.head(mv)), mark = mark.unwrap_or_default())
     }
 
-    /// Returns a note such as ` (using “tax”)`. The text `A→B` does not say which of two parallel moves is meant, so
-    /// the note gives the label. The note is empty if no label is needed.
+    /// Returns a note such as ` (using “tax”)`, which is written after a play.
+    ///
+    /// If two moves lead from A to B, the text `A→B` does not say which one is meant. The note lists the labels of such
+    /// moves in `moves`. It is empty if none of these moves has a unique label.
     fn labels_of_parallel_moves(self, moves: &[MoveId]) -> String {
         const MAX_LABELS: usize = 4;
         let labels = moves.iter().filter(|&&mv| self.has_parallel_move(mv)).filter_map(|&mv| self.unique_label(mv));

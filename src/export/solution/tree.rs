@@ -117,9 +117,9 @@ impl<'a> UnfoldedTree<'a> {
     fn shape(&self, occurrence: &Occurrence) -> Shape {
         let mut shape = self.figure.shapes[occurrence.node].clone();
         shape.name += if occurrence.is_repeat { REPEAT_MARK } else { "" };
-        // The occurrences of one node can look different. Take a repeat, or a node where no player moves. It is faded
-        // if the arrow into it can no longer be used. It loses its highlight if the highlighted arrow leads to another
-        // occurrence.
+        // Two kinds of occurrence take their look from the arrow that enters them: a repeat, and a node where no player
+        // moves. Such an occurrence is faded if its arrow can no longer be used. It keeps the node's highlight if its
+        // own arrow is highlighted, or if no arrow into the node is highlighted.
         let entry = occurrence.entry.map(|entry| &self.figure.arrows[entry.1]);
         if let Some(entry) = entry.filter(|_| occurrence.is_repeat || shape.owner.is_none()) {
             let is_highlighted = |arrow: &Arrow| arrow.highlight == Some(Colour::Highlight);

@@ -87,8 +87,9 @@ pub(in crate::formats) fn guess_encoding(bytes: &[u8]) -> FileEncoding {
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
-    // A few accented letters are not enough to tell the Latin encodings apart. So only a multi-byte or Cyrillic guess
-    // is trusted, and any other guess becomes Windows-1252.
+    // Many single-byte encodings use the Latin alphabet. The detector cannot choose between them if the file has only a
+    // few accented letters. So accept its guess only if that is a multi-byte or a Cyrillic encoding, and if the file
+    // has more than one invalid byte. Otherwise use Windows-1252.
     let guess = Some(detector.guess(None, Utf8Detection::Deny))
         .filter(|guess| !is_lone_byte && (!guess.is_single_byte() || [WINDOWS_1251, KOI8_U].contains(guess)));
     FileEncoding::Uniform(guess.unwrap_or(WINDOWS_1252))

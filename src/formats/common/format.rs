@@ -9,13 +9,13 @@ use super::problem::Problem;
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Format {
-    /// The game file that people write.
+    /// A game file in YAML, for writing by hand.
     Yaml,
-    /// The same keys, and much the fastest to read.
+    /// A game file in JSON, with the same keys as YAML. The program reads this format fastest.
     Json,
     /// An arena for Graphviz.
     Dot,
-    /// An acyclic arena for Gambit, unfolded into a tree.
+    /// An arena without loops, written as a game tree for Gambit.
     Efg,
     /// A matrix for Gambit.
     Nfg,

@@ -23,8 +23,10 @@ use crate::formats::game_file::syntax::document::Syntax;
 /// Returns the updated text, or `None` if patching fails. `old` is the tree of the given text, and `new` is the wanted
 /// tree.
 ///
-/// The result is always parsed again and compared with the wanted tree. Sometimes a second pass is needed. If a changed
-/// value has a YAML anchor (`&x`), its aliases (`*x`) change too, and the second pass restores their values.
+/// The patched text is always parsed again and compared with `new`. If they differ, the text is patched a second time.
+///
+/// This is needed for YAML anchors. Suppose that the edit changes a value that has the anchor `&x`. Every alias `*x`
+/// then changes too, although the edit did not ask for that. The second pass gives those places their old values back.
 pub(super) fn patched(text: &str, syntax: Syntax, old: &Node, new: &Node) -> Option<String> {
     let first = patch_once(text, syntax, old, new)?;
     let found = Node::parse(&first, syntax)?;
@@ -48,10 +50,11 @@ fn syntax_node(value: &str) -> Option<YamlNode> {
     Document::from_str(&format!("key:{value}\n")).ok()?.as_mapping()?.get("key")
 }
 
-/// Returns the index of each child in the patched syntax tree.
+/// Returns the index that each of `children` has in the patched syntax tree.
 ///
-/// `is_spliced` means that the new children will be inserted as splices. They are then not in the syntax tree, so they
-/// do not increase the indices.
+/// A child without an `origin` is new. If `is_spliced` is true, new children are inserted later, directly into the
+/// text. So they are missing from the syntax tree, and are not counted. For example, the children old, new, old get the
+/// indices 0, 1, 1.
 fn positions<'n>(children: impl Iterator<Item = &'n Node>, is_spliced: bool) -> impl Iterator<Item = usize> {
     children.scan(0, move |next, child| {
         let position = *next;
@@ -97,8 +100,8 @@ impl Patcher {
         outcome
     }
 
-    /// Saves the comments inside a list or a mapping that will be replaced. Later the comments are inserted above the
-    /// top-level entry that contains it.
+    /// Saves the comments inside a list or a mapping that will be replaced, so that they are not lost. Later they are
+    /// inserted above the top-level entry that contains this list or mapping.
     fn save_comments(&mut self, yaml_node: &YamlNode, old: &Node) {
         let text = if old.as_text().is_none() { yaml_node.to_string() } else { String::new() };
         let comments = lex(&text).into_iter().filter(|token| token.0 == SyntaxKind::COMMENT);
@@ -155,8 +158,8 @@ impl Patcher {
     /// Patches a mapping in the syntax tree. `old` and `new` are its entries before and after the edit. Returns `None`
     /// if patching fails.
     fn patch_map(&mut self, yaml_node: &Mapping, old: &[(String, Node)], new: &[(String, Node)]) -> Option<()> {
-        // YAML's key `<<` copies entries from another mapping. Our trees contain those copies but the text does not, so
-        // such a mapping cannot be patched.
+        // Give up if the mapping has the YAML key `<<`, which copies entries from another mapping. `old` and `new`
+        // contain the copied entries, but the syntax tree does not. So their indices would not match.
         let entries = yaml_node.entries().collect_vec();
         if entries.len() != old.len() || yaml_node.contains_key("<<") {
             return None;

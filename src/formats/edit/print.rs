@@ -1,7 +1,7 @@
 //! Formats a tree of values as YAML or JSON, in the layout of a game file written by hand.
 //!
-//! The editing code uses this module to format the values that an edit adds. It also formats the whole file here, if
-//! the old text cannot be updated in place.
+//! The editing code uses this module to format the values that an edit adds. If the old text of a file cannot be
+//! updated in place, the editing code uses this module to format the whole file.
 
 use itertools::Itertools;
 
@@ -20,7 +20,8 @@ pub(super) fn file(root: &Node, syntax: Syntax) -> String {
 
 /// Formats the key of a mapping, in quotes if it needs them.
 pub(super) fn key(key: &str, syntax: Syntax) -> String {
-    /// YAML needs a `?` before a key of more than 1,024 characters.
+    /// A longer key is written with a `?` before it. YAML requires this above 1,024 characters, and this limit stays a
+    /// little below that.
     const LONGEST_PLAIN_KEY: usize = 1000;
     let is_number = key.parse::<u8>().is_ok_and(|number| number.to_string() == key);
     match syntax {

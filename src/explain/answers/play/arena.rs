@@ -2,8 +2,9 @@
 //!
 //! After each of the user's moves, the program moves for the other players until it is the user's turn again.
 //!
-//! A play is a path through the game. The match remembers the best play that the user could have had. At the end, the
-//! user's regret is the real cost minus the cost of that best play.
+//! A *play* is a path through the game. During the match, the program keeps track of the cheapest play that the user
+//! could have had by choosing other moves. The user's regret at the end is the cost of the real play minus the cost of
+//! that cheapest play.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -45,10 +46,12 @@ struct Turn {
 pub(crate) struct ArenaMatch {
     arena: Arena,
     control: Control,
-    /// The whole game as the user's player sees it, before the solver has deleted any move.
+    /// The whole game graph, with the costs and the best paths of the player that the user controls. It includes the
+    /// moves that the solver deletes.
     view: Arc<Viewpoint>,
     opponent: OpponentKind,
-    /// The strategies of the other players. They are used only if `opponent` is `OpponentKind::Survivor`.
+    /// The strategies that the solver found for the other players. The program follows them only if `opponent` is
+    /// `OpponentKind::Survivor`.
     survivor: Team,
     /// The lowest regret that the user can guarantee against any opponent.
     least_regret: Cost,
@@ -142,8 +145,8 @@ impl ArenaMatch {
             let mut play = [&turn.moves[..], &[other]].concat();
             play.extend(self.best_response(&play)?);
             let total = ArenaWords(&self.arena).cost_of(self.view.player, &play);
-            // If two alternatives cost the same, keep the later one. The earlier move was no mistake, because the user
-            // could still get the same total after it.
+            // If two alternatives cost the same, keep the one that leaves the real play later. The user's move at the
+            // earlier point was not a mistake, because the same total was still possible after that move.
             let beats =
                 |best: &Alternative| total < best.total || (total == best.total && best.fork < turn.moves.len());
             if total.is_finite() && turn.alternative.as_ref().is_none_or(beats) {
@@ -162,10 +165,12 @@ impl ArenaMatch {
     ///
     /// The path depends on the kind of opponent:
     ///
-    /// - A `Cooperator` helps the user along the path.
-    /// - An `Adversary` helps too. This path is never really played, and a cheaper path makes the user's regret higher.
-    /// - A `Survivor` follows a fixed strategy. Then we run Dijkstra's algorithm on pairs (node, memory of that
-    ///   strategy).
+    /// - A `Cooperator` helps the user, so the result is the cheapest path in the graph.
+    /// - For an `Adversary`, the result is also the cheapest path in the graph. The path is only compared with the real
+    ///   play, and is never played. So helping on this path makes the user's regret higher, which is what an
+    ///   `Adversary` wants.
+    /// - A `Survivor` follows a fixed strategy, which may remember earlier moves. So we run Dijkstra's algorithm on
+    ///   pairs of a node and the strategy's memory.
     fn best_response(&self, history: &[MoveId]) -> Result<Vec<MoveId>, Limit> {
         if self.opponent != OpponentKind::Survivor {
             return Ok(self.view.best.path(self.view.graph(), self.position(history).node));

@@ -1,12 +1,11 @@
-//! A read-only view of the solver's recorded steps on a matrix. It tells what is known at any step. The panes and the
-//! sentences read it.
+//! Defines `MatrixRun`, a read-only view of the steps that the solver took on a matrix game.
 //!
-//! Terms:
+//! The user watches these steps one at a time. `MatrixRun` says which results have been shown up to a given step. It is
+//! used to draw the panes, and to write the sentence that explains each step.
 //!
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
-//! - A *best response* is the strategy that the player would choose if the others' choices were known.
-//! - The *worst regret* of a move or strategy is the highest regret that it can lead to.
+//! A *rank* is one round of the solver. In a rank, the solver finds the *worst regret* of each strategy, which is the
+//! highest regret that the strategy can lead to. A player's regret is the lowest of these numbers. The solver then
+//! deletes the player's strategies whose worst regret is higher. The other strategies *survive*.
 
 use super::record::{MatrixEvent, MatrixRecord};
 use super::side::MatrixSide;
@@ -17,9 +16,11 @@ use crate::solve::{MatrixRank, MatrixRanks};
 /// How much the user has seen of the calculation for one player at one rank.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct RankProgress {
-    /// The number of best responses shown.
+    /// The number of best responses shown. A best response is the strategy that the player would choose if she knew the
+    /// other players' choices.
     pub responses: usize,
-    /// The number of columns of regrets shown.
+    /// The number of columns whose regrets have been shown. A column stands for one combination of the other players'
+    /// strategies.
     pub regrets: usize,
     /// The number of strategies whose worst regret has been shown.
     pub worst_regrets: usize,
@@ -57,7 +58,10 @@ impl<'a> MatrixRun<'a> {
         })
     }
 
-    /// Returns the player's twin, if there is one. The twin is the first earlier player who has the same table.
+    /// Returns the player's twin, which is the first earlier player with the same role in the game. Two players have
+    /// the same role if they have the same strategies, and swapping their choices swaps their results.
+    ///
+    /// Returns `None` if there is no such player, or if the game has fewer than three players.
     pub(super) fn twin(self, player: Player) -> Option<Player> {
         self.record.twins[player]
     }
@@ -129,7 +133,8 @@ impl<'a> MatrixRun<'a> {
                 (rank_results.response(player, theirs)?, theirs)
             }
             MatrixEvent::WorstRegret(own) => (own, rank_results.worst(player, own)?.against),
-            // Take the player's first surviving strategy, and choose the cell where it has its worst regret.
+            // This step shows the player's regret. That number is the worst regret of each surviving strategy. So use
+            // the first surviving strategy, and return the cell where its worst regret occurs.
             MatrixEvent::Regret => {
                 let own = rank_results.survivors()[player][0];
                 (own, rank_results.worst(player, own)?.against)

@@ -44,8 +44,9 @@ struct MatrixGrid {
 impl MatrixGrid {
     /// Lays out the grid so that the cell `centre` is visible. Each array argument is `[rows, columns]`.
     ///
-    /// `has_maxima` says where the worst regrets are shown. If its first entry is true, each row has one, in an extra
-    /// column. If its second entry is true, each column has one, in an extra row.
+    /// The Regrets pane also shows the worst (highest) regret of each strategy, and `has_maxima` says where. If
+    /// `has_maxima[0]` is true, an extra column shows the worst regret of each row. If `has_maxima[1]` is true, an
+    /// extra row shows the worst regret of each column.
     fn new(
         explorer: &Explorer,
         inside: Rect,
@@ -114,8 +115,9 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     let counts = [matrix.lines(row_player).len(), profiles.len()];
     let MatrixGrid { rows, columns, name_width, column_width: pitch, row_height: spacing, area: grid } =
         MatrixGrid::new(explorer, inside, counts, centre, has_maxima);
-    // A matrix that does not fit is drawn as a heat map, with shades instead of numbers. This is automatic only for two
-    // players. With more players, the user could not tell which choices a shade belongs to.
+    // If the regrets do not fit in the pane, they are drawn as a heat map, with shades instead of numbers. This happens
+    // automatically only in a game of two players. With more players, the user could not tell which choices a shade
+    // belongs to. So `fits` is always true unless there are exactly two players.
     let fits = |(rank_results, _): (&MatrixRank, _)| {
         matrix.players() != Players::TWO
             || (rank_results.lines[row_player].len() <= rows.len()

@@ -33,7 +33,8 @@ impl Separator {
         if let Self::Character(byte) = self { byte } else { b' ' }
     }
 
-    /// Returns whether the separator consists of spaces. With such a separator, an empty cell cannot be detected.
+    /// Returns whether the separator consists of spaces. With such a separator, an empty cell cannot be detected,
+    /// because it looks like a wider gap between two cells.
     pub fn is_spaces(self) -> bool {
         self.byte() == b' '
     }

@@ -34,7 +34,8 @@ fn may_be_probabilities(row: &ParsedRow) -> bool {
 
 /// Returns the rows below the size line, or `None` if the table has no size line.
 ///
-/// Returns an error if the line could also be a row of the game, or if the size seems to be wrong.
+/// Returns an error if the first line could be either the size or a row of payoffs. Also returns an error if that line
+/// looks like a size, but does not match the table below it.
 pub(super) fn rows_below<'g>(
     rows: &'g [ParsedRow<'g>],
     context: &mut LayoutContext,

@@ -1,33 +1,35 @@
-//! Finds a player's best case on a lazy stage, by A* search.
+//! Finds a player's *best case* by A* search. The best case is the least that she pays to reach a target if the other
+//! players help her.
 //!
-//! - A player's *best case* is the least that she pays to reach a target if the others help.
-//! - A *stage* is the game graph that remains after the solver has deleted the worse strategies.
-//! - The *base stage* is the last stage that was built completely. Later stages are *lazy*: their nodes are created
-//!   only when a search reaches them.
-//! - A node of a lazy stage is called a *state*. It holds a *budget* for each player: the most that she may still pay.
-//!   The rest of the state is called its *site*.
-//! - Budgets A *cover* budgets B if A is at least as large for every player. For example, (5, 3) covers (4, 3).
-//! - The solver has a *size limit*, which restricts both its memory and its time.
+//! The search runs on a *stage*, which is the game graph that remains after the solver has deleted the worse
+//! strategies. This stage is *lazy*: its nodes are created only when a search reaches them. The last stage that the
+//! solver built completely is called the *base stage*.
+//!
+//! A node of a lazy stage is a `State`. It holds a *budget* for each player, which is the most that she may still pay.
+//! A state without its budgets is a `Site`. So many states can have the same site.
 //!
 //! **Input:** a state, the allowed first moves, and an upper limit called `enough`. **Output:** the best case, or
 //! `enough` if that is lower. Each search also stores bounds that make later searches shorter.
 //!
 //! # Invariants
 //!
-//! - Larger budgets allow more plays. So a play that was found at a site is also possible there with larger budgets. A
-//!   lower bound on the cost also holds with smaller budgets.
+//! - Larger budgets allow more *plays* (paths through the game). So a play that was found from a site is also possible
+//!   from that site with larger budgets. For the same reason, a lower bound on the cost stays true with smaller
+//!   budgets.
 //! - The A* estimate of the remaining cost is never too high. It is either a stored lower bound, or the best case on
-//!   the base stage. The base stage has more plays than the lazy stage.
+//!   the base stage. The base stage contains every play of the lazy stage, so its best case cannot be higher.
 //! - The variable `found` holds the cost of the cheapest complete path so far. At first it holds `enough`.
 //!
 //! # Why the pruning is right
 //!
 //! - A path cannot improve the result if its estimated total is at least `found`. The queue is sorted by that total, so
 //!   the search ends when it takes such a path.
-//! - A path P is dropped if the search has already expanded a better path Q to the same site. Better means that Q has
-//!   paid no more than P, and that Q's budgets cover P's. Then Q can continue in every way that P can.
-//! - A path counts as complete when it reaches a state with a known play to a target. The path is still added to the
-//!   queue, because a cheaper play may exist.
+//! - A path P is dropped if the search has already expanded a better path Q to the same site. Q is better if it has
+//!   paid no more than P, and its budgets *cover* P's budgets. To cover means to be at least as large for every player,
+//!   so (5, 3) covers (4, 3). Such a Q can continue in every way that P can.
+//! - A path may reach a state from which an earlier search found a play to a target. The path and that play together
+//!   form a complete path, which can lower `found`. The path is still added to the queue, because there may be a
+//!   cheaper way to continue it.
 //!
 //! When the search ends, every path through an expanded state costs at least `found`. For example, let `found` be 10,
 //! and let the search reach a state after paying 4. Then the best case of that state is at least 6. The method `learn`
@@ -57,12 +59,13 @@ struct SiteBounds<const N: usize> {
 }
 
 impl<const N: usize> SiteBounds<N> {
-    /// The memory that the bounds of one site use, in the units of the size limit.
+    /// The memory that the bounds of one site use. It is counted in the units of the solver's *size limit*, which
+    /// restricts both memory and time.
     const SIZE: usize = N;
 }
 
-/// Time is measured in visits to nodes. The search compares budgets with the stored entries of a site, and this many
-/// entries count as one visit.
+/// Comparing a path's budgets with this many stored entries counts as one visit to a node. The solver measures the time
+/// of a search by counting such visits.
 const ENTRIES_PER_VISIT: usize = 32;
 
 /// The maximum length of each list in `SiteBounds`.
@@ -79,8 +82,10 @@ fn remember<T>(list: &mut Vec<T>, fact: T, is_implied: impl Fn(&T) -> bool) {
     list.push(fact);
 }
 
-/// A path from the start of the search. It is stored as its last move, and the index of the label for the rest of the
-/// path.
+/// A path from the start of the search.
+///
+/// `link` is the last move of the path. `parent` is the index of the `Label` for the path before that move, or `None`
+/// if the path has only one move.
 #[derive(Clone, Copy)]
 struct Label<const N: usize> {
     link: Link<N>,
@@ -92,10 +97,11 @@ struct Label<const N: usize> {
 #[derive(Clone, Copy)]
 struct Found<const N: usize> {
     cost: Cost,
-    /// Where the path ends, or `None` if no path has been found.
+    /// Describes the path as a pair, or is `None` if no path has been found.
     ///
-    /// The first value is the index of the path's label. A known play continues from there to a target. The second
-    /// value is the budgets that this play needs.
+    /// The path has two parts. The first value is the index of the `Label` for the part that this search has followed.
+    /// The second part is an already known play from there to a target, and may be empty. The second value holds the
+    /// budgets that this play needs.
     end: Option<(u32, PlayerBudgets<N>)>,
 }
 
@@ -131,8 +137,9 @@ struct Frontier<const N: usize> {
     queue: BinaryHeap<Reverse<(Priority, u32)>>,
     /// For each site, the budgets and the amounts paid of the expanded paths that end there.
     fronts: FxHashMap<Site, ParetoFront<N>>,
-    /// Expanded paths that have smaller budgets than an earlier path, but have also paid less. The field `fronts`
-    /// cannot store such paths.
+    /// The expanded paths that have paid less than an earlier path to the same site, but whose budgets are covered by
+    /// that path's budgets. They need their own set, because `fronts` never stores an entry whose budgets are covered
+    /// by another entry.
     covered_but_cheaper: FxHashSet<(State<N>, Cost)>,
     /// The indices of the labels that have been expanded.
     expanded: Vec<u32>,
@@ -148,8 +155,12 @@ impl<const N: usize> Frontier<N> {
 
     /// Returns whether the search has wasted so much work that it should start again with [`SearchOrder::Plain`].
     ///
-    /// There are two kinds of waste. The set `covered_but_cheaper` can grow fast, because its paths are never compared
-    /// with each other. The paths counted in `superseded` only repeat work, so more of them are allowed.
+    /// There are two kinds of waste, each with its own limit:
+    ///
+    /// - The paths in `covered_but_cheaper` are never compared with each other, so their number can grow fast. Their
+    ///   limit is `max_wasted`.
+    /// - The paths counted in `superseded` only cause repeated work. So their limit is higher: `max_wasted` plus a
+    ///   quarter of the number of expanded paths.
     fn has_wasted_more_than(&self, max_wasted: usize) -> bool {
         self.order == SearchOrder::Greedy
             && (self.covered_but_cheaper.len() > max_wasted || self.superseded > max_wasted + self.expanded.len() / 4)
@@ -356,8 +367,8 @@ impl<const N: usize> BestCaseSearch<N> {
             needs =
                 PlayerBudgets::from_fn(base.players(), |player| base.cost(tail, label.link.mv, player) + needs[player]);
             needs[base.owner(tail)] = needs[base.owner(tail)].max(label.link.budget_needed);
-            // The search has just found this play with the budgets of the state `tail`. So those budgets are enough for
-            // it.
+            // The value of `needs` computed above may be higher than necessary. The search has just found this play
+            // with `tail.budgets`, so the play never needs more than those budgets.
             needs = PlayerBudgets::from_fn(base.players(), |player| {
                 needs[player].min(tail.budgets[player]).min(Cost::MAX_BOUND)
             });

@@ -1,11 +1,11 @@
-//! A player's optimal strategy on a lazy stage.
+//! Defines `ProofPlan`, a strategy that gives a player her least regret on a lazy stage.
 //!
-//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. The remaining moves
-//! *survive*. A stage is *lazy* if its nodes are created only when a search reaches them. Those nodes are called
-//! *states*. Each further deletion puts a new lazy stage on top of a stack.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. A stage is *lazy* if its
+//! nodes are created only when a search reaches them. The lazy stages form a stack: each round of deletions puts a new
+//! stage on top.
 //!
-//! The search for the player's regret stores *proofs*. A proof holds the moves that keep her regret within a bound. The
-//! strategy only reads these proofs, so it never starts a new search.
+//! When the solver searches for the player's regret, it stores *proofs*. A proof holds the moves that keep her regret
+//! within a bound. The strategy only reads these proofs, so it never starts a new search.
 
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -47,7 +47,8 @@ impl fmt::Debug for ProofPlan {
     }
 }
 
-/// Returns the strategy's state for one proof on the stage with the index `height`.
+/// Returns the state in which the strategy follows the proof `entry`. `height` is the index of that proof's stage in
+/// the stack.
 fn machine_state(height: usize, entry: EntryId) -> MachineState {
     MachineState { height: to_u32(height), node: entry.0 }
 }
@@ -73,9 +74,10 @@ impl StrategyMachine for ProofPlan {
 impl ProofPlan {
     /// Returns the strategy's state after `mv`, which is a move of the original game graph.
     ///
-    /// Another player may make a move that was deleted from this stage. The strategy then continues on the previous
-    /// stage. A proof is already stored there, because the solver needed it to decide that the player's own moves
-    /// survive.
+    /// Another player may make a move that the solver has deleted from `stage`. The proof `entry` does not contain such
+    /// a move. In that case, the strategy continues with a proof on the stage below.
+    ///
+    /// That proof is already stored. The solver needed it when it decided not to delete the player's own earlier moves.
     fn follow_on<const N: usize>(
         &self,
         mut stage: &LazyStage<N>,

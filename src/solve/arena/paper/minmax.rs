@@ -1,11 +1,13 @@
-//! Finds the *minmax value* of every node of a product. That is the least regret that the player can guarantee from the
-//! node.
+//! Finds the *minmax value* of every node of a product. This value is the least regret that the player can guarantee
+//! from the node.
 //!
-//! The *product* is a version of the game graph whose nodes also store how much the player has paid. A loop could make
-//! it infinite. So it stops at *cut nodes*, where she has already paid too much.
+//! The *product* is a version of the game graph whose nodes also store how much the player has paid. If the game has a
+//! loop, this amount can grow forever, so the full product would be infinite. To keep it finite, no moves are added
+//! from a node where the player has paid more than a limit. Such a node is a *cut node*.
 //!
-//! The module `direct` finds the values of the cut nodes. A `GrowingAttractor` then works backward from the targets and
-//! the cut nodes, and finds all other values.
+//! First the module `direct`, which needs no product, finds the values of the cut nodes. Then a `GrowingAttractor`
+//! finds all other values. It works backward from the cut nodes and from the *targets*, which are the nodes that the
+//! player wants to reach.
 
 use rustc_hash::FxHashMap;
 
@@ -18,8 +20,8 @@ use crate::solve::control::{Control, Limit};
 
 /// Returns, for each node, whether it can reach a cut node.
 ///
-/// The module `binary_search` uses a simpler method, which gives a cut node the value ∞. That method may overestimate
-/// the values of these nodes.
+/// The module `binary_search` gives every cut node the value ∞ instead of its exact value. So its result may be too
+/// high for any node that can reach a cut node.
 pub(crate) fn can_reach_cut(view: &Viewpoint, product: &Product, predecessors: &Predecessors) -> NodeMap<bool> {
     let mut reaches_cut = NodeMap::filled(product.node_count(), false);
     let mut pending: Vec<NodeId> = product.nodes().filter(|&node| product.is_cut(view, node)).collect();
@@ -63,8 +65,9 @@ pub(crate) fn minmax_values(
     let mut attractor = GrowingAttractor::new(view, product, cut_values);
     while attractor.join_next(predecessors).is_some() {}
     let mut values = attractor.values();
-    // `GrowingAttractor` assumes that the other players may repeat a loop forever. But this player may trust them to
-    // reach their targets. The values above can then be too high, so compute them again.
+    // `GrowingAttractor` assumes that the other players may repeat a loop forever. But if `view.trusts_anyone()` is
+    // true, this player may assume that some of them do reach their targets. In that case, any value above 0 may be too
+    // high. So compute those values again with `exact_values`.
     let doubtful = product.nodes().filter(|&node| view.trusts_anyone() && values[node] > Cost::ZERO).collect();
     for (node, value) in exact_values(view, product, doubtful, control)? {
         values[node] = value;

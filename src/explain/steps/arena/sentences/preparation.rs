@@ -1,14 +1,11 @@
-//! The sentences for the first steps of a study. These steps find the best cases and the alternatives.
+//! Writes the sentences that explain the first steps of a study. A *study* is the calculation of one player's regret in
+//! one round of the solver. A round is called a *rank*.
 //!
-//! Terms:
+//! These first steps find two kinds of number:
 //!
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
-//! - A *study* is the calculation of one player's regret at one rank.
-//! - A *target* is a node where a player stops paying.
-//! - The *best case* of a node is the least that the player can pay from there, if the other players help.
+//! - The *best case* of a node is the least that the player can pay from there, if the other players help. She stops
+//!   paying when she reaches one of her target nodes.
 //! - The *alternative* to a move is the least that the player could pay by choosing another move at the same node.
-//! - A *stage* is a graph that contains only the surviving plays. One node of the game can have several *copies* in it.
 
 use super::phrases::move_and_rest;
 use crate::explain::prose::{Sentence, say};
@@ -21,8 +18,8 @@ const MAX_NODES_SCANNED: usize = 2000;
 
 /// Lists the first few nodes for which `wanted` returns `true`. Returns `None` if there are no such nodes.
 ///
-/// Also returns `None` if the stage is large, or if the game is a map (a game on tiles). The names of a map's nodes are
-/// too long for a list.
+/// Also returns `None` if the study's graph is large, or if the game is a map (a game on tiles). The names of a map's
+/// nodes are too long for a list.
 fn some_nodes(study: StudyAtStep, wanted: impl Fn(NodeId) -> bool) -> Option<Sentence> {
     const MAX_LISTED: usize = 4;
     let nodes =
@@ -69,7 +66,8 @@ pub(super) fn targets(study: StudyAtStep) -> Sentence {
     }
     let (me, finished) =
         (study.player_name(), study.words.sense().choose("nothing is left to pay", "the game is over"));
-    // From rank 2 on, the stage also treats every node after a target as a target. Name only the game's own targets.
+    // From rank 2 on, the study's graph marks every node after a target as a target too. List only the nodes that are
+    // targets in the original game.
     let is_own = |node| study.words.0.is_target(study.view.stage.origin(node), study.view.player);
     let names = some_nodes(study, is_own).map_or_else(|| say!("★"), |names| say!("({names})", names));
     let is_beyond = |node| study.view.is_target(node) && !is_own(node);
@@ -81,7 +79,10 @@ pub(super) fn targets(study: StudyAtStep) -> Sentence {
     opening(study).then(say!("We work backward from {me}'s targets {names}{beyond}, where {finished}.", names))
 }
 
-/// Explains a name such as `C′`, if the stage has several copies of a node.
+/// Explains a name such as `C′`. Returns `None` if the game is a map, or if no node with several copies is found.
+///
+/// After each rank, the solver builds a *stage*, which is a graph of the plays that were not deleted. One node of the
+/// game can have several *copies* in a stage. `C′` is the second copy of `C`.
 fn copies(study: StudyAtStep) -> Option<Sentence> {
     let stage = Some(&study.view.stage).filter(|_| !study.words.is_map())?;
     let second = stage.graph.nodes().take(MAX_NODES_SCANNED).find(|&node| stage.copy_number(node) == 1)?;
