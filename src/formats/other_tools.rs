@@ -15,8 +15,8 @@ const SAMPLE_LINES: usize = 200;
 
 /// Returns advice on how to turn a graph into a game file.
 ///
-/// The advice includes an example. `line` is a line in the graph's format, and `edge` is the same edge as a game file
-/// writes it.
+/// The advice includes an example of one edge, written in two ways. `line` is the edge in the other tool's format, such
+/// as `a b 3`. `edge` is the same edge in a game file, such as `{from: a, to: b, cost: 3}`.
 fn advice_for_graph(line: &str, edge: &str) -> String {
     format!(
         "rewrite it as a game file in YAML. For example, a line such as `{line}` becomes the edge `{edge}`. \
@@ -103,9 +103,12 @@ fn recognise_edges(lines: &[&str]) -> Option<Certainty> {
     }
     let [tails, heads] = [0, 1].map(|end| edges.iter().map(|edge| edge[end]).collect::<BTreeSet<_>>());
     let loops = edges.iter().filter(|edge| edge[0] == edge[1]).count();
-    // A table of payoffs can look like a list of edges, if each line is `row column number`. The first two fields tell
-    // them apart. In a graph, they share some names, and are rarely equal on one line. In a table, they share no names,
-    // or are often equal.
+    // A table of payoffs can look like a list of edges, if each line is `row column number`. To tell them apart,
+    // compare the first fields of all lines (`tails`) with the second fields (`heads`).
+    //
+    // In a graph, some node is both a tail and a head, and few lines have the same name twice. In a table, the rows and
+    // the columns may have different names, so that no name is in both sets. Or they have the same names, and then many
+    // lines have the same name twice, as in `a a 3`.
     let is_connected = !tails.is_disjoint(&heads) && 2 * loops < tails.len();
     if has_header || (is_connected && (!heads.iter().any(is_number) || lines[0].contains("->"))) {
         return Some(Certainty::Certain);

@@ -1,4 +1,5 @@
-//! The library's functions that return the values from which the solver computes a player's regret.
+//! Public functions that return the solver's intermediate values. The solver computes a player's regret from these
+//! values.
 //!
 //! The solver works in passes, called *ranks*, which count from 1. Each rank finds the players' regrets and deletes
 //! their worse strategies. Each function here returns the values of one rank.
@@ -11,8 +12,11 @@ use crate::solve::{Control, Limit, NodeValue, Options, ProductValue, RankValues,
 /// The *best case* is the player's result if the other players help. The *worst case* is the result if they work
 /// against the player.
 ///
-/// At rank 1 there is one row for each node of the arena (the game graph), in the arena's order. A later rank leaves
-/// out the nodes that the remaining strategies never reach. Only the size limit in `options` is used.
+/// At rank 1, the result has one row for each node of the arena (the game graph), in the same order as the arena's
+/// nodes. At a later rank, some strategies have been deleted. The result then leaves out the nodes that the remaining
+/// strategies never reach.
+///
+/// This function uses only the size limit from `options`, and ignores the other options.
 ///
 /// ```
 /// use regret::general::{self, Game, Player};
@@ -36,12 +40,14 @@ pub fn node_values(
     RankValues::of_nodes(arena, player, rank, &Control::new(options.max_size))
 }
 
-/// Returns the nodes of a player's *product* with their minmax values, at a rank counted from 1. The first row is the
-/// start node.
+/// Returns the nodes of a player's *product* with their minmax values, at a rank counted from 1.
 ///
-/// The product is a larger graph that the solver builds from the arena (the game graph). Its nodes also record what the
-/// player has paid, and the best result that another choice could have given. A node's *minmax value* is the lowest
-/// regret that the player can guarantee from that node.
+/// The product is a larger graph that the solver builds from the arena (the game graph). Each of its nodes combines a
+/// node of the arena with two numbers. One is what the player has paid so far. The other is the best result that she
+/// could have got with a different earlier choice.
+///
+/// A node's *minmax value* is the lowest regret that the player can guarantee from that node. The result has one row
+/// for each node, and the first row is the start node.
 ///
 /// # Errors
 ///

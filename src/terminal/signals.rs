@@ -60,7 +60,8 @@ impl SignalForwarder {
                     };
                     match (is_in_child.load(SeqCst), number) {
                         (false, _) => drop(messages.send(Message::Signal(signal))),
-                        // The user pressed Ctrl-C or Ctrl-\ in the editor, so the signal is meant only for the editor.
+                        // In this case, the user pressed Ctrl-C or Ctrl-\ while a child process, such as an editor, was
+                        // using the terminal. The signal is meant only for the child, so ignore it.
                         (true, SIGINT | SIGQUIT) => {}
                         (true, _) => signal.run_default_action(),
                     }

@@ -1,5 +1,7 @@
-//! Builders that create two-player games in code. Each wraps a builder from the module `general`, which allows any
-//! number of players.
+//! Builders that create two-player games in code.
+//!
+//! Each one wraps a builder of the same name that allows any number of players. Those builders are in the module
+//! `formats`, which this file imports as `general`.
 
 use super::game::{Arena, Matrix, Player};
 use crate::formats::{self as general, ReadError};

@@ -1,14 +1,10 @@
-//! Writes the worked solutions that a student sees after a question. They show each total as a sum, such as `1 + 5 =
-//! 6`.
+//! Writes the worked solutions that a student sees after a question.
 //!
-//! Terms:
+//! A solution shows each total as a sum, such as `1 + 5 = 6`. This file uses these terms:
 //!
 //! - A *play* is a whole path through the game.
 //! - A *history* is the list of moves made since the start.
 //! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
-//! - A *rank* is one of the solver's rounds of deleting bad moves.
-//! - The *stage* is the graph that remains after the earlier ranks. Its moves are copies of the game's moves, and have
-//!   their own ids. A parameter named `copies` is a history that uses those ids.
 
 use crate::explain::answers::WorstPlay;
 use crate::explain::prose::{Sentence, say};
@@ -16,7 +12,11 @@ use crate::game::display::ArenaWords;
 use crate::game::{Cost, MoveId, Player};
 use crate::solve::{Position, Viewpoint};
 
-/// Writes worked solutions for one player at one rank.
+/// Writes worked solutions for one player at one rank. A *rank* is one of the solver's rounds of deleting bad moves.
+///
+/// The graph that remains after the earlier ranks is the *stage* (`view.stage`). Its moves are copies of the game's
+/// moves, and have their own ids. In the methods below, a parameter named `copies` is a history that uses the stage's
+/// ids.
 #[derive(Clone, Copy)]
 pub(super) struct SolutionWriter<'a> {
     pub words: ArenaWords<'a>,

@@ -27,11 +27,12 @@ pub(crate) enum TaskKind {
     Deleted,
     /// The player's worst case at the start.
     WorstCase,
-    /// The most that a strategy of least regret can pay.
+    /// An upper bound on the total that the player pays, if she uses a strategy with the lowest regret.
     MostPaid,
     /// The player's regret at the rank.
     Regret,
-    /// What the player pays or gets after the last rank. This needs a game in which only one result survives.
+    /// What the player pays or gets after the last rank. This can be asked only if all the surviving plays give the
+    /// same costs or payoffs.
     Outcome,
 }
 
@@ -59,7 +60,7 @@ impl Task {
     /// Finds the answer to the task, and builds its quiz. Returns `None` if the history is not possible in the game, or
     /// if the task does not have exactly one answer.
     ///
-    /// The task's rank must exist in the game.
+    /// `self.rank` must not be higher than the number of ranks that the solver needs for this game.
     pub fn pose(&self, ranks: &mut ArenaRanks) -> Result<Option<PosedTask>, Limit> {
         let last_rank = ranks.solve_through(if self.kind == TaskKind::Outcome { usize::MAX } else { self.rank })?;
         let outcomes = (self.kind == TaskKind::Outcome).then(|| ranks.outcomes());

@@ -18,15 +18,15 @@ pub(crate) struct Comparison {
     pub narrow_table: Vec<String>,
     /// One explanation for each row. The explanation of the selected row is shown below the table.
     pub row_texts: Vec<Page>,
-    /// Whether the game has only one real player, who decides against nature. The explanation then includes the game's
-    /// matrix, so the game is not drawn separately.
+    /// Whether the game is played "against nature". Such a game has only one real player, and the columns of its matrix
+    /// are events such as rain. The explanation then includes the matrix, so the game is not drawn separately.
     pub is_against_nature: bool,
     /// Whether the user can switch to another player's comparison.
     pub has_other_players: bool,
 }
 
-/// Returns a helper that describes an evaluation in words. The strategy that the user has chosen is called "my
-/// strategy" there.
+/// Returns a helper that describes `evaluation` in words. If the user has supplied a strategy, the helper's texts call
+/// it "my strategy".
 pub(crate) fn evaluation_text<'a>(game: &'a Game, evaluation: &'a Evaluation) -> EvaluationText<'a> {
     EvaluationText { game, evaluation, given_name: "my strategy" }
 }
@@ -60,7 +60,8 @@ impl Comparison {
             }
             match other_ways {
                 None => page,
-                // For a decision against nature, textbooks start with the table of regrets. So put that page first.
+                // In a game against nature, the page `other_ways` (here named `decision`) has the table of regrets.
+                // Textbooks start with that table, so put this page first.
                 Some(decision) if is_decision => {
                     let mut whole = Page::default();
                     whole.append(decision.clone());
@@ -75,7 +76,8 @@ impl Comparison {
                 }
             }
         };
-        // In ASCII, ∞ is written as a word, which makes its column wider.
+        // In a theme that uses only ASCII, ∞ is written as a word, which makes its column wider. So the cells must be
+        // converted before the columns are aligned.
         let spell = |cell: &str| theme.text(cell).into_owned();
         Self {
             table: text.table(spell),

@@ -1,10 +1,12 @@
 //! Applies edits to a matrix game whose file lists its strategies and cells.
 //!
-//! A `Line` is the index of one player's strategy, and a `Cell` combines one strategy of each player. The file holds
-//! the cells in nested lists, with one level for each player. A `Node` is one YAML or JSON value in the parsed file.
+//! A `Line` is the index of one player's strategy, and a `Cell` combines one strategy of each player. The edits change
+//! the parsed file, where each YAML or JSON value is a `Node`. The file holds the cells in nested lists, with one level
+//! for each player.
 //!
-//! A file may have the key `opponent`, which says that the game is zero-sum or is played against nature. Each cell then
-//! has only Player 1's number.
+//! If the file has the key `opponent`, each cell has only Player 1's number. That key says one of two things. Either
+//! the game is zero-sum, so that Player 2's number is the negative of Player 1's. Or the game is played "against
+//! nature", which means that the columns are events such as rain, and Player 2 has no numbers.
 
 use super::amounts::{list_of, of_player, set_amounts};
 use super::tree::Node;
@@ -69,7 +71,8 @@ pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) -> Res
         }
         MatrixEdit::SetCell(cell, ref amounts) => {
             if has_single_numbers {
-                // The game is no longer zero-sum, so every cell needs both numbers.
+                // In this case, the file has one number in each cell, but the two new numbers do not add up to 0. One
+                // number cannot describe such a cell. So rewrite every cell with both numbers.
                 table.remove_field("opponent");
                 table.remove_field("probabilities");
                 matrix.cells().for_each(|cell| cell_mut(table, matrix, cell).set(list_of(&matrix.cell(cell))));
@@ -109,8 +112,11 @@ fn names_mut<'n>(table: &'n mut Node, matrix: &Matrix, player: Player) -> &'n mu
     choices.items_mut()[player.index()].items_mut()
 }
 
-/// Returns all the nested lists of cells that have one item for each strategy of `player`. With two players, Player 1
-/// gets the outer list, and Player 2 gets every row.
+/// Returns the lists in the file that have one item for each strategy of `player`. These are all the lists at that
+/// player's level of the nested cells.
+///
+/// For example, with two players, the result for Player 1 is one list: the list of rows. The result for Player 2 is all
+/// the rows, because each row has one item for each column.
 fn lists_of<'n>(table: &'n mut Node, matrix: &Matrix, player: Player) -> Vec<&'n mut Node> {
     let one_level_down = |lists: Vec<&'n mut Node>, _| lists.into_iter().flat_map(Node::children_mut).collect();
     (0..player.index()).fold(vec![cells_mut(table, matrix)], one_level_down)

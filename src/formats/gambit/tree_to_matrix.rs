@@ -29,7 +29,8 @@ type Decision = (usize, usize);
 
 /// Builds the matrix, or returns an error if it would be too large. It takes O(cells × nodes) steps.
 ///
-/// `reason` is a phrase such as "chance moves", which tells the user why the tree did not become an arena.
+/// A tree is converted to a matrix only if it cannot become an arena (a game on a graph). `reason` names the feature
+/// that prevents this, such as "chance moves". It is shown to the user in a note.
 pub(super) fn to_matrix(tree: &GameTree, reason: &str) -> Result<Matrix, Problem> {
     let max_cells = Matrix::MAX_CELLS.min(MAX_WORK / tree.nodes.len());
     let players = tree.info.players();
@@ -85,8 +86,9 @@ fn strategy_name(tree: &GameTree, strategy: &[Decision]) -> String {
 /// Most games have perfect recall, which means that the player remembers all their own earlier decisions. The
 /// strategies can then be counted without listing them:
 ///
-/// - The count for an information set is the sum of the counts for its actions.
-/// - The count for an action is the product of the counts for the player's information sets that come next.
+/// - The number of ways to play from an information set is the sum of the numbers for its actions.
+/// - After an action, the player needs a plan for each of their information sets that can come next. So the number for
+///   the action is the product of the numbers for those sets. It is 1 if no set comes next.
 ///
 /// Without perfect recall, the strategies are listed one by one, and the listing stops after `max_listed` strategies.
 fn count_strategies(tree: &GameTree, player: Player, max_listed: usize) -> Result<u128, u128> {
@@ -129,11 +131,12 @@ fn last_decisions(tree: &GameTree, player: Player) -> Option<FxHashMap<usize, Op
 
 /// An iterator over a player's reduced strategies, in lexicographic order.
 ///
-/// It counts like an odometer, with one digit for each decision. To build a strategy, it walks the tree and follows the
-/// decisions in `prefix`. At the player's other information sets, it chooses the first action.
+/// To build a strategy, the iterator walks the tree and follows the decisions in `prefix`. At the player's other
+/// information sets, it chooses the first action.
 ///
 /// To prepare the next strategy, it finds the last decision that still has an untried action. It changes that decision
-/// to the next action, and removes all the later decisions.
+/// to the next action, and removes all the later decisions. This is like counting from 199 to 200, with one digit for
+/// each decision.
 struct ReducedStrategies<'t> {
     tree: &'t GameTree,
     player: Player,

@@ -56,7 +56,8 @@ const KEYS: [&str; 16] = [
 /// files.
 pub(super) const STRATEGY_KEYS: [&str; 7] = ["player", "moves", "states", "choice", "name", "description", "version"];
 
-/// A file up to this size in bytes counts as short. The function `read` tries a faster method first for longer files.
+/// The size in bytes of the longest file that counts as short. For a longer file, the function `read` saves time by
+/// first trying to build the game without the positions of the values in the text.
 const SHORT_FILE_BYTES: usize = 1 << 16;
 
 /// Reads a game from a YAML or JSON text. `overrides` gives new values to some of the game's parameters.
@@ -113,8 +114,10 @@ pub(super) fn read(
     Ok(read_game(document.with_all_positions()?.root(), (source, Some(syntax)), strictness, overrides, problems))
 }
 
-/// Returns whether the file is a strategy file. It must have the key `player`, and only keys from `STRATEGY_KEYS`. The
-/// second condition protects a game file in which `players` is misspelt as `player`.
+/// Returns whether the file is a strategy file. Such a file has the key `player`, and all its keys are in
+/// `STRATEGY_KEYS`.
+///
+/// The key `player` alone is not enough, because it could be a misspelling of `players` in a game file.
 fn is_strategy(root: Value) -> bool {
     let keys = || root.keys();
     keys().any(|key| key == "player") && keys().all(|key| STRATEGY_KEYS.contains(&&*key))
@@ -129,8 +132,8 @@ fn is_foreign(root: Value) -> bool {
 
 /// Reads a game from its parsed top-level value. `text` is the whole file.
 ///
-/// A game normally keeps its text, so that it can be rebuilt with other parameter values. Pass `None` as `syntax` if
-/// the game is only a part of the file, as in a lesson. The game then does not keep the text.
+/// A game with parameters or formulas stores a copy of `text`, so that it can be rebuilt with other parameter values.
+/// If the game is only a part of the file, as in a lesson, pass `None` as `syntax`. The game then stores no copy.
 fn read_game(
     root: Value,
     (text, syntax): (&str, Option<Syntax>),
@@ -197,8 +200,9 @@ fn read_game(
     let parts = arena::ArenaKeys { start, targets, nodes, edges, layout };
     let kinds = [matrix, map, rules, start.or(targets).or(nodes).or(edges).or(layout)];
     if let Some(stray) = kinds.into_iter().flatten().nth(1) {
-        // The file seems to describe its game in two ways. But `fields` may have read a misspelt key as one of these
-        // keys, and already reported it. So report the conflict only if there is no earlier error.
+        // In this case, the file seems to describe its game in two ways, such as `matrix` and `map`. But the cause may
+        // be a misspelt key. The function `fields` reports such a key, and then treats it as the known key that it
+        // resembles. So report the conflict only if there is no earlier error.
         if !problems.has_errors() {
             let cause = "this file mixes two ways to give a game (a matrix, a map, rules or a listed arena)";
             let help = "keep either `matrix`, or `map`, or `rules`, or `start`, `targets`, `nodes` and `edges`";

@@ -24,9 +24,8 @@ pub(crate) struct Slide {
 }
 
 /// The width of a slide's content.
-///
-/// The next four constants are the heights of a slide's parts, from top to bottom. They must match `slides.css`.
 pub(super) const WIDTH: f64 = 1216.0;
+// These are the heights of a slide's four parts, from top to bottom. They must match `slides.css`.
 pub(super) const TITLE_HEIGHT: f64 = 54.0;
 pub(super) const PICTURE_HEIGHT: f64 = 424.0;
 pub(super) const CAPTION_HEIGHT: f64 = 52.0;
@@ -34,7 +33,8 @@ const TEXT_HEIGHT: f64 = 152.0;
 
 /// The height of a line, as a multiple of the font size.
 pub(super) const LINE_HEIGHT: f64 = 1.25;
-/// The average width of a character in a wide font, as a multiple of the font size.
+/// The average width of a character in normal text, as a multiple of the font size. The value assumes a font with wide
+/// letters.
 const CHARACTER_WIDTH: f64 = 0.57;
 /// The width of a character in a fixed-width font, as a multiple of the font size.
 const FIXED_CHARACTER_WIDTH: f64 = 0.62;
@@ -77,7 +77,8 @@ impl Slide {
 
     /// Returns the font size at which the title fits on one line.
     pub(super) fn title_size(&self) -> f64 {
-        // Bold letters are wider than normal ones, so allow 0.7 of the font size for each.
+        // The title is bold, and bold letters are wider than normal ones. So assume that the width of a letter is 0.7
+        // times the font size.
         (WIDTH / (to_f64(width(&self.title)) * 0.7)).min(36.0).floor()
     }
 

@@ -13,12 +13,13 @@ use crate::solve::report::outcomes::{Outcomes, matrix_outcomes};
 /// The loop over the ranks of a matrix.
 pub(crate) type MatrixRanks = Driver<MatrixSolver>;
 
-/// What one step on a matrix found.
+/// The result of one step of the solver on a matrix.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum MatrixFinding {
-    /// The player's best response to this combination of the other players' strategies was found.
+    /// The step found the player's best response to a `Profile`, which is one strategy of each other player.
     BestResponse(Profile),
-    /// The highest regret that this strategy can have was found.
+    /// The step found the highest regret that a `Line` can have. A `Line` is one of the player's strategies, such as a
+    /// row.
     WorstRegret(Line),
 }
 
@@ -35,7 +36,7 @@ impl MatrixSolver {
         Self { matrix: matrix.clone(), detail, control, ranks: Vec::new() }
     }
 
-    /// Returns the results so far of a rank, counted from 1. The rank must have been started.
+    /// Returns what the solver has found so far at `rank`, which counts from 1. The solver must have started that rank.
     pub fn matrix_rank(&self, rank: usize) -> &MatrixRank {
         &self.ranks[rank - 1]
     }

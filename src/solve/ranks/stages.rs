@@ -1,12 +1,15 @@
-//! Stores the stages of an *arena* (a game on a graph), and caches the reports that are calculated from them.
+//! Stores the graphs that remain as the solver deletes strategies from an arena (a game on a graph). Also caches the
+//! reports that are calculated from these graphs.
 //!
-//! A *rank* is one pass of finding regrets and deleting the worse strategies. A *play* is a path from the start. It
-//! *survives* a rank if the remaining strategies allow it. *Stage* j is the graph of the plays that survive rank j, and
-//! stage 0 is the arena.
+//! The solver works in passes, called *ranks*. Each rank finds the regrets and deletes the worse strategies. A path
+//! from the start (a play) survives a rank if the remaining strategies allow it. The graph of all the surviving plays
+//! is a *stage*. Stage 0 is the arena itself, stage 1 is what survives rank 1, and so on.
 //!
-//! The first stages are built *whole*. If a stage is too large for that, it and all later stages are *lazy*. A lazy
-//! stage is searched on demand: a node is created only when a search reaches it. A lazy stage can still be built whole
-//! later, if a report needs that.
+//! A stage is stored in one of two ways:
+//!
+//! - A *whole* stage has all its nodes in memory. The first stages are built in this way.
+//! - A *lazy* stage creates a node only when a search reaches it. If a stage is too large to build whole, that stage
+//!   and all later stages are lazy. A lazy stage can still be built whole later, if a report needs that.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -22,13 +25,14 @@ use crate::solve::report::coverage::Coverage;
 use crate::solve::report::move_status::{MoveStatuses, MoveUsage};
 use crate::solve::report::outcomes::{Outcomes, lazy_outcomes, outcomes};
 
-/// The size limit, in nodes plus moves, for building a lazy stage whole when the caller can also work without it.
+/// The largest lazy stage that the method `get_if_small` builds whole. The size is the number of nodes plus the number
+/// of moves. The limit is low, because the callers of that method can also work without the whole graph.
 const MAX_OPTIONAL_BUILD_SIZE: usize = 200_000;
-/// The size limit for building a lazy stage whole in order to count its strategies and list its final costs. Building a
-/// stage of this size takes about a second.
+/// The largest lazy stage that the method `outcomes` builds whole on its first try. The whole graph is used to list the
+/// players' final costs and to count the strategies. Building a stage of this size takes about a second.
 ///
-/// The code uses a tenth of the user's size limit instead, if that is larger. So the user can raise that limit to count
-/// a larger stage.
+/// If a tenth of the user's size limit is larger than this constant, `outcomes` uses that tenth instead. So the user
+/// can raise the size limit to get the number of strategies in a larger stage.
 const MAX_SIZE_TO_COUNT: usize = 1_000_000;
 /// The method `coverage` gives up on a large lazy stage after this many visits to nodes.
 const MAX_COVERAGE_VISITS: usize = 1_000_000;
@@ -83,8 +87,8 @@ impl Stages {
         self.built().push(BuildState::LargerThan(0));
     }
 
-    /// Adds another lazy stage. The latest stage must be lazy too, and `regrets` must be the players' regrets on that
-    /// stage.
+    /// Adds another lazy stage after the last stage, which must be lazy too. `regrets` must be the players' regrets in
+    /// the game that this last stage describes.
     pub fn add_after_lazy(&mut self, regrets: &PerPlayer<Cost>) -> Result<(), Limit> {
         let Some(lazy) = &self.lazy else { return Ok(()) };
         if self.built().len() == AnyWidth::MAX_HEIGHT {
@@ -103,8 +107,10 @@ impl Stages {
 
     /// Runs `work` on stage number `rank` if that stage is lazy. Otherwise returns `None`.
     ///
-    /// Use the macro `at_any_width!` to make the closure. The time and memory that `work` uses do not reduce the size
-    /// limit for later ranks.
+    /// `work` receives the last lazy stage and the height of the wanted stage (see the method `lazy`). Make this
+    /// closure with the macro `at_any_width!`, which finds the wanted stage from those two arguments.
+    ///
+    /// The time and memory that `work` uses do not count toward the size limit of later ranks.
     pub fn on_lazy<T>(&self, rank: usize, work: impl FnOnce(&mut AnyWidth, usize) -> T) -> Option<T> {
         let (stages, height) = self.lazy(rank)?;
         let mut highest = stages.lock();
@@ -124,12 +130,12 @@ impl Stages {
         self.build_up_to(rank, MAX_OPTIONAL_BUILD_SIZE).or_else(Limit::ignore_unless_cancelled)
     }
 
-    /// Returns the players' final costs in the plays that survive a solved rank.
+    /// Returns the players' final costs in the plays that survive `rank`. That rank must already be solved.
     ///
     /// For a lazy stage, this method tries three things in order:
     ///
     /// 1. If the stage can be built quickly, it is built whole. That also allows its strategies to be counted later.
-    /// 2. Otherwise the stage is searched on demand.
+    /// 2. Otherwise a search finds the costs in the lazy stage, and creates only the nodes that it reaches.
     /// 3. If that search reaches the size limit, the stage is built whole, even though that is slow.
     pub fn outcomes(&self, rank: usize) -> Result<Outcomes<Cost>, Limit> {
         let max_size = MAX_SIZE_TO_COUNT.max(self.control.limit() / 10);
@@ -178,8 +184,8 @@ impl Stages {
         }
     }
 
-    /// Returns the `Coverage` of a solved rank. It has an example path for each node and move that survives. `rank`
-    /// must be at least 1.
+    /// Returns examples that show which nodes and moves of the arena survive `rank`. Each example is a path from the
+    /// start. `rank` must be at least 1, and that rank must already be solved.
     pub fn coverage(&mut self, rank: usize) -> Result<Arc<Coverage>, Limit> {
         if !self.coverages.contains_key(&rank) {
             let (arena, is_small) = (&self.whole[0].graph, self.get_if_small(rank)?.is_some());

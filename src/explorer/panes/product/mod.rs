@@ -46,8 +46,8 @@ fn titles(explorer: &Explorer) -> Vec<String> {
         format!("'s ({})", ["node", explorer.game.sense().past_verb()].into_iter().chain(alternative).join(", "))
     };
     let bound = study.filter(|_| explorer.phase_id().phase == Phase::Attractor).and_then(|study| {
-        // The user may be answering a question about the next node of the attractor. That node's value equals K, so
-        // showing K would reveal the answer.
+        // The attractor grows one node at a time, and K is the highest value of a node in it. A quiz may be asking the
+        // user about the node that joins next. That node's value equals K, so hide K while a question is open.
         let growing = || shown?.current_bound().filter(|_| explorer.playhead.open_question.is_none());
         Some(format!(" · K = {}", study.words.regret(study.attempt().map(|attempt| attempt.bound).or_else(growing)?)))
     });
@@ -89,8 +89,9 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
             let drawn = ProductDrawer::new(&scene, frame.theme, inside.as_size()).paint(frame, inside);
             frame.footer_notes(inside, &scene.legend(&drawn.nodes, drawn.legend.into_iter().chain(letters).collect()));
         }
-        // The product is too large to build, and the user wants to see the whole graph. Show the game's own graph
-        // instead. Each node shows the most that the player may have to pay from there.
+        // In this case, the user wants to see the whole product, but the solver has not built it, because it is too
+        // large. So show the game's own graph instead. Each node shows the most that the player may have to pay from
+        // there.
         (Some(study), _, Some(_)) if is_whole => {
             render_whole(
                 frame,
@@ -109,8 +110,10 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     }
 }
 
-/// Returns a footer note such as "a is Ann, b is Bob". In a game on a map of tiles, each node has a small map that
-/// shows the players as letters. Returns `None` for other games.
+/// Returns a footer note such as "a is Ann, b is Bob", or `None` if the game is not played on a map of tiles.
+///
+/// In a game on a map, the pane draws each node with a small copy of the map. The players who walk on it appear as
+/// letters, and the note explains those letters.
 fn walkers_letters(explorer: &Explorer) -> Option<String> {
     let map = explorer.run.arena()?.arena.geometry.tile_map()?;
     let whose = |walker| {
@@ -135,8 +138,9 @@ fn placeholder_text(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<
         }
         None => {
             let info = explorer.game.info();
-            // In a graph, `★1` marks a target of the first player only. A map uses letters for that, so it needs no
-            // note about `★1`.
+            // The legend below may explain the mark `★1`, which a drawing of a graph puts on a node that is a target of
+            // the first player only. A map of tiles marks such targets with letters instead, so its legend leaves `★1`
+            // out.
             let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.tile_map().is_some());
             let has_own_targets = explorer.drawing_cache.has_own_targets && !is_map;
             let mark = |(player, letter): (Player, char)| {

@@ -1,15 +1,19 @@
 //! Parses a YAML or JSON text into a tree of values that know their positions in the text.
 //!
 //! The code that reads a file walks this tree through the type `Value`, and uses the positions in error messages. A
-//! *scalar* is a value that is not a list or a mapping. A *tag* is a YAML type annotation, such as `!!set`.
+//! *scalar* is a value that is not a list or a mapping.
 //!
 //! We parse with serde. It gives us a string as a slice of the source, so we can compute the string's position. But it
 //! gives us a number only as a value, without its position or its exact digits. So we may parse twice, each time in
 //! linear time:
 //!
-//! 1. The first pass stores the strings and the small whole numbers. For any other scalar, it stores a placeholder.
-//! 2. The second pass knows from the first pass which values are scalars, and asks serde for each of them as text. It
-//!    is needed only if there are placeholders, or if an error message needs the position of a number.
+//! 1. The first pass stores the strings, and the values of the whole numbers that fit in a `u32`. For any other scalar,
+//!    such as `0.5`, it stores a placeholder.
+//! 2. The second pass asks serde for the text of those numbers and other scalars, which also gives their positions.
+//!    serde can be asked for text only where a scalar comes next, and the first pass has found these places.
+//!
+//! The second pass is skipped if possible. It is needed, for example, if there are placeholders, or if an error message
+//! needs the position of a number.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -45,9 +49,10 @@ enum Token {
     Unread,
     /// A null value, with the range of its text in the source. The range is empty until the second pass finds it.
     Null { start: u32, len: u32 },
-    /// A list. Holds the index just after its last descendant.
+    /// A list. Holds the index in `Document::tokens` of the first token after the list and all its contents.
     List(u32),
-    /// A mapping. Holds the index just after its last descendant. Its children alternate between keys and values.
+    /// A mapping. Holds the index of the first token after the mapping and all its contents. Its children alternate
+    /// between keys and values.
     Map(u32),
 }
 
@@ -65,7 +70,8 @@ pub(crate) struct Document<'s> {
     has_unread_text: bool,
     /// Whether `<<`, YAML's key for merging mappings, occurs anywhere.
     has_merge_keys: bool,
-    /// The tags that still have to be applied. Each key is the token index of the value that has the tag.
+    /// The YAML tags that `with_tags_applied` has not handled yet. A *tag* is a type annotation, such as `!!set`. Each
+    /// key is the token index of the value that has the tag.
     pending_tags: FxHashMap<usize, TagMeaning>,
 }
 
@@ -74,8 +80,8 @@ impl<'s> Document<'s> {
     /// unknown.
     pub fn parse(source: &'s str, syntax: Syntax) -> Result<Self, Problem> {
         let document = Self::read(source, syntax, None)?;
-        // The first pass turns `0x1F` into 31, and `+1` into 1. But such a text may be a name, so we need the second
-        // pass to get its exact spelling.
+        // In YAML, the first pass reads `0x1F` as 31 and `+1` as 1, and the original spelling is lost. But the file may
+        // use such a text as a name. So if the source may contain one, run the second pass to get the exact spelling.
         let may_be_respelt =
             || syntax == Syntax::Yaml && ["0x", "0o", "0b", "+"].iter().any(|mark| source.contains(mark));
         if !document.pending_tags.is_empty() {
@@ -390,10 +396,10 @@ impl<'d> Value<'d> {
         Some(text.lines().map(placed).collect())
     }
 
-    /// Returns the value if the first pass stored it as a small whole number. This is faster than parsing its text.
+    /// Returns the number if this value is stored as a `Token::Whole`. This is faster than parsing its text.
     ///
-    /// After the second pass, this always returns `None`. So if the result is `None`, the caller must also try the
-    /// method `text`.
+    /// `None` does not mean that the value is not a whole number, because the second pass stores all numbers as text.
+    /// So after a `None`, the caller must also try the method `text`.
     pub fn as_small_integer(self) -> Option<u32> {
         if let Token::Whole(value) = self.token() { Some(value) } else { None }
     }

@@ -1,13 +1,14 @@
 //! Finds the layout of a table: which cells hold the game's numbers, and which cells are names. The file has already
 //! been split into cells.
 //!
-//! The rows of the game are Player 1's choices. Its columns are Player 2's choices, or else "states", which are things
-//! that may happen. The layout is found by heuristics, in this order:
+//! The rows of the game are Player 1's choices. Its columns are either Player 2's choices or "states". A state is an
+//! event that no player chooses, such as rain. The layout is found by heuristics, in this order:
 //!
 //! 1. The modules `size_line` and `header` find where the table begins.
-//! 2. The module `long` tries "long format", where each row has a choice, a state and one number. If that fails, the
-//!    table is an ordinary grid. The module `end` finds its last row, and the module `wide` separates its names from
-//!    its numbers. In both cases the result is a [`Block`], a rectangle of cells with names.
+//! 2. The table is read into a [`Block`], which is a rectangle of cells with names for its rows and columns. The module
+//!    `long` first tries "long format", where each row of the file has a choice, a state and one number. If that fails,
+//!    the table is read as an ordinary grid. The module `end` then finds its last row, and the module `wide` separates
+//!    its names from its numbers.
 //! 3. The module `orientation` decides whether to transpose the block, so that its rows are the choices.
 //! 4. The module `summaries` removes the probabilities, the totals and other rows or columns that the user calculated.
 //!
@@ -95,8 +96,8 @@ fn looks_for_summaries(context: &LayoutContext) -> bool {
 fn find_table_start<'g>(rows: &'g [ParsedRow<'g>], context: &mut LayoutContext) -> Result<TableStart<'g>, Problem> {
     let below_size = size_line::rows_below(rows, context)?;
     if let Some(table) = below_size {
-        // The file states its size, and that size counts every number in the table. So all the numbers belong to the
-        // game, and none of them is a name.
+        // In this case, the first line gives the table's size, and that size includes every number below it. So none of
+        // these numbers is the name of a row or a column.
         let without_header = context.options.with_answer(LayoutSwitch::Header, false);
         let is_header_undecided = context.options.answer(LayoutSwitch::Header).is_none();
         if table.iter().all(|row| row.first().is_value()) {
@@ -113,8 +114,10 @@ fn find_table_start<'g>(rows: &'g [ParsedRow<'g>], context: &mut LayoutContext) 
     })
 }
 
-/// Returns the rows of text above the header, which may be titles. The rows in `used` are skipped. If a row of numbers
-/// is above the header, this warns that it is ignored.
+/// Returns the rows of text above the header, which may be titles. `used` lists the rows that the caller has read for
+/// another purpose, and these are skipped.
+///
+/// A row of numbers above the header is not returned. This function warns the user that such a row is ignored.
 fn rows_of_text<'g>(
     table_start: &TableStart<'g>,
     used: &[&ParsedRow],
@@ -130,7 +133,8 @@ fn rows_of_text<'g>(
     text
 }
 
-/// Reads the table in long format, with one row for each choice and state. Returns `None` if it is not in that format.
+/// Reads the table in long format, where each row gives the number for one combination of a choice and a state. An
+/// example is the row `walk, rain, 3`. Returns `None` if the table is not in that format.
 fn read_long<'g>(
     table_start: &TableStart<'g>,
     context: &mut LayoutContext,

@@ -1,10 +1,10 @@
 //! Measures how long the searches in the module `demand` run, and stops a search that takes too long.
 //!
-//! Time is measured as the number of *visits* to nodes. The solver has a *size limit*, which restricts both its memory
-//! and its time. This module checks the time. [`Control::keep`] counts the memory.
+//! The solver has one *size limit*, which restricts both its time and its memory. This module checks the time, which it
+//! measures as the number of *visits* to nodes. The memory is counted by [`Control::keep`].
 //!
-//! The two counts are separate because memory stays in use after a search. The time starts again from 0 for each new
-//! query.
+//! Time and memory have separate counters, because they behave differently. The memory of a search stays in use after
+//! the search ends. But the time starts again from 0 for each new query, such as a question from the user.
 
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
@@ -17,8 +17,10 @@ pub(crate) const SEARCH: &str = "the search through the surviving plays";
 /// The reason why a search stopped without an answer. The search keeps its finished results and can be run again.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Halt {
-    /// The search's turn has ended. A search can take turns with another method, which builds the whole graph. See the
-    /// module `race`.
+    /// The search has used all the visits of its turn.
+    ///
+    /// The solver can let two methods take turns on one problem (see the module `race`). One method is this search, and
+    /// the other builds the whole graph.
     Paused,
     Limit(Limit),
 }
@@ -29,7 +31,8 @@ impl From<Limit> for Halt {
     }
 }
 
-/// Converts `Paused` into `Cancelled`. This is for callers that never pause a search.
+/// Converts a `Halt` for callers that never pause a search, and so expect only a `Limit`. If the value is `Paused`
+/// anyway, it becomes `Cancelled`.
 impl From<Halt> for Limit {
     fn from(halt: Halt) -> Self {
         if let Halt::Limit(limit) = halt { limit } else { Self::Cancelled }
@@ -42,7 +45,7 @@ pub(crate) struct WorkMeter {
     visits: AtomicUsize,
     /// The number of visits at which the current turn ends.
     pause_at: AtomicUsize,
-    /// The memory that the searches have kept during calls of [`Self::run_query`].
+    /// The total size of the data that earlier queries have stored. A query is one call of [`Self::run_query`].
     kept_for_queries: AtomicUsize,
 }
 
@@ -67,8 +70,9 @@ impl WorkMeter {
         Ok(self.control.check_time(before + nodes, SEARCH)?)
     }
 
-    /// Counts the time for examining the moves of one node. `moves` is the number of moves. A small number of moves
-    /// adds nothing to the count.
+    /// Records the time that it takes to examine `moves` moves of one node.
+    ///
+    /// Each full group of `Control::MOVES_PER_VISIT` moves adds one visit. So a node with fewer moves adds nothing.
     pub fn scan(&self, moves: usize) -> Result<(), Halt> {
         if moves < Control::MOVES_PER_VISIT { Ok(()) } else { self.visit(moves / Control::MOVES_PER_VISIT) }
     }
@@ -83,8 +87,9 @@ impl WorkMeter {
 
     /// Runs `work` as a separate query, such as a question from the user.
     ///
-    /// The query's time and memory are counted separately. So a query cannot make the solver reach its size limit
-    /// later.
+    /// The query's visits are counted from 0, and the solver's own count is restored afterwards. The data that queries
+    /// store counts toward the size limit only while a query runs. So a query cannot make the solver reach its size
+    /// limit later.
     pub fn run_query<T>(&self, work: impl FnOnce() -> T) -> T {
         let (visits, mut kept) = (self.visits.swap(0, Relaxed), self.kept_for_queries.load(Relaxed));
         let outcome = self.control.count_while_running(&mut kept, work);

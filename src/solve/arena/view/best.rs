@@ -1,4 +1,7 @@
-//! Finds one player's best case at every node: the least that she pays to reach a target if the others help.
+//! Finds one player's best case at every node of a game graph.
+//!
+//! The player pays for moves until the game reaches one of her *target* nodes. Her *best case* at a node is the least
+//! that she can pay from there to a target, if the other players help her.
 //!
 //! This is Dijkstra's algorithm, run backward from her targets. It can run one node at a time, so that the user
 //! interface can show each step.

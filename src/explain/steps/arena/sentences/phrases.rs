@@ -20,9 +20,10 @@ pub(super) fn regret_range(words: ArenaWords, player: Player, Interval { low, hi
     }
 }
 
-/// Describes a move and what follows it, as in "“go” costs 1 and leads to B, whose best case is 4".
+/// Describes a move and the node that it leads to, as in "“go” costs 1 and leads to B, whose best case is 4".
 ///
-/// In this example, the parameter `measure` is "best case" and the parameter `rest` is 4.
+/// `rest` is the value of that node, and `measure` is the name for this kind of value. In the example, `rest` is 4 and
+/// `measure` is "best case".
 pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest: Cost) -> Sentence {
     let (graph, me, origin) = (study.view.graph(), study.player_name(), study.view.stage.move_origin(mv));
     let (choice, head) = (study.move_name(mv), graph.head(mv));

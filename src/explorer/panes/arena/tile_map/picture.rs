@@ -1,9 +1,10 @@
-//! Exports the Arena pane as a vector picture, when the game is a map.
+//! Exports the Arena pane as a vector picture, when the game is played on a map (a grid of tiles).
 //!
-//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. A *play* is one path
-//! through the game. The picture shows one of two things: a play as arrows, or the walkers with a value on each tile.
+//! The user watches the solver's work one *step* at a time, and each step has a text that explains it. The picture
+//! depends on the step. It shows one of two things:
 //!
-//! The user watches the solver's work one *step* at a time. Each step has a text that explains it.
+//! - A *play*, which is one path through the game. It is drawn as arrows.
+//! - A value on each tile, and the positions of the *walkers*. These are the players who move over the tiles.
 
 use itertools::Itertools;
 
@@ -24,8 +25,8 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, tile_map: &
     let (named_play, named_move) =
         (context.mentioned_plays().find(|play| !play.is_empty()), context.mentioned_moves().next());
     let survivor = Some(&scene.run.survivors_at(scene.step).example_play[..]).filter(|play| !play.is_empty());
-    // If the step explains why a move is deleted, draw that move and not the play. The play in such a text only leads
-    // up to the move.
+    // The step's text may explain why the solver deletes a move. Such a text can also mention a play, but only to show
+    // how the game gets to that move. So in this case, draw the move and not the play.
     let is_deletion = matches!(phase, Phase::Delete | Phase::Survivors) && named_move.is_some();
     if let Some(play) = named_play.or(survivor.filter(|_| phase >= Phase::Survivors)).filter(|_| !is_deletion) {
         return with_play(map, scene, play, named_play.is_some());
@@ -56,8 +57,9 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, tile_map: &
     let deleted = if named_move.is_some_and(|mv| arena.direction(mv).is_some()) { "arrow" } else { "dot" };
     sentences
         .extend(is_deletion.then(|| format!("The magenta {deleted} is the deleted move that the text describes.")));
-    // Leave out the letters of the start tiles, because they would look like walkers. Also leave out a tile's sign if a
-    // walker would be drawn over it.
+    // A tile's `sign` is the character that stands for it in the game file. Draw the signs, with two exceptions. The
+    // letter that marks a walker's start tile is left out, because it would look like the walker. And if the tiles are
+    // small, the sign under a walker is left out, because the walker would cover it.
     let has_large_tiles = map.has_large_tiles();
     let is_in_the_way = |tile: &Tile, walker| {
         TileMap::start_sign(walker) == tile.sign
