@@ -3,8 +3,9 @@
 //! The user interface and the exporters describe a game graph as a `Figure`. A layout then computes the positions, for
 //! the terminal or for a file.
 //!
-//! A figure can also show the solver's work. The solver works in steps, and deletes bad moves. A move or a play
-//! *survives* if it has not been deleted. A node's *owner* is the player who chooses the move there.
+//! A figure can also show the solver's work. The solver works in steps, and deletes bad moves. A *play* is a path
+//! through the game. A move or a play *survives* if it has not been deleted. A node's *owner* is the player who chooses
+//! the move there.
 
 use super::plot::{Colour, text_cells};
 use itertools::Itertools;
@@ -53,11 +54,12 @@ pub(crate) struct Shape {
     pub name: String,
     /// The player who chooses here, or `None` if there is no move to make.
     pub owner: Option<Player>,
-    /// The players who have this node as a target, or `None` if it is not a target.
+    /// The players who have this node as a target, or `None` if no player does. A player stops paying when she reaches
+    /// one of her targets.
     pub target: Option<PlayerSet>,
     pub is_start: bool,
-    /// A node's name can be put in brackets, and each player has her own kind of brackets. This is true if the field
-    /// `name` already contains them.
+    /// Whether `name` already contains the brackets that show the node's owner, so that they must not be added again.
+    /// For example, a node of Player 1 is written `(A)`, and a node of Player 2 is written `[A]`.
     pub has_brackets: bool,
     /// Whether the solver stopped following the game at this node, although the game has more moves. Such a node is
     /// called a cut node.
@@ -83,8 +85,8 @@ pub(crate) struct ShapeAtStep {
 
 /// What the background colour of a node shows.
 ///
-/// Normally it shows the node's owner. During some steps, it shows whether the node is in the *attractor*, which is the
-/// set of nodes solved so far.
+/// Normally the colour shows the node's owner. During some steps, the solver adds nodes one after another to a set of
+/// solved nodes, called the *attractor*. The colour then shows whether the node is in that set.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Fill {
     #[default]
@@ -161,13 +163,13 @@ impl Arrow {
         self.highlight.unwrap_or(Colour::of_move(self.status))
     }
 
-    /// Returns the label. If the move has been deleted, a mark comes before the label.
+    /// Returns the label, with the result of `mark` in front of it.
     pub fn text(&self) -> String {
         format!("{}{}", self.mark(), self.label)
     }
 
-    /// Returns the mark that goes before the label. `×` means that the move is deleted. `?` means that this depends on
-    /// the earlier moves of the play.
+    /// Returns the mark that goes before the label. `×` means that the move is deleted. `?` means that the move is
+    /// deleted on some paths to its node, and survives on others.
     fn mark(&self) -> &'static str {
         match self.status {
             MoveStatus::Sometimes => "? ",

@@ -14,13 +14,14 @@
 //! for each move.
 //!
 //! **Method:** dynamic programming from the leaves to the roots. A *packing* is one arrangement of a subtree. Each
-//! subtree keeps several packings. A packing is dropped if another one is at least as narrow and at least as short.
-//! Only a few ways of combining subtrees are tried, so this is a heuristic.
+//! subtree keeps several packings, such as a wide one and a tall one. A packing is dropped if another one fits in the
+//! same width and height. Only a few ways of combining subtrees are tried, so this is a heuristic.
 //!
 //! **Invariant:** each packing has a rectangle to itself, so nothing can overlap.
 //!
-//! **Cost:** a subtree keeps at most one packing for each height. To add a child, the code tries every packing so far
-//! with every packing of the child. It copies the nodes only for the combinations that it keeps.
+//! **Cost:** a subtree keeps at most one packing for each height. Children are added to their parent one at a time.
+//! Each packing of the part that is already built is tried with each packing of the new child. The positions of the
+//! nodes are copied only for the combinations that are kept.
 
 use itertools::Itertools;
 
@@ -36,10 +37,10 @@ pub(crate) enum TreeSpacing {
     Bare,
 }
 
-/// How the last hanging child of a node may be placed.
+/// Whether the line to a node's last hanging child may turn a corner.
 ///
-/// With `Avoided`, the child is directly under the stem. With `Allowed`, the line may also turn right to reach the
-/// child. That saves rows, but is harder to read.
+/// With `Avoided`, the stem goes straight down into that child. With `Allowed`, the line may also turn right to reach
+/// the child, as in `└──> E`. A corner saves rows, but is harder to read.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum LineCorners {
     Avoided,
@@ -134,8 +135,8 @@ impl<'a> Combination<'a> {
 
 /// Builds the useful combinations, and returns them in order of increasing height.
 ///
-/// A combination is skipped if it does not fit in `room`. It is also skipped if another one is at least as narrow and
-/// at least as short.
+/// A combination is skipped if it does not fit in `room`. It is also skipped if another one fits in the same width and
+/// height.
 fn pareto_optimal<'a>(combinations: impl Iterator<Item = Combination<'a>>, room: Point) -> Vec<Packing> {
     let fitting = combinations.filter(|combination| combination.size().y <= room.y);
     let mut narrowest = room.x + 1;
@@ -164,8 +165,8 @@ impl Packer<'_> {
     /// Hangs `children` below each of the packings in the list `above`, and returns the resulting packings. The
     /// children go one under another, on one stem.
     ///
-    /// The argument `main` is the child with the deepest subtree. The line to that child never turns a corner.
-    /// Otherwise a long sequence of moves would look like a staircase.
+    /// `main` is the parent's child with the deepest subtree. The line to `main` never turns a corner. With a corner at
+    /// every move, a long sequence of moves would look like a staircase.
     fn hang(&self, mut above: Vec<Packing>, children: &[usize], main: usize) -> Vec<Packing> {
         let stem = self.spacing.stem_column();
         for (place, &child) in children.iter().enumerate() {
@@ -186,7 +187,8 @@ impl Packer<'_> {
         above
     }
 
-    /// Returns the packings of a node's subtree. `children` must be sorted by depth, with the deepest last.
+    /// Returns the packings of a node's subtree. `children` must be sorted by the depth of their subtrees, with the
+    /// deepest last.
     fn subtree(&self, node: usize, children: &[usize]) -> Vec<Packing> {
         let (size, nothing) = (self.nodes[node].size, Packing::default());
         let alone = Packing { size, corners: vec![(node, Point::default())] };

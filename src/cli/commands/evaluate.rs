@@ -125,7 +125,7 @@ fn as_json(game: &Game, evaluation: &Evaluation) -> String {
     ])
 }
 
-/// Returns the JSON values that show in which situation a strategy has its highest regret.
+/// Returns JSON values that describe the situation in which the strategy of `row` has its highest regret.
 ///
 /// For an arena (a game graph) there are three values: the play with the highest regret, a play that would have been
 /// better, and the length of the first play.

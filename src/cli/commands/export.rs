@@ -62,11 +62,11 @@ pub(super) fn export_to(request: &ExportArgs) -> Result<(), Failure> {
 
 /// Evaluates the strategy that `--strategy` names.
 ///
-/// Returns an evaluation, which has rows for several strategies. Also returns the `StrategyKind` that selects the row
-/// of the named strategy.
+/// `word` is the value of `--strategy`. It is the path of a file, or the name of a computed strategy such as `safest`.
+/// If a file with such a name exists, the file is used.
 ///
-/// `word` is the value of `--strategy`. It is a file's path, or the name of a computed strategy such as `safest`. If it
-/// is both, the file is used.
+/// The returned `Evaluation` has rows for several strategies. The returned `StrategyKind` says which row belongs to
+/// `word`.
 fn find_strategy(
     word: &Path,
     request: &ExportArgs,

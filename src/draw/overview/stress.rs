@@ -20,15 +20,17 @@ use super::network::{UNREACHED, UndirectedGraph};
 use crate::draw::real::to_f64;
 use crate::game::Coordinates;
 
-/// Sets the number of pivots, so that larger graphs get fewer. The number of pivots is this value divided by the number
-/// of nodes. It is then clamped to the range `PIVOTS`.
+/// The number of node visits to spend on finding distances from the pivots. Each pivot needs one visit to every node.
+///
+/// So the number of pivots is `VISITS` divided by the number of nodes, clamped to the range `PIVOTS`. Larger graphs get
+/// fewer pivots.
 const VISITS: usize = 1_000_000;
 const PIVOTS: std::ops::RangeInclusive<usize> = 5..=30;
 /// Stress majorization is skipped for graphs with more nodes than this.
 const MAX_MAJORIZED: usize = 150;
 /// The functions `align_with_axes` and `spread` are skipped for graphs with more nodes than this.
 const MAX_SPREAD: usize = 5000;
-/// The number of iterations in each of the two algorithms.
+/// The number of iterations in `pivot_scaling`, and also in `majorize`.
 const ROUNDS: usize = 40;
 
 /// Returns each node's distance from `from`. A node that cannot be reached counts as one step beyond the furthest
@@ -109,9 +111,11 @@ fn majorize(network: &UndirectedGraph, points: &mut [Coordinates]) {
     }
 }
 
-/// Rotates the picture so that most edges are horizontal or vertical. Returns whether it rotated the picture.
+/// Rotates the picture if it looks like a grid, so that most edges become horizontal or vertical. Returns whether it
+/// rotated the picture.
 ///
-/// This is done only if most edges meet at right angles, as in a grid with some missing nodes.
+/// A picture looks like a grid if most edges are parallel or at right angles to each other. The grid may have some
+/// missing nodes.
 fn align_with_axes(network: &UndirectedGraph, points: &mut [Coordinates]) -> bool {
     let angle = |[from, to]: [usize; 2]| 4.0 * (points[to][1] - points[from][1]).atan2(points[to][0] - points[from][0]);
     let angles = network.edges().map(angle).collect_vec();
@@ -141,8 +145,8 @@ pub(super) fn by_distances(network: &UndirectedGraph, start: usize) -> Vec<Coord
     let mut rng = fastrand::Rng::with_seed(1);
     let mut points = pivot_scaling(network, start, &mut rng);
     if points.len() <= MAX_MAJORIZED {
-        // Nodes with the same neighbours can get the same position. Majorization cannot separate them without some
-        // noise.
+        // `pivot_scaling` can give the same position to nodes that have the same neighbours. `majorize` cannot separate
+        // such nodes, so first move every node by a small random amount.
         points.iter_mut().flatten().for_each(|part| *part += rng.f64() / 8.0);
         majorize(network, &mut points);
     }

@@ -10,11 +10,13 @@ use crate::solve::Position;
 /// A part of the game that a sentence refers to.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Mention {
-    /// A node of the game. The solver sometimes splits a node into several copies. The field `copy` is set if the
-    /// sentence means only one of them.
+    /// A node of the game.
+    ///
+    /// The solver sometimes makes several copies of a node, because the allowed moves depend on the path to that node.
+    /// `copy` is set if the sentence means only one of the copies.
     Node { node: NodeId, copy: Option<NodeId> },
-    /// A node of the product graph that is on screen. The solver builds that graph by adding totals, such as the amount
-    /// paid, to the game's nodes.
+    /// A node of the product that is on screen. The *product* is a graph that the solver builds. Each of its nodes
+    /// combines a node of the game with numbers about the path to it, such as the amount paid so far.
     Position(Position),
     /// A move of the game.
     Move(MoveId),

@@ -21,9 +21,10 @@ pub(super) struct QuizBuilder<'a> {
     pub solver: &'a ArenaSolver,
     /// Formats the game's names and numbers.
     pub words: ArenaWords<'a>,
-    /// The game as the player sees it at this rank.
+    /// The graph of the moves that are left at this rank, with the lowest costs that `player` can reach in it.
     pub view: &'a Viewpoint,
-    /// The solver's round of deleting moves, counted from 1.
+    /// The rank that the question is about, counted from 1. A rank is one round in which the solver finds the regrets
+    /// and deletes bad moves.
     pub rank: usize,
     pub player: Player,
     /// The moves from the start to the place that the question is about.

@@ -22,11 +22,12 @@ pub(crate) struct Quiz {
     pub names_rank: bool,
     /// A hint that says how to find the answer, without revealing it.
     pub method: String,
-    /// Whether the field `method` holds a hint that a teacher wrote. Then every wrong answer gets that hint instead of
-    /// a built-in hint, even if it is empty.
+    /// Whether a teacher wrote the hint in `method`. If this is `true`, every wrong answer gets `method` as its hint,
+    /// even if `method` is empty. The built-in hints are not used.
     pub has_own_hint: bool,
     pub expected: ExpectedAnswer,
-    /// A quiz may show only a part of a long list of options. This is the number of options before that part.
+    /// The number of options that were left out at the start of a long list. For example, this is 6 if the quiz shows
+    /// only options 7 to 12.
     pub skipped: usize,
 }
 
@@ -117,8 +118,9 @@ impl Quiz {
 
     /// Like the function `options`, but for the strategies of a matrix.
     ///
-    /// If the list is long, the question shows a block of consecutive strategies. Otherwise a gap in the list could
-    /// reveal which options are right.
+    /// If there are too many strategies to list, the question shows a block of consecutive ones. `options` would pick
+    /// the right ones and the wrong ones separately. The gaps between the picked strategies could then reveal which are
+    /// right.
     pub fn neighbouring_options<T: Copy + Ord>(
         [prompt, method]: [String; 2],
         right: &[T],

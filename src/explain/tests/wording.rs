@@ -14,8 +14,8 @@ use crate::game::Game;
 use crate::game::display::ArenaWords;
 use crate::solve::{Control, Method};
 
-/// Solves a game, and returns the first texts that the user would see. `pace` says whether each text covers one step or
-/// a group of steps.
+/// Solves a game step by step, and returns the texts that the user would see, up to `MAX_STEPS` of them. `pace` says
+/// whether each text covers one step or a group of steps.
 fn sentences_of(game: &Game, method: Method, pace: Pace) -> Vec<Sentence> {
     const MAX_STEPS: usize = 150;
     let (mut run, mut step) = (Run::new(game, method, &Control::default()), StepId::FIRST);

@@ -20,8 +20,8 @@ use crate::solve::MoveStatus;
 #[derive(Clone)]
 pub(crate) struct GraphPicture {
     pub excerpt: Excerpt,
-    /// The nodes and moves with their texts. A `Shape` is one node. Its name here is the node's full text, with
-    /// brackets and signs.
+    /// The nodes and moves with their texts. The `name` of each node in this figure holds the node's full text, such as
+    /// `»(A)★` (see `node_text`).
     pub figure: Figure,
     pub layout: Layout,
     /// For each node, the number of cells reserved for a note. A note can then appear without changing the layout.
@@ -45,10 +45,12 @@ pub(crate) fn node_text(shape: &Shape) -> String {
 }
 
 impl GraphPicture {
-    /// Returns a picture of as many of the given moves as fit in `room`. `draw` lays out one excerpt.
+    /// Returns a picture with as many moves of `surroundings` as fit in `room`. `draw` lays out one excerpt.
     ///
-    /// This is a heuristic. A binary search finds how many of the most important moves fit, and then a few later moves
-    /// are tried one at a time. The first move is always included, even if it does not fit.
+    /// This is a heuristic. `surroundings` lists the most important moves first. A binary search finds how many moves
+    /// from the start of that list fit. A few of the remaining moves are then tried one at a time.
+    ///
+    /// The first move is always included, even if it does not fit.
     pub fn largest_fitting(surroundings: &Neighbourhood, room: Size, draw: impl Fn(Excerpt) -> Self) -> Self {
         /// The largest number of moves to try one at a time. It is small because each try computes a layout, and this
         /// function runs on every key press.
@@ -64,8 +66,8 @@ impl GraphPicture {
                 _ => too_many = count,
             }
         }
-        // One move did not fit, perhaps because it made the picture too wide. A later move may only make the picture
-        // taller, so it may still fit.
+        // If moves are left, the binary search stopped at one that does not fit. Perhaps that move makes the picture
+        // too wide. A later move may only make the picture taller, so try some of the later moves too.
         let mut tries = 0;
         for link in links.iter().skip(too_many) {
             if tries == MAX_EXTRA_TRIES || !picture.fits(Size { height: room.height.saturating_sub(1), ..room }) {
@@ -135,8 +137,11 @@ impl GraphPicture {
     /// Returns the picture with roomy spacing, which draws a box around each node. If that does not fit in `room`,
     /// returns the picture unchanged.
     pub fn roomy_if_fits(self, room: Size) -> Self {
-        // Do not compute the roomy layout if it clearly cannot fit. If there are notes, do not judge by the width: the
-        // notes move onto the borders of the boxes, so the roomy picture may be narrower.
+        // Boxes need extra height and width. If there is clearly no room for that, save the work of computing the
+        // layout.
+        //
+        // The width is tested only if there are no notes. Roomy spacing moves the notes onto the borders of the boxes,
+        // so a picture with notes may even become narrower.
         let has_notes = self.note_widths.iter().any(|&note| note > 1);
         if self.layout.height + 2 > room.height.into() || (!has_notes && self.layout.width + 12 > room.width.into()) {
             return self;

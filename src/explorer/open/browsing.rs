@@ -1,8 +1,11 @@
 //! Lets the user browse the product, even when the solver has not built it.
 //!
-//! The *product* is a large graph that is derived from the game. One solving method builds all of it, and the Product
-//! pane shows it. Another method, called *sweeps*, finds the solution without it. With that method, this file builds
-//! only the small part that the user is looking at: the selected node and its successors.
+//! The *product* is a large graph that is derived from the game. Each of its nodes combines a node of the game with
+//! numbers about the path to it, such as the amount paid so far.
+//!
+//! One solving method builds the whole product, and the Product pane shows it. Another method, called *sweeps*, needs
+//! no product. When the solver uses sweeps, this file builds the small part that the user is looking at: the selected
+//! node and its successors.
 
 use super::game::Explorer;
 use crate::explain::steps::{ProductExcerpt, is_quick_to_browse, shortest_history_to};
@@ -11,11 +14,13 @@ use crate::teach::Pane;
 
 /// Rebuilds the visible part of the product around the selected node.
 ///
-/// The pane also shows a value for each node, and finding a value takes a search. In two cases, values are found only
-/// while the Product pane has the focus:
+/// The Product pane also shows the *value* of each node, which is the lowest regret that the player can guarantee from
+/// there. Each value needs a search. In two cases, these searches run only while the pane has the keyboard focus:
 ///
-/// - The game is large, so the searches are slow. Without the focus, the pane then also stops following the selection.
-/// - The solver's steps have not reached the answer yet, and the values would reveal it.
+/// - The game is large, so the searches are slow. In this case, a pane without the focus also skips the search for a
+///   path to the selected node.
+/// - The steps that the user has seen have not found the player's regret yet. The values would reveal that regret too
+///   early.
 pub(crate) fn update_browsed_product(explorer: &mut Explorer) -> Result<(), Limit> {
     let earlier = explorer.browsed.take();
     let Some(study) = explorer.study().filter(|study| study.sweep().is_some()) else { return Ok(()) };

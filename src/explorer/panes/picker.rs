@@ -60,8 +60,8 @@ fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
     } else {
         frame.write_ink(filter, &format!("Filter: {}_", picker.filter), Ink::New);
     }
-    // A line of the list is a text and an optional index. A game has its title and its index among the options. The
-    // heading of a group has no index.
+    // Each line of the list is a pair. For a game, it is `(title, Some(index))`, where `index` counts only the listed
+    // games. For the heading of a group, it is `(heading, None)`.
     let groups = picker.listed().enumerate().chunk_by(|(_, entry)| entry.kind);
     let lines = groups.into_iter().flat_map(|(kind, entries)| {
         std::iter::once((kind.heading(), None))
@@ -108,14 +108,14 @@ fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
 fn render_preview(frame: &mut Frame, explorer: &Explorer, area: Rect) {
     let room = area.inner(Margin::new(1, 1)).as_size();
     let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.tile_map().is_some());
-    // The preview is small. If the entire graph is shrunk to fit, only a regular graph such as a grid stays readable.
-    // For other graphs, show the nodes near the start instead.
+    // The preview is small, so the graph may not fit in detail. A regular graph, such as a grid, stays readable when it
+    // is shrunk, so show all of it. For any other graph, show only the nodes near the start.
     let is_better_whole = |drawings: &ArenaDrawings| {
         drawings.fitting(room, false).is_none() && drawings.overview().diagram.placement.is_regular()
     };
     let arena_is_whole = is_map || explorer.arena_drawings(false).is_some_and(|drawings| is_better_whole(&drawings));
-    // The pane should not look focused, and should show no hints about keys. Panes are drawn that way while a page of
-    // text is open, so pass an empty page.
+    // The preview should not look focused, and should show no hints about keys. A pane is drawn that way while a page
+    // of text is open. So pretend that an empty page is open.
     let page = Page::titled("");
     let context =
         PaneContext { explorer, page: Some(&page), highlight: None, rank: None, arena_is_whole, mentions: &[] };

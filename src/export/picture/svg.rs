@@ -41,14 +41,14 @@ pub(crate) fn embedded(plot: &Plot, id: &str) -> String {
 
 /// Returns the `<svg>` element for a plot.
 ///
-/// Each arrowhead gets an id that starts with the text `id`. The text `more` is extra SVG code to put after the plot's
-/// elements.
+/// `id` is the prefix for the ids of the arrowheads. `more` is extra SVG code to put after the plot's elements.
 fn picture(plot: &Plot, [width, height]: Coordinates, id: &str, more: &str) -> String {
     let heads = plot.elements.iter().filter_map(|element| match *element {
         Element::Line { colour, is_thick, has_head: true, .. } => Some((colour.rgb(), is_thick)),
         _ => None,
     });
-    // SVG scales an arrowhead with the width of its line, so a thick line needs a smaller factor.
+    // SVG multiplies the `size` of an arrowhead by the width of its line. So a thick line gets a smaller `size`, or its
+    // arrowhead would be too large.
     let marker = |(colour, is_thick)| {
         let (name, size) = (arrowhead_id(id, colour, is_thick), if is_thick { 3 } else { 6 });
         format!(
@@ -88,8 +88,10 @@ fn text([x, y]: Coordinates, anchor: &str, text: &str, colour: Colour) -> String
     )
 }
 
-/// Returns an SVG path through `points`, for the arrow of a move. The path is dashed if the solver deleted the move
-/// only in some cases. It is dotted if the move is deleted or can no longer be reached.
+/// Returns an SVG path through `points`, for the arrow of a move.
+///
+/// The style shows `status`. The path is dotted if the solver has deleted the move, or if the move can no longer be
+/// reached. It is dashed if the earlier moves decide whether this move is deleted.
 ///
 /// `head_id` is the prefix of the arrowhead ids in this picture. It is `None` for a line without an arrowhead.
 fn line(points: &[Coordinates], colour: Colour, status: MoveStatus, is_thick: bool, head_id: Option<&str>) -> String {

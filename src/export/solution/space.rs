@@ -8,8 +8,10 @@ use crate::draw::{Figure, LineCorners, Plot, to_f64};
 use crate::export::plots::layers::layered_plot;
 use crate::game::Coordinates;
 
-/// A small plot is enlarged to fill the space, and the larger text raises its score. This is the largest scale factor
-/// that counts in the score.
+/// The largest enlargement that raises the score of a layout.
+///
+/// A small plot is enlarged to fill the space. Its text then becomes larger, so it gets a higher score. Enlarging it by
+/// more than this factor adds nothing to the score.
 const MAX_ENLARGEMENT: f64 = 1.35;
 /// The score of a tree layout is multiplied by this factor for each flaw. A flaw is something that makes the tree
 /// harder to read, such as a branch that turns downward, or a crowded style.
@@ -36,19 +38,24 @@ impl PictureSpace {
         Self { size, fractions: &[1.0] }
     }
 
-    /// Returns a smaller space, for drawing only a part of a graph. The caller then shows fewer nodes, so the text
-    /// appears larger.
+    /// Returns a slightly smaller space, for drawing only a part of a graph.
+    ///
+    /// The caller draws as many nodes as fit. Fewer nodes fit in the smaller space, so the plot can be enlarged more,
+    /// and its text is easier to read.
     pub fn for_excerpt(self) -> Self {
         Self::of_size([self.size[0] * 0.88, self.size[1].min(400.0) * 0.92])
     }
 
-    /// Draws a figure as a tree, or as a graph in columns (layers). Returns `None` if neither layout fits.
+    /// Draws a figure as a tree, or as a graph whose nodes are in columns (`layered_plot`). Returns `None` if neither
+    /// layout fits.
     ///
-    /// A tree is easier to read, so it is usually preferred. But a tree must draw a node once for each move that enters
-    /// it. If such a repeated node has moves of its own, the layers are preferred.
+    /// A tree is easier to read, so it is usually preferred. But if several moves enter a node, a tree must draw that
+    /// node several times. If such a node also has moves that leave it, the columns are preferred.
     ///
-    /// Several tree layouts are tried, and their scores decide between them. If `maps` is given, each node contains a
-    /// small map of tiles, and only a tree is possible.
+    /// Several tree layouts are tried, and the one with the highest score is used.
+    ///
+    /// If `maps` is given, the game is played on a map of tiles, and each node contains a small picture of that map.
+    /// Only a tree can show these pictures.
     pub fn graph_plot(self, figure: &Figure, maps: Option<MiniMaps>) -> Option<Plot> {
         let tree = UnfoldedTree::new(figure, maps);
         let layered = || maps.is_none().then(|| layered_plot(figure)).filter(|plot| plot.fits(self.size));

@@ -12,13 +12,14 @@ use super::problem::{Problem, Span, quoted};
 
 const MAX_CHARACTERS: usize = 5000;
 const MAX_EXPONENT: u32 = 400;
-/// The most bits that a common denominator or a computed number may have. This is about 1,000 decimal digits.
+/// The largest size of a big number, in bits. This is about 1,000 decimal digits.
 ///
-/// The limit is needed because the time to reduce a fraction grows with the square of its length.
+/// The limit applies to the results of formulas, and to the common denominator of the fractions in a file. It is needed
+/// because the time to reduce a fraction grows with the square of its length.
 pub(crate) const MAX_NUMBER_BITS: u64 = 3400;
 pub(crate) const NUMBER_OR_PAIR_HELP: &str = "write one number for both players, such as 4, or a pair such as [5, 7]";
 
-/// Parses a whole number, a decimal or a fraction. An error points to `at`.
+/// Parses a whole number, a decimal or a fraction. `at` is the place of `text` in the file, for error messages.
 pub(crate) fn parse_number(text: &str, at: Span) -> Result<Exact, Problem> {
     let text = text.trim();
     if let Ok(whole) = text.parse::<i64>() {
@@ -98,8 +99,10 @@ pub(crate) fn shared_parser(players: Players) -> fn(&str, Span) -> Result<Exact,
 
 /// Returns whether two neighbouring numbers are probably one number with a thousands separator, as in `1,000`.
 ///
-/// The evidence is a leading zero: nobody would write the pair 1 and 50 as `1,050`. But `007,050` is a pair, because
-/// its first number has leading zeros too.
+/// The evidence is a leading zero in `second`: nobody would write the pair 1 and 50 as `1,050`.
+///
+/// But a user may add zeros to give both numbers the same length. So `007,050` and `100,050` count as pairs. `100,000`
+/// still counts as one number.
 pub(crate) fn looks_like_thousands(first: &str, second: &str) -> bool {
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let is_group = second.len() == 3 && second.starts_with('0') && is_digits(second);
@@ -118,7 +121,8 @@ pub(crate) fn thousands_separator_error(first: &str, second: &str, at: Span) -> 
 /// Replaces `common` by the least common multiple of itself and the denominator of `value`.
 pub(crate) fn include_denominator(common: &mut Exact, value: &Exact) {
     if !common.combined_small(Operator::Multiply, value).is_some_and(|product| product.is_integer()) {
-        // Taking the remainder first makes `gcd` fast, because neither argument is then longer than the denominator.
+        // `gcd(d, n)` equals `gcd(d, n % d)`, where `d` is the denominator of `value` and `n` is `common`. The second
+        // form is faster, because `n` may be much longer than `d`.
         let shared = value.denom().gcd(&(common.numer() % value.denom()));
         *common = Exact::new((common.numer() * value.denom() / shared).into());
     }

@@ -1,8 +1,10 @@
 //! The data that `ArenaSolver` keeps for one rank: the work in progress, and each player's result.
 //!
 //! A *rank* is one pass of finding regrets and deleting the worse strategies. Each rank is solved on a *stage*, which
-//! is a graph of the paths that the remaining strategies allow. A small stage is built *whole*. A large stage is
-//! searched *on demand*, which means that only the visited nodes are created.
+//! is a graph of the paths that the remaining strategies allow.
+//!
+//! A small stage is built *whole*, with all its nodes. A large stage is built *on demand*: a node is created only when
+//! a search visits it.
 
 use std::sync::Arc;
 
@@ -42,7 +44,8 @@ pub(crate) struct OnDemandSearch {
 pub(super) enum RankWork {
     /// The stage is a tree, so a special algorithm finds the regrets in linear time.
     Tree(PerPlayer<TreeMinmax>),
-    /// The stage is built whole. A player's entry is `None` until the work on her regret starts.
+    /// The stage is built whole. A `Study` is the calculation of one player's regret. A player's entry is `None` until
+    /// that calculation starts.
     Whole(Box<PerPlayer<Option<Study>>>),
     /// The stage is searched on demand.
     OnDemand(Box<PerPlayer<OnDemandSearch>>),
@@ -75,10 +78,10 @@ impl Rank {
 }
 
 impl OnDemandSearch {
-    /// Takes one step of the search, which tests whether the player can keep her regret within one bound. Returns the
-    /// result when the regret is known.
+    /// Takes one step of the search for the player's regret. A step picks a number, and tests whether she can keep her
+    /// regret at or below that number. Returns `Progress::Done` when the regret is known.
     ///
-    /// The argument `previous_rank` selects the stage: the search uses the strategies that remain after that rank.
+    /// The search runs on the stage that is left after the deletions of rank `previous_rank`.
     pub(super) fn advance(
         &mut self,
         stages: &Stages,

@@ -1,7 +1,7 @@
 //! Writes and reads the score of a practice session, so that the web page can restore it after a reload.
 //!
-//! A session is a series of exercises, and each exercise has several questions. Each question tests one *skill*. Its
-//! *grade* says how much help the user needed.
+//! A session is a series of exercises, and each exercise has several questions. Each question tests one *skill*. The
+//! user's answer gets a *grade*, which says how much help the user needed.
 //!
 //! An example of a score is `0.0010.41`. The first digit is the difficulty level of the first exercise. Each finished
 //! exercise then adds a dot, and two digits for each question: the skill and the grade. So the example has one exercise

@@ -1,13 +1,12 @@
 //! Lets the user browse a product that is too large to build, a few nodes at a time. The explorer calls this module.
 //!
-//! Terms:
+//! The solver works in rounds, called *ranks*. Each rank finds every player's regret, and then deletes the strategies
+//! with a higher regret. A *stage* is the graph of the paths that are still possible. It can contain several copies of
+//! one node of the game.
 //!
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
-//! - A *stage* is a graph that contains only the surviving plays. One node of the game can have several *copies* in it.
-//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
-//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
-//! - The *value* of a node is the lowest regret that the player can guarantee from there.
+//! The *product* is a larger graph that is built from a stage, for one player. Each of its nodes has three parts: a
+//! node of the stage, the amount paid so far, and the best alternative. The best alternative is the lowest total that
+//! the player could have paid by changing one earlier move.
 
 use std::collections::hash_map::Entry;
 
@@ -19,7 +18,8 @@ use crate::game::traversal::ShortestPaths;
 use crate::game::{Cost, MoveId, NodeMap, Player};
 use crate::solve::{Control, Limit, Position, Product, SMALL_SIZE};
 
-/// We compute the values of at most this many nodes at a time, because each value needs a separate search.
+/// The largest number of nodes whose values are computed at one time. The *value* of a node is the lowest regret that
+/// the player can guarantee from there. Each value needs a separate search.
 const MAX_VALUES: usize = 12;
 
 /// A small part of a product: one node, called the root, and its successors.
@@ -30,7 +30,8 @@ pub(crate) struct ProductExcerpt {
     pub product: Product,
     /// The value of each node, or `None` if `find_values` has not computed it.
     pub values: NodeMap<Option<Cost>>,
-    /// The values in the field `known` are valid only for this rank and this player.
+    /// The rank and the player that the values in `known` were computed for. They are not valid for any other rank or
+    /// player.
     rank_and_player: (usize, Player),
     /// A cache of all values computed so far. It is passed on from one excerpt to the next.
     known: FxHashMap<Position, Cost>,

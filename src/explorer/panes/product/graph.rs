@@ -28,7 +28,7 @@ pub(super) enum RegretWording {
 
 /// A product as it looks at the step on screen. Its nodes are numbered from 0, in breadth-first order.
 pub(super) trait ProductGraph {
-    /// Returns the solver's calculation for one player. The product is a part of that calculation.
+    /// Returns the *study* that this product belongs to. A study is the solver's calculation of one player's regret.
     fn study(&self) -> StudyAtStep<'_>;
 
     /// Returns the underlying product. It may include nodes that only a later step shows.
@@ -40,7 +40,8 @@ pub(super) trait ProductGraph {
     /// Returns a node's moves that are known at this step, each with the node that it leads to.
     fn moves(&self, node: NodeId) -> &[(MoveId, NodeId)];
 
-    /// Returns how many of a node's moves will never be built, and so cannot be drawn.
+    /// Returns how many of a node's moves are missing from `product`, and so cannot be drawn. This is always 0 unless
+    /// the product is too large to build completely.
     fn unbuilt_moves(&self, node: NodeId) -> usize;
 
     /// Returns the nodes that should be visible, with the most important first.
@@ -55,8 +56,10 @@ pub(super) trait ProductGraph {
 
     fn node_look(&self, node: NodeId, wording: RegretWording) -> NodeLook;
 
-    /// Returns the text after a node's name in an exported picture. Unlike the text on screen, it has no `+` for a new
-    /// node, because the picture gives new nodes a darker background.
+    /// Returns the text after a node's name in an exported picture.
+    ///
+    /// On screen, this text marks a new node with `+`. The exported text has no `+`, because the picture gives new
+    /// nodes a darker background.
     fn exported_note(&self, node: NodeId) -> String;
 
     fn move_look(&self, link: DrawnMove) -> EdgeLook;
@@ -73,8 +76,10 @@ pub(super) trait ProductGraph {
         (0..self.node_count()).map(NodeId::new)
     }
 
-    /// Returns a node's known moves. Each move of the product comes from a move of the game, and has that move's ID
-    /// here.
+    /// Returns the moves that leave `from` and are known at this step.
+    ///
+    /// Each move of the product comes from a move of the game. The field `mv` of a result is the ID of that move of the
+    /// game.
     fn leaving(&self, from: NodeId) -> impl Iterator<Item = DrawnMove> {
         self.moves(from).iter().map(move |&(mv, to)| DrawnMove {
             from,

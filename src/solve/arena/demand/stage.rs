@@ -1,21 +1,27 @@
-//! Lazy stages, whose nodes are created only when a search reaches them.
+//! Defines lazy stages, which are graphs whose nodes are created only when a search reaches them.
 //!
 //! The solver works in *ranks*. A rank is one pass that finds every player's regret and then deletes the worse
-//! strategies. A play *survives* if it is still possible after these deletions. A *stage* is the graph of the surviving
-//! plays.
+//! strategies. A path through the game *survives* if it is still possible after these deletions. A *stage* is the graph
+//! of the surviving paths.
 //!
-//! The *base stage* is the last stage that was built completely. Each later rank adds one lazy stage on top of it. A
-//! node of a lazy stage is called a *state*. It consists of a node of the previous stage, and a *budget* for each
-//! player. Her budget is the most that she may still pay.
+//! The solver builds the first stages completely. The last of these is called the base stage. Each later rank adds one
+//! lazy stage, which is computed from the stage before it.
 //!
-//! **Input:** a state. **Output:** the moves that survive there, called *links*.
+//! **Input:** a node of a lazy stage (a `State`). It holds a node of the previous stage, and a budget for each player.
+//! A player's budget is the most that she may still pay.
 //!
-//! **Why it is right:** complete stages use the same rule, which is this. Let r be the regret of the moving player on
-//! the previous stage. Let a be the least that she could pay with a different move, if the others help. Her move
-//! survives if she can then finish the play within two limits: her budget, and r + a.
+//! **Output:** the moves that survive at that node. Each of them is a `Link`.
 //!
-//! **Cost:** the first lazy stage only reads the solution of the base stage. A later stage runs up to two searches on
-//! the previous stage for each move. One search finds a, and the other checks the rest of the play.
+//! **Why it is right:** a lazy stage deletes moves by the same rule as a complete stage. Consider one move, and the
+//! player who makes it:
+//!
+//! - Let `r` be her regret on the previous stage.
+//! - Let `a` be the least that she could pay if she made a different move and the other players helped her.
+//! - The move survives if she can make it and finish the game without paying more than her budget or more than `r + a`.
+//!
+//! **Cost:** the first lazy stage needs no search, because it only reads the solution of the base stage. For each move,
+//! a later stage runs up to two searches on the previous stage. One search finds `a`. The other checks whether the
+//! player can finish the game within the two limits.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -31,21 +37,24 @@ use super::proofs::Goal;
 use super::prover::Prover;
 use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
 
-/// A move of the previous stage. The field `head` is the ID of the state that the move leads to.
+/// A move of the previous stage, together with the ID of the state that it leads to. `link.head` is that state, and
+/// `head` is its ID.
 #[derive(Clone, Copy)]
 struct NumberedLink<const N: usize> {
     link: Link<N>,
     head: NodeId,
 }
 
-/// The previous lazy stage. Each of its states gets an ID when the next stage first needs that state.
+/// A lazy stage on which a later stage is built. The later stage refers to its states by `NodeId`. A state gets its ID
+/// when the later stage first needs it.
 struct PreviousStage<const N: usize> {
     stage: LazyStage<N>,
-    /// Each player's regret on this stage. The type for budgets is reused here as a plain array.
+    /// Each player's regret on this stage. These numbers are not budgets: `PlayerBudgets` serves only as an array with
+    /// one cost for each player.
     regrets: PlayerBudgets<N>,
     /// The states that have an ID. A state's ID is its index in this set.
     states: IndexSet<State<N>, FxBuildHasher>,
-    /// For each node that has been expanded, the range of its moves in the field `links`.
+    /// The position of each state's moves in `links`. The key is the state's ID. The method `expand` adds the entries.
     ranges: FxHashMap<NodeId, Range<usize>>,
     links: Vec<NumberedLink<N>>,
 }
@@ -72,8 +81,8 @@ impl<const N: usize> PreviousStage<N> {
         Ok(first..self.links.len())
     }
 
-    /// Decides which moves survive at `state`, which belongs to the next stage. Appends those moves to the list
-    /// `surviving`.
+    /// Appends the moves that survive at `state` to `surviving`. `state` belongs to the stage that follows
+    /// `self.stage`.
     fn surviving(&mut self, state: State<N>, surviving: &mut Vec<Link<N>>) -> Result<(), Halt> {
         let (range, tail) = (self.expand(state.site.below)?, self.state(state.site.below));
         let LazyStage { plays, best, provers, .. } = &mut self.stage;
@@ -185,10 +194,10 @@ impl<const N: usize> LazyStage<N> {
         Ok(links)
     }
 
-    /// Returns the moves at `state` as they were on the previous stage. So the list includes the moves that this stage
-    /// deletes.
+    /// Returns the moves that `state` has before this stage deletes any of them. They are taken from the previous
+    /// stage.
     ///
-    /// Call the method `links` for this state first.
+    /// Call `links` for this state first, because that call stores the moves that this method reads.
     pub fn earlier_moves(&self, state: State<N>) -> Vec<MoveId> {
         match &self.plays.below {
             _ if state.site.arrived.is_everyone() => Vec::new(),

@@ -1,8 +1,9 @@
-//! A *position*: a node, plus a summary of the moves that led to it. The summary consists of two numbers, which are all
-//! that one player's regret depends on.
+//! Defines `Position`, which is a node together with two numbers that summarize the moves that led to it. To find one
+//! player's regret, nothing else about those moves is needed.
 //!
-//! The module `paper` builds a graph whose nodes are positions. That graph is called the *product*, as in the research
-//! paper behind this program. The module `direct` also uses positions, to find the regret after some given moves.
+//! "The paper" is the research paper behind this program. The module `paper` follows its method, and builds a graph
+//! whose nodes are positions. That graph is called the *product*. The module `direct` builds no product, but it uses a
+//! position to find the regret after some given moves.
 
 use super::viewpoint::Viewpoint;
 use crate::game::{Cost, MoveId, NodeId};
@@ -10,7 +11,7 @@ use crate::game::{Cost, MoveId, NodeId};
 /// The two kinds of graph that the module `paper` builds. Their nodes store different parts of a [`Position`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum ProductKind {
-    /// The graph of utility, whose nodes are (node, amount paid).
+    /// The graph whose nodes are (node, amount paid). The paper calls it the "graph of utility".
     Paid,
     /// The product, whose nodes are (node, amount paid, best alternative).
     PaidAndAlternative,
@@ -21,8 +22,8 @@ pub(crate) enum ProductKind {
 pub(crate) struct Position {
     pub node: NodeId,
     pub paid: Cost,
-    /// The best alternative: the least total that the player could have paid by changing an earlier move, if the others
-    /// help. It is ∞ if she has had no choice.
+    /// The best alternative. This is the lowest total that the player could have paid if she had changed an earlier
+    /// move and the other players had helped her. It is ∞ if she has not had a choice of moves yet.
     pub alternative: Cost,
 }
 
@@ -55,7 +56,8 @@ impl Position {
         }
     }
 
-    /// Returns the player's regret about her earlier moves, if the rest of the play costs `rest`.
+    /// Returns how much the player's total cost exceeds her best alternative, or 0 if it does not. This is her regret
+    /// about the moves that she has made so far. `rest` is the amount that she will still pay after this position.
     ///
     /// At a target, where `rest` is 0, this is the regret of the whole play. The paper calls it ν.
     pub fn regret(self, rest: Cost) -> Cost {
