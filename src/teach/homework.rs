@@ -45,7 +45,7 @@ impl ParameterRange {
 /// usable exercise.
 pub(crate) struct Homework {
     pub game: Arc<Game>,
-    /// The game's text, which is put into a link to the homework.
+    /// The text of the game file. A link that shares the homework contains this text.
     pub source: crate::formats::edit::Source,
     pub ranges: Vec<ParameterRange>,
     /// A game that is known to be usable. A student gets this game if the draws from the student's seed all fail.
@@ -59,8 +59,10 @@ impl std::fmt::Debug for Homework {
 }
 
 impl Homework {
-    /// Checks the ranges and creates the homework. The inner error tells the user why the ranges give no exercise, and
-    /// what to do.
+    /// Checks the ranges and creates the homework.
+    ///
+    /// Returns `Ok(Err(message))` if the game and its ranges give no exercise. The message tells the user why, and what
+    /// to do.
     pub fn new(game: Game, ranges: Vec<ParameterRange>, control: &Control) -> Result<Result<Self, String>, Limit> {
         if let Some(problem) = ranges.iter().find_map(|range| unknown_parameter(&game, &range.name)) {
             return Ok(Err(format!("{}; {}", problem.cause, problem.help)));

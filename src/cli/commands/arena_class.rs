@@ -12,7 +12,8 @@ pub(crate) enum ArenaClass {
     Acyclic,
     /// The arena has a loop, and every move costs every player more than 0.
     Positive,
-    /// The arena has a loop, and some move costs a player nothing, but every loop costs each player something.
+    /// The arena has a loop, and at least one move costs some player 0. However, going around any loop costs every
+    /// player more than 0.
     ZeroCostMoves,
     /// Some loop costs a player nothing. The paper has no algorithm for this case.
     ZeroCostLoops,

@@ -1,16 +1,11 @@
 //! Builds a table of one player's moves and their regrets, as a student would write it by hand. The panes, handouts and
 //! exercises show it.
 //!
-//! Each row is about one move after one history. The row gives the highest regret that the move can lead to, and says
-//! whether the move survives.
+//! Each row is about one move after one *history*, which is the list of moves made since the start. The row gives the
+//! highest regret that the move can lead to, and says whether the solver keeps the move.
 //!
-//! Terms:
-//!
-//! - A *history* is the list of moves made since the start.
-//! - A *play* is a whole path through the game.
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
-//! - The *alternative* to a move is the least that the player could pay by choosing another move at the same node.
+//! A *rank* is one round of the solver. The round finds each player's regret, and then deletes the strategies with a
+//! higher regret. A table describes one rank.
 
 use std::collections::VecDeque;
 
@@ -22,14 +17,17 @@ use crate::solve::{ArenaSolver, Limit, Position, RankQueries, SMALL_SIZE, Viewpo
 
 const MAX_ROWS: usize = 60;
 
-/// The play with the highest regret after a given history. In this play the player chooses well, and the other players
-/// make the regret as high as possible.
+/// The *play* (a whole path through the game) that gives the player her highest regret after a given history.
+///
+/// After the history, the player chooses her moves to keep her regret low. The other players choose their moves to make
+/// her regret as high as possible.
 pub(crate) struct WorstPlay {
     /// The moves from the start that the play must begin with.
     pub history: Vec<MoveId>,
     /// The whole play, which begins at the start.
     pub moves: Vec<MoveId>,
-    /// The alternative to the history's last move.
+    /// The *alternative* to the history's last move. This is the least that the player could pay by choosing another
+    /// move at the same node.
     pub alternative: Cost,
     /// The player's total cost in the play.
     pub paid: Cost,
@@ -72,7 +70,10 @@ pub(crate) fn last_alternative(view: &Viewpoint, history: &[MoveId]) -> Cost {
         .map_or(Cost::INFINITE, |mv| view.alternative(mv))
 }
 
-/// The table for one player at one rank. A move's worst regret is the highest regret that the move can lead to.
+/// The table for one player at one rank.
+///
+/// Each row shows a move's *worst regret*, which is the highest regret that the move can lead to. That number is stored
+/// in `WorstPlay::regret`.
 pub(crate) struct MoveTable {
     /// The player's regret at this rank. A move with a higher worst regret is deleted.
     pub regret: Cost,
@@ -92,7 +93,8 @@ impl MoveTable {
 
     /// Builds the table by a breadth-first search that does not follow deleted moves.
     ///
-    /// Returns `None` if the game at this rank is too large to solve by hand, or if the solver has not built its graph.
+    /// Returns `None` if the game at this rank is too large to solve by hand. Also returns `None` if the solver holds
+    /// no `Study` (its record of the calculation) for this player and rank.
     pub fn of(solver: &ArenaSolver, rank: usize, player: Player) -> Result<Option<Self>, Limit> {
         if solver.study(rank, player).is_none_or(|study| study.view.graph().size() > SMALL_SIZE) {
             return Ok(None);
@@ -104,8 +106,9 @@ impl MoveTable {
             && seen.len() < SMALL_SIZE
             && let Some((at, history)) = waiting.pop_front()
         {
-            // If the regret is infinite, no move is deleted. A loop could then raise the amount paid forever, and the
-            // search would not end. So in that case, visit each node only one time.
+            // A position includes the amount paid, so the search can visit one node several times. That is a problem if
+            // the regret is infinite, because no move is deleted in that case. Each trip around a loop could give a new
+            // position, and the search would not end. So for an infinite regret, `key` identifies only the node.
             let key = if regret.is_finite() { at } else { Position::at(at.node) };
             if view.is_target(at.node) || !seen.insert(key) {
                 continue;

@@ -1,17 +1,13 @@
 //! The "why?" questions that the user can ask about a solved game. `answers::why` turns each question into a page.
 //!
-//! Terms:
-//!
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
-//! - A *play* is a whole path through the game.
-//! - A *history* is the list of moves made since the start.
-//! - The *best case* of a node is the least that the player can pay from there, if the other players help.
-//! - The *value* of a node is the lowest regret that the player can guarantee from there.
+//! A *play* is a whole path through the game. A *history* is the list of moves made since the start.
 
 use crate::game::{Cell, Line, MoveId, NodeId, Player};
 
-/// A question about one rank. Ranks are counted from 1.
+/// A question about one *rank*, which is one round of the solver. Ranks are counted from 1.
+///
+/// A rank finds each player's regret, and then deletes the strategies with a higher regret. Whatever is not deleted
+/// *survives*.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Question {
     pub rank: usize,
@@ -27,14 +23,15 @@ pub(crate) enum Subject {
     Rank,
     /// Asks where the player's regret comes from.
     Regret(Player),
-    /// Asks for the player's best case and value at a node.
+    /// Asks for two numbers at a node. The *best case* is the least that the player can pay from there, if the other
+    /// players help. The *value* is the lowest regret that she can guarantee from there.
     Node(Player, NodeId),
     /// Asks why a move survives or is deleted.
     Move(MoveId),
     /// Asks about the lowest regret that the player can still guarantee after a history.
     Value(Player, Vec<MoveId>),
-    /// Asks why a play is the best that the player could have had. The first moves of the play are fixed, and the
-    /// `usize` is their number.
+    /// Asks why a play is the best that the player could have had. The `usize` says how many moves at the start of the
+    /// play are taken as given. For example, 2 means "the best among the plays that begin with these two moves".
     Best(Player, Vec<MoveId>, usize),
     /// Asks how the player's costs in a play add up.
     Sum(Player, Vec<MoveId>),

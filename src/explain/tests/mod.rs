@@ -76,8 +76,8 @@ fn the_first_steps_need_none_of_the_later_work() {
     let mut run = Run::new(&built_in("centipede"), Method::Growing, &Control::new(1));
     let third = run.reach(StepId::new(3)).unwrap();
     assert!(run.sentence(third).contains("best case at D is 1") && run.ranks.regrets().is_empty());
-    // The size limit is so small that the first round of deletions must fail. The run has not failed yet, so it has not
-    // worked ahead.
+    // `Control::new(1)` sets a size limit so small that the solver must fail in its first round of deletions. The run
+    // has not failed yet. This shows that it has not done that later work in advance.
     assert!(run.ranks.run_end().is_none());
     run.reach(StepId::NEVER).unwrap();
     assert!(matches!(run.ranks.run_end().unwrap(), RunEnd::Stopped(Limit::Size { .. })));
@@ -310,8 +310,9 @@ fn each_opponent_plays_its_part() {
     assert!(ending(OpponentKind::Survivor, &[1]).contains("Your regret against this opponent is 5 − 3 = 2"));
 }
 
-/// Ann chooses the move “wave” and then the move “hurt”. At both points, another move could have cost 0. The program
-/// must blame “hurt”, because Ann could still have paid 0 after “wave”.
+/// Ann chooses the move “wave” and then the move “hurt”, and pays 1. She could have paid 0 by changing either move, so
+/// both moves could explain her regret. The program must blame “hurt”, because Ann could still have paid 0 after
+/// “wave”.
 #[test]
 fn on_a_tie_the_last_move_is_blamed() {
     let mut ranks = ranks_of(&built_in("memory-needed"));

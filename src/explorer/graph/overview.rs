@@ -4,13 +4,11 @@
 //! is drawn as a *mark*, which is a single character. If even the marks do not fit, the `shades` module draws the
 //! graph.
 //!
-//! This file uses these words:
+//! A move goes from one node, its *tail*, to another node, its *head*. A move *survives* if the solver has not deleted
+//! it. A variable named `place` is the index of a node in `Diagram::nodes`.
 //!
-//! - A *place* is the index of a node in `Diagram::nodes`.
-//! - A move goes from one node, its *tail*, to another node, its *head*.
-//! - A move *survives* if the solver has not deleted it.
-//! - The *hub* is an end node to which very many moves lead. Lines to the hub would cover the picture.
-//! - A *stub* is a small sign that is drawn instead of a line to the hub.
+//! Some graphs have a *hub*, which is an end node to which very many moves lead. Lines to the hub would cover the
+//! picture, so each of these moves is drawn as a small sign, called a *stub*.
 
 use std::sync::{Arc, OnceLock};
 
@@ -32,11 +30,11 @@ use crate::game::text::width;
 use crate::game::{Cost, NodeId, Player};
 use crate::solve::MoveStatuses;
 
-/// The room that one line needs, in cells, when the nodes are marks. A pane with less room draws only the important
-/// lines.
+/// The number of cells that the pane needs per line, in order to draw all the lines. If the pane is smaller, only the
+/// important lines are drawn. This limit applies only when the nodes are drawn as marks.
 const CELLS_PER_LINE: usize = 2;
-/// The room that one surviving move needs, in cells, when the nodes are marks. A pane with less room gives these moves
-/// no arrowheads.
+/// The number of cells that the pane needs per surviving move, in order to give all these moves arrowheads. This limit
+/// applies only when the nodes are drawn as marks.
 const CELLS_PER_ARROWHEAD: usize = 12;
 /// The sign that replaces the line of a move to the hub.
 const TO_HUB: &str = "↘";
@@ -51,8 +49,8 @@ pub(crate) struct Overview {
     /// The layouts that were scaled to fit a sketch, which is a small picture in the Timeline pane. The key is the
     /// sketch's size in dots.
     sketched: Memo<Point, FittedOverview>,
-    /// The locator is a tiny picture of the whole graph, drawn beside a detailed view. This lists its cells that
-    /// contain a node.
+    /// The cells of the locator that contain a node. The *locator* is a tiny picture of the whole graph, which is drawn
+    /// beside a detailed view.
     locator_cells: OnceLock<Vec<Point>>,
 }
 
@@ -151,8 +149,8 @@ type Stub = (Connection, EdgeLook);
 impl OverviewPainter<'_, '_> {
     /// Returns the two corners of a move's line if the graph is a tree. Returns `None` if the line is straight.
     ///
-    /// All the lines from one node start together, and then split. The node's value is written before the split, and
-    /// each move's costs are written after it.
+    /// In a tree, the lines that leave one node share their first part, and then split like a fork. The shared part has
+    /// room for the node's value. After the split, each line has room for its move's costs.
     fn bends(&self, tail: usize, [from, to]: [Point; 2]) -> Option<[Point; 2]> {
         match self.fitted.tree_direction? {
             TreeDirection::Rightward if to.x > from.x => {
@@ -313,7 +311,8 @@ impl OverviewPainter<'_, '_> {
         }
         if self.fitted.detail == DetailLevel::Names {
             (0..self.overview.diagram.nodes.len()).for_each(|place| self.paint_value(scene, place));
-            // Among many slanting lines, the user could not tell which line a cost belongs to.
+            // Write a move's costs only if the user can tell which line they belong to. Among many slanting lines, that
+            // is not possible.
             let is_sparse = 2 * lines.len() <= 3 * self.overview.diagram.nodes.len();
             let is_plain = |(link, segment): &&MoveLine| {
                 let is_slanting =
@@ -349,8 +348,8 @@ impl OverviewPainter<'_, '_> {
         }
     }
 
-    /// Writes a move's costs on its line or beside it. The costs go away from other lines, so that their move is clear.
-    /// Writes nothing if there is no room.
+    /// Writes a move's costs on its line or beside it. The text avoids the lines of other moves, so that the user can
+    /// see which move it belongs to. Writes nothing if there is no room.
     ///
     /// The costs of the selected move may cover other lines.
     fn paint_costs(&mut self, scene: &impl GraphScene, &(link, segment): &MoveLine) {
@@ -407,8 +406,8 @@ impl OverviewPainter<'_, '_> {
 
     /// Draws a move's arrowhead and its sign, such as `✗`.
     ///
-    /// The sign goes near the tail, just after the move's line has left the other lines. The player chooses the move at
-    /// the tail.
+    /// The sign goes near the tail, because that is where the player chooses the move. If possible, it goes in a cell
+    /// that no other line passes through.
     fn paint_arrowhead_and_sign(&mut self, &(link, segment): &MoveLine) {
         /// How many cells from an end of the line an arrowhead or a sign may be placed.
         const NEAR_ITS_END: usize = 3;

@@ -25,7 +25,7 @@ pub(crate) fn unfold(excerpt: &Excerpt) -> Vec<Occurrence> {
     unfold::unfold(excerpt.nodes.iter().copied(), excerpt.links.iter().copied(), |link| (link.from, link.to))
 }
 
-/// An unfolded graph with its layout.
+/// The occurrences that `unfold` returned, together with their layout on screen.
 pub(crate) struct TreePicture {
     pub occurrences: Vec<Occurrence>,
     /// The size of each occurrence, in cells.
@@ -39,8 +39,8 @@ pub(crate) struct TreePicture {
 impl TreePicture {
     /// Lays out the occurrences in `room`. Returns `None` if they do not fit.
     ///
-    /// Each entry of `corners` says whether lines may have corners. The entries are tried in order, until a layout
-    /// fits.
+    /// `corners` lists the settings to try, in order. Each setting says whether the lines should avoid corners or may
+    /// have them. The first layout that fits is used.
     pub fn fit(
         occurrences: Vec<Occurrence>,
         spacing: TreeSpacing,

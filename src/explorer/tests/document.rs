@@ -63,8 +63,11 @@ fn the_editor_gets_a_change_made_by_key_and_its_own_change_can_be_undone() {
     assert_eq!(fs::read_to_string(&path).unwrap(), ARENA_STARTER);
 }
 
-/// Ann chooses between the moves "safe" and "trust". If "safe" costs 3, their worst regrets are 3 - 1 = 2 and 6 - 3 =
-/// 3. If "safe" costs 5, their worst regrets are 4 and 1. Bob's regret is 0.
+/// Ann chooses between "safe" and "trust". After "trust", Bob decides whether she pays 1 or 6.
+///
+/// At first "safe" costs 3. Her regret can be as high as 3 - 1 = 2 with "safe", and 6 - 3 = 3 with "trust". So her
+/// lowest regret is 2. When "safe" costs 5, the two numbers are 4 and 1, so her lowest regret is 1. Bob's regret is
+/// always 0.
 #[test]
 fn a_reload_says_what_it_did_and_can_be_undone() {
     let (mut explorer, path, _folder) = file_with(ARENA_STARTER);
@@ -238,8 +241,9 @@ fn the_screen_always_shows_the_documents_game_and_undo_restores_the_text_exactly
     let (mut edits, mut undos) = (0, 0);
     for (seed, first) in (0..12 * super::monkey::rounds()).zip(texts.into_iter().cycle()) {
         let (mut rng, (mut explorer, path, _folder)) = (Rng::with_seed(seed), file_with(first));
-        // The versions that undo should go through. Each entry has two texts: the version itself, and the latest
-        // version so far that was a valid game.
+        // `history` is the test's own model of the undo history, and `current` is the index of the current version.
+        // Each entry has two texts. The first is the document's text, which may have mistakes. The second is the last
+        // valid text up to that version, whose game must be on screen.
         let (mut history, mut current) = (vec![(first.to_owned(), first.to_owned())], 0);
         let read = |text: &str| parse(text, path.to_str().unwrap()).map(|game| json(&game));
         for round in 1..=40 {

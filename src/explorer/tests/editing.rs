@@ -35,8 +35,9 @@ fn nodes_are_added_renamed_given_owners_and_removed() {
     explorer.press("n A Enter").shows("already a node called `A`");
 }
 
-/// At node A, the move "safe" has a worst regret of 3 - 1, and the move "trust" has 6 - 3. After the test removes the
-/// move "harm", "trust" always costs 1.
+/// At node A, Ann chooses "safe", which costs 3, or "trust", which costs 1 or 6. Her regret can be as high as 3 - 1 = 2
+/// with "safe", and 6 - 3 = 3 with "trust". The test removes Bob's move "harm", which costs her 6. After that, "trust"
+/// always costs 1, and her regret is 0.
 #[test]
 fn moves_are_added_relabelled_redirected_and_removed() {
     let (mut explorer, ..) = file_with(ARENA_STARTER);
@@ -193,8 +194,9 @@ fn places(explorer: &Headless) -> BTreeMap<String, (u16, u16)> {
 
 #[test]
 fn nodes_keep_their_order_when_a_small_arena_is_edited() {
-    // The nodes must stay where they are during the edits. If the layout were computed again, two things would move. D
-    // would move left after its incoming move is removed. B would go below C after the move to B becomes the last move.
+    // The nodes must stay where they are during the edits. A new layout would move them in both edits below. The first
+    // edit removes the move C→D, so D would go further left. The second edit removes A→B and adds it again as the last
+    // move, so B would go below C.
     let text = "{start: A, targets: [T, U], nodes: {A: 1, B: 2, C: 2, D: 1}, edges: [{from: A, to: B}, {from: A, to: C}, \
         {from: B, to: T}, {from: C, to: D}, {from: D, to: U}]}";
     let (mut explorer, ..) = file_with(text);

@@ -24,8 +24,8 @@ use crate::game::{Arena, Game, Line, Matrix, MoveId, NodeId, NodeMap, Player, Wr
 pub(crate) struct StrategyOptions {
     /// If this is set, the strategy must belong to this player, and the file may leave out its `player` key.
     pub player: Option<Player>,
-    /// Whether the strategy may be incomplete, so that some reachable nodes have no move. This is needed when the user
-    /// has fixed only a few moves.
+    /// Whether the strategy may be incomplete, so that some reachable nodes have no move. The explorer needs this when
+    /// the user chooses only a few of a player's moves, and leaves the rest to the solver.
     pub may_be_partial: bool,
 }
 

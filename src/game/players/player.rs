@@ -136,12 +136,11 @@ impl PlayerSet {
         self.players.iter().filter(move |&player| self[player])
     }
 
-    /// Returns whether `player` is still waiting for another player to finish.
+    /// Returns whether `player` and at least one player in `trusted` both still have to reach a target node.
     ///
-    /// A player finishes when she reaches one of her target nodes. `self` must be the set of players who have finished.
-    /// `trusted` is the set of players who are assumed to finish in the end.
-    ///
-    /// The result is true if both `player` and at least one trusted player are still unfinished.
+    /// `self` must be the set of players who have reached a target. `trusted` is the set of players who are assumed to
+    /// reach one sooner or later. So the game is assumed not to stay forever at nodes where this function returns true.
+    /// The solver calls them *waiting* nodes.
     pub fn leaves_waiting(self, player: Player, trusted: Self) -> bool {
         !self.includes(trusted) && !self[player]
     }

@@ -28,8 +28,10 @@ impl Viewpoint {
 }
 
 impl Pipeline {
-    /// Returns the product of the given kind, or `None` if the solver has not started to build it. The kind `Paid` is a
-    /// simpler graph, whose nodes leave out the best alternative.
+    /// Returns the product of the given kind, or `None` if the solver has not started to build it.
+    ///
+    /// `ProductKind::Paid` selects the field `utility`. That is a simpler graph, whose nodes record the amount paid but
+    /// not the best alternative.
     pub fn graph(&self, product_kind: ProductKind) -> Option<&Product> {
         if product_kind == ProductKind::Paid { self.utility.as_ref() } else { self.product.as_ref() }
     }

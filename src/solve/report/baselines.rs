@@ -1,8 +1,10 @@
 //! Solves an *arena* (a game on a graph) by three classic methods, so that the user can compare them with regret
 //! minimization.
 //!
-//! The methods are the safest strategies, full cooperation, and backward induction. A *play* is a path from the start.
-//! A player pays for its moves until it reaches one of her *target* nodes.
+//! The methods are the safest strategies, full cooperation, and backward induction.
+//!
+//! A *play* is a path from the start. A player pays for each move of the play, until the play reaches one of her
+//! *target* nodes.
 
 use std::sync::Arc;
 
@@ -43,8 +45,8 @@ pub(crate) struct Baselines {
 }
 
 pub(crate) fn baselines(arena: &Arena, control: &Control) -> Result<Baselines, Limit> {
-    // `Deletion` is used here with a filter that keeps every move. The result is the same game, but each node also
-    // records which players have already reached a target.
+    // The methods need a graph in which each node records which players have already reached a target. `Deletion`
+    // builds such a graph. With the filter `KeepAll` it deletes no move, so the game stays the same.
     let stage = Arc::new(
         Deletion::new(Stage::from_arena(arena), arena.players().each(|_| MoveFilter::KeepAll)).finish(control)?,
     );

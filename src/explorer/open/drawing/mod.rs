@@ -1,4 +1,5 @@
-//! Data for drawing the open game: cached layouts, and the settings that say how much of the game to draw.
+//! Data for drawing the game that the user has opened: cached layouts, and the settings that say how much of the game
+//! to draw.
 
 pub(crate) mod arena_drawings;
 pub(crate) mod drawing_cache;

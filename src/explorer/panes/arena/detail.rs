@@ -73,8 +73,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, drawin
     }
     let hidden = entering(centre).count() - picture.excerpt.links.iter().filter(|link| link.to == centre).count();
     let shown = format!("{} of {}", picture.excerpt.nodes.len(), counted(arena.graph.node_count(), "node"));
-    // A full footer drops its last notes. The edit mode has many notes, so in that mode put the count of nodes near the
-    // front.
+    // If the footer has no room for all the notes, it drops the last ones. The edit mode has many notes. So in that
+    // mode, put `shown` near the front, where it will not be dropped.
     notes.insert(if is_editing { 1 } else { notes.len() }, shown);
     notes.extend((hidden > 0).then(|| format!("{} more in", with_commas(hidden))));
     frame.footer_notes(inside, &notes);

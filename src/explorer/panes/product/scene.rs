@@ -1,15 +1,12 @@
 //! Decides how each node and move looks in the Product pane. The pane and its exported picture both use the result,
 //! which is called a *scene*.
 //!
-//! This file uses these words:
+//! The *arena* is the graph on which the game is played. The *product* is a second graph, which the solver builds to
+//! find one player's regret. The product can have several copies of each node of the arena, for example with different
+//! amounts paid.
 //!
-//! - The user watches the solver's work one *step* at a time.
-//! - The *arena* is the graph on which the game is played. A *target* is a node where the player stops paying.
-//! - The *product* is a second graph, which the solver builds to find one player's regret. It can have several *copies*
-//!   of each node of the arena, for example with different amounts paid.
-//! - A node's *value* is the lowest regret that the player can guarantee from that node.
-//! - The *attractor* is the set of nodes with a value of at most K, where K is a limit that the solver tries. It may be
-//!   built in *layers*, which are named `W0`, `W1` and so on.
+//! A node's *value* is the lowest regret that the player can guarantee from that node. The *attractor* is the set of
+//! nodes whose value is at most a limit that the solver is testing.
 
 use itertools::Itertools;
 
@@ -25,7 +22,7 @@ use crate::game::text::{counted, shorten, with_commas};
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::{MoveStatus, Product};
 
-/// The facts that are needed to draw a product at one step.
+/// The facts that are needed to draw a product at one step. The user watches the solver's work one step at a time.
 pub(super) struct ProductScene<'a> {
     pub explorer: &'a Explorer,
     pub study: StudyAtStep<'a>,
@@ -41,8 +38,10 @@ pub(super) struct ProductScene<'a> {
     mentioned_moves: Vec<MoveId>,
     /// Whether the attractor is shown and has at least one node.
     pub has_attractor: bool,
-    /// The width of the widest value. Only nodes without moves are measured, because all other nodes get their values
-    /// from them. So later steps do not change the width.
+    /// The width of the widest value, in cells.
+    ///
+    /// Only the nodes without moves are measured. Every other node gets its value from one of them, so later steps do
+    /// not change the width.
     value_width: usize,
     /// The nodes that can be reached if the player keeps the regret as low as possible. It is `None` until the solver
     /// starts to delete moves.
@@ -81,11 +80,11 @@ impl<'a> ProductScene<'a> {
         scene
     }
 
-    /// Returns the player's regret, which decides the moves to delete. Returns `None` if deletions must not be shown
-    /// yet.
+    /// Returns the player's regret, but only if this pane may show deletions at this step. The regret decides which
+    /// moves are drawn as deleted.
     ///
-    /// The user may be asked which moves are deleted. If this pane showed a deletion before the Arena pane, it would
-    /// reveal the answer.
+    /// The program may ask the user which moves will be deleted. This pane must not give away the answer, so it must
+    /// not show a deletion earlier than the Arena pane does.
     fn revealed_regret(&self) -> Option<Cost> {
         self.study.regret().filter(|_| {
             self.explorer.playhead.open_question.is_none() && self.explorer.phase_id().phase >= Phase::Delete
@@ -128,6 +127,7 @@ impl<'a> ProductScene<'a> {
         self.has_attractor && self.shown.depth(node).is_some()
     }
 
+    /// Returns whether a node is a *target*, where the player stops paying.
     fn is_target(&self, node: NodeId) -> bool {
         self.study.view.is_target(self.shown.graph.position(node).node)
     }
@@ -140,7 +140,10 @@ impl<'a> ProductScene<'a> {
         self.shown.known_value(node).in_words(self.study.words, exactly).unwrap_or_default()
     }
 
-    /// Returns `✓`, or a layer such as `W2`, if the node is in the attractor. Otherwise returns an empty text.
+    /// Returns a sign that says that the node is in the attractor, or an empty text if it is outside.
+    ///
+    /// The sign is normally `✓`. If the solver builds the attractor layer by layer, the sign is the name of the node's
+    /// layer: `W0`, `W1` and so on.
     fn membership(&self, node: NodeId, wording: RegretWording) -> String {
         match self.shown.layer(node) {
             _ if !self.is_in_attractor(node) => String::new(),
@@ -165,8 +168,8 @@ impl<'a> ProductScene<'a> {
         !self.shown.graph.is_hers(self.study.view, link.from) && self.explorer.run.arena().is_some_and(is_deleted)
     }
 
-    /// A node gets its value from one of its successors, and this returns that successor. If only an upper bound on the
-    /// value is known, returns the successor that gives the bound.
+    /// Returns the successor from which `node` gets its value. If only an upper bound on the value is known, returns
+    /// the successor that gives the bound.
     ///
     /// Returns `None` if the node has fewer than two moves.
     fn source_of_value(&self, node: NodeId) -> Option<NodeId> {
@@ -259,8 +262,8 @@ impl ProductGraph for ProductScene<'_> {
 
     fn wanted_nodes(&self) -> Vec<NodeId> {
         let (selected, mentioned) = (self.selected.iter().copied(), self.mentioned.iter().copied());
-        // A question may ask which node joins the attractor next. That node is then neither selected nor mentioned, so
-        // keep a node of the attractor visible instead.
+        // The program may be asking the user which node joins the attractor next. In that case, the node that is the
+        // answer is neither selected nor mentioned. So `frontier` keeps a node of the attractor visible instead.
         let is_asking = self.explorer.playhead.open_question.is_some();
         let frontier = self.shown.nodes().find(|&node| is_asking && self.is_in_attractor(node));
         selected.clone().take(1).chain(mentioned).chain(selected).chain(frontier).collect()

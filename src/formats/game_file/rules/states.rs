@@ -3,9 +3,10 @@
 //! The rules in a game file define some state variables, such as `heap`. A *state* gives a value to each of them. The
 //! caller turns each state into a node of the game's graph.
 //!
-//! A *move rule* says how a move changes the state. It can have *loop variables*, as in `for: {n: {from: 1, to: 3}}`,
-//! and then produces one move for each of their values. To *expand* a state means to find all its moves. A player's
-//! *target* is a state where she stops paying.
+//! A *move rule* says how a move changes the state. A rule can have *loop variables*, and it produces one move for each
+//! of their values. For example, `for: {n: {from: 1, to: 3}}` gives three moves, with `n` = 1, 2 and 3.
+//!
+//! To *expand* a state means to find all its moves.
 
 use indexmap::IndexSet;
 use itertools::Itertools;
@@ -28,7 +29,8 @@ pub(super) struct StateSpace<'a> {
     rules: &'a ParsedRules,
     /// The states in the order in which they were found. The initial state is first.
     pub states: IndexSet<Box<[FormulaValue]>, FxBuildHasher>,
-    /// One entry for each expanded state. It says which player moves there, and which players have reached a target.
+    /// One entry for each expanded state. The entry says which player moves there, and for which players the state is a
+    /// target. A player stops paying when she reaches a target.
     pub kinds: Vec<NodeKind>,
     pub edges: Vec<DraftEdge>,
     pub labels: Labels,
@@ -151,7 +153,8 @@ impl<'a> StateSpace<'a> {
     /// Adds the moves of `rule` for every combination of its loop values. The first `depth` loop variables already have
     /// values.
     ///
-    /// The function calls itself once for each loop variable. That is safe, because a rule can have only a few.
+    /// The recursion goes one level deeper for each loop variable. It cannot overflow the stack, because a rule can
+    /// have only a few loop variables.
     fn add_moves_of_rule(&mut self, state: usize, rule: &MoveRule, depth: usize) -> Result<(), Problem> {
         self.budget.check(rule.at)?;
         let Some((name, each)) = rule.loops.get(depth) else { return self.add_move(state, rule) };

@@ -1,14 +1,13 @@
-//! The types for the nodes and moves of a lazy stage, and the base stage that it starts from.
+//! Defines the nodes and moves of a lazy stage, and the base stage on which the lazy stages are built.
 //!
-//! The solver works in *ranks*. A rank is one pass that finds every player's regret and then deletes the worse
-//! strategies. A play *survives* if it is still possible after these deletions. A *stage* is the graph of the surviving
-//! plays.
+//! The solver works in rounds. Each round finds every player's regret and then deletes the worse strategies. The moves
+//! that are still possible *survive*, and they form a graph called a *stage*.
 //!
 //! The *base stage* is the last stage that was built completely. Later stages are *lazy*: a node is created only when a
-//! search reaches it. Each lazy node stores a *budget* for each player, which is the most that she may still pay.
+//! search reaches it.
 //!
-//! A player's *best case* is the least that she pays to reach a target if the others help. The constant `N` is the
-//! length of the array of budgets.
+//! Each node of a lazy stage stores a *budget* for each player, which is the most that she may still pay. The constant
+//! `N` is the length of this array of budgets.
 
 use std::sync::Arc;
 
@@ -20,10 +19,12 @@ use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
-/// A node of a lazy stage, without its budgets. If two nodes have the same site, they differ only in their budgets.
+/// The part of a `State` that does not include the budgets. Two states of one stage with the same `Site` differ only in
+/// their budgets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Site {
-    /// The corresponding node in the previous stage.
+    /// The corresponding node in the previous stage. Think of the stages as a stack, in which the previous stage lies
+    /// below this one.
     pub below: NodeId,
     /// The players who have reached a target.
     pub arrived: PlayerSet,
@@ -86,7 +87,7 @@ impl BaseStage {
         self.stage.graph.players()
     }
 
-    /// Returns the sum of the other players' best cases on the base stage.
+    /// Returns the sum of `best_case` over all players except `player`.
     pub fn others_best_cases<const N: usize>(&self, state: State<N>, player: Player) -> Cost {
         self.players().others(player).fold(Cost::ZERO, |sum, other| sum + self.best_case(state, other))
     }
@@ -105,9 +106,11 @@ impl BaseStage {
         if state.site.arrived[player] { Cost::ZERO } else { self.stage.graph.cost(mv, player) }
     }
 
-    /// Returns the player's best case on the base stage.
+    /// Returns the player's *best case* on the base stage. This is the least that she pays from `state` to a target, if
+    /// the other players help.
     ///
-    /// Later stages have fewer plays. So her true best case from `state` is at least this high.
+    /// A lazy stage allows only some of the base stage's paths. So on a lazy stage, her best case is at least this
+    /// high.
     pub fn best_case<const N: usize>(&self, state: State<N>, player: Player) -> Cost {
         if state.site.arrived[player] { Cost::ZERO } else { self.views[player].best.value(state.node) }
     }

@@ -1,8 +1,8 @@
 //! Finds the least regret that a player can guarantee on a lazy stage, by a binary search on the regret.
 //!
-//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. The remaining moves
-//! *survive*. A stage is *lazy* if its nodes are created only when a search reaches them. Those nodes are called
-//! *states*.
+//! The solver deletes the worse strategies in rounds. A *stage* is the game graph that remains after such a round. A
+//! stage is *lazy* if its nodes are created only when a search reaches them. A node of a lazy stage is called a
+//! *state*.
 //!
 //! **Input:** a state, and a summary of the moves that led to it. **Output:** the least regret. If the regret is
 //! finite, the output includes a *proof*, which is a strategy with that regret.
@@ -28,7 +28,8 @@ pub(crate) struct LazyPosition<const N: usize> {
     pub state: State<N>,
     /// The amount paid so far, and the least total that the player could have paid by changing an earlier move.
     ///
-    /// The node ID inside it refers to the last stage that was built completely.
+    /// `past.node` is not a node of the lazy stage. Like `state.node`, it is a node of the last stage that was built
+    /// completely.
     pub past: Position,
 }
 
@@ -72,7 +73,7 @@ impl LazySearch {
     /// Returns the bound to test next, or `None` if the regret is known.
     ///
     /// `earlier` is the player's regret on the previous stage. It is a good bound to try, because she can normally
-    /// still guarantee it. The exception is when the user has fixed some of her moves.
+    /// still guarantee it. She may be unable to do so if the user has chosen some of her moves for her.
     fn next_bound(&self, earlier: Cost) -> Option<Cost> {
         let Interval { low, high } = self.interval;
         if low >= high {

@@ -1,17 +1,19 @@
-//! Finds the value of every node of a product, with one attractor that grows. The user interface shows this method by
-//! default.
+//! Finds the least regret that a player can guarantee from each node of a product. The user interface shows this method
+//! by default.
 //!
-//! - The *product* is a version of the game graph in which each target has a known regret for one player.
-//! - A node's *value*, or *minmax value*, is the least regret that she can guarantee from that node.
+//! - The *product* is a version of the game graph in which each target has a known regret for the player.
+//! - A node's *value*, or *minmax value*, is the least regret that the player can guarantee from that node.
 //! - The *attractor* for a bound K is the set of nodes whose value is at most K.
-//! - A *cut node* is a node where the product stops, although the game continues. Its value is found separately.
-//! - The *ends* of the product are its targets and its cut nodes.
 //!
-//! **Input:** a product, and the values of its ends. **Output:** the nodes in the order in which they join the
-//! attractor, each with its value.
+//! The method keeps one attractor, which grows while K is raised.
 //!
-//! **Invariant:** whenever the queue `waiting` is empty, the set is exactly the attractor for the current K. Raising K
-//! only adds nodes, so the work never has to start again.
+//! **Input:** a product, and the values of its *ends*. An end is a target or a cut node. At a *cut node* the product
+//! stops although the game continues, so the caller must find that node's value separately.
+//!
+//! **Output:** the nodes in the order in which they join the attractor, each with its value.
+//!
+//! **Invariant:** whenever the queue `waiting` is empty, the nodes that have joined are exactly the attractor for the
+//! current K. Raising K only adds nodes, so the work never has to start again.
 //!
 //! **Why it is right:** nodes join in increasing order of value. The player's own node joins when its first successor
 //! has joined, so it gets their minimum value. Another player's node joins when its last successor has joined, so it

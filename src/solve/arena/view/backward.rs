@@ -1,7 +1,7 @@
 //! The moves into each node, with their costs for one player.
 //!
-//! Two searches read these lists: Dijkstra's algorithm in the module `best`, and the module `sweep`. Both run backward
-//! from the player's targets.
+//! Two searches read these lists, and both run backward from the player's targets. The module `best` finds her cheapest
+//! paths with Dijkstra's algorithm. The module `sweep` tests whether she can keep her regret within a bound.
 
 use std::sync::Arc;
 
@@ -19,8 +19,11 @@ use crate::solve::arena::stage::incoming::{Incoming, IncomingLists};
 pub(crate) enum BackwardMoves {
     /// Lists that belong to this player and contain her costs.
     Own(Arc<IncomingLists<Cost>>),
-    /// Lists that all players share. This is used when the graph stores its costs in a table, where many moves share
-    /// one row. The field `costs` holds this player's cost for each row.
+    /// Lists that all players share. This variant is used when the graph keeps its costs in a table, and each move
+    /// refers to a row of that table.
+    ///
+    /// `lists` gives the row of each move, which is the same for all players. `costs` gives this player's cost in each
+    /// row.
     Shared { lists: Arc<IncomingLists<CostRow>>, costs: Vec<Cost> },
 }
 

@@ -26,7 +26,8 @@ use crate::game::text::listed;
 use crate::game::{Player, Players};
 use crate::solve::{Event, Step};
 
-/// Returns the text of a step. The step must already be recorded.
+/// Returns the text of a step. This function does not run the solver, so `run` must have reached `step` before the
+/// call.
 pub(crate) fn sentence(run: ArenaRun, step: StepId) -> Sentence {
     let study = || run.study_at(step, Player::ONE);
     let sentence = match run.step(step) {
