@@ -16,8 +16,11 @@ use crate::solve::{BaselinePlay, Baselines, Limit, Optimism, Ranks};
 
 /// Returns the comparison page.
 ///
-/// If only one player makes a choice, the game is a decision against nature. Then the function `decision` builds the
-/// page. Only that function uses `optimism`, which is the weight that the Hurwicz criterion gives to the best result.
+/// A game in which only one player makes a choice is called a *decision against nature*. For such a game, the function
+/// `decision` builds a different page.
+///
+/// `optimism` is used only on that page, for the Hurwicz criterion. This criterion rates a choice by a weighted average
+/// of its best and its worst result. `optimism` is the weight of the best result.
 pub(crate) fn compare(ranks: &mut Ranks, optimism: &Optimism) -> Result<Page, Limit> {
     if let Some(page) = decision(ranks, optimism)? {
         return Ok(page);

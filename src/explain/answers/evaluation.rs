@@ -134,8 +134,8 @@ impl<'a> EvaluationText<'a> {
         }
     }
 
-    /// Returns a sentence about a strategy's choices in a graph game. The returned flag is `true` if the sentence lists
-    /// every choice.
+    /// Returns a sentence about a strategy's choices in a game on a graph, and whether that sentence lists every
+    /// choice.
     fn choices_in(self, arena: &Arena, row: &EvaluatedStrategy) -> (String, bool) {
         const MAX_LISTED: usize = 4;
         let (words, graph) = (ArenaWords(arena), &arena.graph);

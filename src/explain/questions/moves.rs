@@ -22,7 +22,7 @@ use crate::game::{Cost, MoveId};
 use crate::solve::{Limit, Position};
 
 impl QuizBuilder<'_> {
-    /// Returns the opening of a question, such as "At rank 1, suppose that Ann chooses “go” after A→B."
+    /// Returns the first sentence of a question, such as "At rank 1, suppose that Ann chooses “go” after A→B."
     fn supposition(&self) -> Option<Sentence> {
         let (&mv, before) = self.history.split_last()?;
         let (rank, mover) = (self.rank, self.words.player(self.words.0.owner_of_move(mv)));
@@ -33,9 +33,11 @@ impl QuizBuilder<'_> {
         ))
     }
 
-    /// Returns the position just before the last move of the history, together with that move.
+    /// Returns the position just before the last move of the history, together with that move. A `Position` is a node,
+    /// the amount paid so far, and the best alternative.
     ///
-    /// The returned move id refers to the graph of this rank, which contains only the surviving moves.
+    /// The moves in `self.history` refer to the game's own graph. But the returned move refers to `self.view.stage`,
+    /// the graph of the surviving moves on which this rank is solved.
     fn last_move(&self) -> Option<(Position, MoveId)> {
         let (&mv, before) = self.history.split_last()?;
         let from = position_after(self.view, before)?;

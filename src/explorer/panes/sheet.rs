@@ -44,8 +44,10 @@ fn text_rows(theme: Theme, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
 
 /// Returns the height that the sheet asks for. At this height, it normally does not have to scroll.
 pub(super) fn height(theme: Theme, sheet: &Sheet, area: Rect) -> u16 {
-    /// The rows of text reserved when the sheet compares strategies. Each strategy has its own text, so a fixed height
-    /// keeps the game's pane from moving when the user selects another strategy.
+    /// The number of rows that are reserved for the text in a sheet that compares strategies.
+    ///
+    /// Each strategy has its own text, and these texts differ in length. If the sheet's height depended on the text,
+    /// the game's pane would move whenever the user selected another strategy.
     const EXPLANATION_ROWS: usize = 6;
     let text_rows = if is_table(sheet) { 1 + EXPLANATION_ROWS } else { text_rows(theme, sheet, area).len() };
     to_cells(text_rows + sheet.options.len() + 3)

@@ -30,9 +30,10 @@ use crate::teach::{LESSON_COUNT, Lesson, glossary, lessons};
 #[derive(Clone)]
 pub(crate) struct GameToSave {
     pub text: Source,
-    /// The game that is parsed from `text`. If `text` has mistakes, this is the game on screen.
+    /// The game that `text` describes. If `text` has mistakes and cannot be parsed, this field holds the game that is
+    /// on screen.
     pub game: Game,
-    /// Whether the game's original text had comments that the field `text` has lost.
+    /// Whether comments were lost when the game's original text was rewritten to produce `text`.
     pub has_lost_comments: bool,
 }
 
@@ -65,7 +66,7 @@ pub(crate) enum SheetKind {
     /// The list of games, called the *picker*. The user can type a filter, and the options are the entries that match
     /// it.
     Picker(Picker),
-    /// The list of lessons. It holds a title and a few paragraphs about each option.
+    /// The list of lessons. For each option, the vector has a title and a few paragraphs that describe that option.
     Lessons(Vec<(String, Vec<String>)>),
     /// The answer to a "why?" question. The options are follow-up questions.
     Why,
@@ -78,12 +79,13 @@ pub(crate) enum SheetKind {
     Match(Match),
     /// A comparison of strategies. The options are the rows of its table.
     Comparison(Box<Comparison>),
-    /// The export menu, with one option for each `ExportChoice`. It may have one more option at the end, which hides a
-    /// player's costs if they are all zero.
+    /// The export menu, with one option for each `ExportChoice`. If all the costs of some player are 0, the menu has
+    /// one more option at the end. That option hides or shows those costs.
     Exports(Vec<ExportChoice>, PictureStyle),
     /// The edit mode's list of the game's name, players and parameters.
     Settings,
-    /// Asks how to read an ambiguous table, such as a CSV file. The field `readings` has the settings for each option.
+    /// Asks how to read an ambiguous table, such as a CSV file. Each option is one way to read it. If the user chooses
+    /// option `i`, the table is read with `readings[i]`.
     TableReading { origin: Origin, bytes: Vec<u8>, readings: Vec<ReadSettings> },
     /// Asks whether to replace a file.
     Replace {
@@ -106,8 +108,10 @@ pub(crate) enum SheetKind {
 pub(crate) struct Sheet {
     pub page: Page,
     pub options: Vec<String>,
-    /// The index of the selected option. Some pages have paragraphs that highlight a part of the game. There, the
-    /// cursor selects one of those paragraphs.
+    /// The index of the selected option.
+    ///
+    /// On some pages, the user selects a paragraph instead, and that paragraph highlights a part of the game. On such a
+    /// page, `cursor` is an index into `page.highlights`.
     pub cursor: usize,
     /// How many rows of the page have scrolled out of view at the top.
     pub scroll: usize,
@@ -235,8 +239,8 @@ impl Sheet {
 
     /// Returns the sheet of the strategies that survive a rank.
     ///
-    /// Some strategies need to remember earlier moves. If there is such a strategy, the cursor starts on it, because no
-    /// other screen shows this fact.
+    /// The cursor starts on the first strategy that needs to remember earlier moves, because no other screen shows that
+    /// a strategy needs memory. If there is no such strategy, the cursor starts at the top.
     pub fn strategies(page: Page, rank: usize) -> Self {
         let cursor = page
             .highlights
@@ -260,8 +264,8 @@ impl Sheet {
         if let SheetKind::Comparison(comparison) = &self.kind { &comparison.row_texts[self.cursor] } else { &self.page }
     }
 
-    /// Returns the highlight under the cursor. The result has the index of a paragraph, and the part of the game that
-    /// this paragraph highlights.
+    /// Returns the entry of `page.highlights` that the cursor selects. The entry has the index of a paragraph, and the
+    /// part of the game that this paragraph highlights.
     pub fn highlight(&self) -> Option<&(usize, Highlight)> {
         self.page.highlights.get(self.cursor)
     }

@@ -23,8 +23,8 @@ fn each_row_draws_its_whole_strategy_and_marks_where_it_differs() {
     let mut explorer = lift();
     explorer.press("c").shows("▸ least regret 2 7 3 never safest 6 6 4 rank 1 hopeful 2 10 6 rank 1");
     explorer.shows("═ask").shows("═walk").shows("┄lift").lacks("differs");
-    // Select the hopeful strategy. It differs from the least-regret strategy only at node B. If the human helps, the
-    // game never reaches B.
+    // The keys `j j` select the third row, called "hopeful". That strategy differs from the least-regret strategy only
+    // at node B. The robot reaches B only if the player Human refuses to help, but the move at B must still be drawn.
     explorer.press("j j").shows("═ask").shows("━lift").shows("┄walk").shows("━━ differs from least regret");
     explorer.shows("The least-regret strategy chooses “walk” at B instead.");
     explorer
@@ -49,7 +49,8 @@ fn the_other_ways_to_play_are_below_each_row() {
 #[test]
 fn the_pins_are_my_strategy_in_the_comparison_and_the_inspector() {
     let mut explorer = lift();
-    // After the move "alone", the robot's best choice at node B is "walk".
+    // The keys `. . f` pin the robot's move "alone", which leads to node B. The program completes the strategy with the
+    // best choice at B, which is "walk".
     explorer.press(". . f").shows("Rank 1 deletes this choice. It raises Robot's regret from 3 to 4.");
     explorer.press("c").shows("▸ my strategy 6 6 4 rank 1").shows("It chooses “alone” at S and “walk” at B.");
     explorer.press("i").shows("my strategy (●)").shows("●2/0");
@@ -63,7 +64,8 @@ fn a_pin_names_the_later_rank_that_deletes_it() {
     explorer.shows("This choice survives rank 1, but rank 2 deletes it. At rank 2 it raises Bob's regret from 0 to 1.");
     explorer.press("c").shows("Bob's strategies compared").shows("my strategy 3 7 1 rank 2");
     open("centipede").press("/ A Enter . f").shows("No rank deletes this choice.");
-    // Rank 1 keeps the claims 96 to 100, and rank 2 keeps only the claim 97.
+    // In this game, each player's strategy is an amount to claim. Rank 1 keeps the amounts 96 to 100, and rank 2 keeps
+    // only 97.
     open("travelers-dilemma")
         .press("/ 100 Enter f")
         .shows("rank 2 deletes it")
@@ -109,8 +111,9 @@ fn a_strategy_file_that_is_opened_as_a_game_is_pinned_in_the_open_one() {
 
 #[test]
 fn the_comparison_follows_a_change_of_the_game() {
-    // If the move "ask" costs 9, the robot goes alone. The worst regret of "lift" is then 9 - 6, and the worst regret
-    // of "walk" is 6 - 4.
+    // The keys change the cost of the move "ask" to 9, so the robot chooses "alone". At node B, "walk" then gives a
+    // total cost of 6, and "lift" gives 4 or 9. The worst regret of "lift" is 9 - 6 = 3. The worst regret of "walk" is
+    // 6 - 4 = 2, which is the least regret.
     lift().press("c Esc . m 9/0 Enter c").shows("least regret 6 6 2 never");
 }
 

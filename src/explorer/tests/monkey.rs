@@ -22,13 +22,14 @@ pub(super) fn rounds() -> u64 {
 }
 
 fn random_event(rng: &mut Rng, explorer: &Headless) -> Input {
-    // Leave out the keys that open and save files. The other keys cannot write a file by accident: a file name needs an
-    // extension, and these random keys cannot type one.
+    // This test must not touch files, so leave out the keys that open and save them. Other keys can open a prompt that
+    // asks for a file name. But a file name needs an extension, and these random keys cannot type one.
     let keys: Vec<Key> = bindings()
         .filter(|binding| ![Action::Open, Action::Save].contains(&binding.action))
         .map(|binding| binding.keys[0])
         .collect();
-    // The prompt for a summary already contains a file name, so Enter would write a file. Cancel that prompt.
+    // The prompt that saves the summary of a practice session opens with a file name filled in. A random Enter would
+    // write that file, so cancel this prompt at once.
     if explorer.app.prompt.as_ref().is_some_and(|prompt| matches!(prompt.kind, PromptKind::Summary)) {
         return Input::Key(Key::Esc);
     }

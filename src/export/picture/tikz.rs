@@ -11,7 +11,8 @@ use crate::solve::MoveStatus;
 
 /// The longest side of a picture, in TeX points. TeX cannot handle lengths of 16,384 pt or more.
 const LONGEST_SIDE: f64 = 12_000.0;
-/// The usual number of TeX points per unit of a plot. A very large plot uses a smaller unit.
+/// The usual length, in TeX points, of one unit of a `Plot`'s coordinates. A very large plot uses a shorter length, so
+/// that it stays within `LONGEST_SIDE`.
 const UNIT: f64 = 0.88;
 /// The height of one line of the caption.
 const CAPTION_LINE: f64 = 14.0;
@@ -57,8 +58,8 @@ fn unit([width, height]: Coordinates) -> f64 {
 /// elements.
 fn picture(plot: &Plot, size: Coordinates, more: &str) -> String {
     let (unit, [width, height]) = (unit(size), size);
-    // A picture may be shown on several slides, with more drawn on each. A fixed bounding box keeps its nodes at the
-    // same place on all those slides.
+    // A presentation may repeat a picture on several slides, and add elements on each slide. `\useasboundingbox` fixes
+    // the picture's size, so that the picture does not shift from one slide to the next.
     format!(
         "\\begin{{tikzpicture}}[x={unit:.3}pt, y=-{unit:.3}pt,\n{STYLES}]\n\\useasboundingbox (0,0) rectangle ({width:.1},{height:.1});\n{}\n{more}\\end{{tikzpicture}}",
         plot.elements.iter().map(element).join("\n")

@@ -1,10 +1,11 @@
-//! Draws the whole view of a graph. The whole view is a compact layout that fits a graph of any size on one page.
+//! Draws the *whole view* of a graph, which is a compact layout that fits a graph of any size on one page.
 //!
 //! The input is a `Figure`, which has a `Shape` for each node and an `Arrow` for each move, but no positions. The
-//! output is a `Plot`, a drawing with coordinates. An arena is the graph of a game.
+//! output is a `Plot`, which is a drawing with coordinates. The positions come from `draw::Diagram`, which the terminal
+//! interface also uses. Nodes are drawn as names if there is room, and otherwise as small marks.
 //!
-//! The layout comes from `draw::Diagram`, which the terminal interface also uses. Nodes are drawn as names if there is
-//! room, and otherwise as small marks. This module also draws an arena whose file gives the positions of its nodes.
+//! The graph is often an *arena*, which is the graph of a game. A game's file may give the positions of the nodes. This
+//! module also draws the arenas of such files.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -28,8 +29,9 @@ const MARGIN: f64 = 20.0;
 const MAX_LABELLED: usize = 80;
 /// The limit on the number of lines to draw.
 ///
-/// If a graph has more moves than this, the moves that can no longer be reached are not drawn. If too many usable moves
-/// still remain, only the highlighted moves are drawn.
+/// If a graph has more moves than this, the moves with the status `MoveStatus::Unreached` are left out. If even the
+/// moves that are still in play are more than this, all moves are left out. In both cases, a highlighted move is still
+/// drawn.
 const MAX_LINES: usize = 3000;
 
 /// Draws the whole view of an arena. `figure` gives the text and the style of each of its nodes and moves.
@@ -92,8 +94,8 @@ fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {
         // Several moves may join the same two nodes. Each gets a different lane number, so that their lines run side by
         // side.
         let lane = (0..figure.arrows.len()).find(|&lane| seen.insert((arrow.from, arrow.to, lane))).unwrap_or(0);
-        // In a tree, an arrow can be drawn with two bends. That takes three lines, and all three count towards
-        // `MAX_LINES`.
+        // In a tree, an arrow can be drawn with two bends. Such an arrow consists of three lines. So bends are used
+        // only if three lines for every arrow would stay within `MAX_LINES`.
         let is_branch = lane == 0 && placement.hub != Some(arrow.to) && 3 * figure.arrows.len() <= MAX_LINES;
         let bent = fitted
             .tree_direction
@@ -225,8 +227,10 @@ mod tests {
     use crate::formats::{Family, built_in, catalogue, generate};
     use crate::game::Game;
 
-    /// Returns each centred text of an SVG picture with its left, top, right and bottom edges. The width of a digit in
-    /// `DejaVu Sans` is 0.636 times the font size.
+    /// Returns each centred text of an SVG picture with its left, top, right and bottom edges.
+    ///
+    /// The width of a text is an estimate. It assumes that every character is as wide as a digit in the font `DejaVu
+    /// Sans`, which is 0.636 times the font size.
     fn texts(svg: &str) -> Vec<(String, [f64; 4])> {
         let document = roxmltree::Document::parse(svg).unwrap();
         let centred = document.descendants().filter(|node| node.attribute("text-anchor") == Some("middle"));

@@ -50,7 +50,8 @@ pub(crate) enum OptionSyntax {
 pub(crate) struct TableOptions {
     /// Whether the numbers are costs. Otherwise they are payoffs.
     pub as_costs: bool,
-    /// The kind of opponent that Player 1 has, such as another player or nature. It is `None` if the user did not say.
+    /// The kind of opponent that Player 1 has, or `None` if the user did not say. For example, the opponent can be
+    /// another player. It can also be *nature*, which means that the columns are events that nobody chooses.
     pub opponent: Option<Opponent>,
     /// The user's answers, in the order of [`LayoutSwitch::ALL`]. If an answer is `None`, the program guesses it from
     /// the table.
@@ -77,7 +78,8 @@ impl TableOptions {
     pub fn format_answer(self, switch: LayoutSwitch, answer: bool) -> String {
         let (name, word) = (switch.name(), if answer { "yes" } else { "no" });
         match self.syntax {
-            // The value of `--transpose` is optional, so a value must be attached with `=`.
+            // The flag `--transpose` may be used without a value, and then means yes. Because of that, the command line
+            // accepts a value only after `=`, as in `--transpose=no`.
             OptionSyntax::Flag if switch == LayoutSwitch::Transpose => {
                 format!("`--{name}{}`", if answer { "" } else { "=no" })
             }

@@ -16,13 +16,14 @@ impl Cost {
     pub const ZERO: Self = Self(0);
     /// The most that a path may cost if it repeats no node. Every graph is checked against this limit when it is built.
     pub const MAX_PATH: Self = Self(1_000_000_000_000_000_000);
-    /// A lower limit on a path's cost, which applies when the file reader must round long decimals. The reader keeps
-    /// only as many digits as this limit allows.
+    /// The most that a path may cost when the file reader has to round long decimals. The reader keeps as many digits
+    /// as it can without exceeding this limit.
     ///
-    /// This limit leaves room for later work. After the solver has deleted some strategies, it follows paths that
-    /// repeat nodes, and those paths can cost much more.
+    /// This limit is smaller than `MAX_PATH`, to leave a safety margin. After the solver has deleted some strategies,
+    /// it follows paths that repeat nodes, and those paths can cost much more.
     pub const ROUNDING_LIMIT: Self = Self(Self::MAX_PATH.0 / 100);
-    /// The largest finite value. The solver uses it as a limit on the regret when it wants to allow every finite cost.
+    /// The largest finite cost that `new` accepts. The solver often tests whether a player can keep her regret within
+    /// some limit. It uses this value as the limit when any finite regret is acceptable.
     pub const MAX_BOUND: Self = Self(1 << 62);
     /// The value ω: the player reaches a target, but the cost has no upper bound.
     pub const UNBOUNDED: Self = Self(u64::MAX - 1);

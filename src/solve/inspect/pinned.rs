@@ -1,25 +1,29 @@
 //! Finds a player's best strategy when the user has fixed some of her moves. A fixed move is called a *pin*.
 //!
-//! This file uses these terms:
+//! The game is an *arena*, which is a game on a graph. The player pays for moves until she reaches one of her target
+//! nodes.
 //!
-//! - An *arena* is a game on a graph. A player pays for moves until she reaches one of her *target* nodes.
-//! - A *rank* is one pass of finding the regrets and deleting the worse strategies. The other strategies *survive*.
-//! - A *stage* is a graph of the paths that the surviving strategies allow. Each rank is solved on the previous stage.
-//! - A move's *alternative* is the least that the player could pay by choosing another move at the same node.
-//! - A player's *budget* is the most that she may still pay without exceeding her regret.
+//! The solver works in passes, called *ranks*. Each rank finds the regrets and deletes the worse strategies. The other
+//! strategies *survive*. The next rank is solved on a *stage*, which is the graph of the paths that the surviving
+//! strategies allow.
 //!
 //! The input is a player and her pins. The output is a strategy that obeys the pins and survives as many ranks as
 //! possible, with its regret at each rank.
 //!
-//! At rank 1, the player's other moves at a pinned node are *forbidden*. She cannot choose them, but they still count
-//! as alternatives. At a later rank she must also stay within the budgets of the earlier ranks, which depend on the
-//! pins. So the code tracks her budget at each node, and also forbids every move that would exceed the budget.
+//! # How the pins are applied
 //!
-//! **Invariant:** the strategies that obey the pins and survive so far are exactly those that avoid the forbidden moves
-//! and reach a target.
+//! At rank 1, the player's other moves at a pinned node are marked as *forbidden*. She cannot choose a forbidden move.
+//! But it stays in the graph, because she can still regret that she did not choose it.
 //!
-//! If a stage is too large to build, the search applies the pins but ignores those budgets. The true regret may then be
-//! higher than the result.
+//! Each rank also gives her a *budget*, which is the most that she may still pay without exceeding her regret at that
+//! rank. The budgets depend on the pins. At a later rank, she must stay within the budgets of all the earlier ranks. So
+//! the code tracks her budget at each node, and also forbids every move that would exceed the budget.
+//!
+//! **Invariant:** a strategy obeys the pins and has survived so far if and only if it avoids the forbidden moves and
+//! reaches a target.
+//!
+//! If a stage is too large to build, the code still applies the pins, but it ignores the budgets of the earlier ranks.
+//! The true regret may then be higher than the result.
 
 use std::sync::Arc;
 
@@ -51,14 +55,15 @@ pub(crate) struct PinnedStrategy {
     pub reaches_a_pin: bool,
     /// The strategy's regret at ranks 1, 2, and so on. If a rank deletes the strategy, the list ends with that rank.
     pub regrets: Vec<RankRegret>,
-    /// Why no more ranks were checked. [`Status::Stable`] means that the result is final: the strategy was deleted, or
-    /// it survives every rank.
+    /// The reason why no more ranks were checked. [`Status::Stable`] means that more ranks would not change the result:
+    /// either the strategy was deleted, or it survives every rank.
     pub status: Status,
 }
 
 /// The result of solving one rank for the player, with the pins applied.
 struct PinnedRank {
-    /// The stage of this rank as the player sees it, with her alternatives and her forbidden moves.
+    /// The stage of this rank as the player sees it, with her forbidden moves and her alternatives. A move's
+    /// *alternative* is the least that she could pay by choosing another move at the same node.
     view: Arc<Viewpoint>,
     /// The player's budgets. This is `None` if her regret is ∞, because the rank then deletes none of her moves.
     budgets: Option<Budgets>,
@@ -133,8 +138,10 @@ impl PinnedSolver<'_> {
     }
 }
 
-/// A node of the previous rank's stage, and the player's budget at that node. The value is `None` after the player has
-/// reached a target or made a forbidden move.
+/// A node of the previous rank's stage, and the player's budget at that node.
+///
+/// It is `None` when the budget does not have to be tracked any further, because the player has reached a target or has
+/// made a forbidden move.
 type BudgetState = Option<(NodeId, Cost)>;
 
 impl PinnedRank {
@@ -146,11 +153,11 @@ impl PinnedRank {
         Some((self.view.graph().head(mv), left))
     }
 
-    /// Returns the next stage as the player sees it. Each move that breaks a pin or exceeds her budget is marked as
-    /// forbidden.
+    /// Returns a copy of `stage` as the player sees it. `stage` must be the graph on which the next rank is solved. In
+    /// the copy, each move that breaks a pin or exceeds her budget is marked as forbidden.
     ///
-    /// A node is duplicated for each budget that she can have there. No move is removed, so her alternatives do not
-    /// change.
+    /// The player can reach the same node with different budgets, so the copy has one node for each of those budgets.
+    /// Forbidden moves are not removed, so her alternatives do not change.
     fn restrict(&self, stage: &Stage, trusted: PlayerSet, control: &Control) -> Result<Viewpoint, Limit> {
         let (graph, player) = (&stage.graph, self.view.player);
         let entering =

@@ -1,8 +1,10 @@
 //! Tests `Evaluator`, which finds the results of a strategy and the rank that deletes it.
 //!
-//! A *rank* is one pass of finding regrets and deleting the worse strategies. The tests use random *arenas*, which are
-//! games on graphs. Without loops, the expected results come from trying every strategy by brute force. With loops,
-//! they come from `Solution::verify`, which has its own separate algorithm.
+//! A *rank* is one pass of finding regrets and deleting the worse strategies.
+//!
+//! The tests use random *arenas*, which are games on graphs. For an arena without loops, the expected results come from
+//! trying every strategy by brute force. For an arena with loops, they come from `Solution::verify`, which has its own
+//! separate algorithm.
 
 use itertools::Itertools;
 

@@ -1,13 +1,16 @@
 //! The *verifier*: checks the solver by calculating the regret of a given strategy with separate algorithms.
 //!
-//! The game is an *arena*, which is a game on a graph. A *play* is a path from the start. A player pays for its moves
-//! until it reaches one of her *target* nodes. When her strategy is fixed, only the opponents have choices left. The
-//! verifier finds the most expensive plays that they can choose. It also returns a *witness*, which is a play that
-//! causes the regret.
+//! The game is an *arena*, which is a game on a graph. A *play* is a path from the start. A player pays for each move
+//! of the play until she reaches one of her *target* nodes.
 //!
-//! A *rank* is one pass of finding regrets and deleting the worse strategies. After rank 1, the regret is measured on a
-//! *stage*, which is the graph of the plays that the remaining strategies allow. The verifier builds its own stage,
-//! unless the stage is too large.
+//! When her strategy is fixed, only the opponents have choices left. The verifier finds the most expensive plays that
+//! the opponents can choose, and calculates her regret from them. It also returns one play in which she has that
+//! regret. The code calls this play a *witness*.
+//!
+//! The solver works in passes, called *ranks*. Each rank finds the regrets and deletes the worse strategies. After rank
+//! 1, a regret is measured on a *stage*, which is the graph of the plays that the remaining strategies allow. The
+//! verifier normally builds this stage itself. If the stage is too large, the verifier relies on the solver's results
+//! instead.
 
 mod best_cases;
 mod path;

@@ -1,20 +1,23 @@
 //! Finds the play that gives a strategy its highest regret. This is the main part of the code that checks the solver's
 //! results.
 //!
-//! This file uses these terms:
+//! A *play* is a path from the start. A player pays for each move of the play until she reaches one of her *target*
+//! nodes.
 //!
-//! - A *play* is a path from the start. A player pays for its moves until it reaches one of her *target* nodes.
-//! - A *stage* is the game's graph, or a graph of the plays that remain after some strategies were deleted.
-//! - A *state* is a node of the stage, together with what the strategy remembers there.
-//! - A *link* is an edge between two states.
-//! - A move's *alternative* is the least that the player could pay by choosing another move at the same node.
-//! - A *witness* is a regret, together with a play that causes this regret.
+//! The input is a player's strategy and a *stage*. The stage is either the game's graph, or a graph of the plays that
+//! remain after some strategies were deleted. The output is a `Witness`, which holds the regret and a play that causes
+//! it.
 //!
-//! The input is a strategy and a stage. The code builds the graph of the states, in which only the opponents have
-//! choices. For each of the player's moves, it takes the most expensive path that begins with the move, and subtracts
-//! the move's alternative. Her regret is the largest of these differences.
+//! The work has three steps:
 //!
-//! The most expensive paths are found in linear time, one strongly connected component after another.
+//! 1. Build a graph in which the player follows her strategy, so that only the opponents have choices. A node of this
+//!    graph is called a *state*. It is a node of the stage, together with what the strategy remembers there. An edge
+//!    between two states is called a *link*.
+//! 2. Find the most expensive path from each state to a target. This takes linear time, because the code handles one
+//!    strongly connected component after another.
+//! 3. For each of the player's moves, take the cost of the most expensive path that begins with the move. Subtract the
+//!    move's *alternative*, which is the least that she could pay by choosing another move at the same node. Her regret
+//!    is the largest of these differences.
 
 use indexmap::IndexSet;
 use petgraph::algo::{dijkstra, kosaraju_scc};
@@ -95,8 +98,9 @@ impl<'a> FixedPlays<'a> {
     ///
     /// Fails if the opponents can keep the player from her target. The error holds a play that shows how they do it.
     ///
-    /// The opponents in the set `trusted` are assumed to reach their own targets in the end. So a loop with an exit is
-    /// not an error while one of them is still on his way.
+    /// The opponents in the set `trusted` are assumed to reach their own targets in the end. So the play cannot stay in
+    /// a loop for ever while one of them has not yet reached a target. In that case, a loop causes an error only if it
+    /// has no exit.
     pub fn longest_paths(&self, trusted: PlayerSet) -> Result<Vec<Length>, Witness> {
         let mut longest = vec![Some(0); self.graph.node_count()];
         for component in &self.components {
@@ -192,8 +196,8 @@ impl<'a> FixedPlays<'a> {
         })
     }
 
-    /// Searches the part of the graph that follows `link`, for a loop that costs the player something. Returns a link
-    /// of that loop with a positive cost. If there is no such loop, returns the argument `link`.
+    /// Returns a link that lies on a loop and has a positive cost for the player. Only the links that can be reached
+    /// after `link` are considered. If none of them is such a link, returns `link` itself.
     fn costly_loop(&'a self, link: Link<'a>) -> Link<'a> {
         let reachable = dijkstra(&self.graph, link.target(), None, |_| 1_usize);
         let mut costly =

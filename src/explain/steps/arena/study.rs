@@ -1,19 +1,13 @@
-//! A view of one study that shows only what is known at one step. The view also formats names and numbers for the
-//! sentences and the panes.
+//! Defines `StudyAtStep`, which shows only the part of a study that is known at one step of the solver. It also formats
+//! names and numbers for the sentences and the panes.
 //!
-//! Terms:
+//! The solver works in rounds, called *ranks*. Each rank finds each player's regret, and then deletes the strategies
+//! with a higher regret. What is not deleted *survives*. A *study* is the calculation of one player's regret at one
+//! rank.
 //!
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
-//! - A *study* is the calculation of one player's regret at one rank.
-//! - A *stage* is a graph that contains only the surviving plays. One node of the game can have several *copies* in it.
-//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
-//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
-//! - An *attractor* is the set of nodes from which the player can keep the regret at a limit K or less.
-//! - A *sweep* works backward from the end of the game, and finds the player's worst case at each node.
-//! - An *attempt* tests whether the player can keep the regret at one limit or less.
-//!
-//! Node ids and move ids refer to the stage, unless a comment says otherwise.
+//! A study works on a *stage*, which is a graph that contains only the surviving paths through the game. One node of
+//! the game can have several copies in the stage. In this file, node ids and move ids refer to the stage, unless a
+//! comment says otherwise.
 
 use super::product::ProductAtStep;
 use super::record::StudyRecord;
@@ -51,13 +45,16 @@ impl<'a> StudyAtStep<'a> {
         self.record.splitter.has_choice
     }
 
-    /// Returns the limit K of the attractor that the user sees in detail. This limit equals the player's regret.
+    /// Returns the limit K whose attractor the user sees in detail. This K equals the player's regret.
+    ///
+    /// The *attractor* for K is the set of nodes from which the player can keep the regret at K or less. The solver's
+    /// binary search builds one attractor for each K that it tries.
     pub(super) fn deciding_bound(self) -> Option<Cost> {
         self.record.splitter.deciding_bound
     }
 
-    /// Returns the last step before the attractors or the sweeps begin. At that step the screen does not yet reveal the
-    /// regret.
+    /// Returns the last step before the solver starts to search for the regret, with either attractors or sweeps (see
+    /// the method `sweep`). At that step, the screen does not yet reveal the regret.
     pub fn last_step_before_search(self) -> StepId {
         let stamps = &self.record.stamps;
         if stamps.product_finished == StepId::NEVER { stamps.engine_chosen.previous() } else { stamps.product_finished }
@@ -77,8 +74,8 @@ impl<'a> StudyAtStep<'a> {
         self.record.stamps.best[node].min(self.record.stamps.stranded)
     }
 
-    /// Returns whether the solver has found the alternative to each of a node's moves. That is the best case of
-    /// choosing another move.
+    /// Returns whether the solver has found the alternative to each move of `node`. A move's *alternative* is the least
+    /// that the player can pay by choosing another move at the same node.
     pub fn has_alternatives(self, node: NodeId) -> bool {
         let stamped_nodes = &self.record.stamps.alternatives;
         stamped_nodes
@@ -90,21 +87,29 @@ impl<'a> StudyAtStep<'a> {
         self.study.work.as_ref().filter(|_| self.record.stamps.engine_chosen <= self.step)
     }
 
-    /// Returns the product. Before that exists, returns the simpler graph that records only the amount paid. Returns
-    /// `None` if neither graph exists at this step.
+    /// Returns the *product*, a larger graph that the solver builds from the stage. Its nodes are (game node, amount
+    /// paid, best alternative). The *best alternative* is the lowest total that the player could have paid by changing
+    /// one earlier move.
+    ///
+    /// The solver first builds a simpler graph, whose nodes are only (game node, amount paid). Until the product
+    /// exists, this method returns that simpler graph. It returns `None` if neither graph exists at this step.
     pub fn product(self) -> Option<ProductAtStep<'a>> {
         let RunningEngine::Attractors(pipeline) = self.work()? else { return None };
         ProductAtStep::new(self.view, pipeline, &self.record.stamps, self.step)
     }
 
     /// Returns the sweep on screen, or `None` if no sweep has begun by this step.
+    ///
+    /// A *sweep* works backward from the end of the game, and finds the player's worst case at each node.
     pub fn sweep(self) -> Option<SweepAtStep<'a>> {
         let RunningEngine::Sweeps(search) = self.work()? else { return None };
         SweepAtStep::new(self.view, search, &self.record.stamps, self.step)
     }
 
-    /// Returns the attempt that the current sweep or attractor makes. Its result is included only if the attempt has
-    /// ended.
+    /// Returns the solver's current attempt. An *attempt* uses one sweep or one attractor to test whether the player
+    /// can keep the regret within one limit.
+    ///
+    /// The returned attempt contains the result of the test only if the test has ended by this step.
     pub fn attempt(self) -> Option<Attempt> {
         self.sweep().map(SweepAtStep::attempt).or_else(|| self.product()?.attempt())
     }
@@ -152,8 +157,8 @@ impl<'a> StudyAtStep<'a> {
         self.words.player(self.view.graph().owner(node))
     }
 
-    /// Returns the names of the trusted players as one phrase. A player is trusted if we may assume that this player
-    /// never stays in a loop forever.
+    /// Returns the names of the trusted players as one phrase. A player is *trusted* if the solver assumes that this
+    /// player leaves every loop in the end.
     pub fn trusted_names(self) -> String {
         let names = self.view.trusted.iter().map(|player| self.words.player(player)).collect::<Vec<_>>();
         crate::game::text::listed(names, crate::game::Player::MAX)
@@ -213,7 +218,8 @@ impl<'a> StudyAtStep<'a> {
         }
     }
 
-    /// Formats a total cost as the user sees it. For example, a game with payoffs shows a payoff.
+    /// Formats a total cost as the user sees it. For example, if the game has payoffs instead of costs, `cost` is
+    /// converted to a payoff.
     pub fn total(self, cost: Cost) -> String {
         self.words.total(self.view.player, cost)
     }

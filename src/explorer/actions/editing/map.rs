@@ -69,8 +69,10 @@ pub(crate) fn resize_map(app: &mut App, typed: &str) -> ActionResult {
     apply_edit(app, &Edit::Map(MapEdit::Resize(columns, rows)), &format!("The map is now {columns} by {rows}."))
 }
 
-/// Puts a sign on the selected tile, after the user has typed the sign at a prompt. Most signs can be entered by
-/// pressing their key. The prompt is needed when that key already runs a command.
+/// Puts a sign on the selected tile, after the user has typed the sign at a prompt.
+///
+/// For most signs, the user can simply press the sign's key, without a prompt. The prompt is for a sign whose key is a
+/// command of the edit mode.
 pub(crate) fn submit_sign(app: &mut App, typed: &str) -> ActionResult {
     let is_painted = typed.chars().exactly_one().map_or(Ok(false), |sign| paint(app, sign))?;
     Ok(if is_painted {

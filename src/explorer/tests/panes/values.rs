@@ -28,7 +28,8 @@ fn each_node_has_its_best_case_its_worst_case_and_its_minmax_value() {
     explorer.press("N").shows("alternative to each move");
     assert_eq!(row(&explorer, "(A)")[3..], ["go:", "5,", "stop:", "1"]);
     assert_eq!(row(explorer.press("N N"), "[D,0,3]"), ["1", "4", "✓1"]);
-    // Bob pays 2 if he stops at D. He pays 5 if Ann stops at C, and 4 if he stops at B.
+    // The pane shows Bob's values after this key. His best case at B is 2, which he pays if he stops at D. But if he
+    // goes on at B, Ann can stop at C and make him pay 5. Stopping at B costs him only 4, so his worst case is 4.
     assert_eq!(row(explorer.press("N"), "[B]"), ["2", "4", "·"]);
 }
 

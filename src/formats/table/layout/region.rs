@@ -47,7 +47,9 @@ impl<'g> TableRegion<'g> {
         let header_end = header.map_or(0, |header| header.len().min(gap.unwrap_or(usize::MAX)));
         let shift = match header {
             Some(_) if separator.is_spaces() => rows[0].len().max(data_end).saturating_sub(header_end),
-            // The R language writes a header that leaves out the corner.
+            // The R programming language writes tables without the corner, so their header is one cell shorter than
+            // their rows. Shift such a header by one column, unless its first cell looks like the text of a corner,
+            // such as `Plan`.
             Some(header) if header.written_len + 1 == rows[0].written_len && header.start() == start => {
                 usize::from(header_end + 1 == data_end && !is_label(header.first().text()))
             }

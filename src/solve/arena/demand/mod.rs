@@ -4,23 +4,31 @@
 //! strategies. A play *survives* if it is still possible after these deletions. A *stage* is the graph of the surviving
 //! plays. A stage can have millions of nodes, but often only a few thousand of them affect the next regrets.
 //!
-//! Each node of a stage has a *budget* for each player: the most that she may still pay if she plays optimally. Suppose
-//! that two nodes differ only in their budgets. Then the node with the larger budgets allows every play that the other
-//! node allows. Every search here uses this fact to reuse one answer for many nodes.
+//! Each node of a stage has a *budget* for each player. The budget is the most that she may still pay if she follows a
+//! surviving strategy.
 //!
-//! | Term | Meaning |
-//! |---|---|
-//! | base stage | The last stage that was built whole, with its solved values. |
-//! | lazy stage | A stage whose nodes are created on demand. Lazy stages form a stack on top of the base stage. |
-//! | state | A node of a lazy stage: a site, plus each player's budget. |
-//! | site | A state without its budgets: a node of the previous stage, plus who has reached a target. |
-//! | link | A move that survives at a state, with the state that it leads to. |
-//! | to cover | One set of budgets covers another if it is at least as large for every player. |
-//! | goal | The question "can the player force a target from this state, within this cost and this regret?" |
-//! | proof | The moves that meet a goal. |
+//! Suppose that two nodes differ only in their budgets, and that the first node's budget is at least as large for every
+//! player. We say that the first node's budgets *cover* the second node's budgets. For example, (5, 3) covers (4, 3).
+//! The first node then allows every play that the second node allows. Every search in this module uses this fact to
+//! reuse one answer for many nodes.
+//!
+//! # The graphs
+//!
+//! The *base stage* is the last stage that the solver built completely. It is stored with its solved values. Each later
+//! rank adds a *lazy* stage on top of the previous stage. A lazy stage creates its nodes on demand.
+//!
+//! A node of a lazy stage is called a *state*. It consists of the players' budgets and a *site*. The site is a node of
+//! the previous stage, together with the set of players who have reached a target. A *link* is a move that survives at
+//! a state, together with the state that the move leads to.
+//!
+//! # The searches
+//!
+//! A *goal* is a question: can the player force the play from this state to one of her target nodes, within this cost
+//! and this regret? If she can, the moves that do so are called a *proof*.
 //!
 //! The module `search` finds a regret by testing several goals. The module `prover` tests one goal. To measure the
-//! regret of a move, it needs the cheapest other play, which the module `best` finds.
+//! regret of a move, `prover` needs the cheapest play that begins with a different move. The module `best` finds that
+//! play.
 //!
 //! Both `prover` and `best` ask the module `stage` which moves survive. To answer, `stage` runs searches on the
 //! previous stage.

@@ -42,13 +42,15 @@ impl TileLegend {
     }
 }
 
-/// Returns one value for each tile. It is the value that the player of `overlay` has when standing on that tile.
+/// Returns one value for each tile. The values in `overlay` belong to one player, and each tile gets the value for the
+/// case that this player stands on it.
 ///
-/// At rank 1, the other players stand at their positions in `node`. At later ranks, their positions are ignored.
+/// At rank 1, the other players stay on the tiles that they have in `node`. At later ranks, `node` is ignored.
 pub(super) fn tile_values(overlay: &ValueOverlay, map: &TileMap, node: NodeId) -> Vec<Option<OverlayValue>> {
     let (walker, count) = (overlay.study.view.player, map.tiles.len());
-    // After rank 1, many nodes of the game are deleted. If the other players' positions were fixed, most tiles would
-    // have no node left. So each tile takes the best value among all remaining nodes with this player on the tile.
+    // A node of the game says where every player stands. After rank 1, many nodes are deleted. If we kept the other
+    // players on fixed tiles, most tiles would have no node left, and so no number. Instead, each tile gets the best
+    // value among all the remaining nodes in which this player stands on that tile.
     if overlay.study.rank > 1 {
         overlay.by_group(count, |node| map.states[node].tile(walker).map(TileId::index))
     } else {
