@@ -52,15 +52,16 @@ pub(super) fn outcomes(pairs: Option<&[Vec<Number>]>) -> String {
     )
 }
 
-/// Returns the values of the JSON fields `status` and `limit`. The field `limit` holds a message if the solver reached
-/// a limit such as `--max-size`, and is `None` otherwise.
+/// Returns the values of the JSON fields `status` and `limit`. The second value is a message if a limit such as
+/// `--max-size` stopped the solver. Otherwise it is `None`.
 pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
     (status.word(), if let Status::Stopped(limit) = status { Some(limit_message(limit)) } else { None })
 }
 
 /// Returns the whole JSON object. `extra_fields` are added at its end.
 ///
-/// In an arena, the surviving moves are listed node by node. `max_rules` is the maximum number of nodes in that list.
+/// For an arena, the object has a list of nodes, with the moves that survive at each node. That list covers at most
+/// `max_rules` nodes.
 pub(super) fn report(game: &Game, solution: &Solution, max_rules: usize, extra_fields: Vec<(&str, String)>) -> String {
     let survivors =
         |rank| Some(json!(game.players().map(|player| solution.survivors(rank, player)).collect::<Option<Vec<_>>>()?));
@@ -107,10 +108,12 @@ fn rule(arena: &Arena, rule: &Rule) -> Value {
     json!({"node": arena.node_name(rule.node), "moves": steps(&rule.moves), "after": after, "after_others": rule.has_more})
 }
 
-/// Returns a JSON object that describes a player's strategies in an arena that survive `rank`.
+/// Returns a JSON object that describes the strategies of `player` that survive `rank`. The game must be an arena.
 ///
-/// The object holds the number of these strategies and their rules. It also holds one example strategy, written as a
-/// state machine. `max_nodes` limits the size of the rule list and of the state machine.
+/// The field `count` says how many such strategies there are. The field `rules` lists the moves that they may choose at
+/// each node. The field `machine` holds one example strategy, written as a state machine.
+///
+/// `max_nodes` limits the size of both `rules` and `machine`.
 fn arena_strategies(ranks: &ArenaRanks, rank: usize, player: Player, max_nodes: usize) -> String {
     let arena = &ranks.solver.arena;
     let survivors = ranks.solver.stages.get(rank);

@@ -1,14 +1,11 @@
 //! Arranges the values that the solver has computed for one player as a table with named columns. The command line and
 //! the Python module both use this table.
 //!
-//! The comments here use these terms:
+//! A game is a matrix or an *arena* (a game on a graph). The solver works in passes, called *ranks*. Each rank finds
+//! the players' regrets and deletes their worse strategies.
 //!
-//! - An *arena* is a game on a graph.
-//! - A *rank* is one pass of the solver. It finds the players' regrets and deletes their worse strategies.
-//! - The *product* is a larger graph that the solver builds from an arena. Its nodes also record what the player has
-//!   paid, and the best result that another choice could have given.
-//! - After rank 1, the moves that remain at a node can depend on the path to that node. The solver then splits the node
-//!   into several *copies*.
+//! For an arena, the solver can build a larger graph, called the *product*. Its nodes also record what the player has
+//! paid, and the best result that another choice could have given.
 
 use crate::game::{Game, Line, NodeId, Number, Player};
 use crate::solve::{Control, Limit, NodeValue, ProductValue, RankValues, StrategyValue};
@@ -18,7 +15,10 @@ pub(crate) enum ValueEntry {
     Node(NodeId),
     /// One of the player's strategies in a matrix game.
     Strategy(Line),
-    /// The number that says which copy of a node the row describes, counted from 0.
+    /// The number that says which *copy* of a node the row describes, counted from 0.
+    ///
+    /// After rank 1, the moves that remain at a node can depend on the path to that node. In that case the solver
+    /// splits the node into several copies.
     Count(usize),
     Number(Number),
 }

@@ -22,7 +22,8 @@ fn write_atomically(path: &Path, bytes: &[u8], existing: IfExists) -> io::Result
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let old = path.metadata().ok();
     if let Some(old) = old.as_ref().filter(|old| !old.is_file()) {
-        // A pipe or a device is written directly. It cannot be replaced, and it has no contents to lose.
+        // In this case the path is a folder, a pipe or a device. A folder is an error. We write to a pipe or a device
+        // directly, because it cannot be replaced and has no contents to lose.
         return if old.is_dir() {
             Err(io::ErrorKind::IsADirectory.into())
         } else {

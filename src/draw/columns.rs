@@ -1,17 +1,16 @@
 //! The first step in laying out a graph: puts the nodes into columns, and orders each column so that few edges cross.
 //!
-//! **Input:** a `Figure`, which is a graph without positions. **Output:** columns of *items*. An item is a node, or a
-//! placeholder for an edge. An edge gets a placeholder in every column that it passes through. Nodes use only the even
-//! columns, so that the odd columns have room for labels. Each column of nodes is called a *layer*.
+//! **Input:** a `Figure`, which is a graph without positions.
+//!
+//! **Output:** columns of *items*. An item is a node, or a placeholder for an edge. An edge gets a placeholder in every
+//! column that it passes through. Nodes use only the even columns, so that the odd columns have room for labels. The
+//! columns of nodes are called *layers*: layer 0 is column 0, layer 1 is column 2, and so on.
 //!
 //! **Invariant:** every *link* (one piece of an edge) joins two items in neighbouring columns.
 //!
 //! **Method:** Sugiyama's layered drawing. A node's layer is the length of the longest path to it. Each column is then
 //! sorted by the average position of each item's neighbours. This is a heuristic, so the code makes several tries and
 //! keeps the best.
-//!
-//! A node is *anchored* if the figure remembers its position from an earlier layout. Anchored nodes keep their order
-//! where possible.
 //!
 //! **Cost:** at most 40 tries. Each try counts the crossings, in time quadratic in the number of links between two
 //! columns.
@@ -20,13 +19,19 @@ use itertools::Itertools;
 
 use super::figure::Figure;
 
-/// Sets the number of tries, so that larger graphs get fewer. The number of tries is this value divided by the number
-/// of links. It is then clamped to the range `TRIES`.
+/// The total work for all tries, measured in links. A graph with more links gets fewer tries.
+///
+/// For example, a graph with 100 links gets 1200 / 100 = 12 tries. The result is clamped to the range `TRIES`.
 const LINKS_IN_ALL_TRIES: usize = 1200;
 const TRIES: std::ops::RangeInclusive<usize> = 7..=40;
-/// After the minimum number of tries, one in this many tries starts from a random order.
+/// How often a try starts from a random order. The value 3 means every third try. The first `TRIES.start()` tries never
+/// start from a random order.
 const TRIES_PER_SHUFFLE: usize = 3;
-/// Two anchored nodes change places only if that removes more than this many crossings.
+/// The penalty for swapping two *anchored* nodes, measured in crossings. The two nodes change places only if that
+/// removes more crossings than this.
+///
+/// A node is anchored if the figure remembers its position from an earlier layout. Anchored nodes keep their order
+/// where possible.
 const CROSSINGS_PER_SWAP: usize = 3;
 
 /// The two kinds of item. The number is the index of a node in `Figure::shapes`, or of an edge in `Figure::arrows`.
@@ -151,11 +156,12 @@ impl Columns {
 
     /// Orders the columns by repeated sorting, and keeps the order with the fewest crossings.
     ///
-    /// Each try ends by sorting the columns from left to right. This ensures that the edges from one node do not cross
-    /// on the way to their labels.
+    /// Each try ends with a pass from left to right, which sorts each column by its neighbours on the left. An edge's
+    /// label is in the column just right of the edge's left node. So after this pass, the edges do not cross between
+    /// those nodes and their labels.
     ///
-    /// Sorting can get stuck in a poor order. So some tries first shuffle the columns, or reverse the order of equal
-    /// items.
+    /// Sorting can get stuck in a poor order. So some tries first shuffle the columns, and some reverse the order of
+    /// the items that the sort finds equal.
     fn reduce_crossings(&mut self, figure: &Figure) {
         let mut best = (usize::MAX, Vec::new());
         if !figure.anchors.is_empty() {
@@ -196,8 +202,8 @@ impl Columns {
         }
     }
 
-    /// Returns the anchored nodes of a column, from top to bottom. Each is a pair: the node's row in the earlier
-    /// layout, and its item index.
+    /// Returns the nodes of a column that have a position from an earlier layout, from top to bottom. Each is a pair:
+    /// the node's row in that layout, and its item index.
     fn anchored(&self, column: usize, figure: &Figure) -> Vec<(usize, usize)> {
         self.stacks[column].iter().filter_map(|&item| Some((figure.anchor(item)?.row, item))).collect()
     }
@@ -305,17 +311,18 @@ fn layers(figure: &Figure) -> (Vec<usize>, Vec<usize>) {
     for (place, &node) in sorted.iter().rev().enumerate() {
         order[node] = place;
     }
-    // An anchored node starts in its earlier layer. A new edge can push it to the right, but it never moves back to the
-    // left.
+    // A node that has a position from an earlier layout (an anchor) starts in the layer that it had there. The loop
+    // below can only raise a node's layer. So a new edge can push the node to the right, but never to the left.
     let mut layers = (0..count).map(|node| figure.anchor(node).map_or(0, |anchor| anchor.layer)).collect_vec();
-    // Only forward edges matter here. A backward edge closes a cycle, so a forward path already connects its two ends.
+    // Put the end of each forward edge in a later layer than its start. Backward edges can be ignored. Such an edge
+    // closes a cycle, so a path of forward edges also connects its two ends, and puts them in different layers.
     for &node in sorted.iter().rev() {
         for &next in successors[node].iter().filter(|&&next| order[next] > order[node]) {
             layers[next] = layers[next].max(layers[node] + 1);
         }
     }
-    // The user may have added a target of the game, but no edges to it yet. Put it in the last layer, where targets
-    // usually are.
+    // While editing a game, the user may add a target (a goal node) that has no edges yet. Put such a node in the last
+    // layer, where targets usually are.
     let last = layers.iter().copied().max().unwrap_or(0).max(1);
     for (node, _) in figure.shapes.iter().enumerate().filter(|(_, shape)| shape.target.is_some() && !shape.is_start) {
         if figure.arrows.iter().all(|arrow| arrow.from != node && arrow.to != node) {

@@ -37,7 +37,7 @@ pub(crate) enum Background {
     Light,
 }
 
-/// The colours of one ink.
+/// The colours that one `Ink` has on different terminals and backgrounds.
 #[derive(Clone, Copy)]
 pub(crate) struct InkColours {
     ink: Ink,

@@ -1,14 +1,7 @@
 //! Solves a game and chooses the steps that the notes and the slides explain.
 //!
-//! These terms are used below:
-//!
-//! - A *run* is the list of the steps that the solver took.
-//! - A *rank* is one pass of the solver, which finds the regrets and deletes the worse strategies.
-//! - A *phase* is one part of a rank, such as finding one player's regret.
-//! - An *idea* is a group of steps that are explained together. The *pace* says whether to explain ideas or single
-//!   steps.
-//! - The `Explorer` is the program's terminal interface, and a *pane* is one area of its screen. Notes and slides take
-//!   their pictures from the panes.
+//! A *run* is the list of the steps that the solver took. The solver works in passes, called *ranks*. Each rank finds
+//! the regrets and deletes the worse strategies. A *phase* is one part of a rank, such as finding one player's regret.
 
 use std::ops::RangeInclusive;
 
@@ -29,9 +22,14 @@ use crate::game::{Game, Player, Players};
 use crate::solve::{Control, Limit, Method, Optimism, RunEnd};
 use crate::teach::Pane;
 
-/// If a run has more ideas than this, only its first two ranks and its last two ranks are explained.
+/// The largest number of *ideas* in a run that is explained in full. An idea is a group of steps that are explained
+/// together.
+///
+/// In a longer run, only the first two ranks and the last two ranks are explained. This limit applies only with
+/// `Pace::Ideas`.
 const MAX_IDEAS: usize = 120;
-/// The largest number of steps to explain in one phase. If a phase is longer, its last step is explained too.
+/// The number of steps that are explained at the start of a phase. If the phase has more steps, only its last step is
+/// explained after these.
 const MAX_STEPS: usize = 200;
 
 /// The sentence that tells the reader what the highlighting means.
@@ -39,8 +37,10 @@ pub(super) const HIGHLIGHT_NOTE: &str = "In the pictures and tables, thick viole
 
 /// A finished run, with the steps that were chosen for explanation.
 pub(crate) struct RunOutline {
-    /// An explorer that is not shown on any screen. To get a picture of a step, we move this explorer to the step and
-    /// export a pane.
+    /// The program's terminal interface, which supplies the pictures. This copy is not shown on any screen.
+    ///
+    /// To get a picture of a step, we move the explorer to that step and export one *pane*, which is one area of its
+    /// screen.
     pub(super) explorer: Explorer,
     pub(super) parts: Vec<OutlinePart>,
     /// The ranks that are not explained, because the run is long.
@@ -69,8 +69,9 @@ pub(super) struct ExplainedStep {
 }
 
 impl RunOutline {
-    /// Solves the game and chooses the steps. If a limit stops the solver, the outline covers the steps up to that
-    /// point.
+    /// Solves the game and chooses the steps. `pace` says whether to explain single steps or groups of steps (ideas).
+    ///
+    /// If a limit stops the solver, the outline covers the steps up to that point.
     pub fn new(game: &Game, method: Method, pace: Pace, control: &Control) -> Self {
         let mut explorer = Explorer::off_screen(game, method, control);
         explorer.playhead.pace = pace;
@@ -84,9 +85,9 @@ impl RunOutline {
             (Some(limit), _) => Err(limit),
             (None, Some(RunEnd::Stopped(limit))) => Err(limit.clone()),
             (None, _) => decision(ranks, &Optimism::default()).and_then(|criteria| match criteria {
-                // `criteria` is `Some` in a game against nature, where only one player makes a choice. That page
-                // compares the ways to choose. We omit the usual pages, because they would show a regret of 0 from the
-                // last rank, and confuse the reader.
+                // In this case the game is "against nature", which means that only one player makes a choice.
+                // `criteria` is a page that compares the ways to make that choice. We show it instead of the two usual
+                // pages. They would show the regret at the last rank, which is 0, and that would confuse the reader.
                 Some(criteria) => Ok(vec![criteria]),
                 None => Ok(vec![survivors_page(ranks, usize::MAX, max_rules)?, other_ways_to_play(ranks)?]),
             }),
@@ -139,8 +140,8 @@ impl RunOutline {
 /// Groups the steps of the run into one part per phase, and leaves out the skipped ranks.
 fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>) -> Vec<OutlinePart> {
     let pace = explorer.playhead.pace;
-    // The first idea may be an introduction that only explains what regret is. An introduction gets its own heading, so
-    // find the step where the calculation starts.
+    // The first idea may be an introduction that only explains what regret is. An introduction gets its own heading. To
+    // know which steps belong to it, we need `first_work`, the step where the calculation starts.
     let first_work = explorer.run.reach_idea_skipping_introductions(StepId::FIRST).unwrap_or(StepId::FIRST);
     let run = &explorer.run;
     let is_introduction = |step| pace == Pace::Ideas && StepId::FIRST < step && step < first_work;

@@ -1,11 +1,14 @@
 //! The settings that choose the algorithm for a game on a graph (an *arena*), and whether its steps are recorded.
 //!
-//! Both kinds of algorithm ask the same question for several bounds K: can the player keep her regret at K or less?
+//! There are two kinds of algorithm. Both find a player's regret by asking this question for several numbers K: can she
+//! keep her regret at K or less?
 //!
-//! - The direct algorithm answers with one *sweep*, which is a backward pass over the game's graph.
-//! - The algorithm from the research paper first builds a larger graph, called the *product*. Its nodes also record
-//!   what the player has paid, and the least that she could have paid by choosing differently. The algorithm then finds
-//!   the *attractor*, which is the set of the product's nodes where the answer is yes.
+//! The direct algorithm answers the question with one backward pass over the game's graph. This pass is called a
+//! *sweep*.
+//!
+//! The other algorithm comes from the research paper behind this program. It first builds a larger graph, called the
+//! *product*. A node of the product is a node of the game with two more numbers. One is what the player has paid so
+//! far. The other is the least that she could have paid by choosing differently.
 
 /// A product is called small if it has at most this many nodes and moves in total. A small product can be shown step by
 /// step, and the work on it takes no noticeable time.
@@ -16,7 +19,8 @@ pub(crate) const SMALL_SIZE: usize = 3000;
 pub(crate) enum Method {
     /// Uses sweeps, and builds no product.
     Direct,
-    /// Builds the product, even if it is large. Then does a binary search for K, with a new attractor for each K.
+    /// Builds the product, even if it is large, and then does a binary search for K. For each K it computes a new
+    /// *attractor*. This is the set of product nodes from which the player can keep her regret at K or less.
     Paper,
     /// Like `Paper` if the product is small, and otherwise like `Direct`.
     PaperIfSmall,

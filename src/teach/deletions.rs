@@ -20,8 +20,10 @@ pub(crate) struct Deletion {
     pub mv: Option<MoveId>,
 }
 
-/// Returns everything that a rank deletes, for all the players. If a player can reach a move only through a deleted
-/// move of their own, the later move is not listed.
+/// Returns everything that a rank deletes, for all the players.
+///
+/// Some moves are lost only because the same player's earlier move is deleted. These are not listed. For example, if
+/// Ann can reach the node B only by her deleted move A→B, then her moves at B are not listed.
 pub(crate) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>, Limit> {
     let mut all = Vec::new();
     if ranks.solve_through(rank)? < rank {

@@ -1,6 +1,7 @@
 //! Converts a rendered screen to ANSI escape codes for xterm.js, the terminal widget on the web page.
 //!
-//! ratatui's own backends cannot be used for this, because they all need an operating system.
+//! ratatui's own backends cannot be used for this. They all need an operating system, and this code runs in the browser
+//! as WebAssembly.
 
 use std::fmt::Write;
 

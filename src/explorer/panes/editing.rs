@@ -16,8 +16,10 @@ use crate::game::{Arena, Game, TileMap};
 /// Returns up to three paragraphs to show under the game. The first reports on the latest edit. The second gives
 /// instructions. The third says what is still missing from the game.
 ///
-/// `has_other_text` is true if a notice or a lesson's text is on screen. The report is then left out, and usually the
-/// instructions too.
+/// `has_other_text` is true if a notice or a lesson's text is on screen. In that case the report is left out.
+///
+/// The instructions are shown only if there is no report and no other text. The exception is a game that is made by
+/// rules or formulas (`GameForm::Generated`). Its instructions are always shown.
 pub(super) fn paragraphs(explorer: &Explorer, editing: &EditState, has_other_text: bool) -> Vec<(String, Ink)> {
     let introduction = match editing.form {
         GameForm::Arena if explorer.game.size() == 0 => {

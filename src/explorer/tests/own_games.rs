@@ -22,11 +22,13 @@ fn a_slash_is_never_both_a_pair_and_a_fraction() {
     explorer.press("7 Enter").shows("7/7").shows("1/2");
 }
 
-/// At node J, the move "risk" costs 1 or 7, and the move "safe" costs 4. If the game goes directly to J, both moves
-/// have a worst regret of 3.
+/// In this game, the move "risk" at node J is deleted after one path to J, but not after the other.
 ///
-/// If the game goes through node N, the player has already paid 1, and could have finished for 4. Then "risk" may cost
-/// 8 in total, so its worst regret is 4.
+/// From J, "risk" costs 1 or 7, and "safe" costs 4. After the path S→J, both moves have a worst regret of 3, so both
+/// are kept.
+///
+/// On the path S→N→J, the player pays 1 to reach J. At N she could have ended the game for 4 instead. With "risk" she
+/// may pay 1 + 7 = 8 in total. So its worst regret is 8 − 4 = 4, and it is deleted.
 #[test]
 fn a_move_cut_after_one_of_its_histories_is_not_drawn_as_deleted() {
     let (mut explorer, _file) = opened(
@@ -59,8 +61,10 @@ fn a_reload_leaves_changed_numbers_within_reach() {
     explorer.shows("Press u").lacks("9/9").press("u").shows("9/9").shows("changed ┏");
 }
 
-/// The player has three choices. Their worst regrets are 12, 6 and 15. Their worst cases are 6, 1 and -9, and their
-/// best cases are 8, 14 and 20.
+/// Ann plays against *nature*: the second player, Sky, is only the weather and has no payoffs.
+///
+/// Ann's choices are Small, Medium and Large. In that order, their worst regrets are 12, 6 and 15. Their lowest payoffs
+/// are 6, 1 and -9, and their highest payoffs are 8, 14 and 20.
 #[test]
 fn against_nature_only_one_player_has_a_regret() {
     let text = "players: [Ann, Sky]\nmatrix: {opponent: nature, rows: [Small, Medium, Large], \
@@ -112,7 +116,8 @@ fn a_question_on_deletions_looks_at_every_move() {
     explorer.press("5 6 Enter").shows("✓ Right");
 }
 
-/// The player Cy takes two steps on the map. The first step is onto Bob's tile, which is a collision.
+/// In the game "junction", the player Cy takes two steps. The first step is onto the tile where Ann stands, which is a
+/// collision.
 #[test]
 fn a_map_states_its_rule_and_names_the_collision_in_a_sum() {
     let mut explorer = open("junction");
@@ -134,7 +139,8 @@ fn a_strategy_is_not_read_as_a_word_of_the_sentence() {
 
 #[test]
 fn a_sweep_shows_which_move_causes_the_regret_that_it_found() {
-    // Walking costs 5 whatever Bob does. Driving through an open gate would have cost 1 + 1.
+    // In this game, Ann's move "walk" costs 5 whatever Bob does. Her alternative is to drive to Bob's gate. If Bob
+    // opens the gate, that costs 1 + 1 = 2.
     let mut explorer = open("toll-road");
     explorer.press("d d n n n n n");
     explorer.shows("can reach 5 − 2 = 3, because “walk” at Home has worst case 5 and alternative 2");

@@ -16,7 +16,8 @@ use crate::game::text::shorten;
 use crate::game::{Line, Matrix, Number, Player, Players};
 use crate::solve::MatrixRank;
 
-/// The largest number of rows or columns in a heat map. For a larger matrix, only some rows and columns are shown.
+/// The largest number of rows or columns in a heat map. The code calls each of them a *band*. For a larger matrix, only
+/// some rows and columns are shown.
 const MAX_BANDS: usize = 50;
 /// The width and height of a heat map.
 const HEAT_MAP_SIDE: f64 = 300.0;
@@ -27,8 +28,8 @@ const NAMES_WIDTH: f64 = 12.0 * CHARACTER_WIDTH;
 
 /// Draws each player's regrets at a finished rank, with that player's own strategies as the rows.
 ///
-/// `rank_results` holds the solver's results for that rank. The argument `marked` can name one strategy, whose name is
-/// then put in brackets.
+/// `rank_results` holds the solver's results for that rank. If `marked` is `Some`, it gives a player and one of her
+/// strategies. The plot shows that strategy's name in brackets.
 pub(crate) fn regret_plot(
     matrix: &Matrix,
     rank_results: &MatrixRank,

@@ -1,14 +1,8 @@
 //! Defines what a user can export, and produces it. The command line, the terminal interface and the library all call
 //! the function `export`.
 //!
-//! These terms are used below:
-//!
-//! - An *arena* is a game on a graph. A *map* is an arena in which the players move pieces (walkers) on a grid of
-//!   tiles.
-//! - A *rank* is one pass of the solver. It finds the regrets and deletes the worse moves or strategies. The others
-//!   *survive*.
-//! - A *product* is a larger graph that the solver builds from the arena, to compute one player's regret.
-//! - The *whole view* is a compact picture that fits a graph of any size on one page.
+//! An *arena* is a game on a graph. The solver works in passes, called *ranks*. Each rank finds the regrets and deletes
+//! the worse moves or strategies. The others *survive* that rank.
 
 use super::results;
 use super::style::PictureStyle;
@@ -26,13 +20,16 @@ pub(crate) enum ExportSubject {
     /// The game with the moves or strategies that survive a rank. If the solver finishes at an earlier rank, that
     /// earlier rank is shown.
     Rank(usize),
-    /// A player's product at a rank.
+    /// A player's *product* at a rank. The product is a larger graph that the solver builds from the arena, to compute
+    /// that player's regret.
     Product(usize, Player),
-    /// A whole view. With a player, it shows that player's product at the given rank. Without a player, it shows the
-    /// arena after that rank, and rank 0 shows the arena before any deletion.
+    /// A compact picture that fits a graph of any size on one page.
+    ///
+    /// If a player is given, the picture shows that player's product at the rank. If not, it shows the arena after the
+    /// rank. Rank 0 means the arena before any deletion.
     WholeView(usize, Option<Player>),
-    /// The arena as a graph, even if the game is a map of tiles. If a rank is given, the graph shows which moves
-    /// survive it.
+    /// The arena, drawn as nodes and edges. This is so even for a *map*, which is an arena in which the players move
+    /// pieces (walkers) on a grid of tiles. If a rank is given, the picture shows which moves survive it.
     Graph(Option<usize>),
 }
 

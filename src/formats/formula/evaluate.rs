@@ -11,7 +11,8 @@ use crate::formats::common::{Problem, Span};
 use crate::game::{Exact, Operator};
 
 impl Formula {
-    /// Evaluates a formula that must give a number. If it gives another value, the error points to `at`.
+    /// Evaluates a formula that must give a number. `at` is the position in the file that the error shows if the result
+    /// is not a number.
     #[inline]
     pub fn evaluate_number(&self, values: &[FormulaValue], budget: &WorkBudget, at: Span) -> Result<Exact, Problem> {
         self.evaluate(values, budget)?.into_number(at)
@@ -71,8 +72,9 @@ impl Formula {
         let value = |part: &Self| part.evaluate_general(values, budget);
         match self {
             Self::Constant(_) | Self::Variable(_) => value(self),
-            // This is a name that the file defines under `let`. Such names can make the work grow exponentially, for
-            // example if each one uses the previous one twice. So check the work limit here.
+            // In this case the formula is a name that the file defines under `let`. Such names can make the work grow
+            // exponentially, for example if each definition uses the previous name twice. So we check the work limit
+            // before we evaluate the definition.
             Self::Named(formula, _, at) => budget.check(*at).and_then(|()| value(formula)),
             Self::Arithmetic(sides, operator, at) => match (value(&sides[0])?, value(&sides[1])?) {
                 (FormulaValue::Number(left), FormulaValue::Number(right)) => {

@@ -1,8 +1,8 @@
 //! Rejects a formula that repeats a list where the user probably meant to multiply the list's entries.
 //!
-//! As in Python, `2 * [1, 5]` is `[1, 5, 1, 5]`. But users of numpy expect `[2, 10]`. Usually this mistake causes an
-//! error anyway, because a list appears where a number is needed. In three places it would silently give wrong numbers,
-//! so the evaluator runs this check there:
+//! Suppose that `xs` is the list `[1, 5]`. As in Python, `2 * xs` is `[1, 5, 1, 5]`. But users of numpy expect `[2,
+//! 10]`. Usually this mistake causes an error anyway, because a list appears where a number is needed. In three places
+//! it would silently give wrong numbers, so the evaluator runs this check there:
 //!
 //! - where a list gives the players' costs or payoffs;
 //! - inside `min` or `max`, as in `max(2 * xs)`;

@@ -1,8 +1,10 @@
 //! Tests, compares and simulates individual strategies.
 //!
-//! The module `evaluator` compares a strategy with three others: a strategy with the least regret, the *safest*
-//! strategy, and the *hopeful* strategy. The safest strategy has the best worst result. The hopeful strategy aims for
-//! the best possible result.
+//! The module `evaluator` compares a strategy with three others:
+//!
+//! - a strategy with the least regret;
+//! - the *safest* strategy, whose worst result is as good as possible;
+//! - the *hopeful* strategy, which aims for the best possible result.
 //!
 //! The module `rollout` simulates a game in which one player follows a strategy. The module `written` converts
 //! strategies to and from the contents of strategy files.

@@ -35,11 +35,14 @@ impl Planner<'_> {
         self.may_show(pane) && [self.explorer.pane, self.explorer.subject_pane()].contains(&pane)
     }
 
-    /// Returns whether the timeline's pictures should get room before the Product and Values panes do.
+    /// Returns whether the *filmstrip* should get room before the Product and Values panes do. The filmstrip is the row
+    /// of small pictures in the Timeline pane.
     ///
-    /// This is true while the Timeline pane has the focus. It is also true just after the solver has deleted
-    /// strategies, because the pictures show what remains. That second case ends when the user selects something or
-    /// moves to another pane.
+    /// This is true in two cases:
+    ///
+    /// - The Timeline pane has the keyboard focus.
+    /// - The solver has just deleted strategies, and the pictures show what remains. This case ends when the user
+    ///   selects something or moves to another pane.
     pub fn wants_filmstrip(self) -> bool {
         let explorer = self.explorer;
         let is_pointing = explorer.playhead.has_own_selection()

@@ -15,8 +15,9 @@ use crate::explorer::state::{Sheet, SheetKind};
 use crate::game::Game;
 
 const NARROWEST_SHEET: u16 = 40;
-/// The smallest percentage of the height that the game gets above a sheet. If the window is not tall, a small game may
-/// take less.
+/// The smallest percentage of the height that the game gets when the sheet is below it.
+///
+/// There is one exception. If the area has fewer than `TALL` rows, a small game takes only the height that it needs.
 const LEAST_GAME_PERCENT: u16 = 40;
 
 /// Splits `area`, and returns the game's area and the sheet's area.
@@ -34,8 +35,8 @@ pub(in crate::explorer::panes) fn with_sheet(
 ) -> (Rect, Rect) {
     let default_width = percent(area.width, WHOLE_PERCENT).min(area.width.saturating_sub(NARROWEST_SHEET));
     let widest = area.width - (area.width - percent(area.width, WHOLE_PERCENT)).max(NARROWEST_SIDE);
-    // Try to keep the game wide enough for its detailed picture. To allow that, the sheet may get narrower or go below
-    // the game.
+    // `keeps_picture` tests whether the game's detailed view fits into a given width. We want to keep that view. So if
+    // it does not fit into `default_width`, the sheet may get narrower or go below the game.
     let keeps_picture = |&width: &u16| match explorer.arena_drawings(false) {
         Some(drawings) if is_whole => {
             drawings.annotated(Size::new(width - BORDERS, area.height.saturating_sub(BORDERS))).is_some()
@@ -43,13 +44,14 @@ pub(in crate::explorer::panes) fn with_sheet(
         Some(_) => drawing_height(explorer, false, Size::new(width, area.height)).is_some(),
         None => true,
     };
-    // A sheet may show a strategy as a state machine, which is larger than the game's graph. The machine needs the full
-    // width, unless the window is wide.
+    // A sheet that lists strategies can go beside the game, and `has_rules` is true if we should try that. But such a
+    // sheet may make the game's pane show a strategy as a state machine, which is larger than the game's graph. If the
+    // area is narrower than `WIDE`, the machine needs the full width, so `has_rules` is false.
     let has_machine = sheet.page.highlights.iter().any(|highlight| matches!(highlight.1, Highlight::Machine(..)));
     let has_rules = matches!(sheet.kind, SheetKind::Strategies(_)) && !(has_machine && area.width < WIDE);
     if let SheetKind::Comparison(comparison) = &sheet.kind {
-        // This sheet has a table that compares strategies. A whole view needs the full height, so put the table beside
-        // it if the table is narrow enough.
+        // In this case the sheet has a table that compares strategies. If the game uses its whole view, it needs the
+        // full height. So we put the sheet beside that view, if the table is narrow enough.
         let widths = [(&comparison.table, area.width / 2), (&comparison.narrow_table, NARROWEST_SIDE)];
         let beside = widths.into_iter().find_map(|(table, min_width)| {
             area.width.checked_sub(width_for_table(table).max(NARROWEST_SHEET)).filter(|&rest| rest >= min_width)

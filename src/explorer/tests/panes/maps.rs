@@ -63,8 +63,9 @@ fn the_numbers_on_the_tiles_say_what_they_are() {
 
 #[test]
 fn no_footer_speaks_of_a_rank_after_the_stable_one() {
-    // Rank 3 finds the same regrets as rank 2. Only the explanation under the panes may mention rank 3, and the panes'
-    // borders must not.
+    // Rank 3 finds the same regrets as rank 2, so the game is "stable after rank 2". The explanation under the panes
+    // may mention rank 3. The footers must not mention it. A footer is the text on a pane's bottom border, which ends
+    // in `╯` or `┛`.
     let screen = open_with("after-you", Settings::default(), LARGE).press("G").shows("stable after rank 2").screen();
     assert!(screen.lines().filter(|line| line.contains(['╯', '┛'])).all(|line| !line.contains("rank 3")), "{screen}");
 }

@@ -99,8 +99,7 @@ impl ArenaDraft {
         self.nodes[node].owner = owner;
     }
 
-    /// Makes `node` a target for these players. If the node is already a target for other players, that does not
-    /// change.
+    /// Makes `node` a target for these players. It also stays a target for any players who had it as a target before.
     pub fn set_target(&mut self, node: NodeId, players: PlayerSet) {
         self.nodes[node].target = self.nodes[node].target.union(players);
     }
@@ -126,8 +125,8 @@ impl ArenaDraft {
 
     /// Returns the node with this name. If there is none, adds an error that suggests a similar name.
     pub fn find(&self, name: &SpannedText, problems: &mut Problems) -> Option<NodeId> {
-        // The edges of one node are usually listed together, so try the source of the previous edge first. This avoids
-        // a hash lookup, which would probably miss the CPU cache.
+        // A file usually lists the edges that leave one node together. So we first check whether `name` is the node
+        // that the previous edge leaves. This avoids a hash lookup, which would probably miss the CPU cache.
         let latest = self.edges.last().map(|edge| edge.from).filter(|from| *self.names[from.index()] == *name.text);
         let found = latest.or_else(|| self.names.get_index_of(name.text.as_ref()).map(NodeId::new));
         if found.is_none() {
@@ -213,9 +212,10 @@ impl ArenaDraft {
     /// Builds the graph with rounded numbers, and adds a warning. Returns `None` if the costs overflow even after
     /// rounding.
     ///
-    /// Only numbers with very many digits are rounded, and they keep as many decimal places as possible. A binary
-    /// search finds that number of places, such that every path costs at most `Cost::ROUNDING_LIMIT`. If that search
-    /// fails, it is repeated with the higher limit `Cost::MAX_PATH`.
+    /// Only numbers with very many digits are rounded, and they keep as many decimal places as possible. More places
+    /// make the whole-number costs larger. So a binary search finds the most places with which every path costs at most
+    /// `Cost::ROUNDING_LIMIT`. If even 0 places are too many, the search is repeated with the higher limit
+    /// `Cost::MAX_PATH`.
     fn build_rounded(&mut self, order: &[usize], start: NodeId, problems: &mut Problems) -> Option<(Graph, Scale)> {
         let longest = self.may_round.then(|| rounding::LongestDecimal::find(&self.edges))??;
         let attempt =

@@ -11,7 +11,10 @@ use crate::game::Exact;
 
 const YEARS: RangeInclusive<i64> = 1900..=2100;
 
-/// The pattern in a list of numbers. The later the variant, the more likely it is that the numbers are names.
+/// The pattern in a list of numbers.
+///
+/// The order of the variants matters. Numbers with the first pattern are the least likely to be names, and numbers with
+/// the last pattern are the most likely.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum NumberPattern {
     /// The numbers repeat, or go both up and down.

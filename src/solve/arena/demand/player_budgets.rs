@@ -47,13 +47,14 @@ impl<const N: usize> IndexMut<Player> for PlayerBudgets<N> {
     }
 }
 
-/// A list of entries, each with budgets and an amount paid. The budgets of one entry never cover those of another
-/// entry.
+/// A list of the budgets that a search has already tried at one node.
 ///
-/// A search keeps one such list for each node. The list records the budgets that the search has already tried there.
+/// Each entry is a pair: the budgets, and the amount that was paid on the path to the node. The budgets of one entry
+/// never cover those of another entry.
 ///
-/// The entries are sorted by Player 1's budget, lowest first. With two players, Player 2's budgets are then in
-/// decreasing order. So a lookup needs to check only one entry.
+/// The entries are sorted by Player 1's budget, lowest first. With two players, this puts Player 2's budgets in
+/// decreasing order, as in (1, 9), (4, 6), (7, 2). So `covering` needs to check only the first entry in which Player
+/// 1's budget is large enough. In all later entries, Player 2's budget is smaller.
 #[derive(Default)]
 pub(crate) struct ParetoFront<const N: usize>(Vec<(PlayerBudgets<N>, Cost)>);
 
@@ -72,7 +73,8 @@ impl<const N: usize> ParetoFront<N> {
     /// Adds an entry, and removes the old entries that it covers. The caller must first check that no old entry covers
     /// `budgets`.
     ///
-    /// Returns the number of removed entries whose amount paid was `paid` or more.
+    /// Returns how many of the removed entries had paid `paid` or more. The new entry is better than these entries, so
+    /// the caller counts them as wasted work.
     pub fn insert(&mut self, budgets: PlayerBudgets<N>, paid: Cost) -> usize {
         let paid_no_less = |step: &(PlayerBudgets<N>, Cost)| step.1 >= paid;
         let mut superseded = 0;

@@ -1,19 +1,17 @@
-//! Finds one player's regret by the method of the research paper behind this program, a step at a time. `Study` calls
-//! this module. The method has four phases:
+//! Finds one player's regret by the method of the research paper behind this program, one step at a time. The caller is
+//! `Study`, which holds the whole calculation for that player.
 //!
-//! 1. Build the *graph of utility*, whose nodes are pairs: (game node, amount paid so far). This graph is only for
-//!    display.
-//! 2. Build the *product*. Its nodes also store the least total that she could have paid by changing an earlier move.
+//! The method has four phases. Only phases 2 and 3 are needed to find the regret. Phases 1 and 4 are for display.
+//!
+//! 1. Build the *graph of utility*. Its nodes are pairs: (game node, amount that the player has paid so far).
+//! 2. Build the *product*. Its nodes have a third part: the least total that she could have paid by changing an earlier
+//!    move.
 //! 3. Find her regret. The *attractor* for a bound K is the set of product nodes from which she can keep her regret at
 //!    K or less. Her regret is the least K whose attractor contains the start.
-//! 4. Find the *value* of every product node: the least regret that she can guarantee from there. This is also only for
-//!    display.
+//! 4. For every product node, find the least regret that she can guarantee from there.
 //!
 //! Phase 3 has two versions. The first is a binary search, which builds a new attractor for each K. The second uses one
 //! attractor, which grows as K rises.
-//!
-//! A loop could make the product infinite. So the product stops at *cut nodes*, where the player has already paid too
-//! much.
 
 use rustc_hash::FxHashMap;
 
@@ -40,17 +38,20 @@ pub(crate) struct Probe {
 pub(crate) struct ProductAnalysis {
     pub binary_search: BinarySearch,
     predecessors: Predecessors,
-    /// For each node of the product, whether it can reach a cut node.
+    /// For each node of the product, whether it can reach a *cut node*. A cut node is a node where the product stops
+    /// because the player has already paid too much. Without such nodes, a loop could make the product infinite.
     pub can_reach_cut: NodeMap<bool>,
-    /// The exact value of each cut node. It is filled only with [`Detail::Steps`] or [`Method::Growing`].
+    /// For each cut node, the least regret that the player can guarantee from there. This map is empty unless
+    /// [`Detail::Steps`] or [`Method::Growing`] is used.
     pub cut_values: FxHashMap<NodeId, Cost>,
 }
 
 /// The progress of the method. Each field that holds a result is `None` until its phase begins.
 pub(crate) struct Pipeline {
-    /// The amount paid above which the product may stop.
+    /// The limit on the amount paid. The product may stop at a node where the player has paid more.
     ///
-    /// This is `None` if only the last move of a play costs anything. In that case phase 1 is skipped.
+    /// This is `None` if the caller needs no limit, for example because only the last move of a play costs anything. In
+    /// that case phase 1 is skipped.
     pub bound: Option<PaymentBound>,
     cut_rule: CutRule,
     method: Method,
@@ -63,15 +64,16 @@ pub(crate) struct Pipeline {
     pub probes: Vec<Probe>,
     /// With [`Method::Growing`], the single attractor that is used instead of `probes`.
     pub growing: Option<GrowingAttractor>,
-    /// The value of each product node, from phase 4.
+    /// The result of phase 4: for each product node, the least regret that the player can guarantee from there.
     pub minmax: Option<NodeMap<Cost>>,
 }
 
 impl Pipeline {
     /// Returns a pipeline that has not started yet.
     ///
-    /// Cut nodes make a product harder for the user to understand. So a product for display is cut only at nodes that
-    /// can reach a loop. If that makes the product too large, it is cut as early as possible instead.
+    /// This also chooses where the product is cut, which means where it stops because the player has paid too much.
+    /// Cuts make a product harder for the user to understand. So if the steps will be shown, we cut only at nodes that
+    /// can reach a loop. If that product would be too large, or if no steps are shown, we cut as early as possible.
     pub fn new(view: &Viewpoint, bound: Option<PaymentBound>, method: Method, detail: Detail) -> Self {
         let max_paid = bound.map_or(Cost::MAX_BOUND, |bound| bound.max_paid);
         let with = |cut_rule| Self {

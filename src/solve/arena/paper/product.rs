@@ -1,18 +1,19 @@
-//! Builds the product, as the research paper behind this program defines it.
+//! Builds the *product*, a graph that is used to find one player's regret. The research paper behind this program
+//! defines it.
 //!
-//! The *product* is a graph whose nodes are triples: (game node, amount paid so far, best alternative). The *best
-//! alternative* is the least total that the player could have paid by changing one of her earlier moves. At a target,
-//! her regret is the amount paid minus the best alternative, but never below 0. So in the product, the regret of a play
-//! depends only on its last node.
+//! A node of the product is a triple: (game node, amount paid so far, best alternative). The *best alternative* is the
+//! least total that the player could have paid by changing one of her earlier moves.
 //!
-//! **Input:** one player's view of a *stage*, which is the game graph after any earlier deletions. **Output:** the
-//! reachable nodes of the product, numbered in breadth-first order. The same code builds the *graph of utility*, whose
-//! nodes leave out the best alternative.
+//! A play ends when she reaches a target node. Her regret is then the amount paid minus the best alternative, but never
+//! below 0. For example, the node (target, 7, 4) gives the regret 3. So in the product, the regret of a play depends
+//! only on its last node.
+//!
+//! **Input:** one player's view of a *stage*. A stage is the game graph that remains after the solver's earlier
+//! deletions.
+//!
+//! **Output:** the reachable nodes of the product, numbered in breadth-first order.
 //!
 //! **Invariant:** all paths to one product node have the same amount paid and the same best alternative.
-//!
-//! A loop could raise the amount paid forever. So a node is *cut* if she has paid more there than any optimal strategy
-//! pays. A cut node gets no moves. This keeps the product finite, and does not change her regret.
 //!
 //! **Cost:** linear in the size of the product. That size grows with the number of different amounts that she can have
 //! paid.
@@ -29,15 +30,21 @@ use crate::solve::arena::view::position::{Position, ProductKind};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
-/// The limit on the amount paid, above which a product may be cut.
+/// A limit on the amount that the player has paid. The product does not need to continue past this limit.
+///
+/// An *optimal* strategy is one with the least regret. Such a strategy never pays more than the limit.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PaymentBound {
     /// The lowest cost that the player can guarantee from the start, whatever the others do. Call it A.
     pub worst_case: Cost,
     /// The most that an optimal strategy can pay. It is 2A − B, where B is the cost of the cheapest play.
     ///
-    /// The reason is this. If she knew the others' strategies, she would pay at most A. An optimal strategy pays at
-    /// most that amount plus her regret, and her regret is at most A − B.
+    /// The reason has three steps:
+    ///
+    /// 1. She can guarantee to pay at most A, and no play costs less than B. So an optimal strategy has a regret of at
+    ///    most A − B.
+    /// 2. If she knew the others' strategies, her best response would cost at most A.
+    /// 3. A strategy pays at most the cost of the best response plus its own regret. That sum is at most A + (A − B).
     pub max_paid: Cost,
 }
 
@@ -53,7 +60,10 @@ impl PaymentBound {
     }
 }
 
-/// The rule that decides which nodes of a product are cut. A target is never cut.
+/// The rule that decides which nodes of a product are *cut*. A cut node gets no moves, so the product stops there.
+///
+/// A loop could raise the amount paid forever, which would make the product infinite. So a node may be cut if the
+/// player has paid more there than any optimal strategy pays. This does not change her regret. A target is never cut.
 #[derive(Clone)]
 pub(crate) struct CutRule {
     max_paid: Cost,
@@ -79,7 +89,10 @@ impl CutRule {
     }
 }
 
-/// A product or a graph of utility, possibly still being built. Node 0 is its root.
+/// A product, possibly still being built. Node 0 is its root.
+///
+/// If `kind` is `ProductKind::Paid`, the nodes leave out the best alternative. That simpler graph is called the *graph
+/// of utility*.
 pub(crate) struct Product {
     pub kind: ProductKind,
     cut_rule: CutRule,
@@ -108,8 +121,8 @@ impl Product {
         Ok(product)
     }
 
-    /// Expands the next nodes, up to the first node that has moves. Returns that node, or `None` once the product is
-    /// complete.
+    /// Calls `expand_next` until it expands a node that has moves, and returns that node. Returns `None` once the
+    /// product is complete.
     pub fn grow(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<NodeId>, Limit> {
         loop {
             control.check_size(self.size(), "the product")?;
@@ -181,9 +194,10 @@ impl Product {
         view.is_hers(self.position(node).node)
     }
 
-    /// Returns, for each node, how many of its moves must be winning for the node to be winning for the player.
+    /// Returns, for each node, how many of its moves must lead to winning nodes before the node itself is winning. A
+    /// node is *winning* if the player can keep her regret within a given bound from there.
     ///
-    /// At her own node, one move is enough. At another player's node, all moves are needed.
+    /// At her own node, one move is enough, because she chooses it. At another player's node, all moves are needed.
     pub fn moves_needed(&self, view: &Viewpoint) -> NodeMap<u32> {
         self.nodes().map(|node| if self.is_hers(view, node) { 1 } else { to_u32(self.moves(node).len()) }).collect()
     }
