@@ -30,7 +30,7 @@ pub(crate) fn shape(arena: &Arena, node: NodeId) -> Shape {
 
 /// Returns the text on a move's arrow: its label, and then the costs or payoffs of the players in the set `shown`.
 ///
-/// If `with_label` is false, only a move without numbers shows its label.
+/// If `with_label` is false, the label is left out. But a move that has no costs or payoffs always keeps its label.
 pub(super) fn label_with_numbers(arena: &Arena, mv: MoveId, with_label: bool, shown: PlayerSet) -> String {
     let label = ArenaWords(arena).label(mv).filter(|_| with_label || !arena.has_amounts(mv));
     let label = label.map(|label| shorten(&label, LONGEST_LABEL)).unwrap_or_default();

@@ -1,16 +1,11 @@
 //! Writes the solution of a game as notes: a worked example with headings, text, tables and pictures.
 //!
 //! The module `outline` solves the game and chooses the steps to explain. This module turns those steps into a
-//! document. It uses these terms:
+//! document. The game is either a matrix or an *arena*, which is a game on a graph.
 //!
-//! - A *rank* is one pass of the solver, which finds the regrets and deletes the worse strategies. The notes have one
-//!   section for each rank.
-//! - A *part* is a group of steps under one heading, such as "Ann's regret".
-//! - A *pane* is an area of the terminal interface. The notes take their pictures and tables from the panes.
-//! - An *arena* is a game on a graph.
-//! - A *product* is a larger graph that the solver builds to find one player's regret. The solver then collects the
-//!   product's nodes, one after another, in a set called the *attractor*.
-//! - A *sweep* is one pass of another method, which the solver uses for large games.
+//! The solver works in passes, called *ranks*. Each rank finds the regrets and deletes the worse strategies. The notes
+//! have one section for each rank. A section consists of *parts*. A part is a group of steps under one heading, such as
+//! "Ann's regret".
 
 use itertools::Itertools;
 
@@ -99,11 +94,11 @@ impl NotesWriter<'_> {
         }
     }
 
-    /// Returns whether a part is written in short form. The short form has one heading per player, and omits the steps
-    /// that build the attractor.
+    /// Returns whether a part is written in short form. The short form has one heading per player. It also omits
+    /// `Phase::Attractor`, in which the solver works out the regret one node at a time.
     ///
-    /// Every rank uses the same method, so only rank 1 is written in full. But if the user asked for every single step
-    /// (`Pace::Steps`), all ranks are written in full.
+    /// Every rank uses the same method, so the ranks after rank 1 are written in short form. But if the user asked for
+    /// every single step (`Pace::Steps`), all ranks are written in full.
     fn is_brief(&self, part: &OutlinePart) -> bool {
         part.phase_id.rank > 1 && self.outline.explorer.playhead.pace == Pace::Ideas
     }
@@ -129,7 +124,9 @@ impl NotesWriter<'_> {
         }
     }
 
-    /// Adds the picture or table that a pane shows at the given step. Returns whether anything was added.
+    /// Adds the picture or table that `pane` shows at the given step. Returns whether anything was added.
+    ///
+    /// A pane is an area of the terminal interface. The notes reuse the pictures and tables of the panes.
     fn add_pane(&mut self, step: StepId, pane: Pane) -> bool {
         let is_picture = matches!(pane, Pane::Arena | Pane::Product | Pane::Timeline);
         if is_picture && self.pictures == Pictures::LeftOut {
@@ -144,15 +141,17 @@ impl NotesWriter<'_> {
     fn step_to_draw(&self, part: &OutlinePart) -> Option<StepId> {
         let (explorer, mut steps) = (&self.outline.explorer, part.steps.iter().map(|explained| explained.step));
         let preferred = explorer.run.arena().and_then(|run| match part.phase_id.phase {
-            // Only a piece of a large product can be drawn. So choose the most important step, where the product's
-            // start node is added to the attractor.
+            // The product is a larger graph that the solver builds to find one player's regret. In this phase, its
+            // nodes join a set called the attractor, one after another. If the product is large, the picture can show
+            // only a piece of it. In that case, choose the most important step, at which the start node joins.
             Phase::Attractor => steps.clone().find(|&step| {
                 let product = run.study_at(step, Player::ONE).and_then(StudyAtStep::product);
                 product.is_some_and(|product| {
                     !is_small_enough_for_detail(product.nodes().len(), 0) && product.join(NodeId::FIRST).is_some()
                 })
             }),
-            // The part's last step may only begin a new sweep, and then it has nothing to show. Choose the last step
+            // In this phase, the solver goes over the game's nodes several times. Each pass is called a sweep. The
+            // part's last step may only begin a new sweep, and such a step has nothing to show. So choose the last step
             // that is about a particular node.
             Phase::Sweeps => steps.clone().rfind(|&step| focus_of(run, step).is_some()),
             _ => None,
@@ -218,8 +217,10 @@ impl NotesWriter<'_> {
     /// Adds a table of the current player's moves and their worst regrets. If there is no such table, adds a picture of
     /// the arena instead.
     ///
-    /// If `is_brief` is true, a picture of the product is added first. Nothing is added for a player who has no choice
-    /// to make.
+    /// If `is_brief` is true, a picture of the product comes before the table. The product is the larger graph in which
+    /// the solver found the regret.
+    ///
+    /// If the player has no choice to make, this method adds nothing at all.
     fn illustrate_regret(&mut self, step: StepId, is_brief: bool) {
         self.outline.explorer.playhead.go_to(step);
         let study = self.outline.explorer.study();
@@ -254,8 +255,8 @@ impl NotesWriter<'_> {
         self.blocks.extend(preface.map(Block::Paragraph));
         self.add_text(part);
         let has_picture = self.add_pane(StepId::FIRST, self.outline.explorer.panes()[0]);
-        // Add a table of the moves, unless the picture already shows the costs of all moves. If a game is large, a
-        // picture alone is enough.
+        // Add a table of the moves and their costs. The table is left out for a map of tiles. It is also left out if
+        // there is a picture, and either the game is large or the picture shows all the costs.
         if let Game::Arena(arena) = self.outline.game()
             && arena.geometry.tile_map().is_none()
             && !(has_picture && (self.is_large() || fits_in_detail(&self.outline.explorer, PictureSpace::PAGE)))

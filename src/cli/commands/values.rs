@@ -21,8 +21,8 @@ use crate::formats::pretty_json;
 use crate::game::{Game, Player};
 use crate::solve::Control;
 
-/// The note that is printed if the table lists only a part of the product. This happens because a game with a loop can
-/// have an infinite product.
+/// The note that is printed if the table lists only a part of the product. The product of a game with a loop can be
+/// infinite, so its list of nodes has to be cut somewhere.
 const CUT_NOTE: &str = "The product continues beyond these nodes. The list stops where the player has paid more than any least-regret strategy pays. Every value that is listed is exact.";
 
 pub(super) fn values(request: &ValuesArgs) -> Result<(), Failure> {
@@ -71,8 +71,8 @@ pub(super) fn values(request: &ValuesArgs) -> Result<(), Failure> {
             print_to_stderr(&CUT_NOTE);
         }
     }
-    // The process is about to end, and the operating system will free the memory. Dropping a million rows one by one
-    // would be slower.
+    // Do not free `values` and `game`, because freeing a million rows one by one is slow. The process is about to end,
+    // and the operating system will free the memory. `table` borrows from both, so it must be dropped first.
     drop(table);
     std::mem::forget((values, game));
     Ok(())

@@ -4,14 +4,12 @@
 //! The solver always works with costs, where lower is better. A game may be written with payoffs instead, where higher
 //! is better. So these methods convert a `Cost` back to the game's own numbers.
 //!
-//! Terms:
+//! Three terms are used throughout this file:
 //!
 //! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
 //!   regret. What is not deleted *survives*.
 //! - A *play* is a whole path through the game.
 //! - A *target* is a node where a player stops paying.
-//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
-//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
 
 use itertools::Itertools;
 
@@ -151,7 +149,10 @@ impl ArenaWords<'_> {
         format_number(&self.0.scale.difference(cost))
     }
 
-    /// Formats a player's total for a play. If a loop can make the cost as large as any number, the total is written ω.
+    /// Formats a player's total for a play.
+    ///
+    /// `Cost::UNBOUNDED` is written ω. It means that the player reaches a target, but the cost has no upper limit,
+    /// because a loop can be repeated any number of times.
     pub fn total(self, player: Player, cost: Cost) -> String {
         if cost == Cost::UNBOUNDED { "ω".to_owned() } else { format_number(&self.0.scale.total(player, cost)) }
     }
@@ -160,8 +161,10 @@ impl ArenaWords<'_> {
         costs.players().each(|player| self.0.scale.total(player, costs[player]))
     }
 
-    /// Formats the cost that is still to be paid from `node` onward. At a target the result is always 0, even in a game
-    /// with payoffs.
+    /// Formats `cost`, which is what the player still has to pay from `node` onward.
+    ///
+    /// At a target the result is always "0", because nothing is left to pay or to receive. This needs a special case,
+    /// because in a game with payoffs `total` would convert the cost 0 to the highest payoff.
     pub fn rest(self, view: &Viewpoint, node: NodeId, cost: Cost) -> String {
         if view.is_target(node) { "0".to_owned() } else { self.total(view.player, cost) }
     }
@@ -172,8 +175,12 @@ impl ArenaWords<'_> {
         if self.sense() == Sense::Payoffs && !has_arrived { "0".to_owned() } else { self.total(player, paid) }
     }
 
-    /// Formats the numbers of a product node. The first is the amount paid. The second is the best alternative, which
-    /// is left out for `ProductKind::Paid`.
+    /// Formats the numbers that a node of the *product* remembers. The product is a larger graph that the solver
+    /// builds. Each of its nodes is a `Position`, which is a game node with two numbers.
+    ///
+    /// The first number is the amount that the player has paid. The second is the *best alternative*: the lowest total
+    /// that the player could have paid by changing one earlier move. For `ProductKind::Paid`, only the first number is
+    /// returned.
     pub fn remembered(self, view: &Viewpoint, position: Position, product_kind: ProductKind) -> Vec<String> {
         let paid = self.so_far(view.player, view.is_target(position.node), position.paid);
         let alternative = (product_kind != ProductKind::Paid).then(|| self.total(view.player, position.alternative));
@@ -183,8 +190,8 @@ impl ArenaWords<'_> {
     /// Formats a product's node without brackets, as in `A,0,∞`. The parts are the node, the amount paid and the best
     /// alternative.
     pub fn coordinates(self, view: &Viewpoint, position: Position, product_kind: ProductKind) -> String {
-        // A node's name can contain commas or spaces, as in `a0,2 b2,0`. Then use a dot instead of a comma between the
-        // name and the numbers.
+        // A node's name can contain commas or spaces, as in `a0,2 b2,0`. With such names, more commas would be hard to
+        // read, so the parts are separated by ` · `.
         let is_plain = |node| !self.0.node_name(node).contains([',', ' ']);
         let between = if is_plain(self.0.start()) && is_plain(view.stage.origin(position.node)) { "," } else { " · " };
         let name = node_label(&self.copy_name(&view.stage, position.node));

@@ -23,8 +23,8 @@ pub(crate) struct OpenQuestion {
     pub cursor: usize,
     /// The step to show once the question is answered.
     pub reveals: StepId,
-    /// The solver's step that the question is about. It is `None` if the question was written in a lesson, and was not
-    /// generated from a step.
+    /// The solver's step from which the question was generated. It is `None` if the author of a lesson wrote the
+    /// question.
     pub about: Option<StepId>,
     /// The hint that is shown after the first wrong answer.
     pub hint: Option<String>,
@@ -79,8 +79,9 @@ impl OpenQuestion {
     ///
     /// `is_command` is true if the character could also run a command at this moment.
     ///
-    /// After the user has started to type a number, every character that is not a command is kept, even if it is
-    /// invalid. For example, ignoring the space in `1 1/2` would turn the answer into `11/2`.
+    /// After the user has started to type a number, even an invalid character is added to the answer, unless it runs a
+    /// command. Ignoring such a character could change the number. For example, `1 1/2` without its space would be
+    /// `11/2`.
     pub fn accept(&mut self, character: char, is_command: bool) -> bool {
         if !self.wants_number() {
             let digit = character.to_digit(10).and_then(|digit| digit.checked_sub(1));

@@ -30,8 +30,8 @@ use crate::solve::Control;
 /// A request to the host, for something that the `App` cannot do itself.
 pub(crate) enum Effect {
     Quit,
-    /// The host asked to close this game, and may now do so. There are no unsaved changes, or the user has agreed to
-    /// lose them.
+    /// Tells the host that it may leave the open game. This is the reply after the host has asked to go somewhere else.
+    /// It is sent if there are no unsaved changes, or if the user has agreed to lose them.
     Leave,
     /// Open a file in an editor.
     Edit(PathBuf),
@@ -122,8 +122,8 @@ impl App {
         (self.autoplay.is_on && self.mode() == Mode::Exploring).then(|| self.autoplay.pause() / speed_factor)
     }
 
-    /// Returns the file to watch, so that it can be reloaded when another program changes it. During a lecturer's
-    /// lesson, this is the lesson's file. Otherwise it is the open game's file.
+    /// Returns the file to watch, so that it can be reloaded when another program changes it. During a lesson that was
+    /// loaded from a file, this is the lesson's file. Otherwise it is the open game's file.
     pub fn watched_file(&self) -> Option<PathBuf> {
         match &self.lesson_session {
             Some(LessonSession { source: LessonSource::File { path, .. }, .. }) => Some(path.clone()),

@@ -3,8 +3,8 @@
 //! A page shows one step of a game's solution, and may ask a question about it. The lecturer may name a step or a
 //! question that does not exist in this game. These checks report such mistakes when the file is read.
 //!
-//! A *run* is the recorded sequence of the solver's steps. It is divided into rounds called *ranks*, and each rank is
-//! divided into *phases*. A *task* is a question that the solver can answer.
+//! A `Run` is the recorded sequence of the solver's steps. It is divided into rounds called *ranks*, and each rank is
+//! divided into *phases*.
 
 use itertools::Itertools;
 
@@ -41,8 +41,9 @@ fn first_mistake(page: &LessonPage, keys: &PageKeys, run: &mut Run) -> Result<Op
         let help = "name a move that is deleted in the end, or that no surviving play reaches";
         return Ok(Some(Problem::new(span_of(keys.change), "this move survives already", help)));
     }
-    // A page must not have both the keys `ask` and `task`. `page.rs` has already reported that mistake, so skip such a
-    // page here.
+    // With the key `ask`, a page asks the question that belongs to its step. With the key `task`, it describes a
+    // question of its own, which the solver answers. Having both keys is a mistake that `page.rs` has already reported.
+    // So check `ask` only on a page without a `task`.
     if page.ask && page.task.is_none() && run.question_in_lesson(step, page.pace()).is_none() {
         return Ok(Some(Problem::new(span_of(keys.ask), "this step has no question", where_to_ask(page, run)?)));
     }
@@ -93,8 +94,10 @@ pub(super) fn check_rank_exists(rank: usize, run: &mut Run, at: Span) -> Result<
     }))
 }
 
-/// Returns a mistake if the step `wanted` does not exist in the run. The parameter `step` is where the search for that
-/// step stopped.
+/// Returns a mistake if the step `wanted` does not exist in the run.
+///
+/// `step` is the step that `LessonPage::step` found for the page. If `wanted.offset` is too large, `step` lies past the
+/// end of the wanted phase.
 fn check_step_exists(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
     let PhaseId { rank, player, phase } = wanted.phase_id;
     if let Some(problem) = check_rank_exists(rank, run, at)? {

@@ -1,14 +1,10 @@
 //! Answers "why?" questions about a game on a graph: where a regret comes from, what is known about a node, and how
 //! costs add up. The module `moves` answers the questions about a move.
 //!
-//! Terms:
+//! The solver works in rounds, called *ranks*. Each rank finds every player's regret, and then deletes the strategies
+//! with a higher regret. What is not deleted *survives*.
 //!
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
-//! - A *play* is a whole path through the game.
-//! - A *history* is the list of moves made since the start.
-//! - The *best case* of a node is the least that the player can pay from there, if the other players help.
-//! - The *value* after a history is the lowest regret that the player can still guarantee from there.
+//! A *play* is a whole path through the game. A *history* is the beginning of a play: the moves made since the start.
 
 use itertools::Itertools;
 
@@ -55,7 +51,8 @@ impl<'a> PageBuilder<'a> {
         self.words.player(self.player)
     }
 
-    /// Returns a page that says that a history has no value, because an earlier rank deleted it.
+    /// Returns the page for a history that an earlier rank has deleted. The page says that this rank has no value (no
+    /// regret) for that history.
     fn no_longer_played(&self, title: Sentence) -> Page {
         let mut page = Page::titled(title);
         page.say(format!(
@@ -67,7 +64,8 @@ impl<'a> PageBuilder<'a> {
         page
     }
 
-    /// Returns the page that explains the value after a history. For the empty history, this is the player's regret.
+    /// Returns the page that explains the *value* after `history`. The value is the lowest regret that the player can
+    /// still guarantee after those moves. For the empty history, it is simply the player's regret.
     fn value(&self, history: &[MoveId]) -> Result<Page, Limit> {
         let (words, me, player, rank) = (self.words, self.me(), self.player, self.rank);
         let Some(witness) = self.queries.worst_after(history)? else {
@@ -108,8 +106,10 @@ impl<'a> PageBuilder<'a> {
         Ok(())
     }
 
-    /// Returns the page about a node's best case and value. `history` leads to the node, and is `None` if no surviving
-    /// play reaches it.
+    /// Returns the page about a node's best case and value. The *best case* is the least that the player can pay from
+    /// the node, if the other players help.
+    ///
+    /// `history` leads to the node. It is `None` if no surviving play reaches the node.
     fn node(&self, node: NodeId, history: Option<Vec<MoveId>>) -> Result<Page, Limit> {
         let (words, player) = (self.words, self.player);
         let title = format!("{} for {} at rank {}", words.node(node), self.me(), self.rank);
@@ -162,8 +162,8 @@ impl<'a> PageBuilder<'a> {
     }
 }
 
-/// Returns the page that explains why `play` is the best play for the player. The first moves of the play are fixed,
-/// and `fixed_moves` is their number.
+/// Returns the page that explains why `play` is the best play for the player. It is the best only among the plays that
+/// begin with the same `fixed_moves` moves.
 ///
 /// The user has seen this play on an earlier page. We do not search for it again, because the search could find a
 /// different play with the same cost.

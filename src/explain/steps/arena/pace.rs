@@ -1,18 +1,20 @@
 //! Groups the solver's steps into ideas. An idea is the group of steps that one press of the key `n` shows. The module
 //! `record` calls this module for each new step.
 //!
-//! This module works on one *study* at a time, which is the calculation of one player's regret. The solver has three
-//! main methods for it:
+//! This module works on one `Study` at a time, which is the calculation of one player's regret. The solver has three
+//! main methods for that calculation.
 //!
-//! - **Growing attractor.** The solver builds the *product*, a graph that also records the amount paid. The *attractor*
-//!   is the set of product nodes from which the player can keep the regret at a limit K or less. Nodes join it one by
-//!   one while K rises. This gives at most 10 ideas.
-//! - **Binary search.** The solver builds a new attractor for each K that it tries. A *layer* is a set of nodes that
-//!   join in the same step. This gives at most 12 ideas.
-//! - **Sweeps.** A *sweep* works backward through the game, and *settles* each node: it finds the most that the player
-//!   may have to pay from there. This gives fewer ideas.
+//! The first two methods use the *product*. This is a larger copy of the game's graph, whose nodes also record the
+//! amount paid. In it they look for the *attractor* of a limit K. This is the set of nodes from which the player can
+//! keep the regret at K or less.
 //!
-//! When a step uses a term for the first time, one more idea introduces the term.
+//! - **Growing attractor.** The solver builds one attractor. Nodes join it one by one while K rises. The study has at
+//!   most 10 ideas.
+//! - **Binary search.** The solver builds a new attractor for each K that it tries. The study has at most 12 ideas.
+//! - **Sweeps.** The solver makes backward passes, called *sweeps*, over the game's own graph. The study has fewer
+//!   ideas than with the other methods.
+//!
+//! When a step uses a technical term for the first time, the study gets one extra idea that introduces the term.
 
 use indexmap::IndexSet;
 
@@ -20,11 +22,15 @@ use super::terms::ExplainedTerms;
 use crate::game::{Cost, Graph, NodeId, Player};
 use crate::solve::{Control, Event, Position, Product, ProductKind, RunningEngine, Study, Viewpoint};
 
-/// The binary search shows one attractor in detail. Each of its first layers is a separate idea, and this is the number
-/// of those layers.
+/// The number of layers that each get an idea of their own, counted from the first layer.
+///
+/// A *layer* is a set of nodes that join an attractor in the same step of the binary search. Only one attractor is
+/// shown in such detail: the one for `IdeaSplitter::deciding_bound`.
 pub(super) const SINGLE_LAYERS: u32 = 6;
-/// A level is a set of nodes that a sweep settles together. In the first sweep, each of the first levels is a separate
-/// idea, and this is their number.
+/// The number of levels that each get an idea of their own, counted from the first level of the first sweep.
+///
+/// A sweep *settles* a node when it finds the most that the player may have to pay from there. A *level* is a set of
+/// nodes that are settled in the same step.
 const SINGLE_LEVELS: u32 = 4;
 /// The number of nodes that are shown as examples of joining the growing attractor. The start node is shown in
 /// addition.
@@ -58,16 +64,17 @@ pub(super) struct IdeaSplitter {
     pub explained: ExplainedTerms,
     /// Whether the player has a choice at any node. If not, the whole study needs only one idea.
     pub has_choice: bool,
-    /// The binary search shows the attractor for this limit K in detail. The limit equals the player's regret.
+    /// The limit K whose attractor the binary search shows in detail. This limit equals the player's regret.
     pub deciding_bound: Option<Cost>,
-    /// Whether the study is finding the alternatives of the player's moves.
+    /// Whether the study is in the phase that finds the *alternative* of each of the player's moves. The alternative is
+    /// the least that the player could pay with a different move.
     is_finding_alternatives: bool,
     /// Whether a sweep has been finished.
     has_finished_sweep: bool,
     /// The number of nodes that the first sweep has settled one at a time.
     settled: usize,
-    /// The number of attractors that have been recorded completely. The solver itself may be further ahead, because it
-    /// also works to answer the user's questions.
+    /// The number of attractors whose last event `breaks` has received. The solver may have finished more attractors
+    /// than this, because it can run ahead to answer a question from the user.
     finished_attractors: usize,
     /// Chooses the examples for the growing attractor. It is `None` until that attractor begins.
     joins: Option<JoinExamples>,
@@ -77,7 +84,7 @@ pub(super) struct IdeaSplitter {
 struct JoinExamples {
     /// A node is a candidate for an example if it has at least this many moves.
     fewest_moves: usize,
-    /// Which candidates become examples. For instance, 1 means the first candidate that joins.
+    /// Which candidates become examples. Candidates are numbered from 1, in the order in which they join.
     examples: [usize; EXAMPLE_JOINS],
     /// How many candidates have joined.
     candidates: usize,
@@ -90,7 +97,7 @@ struct JoinExamples {
 impl JoinExamples {
     fn new(product: &Product) -> Self {
         let count = |fewest| product.nodes().skip(1).filter(|&node| product.moves(node).len() >= fewest).count();
-        // If there are enough nodes, use only nodes with at least two moves, because they make better examples.
+        // Nodes with at least two moves make better examples. But in a small product, accept nodes with one move too.
         let fewest_moves = if count(1) <= EXAMPLE_JOINS { 1 } else { 2 };
         // The first two examples are the first two candidates. The other two are spread over the rest.
         let gap = count(fewest_moves).saturating_sub(1).div_ceil(3).max(1);
@@ -113,16 +120,16 @@ impl JoinExamples {
 /// Returns whether a product node is a good first example of the best alternative. The best alternative is the lowest
 /// total that the player could have paid by changing one earlier move.
 ///
-/// We prefer the player's second choice in the game, because it shows that the first choice still matters. We use the
-/// first choice only if it is also the last.
+/// We prefer a node where the player chooses for the second time or later. Such a node shows that an earlier choice
+/// still matters. A node with the player's first choice is good only if no other choice can follow it.
 fn is_good_example(study: &Study, product: &Product, node: NodeId) -> bool {
     let (graph, at) = (study.view.graph(), product.position(node));
     let chooses_later = || graph.moves(at.node).any(|mv| can_choose_from(&study.view, graph.head(mv)));
     graph.has_choice(at.node, study.view.player) && (at.alternative.is_finite() || !chooses_later())
 }
 
-/// Returns whether the player may still have a choice to make, at `node` or later. Nodes after the player has finished
-/// do not count.
+/// Returns whether the player may still have a choice to make, at `node` or later. The search stops at the player's
+/// targets, because the player has finished there.
 pub(crate) fn can_choose_from(view: &Viewpoint, node: NodeId) -> bool {
     let (graph, mut reached, mut next) = (view.graph(), IndexSet::from([node]), 0);
     while let Some(&node) = reached.get_index(next) {
@@ -147,8 +154,8 @@ impl IdeaSplitter {
         let has_choice = has_choice(study.view.graph(), study.view.player);
         Self {
             explained_before,
-            // If the player has no choice, the user does not see the steps about best cases. So that term stays
-            // unexplained.
+            // Every study explains the term "regret". It explains the term "best case" only if the player has a choice,
+            // because otherwise the user does not see the steps about best cases.
             explained: ExplainedTerms {
                 regret: true,
                 best_case: explained_before.best_case || has_choice,
@@ -176,8 +183,9 @@ impl IdeaSplitter {
             Event::Alternatives(_) => before = !std::mem::replace(&mut self.is_finding_alternatives, true),
             Event::ProductBegun(_) | Event::SweepBegun => before = std::mem::take(&mut self.is_finding_alternatives),
             Event::FinalRegrets => {
-                // The binary search finds the regret only at its end. But we need the regret now, to know which
-                // attractor to show in detail. So compute it separately, without recording any steps.
+                // The binary search is about to begin, and we must know which of its attractors to show in detail. That
+                // depends on the player's regret, which the search finds only at its end. So compute the regret
+                // separately, without recording any steps.
                 self.deciding_bound = study.view.minmax(Position::start(&study.view), &Control::default()).ok();
                 after = true;
             }

@@ -2,9 +2,10 @@
 //!
 //! The Matrix pane, the Regrets pane and their exported tables all use this module.
 //!
-//! The user watches the solver's work one *step* at a time. The solver works in passes, called *ranks*. Each rank finds
-//! every player's regret, and then deletes the worse strategies. The other strategies *survive*. A `MatrixRank` holds
-//! the results of one rank. A `Line` is one strategy of one player.
+//! The user watches the solver's work one step at a time. The solver works in passes, called *ranks*. Each rank finds
+//! every player's regret, and then deletes the worse strategies. The other strategies *survive*.
+//!
+//! Despite its name, a `Line` is one strategy of one player, such as a row of the matrix.
 
 use super::heat_map;
 use crate::explain::steps::{MatrixRun, RankProgress};
@@ -43,8 +44,9 @@ impl<'a> MatrixRankAtStep<'a> {
             work: rank
                 .filter(|_| explorer.editing.is_none())
                 .map(|rank| (run.rank_results(rank), run.progress(rank, player, step))),
-            // The user may be answering a question about this rank. All players delete at the same time, so during a
-            // question show none of this rank's deletions.
+            // While a question is open, show the strategies as they were when this rank began. The question may be
+            // about this rank. All players delete at the same time, so none of the rank's deletions may affect the
+            // answer.
             surviving: rank.map(|rank| match explorer.playhead.open_question {
                 Some(_) => run.rank_results(rank).lines.clone(),
                 None => matrix.players().each(|player| run.surviving(rank, player, step)),
@@ -56,10 +58,10 @@ impl<'a> MatrixRankAtStep<'a> {
         self.surviving.as_ref().is_none_or(|lines| lines[player].binary_search(&line).is_ok())
     }
 
-    /// Returns the player's regret in a cell, or `None` if the calculation has not reached that cell.
+    /// Returns the player's regret in a cell, or `None` if the steps shown so far have not reached that cell.
     ///
-    /// The calculation handles the other players' choices one after another. The function `done` returns how many of
-    /// those choices are finished.
+    /// The steps go through the columns in order. A column (a `Profile`) is one combination of the other players'
+    /// strategies. The function `done` reads from a `RankProgress` how many columns are finished.
     fn regret(&self, at: Cell, done: fn(RankProgress) -> usize) -> Option<Number> {
         let ((rank_results, progress), matrix) = (self.work?, self.run.matrix);
         let (own, theirs) = (matrix.line_at(at, self.player), matrix.profile_at(at, self.player));
@@ -101,7 +103,8 @@ impl<'a> MatrixRankAtStep<'a> {
             .map_or((unknown.to_owned(), Ink::Faint), |regret| (format_number(&regret), ink))
     }
 
-    /// Returns whether the player's strategy in this cell is already known to be a best response.
+    /// Returns whether the steps so far have shown that the player's strategy in this cell is a *best response*. That
+    /// is a strategy with regret 0 against the other players' choices in the cell.
     pub fn is_best_response(&self, at: Cell) -> bool {
         self.regret(at, |progress| progress.responses) == Some(Number::from(0))
     }
@@ -112,7 +115,8 @@ impl<'a> MatrixRankAtStep<'a> {
         rank_results.worst(self.player, line).is_some_and(|worst| worst.regret == rank_results.regret(self.player))
     }
 
-    /// Returns whether all the strategies that make up a column survive. `rows` is the player who chooses a row.
+    /// Returns whether a column survives. A column stands for one strategy of every player except `rows`, who chooses
+    /// the row. It survives if all those strategies survive.
     pub fn column_survives(&self, rows: Player, column: Profile) -> bool {
         self.strategies_in(column.0).all(|(player, line)| player == rows || self.survives(player, line))
     }

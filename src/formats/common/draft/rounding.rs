@@ -1,7 +1,8 @@
 //! Rounds long decimals such as 0.30000000000000004, which programs print for floating-point numbers.
 //!
-//! The solvers convert all costs to whole numbers. A number with many decimal places makes these whole numbers huge, so
-//! they can overflow. Numbers are rounded only if that happens.
+//! The solvers scale all costs to whole numbers. For example, 0.25 and 1 can become 1 and 4. If one cost has many
+//! decimal places, all the scaled costs become huge, and they can overflow. Long decimals are rounded only if the costs
+//! would otherwise be too large.
 
 use crate::game::Exact;
 use num_bigint::BigInt;
@@ -13,8 +14,8 @@ use crate::game::text::display_name;
 
 /// A decimal is "long" if it has at least this many significant digits.
 const MIN_LONG_DIGITS: usize = 15;
-/// The most decimal places that rounding can keep. With 19 places, the cost 1 would be stored as 10^19, and the limit
-/// is 10^18.
+/// The most decimal places that rounding can keep. With 19 places, the cost 1 would be scaled to 10^19. The solvers
+/// accept scaled costs only up to 10^18.
 pub(super) const MAX_DECIMAL_PLACES: usize = 18;
 
 /// Returns the number as text if it is a long decimal, and `None` otherwise.

@@ -1,8 +1,10 @@
 //! Finds the probabilities in a table of payoffs.
 //!
-//! In a game against nature, each row is a choice of the player. Each column is a state, which is something that may
-//! happen. A table can give the probabilities of the states in an extra row, or in their names, as in `Boom (0.3)`.
-//! They are used only to show expected values.
+//! Some tables describe one player's decision under uncertainty. Each row is a choice of the player. Each column is a
+//! *state*, which is something that may happen, such as a boom or a recession.
+//!
+//! A table can give the probabilities of the states in an extra row, or in the states' names, as in `Boom (0.3)`. The
+//! probabilities are used only to show expected values.
 //!
 //! The functions take a `Block`, which is the table's rectangle of numbers with its names.
 
@@ -53,7 +55,8 @@ pub(super) fn is_probability_row(block: &Block, row: usize) -> bool {
     let kind = probability_name(name).or(name.is_empty().then_some(ProbabilityName::Possible));
     kind.is_some_and(|kind| {
         let numbers = numbers_of(block, row);
-        // Require two numbers that are not 0, because a choice called `P` could have the payoffs 1, 0 and 0.
+        // A row called `P` with the numbers 1, 0 and 0 adds up to 1, but it could well be a choice with those payoffs.
+        // So at least two numbers must differ from 0.
         let is_spread = numbers.iter().filter(|number| !number.value.is_zero()).count() > 1;
         let is_numbered = kind == ProbabilityName::Possible && name.contains(char::is_numeric);
         is_spread && !is_numbered && add_up_to_one(numbers.iter().copied(), name.len() > 2 || name == "%")

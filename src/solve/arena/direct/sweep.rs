@@ -1,11 +1,15 @@
 //! The *sweep*: one backward pass over a game graph, similar to Dijkstra's algorithm. It tests a bound on a player's
 //! regret.
 //!
-//! **Input:** a player's view of the graph, and a bound r. **Output:** a value `V_r` for each node. This is the lowest
-//! cost that she can guarantee from the node, if her regret about each move must be at most r.
+//! **Input:** one player's view of the graph, and a bound r. Below, "she" is that player, and the *opponent* means all
+//! the other players together.
 //!
-//! Below, e is a move, w(e) is its cost, and t is the node that it leads to. The number alt(e) is the least that she
-//! could pay with a different move, if the others help. The *opponent* means all the other players together.
+//! **Output:** a value `V_r` for each node. This is the lowest cost that she can guarantee from the node, if she makes
+//! only *allowed* moves.
+//!
+//! Let e be a move, w(e) its cost, and t the node that it leads to. With this move she pays up to w(e) + `V_r(t)`. Let
+//! alt(e) be the least that she could pay with a different move, if the others help. Her regret about e is the amount
+//! by which w(e) + `V_r(t)` exceeds alt(e). The move is allowed if that regret is at most r.
 //!
 //! | Node | `V_r` |
 //! |---|---|
@@ -16,12 +20,13 @@
 //! **Invariant:** a node is *settled* when it gets its final value. Nodes are settled in increasing order of value. Her
 //! own node is settled by its cheapest allowed move. The opponent's node is settled only after all its successors.
 //!
-//! **Why it is right:** no cost is negative, so a later node cannot improve an earlier one. A lower `V_r(t)` is also
-//! better for the regret about every earlier move. So her best choice does not depend on the earlier moves. If a node
-//! is never settled, she cannot force the play from there to a target, and its value is ∞.
+//! **Why it is right:** no cost is negative, so a node that is settled later cannot lower the value of a settled node.
+//! Also, paying less from a node onward never raises her regret about an earlier move. So the cheapest allowed move is
+//! her best choice, however the play came to that node. If a node is never settled, she cannot force the play from
+//! there to a target, and its value is ∞.
 //!
-//! **Cost:** O(moves · log nodes). The player may be allowed to assume that other players reach their targets. In that
-//! case the module `levels` solves some of the nodes, which takes longer.
+//! **Running time:** O(moves · log nodes). A sweep takes longer if she *trusts* another player, which means that she
+//! may assume that this player reaches a target. In that case the module `levels` solves some of the nodes.
 
 use super::levels::{Level, Levels};
 use super::values::Values;
@@ -44,7 +49,8 @@ pub(crate) struct Sweep {
     /// The player's own node is ready when it has an allowed move to a settled node. The opponent's node is ready when
     /// all its successors are settled.
     queue: NodeQueue,
-    /// The search in the module `levels`. It starts when the queue is empty, and only if it is needed.
+    /// The search that settles the remaining nodes after `queue` has become empty. It is `None` until then. It is
+    /// needed only if the player trusts another player.
     levels: Option<Levels>,
 }
 
@@ -57,11 +63,12 @@ impl Sweep {
         sweep
     }
 
-    /// Starts a sweep that reuses the result of an earlier sweep. The argument `higher` holds that result. Its bound
-    /// must be at least `bound`.
+    /// Starts a sweep that reuses `higher`, the result of an earlier sweep. The bound of `higher` must be at least
+    /// `bound`.
     ///
-    /// A lower bound on the regret allows fewer moves, so no value can fall. A node therefore keeps its value if its
-    /// chosen moves have a regret of at most `bound`. Only the other nodes are solved again.
+    /// A lower bound allows fewer moves, so no node can get a lower value than it has in `higher`. The moves that
+    /// `higher` chose from a node onward may all have a regret of at most `bound`. In that case they are still allowed,
+    /// and the node keeps its value. Only the other nodes are solved again.
     pub fn resumed(view: &Viewpoint, bound: Cost, higher: &Values) -> Self {
         if view.trusts_anyone() {
             return Self::new(view, bound);

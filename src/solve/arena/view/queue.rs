@@ -3,9 +3,12 @@
 //! These searches never push a key that is below the last popped key. So most entries can wait in a radix heap, which
 //! reads memory in order. A binary heap with a million entries would miss the cache at every level.
 //!
-//! After a search pops a node, it normally has three more cache misses. It finds the node's list of incoming moves,
-//! reads those moves, and reads their source nodes. To hide these delays, the queue moves the next few nodes into a
-//! small binary heap, and prefetches their data together. The processor can then wait for several misses at once.
+//! After a search pops a node, it looks up where the node's incoming moves are stored. It then reads those moves, and
+//! then the data of their source nodes. Each of these three reads normally misses the cache.
+//!
+//! To hide these delays, the queue moves the next few nodes into a small binary heap. It *prefetches* their data, which
+//! means that it reads the data early, for all these nodes together. The processor can then wait for several misses at
+//! once.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

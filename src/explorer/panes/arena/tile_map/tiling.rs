@@ -42,8 +42,8 @@ impl Tiling {
         let (width, height) = (usize::from(inside.width), usize::from(inside.height));
         let across = (width / size.0).min(LARGEST_TILE.0).min(2 * (height / size.1) + 1);
         let down = (height / size.1).min(LARGEST_TILE.1).min(across.div_ceil(2).max(1));
-        // If the map has more rows than the pane, each tile gets half a row. If the map still does not fit, each tile
-        // gets less.
+        // `down` is the height of a tile in cells. It is 0 if the map has more rows than the pane. In that case, two
+        // rows of tiles share one row of cells. If the map is still too tall, it is squeezed into the pane's height.
         let rows = if down == 0 { size.1.div_ceil(2).min(height) } else { down * size.1 };
         let [width, height] = [if across == 0 { width } else { across * size.0 }, rows].map(to_cells);
         let area =
@@ -70,8 +70,8 @@ impl Tiling {
         (usize::from(self.area.height) < self.size.1).then(|| self.half_row(place.1) % 2 == 1)
     }
 
-    /// Returns the part of a tile in which a walker or a goal is drawn. In a large tile, this leaves a margin. In a
-    /// small tile, it is the whole tile.
+    /// Returns the part of a tile in which a walker, or the goal that a walker must reach, is drawn. In a large tile,
+    /// this leaves a margin. In a small tile, it is the whole tile.
     pub fn inner_area(&self, place: Place) -> Rect {
         let tile = self.tile(place);
         let (side, top, foot) = (u16::from(tile.width > 4), u16::from(tile.height > 2), u16::from(tile.height > 4));
