@@ -1,5 +1,5 @@
-//! Lays out a graph in full detail. The nodes stand in columns, called *layers*, from left to right. The terminal
-//! interface and the exporters both use this layout.
+//! Lays out a graph so that every node, edge and label is shown. The nodes stand in columns, called *layers*, from left
+//! to right. The terminal interface and the exporters both use this layout.
 //!
 //! **Input:** a `Figure` (a graph without positions), and the width of each node's text. **Output:** a box for each
 //! node, and a route and a label position for each edge. Positions are in cells. A *cell* is the space of one
@@ -126,7 +126,8 @@ struct Placer<'a> {
     boxes: Vec<NodeBox>,
     /// The x positions at which each column begins and ends.
     spans: Vec<(usize, usize)>,
-    /// For each link, one point for each change of row. The point is where the link arrives in the new row.
+    /// For each link, the places where it changes from one row to another. Each change is a vertical piece of line, and
+    /// the stored point is the end of that piece, in the new row.
     turns: Vec<Vec<Point>>,
 }
 
@@ -188,8 +189,8 @@ impl Placer<'_> {
             .collect()
     }
 
-    /// Returns the first points of an edge's route. They are the cell beside the link's left node, and then the corners
-    /// of the link.
+    /// Returns the points of a link whose left end is at a node. The first point is the cell just right of that node.
+    /// The corners of the link follow.
     fn departure(&self, link: usize) -> Vec<Point> {
         let node_box = self.boxes[self.columns.links[link].left];
         [vec![Point { x: node_box.corner.x + node_box.width, y: self.rows.ends[link].0 }], self.corners(link)].concat()

@@ -1,11 +1,10 @@
 //! Moves the selection in response to arrow keys, clicks and searches by name.
 //!
-//! The effect of an arrow key depends on which *pane* (part of the screen) has the keyboard focus. The type `Focus` is
-//! something else: a selected node, possibly with one of its moves.
+//! The effect of an arrow key depends on which *pane* (part of the screen) has the keyboard focus. The type `Focus` has
+//! nothing to do with the keyboard focus. It holds the selected node, and possibly one of that node's moves.
 //!
 //! The solver works in rounds, called *ranks*, which the Timeline pane lists. Each rank deletes some strategies, and
-//! the others *survive*. The *product* is a larger graph that the solver derives from the game's graph. One solving
-//! method builds the whole product. With another method, only the part around the selection is built.
+//! the others *survive*.
 
 use super::game::Explorer;
 use super::rows::{ValuePaneRows, focus_of_row, selected_row, value_rows};
@@ -46,8 +45,8 @@ pub(crate) fn select_cell(explorer: &mut Explorer, cell: Cell) {
     }
 }
 
-/// Makes sure that a node or a cell is selected, so that the edit mode has something to act on. The default is the
-/// start, or the first cell.
+/// Makes sure that a node or a cell is selected, so that the edit mode has something to act on. If nothing is selected,
+/// this selects the start node of a graph, or the first cell of a matrix.
 pub(crate) fn ensure_selection(explorer: &mut Explorer) {
     let mut selection = Selection { rank: None, ..explorer.selection() };
     selection.forget_copies();
@@ -112,8 +111,10 @@ pub(crate) fn walk(explorer: &mut Explorer, direction: Direction) -> Result<(), 
 
 /// Moves the selection in a graph. Up and down choose a move, right follows the move, and left goes back.
 ///
-/// `exits` holds the node's moves, each with its destination. Left normally returns to the node that the user came
-/// from. If there is no such node, it goes to the node in `behind`.
+/// `exits` holds the moves of the selected node, each with its destination.
+///
+/// If a move is selected, the left key only deselects that move. Otherwise it returns to the node that the user came
+/// from. If there is no such node, it goes to `behind`, which is a node that has a move to the selected node.
 fn walk_graph(
     explorer: &mut Explorer,
     direction: Direction,
@@ -138,7 +139,10 @@ fn walk_graph(
     explorer.playhead.select(Selection { focus: Some(next), history: None, walked: None, ..selection });
 }
 
-/// Moves the selection in the product, when the solver has built the whole product.
+/// Moves the selection in the Product pane, when the solver has built the whole product.
+///
+/// The *product* is a larger graph that is derived from the game's graph. One solving method builds all of it. With the
+/// other method, only the part around the selection is built, and `walk_browsed` moves the selection.
 fn walk_product(explorer: &mut Explorer, direction: Direction) {
     let (ValuePaneRows::Product(shown, count), Some(study)) = (value_rows(explorer), explorer.study()) else { return };
     let current = explorer.selection().focus.and_then(|focus| Some((explorer.product_node(focus)?, focus.mv)));
@@ -157,8 +161,11 @@ fn walk_product(explorer: &mut Explorer, direction: Direction) {
     }
 }
 
-/// Moves the selection in the product, when only a part of it is built. Its nodes then have no lasting IDs, so the
-/// selection is stored as a path of moves from the start.
+/// Moves the selection in the Product pane, when only the part of the product around the selection is built. That part
+/// is `explorer.browsed`.
+///
+/// The part is built again when the selection moves, so the IDs of its nodes change. For that reason, the selection is
+/// stored as `history`, which is the path of moves from the start.
 fn walk_browsed(explorer: &mut Explorer, direction: Direction) {
     let (Some(browsed), Some(study)) = (&explorer.browsed, explorer.study()) else { return };
     let (stage, mut history) = (&study.view.stage, browsed.history.clone());
@@ -188,7 +195,8 @@ fn browse_to(explorer: &mut Explorer, node: NodeId) {
 /// Follows the path `history` from the start, and selects the node at its end. If `chosen` is a move, selects that move
 /// too.
 ///
-/// All these moves belong to the *stage*, which is the graph that remains of the game at the current rank.
+/// The moves in `history` and `chosen` belong to the *stage*, which is the graph that remains of the game at the
+/// current rank. A node of the stage is a *copy* of a node of the game's own graph.
 fn select_after_history(explorer: &mut Explorer, history: Vec<MoveId>, chosen: Option<MoveId>) {
     let Some(stage) = explorer.study().map(|study| &study.view.stage) else { return };
     let copy = history.last().map_or(stage.graph.start(), |&mv| stage.graph.head(mv));
@@ -216,9 +224,13 @@ fn walk_matrix(explorer: &mut Explorer, matrix: &Matrix, direction: Direction, f
 
 /// Returns the cell to centre a matrix on when nothing is selected.
 ///
-/// The cell has one strategy for each player. If a quiz question asks about a player's strategies, one of those is
-/// used. Otherwise the player's middle surviving strategy is used. If none of the player's strategies has been deleted,
-/// the first strategy is used.
+/// A cell is given by one strategy of each player. For each player, the first of these rules that applies picks the
+/// strategy:
+///
+/// 1. If a quiz question lists only a later part of her strategies, use the middle one of that part.
+/// 2. If a quiz question names one of her strategies, use that one.
+/// 3. If some of her strategies have been deleted, use the middle one of those that survive.
+/// 4. Use her first strategy.
 pub(crate) fn default_cell(explorer: &Explorer) -> Cell {
     let (Some(run), rank @ 1..) = (explorer.run.matrix(), explorer.phase_id().rank) else {
         return Cell::default();

@@ -12,8 +12,10 @@ pub(crate) struct Autoplay {
     pub is_on: bool,
     /// An index into `PAUSES_IN_MILLISECONDS`.
     speed: usize,
-    /// The number of moves that the final animation has shown so far. That animation exists only for games on a grid.
-    /// It plays an example of the solution after the last idea.
+    /// The number of moves that have been animated so far.
+    ///
+    /// In a game on a grid, autoplay continues after the last idea. It animates an example of the solution, one move at
+    /// a time. In other games, no moves are animated.
     pub walked: usize,
 }
 

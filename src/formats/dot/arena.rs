@@ -32,8 +32,9 @@ pub(super) fn to_arena(flat: &FlatGraph, strictness: Strictness, problems: &mut 
     let tails: FxHashSet<usize> = flat.edges.iter().map(|edge| edge.ends[0].0).collect();
     let (mut starts, mut arrival_prices): (Vec<AttributeText>, _) = (Vec::new(), FxHashMap::default());
     for (index, node) in flat.nodes.values().enumerate() {
-        // In DOT, any name in an edge creates a node. But a name that appears only as the destination of edges is
-        // probably misspelt. So such a node is skipped here, and its edges later cause an "unknown node" error.
+        // In DOT, a name in an edge creates a node even if the node is never declared. But an undeclared name is
+        // probably misspelt if no edge leaves it and it is not a target. Skip such a node, so that each edge into it
+        // later causes an "unknown node" error.
         if !node.is_declared && !tails.contains(&index) && node.attributes.get("target").is_none() {
             continue;
         }
@@ -127,7 +128,8 @@ fn read_game_info(flat: &FlatGraph) -> GameInfo {
     let text = |word: Option<AttributeText>| word.map(|word| word.text.to_string()).unwrap_or_default();
     let name = |player: Player| flat.attributes.get(&format!("player{}", player.number()));
     let number = |word: Option<AttributeText>| word?.text.parse::<usize>().ok();
-    // The `players` attribute is ignored if it contradicts the owners of the nodes or the lengths of the cost lists.
+    // The `players` attribute states the number of players. Ignore it if the rest of the graph contradicts it. For
+    // example, `players=2` is ignored if a node has `owner=3`, or if a cost lists three numbers.
     let owners = flat.nodes.values().filter_map(|node| number(node.attributes.get("owner")));
     let prices = flat.edges.iter().filter_map(|edge| edge.attributes.price());
     let lengths = prices.map(|price| {

@@ -1,7 +1,7 @@
 //! A game file as a plain tree of values, which edits can change freely.
 //!
-//! YAML has shortcuts that repeat a value: aliases (`*name`) and merges (`<<`). The tree holds the repeated values
-//! themselves. A *scalar* is a value that is not a list or a mapping.
+//! YAML has shortcuts that repeat a value: aliases (`*name`) and merges (`<<`). The tree contains no such shortcuts. It
+//! holds a copy of the value in each place where the value is repeated.
 //!
 //! Each value remembers the index that it had in its parent before any edit. The module `patch` uses that index to find
 //! what was added, removed or changed.
@@ -91,8 +91,9 @@ impl Node {
         if value.is_null() {
             NodeContent::Null(text.into_owned()).into()
         } else if text.contains('\n') {
-            // A text of several lines may draw a map of tiles, and its first row may begin with spaces. The method
-            // `text` would trim those spaces, so use the method `lines`.
+            // This text has several lines, so it may be the picture of a game on a grid. Spaces at the start of its
+            // first line are then part of the picture. `value.text()` trims those spaces, so use `value.lines()`
+            // instead.
             Self::text(&value.lines().unwrap_or_default().into_iter().map(|line| line.0).join("\n"))
         } else {
             Self::scalar(text.into_owned())
@@ -123,7 +124,7 @@ impl Node {
         matches!(self.content, NodeContent::Map(_))
     }
 
-    /// Returns the text of a scalar.
+    /// Returns the text of a scalar, which is a null, a text or a number. Returns `None` for a list or a mapping.
     pub fn as_text(&self) -> Option<&str> {
         match &self.content {
             NodeContent::Null(text) | NodeContent::Text(text) | NodeContent::Number(text) => Some(text),

@@ -1,12 +1,11 @@
 //! The public `Strategy` type, and the finite-state machines that a strategy is made of.
 //!
-//! The *arena* is the game graph. A *history* is the sequence of moves made so far.
+//! The *arena* is the game graph. The solver works on it in *ranks*. A rank is one pass that finds the regrets and then
+//! deletes the worse strategies. The graph that remains is called a *stage*. Each node of a stage is a copy of a node
+//! of the arena.
 //!
-//! The solver works in *ranks*. A rank is one pass that finds the regrets and then deletes the worse strategies. The
-//! graph that remains is called a *stage*. Each node of a stage is a copy of a node of the arena.
-//!
-//! Each rank gives a player one machine. The machine remembers one node of a stage. A `Strategy` runs the machines of
-//! all ranks at the same time.
+//! Each rank produces one machine for each player. The machine follows the moves of the game, and usually remembers
+//! only which node of a stage they lead to. A `Strategy` runs one player's machines of all ranks at the same time.
 
 use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
@@ -21,15 +20,18 @@ use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, Player};
 /// The current state of a [`StrategyMachine`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct MachineState {
-    /// The index of the stage that contains `node`. Only the machines of the module `demand` use several stages. All
-    /// other machines set this to 0.
+    /// The index of the stage that the machine is following, which is the stage that `node` refers to.
+    ///
+    /// Only `ProofPlan`, in the module `demand`, can change from one stage to another. All other machines set this to
+    /// 0.
     pub height: u32,
     pub node: NodeId,
 }
 
 /// A strategy with finite memory. Its methods take and return moves of the arena.
 ///
-/// A machine may be defined for only some plays. We say that it *covers* those plays.
+/// A *play* is a path through the arena from its start. A machine may be defined for only some plays. We say that it
+/// *covers* those plays.
 pub(crate) trait StrategyMachine: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// Returns the state before any move, or `None` if the machine covers no play.
     fn start(&self) -> Option<MachineState>;
@@ -40,8 +42,8 @@ pub(crate) trait StrategyMachine: Debug + Send + Sync + UnwindSafe + RefUnwindSa
     /// Returns the move that the player makes in this state, if the machine has one.
     fn choice(&self, state: MachineState) -> Option<MoveId>;
 
-    /// Returns the chosen move for each node of the arena. Returns `None` if the machine remembers more than the
-    /// current node of the arena.
+    /// Returns the chosen move for each node of the arena. Returns `None` if the machine's choices may also depend on
+    /// the earlier moves.
     fn choices_in(&self, _arena: &Arc<Graph>) -> Option<&NodeMap<Option<MoveId>>> {
         None
     }
@@ -119,7 +121,8 @@ impl StrategyMachine for Plan {
     }
 }
 
-/// A strategy with finite memory: it gives one player's move after every history of an arena.
+/// A strategy with finite memory. It gives one player's move after every *history*, which is the sequence of moves made
+/// so far.
 ///
 /// Get a [`Memory`] from [`Self::start`], and update it with [`Self::advance`] after every move of any player. At the
 /// player's own nodes, [`Self::choose`] returns her move.
@@ -127,10 +130,11 @@ impl StrategyMachine for Plan {
 pub struct Strategy {
     arena: Arc<Graph>,
     player: Player,
-    /// One machine for each rank. The player follows the latest machine that covers the history.
+    /// One machine for each rank. Among the machines that cover the moves made so far, the player follows the one of
+    /// the highest rank.
     ///
-    /// For example, another player may make a move that rank 2 deleted. The machine of rank 3 does not cover that move,
-    /// so she follows the machine of rank 2.
+    /// For example, another player may make a move that rank 2 deleted. The machine of rank 3 knows only the moves that
+    /// remain after rank 2, so it does not cover that move. The player then follows the machine of rank 2.
     plans: Vec<Arc<dyn StrategyMachine>>,
 }
 

@@ -1,8 +1,7 @@
 //! Defines `Simulator`, which simulates a game in which one player follows a given strategy.
 //!
 //! The game is an *arena*, which is a game on a graph. A *play* is a path from the start, and one simulated play is
-//! called a *rollout*. Each player pays for the moves until the play reaches one of her *target* nodes. A move's
-//! *alternative* is the least that a player could pay by choosing another move at the same node.
+//! called a *rollout*. Each player pays for the moves until the play reaches one of her *target* nodes.
 
 use std::sync::OnceLock;
 
@@ -87,11 +86,15 @@ pub struct Simulator {
     pub most_moves: usize,
     arena: Arena,
     strategy: Strategy,
-    /// Each player's cheapest paths and alternatives. They are calculated on first use.
+    /// For each player, her cheapest paths to a target, and the least that she could pay if she replaced one move with
+    /// another. These are calculated on first use.
     views: OnceLock<PerPlayer<Viewpoint>>,
 }
 
-/// A list of moves that the play must start with. It is calculated in advance if the opponents help or harm the player.
+/// The moves that a simulated play must start with.
+///
+/// If the other players help or harm the player, or maximize her regret, these moves are calculated before the
+/// simulation. With any other `Opposition`, the list is empty.
 #[derive(Default)]
 struct Script {
     moves: Vec<MoveId>,
@@ -110,8 +113,9 @@ impl Simulator {
     ///
     /// # Errors
     ///
-    /// Fails if the graph of all the strategy's plays exceeds the default size limit. That graph is built only if the
-    /// opponents help or harm the player. It can become too large only if the strategy remembers earlier moves.
+    /// Fails if the graph of all the plays that the strategy allows exceeds the default size limit. That graph is built
+    /// only for `Cooperative`, `Adversarial` and `MaximizingRegret`. It can become too large only if the strategy
+    /// remembers earlier moves.
     pub fn rollouts(&self, opposition: Opposition, count: usize) -> Result<Vec<Rollout>, Limit> {
         self.rollouts_with(opposition, count, self.most_moves, &Control::default())
     }
@@ -173,8 +177,8 @@ impl Simulator {
         let (graph, views) = (&self.arena.graph, self.views(control)?);
         let others = if let Opposition::Strategies(strategies) = opposition { *strategies } else { &[] };
         let strategies: Vec<&Strategy> = std::iter::once(&self.strategy).chain(others).collect();
-        // Without random or custom choices, the play is deterministic. A repeated situation then means that it loops
-        // for ever.
+        // Unless the opposition is `Random` or `Custom`, the same situation always leads to the same move. So if a
+        // situation occurs twice, the play loops for ever. A situation is the pair of `memories` and `arrived`.
         let can_repeat = !matches!(opposition, Opposition::Random { .. } | Opposition::Custom(_));
         let mut memories: Vec<Memory> = strategies.iter().map(|strategy| strategy.start()).collect();
         let (mut moves, mut arrived, mut seen) = (Vec::new(), graph.players().nobody(), FxHashSet::default());
@@ -230,6 +234,9 @@ impl Simulator {
     }
 
     /// Returns the player's regret in one play.
+    ///
+    /// A move's *alternative* is the least that she could pay from the same node onward, if she chose another move
+    /// there.
     ///
     /// For each of her moves, take what she pays from that move to the end, and subtract the move's alternative. The
     /// regret is the largest of these differences.

@@ -1,9 +1,7 @@
 //! Tests that the solver reports each of its limits when it should, and only then.
 //!
 //! An *arena* is a game on a graph. A *rank* is one pass of finding regrets and deleting the worse strategies. What is
-//! not deleted *survives*. A *stage* is a graph of the paths that survive a rank, and it can have many *copies* of one
-//! node of the arena. A stage is built *whole*, or it is searched *on demand*, so that only the visited nodes are
-//! created.
+//! not deleted *survives*. A *stage* is the graph of the paths that survive a rank.
 
 use itertools::Itertools;
 
@@ -20,8 +18,11 @@ use crate::solve::ranks::arena::{ArenaRanks, ArenaSolver};
 use crate::solve::ranks::driver::Driver;
 use crate::solve::report::outcomes::Outcomes;
 
-/// Returns a solver with the given size limit. The argument `building` says whether stages are built whole or searched
-/// on demand.
+/// Returns a solver with the given size limit.
+///
+/// The argument `building` says how the solver makes each stage. It can build the *whole* stage. Or it can search the
+/// stage *on demand*, which creates only the nodes that the search visits. With `BuildMode::Race`, it tries both ways
+/// in turns.
 fn limited(arena: &Arena, limit: usize, building: BuildMode) -> ArenaRanks {
     let mut solver = ArenaSolver::new(arena, Method::Direct, Detail::Results, Control::new(limit));
     solver.building = building;
@@ -35,8 +36,8 @@ fn pair(numbers: [u64; 2]) -> PerPlayer<Number> {
 /// Returns an arena with a loop at node L. For each pair of costs in `exits`, there is one move from L to the last node
 /// T.
 ///
-/// Each repetition of the loop costs Player 2 one unit. The argument `rounds` is his regret at rank 1, so his surviving
-/// strategies may repeat the loop that many times.
+/// Each repetition of the loop costs Player 2 one unit. The other costs are chosen so that his regret at rank 1 equals
+/// `rounds`. So a strategy of his can repeat the loop up to `rounds` times and still survive.
 fn loop_with_exits(rounds: u64, exits: &[[u64; 2]]) -> Arena {
     let exits = exits.iter().map(|cost| format!("{{from: L, to: T, cost: {cost:?}}}")).join(", ");
     parsed(&format!(
@@ -50,8 +51,8 @@ fn loop_with_exits(rounds: u64, exits: &[[u64; 2]]) -> Arena {
 #[test]
 fn moves_count_against_the_limit_whether_they_are_stacked_or_cut() {
     let exits = |cost| vec![[0, cost]; 400];
-    // The stage has 300 copies of L, which is within the size limit. But those copies have 120,000 moves, which is too
-    // many.
+    // The stage needs a separate copy of the node L for each repetition of the loop. These 300 copies are within the
+    // size limit. But each copy has 400 exits, and 120,000 moves are too many.
     let stacked = loop_with_exits(300, &exits(0));
     let cut = loop_with_exits(300, &[exits(9999), vec![[0, 0]]].concat());
     for (arena, building) in [(stacked, BuildMode::OnDemand), (cut, BuildMode::Whole)] {
@@ -114,7 +115,8 @@ fn questions_use_up_nothing() {
 fn the_ranks_on_demand_end_at_their_limit() {
     let mut ranks = ranks_on_demand(&loop_with_exits(3, &[[0, 0]]), Detail::Results);
     ranks.solve_through(2).unwrap();
-    // No small game needs 100 ranks. So the test adds ranks by deleting with the same regrets again and again.
+    // The limit is 100 ranks, and no small game needs that many. So the test adds stages itself. It repeats the
+    // deletion step with the regrets of rank 2 until the solver refuses.
     let regrets = ranks.solver.regrets(2);
     let added =
         std::iter::repeat_with(|| ranks.solver.stages.add_after_lazy(&regrets)).take_while(Result::is_ok).count();
@@ -124,12 +126,16 @@ fn the_ranks_on_demand_end_at_their_limit() {
     assert_eq!(highest.graph, ranks.solver.stages.build(2).unwrap().graph);
 }
 
-/// In this game, Player 2 takes 20 steps. Each step offers two moves, which differ only in what they cost him. So he
-/// can reach the end with 2^20 different *budgets*. A budget is the amount that he may still pay.
+/// Checks that the search for Player 1's cheapest path starts again in another order when its first, greedy order
+/// wastes too much work.
 ///
-/// At the end there is a move that is free for Player 1, but no budget is large enough for it. A greedy search finds
-/// the budgets from the smallest to the largest, and tries that move with each of them. So the search is too slow
-/// unless it changes its order.
+/// In this game, Player 2 takes 20 steps. Each step offers two moves, which differ only in what they cost him. His
+/// *budget* is the amount that he may still pay with a surviving strategy. He can finish the steps with 2^20 different
+/// budgets.
+///
+/// After the last step, one move is free for Player 1. But it costs Player 2 more than any of his budgets. The greedy
+/// search finds the budgets from the smallest to the largest. Each larger budget might allow that move, so the search
+/// tries the move again each time. Unless it changes its order, it reaches the size limit.
 #[test]
 fn a_search_that_keeps_finding_larger_budgets_changes_its_order() {
     let (steps, regret) = (20, 1_u64 << 20);
@@ -191,8 +197,11 @@ fn a_search_that_begins_again_finds_the_same_best_values() {
 fn costs_are_bounded_by_the_most_expensive_play_and_not_by_the_sum_over_copies() {
     const EXPENSIVE: u64 = 2_000_000_000_000_000;
     let mut ranks = ranks_by(&loop_with_exits(900, &[[EXPENSIVE, 0]]), Method::Direct);
-    // There are three kinds of outcome. Player 2 leaves at once and pays 900. Or Player 1 makes her free move, and
-    // Player 2 loops 0 to 900 times. Or she makes the move that costs him 1,800, and he does not loop.
+    // There are three kinds of outcome:
+    //
+    // - Player 2 moves from S directly to T, and pays 900.
+    // - At X, Player 1 makes the move that costs nothing. Player 2 then repeats the loop 0 to 900 times.
+    // - At X, Player 1 makes the move that costs Player 2 1,800. He then does not use the loop.
     let expected = [[0, 900]].into_iter().chain((0..=900).chain([1800]).map(|paid| [EXPENSIVE, paid]));
     assert_eq!(ranks.outcomes(), Ok(Outcomes::Listed(expected.map(pair).collect())));
 }
@@ -208,8 +217,8 @@ fn a_play_that_is_too_expensive_stops_the_whole_stage_and_the_search_continues()
     );
     let mut whole = limited(&arena, Control::DEFAULT_LIMIT, BuildMode::Whole);
     assert_eq!((whole.outcomes(), whole.regrets().len()), (Err(Limit::Costs), 1));
-    // Player 2 does not loop after the move that costs him 3,000. So Player 1 chooses that move at rank 2, and at rank
-    // 3 Player 2 leaves at once.
+    // At X, Player 1 has a move that costs Player 2 3,000. After that move, he does not use the loop, which is so
+    // expensive for her. So she chooses that move at rank 2. At rank 3, he avoids it by moving from S directly to T.
     let mut raced = limited(&arena, Control::DEFAULT_LIMIT, BuildMode::Race { head_start: usize::MAX });
     assert_eq!(raced.outcomes(), Ok(Outcomes::Listed(vec![pair([0, 1500])])));
 }

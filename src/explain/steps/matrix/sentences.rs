@@ -17,7 +17,7 @@ use crate::game::text::listed;
 use crate::game::{Game, Matrix, Player};
 use crate::solve::RunEnd;
 
-/// One sentence shows the calculation of the regret for at most this many strategies.
+/// The maximum number of strategies whose regret calculation is written out in one sentence.
 pub(crate) const MAX_REGRETS_LISTED: usize = 2;
 
 /// Returns the text of a step. The step must already be recorded.
@@ -137,8 +137,10 @@ fn end(run: MatrixRun, rank: usize) -> Option<String> {
     let RunEnd::Stable { outcomes, repeated } = run.ranks.run_end()? else { return None };
     let last = rank - usize::from(*repeated);
     if run.matrix.is_against_nature() {
-        // Only one player chooses in this game. Report the regret of rank 1, because later ranks compare only the rows
-        // that are left.
+        // In this case only one player chooses. Her opponent, "nature", only stands for events that she cannot control.
+        //
+        // Report her regret at rank 1, because only rank 1 compares all the rows. Later ranks compare only the rows
+        // that survive.
         let first = MatrixSide { matrix: run.matrix, rank_results: run.rank_results(1), player: Player::ONE };
         return Some(format!(
             "No further rank deletes anything, so we stop. {} should choose {}. Its worst regret in the full table is {}, and no other row has a lower one.",

@@ -66,8 +66,8 @@ fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
     if let Some((study, shown)) = open.study().and_then(|study| Some((study, study.product()?))) {
         names.extend(shown.nodes().map(|node| study.product_node_label(shown.graph, node)));
     }
-    // Remove words that only look like node names, such as the article "A". Also remove a path that the caption has
-    // shortened, because the panes draw such a path without names.
+    // Remove the words that only look like node names, such as the article "A". Also remove each long path that the
+    // caption has shortened with "…". The panes draw such a path without the names of its nodes.
     let mut words = caption
         .replace(". A ", ". ")
         .replace("have done", "")
@@ -167,8 +167,9 @@ fn in_questions_on_a_table_too_large_for_its_pane() {
     assert!(["c27", "r0", "0/27"].iter().all(|part| of_a_cell.iter().any(|word| word == part)), "{of_a_cell:?}");
     assert!(answer_until("worst regret with “r28”?").iter().all_equal_value().is_ok_and(|word| word == "r28"));
     assert_eq!(answer_until("chooses “r26”, which is"), ["r26"]);
-    // Bob's best response is the last column. So the question offers that column and the visible columns near it. An
-    // arrow key that passes the edge of the matrix continues at the other edge.
+    // Bob is Player 2, and his best response is the last column. A question lists at most six options, so this one
+    // lists the last six columns, c24 to c29. In the steps below, an arrow key that passes one edge of the matrix
+    // continues at the other edge.
     explorer.shows("Only some are listed. 1 [ ] c24 2 [ ] c25").shows("26/27");
     explorer.press(&"← ".repeat(30)).shows("26/0").lacks("26/29");
     explorer.press(&"→ ".repeat(30)).shows("26/29").press("6 Enter").shows("✓ Right");

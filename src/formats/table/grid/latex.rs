@@ -26,7 +26,8 @@ const ENVIRONMENTS: [(&str, usize); 11] = [
 /// The commands in the first string are removed alone. Those in the second string are removed with one argument, and
 /// those in the third with two arguments.
 ///
-/// For an unknown command, the name stays in the text. So `\sqrt{2}` becomes `sqrt2`, and is never read as 2.
+/// A command that this file does not know keeps its name in the text. For example, `\sqrt{2}` becomes `sqrt2`. If the
+/// name were removed too, the cell would wrongly be read as the number 2.
 const FORMATTING_COMMANDS: [&str; 3] = [
     "hline toprule midrule bottomrule hdashline endhead addlinespace centering displaystyle left right quad qquad bf it em \
      bfseries small large underline uline ul overline textbf textit emph text textrm mathrm mathbf mathit bm boldsymbol \
@@ -193,8 +194,8 @@ pub(in crate::formats::table) fn to_plain_text(mut text: &str) -> String {
         if ["overline", "bar", "dot"].contains(&name) && is_in_number {
             out.extend(take_argument(&mut text).chars().flat_map(|digit| [digit, REPEATING_MARK]));
         } else if name == "num" {
-            // `\num` comes from the siunitx package, and its argument is always one number. So mark its commas as part
-            // of the number.
+            // `\num` comes from the siunitx package, and its argument is always one number. So a comma in it never
+            // separates two numbers. Write each comma as `COMMA_IN_NUMBER` to show that.
             out.push_str(&take_argument(&mut text).replace(COMMA_IN_NUMBER, ",").replace(',', COMMA_IN_NUMBER));
         } else if let Some(&(_, symbol)) = SYMBOLS.iter().find(|symbol| symbol.0 == name) {
             out.push(symbol);
@@ -214,7 +215,7 @@ pub(in crate::formats::table) fn to_plain_text(mut text: &str) -> String {
             match escaped {
                 ',' | ';' | ':' | ' ' => out.push(' '),
                 '(' | ')' | '!' => {}
-                // `3\4` must not become 34.
+                // Keep a backslash that stands before a digit. Otherwise `3\4` would become the number 34.
                 '0'..='9' => out.extend(['\\', escaped]),
                 _ => out.push(escaped),
             }

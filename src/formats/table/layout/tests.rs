@@ -1,7 +1,7 @@
 //! Tests of how the header, the names and the game's numbers are found in a table file.
 //!
-//! The tables are games against nature. Each row is a choice of the player, and each column is a state (something that
-//! may happen).
+//! Each table is a game "against nature", which means that only one player makes a decision. Each row is a *choice*
+//! that she can make. Each column is a *state*, which is an event that she cannot control, such as rain.
 
 use itertools::Itertools;
 

@@ -1,10 +1,9 @@
-//! The table of values that a *sweep* fills in. A sweep is one backward pass over a game graph, for one player and one
-//! bound r.
+//! The table of values that a *sweep* fills in. A sweep is one pass over a game graph for one player. It goes backward
+//! from her *targets*, which are the nodes that she wants to reach.
 //!
-//! A node's value, written `V_r`, is the lowest cost that the player can guarantee from that node. Her regret about
-//! each move must be at most r. A node is *settled* once its value is final.
-//!
-//! The *opponent* means all the other players together.
+//! Each sweep has a bound r. The player may use a move only if her regret about that move is at most r. A node's value,
+//! written `V_r`, is the lowest cost that she can guarantee from that node with such moves. A node is *settled* once
+//! its value is final.
 
 use crate::game::{Cost, MoveId, NodeId, NodeMap, to_u32};
 use crate::solve::arena::strategy::Plan;
@@ -15,8 +14,9 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 pub(crate) struct SweepEntry {
     /// The node's value, once the node is settled.
     ///
-    /// Before that, it is the value from the moves examined so far. That is the minimum at the player's own node, and
-    /// the maximum at the opponent's node.
+    /// Before that, it is a temporary value, which comes from the moves examined so far. At the player's own node, it
+    /// is the lowest cost among those moves. At the opponent's node, it is the highest. The *opponent* means all the
+    /// other players together.
     pub value: Cost,
     /// The player's regret from this node onward, if she makes the chosen moves. It may be below r.
     pub regret: Cost,
@@ -34,8 +34,8 @@ pub(crate) struct Values {
     /// The bound r: the highest regret that the player may have about any one move.
     pub bound: Cost,
     pub(crate) slots: NodeMap<SweepEntry>,
-    /// The lowest regret among the moves that were refused because their regret was above r. It is ∞ if no move was
-    /// refused.
+    /// The lowest regret among the moves that `regret_if_allowed` has refused. That method refuses a move whose regret
+    /// is above `bound`. This is ∞ if no move was refused.
     pub(crate) least_refused: Cost,
 }
 
@@ -90,7 +90,8 @@ impl Values {
 
     /// Returns the player's regret about a move, if the play costs `total` from that move onward.
     ///
-    /// Returns `None` if that regret is above the bound, and then updates `least_refused`.
+    /// If that regret is above `bound`, the move is refused. In that case, this updates `least_refused` and returns
+    /// `None`.
     pub(crate) fn regret_if_allowed(
         &mut self,
         view: &Viewpoint,

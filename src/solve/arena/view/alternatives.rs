@@ -1,4 +1,4 @@
-//! Finds the alternative of each move at a node, for `Viewpoint`.
+//! Finds the alternative of each move at a node. The type `Viewpoint` stores the results for one player.
 //!
 //! The *best case* of a move is the least that the player pays from that move onward, if the others help. The
 //! *alternative* of a move is the lowest best case among the other moves from the same node.
@@ -24,7 +24,8 @@ impl Alternatives {
     /// The value for a node where the player does not choose. Every alternative is ∞.
     pub const NONE: Self = Self { best_move: None, best: Cost::INFINITE, second_best: Cost::INFINITE };
 
-    /// Finds the alternatives at `node`. The best cases in `best` must be final.
+    /// Finds the alternatives at `node`. The search that fills in `best` must have finished, so that its values cannot
+    /// change.
     pub fn at(graph: &Graph, player: Player, best: &BestCases, node: NodeId) -> Self {
         let mut found = Self::NONE;
         for mv in graph.moves(node) {

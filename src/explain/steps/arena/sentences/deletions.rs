@@ -1,5 +1,5 @@
-//! The sentences that finish a rank. They state each player's regret, the deleted moves, and what survives. The
-//! solver's very last sentence is here too.
+//! Writes the sentences that are shown at the end of a rank. They state each player's regret, the deleted moves, and
+//! what survives. This file also writes the sentence that says why the solver stops.
 //!
 //! Terms:
 //!
@@ -49,8 +49,9 @@ pub(super) fn regret(study: StudyAtStep) -> Option<Sentence> {
 /// choices keep it at 1 or less".
 pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
     let (me, before) = (study.player_name(), study.view.stage.origins(deleted.history.split_last()?.1));
-    // Name the earlier moves too if they matter. On a map (a game on tiles) they always matter, because the player's
-    // tile does not tell where the other players stand.
+    // If other paths also lead to this move, the move may still be allowed after them. So in that case, name the
+    // earlier moves too. On a map (a game on tiles), always name them. The short form would give only the player's own
+    // tile, and would not say where the other players stand.
     let mv = if deleted.is_only_history && !study.words.is_map() {
         study.words.mv(deleted.mv)
     } else {

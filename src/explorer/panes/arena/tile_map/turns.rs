@@ -2,8 +2,7 @@
 //! play.
 //!
 //! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. A *play* is a sequence
-//! of moves in the game. In one *turn*, every walker makes one move. A walker who has arrived at the goal makes no more
-//! moves.
+//! of moves in the game.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -14,7 +13,7 @@ use crate::game::display::ArenaWords;
 use crate::game::text::shorten;
 use crate::game::{Cost, MoveId, NodeId, Player, Players, TileMap};
 
-/// The sign of each direction, in the order of [`MapDirection::ALL`].
+/// The arrow that is drawn for a step in each direction, in the order of [`MapDirection::ALL`].
 pub(super) const STEP_SIGNS: [&str; 4] = ["▲", "▶", "▼", "◀"];
 pub(super) const WAIT: &str = "•";
 pub(super) const COLLISION: &str = "!";
@@ -58,8 +57,9 @@ pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: ArenaWords, map:
     let waiting =
         map.walkers.in_turn_from(mover).filter(|&walker| walker != mover && map.place(node, walker).is_some());
     let waiting = waiting.collect_vec();
-    // A wording has four parts. Two go before and after the first name, and two go before and after each later name.
-    // For example, the first wording below gives "It is Ann's turn, then Bob's."
+    // `line` builds the sentence from a wording, which is an array of four texts. `opening` and `turn` go before and
+    // after the name of `mover`. `then` and `ending` go before and after the name of each walker in `waiting`. For
+    // example, the first wording below gives "It is Ann's turn, then Bob's."
     let line = |[opening, turn, then, ending]: [&str; 4]| {
         let plain = |text: &str| (text.to_owned(), frame.theme.style(Ink::Plain));
         let named = |walker| (name(walker), frame.theme.style(Ink::Player(walker)));
@@ -81,6 +81,8 @@ pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: ArenaWords, map:
 }
 
 /// One move of the play, with its row (`walker`) and its column (`turn`) in the table.
+///
+/// In one turn of the table, every walker makes one move. A walker who has arrived at the goal makes no more moves.
 struct TurnEntry {
     mv: MoveId,
     walker: Player,
