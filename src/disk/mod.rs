@@ -150,7 +150,8 @@ impl Host for Disk {
         first.canonicalize().is_ok_and(|first| second.canonicalize().is_ok_and(|second| first == second))
     }
 
-    /// Returns the name under which the progress in a lesson file is stored. This is the file's absolute path.
+    /// Returns the key that identifies a lesson file in the user's stored progress. The key is the file's absolute
+    /// path.
     fn identify(&self, path: &Path, _: &[u8]) -> String {
         printable(&path.canonicalize().as_deref().unwrap_or(path).to_string_lossy())
     }

@@ -100,8 +100,9 @@ impl StrategyNames {
 ///
 /// The caller must have checked that each array has one cell for every combination of strategies.
 ///
-/// There must be one array for each player. Alternatively, there is a single array, and `opponent` names the kind of
-/// opponent, such as `nature`.
+/// `arrays` normally holds one array for each player. It may hold a single array if `opponent` names a kind of opponent
+/// who needs no array. An example is `nature`, which means that the columns are events that may happen and not a
+/// player's choices.
 #[pyfunction]
 #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
 pub(super) fn matrix(

@@ -5,7 +5,8 @@ use crate::game::to_u32;
 /// The distance of a node that cannot be reached.
 pub(super) const UNREACHED: u32 = u32::MAX;
 
-/// An undirected graph without loops or parallel edges, stored as adjacency lists.
+/// An undirected graph, stored as adjacency lists. No edge joins a node to itself, and two nodes are joined by at most
+/// one edge.
 pub(super) struct UndirectedGraph {
     /// For each node, the start and the end of its list in the field `neighbours`. Each list is sorted.
     spans: Vec<[u32; 2]>,
@@ -23,7 +24,8 @@ pub(super) struct Layers {
 }
 
 impl UndirectedGraph {
-    /// Builds a graph with `count` nodes. Directions, loops and repeated edges are dropped.
+    /// Builds a graph with `count` nodes. The direction of each edge is ignored. Repeated edges, and edges from a node
+    /// to itself, are dropped.
     pub fn new(count: usize, edges: &(impl Iterator<Item = [usize; 2]> + Clone)) -> Self {
         let edges = || edges.clone().filter(|[from, to]| from != to);
         let mut spans = vec![[0_u32; 2]; count];

@@ -20,8 +20,9 @@ fn most_regretted(MatrixSide { matrix, rank_results, player }: MatrixSide, their
 impl MatrixRun<'_> {
     /// Returns a text that explains the answer to a step's quiz.
     ///
-    /// Usually the step's own sentence explains the answer, and the result is `None`. But that sentence shortens a long
-    /// list of strategies, so it can miss the strategies of the quiz.
+    /// Usually the step's own sentence explains the answer, so this method returns `None`. But if there are many
+    /// strategies, that sentence mentions only some of them. This method returns a text when the sentence may leave out
+    /// the strategies that the quiz asks about.
     pub fn solution(self, step: StepId, quiz: &Quiz) -> Option<Sentence> {
         let side = self.side(step)?;
         let text = match self.event(step) {

@@ -1,7 +1,7 @@
 //! Starts a new run when the game or the solving method changes, and returns the user to the matching step.
 //!
-//! A *run* is the recorded sequence of the solver's steps, and the *playhead* is the user's position in it. A run is
-//! divided into *phases*, and a phase into *ideas*, which are small groups of steps.
+//! A *run* is the recorded sequence of the solver's steps. The *playhead* is the user's position in the run. A *phase*
+//! is a part of the run that does one kind of work, such as deleting strategies.
 //!
 //! `change_game` shows the new game at once. `do_pending_work` solves it later, so that the user can keep typing.
 
@@ -54,7 +54,8 @@ pub(crate) fn change_game(
         Game::Arena(new) if explorer.editing.is_some() => {
             explorer.arena_drawings(false).map(|drawings| Arc::new(drawings.layout_for(new))).unwrap_or_default()
         }
-        // Text from an editor or a file may be a completely different game, so it gets a new layout.
+        // In this case, the new game may be completely different, for example if its text came from an editor or a
+        // file. So it gets a new layout.
         _ => Arc::default(),
     };
     let old_run = std::mem::replace(&mut explorer.run, Run::new(&game, explorer.method, &explorer.control));
@@ -110,14 +111,16 @@ pub(crate) fn switch_method(explorer: &mut Explorer, method: Method) -> Result<(
 
 /// Goes to the step number in a web link.
 ///
-/// Each solving method numbers its steps differently. If the link names no method, the number refers to
-/// `Method::PaperIfSmall`.
+/// Each solving method numbers its steps differently. The argument `method` is the method that the link names. If it is
+/// `None`, `step` is a step number of `Method::PaperIfSmall`.
 pub(crate) fn go_to_linked_step(explorer: &mut Explorer, step: StepId, method: Option<Method>) -> Result<(), Limit> {
     if method != Some(explorer.method) {
         switch_method(explorer, method.unwrap_or(Method::PaperIfSmall))?;
     }
     explorer.playhead.go_to(explorer.run.reach(step)?);
-    // Switch to the default method if possible. The two methods have the same steps, except in the phase `Attractor`.
+    // If the link names no method, switch from `Method::PaperIfSmall` to the default, `Method::Growing`. The two
+    // methods have the same steps, except in the phase `Attractor`. So a step in that phase stays with
+    // `Method::PaperIfSmall`.
     if method.is_none() && explorer.phase_id().phase != Phase::Attractor {
         explorer.playhead.pace = Pace::Steps;
         switch_method(explorer, Method::Growing)?;
@@ -138,8 +141,9 @@ fn go_to_pending_step(explorer: &mut Explorer) -> Result<(), Limit> {
         None => return Ok(()),
         Some(StepLocation::End) => explorer.run.reach(StepId::NEVER)?,
         Some(StepLocation::InPhase(phase_id, offset)) => {
-            // The new method may not have this phase. `seek_phase` then stops at the phase `Regret`, which only states
-            // the result. In that case, go to the earlier phase that calculates the result.
+            // The phases from `Utility` to `Sweeps` calculate the regret, and each method has only some of them. If the
+            // new run skips the wanted phase, `seek_phase` returns a later phase. That may be the phase `Regret`, which
+            // only states the result. In that case, go back to the phase `Attractor`, which calculates the result.
             let is_search = (Phase::Utility..=Phase::Sweeps).contains(&phase_id.phase);
             let mut first = explorer.run.seek_phase(phase_id)?;
             if is_search && explorer.run.phase_id(first).phase == Phase::Regret {
@@ -149,8 +153,8 @@ fn go_to_pending_step(explorer: &mut Explorer) -> Result<(), Limit> {
             if explorer.run.phase_id(reached) == phase_id { reached } else { first }
         }
     };
-    // In the new run, this step may be in the middle of an idea. If the user moves by ideas, go to the end of that
-    // idea.
+    // The user may be moving by *ideas*, which are small groups of steps. In the new run, `step` may be in the middle
+    // of an idea. In that case, such a user is taken to the end of that idea.
     let is_by_ideas = explorer.playhead.pace == Pace::Ideas && step > StepId::FIRST;
     let step = if is_by_ideas { explorer.run.reach_idea_after(step.previous())? } else { step };
     let selection = explorer.playhead.selections.remove(&explorer.playhead.step);

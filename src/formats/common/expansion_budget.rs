@@ -32,7 +32,8 @@ impl ExpansionBudget {
         self.try_spend(bytes).ok_or_else(|| expansion_limit_error(at))
     }
 
-    /// Subtracts the size of some numbers from the budget. Only big numbers count, because only they allocate memory.
+    /// Subtracts the size of `numbers`, in bytes, from the budget. Only an `Exact::Big` uses up any budget, because the
+    /// other numbers allocate no memory.
     pub fn spend_on_numbers<'n>(
         &mut self,
         numbers: impl IntoIterator<Item = &'n Exact>,

@@ -16,8 +16,8 @@ pub(crate) type TilePlace = (usize, usize);
 pub(crate) enum MapEdit {
     /// Sets the character of a tile.
     ///
-    /// If the character is a walker's start or goal, and the map has it exactly once, it is removed from its old tile.
-    /// So painting `a` moves the first walker's start.
+    /// Painting a walker's start or goal moves it. For example, painting `a` also removes `a` from its old tile. This
+    /// happens only if the map had exactly one `a`.
     Paint(TilePlace, char),
     /// Sets the number of columns and rows. New tiles are plain open tiles.
     Resize(usize, usize),

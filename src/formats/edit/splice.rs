@@ -1,7 +1,7 @@
 //! Inserts text directly into an edited YAML or JSON file. Each insertion is called a splice.
 //!
-//! The module `patch` makes most changes with the crate `yaml_edit`. That crate formats some insertions badly, or
-//! cannot make them at all. So `patch` makes those here, as its last step.
+//! The module `patch` makes most changes with the crate `yaml_edit`. That crate formats some insertions badly, and
+//! cannot make some others at all. `patch` collects those insertions, and passes them to this module as its last step.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -19,7 +19,8 @@ pub(super) enum Splice {
     /// New children for a list or a mapping. They are inserted before the child with the given index. This is used when
     /// the parent is written in brackets over several lines, as in JSON.
     Children { path: TreePath, index: usize, children: Vec<String> },
-    /// Comments that were inside a replaced value. They are inserted above the top-level entry with the given index.
+    /// YAML comments that were inside a value that an edit replaced. To keep them in the file, they are inserted above
+    /// the top-level entry with the given index.
     Comments { index: usize, comments: Vec<String> },
 }
 

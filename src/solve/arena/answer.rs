@@ -1,11 +1,12 @@
 //! The result of solving a stage for one player: her regret and an optimal strategy.
 //!
-//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. A move *survives* if the
-//! next deletion keeps it. To find those moves, the solver asks an `Answer` for its `MoveFilter`.
+//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. The solver uses each
+//! player's `Answer` to decide which moves *survive*, which means that they stay in the next stage.
 //!
-//! An `Answer` comes from one of two engines:
+//! An `Answer` comes from one of two algorithms, which are called *engines*:
 //!
-//! - The *direct engine* works backward from the targets, and gives each node a value: a worst-case cost.
+//! - The *direct engine* works backward from the player's targets (her goal nodes). It gives each node a *value*, which
+//!   is the cost that she can guarantee from there.
 //! - The *paper's engine* follows the research paper behind this program. It builds a larger graph, called the
 //!   *product*. Each node of the product is a game node, plus a summary of the moves made so far.
 
@@ -42,10 +43,11 @@ enum DeletionData {
     InfiniteRegret,
     /// The values that the direct engine found. The engine may have skipped nodes that do not affect the start node.
     Values(Arc<Viewpoint>, Values),
-    /// The values of all nodes, after the skipped nodes were solved too. This variant replaces `Values`, to save
-    /// memory.
+    /// The values of all nodes, including the nodes that the direct engine skipped. `move_filter` calculates them. It
+    /// then replaces the variant `Values` with this variant, so that the values are not stored twice.
     Budgets(Arc<Budgets>),
-    /// The paper's engine was used. The field `Answer::plan` already holds the surviving part of the product.
+    /// The paper's engine was used. No extra data is needed, because `Answer::plan` contains the part of the product
+    /// that survives.
     Product,
 }
 
@@ -137,9 +139,10 @@ impl Answer {
         })
     }
 
-    /// Returns an optimal strategy for all the nodes of all surviving plays.
+    /// Returns a strategy that is optimal at every node that a surviving play can visit. `filter` is the result of
+    /// `move_filter`.
     ///
-    /// In contrast, the field `plan` may be optimal only at the nodes that the engine visited.
+    /// The field `plan` is not always enough, because it may be optimal only at the nodes that the engine visited.
     pub fn complete_plan(&self, filter: &MoveFilter) -> Arc<Plan> {
         match filter {
             MoveFilter::Budgets(budgets) => Arc::new(budgets.plan()),

@@ -1,13 +1,13 @@
 //! Defines `ArenaSolver`, which solves an *arena* (a game on a graph) one rank at a time.
 //!
-//! This file uses these terms:
+//! A *rank* is one pass of finding each player's regret and deleting the worse strategies. The other strategies
+//! *survive*.
 //!
-//! - A *rank* is one pass of finding each player's regret and deleting the worse strategies. The rest *survive*.
-//! - A *play* is a path from the start. A player has *arrived* when the play has reached one of her target nodes.
-//! - *Stage* j is the graph of the plays that survive rank j. Stage 0 is the arena. Rank j is solved on stage j − 1.
-//! - A small stage is built *whole*. A large stage is searched *on demand*, so only the visited nodes are created.
-//! - A *study* is the calculation of one player's regret on a whole stage.
-//! - A *plan* is a player's optimal strategy on one stage.
+//! A *stage* is a graph of the *plays* (paths from the start) that are still possible. Stage 0 is the arena. Rank 1 is
+//! solved on stage 0, and the plays that survive it form stage 1. Rank 2 is solved on stage 1, and so on.
+//!
+//! A small stage is built *whole*, with all its nodes. A large stage may be searched *on demand*, which means that a
+//! node is created only when a search visits it.
 //!
 //! `Driver` runs the loop over the ranks and calls `ArenaSolver` for each step. `ArenaSolver` picks an algorithm from
 //! the module `solve::arena`, and keeps the results so that the user can ask about them later.
@@ -63,9 +63,13 @@ pub(crate) struct ArenaSolver {
     pub stages: Stages,
     /// The ranks that have been started. Index 0 holds rank 1.
     ranks: Vec<Rank>,
-    /// The unfinished work of deleting strategies and building the next stage. This is `None` at all other times.
+    /// The unfinished work of deleting strategies. The `Deletion` builds the next stage, and the `DeletedMoveFinder`
+    /// reports the moves that it deletes. The `BuildMode` says whether that stage may be searched on demand.
+    ///
+    /// This field is `None` when no deletion is in progress.
     deletion: Option<(Deletion, DeletedMoveFinder, BuildMode)>,
-    /// The deleted moves that have their own recorded step, from all the ranks so far.
+    /// The deleted moves that were reported as steps, from all the ranks so far. `Event::MoveDeleted` holds an index
+    /// into this list.
     pub deleted_moves: Vec<DeletedMove>,
     /// The cached result of the method `baselines`.
     baselines: Option<Result<Arc<Baselines>, Limit>>,
@@ -96,8 +100,10 @@ impl ArenaSolver {
         self.arena.players().each(|player| self.regret(rank, player))
     }
 
-    /// Returns the study of a player's regret at a rank. Returns `None` if the study has not started or has been freed.
-    /// Also returns `None` if the rank uses an algorithm that has no study.
+    /// Returns the *study* of a player at a rank. A study is the calculation of one player's regret on a whole stage.
+    ///
+    /// Returns `None` if the study has not started or has been freed. Also returns `None` if the rank uses an algorithm
+    /// that has no study.
     pub fn study(&self, rank: usize, player: Player) -> Option<&Study> {
         self.ranks.get(rank.checked_sub(1)?)?.study(player)
     }
@@ -107,11 +113,13 @@ impl ArenaSolver {
         (1..rank).find(|&earlier| self.regret(earlier, player).is_finite()).unwrap_or(rank)
     }
 
-    /// Returns the opponents that `player` *trusts*. She assumes that a trusted opponent arrives in the end, so he
-    /// cannot keep her in a loop for ever.
+    /// Returns the opponents that `player` *trusts*. She assumes that a trusted opponent reaches one of his targets in
+    /// the end. So he cannot keep her in a loop for ever.
     ///
-    /// She trusts an opponent if his regret became finite at an earlier rank than her regret. Trust matters only on
-    /// loops. So the result is empty if the stage has no loop in which she could wait for such an opponent.
+    /// She trusts an opponent if his regret became finite at an earlier rank than her regret did.
+    ///
+    /// Trust matters only if the stage has a loop in which she could wait for such an opponent. If the stage has no
+    /// such loop, the result is empty. A stage that is searched on demand never has one (see `may_search_on_demand`).
     ///
     /// `rank` must be a solved rank, or the first unsolved rank.
     pub fn trusted(&self, rank: usize, player: Player) -> PlayerSet {
@@ -135,6 +143,9 @@ impl ArenaSolver {
     }
 
     /// Returns a strategy of the player that survives the given rank. That rank must already be solved.
+    ///
+    /// The strategy is made of one *plan* for each rank. A plan is the player's optimal strategy on the stage of that
+    /// rank.
     pub fn strategy(&self, rank: usize, player: Player) -> Strategy {
         let plans = self.ranks[..rank].iter().filter_map(|rank| Some(rank.solved[player].clone()?.plan)).collect();
         Strategy::new(Arc::clone(&self.arena.graph), player, plans)
@@ -206,15 +217,19 @@ impl ArenaSolver {
 
     /// Returns whether the stage after `rank` may be searched on demand.
     ///
-    /// The search on demand cannot handle a player who waits in a loop for a trusted opponent. Such a loop survives
-    /// only if it costs that opponent nothing. So this method looks for a loop that is free for a player who could be
-    /// trusted later. If it finds one, the stage must be built whole.
+    /// The search on demand cannot handle a player who waits in a loop for an opponent whom she trusts (see the method
+    /// `trusted`). Such a loop survives only if it costs that opponent nothing.
+    ///
+    /// So this method looks at each player who could be trusted at a later rank. If `stage` has such a loop that costs
+    /// him nothing, the result is `false`, and the next stage must be built whole.
     fn may_search_on_demand(&self, stage: &Stage, rank: usize) -> bool {
         let (graph, players) = (&stage.graph, self.arena.players());
         let first = players.each(|player| self.first_finite(player, rank + 1));
-        // There are two reasons for trust. First, the opponent's regret may have become finite earlier. Second, a
-        // player whose regret is still ∞ may trust any opponent later. That can happen only if some player's regret is
-        // already finite.
+        // `may_trust` says whether `player` could trust the opponent `trusted` at a later rank. There are two cases:
+        //
+        // - The opponent's regret became finite at an earlier rank than her regret.
+        // - Her regret is still ∞, and some player's regret is already finite. Any opponent's regret could then become
+        //   finite before her regret does.
         let may_trust = |player, trusted| {
             first[trusted] < first[player] || (first[player] > rank && first.iter().any(|&own| own <= rank))
         };
@@ -230,7 +245,8 @@ impl ArenaSolver {
     /// If steps are recorded, the step can return an event that describes one deleted move. The last step adds the next
     /// stage and returns `None`.
     ///
-    /// A large next stage is built and searched on demand in turns. The method that finishes first is used.
+    /// If the next stage is large, two methods take turns: building it whole, and searching it on demand. The result
+    /// comes from the method that finishes first.
     fn delete_on_whole(&mut self, rank: usize) -> Result<Option<Event>, Limit> {
         let stage = self.stages.build(rank - 1)?;
         let players = self.arena.players();
@@ -270,9 +286,11 @@ impl ArenaSolver {
         match next_stage(deletion, *building, &self.control, base)? {
             NextStage::Whole(next) => self.stages.add_whole(next),
             NextStage::OnDemand(next) => {
-                // The search on demand uses the player's *budgets*, which say how much she may still pay at each node.
-                // Its strategies rely on the plan that comes from those budgets. So replace any plan that came from the
-                // other algorithm.
+                // In this case, the next stage is searched on demand. That search uses each player's *budgets*, which
+                // say how much she may still pay at each node. The strategies that it finds rely on the plan that
+                // `budgets.plan()` returns.
+                //
+                // A player with a `MoveFilter::Product` got her plan from a different algorithm. So replace her plan.
                 for player in players {
                     if let (MoveFilter::Product(_), Some(budgets)) =
                         (&deletion.filters[player], &next.base().budgets[player])

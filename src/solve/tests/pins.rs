@@ -11,8 +11,8 @@ use super::{brute_force, parsed, random_arenas};
 use crate::game::{Arena, Game, MoveId, NodeId, Pins, Player};
 use crate::solve::{Options, Strategy, solve, verify};
 
-/// Returns whether a strategy from the brute-force list obeys the pins. The check starts at `node`, and ends where the
-/// player has finished.
+/// Returns whether a strategy from the brute-force list makes the pinned move at every pinned node that it reaches. The
+/// check starts at `node`, and stops at the player's targets.
 fn obeys(listed: &brute_force::Strategy, arena: &Arena, player: Player, pins: &Pins, node: NodeId) -> bool {
     let moves = arena.moves(node).collect_vec();
     let after = |listed, mv| obeys(listed, arena, player, pins, arena.ends(mv).1);
@@ -82,8 +82,9 @@ fn a_pin_off_the_surviving_plays_can_still_get_a_strategy_deleted() {
     // Player 1 has three strategies. At rank 1, "leave" has regret 3, "trust then fix" has regret 3, and "trust then
     // ignore" has regret 6. So rank 1 deletes "trust then ignore".
     //
-    // With "ignore" pinned, she must therefore choose "leave". At rank 2, Player 2 is known to help, so "leave" is
-    // deleted. The pin causes this deletion, although no remaining strategies ever reach its node B.
+    // If "ignore" is pinned, her only strategy that survives rank 1 is "leave". At rank 2, Player 2 is known to choose
+    // "help", so "leave" is deleted too. So the pin at node B gets her strategy deleted, although the surviving
+    // strategies never reach B.
     let arena = parsed(
         "start: S\ntargets: [T]\nnodes: {S: 1, A: 2, B: 1}\nedges:\n\
          - {from: S, to: T, cost: [3, 0], label: leave}\n- {from: S, to: A, label: trust}\n\

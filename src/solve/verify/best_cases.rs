@@ -27,8 +27,8 @@ pub(super) struct VerifierBestCases<'a> {
     player: Player,
     /// The same graph in petgraph's form, plus the node `goal`. An edge to that node has the weight `None`.
     graph: DiGraph<(), Option<MoveId>>,
-    /// An extra node. Each of the player's targets has an edge to it that costs nothing. So one search from this node
-    /// covers all the targets.
+    /// An extra node. Each of the player's targets has an edge to it that costs nothing. So one backward search from
+    /// this node finds the cheapest path from every node to any target.
     goal: NodeIndex,
     /// The best case of each node. A node that cannot reach a target has no entry.
     least: FxHashMap<NodeIndex, u128>,

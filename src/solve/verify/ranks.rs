@@ -1,17 +1,16 @@
 //! A second solver, which is slow and simple. The *verifier* uses it to check the real solver's results independently.
 //!
-//! This file uses these terms:
+//! The input is an *arena* (a game on a graph) and a number of ranks. A *rank* is one pass of finding regrets and
+//! deleting the worse strategies. What is not deleted *survives*.
 //!
-//! - An *arena* is a game on a graph. A player pays for moves until she reaches one of her *target* nodes.
-//! - A *rank* is one pass of finding regrets and deleting the worse strategies. What is not deleted *survives*.
-//! - A *stage* is a graph of the *plays* (paths from the start) that survive a rank.
-//! - A move's *alternative* is the least that the player could pay by choosing another move at the same node.
+//! The output is the regrets at those ranks, and the last *stage*. A stage is a graph of the plays (paths from the
+//! start) that survive a rank.
 //!
-//! The input is an arena and a number of ranks. The output is the regrets at those ranks, and the last stage.
+//! A player pays for moves until she reaches one of her target nodes. Suppose that her regret is r. Then each of her
+//! moves makes a *promise* about what she pays from that move on. For example, let r be 2, and suppose that the best
+//! other move at the same node could cost her as little as 5 in total. Then she promises to pay at most 7.
 //!
-//! Suppose that a player's regret is r. Then each of her moves makes a *promise*: from that move on, she pays at most r
-//! plus the move's alternative. Her *budget* is the most that she can still pay without breaking any promise. A move
-//! survives if every player can still keep all her promises after that move.
+//! A move survives if every player can still keep all her promises after that move.
 //!
 //! The code applies the equations in `docs/algorithms.md` repeatedly until nothing changes. It has none of the real
 //! solver's optimizations, such as merging equal nodes. So it gives up on large games.
@@ -41,8 +40,12 @@ fn sum(first: u128, second: u128) -> u128 {
 /// A player's regret at one rank, and the promise that each move makes.
 struct Promises {
     regret: u128,
-    /// A pair for each move. The first number is the most that she may pay from this move on: her regret plus the
-    /// move's alternative. The second number is the most that the others can force her to pay from this move on.
+    /// A pair for each move. Both numbers are costs for this move and all later moves together.
+    ///
+    /// The first number is the promise: the most that the player may pay. It is her regret plus the move's
+    /// *alternative*, which is the least that she could pay by choosing another move at the same node.
+    ///
+    /// The second number is the most that the other players can force her to pay.
     moves: Vec<(u128, u128)>,
 }
 
@@ -99,8 +102,8 @@ impl VerifierRanks {
         }
     }
 
-    /// Returns the first two arguments for the method `iterate`: the nodes to update, and the starting value of every
-    /// node.
+    /// Returns the nodes to update, and the starting value of every node. They are the arguments `nodes` and `values`
+    /// of the method `iterate`.
     ///
     /// The player's targets have the value 0 and are not updated. Every other node starts at ∞. The nodes furthest from
     /// the start are listed first, so that fewer repetitions are needed.
@@ -131,9 +134,11 @@ impl VerifierRanks {
     /// Returns the lowest cost that the player can guarantee from each node, while she keeps the promises for the given
     /// regret. `docs/algorithms.md` calls this `V_r`.
     ///
-    /// Most values start at ∞ and fall, so a loop that never ends costs ∞. The exception is a node where she waits for
-    /// a trusted opponent to reach a target. Such values start at 0 and rise, because that opponent must leave the
-    /// loop.
+    /// Most values start at ∞, and the equation lowers them. So a loop that never ends costs ∞.
+    ///
+    /// The nodes in `waiting` are different. At such a node, she and an opponent whom she trusts have both not yet
+    /// reached a target. She assumes that he leaves any loop in the end, so a loop there must not count as ∞. These
+    /// values therefore start at 0, and the equation raises them.
     fn worst_cases(&mut self, player: Player, alternatives: &[u128], regret: u128) -> Option<NodeMap<u128>> {
         let graph = &self.stage.graph;
         let max_path_cost: u128 = graph.all_moves().map(|mv| units(graph, player, mv)).sum();
@@ -184,8 +189,8 @@ impl VerifierRanks {
 /// Builds the next stage. It contains only the plays in which every player can keep her promises. Returns `None` if
 /// that stage is too large.
 ///
-/// Each new node is a node of the old stage, together with a budget for each player. A player's budget is `None` after
-/// she has reached a target.
+/// Each new node is a node of the old stage, together with a *budget* for each player. Her budget is the most that she
+/// can still pay without breaking any promise. It is `None` after she has reached a target.
 fn survivors(stage: &Stage, promises: &PerPlayer<Option<Promises>>) -> Option<Stage> {
     let graph = &stage.graph;
     let on_entering = |node, budgets: PerPlayer<Option<u128>>| {

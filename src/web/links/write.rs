@@ -58,7 +58,8 @@ impl CompressionCache {
 pub(in crate::web) struct ScreenDescription {
     /// Identifies the open game or lesson. When it changes, the page starts a new entry in the browser's history.
     pub subject: String,
-    /// The name of the open built-in game. `None` unless `versions[0]` is exactly the original text of a built-in game.
+    /// The name of the open built-in game. This is `Some` only if `versions[0]` is exactly the original text of that
+    /// game.
     built_in: Option<String>,
     /// The versions of the open file. The saved version comes first, and the version with the user's latest edits comes
     /// last.
@@ -148,7 +149,7 @@ impl ScreenDescription {
         }
     }
 
-    /// Describes exercises on a teacher's own game.
+    /// Describes *homework*, which is a set of exercises about a game that a teacher provides.
     ///
     /// Every student gets the same link. If the game's parameters are chosen at random, the page asks each student for
     /// a student number, and uses it as the random seed.
@@ -168,8 +169,9 @@ impl ScreenDescription {
 
     fn of_game(explorer: &Explorer) -> Self {
         let document = &explorer.document;
-        // Editing a game from a table file (such as CSV) can convert the file to YAML, with a new name. The user cannot
-        // undo that conversion. So the saved version is kept only if it still has the same name.
+        // The saved version is left out of `versions` if its name differs from the current name. That happens when an
+        // edit has converted a table file (such as CSV) to YAML. The user cannot undo that conversion, so the saved
+        // version is not needed.
         let saved = Some(&document.baseline).filter(|saved| saved.name == document.text().name);
         let versions = saved.into_iter().chain([document.readable(), document.text()]);
         let versions = versions.dedup_by(|first, second| first.has_same_bytes(second)).cloned().collect_vec();

@@ -1,7 +1,9 @@
 //! The solver's steps on an arena, which is a game on a graph.
 //!
 //! - The module `record` records the steps, and `stamps` notes at which step each fact was found.
-//! - The modules `run`, `study`, `product` and `sweep` are read-only views. They show what is known at a given step.
+//! - Four modules are read-only views, which show what is known at a given step. `run` shows all the recorded work, and
+//!   `study` shows the calculation of one player's regret. `product` and `sweep` each show one algorithm for that
+//!   calculation.
 //! - The modules `sentences` and `ideas` write the text that the user reads.
 
 pub(crate) mod browse;

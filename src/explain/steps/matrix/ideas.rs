@@ -63,8 +63,10 @@ pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> Sentence {
     }
 }
 
-/// Summarizes an idea about twins. A twin is a player who has the same table as an earlier player, and therefore the
-/// same regret.
+/// Returns the summary of an idea in which some players have the same regret as an earlier player.
+///
+/// That earlier player is their *twin*. A player and her twin have the same strategies, and swapping their choices
+/// swaps their results.
 fn summarize_twins(run: MatrixRun, last: MatrixSide, idea: Idea) -> String {
     let first = run.phase_id(idea.since.next()).player.unwrap_or(last.player);
     let players = run.matrix.players().iter().filter(|player| (first..=last.player).contains(player));

@@ -1,12 +1,11 @@
-//! Finds a *worst play* on a lazy stage: a play in which the player has her highest regret. It is shown to the user as
-//! evidence.
+//! Finds a *worst play*, which is a path through the game on which the player has her highest regret. The user sees
+//! this play as evidence for the regret.
 //!
-//! A *stage* is the game graph that remains after the solver has deleted the worse strategies. The remaining moves
-//! *survive*. A stage is *lazy* if its nodes are created only when a search reaches them. Those nodes are called
-//! *states*.
+//! This file works on a `LazyStage`. A *stage* is the game graph that remains after the solver has deleted the worse
+//! strategies. The remaining moves *survive*. A lazy stage creates its nodes only when a search reaches them. The code
+//! calls those nodes *states*.
 //!
-//! The *opponent* means all the other players together. The *best alternative* is the least total that the player could
-//! have paid by changing one of her earlier moves.
+//! Below, "the opponent" means all the other players together.
 //!
 //! **Input:** either a *history* (the moves made so far), or *pinned* moves (moves that the player must make).
 //! **Output:** the least regret r that she can still guarantee, and a play in which she has that regret.
@@ -42,8 +41,10 @@ struct PlayBuilder<'a, const N: usize> {
     at: LazyPosition<N>,
     /// The moves so far. Each move is paired with the state where it was made.
     moves: Vec<(State<N>, MoveId)>,
-    /// The index of the move that the player would have had to change to get her best alternative. If several moves are
-    /// equally good for this, it is the last of them.
+    /// The index in `moves` of the move that the player would have had to change to get her *best alternative*. The
+    /// best alternative is the least total that she could have paid by changing one of her earlier moves.
+    ///
+    /// If several moves give that total, this is the index of the last of them.
     fork: Option<usize>,
 }
 
@@ -85,10 +86,10 @@ impl<const N: usize> PlayBuilder<'_, N> {
         self.at.state.site.arrived[self.player]
     }
 
-    /// Returns a move of the opponent that forces the player's regret above `too_little`.
+    /// Returns a move of the opponent that forces the player's regret above the bound `too_little`.
     ///
-    /// If `too_little` is `None`, any move is harmful enough. The result is then the move that looks most expensive for
-    /// her.
+    /// `too_little` is `None` if her regret is 0. In that case there is no bound to exceed, and the result is the move
+    /// that looks most expensive for her.
     fn most_harmful(
         &mut self,
         links: &[Link<N>],
@@ -175,8 +176,10 @@ pub(crate) fn lazy_worst_with_pins<const N: usize>(
 
 /// Returns the least regret that the player can guarantee after `history`, with a worst play.
 ///
-/// If the argument `pinned` is given, its prover restricts the moves that she may make. Returns `None` if a move of the
-/// history, or a pinned move, does not survive on this stage.
+/// If `pinned` is `Some`, the search uses that `Prover` in place of the stage's own. Such a prover allows only the
+/// strategies that make the pinned moves.
+///
+/// Returns `None` if a move of the history, or a pinned move, does not survive on this stage.
 pub(crate) fn lazy_worst_after<const N: usize>(
     stage: &mut LazyStage<N>,
     player: Player,

@@ -1,10 +1,14 @@
-//! Finds the values of many positions at once. The module `paper` calls this for the positions that it does not expand.
+//! Finds the values of many positions at once. The *value* of a position is the least regret that the player can
+//! guarantee from there.
 //!
-//! A *position* is a node, the amount paid so far, and the best alternative. The *best alternative* is the least total
-//! that the player could have paid by changing one of her earlier moves. The *value* of a position is the least regret
-//! that she can guarantee from there.
+//! A *position* is a node together with two numbers. The first is the amount that she has paid so far. The second is
+//! the least total that she could have paid by changing one of her earlier moves.
 //!
-//! A *sweep* is one backward pass over the graph. It tests whether she can keep her regret at a bound r or less.
+//! The module `paper` builds a graph of positions, but does not add the moves of every position. It calls this module
+//! to get the values of the positions where it stopped.
+//!
+//! A *sweep* is one backward pass over the game graph. For a given bound r, it tests whether she can keep her regret at
+//! r or less.
 //!
 //! **Input:** a player's view of the graph, and a list of positions. **Output:** the value of each position.
 //!
@@ -28,8 +32,8 @@ pub(crate) fn least_regrets(view: &Viewpoint, positions: &[Position], control: &
         return Ok(Vec::new());
     }
     let unrestricted = Sweep::new(view, Cost::MAX_BOUND).run(view, None, control)?;
-    // This first sweep has no bound, so it finds the lowest worst-case cost from each node. That cost gives a lower
-    // bound on each position's value.
+    // The sweep `unrestricted` puts no real limit on her regret. So it finds the lowest cost that she can guarantee
+    // from each node. That cost gives the lower end of each position's first interval.
     let first_interval = |at: &Position| {
         let past = at.regret(unrestricted.value(at.node));
         Interval { low: past, high: past.max(unrestricted.regret(at.node)) }
