@@ -14,8 +14,10 @@ pub(super) enum Message {
     /// If the input may start the user's text editor, the second field holds a channel's sender. The keyboard thread
     /// pauses until that sender is dropped, so that only the editor reads the terminal.
     Terminal(Input, Option<Sender<()>>),
-    /// A new screen from the worker. The `usize` is the number of commands from the event loop that the worker has
-    /// handled since its previous update.
+    /// A new screen from the worker.
+    ///
+    /// The event loop sends commands to the worker, and needs to know how many are still waiting. So the `usize` says
+    /// how many commands the worker has handled since its previous `Update`.
     Update(usize, Box<Output>),
     /// A watched file may have changed.
     FileChanged,

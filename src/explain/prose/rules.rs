@@ -32,8 +32,8 @@ pub(crate) struct Rule {
     pub has_more: bool,
 }
 
-/// Returns the rules for the nodes where the player moves. At most `max_nodes` nodes get rules, and the returned flag
-/// is `true` if all nodes did.
+/// Returns the rules for the nodes where the player moves. At most `max_nodes` nodes get rules. The returned flag is
+/// `false` if this limit left out some nodes.
 ///
 /// If several copies of a node allow the same moves, they share one rule.
 pub(crate) fn rules(stage: &Stage, player: Player, max_nodes: usize) -> (Vec<Rule>, bool) {
@@ -65,8 +65,10 @@ pub(crate) fn rules(stage: &Stage, player: Player, max_nodes: usize) -> (Vec<Rul
 /// A stage's shortest histories, stored as a tree in breadth-first order.
 struct Histories<'a> {
     stage: &'a Stage,
-    /// One entry for each history, in the form (last node, link). The link is (index of the parent entry, last move).
-    /// The empty history has no link.
+    /// One entry for each history. An entry starts with the node at which the history ends.
+    ///
+    /// The pair after the node says how to build the history. Take the shorter history at this index of `tree`, and add
+    /// this move. The pair is `None` for the empty history.
     tree: Vec<(NodeId, Option<(usize, MoveId)>)>,
     /// For each node, whether the tree is missing some histories that lead to it.
     has_more: NodeMap<bool>,
@@ -181,7 +183,8 @@ pub(crate) fn only_play(stage: &Stage) -> Option<Vec<MoveId>> {
 /// Every move of a loop can survive, although the strategy that repeats the loop forever is deleted. The picture of the
 /// game cannot show this, so we say it in words.
 ///
-/// `first_regrets` holds the regrets at rank 1. The sentence names only the players whose regret there is finite.
+/// `first_regrets` holds the players' regrets at rank 1. A player whose regret at rank 1 is ∞ is left out of the
+/// sentence.
 pub(crate) fn loop_remark(words: ArenaWords, stage: &Stage, first_regrets: &PerPlayer<Cost>) -> Option<Sentence> {
     let graph = &stage.graph;
     let looping = |player| {

@@ -26,7 +26,9 @@ fn ask(app: &mut App, question: String, kind: PromptKind) {
     app.prompt = Some(Prompt::new(question, kind));
 }
 
-/// Opens the prompt for new numbers if `action` is `ChangeCost`, and otherwise the prompt for a name to find.
+/// Opens a prompt that asks for new costs or payoffs, or for a name to search for.
+///
+/// The first kind is opened if `action` is `ChangeCost` and the selected move or cell has numbers that can be changed.
 pub(crate) fn open_prompt(app: &mut App, action: Action) {
     let Some(explorer) = &app.explorer else { return };
     match (action, selected_amounts(explorer)) {
@@ -83,8 +85,8 @@ pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
                 editing::leave_cell(app, key)?;
             }
         }
-        // A prompt can start with suggested text, which typing would replace. After one of these keys, typing adds to
-        // that text instead.
+        // A prompt can start with a suggested text, which is replaced as soon as the user types. Right and End keep the
+        // suggested text, so that typing adds to it.
         Key::Right | Key::End => prompt.is_suggestion = false,
         Key::Enter | Key::Esc => app.prompt = None,
         _ => {}

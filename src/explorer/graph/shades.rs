@@ -1,7 +1,7 @@
 //! Draws a large graph in so little room that several nodes share a terminal cell. Each cell gets one shade or one sign
 //! for all its nodes.
 //!
-//! The `overview` module calls this module. It also uses it to draw the *locator*, a tiny picture of the whole graph
+//! The module `overview` calls this module. This module also draws the *locator*, a tiny picture of the whole graph
 //! beside a detailed view.
 //!
 //! The solver deletes the worse moves. A node is *in play* if the players can still reach it.
@@ -29,7 +29,8 @@ struct NodeGroup {
     is_in_play: bool,
     /// Whether a move that has just been deleted leads to one of the nodes.
     is_behind_deleted_move: bool,
-    /// The lowest value that any of the nodes has.
+    /// The lowest value of any of the nodes. A node's *value* is the number that the solver has found for it, such as a
+    /// player's lowest possible cost. This is `None` if none of the nodes has a value yet.
     min_value: Option<Cost>,
     /// Whether the solver has just found the value of one of the nodes.
     is_new: bool,
@@ -39,8 +40,8 @@ struct NodeGroup {
 
 /// Draws the graph with a shade or a sign in each cell. Returns notes for the pane's footer, which explain the signs.
 ///
-/// `fitted` gives the position of each node. `halves` says how many of its rows make one row of the pane. This is 2 if
-/// the terminal can colour each half of a cell, and otherwise 1.
+/// `fitted` places each node in a grid. `halves` is the number of grid rows in one row of terminal cells. It is 2 if
+/// the terminal can colour the upper and lower half of a cell separately, and otherwise 1.
 pub(super) fn paint_shades(
     frame: &mut Frame,
     inside: Rect,
@@ -94,8 +95,8 @@ pub(super) fn paint_shades(
             _ if parts.iter().any(|part| part.is_new) => ("+", Ink::New),
             (_, Some(_)) if halves > 1 => {
                 for (half, share) in parts.iter().enumerate().filter_map(|(half, part)| Some((half, share(part)?))) {
-                    // Here the shade may show only that the cell has nodes. Use a neutral colour for that, so that the
-                    // user does not read it as a value.
+                    // If `shows_density` is true, the nodes have no values, and the colour only shows where the nodes
+                    // are. Use a neutral colour in that case, so that the user does not read it as a value.
                     frame.colour_half_cell(
                         at,
                         half > 0,

@@ -12,8 +12,8 @@ use crate::explorer::theme::{Ink, player_mark};
 use crate::formats::edit::{MapText, TilePlace};
 use crate::game::{Player, TileMap};
 
-/// The width and height of a tile, in terminal cells, if all the `TILE_SIZES` are too large. The map then scrolls if
-/// necessary.
+/// The width and height of the smallest tile, in terminal cells. This size is used if the map does not fit with any of
+/// the `TILE_SIZES`. If the map still does not fit, it scrolls.
 const SMALLEST_TILE: (usize, usize) = (3, 1);
 /// The tile sizes to try, largest first. All sizes are odd, so that a tile has a middle cell for its character.
 const TILE_SIZES: [(usize, usize); 2] = [(7, 3), (5, 1)];
@@ -30,7 +30,8 @@ fn visitors(explorer: &Explorer) -> FxHashMap<TilePlace, Vec<Player>> {
     };
     for (tail, head) in explorer.play_to_animate().iter().map(|&mv| arena.ends(mv)) {
         let walker = arena.owner(tail);
-        // A walker's start and goal already show letters, so those tiles need no mark.
+        // A walker's start and goal already show letters, so those tiles need no mark. The filter skips the start. At
+        // the goal the walker leaves the map, so `place` returns `None`.
         if let Some(known) = map
             .place(head, walker)
             .filter(|&place| Some(place) != map.place(arena.start(), walker))

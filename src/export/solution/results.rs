@@ -3,13 +3,13 @@
 //!
 //! These terms are used below:
 //!
-//! - A *play* is a path through the arena, and a *history* is the first part of a play.
+//! - A *play* is a path through the arena.
 //! - A *rank* is one pass of the solver. It finds the regrets and deletes the worse moves. The other moves *survive*.
-//! - A *stage* is the graph of the plays that survive a rank. It may have several copies of one arena node.
 //! - A *product* is the graph in which one player's regret is computed. Each of its nodes holds an arena node and two
 //!   numbers: the amount paid so far, and the least that another choice could have cost (the *best alternative*).
 //! - A *map* is an arena in which the players move on a grid of tiles.
-//! - A `Figure` is a graph to draw, with a `Shape` for each node. A `Plot` is a finished drawing with coordinates.
+//!
+//! A `Figure` is a graph to draw, with a `Shape` for each node. A `Plot` is a finished drawing with coordinates.
 
 use std::sync::Arc;
 
@@ -36,8 +36,9 @@ use crate::solve::{ArenaRanks, Limit, MoveStatus, Position, Product, Viewpoint};
 pub(crate) fn rank_figure(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) -> Result<Figure, Limit> {
     let rank = ranks.delete_through(rank)?;
     for earlier in 1..=rank {
-        // A move can be deleted after one history and survive after another. The solver builds stages lazily, but it
-        // must build each stage completely to find all such moves.
+        // Whether a move is deleted can depend on the moves that came before it. To find all such moves, we need each
+        // rank's complete *stage*, which is the graph of the plays that survive the rank. The solver may have explored
+        // only a part of that graph, so build all of it.
         ranks.solver.stages.build(earlier)?;
     }
     let statuses = Arc::clone(ranks.solver.stages.move_statuses(rank)?);
@@ -82,9 +83,11 @@ pub(crate) fn rank_figure(ranks: &mut ArenaRanks, rank: usize, style: &PictureSt
 
 /// Draws the arena after a rank in a compact form that fits one page. Rank 0 means before any deletion.
 ///
-/// A map is drawn as tiles. It shows the strategy that `style` marks, or otherwise one surviving play.
+/// A map is drawn as tiles. If `style` has a strategy to highlight, the map shows that strategy. Otherwise it shows one
+/// surviving play.
 ///
-/// This function does not build complete stages, so it also works for large games.
+/// Unlike `rank_figure`, this function does not build the complete graph of the surviving plays. So it also works for
+/// large games.
 pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) -> Result<Plot, Limit> {
     let rank = if rank == 0 { 0 } else { ranks.delete_through(rank)? };
     let arena = ranks.solver.arena.clone();
@@ -121,15 +124,17 @@ pub(crate) fn walks_in_words(arena: &Arena, play: &[MoveId]) -> Vec<String> {
     arena.players().iter().filter(|_| !play.is_empty()).map(walk).collect()
 }
 
-/// Returns the shape that represents a node of a product. `view` holds the stage and the player of that product.
+/// Returns the shape that represents a node of a product. `view` holds the player whose regret the product computes,
+/// and the graph from which the product was built.
 pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, node: NodeId) -> Shape {
     let (words, position) = (ArenaWords(arena), product.position(node));
     let has_arrived = view.is_target(position.node);
     let coordinates = words.coordinates(view, position, product.kind);
     let owner = words.product_mover(view, position);
     Shape {
-        // If a player moves at this node, the name later gets that player's kind of brackets. If nobody moves here, add
-        // parentheses now, so that the name still looks like a tuple.
+        // Each player has her own kind of brackets, such as `(…)` or `[…]`. If a player moves at this node, other code
+        // adds her brackets later. If nobody moves at this node, add parentheses here, so that the name still looks
+        // like a tuple.
         name: if owner.is_none() { format!("({coordinates})") } else { coordinates },
         owner,
         target: has_arrived.then(|| arena.players().everyone()),
@@ -174,8 +179,11 @@ pub(crate) fn product_move_status(is_own_move: bool, [from, to]: [Cost; 2], regr
 /// The figure of a product. For a game on a map, it also has the data for drawing a small map inside each node.
 pub(crate) struct ProductFigure {
     pub figure: Figure,
-    /// One pair for each node of the product: a shape that shows only the node's two numbers, and the node's arena
-    /// node. The list is empty if the game is not a map.
+    /// The data for the small maps, with one pair for each node of the product. The list is empty if the game is not a
+    /// map.
+    ///
+    /// The `Shape` shows only the amount paid and the best alternative. The `NodeId` is the arena node that the small
+    /// map shows.
     positions: Vec<(Shape, NodeId)>,
 }
 

@@ -82,8 +82,8 @@ fn is_for_drawing(key: &str) -> bool {
 
 /// Returns whether the user may have forgotten to give this node or edge a cost.
 ///
-/// This is true if the attributes `cost`, `payoff` and `move` are all missing. The attribute `move` counts because this
-/// program writes it when it exports a game, and then nothing was forgotten.
+/// This is true if the attributes `cost`, `payoff` and `move` are all missing. This program writes `move` on the edges
+/// when it exports a game. So an edge with `move` and no cost is taken to be free on purpose.
 fn lacks_cost(attributes: &Attributes) -> bool {
     attributes.price().is_none() && attributes.id("move").is_none()
 }

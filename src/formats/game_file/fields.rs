@@ -189,7 +189,8 @@ pub(crate) fn optional_text(value: Option<Value>, problems: &mut Problems) -> St
     text.unwrap_or_default().into_owned()
 }
 
-/// Returns the items of a list. A null value counts as an empty list, and any other value is reported as a mistake.
+/// Returns the items of a list. A null value is treated as an empty list. If `value` is neither a list nor null,
+/// reports a mistake and returns no items.
 pub(crate) fn list<'d>(
     value: Value<'d>,
     key: &str,
@@ -204,8 +205,9 @@ pub(crate) fn list<'d>(
 
 /// A function that parses a number.
 ///
-/// The caller chooses the parser. Where one number stands for all players, a stricter parser is needed, because a user
-/// may write `3/4` to mean the two costs 3 and 4.
+/// `read_per_player` chooses the parser, and passes it to its argument `read`. If the file gives a single value for
+/// both players of a two-player game, the parser rejects fractions. The reason is that a user may write `3/4` to mean
+/// the two costs 3 and 4.
 pub(super) type NumberParser = fn(&str, Span) -> Result<Exact, Problem>;
 
 /// Returns an error message if `value` has an unclosed bracket. This usually means that YAML split a formula such as
@@ -236,8 +238,8 @@ pub(super) fn read_per_player<T: Clone>(
         return players.try_each(|player| read(own[player], parse_number));
     }
     let Some(mut items) = value.items() else {
-        // Reject a list of numbers that is written as one text, such as `"3 -1"`. Otherwise it would be read as a
-        // formula, here a subtraction.
+        // Reject a list of numbers that is written as one text, such as `"3 -1"`. Without this check, the text would be
+        // read as the formula 3 minus 1.
         let as_text = value.text().filter(|text| players != Players::ONE && text.contains([' ', '(', '[']));
         if let Some(numbers) = as_text.and_then(|text| parse_per_player(&text, value.span(), players).ok()) {
             let help = format!("write {}, without quotes", format_numbers(&numbers.map(Number::exact)));

@@ -1,11 +1,12 @@
-//! The evidence for a player's regret. It consists of a play with that regret, and a cheaper play that she missed.
+//! The evidence for a player's regret. It consists of two *plays*, which are paths through the game. In the first play
+//! the player has that regret. The second is a cheaper play that she missed.
 //!
 //! The solver produces this evidence, and so does the module `verify`, which checks a given strategy. The module
 //! `explain` puts the evidence into words.
 
 use crate::game::{Cost, MoveId};
 
-/// A *worst play*: a play in which the player has her highest regret.
+/// A *worst play*, in which the player has her highest regret, together with the cheaper play that she missed.
 ///
 /// Every play in this file begins at the start node. Its moves are moves of the original game graph.
 #[derive(Clone, Debug)]

@@ -5,12 +5,8 @@
 //!
 //! - A *rank* is one pass of finding the regrets and deleting the worse strategies. What is not deleted *survives*.
 //! - A *stage* is a graph of the paths that survive a rank. Each rank is solved on the stage of the previous rank.
-//! - A small stage is built *whole*. A large stage is searched *on demand*, so only the visited nodes are created.
 //! - A *history* is a list of moves from the start.
 //! - A *target* is a node at which a player stops paying.
-//!
-//! The public methods of `RankQueries` work for both kinds of stage. They take and return moves of the arena, not moves
-//! of the stage.
 
 use std::sync::Arc;
 
@@ -31,12 +27,18 @@ use crate::solve::ranks::arena::ArenaSolver;
 use crate::solve::verify::worst_play;
 
 /// Answers questions about one player at one rank.
+///
+/// There are two kinds of stage. A small stage is built *whole*. A large stage is searched *on demand*, which means
+/// that a node is created only when a search visits it. The code also calls such a stage *lazy*.
+///
+/// The public methods work for both kinds. Their arguments and results use the move ids of the arena, not those of the
+/// stage.
 pub(crate) struct RankQueries<'a> {
     solver: &'a ArenaSolver,
     rank: usize,
     player: Player,
-    /// The player's cheapest cost from each node of the stage, and related values. This is `None` if the stage is
-    /// searched on demand.
+    /// The stage, together with facts about it, such as the least that the player can pay from each node. This is
+    /// `None` if the stage is searched on demand.
     view: Option<Arc<Viewpoint>>,
 }
 
@@ -53,8 +55,8 @@ impl<'a> RankQueries<'a> {
         found.expect("a stage is whole or on demand")
     }
 
-    /// Returns the lowest regret that the player can guarantee after a history. The result also has an example path on
-    /// which she plays optimally and gets that regret.
+    /// Returns the lowest regret that the player can guarantee after a history. The result also has an example path. On
+    /// that path she chooses her best moves after the history, and still gets that regret.
     ///
     /// Returns `None` if the history contains a deleted move.
     pub fn worst_after(&self, history: &[MoveId]) -> Result<Option<Witness>, Limit> {

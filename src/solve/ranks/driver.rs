@@ -1,12 +1,14 @@
 //! Defines `Driver`, the main loop of the solver for every kind of game.
 //!
 //! A *rank* is one pass of finding each player's regret and then deleting the worse strategies. The strategies that are
-//! not deleted *survive*. `Driver` solves one rank after another until the regrets are *stable*, which means that no
-//! later rank can change them. It then lists the *outcomes*, which are the final costs or payoffs that the surviving
-//! strategies can give. This whole process is called a *run*.
+//! not deleted *survive*.
 //!
-//! The run advances one step at a time, so it can be shown, cancelled and resumed. The trait `Solver` does the work
-//! inside each rank. A `Limit` is the error for work that became too large or was cancelled.
+//! `Driver` solves one rank after another until the regrets are *stable*, which means that no later rank can change
+//! them. It then lists the outcomes: the final costs or payoffs that the surviving strategies can give.
+//!
+//! This whole process is called a *run*. It advances one step at a time, so it can be shown, cancelled and resumed. The
+//! trait `Solver` does the work inside each rank. If the work becomes too large or is cancelled, the error is a
+//! `Limit`.
 
 use std::collections::VecDeque;
 
@@ -218,8 +220,9 @@ impl<S: Solver> Driver<S> {
 
     /// Records the regrets of a rank, and returns the next task.
     ///
-    /// If the regrets equal those of the previous rank, no more ranks are needed. The reason is that a surviving
-    /// strategy's regret never rises. So every strategy still has the lowest regret, and this rank would delete
+    /// If the regrets equal those of the previous rank, no more ranks are needed. Each strategy that survived the
+    /// previous rank had the lowest regret at that rank. A surviving strategy's regret never rises, and the lowest
+    /// regret has not changed. So each of these strategies still has the lowest regret, and this rank would delete
     /// nothing.
     fn add_rank(&mut self, regrets: PerPlayer<Number>) -> Task {
         self.repeated = self.regrets.last() == Some(&regrets);

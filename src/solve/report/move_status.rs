@@ -3,10 +3,9 @@
 //!
 //! This file uses these terms:
 //!
-//! - An *arena* is a game on a graph. A *play* is a path from its start. A *history* is the beginning of a play.
+//! - An *arena* is a game on a graph, and a *play* is a path from its start.
 //! - A *rank* is one pass of finding regrets and deleting the worse strategies. What is not deleted *survives*.
 //! - A rank's *stage* is the graph of the plays that survive the rank.
-//! - A stage can have several *copies* of one node, because different moves can survive after different histories.
 
 use crate::game::{Graph, MoveId, NodeId, NodeMap};
 use crate::solve::arena::stage::graph::Stage;
@@ -17,7 +16,8 @@ pub(crate) enum MoveStatus {
     /// The move is allowed whenever a surviving play reaches its node.
     #[default]
     Survives,
-    /// The move survives after some histories, and is deleted after others.
+    /// The move is deleted in some cases only. Whether it survives depends on the *history*, which is the list of moves
+    /// that came before it.
     Sometimes,
     Deleted,
     /// The move has not been deleted, but no surviving play continues from its node.
@@ -31,15 +31,18 @@ impl MoveStatus {
     }
 }
 
-/// Counts of how often each node and move of the arena occurs in one stage.
+/// Records how many *copies* of each node and move of the arena there are in one stage.
+///
+/// A stage can have several copies of one node, because different moves can survive there after different histories.
 pub(crate) struct MoveUsage {
     reached: NodeMap<bool>,
     /// For each node, the number of its copies. A copy at which the play ends is not counted.
     copies: NodeMap<u32>,
     /// For each move, the number of its copies in the stage.
     uses: Vec<u32>,
-    /// Whether the counts cover every history. If this is false, a move can get the status `Survives` although its true
-    /// status is `Sometimes`.
+    /// Whether the whole stage was searched, so that every history was seen. A faster search may miss the histories
+    /// after which a move is deleted. That move then gets the status `Survives`, although its true status is
+    /// `Sometimes`.
     pub sees_every_history: bool,
 }
 

@@ -22,8 +22,10 @@ use crate::solve::matrix::MatrixRank;
 
 /// The maximum length of a list of outcomes.
 pub(crate) const MAX_OUTCOMES: usize = 1000;
-/// Converts a number of outcomes to a running time, which is measured in visits to nodes. Merging this many outcomes
-/// takes about as long as one visit.
+/// The number of outcomes that can be merged into a list in the time of one visit to a node.
+///
+/// The solver's limit on running time is measured in visits to nodes. This constant converts the work on outcomes to
+/// that unit.
 const OUTCOMES_PER_VISIT: usize = 64;
 
 /// The outcomes of the surviving plays, or the reason why they are not listed.
@@ -65,8 +67,8 @@ impl<T> Outcomes<T> {
     }
 }
 
-/// Returns the outcomes of a stage that is fully built. The stage must come from at least one rank, so it must not be
-/// the game's original graph.
+/// Returns the outcomes of a stage that is fully built. The stage must be the result of rank 1 or of a later rank. Do
+/// not pass the game's original graph.
 ///
 /// The function works backward from the ends of the plays, and makes a list of outcomes for each node. For each move
 /// out of the node, it takes the list of the next node and adds the move's costs. No list grows beyond `MAX_OUTCOMES`
@@ -103,8 +105,9 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
             control.check_time(merged / OUTCOMES_PER_VISIT, "the list of outcomes")?;
             own.sort();
             own.dedup();
-            // The start node has at least as many outcomes as this node, so we can stop here. The reason is that
-            // different outcomes stay different when the same costs are added to them.
+            // If this node has too many outcomes, the start node has too many as well, so we can stop. A path from the
+            // start to this node adds the same costs to each of the node's outcomes. So different outcomes stay
+            // different.
             if own.len() > MAX_OUTCOMES {
                 return Ok(Outcomes::TooMany);
             }

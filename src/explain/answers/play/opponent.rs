@@ -5,7 +5,8 @@ use crate::explain::prose::Page;
 /// How the program plays against the user.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum OpponentKind {
-    /// Plays a strategy that the solver never deletes, because it minimizes the opponent's own regret.
+    /// Minimizes the program's own regret. It plays a strategy that *survives*, which means that the solver never
+    /// deletes it.
     Survivor,
     /// Makes the user's regret as large as possible.
     Adversary,

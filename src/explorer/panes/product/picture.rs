@@ -3,8 +3,9 @@
 //! The *product* is a graph that the solver builds to find one player's regret. A node's *value* is the lowest regret
 //! that the player can guarantee from that node. A *play* is one path through the game.
 //!
-//! The product grows one *step* at a time, and each step has a text and a picture. The layout is always computed for
-//! the finished product, and later nodes are hidden. So a node has the same position in all the pictures.
+//! The user watches the product grow one *step* at a time, and each step has a text and a picture. The layout is always
+//! computed for the finished product. The nodes that later steps add are hidden. So a node has the same position in all
+//! the pictures.
 //!
 //! A large product does not fit. The pictures then all show the same part near the start, called the *fixed part*. A
 //! step gets a different part only if its text mentions a node outside the fixed part.
@@ -34,7 +35,8 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpa
         (Some(shown), _) => {
             let scene = ProductScene::new(context, study, shown);
             let end = study.at(StepId::NEVER).product().filter(|end| std::ptr::eq(end.graph, shown.graph));
-            // One play decides the player's regret. All the nodes on that play have the same value as the start.
+            // The player's regret is the value of the start node, and it comes from one play. All the nodes on that
+            // play have this same value. A picture that cannot show every node prefers the nodes with this value.
             let is_decisive = |node| {
                 end.is_some_and(|end| matches!(end.known_value(node), value @ KnownValue::Exactly(_) if value == end.known_value(NodeId::FIRST)))
             };
@@ -52,7 +54,8 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpa
 struct ProductPlotter<'a, G> {
     graph: &'a G,
     explorer: &'a Explorer,
-    /// The width reserved for the value after each node's name. It is enough for any node at any step.
+    /// The width, in characters, that is reserved for the note after each node's name. The note shows the node's value.
+    /// The width is enough for any node at any step.
     note_cells: usize,
     /// The play that is described in the step's text. It is empty if the text describes no play.
     play: Vec<DrawnMove>,
@@ -61,8 +64,8 @@ struct ProductPlotter<'a, G> {
 impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
     fn new(graph: &'a G, context: PaneContext<'a>) -> Self {
         let (product, study) = (graph.product(), graph.study());
-        // Every finite value is also the regret at some end of the game. So the widest of those regrets is the widest
-        // value.
+        // Find the width of the longest value. Every finite value equals the regret at some node where the game ends.
+        // So it is enough to measure those regrets.
         let regrets = product.nodes().filter_map(|node| product.final_regret(study.view, node)).unique();
         let widest = regrets.map(|regret| text_cells(&study.words.regret(regret))).fold(1, usize::max);
         let (explorer, mut play) = (context.explorer, Vec::new());
@@ -81,8 +84,11 @@ impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
         self.graph.product().moves(from).iter().map(move |&(mv, to)| DrawnMove { from, mv: stage.move_origin(mv), to })
     }
 
-    /// Draws the whole product if it fits. Otherwise draws the fixed part, or else the nodes that the step's text
-    /// mentions.
+    /// Draws the first of these that works:
+    ///
+    /// 1. The whole product, if it fits.
+    /// 2. The fixed part near the start, if it contains all the nodes that must be visible at this step.
+    /// 3. A part around the nodes that must be visible, such as those that the step's text mentions.
     ///
     /// The fixed part prefers the nodes for which `is_decisive` returns true.
     fn best_plot(&self, room: PictureSpace, is_decisive: impl Fn(NodeId) -> bool) -> Option<Plot> {
@@ -119,7 +125,10 @@ impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
         Some(Plot { caption: caption([plot.caption.clone(), note]), ..plot })
     }
 
-    /// Returns the name and style of a node. A node that is not built yet is hidden, but still takes its room.
+    /// Returns the name and style of a node. A node that a later step adds is hidden, but still takes up space.
+    ///
+    /// `has_attractor` says whether the picture colours the *attractor*. This is the set of nodes from which the player
+    /// can keep her regret within the limit that the solver is testing.
     fn shape(&self, node: NodeId, has_attractor: bool) -> Shape {
         let plain = self.graph.shape(node);
         let mut shape = Shape { name: node_text(&plain), has_brackets: true, is_start: false, ..plain };

@@ -78,15 +78,15 @@ pub(crate) fn deletions(game: &Game, deletions: DeletionCounts) -> Vec<String> {
 /// Returns a sentence that explains why a rank has no deletions to show.
 pub(super) fn without_deletions(explorer: &Explorer, rank: usize) -> String {
     match explorer.run.finish(explorer.playhead.step) {
-        // The solver has finished. This rank found the same regrets as the previous rank, so the solver stopped before
-        // it deleted anything.
+        // In this case the solver has finished. This rank found the same regrets as the previous rank, so the solver
+        // stopped before this rank deleted anything.
         Some(RunEnd::Stable { .. }) => format!("The same as {}, so nothing more is deleted.", rank_symbol(rank - 1)),
         Some(_) => "This rank was not finished.".to_owned(),
         None => format!("Rank {rank} is being worked out."),
     }
 }
 
-/// Returns the wordings of how the solver finished. The list is empty if the user has not reached the end yet.
+/// Returns the wordings of how the solver finished. The list is empty unless the screen shows the solver's last step.
 pub(super) fn ending(explorer: &Explorer) -> Vec<String> {
     match explorer.run.finish(explorer.playhead.step) {
         None => Vec::new(),

@@ -53,8 +53,11 @@ fn every_lesson_runs_to_its_end_and_marks_its_answers() {
     }
 }
 
-/// The student must change a cost so that the solver keeps the move "ferry". Suppose that the bridge costs c. Its worst
-/// regret is then c - 2, and the ferry's is 7 - c. So the ferry is kept if c is at least 4.5.
+/// The student must change a cost so that the solver keeps the move "ferry". Ann chooses between the bridge and the
+/// ferry. The ferry costs her 2 or 7, as Bob decides.
+///
+/// Suppose that the bridge costs c. The worst regret of the bridge is then c - 2, and that of the ferry is 7 - c. So
+/// the ferry is kept if c is at least 4.5.
 #[test]
 fn a_move_must_be_made_to_survive_without_removing_another() {
     let mut explorer = lesson(14);

@@ -19,8 +19,10 @@ use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::listed;
 use crate::game::{Amounts, Matrix, PerPlayer, Player};
 
-/// The formulas of a file may perform only a limited number of operations. A matrix with over a million cells gets a
-/// higher limit: this many more operations for each further cell and each player.
+/// The number of extra operations that the formulas may perform for each cell and each player in a very large matrix.
+///
+/// The formulas of a file may perform only a limited number of operations in total. Each cell after the first million
+/// (`Matrix::MAX_CELLS`) raises that limit.
 const OPERATIONS_PER_CELL: u64 = 40;
 
 /// Where the variables `row`, `column`, `mine`, `others` and `everyone` are stored. Each field holds an index into
@@ -86,11 +88,12 @@ pub(super) fn read(
     Some(amounts)
 }
 
-/// Adds the variables such as `row` and `mine` to `scope`, which holds the names that formulas can use. Returns their
-/// indices. A strategy's name is added too, as a constant, if a formula uses it.
+/// Adds the variables such as `row` and `mine` to `scope`, which holds the names that formulas can use. Returns the
+/// indices of these variables. If a formula uses the name of a strategy, that name is added too, as a constant.
 ///
-/// If the file already defines one of these names, the file's definition is normally kept. There is one exception. If
-/// all of Player 1's strategies are numbers, `row` always means her strategy. The same holds for `column` and Player 2.
+/// The file may already define one of these names, for example as a parameter. The file's definition is then kept, with
+/// one exception. If all of Player 1's strategies are numbers, `row` always means her strategy. The same is true of
+/// `column` and Player 2.
 fn add_names(
     header: &MatrixHeader,
     choices: &PerPlayer<Vec<FormulaValue>>,

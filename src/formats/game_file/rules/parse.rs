@@ -48,8 +48,8 @@ pub(super) struct MoveRule {
 
 /// The parsed `rules` section. Each `Span` is a position in the file, for error messages.
 pub(super) struct ParsedRules {
-    /// The names that formulas can use. In its list of variables, the game's parameters come first, and then the state
-    /// variables.
+    /// The names that formulas can use. The list `scope.names.variables` has the game's parameters first, and then the
+    /// state variables.
     pub scope: Scope,
     /// The initial value of each state variable.
     pub start: Vec<FormulaValue>,
@@ -58,8 +58,10 @@ pub(super) struct ParsedRules {
     /// One condition for each player. If it is true, the state is a target of that player, which means that she stops
     /// paying.
     pub target: PerPlayer<Formula>,
-    /// The templates for a state's name. A template is a text with formulas in braces, such as `heap {heap}`. Each can
-    /// have a condition. A state uses the first template whose condition is true or absent.
+    /// The templates for a state's name. A template is a text with formulas in braces, such as `heap {heap}`.
+    ///
+    /// The `Option<Formula>` is the template's condition. A state uses the first template that has no condition, or
+    /// whose condition is true.
     pub names: Vec<(Option<Formula>, Template, Span)>,
     pub moves: Vec<MoveRule>,
     pub at: Span,
