@@ -34,7 +34,8 @@ fn exact_list(numbers: impl Iterator<Item = Exact>) -> String {
 
 /// Returns the fields `criteria` and `regret_table`, each with its JSON text.
 ///
-/// Returns no fields if the game is not a decision against nature, or if no regrets have been found.
+/// The list is empty if the game is not a decision against nature. It is also empty if the solver has not finished rank
+/// 1, its first round of calculating regrets.
 pub(super) fn fields(ranks: &Ranks, optimism: &Optimism) -> Vec<(&'static str, String)> {
     let solver = match ranks {
         Ranks::Matrix(own) if own.solver.matrix.is_against_nature() && !ranks.regrets().is_empty() => &own.solver,

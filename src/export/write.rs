@@ -11,7 +11,8 @@ use crate::formats::{gambit, game_file};
 use crate::game::text::with_commas;
 use crate::game::{Arena, Game, TileMap};
 
-/// The largest total number of nodes and edges in a detailed picture.
+/// The size limit for a graph that the program lays out itself, with a box for each node. The size is the number of
+/// nodes plus the number of edges.
 pub(super) const MAX_DRAWN: usize = 1000;
 /// The greatest width of a plot that is still readable on a page. If a wider plot is scaled to fit a page, its text
 /// becomes smaller than 6 points.
@@ -55,8 +56,8 @@ pub(super) fn map_to_draw(arena: &Arena, format: Format) -> Option<&TileMap> {
 /// The text of an exported file.
 pub(crate) struct ExportedFile {
     pub text: String,
-    /// Whether the picture is too wide to read on a page. This is checked only for a graph that is laid out in layers.
-    /// For other pictures it is always false.
+    /// Whether the picture is too wide to read on a page. This is checked only if `write_figure` chooses the positions
+    /// of the nodes itself, by calling `layered_plot`. For other pictures it is always false.
     pub is_too_wide: bool,
 }
 

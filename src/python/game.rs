@@ -27,17 +27,22 @@ use crate::game::{Arena, Game, Matrix, MoveId, NodeId, Number, Player};
 use crate::handouts::markdown_notes;
 use crate::solve::{Control, Options};
 
-/// Names of a game's parameters, each with a Python number as its value.
+/// A list of (name of a game's parameter, value). Each value is a Python number.
 pub(super) type ParameterValues<'py> = Vec<(String, Bound<'py, PyAny>)>;
 /// One move, as the tuple (move index, source node, destination node, label, each player's cost or payoff).
 type MoveRow = (usize, usize, usize, Option<String>, Vec<Number>);
-/// A table of values, as the tuple (column names, rows, flag). The flag is true if the table lists only a part of the
-/// product.
+/// A table of values, as the tuple (column names, rows, `is_cut`). `is_cut` is true if the rows cover only a part of
+/// the product. This can happen in a game with a loop, whose product can be infinite.
 type ValueRows = (Vec<&'static str>, Vec<Vec<Py<PyAny>>>, bool);
 /// The result of solving a game with one value of a parameter.
 ///
-/// The tuple holds the solver's status, an error message if there is one, the regrets at each rank, and the game's
-/// outcomes. The last entry holds the outcomes that classical game theory predicts.
+/// The entries of the tuple are:
+///
+/// 1. The solver's status.
+/// 2. An error message, if there is one.
+/// 3. The players' regrets at each rank.
+/// 4. The outcomes that are possible after the last rank, or `None` if they could not be listed.
+/// 5. The outcomes that classical game theory predicts.
 type VariantRow = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>, Vec<Vec<Number>>);
 
 fn move_row(arena: &Arena, mv: MoveId) -> MoveRow {
@@ -56,8 +61,12 @@ fn exact_parameters(settings: ParameterValues<'_>) -> PyResult<Vec<(String, Numb
 
 /// The options for reading a matrix from a table file, such as CSV.
 ///
-/// The tuple says whether the numbers are costs, and names the kind of opponent. Its array has one answer for each
-/// question in `LayoutSwitch::ALL`, such as whether the table has a header row.
+/// The entries of the tuple are:
+///
+/// 1. Whether the numbers are costs.
+/// 2. The name of the kind of opponent, if the caller gave one.
+/// 3. The caller's answer to each yes-or-no question in `LayoutSwitch::ALL`, such as whether the table has a header
+///    row. `None` means that the caller gave no answer.
 type TableArguments = (bool, Option<String>, [Option<bool>; 4]);
 
 /// Reads a game from `contents`. If that is `None`, reads the file or the built-in game called `name`.
@@ -165,8 +174,10 @@ impl Handle {
         Ok(self.arena()?.start().index())
     }
 
-    /// Returns the player who chooses the move at the node with this index. Also returns one `bool` for each player,
-    /// which is true if the node is a target (a node where that player stops paying).
+    /// Describes the node whose index is `place`.
+    ///
+    /// Returns the index of the player who chooses the move there, and one `bool` for each player. The `bool` is true
+    /// if the node is a *target* of that player, which means that she stops paying there.
     fn node(&self, place: usize) -> PyResult<(usize, Vec<bool>)> {
         let (arena, node) = (self.arena()?, NodeId::new(place));
         Ok((arena.owner(node).index(), self.0.players().map(|player| arena.is_target(node, player)).collect()))

@@ -1,8 +1,10 @@
 //! Improves the picture of a small graph, so that fewer edges pass through the names of other nodes. If an edge passes
 //! through a name, it seems to be connected to that node.
 //!
-//! **Input:** the edges, and the cell and the width of each name. A *cell* is the space of one character. **Output:**
-//! the adjusted cells.
+//! **Input:** the edges, and the position and the width of each name. A position is a *cell*, which is the space of one
+//! character on the screen.
+//!
+//! **Output:** a new cell for each name.
 //!
 //! **Method:** a greedy heuristic. Each node in turn tries a few nearby cells and takes the one with the lowest
 //! penalty. The penalty counts the lines that pass through names, and the distance from the node's original cell.
@@ -38,7 +40,10 @@ fn hits([from, to]: [Point; 2], name: Point, width: usize) -> bool {
     true
 }
 
-/// Adjusts `cells` so that fewer lines pass through names.
+/// Moves the nodes' names so that fewer edges pass through them.
+///
+/// For each node, `cells` has the centre of its name and `widths` has the width of its name. Each edge is a pair of
+/// indices into these slices. `room` is the width and the height of the available area.
 pub(super) fn untangle(cells: &mut [Point], widths: &[usize], edges: impl Iterator<Item = [usize; 2]>, room: Point) {
     if cells.len() > MAX_NODES {
         return;

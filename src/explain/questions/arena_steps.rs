@@ -1,16 +1,14 @@
 //! Builds a quiz question for a step of the solver on a graph game. The user answers first, and the step then shows the
 //! answer. The module `step_question` calls this module.
 //!
-//! Terms:
+//! The solver works in rounds, called *ranks*. A rank finds each player's regret, and then deletes the strategies with
+//! a higher regret. What is not deleted *survives*. Two graphs are used in this work:
 //!
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
-//! - A *stage* is a graph that contains only the surviving plays. One node of the game can have several *copies* in it.
-//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
-//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
-//! - An *attractor* is the set of nodes from which the player can keep the regret at a limit K or less.
-//! - The *worst case* of a node is the most that the other players can force the player to pay from there.
-//! - A *sweep* works backward from the end of the game, and finds the player's worst case at each node.
+//! - The *stage* contains only the surviving paths of the game. One node of the game can have several copies in it.
+//! - The *product* is a larger graph that the solver builds from the stage. Each of its nodes also records what the
+//!   player has paid so far, and what she could have paid with another choice.
+//!
+//! Most functions here take a `study`. It holds what the solver knows, at one step, about one player at one rank.
 
 use super::quiz::Quiz;
 use super::task::{Task, TaskKind};
@@ -27,16 +25,18 @@ pub(super) enum QuestionKind {
     Detail(Quiz),
 }
 
-/// Asks for the player's regret, but only at the moment when the product has just been completed. We ask this early,
-/// because the next steps would reveal the answer.
+/// Returns a question about the player's regret, if the solver completed the product in the step just before `shown`.
+/// Otherwise returns `None`.
 ///
-/// `shown` is the group of steps that the user will see next.
+/// `shown` is the group of steps that the user will see next. At this point the solver starts to search for the regret.
+/// The question must come first, because the steps of that search would reveal the answer.
 pub(super) fn regret_before_search(run: ArenaRun, shown: Idea) -> Option<QuestionKind> {
     let study = run.study_at(shown.end, Player::ONE)?;
     matches!(run.step(shown.since), Step::Work(Event::FinalRegrets)).then(|| ask_regret(study))
 }
 
-/// Returns the question that a step answers. Returns `None` if the step has no question, or if the stage is large.
+/// Returns a question whose answer is shown by `step`. Returns `None` if the step has no question, or if the stage is
+/// larger than `SMALL_SIZE`.
 pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<QuestionKind> {
     let study = run.study_at(step, Player::ONE).filter(|study| study.view.graph().size() <= SMALL_SIZE)?;
     let detail = match run.step(step) {
@@ -48,7 +48,8 @@ pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<QuestionKind> {
         Step::Work(Event::Layer(depth)) if depth > 0 => ask_layer(study, depth),
         Step::Work(Event::Settled(node)) => ask_worst_case(study, node),
         Step::Work(Event::Level(index)) => ask_level(study, index),
-        // An attractor or a sweep would already show the answer on the screen. So ask only if the solver used neither.
+        // If the solver built a product or tested a limit on the regret, the screen already shows the regret. So ask
+        // for the regret only if the solver did neither.
         Step::Regret if study.product().is_none() && study.attempt().is_none() => return Some(ask_regret(study)),
         Step::Work(Event::MoveDeleted(index)) => {
             return Some(task(study, TaskKind::Deleted, run.deleted_move(index).history.split_last()?.1));
@@ -58,7 +59,10 @@ pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<QuestionKind> {
     detail.map(QuestionKind::Detail)
 }
 
-/// Builds a question about the node at the end of `history`. The history is a path from the start of the stage.
+/// Builds a question about the node at the end of `history`.
+///
+/// `history` is a path from the start of the stage. A `Task` needs the game's own moves, so `origins` converts the
+/// stage's moves to those.
 fn task(study: StudyAtStep, kind: TaskKind, history: &[MoveId]) -> QuestionKind {
     QuestionKind::Task(Task {
         kind,
@@ -72,6 +76,8 @@ pub(super) fn ask_regret(study: StudyAtStep) -> QuestionKind {
     task(study, TaskKind::Regret, &[])
 }
 
+/// Asks for the *best alternative* after one of the moves from `node`, which is a node of the product. The best
+/// alternative is the lowest total that the player could have paid by changing one of her moves so far.
 fn ask_best_alternative(study: StudyAtStep, node: NodeId) -> Option<QuestionKind> {
     let product = study.product()?.graph;
     let &(mv, _) = product.moves(node).iter().find(|to| study.view.alternative(to.0).is_finite())?;
@@ -134,8 +140,11 @@ fn ask_paid(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     ))
 }
 
-/// Asks for the value of the next node that joins the attractor. The value is the lowest K at which the node joins.
-/// Returns `None` if the node has fewer than two moves.
+/// Asks for the value of `node`, which is the next node to join the attractor. Returns `None` if the node has fewer
+/// than two moves.
+///
+/// The *attractor* is the set of product nodes from which the player can keep her regret at or below a limit K. The set
+/// grows as K rises. The *value* of a node is the lowest K for which the node is in the set.
 fn ask_value(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     let shown = study.product().filter(|shown| shown.graph.moves(node).len() > 1)?;
     let (me, owner) = (study.player_name(), study.owner_name(shown.graph.position(node).node));
@@ -166,8 +175,8 @@ fn ask_value(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     ))
 }
 
-/// Asks which nodes are in the attractor's layer number `depth`. A layer is a set of nodes that join the attractor in
-/// the same step.
+/// Asks which nodes are in layer number `depth` of the attractor. (`ask_value` explains the attractor.) A *layer* is a
+/// set of nodes that join the attractor in the same step.
 fn ask_layer(study: StudyAtStep, depth: u32) -> Option<Quiz> {
     let (shown, product, me) = (study.product()?, study.product()?.graph, study.player_name());
     let was_inside = |node| shown.layer_before(node).is_some();
@@ -183,6 +192,10 @@ fn ask_layer(study: StudyAtStep, depth: u32) -> Option<Quiz> {
     })
 }
 
+/// Asks for the player's *worst case* at `node`. This is the most that the other players can force her to pay from
+/// there.
+///
+/// The solver finds the worst cases in a *sweep*, which visits the nodes backward from the end of the game.
 fn ask_worst_case(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     let me = study.player_name();
     let method = if study.view.is_hers(node) {
@@ -203,7 +216,8 @@ fn ask_worst_case(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     ))
 }
 
-/// Asks which nodes are in one level of a sweep. A level is a set of nodes that get their worst case in the same step.
+/// Asks which nodes are in level number `index` of a sweep. (`ask_worst_case` explains sweeps.) A *level* is a set of
+/// nodes that all get the same worst case in one step.
 fn ask_level(study: StudyAtStep, index: u32) -> Option<Quiz> {
     let (sweep, pass) = (study.sweep()?, study.sweep()?.pass);
     let level = &pass.levels[index as usize];

@@ -22,7 +22,8 @@ use crate::solve::{Control, Detail, Limit, Method, Ranks, RunEnd};
 
 /// The solver for one game, together with the record of the steps that it has taken.
 pub(crate) struct Run {
-    /// The solver. It also works to answer the user's questions, so it may be ahead of the recorded steps.
+    /// The solver. Other code also uses it, to answer the user's questions about the game. So the solver may have done
+    /// more work than `record` shows.
     pub ranks: Ranks,
     record: Record,
 }
@@ -32,12 +33,14 @@ enum Record {
     Matrix(MatrixRecord),
 }
 
-/// Evaluates the same expression for an arena or for a matrix. `$whole` is a `Run`, and `$body` is the expression.
+/// Evaluates the expression `$body` for the `Run` named `$whole`, whether its game is an arena or a matrix.
 ///
-/// - For an arena, `$kind` names the module `arena`, and `$run` is an `ArenaRun`.
-/// - For a matrix, `$kind` names the module `matrix`, and `$run` is a `MatrixRun`.
+/// The caller chooses two names, `$kind` and `$run`, and can use them in `$body`:
 ///
-/// This works because both modules have items with the same names.
+/// - For an arena, `$kind` is the module `arena`, and `$run` is an `ArenaRun`.
+/// - For a matrix, `$kind` is the module `matrix`, and `$run` is a `MatrixRun`.
+///
+/// The same `$body` compiles in both cases, because the two modules have items with the same names.
 macro_rules! by_kind {
     ($whole:ident, |$kind:ident, $run:ident| $body:expr) => {
         if let Some($run) = $whole.arena() {
@@ -190,8 +193,10 @@ impl Run {
             .then(|| Idea { since: self.previous_idea_end(step), end: step })
     }
 
-    /// Each idea explains one of its steps in detail, as an example. Returns that step for the idea that ends at
-    /// `step`. If `step` is not shown as the end of an idea, returns `step` itself.
+    /// Returns the example step of the idea that ends at `step`. The *example* is the one step that an idea explains in
+    /// detail.
+    ///
+    /// Returns `step` itself if no idea ends there, or if the pace is single steps.
     pub fn example(&self, step: StepId, pace: Pace) -> StepId {
         self.as_idea(step, pace).map_or(step, |idea| by_kind!(self, |kind, run| kind::ideas::example(run, idea)))
     }

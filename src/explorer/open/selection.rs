@@ -1,8 +1,8 @@
 //! What the user has selected: a node or a move of an *arena* (a game on a graph), a cell of a matrix, or a rank.
 //!
-//! A *rank* is one round of the solver's work, and deletes some moves. At each rank the solver derives two graphs from
-//! the arena, called the *stage* and the *product*. One node of the arena can have several *copies* in these graphs. A
-//! selection can name a particular copy.
+//! A *rank* is one round of the solver's work, and deletes some moves. At each rank the solver builds new graphs from
+//! the arena. One node of the arena can appear several times in such a graph, because different paths lead to it. These
+//! nodes are its *copies*. A selection can name a particular copy.
 
 use crate::explain::steps::Focus;
 use crate::game::{Cell, MoveId};
@@ -18,8 +18,12 @@ pub(crate) struct Selection {
     pub rank: Option<usize>,
     /// The nodes that the user has walked through with the arrow keys. The left arrow returns along them.
     pub trail: Vec<Focus>,
-    /// The path of moves from the start of the stage to the selected node. One solving method does not build the
-    /// product, and this path then identifies a node of the product.
+    /// The path from the start to the selected node. Its moves belong to the *stage*, which is the graph of what
+    /// earlier ranks have not deleted.
+    ///
+    /// The Product pane needs this path. It shows the *product*, a graph whose nodes also record what a player has paid
+    /// and could have paid. If the solver did not build the product, the pane builds a small part of it around the end
+    /// of this path.
     pub history: Option<Vec<MoveId>>,
     /// The number of moves that an animation has shown so far. It is `Some` only while the solution of a game on a grid
     /// is being animated.
@@ -27,8 +31,8 @@ pub(crate) struct Selection {
 }
 
 impl Selection {
-    /// Forgets which copy is selected, and the path that led to it. Keeps the arena's node and move, which are valid at
-    /// every rank.
+    /// Forgets which copy is selected, and the path that led to it. The selected node and move of the arena stay
+    /// selected. A copy belongs to one rank, but the arena is the same at every rank.
     pub fn forget_copies(&mut self) {
         self.focus = self.focus.map(|focus| Focus { mv: focus.mv, ..Focus::on(focus.node) });
         (self.trail, self.history, self.walked) = (Vec::new(), None, None);

@@ -52,7 +52,8 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
 
             step = end;
         }
-        // Every regret that needs a calculation must appear in the text of some idea.
+        // Each player's regret at each rank must be stated in the text of some idea. A regret of 0 or ∞ may be missing,
+        // because it may need no calculation.
         for (regrets, rank) in crate::solve::solve(&game, &crate::Options::default()).regrets().zip(1..) {
             for player in game.deciding_players() {
                 let regret = crate::game::display::format_number(&regrets[player.number() - 1]);
@@ -129,8 +130,9 @@ fn the_table_is_the_working_on_paper() {
     explorer.press("s").shows("Home→Gate open 4 3 5 0 ✓");
 }
 
-/// A web link can open a game at a given step, and can name the solver's method, or *engine*. Old links name no engine.
-/// Their step numbers refer to the binary search, so that method must be used for them.
+/// A web link can open a game at a given step number. It can also name the solver's method, which the link calls the
+/// *engine*. Each method numbers its steps differently. If a link names no engine, its number must be read as a step of
+/// `Method::PaperIfSmall`.
 #[test]
 fn a_link_that_names_no_engine_opens_at_the_step_that_it_meant() {
     let opened = |step| {

@@ -14,7 +14,8 @@ use crate::solve::MoveStatus;
 
 /// The width and height available to a map when it is exported alone, outside a document.
 const DEFAULT_SIZE: Coordinates = [430.0; 2];
-/// The smallest and the largest side length of a tile. The lower limit applies only when a map is exported alone.
+/// The smallest and the largest side length of a tile. Only `map_with_moves` applies the lower limit. `MapPlot::within`
+/// ignores it, because its map must fit into a given size.
 const TILE_SIDE_RANGE: [f64; 2] = [14.0, 46.0];
 /// The thickness of the wall around the map.
 const WALL_THICKNESS: f64 = 4.0;
@@ -24,7 +25,8 @@ const AXIS_MARGIN: f64 = 18.0;
 /// arrows of different walkers apart.
 const LANE_OFFSETS: [f64; TileMap::MAX_WALKERS] = [-0.22, 0.22, -0.36, 0.36];
 
-/// A drawing of a map. It starts empty, and its methods add moves, the tiles' characters and walkers.
+/// A drawing of a map. At first it shows only the walls, the tiles, and the row and column numbers. Its methods add the
+/// moves, the tiles' characters and the walkers.
 pub(crate) struct MapPlot<'a> {
     arena: &'a Arena,
     tile_map: &'a TileMap,

@@ -1,7 +1,8 @@
 //! Checks that no path through a graph is so expensive that the solver's sums could overflow.
 //!
-//! `GraphBuilder::finish` makes this check for every graph. The check considers only paths that repeat no node. That is
-//! enough, because the cost of those paths limits every sum that the solver calculates.
+//! `GraphBuilder::finish` makes this check for every graph. The check considers only paths that visit no node twice.
+//! That is enough, because every sum that the solver calculates has an upper bound that depends on the costs of those
+//! paths.
 //!
 //! To run in linear time, the check uses an estimate that can be too high. So it may reject a graph that is in fact
 //! safe.
@@ -42,15 +43,21 @@ pub(crate) fn check_path_costs(graph: &Graph, max_path_cost: Cost) -> Result<(),
     players_to_check.into_iter().try_for_each(|player| check_components(graph, &components, player, max_path_cost))
 }
 
-/// Checks the path costs of one player. For each strongly connected component, it finds an upper bound on the cost of
-/// the paths that start there.
+/// Checks the path costs of one player.
 ///
-/// A path makes at most one move from each node, and leaves the component at most once. So the bound is the sum of two
-/// parts. The first part adds up each node's most expensive move inside the component. The second part is the most
-/// expensive path that starts by leaving the component.
+/// A *component* is a largest set of nodes that can all reach each other (a strongly connected component). For each
+/// component, the function finds an upper bound on the cost of the paths that start in it.
 ///
-/// The components are handled from the ends of the graph backward. So if a move leaves the current component, the next
-/// node already has a bound. If the next node has no bound yet, the move stays inside the component.
+/// A path that repeats no node makes at most one move from each node. After it leaves a component, it cannot return. So
+/// the bound is the sum of two parts:
+///
+/// - For each node of the component, the cost of its most expensive move that stays in the component.
+/// - The highest cost of leaving the component. This is the cost of the move that leaves, plus the bound of the node
+///   that it leads to.
+///
+/// The components are handled backward, from the ends of the graph. So `bounds` tells the two kinds of move apart. A
+/// move that leaves the current component leads to a node that has a bound. A move that stays inside leads to a node
+/// that has no bound yet.
 fn check_components(
     graph: &Graph,
     components: &Components,

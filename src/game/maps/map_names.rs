@@ -1,8 +1,8 @@
 //! Generates and parses the node names of a *map*, which is a game in which the players walk on tiles.
 //!
-//! Each node of such a game is one state: the players' positions, and whose turn it is. For example, the name `a0,5
-//! b16,5` means that player `a` is in column 0, row 5, and player `b` is in column 16, row 5. The player who moves next
-//! is written first. A player who has reached her goal leaves the map, and is not written.
+//! Each node of such a game is one state: the players' positions, and whose turn it is. An example of a node's name is
+//! `a0,5 b16,5`. It means that player `a` is in column 0, row 5, and player `b` is in column 16, row 5. The player who
+//! moves next is written first. A player who has reached her goal leaves the map, and is not written.
 //!
 //! A map can have five million nodes, but most reports mention only a few. So a name is generated only when it is first
 //! needed.

@@ -19,8 +19,8 @@ pub(crate) enum Separator {
 impl Separator {
     /// Returns `Slash` if every number is a multiple of 0.001, and otherwise `Comma`.
     ///
-    /// The sum or difference of two multiples of 0.001 is always shown as a decimal. Any other number may be shown as a
-    /// fraction, which already contains a slash.
+    /// Multiples of 0.001 are always shown as decimals, and so are their sums and differences. Any other number may be
+    /// shown as a fraction such as `1/3`. A slash between fractions would be confusing.
     pub fn for_numbers(mut numbers: impl Iterator<Item = Exact>) -> Self {
         let is_decimal =
             |number: Exact| number.is_integer() || matches!(number, Exact::Small(_, bottom) if 1000 % bottom == 0);

@@ -3,8 +3,11 @@
 //! A *rank* is one pass of finding regrets and deleting the worse strategies. The evaluator solves only the ranks that
 //! it needs, and keeps them for the next evaluation.
 //!
-//! Each evaluation includes three computed strategies. The *least-regret* strategy is one that no rank deletes. The
-//! *safest* strategy has the best worst result. The *hopeful* strategy aims for the best possible result.
+//! Each evaluation includes three strategies that the program computes:
+//!
+//! - The *least-regret* strategy is one that no rank deletes.
+//! - The *safest* strategy is the one whose worst result is as good as possible.
+//! - The *hopeful* strategy aims for the best possible result.
 //!
 //! The modules `arena` (for games on graphs) and `matrix` test the individual strategies.
 
@@ -19,8 +22,8 @@ use crate::solve::solution::{Engine, Options, Status};
 /// An arena is called large if it has more moves than this. In a large arena, ranks 2 and above can take far longer
 /// than rank 1.
 const LARGE_ARENA: usize = 100_000;
-/// A smaller size limit for solving the ranks of a large arena. It is not used if the caller asks for a specific number
-/// of ranks.
+/// The size limit for solving the ranks of a large arena, in nodes and moves. It replaces the caller's limit if that
+/// limit is higher. But if the caller sets `Options::ranks`, the caller's limit is kept.
 const REDUCED_LIMIT: usize = 400_000;
 
 /// Tests strategies of one game. It solves each rank only once, however many strategies are tested.
@@ -45,7 +48,8 @@ pub struct Evaluator {
     /// Whether the ranks are solved with the size limit [`REDUCED_LIMIT`]. Reaching that limit is normal, and is not
     /// reported as an error.
     pub(crate) has_reduced_limit: bool,
-    /// Limits and cancels the tests of single strategies. These tests always use the caller's full size limit.
+    /// The size limit and the cancellation signal for testing each strategy. This limit is always the caller's own
+    /// limit, even if the ranks are solved with `REDUCED_LIMIT`.
     pub(in crate::solve) control: Control,
 }
 
@@ -127,8 +131,9 @@ impl Evaluator {
     /// evaluation ends.
     pub(in crate::solve) fn solve_rank_after(&mut self, rank: usize, player: Player) -> Result<Option<Status>, Limit> {
         let regrets = self.ranks.regrets();
-        // The regret of a remaining strategy never rises. So if the player's regret is 0, all her remaining strategies
-        // stay at 0, and no later rank deletes them.
+        // A strategy's regret never rises from one rank to the next. So if the player's regret is 0, all her remaining
+        // strategies keep a regret of 0, and no later rank deletes them. Nothing more is deleted either if the solver
+        // has found that the regrets stop changing after `rank`.
         if regrets[rank - 1][player] == Number::from(0) || (self.ranks.is_stable() && regrets.len() == rank) {
             return Ok(Some(Status::Stable));
         } else if rank >= self.max_ranks {
@@ -149,7 +154,8 @@ impl Evaluator {
         }
     }
 
-    /// Returns the strategies to compare, each with its results at rank 1.
+    /// Returns the strategies to compare, each with its results at rank 1. The least-regret strategy among them is one
+    /// that survives all the ranks up to `last_rank`.
     fn first_rank(
         &self,
         last_rank: usize,

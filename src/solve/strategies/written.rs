@@ -24,11 +24,13 @@ impl AnyStrategy {
         }
     }
 
-    /// Converts the strategy so that it can be written to a file. The result includes only the nodes that the game can
-    /// reach before the player has finished.
+    /// Converts the strategy so that it can be written to a file.
     ///
-    /// The result is a plain list of moves if possible. It is a state machine only if some choice depends on earlier
-    /// moves.
+    /// In an arena (a game on a graph), the result covers only the nodes that can be reached while the player follows
+    /// the strategy. It stops at her targets, which are the nodes where she has finished.
+    ///
+    /// If the strategy always makes the same move at the same node, the result is a plain list of moves. If a choice
+    /// depends on earlier moves, the result is a state machine.
     pub(crate) fn to_written(&self, game: &Game, control: &Control) -> Result<WrittenStrategy, Limit> {
         let choices = match (self, game) {
             (Self::Matrix { index, .. }, _) => WrittenChoices::Line(Line(*index)),
@@ -49,8 +51,10 @@ impl AnyStrategy {
     }
 }
 
-/// Builds a strategy from the states of a state machine. Each state becomes one node of a graph that serves as the
-/// strategy's memory.
+/// Builds a strategy from the states of a state machine.
+///
+/// The strategy gets its own graph, a `Stage`, with one node for each state. During a game, the strategy follows each
+/// move in that graph. Its current node there is what it remembers about the earlier moves.
 fn from_states(arena: &Arena, player: Player, states: &[WrittenState]) -> Strategy {
     let (whole_arena, mut builder) = (Stage::from_arena(arena), StageBuilder::default());
     for state in states {

@@ -26,7 +26,7 @@ pub(super) enum SolverAnswer {
     Deletions(DeletedOptions),
 }
 
-/// The moves or strategies that one player loses at one rank.
+/// The moves or strategies of one player that the solver deletes at one rank.
 pub(super) enum DeletedOptions {
     /// The deleted moves at one node of an arena. The field `history` is the path of moves from the start to that node.
     Moves {
@@ -41,7 +41,8 @@ pub(super) enum DeletedOptions {
     },
 }
 
-/// The result of asking the solver. The inner error is a mistake in the lesson.
+/// The result of asking the solver. The outer error, `Limit`, means that the solver had to stop early. The inner error,
+/// `Problem`, is a mistake in the lesson's file.
 type Solved = Result<Result<SolverAnswer, Problem>, Limit>;
 
 /// Parses a number, which may be infinite: `inf`, `∞` or YAML's `.inf`.
@@ -111,8 +112,9 @@ fn on_arena(task: &Task, run: &mut Run, at: Span) -> Solved {
     if let ExpectedAnswer::Number { answer, .. } = posed.quiz.expected {
         return Ok(Ok(SolverAnswer::Number(answer)));
     }
-    // The question in `posed` may list only some of the node's moves. The lecturer's choices can name any move, so
-    // check all the moves here.
+    // Only a question about deleted moves is left. `posed.quiz` may list only some of the node's moves, but the
+    // lecturer's choices can name any of them. So test every move. A move is deleted if its worst regret is higher than
+    // the player's regret at this rank.
     let (solver, mut deleted) = (&ranks.solver, Vec::new());
     for mv in solver.arena.moves(solver.arena.node_after(&task.history)) {
         let worst = WorstPlay::after(solver, task.rank, task.player, &[&task.history[..], &[mv]].concat())?;

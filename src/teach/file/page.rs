@@ -1,8 +1,13 @@
 //! Parses one page of a lesson's YAML file, and makes the checks that do not need the solver.
 //!
-//! A page names a game, a step of its solution (the key `at`), a text (the key `say`) and possibly a question. A game
-//! is a matrix or an *arena* (a graph). Its solution is divided into rounds called *ranks*, then into *phases*, then
-//! into *ideas*, and then into single *steps*.
+//! A page names a game, a point in the game's solution (the key `at`), a text (the key `say`) and possibly a question.
+//! A game is a matrix or an *arena* (a graph).
+//!
+//! The solution is divided into these parts, from the largest to the smallest:
+//!
+//! - A *rank* is one round of finding the regrets and deleting the worse strategies.
+//! - A *phase* is one kind of work within a rank, such as deleting.
+//! - An *idea* is a group of the solver's *steps* that the user sees at once.
 //!
 //! Most functions here add each mistake to `problems` and return `None`, so that all mistakes can be reported together.
 //! `solver_checks.rs` makes the checks that need the solver.
@@ -44,8 +49,8 @@ pub(super) const PHASES: [(&str, Phase); 14] = [
     ("survivors", Phase::Survivors),
     ("end", Phase::End),
 ];
-/// The words for the key `find`, which says what a question asks for. These words are part of the file format, and
-/// cannot be renamed to match the variants.
+/// The words for the key `find`, which says what a question asks for. Some words differ from the names of their
+/// `TaskKind` variants. Do not rename them, because lesson files use them.
 const FINDS: [(&str, TaskKind); 7] = [
     ("missed", TaskKind::BestAlternative),
     ("risk", TaskKind::WorstRegret),
@@ -248,8 +253,8 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep,
     )?;
     let phase = one_of(required(phase, value, "phase", "survivors", problems)?, &PHASES, problems)?;
     let is_shared = phase >= Phase::Delete;
-    // In a matrix, the phase `Delete` has one step for each player. Show only one player's step at a time, because the
-    // next page may ask about the next player.
+    // In a matrix, the phase `Delete` has one step for each player. A page shows only the step of the player that it
+    // names. The next page may ask what is deleted for the next player, and this page must not reveal that answer.
     let is_by_player = phase == Phase::Delete && matches!(game, Game::Matrix(_));
     if is_shared && player_value.is_some() && !is_by_player {
         problems.error(
@@ -270,8 +275,8 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep,
     let phase_id = PhaseId { rank, player: (!is_shared).then_some(player), phase };
     let method = match engine {
         Some(engine) => one_of(engine, &METHOD_NAMES, problems)?,
-        // Existing lesson files number the steps of this phase as `PaperIfSmall` does, so that method is the default
-        // here.
+        // The methods have different steps in the phase `Attractor`. Lesson files that name no `engine` use the step
+        // numbers of `PaperIfSmall`, so that method is the default for this phase.
         None if phase == Phase::Attractor => Method::PaperIfSmall,
         None => Method::Growing,
     };
@@ -318,8 +323,10 @@ pub(super) fn task(value: Value, key: &str, game: &Game, problems: &mut Problems
     None
 }
 
-/// Parses the value of the key `change`, and returns the move that it names. The solver deletes this move. The student
-/// must edit the game so that the solver keeps it.
+/// Parses the value of the key `change`, and returns the last move in its list `survives`.
+///
+/// This key sets an exercise. The solver deletes that move in the original game, and the student must edit the game so
+/// that the solver keeps it.
 fn goal(value: Value, game: &Game, problems: &mut Problems) -> Option<MoveId> {
     let [survives] = fields(value, &["survives"], "`change`", "change: {survives: [go, stop]}", problems)?;
     let Game::Arena(arena) = game else {

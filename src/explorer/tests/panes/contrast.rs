@@ -11,8 +11,10 @@ use crate::game::Player;
 
 type Rgb = [u8; 3];
 
-/// Each theme, with a terminal's default text colour and background colour. The dark theme uses the lightest of the
-/// common dark backgrounds, which is the hardest case.
+/// The themes to test, each as (theme, the terminal's default text colour, the terminal's background colour).
+///
+/// Terminals have different dark backgrounds. The test uses the lightest common one, because light text has the least
+/// contrast on it.
 const THEMES: [(Background, Rgb, Rgb); 2] =
     [(Background::Dark, [0xdc; 3], [0x1e; 3]), (Background::Light, [0x1c; 3], [0xff; 3])];
 

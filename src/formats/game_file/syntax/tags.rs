@@ -31,7 +31,7 @@ const IGNORED_TAGS: [&str; 20] = [
 /// How to convert a tagged value to a plain value.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum TagMeaning {
-    /// A mapping that stands for the list of its keys.
+    /// A set. YAML writes a set as a mapping whose keys are the members. We convert it to a list of those keys.
     Set,
     /// A list that holds a numerator and a denominator.
     Fraction,
@@ -43,10 +43,11 @@ pub(super) enum TagMeaning {
     OrderedDict,
 }
 
-/// The supported tags, each with a letter and a meaning.
+/// The tags that we convert, each as (name of the tag, letter of its short tag, meaning).
 ///
-/// Our parser, `serde_yaml`, silently drops standard tags such as `!!set`. But it keeps custom tags with one `!`, such
-/// as `!s`. So before parsing, we replace each supported tag with `!` and its letter.
+/// Our parser, `serde_yaml`, silently drops standard tags such as `!!set`. But it keeps custom tags, which have only
+/// one `!`. So before parsing, we replace each of these tags with a short custom tag. For example, `!!set` becomes
+/// `!s`.
 const SUPPORTED_TAGS: [(&str, &str, TagMeaning); 7] = [
     ("set", "s", TagMeaning::Set),
     ("omap", "m", TagMeaning::OrderedMap),
@@ -70,7 +71,8 @@ impl TagMeaning {
 pub(super) fn replacement(handle: &str, suffix: &str, at: Span) -> Result<Option<String>, Problem> {
     let tag = format!("{handle}{suffix}");
     let name = tag.strip_prefix("!!").or(tag.strip_prefix("tag:yaml.org,2002:")).unwrap_or_default();
-    // A Python object is written as a mapping of its fields, which can be read like any other mapping.
+    // A tag that starts with `python/object:` marks a Python object. Such an object is written as an ordinary mapping
+    // of its fields, so this tag can be ignored too.
     if tag == "!" || IGNORED_TAGS.contains(&name) || name.starts_with("python/object:") {
         return Ok(None);
     }

@@ -34,9 +34,10 @@ pub(super) struct TableStart<'g> {
     pub value_columns: Range<usize>,
 }
 
-/// Counts the values in a row. It skips the names at the start of the row, and stops at the next name.
+/// Returns the number of values in a row, up to the first name that follows them. Names at the start of the row are
+/// skipped. For example, the result for `Plan A, 3, 5, note, 7` is 2.
 ///
-/// Placeholders such as `n/a` among the values also count.
+/// A placeholder such as `n/a` is counted as a value, but only if the row has at least one real value.
 fn run_length(row: &ParsedRow) -> usize {
     let after_names = row.entries_from(row.start() + 1).skip_while(|entry| entry.is_name());
     let is_placeholder = |entry: &CellRef| *entry.cell() == ParsedCell::Blank && !entry.is_empty();
@@ -55,7 +56,7 @@ fn value_columns(row: &ParsedRow) -> Range<usize> {
 
 /// Returns the index of the first row of values that belongs to the table.
 fn first_value_row(rows: &[ParsedRow], context: &LayoutContext) -> Option<usize> {
-    // A title may contain one number. So a row needs two values, unless the table has only one column of values.
+    // A title may contain one number. So require two values in a row. If no row has two values, one is enough.
     let wanted = rows.iter().map(run_length).max()?.clamp(1, 2);
     let candidates = || rows.iter().positions(|row| run_length(row) >= wanted);
     // Skip rows of numbers that come before the header. Users sometimes write probabilities or parameters there.
@@ -75,12 +76,13 @@ fn first_value_row(rows: &[ParsedRow], context: &LayoutContext) -> Option<usize>
 
 /// Finds the header among the rows in `above`, and returns its index. The header must have text in each of `columns`.
 ///
-/// This is for separators such as commas, with which an empty cell can be detected. If several rows could be the
+/// This function is for separators such as commas, where an empty cell can be detected. If several rows could be the
 /// header, they are preferred in this order:
 ///
 /// 1. A row with a general word such as `Plan` in the corner.
 /// 2. A row with an empty corner.
-/// 3. The top row. A lower row may be a row of the game with invalid values, and the user should get an error about it.
+/// 3. The highest of those rows. A lower one may really be a row of the game whose values are invalid. It must stay in
+///    the table, so that the user gets an error about it.
 fn header_over(above: &[ParsedRow], columns: &Range<usize>) -> Option<usize> {
     let texts = |index: usize| columns.clone().map(move |column| above[index].text(column));
     // Skip the upper row of a two-row header, which repeats one name above all the columns.
@@ -110,12 +112,14 @@ fn header_of_spaced_table(above: &[ParsedRow], first: &ParsedRow, separator: Sep
     {
         return Some(above.len() - 2);
     }
-    // A row with a missing or invalid value still belongs to the table, if there is a header above it.
+    // `above` may end with rows that belong to the table, but have a missing or invalid value. Skip those rows if the
+    // row above them has the shape of a header. Otherwise take the last row of `above`.
     let is_table_row = |row: &ParsedRow| row.value_count() > 0 || names_probabilities(row.text(0));
     let over_table_rows = above.iter().rposition(|row| !is_table_row(row)).filter(|&index| fits(&above[index]));
     let nearest = over_table_rows.or(above.len().checked_sub(1))?;
-    // A header that is indented and has no corner is shorter than the table's rows. Look for such a header further up.
-    // The rows below it belong to the table, even if they have no values.
+    // The header may be even further up. An indented header with no corner has fewer cells than the table's rows. So
+    // find the last row whose length differs from that of `first`, and test whether it is such a header. If it is
+    // chosen, all the rows below it belong to the table, even those without values.
     let upper = above.iter().rposition(|row| row.len() != first.len());
     let upper = upper.filter(|&index| {
         separator == Separator::SeveralSpaces && above[index].len() == columns && above[index].indent() > 0
@@ -134,8 +138,8 @@ fn find_header(rows: &[ParsedRow], first: usize, context: &mut LayoutContext) ->
     } else {
         header_over(above, &value_columns(row))
     };
-    // If no header was found, consider the row directly above the values. If that row has several cells, it is probably
-    // a header with the wrong number of cells.
+    // Prepare for the case that `text_header` is `None`. Take the nearest row above the values that is not a row of
+    // probabilities. If that row has several cells, it is probably a header with the wrong number of cells.
     let nearest = above.iter().rposition(|row| !names_probabilities(row.first().text()));
     let mismatched_header = nearest.filter(|&index| above[index].len() - above[index].start() > 1 && !is_header_itself);
     match (text_header, context.options.answer(LayoutSwitch::Header)) {
@@ -186,8 +190,9 @@ pub(super) fn find<'g>(
         return Ok(None);
     };
     let value_columns = value_columns(sample);
-    // The row below the header may have a name but no numbers. In a CSV file, this is usually a player's choice whose
-    // cells were left empty. Treat it as `row_names_title` only if the file looks like the output of pandas.
+    // The row below the header may have a name but no numbers. This can mean two things. In a CSV file, it is usually
+    // one of the player's choices, whose cells were left empty. In the output of Python's pandas library, it is a
+    // `row_names_title`. Assume a title only if the file looks like the output of pandas.
     let may_be_blank_choice = |row: &ParsedRow| {
         let has_levels = rows[..position].last().is_some_and(|upper| upper.len() == header.len()) || row.len() > 1;
         let is_labelled =

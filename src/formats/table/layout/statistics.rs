@@ -10,8 +10,8 @@ use itertools::Itertools;
 use super::block::Block;
 use crate::formats::table::cells::CellRef;
 
-/// The method `has_regrets_in` compares with at most this many rows. Users do not add their own regrets to larger
-/// tables.
+/// The largest number of rows whose regrets `has_regrets_in` calculates. Users sometimes write the regrets into the
+/// table themselves, but only if the table is small.
 const MAX_ROWS_WITH_REGRETS: usize = 32;
 
 /// A result that can be calculated from the numbers in one column.
@@ -22,10 +22,11 @@ pub(super) enum Statistic {
     WeightedMean,
     Least,
     Greatest,
-    /// For each row, take the row's highest number minus the number in this column. This is the largest such
-    /// difference.
+    /// The column's highest regret, if higher numbers are better. The regret of a cell is the highest number in its row
+    /// minus the cell's number.
     WorstRegretOfPayoffs,
-    /// For each row, take the number in this column minus the row's lowest number. This is the largest such difference.
+    /// The column's highest regret, if lower numbers are better. The regret of a cell is its number minus the lowest
+    /// number in its row.
     WorstRegretOfCosts,
 }
 
@@ -120,10 +121,10 @@ impl<'b, 'g> Statistics<'b, 'g> {
         self.columns.iter().zip(&self.results).filter(agrees).count()
     }
 
-    /// Returns whether `row` holds the regrets of some row in `self.rows`.
+    /// Returns whether the numbers in `row` are the regrets of one of the rows in `self.rows`.
     ///
-    /// A regret is the distance from the best number in the row. For example, the row `5, 2, 4` has the regrets `0, 3,
-    /// 1` if higher is better. It has the regrets `3, 0, 2` if lower is better. Both forms are accepted.
+    /// A regret is the distance from the best number in the row. For example, take the row `5, 2, 4`. If higher is
+    /// better, its regrets are `0, 3, 1`. If lower is better, they are `3, 0, 2`. Both forms are accepted.
     pub fn has_regrets_in(&self, row: usize) -> bool {
         let number = |row: usize, column: usize| approximate(self.block.row(row)[column]);
         self.rows.iter().zip(&self.extremes).take(MAX_ROWS_WITH_REGRETS).any(|(&original, &(least, greatest))| {
@@ -147,7 +148,7 @@ impl<'b, 'g> Statistics<'b, 'g> {
     /// Returns whether `row` equals the statistic in more than half of the columns. This finds a row of totals that
     /// contains a mistake.
     ///
-    /// This needs at least three columns.
+    /// Always returns `false` if there are fewer than three columns.
     pub fn matches_most_columns(&self, row: usize, statistic: Statistic) -> bool {
         self.columns.len() > 2 && 2 * self.count_matches(row, statistic) > self.columns.len()
     }

@@ -59,11 +59,13 @@ fn height_below(inside: Rect, map: &TileMap) -> u16 {
 
 /// Returns the play that is discussed in the text on screen, if there is one.
 ///
-/// `trail` is the play to use by default. `is_mentioned` is true if the text under the panes mentions that play.
+/// A play that is highlighted or animated is preferred. Otherwise the result can only be `trail`. `is_mentioned` is
+/// true if the text under the panes mentions `trail`.
 fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned: bool) -> Option<WalkedPlay<'a>> {
     let explorer = scene.context.explorer;
     if let Some((moves, _)) = scene.highlighted_plays.plays().last() {
-        // When the user plays against the program, the play consists of the moves made so far.
+        // `is_match` means that the user is playing against the program. In that case, all the moves in `moves` have
+        // been made, and the game may not be over yet.
         let is_match = scene.context.page.is_some_and(|page| page.ignores_deletions && page.better_play.is_empty());
         return Some(WalkedPlay { moves, walked: is_match.then_some(moves.len()) });
     }
@@ -71,15 +73,16 @@ fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned:
         return Some(WalkedPlay { moves: explorer.play_to_animate(), walked: Some(walked) });
     }
     let is_discussed = is_mentioned || explorer.phase_id().phase >= Phase::Survivors || scene.context.page.is_some();
-    // The text may mention a loop, which starts in the middle of a game. The turns of a loop cannot be numbered.
+    // The text may mention only a loop, which begins in the middle of a game. Do not return such a `trail`. The table
+    // under the map numbers the turns from the start of the game, and those numbers are unknown for a loop.
     let is_from_start = trail.first().is_some_and(|&mv| scene.run.arena.ends(mv).0 == scene.run.arena.start());
     (is_discussed && is_from_start).then_some(WalkedPlay { moves: trail, walked: None })
 }
 
 pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, tile_map: &TileMap) {
     let (arena, words) = (scene.run.arena, ArenaWords(scene.run.arena));
-    // A strategy is drawn with the walkers at their start tiles. A strategy allows many plays, so no table of turns is
-    // written under the map.
+    // The pane may show a whole strategy instead of one play. In that case, the walkers stand on their start tiles.
+    // There is also no table of turns under the map, because that table lists one play, and a strategy allows many.
     let is_strategy = scene.context.strategy().is_some();
     let node = scene
         .highlighted_plays
@@ -116,7 +119,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, tile_m
         painter.frame.write(area, &text, style);
     }
     painter.paint_goals();
-    // While the user steps through a play, the other possible steps would only distract.
+    // While a play is animated move by move, do not draw the mover's possible steps. They would distract from the play.
     let deletions =
         if scene.context.explorer.selection().walked.is_some() { Vec::new() } else { painter.paint_steps() };
     painter.paint_walkers();
@@ -139,8 +142,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, tile_m
     let trail = has_trail.then(|| tile_map.walkers.iter().map(way).join(", "));
     let chosen = scene.selection_notes().pop().filter(|_| scene.focus.is_some_and(|focus| focus.mv.is_some()));
     let numbers = numbers.filter(|_| explanation.is_none()).map(|numbers| numbers.note);
-    // While the user steps through a play, the table of turns matters most. So the notes that explain the table come
-    // first.
+    // `signs` holds the footer notes that explain the table of turns. While a play is animated move by move, that table
+    // matters most, so these notes come first.
     let (first, later) =
         if walk.is_some_and(|walk| walk.walked.is_some()) { (signs, Vec::new()) } else { (Vec::new(), signs) };
     let notes = [
