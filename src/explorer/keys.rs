@@ -1,12 +1,11 @@
 //! Keys, the actions that they trigger, and the tables that bind keys to actions.
 //!
-//! The key handling, the help screen, the manual and the *key bar* (the row of key hints at the bottom of the screen)
-//! all use these tables. One key can have several bindings. The first binding whose action is available is the one that
-//! runs.
+//! Four parts of the program use these tables: the key handling, the help screen, the manual, and the *key bar* (the
+//! row of key hints at the bottom of the screen).
 //!
-//! The program shows, step by step, how a game is solved. The game is a matrix, a graph (an *arena*) or a grid of tiles
-//! (a *map*). The solver works in rounds, called *ranks*, and each round deletes some strategies. A rank is divided
-//! into *phases*, a phase into *ideas*, and an idea into single *steps*.
+//! One key can have several bindings. Pressing the key runs the first of their actions that is available.
+//!
+//! Some keys apply to only one kind of game. A game is a matrix, a graph (an *arena*) or a grid of tiles (a *map*).
 
 use itertools::Itertools;
 
@@ -42,9 +41,15 @@ pub(crate) enum Key {
 }
 
 /// A movement forward or backward through the solver's recorded steps.
+///
+/// The steps are grouped at three levels, from largest to smallest:
+///
+/// - A *rank* is one round of the solver, which deletes some strategies.
+/// - A *phase* is one part of a rank.
+/// - An *idea* is a group of steps in a phase that are explained together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Jump {
-    /// To the next idea. An idea is a group of steps that are explained together.
+    /// To the next idea.
     Next,
     /// To the previous idea.
     Previous,
@@ -157,8 +162,10 @@ pub(crate) enum Action {
     Quit,
 }
 
-/// The key bar shows several arrow keys as one entry. `UP_DOWN`, `LEFT_RIGHT` and `ARROWS` are the actions that
-/// represent those entries.
+/// Stands for the keys ↑ and ↓ together, in the key bar.
+///
+/// The key bar describes each entry by one action, but an entry can show several arrow keys. So one `Walk` action
+/// stands for the whole group. In the same way, `LEFT_RIGHT` stands for ← and →, and `ARROWS` for all four arrows.
 pub(crate) const UP_DOWN: Action = Action::Walk(Direction::Down);
 pub(crate) const LEFT_RIGHT: Action = Action::Walk(Direction::Left);
 pub(crate) const ARROWS: Action = Action::Walk(Direction::Right);

@@ -30,8 +30,10 @@ pub enum Limit {
         "the surviving plays' costs could add up past the limit of 10^18 units; use smaller costs, or costs with fewer decimal places"
     )]
     Costs,
-    /// The graph of the surviving plays was too large to build for too many ranks in a row. The solver can search such
-    /// a graph without building it, but only for a limited number of ranks.
+    /// Too many ranks in a row had a graph of surviving plays that was too large to build.
+    ///
+    /// The solver can search such a graph "on demand", which means that it creates only the nodes that it visits. But
+    /// it can do so only for a limited number of ranks.
     #[error("the surviving plays are still too many to build after {limit} ranks on demand")]
     Ranks {
         /// The highest number of such ranks that the solver allows.
@@ -43,8 +45,10 @@ pub enum Limit {
 }
 
 impl Limit {
-    /// Returns `Err` for a cancellation, and `Ok(None)` for any other limit. Optional work calls this, so that reaching
-    /// a limit only means that there is no result.
+    /// Returns `Err` for a cancellation, and `Ok(None)` for any other limit.
+    ///
+    /// Use this for a calculation whose result is optional. If that calculation reaches a limit, the caller continues
+    /// without the result.
     pub(crate) fn ignore_unless_cancelled<T>(self) -> Result<Option<T>, Self> {
         if self == Self::Cancelled { Err(self) } else { Ok(None) }
     }
@@ -95,8 +99,9 @@ impl Control {
     pub const DEFAULT_LIMIT: usize = 10_000_000;
     /// The highest size limit that can be set. It keeps every index within 32 bits.
     pub const HIGHEST_LIMIT: usize = 2_000_000_000;
-    /// Converts a number of moves to a running time, which is measured in visits to nodes. Scanning this many moves
-    /// takes about as long as one visit.
+    /// How many moves the solver can scan in about the time of one visit to a node.
+    ///
+    /// Running time is measured in visits. So dividing a number of moves by this constant gives a running time.
     pub const MOVES_PER_VISIT: usize = 8;
     const TICKS_PER_CHECK: usize = 4096;
 
@@ -152,10 +157,11 @@ impl Control {
         self.kept.fetch_sub(size, Relaxed);
     }
 
-    /// Runs one part of a job that can be paused. The job's data counts toward the size limit only during this call.
+    /// Calls `work`, which runs one part of a job that can be paused. The data that the job has stored counts toward
+    /// the size limit only during this call, and not while the job is paused.
     ///
-    /// Before the call, the argument `kept` must hold the size of the data that the job has stored so far. After the
-    /// call, it holds the new size.
+    /// The argument `kept` is the size of that data. Pass the size so far, and this method updates it after `work`
+    /// returns.
     pub fn count_while_running<T>(&self, kept: &mut usize, work: impl FnOnce() -> T) -> T {
         let kept_by_others = self.kept();
         self.keep(*kept);
@@ -171,8 +177,9 @@ impl Control {
         self.within_limit(self.kept() + size, what)
     }
 
-    /// Limits the running time, which is measured in visits to nodes. Fails if `visits` is above the size limit, or if
-    /// the work was cancelled.
+    /// Fails if the work has run for too long, or was cancelled.
+    ///
+    /// `visits` is the running time, measured in visits to nodes. The size limit is also the limit for `visits`.
     pub fn check_time(&self, visits: usize, what: &str) -> Result<(), Limit> {
         self.within_limit(visits, what).and_then(|()| self.check_cancelled())
     }

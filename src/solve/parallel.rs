@@ -12,8 +12,8 @@ pub(crate) fn in_parallel<T: Send>(count: usize, max_threads: usize, work: impl 
         return (0..count).map(work).collect();
     }
     let cores = available_parallelism().map_or(1, NonZeroUsize::get);
-    // Normally, use one thread for each core. If there is exactly one extra job, as with 3 jobs on 2 cores, start an
-    // extra thread. Otherwise that job would run alone at the end.
+    // Normally, use one thread for each core. But with 3 jobs on 2 cores, for example, the third job would run alone at
+    // the end. So if there is exactly one more job than there are cores, give every job its own thread.
     let threads = if cores > 1 && count == cores + 1 { count } else { cores.min(count) }.min(max_threads);
     let next = AtomicUsize::new(0);
     let next_job = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < count);

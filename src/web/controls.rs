@@ -61,7 +61,8 @@ pub(super) fn current_question(app: &App) -> Option<&OpenQuestion> {
 
 /// Returns whether the list of games or the list of lessons is open.
 ///
-/// If a list is open, the user has already been asked about unsaved changes. Callers do not need to ask again.
+/// The program asks the user about unsaved changes before it opens either list. So if this function returns `true`, the
+/// caller can leave the game without asking again.
 pub(super) fn is_list_open(app: &App) -> bool {
     app.sheets.iter().any(|sheet| matches!(sheet.kind, SheetKind::Picker(_) | SheetKind::Lessons(_)))
 }
@@ -119,8 +120,8 @@ pub(super) fn touch_buttons(app: &App, whole_views: &[(Pane, WholeView)]) -> Vec
     }
     let button = |key, label: &str| json!({"key": name_of(key), "sign": key_name(key), "label": label.trim()});
     let entries = key_bar::entries(app, whole_views);
-    // Some entries of the key bar name no key, and only tell the user to start typing. A touch screen shows its
-    // keyboard only when a prompt is open. So it gets a button that opens a prompt.
+    // Some entries of the key bar name no key, and only tell the user to start typing. That is not possible on a touch
+    // screen, which shows its keyboard only while a prompt is open. So add a button that opens a prompt.
     if entries.iter().any(|entry| entry.keys.is_empty()) && is_available(app, Action::Choose) {
         buttons.push(button(Key::Enter, "type here"));
     }

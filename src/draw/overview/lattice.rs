@@ -3,9 +3,11 @@
 //! **Input:** an undirected graph. The names and the order of its nodes do not matter. **Output:** each node's column
 //! and row, or `None`.
 //!
-//! **Method:** first remove the diagonal edges. The four nodes that then have exactly two neighbours are the corners. A
-//! node's distance from the top left corner is column + row. Its distance from the top right corner is width − column +
-//! row. Solving these two equations gives its column and row.
+//! **Method:** first remove the diagonal edges. The four nodes that then have exactly two neighbours are the corners.
+//! Let `width` be the distance between the two top corners.
+//!
+//! A node's distance from the top left corner is `column + row`. Its distance from the top right corner is `width -
+//! column + row`. Solving these two equations gives its column and row.
 //!
 //! **Why it is right:** the code checks its result. All positions must be different, and together they must fill a
 //! rectangle. Every edge must join two neighbouring positions.

@@ -6,7 +6,6 @@
 //! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
 //!   regret. What is not deleted *survives*.
 //! - A *play* is a whole path through the game.
-//! - A *history* is the list of moves made since the start.
 //! - A *stage* is a graph that contains only the surviving plays. One node of the game can have several *copies* in it.
 
 use std::sync::Arc;
@@ -83,9 +82,10 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, max
     page.say("When we count strategies, we ignore the nodes that are not on a surviving play.");
 }
 
-/// Adds an item that shows the player's optimal strategy as a state machine.
+/// Adds an item to the page that shows the player's optimal strategy as a state machine.
 ///
-/// The item is added only if the machine is small, and if at least one choice depends on the history.
+/// The item is added only if the machine is small and the strategy needs memory. A strategy needs memory if its move at
+/// some node depends on how the play got to that node.
 fn add_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, player: Player) {
     const MAX_STATES: usize = 400;
     let (words, (unfolded, is_whole)) =
@@ -124,8 +124,10 @@ fn add_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, 
     );
 }
 
-/// Compares a strategy's state machine with the surviving plays. Returns two results: the states that a surviving play
-/// reaches, and the status (survives, deleted and so on) of each move of the machine.
+/// Compares a strategy's state machine with the surviving plays, and returns two results:
+///
+/// 1. The states of `machine` that some surviving play reaches.
+/// 2. The status of each move of `machine`, such as `Survives` or `Deleted`.
 ///
 /// This is a breadth-first search over pairs (state of `machine`, node of `survivors`).
 fn trace_surviving_plays(machine: &Stage, survivors: &Stage) -> (FxHashSet<NodeId>, Vec<MoveStatus>) {
@@ -169,8 +171,10 @@ fn list_rules(page: &mut Page, words: ArenaWords, (rules, is_whole): (Vec<Rule>,
     }
 }
 
-/// Returns a page that shows only one optimal strategy for each player. We use this page when the solver has not built
-/// the rank's stage, so that we cannot list all the strategies.
+/// Returns a page that shows only one optimal strategy for each player.
+///
+/// Listing all the surviving strategies needs the rank's stage. This page is used instead when the solver has not built
+/// that stage.
 pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, max_listed: usize) -> Page {
     let words = ArenaWords(&ranks.solver.arena);
     let mut page = Page::titled(format!("One optimal strategy of rank {rank} for each player"));

@@ -1,7 +1,8 @@
-//! Puts a witness into words. A witness is an example that shows how a player gets a regret.
+//! Describes a witness in words. A *witness* is an example that shows how a player's regret arises.
 //!
-//! It consists of a play, which is a path through the game. It usually also has a better play that the player could
-//! have had. The function `summary` writes a short text, and the function `describe` writes a long one.
+//! A witness contains a *play*, which is a path through the game. It usually also contains a better play, which the
+//! player could have had by choosing another move. The function `summary` writes a short text, and the function
+//! `describe` writes a long one.
 
 use itertools::Itertools;
 

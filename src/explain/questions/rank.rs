@@ -6,7 +6,6 @@
 //! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
 //!   regret. What is not deleted *survives*.
 //! - The *worst regret* of a move or strategy is the highest regret that it can lead to.
-//! - A *trap* is a likely wrong answer, together with a hint for it.
 //! - The *history* (`self.history`) is the list of moves from the start to the place that the question is about.
 
 use super::builder::{QuizBuilder, WorkedQuiz};
@@ -50,13 +49,17 @@ impl QuizBuilder<'_> {
         say!("The worst regret is {each}.", each = Sentence::listed(each, Quiz::MAX_OPTIONS))
     }
 
-    /// Like [`Self::rated_moves`], but returns an empty list for a large game. Finding a worst regret is slow there.
+    /// Like [`Self::rated_moves`], but returns an empty list for a large game, because finding a worst regret in a
+    /// large game is slow.
     pub fn rated_moves_if_small(&self) -> Result<Vec<RatedMove>, Limit> {
         if self.view.graph().size() <= SMALL_SIZE { self.rated_moves() } else { Ok(Vec::new()) }
     }
 
-    /// Says who chooses between the `moves` that come after the history, and which regret results. The player chooses
-    /// the lowest regret, and an opponent chooses the highest.
+    /// Returns a sentence that says who chooses between the `moves` after the history, and what the regret of
+    /// `self.player` is after each move.
+    ///
+    /// If `self.player` chooses, she takes the move with the lowest regret. If an opponent chooses, the move with the
+    /// highest regret counts.
     ///
     /// Returns `None` if there are fewer than two moves.
     pub fn next_choice(&self, mut moves: Vec<RatedMove>) -> Option<Sentence> {
@@ -125,6 +128,7 @@ impl QuizBuilder<'_> {
         let ([me, other], rank, regret) = (self.names(), self.rank, self.solver.regret(self.rank, self.player));
         let chooses_first = self.view.is_hers(self.view.graph().start());
         let first_moves = self.rated_moves_if_small()?;
+        // A *trap* is a likely wrong answer, together with a hint for a user who gives that answer.
         let mut traps = vec![(self.regret_number(self.solver.regret(1, self.player)), self.hint_on_deleted_moves())];
         traps.extend(first_moves.iter().filter(|_| chooses_first).map(|rated| {
             let choice = self.words.choice(rated.mv);

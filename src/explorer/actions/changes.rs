@@ -41,8 +41,10 @@ fn remark_text(remark: SideEffect) -> &'static str {
     }
 }
 
-/// Shows a changed game, with the message `opening`. After the game has been solved, the message is extended. It then
-/// has `opening`, a description of how the solution changed, and `closing`.
+/// Shows a changed game, with a message that starts with `opening`.
+///
+/// When the game has been solved, the message gets two more parts: a description of how the solution changed, and then
+/// `closing`.
 fn announce(app: &mut App, game: Game, place: Option<StepLocation>, opening: String, closing: &str) {
     app.show_notice(format!("{opening} Solving…"), Ink::New);
     if let Some(explorer) = &mut app.explorer {
@@ -50,7 +52,7 @@ fn announce(app: &mut App, game: Game, place: Option<StepLocation>, opening: Str
     }
 }
 
-/// Applies an edit to the game's text, and shows the new game. `done` is the sentence that describes the edit to the
+/// Applies an edit to the game's text, and shows the new game. `report` is the sentence that describes the edit to the
 /// user.
 pub(super) fn apply_edit(app: &mut App, edit: &Edit, report: &str) -> ActionResult {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
@@ -145,7 +147,8 @@ pub(super) fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Li
             (app.sheets, app.prompt) =
                 (vec![Sheet::mistakes("The file cannot be read, but the game is still here", &error)], None);
         }
-        // The file is unchanged. An earlier attempt to read it may have failed, so close any error from that attempt.
+        // In this case the file has not changed. An earlier attempt to read it may have failed and opened an error
+        // window. Close that window, unless the document's own text has mistakes.
         Ok(bytes) if bytes == document.stored().bytes() => {
             let has_mistakes = document.has_mistakes();
             app.sheets.retain(|sheet| has_mistakes || !matches!(sheet.kind, SheetKind::Mistakes(_)));

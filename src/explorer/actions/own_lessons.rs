@@ -59,8 +59,8 @@ pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     match read_own(app, path, app.fetch(&Origin::File(path.to_owned()))?)? {
         (source, Ok((lesson, warnings))) => {
             let session = LessonSession::new(source, lesson.into());
-            // Earlier releases of this program saved the progress under a name made only from the title. Move it to the
-            // current name.
+            // The user's progress may be saved under `old_name`, which earlier releases of this program used. If so,
+            // move it to the name that `progress_key` returns.
             let old_name = format!("own: {}", session.lesson.title);
             session.progress_key().inspect(|name| migrate_bookmark(&*app.host, &old_name, name));
             resume(app, session)?;

@@ -2,8 +2,8 @@
 //!
 //! The input is a `Figure`, a graph without positions. The output is a `Plot`, a drawing with coordinates.
 //!
-//! `draw::Layout` arranges the graph in character cells, as it does for the terminal. This module converts the cells to
-//! points.
+//! `draw::Layout` arranges the graph in character cells, as it does for the terminal. This module converts those cells
+//! to the coordinates of the plot.
 
 use itertools::Itertools;
 

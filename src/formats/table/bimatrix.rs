@@ -28,7 +28,8 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
         return None;
     }
     let mut lines = source.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['*', '#']));
-    // A title line is skipped. A line of exactly two words is not a title, because it could be the header of a table.
+    // Skip the first line if it is a title, which starts with a letter. A line of exactly two words is not treated as a
+    // title, because it could be the header of an ordinary table.
     let is_title = |line: &&str| line.starts_with(char::is_alphabetic) && line.split_whitespace().count() != 2;
     let first = lines.next().filter(|line| !is_title(line)).or_else(|| lines.next())?;
     let place = |text: &str| Span::new(text.as_ptr().addr() - source.as_ptr().addr(), text.len());
@@ -39,8 +40,9 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
         (lines.flat_map(str::split_whitespace).peekable(), rows.saturating_mul(columns).saturating_mul(2));
     words.peek().filter(|word| parse_number(word, at).is_ok())?;
     if let Err(problem) = check_cell_count(&[rows, columns], crate::game::Matrix::MAX_CELLS, at) {
-        // The size is too large. But if the user expects one number per cell, the two numbers are probably not a size.
-        // They could be the first row of an ordinary table.
+        // In this case `rows` × `columns` is too large. Report that only if the user expects a pair of numbers in each
+        // cell. If the user expects single numbers, the first line is probably the first row of an ordinary table, and
+        // not a size.
         return (content == ValueKind::Pairs).then_some(Err(problem));
     }
     let numbers: Vec<_> = words.by_ref().take(wanted).map(|word| parse_number(word, at).ok()).collect::<Option<_>>()?;
@@ -54,7 +56,8 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
             counted(wanted, "payoff"),
             numbers.len() + surplus
         );
-        // If there is exactly one number for each cell, this is an ordinary table whose first line gives its size.
+        // A bimatrix has two numbers for each cell. If the file has exactly one for each cell, it is an ordinary table
+        // whose first line gives its size, so no error is reported.
         let is_bimatrix = content == ValueKind::Pairs && numbers.len() != rows * columns;
         let nature = options.format_opponent(Opponent::Nature);
         let help = format!(

@@ -14,7 +14,8 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 /// An exact fraction. It displays as `3` or `8/5`.
 ///
-/// A number is always stored in the first variant that can hold it. So the derived `Eq` and `Hash` are correct.
+/// A number is always stored in the first variant that can represent it. For example, 2 is always `Whole(2)`, and never
+/// `Big`. So equal numbers are stored in the same way, which the derived `Eq` and `Hash` rely on.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Exact {
     Whole(i64),

@@ -42,7 +42,8 @@ pub(crate) enum ExerciseSource {
     OwnGame {
         /// The lecturer's game, with the parameter values that can differ between students.
         homework: Homework,
-        /// The command-line flags that name the game and say how it is read.
+        /// The command-line flags that name the game and say how to read its file. The key prints them, as part of the
+        /// command that makes the same worksheets again.
         flags: String,
     },
 }
@@ -153,8 +154,8 @@ impl Worksheets {
                     picture(game),
                     vec![Block::list(prompts, true)],
                 ];
-                // Keep each exercise on one page, except the first. If the first exercise moved to a new page, the
-                // title would be alone on its page.
+                // Keep each exercise together on one page. The first exercise is an exception: if it moved to a new
+                // page, the sheet's title would be alone on its page.
                 blocks.extend(if number == 1 { task.concat() } else { vec![Block::KeepTogether(task.concat())] });
             }
             blocks

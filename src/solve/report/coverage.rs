@@ -1,15 +1,10 @@
 //! Finds examples that show which moves of a game are still possible after a rank, and which moves the rank deletes.
+//! The explanations use these examples to answer questions such as "why was this move deleted?".
 //!
-//! The explanations use these examples to answer questions such as "why was this move deleted?". This file uses these
-//! terms:
-//!
-//! - An *arena* is a game on a graph. A player has *arrived* when she has reached one of her target nodes.
-//! - A *rank* is one pass of finding regrets and deleting the worse strategies. What is not deleted *survives*.
+//! - A *rank* is one round of the solver. It finds the regrets and deletes the worse strategies. What is not deleted
+//!   *survives*.
 //! - A *history* is a list of moves from the start. A move can survive after one history and be deleted after another.
 //! - A rank's *stage* is the graph of the histories that survive the rank.
-//! - A small stage is built *whole*. A large stage is searched *on demand*, so only the visited nodes are created.
-//! - A player's *budget* is the most that she may still pay without exceeding her regret.
-//! - A *state* is a node of a stage that is searched on demand. It includes each player's budget.
 
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
@@ -28,13 +23,13 @@ use crate::solve::control::Limit;
 /// A history, as an index into [`Coverage::tree`].
 type History = NodeId;
 
-/// Example histories for the nodes and moves of an arena, after one rank.
+/// Example histories for the nodes and moves of an arena (a game on a graph), after one rank.
 pub(crate) struct Coverage {
     /// All the histories that the search has visited. Each entry is a pair (the history without its last move, the last
     /// move). The entry for the empty history is `None`.
     tree: NodeMap<Option<(History, MoveId)>>,
-    /// For each player and each node, a history that ends at that node. The player does not arrive before the end of
-    /// the history.
+    /// For each player and each node, a history that ends at that node. The player reaches none of her target nodes
+    /// before the end of the history.
     visits: PerPlayer<NodeMap<Option<History>>>,
     /// For each move, a history after which the move survives.
     uses: Vec<Option<History>>,
@@ -49,7 +44,7 @@ pub(crate) struct Coverage {
 /// What the search finds at the end of one history. The node and the moves are those of the arena.
 struct Visit {
     node: NodeId,
-    /// The players who had arrived before the history's last move.
+    /// The players who had reached one of their target nodes before the history's last move.
     had_arrived: PlayerSet,
     /// The moves from this node that survived the previous rank.
     earlier_moves: Vec<MoveId>,
@@ -69,8 +64,10 @@ impl Coverage {
         }
     }
 
-    /// Records a new history. The argument `before` holds the shorter history and the last move. The new history
-    /// becomes the example for each node and move in `visit` that has no example yet.
+    /// Records a new history, and returns its index. `before` is the pair (the history without its last move, the last
+    /// move), or `None` for the empty history.
+    ///
+    /// The new history becomes the example for each node and move in `visit` that has no example yet.
     fn add(&mut self, before: Option<(History, MoveId)>, visit: &Visit) -> History {
         let history = self.tree.push(before);
         for player in self.visits.players().iter().filter(|&player| !visit.had_arrived[player]) {
@@ -86,7 +83,7 @@ impl Coverage {
         history
     }
 
-    /// Returns the coverage of a stage that is built whole. `earlier` is the stage of the previous rank.
+    /// Finds the examples in a stage whose whole graph has been built. `earlier` is the stage of the previous rank.
     ///
     /// A breadth-first search follows both stages together, so the example histories are as short as possible.
     pub fn of_whole(arena: &Graph, earlier: &Stage, stage: &Stage) -> Self {
@@ -114,13 +111,16 @@ impl Coverage {
         coverage
     }
 
-    /// Returns the coverage of a stage that is searched on demand. The search gives up after about `max_visits` visits
-    /// to states.
+    /// Finds the examples in a *lazy* stage, whose nodes are created only when a search visits them. The search gives
+    /// up after about `max_visits` visits.
     ///
-    /// If `every_state` is true, the search visits every state. Otherwise it visits only the states with the largest
-    /// budgets at each node, which is faster.
+    /// A node of a lazy stage is called a *state*. A state includes a *budget* for each player, which is the most that
+    /// she may still pay without exceeding her regret.
     ///
-    /// The faster search still finds every surviving move, because larger budgets never remove a move. But it may not
+    /// If `every_state` is true, the search visits every state. Otherwise, among states that differ only in their
+    /// budgets, it visits only those with the largest budgets. This faster search still finds every surviving move,
+    /// because larger budgets never remove a move. But it may not notice that a move is deleted when the budgets are
+    /// smaller.
     /// notice that a move is deleted when the budgets are smaller.
     pub fn of_lazy<const N: usize>(
         arena: &Graph,
@@ -159,15 +159,17 @@ impl Coverage {
         moves
     }
 
-    /// Checks whether the result of a lookup is reliable, and returns it if so.
+    /// Returns `found`, or an error if `found` cannot be trusted. `found` is the result of a method such as
+    /// `history_to`.
     ///
-    /// If the search stopped early, then `None` does not prove that no history exists. In that case this method returns
-    /// the limit as an error.
+    /// If a limit stopped the search early, then `None` does not prove that no history exists. So in that case this
+    /// method returns the limit as an error, instead of `None`.
     pub fn found_or_limit(&self, found: Option<Vec<MoveId>>) -> Result<Option<Vec<MoveId>>, Limit> {
         self.cut_short.clone().filter(|_| found.is_none()).map_or(Ok(found), Err)
     }
 
-    /// Returns a surviving history that ends at `node`. The player does not arrive before the end of the history.
+    /// Returns a surviving history that ends at `node`. The player reaches none of her target nodes before the end of
+    /// the history.
     pub fn history_to(&self, player: Player, node: NodeId) -> Option<Vec<MoveId>> {
         Some(self.moves(self.visits[player][node]?))
     }
@@ -183,17 +185,20 @@ impl Coverage {
     }
 
     /// Returns the moves that this rank deletes after at least one history. They are in the order in which the search
-    /// found them. For a whole stage, the moves nearest to the start come first.
+    /// found them. If the examples come from `of_whole`, the moves nearest to the start come first.
     pub fn deleted_moves(&self) -> impl Iterator<Item = MoveId> + '_ {
         self.deletions.keys().copied()
     }
 }
 
-/// An entry of `StateQueue`. It has three parts: a state, the history and the last move that lead to the state, and the
-/// players who had arrived before that move.
+/// An entry of `StateQueue`. It has three parts:
+///
+/// 1. The state to visit.
+/// 2. How the search got to that state: the history before the last move, and the last move.
+/// 3. The players who had reached a target node before that move.
 type QueuedState<const N: usize> = (State<N>, Option<(History, MoveId)>, PlayerSet);
 
-/// The states that are waiting to be visited, in a stage that is searched on demand.
+/// The states of a lazy stage that are waiting to be visited.
 ///
 /// If the field `every_state` is true, the oldest state is visited first. Otherwise the state with the largest sum of
 /// budgets is visited first.
@@ -205,14 +210,14 @@ struct StateQueue<const N: usize> {
     waiting: usize,
     /// The states that have been queued. This set is used only if `every_state` is true.
     visited: FxHashSet<State<N>>,
-    /// For each node, the largest budgets that the search has had there. This map is used only if `every_state` is
-    /// false.
+    /// The largest budgets among the visited states of each `Site`. States with the same `Site` differ only in their
+    /// budgets. This map is used only if `every_state` is false.
     largest_budgets: FxHashMap<Site, ParetoFront<N>>,
 }
 
 impl<const N: usize> StateQueue<N> {
-    /// Returns whether the state can be skipped. That is so if an earlier visit to the same node had at least the same
-    /// budget for every player.
+    /// Returns whether `state` can be skipped. It can if the search has visited a state with the same `Site`, in which
+    /// every player's budget was at least as large.
     fn is_covered(&self, state: State<N>) -> bool {
         self.largest_budgets.get(&state.site).is_some_and(|front| front.covering(state.budgets).is_some())
     }

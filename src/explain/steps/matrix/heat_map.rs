@@ -1,17 +1,13 @@
 //! Reduces one player's large table of regrets to a small heat map, which fits the screen or an exported picture.
 //!
-//! Neighbouring rows of the table are grouped into bands, and so are neighbouring columns. The heat map shows only one
-//! member of each band.
+//! Each row of the table is one strategy of the player (a `Line`). Each column is one choice of strategies by all the
+//! other players (a `Profile`).
 //!
-//! If there is room, three things are always shown: the cell that the current text is about, the cell with the highest
-//! regret, and the player's best strategy.
+//! Neighbouring rows are grouped into *bands*, and so are neighbouring columns. The heat map shows only one member of
+//! each band.
 //!
-//! Terms:
-//!
-//! - A `Line` is one strategy of one player, such as a row of the table.
-//! - A `Profile` is one strategy for each of the other players, such as a column of the table.
-//! - The *worst regret* of a strategy is the highest regret in its row.
-//! - A *rank* is one of the solver's rounds of deleting strategies. The other strategies *survive*.
+//! If there is room, three things are always shown: the cell that the text on screen discusses, the cell with the
+//! highest regret, and the player's best strategy.
 
 use std::ops::Range;
 
@@ -25,18 +21,22 @@ use crate::solve::MatrixRank;
 
 /// Neighbouring strategies or profiles that share one row or column of the heat map.
 pub(crate) struct Band<T> {
-    /// The indices of the band's members. Strategies that earlier ranks deleted are not counted.
+    /// The indices of the band's members. They refer to a list that leaves out the strategies that the solver deleted
+    /// in earlier rounds.
     places: Range<usize>,
     /// The index of the member whose numbers are shown.
     place: usize,
     /// The member whose numbers are shown.
     pub line: T,
-    /// Whether that member is one of the three things that are always shown.
+    /// Whether `line` was chosen because it must be shown. That applies to the row and column of the discussed cell, to
+    /// those of the highest regret, and to the player's best strategy.
     pub is_kept: bool,
 }
 
-/// One player's regrets at one rank, reduced to bands. The regrets are approximate (`f64`), because they are used only
-/// to choose a colour or a position.
+/// One player's regrets at one rank, reduced to bands. A *rank* is one round in which the solver deletes strategies.
+/// The strategies that it does not delete *survive*.
+///
+/// The regrets are approximate (`f64`), because they are used only to choose a colour or a position.
 pub(crate) struct HeatMap<'a> {
     matrix: &'a Matrix,
     rank_results: &'a MatrixRank,
@@ -81,7 +81,7 @@ fn bands<T: Copy>(all: &[T], max_bands: usize, kept: &[usize]) -> Vec<Band<T>> {
 
 impl<'a> HeatMap<'a> {
     /// Builds the heat map. It has at most `max_bands[0]` bands of the player's strategies, and at most `max_bands[1]`
-    /// bands of profiles. `discussed` is the cell that the current text is about.
+    /// bands of profiles. `discussed` is the cell that the text on screen is about.
     pub fn new(
         matrix: &'a Matrix,
         rank_results: &'a MatrixRank,
@@ -104,8 +104,8 @@ impl<'a> HeatMap<'a> {
             .chain(lowest_among(0..lines.len()));
         let kept_profiles = cells.filter_map(|cell| rank_results.profile_index(player, cell.1));
         let mut own = bands(lines, max_bands[0], &kept_lines.collect_vec());
-        // Each remaining band shows its best strategy, which has the lowest worst regret. So if a band contains a
-        // surviving strategy, the user sees it.
+        // Let every band whose member is not fixed by `is_kept` show its best strategy. That is the strategy whose
+        // worst (highest) regret is lowest. So if a band contains a surviving strategy, the user sees it.
         for band in own.iter_mut().filter(|band| !band.is_kept) {
             band.place = lowest_among(band.places.clone()).unwrap_or(band.place);
             band.line = lines[band.place];
@@ -139,7 +139,7 @@ impl<'a> HeatMap<'a> {
         format_number(&Number::exact(self.highest.clone()))
     }
 
-    /// Returns the worst regret of the strategy that a band shows, or `None` if it is not known yet.
+    /// Returns the highest regret in the row that a band shows, or `None` if that regret is not known yet.
     pub fn maximum(&self, band: &Band<Line>) -> Option<f64> {
         self.exact_maximum(band)?.to_f64()
     }

@@ -1,9 +1,10 @@
 //! The Values pane: a table of one player's numbers for each node, filled in as the solver finds them.
 //!
-//! The *best case* is the least that the player can pay if the other players help. The *worst case* is the most that
-//! they can force the player to pay. The *minmax value* is the lowest regret that the player can guarantee.
+//! The main columns are:
 //!
-//! The user watches the solver's work one *step* at a time. The *caption* is the text under the panes.
+//! - The *best case*, which is the least that the player can pay if the other players help.
+//! - The *worst case*, which is the most that the other players can force the player to pay.
+//! - The *minmax value*, which is the lowest regret that the player can guarantee.
 
 mod columns;
 mod fitting;
@@ -27,7 +28,7 @@ use crate::teach::Pane;
 
 /// If the table has more rows than this, the footer says how many there are.
 const MANY_ROWS: usize = 100;
-/// The largest number of rows in an exported table that cannot list every node.
+/// If a table is too long to export in full, the export shows at most this many of its rows.
 const MAX_ROWS_IN_EXCERPT: usize = 9;
 
 fn values_source(explorer: &Explorer) -> Option<ValuesSource<'_>> {
@@ -44,7 +45,7 @@ pub(super) fn width(explorer: &Explorer, heading_rows: usize) -> u16 {
         let all = 0..source.rows.len();
         let rows = all.clone().take(SAMPLED).chain(all.rev().take(SAMPLED)).collect_vec();
         let mut columns = source.columns();
-        // The column `Alternatives` is the widest. So reserve room for it only while the solver computes its numbers.
+        // The column `Alternatives` is the widest, so it gets room only in the phase in which the solver fills it in.
         columns.retain(|&column| column != Column::Alternatives || explorer.phase_id().phase == Phase::Alternatives);
         FittedTable::new(explorer.theme, source, &columns, &rows, heading_rows).width()
     };
@@ -63,8 +64,9 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let copies =
         if let ValuePaneRows::Product(_, count) = rows { 0..count } else { 0..0 }.filter(|&row| is_selected(row));
     let mentioned = mentioned_rows(context, rows, study);
-    // The caption may mention more nodes than fit. The Product pane shows the first of them, so this pane shows the
-    // last.
+    // `wanted` lists the rows to show, with the most important first. The caption under the panes may mention more
+    // nodes than fit. Another pane, the Product pane, shows the first of those nodes. So this pane reverses
+    // `mentioned`, and shows the last ones.
     let wanted = first_selected.into_iter().chain(mentioned.iter().copied().rev()).chain(copies).unique().collect_vec();
     let in_view =
         |heading_rows| rows_in_view(&wanted, rows.len(), usize::from(inside.height).saturating_sub(heading_rows));
@@ -176,8 +178,8 @@ fn mentioned_rows(context: PaneContext, rows: ValuePaneRows, study: Option<Study
     nodes.into_iter().map(NodeId::index).collect()
 }
 
-/// Returns a footer note such as `limit r = 3`. The solver is testing whether the player can keep the regret within
-/// that limit.
+/// Returns a footer note such as `limit r = 3`. This example means that the solver is testing whether the player can
+/// keep her regret at 3 or less.
 fn limit_note(study: StudyAtStep) -> Option<String> {
     let limit = Some(study.attempt()?.bound).filter(|&limit| limit != Cost::MAX_BOUND)?;
     Some(format!("limit {} = {}", if study.sweep().is_some() { 'r' } else { 'K' }, study.words.regret(limit)))

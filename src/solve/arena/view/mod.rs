@@ -1,7 +1,7 @@
-//! One player's view of a game graph. It holds her cost for each move, and the least that she can pay from each node if
-//! the others help.
+//! Defines `Viewpoint`, which describes a game graph as one player sees it.
 //!
-//! The type `Viewpoint` holds this data. Every algorithm that finds a regret on a general graph starts from it.
+//! A `Viewpoint` gives the player's cost for each move. For each node, it also gives the least that she can pay from
+//! there if the other players help. Every algorithm that finds a regret on a general graph starts from this data.
 
 pub(crate) mod alternatives;
 pub(crate) mod backward;
