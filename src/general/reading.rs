@@ -18,12 +18,13 @@ pub struct ReadOptions {
     pub parameters: Vec<(String, Number)>,
     /// Whether the numbers of a table in a CSV or text file are costs. Otherwise they are payoffs.
     pub costs: bool,
-    /// The kind of opponent, if the file is a table.
+    /// The kind of opponent, which says how many numbers each cell holds. This option applies only to a table.
     pub opponent: Option<Opponent>,
     /// Whether the table's first row holds the names of its columns.
     ///
-    /// This option and the next three may be `None`. The answer is then guessed from the table's contents. If guessing
-    /// is impossible, the error names a command-line flag, such as `--header`. Set the option with the same name.
+    /// This option, `row_names`, `transpose` and `summaries` may each be `None`. The library then guesses the answer
+    /// from the table's contents. If it cannot guess, it returns an error that suggests a command-line flag, such as
+    /// `--header`. To fix that error, set the field that has the same name as the flag.
     pub header: Option<bool>,
     /// Whether the table's first column holds the names of its rows.
     pub row_names: Option<bool>,

@@ -29,8 +29,8 @@ pub(crate) enum Skill {
     WorstRegret,
     Regret,
     Deleted,
-    /// A question about the solver's second round (rank 2) or a later round. Questions about the final outcome are
-    /// `Outcome` instead.
+    /// A question about the solver's second round of deleting strategies, or about a later round. Such a round is
+    /// called a *rank*. A question about the final outcome always has the kind `Outcome`, whatever its rank is.
     LaterRank,
     Outcome,
 }

@@ -89,13 +89,14 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
             };
             let Some(input) = input else { continue };
             for input in if cfg!(windows) { gather(input, input_within) } else { vec![input] } {
-                // Some inputs start the user's text editor. While the editor runs, this thread must not read the
-                // terminal. So such an input is sent together with a channel's sender, and this thread waits until the
-                // event loop drops that sender.
+                // Some inputs start the user's text editor, and this thread must not read the terminal while the editor
+                // runs. So if an input may start the editor, we send `pause_sender` along with it. This thread then
+                // waits in `recv` until the event loop drops `pause_sender`. For any other input, `pause_sender` is
+                // dropped immediately, so the thread does not wait.
                 let edits =
                     |key| bindings().any(|binding| binding.action == Action::OpenEditor && binding.keys.contains(key));
-                // On a non-Latin keyboard layout, the key that opens the editor types a non-ASCII letter. So every such
-                // letter may open the editor.
+                // On a non-Latin keyboard layout, the key that opens the editor types a non-ASCII letter. So we assume
+                // that any non-ASCII letter may open the editor.
                 let may_edit = match &input {
                     Input::Key(Key::Char(letter)) if !letter.is_ascii() => true,
                     Input::Key(key) => edits(key),

@@ -46,7 +46,7 @@ fn reports(app: &App) -> impl Iterator<Item = &ProblemReport> {
 /// Returns whether a file holds a strategy for the open game, instead of a new game. The game stays open when the user
 /// opens such a file.
 ///
-/// A large file is not parsed, because the user could not cancel the parsing. The result is then false.
+/// For a large file, this returns false without parsing the file, because the user could not cancel a slow parse.
 pub(super) fn is_strategy_file(app: &App, name: &str, bytes: &[u8]) -> bool {
     let read = || app.parse(&Source::new(bytes.to_vec(), name.to_owned(), ReadSettings::default()));
     app.own_document().is_some()
@@ -140,8 +140,11 @@ impl TextPane {
     /// if the change closed the game that was on screen.
     pub fn change(&mut self, app: &mut App, name: &str, text: &str) -> bool {
         self.is_echo = true;
-        // A change to a file that the pane should not be showing is normally ignored. It is accepted if no game is
-        // open. That happens after a crash of the Rust code, when only the page still has the user's text.
+        // `shown` is `None` if `name` is not the file that the pane should show. We ignore such a change while a game
+        // is open.
+        //
+        // If no game is open, we accept the change. This case occurs after the Rust code has crashed, when the page
+        // holds the only copy of the user's text.
         let shown = self.text(app).filter(|shown| shown.name == name);
         if shown.is_none() && app.explorer.is_some() {
             return false;
@@ -149,8 +152,9 @@ impl TextPane {
         let bytes = shown.map_or_else(|| text.into(), |shown| shown.with_text(text).bytes().to_vec());
         if self.unopened.is_none() && app.own_document().is_some() {
             app.handle_input(Input::TextEdited { name: name.to_owned(), bytes: bytes.clone() });
-            // Usually there is nothing more to do. But the user may have replaced the game's text with the text of a
-            // lesson. The code below then opens that lesson.
+            // The edit has been applied to the open game, so we can usually return. The exception is when the user has
+            // replaced the game's text with the text of a lesson. In that case we continue, and open the text as a
+            // lesson.
             if !reports(app).any(|report| ReadError(report.clone()).is_lesson_file()) {
                 return false;
             }
@@ -162,8 +166,11 @@ impl TextPane {
             app.handle_input(Input::FileChanged);
             return false;
         }
-        // The game on screen is closed, so that there is never more than one unsaved file. This loses no work. Either
-        // the user has replaced that game's text, or the user agreed to leave the game when opening this file.
+        // Close the game on screen, unless the new text is a strategy for that game. Otherwise the game and this file
+        // could both have unsaved changes.
+        //
+        // Closing the game loses no work. Either the user has just replaced the game's text, or she agreed to leave the
+        // game when she opened this file.
         let is_closed = !is_strategy && app.explorer.take().is_some();
         app.lesson_session = None;
         let opening = OpenRequest::Game(Origin::File(name.into()), ReadSettings::default());
@@ -187,8 +194,9 @@ impl TextPane {
     ///
     /// When the game on screen changes, the pane forgets any file that could not be opened.
     ///
-    /// A file with unsaved changes may have become the open game, because the user has corrected its mistakes. The
-    /// game's `Document` is then marked as unsaved, and `self.files` no longer tracks the changes.
+    /// Unsaved changes are recorded in one of two places: in the `Document` for the open game, and in `self.files` for
+    /// any other file. A file can become the open game when the user corrects its mistakes. This method then moves the
+    /// "unsaved" mark from `self.files` to the `Document`.
     fn refresh_state(&mut self, app: &mut App) {
         let unsaved = self.files.unsaved();
         self.unopened.take_if(|unopened| match (&unopened.game_on_screen, game_on_screen(app)) {

@@ -3,8 +3,8 @@
 //! Terms:
 //!
 //! - A *run* is the solver's work on one game, recorded step by step.
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
+//! - A *rank* is one round of the solver. It finds the least regret that each player can guarantee, and then deletes
+//!   her strategies that have a higher regret. What is not deleted *survives*.
 //! - A *phase* is a series of steps that do one kind of work, such as deleting moves.
 //! - An *idea* is a group of consecutive steps that the user sees at once.
 
@@ -51,13 +51,17 @@ pub(crate) enum Phase {
     Best,
     /// Finding the player's best response to each choice of the other players in a matrix.
     Responses,
-    /// Finding the alternative to each move, which is the best case of choosing another move.
+    /// Finding the *alternative* to each move. This is the least that the player could pay from the same node if she
+    /// chose a different move.
     Alternatives,
     /// Finding the regret in each cell of a matrix.
     Regrets,
-    /// Building the "graph of utility". Its nodes are (game node, amount paid).
+    /// Building a graph whose nodes are pairs: a node of the game, and the amount that the player has paid so far. The
+    /// research paper behind this program calls it the "graph of utility".
     Utility,
-    /// Building the "product" graph. Its nodes are (game node, amount paid, best alternative so far).
+    /// Building the *product*, a graph whose nodes are triples: a node of the game, the amount paid so far, and the
+    /// best alternative. The *best alternative* is the least total that the player could have paid by changing one of
+    /// her earlier moves.
     Product,
     /// Finding the lowest regret that the player can guarantee from each node of the product graph.
     Attractor,
@@ -215,7 +219,7 @@ impl<E: Copy> Journal<E> {
         &self.index.phases
     }
 
-    /// Returns whether a phase began at `step` or earlier.
+    /// Returns whether the phase `phase_id` began at `step` or earlier.
     pub fn has_reached(&self, phase_id: PhaseId, step: StepId) -> bool {
         let first = self.phases().partition_point(|phase| phase.value.is_before(phase_id));
         self.phases().get(first).is_some_and(|phase| phase.value == phase_id && phase.at <= step)

@@ -6,10 +6,11 @@ use crate::explorer::keys::Key;
 use crate::explorer::state::{Effect, OpenRequest};
 use crate::headless::Headless;
 
-/// Opens a lesson that asks for the worst regret of the move `x`. The text `ending` completes that move's definition in
-/// the game's file.
+/// Opens a lesson that asks for the worst regret of a move named `x`. `ending` holds the remaining YAML fields of that
+/// move, such as `to: T, cost: 2.5`.
 ///
-/// The game has one other move, which costs nothing.
+/// The player's only other move goes to the target `T` and costs nothing. So if `x` also goes to `T`, the answer is the
+/// cost of `x`. If `x` goes to `B`, the game never ends and the answer is ∞.
 fn asked_about(ending: &str) -> Headless {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("lesson.yaml");

@@ -78,7 +78,8 @@ pub(super) struct FlatGraph {
     pub edges: Vec<DotEdge>,
     /// The keys that look misspelt, each with the key that was probably meant. An example is `ownr` with `owner`.
     pub misspelt: Vec<(SpannedText<'static>, &'static str)>,
-    /// All the other unknown keys. For each key, this holds the position and the value of its first non-empty use.
+    /// The attribute keys that this program does not know and that are not in `misspelt`. Each entry holds the position
+    /// and the value from the first time that the key had a non-empty value.
     pub ignored: IndexMap<String, (Span, Rc<DotId>)>,
     /// The graph attributes of all the subgraphs, merged together. They are used only for warnings.
     pub subgraph_attributes: Attributes,

@@ -100,7 +100,8 @@ impl FormulaBuilder<'_> {
         self.at.part(self.text, pair.as_span().start(), pair.as_str().len())
     }
 
-    /// Converts a whole expression, which may have the form `a if test else b`.
+    /// Converts a whole expression, which the grammar calls a `choice`. It is either a conditional of the form `a if
+    /// test else b`, or a single `chain` of operands and operators.
     fn choice(&self, pair: Pair<Rule>) -> Result<Formula, Problem> {
         let parts = pair.into_inner().filter_map(|part| match part.as_rule() {
             Rule::chain => Some(self.chain(part)),

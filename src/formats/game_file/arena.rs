@@ -2,7 +2,8 @@
 //!
 //! A target is a node where a player stops paying. A node's owner is the player who chooses the move there.
 //!
-//! This module fills in an `ArenaDraft`, which is an unfinished arena. The draft then checks the arena as a whole.
+//! This module fills in an `ArenaDraft`, which is an unfinished arena. `ArenaDraft::finish` then makes the checks that
+//! need the whole graph, and returns the `Arena`.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;

@@ -1,7 +1,7 @@
 //! Defines `Graph`, the compact game graph that the solvers work on, and its builder.
 //!
 //! A graph has no names, only indices and integer costs. Each game that is played on a graph (an *arena*) contains one
-//! `Graph`. The solver builds more graphs as it deletes bad strategies.
+//! `Graph`. After deleting bad strategies, the solver builds another `Graph` for the part of the game that remains.
 //!
 //! A *move* is an edge, which goes from its *tail* node to its *head* node. The *owner* of a node is the player who
 //! chooses the move there. A *target* is a node at which a player stops paying.
@@ -101,8 +101,8 @@ impl Graph {
         self.kinds[node].target[player]
     }
 
-    /// Returns whether the player's move at this node can affect her cost. This is true if she owns the node, the node
-    /// has a move, and the node is not her target.
+    /// Returns whether the player chooses a move at this node that can affect her cost. This is true if she owns the
+    /// node, at least one move leaves the node, and the node is not her target.
     pub fn decides(&self, node: NodeId, player: Player) -> bool {
         self.owner(node) == player && !self.is_target(node, player) && self.moves(node).len() > 0
     }
@@ -196,8 +196,9 @@ impl GraphBuilder {
         self.add_ends(head)
     }
 
-    /// Adds a row to the table of costs, which can then be passed to [`Self::add_move_sharing`]. Add at least one node
-    /// before calling this.
+    /// Adds a row to the table of costs, and returns its index for use with [`Self::add_move_sharing`].
+    ///
+    /// Add at least one node before calling this, because the first node tells the builder which players the game has.
     pub fn add_cost_row(&mut self, cost: impl Fn(Player) -> Cost) -> CostRow {
         let row = CostRow(to_u32(self.costs[Player::ONE.index()].len()));
         for player in self.kinds[NodeId::FIRST].target.players() {

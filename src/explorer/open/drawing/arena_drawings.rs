@@ -33,7 +33,7 @@ pub(crate) struct PreviousLayout {
     in_whole_view: Option<Placement>,
 }
 
-/// The drawings of one arena. The larger ones are made only when they are first needed.
+/// The drawings of one arena. The drawings in `annotated` and `overview` are made only when they are first needed.
 pub(crate) struct ArenaDrawings {
     arena: Arena,
     theme: Theme,
@@ -78,10 +78,10 @@ impl ArenaDrawings {
         drawings
     }
 
-    /// Returns where the nodes are drawn now, so that the layout of an edited arena can keep them there. `changed` is
-    /// the edited arena, and nodes that it no longer has are left out.
+    /// Returns the current positions of the nodes, so that the drawing of the edited arena `changed` can keep the nodes
+    /// in the same places. Nodes that `changed` does not have are left out.
     ///
-    /// Call this only on drawings of the complete arena.
+    /// Call this only if `self` draws the complete arena, and not only the part that survives.
     pub fn layout_for(&self, changed: &Arena) -> PreviousLayout {
         let counterparts = Counterparts::new(&self.arena, changed);
         let placed =
@@ -123,8 +123,9 @@ impl ArenaDrawings {
     /// Returns a detailed picture of the entire arena, with space beside each node for its value. The caller shows this
     /// picture in place of the whole view. The `bool` in the result is true if the picture has the moves' labels.
     ///
-    /// Returns `None` if the picture does not fit in `room`. Also returns `None` if the whole view is clearer, which is
-    /// the case for a grid and for a large arena with loops.
+    /// Returns `None` if the picture does not fit in `room`. Also returns `None` if the whole view would be easier to
+    /// read. That is the case if the arena has too many moves, if `loses_shape_in_detail` is true, or if the arena is
+    /// large and has loops.
     pub fn annotated(&self, room: Size) -> Option<(&GraphPicture, bool)> {
         const MAX_MOVES: usize = 200;
         let pictures = self.annotated.get_or_init(|| {

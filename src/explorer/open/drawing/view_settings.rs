@@ -15,8 +15,10 @@ pub(crate) struct ViewSettings {
     pub only_survivors: bool,
     /// Whether the Values pane shows a table of the calculation, laid out as a student would write it on paper.
     pub shows_paper_table: bool,
-    /// Whether the Product pane hides the marks on the nodes that the solver has finished (the *attractor*). Exercises
-    /// set this, because a calculation on paper does not use these marks.
+    /// Whether the Product pane hides the marks that show the attractor. The *attractor* is the set of nodes from which
+    /// the solver has found that the player can keep her regret within a given limit.
+    ///
+    /// Exercises hide these marks, because a student who calculates by hand does not use them.
     pub hides_attractor: bool,
 }
 

@@ -11,10 +11,10 @@ use crate::explorer::panes::timeline;
 
 /// The panes' area is *tall* if it has at least this many rows. A tall area normally has room for every pane.
 pub(super) const TALL: u16 = 30;
-/// The panes' area is *wide* if it has at least this many columns. If it is not wide, the table of moves in the Values
-/// pane takes the full width.
+/// The area that the panes share is *wide* if it has at least this many columns. In a narrower area, some contents take
+/// the full width and get no other pane beside them. An example is the table of moves in the Values pane.
 pub(super) const WIDE: u16 = 110;
-/// The rows, or the columns, that a pane's two borders take.
+/// The space that two opposite borders of a pane take: two rows for top and bottom, or two columns for left and right.
 pub(super) const BORDERS: u16 = 2;
 /// The percentage of the width that the whole view of an arena takes.
 pub(super) const WHOLE_PERCENT: u16 = 64;
@@ -27,7 +27,10 @@ pub(super) fn percent(whole: u16, share: u16) -> u16 {
     to_cells(usize::from(whole) * usize::from(share) / 100)
 }
 
-/// Returns the largest height that the detailed view may have. `usual_height` is the height of all the panes together.
+/// Returns the largest height that the detailed view may have.
+///
+/// `usual_height` is the height that all the panes share when the caption (the text that explains the current step) has
+/// an ordinary length.
 pub(super) fn max_detail_height(usual_height: u16) -> u16 {
     let for_timeline = if usual_height < TALL + timeline::USUAL_HEIGHT { 3 } else { timeline::MIN_HEIGHT + 1 };
     percent(usual_height.saturating_sub(for_timeline), MAX_GAME_PERCENT)

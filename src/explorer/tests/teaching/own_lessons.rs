@@ -13,8 +13,12 @@ fn the_starter_is_taken_to_its_end() {
     std::fs::write(&file, StarterKind::Lesson.text()).unwrap();
     // Open the lesson's file in the same way as a game's file. This must start the lesson.
     let mut explorer = crate::explorer::tests::open(file.to_str().unwrap());
-    // The answers come from these worst regrets. For Ann, the ferry has 6 − 2 and driving has 11 − 6, so she takes the
-    // ferry. For Bob, the move "raise" has 5 − 2. If the fare is 9, the ferry has 9 − 2 and driving has only 11 − 9.
+    // The keys answer the questions in `assets/starters/lesson.yaml`. The answers follow from the worst regret of each
+    // move, which is its highest cost minus the lowest cost of the other move.
+    //
+    // Ann's move "ferry" has the worst regret 6 − 2, and her move "drive" has 11 − 6. So she takes the ferry. Bob's
+    // move "raise" has 5 − 2. A later page raises the ferry's fare from 6 to 9. On that page, "ferry" has 9 − 2 and
+    // "drive" has only 11 − 9.
     for keys in ["Enter 4", "Enter 4", "Enter 2", "Enter Enter 6", "Enter 1", "Enter 1"] {
         explorer.press(keys).press("Enter").shows("✓ Right");
     }
@@ -138,7 +142,8 @@ fn a_lesson_says_how_its_table_is_to_be_read() {
     };
     let message = refusal("pages: [{game: trips.csv}]");
     assert!(message.contains("`game: {file: trips.csv, opponent: nature}`") && !message.contains("--"), "{message}");
-    // The table's numbers are read as costs. The hut then has a worst regret of 7 − 6, and the van has 9 − 4.
+    // With these options, the numbers are costs and the player chooses a column. The worst regret of "hut" is 7 − 6, in
+    // June. The worst regret of "van" is 9 − 4, in May.
     let table = "{file: trips.csv, opponent: nature, costs: yes, transpose: yes}";
     for keys in [
         format!("pages: [{{game: {table}, at: {{phase: end}}}}]"),

@@ -11,13 +11,13 @@ use crate::formats::common::{Problem, Problems};
 /// The approximate number of bytes at the beginning of a file that are used to choose the separator.
 pub(in crate::formats::table) const SAMPLE_BYTES: usize = 1 << 16;
 
-/// Counts that measure how well one separator splits a file into a table of values.
+/// A measure of how well one separator splits a file into a table of values.
 #[derive(Clone, Copy, Debug, Default)]
 pub(in crate::formats::table) struct SeparatorScore {
     /// The number of cells that hold a value.
     pub values: usize,
-    /// The number of "leftovers". A leftover is a cell with other text that comes after a value in the same row. A
-    /// wrong separator produces many leftovers.
+    /// The number of "leftovers". A leftover is a cell that holds text instead of a value, and comes after a value in
+    /// the same row. An example is `kg` in the row `Plan,2,kg`. A wrong separator produces many leftovers.
     leftovers: usize,
     /// The greatest number of values in one row.
     max_values_in_row: usize,
@@ -105,8 +105,9 @@ impl SeparatorScore {
 
     /// Returns a key that is greater for a better separator.
     ///
-    /// The number of values counts only if `is_clean_with_several_columns` is false. If it always counted, a space
-    /// would win as the separator too often. Splitting at spaces finds an extra value in a name such as `Plan 1`.
+    /// The last part of the key, `count`, rewards a separator for finding more values. It is 0 if
+    /// `is_clean_with_several_columns` is true, because a space would otherwise win too often. For example, splitting
+    /// the name `Plan 1` at the space gives the extra value `1`.
     fn sort_key(self) -> (bool, bool, HeaderFit, usize) {
         let count =
             if self.is_clean_with_several_columns() { 0 } else { (2 * self.values).saturating_sub(self.leftovers) };
@@ -125,7 +126,8 @@ pub(in crate::formats::table) fn best_separator(
         let (rows, _) = latex::split(source, &mut Problems::default())?;
         return Ok((Separator::LATEX, SeparatorScore::of(&rows, is_value)));
     }
-    // Use only the beginning of the file. It is cut at the end of a line, and never before the third line.
+    // Use only the beginning of the file. The sample has about `SAMPLE_BYTES` bytes, but at least three lines if the
+    // file has that many. It always ends at the end of a line.
     let mut line_ends = source.match_indices('\n').map(|(end, _)| end).skip(2);
     let sample = &source[..line_ends.find(|&end| end >= SAMPLE_BYTES).unwrap_or(source.len())];
     let mut best = (Separator::COMMA, SeparatorScore::default());

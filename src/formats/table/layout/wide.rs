@@ -1,8 +1,10 @@
 //! Reads a table of payoffs in the usual ("wide") format, with one row for each of Player 1's choices.
 //!
-//! Each column is a choice of Player 2, or a state (something that may happen). The cells with the payoffs are called
-//! "values". To their left, a table can have one or more columns of names. The main task here is to find where the
-//! names end and the values begin. This is a heuristic.
+//! Each column is a choice of Player 2. In a game without a second player, each column is a *state*: something that may
+//! happen, such as rain.
+//!
+//! The cells with the payoffs are called *values*. To their left, a table can have one or more columns of names. The
+//! main task of this module is to guess where the names end and the values begin.
 
 use itertools::Itertools;
 
@@ -80,8 +82,9 @@ fn has_name_column(region: &TableRegion, context: &LayoutContext) -> Result<bool
         _ if !is_mostly_values => Some(
             region.header.is_some() || !region.column(first).any(CellRef::is_value) || region.is_text_column(first),
         ),
-        // `1,5` could be a pair of payoffs, or a strategy that is named after the number 1.5. If the first column has
-        // only cells of this form and the second column has none, they are names.
+        // A cell such as `1,5` could be the two payoffs 1 and 5. It could also be a row's name: the number 1.5, written
+        // with a decimal comma. We read the first column as names if all its cells have this form, and no cell of the
+        // second column has it. The table must also have a header.
         ValueKind::Pairs => Some(
             region.header.is_some()
                 && region.column(first).all(CellRef::has_decimal_comma)
@@ -109,8 +112,8 @@ pub(super) fn left_columns(region: &TableRegion, context: &mut LayoutContext) ->
     if !has_name_column(region, context)? {
         return Ok(LeftColumns { names: None, end: first });
     }
-    // An "outer level" is a column with one name for all the rows, such as the player's name to the left of the
-    // strategies. Its non-empty cells all have the same text.
+    // An "outer level" is a column whose non-empty cells all have the same text. It names all the rows together, so it
+    // cannot give each row its own name. An example is a column that says only `Ann`, to the left of Ann's strategies.
     let is_outer_level = |column: usize| {
         region.rows.len() > 1 && region.column(column).filter(|entry| !entry.is_empty()).map(CellRef::text).all_equal()
     };
@@ -129,8 +132,9 @@ pub(super) fn left_columns(region: &TableRegion, context: &mut LayoutContext) ->
         if region.header.is_some() && heading.is_empty() {
             follows_level || !region.column(column).any(CellRef::is_value)
         } else if region.is_text_column(column) {
-            // If the header's first cell is empty, every column with a heading should hold values. Text in such a
-            // column is then a mistake, and not a name.
+            // This column holds text, which could be names or could be mistyped values. If the header's first cell is
+            // empty, we expect values in every column that has a heading. So in such a table the text counts as names
+            // only if the column follows an outer level or an index.
             let may_have_text = follows_level || region.header.is_none() || !region.heading_text(first).is_empty();
             follows_index || (may_have_text && !region.column(column).any(CellRef::is_value))
         } else {

@@ -6,13 +6,15 @@
 //!
 //! **Method:** three passes for each player.
 //!
-//! 1. From the leaves to the root, find each node's *best case*: the least that she pays from there if the others help.
+//! 1. From the leaves to the root, find each node's *best case*. This is the least that the player pays from that node
+//!    if the other players help her.
 //! 2. From the root to the leaves, find the amount paid so far and the best alternative. The *best alternative* is the
 //!    least total that the player could have paid by changing one of her earlier moves.
 //! 3. From the leaves to the root, find each node's *minmax value*: the least regret that she can guarantee from there.
 //!
 //! **Why it is right:** only one path leads to each node of a tree. So each node has one amount paid and one best
-//! alternative. At a target, these two numbers give the regret.
+//! alternative. At a *target*, which is a node where the player stops paying, her regret is the amount paid minus the
+//! best alternative. If that difference is negative, the regret is 0.
 //!
 //! **Cost:** O(nodes) for each player.
 
@@ -59,8 +61,13 @@ impl TreeMinmax {
             best[node] = graph.moves(node).map(|mv| move_best_case(&best, mv)).min().unwrap_or(Cost::INFINITE);
         }
 
-        // Two arrays are reused to save memory. Pass 2 overwrites each best case with the amount paid, once the node's
-        // parent is done. Pass 3 overwrites each best alternative with the minmax value.
+        // Pass 1 is done. Passes 2 and 3 each reuse an array, to save memory.
+        //
+        // Pass 2 turns `best` into `paid`, one node at a time. An entry of `paid` still holds the node's best case
+        // until the loop visits the node's parent. So `move_best_case(&paid, mv)` reads a best case, and not an amount
+        // paid.
+        //
+        // Pass 3 turns `alternatives` into `values` in a similar way.
         let mut alternatives = NodeMap::filled(graph.node_count(), Cost::INFINITE);
         let mut paid = best;
         paid[graph.start()] = Cost::ZERO;

@@ -51,7 +51,9 @@ impl MapPainter<'_, '_> {
         }
     }
 
-    /// Draws the map with every step that a strategy can take, and writes the footer.
+    /// Draws the map with every step from tile to tile that a strategy can take, and writes the footer.
+    ///
+    /// Steps that differ from those of the least-regret strategy are dotted and have a different colour.
     pub(super) fn paint_strategy(&mut self, inside: Rect, drawing: &StrategyDrawing) {
         let [shared_steps, differing] = drawing.steps_on(self.scene.run.arena, self.map);
         self.paint_tiles(inside, None);
@@ -91,7 +93,7 @@ impl MapPainter<'_, '_> {
             };
             let is_now = walk.walked == Some(index + 1) && usize::from(tile.width) > "collision!".len();
             let text = if is_now { "collision!" } else { COLLISION };
-            // In a tile of one cell, the sign would hide the walkers.
+            // Skip a tile that is only one terminal cell in size, because `text` would hide the walkers there.
             if tile.area() > 1 {
                 let from_left = usize::from(tile.width - u16::from(tile.width > 4)) - text.len();
                 self.frame.write(indented(row(tile, 0), from_left), text, theme.block_style(Ink::Bad));
