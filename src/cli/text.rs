@@ -15,8 +15,10 @@ use crate::game::display::format_number;
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::{FoundRegrets, Optimism, Ranks, Solution, Status};
 
-/// A note that is printed above the table of regrets for a decision against nature (a matrix with only one real
-/// player). It explains why the regret falls to 0 at rank 2.
+/// A note that is printed above the table of regrets, if the game is a *decision against nature*. That is a matrix in
+/// which only one player chooses, and the columns are events that may happen.
+///
+/// In such a game, the regret falls to 0 at rank 2. The note explains why.
 const RANKS_NOTE: &str =
     "Rank 1 below is minimax regret. Each later rank compares only the choices that the rank before it chose.";
 
@@ -48,8 +50,9 @@ pub(super) fn survivors(game: &Game, solution: &mut Solution, max_rules: usize) 
     };
     let strategies = match &solution.ranks {
         _ if rank == 0 || max_rules == 0 => None,
-        // Listing all surviving strategies needs a graph of the moves that they allow. The solver did not build that
-        // graph, so the report shows only one strategy for each player.
+        // In this case, the solver has not built the *stage* of this rank, which is the graph of the paths that the
+        // surviving strategies allow. A list of all surviving strategies needs that graph. So the report shows only one
+        // strategy for each player.
         Ranks::Arena(ranks) if ranks.solver.stages.get(rank).is_none() => {
             Some(one_strategy_each(ranks, rank, max_rules))
         }

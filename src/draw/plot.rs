@@ -33,8 +33,9 @@ pub(crate) fn text_cells(text: &str) -> usize {
         ' ' | ',' | '.' | ':' | '/' | '(' | ')' | '[' | ']' | 'i' | 'l' | 't' | 'r' | 'f' => 0,
         _ => 4,
     };
-    // Count in tenths of `CHARACTER_WIDTH`. Each character has 6 tenths, plus its extra tenths from above. The result
-    // is never less than the text's width in a terminal.
+    // The sum is in tenths of `CHARACTER_WIDTH`. `width(text)` is the number of columns that the text needs in a
+    // terminal. Each column adds 6 tenths, and each character adds its `extra_tenths`. For example, a digit is 6 + 4
+    // tenths wide. The result is never less than `width(text)`.
     (6 * width(text) + text.chars().map(extra_tenths).sum::<usize>()).div_ceil(10).max(width(text))
 }
 
@@ -50,7 +51,8 @@ pub(crate) enum Colour {
     Deleted,
     /// The colour of the nodes and moves that the current explanation is about.
     Highlight,
-    /// The colour of the nodes that the solver has solved so far. That set of nodes is called the attractor.
+    /// The colour of the *attractor*. This is the set of nodes from which a player can force the game to reach her
+    /// goal. The solver finds these nodes step by step.
     Attractor,
     /// The colour of the walls, in a game that is played on a map of tiles.
     Wall,

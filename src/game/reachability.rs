@@ -1,5 +1,5 @@
-//! Answers questions about which nodes can be reached in an *arena*, which is a game on a graph. The game is not solved
-//! for this.
+//! Finds which nodes can be reached in an *arena*, which is a game on a graph. These functions only follow the moves,
+//! and do not need the solver.
 //!
 //! A *target* is a node at which a player stops paying. A *play* is a path from the start node. It ends at a node that
 //! is a target for every player.

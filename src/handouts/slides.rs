@@ -80,8 +80,8 @@ fn picture(outline: &mut RunOutline, step: StepId) -> Option<Plot> {
     let subject = outline.explorer.subject_pane();
     let mut plot = |pane, space| Some(outline.illustration(step, pane, space)?.into_plot());
     match subject {
-        // `Pane::Values` is a table. On a slide, the game's graph is clearer, because it shows the same numbers next to
-        // their moves.
+        // `Pane::Values` is a table of the number that the solver finds for each node. A slide shows the game's graph
+        // instead. The graph has the same numbers, and it is clearer because it also shows the moves.
         Pane::Values => plot(Pane::Arena, PictureSpace::SLIDE),
         Pane::Product => plot(Pane::Product, PictureSpace::SLIDE).or_else(|| plot(Pane::Arena, PictureSpace::SLIDE)),
         // The regrets are computed from the game's matrix of costs. So show both tables side by side, if there is room.

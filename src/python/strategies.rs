@@ -47,8 +47,9 @@ pub(super) enum Others<'py> {
     Strategies(Vec<Bound<'py, StrategyHandle>>),
     /// A Python function that chooses the other players' moves. It returns the index of a move.
     ///
-    /// The function is called with `(node, count, new_moves)`. `node` is the current node. `count` is the number of
-    /// moves that had been played at the previous call. `new_moves` lists the moves since that call.
+    /// The function is called with `(node, count, new_moves)`. `node` is the current node. `count` says how many moves
+    /// of this play were passed to earlier calls, so it is 0 in the first call of a play. `new_moves` lists the moves
+    /// that were made after those.
     Function(Bound<'py, PyAny>),
 }
 
@@ -211,7 +212,7 @@ pub(super) struct EvaluatorHandle {
     evaluator: Arc<Mutex<Evaluator>>,
 }
 
-/// The data that a picture needs to mark a strategy.
+/// The nodes and moves that a picture highlights in order to show a strategy.
 #[pyclass(frozen)]
 pub(super) struct Drawing(pub Arc<StrategyDrawing>);
 
@@ -222,8 +223,10 @@ impl EvaluatorHandle {
         Self { game: game.clone(), control, evaluator }
     }
 
-    /// Evaluates a player's three standard strategies (least-regret, safest and hopeful). Also evaluates `given`, the
-    /// user's own strategy, if there is one. Ctrl-C interrupts the work.
+    /// Evaluates three standard strategies of a player. One has the least regret, one has the best worst case
+    /// ("safest"), and one aims for the best possible result ("hopeful").
+    ///
+    /// Also evaluates `given`, the user's own strategy, if there is one. Ctrl-C interrupts the work.
     fn evaluation(&self, python: Python<'_>, player: usize, given: Option<&StrategyHandle>) -> PyResult<Evaluation> {
         let (evaluator, control) = (Arc::clone(&self.evaluator), self.control.clone());
         let given = given.map(|handle| handle.strategy.clone());
@@ -239,8 +242,12 @@ impl EvaluatorHandle {
 
 #[pymethods]
 impl EvaluatorHandle {
-    /// Evaluates a player's strategies. Returns one row for each strategy, the number of ranks that were checked, and
-    /// the solver's status. The last value is a message if the solver reached a limit.
+    /// Evaluates a player's strategies, and returns four values:
+    ///
+    /// 1. One row for each strategy.
+    /// 2. The number of ranks that were checked.
+    /// 3. The solver's status as a word, such as `stable`.
+    /// 4. A message about the limit that stopped the solver, or `None` if no limit stopped it.
     fn evaluate(
         &self,
         python: Python<'_>,

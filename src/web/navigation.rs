@@ -38,13 +38,13 @@ pub(super) struct Navigation {
     /// What the user wants to open. It is stored here while the explorer asks the user to confirm leaving the current
     /// game or lesson.
     destination: Option<Destination>,
-    /// A text that identifies the game or lesson of the current history entry. `None` if that entry does not belong to
-    /// what is on screen.
+    /// A text that identifies the game or lesson of the current history entry. It is `None` if the entry does not
+    /// describe the screen, for example just after the user has pressed Back.
     subject: Option<String>,
     /// Whether the next screen must reuse the current history entry, even if it shows a different game or lesson.
     keeps_entry: bool,
-    /// The URL fragment and the draft, as they were last sent to the page. The draft has two parts: the contents of
-    /// files, and the user's position.
+    /// The three texts that were last sent to the page. The first is the URL fragment. The other two form the draft:
+    /// the contents of the files, and the user's position in the game or lesson.
     on_page: Option<[String; 3]>,
     pub compression_cache: CompressionCache,
 }
@@ -76,9 +76,10 @@ impl Navigation {
         match self.destination.take() {
             Some(Destination::Address(link) | Destination::Link(link)) => {
                 open_link(app, files, pane, link);
-                // A changed address already has a history entry, so that entry is reused. The exception is when the
-                // user cancelled the opening. The screen then shows something else, and must not overwrite the entry's
-                // draft.
+                // If the address has changed, the browser already has a history entry for it, so reuse that entry.
+                //
+                // Do not reuse it if the user cancelled the opening. In that case, the screen does not show what the
+                // address describes, so it must not overwrite the entry's draft.
                 self.keeps_entry = is_address && app.control.check_cancelled().is_ok();
             }
             Some(Destination::Lessons) => {
@@ -100,8 +101,10 @@ impl Navigation {
         }
     }
 
-    /// Makes the next screen reuse the current history entry. Does not apply if that entry belongs to a game or lesson
-    /// that is not on screen.
+    /// Makes the next screen reuse the current history entry.
+    ///
+    /// The entry is not reused if it belongs to a game or lesson that is not on screen. For example, the user may have
+    /// pressed Back, and the earlier game may not be open yet.
     pub fn stay_in_entry(&mut self) {
         self.keeps_entry = self.subject.is_some() || self.on_page.is_none();
     }
@@ -159,9 +162,9 @@ fn open_link(app: &mut App, files: &MemoryFiles, pane: &mut TextPane, mut link: 
     match own_file {
         Some(path) => {
             pane.try_opening(app, &path, open);
-            // The user may have saved a file that has mistakes. A draft stores this as the last valid text plus one
-            // edit. Restoring the draft has just applied that edit, which marked the file as unsaved. So the file is
-            // marked as saved again.
+            // `saved_edit` is `Some` if the user had saved a file that has mistakes. A draft stores such a file as its
+            // last valid text, plus one edit that leads to the saved text. `open` has just applied that edit, and every
+            // edit marks the file as unsaved. So mark the file as saved again.
             if let Some((bytes, explorer)) = saved_edit.zip(app.explorer.as_mut()) {
                 files.put(&path.to_string_lossy(), bytes);
                 explorer.document.mark_saved(path, &explorer.game);

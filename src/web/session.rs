@@ -154,7 +154,8 @@ impl Session {
     pub fn share(&mut self) {
         self.show_open_text();
         // The link includes the current step. If the user has just edited the game, that step is known only after the
-        // changed game has been solved.
+        // changed game has been solved. So solve the game first. If there is still work after that, the solving was
+        // cancelled.
         if self.app.has_work() {
             self.app.handle_input(Input::Work);
         }
@@ -197,9 +198,11 @@ impl Session {
         if matches!(key, Key::Tab | Key::BackTab) && tab_leaves_screen(&self.app, key == Key::Tab) {
             imports::leave_screen(key == Key::Tab);
         }
-        // If a file failed to open, the explorer has no game to edit. The key for editing must still open the text
-        // pane, so that the user can correct the file. This does not apply while the user is typing a search text for a
-        // list.
+        // If a file failed to open, the explorer has no game, so it cannot handle the key that opens the editor. Handle
+        // that key here, so that the user can correct the file in the text pane.
+        //
+        // The last condition checks that the user is not searching in a list. During a search, the key is a letter of
+        // the search text.
         if Some(key) == first_key(Action::OpenEditor)
             && self.app.explorer.is_none()
             && self.pane.unopened().is_some()
@@ -309,8 +312,10 @@ impl Session {
         imports::draw(&ansi::encode_screen(&drawn.buffer), &details.to_string());
     }
 
-    /// Updates the text pane. If the pane shows a file that failed to open, it switches back to the open game or lesson
-    /// where possible.
+    /// Makes the text pane show the file of the open game or lesson.
+    ///
+    /// The pane may be showing another file, which failed to open. It keeps that file if the file has unsaved changes,
+    /// or if its mistakes are still on screen.
     fn show_open_text(&mut self) {
         self.pane.prefer_open_text(&self.app);
         self.pane.update(&mut self.app);
@@ -334,8 +339,8 @@ impl Session {
     /// Passes a tap to the explorer. The second tap of a double tap is ignored if the first tap answered a quiz
     /// question.
     fn handle_tap(&mut self, input: Input, is_repeat: bool) {
-        // The first tap has opened the feedback about the answer. The second tap would close that feedback before the
-        // user has read it.
+        // If the first tap answered a question, the screen shows feedback about the answer. The second tap would close
+        // that feedback before the user has read it.
         if is_repeat && self.has_tap_answered {
             return;
         }
@@ -356,8 +361,9 @@ impl Session {
             Effect::Leave => self.navigation.open_destination(&mut self.app, &self.files, &mut self.pane),
             Effect::Edit(_) | Effect::EditCopy(_) => self.pane.prefer_open_text(&self.app),
             Effect::Fail(error) => {
-                // From the list of games, the user can open another game without any warning about unsaved changes. So
-                // the list is shown only if there are no such changes.
+                // Show the mistakes, and put the list of games behind them if no game is open. Leave the list out if
+                // there are unsaved changes. The list opens a game without a warning, so the user could lose those
+                // changes.
                 let picker = (self.app.explorer.is_none() && !self.app.has_unsaved_changes()).then(Sheet::picker);
                 self.app.sheets =
                     picker.into_iter().chain([Sheet::mistakes("The file has mistakes", &error)]).collect();

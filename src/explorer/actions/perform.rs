@@ -142,8 +142,8 @@ pub(crate) fn take_jump(app: &mut App, jump: Jump) -> Result<(), Limit> {
 
 /// Shows the next idea when autoplay's timer expires.
 ///
-/// On a map, autoplay continues after the last idea. It then animates an example of the solution, one move for each
-/// call.
+/// If the game is played on a map, autoplay continues after the last idea. It animates one path that the solution
+/// allows. Each call shows one more move of that path.
 pub(super) fn autoplay_step(app: &mut App) -> Result<(), Limit> {
     app.notice = None;
     if app.explorer.as_ref().is_some_and(|explorer| !explorer.is_at_end()) {

@@ -23,8 +23,8 @@ const BELOW_PLOT: u16 = 2;
 
 /// One entry of a chart's legend, with its data.
 ///
-/// A run can give several numbers. So the chart draws two lines for a series: one through the lowest numbers, and one
-/// through the highest.
+/// One run can give a player several numbers, because a solution can allow several outcomes. So the chart draws two
+/// lines for a series. One goes through the lowest number of each run, and the other goes through the highest.
 struct Series {
     name: String,
     /// How many players share this series. It is 0 for the classical solution.

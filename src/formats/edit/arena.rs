@@ -132,8 +132,8 @@ impl ArenaFile<'_> {
         });
     }
 
-    /// Adds a node and its owner to the file's section `nodes`, if they are missing there. A file may omit its targets
-    /// from that section.
+    /// Adds a node and its owner to the file's section `nodes`, if the node is missing there. A node can be missing
+    /// because a file does not have to list a target under `nodes`.
     fn declare(&mut self, node: NodeId) {
         let name = self.arena.node_name(node);
         if matches!(self.root.field_mut("nodes").entry_mut(name).content, NodeContent::Null(_)) {
@@ -209,7 +209,8 @@ impl ArenaFile<'_> {
                 set_membership(of_player(targets, &arena.info, player), players[player]);
             }
         }
-        // Only a move that ends the game may have a payoff.
+        // If the node is no longer anyone's target, the moves that enter it do not end the game. Remove their payoffs,
+        // because only a move that ends the game may have a payoff.
         if players.is_empty() {
             let entering = self.edges_mut().iter_mut().filter(|edge| has_end(edge, "to", name));
             entering.for_each(|edge| edge.remove_field("payoff"));

@@ -33,7 +33,8 @@ pub(crate) struct Cell(pub usize);
 
 /// The strategies of all the opponents of one player. With two players, a profile for the row player is a column.
 ///
-/// It is stored as the cell in which that player's first strategy meets the opponents' strategies.
+/// A profile is stored as a cell. In that cell, the opponents use these strategies, and the player uses her first
+/// strategy. For example, a column is stored as its top cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Profile(pub Cell);
 
@@ -104,8 +105,8 @@ impl Matrix {
     /// Returns this matrix, set up for the given kind of opponent. The cells must have been made by
     /// [`Opponent::complete`].
     ///
-    /// Only nature needs changes. The matrix then shows only Player 1's numbers. Player 2 is called "Nature", unless
-    /// the file gives another name.
+    /// The matrix changes only if the opponent is `Opponent::Nature`. In that case, a cell shows only Player 1's
+    /// number. Player 2 is called "Nature", unless the file gives another name.
     pub(crate) fn with_opponent(mut self, opponent: Opponent) -> Self {
         if opponent == Opponent::Nature {
             self.separator = Separator::FirstOnly;
@@ -198,8 +199,8 @@ impl Matrix {
         display_name(&self.strategies[player][line.0])
     }
 
-    /// Returns the names of the other players' strategies, with the text `between` as a separator. Three or more equal
-    /// neighbours are shortened, so `wait, wait, wait` becomes `wait×3`.
+    /// Returns the names of the other players' strategies, with the text `between` as a separator. If a name occurs
+    /// three or more times in a row, it is written once with a count. So `wait, wait, wait` becomes `wait×3`.
     pub(crate) fn profile_name(&self, player: Player, theirs: Profile, between: &str) -> String {
         let names = self.players().others(player).map(|other| self.line_name(other, self.line_at(theirs.0, other)));
         let format_repeats = |(count, name): (usize, String)| {
@@ -247,8 +248,10 @@ impl Matrix {
         format!("({})", self.players().iter().map(|player| self.line_name(player, self.line_at(at, player))).join(", "))
     }
 
-    /// Returns whether two players have the same role in the game. Two conditions must hold. Their strategies have the
-    /// same names. And if they exchange strategies, the second player gets the result that the first player had before.
+    /// Returns whether two players have the same role in the game. This is true if both of these conditions hold:
+    ///
+    /// - Their strategies have the same names.
+    /// - In every cell, `first` gets the result that `second` would get if the two players exchanged their strategies.
     pub(crate) fn are_symmetric(&self, first: Player, second: Player) -> bool {
         let swapped = |cell| {
             self.with_line(self.with_line(cell, first, self.line_at(cell, second)), second, self.line_at(cell, first))

@@ -1,8 +1,7 @@
 //! Defines `Ranks`, one interface for solving both kinds of game: an *arena* (a game on a graph) and a *matrix*.
 //!
-//! A *rank* is one pass of finding regrets and deleting the worse strategies. A rank is solved only when a caller asks
-//! for it. The regrets are *stable* when no later rank can change them. A *play* is one complete run of the game. It
-//! *survives* a rank if the remaining strategies allow it.
+//! The solver works in passes, called *ranks*. Each rank finds the players' regrets and deletes their worse strategies.
+//! A rank is solved only when a caller asks for it. The regrets are *stable* when no later rank can change them.
 
 use super::arena::{ArenaRanks, ArenaSolver};
 use super::driver::{Driver, RunEnd, Solver};
@@ -29,7 +28,10 @@ macro_rules! either {
 }
 
 impl Ranks {
-    /// Prepares to solve a game. The size limit of `control` applies to the total of all the data for this game.
+    /// Prepares to solve a game.
+    ///
+    /// The size limit of `control` applies to all the data that the solver stores for this game, added together. Data
+    /// that was stored for other games does not count.
     pub fn new(game: &Game, method: Method, detail: Detail, control: &Control) -> Self {
         let control = control.for_another_game();
         match game {
@@ -58,6 +60,8 @@ impl Ranks {
     }
 
     /// Returns the players' final costs or payoffs in the plays that survive a rank.
+    ///
+    /// A *play* is one complete run of the game. It *survives* a rank if the remaining strategies allow it.
     pub fn outcomes_after(&mut self, rank: usize) -> Result<Outcomes<Number>, Limit> {
         either!(self, driver => driver.delete_through(rank).and_then(|rank| driver.solver.outcomes(rank)))
     }

@@ -3,9 +3,10 @@
 //!
 //! This file uses these terms:
 //!
-//! - A *rank* is one pass of finding regrets and deleting the worse strategies. The other strategies *survive*.
-//! - A *stage* is a graph of the paths that the surviving strategies allow. Each rank is solved on the previous stage.
-//! - A small stage is built *whole*. A large stage is searched *on demand*, so only the visited nodes are created.
+//! - A *rank* is one pass of the solver. It finds the regrets and deletes the worse strategies. The strategies that are
+//!   not deleted *survive*.
+//! - A *stage* is a graph of the paths that the surviving strategies allow. Each rank is solved on the stage that the
+//!   previous rank left.
 //! - A *witness* is a strategy's regret, together with an example path that causes this regret.
 
 use std::sync::Arc;
@@ -86,8 +87,9 @@ pub(super) fn regret_at(
     control: &Control,
 ) -> Result<RankRegret, Limit> {
     let player = strategy.player();
-    // The stage has not been built. If the strategy always makes the same move at each node, the search on demand can
-    // test it as a list of required moves.
+    // If the previous rank's stage has not been built, try to avoid building it. That is possible if the strategy's
+    // move at each node does not depend on earlier moves. Such a strategy is only a list of moves, and
+    // `regret_on_demand` can evaluate that list.
     if solver.stages.get(rank - 1).is_none()
         && let Some(choices) = StrategyPlays::new(&Stage::from_arena(&solver.arena), strategy, control)?.choices()
     {
@@ -97,22 +99,24 @@ pub(super) fn regret_at(
     Ok(rank_regret(solver, rank, player, witness))
 }
 
-/// Returns a strategy's witness on a whole stage.
+/// Returns a strategy's witness on the stage `view.stage`, which has been built completely.
 pub(in crate::solve) fn witness_on(
     view: &Viewpoint,
     strategy: &Strategy,
     control: &Control,
 ) -> Result<Option<Witness>, Limit> {
-    // Here the player assumes that some opponents leave every loop in the end. `StrategyPlays` cannot handle that
-    // assumption, so use the slower function `worst_play`.
+    // `trusts_anyone` is true if the player assumes that some opponent reaches a target, and does not stay in a loop
+    // forever. `StrategyPlays` cannot handle that assumption, so this case uses the slower function `worst_play`.
     if view.trusts_anyone() {
         return Ok(worst_play(&view.stage, view.trusted, strategy, &[]));
     }
     Ok(Some(StrategyPlays::new(&view.stage, strategy, control)?.witness(view)))
 }
 
-/// Returns the lowest regret that the player can guarantee if she must make all the moves in `pins`. Call this only if
-/// the rank is solved on demand.
+/// Returns the lowest regret that the player can guarantee if she must make all the moves in `pins`.
+///
+/// Call this only if the rank is solved *on demand*. This means that its stage is too large to build completely, so the
+/// solver creates only the nodes that its search visits.
 pub(in crate::solve) fn regret_on_demand(
     solver: &ArenaSolver,
     rank: usize,

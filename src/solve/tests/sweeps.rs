@@ -1,8 +1,7 @@
 //! Tests the solver's sweeps, by comparing them with a slow method that solves the same equations.
 //!
 //! A *sweep* is a backward pass over a game graph. For each node, it finds the lowest cost that a player can guarantee
-//! while she keeps her regret within a bound. A node is *waiting* if she assumes there that an opponent will leave a
-//! loop in the end. `docs/algorithms.md` has the equations.
+//! while she keeps her regret within a bound. `docs/algorithms.md` has the equations.
 
 use std::sync::Arc;
 
@@ -24,8 +23,12 @@ fn first_stage(arena: &Arena, method: Method) -> Arc<Stage> {
 
 /// Returns the values that a sweep should find, by applying the equations repeatedly until nothing changes.
 ///
-/// The equations can have several solutions. First the ordinary nodes are solved, starting from ∞, which gives their
-/// greatest solution. Then the waiting nodes are solved, starting from 0, which gives their least solution.
+/// The player may assume that an opponent reaches a target in the end, and does not stay in a loop forever. A node is
+/// *waiting* if both she and that opponent still have to reach a target from there.
+///
+/// The equations can have several solutions, so the starting values matter. The other nodes are solved first. They
+/// start from ∞, which gives their greatest solution. The waiting nodes are solved second. They start from 0, which
+/// gives their least solution.
 pub(crate) fn iterate_equations(view: &Viewpoint, bound: Cost) -> NodeMap<Cost> {
     let graph = view.graph();
     let beyond_any_path = graph.all_moves().map(|mv| view.cost(mv)).fold(Cost::ZERO, std::ops::Add::add);
@@ -61,8 +64,10 @@ fn sweeps_and_levels_solve_their_equations() {
     let control = Control::default();
     let mut unbounded = 0;
     for seed in 0..1500 {
-        // This graph is used because its nodes record which players have finished. The loop below also assumes that the
-        // opponent always finishes. That may be false here, but the equations still have a solution to compare.
+        // The test uses the graph from `first_stage`, because its nodes record which players have reached a target.
+        //
+        // If `assumes_arrival` is true, the player assumes that her opponent always reaches a target. That may be false
+        // in a random game. The test is still valid, because the equations still have a solution.
         let stage = first_stage(&random_arena(seed, Shape::FreeLoops), Method::Direct);
         for (player, assumes_arrival) in itertools::iproduct!(crate::game::Players::TWO, [false, true]) {
             let view = Viewpoint::complete(
@@ -97,8 +102,9 @@ fn equal_futures_are_shared_around_loops_and_twin_moves_are_not() {
         let stage = first_stage(&arena, Method::Paper);
         (stage.graph.node_count(), stage.graph.move_count())
     };
-    // The solver first makes two copies of each of the nodes A and B: one for the first visit and one for later visits.
-    // The copies have the same future, so the solver must merge them again.
+    // In the game `standoff`, the nodes A and B form a loop. The solver first makes two copies of each: one for the
+    // first visit and one for later visits. The same paths continue from both copies, so the solver must merge them
+    // again.
     assert_eq!(size(crate::formats::catalogue::source("standoff").unwrap()), (3, 4));
     assert_eq!(size("{start: A, targets: [T], nodes: {A: 1}, edges: [{from: A, to: T}, {from: A, to: T}]}"), (2, 2));
 }

@@ -1,5 +1,5 @@
-//! A read-only view of the solver's recorded steps on a graph game. It tells what is known at any step. The panes and
-//! the sentences read it.
+//! Defines `ArenaRun`, which tells what the solver knew at any recorded step of solving a game on a graph. The code
+//! that draws the screen and the code that writes the explanations both read it.
 //!
 //! Terms:
 //!
@@ -40,7 +40,8 @@ impl<'a> ArenaRun<'a> {
         &self.ranks.solver.deleted_moves[index as usize]
     }
 
-    /// Returns a player's work at a rank, as it is known at `step`. Returns `None` if no such study has been recorded.
+    /// Returns the part of a player's study at `rank` that is known at `step`. Returns `None` if no such study has been
+    /// recorded.
     pub fn study(self, rank: usize, player: Player, step: StepId) -> Option<StudyAtStep<'a>> {
         let record = self.record.studies.get(self.arena.players().count() * rank.checked_sub(1)? + player.index())?;
         Some(StudyAtStep::new(self.arena, self.ranks.solver.study(rank, player)?, record, rank, step))
@@ -63,8 +64,8 @@ impl<'a> ArenaRun<'a> {
         self.study(self.phase_id(step).rank, self.player_at(step, watched), step)
     }
 
-    /// Returns whether the solver works on demand at this step's rank. On demand means that it searches the surviving
-    /// moves without building their whole graph.
+    /// Returns whether the rank of this step is solved *on demand*. Such a rank does not build the whole graph of the
+    /// surviving moves. It creates only the nodes that its search visits.
     pub fn is_on_demand(self, step: StepId) -> bool {
         self.ranks.solver.search_on_demand(self.phase_id(step).rank, Player::ONE).is_some()
     }
@@ -78,13 +79,16 @@ impl<'a> ArenaRun<'a> {
         self.record.survivors.partition_point(|survivors| survivors.at <= step) - 1
     }
 
-    /// Returns what survives the last rank that is finished at `step`.
+    /// Returns what survives after the last rank that is finished at `step`.
     pub fn survivors_at(self, step: StepId) -> &'a RankRecord {
         &self.latest_survivors(step).value
     }
 
-    /// Finds the most recent deletion of a move, as of `step`. Returns the statuses that all moves had when that rank
-    /// began, and the deleted move.
+    /// Finds the last step that deletes a move, among the steps up to and including `step`. Returns `None` if there is
+    /// no such step.
+    ///
+    /// The first result is the status of every move at the start of the rank that made this deletion. The second result
+    /// is the deleted move.
     pub fn latest_deletions(self, step: StepId) -> Option<(&'a MoveStatuses, MoveId)> {
         let index = self.record.deletion_steps.partition_point(|&at| at <= step).checked_sub(1)?;
         Some((
@@ -93,16 +97,18 @@ impl<'a> ArenaRun<'a> {
         ))
     }
 
-    /// Returns the last of the moves that were deleted most recently, as of `step`.
+    /// Returns one move that was deleted by the latest rank with deletions, as of `step`.
     ///
-    /// Only the first few deletions of a rank have their own step. This method also considers the other deletions.
+    /// Only the first few deletions of a rank have their own step. While the rank is unfinished, the result is the move
+    /// of the latest such step. After the rank is finished, all the moves that it deleted completely are considered,
+    /// and the one with the highest `MoveId` is preferred.
     pub fn last_deleted(self, step: StepId) -> Option<MoveId> {
         let ((before, stepped), now) = (self.latest_deletions(step)?, &self.survivors_at(step).statuses);
         let is_new = |&mv: &MoveId| now.of(mv) == MoveStatus::Deleted && before.of(mv).is_in_play();
         Some((0..self.arena.graph.move_count()).rev().map(MoveId::new).find(is_new).unwrap_or(stepped))
     }
 
-    /// Returns the step that shows a rank's survivors, or `None` if that step has not been taken.
+    /// Returns the step that shows what survives a rank. Returns `None` if the solver has not reached that step yet.
     pub fn survivors_step(self, rank: usize) -> Option<StepId> {
         self.record.survivors.get(rank).map(|survivors| survivors.at)
     }

@@ -1,5 +1,5 @@
-//! Formats the names and numbers of a matrix for one player at one rank. The sentences, answers and quizzes about a
-//! matrix all use it.
+//! Formats the names and numbers of a matrix game, for one player at one rank. The explanations, answers and quizzes
+//! about a matrix are built from these pieces of text.
 //!
 //! Terms:
 //!

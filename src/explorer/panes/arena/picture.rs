@@ -39,8 +39,9 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpa
         let scene = scene.with_overlay(
             explorer.study().and_then(|study| ValueOverlay::for_phase(study, phase_id.phase, explorer.new_since())),
         );
-        // Use the whole arena here only if there is room for the nodes' names. Otherwise a part with names is more
-        // useful to the reader.
+        // Try the pictures in order, and use the first one that works. The first and last steps are about the whole
+        // game, so they prefer `whole_view` to `neighbourhood`. But `whole_view` may have no room for the names of the
+        // nodes. In that case, a part of the arena with names is more useful to the reader.
         let is_about_all = matches!(phase_id.phase, Phase::Start | Phase::End);
         all_in_detail(&scene, room)
             .or_else(|| mentioned_play(&scene, room))
@@ -67,7 +68,8 @@ fn is_highlighted(scene: &ArenaScene, node: NodeId) -> bool {
     scene.selected() == Some(node) || scene.context.mentioned_nodes().any(|mentioned| mentioned.0 == node)
 }
 
-/// Returns a move's label followed by its costs. If the label ends in a digit, a colon is added, as in `take 1: 3/0`.
+/// Returns a move's label followed by the players' costs. If the label ends in a digit, a colon separates it from the
+/// costs. For example, the label `take 1` and the costs `3/0` give `take 1: 3/0`.
 fn move_label(arena: &Arena, mv: MoveId) -> String {
     match ArenaWords(arena).label(mv).filter(|name| name.ends_with(|last: char| last.is_ascii_digit())) {
         Some(name) if arena.has_amounts(mv) => {
@@ -81,7 +83,8 @@ fn move_label(arena: &Arena, mv: MoveId) -> String {
 fn detailed_figure(scene: &ArenaScene, excerpt: &Excerpt) -> Figure {
     let arena = scene.run.arena;
     // Reserve room for the number that the solver will write in each node. That number is a sum of one player's costs,
-    // so it is rarely much longer than one cost.
+    // so it is rarely much longer than one cost. `longest_cost` measures a text with the costs of all players, so it is
+    // divided by the number of players.
     let longest_cost = excerpt.links.iter().map(|link| text_cells(&scene.costs_text(link.mv))).max().unwrap_or(0);
     let note_cells = longest_cost.div_ceil(arena.players().count()) + 1;
     let node = |node| {

@@ -3,8 +3,8 @@
 //! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
 //! strategies. The picture shows the moves that *survive* one rank, which means that they are not deleted.
 //!
-//! The picture is a tree with node names if that fits. The second choice is a tree with one character per node. If
-//! neither fits, the graph is drawn in dots.
+//! The picture is a tree with the names of the nodes, if that fits. If not, it is a tree with one character for each
+//! node. If that does not fit either, each node is drawn as a dot.
 
 use ratatui::layout::Rect;
 
@@ -35,8 +35,9 @@ pub(super) fn paint(
         is_small_enough_for_detail(arena.graph.node_count(), arena.graph.move_count()).then_some(())?;
         let nodes = std::iter::once(arena.start()).chain(arena.nodes());
         let occurrences = unfold(&Excerpt::whole(nodes, |node| drawings.leaving(node)));
-        // A tree can show a node several times, but draws the node's moves only once. Without names, the user could not
-        // find those moves. So a tree without names may repeat only the end nodes.
+        // If several moves lead to a node, the tree shows that node several times. Only one of these copies has the
+        // node's moves. The user needs the node's name to find that copy. So a tree without names may repeat only the
+        // nodes at which the game ends.
         let is_clear = |shown: &Occurrence| may_repeat || !shown.is_repeat || words.mover(shown.node).is_none();
         let size = |shown: &Occurrence| Point { x: theme.width(&name(shown.node)).max(1), y: 1 };
         occurrences.iter().all(is_clear).then_some(())?;
