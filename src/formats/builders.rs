@@ -78,8 +78,8 @@ struct PendingMove {
     label: String,
 }
 
-/// Builds an [`Arena`]. Nodes, targets and moves can be added in any order. The documentation of this module has an
-/// example.
+/// Builds an [`Arena`]. Nodes, targets and moves can be added in any order. The documentation of the module `general`
+/// has an example.
 #[derive(Clone, Debug)]
 pub struct ArenaBuilder {
     players: usize,
@@ -183,7 +183,8 @@ impl ArenaBuilder {
     }
 }
 
-/// Builds a [`Matrix`] from a function of the players' choices. The documentation of this module has an example.
+/// Builds a [`Matrix`] from a function of the players' choices. The documentation of the module `general` has an
+/// example.
 #[derive(Clone, Debug)]
 pub struct MatrixBuilder {
     pub(crate) naming: GivenNames,
@@ -214,8 +215,10 @@ impl MatrixBuilder {
 
     /// Sets what kind of opponent Player 2 is, in a matrix of two players.
     ///
-    /// The opponent may be nature, which has no goal of its own, or the game may be zero-sum. In these two cases, give
-    /// only Player 1's number for each cell.
+    /// For two kinds of opponent, give only Player 1's number for each cell:
+    ///
+    /// - `Opponent::Nature` is not a real player. Its strategies are things that may happen, such as rain or sun.
+    /// - `Opponent::ZeroSum` always gets the negative of Player 1's number.
     pub fn against(&mut self, opponent: Opponent) -> &mut Self {
         self.opponent = opponent;
         self

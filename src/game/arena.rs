@@ -41,8 +41,8 @@ pub(crate) enum NodeNames {
 
 /// A graph on which the players take turns. Each player pays for every move until she reaches one of her targets.
 ///
-/// Every player sees every move, and may choose differently at each visit to a node. If the other side is not a player
-/// but an unknown state of the world, use a matrix game instead.
+/// Every player sees every move, and may choose differently at each visit to a node. So an arena is not suitable for a
+/// decision against an unknown fact, such as tomorrow's weather. Use a matrix game for that.
 ///
 /// Cloning is cheap. The methods can panic if they are given a node or a move of a different arena.
 #[derive(Clone, Debug)]

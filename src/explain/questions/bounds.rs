@@ -1,10 +1,12 @@
 //! Builds two quiz questions about how much a player can pay. `Task::pose` calls the methods here.
 //!
-//! The solver builds a graph that records the amount paid so far. A loop in the game would make that graph infinite. So
-//! the solver stops at the highest amount that a least-regret strategy can pay.
+//! 1. `worst_case` asks for the player's *worst case*. This is the most that the other players can force the player to
+//!    pay.
+//! 2. `max_paid` asks for the highest amount that a strategy with the least regret can pay. The student calculates this
+//!    limit from the worst case.
 //!
-//! The first question asks for the player's worst case, which is the most that the other players can force the player
-//! to pay. The second question calculates that highest amount from the worst case.
+//! The solver needs that limit when it builds a graph that records the amount paid so far. A loop in the game would
+//! make that graph infinite, so the solver stops the graph at the limit.
 
 use super::builder::{QuizBuilder, WorkedQuiz};
 use super::quiz::Quiz;
@@ -68,8 +70,10 @@ impl QuizBuilder<'_> {
         Ok(WorkedQuiz { quiz: Quiz::number(prompt, self.amount(worst), method, traps), solution })
     }
 
-    /// Asks for the highest amount that a least-regret strategy can pay. A player who pays more would have had less
-    /// regret with the safest strategy.
+    /// Asks for the highest amount that a strategy with the least regret can pay.
+    ///
+    /// The *safest* strategy is the one that never pays more than the worst case. A strategy that can pay more than the
+    /// amount in question has more regret than the safest strategy.
     pub fn max_paid(&self) -> Result<WorkedQuiz, Limit> {
         let ([me, _], PaymentBound { worst_case: guaranteed, max_paid }) =
             (self.names(), PaymentBound::for_player(self.view, &self.solver.control)?);

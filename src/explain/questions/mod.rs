@@ -1,8 +1,9 @@
 //! The questions that the program asks a student, with hints and worked solutions. Lessons and exercises use them. The
 //! explorer can also ask a question before it shows the solver's next step.
 //!
-//! A [`Task`] is a general question about a game, such as "what is Ann's regret?" or "which moves are deleted?". The
-//! question for a step is a `Task` if possible. Otherwise it asks about a detail of the solver's method.
+//! A [`Task`] is a general question about a game, such as "what is Ann's regret?" or "which moves are deleted?". Before
+//! a step of the solver, the explorer asks a `Task` if one fits that step. If none fits, the explorer asks about a
+//! detail of the solver's method.
 //!
 //! Every question becomes a [`Quiz`], which can check the student's answer.
 

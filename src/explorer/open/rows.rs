@@ -16,7 +16,10 @@ use crate::game::{Game, NodeId};
 /// What the Values pane lists.
 #[derive(Clone, Copy)]
 pub(crate) enum ValuePaneRows<'a> {
-    /// The table lists the product, or an early form of it. The `usize` is the number of nodes that are built so far.
+    /// The table lists the product. The `usize` is the number of nodes that are built so far.
+    ///
+    /// Before the product, the solver builds a simpler graph, the "graph of utility". The table also uses this variant
+    /// for that graph.
     Product(ProductAtStep<'a>, usize),
     /// The table lists the stage. The `usize` is the number of nodes. Before the solver starts, the stage is the arena
     /// itself.

@@ -1,12 +1,9 @@
 //! Defines `PaneContext`, the read-only input from which every pane is drawn.
 //!
-//! This file uses these words:
+//! Two texts can tell the panes what to highlight. The *caption* is the text under the panes. A *sheet* is a window
+//! with a page of text, which can be open beside the game.
 //!
-//! - The *caption* is the text under the panes.
-//! - A *sheet* is a window with a page of text, which can be open beside the game.
-//! - The *arena* is the graph on which the game is played. A *play* is one path through the game.
-//! - A *rank* is one pass of the solver, in which it finds regrets and deletes moves. The other moves *survive*.
-//! - The *product* is a second graph, which the solver builds from the arena.
+//! The *arena* is the graph on which the game is played. A *play* is one path through the game.
 
 use itertools::Itertools;
 
@@ -25,6 +22,8 @@ pub(crate) struct PaneContext<'a> {
     /// What to highlight for the item that is selected in the sheet.
     pub highlight: Option<&'a Highlight>,
     /// The rank that the sheet discusses. If it is `None`, the panes show the rank that the user has reached.
+    ///
+    /// A *rank* is one pass of the solver, in which it finds regrets and deletes moves. The other moves *survive*.
     pub rank: Option<usize>,
     /// Whether the Arena pane fits the entire graph into the pane, instead of using its detailed view.
     pub arena_is_whole: bool,
@@ -54,8 +53,11 @@ impl<'a> PaneContext<'a> {
         })
     }
 
-    /// Returns the product's nodes that the caption mentions, in order. `shown` is the part of the product that is
-    /// built so far, and nodes outside that part are skipped.
+    /// Returns the product's nodes that the caption mentions, in order.
+    ///
+    /// The *product* is a second graph, which the solver builds from the arena. The caption refers to a node of the
+    /// product by its `Position`. `shown` is the part of the product that is built so far, and nodes outside that part
+    /// are skipped.
     pub fn mentioned_positions(self, shown: ProductAtStep) -> Vec<NodeId> {
         let node = |mention: &Mention| match *mention {
             Mention::Position(position) => shown.graph.find(position).filter(|node| node.index() < shown.nodes().len()),

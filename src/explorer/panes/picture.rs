@@ -1,7 +1,9 @@
 //! Exports any pane as a vector picture or a table.
 //!
-//! The user watches the solver's work one *step* at a time. An export shows the pane at the current step. This module
-//! calls the `picture` function of the right pane. It is used for notes, for slides and for image files.
+//! The user watches the solver's work one *step* at a time. An export shows the pane at the current step.
+//!
+//! Each pane has its own `picture` function, and this module calls the right one. The results go into notes, slides and
+//! image files.
 
 use super::context::PaneContext;
 use super::illustration::Illustration;

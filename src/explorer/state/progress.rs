@@ -42,8 +42,10 @@ pub(crate) fn set_bookmark(host: &dyn Host, name: &str, page: usize) {
     replace(host, &[name], &format!("{name}\t{page}"));
 }
 
-/// Moves the bookmark when the student turns a page. Does nothing if another window has already saved a later page of
-/// the same lesson.
+/// Moves the bookmark to the page `to`, when the student turns there from the page `from`.
+///
+/// Does nothing if the saved bookmark is later than both pages. In that case, the student has read further in another
+/// window.
 pub(crate) fn move_bookmark(host: &dyn Host, name: &str, from: usize, to: usize) {
     if bookmark(host, name) <= from.max(to) {
         set_bookmark(host, name, to);

@@ -21,8 +21,11 @@ impl Span {
 
     /// Returns a smaller span inside this one. It begins `offset` bytes after the start, and is `len` bytes long.
     ///
-    /// `text` is the text that was read from this span. If its length differs from the span's, offsets in it do not
-    /// match the file. This happens when escapes were replaced, and then the whole span is returned.
+    /// `text` is the text that was read from this span, and `offset` is a position in `text`.
+    ///
+    /// The text can differ from the file. For example, the two characters `\n` in the file become one character in
+    /// `text`. If `text` and the span have different lengths, `offset` does not match the file, so the whole span is
+    /// returned.
     pub fn part(self, text: &str, offset: usize, len: usize) -> Self {
         self.range()
             .filter(|range| range.len() == text.len())

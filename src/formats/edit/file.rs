@@ -29,7 +29,8 @@ const LONGEST_PATCHED: usize = if cfg!(test) { 1 << 20 } else { 16 << 20 };
 pub(crate) enum SideEffect {
     /// The text was in another format, and is now YAML.
     ConvertedToYaml,
-    /// Rules or formulas were replaced with a full list of the moves or cells.
+    /// The file described the game with rules or formulas. The edit replaced them with a list of every move of the
+    /// graph, or every cell of the matrix.
     Listed,
     /// A YAML text was rewritten from scratch, so its comments were lost.
     Rewritten,

@@ -3,9 +3,8 @@
 //! The program also has practice lessons on the screen, with one question on each page. Most worksheet questions come
 //! from those pages, and are reworded for paper. An exam asks only for the regrets, the deletions and the outcome.
 //!
-//! A *rank* is one pass of the solver, which finds the regrets and deletes the worse strategies. The other strategies
-//! *survive*. A game is an *arena* (a graph) or a matrix. A `MatrixSide` holds one player's results at one rank of a
-//! matrix game.
+//! A game is either a matrix or a graph, which is called an *arena*. The solver works in passes, called *ranks*. Each
+//! rank finds the regrets and deletes the worse strategies. The other strategies *survive*.
 
 use std::sync::Arc;
 
@@ -105,8 +104,10 @@ impl PaperExercise {
     }
 }
 
-/// Returns the worked solution for a player's regret in a matrix. It also lists the worst regret of each strategy,
-/// because the earlier questions may not have asked for those.
+/// Returns the worked solution for a player's regret in a matrix. `side` holds that player's results at one rank.
+///
+/// The *worst regret* of a strategy is the highest regret that the strategy can lead to. The player's regret is the
+/// lowest of these numbers. The solution lists them, because the earlier questions may not have asked for them.
 fn regret_working(side: MatrixSide) -> Option<String> {
     let best = side.rank_results.survivors()[side.player][0];
     let lines =
@@ -136,9 +137,12 @@ fn survivors(side: MatrixSide, rank: usize) -> Option<PaperQuestion> {
 /// Converts the question on a lesson page to a question for paper. Returns `None` if the page has no suitable question.
 fn question_from_page(page: &LessonPage, run: &mut Run) -> Result<Option<PaperQuestion>, Limit> {
     let step = page.step(run)?;
-    // On the screen, "what is deleted?" is a multiple-choice question. If there are many strategies or moves, it offers
-    // only a few, and its answer covers only those few. On paper there are no options, so that answer would be
-    // incomplete. We replace or omit such a question.
+    // On the screen, "what is deleted?" is a multiple-choice question with at most `Quiz::MAX_OPTIONS` options. If
+    // there are more strategies or moves than that, its answer covers only the offered ones. A question on paper has no
+    // options, so that answer would be incomplete.
+    //
+    // The next two `if` statements handle this case. For a matrix, we ask which strategies survive instead. For an
+    // arena, we omit the question.
     if let Some(side) =
         run.matrix().and_then(|run| run.side(step)).filter(|_| run.phase_id(step).phase == Phase::Delete)
         && side.rank_results.lines[side.player].len() > Quiz::MAX_OPTIONS

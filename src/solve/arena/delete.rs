@@ -33,15 +33,19 @@ use super::view::viewpoint::Viewpoint;
 use crate::game::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player, to_u32};
 use crate::solve::control::{Control, Limit};
 
-/// Decides which moves can occur when one player follows an optimal strategy.
+/// Decides which moves can occur when one player follows an optimal strategy, which is a strategy with the least
+/// regret. Each player has her own filter.
 #[derive(Clone)]
 pub(crate) enum MoveFilter {
     /// Every move survives, because the player's regret is ∞.
     KeepAll,
     /// A move survives if it fits the player's budget, which is the most that she may still pay.
     Budgets(Arc<Budgets>),
-    /// A move survives if it is in this graph. The graph holds all the plays that the player's optimal strategies
-    /// allow. It is a part of her *product*, the larger graph that the module `paper` builds.
+    /// A move survives if it is in the graph that this variant stores. That graph contains all the plays that the
+    /// player's optimal strategies allow.
+    ///
+    /// The module `paper` builds a larger graph to find her regret, called her *product*. The stored graph is a part of
+    /// that product.
     Product(Arc<Stage>),
 }
 
@@ -57,8 +61,9 @@ enum FilterState {
 }
 
 impl MoveFilter {
-    /// Converts this filter into an equivalent one that works with budgets. The searches in the module `demand` need
-    /// that kind. Returns `None` if this filter deletes nothing.
+    /// Returns budgets that delete the same moves as this filter. Returns `None` for `KeepAll`, which deletes nothing.
+    ///
+    /// The searches in the module `demand` need this conversion, because they work only with budgets.
     pub fn budgets(
         &self,
         view: &Arc<Viewpoint>,
@@ -149,8 +154,9 @@ pub(crate) struct Deletion {
     builder: StageBuilder,
     /// The number of *expanded* nodes. A new node is expanded once its moves have been checked.
     expanded: usize,
-    /// The number of moves checked so far. A deleted move takes time but no memory, so this count is used to limit the
-    /// time.
+    /// The number of moves checked so far. It is used to limit the running time.
+    ///
+    /// A limit on memory is not enough, because a deleted move takes time to check but is not stored.
     moves_checked: usize,
     /// For each node of the old stage, whether a copy of it has been expanded.
     has_copy: NodeMap<bool>,
@@ -194,8 +200,8 @@ impl Deletion {
         let Some((&(node, _), ())) = self.states.nodes.get_index(self.expanded) else { return Ok(false) };
         let (players, count) = (self.stage.graph.players(), self.filters.len());
         control.tick(self.expanded)?;
-        // The size limit assumes two filter states for each node. Count extra memory if there are more than two
-        // players.
+        // Each new node stores one filter state for each player, but the size limit allows for only two. With more than
+        // two players, `extra_size` adds the memory of the other states. Four states count as one node.
         let extra_size = self.states.len() * count.saturating_sub(2) / 4;
         control.check_size(self.builder.size() + self.states.len() - self.expanded + extra_size, SURVIVING_PLAYS)?;
         let extra_checks = self.moves_checked.saturating_sub(self.stage.graph.move_count());
@@ -229,7 +235,8 @@ impl Deletion {
 
     /// Returns whether the new stage is unfinished and has grown much larger than the old one.
     ///
-    /// The new stage counts as much larger once `expanded` reaches `2 * nodes_with_a_copy + spare`.
+    /// "Much larger" means that the new stage has at least two expanded copies for each old node that it has copied,
+    /// plus `spare` more nodes.
     pub fn has_outgrown(&self, spare: usize) -> bool {
         self.expanded >= spare.saturating_add(2 * self.nodes_with_a_copy) && self.expanded < self.states.len()
     }

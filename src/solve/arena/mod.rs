@@ -10,12 +10,17 @@
 //! |---|---|
 //! | `stage` | Stores a stage. |
 //! | `view` | Finds the least that one player can pay from each node, if the others help. |
-//! | `paper`, `direct` | The two engines that find a player's regret. `study` chooses an engine and runs it. |
+//! | `paper`, `direct` | Each one is an *engine*, which is an algorithm that finds a player's regret. |
+//! | `study` | Chooses an engine and runs it. |
 //! | `delete` | Builds the next stage, without the deleted moves. |
-//! | `demand` | Searches the next stage without building it. `race` chooses between building and searching. |
+//! | `demand` | Finds the next regrets without building the whole next stage. It creates only the nodes that it needs. |
+//! | `race` | Runs `delete` and `demand` in turns, and uses the one that finishes first. |
 //!
-//! "The paper" is Filiot, Le Gall and Raskin, *Iterated Regret Minimization in Game Graphs*. "The opponent" means all
-//! the other players together. A player "arrives" when the play first reaches one of her targets.
+//! The comments in these modules also use the following words:
+//!
+//! - "The paper" is Filiot, Le Gall and Raskin, *Iterated Regret Minimization in Game Graphs*.
+//! - "The opponent" of a player means all the other players together.
+//! - A player "arrives" when the play first reaches one of her targets, which are the nodes where she stops paying.
 
 pub(crate) mod answer;
 pub(crate) mod attempt;

@@ -18,8 +18,10 @@ use crate::game::Opponent;
 /// thousand times its length.
 pub(super) const MAX_LINKED_BYTES: usize = 4 << 20;
 
-/// A link to exercises normally has a random seed, as in `practice=7`. A teacher's link has `practice=ask` instead. The
-/// page then asks each student for a student number, and uses it as the seed.
+/// The value of the field `practice` that makes the page ask for a student number.
+///
+/// A link to exercises normally gives the seed for generating them, as in `practice=7`. A teacher's link has
+/// `practice=ask` instead. The page then uses each student's number as the seed.
 pub(super) const ASK_FOR_NUMBER: &str = "ask";
 
 const ANSWERS: [(&str, bool); 2] = [("yes", true), ("no", false)];

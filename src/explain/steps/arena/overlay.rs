@@ -1,17 +1,12 @@
 //! Computes the overlay, which is the number that the Arena pane shows at each node while the solver works. The arena
 //! is the game's own graph.
 //!
-//! The solver works on two other graphs. The *stage* is the graph that remains after bad moves are deleted. The
-//! *product* adds totals, such as the amount paid, to the stage's nodes. Both graphs can have several copies of one
-//! arena node, and the overlay shows the lowest number among the copies.
+//! The solver does not work on the arena directly, but on two other graphs:
 //!
-//! Terms:
+//! - The *stage* is the graph that remains after bad moves are deleted.
+//! - The *product* adds totals, such as the amount paid, to the stage's nodes.
 //!
-//! - The *best case* of a node is the least that the player can pay from there, if the other players help.
-//! - The *worst case* of a node is the most that the other players can force the player to pay from there.
-//! - The *value* of a node is the lowest regret that the player can guarantee from there.
-//! - An *attractor* is the set of nodes from which the player can keep the regret at a limit K or less.
-//! - A *phase* is a series of steps that do one kind of work, such as deleting moves.
+//! Both graphs can have several copies of one arena node. The overlay shows the lowest number among the copies.
 
 use rustc_hash::FxHashMap;
 
@@ -23,14 +18,22 @@ use crate::game::{Cost, NodeId};
 /// Which number an overlay shows at each node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum OverlayKind {
-    /// The node's best case.
+    /// The node's *best case*. This is the least that the player can pay from the node, if the other players help.
     Best,
-    /// The first layer that contains a copy of the node. A layer is a set of nodes that join an attractor in the same
+    /// The first layer that contains a copy of the node.
+    ///
+    /// The solver collects the product nodes from which the player can keep the regret at a limit K or less. This set
+    /// is called the *attractor*, and it grows step by step. A *layer* is the group of nodes that join it in the same
     /// step.
     Layer,
-    /// The node's value. Only the copies that are already in the attractor count.
+    /// The node's *value*. This is the lowest regret that the player can guarantee from the node.
+    ///
+    /// A copy of the node is ignored until it has joined the attractor.
     Value,
-    /// The node's worst case, as the solver's current backward pass (a sweep) finds it.
+    /// The node's *worst case*. This is the most that the other players can force the player to pay from the node.
+    ///
+    /// The solver finds these numbers in a backward pass over the stage, called a *sweep*. The overlay shows the
+    /// numbers of the current sweep.
     Worst,
 }
 
@@ -62,8 +65,10 @@ pub(crate) struct ValueOverlay<'a> {
     pub kind: OverlayKind,
     /// A number counts as new if it was found after this step.
     since: StepId,
-    /// The layer or value of each stage node. It is the lowest among the node's product copies that are in the
-    /// attractor.
+    /// The number of each stage node, if `kind` is `Layer` or `Value`. For the other kinds, this map is empty.
+    ///
+    /// A stage node can have several copies in the product. The map holds the lowest number among the copies that are
+    /// in the attractor.
     attractor: FxHashMap<NodeId, OverlayValue>,
 }
 
@@ -77,6 +82,8 @@ fn merged(known: Option<OverlayValue>, other: OverlayValue) -> OverlayValue {
 
 impl<'a> ValueOverlay<'a> {
     /// Returns the overlay to show during a phase. Returns `None` if the phase finds no numbers for the nodes.
+    ///
+    /// A *phase* is a series of steps that do one kind of work, such as deleting moves.
     pub fn for_phase(study: StudyAtStep<'a>, phase: Phase, since: StepId) -> Option<Self> {
         let kind = match phase {
             Phase::Best | Phase::Alternatives => OverlayKind::Best,
@@ -87,8 +94,8 @@ impl<'a> ValueOverlay<'a> {
             Phase::Sweeps | Phase::Regret if study.sweep().is_some() => OverlayKind::Worst,
             _ => return None,
         };
-        // New numbers get a marker on the screen. If all numbers appear at once, the markers would hide them. So in
-        // that case no number counts as new.
+        // The screen marks each new number. When the whole table of numbers appears at once, so many markers would hide
+        // the numbers. In that case we pass the current step as `since`, so that no number counts as new.
         let is_whole_table = phase == Phase::Regret || (kind == OverlayKind::Best && since < study.step.previous());
         Some(Self::new(study, kind, if is_whole_table { study.step } else { since }))
     }
@@ -146,8 +153,10 @@ impl<'a> ValueOverlay<'a> {
         all
     }
 
-    /// Formats one of the overlay's numbers. If the caller passes a `node` where the player has finished (a target),
-    /// its best or worst case is written as 0.
+    /// Formats `value`, which is one of the overlay's numbers.
+    ///
+    /// `node` is the node that the number belongs to, and may be left out. If it is one of the player's targets, she
+    /// has finished there. A best or worst case is then written as 0.
     pub fn in_words(&self, node: Option<NodeId>, value: Cost) -> String {
         match self.kind {
             OverlayKind::Layer => format!("W{}", value.units().unwrap_or(0)),

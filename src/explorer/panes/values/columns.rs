@@ -29,8 +29,10 @@ pub(super) enum Column {
     Worst,
     /// The lowest regret that the player can guarantee from the node.
     Value,
-    /// Used only when the solver does a binary search. That search collects nodes in groups, called layers, and this
-    /// column shows the node's layer, such as `W2`.
+    /// The node's layer, such as `W2`. This column appears only when the solver finds the regret by binary search.
+    ///
+    /// For each limit that it tries, that search collects the nodes from which the player can keep the regret within
+    /// the limit. A *layer* is the group of nodes that it collects in one step.
     Layer,
     /// Each move's name and its *alternative*. The alternative is the least that the player could pay by choosing
     /// another move at the node.
@@ -187,10 +189,14 @@ impl ValuesSource<'_> {
         }
     }
 
-    /// Returns the value to show for a node of the stage, when the product is too large to build.
+    /// Returns the value to show for a node of the stage, when the solver does not build the whole product.
     ///
-    /// Only nodes of the product have values. The Product pane still shows a few of them. If one of those is a copy of
-    /// `node`, its value is used. Otherwise only the start node has a value, which is the player's regret.
+    /// A value (the lowest regret that the player can guarantee) belongs to a node of the product, so most stage nodes
+    /// have no value to show. There are two exceptions:
+    ///
+    /// - The Product pane builds a small part of the product, `explorer.browsed`. If that part has a copy of `node`,
+    ///   the value of that copy is used.
+    /// - The value of the start node is the player's regret.
     fn value_without_product(self, study: StudyAtStep, node: NodeId) -> Option<Cost> {
         let in_view = self.explorer.browsed.as_ref().and_then(|browsed| {
             let copy = browsed.product.nodes().find(|&copy| browsed.product.position(copy).node == node)?;

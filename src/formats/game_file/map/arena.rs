@@ -45,7 +45,8 @@ fn available_moves<'a>(
 
 /// Builds the arena by a breadth-first search from the walkers' starts, in time linear in the arena's size.
 ///
-/// Each state gets its node number when the search first finds it. The nodes are added in the same order.
+/// Each state gets its node number when the search first finds it. The loop handles the states in that same order, so
+/// `builder` gives each node the same number as `map` did.
 ///
 /// Fails if a sum of costs could overflow. `at` is the file position to show with that error.
 pub(super) fn to_arena(info: GameInfo, grid: &MapGrid, map_costs: MapCosts, at: Span) -> Result<Arena, Problem> {

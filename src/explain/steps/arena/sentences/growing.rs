@@ -1,7 +1,9 @@
-//! The sentences for the steps of the growing attractor, which is the solver's default method for finding a regret.
+//! Writes the sentences that explain the steps of the *growing attractor*. This is the solver's default method for
+//! finding a player's regret.
 //!
-//! The method works on the product, a graph that adds totals such as the amount paid to the game's nodes. The value of
-//! a product node is the lowest regret that the player can guarantee from there.
+//! The method works on a graph called the *product*. Each node of the product is a node of the game together with some
+//! totals, such as the amount paid so far. The *value* of a product node is the lowest regret that the player can
+//! guarantee from there.
 //!
 //! The attractor is the set of nodes whose value is at most a number K. The solver raises K step by step. A node joins
 //! the attractor when K reaches the node's value.
@@ -14,8 +16,8 @@ use crate::explain::steps::step::StepId;
 use crate::game::text::counted;
 use crate::game::{Cost, MoveId, NodeId};
 
-/// Says that the solver begins to build the attractor. The first such text also explains the terms "value" and
-/// "attractor".
+/// Says that the solver begins to build the attractor. Also explains the terms "value" and "attractor", unless an
+/// earlier step has explained them.
 pub(super) fn begun(study: StudyAtStep) -> Sentence {
     let (me, whatever) = (study.player_name(), study.words.whatever_others(study.view.player, study.rank));
     if study.explained_before().attractor {
@@ -62,7 +64,8 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
     let lead = |&(mv, head): &(MoveId, NodeId)| {
         let choice = study.move_name(mv).with_mentions_of(&study.product_node_name(shown.graph, head));
         match known_value(shown, node, head) {
-            // A target is a node where the player has finished. Its value is known even before it joins the attractor.
+            // In this case, the move leads to a target that has not joined the attractor yet. A target is a node where
+            // the player has finished, so its value is known before it joins.
             Some(known) if shown.join(head).is_none() && shown.graph.final_regret(study.view, head).is_some() => {
                 say!("{choice} leads to a target with regret {known}", choice, known = study.words.regret(known))
             }
@@ -70,7 +73,8 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
             None => say!("{choice} leads to a node without a ✓", choice),
         }
     };
-    // A long list is shortened. Put the move that decides the node's value first, so that the text always names it.
+    // The code below shortens a long list of moves. Put the move that decides the node's value (`join.via`) first, so
+    // that the text always names it.
     let mut moves = moves.to_vec();
     moves.sort_by_key(|to| Some(to.0) != join.via);
     if moves.len() > MAX_MOVES {

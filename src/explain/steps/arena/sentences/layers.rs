@@ -1,4 +1,5 @@
-//! The sentences for the steps of the binary search. This method finds a player's regret by trying several limits K.
+//! Writes the sentences that explain the steps of the binary search. The binary search is one way to find a player's
+//! regret. It tries several limits K for the regret.
 //!
 //! For each K, the solver builds an attractor. That is the set of nodes from which the player can keep the regret at K
 //! or less. The attractor grows in steps, and the nodes that join in the same step form a layer.
@@ -64,7 +65,8 @@ pub(super) fn layer(study: StudyAtStep, depth: u32) -> Option<Sentence> {
     )
 }
 
-/// Says whether the limit K of a finished attractor is high enough.
+/// Says whether the limit K is high enough, after the attractor for K has stopped growing. K is high enough if the
+/// attractor contains the start node.
 pub(super) fn attractor_finished(study: StudyAtStep) -> Option<Sentence> {
     let (shown, attempt) = (study.product()?, study.attempt()?);
     let (finding, bound) = (attempt.result?, study.words.regret(attempt.bound));
