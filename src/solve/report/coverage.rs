@@ -121,7 +121,6 @@ impl Coverage {
     /// budgets, it visits only those with the largest budgets. This faster search still finds every surviving move,
     /// because larger budgets never remove a move. But it may not notice that a move is deleted when the budgets are
     /// smaller.
-    /// notice that a move is deleted when the budgets are smaller.
     pub fn of_lazy<const N: usize>(
         arena: &Graph,
         stage: &mut LazyStage<N>,
