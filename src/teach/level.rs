@@ -10,15 +10,15 @@ pub(crate) enum Level {
     Matrix,
     /// Only the last move costs anything
     Tree,
-    /// Costs on the way
+    /// Earlier moves have costs too
     Costs,
-    /// A move leads back
+    /// One move leads back to an earlier node
     Cycle,
     /// A player can wait at no cost
     FreeLoops,
-    /// More is better
+    /// Payoffs instead of costs, so more is better
     Payoffs,
-    /// Ann, Bob and Cy
+    /// A game with three players
     ThreePlayers,
 }
 

@@ -76,8 +76,8 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
     }
 }
 
-/// Returns the vertical scale of a chart: the lowest and the highest number among `points`, and a scaling function. The
-/// function maps the lowest height to 0 and the highest height to 1.
+/// Returns the vertical scale of a chart. The first part holds the lowest and the highest `number` among `points`. The
+/// second part is a function that takes a point's `height`. It returns 0 for the lowest point, and 1 for the highest.
 ///
 /// Returns `None` if there are no points.
 pub(crate) fn chart_scale<'a>(points: &[ChartPoint<'a>]) -> Option<([&'a Number; 2], impl Fn(f64) -> f64 + use<>)> {

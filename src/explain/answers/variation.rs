@@ -37,7 +37,8 @@ pub(crate) struct VariationResult {
     /// The results that classical game theory predicts, for comparison:
     ///
     /// - For a matrix, the results of its pure Nash equilibria.
-    /// - For a matrix in which only one player chooses, the result of the safest choice.
+    /// - For a matrix in which only one player chooses (a game against nature), the worst result of the safest
+    ///   strategy. That is the strategy whose worst result is best.
     /// - For a graph game, the result of backward induction.
     pub classical: Vec<Vec<Number>>,
     /// The total number of classical results. The field `classical` holds at most `MAX_EQUILIBRIA` of them.

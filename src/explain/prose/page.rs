@@ -36,8 +36,9 @@ pub(crate) struct Automaton {
     pub states: Stage,
     /// The first arena node at which the strategy's move depends on the history.
     pub remembers_at: NodeId,
-    /// This is `true` if the move at `remembers_at` differs between surviving plays. It is `false` if the move changes
-    /// only after another player has made a deleted move.
+    /// Says when the strategy needs its memory at `remembers_at`. If `true`, the strategy chooses different moves there
+    /// even when all players make only surviving moves. If `false`, it chooses a different move only after another
+    /// player has made a deleted move.
     pub remembers_in_play: bool,
     /// For each move between the states, whether the move survives or is deleted.
     pub statuses: Vec<MoveStatus>,
@@ -61,10 +62,10 @@ pub(crate) struct StrategyDrawing {
 }
 
 impl StrategyDrawing {
-    /// Returns the fields `usual` and `differing` without repeated steps, for drawing on a map (a game on tiles).
+    /// Returns the lists `usual` and `differing`, shortened for drawing on a map. A map is a game on a grid of tiles.
     ///
-    /// On a map, many moves are the same step from the same tile. They differ only in where the other players stand. We
-    /// keep one move for each such step.
+    /// On a map, a node says where all the players stand. So one step, such as "go left from this tile", is a separate
+    /// move for each position of the other players. The returned lists keep only one move for each step.
     pub fn steps_on(&self, arena: &Arena, map: &TileMap) -> [Vec<MoveId>; 2] {
         let step = |&mv: &MoveId| (map.place(arena.ends(mv).0, self.player), arena.label(mv));
         [&self.usual, &self.differing].map(|moves| moves.iter().copied().unique_by(step).collect())

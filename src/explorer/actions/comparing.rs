@@ -24,8 +24,9 @@ use crate::solve::{Limit, Status, StrategyKind};
 /// Evaluates a player's strategies, and returns the window (a `Sheet`) that compares them.
 pub(super) fn comparison_sheet(explorer: &mut Explorer, player: Player) -> Result<Sheet, Limit> {
     let evaluation = explorer.evaluate(player)?;
-    // The window can also compare regret minimization with other ways of choosing a strategy. That needs the fully
-    // solved game, so it is left out if the game is too large.
+    // The window can also compare regret minimization with other ways of choosing a strategy, such as the safest
+    // choice. For that part of the window, the game must be solved to the end. So the part is left out if the game is
+    // too large.
     let is_within_reach = evaluation.status == Status::Stable && !explorer.evaluator.has_reduced_limit;
     let other_ways = if is_within_reach || explorer.run.ranks.run_end().is_some() {
         compare(&mut explorer.run.ranks, &explorer.optimism).map(Some).or_else(Limit::ignore_unless_cancelled)?
@@ -45,8 +46,8 @@ pub(super) fn first_compared_player(explorer: &Explorer) -> Player {
     explorer.game.deciding_players().in_turn_from(shown).find(|&player| explorer.has_pins(player)).unwrap_or(shown)
 }
 
-/// Returns a page that describes "my strategy" for each player who has pins. The `i` key shows this page at the top of
-/// its list of strategies.
+/// Returns a page that describes "my strategy" for each player who has pins. The `i` key opens a list of strategies,
+/// and this page is the first part of that list.
 pub(super) fn pinned_strategies(explorer: &mut Explorer) -> Result<Page, Limit> {
     let mut page = Page::default();
     for player in explorer.game.deciding_players() {
@@ -87,8 +88,9 @@ pub(super) fn save_strategy(app: &mut App, typed: &Path) -> ActionResult {
     }
     let row = &comparison.evaluation.strategies[*cursor];
     let mut written = row.strategy.to_written(&explorer.game, &app.control)?;
-    // The strategy has no moves for nodes that it never reaches, even if the user pinned a move there. Add those pinned
-    // moves, so that loading the file restores every pin.
+    // In this case, the selected row is "my strategy" (`StrategyKind::Given`). The user may have pinned a move at a
+    // node that this strategy never reaches. Such a move is missing from `written`. Add it, so that loading the file
+    // restores every pin.
     if let (WrittenChoices::Moves(moves), Game::Arena(arena), StrategyKind::Given) =
         (&mut written.choices, &explorer.game, row.kind)
     {

@@ -3,8 +3,8 @@
 //! A *sheet* is a window with a page or a menu, such as the export menu. Sheets form a stack, and the top sheet gets
 //! the keys. The *picker* is the sheet that lists the games.
 //!
-//! The solver works in rounds, called *ranks*, and each rank deletes some strategies. The other strategies *survive*
-//! that rank. The user can *pin* a move or a strategy, which forces a player to choose it.
+//! The solver works in rounds, called *ranks*. Each rank deletes some strategies, and the other strategies *survive*
+//! that rank.
 
 use itertools::Itertools;
 
@@ -36,8 +36,8 @@ use crate::game::text::listed;
 use crate::solve::Limit;
 use crate::teach::{LESSON_COUNT, Level, Pane, PracticeSession};
 
-/// The list of surviving strategies says which moves a player may choose at each node. It stops after this many nodes
-/// for each player.
+/// The largest number of rules that the list of surviving strategies shows for one player. A *rule* says which moves
+/// the player may choose at one node.
 const MAX_RULES: usize = 200;
 
 /// Returns the menu in which the user chooses a player and an opponent, to play against the program.
@@ -157,10 +157,12 @@ pub(super) fn act_on_comparison(app: &mut App, action: Action) -> Result<bool, L
 }
 
 /// Returns the sheet that lists the user's pinned strategies and the strategies that survive a rank.
+///
+/// The user can *pin* a move or a strategy, which forces a player to choose it.
 fn strategies_sheet(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit> {
     let rank = explorer.run.ranks.solve_through(rank.max(1))?;
-    // The game is drawn beside the sheet, with the moves that this rank deletes. So record the solver's steps up to the
-    // end of this rank.
+    // The picture of the game beside this sheet marks the moves that this rank deletes. The picture reads them from the
+    // solver's recorded steps. So make sure that the steps are recorded up to the end of this rank.
     explorer.run.seek_phase(PhaseId::for_all_players(rank, Phase::Survivors))?;
     let survivors = survivors_page(&mut explorer.run.ranks, rank, MAX_RULES)?;
     let mut page = Page { title: survivors.title.clone(), ..pinned_strategies(explorer)? };
@@ -177,7 +179,7 @@ pub(crate) fn toggle_sheet(app: &mut App, sheet: Sheet) {
     }
 }
 
-/// Opens the sheet for an action. If the program is waiting for the user to answer a question, opens a hint for that
+/// Opens the sheet for an action. But if a quiz question is waiting for the user's answer, this opens a hint for that
 /// question instead.
 pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };

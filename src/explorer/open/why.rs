@@ -32,8 +32,11 @@ pub(crate) fn why_question(explorer: &Explorer) -> Question {
     subject.at(phase_id.rank.max(1))
 }
 
-/// Returns the game's moves that lead from the start to the selected node of the product. The *product* is a larger
-/// graph that the solver derives from the game. Returns `None` if no node of the product is selected.
+/// Returns the moves that lead from the start of the game to the selected node of the product. Returns `None` if no
+/// node of the product is selected.
+///
+/// The *product* is a larger graph that the solver builds from the game's graph. The returned moves are moves of the
+/// game, and not of the product.
 fn history_of(explorer: &Explorer, focus: Focus) -> Option<Vec<MoveId>> {
     let study = explorer.study()?;
     let history = match study.product() {

@@ -4,8 +4,7 @@
 //! A node's *worst case* is the highest cost that the opponents can force on a player from that node. Its *best case*
 //! is the lowest cost if the opponents help.
 //!
-//! The solver works in rounds, called *ranks*. A *study* is its calculation for one player at one rank. The study's
-//! *stage* is the graph that remains of the game at that rank.
+//! The solver works in rounds, called *ranks*. A *study* is the solver's calculation for one player at one rank.
 
 use super::drawing::drawing_cache::WorstCases;
 use super::game::Explorer;
@@ -22,15 +21,17 @@ impl WorstCases {
 impl Explorer {
     /// Returns the study to show in the Values pane. This is normally the study of the current step.
     ///
-    /// At a very large rank, the solver visits only the nodes that it needs, so most nodes have no numbers. The study
-    /// of rank 1 is then returned instead.
+    /// At some ranks, the graph is too large to build. The solver then works *on demand*: it visits only the nodes that
+    /// it needs, so most nodes have no numbers. For such a rank, this returns the study of rank 1 instead.
     pub fn listed_study(&self) -> Option<StudyAtStep<'_>> {
         let (run, step) = (self.run.arena()?, self.shown_step());
         self.study().or_else(|| run.study(1, self.player(), step).filter(|_| run.is_on_demand(step)))
     }
 
-    /// Returns the worst case of a node in the study's stage. The worst case appears on screen together with the best
-    /// case, so this returns `None` while the best case is still hidden.
+    /// Returns the worst case of a node. `node` belongs to the graph that remains of the game at the study's rank.
+    ///
+    /// A node's worst case must appear on screen together with its best case. So this returns `None` until the best
+    /// case (`study.best`) is shown.
     pub fn worst_case(&self, study: StudyAtStep, node: NodeId) -> Option<Cost> {
         let known = self.drawing_cache.worst_cases.as_ref().filter(|known| known.belong_to(study))?;
         // Hide the number while the student answers a question from a lesson, because the number may be the answer.

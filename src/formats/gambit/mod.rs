@@ -26,8 +26,9 @@ pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Pr
             None => "payoffs that an arena cannot hold",
         },
     };
-    // A matrix can hold any payoffs exactly, so try that next. If the matrix fails too, try an arena again, this time
-    // with rounded payoffs.
+    // At this point, the tree could not become an arena with exact payoffs. A matrix can hold any payoffs exactly, so
+    // try a matrix next. If that fails, and the payoffs were the arena's only problem, build an arena with rounded
+    // payoffs.
     tree_to_matrix::to_matrix(&tree, reason).map(Game::Matrix).or_else(|problem| {
         tree.why_not_an_arena()
             .is_none()

@@ -35,11 +35,14 @@ pub(super) struct Scope {
     pub values: Vec<FormulaValue>,
     /// Information about the game. Only the players' names are filled in.
     pub info: Rc<GameInfo>,
-    /// How many items at the start of `names.fixed` are players' names. These names are not reserved. A file may define
-    /// the same name again, and that definition hides the player's name.
+    /// The number of players' names in `names.fixed`. They are the first items of that list.
+    ///
+    /// A player's name is not reserved. For example, a file with a player `Ann` may also define a parameter `Ann`. In a
+    /// formula, `Ann` then means the parameter.
     player_name_count: usize,
-    /// Counts the operations that formulas perform, to limit the reading time. All scopes of a file share this counter,
-    /// and also the next two fields.
+    /// Counts the operations that formulas perform, so that reading a file cannot take too long.
+    ///
+    /// All scopes of one file share the same `budget`, `warnings` and `has_formulas`.
     pub budget: Rc<WorkBudget>,
     /// The warnings about formulas that may not mean what the user intended.
     pub warnings: Rc<RefCell<Problems>>,
@@ -162,8 +165,10 @@ impl Scope {
         None
     }
 
-    /// Parses a formula, or a YAML or JSON list of formulas. The recursion is safe, because the parser rejects deeply
-    /// nested files.
+    /// Parses a formula, or a YAML or JSON list of formulas.
+    ///
+    /// This function calls itself for nested lists. That cannot overflow the stack, because a deeply nested file is
+    /// rejected earlier, when its YAML or JSON is parsed.
     pub fn formula_or_list(&self, value: Value) -> Result<Formula, Problem> {
         let Some(items) = value.items() else { return self.formula(value, parse_number) };
         Ok(Formula::List(items.map(|item| self.formula_or_list(item)).collect::<Result<_, _>>()?, value.span()))
@@ -260,8 +265,8 @@ pub(super) fn named_entries<'d>(
         return Vec::new();
     };
     let entries: Vec<_> = entries.collect();
-    // YAML may have split a formula such as `max(a, b)` at its comma. Then report only that mistake, because the second
-    // half would cause misleading errors.
+    // YAML may have split a formula such as `max(a, b)` at its comma. In that case, report only this mistake and return
+    // no entries. Otherwise `b)` would be read as another entry, and would cause misleading errors.
     let Some(problem) = entries.iter().find_map(|(_, value)| super::fields::split_formula_error(*value)) else {
         return entries;
     };

@@ -1,12 +1,8 @@
-//! Writes the summary of each idea for a graph game. It also chooses one step of the idea as an example. `Run` calls
-//! this module.
+//! Writes the summary of each idea, for a game on a graph. It also chooses one step of the idea as an example. `Run`
+//! calls this module.
 //!
-//! Terms:
-//!
-//! - An *idea* is a group of consecutive steps that the user sees at once.
-//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
-//! - An *attractor* is the set of nodes from which the player can keep the regret at a limit K or less.
-//! - An *attempt* tests whether the player can keep the regret at one limit or less.
+//! The solver records its work as many small *steps*. An *idea* is a group of consecutive steps that the user sees
+//! after one key press.
 
 use super::run::ArenaRun;
 use super::sentences::{deletions, growing, on_demand, preparation, product, sentence, sweeps};
@@ -50,8 +46,9 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
             };
             let is_choice =
                 |event| matches!(event, Event::Expanded(ProductKind::PaidAndAlternative, node) if chooses(node));
-            // Prefer the second node where the player has a choice. It shows that an earlier move can give the best
-            // alternative.
+            // In this case, the idea shows the *best alternative*: the lowest total that the player could have paid by
+            // changing one earlier move. Prefer the second node where the player has a choice. That node can show that
+            // the best alternative comes from an earlier choice.
             Idea { since: phase_of(run.record.journal.phases(), idea.end).at, ..idea }
                 .steps()
                 .take(MAX_STEPS_SEARCHED)
@@ -64,8 +61,9 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
                 (Event::Joined(node), Some(shown)) => shown.moves(node).len(),
                 _ => 0,
             };
-            // The idea's last step is normally the example. But that step can add a node without moves to the
-            // attractor, which is a poor example. Then look for an earlier node that has moves.
+            // In this case, the idea adds nodes to the *attractor*: the set of nodes from which the player can keep the
+            // regret at a limit K or less. The idea's last step is normally the example. But a node without moves is a
+            // poor example. If the last step adds such a node, look for an earlier step whose node has moves.
             let is_example = matches!(run.step(idea.end), Step::Work(event) if moves(event) > 0);
             (!is_example).then(|| last(&|event| moves(event) > 1).or_else(|| last(&|event| moves(event) > 0))).flatten()
         }
@@ -123,6 +121,8 @@ fn summarize_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, e
 }
 
 /// Summarizes the attempts that end within an idea, as in "the limit K = 3 is high enough, but K = 0 is too low".
+///
+/// An *attempt* tests whether the player can keep the regret at a given limit or less.
 fn summarize_attempts(study: StudyAtStep, idea: Idea) -> Option<String> {
     let letter = if study.sweep().is_some() { 'r' } else { 'K' };
     let attempts = study.attempts_ended_after(idea.since);
@@ -143,8 +143,8 @@ fn summarize_attempts(study: StudyAtStep, idea: Idea) -> Option<String> {
     })
 }
 
-/// States a player's regret. The text does not name the best strategy, because the user could then guess which moves
-/// are deleted next.
+/// Returns the sentence that gives a player's regret. The sentence does not name the best strategy, because that would
+/// tell the user too early which moves are deleted next.
 fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
     let (me, rank, regret) = (study.player_name(), study.rank, study.regret()?);
     let first = run.phase_id(idea.since.next()).player?;

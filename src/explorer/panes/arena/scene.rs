@@ -3,9 +3,8 @@
 //! The result is called a *scene*. All views of the pane and its exported picture use the same scene, so they always
 //! agree.
 //!
-//! The user watches the solver's work one *step* at a time. The solver works in passes, called *ranks*. Each rank finds
-//! every player's regret, and then deletes the worse strategies. A move's *status* says whether the move has been
-//! deleted so far. A *play* is one path through the game. The *caption* is the text under the panes.
+//! The solver works in passes, called *ranks*. Each rank finds every player's regret, and then deletes the worse
+//! strategies. The user watches this work one small *step* at a time.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -25,22 +24,26 @@ use crate::solve::{MoveStatus, MoveStatuses};
 pub(super) struct ArenaScene<'a> {
     pub context: PaneContext<'a>,
     pub run: ArenaRun<'a>,
-    /// The scene shows the deletions up to this step. It is the current step, unless an open page of text is about
-    /// another step.
+    /// The scene shows the moves that have been deleted up to this step. This is normally the step on screen. But an
+    /// open page of text can choose another step, for example the end of the rank that the page discusses.
     pub step: StepId,
     pub highlighted_plays: HighlightedPlays<'a>,
-    /// The selected node or move. It is `None` while the view is centred on a highlighted play.
+    /// The selected node or move. It is `None` while the view is centred on a highlighted *play*, which is one path
+    /// through the game.
     pub focus: Option<Focus>,
-    /// The status of every move, as of the latest finished rank.
+    /// The *status* of every move at the end of the latest finished rank. A status says whether the move has been
+    /// deleted.
     pub statuses: &'a MoveStatuses,
-    /// The statuses before the latest deletions, or `None` if there have been no deletions.
+    /// The statuses at the start of the latest rank that has deleted a move. It is `None` if no move has been deleted.
     earlier_statuses: Option<&'a MoveStatuses>,
     /// The moves that the current rank has already deleted, with their new statuses. The field `statuses` gets these
     /// deletions only when the rank ends.
     recent_deletions: Vec<(MoveId, MoveStatus)>,
-    /// The moves that the caption under the panes mentions, either alone or as part of a play.
+    /// The moves that the caption mentions, either alone or as part of a play. The *caption* is the text under the
+    /// panes.
     mentioned: FxHashSet<MoveId>,
-    /// The calculation to show on the nodes, and the value that it has found for each node.
+    /// The numbers to show on the nodes. The first part says which of the solver's calculations they come from. The
+    /// second part has one item for each node, which is `None` if the node has no number so far.
     overlay: Option<(ValueOverlay<'a>, Vec<Option<OverlayValue>>)>,
 }
 

@@ -1,7 +1,7 @@
 //! Decides which panes are on screen, and where each pane goes. The `screen` module calls this each time it draws.
 //!
-//! The *caption* is the text under the panes, and it is usually about one pane. That pane has priority, and so does the
-//! pane with the keyboard focus. In a small window, the other panes shrink or are hidden.
+//! In a small window, some panes shrink or are hidden. Two panes have priority. One is the pane with the keyboard
+//! focus. The other is the pane that the caption is about. The *caption* is the text under the panes.
 //!
 //! The Arena pane shows the *arena*, which is the graph of the game. This pane stays in the same position, unless the
 //! Product pane needs the room.
@@ -35,8 +35,9 @@ pub(super) fn arrange(app: &App, context: PaneContext, area: Rect, usual_height:
     if explorer.is_zoomed || explorer.editing.is_some() {
         return vec![(explorer.pane, area)];
     }
-    // A page of a lesson lists the panes that it needs. Hide the other panes if the window is not tall. Also hide them
-    // if the page has a task, because they could show a calculation that does not belong to the task.
+    // A page of a lesson lists the panes that it needs. The other panes are hidden in two cases. The first case is a
+    // window that is not tall. The second is a page with a task for the student, because the other panes could show a
+    // calculation that does not belong to that task.
     let page = app
         .lesson_session
         .as_ref()

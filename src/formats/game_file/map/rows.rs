@@ -3,8 +3,8 @@
 //! A map is a grid of tiles. The file draws it as text under the key `floor`, with `#` for a wall. The text should be a
 //! YAML block that starts with `|`, and all its rows should have the same indentation.
 //!
-//! Otherwise, YAML may join two rows, or read a row as a comment. The parsed value does not show such a mistake, so the
-//! heuristics here examine the lines of the source text.
+//! If the text is written in another way, YAML may join two rows, or read a row as a comment. Such a mistake cannot be
+//! seen in the value that YAML returns. So this module examines the lines of the source text, and uses heuristics.
 
 use itertools::Itertools;
 
@@ -148,8 +148,9 @@ impl<'s> SourceRows<'s> {
                 }
             };
             let problem = Problem::new(self.span_of(text), cause, HELP);
-            // Report an error only if we are sure that a row was lost. In all other cases, give a warning. Earlier
-            // releases of this program opened such files, so they must still open.
+            // Report an error only if we are sure that a row was lost. In all other cases, give a warning. An error
+            // stops the file from opening, and a file that earlier releases accepted must not be rejected because of a
+            // guess.
             let is_error = self.style == ScalarStyle::Plain
                 && text.chars().all(&is_sign)
                 && !parsed_text.contains(text)

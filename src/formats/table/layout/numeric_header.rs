@@ -59,8 +59,8 @@ pub(super) fn is_numeric_header(rows: &[ParsedRow], context: &mut LayoutContext)
     let verdict = match context.content {
         ValueKind::Pairs => pairs_are_names(first, &rows[1..]),
         ValueKind::Singles if first.first().is_value() => {
-            // This row begins with a number, so it has no name. It can be a header only if its numbers have a clear
-            // pattern, such as years or 1, 2, 3.
+            // In this case, the first row begins with a number instead of a name. Such a row can be a header only if
+            // its numbers have a clear pattern, such as years or 1, 2, 3.
             let (own, below) = (NumberPattern::of(first.entries_from(0)), NumberPattern::of(second.entries_from(0)));
             if (own == NumberPattern::EvenlyRising && below < own)
                 || (own < NumberPattern::Years && has_only_years(first, second))
@@ -85,10 +85,11 @@ fn has_only_years(first: &ParsedRow, second: &ParsedRow) -> bool {
     names().all(begins_with_year) && names().all_unique() && !second.texts_from(0).any(begins_with_year)
 }
 
-/// Returns whether a first row of pairs is a header, or `None` if that is not clear.
+/// Returns whether the first row is a header, in a table whose values are pairs. Returns `None` if that is not clear.
 fn pairs_are_names(first: &ParsedRow, others: &[ParsedRow]) -> Option<bool> {
-    // `1,5` could be a pair, or a strategy that is named after the number 1.5. If only the first row has cells of this
-    // form, they are names.
+    // A cell such as `1,5` can be the pair (1, 5). It can also be a column's name: the number 1.5, written with a
+    // decimal comma. Take the first row as a header if all its cells after the corner have this form, and no cell below
+    // them does.
     let mut below = others.iter().flat_map(|row| row.entries_from(first.start() + 1));
     if first.entries_from(first.start() + 1).all(CellRef::has_decimal_comma) && !below.any(CellRef::has_decimal_comma) {
         return Some(true);
@@ -96,8 +97,10 @@ fn pairs_are_names(first: &ParsedRow, others: &[ParsedRow]) -> Option<bool> {
     (first.first().is_value() || are_of_one_series(first.first().text(), others[0].first().text())).then_some(false)
 }
 
-/// Returns whether both rows have three cells with a name in the middle, as in `tent,June,6`. Such rows are data, and
-/// not a header.
+/// Returns whether both rows have three cells with a name in the middle, as in `tent,June,6`.
+///
+/// Such rows belong to a *long* table, in which each row gives two choices and their payoff. So the first row is data,
+/// and not a header.
 fn look_like_long_rows(first: &ParsedRow, second: &ParsedRow) -> bool {
     [first, second].iter().all(|row| row.len() == row.start() + 3 && row.at(row.start() + 1).is_name())
 }
@@ -110,8 +113,9 @@ fn numbers_are_names(first: &ParsedRow, second: &ParsedRow) -> Option<bool> {
     let unit = |row: &ParsedRow| {
         row.entries_from(row.start() + 1).flat_map(|entry| entry.cell().quantities()).find_map(|number| number.unit)
     };
-    // A first row with different units is probably a header. But a currency sign in only the first row means nothing,
-    // because accountants write tables that way.
+    // If the first row has a different unit from the second row, it is probably a header. There is one exception.
+    // Accountants often write a currency sign only in the first row of numbers. So if the second row has no unit, only
+    // `%` in the first row is a sign of a header.
     let has_other_unit = unit(first) != unit(second) && (unit(second).is_some() || unit(first) == Some(Unit::Percent));
     // A header of numbers may end in a name, such as `EMV` (expected monetary value) or `4+`.
     let ends_in_name =

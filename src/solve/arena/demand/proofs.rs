@@ -1,16 +1,15 @@
 //! The table in which `Prover`, a depth-first search, stores its answers for one player.
 //!
-//! - A *state* is a node of the searched graph. It holds a *budget* for each player: the most that she may still pay.
-//!   The rest of the state is called its *site*.
-//! - A *goal* is a question: can the player force the play from a state to a target, within a given cost and regret? If
-//!   she can, the goal *holds*. Otherwise it *fails*.
-//! - A *proof* is the set of moves that shows that a goal holds. Together, the proofs are her strategy.
+//! The search answers questions, called *goals*. A goal asks: can the player force the game from a given node to one of
+//! her targets, within a given cost and regret? If she can, the goal *holds*, and the moves that show this are a
+//! *proof*. Otherwise the goal *fails*. Together, the proofs are her strategy.
 //!
-//! One entry can answer many goals. These goals must have the same site, and the same budget for this player. A goal
-//! becomes *easier* if it allows more cost or more regret, or if the other players have smaller budgets. If a goal
-//! holds, every easier goal holds too. If a goal fails, every harder goal fails too.
+//! A node of the searched graph is a `State`, which has a `Site` and budgets. The site says where the game is. Each
+//! player's *budget* is the most that she may still pay.
 //!
-//! The solver has a *size limit*, which restricts both its memory and its time.
+//! One entry of the table can answer many goals. Take two goals with the same site, and the same budget for this
+//! player. One goal is easier than the other if it allows more cost or more regret, or if the other players have
+//! smaller budgets. If a goal holds, every easier goal holds too. If a goal fails, every harder goal fails too.
 
 use std::cell::Cell;
 
@@ -41,15 +40,18 @@ pub(crate) struct Proof {
     pub regret: Cost,
     /// The entry that holds the strategy's moves.
     ///
-    /// This is `None` if no moves had to be stored. Either the player has reached a target, or her strategy from before
-    /// the search (`Prover::known`) meets the goal.
+    /// This is `None` in two cases, in which no moves have to be stored:
+    ///
+    /// - The player has already reached a target.
+    /// - The strategy in `Prover::known`, which was computed before this search, meets the goal.
     pub entry: Option<EntryId>,
 }
 
 /// What is known about a goal.
 pub(super) enum GoalResult {
     Holds(Proof),
-    /// The goal fails. It would fail with any allowed cost that is below this number.
+    /// The goal fails. The number is a lower bound: the goal also fails if its `cost` is changed to any smaller number
+    /// than this one.
     Fails(Cost),
     /// The goal is assumed to fail for now. It depends on another goal, and really fails if that goal fails. The number
     /// is the other goal's index in `Proofs::tentative`.
@@ -71,7 +73,8 @@ enum EntryStatus {
 
 /// One stored goal and its status.
 struct Entry<const N: usize> {
-    /// The other players' budgets. This player's own budget is set to 0 here, because `Proofs::newest` stores it.
+    /// The other players' budgets. This player's own budget is set to 0 in this field, because it is part of the
+    /// entry's key in `Proofs::newest`.
     others_budgets: PlayerBudgets<N>,
     cost: Cost,
     regret: Cost,
@@ -92,18 +95,18 @@ pub(crate) struct Proofs<const N: usize> {
     moves: Vec<(MoveId, Option<EntryId>)>,
     /// The stack of goals that are only assumed to fail, oldest first.
     tentative: Vec<EntryId>,
-    /// The number of entries that have been examined recently. The search adds this number to its running time, and
-    /// then resets it.
+    /// The number of entries that have been examined since `Prover` last read this field. `Prover` converts the number
+    /// to time with `ENTRIES_PER_VISIT`, and resets it to 0.
     pub(super) entries_scanned: Cell<usize>,
 }
 
 impl<const N: usize> Proofs<N> {
-    /// The memory of one entry, in units of the size limit.
+    /// The memory of one entry, in units of the solver's *size limit*. That limit restricts both memory and time.
     pub const ENTRY_SIZE: usize = N.div_ceil(4);
     /// This many stored moves use one unit of the size limit.
     pub const MOVES_PER_UNIT: usize = 8;
-    /// Time is measured in visits to nodes. Examining this many entries counts as one visit. In each lookup, this many
-    /// entries are free.
+    /// The solver measures the time of a search by counting visits to nodes. Examining this many entries counts as one
+    /// visit. The first `ENTRIES_PER_VISIT` entries that each lookup examines are not counted.
     pub const ENTRIES_PER_VISIT: usize = 16;
     pub fn new(player: Player) -> Self {
         Self {
@@ -149,8 +152,8 @@ impl<const N: usize> Proofs<N> {
 
     /// Adds a goal when its search begins. Returns the goal's index in the field `tentative`.
     ///
-    /// The goal is assumed to fail until its search ends. This stops the search from going round a loop. It loses
-    /// nothing, because a proof never needs to use itself.
+    /// The goal is assumed to fail until its search ends. So the search stops if a loop in the graph leads back to the
+    /// same goal. No proof is lost in this way, because a strategy that returns to the goal could skip the loop.
     pub(super) fn open(&mut self, Goal { state, cost, regret }: Goal<N>) -> usize {
         let slot = self.newest.entry((state.site, state.budgets[self.player]));
         let (key, newest) = (to_u32(slot.index()), slot.or_default());
@@ -164,7 +167,8 @@ impl<const N: usize> Proofs<N> {
 
     /// Records that the tentative goal at index `tentative_index` really fails. It fails for every cost below `least`.
     ///
-    /// The goals after it in the field `tentative` are marked as failed too.
+    /// The later goals in the field `tentative` are marked as failed too. They were tentative only because this goal,
+    /// or one of them, was assumed to fail.
     pub(super) fn refute(&mut self, tentative_index: usize, least: Cost) {
         self.entries[self.tentative[tentative_index].0].cost =
             if least.is_finite() { least.just_below() } else { least };
@@ -176,8 +180,11 @@ impl<const N: usize> Proofs<N> {
         }
     }
 
-    /// Removes redundant entries from a linked list. `settled` is an entry that has just been decided. An older entry
-    /// with the same key is redundant if its result follows from that entry.
+    /// Removes the entries that `settled` makes redundant from its linked list. `settled` is an entry whose goal has
+    /// just been found to hold or to fail.
+    ///
+    /// An older entry is redundant if its result follows from the result of `settled`. Older entries that are
+    /// `Withdrawn` are removed too.
     fn unlink_implied(&mut self, settled: EntryId) {
         let Entry { others_budgets, cost, regret, status, .. } = self.entries[settled.0];
         let is_implied = |old: &Entry<N>| match (status, old.status) {

@@ -15,7 +15,8 @@ use crate::game::NodeId;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage, StageBuilder};
 use crate::solve::control::Limit;
 
-/// Builds the complete graph of a lazy stage. Nodes that allow exactly the same plays are merged.
+/// Builds the complete graph of a lazy stage. Two nodes are merged if the game can continue from both in exactly the
+/// same ways.
 ///
 /// Returns `None` if the work exceeds `max_work`. Each node and each move counts as one unit of work. Finding a node's
 /// moves may need a search, and each node that this search visits counts too.

@@ -1,17 +1,20 @@
-//! Builds the attractor for one bound K on a player's regret. A binary search on K calls this for each K that it tests.
+//! Finds the nodes from which one player can keep her regret at a bound K or less. This set of nodes is called the
+//! *attractor*. The solver does a binary search on K, and builds an attractor for each K that it tests.
 //!
-//! The *product* is a version of the game graph in which each target has a known regret. The *attractor* is a set of
-//! nodes of the product. From these nodes, the player can force the play to a target whose regret is at most K.
+//! The nodes belong to the *product*, a version of the game graph in which each target has a known regret. A *target*
+//! is a node that the player must reach. From a node of the attractor, she can force the game to a target whose regret
+//! is at most K, whatever the other players do.
 //!
-//! **Input:** K and a product. **Output:** the attractor. It is built in *layers*: layer 0 holds the targets, layer 1
-//! the nodes one move before them, and so on.
+//! **Input:** K and a product. **Output:** the attractor. It is built in *layers*. Layer 0 holds the targets whose
+//! regret is at most K. Layer 1 holds the nodes from which she can force the game into layer 0 in one move, and so on.
 //!
-//! **Invariant:** after layer n, the set holds the nodes from which she needs at most n moves. The research paper
-//! behind this program calls this set Wₙ.
+//! **Invariant:** after layer n, the set holds the nodes from which she can force the game into layer 0 in at most n
+//! moves. The research paper behind this program calls this set Wₙ.
 //!
-//! **Why it is right:** her own node joins the set as soon as one of its moves leads into the set. Another player's
-//! node joins when all its moves lead into the set. A node without moves never joins in this way. From any remaining
-//! node, the other players can keep the play outside the set.
+//! **Why it is right:** at her own node, the player chooses the move. So that node joins the set as soon as one of its
+//! moves leads into the set. Another player's node joins only when all its moves lead into the set. A node without
+//! moves can join only in layer 0. When no more nodes can join, the other players can keep the game outside the set if
+//! it starts outside.
 //!
 //! **Cost:** O(nodes + moves) for all layers together.
 
