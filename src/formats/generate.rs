@@ -3,9 +3,6 @@
 //!
 //! Each node has an owner, the player who chooses the next move there. A target is a node where the players stop
 //! paying.
-//!
-//! A player's regret is what she pays, minus what her best choice would have cost. The solver works in passes, called
-//! ranks. Each rank finds the regrets and deletes the worse moves.
 
 use fastrand::Rng;
 
@@ -18,17 +15,20 @@ use crate::game::{Arena, Exact, GameInfo, NodeId, Player, Players, Sense};
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Family {
-    /// The paper's Centipede with more rounds. It has no random costs.
+    /// A chain in which the players take turns to stop the game or to continue. It has no random costs.
     Centipede,
     /// A binary tree whose levels the players own in turn.
     Tree,
-    /// A square grid, owned like a chessboard: moves go right and down, Player 1's also left and up, Player 2's diagonally.
+    /// A square grid whose nodes the players own in turn, like the colours of a chessboard. Everyone can move right or
+    /// down, Player 1 also left or up, and the others also diagonally.
     Grid,
-    /// Three moves to any later nodes; Player 1 has one more, to any earlier node.
+    /// Each node has three moves to random later nodes. Player 1's nodes also have one move to a random earlier node.
     Random,
-    /// Three moves among the next eight nodes; Player 1 has one more, among the previous eight.
+    /// Each node has three random moves that go at most eight nodes forward. Player 1's nodes also have one that goes
+    /// at most eight nodes back.
     Corridor,
-    /// A knapsack of as many items as nodes are asked for. Its optimum is Player 2's regret at rank 2.
+    /// A knapsack problem as a game, in which the requested number of nodes is the number of items. The highest worth
+    /// that fits equals Player 2's regret at rank 2, the solver's second pass.
     Knapsack,
 }
 
@@ -92,10 +92,11 @@ struct Generator {
 }
 
 impl Generator {
-    /// Adds the nodes, without any moves. `nodes` is their number.
+    /// Adds nodes with the indices `0..nodes`, without any moves.
     ///
-    /// The function `turn` decides each node's owner from the node's index. With two players, the turns 0, 2, 4, …
-    /// belong to Player 1, and the odd turns belong to Player 2.
+    /// The function `turn` maps a node's index to a turn number. The players take these turns in order, and that
+    /// decides who owns the node. With two players, Player 1 owns the nodes with the turns 0, 2, 4, …, and Player 2
+    /// owns the others.
     fn add_nodes(&mut self, nodes: usize, turn: impl Fn(usize) -> usize, is_target: impl Fn(usize) -> bool) {
         for index in 0..nodes {
             let (node, _) = self.draft.declare(&SpannedText::without_span(format!("n{index}")));
@@ -183,8 +184,11 @@ impl Generator {
         let [weight, worth] = [0, 1].map(|column| items.iter().map(|item| item[column]).fold(0, u64::saturating_add));
         let capacity = weight / 2;
         items.push([0, worth]);
-        // These are node indices. From `gadget`, Player 1 can pay the capacity, or go to `gamble`, where Player 2
-        // decides her cost. The chain of items begins at the index `row`.
+        // These are node indices. At the node `gadget`, Player 1 can end the game at the cost `capacity`, or go to the
+        // node `gamble`. At `gamble`, Player 2 chooses whether Player 1 pays 0 or `2 * capacity`.
+        //
+        // Each item has one node, where Player 1 takes the item or leaves it. These nodes form a chain that begins at
+        // the index `row`.
         let (start, gadget, gamble, row) = (0, 1, 2, 3);
         let end = row + items.len();
         self.add_nodes(end + 1, |index| usize::from(index == start || index == gamble), |index| index == end);

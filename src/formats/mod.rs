@@ -1,4 +1,4 @@
-//! Reads and writes the text of games. This layer depends only on `game`.
+//! Reads and writes the text of games. Of this crate's other top-level modules, it uses only `game`.
 //!
 //! Start at the module `read`. It detects a file's format and calls the reader for that format. Each format has its own
 //! folder, and the module `common` holds what the formats share.

@@ -24,7 +24,8 @@ use crate::solve::{Control, Limit};
 /// A student has mastered a kind of small step after this many correct answers in a row, each at the first try.
 const STREAK: usize = 2;
 
-/// The kind and the grade of each answered question in an exercise.
+/// One entry for each answered question in an exercise. The `Skill` is the kind of question, and the `Grade` says how
+/// well the student answered it.
 pub(crate) type Marks = Vec<(Skill, Grade)>;
 
 fn tally(marks: &Marks) -> Tally {
@@ -34,7 +35,8 @@ fn tally(marks: &Marks) -> Tally {
 /// The state of a practice session.
 #[derive(Clone, Debug)]
 pub(crate) struct PracticeSession {
-    /// The lecturer's homework, if the exercises are about a lecturer's game. The levels are then not used.
+    /// The homework that a lecturer has set, if any. With a homework, every exercise is about the lecturer's game, and
+    /// `level` has no effect on the exercises.
     pub homework: Option<Arc<Homework>>,
     pub seed: u64,
     /// The number of the current exercise, counted from 0.

@@ -105,7 +105,7 @@ pub(crate) fn run(opening: OpenRequest, settings: Settings) -> Result<(), Error>
     };
     session.send(Input::Open(opening));
     match session.run(&messages) {
-        // The terminal has been closed, so there is nowhere to show an error.
+        // In this case the terminal has been closed, so there is nowhere to show an error.
         Err(Error::Terminal(_)) => Ok(()),
         outcome => outcome,
     }
@@ -129,8 +129,10 @@ struct EventLoop {
     watched: Vec<(PathBuf, Option<notify::RecommendedWatcher>)>,
     /// The number of commands that the worker has not handled yet.
     pending: usize,
-    /// A sender that pauses the keyboard thread until it is dropped. The user's text editor may be started only during
-    /// this pause, so that the editor gets all the keys.
+    /// While this is `Some`, the thread that reads the keyboard is paused. That thread pauses after each input that
+    /// might open the user's text editor, and continues when this sender is dropped.
+    ///
+    /// The editor may be started only during such a pause. Otherwise the thread would take some of the editor's keys.
     keyboard_pause: Option<Sender<()>>,
     /// When the worker began its current work. `None` if the worker has handled all commands.
     busy_since: Option<Instant>,
@@ -212,8 +214,8 @@ impl EventLoop {
                 self.send(change);
             }
         }
-        // If the worker is busy for long, a paused keyboard thread must continue. Otherwise the user could not cancel
-        // or quit.
+        // If the worker has been busy for a long time, end the pause of the thread that reads the keyboard. Otherwise
+        // no keys would be read, and the user could not cancel or quit.
         if self.is_busy() {
             self.keyboard_pause = None;
         }
@@ -274,7 +276,8 @@ impl EventLoop {
         CONTINUE
     }
 
-    /// Cancels the worker's current work. The worker also discards the keys that are waiting in its queue.
+    /// Cancels the worker's current work. The worker also discards the keys that are waiting in its queue, until it
+    /// reaches the command `Resume`.
     fn cancel(&mut self) {
         self.control.set_cancelled(true);
         self.send_command(WorkerCommand::Resume);

@@ -2,8 +2,6 @@
 //!
 //! The explorer (the interactive screen) reads and saves files through the trait `Host`. `MemoryFiles` implements that
 //! trait for the web page. Saving a file starts a download in the browser.
-//!
-//! The *text pane* is a text editor on the page, next to the explorer.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -27,8 +25,10 @@ pub(super) const LARGE_FILE_BYTES: usize = 256 << 10;
 #[derive(Default)]
 struct SharedFiles {
     files: BTreeMap<PathBuf, Source>,
-    /// The file that the user has changed in the text pane and has not downloaded yet. Changes to the open game are not
-    /// recorded here, but in the game's `Document`.
+    /// The file that the user has changed in the *text pane* and has not downloaded yet. The text pane is a text editor
+    /// on the page, next to the explorer.
+    ///
+    /// This field does not cover the open game. That game's `Document` records whether it has unsaved changes.
     unsaved: Option<PathBuf>,
     /// Whether a file has been saved since the last call of `take_has_saved`.
     has_saved: bool,
@@ -52,7 +52,8 @@ impl MemoryFiles {
         self.lock().files.get(path).cloned()
     }
 
-    /// Returns the file that has unsaved changes from the text pane. Changes to the open game do not count.
+    /// Returns the file that the user has changed in the page's text editor and has not downloaded yet. Changes to the
+    /// open game are not included, because its `Document` records them.
     pub fn unsaved(&self) -> Option<PathBuf> {
         self.lock().unsaved.clone()
     }

@@ -89,7 +89,8 @@ fn open(app: &mut App, origin: Origin, bytes: Vec<u8>, settings: ReadSettings, a
             app.show_first_warning(&reading.warnings);
         }
         (Err(error), Origin::File(path)) if error.is_lesson_file() => return open_own_lesson(app, &path),
-        // The user can drag a strategy file onto the web page. Apply that strategy to the game that is open.
+        // In this case the file holds a strategy, and not a game. This happens, for example, when the user drags a
+        // strategy file onto the web page. Apply the strategy to the game that is open.
         (Err(error), _) if error.is_strategy_file() && app.own_document().is_some() => {
             if let Err(error) = pin_from_file(app, text.bytes().to_vec(), &text.name)? {
                 app.effect = Some(Effect::Fail(error));

@@ -87,8 +87,10 @@ pub(crate) fn show_lesson_page(app: &mut App, mut session: LessonSession) -> Res
 /// Checks whether the student has solved an editing task. If so, marks the page as solved and ends the edit mode.
 ///
 /// In such a task, the page names a move that the solver deletes. The student must change the game so that the solver
-/// keeps that move. Removing other moves is not allowed. If the student did that, the function returns a message that
-/// says so.
+/// keeps that move.
+///
+/// The student must not achieve this by removing other moves. If the move is kept but another move was removed, the
+/// function returns a message for the student. In all other cases it returns `None`.
 pub(super) fn check_goal(app: &mut App) -> Option<&'static str> {
     let (page, explorer) = (app.lesson_session.as_ref()?.current_page(), app.explorer.as_mut()?);
     let (Game::Arena(original), Some(run)) = (&*page.game, explorer.run.arena()) else { return None };

@@ -86,8 +86,9 @@ pub(super) fn save_game(app: &mut App, typed: &str) -> ActionResult {
     Ok(store(app, &path, &bytes, saved, IfExists::Replace).map_err(|error| format!("Not written: {error}.")))
 }
 
-/// Returns the text to be saved, converted to `format` if that is given. The inner error says why the game cannot be
-/// saved.
+/// Returns the text to be saved, together with its game. If `format` is `Some`, the text is converted to that format.
+///
+/// Returns `Ok(Err(reason))` if the game cannot be saved.
 fn prepare_to_save(
     app: &App,
     explorer: &Explorer,

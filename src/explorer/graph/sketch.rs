@@ -15,7 +15,8 @@ use crate::explorer::frame::Frame;
 use crate::explorer::theme::{Ink, Theme};
 use crate::solve::MoveStatuses;
 
-/// The room that one surviving move needs, in dots. A picture with less room has no lines, and shows only the nodes.
+/// Surviving moves are drawn as lines only if the picture has at least this many dots for each of them. A smaller
+/// picture shows only the nodes.
 const DOTS_PER_LINE: usize = 8;
 
 /// Returns the number of dots across and down in one terminal cell.

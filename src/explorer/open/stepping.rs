@@ -1,8 +1,11 @@
 //! Moves the user forward and backward through the run, which is the recorded sequence of the solver's steps.
 //!
-//! The solver works in rounds, called *ranks*. Each rank calculates every player's regret, deletes some strategies, and
-//! ends with a summary step. A rank is divided into *phases*. A phase is divided into *ideas*, which are groups of
-//! steps that are explained together.
+//! The steps are grouped at three levels:
+//!
+//! - A *rank* is one round of the solver. It calculates every player's regret, deletes some strategies, and ends with a
+//!   summary step.
+//! - A *phase* is one part of a rank, such as the search for one player's regret.
+//! - An *idea* is a group of steps in a phase that are explained together. `Jump::Next` goes forward by one idea.
 
 use super::game::Explorer;
 use crate::explain::steps::{Pace, Phase, PhaseId, Run, StepId};
@@ -50,7 +53,8 @@ pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit
         }
         Jump::NextRank => explorer.run.seek(|phase| phase.at > step && is_summary(phase.value))?,
         Jump::PreviousRank => {
-            // The last step shows the same rank as the summary just before it, so skip that summary.
+            // The run's last step comes directly after the last rank's summary, and shows the same rank. So a jump back
+            // from the last step skips that summary.
             let from = if explorer.is_at_end() { step.previous() } else { step };
             let earlier = explorer.run.phases().iter().rfind(|phase| phase.at < from && is_summary(phase.value));
             earlier.map_or(StepId::FIRST, |phase| phase.at)
@@ -60,8 +64,8 @@ pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit
         Jump::OtherPlayer => other_players_step(explorer)?,
     };
     explorer.playhead.go_to(destination);
-    // A changed game may still be waiting to be solved, with a step to jump to afterwards. Cancel that jump, because
-    // the user has just chosen another step.
+    // If the user has changed the game, the new game may not be solved yet. `pending.place` is the step that will be
+    // shown once it is solved. Clear that field, because the user has just chosen another step.
     explorer.pending.place = None;
     explorer.playhead.pace =
         if matches!(jump, Jump::NextStep | Jump::PreviousStep) { Pace::Steps } else { Pace::Ideas };
@@ -87,8 +91,12 @@ fn other_players_step(explorer: &mut Explorer) -> Result<StepId, Limit> {
         explorer.run.reach_idea_skipping_introductions(destination.previous())?
     };
     explorer.playhead.shown_player = other;
-    // A stored selection can name a node in a graph that was built for the previous player. Steps that belong to all
-    // the players will now show the new player's graph. So remove such nodes from the selections of those steps.
+    // The explorer remembers a selection for each step. A selection can name a *copy* of a game node, in a graph that
+    // the solver built for one player.
+    //
+    // Some selections are shared by all the players: those at a step that belongs to no single player, and those with a
+    // rank chosen in the Timeline pane. They will be shown in the new player's graph, where the previous player's
+    // copies are not valid. So these selections must forget their copies.
     let run = &explorer.run;
     let shared = explorer
         .playhead

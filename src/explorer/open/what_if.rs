@@ -45,8 +45,8 @@ impl Explorer {
         }
     }
 
-    /// Compares a player's strategies. If the player has pins, the comparison includes the best strategy that obeys the
-    /// pins.
+    /// Compares several strategies of one player, such as the one with the least regret and the safest one. If the
+    /// player has pins, the comparison also includes the best strategy that obeys the pins.
     pub fn evaluate(&mut self, player: Player) -> Result<Evaluation, Limit> {
         let given = match self.pins.current.lines.get(&player) {
             Some(line) => Some(AnyStrategy::Matrix { player, index: line.0 }),

@@ -55,8 +55,9 @@ fn is_available_on_panes(explorer: &Explorer, mode: Mode, action: Action, app: &
         (Mode::Quiz, Action::Walk(_)) if matches!(explorer.game, Game::Matrix(_)) => {
             explorer.pane != Pane::Timeline || explorer.arrows_choose_an_option()
         }
-        // The arrow keys work if they choose between options. They also work in a lesson, unless the page has `ask`
-        // set. Such a page asks about one particular node, so the selection must stay there.
+        // `Walk` is the action of the arrow keys. If the question has options, these keys choose between them. In a
+        // lesson they can also move the selection, except on a page with `ask` set. Such a page asks about the selected
+        // node, so the selection must not move.
         (Mode::Quiz, Action::Walk(_)) => {
             has_options || app.lesson_session.as_ref().is_some_and(|session| !session.current_page().ask)
         }

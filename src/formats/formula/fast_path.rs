@@ -6,8 +6,11 @@ use super::tree::{ComparisonOperator, Formula, Function};
 use super::value::FormulaValue;
 use crate::game::{Exact, Operator};
 
-/// The fast path does not check the limit on a file's total work. Names that the file defines under `let` can cause
-/// exponential work. So after this many operations, the fast path gives up at the next such name.
+/// After this many operations, the fast path gives up when it meets a name that the file defines under `let`.
+///
+/// Such names can cause exponential work, for example if each definition uses the previous name twice. The general
+/// evaluator stops that by checking a limit on the file's total work. The fast path does not check that limit, so it
+/// leaves long calculations to the general evaluator.
 const MAX_OPERATIONS: u64 = 1000;
 
 fn as_i64(value: &FormulaValue) -> Option<i64> {

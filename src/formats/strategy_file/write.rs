@@ -21,7 +21,8 @@ pub(crate) fn write(game: &Game, strategy: &WrittenStrategy, format: Format) -> 
     };
     let entry = |key: &str, value: &str| {
         let key = text(key);
-        // In YAML, a key of more than 1,024 characters must be introduced by `?`.
+        // In YAML, a key of more than 1,024 characters must be introduced by `?`. A shorter key may have a `?` too, so
+        // it is safe to test for the lower limit of 1,000 bytes.
         if format == Format::Yaml && key.len() > 1000 {
             format!("? {key}\n  : {value}")
         } else {

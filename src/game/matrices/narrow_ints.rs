@@ -1,13 +1,12 @@
 //! A compact list of integers, with a fast search for best responses and regrets in a matrix.
 //!
 //! The type `Amounts` multiplies one player's costs or payoffs by a common denominator, and stores the resulting
-//! integers (*units*) in this list. The search uses these terms:
+//! integers in this list. The code calls these integers `units`. The search uses these terms:
 //!
 //! - A *line* is one strategy of that player, such as a row.
 //! - A *profile* is one strategy for each of the other players, such as a column.
 //! - The *best response* to a profile is the line that gives the player her best result against it.
 //! - A line's *regret* against a profile is how much worse the line does than the best response.
-//! - The *stride* is how much a cell's index grows when the player changes to her next line.
 //!
 //! The loops are written so that the compiler can turn them into vector (SIMD) instructions.
 
@@ -16,8 +15,8 @@ use std::ops::{BitXor, Sub};
 use crate::game::graphs::ids::to_u32;
 use crate::game::numbers::scale::Sense;
 
-/// The largest absolute value that a list of 64-bit integers may hold. The next two constants are the same for 32 and
-/// 16 bits.
+/// The largest absolute value that a list of 64-bit integers may hold. `MAX_IN_32_BITS` and `MAX_IN_16_BITS` are the
+/// corresponding limits for the narrower types.
 ///
 /// All three limits are low enough that subtracting two entries cannot overflow.
 pub(in crate::game) const MAX_UNITS: u64 = 1 << 61;
@@ -145,8 +144,12 @@ impl NarrowInts {
 
     /// Returns the player's best response to each profile, and the worst regret of each line.
     ///
-    /// `lines` is the number of the player's lines. The time is linear in the number of cells. The cells are read in
-    /// memory order, which is several times faster than reading them line by line.
+    /// `lines` is the number of the player's lines. `stride` is how much a cell's index grows when the player changes
+    /// to her next line. For example, if a matrix is stored row by row, the row player's stride is the number of
+    /// columns.
+    ///
+    /// The time is linear in the number of cells. The cells are read in memory order, which is several times faster
+    /// than reading them line by line.
     pub(in crate::game) fn responses_and_regrets(
         &self,
         lines: usize,

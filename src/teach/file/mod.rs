@@ -58,8 +58,8 @@ pub(crate) fn lessons() -> &'static [Arc<Lesson>] {
         let reader = LessonReader { read_game_file: &|_, _| None, strictness: Strictness::Load, control: None };
         let mut all =
             BUILT_IN_LESSONS.map(|text| reader.read(text.into(), "lesson").expect("a test reads every lesson").0);
-        // Lesson 7 used to have this title. Students' progress is saved under the title, so the old title is still
-        // needed.
+        // Lesson 7 was released under the title "Free loops". Students' saved progress uses that title as its key, so
+        // the lesson must keep it as well as its current title.
         all[6].released_title = Some("Free loops");
         all.map(Arc::new)
     });
@@ -217,7 +217,8 @@ impl LessonReader<'_> {
 
     /// Returns `game` with new parameter values, which come from the key `set` of a page.
     ///
-    /// If the lesson defines its own games, the parameter `own` holds their YAML value and the lesson's whole text.
+    /// `own` is `Some` if the lesson has the key `games`, where it defines games itself. It holds the value of that
+    /// key, and the text of the whole lesson file.
     fn with_settings(
         &self,
         game: &Arc<Game>,
@@ -239,8 +240,9 @@ impl LessonReader<'_> {
         if settings.is_empty() {
             return Some(Arc::clone(game));
         }
-        // Pages with the same parameter values must share one `Arc`. The program compares these pointers to see whether
-        // a later page asks about the same game. If one does, the solution stays hidden until then.
+        // Pages with the same game and the same parameter values must share one `Arc`. The reason is that a page hides
+        // the game's solution if a later page asks a question about the same game. `LessonSession::has_question_ahead`
+        // finds such a page by comparing the pointers.
         let key = format!("{:?} with {settings:?}", games.keys().find(|name| is_this_game(name)));
         if !games.contains_key(&key) && self.has_room(games, set.span(), problems) {
             games.insert(key.clone(), problems.ok_or_record(named.with(&settings, set)).map(Arc::new));

@@ -1,6 +1,7 @@
 //! Parses a lesson's reference to a table in another file, such as `{file: stall.csv, opponent: nature}`.
 //!
-//! The keys after `file` say how to read the table as a matrix game.
+//! The keys after `file` say how to read the table as a matrix game. For example, `opponent: nature` says that the
+//! columns are events, such as rain, and not the choices of a second player.
 
 use super::page::{flag, one_of};
 use crate::formats::common::{LayoutSwitch, OptionSyntax, Problems, SpannedText, TableOptions};

@@ -1,9 +1,11 @@
-//! A view of a sweep that shows only what is known at one step of the solver. `StudyAtStep::sweep` creates it.
+//! Shows a sweep as the user sees it at one step of the solver, without the results of later steps.
+//! `StudyAtStep::sweep` creates this view.
 //!
-//! A sweep works backward from the end of the game, and finds the worst case of each node. The worst case is the most
-//! that the other players can force the player to pay from there. A node is settled when its worst case is known.
+//! A *sweep* is one pass of the solver over the game, from the end backward. It tests whether one player can keep her
+//! regret within some limit. The solver does several sweeps, with different limits.
 //!
-//! The solver does several sweeps. Each sweep tests whether the player can keep the regret within some limit.
+//! A sweep finds the *worst case* of each node. This is the most that the other players can force her to pay from that
+//! node on. A node is *settled* when its worst case is known.
 
 use super::stamps::{AttemptStamps, Stamps};
 use crate::explain::steps::step::StepId;

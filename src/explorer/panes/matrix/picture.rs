@@ -26,8 +26,8 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
     let known = MatrixRankAtStep::new(explorer, explorer.run.matrix()?);
     let (matrix, selected) = (known.run.matrix, explorer.selection().cell);
     let (rows_of, centre) = (row_player(matrix, known.player), selected.unwrap_or_else(|| default_cell(explorer)));
-    // The solver works in several passes. A strategy that an earlier pass deleted has no regrets, so the table of
-    // regrets leaves it out.
+    // The solver works in several passes, called ranks. Each rank calculates regrets only for the strategies that the
+    // earlier ranks have not deleted. So the table of regrets has only those strategies.
     let (lines, profiles) = if pane == Pane::Regrets {
         let rank_results = known.work?.0;
         (rank_results.lines[rows_of].clone(), rank_results.profiles[rows_of].clone())

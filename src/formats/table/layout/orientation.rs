@@ -53,7 +53,9 @@ fn evidence_for_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
     let has_full_last_row = block.row(block.rows.len() - 1).iter().all(|entry| entry.is_value());
     let has_levels_in_header =
         mostly(&block.columns, &could_be_state) && !mostly(&block.columns, &are(TableSide::States));
-    // If the column names are numbers, a top left cell such as `Demand` often describes the columns and not the rows.
+    // A top left cell such as `Demand` normally suggests that the rows are states. But if only the columns have numbers
+    // as their names, that cell often describes the columns. So the last term of the sum below subtracts 1 in this
+    // case.
     let has_numbers_in_header = block.columns[0].at.is_value() && !block.rows[0].at.is_value();
     signs(&block.rows, &block.columns, labels.rows, labels.columns)
         + i32::from(has_full_last_row && has_scores(&block.rows, TableSide::Choices))

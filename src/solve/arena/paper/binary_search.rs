@@ -1,8 +1,9 @@
 //! A binary search for a player's regret. It suggests a bound K, and `Pipeline` tests whether she can keep her regret
 //! at K or less.
 //!
-//! The search uses the *product*, a version of the game graph in which each target has a known regret. The player's
-//! regret is either one of those regrets or ∞. So only those values are candidates.
+//! The search uses the *product*, a larger version of the game graph. A play ends at a *target* node, and in the
+//! product the regret of a play depends only on that node. So the player's regret is either the regret at one of the
+//! targets, or ∞. Only those values are candidates for K.
 //!
 //! If a bound works, every higher bound works too. So O(log candidates) tests are enough.
 
