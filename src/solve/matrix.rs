@@ -1,16 +1,19 @@
 //! Solves one rank of a matrix game, directly from the definition of regret.
 //!
-//! This file uses these terms:
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. The strategies that are not deleted
+//! *survive*.
 //!
-//! - A *rank* is one pass of finding regrets and deleting the worse strategies. The other strategies *survive*.
-//! - A *line* is one strategy of a player, such as a row.
-//! - A *profile* is one strategy for each of the other players, such as a column.
-//! - The *best response* to a profile is the line that gives the player her best result against it.
-//! - A line's *regret* against a profile is how much worse the line does than the best response.
+//! A *line* is one strategy of a player, such as a row. A *profile* is one strategy for each of the other players, such
+//! as a column.
 //!
-//! The input is the strategies that survived the previous rank. For each player, the solver first finds the best
-//! response to every profile. It then finds each line's *worst regret*, which is its highest regret against any
-//! profile. The lines with the lowest worst regret survive. The time is O(cells) for each player.
+//! The input is the strategies that survived the previous rank. For each player, the solver does three things, in
+//! O(cells) time:
+//!
+//! 1. For each profile, it finds the *best response*. This is the line that gives the player her best result against
+//!    that profile.
+//! 2. For each line, it finds the *worst regret*. A line's regret against a profile is how much worse the line does
+//!    than the best response. The worst regret is the highest of these regrets.
+//! 3. It keeps the lines with the lowest worst regret, and deletes the others.
 //!
 //! `MatrixSolver` calls this code for one profile or one line at a time, so that the user can watch each step.
 
@@ -88,10 +91,12 @@ impl MatrixRank {
         Some(own)
     }
 
-    /// Finds all the player's best responses and worst regrets in one fast pass. This is valid only at rank 1.
+    /// Finds all the player's best responses and worst regrets in one fast pass. The pass reads the whole matrix, so
+    /// call this only at rank 1, when no strategy has been deleted.
     ///
-    /// Does nothing if the player's numbers are stored as separate fractions. The caller must then use the step-by-step
-    /// methods.
+    /// The pass needs the player's numbers to be stored as integers with a common denominator. If they are stored as
+    /// separate fractions, this function does nothing. The caller must then use `find_next_response` and
+    /// `find_next_worst_regret`.
     pub fn solve_at_once(&mut self, matrix: &Matrix, player: Player) {
         let found = matrix.amounts(player).responses_and_regrets(
             self.lines[player].len(),
@@ -192,14 +197,17 @@ mod tests {
     fn skipping_the_steps_finds_what_they_find() {
         let mut rng = fastrand::Rng::with_seed(1);
         for case in 0..300 {
-            // The fast pass handles cells in groups of 32, and any remaining cells one by one. So test both long and
+            // `solve_at_once` handles cells in groups of 32, and any remaining cells one by one. So test both long and
             // short rows.
             let longest = if case % 8 < 2 { 100 } else { 5 };
             let builder = MatrixBuilder::new((0..=case % 4).map(|_| 0..rng.usize(1..longest)).collect::<Vec<_>>());
-            // Test the largest numbers that are stored in 16 bits and in 32 bits, and also the numbers just above them.
+            // A matrix stores its numbers in the narrowest integer type that is safe for them. `(1 << 14) - 1` is the
+            // limit for 16 bits, and `(1 << 30) - 1` is the limit for 32 bits. Test each limit and the number just
+            // above it.
             let ends = [2, (1 << 14) - 1, 1 << 14, (1 << 30) - 1, 1 << 30, 1 << 61]
                 .map(|end: i64| [-end, -1, 0, 1, end])[case / 50];
-            // Make most cells of a large matrix 0. The first extreme number can then be anywhere in a long row.
+            // Make most cells of a large matrix 0. Otherwise the highest and the lowest number would almost always
+            // appear near the start of a long row, and the rest of the row would not affect the result.
             let mut number = || if longest > 5 && rng.u8(..30) > 0 { 0 } else { ends[rng.usize(..5)] };
             let cell = |picks: &[usize]| picks.iter().map(|_| number()).collect::<Vec<_>>();
             let matrix = if case % 3 == 0 { builder.costs(cell) } else { builder.payoffs(cell) }.unwrap();

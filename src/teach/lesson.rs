@@ -1,8 +1,9 @@
 //! The types that describe a lesson and its pages. The module `file` reads lessons from YAML.
 //!
-//! A page shows a game at one step of its solution, with a text and possibly a question. The recorded sequence of the
-//! solver's steps is called a *run*. A run is divided into rounds called *ranks*, and each rank deletes some moves. A
-//! rank is divided into *phases*, and a phase into *ideas*, which are small groups of steps.
+//! A page shows a game at one step of its solution, with a text and possibly a question.
+//!
+//! The recorded sequence of the solver's steps is called a *run*. The solver works in rounds called *ranks*, and each
+//! rank deletes some moves.
 
 use std::sync::Arc;
 
@@ -52,8 +53,8 @@ pub(crate) struct LessonPage {
     pub task: Option<Task>,
     /// A question that the lecturer has written.
     pub question: Option<WrittenQuestion>,
-    /// The goal of an editing task. The solver deletes this move, and the student must edit the game so that the solver
-    /// keeps it.
+    /// If this is set, the page asks the student to edit the game. In the original game, the solver deletes this move.
+    /// The student's goal is a game in which the solver keeps the move.
     pub goal: Option<MoveId>,
     /// Whether to leave out the sentence that normally explains the step.
     pub quiet: bool,
@@ -78,8 +79,10 @@ pub(crate) struct WrittenQuestion {
 pub(crate) enum ExtraView {
     /// A table of the calculation for each move, laid out as a student would write it on paper.
     Table,
-    /// Selects the first *cut node*. The solver builds a graph by following the game's moves, and a cut node is where
-    /// it stops following a loop.
+    /// Selects the first *cut node* in the Product pane.
+    ///
+    /// That pane shows a graph that the solver builds by following the game's moves. A loop in the game could make this
+    /// graph infinite. So the solver stops at a node where the player has paid too much. Such a node is a cut node.
     Cut,
 }
 
@@ -109,7 +112,8 @@ impl Pane {
     }
 }
 
-/// The step that a page shows, given relative to the start of a phase.
+/// The step that a page shows, given relative to the start of a phase. A *phase* is one part of a rank, such as the
+/// search for one player's regret.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PageStep {
     /// The rank, the player and the phase.
@@ -166,11 +170,12 @@ impl LessonPage {
 
     /// Solves the game as far as the page's step, and returns that step.
     ///
-    /// If the field `at` is `None`, a default step is used:
+    /// If the field `at` is `None`, the step depends on the page's task:
     ///
-    /// - A task about rank `n` is shown at the end of rank `n - 1`.
-    /// - A task about the outcome of the game is shown at the end of its own rank.
-    /// - A page without a task is shown at the first step.
+    /// - If the task asks for the outcome of the game after rank `n`, the page shows the end of rank `n`.
+    /// - If the task asks anything else about rank `n`, the page shows the end of rank `n - 1`. For rank 1, it shows
+    ///   the first step.
+    /// - If there is no task, the page shows the first step.
     pub fn step(&self, run: &mut Run) -> Result<StepId, Limit> {
         let known = self.task.as_ref().map_or(0, |task| task.rank - usize::from(task.kind != TaskKind::Outcome));
         let default_step = (known > 0).then(|| PageStep::first(PhaseId::for_all_players(known, Phase::Survivors)));

@@ -17,11 +17,12 @@ extern "C" {
     pub fn report(progress: &str) -> bool;
     /// Records the message of a panic, so that the page can show it.
     pub fn panicked(message: &str);
-    /// Sends the page its new URL fragment, and the data that restores the screen after a reload.
+    /// Tells the page where the user is, so that the page can update its URL and restore the screen after a reload.
     ///
-    /// That data has two parts. `texts` holds the contents of the open files, and is `None` if they have not changed.
-    /// `place` holds the user's position, such as the current step. If `is_new_entry` is true, the page adds an entry
-    /// to the browser's history.
+    /// - `address` is the new URL fragment, which is the part after `#`.
+    /// - `texts` holds the contents of the open files. It is `None` if they have not changed since the last call.
+    /// - `place` holds the user's position, such as the current step.
+    /// - `is_new_entry` tells the page to add an entry to the browser's history.
     #[wasm_bindgen(js_name = keepLocation)]
     pub fn keep_location(address: &str, texts: Option<String>, place: &str, is_new_entry: bool);
     /// Shows a file in the text pane. `is_echo` is true if the user has just typed this text in the pane.

@@ -37,8 +37,9 @@ pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
     if arena.graph.kind(arena.start()).target.is_everyone() {
         sentences.push("The start is a target, so the game ends before any move is made.".to_owned());
     }
-    // If no path leads from the start to a target, an earlier sentence already says so. In that case, leave the targets
-    // out of the list of unreachable nodes.
+    // The last sentence lists the nodes that cannot be reached from the start. If a player cannot reach any target from
+    // the start, one of the sentences above reports that. In that case the list leaves out the targets, so that the
+    // same problem is not reported twice.
     let is_start_stranded = stranded.iter().any(|nodes| nodes.contains(&arena.start()));
     let reached = reached_by(arena, arena.players().everyone());
     let is_worth_naming =
@@ -50,8 +51,8 @@ pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
     sentences
 }
 
-/// Returns the nodes where the player is stuck, because no path leads from them to a target. A node counts only if the
-/// player can get there from the start without passing a target.
+/// Returns the nodes from which no path leads to a target of `player`. The result includes only nodes that can be
+/// reached from the start without passing through one of this player's targets.
 fn stranded_nodes(arena: &Arena, incoming: &IncomingMoves, player: Player) -> Vec<NodeId> {
     let mut can_arrive: NodeMap<bool> = arena.nodes().map(|node| arena.is_target(node, player)).collect();
     let mut pending = arena.nodes().filter(|&node| can_arrive[node]).collect_vec();

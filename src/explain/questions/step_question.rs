@@ -27,7 +27,8 @@ impl Run {
     /// Returns the question to ask before the user sees `step`. With `Pace::Ideas`, `step` is the last step of an idea.
     /// Returns `None` if there is no suitable question.
     pub fn question(&mut self, step: StepId, pace: Pace) -> Option<StepQuestion> {
-        // The example step can belong to an earlier idea. Then the user has already seen the answer, so do not ask.
+        // The example of an idea is sometimes a step of an earlier idea. In that case the user has already seen the
+        // answer, so there is no question. (`since` is the last step that the user has seen.)
         let is_fresh = self.example(step, pace) > self.revealed_steps(step, pace).since;
         is_fresh.then(|| self.question_on_example(step, pace))?
     }
@@ -45,8 +46,9 @@ impl Run {
         }
         let run = self.arena()?;
         let asked = arena_steps::regret_before_search(run, shown).or_else(|| arena_steps::ask(run, asked_step))?;
-        // A `Joined` step finds a node's value from the values that earlier steps found. The user needs those values to
-        // answer, so show all steps before the example.
+        // The screen normally hides the whole idea while the user answers. A question about a `Joined` step is an
+        // exception. Such a step computes a node's value from the values of other nodes, which the steps before it
+        // found. The user needs those values to answer, so the screen shows every step before `asked_step`.
         let is_join = matches!((&asked, run.step(asked_step)), (QuestionKind::Detail(_), Step::Work(Event::Joined(_))));
         let shown_step = if is_join { asked_step.previous() } else { shown.since.min(asked_step.previous()) };
         Some(StepQuestion { quiz: self.build_quiz(asked)?, shown_step, asked_step, solution: None })
@@ -54,9 +56,10 @@ impl Run {
 
     /// Like [`Self::question`], but for a lesson that jumps directly to `step`.
     ///
-    /// Normally we ask for a player's regret before the solver begins to search for it. A lesson can skip that moment,
-    /// and jump to the step that states the regret. Then we ask at that step. But the screen shows the state before the
-    /// search, so that the answer stays hidden.
+    /// Normally, the question about a player's regret comes before the solver begins to search for that regret. But a
+    /// lesson can jump past the search, to the step that states the result. In that case, this function asks for the
+    /// regret at `step`. While the user answers, the screen shows the last step before the search, so that the answer
+    /// stays hidden.
     pub fn question_in_lesson(&mut self, step: StepId, pace: Pace) -> Option<StepQuestion> {
         let study = self.arena().and_then(|run| run.study_at(step, Player::ONE));
         let Some(study) = study.filter(|_| self.phase_id(step).phase == Phase::Regret) else {

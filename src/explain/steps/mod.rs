@@ -1,7 +1,10 @@
 //! Records the solver's work step by step, so that the user can move forward and backward through it.
 //!
 //! The type `Run` is the entry point. The module `arena` handles games on graphs, and the module `matrix` handles games
-//! given as tables. Each module records the steps, tells what is known at a step, and writes the text of a step.
+//! given as tables.
+//!
+//! Each of these two modules has three jobs. It records the steps. It reports which results the solver had found by a
+//! given step. And it writes the text that explains a step.
 
 mod arena;
 mod matrix;

@@ -2,7 +2,8 @@
 //!
 //! There are three kinds of drawing:
 //!
-//! - `picture` lays out a small graph, or part of a large graph, in detail: with names and labels. `paint` draws it.
+//! - `picture` lays out a small graph, or part of a large graph, with all its names and labels. The module `paint` then
+//!   draws that layout.
 //! - `tree` draws such a graph as a tree, which needs less room. Some nodes then appear more than once.
 //! - `overview` fits a whole graph of any size into one pane, with less detail.
 

@@ -24,8 +24,8 @@ pub(crate) fn is_small_enough_for_detail(nodes: usize, moves: usize) -> bool {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct DrawnMove {
     pub from: NodeId,
-    /// The move's ID in the original game. The drawn graph may be built from the game's graph, and then several drawn
-    /// moves can have the same ID.
+    /// The move's ID in the original game. The drawn graph can be one that the solver has built, with several copies of
+    /// each move. All copies of a move have the same ID here.
     pub mv: MoveId,
     pub to: NodeId,
 }
@@ -66,15 +66,21 @@ pub(crate) struct Neighbourhood {
 impl Neighbourhood {
     /// The largest number of moves to collect. No pane has room to show so many in detail.
     const MAX_MOVES: usize = 48;
-    /// The length of a move is multiplied by this number when the move is followed backward. The normal length is 1.
+    /// How many times longer a move counts when the search in `around` follows it backward. A move normally has length
+    /// 1.
     const BACKWARD_FACTOR: usize = 2;
-    /// The length of a move is multiplied by this number if the move is not in play.
+    /// How many times longer a move counts in that search if the move is not in play.
     const OUT_OF_PLAY_FACTOR: usize = 3;
 
     /// Collects the moves near `centre`. `entering` and `leaving` return a node's incoming and outgoing moves.
     ///
-    /// The centre's own moves come first. The selected move, `chosen`, is the very first. Then come the moves in play,
-    /// and then the rest. Within each group, a move comes earlier if `leaving` lists it near `chosen`.
+    /// The moves that leave `centre` come first, in this order:
+    ///
+    /// 1. `chosen`, which is the move that the user has selected.
+    /// 2. The moves that are in play.
+    /// 3. The moves that are not in play.
+    ///
+    /// Groups 2 and 3 are each sorted by how close a move is to `chosen` in the list that `leaving` returns.
     ///
     /// Other moves follow in order of distance from the centre, as in Dijkstra's algorithm. Backward moves and moves
     /// that are not in play count as longer. This is a heuristic for what the user wants to see. The search stops at a
@@ -99,7 +105,8 @@ impl Neighbourhood {
                 if let Entry::Vacant(degree) = degrees.entry(node) {
                     degree.insert(leaving(node).count());
                     let onward = leaving(node).take(Self::MAX_MOVES).map(|link| (1, link));
-                    // Do not go backward from a node that has no moves. Moves from all over the graph may lead there.
+                    // Do not search backward from a node with no outgoing moves, unless it is the centre. The game ends
+                    // at such a node, so moves from distant parts of the graph may lead to it.
                     let inward =
                         entering(node).take(if node == centre || degrees[&node] > 0 { Self::MAX_MOVES } else { 0 });
                     for (length, link) in onward.chain(inward.map(|link| (Self::BACKWARD_FACTOR, link))) {

@@ -1,8 +1,9 @@
 //! The `Playhead`, which is the user's position in a run: the current step, the selection, and any quiz question.
 //!
 //! A *run* is the recorded sequence of the solver's steps. An *idea* is a group of steps that are shown and explained
-//! together. The solver works in rounds, called *ranks*, and each rank ends with a summary step. The user can pick an
-//! earlier rank in the Timeline pane, to see its results again.
+//! together.
+//!
+//! The solver works in rounds, called *ranks*. Each rank ends with a step that summarizes its results.
 
 use rustc_hash::FxHashMap;
 
@@ -18,13 +19,14 @@ pub(crate) struct Playhead {
     pub step: StepId,
     /// Whether the user last moved by a whole idea or by a single step.
     pub pace: Pace,
-    /// The player whose calculation is on screen, if the current step does not belong to one player.
+    /// The player whose calculation is shown at steps that belong to no single player, such as the summary of a rank.
     pub shown_player: Player,
     /// Whether the user is asked a question before each idea is shown.
     pub asks_first: bool,
     /// The quiz question that is waiting for an answer. It hides the step that it asks about.
     pub open_question: Option<OpenQuestion>,
-    /// Whether the user answered the last question correctly. An error explains why the answer was wrong.
+    /// The result of the user's answer to the last question. It is `Ok` if the answer was correct. Otherwise, `Err`
+    /// holds a text that explains why the answer was wrong.
     pub answer_result: Option<Result<(), String>>,
     /// The worked solution of the last question. It is `None` if the step's usual explanation is enough.
     pub worked_solution: Option<Sentence>,
@@ -66,11 +68,11 @@ impl Playhead {
 
     /// Returns the selection to use when the user has selected nothing.
     ///
-    /// The explanation of an idea usually has an example, and that node or cell is selected. At a rank's summary, no
-    /// example is selected, so that the user sees all the results together.
+    /// The explanation of an idea usually uses one node or cell as its example, and the default is to select that
+    /// example. At the summary of a rank, no example is selected, so that the user sees all the results together.
     fn default_selection(&self, run: &Run) -> Selection {
-        // `Run::example` is not used in the phase `Product`. There it returns the subject of the quiz question, which
-        // differs from the example in the explanation.
+        // `Phase::Product` is an exception too. In that phase, `Run::example` returns the step that the quiz asks
+        // about, and the explanation on screen is about a different step.
         let has_example =
             run.phase_id(self.step).phase < Phase::Survivors && run.phase_id(self.step).phase != Phase::Product;
         Self::selection_of(run, if has_example { run.example(self.step, self.pace) } else { self.step })

@@ -9,15 +9,15 @@ use super::tree::{Node, NodeContent};
 use crate::formats::common::{SpannedText, player_named};
 use crate::game::{Exact, GameInfo, Number, PerPlayer, Player};
 
-/// Returns a player's value in a mapping such as `{Ann: 5, 2: 7}`. A key is a player's name or number. Adds the
-/// player's entry if it is missing.
+/// Returns a player's value in a mapping such as `{Ann: 5, 2: 7}`. A key names a player either by name (`Ann`) or by
+/// position (`2` is the second player). Adds the player's entry if it is missing.
 pub(super) fn of_player<'n>(map: &'n mut Node, info: &GameInfo, player: Player) -> &'n mut Node {
     map.entry_where(&player.number().to_string(), |key| {
         player_named(info, &SpannedText::without_span(key)) == Ok(player)
     })
 }
 
-/// Returns a list with each player's number.
+/// Returns a list node, such as `[5, 7]`, with one cost or payoff for each player.
 pub(super) fn list_of(amounts: &[Exact]) -> Node {
     Node::list(amounts.iter().map(Node::number))
 }

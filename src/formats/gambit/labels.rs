@@ -11,8 +11,8 @@ const CODE_POINT_PREFIX: &str = "<U+";
 
 /// Returns `text` as a quoted string that Gambit can read.
 ///
-/// Gambit 16 accepts only printable ASCII with single spaces, and it misreads backslashes. Every other character is
-/// written as its Unicode code point, such as `<U+00E9>`.
+/// Gambit 16 accepts only printable ASCII characters, and no two spaces in a row. It also misreads backslashes. Each
+/// character that would cause such a problem is written as its Unicode code point. For example, `é` becomes `<U+00E9>`.
 pub(super) fn quote(text: &str) -> String {
     let written = |(offset, character): (usize, char)| match character {
         '"' => "\\\"".to_owned(),
@@ -43,7 +43,10 @@ pub(super) fn decode(text: &str) -> String {
 ///
 /// Names that are numbers need care. When Gambit reads a list, it first labels the items 1, 2, 3 and so on. Then it
 /// renames them one by one. So it rejects the name "2" for the first item, because the second item still has that
-/// label. To avoid such a conflict, this function adds a dot to every numeric name, as in "2.".
+/// label.
+///
+/// If `names` has such a conflict, this function adds a dot to every name that is a number. For example, `2` becomes
+/// `2.`.
 pub(super) fn quote_all(names: &[String]) -> String {
     let number = |name: &String| name.parse::<usize>().ok().filter(|number| number.to_string() == *name);
     let collides = names

@@ -1,7 +1,8 @@
 //! Writes a game as the text of a YAML or JSON game file.
 //!
-//! Every move or cell is listed, even if the game was read from rules or formulas. The helpers for quoting are also
-//! used when a file is edited.
+//! The text lists every move or matrix cell, even if the original file described the game with rules or formulas.
+//!
+//! The code that edits a file also uses this module, to put strings in quotes.
 
 use std::fmt::Write;
 

@@ -101,8 +101,8 @@ pub(crate) struct TileMap {
     pub tiles: Vec<Tile>,
     /// The state of each node.
     pub states: NodeMap<MapState>,
-    /// The node of each possible state. The method `slot` gives a state's index in this list. A list is faster than a
-    /// hash map with millions of states.
+    /// The node of each possible state. The method `slot` gives a state's index in this list. There can be millions of
+    /// states, and at that size a list is faster than a hash map.
     nodes: Vec<Option<NodeId>>,
 }
 
@@ -143,8 +143,9 @@ impl TileMap {
 
     /// Starts from the state of `node`, puts `walker` on the tile `tile_id`, and returns the node of the new state.
     ///
-    /// If the new state cannot occur in the game, tries the same tiles with each of the other walkers to move. Returns
-    /// `None` if none of those states can occur.
+    /// The new state may be one that cannot occur in the game. In that case, this function keeps all the walkers on
+    /// their tiles, and gives the turn to each of the other walkers until it finds a state that can occur. Returns
+    /// `None` if there is no such state.
     pub fn node_with_walker_at(&self, node: NodeId, walker: Player, tile_id: TileId) -> Option<NodeId> {
         let mut state = self.states[node];
         state.walkers[walker.index()] = Some(tile_id);

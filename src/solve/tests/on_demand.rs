@@ -1,8 +1,10 @@
-//! Tests that searching a stage on demand gives the same results as building the stage whole.
+//! Tests that the solver gets the same results from its two ways of working with a stage.
 //!
 //! An *arena* is a game on a graph. A *rank* is one pass of finding regrets and deleting the worse strategies. A
-//! *stage* is a graph of the paths that are still possible after a rank. A search *on demand* creates only the nodes of
-//! the stage that it visits.
+//! *stage* is a graph of the paths that are still possible after a rank.
+//!
+//! The first way is to build the complete stage (`whole` in the code). The second way is to search the stage *on
+//! demand* (`lazy` in the code), which creates only the nodes that the search visits.
 
 use std::sync::Arc;
 
@@ -137,8 +139,8 @@ fn a_search_goes_on_after_being_cancelled_anywhere() {
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
         lazy.delete_through(1).unwrap();
         let Some(base) = lazy.solver.stages.on_lazy(1, |stage, _| Arc::clone(stage.base())) else { continue };
-        // `run_turn` interrupts the search after the given number of visits to nodes. It uses the same code as a
-        // cancellation by the user.
+        // `run_turn` interrupts the search after it has visited `visits` nodes. The search stops in the same way as
+        // when the user cancels it. So this loop simulates a cancellation at many different moments.
         for (visits, player) in (1..40).cartesian_product(arena.players()) {
             let question =
                 at_any_width!(|stage| base.meter.run_turn(visits, || lazy_worst_after(stage, player, &[], None)));

@@ -1,7 +1,8 @@
 //! Opens what a link to the web page describes: a game at a certain step, a lesson, or an exercise. `read.rs` parses
 //! the link first.
 //!
-//! The page also writes links for itself, to restore the screen after a reload. They are opened in the same way.
+//! The web page also saves its own state as a link, so that it can restore the screen after a reload. This module opens
+//! those links too.
 //!
 //! A link may contain *pins*. A pin is a move or a strategy that the user has selected, to see what happens if a player
 //! chooses it.

@@ -138,9 +138,11 @@ pub(crate) fn rewrite_tags_and_anchors(source: &str) -> Result<Cow<'_, str>, Pro
             _ => {}
         }
     }
-    // The scanner may have stopped at an error. Usually we ignore that, because the scanner is stricter about
-    // indentation than serde_yaml, and serde_yaml explains real mistakes better. We report the error only if serde_yaml
-    // accepts the text and the rest of the text may still need rewriting.
+    // The scanner may have stopped at an error. That error is usually ignored, for two reasons. The scanner rejects
+    // some indentation that `serde_yaml` accepts. And if the mistake is real, `serde_yaml` will explain it better.
+    //
+    // But the text after the error has not been rewritten. If that text may need rewriting and `serde_yaml` accepts the
+    // file, the file could be misread without any message. Only in that case is the scanner's error reported.
     match scanner.get_error() {
         Some(error)
             if (has_repeated_anchors || may_have_important_tag(&prepared[cursor.offset..]))

@@ -13,8 +13,8 @@ const STARS: [&str; 3] = ["^*", "^ast", "^star"];
 
 /// Returns whether the text of a cell is LaTeX.
 ///
-/// The characters `~` and `\` are treated as markup only in LaTeX. Otherwise the range `5~100` would become `5 100`,
-/// and would be read as 5100.
+/// The characters `~` and `\` must be treated as markup only if the text is LaTeX. For example, `~` is a space in
+/// LaTeX, but in plain text `5~100` is a range. If that range became `5 100`, it would be read as the number 5100.
 fn has_latex(text: &str) -> bool {
     let inside = text.trim_matches(EMPHASIS);
     let begins_command =
@@ -36,7 +36,7 @@ pub(in crate::formats::table) fn strip_markup(text: &str) -> Cow<'_, str> {
     let text = STARS.iter().fold(text, |text, star| text.replace(star, "")).replace(['–', '—', '‐', '‑', '−'], "-");
     let (mut visible, mut characters) = (String::new(), text.chars().peekable());
     while let Some(character) = characters.next() {
-        // `2*3` must not become 23.
+        // Keep an emphasis character that stands between two digits, so that `2*3` does not become `23`.
         let is_between_digits = visible.ends_with(|last: char| last.is_ascii_digit())
             && characters.peek().is_some_and(char::is_ascii_digit);
         if !EMPHASIS.contains(&character) || is_between_digits {

@@ -1,14 +1,16 @@
-//! Finishes a sweep for a player who *trusts* some other players. That means that she may assume that they reach their
-//! targets.
+//! Computes the values that a sweep cannot find by itself when the player *trusts* some other players. To trust a
+//! player means to assume that this player reaches a target (a goal node) sooner or later.
 //!
-//! A *sweep* is a backward pass over the graph, for a bound r. It gives each node a value, written `V_r`. This is the
-//! lowest cost that the player can guarantee from the node, if her regret about each move must be at most r.
+//! A *sweep* is a backward pass over the graph for one player, who is called "she" below. It tests a bound r on her
+//! regret. It gives each node a value: the lowest cost that she can guarantee from the node, if her regret about each
+//! move must be at most r. A node is *solved*, or *settled*, once its value is known.
 //!
-//! A node is *waiting* if she has not reached a target there, and some trusted player has not reached one either. The
-//! play cannot stay among waiting nodes forever. So a loop of waiting nodes does not make her lose.
+//! A node is *waiting* if, at that node, both she and at least one trusted player still have to reach a target. She
+//! assumes that the trusted player will reach one, so the play cannot stay among waiting nodes forever. Therefore a
+//! loop of waiting nodes cannot keep her from her target forever.
 //!
-//! **Input:** the values of all other nodes. **Output:** the values of the waiting nodes. They are the least solution
-//! of the equations in the module `sweep`.
+//! **Input:** the values of the nodes that are not waiting. **Output:** the values of the waiting nodes. These values
+//! are the least solution of the equations for `V_r` in the module `sweep`.
 //!
 //! **Method:** try the possible values v in increasing order. Each v is called a *level*. At each level, look for a set
 //! of nodes that can all get the value v. A move is *good* in two cases:
@@ -50,8 +52,12 @@ pub(crate) struct Level {
     pub nodes: Vec<NodeId>,
 }
 
-/// The nodes that may still join a level. Each node has a count of its spare good moves. If it loses more good moves
-/// than that, it is removed.
+/// The nodes that may still join a level, each with its number of *spare* good moves. A spare move is one that the node
+/// does not need. For example, one of the player's own nodes needs one good move, so with three good moves it has two
+/// spare ones.
+///
+/// A move can stop being good when its destination is removed from the candidates. If its source node has no spare move
+/// left, that node is removed too.
 type Candidates = IndexMap<NodeId, usize, FxBuildHasher>;
 
 /// The state of the search through the levels.
@@ -61,9 +67,11 @@ pub(crate) struct Levels {
     /// The *exits*, which are the moves from waiting nodes to solved nodes. Each exit is stored with the level at which
     /// it becomes good.
     exits: BinaryHeap<Reverse<(Cost, MoveId)>>,
-    /// For each node, the number of its moves that are not good yet. Zero-cost moves to waiting nodes are not counted.
+    /// For each node, the number of its moves that are not good yet. Zero-cost moves to waiting nodes are left out of
+    /// this number, because they are good whenever their destination is in the same level.
     ///
-    /// A node of another player cannot join a level while this count is above 0. The last level is an exception.
+    /// At another player's node, all moves must be good. So such a node cannot join a level while its number is above
+    /// 0. This rule does not apply to the last level, where moves inside the level may cost anything.
     blocked: NodeMap<usize>,
     /// The number of moves examined so far. A node that fails at one level may be examined again at every later level.
     moves_examined: usize,
@@ -119,7 +127,8 @@ impl Levels {
     /// Queues the exits that lead into `node`, which has just been solved.
     fn open_exits(&mut self, view: &Viewpoint, values: &Values, node: NodeId) {
         for incoming in view.backward.entering(node) {
-            // Skip zero-cost moves to waiting nodes. They were already examined during the level that solved `node`.
+            // A zero-cost move to a waiting node is not queued as an exit. If `node` is waiting, the level that solved
+            // `node` has already examined such moves.
             if view.is_waiting(incoming.tail) && !values.is_settled(incoming.tail) && !is_zero_cost(view, incoming.mv) {
                 self.exits.push(Reverse((incoming.cost + values.value(node), incoming.mv)));
             }
@@ -176,7 +185,8 @@ impl LevelSearch<'_> {
 
     /// Returns `None` if `mv` is not good. Otherwise returns the player's regret from this move onward.
     ///
-    /// If `inside` is true, the move's destination is treated as a member of the level.
+    /// If `inside` is true, this function assumes that the move's destination is in the level, and so has the level's
+    /// value.
     fn regret_if_good(&mut self, mv: MoveId, inside: bool) -> Option<Cost> {
         let (tail, head) = (self.view.graph().tail(mv), self.view.graph().head(mv));
         let (total, later) = if inside && self.may_stay(mv) {

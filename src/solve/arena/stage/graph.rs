@@ -1,10 +1,13 @@
 //! The `Stage` type and its builder.
 //!
 //! The solver works in *ranks*. A rank is one pass that finds every player's regret and then deletes the worse
-//! strategies. A play *survives* if it is still possible after these deletions. A *stage* is the graph of the surviving
-//! plays.
+//! strategies.
 //!
-//! The *arena* is the original game graph, and is also stage 0. Rank 1 solves stage 0 and produces stage 1, and so on.
+//! A *play* is a path from the start of the game. It survives a rank if the remaining strategies can still produce it.
+//! A *stage* is the graph of the surviving plays.
+//!
+//! Stage 0 is the original game graph, which is called the *arena*. Rank 1 solves stage 0 and produces stage 1, and so
+//! on.
 
 use std::sync::{Arc, Mutex, OnceLock, PoisonError, Weak};
 
@@ -22,11 +25,14 @@ pub(crate) const SURVIVING_PLAYS: &str = "the graph of surviving plays";
 
 /// The graph of the plays that survive some number of ranks.
 ///
-/// Each node and each move of a stage is a copy of a node or move in the arena. That original is called its *origin*. A
-/// move may survive after some earlier moves, but not after others. The node that it leaves then has several copies.
+/// Each node and each move of a stage is a copy of a node or move in the arena. That original is called its *origin*.
 ///
-/// In stages after stage 0, a player who has reached a target stays finished. All later nodes count as her targets, and
-/// she pays nothing more. A play ends when all players have reached a target.
+/// One node of the arena can have several copies. For example, a move from node C may survive if the play came through
+/// A, but not if it came through B. The stage then has one copy of C with that move, and one copy without it.
+///
+/// A *target* is a node that a player wants to reach. In stage 1 and later stages, a player has finished once she
+/// reaches one of her targets. Every later node of the play is marked as her target too, and she pays nothing more. A
+/// play ends when all players have finished.
 #[derive(Debug)]
 pub(crate) struct Stage {
     pub graph: Arc<Graph>,
@@ -34,8 +40,8 @@ pub(crate) struct Stage {
     origins: Option<Origins>,
     /// All nodes sorted by origin, so that the copies of one node are adjacent. Filled on first use.
     copies: OnceLock<Vec<NodeId>>,
-    /// The moves into each node. The searches of all players share these lists. The pointer is weak, so the lists are
-    /// freed when no search uses them.
+    /// For each node, the list of the moves that lead to it. The solver searches the stage separately for each player,
+    /// and all these searches share the lists. The pointer is weak, so the lists are freed when no search uses them.
     incoming: Mutex<Weak<IncomingLists<CostRow>>>,
 }
 
@@ -109,8 +115,10 @@ impl Stage {
         self.copy_list(self.origin(node)).map_or(0, |copies| copies.partition_point(|&copy| copy < node))
     }
 
-    /// Returns whether the stage has a loop of waiting nodes. At a waiting node, `player` has not reached a target, and
-    /// some player in the set `trusted` has not reached one either.
+    /// Returns whether the stage has a loop that consists only of *waiting* nodes.
+    ///
+    /// `trusted` is the set of players who are assumed to reach a target sooner or later. A node is waiting if, at that
+    /// node, both `player` and at least one trusted player still have to reach a target.
     pub fn can_wait_forever(&self, player: Player, trusted: PlayerSet) -> bool {
         FinishOrder::within(&self.graph, |node| self.graph.kind(node).target.leaves_waiting(player, trusted)).has_loop()
     }
@@ -125,8 +133,8 @@ pub(crate) struct StageBuilder {
     exempt: Option<PlayerSet>,
     /// A cache of the cost rows added so far. A cost row holds one cost for each player, and many moves can share it.
     ///
-    /// The key is a row of the earlier stage, together with the players who pay nothing. The value is the row in the
-    /// new stage.
+    /// The key has two parts: a row of the stage that is being copied, and the value of `exempt` when the row was
+    /// copied. The map gives the matching row of the new stage, in which the exempt players pay 0.
     cost_rows: FxHashMap<(CostRow, Option<PlayerSet>), CostRow>,
 }
 
@@ -149,7 +157,7 @@ impl StageBuilder {
     /// Adds a copy of `mv`, which belongs to the stage `earlier`. The copy leads from the most recently added node to
     /// `head`.
     ///
-    /// Pass the same earlier stage to every call.
+    /// `earlier` must be the same stage in every call, because the cache `cost_rows` refers to the rows of that stage.
     pub fn add_move(&mut self, earlier: &Stage, mv: MoveId, head: NodeId) {
         let cost = |player: Player| {
             if self.exempt.is_some_and(|exempt| exempt[player]) { Cost::ZERO } else { earlier.graph.cost(mv, player) }
