@@ -98,8 +98,9 @@ impl Diagram {
         Self { nodes, connections, placement }
     }
 
-    /// Returns a diagram of the part of the arena that can still be played after the solver's deletions. The nodes get
-    /// new positions.
+    /// Returns a diagram of the part of the arena that can still be played. The solver deletes moves that cause too
+    /// much regret, and `statuses` says which moves remain. The positions of the nodes are computed again for this
+    /// smaller graph.
     pub fn from_survivors(arena: &Arena, statuses: &MoveStatuses) -> Self {
         let nodes: Vec<NodeId> = arena.nodes().filter(|&node| statuses.reaches(node)).collect();
         let place = |node| nodes.binary_search(&node).ok();

@@ -40,7 +40,7 @@ pub(crate) enum ClickTarget {
     KeyInHelp(Key),
 }
 
-/// The kinds of whole view. A whole view fits an entire graph or matrix into one pane by leaving out details.
+/// The kinds of *whole view*. A whole view fits an entire graph or matrix into one pane by leaving out details.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum WholeView {
     /// A graph with small nodes.
@@ -49,7 +49,8 @@ pub(crate) enum WholeView {
     Map,
     /// A matrix with colours in place of its numbers.
     HeatMap,
-    /// The nodes of the Product pane, grouped by the step at which the solver finds their values.
+    /// A bar chart in place of the Product pane's graph. Each bar counts a group of nodes, such as the nodes at the
+    /// same distance from the start.
     Layers,
 }
 
@@ -191,7 +192,7 @@ impl<'a> Frame<'a> {
         self.footer(inside, &text, Ink::Plain);
     }
 
-    /// Marks on a pane's border where rows of a list are left out.
+    /// Draws marks on a pane's border to show where rows of a list are left out.
     ///
     /// The list has `total` rows, and `shown` holds the indices of the visible rows. `rows_above` is the number of
     /// screen rows above the list, such as a heading.

@@ -44,8 +44,8 @@ pub(crate) fn pages(
         };
         pages.push(LessonPage { task: Some(task), ..blank.clone() });
     }
-    // Some pages have no question, and only show a table of worst regrets for checking. Keep those pages only if the
-    // student is asked about worst regrets.
+    // Keep only the pages of the wanted kinds. Some pages have no question, and only show a table with which the
+    // student can check the answers about worst regrets. Such a page counts as `Skill::WorstRegret`.
     pages.retain(|page| wanted(Skill::from_page(page).unwrap_or(Skill::WorstRegret)));
     let mut pages: Vec<_> =
         pages.into_iter().filter_map(|page| if_answerable(page, &mut run).transpose()).collect::<Result<_, _>>()?;
@@ -113,13 +113,14 @@ fn arena_pages(
         let deleted = table.rows.iter().find(|row| !table.is_kept(row));
         let before = |history: &[MoveId]| history[..history.len() - 1].to_vec();
         let whole = (TaskKind::Regret, Vec::new());
-        // The "best alternative" compares a move with the player's earlier choices. Ask about it only if there was an
-        // earlier choice.
+        // The "best alternative" is the lowest total that the player could have paid by choosing differently earlier.
+        // So ask about it only if the player had an earlier choice.
         let has_earlier_choice = last.history.len() > 1 && table.rows.len() > 2;
         let mut questions = match deleted {
             _ if !table.regret.is_finite() => vec![whole],
-            // Ask about the player's later move first. Its answer is needed to calculate the worst regret of the
-            // earlier move.
+            // Ask about the player's later move (`last`) before her earlier move (`first`). The "worst regret" of a
+            // move is the lowest regret that she can guarantee after it. The student needs the worst regret of the
+            // later move to calculate that of the earlier move.
             _ if rank == 1 => vec![
                 (TaskKind::BestAlternative, last.history.clone()),
                 (TaskKind::WorstRegret, last.history.clone()),
@@ -128,8 +129,9 @@ fn arena_pages(
                 (TaskKind::Deleted, before(&deleted.unwrap_or(first).history)),
             ],
             Some(deleted) => {
-                // The second question asks which move at this node is deleted. The first question must not reveal that.
-                // So it always asks about the node's first move, whether or not that move is deleted.
+                // In this case, a rank after the first deletes a move. Ask two questions about that move's node: the
+                // worst regret of one move, and then which move is deleted. The first question must not reveal the
+                // second answer. So it always uses the node's first move, whether or not that move is deleted.
                 let place = before(&deleted.history);
                 let first_there = table.rows.iter().find(|row| before(&row.history) == place).unwrap_or(deleted);
                 vec![(TaskKind::WorstRegret, first_there.history.clone()), (TaskKind::Deleted, place)]

@@ -35,8 +35,11 @@ impl Drop for ExitNotifier {
 
 /// A shared flag that is true while the worker is solving a game in the background. A new command cancels that solving.
 ///
-/// The event loop holds the flag's lock while it sends a command. The worker holds the lock while it checks for a
-/// command. Without the lock, the cancellation could arrive too late, and cancel the work for the new command.
+/// The event loop holds the flag's lock while it sends a command and cancels the solving. The worker holds the lock
+/// while it checks for a command and while it changes the flag.
+///
+/// Without the lock, the worker could finish solving and start the new command just before the event loop cancels. The
+/// cancellation would then stop the new command by mistake.
 #[derive(Clone, Default)]
 struct BackgroundSolveFlag(Arc<Mutex<bool>>);
 

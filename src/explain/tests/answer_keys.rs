@@ -1,13 +1,10 @@
-//! Checks the correct answer of each quiz question (`Task`) by brute force. The test lists all strategies of small
-//! graph games without cycles, and shares no code with the solver.
+//! Checks by brute force that each quiz question (`Task`) expects the correct answer. The test lists all strategies of
+//! small graph games without cycles. This listing shares no code with the solver.
 //!
-//! Terms:
+//! A *play* is a whole path through the game. A *history* is the list of moves made since the start.
 //!
-//! - A *play* is a whole path through the game.
-//! - A *history* is the list of moves made since the start.
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
-//! - A *profile* is a choice of one strategy for each player.
+//! The solver works in rounds, called *ranks*. Each rank finds every player's regret, and then deletes the strategies
+//! with a higher regret. The other strategies *survive*.
 
 use std::collections::BTreeSet;
 
@@ -19,6 +16,7 @@ use crate::game::{Arena, Cost, MoveId, Player};
 use crate::solve::Method;
 use crate::solve::tests::{random_arenas, random_arenas_for, ranks_by};
 
+/// The test skips a game that has more profiles than this. A *profile* is a choice of one strategy for each player.
 const MAX_PROFILES: usize = 400;
 
 type Play = Vec<MoveId>;
@@ -72,7 +70,8 @@ impl<'a> Table<'a> {
         Self { arena, player, own: &all[player.index()], others: profiles.map(together).collect() }
     }
 
-    /// Returns the highest regret of the strategy `own`. An entry of `others` counts only if it allows `history`.
+    /// Returns the highest regret that the strategy `own` can have after `history`. Only the entries of `others` that
+    /// allow `history` are considered.
     fn worst_regret(&self, own: &Strategy, history: &[MoveId]) -> Cost {
         let paid = |own: &Strategy, others| cost(self.arena, self.player, own.intersection(others).next().unwrap());
         let regret = |others| match paid(own, others) {
@@ -111,7 +110,8 @@ impl<'a> Table<'a> {
 #[test]
 fn every_answer_key_agrees_with_a_listing_of_all_strategies() {
     let (mut numbers, mut deletions, mut at_later_ranks) = (0, 0, 0);
-    // In each group of four random arenas, the first two have no cycle.
+    // The random arenas come in four kinds, which repeat in turn. The filter keeps the first two kinds, which have no
+    // cycles.
     for (seed, arena) in random_arenas(400).chain(random_arenas_for(3, 120)).filter(|(seed, _)| seed % 4 < 2) {
         let listed: Option<Vec<_>> = arena.players().iter().map(|player| strategies(&arena, player, &[])).collect();
         let Some(mut all) = listed.filter(|all| all.iter().map(Vec::len).product::<usize>() <= MAX_PROFILES) else {

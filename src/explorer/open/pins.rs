@@ -1,7 +1,7 @@
 //! The user's pins, with their undo history.
 //!
-//! A *pin* forces a player to choose a certain move or matrix strategy. The best strategy that follows a player's pins
-//! is called "my strategy" on screen.
+//! The user sets a *pin* to force a player to choose a certain move, or a certain strategy of a matrix. The program
+//! then finds the player's best strategy that obeys these pins. The screen calls it "my strategy".
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
@@ -45,7 +45,7 @@ impl PinSet {
 #[derive(Default)]
 pub(crate) struct PinHistory {
     pub current: PinSet,
-    /// The earlier sets of pins since the game last changed.
+    /// The earlier sets of pins, with the newest last. This list is cleared when the game changes.
     earlier: Vec<PinSet>,
 }
 

@@ -15,9 +15,10 @@ pub(crate) enum PromptKind {
     Name,
     /// New costs or payoffs for the selected move or cell.
     Amounts,
-    /// A parameter and the values to try.
+    /// A parameter of the game and a range of values, written as `name=from..to`. The game is solved once for each
+    /// value.
     Range,
-    /// The ranges from which each student's parameter values are chosen at random.
+    /// The ranges of the game's parameters in a homework. Each student gets random values from these ranges.
     HomeworkRanges,
     /// The student's number, which is the seed for choosing that student's parameter values.
     StudentNumber(std::sync::Arc<Homework>),
@@ -65,8 +66,8 @@ pub(crate) enum ArenaField {
     NewAmounts { tail: NodeId, head: String, label: String },
 }
 
-/// What a prompt asks for while the user edits a matrix: the name of a strategy to add or to rename. A `Line` is the
-/// index of a strategy.
+/// What a prompt asks for while the user edits a matrix. The answer is the name of a new strategy, or a new name for an
+/// existing strategy. The `Line` is that strategy's index.
 #[derive(Clone, Copy)]
 pub(crate) enum MatrixField {
     NewStrategy(Player, Line),

@@ -33,8 +33,8 @@ type Sample = (String, Option<BigRational>);
 /// Builds a random formula of at most `depth` levels. The formula gets brackets if its precedence is below
 /// `min_precedence`.
 ///
-/// The precedences are Python's: 0 is `if`, 1 `or`, 2 `and`, 3 `not`, 4 a comparison, 5 a sum, 6 a product, 7 a sign
-/// and 8 a call.
+/// The precedences are Python's: 0 is `if`, 1 is `or`, 2 is `and`, 3 is `not`, 4 is a comparison, 5 is `+` or `-`, 6 is
+/// a multiplication or a division, 7 is a unary minus, and 8 is a function call.
 fn sample(rng: &mut Rng, depth: usize, min_precedence: u8) -> Sample {
     if depth == 0 {
         let atoms = [
@@ -213,7 +213,8 @@ fn the_deepest_formulas_need_little_stack_and_deeper_ones_are_refused() {
     }
 }
 
-/// Set the environment variable `FORMULA_ROUNDS` to try more formulas.
+/// Damages random formulas, and checks that reading and evaluating them never panics. Set the environment variable
+/// `FORMULA_ROUNDS` to try more formulas.
 #[test]
 fn a_damaged_formula_has_a_value_or_a_mistake_inside_its_text() {
     const PIECES: [&str; 21] = [

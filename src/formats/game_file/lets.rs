@@ -85,7 +85,8 @@ impl Scope {
 /// This is a depth-first search. The variable `path` is its stack, in which each definition uses the next one. If the
 /// search reaches a definition that is already on the stack, there is a cycle.
 ///
-/// Each step scans one list of uses from its start. So a definition that uses k others takes O(k²) time.
+/// Each time the search returns to a definition, it scans that definition's `uses` from the start again. So a
+/// definition that uses k others takes O(k²) time.
 fn dependency_order(definitions: &[Definition]) -> Result<IndexSet<usize>, Problem> {
     let mut done = IndexSet::new();
     for first in 0..definitions.len() {

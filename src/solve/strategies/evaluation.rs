@@ -3,8 +3,10 @@
 //! An `Evaluation` is like a table with one row for each strategy.
 //!
 //! A game is an *arena* (a game on a graph) or a *matrix*. A *play* of an arena is a path from the start. A player pays
-//! for its moves until it reaches one of her *target* nodes. A *rank* is one pass of finding regrets and deleting the
-//! worse strategies. The other strategies *survive* the rank.
+//! for each move of the play until the play reaches one of her *target* nodes.
+//!
+//! The solver works in rounds, called *ranks*. Each rank finds the regrets, and then deletes the strategies whose
+//! regret is not the lowest. The other strategies *survive* the rank.
 
 use crate::game::{Arena, MoveId, NodeId, Number, Player};
 use crate::solve::arena::strategy::Strategy;
@@ -82,8 +84,8 @@ pub struct Evaluation {
     pub strategies: Vec<EvaluatedStrategy>,
     /// How many ranks were checked.
     pub ranks: usize,
-    /// Whether the check is complete. [`Status::Stable`] means that no later rank can delete any of the player's
-    /// strategies. With any other status, a later rank might still delete some of them.
+    /// Whether enough ranks were checked to make the result final. [`Status::Stable`] means that no later rank can
+    /// delete any of the player's strategies. With any other status, a later rank might still delete some of them.
     pub status: Status,
 }
 
@@ -103,8 +105,8 @@ impl Evaluation {
         row.moves.iter().copied().filter(is_hers).filter(|&mv| self.move_instead(arena, row, mv).is_some()).collect()
     }
 
-    /// Takes a move `mv` of the strategy in `row`. Returns the different move that the least-regret strategy makes at
-    /// the same node, or `None` if there is no difference.
+    /// Returns the move that the least-regret strategy makes in place of `mv`, at the same node. `mv` must be a move of
+    /// the strategy in `row`. Returns `None` if the two strategies do not differ there.
     pub(crate) fn move_instead(&self, arena: &Arena, row: &EvaluatedStrategy, mv: MoveId) -> Option<MoveId> {
         let node = arena.ends(mv).0;
         let (own, least_regret_moves) =
@@ -176,7 +178,8 @@ impl EvaluatedStrategy {
         &self.moves[place(range.start)..place(range.end)]
     }
 
-    /// Takes the strategy's regret at rank 2 or later. If that rank deletes the strategy, records the deletion.
+    /// Records that a rank deletes this strategy, if `found` shows that it does. `found` must be the strategy's regret
+    /// at rank 2 or later.
     pub(super) fn record_if_deleted(&mut self, found: RankRegret) {
         if found.is_deleted() {
             (self.deleted_at, self.later_deletion) = (Some(found.rank), Some(found));

@@ -41,8 +41,9 @@ fn each_node_joins_once_and_in_order_at_the_value_that_the_other_engines_give() 
                 assert_eq!(values[node], by_sweeps, "seed {seed}");
                 against_sweeps += 1;
             }
-            // The product of a game with loops is infinite, so it stops at some nodes, called *cut nodes*. The second
-            // algorithm does not know their values. So compare only the nodes that cannot reach a cut node.
+            // The full product of a game with loops is infinite. So `product` does not continue past certain nodes,
+            // called *cut nodes*. The second algorithm (`Attractor`) does not know the regret at a cut node. So this
+            // test compares only the nodes that cannot reach a cut node.
             let reaches_cut_node = can_reach_cut(&view, &product, &predecessors);
             for bound in order.iter().map(|&node| values[node]).dedup() {
                 let mut fresh = Attractor::new(&view, &product, bound);

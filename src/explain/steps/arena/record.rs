@@ -1,13 +1,9 @@
-//! Takes the solver's steps on a graph game one at a time, and records them. `Run` owns the record, and `ArenaRun`
-//! reads it.
+//! Runs the solver on an *arena* (a game on a graph) one step at a time, and records the steps in an `ArenaRecord`. A
+//! `Run` owns this record, and an `ArenaRun` reads it.
 //!
-//! Terms:
-//!
-//! - A *rank* is one round of the solver. It finds each player's regret, and then deletes the strategies with a higher
-//!   regret. What is not deleted *survives*.
-//! - A *study* is the calculation of one player's regret at one rank.
-//! - A *play* is a whole path through the game.
-//! - A *stage* is a graph that contains only the surviving plays.
+//! The solver works in rounds, called *ranks*. Each rank finds every player's regret, and then deletes the strategies
+//! that have a higher regret. A *play* is a whole path through the game. A move or a play *survives* if it is still
+//! possible after the deletions.
 
 use std::sync::Arc;
 
@@ -26,22 +22,26 @@ use crate::solve::{
 pub(crate) struct RankRecord {
     /// For each move of the arena, whether it survives.
     pub statuses: Arc<MoveStatuses>,
-    /// A sentence that says that a player may repeat a loop, but not forever. It is `None` if no such loop survives.
+    /// A sentence for the user about the loops that survive. It says that a player may repeat a loop, but not forever.
+    /// It is `None` if no such loop survives.
     pub(super) loops: Option<Sentence>,
     /// The surviving play, if there is exactly one.
     pub(super) only_play: Option<Vec<MoveId>>,
-    /// One surviving play, for drawing on a map (a game on tiles). It is empty for other games.
+    /// One surviving play, which is drawn on the map if the game is played on a map of tiles. It is empty for other
+    /// games.
     pub example_play: Vec<MoveId>,
 }
 
-/// What is recorded about one study.
+/// What is recorded about one *study*, which is the calculation of one player's regret at one rank.
 pub(super) struct StudyRecord {
     /// The step at which each fact was found.
     pub stamps: Stamps,
     /// Groups the study's steps into ideas. An idea is a group of steps that the user sees at once.
     pub splitter: IdeaSplitter,
-    /// A play in which the player's regret occurs. It is `None` for a large stage. The play is then found later, if the
-    /// user asks for it.
+    /// A play that shows how the player's regret can happen.
+    ///
+    /// It is `None` if the study's graph is larger than `LARGEST_STAGE_WITH_WITNESS`. In that case the play is found
+    /// later, if the user asks for it.
     pub witness: Option<Witness>,
 }
 
@@ -56,7 +56,9 @@ pub(crate) struct ArenaRecord {
     pub(super) deletion_steps: Vec<StepId>,
 }
 
-/// `StudyRecord::witness` is computed only for stages up to this size.
+/// The size of the largest stage for which `StudyRecord::witness` is computed, in nodes plus moves.
+///
+/// A *stage* is the graph on which a study works. It contains only the plays that survive the earlier ranks.
 const LARGEST_STAGE_WITH_WITNESS: usize = 10 * SMALL_SIZE;
 
 fn phase(step: Step<Event>) -> Phase {

@@ -4,8 +4,8 @@
 //! node of the game, the amount paid so far, and the best alternative. The *best alternative* is the lowest total that
 //! the player could have paid by making a different choice earlier.
 //!
-//! The user *browses* a large product by selecting one node after another. The values of the visible nodes are computed
-//! only when they are needed.
+//! The user *browses* a large product by selecting one node after another. A node's *value* is the lowest regret that
+//! the player can guarantee from there. The values of the visible nodes are computed only when they are needed.
 
 use super::graph::{ProductGraph, RegretWording};
 use crate::explain::steps::{ProductExcerpt, StudyAtStep};

@@ -4,8 +4,9 @@
 //! Three layouts are tried, in this order:
 //!
 //! 1. The whole graph, with its nodes in columns, called *layers*.
-//! 2. The whole graph as a tree. A node can appear several times in a tree, and each appearance is an *occurrence*.
-//! 3. A tree of only the nodes that matter now.
+//! 2. The whole graph as a tree. If several moves lead to a node, the tree shows that node several times. Each
+//!    appearance is an *occurrence*.
+//! 3. A tree of only the most important nodes, such as the selected node and its neighbours.
 //!
 //! An *excerpt* is the set of nodes and moves that one drawing shows.
 
@@ -28,13 +29,15 @@ use crate::game::NodeId;
 const HIDDEN_MOVES_SIGN: &str = "…";
 /// The sign after a node that is drawn a second time. The node's moves are drawn only at its first occurrence.
 const REPEAT_SIGN: &str = "↺";
-/// The largest size of a small map, in terminal cells. If the game is played on a map of tiles, each node is drawn with
-/// a small map under it.
+/// The largest size of a `Minimap`, in terminal cells.
+///
+/// Some games are played on a map of tiles. Each node of such a game is drawn with a small copy of the map under it,
+/// which shows where the players stand.
 const LARGEST_MAP: Point = Point { x: 14, y: 6 };
 /// How far a small map is indented under its node, to leave room for the moves that go downward.
 const MAP_INDENT: usize = 3;
-/// The largest number of extra nodes and moves that `partial_tree` tries. It is small because each try computes a
-/// layout, on every key press.
+/// The largest number of nodes and moves that `partial_tree` tries to add after its binary search. The number is small
+/// because each try computes a layout, and this work is repeated on every key press.
 const MAX_EXTRA_TRIES: usize = 12;
 
 /// A summary of what was drawn. The caller uses it to write the pane's footer.
@@ -85,8 +88,10 @@ impl<'a, G: ProductGraph> ProductDrawer<'a, G> {
     /// Lays the product out in layers, so that each node is drawn once. Returns `None` if a tree should be used
     /// instead.
     ///
-    /// Layers are used if there is room for a box around each node. Otherwise a tree is usually better. The exception
-    /// is a tree that would repeat a node with outgoing moves: then layers without boxes are used, if they fit.
+    /// The first choice is layers with a box around each node. If the boxes do not fit, a tree is usually better.
+    ///
+    /// But a tree is worse if it would repeat a node that has outgoing moves (`has_joins`). In that case, layers
+    /// without boxes are used if they fit.
     fn layered(&self, excerpt: &Excerpt) -> Option<(GraphPicture, RegretWording)> {
         if self.minimap.is_some() || !is_small_enough_for_detail(excerpt.nodes.len(), excerpt.links.len()) {
             return None;
@@ -151,8 +156,8 @@ impl<'a, G: ProductGraph> ProductDrawer<'a, G> {
                 None => too_many = count,
             }
         }
-        // One part did not fit, perhaps because it made the tree too wide. A later part may only make the tree taller,
-        // so it may still fit.
+        // The binary search stopped at a part that did not fit, or at the end of the list. A later part may still fit.
+        // For example, one part may make the tree too wide, while the next part only makes it taller.
         let (mut chosen, mut tries) = (parts[..fitting].to_vec(), 0);
         for &part in parts.iter().skip(too_many) {
             if tries < MAX_EXTRA_TRIES && part.nodes().iter().any(|end| best.excerpt.nodes.contains(end)) {

@@ -17,7 +17,7 @@ use crate::game::NodeId;
 
 /// The largest number of parts to list. No pane has room for so many.
 const MAX_PARTS: usize = 96;
-/// The largest number of wanted nodes that get priority.
+/// The largest number of wanted nodes that `parts` puts near the start of its list.
 const MAX_WANTED: usize = 8;
 
 /// One thing that can be added to the drawing.
@@ -52,7 +52,9 @@ pub(super) fn parts(graph: &impl ProductGraph) -> Vec<GraphPart> {
     let mut parts = IndexSet::from([GraphPart::Node(centre)]);
     parts.extend(graph.leaving(centre).filter(matters).take(MAX_WANTED).map(GraphPart::Move));
     parts.extend(wanted.iter().copied().map(GraphPart::Node));
-    // Several moves may enter a node. Keep only the first of them, which lies on a shortest path from the start.
+    // For each node, `entries` holds one move that leads to it. The search below uses this move to go back towards the
+    // start. If there are several, keep the first. It lies on a shortest path from the start, because the nodes are
+    // numbered in breadth-first order.
     let mut entries = FxHashMap::default();
     for link in graph.links().filter(|link| link.from < link.to) {
         entries.entry(link.to).or_insert(link);

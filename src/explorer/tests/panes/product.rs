@@ -1,8 +1,11 @@
 //! Tests the Product pane: its drawing, its colours, and the selection that it shares with the other panes.
 //!
-//! The pane shows the *product*, a graph that the solver builds to find one player's regret. A node such as `(E,0,3)`
-//! is a copy of the game's node E, with two amounts added. The solver tries a limit K on the regret. The *attractor* is
-//! the set of nodes from which the player can keep the regret at K or less.
+//! The pane shows the *product*, a graph that the solver builds to find one player's regret. Its node `(E,0,3)` means
+//! that the game is at node E and that the player has paid 0. The 3 is the lowest total that she could have paid by
+//! choosing differently earlier.
+//!
+//! The solver tries a limit K on the regret. The *attractor* is the set of nodes from which the player can keep the
+//! regret at K or less.
 
 use itertools::Itertools;
 use ratatui::buffer::Cell;
@@ -23,7 +26,8 @@ fn place(explorer: &Headless, text: &str) -> (u16, u16) {
     (column.try_into().unwrap(), row.try_into().unwrap())
 }
 
-/// Returns the screen cell of a text's second character. For a node, this is the first letter after the bracket.
+/// Finds `text` on the screen, and returns the screen cell of its second character. For example, `(E,0,3)` gives the
+/// cell of the `E`.
 fn cell<'a>(explorer: &'a Headless, text: &str) -> &'a Cell {
     let (column, row) = place(explorer, text);
     &explorer.buffer[(column + 1, row)]
@@ -60,8 +64,8 @@ fn a_large_product_shows_the_current_step_and_counts_what_lies_outside() {
     explorer.press("Tab z N N N");
     let mut joins = 0;
     while explorer.press(">").has("grow the attractor") {
-        // This game is a tree, so the product has one copy of each node. Each copy's name contains two commas, so the
-        // test can count commas.
+        // This game is a tree of 127 nodes, so its product has 127 nodes too. A node's name, such as `(E,0,3)`,
+        // contains two commas. So the number of visible nodes is half the number of commas in the pane.
         let screen = explorer.screen();
         let pane = screen.lines().filter(|line| line.starts_with('┃')).join("");
         explorer.shows(&format!("… {} more nodes", 127 - pane.matches(',').count() / 2));

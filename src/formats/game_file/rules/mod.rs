@@ -46,7 +46,8 @@ pub(super) fn read(
 
 /// Adds a named node to `draft` for each state, and returns the node of each state.
 ///
-/// The nodes where the game ends are added last. A person who lists the nodes in a file usually does the same.
+/// The nodes where the game ends are added last. This gives the same order that people usually choose when they list
+/// the nodes in a file themselves.
 fn declare_nodes(draft: &mut ArenaDraft, rules: &ParsedRules, space: &mut StateSpace) -> Result<Vec<NodeId>, Problem> {
     let (ends, others): (Vec<usize>, Vec<usize>) =
         (0..space.states.len()).partition(|&state| space.kinds[state].target.is_everyone());

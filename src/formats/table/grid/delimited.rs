@@ -61,8 +61,8 @@ fn with_quotes_first(source: &str, separator: u8) -> Vec<u8> {
 
 /// Returns whether a row is empty or is a horizontal rule such as `|---|---|`.
 ///
-/// A header such as `|+|-|` is not a rule, because `+` and `-` are the names of strategies. Such a header has short
-/// cells that are all different.
+/// A header such as `|+|-|` is not a horizontal rule, because its `+` and `-` are the names of strategies. A row counts
+/// as such a header if it has several cells that are short, all different and without a `:`.
 fn is_horizontal_rule(cells: &[String]) -> bool {
     let filled = || cells.iter().filter(|cell| !cell.is_empty());
     let are_names =

@@ -1,7 +1,9 @@
 //! Decides which rows of a table are summaries, such as totals or expected values, and so are not part of the game.
 //!
-//! The input is a block, which is a rectangle of cells with names. Its rows are the player's choices, or else the
-//! states (things that may happen). This is a heuristic, and it begins with the name of each row:
+//! The input is a `Block`: a rectangle of cells in which each row and each column has a name. Either all its rows are
+//! the player's choices, or all its rows are *states*. A state is something that may happen, such as "high demand".
+//!
+//! The decision is a heuristic. It begins with the name of each row:
 //!
 //! - Some names always mean a summary, such as `EMV` (expected monetary value).
 //! - A name such as `Total` or `Best` could also be a real choice or state. Such a row is a summary only if two
@@ -49,8 +51,10 @@ pub(super) struct SummaryDetector<'b, 'g> {
 }
 
 impl SummaryDetector<'_, '_> {
-    /// Returns whether a row holds only text. This applies only if the rows are states. The block is then usually
-    /// transposed, so the row is a column of notes in the file.
+    /// Returns whether a row is a comment, which holds text and no numbers.
+    ///
+    /// A row can be a comment only if the rows are states, and the first two rows are never comments. Files usually
+    /// write the states as columns, so such a row is usually a column of notes in the file.
     fn is_comment(&self, row: usize) -> bool {
         let cells = self.block.row(row);
         let has_only_text = cells.iter().all(|entry| matches!(entry.cell(), ParsedCell::Name | ParsedCell::Blank));
@@ -72,16 +76,20 @@ impl SummaryDetector<'_, '_> {
         summary_name(name, self.side).or(may_be_summary.then_some(SummaryName::Possible))
     }
 
-    /// Decides whether a row is a summary. The argument `name` says how strongly its name suggests that. The argument
-    /// `game` holds the statistics of the rows that belong to the game.
+    /// Decides whether a row is a summary.
+    ///
+    /// `name` is the row's `summary_hint`, and not the text of its name. `game` holds the statistics of the rows that
+    /// belong to the game.
     fn verdict(&self, row: usize, name: SummaryName, game: &Statistics) -> SummaryVerdict {
         let has_gaps = self.columns.iter().any(|&column| !self.block.row(row)[column].is_value());
-        // Accept a total or a mean even if a few cells are wrong. Do not do this for the maximum, because a real state
-        // called `Max` often has the highest number in most cells.
+        // A row that matches the sum or the mean in most columns is probably a summary with a few wrong cells. The
+        // maximum gets no such tolerance, because a real state called `Max` often has the highest number in most
+        // columns.
         let is_nearly_right = name == SummaryName::Statistic
             && (game.matches_most_columns(row, Statistic::Sum) || game.matches_most_columns(row, Statistic::Mean));
         let is_calculated = game.matches_any(row) || (self.side == TableSide::States && game.has_regrets_in(row));
-        // A real state called `Average` may lie exactly halfway between a good state and a bad state.
+        // If the game has only two other rows, a row that equals their mean proves little. For example, a real state
+        // called `Average` may lie exactly halfway between the states `Good` and `Bad`.
         let may_be_halfway =
             name == SummaryName::Possible && game.row_count() == 2 && game.matches_all_columns(row, Statistic::Mean);
         if may_be_halfway {
@@ -143,9 +151,9 @@ impl SummaryDetector<'_, '_> {
 
     /// Returns a verdict for each of `rows`.
     ///
-    /// It searches for the row where the game ends and the summaries begin. The candidates are the last rows whose
-    /// names suggest a summary. They are tried from top to bottom. A candidate is accepted if it and all the later rows
-    /// are summaries.
+    /// This function searches for the row where the game ends and the summaries begin. The candidates are those of the
+    /// last `MAX_TRAILING` rows that have a `summary_hint`. They are tried from top to bottom. A candidate is accepted
+    /// if it and all the later rows are summaries.
     pub fn classify_rows(&self, rows: &[usize]) -> Vec<SummaryVerdict> {
         let names = rows.iter().map(|&row| self.summary_hint(row)).collect_vec();
         let first_trailing = rows.len().saturating_sub(MAX_TRAILING);
@@ -157,8 +165,9 @@ impl SummaryDetector<'_, '_> {
         let mut verdicts = found.flatten().unwrap_or_else(|| vec![SummaryVerdict::PartOfGame; rows.len()]);
         let kept = (0..rows.len()).filter(|&position| verdicts[position] == SummaryVerdict::PartOfGame).collect_vec();
         let (Some(&first), Some(&last)) = (kept.first(), kept.last()) else { return verdicts };
-        // The first or the last remaining row may still have a name that suggests a summary. Mark such a row as a
-        // possible summary. Skip this if every remaining row has such a name.
+        // `kept` lists the rows that count as part of the game so far. If the first or the last of them has a
+        // suspicious name, such as `Total` or `Demand`, mark that row as a possible summary. Do this only if some row
+        // in `kept` has an ordinary name.
         let has_other_names = kept.iter().any(|&position| names[position].is_none());
         let is_descriptive = |position: usize| describes_other_side(&self.block.rows[rows[position]].name, self.side);
         for position in [first, last].into_iter().filter(|_| has_other_names) {

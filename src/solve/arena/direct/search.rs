@@ -1,17 +1,21 @@
 //! Finds the least regret that a player can guarantee from a position, by testing several bounds.
 //!
-//! A *position* is a node, together with a summary of the moves that led to it. A *sweep* is one backward pass over the
-//! graph. It tests whether the player can keep her regret at a bound r or less. It also finds her *worst case*: the
-//! most that the others can then force her to pay.
+//! A *position* is a node, together with two numbers about the moves that led to it. They are the amount that the
+//! player has paid, and the lowest total that she could have paid by choosing differently.
 //!
-//! **Input:** the player's view of the graph, and a position. **Output:** the least r that succeeds, and a strategy for
-//! it. If the position is the start of the game, this r is her regret in the game.
+//! A *sweep* is one backward pass over the graph. It tests whether the player can keep her regret at a bound r or less.
+//! It also finds her *worst case*: the most that the others can force her to pay while she keeps to that bound.
+//!
+//! **Input:** a position, and a `Viewpoint`, which holds the graph with some data about one player. **Output:** the
+//! least r that succeeds, and a strategy for it. If the position is the start of the game, this r is her regret in the
+//! game.
 //!
 //! **Invariant:** the least r lies in `SweepSearch::interval`.
 //!
-//! **Why it is right:** a higher r only allows more moves, so a binary search on r works. A successful sweep finds a
-//! strategy, and that strategy's regret becomes the upper end of the interval. A failed sweep finds the least r that
-//! could change its result, and that r becomes the lower end.
+//! **Why it is right:** a higher r allows every move that a lower r allows. So if r succeeds, every higher bound
+//! succeeds too, and a binary search on r works. A successful sweep finds a strategy, and that strategy's regret
+//! becomes the upper end of the interval. A failed sweep finds the least bound with which it could have given a
+//! different result. Every smaller bound must fail too, so that bound becomes the lower end.
 //!
 //! **Cost:** the number of sweeps is logarithmic in the size of the costs. Usually only a few are needed.
 
@@ -29,8 +33,10 @@ use crate::solve::method::Detail;
 /// One sweep of the search.
 pub(crate) struct Pass {
     sweep: Sweep,
-    /// The groups of nodes that this sweep solved in a single step each. Groups occur only if the player may assume
-    /// that another player reaches a target.
+    /// The groups of nodes that this sweep solved together. All the nodes of a group get the same value in one step.
+    ///
+    /// The list is empty unless the player may assume that another player reaches a target. The module `levels`
+    /// explains this case.
     pub levels: Vec<Level>,
     pub attempt: Attempt,
 }
@@ -54,7 +60,7 @@ pub(crate) struct SweepSearch {
     detail: Detail,
     interval: Interval,
     /// If this is true, the search accepts only strategies that have the lowest possible worst case. The first sweep
-    /// finds that worst case, because it has no bound on the regret.
+    /// finds that lowest worst case, because its bound is so high that it allows any finite regret.
     keeps_least_worst_case: bool,
     sweeps_made: usize,
     /// The stored sweeps. With [`Detail::Steps`], all sweeps are kept. Otherwise only the best sweep so far and the
@@ -82,8 +88,8 @@ impl SweepSearch {
         let Some(pass) = self.passes.last_mut().filter(|pass| pass.attempt.result.is_none()) else {
             return Ok(self.begin_sweep(view));
         };
-        // A sweep may stop once it has solved the position's node. But the first sweep must finish, because later
-        // sweeps reuse its values.
+        // If only the result is needed, a sweep may stop as soon as the node `self.from.node` has its final value. But
+        // the first sweep must finish, because later sweeps reuse its values.
         let can_stop =
             self.detail == Detail::Results && self.sweeps_made > 0 && pass.values().is_settled(self.from.node);
         Ok(Some(match if can_stop { None } else { pass.sweep.advance(view, control)? } {
@@ -144,8 +150,9 @@ impl SweepSearch {
     }
 
     fn end_sweep(&mut self) {
-        // Read the lowest possible worst case from the first stored sweep. If any earlier sweep is stored, that one has
-        // succeeded and has this worst case.
+        // `self.passes[0]` has the lowest possible worst case. It is either the first sweep of the search, or a later
+        // successful sweep that has replaced it. This value is used only if `keeps_least_worst_case` is true, and in
+        // that case a sweep can succeed only if it has the same worst case.
         let least_worst_case = self.passes.first().map(|pass| pass.values().value(self.from.node));
         let Some(Pass { sweep, attempt, .. }) = self.passes.last_mut() else { return };
         self.sweeps_made += 1;
@@ -177,7 +184,8 @@ pub(crate) fn least_regret(view: &Viewpoint, from: Position, control: &Control) 
 pub(crate) fn safest(view: &Viewpoint, at_least: Cost, control: &Control) -> Result<Optimum, Limit> {
     let mut search =
         SweepSearch { keeps_least_worst_case: true, ..SweepSearch::new(Position::start(view), Detail::Results) };
-    // Keep the lower end below ∞. Otherwise the search would end without any sweep, and would have no values to return.
+    // `at_least` may be ∞, but `interval.low` must stay finite. Otherwise the search would end before its first sweep,
+    // and would have no values to return.
     search.interval.low = at_least.min(Cost::MAX_BOUND);
     search.finish(view, control)
 }
