@@ -59,8 +59,8 @@ impl GameInfo {
         self.template.as_ref().map_or(&[], |template| &template.overrides)
     }
 
-    /// Returns a note for the user that says how the game's file was read, if there is such a note. If there are two
-    /// notes, returns the more detailed one.
+    /// Returns a note that tells the user how the game's file was read, or `None` if there is no note. A game can have
+    /// both a `table_note` and a `conversion_note`. In that case, returns the `table_note`, which has more detail.
     pub fn reading_note(&self) -> Option<String> {
         self.table_note.clone().or_else(|| self.conversion_note.clone())
     }
@@ -97,8 +97,8 @@ impl Sense {
 }
 
 impl ArenaWords<'_> {
-    /// Returns every player's cost or payoff for a move. In a game of payoffs, the text is empty unless the move ends
-    /// the game.
+    /// Returns every player's cost or payoff for a move, as text. In a game of payoffs, only a move that ends the game
+    /// has payoffs, so the text is empty for any other move.
     pub fn amounts(self, mv: MoveId) -> String {
         self.amounts_of(mv, self.0.players().everyone())
     }

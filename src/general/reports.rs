@@ -23,15 +23,16 @@ pub struct PictureOptions<'a> {
     /// A rank, counted from 1. For an arena, the picture marks the moves that survive this rank. For a matrix, it shows
     /// the regrets of this rank.
     pub rank: Option<usize>,
-    /// Draws this player's *product* instead of the arena. The product is a larger graph that the solver builds. Its
-    /// nodes also record what the player has paid, and the best result that another choice could have given.
+    /// Draws this player's *product* instead of the arena. The product is a larger graph that the solver builds. Each
+    /// of its nodes is a node of the arena plus two numbers. The first is what the player has paid so far. The second
+    /// is the best result that she could have had by changing an earlier move.
     pub product: Option<Player>,
     /// Draws a compact overview, which fits a game of any size on one page.
     pub whole: bool,
     /// Draws a game on a tile map as a graph of nodes and moves. The options `product` and `whole` then have no effect.
     pub graph: bool,
-    /// A strategy to mark in the picture. The `StrategyKind` selects one of the strategies in the `Evaluation`. The
-    /// evaluation must be of the same game.
+    /// A strategy to mark in the picture. An `Evaluation` compares several strategies, and the `StrategyKind` says
+    /// which of them to mark. The evaluation must be of the game that is drawn.
     pub strategy: Option<(&'a Evaluation, StrategyKind)>,
     /// Hides a player's costs if they are all 0.
     pub hide_zero_costs: bool,

@@ -33,8 +33,10 @@ pub(super) fn gather(first: Input, mut next: impl FnMut(Duration) -> Option<Inpu
     let (mut characters, mut latest) = (Vec::new(), Some(first));
     let mut is_paste = false;
     while let Some(character) = latest.as_ref().and_then(character_of) {
-        // Holding a key down also sends characters very quickly. So repeats of one character do not count as a paste.
-        // The exception is `q`, because a pasted `qq` would quit without saving.
+        // Holding a key down also sends characters very quickly, so repeats of one character do not count as a paste.
+        //
+        // Repeats of `q` do count as a paste. Pressing `q` twice quits without saving, and a pasted `qq` must not do
+        // that.
         is_paste |= characters.last().is_some_and(|(_, last)| *last != character || character == 'q');
         characters.extend(latest.map(|input| (input, character)));
         latest = next(if is_paste { LONGEST_PAUSE } else { SHORTEST_TYPED_PAUSE });

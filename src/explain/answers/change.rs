@@ -20,7 +20,8 @@ use crate::game::text::{counted, listed};
 use crate::game::{Game, Player, Separator};
 use crate::solve::{MoveStatus, RunEnd};
 
-/// A long list of moves or strategies names only this many items. The other items are only counted.
+/// The number of moves or strategies that a long list mentions by name. For the rest, the text says only how many there
+/// are.
 const FIRST_NAMED: usize = 2;
 
 /// Compares the run before an edit with the run after it, and describes the differences. Both runs must have ended.
@@ -91,8 +92,8 @@ fn sentence(subject: &str, count: usize, [one, several]: [&str; 2]) -> Option<St
 /// think that the edit had failed.
 const DO_NOT_SURVIVE: [&str; 2] = ["does not survive", "do not survive"];
 const SURVIVE: [&str; 2] = ["now survives", "now survive"];
-/// The wording for a map, where we count the moves instead of naming them. We avoid "3 moves now survive", because the
-/// user might think that only 3 moves survive in total.
+/// The wording for a map, where the text gives the number of changed moves instead of their names. We avoid "3 moves
+/// now survive", because the user might think that only 3 moves survive in total.
 const SURVIVE_ON_MAP: [&str; 2] = ["survives that did not before", "survive that did not before"];
 const DELETED_ON_MAP: [&str; 2] = ["is deleted that was not before", "are deleted that were not before"];
 const DELETED: [&str; 2] = ["is now deleted", "are now deleted"];
@@ -120,7 +121,8 @@ fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
         sentence(&subject, moves.len(), predicates)
     };
     let was_in_play = |old: Option<MoveStatus>| old.is_some_and(MoveStatus::is_in_play);
-    // On a map, an edit creates many new nodes, so their moves are not reported separately as new moves.
+    // A move that the edit added normally goes in a separate sentence. But on a map, one edit creates many new nodes
+    // and moves. So on a map, the added moves are counted together with the other moves that changed.
     let is_new = |old: Option<MoveStatus>| old.is_none() && !words.is_map();
     let changes = [
         describe(&|old, new| is_new(old) && new.is_in_play(), ["survives", "survive"]),

@@ -1,7 +1,7 @@
 //! The types and phrases from which all explanations are built.
 //!
-//! A `Sentence` is a short text that knows which nodes and moves it mentions. A `Page` is a longer answer. The other
-//! modules put names, numbers, strategies and plays into words.
+//! A `Sentence` is a short text that knows which nodes and moves it mentions. A `Page` is a longer answer. The rest of
+//! this folder turns names, numbers, strategies and plays (paths through the game) into words.
 
 mod map;
 mod names;

@@ -1,6 +1,7 @@
 //! Handles leaving the open game or lesson, including quitting the program.
 //!
-//! Every way of leaving goes through `leave`. It asks the user first if unsaved changes or a score would be lost.
+//! Every way of leaving goes through the function `leave`. That function asks the user first if leaving would lose
+//! unsaved changes, or the score of a practice session.
 
 use crate::explain::prose::Page;
 use crate::explorer::state::{App, Effect, Exit, LessonSession, Sheet, SheetKind};

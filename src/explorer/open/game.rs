@@ -1,12 +1,12 @@
-//! `Explorer`, the state of one open game. Key presses change this state, and the *panes* (the parts of the screen)
-//! draw it.
+//! Defines `Explorer`, the state of one open game. Key presses change this state, and the *panes* (the parts of the
+//! screen) draw it.
 //!
-//! - A game is a matrix or an *arena*, which is a graph. A *map* is an arena on a grid of tiles.
-//! - The *run* is the recorded sequence of the solver's steps. The *playhead* is the user's position in the run.
-//! - The solver works in rounds, called *ranks*. Each rank deletes some moves or strategies, and the others *survive*.
-//!   A rank is divided into *phases*.
-//! - A *study* is the solver's calculation for one player at one rank. It often builds a larger graph from the arena,
-//!   called the *product*.
+//! A game is either a matrix or an *arena*, which is a game on a graph.
+//!
+//! The solver works in rounds, called *ranks*. Each rank deletes some moves or strategies, and the others *survive*.
+//!
+//! For an arena, the solver often builds a larger graph, called the *product*. Each node of the product is a node of
+//! the arena, plus numbers about the path to it, such as the amount paid.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -30,8 +30,10 @@ use crate::teach::Pane;
 /// An open game, with its solution so far and everything that the user has done with it.
 pub(crate) struct Explorer {
     pub game: Game,
+    /// The solver's steps, recorded in order.
     pub run: Run,
     pub method: Method,
+    /// The user's position among the steps of `run`.
     pub playhead: Playhead,
     /// The game's text, with its undo history.
     pub document: Document,
@@ -53,8 +55,8 @@ pub(crate) struct Explorer {
     pub is_zoomed: bool,
     pub view_settings: ViewSettings,
     pub drawing_cache: DrawingCache,
-    /// The part of the product around the selected node. It is used only with the solving method that does not build
-    /// the whole product.
+    /// The part of the product around the selected node. It is used only when the solver works without a product. In
+    /// that case, the explorer builds this small part itself, so that the user can still browse the product.
     pub browsed: Option<ProductExcerpt>,
     /// When a lesson asks about a node, the path of moves from the start to that node. The Arena pane highlights this
     /// path.
@@ -133,7 +135,8 @@ impl Explorer {
         self.playhead.shown_step(&self.run)
     }
 
-    /// Returns the last step whose results count as old. The panes highlight the results of all later steps as new.
+    /// Returns the step after which results are highlighted as new. Normally, these are the results that the last key
+    /// press revealed. While a quiz question is open, nothing on screen is highlighted as new.
     pub fn new_since(&self) -> StepId {
         if self.playhead.open_question.is_some() {
             self.shown_step()
@@ -158,8 +161,8 @@ impl Explorer {
 
     /// Returns the node to centre the picture on, or `None` for a matrix.
     ///
-    /// This is the selected node. If nothing is selected, it is normally the start node. At the end of a rank in a
-    /// large arena, it is the node where a move was last deleted.
+    /// If a node is selected, returns that node. Otherwise returns the start node, with one exception. In a large
+    /// arena, when a rank has deleted moves, returns the node that the last deleted move starts from.
     pub fn centre_node(&self) -> Option<NodeId> {
         let run = self.run.arena()?;
         let has_deleted = self.phase_id().phase >= Phase::Survivors && run.arena.graph.node_count() > FEW_NODES;
@@ -187,8 +190,8 @@ impl Explorer {
         self.run.finish(self.playhead.step).is_some()
     }
 
-    /// Returns a path of surviving moves, which is animated on a map as an example of the solution. The path is empty
-    /// unless the user is at the last step.
+    /// Returns a path of surviving moves, as an example of the solution. If the game is on a grid of tiles, the screen
+    /// animates this path. The path is empty unless the user is at the last step.
     pub fn play_to_animate(&self) -> &[MoveId] {
         self.run
             .arena()
@@ -201,19 +204,25 @@ impl Explorer {
         selection.focus.is_some() || selection.cell.is_some() || selection.rank.is_some()
     }
 
-    /// Returns whether the solving method is the binary search from the research paper. That method finds the product's
-    /// nodes in groups, called *layers*, and the screen labels each node with its layer.
+    /// Returns whether the screen labels each node of the product with its *layer*.
+    ///
+    /// Only the method `PaperIfSmall` does this. It follows the research paper, and uses a binary search for the
+    /// regret. Each test in that search collects nodes of the product, one group after another. Such a group is a
+    /// layer.
     pub fn has_layers(&self) -> bool {
         self.method == Method::PaperIfSmall
     }
 
-    /// Returns the rank, the player and the phase that are on screen.
+    /// Returns the rank, the player and the phase that are on screen. A *phase* is one part of a rank, such as building
+    /// the product.
     pub fn phase_id(&self) -> PhaseId {
         self.run.phase_id(self.playhead.named_step(&self.run))
     }
 
-    /// Returns the study that is on screen. It includes only the results up to the current step. Returns `None` for a
-    /// matrix, or if the step belongs to no study.
+    /// Returns the *study* that is on screen. A study is the solver's calculation for one player at one rank.
+    ///
+    /// The study includes only the results up to the current step. Returns `None` for a matrix, or if the step belongs
+    /// to no study.
     pub fn study(&self) -> Option<StudyAtStep<'_>> {
         Some(
             self.run
@@ -267,8 +276,8 @@ impl Explorer {
         asked().unwrap_or_else(|| self.game.info().players().each(|_| None))
     }
 
-    /// Returns the node of the product that corresponds to `focus`. Returns `None` if the solver has not built that
-    /// node yet at the current step.
+    /// Returns the node of the product to highlight for `focus`, which is a highlighted place in the arena. Returns
+    /// `None` if the solver has built no matching node by the current step.
     pub fn product_node(&self, focus: Focus) -> Option<NodeId> {
         let study = self.study()?;
         let shown = study.product()?;

@@ -3,8 +3,7 @@
 //! The help screen lists all the other keys. While the user edits the game (the *edit mode*), the bar has several rows
 //! and lists every key that works on the selection.
 //!
-//! A *sheet* is a window that shows a page of text, such as an explanation. A pane's *whole view* fits all its content
-//! into the pane, and its *detailed view* has names and numbers.
+//! A *sheet* is a window that shows a page of text, such as an explanation.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -32,7 +31,8 @@ pub(crate) struct KeyBarEntry {
     pub label: String,
 }
 
-/// A lesson's page may tell the user to press some keys. Returns the actions of those keys, each with its label.
+/// Returns the actions that the current page of a lesson asks for, each with its label. A page asks for an action by
+/// telling the user to press its key.
 fn lesson_actions(app: &App) -> Vec<(Action, &'static str)> {
     let labelled = |character| {
         let binding = bindings().find(|binding| binding.keys.contains(&Key::Char(character)))?;
@@ -44,7 +44,7 @@ fn lesson_actions(app: &App) -> Vec<(Action, &'static str)> {
             Action::TogglePaperTable => "table",
             Action::Recipe => "recipe",
             Action::Glossary => "glossary",
-            // The bar lists these actions anyway.
+            // These actions have their own entries in the bar, so the lesson does not need to add them.
             Action::Jump(Jump::Previous) | Action::Why | Action::EditMode | Action::Help | Action::Quit => return None,
             _ => binding.help,
         };
@@ -55,8 +55,8 @@ fn lesson_actions(app: &App) -> Vec<(Action, &'static str)> {
 
 /// Returns the actions to list in the current mode, with the most useful first. Some of them may not be available now.
 ///
-/// The key `M` switches between the whole view and the detailed view. `other_view` is the label for that key, or `None`
-/// to leave the key out.
+/// The key `M` switches a pane between two views. The *whole view* fits all the content into the pane, and the
+/// *detailed view* has names and numbers. `other_view` is the label for that key, or `None` to leave the key out.
 fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'static str)> {
     use Action::{Back, Choose, Undo, Why};
     match (app.mode(), app.sheets.last()) {
@@ -158,8 +158,8 @@ fn exploring_actions(explorer: &Explorer, other_view: Option<&'static str>) -> V
 /// Returns the number of rows that the key bar takes. The number does not depend on the selection, so the panes above
 /// the bar do not move.
 pub(super) fn height(app: &App) -> u16 {
-    /// The number of characters to reserve in the edit mode. It covers the longest list of keys, and the unused space
-    /// at the end of each row.
+    /// The total number of characters that the bar's rows need in the edit mode. This is enough for the longest list of
+    /// keys, plus the space that stays unused at the end of each row.
     const EDITING_CHARACTERS: u16 = 220;
     const MAX_ROWS: u16 = 4;
     if app.editing().is_some() && app.sheets.is_empty() {
@@ -173,8 +173,8 @@ pub(super) fn height(app: &App) -> u16 {
 fn entry(app: &App, action: Action, label: &str) -> Option<KeyBarEntry> {
     let is_ascii = app.theme().ascii;
     let keys = match action {
-        // ASCII has no arrow characters, so show `j` and `k`, which do the same. The list of games is an exception,
-        // because typing a letter there filters the list.
+        // An ASCII theme cannot show `↑↓`, so show `j` and `k`, which do the same as those keys. Do not do this in the
+        // list of games, where typing a letter filters the list.
         UP_DOWN if is_ascii && app.sheets.last().and_then(Sheet::filter).is_none() => {
             vec![Key::Char('j'), Key::Char('k')]
         }
@@ -192,14 +192,16 @@ fn entry(app: &App, action: Action, label: &str) -> Option<KeyBarEntry> {
 
 /// Returns the entries for the keys that are available now, with the most useful first.
 ///
-/// `whole_views` lists the panes that were drawn in their whole view. This decides the label of the key `M`.
+/// `whole_views` lists the panes that were drawn in their *whole view*, which fits all their content into the pane. The
+/// key `M` switches a pane to its other view, so the label of that key depends on this list.
 pub(crate) fn entries(app: &App, whole_views: &[(Pane, WholeView)]) -> Vec<KeyBarEntry> {
     let switched = app.explorer.as_ref().map(|explorer| explorer.switched_pane(app.sheets.is_empty()));
     let other_view = match whole_views.iter().find(|whole| Some(whole.0) == switched) {
         Some((_, WholeView::HeatMap)) => Some("numbers"),
         Some((_, WholeView::Layers)) => Some("graph"),
         Some(_) => Some("detail"),
-        // If the user has left the whole view, show the key that returns to it.
+        // In this case, the pane is not in its whole view. Offer that view only if the user has switched views before,
+        // which sets `game_is_whole`.
         None => app.explorer.as_ref().and_then(|explorer| explorer.view_settings.game_is_whole).map(|_| "whole game"),
     };
     let offered = |(action, label)| entry(app, action, label);

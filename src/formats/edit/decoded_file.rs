@@ -73,8 +73,8 @@ impl<'b> DecodedFile<'b> {
 
     /// Returns the bytes to save if the file's text is replaced by `text`.
     ///
-    /// Returns `None` if the text cannot be saved without a change. This happens, for example, if the encoding lacks
-    /// one of the text's characters.
+    /// Returns `None` if reading those bytes again would not give the same text. This happens, for example, if the
+    /// encoding lacks one of the text's characters.
     pub fn with_text(&self, text: &str) -> Option<Vec<u8>> {
         let whole = self.prefix_and_suffix.join(&text.replace('\n', self.line_end));
         Some(self.coding.encode(&whole, self.bytes))

@@ -33,8 +33,9 @@ fn has_listed_cells(table: &Node, matrix: &Matrix) -> bool {
         }
         None => ["rows", "columns"].into_iter().all(|key| table.field(key).is_some_and(is_names)),
     };
-    // With several players, a row is itself a list. So if the first item is plain text, the list holds one formula for
-    // each player, and not rows.
+    // With several players, the list under `costs` or `payoffs` has two possible forms. It holds either the rows of the
+    // matrix, or one formula for each player. A row is itself a list and a formula is plain text, so the first item
+    // shows which form the file uses.
     let rows = table.field(matrix.sense.choose("costs", "payoffs")).map_or(&[][..], Node::items);
     has_names && rows.first().is_some_and(|row| matrix.players().count() == 1 || row.as_text().is_none())
 }

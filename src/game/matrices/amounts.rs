@@ -178,9 +178,11 @@ mod tests {
     #[test]
     fn numbers_read_back_as_they_went_in_whether_or_not_they_fit() {
         let lasts = [(7, 9_i64, true), (1, 4_294_967_291, false), (i64::MAX, 1, false), (1 << 60, 1, false)];
-        // Three cases need more than 32 bits. In the first, the number itself is too large. In the second, the number
-        // becomes too large when the denominator changes later. In the third, the number's own denominator makes the
-        // earlier numbers too large.
+        // Each case is (numerator, denominator, whether the list keeps a common denominator).
+        //
+        // The next three cases make `units` need more than 32 bits. In the first, the number itself is too large. In
+        // the second, the number becomes too large when `1/5` is added later and changes the denominator. In the third,
+        // the number's own denominator makes the earlier numbers too large.
         let lasts = lasts.into_iter().chain([(-1 << 40, 1, true), (1 << 27, 1, true), (1, 100_000_007, true)]);
         // The same three cases, for 16 bits.
         let lasts = lasts.chain([(-1 << 15, 1, true), (1 << 11, 1, true), (1, 10_007, true)]);

@@ -6,9 +6,9 @@
 //! - *Building* creates the whole stage, which can have millions of nodes.
 //! - *Searching on demand* creates only the nodes that affect the next regrets. But each node takes longer.
 //!
-//! We cannot know in advance which way is faster. So they take turns, and the turns double in length. Building wins if
-//! it finishes the stage first. The search wins if it first finds every player's next regret. Its results are then
-//! kept.
+//! We cannot know in advance which way is faster. So the two ways take turns, and the turns double in length. Building
+//! wins if it finishes the stage first. The search wins if it finds every player's next regret before that. If the
+//! search wins, the solver keeps the results that it has found.
 //!
 //! The solver has a *size limit*, which restricts both its memory and its time. If one way reaches that limit, the
 //! other continues alone. Both ways give the same regrets, so the race affects only the speed.
@@ -55,9 +55,10 @@ impl BuildMode {
     }
 }
 
-/// One side of the race is expected to win, and may do this many times as much work as the other side.
+/// How many times more work one side of the race may do than the other side. The larger share goes to the side that is
+/// expected to win. `builder_turn` decides which side that is.
 ///
-/// If that side does win, the race has added only one eighth to its time.
+/// If the expected side does win, the other side's turns have added only one eighth to the time.
 const WORK_RATIO: usize = 8;
 
 /// The next stage, in the form that won the race.
@@ -89,7 +90,8 @@ pub(crate) fn next_stage(
     loop {
         let is_whole = grow(deletion, spare, control);
         if is_whole == Ok(true) {
-            // The next step merges equal nodes of the stage, which needs memory. So free the search's memory first.
+            // In this case, the stage is complete. `deletion.finish` below merges its equal nodes, which needs memory.
+            // So free the search's memory first.
             search.iter_mut().for_each(RacingSearch::forget);
         }
         let building_hit_limit =
@@ -129,7 +131,8 @@ fn grow(deletion: &mut Deletion, spare: usize, control: &Control) -> Result<bool
 
 /// The search on demand, as one side of the race.
 ///
-/// During the race, its memory counts against the size limit only in its own turns.
+/// During the race, the search's memory counts against the size limit only while the search is running. It does not
+/// count during the turns of building.
 struct RacingSearch {
     stage: Box<AnyWidth>,
     /// The memory that the search holds between its turns, in units of the size limit.
@@ -168,8 +171,12 @@ impl RacingSearch {
 
     /// Returns how many nodes building may add in its next turn. `visits` is the length of the search's last turn.
     ///
-    /// Building is expected to win if some player's regret was ∞. None of her moves are deleted, so the new stage is
-    /// smaller than usual. The search is also slower, because it has no earlier values for her to reuse.
+    /// Normally the search is expected to win, so building gets a short turn.
+    ///
+    /// Building gets a long turn if some player's regret was ∞, which makes her entry in `budgets` `None`. In that
+    /// case, building is expected to win, for two reasons. First, the solver deletes none of her moves, so the new
+    /// stage needs fewer copies of the old nodes. Second, the search is slower, because it has no earlier values for
+    /// her to reuse.
     fn builder_turn(&self, visits: usize) -> usize {
         if self.stage.base().budgets.iter().any(Option::is_none) { WORK_RATIO * visits } else { visits / WORK_RATIO }
     }

@@ -1,17 +1,15 @@
-//! A view of the product and its attractors that shows only what is known at one step of the solver. The panes and the
-//! sentences read it.
+//! Shows the solver's product as it was at one step, and hides everything that the solver found later. The screen and
+//! the explanations read the product through this view.
 //!
-//! Terms:
+//! The *product* is a graph that the solver builds from the game, for one player. Each node is a triple (game node,
+//! amount paid, best alternative). The best alternative is the lowest total that the player could have paid by changing
+//! one earlier move.
 //!
-//! - The *product* is a larger graph that the solver builds. Its nodes are (game node, amount paid, best alternative).
-//! - The *best alternative* is the lowest total that the player could have paid by changing one earlier move.
-//! - The *graph of utility* is a simpler graph that comes before the product. Its nodes are (game node, amount paid).
-//! - The *value* of a node is the lowest regret that the player can guarantee from there.
-//! - An *attractor* is the set of nodes whose value is at most a limit K.
+//! The *value* of a node is the lowest regret that the player can guarantee from there. An *attractor* is the set of
+//! nodes whose value is at most some limit K. The solver finds the values with one of two methods:
 //!
-//! The solver has two methods to find the values. The *growing attractor* is a single attractor, and nodes join it one
-//! by one while K rises. The *binary search* builds a new attractor for each K that it tries. There, the nodes that
-//! join in the same step form a *layer*.
+//! - The growing attractor. The solver keeps a single attractor. It raises K, and nodes join the attractor one by one.
+//! - The binary search. The solver builds a new attractor for each K that it tries.
 
 use super::stamps::{GraphStamps, Stamps};
 use crate::explain::steps::step::StepId;
@@ -42,7 +40,10 @@ impl KnownValue {
     }
 }
 
-/// The product as it is known at one step. Before the solver begins the product, this is the graph of utility instead.
+/// The product as it is known at one step.
+///
+/// Before the product, the solver builds a simpler graph, called the *graph of utility*. Its nodes are pairs (game
+/// node, amount paid). Until the solver begins the product, this type shows that simpler graph.
 #[derive(Clone, Copy)]
 pub(crate) struct ProductAtStep<'a> {
     view: &'a Viewpoint,
@@ -86,7 +87,8 @@ impl<'a> ProductAtStep<'a> {
         if place.is_ok_and(|place| expanded[place].at <= self.step) { self.graph.moves(node) } else { &[] }
     }
 
-    /// The binary search builds several attractors. Returns the index of the attractor to show on screen.
+    /// Returns the index of the attractor to show on screen. The binary search builds several attractors, and the code
+    /// calls each of them a `probe`.
     ///
     /// During the search, this is the latest attractor. After the search, it is the attractor whose K equals the
     /// player's regret.
@@ -95,15 +97,17 @@ impl<'a> ProductAtStep<'a> {
         settled.or_else(|| self.stamps.attempt_at(self.step))
     }
 
-    /// Returns the limit K that the attractor on screen tests. The result of the test is included only if that
-    /// attractor is finished.
+    /// Returns the binary search's attempt for the attractor on screen. An *attempt* tests whether the player can keep
+    /// her regret within one limit K. Its result is included only if the attractor is finished at this step.
     pub fn attempt(self) -> Option<Attempt> {
         self.attractor_index()
             .map(|probe| self.stamps.attempts[probe].known(self.pipeline.probes[probe].attempt, self.step))
     }
 
-    /// Returns a node's layer in one attractor of the binary search. `probe` is the index of that attractor. Returns
-    /// `None` if the node has not joined by `step`.
+    /// Returns a node's layer in one attractor of the binary search. A *layer* is a group of nodes that join the
+    /// attractor in the same step.
+    ///
+    /// `probe` is the index of the attractor. Returns `None` if the node has not joined by `step`.
     fn layer_in(self, probe: usize, node: NodeId, step: StepId) -> Option<u32> {
         let layer = self.pipeline.probes[probe].attractor.layer(node)?;
         (self.stamps.attempts[probe].begun.after(layer) <= step).then_some(layer)
@@ -163,10 +167,11 @@ impl<'a> ProductAtStep<'a> {
         self.graph.nodes().filter_map(|node| Some((self.graph.final_regret(self.view, node)?, node))).max()
     }
 
-    /// Returns the node to use as an example when an attractor is finished.
+    /// Returns the node to use as an example when the binary search has finished an attractor.
     ///
-    /// Normally this is the start node. But if the start is outside the attractor, we show where the attractor stopped
-    /// growing. That is the first node that is outside and has a move into the attractor, if there is such a node.
+    /// If the start node is inside the attractor, returns the start node. Otherwise returns a node that shows where the
+    /// attractor stopped growing: the first node that is outside but has a move into the attractor. If there is no such
+    /// node, returns the start node.
     pub fn deciding_node(self) -> NodeId {
         let is_inside = |node| self.layer(node).is_some();
         let mut frontier =
@@ -196,9 +201,11 @@ impl<'a> ProductAtStep<'a> {
         let holds = |&probe: &usize| self.layer_in(probe, node, self.step).is_some();
         let left_out = |probe: &usize| self.stamps.attempts[*probe].ended <= self.step && !holds(probe);
         let bound = |probe: usize| self.pipeline.probes[probe].attempt.bound;
-        // To stay finite, the product stops at some nodes, called cut nodes. A cut node never joins these attractors.
-        // So a node with a path to a cut node can stay outside, even if its value is low. We cannot give it a lower
-        // bound.
+        // `above` is a lower bound: the highest K whose finished attractor does not contain the node.
+        //
+        // This bound is not valid if the node has a path to a *cut node*. A cut node is a node where the product stops
+        // following a loop, so that the product stays finite. Cut nodes never join the attractors of the binary search.
+        // So a node with a path to a cut node can stay outside, even if its value is low.
         let above = probes.clone().filter(left_out).map(bound).max().filter(|_| !analysis.can_reach_cut[node]);
         match (probes.filter(holds).map(bound).min(), above) {
             (Some(Cost::ZERO), _) => KnownValue::Exactly(Cost::ZERO),

@@ -20,8 +20,9 @@ impl Planner<'_> {
         let rows = matrix.players().iter().map(|player| matrix.lines(row_player(matrix, player)).len()).max();
         let needed_height = to_cells(rows.unwrap_or(0) + AROUND_ROWS);
         let spare = self.usual_height.min(self.area.height).saturating_sub(needed_height);
-        // At the end of the solution, the text under the panes discusses only the remaining strategies. The timeline
-        // shows those, so it may take rows from the matrix.
+        // `is_wanted` lets the timeline take rows that the matrix needs. This is allowed when the timeline has the
+        // focus. It can also be allowed at the end of the solution. The text under the panes then discusses only the
+        // strategies that were not deleted, and the timeline shows those strategies.
         let is_wanted = self.explorer.pane == Pane::Timeline || (self.wants_filmstrip() && self.explorer.is_at_end());
         let timeline_height = match spare {
             _ if !self.may_show(Pane::Timeline) => 0,
@@ -31,8 +32,9 @@ impl Planner<'_> {
             _ => 1,
         };
         let (above, timeline) = split_rows(self.area, self.area.height.saturating_sub(timeline_height));
-        // In a game against nature, only one player has costs, so each cell of the matrix has only one number. The
-        // Regrets pane has an extra column, so it gets the larger share.
+        // `share` is the percentage of the width for the Regrets pane. In a game against nature, only one player has
+        // costs, so a cell of the matrix has only one number, like a cell of regrets. The Regrets pane also has an
+        // extra column. So in such a game, it gets the larger share.
         let share = if matrix.is_against_nature() { 100 - REGRETS_PERCENT } else { REGRETS_PERCENT };
         let share = if self.may_show(Pane::Regrets) { share } else { 0 };
         let (numbers, regrets) =

@@ -1,8 +1,10 @@
 //! Reads a table of payoffs in "long format", where each row of the file gives only one payoff.
 //!
-//! For example, the row `tent,June,6` has a choice of Player 1, a state (something that may happen) and a value (the
-//! payoff). So the table has two columns of names. The format is recognised because the names repeat in both of these
-//! columns.
+//! For example, take the row `tent,June,6`. `tent` is a *choice* of Player 1, `June` is a *state* (something that may
+//! happen), and `6` is the payoff. The first two columns hold names, and the code calls them `keys`.
+//!
+//! Each choice has one row for every state, so the same names appear many times in both columns. This is how we
+//! recognise the format.
 //!
 //! The result is a `Block`: a rectangle of cells with one row for each choice and one column for each state.
 
@@ -94,10 +96,11 @@ impl<'g> ColumnNames<'g> {
     }
 }
 
-/// Returns whether a table is in long format. The caller has already checked that the cells repeat in both `keys`
-/// columns.
+/// Returns whether a table is in long format. The caller has already checked that each of the two `keys` columns
+/// contains some text or number more than once.
 ///
-/// If those two columns hold numbers, they could be names or payoffs. Returns an error if that cannot be decided.
+/// If both columns hold numbers, a row such as `1,2,6` has two possible meanings. It can be a choice, a state and a
+/// payoff, or it can be three payoffs. Returns an error if we cannot tell which is meant.
 fn is_long(
     region: &TableRegion,
     columns: &LongTableColumns,
@@ -131,8 +134,11 @@ fn is_long(
 
 /// Returns whether the choices are in the second column of names, and not in the first.
 ///
-/// The user's `transpose` option decides first. Otherwise the column headings decide, such as `Plan` and `Weather`. The
-/// names inside the columns are weaker evidence. They can cause a warning, but the result is then still `false`.
+/// If the user has set the `transpose` option, that option is the answer. Otherwise the column headings decide, such as
+/// `Plan` and `Weather`. If the headings do not help, the result is `false`.
+///
+/// In that last case, the names inside the columns may suggest that the choices are second. This is weak evidence, so
+/// it only causes a warning.
 fn are_choices_second(
     region: &TableRegion,
     columns: &LongTableColumns,
@@ -168,8 +174,9 @@ fn are_choices_second(
 /// Reads a long table into a block. Returns `None` if the table is not in long format.
 pub(super) fn read<'g>(region: &TableRegion<'g>, context: &mut LayoutContext) -> Result<Option<Block<'g>>, Problem> {
     let Some(mut columns) = find_columns(region) else { return Ok(None) };
-    // Names also repeat in a file with several ordinary tables, one below the other. Such a file is not in long format.
-    // Recognise it by a title or a repeated header between the rows.
+    // A file may hold several ordinary tables, one below the other. Its names repeat too, but it is not in long format.
+    // Such a file has a title or a repeated header between its tables. In the second column of names, a title leaves an
+    // empty cell, and a header repeats the column's heading.
     let second = columns.keys[1];
     let is_interrupted =
         region.column(second).any(|entry| entry.is_empty() || (entry.text() == region.heading_text(second)));

@@ -67,8 +67,9 @@ pub(super) fn remove_summaries<'g>(
         .map(|&row| ProbabilityRow { heading: block.rows[row].clone(), cells: block.row(row).to_vec() });
     let weights = probability_row.iter().flat_map(|row| &row.cells).copied().map(approximate).collect_vec();
 
-    // Find the summary columns first, and use only rows that are clearly choices for that. Summary rows would mislead
-    // the check. For example, a cell in the row `Total` and the column `Max` may be a total but not a maximum.
+    // Find the summary columns before the summary rows. To check the columns, use only the rows that are clearly
+    // choices (`plain_rows`), because a summary row would mislead the check. For example, the cell in the row `Total`
+    // and the column `Max` may be the total of its column, and not the maximum of its row.
     let is_plain = |row: &usize| {
         !block.rows[*row].name.is_empty() && summary_name(&block.rows[*row].name, TableSide::Choices).is_none()
     };

@@ -1,8 +1,9 @@
 //! Draws the tiles of a map. Everything else on the map is drawn over them.
 //!
-//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles. The solver computes
-//! values for one walker at a time. Each tile shows that walker's value on the tile, as a shade and a number. A *play*
-//! is one path through the game.
+//! A *map* is a game on a grid of tiles, and a *walker* is a player who moves over those tiles.
+//!
+//! The solver computes values for one walker at a time, such as the least that she can still pay. Each tile shows the
+//! value that she would have if she stood on that tile. The value appears as a shade and a number.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -26,8 +27,9 @@ const NARROWEST_WORDED_TILE: u16 = 10;
 impl MapPainter<'_, '_> {
     /// Returns the values to show on the tiles. Returns `None` while a page of text is open beside the map.
     ///
-    /// If the solver is in the middle of a calculation, returns the values of that calculation. Otherwise returns the
-    /// best cases of the player `mover`, if they are known. A best case is the least that the player can pay.
+    /// If the current step is part of a calculation that has values to show, returns those values. Otherwise returns
+    /// the *best cases* of `mover`, the player who moves next, if they are known. Her best case on a tile is the least
+    /// that she can pay from there.
     fn overlay<'s>(scene: &ArenaScene<'s>, mover: Player) -> Option<ValueOverlay<'s>> {
         let (explorer, phase_id) = (scene.context.explorer, scene.context.explorer.phase_id());
         let in_progress =
@@ -45,8 +47,12 @@ impl MapPainter<'_, '_> {
     /// Returns a text that explains the numbers, or `None` if there are no numbers.
     pub(super) fn paint_tiles(&mut self, inside: Rect, walk: Option<WalkedPlay>) -> Option<TileLegend> {
         let (map, mover, theme) = (self.map, self.scene.run.arena.owner(self.node), self.frame.theme);
-        // The text under the map may show the costs of a play. The user could mistake a number on a tile for such a
-        // cost, so the numbers are sometimes hidden.
+        // `walk` is a path through the game that the map shows. The text under the map may give the costs of this path,
+        // and the user could mistake a number on a tile for such a cost. So with a `walk`, show the numbers in only two
+        // cases:
+        //
+        // - The whole path is shown at once, and the tiles have room for a word before each number, as in `best 4`.
+        // - The current step is mainly about a pane other than the Arena pane.
         let has_room_for_words = self.tiling.tile((0, 0)).width >= NARROWEST_WORDED_TILE;
         let is_clear = walk.is_none_or(|walk| walk.walked.is_none() && has_room_for_words)
             || self.scene.context.explorer.subject_pane() != Pane::Arena;
@@ -91,8 +97,9 @@ impl MapPainter<'_, '_> {
                 (None, None) => area.positions().for_each(|at| self.frame.put(at, " ", bare)),
             }
             let is_plain = tile.sign == '.' || self.goal_owner(tile.sign.to_ascii_uppercase()).is_some();
-            // Choose a corner for the tile's sign, away from the number of the next tile. If the tile has few rows, use
-            // a top corner, because a walker's path may be drawn in the bottom row.
+            // Choose a corner for the tile's sign (its character in the map), so that the sign does not touch the
+            // number of the next tile. A tall tile uses its bottom right corner. A tile with few rows uses its top
+            // right corner, because a walker's path may be drawn in its bottom row.
             let corner = if area.height > 3 {
                 Rect::new(area.right() - 1, area.bottom() - 1, 1, 1)
             } else {

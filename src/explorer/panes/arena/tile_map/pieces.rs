@@ -52,8 +52,8 @@ impl MapPainter<'_, '_> {
 
     /// Draws a sign on each tile that the mover can step to.
     ///
-    /// Returns notes for the pane's footer. They explain the signs of steps that the solver has deleted, and of steps
-    /// that the user has forced ("pinned").
+    /// Returns notes for the pane's footer, which explain the special signs. A step gets a special sign if the solver
+    /// has deleted it as a bad choice. It also gets one if the user has *pinned* it, which forces the mover to take it.
     pub(super) fn paint_steps(&mut self) -> Vec<String> {
         let (arena, node) = (self.scene.run.arena, self.node);
         let Some(here) = self.map.place(node, arena.owner(node)) else { return Vec::new() };
