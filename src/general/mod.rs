@@ -9,11 +9,13 @@
 //! The solver works in passes called *ranks*. Each rank measures every player's regret against all combinations of the
 //! other players' remaining strategies. Then all players delete their worse strategies at the same time.
 //!
+//! The first example solves a matrix game of three players.
+//!
 //! ```
 //! use regret::general::{self, MatrixBuilder};
 //! use regret::{Number, Options};
 //!
-//! // Each of three gets 10 if anyone calls for help, and calling costs 4.
+//! // Each player gets 10 if anyone calls for help, and calling costs 4.
 //! let volunteers = MatrixBuilder::new([["call", "wait"]; 3]).payoffs(|picks| {
 //!     let help = if picks.contains(&0) { 10 } else { 0 };
 //!     picks.iter().map(|&pick| if pick == 0 { help - 4 } else { help }).collect::<Vec<i64>>()
@@ -24,6 +26,10 @@
 //! assert!(game.players().all(|player| solution.survivors(1, player) == Some(vec!["call"])));
 //! # Ok::<(), regret::ReadError>(())
 //! ```
+//!
+//! The second example builds an arena. Player 3 can go from A to the target T for 3, or take a free step to B. There
+//! Player 1 chooses between two moves to T, which cost Player 3 either 1 or 6. Going straight to T has the lower worst
+//! regret, which is 3 − 1 = 2.
 //!
 //! ```
 //! use regret::general::{self, ArenaBuilder, Player};

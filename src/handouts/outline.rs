@@ -28,8 +28,8 @@ use crate::teach::Pane;
 /// In a longer run, only the first two ranks and the last two ranks are explained. This limit applies only with
 /// `Pace::Ideas`.
 const MAX_IDEAS: usize = 120;
-/// The number of steps that are explained at the start of a phase. If the phase has more steps, only its last step is
-/// explained after these.
+/// The limit on the number of steps that are explained in one phase. For a longer phase, we explain this many steps and
+/// then skip to the last one. The same number limits the list of a strategy's moves.
 const MAX_STEPS: usize = 200;
 
 /// The sentence that tells the reader what the highlighting means.
@@ -85,9 +85,9 @@ impl RunOutline {
             (Some(limit), _) => Err(limit),
             (None, Some(RunEnd::Stopped(limit))) => Err(limit.clone()),
             (None, _) => decision(ranks, &Optimism::default()).and_then(|criteria| match criteria {
-                // In this case the game is "against nature", which means that only one player makes a choice.
-                // `criteria` is a page that compares the ways to make that choice. We show it instead of the two usual
-                // pages. They would show the regret at the last rank, which is 0, and that would confuse the reader.
+                // `criteria` is `Some` only for a decision "against nature", where just one player chooses. It is a
+                // page that compares the ways to decide. The usual pages would only report a final regret of 0, because
+                // no worse choice is left after the deletions. That number says nothing about the decision.
                 Some(criteria) => Ok(vec![criteria]),
                 None => Ok(vec![survivors_page(ranks, usize::MAX, max_rules)?, other_ways_to_play(ranks)?]),
             }),
@@ -158,8 +158,8 @@ fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>)
         }
         let rules = run.arena().filter(|_| phase_id.rank == 0).and_then(|run| ArenaWords(run.arena).rules_of_arrival());
         explained_steps.extend(rules.map(|text| ExplainedStep { step: StepId::FIRST, text }));
-        // One idea can cover several players, if none of them has a choice to make. In that case, use a heading that
-        // does not name one player.
+        // An idea can begin with one player and end with another. That happens only if these players have no choice to
+        // make.
         let first_player = run.phase_id(run.revealed_steps(steps[0], pace).since.next()).player;
         let heading = match phase_id.player {
             _ if is_introduction => "What we want to find".to_owned(),

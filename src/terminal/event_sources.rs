@@ -21,8 +21,9 @@ use crate::explorer::keys::{Action, Key, bindings};
 
 /// Starts a thread that sends a message when the terminal is closed ("hangs up").
 ///
-/// There is no other reliable way to notice this. The crossterm library loops forever when it reads from a closed
-/// terminal. The signal `SIGHUP` arrives only if the terminal is the process's controlling terminal.
+/// The thread waits for this with the system call `poll`. Two simpler ways do not work. Reading with crossterm loops
+/// forever once the terminal is closed. The signal `SIGHUP` arrives only if the terminal is the process's controlling
+/// terminal.
 #[cfg(unix)]
 fn report_hang_up_to(messages: Sender<Message>) {
     use std::io::IsTerminal;

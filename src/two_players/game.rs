@@ -83,7 +83,8 @@ impl From<Game> for general::Game {
 ///
 /// Each move has one cost for each player. A player pays these costs until the game reaches one of her *target* nodes.
 ///
-/// Cloning is cheap. Methods panic if they are given a node or a move of another, larger arena.
+/// Cloning is cheap. Give its methods only the nodes and moves of this arena. With those of another arena, a method
+/// panics or returns a meaningless answer.
 #[derive(Clone, Debug)]
 pub struct Arena(pub(super) general::Arena);
 

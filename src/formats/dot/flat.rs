@@ -29,7 +29,7 @@ impl Attributes {
         self.0.iter().map(|entry| entry.1.word.text.len()).sum()
     }
 
-    /// Returns the value of an attribute. Unlike [`Self::get`], this also returns an empty value.
+    /// Returns the value of an attribute, even if that value is empty. [`Self::get`] returns `None` for an empty value.
     pub fn id(&self, key: &str) -> Option<&DotId> {
         self.0.iter().find(|entry| entry.0 == key).map(|entry| &*entry.1)
     }

@@ -16,8 +16,9 @@ impl Cost {
     pub const ZERO: Self = Self(0);
     /// The most that a path may cost if it repeats no node. Every graph is checked against this limit when it is built.
     pub const MAX_PATH: Self = Self(1_000_000_000_000_000_000);
-    /// The most that a path may cost when the file reader has to round long decimals. The reader keeps as many digits
-    /// as it can without exceeding this limit.
+    /// The most that a path may cost when the file reader has to round long decimals. Each extra digit makes the unit
+    /// ten times smaller, and so makes every cost ten times as many units. The reader keeps as many digits as this
+    /// limit allows.
     ///
     /// This limit is smaller than `MAX_PATH`, to leave a safety margin. After the solver has deleted some strategies,
     /// it follows paths that repeat nodes, and those paths can cost much more.
@@ -47,7 +48,11 @@ impl Cost {
 
     /// Returns this cost minus `alternative`, or 0 if the alternative is higher. This is how a regret is calculated.
     ///
-    /// The special values follow these rules: ∞ − x = ∞ for every x, ω − ∞ = 0, and ω − x = ∞ for every other x.
+    /// The special values follow three rules:
+    ///
+    /// - ∞ − x = ∞ for every x.
+    /// - ω − ∞ = 0.
+    /// - ω − x = ∞ for every other x. A cost without an upper bound gives a regret without an upper bound.
     pub fn excess_over(self, alternative: Self) -> Self {
         if self.is_finite() {
             Self(self.0.saturating_sub(alternative.0))
@@ -80,7 +85,7 @@ impl Add for Cost {
         let larger = self.max(other);
         if larger.is_finite() {
             let sum = self.0.checked_add(other.0).map(Self).filter(|sum| sum.is_finite());
-            sum.expect("graphs are checked against Cost::MAX, far below overflow")
+            sum.expect("graphs are checked against Cost::MAX_PATH, far below overflow")
         } else {
             larger
         }

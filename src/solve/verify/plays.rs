@@ -98,9 +98,9 @@ impl<'a> FixedPlays<'a> {
     ///
     /// Fails if the opponents can keep the player from her target. The error holds a play that shows how they do it.
     ///
-    /// The opponents in the set `trusted` are assumed to reach their own targets in the end. So the play cannot stay in
-    /// a loop for ever while one of them has not yet reached a target. In that case, a loop causes an error only if it
-    /// has no exit.
+    /// We assume that each opponent in the set `trusted` reaches a target of his own in the end. Suppose that the play
+    /// is in a loop, and such an opponent has not reached his target yet. He will then leave the loop, so it causes an
+    /// error only if it has no exit.
     pub fn longest_paths(&self, trusted: PlayerSet) -> Result<Vec<Length>, Witness> {
         let mut longest = vec![Some(0); self.graph.node_count()];
         for component in &self.components {
@@ -196,8 +196,8 @@ impl<'a> FixedPlays<'a> {
         })
     }
 
-    /// Returns a link that lies on a loop and has a positive cost for the player. Only the links that can be reached
-    /// after `link` are considered. If none of them is such a link, returns `link` itself.
+    /// Searches the part of the graph that follows `link` for a loop that costs the player something. Returns a move of
+    /// that loop with a positive cost. If there is no such loop, returns `link`.
     fn costly_loop(&'a self, link: Link<'a>) -> Link<'a> {
         let reachable = dijkstra(&self.graph, link.target(), None, |_| 1_usize);
         let mut costly =

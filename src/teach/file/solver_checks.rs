@@ -94,10 +94,10 @@ pub(super) fn check_rank_exists(rank: usize, run: &mut Run, at: Span) -> Result<
     }))
 }
 
-/// Returns a mistake if the step `wanted` does not exist in the run.
+/// Returns a mistake if a page asks for a step that the run does not have.
 ///
-/// `step` is the step that `LessonPage::step` found for the page. If `wanted.offset` is too large, `step` lies past the
-/// end of the wanted phase.
+/// `wanted` is the page's request: a phase, and an `offset` that counts from the start of that phase. `step` is where
+/// that count ends. If the offset is too large, `step` is already in a later phase.
 fn check_step_exists(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
     let PhaseId { rank, player, phase } = wanted.phase_id;
     if let Some(problem) = check_rank_exists(rank, run, at)? {

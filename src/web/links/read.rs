@@ -63,8 +63,8 @@ pub(in crate::web) struct GameLink {
     pub step: StepId,
     /// Whether one key press advances by a single step or by a group of related steps.
     pub pace: Pace,
-    /// The solving method, from the link's field `engine`. Each method numbers its steps differently. If this is
-    /// `None`, the step number refers to the binary search method.
+    /// The solving method, from the link's field `engine`. Each method numbers its steps differently. A link without
+    /// this field uses the step numbers of the oldest method, which is the research paper's binary search.
     pub method: Option<Method>,
     /// The *rank* that is selected on screen. A rank is one pass of the solver, which deletes the worse strategies.
     pub rank: Option<usize>,
@@ -92,8 +92,8 @@ pub(in crate::web) struct PracticePosition {
     pub practice: PracticeSession,
     /// The page of the current exercise, counted from 0.
     pub page: usize,
-    /// The student's results in the current exercise, with one letter for each page, such as `-fh-`. The method
-    /// `LessonSession::answers` writes this text.
+    /// The student's results in the current exercise, with one letter for each page. `LessonSession::answers` writes
+    /// this text, and its file defines the letters.
     pub answers: String,
 }
 
@@ -102,8 +102,9 @@ impl Link {
     pub fn read(fragment: &str, link_source: LinkSource) -> Result<Self, String> {
         let fields = LinkFields::new(fragment);
         if let Some(number) = fields.index("lesson", LESSON_COUNT)? {
-            // Lesson 4 has five pages, but links from earlier releases may name its page 6. Such a link is accepted. It
-            // opens page 5, which shows the same step of the solver.
+            // Lesson 4, which teaches the attractor, has five pages. Links from earlier releases may name its page 6,
+            // so we accept that number. The lesson then opens at its last page, which shows the same step of the
+            // solver.
             let is_attractor_lesson = number + 1 == 4;
             let pages = lessons()[number].pages.len() + usize::from(is_attractor_lesson);
             Ok(Self::Lesson { number, page: fields.index("page", pages)? })

@@ -97,8 +97,10 @@ impl<'a> ProductAtStep<'a> {
         settled.or_else(|| self.stamps.attempt_at(self.step))
     }
 
-    /// Returns the binary search's attempt for the attractor on screen. An *attempt* tests whether the player can keep
-    /// her regret within one limit K. Its result is included only if the attractor is finished at this step.
+    /// Returns the attempt that built the attractor on screen.
+    ///
+    /// The binary search makes several *attempts*, which the solver also calls probes. Each tries one limit K by
+    /// building one attractor. The attempt's result is included only if its attractor is finished at this step.
     pub fn attempt(self) -> Option<Attempt> {
         self.attractor_index()
             .map(|probe| self.stamps.attempts[probe].known(self.pipeline.probes[probe].attempt, self.step))
@@ -182,8 +184,8 @@ impl<'a> ProductAtStep<'a> {
     /// Returns what is known at this step about a node's value.
     ///
     /// During the binary search, each attractor tells us something. If it contains the node, the value is at most its
-    /// K. If it is finished and does not contain the node, the value is above its K. The value is exact when only one
-    /// possible regret remains.
+    /// K. If it is finished and does not contain the node, the value is above its K. Every value is the regret of some
+    /// target, so the value is known exactly when only one such regret lies between these two bounds.
     pub fn known_value(self, node: NodeId) -> KnownValue {
         let Some(analysis) = self.pipeline.analysis.as_ref().filter(|_| self.stamps.product_finished <= self.step)
         else {
@@ -201,11 +203,10 @@ impl<'a> ProductAtStep<'a> {
         let holds = |&probe: &usize| self.layer_in(probe, node, self.step).is_some();
         let left_out = |probe: &usize| self.stamps.attempts[*probe].ended <= self.step && !holds(probe);
         let bound = |probe: usize| self.pipeline.probes[probe].attempt.bound;
-        // `above` is a lower bound: the highest K whose finished attractor does not contain the node.
+        // The value is greater than `above`. That is the highest K whose attractor was finished without this node.
         //
-        // This bound is not valid if the node has a path to a *cut node*. A cut node is a node where the product stops
-        // following a loop, so that the product stays finite. Cut nodes never join the attractors of the binary search.
-        // So a node with a path to a cut node can stay outside, even if its value is low.
+        // There is one exception. The product stops following a loop at a *cut node*, and cut nodes never join these
+        // attractors. So a node that has a path to a cut node can stay outside even if its value is low.
         let above = probes.clone().filter(left_out).map(bound).max().filter(|_| !analysis.can_reach_cut[node]);
         match (probes.filter(holds).map(bound).min(), above) {
             (Some(Cost::ZERO), _) => KnownValue::Exactly(Cost::ZERO),

@@ -33,8 +33,8 @@ pub(super) fn count_rows(table_start: &TableStart, context: &mut LayoutContext) 
         })
     };
     let repeats_first_name = |row: &ParsedRow| body[0].first().is_name() && repeats(row, &body[0], 0..columns.start);
-    // In a table with one number per cell, an empty line can mark the end of the table. But some tables have an empty
-    // line after every row. So an empty line is a sign of the end only if there is none between the first two rows.
+    // An empty line can mark the end of a table that has one number per cell. But some tables have an empty line after
+    // every row. So we use this sign only if the table's first two rows have no empty line between them.
     let are_rows_close = body.get(1).is_some_and(|second| second.line_above != LineAbove::Empty);
     let follows_empty_line =
         |row: &ParsedRow| context.content == ValueKind::Singles && are_rows_close && row.line_above == LineAbove::Empty;
@@ -44,8 +44,8 @@ pub(super) fn count_rows(table_start: &TableStart, context: &mut LayoutContext) 
     let belongs = |index: usize| {
         let (row, next) = (&body[index], body.get(index + 1));
         let (values, is_spaced) = (in_value_columns(row), context.separator.is_spaces());
-        // Users often write the result of their own calculation, such as `Maximin, 6`, below the table. Such a row
-        // starts in one of the columns of payoffs, so it has no cell in the column of row names.
+        // Users often write the result of their own calculation below the table, such as the word "Best" and a number.
+        // We recognise such a row by its word, and because it begins under the numbers and not under the row names.
         let is_answer = row.start() >= columns.start && is_about_calculations(row.first().text());
         if is_answer || repeats_header(row) || (follows_empty_line(row) && repeats_first_name(row)) {
             false

@@ -1,14 +1,14 @@
-//! Finds the values of many positions at once. The *value* of a position is the least regret that the player can
-//! guarantee from there.
+//! Finds one player's values for many positions at once. Below, "she" is that player.
 //!
 //! A *position* is a node together with two numbers. The first is the amount that she has paid so far. The second is
-//! the least total that she could have paid by changing one of her earlier moves.
+//! the least total that she could have paid by changing one of her earlier moves. The *value* of a position is the
+//! least regret that she can guarantee from there.
 //!
-//! The module `paper` builds a graph of positions, but does not add the moves of every position. It calls this module
-//! to get the values of the positions where it stopped.
+//! The engine in the folder `paper` builds a graph of positions, and has to cut that graph off somewhere. It calls this
+//! module to get the values of the positions where it stopped.
 //!
-//! A *sweep* is one backward pass over the game graph. For a given bound r, it tests whether she can keep her regret at
-//! r or less.
+//! A *sweep* is one backward pass over the game graph, for a given bound r. Afterwards we can look up, for any
+//! position, whether she can keep her regret at r or less.
 //!
 //! **Input:** a player's view of the graph, and a list of positions. **Output:** the value of each position.
 //!
@@ -32,8 +32,9 @@ pub(crate) fn least_regrets(view: &Viewpoint, positions: &[Position], control: &
         return Ok(Vec::new());
     }
     let unrestricted = Sweep::new(view, Cost::MAX_BOUND).run(view, None, control)?;
-    // The sweep `unrestricted` puts no real limit on her regret. So it finds the lowest cost that she can guarantee
-    // from each node. That cost gives the lower end of each position's first interval.
+    // The sweep `unrestricted` finds the lowest cost that she can guarantee from each node. Even at that cost, her
+    // earlier moves give her some regret, which is `past`. So `past` is the lower end of the interval. The upper end is
+    // the regret that she would have by following the strategy of this sweep.
     let first_interval = |at: &Position| {
         let past = at.regret(unrestricted.value(at.node));
         Interval { low: past, high: past.max(unrestricted.regret(at.node)) }

@@ -13,7 +13,7 @@ use crate::game::display::ArenaWords;
 use crate::game::text::shorten;
 use crate::game::{Cost, MoveId, NodeId, Player, Players, TileMap};
 
-/// The arrow that is drawn for a step in each direction, in the order of [`MapDirection::ALL`].
+/// The arrow that is drawn for a step in each direction, in the order of `MapDirection::ALL`.
 pub(super) const STEP_SIGNS: [&str; 4] = ["▲", "▶", "▼", "◀"];
 pub(super) const WAIT: &str = "•";
 pub(super) const COLLISION: &str = "!";
