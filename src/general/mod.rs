@@ -1,7 +1,7 @@
 //! The library's interface for games of one to eight players.
 //!
 //! The crate's root has items with the same names, but only for two players. The root's items use pairs, such as a pair
-//! of regrets. This module uses lists instead, with one value for each player.
+//! of regrets. This module uses lists instead, with one value for each player, in the order of the players.
 //!
 //! A game is an [`Arena`], a graph on which the players take turns, or a [`Matrix`], in which they choose at the same
 //! time.

@@ -82,7 +82,8 @@ pub struct Variant {
     /// [`Solution::outcomes`](super::Solution::outcomes).
     pub outcomes: Option<Vec<Vec<Number>>>,
     /// The outcomes that classical game theory predicts. They come from backward induction for an arena without loops,
-    /// and from the pure Nash equilibria for a matrix.
+    /// and from the pure Nash equilibria for a matrix. For a matrix against nature, this is the worst result of the
+    /// safest strategy. At most 1,000 outcomes are listed.
     pub classical: Vec<Vec<Number>>,
 }
 

@@ -77,11 +77,10 @@ pub fn with_parameters(game: &Game, values: &[(&str, Number)]) -> Result<Game, R
     formats::with_parameters(&game.clone().into(), values)?.try_into()
 }
 
-/// Generates a random arena (a game graph). `nodes` is the approximate number of nodes. The same seed gives the same
-/// arena.
+/// Generates an arena (a game graph). `nodes` is the approximate number of nodes. The same seed gives the same arena.
 ///
-/// Costs are chosen uniformly at random from 1 to `highest_cost`. In the families "grid", "random" and "corridor",
-/// there are about 3.5 edges per node.
+/// Random costs are chosen uniformly from 1 to `highest_cost`. A centipede has no random costs. In the families "grid",
+/// "random" and "corridor", there are about 3.5 edges per node.
 ///
 /// # Errors
 ///

@@ -17,8 +17,8 @@ pub struct Solution(general::Solution);
 /// Solves a game by iterated regret minimization.
 ///
 /// The solver works in passes, called *ranks*. Each rank finds the lowest regret that each player can guarantee, and
-/// deletes all strategies with a higher regret. The solver stops when a rank gives the same regrets as the previous
-/// rank, or when it reaches a limit in `options`.
+/// deletes all strategies with a higher regret. The solver stops when no later rank could change the regrets, or when
+/// it reaches a limit. [`Solution::status`] says which.
 pub fn solve(game: &Game, options: &Options) -> Solution {
     Solution(general::solve(&game.clone().into(), options))
 }
@@ -89,7 +89,8 @@ impl Solution {
         Ok(self.0.outcomes_after(rank)?.map(|all| all.iter().map(|outcome| pair(outcome).clone()).collect()))
     }
 
-    /// Returns one of the player's strategies that survive all computed ranks. Returns `None` for a matrix.
+    /// Returns one of the player's strategies that survive all computed ranks. Returns `None` for a matrix, or if no
+    /// rank was solved.
     ///
     /// The strategy has a move for every situation, even if the opponent follows a deleted strategy.
     pub fn strategy(&self, player: Player) -> Option<Strategy> {

@@ -20,7 +20,8 @@ use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, Player};
 /// The current state of a [`StrategyMachine`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct MachineState {
-    /// The index of the stage that the machine is following, which is the stage that `node` refers to.
+    /// The index of the stage whose proofs the machine is following. For such a machine, `node` is an entry in those
+    /// proofs.
     ///
     /// Only `ProofPlan`, in the module `demand`, can change from one stage to another. All other machines set this to
     /// 0.
@@ -201,7 +202,8 @@ impl Strategy {
         planned.find_map(|(plan, state)| plan.choice((*state)?)).or_else(|| self.arena.moves(memory.node).next())
     }
 
-    /// Returns a function that gives the player's move at each node. Returns `None` if the strategy uses memory.
+    /// Returns a function that gives the player's move at each node. Returns `None` unless the strategy is a single
+    /// plan on the arena itself, which needs no memory.
     pub(crate) fn fixed_choices(&self) -> Option<impl Fn(NodeId) -> Option<MoveId>> {
         let [plan] = &self.plans[..] else { return None };
         let choices = plan.choices_in(&self.arena)?;

@@ -139,8 +139,8 @@ impl<S: Solver> Driver<S> {
         self.repeated || self.regrets.last().is_some_and(must_repeat)
     }
 
-    /// Solves the ranks up to `rank`, but stops early if the regrets become stable. Returns the number of the rank at
-    /// which it stopped.
+    /// Solves the ranks up to `rank`, but stops early if the regrets become stable. Returns `rank`, or the number of
+    /// ranks in [`Self::regrets`] if that is lower.
     pub fn solve_through(&mut self, rank: usize) -> Result<usize, Limit> {
         self.work_until(|driver| driver.regrets.len() >= rank || driver.is_stable())?;
         Ok(rank.min(self.regrets.len()))

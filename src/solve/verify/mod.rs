@@ -1,4 +1,5 @@
-//! The *verifier*: checks the solver by calculating the regret of a given strategy with separate algorithms.
+//! The *verifier*: checks the solver by calculating the regret of a given strategy with separate algorithms. It must
+//! share no solving code with the solver, and it does its own arithmetic.
 //!
 //! The game is an *arena*, which is a game on a graph. A *play* is a path from the start. A player pays for each move
 //! of the play until she reaches one of her *target* nodes.

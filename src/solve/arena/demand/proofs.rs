@@ -8,8 +8,9 @@
 //! player's *budget* is the most that she may still pay.
 //!
 //! One entry of the table can answer many goals. Take two goals with the same site, and the same budget for this
-//! player. One goal is easier than the other if it allows more cost or more regret, or if the other players have
-//! smaller budgets. If a goal holds, every easier goal holds too. If a goal fails, every harder goal fails too.
+//! player. One goal is easier than the other if three things are true: it allows at least as much cost, it allows at
+//! least as much regret, and no other player has a larger budget in it. If a goal holds, every easier goal holds too.
+//! If a goal fails, every harder goal fails too.
 
 use std::cell::Cell;
 

@@ -20,7 +20,7 @@
 //! - The stack holds *trials*. A trial is a goal whose moves are being tried. Each trial's state is one move after the
 //!   state of the trial below it.
 //! - A proof uses only goals that were proved earlier. So the proofs contain no loop, and they always lead to a target.
-//! - A loop can lead the search back to a goal that is still on the stack, or to a harder goal at the same state. The
+//! - A loop can lead the search back to a goal that is still on the stack, or to a harder goal at the same site. The
 //!   search then assumes that this goal fails. This loses no proof, because a strategy that returns to the goal could
 //!   skip the loop.
 //! - Suppose that a goal B fails only because a goal A on the stack is assumed to fail. B's failure is then
@@ -32,8 +32,9 @@
 //!   base stage is a lower bound on what she pays on the lazy stage. If this bound for a move is above the goal's cost,
 //!   the move fails without a search. At her own node, the moves are sorted by this bound, so all the later moves fail
 //!   too. At the opponent's node, one failed move makes the goal fail.
-//! - Her strategy from the base stage can be reused as a proof. It must meet the goal, and it must survive on the lazy
-//!   stage. Its cost and regret cannot have risen, because deletion only removes moves.
+//! - Her strategy from the base stage can be reused as a proof. It must meet the goal, and stay within the budget and
+//!   the regret that `MoveSource::limits` returns. It then survives on the lazy stage. Its cost and regret cannot have
+//!   risen, because the opponent has fewer moves and her alternatives are no better.
 //! - The *alternative* of her move is her best case if she chooses a different move at the same node. There are two
 //!   limits on what she pays for the move and the rest of the play: `goal.cost`, and `goal.regret + alternative`. If
 //!   the alternative is at least `goal.cost - goal.regret`, only the first limit matters. So the search for the
@@ -213,8 +214,9 @@ impl<const N: usize> Prover<N> {
 
     /// Pushes a trial for `goal` onto the stack, and sorts its moves.
     ///
-    /// At the player's own node, the cheapest move comes first. At the opponent's node, the move that costs her most
-    /// comes first. This order is a heuristic.
+    /// At the player's own node, the moves are sorted by their lower bound on her cost, lowest first. `next_goal`
+    /// relies on this order, because it stops at the first move whose bound is too high. At the opponent's node, the
+    /// move that costs her most comes first. That order is only a heuristic.
     fn open(&mut self, plays: &mut impl MoveSource<N>, stack: &mut Stack<N>, goal: Goal<N>) -> Result<(), Halt> {
         plays.base().meter.visit(1 + self.proofs.entries_scanned.take() / Proofs::<N>::ENTRIES_PER_VISIT)?;
         plays.base().control.check_size(1, SEARCH)?;
@@ -256,7 +258,8 @@ impl<const N: usize> Prover<N> {
     }
 
     /// Finds the next move to try in the trial on top of the stack. Returns the goal that remains after that move.
-    /// Returns `None` if no remaining move can succeed.
+    /// Returns `None` if no move is left, or if the next move's lower bound is above the goal's cost. In the second
+    /// case the goal fails.
     fn next_goal(
         &self,
         plays: &mut impl MoveSource<N>,

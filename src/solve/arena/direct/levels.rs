@@ -137,7 +137,8 @@ impl Levels {
 
     /// Removes from the queue the exits that become good at `level`, and returns their source nodes.
     ///
-    /// The search for the level's nodes starts at these nodes, and goes backward along zero-cost moves.
+    /// Every node of a new level can reach one of these nodes by zero-cost moves. So the search starts at them, and
+    /// goes backward along such moves. The first and the last level start at all waiting nodes instead.
     fn take_exits(&mut self, view: &Viewpoint, level: Cost) -> Vec<NodeId> {
         let mut tails = Vec::new();
         while let Some(&Reverse((value, mv))) = self.exits.peek()

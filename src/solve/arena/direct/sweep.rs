@@ -23,7 +23,7 @@
 //! **Why it is right:** no cost is negative, so a node that is settled later cannot lower the value of a settled node.
 //! Also, paying less from a node onward never raises her regret about an earlier move. So the cheapest allowed move is
 //! her best choice, however the play came to that node. If a node is never settled, she cannot force the play from
-//! there to a target, and its value is ∞.
+//! there to a target with allowed moves only, and its value is ∞.
 //!
 //! **Running time:** O(moves · log nodes). A sweep takes longer if she *trusts* another player, which means that she
 //! may assume that this player reaches a target. In that case the module `levels` solves some of the nodes.

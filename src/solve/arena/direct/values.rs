@@ -15,8 +15,8 @@ pub(crate) struct SweepEntry {
     /// The node's value, once the node is settled.
     ///
     /// Before that, it is a temporary value, which comes from the moves examined so far. At the player's own node, it
-    /// is the lowest cost among those moves. At the opponent's node, it is the highest. The *opponent* means all the
-    /// other players together.
+    /// is the lowest cost among those moves that the bound r allows. At the opponent's node, it is the highest cost
+    /// among all of them. The *opponent* means all the other players together.
     pub value: Cost,
     /// The player's regret from this node onward, if she makes the chosen moves. It may be below r.
     pub regret: Cost,
