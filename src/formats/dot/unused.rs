@@ -1,7 +1,7 @@
 //! Warns about parts of a Graphviz DOT file that look like part of the game but have no effect on it.
 //!
 //! For example, `weight=3` on an edge looks like a cost, but only `cost` and `payoff` are read. These checks are
-//! heuristics. Each kind of warning is given only once.
+//! heuristics. Each warning is given only once, at the first place that the check finds.
 
 use super::flat::{Attributes, FlatGraph};
 use super::text::DotId;
@@ -97,8 +97,8 @@ fn has_no_costs(flat: &FlatGraph) -> bool {
 /// Returns whether an attribute name contains one of `words`. For example, `costs`, `edge_cost` and `edgeCost` contain
 /// "cost".
 fn has_word(name: &str, words: &[&str]) -> bool {
-    /// A word of at least this length may also match as a suffix, so "reward" matches `edgereward`. Shorter words would
-    /// often match by chance.
+    /// A word of at least this length may also match as a suffix, so "reward" matches `edgereward`. The word "cost" may
+    /// do so too. Other short words would often match by chance.
     const MIN_SUFFIX_LENGTH: usize = 6;
     let name = name.to_ascii_lowercase();
     let mut parts = name.split(|sign: char| !sign.is_ascii_alphabetic()).map(|part| part.trim_end_matches('s'));

@@ -18,7 +18,8 @@ fn as_i64(value: &FormulaValue) -> Option<i64> {
 }
 
 impl Formula {
-    /// Evaluates the formula with `i64` arithmetic. Adds the number of operations that it performs to `operations`.
+    /// Evaluates the formula with `i64` arithmetic. Adds the number of operations that it performs to `operations`. It
+    /// counts them in the same way as the general evaluator does.
     ///
     /// Returns `None` if it meets another kind of value, an overflow, an error, or an operation that it does not
     /// support.

@@ -16,7 +16,10 @@ use crate::game::Game;
 /// Reads an `.efg` file.
 ///
 /// The result is normally an arena (a game graph). It is a matrix of the players' strategies if the tree has chance
-/// moves or hidden moves, or if its payoffs would overflow in an arena.
+/// moves or hidden moves, or if it has no moves at all.
+///
+/// The result is also a matrix if the exact payoffs would overflow in an arena. If that matrix is too large, the result
+/// is an arena with rounded payoffs.
 pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Problem> {
     let tree = efg::read(source, problems)?;
     let reason = match tree.why_not_an_arena() {

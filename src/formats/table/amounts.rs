@@ -127,8 +127,8 @@ fn warn_of_uncertain_mark(block: &Block, mark: DecimalMark, problems: &mut Probl
     let has_other_value = |entry: &CellRef| {
         // If `mark` is the decimal point, two usual ways of writing need no warning:
         // - `18,000` can only mean 18000, because nobody writes 18 with a decimal comma and three zeros.
-        // - `1.500` means 1.5. A point separates thousands only in files that have semicolons between the cells, and
-        //   for those files the program guesses the decimal comma.
+        // - `1.500` almost certainly means 1.5. Files in which a point separates thousands usually have semicolons
+        //   between the cells, and for those files the program guesses the decimal comma.
         let is_usual = mark == DecimalMark::Point && (!entry.text().contains(',') || entry.text().contains(",000"));
         let other = (!is_usual && entry.text().contains(['.', ',']))
             .then(|| ParsedCell::read(entry.text(), ValueKind::Singles, mark.other()))?;

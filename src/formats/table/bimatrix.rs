@@ -18,8 +18,8 @@ pub(super) struct Bimatrix {
     pub cells: Vec<PerPlayer<Exact>>,
 }
 
-/// Reads a bimatrix. Returns `None` if the text is in another format. Returns `Some(Err(_))` for a bimatrix with a
-/// mistake.
+/// Reads a bimatrix. Returns `None` if the text is in another format. Returns `Some(Err(_))` if the bimatrix has a
+/// mistake, or if the user's options say that each cell has only one number.
 pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems) -> Option<Result<Bimatrix, Problem>> {
     let content = content::expected_kind(options);
     // Options such as `--header` do not apply to a bimatrix. If the user gave such an option, the file must be an

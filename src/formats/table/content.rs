@@ -153,10 +153,11 @@ fn no_values_error(source: &str, content: ValueKind, problems: &mut Problems) ->
 }
 
 /// Checks that the cells that were read as pairs are really meant as pairs. Returns an error if every cell could also
-/// be a single number, as `8,900` and `1 1/2` could.
+/// be a single number, as `8,900` and `1 1/2` could. If every cell begins with `(`, the cells are always accepted as
+/// pairs.
 ///
-/// Cells such as `3,3` are an exception. They could be numbers with a decimal comma, but `3,3` is also the usual way to
-/// write a pair. So these cells cause an error only if something else in the table suggests decimal commas.
+/// Cells such as `3,3` are another exception. They could be numbers with a decimal comma, but `3,3` is also the usual
+/// way to write a pair. So these cells cause an error only if something else in the table suggests decimal commas.
 fn check_that_pairs_are_meant(grid: &CellGrid, options: TableOptions, problems: &mut Problems) -> Result<(), Problem> {
     let first_cells = || grid.rows.iter().map(|row| row.first()).filter(|entry| entry.is_value());
     let cells = || body(grid).filter(|entry| !entry.cell().quantities().is_empty()).chain(first_cells());

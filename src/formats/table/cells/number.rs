@@ -11,7 +11,8 @@ use crate::formats::common::{Span, parse_number};
 use crate::formats::table::grid::latex::{COMMA_IN_NUMBER, MIXED_FRACTION_JOINER, REPEATING_MARK};
 use crate::game::Exact;
 
-/// Each spelling of a currency, with its standard sign. They are tried in order, so `US$` must come before `$`.
+/// Each spelling of a currency, with its standard sign. They are tried in order, so a spelling must come before any
+/// shorter spelling that it contains. For example, `US$` must come before `$`.
 const CURRENCIES: [(&str, &str); 21] = [
     ("US$", "$"),
     ("R$", "R$"),

@@ -76,8 +76,9 @@ fn is_horizontal_rule(cells: &[String]) -> bool {
 fn cells(record: &csv::StringRecord, separator: Separator) -> Vec<String> {
     const MAX_PAIR_LENGTH: usize = 100;
     let joined = |mut cell: String, next: String| {
-        // A cell such as `(3,1)` may contain the separator. If this part has an unclosed bracket or ends in a comma,
-        // the next part belongs to the same cell.
+        // A cell such as `(3,1)` may contain the separator. If this part begins with an unclosed bracket, the next part
+        // belongs to the same cell. With `Separator::Space`, the same is true if this part ends in a comma or a
+        // semicolon.
         let is_open = BRACKETS.iter().any(|&(open, close)| cell.starts_with(open) && !cell.contains(close))
             || (separator == Separator::Space && cell.ends_with([',', ';']));
         let is_one_name = separator == Separator::SeveralSpaces && !cell.is_empty() && !next.is_empty();

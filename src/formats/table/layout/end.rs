@@ -98,7 +98,8 @@ pub(super) fn report_rows_below(below: &[ParsedRow], context: &mut LayoutContext
 /// Tells the user that any cells to the right of the table are ignored. An empty column separates these cells from the
 /// table.
 ///
-/// Returns an error if those cells form a full column of values, because they may be part of the table.
+/// Returns an error if those cells form a full column of values, because they may be part of the table. There is no
+/// error if their text shows that they are the user's own calculations.
 pub(super) fn report_cells_beside(
     table_start: &TableStart,
     region: &TableRegion,

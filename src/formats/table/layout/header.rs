@@ -76,13 +76,14 @@ fn first_value_row(rows: &[ParsedRow], context: &LayoutContext) -> Option<usize>
 
 /// Finds the header among the rows in `above`, and returns its index. The header must have text in each of `columns`.
 ///
-/// This function is for separators such as commas, where an empty cell can be detected. If several rows could be the
-/// header, they are preferred in this order:
+/// This function is for separators such as commas, where an empty cell can be detected. Several rows may be candidates
+/// for the header. If some candidates have no values, only those are considered. The function then chooses in this
+/// order:
 ///
-/// 1. A row with a general word such as `Plan` in the corner.
-/// 2. A row with an empty corner.
-/// 3. The highest of those rows. A lower one may really be a row of the game whose values are invalid. It must stay in
-///    the table, so that the user gets an error about it.
+/// 1. The lowest candidate with a general word such as `Plan` in the corner.
+/// 2. The highest candidate with an empty corner.
+/// 3. The highest candidate. A lower one may really be a row of the game whose values are invalid. It must stay in the
+///    table, so that the user gets an error about it.
 fn header_over(above: &[ParsedRow], columns: &Range<usize>) -> Option<usize> {
     let texts = |index: usize| columns.clone().map(move |column| above[index].text(column));
     // Skip the upper row of a two-row header, which repeats one name above all the columns.

@@ -117,7 +117,8 @@ fn find_table_start<'g>(rows: &'g [ParsedRow<'g>], context: &mut LayoutContext) 
 /// Returns the rows of text above the header, which may be titles. `used` lists the rows that the caller has read for
 /// another purpose, and these are skipped.
 ///
-/// A row of numbers above the header is not returned. This function warns the user that such a row is ignored.
+/// A row with several numbers is not returned, and this function warns the user that such a row is ignored. But if
+/// spaces separate the cells, every row counts as text.
 fn rows_of_text<'g>(
     table_start: &TableStart<'g>,
     used: &[&ParsedRow],

@@ -99,8 +99,8 @@ fn pairs_are_names(first: &ParsedRow, others: &[ParsedRow]) -> Option<bool> {
 
 /// Returns whether both rows have three cells with a name in the middle, as in `tent,June,6`.
 ///
-/// Such rows belong to a *long* table, in which each row gives two choices and their payoff. So the first row is data,
-/// and not a header.
+/// Such rows belong to a *long* table. In a long table, each row gives a choice, a state (something that may happen)
+/// and the payoff. So the first row is data, and not a header.
 fn look_like_long_rows(first: &ParsedRow, second: &ParsedRow) -> bool {
     [first, second].iter().all(|row| row.len() == row.start() + 3 && row.at(row.start() + 1).is_name())
 }

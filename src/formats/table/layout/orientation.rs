@@ -69,7 +69,8 @@ fn evidence_for_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
 
 /// Returns whether the choices are the columns, so that the block must be transposed.
 ///
-/// The user's `transpose` option decides, if it is given. Otherwise this returns true only if a column holds
+/// The user's `transpose` option decides, if it is given. Otherwise the choices are the rows if the opponent is not
+/// nature, or if a row holds probabilities. In the remaining cases, this returns true only if a column holds
 /// probabilities.
 ///
 /// The names alone never cause transposing. If they weakly suggest it, this adds a warning. If they strongly suggest

@@ -6,9 +6,8 @@
 //! The decision is a heuristic. It begins with the name of each row:
 //!
 //! - Some names always mean a summary, such as `EMV` (expected monetary value).
-//! - A name such as `Total` or `Best` could also be a real choice or state. Such a row is a summary only if two
-//!   conditions hold. It must come after the rows of the game. And its numbers must match a statistic of those rows,
-//!   such as their sum.
+//! - A name such as `Total` or `Best` could also be a real choice or state. Such a row is a summary only if it comes
+//!   after the rows of the game. Normally its numbers must also match a statistic of those rows, such as their sum.
 
 use itertools::Itertools;
 
@@ -17,7 +16,8 @@ use super::statistics::{Statistic, Statistics, approximate};
 use super::vocabulary::{SummaryName, TableSide, describes_other_side, names_probabilities, summary_name};
 use crate::formats::table::cells::ParsedCell;
 
-/// Only this many rows at the end of a block are tested as summaries.
+/// The search for the end of the game looks only at this many rows at the end of a block. A row with a name such as
+/// `EMV` can be a summary in any position.
 const MAX_TRAILING: usize = 16;
 
 /// The decision about whether one row is a summary.
@@ -53,8 +53,8 @@ pub(super) struct SummaryDetector<'b, 'g> {
 impl SummaryDetector<'_, '_> {
     /// Returns whether a row is a comment, which holds text and no numbers.
     ///
-    /// A row can be a comment only if the rows are states, and the first two rows are never comments. Files usually
-    /// write the states as columns, so such a row is usually a column of notes in the file.
+    /// A row can be a comment only if the rows are states. The first two rows are never comments. Files usually write
+    /// the states as columns, so a comment is usually a column of notes in the file.
     fn is_comment(&self, row: usize) -> bool {
         let cells = self.block.row(row);
         let has_only_text = cells.iter().all(|entry| matches!(entry.cell(), ParsedCell::Name | ParsedCell::Blank));
@@ -113,7 +113,8 @@ impl SummaryDetector<'_, '_> {
 
     /// Tests the assumption that the game is `rows[..end]`, and that all the later rows are summaries.
     ///
-    /// Returns a verdict for each of `rows`, or `None` if a later row is not a summary.
+    /// Returns a verdict for each of `rows`. Returns `None` if a later row is not a summary, or if the game would have
+    /// fewer than two rows.
     fn try_end_of_game(
         &self,
         rows: &[usize],

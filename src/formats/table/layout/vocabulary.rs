@@ -50,8 +50,8 @@ const WEIGHTS: &str = "weight frequency frequencies freq likelihood prob";
 /// Words that sometimes mean a probability.
 const POSSIBLE_PROBABILITIES: &str = "p pr pi prior posterior chance odds belief";
 
-/// Splits a name into lower-case words. It splits at digits, at punctuation and at changes of case, so `MaxRegret`
-/// becomes `max` and `regret`.
+/// Splits a name into lower-case words. It splits at every character that is not a letter. It also splits where a
+/// capital follows a lower-case letter, so `MaxRegret` becomes `max` and `regret`.
 fn words(name: &str) -> Vec<String> {
     let (mut words, mut previous) = (Vec::<String>::new(), ' ');
     for character in name.chars() {
