@@ -10,8 +10,8 @@
 //! *product*. A node of the product is a node of the game with two more numbers. One is what the player has paid so
 //! far. The other is the least that she could have paid by choosing differently.
 
-/// A product is called small if it has at most this many nodes and moves in total. A small product can be shown step by
-/// step, and the work on it takes no noticeable time.
+/// A product or a game graph is called small if it has at most this many nodes and moves in total. A small product can
+/// be shown step by step. The work on a graph of this size takes no noticeable time.
 pub(crate) const SMALL_SIZE: usize = 3000;
 
 /// The algorithm that finds a player's regret in an arena.

@@ -55,8 +55,7 @@ impl DeletedMoveFinder {
     /// Only the first few moves are reported, because each explanation needs a search.
     ///
     /// Returns `None` when `deletion` has checked every node. Also returns `None` when the new stage has grown too
-    /// much, which means to about twice the size of the old stage plus `head_start` nodes (see
-    /// `Deletion::has_outgrown`).
+    /// much, according to `Deletion::has_outgrown`. A higher `head_start` lets the stage grow by more nodes.
     pub fn next_deletion(
         &mut self,
         deletion: &mut Deletion,

@@ -29,8 +29,8 @@ use crate::solve::method::{Detail, Method};
 pub(crate) enum BuildMode {
     /// Always build the whole stage.
     Whole,
-    /// Build and search in turns. Building goes first. Its first turn ends when the new stage has twice as many nodes
-    /// as the old stage, plus `head_start` more.
+    /// Build and search in turns. Building goes first. Its first turn ends when it has made two new nodes for each old
+    /// node that it has reached so far, plus `head_start` more.
     Race { head_start: usize },
     /// Always search on demand.
     #[cfg(test)]
@@ -119,7 +119,7 @@ pub(crate) fn next_stage(
 
 /// Builds more of the new stage, and returns whether the stage is complete.
 ///
-/// Stops early when the stage has twice as many nodes as the old stage, plus `spare` more.
+/// Stops early when it has made two new nodes for each old node that it has reached so far, plus `spare` more.
 fn grow(deletion: &mut Deletion, spare: usize, control: &Control) -> Result<bool, Limit> {
     while !deletion.has_outgrown(spare) {
         if !deletion.expand_next(control, |_| ())? {

@@ -26,8 +26,8 @@ pub(crate) enum Ending {
     DeadEnd,
     /// The moves from this index onward repeat forever.
     Loop(usize),
-    /// The moves from this index onward form a loop, and the player pays each time round. The other players can repeat
-    /// the loop as often as they like, so her cost has no upper limit.
+    /// The moves from this index onward form a loop, and the player pays each time round. She reaches a target in the
+    /// end. But the other players can first repeat the loop as often as they like, so her cost has no upper limit.
     Unbounded(usize),
 }
 

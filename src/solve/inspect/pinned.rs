@@ -73,7 +73,8 @@ struct PinnedRank {
 struct PinnedSolver<'a> {
     player: Player,
     pins: &'a Pins,
-    /// For each rank so far, the player's best strategy on the stage of that rank.
+    /// For each rank so far, the player's best strategy on the stage of that rank. A rank whose stage was too large to
+    /// build has no entry, and neither have the ranks after it.
     plans: Vec<Arc<dyn StrategyMachine>>,
     /// The result of the latest rank, or `None` if its stage was too large to build.
     latest: Option<PinnedRank>,

@@ -160,7 +160,9 @@ impl Stages {
     }
 
     /// Returns stage number `rank` as a whole graph. A lazy stage is built first, but only if its size is at most
-    /// `max_size`. A failed attempt is remembered, so that it is not repeated.
+    /// `max_size`. The nodes that searches visit during the build also count toward that size.
+    ///
+    /// A failed attempt is remembered, so that it is not repeated.
     fn build_up_to(&self, rank: usize, max_size: usize) -> Result<Option<Arc<Stage>>, Limit> {
         let Some((_, height)) = self.lazy(rank) else { return Ok(self.get(rank)) };
         let built = &mut self.built()[height];

@@ -40,9 +40,9 @@ pub(crate) struct MoveUsage {
     copies: NodeMap<u32>,
     /// For each move, the number of its copies in the stage.
     uses: Vec<u32>,
-    /// Whether these statuses come from looking at every surviving play. For a very large game, the solver looks at
-    /// only some plays. A move that is deleted only in the other plays then gets the status `Survives`, although its
-    /// true status is `Sometimes`.
+    /// Whether these counts come from looking at every surviving play. For a very large game, the solver looks at only
+    /// some plays. A move that is deleted only in the other plays then gets the status `Survives`, although its true
+    /// status is `Sometimes`.
     pub sees_every_history: bool,
 }
 

@@ -98,8 +98,9 @@ impl Evaluation {
     /// Compares the strategy in `row` with the least-regret strategy, and returns the moves of `row` that differ. The
     /// moves are sorted by index.
     ///
-    /// Only nodes that both strategies can reach are compared. A move differs if the least-regret strategy sometimes or
-    /// always makes another move at that node.
+    /// Only nodes that both strategies can reach are compared. A move differs if the least-regret strategy never makes
+    /// it. It also differs if, at the same node, the least-regret strategy sometimes makes a move that the strategy in
+    /// `row` never makes.
     pub fn differing_moves(&self, arena: &Arena, row: &EvaluatedStrategy) -> Vec<MoveId> {
         let is_hers = |&mv: &MoveId| arena.owner_of_move(mv) == self.player;
         row.moves.iter().copied().filter(is_hers).filter(|&mv| self.move_instead(arena, row, mv).is_some()).collect()

@@ -54,8 +54,9 @@ pub struct ProductValue {
     /// Whether the list of rows stops at this node, and leaves out the nodes that follow it. The field `minmax` is
     /// still exact.
     ///
-    /// A game with a loop has an infinite product. So the list stops where the player has paid more than an optimal
-    /// strategy would ever pay.
+    /// A game with a loop can have an infinite product. So the list stops where the player has paid more than an
+    /// optimal strategy would ever pay. If she cannot force the game to a target, the limit is a cost that only a path
+    /// with a loop can exceed. A large product may be shortened in the same way, even if the game has no loop.
     pub is_cut: bool,
 }
 

@@ -45,7 +45,8 @@ struct Promises {
     /// The first number is the promise: the most that the player may pay. It is her regret plus the move's
     /// *alternative*, which is the least that she could pay by choosing another move at the same node.
     ///
-    /// The second number is the most that the other players can force her to pay.
+    /// The second number is the most that the other players can force her to pay, if she plays as cheaply as her later
+    /// promises allow.
     moves: Vec<(u128, u128)>,
 }
 

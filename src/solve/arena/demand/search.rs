@@ -10,8 +10,8 @@
 //! **Invariant:** the regret lies in `LazySearch::interval`. Each test asks whether the player can keep her regret
 //! within a bound. If she can, every higher bound works too. So each test makes the interval smaller.
 //!
-//! **Cost:** O(log regret) tests, each of which calls `Prover::prove`. The regret is often 0, so that bound is tested
-//! first.
+//! **Cost:** O(log R) tests, where R is the regret of the first proof that the search finds. Each test calls
+//! `Prover::prove`. The regret is often 0, so that bound is tested first.
 
 use super::base::{MoveSource, State};
 use super::best::BestCaseSearch;

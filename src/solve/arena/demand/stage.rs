@@ -17,7 +17,9 @@
 //!
 //! - Let `r` be her regret on the previous stage.
 //! - Let `a` be the least that she could pay if she made a different move and the other players helped her.
-//! - The move survives if she can make it and finish the game without paying more than her budget or more than `r + a`.
+//! - The move survives if, after making it, she can force the game to one of her targets within two limits. First, the
+//!   cost from this move on must be at most her budget and at most `r + a`. Second, her regret about each later move
+//!   must be at most `r`.
 //!
 //! **Cost:** the first lazy stage needs no search, because it only reads the solution of the base stage. For each move,
 //! a later stage runs up to two searches on the previous stage. One search finds `a`. The other checks whether the

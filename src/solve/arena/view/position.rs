@@ -46,7 +46,7 @@ impl Position {
     /// Returns the position after one more move.
     ///
     /// To prevent overflow, an amount paid above twice [`Cost::MAX_PATH`] becomes [`Cost::UNBOUNDED`]. Only a play with
-    /// a loop can cost that much, and no optimal strategy allows such a play.
+    /// a loop can cost that much. No optimal strategy pays that much.
     pub fn after(self, view: &Viewpoint, mv: MoveId) -> Self {
         let paid = self.paid + view.cost(mv);
         Self {
