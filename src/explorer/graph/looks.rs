@@ -14,7 +14,7 @@ use crate::solve::MoveStatus;
 
 /// The kind of line that a move is drawn with, from weakest to strongest.
 ///
-/// If two moves pass through the same terminal cell, the stronger stroke is drawn there.
+/// If two moves run together through the same terminal cell, the stronger stroke is drawn there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Stroke {
     #[default]

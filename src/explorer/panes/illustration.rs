@@ -14,7 +14,8 @@ use crate::export::{Table, TableCell};
 use crate::game::NodeId;
 use crate::solve::MoveStatus;
 
-/// The largest number of moves in an excerpt. With more moves, the reader could not find the important ones.
+/// The usual limit on the number of moves in an excerpt. With more moves, the reader could not find the important ones.
+/// Some pictures, such as that of a whole play, allow twice as many.
 pub(super) const MAX_MOVES_IN_EXCERPT: usize = 11;
 
 /// An exported pane, which is either a picture or a table.
@@ -90,7 +91,7 @@ pub(super) fn explain_moves(figure: &Figure) -> String {
 }
 
 /// Draws the largest part of `surroundings` that fits, with at most `max_moves` moves. Returns the plot and the part
-/// that it shows.
+/// that it shows, or `None` if no part fits.
 ///
 /// `draw` draws one part, and returns `None` if the part does not fit. The number of moves is found by binary search.
 /// This assumes that if a part does not fit, every larger part does not fit.

@@ -1,7 +1,7 @@
 //! Draws the detailed view of the Arena pane, which shows node names and the costs of moves.
 //!
 //! The *arena* is the graph on which the game is played. A small arena is drawn completely. For a large arena, the pane
-//! shows only the nodes near the selection. It then adds a *locator*, which is a tiny picture of the whole arena.
+//! shows only the nodes near the selection. If there is room, it adds a *locator*, a tiny picture of the whole arena.
 //!
 //! In the *edit mode*, the user changes the game in this pane.
 
@@ -33,8 +33,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, drawin
     if is_editing {
         notes.extend(arena_notes(arena, scene.focus));
     }
-    // In the edit mode, draw the whole arena and scroll if necessary. Drawing only the nearby nodes would need a new
-    // layout for each selection, so the nodes would keep moving.
+    // In the edit mode, use a picture of the whole arena if there is one, and scroll if necessary. Drawing only the
+    // nearby nodes would need a new layout for each selection, so the nodes would keep moving.
     let scrolled = || drawings.compact().filter(|_| is_editing);
     if let Some(picture) = drawings.fitting(inside.as_size(), explorer.is_zoomed || is_editing).or_else(scrolled) {
         paint_picture(frame, if is_editing { top_left(inside, picture) } else { inside }, scene, picture, centre);
@@ -52,7 +52,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, drawin
         if scene.highlighted_plays.centre.is_some() && scene.context.strategy().is_none() {
             scene.highlighted_plays.stroke(link.mv).is_some()
         } else {
-            // In the edit mode, treat all moves alike, whether or not the solver has deleted them.
+            // In the edit mode, treat all moves alike, whether or not the solver has deleted them. An edit can change
+            // which moves are deleted, and that must not change which part of the arena is drawn.
             is_editing || scene.status(link.mv).is_in_play()
         }
     };

@@ -24,8 +24,10 @@ use crate::solve::{MoveStatus, MoveStatuses};
 pub(super) struct ArenaScene<'a> {
     pub context: PaneContext<'a>,
     pub run: ArenaRun<'a>,
-    /// The scene shows the moves that have been deleted up to this step. This is normally the step on screen. But an
-    /// open page of text can choose another step, for example the end of the rank that the page discusses.
+    /// The scene shows the deletions up to and including this step.
+    ///
+    /// This is normally the step on screen. A page of text that is open beside the game can change it. A page about one
+    /// rank uses the end of that rank. A page that ignores deletions, or shows one strategy, uses the first step.
     pub step: StepId,
     pub highlighted_plays: HighlightedPlays<'a>,
     /// The selected node or move. It is `None` while the view is centred on a highlighted *play*, which is one path
@@ -34,7 +36,11 @@ pub(super) struct ArenaScene<'a> {
     /// The *status* of every move at the end of the latest finished rank. A status says whether the move has been
     /// deleted.
     pub statuses: &'a MoveStatuses,
-    /// The statuses at the start of the latest rank that has deleted a move. It is `None` if no move has been deleted.
+    /// The statuses from before the most recent deletions. The scene compares them with the current statuses, to find
+    /// the newly deleted moves.
+    ///
+    /// They come from the start of the last rank that has deleted a move. The field is `None` if no move has been
+    /// deleted up to `step`.
     earlier_statuses: Option<&'a MoveStatuses>,
     /// The moves that the current rank has already deleted, with their new statuses. The field `statuses` gets these
     /// deletions only when the rank ends.
@@ -42,8 +48,10 @@ pub(super) struct ArenaScene<'a> {
     /// The moves that the caption mentions, either alone or as part of a play. The *caption* is the text under the
     /// panes.
     mentioned: FxHashSet<MoveId>,
-    /// The numbers to show on the nodes. The first part says which of the solver's calculations they come from. The
-    /// second part has one item for each node, which is `None` if the node has no number so far.
+    /// The numbers to show on the nodes, or `None` if the scene shows no numbers.
+    ///
+    /// The `ValueOverlay` says what the numbers mean, for example "Ann's best case". The `Vec` holds the numbers,
+    /// indexed by node. An item is `None` if the solver has not found that node's number yet.
     overlay: Option<(ValueOverlay<'a>, Vec<Option<OverlayValue>>)>,
 }
 
@@ -84,10 +92,11 @@ impl<'a> ArenaScene<'a> {
         }
     }
 
-    /// Returns the status that decides how a move is drawn.
+    /// Returns the status with which a move is drawn. This is normally its status at `step`, which includes the
+    /// deletions of an unfinished rank.
     ///
-    /// If the pane shows one strategy, deletions are ignored. A move then has the status `Survives` if a play that
-    /// follows the strategy can use it.
+    /// The user can also select one strategy to look at. The solver's deletions are then ignored. The result is
+    /// `Survives` if a play that follows the strategy can use the move, and `Unreached` otherwise.
     pub fn status(&self, mv: MoveId) -> MoveStatus {
         if let Some(drawing) = self.context.strategy() {
             return if drawing.reachable.binary_search(&mv).is_ok() {

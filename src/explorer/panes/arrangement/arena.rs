@@ -32,7 +32,8 @@ const SMALL_PANE_HEIGHT: u16 = 7;
 /// The Product and Values panes share a row. The filmstrip gets its full height only if that row stays at least this
 /// high.
 const MIN_ROW_HEIGHT: u16 = 10;
-/// The percentage of the height that the Arena pane takes when it shows only the nodes near the selection.
+/// The percentage of the height that the Arena pane takes when it shows only the nodes near the selection. This applies
+/// only in a tall window, while that pane has the focus.
 const NEIGHBOURHOOD_PERCENT: u16 = 65;
 /// The smallest width at which the filmstrip shows two pictures side by side.
 const NARROWEST_FILMSTRIP: u16 = 53;
@@ -46,7 +47,8 @@ const LEAST_PRODUCT_PERCENT: u32 = 40;
 enum ProductRoom {
     /// The Product pane takes no extra room.
     Usual,
-    /// The timeline shrinks to one line. If the Arena pane uses its whole view, that pane becomes narrow.
+    /// The timeline shrinks to one line, unless `wants_filmstrip` is true. If the Arena pane uses its whole view, that
+    /// pane becomes narrow.
     Larger,
     /// The Values pane is also hidden.
     WithoutValues,

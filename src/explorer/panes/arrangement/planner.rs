@@ -31,6 +31,7 @@ impl Planner<'_> {
     }
 
     /// Returns whether a pane must be shown. This is true if it has the keyboard focus, or if the caption is about it.
+    /// It is always false for a pane that `allowed_panes` excludes.
     pub fn must_show(self, pane: Pane) -> bool {
         self.may_show(pane) && [self.explorer.pane, self.explorer.subject_pane()].contains(&pane)
     }

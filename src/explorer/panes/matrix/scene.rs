@@ -58,7 +58,8 @@ impl<'a> MatrixRankAtStep<'a> {
         self.surviving.as_ref().is_none_or(|lines| lines[player].binary_search(&line).is_ok())
     }
 
-    /// Returns the player's regret in a cell, or `None` if the steps shown so far have not reached that cell.
+    /// Returns the player's regret in a cell, or `None` if the steps shown so far have not reached that cell. Also
+    /// returns `None` if an earlier rank has deleted one of the cell's strategies, or if `work` is `None`.
     ///
     /// The steps go through the columns in order. A column (a `Profile`) is one combination of the other players'
     /// strategies. The function `done` reads from a `RankProgress` how many columns are finished.

@@ -58,8 +58,8 @@ pub(super) trait ProductGraph {
 
     /// Returns the text after a node's name in an exported picture.
     ///
-    /// On screen, this text marks a new node with `+`. The exported text has no `+`, because the picture gives new
-    /// nodes a darker background.
+    /// On screen, this text marks a new node with `+`. The exported text has no `+`. Instead, the picture gives a
+    /// darker background to the nodes that have just joined the attractor.
     fn exported_note(&self, node: NodeId) -> String;
 
     fn move_look(&self, link: DrawnMove) -> EdgeLook;

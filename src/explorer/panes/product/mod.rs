@@ -47,7 +47,7 @@ fn titles(explorer: &Explorer) -> Vec<String> {
     };
     let bound = study.filter(|_| explorer.phase_id().phase == Phase::Attractor).and_then(|study| {
         // The attractor grows one node at a time, and K is the highest value of a node in it. A quiz may be asking the
-        // user about the node that joins next. That node's value equals K, so hide K while a question is open.
+        // user about the node that joins next. That node's value can equal K, so hide K while a question is open.
         let growing = || shown?.current_bound().filter(|_| explorer.playhead.open_question.is_none());
         Some(format!(" · K = {}", study.words.regret(study.attempt().map(|attempt| attempt.bound).or_else(growing)?)))
     });

@@ -7,8 +7,8 @@
 //! computed for the finished product. The nodes that later steps add are hidden. So a node has the same position in all
 //! the pictures.
 //!
-//! A large product does not fit. The pictures then all show the same part near the start, called the *fixed part*. A
-//! step gets a different part only if its text mentions a node outside the fixed part.
+//! A large product does not fit. The pictures then show the same part near the start, called the *fixed part*. A step
+//! normally gets a different part only if a selected or mentioned node lies outside the fixed part.
 
 use itertools::Itertools;
 
@@ -35,8 +35,9 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: PictureSpa
         (Some(shown), _) => {
             let scene = ProductScene::new(context, study, shown);
             let end = study.at(StepId::NEVER).product().filter(|end| std::ptr::eq(end.graph, shown.graph));
-            // The player's regret is the value of the start node, and it comes from one play. All the nodes on that
-            // play have this same value. A picture that cannot show every node prefers the nodes with this value.
+            // A picture of a large product should show the play that causes the player's regret. That regret is the
+            // value of the start node, and every node on that play has the same value. So `is_decisive` accepts the
+            // nodes that have this value in `end`, the finished product.
             let is_decisive = |node| {
                 end.is_some_and(|end| matches!(end.known_value(node), value @ KnownValue::Exactly(_) if value == end.known_value(NodeId::FIRST)))
             };
@@ -64,8 +65,8 @@ struct ProductPlotter<'a, G> {
 impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
     fn new(graph: &'a G, context: PaneContext<'a>) -> Self {
         let (product, study) = (graph.product(), graph.study());
-        // Find the width of the longest value. Every finite value equals the regret at some node where the game ends.
-        // So it is enough to measure those regrets.
+        // Find the width of the longest value. Every finite value equals the regret at some *target*, which is a node
+        // where the player stops paying. So it is enough to measure those regrets.
         let regrets = product.nodes().filter_map(|node| product.final_regret(study.view, node)).unique();
         let widest = regrets.map(|regret| text_cells(&study.words.regret(regret))).fold(1, usize::max);
         let (explorer, mut play) = (context.explorer, Vec::new());
@@ -101,7 +102,9 @@ impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
         if let Some(plot) = whole.and_then(|whole| self.plot(&whole, room)) {
             return Some(plot);
         }
-        // Several moves may enter a node. Keep only the first of them, which lies on a shortest path from the start.
+        // `Neighbourhood::around` also follows moves backward. Give it only one move into each node, so that going
+        // backward leads straight to the start. `entries` holds the move from the node with the lowest number. The
+        // nodes are numbered in breadth-first order, so that move lies on a shortest path from the start.
         let entries = links.iter().filter(|link| link.from < link.to).into_grouping_map_by(|link| link.to).min();
         let part = |centre, max_moves, matters: &dyn Fn(DrawnMove) -> bool| {
             let entering = |node| entries.get(&node).map(|&&link| link).into_iter();
@@ -125,10 +128,13 @@ impl<'a, G: ProductGraph> ProductPlotter<'a, G> {
         Some(Plot { caption: caption([plot.caption.clone(), note]), ..plot })
     }
 
-    /// Returns the name and style of a node. A node that a later step adds is hidden, but still takes up space.
+    /// Returns the name and style of a node.
     ///
-    /// `has_attractor` says whether the picture colours the *attractor*. This is the set of nodes from which the player
-    /// can keep her regret within the limit that the solver is testing.
+    /// If the node is not built yet at this step, it is invisible. It still takes up space, so that the other nodes do
+    /// not move when it appears.
+    ///
+    /// If `has_attractor` is true, the node's colour shows whether the node is in the *attractor*. The solver tests a
+    /// limit on the regret, and the attractor is the set of nodes from which the player can stay within that limit.
     fn shape(&self, node: NodeId, has_attractor: bool) -> Shape {
         let plain = self.graph.shape(node);
         let mut shape = Shape { name: node_text(&plain), has_brackets: true, is_start: false, ..plain };

@@ -44,7 +44,7 @@ pub(super) struct ProductScene<'a> {
     /// not change the width.
     value_width: usize,
     /// The nodes that can be reached if the player keeps the regret as low as possible. It is `None` until the solver
-    /// starts to delete moves.
+    /// starts to delete moves, and also while a question is open.
     in_play: Option<indexmap::IndexSet<NodeId>>,
 }
 
@@ -171,7 +171,7 @@ impl<'a> ProductScene<'a> {
     /// Returns the successor from which `node` gets its value. If only an upper bound on the value is known, returns
     /// the successor that gives the bound.
     ///
-    /// Returns `None` if the node has fewer than two moves.
+    /// Returns `None` if the node has fewer than two moves, or if no such successor is known yet.
     fn source_of_value(&self, node: NodeId) -> Option<NodeId> {
         let bound = |node| match self.shown.known_value(node) {
             KnownValue::Exactly(value) | KnownValue::AtMost(value) => Some(value),

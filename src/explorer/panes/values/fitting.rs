@@ -1,6 +1,6 @@
 //! Fits the table of the Values pane into the pane's width, by wrapping headings and leaving out columns.
 //!
-//! Each row of the table is a node of the game. One column, `Alternatives`, lists a number for each move of the node.
+//! Each row of the table is a node of a graph. One column, `Alternatives`, lists a number for each move of the node.
 //! That column can be shown with or without the moves' names.
 
 use itertools::Itertools;

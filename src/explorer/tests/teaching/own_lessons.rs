@@ -13,12 +13,18 @@ fn the_starter_is_taken_to_its_end() {
     std::fs::write(&file, StarterKind::Lesson.text()).unwrap();
     // Open the lesson's file in the same way as a game's file. This must start the lesson.
     let mut explorer = crate::explorer::tests::open(file.to_str().unwrap());
-    // The keys answer the questions in `assets/starters/lesson.yaml`. The answers follow from the worst regret of each
-    // move, which is its highest cost minus the lowest cost of the other move.
+    // Each item below goes to the next question of `assets/starters/lesson.yaml`, and types its answer.
     //
-    // Ann's move "ferry" has the worst regret 6 − 2, and her move "drive" has 11 − 6. So she takes the ferry. Bob's
-    // move "raise" has 5 − 2. A later page raises the ferry's fare from 6 to 9. On that page, "ferry" has 9 − 2 and
-    // "drive" has only 11 − 9.
+    // In that lesson, Ann chooses "ferry", which costs her 6, or "drive". After "drive", Bob chooses "lower" or
+    // "raise". With "lower", both pay 2 in total. With "raise", Ann pays 11 and Bob pays 5. The six answers are:
+    //
+    // 1. The worst regret of "ferry" is 6 − 2 = 4.
+    // 2. The worst regret of "drive" is 11 − 6 = 5. Ann's regret is the lower of the two, which is 4.
+    // 3. Bob's move "raise" has the regret 5 − 2 = 3, so it is deleted. It is option 2.
+    // 4. Ann takes the ferry, so she pays 6.
+    // 5. The ferry now costs 9. Its worst regret is 9 − 2 = 7, and that of "drive" is only 11 − 9 = 2. So "ferry" is
+    //    deleted. It is option 1.
+    // 6. The last page uses the built-in game "matrix", in which Ann's regret at rank 1 is 1.
     for keys in ["Enter 4", "Enter 4", "Enter 2", "Enter Enter 6", "Enter 1", "Enter 1"] {
         explorer.press(keys).press("Enter").shows("✓ Right");
     }
