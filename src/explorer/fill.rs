@@ -156,7 +156,7 @@ impl Frame<'_> {
     }
 
     /// Draws the legend of the colour scale in the top border of a pane, which is one bordered part of the screen.
-    /// Draws nothing if there is too little room.
+    /// Draws nothing if there is too little room, or if the two labels are equal.
     ///
     /// `inside` is the pane's area without its border. `ends` holds the labels of the lowest and the highest value.
     pub fn colour_legend(&mut self, inside: Rect, ends: &[String; 2]) {

@@ -268,7 +268,8 @@ const fn change(keys: &'static [Key], change: EditCommand, help: &'static str) -
     bind(keys, Action::Change(change), help)
 }
 
-/// The keys of the edit mode. While that mode is on, they replace the groups "Steps" and "Questions" above.
+/// The keys of the edit mode. While that mode is on, they replace the groups "Steps" and "Questions" above. Of those
+/// groups, only `Undo`, `Redo` and `ChangeCost` still work.
 pub(crate) const EDIT_KEY_GROUPS: &[(&str, &[Binding])] = &[
     (
         "Editing an arena",

@@ -118,9 +118,10 @@ fn arena_pages(
         let has_earlier_choice = last.history.len() > 1 && table.rows.len() > 2;
         let mut questions = match deleted {
             _ if !table.regret.is_finite() => vec![whole],
-            // Ask about the player's later move (`last`) before her earlier move (`first`). The "worst regret" of a
-            // move is the lowest regret that she can guarantee after it. The student needs the worst regret of the
-            // later move to calculate that of the earlier move.
+            // The *worst regret* of a move is the lowest regret that the player can guarantee once she has made it.
+            // This number depends on the worst regrets of her later moves, so a student works backward. The questions
+            // follow that order: `last` (a move far from the start) comes before `first` (the move nearest to the
+            // start).
             _ if rank == 1 => vec![
                 (TaskKind::BestAlternative, last.history.clone()),
                 (TaskKind::WorstRegret, last.history.clone()),

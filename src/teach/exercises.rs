@@ -77,8 +77,8 @@ impl Plan {
 
     /// Returns the YAML for a random arena.
     ///
-    /// Each node has two moves. Exactly one move enters each node except the start, so the nodes form a tree. All other
-    /// moves lead to the target.
+    /// Each node except the target has two moves. Exactly one move enters each of these nodes except the start, so they
+    /// form a tree. All other moves lead to the target.
     ///
     /// Two levels change this. At the level `Cycle`, one move leads back to an earlier node. At the level `FreeLoops`,
     /// one node gets an extra move to itself.

@@ -23,14 +23,15 @@ pub(crate) enum Grade {
 pub(crate) enum Skill {
     /// The regret of one cell of a matrix.
     Cell,
-    /// The worst regret of one strategy of a matrix.
+    /// The worst regret of one strategy of a matrix. This is the highest regret among that strategy's cells.
     Maximum,
     BestAlternative,
     WorstRegret,
     Regret,
     Deleted,
-    /// A question about the solver's second round of deleting strategies, or about a later round. Such a round is
-    /// called a *rank*. A question about the final outcome always has the kind `Outcome`, whatever its rank is.
+    /// Any question about rank 2 or a later rank, except a question about the final outcome.
+    ///
+    /// A *rank* is one round in which the solver finds the regrets and deletes the worse strategies.
     LaterRank,
     Outcome,
 }

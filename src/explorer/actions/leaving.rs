@@ -1,7 +1,7 @@
 //! Handles leaving the open game or lesson, including quitting the program.
 //!
-//! Every way of leaving goes through the function `leave`. That function asks the user first if leaving would lose
-//! unsaved changes, or the score of a practice session.
+//! The function `leave` asks the user first if leaving would lose unsaved changes, or the score of a practice session.
+//! Ctrl-C calls that function only if there are unsaved changes, and otherwise quits at once.
 
 use crate::explain::prose::Page;
 use crate::explorer::state::{App, Effect, Exit, LessonSession, Sheet, SheetKind};

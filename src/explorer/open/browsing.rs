@@ -3,9 +3,9 @@
 //! The *product* is a large graph that is derived from the game. Each of its nodes combines a node of the game with
 //! numbers about the path to it, such as the amount paid so far.
 //!
-//! One solving method builds the whole product, and the Product pane shows it. Another method, called *sweeps*, needs
-//! no product. When the solver uses sweeps, this file builds the small part that the user is looking at: the selected
-//! node and its successors.
+//! The solver often builds the whole product, and the Product pane shows it. But it can also use *sweeps*, a way of
+//! solving that needs no product. In that case, this file builds the small part that the user is looking at: the
+//! selected node and its successors.
 
 use super::game::Explorer;
 use crate::explain::steps::{ProductExcerpt, is_quick_to_browse, shortest_history_to};
@@ -15,7 +15,8 @@ use crate::teach::Pane;
 /// Rebuilds the visible part of the product around the selected node.
 ///
 /// The Product pane also shows the *value* of each node, which is the lowest regret that the player can guarantee from
-/// there. Each value needs a search. In two cases, these searches run only while the pane has the keyboard focus:
+/// there. Each value needs a search. No search runs while a quiz question is open. In two more cases, the searches run
+/// only while the pane has the keyboard focus:
 ///
 /// - The game is large, so the searches are slow. In this case, a pane without the focus also skips the search for a
 ///   path to the selected node.

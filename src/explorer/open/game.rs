@@ -41,8 +41,9 @@ pub(crate) struct Explorer {
     pub editing: Option<EditState>,
     /// The moves and strategies that the user has *pinned*, which forces the players to choose them.
     pub pins: PinHistory,
-    /// Evaluates strategies, such as the pinned ones. It has its own solver and does not use the field `run`. Its
-    /// results therefore match the command `regret evaluate`, even after the user changes the solving method.
+    /// Evaluates strategies, such as the pinned ones. It has its own solver and does not use the field `run`. So it
+    /// breaks ties between strategies as the command `regret evaluate` does, even after the user changes the solving
+    /// method.
     pub evaluator: Evaluator,
     /// The weight of the best outcome in the Hurwicz criterion, which scores a strategy by a weighted mean of its best
     /// and worst outcomes. It is used only for games in which one player decides against nature.
@@ -190,8 +191,8 @@ impl Explorer {
         self.run.finish(self.playhead.step).is_some()
     }
 
-    /// Returns a path of surviving moves, as an example of the solution. If the game is on a grid of tiles, the screen
-    /// animates this path. The path is empty unless the user is at the last step.
+    /// Returns a path of surviving moves, which the screen animates as an example of the solution. The path is empty
+    /// unless the game is on a grid of tiles and the user is at the last step.
     pub fn play_to_animate(&self) -> &[MoveId] {
         self.run
             .arena()

@@ -141,8 +141,8 @@ fn walk_graph(
 
 /// Moves the selection in the Product pane, when the solver has built the whole product.
 ///
-/// The *product* is a larger graph that is derived from the game's graph. One solving method builds all of it. With the
-/// other method, only the part around the selection is built, and `walk_browsed` moves the selection.
+/// The *product* is a larger graph that is derived from the game's graph. If the solver works without a product, only
+/// the part around the selection is built, and `walk_browsed` moves the selection instead.
 fn walk_product(explorer: &mut Explorer, direction: Direction) {
     let (ValuePaneRows::Product(shown, count), Some(study)) = (value_rows(explorer), explorer.study()) else { return };
     let current = explorer.selection().focus.and_then(|focus| Some((explorer.product_node(focus)?, focus.mv)));

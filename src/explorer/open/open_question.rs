@@ -23,8 +23,8 @@ pub(crate) struct OpenQuestion {
     pub cursor: usize,
     /// The step to show once the question is answered.
     pub reveals: StepId,
-    /// The solver's step from which the question was generated. It is `None` if the author of a lesson wrote the
-    /// question.
+    /// The solver's step from which the question was generated. It is `None` if the question comes from the field
+    /// `task` or `question` of a page in a lesson or an exercise.
     pub about: Option<StepId>,
     /// The hint that is shown after the first wrong answer.
     pub hint: Option<String>,
@@ -56,8 +56,8 @@ impl OpenQuestion {
         }
     }
 
-    /// Returns a help page that explains how to find the answer, and records that the user had help. The page describes
-    /// only the method, and does not reveal the answer.
+    /// Returns a help page that explains how to find the answer. The page describes only the method, and does not
+    /// reveal the answer. If the question has such an explanation, also records that the user had help.
     pub fn ask_for_help(&mut self) -> Page {
         self.has_read_help = !self.quiz.method.is_empty();
         let mut page = Page::titled("How to work it out");

@@ -55,7 +55,8 @@ impl Playhead {
         (self.step, self.open_question, self.answer_result, self.worked_solution) = (step, None, None, None);
     }
 
-    /// Returns the user's selection at this step. If the user has selected nothing, returns a default selection.
+    /// Returns the user's selection at this step. If the user has selected nothing, returns a default selection. While
+    /// a question about a step is open, returns the result of `selection_while_asking` instead.
     pub fn selection(&self, run: &Run) -> Selection {
         match (&self.open_question, self.selections.get(&self.step)) {
             (Some(open_question), _) if open_question.about.is_some() => {

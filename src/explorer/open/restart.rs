@@ -24,7 +24,7 @@ const STEPS_BETWEEN_CHECKS: u32 = 64;
 /// Shows a changed game at once. The game is solved later, by [`do_pending_work`].
 ///
 /// When the game has been solved, the playhead goes to the position `place`. If `place` is `None`, the playhead goes to
-/// the new step that best matches the current step.
+/// the new step that best matches the current step, or to the last step in the edit mode.
 ///
 /// If `announcement` is `Some`, the user is also told how the solution has changed.
 pub(crate) fn change_game(
@@ -143,7 +143,8 @@ fn go_to_pending_step(explorer: &mut Explorer) -> Result<(), Limit> {
         Some(StepLocation::InPhase(phase_id, offset)) => {
             // The phases from `Utility` to `Sweeps` calculate the regret, and each method has only some of them. If the
             // new run skips the wanted phase, `seek_phase` returns a later phase. That may be the phase `Regret`, which
-            // only states the result. In that case, go back to the phase `Attractor`, which calculates the result.
+            // only states the result. In that case, go back to `Attractor` or `Sweeps`, whichever the new run has. The
+            // user then sees how the new method finds the regret.
             let is_search = (Phase::Utility..=Phase::Sweeps).contains(&phase_id.phase);
             let mut first = explorer.run.seek_phase(phase_id)?;
             if is_search && explorer.run.phase_id(first).phase == Phase::Regret {

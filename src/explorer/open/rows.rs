@@ -4,8 +4,8 @@
 //! which is the game's own graph:
 //!
 //! - The *stage* is what remains of the arena after the solver's earlier rounds have deleted some moves.
-//! - The *product* is a larger graph, whose nodes also record what a player has paid. It is listed whenever the solver
-//!   is building it.
+//! - The *product* is a larger graph, whose nodes also record what a player has paid. It is listed once the solver has
+//!   started to build it.
 //!
 //! One node of the arena can appear several times in these graphs. Each appearance is a *copy* of that node.
 

@@ -74,8 +74,8 @@ pub(crate) fn act_while_editing(app: &mut App, action: Action) -> Result<bool, L
 
 /// Handles a typed character that is not a command. Returns whether the character was used.
 ///
-/// In a matrix, a digit starts the entry of new numbers for the selected cell. On a map, the character becomes the
-/// selected tile.
+/// In a matrix, a digit, `-` or `.` starts the entry of new numbers for the selected cell. On a map, the character is
+/// written on the selected tile.
 pub(crate) fn type_into_game(app: &mut App, character: char) -> Result<bool, Limit> {
     match app.editing().map(|editing| &editing.form).filter(|_| app.mode() == Mode::Editing) {
         Some(GameForm::Matrix) if character.is_ascii_digit() || "-.".contains(character) => {
