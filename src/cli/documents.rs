@@ -13,8 +13,9 @@ use crate::explorer::host::{SaveError, printable_path};
 use crate::game::text::printable;
 use crate::handouts::documents::{Document, Markup};
 
-/// The extensions of formats that the program cannot write. These extensions are refused. Otherwise a file such as
-/// `notes.docx` would contain Markdown, and other programs could not open it.
+/// The extensions of formats in which the program cannot write a document. They are refused unless `--format` is given,
+/// and `pdf` is always refused. Otherwise a file such as `notes.docx` would contain Markdown, and other programs could
+/// not open it.
 const UNSUPPORTED_EXTENSIONS: [&str; 12] =
     ["pdf", "doc", "docx", "odt", "rtf", "epub", "ppt", "pptx", "odp", "svg", "png", "jpg"];
 const EXTENSION_HELP: &str = "end the name in .md, .html or .tex";

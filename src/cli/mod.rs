@@ -50,6 +50,8 @@ pub fn main() -> ExitCode {
 }
 
 /// Runs the program on the given arguments and returns its exit status. The first argument is the program's name.
+///
+/// If clap prints the help, the version or its own usage error, the process exits and this function does not return.
 pub(crate) fn run(words: &[OsString]) -> u8 {
     let arguments = Arguments::try_parse_from(words)
         .map_err(|error| misspelt_command(&error, words).unwrap_or_else(|| error.exit()));

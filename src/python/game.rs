@@ -249,6 +249,7 @@ impl Handle {
     }
 
     /// Returns each player's number in one cell of the matrix. `picks` holds the index of each player's strategy.
+    /// Returns `None` if the matrix has no such cell.
     #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
     fn entry(&self, picks: Vec<usize>) -> PyResult<Option<Vec<Number>>> {
         Ok(self.matrix()?.entry(&picks))

@@ -2,7 +2,7 @@
 //!
 //! The stored form depends on the game:
 //!
-//! - If the game was generated from parameters, rules or a tile map, the text of its original file is stored.
+//! - If the game's file has parameters, rules, a tile map or a range of strategies, the text of that file is stored.
 //! - Otherwise, an arena (a game graph) is stored as JSON. So is a matrix whose columns have probabilities.
 //! - All other matrices are stored as arrays, because a matrix can exceed the size limit for game files.
 

@@ -25,8 +25,8 @@ pub(crate) fn has_non_utf8_locale() -> bool {
 
 /// Returns whether the terminal can probably show braille characters.
 ///
-/// Only the old Windows console cannot show them. That console does not set `WT_SESSION`, `TERM` or `TERM_PROGRAM`,
-/// while other terminals set at least one of these variables.
+/// The old Windows console cannot show them, and this function assumes that every other terminal can. That console does
+/// not set `WT_SESSION`, `TERM` or `TERM_PROGRAM`, while other terminals set at least one of these variables.
 pub(crate) fn has_braille() -> bool {
     !cfg!(windows) || ["WT_SESSION", "TERM", "TERM_PROGRAM"].into_iter().any(|name| variable(name).is_some())
 }

@@ -19,7 +19,7 @@ pub(super) enum WorkerCommand {
     /// Passes an input to the explorer.
     HandleInput(Input),
     /// Makes the worker accept inputs again after the user has cancelled some work. From the cancellation until this
-    /// command, the worker discards keys, clicks and autoplay steps.
+    /// command, the worker discards keys, clicks, scrolling and autoplay steps.
     Resume,
 }
 

@@ -17,8 +17,8 @@ use crate::formats::{Format, ReadError, catalogue};
 use crate::game::text::printable;
 use crate::solve::Control;
 
-/// A file with more bytes than this is parsed in a separate web worker. Parsing cannot be interrupted, so the only way
-/// to cancel it is to terminate that worker.
+/// If the user picks or drops a file with more bytes than this, a new web worker parses it. Parsing cannot be
+/// interrupted, so the only way to cancel it is to terminate that worker.
 pub(super) const LARGE_FILE_BYTES: usize = 256 << 10;
 
 /// The state that all clones of a `MemoryFiles` share.

@@ -25,7 +25,11 @@ extern "C" {
     /// - `is_new_entry` tells the page to add an entry to the browser's history.
     #[wasm_bindgen(js_name = keepLocation)]
     pub fn keep_location(address: &str, texts: Option<String>, place: &str, is_new_entry: bool);
-    /// Shows a file in the text pane. `is_echo` is true if the user has just typed this text in the pane.
+    /// Gives the text pane the file that it must show. `bytes` holds the file's raw contents, and `text` holds the same
+    /// contents after decoding.
+    ///
+    /// `is_echo` is true if this call answers a change that the user typed in the pane. If the user has typed more in
+    /// the meantime, the page keeps the newer text.
     #[wasm_bindgen(js_name = holdText)]
     pub fn hold_text(name: &str, text: &str, bytes: &[u8], is_echo: bool);
     /// Empties and closes the text pane.

@@ -180,7 +180,8 @@ impl Session {
         }
     }
 
-    /// Marks the text pane's file as saved, after the page has downloaded it.
+    /// Marks the text pane's file as saved, after the page has downloaded it. Does nothing if the browser may have
+    /// blocked the download (see `may_lose_downloads`).
     pub fn downloaded(&mut self, name: &str, text: &str) {
         if !self.may_lose_downloads {
             self.pane.mark_saved(&mut self.app, name, text);
@@ -198,8 +199,8 @@ impl Session {
         if matches!(key, Key::Tab | Key::BackTab) && tab_leaves_screen(&self.app, key == Key::Tab) {
             imports::leave_screen(key == Key::Tab);
         }
-        // If a file failed to open, the explorer has no game, so it cannot handle the key that opens the editor. Handle
-        // that key here, so that the user can correct the file in the text pane.
+        // If a file failed to open and no other game is open, the explorer cannot handle the key that opens the editor.
+        // Handle that key here, so that the user can correct the file in the text pane.
         //
         // The last condition checks that the user is not searching in a list. During a search, the key is a letter of
         // the search text.

@@ -6,6 +6,8 @@ use crate::game::{Arena, Cost};
 use crate::solve::tree_order;
 
 /// A class of arenas. The classes follow the research paper that this program implements.
+///
+/// The game ends at a node that is a target of every player. So a loop through such a node does not count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ArenaClass {
     Tree,

@@ -39,8 +39,8 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
                 .zip(shares)
                 .map(|(end, share)| Element::Text([MARGIN / 2.0, y(share)], format_number(end), Colour::Ink)),
         );
-        // Player 1's points are small discs, and Player 2's points are larger squares. The discs are drawn last, so
-        // that both shapes are visible when they are at the same position.
+        // Player 1's points are small discs, and Player 2's points are larger squares. Any other player's points show
+        // that player's number. The discs are drawn last, so that a square at the same position does not hide them.
         for player in Player::ALL.into_iter().rev() {
             for point in points.iter().filter(|point| point.player == player) {
                 let ([x, y], colour) = (
@@ -76,10 +76,11 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
     }
 }
 
-/// Returns the vertical scale of a chart. The first part holds the lowest and the highest `number` among `points`. The
-/// second part is a function that takes a point's `height`. It returns 0 for the lowest point, and 1 for the highest.
+/// Returns the vertical scale of a chart as a pair, or `None` if there are no points.
 ///
-/// Returns `None` if there are no points.
+/// - The array holds the exact numbers of the lowest and the highest point. They are the labels of the vertical axis.
+/// - The function converts a point's `height` to a position on that axis, from 0 (lowest) to 1 (highest). If all points
+///   have the same height, the position is 0.5.
 pub(crate) fn chart_scale<'a>(points: &[ChartPoint<'a>]) -> Option<([&'a Number; 2], impl Fn(f64) -> f64 + use<>)> {
     let (low, high) = points.iter().minmax_by(|a, b| a.height.total_cmp(&b.height)).into_option()?;
     let (bottom, span) = (low.height, high.height - low.height);

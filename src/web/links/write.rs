@@ -139,8 +139,8 @@ impl ScreenDescription {
                 description.draft_only_fields.extend(progress);
                 description
             }
-            // For a lesson from a file, the page number is written in the draft but not in the link. A teacher who
-            // shares the link does not want students to start in the middle.
+            // For a lesson from a file, the page number is written in the draft but not in the link. So a student who
+            // follows the link starts at the first page, and later continues where she stopped.
             LessonSource::File { path, game_files, .. } => Self {
                 other_files: game_files.iter().filter_map(|file| files.get(file)).collect(),
                 draft_only_fields: vec![page],
