@@ -39,7 +39,7 @@ const CORRIDOR_REACH: usize = 8;
 /// Generates an arena of about `nodes` nodes. Random costs are drawn uniformly from 1 to `highest_cost`. The same seed
 /// always gives the same arena.
 ///
-/// A grid, a random arena or a corridor has about 3.5 edges per node.
+/// With two players, a grid, a random arena or a corridor has about 3.5 edges per node.
 ///
 /// # Errors
 ///
@@ -129,7 +129,8 @@ impl Generator {
     /// Builds the Centipede game, which is a chain of nodes.
     ///
     /// At each node, the owner can stop the game or continue to the next node. In the last round she can only stop.
-    /// Stopping later is cheaper for everyone, but the player who stops pays 2 less than the others.
+    /// Each later round makes stopping cheaper by 1 for everyone. But the player who stops pays 2 less than the others.
+    /// So she pays less if she stops than if the next player stops.
     fn centipede(&mut self, nodes: usize) {
         let end = nodes - 1;
         self.add_nodes(nodes, |index| index, |index| index == end);

@@ -210,8 +210,8 @@ fn read_text(
             Err(problem) if by_name.is_some() && (begins_like_yaml(source) || has_game_key(source)) => {
                 return Err(problem);
             }
-            // In this case, the text is not valid YAML, but it contains a key of a game file, such as `Rules:`. That
-            // word may really be the title of a table, so also try to read the text as a table.
+            // In this case, reading the text as a YAML game has failed, but the text contains a key of a game file,
+            // such as `Rules:`. That word may really be the title of a table, so also try to read the text as a table.
             Err(problem) if has_game_key(source) => {
                 return as_table(problems).map_err(|other| if other.is_ambiguity() { other } else { problem });
             }

@@ -29,7 +29,8 @@ use crate::teach::Pane;
 /// `Pace::Ideas`.
 const MAX_IDEAS: usize = 120;
 /// The limit on the number of steps that are explained in one phase. For a longer phase, we explain this many steps and
-/// then skip to the last one. The same number limits the list of a strategy's moves.
+/// then skip to the last one. With `Pace::Steps`, the same number also limits the lists on the page of surviving
+/// strategies.
 const MAX_STEPS: usize = 200;
 
 /// The sentence that tells the reader what the highlighting means.
@@ -106,8 +107,8 @@ impl RunOutline {
         &self.explorer.game
     }
 
-    /// Returns two texts: the game's description, and a line that says where the game comes from. A text is `None` if
-    /// the game's file does not give it.
+    /// Returns two texts. The first is the game's description, after any note on how its file was read. The second is a
+    /// line that says where the game comes from. A text is `None` if it would be empty.
     pub(super) fn preface(&self) -> [Option<String>; 2] {
         let info = self.game().info();
         [

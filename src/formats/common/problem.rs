@@ -316,6 +316,7 @@ pub(crate) fn quoted(text: &str) -> String {
 /// Returns the candidate that is most similar to a misspelt `word`, for a "did you mean" suggestion.
 ///
 /// Case is ignored. Returns `None` if even the closest candidate differs in more than about a third of the characters.
+/// A word or a candidate of more than 100 bytes never matches.
 pub(crate) fn closest_match<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     const MAX_LENGTH: usize = 100;
     let word = Some(word).filter(|word| word.len() <= MAX_LENGTH)?.to_lowercase();

@@ -15,7 +15,7 @@ pub(crate) enum LayoutSwitch {
     RowNames,
     /// Does each column, instead of each row, stand for one choice of Player 1?
     Transpose,
-    /// Should rows and columns that look like totals or probabilities be left out of the game?
+    /// Should rows and columns that look like totals or probabilities be set apart, instead of being read as choices?
     Summaries,
 }
 

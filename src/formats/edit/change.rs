@@ -49,8 +49,9 @@ pub(crate) enum GameForm {
 impl GameForm {
     /// Returns the way in which `source` describes `game`. `source` must be the text that `game` was read from.
     pub fn of(source: &Source, game: &Game) -> Self {
-        // `template` stores the game's formulas. If an arena has neither formulas nor a map, its file must list every
-        // move. Return early in that case, so that the text is not parsed again after every edit.
+        // An arena that is described by rules has a `template`, which is a copy of its file's text. If an arena has
+        // neither a template nor a map, its file must list every move. Return early in that case, so that the text is
+        // not parsed again after every edit.
         if matches!(game, Game::Arena(arena) if arena.info.template.is_none() && arena.geometry.tile_map().is_none()) {
             return Self::Arena;
         }

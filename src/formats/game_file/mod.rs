@@ -132,7 +132,9 @@ fn is_foreign(root: Value) -> bool {
 
 /// Reads a game from its parsed top-level value. `text` is the whole file.
 ///
-/// A game with parameters or formulas stores a copy of `text`, so that it can be rebuilt with other parameter values.
+/// A game stores a copy of `text` if it has parameters, rules, a map, or a mapping (such as a range) under `matrix`.
+/// The game can then be rebuilt, for example with other parameter values.
+///
 /// If the game is only a part of the file, as in a lesson, pass `None` as `syntax`. The game then stores no copy.
 fn read_game(
     root: Value,

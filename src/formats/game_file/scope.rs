@@ -30,8 +30,10 @@ const LONGEST_RANGE: usize = 1_000_000;
 #[derive(Clone, Default)]
 pub(super) struct Scope {
     pub names: FormulaNames,
-    /// The values of the parameters. The parameters are the first items of `names.variables`. The other variables have
-    /// no fixed value, so their values are not stored here.
+    /// The values of the first items of `names.variables`. These items are the parameters.
+    ///
+    /// A matrix that is given by a formula also stores the variables of the current cell here, after the parameters.
+    /// The state variables of `rules` are not stored here.
     pub values: Vec<FormulaValue>,
     /// Information about the game. Only the players' names are filled in.
     pub info: Rc<GameInfo>,

@@ -34,8 +34,8 @@ pub(crate) enum ExerciseSource {
     Generated {
         /// The difficulty of the first exercise.
         level: Level,
-        /// Whether all exercises have the same difficulty. Otherwise, each exercise is one level harder than the one
-        /// before.
+        /// Whether all exercises have the same difficulty. Otherwise, each exercise has the next level after the one
+        /// before it. After the last level, the levels repeat from `Level::Tree`.
         keeps_level: bool,
     },
     /// The exercises are about the lecturer's own game.

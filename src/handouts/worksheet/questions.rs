@@ -37,7 +37,8 @@ pub(super) struct PaperExercise {
     name: String,
     /// The paragraphs that describe the game.
     pub introduction: Vec<String>,
-    /// A sentence that gives the values of the game's parameters. Each student gets different, random values.
+    /// A sentence that gives this student's values of the game's parameters. The values are drawn at random. Two
+    /// students can get the same values if there are too few different games.
     pub drawn_values: Option<String>,
     pub questions: Vec<PaperQuestion>,
     /// A description of the game's final result, for the lecturer's answer key.
@@ -178,7 +179,8 @@ fn question_from_page(page: &LessonPage, run: &mut Run) -> Result<Option<PaperQu
 /// node, because that would be a hint.
 ///
 /// A large game may have too many deletions to list. For such a matrix, each player gets a question about her surviving
-/// strategies instead. For such an arena, the result is empty.
+/// strategies instead, unless those are too many as well. For such an arena, the result is empty. It is also empty if a
+/// player's `MoveTable` is missing or incomplete.
 fn all_deletions(run: &mut Run, rank: usize) -> Result<Vec<PaperQuestion>, Limit> {
     let (all, has_rank) = (deletions(&mut run.ranks, rank)?, run.ranks.solve_through(rank)? == rank);
     if let Some(run) = run.matrix().filter(|_| all.len() > MAX_LISTED) {

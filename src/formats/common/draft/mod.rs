@@ -209,8 +209,8 @@ impl ArenaDraft {
         Some((problems.ok_or_record(builder.finish(start).map_err(|overflow| overflowing(overflow.at)))?, scale))
     }
 
-    /// Builds the graph with rounded numbers, and adds a warning. Returns `None` if the costs overflow even after
-    /// rounding.
+    /// Builds the graph with rounded numbers, and adds a warning. Returns `None` if rounding is not allowed, if there
+    /// is no number to round, or if the costs overflow even after rounding.
     ///
     /// Only numbers with very many digits are rounded, and they keep as many decimal places as possible. More places
     /// make the whole-number costs larger. So a binary search finds the most places with which every path costs at most

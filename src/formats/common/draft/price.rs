@@ -57,7 +57,8 @@ pub(crate) struct DraftEdge {
 /// - `ends_game` returns true for the edge. This means that the edge enters a target of all the players.
 /// - `common_targets` is true. This means that all the players have the same targets.
 ///
-/// If a cost is too large, it is left out of its list and an error is added. So the caller must check `problems`.
+/// If a cost is too large, it is left out of its list and an error is added. So the caller must check `problems`. The
+/// result is `None` if the edges mix costs and payoffs, or if their common denominator is too large.
 pub(super) fn to_whole_costs(
     edges: &[DraftEdge],
     players: Players,

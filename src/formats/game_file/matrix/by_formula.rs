@@ -3,7 +3,8 @@
 //! A cell is one combination of the players' strategies. The formula is evaluated for each cell and each player. It can
 //! use these variables:
 //!
-//! - `row` and `column` are the strategies of Player 1 and Player 2.
+//! - `row` and `column` are the strategies of Player 1 and Player 2. They exist only if the file uses the keys `rows`
+//!   and `columns`.
 //! - `mine` is the current player's strategy.
 //! - `others` is the list of the other players' strategies, and `everyone` is the list of all players' strategies.
 
@@ -26,7 +27,7 @@ use crate::game::{Amounts, Matrix, PerPlayer, Player};
 const OPERATIONS_PER_CELL: u64 = 40;
 
 /// Where the variables `row`, `column`, `mine`, `others` and `everyone` are stored. Each field holds an index into
-/// `Scope::values`. The index is `None` if no formula uses that variable.
+/// `Scope::values`. The index is `None` if no formula uses that variable, or if `add_names` did not add the variable.
 struct CellVariables {
     row_and_column: [Option<usize>; 2],
     mine: Option<usize>,

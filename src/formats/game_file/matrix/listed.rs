@@ -8,13 +8,15 @@ use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::counted;
 use crate::game::{Amounts, GameInfo, PerPlayer, Player, Players};
 
-/// A note for the user. It is shown if a matrix has two players, but only one number in each cell.
+/// A note for the user. It is shown if a matrix has two players and no `opponent` key, but only one number in each
+/// cell.
 const SHARED_NUMBER_NOTE: &str = "Each cell has one number, which both players get. For a decision against nature or a zero-sum \
                       game, add `opponent: nature` or `opponent: zero-sum` under `matrix`.";
 
 /// Reads the cells and returns each player's numbers. The result is incomplete if a mistake was added to `problems`.
 ///
-/// If there are two players and every cell has only one number, this also stores `SHARED_NUMBER_NOTE` in `info`.
+/// This also stores `SHARED_NUMBER_NOTE` in `info` if there are two players, the file has no `opponent` key, and every
+/// cell has only one number.
 pub(super) fn read(
     header: &MatrixHeader,
     scope: &Scope,
