@@ -312,7 +312,8 @@ fn layers(figure: &Figure) -> (Vec<usize>, Vec<usize>) {
         order[node] = place;
     }
     // A node that has a position from an earlier layout (an anchor) starts in the layer that it had there. The loop
-    // below can only raise a node's layer. So a new edge can push the node to the right, but never to the left.
+    // below can only raise a node's layer. So a new edge can push the node to the right, but removing an edge does not
+    // pull it to the left.
     let mut layers = (0..count).map(|node| figure.anchor(node).map_or(0, |anchor| anchor.layer)).collect_vec();
     // Put the end of each forward edge in a later layer than its start. Backward edges can be ignored. Such an edge
     // closes a cycle, so a path of forward edges also connects its two ends, and puts them in different layers.

@@ -1,6 +1,7 @@
 //! A vector picture, as a list of simple elements such as lines, rectangles and text.
 //!
-//! The module `export` writes a `Plot` as SVG or `TikZ`. Lengths are in typographic points, and y grows downward.
+//! The module `export` writes a `Plot` as SVG or `TikZ`. Lengths are in *points*, and y grows downward. A plot's point
+//! is about as long as a typographic point, but each format scales it by its own factor.
 
 use crate::game::text::width;
 use crate::game::{Coordinates, Player};

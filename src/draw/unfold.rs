@@ -1,6 +1,6 @@
 //! Unfolds a graph into a tree, in which a node appears once for each edge that enters it.
 //!
-//! The terminal interface and the exporters draw a graph as such a tree if the usual layout is too large.
+//! The terminal interface and the exporters use this module when they draw a graph as a tree.
 
 use std::hash::Hash;
 

@@ -19,7 +19,7 @@ const MAX_FOR_LAYERED_LAYOUT: usize = 1000;
 
 type Attribute = (&'static str, String);
 
-/// Returns `text` as a quoted DOT string.
+/// Returns `text` as a quoted DOT string. This program's DOT reader reads the string back as the same text.
 fn quote(text: &str) -> String {
     // Graphviz rejects a string of more than 16 kB, but it joins shorter strings that have `+` between them.
     const LONGEST: usize = 1000;

@@ -20,14 +20,18 @@ use crate::game::Coordinates;
 
 /// The least number of cells between two names in a row: one for a piece of line, and one for an arrowhead.
 const GAP: usize = 2;
-/// One unit of a placement becomes at most this many columns. This keeps the nodes of a small graph close together.
-const MAX_COLUMNS_PER_UNIT: f64 = 22.0;
-/// One unit of a placement becomes at most this many rows.
-const MAX_ROWS_PER_UNIT: f64 = 5.0;
-/// The largest number of rows between two neighbouring nodes in one layer of a chain.
+/// The greatest number of columns for one unit of a placement, unless a long name needs more. This keeps the nodes of a
+/// small graph close together.
 ///
-/// A *chain* is a long, narrow graph. Its nodes are grouped into *layers* by their distance from the start. A node's
-/// position within its layer is its *lane*.
+/// The limit applies only to grids, trees, chains, and positions from a game file that are all whole numbers.
+const MAX_COLUMNS_PER_UNIT: f64 = 22.0;
+/// The same limit for rows. A chain uses `MAX_ROWS_PER_LANE` instead.
+const MAX_ROWS_PER_UNIT: f64 = 5.0;
+/// The greatest number of rows from one lane of a chain to the next lane.
+///
+/// A *chain* is a long, narrow graph, which is drawn horizontally. Its nodes are grouped into *layers* by their
+/// distance from the start. The nodes of one layer are drawn one below another. Each of these vertical positions is a
+/// *lane*.
 const MAX_ROWS_PER_LANE: f64 = 3.0;
 /// A cell is about this many times as tall as it is wide.
 const CELL_ASPECT: f64 = 2.0;

@@ -59,8 +59,8 @@ fn middle_of(cell: Point) -> Coordinates {
 
 /// Returns the line and the label of a move.
 fn edge(arrow: &Arrow, route: &Route) -> [Element; 2] {
-    // A route is the list of cells that an arrow passes through. It starts and ends in the cells next to the two nodes.
-    // Extend it by half a cell at each end, so that it touches the nodes.
+    // A route lists the cells where an arrow starts, turns and ends. It starts and ends in the cells next to the two
+    // nodes. Extend it by half a cell at each end, so that it touches the nodes.
     let mut points = route.points.iter().copied().dedup().map(middle_of).collect_vec();
     let moved = |[x, y]: Coordinates, is_leftward| [x + CELL[0] * if is_leftward { -0.5 } else { 0.5 }, y];
     let (tail, head) =

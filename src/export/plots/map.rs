@@ -41,7 +41,8 @@ impl<'a> MapPlot<'a> {
         Self::with_side(arena, map, Self::fitting_side(map, max_size))
     }
 
-    /// Returns the largest side length of a tile for which the map fits into `max_size`.
+    /// Returns the largest side length of a tile for which the map fits into `max_size`. The result is at most the
+    /// upper limit in `TILE_SIDE_RANGE`.
     fn fitting_side(map: &TileMap, max_size: Coordinates) -> f64 {
         let tiles = <[usize; 2]>::from(map.size());
         (0..2)
@@ -102,8 +103,8 @@ impl<'a> MapPlot<'a> {
         }
     }
 
-    /// Writes each tile's character on the tile, if the function `is_wanted` returns true for it. `fractions` is the
-    /// position within the tile, as fractions of its side.
+    /// Writes each tile's character on the tile, if the function `is_wanted` returns true for it. The character `.` is
+    /// never written. `fractions` is the position within the tile, as fractions of its side.
     pub fn add_signs(&mut self, fractions: Coordinates, is_wanted: impl Fn(&Tile) -> bool) {
         // Tiny tiles have no room for all characters, so show only letters. Letters mark the starts and the goals.
         let is_legible = |sign: char| sign != '.' && (self.side >= 11.0 || sign.is_alphabetic());

@@ -6,7 +6,8 @@
 //! - A *play* is a path through the arena.
 //! - A *rank* is one pass of the solver. It finds the regrets and deletes the worse moves. The other moves *survive*.
 //! - A *product* is the graph in which one player's regret is computed. Each of its nodes holds an arena node and two
-//!   numbers: the amount paid so far, and the least that another choice could have cost (the *best alternative*).
+//!   numbers: the amount paid so far, and the least that another choice could have cost (the *best alternative*). With
+//!   `ProductKind::Paid`, a node has only the first number.
 //! - A *map* is an arena in which the players move on a grid of tiles.
 //!
 //! A `Figure` is a graph to draw, with a `Shape` for each node. A `Plot` is a finished drawing with coordinates.
@@ -84,7 +85,7 @@ pub(crate) fn rank_figure(ranks: &mut ArenaRanks, rank: usize, style: &PictureSt
 /// Draws the arena after a rank in a compact form that fits one page. Rank 0 means before any deletion.
 ///
 /// A map is drawn as tiles. If `style` has a strategy to highlight, the map shows that strategy. Otherwise it shows one
-/// surviving play.
+/// surviving play, or no play at rank 0.
 ///
 /// Unlike `rank_figure`, this function does not build the complete graph of the surviving plays. So it also works for
 /// large games.

@@ -1,7 +1,10 @@
 //! Describes the space that a picture has on a page or a slide. Also chooses the best layout for a graph in that space.
 //!
-//! A `Figure` is a graph without positions. A `Plot` is a finished drawing, which is scaled to fit the space. Each
-//! possible layout gets a score, and the layout with the highest score is chosen.
+//! A `Figure` is a graph without positions. A `Plot` is a finished drawing, whose text always has the same size in the
+//! plot's own units. The plot is scaled to fit its area on the page. So a plot that is fewer units wide and high can be
+//! enlarged more, and its text is easier to read.
+//!
+//! Each possible tree layout gets a score, and the one with the highest score is chosen.
 
 use super::tree::{MiniMaps, NotePlace, TreePlot, UnfoldedTree};
 use crate::draw::{Figure, LineCorners, Plot, to_f64};
@@ -20,11 +23,12 @@ const FLAW_PENALTY: f64 = 0.88;
 /// The space for a picture.
 #[derive(Clone, Copy)]
 pub(crate) struct PictureSpace {
-    /// The size of the largest plot that can be used. A larger plot would have to shrink so much that its text could
-    /// not be read.
+    /// The width and the height of the largest plot that can be used. They are in the units of a `Plot`'s coordinates,
+    /// in which a character is about 6.5 units wide. A larger plot would have to shrink so much that its text could not
+    /// be read.
     pub size: Coordinates,
-    /// The sizes to try for a layout, as fractions of the field `size`. A smaller plot is enlarged to fill the space,
-    /// so its text is easier to read.
+    /// The size limits to try for a tree layout, as fractions of the field `size`. A lower limit can give a more
+    /// compact plot, which can then be enlarged more.
     fractions: &'static [f64],
 }
 
@@ -38,10 +42,10 @@ impl PictureSpace {
         Self { size, fractions: &[1.0] }
     }
 
-    /// Returns a slightly smaller space, for drawing only a part of a graph.
+    /// Returns a space with a lower size limit, for drawing only a part of a graph.
     ///
-    /// The caller draws as many nodes as fit. Fewer nodes fit in the smaller space, so the plot can be enlarged more,
-    /// and its text is easier to read.
+    /// The caller draws as many nodes as fit within the limit, so the plot gets fewer nodes. The area on the page stays
+    /// the same. So the plot can be enlarged more, and its text is easier to read.
     pub fn for_excerpt(self) -> Self {
         Self::of_size([self.size[0] * 0.88, self.size[1].min(400.0) * 0.92])
     }

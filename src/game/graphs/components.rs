@@ -28,8 +28,11 @@ pub(crate) struct Components {
 struct Visit {
     node: NodeId,
     moves_followed: u32,
-    /// The lowest position in the stack `unassigned` that holds a node which this node is known to reach. That stack
-    /// holds the visited nodes that have no component yet.
+    /// How far down the stack `unassigned` the search can get from `node`. That stack holds the visited nodes that have
+    /// no component yet.
+    ///
+    /// The value is an index into the stack. It starts as the index of `node` itself. It decreases when the search
+    /// finds a path from `node` to a node with a lower index.
     lowest_reached: u32,
 }
 

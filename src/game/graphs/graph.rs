@@ -237,5 +237,6 @@ impl GraphBuilder {
     }
 }
 
-/// The moves that the user has *pinned*. Each entry says that a strategy must choose this move at this node.
+/// The moves that the user has *pinned*. Each entry says that a strategy must choose this move at this node. The keys
+/// are nodes of the arena itself, and not of a graph that the solver has built from it.
 pub(crate) type Pins = FxHashMap<NodeId, MoveId>;

@@ -16,9 +16,9 @@ impl Cost {
     pub const ZERO: Self = Self(0);
     /// The most that a path may cost if it repeats no node. Every graph is checked against this limit when it is built.
     pub const MAX_PATH: Self = Self(1_000_000_000_000_000_000);
-    /// The most that a path may cost when the file reader has to round long decimals. Each extra digit makes the unit
-    /// ten times smaller, and so makes every cost ten times as many units. The reader keeps as many digits as this
-    /// limit allows.
+    /// The limit on a path's cost that the file reader aims for when it has to round long decimals. Each extra digit
+    /// makes the unit ten times smaller, and so makes every cost ten times as many units. The reader keeps as many
+    /// digits as this limit allows. If even whole numbers exceed this limit, the reader uses `MAX_PATH` instead.
     ///
     /// This limit is smaller than `MAX_PATH`, to leave a safety margin. After the solver has deleted some strategies,
     /// it follows paths that repeat nodes, and those paths can cost much more.

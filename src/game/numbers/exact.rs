@@ -151,7 +151,8 @@ impl Exact {
         self.combined_small(operator, other).or_else(|| self.combined_big(operator, other))
     }
 
-    /// Applies `operator` using only machine integers. Returns `None` for an overflow or a division by zero.
+    /// Applies `operator` using only machine integers. Returns `None` for an overflow, for a division by zero, or if
+    /// either number is `Big`.
     #[inline]
     pub fn combined_small(&self, operator: Operator, other: &Self) -> Option<Self> {
         let (&Self::Whole(left), &Self::Whole(right)) = (self, other) else {
