@@ -16,8 +16,8 @@ use crate::solve::{BaselinePlay, Baselines, Limit, Optimism, Ranks};
 
 /// Returns the comparison page.
 ///
-/// A game in which only one player makes a choice is called a *decision against nature*. For such a game, the function
-/// `decision` builds a different page.
+/// A matrix in which only one player makes a choice can be a *decision against nature*. Its columns are then events
+/// that the player cannot control. For such a game, the function `decision` builds a different page.
 ///
 /// `optimism` is used only on that page, for the Hurwicz criterion. This criterion rates a choice by a weighted average
 /// of its best and its worst result. `optimism` is the weight of the best result.

@@ -58,7 +58,7 @@ impl<'a> Counterparts<'a> {
         let has_same_label = |old, new| self.old.label(old) == self.new.label(new);
         let is_same_count = old.len() == new.len();
         // Try three tests, from the strictest to the loosest. The last test still matches a move if the edit changed
-        // its destination or its label.
+        // its destination or its label, but not both. That test is used only if the node has as many moves as before.
         let tests: [&dyn Fn(MoveId, MoveId) -> bool; 3] = [
             &|old, new| {
                 has_same_head(old, new) && has_same_label(old, new) && self.old.amounts(old) == self.new.amounts(new)

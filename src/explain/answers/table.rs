@@ -22,14 +22,15 @@ const MAX_ROWS: usize = 60;
 /// After the history, the player chooses her moves to keep her regret low. The other players choose their moves to make
 /// her regret as high as possible.
 pub(crate) struct WorstPlay {
-    /// The moves from the start that the play must begin with.
+    /// The moves from the start that the play must begin with. These moves, and those in the field `moves`, are moves
+    /// of the original game.
     pub history: Vec<MoveId>,
     /// The whole play, which begins at the start.
     pub moves: Vec<MoveId>,
     /// The *alternative* to the history's last move. This is the least that the player could pay by choosing another
     /// move at the same node.
     pub alternative: Cost,
-    /// The player's total cost in the play.
+    /// The player's total cost in the play. It is ∞ if `regret` is not finite.
     pub paid: Cost,
     /// The lowest total that the player could have paid by changing one move of the play.
     pub best_alternative: Cost,

@@ -24,7 +24,7 @@ impl ArenaWords<'_> {
     /// Returns the name of a node of `stage`, as the panes show it.
     ///
     /// A stage is the graph that remains after the solver has deleted bad moves. One node of the arena can have several
-    /// *copies* in it. The copies of the node `C` are named `C`, `C′`, `C′′` and so on.
+    /// *copies* in it. The copies of the node `C` are named `C`, `C′`, `C′′`, `C′3`, `C′4` and so on.
     pub fn copy_name(self, stage: &Stage, node: NodeId) -> String {
         self.node(stage.origin(node))
             + &match stage.copy_number(node) {

@@ -15,6 +15,8 @@ pub(crate) struct Question {
 }
 
 /// What a question is about. A `Vec<MoveId>` is always a path that begins at the start of the game.
+///
+/// All node ids and move ids refer to the original game, and not to a graph that the solver builds from it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Subject {
     /// Asks for a list of the questions that can be asked.

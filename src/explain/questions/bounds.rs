@@ -2,8 +2,8 @@
 //!
 //! 1. `worst_case` asks for the player's *worst case*. This is the most that the other players can force the player to
 //!    pay.
-//! 2. `max_paid` asks for the highest amount that a strategy with the least regret can pay. The student calculates this
-//!    limit from the worst case.
+//! 2. `max_paid` asks for an upper limit on what a strategy with the least regret can pay. The student calculates this
+//!    limit from the worst case and the best case. The *best case* is the least that the player can pay.
 //!
 //! The solver needs that limit when it builds a graph that records the amount paid so far. A loop in the game would
 //! make that graph infinite, so the solver stops the graph at the limit.
@@ -70,7 +70,7 @@ impl QuizBuilder<'_> {
         Ok(WorkedQuiz { quiz: Quiz::number(prompt, self.amount(worst), method, traps), solution })
     }
 
-    /// Asks for the highest amount that a strategy with the least regret can pay.
+    /// Asks for an upper limit on what a strategy with the least regret can pay.
     ///
     /// The *safest* strategy is the one that never pays more than the worst case. A strategy that can pay more than the
     /// amount in question has more regret than the safest strategy.

@@ -84,7 +84,7 @@ impl QuizBuilder<'_> {
     }
 
     /// Asks which of the player's moves after the history are deleted. Returns `None` if the player has no choice
-    /// there.
+    /// there, or if an earlier rank deleted a move of the history.
     pub fn deleted(&self) -> Result<Option<WorkedQuiz>, Limit> {
         if self.words.mover(self.words.0.node_after(self.history)) != Some(self.player) {
             return Ok(None);

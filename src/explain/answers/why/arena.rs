@@ -109,7 +109,7 @@ impl<'a> PageBuilder<'a> {
     /// Returns the page about a node's best case and value. The *best case* is the least that the player can pay from
     /// the node, if the other players help.
     ///
-    /// `history` leads to the node. It is `None` if no surviving play reaches the node.
+    /// `history` leads to the node. It is `None` if no surviving play reaches the node before the player has finished.
     fn node(&self, node: NodeId, history: Option<Vec<MoveId>>) -> Result<Page, Limit> {
         let (words, player) = (self.words, self.player);
         let title = format!("{} for {} at rank {}", words.node(node), self.me(), self.rank);

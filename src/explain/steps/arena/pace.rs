@@ -4,15 +4,18 @@
 //! This module works on one `Study` at a time, which is the calculation of one player's regret. The solver has three
 //! main methods for that calculation.
 //!
-//! The first two methods use the *product*. This is a larger copy of the game's graph, whose nodes also record the
-//! amount paid. In it they look for the *attractor* of a limit K. This is the set of nodes from which the player can
-//! keep the regret at K or less.
+//! The first two methods use the *product*. This is a larger copy of the game's graph. Its nodes also record what the
+//! player has paid, and what she could have paid with another choice. In the product, both methods look for the
+//! *attractor* of a limit K. This is the set of nodes from which the player can keep the regret at K or less.
 //!
 //! - **Growing attractor.** The solver builds one attractor. Nodes join it one by one while K rises. The study has at
-//!   most 10 ideas.
+//!   most 10 ideas. Three ideas lead up to the finished product, and four show an example of a join. The last three
+//!   show the start node's join, the later joins, and the regret.
 //! - **Binary search.** The solver builds a new attractor for each K that it tries. The study has at most 12 ideas.
-//! - **Sweeps.** The solver makes backward passes, called *sweeps*, over the game's own graph. The study has fewer
-//!   ideas than with the other methods.
+//!   Three ideas lead up to the finished product, and one shows the early tries. Seven show one attractor in detail.
+//!   The last shows the late tries and the regret.
+//! - **Sweeps.** The solver makes backward passes, called *sweeps*, over the graph of the moves that are not deleted.
+//!   The study has fewer ideas than with the binary search.
 //!
 //! When a step uses a technical term for the first time, the study gets one extra idea that introduces the term.
 
@@ -154,8 +157,9 @@ impl IdeaSplitter {
         let has_choice = has_choice(study.view.graph(), study.view.player);
         Self {
             explained_before,
-            // Every study explains the term "regret". It explains the term "best case" only if the player has a choice,
-            // because otherwise the user does not see the steps about best cases.
+            // The very first study explains the term "regret", so that term always counts as explained here. A study
+            // can explain the term "best case" only if the player has a choice. Otherwise the user does not see the
+            // steps about best cases.
             explained: ExplainedTerms {
                 regret: true,
                 best_case: explained_before.best_case || has_choice,

@@ -42,7 +42,7 @@ impl KnownValue {
 
 /// The product as it is known at one step.
 ///
-/// Before the product, the solver builds a simpler graph, called the *graph of utility*. Its nodes are pairs (game
+/// Before the product, the solver may build a simpler graph, called the *graph of utility*. Its nodes are pairs (game
 /// node, amount paid). Until the solver begins the product, this type shows that simpler graph.
 #[derive(Clone, Copy)]
 pub(crate) struct ProductAtStep<'a> {
@@ -184,8 +184,8 @@ impl<'a> ProductAtStep<'a> {
     /// Returns what is known at this step about a node's value.
     ///
     /// During the binary search, each attractor tells us something. If it contains the node, the value is at most its
-    /// K. If it is finished and does not contain the node, the value is above its K. Every value is the regret of some
-    /// target, so the value is known exactly when only one such regret lies between these two bounds.
+    /// K. If it is finished and does not contain the node, the value is above its K. Every finite value is the regret
+    /// of some target. So the value equals the upper bound if no such regret lies strictly between the two bounds.
     pub fn known_value(self, node: NodeId) -> KnownValue {
         let Some(analysis) = self.pipeline.analysis.as_ref().filter(|_| self.stamps.product_finished <= self.step)
         else {

@@ -23,9 +23,10 @@ pub(crate) struct RankRecord {
     /// For each move of the arena, whether it survives.
     pub statuses: Arc<MoveStatuses>,
     /// A sentence for the user about the loops that survive. It says that a player may repeat a loop, but not forever.
-    /// It is `None` if no such loop survives.
+    /// It is `None` if no such loop survives, or if the solver did not build the whole graph of the surviving plays.
     pub(super) loops: Option<Sentence>,
-    /// The surviving play, if there is exactly one.
+    /// The surviving play, if there is exactly one. It is also `None` if the solver did not build the whole graph of
+    /// the surviving plays.
     pub(super) only_play: Option<Vec<MoveId>>,
     /// One surviving play, which is drawn on the map if the game is played on a map of tiles. It is empty for other
     /// games.

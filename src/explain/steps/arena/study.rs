@@ -91,7 +91,7 @@ impl<'a> StudyAtStep<'a> {
     /// paid, best alternative). The *best alternative* is the lowest total that the player could have paid by changing
     /// one earlier move.
     ///
-    /// The solver first builds a simpler graph, whose nodes are only (game node, amount paid). Until the product
+    /// The solver may first build a simpler graph, whose nodes are only (game node, amount paid). Until the product
     /// exists, this method returns that simpler graph. It returns `None` if neither graph exists at this step.
     pub fn product(self) -> Option<ProductAtStep<'a>> {
         let RunningEngine::Attractors(pipeline) = self.work()? else { return None };

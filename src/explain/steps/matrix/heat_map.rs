@@ -105,7 +105,7 @@ impl<'a> HeatMap<'a> {
         let kept_profiles = cells.filter_map(|cell| rank_results.profile_index(player, cell.1));
         let mut own = bands(lines, max_bands[0], &kept_lines.collect_vec());
         // Let every band whose member is not fixed by `is_kept` show its best strategy. That is the strategy whose
-        // worst (highest) regret is lowest. So if a band contains a surviving strategy, the user sees it.
+        // worst (highest) regret is lowest. So if such a band contains a surviving strategy, the user sees one.
         for band in own.iter_mut().filter(|band| !band.is_kept) {
             band.place = lowest_among(band.places.clone()).unwrap_or(band.place);
             band.line = lines[band.place];
@@ -148,8 +148,8 @@ impl<'a> HeatMap<'a> {
         self.exact_maximum(band).map(|maximum| format_number(&Number::exact(maximum.clone())))
     }
 
-    /// Returns one flag for each of the player's bands, which says whether the band contains a surviving strategy. All
-    /// flags are `false` until the player's regret is known.
+    /// Returns one flag for each of the player's bands, which says whether the strategy that the band shows survives.
+    /// All flags are `false` until the player's regret is known.
     pub fn surviving(&self) -> Vec<bool> {
         let least = self.progress.has_regret.then(|| self.rank_results.regret(self.player));
         self.own.iter().map(|band| least.is_some() && self.exact_maximum(band) == least.as_ref()).collect()

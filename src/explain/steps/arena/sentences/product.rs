@@ -149,8 +149,8 @@ pub(super) fn final_regrets(study: StudyAtStep) -> Option<Sentence> {
     Some(opening.then(rule).then(example).then(cut))
 }
 
-/// Returns a sentence that says how to calculate the regret at a target. If the product has a target, also returns an
-/// example.
+/// Returns a sentence that says how to calculate the regret at a target, together with an example. If the product has
+/// no target, the sentence says so instead, and there is no example.
 fn regret_at_targets(study: StudyAtStep) -> Option<(Sentence, Option<Sentence>)> {
     let (me, shown) = (study.player_name(), study.product()?);
     let Some((regret, node)) = shown.worst_target() else {

@@ -1,4 +1,6 @@
-//! Writes the sentences that explain a *sweep*, which the solver uses to find a player's regret in a large game.
+//! Writes the sentences that explain a *sweep*, which is one way to find a player's regret. The solver uses sweeps if
+//! the game is large, or if the user asks for them. It also uses them if it must assume that a player leaves every loop
+//! in the end.
 //!
 //! A sweep works backward from the end of the game, and finds the *worst case* of each node of the game's graph. The
 //! worst case is the most that the other players can force the player to pay from that node on.
