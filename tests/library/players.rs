@@ -198,3 +198,8 @@ fn mistakes_about_the_players_name_their_cause() {
             .contains("one number for each player")
     );
 }
+
+#[test]
+fn the_limit_on_players_has_both_of_its_public_names() {
+    assert_eq!([general::Player::MAX, general::Player::MOST], [8, 8]);
+}

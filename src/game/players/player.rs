@@ -9,6 +9,8 @@ pub struct Player(u8);
 impl Player {
     /// The most players that a game can have.
     pub const MAX: usize = 8;
+    /// Another name for [`Self::MAX`].
+    pub const MOST: usize = Self::MAX;
     /// Player 1.
     pub const ONE: Self = Self(0);
     /// Player 2.
