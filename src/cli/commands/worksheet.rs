@@ -5,7 +5,7 @@ use crate::cli::arguments::{OutputArgs, WorksheetArgs};
 use crate::cli::failure::Failure;
 use crate::cli::output::print_to_stderr;
 use crate::cli::progress::with_progress;
-use crate::handouts::print::{fits_on_paper, game_on_paper};
+use crate::handouts::print::fits_on_paper;
 use crate::handouts::worksheet::{WorksheetRequest, Worksheets};
 use crate::solve::Control;
 
@@ -38,12 +38,11 @@ pub(super) fn write_worksheets(
             &"This game is too large for paper, so the sheet shows only a part of it. Make sure that its description gives all the rules.",
         );
     }
-    let picture = |game: &_| game_on_paper(game, markup);
-    let Some((key, key_markup)) = key else { return output.write_document(&sheets.with_key(&picture), markup) };
+    let Some((key, key_markup)) = key else { return output.write_document(&sheets.with_key(markup), markup) };
     // The key is written first, because only the key shows the random seed of the exercises. If writing the key failed
     // after the worksheet was written, nobody could generate the answers again.
     key.write_document(&sheets.key(), key_markup)?;
-    output.write_document(&sheets.without_key(&picture), markup)
+    output.write_document(&sheets.without_key(markup), markup)
 }
 
 /// Checks that the worksheet and the answer key are different files, and that both can be written.

@@ -9,13 +9,10 @@ use itertools::Itertools;
 
 use self::questions::{PaperExercise, PaperQuestion};
 use crate::game::Game;
-use crate::handouts::documents::{Block, Document, TextItem};
+use crate::handouts::documents::{Block, Document, Markup, TextItem};
+use crate::handouts::print::game_on_paper;
 use crate::solve::{Control, Limit};
 use crate::teach::{Exercise, Homework, Level};
-
-/// A function that draws a game for a sheet. It returns blocks, which are parts of a document, such as pictures and
-/// tables.
-pub(crate) type GamePicture<'a> = &'a dyn Fn(&Game) -> Vec<Block>;
 
 /// The worksheets that a lecturer has asked for.
 pub(crate) struct WorksheetRequest {
@@ -110,15 +107,15 @@ impl Worksheets {
         self.sheets.iter().flatten().map(|exercise| &*exercise.game)
     }
 
-    /// Returns one document with all the sheets, followed by the key.
-    pub fn with_key(&self, picture: GamePicture) -> Document {
-        self.document("Iterated regret", [self.questions(picture), self.answers()].concat())
+    /// Returns one document with all the sheets, followed by the key. The games are drawn in the way that suits `markup`.
+    pub fn with_key(&self, markup: Markup) -> Document {
+        self.document("Iterated regret", [self.questions(markup), self.answers()].concat())
     }
 
     /// Returns the sheets without the key. The sheets do not show the random seed, so a student cannot use it to
     /// generate the key.
-    pub fn without_key(&self, picture: GamePicture) -> Document {
-        self.document("Iterated regret", self.questions(picture))
+    pub fn without_key(&self, markup: Markup) -> Document {
+        self.document("Iterated regret", self.questions(markup))
     }
 
     /// Returns the key without the sheets.
@@ -142,7 +139,7 @@ impl Worksheets {
     }
 
     /// Returns the blocks of each student's sheet.
-    fn questions(&self, picture: GamePicture) -> Vec<Vec<Block>> {
+    fn questions(&self, markup: Markup) -> Vec<Vec<Block>> {
         let part = |(student, sheet): (usize, &Vec<PaperExercise>)| {
             let mut blocks = vec![Block::Title(format!("Iterated regret: {}", self.name(student))), Block::NameLine];
             for (exercise, number) in sheet.iter().zip(1..) {
@@ -151,7 +148,7 @@ impl Worksheets {
                 let task = [
                     vec![Block::Section(exercise.heading(number))],
                     exercise.introduction.iter().cloned().map(Block::Paragraph).collect(),
-                    picture(game),
+                    game_on_paper(game, markup),
                     vec![Block::list(prompts, true)],
                 ];
                 // Keep each exercise together on one page. The first exercise is an exception: if it moved to a new
