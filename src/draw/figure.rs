@@ -7,9 +7,9 @@
 //! through the game. A move or a play *survives* if it has not been deleted. A node's *owner* is the player who chooses
 //! the move there.
 
-use super::plot::{Colour, text_cells};
 use itertools::Itertools;
 
+use super::plot::{Colour, text_cells};
 use crate::game::display::bracketed;
 use crate::game::{Player, PlayerSet};
 use crate::solve::MoveStatus;
@@ -123,20 +123,20 @@ impl Shape {
     ///
     /// If the node is a target for some players but not for all, a star and their numbers follow, as in `A★2`.
     pub fn text(&self) -> String {
-        let star = self.star().filter(|_| !self.is_shared_target());
-        self.marked_name() + &star.unwrap_or_default()
+        self.marked_name() + &self.star_with_numbers().unwrap_or_default()
     }
 
-    /// Returns whether the node is a target of all the players.
-    pub fn is_shared_target(&self) -> bool {
-        self.target.is_some_and(PlayerSet::is_everyone)
+    /// Returns a sign such as `★13` if the node is a target of only some players, here Players 1 and 3. Otherwise
+    /// returns `None`.
+    pub fn star_with_numbers(&self) -> Option<String> {
+        let target = self.target.filter(|target| !target.is_everyone())?;
+        Some(format!("★{}", target.iter().map(Player::number).format("")))
     }
 
     /// Returns the sign of a target, or `None` for any other node. The sign is `★` for a target of all the players, and
     /// `★13` for a target of only Players 1 and 3.
     pub fn star(&self) -> Option<String> {
-        let numbers = self.target?.iter().filter(|_| !self.is_shared_target()).map(Player::number);
-        Some(format!("★{}", numbers.format("")))
+        self.target.map(|_| self.star_with_numbers().unwrap_or_else(|| "★".to_owned()))
     }
 }
 

@@ -114,7 +114,7 @@ fn edge_game_attributes(arena: &Arena, mv: MoveId) -> Vec<Attribute> {
 
 /// Returns the attributes that tell Graphviz how to draw a node.
 fn node_style_attributes(shape: &Shape) -> Vec<Attribute> {
-    let whose = shape.star().filter(|_| !shape.is_shared_target()).map(|star| format!(" {star}")).unwrap_or_default();
+    let whose = shape.star_with_numbers().map(|star| format!(" {star}")).unwrap_or_default();
     let text = format!("{}{}{whose}\n{}", if shape.is_start { "» " } else { "" }, shape.marked_name(), shape.note);
     let outline = match shape.owner {
         Some(Player::ONE) => "ellipse",

@@ -19,6 +19,7 @@ mod sketch;
 mod tree;
 
 pub(crate) use self::line_grid::LineGrid;
+pub(crate) use self::lines::position;
 pub(crate) use self::looks::{EdgeLook, GraphScene, MoveSign, NodeLook, NodeState, Stroke};
 pub(crate) use self::neighbourhood::{DrawnMove, Excerpt, Neighbourhood, is_small_enough_for_detail};
 pub(crate) use self::overview::Overview;
@@ -26,4 +27,3 @@ pub(crate) use self::paint::paint;
 pub(crate) use self::picture::{GraphPicture, node_text};
 pub(crate) use self::shades::LOCATOR_SIZE;
 pub(crate) use self::tree::{Occurrence, TreePicture, unfold};
-pub(crate) use lines::position;
